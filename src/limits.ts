@@ -1,0 +1,11 @@
+// The stated limits of impdb. Passing one is a diagnostic of kind `limit`.
+
+export const MAX_SOURCE_BYTES = 8 * 1024 * 1024;
+
+/** Applies to blocks, and separately to one expression's brackets and prefix operators. */
+export const MAX_NESTING = 500;
+
+/** With `MAX_NESTING`, this bounds the tree's depth, so that every pass over it may recurse. */
+export const MAX_OPERATORS = 2048;
+
+export const MAX_CELLS = 50_000_000;

@@ -1,0 +1,64 @@
+// Errors and warnings as data.
+
+import type { Source, Span } from "./source.ts";
+
+export type ErrorKind =
+  | "syntax"
+  | "undeclared-variable"
+  | "already-declared"
+  | "type-mismatch"
+  | "index-out-of-bounds"
+  | "division-by-zero"
+  | "negative-exponent"
+  | "overflow"
+  | "empty-collection"
+  | "length-mismatch"
+  | "invalid-size"
+  | "infinite-loop"
+  | "limit";
+
+/** A warning of an error that is certain to come takes that error's kind; these are the others. */
+export type WarningKind = "grouping" | "unguarded-index" | "declaration-in-loop" | "literal-wraps";
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly kind: ErrorKind | WarningKind;
+  readonly message: string;
+  readonly source: Source;
+  readonly span: Span;
+  /** A few words beside the caret, such as the values involved. */
+  readonly label?: string | undefined;
+  readonly hint?: string | undefined;
+}
+
+/** What a diagnostic says, apart from its kind and place. */
+export type Wording = Pick<Diagnostic, "message" | "label" | "hint">;
+
+/** Carries a diagnostic out of a deep parse or evaluation. */
+export class Failure extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(kind: ErrorKind, source: Source, span: Span, wording: Wording) {
+    super(wording.message);
+    this.diagnostic = { severity: "error", kind, source, span, ...wording };
+  }
+}
+
+/** Turns down what a user asked for, with a message fit to show them. */
+export class Refusal extends Error {}
+
+/** For `catch`: the diagnostic of a failure. Anything else is a fault of impdb, and goes on up. */
+export function diagnosticOf(thrown: unknown): Diagnostic {
+  if (thrown instanceof Failure) return thrown.diagnostic;
+  throw thrown;
+}
+
+/** For `catch`: what to tell the user about a failure or a refusal. Anything else goes on up. */
+export function complaintOf(thrown: unknown): string {
+  return thrown instanceof Refusal ? thrown.message : summarize(diagnosticOf(thrown));
+}
+
+/** The message and its hint on one line. */
+export function summarize({ message, hint }: Diagnostic): string {
+  return hint ? `${message}; ${hint}` : message;
+}

@@ -1,0 +1,54 @@
+// The one renderer of diagnostics: the message, the place, the source line and a caret.
+
+import type { Diagnostic } from "./diagnostic.ts";
+import { lineSpan, positionAt, type Source, type Span } from "./source.ts";
+import { cellWidth, printable } from "./text.ts";
+
+/** Colours a piece of text by its role. */
+export type Paint = (role: "error" | "warning" | "frame" | "strong", text: string) => string;
+
+export interface RenderOptions {
+  /** How many steps were done when the error was met. */
+  readonly step?: number | undefined;
+  readonly paint?: Paint | undefined;
+}
+
+/** How much of a long line is kept on each side of the span, and of the span itself. */
+const CONTEXT = 60;
+
+export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions = {}): string {
+  const { severity, kind, message, source, span, label, hint } = diagnostic;
+  const paint = options.paint ?? ((_, text) => text);
+  const line = String(positionAt(source, span.start).line);
+  const margin = " ".repeat(line.length);
+  const { before, marked, after } = excerpt(source, span);
+  const carets = "^".repeat(Math.max(1, cellWidth(marked))) + (label ? ` ${printable(label)}` : "");
+  const step = options.step === undefined ? "" : `, step ${options.step}`;
+  return [
+    `${paint(severity, `${severity}[${kind}]`)}: ${paint("strong", printable(message))}`,
+    `${margin}${paint("frame", "-->")} ${placeOf(source, span)}${step}`,
+    paint("frame", `${margin} |`),
+    `${paint("frame", `${line} |`)} ${before}${marked}${after}`.trimEnd(),
+    `${paint("frame", `${margin} |`)} ${" ".repeat(cellWidth(before))}${paint(severity, carets)}`,
+    ...(hint ? [`${paint("frame", `${margin} =`)} ${paint("strong", "hint")}: ${printable(hint)}`] : []),
+  ].join("\n");
+}
+
+/** As in `sort.limp:12:16`. */
+export function placeOf(source: Source, span: Span): string {
+  const { line, column } = positionAt(source, span.start);
+  return `${printable(source.name)}:${line}:${column}`;
+}
+
+function excerpt(source: Source, span: Span): Record<"before" | "marked" | "after", string> {
+  const line = lineSpan(source, positionAt(source, span.start).line);
+  const start = Math.max(line.start, span.start - CONTEXT);
+  const markEnd = Math.min(span.end, line.end, span.start + CONTEXT);
+  const end = Math.min(line.end, markEnd + CONTEXT);
+  const piece = (from: number, to: number): string => printable(source.text.slice(from, to));
+  return {
+    before: (start > line.start ? "…" : "") + piece(start, span.start),
+    marked: piece(span.start, markEnd),
+    after: piece(markEnd, end) + (end < line.end ? "…" : ""),
+  };
+}
