@@ -1,0 +1,105 @@
+// IMPure, by Giuseppe Colavito: integers, booleans and arrays.
+
+import {
+  after,
+  assignment,
+  commandTarget,
+  declaration,
+  ifOrWhile,
+  skip,
+  store,
+  terminated,
+} from "../syntax/commands.ts";
+import { type Dialect, SYMBOLIC_COMPARISONS, words } from "../syntax/dialect.ts";
+import { accepting, aexp, bexp, eitherExp } from "../syntax/expressions.ts";
+import type { Parser } from "../syntax/parser.ts";
+import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+
+const reference = `\
+command = "skip" ";"
+        | "if" "(" bexp ")" block [ "else" block ] [ ";" ]
+        | "while" "(" bexp ")" block [ ";" ]
+        | "int" NAME "=" aexp ";" | "bool" NAME "=" bexp ";"
+        | "array" NAME "=" aexp ";"
+        | NAME "=" ( aexp | bexp ) ";" | NAME "[" aexp "]" "=" aexp ";"
+block   = "{" { command } "}"
+aexp    = term { ( "+" | "-" ) term }
+term    = factor { "*" factor }
+factor  = INT | NAME | "-" NAME | NAME "[" aexp "]" | "(" aexp ")"
+bexp    = bterm { "or" bterm }
+bterm   = bfact { "and" bfact }
+bfact   = "True" | "False" | NAME | "not" bexp | "(" bexp ")"
+        | aexp ( "<" | "<=" | ">" | ">=" | "==" | "!=" ) aexp`;
+
+function command(parser: Parser): Command {
+  const compound = ifOrWhile(parser);
+  if (!compound) return terminated(parser, skip(parser) ?? declare(parser) ?? assign(parser));
+  parser.accept(";");
+  return compound;
+}
+
+function declare(parser: Parser): SimpleCommand | undefined {
+  const start = parser.token;
+  if (parser.acceptBeforeName("int")) return declaration(parser, start, () => after(parser, "=", aexp));
+  if (parser.acceptBeforeName("bool")) return declaration(parser, start, () => after(parser, "=", bexp));
+  if (!parser.acceptBeforeName("array")) return undefined;
+  return declaration(parser, start, ({ span }) => {
+    parser.expect("=", "IMPure declares an array by its size, as in `array a = 5;`");
+    const size = aexp(parser);
+    return { kind: "zeros", span: parser.spanFrom(span), size, minimum: 0 };
+  });
+}
+
+function assign(parser: Parser): SimpleCommand {
+  const target = commandTarget(parser);
+  if (parser.at("[")) return store(parser, target, "=");
+  parser.expect("=");
+  return assignment(parser, target, accepting(eitherExp(parser), ["int", "bool"]), "keep");
+}
+
+function factor(parser: Parser): Expression | undefined {
+  const start = parser.token;
+  if (!parser.acceptBeforeName("-")) return undefined;
+  const operand = parser.variable("int");
+  if (parser.at("[")) {
+    const hint = `write \`(0 - ${operand.name}[...])\``;
+    throw parser.error(parser.spanFrom(start), { message: "IMPure has no `-` before a cell", hint });
+  }
+  return { kind: "negate", span: parser.spanFrom(start), operand };
+}
+
+export const impure: Dialect = {
+  id: "impure",
+  name: "IMPure",
+  extension: ".pure",
+  lexicon: {
+    reserved: words("if else while skip True False not and or"),
+    keywords: words("int bool array"),
+    names: { pattern: /^\w+$/, rule: "a name has plain letters, digits and `_`", digits: true },
+  },
+  spelling: { ...SYMBOLIC_COMPARISONS, true: ["True"], false: ["False"], and: ["and"], or: ["or"], not: ["not"] },
+  grammar: {
+    products: ["*"],
+    sumsGroup: "left",
+    shortCircuit: true,
+    notTakes: "rest",
+    bareBooleans: true,
+    emptyBlocks: true,
+    blockOpeners: ["{"],
+    blockClosers: ["}"],
+    command,
+    factor,
+  },
+  advice: {
+    declare: "declare it first, as in `int NAME = 0;`",
+    assign: "NAME = 1;",
+    use: { array: "an array is read and written a cell at a time, as in `NAME[0]`" },
+  },
+  reference,
+  samples: [
+    "int i = 0; array squares = 5;",
+    "while (i < 5) { squares[i] = i * i; i = i + 1; }",
+    "bool big = squares[4] > 10;",
+    "big and i == 5",
+  ],
+};

@@ -1,0 +1,197 @@
+// The command grammar that the dialects share: sequences, blocks, `if` and `while`, and recovery from errors.
+
+import { diagnosticOf } from "../source/diagnostic.ts";
+import { joinSpans, type Span } from "../source/source.ts";
+import { aexp, bexp, enclosed } from "./expressions.ts";
+import type { Token } from "./lexer.ts";
+import { isTelling, onOneLine } from "./mistakes.ts";
+import type { Parser } from "./parser.ts";
+import {
+  ALL_TYPES,
+  type AssignMode,
+  type Block,
+  type Command,
+  type Expression,
+  type SimpleCommand,
+  type Test,
+  type Variable,
+} from "./tree.ts";
+
+/** More errors than this are mostly echoes of the first ones. */
+export const MAX_ERRORS = 20;
+
+/** Commands, up to the end of the text or of the block. `rule` may read something that is no command. */
+export function sequence(
+  parser: Parser,
+  rule: (parser: Parser) => Command | undefined = parser.dialect.grammar.command,
+): Command[] {
+  const commands: Command[] = [];
+  while (!parser.atEnd() && !atBlockEnd(parser)) {
+    const start = parser.token;
+    parser.commandStart = start;
+    try {
+      const command = rule(parser);
+      if (command) commands.push(command);
+    } catch (thrown) {
+      const diagnostic = diagnosticOf(thrown);
+      if (!parser.options.recover || diagnostic.kind === "limit" || parser.errors.length >= MAX_ERRORS) throw thrown;
+      parser.errors.push(diagnostic);
+      skipCommand(parser, start);
+    }
+  }
+  return commands;
+}
+
+export function atBlockEnd(parser: Parser): boolean {
+  return parser.dialect.grammar.blockClosers.some((text) => parser.at(text));
+}
+
+/** Skips the rest of a command that has an error, but still looks for errors inside its blocks. */
+function skipCommand(parser: Parser, start: Token): void {
+  const { blockOpeners } = parser.dialect.grammar;
+  // The semicolons of a `for` header do not end the command.
+  let inHeader = start.text === "for";
+  while (!parser.atEnd() && !atBlockEnd(parser)) {
+    const inList = ["=", ":="].includes(parser.previous.text);
+    const { text } = parser.advance();
+    if (text === ";" && !inHeader) return;
+    if (!blockOpeners.includes(text)) continue;
+    inHeader = false;
+    if (inList) while (!parser.atEnd() && !parser.at(";")) parser.advance();
+    else if (skipBlocks(parser)) return;
+  }
+}
+
+/** Reads a block that has been opened, and says whether its command ends with it. */
+function skipBlocks(parser: Parser): boolean {
+  do parser.nested("blocks", sequence);
+  while (atBlockEnd(parser) && parser.advance().text === "else");
+  if (parser.at("else")) return false;
+  const tail = ["until", "while"].some((text) => parser.at(text)) && onOneLine(parser, parser.previous, parser.token);
+  return parser.accept(";") || !tail;
+}
+
+/** Takes the `;` that ends a command. A missing one is pointed at where it belongs. */
+export function semicolon(parser: Parser): void {
+  if (parser.accept(";") || (parser.options.typed && parser.atEnd())) return;
+  const { previous, token } = parser;
+  const midLine = onOneLine(parser, previous, token) && !parser.atEnd() && !atBlockEnd(parser);
+  if (isTelling(parser) || (midLine && token.kind !== "word")) throw parser.unexpected([";"]);
+  if (midLine) {
+    const failure = parser.unexpected([";"]);
+    if (failure.diagnostic.hint) throw failure;
+  }
+  const span = { start: previous.end, end: previous.end };
+  const failure = parser.error(span, { message: "this command needs a `;` at its end", label: "add `;` here" });
+  // Within a line, what follows is as likely to be more of this command as the next one.
+  if (midLine) throw failure;
+  parser.report(failure);
+}
+
+/** Ends a simple command. Its span takes in the `;`. */
+export function terminated(parser: Parser, command: SimpleCommand): SimpleCommand {
+  semicolon(parser);
+  return { ...command, span: parser.spanFrom(command.span) };
+}
+
+/** `"{" { command } "}"` */
+export function block(parser: Parser): Block {
+  const open = parser.token;
+  const { name, grammar } = parser.dialect;
+  parser.expect("{", `${name} needs braces around every block, even of one command`);
+  if (!grammar.emptyBlocks && parser.at("}")) {
+    const wording = { message: `a block cannot be empty in ${name}`, hint: "put `skip` in it" };
+    parser.report(parser.error(joinSpans(open, parser.token), wording));
+  }
+  const commands = parser.nested("blocks", sequence);
+  if (!parser.accept("}")) throw parser.error(open, { message: "this `{` is never closed", hint: "add its `}`" });
+  return commands;
+}
+
+/** `keyword "(" bexp ")"` */
+export function parenthesizedTest(parser: Parser, keyword: string): Test {
+  const start = parser.token;
+  parser.expect(keyword);
+  if (!parser.at("(")) throw parser.unexpected(["("], "the condition goes in parentheses");
+  const condition = enclosed(parser, "(", bexp, ")");
+  return { kind: "test", span: parser.spanFrom(start), condition };
+}
+
+/** A condition that is a step of its own, as in the middle of a `for` header. */
+export function bareTest(parser: Parser): Test {
+  const condition = bexp(parser);
+  return { kind: "test", span: condition.span, condition };
+}
+
+/** `block [ "else" block ]`, after the test of an `if`. */
+export function branches(parser: Parser, test: Test): Command {
+  const consequent = block(parser);
+  let alternative: Block = [];
+  if (parser.accept("else")) {
+    if (parser.at("if")) {
+      const message = `${parser.dialect.name} has no \`else if\``;
+      const hint = "put the second `if` in braces: `else { if ... }`";
+      throw parser.error(joinSpans(parser.previous, parser.token), { message, hint });
+    }
+    alternative = block(parser);
+  }
+  return { kind: "if", span: parser.spanFrom(test.span), test, consequent, alternative };
+}
+
+/** `if` or `while` with parentheses and braces, if one is next. */
+export function ifOrWhile(parser: Parser): Command | undefined {
+  if (parser.at("if")) return branches(parser, parenthesizedTest(parser, "if"));
+  if (!parser.at("while")) return undefined;
+  const test = parenthesizedTest(parser, "while");
+  const body = block(parser);
+  return { kind: "loop", span: parser.spanFrom(test.span), keyword: "while", test, body };
+}
+
+export function skip(parser: Parser): SimpleCommand | undefined {
+  return parser.accept("skip") ? { kind: "skip", span: parser.spanFrom(parser.previous) } : undefined;
+}
+
+/** The name that starts a command, before it is known what the command needs of it. */
+export function commandTarget(parser: Parser): Variable {
+  if (!parser.isName()) throw parser.unexpected("a command");
+  return parser.variable(...ALL_TYPES);
+}
+
+/** `NAME rest` after a declaration's keyword at `start`. */
+export function declaration(parser: Parser, start: Span, rest: (target: Variable) => Expression): SimpleCommand {
+  const target = parser.variable(...ALL_TYPES);
+  const value = rest(target);
+  return { kind: "declare", span: parser.spanFrom(start), target, value };
+}
+
+/** `operator rule` */
+export function after(parser: Parser, operator: string, rule: (parser: Parser) => Expression): Expression {
+  parser.expect(operator, "a declaration gives its variable a first value");
+  return rule(parser);
+}
+
+/** `"[" aexp "]" operator aexp`, after the array's name. */
+export function store(parser: Parser, array: Variable, operator: string): SimpleCommand {
+  const index = enclosed(parser, "[", aexp, "]");
+  parser.expect(operator);
+  const value = aexp(parser);
+  return { kind: "store", span: parser.spanFrom(array.span), target: { ...array, accepts: ["array"] }, index, value };
+}
+
+/** The assignment of a value that has just been read. */
+export function assignment(parser: Parser, target: Variable, value: Expression, mode: AssignMode): SimpleCommand {
+  return { kind: "assign", span: parser.spanFrom(target.span), target, value, mode };
+}
+
+/** `"++" | "--"` after a counter's name, if one is next. */
+export function bump(parser: Parser, target: Variable, mode: AssignMode): SimpleCommand | undefined {
+  if (!parser.accept("++") && !parser.accept("--")) return undefined;
+  const value: Expression = {
+    kind: "arithmetic",
+    span: parser.spanFrom(target.span),
+    operator: parser.previous.text === "++" ? "+" : "-",
+    left: { ...target, accepts: ["int"] },
+    right: { kind: "integer", span: parser.spanFrom(parser.previous), value: 1, wraps: false },
+  };
+  return assignment(parser, target, value, mode);
+}

@@ -1,0 +1,202 @@
+// The expression grammar that the dialects share.
+//
+// A `(` may open a number or a condition. Rather than try both, the boolean rules let a number pass
+// up through them, and whoever needs a condition checks for one afterwards.
+
+import { type ArithmeticOperator, type Comparison, parseInteger } from "../runtime/integer.ts";
+import { joinSpans, type Span } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import { respell } from "./mistakes.ts";
+import type { Parser } from "./parser.ts";
+import type { CollectionType, Expression, Query, Type } from "./tree.ts";
+import { typesOf, ungrouped } from "./walk.ts";
+
+const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
+
+export function aexp(parser: Parser): Expression {
+  parser.resetOperators();
+  return sum(parser);
+}
+
+export function bexp(parser: Parser): Expression {
+  return asCondition(parser, eitherExp(parser));
+}
+
+/** `aexp | bexp`. A name alone comes back as an integer. */
+export function eitherExp(parser: Parser): Expression {
+  parser.resetOperators();
+  return disjunction(parser);
+}
+
+/** If the expression is a name alone, perhaps in parentheses, lets it have any of the given types. */
+export function accepting(node: Expression, accepts: readonly Type[]): Expression {
+  if (node.kind === "group") return { ...node, operand: accepting(node.operand, accepts) };
+  return node.kind === "variable" ? { ...node, accepts } : node;
+}
+
+/** `keyword NAME`, if that is next. */
+export function query(parser: Parser, keyword: string, query: Query, ...accepts: Type[]): Expression | undefined {
+  const start = parser.token;
+  if (!parser.acceptBeforeName(keyword)) return undefined;
+  const operand = parser.variable(...accepts);
+  return { kind: "query", span: parser.spanFrom(start), query, operand };
+}
+
+/** `open aexp { "," aexp } close` */
+export function list(parser: Parser, type: "array" | "set"): Expression {
+  const start = parser.token;
+  const [open, close] = type === "array" ? ["[", "]"] : ["{", "}"];
+  parser.expect(open);
+  if (parser.at(close)) throw parser.unexpected("a number or a name", "a list needs at least one member");
+  const elements = [aexp(parser)];
+  while (parser.accept(",")) elements.push(aexp(parser));
+  if (!parser.accept(close)) throw parser.unexpected([",", close]);
+  return { kind: "list", span: parser.spanFrom(start), type, elements };
+}
+
+export function emptyCollection(type: CollectionType, span: Span): Expression {
+  return { kind: "list", span, type, elements: [] };
+}
+
+/** `open rule close` */
+export function enclosed(
+  parser: Parser,
+  open: string,
+  rule: (parser: Parser) => Expression,
+  close: string,
+): Expression {
+  parser.expect(open);
+  const inner = rule(parser);
+  parser.expect(close);
+  return inner;
+}
+
+function disjunction(parser: Parser): Expression {
+  return logic(parser, "or");
+}
+
+/** `bterm { or bterm }`, where `bterm = bfact { and bfact }`. */
+function logic(parser: Parser, operator: "and" | "or"): Expression {
+  const { spelling, grammar } = parser.dialect;
+  let left = operator === "or" ? logic(parser, "and") : booleanFactor(parser);
+  while (spelling[operator].some((text) => parser.at(text))) {
+    left = asCondition(parser, left);
+    parser.advance();
+    parser.countOperator();
+    const right = asCondition(parser, operator === "or" ? logic(parser, "and") : booleanFactor(parser));
+    const span = joinSpans(left.span, right.span);
+    left = { kind: "logic", span, operator, shortCircuit: grammar.shortCircuit, left, right };
+  }
+  return left;
+}
+
+function booleanFactor(parser: Parser): Expression {
+  const { grammar } = parser.dialect;
+  const start = parser.token;
+  if (parser.acceptSpelling("true")) return { kind: "boolean", span: parser.spanFrom(start), value: true };
+  if (parser.acceptSpelling("false")) return { kind: "boolean", span: parser.spanFrom(start), value: false };
+  if (parser.acceptSpelling("not")) {
+    const operand = parser.nested("expressions", grammar.notTakes === "rest" ? disjunction : booleanFactor);
+    return { kind: "not", span: parser.spanFrom(start), operand: asCondition(parser, operand) };
+  }
+  const first = grammar.booleanFactor?.(parser) ?? (parser.at("(") ? group(parser, disjunction) : undefined);
+  if (first && isCondition(first)) return first;
+
+  const left = sum(parser, first);
+  const operator = COMPARISONS.find((each) => parser.acceptSpelling(each));
+  if (!operator) return left;
+  parser.countOperator();
+  const right = sum(parser);
+  if (COMPARISONS.some((each) => parser.at(parser.dialect.spelling[each][0]))) {
+    const hint = `join two comparisons with \`${parser.dialect.spelling.and[0]}\``;
+    throw parser.error(parser.token, { message: "comparisons cannot be chained", hint });
+  }
+  return { kind: "compare", span: joinSpans(left.span, right.span), operator, left, right };
+}
+
+function isCondition(node: Expression): boolean {
+  return typesOf(node)[0] === "bool";
+}
+
+function asCondition(parser: Parser, node: Expression): Expression {
+  if (isCondition(node)) return node;
+  const { dialect } = parser;
+  const inner = ungrouped(node);
+  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ["bool"]);
+
+  const closers = [")", ";", "then", ...dialect.spelling.and, ...dialect.spelling.or];
+  if (!parser.atEnd() && !closers.some((text) => parser.at(text))) throw parser.unexpected("a comparison");
+  const text = oneLine(parser.source.text.slice(inner.span.start, inner.span.end), 40);
+  const compare = `compare it with something, as in \`${text} ${dialect.spelling["!="][0]} 0\``;
+  if (inner.kind !== "variable") {
+    throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
+  }
+  const hint = respell(dialect, text) ?? dialect.advice.use.bool?.replaceAll("NAME", text) ?? compare;
+  throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
+}
+
+/** `term { ( "+" | "-" ) term }`. `first` is a factor that the caller has already read. */
+export function sum(parser: Parser, first?: Expression): Expression {
+  const terms = [term(parser, first)];
+  const operators: ArithmeticOperator[] = [];
+  while (parser.at("+") || parser.at("-")) {
+    operators.push(parser.advance().text as ArithmeticOperator);
+    parser.countOperator();
+    terms.push(term(parser));
+  }
+  return parser.dialect.grammar.sumsGroup === "left"
+    ? terms.reduce((left, right, at) => arithmetic(operators[at - 1] as ArithmeticOperator, left, right))
+    : terms.reduceRight((right, left, at) => arithmetic(operators[at] as ArithmeticOperator, left, right));
+}
+
+function term(parser: Parser, first?: Expression): Expression {
+  let left = first ?? factor(parser);
+  for (;;) {
+    const operator = parser.dialect.grammar.products.find((each) => parser.accept(each));
+    if (!operator) return left;
+    parser.countOperator();
+    left = arithmetic(operator, left, factor(parser));
+  }
+}
+
+function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression): Expression {
+  return { kind: "arithmetic", span: joinSpans(left.span, right.span), operator, left, right };
+}
+
+/** `INT | NAME "[" aexp "]" | NAME | "(" aexp ")"`, after the dialect's own factors. */
+function factor(parser: Parser): Expression {
+  const own = parser.dialect.grammar.factor?.(parser);
+  if (own) return own;
+  if (parser.at("(")) return group(parser, sum);
+  if (!parser.isName()) return integer(parser);
+  if (!parser.at("[", parser.peek())) return parser.variable("int");
+  const array = parser.variable("array");
+  parser.expect("[");
+  const index = parser.nested("expressions", sum);
+  parser.expect("]");
+  return { kind: "cell", span: parser.spanFrom(array.span), array, index };
+}
+
+function group(parser: Parser, rule: (parser: Parser) => Expression): Expression {
+  const start = parser.advance();
+  const operand = parser.nested("expressions", rule);
+  parser.expect(")");
+  return { kind: "group", span: parser.spanFrom(start), operand };
+}
+
+/** Digits, with an optional `-` before them. */
+export function integer(parser: Parser): Expression {
+  const start = parser.token;
+  const negative = parser.accept("-");
+  if (negative && (parser.isName() || parser.at("("))) {
+    const operand = parser.at("(") ? "(...)" : oneLine(parser.token.text, 40);
+    const message = `${parser.dialect.name} has no \`-\` before ${parser.at("(") ? "parentheses" : "a name"}`;
+    throw parser.error(joinSpans(start, parser.token), { message, hint: `write \`(0 - ${operand})\`` });
+  }
+  if (parser.token.kind !== "number") throw parser.unexpected("a number or a name");
+  const literal = parseInteger(parser.advance().text, negative);
+  if (parser.at(".") && parser.peek().kind === "number") {
+    throw parser.error(joinSpans(start, parser.peek()), { message: `${parser.dialect.name} has whole numbers only` });
+  }
+  return { kind: "integer", span: parser.spanFrom(start), ...literal };
+}

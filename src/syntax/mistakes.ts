@@ -1,0 +1,162 @@
+// Works out what the writer meant when the parser meets a token that does not fit.
+
+import type { Wording } from "../source/diagnostic.ts";
+import type { Span } from "../source/source.ts";
+import { didYouMean, nearest } from "../source/suggest.ts";
+import { listed, oneLine } from "../source/text.ts";
+import type { Concept, Dialect } from "./dialect.ts";
+import type { Token } from "./lexer.ts";
+import { describeStray } from "./lookalikes.ts";
+import type { Parser } from "./parser.ts";
+
+type Mistake = Wording & { readonly span: Span };
+
+/** How the dialects, and the languages that students come from, spell each concept. */
+const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
+  and: ["&&", "&", "and", "And", "AND"],
+  or: ["||", "|", "or", "Or", "OR"],
+  "!=": ["!=", "<>", "/=", "neq"],
+  not: ["!", "not", "Not", "NOT"],
+  true: ["true", "True", "TRUE"],
+  false: ["false", "False", "FALSE"],
+  "<=": ["<=", "=<", "leq"],
+  ">=": [">=", "=>", "geq"],
+  "<": ["<", "lt"],
+  ">": [">", "gt"],
+  "==": ["==", "eq"],
+};
+
+const ASSIGNMENTS = ["=", ":=", "<-"];
+const COMMENTS = ["//", "/*", "{-", "#", "--"];
+
+/** The dialect's own spelling, if `text` is another language's. */
+export function respell({ spelling, name }: Dialect, text: string): string | undefined {
+  const concept = (Object.keys(SPELLINGS) as Concept[]).find((each) => SPELLINGS[each].includes(text));
+  if (!concept || spelling[concept].includes(text)) return undefined;
+  return `${name} writes \`${text}\` as \`${spelling[concept][0]}\``;
+}
+
+export function unexpected(parser: Parser, expected: string | readonly string[], hint?: string): Mistake {
+  const { token, previous, dialect } = parser;
+  if (token.kind === "unclosed-comment" && dialect.lexicon.comment) {
+    const { open, close } = dialect.lexicon.comment;
+    const span = { start: token.start, end: token.start + open.length };
+    return { span, message: "this comment is never closed", hint: `end it with \`${close}\`` };
+  }
+  const stray = token.kind === "symbol" ? describeStray(dialect, token.text) : undefined;
+  if (stray) return { span: token, ...stray };
+
+  const tokens = typeof expected === "string" ? [] : expected;
+  const quoted = tokens.map((text) => `\`${text}\``);
+  const wanted = typeof expected === "string" ? expected : listed(quoted, "or");
+  const found = (span: Span): string => `\`${oneLine(parser.source.text.slice(span.start, span.end), 40)}\``;
+  if (parser.atEnd()) {
+    const span = { start: previous.end, end: previous.end };
+    return { span, message: `expected ${wanted}, but the text ends here`, hint };
+  }
+  const guess = foreignComment(parser) ?? wrongAssignment(parser, tokens) ?? foreignOperator(parser, wanted);
+  if (guess) return { message: `expected ${wanted}, but found ${found(guess.span)}`, ...guess };
+  return (
+    misspeltKeyword(parser) ?? {
+      span: token,
+      message: `expected ${wanted}, but found ${found(token)}`,
+      hint: reservedWord(parser, wanted) ?? didYouMean(token.text, token.kind === "word" ? tokens : []) ?? hint,
+    }
+  );
+}
+
+/** Whether the next token is wrong in a way that says more than "a `;` is missing before it". */
+export function isTelling(parser: Parser): boolean {
+  const { token, dialect } = parser;
+  if (token.kind === "unclosed-comment" || foreignComment(parser) || foreignOperator(parser, "")) return true;
+  return token.kind === "symbol" && describeStray(dialect, token.text) !== undefined;
+}
+
+type Guess = Pick<Mistake, "span" | "hint">;
+
+/** The first of `texts` that covers the next token, which may be its second character. */
+function written({ source, token, previous }: Parser, texts: readonly string[]): (Span & { text: string }) | undefined {
+  const starts = previous.end === token.start && previous.text.length === 1 ? [previous.start] : [];
+  for (const start of [...starts, token.start]) {
+    const fits = (text: string): boolean => source.text.startsWith(text, start) && start + text.length >= token.end;
+    const text = token.kind === "symbol" ? texts.find(fits) : texts.find((each) => each === token.text);
+    if (text)
+      return {
+        text,
+        start: token.kind === "symbol" ? start : token.start,
+        end: Math.max(token.end, start + text.length),
+      };
+  }
+  return undefined;
+}
+
+function foreignComment(parser: Parser): Guess | undefined {
+  const { name, lexicon } = parser.dialect;
+  const span = written(parser, COMMENTS);
+  if (!span || span.text === lexicon.comment?.open) return undefined;
+  // `--` is a comment only where a command would start: elsewhere it is an attempt to count down.
+  if (span.text === "--" && parser.token !== parser.commandStart) return undefined;
+  const { comment } = lexicon;
+  const hint = comment
+    ? `${name} writes comments as \`${comment.open} ... ${comment.close}\``
+    : `${name} has no comments`;
+  return { span, hint };
+}
+
+function wrongAssignment(parser: Parser, expected: readonly string[]): Guess | undefined {
+  if (!expected.some((text) => ASSIGNMENTS.includes(text))) return undefined;
+  const { name, advice } = parser.dialect;
+  const shorthand = written(parser, ["++", "--", "+=", "-=", "*=", "/="]);
+  if (shorthand) {
+    const target = oneLine(parser.source.text.slice(parser.commandStart.start, shorthand.start), 30);
+    const example = advice.assign.replace("NAME", () => target).replace("1", () => `${target} ${shorthand.text[0]} 1`);
+    return {
+      span: shorthand,
+      hint: `${name} has no \`${shorthand.text}\` command; write it out, as in \`${example}\``,
+    };
+  }
+  const span = written(parser, [...ASSIGNMENTS, "=="]);
+  return span && { span, hint: `here ${name} assigns with \`${expected[0]}\`, not \`${span.text}\`` };
+}
+
+function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
+  const { dialect } = parser;
+  const foreign = written(parser, Object.values(SPELLINGS).flat());
+  const respelt = foreign && respell(dialect, foreign.text);
+  if (foreign && respelt) return { span: foreign, hint: respelt };
+  if (parser.at("=") && ["a comparison", "`)`", "`then`"].includes(wanted)) {
+    return { span: parser.token, hint: `to compare, write \`${dialect.spelling["=="][0]}\`` };
+  }
+  const lacking = (["/", "%", "^"] as const).find(
+    (text) => parser.at(text) && !dialect.grammar.products.includes(text),
+  );
+  if (!lacking) return undefined;
+  const instead = lacking === "%" && dialect.grammar.products.includes("/") ? "; `a - a / b * b` is the remainder" : "";
+  return { span: parser.token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
+}
+
+/** The parser took the word before for a name, and it stands where a keyword could. */
+function misspeltKeyword(parser: Parser): Mistake | undefined {
+  const { previous, token, dialect } = parser;
+  if (!parser.isName(previous)) return undefined;
+  const span = { start: previous.start, end: previous.end };
+  const message = `\`${oneLine(previous.text, 40)}\` is not a keyword of ${dialect.name}`;
+  const respelt = respell(dialect, previous.text);
+  if (respelt) return { span, message, hint: respelt };
+  const startsCommand = previous === parser.commandStart;
+  if (!startsCommand && !(token.kind === "word" && onOneLine(parser, previous, token))) return undefined;
+  const keywords = [...dialect.lexicon.reserved, ...dialect.lexicon.keywords];
+  if (keywords.includes(previous.text)) return undefined;
+  const meant = nearest(previous.text, keywords) ?? (previous.text === "fi" ? "if" : undefined);
+  if (meant) return { span, message, hint: `did you mean \`${meant}\`?` };
+  return undefined;
+}
+
+function reservedWord({ token, dialect }: Parser, wanted: string): string | undefined {
+  if (wanted !== "a name" || token.kind !== "word") return undefined;
+  return `\`${token.text}\` is reserved in ${dialect.name}; choose another name`;
+}
+
+export function onOneLine({ source }: Parser, first: Token, second: Token): boolean {
+  return !source.text.slice(first.end, second.start).includes("\n");
+}

@@ -1,0 +1,93 @@
+// Parses whole texts: a program, or what a user types at a prompt.
+
+import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
+import { createSource, type Source } from "../source/source.ts";
+import { MAX_ERRORS, sequence } from "./commands.ts";
+import type { Dialect, Program } from "./dialect.ts";
+import { eitherExp } from "./expressions.ts";
+import { Parser, type ParserOptions } from "./parser.ts";
+import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
+
+export type Parsed =
+  | { readonly ok: true; readonly program: Program }
+  | { readonly ok: false; readonly dialect: Dialect; readonly errors: readonly [Diagnostic, ...Diagnostic[]] };
+
+/** Also says how far the parser read, which tells the likeliest dialect of a text that none parses. */
+export function parseProgram(source: Source, dialect: Dialect, options: ParserOptions): Parsed & { reach: number } {
+  const parser = new Parser(source, dialect, options);
+  let body: Block = [];
+  try {
+    body = wholeProgram(parser);
+  } catch (thrown) {
+    parser.errors.push(diagnosticOf(thrown));
+  }
+  const reach = parser.token.kind === "unclosed-comment" ? parser.token.end : parser.token.start;
+  const [first, ...rest] = withoutEchoes(parser.errors).slice(0, MAX_ERRORS);
+  if (first) return { ok: false, dialect, errors: [first, ...rest], reach };
+  return { ok: true, program: { source, dialect, body }, reach };
+}
+
+function wholeProgram(parser: Parser): Block {
+  const body = (parser.dialect.grammar.program ?? sequence)(parser);
+  while (!parser.atEnd()) {
+    // After another error, a stray closer is most likely that error's doing.
+    const message = `this \`${parser.token.text}\` has no block to close`;
+    if (parser.errors.length === 0) parser.report(parser.error(parser.token, { message }));
+    parser.advance();
+    parser.accept(";");
+    sequence(parser);
+  }
+  return body;
+}
+
+/** Drops an error that points at or before the one before it, such as a brace that an unclosed comment swallowed. */
+function withoutEchoes(errors: readonly Diagnostic[]): Diagnostic[] {
+  const kept: Diagnostic[] = [];
+  for (const error of errors) {
+    const last = kept.at(-1);
+    if (!last || error.span.start > last.span.start) kept.push(error);
+  }
+  return kept;
+}
+
+export interface TypedExpression {
+  readonly source: Source;
+  readonly expression: Expression;
+}
+
+const TYPED = "input";
+
+/** An expression of any type, where a name alone may be anything. Throws a `Failure`. */
+export function parseExpression(text: string, dialect: Dialect): TypedExpression {
+  return wholeExpression(new Parser(createSource(TYPED, text), dialect, { typed: true }));
+}
+
+function wholeExpression(parser: Parser): TypedExpression {
+  const bareName = parser.isName() && ["", ";"].includes(parser.peek().text);
+  const expression = bareName
+    ? parser.variable(...ALL_TYPES)
+    : (parser.dialect.grammar.collection?.(parser) ?? eitherExp(parser));
+  parser.accept(";");
+  if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
+  return { source: parser.source, expression };
+}
+
+export type Input =
+  | ({ readonly kind: "expression" } & TypedExpression)
+  | { readonly kind: "commands"; readonly program: Program }
+  /** `unfinished` means that more lines could mend it. */
+  | { readonly kind: "error"; readonly error: Diagnostic; readonly unfinished: boolean };
+
+/** An expression or commands. If it is neither, the error is that of the reading that got further. */
+export function parseInput(text: string, dialect: Dialect): Input {
+  const source = createSource(TYPED, text);
+  const parser = new Parser(source, dialect, { typed: true });
+  try {
+    return { kind: "expression", ...wholeExpression(parser) };
+  } catch (thrown) {
+    const commands = parseProgram(source, dialect, { typed: true });
+    if (commands.ok) return { kind: "commands", program: commands.program };
+    const error = parser.token.start > commands.reach ? diagnosticOf(thrown) : commands.errors[0];
+    return { kind: "error", error, unfinished: Math.max(parser.token.start, commands.reach) >= source.text.length };
+  }
+}

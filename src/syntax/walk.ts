@@ -1,0 +1,89 @@
+// Questions that any pass may ask of the tree: a node's children, and an expression's type.
+
+import type { Command, Expression, Loop, Test, Type, Variable } from "./tree.ts";
+
+export type AnyNode = Command | Test | Expression;
+
+/** An expression's operands, in the order in which they are evaluated. */
+export function operandsOf(node: Expression): readonly Expression[] {
+  if ("left" in node) return [node.left, node.right];
+  if ("operand" in node) return [node.operand];
+  if (node.kind === "cell") return [node.array, node.index];
+  if (node.kind === "zeros") return [node.size];
+  return node.kind === "list" ? node.elements : [];
+}
+
+/** The expressions that one step evaluates. Its target is not among them. */
+export function inputsOf(node: Command | Test): readonly Expression[] {
+  if (node.kind === "test") return [node.condition];
+  if (node.kind === "store") return [node.index, node.value];
+  return "value" in node ? [node.value] : [];
+}
+
+export function childrenOf(node: AnyNode): readonly AnyNode[] {
+  switch (node.kind) {
+    case "if":
+      return [node.test, ...node.consequent, ...node.alternative];
+    case "loop":
+      return [node.init, node.test, ...node.body, node.update].filter((child) => child !== undefined);
+    case "skip":
+    case "test":
+      return inputsOf(node);
+    default:
+      return "target" in node ? [node.target, ...inputsOf(node)] : operandsOf(node);
+  }
+}
+
+/** The given nodes and all below them, parents first. */
+export function descendants(roots: readonly AnyNode[]): AnyNode[] {
+  const found: AnyNode[] = [];
+  const pending = roots.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    found.push(node);
+    for (const child of childrenOf(node).toReversed()) pending.push(child);
+  }
+  return found;
+}
+
+export function variablesIn(roots: readonly AnyNode[]): Variable[] {
+  return descendants(roots).filter((node) => node.kind === "variable");
+}
+
+export function ungrouped(node: Expression): Expression {
+  return node.kind === "group" ? ungrouped(node.operand) : node;
+}
+
+/** The types that an expression can have. Only a variable can have more than one. */
+export function typesOf(node: Expression): readonly Type[] {
+  switch (node.kind) {
+    case "variable":
+      return node.accepts;
+    case "group":
+      return typesOf(node.operand);
+    case "integer":
+    case "negate":
+    case "arithmetic":
+    case "cell":
+      return ["int"];
+    case "boolean":
+    case "not":
+    case "compare":
+    case "logic":
+      return ["bool"];
+    case "query":
+      return node.query === "empty" ? ["bool"] : ["int"];
+    case "list":
+      return [node.type];
+    case "distinct":
+      return ["set"];
+    case "zeros":
+    case "scale":
+    case "concat":
+    case "pairwise":
+      return ["array"];
+  }
+}
+
+export function testsFirst({ keyword }: Loop): boolean {
+  return keyword === "while" || keyword === "for";
+}
