@@ -1,0 +1,60 @@
+// What one step wrote, and what that means for a variable or a cell that someone follows.
+
+import type { Dialect } from "../syntax/dialect.ts";
+import type { CollectionType } from "../syntax/tree.ts";
+import { cellAt } from "./collection.ts";
+import { describe, spell } from "./format.ts";
+import type { Int } from "./integer.ts";
+import { sameValue, type Value } from "./memory.ts";
+
+/** A collection in `after` is the live one, so read it before the next step. */
+export type Change = { readonly name: string } & (
+  | { readonly kind: "variable"; readonly before: Value | undefined; readonly after: Value }
+  | { readonly kind: "cell"; readonly index: number; readonly before: Int; readonly after: Int }
+  | { readonly kind: "insert" | "remove"; readonly type: CollectionType; readonly value: Int }
+);
+
+/** A variable, or one cell of an array. */
+export interface Place {
+  readonly name: string;
+  readonly index?: number | undefined;
+}
+
+export function placeName({ name, index }: Place): string {
+  return index === undefined ? name : `${name}[${index}]`;
+}
+
+/** The part of a change that writes to `place`, even if it writes the value that was there. */
+export function writeTo(place: Place, change: Change | undefined): Change | undefined {
+  if (change?.name !== place.name) return undefined;
+  const { index } = place;
+  if (index === undefined) return change;
+  if (change.kind !== "variable") return change.kind === "cell" && change.index === index ? change : undefined;
+  const cell = (value: Value | undefined): Int | undefined =>
+    typeof value === "object" && index < value.length ? cellAt(value, index) : undefined;
+  const [before, after] = [cell(change.before), cell(change.after)];
+  if (after === undefined) return before === undefined ? undefined : change;
+  return { kind: "variable", name: placeName(place), before, after };
+}
+
+export function alters(change: Change | undefined): change is Change {
+  return change !== undefined && !("after" in change && sameValue(change.before, change.after));
+}
+
+const INSERTED: Partial<Record<CollectionType, string>> = { stack: "pushed onto", queue: "enqueued on" };
+
+/** As in `depth = 2 (was 1)` or `3 pushed onto open`. */
+export function describeChange(change: Change, dialect: Dialect): string {
+  switch (change.kind) {
+    case "insert":
+      return `${change.value} ${INSERTED[change.type] ?? "added to"} ${change.name}`;
+    case "remove":
+      return `${change.value} ${change.type === "stack" ? "popped" : "dequeued"} from ${change.name}`;
+    case "variable":
+    case "cell": {
+      const { before, after } = change;
+      const note = before === undefined ? "new" : before === after ? "unchanged" : `was ${spell(before, dialect, 6)}`;
+      return `${placeName(change)} = ${describe(after, dialect)} (${note})`;
+    }
+  }
+}

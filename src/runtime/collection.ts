@@ -1,0 +1,136 @@
+// Arrays, stacks, queues and sets, all as one ring buffer of integers. A stack's top is its last cell.
+
+import type { CollectionType } from "../syntax/tree.ts";
+import type { Int } from "./integer.ts";
+
+export interface Collection {
+  readonly type: CollectionType;
+  /** A typed array, so that a checkpoint is one block copy. NaN marks an integer that is kept in `wide`. */
+  cells: Float64Array;
+  wide: BigInt64Array | undefined;
+  /** Where the first cell lies. Only a queue's moves. */
+  start: number;
+  length: number;
+  /** A set's hash table of positions plus one, built on demand. JavaScript's `Set` stops short of our limit. */
+  table: Int32Array | undefined;
+}
+
+/** A buffer this small is not worth shrinking. */
+const SMALL = 64;
+
+export function zeros(type: CollectionType, length: number): Collection {
+  return { type, cells: new Float64Array(length), wide: undefined, start: 0, length, table: undefined };
+}
+
+export function build(type: CollectionType, length: number, cell: (index: number) => Int): Collection {
+  const collection = zeros(type, length);
+  for (let index = 0; index < length; index++) put(collection, index, cell(index));
+  return collection;
+}
+
+function placeOf({ start, cells }: Collection, index: number): number {
+  return start + index < cells.length ? start + index : start + index - cells.length;
+}
+
+export function cellAt(collection: Collection, index: number): Int {
+  const place = placeOf(collection, index);
+  const value = collection.cells[place] as number;
+  return Number.isNaN(value) ? (collection.wide?.[place] as bigint) : value;
+}
+
+/** The cell at `index` in the order of a listing, where a stack's top comes first. */
+export function listedAt(collection: Collection, index: number): Int {
+  return cellAt(collection, storedIndex(collection, index));
+}
+
+export function storedIndex({ type, length }: Collection, listedIndex: number): number {
+  return type === "stack" ? length - 1 - listedIndex : listedIndex;
+}
+
+export function put(collection: Collection, index: number, value: Int): void {
+  const place = placeOf(collection, index);
+  if (typeof value === "number") {
+    collection.cells[place] = value;
+    return;
+  }
+  collection.cells[place] = Number.NaN;
+  collection.wide ??= new BigInt64Array(collection.cells.length);
+  collection.wide[place] = value;
+}
+
+/** Pushes, enqueues or adds. False if a set has the value already. */
+export function insert(collection: Collection, value: Int): boolean {
+  if (collection.type === "set") {
+    const table = tableOf(collection);
+    const entry = probe(collection, table, value);
+    if (table[entry] !== 0) return false;
+    table[entry] = collection.length + 1;
+  }
+  if (collection.length === collection.cells.length) resize(collection, Math.max(8, collection.length * 2));
+  put(collection, collection.length++, value);
+  return true;
+}
+
+/** Pops or dequeues. The collection is not empty. */
+export function remove(collection: Collection): Int {
+  const capacity = collection.cells.length;
+  if (capacity > SMALL && collection.length * 4 <= capacity) resize(collection, collection.length * 2);
+  const value = listedAt(collection, 0);
+  if (collection.type === "queue") collection.start = placeOf(collection, 1);
+  collection.length--;
+  return value;
+}
+
+function resize(collection: Collection, capacity: number): void {
+  const { cells, wide, start, length } = collection;
+  const head = Math.min(length, cells.length - start);
+  collection.cells = new Float64Array(capacity);
+  collection.cells.set(cells.subarray(start, start + head));
+  collection.cells.set(cells.subarray(0, length - head), head);
+  collection.wide = wide && new BigInt64Array(capacity);
+  collection.wide?.set(wide?.subarray(start, start + head) ?? []);
+  collection.wide?.set(wide?.subarray(0, length - head) ?? [], head);
+  collection.start = 0;
+}
+
+export function isMember(set: Collection, value: Int): boolean {
+  const table = tableOf(set);
+  return table[probe(set, table, value)] !== 0;
+}
+
+function tableOf(set: Collection): Int32Array {
+  if (set.table && set.length * 2 < set.table.length) return set.table;
+  const table = new Int32Array(2 ** Math.ceil(Math.log2(set.length * 3 + 8)));
+  for (let index = 0; index < set.length; index++) table[probe(set, table, cellAt(set, index))] = index + 1;
+  set.table = table;
+  return table;
+}
+
+/** The entry that holds `value`, or the free one where it belongs. */
+function probe(set: Collection, table: Int32Array, value: Int): number {
+  const bits = typeof value === "number" ? value ^ (value / 0x7fffffff) : Number(value % 0x7fffffffn);
+  let entry = Math.imul(bits, 0x9e3779b1) >>> (Math.clz32(table.length) + 1);
+  while (table[entry] !== 0 && cellAt(set, (table[entry] as number) - 1) !== value) entry = (entry + 1) % table.length;
+  return entry;
+}
+
+/** A set of the members, keeping the last of equal ones. */
+export function distinct(collection: Collection): Collection {
+  const reversed = zeros("set", 0);
+  for (let index = collection.length - 1; index >= 0; index--) insert(reversed, cellAt(collection, index));
+  return build("set", reversed.length, (index) => cellAt(reversed, reversed.length - 1 - index));
+}
+
+/** Writes over `spare`'s buffer if that fits, since fresh pages cost more than the copy itself. */
+export function copyCollection(original: Collection, spare?: Collection): Collection {
+  const { type, start, length } = original;
+  const cells = spare?.cells.length === original.cells.length ? spare.cells : new Float64Array(original.cells.length);
+  cells.set(original.cells);
+  return { type, cells, wide: original.wide?.slice(), start, length, table: undefined };
+}
+
+export function sameCells(a: Collection, b: Collection): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (cellAt(a, index) !== cellAt(b, index)) return false;
+  return true;
+}

@@ -1,0 +1,204 @@
+// The meaning of expressions. Each becomes a closure once, and is then evaluated many times.
+
+import { MAX_CELLS } from "../limits.ts";
+import type { Span } from "../source/source.ts";
+import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
+import { build, type Collection, cellAt, distinct, listedAt, zeros } from "./collection.ts";
+import * as faults from "./faults.ts";
+import { ARITHMETIC, add, COMPARISONS, type Int, multiply, subtract } from "./integer.ts";
+import { cellsOf, type Memory, type Slots, typeOf, type Value } from "./memory.ts";
+
+export interface Scope extends faults.Origin {
+  readonly slots: Slots;
+  /** The slot that a new collection is bound for. Without one it is a passing value, which joins no memory. */
+  readonly target?: number | undefined;
+  /** Told the value of each part of the expression, in the order of evaluation. */
+  readonly observe?: ((node: Expression, value: Value) => void) | undefined;
+}
+
+/** Throws a `Failure`. It never changes the memory. */
+export type Evaluator<T extends Value = Value> = (memory: Memory) => T;
+
+/** The grammar and each variable's `accepts` settle an expression's type, so the caller may name it as `T`. */
+export function evaluator<T extends Value = Value>(node: Expression, scope: Scope): Evaluator<T> {
+  const evaluate = meaningOf(node, scope) as Evaluator<T>;
+  const { observe } = scope;
+  if (!observe) return evaluate;
+  return (memory) => {
+    const value = evaluate(memory);
+    observe(node, value);
+    return value;
+  };
+}
+
+function meaningOf(node: Expression, scope: Scope): Evaluator {
+  switch (node.kind) {
+    case "integer":
+    case "boolean": {
+      const { value } = node;
+      return () => value;
+    }
+    case "variable":
+      return variable(node, scope);
+    case "group":
+      return evaluator(node.operand, scope);
+    case "negate": {
+      const operand = evaluator<Int>(node.operand, scope);
+      return (memory) => subtract(0, operand(memory));
+    }
+    case "not": {
+      const operand = evaluator<boolean>(node.operand, scope);
+      return (memory) => !operand(memory);
+    }
+    case "arithmetic":
+      return arithmetic(node, scope);
+    case "compare": {
+      const [left, right] = [evaluator<Int>(node.left, scope), evaluator<Int>(node.right, scope)];
+      const compare = COMPARISONS[node.operator];
+      return (memory) => compare(left(memory), right(memory));
+    }
+    case "logic":
+      return logic(node, scope);
+    case "cell": {
+      const [array, index] = [evaluator<Collection>(node.array, scope), indexer(node, scope)];
+      return (memory) => {
+        const collection = array(memory);
+        return cellAt(collection, index(memory, collection));
+      };
+    }
+    case "query":
+      return query(node, scope);
+    case "list":
+      return list(node, scope);
+    case "zeros":
+      return zeroed(node, scope);
+    case "distinct": {
+      const operand = evaluator<Collection>(node.operand, scope);
+      return (memory) => distinct(operand(memory));
+    }
+    case "scale":
+    case "concat":
+    case "pairwise":
+      return combined(node, scope);
+  }
+}
+
+function variable(node: Variable, scope: Scope): Evaluator {
+  const slot = scope.slots.of(node.name);
+  const { accepts } = node;
+  const integers = accepts.includes("int");
+  return (memory) => {
+    const value = memory.values[slot];
+    if (typeof value === "number" ? integers : value !== undefined && accepts.includes(typeOf(value)))
+      return value as Value;
+    throw faults.unusable(scope, memory, node);
+  };
+}
+
+function arithmetic(node: NodeOf<"arithmetic">, scope: Scope): Evaluator {
+  const [left, right] = [evaluator<Int>(node.left, scope), evaluator<Int>(node.right, scope)];
+  const operate = ARITHMETIC[node.operator];
+  return (memory) => {
+    const a = left(memory);
+    const b = right(memory);
+    const result = operate(a, b);
+    if (typeof result === "string") throw faults.arithmeticFault(scope, memory, node, result, [a, b]);
+    return result;
+  };
+}
+
+function logic(node: NodeOf<"logic">, scope: Scope): Evaluator {
+  const [left, right] = [evaluator<boolean>(node.left, scope), evaluator<boolean>(node.right, scope)];
+  const decisive = node.operator === "or";
+  const { shortCircuit } = node;
+  return (memory) => {
+    if (left(memory) !== decisive) return right(memory);
+    if (!shortCircuit) right(memory);
+    return decisive;
+  };
+}
+
+/** Evaluates an index, and checks it against the array. */
+export function indexer(
+  place: Pick<NodeOf<"cell">, "array" | "index" | "span">,
+  scope: Scope,
+): (memory: Memory, array: Collection) => number {
+  const evaluate = evaluator<Int>(place.index, scope);
+  return (memory, { length }) => {
+    const index = evaluate(memory);
+    if (index >= 0 && index < length) return index as number;
+    throw faults.outOfBounds(scope, memory, place, index, length);
+  };
+}
+
+function query(node: NodeOf<"query">, scope: Scope): Evaluator {
+  const operand = evaluator<Collection>(node.operand, { ...scope, target: undefined });
+  switch (node.query) {
+    case "length":
+      return (memory) => operand(memory).length;
+    case "empty":
+      return (memory) => operand(memory).length === 0;
+    case "sum":
+      return (memory) => total(operand(memory), add, 0);
+    case "product":
+      return (memory) => total(operand(memory), multiply, 1);
+    case "top":
+    case "first":
+      return (memory) => {
+        const collection = operand(memory);
+        if (collection.length > 0) return listedAt(collection, 0);
+        throw faults.emptyFault(scope, node.span, (node.operand as Variable).name, collection, false);
+      };
+  }
+}
+
+function total(collection: Collection, operate: (a: Int, b: Int) => Int, unit: Int): Int {
+  let result = unit;
+  for (let index = 0; index < collection.length; index++) result = operate(result, cellAt(collection, index));
+  return result;
+}
+
+/** Checks the limit on cells for a new collection of `size`, before it is allocated. */
+export function reserve(scope: Scope, memory: Memory, span: Span, size: Int): number {
+  const others = scope.target === undefined ? 0 : memory.cells - cellsOf(memory.values[scope.target]);
+  if (size > MAX_CELLS - others) throw faults.tooManyCells(scope, span, BigInt(size) + BigInt(others));
+  return size as number;
+}
+
+function list(node: NodeOf<"list">, scope: Scope): Evaluator {
+  const elements = node.elements.map((element) => evaluator<Int>(element, scope));
+  return (memory) => {
+    const cells = build(node.type, elements.length, (index) => (elements[index] as Evaluator<Int>)(memory));
+    return node.type === "set" ? distinct(cells) : cells;
+  };
+}
+
+function zeroed(node: NodeOf<"zeros">, scope: Scope): Evaluator {
+  const evaluate = evaluator<Int>(node.size, scope);
+  return (memory) => {
+    const size = evaluate(memory);
+    if (node.minimum !== undefined && size < node.minimum) throw faults.invalidSize(scope, memory, node, size);
+    return zeros("array", reserve(scope, memory, node.span, size < 0 ? 0 : size));
+  };
+}
+
+function combined(node: NodeOf<"scale" | "concat" | "pairwise">, scope: Scope): Evaluator {
+  const [left, right] = [evaluator<Collection>(node.left, scope), evaluator<Collection | Int>(node.right, scope)];
+  return (memory) => {
+    const [a, b] = [left(memory), right(memory)];
+    const array = (length: number, cell: (index: number) => Int): Collection =>
+      build("array", reserve(scope, memory, node.span, length), cell);
+    if (typeof b !== "object") return array(a.length, (index) => multiply(cellAt(a, index), b));
+    if (node.kind !== "pairwise") {
+      return array(a.length + b.length, (index) => (index < a.length ? cellAt(a, index) : cellAt(b, index - a.length)));
+    }
+    if (node.lengths === "equal" && a.length !== b.length) {
+      throw faults.unequalLengths(scope, node.span, [
+        [node.left.span, a],
+        [node.right.span, b],
+      ]);
+    }
+    const operate = node.operator === "+" ? add : multiply;
+    return array(Math.min(a.length, b.length), (index) => operate(cellAt(a, index), cellAt(b, index)));
+  };
+}

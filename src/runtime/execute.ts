@@ -1,0 +1,138 @@
+// The meaning of commands. Each checks everything before it writes, so one that fails changes nothing.
+
+import { MAX_CELLS } from "../limits.ts";
+import type { NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
+import { ungrouped } from "../syntax/walk.ts";
+import type { Change } from "./change.ts";
+import { type Collection, cellAt, copyCollection, distinct, insert, isMember, put, remove } from "./collection.ts";
+import { type Evaluator, evaluator, indexer, reserve, type Scope } from "./evaluate.ts";
+import * as faults from "./faults.ts";
+import type { Int } from "./integer.ts";
+import { bind, cellsOf, type Memory, typeOf, type Value } from "./memory.ts";
+
+/** A test gives its outcome, and a command what it wrote. `again` says that it has run before. */
+export type Action = (memory: Memory, again: boolean) => Change | boolean | undefined;
+
+export function actionOf(node: SimpleCommand | Test, scope: Scope): Action {
+  switch (node.kind) {
+    case "skip":
+      return () => undefined;
+    case "test":
+      return node.endless ? endless(node, scope) : evaluator<boolean>(node.condition, scope);
+    case "declare":
+      return declare(node, scope);
+    case "assign":
+      return assign(node, scope);
+    case "store":
+      return store(node, scope);
+    case "insert":
+      return insertion(node, scope);
+    case "remove":
+      return removal(node, scope);
+  }
+}
+
+function endless(node: Test, scope: Scope): Action {
+  return () => {
+    throw faults.endlessLoop(scope, node);
+  };
+}
+
+/** Binds a value to a command's target. A collection that another variable holds is copied. */
+function binder(node: NodeOf<"declare" | "assign">, scope: Scope): (memory: Memory, value: Value) => Change {
+  const { name } = node.target;
+  const slot = scope.slots.of(name);
+  const bound = { ...scope, target: slot };
+  const shared = ungrouped(node.value).kind === "variable";
+  return (memory, value) => {
+    if (typeof value === "object") reserve(bound, memory, node.value.span, cellsOf(value));
+    const after = shared && typeof value === "object" ? copyCollection(value) : value;
+    return { kind: "variable", name, before: bind(memory, slot, after), after };
+  };
+}
+
+function valueFor(node: NodeOf<"declare" | "assign">, scope: Scope): Evaluator {
+  return evaluator(node.value, { ...scope, target: scope.slots.of(node.target.name) });
+}
+
+function declare(node: NodeOf<"declare">, scope: Scope): Action {
+  const [slot, value, write] = [scope.slots.of(node.target.name), valueFor(node, scope), binder(node, scope)];
+  return (memory, again) => {
+    const held = memory.values[slot];
+    if (held !== undefined) throw faults.redeclared(scope, node.target, held, again);
+    return write(memory, value(memory));
+  };
+}
+
+function assign(node: NodeOf<"assign">, scope: Scope): Action {
+  const [value, write] = [valueFor(node, scope), binder(node, scope)];
+  if (node.mode === "create") return (memory) => write(memory, value(memory));
+  const target = evaluator(node.target, scope);
+  if (node.mode === "convert") {
+    return (memory) => write(memory, converted(node, scope, target(memory) as Collection, value(memory) as Collection));
+  }
+  return (memory) => {
+    const held = target(memory);
+    const given = value(memory);
+    if (typeOf(held) !== typeOf(given)) throw faults.wrongValue(scope, node, held, given);
+    return write(memory, given);
+  };
+}
+
+function converted(node: NodeOf<"assign">, scope: Scope, held: Collection, given: Collection): Collection {
+  if (held.type === "set") return given.type === "set" ? given : distinct(given);
+  if (given.type === "set") {
+    if (node.value.kind === "variable") throw faults.wrongValue(scope, node, held, given);
+    return { ...given, type: "array" };
+  }
+  if (held.length === given.length) return given;
+  throw faults.unequalLengths(scope, node.span, [
+    [node.target.span, held],
+    [node.value.span, given],
+  ]);
+}
+
+function store(node: NodeOf<"store">, scope: Scope): Action {
+  const { name, span } = node.target;
+  const end = scope.source.text.indexOf("]", node.index.span.end) + 1;
+  const place = { array: node.target, index: node.index, span: { start: span.start, end } };
+  const [target, value] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
+  const indexIn = indexer(place, scope);
+  return (memory) => {
+    const array = target(memory);
+    const index = indexIn(memory, array);
+    const after = value(memory);
+    const before = cellAt(array, index);
+    put(array, index, after);
+    return { kind: "cell", name, index, before, after };
+  };
+}
+
+function insertion(node: NodeOf<"insert">, scope: Scope): Action {
+  const { name } = node.target;
+  const [target, evaluate] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
+  return (memory) => {
+    const collection = target(memory);
+    const value = evaluate(memory);
+    if (memory.cells >= MAX_CELLS && !(collection.type === "set" && isMember(collection, value))) {
+      throw faults.tooManyCells(scope, node.span, memory.cells + 1);
+    }
+    if (!insert(collection, value)) return undefined;
+    memory.cells++;
+    return { kind: "insert", name, type: collection.type, value };
+  };
+}
+
+function removal(node: NodeOf<"remove">, scope: Scope): Action {
+  const { name } = node.target;
+  const target = evaluator<Collection>(node.target, scope);
+  return (memory) => {
+    const collection = target(memory);
+    if (collection.length === 0) {
+      if (node.whenEmpty === "skip") return undefined;
+      throw faults.emptyFault(scope, node.span, name, collection, true);
+    }
+    memory.cells--;
+    return { kind: "remove", name, type: collection.type, value: remove(collection) };
+  };
+}

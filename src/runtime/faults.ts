@@ -1,0 +1,156 @@
+// Words each run-time error: the cause, the values involved, and a hint where there is one.
+
+import { MAX_CELLS } from "../limits.ts";
+import { Failure, type Wording } from "../source/diagnostic.ts";
+import { type Span, textAt } from "../source/source.ts";
+import { didYouMean } from "../source/suggest.ts";
+import { counted, grouped, listed, oneLine } from "../source/text.ts";
+import type { Dialect, Program } from "../syntax/dialect.ts";
+import { respell } from "../syntax/mistakes.ts";
+import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
+import { variablesIn } from "../syntax/walk.ts";
+import type { Collection } from "./collection.ts";
+import { A_TYPE, spell } from "./format.ts";
+import type { ArithmeticFault, Int } from "./integer.ts";
+import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
+
+/** The text that is being run. */
+export type Origin = Pick<Program, "source" | "dialect">;
+
+function quote({ source }: Origin, span: Span): string {
+  return oneLine(textAt(source, span), 40);
+}
+
+/** As in "i is 5, n is 2", for the integer variables of an expression. */
+function valuesIn({ dialect }: Origin, memory: Memory, node: Expression): string | undefined {
+  const facts = [...new Set(variablesIn([node]).map(({ name }) => name))].flatMap((name) => {
+    const value = lookUp(memory, name);
+    return value === undefined || typeof value === "object" ? [] : [`${name} is ${spell(value, dialect)}`];
+  });
+  return facts.slice(0, 4).join(", ") || undefined;
+}
+
+export function adviceOn(dialect: Dialect, name: string, type: Type): string | undefined {
+  return dialect.advice.use[type]?.replaceAll("NAME", name);
+}
+
+/** For a name that is none of `known`: what was meant, or how to declare it. */
+export function hintForUnknown(dialect: Dialect, name: string, known: Iterable<string>): string {
+  return respell(dialect, name) ?? didYouMean(name, known) ?? dialect.advice.declare.replace("NAME", name);
+}
+
+export function misuse(dialect: Dialect, { name, accepts }: Variable, type: Type): Wording {
+  const wanted = accepts.map((each) => A_TYPE[each]);
+  const message = `${name} is ${A_TYPE[type]}, but ${listed(wanted, "or")} is needed here`;
+  return { message, hint: adviceOn(dialect, name, type) };
+}
+
+export function misassignment(name: string, type: Type, given: Type): Wording {
+  return { message: `${name} is ${A_TYPE[type]}, so it cannot be given ${A_TYPE[given]}` };
+}
+
+/** The variable does not exist, or has a type that this use does not accept. */
+export function unusable(origin: Origin, memory: Memory, node: Variable): Failure {
+  const { source, dialect } = origin;
+  const value = lookUp(memory, node.name);
+  if (value !== undefined) {
+    const label = `${node.name} is ${spell(value, dialect, 6)}`;
+    return new Failure("type-mismatch", source, node.span, { ...misuse(dialect, node, typeOf(value)), label });
+  }
+  const known = bindings(memory).map(({ name }) => name);
+  const wording = {
+    message: `there is no variable named ${node.name}`,
+    hint: hintForUnknown(dialect, node.name, known),
+  };
+  return new Failure("undeclared-variable", source, node.span, wording);
+}
+
+export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, given: Value): Failure {
+  const { name } = node.target;
+  const label = `this is ${spell(given, origin.dialect, 6)}`;
+  const hint =
+    node.mode === "convert"
+      ? `convert it with \`(set) ${quote(origin, node.value.span)}\``
+      : "a variable keeps its type";
+  const wording = { ...misassignment(name, typeOf(held), typeOf(given)), label, hint };
+  return new Failure("type-mismatch", origin.source, node.value.span, wording);
+}
+
+export function redeclared(
+  { source, dialect }: Origin,
+  { name, span }: Variable,
+  held: Value,
+  again: boolean,
+): Failure {
+  const hint = again
+    ? "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here"
+    : "to change it, assign to it without declaring it again; or choose another name";
+  const label = `${name} is ${spell(held, dialect, 6)}`;
+  return new Failure("already-declared", source, span, { message: `${name} is already declared`, label, hint });
+}
+
+export function outOfBounds(
+  origin: Origin,
+  memory: Memory,
+  place: Pick<NodeOf<"cell">, "array" | "index" | "span">,
+  index: Int,
+  length: number,
+): Failure {
+  const { array, span } = place;
+  const cells = length === 0 ? "no cells" : `${counted(length, "cell")} (0${length > 1 ? ` to ${length - 1}` : ""})`;
+  const message = `index ${index} is ${index < 0 ? "before the start" : "past the end"} of ${array.name}, which has ${cells}`;
+  const hint =
+    index === length && length > 0 ? `cells count from 0, so the last is ${array.name}[${length - 1}]` : undefined;
+  const label = valuesIn(origin, memory, place.index);
+  return new Failure("index-out-of-bounds", origin.source, span, { message, label, hint });
+}
+
+export function arithmeticFault(
+  origin: Origin,
+  memory: Memory,
+  node: NodeOf<"arithmetic">,
+  kind: ArithmeticFault,
+  [left, right]: readonly [Int, Int],
+): Failure {
+  const message = {
+    "division-by-zero": `${left} cannot be divided by zero`,
+    "negative-exponent": `${left} cannot be raised to the negative power ${right}: the result would be a fraction`,
+    overflow: `${left} / ${right} does not fit in 64 bits`,
+  }[kind];
+  return new Failure(kind, origin.source, node.span, { message, label: valuesIn(origin, memory, node.right) });
+}
+
+export function emptyFault(origin: Origin, span: Span, name: string, { type }: Collection, removing: boolean): Failure {
+  const [end, verb] = type === "stack" ? ["top", "pop"] : ["first item", "dequeue"];
+  const message = `the ${type} ${name} is empty, so ${removing ? `there is nothing to ${verb}` : `it has no ${end}`}`;
+  const hint = `test for that first: ${adviceOn(origin.dialect, name, type)}`;
+  return new Failure("empty-collection", origin.source, span, { message, hint });
+}
+
+export function unequalLengths(origin: Origin, span: Span, sides: readonly (readonly [Span, Collection])[]): Failure {
+  const facts = sides.map(([side, { length }]) => `${quote(origin, side)} has ${counted(length, "cell")}`);
+  const message = `these arrays must be equally long, but ${facts.join(" and ")}`;
+  return new Failure("length-mismatch", origin.source, span, { message });
+}
+
+export function invalidSize(origin: Origin, memory: Memory, node: NodeOf<"zeros">, size: Int): Failure {
+  const message = `an array cannot have ${size} cells; it needs at least ${node.minimum}`;
+  return new Failure("invalid-size", origin.source, node.size.span, {
+    message,
+    label: valuesIn(origin, memory, node.size),
+  });
+}
+
+export function tooManyCells({ source }: Origin, span: Span, total: Int): Failure {
+  const message = `memory would hold ${grouped(total)} cells, and impdb allows ${grouped(MAX_CELLS)}`;
+  return new Failure("limit", source, span, { message });
+}
+
+export function endlessLoop({ source }: Origin, { condition }: Test): Failure {
+  const wording = {
+    message: "this loop can never end",
+    label: "always true",
+    hint: "test a variable that the body changes",
+  };
+  return new Failure("infinite-loop", source, condition.span, wording);
+}

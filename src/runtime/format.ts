@@ -1,0 +1,79 @@
+// Spells values as a dialect does, and as JSON.
+
+import { counted } from "../source/text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import type { CollectionType, Type } from "../syntax/tree.ts";
+import { type Collection, listedAt } from "./collection.ts";
+import type { Int } from "./integer.ts";
+import { type Binding, bindings, type Memory, typeOf, type Value } from "./memory.ts";
+
+const SUMMARY_CELLS = 12;
+const LISTING_CELLS = 1000;
+
+const ORDER: Partial<Record<CollectionType, string>> = { stack: "top first", queue: "front first" };
+
+export const A_TYPE: Readonly<Record<Type, string>> = {
+  int: "an integer",
+  bool: "a boolean",
+  array: "an array",
+  stack: "a stack",
+  queue: "a queue",
+  set: "a set",
+};
+
+/** The value alone, with at most `limit` cells of a collection. */
+export function spell(value: Value, dialect: Dialect, limit: number = SUMMARY_CELLS): string {
+  if (typeof value === "boolean") return dialect.spelling[`${value}`][0];
+  if (typeof value !== "object") return String(value);
+  const cells = cellList(value, limit).join(", ") + (value.length > limit ? ", …" : "");
+  return value.type === "set" ? `{${cells}}` : `[${cells}]`;
+}
+
+/** The value, with a note of its size if it is cut short, and of which end comes first. */
+export function describe(value: Value, dialect: Dialect, limit: number = SUMMARY_CELLS): string {
+  const text = spell(value, dialect, limit);
+  if (typeof value !== "object") return text;
+  const notes = [value.length > limit && sizeOf(value), value.length > 0 && ORDER[value.type]].filter(Boolean);
+  return notes.length > 0 ? `${text} (${notes.join(", ")})` : text;
+}
+
+export function sizeOf({ type, length }: Pick<Collection, "type" | "length">): string {
+  return counted(length, type === "array" ? "cell" : type === "set" ? "member" : "item");
+}
+
+export function describeBinding({ name, value }: Binding, dialect: Dialect): string {
+  return `${name} = ${describe(value, dialect, LISTING_CELLS)}`;
+}
+
+export function listMemory(memory: Memory, dialect: Dialect): string[] {
+  const lines = bindings(memory).map((binding) => describeBinding(binding, dialect));
+  return lines.length > 0 ? lines : ["(no variables)"];
+}
+
+/** The first cells of a listing. */
+export function cellList(collection: Collection, limit: number = collection.length): Int[] {
+  return Array.from({ length: Math.min(limit, collection.length) }, (_, index) => listedAt(collection, index));
+}
+
+/** An integer beyond ±(2^53 − 1) is a decimal string. */
+export type JsonInt = number | string;
+export type JsonValue = JsonInt | boolean | JsonInt[];
+
+export interface JsonVariable {
+  readonly name: string;
+  readonly type: Type;
+  readonly value: JsonValue;
+}
+
+export function jsonInt(value: Int): JsonInt {
+  return typeof value === "bigint" ? String(value) : value;
+}
+
+export function jsonValue(value: Value): JsonValue {
+  if (typeof value === "object") return cellList(value).map(jsonInt);
+  return typeof value === "boolean" ? value : jsonInt(value);
+}
+
+export function jsonVariables(memory: Memory): JsonVariable[] {
+  return bindings(memory).map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
+}

@@ -1,0 +1,53 @@
+// The interpreter: a generator that yields after each command. It is the definition of the language.
+
+import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
+import type { Span } from "../source/source.ts";
+import type { Change } from "./change.ts";
+import type { Code } from "./code.ts";
+import type { Scope } from "./evaluate.ts";
+import { type Action, actionOf } from "./execute.ts";
+import { proceed, type State } from "./state.ts";
+
+export interface Step {
+  readonly ran: Span;
+  /** There is none after the last step. */
+  readonly next: Span | undefined;
+  readonly change: Change | undefined;
+  /** Whether the condition held, if the step was a test. */
+  readonly outcome: boolean | undefined;
+}
+
+/** Each instruction's closure, made when it first runs. */
+const ACTIONS = new WeakMap<Code, (Action | undefined)[]>();
+
+/**
+ * Runs from `state`, changing it, and returns the error that stopped it, if one did.
+ * It keeps nothing between steps, so the state may be copied or moved on while the generator rests.
+ */
+export function* interpret(code: Code, state: State): Generator<Step, Diagnostic | undefined, void> {
+  const { instructions } = code;
+  const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(instructions.length);
+  ACTIONS.set(code, actions);
+  for (let instruction = instructions[state.pc]; instruction; instruction = instructions[state.pc]) {
+    const { index, node } = instruction;
+    let result: ReturnType<Action>;
+    try {
+      actions[index] ??= actionOf(node, scopeOf(code));
+      result = actions[index](state.memory, state.counts[index] !== 0);
+    } catch (thrown) {
+      return diagnosticOf(thrown);
+    }
+    proceed(code, state, result === false ? instruction.otherwise : instruction.next);
+    yield {
+      ran: node.span,
+      next: instructions[state.pc]?.node.span,
+      change: typeof result === "object" ? result : undefined,
+      outcome: typeof result === "boolean" ? result : undefined,
+    };
+  }
+  return undefined;
+}
+
+export function scopeOf({ program, slots }: Code): Scope {
+  return { source: program.source, dialect: program.dialect, slots };
+}

@@ -1,0 +1,93 @@
+// A program's variables, by slot.
+
+import type { Type } from "../syntax/tree.ts";
+import { type Collection, copyCollection, sameCells } from "./collection.ts";
+import type { Int } from "./integer.ts";
+
+export type Value = Int | boolean | Collection;
+
+/** Gives each name a slot. It only ever grows, so a program, its checkpoints and typed commands can share it. */
+export class Slots {
+  readonly #slots = new Map<string, number>();
+  readonly #names: string[] = [];
+
+  of(name: string): number {
+    let slot = this.#slots.get(name);
+    if (slot === undefined) {
+      slot = this.#names.push(name) - 1;
+      this.#slots.set(name, slot);
+    }
+    return slot;
+  }
+
+  nameOf(slot: number): string {
+    return this.#names[slot] ?? "";
+  }
+}
+
+export interface Memory {
+  readonly slots: Slots;
+  readonly values: (Value | undefined)[];
+  /** The slots in use, in the order in which they came to exist. */
+  readonly order: number[];
+  /** The length of all collections together. */
+  cells: number;
+}
+
+export interface Binding {
+  readonly name: string;
+  readonly value: Value;
+}
+
+export function emptyMemory(slots: Slots = new Slots()): Memory {
+  return { slots, values: [], order: [], cells: 0 };
+}
+
+export function typeOf(value: Value): Type {
+  if (typeof value === "object") return value.type;
+  return typeof value === "boolean" ? "bool" : "int";
+}
+
+export function cellsOf(value: Value | undefined): number {
+  return typeof value === "object" ? value.length : 0;
+}
+
+export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
+  return typeof a === "object" && typeof b === "object" ? a.type === b.type && sameCells(a, b) : a === b;
+}
+
+export function lookUp(memory: Memory, name: string): Value | undefined {
+  return memory.values[memory.slots.of(name)];
+}
+
+/** The variables from `from` up to `to`, in the order in which they came to exist. */
+export function bindings({ slots, values, order }: Memory, from = 0, to = order.length): Binding[] {
+  return order.slice(from, to).map((slot) => ({ name: slots.nameOf(slot), value: values[slot] as Value }));
+}
+
+/** Creates or replaces a variable, and gives what it held. */
+export function bind(memory: Memory, slot: number, value: Value): Value | undefined {
+  const before = memory.values[slot];
+  if (before === undefined) memory.order.push(slot);
+  memory.values[slot] = value;
+  memory.cells += cellsOf(value) - cellsOf(before);
+  return before;
+}
+
+/** `spare` is a memory that nobody needs any more; its buffers are used again. */
+export function copyMemory(memory: Memory, spare?: Memory): Memory {
+  const values = memory.values.map((value, slot) => {
+    const old = spare?.values[slot];
+    return typeof value === "object" ? copyCollection(value, typeof old === "object" ? old : undefined) : value;
+  });
+  return { slots: memory.slots, values, order: memory.order.slice(), cells: memory.cells };
+}
+
+/** Roughly what a copy of the memory takes. */
+export function bytesOf({ values }: Memory): number {
+  let bytes = values.length * 32;
+  for (const value of values) {
+    if (typeof value === "object") bytes += 256 + value.cells.byteLength + (value.wide?.byteLength ?? 0);
+  }
+  return bytes;
+}

@@ -1,0 +1,62 @@
+// The interpreter's whole state, as plain data. A copy of it is a checkpoint.
+
+import { testsFirst } from "../syntax/walk.ts";
+import { type Code, encloses, type FlatLoop } from "./code.ts";
+import { bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+
+export interface State {
+  /** The instruction about to run. */
+  pc: number;
+  steps: number;
+  readonly memory: Memory;
+  /** How often each instruction has run. */
+  readonly counts: Float64Array;
+  /** For each loop, the step at which it was last entered, and how often its test had run by then. */
+  readonly enteredAt: Float64Array;
+  readonly testsBefore: Float64Array;
+}
+
+export function initialState(code: Code, memory: Memory = emptyMemory(code.slots)): State {
+  return {
+    pc: 0,
+    steps: 0,
+    memory,
+    counts: new Float64Array(code.instructions.length),
+    enteredAt: new Float64Array(code.loops.length),
+    testsBefore: new Float64Array(code.loops.length),
+  };
+}
+
+/** `spare` is a state that nobody needs any more; its buffers are used again. */
+export function copyState(state: State, spare?: State): State {
+  return {
+    pc: state.pc,
+    steps: state.steps,
+    memory: copyMemory(state.memory, spare?.memory),
+    counts: state.counts.slice(),
+    enteredAt: state.enteredAt.slice(),
+    testsBefore: state.testsBefore.slice(),
+  };
+}
+
+export function bytesOfState({ memory, counts, enteredAt }: State): number {
+  return 1024 + bytesOf(memory) + counts.byteLength + 2 * enteredAt.byteLength;
+}
+
+/** Counts the current instruction as run, and moves on to `target`. */
+export function proceed(code: Code, state: State, target: number): void {
+  const { pc, counts } = state;
+  counts[pc] = (counts[pc] as number) + 1;
+  state.steps++;
+  state.pc = target;
+  for (let loop = code.instructions[target]?.loop; loop && !encloses(loop, pc); loop = loop.parent) {
+    state.enteredAt[loop.id] = state.steps;
+    state.testsBefore[loop.id] = counts[loop.test] as number;
+  }
+}
+
+/** The pass that a loop around the current instruction is in. A test at the top belongs to the pass it may start. */
+export function passOf(state: State, loop: FlatLoop): number {
+  const tests = (state.counts[loop.test] as number) - (state.testsBefore[loop.id] as number);
+  return testsFirst(loop.node) && state.pc !== loop.test ? tests : tests + 1;
+}
