@@ -178,7 +178,7 @@ function zeroed(node: NodeOf<"zeros">, scope: Scope): Evaluator {
   return (memory) => {
     const size = evaluate(memory);
     if (node.minimum !== undefined && size < node.minimum) throw faults.invalidSize(scope, memory, node, size);
-    return zeros("array", reserve(scope, memory, node.span, size < 0 ? 0 : size));
+    return zeros("array", size < 0 ? 0 : reserve(scope, memory, node.span, size));
   };
 }
 

@@ -38,9 +38,13 @@ export type Wording = Pick<Diagnostic, "message" | "label" | "hint">;
 export class Failure extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(kind: ErrorKind, source: Source, span: Span, wording: Wording) {
+  constructor(kind: Diagnostic["kind"], source: Source, span: Span, wording: Wording) {
     super(wording.message);
     this.diagnostic = { severity: "error", kind, source, span, ...wording };
+  }
+
+  static of(diagnostic: Diagnostic): Failure {
+    return new Failure(diagnostic.kind, diagnostic.source, diagnostic.span, diagnostic);
   }
 }
 

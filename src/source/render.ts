@@ -52,3 +52,28 @@ function excerpt(source: Source, span: Span): Record<"before" | "marked" | "afte
     after: piece(markEnd, end) + (end < line.end ? "…" : ""),
   };
 }
+
+export interface JsonDiagnostic {
+  readonly kind: string;
+  readonly message: string;
+  /** Lines and columns start at 1. The end is just past the span. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly label: string | null;
+  readonly hint: string | null;
+}
+
+export function jsonDiagnostic({ kind, message, source, span, label, hint }: Diagnostic): JsonDiagnostic {
+  const { line: endLine, column: endColumn } = positionAt(source, span.end);
+  return {
+    kind,
+    message,
+    ...positionAt(source, span.start),
+    endLine,
+    endColumn,
+    label: label ?? null,
+    hint: hint ?? null,
+  };
+}

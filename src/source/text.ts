@@ -47,6 +47,19 @@ export function padCells(text: string, width: number): string {
   return text + " ".repeat(Math.max(0, width - cellWidth(text)));
 }
 
+/** Breaks text into lines of at most `width` cells, at spaces where it can. */
+export function wrapCells(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let rest = text;
+  while (cellWidth(rest) > width && width > 1) {
+    const head = sliceCells(rest, 0, width + 1);
+    const cut = head.lastIndexOf(" ") > width / 2 ? head.lastIndexOf(" ") : head.length - 1;
+    lines.push(rest.slice(0, cut));
+    rest = rest.slice(cut).trimStart();
+  }
+  return [...lines, rest];
+}
+
 /** Text as one safe line of at most `width` cells. The cost does not grow with the text. */
 export function oneLine(text: string, width: number): string {
   const head = text.slice(0, width * 8);

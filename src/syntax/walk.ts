@@ -1,6 +1,6 @@
 // Questions that any pass may ask of the tree: a node's children, and an expression's type.
 
-import type { Command, Expression, Loop, Test, Type, Variable } from "./tree.ts";
+import type { Command, Expression, Loop, NodeOf, Test, Type, Variable } from "./tree.ts";
 
 export type AnyNode = Command | Test | Expression;
 
@@ -86,4 +86,9 @@ export function typesOf(node: Expression): readonly Type[] {
 
 export function testsFirst({ keyword }: Loop): boolean {
   return keyword === "while" || keyword === "for";
+}
+
+/** Whether the node is a command that can bring its target into being. */
+export function creates(node: AnyNode): node is NodeOf<"declare" | "assign"> {
+  return node.kind === "declare" || (node.kind === "assign" && node.mode === "create");
 }

@@ -1,0 +1,97 @@
+// Decides when a loop is worth compiling, and when its compiled code is worth entering.
+
+import type { Type } from "../../syntax/tree.ts";
+import { descendants, variablesIn } from "../../syntax/walk.ts";
+import type { Code, FlatLoop } from "../code.ts";
+import { typeOf, type Value } from "../memory.ts";
+import type { State } from "../state.ts";
+import { type CompiledLoop, compileLoop } from "./generate.ts";
+import type { Traps } from "./traps.ts";
+
+/** The passes that the generator makes before a loop is compiled, so that short programs never pay. */
+export const WARM_UP = 200;
+/** V8 does not optimize a function much larger than this many nodes make. */
+const MAX_NODES = 2000;
+/** A loop whose variables keep changing type is compiled only this often. */
+const MAX_VARIANTS = 8;
+/** Entering compiled code costs about as much as this many steps of the generator. */
+const WORTHWHILE = 16;
+const MAX_PATIENCE = 4096;
+/** Steps between two chances to pause, for a loop of light commands. */
+const CHUNK = 2 ** 20;
+
+interface HotLoop {
+  readonly slots: readonly number[];
+  readonly chunk: number;
+  readonly variants: Map<string, CompiledLoop>;
+  /** How long to wait after the next fruitless entry. It doubles each time, so frequent handing back cannot thrash. */
+  patience: number;
+}
+
+export class FastForward {
+  /** For each loop, the tests to let by before trying compiled code. */
+  readonly #waits: Float64Array;
+  readonly #hot = new Map<FlatLoop, HotLoop>();
+
+  constructor(
+    private readonly code: Code,
+    private readonly traps: Traps,
+    private readonly warmUp: number,
+  ) {
+    this.#waits = new Float64Array(code.loops.length).fill(warmUp);
+  }
+
+  /** Moves the state on by at most `budget` steps if it stands at a hot loop's test, and says by how many. */
+  run(state: State, budget: number): number {
+    const loop = this.code.instructions[state.pc]?.loop;
+    if (loop?.test !== state.pc || budget <= loop.end - loop.first) return 0;
+    const wait = this.#waits[loop.id] as number;
+    if (wait > 0) {
+      this.#waits[loop.id] = wait - 1;
+      return 0;
+    }
+    const hot = this.#hot.get(loop) ?? this.#heat(loop);
+    if (!hot) return 0;
+    const before = state.steps;
+    this.#variant(loop, hot, state)?.(state, Math.min(budget, hot.chunk));
+    const done = state.steps - before;
+    // A test that asks for no warm-up wants compiled code at every chance.
+    if (done >= WORTHWHILE || this.warmUp === 0) hot.patience = 0;
+    else hot.patience = Math.min(hot.patience * 2 + 1, MAX_PATIENCE);
+    this.#waits[loop.id] = hot.patience >> 1;
+    return done;
+  }
+
+  #heat(loop: FlatLoop): HotLoop | undefined {
+    const conditions = this.traps.arrivals.flatMap(({ condition }) => condition ?? []);
+    const nodes = descendants([loop.node, ...conditions]);
+    if (nodes.length > MAX_NODES) {
+      this.#waits[loop.id] = Number.POSITIVE_INFINITY;
+      return undefined;
+    }
+    const slots = [...new Set(variablesIn([loop.node, ...conditions]).map(({ name }) => this.code.slots.of(name)))];
+    const weight = Math.ceil(nodes.length / (loop.end - loop.first) / 8);
+    const hot = { slots, chunk: Math.floor(CHUNK / weight), variants: new Map(), patience: 0 };
+    this.#hot.set(loop, hot);
+    return hot;
+  }
+
+  #variant(loop: FlatLoop, { slots, variants }: HotLoop, { memory }: State): CompiledLoop | undefined {
+    const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
+    const key = types.join();
+    if (variants.has(key) || variants.size === MAX_VARIANTS) return variants.get(key);
+    try {
+      variants.set(key, compileLoop(this.code, loop, new Map(slots.map((slot, at) => [slot, types[at]])), this.traps));
+    } catch (thrown) {
+      // Code generation is forbidden here, or the loop nests too deeply for JavaScript's own parser.
+      if (!(thrown instanceof EvalError || thrown instanceof RangeError)) throw thrown;
+      this.#waits.fill(Number.POSITIVE_INFINITY);
+      variants.set(key, () => undefined);
+    }
+    return variants.get(key);
+  }
+}
+
+function plainTypeOf(value: Value | undefined): Type | undefined {
+  return value === undefined || typeof value === "bigint" ? undefined : typeOf(value);
+}

@@ -1,0 +1,78 @@
+// Runs long stretches: the generator takes every step that someone may ask about, and compiled code the rest.
+
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Code } from "./code.ts";
+import { FastForward, WARM_UP } from "./fast/forward.ts";
+import { NO_TRAPS, type Traps } from "./fast/traps.ts";
+import { interpret, type Step } from "./interpreter.ts";
+import type { State } from "./state.ts";
+import type { Task } from "./task.ts";
+
+/** A run in progress. */
+export interface Cursor {
+  state: State;
+  /** The step that led here, unless compiled code took it. */
+  last: Step | undefined;
+  /** Set once the current command has been tried, and has failed. */
+  error: Diagnostic | undefined;
+}
+
+/** `arrived` at the step asked for, `halted` by the caller, `paused` by the user, or `ended` by the program. */
+export type Outcome = "arrived" | "halted" | "paused" | "ended";
+
+/** The work between two chances to pause, in steps of the generator. */
+const FUEL = 1024;
+const COMPILED_STEPS_PER_FUEL = 256;
+const CELLS_PER_FUEL = 16;
+
+export function cursorAt(state: State): Cursor {
+  return { state, last: undefined, error: undefined };
+}
+
+export class Runner {
+  readonly #fast: FastForward;
+
+  constructor(
+    private readonly code: Code,
+    traps: Traps = NO_TRAPS,
+    warmUp: number = WARM_UP,
+  ) {
+    this.#fast = new FastForward(code, traps, warmUp);
+  }
+
+  /**
+   * Runs until `until` steps are done. `halts` sees the stops on the way that the traps ask for, and maybe
+   * others, but not the stop at `until`. The generator takes the step before an arrival or a pause.
+   */
+  *run(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Task<Outcome> {
+    cursor.error = undefined;
+    while (cursor.state.steps < until) {
+      const outcome = this.#slice(cursor, until, halts);
+      if (outcome) return outcome;
+      if (yield) return "paused";
+    }
+    return "arrived";
+  }
+
+  #slice(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Outcome | undefined {
+    const { state } = cursor;
+    const steps = interpret(this.code, state);
+    for (let fuel = FUEL; ; ) {
+      fuel -= this.code.instructions[state.pc]?.bulk ? 1 + state.memory.cells / CELLS_PER_FUEL : 1;
+      const { done, value } = steps.next();
+      if (done) {
+        cursor.error = value;
+        return "ended";
+      }
+      cursor.last = value;
+      if (state.steps === until) return "arrived";
+      if (halts?.(cursor)) return "halted";
+      if (fuel <= 0) return undefined;
+      const skipped = this.#fast.run(state, until - state.steps - 1);
+      if (skipped === 0) continue;
+      fuel -= skipped / COMPILED_STEPS_PER_FUEL;
+      cursor.last = undefined;
+      if (halts?.(cursor)) return "halted";
+    }
+  }
+}
