@@ -1,0 +1,27 @@
+// Warns of constants that cannot do what was meant: a zero divisor, or a literal too large for 64 bits.
+
+import { textAt } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import type { Program } from "../syntax/dialect.ts";
+import type { AnyNode } from "../syntax/walk.ts";
+import { constantOf } from "./fold.ts";
+import type { Finding } from "./rule.ts";
+
+export function* constantWarnings({ source }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  for (const [at, node] of nodes.entries()) {
+    if (
+      node.kind === "arithmetic" &&
+      (node.operator === "/" || node.operator === "%") &&
+      constantOf(node.right) === 0
+    ) {
+      yield { kind: "division-by-zero", span: node.span, message: "this divides by zero, and fails whenever it runs" };
+    }
+    if (node.kind !== "integer" || !node.wraps) continue;
+    const digits = textAt(source, node.span);
+    // Where `-` is an operator, this is the one way to write the smallest integer.
+    if (nodes[at - 1]?.kind === "negate" && digits === "9223372036854775808") continue;
+    const message = `${oneLine(digits, 40)} does not fit in 64 bits, and wraps around to ${node.value}`;
+    const hint = "integers go from -9223372036854775808 to 9223372036854775807";
+    yield { kind: "literal-wraps", span: node.span, message, hint };
+  }
+}

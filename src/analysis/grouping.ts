@@ -1,0 +1,59 @@
+// Warns of expressions that do not group as they would in school mathematics.
+
+import { type Span, textAt } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import type { Program } from "../syntax/dialect.ts";
+import type { Expression } from "../syntax/tree.ts";
+import type { AnyNode } from "../syntax/walk.ts";
+import type { Finding } from "./rule.ts";
+
+interface Surprise {
+  /** The part that acts as if it were in parentheses. */
+  readonly part: Expression;
+  readonly reason: string;
+}
+
+export function* groupingWarnings({ source, dialect }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
+  const covered = new Set<AnyNode>();
+  const regroup = (node: Expression): string => {
+    const part = surpriseIn(node)?.part;
+    const text = (span: Span): string => textAt(source, span);
+    if (!part) return text(node.span);
+    covered.add(part);
+    const [before, after] = [
+      { ...node.span, end: part.span.start },
+      { ...node.span, start: part.span.end },
+    ];
+    return `${text(before)}(${regroup(part)})${text(after)}`;
+  };
+  for (const node of nodes) {
+    const surprise = covered.has(node) ? undefined : surpriseIn(node);
+    if (!surprise) continue;
+    yield {
+      kind: "grouping",
+      span: node.span,
+      message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
+      hint: `in ${dialect.name}, ${surprise.reason}; add parentheses to say what you mean`,
+    };
+  }
+}
+
+function surpriseIn(node: AnyNode): Surprise | undefined {
+  if (node.kind === "not" && node.operand.kind === "logic") {
+    return { part: node.operand, reason: "`not` takes all that follows it" };
+  }
+  if (node.kind === "negate" && isSum(node.operand)) {
+    return { part: node.operand, reason: "a leading `-` takes all that follows it" };
+  }
+  if (node.kind !== "arithmetic") return undefined;
+  if (node.operator === "^" && node.left.kind === "arithmetic") {
+    return { part: node.left, reason: "`^` binds no tighter than `*`, from the left" };
+  }
+  if (node.operator === "-" && isSum(node.right)) return { part: node.right, reason: "`+` and `-` group to the right" };
+  return undefined;
+}
+
+function isSum(node: Expression): boolean {
+  return node.kind === "arithmetic" && (node.operator === "+" || node.operator === "-");
+}

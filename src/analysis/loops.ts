@@ -1,0 +1,57 @@
+// Warns of loops that cannot end, and of declarations that a loop would repeat.
+
+import { partitionPoint } from "../source/source.ts";
+import { listed } from "../source/text.ts";
+import type { Program } from "../syntax/dialect.ts";
+import type { Loop } from "../syntax/tree.ts";
+import { type AnyNode, variablesIn } from "../syntax/walk.ts";
+import { constantOf } from "./fold.ts";
+import type { Finding } from "./rule.ts";
+
+export function* loopWarnings(_: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const writes = writeOffsets(nodes);
+  let outermost: Loop | undefined;
+  for (const node of nodes) {
+    if (outermost && node.span.start >= outermost.span.end) outermost = undefined;
+    if (node.kind === "loop") {
+      outermost ??= node;
+      yield* endless(node, writes);
+    }
+    if (node.kind === "declare" && outermost && node !== outermost.init) {
+      const message = `${node.target.name} is declared inside a loop, which fails the second time that this runs`;
+      const hint = "declare it once before the loop, and assign to it here";
+      yield { kind: "declaration-in-loop", span: node.span, message, hint };
+    }
+  }
+}
+
+/** For each name, where the commands that write to it start, in order. */
+function writeOffsets(nodes: readonly AnyNode[]): Map<string, number[]> {
+  const offsets = new Map<string, number[]>();
+  for (const { target, span } of nodes.filter((node) => "target" in node).sort((a, b) => a.span.start - b.span.start)) {
+    const list = offsets.get(target.name) ?? [];
+    offsets.set(target.name, list);
+    list.push(span.start);
+  }
+  return offsets;
+}
+
+function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): Iterable<Finding> {
+  const { condition } = loop.test;
+  const found = { kind: "infinite-loop", span: condition.span } as const;
+  const names = [...new Set(variablesIn([condition]).map(({ name }) => name))];
+  if (names.length === 0) {
+    const goesOn = loop.keyword !== "repeat";
+    if (constantOf(condition) === goesOn)
+      yield { ...found, message: "this loop can never end", label: `always ${goesOn}` };
+    return;
+  }
+  const start = loop.init?.span.end ?? loop.span.start;
+  const changes = (name: string): boolean => {
+    const offsets = writes.get(name) ?? [];
+    return (offsets[partitionPoint(offsets, (offset) => offset < start)] ?? loop.span.end) < loop.span.end;
+  };
+  if (names.some(changes)) return;
+  const message = `nothing in this loop changes ${listed(names.slice(0, 4), "or")}, so once it repeats it can never end`;
+  yield { ...found, message };
+}
