@@ -1,0 +1,167 @@
+// The breakpoints that are set: on commands, and on data.
+
+import { type Place, placeName } from "../runtime/change.ts";
+import type { Code, Instruction } from "../runtime/code.ts";
+import type { HitCount } from "../runtime/fast/traps.ts";
+import { complaintOf, Refusal } from "../source/diagnostic.ts";
+import { lineCount, lineSpan, partitionPoint, positionAt, type Source, textAt } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import { readCondition, readExpression, type UserExpression } from "./expression.ts";
+
+export interface LineRequest {
+  readonly line: number;
+  readonly column?: number | undefined;
+  readonly condition?: string | undefined;
+  readonly hitCondition?: string | undefined;
+  readonly logMessage?: string | undefined;
+}
+
+export interface DataRequest {
+  readonly place: Place;
+  readonly condition?: string | undefined;
+}
+
+export interface CommandBreakpoint {
+  readonly kind: "command";
+  readonly id: number;
+  readonly request: LineRequest;
+  readonly instruction: Instruction;
+  readonly condition: UserExpression<boolean> | undefined;
+  readonly hits: HitCount | undefined;
+  /** With a message, the breakpoint prints it and does not stop. */
+  readonly log: readonly (string | UserExpression)[] | undefined;
+}
+
+export interface DataBreakpoint {
+  readonly kind: "data";
+  readonly id: number;
+  readonly request: DataRequest;
+  readonly condition: UserExpression<boolean> | undefined;
+}
+
+export type Breakpoint = CommandBreakpoint | DataBreakpoint;
+
+export function counter(): () => number {
+  let last = 0;
+  return () => ++last;
+}
+
+export class Breakpoints {
+  readonly #byId = new Map<number, Breakpoint>();
+  /** Goes up with every change, so that a run in progress can notice. */
+  version = 0;
+
+  constructor(
+    private readonly code: Code,
+    readonly nextId: () => number = counter(),
+  ) {}
+
+  get all(): Breakpoint[] {
+    return [...this.#byId.values()];
+  }
+
+  get onCommands(): CommandBreakpoint[] {
+    return this.all.filter((breakpoint) => breakpoint.kind === "command");
+  }
+
+  get onData(): DataBreakpoint[] {
+    return this.all.filter((breakpoint) => breakpoint.kind === "data");
+  }
+
+  /** Throws a `Refusal` or a `Failure` if there is no command to sit on, or a part does not parse. */
+  add(request: LineRequest, id?: number): CommandBreakpoint {
+    const { condition, hitCondition, logMessage } = request;
+    const parts = {
+      instruction: commandAt(this.code, request.line, request.column),
+      condition: condition?.trim() ? readCondition(this.code, condition) : undefined,
+      hits: hitCondition?.trim() ? readHitCount(hitCondition) : undefined,
+      log: logMessage ? readLogMessage(this.code, logMessage) : undefined,
+    };
+    return this.#keep({ kind: "command", id: id ?? this.nextId(), request, ...parts });
+  }
+
+  watch(request: DataRequest, id?: number): DataBreakpoint {
+    const condition = request.condition?.trim() ? readCondition(this.code, request.condition) : undefined;
+    return this.#keep({ kind: "data", id: id ?? this.nextId(), request, condition });
+  }
+
+  #keep<T extends Breakpoint>(breakpoint: T): T {
+    this.version++;
+    this.#byId.set(breakpoint.id, breakpoint);
+    return breakpoint;
+  }
+
+  remove(id: number): boolean {
+    this.version++;
+    return this.#byId.delete(id);
+  }
+
+  /** Takes over the breakpoints of an earlier version of the program. Each follows its line's text if that moved. */
+  inherit(old: Breakpoints): void {
+    const [before, now] = [old.code.program.source, this.code.program.source];
+    for (const breakpoint of old.all) {
+      try {
+        if (breakpoint.kind === "data") this.watch(breakpoint.request, breakpoint.id);
+        else this.add({ ...breakpoint.request, line: follow(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
+      } catch (thrown) {
+        // The new program has no place for it, which the caller can tell from the count.
+        complaintOf(thrown);
+      }
+    }
+  }
+
+  lineOf({ instruction }: CommandBreakpoint): number {
+    return positionAt(this.code.program.source, instruction.node.span.start).line;
+  }
+
+  /** As in `breakpoint 2 at line 7 if i == 3`. */
+  describe(breakpoint: Breakpoint): string {
+    const condition = breakpoint.condition ? ` if ${breakpoint.condition.text}` : "";
+    if (breakpoint.kind === "data")
+      return `watch ${breakpoint.id} on ${placeName(breakpoint.request.place)}${condition}`;
+    const { column, hitCondition, logMessage } = breakpoint.request;
+    const start = positionAt(this.code.program.source, breakpoint.instruction.node.span.start);
+    const place = `line ${start.line}${column ? `:${start.column}` : ""}`;
+    const hits = breakpoint.hits ? ` hit ${hitCondition?.trim()}` : "";
+    return `${logMessage ? "log" : "breakpoint"} ${breakpoint.id} at ${place}${hits}${condition}${logMessage ? `: ${logMessage}` : ""}`;
+  }
+}
+
+/** The commands that start on the lines from `first` to `last`. */
+export function commandsOn({ instructions, program }: Code, first: number, last: number = first): Instruction[] {
+  const before = (offset: number): number => partitionPoint(instructions, ({ node }) => node.span.start < offset);
+  return instructions.slice(before(lineSpan(program.source, first).start), before(lineSpan(program.source, last).end));
+}
+
+/** The first command that starts on the line, or the next one below. A column picks a later one on the line. */
+export function commandAt(code: Code, line: number, column = 1): Instruction {
+  if (!Number.isInteger(line) || line < 1) throw new Refusal("lines count from 1");
+  const { start } = lineSpan(code.program.source, line);
+  const found =
+    commandsOn(code, line).find(({ node }, at, all) => node.span.end >= start + column || at === all.length - 1) ??
+    code.instructions[partitionPoint(code.instructions, ({ node }) => node.span.start < start)];
+  if (found) return found;
+  throw new Refusal(`there is no command on line ${line} or below it`);
+}
+
+function follow(before: Source, now: Source, line: number): number {
+  const textOf = (source: Source, at: number): string => textAt(source, lineSpan(source, at)).trim();
+  const text = textOf(before, line);
+  for (let distance = 0; distance < Math.max(line, lineCount(now)); distance++) {
+    const moved = [line + distance, line - distance].find((at) => at >= 1 && textOf(now, at) === text);
+    if (moved) return moved;
+  }
+  return line;
+}
+
+function readHitCount(text: string): HitCount {
+  const [, operator = "==", digits] = /^\s*(%|[<>]=?|[=!]=|=)?\s*(\d{1,15})\s*$/.exec(text) ?? [];
+  if (digits === undefined || (operator === "%" && Number(digits) === 0)) {
+    throw new Refusal(`\`${oneLine(text, 40)}\` is not a hit count; write one like 5, >= 5 or % 3`);
+  }
+  return { operator: (operator === "=" ? "==" : operator) as HitCount["operator"], count: Number(digits) };
+}
+
+function readLogMessage(code: Code, text: string): (string | UserExpression)[] {
+  return text.split(/\{([^{}]+)\}/).map((part, at) => (at % 2 === 0 ? part : readExpression(code, part)));
+}

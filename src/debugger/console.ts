@@ -1,0 +1,244 @@
+// The one console behind an editor's debug console, the terminal UI's prompt and line mode.
+
+import { describe, listMemory } from "../runtime/format.ts";
+import { lookUp, type Value } from "../runtime/memory.ts";
+import type { Task } from "../runtime/task.ts";
+import { Failure, Refusal } from "../source/diagnostic.ts";
+import { lineCount } from "../source/source.ts";
+import { counted, oneLine } from "../source/text.ts";
+import { parseInput } from "../syntax/parse.ts";
+import { commandAt } from "./breakpoints.ts";
+import type { Debugger } from "./debugger.ts";
+import { commandsEdit } from "./edits.ts";
+import { prepare, readExpression } from "./expression.ts";
+import type { Direction, Move } from "./moves.ts";
+import { history, why } from "./provenance.ts";
+import { ARROW, currentLine, displayLines, listing, stopLines } from "./report.ts";
+import { type Completions, completeLine, helpFor, lookUpCommand, type Table } from "./table.ts";
+
+export interface Reply {
+  readonly lines?: readonly string[];
+  /** The value of an expression, for a front end that can expand it. */
+  readonly value?: Value;
+  /** Left to the front end, which knows how to show a run and let it be paused. */
+  readonly move?: Move;
+  readonly edited?: boolean;
+  readonly redisplayed?: boolean;
+  readonly quit?: boolean;
+}
+
+type Run = (session: Debugger, argument: string) => Reply | Task<Reply>;
+
+/** A value that was asked for by name is shown up to this many cells. */
+const PRINTED_CELLS = 100;
+
+function moves(kind: "step" | "continue" | "finish", direction: Direction): Run {
+  return () => ({ move: { kind, direction } });
+}
+
+export const COMMANDS: Table<Run> = [
+  { name: "next", aliases: ["n", "step", "s"], help: "run one step", run: moves("step", "forward") },
+  { name: "back", aliases: ["N"], help: "undo one step", run: moves("step", "backward") },
+  {
+    name: "continue",
+    aliases: ["c"],
+    help: "run to a breakpoint, an error or the end",
+    run: moves("continue", "forward"),
+  },
+  {
+    name: "reverse",
+    aliases: ["C"],
+    help: "go back to a breakpoint, or the start",
+    run: moves("continue", "backward"),
+  },
+  { name: "finish", aliases: ["f"], help: "run until this loop is left", run: moves("finish", "forward") },
+  { name: "reverse-finish", aliases: ["F"], help: "go back to before this loop", run: moves("finish", "backward") },
+  {
+    name: "goto",
+    aliases: ["g"],
+    argument: "N",
+    help: "go to step N",
+    run: (_, step) => ({ move: { kind: "goto", step: readNumber(step, "a step") } }),
+  },
+  {
+    name: "until",
+    argument: "LINE",
+    help: "run to a line",
+    run: ({ code }, line) => ({ move: { kind: "until", command: commandAt(code, readNumber(line, "a line")) } }),
+  },
+  {
+    name: "break",
+    aliases: ["b"],
+    argument: "LINE[:COL] [hit N] [if COND]",
+    help: "set a breakpoint",
+    run: setBreakpoint,
+  },
+  { name: "log", argument: "LINE TEXT", help: "print TEXT, with each {expression} filled in, at a line", run: setLog },
+  {
+    name: "watch",
+    aliases: ["w"],
+    argument: "X [if COND]",
+    help: "stop when a variable or a cell changes",
+    run: setWatch,
+  },
+  {
+    name: "breakpoints",
+    help: "list breakpoints and watches",
+    run: ({ breakpoints }) =>
+      orNone(
+        breakpoints.all.map((each) => breakpoints.describe(each)),
+        "no breakpoints",
+      ),
+  },
+  { name: "delete", argument: "[N]", help: "remove breakpoint or watch N, or all", run: remove },
+  { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every stop", run: display },
+  { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
+  {
+    name: "why",
+    aliases: ["y"],
+    argument: "X",
+    help: "name the step that last wrote a variable or a cell",
+    *run(session, text) {
+      return { lines: (yield* why(session.timeline, session.place(text))).lines };
+    },
+  },
+  {
+    name: "history",
+    argument: "X",
+    help: "list the changes of a variable or a cell",
+    *run(session, text) {
+      return { lines: yield* history(session.timeline, session.place(text)) };
+    },
+  },
+  {
+    name: "explain",
+    aliases: ["e"],
+    help: "show how the next command evaluates",
+    run: ({ preview }) => ({ lines: [preview.reduction.join(ARROW) || "the program has ended"] }),
+  },
+  {
+    name: "vars",
+    aliases: ["v"],
+    help: "list the variables",
+    run: ({ memory, program }) => ({ lines: listMemory(memory, program.dialect) }),
+  },
+  { name: "where", help: "show the current command and its loops", run: where },
+  {
+    name: "list",
+    aliases: ["l"],
+    argument: "[LINE]",
+    help: "show the source, and how often each line has run",
+    run: list,
+  },
+  { name: "help", aliases: ["h", "?"], help: "list these commands", run: help },
+  { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },
+];
+
+/** Throws a `Failure` or a `Refusal`, and then has changed nothing. */
+export function* submit(session: Debugger, line: string): Task<Reply> {
+  if (line.trim() === "") return {};
+  if (line.trimStart().startsWith(":")) {
+    const { entry, argument } = lookUpCommand(COMMANDS, line);
+    const reply = entry.run(session, argument);
+    return Symbol.iterator in reply ? yield* reply : reply;
+  }
+  const { code, memory, program } = session;
+  const input = parseInput(line, program.dialect);
+  if (input.kind === "error") throw Failure.of(input.error);
+  if (input.kind === "expression") {
+    const value = prepare(code, input).evaluate(memory);
+    return { lines: [describe(value, program.dialect, PRINTED_CELLS)], value };
+  }
+  const lines = yield* session.edit(commandsEdit(code, input.program));
+  return { ...orNone(lines, "nothing changed"), edited: lines.length > 0 };
+}
+
+/** For a prompt that has typed the `:` already: whether the line is a command, and not an expression or an edit. */
+export function meansCommand({ memory, program }: Debugger, line: string): boolean {
+  const [word = ""] = line.split(/\s/, 1);
+  if (!COMMANDS.some(({ name, aliases }) => name === word || aliases?.includes(word))) return false;
+  // A variable named `n` or `list` comes first wherever the line makes sense in the program's own language.
+  const { kind } = parseInput(line, program.dialect);
+  return kind === "error" || (kind === "expression" && lookUp(memory, word) === undefined);
+}
+
+export function completions({ memory, program }: Debugger, line: string): Completions {
+  return completeLine(COMMANDS, line, memory, program.dialect);
+}
+
+function orNone(lines: readonly string[], none: string): Reply {
+  return { lines: lines.length > 0 ? lines : [none] };
+}
+
+function readNumber(text: string, what: string): number {
+  if (/^\d[\d,_]*$/.test(text)) return Math.min(Number(text.replace(/[,_]/g, "")), Number.MAX_SAFE_INTEGER);
+  throw new Refusal(`${what} is a whole number, not \`${oneLine(text, 30)}\``);
+}
+
+function splitCondition(argument: string): [string, string | undefined] {
+  const [, subject = argument, condition] = /^(.*?)\s+if\b\s*(.*)$/s.exec(argument) ?? [];
+  if (condition === "") throw new Refusal("`if` needs a condition after it");
+  return [subject, condition];
+}
+
+function setBreakpoint({ breakpoints }: Debugger, argument: string): Reply {
+  const [subject, condition] = splitCondition(argument);
+  const [, line = subject, column, hitCondition] = /^(\d+)(?::(\d+))?(?:\s+hit\b\s*(.+))?$/.exec(subject) ?? [];
+  const request = {
+    line: readNumber(line, "a line"),
+    column: column ? Number(column) : undefined,
+    condition,
+    hitCondition,
+  };
+  return { lines: [breakpoints.describe(breakpoints.add(request))] };
+}
+
+function setLog({ breakpoints }: Debugger, argument: string): Reply {
+  const [, line, logMessage] = /^(\S+)\s+(.+)$/s.exec(argument) ?? [];
+  if (!line) throw new Refusal("usage: :log LINE TEXT");
+  return { lines: [breakpoints.describe(breakpoints.add({ line: readNumber(line, "a line"), logMessage }))] };
+}
+
+function setWatch(session: Debugger, argument: string): Reply {
+  const { breakpoints } = session;
+  const [subject, condition] = splitCondition(argument);
+  return { lines: [breakpoints.describe(breakpoints.watch({ place: session.place(subject), condition }))] };
+}
+
+function remove({ breakpoints }: Debugger, argument: string): Reply {
+  const ids = argument ? [readNumber(argument, "a breakpoint's number")] : breakpoints.all.map(({ id }) => id);
+  const removed = ids.filter((id) => breakpoints.remove(id));
+  if (removed.length < ids.length) throw new Refusal(`there is no breakpoint ${argument}; :breakpoints lists them`);
+  return { lines: [`removed ${counted(removed.length, "breakpoint")}`] };
+}
+
+function display(session: Debugger, text: string): Reply {
+  if (text && !session.displays.some((each) => each.text === text))
+    session.displays.push(readExpression(session.code, text));
+  return displayed(session);
+}
+
+function undisplay(session: Debugger, text: string): Reply {
+  const kept = session.displays.filter((each) => text !== "" && each.text !== text);
+  if (text && kept.length === session.displays.length) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
+  session.displays = kept;
+  return displayed(session);
+}
+
+function displayed(session: Debugger): Reply {
+  return { ...orNone(displayLines(session), "nothing is displayed"), redisplayed: true };
+}
+
+function where(session: Debugger): Reply {
+  return { lines: [...stopLines(session), ...session.loops.map(({ name }) => `  in ${name}`)] };
+}
+
+function list(session: Debugger, argument: string): Reply {
+  const line = argument ? readNumber(argument, "a line") : currentLine(session);
+  return { lines: listing(session, Math.max(1, Math.min(line, lineCount(session.program.source))), 10) };
+}
+
+function help({ program }: Debugger): Reply {
+  const rest = `Anything else is a ${program.dialect.name} expression to print, or commands that change the memory here.`;
+  return { lines: [...helpFor(COMMANDS), rest] };
+}

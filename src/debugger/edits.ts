@@ -1,0 +1,97 @@
+// The two ways in which the user changes memory: typing commands, and setting a variable or a cell.
+
+import { type Change, type Place, placeName } from "../runtime/change.ts";
+import { type Code, flatten } from "../runtime/code.ts";
+import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../runtime/collection.ts";
+import { reserve } from "../runtime/evaluate.ts";
+import { misassignment } from "../runtime/faults.ts";
+import { interpret } from "../runtime/interpreter.ts";
+import { bind, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import { initialState } from "../runtime/state.ts";
+import { Failure, Refusal } from "../source/diagnostic.ts";
+import { grouped } from "../source/text.ts";
+import type { Program } from "../syntax/dialect.ts";
+import { parseExpression } from "../syntax/parse.ts";
+import { prepare } from "./expression.ts";
+import type { Edit } from "./timeline.ts";
+
+/** Every replay repeats typed commands, so they may not take long. */
+const MAX_TYPED_STEPS = 1_000_000;
+
+export function commandsEdit({ slots }: Code, program: Program): Edit {
+  const code = flatten(program, slots);
+  return {
+    text: program.source.text.trim(),
+    *apply(memory, wrote) {
+      const state = initialState(code, memory);
+      const steps = interpret(code, state);
+      for (;;) {
+        const { done, value } = steps.next();
+        if (done && value) throw Failure.of(value);
+        if (done) return;
+        if (value.change) wrote(value.change);
+        if (state.steps > MAX_TYPED_STEPS) {
+          throw new Refusal(`typed commands may take ${grouped(MAX_TYPED_STEPS)} steps at most; nothing was changed`);
+        }
+        if (yield) throw new Refusal("stopped; nothing was changed");
+      }
+    },
+  };
+}
+
+/** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */
+export function valueEdit(code: Code, place: Place, text: string): Edit {
+  const { dialect } = code.program;
+  const typed = parseExpression(text, dialect);
+  const { evaluate } = prepare(code, typed);
+  const slot = code.slots.of(place.name);
+  const write = (memory: Memory): Change => {
+    const held = lookUp(memory, place.name);
+    if (held === undefined) throw new Refusal(`there is no variable named ${place.name} at this step`);
+    const given = evaluate(memory);
+    if (place.index !== undefined) return setCell(place.name, place.index, held, given);
+    if (typeof given === "object") {
+      reserve(
+        { source: typed.source, dialect, slots: code.slots, target: slot },
+        memory,
+        typed.expression.span,
+        given.length,
+      );
+    }
+    const after = fitted(place.name, held, given);
+    return { kind: "variable", name: place.name, before: bind(memory, slot, after), after };
+  };
+  return {
+    text: `${placeName(place)} = ${text.trim()}`,
+    *apply(memory, wrote) {
+      wrote(write(memory));
+      yield;
+    },
+  };
+}
+
+/** A variable keeps its type. A list may fill any collection, in the order of its listing. */
+function fitted(name: string, held: Value, given: Value): Value {
+  if (typeof held === "object" && typeof given === "object") {
+    if (held.type === "set") return distinct(given);
+    const copy = zeros(held.type, given.length);
+    for (let index = 0; index < given.length; index++) put(copy, storedIndex(copy, index), listedAt(given, index));
+    return copy;
+  }
+  if (typeOf(held) === typeOf(given)) return given;
+  throw new Refusal(misassignment(name, typeOf(held), typeOf(given)).message);
+}
+
+function setCell(name: string, index: number, held: Value, given: Value): Change {
+  if (typeof held !== "object" || index >= held.length) throw new Refusal(`${name} has no cell ${index} at this step`);
+  if (typeof given === "object" || typeof given === "boolean") {
+    throw new Refusal(misassignment(placeName({ name, index }), "int", typeOf(given)).message);
+  }
+  const before = listedAt(held, index);
+  if (held.type === "set" && given !== before && isMember(held, given)) {
+    throw new Refusal(`${given} is a member of ${name} already`);
+  }
+  put(held, storedIndex(held, index), given);
+  held.table = undefined;
+  return { kind: "cell", name, index, before, after: given };
+}

@@ -1,0 +1,181 @@
+// Every way of moving along the timeline, in either direction.
+
+import { encloses, type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
+import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
+import { steered, type Task, uninterrupted } from "../runtime/task.ts";
+import { positionAt } from "../source/source.ts";
+import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
+import { type Hit, HitTest } from "./hits.ts";
+import { searchBack } from "./search.ts";
+import type { Timeline } from "./timeline.ts";
+
+export type Direction = "forward" | "backward";
+
+export type Move =
+  /** `line` steps on to another line, or to another pass of a loop. */
+  | { readonly kind: "step" | "line" | "continue" | "finish"; readonly direction: Direction }
+  | { readonly kind: "goto"; readonly step: number }
+  /** Some steps forward, or fewer if a breakpoint comes first. */
+  | { readonly kind: "play"; readonly steps: number }
+  | { readonly kind: "until"; readonly command: Instruction }
+  /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
+  | { readonly kind: "launch"; readonly stay: boolean };
+
+export type StopReason = "start" | "step" | "breakpoint" | "watch" | "pause" | "error" | "end";
+
+export interface Stop {
+  readonly reason: StopReason;
+  readonly hits: readonly Hit[];
+}
+
+export interface Trip {
+  readonly timeline: Timeline;
+  readonly breakpoints: Breakpoints;
+  readonly print: (message: string) => void;
+}
+
+const FOREVER = Number.MAX_SAFE_INTEGER;
+
+export function* travel(trip: Trip, move: Move): Task<Stop> {
+  const { timeline } = trip;
+  const { cursor } = timeline;
+  const { outcome, hits = [] } = yield* route(trip, move);
+  if (!cursor.last && cursor.state.steps > 0) {
+    // Compiled code took the last step, and keeps no record of it.
+    const { error } = cursor;
+    yield* uninterrupted(timeline.seek(cursor, cursor.state.steps));
+    cursor.error = error;
+  }
+  return { reason: reasonFor(timeline, outcome, hits), hits };
+}
+
+function reasonFor({ cursor, code }: Timeline, outcome: Outcome, hits: readonly Hit[]): StopReason {
+  if (cursor.error) return "error";
+  if (hits[0]) return hits[0].breakpoint.kind === "data" ? "watch" : "breakpoint";
+  if (cursor.state.pc === code.instructions.length) return "end";
+  if (outcome === "paused") return "pause";
+  return cursor.state.steps === 0 ? "start" : "step";
+}
+
+interface Arrival {
+  readonly outcome: Outcome;
+  readonly hits?: readonly Hit[];
+}
+
+/** Where a run is heading, apart from breakpoints. */
+interface Goal {
+  readonly reached?: ((cursor: Cursor) => boolean) | undefined;
+  readonly until?: number;
+  /** A command that compiled code must not pass. */
+  readonly awaited?: number;
+  /** Which breakpoints may stop it. Log messages print in any case. */
+  readonly heeds?: (breakpoint: Breakpoint) => boolean;
+}
+
+function* route(trip: Trip, move: Move): Task<Arrival> {
+  const { timeline } = trip;
+  const { cursor, code, position } = timeline;
+  const { pc } = cursor.state;
+  // The breakpoint that we stand on would stop every pass of a loop that we want to get out of.
+  const heeds = (each: Breakpoint): boolean => each.kind === "data" || each.instruction.index !== pc;
+  switch (move.kind) {
+    case "goto":
+      return { outcome: move.step === position ? "arrived" : yield* timeline.seek(cursor, move.step) };
+    case "launch": {
+      const hits = new HitTest(code, trip.breakpoints.all, trip.print).arrival(cursor);
+      if (move.stay) return { outcome: "arrived" };
+      return hits.length > 0 ? { outcome: "halted", hits } : yield* run(trip, {});
+    }
+    case "play":
+      return yield* run(trip, { until: position + move.steps });
+    case "until": {
+      const awaited = move.command.index;
+      return yield* run(trip, { reached: ({ state }) => state.pc === awaited, awaited, heeds });
+    }
+    case "step":
+    case "line": {
+      const reached = (): boolean => move.kind === "step" || startsLine(timeline);
+      if (move.direction === "backward") return yield* stepBack(timeline, reached);
+      return yield* run(trip, { reached, heeds: () => false });
+    }
+    case "continue":
+      return yield* run(trip, {}, move.direction === "backward" ? 0 : undefined);
+    case "finish": {
+      if (move.direction === "backward") return yield* run(trip, { heeds }, startOfLoop(timeline));
+      const loop = code.instructions[pc]?.loop;
+      return yield* run(trip, { reached: loop && (({ state }) => !encloses(loop, state.pc)), heeds });
+    }
+  }
+}
+
+/** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
+function* run({ timeline, breakpoints, print }: Trip, goal: Goal, floor?: number): Task<Arrival> {
+  for (;;) {
+    const { version, all } = breakpoints;
+    const changed = (): boolean => breakpoints.version !== version;
+    const heeded = all.filter((each) => (each.kind === "command" && each.log) || (goal.heeds?.(each) ?? true));
+    const leg =
+      floor === undefined
+        ? forward(timeline, new HitTest(timeline.code, heeded, print), goal)
+        : backward(timeline, new HitTest(timeline.code, heeded), floor);
+    const arrival = yield* steered(leg, (requested) => requested || changed());
+    if (arrival.outcome !== "paused" || !changed()) return arrival;
+  }
+}
+
+function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER, awaited }: Goal): Task<Arrival> {
+  const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];
+  let hits: readonly Hit[] = [];
+  const halts = (cursor: Cursor): boolean => {
+    const changed = test.change(cursor);
+    const arrived = test.arrival(cursor);
+    if (changed.length + arrived.length === 0) return reached?.(cursor) ?? false;
+    hits = [...changed, ...arrived];
+    return true;
+  };
+  const runner = new Runner(timeline.code, { ...test.traps, arrivals });
+  const outcome = yield* timeline.advance(timeline.cursor, until, { runner, halts });
+  return { outcome, hits };
+}
+
+function* backward(timeline: Timeline, test: HitTest, floor: number): Task<Arrival> {
+  const { cursor, position } = timeline;
+  const at = (step: number, hits: readonly Hit[]): { step: number; hits: readonly Hit[] } | undefined =>
+    hits.length > 0 ? { step, hits } : undefined;
+  const query = {
+    traps: test.traps,
+    atStop: (stop: Cursor) => at(stop.state.steps, test.arrival(stop)),
+    afterStep: (stop: Cursor) => at(stop.state.steps - 1, test.change(stop)),
+  };
+  const { found, pausedAt } = yield* searchBack(timeline, query, floor, 1);
+  if (pausedAt !== undefined) {
+    // A stretch starts at a checkpoint, so one step past it is quick to reach.
+    if (pausedAt + 1 < position) yield* uninterrupted(timeline.seek(cursor, pausedAt + 1));
+    return { outcome: "paused" };
+  }
+  return { outcome: yield* uninterrupted(timeline.seek(cursor, found[0]?.step ?? floor)), hits: found[0]?.hits };
+}
+
+function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
+  for (;;) {
+    yield* uninterrupted(timeline.seek(timeline.cursor, Math.max(0, timeline.position - 1)));
+    if (done()) return { outcome: "arrived" };
+    if (yield) return { outcome: "paused" };
+  }
+}
+
+function startsLine({ code, cursor: { state, last } }: Timeline): boolean {
+  const lineAt = (offset: number): number => positionAt(code.program.source, offset).line;
+  if (!last?.next || lineAt(last.ran.start) !== lineAt(last.next.start)) return true;
+  return code.instructions[state.pc]?.loop?.first === state.pc;
+}
+
+/** The stop just before the innermost loop that has begun. */
+function startOfLoop({ code, cursor: { state } }: Timeline): number {
+  const began = (loop: FlatLoop): number => (state.enteredAt[loop.id] as number) - (loop.node.init ? 1 : 0);
+  return (
+    loopsAround(code.instructions[state.pc])
+      .map(began)
+      .find((step) => step < state.steps) ?? 0
+  );
+}

@@ -1,0 +1,74 @@
+// Puts a stop into words, for every front end.
+
+import { describeChange, placeName } from "../runtime/change.ts";
+import { listMemory } from "../runtime/format.ts";
+import { type Paint, renderDiagnostic } from "../source/render.ts";
+import { lineCount, lineSpan, positionAt, textAt } from "../source/source.ts";
+import { grouped, oneLine, printable, sliceCells } from "../source/text.ts";
+import { commandsOn } from "./breakpoints.ts";
+import type { Debugger } from "./debugger.ts";
+import { show } from "./expression.ts";
+import { commandText } from "./preview.ts";
+
+export const ARROW = "  →  ";
+
+/** Why the debugger stopped, where that is worth saying. */
+export function stopNote({ stop, error }: Debugger): string | undefined {
+  const [hit] = stop.hits;
+  if (error) return `error: ${error.message}`;
+  if (hit?.trouble) return hit.trouble;
+  if (hit?.breakpoint.kind === "data") return `watch on ${placeName(hit.breakpoint.request.place)}`;
+  if (hit) return `breakpoint ${hit.breakpoint.id}`;
+  return { pause: "paused", end: "the program has ended", start: "the start" }[stop.reason as string];
+}
+
+export function lastChangeText({ lastChange, program }: Debugger): string | undefined {
+  return lastChange && describeChange(lastChange, program.dialect);
+}
+
+/** Each displayed expression, and its value. */
+export function displayValues({ code, memory, displays }: Debugger): [string, string][] {
+  return displays.map((expression) => [oneLine(expression.text, 80), show(code, memory, expression)]);
+}
+
+export function displayLines(session: Debugger): string[] {
+  return displayValues(session).map(([text, value]) => `${text} = ${value}`);
+}
+
+/** The stop as line mode prints it. */
+export function stopLines(session: Debugger, paint?: Paint): string[] {
+  const { code, current, error, program, state } = session;
+  if (error) return [renderDiagnostic(error, { step: state.steps, paint }), ...displayLines(session)];
+  const step = `step ${grouped(state.steps)}`;
+  const change = lastChangeText(session);
+  const note = stopNote(session);
+  const before = change ? [`  ${change}`] : [];
+  if (!current) return [...before, `${step}: the program has ended`, ...listMemory(state.memory, program.dialect)];
+  const { span } = current.node;
+  const where = `${step}, line ${positionAt(program.source, span.start).line}${note ? ` (${printable(note)})` : ""}`;
+  return [...before, `${where}: ${commandText(code, span)}`, ...displayLines(session).map((line) => `  ${line}`)];
+}
+
+/** How often the first command on a line has run. */
+export function runsOnLine({ code, state }: Debugger, line: number): number | undefined {
+  const [first] = commandsOn(code, line);
+  return first && state.counts[first.index];
+}
+
+export function currentLine({ current, program: { source } }: Debugger): number {
+  return current ? positionAt(source, current.node.span.start).line : lineCount(source);
+}
+
+/** The source around a line, with run counts. */
+export function listing(session: Debugger, around: number, reach: number): string[] {
+  const { source } = session.program;
+  const first = Math.max(1, around - reach);
+  const lines = Array.from({ length: Math.min(lineCount(source), around + reach) - first + 1 }, (_, at) => first + at);
+  const counts = lines.map((line) => runsOnLine(session, line)).map((runs) => (runs ? `${grouped(runs)}×` : ""));
+  const width = Math.max(...counts.map((count) => count.length));
+  return lines.map((line, at) => {
+    const mark = session.current && line === currentLine(session) ? "▶" : " ";
+    const text = sliceCells(printable(textAt(source, lineSpan(source, line)).slice(0, 400)), 0, 100);
+    return `${mark} ${`${line}`.padStart(`${lines.at(-1)}`.length)} ${counts[at]?.padStart(width)}  ${text}`.trimEnd();
+  });
+}

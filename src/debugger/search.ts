@@ -1,0 +1,76 @@
+// Searches the past, by replaying ever earlier and longer stretches of it on a spare cursor.
+
+import type { Change } from "../runtime/change.ts";
+import type { Code } from "../runtime/code.ts";
+import type { Traps } from "../runtime/fast/traps.ts";
+import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { initialState } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import type { Edit, Onlooker, Timeline } from "./timeline.ts";
+
+/** What to look for. Each part gives a finding, or nothing. */
+export interface Query<T> {
+  readonly traps: Traps;
+  /** Sees a stop before the present one. */
+  readonly atStop?: (cursor: Cursor) => T | undefined;
+  /** Sees a step, from the stop after it. */
+  readonly afterStep: (cursor: Cursor) => T | undefined;
+  readonly afterEdit?: (change: Change, edit: Edit, step: number) => T | undefined;
+}
+
+export interface Findings<T> {
+  /** The latest ones, oldest first. */
+  readonly found: readonly T[];
+  /** If the user paused: everything from this step on has been searched. */
+  readonly pausedAt?: number;
+}
+
+const FIRST_STRETCH = 512;
+const GROWTH = 16;
+
+/** Looks from the user's position back to step `floor`, until `wanted` things are found. */
+export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: number, wanted: number): Task<Findings<T>> {
+  const { code, position } = timeline;
+  const runner = new Runner(code, query.traps);
+  const suspects = suspectsOf(code, query.traps);
+  if (suspects.length === 0 && !query.afterEdit) return { found: [] };
+  const runsOf = ({ state }: Cursor): number => suspects.reduce((sum, index) => sum + (state.counts[index] ?? 0), 0);
+  const cursor = cursorAt(initialState(code));
+  let found: T[] = [];
+  let [to, runs] = [position, runsOf(timeline.cursor)];
+  for (let stretch = FIRST_STRETCH; ; stretch *= GROWTH) {
+    const from = Math.max(floor, to - stretch, timeline.checkpoints.upTo(to - 1).steps);
+    const batch: T[] = [];
+    const note = (finding: T | undefined): void => {
+      if (finding !== undefined && batch.push(finding) > 2 * wanted) batch.splice(0, wanted);
+    };
+    const edited: Onlooker["edited"] = (change, edit, step) => {
+      // An edit at the border belongs to the later stretch.
+      if (step >= from && (step < to || to === position)) note(query.afterEdit?.(change, edit, step));
+    };
+    const halts = (at: Cursor): boolean => {
+      if (at.state.steps > from) note(query.afterStep(at));
+      if (at.state.steps < to) note(query.atStop?.(at));
+      return false;
+    };
+    yield* timeline.restore(cursor, from, { edited });
+    if ((yield* timeline.advance(cursor, from, { edited })) === "paused") return { found, pausedAt: to };
+    const runsBefore = runsOf(cursor);
+    if (runsBefore < runs || timeline.hasEdits(from, to)) {
+      halts(cursor);
+      if ((yield* timeline.advance(cursor, to, { runner, halts, edited })) === "paused") return { found, pausedAt: to };
+    }
+    found = [...batch, ...found].slice(-wanted);
+    [to, runs] = [from, runsBefore];
+    if (found.length === wanted || to === floor) return { found };
+    if (yield) return { found, pausedAt: to };
+  }
+}
+
+/** The instructions that can spring a trap. A stretch in which none of them ran need not be replayed. */
+function suspectsOf({ instructions }: Code, { arrivals, writes }: Traps): number[] {
+  const names = new Set(writes.map(({ place }) => place.name));
+  const writers =
+    names.size === 0 ? [] : instructions.filter(({ node }) => "target" in node && names.has(node.target.name));
+  return [...arrivals, ...writers].map(({ index }) => index);
+}

@@ -1,0 +1,214 @@
+// The shell: runs what is typed on a memory that carries over. Its host reads the lines and the files.
+
+import { DIALECTS, dialectById } from "../dialects/index.ts";
+import { describeChange } from "../runtime/change.ts";
+import { flatten } from "../runtime/code.ts";
+import { copyCollection } from "../runtime/collection.ts";
+import { evaluator } from "../runtime/evaluate.ts";
+import { describe, listMemory } from "../runtime/format.ts";
+import { bindings, bytesOf, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
+import { cursorAt, Runner } from "../runtime/runner.ts";
+import { initialState } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
+import { counted, listed } from "../source/text.ts";
+import type { Dialect, Program } from "../syntax/dialect.ts";
+import { outline } from "../syntax/outline.ts";
+import { parseInput } from "../syntax/parse.ts";
+import { type Completions, completeLine, helpFor, lookUpCommand, type Table } from "./table.ts";
+
+export interface ShellReply {
+  readonly lines: readonly string[];
+  /** What stopped the commands. The lines still tell what they changed before it. */
+  readonly error?: Diagnostic | undefined;
+  readonly quit?: boolean;
+}
+
+type Run = (shell: Shell, argument: string) => ShellReply | Task<ShellReply>;
+
+const UNDO_BYTES = 256 * 2 ** 20;
+const UNDO_DEPTH = 1000;
+const PRINTED_CELLS = 100;
+
+export const SHELL_COMMANDS: Table<Run> = [
+  {
+    name: "vars",
+    aliases: ["v"],
+    help: "list the variables",
+    run: ({ memory, dialect }) => ({ lines: listMemory(memory, dialect) }),
+  },
+  { name: "undo", aliases: ["u"], help: "take back the last change", run: (shell) => shell.undo() },
+  { name: "clear", aliases: ["c"], help: "forget all variables", run: (shell) => shell.clear() },
+  {
+    name: "load",
+    aliases: ["f", "file"],
+    argument: "FILE",
+    help: "run a file on this memory",
+    run: (shell, path) => shell.load(path),
+  },
+  {
+    name: "ast",
+    argument: "[CODE]",
+    help: "show the tree of CODE, or of the last input",
+    run: (shell, text) => shell.tree(text),
+  },
+  { name: "dialect", argument: "[ID]", help: "show or change the dialect", run: changeDialect },
+  {
+    name: "grammar",
+    aliases: ["g"],
+    help: "show the dialect's grammar",
+    run: ({ dialect }) => ({ lines: dialect.reference.split("\n") }),
+  },
+  { name: "examples", aliases: ["e"], help: "show lines to try", run: ({ dialect }) => ({ lines: dialect.samples }) },
+  {
+    name: "help",
+    aliases: ["h", "?"],
+    help: "list these commands",
+    run: ({ dialect }) => ({
+      lines: [
+        ...helpFor(SHELL_COMMANDS),
+        `Anything else is ${dialect.name}: commands to run, or an expression to print.`,
+      ],
+    }),
+  },
+  { name: "quit", aliases: ["q"], help: "leave; so does `quit`", run: () => ({ lines: [], quit: true }) },
+];
+
+function changeDialect(shell: Shell, id: string): ShellReply {
+  if (id) shell.dialect = dialectById(id);
+  const others = DIALECTS.filter((each) => each !== shell.dialect).map((each) => each.id);
+  return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
+}
+
+export class Shell {
+  memory: Memory = emptyMemory();
+  /** Earlier memories, which nothing changes again. Each shares with the next the collections that were not written. */
+  #past: { readonly memory: Memory; readonly bytes: number }[] = [];
+  /** The lines of an input that is not complete yet. */
+  #pending = "";
+  /** The last input, and the memory that it started from if it was commands. */
+  #last: { readonly text: string; readonly before?: Memory } | undefined;
+
+  /** `read` throws a `Refusal` or a `Failure` for a file that it cannot give. */
+  constructor(
+    public dialect: Dialect,
+    private readonly read: (path: string) => Program,
+  ) {}
+
+  get wantsMore(): boolean {
+    return this.#pending !== "";
+  }
+
+  /** Drops an input that is not complete, and gives the error that it amounts to. */
+  abandon(): Diagnostic | undefined {
+    const input = parseInput(this.#pending, this.dialect);
+    this.#pending = "";
+    return input.kind === "error" ? input.error : undefined;
+  }
+
+  completions(line: string): Completions {
+    return completeLine(SHELL_COMMANDS, line, this.memory, this.dialect);
+  }
+
+  /** Takes one line. Throws a `Failure` or a `Refusal` for one that does nothing. */
+  *submit(line: string): Task<ShellReply> {
+    const quits = line.trim() === "quit" && lookUp(this.memory, "quit") === undefined;
+    if (quits || /^\s*:(?!=)/.test(line)) {
+      const error = this.abandon();
+      const { entry, argument } = lookUpCommand(SHELL_COMMANDS, quits ? ":quit" : line);
+      const reply = entry.run(this, argument);
+      return { error, ...(Symbol.iterator in reply ? yield* reply : reply) };
+    }
+    if (!this.wantsMore && line.trim() === "") return { lines: [] };
+    const text = (this.#pending || this.#reopened(line)) + line;
+    const input = parseInput(text, this.dialect);
+    this.#pending = input.kind === "error" && input.unfinished ? `${text}\n` : "";
+    if (input.kind === "error") return { lines: [], error: input.unfinished ? undefined : input.error };
+    if (input.kind === "commands") {
+      this.#last = { text, before: this.memory };
+      return yield* this.run(input.program);
+    }
+    this.#last = { text };
+    const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
+    return { lines: [describe(evaluator(input.expression, scope)(this.memory), this.dialect, PRINTED_CELLS)] };
+  }
+
+  /** An `else` on a line of its own belongs to the `if` that has just run, so that is taken back and read again. */
+  #reopened(line: string): string {
+    const { text, before } = this.#last ?? {};
+    if (!before || !/^\s*else\b/.test(line)) return "";
+    const probe = parseInput(`${text}\nelse`, this.dialect);
+    if (probe.kind !== "error" || !probe.unfinished) return "";
+    if (this.memory !== before) this.undo();
+    return `${text}\n`;
+  }
+
+  *load(path: string): Task<ShellReply> {
+    const program = this.read(path.replace(/^(["'])(.*)\1$/, "$2"));
+    const switched = program.dialect !== this.dialect;
+    [this.dialect, this.#last] = [program.dialect, undefined];
+    const reply = yield* this.run(program);
+    return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
+  }
+
+  *run(program: Program): Task<ShellReply> {
+    const before = this.memory;
+    const code = flatten(program, before.slots);
+    const written = new Set(
+      code.instructions.flatMap(({ node }) => ("target" in node ? before.slots.of(node.target.name) : [])),
+    );
+    const values = before.values.map((value, slot) =>
+      typeof value === "object" && written.has(slot) ? copyCollection(value) : value,
+    );
+    const cursor = cursorAt(initialState(code, { ...before, values, order: [...before.order] }));
+    const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
+    const { memory, steps } = cursor.state;
+    const lines = this.#differences(before, memory);
+    if (lines.length > 0)
+      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }));
+    if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
+    return { lines, error: cursor.error };
+  }
+
+  #differences(from: Memory, to: Memory): string[] {
+    const gone = bindings(from).filter(({ name }) => lookUp(to, name) === undefined);
+    const changes = bindings(to).flatMap(({ name, value: after }) => {
+      const before = lookUp(from, name);
+      return before === after || sameValue(before, after)
+        ? []
+        : describeChange({ kind: "variable", name, before, after }, this.dialect);
+    });
+    return [...changes, ...gone.map(({ name }) => `${name} is gone`)];
+  }
+
+  /** `bytes` is what the present memory holds that the next one does not. */
+  #adopt(memory: Memory, bytes: number): void {
+    this.#past.push({ memory: this.memory, bytes: bytes + this.memory.values.length * 16 });
+    const total = (): number => this.#past.reduce((sum, each) => sum + each.bytes, 0);
+    while (this.#past.length > UNDO_DEPTH || (this.#past.length > 1 && total() > UNDO_BYTES)) this.#past.shift();
+    this.memory = memory;
+  }
+
+  undo(): ShellReply {
+    const earlier = this.#past.pop()?.memory;
+    if (!earlier) throw new Refusal("there is nothing to undo");
+    const lines = this.#differences(this.memory, earlier);
+    [this.memory, this.#last] = [earlier, undefined];
+    return { lines };
+  }
+
+  clear(): ShellReply {
+    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory));
+    this.#last = undefined;
+    return { lines: ["the memory is empty"] };
+  }
+
+  tree(text: string): ShellReply {
+    const chosen = text || this.#last?.text;
+    if (!chosen) throw new Refusal("type something first, or write :ast CODE");
+    const input = parseInput(chosen, this.dialect);
+    if (input.kind === "error") throw Failure.of(input.error);
+    if (input.kind === "commands") return { lines: [...outline(input.program, input.program.body)] };
+    return { lines: [...outline({ source: input.source, dialect: this.dialect }, [input.expression])] };
+  }
+}

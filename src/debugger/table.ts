@@ -1,0 +1,63 @@
+// A table of `:` commands gives their lookup, their help and their completion.
+
+import { bindings, type Memory } from "../runtime/memory.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import { nearest } from "../source/suggest.ts";
+import { aligned, oneLine } from "../source/text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+
+export interface TableEntry<Run> {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** What follows the name. Square brackets mark what may be left out. */
+  readonly argument?: string;
+  readonly help: string;
+  readonly run: Run;
+}
+
+export type Table<Run> = readonly TableEntry<Run>[];
+
+export interface Completions {
+  /** Where in the line the word being completed starts. */
+  readonly start: number;
+  readonly candidates: readonly string[];
+}
+
+const MAX_CANDIDATES = 200;
+
+export function usageOf({ name, argument }: TableEntry<unknown>): string {
+  return argument ? `:${name} ${argument}` : `:${name}`;
+}
+
+/** The entry for a line that starts with `:`, and the rest of the line. */
+export function lookUpCommand<Run>(table: Table<Run>, line: string): { entry: TableEntry<Run>; argument: string } {
+  const [, word = "", argument = ""] = /^:\s*(\S*)\s*(.*)$/s.exec(line.trim()) ?? [];
+  const entry = table.find(({ name, aliases }) => name === word || aliases?.includes(word));
+  if (!entry) {
+    const names = table.map(({ name }) => name);
+    const meant = nearest(word, names) ?? (word && names.find((name) => name.startsWith(word)));
+    throw new Refusal(
+      `there is no command :${oneLine(word, 30)}; ${meant ? `did you mean :${meant}?` : ":help lists them"}`,
+    );
+  }
+  const missing = argument === "" && entry.argument?.startsWith("[") === false;
+  if (missing || (argument !== "" && !entry.argument)) throw new Refusal(`usage: ${usageOf(entry)}`);
+  return { entry, argument };
+}
+
+export function helpFor(table: Table<unknown>): string[] {
+  const short = ({ aliases }: TableEntry<unknown>): string => (aliases ? ` (:${aliases.join(", :")})` : "");
+  return aligned(table.map((entry) => [usageOf(entry), entry.help + short(entry)]));
+}
+
+/** Completes the end of `line`: a command after `:`, and otherwise a variable or a keyword. */
+export function completeLine(table: Table<unknown>, line: string, memory: Memory, { lexicon }: Dialect): Completions {
+  const word = /[\p{L}\p{N}_-]*$/u.exec(line.slice(-100))?.[0] ?? "";
+  const command = line.slice(0, line.length - word.length).trimStart() === ":";
+  const stem = command ? word : word.slice(word.lastIndexOf("-") + 1);
+  const variables = (): string[] => bindings(memory).map(({ name }) => name);
+  const keywords = stem === "" ? [] : [...lexicon.keywords, ...lexicon.reserved];
+  const all = command ? table.map(({ name }) => name) : [...variables(), ...keywords];
+  const candidates = [...new Set(all.filter((each) => each.startsWith(stem)))].slice(0, MAX_CANDIDATES);
+  return { start: line.length - stem.length, candidates };
+}

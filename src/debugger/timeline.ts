@@ -1,0 +1,116 @@
+// A program's whole run, edits included. The past is not stored but recomputed from checkpoints.
+
+import type { Change } from "../runtime/change.ts";
+import type { Code } from "../runtime/code.ts";
+import type { Memory } from "../runtime/memory.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
+import { copyState, initialState } from "../runtime/state.ts";
+import { type Task, uninterrupted } from "../runtime/task.ts";
+import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
+
+/** A change that the user makes at a stop. It must do the same whenever it is replayed. */
+export interface Edit {
+  readonly text: string;
+  readonly apply: (memory: Memory, wrote: (change: Change) => void) => Task<void>;
+}
+
+/** Looks on while a stretch of the timeline runs. */
+export interface Onlooker {
+  readonly runner?: Runner;
+  readonly halts?: (cursor: Cursor) => boolean;
+  readonly edited?: (change: Change, edit: Edit, step: number) => void;
+}
+
+export class Timeline {
+  /** Where the user is. Its state includes the edits made at that stop. */
+  readonly cursor: Cursor;
+  readonly checkpoints: Checkpoints;
+  /** The furthest step known to exist, and whether the run stops there. */
+  extent = { steps: 0, complete: false };
+  /** In order of steps. A checkpoint holds the state before the edits at its step. */
+  #edits: { readonly step: number; readonly edit: Edit }[] = [];
+  readonly #runner: Runner;
+
+  constructor(
+    readonly code: Code,
+    private readonly options: HistoryOptions,
+  ) {
+    this.cursor = cursorAt(initialState(code));
+    this.checkpoints = new Checkpoints(this.cursor.state, options);
+    this.#runner = new Runner(code);
+  }
+
+  get position(): number {
+    return this.cursor.state.steps;
+  }
+
+  hasEdits(from: number, to: number): boolean {
+    return this.#edits.some(({ step }) => step >= from && step <= to);
+  }
+
+  /** Runs a cursor on to step `until`, saving checkpoints and repeating edits on the way. */
+  *advance(cursor: Cursor, until: number, onlooker: Onlooker = {}): Task<Outcome> {
+    const { state } = cursor;
+    let outcome: Outcome = "arrived";
+    while (outcome === "arrived" && state.steps < until) {
+      const due = this.checkpoints.nextDue(state);
+      const edit = this.#edits.find(({ step }) => step > state.steps)?.step ?? until;
+      outcome = yield* (onlooker.runner ?? this.#runner).run(cursor, Math.min(until, due, edit), onlooker.halts);
+      if (outcome !== "arrived") break;
+      if (state.steps === due) this.checkpoints.save(state);
+      yield* this.#repeatEdits(cursor, onlooker);
+      if (onlooker.halts?.(cursor)) outcome = "halted";
+      else if (state.steps < until && (yield)) outcome = "paused";
+    }
+    const complete = outcome === "ended" || state.pc === this.code.instructions.length;
+    if (complete || state.steps > this.extent.steps) this.extent = { steps: state.steps, complete };
+    return outcome;
+  }
+
+  *#repeatEdits({ state }: Cursor, { edited }: Onlooker): Task<void> {
+    for (const { step, edit } of this.#edits.filter((each) => each.step === state.steps)) {
+      yield* uninterrupted(edit.apply(state.memory, (change) => edited?.(change, edit, step)));
+    }
+  }
+
+  /** Puts a cursor at the latest checkpoint up to `step`. */
+  *restore(cursor: Cursor, step: number, onlooker: Onlooker = {}): Task<void> {
+    Object.assign(cursor, cursorAt(copyState(this.checkpoints.upTo(step), cursor.state)));
+    yield* this.#repeatEdits(cursor, onlooker);
+  }
+
+  /** Moves a cursor to any step, or as near as the program goes. The step that leads there becomes its `last`. */
+  *seek(cursor: Cursor, target: number): Task<Outcome> {
+    const { steps } = cursor.state;
+    if (steps >= target || steps < this.checkpoints.upTo(target - 1).steps) yield* this.restore(cursor, target - 1);
+    const near = target - this.options.near;
+    if (near - cursor.state.steps > this.options.near) {
+      const outcome = yield* this.advance(cursor, near);
+      if (outcome !== "arrived") return outcome;
+      if (!this.hasEdits(near, near)) this.checkpoints.save(cursor.state);
+    }
+    return yield* this.advance(cursor, target);
+  }
+
+  /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */
+  *edit(edit: Edit, wrote: (change: Change) => void): Task<void> {
+    const { cursor, position } = this;
+    let dirty = false;
+    try {
+      yield* edit.apply(cursor.state.memory, (change) => {
+        dirty = true;
+        wrote(change);
+      });
+    } catch (thrown) {
+      const { error } = cursor;
+      if (dirty) yield* uninterrupted(this.seek(cursor, position));
+      cursor.error = error;
+      throw thrown;
+    }
+    if (!dirty) return;
+    this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
+    this.checkpoints.dropAfter(position);
+    this.extent = { steps: position, complete: cursor.state.pc === this.code.instructions.length };
+    cursor.error = undefined;
+  }
+}

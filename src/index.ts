@@ -1,0 +1,155 @@
+// impdb as a library. All that is exported here is promised, so it is little, and it hands out plain data.
+
+import { Debugger as Session } from "./debugger/debugger.ts";
+import type { Move, StopReason } from "./debugger/moves.ts";
+import { why } from "./debugger/provenance.ts";
+import { type ParseOptions, parse as parseText } from "./dialects/index.ts";
+import { flatten } from "./runtime/code.ts";
+import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
+import { interpret as interpretCode } from "./runtime/interpreter.ts";
+import { initialState } from "./runtime/state.ts";
+import { complete } from "./runtime/task.ts";
+import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
+import { positionAt, type Span } from "./source/source.ts";
+import type { Program as Tree } from "./syntax/dialect.ts";
+
+export type {
+  JsonDiagnostic as ProgramError,
+  JsonValue as Value,
+  JsonVariable as Variable,
+  ParseOptions,
+  Span,
+  StopReason,
+};
+
+/** A program that parsed. Only `parse` makes one. */
+export interface Program {
+  /** The dialect's id. */
+  readonly dialect: string;
+  /** The text that spans refer to. Its lines end in a plain line feed. */
+  readonly text: string;
+}
+
+export type Parsed =
+  { readonly ok: true; readonly program: Program } | { readonly ok: false; readonly errors: readonly JsonDiagnostic[] };
+
+export interface Step {
+  /** How many steps are done, this one included. */
+  readonly step: number;
+  readonly line: number;
+  readonly ran: Span;
+  readonly next: Span | undefined;
+  /** The name of the variable that it wrote. */
+  readonly wrote: string | undefined;
+}
+
+export interface Result {
+  readonly steps: number;
+  readonly variables: readonly JsonVariable[];
+  readonly error: JsonDiagnostic | null;
+}
+
+const TREES = new WeakMap<Program, Tree>();
+
+function treeOf(program: Program): Tree {
+  const tree = TREES.get(program);
+  if (tree) return tree;
+  throw new TypeError("expected the `program` of a successful parse");
+}
+
+/** Parses text, or a file's bytes. Throws for an unknown dialect, and for bytes that are not text. */
+export function parse(input: string | Uint8Array, options?: ParseOptions): Parsed {
+  const parsed = parseText(input, options);
+  if (!parsed.ok) return { ok: false, errors: parsed.errors.map(jsonDiagnostic) };
+  const program = { dialect: parsed.program.dialect.id, text: parsed.program.source.text };
+  TREES.set(program, parsed.program);
+  return { ok: true, program };
+}
+
+/** Yields after each command, and returns the final memory or the error. */
+export function* interpret(program: Program): Generator<Step, Result, void> {
+  const tree = treeOf(program);
+  const code = flatten(tree);
+  const state = initialState(code);
+  for (const steps = interpretCode(code, state); ; ) {
+    const { done, value } = steps.next();
+    if (done)
+      return {
+        steps: state.steps,
+        variables: jsonVariables(state.memory),
+        error: value ? jsonDiagnostic(value) : null,
+      };
+    const { ran, next, change } = value;
+    yield { step: state.steps, line: positionAt(tree.source, ran.start).line, ran, next, wrote: change?.name };
+  }
+}
+
+/** A time-travel debugger that starts at step 0. A move blocks until it stops, and gives the reason. */
+export class Debugger {
+  readonly #session: Session;
+
+  constructor(program: Program) {
+    this.#session = new Session(treeOf(program));
+  }
+
+  /** How many steps are done. */
+  get steps(): number {
+    return this.#session.state.steps;
+  }
+
+  /** The line about to run. There is none at the end. */
+  get line(): number | undefined {
+    const { current, program } = this.#session;
+    return current && positionAt(program.source, current.node.span.start).line;
+  }
+
+  get variables(): JsonVariable[] {
+    return jsonVariables(this.#session.memory);
+  }
+
+  get error(): JsonDiagnostic | null {
+    return this.#session.error ? jsonDiagnostic(this.#session.error) : null;
+  }
+
+  #move(move: Move): StopReason {
+    return complete(this.#session.move(move)).reason;
+  }
+
+  next(): StopReason {
+    return this.#move({ kind: "step", direction: "forward" });
+  }
+
+  back(): StopReason {
+    return this.#move({ kind: "step", direction: "backward" });
+  }
+
+  continue(): StopReason {
+    return this.#move({ kind: "continue", direction: "forward" });
+  }
+
+  reverse(): StopReason {
+    return this.#move({ kind: "continue", direction: "backward" });
+  }
+
+  /** Ignores breakpoints, and stops early at the end or an error. So it also runs a program under a limit. */
+  goto(step: number): StopReason {
+    if (!Number.isSafeInteger(step) || step < 0) throw new RangeError(`a step is a whole number from 0, not ${step}`);
+    return this.#move({ kind: "goto", step });
+  }
+
+  /** Gives a function that removes the breakpoint. */
+  breakAt(line: number, condition?: string): () => void {
+    const { id } = this.#session.breakpoints.add({ line, condition });
+    return () => void this.#session.breakpoints.remove(id);
+  }
+
+  /** Throws an `Error` if the expression is wrong. */
+  evaluate(expression: string): JsonValue {
+    return jsonValue(this.#session.evaluate(expression));
+  }
+
+  /** Says which step last wrote a variable or a cell, and what it read. */
+  why(place: string): string {
+    return complete(why(this.#session.timeline, this.#session.place(place))).lines.join("\n");
+  }
+}
