@@ -1,0 +1,62 @@
+// The client's conventions: where it counts from, and how it spells paths.
+
+import { existsSync, realpathSync } from "node:fs";
+import { basename, isAbsolute, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import { positionAt, type Source, type Span } from "../src/source/source.ts";
+
+export type Range = Record<"line" | "column" | "endLine" | "endColumn", number>;
+
+export class Client {
+  /** What to add to the client's numbers to get ours, which start at 1. */
+  readonly lineShift: number;
+  readonly columnShift: number;
+  readonly knowsInvalidated: boolean;
+  readonly #wantsUris: boolean;
+
+  constructor(args: Partial<DebugProtocol.InitializeRequestArguments> = {}) {
+    this.lineShift = args.linesStartAt1 === false ? 1 : 0;
+    this.columnShift = args.columnsStartAt1 === false ? 1 : 0;
+    this.knowsInvalidated = args.supportsInvalidatedEvent === true;
+    this.#wantsUris = args.pathFormat === "uri";
+  }
+
+  rangeOf(source: Source, span: Span): Range {
+    const [start, end] = [positionAt(source, span.start), positionAt(source, span.end)];
+    return {
+      line: start.line - this.lineShift,
+      column: start.column - this.columnShift,
+      endLine: end.line - this.lineShift,
+      endColumn: end.column - this.columnShift,
+    };
+  }
+
+  /** The file at `path`, under the first of the client's own spellings that it could open. */
+  sourceFor(path: string, spellings: readonly string[]): DebugProtocol.Source {
+    const own = spellings.find((spelling) => isAbsolute(spelling) || isUri(spelling));
+    return {
+      name: basename(own ? toPath(own, ".") : path),
+      path: own ?? (this.#wantsUris ? pathToFileURL(path).href : path),
+    };
+  }
+}
+
+function isUri(spelling: string): boolean {
+  return /^file:/i.test(spelling);
+}
+
+/** An absolute path, from a path with either kind of slash or a `file:` URI. */
+export function toPath(spelling: string, cwd: string): string {
+  const path = resolve(cwd, isUri(spelling) ? fileURLToPath(spelling) : spelling);
+  return path.includes("\\") && !existsSync(path) ? resolve(cwd, spelling.replaceAll("\\", "/")) : path;
+}
+
+/** The same for every spelling of one file. */
+export function identityOf(spelling: string, cwd: string): string {
+  try {
+    return realpathSync.native(toPath(spelling, cwd));
+  } catch {
+    return spelling;
+  }
+}

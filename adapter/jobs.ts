@@ -1,0 +1,59 @@
+// Runs one long task at a time behind the requests, so that pause and disconnect are heard.
+
+import { drive, type Pause, type Task } from "../src/runtime/task.ts";
+
+export interface JobOptions {
+  /** Requests wait for a brief job, where they would be refused during any other. */
+  readonly brief?: boolean;
+  /** Called between slices. */
+  readonly resting?: () => void;
+}
+
+export class Jobs {
+  #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;
+  #onLong: (() => void) | undefined;
+
+  constructor(private readonly rest: () => Promise<void>) {}
+
+  get busy(): boolean {
+    return this.#job !== undefined;
+  }
+
+  /** Resolves once a job needs a second slice. */
+  provesLong(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onLong = resolve;
+    });
+  }
+
+  /** Gives nothing if the job was cancelled. */
+  async run<T>(task: Task<T>, { brief, resting }: JobOptions = {}): Promise<T | undefined> {
+    const pause = { requested: false };
+    let first = !brief;
+    const ended = drive(task, pause, async () => {
+      resting?.();
+      await this.rest();
+      if (first) this.#onLong?.();
+      first = false;
+    });
+    const job = { pause, cancelled: false, ended: ended.catch(() => undefined) };
+    this.#job = job;
+    try {
+      const result = await ended;
+      return job.cancelled ? undefined : result;
+    } finally {
+      this.#job = undefined;
+    }
+  }
+
+  pause(): void {
+    if (this.#job) this.#job.pause.requested = true;
+  }
+
+  async cancel(): Promise<void> {
+    if (!this.#job) return;
+    this.#job.cancelled = true;
+    this.pause();
+    await this.#job.ended;
+  }
+}

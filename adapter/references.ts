@@ -1,0 +1,38 @@
+// The numbers by which the client names frames and expandable things.
+
+import type { Collection } from "../src/runtime/collection.ts";
+
+/** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
+export interface Cells {
+  readonly kind: "cells";
+  readonly of: string | Collection;
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Referent = { readonly kind: "frame" | "variables" | "step" } | Cells;
+
+/** A number is never used again, so an old one can never fetch another object's data. */
+export class References {
+  #last = 0;
+  readonly #live = new Map<number, Referent>();
+  readonly #byKey = new Map<string, number>();
+
+  /** Within one stop, the same `key` gives the same number. */
+  create(referent: Referent, key?: string): number {
+    const known = key === undefined ? undefined : this.#byKey.get(key);
+    if (known) return known;
+    this.#live.set(++this.#last, referent);
+    if (key !== undefined) this.#byKey.set(key, this.#last);
+    return this.#last;
+  }
+
+  get(reference: number | undefined): Referent | undefined {
+    return this.#live.get(reference ?? 0);
+  }
+
+  expire(): void {
+    this.#live.clear();
+    this.#byKey.clear();
+  }
+}

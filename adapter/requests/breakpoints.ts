@@ -1,0 +1,96 @@
+// Requests about breakpoints of all kinds.
+
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import { commandsOn, type LineRequest } from "../../src/debugger/breakpoints.ts";
+import { type Place, placeName } from "../../src/runtime/change.ts";
+import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
+import { verify } from "../bookings.ts";
+import { type Client, identityOf } from "../client.ts";
+import type { Debuggee } from "../debuggee.ts";
+import { collectionOf, indexNamed } from "../variables.ts";
+import { type Handlers, optional, text, whole } from "./handler.ts";
+
+export const ERROR_FILTER = "error";
+
+function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): LineRequest {
+  const column = optional(whole, asked.column, "column");
+  return {
+    line: whole(asked.line, "line") + client.lineShift,
+    column: column === undefined ? undefined : column + client.columnShift,
+    condition: optional(text, asked.condition, "condition"),
+    hitCondition: optional(text, asked.hitCondition, "hitCondition"),
+    logMessage: optional(text, asked.logMessage, "logMessage"),
+  };
+}
+
+function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArguments): Place {
+  const name = text(args.name, "name");
+  const stopped = debuggee.requireStop();
+  const parent = debuggee.references.get(args.variablesReference);
+  if (!args.variablesReference || parent?.kind === "variables") return stopped.place(name);
+  if (parent?.kind !== "cells" || typeof parent.of !== "string") throw new Refusal("this is not a variable or a cell");
+  const index = indexNamed(name);
+  if (index !== undefined && collectionOf(stopped, parent)?.type === "array") return { name: parent.of, index };
+  throw new Refusal(`only an array's cells can be watched one by one; watch ${parent.of} itself`);
+}
+
+export const BREAKPOINT_REQUESTS: Handlers = {
+  setBreakpoints(
+    { bookings, client, launched },
+    args: DebugProtocol.SetBreakpointsArguments,
+  ): DebugProtocol.SetBreakpointsResponse["body"] {
+    if (!args.source) throw new Refusal("`source` is missing");
+    optional(text, args.source.path, "source.path");
+    const asked = args.breakpoints ?? args.lines?.map((line) => ({ line })) ?? [];
+    const fresh = bookings.replaceLines(
+      args.source,
+      asked.map((each) => lineRequest(client, each)),
+      launched,
+    );
+    return { breakpoints: fresh.map((booking) => verify(booking, launched, client)) };
+  },
+
+  breakpointLocations(
+    { client, launched },
+    args: DebugProtocol.BreakpointLocationsArguments,
+  ): DebugProtocol.BreakpointLocationsResponse["body"] {
+    const [line, endLine] = [whole(args.line, "line"), optional(whole, args.endLine, "endLine") ?? args.line];
+    if (!launched || identityOf(args.source?.path ?? "", launched.cwd) !== launched.identity)
+      return { breakpoints: [] };
+    const { code, program } = launched.session;
+    const commands = commandsOn(code, Math.max(1, line + client.lineShift), endLine + client.lineShift);
+    const within = ({ line: at, column }: DebugProtocol.BreakpointLocation & { column: number }): boolean =>
+      (at > line || column >= (args.column ?? 0)) && (at < endLine || column <= (args.endColumn ?? column));
+    return { breakpoints: commands.map(({ node }) => client.rangeOf(program.source, node.span)).filter(within) };
+  },
+
+  dataBreakpointInfo(
+    debuggee,
+    args: DebugProtocol.DataBreakpointInfoArguments,
+  ): DebugProtocol.DataBreakpointInfoResponse["body"] {
+    try {
+      const dataId = placeName(watchable(debuggee, args));
+      return { dataId, description: dataId, accessTypes: ["write"], canPersist: true };
+    } catch (thrown) {
+      return { dataId: null, description: complaintOf(thrown) };
+    }
+  },
+
+  setDataBreakpoints(
+    { bookings, client, launched },
+    args: DebugProtocol.SetDataBreakpointsArguments,
+  ): DebugProtocol.SetDataBreakpointsResponse["body"] {
+    const asked = args.breakpoints.map((each) => ({
+      ...each,
+      dataId: text(each.dataId, "dataId"),
+      condition: optional(text, each.condition, "condition"),
+      accessType: each.accessType ?? undefined,
+    }));
+    return { breakpoints: bookings.replaceData(asked, launched).map((booking) => verify(booking, launched, client)) };
+  },
+
+  setExceptionBreakpoints(debuggee, args: DebugProtocol.SetExceptionBreakpointsArguments): void {
+    const filters = [...args.filters, ...(args.filterOptions ?? []).map(({ filterId }) => filterId)];
+    debuggee.stopsOnErrors = filters.includes(ERROR_FILTER);
+  },
+};

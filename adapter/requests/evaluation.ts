@@ -1,0 +1,117 @@
+// Requests that take the user's own text: expressions, edits and the console.
+
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import { completions, submit } from "../../src/debugger/console.ts";
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import { valueEdit } from "../../src/debugger/edits.ts";
+import { why } from "../../src/debugger/provenance.ts";
+import type { Place } from "../../src/runtime/change.ts";
+import { listedAt } from "../../src/runtime/collection.ts";
+import { spell } from "../../src/runtime/format.ts";
+import { lookUp, type Value } from "../../src/runtime/memory.ts";
+import { complete, type Task } from "../../src/runtime/task.ts";
+import { Refusal } from "../../src/source/diagnostic.ts";
+import type { WhyArguments } from "../custom.ts";
+import type { Debuggee } from "../debuggee.ts";
+import { indexNamed, type Presented, present } from "../variables.ts";
+import { type Afterwards, type Handlers, optional, text, whole } from "./handler.ts";
+
+type Evaluated = DebugProtocol.EvaluateResponse["body"];
+
+const COPIED_CELLS = 1_000_000;
+
+function evaluated({ references }: Debuggee, session: Debugger, expression: string, value: Value): Evaluated {
+  const name = expression.trim();
+  const held = typeof value === "object" && lookUp(session.memory, name) === value;
+  const { value: result, ...rest } = present(session, references, value, held ? name : undefined);
+  return { result, ...rest };
+}
+
+async function patiently<T>({ jobs }: Debuggee, task: Task<T>): Promise<T> {
+  const result = await jobs.run(task);
+  if (result === undefined) throw new Refusal("the session has moved on");
+  return result;
+}
+
+/** Tells a client that knows no better way by stopping it again where it is. */
+function refresh(debuggee: Debuggee): void {
+  if (debuggee.client.knowsInvalidated) debuggee.host.send("invalidated", { areas: ["variables"] });
+  else debuggee.announce("step", { description: "The memory was edited", preserveFocusHint: true });
+}
+
+async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
+  const session = debuggee.requireStop();
+  const { all: before } = session.breakpoints;
+  const { lines = [], value, move, edited, redisplayed, quit } = await patiently(debuggee, submit(session, line));
+  const kept = new Set(session.breakpoints.all);
+  afterwards(() => {
+    for (const { id } of before.filter((each) => !kept.has(each) && debuggee.bookings.forget(each.id))) {
+      debuggee.host.send("breakpoint", { reason: "removed", breakpoint: { id, verified: false } });
+    }
+    if (edited || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee);
+    if (quit) debuggee.terminate();
+    return move && debuggee.move(move, true);
+  });
+  return value === undefined
+    ? { result: lines.join("\n"), variablesReference: 0 }
+    : evaluated(debuggee, session, line, value);
+}
+
+function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Presented {
+  const session = debuggee.requireStop();
+  complete(session.edit(valueEdit(session.code, place, text(value, "value"))));
+  if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee));
+  const held = lookUp(session.memory, place.name) as Value;
+  const now = typeof held === "object" && place.index !== undefined ? listedAt(held, place.index) : held;
+  return present(session, debuggee.references, now, place.name);
+}
+
+export const EVALUATION_REQUESTS: Handlers = {
+  evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): Evaluated | Promise<Evaluated> {
+    const expression = text(args.expression, "expression");
+    if ((args.context ?? "repl") === "repl") return converse(debuggee, expression, afterwards);
+    const session = debuggee.requireStop();
+    const value = session.evaluate(expression);
+    if (args.context !== "clipboard") return evaluated(debuggee, session, expression, value);
+    return { result: spell(value, session.program.dialect, COPIED_CELLS), variablesReference: 0 };
+  },
+
+  setVariable(debuggee, args: DebugProtocol.SetVariableArguments, afterwards): Presented {
+    const [name, parent] = [text(args.name, "name"), debuggee.references.get(args.variablesReference)];
+    if (!parent) throw new Refusal("that variable belongs to an earlier stop");
+    if (parent.kind === "variables") return set(debuggee, { name }, args.value, afterwards);
+    const index = indexNamed(name);
+    if (parent.kind !== "cells" || typeof parent.of !== "string" || index === undefined) {
+      throw new Refusal("only the program's variables and their cells can be set");
+    }
+    return set(debuggee, { name: parent.of, index }, args.value, afterwards);
+  },
+
+  setExpression(debuggee, args: DebugProtocol.SetExpressionArguments, afterwards): Presented {
+    return set(debuggee, debuggee.requireStop().place(text(args.expression, "expression")), args.value, afterwards);
+  },
+
+  completions(debuggee, args: DebugProtocol.CompletionsArguments): DebugProtocol.CompletionsResponse["body"] {
+    const { lineShift, columnShift } = debuggee.client;
+    const row = (optional(whole, args.line, "line") ?? 1 - lineShift) + lineShift - 1;
+    const line = (text(args.text, "text").split("\n")[row] ?? "").slice(
+      0,
+      Math.max(0, whole(args.column, "column") + columnShift - 1),
+    );
+    const { start, candidates } = completions(debuggee.requireStop(), line);
+    // Clients disagree on what `start` counts from, but all replace the `length` characters before the cursor.
+    return { targets: candidates.map((label) => ({ label, length: line.length - start })) };
+  },
+
+  async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
+    const session = debuggee.requireStop();
+    const { lines, stop } = await patiently(
+      debuggee,
+      why(session.timeline, session.place(text(args.expression, "expression"))),
+    );
+    afterwards(() => {
+      debuggee.output("console", `${lines.join("\n")}\n`);
+      return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);
+    });
+  },
+};

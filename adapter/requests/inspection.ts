@@ -1,0 +1,94 @@
+// Requests that look at a stop. Those that come late, or name something from an earlier stop, get an empty answer.
+
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import { commandText } from "../../src/debugger/preview.ts";
+import { viewStop, viewVariable } from "../../src/debugger/view.ts";
+import { bindings } from "../../src/runtime/memory.ts";
+import { Refusal, summarize } from "../../src/source/diagnostic.ts";
+import type { Span } from "../../src/source/source.ts";
+import { oneLine } from "../../src/source/text.ts";
+import { identityOf } from "../client.ts";
+import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
+import { THREAD_ID } from "../debuggee.ts";
+import { cellVariables, present, stepVariables } from "../variables.ts";
+import { type Handlers, optional, whole } from "./handler.ts";
+
+function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
+  if (current) return { name: oneLine(commandText(code, current.node.span), 80), span: current.node.span };
+  const end = program.source.text.trimEnd().length;
+  return { name: "the end of the program", span: { start: end, end } };
+}
+
+export const INSPECTION_REQUESTS: Handlers = {
+  threads: (): DebugProtocol.ThreadsResponse["body"] => ({ threads: [{ id: THREAD_ID, name: "program" }] }),
+
+  stackTrace(
+    { atStop, client, references, source },
+    args: DebugProtocol.StackTraceArguments,
+  ): DebugProtocol.StackTraceResponse["body"] {
+    if (!atStop) return { stackFrames: [], totalFrames: 0 };
+    const frames = [topFrame(atStop), ...atStop.loops].map(({ name, span }, depth) => ({
+      id: references.create({ kind: "frame" }, `frame ${depth}`),
+      name,
+      source,
+      ...client.rangeOf(atStop.program.source, span),
+    }));
+    const start = optional(whole, args.startFrame, "startFrame") ?? 0;
+    return {
+      stackFrames: frames.slice(start, args.levels ? start + args.levels : undefined),
+      totalFrames: frames.length,
+    };
+  },
+
+  scopes({ references }, { frameId }: DebugProtocol.ScopesArguments): DebugProtocol.ScopesResponse["body"] {
+    if (references.get(frameId)?.kind !== "frame") return { scopes: [] };
+    const scope = (name: string, kind: "variables" | "step"): DebugProtocol.Scope => ({
+      name,
+      variablesReference: references.create({ kind }, kind),
+      expensive: false,
+    });
+    return { scopes: [{ ...scope("Variables", "variables"), presentationHint: "locals" }, scope("Step", "step")] };
+  },
+
+  variables({ atStop, references }, args: DebugProtocol.VariablesArguments): DebugProtocol.VariablesResponse["body"] {
+    const [start = 0, count] = [optional(whole, args.start, "start"), optional(whole, args.count, "count")];
+    const referent = references.get(args.variablesReference);
+    if (!atStop || !referent || referent.kind === "frame") return { variables: [] };
+    if (args.filter === (referent.kind === "cells" ? "named" : "indexed")) return { variables: [] };
+    if (referent.kind === "cells") return { variables: cellVariables(atStop, references, referent, { start, count }) };
+    const end = count ? start + count : undefined;
+    if (referent.kind === "step") return { variables: stepVariables(atStop).slice(start, end) };
+    const variables = bindings(atStop.memory, start, end).map(({ name, value }) => ({
+      name,
+      evaluateName: name,
+      ...present(atStop, references, value, name),
+    }));
+    return { variables };
+  },
+
+  exceptionInfo(debuggee): DebugProtocol.ExceptionInfoResponse["body"] {
+    const { error } = debuggee.requireStop();
+    if (!error) throw new Refusal("the program is not stopped at an error");
+    const message = error.label ? `${error.message} (${error.label})` : error.message;
+    const description = summarize({ ...error, message });
+    return { exceptionId: error.kind, description, breakMode: "always", details: { message, typeName: error.kind } };
+  },
+
+  source({ launched }, { source }: DebugProtocol.SourceArguments): DebugProtocol.SourceResponse["body"] {
+    if (launched && identityOf(source?.path ?? "", launched.cwd) === launched.identity) {
+      return { content: launched.session.program.source.text };
+    }
+    throw new Refusal("the only source is the program being debugged");
+  },
+
+  "impdb/view"(debuggee, args: ViewArguments): ViewBody {
+    const session = debuggee.requireStop();
+    const windows = new Map(args.windows);
+    const variables = bindings(session.memory, 0, MAX_VARIABLES).map((binding) => {
+      const { from = 0, follow = true } = windows.get(binding.name) ?? {};
+      return viewVariable(session, binding, { size: WINDOW_SIZE, from: whole(from, "from"), follow });
+    });
+    return { stop: viewStop(session), variables, more: session.memory.order.length - variables.length };
+  },
+};

@@ -1,0 +1,80 @@
+// Routes requests to their handlers, and turns results and refusals into responses, in one place.
+
+import { DebugSession } from "@vscode/debugadapter/lib/debugSession.js";
+import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import { complaintOf, Failure, Refusal } from "../src/source/diagnostic.ts";
+import { oneLine } from "../src/source/text.ts";
+import { Debuggee, type Load } from "./debuggee.ts";
+import { BREAKPOINT_REQUESTS } from "./requests/breakpoints.ts";
+import { EVALUATION_REQUESTS } from "./requests/evaluation.ts";
+import { EXECUTION_REQUESTS } from "./requests/execution.ts";
+import type { Handler } from "./requests/handler.ts";
+import { INSPECTION_REQUESTS } from "./requests/inspection.ts";
+import { LIFECYCLE_REQUESTS } from "./requests/lifecycle.ts";
+
+const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+  Object.entries({
+    ...LIFECYCLE_REQUESTS,
+    ...BREAKPOINT_REQUESTS,
+    ...EXECUTION_REQUESTS,
+    ...INSPECTION_REQUESTS,
+    ...EVALUATION_REQUESTS,
+  }),
+);
+
+/** The editor shows the failure of any other request in its own place. */
+const SHOWN_TO_USER = ["launch", "restart"];
+
+export class Session extends DebugSession {
+  readonly #debuggee: Debuggee;
+
+  constructor(load: Load, rest: () => Promise<void>) {
+    super();
+    this.#debuggee = new Debuggee({ load, rest, send: (event, body) => this.sendEvent(new Event(event, body)) });
+  }
+
+  /** Resolves when the next message may be taken, to whether the client is still there. A long run goes on behind it. */
+  async receive(message: DebugProtocol.ProtocolMessage): Promise<boolean> {
+    if (message.type !== "request") return true;
+    const request = message as DebugProtocol.Request;
+    const answered = this.#answer(request);
+    await Promise.race([answered, this.#debuggee.jobs.provesLong()]);
+    if (request.command !== "disconnect") return true;
+    await answered;
+    return false;
+  }
+
+  close(): void {
+    void this.#debuggee.jobs.cancel();
+  }
+
+  async #answer(request: DebugProtocol.Request): Promise<void> {
+    const response: DebugProtocol.Response = new Response(request);
+    const sequels: (() => unknown)[] = [];
+    try {
+      const handler = HANDLERS.get(request.command);
+      if (!handler) throw new Refusal(`impdb does not support the request \`${oneLine(request.command, 40)}\``);
+      response.body = await handler(this.#debuggee, (request.arguments ?? {}) as never, (sequel) =>
+        sequels.push(sequel),
+      );
+    } catch (thrown) {
+      // The text goes in as a variable, because braces in a format are holes.
+      const variables = { _text: explain(thrown, request.command) };
+      this.sendErrorResponse(response, {
+        id: 1,
+        format: "{_text}",
+        variables,
+        showUser: SHOWN_TO_USER.includes(request.command),
+      });
+      return;
+    }
+    this.sendResponse(response);
+    for (const sequel of sequels) await sequel();
+  }
+}
+
+function explain(thrown: unknown, command: string): string {
+  if (thrown instanceof Refusal || thrown instanceof Failure) return complaintOf(thrown);
+  return `impdb could not carry out \`${command}\` with these arguments: ${(thrown as Error).message}`;
+}

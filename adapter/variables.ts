@@ -1,0 +1,94 @@
+// Shows values as the protocol's variables, and pages long collections.
+
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import type { Debugger } from "../src/debugger/debugger.ts";
+import { ARROW, displayValues, lastChangeText } from "../src/debugger/report.ts";
+import { type Collection, listedAt } from "../src/runtime/collection.ts";
+import { describe, sizeOf } from "../src/runtime/format.ts";
+import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
+import type { Cells, References } from "./references.ts";
+
+export interface Presented {
+  readonly value: string;
+  readonly type: string;
+  readonly variablesReference: number;
+  readonly indexedVariables?: number;
+}
+
+/** A client that does not page gets ranges of this many children. */
+const FAN_OUT = 100;
+const MAX_PAGE = 10_000;
+
+/** `name` is the variable that holds the value, if one does. */
+export function present({ program }: Debugger, references: References, value: Value, name?: string): Presented {
+  const shown = { value: describe(value, program.dialect), type: typeOf(value), variablesReference: 0 };
+  if (typeof value !== "object" || value.length === 0) return shown;
+  const cells: Cells = { kind: "cells", of: name ?? value, from: 0, to: Number.POSITIVE_INFINITY };
+  return {
+    ...shown,
+    variablesReference: references.create(cells, name && `cells ${name}`),
+    indexedVariables: value.length,
+  };
+}
+
+export function collectionOf({ memory }: Debugger, { of }: Cells): Collection | undefined {
+  const value = typeof of === "string" ? lookUp(memory, of) : of;
+  return typeof value === "object" ? value : undefined;
+}
+
+export function cellVariables(
+  session: Debugger,
+  references: References,
+  cells: Cells,
+  { start = 0, count }: Pick<DebugProtocol.VariablesArguments, "start" | "count">,
+): DebugProtocol.Variable[] {
+  const collection = collectionOf(session, cells);
+  if (!collection) return [];
+  const from = cells.from + start;
+  const to = Math.min(cells.to, collection.length, count ? from + count : Number.POSITIVE_INFINITY);
+  const width = to - from <= (count ? MAX_PAGE : FAN_OUT) ? 1 : FAN_OUT ** (Math.ceil(Math.log10(to - from) / 2) - 1);
+  return Array.from({ length: Math.max(0, Math.ceil((to - from) / width)) }, (_, at) => {
+    const [first, end] = [from + at * width, Math.min(to, from + (at + 1) * width)];
+    if (width > 1) {
+      const variablesReference = references.create({ ...cells, from: first, to: end });
+      return {
+        name: `[${first}..${end - 1}]`,
+        value: sizeOf({ ...collection, length: end - first }),
+        variablesReference,
+      };
+    }
+    const evaluateName =
+      typeof cells.of === "string" ? cellExpression(session, cells.of, collection, first) : undefined;
+    return {
+      name: `[${first}]`,
+      value: `${listedAt(collection, first)}`,
+      type: "int",
+      evaluateName,
+      variablesReference: 0,
+    };
+  });
+}
+
+/** Of a stack or a queue, the language can name only one end, and only in some dialects. */
+function cellExpression({ program }: Debugger, name: string, { type }: Collection, index: number): string | undefined {
+  if (type === "array") return `${name}[${index}]`;
+  const keyword = type === "stack" ? "top" : "first";
+  return index === 0 && program.dialect.lexicon.keywords.has(keyword) ? `${keyword} ${name}` : undefined;
+}
+
+/** The index in a cell's name. */
+export function indexNamed(name: string): number | undefined {
+  const digits = /^\[?(\d+)\]?$/.exec(name)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export function stepVariables(session: Debugger): DebugProtocol.Variable[] {
+  const rows: (readonly [string, string])[] = [
+    ["step", `${session.state.steps}`],
+    ["last change", lastChangeText(session) ?? "none"],
+    ["next", session.preview.reduction.join(ARROW) || "the program has ended"],
+    ...displayValues(session),
+  ];
+  const presentationHint = { kind: "virtual", attributes: ["readOnly"] };
+  return rows.map(([name, value]) => ({ name, value, variablesReference: 0, presentationHint }));
+}
