@@ -1,0 +1,127 @@
+// What the keys that need more than a line do.
+
+import { commandAt } from "../src/debugger/breakpoints.ts";
+import { completions, meansCommand, submit } from "../src/debugger/console.ts";
+import { why } from "../src/debugger/provenance.ts";
+import { placeName } from "../src/runtime/change.ts";
+import { positionAt } from "../src/source/source.ts";
+import { counted } from "../src/source/text.ts";
+import { Prompt, type Question } from "./prompt.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** More lines than this open the pager. */
+const LONG_ANSWER = 6;
+
+function ask(bench: Workbench, question: Omit<Question, "complete">): void {
+  bench.prompt = new Prompt({ ...question, complete: (line) => completions(bench.session, line) });
+}
+
+async function runLine(bench: Workbench, line: string): Promise<void> {
+  const { lines = [], move, quit, edited } = await bench.perform(submit(bench.session, line));
+  bench.transcript.say(lines);
+  if (lines.length > LONG_ANSWER) bench.pager = { shows: "answer", top: 0 };
+  if (edited) bench.memory.follow();
+  if (quit) bench.around.quit();
+  if (move) await bench.move(move);
+}
+
+/** The key `:` has typed the colon already. Without a command's name after it, the line is the program's own language. */
+export function openConsole(bench: Workbench): void {
+  const { session } = bench;
+  bench.prompt = new Prompt({
+    label: ":",
+    history: bench.consoleHistory,
+    complete(line) {
+      const plain = completions(session, line);
+      if (plain.start > 0) return plain;
+      return { start: 0, candidates: [...completions(session, `:${line}`).candidates, ...plain.candidates] };
+    },
+    answer(line) {
+      bench.transcript.say([`: ${line}`], "faint");
+      return runLine(bench, meansCommand(session, line) ? `:${line}` : line);
+    },
+  });
+}
+
+/** The variable that `w` and `y` suggest: the selected one, or one that the program is busy with. */
+function subject({ focus, memory, session }: Workbench): string | undefined {
+  if (focus === "memory") return memory.selected?.name;
+  const read = session.preview.reads.find(({ text, name }) => text.startsWith(name) && name !== "");
+  return read?.text ?? session.lastChange?.name;
+}
+
+function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: pane }: Workbench): boolean {
+  const { line } = positionAt(program.source, commandAt(code, pane.cursor).node.span.start);
+  return (
+    breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === line && breakpoints.remove(each.id)).length > 0
+  );
+}
+
+export function toggleBreakpoint(bench: Workbench): void {
+  if (!removeBreakpointsAtCursor(bench)) bench.session.breakpoints.add({ line: bench.code.cursor });
+}
+
+export function askCondition(bench: Workbench): void {
+  const { breakpoints, code } = bench.session;
+  const line = bench.code.cursor;
+  const command = commandAt(code, line);
+  const old = breakpoints.onCommands.find(({ instruction, log }) => instruction === command && !log);
+  ask(bench, {
+    label: `break at line ${line} if`,
+    initial: old?.request.condition,
+    answer: (condition) => bench.transcript.say([breakpoints.describe(breakpoints.add({ line, condition }, old?.id))]),
+  });
+}
+
+export function askStep(bench: Workbench): void {
+  ask(bench, { label: "go to step", answer: (step) => runLine(bench, `:goto ${step}`) });
+}
+
+export function askDisplay(bench: Workbench): void {
+  const shown = (text: string): boolean => bench.session.displays.some((each) => each.text === text);
+  ask(bench, {
+    label: "display",
+    async answer(text) {
+      await runLine(bench, `:${shown(text) ? "undisplay" : "display"} ${text}`);
+      bench.transcript.dismiss();
+    },
+  });
+}
+
+export function askWatch(bench: Workbench): void {
+  const { breakpoints } = bench.session;
+  ask(bench, {
+    label: "stop on a change of",
+    fallback: subject(bench),
+    async answer(text) {
+      const old = breakpoints.onData.find(({ request }) => placeName(request.place) === text);
+      if (old && breakpoints.remove(old.id)) bench.transcript.say([`removed the watch on ${text}`]);
+      else await runLine(bench, `:watch ${text}`);
+    },
+  });
+}
+
+export function askWhy(bench: Workbench): void {
+  ask(bench, {
+    label: "why",
+    fallback: subject(bench),
+    async answer(text) {
+      const { lines, stop } = await bench.perform(why(bench.session.timeline, bench.session.place(text)));
+      bench.transcript.say(lines);
+      if (stop !== undefined) await bench.move({ kind: "goto", step: stop });
+    },
+  });
+}
+
+export function reload(bench: Workbench): void {
+  const before = bench.session.breakpoints.all.length;
+  bench.reload();
+  const kept = bench.session.breakpoints.all.length;
+  const lost = kept < before ? `; ${before - kept} no longer fit` : "";
+  bench.transcript.say([`reloaded, and back at the start with ${counted(kept, "breakpoint")}${lost}`]);
+}
+
+export function toggleBars(bench: Workbench): void {
+  if (!bench.memory.toggleBars(bench.focus === "memory"))
+    bench.transcript.say(["there is no array to draw as bars yet"]);
+}

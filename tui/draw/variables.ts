@@ -1,0 +1,99 @@
+// Fits one variable to the room that it is given.
+
+import type { CollectionView, ScalarView, VariableView } from "../../src/debugger/view.ts";
+import { type Line, type Piece, piece, widthOf } from "./line.ts";
+import { arrayPicture, barsPicture, changeNote, extentNote, rowPicture, stackPicture } from "./pictures.ts";
+
+/** How much height a picture may take. */
+export interface Detail {
+  /** Each collection on a single line. */
+  readonly compact: boolean;
+  readonly lids: boolean;
+  /** How many rows of cells an array or a set may wrap over. */
+  readonly rows: number;
+  /** The height of a stack or a bar chart. */
+  readonly depth: number;
+}
+
+/** From the most generous down. */
+export const DETAILS: readonly Detail[] = [
+  { compact: false, lids: true, rows: 4, depth: 12 },
+  { compact: false, lids: true, rows: 2, depth: 8 },
+  { compact: false, lids: true, rows: 1, depth: 5 },
+  { compact: false, lids: false, rows: 2, depth: 6 },
+  { compact: false, lids: false, rows: 1, depth: 4 },
+  { compact: false, lids: false, rows: 1, depth: 3 },
+  { compact: true, lids: false, rows: 1, depth: 3 },
+];
+
+export interface Look {
+  readonly selected: boolean;
+  readonly watched: boolean;
+  readonly bars: boolean;
+}
+
+/** The width that a one-line picture spends on things other than cells. */
+const TRIM = { array: 4, set: 5, stack: 9, queue: 17 } as const;
+
+function label({ name, read }: VariableView, { selected, watched }: Look): Piece[] {
+  const style = selected ? "selected" : read ? "read" : "strong";
+  return [piece(selected ? "›" : " ", "marker"), piece(name, style), piece(watched ? "●" : "", "error")];
+}
+
+export function scalarLine(view: ScalarView, look: Look): Line {
+  const { text, written, was } = view;
+  const note = was === undefined ? " (new)" : was === text ? " (same)" : ` (was ${was})`;
+  return [
+    ...label(view, look),
+    piece(" = ", "faint"),
+    piece(text, written ? "written" : "plain"),
+    piece(written ? note : "", "changed"),
+  ];
+}
+
+/** `open` gives the view through a window of so many cells. */
+export function collectionLines(
+  open: (size: number) => CollectionView,
+  look: Look,
+  detail: Detail,
+  width: number,
+): Line[] {
+  const probe = open(1);
+  const { type, length } = probe;
+  const name = label(probe, look);
+  const titled = (view: CollectionView, picture: readonly Line[]): Line[] => {
+    const note = changeNote(view);
+    const [extent, change] = [piece(` ${extentNote(view)}`, "faint"), piece(note && `  ${note}`, "changed")];
+    // If both do not fit, what changed matters more than the size.
+    return [
+      widthOf([...name, extent, change]) > width ? [...name, change, extent] : [...name, extent, change],
+      ...picture,
+    ];
+  };
+
+  if (look.bars && type === "array" && length > 0) {
+    const pitch = Math.max(1, Math.min(5, Math.floor((width - 3) / length)));
+    const view = open(Math.floor((width - 3) / pitch));
+    return titled(view, barsPicture(view, pitch, detail.depth));
+  }
+  if (type === "stack" && !detail.compact) {
+    const view = open(detail.depth);
+    return titled(view, stackPicture(view, Math.max(2, widest(view, false)), detail.depth));
+  }
+
+  const indexed = type === "array" && !detail.compact;
+  const rows = indexed ? detail.rows : 1;
+  const room = width - TRIM[type] - (detail.compact ? widthOf(name) : 0);
+  const perRow = (cell: number): number => Math.max(1, Math.floor(room / (cell + (type === "set" ? 2 : 3))));
+  // The window depends on the cells' width and that on the window, so widen until they agree.
+  let cell = 1;
+  let view = open(perRow(cell) * rows);
+  while (widest(view, indexed) > cell) view = open(perRow(++cell) * rows);
+
+  if (detail.compact) return [[...name, ...rowPicture(view, cell), piece(` ${changeNote(view)}`, "changed")]];
+  return titled(view, indexed ? arrayPicture(view, cell, perRow(cell), detail.lids) : [rowPicture(view, cell)]);
+}
+
+function widest({ cells }: CollectionView, indexed: boolean): number {
+  return Math.max(1, ...cells.map(({ text, index }) => Math.max(text.length, indexed ? `${index}`.length - 1 : 0)));
+}

@@ -1,0 +1,108 @@
+// The state of the debugging screen, and the running of moves behind it.
+
+import { Debugger } from "../src/debugger/debugger.ts";
+import type { Move } from "../src/debugger/moves.ts";
+import { drive, type Pause, type Task } from "../src/runtime/task.ts";
+import type { Program } from "../src/syntax/dialect.ts";
+import { CodePane } from "./codePane.ts";
+import { MemoryPane } from "./memoryPane.ts";
+import type { Prompt } from "./prompt.ts";
+import { Transcript } from "./transcript.ts";
+
+export interface Surroundings {
+  /** Throws a `Refusal` or a `Failure`. */
+  readonly load: (path: string) => Program;
+  readonly redraw: () => void;
+  readonly quit: () => void;
+}
+
+/** Steps a second. */
+const SPEEDS = [1, 2, 4, 8, 15, 30, 90, 300, 1500, 15_000];
+const MAX_FRAMES_A_SECOND = 15;
+/** How often a long run shows where it has got to. */
+const PROGRESS_MS = 200;
+
+export class Workbench {
+  session: Debugger;
+  code: CodePane;
+  memory: MemoryPane;
+  focus: "code" | "memory" = "code";
+  readonly transcript = new Transcript();
+  readonly consoleHistory: string[] = [];
+  prompt: Prompt | undefined;
+  /** The help, or an answer too long for the console, over the panes. */
+  pager: { readonly shows: "help" | "answer"; top: number } | undefined;
+  playing = false;
+  /** Set while a task runs. */
+  running: Pause | undefined;
+  #speed = 2;
+
+  constructor(
+    program: Program,
+    readonly around: Surroundings,
+  ) {
+    this.session = new Debugger(program, { print: (message) => this.transcript.say([message]) });
+    this.code = new CodePane(this.session);
+    this.memory = new MemoryPane(this.session);
+  }
+
+  get pane(): CodePane | MemoryPane {
+    return this[this.focus];
+  }
+
+  get speed(): number {
+    return SPEEDS[this.#speed] ?? 1;
+  }
+
+  changeSpeed(by: number): void {
+    this.#speed = Math.max(0, Math.min(SPEEDS.length - 1, this.#speed + by));
+  }
+
+  /** The wait between two frames of play. */
+  get beat(): number {
+    return 1000 / Math.min(this.speed, MAX_FRAMES_A_SECOND);
+  }
+
+  async playOn(): Promise<void> {
+    await this.move({ kind: "play", steps: Math.ceil(this.speed / MAX_FRAMES_A_SECOND) });
+    if (this.session.stop.reason !== "step") this.playing = false;
+  }
+
+  async perform<T>(task: Task<T>): Promise<T> {
+    let due = Date.now() + PROGRESS_MS;
+    this.running = { requested: false };
+    try {
+      return await drive(task, this.running, () => {
+        if (Date.now() >= due) {
+          this.#follow();
+          this.around.redraw();
+          due = Date.now() + PROGRESS_MS;
+        }
+        return new Promise(setImmediate);
+      });
+    } finally {
+      this.running = undefined;
+    }
+  }
+
+  async move(move: Move): Promise<void> {
+    const { hits } = await this.perform(this.session.move(move));
+    this.transcript.say(
+      hits.flatMap(({ trouble }) => trouble ?? []),
+      "error",
+    );
+    this.#follow();
+  }
+
+  #follow(): void {
+    this.code.follow();
+    this.memory.follow();
+  }
+
+  /** Starts again on the file as it is now. If that cannot be read, nothing changes. */
+  reload(): void {
+    this.session = this.session.reloaded(this.around.load(this.session.program.source.name));
+    this.code = new CodePane(this.session);
+    this.memory = new MemoryPane(this.session, this.memory.bars);
+  }
+}
