@@ -1,0 +1,82 @@
+// impdb repl: the shell, on a terminal or from a pipe.
+
+import { createInterface } from "node:readline";
+import { Shell, type ShellReply } from "../../src/debugger/shell.ts";
+import { DIALECTS, dialectById } from "../../src/dialects/index.ts";
+import type { Pause, Task } from "../../src/runtime/task.ts";
+import { loadProgram } from "../files.ts";
+import { interruptibly } from "../interrupt.ts";
+import { report, stdout } from "../output.ts";
+import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
+
+export const main = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
+  const first = file === undefined ? undefined : loadProgram(file, options.dialect);
+  const dialect = first?.dialect ?? (options.dialect === undefined ? DIALECTS[0] : dialectById(options.dialect));
+  const shell = new Shell(dialect, (path) => loadProgram(path));
+  const interactive = process.stdin.isTTY === true && stdout.isTerminal;
+  const reader = createInterface({
+    input: process.stdin,
+    output: interactive ? process.stdout : undefined,
+    crlfDelay: Number.POSITIVE_INFINITY,
+    historySize: 1000,
+    completer: (line: string): [string[], string] => {
+      const { start, candidates } = shell.completions(line);
+      return [[...candidates], line.slice(start)];
+    },
+  });
+  const lines = reader[Symbol.asyncIterator]();
+  let running: Pause | undefined;
+  let open = true;
+
+  const prompt = (): void => {
+    if (!interactive || !open) return;
+    const { id } = shell.dialect;
+    reader.setPrompt(shell.wantsMore ? `${".".repeat(id.length + 1)} ` : `${id}> `);
+    reader.prompt(true);
+  };
+
+  /** Says whether the user asked to leave. */
+  const perform = async (task: Task<ShellReply>): Promise<boolean> => {
+    running = { requested: false };
+    try {
+      const reply = await interruptibly(task, undefined, running);
+      stdout.lines(reply.lines);
+      if (reply.error) report([reply.error]);
+      return reply.quit === true;
+    } catch (thrown) {
+      complain(thrown);
+      return false;
+    } finally {
+      running = undefined;
+    }
+  };
+
+  reader.on("close", () => {
+    open = false;
+  });
+  reader.on("SIGINT", () => {
+    if (running) running.requested = true;
+    else {
+      shell.abandon();
+      reader.write(null, { ctrl: true, name: "e" });
+      reader.write(null, { ctrl: true, name: "u" });
+      stdout.lines(["^C (:quit or Ctrl-D leaves)"]);
+      prompt();
+    }
+  });
+
+  if (interactive)
+    stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
+  if (first) await perform(shell.run(first));
+  prompt();
+  for await (const line of lines) {
+    if (await perform(shell.submit(line))) break;
+    prompt();
+  }
+  if (interactive && !open) stdout.lines([""]);
+  reader.close();
+  process.stdin.destroy();
+  const unfinished = shell.abandon();
+  if (unfinished) report([unfinished]);
+  return EXIT.ok;
+});

@@ -1,0 +1,92 @@
+// impdb run: runs to the end, and prints the final memory.
+
+import { optimize } from "../../src/analysis/optimize.ts";
+import { flatten } from "../../src/runtime/code.ts";
+import { listedAt } from "../../src/runtime/collection.ts";
+import { jsonInt, jsonValue, listMemory } from "../../src/runtime/format.ts";
+import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
+import { cursorAt, Runner } from "../../src/runtime/runner.ts";
+import { initialState, type State } from "../../src/runtime/state.ts";
+import type { Diagnostic } from "../../src/source/diagnostic.ts";
+import { jsonDiagnostic } from "../../src/source/render.ts";
+import { grouped } from "../../src/source/text.ts";
+import type { Dialect } from "../../src/syntax/dialect.ts";
+import { endingOf } from "../ending.ts";
+import { parseFile } from "../files.ts";
+import { interruptibly } from "../interrupt.ts";
+import { report, stderr, stdout } from "../output.ts";
+import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
+
+interface RunOptions extends ReadOptions {
+  readonly json?: boolean;
+  readonly maxSteps?: number;
+  readonly optimize?: boolean;
+}
+
+const QUIET_MS = 1000;
+const PROGRESS_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
+  const parsed = parseFile(file, options.dialect);
+  if (!parsed.ok) {
+    if (options.json) printJson(parsed.dialect, 0, emptyMemory(), parsed.errors[0]);
+    else report([parsed.errors[0]]);
+    return EXIT.wrongProgram;
+  }
+  const { dialect } = parsed.program;
+  const code = flatten(options.optimize ? optimize(parsed.program) : parsed.program);
+  const cursor = cursorAt(initialState(code));
+  const { state } = cursor;
+  const progress = progressOf(state);
+  const outcome = await interruptibly(
+    new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER),
+    progress.show,
+  );
+  progress.clear();
+
+  const { error, exitCode } = endingOf(code, cursor, outcome);
+  if (options.json) printJson(dialect, state.steps, state.memory, error);
+  else {
+    if (error) report([error], state.steps);
+    if (error) stderr.lines(["", "The memory at that point:"]);
+    stdout.lines(listMemory(state.memory, dialect));
+  }
+  return exitCode;
+});
+
+/** The step count of a long run, on a terminal. */
+function progressOf(state: State): Record<"show" | "clear", () => void> {
+  let due = Date.now() + QUIET_MS;
+  let shown = false;
+  const put = (text: string): void => {
+    stderr.write(CLEAR_LINE + text);
+    stderr.flush();
+  };
+  return {
+    show() {
+      if (Date.now() < due || !stderr.isTerminal) return;
+      put(`step ${grouped(state.steps)}; Ctrl-C stops`);
+      [due, shown] = [Date.now() + PROGRESS_MS, true];
+    },
+    clear() {
+      if (shown) put("");
+    },
+  };
+}
+
+/** Written a cell at a time, since the largest memory is longer than the longest string. */
+function printJson(dialect: Dialect, steps: number, memory: Memory, error: Diagnostic | undefined): void {
+  stdout.write(`{"dialect":"${dialect.id}","steps":${steps},"variables":[`);
+  for (const [at, { name, value }] of bindings(memory).entries()) {
+    stdout.write(`${at > 0 ? "," : ""}{"name":${JSON.stringify(name)},"type":"${typeOf(value)}","value":`);
+    if (typeof value === "object") {
+      stdout.write("[");
+      for (let index = 0; index < value.length; index++) {
+        stdout.write((index > 0 ? "," : "") + JSON.stringify(jsonInt(listedAt(value, index))));
+      }
+      stdout.write("]}");
+    } else stdout.write(`${JSON.stringify(jsonValue(value))}}`);
+  }
+  stdout.lines([`],"error":${JSON.stringify(error ? jsonDiagnostic(error) : null)}}`]);
+}

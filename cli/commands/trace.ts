@@ -1,0 +1,51 @@
+// impdb trace: a trace table, one row a step.
+
+import { type TraceFormat, traceColumns, tracer } from "../../src/debugger/trace.ts";
+import { flatten } from "../../src/runtime/code.ts";
+import { interpret } from "../../src/runtime/interpreter.ts";
+import { cursorAt, type Outcome } from "../../src/runtime/runner.ts";
+import { initialState } from "../../src/runtime/state.ts";
+import type { Task } from "../../src/runtime/task.ts";
+import { endingOf } from "../ending.ts";
+import { loadProgram } from "../files.ts";
+import { interruptibly } from "../interrupt.ts";
+import { report, stdout } from "../output.ts";
+import { type ReadOptions, subcommand } from "../subcommand.ts";
+
+interface TraceOptions extends ReadOptions {
+  readonly format: TraceFormat;
+  readonly vars?: string;
+  readonly maxSteps?: number;
+}
+
+export const main = subcommand(async (file: string, options: TraceOptions): Promise<number> => {
+  const code = flatten(loadProgram(file, options.dialect));
+  const names = traceColumns(
+    code,
+    options.vars
+      ?.normalize()
+      .split(/[\s,]+/)
+      .filter(Boolean),
+  );
+  const table = tracer(code, names, options.format, (line) => stdout.write(`${line}\n`));
+  const cursor = cursorAt(initialState(code));
+  const { state } = cursor;
+
+  function* trace(): Task<Outcome> {
+    for (const steps = interpret(code, state); state.steps !== options.maxSteps; ) {
+      const { done, value } = steps.next();
+      if (done) {
+        cursor.error = value;
+        return "ended";
+      }
+      table.add(value, state);
+      if (yield) return "paused";
+    }
+    return "arrived";
+  }
+
+  const { error, exitCode } = endingOf(code, cursor, await interruptibly(trace()));
+  table.end();
+  if (error) report([error], state.steps);
+  return exitCode;
+});

@@ -1,0 +1,63 @@
+// Reads programs from files and from standard input, and finds the examples.
+
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { byExtension, parse } from "../src/dialects/index.ts";
+import { MAX_SOURCE_BYTES } from "../src/limits.ts";
+import { Failure, Refusal } from "../src/source/diagnostic.ts";
+import type { Program } from "../src/syntax/dialect.ts";
+import type { Parsed } from "../src/syntax/parse.ts";
+import type { Example } from "../tui/picker.ts";
+
+/** The bundles lie in dist, beside the examples. */
+export const EXAMPLES = join(__dirname, "..", "examples");
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "it is a folder, not a program",
+  EACCES: "you have no permission to read it",
+  ELOOP: "it is a link that leads in a circle",
+  ENAMETOOLONG: "its name is too long",
+};
+
+/** `-` is standard input. Throws a `Refusal` for what cannot be read as text. */
+export function parseFile(path: string, dialect?: string): Parsed {
+  return parse(readBytes(path), { name: path === "-" ? "<stdin>" : path, dialect });
+}
+
+/** As `parseFile`, but throws the first error as a `Failure`. */
+export function loadProgram(path: string, dialect?: string): Program {
+  const parsed = parseFile(path, dialect);
+  if (parsed.ok) return parsed.program;
+  throw Failure.of(parsed.errors[0]);
+}
+
+/** Stops just past the limit on size, so that an endless device or pipe is refused too. */
+function readBytes(path: string): Uint8Array {
+  const bytes = Buffer.allocUnsafe(MAX_SOURCE_BYTES + 1);
+  let [fd, length] = [0, 0];
+  try {
+    if (path !== "-") fd = openSync(path, "r");
+    for (let count = 1; count > 0 && length < bytes.length; length += count) {
+      count = readSync(fd, bytes, length, bytes.length - length, null);
+    }
+    return bytes.subarray(0, length);
+  } catch (thrown) {
+    const { code = "", message } = thrown as NodeJS.ErrnoException;
+    throw new Refusal(`cannot read ${path}: ${REASONS[code] ?? message}`);
+  } finally {
+    if (fd !== 0) closeSync(fd);
+  }
+}
+
+/** In the order of the table in examples/README.md, which also says what each one shows. */
+export function listExamples(): Example[] {
+  const rows = readFileSync(join(EXAMPLES, "README.md"), "utf8").matchAll(/^\| \[(.+?)\]\S+ \| (.+) \|$/gm);
+  return [...rows].map(([, name = "", summary = ""]) => ({
+    name,
+    summary,
+    path: join(EXAMPLES, name),
+    dialect: byExtension(name)?.name ?? "",
+  }));
+}

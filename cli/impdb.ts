@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+// The impdb command: its arguments. Each subcommand is a bundle of its own, loaded only when it is chosen.
+
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { printable } from "../src/source/text.ts";
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+  };
+}
+
+const program = new Command("impdb")
+  .description(manifest.description)
+  .usage("[FILE] | COMMAND ...")
+  .version(manifest.version)
+  .showHelpAfterError("`impdb --help` lists the commands and their options.")
+  .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+  .exitOverride();
+
+function reading(name: string, summary: string, isDefault = false): Command {
+  return program
+    .command(name, { isDefault })
+    .description(summary)
+    .option("--dialect <id>", "the dialect, if the file does not tell: limp, impure, shrimp, klimp or impter");
+}
+
+const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(
+  wholeNumber(Number.MAX_SAFE_INTEGER),
+);
+
+reading("debug [file]", "step through a program (the default); with no file, pick an example", true).action(
+  async (file, options) => (await import("./commands/debug.ts")).main(file, options),
+);
+
+reading("run <file>", "run a program and print its final memory; - is standard input")
+  .option("--json", "print one JSON object")
+  .addOption(maxSteps)
+  .option("--optimize", "fold constants and drop dead code first")
+  .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
+
+reading("check <files...>", "report errors and warnings, without running").action(async (files, options) =>
+  (await import("./commands/check.ts")).main(files, options),
+);
+
+reading("trace <file>", "print a trace table, one row a step")
+  .addOption(
+    new Option("--format <format>", "the table's format")
+      .choices(["table", "csv", "markdown", "jsonl"])
+      .default("table"),
+  )
+  .option("--vars <a,b>", "show only these variables")
+  .addOption(maxSteps)
+  .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
+
+reading("ast <file>", "print the syntax tree")
+  .option("--json", "print it as JSON")
+  .option("--optimize", "print the optimized tree")
+  .action(async (file, options) => (await import("./commands/ast.ts")).main(file, options));
+
+reading("repl [file]", "open the shell, after running the file").action(async (file, options) =>
+  (await import("./commands/repl.ts")).main(file, options),
+);
+
+program
+  .command("dap")
+  .description("serve the Debug Adapter Protocol on standard input and output")
+  .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(65535))
+  .action(async (options) => (await import("./commands/dap.ts")).main(options));
+
+program.parseAsync().catch((thrown: unknown) => {
+  if (!(thrown instanceof CommanderError)) throw thrown;
+  process.exitCode = thrown.exitCode === 0 ? 0 : 2;
+});

@@ -1,0 +1,28 @@
+// Line mode: the debugger's console on standard input and output, so that a debugging run can be scripted.
+
+import { createInterface } from "node:readline";
+import { submit } from "../src/debugger/console.ts";
+import { Debugger } from "../src/debugger/debugger.ts";
+import { stopLines } from "../src/debugger/report.ts";
+import { printable } from "../src/source/text.ts";
+import type { Program } from "../src/syntax/dialect.ts";
+import { interruptibly } from "./interrupt.ts";
+import { stdout } from "./output.ts";
+import { complain, EXIT } from "./subcommand.ts";
+
+export async function debugByLines(program: Program): Promise<number> {
+  const session = new Debugger(program, { print: (message) => stdout.write(`${printable(message)}\n`) });
+  stdout.lines(stopLines(session));
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+    try {
+      const { lines = [], move, quit } = await interruptibly(submit(session, line));
+      if (quit) break;
+      if (move) await interruptibly(session.move(move), () => stdout.flush());
+      stdout.lines(move ? stopLines(session, stdout.paint) : lines);
+    } catch (thrown) {
+      complain(thrown);
+    }
+  }
+  process.stdin.destroy();
+  return session.error ? EXIT.wrongProgram : EXIT.ok;
+}

@@ -1,0 +1,78 @@
+// Standard output and standard error: results to one, messages to the other.
+
+import { fstatSync, writeSync } from "node:fs";
+import type { Diagnostic } from "../src/source/diagnostic.ts";
+import { type Paint, renderDiagnostic } from "../src/source/render.ts";
+
+const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
+  error: "1;31",
+  warning: "1;33",
+  frame: "34",
+  strong: "1",
+};
+const BATCH = 2 ** 16;
+
+class Channel {
+  #held = "";
+  #isTerminal: boolean | undefined;
+
+  constructor(private readonly fd: 1 | 2) {}
+
+  /** Node builds these streams on first use, which takes longer than a small program does. */
+  get #stream(): NodeJS.WriteStream {
+    return this.fd === 1 ? process.stdout : process.stderr;
+  }
+
+  get isTerminal(): boolean {
+    this.#isTerminal ??= fstatSync(this.fd).isCharacterDevice() && this.#stream.isTTY === true;
+    return this.#isTerminal;
+  }
+
+  get paint(): Paint | undefined {
+    return this.isTerminal && wantsColour() ? (role, text) => `\x1b[${STYLES[role]}m${text}\x1b[0m` : undefined;
+  }
+
+  /** Holds text back until there is a batch of it, or until `flush`. */
+  write(text: string): void {
+    this.#held += text;
+    if (this.#held.length >= BATCH) this.flush();
+  }
+
+  lines(lines: Iterable<string>): void {
+    for (const line of lines) this.write(`${line}\n`);
+    this.flush();
+  }
+
+  /** Blocks until the reader has taken it all, so that a slow reader costs no memory. */
+  flush(): void {
+    const bytes = Buffer.from(this.#held);
+    this.#held = "";
+    if (this.isTerminal) this.#stream.write(bytes);
+    else for (let at = 0; at < bytes.length; ) at += this.#offer(bytes, at);
+  }
+
+  #offer(bytes: Buffer, from: number): number {
+    try {
+      return writeSync(this.fd, bytes, from);
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") process.exit();
+      if (code !== "EAGAIN") throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      return 0;
+    }
+  }
+}
+
+export const stdout = new Channel(1);
+export const stderr = new Channel(2);
+
+export function wantsColour(): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function report(diagnostics: readonly Diagnostic[], step?: number): void {
+  const { paint } = stderr;
+  stdout.flush();
+  stderr.lines(diagnostics.map((each, at) => `${at > 0 ? "\n" : ""}${renderDiagnostic(each, { step, paint })}`));
+}

@@ -1,0 +1,36 @@
+// What all subcommands share: exit codes, and one way of ending on an error.
+
+import { Failure, Refusal } from "../src/source/diagnostic.ts";
+import { printable } from "../src/source/text.ts";
+import { report, stderr, stdout } from "./output.ts";
+
+export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;
+
+export interface ReadOptions {
+  readonly dialect?: string;
+}
+
+/** Shows a `Failure` or a `Refusal`, or a fault of the system, and gives the exit code that goes with it. */
+export function complain(thrown: unknown): number {
+  if (thrown instanceof Failure) {
+    report([thrown.diagnostic]);
+    return EXIT.wrongProgram;
+  }
+  const { message, code } = thrown as NodeJS.ErrnoException;
+  const lead = thrown instanceof Refusal || code ? "" : "internal error: ";
+  stderr.lines([`impdb: ${lead}${printable(message)}`]);
+  return EXIT.wrongUsage;
+}
+
+export function subcommand<Args extends unknown[]>(
+  main: (...args: Args) => number | Promise<number>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    try {
+      process.exitCode = await main(...args);
+      stdout.flush();
+    } catch (thrown) {
+      process.exitCode = complain(thrown);
+    }
+  };
+}
