@@ -53,7 +53,7 @@ function readBytes(path: string): Uint8Array {
 
 /** In the order of the table in examples/README.md, which also says what each one shows. */
 export function listExamples(): Example[] {
-  const rows = readFileSync(join(EXAMPLES, "README.md"), "utf8").matchAll(/^\| \[(.+?)\]\S+ \| (.+) \|$/gm);
+  const rows = readFileSync(join(EXAMPLES, "README.md"), "utf8").matchAll(/^\| \[(.+?)\]\S+ +\| (.+?) +\|$/gm);
   return [...rows].map(([, name = "", summary = ""]) => ({
     name,
     summary,

@@ -120,8 +120,3 @@ export function reload(bench: Workbench): void {
   const lost = kept < before ? `; ${before - kept} no longer fit` : "";
   bench.transcript.say([`reloaded, and back at the start with ${counted(kept, "breakpoint")}${lost}`]);
 }
-
-export function toggleBars(bench: Workbench): void {
-  if (!bench.memory.toggleBars(bench.focus === "memory"))
-    bench.transcript.say(["there is no array to draw as bars yet"]);
-}

@@ -15,18 +15,11 @@ const CONSOLE_HEIGHT = 9;
 export function drawWorkbench(bench: Workbench, { width, height }: Size): Line[] {
   const { prompt, pager } = bench;
   const stop = viewStop(bench.session);
+  const [status, hints] = [statusLine(bench, stop, width), hintLine(hintsFor(bench), width)];
+  if (pager) return [status, ...drawPager(bench, pager, { width, height: height - 2 }), hints];
   const choices = prompt?.choices.length ? [piece(` ${prompt.choices.join("  ")}`, "accent")] : undefined;
-  const footer = [
-    reductionLine(stop, width),
-    choices ?? timelineLine(stop, width),
-    prompt?.draw(width) ?? hintLine(hintsFor(bench), width),
-  ];
-  const room = { width, height: height - 1 - footer.length };
-  return [
-    statusLine(bench, stop, width),
-    ...(pager ? drawPager(bench, pager, room) : drawBody(bench, room)),
-    ...footer,
-  ];
+  const footer = [reductionLine(stop, width), choices ?? timelineLine(stop, width), prompt?.draw(width) ?? hints];
+  return [status, ...drawBody(bench, { width, height: height - 1 - footer.length }), ...footer];
 }
 
 function drawPager({ transcript }: Workbench, pager: NonNullable<Workbench["pager"]>, room: Size): Line[] {

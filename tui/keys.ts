@@ -95,7 +95,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
       help: "scroll code or a collection",
       keys: { h: ({ pane }) => pane.scrollSideways(-1), l: ({ pane }) => pane.scrollSideways(1) },
     },
-    { shown: "v", help: "arrays as bars", keys: { v: actions.toggleBars } },
+    { shown: "v", help: "arrays as bars", keys: { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") } },
   ],
   Session: [
     { shown: "r", help: "reload the file", keys: { r: actions.reload } },

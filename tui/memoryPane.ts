@@ -31,10 +31,10 @@ export class MemoryPane {
   #top = 0;
   readonly #windows = new Map<string, { from: number; follow: boolean; size: number }>();
 
-  /** `bars` holds the names of the arrays that are drawn as bars. */
+  /** `bars` says which arrays are drawn as bars. */
   constructor(
     private readonly session: Debugger,
-    readonly bars: Set<string> = new Set(),
+    readonly bars: { all: boolean; except: Set<string> } = { all: false, except: new Set() },
   ) {}
 
   #page(position: number): Binding[] {
@@ -64,15 +64,12 @@ export class MemoryPane {
       Object.assign(window, { from: Math.max(0, window.from + by * Math.ceil(window.size / 2)), follow: false });
   }
 
-  /** Switches the selected array, or else all arrays. False if there is none. */
-  toggleBars(focused: boolean): boolean {
-    const isArray = (binding: Binding | undefined): binding is Binding =>
-      binding !== undefined && typeOf(binding.value) === "array";
-    const { selected } = this;
-    const arrays = focused && isArray(selected) ? [selected] : this.#page(this.#position).filter(isArray);
-    const on = !arrays.every(({ name }) => this.bars.has(name));
-    for (const { name } of arrays) this.bars[on ? "add" : "delete"](name);
-    return arrays.length > 0;
+  /** Switches the selected array, or else all arrays, those still to come included. */
+  toggleBars(focused: boolean): void {
+    const { selected, bars } = this;
+    if (!focused || !selected || typeOf(selected.value) !== "array")
+      Object.assign(bars, { all: !bars.all, except: new Set() });
+    else if (!bars.except.delete(selected.name)) bars.except.add(selected.name);
   }
 
   draw({ width, height }: Size, focused: boolean): Content {
@@ -131,7 +128,11 @@ export class MemoryPane {
     const bands: (Band & { readonly rank: number })[] = [];
     for (const binding of page) {
       const { name } = binding;
-      const look: Look = { selected: name === selected, watched: watched.has(name), bars: this.bars.has(name) };
+      const look: Look = {
+        selected: name === selected,
+        watched: watched.has(name),
+        bars: this.bars.all !== this.bars.except.has(name),
+      };
       const upright = rank(binding) === 2 && !detail.compact;
       const column = rank(binding) === 0 ? SCALAR_COLUMN : upright ? STACK_COLUMN : width;
       const drawn = this.#linesOf(binding, look, detail, width, froms.get(name) ?? 0);

@@ -23,7 +23,7 @@ export function* nameWarnings({ dialect }: Program, nodes: readonly AnyNode[]): 
     const { name, span, accepts } = node;
     const types = declared.get(name);
     if (!types) {
-      const hint = hintForUnknown(dialect, name, unknown.add(name).size > MAX_SUGGESTIONS ? [] : declared.keys());
+      const hint = hintForUnknown(dialect, node, unknown.add(name).size > MAX_SUGGESTIONS ? [] : declared.keys());
       yield {
         kind: "undeclared-variable",
         span,

@@ -176,7 +176,7 @@ export const impter: Dialect = {
     collection,
   },
   advice: {
-    declare: "give it a value first, as in `NAME := 0`",
+    declare: { how: "give it a value first", int: "NAME := 0", array: "NAME := [0, 0]" },
     assign: "NAME := 1",
     use: { array: "an array has `NAME[i]`, and vector functions such as `x@(sumall NAME)`" },
   },

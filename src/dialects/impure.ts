@@ -91,7 +91,7 @@ export const impure: Dialect = {
     factor,
   },
   advice: {
-    declare: "declare it first, as in `int NAME = 0;`",
+    declare: { how: "declare it first", int: "int NAME = 0;", bool: "bool NAME = False;", array: "array NAME = 5;" },
     assign: "NAME = 1;",
     use: { array: "an array is read and written a cell at a time, as in `NAME[0]`" },
   },

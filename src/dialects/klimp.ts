@@ -108,7 +108,7 @@ const OPERATORS = "KLIMP assigns an integer with `=`, a boolean with `<-`, and a
 function integerValue(parser: Parser): Expression {
   if (["True", "False", "not", "[", "{"].includes(parser.token.text)) throw parser.unexpected("an integer", OPERATORS);
   const value = aexp(parser);
-  if (parser.token.text in SYMBOLIC_COMPARISONS) throw parser.unexpected([";"], OPERATORS);
+  if (Object.hasOwn(SYMBOLIC_COMPARISONS, parser.token.text)) throw parser.unexpected([";"], OPERATORS);
   return value;
 }
 
@@ -155,7 +155,14 @@ export const klimp: Dialect = {
     collection,
   },
   advice: {
-    declare: "declare it first, as in `int NAME = 0;`",
+    declare: {
+      how: "declare it first",
+      int: "int NAME = 0;",
+      bool: "bool NAME <- False;",
+      array: "array NAME[5];",
+      stack: "stack NAME;",
+      set: "set NAME;",
+    },
     assign: "NAME = 1;",
     use: {
       int: "an integer is assigned with `=`, as in `NAME = 1;`",

@@ -147,7 +147,14 @@ export const limp: Dialect = {
     collection: array,
   },
   advice: {
-    declare: "declare it first, as in `int NAME = 0;`",
+    declare: {
+      how: "declare it first",
+      int: "int NAME = 0;",
+      bool: "bool NAME = False;",
+      array: "array NAME[5];",
+      stack: "stack NAME;",
+      queue: "queue NAME;",
+    },
     assign: "NAME = 1;",
     use: {
       bool: "a boolean is read as `bool(NAME)`",

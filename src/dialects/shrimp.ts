@@ -155,7 +155,12 @@ export const shrimp: Dialect = {
     factor,
   },
   advice: {
-    declare: "declare it before `shrimp;`, as in `let NAME as int;`",
+    declare: {
+      how: "declare it before `shrimp;`",
+      int: "let NAME as int;",
+      bool: "let NAME as bool;",
+      array: "let NAME as array[5];",
+    },
     assign: "NAME = 1;",
     use: { array: "an array is read and written a cell at a time, as in `NAME[0]`" },
   },

@@ -119,10 +119,7 @@ function logic(node: NodeOf<"logic">, scope: Scope): Evaluator {
 }
 
 /** Evaluates an index, and checks it against the array. */
-export function indexer(
-  place: Pick<NodeOf<"cell">, "array" | "index" | "span">,
-  scope: Scope,
-): (memory: Memory, array: Collection) => number {
+export function indexer(place: NodeOf<"cell">, scope: Scope): (memory: Memory, array: Collection) => number {
   const evaluate = evaluator<Int>(place.index, scope);
   return (memory, { length }) => {
     const index = evaluate(memory);

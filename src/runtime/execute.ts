@@ -2,7 +2,7 @@
 
 import { MAX_CELLS } from "../limits.ts";
 import type { NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { ungrouped } from "../syntax/walk.ts";
+import { storedCell, ungrouped } from "../syntax/walk.ts";
 import type { Change } from "./change.ts";
 import { type Collection, cellAt, copyCollection, distinct, insert, isMember, put, remove } from "./collection.ts";
 import { type Evaluator, evaluator, indexer, reserve, type Scope } from "./evaluate.ts";
@@ -93,11 +93,9 @@ function converted(node: NodeOf<"assign">, scope: Scope, held: Collection, given
 }
 
 function store(node: NodeOf<"store">, scope: Scope): Action {
-  const { name, span } = node.target;
-  const end = scope.source.text.indexOf("]", node.index.span.end) + 1;
-  const place = { array: node.target, index: node.index, span: { start: span.start, end } };
+  const { name } = node.target;
   const [target, value] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
-  const indexIn = indexer(place, scope);
+  const indexIn = indexer(storedCell(scope.source, node), scope);
   return (memory) => {
     const array = target(memory);
     const index = indexIn(memory, array);

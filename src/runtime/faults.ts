@@ -35,8 +35,10 @@ export function adviceOn(dialect: Dialect, name: string, type: Type): string | u
 }
 
 /** For a name that is none of `known`: what was meant, or how to declare it. */
-export function hintForUnknown(dialect: Dialect, name: string, known: Iterable<string>): string {
-  return respell(dialect, name) ?? didYouMean(name, known) ?? dialect.advice.declare.replace("NAME", name);
+export function hintForUnknown(dialect: Dialect, { name, accepts }: Variable, known: Iterable<string>): string {
+  const { declare } = dialect.advice;
+  const example = declare[accepts[0] ?? "int"]?.replace("NAME", name);
+  return respell(dialect, name) ?? didYouMean(name, known) ?? `${declare.how}, as in \`${example}\``;
 }
 
 export function misuse(dialect: Dialect, { name, accepts }: Variable, type: Type): Wording {
@@ -60,7 +62,7 @@ export function unusable(origin: Origin, memory: Memory, node: Variable): Failur
   const known = bindings(memory).map(({ name }) => name);
   const wording = {
     message: `there is no variable named ${node.name}`,
-    hint: hintForUnknown(dialect, node.name, known),
+    hint: hintForUnknown(dialect, node, known),
   };
   return new Failure("undeclared-variable", source, node.span, wording);
 }
@@ -92,7 +94,7 @@ export function redeclared(
 export function outOfBounds(
   origin: Origin,
   memory: Memory,
-  place: Pick<NodeOf<"cell">, "array" | "index" | "span">,
+  place: NodeOf<"cell">,
   index: Int,
   length: number,
 ): Failure {

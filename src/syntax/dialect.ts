@@ -3,7 +3,7 @@
 import type { ArithmeticOperator, Comparison } from "../runtime/integer.ts";
 import type { Source } from "../source/source.ts";
 import type { Parser } from "./parser.ts";
-import type { Block, CollectionType, Command, Expression } from "./tree.ts";
+import type { Block, Command, Expression, Type } from "./tree.ts";
 
 /** Something that every dialect has, and that each may spell its own way. */
 export type Concept = Comparison | "true" | "false" | "and" | "or" | "not";
@@ -49,10 +49,11 @@ export interface Grammar {
 
 /** Examples for hints, in which NAME stands for the variable in question. */
 export interface Advice {
-  readonly declare: string;
+  /** How a variable of each type comes to exist. */
+  readonly declare: { readonly how: string } & Readonly<Partial<Record<Type, string>>>;
   readonly assign: string;
   /** How a variable of each type is used, for one that was used as another. */
-  readonly use: Readonly<Partial<Record<CollectionType | "int" | "bool", string>>>;
+  readonly use: Readonly<Partial<Record<Type, string>>>;
 }
 
 export interface Dialect {

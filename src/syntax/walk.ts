@@ -1,5 +1,6 @@
 // Questions that any pass may ask of the tree: a node's children, and an expression's type.
 
+import type { Source } from "../source/source.ts";
 import type { Command, Expression, Loop, NodeOf, Test, Type, Variable } from "./tree.ts";
 
 export type AnyNode = Command | Test | Expression;
@@ -91,4 +92,14 @@ export function testsFirst({ keyword }: Loop): boolean {
 /** Whether the node is a command that can bring its target into being. */
 export function creates(node: AnyNode): node is NodeOf<"declare" | "assign"> {
   return node.kind === "declare" || (node.kind === "assign" && node.mode === "create");
+}
+
+/** The left side of a store, as the expression that would read the same cell. */
+export function storedCell({ text }: Source, { target, index }: NodeOf<"store">): NodeOf<"cell"> {
+  return {
+    kind: "cell",
+    span: { start: target.span.start, end: text.indexOf("]", index.span.end) + 1 },
+    array: target,
+    index,
+  };
 }

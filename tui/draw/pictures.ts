@@ -2,13 +2,21 @@
 
 import type { CellView, CollectionView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
-import { gap, type Line, type Piece, piece, widthOf } from "./line.ts";
+import { gap, type Line, type Piece, piece, type Style, widthOf } from "./line.ts";
 
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
-function cell({ text, written, read }: CellView, width: number): Piece {
-  const [open, close] = written ? "[]" : read ? "()" : "  ";
-  return piece(`${open}${text.padStart(width)}${close}`, written ? "written" : read ? "read" : "plain");
+function marksOf({ written, read }: CellView): string {
+  return written ? "[]" : read ? "()" : "  ";
+}
+
+function styleOf({ written, read }: CellView): Style {
+  return written ? "written" : read ? "read" : "plain";
+}
+
+function cell(view: CellView, width: number): Piece {
+  const [open, close] = marksOf(view);
+  return piece(`${open}${view.text.padStart(width)}${close}`, styleOf(view));
 }
 
 function wall(text: string): Piece {
@@ -71,27 +79,52 @@ function pointerRows(view: CollectionView, cells: readonly CellView[], column: (
   return rows.map((pointers) => pointerRow({ ...view, pointers }, cells, column));
 }
 
-/** An array's cells in rows of `perRow`. `lids` closes the cells above and below. */
-export function arrayPicture(view: CollectionView, width: number, perRow: number, lids: boolean): Line[] {
+export interface Grid {
+  /** The width of a cell's text. */
+  readonly width: number;
+  readonly perRow: number;
+  /** The cells are closed above and below. */
+  readonly lids: boolean;
+  /** The marks stand in for the walls, which saves two columns a cell. */
+  readonly tight: boolean;
+}
+
+function walledCells(cells: readonly CellView[], { width, tight }: Grid): Line {
+  if (!tight) return [wall("│"), ...cells.flatMap((each) => [cell(each, width), wall("│")])];
+  const boundary = (at: number): Piece => {
+    const [left, right] = [cells[at - 1], cells[at]];
+    const opens = right?.written || (right?.read && !left?.written);
+    const marked = opens ? right : left?.written || left?.read ? left : undefined;
+    return marked ? piece(marksOf(marked).charAt(opens ? 0 : 1), styleOf(marked)) : wall("│");
+  };
+  return [
+    ...cells.flatMap((each, at) => [boundary(at), piece(each.text.padStart(width), styleOf(each))]),
+    boundary(cells.length),
+  ];
+}
+
+export function arrayPicture(view: CollectionView, grid: Grid): Line[] {
+  const { width, perRow, lids, tight } = grid;
+  const [inner, inset] = tight ? [width, 0] : [width + 2, 1];
   const rows = Array.from({ length: Math.ceil(view.cells.length / perRow) }, (_, row) =>
     view.cells.slice(row * perRow, (row + 1) * perRow),
   );
   const [before, after] = isCut(view);
   return rows.flatMap((cells, row) => {
     const lid = (left: string, joint: string, right: string): Line[] =>
-      lids ? [[wall(` ${left}${cells.map(() => "─".repeat(width + 2)).join(joint)}${right}`)]] : [];
+      lids ? [[wall(` ${left}${cells.map(() => "─".repeat(inner)).join(joint)}${right}`)]] : [];
+    const lastDigit = (offset: number): number =>
+      offset * (inner + 1) + (offset < cells.length ? 1 + inner - inset : 2);
     return [
-      [wall(` ${cells.map(({ index }) => `${index}`.padStart(width + 2)).join(" ")}`)],
+      [wall(`${tight ? " " : ""}${cells.map(({ index }) => `${index}`.padStart(inner + 1)).join("")}`)],
       ...lid("┌", "┬", "┐"),
       [
-        wall(before && row === 0 ? "…│" : " │"),
-        ...cells.flatMap((each) => [cell(each, width), wall("│")]),
+        wall(before && row === 0 ? "…" : " "),
+        ...walledCells(cells, grid),
         wall(after && row === rows.length - 1 ? "…" : ""),
       ],
       ...lid("└", "┴", "┘"),
-      ...pointerRows(view, cells, (offset) =>
-        Math.max(0, offset * (width + 3) + (offset < cells.length ? width + 2 : 2)),
-      ),
+      ...pointerRows(view, cells, (offset) => Math.max(0, lastDigit(offset))),
     ];
   });
 }
@@ -102,22 +135,21 @@ export function barsPicture(view: CollectionView, pitch: number, height: number)
   const values = cells.map(({ text }) => Number(text));
   const [low, high] = [Math.min(0, ...values), Math.max(1, ...values)];
   const thickness = Math.max(1, pitch - 1);
-  const styleOf = ({ written, read }: CellView): Piece["style"] => (written ? "changed" : read ? "accent" : "faint");
+  const tint = ({ written, read }: CellView): Style => (written ? "changed" : read ? "accent" : "faint");
   const bars = Array.from({ length: height }, (_, row): Line => {
     const blocks = cells.flatMap((each, at) => {
       const eighths = 1 + Math.round((((values[at] ?? 0) - low) / (high - low)) * (height * 8 - 1));
       const block = EIGHTHS.charAt(Math.max(0, Math.min(8, eighths - (height - 1 - row) * 8)));
-      return [piece(block.repeat(thickness), styleOf(each)), gap(pitch - thickness)];
+      return [piece(block.repeat(thickness), tint(each)), gap(pitch - thickness)];
     });
     return [gap(1), ...blocks];
   });
   const labelled = cells.every(({ text }) => text.length < pitch);
   const labels = cells.flatMap((each) => {
     const sign = each.written ? "*" : each.read ? "?" : " ";
-    const style = each.written ? "written" : each.read ? "read" : "plain";
     return labelled
-      ? [piece(each.text.padStart(thickness), style), piece(sign, styleOf(each))]
-      : [piece(sign.padEnd(pitch), styleOf(each))];
+      ? [piece(each.text.padStart(thickness), styleOf(each)), piece(sign, tint(each))]
+      : [piece(sign.padEnd(pitch), tint(each))];
   });
   return [
     ...bars,

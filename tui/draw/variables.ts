@@ -33,7 +33,7 @@ export interface Look {
 }
 
 /** The width that a one-line picture spends on things other than cells. */
-const TRIM = { array: 4, set: 5, stack: 9, queue: 17 } as const;
+const TRIM = { array: 3, set: 5, stack: 9, queue: 17 } as const;
 
 function label({ name, read }: VariableView, { selected, watched }: Look): Piece[] {
   const style = selected ? "selected" : read ? "read" : "strong";
@@ -63,10 +63,10 @@ export function collectionLines(
   const name = label(probe, look);
   const titled = (view: CollectionView, picture: readonly Line[]): Line[] => {
     const note = changeNote(view);
-    const [extent, change] = [piece(` ${extentNote(view)}`, "faint"), piece(note && `  ${note}`, "changed")];
+    const [extent, change] = [piece(` · ${extentNote(view)}`, "faint"), piece(note && ` · ${note}`, "changed")];
     // If both do not fit, what changed matters more than the size.
     return [
-      widthOf([...name, extent, change]) > width ? [...name, change, extent] : [...name, extent, change],
+      widthOf([...name, extent, change]) > width && note ? [...name, change] : [...name, extent, change],
       ...picture,
     ];
   };
@@ -82,6 +82,15 @@ export function collectionLines(
   }
 
   const indexed = type === "array" && !detail.compact;
+  if (indexed && length * 2 < width) {
+    // An array that can be squeezed onto one row reads better there than on two.
+    const whole = open(length);
+    const room = Math.floor((width - 3) / length) - 1;
+    const needed = widest(whole, true);
+    if (needed <= room && needed + 2 > room) {
+      return titled(whole, arrayPicture(whole, { width: room, perRow: length, lids: detail.lids, tight: true }));
+    }
+  }
   const rows = indexed ? detail.rows : 1;
   const room = width - TRIM[type] - (detail.compact ? widthOf(name) : 0);
   const perRow = (cell: number): number => Math.max(1, Math.floor(room / (cell + (type === "set" ? 2 : 3))));
@@ -90,8 +99,9 @@ export function collectionLines(
   let view = open(perRow(cell) * rows);
   while (widest(view, indexed) > cell) view = open(perRow(++cell) * rows);
 
+  const grid = { width: cell, perRow: perRow(cell), lids: detail.lids, tight: false };
   if (detail.compact) return [[...name, ...rowPicture(view, cell), piece(` ${changeNote(view)}`, "changed")]];
-  return titled(view, indexed ? arrayPicture(view, cell, perRow(cell), detail.lids) : [rowPicture(view, cell)]);
+  return titled(view, indexed ? arrayPicture(view, grid) : [rowPicture(view, cell)]);
 }
 
 function widest({ cells }: CollectionView, indexed: boolean): number {

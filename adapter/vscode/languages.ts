@@ -1,0 +1,94 @@
+// What the editor knows of an open program: its problems, its hovers and its inline values.
+
+import * as vscode from "vscode";
+import { expressionAt, lastUses } from "../../src/analysis/locate.ts";
+import { diagnose } from "../../src/analysis/warnings.ts";
+import { parse } from "../../src/dialects/index.ts";
+import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
+import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
+import type { Parsed } from "../../src/syntax/parse.ts";
+import { LANGUAGES } from "./names.ts";
+
+const TYPING_PAUSE_MS = 250;
+const MAX_PROBLEMS = 500;
+
+const PARSED = new WeakMap<vscode.TextDocument, { readonly key: string; readonly parsed: Parsed }>();
+
+function parsedOf(document: vscode.TextDocument): Parsed {
+  const key = `${document.languageId} ${document.version}`;
+  const known = PARSED.get(document);
+  const parsed = known?.key === key ? known.parsed : parse(document.getText(), { dialect: document.languageId });
+  PARSED.set(document, { key, parsed });
+  return parsed;
+}
+
+/** By line and column, because the document's offsets count a carriage return and ours do not. */
+function rangeOf(source: Source, span: Span): vscode.Range {
+  const [start, end] = [positionAt(source, span.start), positionAt(source, span.end)];
+  return new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1);
+}
+
+function problemOf(diagnostic: Diagnostic): vscode.Diagnostic {
+  const { source, span, kind, severity } = diagnostic;
+  const level = severity === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
+  return Object.assign(new vscode.Diagnostic(rangeOf(source, span), summarize(diagnostic), level), {
+    source: "impdb",
+    code: kind,
+  });
+}
+
+function registerProblems(): vscode.Disposable[] {
+  const problems = vscode.languages.createDiagnosticCollection("impdb");
+  const timers = new WeakMap<vscode.TextDocument, NodeJS.Timeout>();
+  const check = (document: vscode.TextDocument): void => {
+    if (document.isClosed || !LANGUAGES.includes(document.languageId)) return;
+    problems.set(document.uri, diagnose(parsedOf(document)).slice(0, MAX_PROBLEMS).map(problemOf));
+  };
+  vscode.workspace.textDocuments.forEach(check);
+  return [
+    problems,
+    vscode.workspace.onDidOpenTextDocument(check),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => problems.delete(uri)),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      clearTimeout(timers.get(document));
+      timers.set(document, setTimeout(check, TYPING_PAUSE_MS, document));
+    }),
+  ];
+}
+
+function provideEvaluatableExpression(
+  document: vscode.TextDocument,
+  at: vscode.Position,
+): vscode.EvaluatableExpression | undefined {
+  const parsed = parsedOf(document);
+  if (!parsed.ok) return undefined;
+  const { source } = parsed.program;
+  const span = expressionAt(parsed.program, lineSpan(source, at.line + 1).start + at.character);
+  return span && new vscode.EvaluatableExpression(rangeOf(source, span));
+}
+
+/** Each variable is shown once, on the line nearest above the stop that uses it. */
+function provideInlineValues(
+  document: vscode.TextDocument,
+  visible: vscode.Range,
+  context: vscode.InlineValueContext,
+): vscode.InlineValue[] {
+  const parsed = parsedOf(document);
+  if (!parsed.ok) return [];
+  const { source } = parsed.program;
+  const span = {
+    start: lineSpan(source, visible.start.line + 1).start,
+    end: lineSpan(source, context.stoppedLocation.end.line + 1).end,
+  };
+  return lastUses(parsed.program, span).map(
+    (use) => new vscode.InlineValueVariableLookup(rangeOf(source, use.span), use.name),
+  );
+}
+
+export function registerLanguages(): vscode.Disposable[] {
+  return [
+    ...registerProblems(),
+    vscode.languages.registerEvaluatableExpressionProvider(LANGUAGES, { provideEvaluatableExpression }),
+    vscode.languages.registerInlineValuesProvider(LANGUAGES, { provideInlineValues }),
+  ];
+}

@@ -1,0 +1,92 @@
+// The extension's package.json, made from the registry of dialects so that a new dialect needs no entry here.
+
+import project from "../../package.json" with { type: "json" };
+import { DIALECTS } from "../../src/dialects/index.ts";
+import { COMMANDS, DEBUG_TYPE, LANGUAGES, OPEN_MEMORY_SETTING } from "./names.ts";
+
+const IS_PROGRAM = `resourceLangId =~ /^(${LANGUAGES.join("|")})$/`;
+const IS_DEBUGGING = `debugType == '${DEBUG_TYPE}'`;
+/** VS Code's own placeholder for the open file. */
+const OPEN_FILE = `\${file}`;
+
+const LAUNCH_FIELDS = {
+  program: { type: "string", description: "The program to debug.", default: OPEN_FILE },
+  cwd: { type: "string", description: "The folder that a relative program is found from." },
+  dialect: { type: "string", enum: LANGUAGES, description: "The dialect, if the file does not tell." },
+  stopOnEntry: { type: "boolean", description: "Stop before the first command.", default: true },
+  stopOnExit: { type: "boolean", description: "Stop at the end, so that you can still go back.", default: true },
+};
+
+const SAMPLE = {
+  type: DEBUG_TYPE,
+  request: "launch",
+  name: "Debug the open IMP program",
+  program: OPEN_FILE,
+  stopOnExit: true,
+};
+
+export const MANIFEST = {
+  name: project.name,
+  displayName: "impdb: IMP debugger",
+  publisher: "impdb",
+  version: project.version,
+  description: project.description,
+  license: project.license,
+  engines: { vscode: "^1.90.0" },
+  categories: ["Debuggers", "Programming Languages", "Education"],
+  main: "./extension.js",
+  activationEvents: [`onDebugResolve:${DEBUG_TYPE}`, ...LANGUAGES.map((id) => `onLanguage:${id}`)],
+  contributes: {
+    languages: DIALECTS.map(({ id, name, extension }) => ({
+      id,
+      aliases: [name],
+      extensions: [extension],
+      configuration: `./${id}.rules.json`,
+    })),
+    grammars: LANGUAGES.map((id) => ({ language: id, scopeName: `source.${id}`, path: `./${id}.grammar.json` })),
+    breakpoints: LANGUAGES.map((language) => ({ language })),
+    debuggers: [
+      {
+        type: DEBUG_TYPE,
+        label: "IMP (impdb)",
+        languages: LANGUAGES,
+        configurationAttributes: { launch: { required: ["program"], properties: LAUNCH_FIELDS } },
+        initialConfigurations: [SAMPLE],
+        configurationSnippets: [
+          { label: "IMP: debug the open program", body: { ...SAMPLE, program: `^"\\${OPEN_FILE}"` } },
+        ],
+      },
+    ],
+    commands: [
+      { command: COMMANDS.debug, title: "Debug IMP Program", icon: "$(debug-alt)" },
+      { command: COMMANDS.run, title: "Run IMP Program", icon: "$(play)" },
+      { command: COMMANDS.showMemory, title: "Show Memory", category: "impdb", icon: "$(symbol-array)" },
+      { command: COMMANDS.why, title: "Why this value?" },
+    ],
+    menus: {
+      "editor/title": [
+        { command: COMMANDS.run, when: IS_PROGRAM, group: "navigation@1" },
+        { command: COMMANDS.debug, when: IS_PROGRAM, group: "navigation@2" },
+      ],
+      "debug/toolBar": [{ command: COMMANDS.showMemory, when: IS_DEBUGGING }],
+      "debug/variables/context": [
+        { command: COMMANDS.why, when: `${IS_DEBUGGING} && variableEvaluateNamePresent`, group: "navigation" },
+      ],
+      commandPalette: [
+        { command: COMMANDS.run, when: IS_PROGRAM },
+        { command: COMMANDS.debug, when: IS_PROGRAM },
+        { command: COMMANDS.why, when: "false" },
+      ],
+    },
+    configuration: {
+      title: "impdb",
+      properties: {
+        [OPEN_MEMORY_SETTING]: {
+          type: "boolean",
+          default: true,
+          description: "Open the Memory view at a program's first stop.",
+        },
+      },
+    },
+  },
+};

@@ -1,0 +1,143 @@
+// The Memory view's side in the extension: follows the debugger's stops, and passes the view's wishes back.
+
+import { randomUUID } from "node:crypto";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import * as vscode from "vscode";
+import type { ViewArguments, ViewBody } from "../custom.ts";
+import type { FromWebview, ToWebview } from "./messages.ts";
+import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
+
+/** What VS Code gives a command on a variable's menu. */
+interface VariableContext {
+  readonly variable: DebugProtocol.Variable;
+  readonly container?: Partial<DebugProtocol.Variable>;
+}
+
+export class MemoryPanel {
+  #panel: vscode.WebviewPanel | undefined;
+  #session: vscode.DebugSession | undefined;
+  readonly #windows = new Map<string, { from: number; follow: boolean }>();
+  /** The slider sends steps faster than the debugger moves, so only the latest waits its turn. */
+  #wanted: number | undefined;
+  #moving = false;
+
+  constructor(private readonly context: vscode.ExtensionContext) {}
+
+  register(): vscode.Disposable[] {
+    return [
+      vscode.commands.registerCommand(COMMANDS.showMemory, () => this.#open()),
+      vscode.commands.registerCommand(COMMANDS.why, ({ variable, container }: VariableContext) =>
+        // A stack's or a queue's cells have no place of their own, so the question is put about the whole.
+        this.#why(
+          container?.evaluateName && container.type !== "array"
+            ? container.evaluateName
+            : (variable.evaluateName ?? variable.name),
+        ),
+      ),
+      vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+        createDebugAdapterTracker: (session) => ({ onDidSendMessage: ({ event }) => this.#heard(session, event) }),
+      }),
+      vscode.debug.onDidTerminateDebugSession((session) => {
+        if (session !== this.#session) return;
+        this.#session = undefined;
+        this.#post({ view: undefined });
+      }),
+    ];
+  }
+
+  #heard(session: vscode.DebugSession, event: string | undefined): void {
+    if (event !== "stopped" && event !== "invalidated") return;
+    if (session !== this.#session) {
+      this.#session = session;
+      this.#windows.clear();
+      if (vscode.workspace.getConfiguration().get(OPEN_MEMORY_SETTING)) this.#open();
+    }
+    for (const window of this.#windows.values()) window.follow = true;
+    this.#moving = false;
+    void this.#refresh().then(() => this.#moveOn());
+  }
+
+  #open(): void {
+    if (this.#panel) {
+      this.#panel.reveal(undefined, true);
+      return;
+    }
+    const folder = vscode.Uri.joinPath(this.context.extensionUri, "webview");
+    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const panel = vscode.window.createWebviewPanel("impdb.memory", "Memory", place, {
+      enableScripts: true,
+      localResourceRoots: [folder],
+    });
+    panel.webview.html = page(panel.webview, folder);
+    panel.webview.onDidReceiveMessage((message: FromWebview) => this.#receive(message));
+    panel.onDidDispose(() => {
+      this.#panel = undefined;
+    });
+    this.#panel = panel;
+  }
+
+  #receive(message: FromWebview): Promise<void> {
+    if (message.kind === "why") return this.#why(message.expression);
+    if (message.kind === "goto") {
+      this.#wanted = message.step;
+      return this.#moveOn();
+    }
+    if (message.kind === "scroll") this.#windows.set(message.name, { from: message.from, follow: false });
+    return this.#refresh();
+  }
+
+  async #moveOn(): Promise<void> {
+    const step = this.#wanted;
+    if (this.#moving || step === undefined || !this.#session) return;
+    [this.#wanted, this.#moving] = [undefined, true];
+    try {
+      await this.#session.customRequest("evaluate", { expression: `:goto ${step}`, context: "repl" });
+    } catch {
+      // The program is running, and its next stop will redraw the slider.
+      this.#moving = false;
+    }
+  }
+
+  async #why(expression: string): Promise<void> {
+    try {
+      await this.#session?.customRequest("impdb/why", { expression });
+    } catch (thrown) {
+      void vscode.window.showInformationMessage((thrown as Error).message);
+    }
+  }
+
+  async #refresh(): Promise<void> {
+    if (!this.#panel) return;
+    const args: ViewArguments = { windows: [...this.#windows] };
+    try {
+      const view: ViewBody | undefined = await this.#session?.customRequest("impdb/view", args);
+      for (const each of view?.variables ?? []) {
+        if ("from" in each)
+          this.#windows.set(each.name, { follow: true, ...this.#windows.get(each.name), from: each.from });
+      }
+      this.#post({ view });
+    } catch {
+      // The program has moved on, and its next stop will refresh the view.
+    }
+  }
+
+  #post(message: ToWebview): void {
+    void this.#panel?.webview.postMessage(message);
+  }
+}
+
+/** Nothing of the user's is in this page; it all arrives later, as data. */
+function page(webview: vscode.Webview, folder: vscode.Uri): string {
+  const nonce = randomUUID();
+  const url = (file: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(folder, file));
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
+<link rel="stylesheet" href="${url("style.css")}">
+<title>Memory</title>
+</head>
+<body><script nonce="${nonce}" src="${url("main.js")}"></script></body>
+</html>`;
+}

@@ -1,0 +1,14 @@
+// What the extension and its webview say to each other.
+
+import type { ViewBody } from "../custom.ts";
+
+/** Nothing, when no program is being debugged. */
+export interface ToWebview {
+  readonly view: ViewBody | undefined;
+}
+
+export type FromWebview =
+  | { readonly kind: "ready" }
+  | { readonly kind: "goto"; readonly step: number }
+  | { readonly kind: "why"; readonly expression: string }
+  | { readonly kind: "scroll"; readonly name: string; readonly from: number };
