@@ -33,6 +33,7 @@ const lazyImports: Plugin = {
 const INK_STAND_INS: Readonly<Record<string, string>> = {
   "is-in-ci": "export default false",
   "react-devtools-core": "export default {}",
+  ws: "export default {}",
 };
 
 const inkStandIns: Plugin = {

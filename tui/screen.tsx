@@ -1,5 +1,6 @@
 // Puts frames on the terminal with Ink. It is a bundle of its own, since Ink takes longer to load than all the rest.
 
+import { EventEmitter } from "node:events";
 import { Box, render, Text, Transform } from "ink";
 import { memo, type ReactElement } from "react";
 
@@ -28,12 +29,21 @@ function Frame({ rows }: { readonly rows: readonly string[] }): ReactElement {
   );
 }
 
-/** Draws from where the cursor is. */
-export function openScreen(rows: readonly string[]): Screen {
-  const ink = render(<Frame rows={rows} />, {
-    patchConsole: false,
-    exitOnCtrlC: false,
-    maxFps: 1000,
-  });
-  return { show: (next) => ink.rerender(<Frame rows={next} />), close: () => ink.unmount() };
+/** Draws from where the cursor is, at one width. For another size, close it and open a new one. */
+export function openScreen(rows: readonly string[], columns: number): Screen {
+  let open = true;
+  // Ink is not told the terminal's height or its resizes: it answers a frame that no longer fits by wiping the scrollback.
+  const stdout = Object.assign(new EventEmitter(), {
+    columns,
+    isTTY: true,
+    write: (text: string): boolean => !open || process.stdout.write(text),
+  }) as unknown as NodeJS.WriteStream;
+  const ink = render(<Frame rows={rows} />, { stdout, patchConsole: false, exitOnCtrlC: false, maxFps: 1000 });
+  return {
+    show: (next) => ink.rerender(<Frame rows={next} />),
+    close() {
+      open = false;
+      ink.unmount();
+    },
+  };
 }

@@ -88,7 +88,7 @@ export class Terminal {
     else {
       process.stdout.write(HOME + (this.#open ? "" : rows.join("\n")));
       // Until Ink has loaded, frames are written directly; it then takes over the very same picture.
-      this.#screen = this.#open?.(rows);
+      this.#screen = this.#open?.(rows, size.width);
     }
   }
 }

@@ -13,7 +13,7 @@ import { commandsEdit } from "./edits.ts";
 import { prepare, readExpression } from "./expression.ts";
 import type { Direction, Move } from "./moves.ts";
 import { history, why } from "./provenance.ts";
-import { ARROW, currentLine, displayLines, listing, stopLines } from "./report.ts";
+import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
 import { type Completions, completeLine, helpFor, lookUpCommand, type Table } from "./table.ts";
 
 export interface Reply {
@@ -129,6 +129,11 @@ export const COMMANDS: Table<Run> = [
     argument: "[LINE]",
     help: "show the source, and how often each line has run",
     run: list,
+  },
+  {
+    name: "counts",
+    help: "show how often each command near this one has run",
+    run: (session) => ({ lines: runCounts(session) }),
   },
   { name: "help", aliases: ["h", "?"], help: "list these commands", run: help },
   { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },

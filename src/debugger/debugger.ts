@@ -121,8 +121,11 @@ export class Debugger {
     const state = copyState(this.state);
     const steps = interpret(this.code, state);
     let complete = false;
-    for (let work = 0; work < SCOUTING && !complete; work += 1 + state.memory.cells / 100)
+    for (let work = 0; work < SCOUTING && !complete; ) {
+      const bulk = this.code.instructions[state.pc]?.bulk;
       complete = steps.next().done === true;
+      work += bulk ? 1 + state.memory.cells / 100 : 1;
+    }
     if (complete || state.steps > timeline.extent.steps) timeline.extent = { steps: state.steps, complete };
   }
 

@@ -4,7 +4,7 @@ import { describeChange, placeName } from "../runtime/change.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
 import { lineCount, lineSpan, positionAt, textAt } from "../source/source.ts";
-import { grouped, oneLine, printable, sliceCells } from "../source/text.ts";
+import { aligned, grouped, oneLine, printable, sliceCells } from "../source/text.ts";
 import { commandsOn } from "./breakpoints.ts";
 import type { Debugger } from "./debugger.ts";
 import { show } from "./expression.ts";
@@ -71,4 +71,20 @@ export function listing(session: Debugger, around: number, reach: number): strin
     const text = sliceCells(printable(textAt(source, lineSpan(source, line)).slice(0, 400)), 0, 100);
     return `${mark} ${`${line}`.padStart(`${lines.at(-1)}`.length)} ${counts[at]?.padStart(width)}  ${text}`.trimEnd();
   });
+}
+
+const COUNTED_COMMANDS = 100;
+
+/** The commands around the current one, each with how often it has run. */
+export function runCounts({ code, state, program }: Debugger): string[] {
+  const from = Math.max(0, Math.min(state.pc - COUNTED_COMMANDS / 2, code.instructions.length - COUNTED_COMMANDS));
+  const shown = code.instructions.slice(from, from + COUNTED_COMMANDS);
+  const counts = shown.map(({ index }) => `${grouped(state.counts[index] ?? 0)}×`);
+  const width = Math.max(...counts.map((count) => count.length));
+  return aligned(
+    shown.map(({ node: { span } }, at) => {
+      const { line, column } = positionAt(program.source, span.start);
+      return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(commandText(code, span), 80)];
+    }),
+  );
 }

@@ -40,19 +40,7 @@ export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: numbe
   let [to, runs] = [position, runsOf(timeline.cursor)];
   for (let stretch = FIRST_STRETCH; ; stretch *= GROWTH) {
     const from = Math.max(floor, to - stretch, timeline.checkpoints.upTo(to - 1).steps);
-    const batch: T[] = [];
-    const note = (finding: T | undefined): void => {
-      if (finding !== undefined && batch.push(finding) > 2 * wanted) batch.splice(0, wanted);
-    };
-    const edited: Onlooker["edited"] = (change, edit, step) => {
-      // An edit at the border belongs to the later stretch.
-      if (step >= from && (step < to || to === position)) note(query.afterEdit?.(change, edit, step));
-    };
-    const halts = (at: Cursor): boolean => {
-      if (at.state.steps > from) note(query.afterStep(at));
-      if (at.state.steps < to) note(query.atStop?.(at));
-      return false;
-    };
+    const { edited, halts, findings } = collector(query, { from, to, last: to === position }, wanted);
     yield* timeline.restore(cursor, from, { edited });
     if ((yield* timeline.advance(cursor, from, { edited })) === "paused") return { found, pausedAt: to };
     const runsBefore = runsOf(cursor);
@@ -60,11 +48,44 @@ export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: numbe
       halts(cursor);
       if ((yield* timeline.advance(cursor, to, { runner, halts, edited })) === "paused") return { found, pausedAt: to };
     }
-    found = [...batch, ...found].slice(-wanted);
+    found = [...findings, ...found].slice(-wanted);
     [to, runs] = [from, runsBefore];
     if (found.length === wanted || to === floor) return { found };
     if (yield) return { found, pausedAt: to };
   }
+}
+
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  /** The stop at `to` belongs to the stretch after this one, unless this is the last. */
+  readonly last: boolean;
+}
+
+/** Looks on at the replay of one stretch, and keeps at least the latest `wanted` findings, in order. */
+function collector<T>(
+  query: Query<T>,
+  { from, to, last }: Stretch,
+  wanted: number,
+): Required<Omit<Onlooker, "runner">> & { findings: T[] } {
+  const findings: T[] = [];
+  // A stop's edits are replayed before the stop is shown, but they happened after the step that led to it.
+  const ofEdits: T[] = [];
+  const note = (list: T[], finding: T | undefined): void => {
+    if (finding !== undefined && list.push(finding) > 2 * wanted) list.splice(0, wanted);
+  };
+  return {
+    findings,
+    edited(change, edit, step) {
+      if (step >= from && (step < to || last)) note(ofEdits, query.afterEdit?.(change, edit, step));
+    },
+    halts(cursor) {
+      if (cursor.state.steps > from) note(findings, query.afterStep(cursor));
+      if (ofEdits.length > 0) findings.push(...ofEdits.splice(0));
+      if (cursor.state.steps < to) note(findings, query.atStop?.(cursor));
+      return false;
+    },
+  };
 }
 
 /** The instructions that can spring a trap. A stretch in which none of them ran need not be replayed. */

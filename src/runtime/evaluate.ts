@@ -3,6 +3,7 @@
 import { MAX_CELLS } from "../limits.ts";
 import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
+import { descendants } from "../syntax/walk.ts";
 import { build, type Collection, cellAt, distinct, listedAt, zeros } from "./collection.ts";
 import * as faults from "./faults.ts";
 import { ARITHMETIC, add, COMPARISONS, type Int, multiply, subtract } from "./integer.ts";
@@ -20,9 +21,19 @@ export interface Scope extends faults.Origin {
 export type Evaluator<T extends Value = Value> = (memory: Memory) => T;
 
 /** The grammar and each variable's `accepts` settle an expression's type, so the caller may name it as `T`. */
-export function evaluator<T extends Value = Value>(node: Expression, scope: Scope): Evaluator<T> {
-  const evaluate = meaningOf(node, scope) as Evaluator<T>;
-  const { observe } = scope;
+type Part = <T extends Value>(node: Expression) => Evaluator<T>;
+
+/** Builds from the leaves up, since recursion would overflow the stack on the longest expression allowed. */
+export function evaluator<T extends Value = Value>(root: Expression, scope: Scope): Evaluator<T> {
+  const built = new Map<Expression, Evaluator>();
+  const part = ((node) => built.get(node)) as Part;
+  for (const node of descendants([root]).reverse() as Expression[]) {
+    built.set(node, observed(node, meaningOf(node, scope, part), scope));
+  }
+  return part(root);
+}
+
+function observed(node: Expression, evaluate: Evaluator, { observe }: Scope): Evaluator {
   if (!observe) return evaluate;
   return (memory) => {
     const value = evaluate(memory);
@@ -31,7 +42,7 @@ export function evaluator<T extends Value = Value>(node: Expression, scope: Scop
   };
 }
 
-function meaningOf(node: Expression, scope: Scope): Evaluator {
+function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
   switch (node.kind) {
     case "integer":
     case "boolean": {
@@ -41,45 +52,45 @@ function meaningOf(node: Expression, scope: Scope): Evaluator {
     case "variable":
       return variable(node, scope);
     case "group":
-      return evaluator(node.operand, scope);
+      return part(node.operand);
     case "negate": {
-      const operand = evaluator<Int>(node.operand, scope);
+      const operand = part<Int>(node.operand);
       return (memory) => subtract(0, operand(memory));
     }
     case "not": {
-      const operand = evaluator<boolean>(node.operand, scope);
+      const operand = part<boolean>(node.operand);
       return (memory) => !operand(memory);
     }
     case "arithmetic":
-      return arithmetic(node, scope);
+      return arithmetic(node, scope, part);
     case "compare": {
-      const [left, right] = [evaluator<Int>(node.left, scope), evaluator<Int>(node.right, scope)];
+      const [left, right] = [part<Int>(node.left), part<Int>(node.right)];
       const compare = COMPARISONS[node.operator];
       return (memory) => compare(left(memory), right(memory));
     }
     case "logic":
-      return logic(node, scope);
+      return logic(node, part);
     case "cell": {
-      const [array, index] = [evaluator<Collection>(node.array, scope), indexer(node, scope)];
+      const [array, index] = [part<Collection>(node.array), indexer(node, scope, part<Int>(node.index))];
       return (memory) => {
         const collection = array(memory);
         return cellAt(collection, index(memory, collection));
       };
     }
     case "query":
-      return query(node, scope);
+      return query(node, scope, part);
     case "list":
-      return list(node, scope);
+      return list(node, part);
     case "zeros":
-      return zeroed(node, scope);
+      return zeroed(node, scope, part);
     case "distinct": {
-      const operand = evaluator<Collection>(node.operand, scope);
+      const operand = part<Collection>(node.operand);
       return (memory) => distinct(operand(memory));
     }
     case "scale":
     case "concat":
     case "pairwise":
-      return combined(node, scope);
+      return combined(node, scope, part);
   }
 }
 
@@ -95,8 +106,8 @@ function variable(node: Variable, scope: Scope): Evaluator {
   };
 }
 
-function arithmetic(node: NodeOf<"arithmetic">, scope: Scope): Evaluator {
-  const [left, right] = [evaluator<Int>(node.left, scope), evaluator<Int>(node.right, scope)];
+function arithmetic(node: NodeOf<"arithmetic">, scope: Scope, part: Part): Evaluator {
+  const [left, right] = [part<Int>(node.left), part<Int>(node.right)];
   const operate = ARITHMETIC[node.operator];
   return (memory) => {
     const a = left(memory);
@@ -107,8 +118,8 @@ function arithmetic(node: NodeOf<"arithmetic">, scope: Scope): Evaluator {
   };
 }
 
-function logic(node: NodeOf<"logic">, scope: Scope): Evaluator {
-  const [left, right] = [evaluator<boolean>(node.left, scope), evaluator<boolean>(node.right, scope)];
+function logic(node: NodeOf<"logic">, part: Part): Evaluator {
+  const [left, right] = [part<boolean>(node.left), part<boolean>(node.right)];
   const decisive = node.operator === "or";
   const { shortCircuit } = node;
   return (memory) => {
@@ -119,8 +130,11 @@ function logic(node: NodeOf<"logic">, scope: Scope): Evaluator {
 }
 
 /** Evaluates an index, and checks it against the array. */
-export function indexer(place: NodeOf<"cell">, scope: Scope): (memory: Memory, array: Collection) => number {
-  const evaluate = evaluator<Int>(place.index, scope);
+export function indexer(
+  place: NodeOf<"cell">,
+  scope: Scope,
+  evaluate: Evaluator<Int>,
+): (memory: Memory, array: Collection) => number {
   return (memory, { length }) => {
     const index = evaluate(memory);
     if (index >= 0 && index < length) return index as number;
@@ -128,8 +142,8 @@ export function indexer(place: NodeOf<"cell">, scope: Scope): (memory: Memory, a
   };
 }
 
-function query(node: NodeOf<"query">, scope: Scope): Evaluator {
-  const operand = evaluator<Collection>(node.operand, { ...scope, target: undefined });
+function query(node: NodeOf<"query">, scope: Scope, part: Part): Evaluator {
+  const operand = part<Collection>(node.operand);
   switch (node.query) {
     case "length":
       return (memory) => operand(memory).length;
@@ -162,16 +176,16 @@ export function reserve(scope: Scope, memory: Memory, span: Span, size: Int): nu
   return size as number;
 }
 
-function list(node: NodeOf<"list">, scope: Scope): Evaluator {
-  const elements = node.elements.map((element) => evaluator<Int>(element, scope));
+function list(node: NodeOf<"list">, part: Part): Evaluator {
+  const elements = node.elements.map((element) => part<Int>(element));
   return (memory) => {
     const cells = build(node.type, elements.length, (index) => (elements[index] as Evaluator<Int>)(memory));
     return node.type === "set" ? distinct(cells) : cells;
   };
 }
 
-function zeroed(node: NodeOf<"zeros">, scope: Scope): Evaluator {
-  const evaluate = evaluator<Int>(node.size, scope);
+function zeroed(node: NodeOf<"zeros">, scope: Scope, part: Part): Evaluator {
+  const evaluate = part<Int>(node.size);
   return (memory) => {
     const size = evaluate(memory);
     if (node.minimum !== undefined && size < node.minimum) throw faults.invalidSize(scope, memory, node, size);
@@ -179,8 +193,8 @@ function zeroed(node: NodeOf<"zeros">, scope: Scope): Evaluator {
   };
 }
 
-function combined(node: NodeOf<"scale" | "concat" | "pairwise">, scope: Scope): Evaluator {
-  const [left, right] = [evaluator<Collection>(node.left, scope), evaluator<Collection | Int>(node.right, scope)];
+function combined(node: NodeOf<"scale" | "concat" | "pairwise">, scope: Scope, part: Part): Evaluator {
+  const [left, right] = [part<Collection>(node.left), part<Collection | Int>(node.right)];
   return (memory) => {
     const [a, b] = [left(memory), right(memory)];
     const array = (length: number, cell: (index: number) => Int): Collection =>

@@ -52,7 +52,9 @@ function binder(node: NodeOf<"declare" | "assign">, scope: Scope): (memory: Memo
 }
 
 function valueFor(node: NodeOf<"declare" | "assign">, scope: Scope): Evaluator {
-  return evaluator(node.value, { ...scope, target: scope.slots.of(node.target.name) });
+  // A dot product sums a collection that is never stored.
+  const target = node.value.kind === "query" ? undefined : scope.slots.of(node.target.name);
+  return evaluator(node.value, { ...scope, target });
 }
 
 function declare(node: NodeOf<"declare">, scope: Scope): Action {
@@ -95,7 +97,7 @@ function converted(node: NodeOf<"assign">, scope: Scope, held: Collection, given
 function store(node: NodeOf<"store">, scope: Scope): Action {
   const { name } = node.target;
   const [target, value] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
-  const indexIn = indexer(storedCell(scope.source, node), scope);
+  const indexIn = indexer(storedCell(scope.source, node), scope, evaluator<Int>(node.index, scope));
   return (memory) => {
     const array = target(memory);
     const index = indexIn(memory, array);

@@ -1,7 +1,7 @@
 // The command grammar that the dialects share: sequences, blocks, `if` and `while`, and recovery from errors.
 
 import { diagnosticOf } from "../source/diagnostic.ts";
-import { joinSpans, type Span } from "../source/source.ts";
+import { joinSpans, lineSpan, positionAt, type Span } from "../source/source.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
 import { isTelling, onOneLine } from "./mistakes.ts";
@@ -26,6 +26,7 @@ export function sequence(
   rule: (parser: Parser) => Command | undefined = parser.dialect.grammar.command,
 ): Command[] {
   const commands: Command[] = [];
+  const outer = parser.commandStart;
   while (!parser.atEnd() && !atBlockEnd(parser)) {
     const start = parser.token;
     parser.commandStart = start;
@@ -39,6 +40,7 @@ export function sequence(
       skipCommand(parser, start);
     }
   }
+  parser.commandStart = outer;
   return commands;
 }
 
@@ -96,7 +98,7 @@ export function terminated(parser: Parser, command: SimpleCommand): SimpleComman
 
 /** `"{" { command } "}"` */
 export function block(parser: Parser): Block {
-  const open = parser.token;
+  const [start, open] = [parser.commandStart, parser.token];
   const { name, grammar } = parser.dialect;
   parser.expect("{", `${name} needs braces around every block, even of one command`);
   if (!grammar.emptyBlocks && parser.at("}")) {
@@ -104,8 +106,16 @@ export function block(parser: Parser): Block {
     parser.report(parser.error(joinSpans(open, parser.token), wording));
   }
   const commands = parser.nested("blocks", sequence);
-  if (!parser.accept("}")) throw parser.error(open, { message: "this `{` is never closed", hint: "add its `}`" });
-  return commands;
+  if (parser.accept("}")) {
+    if (indentAt(parser, parser.previous) < indentAt(parser, start)) parser.outdented ??= open;
+    return commands;
+  }
+  throw parser.error(parser.outdented ?? open, { message: "this `{` is never closed", hint: "add its `}`" });
+}
+
+function indentAt({ source }: Parser, { start }: Span): number {
+  const line = lineSpan(source, positionAt(source, start).line);
+  return source.text.slice(line.start, Math.min(start + 1, line.start + 200)).search(/\S/);
 }
 
 /** `keyword "(" bexp ")"` */

@@ -26,6 +26,16 @@ const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
   "==": ["==", "eq"],
 };
 
+/** Commands of other languages, and what to do without them. */
+const FOREIGN_COMMANDS: readonly (readonly [words: readonly string[], hint: string])[] = [
+  [["for", "do", "repeat"], "write the loop with `while`"],
+  [["break", "continue", "return"], "a loop ends only when its condition fails"],
+  [
+    ["print", "printf", "write", "read", "input"],
+    "there is no input or output: a program's result is its final memory",
+  ],
+];
+
 const ASSIGNMENTS = ["=", ":=", "<-"];
 const COMMENTS = ["//", "/*", "{-", "#", "--"];
 
@@ -124,7 +134,7 @@ function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
   const foreign = written(parser, Object.values(SPELLINGS).flat());
   const respelt = foreign && respell(dialect, foreign.text);
   if (foreign && respelt) return { span: foreign, hint: respelt };
-  if (parser.at("=") && ["a comparison", "`)`", "`then`"].includes(wanted)) {
+  if (parser.at("=") && ["a comparison", "the end of the expression", "`)`", "`then`"].includes(wanted)) {
     return { span: parser.token, hint: `to compare, write \`${dialect.spelling["=="][0]}\`` };
   }
   const lacking = (["/", "%", "^"] as const).find(
@@ -135,7 +145,7 @@ function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
   return { span: parser.token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
 }
 
-/** The parser took the word before for a name, and it stands where a keyword could. */
+/** The parser took the word before for a name, but it stands where a keyword could. */
 function misspeltKeyword(parser: Parser): Mistake | undefined {
   const { previous, token, dialect } = parser;
   if (!parser.isName(previous)) return undefined;
@@ -144,9 +154,18 @@ function misspeltKeyword(parser: Parser): Mistake | undefined {
   const respelt = respell(dialect, previous.text);
   if (respelt) return { span, message, hint: respelt };
   const startsCommand = previous === parser.commandStart;
-  if (!startsCommand && !(token.kind === "word" && onOneLine(parser, previous, token))) return undefined;
+  const foreign = startsCommand ? FOREIGN_COMMANDS.find(([words]) => words.includes(previous.text)) : undefined;
+  if (foreign) return { span, message, hint: foreign[1] };
+  const called = token.text === "(" && token.start === previous.end;
+  if (!startsCommand && !called && !(token.kind === "word" && onOneLine(parser, previous, token))) return undefined;
   const keywords = [...dialect.lexicon.reserved, ...dialect.lexicon.keywords];
-  if (keywords.includes(previous.text)) return undefined;
+  if (keywords.includes(previous.text)) {
+    const hint = Object.values(dialect.advice.use).find((use) =>
+      use.match(/(?<=[` ])\w+(?=[ ;])/g)?.includes(previous.text),
+    );
+    if (!called || !hint) return undefined;
+    return { span: token, message: `\`${previous.text}\` takes no parentheses`, hint: hint.replaceAll("NAME", "x") };
+  }
   const meant = nearest(previous.text, keywords) ?? (previous.text === "fi" ? "if" : undefined);
   if (meant) return { span, message, hint: `did you mean \`${meant}\`?` };
   return undefined;

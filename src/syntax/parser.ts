@@ -26,6 +26,8 @@ export class Parser {
   previous: Token = { kind: "symbol", start: 0, end: 0, text: "" };
   /** The first token of the command being read. */
   commandStart: Token;
+  /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
+  outdented: Token | undefined;
   readonly #depth = { blocks: 0, expressions: 0 };
   #operators = 0;
 

@@ -1,0 +1,35 @@
+// A fresh adapter for each test, and the programs that the tests share.
+
+import { test as base } from "vitest";
+import { file } from "../support/command.ts";
+import { Editor } from "../support/dap.ts";
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
+  async editor({}, use) {
+    const editor = new Editor();
+    await use(editor);
+    editor.close();
+  },
+});
+
+export const LOOPS = file(
+  "loops.limp",
+  `array a = [5, 6, 7];
+stack s; queue q;
+int i = 0; int j = 0;
+while (i < 3) {
+  push s a[i]; enqueue q a[i];
+  j = 0;
+  while (j < 2) {
+    j = j + 1;
+  }
+
+  a[i] = i;
+  i = i + 1;
+}
+`,
+);
+
+export const ENDLESS = file("endless.limp", "int i = 0;\nwhile (True) {\n  i = i + 1;\n}\n");
+export const FAILING = file("failing.limp", "int n = 0;\nint x = 6 / n;\nint y = 1;\n");

@@ -1,0 +1,126 @@
+import { expect } from "vitest";
+import { file } from "../support/command.ts";
+import { FAILING, LOOPS, test } from "./editor.ts";
+
+const FINAL = "a = [0, 1, 2]\ns = [7, 6, 5] (top first)\nq = [5, 6, 7] (front first)\ni = 3\nj = 2\n";
+
+test("each move lands where it should, in both directions", async ({ editor }) => {
+  expect(await editor.open(LOOPS)).toMatchObject({ reason: "entry", threadId: 1 });
+  const line = { granularity: "line" };
+  const moves = [
+    ["next", {}, "1 at 2:1"],
+    ["stepIn", {}, "2 at 2:10"],
+    ["next", line, "3 at 3:1"],
+    ["next", line, "5 at 4:1"],
+    ["stepBack", line, "3 at 3:1"],
+    ["stepBack", {}, "2 at 2:10"],
+    ["evaluate", { expression: ":goto 10", context: "repl" }, "10 at 8:5"],
+    ["stepOut", {}, "14 at 11:3"],
+    ["evaluate", { expression: ":back", context: "repl" }, "13 at 7:3"],
+    ["evaluate", { expression: ":reverse-finish", context: "repl" }, "9 at 7:3"],
+    ["evaluate", { expression: ":reverse-finish", context: "repl" }, "5 at 4:1"],
+    ["stepOut", {}, "39 at 13:2"],
+    ["reverseContinue", {}, "0 at 1:1"],
+    ["stepBack", {}, "0 at 1:1"],
+  ];
+  for (const [command, args, expected] of moves) {
+    await editor.move(command, args);
+    const [{ line, column }] = await editor.frames();
+    expect(`${await editor.step()} at ${line}:${column}`, command).toBe(expected);
+  }
+});
+
+test("stepping by line stops at each pass of a loop on one line", async ({ editor }) => {
+  await editor.open(file("one.limp", "int i = 0;\nwhile (i < 9) { i = i + 1; skip; }"));
+  for (const step of [1, 4, 7]) {
+    await editor.move("next", { granularity: "line" });
+    expect(await editor.step()).toBe(step);
+  }
+});
+
+test("the frames are the command, then each loop with its pass", async ({ editor }) => {
+  await editor.open(LOOPS, { breakpoints: [{ line: 8, hitCondition: "6" }] });
+  expect(await editor.frames()).toMatchObject([
+    { name: "j = j + 1", line: 8, column: 5, endLine: 8, endColumn: 15, source: { name: "loops.limp", path: LOOPS } },
+    { name: "while, pass 2", line: 7 },
+    { name: "while, pass 3", line: 4 },
+  ]);
+  expect(await editor.ask("stackTrace", { threadId: 1, startFrame: 1, levels: 1 })).toMatchObject({
+    stackFrames: [{ line: 7 }],
+    totalFrames: 3,
+  });
+});
+
+test("continue sends the final memory and exits", async ({ editor }) => {
+  expect(await editor.open(LOOPS, {})).toBe("terminated");
+  expect(editor.output("stdout")).toBe(FINAL);
+  expect(editor.events.map(({ event }) => event)).toEqual(["initialized", "output", "exited", "terminated"]);
+  expect(editor.bodies("exited")).toEqual([{ exitCode: 0 }]);
+  await expect(editor.send("next", { threadId: 1 })).rejects.toThrow("the program has exited");
+});
+
+test("stopOnExit stops at the end, from where one can go back or leave", async ({ editor }) => {
+  expect(await editor.open(LOOPS, { stopOnExit: true })).toMatchObject({ description: "the program has ended" });
+  await editor.move("stepBack");
+  expect(await editor.move("next")).toMatchObject({ reason: "step" });
+  expect(await editor.move("continue")).toBe("terminated");
+  expect(editor.output("stdout")).toBe(FINAL);
+});
+
+test("noDebug ignores breakpoints and errors", async ({ editor }) => {
+  expect(await editor.open(FAILING, { noDebug: true, stopOnEntry: true, breakpoints: [{ line: 1 }] })).toBe(
+    "terminated",
+  );
+  expect(editor.output("stderr")).toContain("error[division-by-zero]");
+});
+
+test("an error stops at its command, and going on unchanged exits with 1", async ({ editor }) => {
+  expect(await editor.open(FAILING, {})).toMatchObject({ reason: "exception", text: "6 cannot be divided by zero" });
+  expect(await editor.frames()).toMatchObject([{ line: 2 }]);
+  expect(await editor.ask("exceptionInfo", { threadId: 1 })).toMatchObject({
+    exceptionId: "division-by-zero",
+    description: "6 cannot be divided by zero (n is 0)",
+  });
+  expect(await editor.move("continue")).toBe("terminated");
+  expect(editor.bodies("exited")).toEqual([{ exitCode: 1 }]);
+});
+
+test("after an error one can change a variable and go on", async ({ editor }) => {
+  await editor.open(FAILING, {});
+  await editor.send("setVariable", { variablesReference: await editor.scope(), name: "n", value: "2" });
+  await editor.move("continue");
+  expect([editor.output("stdout"), editor.bodies("exited")]).toEqual(["n = 2\nx = 3\ny = 1\n", [{ exitCode: 0 }]]);
+});
+
+test("stopping on errors can be turned off", async ({ editor }) => {
+  await editor.open(FAILING);
+  await editor.send("setExceptionBreakpoints", { filters: [] });
+  expect(await editor.move("continue")).toBe("terminated");
+});
+
+test("restart rereads the file and keeps the breakpoints, unless it no longer parses", async ({ editor }) => {
+  await editor.open(file("again.limp", "int x = 1;\nx = 2;"), { breakpoints: [{ line: 2 }] });
+  file("again.limp", "int x = ;");
+  await expect(editor.send("restart")).rejects.toThrow("again.limp:1:9: expected a number");
+  expect(await editor.value("x")).toBe("1");
+  file("again.limp", "int x = 7;\nx = 8;");
+  expect(await editor.move("restart")).toMatchObject({ reason: "breakpoint" });
+  expect(await editor.value("x")).toBe("7");
+  expect(await editor.ask("source", { source: { path: editor.program }, sourceReference: 0 })).toEqual({
+    content: "int x = 7;\nx = 8;",
+  });
+});
+
+test("launch fails with the cause and the place, and can be tried again", async ({ editor }) => {
+  await editor.send("initialize", { adapterID: "imp" });
+  const open = file("open.limp", "int x = 1;\nif (x < 2) {");
+  await expect(editor.send("launch", { program: open })).rejects.toThrow(
+    "open.limp:2:12: this `{` is never closed; add its `}`",
+  );
+  await expect(editor.send("launch", { program: "nowhere.limp" })).rejects.toThrow("there is no such file");
+  await expect(editor.send("launch", {})).rejects.toThrow("needs `program`");
+  await expect(editor.send("launch", { program: LOOPS, dialect: "c" })).rejects.toThrow("there is no dialect `c`");
+  await editor.send("launch", { program: file("plain", "x := 1"), dialect: "impter" });
+  await editor.move("configurationDone");
+  expect(editor.output("stdout")).toBe("x = 1\n");
+});

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { expressionAt } from "../../src/analysis/locate.ts";
+import { diagnose } from "../../src/analysis/warnings.ts";
+import { parse } from "../../src/dialects/index.ts";
+import { file, impdb } from "../support/command.ts";
+import { programOf } from "../support/engine.ts";
+
+const kinds = (text, dialect) => diagnose(parse(text, { dialect })).map(({ kind }) => kind);
+
+test.each([
+  ["i < len a and a[i] > 0", true],
+  ["a[i] > 0 and i < 4", true],
+  ["i < n and a[i] > 0", true],
+  ["n > i and a[i] > 0", true],
+  ["i >= 0 and a[i] > 0", true],
+  ["i > 0 and a[i - 1] > 0", true],
+  ["i == len a or a[i] > 0", true],
+  ["i < n - 1 and a[i + 1] > 0", true],
+  ["i > 0 and a[i] > 0", false],
+  ["i < n - 1 and a[i] > 0", false],
+  ["i < 3 and a[i] > 0", false],
+  ["i < j and a[i] < a[j]", false],
+  ["i == 2 and a[i] > 0", false],
+  ["j < 4 and a[i] > 0", false],
+])("`%s` leaves its index unguarded: %s", (condition, warned) => {
+  const text = `array a[4]; int n = 4; int i = 0; int j = 3; if (${condition}) { i = i + 1; j = j - 1; }`;
+  expect(kinds(text, "klimp")).toEqual(warned ? ["unguarded-index"] : []);
+});
+
+test.each([
+  ["limp", "int x = 2 ^ 3 * 2 + 2 * (3 ^ 2); bool b = (not x < 1) And not (x < 2 Or x < 3);"],
+  ["limp", "array a[2]; int i = 0; while (i < 2 And a[i] == 0) { i = i + 1; }"],
+  ["limp", "stack s; push s 1; while (not empty s) { pop s; }"],
+  ["limp", "if (1 < 2) { int x = 1; x = 2; } else { bool x = True; x = False; } int m = -9223372036854775808;"],
+  ["shrimp", "let x as int; shrimp; x = 1 + -x * 2; x = -9223372036854775808;"],
+  ["klimp", "int t = 0; for (int i = 0; i < 3; i++) { t = t + i; }"],
+  ["impter", "x := 1 + 2 - 3; x := [1]; y := x; repeat { y[0] := 0 } until (true)"],
+])("a sound %s program gets no warning: %s", (dialect, text) => {
+  expect(kinds(text, dialect)).toEqual([]);
+});
+
+test.each([
+  ["klimp", "for (int i = 0; i < 3; i++) { for (int j = 0; j < 3; j++) { } }", "declaration-in-loop"],
+  ["klimp", "array a[1]; set s; a := s;", "type-mismatch"],
+  ["impure", "int x = 1; bool b = True; x = b;", "type-mismatch"],
+  ["impter", "x := 0; repeat { x := 1 } until (1 > 2)", "infinite-loop"],
+  ["impter", "n := 0; for (i := 0; i < 3; n++) { skip }", "infinite-loop"],
+  ["shrimp", "let x as int; shrimp; x = x % 0;", "division-by-zero"],
+])("%s: %s", (dialect, text, kind) => {
+  expect(kinds(text, dialect)).toEqual([kind]);
+});
+
+test("check reports every file, and only errors change its exit code", () => {
+  file("warned.limp", "int x = 2 * 3 ^ 2;");
+  file("wrong.limp", "int x = ;\nint y = 1\nx = );");
+  expect(impdb(["check", "warned.limp"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("warning[grouping]"),
+  });
+  expect(impdb(["check", "wrong.limp", "warned.limp"])).toMatchObject({
+    status: 1,
+    stdout: "wrong.limp: 3 errors (LIMP)\nwarned.limp: 1 warning (LIMP)\n",
+  });
+});
+
+test.each([
+  ["x[i+1] >", "x[i+1]"],
+  ["i+1", "i"],
+  ["+1", "i+1"],
+  ["top s", "top s"],
+  ["s)", "top s"],
+  ["x[0]", "x[0]"],
+  ["if", undefined],
+])("pointing at the start of `%s` evaluates %s", (pointed, expected) => {
+  const text = "if (x[i+1] > top s) { x[0] = 1; }";
+  const span = expressionAt(programOf(text), text.indexOf(pointed));
+  expect(span && text.slice(span.start, span.end)).toBe(expected);
+});

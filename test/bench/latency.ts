@@ -1,0 +1,115 @@
+// Start-up, the terminal UI's response, and growth with size.
+
+import { example, file, IMPDB } from "../support/command.ts";
+import { Editor } from "../support/dap.ts";
+import { Terminal } from "../support/terminal.ts";
+import { median, ms, ROUNDS, race, table, timed, times, wholeProcess, within } from "./measure.ts";
+
+const SMALL = example("brackets.limp");
+const lines = (count) => `int x = 0;\n${"x = x + 1;\n".repeat(count)}`;
+
+/** Resolves when the terminal has been sent `text`, without waiting for the emulator to draw it. */
+function sent({ pty }, text) {
+  return new Promise((resolve) => {
+    let seen = "";
+    const listener = pty.onData((data) => {
+      seen += data;
+      if (!seen.includes(text)) return;
+      listener.dispose();
+      resolve();
+    });
+  });
+}
+
+/** The end of the synchronized update that Ink wraps a frame in. */
+const FRAME_END = "\x1b[?2026l";
+
+async function untilSent(text) {
+  let terminal;
+  const time = await timed(() => {
+    terminal = new Terminal([SMALL]);
+    return sent(terminal, text);
+  });
+  terminal.close();
+  await terminal.exited;
+  return time;
+}
+
+async function firstStop() {
+  let editor;
+  const time = await timed(() => {
+    editor = new Editor();
+    return editor.open(SMALL);
+  });
+  editor.close();
+  await editor.exited;
+  return time;
+}
+
+export async function startUp() {
+  const { empty, run, dap, frame, ink } = await race(
+    {
+      empty: wholeProcess(process.execPath, [file("empty.js", "")]),
+      run: wholeProcess(process.execPath, [IMPDB, "run", SMALL], "ok = True"),
+      dap: firstStop,
+      frame: () => untilSent("quit"),
+      ink: () => untilSent(FRAME_END),
+    },
+    ROUNDS * 3,
+  );
+  table(
+    "Start-up",
+    ["Measure", "Time", "Against an empty Node script"],
+    [
+      ["an empty Node script", ms(empty), ""],
+      ["`impdb run` on a small program (1.5×)", ms(run), within(run / empty, 1.5, times)],
+      ["launch to the first stop over DAP (2×)", ms(dap), within(dap / empty, 2, times)],
+      ["the terminal UI's first frame (4×)", ms(frame), within(frame / empty, 4, times)],
+      ["Ink loaded, and its first frame", ms(ink), times(ink / empty)],
+    ],
+  );
+}
+
+async function keyToFrame(path, cols, rows) {
+  const terminal = new Terminal([path], { cols, rows });
+  await sent(terminal, FRAME_END);
+  const samples = [];
+  for (let count = 0; count < 61; count++) {
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    samples.push(await timed(() => Promise.all([sent(terminal, FRAME_END), terminal.type("n")])));
+  }
+  terminal.close();
+  return median(samples);
+}
+
+export async function keys() {
+  const programs = {
+    "bubble sort": example("bubble-sort.limp"),
+    "a million cells": file(
+      "cells.limp",
+      "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i;\n  i = i + 9973;\n}\n",
+    ),
+    "100,000 lines": file("lines.limp", lines(100_000)),
+  };
+  const rows = [];
+  for (const [name, path] of Object.entries(programs)) {
+    rows.push([name, within(await keyToFrame(path, 80, 24), 30, ms), within(await keyToFrame(path, 200, 60), 30, ms)]);
+  }
+  table("Key to frame, median (30 ms)", ["Program", "80×24", "200×60"], rows);
+}
+
+export async function growth() {
+  const families = {
+    steps: [(count) => `int x = 0; while (x < ${count}) { x = x + 1; }`, 50_000_000],
+    cells: [(count) => `queue q; int x = 0; while (x < ${count}) { enqueue q x; x = x + 1; }`, 2_000_000],
+    "source lines": [lines, 50_000],
+  };
+  const rows = [];
+  for (const [name, [program, count]] of Object.entries(families)) {
+    const runOf = (size) =>
+      wholeProcess(process.execPath, [IMPDB, "run", file(`${size}.limp`, program(size))], `x = ${size}\n`);
+    const { small, large } = await race({ small: runOf(count), large: runOf(count * 10) }, 3);
+    rows.push([name, ms(small), ms(large), within(large / small, 12, times)]);
+  }
+  table("Ten times the size", ["Of", "Once", "Ten times", "Ratio (12×)"], rows);
+}

@@ -1,0 +1,21 @@
+// The benchmark. It prints the tables of docs/performance.md; name parts to run only those.
+
+import { availableParallelism, cpus } from "node:os";
+import { removeScratch } from "../support/command.ts";
+import { growth, keys, startUp } from "./latency.ts";
+import { speed, timeTravel } from "./workloads.ts";
+
+const PARTS = { speed, timeTravel, startUp, keys, growth };
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+
+if (unknown) {
+  console.error(`There is no part ${unknown}; choose from ${Object.keys(PARTS).join(", ")}.`);
+  process.exitCode = 2;
+} else {
+  console.log(
+    `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}. Targets are in brackets.`,
+  );
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
+}
+removeScratch();

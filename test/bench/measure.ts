@@ -1,0 +1,58 @@
+// Clocks, medians and the printed table.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { ENV } from "../support/command.ts";
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 7);
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** Each measure's median. They take turns, so that a busy moment of the machine falls on all alike. */
+export async function race(measures, rounds = ROUNDS) {
+  const samples = Object.fromEntries(Object.keys(measures).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, measure] of Object.entries(measures)) samples[name].push(await measure());
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]));
+}
+
+/** The time of a whole process, which must print `answer`. */
+export function wholeProcess(command, args, answer = "") {
+  return () =>
+    timed(() => {
+      const { stdout, stderr, status } = spawnSync(command, args, { env: ENV, encoding: "utf8", maxBuffer: 2 ** 28 });
+      if (status !== 0 || !stdout.includes(answer))
+        throw new Error(`${command} ${args.join(" ")} did not print ${answer}\n${stderr}`);
+    });
+}
+
+export function isInstalled(command) {
+  return !spawnSync(command, ["-v"], { input: "" }).error;
+}
+
+/** A live process's peak resident memory in MB. Linux only. */
+export function peakMemory(pid) {
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) / 1024;
+}
+
+export const ms = (value) => (value === undefined ? "–" : `${value.toFixed(value < 20 ? 1 : 0)} ms`);
+export const times = (ratio) => (Number.isNaN(ratio) ? "–" : `${ratio.toFixed(2)}×`);
+
+/** A figure against its target. */
+export function within(value, limit, spell) {
+  return Number.isNaN(value) ? "–" : `${spell(value)}${value <= limit ? "" : " **miss**"}`;
+}
+
+export function table(title, header, rows) {
+  console.log(`\n### ${title}\n`);
+  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+}

@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { DIALECTS } from "../../src/dialects/index.ts";
+import { example, impdb } from "../support/command.ts";
+import { KEYS } from "../support/terminal.ts";
+import { open } from "../tui/open.ts";
+
+const shell = (lines, ...args) => impdb(["repl", ...args], lines.join("\n"));
+
+test("shows what changed, prints expressions, and takes blocks over several lines", () => {
+  const lines = [
+    "int x = 1; stack s;",
+    "while (x < 3) {",
+    "  push s x;",
+    "",
+    "  x = x + 1;",
+    "}",
+    "top s * 10",
+    "if (x < 0) { x = 0; }",
+    "else { x = 9; }",
+    "quit",
+    "x",
+  ];
+  expect(shell(lines)).toEqual({
+    status: 0,
+    stderr: "",
+    stdout: "x = 1 (new)\ns = [] (new)\nx = 3 (was 1)\ns = [2, 1] (top first) (was [])\n20\nx = 9 (was 3)\n",
+  });
+});
+
+test("memory survives any error", () => {
+  const { stdout, stderr } = shell([
+    "int x = 1;",
+    "x = ;",
+    "x = 2; x = 1 / 0; x = 3;",
+    ":f nowhere",
+    ":dialect c",
+    ":nope",
+    "x",
+    "if (x > 0) {",
+  ]);
+  expect(stdout).toBe("x = 1 (new)\nx = 2 (was 1)\n2\n");
+  expect(stderr.match(/^(impdb|error\[.*?\])/gm)).toEqual([
+    "error[syntax]",
+    "error[division-by-zero]",
+    "impdb",
+    "impdb",
+    "impdb",
+    "error[syntax]",
+  ]);
+});
+
+test("undo takes back changes, a clear included", () => {
+  const { stdout } = shell([
+    "array a[2]; int n = 1;",
+    "n = 2;",
+    "a[0] = 5;",
+    ":c",
+    ":vars",
+    ":undo",
+    ":undo",
+    ":undo",
+    ":vars",
+  ]);
+  expect(stdout.split("\n").slice(4, -1)).toEqual([
+    "the memory is empty",
+    "(no variables)",
+    "a = [5, 0] (new)",
+    "n = 2 (new)",
+    "a = [0, 0] (was [5, 0])",
+    "n = 1 (was 2)",
+    "a = [0, 0]",
+    "n = 1",
+  ]);
+});
+
+test("carries memory over from a file, and from one dialect to another", () => {
+  const { stdout } = shell(
+    ["a % 4", ":dialect impter", "a := a + 1", ":ast", `:load ${example("collatz.impt")}`, "a + hops"],
+    example("gcd.shr"),
+  );
+  expect(stdout).toMatch(
+    /coprime = false \(new\)\n1\nthe dialect is IMP::TER\na = 22 \(was 21\)\nassign a {2}\(1:1\)\n└─ \+\n[\s\S]*\n133\n$/,
+  );
+});
+
+describe.each(DIALECTS)("$name", ({ id }) => {
+  test("has a grammar, and examples that run", () => {
+    expect(shell([":g"], "--dialect", id).stdout).toMatch(/^bfact +=/m);
+    const samples = shell([":e"], "--dialect", id).stdout.split("\n");
+    expect(shell(samples, "--dialect", id)).toMatchObject({ stderr: "", stdout: expect.stringContaining("(new)") });
+  });
+});
+
+test("on a terminal it completes, remembers, and lets Ctrl-C stop a loop", async () => {
+  const terminal = await open("repl", {}, "limp>");
+  await terminal.type("int counter = 0;\r", "counter = 0 (new)");
+  await terminal.type("while (True) { cou", "{ cou");
+  await terminal.type("\t", "{ counter");
+  await terminal.type(" = counter + 1;\r", ".....");
+  await terminal.type("}\r", "..... }");
+  await terminal.type(KEYS.ctrlC, "stopped after");
+  await terminal.type(KEYS.up.repeat(3), /limp> int counter = 0;$/);
+  await terminal.type(`${KEYS.ctrlC}counter > 0\r`, /^True$/m);
+  terminal.type(":q\r");
+  expect(await terminal.exited).toBe(0);
+});

@@ -1,0 +1,28 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { copyCollection, insert, remove, zeros } from "../../src/runtime/collection.ts";
+import { cellList } from "../../src/runtime/format.ts";
+
+const value = fc.oneof(fc.integer({ min: -300, max: 300 }), fc.maxSafeInteger(), fc.bigInt(2n ** 60n, 2n ** 60n + 9n));
+/** Bursts make the buffer grow, wrap around and shrink. */
+const bursts = fc.array(fc.oneof(fc.array(value, { maxLength: 150, size: "max" }), fc.nat(150)));
+
+test.each(["stack", "queue", "set"])("a %s behaves as a plain list would, and so do its copies", (type) => {
+  fc.assert(
+    fc.property(bursts, (moves) => {
+      let collection = zeros(type, 0);
+      const list = [];
+      for (const move of moves) {
+        for (const each of Array.isArray(move) ? move : []) {
+          insert(collection, each);
+          if (type === "stack") list.unshift(each);
+          else if (type === "queue" || !list.includes(each)) list.push(each);
+        }
+        const taken = list.splice(0, type === "set" || Array.isArray(move) ? 0 : move);
+        expect(taken.map(() => remove(collection))).toEqual(taken);
+        collection = copyCollection(collection);
+        expect(cellList(collection)).toEqual(list);
+      }
+    }),
+  );
+});

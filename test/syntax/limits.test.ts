@@ -1,0 +1,68 @@
+import { describe, expect, test } from "vitest";
+import { file, impdb, runJson } from "../support/command.ts";
+
+const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
+const chain = (count) => `x${" + 1".repeat(count)}`;
+
+test.each([
+  ["a source over 8 MiB", "skip;\n".repeat(1_400_000)],
+  ["blocks nested over 500", nested("if (True) {", "", "}", 501)],
+  ["parentheses nested over 500", `int x = ${nested("(", "1", ")", 100_000)};`],
+  ["a run of `not`", `bool b = ${"not ".repeat(100_000)}True;`],
+  ["a very long expression", `int x = 0; x = ${chain(100_000)};`],
+  ["a huge array", "array a[9223372036854775807];"],
+  ["cells in all", "array a[30000000]; array b[20000001];"],
+  ["a concatenation", "array a[30000000]; a = a ++ a;"],
+  ["one push too many", "array a[49999000]; stack s; while (True) { push s 1; }"],
+])("%s is refused", (_, text) => {
+  // The text listing, because the JSON of fifty million cells is long.
+  expect(impdb(["run", file("over.limp", text)])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error\[limit\]/),
+  });
+});
+
+describe.each([
+  ["100,000 lines", `int x = 0;\n${"x = x + 1;\n".repeat(100_000)}`, 100_000],
+  ["a 100,000-element literal", `int x = 0; array a = [${"1, ".repeat(99_999)}7]; x = a[99999];`, 7],
+  [
+    "400 parentheses in a condition",
+    `int x = 0; if (${nested("(", "x", ")", 400)} < 1 And ${nested("(", "x < 1", ")", 400)}) { x = 1; }`,
+    1,
+  ],
+  [
+    "the deepest program",
+    `int x = 0; ${nested("while (x < 1) {", `x = ${nested("(", chain(2048), ")", 500)};`, "}", 500)}`,
+    2048,
+  ],
+  [
+    "the deepest indexes",
+    `int x = 1; array a[1]; ${nested("if (x > 0) {", `x = ${nested("a[", "0", "]", 500)};`, "}", 500)}`,
+    0,
+  ],
+])("%s", (name, text, expected) => {
+  test("runs, optimized or not", () => {
+    for (const flags of [[], ["--optimize"]])
+      expect(runJson(`${name}.limp`, text, ...flags).variables[0].value).toBe(expected);
+  });
+
+  test("can be checked, printed, traced and debugged", () => {
+    const path = file(`${name}.limp`, text);
+    for (const args of [["check"], ["ast"], ["ast", "--json"], ["trace", "--format", "csv"], ["debug"]]) {
+      expect(impdb([...args, path], ":continue\n:why x\n:back\n:explain\n"), args.join(" ")).toMatchObject({
+        status: 0,
+        stderr: "",
+      });
+    }
+  });
+});
+
+test("the longest chains of the other dialects run too", () => {
+  expect(runJson("right.impt", `x := 0; x := ${chain(2048)}`).variables[0].value).toBe(2048);
+  const guard = `let x as int; shrimp; if (true${" and true".repeat(2048)}) then x = ${"-".repeat(500)}1; end;`;
+  expect(runJson("long.shr", guard).variables[0].value).toBe(1);
+  const deep = nested("(", `1${" + 1".repeat(2047)} eq 1`, ")", 500);
+  const loops = `shrimp; ${nested("if (true) then ", `while (${deep}) do end;`, "end;", 499)}`;
+  expect(runJson("deep.shr", loops, "--optimize").error).toBe(null);
+  expect(impdb(["check", "long.shr", "right.impt", "deep.shr"]).status).toBe(0);
+});

@@ -1,0 +1,119 @@
+// Each mistake beside what impdb says of it. Read any change to the files in messages as a learner would.
+
+import { expect, test } from "vitest";
+import { diagnose } from "../../src/analysis/warnings.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import { parse } from "../../src/dialects/index.ts";
+import { complete } from "../../src/runtime/task.ts";
+import { renderDiagnostic } from "../../src/source/render.ts";
+
+const SHRIMP = "let x as int; let a as array[3]; shrimp;\n";
+
+const SYNTAX = {
+  "missing-semicolon.limp": "int x = 1\nint y = 2;",
+  "missing-semicolon.impt": "x := 1\ny := 2",
+  "missing-semicolon-after-end.shr": `${SHRIMP}if (x eq 0) then skip; end\nx = 1;`,
+  "unclosed-brace.limp": "int x = 1;\nwhile (x < 3) {\n  x = x + 1;\n",
+  "unclosed-inner-brace.limp": "int x = 1;\nwhile (x < 3) {\n  if (x == 1) {\n    x = 2;\n  x = x + 1;\n}\n",
+  "unclosed-block.shr": `${SHRIMP}while (x lt 3) do\n  x = x + 1;\n`,
+  "stray-brace.limp": "int x = 1;\n}\n",
+  "unclosed-comment.limp": "int x = 1;\n/* a note\nx = 2;",
+  "unclosed-comment.klimp": "int x = 1;\n{- a note\nx = 2;",
+  "unclosed-parenthesis.limp": "int x = (1 + 2;",
+  "assignment-for-comparison.limp": "int x = 1;\nif (x = 1) { skip; }",
+  "assignment-for-comparison.shr": `${SHRIMP}if (x = 1) then skip; end;`,
+  "ampersands.limp": "if (1 < 2 && 2 < 3) { skip; }",
+  "lower-case-and.limp": "if (1 < 2 and 2 < 3) { skip; }",
+  "and.impt": "if 1 < 2 and 2 < 3 then { skip }",
+  "lower-case-true.limp": "bool b = true;",
+  "less-than.shr": `${SHRIMP}while (x < 3) do skip; end;`,
+  "equals.impt": "x = 1",
+  "equals-for-arrow.klimp": "bool b = True;",
+  "equals-for-cell.klimp": "array a[2];\na[0] = 1;",
+  "line-comment.limp": "int x = 1; // one",
+  "line-comment-alone.klimp": "// one\nint x = 1;",
+  "line-comment.pure": "int x = 1; // one",
+  "else-if.limp": "if (1 < 2) { skip; } else if (2 < 3) { skip; }",
+  "else-if.shr": `${SHRIMP}if (x eq 0) then skip; else if (x eq 1) then skip; end;`,
+  "minus-name.limp": "int x = 1;\nint y = -x;",
+  "bare-boolean.limp": "bool done = False;\nwhile (not done) { skip; }",
+  "misspelt-while.limp": "whlie (1 < 2) { skip; }",
+  "misspelt-push.limp": "stack s;\npsuh s 1;",
+  "misspelt-length.limp": "array a[2];\nint n = lenght a;",
+  "misspelt-else.limp": "if (1 < 2) { skip; } esle { skip; }",
+  "increment.limp": "int i = 0;\ni++;",
+  "remainder.limp": "int r = 7 % 2;",
+  "for.limp": "for (int i = 0; i < 3; i++) { skip; }",
+  "call.limp": "stack s;\npush(s, 1);",
+  "call-in-expression.limp": "array a[2];\nint n = length(a);",
+  "print.limp": "int x = 1;\nprint(x);",
+  "no-braces.limp": "if (1 < 2) skip;",
+  "no-value.limp": "int x;",
+  "chained.limp": "if (1 < 2 < 3) { skip; }",
+  "digits-in-name.shr": "let x1 as int; shrimp;",
+  "no-header-line.shr": "let x as int;\nx = 1;",
+  "declaration.impt": "int x := 1",
+  "typeset-minus.limp": "int x = 3 − 1;",
+  "en-dash.limp": "int x = 3 – 1;",
+  "curly-quote.limp": "int x = “1”;",
+  "at-most.shr": `${SHRIMP}if (x ≤ 1) then skip; end;`,
+  "wide-semicolon.limp": "int x = 1；",
+  "escape.limp": "int x = \u001b[2J1;",
+  "several.limp": "int x = ;\nint y = 2\nwhile (y < 3) {\n  y = y + ;\n}\nif (x = 1) { skip; }",
+  "unknown-dialect.txt": "x := 1;\nwhile (x < 3) { x := x + 1 }",
+};
+
+const RUNNING = {
+  "misspelt-name.limp": "int total = 0;\ntotal = totl + 1;",
+  "undeclared-stack.limp": "push s 1;",
+  "lower-case-true.pure": "bool b = true;",
+  "declaration-in-loop.limp": "int i = 0;\nwhile (i < 2) {\n  int t = i;\n  i = i + 1;\n}",
+  "declared-twice.limp": "int i = 0;\nint i = 1;",
+  "empty-on-queue.limp": "queue q;\nif (empty q) { skip; }",
+  "boolean-as-integer.limp": "bool a = True;\nbool b = False;\nb = a;",
+  "wrong-value.limp": "int x = 1;\nx = x < 2;",
+  "past-the-end.limp": "array x = [4, 5, 6];\nint i = 2;\nif (x[i] > x[i+1]) { skip; }",
+  "before-the-start.limp": "array x[3];\nint i = 0;\n\tx[i - 1] = 7;",
+  "division.limp": "int n = 0;\nint x = 7 / n;",
+  "exponent.limp": "int x = 2 ^ -1;",
+  "overflow.limp": "int x = -9223372036854775808 / -1;",
+  "pop.limp": "stack s;\npop s;",
+  "first.limp": "queue q;\nint x = first q;",
+  "lengths.limp": "array a[2];\narray b[3];\narray c = dot a b;",
+  "size.limp": "int n = -1;\narray a[n];",
+  "set-into-array.klimp": "array a[1];\nset s = {1};\na := s;",
+  "endless.shr": `${SHRIMP}while (1 lt 2) do skip; end;`,
+};
+
+const WARNINGS = {
+  "power.limp": "int x = 2 * 3 ^ 2;",
+  "not.limp": "bool b = not 1 < 2 And 2 < 3;",
+  "minus.shr": `${SHRIMP}x = -x + 1;`,
+  "subtraction.impt": "x := 10 - 3 - 2 - 1",
+  "guard.shr": `${SHRIMP}while (x lt 3 and a[x] eq 0) do x = x + 1; end;`,
+  "declaration.limp": "int i = 0;\nwhile (i < 2) { int t = i; i = i + 1; }",
+  "nowhere.limp": "int total = 0;\ntotal = totl + 1;",
+  "mismatch.limp": "stack s;\nint n = length s;",
+  "zero.limp": "int x = 1 / (2 - 2);",
+  "forever.limp": "int i = 0;\nint j = 0;\nwhile (i < 3) { j = j + 1; }",
+  "wraps.limp": "int x = 9223372036854775808;",
+};
+
+function running(parsed) {
+  const session = new Debugger(parsed.program);
+  complete(session.move({ kind: "continue", direction: "forward" }));
+  return [session.error];
+}
+
+test.each([
+  ["syntax", SYNTAX, (parsed) => parsed.errors],
+  ["running", RUNNING, running],
+  ["warnings", WARNINGS, diagnose],
+])("%s", async (group, cases, diagnosticsOf) => {
+  const pages = Object.entries(cases).map(([name, text]) => {
+    const said = diagnosticsOf(parse(text, { name })).map((each) => renderDiagnostic(each));
+    expect(said, name).not.toEqual([]);
+    return [`──── ${name}`, text.trimEnd().replace("\u001b", "<ESC>"), "", ...said, ""].join("\n");
+  });
+  await expect(pages.join("\n")).toMatchFileSnapshot(`messages/${group}.txt`);
+});

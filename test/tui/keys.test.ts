@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { example, file } from "../support/command.ts";
+import { KEYS } from "../support/terminal.ts";
+import { open } from "./open.ts";
+
+const SORT = example("bubble-sort.limp");
+const ENDLESS = file("endless.limp", "int i = 0;\nwhile (True) {\n  i = i + 1;\n}\n");
+
+test("each key moves where it should, and a chunk of keys is applied in order", async () => {
+  const terminal = await open(SORT);
+  const moves = [
+    [`ns${KEYS.right}nnnnn`, 8],
+    [`NS${KEYS.left}`, 5],
+    [`jjj${KEYS.down}${KEYS.up}t`, 8],
+    ["f", 46],
+    ["g20\rF", 6],
+    ["jjjjbc", 10],
+    ["cc", 22],
+    ["C", 17],
+    ["bC", 0],
+    ["jjjjjjjBheld == 9\rc", 22],
+    ["bwend\rc", 47],
+    ["wend\rc", 162],
+  ];
+  for (const [keys, step] of moves)
+    expect(await terminal.type(keys, `step ${step} `), keys).toContain("bubble-sort.limp");
+  terminal.type("q");
+  expect(await terminal.exited).toBe(0);
+});
+
+test("why names the write and jumps to it; in the memory pane it suggests the selected variable", async () => {
+  const terminal = await open(SORT);
+  await terminal.type("g30\r\tjjy", "Enter for held");
+  const screen = await terminal.type("\r", "step 29 ");
+  expect(screen).toMatch(/held = 9 \(unchanged\) at step 30, line 10: held = a\[i\]\n it read i = 4 and a\[4\] = 9/);
+});
+
+test("a displayed expression follows the steps, until it is named again", async () => {
+  const terminal = await open(SORT);
+  await terminal.type("g9\rda[0] + a[1]\r", "a[0] + a[1] = 10");
+  await terminal.type("n", "a[0] + a[1] = 6");
+  expect(await terminal.type("da[0] + a[1]\rn", "step 11 ")).not.toContain("a[0] + a[1] =");
+});
+
+test("the console evaluates, edits, runs commands, completes and remembers", async () => {
+  const terminal = await open(SORT);
+  await terminal.type("nnnn:end * 2\r", /^ 14$/m);
+  await terminal.type(":he\t", "help  held");
+  await terminal.type("d = 41\r", "held = 41 (was 0)");
+  await terminal.type(`:${KEYS.up}${KEYS.up}`, /^ : end \* 2$/m);
+  await terminal.type(`${KEYS.escape}`, "q quit");
+  await terminal.type(":goto 7\r", "step 7 ");
+  expect(await terminal.type(":1 / 0\r", "cannot be divided by zero")).toContain("held = 41");
+});
+
+test("space plays, at a speed that + and - set, until a breakpoint", async () => {
+  const terminal = await open(SORT);
+  await terminal.type(`${"j".repeat(14)}b `, "playing, 4/s");
+  await terminal.type("-", "playing, 2/s");
+  expect(await terminal.type("+++++", "breakpoint 1")).toContain("step 46 ");
+});
+
+test("one can step back from an error", async () => {
+  const terminal = await open(example("bug-largest.klimp"));
+  await terminal.type("c", "index 5 is past the end");
+  expect(await terminal.type("N", /step 17[\s\S]*q quit/)).not.toContain("past the end");
+});
+
+test("reload keeps breakpoints on their lines, and survives a syntax error", async () => {
+  const terminal = await open(file("edited.limp", "int x = 1;\nx = 2;\n"));
+  await terminal.type("jb", /● *›2/);
+  file("edited.limp", "int x = ;\n");
+  expect(await terminal.type("r", "edited.limp:1:9")).toContain("x = 2;");
+  file("edited.limp", "int y = 0;\nint x = 1;\nx = 2;\n");
+  await terminal.type("rc", /●▶3 +x = 2;/);
+});
+
+test("an endless loop shows its steps, and Ctrl-C pauses it and then quits", async () => {
+  const terminal = await open(ENDLESS);
+  await terminal.type("c", /step [\d,]{7,}.*running/);
+  await terminal.type(KEYS.ctrlC, "paused");
+  terminal.type(KEYS.ctrlC);
+  expect(await terminal.exited).toBe(0);
+});
+
+test("long code and long collections scroll", async () => {
+  const lines = Array.from({ length: 100_000 }, (_, line) => `a[${line}] = ${line};`);
+  const terminal = await open(file("tall.limp", `array a[100000];${" ".repeat(90)}int far = 1;\n${lines.join("\n")}`));
+  await terminal.type("n", /▶ +1 .*int far = 1;/);
+  await terminal.type("hhhhhhhhhhhhhh", "array a[100000];");
+  await terminal.type("g70002\r", "│[69999]│");
+  expect(await terminal.type("\tjhhhh", /69,97\d–/)).not.toContain("│[69999]│");
+});
+
+test("with no file, it offers the examples", async () => {
+  const terminal = await open([]);
+  expect(terminal.text).toMatch(/›brackets.limp +LIMP +Bracket matching on a stack[\s\S]*bug-largest.klimp/);
+  await terminal.type("jj\r", "bfs.limp · LIMP");
+});

@@ -1,0 +1,35 @@
+// Whole screens, as a terminal renders them. Look at any change to the files in screens before accepting it.
+
+import { expect, test } from "vitest";
+import { example, file } from "../support/command.ts";
+import { open } from "./open.ts";
+
+const LONG = file("long.limp", "array a[1000000];\nint i = 500000;\na[i] = 7;\ni = a[i + 1];\n");
+
+test.each([
+  ["brackets-80x24", example("brackets.limp"), [80, 24], "g22\rb", /●▶11/],
+  ["brackets-50x15", example("brackets.limp"), [50, 15], "g23\r", "step 23"],
+  ["josephus-200x60", example("josephus.limp"), [200, 60], "g58\r:first circle\r", ": first circle"],
+  ["popped", example("postfix.limp"), [80, 24], "g18\r", "step 18"],
+  ["bars", example("bubble-sort.limp"), [80, 24], "vg22\r", "step 22"],
+  ["tight", example("binary-search.impt"), [80, 24], "g5\r", "step 5"],
+  ["sets", example("sets.klimp"), [80, 24], "g13\r", "step 13"],
+  ["error", example("bug-largest.klimp"), [80, 24], "c", "step 18"],
+  ["million", LONG, [80, 24], "nnn", "step 3"],
+  ["help", example("gcd.shr"), [80, 24], "?", "Keys"],
+])("%s", async (name, path, [cols, rows], keys, awaited) => {
+  const terminal = await open(path, { cols, rows, env: { NO_COLOR: "1" } });
+  terminal.type(keys);
+  await terminal.shows(awaited);
+  await expect(`${await terminal.shows(/(q quit|Esc close)$/)}\n`).toMatchFileSnapshot(`screens/${name}.txt`);
+  expect(terminal.styled((cell) => !cell.isFgDefault() || !cell.isBgDefault())).toEqual([]);
+});
+
+test("colour marks keywords, the exact command, what was written and what is read", async () => {
+  const terminal = await open(file("marks.limp", "array a = [4, 5]; int top = 0;\na[0] = 6; top = a[1];"));
+  await terminal.type("nnn", /step 3[\s\S]*q quit/);
+  expect(terminal.styled((cell) => cell.getBgColor() === 3)).toEqual(["top = a[1];"]);
+  expect(terminal.styled((cell) => cell.getBgColor() === 2)).toEqual(["[6]"]);
+  expect(terminal.styled((cell) => cell.isUnderline())).toEqual(["(5)"]);
+  expect(terminal.styled((cell) => cell.getFgColor() === 5)).toEqual(["array int "]);
+});
