@@ -10,6 +10,7 @@ const COMMON = {
   target: "node20",
   outdir: "dist",
   metafile: true,
+  minify: true,
   logLevel: "warning",
 } as const;
 
@@ -29,33 +30,34 @@ const lazyImports: Plugin = {
   },
 };
 
-/** Ink draws nothing while `CI` is set, even on a real terminal; and its React DevTools hook is of no use here. */
-const INK_STAND_INS: Readonly<Record<string, string>> = {
-  "is-in-ci": "export default false",
-  "react-devtools-core": "export default {}",
-  ws: "export default {}",
-};
-
-const inkStandIns: Plugin = {
-  name: "ink-stand-ins",
-  setup(bundler): void {
-    const filter = new RegExp(`^(${Object.keys(INK_STAND_INS).join("|")})$`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
-    bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({ contents: INK_STAND_INS[path] }));
-  },
-};
+/** Replaces modules that a dependency imports by the given default exports. */
+function standIns(values: Readonly<Record<string, string>>): Plugin {
+  const filter = new RegExp(`^(${Object.keys(values).join("|")})$`);
+  return {
+    name: "stand-ins",
+    setup(bundler): void {
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
+      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({ contents: `export default ${values[path]}` }));
+    },
+  };
+}
 
 const esm = { format: "esm", outExtension: { ".js": ".mjs" } } as const;
 
 const BUNDLES: readonly BuildOptions[] = [
   // CommonJS, because Node's loader of ES modules alone takes longer to start than a small program takes to run.
-  { entryPoints: ["cli/impdb.ts", "cli/start.ts"], plugins: [lazyImports], supported: { "dynamic-import": false } },
+  {
+    entryPoints: ["cli/impdb.ts", "cli/start.ts"],
+    // Commander loads this for subcommands that are programs of their own. We have none, and it is slow to load.
+    plugins: [lazyImports, standIns({ "node:child_process": "{}" })],
+    supported: { "dynamic-import": false },
+  },
   { entryPoints: ["cli/commands/*.ts"], plugins: [lazyImports] },
   {
     ...esm,
     entryPoints: ["tui/screen.tsx"],
-    plugins: [inkStandIns],
-    minify: true,
+    // Ink draws nothing while `CI` is set, even on a real terminal; and its React DevTools link is of no use here.
+    plugins: [standIns({ "is-in-ci": "false", "react-devtools-core": "{}", ws: "{}" })],
     // React's development build leaks on every render.
     define: {
       "process.env.NODE_ENV": '"production"',

@@ -83,7 +83,7 @@ export function verify(booking: Booking, target: Target | undefined, client: Cli
     if (identityOf(booking.source.path ?? "", cwd) !== identity)
       throw new Refusal("this file is not the one being debugged");
     const { instruction } = session.breakpoints.add(booking.request, id);
-    return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.node.span) };
+    return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {
     return { id, verified: false, reason: "failed", message: complaintOf(thrown), ...place };
   }

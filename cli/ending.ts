@@ -19,6 +19,6 @@ export function endingOf({ program, instructions }: Code, { state, error }: Curs
   const message = interrupted
     ? `interrupted after ${steps}`
     : `the program has not ended after ${steps}, the most that --max-steps allows`;
-  const { diagnostic } = new Failure("limit", program.source, next.node.span, { message, label: "about to run" });
+  const { diagnostic } = new Failure("limit", program.source, next.span, { message, label: "about to run" });
   return { error: diagnostic, exitCode: interrupted ? EXIT.interrupted : EXIT.wrongProgram };
 }

@@ -100,7 +100,7 @@ export class Debugger {
   /** The line about to run. There is none at the end. */
   get line(): number | undefined {
     const { current, program } = this.#session;
-    return current && positionAt(program.source, current.node.span.start).line;
+    return current && positionAt(program.source, current.span.start).line;
   }
 
   get variables(): JsonVariable[] {

@@ -51,7 +51,7 @@ function subject({ focus, memory, session }: Workbench): string | undefined {
 }
 
 function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: pane }: Workbench): boolean {
-  const { line } = positionAt(program.source, commandAt(code, pane.cursor).node.span.start);
+  const { line } = positionAt(program.source, commandAt(code, pane.cursor).span.start);
   return (
     breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === line && breakpoints.remove(each.id)).length > 0
   );

@@ -63,7 +63,7 @@ export class CodePane {
   draw({ width, height }: Size, focused: boolean): Content {
     const { error, current, program, breakpoints } = this.session;
     const room = Math.max(1, width - this.#gutter);
-    const marked = error?.span ?? current?.node.span;
+    const marked = error?.span ?? current?.span;
     if (this.#stale && marked) this.#reveal(marked, room);
     this.#stale = false;
 

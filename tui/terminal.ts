@@ -10,6 +10,11 @@ const LEAVE = "\x1b[0m\x1b[?25h\x1b[?1049l";
 const HOME = "\x1b[H";
 const CLEAR = "\x1b[H\x1b[2J";
 
+/** Asks the terminal to show all of the text in one go. */
+function atOnce(text: string): string {
+  return `\x1b[?2026h${text}\x1b[?2026l`;
+}
+
 export class Terminal {
   #open: typeof openScreen | undefined;
   #screen: Screen | undefined;
@@ -86,8 +91,8 @@ export class Terminal {
     const rows = lines.map((line) => toAnsi(fit(line, size.width), this.colour));
     if (this.#screen) this.#screen.show(rows);
     else {
-      process.stdout.write(HOME + (this.#open ? "" : rows.join("\n")));
       // Until Ink has loaded, frames are written directly; it then takes over the very same picture.
+      process.stdout.write(this.#open ? HOME : atOnce(HOME + rows.join("\n")));
       this.#screen = this.#open?.(rows, size.width);
     }
   }

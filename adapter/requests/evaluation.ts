@@ -69,7 +69,9 @@ function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: After
 export const EVALUATION_REQUESTS: Handlers = {
   evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): Evaluated | Promise<Evaluated> {
     const expression = text(args.expression, "expression");
-    if ((args.context ?? "repl") === "repl") return converse(debuggee, expression, afterwards);
+    // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
+    const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";
+    if (typed) return converse(debuggee, expression, afterwards);
     const session = debuggee.requireStop();
     const value = session.evaluate(expression);
     if (args.context !== "clipboard") return evaluated(debuggee, session, expression, value);

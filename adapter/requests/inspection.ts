@@ -15,7 +15,7 @@ import { cellVariables, present, stepVariables } from "../variables.ts";
 import { type Handlers, optional, whole } from "./handler.ts";
 
 function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
-  if (current) return { name: oneLine(commandText(code, current.node.span), 80), span: current.node.span };
+  if (current) return { name: oneLine(commandText(code, current.span), 80), span: current.node.span };
   const end = program.source.text.trimEnd().length;
   return { name: "the end of the program", span: { start: end, end } };
 }
@@ -48,7 +48,7 @@ export const INSPECTION_REQUESTS: Handlers = {
       variablesReference: references.create({ kind }, kind),
       expensive: false,
     });
-    return { scopes: [{ ...scope("Variables", "variables"), presentationHint: "locals" }, scope("Step", "step")] };
+    return { scopes: [{ ...scope("Memory", "variables"), presentationHint: "locals" }, scope("Step", "step")] };
   },
 
   variables({ atStop, references }, args: DebugProtocol.VariablesArguments): DebugProtocol.VariablesResponse["body"] {

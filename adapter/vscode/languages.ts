@@ -1,7 +1,7 @@
 // What the editor knows of an open program: its problems, its hovers and its inline values.
 
 import * as vscode from "vscode";
-import { expressionAt, lastUses } from "../../src/analysis/locate.ts";
+import { expressionAt, usesToAnnotate } from "../../src/analysis/locate.ts";
 import { diagnose } from "../../src/analysis/warnings.ts";
 import { parse } from "../../src/dialects/index.ts";
 import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
@@ -67,7 +67,6 @@ function provideEvaluatableExpression(
   return span && new vscode.EvaluatableExpression(rangeOf(source, span));
 }
 
-/** Each variable is shown once, on the line nearest above the stop that uses it. */
 function provideInlineValues(
   document: vscode.TextDocument,
   visible: vscode.Range,
@@ -76,13 +75,13 @@ function provideInlineValues(
   const parsed = parsedOf(document);
   if (!parsed.ok) return [];
   const { source } = parsed.program;
-  const span = {
+  const current = lineSpan(source, context.stoppedLocation.start.line + 1);
+  const shown = {
     start: lineSpan(source, visible.start.line + 1).start,
-    end: lineSpan(source, context.stoppedLocation.end.line + 1).end,
+    end: lineSpan(source, visible.end.line + 1).end,
   };
-  return lastUses(parsed.program, span).map(
-    (use) => new vscode.InlineValueVariableLookup(rangeOf(source, use.span), use.name),
-  );
+  const uses = usesToAnnotate(parsed.program, shown, current);
+  return uses.map(({ span, name }) => new vscode.InlineValueVariableLookup(rangeOf(source, span), name));
 }
 
 export function registerLanguages(): vscode.Disposable[] {

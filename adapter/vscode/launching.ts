@@ -38,7 +38,9 @@ async function start(uri: vscode.Uri | undefined, noDebug: boolean): Promise<voi
     (each) =>
       each.enabled && each instanceof vscode.SourceBreakpoint && each.location.uri.fsPath === document.uri.fsPath,
   );
-  const configuration = { ...configurationFor(document.uri.fsPath), stopOnEntry: !hasBreakpoint };
+  // A run's only result is the final memory, which is printed in the debug console.
+  const extras = noDebug ? { internalConsoleOptions: "openOnSessionStart" } : { stopOnEntry: !hasBreakpoint };
+  const configuration = { ...configurationFor(document.uri.fsPath), ...extras };
   await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(document.uri), configuration, { noDebug });
 }
 

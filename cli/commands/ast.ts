@@ -14,14 +14,7 @@ interface AstOptions extends ReadOptions {
 export const main = subcommand((file: string, options: AstOptions): number => {
   const written = loadProgram(file, options.dialect);
   const program = options.optimize ? optimize(written) : written;
-  if (!options.json) {
-    stdout.lines(outline(program, program.body));
-    return EXIT.ok;
-  }
-  stdout.write(`{"dialect":"${program.dialect.id}","body":[`);
-  for (const [at, command] of program.body.entries()) {
-    stdout.write((at > 0 ? "," : "") + JSON.stringify(treeAsJson(program.source, command)));
-  }
-  stdout.lines(["]}"]);
+  if (options.json) for (const piece of treeAsJson(program)) stdout.write(piece);
+  stdout.lines(options.json ? [""] : outline(program, program.body));
   return EXIT.ok;
 });

@@ -21,9 +21,12 @@ export function expressionAt({ source, body }: Program, offset: number): Span | 
   return found;
 }
 
-/** The last use of each variable within `span`. */
-export function lastUses({ body }: Program, { start, end }: Span): Variable[] {
-  const near = body.filter(({ span }) => span.end > start && span.start < end);
-  const uses = variablesIn(near).filter(({ span }) => span.start >= start && span.end <= end);
-  return [...new Map(uses.sort((a, b) => a.span.start - b.span.start).map((use) => [use.name, use])).values()];
+/** Where to show values in the `visible` text: at each variable's first use there, and at the integers on the `current` line. */
+export function usesToAnnotate({ body }: Program, visible: Span, current: Span): Variable[] {
+  const within = ({ start, end }: Span): Variable[] =>
+    variablesIn(body.filter(({ span }) => span.end > start && span.start < end))
+      .filter(({ span }) => span.start >= start && span.end <= end)
+      .sort((a, b) => b.span.start - a.span.start);
+  const firstUses = new Map(within(visible).map((use) => [use.name, use]));
+  return [...firstUses.values(), ...within(current).filter(({ accepts }) => accepts.join() === "int")];
 }

@@ -111,7 +111,7 @@ export class Breakpoints {
   }
 
   lineOf({ instruction }: CommandBreakpoint): number {
-    return positionAt(this.code.program.source, instruction.node.span.start).line;
+    return positionAt(this.code.program.source, instruction.span.start).line;
   }
 
   /** As in `breakpoint 2 at line 7 if i == 3`. */
@@ -120,7 +120,7 @@ export class Breakpoints {
     if (breakpoint.kind === "data")
       return `watch ${breakpoint.id} on ${placeName(breakpoint.request.place)}${condition}`;
     const { column, hitCondition, logMessage } = breakpoint.request;
-    const start = positionAt(this.code.program.source, breakpoint.instruction.node.span.start);
+    const start = positionAt(this.code.program.source, breakpoint.instruction.span.start);
     const place = `line ${start.line}${column ? `:${start.column}` : ""}`;
     const hits = breakpoint.hits ? ` hit ${hitCondition?.trim()}` : "";
     return `${logMessage ? "log" : "breakpoint"} ${breakpoint.id} at ${place}${hits}${condition}${logMessage ? `: ${logMessage}` : ""}`;

@@ -1,6 +1,6 @@
 // Copies of the state to replay from, within a memory budget, and denser near where the user is.
 
-import { bytesOfState, copyState, type State } from "../runtime/state.ts";
+import { bytesOfState, packState, type State } from "../runtime/state.ts";
 import { partitionPoint } from "../source/source.ts";
 
 export interface HistoryOptions {
@@ -12,10 +12,11 @@ export interface HistoryOptions {
   readonly near: number;
 }
 
-export const DEFAULT_HISTORY: HistoryOptions = { budget: 192 * 2 ** 20, spacing: 2 ** 20, near: 1024 };
+export const DEFAULT_HISTORY: HistoryOptions = { budget: 192 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
 
 /** More would make no jump noticeably quicker. */
 const MAX_COUNT = 512;
+const BYTES_PER_SPACING = 2 ** 23;
 
 interface Checkpoint {
   readonly state: State;
@@ -30,7 +31,7 @@ export class Checkpoints {
     initial: State,
     private readonly options: HistoryOptions,
   ) {
-    this.#kept = [{ state: copyState(initial), bytes: 0 }];
+    this.#kept = [{ state: packState(initial), bytes: 0 }];
   }
 
   get bytes(): number {
@@ -46,19 +47,24 @@ export class Checkpoints {
     return (this.#kept[Math.max(0, this.#countUpTo(step) - 1)] as Checkpoint).state;
   }
 
-  /** When a run from `state` should save next. A larger memory waits longer, so copying stays a small share. */
-  nextDue(state: State): number {
-    const spacing = Math.max(this.options.spacing, Math.floor(bytesOfState(state) * (this.options.spacing / 2 ** 21)));
-    return (Math.floor(state.steps / spacing) + 1) * spacing;
+  /** The next step at which a run should offer its state. */
+  nextDue({ steps }: State): number {
+    return (Math.floor(steps / this.options.spacing) + 1) * this.options.spacing;
+  }
+
+  /** Saves unless there is a recent checkpoint. A larger memory waits longer, so copying stays a small share. */
+  offer(state: State): void {
+    const wait = this.options.spacing * Math.max(1, bytesOfState(state) / BYTES_PER_SPACING);
+    if (state.steps - this.upTo(state.steps).steps >= wait) this.save(state);
   }
 
   save(state: State): void {
-    const bytes = bytesOfState(state);
-    const room = this.options.budget - 2 * bytes;
+    // Room is left for this copy, and for the one that a search runs.
+    const room = this.options.budget - 2 * bytesOfState(state);
     if (room < 0 || this.upTo(state.steps).steps === state.steps) return;
-    let spare: State | undefined;
-    while (this.bytes > room || this.#kept.length >= MAX_COUNT) spare = this.#evict(state.steps);
-    this.#kept.splice(this.#countUpTo(state.steps), 0, { state: copyState(state, spare), bytes });
+    while (this.bytes > room || this.#kept.length >= MAX_COUNT) this.#evict(state.steps);
+    const packed = packState(state);
+    this.#kept.splice(this.#countUpTo(state.steps), 0, { state: packed, bytes: bytesOfState(packed) });
   }
 
   dropAfter(step: number): void {
@@ -66,12 +72,12 @@ export class Checkpoints {
   }
 
   /** Removes the checkpoint whose loss opens the smallest gap, measured against its distance from `position`. */
-  #evict(position: number): State | undefined {
+  #evict(position: number): void {
     const steps = this.#kept.map(({ state }) => state.steps);
     const losses = steps.map((step, at) => {
       const [before, after] = [steps[at - 1], steps[at + 1] ?? Math.max(step, position)];
       return before === undefined ? Number.POSITIVE_INFINITY : (after - before) / Math.sqrt(Math.abs(step - position));
     });
-    return this.#kept.splice(Math.max(1, losses.indexOf(Math.min(...losses))), 1)[0]?.state;
+    this.#kept.splice(Math.max(1, losses.indexOf(Math.min(...losses))), 1);
   }
 }

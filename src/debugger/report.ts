@@ -56,7 +56,7 @@ export function runsOnLine({ code, state }: Debugger, line: number): number | un
 }
 
 export function currentLine({ current, program: { source } }: Debugger): number {
-  return current ? positionAt(source, current.node.span.start).line : lineCount(source);
+  return current ? positionAt(source, current.span.start).line : lineCount(source);
 }
 
 /** The source around a line, with run counts. */

@@ -6,7 +6,7 @@ import { flatten } from "../runtime/code.ts";
 import { copyCollection } from "../runtime/collection.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory } from "../runtime/format.ts";
-import { bindings, bytesOf, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
+import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
 import { cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -157,10 +157,10 @@ export class Shell {
     const written = new Set(
       code.instructions.flatMap(({ node }) => ("target" in node ? before.slots.of(node.target.name) : [])),
     );
-    const values = before.values.map((value, slot) =>
-      typeof value === "object" && written.has(slot) ? copyCollection(value) : value,
+    const copy = copyMemory(before, (collection, slot) =>
+      written.has(slot) ? copyCollection(collection) : collection,
     );
-    const cursor = cursorAt(initialState(code, { ...before, values, order: [...before.order] }));
+    const cursor = cursorAt(initialState(code, copy));
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
     const { memory, steps } = cursor.state;
     const lines = this.#differences(before, memory);

@@ -57,7 +57,7 @@ export class Timeline {
       const edit = this.#edits.find(({ step }) => step > state.steps)?.step ?? until;
       outcome = yield* (onlooker.runner ?? this.#runner).run(cursor, Math.min(until, due, edit), onlooker.halts);
       if (outcome !== "arrived") break;
-      if (state.steps === due) this.checkpoints.save(state);
+      if (state.steps === due) this.checkpoints.offer(state);
       yield* this.#repeatEdits(cursor, onlooker);
       if (onlooker.halts?.(cursor)) outcome = "halted";
       else if (state.steps < until && (yield)) outcome = "paused";

@@ -1,5 +1,6 @@
 // Flattens the tree into instructions, one for each thing that counts as a step, in source order.
 
+import type { Span } from "../source/source.ts";
 import type { Program } from "../syntax/dialect.ts";
 import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
 import { testsFirst, typesOf } from "../syntax/walk.ts";
@@ -8,6 +9,8 @@ import { Slots } from "./memory.ts";
 export interface Instruction {
   readonly index: number;
   readonly node: SimpleCommand | Test;
+  /** The node's span again: nodes come in many shapes, which makes reading it from them slow. */
+  readonly span: Span;
   /** The innermost loop around it. A loop's test is inside it, and a `for`'s first part is not. */
   readonly loop: FlatLoop | undefined;
   /** It may work through whole collections, so its time grows with the memory. */
@@ -47,7 +50,15 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
   };
 
   const emit = (node: SimpleCommand | Test, loop: FlatLoop | undefined, entries: readonly Exit[]): Instruction => {
-    const instruction = { index: instructions.length, node, loop, bulk: isBulk(node), next: -1, otherwise: -1 };
+    const instruction = {
+      index: instructions.length,
+      node,
+      span: node.span,
+      loop,
+      bulk: isBulk(node),
+      next: -1,
+      otherwise: -1,
+    };
     link(entries, instruction.index);
     instructions.push(instruction);
     return instruction;

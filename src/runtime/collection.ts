@@ -5,8 +5,8 @@ import type { Int } from "./integer.ts";
 
 export interface Collection {
   readonly type: CollectionType;
-  /** A typed array, so that a checkpoint is one block copy. NaN marks an integer that is kept in `wide`. */
-  cells: Float64Array;
+  /** Doubles, except in a checkpoint. NaN marks an integer that is kept in `wide`. */
+  cells: Float64Array | Int32Array | Int8Array;
   wide: BigInt64Array | undefined;
   /** Where the first cell lies. Only a queue's moves. */
   start: number;
@@ -123,10 +123,25 @@ export function distinct(collection: Collection): Collection {
 
 /** Writes over `spare`'s buffer if that fits, since fresh pages cost more than the copy itself. */
 export function copyCollection(original: Collection, spare?: Collection): Collection {
-  const { type, start, length } = original;
   const cells = spare?.cells.length === original.cells.length ? spare.cells : new Float64Array(original.cells.length);
   cells.set(original.cells);
-  return { type, cells, wide: original.wide?.slice(), start, length, table: undefined };
+  return withCells(original, cells);
+}
+
+/** A copy in the narrowest cells that hold its values. It is only for copying back, and must never be written to. */
+export function packCollection(original: Collection): Collection {
+  const { cells } = original;
+  let bits = 0;
+  for (let place = 0; place < cells.length; place++) {
+    const value = cells[place] as number;
+    if ((value | 0) !== value) return copyCollection(original);
+    bits |= value ^ (value >> 31);
+  }
+  return withCells(original, bits < 2 ** 7 ? new Int8Array(cells) : new Int32Array(cells));
+}
+
+function withCells({ type, wide, start, length }: Collection, cells: Collection["cells"]): Collection {
+  return { type, cells, wide: wide?.slice(), start, length, table: undefined };
 }
 
 export function sameCells(a: Collection, b: Collection): boolean {

@@ -42,19 +42,22 @@ function endless(node: Test, scope: Scope): Action {
 function binder(node: NodeOf<"declare" | "assign">, scope: Scope): (memory: Memory, value: Value) => Change {
   const { name } = node.target;
   const slot = scope.slots.of(name);
-  const bound = { ...scope, target: slot };
   const shared = ungrouped(node.value).kind === "variable";
   return (memory, value) => {
-    if (typeof value === "object") reserve(bound, memory, node.value.span, cellsOf(value));
+    if (typeof value === "object") reserve(boundFor(scope, slot), memory, node.value.span, cellsOf(value));
     const after = shared && typeof value === "object" ? copyCollection(value) : value;
     return { kind: "variable", name, before: bind(memory, slot, after), after };
   };
 }
 
+/** Spelled out, because spreading takes longer than running most commands. */
+function boundFor({ source, dialect, slots }: Scope, target: number): Scope {
+  return { source, dialect, slots, target };
+}
+
 function valueFor(node: NodeOf<"declare" | "assign">, scope: Scope): Evaluator {
   // A dot product sums a collection that is never stored.
-  const target = node.value.kind === "query" ? undefined : scope.slots.of(node.target.name);
-  return evaluator(node.value, { ...scope, target });
+  return evaluator(node.value, node.value.kind === "query" ? scope : boundFor(scope, scope.slots.of(node.target.name)));
 }
 
 function declare(node: NodeOf<"declare">, scope: Scope): Action {
@@ -76,7 +79,8 @@ function assign(node: NodeOf<"assign">, scope: Scope): Action {
   return (memory) => {
     const held = target(memory);
     const given = value(memory);
-    if (typeOf(held) !== typeOf(given)) throw faults.wrongValue(scope, node, held, given);
+    if ((typeof held !== "number" || typeof given !== "number") && typeOf(held) !== typeOf(given))
+      throw faults.wrongValue(scope, node, held, given);
     return write(memory, given);
   };
 }

@@ -17,7 +17,7 @@ export interface Step {
   readonly outcome: boolean | undefined;
 }
 
-/** Each instruction's closure, made when it first runs. */
+/** The closures of the instructions in loops, each made when it first runs. The others run only once. */
 const ACTIONS = new WeakMap<Code, (Action | undefined)[]>();
 
 /**
@@ -29,18 +29,19 @@ export function* interpret(code: Code, state: State): Generator<Step, Diagnostic
   const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(instructions.length);
   ACTIONS.set(code, actions);
   for (let instruction = instructions[state.pc]; instruction; instruction = instructions[state.pc]) {
-    const { index, node } = instruction;
+    const { index } = instruction;
     let result: ReturnType<Action>;
     try {
-      actions[index] ??= actionOf(node, scopeOf(code));
-      result = actions[index](state.memory, state.counts[index] !== 0);
+      const action = actions[index] ?? actionOf(instruction.node, scopeOf(code));
+      if (instruction.loop) actions[index] = action;
+      result = action(state.memory, state.counts[index] !== 0);
     } catch (thrown) {
       return diagnosticOf(thrown);
     }
     proceed(code, state, result === false ? instruction.otherwise : instruction.next);
     yield {
-      ran: node.span,
-      next: instructions[state.pc]?.node.span,
+      ran: instruction.span,
+      next: instructions[state.pc]?.span,
       change: typeof result === "object" ? result : undefined,
       outcome: typeof result === "boolean" ? result : undefined,
     };

@@ -1,7 +1,7 @@
 // A program's variables, by slot.
 
 import type { Type } from "../syntax/tree.ts";
-import { type Collection, copyCollection, sameCells } from "./collection.ts";
+import { type Collection, sameCells } from "./collection.ts";
 import type { Int } from "./integer.ts";
 
 export type Value = Int | boolean | Collection;
@@ -74,12 +74,10 @@ export function bind(memory: Memory, slot: number, value: Value): Value | undefi
   return before;
 }
 
-/** `spare` is a memory that nobody needs any more; its buffers are used again. */
-export function copyMemory(memory: Memory, spare?: Memory): Memory {
-  const values = memory.values.map((value, slot) => {
-    const old = spare?.values[slot];
-    return typeof value === "object" ? copyCollection(value, typeof old === "object" ? old : undefined) : value;
-  });
+export type CollectionCopier = (collection: Collection, slot: number) => Collection;
+
+export function copyMemory(memory: Memory, copy: CollectionCopier): Memory {
+  const values = memory.values.map((value, slot) => (typeof value === "object" ? copy(value, slot) : value));
   return { slots: memory.slots, values, order: memory.order.slice(), cells: memory.cells };
 }
 

@@ -2,7 +2,8 @@
 
 import { testsFirst } from "../syntax/walk.ts";
 import { type Code, encloses, type FlatLoop } from "./code.ts";
-import { bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { copyCollection, packCollection } from "./collection.ts";
+import { bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
 
 export interface State {
   /** The instruction about to run. */
@@ -29,10 +30,22 @@ export function initialState(code: Code, memory: Memory = emptyMemory(code.slots
 
 /** `spare` is a state that nobody needs any more; its buffers are used again. */
 export function copyState(state: State, spare?: State): State {
+  return copyWith(state, (collection, slot) => {
+    const old = spare?.memory.values[slot];
+    return copyCollection(collection, typeof old === "object" ? old : undefined);
+  });
+}
+
+/** A small copy that can only be copied back, not run. */
+export function packState(state: State): State {
+  return copyWith(state, packCollection);
+}
+
+function copyWith(state: State, copy: CollectionCopier): State {
   return {
     pc: state.pc,
     steps: state.steps,
-    memory: copyMemory(state.memory, spare?.memory),
+    memory: copyMemory(state.memory, copy),
     counts: state.counts.slice(),
     enteredAt: state.enteredAt.slice(),
     testsBefore: state.testsBefore.slice(),

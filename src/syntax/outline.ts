@@ -1,7 +1,7 @@
 // The tree as people and programs read it: an indented outline, or JSON.
 
 import { jsonInt } from "../runtime/format.ts";
-import { positionAt, type Source, type Span } from "../source/source.ts";
+import { positionAt } from "../source/source.ts";
 import type { Dialect, Program } from "./dialect.ts";
 import type { Block } from "./tree.ts";
 import { type AnyNode, childrenOf, inputsOf, testsFirst } from "./walk.ts";
@@ -77,17 +77,26 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
   }
 }
 
-/** The nodes with their own fields. A span becomes two positions, and a wide integer a string. */
-export function treeAsJson(source: Source, value: unknown): unknown {
-  if (typeof value === "bigint") return jsonInt(value);
-  if (Array.isArray(value)) return value.map((each) => treeAsJson(source, each));
-  if (typeof value !== "object" || value === null) return value;
-  const copy: Record<string, unknown> = {};
-  for (const [key, field] of Object.entries(value)) {
-    const span = key === "span" ? (field as Span) : undefined;
-    copy[key] = span
-      ? { start: positionAt(source, span.start), end: positionAt(source, span.end) }
-      : treeAsJson(source, field);
+/**
+ * The nodes with their own fields, as pieces of JSON text. A span becomes two positions, and a wide integer a string.
+ * `JSON.stringify` would overflow the stack on the deepest tree allowed.
+ */
+export function* treeAsJson({ source, dialect, body }: Program): Iterable<string> {
+  const pending: (string | { readonly value: unknown })[] = [{ value: { dialect: dialect.id, body } }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") yield next;
+    else if (typeof next.value !== "object")
+      yield JSON.stringify(typeof next.value === "bigint" ? jsonInt(next.value) : next.value);
+    else {
+      const isList = Array.isArray(next.value);
+      const fields = Object.entries(next.value as object).filter(([, field]) => field !== undefined);
+      yield isList ? "[" : "{";
+      pending.push(isList ? "]" : "}");
+      for (const [at, [key, field]] of [...fields.entries()].reverse()) {
+        const value =
+          key === "span" ? { start: positionAt(source, field.start), end: positionAt(source, field.end) } : field;
+        pending.push({ value }, (at > 0 ? "," : "") + (isList ? "" : `"${key}":`));
+      }
+    }
   }
-  return copy;
 }

@@ -102,7 +102,8 @@ export class Parser {
     }
     this.advance();
     // Some systems save an accented letter as two characters.
-    return { kind: "variable", span: { start, end }, name: text.normalize(), accepts };
+    const name = /\p{M}/u.test(text) ? text.normalize() : text;
+    return { kind: "variable", span: { start, end }, name, accepts };
   }
 
   /** From the start of `first` to the end of the last token taken. */

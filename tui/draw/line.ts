@@ -80,16 +80,22 @@ export function scrolled(from: number, size: number, [first, last]: readonly [nu
   return Math.max(0, Math.min(first, Math.max(from, last + 1 - size), total - size));
 }
 
+/** The styles that can be seen on a space. */
+const SHOW_ON_SPACES: readonly Style[] = ["current", "selected", "written", "read", "failing"];
+
+/** Ink's time goes with the length of a row, so spaces change the style only where that would show. */
 export function toAnsi(line: Line, colour: boolean): string {
-  let [ansi, open] = ["", ""];
+  let ansi = "";
+  let open: Style = "plain";
   for (const { text, style } of line) {
-    const codes = STYLES[style][colour ? 0 : 1];
-    if (codes !== open && text !== "") {
-      // One code to a sequence, which is the form that Ink understands.
-      ansi += (open ? "\x1b[0m" : "") + codes.replace(/(\d+);?/g, "\x1b[$1m");
-      open = codes;
+    const unseen: boolean =
+      text === "" || (text.trim() === "" && !SHOW_ON_SPACES.includes(style) && !SHOW_ON_SPACES.includes(open));
+    if (style !== open && !unseen) {
+      const codes = STYLES[style][colour ? 0 : 1];
+      ansi += (open === "plain" ? "" : "\x1b[0m") + (codes && `\x1b[${codes}m`);
+      open = style;
     }
     ansi += text;
   }
-  return open ? `${ansi}\x1b[0m` : ansi;
+  return open === "plain" ? ansi : `${ansi}\x1b[0m`;
 }
