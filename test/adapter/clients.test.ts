@@ -196,6 +196,13 @@ test("line, data and console breakpoints never share an id", async ({ editor }) 
   await expect.poll(() => editor.bodies("breakpoint")).toMatchObject([{ reason: "removed", breakpoint: { id: 2 } }]);
 });
 
+test("a console command may come as a hover, but a watch never moves", async ({ editor }) => {
+  await editor.open(LOOPS);
+  await editor.move("evaluate", { expression: ":next", context: "hover" });
+  await expect(editor.value(":next", "watch")).rejects.toThrow("expected a number or a name");
+  expect(await editor.step()).toBe(1);
+});
+
 test("refuses every request that it does not support", async ({ editor }) => {
   await editor.open(LOOPS);
   for (const command of ["attach", "goto", "setFunctionBreakpoints", "readMemory", "constructor", "{x}"]) {

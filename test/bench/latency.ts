@@ -21,8 +21,9 @@ function sent({ pty }, text) {
   });
 }
 
-/** The end of the synchronized update that Ink wraps a frame in. */
+/** Each frame is a synchronized update. Ink's first one also hides the cursor. */
 const FRAME_END = "\x1b[?2026l";
+const INK_STARTS = "\x1b[?2026h\x1b[?25l";
 
 async function untilSent(text) {
   let terminal;
@@ -52,8 +53,8 @@ export async function startUp() {
       empty: wholeProcess(process.execPath, [file("empty.js", "")]),
       run: wholeProcess(process.execPath, [IMPDB, "run", SMALL], "ok = True"),
       dap: firstStop,
-      frame: () => untilSent("quit"),
-      ink: () => untilSent(FRAME_END),
+      frame: () => untilSent(FRAME_END),
+      ink: () => untilSent(INK_STARTS),
     },
     ROUNDS * 3,
   );
@@ -72,7 +73,7 @@ export async function startUp() {
 
 async function keyToFrame(path, cols, rows) {
   const terminal = new Terminal([path], { cols, rows });
-  await sent(terminal, FRAME_END);
+  await sent(terminal, INK_STARTS);
   const samples = [];
   for (let count = 0; count < 61; count++) {
     await new Promise((resolve) => setTimeout(resolve, 40));

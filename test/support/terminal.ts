@@ -18,7 +18,8 @@ export class Terminal {
   /** Everything that the program has written. */
   raw = "";
 
-  constructor(args, { cols = 80, rows = 24, env = {}, command = [process.execPath, IMPDB] } = {}) {
+  constructor(args, { cols = 80, rows = 24, env = {}, command = [process.execPath, IMPDB], patience = 20_000 } = {}) {
+    this.patience = patience;
     this.emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
     const [program, ...rest] = command;
     this.pty = spawn(program, [...rest, ...args], {
@@ -62,10 +63,13 @@ export class Terminal {
   /** Resolves to the screen once it shows `wanted`. */
   shows(wanted) {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`the screen never showed ${wanted}:\n${this.text}`)), 20_000);
+      const timer = setTimeout(
+        () => reject(new Error(`the screen never showed ${wanted}:\n${this.text}`)),
+        this.patience,
+      );
       this.onChange = () => {
         const { text } = this;
-        // Ink wraps each frame in a synchronized update; half a frame is not worth looking at.
+        // Each frame is a synchronized update; half a frame is not worth looking at.
         const whole = !this.emulator.modes.synchronizedOutputMode;
         if (!whole || !(typeof wanted === "string" ? text.includes(wanted) : wanted.test(text))) return;
         clearTimeout(timer);

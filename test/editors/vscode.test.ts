@@ -1,0 +1,183 @@
+// One sitting in VS Code. The tests run in order, each from where the last left off.
+// With SCREENSHOTS set to a folder, pictures are saved there; docs/vscode.png is memory.png.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { example, file, SCRATCH } from "../support/command.ts";
+import { installEditors } from "./install.ts";
+import { openVsCode } from "./workbench.ts";
+
+let vscode;
+let page;
+
+beforeAll(async () => {
+  installEditors();
+  for (const name of ["brackets.limp", "bug-largest.klimp", "gcd.shr"])
+    file(`course/${name}`, readFileSync(example(name)));
+  file("course/exercise.txt", "set s = {4, 5};\r\nint n = len s; {- <img src=x> -}\r\nn = n + 1;\r\n");
+  vscode = await openVsCode(join(SCRATCH, "course"));
+  page = vscode.page;
+});
+
+afterAll(() => vscode?.close());
+afterEach(({ task }) => task.result.state === "fail" && screenshot(`failed ${task.name}`));
+
+async function screenshot(name) {
+  if (!process.env.SCREENSHOTS) return;
+  await page.waitForTimeout(600);
+  await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+}
+
+const texts = async (locator) => (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+const textsOf = (selector) => () => texts(page.locator(selector));
+const memory = () => page.frameLocator("iframe.webview").frameLocator("#active-frame");
+const inMemory = (selector) => () => texts(memory().locator(selector));
+const position = async () => (await textsOf(".debug-call-stack .line-number")())[0];
+const variable = (name) =>
+  page.locator(".debug-variables .monaco-list-row", {
+    has: page.locator(".name", { hasText: new RegExp(`^${name}\\b`) }),
+  });
+const line = (text) => page.locator(".view-line", { hasText: text }).first();
+
+async function pick(key, text) {
+  await page.keyboard.press(key);
+  await page.locator(".quick-input-box input").pressSequentially(text);
+  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text }).waitFor();
+  await page.keyboard.press("Enter");
+}
+
+async function open(name, shows) {
+  await page
+    .locator(".editor-group-container")
+    .first()
+    .click({ position: { x: 300, y: 600 } });
+  await pick("Control+P", name);
+  await line(shows).waitFor();
+}
+
+async function breakAt(text) {
+  const dots = page.locator(".glyph-margin-widgets .codicon-debug-breakpoint");
+  // The first F9 is lost if it comes before the extension's languages are known.
+  await expect
+    .poll(async () => {
+      if ((await dots.count()) > 0) return true;
+      await line(text).click();
+      await page.keyboard.press("F9");
+      await page.waitForTimeout(1000);
+    })
+    .toBe(true);
+}
+
+async function stopDebugging() {
+  await page.keyboard.press("Shift+F5");
+  await expect.poll(inMemory("main")).toEqual([expect.stringContaining("Debug an IMP program")]);
+}
+
+test("F5 needs no launch.json, and stops at a breakpoint in highlighted code", async () => {
+  await open("brackets.limp", "stack open");
+  await breakAt("push open");
+  const colours = () =>
+    line("while (i")
+      .locator("span > span")
+      .evaluateAll((all) => new Set(all.map((each) => each.className.split(" ")[0])).size);
+  await expect.poll(colours).toBeGreaterThan(2);
+  await page.keyboard.press("F5");
+  await expect.poll(position).toBe("11:5");
+  await expect.poll(inMemory(".position")).toEqual(["step 7 of 40"]);
+});
+
+test("steps forward and back, and the Memory view follows", async () => {
+  await page.keyboard.press("F10");
+  await expect.poll(position).toBe("23:3");
+  await expect.poll(inMemory(".stack .written")).toEqual(["1"]);
+  await page.locator('[aria-label^="Step Back"]').first().click();
+  await expect.poll(position).toBe("11:5");
+  await expect.poll(inMemory(".stack .box")).toEqual([]);
+});
+
+test("the slider moves the debugger", async () => {
+  await memory().locator(".slider").fill("27");
+  await expect.poll(position).toBe("16:7");
+  await expect.poll(inMemory(".stack .box")).toEqual(["3", "1"]);
+  expect(await inMemory(".cell:has(.pointer) .read")()).toEqual(["-3"]);
+});
+
+test("a stack expands, top first, and values show inline", async () => {
+  await expect.poll(() => variable("open").innerText()).toContain("[3, 1]");
+  await variable("open").locator(".monaco-tl-twistie").click();
+  await expect.poll(textsOf(".debug-variables [aria-level='3'] .value")).toEqual(["3", "1"]);
+  await expect.poll(async () => (await texts(line("top open +"))).join()).toContain("i = 4");
+  await page.mouse.move(200, 420);
+  await screenshot("memory");
+});
+
+test.each([
+  [/^top$/, "3"],
+  [/^text$/, "-3"],
+])("hovering %s shows the value of its whole expression", async (word, value) => {
+  await line("top open +").locator("span > span", { hasText: word }).first().hover();
+  await expect.poll(textsOf(".debug-hover-widget .value:visible")).toEqual([value]);
+  await page.mouse.move(200, 420);
+  await page.keyboard.press("Escape");
+});
+
+test("Why this value? jumps to the write", async () => {
+  await variable("done").click({ button: "right" });
+  const item = page.getByRole("menuitem", { name: "Why this value?" });
+  await item.hover();
+  // A menu ignores a click that comes at once.
+  await page.waitForTimeout(300);
+  await item.click();
+  await expect.poll(position).toBe("19:7");
+  await expect.poll(inMemory(".position")).toEqual(["step 17 of 40"]);
+  await stopDebugging();
+});
+
+test("a run-time error stops in place", async () => {
+  await open("bug-largest.klimp", "int best");
+  await page.keyboard.press("F5");
+  await expect
+    .poll(textsOf(".exception-widget .description"))
+    .toEqual([expect.stringContaining("index 5 is past the end of t")]);
+  await expect.poll(inMemory(".failed")).toEqual([expect.stringContaining("for, pass 5")]);
+  await screenshot("error");
+  await stopDebugging();
+});
+
+test("a .txt file takes breakpoints once its language is set, and the Memory view follows the theme", async () => {
+  await open("exercise.txt", "set s");
+  await pick("F1", "Change Language Mode");
+  await pick("End", "KLIMP");
+  await breakAt("n = n + 1");
+  await page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
+  await expect.poll(position).toBe("3:1");
+  await expect.poll(inMemory(".set .box")).toEqual(["4", "5"]);
+  const ink = () =>
+    memory()
+      .locator(".set .box")
+      .first()
+      .evaluate((box) => getComputedStyle(box).color);
+  const dark = await ink();
+  await pick("F1", "Toggle between Light/Dark Themes");
+  await expect.poll(ink).not.toBe(dark);
+  await screenshot("light");
+  await stopDebugging();
+});
+
+test("the Run button prints the final memory, and errors appear as one types", async () => {
+  await open("gcd.shr", "let a as int");
+  await page.locator('.editor-actions [aria-label^="Run IMP Program"]').click();
+  await expect.poll(async () => (await textsOf(".repl .monaco-list-row")()).join()).toContain("a = 21");
+  await line("a = 1071").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" b = -a + 1;");
+  await page.locator(".squiggly-warning").waitFor();
+  await page.keyboard.press("Backspace");
+  await page.locator(".squiggly-error").waitFor();
+  await pick("F1", "Focus on Problems View");
+  await expect
+    .poll(textsOf(".markers-panel .marker-message"))
+    .toEqual([expect.stringContaining("this command needs a `;`")]);
+  await screenshot("problems");
+});

@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import * as library from "../dist/index.mjs";
+
+const { program } = library.parse("int i = 0;\r\nwhile (i < 2) {\r\n  i = i + 1;\r\n}");
+
+test("exports only what it promises", () => {
+  expect(Object.keys(library).sort()).toEqual(["Debugger", "interpret", "parse"]);
+});
+
+test("the generator yields after each command, with spans", () => {
+  const steps = library.interpret(program);
+  const text = (span) => span && program.text.slice(span.start, span.end);
+  const taken = Array.from({ length: 6 }, () => steps.next().value);
+  expect(taken.map(({ step, line, ran, next, wrote }) => [step, line, text(ran), text(next), wrote]).slice(3)).toEqual([
+    [4, 2, "while (i < 2)", "i = i + 1;", undefined],
+    [5, 3, "i = i + 1;", "while (i < 2)", "i"],
+    [6, 2, "while (i < 2)", undefined, undefined],
+  ]);
+  expect(steps.next()).toEqual({
+    done: true,
+    value: { steps: 6, variables: [{ name: "i", type: "int", value: 2 }], error: null },
+  });
+});
+
+test("the debugger moves both ways", () => {
+  const debug = new library.Debugger(program);
+  const remove = debug.breakAt(3, "i == 1");
+  expect([debug.continue(), debug.steps, debug.line, debug.evaluate("i * 5")]).toEqual(["breakpoint", 4, 3, 5]);
+  expect([debug.next(), debug.continue(), debug.back(), debug.reverse()]).toEqual([
+    "step",
+    "end",
+    "step",
+    "breakpoint",
+  ]);
+  remove();
+  expect(debug.reverse()).toBe("start");
+  expect(() => debug.evaluate("i")).toThrow("there is no variable named i");
+  expect(() => debug.goto(-1)).toThrow(RangeError);
+});
