@@ -1,0 +1,75 @@
+// Follows the docs, so that they stay true.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { COMMANDS } from "../src/debugger/console.ts";
+import { SHELL_COMMANDS } from "../src/debugger/shell.ts";
+import { usageOf } from "../src/debugger/table.ts";
+import { DIALECTS } from "../src/dialects/index.ts";
+import { example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
+import { codeBlocks, page } from "./support/docs.ts";
+import { open } from "./tui/open.ts";
+
+test("the tutorial's keys show what it says they show", async () => {
+  const lines = readFileSync(example("bug-reverse.limp"), "utf8").split("\n");
+  const terminal = await open(file("bug-reverse.limp", lines.join("\n")));
+  const promised = codeBlocks("tutorial.md", "text");
+  expect(promised).toHaveLength(5);
+  for (const [at, keys] of ["c", "ya[5]\r", "yheld\r", "N", "rc"].entries()) {
+    if (keys === "rc") file("bug-reverse.limp", lines.toSpliced(7, 2, lines[8], lines[7]).join("\n"));
+    terminal.type(keys);
+    for (const line of promised[at].trimEnd().split("\n")) await terminal.shows(line);
+  }
+});
+
+test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
+  expect(impdbOn("run", `sample${extension}`, codeBlocks("dialects.md", id)[0])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("the reference has every console and shell command, as the tables word them", () => {
+  const rows = page("reference.md").replace(/ +/g, " ");
+  const rowOf = (entry) =>
+    `| \`${usageOf(entry)}\` | ${(entry.aliases ?? []).map((alias) => `\`:${alias}\` `).join("")}| ${entry.help} |`;
+  expect([...COMMANDS, ...SHELL_COMMANDS].map(rowOf).filter((row) => !rows.includes(row))).toEqual([]);
+});
+
+test("the library's example grades a folder", () => {
+  mkdirSync(join(SCRATCH, "node_modules"));
+  symlinkSync(ROOT, join(SCRATCH, "node_modules/impdb"));
+  const submissions = {
+    "1.shr": readFileSync(example("gcd.shr")),
+    "2.txt": "int a = 20;",
+    "3.limp": "int a = 21",
+    "4.impt": "a := 21 / 0",
+    "5.pure": "while (True) { skip; }",
+    "6.docx": Buffer.from([0x50, 0x4b, 3, 4, 0]),
+  };
+  for (const [name, content] of Object.entries(submissions)) file(`class/${name}`, content);
+  const script = file("grade.mjs", codeBlocks("library.md", "js")[0]);
+  expect(spawnSync(process.execPath, [script, join(SCRATCH, "class")], { encoding: "utf8" }).stdout).toBe(`\
+1.shr: right
+2.txt: wrong: a = 20 (new) at step 1, line 1: int a = 20
+3.limp: line 1: this command needs a \`;\` at its end
+4.impt: line 1: 21 cannot be divided by zero
+5.pure: still running after a million steps
+6.docx: 6.docx is a binary file, not a program; save it as plain text
+`);
+});
+
+test("every link between files leads somewhere", () => {
+  const pages = ["README.md", "examples/README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+  const targets = pages
+    .filter((name) => name.endsWith(".md"))
+    .flatMap((name) =>
+      [...readFileSync(join(ROOT, name), "utf8").matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) =>
+        join(dirname(name), link),
+      ),
+    );
+  expect(targets.length).toBeGreaterThan(30);
+  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+});
