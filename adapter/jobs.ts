@@ -3,11 +3,13 @@
 import { drive, type Pause, type Task } from "../src/runtime/task.ts";
 
 export interface JobOptions {
-  /** Requests wait for a brief job, where they would be refused during any other. */
+  /** Requests wait a few slices for a brief job, where they would be refused at once during any other. */
   readonly brief?: boolean;
   /** Called between slices. */
   readonly resting?: () => void;
 }
+
+const BRIEF_SLICES = 4;
 
 export class Jobs {
   #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;
@@ -29,12 +31,11 @@ export class Jobs {
   /** Gives nothing if the job was cancelled. */
   async run<T>(task: Task<T>, { brief, resting }: JobOptions = {}): Promise<T | undefined> {
     const pause = { requested: false };
-    let first = !brief;
+    let patience = brief ? BRIEF_SLICES : 0;
     const ended = drive(task, pause, async () => {
       resting?.();
       await this.rest();
-      if (first) this.#onLong?.();
-      first = false;
+      if (patience-- === 0) this.#onLong?.();
     });
     const job = { pause, cancelled: false, ended: ended.catch(() => undefined) };
     this.#job = job;

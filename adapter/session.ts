@@ -70,11 +70,17 @@ export class Session extends DebugSession {
       return;
     }
     this.sendResponse(response);
-    for (const sequel of sequels) await sequel();
+    try {
+      for (const sequel of sequels) await sequel();
+    } catch (thrown) {
+      // The client is waiting for a stop that will not come, as when the machine runs out of memory.
+      this.#debuggee.output("stderr", `${explain(thrown, request.command)}\n`);
+      this.#debuggee.terminate();
+    }
   }
 }
 
 function explain(thrown: unknown, command: string): string {
   if (thrown instanceof Refusal || thrown instanceof Failure) return complaintOf(thrown);
-  return `impdb could not carry out \`${command}\` with these arguments: ${(thrown as Error).message}`;
+  return `impdb could not carry out \`${command}\`: ${(thrown as Error).message}`;
 }

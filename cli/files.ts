@@ -8,6 +8,7 @@ import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import type { Program } from "../src/syntax/dialect.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Example } from "../tui/picker.ts";
+import { blocking } from "./output.ts";
 
 /** The bundles lie in dist, beside the examples. */
 export const EXAMPLES = join(__dirname, "..", "examples");
@@ -40,7 +41,7 @@ function readBytes(path: string): Uint8Array {
   try {
     if (path !== "-") fd = openSync(path, "r");
     for (let count = 1; count > 0 && length < bytes.length; length += count) {
-      count = readSync(fd, bytes, length, bytes.length - length, null);
+      count = blocking(() => readSync(fd, bytes, length, bytes.length - length, null));
     }
     return bytes.subarray(0, length);
   } catch (thrown) {

@@ -24,7 +24,7 @@ function reading(name: string, summary: string, isDefault = false): Command {
   return program
     .command(name, { isDefault })
     .description(summary)
-    .option("--dialect <id>", "the dialect, if the file does not tell: limp, impure, shrimp, klimp or impter");
+    .option("--dialect <id>", "the dialect, such as limp or klimp, if the file does not tell");
 }
 
 const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(

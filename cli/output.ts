@@ -11,6 +11,7 @@ const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
   strong: "1",
 };
 const BATCH = 2 ** 16;
+const CLOSED = ["EPIPE", "EOF", "ECONNRESET"];
 
 class Channel {
   #held = "";
@@ -53,13 +54,22 @@ class Channel {
 
   #offer(bytes: Buffer, from: number): number {
     try {
-      return writeSync(this.fd, bytes, from);
+      return blocking(() => writeSync(this.fd, bytes, from));
     } catch (thrown) {
-      const { code } = thrown as NodeJS.ErrnoException;
-      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") process.exit();
-      if (code !== "EAGAIN") throw thrown;
+      if (CLOSED.includes((thrown as NodeJS.ErrnoException).code ?? "")) process.exit();
+      throw thrown;
+    }
+  }
+}
+
+/** Waits for a read or a write on a stream that another process has made non-blocking. */
+export function blocking(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== "EAGAIN") throw thrown;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      return 0;
     }
   }
 }

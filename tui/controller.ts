@@ -47,7 +47,12 @@ export class Controller {
       }
     }
     this.#draining = false;
-    if (bench.playing && !this.#timer) this.#timer = setTimeout(() => this.press(BEAT), bench.beat);
+    if (bench.playing && !this.#timer) {
+      this.#timer = setTimeout(() => {
+        this.#timer = undefined;
+        this.press(BEAT);
+      }, bench.beat);
+    }
     bench.around.redraw();
   }
 
@@ -55,7 +60,6 @@ export class Controller {
     const { bench } = this;
     const { prompt, pager } = bench;
     if (key === BEAT) {
-      this.#timer = undefined;
       bench.playing &&= !prompt && !pager;
       return bench.playing && bench.playOn();
     }

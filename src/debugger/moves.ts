@@ -40,7 +40,7 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
   const { timeline } = trip;
   const { cursor } = timeline;
   const { outcome, hits = [] } = yield* route(trip, move);
-  if (!cursor.last && cursor.state.steps > 0) {
+  if (!cursor.last && cursor.state.steps > 0 && timeline.isQuickToReach(cursor.state.steps)) {
     // Compiled code took the last step, and keeps no record of it.
     const { error } = cursor;
     yield* uninterrupted(timeline.seek(cursor, cursor.state.steps));
@@ -149,17 +149,25 @@ function* backward(timeline: Timeline, test: HitTest, floor: number): Task<Arriv
   };
   const { found, pausedAt } = yield* searchBack(timeline, query, floor, 1);
   if (pausedAt !== undefined) {
-    // A stretch starts at a checkpoint, so one step past it is quick to reach.
-    if (pausedAt + 1 < position) yield* uninterrupted(timeline.seek(cursor, pausedAt + 1));
+    // Most stretches start at a checkpoint, so the step after that shows how far the search has got.
+    const reached = pausedAt + 1;
+    if (reached < position && timeline.isQuickToReach(reached)) yield* uninterrupted(timeline.seek(cursor, reached));
     return { outcome: "paused" };
   }
-  return { outcome: yield* uninterrupted(timeline.seek(cursor, found[0]?.step ?? floor)), hits: found[0]?.hits };
+  const outcome = yield* goBack(timeline, found[0]?.step ?? floor);
+  return { outcome, hits: outcome === "arrived" ? found[0]?.hits : undefined };
+}
+
+/** A pause would leave the user somewhere before the target, so only a long replay heeds one. */
+function goBack(timeline: Timeline, step: number): Task<Outcome> {
+  const seek = timeline.seek(timeline.cursor, step);
+  return timeline.isQuickToReach(step) ? uninterrupted(seek) : seek;
 }
 
 function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
   for (;;) {
-    yield* uninterrupted(timeline.seek(timeline.cursor, Math.max(0, timeline.position - 1)));
-    if (done()) return { outcome: "arrived" };
+    const outcome = yield* goBack(timeline, Math.max(0, timeline.position - 1));
+    if (outcome !== "arrived" || done()) return { outcome };
     if (yield) return { outcome: "paused" };
   }
 }

@@ -21,6 +21,8 @@ export interface Onlooker {
   readonly edited?: (change: Change, edit: Edit, step: number) => void;
 }
 
+const QUICK_REPLAY = 2 ** 24;
+
 export class Timeline {
   /** Where the user is. Its state includes the edits made at that stop. */
   readonly cursor: Cursor;
@@ -42,6 +44,11 @@ export class Timeline {
 
   get position(): number {
     return this.cursor.state.steps;
+  }
+
+  /** Whether a step can be reached without a long replay, which a memory too large to checkpoint would need. */
+  isQuickToReach(step: number): boolean {
+    return step - this.checkpoints.upTo(step - 1).steps <= QUICK_REPLAY;
   }
 
   hasEdits(from: number, to: number): boolean {

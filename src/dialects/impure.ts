@@ -1,15 +1,6 @@
 // IMPure, by Giuseppe Colavito: integers, booleans and arrays.
 
-import {
-  after,
-  assignment,
-  commandTarget,
-  declaration,
-  ifOrWhile,
-  skip,
-  store,
-  terminated,
-} from "../syntax/commands.ts";
+import { after, assignment, commandTarget, compoundOr, declaration, store } from "../syntax/commands.ts";
 import { type Dialect, SYMBOLIC_COMPARISONS, words } from "../syntax/dialect.ts";
 import { accepting, aexp, bexp, eitherExp } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
@@ -32,10 +23,7 @@ bfact   = "True" | "False" | NAME | "not" bexp | "(" bexp ")"
         | aexp ( "<" | "<=" | ">" | ">=" | "==" | "!=" ) aexp`;
 
 function command(parser: Parser): Command {
-  const compound = ifOrWhile(parser);
-  if (!compound) return terminated(parser, skip(parser) ?? declare(parser) ?? assign(parser));
-  parser.accept(";");
-  return compound;
+  return compoundOr(parser, () => declare(parser) ?? assign(parser));
 }
 
 function declare(parser: Parser): SimpleCommand | undefined {

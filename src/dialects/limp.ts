@@ -1,15 +1,6 @@
 // LIMP, by Gianfranco Demarco: arrays with their operators, stacks and queues.
 
-import {
-  after,
-  assignment,
-  commandTarget,
-  declaration,
-  ifOrWhile,
-  skip,
-  store,
-  terminated,
-} from "../syntax/commands.ts";
+import { after, assignment, commandTarget, compoundOr, declaration, store } from "../syntax/commands.ts";
 import { type Dialect, SYMBOLIC_COMPARISONS, words } from "../syntax/dialect.ts";
 import { aexp, bexp, eitherExp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
@@ -38,10 +29,7 @@ bfact   = "True" | "False" | ( "not" | "Not" ) bexp | "(" bexp ")"
         | aexp ( "<" | "<=" | ">" | ">=" | "==" | "!=" ) aexp`;
 
 function command(parser: Parser): Command {
-  const compound = ifOrWhile(parser);
-  if (!compound) return terminated(parser, skip(parser) ?? declare(parser) ?? operate(parser) ?? assign(parser));
-  parser.accept(";");
-  return compound;
+  return compoundOr(parser, () => declare(parser) ?? operate(parser) ?? assign(parser));
 }
 
 function declare(parser: Parser): SimpleCommand | undefined {

@@ -157,6 +157,14 @@ export function ifOrWhile(parser: Parser): Command | undefined {
   return { kind: "loop", span: parser.spanFrom(test.span), keyword: "while", test, body };
 }
 
+/** `if` or `while` with an optional `;` after it, or else `skip` or the dialect's `simple` command with its `;`. */
+export function compoundOr(parser: Parser, simple: () => SimpleCommand): Command {
+  const compound = ifOrWhile(parser);
+  if (!compound) return terminated(parser, skip(parser) ?? simple());
+  parser.accept(";");
+  return compound;
+}
+
 export function skip(parser: Parser): SimpleCommand | undefined {
   return parser.accept("skip") ? { kind: "skip", span: parser.spanFrom(parser.previous) } : undefined;
 }

@@ -1,7 +1,7 @@
 // Works out what the writer meant when the parser meets a token that does not fit.
 
 import type { Wording } from "../source/diagnostic.ts";
-import type { Span } from "../source/source.ts";
+import { joinSpans, type Span } from "../source/source.ts";
 import { didYouMean, nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Concept, Dialect } from "./dialect.ts";
@@ -26,9 +26,10 @@ const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
   "==": ["==", "eq"],
 };
 
-/** Commands of other languages, and what to do without them. */
-const FOREIGN_COMMANDS: readonly (readonly [words: readonly string[], hint: string])[] = [
+/** Commands of other languages, and what to do without them. For a declaration, the dialect says. */
+const FOREIGN_COMMANDS: readonly (readonly [words: readonly string[], hint?: string])[] = [
   [["for", "do", "repeat"], "write the loop with `while`"],
+  [["var", "let", "const", "float", "double", "string", "char", "long", "boolean"]],
   [["break", "continue", "return"], "a loop ends only when its condition fails"],
   [
     ["print", "printf", "write", "read", "input"],
@@ -66,6 +67,14 @@ export function unexpected(parser: Parser, expected: string | readonly string[],
   }
   const guess = foreignComment(parser) ?? wrongAssignment(parser, tokens) ?? foreignOperator(parser, wanted);
   if (guess) return { message: `expected ${wanted}, but found ${found(guess.span)}`, ...guess };
+  if (previous.kind === "number" && parser.isName() && previous.end === token.start) {
+    const span = joinSpans(previous, token);
+    return {
+      span,
+      message: `${found(span)} is neither a number nor a name`,
+      hint: "to multiply, put `*` between them",
+    };
+  }
   return (
     misspeltKeyword(parser) ?? {
       span: token,
@@ -155,7 +164,8 @@ function misspeltKeyword(parser: Parser): Mistake | undefined {
   if (respelt) return { span, message, hint: respelt };
   const startsCommand = previous === parser.commandStart;
   const foreign = startsCommand ? FOREIGN_COMMANDS.find(([words]) => words.includes(previous.text)) : undefined;
-  if (foreign) return { span, message, hint: foreign[1] };
+  const declaration = `a variable is made as in \`${dialect.advice.declare.int?.replace("NAME", "x")}\``;
+  if (foreign) return { span, message, hint: foreign[1] ?? declaration };
   const called = token.text === "(" && token.start === previous.end;
   if (!startsCommand && !called && !(token.kind === "word" && onOneLine(parser, previous, token))) return undefined;
   const keywords = [...dialect.lexicon.reserved, ...dialect.lexicon.keywords];

@@ -142,6 +142,13 @@ test("pause stops an endless run, and a long search backwards", async ({ editor 
   expect(Number(await editor.value("i"))).toBe(Math.floor(((await editor.step()) - 1) / 2));
 });
 
+test("pause is heard during a step back that must replay from the start", async ({ editor }) => {
+  await editor.open(file("vast.limp", "array a[30000000]; int i = 0;\nwhile (True) { i = i + 1; }"));
+  await editor.move("evaluate", { expression: ":goto 1500000000", context: "repl" });
+  await editor.send("stepBack", { threadId: 1 });
+  expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
+});
+
 test("a log message in a hot loop neither fills memory nor blocks pause", async () => {
   const editor = new Editor(IMPDB, ["--max-old-space-size=48"]);
   onTestFinished(() => editor.close());

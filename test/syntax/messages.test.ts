@@ -47,6 +47,8 @@ const SYNTAX = {
   "call.limp": "stack s;\npush(s, 1);",
   "call-in-expression.limp": "array a[2];\nint n = length(a);",
   "print.limp": "int x = 1;\nprint(x);",
+  "var.pure": "var x = 5;",
+  "juxtaposed.limp": "int x = 1;\nx = 2x;",
   "no-braces.limp": "if (1 < 2) skip;",
   "no-value.limp": "int x;",
   "chained.limp": "if (1 < 2 < 3) { skip; }",

@@ -140,7 +140,9 @@ export function barsPicture(view: CollectionView, pitch: number, height: number)
     const blocks = cells.flatMap((each, at) => {
       const eighths = 1 + Math.round((((values[at] ?? 0) - low) / (high - low)) * (height * 8 - 1));
       const block = EIGHTHS.charAt(Math.max(0, Math.min(8, eighths - (height - 1 - row) * 8)));
-      return [piece(block.repeat(thickness), tint(each)), gap(pitch - thickness)];
+      // Bars that touch are told apart by their shade.
+      const style = pitch === 1 && each.index % 2 === 1 && tint(each) === "faint" ? "plain" : tint(each);
+      return [piece(block.repeat(thickness), style), gap(pitch - thickness)];
     });
     return [gap(1), ...blocks];
   });
