@@ -3,6 +3,7 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { didYouMean } from "../src/source/suggest.ts";
 import { printable } from "../src/source/text.ts";
 
 function wholeNumber(most: number): (text: string) => number {
@@ -31,9 +32,15 @@ const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps
   wholeNumber(Number.MAX_SAFE_INTEGER),
 );
 
-reading("debug [file]", "step through a program (the default); with no file, pick an example", true).action(
-  async (file, options) => (await import("./commands/debug.ts")).main(file, options),
-);
+reading("debug [file]", "step through a program (the default); with no file, pick an example", true)
+  .allowExcessArguments()
+  .action(async (file, options, { args }: Command) => {
+    if (args.length > 1) {
+      const names = program.commands.map((each) => each.name());
+      program.error(`error: \`${file}\` is not a command; ${didYouMean(file, names) ?? "the debugger takes one file"}`);
+    }
+    return (await import("./commands/debug.ts")).main(file, options);
+  });
 
 reading("run <file>", "run a program and print its final memory; - is standard input")
   .option("--json", "print one JSON object")

@@ -73,6 +73,13 @@ export function askCondition(bench: Workbench): void {
   });
 }
 
+export async function runToCursor(bench: Workbench): Promise<void> {
+  const line = bench.code.cursor;
+  await bench.move({ kind: "until", command: commandAt(bench.session.code, line) });
+  if (bench.session.current) return;
+  bench.transcript.say([`the program does not come to line ${line} again; b there and then C goes back to it`]);
+}
+
 export function askStep(bench: Workbench): void {
   ask(bench, { label: "go to step", answer: (step) => runLine(bench, `:goto ${step}`) });
 }

@@ -16,7 +16,6 @@ const COLOURS: Readonly<Record<Colour, Style>> = {
   symbol: "plain",
 };
 
-const COUNT_WIDTH = 5;
 /** Further right than this, a line is scrolled by characters and not by cells, so a frame never measures all of it. */
 const MEASURED = 1000;
 
@@ -29,14 +28,20 @@ export class CodePane {
   #stale = true;
   readonly #highlighter: Highlighter;
   readonly #lines: number;
-  readonly #gutter: number;
 
   constructor(private readonly session: Debugger) {
     const { source, dialect } = session.program;
     this.#highlighter = new Highlighter(source, dialect);
     this.#lines = Math.max(1, lineCount(source));
-    this.#gutter = 2 + `${this.#lines}`.length + COUNT_WIDTH + 1;
     this.follow();
+  }
+
+  get #countWidth(): number {
+    return this.session.state.steps < 100_000 ? 5 : 6;
+  }
+
+  get #gutter(): number {
+    return 2 + `${this.#lines}`.length + this.#countWidth + 1;
   }
 
   /** The width that would show the first screens of the source whole. */
@@ -110,7 +115,7 @@ export class CodePane {
       piece(sign ?? " ", "error"),
       piece(here ? "▶" : pointed ? "›" : " ", session.error && here ? "error" : "marker"),
       piece(`${line}`.padStart(`${this.#lines}`.length), pointed && !here ? "selected" : here ? "strong" : "faint"),
-      piece(`${runs ? `${brief(runs)}×` : ""}`.padStart(COUNT_WIDTH), "accent"),
+      piece(`${runs ? `${brief(runs)}×` : ""}`.padStart(this.#countWidth), "accent"),
       gap(1),
     ];
   }
@@ -155,10 +160,8 @@ export class CodePane {
   }
 }
 
-/** A count in at most three cells. */
+/** A count in at most four cells. */
 function brief(count: number): string {
-  const power = Math.min(4, Math.floor((`${count}`.length - 1) / 3));
-  const scaled = Math.floor(count / 1000 ** power);
-  if (power === 0) return `${count}`;
-  return scaled < 100 ? `${scaled}${" kMGT"[power]}` : `.${Math.floor(scaled / 100)}${" kMGTP"[power + 1]}`;
+  const power = Math.floor((`${count}`.length - 1) / 3);
+  return `${Math.floor(count / 1000 ** power)}${" kMGTP".charAt(power).trim()}`;
 }

@@ -1,6 +1,5 @@
 // One table of the keys: what each does, and its line in the help.
 
-import { commandAt } from "../src/debugger/breakpoints.ts";
 import type { Direction } from "../src/debugger/moves.ts";
 import * as actions from "./actions.ts";
 import type { Key } from "./input.ts";
@@ -48,7 +47,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     {
       shown: "t",
       help: "run to the cursor",
-      keys: { t: (bench) => bench.move({ kind: "until", command: commandAt(bench.session.code, bench.code.cursor) }) },
+      keys: { t: actions.runToCursor },
     },
     { shown: "g", help: "go to a step", keys: { g: actions.askStep } },
     {

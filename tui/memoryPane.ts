@@ -5,9 +5,10 @@ import { displayValues } from "../src/debugger/report.ts";
 import { type CollectionView, type ScalarView, viewVariable } from "../src/debugger/view.ts";
 import { type Binding, bindings, typeOf } from "../src/runtime/memory.ts";
 import { grouped } from "../src/source/text.ts";
+import { variablesIn } from "../src/syntax/walk.ts";
 import type { Content, Size } from "./draw/box.ts";
 import { beside, crop, fit, type Line, piece, scrolled, widthOf } from "./draw/line.ts";
-import { collectionLines, DETAILS, type Detail, type Look, scalarLine } from "./draw/variables.ts";
+import { collectionLines, DETAILS, type Detail, type Look, scalarLines } from "./draw/variables.ts";
 
 /** Rows of the pane, and the variables that they show. */
 interface Band {
@@ -17,12 +18,17 @@ interface Band {
 
 /** Variables are laid out this many at a time, so a frame costs the same however many there are. */
 const PAGE = 48;
-const SCALAR_COLUMN = 19;
-const STACK_COLUMN = 32;
+const COLUMN = 19;
 
 /** Scalars come first. Stacks come last, where they can stand side by side. */
 function rank({ value }: Binding): number {
   return typeof value !== "object" ? 0 : value.type === "stack" ? 2 : 1;
+}
+
+/** The variable to keep in view: the one at fault, or just written, or read next. */
+function subjectOf({ error, current, lastChange, preview }: Debugger): string | undefined {
+  const atFault = error && current && variablesIn([current.node]).find(({ span }) => span.start >= error.span.start);
+  return (atFault || lastChange || preview.reads[0])?.name;
 }
 
 export class MemoryPane {
@@ -73,8 +79,8 @@ export class MemoryPane {
   }
 
   draw({ width, height }: Size, focused: boolean): Content {
-    const { memory, lastChange, preview } = this.session;
-    const subject = focused ? this.selected?.name : (lastChange ?? preview.reads[0])?.name;
+    const { memory } = this.session;
+    const subject = focused ? this.selected?.name : subjectOf(this.session);
     const position =
       focused || subject === undefined ? this.#position : Math.max(0, memory.order.indexOf(memory.slots.of(subject)));
     const page = this.#page(position);
@@ -91,10 +97,8 @@ export class MemoryPane {
     const first = at < 0 ? this.#top : bands.slice(0, at).reduce((rows, band) => rows + band.lines.length, 0);
     this.#top = scrolled(this.#top, room, [first, first + (bands[at]?.lines.length ?? 1) - 1], lines.length);
 
-    const start = position - (position % PAGE);
-    const paged =
-      memory.order.length > PAGE &&
-      `${grouped(start + 1)}–${grouped(start + page.length)} of ${grouped(memory.order.length)}`;
+    const pages = Math.ceil(memory.order.length / PAGE);
+    const paged = pages > 1 && `page ${grouped(Math.floor(position / PAGE) + 1)} of ${grouped(pages)}`;
     const note = [paged, this.#top > 0 && "↑ more", this.#top + room < lines.length && "↓ more"]
       .filter(Boolean)
       .join(" ");
@@ -133,8 +137,7 @@ export class MemoryPane {
         watched: watched.has(name),
         bars: this.bars.all !== this.bars.except.has(name),
       };
-      const upright = rank(binding) === 2 && !detail.compact;
-      const column = rank(binding) === 0 ? SCALAR_COLUMN : upright ? STACK_COLUMN : width;
+      const column = rank(binding) === 0 || (rank(binding) === 2 && !detail.compact) ? COLUMN : width;
       const drawn = this.#linesOf(binding, look, detail, width, froms.get(name) ?? 0);
       const needed = Math.max(...drawn.map(widthOf));
       const lines = drawn.map((line) => fit(line, Math.min(width, Math.ceil(needed / column) * column)));
@@ -155,8 +158,9 @@ export class MemoryPane {
 
   #linesOf(binding: Binding, look: Look, detail: Detail, width: number, from: number): Line[] {
     const follow = this.#windows.get(binding.name)?.follow ?? true;
-    if (rank(binding) === 0)
-      return [scalarLine(viewVariable(this.session, binding, { size: 0, from, follow }) as ScalarView, look)];
+    if (rank(binding) === 0) {
+      return scalarLines(viewVariable(this.session, binding, { size: 0, from, follow }) as ScalarView, look, width);
+    }
     const open = (size: number): CollectionView => {
       const view = viewVariable(this.session, binding, { size, from, follow }) as CollectionView;
       this.#windows.set(binding.name, { from: view.from, follow, size });

@@ -14,7 +14,7 @@ import { prepare, readExpression } from "./expression.ts";
 import type { Direction, Move } from "./moves.ts";
 import { history, why } from "./provenance.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
-import { type Completions, completeLine, helpFor, lookUpCommand, type Table } from "./table.ts";
+import { type Completions, completeLine, helpFor, lookUpCommand, refuseBareCommand, type Table } from "./table.ts";
 
 export interface Reply {
   readonly lines?: readonly string[];
@@ -73,7 +73,7 @@ export const COMMANDS: Table<Run> = [
     help: "set a breakpoint",
     run: setBreakpoint,
   },
-  { name: "log", argument: "LINE TEXT", help: "print TEXT, with each {expression} filled in, at a line", run: setLog },
+  { name: "log", argument: "LINE TEXT", help: "print TEXT at a line, filling in each {EXPR}", run: setLog },
   {
     name: "watch",
     aliases: ["w"],
@@ -97,7 +97,7 @@ export const COMMANDS: Table<Run> = [
     name: "why",
     aliases: ["y"],
     argument: "X",
-    help: "name the step that last wrote a variable or a cell",
+    help: "name the last write to a variable or a cell",
     *run(session, text) {
       return { lines: (yield* why(session.timeline, session.place(text))).lines };
     },
@@ -127,12 +127,12 @@ export const COMMANDS: Table<Run> = [
     name: "list",
     aliases: ["l"],
     argument: "[LINE]",
-    help: "show the source, and how often each line has run",
+    help: "show the source, with run counts",
     run: list,
   },
   {
     name: "counts",
-    help: "show how often each command near this one has run",
+    help: "show how often each nearby command has run",
     run: (session) => ({ lines: runCounts(session) }),
   },
   { name: "help", aliases: ["h", "?"], help: "list these commands", run: help },
@@ -148,6 +148,7 @@ export function* submit(session: Debugger, line: string): Task<Reply> {
     return Symbol.iterator in reply ? yield* reply : reply;
   }
   const { code, memory, program } = session;
+  refuseBareCommand(COMMANDS, line, memory);
   const input = parseInput(line, program.dialect);
   if (input.kind === "error") throw Failure.of(input.error);
   if (input.kind === "expression") {
@@ -244,6 +245,6 @@ function list(session: Debugger, argument: string): Reply {
 }
 
 function help({ program }: Debugger): Reply {
-  const rest = `Anything else is a ${program.dialect.name} expression to print, or commands that change the memory here.`;
+  const rest = `Anything else is a ${program.dialect.name} expression to print, or an edit of the memory.`;
   return { lines: [...helpFor(COMMANDS), rest] };
 }

@@ -8,6 +8,7 @@ import { copyState, passOf, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
+import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/dialect.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "./checkpoints.ts";
@@ -91,7 +92,7 @@ export class Debugger {
   /** The loops around the current command, innermost first. */
   get loops(): LoopPass[] {
     return loopsAround(this.current).map((loop) => ({
-      name: `${loop.node.keyword}, pass ${passOf(this.state, loop)}`,
+      name: `${loop.node.keyword}, pass ${grouped(passOf(this.state, loop))}`,
       span: loop.node.test.span,
     }));
   }

@@ -15,13 +15,19 @@ import { counted, listed } from "../source/text.ts";
 import type { Dialect, Program } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
 import { parseInput } from "../syntax/parse.ts";
-import { type Completions, completeLine, helpFor, lookUpCommand, type Table } from "./table.ts";
+import { type Completions, completeLine, helpFor, lookUpCommand, refuseBareCommand, type Table } from "./table.ts";
 
 export interface ShellReply {
   readonly lines: readonly string[];
   /** What stopped the commands. The lines still tell what they changed before it. */
   readonly error?: Diagnostic | undefined;
   readonly quit?: boolean;
+}
+
+/** Some lines of input, and the memory that they start from. */
+interface Entry {
+  readonly text: string;
+  readonly from: Memory;
 }
 
 type Run = (shell: Shell, argument: string) => ShellReply | Task<ShellReply>;
@@ -71,7 +77,7 @@ export const SHELL_COMMANDS: Table<Run> = [
       ],
     }),
   },
-  { name: "quit", aliases: ["q"], help: "leave; so does `quit`", run: () => ({ lines: [], quit: true }) },
+  { name: "quit", aliases: ["q", "exit"], help: "leave; so does `quit`", run: () => ({ lines: [], quit: true }) },
 ];
 
 function changeDialect(shell: Shell, id: string): ShellReply {
@@ -84,10 +90,9 @@ export class Shell {
   memory: Memory = emptyMemory();
   /** Earlier memories, which nothing changes again. Each shares with the next the collections that were not written. */
   #past: { readonly memory: Memory; readonly bytes: number }[] = [];
-  /** The lines of an input that is not complete yet. */
-  #pending = "";
-  /** The last input, and the memory that it started from if it was commands. */
-  #last: { readonly text: string; readonly before?: Memory } | undefined;
+  /** An input that is not complete yet, and the last one that was. */
+  #pending: Entry | undefined;
+  #last: Entry | undefined;
 
   /** `read` throws a `Refusal` or a `Failure` for a file that it cannot give. */
   constructor(
@@ -96,13 +101,13 @@ export class Shell {
   ) {}
 
   get wantsMore(): boolean {
-    return this.#pending !== "";
+    return this.#pending !== undefined;
   }
 
   /** Drops an input that is not complete, and gives the error that it amounts to. */
   abandon(): Diagnostic | undefined {
-    const input = parseInput(this.#pending, this.dialect);
-    this.#pending = "";
+    const input = parseInput(this.#pending?.text.trimEnd() ?? "", this.dialect);
+    this.#pending = undefined;
     return input.kind === "error" ? input.error : undefined;
   }
 
@@ -120,39 +125,34 @@ export class Shell {
       return { error, ...(Symbol.iterator in reply ? yield* reply : reply) };
     }
     if (!this.wantsMore && line.trim() === "") return { lines: [] };
-    const text = (this.#pending || this.#reopened(line)) + line;
-    const input = parseInput(text, this.dialect);
-    this.#pending = input.kind === "error" && input.unfinished ? `${text}\n` : "";
+    if (!this.#pending) refuseBareCommand(SHELL_COMMANDS, line, this.memory);
+    const lead = this.#pending ?? this.#reopenedBy(line) ?? { text: "", from: this.memory };
+    const entry = { text: `${lead.text}${line}\n`, from: lead.from };
+    const input = parseInput(entry.text.trimEnd(), this.dialect);
+    this.#pending = input.kind === "error" && input.unfinished ? entry : undefined;
     if (input.kind === "error") return { lines: [], error: input.unfinished ? undefined : input.error };
-    if (input.kind === "commands") {
-      this.#last = { text, before: this.memory };
-      return yield* this.run(input.program);
-    }
-    this.#last = { text };
+    this.#last = entry;
+    if (input.kind === "commands") return yield* this.run(input.program, entry.from);
     const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
     return { lines: [describe(evaluator(input.expression, scope)(this.memory), this.dialect, PRINTED_CELLS)] };
   }
 
-  /** An `else` on a line of its own belongs to the `if` that has just run, so that is taken back and read again. */
-  #reopened(line: string): string {
-    const { text, before } = this.#last ?? {};
-    if (!before || !/^\s*else\b/.test(line)) return "";
-    const probe = parseInput(`${text}\nelse`, this.dialect);
-    if (probe.kind !== "error" || !probe.unfinished) return "";
-    if (this.memory !== before) this.undo();
-    return `${text}\n`;
+  /** An `else` on a line of its own belongs to the `if` that has just run, so the two are run again as one. */
+  #reopenedBy(line: string): Entry | undefined {
+    if (!this.#last || !/^\s*else\b/.test(line)) return undefined;
+    const probe = parseInput(`${this.#last.text}else`, this.dialect);
+    return probe.kind === "error" && probe.unfinished ? this.#last : undefined;
   }
 
   *load(path: string): Task<ShellReply> {
     const program = this.read(path.replace(/^(["'])(.*)\1$/, "$2"));
     const switched = program.dialect !== this.dialect;
-    [this.dialect, this.#last] = [program.dialect, undefined];
+    [this.dialect, this.#last] = [program.dialect, { text: `${program.source.text}\n`, from: this.memory }];
     const reply = yield* this.run(program);
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
   }
 
-  *run(program: Program): Task<ShellReply> {
-    const before = this.memory;
+  *run(program: Program, before: Memory = this.memory): Task<ShellReply> {
     const code = flatten(program, before.slots);
     const written = new Set(
       code.instructions.flatMap(({ node }) => ("target" in node ? before.slots.of(node.target.name) : [])),
@@ -163,7 +163,7 @@ export class Shell {
     const cursor = cursorAt(initialState(code, copy));
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
     const { memory, steps } = cursor.state;
-    const lines = this.#differences(before, memory);
+    const lines = this.#differences(this.memory, memory);
     if (lines.length > 0)
       this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }));
     if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);

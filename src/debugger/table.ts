@@ -1,6 +1,6 @@
 // A table of `:` commands gives their lookup, their help and their completion.
 
-import { bindings, type Memory } from "../runtime/memory.ts";
+import { bindings, lookUp, type Memory } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { nearest } from "../source/suggest.ts";
 import { aligned, oneLine } from "../source/text.ts";
@@ -24,6 +24,8 @@ export interface Completions {
 }
 
 const MAX_CANDIDATES = 200;
+/** With this, the help fits 80 columns. */
+const USAGE_WIDTH = 18;
 
 export function usageOf({ name, argument }: TableEntry<unknown>): string {
   return argument ? `:${name} ${argument}` : `:${name}`;
@@ -45,9 +47,20 @@ export function lookUpCommand<Run>(table: Table<Run>, line: string): { entry: Ta
   return { entry, argument };
 }
 
+/** Points a line such as `next`, which names a command and no variable, to the colon that it lacks. */
+export function refuseBareCommand(table: Table<unknown>, line: string, memory: Memory): void {
+  const word = line.trim();
+  const entry = table.find(({ name, aliases }) => name === word || (word.length > 1 && aliases?.includes(word)));
+  if (!entry || lookUp(memory, word) !== undefined) return;
+  throw new Refusal(`there is no variable named ${word}; did you mean :${entry.name}?`);
+}
+
 export function helpFor(table: Table<unknown>): string[] {
   const short = ({ aliases }: TableEntry<unknown>): string => (aliases ? ` (:${aliases.join(", :")})` : "");
-  return aligned(table.map((entry) => [usageOf(entry), entry.help + short(entry)]));
+  return aligned(
+    table.map((entry) => [usageOf(entry), entry.help + short(entry)]),
+    USAGE_WIDTH,
+  );
 }
 
 /** Completes the end of `line`: a command after `:`, and otherwise a variable or a keyword. */

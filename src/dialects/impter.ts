@@ -178,7 +178,9 @@ export const impter: Dialect = {
   advice: {
     declare: { how: "give it a value first", int: "NAME := 0", array: "NAME := [0, 0]" },
     assign: "NAME := 1",
-    use: { array: "an array has `NAME[i]`, and vector functions such as `x@(sumall NAME)`" },
+    use: {
+      array: "an array has `NAME[i]`, and vector functions such as `total@(sumall NAME)` and `total@(mulall NAME)`",
+    },
   },
   reference,
   samples: [

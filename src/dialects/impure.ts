@@ -32,7 +32,9 @@ function declare(parser: Parser): SimpleCommand | undefined {
   if (parser.acceptBeforeName("bool")) return declaration(parser, start, () => after(parser, "=", bexp));
   if (!parser.acceptBeforeName("array")) return undefined;
   return declaration(parser, start, ({ span }) => {
-    parser.expect("=", "IMPure declares an array by its size, as in `array a = 5;`");
+    const hint = "IMPure declares an array by its size, as in `array a = 5;`";
+    parser.expect("=", hint);
+    if (parser.at("[")) throw parser.unexpected("a size", hint);
     const size = aexp(parser);
     return { kind: "zeros", span: parser.spanFrom(span), size, minimum: 0 };
   });

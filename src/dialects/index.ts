@@ -36,7 +36,9 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   const chosen = options.dialect === undefined ? byExtension(name) : dialectById(options.dialect);
   if (input.length > MAX_SOURCE_BYTES) return tooLarge(name, chosen ?? DIALECTS[0]);
   const source = createSource(name, typeof input === "string" ? input : decode(name, input));
-  return chosen ? parseProgram(source, chosen, { recover: true }) : detect(source);
+  if (!chosen) return detect(source);
+  const parsed = parseProgram(source, chosen, { recover: true });
+  return parsed.ok || parsed.errors.length < 2 ? parsed : withOtherDialect(parsed, source);
 }
 
 export function byExtension(name: string): Dialect | undefined {
@@ -55,6 +57,15 @@ function detect(source: Source): Parsed {
   if (parsed.ok) return parsed;
   const [first, ...rest] = parsed.errors;
   return { ...parsed, errors: [{ ...first, message: `${first.message} (read as ${dialect.name})` }, ...rest] };
+}
+
+/** Several errors in a text that another dialect reads whole mean that the wrong one was chosen. */
+function withOtherDialect(parsed: Parsed & { ok: false }, source: Source): Parsed {
+  const other = DIALECTS.find((dialect) => parseProgram(source, dialect, {}).ok);
+  if (!other) return parsed;
+  const [first, ...rest] = parsed.errors;
+  const advice = `the whole file reads as ${other.name}, whose extension is ${other.extension}`;
+  return { ...parsed, errors: [{ ...first, hint: first.hint ? `${first.hint}; but ${advice}` : advice }, ...rest] };
 }
 
 function tooLarge(name: string, dialect: Dialect): Parsed {

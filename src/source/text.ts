@@ -80,8 +80,9 @@ export function listed(items: readonly string[], conjunction: "and" | "or"): str
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-/** Rows of a term and its explanation, with the explanations lined up. */
-export function aligned(rows: readonly (readonly [string, string])[]): string[] {
-  const width = rows.reduce((widest, [term]) => Math.max(widest, cellWidth(term)), 0);
+/** Rows of a term and its explanation, with the explanations lined up. A term longer than `most` sticks out. */
+export function aligned(rows: readonly (readonly [string, string])[], most = Number.POSITIVE_INFINITY): string[] {
+  const widths = rows.map(([term]) => cellWidth(term)).filter((each) => each <= most);
+  const width = widths.reduce((widest, each) => Math.max(widest, each), 0);
   return rows.map(([term, text]) => `${padCells(term, width)}  ${text}`);
 }

@@ -4,7 +4,7 @@ import { diagnosticOf } from "../source/diagnostic.ts";
 import { joinSpans, lineSpan, positionAt, type Span } from "../source/source.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
-import { isTelling, onOneLine } from "./mistakes.ts";
+import { isTelling } from "./mistakes.ts";
 import type { Parser } from "./parser.ts";
 import {
   ALL_TYPES,
@@ -69,7 +69,7 @@ function skipBlocks(parser: Parser): boolean {
   do parser.nested("blocks", sequence);
   while (atBlockEnd(parser) && parser.advance().text === "else");
   if (parser.at("else")) return false;
-  const tail = ["until", "while"].some((text) => parser.at(text)) && onOneLine(parser, parser.previous, parser.token);
+  const tail = ["until", "while"].some((text) => parser.at(text)) && parser.onOneLine(parser.previous, parser.token);
   return parser.accept(";") || !tail;
 }
 
@@ -77,7 +77,7 @@ function skipBlocks(parser: Parser): boolean {
 export function semicolon(parser: Parser): void {
   if (parser.accept(";") || (parser.options.typed && parser.atEnd())) return;
   const { previous, token } = parser;
-  const midLine = onOneLine(parser, previous, token) && !parser.atEnd() && !atBlockEnd(parser);
+  const midLine = parser.onOneLine(previous, token) && !parser.atEnd() && !atBlockEnd(parser);
   if (isTelling(parser) || (midLine && token.kind !== "word")) throw parser.unexpected([";"]);
   if (midLine) {
     const failure = parser.unexpected([";"]);
@@ -100,7 +100,10 @@ export function terminated(parser: Parser, command: SimpleCommand): SimpleComman
 export function block(parser: Parser): Block {
   const [start, open] = [parser.commandStart, parser.token];
   const { name, grammar } = parser.dialect;
-  parser.expect("{", `${name} needs braces around every block, even of one command`);
+  parser.expect(
+    "{",
+    parser.at(";") ? "remove this `;`" : `${name} needs braces around every block, even of one command`,
+  );
   if (!grammar.emptyBlocks && parser.at("}")) {
     const wording = { message: `a block cannot be empty in ${name}`, hint: "put `skip` in it" };
     parser.report(parser.error(joinSpans(open, parser.token), wording));
@@ -184,7 +187,11 @@ export function declaration(parser: Parser, start: Span, rest: (target: Variable
 
 /** `operator rule` */
 export function after(parser: Parser, operator: string, rule: (parser: Parser) => Expression): Expression {
-  parser.expect(operator, "a declaration gives its variable a first value");
+  const asArray = parser.dialect.advice.declare.array?.replace("NAME", parser.previous.text);
+  parser.expect(
+    operator,
+    parser.at("[") ? `an array is declared as in \`${asArray}\`` : "a declaration gives its variable a first value",
+  );
   return rule(parser);
 }
 

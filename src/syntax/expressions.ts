@@ -6,10 +6,10 @@
 import { type ArithmeticOperator, type Comparison, parseInteger } from "../runtime/integer.ts";
 import { joinSpans, type Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import { respell } from "./mistakes.ts";
 import type { Parser } from "./parser.ts";
 import type { CollectionType, Expression, Query, Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
+import { respell } from "./wrongWords.ts";
 
 const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
 
@@ -131,7 +131,8 @@ function asCondition(parser: Parser, node: Expression): Expression {
   if (inner.kind !== "variable") {
     throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
   }
-  const hint = respell(dialect, text) ?? dialect.advice.use.bool?.replaceAll("NAME", text) ?? compare;
+  const asBoolean = dialect.advice.use.bool?.replaceAll("NAME", text);
+  const hint = respell(dialect, text) ?? (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
   throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
 }
 

@@ -1,51 +1,14 @@
 // Works out what the writer meant when the parser meets a token that does not fit.
 
-import type { Wording } from "../source/diagnostic.ts";
 import { joinSpans, type Span } from "../source/source.ts";
-import { didYouMean, nearest } from "../source/suggest.ts";
+import { didYouMean } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
-import type { Concept, Dialect } from "./dialect.ts";
-import type { Token } from "./lexer.ts";
 import { describeStray } from "./lookalikes.ts";
-import type { Parser } from "./parser.ts";
-
-type Mistake = Wording & { readonly span: Span };
-
-/** How the dialects, and the languages that students come from, spell each concept. */
-const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
-  and: ["&&", "&", "and", "And", "AND"],
-  or: ["||", "|", "or", "Or", "OR"],
-  "!=": ["!=", "<>", "/=", "neq"],
-  not: ["!", "not", "Not", "NOT"],
-  true: ["true", "True", "TRUE"],
-  false: ["false", "False", "FALSE"],
-  "<=": ["<=", "=<", "leq"],
-  ">=": [">=", "=>", "geq"],
-  "<": ["<", "lt"],
-  ">": [">", "gt"],
-  "==": ["==", "eq"],
-};
-
-/** Commands of other languages, and what to do without them. For a declaration, the dialect says. */
-const FOREIGN_COMMANDS: readonly (readonly [words: readonly string[], hint?: string])[] = [
-  [["for", "do", "repeat"], "write the loop with `while`"],
-  [["var", "let", "const", "float", "double", "string", "char", "long", "boolean"]],
-  [["break", "continue", "return"], "a loop ends only when its condition fails"],
-  [
-    ["print", "printf", "write", "read", "input"],
-    "there is no input or output: a program's result is its final memory",
-  ],
-];
+import type { Mistake, Parser } from "./parser.ts";
+import { misusedWord, respell, SPELLINGS } from "./wrongWords.ts";
 
 const ASSIGNMENTS = ["=", ":=", "<-"];
 const COMMENTS = ["//", "/*", "{-", "#", "--"];
-
-/** The dialect's own spelling, if `text` is another language's. */
-export function respell({ spelling, name }: Dialect, text: string): string | undefined {
-  const concept = (Object.keys(SPELLINGS) as Concept[]).find((each) => SPELLINGS[each].includes(text));
-  if (!concept || spelling[concept].includes(text)) return undefined;
-  return `${name} writes \`${text}\` as \`${spelling[concept][0]}\``;
-}
 
 export function unexpected(parser: Parser, expected: string | readonly string[], hint?: string): Mistake {
   const { token, previous, dialect } = parser;
@@ -76,7 +39,7 @@ export function unexpected(parser: Parser, expected: string | readonly string[],
     };
   }
   return (
-    misspeltKeyword(parser) ?? {
+    misusedWord(parser) ?? {
       span: token,
       message: `expected ${wanted}, but found ${found(token)}`,
       hint: reservedWord(parser, wanted) ?? didYouMean(token.text, token.kind === "word" ? tokens : []) ?? hint,
@@ -154,38 +117,7 @@ function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
   return { span: parser.token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
 }
 
-/** The parser took the word before for a name, but it stands where a keyword could. */
-function misspeltKeyword(parser: Parser): Mistake | undefined {
-  const { previous, token, dialect } = parser;
-  if (!parser.isName(previous)) return undefined;
-  const span = { start: previous.start, end: previous.end };
-  const message = `\`${oneLine(previous.text, 40)}\` is not a keyword of ${dialect.name}`;
-  const respelt = respell(dialect, previous.text);
-  if (respelt) return { span, message, hint: respelt };
-  const startsCommand = previous === parser.commandStart;
-  const foreign = startsCommand ? FOREIGN_COMMANDS.find(([words]) => words.includes(previous.text)) : undefined;
-  const declaration = `a variable is made as in \`${dialect.advice.declare.int?.replace("NAME", "x")}\``;
-  if (foreign) return { span, message, hint: foreign[1] ?? declaration };
-  const called = token.text === "(" && token.start === previous.end;
-  if (!startsCommand && !called && !(token.kind === "word" && onOneLine(parser, previous, token))) return undefined;
-  const keywords = [...dialect.lexicon.reserved, ...dialect.lexicon.keywords];
-  if (keywords.includes(previous.text)) {
-    const hint = Object.values(dialect.advice.use).find((use) =>
-      use.match(/(?<=[` ])\w+(?=[ ;])/g)?.includes(previous.text),
-    );
-    if (!called || !hint) return undefined;
-    return { span: token, message: `\`${previous.text}\` takes no parentheses`, hint: hint.replaceAll("NAME", "x") };
-  }
-  const meant = nearest(previous.text, keywords) ?? (previous.text === "fi" ? "if" : undefined);
-  if (meant) return { span, message, hint: `did you mean \`${meant}\`?` };
-  return undefined;
-}
-
 function reservedWord({ token, dialect }: Parser, wanted: string): string | undefined {
   if (wanted !== "a name" || token.kind !== "word") return undefined;
   return `\`${token.text}\` is reserved in ${dialect.name}; choose another name`;
-}
-
-export function onOneLine({ source }: Parser, first: Token, second: Token): boolean {
-  return !source.text.slice(first.end, second.start).includes("\n");
 }

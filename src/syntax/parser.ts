@@ -16,6 +16,8 @@ export interface ParserOptions {
   readonly typed?: boolean;
 }
 
+export type Mistake = Wording & { readonly span: Span };
+
 export class Parser {
   readonly source: Source;
   readonly dialect: Dialect;
@@ -109,6 +111,10 @@ export class Parser {
   /** From the start of `first` to the end of the last token taken. */
   spanFrom(first: Span): Span {
     return { start: first.start, end: this.previous.end };
+  }
+
+  onOneLine(first: Span, second: Span): boolean {
+    return !this.source.text.slice(first.end, second.start).includes("\n");
   }
 
   /** Reads something one level down, within the limit on nesting. */

@@ -78,12 +78,16 @@ test.each([
   expect([status, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringContaining(message), ""]]);
 });
 
-test.each([[["run"]], [["run", "x", "--max-steps", "many"]], [["trace", "x", "--format", "pdf"]], [["--frob"]], [[]]])(
-  "%j is wrong usage",
-  (args) => {
-    expect(impdb(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") });
-  },
-);
+test.each([
+  [["run"]],
+  [["run", "x", "--max-steps", "many"]],
+  [["trace", "x", "--format", "pdf"]],
+  [["--frob"]],
+  [["rnu", "x"]],
+  [[]],
+])("%j is wrong usage", (args) => {
+  expect(impdb(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") });
+});
 
 test("a closed pipe ends quietly", () => {
   const { stdout, stderr } = spawnSync(

@@ -27,6 +27,14 @@ test("shows what changed, prints expressions, and takes blocks over several line
   });
 });
 
+test("an else on its own line does not repeat its if, and a bare command word is pointed to its colon", () => {
+  const { stdout, stderr } = shell(["int x = 1;", "if (x > 0) { x = x + 1; }", "else {", "x = 6; }", "x", "exit"]);
+  expect([stdout, stderr]).toEqual([
+    "x = 1 (new)\nx = 2 (was 1)\n2\n",
+    "impdb: there is no variable named exit; did you mean :quit?\n",
+  ]);
+});
+
 test("memory survives any error", () => {
   const { stdout, stderr } = shell([
     "int x = 1;",

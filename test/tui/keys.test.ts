@@ -60,6 +60,11 @@ test("space plays, at a speed that + and - set, until a breakpoint", async () =>
   expect(await terminal.type("+++++", "breakpoint 1")).toContain("step 46 ");
 });
 
+test("running to a line that has been passed for good says so", async () => {
+  const terminal = await open(SORT);
+  expect(await terminal.type("nnnkkt", "does not come to line 3 again")).toContain("the end");
+});
+
 test("one can step back from an error", async () => {
   const terminal = await open(example("bug-largest.klimp"));
   await terminal.type("c", "index 5 is past the end");
@@ -89,7 +94,7 @@ test("long code and long collections scroll", async () => {
   await terminal.type("n", /▶ +1 .*int far = 1;/);
   await terminal.type("hhhhhhhhhhhhhh", "array a[100000];");
   await terminal.type("g70002\r", "│[69999]│");
-  expect(await terminal.type("\tjhhhh", /69,97\d–/)).not.toContain("│[69999]│");
+  expect(await terminal.type("\tjhhhh", /\[6997\d\.\./)).not.toContain("│[69999]│");
 });
 
 test("with no file, it offers the examples", async () => {

@@ -6,6 +6,19 @@ import { open } from "./open.ts";
 
 const LONG = file("long.limp", "array a[1000000];\nint i = 500000;\na[i] = 7;\ni = a[i + 1];\n");
 
+const CROWDED = file(
+  "crowded.limp",
+  `int a_long_name_for_a_factorial = 2432902008176640000;
+stack s; stack t; stack u; stack w; queue q;
+int i = 0;
+while (i < 40) {
+  push s i; push t i * i; enqueue q i * 7;
+  i = i + 1;
+}
+pop w;
+`,
+);
+
 test.each([
   ["brackets-80x24", example("brackets.limp"), [80, 24], "g22\rb", /●▶11/],
   ["brackets-50x15", example("brackets.limp"), [50, 15], "g23\r", "step 23"],
@@ -15,6 +28,9 @@ test.each([
   ["tight", example("binary-search.impt"), [80, 24], "g5\r", "step 5"],
   ["sets", example("sets.klimp"), [80, 24], "g13\r", "step 13"],
   ["error", example("bug-largest.klimp"), [80, 24], "c", "step 18"],
+  ["small-bars", example("bubble-sort.limp"), [50, 15], "vg22\r", "step 22"],
+  ["crowded", CROWDED, [80, 24], "c", "empty-collection"],
+  ["negative-bars", file("negative.limp", "array a = [4, -3, 0, 8, -8];\nskip;"), [80, 24], "vn", "step 1"],
   ["million", LONG, [80, 24], "nnn", "step 3"],
   ["help", example("gcd.shr"), [80, 24], "?", "Keys"],
 ])("%s", async (name, path, [cols, rows], keys, awaited) => {

@@ -1,4 +1,6 @@
-// Pictures of collections. Brackets mark what was just written and parentheses what is read next, so colour is never needed.
+// Pictures of collections.
+//
+// Brackets mark what was just written and parentheses what is read next, so colour is never needed.
 
 import type { CellView, CollectionView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
@@ -37,11 +39,11 @@ export function changeNote({ type, cells, removed, written, was }: CollectionVie
   return `${type === "stack" ? "pushed" : type === "queue" ? "enqueued" : "added"} ${changed.text}`;
 }
 
-export function extentNote(view: CollectionView): string {
-  const { type, from, cells, size, length } = view;
+export function extentNote({ type, from, cells, size, length }: CollectionView): string {
   if (length === 0) return `empty ${type}`;
-  return cells.length < length
-    ? `${type}, ${grouped(from)}–${grouped(from + cells.length - 1)} of ${grouped(length)}`
+  if (type === "stack") return `stack of ${grouped(length)}`;
+  return type === "array" && cells.length < length
+    ? `[${from}..${from + cells.length - 1}] of ${size}`
     : `${type}, ${size}`;
 }
 
@@ -129,17 +131,18 @@ export function arrayPicture(view: CollectionView, grid: Grid): Line[] {
   });
 }
 
-/** An array as a bar chart, each bar `pitch` cells apart. */
+/** An array as a bar chart, each bar `pitch` cells apart. A negative value's bar is hatched. */
 export function barsPicture(view: CollectionView, pitch: number, height: number): Line[] {
   const { cells } = view;
   const values = cells.map(({ text }) => Number(text));
-  const [low, high] = [Math.min(0, ...values), Math.max(1, ...values)];
+  const tallest = Math.max(1, ...values.map(Math.abs));
   const thickness = Math.max(1, pitch - 1);
   const tint = ({ written, read }: CellView): Style => (written ? "changed" : read ? "accent" : "faint");
   const bars = Array.from({ length: height }, (_, row): Line => {
     const blocks = cells.flatMap((each, at) => {
-      const eighths = 1 + Math.round((((values[at] ?? 0) - low) / (high - low)) * (height * 8 - 1));
-      const block = EIGHTHS.charAt(Math.max(0, Math.min(8, eighths - (height - 1 - row) * 8)));
+      const value = values[at] ?? 0;
+      const eighths = 1 + Math.round((Math.abs(value) / tallest) * (height * 8 - 1)) - (height - 1 - row) * 8;
+      const block = value < 0 && eighths > 0 ? "░" : EIGHTHS.charAt(Math.max(0, Math.min(8, eighths)));
       // Bars that touch are told apart by their shade.
       const style = pitch === 1 && each.index % 2 === 1 && tint(each) === "faint" ? "plain" : tint(each);
       return [piece(block.repeat(thickness), style), gap(pitch - thickness)];

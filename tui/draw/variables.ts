@@ -1,7 +1,7 @@
 // Fits one variable to the room that it is given.
 
 import type { CollectionView, ScalarView, VariableView } from "../../src/debugger/view.ts";
-import { type Line, type Piece, piece, widthOf } from "./line.ts";
+import { gap, type Line, type Piece, piece, widthOf } from "./line.ts";
 import { arrayPicture, barsPicture, changeNote, extentNote, rowPicture, stackPicture } from "./pictures.ts";
 
 /** How much height a picture may take. */
@@ -40,15 +40,21 @@ function label({ name, read }: VariableView, { selected, watched }: Look): Piece
   return [piece(selected ? "›" : " ", "marker"), piece(name, style), piece(watched ? "●" : "", "error")];
 }
 
-export function scalarLine(view: ScalarView, look: Look): Line {
+/** Digits are never cut: what does not fit beside the name goes on the lines below. */
+export function scalarLines(view: ScalarView, look: Look, width: number): Line[] {
   const { text, written, was } = view;
-  const note = was === undefined ? " (new)" : was === text ? " (same)" : ` (was ${was})`;
-  return [
-    ...label(view, look),
-    piece(" = ", "faint"),
-    piece(text, written ? "written" : "plain"),
-    piece(written ? note : "", "changed"),
+  const note = was === undefined ? " (new)" : was === text ? " (unchanged)" : ` (was ${was})`;
+  const parts: Line[] = [
+    [piece(" = ", "faint"), piece(text, written ? "written" : "plain")],
+    written ? [piece(note, "changed")] : [],
   ];
+  const lines: Line[] = [label(view, look)];
+  for (const part of parts.filter((each) => each.length > 0)) {
+    const joined = [...(lines.at(-1) ?? []), ...part];
+    if (widthOf(joined) <= width) lines[lines.length - 1] = joined;
+    else lines.push([piece("  "), ...part]);
+  }
+  return lines;
 }
 
 /** `open` gives the view through a window of so many cells. */
@@ -61,24 +67,29 @@ export function collectionLines(
   const probe = open(1);
   const { type, length } = probe;
   const name = label(probe, look);
-  const titled = (view: CollectionView, picture: readonly Line[]): Line[] => {
+  const titled = (view: CollectionView, picture: readonly Line[], room = width): Line[] => {
     const note = changeNote(view);
     const [extent, change] = [piece(` · ${extentNote(view)}`, "faint"), piece(note && ` · ${note}`, "changed")];
     // If both do not fit, what changed matters more than the size.
-    return [
-      widthOf([...name, extent, change]) > width && note ? [...name, change] : [...name, extent, change],
-      ...picture,
-    ];
+    const crowded = note && widthOf([...name, extent, change]) > room;
+    return [crowded ? [...name, change] : [...name, extent, change], ...picture];
   };
 
   if (look.bars && type === "array" && length > 0) {
-    const pitch = Math.max(1, Math.min(5, Math.floor((width - 3) / length)));
-    const view = open(Math.floor((width - 3) / pitch));
-    return titled(view, barsPicture(view, pitch, detail.depth));
+    const room = width - 3 - (detail.compact ? widthOf(name) : 0);
+    const pitch = Math.max(1, Math.min(5, Math.floor(room / length)));
+    const view = open(Math.max(1, Math.floor(room / pitch)));
+    if (!detail.compact) return titled(view, barsPicture(view, pitch, detail.depth));
+    const [bars = [], labels = []] = barsPicture(view, pitch, 1);
+    return [
+      [...name, ...bars],
+      [gap(widthOf(name)), ...labels],
+    ];
   }
   if (type === "stack" && !detail.compact) {
     const view = open(detail.depth);
-    return titled(view, stackPicture(view, Math.max(2, widest(view, false)), detail.depth));
+    // The title is kept short, so that stacks can stand side by side.
+    return titled(view, stackPicture(view, Math.max(2, widest(view, false)), detail.depth), 0);
   }
 
   const indexed = type === "array" && !detail.compact;
