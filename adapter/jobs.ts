@@ -9,7 +9,7 @@ export interface JobOptions {
   readonly resting?: () => void;
 }
 
-const BRIEF_SLICES = 4;
+const BRIEF_SLICES = 2;
 
 export class Jobs {
   #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;

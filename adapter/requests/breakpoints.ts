@@ -8,7 +8,7 @@ import { verify } from "../bookings.ts";
 import { type Client, identityOf } from "../client.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { collectionOf, indexNamed } from "../variables.ts";
-import { type Handlers, optional, text, whole } from "./handler.ts";
+import { type Handlers, list, optional, text, whole } from "./handler.ts";
 
 export const ERROR_FILTER = "error";
 
@@ -80,7 +80,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     { bookings, client, launched },
     args: DebugProtocol.SetDataBreakpointsArguments,
   ): DebugProtocol.SetDataBreakpointsResponse["body"] {
-    const asked = args.breakpoints.map((each) => ({
+    const asked = list(args.breakpoints, "breakpoints").map((each) => ({
       ...each,
       dataId: text(each.dataId, "dataId"),
       condition: optional(text, each.condition, "condition"),
@@ -90,7 +90,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
   },
 
   setExceptionBreakpoints(debuggee, args: DebugProtocol.SetExceptionBreakpointsArguments): void {
-    const filters = [...args.filters, ...(args.filterOptions ?? []).map(({ filterId }) => filterId)];
+    const filters = [...list(args.filters, "filters"), ...(args.filterOptions ?? []).map(({ filterId }) => filterId)];
     debuggee.stopsOnErrors = filters.includes(ERROR_FILTER);
   },
 };

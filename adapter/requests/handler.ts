@@ -21,6 +21,11 @@ export function whole(value: unknown, field: string): number {
   throw new Refusal(`\`${field}\` must be a whole number`);
 }
 
+export function list<T>(value: readonly T[] | undefined, field: string): readonly T[] {
+  if (Array.isArray(value)) return value;
+  throw new Refusal(`\`${field}\` must be a list`);
+}
+
 /** Some clients send null for a field that they leave out. */
 export function optional<T>(check: (value: unknown, field: string) => T, value: unknown, field: string): T | undefined {
   return value === undefined || value === null ? undefined : check(value, field);

@@ -13,6 +13,8 @@ interface Surprise {
   readonly reason: string;
 }
 
+const LEADING_MINUS = "a leading `-` takes all that follows it";
+
 export function* groupingWarnings({ source, dialect }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
   const covered = new Set<AnyNode>();
@@ -43,15 +45,23 @@ function surpriseIn(node: AnyNode): Surprise | undefined {
   if (node.kind === "not" && node.operand.kind === "logic") {
     return { part: node.operand, reason: "`not` takes all that follows it" };
   }
-  if (node.kind === "negate" && isSum(node.operand)) {
-    return { part: node.operand, reason: "a leading `-` takes all that follows it" };
+  // Only before a plain product does it make no difference where the minus goes.
+  if (node.kind === "negate" && node.operand.kind === "arithmetic" && !isProduct(node.operand)) {
+    return { part: node.operand, reason: LEADING_MINUS };
   }
   if (node.kind !== "arithmetic") return undefined;
   if (node.operator === "^" && node.left.kind === "arithmetic") {
     return { part: node.left, reason: "`^` binds no tighter than `*`, from the left" };
   }
+  if ("/%".includes(node.operator) && node.right.kind === "negate" && node.right.operand.kind === "arithmetic") {
+    return { part: node.right, reason: LEADING_MINUS };
+  }
   if (node.operator === "-" && isSum(node.right)) return { part: node.right, reason: "`+` and `-` group to the right" };
   return undefined;
+}
+
+function isProduct(node: Expression): boolean {
+  return node.kind !== "arithmetic" || (node.operator === "*" && isProduct(node.left));
 }
 
 function isSum(node: Expression): boolean {

@@ -3,7 +3,7 @@
 // It works out the index at the moment when the test first fails, and keeps quiet if that cell exists.
 
 import type { Comparison } from "../runtime/integer.ts";
-import { textAt } from "../source/source.ts";
+import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/dialect.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
@@ -22,6 +22,8 @@ interface Facts {
   readonly fixed: ReadonlyMap<string, Linear | undefined>;
   /** `ARRAY NAME`, for each variable that indexes an array. */
   readonly indexes: ReadonlySet<string>;
+  /** For each variable, the bodies of the loops whose whole test keeps it below something. */
+  readonly bounded: ReadonlyMap<string, readonly Span[]>;
 }
 
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
@@ -92,7 +94,9 @@ function isMeantToGuard(test: NodeOf<"compare">, joiner: "and" | "or", cell: Nod
   if (operator === ">" || operator === ">=") return reached.base === "" && reached.offset < 0;
   if (reached.base === length.base)
     return reached.offset >= length.offset || (reached.base === "" && reached.offset < 0);
-  return operator !== "!=" && stated.offset >= 0;
+  // A bound of unknown size is taken for the length, unless a test further out has seen to that.
+  const inside = ({ start, end }: Span): boolean => start <= cell.span.start && cell.span.end <= end;
+  return operator !== "!=" && stated.offset >= 0 && !facts.bounded.get(index.base)?.some(inside);
 }
 
 function linear(expression: Expression): Linear | undefined {
@@ -119,12 +123,20 @@ function resolve(term: Linear, facts: Facts, depth = 4): Linear {
 function gatherFacts(nodes: readonly AnyNode[]): Facts {
   const fixed = new Map<string, Linear | undefined>();
   const indexes = new Set<string>();
+  const bounded = new Map<string, Span[]>();
   const set = (name: string, value: Linear | undefined): unknown =>
     fixed.set(name, fixed.has(name) ? undefined : value);
   for (const node of nodes) {
     if (node.kind === "cell" || node.kind === "store") {
       const base = linear(node.index)?.base;
       if (base) indexes.add(`${node.kind === "cell" ? node.array.name : node.target.name} ${base}`);
+    }
+    if (node.kind === "loop" && node.test.condition.kind === "compare" && node.test.condition.operator === "<") {
+      const base = linear(node.test.condition.left)?.base ?? "";
+      bounded
+        .set(base, bounded.get(base) ?? [])
+        .get(base)
+        ?.push({ start: node.test.span.end, end: node.span.end });
     }
     if (node.kind !== "declare" && node.kind !== "assign") continue;
     const { target, value } = node;
@@ -133,5 +145,5 @@ function gatherFacts(nodes: readonly AnyNode[]): Facts {
     // A declaration that writes no value of its own, like Shrimp's `let`, does not count as setting one.
     else if (value.span.start !== target.span.start || node.kind === "assign") set(target.name, linear(value));
   }
-  return { fixed, indexes };
+  return { fixed, indexes, bounded };
 }

@@ -16,6 +16,7 @@ export const DEFAULT_HISTORY: HistoryOptions = { budget: 192 * 2 ** 20, spacing:
 
 /** More would make no jump noticeably quicker. */
 const MAX_COUNT = 512;
+const SPACING_MS = 100;
 const BYTES_PER_SPACING = 2 ** 23;
 
 interface Checkpoint {
@@ -52,10 +53,15 @@ export class Checkpoints {
     return (Math.floor(steps / this.options.spacing) + 1) * this.options.spacing;
   }
 
-  /** Saves unless there is a recent checkpoint. A larger memory waits longer, so copying stays a small share. */
-  offer(state: State): void {
-    const wait = this.options.spacing * Math.max(1, bytesOfState(state) / BYTES_PER_SPACING);
-    if (state.steps - this.upTo(state.steps).steps >= wait) this.save(state);
+  /**
+   * Saves if the last checkpoint is many steps behind, or was `elapsed` milliseconds of slow steps ago.
+   * A larger memory waits longer, so that copying stays a small share of the time.
+   */
+  offer(state: State, elapsed: number): boolean {
+    const overdue = Math.max((state.steps - this.upTo(state.steps).steps) / this.options.spacing, elapsed / SPACING_MS);
+    if (overdue < 1 || overdue < bytesOfState(state) / BYTES_PER_SPACING) return false;
+    this.save(state);
+    return true;
   }
 
   save(state: State): void {

@@ -5,13 +5,16 @@ import { type Code, flatten } from "../runtime/code.ts";
 import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../runtime/collection.ts";
 import { reserve } from "../runtime/evaluate.ts";
 import { misassignment } from "../runtime/faults.ts";
+import { parseInteger } from "../runtime/integer.ts";
 import { interpret } from "../runtime/interpreter.ts";
 import { bind, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { initialState } from "../runtime/state.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
+import { createSource } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/dialect.ts";
-import { parseExpression } from "../syntax/parse.ts";
+import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
+import type { Expression } from "../syntax/tree.ts";
 import { prepare } from "./expression.ts";
 import type { Edit } from "./timeline.ts";
 
@@ -42,7 +45,7 @@ export function commandsEdit({ slots }: Code, program: Program): Edit {
 /** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */
 export function valueEdit(code: Code, place: Place, text: string): Edit {
   const { dialect } = code.program;
-  const typed = parseExpression(text, dialect);
+  const typed = listAsShown(text) ?? parseExpression(text, dialect);
   const { evaluate } = prepare(code, typed);
   const slot = code.slots.of(place.name);
   const write = (memory: Memory): Change => {
@@ -68,6 +71,18 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
       yield;
     },
   };
+}
+
+/** A list of numbers as impdb prints one, which not every dialect can write: empty, or with its note on the order. */
+function listAsShown(text: string): TypedExpression | undefined {
+  const members = /^\s*[[{]([-\d\s,]*)[\]}]\s*(\(\w+ first\))?\s*$/.exec(text)?.[1]?.trim();
+  const numbers = members ? members.split(",").map((each) => each.trim()) : [];
+  if (members === undefined || !numbers.every((each) => /^-?\d+$/.test(each))) return undefined;
+  const span = { start: 0, end: text.length };
+  const elements = numbers.map(
+    (each): Expression => ({ kind: "integer", span, ...parseInteger(each.replace("-", ""), each.startsWith("-")) }),
+  );
+  return { source: createSource("input", text), expression: { kind: "list", span, type: "array", elements } };
 }
 
 /** A variable keeps its type. A list may fill any collection, in the order of its listing. */

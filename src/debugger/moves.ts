@@ -117,56 +117,54 @@ function* run({ timeline, breakpoints, print }: Trip, goal: Goal, floor?: number
     const leg =
       floor === undefined
         ? forward(timeline, new HitTest(timeline.code, heeded, print), goal)
-        : backward(timeline, new HitTest(timeline.code, heeded), floor);
-    const arrival = yield* steered(leg, (requested) => requested || changed());
-    if (arrival.outcome !== "paused" || !changed()) return arrival;
+        : lookBack(timeline, new HitTest(timeline.code, heeded), floor);
+    const { outcome, hits, target } = yield* steered(leg, (requested) => requested || changed());
+    if (target !== undefined && (yield* timeline.seek(timeline.cursor, target)) === "paused")
+      return { outcome: "paused" };
+    if (outcome !== "paused" || !changed()) return { outcome, hits };
   }
 }
 
-function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER, awaited }: Goal): Task<Arrival> {
+/** `target` is a step that has been found, and is still to be gone to. */
+type Leg = Task<Arrival & { readonly target?: number }>;
+
+function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER, awaited }: Goal): Leg {
   const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];
   let hits: readonly Hit[] = [];
-  const halts = (cursor: Cursor): boolean => {
-    const changed = test.change(cursor);
-    const arrived = test.arrival(cursor);
-    if (changed.length + arrived.length === 0) return reached?.(cursor) ?? false;
-    hits = [...changed, ...arrived];
-    return true;
-  };
-  const runner = new Runner(timeline.code, { ...test.traps, arrivals });
-  const outcome = yield* timeline.advance(timeline.cursor, until, { runner, halts });
+  const outcome = yield* timeline.advance(timeline.cursor, until, {
+    runner: new Runner(timeline.code, { ...test.traps, arrivals }),
+    stepped(cursor) {
+      hits = test.change(cursor);
+    },
+    halts(cursor) {
+      const arrived = test.arrival(cursor);
+      if (arrived.length > 0) hits = [...hits, ...arrived];
+      return hits.length > 0 || (reached?.(cursor) ?? false);
+    },
+  });
   return { outcome, hits };
 }
 
-function* backward(timeline: Timeline, test: HitTest, floor: number): Task<Arrival> {
-  const { cursor, position } = timeline;
-  const at = (step: number, hits: readonly Hit[]): { step: number; hits: readonly Hit[] } | undefined =>
-    hits.length > 0 ? { step, hits } : undefined;
+function* lookBack(timeline: Timeline, test: HitTest, floor: number): Leg {
+  const at = (target: number, hits: readonly Hit[]): { target: number; hits: readonly Hit[] } | undefined =>
+    hits.length > 0 ? { target, hits } : undefined;
   const query = {
     traps: test.traps,
     atStop: (stop: Cursor) => at(stop.state.steps, test.arrival(stop)),
     afterStep: (stop: Cursor) => at(stop.state.steps - 1, test.change(stop)),
   };
   const { found, pausedAt } = yield* searchBack(timeline, query, floor, 1);
-  if (pausedAt !== undefined) {
-    // Most stretches start at a checkpoint, so the step after that shows how far the search has got.
-    const reached = pausedAt + 1;
-    if (reached < position && timeline.isQuickToReach(reached)) yield* uninterrupted(timeline.seek(cursor, reached));
-    return { outcome: "paused" };
-  }
-  const outcome = yield* goBack(timeline, found[0]?.step ?? floor);
-  return { outcome, hits: outcome === "arrived" ? found[0]?.hits : undefined };
-}
-
-/** A pause would leave the user somewhere before the target, so only a long replay heeds one. */
-function goBack(timeline: Timeline, step: number): Task<Outcome> {
-  const seek = timeline.seek(timeline.cursor, step);
-  return timeline.isQuickToReach(step) ? uninterrupted(seek) : seek;
+  if (pausedAt === undefined) return { outcome: "arrived", target: floor, ...found[0] };
+  // Most stretches start at a checkpoint, so the step after that shows how far the search has got.
+  const reached = pausedAt + 1;
+  if (reached < timeline.position && timeline.isQuickToReach(reached))
+    yield* uninterrupted(timeline.seek(timeline.cursor, reached));
+  return { outcome: "paused" };
 }
 
 function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
   for (;;) {
-    const outcome = yield* goBack(timeline, Math.max(0, timeline.position - 1));
+    const outcome = yield* timeline.seek(timeline.cursor, Math.max(0, timeline.position - 1));
     if (outcome !== "arrived" || done()) return { outcome };
     if (yield) return { outcome: "paused" };
   }

@@ -40,13 +40,14 @@ export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: numbe
   let [to, runs] = [position, runsOf(timeline.cursor)];
   for (let stretch = FIRST_STRETCH; ; stretch *= GROWTH) {
     const from = Math.max(floor, to - stretch, timeline.checkpoints.upTo(to - 1).steps);
-    const { edited, halts, findings } = collector(query, { from, to, last: to === position }, wanted);
+    const { findings, stepped, edited, halts } = collector(query, { from, to, last: to === position }, wanted);
     yield* timeline.restore(cursor, from, { edited });
     if ((yield* timeline.advance(cursor, from, { edited })) === "paused") return { found, pausedAt: to };
     const runsBefore = runsOf(cursor);
     if (runsBefore < runs || timeline.hasEdits(from, to)) {
       halts(cursor);
-      if ((yield* timeline.advance(cursor, to, { runner, halts, edited })) === "paused") return { found, pausedAt: to };
+      if ((yield* timeline.advance(cursor, to, { runner, stepped, edited, halts })) === "paused")
+        return { found, pausedAt: to };
     }
     found = [...findings, ...found].slice(-wanted);
     [to, runs] = [from, runsBefore];
@@ -69,20 +70,17 @@ function collector<T>(
   wanted: number,
 ): Required<Omit<Onlooker, "runner">> & { findings: T[] } {
   const findings: T[] = [];
-  // A stop's edits are replayed before the stop is shown, but they happened after the step that led to it.
-  const ofEdits: T[] = [];
-  const note = (list: T[], finding: T | undefined): void => {
-    if (finding !== undefined && list.push(finding) > 2 * wanted) list.splice(0, wanted);
+  const note = (finding: T | undefined): void => {
+    if (finding !== undefined && findings.push(finding) > 2 * wanted) findings.splice(0, wanted);
   };
   return {
     findings,
+    stepped: (cursor) => note(query.afterStep(cursor)),
     edited(change, edit, step) {
-      if (step >= from && (step < to || last)) note(ofEdits, query.afterEdit?.(change, edit, step));
+      if (step >= from && (step < to || last)) note(query.afterEdit?.(change, edit, step));
     },
     halts(cursor) {
-      if (cursor.state.steps > from) note(findings, query.afterStep(cursor));
-      if (ofEdits.length > 0) findings.push(...ofEdits.splice(0));
-      if (cursor.state.steps < to) note(findings, query.atStop?.(cursor));
+      if (cursor.state.steps < to) note(query.atStop?.(cursor));
       return false;
     },
   };

@@ -5,7 +5,7 @@ import type { Code } from "../runtime/code.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
 import { copyState, initialState } from "../runtime/state.ts";
-import { type Task, uninterrupted } from "../runtime/task.ts";
+import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
 
 /** A change that the user makes at a stop. It must do the same whenever it is replayed. */
@@ -17,6 +17,8 @@ export interface Edit {
 /** Looks on while a stretch of the timeline runs. */
 export interface Onlooker {
   readonly runner?: Runner;
+  /** Sees a stop before its edits are repeated, and `halts` sees it after them. */
+  readonly stepped?: (cursor: Cursor) => void;
   readonly halts?: (cursor: Cursor) => boolean;
   readonly edited?: (change: Change, edit: Edit, step: number) => void;
 }
@@ -29,7 +31,7 @@ export class Timeline {
   readonly checkpoints: Checkpoints;
   /** The furthest step known to exist, and whether the run stops there. */
   extent = { steps: 0, complete: false };
-  /** In order of steps. A checkpoint holds the state before the edits at its step. */
+  /** In order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
 
@@ -58,15 +60,31 @@ export class Timeline {
   /** Runs a cursor on to step `until`, saving checkpoints and repeating edits on the way. */
   *advance(cursor: Cursor, until: number, onlooker: Onlooker = {}): Task<Outcome> {
     const { state } = cursor;
+    const { runner = this.#runner, stepped, halts } = onlooker;
+    const sees =
+      (stepped || halts) &&
+      ((at: Cursor): boolean => {
+        stepped?.(at);
+        return halts?.(at) ?? false;
+      });
     let outcome: Outcome = "arrived";
+    let savedAt = Date.now();
+    // Checkpoints are taken where the run rests between slices.
+    const resting = (requested: boolean): boolean => {
+      if (!this.hasEdits(state.steps, state.steps) && this.checkpoints.offer(state, Date.now() - savedAt))
+        savedAt = Date.now();
+      return requested;
+    };
     while (outcome === "arrived" && state.steps < until) {
-      const due = this.checkpoints.nextDue(state);
       const edit = this.#edits.find(({ step }) => step > state.steps)?.step ?? until;
-      outcome = yield* (onlooker.runner ?? this.#runner).run(cursor, Math.min(until, due, edit), onlooker.halts);
+      outcome = yield* steered(
+        runner.run(cursor, Math.min(until, edit, this.checkpoints.nextDue(state)), sees),
+        resting,
+      );
       if (outcome !== "arrived") break;
-      if (state.steps === due) this.checkpoints.offer(state);
+      stepped?.(cursor);
       yield* this.#repeatEdits(cursor, onlooker);
-      if (onlooker.halts?.(cursor)) outcome = "halted";
+      if (halts?.(cursor)) outcome = "halted";
       else if (state.steps < until && (yield)) outcome = "paused";
     }
     const complete = outcome === "ended" || state.pc === this.code.instructions.length;

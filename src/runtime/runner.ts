@@ -20,10 +20,10 @@ export interface Cursor {
 /** `arrived` at the step asked for, `halted` by the caller, `paused` by the user, or `ended` by the program. */
 export type Outcome = "arrived" | "halted" | "paused" | "ended";
 
-/** The work between two chances to pause, in steps of the generator. */
-const FUEL = 1024;
-const COMPILED_STEPS_PER_FUEL = 256;
-const CELLS_PER_FUEL = 16;
+/** The time between two chances to pause. */
+const SLICE_MS = 1;
+/** Reading the clock costs half a light step, so it is read only this often while nothing heavy is going on. */
+const LIGHT_STEPS = 16;
 
 export function cursorAt(state: State): Cursor {
   return { state, last: undefined, error: undefined };
@@ -31,6 +31,8 @@ export function cursorAt(state: State): Cursor {
 
 export class Runner {
   readonly #fast: FastForward;
+  /** A trap may evaluate the user's expressions, which can take any time. */
+  readonly #trapped: boolean;
 
   constructor(
     private readonly code: Code,
@@ -38,6 +40,7 @@ export class Runner {
     warmUp: number = WARM_UP,
   ) {
     this.#fast = new FastForward(code, traps, warmUp);
+    this.#trapped = traps.arrivals.length + traps.writes.length > 0;
   }
 
   /**
@@ -57,8 +60,9 @@ export class Runner {
   #slice(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Outcome | undefined {
     const { state } = cursor;
     const steps = interpret(this.code, state);
-    for (let fuel = FUEL; ; ) {
-      fuel -= this.code.instructions[state.pc]?.bulk ? 1 + state.memory.cells / CELLS_PER_FUEL : 1;
+    const deadline = Date.now() + SLICE_MS;
+    for (let unclocked = 0; ; ) {
+      unclocked += this.#trapped || this.code.instructions[state.pc]?.bulk ? LIGHT_STEPS : 1;
       const { done, value } = steps.next();
       if (done) {
         cursor.error = value;
@@ -67,11 +71,12 @@ export class Runner {
       cursor.last = value;
       if (state.steps === until) return "arrived";
       if (halts?.(cursor)) return "halted";
-      if (fuel <= 0) return undefined;
-      const skipped = this.#fast.run(state, until - state.steps - 1);
-      if (skipped === 0) continue;
-      fuel -= skipped / COMPILED_STEPS_PER_FUEL;
-      cursor.last = undefined;
+      if (unclocked >= LIGHT_STEPS) {
+        if (Date.now() > deadline) return undefined;
+        unclocked = 0;
+      }
+      if (!this.#fast.run(state, until - state.steps - 1)) continue;
+      [cursor.last, unclocked] = [undefined, LIGHT_STEPS];
       if (halts?.(cursor)) return "halted";
     }
   }

@@ -4,9 +4,10 @@ import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import { createSource, type Source } from "../source/source.ts";
 import { MAX_ERRORS, sequence } from "./commands.ts";
 import type { Dialect, Program } from "./dialect.ts";
-import { eitherExp } from "./expressions.ts";
+import { accepting, eitherExp } from "./expressions.ts";
 import { Parser, type ParserOptions } from "./parser.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
+import { typesOf } from "./walk.ts";
 
 export type Parsed =
   | { readonly ok: true; readonly program: Program }
@@ -63,10 +64,8 @@ export function parseExpression(text: string, dialect: Dialect): TypedExpression
 }
 
 function wholeExpression(parser: Parser): TypedExpression {
-  const bareName = parser.isName() && ["", ";"].includes(parser.peek().text);
-  const expression = bareName
-    ? parser.variable(...ALL_TYPES)
-    : (parser.dialect.grammar.collection?.(parser) ?? eitherExp(parser));
+  const read = parser.dialect.grammar.collection?.(parser) ?? eitherExp(parser);
+  const expression = typesOf(read)[0] === "int" ? accepting(read, ALL_TYPES) : read;
   parser.accept(";");
   if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
   return { source: parser.source, expression };
@@ -78,7 +77,7 @@ export type Input =
   /** `unfinished` means that more lines could mend it. */
   | { readonly kind: "error"; readonly error: Diagnostic; readonly unfinished: boolean };
 
-/** An expression or commands. If it is neither, the error is that of the reading that got further. */
+/** An expression or commands. If it is neither, the error is that of the reading that got further, or has a hint. */
 export function parseInput(text: string, dialect: Dialect): Input {
   const source = createSource(TYPED, text);
   const parser = new Parser(source, dialect, { typed: true });
@@ -87,7 +86,9 @@ export function parseInput(text: string, dialect: Dialect): Input {
   } catch (thrown) {
     const commands = parseProgram(source, dialect, { typed: true });
     if (commands.ok) return { kind: "commands", program: commands.program };
-    const error = parser.token.start > commands.reach ? diagnosticOf(thrown) : commands.errors[0];
+    const [asExpression, [asCommands]] = [diagnosticOf(thrown), commands.errors];
+    const lead = parser.token.start - commands.reach;
+    const error = lead > 0 || (lead === 0 && asExpression.hint && !asCommands.hint) ? asExpression : asCommands;
     return { kind: "error", error, unfinished: Math.max(parser.token.start, commands.reach) >= source.text.length };
   }
 }

@@ -149,6 +149,14 @@ test("pause is heard during a step back that must replay from the start", async 
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
 });
 
+test("pause is heard between log messages that are slow to work out", async ({ editor }) => {
+  const program = file("slow.limp", "array a[3000000]; int i = 0;\nwhile (True) {\n  i = i + 1;\n}");
+  await editor.open(program, { stopOnEntry: true, breakpoints: [{ line: 3, logMessage: "{a ++ a}" }] });
+  await editor.send("continue", { threadId: 1 });
+  await editor.move("pause");
+  expect(await editor.step()).toBeLessThan(200);
+});
+
 test("a log message in a hot loop neither fills memory nor blocks pause", async () => {
   const editor = new Editor(IMPDB, ["--max-old-space-size=48"]);
   onTestFinished(() => editor.close());

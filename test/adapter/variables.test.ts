@@ -34,6 +34,7 @@ test("the second scope shows the step, the last change and the reduction", async
 test.for([
   ["gcd.shr", "coprime", "false"],
   ["sets.klimp", "both", "{3, 5}"],
+  ["gcd.shr", "(coprime)", "false"],
   ["vectors.impt", "price . sold", "44"],
   ["fibonacci.pure", "fib[11] > 9 and True", "True"],
 ])("%s is evaluated and spelled in its own dialect", async ([name, expression, expected], { editor }) => {
@@ -58,7 +59,8 @@ test("edits reach variables and cells of every kind, and replay", async ({ edito
     });
   expect(await set("", "j", "top s * 2")).toMatchObject({ value: "14", type: "int" });
   await set("s", "[1]", "-1");
-  await set("", "q", "[9, 8]");
+  expect(await set("", "q", "[]")).toMatchObject({ value: "[]" });
+  await set("", "q", "[9, 8] (front first)");
   expect(await editor.ask("setExpression", { expression: "a[i - 2]", value: "4" })).toMatchObject({ value: "4" });
   const edited = values(await editor.children(await editor.scope()));
   expect(edited).toEqual(["a [4, 1, 7]", "s [7, -1, 5] (top first)", "q [9, 8] (front first)", "i 2", "j 14"]);
@@ -93,7 +95,8 @@ test("a bad request gets an error and changes nothing", async ({ editor }) => {
     ["exceptionInfo", { threadId: 1 }, "not stopped at an error"],
     ["launch", { program: LOOPS }, "launched already"],
     ["setBreakpoints", { source: { path: LOOPS }, breakpoints: [{ line: "x" }] }, "`line` must be a whole number"],
-    ["setDataBreakpoints", {}, "could not carry out"],
+    ["setDataBreakpoints", {}, "`breakpoints` must be a list"],
+    ["setDataBreakpoints", { breakpoints: [null] }, "could not carry out"],
   ];
   for (const [command, args, message] of bad) await expect(editor.send(command, args)).rejects.toThrow(message);
   expect(await editor.children(variablesReference)).toEqual(before);

@@ -33,6 +33,7 @@ test.each([
   ["limp", "stack s; push s 1; while (not empty s) { pop s; }"],
   ["limp", "if (1 < 2) { int x = 1; x = 2; } else { bool x = True; x = False; } int m = -9223372036854775808;"],
   ["shrimp", "let x as int; shrimp; x = 1 + -x * 2; x = -9223372036854775808;"],
+  ["klimp", "array a[3]; int n = 0; for (int i = 0; i < len a; i++) { if (i < n and a[i] > 0) { n = n + 1; } }"],
   ["klimp", "int t = 0; for (int i = 0; i < 3; i++) { t = t + i; }"],
   ["impter", "x := 1 + 2 - 3; x := [1]; y := x; repeat { y[0] := 0 } until (true)"],
 ])("a sound %s program gets no warning: %s", (dialect, text) => {
@@ -45,6 +46,8 @@ test.each([
   ["impure", "int x = 1; bool b = True; x = b;", "type-mismatch"],
   ["impter", "x := 0; repeat { x := 1 } until (1 > 2)", "infinite-loop"],
   ["impter", "n := 0; for (i := 0; i < 3; n++) { skip }", "infinite-loop"],
+  ["shrimp", "let x as int; shrimp; x = -7 / 2;", "grouping"],
+  ["shrimp", "let x as int; shrimp; x = 8 / -2 * 2;", "grouping"],
   ["shrimp", "let x as int; shrimp; x = x % 0;", "division-by-zero"],
 ])("%s: %s", (dialect, text, kind) => {
   expect(kinds(text, dialect)).toEqual([kind]);

@@ -92,6 +92,14 @@ test("an edit drops the edits after it", () => {
   expect(lines.at(-2)).toBe("x = [5, 70, 21, 23]");
 });
 
+test("a watch sees what a step wrote, even if an edit at that stop then writes over it", () => {
+  const lines = script(SWAP, ":goto 2", ":watch i if i == 2", "i = 0", ":goto 0", ":continue", ":goto 4", ":reverse");
+  expect(lines.filter((line) => line.includes("(watch on i)")).map((line) => line.slice(0, 6))).toEqual([
+    "step 2",
+    "step 1",
+  ]);
+});
+
 test("list shows how often each command has run", () => {
   expect(script(SWAP, ":goto 7", ":list").slice(-3)).toEqual([
     "  4 1×    x[i] = x[i+1] - i;",

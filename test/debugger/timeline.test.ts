@@ -16,15 +16,17 @@ import { programOf, runPlainly, snapshot } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
 
 /** Runs to step `until` with the edits, telling `visit` of every stop and `edited` of every edit's change. */
-function model({ code, program }, edits, until, visit, edited) {
+function model({ code, program, breakpoints }, edits, until, visit, edited) {
   const state = initialState(code);
   const steps = interpret(code, state);
+  const test = new HitTest(code, breakpoints.all);
   for (let last; ; ) {
+    const changeHits = test.change({ state, last }).length;
     for (const { text } of edits.filter(({ step }) => step === state.steps)) {
       const typed = flatten(parseInput(text, program.dialect).program, code.slots);
       for (const { change } of interpret(typed, initialState(typed, state.memory))) edited?.(change, state.steps);
     }
-    visit?.({ state, last });
+    visit?.({ state, last, changeHits });
     const next = state.steps < until ? steps.next() : { done: true };
     if (next.done) return state;
     last = next.value;
@@ -37,7 +39,7 @@ function modelStop(session, edits, direction) {
   const from = session.state.steps;
   const stops = [];
   const { steps: end } = model(session, edits, direction === "forward" ? Number.POSITIVE_INFINITY : from, (at) => {
-    if (test.change(at).length > 0) stops.push(at.state.steps - (direction === "forward" ? 0 : 1));
+    if (at.changeHits > 0) stops.push(at.state.steps - (direction === "forward" ? 0 : 1));
     if (test.arrival(at).length > 0) stops.push(at.state.steps);
   });
   return direction === "forward"

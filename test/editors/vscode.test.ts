@@ -15,7 +15,7 @@ beforeAll(async () => {
   installEditors();
   for (const name of ["brackets.limp", "bug-largest.klimp", "gcd.shr"])
     file(`course/${name}`, readFileSync(example(name)));
-  file("course/exercise.txt", "set s = {4, 5};\r\nint n = len s; {- <img src=x> -}\r\nn = n + 1;\r\n");
+  file("course/exercise.txt", "set s = {4, 5};\r\nint n = len s;\r\nn = n + 1 {- <img src=x> -};\r\n");
   vscode = await openVsCode(join(SCRATCH, "course"));
   page = vscode.page;
 });
@@ -153,6 +153,8 @@ test("a .txt file takes breakpoints once its language is set, and the Memory vie
   await page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
   await expect.poll(position).toBe("3:1");
   await expect.poll(inMemory(".set .box")).toEqual(["4", "5"]);
+  expect((await inMemory(".stage")())[0]).toBe("n = n + 1 {- <img src=x> -}");
+  expect(await memory().locator("img").count()).toBe(0);
   const ink = () =>
     memory()
       .locator(".set .box")

@@ -19,6 +19,8 @@ const WORTHWHILE = 16;
 const MAX_PATIENCE = 4096;
 /** Steps between two chances to pause, for a loop of light commands. */
 const CHUNK = 2 ** 20;
+/** A power can cost as much as this many other nodes. */
+const POWER_NODES = 1000;
 
 interface HotLoop {
   readonly slots: readonly number[];
@@ -41,17 +43,17 @@ export class FastForward {
     this.#waits = new Float64Array(code.loops.length).fill(warmUp);
   }
 
-  /** Moves the state on by at most `budget` steps if it stands at a hot loop's test, and says by how many. */
-  run(state: State, budget: number): number {
+  /** Moves the state on by at most `budget` steps if it stands at a hot loop's test, and says whether it moved. */
+  run(state: State, budget: number): boolean {
     const loop = this.code.instructions[state.pc]?.loop;
-    if (loop?.test !== state.pc || budget <= loop.end - loop.first) return 0;
+    if (loop?.test !== state.pc || budget <= loop.end - loop.first) return false;
     const wait = this.#waits[loop.id] as number;
     if (wait > 0) {
       this.#waits[loop.id] = wait - 1;
-      return 0;
+      return false;
     }
     const hot = this.#hot.get(loop) ?? this.#heat(loop);
-    if (!hot) return 0;
+    if (!hot) return false;
     const before = state.steps;
     this.#variant(loop, hot, state)?.(state, Math.min(budget, hot.chunk));
     const done = state.steps - before;
@@ -59,7 +61,7 @@ export class FastForward {
     if (done >= WORTHWHILE || this.warmUp === 0) hot.patience = 0;
     else hot.patience = Math.min(hot.patience * 2 + 1, MAX_PATIENCE);
     this.#waits[loop.id] = hot.patience >> 1;
-    return done;
+    return done > 0;
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
@@ -70,7 +72,8 @@ export class FastForward {
       return undefined;
     }
     const slots = [...new Set(variablesIn([loop.node, ...conditions]).map(({ name }) => this.code.slots.of(name)))];
-    const weight = Math.ceil(nodes.length / (loop.end - loop.first) / 8);
+    const powers = nodes.filter((node) => node.kind === "arithmetic" && node.operator === "^").length;
+    const weight = Math.ceil((nodes.length + powers * POWER_NODES) / (loop.end - loop.first) / 8);
     const hot = { slots, chunk: Math.floor(CHUNK / weight), variants: new Map(), patience: 0 };
     this.#hot.set(loop, hot);
     return hot;
