@@ -34,7 +34,7 @@ export class Session extends DebugSession {
     this.#debuggee = new Debuggee({ load, rest, send: (event, body) => this.sendEvent(new Event(event, body)) });
   }
 
-  /** Resolves when the next message may be taken, to whether the client is still there. A long run goes on behind it. */
+  /** Resolves when the next message may be taken, to whether the client is still there. A long run goes on. */
   async receive(message: DebugProtocol.ProtocolMessage): Promise<boolean> {
     if (message.type !== "request") return true;
     const request = message as DebugProtocol.Request;

@@ -25,7 +25,7 @@ async function runLine(bench: Workbench, line: string): Promise<void> {
   if (move) await bench.move(move);
 }
 
-/** The key `:` has typed the colon already. Without a command's name after it, the line is the program's own language. */
+/** The key has typed the colon already. Without a command's name after it, the line is in the program's language. */
 export function openConsole(bench: Workbench): void {
   const { session } = bench;
   bench.prompt = new Prompt({

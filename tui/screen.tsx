@@ -32,7 +32,7 @@ function Frame({ rows }: { readonly rows: readonly string[] }): ReactElement {
 /** Draws from where the cursor is, at one width. For another size, close it and open a new one. */
 export function openScreen(rows: readonly string[], columns: number): Screen {
   let open = true;
-  // Ink is not told the terminal's height or its resizes: it answers a frame that no longer fits by wiping the scrollback.
+  // Ink is not told the terminal's height: when a frame no longer fits, it wipes the scrollback.
   const stdout = Object.assign(new EventEmitter(), {
     columns,
     isTTY: true,

@@ -130,11 +130,18 @@ export class MemoryPanel {
 function page(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = randomUUID();
   const url = (file: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(folder, file));
+  const policy = [
+    "default-src 'none'",
+    `style-src ${webview.cspSource}`,
+    `script-src 'nonce-${nonce}'`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
 <link rel="stylesheet" href="${url("style.css")}">
 <title>Memory</title>
 </head>

@@ -61,10 +61,11 @@ export function* guardWarnings({ source, dialect }: Program, nodes: readonly Any
       if (!guard || seen.has(cell)) continue;
       seen.add(cell);
       const quote = ({ span }: Expression): string => `\`${oneLine(textAt(source, span), 40)}\``;
+      const reason = `${dialect.name} evaluates both sides of \`${node.operator}\``;
       yield {
         kind: "unguarded-index",
         span: cell.span,
-        message: `${quote(guard)} does not guard ${quote(cell)}: ${dialect.name} evaluates both sides of \`${node.operator}\``,
+        message: `${quote(guard)} does not guard ${quote(cell)}: ${reason}`,
         hint: "test the index first, and read the cell inside an `if`",
       };
     }

@@ -21,7 +21,7 @@ export function expressionAt({ source, body }: Program, offset: number): Span | 
   return found;
 }
 
-/** Where to show values in the `visible` text: at each variable's first use there, and at the integers on the `current` line. */
+/** Where to show values: at each variable's first `visible` use, and at the integers on the `current` line. */
 export function usesToAnnotate({ body }: Program, visible: Span, current: Span): Variable[] {
   const within = ({ start, end }: Span): Variable[] =>
     variablesIn(body.filter(({ span }) => span.end > start && span.start < end))

@@ -52,6 +52,6 @@ function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): I
     return (offsets[partitionPoint(offsets, (offset) => offset < start)] ?? loop.span.end) < loop.span.end;
   };
   if (names.some(changes)) return;
-  const message = `nothing in this loop changes ${listed(names.slice(0, 4), "or")}, so once it repeats it can never end`;
-  yield { ...found, message };
+  const unchanged = listed(names.slice(0, 4), "or");
+  yield { ...found, message: `nothing in this loop changes ${unchanged}, so once it repeats it can never end` };
 }

@@ -123,7 +123,8 @@ export class Breakpoints {
     const start = positionAt(this.code.program.source, breakpoint.instruction.span.start);
     const place = `line ${start.line}${column ? `:${start.column}` : ""}`;
     const hits = breakpoint.hits ? ` hit ${hitCondition?.trim()}` : "";
-    return `${logMessage ? "log" : "breakpoint"} ${breakpoint.id} at ${place}${hits}${condition}${logMessage ? `: ${logMessage}` : ""}`;
+    const described = `${breakpoint.id} at ${place}${hits}${condition}`;
+    return logMessage ? `log ${described}: ${logMessage}` : `breakpoint ${described}`;
   }
 }
 

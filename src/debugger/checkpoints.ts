@@ -12,7 +12,8 @@ export interface HistoryOptions {
   readonly near: number;
 }
 
-export const DEFAULT_HISTORY: HistoryOptions = { budget: 192 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
+/** The budget is well under the promised 256 MB, since dropped copies linger until the garbage collector comes. */
+export const DEFAULT_HISTORY: HistoryOptions = { budget: 160 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
 
 /** More would make no jump noticeably quicker. */
 const MAX_COUNT = 512;

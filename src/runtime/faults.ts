@@ -30,7 +30,7 @@ function valuesIn({ dialect }: Origin, memory: Memory, node: Expression): string
   return facts.slice(0, 4).join(", ") || undefined;
 }
 
-export function adviceOn(dialect: Dialect, name: string, type: Type): string | undefined {
+function adviceOn(dialect: Dialect, name: string, type: Type): string | undefined {
   return dialect.advice.use[type]?.replaceAll("NAME", name);
 }
 
@@ -100,7 +100,8 @@ export function outOfBounds(
 ): Failure {
   const { array, span } = place;
   const cells = length === 0 ? "no cells" : `${counted(length, "cell")} (0${length > 1 ? ` to ${length - 1}` : ""})`;
-  const message = `index ${index} is ${index < 0 ? "before the start" : "past the end"} of ${array.name}, which has ${cells}`;
+  const side = index < 0 ? "before the start" : "past the end";
+  const message = `index ${index} is ${side} of ${array.name}, which has ${cells}`;
   const hint =
     index === length && length > 0 ? `cells count from 0, so the last is ${array.name}[${length - 1}]` : undefined;
   const label = valuesIn(origin, memory, place.index);

@@ -5,7 +5,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import type { CollectionType, Type } from "../syntax/tree.ts";
 import { type Collection, listedAt } from "./collection.ts";
 import type { Int } from "./integer.ts";
-import { type Binding, bindings, type Memory, typeOf, type Value } from "./memory.ts";
+import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
 const LISTING_CELLS = 1000;
@@ -41,12 +41,8 @@ export function sizeOf({ type, length }: Pick<Collection, "type" | "length">): s
   return counted(length, type === "array" ? "cell" : type === "set" ? "member" : "item");
 }
 
-export function describeBinding({ name, value }: Binding, dialect: Dialect): string {
-  return `${name} = ${describe(value, dialect, LISTING_CELLS)}`;
-}
-
 export function listMemory(memory: Memory, dialect: Dialect): string[] {
-  const lines = bindings(memory).map((binding) => describeBinding(binding, dialect));
+  const lines = bindings(memory).map(({ name, value }) => `${name} = ${describe(value, dialect, LISTING_CELLS)}`);
   return lines.length > 0 ? lines : ["(no variables)"];
 }
 

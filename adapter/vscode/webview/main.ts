@@ -1,5 +1,6 @@
 // The Memory view: the timeline above, and the variables as pictures below.
 
+import { grouped } from "../../../src/source/text.ts";
 import type { ViewBody } from "../../custom.ts";
 import type { ToWebview } from "../messages.ts";
 import { button, element, morph, post } from "./dom.ts";
@@ -31,7 +32,7 @@ function draw({ stop, variables, more }: ViewBody): void {
   step = stop.step;
   slider.max = `${total}`;
   if (!dragging) slider.value = `${step}`;
-  position.textContent = `step ${step.toLocaleString("en")} of ${total.toLocaleString("en")}${stop.extent.complete ? "" : "+"}`;
+  position.textContent = `step ${grouped(step)} of ${grouped(total)}${stop.extent.complete ? "" : "+"}`;
   const stages = stop.reduction.map((stage) => element("code", "stage", stage));
   story.replaceChildren(
     element("p", stop.failed ? "status failed" : "status", [stop.loops[0], stop.note].filter(Boolean).join(" · ")),
