@@ -3,34 +3,43 @@
 import { EventEmitter } from "node:events";
 import { Box, render, Text, Transform } from "ink";
 import { memo, type ReactElement } from "react";
+import type { Island } from "./draw/line.ts";
+
+/** Each row is styled and cut to the width already. */
+type Rows = readonly (readonly Island[])[];
 
 export interface Screen {
-  /** Each row is styled and cut to the width already. */
-  readonly show: (rows: readonly string[]) => void;
+  readonly show: (rows: Rows) => void;
   readonly close: () => void;
 }
 
 /** The text goes in as a transform, which spares Ink measuring and wrapping what is known to fit. */
-const Row = memo(
-  ({ text }: { readonly text: string }): ReactElement => (
-    <Transform transform={() => text}>
-      <Text> </Text>
-    </Transform>
+const Placed = memo(
+  ({ column, ansi }: Island): ReactElement => (
+    <Box position="absolute" marginLeft={column}>
+      <Transform transform={() => ansi}>
+        <Text> </Text>
+      </Transform>
+    </Box>
   ),
 );
 
-function Frame({ rows }: { readonly rows: readonly string[] }): ReactElement {
+function Frame({ rows }: { readonly rows: Rows }): ReactElement {
   return (
     <Box flexDirection="column">
-      {rows.map((text, at) => (
-        <Row key={at} text={text} />
+      {rows.map((islands, row) => (
+        <Box key={row} height={1}>
+          {islands.map((island) => (
+            <Placed key={island.column} {...island} />
+          ))}
+        </Box>
       ))}
     </Box>
   );
 }
 
 /** Draws from where the cursor is, at one width. For another size, close it and open a new one. */
-export function openScreen(rows: readonly string[], columns: number): Screen {
+export function openScreen(rows: Rows, columns: number): Screen {
   let open = true;
   // Ink is not told the terminal's height: when a frame no longer fits, it wipes the scrollback.
   const stdout = Object.assign(new EventEmitter(), {

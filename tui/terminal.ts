@@ -2,7 +2,7 @@
 
 import { constants } from "node:os";
 import type { Size } from "./draw/box.ts";
-import { fit, type Line, toAnsi } from "./draw/line.ts";
+import { fit, islandsOf, type Line, toAnsi } from "./draw/line.ts";
 import type { openScreen, Screen } from "./screen.tsx";
 
 const ENTER = "\x1b[?1049h\x1b[?25l";
@@ -88,12 +88,17 @@ export class Terminal {
       0,
       size.height,
     );
-    const rows = lines.map((line) => toAnsi(fit(line, size.width), this.colour));
+    const fitted = lines.map((line) => fit(line, size.width));
+    // Until Ink has loaded, frames are written directly; it then takes over the very same picture.
+    if (!this.#open) {
+      process.stdout.write(atOnce(HOME + fitted.map((line) => toAnsi(line, this.colour)).join("\n")));
+      return;
+    }
+    const rows = fitted.map((line) => islandsOf(line, this.colour));
     if (this.#screen) this.#screen.show(rows);
     else {
-      // Until Ink has loaded, frames are written directly; it then takes over the very same picture.
-      process.stdout.write(this.#open ? HOME : atOnce(HOME + rows.join("\n")));
-      this.#screen = this.#open?.(rows, size.width);
+      process.stdout.write(HOME);
+      this.#screen = this.#open(rows, size.width);
     }
   }
 }

@@ -131,13 +131,16 @@ export function copyCollection(original: Collection, spare?: Collection): Collec
 /** A copy in the narrowest cells that hold its values. It is only for copying back, and must never be written to. */
 export function packCollection(original: Collection): Collection {
   const { cells } = original;
-  let bits = 0;
+  const packed = narrowed(cells, new Int8Array(cells.length)) ?? narrowed(cells, new Int32Array(cells.length));
+  return withCells(original, packed ?? cells.slice());
+}
+
+function narrowed(cells: Collection["cells"], narrow: Int8Array | Int32Array): Collection["cells"] | undefined {
   for (let place = 0; place < cells.length; place++) {
-    const value = cells[place] as number;
-    if ((value | 0) !== value) return copyCollection(original);
-    bits |= value ^ (value >> 31);
+    narrow[place] = cells[place] as number;
+    if (narrow[place] !== cells[place]) return undefined;
   }
-  return withCells(original, bits < 2 ** 7 ? new Int8Array(cells) : new Int32Array(cells));
+  return narrow;
 }
 
 function withCells({ type, wide, start, length }: Collection, cells: Collection["cells"]): Collection {

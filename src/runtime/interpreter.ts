@@ -32,8 +32,11 @@ export function* interpret(code: Code, state: State): Generator<Step, Diagnostic
     const { index } = instruction;
     let result: ReturnType<Action>;
     try {
-      const action = actions[index] ?? actionOf(instruction.node, scopeOf(code));
-      if (instruction.loop) actions[index] = action;
+      let action = actions[index];
+      if (!action) {
+        action = actionOf(instruction.node, scopeOf(code));
+        if (instruction.loop) actions[index] = action;
+      }
       result = action(state.memory, state.counts[index] !== 0);
     } catch (thrown) {
       return diagnosticOf(thrown);

@@ -2,7 +2,7 @@
 
 import { example, file, IMPDB } from "../support/command.ts";
 import { Editor } from "../support/dap.ts";
-import { Terminal } from "../support/terminal.ts";
+import { FRAME_END, INK_STARTS, Terminal } from "../support/terminal.ts";
 import { median, ms, ROUNDS, race, table, timed, times, wholeProcess, within } from "./measure.ts";
 
 const SMALL = example("brackets.limp");
@@ -20,10 +20,6 @@ function sent({ pty }, text) {
     });
   });
 }
-
-/** Each frame is a synchronized update. Ink's first one also hides the cursor. */
-const FRAME_END = "\x1b[?2026l";
-const INK_STARTS = "\x1b[?2026h\x1b[?25l";
 
 async function untilSent(text) {
   let terminal;
@@ -90,6 +86,7 @@ export async function keys() {
       "cells.limp",
       "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i;\n  i = i + 9973;\n}\n",
     ),
+    "100 lines": file("few.limp", lines(100)),
     "100,000 lines": file("lines.limp", lines(100_000)),
   };
   const rows = [];

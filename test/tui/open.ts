@@ -1,10 +1,11 @@
-import { onTestFinished } from "vitest";
-import { Terminal } from "../support/terminal.ts";
+import { expect, onTestFinished } from "vitest";
+import { INK_STARTS, Terminal } from "../support/terminal.ts";
 
-/** Starts the built command in a terminal that closes with the test, and waits for `first`. */
-export async function open(args, options = {}, first = "q quit") {
+/** Starts the built command in a terminal that closes with the test, and waits for `first`, or else for Ink. */
+export async function open(args, options = {}, first = undefined) {
   const terminal = new Terminal([args].flat(), options);
   onTestFinished(() => terminal.close());
-  await terminal.shows(first);
+  await terminal.shows(first ?? "q quit");
+  if (!first) await expect.poll(() => terminal.raw).toContain(INK_STARTS);
   return terminal;
 }

@@ -99,3 +99,26 @@ export function toAnsi(line: Line, colour: boolean): string {
   }
   return open === "plain" ? ansi : `${ansi}\x1b[0m`;
 }
+
+/** Some styled text, and the column where it starts. */
+export interface Island {
+  readonly column: number;
+  readonly ansi: string;
+}
+
+const WIDE_GAP = 12;
+
+/** A line without its wide gaps. Most of a large screen is gaps, and Ink pays for every cell that it is given. */
+export function islandsOf(line: Line, colour: boolean): Island[] {
+  const islands: { column: number; pieces: Piece[] }[] = [{ column: 0, pieces: [] }];
+  let column = 0;
+  for (const each of line) {
+    column += cellWidth(each.text);
+    const isGap = each.style === "plain" && each.text.length >= WIDE_GAP && each.text.trim() === "";
+    if (isGap) islands.push({ column, pieces: [] });
+    else islands.at(-1)?.pieces.push(each);
+  }
+  return islands
+    .map(({ column, pieces }) => ({ column, ansi: toAnsi(pieces, colour) }))
+    .filter(({ ansi }) => ansi !== "");
+}
