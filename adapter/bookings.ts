@@ -80,8 +80,9 @@ export function verify(booking: Booking, target: Target | undefined, client: Cli
       session.breakpoints.watch({ place: session.place(dataId), condition }, id);
       return { id, verified: true };
     }
-    if (identityOf(booking.source.path ?? "", cwd) !== identity)
+    if (identityOf(booking.source.path ?? "", cwd) !== identity) {
       throw new Refusal("this file is not the one being debugged");
+    }
     const { instruction } = session.breakpoints.add(booking.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {

@@ -152,12 +152,7 @@ export class Debuggee {
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
     const stepped = reason === "start" && (move.kind === "step" || move.kind === "line");
     this.announce(entry ? "entry" : stepped ? "step" : REASONS[reason], {
-      description:
-        reason === "error"
-          ? "Stopped at an error"
-          : reason === "breakpoint" && !hits[0]?.trouble
-            ? undefined
-            : stopNote(session),
+      description: descriptionOf(session),
       text: session.error && summarize(session.error),
       hitBreakpointIds: hits.length > 0 ? hits.map(({ breakpoint }) => breakpoint.id) : undefined,
     });
@@ -195,4 +190,11 @@ export class Debuggee {
     this.#phase = "exited";
     this.references.expire();
   }
+}
+
+/** An editor has words of its own for a plain breakpoint, and a place of its own for an error's message. */
+function descriptionOf(session: Debugger): string | undefined {
+  const { reason, hits } = session.stop;
+  if (reason === "error") return "Stopped at an error";
+  return reason === "breakpoint" && !hits[0]?.trouble ? undefined : stopNote(session);
 }

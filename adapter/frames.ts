@@ -36,8 +36,9 @@ export async function* readMessages(input: AsyncIterable<Buffer>): AsyncGenerato
     }
     [chunks, held] = [[bytes], bytes.length];
   }
-  if (length !== undefined || Buffer.concat(chunks).toString().trim() !== "")
+  if (length !== undefined || Buffer.concat(chunks).toString().trim() !== "") {
     throw malformed("the input ends inside it");
+  }
 }
 
 function contentLength(header: string): number {

@@ -73,12 +73,13 @@ export function* interpret(program: Program): Generator<Step, Result, void> {
   const state = initialState(code);
   for (const steps = interpretCode(code, state); ; ) {
     const { done, value } = steps.next();
-    if (done)
+    if (done) {
       return {
         steps: state.steps,
         variables: jsonVariables(state.memory),
         error: value ? jsonDiagnostic(value) : null,
       };
+    }
     const { ran, next, change } = value;
     yield { step: state.steps, line: positionAt(tree.source, ran.start).line, ran, next, wrote: change?.name };
   }

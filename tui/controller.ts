@@ -9,6 +9,7 @@ import type { Workbench } from "./workbench.ts";
 
 /** Stands in the queue for one beat of play. */
 const BEAT = "beat";
+const LONG_RUN_MS = 50;
 const PAGER_KEYS: ReadonlyMap<Key, number> = new Map(
   Object.entries({ up: -1, k: -1, down: 1, j: 1, pageup: -10, pagedown: 10, " ": 10 }),
 );
@@ -21,23 +22,31 @@ export class Controller {
   constructor(private readonly bench: Workbench) {}
 
   press(key: Key): void {
-    const { running } = this.bench;
-    const typing = this.#queue.some((each) => PROMPTING.includes(each));
-    if (running && (key === "ctrl-c" || (!typing && (key === "q" || key === "escape")))) {
-      running.requested = true;
-      this.bench.playing = false;
-      this.#queue = key === "q" ? [key] : [];
-      return;
-    }
     this.#queue.push(key);
+    this.#heedInterrupt();
     // The rest of a chunk of keys is queued first, so that the chunk costs one frame.
     if (!this.#draining) queueMicrotask(() => this.#drain());
     this.#draining = true;
   }
 
+  /** Lets a key that stops a run jump the queue, and drops the keys that were waiting before it. */
+  #heedInterrupt(): void {
+    const { bench } = this;
+    const typed = this.#queue.findIndex((key) => PROMPTING.includes(key));
+    const at = this.#queue.findIndex(
+      (key, index) => key === "ctrl-c" || (["q", "escape"].includes(key) && (typed < 0 || index < typed)),
+    );
+    if (!bench.running || at < 0) return;
+    bench.running.requested = true;
+    bench.playing = false;
+    this.#queue = this.#queue.slice(this.#queue[at] === "q" ? at : at + 1);
+  }
+
   async #drain(): Promise<void> {
     const { bench } = this;
     for (let key = this.#queue.shift(); key !== undefined; key = this.#queue.shift()) {
+      // An interrupt may have come in the same chunk as the key that starts an endless run.
+      const reminder = setTimeout(() => this.#heedInterrupt(), LONG_RUN_MS);
       try {
         await this.#apply(key);
       } catch (thrown) {
@@ -45,6 +54,7 @@ export class Controller {
         const inFile = thrown instanceof Failure && key === "r" ? renderDiagnostic(thrown.diagnostic) : undefined;
         bench.transcript.say((inFile ?? complaintOf(thrown)).split("\n"), "error");
       }
+      clearTimeout(reminder);
     }
     this.#draining = false;
     if (bench.playing && !this.#timer) {

@@ -62,8 +62,9 @@ function drawBody(bench: Workbench, { width, height }: Size): Line[] {
 
 function consoleContent({ transcript }: Workbench, { width, height }: Size, keepsOld: boolean): Content {
   const lines = transcript.lines(width, keepsOld ? height : 0);
-  if (lines.length === 0)
+  if (lines.length === 0) {
     return { lines: [[piece(" Press : to evaluate an expression or change a variable.", "faint")]] };
+  }
   // The start of a complaint says the most; of anything else, such as a log, the end does.
   return { lines: !keepsOld && lines[0]?.[0]?.style === "error" ? lines : lines.slice(-height) };
 }

@@ -44,11 +44,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
       keys: { c: moves("continue", "forward"), C: moves("continue", "backward") },
     },
     { shown: "f F", help: "finish this loop", keys: { f: moves("finish", "forward"), F: moves("finish", "backward") } },
-    {
-      shown: "t",
-      help: "run to the cursor",
-      keys: { t: actions.runToCursor },
-    },
+    { shown: "t", help: "run to the cursor", keys: { t: actions.runToCursor } },
     { shown: "g", help: "go to a step", keys: { g: actions.askStep } },
     {
       shown: "Home End",

@@ -66,16 +66,17 @@ export class MemoryPane {
 
   scrollSideways(by: number): void {
     const window = this.#windows.get(this.selected?.name ?? "");
-    if (window)
+    if (window) {
       Object.assign(window, { from: Math.max(0, window.from + by * Math.ceil(window.size / 2)), follow: false });
+    }
   }
 
   /** Switches the selected array, or else all arrays, those still to come included. */
   toggleBars(focused: boolean): void {
     const { selected, bars } = this;
-    if (!focused || !selected || typeOf(selected.value) !== "array")
+    if (!focused || !selected || typeOf(selected.value) !== "array") {
       Object.assign(bars, { all: !bars.all, except: new Set() });
-    else if (!bars.except.delete(selected.name)) bars.except.add(selected.name);
+    } else if (!bars.except.delete(selected.name)) bars.except.add(selected.name);
   }
 
   draw({ width, height }: Size, focused: boolean): Content {

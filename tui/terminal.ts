@@ -28,8 +28,9 @@ export class Terminal {
   async start(): Promise<void> {
     // This also runs before Node reports a crash, so the report lands on the restored screen.
     process.on("exit", () => this.#leave());
-    for (const signal of ["SIGTERM", "SIGHUP", "SIGINT"] as const)
+    for (const signal of ["SIGTERM", "SIGHUP", "SIGINT"] as const) {
       process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    }
     process.on("SIGTSTP", () => this.suspend());
     process.on("SIGCONT", () => this.#enter());
     process.stdout.on("resize", () => this.#repaint());

@@ -55,8 +55,9 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     args: DebugProtocol.BreakpointLocationsArguments,
   ): DebugProtocol.BreakpointLocationsResponse["body"] {
     const [line, endLine] = [whole(args.line, "line"), optional(whole, args.endLine, "endLine") ?? args.line];
-    if (!launched || identityOf(args.source?.path ?? "", launched.cwd) !== launched.identity)
+    if (!launched || identityOf(args.source?.path ?? "", launched.cwd) !== launched.identity) {
       return { breakpoints: [] };
+    }
     const { code, program } = launched.session;
     const commands = commandsOn(code, Math.max(1, line + client.lineShift), endLine + client.lineShift);
     const within = ({ line: at, column }: DebugProtocol.BreakpointLocation & { column: number }): boolean =>

@@ -112,8 +112,9 @@ export class MemoryPanel {
     try {
       const view: ViewBody | undefined = await this.#session?.customRequest("impdb/view", args);
       for (const each of view?.variables ?? []) {
-        if ("from" in each)
+        if ("from" in each) {
           this.#windows.set(each.name, { follow: true, ...this.#windows.get(each.name), from: each.from });
+        }
       }
       this.#post({ view });
     } catch {

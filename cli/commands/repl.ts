@@ -2,17 +2,25 @@
 
 import { createInterface } from "node:readline";
 import { Shell, type ShellReply } from "../../src/debugger/shell.ts";
-import { DIALECTS, dialectById } from "../../src/dialects/index.ts";
+import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
-import { loadProgram } from "../files.ts";
+import type { Dialect, Program } from "../../src/syntax/dialect.ts";
+import { loadProgram, parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
+/** A file whose name says nothing stays in the shell's dialect if it can. Standard input is taken, so `-` is a file. */
+function loadInto(path: string, { id }: Dialect): Program {
+  const file = path === "-" ? "./-" : path;
+  const parsed = byExtension(file) ? undefined : parseFile(file, id);
+  return parsed?.ok ? parsed.program : loadProgram(file);
+}
+
 export const main = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
   const first = file === undefined ? undefined : loadProgram(file, options.dialect);
   const dialect = first?.dialect ?? (options.dialect === undefined ? DIALECTS[0] : dialectById(options.dialect));
-  const shell = new Shell(dialect, (path) => loadProgram(path));
+  const shell = new Shell(dialect, loadInto);
   const interactive = process.stdin.isTTY === true && stdout.isTerminal;
   const reader = createInterface({
     input: process.stdin,
@@ -65,8 +73,9 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
     }
   });
 
-  if (interactive)
+  if (interactive) {
     stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
+  }
   if (first) await perform(shell.run(first));
   prompt();
   for await (const line of lines) {

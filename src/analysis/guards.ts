@@ -93,8 +93,9 @@ function isMeantToGuard(test: NodeOf<"compare">, joiner: "and" | "or", cell: Nod
   const stated = { base: bound.base, offset: bound.offset + beyond - own.offset + index.offset };
   const [reached, length] = [resolve(stated, facts), resolve({ base: `len ${array}`, offset: 0 }, facts)];
   if (operator === ">" || operator === ">=") return reached.base === "" && reached.offset < 0;
-  if (reached.base === length.base)
+  if (reached.base === length.base) {
     return reached.offset >= length.offset || (reached.base === "" && reached.offset < 0);
+  }
   // A bound of unknown size is taken for the length, unless a test further out has seen to that.
   const inside = ({ start, end }: Span): boolean => start <= cell.span.start && cell.span.end <= end;
   return operator !== "!=" && stated.offset >= 0 && !facts.bounded.get(index.base)?.some(inside);

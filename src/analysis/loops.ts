@@ -42,8 +42,9 @@ function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): I
   const names = [...new Set(variablesIn([condition]).map(({ name }) => name))];
   if (names.length === 0) {
     const goesOn = loop.keyword !== "repeat";
-    if (constantOf(condition) === goesOn)
+    if (constantOf(condition) === goesOn) {
       yield { ...found, message: "this loop can never end", label: `always ${goesOn}` };
+    }
     return;
   }
   const start = loop.init?.span.end ?? loop.span.start;

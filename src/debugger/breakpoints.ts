@@ -117,8 +117,9 @@ export class Breakpoints {
   /** As in `breakpoint 2 at line 7 if i == 3`. */
   describe(breakpoint: Breakpoint): string {
     const condition = breakpoint.condition ? ` if ${breakpoint.condition.text}` : "";
-    if (breakpoint.kind === "data")
+    if (breakpoint.kind === "data") {
       return `watch ${breakpoint.id} on ${placeName(breakpoint.request.place)}${condition}`;
+    }
     const { column, hitCondition, logMessage } = breakpoint.request;
     const start = positionAt(this.code.program.source, breakpoint.instruction.span.start);
     const place = `line ${start.line}${column ? `:${start.column}` : ""}`;

@@ -219,8 +219,9 @@ function remove({ breakpoints }: Debugger, argument: string): Reply {
 }
 
 function display(session: Debugger, text: string): Reply {
-  if (text && !session.displays.some((each) => each.text === text))
+  if (text && !session.displays.some((each) => each.text === text)) {
     session.displays.push(readExpression(session.code, text));
+  }
   return displayed(session);
 }
 

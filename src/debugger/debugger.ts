@@ -2,9 +2,8 @@
 
 import { type Change, describeChange, type Place } from "../runtime/change.ts";
 import { type Code, flatten, type Instruction, loopsAround } from "../runtime/code.ts";
-import { interpret } from "../runtime/interpreter.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
-import { copyState, passOf, type State } from "../runtime/state.ts";
+import { passOf, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
@@ -31,8 +30,6 @@ export interface LoopPass {
   readonly span: Span;
 }
 
-/** How far to run ahead to learn the length of a short program, in steps weighted by the size of its memory. */
-const SCOUTING = 20_000;
 /** An edit that changes more places than this is reported in part. */
 const MAX_REPORTED = 20;
 
@@ -46,7 +43,6 @@ export class Debugger {
   /** The last thing that the user's edit at this stop wrote. */
   #edited: Change | undefined;
   #preview: (Preview & { readonly step: number }) | undefined;
-  #scouted = false;
 
   constructor(
     readonly program: Program,
@@ -104,32 +100,6 @@ export class Debugger {
     return this.#preview;
   }
 
-  /** How long the run is known to be. A short one is run ahead to its end. */
-  get extent(): Timeline["extent"] {
-    if (!this.#scouted) this.#scout();
-    return this.timeline.extent;
-  }
-
-  #scout(): void {
-    this.#scouted = true;
-    const { timeline } = this;
-    if (
-      timeline.extent.complete ||
-      this.memory.cells > SCOUTING ||
-      timeline.hasEdits(this.state.steps + 1, Number.POSITIVE_INFINITY)
-    )
-      return;
-    const state = copyState(this.state);
-    const steps = interpret(this.code, state);
-    let complete = false;
-    for (let work = 0; work < SCOUTING && !complete; ) {
-      const bulk = this.code.instructions[state.pc]?.bulk;
-      complete = steps.next().done === true;
-      work += bulk ? 1 + state.memory.cells / 100 : 1;
-    }
-    if (complete || state.steps > timeline.extent.steps) timeline.extent = { steps: state.steps, complete };
-  }
-
   *move(move: Move): Task<Stop> {
     const print = this.options.print ?? ((): void => undefined);
     this.#edited = undefined;
@@ -143,11 +113,12 @@ export class Debugger {
     let last: Change | undefined;
     yield* this.timeline.edit(edit, (change) => {
       last = change;
-      if (lines.length <= MAX_REPORTED)
+      if (lines.length <= MAX_REPORTED) {
         lines.push(lines.length < MAX_REPORTED ? describeChange(change, this.program.dialect) : "…");
+      }
     });
     if (!last) return lines;
-    [this.#edited, this.#preview, this.#scouted] = [last, undefined, false];
+    [this.#edited, this.#preview] = [last, undefined];
     if (this.stop.reason === "error") this.stop = { reason: "step", hits: [] };
     return lines;
   }

@@ -55,12 +55,13 @@ export class HitTest {
       const hit = isDue(breakpoint.hits, arrivals) && conditionHit(breakpoint, state.memory);
       if (!hit) continue;
       if (!breakpoint.log || hit.trouble) hits.push(hit);
-      else
+      else {
         this.print?.(
           breakpoint.log
             .map((part) => (typeof part === "string" ? part : show(this.code, state.memory, part)))
             .join(""),
         );
+      }
     }
     return hits;
   }

@@ -119,8 +119,9 @@ function* run({ timeline, breakpoints, print }: Trip, goal: Goal, floor?: number
         ? forward(timeline, new HitTest(timeline.code, heeded, print), goal)
         : lookBack(timeline, new HitTest(timeline.code, heeded), floor);
     const { outcome, hits, target } = yield* steered(leg, (requested) => requested || changed());
-    if (target !== undefined && (yield* timeline.seek(timeline.cursor, target)) === "paused")
+    if (target !== undefined && (yield* timeline.seek(timeline.cursor, target)) === "paused") {
       return { outcome: "paused" };
+    }
     if (outcome !== "paused" || !changed()) return { outcome, hits };
   }
 }
@@ -157,8 +158,9 @@ function* lookBack(timeline: Timeline, test: HitTest, floor: number): Leg {
   if (pausedAt === undefined) return { outcome: "arrived", target: floor, ...found[0] };
   // Most stretches start at a checkpoint, so the step after that shows how far the search has got.
   const reached = pausedAt + 1;
-  if (reached < timeline.position && timeline.isQuickToReach(reached))
+  if (reached < timeline.position && timeline.isQuickToReach(reached)) {
     yield* uninterrupted(timeline.seek(timeline.cursor, reached));
+  }
   return { outcome: "paused" };
 }
 

@@ -46,8 +46,9 @@ export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: numbe
     const runsBefore = runsOf(cursor);
     if (runsBefore < runs || timeline.hasEdits(from, to)) {
       halts(cursor);
-      if ((yield* timeline.advance(cursor, to, { runner, stepped, edited, halts })) === "paused")
+      if ((yield* timeline.advance(cursor, to, { runner, stepped, edited, halts })) === "paused") {
         return { found, pausedAt: to };
+      }
     }
     found = [...findings, ...found].slice(-wanted);
     [to, runs] = [from, runsBefore];

@@ -97,7 +97,7 @@ export class Shell {
   /** `read` throws a `Refusal` or a `Failure` for a file that it cannot give. */
   constructor(
     public dialect: Dialect,
-    private readonly read: (path: string) => Program,
+    private readonly read: (path: string, current: Dialect) => Program,
   ) {}
 
   get wantsMore(): boolean {
@@ -145,7 +145,7 @@ export class Shell {
   }
 
   *load(path: string): Task<ShellReply> {
-    const program = this.read(path.replace(/^(["'])(.*)\1$/, "$2"));
+    const program = this.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
     const switched = program.dialect !== this.dialect;
     [this.dialect, this.#last] = [program.dialect, { text: `${program.source.text}\n`, from: this.memory }];
     const reply = yield* this.run(program);
@@ -164,8 +164,9 @@ export class Shell {
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
     const { memory, steps } = cursor.state;
     const lines = this.#differences(this.memory, memory);
-    if (lines.length > 0)
+    if (lines.length > 0) {
       this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }));
+    }
     if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };
   }

@@ -7,6 +7,7 @@ import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.t
 import { copyState, initialState } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
+import { type Extent, scout } from "./extent.ts";
 
 /** A change that the user makes at a stop. It must do the same whenever it is replayed. */
 export interface Edit {
@@ -29,8 +30,8 @@ export class Timeline {
   /** Where the user is. Its state includes the edits made at that stop. */
   readonly cursor: Cursor;
   readonly checkpoints: Checkpoints;
-  /** The furthest step known to exist, and whether the run stops there. */
-  extent = { steps: 0, complete: false };
+  #extent: Extent = { steps: 0, complete: false };
+  #scouted = false;
   /** In order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
@@ -46,6 +47,18 @@ export class Timeline {
 
   get position(): number {
     return this.cursor.state.steps;
+  }
+
+  get extent(): Extent {
+    if (!this.#scouted && !this.hasEdits(this.position + 1, Number.POSITIVE_INFINITY)) {
+      this.#learn(scout(this.code, this.cursor.state));
+    }
+    this.#scouted = true;
+    return this.#extent;
+  }
+
+  #learn(extent: Extent): void {
+    if (extent.complete || extent.steps > this.#extent.steps) this.#extent = extent;
   }
 
   /** Whether a step can be reached without a long replay, which a memory too large to checkpoint would need. */
@@ -71,8 +84,9 @@ export class Timeline {
     let savedAt = Date.now();
     // Checkpoints are taken where the run rests between slices.
     const resting = (requested: boolean): boolean => {
-      if (!this.hasEdits(state.steps, state.steps) && this.checkpoints.offer(state, Date.now() - savedAt))
+      if (!this.hasEdits(state.steps, state.steps) && this.checkpoints.offer(state, Date.now() - savedAt)) {
         savedAt = Date.now();
+      }
       return requested;
     };
     while (outcome === "arrived" && state.steps < until) {
@@ -87,8 +101,7 @@ export class Timeline {
       if (halts?.(cursor)) outcome = "halted";
       else if (state.steps < until && (yield)) outcome = "paused";
     }
-    const complete = outcome === "ended" || state.pc === this.code.instructions.length;
-    if (complete || state.steps > this.extent.steps) this.extent = { steps: state.steps, complete };
+    this.#learn({ steps: state.steps, complete: outcome === "ended" || state.pc === this.code.instructions.length });
     return outcome;
   }
 
@@ -135,7 +148,7 @@ export class Timeline {
     if (!dirty) return;
     this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
     this.checkpoints.dropAfter(position);
-    this.extent = { steps: position, complete: cursor.state.pc === this.code.instructions.length };
+    [this.#extent, this.#scouted] = [{ steps: position, complete: false }, false];
     cursor.error = undefined;
   }
 }

@@ -8,6 +8,7 @@ import { type Binding, lookUp, typeOf } from "../runtime/memory.ts";
 import type { CollectionType, Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped } from "../syntax/walk.ts";
 import type { Debugger } from "./debugger.ts";
+import type { Extent } from "./extent.ts";
 import { displayLines, lastChangeText, stopNote } from "./report.ts";
 
 interface Marks {
@@ -50,7 +51,7 @@ export type VariableView = ScalarView | CollectionView;
 
 export interface StopView {
   readonly step: number;
-  readonly extent: { readonly steps: number; readonly complete: boolean };
+  readonly extent: Extent;
   readonly loops: readonly string[];
   readonly note: string | undefined;
   readonly failed: boolean;
@@ -70,7 +71,7 @@ export interface Window {
 export function viewStop(session: Debugger): StopView {
   return {
     step: session.state.steps,
-    extent: session.extent,
+    extent: session.timeline.extent,
     loops: session.loops.map(({ name }) => name),
     note: stopNote(session),
     failed: session.error !== undefined,
@@ -91,8 +92,9 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     was: before === undefined ? undefined : spell(before, dialect, 6),
     read: reads.some(({ index }) => index === undefined),
   };
-  if (typeof value !== "object")
+  if (typeof value !== "object") {
     return { name, type: typeOf(value) as ScalarView["type"], text: spell(value, dialect), ...marks };
+  }
 
   const written = writtenCell(value, change);
   const read = reads.flatMap(({ index }) => index ?? []);

@@ -100,8 +100,9 @@ function variable(node: Variable, scope: Scope): Evaluator {
   const integers = accepts.includes("int");
   return (memory) => {
     const value = memory.values[slot];
-    if (typeof value === "number" ? integers : value !== undefined && accepts.includes(typeOf(value)))
+    if (typeof value === "number" ? integers : value !== undefined && accepts.includes(typeOf(value))) {
       return value as Value;
+    }
     throw faults.unusable(scope, memory, node);
   };
 }

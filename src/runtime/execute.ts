@@ -79,8 +79,9 @@ function assign(node: NodeOf<"assign">, scope: Scope): Action {
   return (memory) => {
     const held = target(memory);
     const given = value(memory);
-    if ((typeof held !== "number" || typeof given !== "number") && typeOf(held) !== typeOf(given))
+    if ((typeof held !== "number" || typeof given !== "number") && typeOf(held) !== typeOf(given)) {
       throw faults.wrongValue(scope, node, held, given);
+    }
     return write(memory, given);
   };
 }

@@ -62,12 +62,13 @@ function written({ source, token, previous }: Parser, texts: readonly string[]):
   for (const start of [...starts, token.start]) {
     const fits = (text: string): boolean => source.text.startsWith(text, start) && start + text.length >= token.end;
     const text = token.kind === "symbol" ? texts.find(fits) : texts.find((each) => each === token.text);
-    if (text)
+    if (text) {
       return {
         text,
         start: token.kind === "symbol" ? start : token.start,
         end: Math.max(token.end, start + text.length),
       };
+    }
   }
   return undefined;
 }

@@ -36,8 +36,9 @@ function isCommand({ kind }: Branch): boolean {
 function branchesOf(branch: Branch): readonly Branch[] {
   const block = (name: string, nodes: Block): Branch[] => (nodes.length > 0 ? [{ kind: "block", name, nodes }] : []);
   if (branch.kind === "block") return branch.nodes;
-  if (branch.kind === "if")
+  if (branch.kind === "if") {
     return [branch.test, ...block("then", branch.consequent), ...block("else", branch.alternative)];
+  }
   if (branch.kind !== "loop") return "target" in branch ? inputsOf(branch) : childrenOf(branch);
   const { init, test, update } = branch;
   const body = block("body", branch.body);
@@ -85,9 +86,9 @@ export function* treeAsJson({ source, dialect, body }: Program): Iterable<string
   const pending: (string | { readonly value: unknown })[] = [{ value: { dialect: dialect.id, body } }];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === "string") yield next;
-    else if (typeof next.value !== "object")
+    else if (typeof next.value !== "object") {
       yield JSON.stringify(typeof next.value === "bigint" ? jsonInt(next.value) : next.value);
-    else {
+    } else {
       const isList = Array.isArray(next.value);
       const fields = Object.entries(next.value as object).filter(([, field]) => field !== undefined);
       yield isList ? "[" : "{";

@@ -5,8 +5,9 @@ import { ENDLESS, LOOPS, test } from "./editor.ts";
 async function stops(editor, backwardShift = 0) {
   const [forward, backward] = [[], []];
   while ((await editor.move("continue")).hitBreakpointIds) forward.push(await editor.step());
-  while ((await editor.move("reverseContinue")).hitBreakpointIds)
+  while ((await editor.move("reverseContinue")).hitBreakpointIds) {
     backward.unshift((await editor.step()) + backwardShift);
+  }
   expect(backward).toEqual(forward);
   return forward;
 }

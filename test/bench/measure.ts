@@ -30,8 +30,9 @@ export function wholeProcess(command, args, answer = "") {
   return () =>
     timed(() => {
       const { stdout, stderr, status } = spawnSync(command, args, { env: ENV, encoding: "utf8", maxBuffer: 2 ** 28 });
-      if (status !== 0 || !stdout.includes(answer))
+      if (status !== 0 || !stdout.includes(answer)) {
         throw new Error(`${command} ${args.join(" ")} did not print ${answer}\n${stderr}`);
+      }
     });
 }
 

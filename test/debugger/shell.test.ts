@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DIALECTS } from "../../src/dialects/index.ts";
-import { example, impdb } from "../support/command.ts";
+import { example, file, impdb } from "../support/command.ts";
 import { KEYS } from "../support/terminal.ts";
 import { open } from "../tui/open.ts";
 
@@ -88,6 +88,12 @@ test("carries memory over from a file, and from one dialect to another", () => {
   );
   expect(stdout).toMatch(
     /coprime = false \(new\)\n1\nthe dialect is IMP::TER\na = 22 \(was 21\)\nassign a {2}\(1:1\)\n└─ \+\n[\s\S]*\n133\n$/,
+  );
+});
+
+test("a .txt file is loaded in the shell's own dialect if it fits", () => {
+  expect(shell([`:f ${file("plain.txt", "int x = 1;")}`, "set s"], "--dialect", "klimp").stdout).toBe(
+    "x = 1 (new)\ns = {} (new)\n",
   );
 });
 

@@ -86,17 +86,18 @@ test("every stop equals a plain run from the start, under a tiny checkpoint budg
         for (const { choice, ...move } of actions) {
           const from = session.state.steps;
           let expected = from;
-          if (move.kind === "break")
+          if (move.kind === "break") {
             session.breakpoints.add({ line: 3 + (choice % 3), condition: conditions[choice % 3] });
-          else if (move.kind === "watch")
+          } else if (move.kind === "watch") {
             session.breakpoints.watch({ place: choice % 2 ? { name: "y" } : { name: "a", index: 2 } });
-          else if (move.kind === "why")
+          } else if (move.kind === "why") {
             expect(complete(why(session.timeline, { name: "x" })).stop).toBe(modelWhy(session, edits, "x"));
-          else if (move.kind === "edit") {
+          } else if (move.kind === "edit") {
             try {
               const { edited } = complete(submit(session, commands[choice % 3]));
-              if (edited)
+              if (edited) {
                 edits = [...edits.filter(({ step }) => step <= from), { step: from, text: commands[choice % 3] }];
+              }
             } catch (thrown) {
               expect(complaintOf(thrown)).not.toBe("");
             }

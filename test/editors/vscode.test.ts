@@ -13,8 +13,9 @@ let page;
 
 beforeAll(async () => {
   installEditors();
-  for (const name of ["brackets.limp", "bug-largest.klimp", "gcd.shr"])
+  for (const name of ["brackets.limp", "bug-largest.klimp", "gcd.shr"]) {
     file(`course/${name}`, readFileSync(example(name)));
+  }
   file("course/exercise.txt", "set s = {4, 5};\r\nint n = len s;\r\nn = n + 1 {- <img src=x> -};\r\n");
   vscode = await openVsCode(join(SCRATCH, "course"));
   page = vscode.page;

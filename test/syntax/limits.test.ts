@@ -42,8 +42,9 @@ describe.each([
   ],
 ])("%s", (name, text, expected) => {
   test("runs, optimized or not", () => {
-    for (const flags of [[], ["--optimize"]])
+    for (const flags of [[], ["--optimize"]]) {
       expect(runJson(`${name}.limp`, text, ...flags).variables[0].value).toBe(expected);
+    }
   });
 
   test("can be checked, printed, traced and debugged", () => {

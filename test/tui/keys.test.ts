@@ -22,8 +22,9 @@ test("each key moves where it should, and a chunk of keys is applied in order", 
     ["bwend\rc", 47],
     ["wend\rc", 162],
   ];
-  for (const [keys, step] of moves)
+  for (const [keys, step] of moves) {
     expect(await terminal.type(keys, `step ${step} `), keys).toContain("bubble-sort.limp");
+  }
   terminal.type("q");
   expect(await terminal.exited).toBe(0);
 });
@@ -84,6 +85,8 @@ test("an endless loop shows its steps, and Ctrl-C pauses it and then quits", asy
   const terminal = await open(ENDLESS);
   await terminal.type("c", /step [\d,]{7,}.*running/);
   await terminal.type(KEYS.ctrlC, "paused");
+  await terminal.type("g5\r", "step 5 ");
+  await terminal.type(`c${KEYS.ctrlC}`, "paused");
   terminal.type(KEYS.ctrlC);
   expect(await terminal.exited).toBe(0);
 });

@@ -45,13 +45,14 @@ export function hintLine(hints: Hints, width: number): Line {
     const line = hints.flatMap(([key, does, rank]) =>
       rank > most ? [] : [piece(` ${key}`, "title"), piece(` ${does} `)],
     );
-    if (most === 0 || widthOf(line) <= width + 1)
+    if (most === 0 || widthOf(line) <= width + 1) {
       return [...line.slice(0, -1), piece(line.at(-1)?.text.trimEnd() ?? "")];
+    }
   }
 }
 
 export function hintsFor({ running, playing, pager, focus, session }: Workbench): Hints {
-  if (playing)
+  if (playing) {
     return [
       ["space", "pause", 0],
       ["+", "faster", 0],
@@ -59,16 +60,19 @@ export function hintsFor({ running, playing, pager, focus, session }: Workbench)
       ["v", "bars", 1],
       ["q", "quit", 0],
     ];
-  if (running)
+  }
+  if (running) {
     return [
       ["Ctrl-C", "pause", 0],
       ["q", "quit", 0],
     ];
-  if (pager)
+  }
+  if (pager) {
     return [
       ["↑↓", "scroll", 0],
       ["Esc", "close", 0],
     ];
+  }
   if (focus === "memory") return MEMORY_HINTS;
   if (!session.error && session.current) return CODE_HINTS;
   return [
