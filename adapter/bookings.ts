@@ -14,6 +14,10 @@ export interface Target {
   readonly args: { readonly noDebug?: boolean };
 }
 
+export function isProgram({ identity, cwd }: Target, spelling: string | undefined): boolean {
+  return identityOf(spelling ?? "", cwd) === identity;
+}
+
 export type Booking = { readonly id: number } & (
   | { readonly source: DebugProtocol.Source; readonly request: LineRequest }
   | { readonly data: DebugProtocol.DataBreakpoint }
@@ -30,8 +34,8 @@ export class Bookings {
     return this.#all;
   }
 
-  spellingsOf({ identity, cwd }: Target): string[] {
-    return this.#spellings.filter((spelling) => identityOf(spelling, cwd) === identity);
+  spellingsOf(target: Target): string[] {
+    return this.#spellings.filter((spelling) => isProgram(target, spelling));
   }
 
   replaceLines(source: DebugProtocol.Source, requests: readonly LineRequest[], target: Target | undefined): Booking[] {
@@ -69,7 +73,7 @@ export function verify(booking: Booking, target: Target | undefined, client: Cli
   const { id } = booking;
   const place = "source" in booking ? { source: booking.source, line: booking.request.line - client.lineShift } : {};
   if (!target) return { id, verified: false, reason: "pending", message: "the program is not launched yet", ...place };
-  const { session, identity, cwd, args } = target;
+  const { session, args } = target;
   session.breakpoints.remove(id);
   try {
     if (args.noDebug) throw new Refusal("the program runs without debugging");
@@ -80,7 +84,7 @@ export function verify(booking: Booking, target: Target | undefined, client: Cli
       session.breakpoints.watch({ place: session.place(dataId), condition }, id);
       return { id, verified: true };
     }
-    if (identityOf(booking.source.path ?? "", cwd) !== identity) {
+    if (!isProgram(target, booking.source.path)) {
       throw new Refusal("this file is not the one being debugged");
     }
     const { instruction } = session.breakpoints.add(booking.request, id);

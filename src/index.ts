@@ -10,7 +10,7 @@ import { interpret as interpretCode } from "./runtime/interpreter.ts";
 import { initialState } from "./runtime/state.ts";
 import { complete } from "./runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
-import { positionAt, type Span } from "./source/source.ts";
+import { lineOf, type Span } from "./source/source.ts";
 import type { Program as Tree } from "./syntax/dialect.ts";
 
 export type {
@@ -81,7 +81,7 @@ export function* interpret(program: Program): Generator<Step, Result, void> {
       };
     }
     const { ran, next, change } = value;
-    yield { step: state.steps, line: positionAt(tree.source, ran.start).line, ran, next, wrote: change?.name };
+    yield { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
   }
 }
 
@@ -101,7 +101,7 @@ export class Debugger {
   /** The line about to run. There is none at the end. */
   get line(): number | undefined {
     const { current, program } = this.#session;
-    return current && positionAt(program.source, current.span.start).line;
+    return current && lineOf(program.source, current.span);
   }
 
   get variables(): JsonVariable[] {

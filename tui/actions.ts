@@ -4,7 +4,7 @@ import { commandAt } from "../src/debugger/breakpoints.ts";
 import { completions, meansCommand, submit } from "../src/debugger/console.ts";
 import { why } from "../src/debugger/provenance.ts";
 import { placeName } from "../src/runtime/change.ts";
-import { positionAt } from "../src/source/source.ts";
+import { lineOf } from "../src/source/source.ts";
 import { counted } from "../src/source/text.ts";
 import { Prompt, type Question } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
@@ -51,7 +51,7 @@ function subject({ focus, memory, session }: Workbench): string | undefined {
 }
 
 function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: pane }: Workbench): boolean {
-  const { line } = positionAt(program.source, commandAt(code, pane.cursor).span.start);
+  const line = lineOf(program.source, commandAt(code, pane.cursor).span);
   return (
     breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === line && breakpoints.remove(each.id)).length > 0
   );

@@ -2,7 +2,7 @@
 
 import type { Debugger } from "../src/debugger/debugger.ts";
 import { currentLine, runsOnLine } from "../src/debugger/report.ts";
-import { lineCount, lineSpan, positionAt, type Span } from "../src/source/source.ts";
+import { lineCount, lineOf, lineSpan, positionAt, type Span } from "../src/source/source.ts";
 import { cellWidth, printable, wrapCells } from "../src/source/text.ts";
 import { type Colour, Highlighter } from "../src/syntax/highlight.ts";
 import type { Content, Size } from "./draw/box.ts";
@@ -53,7 +53,7 @@ export class CodePane {
 
   follow(): void {
     const { error, program } = this.session;
-    this.cursor = Math.max(1, error ? positionAt(program.source, error.span.start).line : currentLine(this.session));
+    this.cursor = Math.max(1, error ? lineOf(program.source, error.span) : currentLine(this.session));
     this.#stale = true;
   }
 
@@ -72,7 +72,7 @@ export class CodePane {
     if (this.#stale && marked) this.#reveal(marked, room);
     this.#stale = false;
 
-    const errorLine = error && positionAt(program.source, error.span.start).line;
+    const errorLine = error && lineOf(program.source, error.span);
     const notes = this.#errorNotes(width).slice(0, height - 1);
     const rows = height - notes.length;
     const margin = Math.min(3, (rows - 1) >> 1);

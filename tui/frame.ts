@@ -1,6 +1,6 @@
 // Lays the debugging screen out for the terminal's size.
 
-import { viewStop } from "../src/debugger/view.ts";
+import { type StopView, viewStop } from "../src/debugger/view.ts";
 import { boxed, type Content, type Size } from "./draw/box.ts";
 import { helpLines } from "./draw/help.ts";
 import { beside, type Line, piece } from "./draw/line.ts";
@@ -19,7 +19,7 @@ export function drawWorkbench(bench: Workbench, { width, height }: Size): Line[]
   if (pager) return [status, ...drawPager(bench, pager, { width, height: height - 2 }), hints];
   const choices = prompt?.choices.length ? [piece(` ${prompt.choices.join("  ")}`, "accent")] : undefined;
   const footer = [reductionLine(stop, width), choices ?? timelineLine(stop, width), prompt?.draw(width) ?? hints];
-  return [status, ...drawBody(bench, { width, height: height - 1 - footer.length }), ...footer];
+  return [status, ...drawBody(bench, stop, { width, height: height - 1 - footer.length }), ...footer];
 }
 
 function drawPager({ transcript }: Workbench, pager: NonNullable<Workbench["pager"]>, room: Size): Line[] {
@@ -31,13 +31,13 @@ function drawPager({ transcript }: Workbench, pager: NonNullable<Workbench["page
   });
 }
 
-function drawBody(bench: Workbench, { width, height }: Size): Line[] {
+function drawBody(bench: Workbench, stop: StopView, { width, height }: Size): Line[] {
   const { transcript, focus } = bench;
   const slim = width < SIDE_BY_SIDE_WIDTH;
   const roomy = !slim && height >= ROOMY_HEIGHT;
   const pane = (name: "code" | "memory", size: Size): Line[] =>
     boxed({ ...size, slim, title: name === "code" ? "Code" : "Memory", focused: focus === name }, (inner) =>
-      bench[name].draw(inner, focus === name),
+      bench[name].draw(inner, focus === name, stop),
     );
   const messages = (size: Size): Line[] =>
     boxed({ ...size, slim: !roomy, title: "Console" }, (inner) => consoleContent(bench, inner, roomy));

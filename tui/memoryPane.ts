@@ -1,8 +1,7 @@
 // The memory pane: lays the variables out in the room that there is, and keeps what changed in view.
 
 import type { Debugger } from "../src/debugger/debugger.ts";
-import { displayValues } from "../src/debugger/report.ts";
-import { type CollectionView, type ScalarView, viewVariable } from "../src/debugger/view.ts";
+import { type CollectionView, type ScalarView, type StopView, viewVariable } from "../src/debugger/view.ts";
 import { type Binding, bindings, typeOf } from "../src/runtime/memory.ts";
 import { grouped } from "../src/source/text.ts";
 import { variablesIn } from "../src/syntax/walk.ts";
@@ -79,13 +78,13 @@ export class MemoryPane {
     } else if (!bars.except.delete(selected.name)) bars.except.add(selected.name);
   }
 
-  draw({ width, height }: Size, focused: boolean): Content {
+  draw({ width, height }: Size, focused: boolean, stop: StopView): Content {
     const { memory } = this.session;
     const subject = focused ? this.selected?.name : subjectOf(this.session);
     const position =
       focused || subject === undefined ? this.#position : Math.max(0, memory.order.indexOf(memory.slots.of(subject)));
     const page = this.#page(position);
-    const displays = displayValues(this.session).slice(0, Math.max(1, height >> 1));
+    const displays = stop.displays.slice(0, Math.max(1, height >> 1));
     const pinned = displays.map(
       ([text, value]): Line => [piece(` ${text}`, "accent"), piece(" = ", "faint"), piece(value)],
     );

@@ -4,8 +4,8 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { commandsOn, type LineRequest } from "../../src/debugger/breakpoints.ts";
 import { type Place, placeName } from "../../src/runtime/change.ts";
 import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
-import { verify } from "../bookings.ts";
-import { type Client, identityOf } from "../client.ts";
+import { isProgram, verify } from "../bookings.ts";
+import type { Client } from "../client.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { collectionOf, indexNamed } from "../variables.ts";
 import { type Handlers, list, optional, text, whole } from "./handler.ts";
@@ -55,14 +55,14 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     args: DebugProtocol.BreakpointLocationsArguments,
   ): DebugProtocol.BreakpointLocationsResponse["body"] {
     const [line, endLine] = [whole(args.line, "line"), optional(whole, args.endLine, "endLine") ?? args.line];
-    if (!launched || identityOf(args.source?.path ?? "", launched.cwd) !== launched.identity) {
+    if (!launched || !isProgram(launched, args.source?.path)) {
       return { breakpoints: [] };
     }
     const { code, program } = launched.session;
     const commands = commandsOn(code, Math.max(1, line + client.lineShift), endLine + client.lineShift);
     const within = ({ line: at, column }: DebugProtocol.BreakpointLocation & { column: number }): boolean =>
       (at > line || column >= (args.column ?? 0)) && (at < endLine || column <= (args.endColumn ?? column));
-    return { breakpoints: commands.map(({ node }) => client.rangeOf(program.source, node.span)).filter(within) };
+    return { breakpoints: commands.map(({ span }) => client.rangeOf(program.source, span)).filter(within) };
   },
 
   dataBreakpointInfo(

@@ -8,14 +8,14 @@ import { bindings } from "../../src/runtime/memory.ts";
 import { Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
-import { identityOf } from "../client.ts";
+import { isProgram } from "../bookings.ts";
 import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { cellVariables, present, stepVariables } from "../variables.ts";
 import { type Handlers, optional, whole } from "./handler.ts";
 
 function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
-  if (current) return { name: oneLine(commandText(code, current.span), 80), span: current.node.span };
+  if (current) return { name: oneLine(commandText(code, current.span), 80), span: current.span };
   const end = program.source.text.trimEnd().length;
   return { name: "the end of the program", span: { start: end, end } };
 }
@@ -76,7 +76,7 @@ export const INSPECTION_REQUESTS: Handlers = {
   },
 
   source({ launched }, { source }: DebugProtocol.SourceArguments): DebugProtocol.SourceResponse["body"] {
-    if (launched && identityOf(source?.path ?? "", launched.cwd) === launched.identity) {
+    if (launched && isProgram(launched, source?.path)) {
       return { content: launched.session.program.source.text };
     }
     throw new Refusal("the only source is the program being debugged");

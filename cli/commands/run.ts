@@ -48,8 +48,10 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   const { error, exitCode } = endingOf(code, cursor, outcome);
   if (options.json) printJson(dialect, state.steps, state.memory, error);
   else {
-    if (error) report([error], state.steps);
-    if (error) stderr.lines(["", "The memory at that point:"]);
+    if (error) {
+      report([error], state.steps);
+      stderr.lines(["", "The memory at that point:"]);
+    }
     stdout.lines(listMemory(state.memory, dialect));
   }
   return exitCode;

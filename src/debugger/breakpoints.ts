@@ -4,7 +4,7 @@ import { type Place, placeName } from "../runtime/change.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import type { HitCount } from "../runtime/fast/traps.ts";
 import { complaintOf, Refusal } from "../source/diagnostic.ts";
-import { lineCount, lineSpan, partitionPoint, positionAt, type Source, textAt } from "../source/source.ts";
+import { lineCount, lineOf, lineSpan, partitionPoint, positionAt, type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { readCondition, readExpression, type UserExpression } from "./expression.ts";
 
@@ -111,7 +111,7 @@ export class Breakpoints {
   }
 
   lineOf({ instruction }: CommandBreakpoint): number {
-    return positionAt(this.code.program.source, instruction.span.start).line;
+    return lineOf(this.code.program.source, instruction.span);
   }
 
   /** As in `breakpoint 2 at line 7 if i == 3`. */
@@ -129,19 +129,33 @@ export class Breakpoints {
   }
 }
 
+/** The index of the first command that starts at or after `offset`. */
+function indexFrom({ instructions }: Code, offset: number): number {
+  return partitionPoint(instructions, ({ span }) => span.start < offset);
+}
+
 /** The commands that start on the lines from `first` to `last`. */
-export function commandsOn({ instructions, program }: Code, first: number, last: number = first): Instruction[] {
-  const before = (offset: number): number => partitionPoint(instructions, ({ node }) => node.span.start < offset);
-  return instructions.slice(before(lineSpan(program.source, first).start), before(lineSpan(program.source, last).end));
+export function commandsOn(code: Code, first: number, last: number = first): Instruction[] {
+  const { source } = code.program;
+  return code.instructions.slice(
+    indexFrom(code, lineSpan(source, first).start),
+    indexFrom(code, lineSpan(source, last).end),
+  );
+}
+
+export function firstCommandOn(code: Code, line: number): Instruction | undefined {
+  const { start, end } = lineSpan(code.program.source, line);
+  const found = code.instructions[indexFrom(code, start)];
+  return found && found.span.start < end ? found : undefined;
 }
 
 /** The first command that starts on the line, or the next one below. A column picks a later one on the line. */
 export function commandAt(code: Code, line: number, column = 1): Instruction {
   if (!Number.isInteger(line) || line < 1) throw new Refusal("lines count from 1");
   const { start } = lineSpan(code.program.source, line);
+  const onLine = commandsOn(code, line);
   const found =
-    commandsOn(code, line).find(({ node }, at, all) => node.span.end >= start + column || at === all.length - 1) ??
-    code.instructions[partitionPoint(code.instructions, ({ node }) => node.span.start < start)];
+    onLine.find(({ span }) => span.end >= start + column) ?? onLine.at(-1) ?? code.instructions[indexFrom(code, start)];
   if (found) return found;
   throw new Refusal(`there is no command on line ${line} or below it`);
 }

@@ -1,6 +1,6 @@
 // The one console behind an editor's debug console, the terminal UI's prompt and line mode.
 
-import { describe, listMemory } from "../runtime/format.ts";
+import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
@@ -14,7 +14,16 @@ import { prepare, readExpression } from "./expression.ts";
 import type { Direction, Move } from "./moves.ts";
 import { history, why } from "./provenance.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
-import { type Completions, completeLine, helpFor, lookUpCommand, refuseBareCommand, type Table } from "./table.ts";
+import {
+  type Completions,
+  completeLine,
+  entryNamed,
+  helpFor,
+  type Runs,
+  refuseBareCommand,
+  runCommand,
+  type Table,
+} from "./table.ts";
 
 export interface Reply {
   readonly lines?: readonly string[];
@@ -27,10 +36,7 @@ export interface Reply {
   readonly quit?: boolean;
 }
 
-type Run = (session: Debugger, argument: string) => Reply | Task<Reply>;
-
-/** A value that was asked for by name is shown up to this many cells. */
-const PRINTED_CELLS = 100;
+type Run = Runs<Debugger, Reply>;
 
 function moves(kind: "step" | "continue" | "finish", direction: Direction): Run {
   return () => ({ move: { kind, direction } });
@@ -142,11 +148,7 @@ export const COMMANDS: Table<Run> = [
 /** Throws a `Failure` or a `Refusal`, and then has changed nothing. */
 export function* submit(session: Debugger, line: string): Task<Reply> {
   if (line.trim() === "") return {};
-  if (line.trimStart().startsWith(":")) {
-    const { entry, argument } = lookUpCommand(COMMANDS, line);
-    const reply = entry.run(session, argument);
-    return Symbol.iterator in reply ? yield* reply : reply;
-  }
+  if (line.trimStart().startsWith(":")) return yield* runCommand(COMMANDS, session, line);
   const { code, memory, program } = session;
   refuseBareCommand(COMMANDS, line, memory);
   const input = parseInput(line, program.dialect);
@@ -162,7 +164,7 @@ export function* submit(session: Debugger, line: string): Task<Reply> {
 /** For a prompt that has typed the `:` already: whether the line is a command, and not an expression or an edit. */
 export function meansCommand({ memory, program }: Debugger, line: string): boolean {
   const [word = ""] = line.split(/\s/, 1);
-  if (!COMMANDS.some(({ name, aliases }) => name === word || aliases?.includes(word))) return false;
+  if (!entryNamed(COMMANDS, word)) return false;
   // A variable named `n` or `list` comes first wherever the line makes sense in the program's own language.
   const { kind } = parseInput(line, program.dialect);
   return kind === "error" || (kind === "expression" && lookUp(memory, word) === undefined);

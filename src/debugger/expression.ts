@@ -5,7 +5,7 @@ import type { Code } from "../runtime/code.ts";
 import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
 import { describe } from "../runtime/format.ts";
 import type { Int } from "../runtime/integer.ts";
-import type { Memory, Value } from "../runtime/memory.ts";
+import { lookUp, type Memory, type Value } from "../runtime/memory.ts";
 import { diagnosticOf, Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
@@ -45,7 +45,7 @@ export function readPlace(code: Code, memory: Memory, text: string): Place {
     throw new Refusal(`\`${oneLine(text, 40)}\` is not a variable or a cell, such as x or a[3]`);
   }
   const { name } = node.kind === "cell" ? node.array : node;
-  const exists = memory.values[code.slots.of(name)] !== undefined;
+  const exists = lookUp(memory, name) !== undefined;
   // Evaluating words the error for an unknown name, or for a cell that an existing variable does not have.
   if (exists || !code.instructions.some(({ node }) => "target" in node && node.target.name === name)) {
     prepare(code, { source, expression }).evaluate(memory);

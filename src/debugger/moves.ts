@@ -3,7 +3,7 @@
 import { encloses, type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
 import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
-import { positionAt } from "../source/source.ts";
+import { lineOf } from "../source/source.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { type Hit, HitTest } from "./hits.ts";
 import { searchBack } from "./search.ts";
@@ -173,8 +173,8 @@ function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
 }
 
 function startsLine({ code, cursor: { state, last } }: Timeline): boolean {
-  const lineAt = (offset: number): number => positionAt(code.program.source, offset).line;
-  if (!last?.next || lineAt(last.ran.start) !== lineAt(last.next.start)) return true;
+  const { source } = code.program;
+  if (!last?.next || lineOf(source, last.ran) !== lineOf(source, last.next)) return true;
   return code.instructions[state.pc]?.loop?.first === state.pc;
 }
 

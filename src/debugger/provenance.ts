@@ -6,7 +6,7 @@ import { cursorAt } from "../runtime/runner.ts";
 import { initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import { positionAt, type Span } from "../source/source.ts";
+import { lineOf, type Span } from "../source/source.ts";
 import { aligned, grouped, listed, oneLine } from "../source/text.ts";
 import { commandText, preview } from "./preview.ts";
 import { searchBack } from "./search.ts";
@@ -55,7 +55,7 @@ function wordsFor({ code }: Timeline, { step, by, change }: Write): Record<"when
   const { source, dialect } = code.program;
   const edited = typeof by === "string";
   return {
-    when: `step ${grouped(step)}, ${edited ? "your edit" : `line ${positionAt(source, by.start).line}`}`,
+    when: `step ${grouped(step)}, ${edited ? "your edit" : `line ${lineOf(source, by)}`}`,
     command: oneLine(edited ? by : commandText(code, by), 80),
     effect: typeof change === "string" ? change : describeChange(change, dialect),
   };

@@ -3,9 +3,9 @@
 import { describeChange, placeName } from "../runtime/change.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
-import { lineCount, lineSpan, positionAt, textAt } from "../source/source.ts";
+import { lineCount, lineOf, lineSpan, positionAt, textAt } from "../source/source.ts";
 import { aligned, grouped, oneLine, printable, sliceCells } from "../source/text.ts";
-import { commandsOn } from "./breakpoints.ts";
+import { firstCommandOn } from "./breakpoints.ts";
 import type { Debugger } from "./debugger.ts";
 import { show } from "./expression.ts";
 import { commandText } from "./preview.ts";
@@ -44,19 +44,19 @@ export function stopLines(session: Debugger, paint?: Paint): string[] {
   const note = stopNote(session);
   const before = change ? [`  ${change}`] : [];
   if (!current) return [...before, `${step}: the program has ended`, ...listMemory(state.memory, program.dialect)];
-  const { span } = current.node;
-  const where = `${step}, line ${positionAt(program.source, span.start).line}${note ? ` (${printable(note)})` : ""}`;
+  const { span } = current;
+  const where = `${step}, line ${lineOf(program.source, span)}${note ? ` (${printable(note)})` : ""}`;
   return [...before, `${where}: ${commandText(code, span)}`, ...displayLines(session).map((line) => `  ${line}`)];
 }
 
 /** How often the first command on a line has run. */
 export function runsOnLine({ code, state }: Debugger, line: number): number | undefined {
-  const [first] = commandsOn(code, line);
+  const first = firstCommandOn(code, line);
   return first && state.counts[first.index];
 }
 
 export function currentLine({ current, program: { source } }: Debugger): number {
-  return current ? positionAt(source, current.span.start).line : lineCount(source);
+  return current ? lineOf(source, current.span) : lineCount(source);
 }
 
 /** The source around a line, with run counts. */
@@ -82,7 +82,7 @@ export function runCounts({ code, state, program }: Debugger): string[] {
   const counts = shown.map(({ index }) => `${grouped(state.counts[index] ?? 0)}×`);
   const width = Math.max(...counts.map((count) => count.length));
   return aligned(
-    shown.map(({ node: { span } }, at) => {
+    shown.map(({ span }, at) => {
       const { line, column } = positionAt(program.source, span.start);
       return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(commandText(code, span), 80)];
     }),

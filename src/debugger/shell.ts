@@ -5,7 +5,7 @@ import { describeChange } from "../runtime/change.ts";
 import { flatten } from "../runtime/code.ts";
 import { copyCollection } from "../runtime/collection.ts";
 import { evaluator } from "../runtime/evaluate.ts";
-import { describe, listMemory } from "../runtime/format.ts";
+import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
 import { cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState } from "../runtime/state.ts";
@@ -15,7 +15,15 @@ import { counted, listed } from "../source/text.ts";
 import type { Dialect, Program } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
 import { parseInput } from "../syntax/parse.ts";
-import { type Completions, completeLine, helpFor, lookUpCommand, refuseBareCommand, type Table } from "./table.ts";
+import {
+  type Completions,
+  completeLine,
+  helpFor,
+  type Runs,
+  refuseBareCommand,
+  runCommand,
+  type Table,
+} from "./table.ts";
 
 export interface ShellReply {
   readonly lines: readonly string[];
@@ -30,11 +38,10 @@ interface Entry {
   readonly from: Memory;
 }
 
-type Run = (shell: Shell, argument: string) => ShellReply | Task<ShellReply>;
+type Run = Runs<Shell, ShellReply>;
 
 const UNDO_BYTES = 256 * 2 ** 20;
 const UNDO_DEPTH = 1000;
-const PRINTED_CELLS = 100;
 
 export const SHELL_COMMANDS: Table<Run> = [
   {
@@ -120,9 +127,7 @@ export class Shell {
     const quits = line.trim() === "quit" && lookUp(this.memory, "quit") === undefined;
     if (quits || /^\s*:(?!=)/.test(line)) {
       const error = this.abandon();
-      const { entry, argument } = lookUpCommand(SHELL_COMMANDS, quits ? ":quit" : line);
-      const reply = entry.run(this, argument);
-      return { error, ...(Symbol.iterator in reply ? yield* reply : reply) };
+      return { error, ...(yield* runCommand(SHELL_COMMANDS, this, quits ? ":quit" : line)) };
     }
     if (!this.wantsMore && line.trim() === "") return { lines: [] };
     if (!this.#pending) refuseBareCommand(SHELL_COMMANDS, line, this.memory);

@@ -1,6 +1,7 @@
 // A table of `:` commands gives their lookup, their help and their completion.
 
 import { bindings, lookUp, type Memory } from "../runtime/memory.ts";
+import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { nearest } from "../source/suggest.ts";
 import { aligned, oneLine } from "../source/text.ts";
@@ -17,6 +18,8 @@ export interface TableEntry<Run> {
 
 export type Table<Run> = readonly TableEntry<Run>[];
 
+export type Runs<Context, Reply> = (context: Context, argument: string) => Reply | Task<Reply>;
+
 export interface Completions {
   /** Where in the line the word being completed starts. */
   readonly start: number;
@@ -31,10 +34,18 @@ export function usageOf({ name, argument }: TableEntry<unknown>): string {
   return argument ? `:${name} ${argument}` : `:${name}`;
 }
 
-/** The entry for a line that starts with `:`, and the rest of the line. */
-export function lookUpCommand<Run>(table: Table<Run>, line: string): { entry: TableEntry<Run>; argument: string } {
+export function entryNamed<Run>(table: Table<Run>, word: string): TableEntry<Run> | undefined {
+  return table.find(({ name, aliases }) => name === word || aliases?.includes(word));
+}
+
+/** Carries out a line that starts with `:`. */
+export function* runCommand<Context, Reply extends object>(
+  table: Table<Runs<Context, Reply>>,
+  context: Context,
+  line: string,
+): Task<Reply> {
   const [, word = "", argument = ""] = /^:\s*(\S*)\s*(.*)$/s.exec(line.trim()) ?? [];
-  const entry = table.find(({ name, aliases }) => name === word || aliases?.includes(word));
+  const entry = entryNamed(table, word);
   if (!entry) {
     const names = table.map(({ name }) => name);
     const meant = nearest(word, names) ?? (word && names.find((name) => name.startsWith(word)));
@@ -44,13 +55,14 @@ export function lookUpCommand<Run>(table: Table<Run>, line: string): { entry: Ta
   }
   const missing = argument === "" && entry.argument?.startsWith("[") === false;
   if (missing || (argument !== "" && !entry.argument)) throw new Refusal(`usage: ${usageOf(entry)}`);
-  return { entry, argument };
+  const reply = entry.run(context, argument);
+  return Symbol.iterator in reply ? yield* reply as Task<Reply> : reply;
 }
 
 /** Points a line such as `next`, which names a command and no variable, to the colon that it lacks. */
 export function refuseBareCommand(table: Table<unknown>, line: string, memory: Memory): void {
   const word = line.trim();
-  const entry = table.find(({ name, aliases }) => name === word || (word.length > 1 && aliases?.includes(word)));
+  const entry = word.length > 1 ? entryNamed(table, word) : undefined;
   if (!entry || lookUp(memory, word) !== undefined) return;
   throw new Refusal(`there is no variable named ${word}; did you mean :${entry.name}?`);
 }

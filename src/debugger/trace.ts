@@ -7,7 +7,7 @@ import type { Step } from "../runtime/interpreter.ts";
 import { lookUp } from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import { positionAt } from "../source/source.ts";
+import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { cellWidth, oneLine, padCells } from "../source/text.ts";
 import { creates } from "../syntax/walk.ts";
@@ -44,13 +44,18 @@ export function tracer(
   write: (line: string) => void,
 ): Tracer {
   const { source, dialect } = code.program;
-  const lineOf = ({ ran }: Step): number => positionAt(source, ran.start).line;
   if (format === "jsonl") {
     const add = (step: Step, { steps }: State): void => {
       const { ran, change, outcome = null } = step;
       const shown = change && names.includes(change.name) ? jsonChange(change) : null;
       write(
-        JSON.stringify({ step: steps, line: lineOf(step), command: commandText(code, ran), outcome, change: shown }),
+        JSON.stringify({
+          step: steps,
+          line: lineOf(source, ran),
+          command: commandText(code, ran),
+          outcome,
+          change: shown,
+        }),
       );
     };
     return { add, end: () => undefined };
@@ -60,7 +65,7 @@ export function tracer(
     const { ran, change, outcome } = step;
     const command = commandText(code, ran) + (outcome === undefined ? "" : ` → ${spell(outcome, dialect)}`);
     const values = names.map((name) => (change?.name === name ? cellText(code, state, change) : ""));
-    grid.add([`${state.steps}`, `${lineOf(step)}`, command, ...values]);
+    grid.add([`${state.steps}`, `${lineOf(source, ran)}`, command, ...values]);
   };
   return { add, end: grid.end };
 }

@@ -9,7 +9,7 @@ import type { CollectionType, Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped } from "../syntax/walk.ts";
 import type { Debugger } from "./debugger.ts";
 import type { Extent } from "./extent.ts";
-import { displayLines, lastChangeText, stopNote } from "./report.ts";
+import { displayValues, stopNote } from "./report.ts";
 
 interface Marks {
   /** The last step wrote it. */
@@ -55,9 +55,8 @@ export interface StopView {
   readonly loops: readonly string[];
   readonly note: string | undefined;
   readonly failed: boolean;
-  readonly lastChange: string | undefined;
   readonly reduction: readonly string[];
-  readonly displays: readonly string[];
+  readonly displays: readonly (readonly [expression: string, value: string])[];
 }
 
 export interface Window {
@@ -75,9 +74,8 @@ export function viewStop(session: Debugger): StopView {
     loops: session.loops.map(({ name }) => name),
     note: stopNote(session),
     failed: session.error !== undefined,
-    lastChange: lastChangeText(session),
     reduction: session.preview.reduction,
-    displays: displayLines(session),
+    displays: displayValues(session),
   };
 }
 

@@ -8,6 +8,8 @@ import type { Int } from "./integer.ts";
 import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
+/** For a value that the user has asked for at a prompt. */
+export const PRINTED_CELLS = 100;
 const LISTING_CELLS = 1000;
 
 const ORDER: Partial<Record<CollectionType, string>> = { stack: "top first", queue: "front first" };

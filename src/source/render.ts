@@ -1,7 +1,7 @@
 // The one renderer of diagnostics: the message, the place, the source line and a caret.
 
 import type { Diagnostic } from "./diagnostic.ts";
-import { lineSpan, positionAt, type Source, type Span } from "./source.ts";
+import { lineOf, lineSpan, positionAt, type Source, type Span } from "./source.ts";
 import { cellWidth, printable } from "./text.ts";
 
 /** Colours a piece of text by its role. */
@@ -19,7 +19,7 @@ const CONTEXT = 60;
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions = {}): string {
   const { severity, kind, message, source, span, label, hint } = diagnostic;
   const paint = options.paint ?? ((_, text) => text);
-  const line = String(positionAt(source, span.start).line);
+  const line = String(lineOf(source, span));
   const margin = " ".repeat(line.length);
   const { before, marked, after } = excerpt(source, span);
   const carets = "^".repeat(Math.max(1, cellWidth(marked))) + (label ? ` ${printable(label)}` : "");
@@ -41,7 +41,7 @@ export function placeOf(source: Source, span: Span): string {
 }
 
 function excerpt(source: Source, span: Span): Record<"before" | "marked" | "after", string> {
-  const line = lineSpan(source, positionAt(source, span.start).line);
+  const line = lineSpan(source, lineOf(source, span));
   const start = Math.max(line.start, span.start - CONTEXT);
   const markEnd = Math.min(span.end, line.end, span.start + CONTEXT);
   const end = Math.min(line.end, markEnd + CONTEXT);

@@ -43,6 +43,10 @@ export function positionAt(source: Source, offset: number): Position {
   return { line, column: offset - lineSpan(source, line).start + 1 };
 }
 
+export function lineOf(source: Source, { start }: Span): number {
+  return positionAt(source, start).line;
+}
+
 /** The line without its line feed. A line past the last is an empty span at the end. */
 export function lineSpan({ text, lineStarts }: Source, line: number): Span {
   return { start: lineStarts[line - 1] ?? text.length, end: (lineStarts[line] ?? text.length + 1) - 1 };

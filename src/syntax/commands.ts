@@ -1,7 +1,7 @@
 // The command grammar that the dialects share: sequences, blocks, `if` and `while`, and recovery from errors.
 
 import { diagnosticOf } from "../source/diagnostic.ts";
-import { joinSpans, lineSpan, positionAt, type Span } from "../source/source.ts";
+import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
 import { isTelling } from "./mistakes.ts";
@@ -116,9 +116,9 @@ export function block(parser: Parser): Block {
   throw parser.error(parser.outdented ?? open, { message: "this `{` is never closed", hint: "add its `}`" });
 }
 
-function indentAt({ source }: Parser, { start }: Span): number {
-  const line = lineSpan(source, positionAt(source, start).line);
-  return source.text.slice(line.start, Math.min(start + 1, line.start + 200)).search(/\S/);
+function indentAt({ source }: Parser, span: Span): number {
+  const line = lineSpan(source, lineOf(source, span));
+  return source.text.slice(line.start, Math.min(span.start + 1, line.start + 200)).search(/\S/);
 }
 
 /** `keyword "(" bexp ")"` */

@@ -37,7 +37,7 @@ function draw({ stop, variables, more }: ViewBody): void {
   story.replaceChildren(
     element("p", stop.failed ? "status failed" : "status", [stop.loops[0], stop.note].filter(Boolean).join(" · ")),
     element("p", "reduction", ...stages),
-    ...stop.displays.map((line) => element("p", "", element("code", "", line))),
+    ...stop.displays.map(([text, value]) => element("p", "", element("code", "", `${text} = ${value}`))),
   );
   const scalars = variables.flatMap((each) => ("cells" in each ? [] : scalar(each)));
   const collections = variables
