@@ -89,9 +89,19 @@ test("F5 needs no launch.json, and stops at a breakpoint in highlighted code", a
 });
 
 test("steps forward and back, and the Memory view follows", async () => {
+  await memory()
+    .locator("body")
+    .evaluate((body) => {
+      const { animate } = Element.prototype;
+      Element.prototype.animate = function recorded(...args) {
+        body.dataset.animated = this.textContent;
+        return animate.apply(this, args);
+      };
+    });
   await page.keyboard.press("F10");
   await expect.poll(position).toBe("23:3");
   await expect.poll(inMemory(".stack .written")).toEqual(["1"]);
+  expect(await memory().locator("body").getAttribute("data-animated")).toBe("1");
   await page.locator('[aria-label^="Step Back"]').first().click();
   await expect.poll(position).toBe("11:5");
   await expect.poll(inMemory(".stack .box")).toEqual([]);
@@ -183,4 +193,30 @@ test("the Run button prints the final memory, and errors appear as one types", a
     .poll(textsOf(".markers-panel .marker-message"))
     .toEqual([expect.stringContaining("this command needs a `;`")]);
   await screenshot("problems");
+});
+
+test("launch.json has a snippet and a schema, and starts a program with no extension", async () => {
+  file("course/homework", "x := 6;\nx := x * 7\n");
+  file("course/.vscode/launch.json", '{ "configurations": [\n\n] }\n');
+  await page.keyboard.press("Control+J");
+  await open("launch.json", "configurations");
+  await page.keyboard.press("ArrowDown");
+  const snippet = page.locator(".suggest-widget .monaco-list-row", { hasText: "IMP: debug the open program" });
+  // The JSON language server may still be starting.
+  await expect
+    .poll(() =>
+      page.keyboard
+        .press("Control+Space")
+        .then(() => page.waitForTimeout(1000))
+        .then(() => snippet.count()),
+    )
+    .toBe(1);
+  await snippet.click();
+  await expect.poll(async () => (await texts(line('"program"'))).join()).toContain(`"\${file}"`);
+  await line("stopOnExit").hover({ position: { x: 110, y: 8 } });
+  await expect.poll(async () => (await textsOf(".monaco-hover:visible")()).join()).toContain("Stop at the end");
+  await page.keyboard.press("Control+S");
+  await open("homework", "x := 6");
+  await page.keyboard.press("F5");
+  await expect.poll(inMemory(".scalar .box")).toEqual(["42"]);
 });
