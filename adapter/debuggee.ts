@@ -3,11 +3,11 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, Stop, StopReason } from "../src/debugger/moves.ts";
-import { stopNote } from "../src/debugger/report.ts";
+import { stopNote } from "../src/debugger/status.ts";
 import { listMemory } from "../src/runtime/format.ts";
 import { Failure, Refusal, summarize } from "../src/source/diagnostic.ts";
 import { placeOf, renderDiagnostic } from "../src/source/render.ts";
-import type { Program } from "../src/syntax/dialect.ts";
+import type { Program } from "../src/syntax/program.ts";
 import { Bookings, type Target } from "./bookings.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { Jobs } from "./jobs.ts";

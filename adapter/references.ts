@@ -1,6 +1,6 @@
 // The numbers by which the client names frames and expandable things.
 
-import type { Collection } from "../src/runtime/collection.ts";
+import type { Collection } from "../src/values/collection.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
 export interface Cells {

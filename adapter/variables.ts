@@ -1,11 +1,12 @@
 // Shows values as the protocol's variables, and pages long collections.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { ARROW } from "../src/console/report.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
-import { ARROW, displayValues, lastChangeText } from "../src/debugger/report.ts";
-import { type Collection, listedAt } from "../src/runtime/collection.ts";
+import { displayValues, lastChangeText } from "../src/debugger/status.ts";
 import { describe, sizeOf } from "../src/runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
+import { type Collection, listedAt } from "../src/values/collection.ts";
 import type { Cells, References } from "./references.ts";
 
 export interface Presented {

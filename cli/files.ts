@@ -3,10 +3,10 @@
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { byExtension, parse } from "../src/dialects/index.ts";
-import { MAX_SOURCE_BYTES } from "../src/limits.ts";
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
-import type { Program } from "../src/syntax/dialect.ts";
+import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
+import type { Program } from "../src/syntax/program.ts";
 import type { Example } from "../tui/picker.ts";
 import { blocking } from "./output.ts";
 

@@ -1,11 +1,11 @@
 // Line mode: the debugger's console on standard input and output, so that a debugging run can be scripted.
 
 import { createInterface } from "node:readline";
-import { submit } from "../src/debugger/console.ts";
+import { submit } from "../src/console/console.ts";
+import { stopLines } from "../src/console/report.ts";
 import { Debugger } from "../src/debugger/debugger.ts";
-import { stopLines } from "../src/debugger/report.ts";
 import { printable } from "../src/source/text.ts";
-import type { Program } from "../src/syntax/dialect.ts";
+import type { Program } from "../src/syntax/program.ts";
 import { interruptibly } from "./interrupt.ts";
 import { stdout } from "./output.ts";
 import { complain, EXIT } from "./subcommand.ts";

@@ -2,8 +2,8 @@
 
 import { Debugger as Session } from "./debugger/debugger.ts";
 import type { Move, StopReason } from "./debugger/moves.ts";
-import { why } from "./debugger/provenance.ts";
 import { type ParseOptions, parse as parseText } from "./dialects/index.ts";
+import { why } from "./explain/provenance.ts";
 import { flatten } from "./runtime/code.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
 import { interpret as interpretCode } from "./runtime/interpreter.ts";
@@ -11,7 +11,7 @@ import { initialState } from "./runtime/state.ts";
 import { complete } from "./runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
 import { lineOf, type Span } from "./source/source.ts";
-import type { Program as Tree } from "./syntax/dialect.ts";
+import type { Program as Tree } from "./syntax/program.ts";
 
 export type {
   JsonDiagnostic as ProgramError,

@@ -1,8 +1,8 @@
 // What the keys that need more than a line do.
 
+import { completions, meansCommand, submit } from "../src/console/console.ts";
 import { commandAt } from "../src/debugger/breakpoints.ts";
-import { completions, meansCommand, submit } from "../src/debugger/console.ts";
-import { why } from "../src/debugger/provenance.ts";
+import { why } from "../src/explain/provenance.ts";
 import { placeName } from "../src/runtime/change.ts";
 import { lineOf } from "../src/source/source.ts";
 import { counted } from "../src/source/text.ts";

@@ -1,7 +1,7 @@
 // The code pane: the source in colour, with the current command, breakpoints, run counts and any error.
 
+import { currentLine, runsOnLine } from "../src/console/report.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
-import { currentLine, runsOnLine } from "../src/debugger/report.ts";
 import { lineCount, lineOf, lineSpan, positionAt, type Span } from "../src/source/source.ts";
 import { cellWidth, printable, wrapCells } from "../src/source/text.ts";
 import { type Colour, Highlighter } from "../src/syntax/highlight.ts";

@@ -1,6 +1,6 @@
 // Opens the terminal UI: on a program, or on the list of examples.
 
-import type { Program } from "../src/syntax/dialect.ts";
+import type { Program } from "../src/syntax/program.ts";
 import { Controller } from "./controller.ts";
 import type { Size } from "./draw/box.ts";
 import type { Line } from "./draw/line.ts";

@@ -1,6 +1,6 @@
 // A line being typed at the bottom of the screen, with history and completion.
 
-import type { Completions } from "../src/debugger/table.ts";
+import type { Completions } from "../src/console/table.ts";
 import { crop, type Line, piece, widthOf } from "./draw/line.ts";
 import { isCharacter, type Key } from "./input.ts";
 

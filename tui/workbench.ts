@@ -3,7 +3,7 @@
 import { Debugger } from "../src/debugger/debugger.ts";
 import type { Move } from "../src/debugger/moves.ts";
 import { drive, type Pause, type Task } from "../src/runtime/task.ts";
-import type { Program } from "../src/syntax/dialect.ts";
+import type { Program } from "../src/syntax/program.ts";
 import { CodePane } from "./codePane.ts";
 import { MemoryPane } from "./memoryPane.ts";
 import type { Prompt } from "./prompt.ts";

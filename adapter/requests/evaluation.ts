@@ -1,16 +1,16 @@
 // Requests that take the user's own text: expressions, edits and the console.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { completions, submit } from "../../src/debugger/console.ts";
+import { completions, submit } from "../../src/console/console.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { valueEdit } from "../../src/debugger/edits.ts";
-import { why } from "../../src/debugger/provenance.ts";
+import { why } from "../../src/explain/provenance.ts";
 import type { Place } from "../../src/runtime/change.ts";
-import { listedAt } from "../../src/runtime/collection.ts";
 import { spell } from "../../src/runtime/format.ts";
 import { lookUp, type Value } from "../../src/runtime/memory.ts";
 import { complete, type Task } from "../../src/runtime/task.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
+import { listedAt } from "../../src/values/collection.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { indexNamed, type Presented, present } from "../variables.ts";

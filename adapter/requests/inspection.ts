@@ -2,8 +2,8 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import { commandText } from "../../src/debugger/preview.ts";
 import { viewStop, viewVariable } from "../../src/debugger/view.ts";
+import { commandText } from "../../src/explain/preview.ts";
 import { bindings } from "../../src/runtime/memory.ts";
 import { Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";

@@ -1,10 +1,11 @@
 // impdb repl: the shell, on a terminal or from a pipe.
 
 import { createInterface } from "node:readline";
-import { Shell, type ShellReply } from "../../src/debugger/shell.ts";
+import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
-import type { Dialect, Program } from "../../src/syntax/dialect.ts";
+import type { Dialect } from "../../src/syntax/dialect.ts";
+import type { Program } from "../../src/syntax/program.ts";
 import { loadProgram, parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout } from "../output.ts";

@@ -2,8 +2,7 @@
 
 import { optimize } from "../../src/analysis/optimize.ts";
 import { flatten } from "../../src/runtime/code.ts";
-import { listedAt } from "../../src/runtime/collection.ts";
-import { jsonInt, jsonValue, listMemory } from "../../src/runtime/format.ts";
+import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState, type State } from "../../src/runtime/state.ts";
@@ -11,6 +10,8 @@ import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
 import { grouped } from "../../src/source/text.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
+import { listedAt } from "../../src/values/collection.ts";
+import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
 import { parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -1,6 +1,6 @@
 // impdb trace: a trace table, one row a step.
 
-import { type TraceFormat, traceColumns, tracer } from "../../src/debugger/trace.ts";
+import { type TraceFormat, traceColumns, tracer } from "../../src/explain/trace.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { cursorAt, type Outcome } from "../../src/runtime/runner.ts";

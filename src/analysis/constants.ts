@@ -2,7 +2,7 @@
 
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import type { Finding } from "./rule.ts";

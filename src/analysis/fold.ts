@@ -1,7 +1,7 @@
 // Constant folding: an operator whose operands are all constant becomes its value, unless it would fail.
 
-import { ARITHMETIC, COMPARISONS, type Int, subtract } from "../runtime/integer.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { ARITHMETIC, COMPARISONS, type Int, subtract } from "../values/integer.ts";
 
 type Constant = Int | boolean;
 

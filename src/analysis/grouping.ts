@@ -2,7 +2,7 @@
 
 import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import type { Finding } from "./rule.ts";

@@ -2,12 +2,12 @@
 //
 // It works out the index at the moment when the test first fails, and keeps quiet if that cell exists.
 
-import type { Comparison } from "../runtime/integer.ts";
 import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
+import type { Comparison } from "../values/integer.ts";
 import { constantOf } from "./fold.ts";
 import type { Finding } from "./rule.ts";
 

@@ -1,7 +1,7 @@
 // Finds what an editor should evaluate: the expression under the pointer, and the variables near the current line.
 
 import type { Span } from "../source/source.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { type AnyNode, childrenOf, storedCell, variablesIn } from "../syntax/walk.ts";
 

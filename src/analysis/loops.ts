@@ -2,7 +2,7 @@
 
 import { partitionPoint } from "../source/source.ts";
 import { listed } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Loop } from "../syntax/tree.ts";
 import { type AnyNode, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";

@@ -1,7 +1,7 @@
 // Warns of names that are declared nowhere, and of uses that no declaration of a name could satisfy.
 
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { NodeOf, Type } from "../syntax/tree.ts";
 import { type AnyNode, creates, typesOf, ungrouped } from "../syntax/walk.ts";
 import type { Finding } from "./rule.ts";

@@ -1,6 +1,6 @@
 // Shrimp's optimizer, for every dialect. It changes the number of steps, but never a result or an error.
 
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
 import { testsFirst } from "../syntax/walk.ts";
 import { fold } from "./fold.ts";

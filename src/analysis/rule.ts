@@ -1,7 +1,7 @@
 // The shape of one family of warnings.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 
 export type Finding = Omit<Diagnostic, "severity" | "source">;

@@ -1,5 +1,6 @@
 // One debugging session: the program, where the user is in its run, and what they have asked to see.
 
+import { type Preview, preview } from "../explain/preview.ts";
 import { type Change, describeChange, type Place } from "../runtime/change.ts";
 import { type Code, flatten, type Instruction, loopsAround } from "../runtime/code.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
@@ -8,13 +9,12 @@ import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
+import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
+import { type Edit, Timeline } from "../timeline/timeline.ts";
 import { Breakpoints } from "./breakpoints.ts";
-import { DEFAULT_HISTORY, type HistoryOptions } from "./checkpoints.ts";
 import { readExpression, readPlace, type UserExpression } from "./expression.ts";
 import { type Move, type Stop, travel } from "./moves.ts";
-import { type Preview, preview } from "./preview.ts";
-import { type Edit, Timeline } from "./timeline.ts";
 
 export interface DebuggerOptions {
   /** Receives log messages. */

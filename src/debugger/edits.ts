@@ -2,21 +2,21 @@
 
 import { type Change, type Place, placeName } from "../runtime/change.ts";
 import { type Code, flatten } from "../runtime/code.ts";
-import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../runtime/collection.ts";
 import { reserve } from "../runtime/evaluate.ts";
 import { misassignment } from "../runtime/faults.ts";
-import { parseInteger } from "../runtime/integer.ts";
 import { interpret } from "../runtime/interpreter.ts";
 import { bind, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { initialState } from "../runtime/state.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { createSource } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
-import type { Program } from "../syntax/dialect.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
+import type { Edit } from "../timeline/timeline.ts";
+import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../values/collection.ts";
+import { parseInteger } from "../values/integer.ts";
 import { prepare } from "./expression.ts";
-import type { Edit } from "./timeline.ts";
 
 /** Every replay repeats typed commands, so they may not take long. */
 const MAX_TYPED_STEPS = 1_000_000;

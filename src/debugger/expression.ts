@@ -4,7 +4,6 @@ import type { Place } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
 import { describe } from "../runtime/format.ts";
-import type { Int } from "../runtime/integer.ts";
 import { lookUp, type Memory, type Value } from "../runtime/memory.ts";
 import { diagnosticOf, Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
@@ -12,6 +11,7 @@ import { accepting } from "../syntax/expressions.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
+import type { Int } from "../values/integer.ts";
 
 export interface UserExpression<T extends Value = Value> {
   readonly text: string;

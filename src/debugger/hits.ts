@@ -3,10 +3,10 @@
 import { alters, writeTo } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import type { HitCount, Traps } from "../runtime/fast/traps.ts";
-import { COMPARISONS } from "../runtime/integer.ts";
 import type { Memory } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
 import { complaintOf } from "../source/diagnostic.ts";
+import { COMPARISONS } from "../values/integer.ts";
 import type { Breakpoint, CommandBreakpoint, DataBreakpoint } from "./breakpoints.ts";
 import { show } from "./expression.ts";
 

@@ -4,10 +4,10 @@ import { encloses, type FlatLoop, type Instruction, loopsAround } from "../runti
 import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
+import { searchBack } from "../timeline/search.ts";
+import type { Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { type Hit, HitTest } from "./hits.ts";
-import { searchBack } from "./search.ts";
-import type { Timeline } from "./timeline.ts";
 
 export type Direction = "forward" | "backward";
 

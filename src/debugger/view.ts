@@ -2,14 +2,15 @@
 
 import type { Change } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
-import { type Collection, listedAt } from "../runtime/collection.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
 import { type Binding, lookUp, typeOf } from "../runtime/memory.ts";
-import type { CollectionType, Expression } from "../syntax/tree.ts";
+import type { Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped } from "../syntax/walk.ts";
+import type { Extent } from "../timeline/extent.ts";
+import type { CollectionType } from "../values/collection.ts";
+import { type Collection, listedAt } from "../values/collection.ts";
 import type { Debugger } from "./debugger.ts";
-import type { Extent } from "./extent.ts";
-import { displayValues, stopNote } from "./report.ts";
+import { displayValues, stopNote } from "./status.ts";
 
 interface Marks {
   /** The last step wrote it. */

@@ -1,8 +1,8 @@
 // The registry of dialects, and the choice of one for a text.
 
-import { MAX_SOURCE_BYTES } from "../limits.ts";
 import { decode } from "../source/decode.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
+import { MAX_SOURCE_BYTES } from "../source/limits.ts";
 import { createSource, type Source } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";

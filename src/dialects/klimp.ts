@@ -13,10 +13,11 @@ import {
   store,
   terminated,
 } from "../syntax/commands.ts";
-import { type Dialect, SYMBOLIC_COMPARISONS, words } from "../syntax/dialect.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Command, Expression, SimpleCommand, Variable } from "../syntax/tree.ts";
+import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 command = "skip" ";" | declare

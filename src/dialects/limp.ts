@@ -1,10 +1,11 @@
 // LIMP, by Gianfranco Demarco: arrays with their operators, stacks and queues.
 
 import { after, assignment, commandTarget, compoundOr, declaration, store } from "../syntax/commands.ts";
-import { type Dialect, SYMBOLIC_COMPARISONS, words } from "../syntax/dialect.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, eitherExp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 command = "skip" ";"

@@ -13,10 +13,11 @@ import {
   store,
   terminated,
 } from "../syntax/commands.ts";
-import { type Dialect, words } from "../syntax/dialect.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { accepting, bexp, eitherExp, enclosed, integer, sum } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Block, Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+import { words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 program = { "let" NAME "as" type ";" } "shrimp" ";" block

@@ -1,10 +1,10 @@
 // What one step wrote, and what that means for a variable or a cell that someone follows.
 
 import type { Dialect } from "../syntax/dialect.ts";
-import type { CollectionType } from "../syntax/tree.ts";
-import { cellAt } from "./collection.ts";
+import type { CollectionType } from "../values/collection.ts";
+import { cellAt } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
 import { describe, spell } from "./format.ts";
-import type { Int } from "./integer.ts";
 import { sameValue, type Value } from "./memory.ts";
 
 /** A collection in `after` is the live one, so read it before the next step. */

@@ -1,7 +1,7 @@
 // Flattens the tree into instructions, one for each thing that counts as a step, in source order.
 
 import type { Span } from "../source/source.ts";
-import type { Program } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
 import { testsFirst, typesOf } from "../syntax/walk.ts";
 import { Slots } from "./memory.ts";

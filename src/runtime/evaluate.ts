@@ -1,12 +1,12 @@
 // The meaning of expressions. Each becomes a closure once, and is then evaluated many times.
 
-import { MAX_CELLS } from "../limits.ts";
+import { MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
 import { descendants } from "../syntax/walk.ts";
-import { build, type Collection, cellAt, distinct, listedAt, zeros } from "./collection.ts";
+import { build, type Collection, cellAt, distinct, listedAt, zeros } from "../values/collection.ts";
+import { ARITHMETIC, add, COMPARISONS, type Int, multiply, subtract } from "../values/integer.ts";
 import * as faults from "./faults.ts";
-import { ARITHMETIC, add, COMPARISONS, type Int, multiply, subtract } from "./integer.ts";
 import { cellsOf, type Memory, type Slots, typeOf, type Value } from "./memory.ts";
 
 export interface Scope extends faults.Origin {

@@ -1,13 +1,22 @@
 // The meaning of commands. Each checks everything before it writes, so one that fails changes nothing.
 
-import { MAX_CELLS } from "../limits.ts";
+import { MAX_CELLS } from "../source/limits.ts";
 import type { NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
 import { storedCell, ungrouped } from "../syntax/walk.ts";
+import {
+  type Collection,
+  cellAt,
+  copyCollection,
+  distinct,
+  insert,
+  isMember,
+  put,
+  remove,
+} from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
 import type { Change } from "./change.ts";
-import { type Collection, cellAt, copyCollection, distinct, insert, isMember, put, remove } from "./collection.ts";
 import { type Evaluator, evaluator, indexer, reserve, type Scope } from "./evaluate.ts";
 import * as faults from "./faults.ts";
-import type { Int } from "./integer.ts";
 import { bind, cellsOf, type Memory, typeOf, type Value } from "./memory.ts";
 
 /** A test gives its outcome, and a command what it wrote. `again` says that it has run before. */

@@ -1,17 +1,18 @@
 // Words each run-time error: the cause, the values involved, and a hint where there is one.
 
-import { MAX_CELLS } from "../limits.ts";
 import { Failure, type Wording } from "../source/diagnostic.ts";
+import { MAX_CELLS } from "../source/limits.ts";
 import { type Span, textAt } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
-import type { Dialect, Program } from "../syntax/dialect.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { respell } from "../syntax/wrongWords.ts";
-import type { Collection } from "./collection.ts";
+import type { Collection } from "../values/collection.ts";
+import type { ArithmeticFault, Int } from "../values/integer.ts";
 import { A_TYPE, spell } from "./format.ts";
-import type { ArithmeticFault, Int } from "./integer.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
 
 /** The text that is being run. */

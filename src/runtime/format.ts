@@ -2,9 +2,10 @@
 
 import { counted } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import type { CollectionType, Type } from "../syntax/tree.ts";
-import { type Collection, listedAt } from "./collection.ts";
-import type { Int } from "./integer.ts";
+import type { Type } from "../syntax/tree.ts";
+import type { CollectionType } from "../values/collection.ts";
+import { type Collection, listedAt } from "../values/collection.ts";
+import { type Int, type JsonInt, jsonInt } from "../values/integer.ts";
 import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
@@ -53,18 +54,12 @@ export function cellList(collection: Collection, limit: number = collection.leng
   return Array.from({ length: Math.min(limit, collection.length) }, (_, index) => listedAt(collection, index));
 }
 
-/** An integer beyond ±(2^53 − 1) is a decimal string. */
-export type JsonInt = number | string;
 export type JsonValue = JsonInt | boolean | JsonInt[];
 
 export interface JsonVariable {
   readonly name: string;
   readonly type: Type;
   readonly value: JsonValue;
-}
-
-export function jsonInt(value: Int): JsonInt {
-  return typeof value === "bigint" ? String(value) : value;
 }
 
 export function jsonValue(value: Value): JsonValue {

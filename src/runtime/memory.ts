@@ -1,8 +1,8 @@
 // A program's variables, by slot.
 
 import type { Type } from "../syntax/tree.ts";
-import { type Collection, sameCells } from "./collection.ts";
-import type { Int } from "./integer.ts";
+import { type Collection, sameCells } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
 
 export type Value = Int | boolean | Collection;
 

@@ -1,8 +1,8 @@
 // The interpreter's whole state, as plain data. A copy of it is a checkpoint.
 
 import { testsFirst } from "../syntax/walk.ts";
+import { copyCollection, packCollection } from "../values/collection.ts";
 import { type Code, encloses, type FlatLoop } from "./code.ts";
-import { copyCollection, packCollection } from "./collection.ts";
 import { bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
 
 export interface State {

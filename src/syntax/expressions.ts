@@ -3,11 +3,12 @@
 // A `(` may open a number or a condition. Rather than try both, the boolean rules let a number pass
 // up through them, and whoever needs a condition checks for one afterwards.
 
-import { type ArithmeticOperator, type Comparison, parseInteger } from "../runtime/integer.ts";
 import { joinSpans, type Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
+import type { CollectionType } from "../values/collection.ts";
+import { type ArithmeticOperator, type Comparison, parseInteger } from "../values/integer.ts";
 import type { Parser } from "./parser.ts";
-import type { CollectionType, Expression, Query, Type } from "./tree.ts";
+import type { Expression, Query, Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
 import { respell } from "./wrongWords.ts";
 

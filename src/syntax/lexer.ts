@@ -1,7 +1,20 @@
 // Cuts text into tokens, one at a time. It never fails: what fits nowhere is a symbol that no rule accepts.
 
 import type { Span } from "../source/source.ts";
-import type { Lexicon } from "./dialect.ts";
+
+export interface Lexicon {
+  /** Words that are never names. */
+  readonly reserved: ReadonlySet<string>;
+  /** Words that are keywords only where the tokens after them fit. */
+  readonly keywords: ReadonlySet<string>;
+  readonly names: { readonly pattern: RegExp; readonly rule: string; readonly digits: boolean };
+  readonly comment?: {
+    readonly open: string;
+    readonly close: string;
+    /** The tokens after which `open` opens something else. */
+    readonly notAfter?: readonly string[];
+  };
+}
 
 export interface Token extends Span {
   readonly kind: "word" | "number" | "symbol" | "comment" | "unclosed-comment" | "end";

@@ -1,7 +1,7 @@
 // Names the characters that word processors and PDFs put in place of the ones a program needs.
 
 import type { Wording } from "../source/diagnostic.ts";
-import type { Concept, Dialect } from "./dialect.ts";
+import type { Concept, Vocabulary } from "./vocabulary.ts";
 
 /** Each character's name, and the text or concept that it stands for. */
 const LOOKALIKES: Readonly<Record<string, readonly [name: string, meant: string]>> = {
@@ -31,7 +31,7 @@ const LOOKALIKES: Readonly<Record<string, readonly [name: string, meant: string]
 };
 
 /** What to say of a character that no dialect uses; nothing for plain ASCII. */
-export function describeStray(dialect: Dialect, character: string): Wording | undefined {
+export function describeStray(dialect: Vocabulary, character: string): Wording | undefined {
   const code = character.codePointAt(0) ?? 0;
   if (code > 0x20 && code < 0x7f) return undefined;
   const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;

@@ -4,13 +4,13 @@ import { joinSpans, type Span } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import { describeStray } from "./lookalikes.ts";
-import type { Mistake, Parser } from "./parser.ts";
-import { misusedWord, respell, SPELLINGS } from "./wrongWords.ts";
+import type { Tokens } from "./tokens.ts";
+import { type Mistake, misusedWord, respell, SPELLINGS } from "./wrongWords.ts";
 
 const ASSIGNMENTS = ["=", ":=", "<-"];
 const COMMENTS = ["//", "/*", "{-", "#", "--"];
 
-export function unexpected(parser: Parser, expected: string | readonly string[], hint?: string): Mistake {
+export function unexpected(parser: Tokens, expected: string | readonly string[], hint?: string): Mistake {
   const { token, previous, dialect } = parser;
   if (token.kind === "unclosed-comment" && dialect.lexicon.comment) {
     const { open, close } = dialect.lexicon.comment;
@@ -48,7 +48,7 @@ export function unexpected(parser: Parser, expected: string | readonly string[],
 }
 
 /** Whether the next token is wrong in a way that says more than "a `;` is missing before it". */
-export function isTelling(parser: Parser): boolean {
+export function isTelling(parser: Tokens): boolean {
   const { token, dialect } = parser;
   if (token.kind === "unclosed-comment" || foreignComment(parser) || foreignOperator(parser, "")) return true;
   return token.kind === "symbol" && describeStray(dialect, token.text) !== undefined;
@@ -57,7 +57,7 @@ export function isTelling(parser: Parser): boolean {
 type Guess = Pick<Mistake, "span" | "hint">;
 
 /** The first of `texts` that covers the next token, which may be its second character. */
-function written({ source, token, previous }: Parser, texts: readonly string[]): (Span & { text: string }) | undefined {
+function written({ source, token, previous }: Tokens, texts: readonly string[]): (Span & { text: string }) | undefined {
   const starts = previous.end === token.start && previous.text.length === 1 ? [previous.start] : [];
   for (const start of [...starts, token.start]) {
     const fits = (text: string): boolean => source.text.startsWith(text, start) && start + text.length >= token.end;
@@ -73,7 +73,7 @@ function written({ source, token, previous }: Parser, texts: readonly string[]):
   return undefined;
 }
 
-function foreignComment(parser: Parser): Guess | undefined {
+function foreignComment(parser: Tokens): Guess | undefined {
   const { name, lexicon } = parser.dialect;
   const span = written(parser, COMMENTS);
   if (!span || span.text === lexicon.comment?.open) return undefined;
@@ -86,7 +86,7 @@ function foreignComment(parser: Parser): Guess | undefined {
   return { span, hint };
 }
 
-function wrongAssignment(parser: Parser, expected: readonly string[]): Guess | undefined {
+function wrongAssignment(parser: Tokens, expected: readonly string[]): Guess | undefined {
   if (!expected.some((text) => ASSIGNMENTS.includes(text))) return undefined;
   const { name, advice } = parser.dialect;
   const shorthand = written(parser, ["++", "--", "+=", "-=", "*=", "/="]);
@@ -102,7 +102,7 @@ function wrongAssignment(parser: Parser, expected: readonly string[]): Guess | u
   return span && { span, hint: `here ${name} assigns with \`${expected[0]}\`, not \`${span.text}\`` };
 }
 
-function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
+function foreignOperator(parser: Tokens, wanted: string): Guess | undefined {
   const { dialect } = parser;
   const foreign = written(parser, Object.values(SPELLINGS).flat());
   const respelt = foreign && respell(dialect, foreign.text);
@@ -118,7 +118,7 @@ function foreignOperator(parser: Parser, wanted: string): Guess | undefined {
   return { span: parser.token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
 }
 
-function reservedWord({ token, dialect }: Parser, wanted: string): string | undefined {
+function reservedWord({ token, dialect }: Tokens, wanted: string): string | undefined {
   if (wanted !== "a name" || token.kind !== "word") return undefined;
   return `\`${token.text}\` is reserved in ${dialect.name}; choose another name`;
 }

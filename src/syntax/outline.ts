@@ -1,8 +1,9 @@
 // The tree as people and programs read it: an indented outline, or JSON.
 
-import { jsonInt } from "../runtime/format.ts";
 import { positionAt } from "../source/source.ts";
-import type { Dialect, Program } from "./dialect.ts";
+import { jsonInt } from "../values/integer.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Program } from "./program.ts";
 import type { Block } from "./tree.ts";
 import { type AnyNode, childrenOf, inputsOf, testsFirst } from "./walk.ts";
 

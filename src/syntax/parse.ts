@@ -3,9 +3,10 @@
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import { createSource, type Source } from "../source/source.ts";
 import { MAX_ERRORS, sequence } from "./commands.ts";
-import type { Dialect, Program } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import { accepting, eitherExp } from "./expressions.ts";
 import { Parser, type ParserOptions } from "./parser.ts";
+import type { Program } from "./program.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
 import { typesOf } from "./walk.ts";
 

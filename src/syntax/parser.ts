@@ -1,13 +1,14 @@
-// The cursor over tokens that every grammar rule uses. It never backtracks, so parsing is linear.
+// What every grammar rule works with: the tokens, the limits on nesting, and the errors so far.
 
-import { MAX_NESTING, MAX_OPERATORS } from "../limits.ts";
 import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../source/diagnostic.ts";
+import { MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
-import type { Concept, Dialect } from "./dialect.ts";
-import { scan, type Token } from "./lexer.ts";
+import type { Token } from "./lexer.ts";
 import { unexpected } from "./mistakes.ts";
-import type { Type, Variable } from "./tree.ts";
+import { Tokens } from "./tokens.ts";
+import type { Block, Command, Expression, Type, Variable } from "./tree.ts";
+import type { Switches, Vocabulary } from "./vocabulary.ts";
 
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
@@ -16,81 +17,39 @@ export interface ParserOptions {
   readonly typed?: boolean;
 }
 
-export type Mistake = Wording & { readonly span: Span };
+/** The rules that are a dialect's own. */
+export interface Grammar extends Switches {
+  /** For a dialect whose programs are more than a list of commands. */
+  readonly program?: (parser: Parser) => Block;
+  readonly command: (parser: Parser) => Command;
+  /** A factor of the dialect's own, if one starts here. */
+  readonly factor?: (parser: Parser) => Expression | undefined;
+  /** A boolean factor of the dialect's own, if one starts here. */
+  readonly booleanFactor?: (parser: Parser) => Expression | undefined;
+  /** An expression over whole collections, if one starts here. */
+  readonly collection?: (parser: Parser) => Expression | undefined;
+}
 
-export class Parser {
-  readonly source: Source;
-  readonly dialect: Dialect;
+export interface Language extends Vocabulary {
+  readonly grammar: Grammar;
+}
+
+export class Parser extends Tokens<Language> {
   readonly options: ParserOptions;
   /** The errors that the parser has gone on from. */
   readonly errors: Diagnostic[] = [];
-  token: Token;
-  previous: Token = { kind: "symbol", start: 0, end: 0, text: "" };
-  /** The first token of the command being read. */
-  commandStart: Token;
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
   readonly #depth = { blocks: 0, expressions: 0 };
   #operators = 0;
 
-  constructor(source: Source, dialect: Dialect, options: ParserOptions = {}) {
-    this.source = source;
-    this.dialect = dialect;
+  constructor(source: Source, dialect: Language, options: ParserOptions = {}) {
+    super(source, dialect);
     this.options = options;
-    this.token = this.#after(this.previous);
-    this.commandStart = this.token;
-  }
-
-  #after(token: Token): Token {
-    let next = token;
-    do next = scan(this.source.text, next.end, this.dialect.lexicon, next.text);
-    while (next.kind === "comment");
-    return next;
-  }
-
-  peek(distance = 1): Token {
-    return this.#after(distance > 1 ? this.peek(distance - 1) : this.token);
-  }
-
-  /** Whether `text` is next. Symbols that touch are read together if `text` asks for it, as in `<-`. */
-  at(text: string, token: Token = this.token): boolean {
-    if (token.kind !== "symbol" || token.text.length >= text.length) return token.text === text;
-    return this.source.text.startsWith(text, token.start);
-  }
-
-  atEnd(): boolean {
-    return this.token.kind === "end";
-  }
-
-  advance(): Token {
-    this.previous = this.token;
-    this.token = this.#after(this.token);
-    return this.previous;
-  }
-
-  accept(text: string): boolean {
-    if (!this.at(text)) return false;
-    if (this.token.text !== text) this.token = { ...this.token, text, end: this.token.start + text.length };
-    this.advance();
-    return true;
-  }
-
-  /** Takes any of the dialect's spellings of a concept. */
-  acceptSpelling(concept: Concept): boolean {
-    return this.dialect.spelling[concept].some((text) => this.accept(text));
   }
 
   expect(text: string, hint?: string): void {
     if (!this.accept(text)) throw this.unexpected([text], hint);
-  }
-
-  isName(token: Token = this.token): boolean {
-    return token.kind === "word" && !this.dialect.lexicon.reserved.has(token.text);
-  }
-
-  /** Takes `keyword` if a name follows it. Otherwise it is a name itself. */
-  acceptBeforeName(keyword: string): boolean {
-    return this.at(keyword) && this.isName(this.peek()) && this.accept(keyword);
   }
 
   variable(...accepts: Type[]): Variable {
@@ -106,15 +65,6 @@ export class Parser {
     // Some systems save an accented letter as two characters.
     const name = /\p{M}/u.test(text) ? text.normalize() : text;
     return { kind: "variable", span: { start, end }, name, accepts };
-  }
-
-  /** From the start of `first` to the end of the last token taken. */
-  spanFrom(first: Span): Span {
-    return { start: first.start, end: this.previous.end };
-  }
-
-  onOneLine(first: Span, second: Span): boolean {
-    return !this.source.text.slice(first.end, second.start).includes("\n");
   }
 
   /** Reads something one level down, within the limit on nesting. */

@@ -1,9 +1,9 @@
 // The one syntax tree. A dialect's peculiarities are fields here, so nothing later asks which dialect it is.
 
-import type { ArithmeticOperator, Comparison, Int } from "../runtime/integer.ts";
 import type { Span } from "../source/source.ts";
+import type { CollectionType } from "../values/collection.ts";
+import type { ArithmeticOperator, Comparison, Int } from "../values/integer.ts";
 
-export type CollectionType = "array" | "stack" | "queue" | "set";
 export type Type = "int" | "bool" | CollectionType;
 
 export const ALL_TYPES: readonly Type[] = ["int", "bool", "array", "stack", "queue", "set"];

@@ -1,9 +1,13 @@
 // Recognises a word that is misspelt, misused, or borrowed from another language.
 
+import type { Wording } from "../source/diagnostic.ts";
+import type { Span } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { oneLine } from "../source/text.ts";
-import type { Concept, Dialect } from "./dialect.ts";
-import type { Mistake, Parser } from "./parser.ts";
+import type { Tokens } from "./tokens.ts";
+import type { Concept, Vocabulary } from "./vocabulary.ts";
+
+export type Mistake = Wording & { readonly span: Span };
 
 /** How the dialects, and the languages that students come from, spell each concept. */
 export const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
@@ -41,14 +45,14 @@ const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 /** The dialect's own spelling, if `text` is another language's. */
-export function respell({ spelling, name }: Dialect, text: string): string | undefined {
+export function respell({ spelling, name }: Vocabulary, text: string): string | undefined {
   const concept = (Object.keys(SPELLINGS) as Concept[]).find((each) => SPELLINGS[each].includes(text));
   if (!concept || spelling[concept].includes(text)) return undefined;
   return `${name} writes \`${text}\` as \`${spelling[concept][0]}\``;
 }
 
 /** The parser took the word before for a name, but it stands where a keyword could. */
-export function misusedWord(parser: Parser): Mistake | undefined {
+export function misusedWord(parser: Tokens): Mistake | undefined {
   const { previous, token, dialect } = parser;
   if (!parser.isName(previous)) return undefined;
   const { text, start, end } = previous;
@@ -70,17 +74,17 @@ export function misusedWord(parser: Parser): Mistake | undefined {
   return unknown(meant && `did you mean \`${meant}\`?`);
 }
 
-function insteadOf({ advice }: Dialect, word: string): string | undefined {
+function insteadOf({ advice }: Vocabulary, word: string): string | undefined {
   const foreign = FOREIGN_COMMANDS.find(([words]) => words.includes(word));
   return foreign && (foreign[1] ?? `a variable is made as in \`${advice.declare.int?.replace("NAME", "x")}\``);
 }
 
-function synonymOf({ lexicon }: Dialect, word: string): string | undefined {
+function synonymOf({ lexicon }: Vocabulary, word: string): string | undefined {
   return SYNONYMS.get(word)?.find((each) => lexicon.keywords.has(each));
 }
 
 /** Shows how a collection's keyword is used, if the dialect has advice that mentions it. */
-function misuse({ dialect, previous, token }: Parser, word: string, fault: string): Mistake | undefined {
+function misuse({ dialect, previous, token }: Tokens, word: string, fault: string): Mistake | undefined {
   const keyword = synonymOf(dialect, word) ?? word;
   if (!dialect.lexicon.keywords.has(keyword)) return undefined;
   const mentions = (use: string): boolean => use.match(/`.*?`/g)?.join().split(/\W+/).includes(keyword) ?? false;

@@ -1,7 +1,7 @@
 // The single lines above and below the panes: the status, the reduction, the timeline and the keys.
 
 import { basename } from "node:path";
-import { ARROW } from "../../src/debugger/report.ts";
+import { ARROW } from "../../src/console/report.ts";
 import type { StopView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
 import type { Workbench } from "../workbench.ts";

@@ -4,12 +4,12 @@
 // a whole collection or spring a trap, it hands back: it leaves the state just before that command.
 // Variables are named by slot and numbers are printed afresh, so no text of the user's gets in.
 
-import { MAX_CELLS } from "../../limits.ts";
+import { MAX_CELLS } from "../../source/limits.ts";
 import type { Block, Expression, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
 import { testsFirst, typesOf, ungrouped } from "../../syntax/walk.ts";
+import { insert, listedAt, remove } from "../../values/collection.ts";
+import { ARITHMETIC, type Comparison } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
-import { insert, listedAt, remove } from "../collection.ts";
-import { ARITHMETIC, type Comparison } from "../integer.ts";
 import type { State } from "../state.ts";
 import type { Traps } from "./traps.ts";
 

@@ -1,8 +1,8 @@
 // What compiled code must not run past, because the debugger has something to decide there.
 
 import type { Expression } from "../../syntax/tree.ts";
+import type { Comparison } from "../../values/integer.ts";
 import type { Place } from "../change.ts";
-import type { Comparison } from "../integer.ts";
 
 /** A test of how often a command has been arrived at. `%` holds at every multiple. */
 export interface HitCount {

@@ -1,35 +1,15 @@
-// Puts a stop into words, for every front end.
+// Puts a stop into lines of text, for the console.
 
-import { describeChange, placeName } from "../runtime/change.ts";
+import { firstCommandOn } from "../debugger/breakpoints.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import { displayValues, lastChangeText, stopNote } from "../debugger/status.ts";
+import { commandText } from "../explain/preview.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
 import { lineCount, lineOf, lineSpan, positionAt, textAt } from "../source/source.ts";
 import { aligned, grouped, oneLine, printable, sliceCells } from "../source/text.ts";
-import { firstCommandOn } from "./breakpoints.ts";
-import type { Debugger } from "./debugger.ts";
-import { show } from "./expression.ts";
-import { commandText } from "./preview.ts";
 
 export const ARROW = "  →  ";
-
-/** Why the debugger stopped, where that is worth saying. */
-export function stopNote({ stop, error }: Debugger): string | undefined {
-  const [hit] = stop.hits;
-  if (error) return `error: ${error.message}`;
-  if (hit?.trouble) return hit.trouble;
-  if (hit?.breakpoint.kind === "data") return `watch on ${placeName(hit.breakpoint.request.place)}`;
-  if (hit) return `breakpoint ${hit.breakpoint.id}`;
-  return { pause: "paused", end: "the program has ended", start: "the start" }[stop.reason as string];
-}
-
-export function lastChangeText({ lastChange, program }: Debugger): string | undefined {
-  return lastChange && describeChange(lastChange, program.dialect);
-}
-
-/** Each displayed expression, and its value. */
-export function displayValues({ code, memory, displays }: Debugger): [string, string][] {
-  return displays.map((expression) => [oneLine(expression.text, 80), show(code, memory, expression)]);
-}
 
 export function displayLines(session: Debugger): string[] {
   return displayValues(session).map(([text, value]) => `${text} = ${value}`);

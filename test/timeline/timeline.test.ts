@@ -2,10 +2,10 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { submit } from "../../src/debugger/console.ts";
+import { submit } from "../../src/console/console.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { HitTest } from "../../src/debugger/hits.ts";
-import { why } from "../../src/debugger/provenance.ts";
+import { why } from "../../src/explain/provenance.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { initialState } from "../../src/runtime/state.ts";

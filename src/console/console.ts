@@ -1,5 +1,11 @@
 // The one console behind an editor's debug console, the terminal UI's prompt and line mode.
 
+import { commandAt } from "../debugger/breakpoints.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import { commandsEdit } from "../debugger/edits.ts";
+import { prepare, readExpression } from "../debugger/expression.ts";
+import type { Direction, Move } from "../debugger/moves.ts";
+import { history, why } from "../explain/provenance.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
@@ -7,12 +13,6 @@ import { Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { counted, oneLine } from "../source/text.ts";
 import { parseInput } from "../syntax/parse.ts";
-import { commandAt } from "./breakpoints.ts";
-import type { Debugger } from "./debugger.ts";
-import { commandsEdit } from "./edits.ts";
-import { prepare, readExpression } from "./expression.ts";
-import type { Direction, Move } from "./moves.ts";
-import { history, why } from "./provenance.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,

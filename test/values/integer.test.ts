@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ARITHMETIC } from "../../src/runtime/integer.ts";
+import { ARITHMETIC } from "../../src/values/integer.ts";
 
 const edges = [0n, 2n ** 31n, 2n ** 53n, 2n ** 63n].flatMap((edge) =>
   [edge, -edge].flatMap((each) => [each - 1n, each, each + 1n]),

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { copyCollection, insert, remove, zeros } from "../../src/runtime/collection.ts";
 import { cellList } from "../../src/runtime/format.ts";
+import { copyCollection, insert, remove, zeros } from "../../src/values/collection.ts";
 
 const value = fc.oneof(fc.integer({ min: -300, max: 300 }), fc.maxSafeInteger(), fc.bigInt(2n ** 60n, 2n ** 60n + 9n));
 /** Bursts make the buffer grow, wrap around and shrink. */

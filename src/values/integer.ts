@@ -82,3 +82,10 @@ export const COMPARISONS: Readonly<Record<Comparison, (a: Int, b: Int) => boolea
   "==": (a, b) => a === b,
   "!=": (a, b) => a !== b,
 };
+
+/** An integer beyond ±(2^53 − 1) is a decimal string. */
+export type JsonInt = number | string;
+
+export function jsonInt(value: Int): JsonInt {
+  return typeof value === "bigint" ? String(value) : value;
+}

@@ -1,7 +1,8 @@
 // Arrays, stacks, queues and sets, all as one ring buffer of integers. A stack's top is its last cell.
 
-import type { CollectionType } from "../syntax/tree.ts";
 import type { Int } from "./integer.ts";
+
+export type CollectionType = "array" | "stack" | "queue" | "set";
 
 export interface Collection {
   readonly type: CollectionType;

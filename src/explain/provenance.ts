@@ -8,9 +8,9 @@ import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { aligned, grouped, listed, oneLine } from "../source/text.ts";
+import { searchBack } from "../timeline/search.ts";
+import type { Timeline } from "../timeline/timeline.ts";
 import { commandText, preview } from "./preview.ts";
-import { searchBack } from "./search.ts";
-import type { Timeline } from "./timeline.ts";
 
 interface Write {
   /** The first stop at which the new value can be seen. */

@@ -3,7 +3,6 @@
 import { DIALECTS, dialectById } from "../dialects/index.ts";
 import { describeChange } from "../runtime/change.ts";
 import { flatten } from "../runtime/code.ts";
-import { copyCollection } from "../runtime/collection.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
@@ -12,9 +11,11 @@ import { initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { counted, listed } from "../source/text.ts";
-import type { Dialect, Program } from "../syntax/dialect.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
 import { parseInput } from "../syntax/parse.ts";
+import type { Program } from "../syntax/program.ts";
+import { copyCollection } from "../values/collection.ts";
 import {
   type Completions,
   completeLine,

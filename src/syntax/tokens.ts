@@ -1,0 +1,77 @@
+// A cursor over the tokens of a text. It never backtracks, so parsing is linear.
+
+import type { Source, Span } from "../source/source.ts";
+import { scan, type Token } from "./lexer.ts";
+import type { Concept, Vocabulary } from "./vocabulary.ts";
+
+export class Tokens<Words extends Vocabulary = Vocabulary> {
+  token: Token;
+  previous: Token = { kind: "symbol", start: 0, end: 0, text: "" };
+  /** The first token of the command being read. */
+  commandStart: Token;
+
+  constructor(
+    readonly source: Source,
+    readonly dialect: Words,
+  ) {
+    this.token = this.#after(this.previous);
+    this.commandStart = this.token;
+  }
+
+  #after(token: Token): Token {
+    let next = token;
+    do next = scan(this.source.text, next.end, this.dialect.lexicon, next.text);
+    while (next.kind === "comment");
+    return next;
+  }
+
+  peek(distance = 1): Token {
+    return this.#after(distance > 1 ? this.peek(distance - 1) : this.token);
+  }
+
+  /** Whether `text` is next. Symbols that touch are read together if `text` asks for it, as in `<-`. */
+  at(text: string, token: Token = this.token): boolean {
+    if (token.kind !== "symbol" || token.text.length >= text.length) return token.text === text;
+    return this.source.text.startsWith(text, token.start);
+  }
+
+  atEnd(): boolean {
+    return this.token.kind === "end";
+  }
+
+  advance(): Token {
+    this.previous = this.token;
+    this.token = this.#after(this.token);
+    return this.previous;
+  }
+
+  accept(text: string): boolean {
+    if (!this.at(text)) return false;
+    if (this.token.text !== text) this.token = { ...this.token, text, end: this.token.start + text.length };
+    this.advance();
+    return true;
+  }
+
+  /** Takes any of the dialect's spellings of a concept. */
+  acceptSpelling(concept: Concept): boolean {
+    return this.dialect.spelling[concept].some((text) => this.accept(text));
+  }
+
+  isName(token: Token = this.token): boolean {
+    return token.kind === "word" && !this.dialect.lexicon.reserved.has(token.text);
+  }
+
+  /** Takes `keyword` if a name follows it. Otherwise it is a name itself. */
+  acceptBeforeName(keyword: string): boolean {
+    return this.at(keyword) && this.isName(this.peek()) && this.accept(keyword);
+  }
+
+  /** From the start of `first` to the end of the last token taken. */
+  spanFrom(first: Span): Span {
+    return { start: first.start, end: this.previous.end };
+  }
+
+  onOneLine(first: Span, second: Span): boolean {
+    return !this.source.text.slice(first.end, second.start).includes("\n");
+  }
+}

@@ -1,0 +1,55 @@
+// The part of a dialect that is plain data: its words, its spellings, and how the shared rules behave in it.
+
+import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
+import type { Lexicon } from "./lexer.ts";
+import type { Type } from "./tree.ts";
+
+/** Something that every dialect has, and that each may spell its own way. */
+export type Concept = Comparison | "true" | "false" | "and" | "or" | "not";
+
+export interface Switches {
+  /** The operators that bind like `*`. */
+  readonly products: readonly ArithmeticOperator[];
+  readonly sumsGroup: "left" | "right";
+  readonly shortCircuit: boolean;
+  /** What `not` applies to: all that follows it, or one factor. */
+  readonly notTakes: "rest" | "factor";
+  /** Whether a name alone can be a condition. */
+  readonly bareBooleans: boolean;
+  /** Whether `{ }` is a block. */
+  readonly emptyBlocks: boolean;
+  /** The tokens that open and close a block, by which the parser finds its feet after an error. */
+  readonly blockOpeners: readonly string[];
+  readonly blockClosers: readonly string[];
+}
+
+/** Examples for hints, in which NAME stands for the variable in question. */
+export interface Advice {
+  /** How a variable of each type comes to exist. */
+  readonly declare: { readonly how: string } & Readonly<Partial<Record<Type, string>>>;
+  readonly assign: string;
+  /** How a variable of each type is used, for one that was used as another. */
+  readonly use: Readonly<Partial<Record<Type, string>>>;
+}
+
+export interface Vocabulary {
+  readonly name: string;
+  readonly lexicon: Lexicon;
+  /** Each concept's spellings, the usual one first. */
+  readonly spelling: Readonly<Record<Concept, readonly [string, ...string[]]>>;
+  readonly grammar: Switches;
+  readonly advice: Advice;
+}
+
+export const SYMBOLIC_COMPARISONS: Pick<Vocabulary["spelling"], Comparison> = {
+  "<": ["<"],
+  "<=": ["<="],
+  ">": [">"],
+  ">=": [">="],
+  "==": ["=="],
+  "!=": ["!="],
+};
+
+export function words(list: string): ReadonlySet<string> {
+  return new Set(list.split(" "));
+}
