@@ -169,6 +169,7 @@ export const impter: Dialect = {
     sumsGroup: "right",
     shortCircuit: true,
     notTakes: "factor",
+    minusTakes: "factor",
     bareBooleans: false,
     emptyBlocks: false,
     blockOpeners: ["{"],

@@ -74,6 +74,7 @@ export const impure: Dialect = {
     sumsGroup: "left",
     shortCircuit: true,
     notTakes: "rest",
+    minusTakes: "factor",
     bareBooleans: true,
     emptyBlocks: true,
     blockOpeners: ["{"],

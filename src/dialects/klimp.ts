@@ -146,6 +146,7 @@ export const klimp: Dialect = {
     sumsGroup: "left",
     shortCircuit: false,
     notTakes: "rest",
+    minusTakes: "factor",
     bareBooleans: true,
     emptyBlocks: true,
     blockOpeners: ["{"],

@@ -126,6 +126,7 @@ export const limp: Dialect = {
     sumsGroup: "left",
     shortCircuit: true,
     notTakes: "rest",
+    minusTakes: "factor",
     bareBooleans: false,
     emptyBlocks: true,
     blockOpeners: ["{"],

@@ -147,6 +147,7 @@ export const shrimp: Dialect = {
     sumsGroup: "left",
     shortCircuit: false,
     notTakes: "rest",
+    minusTakes: "rest",
     bareBooleans: true,
     emptyBlocks: true,
     blockOpeners: ["then", "do"],

@@ -14,6 +14,8 @@ export interface Switches {
   readonly shortCircuit: boolean;
   /** What `not` applies to: all that follows it, or one factor. */
   readonly notTakes: "rest" | "factor";
+  /** The same for a leading `-`, where `-1 + 2` may be -3. */
+  readonly minusTakes: "rest" | "factor";
   /** Whether a name alone can be a condition. */
   readonly bareBooleans: boolean;
   /** Whether `{ }` is a block. */
