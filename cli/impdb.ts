@@ -33,6 +33,7 @@ const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps
 );
 
 reading("debug [file]", "step through a program (the default); with no file, pick an example", true)
+  .option("--ascii", "draw marks and borders in ASCII")
   .allowExcessArguments()
   .action(async (file, options, { args }: Command) => {
     if (args.length > 1) {

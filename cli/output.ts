@@ -30,7 +30,7 @@ class Channel {
   }
 
   get paint(): Paint | undefined {
-    return this.isTerminal && wantsColour() ? (role, text) => `\x1b[${STYLES[role]}m${text}\x1b[0m` : undefined;
+    return wantsColour(this) ? (role, text) => `\x1b[${STYLES[role]}m${text}\x1b[0m` : undefined;
   }
 
   /** Holds text back until there is a batch of it, or until `flush`. */
@@ -77,8 +77,18 @@ export function blocking(transfer: () => number): number {
 export const stdout = new Channel(1);
 export const stderr = new Channel(2);
 
-export function wantsColour(): boolean {
-  return !process.env.NO_COLOR && process.env.TERM !== "dumb";
+/** `FORCE_COLOR` has the last word, as it has for Node itself. */
+export function wantsColour(channel: Channel): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR) return !["0", "false"].includes(FORCE_COLOR);
+  return !NO_COLOR && TERM !== "dumb" && channel.isTerminal;
+}
+
+/** Whether the locale names an encoding other than UTF-8. One that names none, such as `C`, is often a mere default. */
+export function localeLacksUnicode(): boolean {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  const encoding = /\.([^@]+)/.exec(LC_ALL || LC_CTYPE || LANG || "")?.[1];
+  return encoding !== undefined && !/^utf-?8$/i.test(encoding);
 }
 
 export function report(diagnostics: readonly Diagnostic[], step?: number): void {

@@ -14,7 +14,7 @@ export const main = subcommand(async (file: string | undefined, { dialect }: Rea
   if (process.stdin.isTTY && stdout.isTerminal && process.env.TERM !== "dumb") {
     const load = (path: string): ReturnType<typeof loadProgram> =>
       loadProgram(path, path === file ? dialect : undefined);
-    await runTui({ program, load, examples: listExamples, colour: wantsColour() });
+    await runTui({ program, load, examples: listExamples, colour: wantsColour(stdout) });
     return EXIT.ok;
   }
   if (program) return debugByLines(program);

@@ -63,6 +63,8 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   reader.on("close", () => {
     open = false;
   });
+  // Readline pauses its input when the process comes back from Ctrl-Z, which would let the process end.
+  reader.on("SIGCONT", () => reader.resume());
   reader.on("SIGINT", () => {
     if (running) running.requested = true;
     else {

@@ -5,10 +5,9 @@ import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
-import { initialState, type State } from "../../src/runtime/state.ts";
+import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
-import { grouped } from "../../src/source/text.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
@@ -16,6 +15,7 @@ import { endingOf } from "../ending.ts";
 import { parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout } from "../output.ts";
+import { progressLine } from "../progress.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 interface RunOptions extends ReadOptions {
@@ -23,10 +23,6 @@ interface RunOptions extends ReadOptions {
   readonly maxSteps?: number;
   readonly optimize?: boolean;
 }
-
-const QUIET_MS = 1000;
-const PROGRESS_MS = 100;
-const CLEAR_LINE = "\r\x1b[K";
 
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
   const parsed = parseFile(file, options.dialect);
@@ -39,7 +35,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   const code = flatten(options.optimize ? optimize(parsed.program) : parsed.program);
   const cursor = cursorAt(initialState(code));
   const { state } = cursor;
-  const progress = progressOf(state);
+  const progress = progressLine(() => state.steps);
   const outcome = await interruptibly(
     new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER),
     progress.show,
@@ -57,26 +53,6 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   }
   return exitCode;
 });
-
-/** The step count of a long run, on a terminal. */
-function progressOf(state: State): Record<"show" | "clear", () => void> {
-  let due = Date.now() + QUIET_MS;
-  let shown = false;
-  const put = (text: string): void => {
-    stderr.write(CLEAR_LINE + text);
-    stderr.flush();
-  };
-  return {
-    show() {
-      if (Date.now() < due || !stderr.isTerminal) return;
-      put(`step ${grouped(state.steps)}; Ctrl-C stops`);
-      [due, shown] = [Date.now() + PROGRESS_MS, true];
-    },
-    clear() {
-      if (shown) put("");
-    },
-  };
-}
 
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
 function printJson(dialect: Dialect, steps: number, memory: Memory, error: Diagnostic | undefined): void {

@@ -67,6 +67,24 @@ test("on a terminal an endless run shows its steps, and Ctrl-C prints where it w
   expect(terminal.styled((cell) => cell.getFgColor() === 1)[0]).toBe("error[limit]");
 });
 
+test("a dumb terminal gets the progress line without escape codes", async () => {
+  const terminal = await open(["run", file("endless.limp", ENDLESS)], { env: { TERM: "dumb" } }, "Ctrl-C stops");
+  terminal.type(KEYS.ctrlC);
+  expect(await terminal.exited).toBe(130);
+  expect(terminal.raw).not.toContain("\x1b");
+  expect(terminal.lines[0]).toMatch(/^error\[limit\]: interrupted after/);
+});
+
+test.each([
+  [{}, false],
+  [{ FORCE_COLOR: "1" }, true],
+  [{ FORCE_COLOR: "0" }, false],
+])("with %j, a piped error has colour: %s", async (env, coloured) => {
+  const command = ["sh", "-c", '"$@" 2>&1 | cat', "sh", process.execPath, IMPDB];
+  const terminal = await open(["run", example("bug-largest.klimp")], { command, env }, "best = 7");
+  expect(terminal.raw.includes("\x1b[1;31merror")).toBe(coloured);
+});
+
 test.each([
   [["run", "nowhere.limp"], "cannot read nowhere.limp: there is no such file"],
   [["run", SCRATCH], "it is a folder"],

@@ -60,3 +60,12 @@ test("Ctrl-Z gives the terminal back to the shell, and fg takes it again", async
   await terminal.type("fg\r", "q quit");
   await terminal.type("n", "step 3");
 });
+
+test("the shell goes on after Ctrl-Z and fg, with its memory", async () => {
+  const terminal = await open([], { command: ["bash", "--norc", "-i"], env: { PS1: "ready> " } }, "ready>");
+  await terminal.type(`'${process.execPath}' '${IMPDB}' repl\r`, "limp>");
+  await terminal.type("int x = 41;\r", /x = 41.*\nlimp>/);
+  await terminal.type(KEYS.ctrlZ, /Stopped[\s\S]*ready>/);
+  await terminal.type("fg\r", /fg\n[\s\S]*limp>$/);
+  expect(await terminal.type("x + 1\r", /^42$/m)).toContain("limp> x + 1");
+});
