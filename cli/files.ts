@@ -5,10 +5,12 @@ import { join } from "node:path";
 import { byExtension, parse } from "../src/dialects/index.ts";
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
+import { withGiven } from "../src/syntax/given.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Program } from "../src/syntax/program.ts";
 import type { Example } from "../tui/picker.ts";
 import { blocking } from "./output.ts";
+import type { ReadOptions } from "./subcommand.ts";
 
 /** The bundles lie in dist, beside the examples. */
 export const EXAMPLES = join(__dirname, "..", "examples");
@@ -32,6 +34,11 @@ export function loadProgram(path: string, dialect?: string): Program {
   const parsed = parseFile(path, dialect);
   if (parsed.ok) return parsed.program;
   throw Failure.of(parsed.errors[0]);
+}
+
+/** As `loadProgram`, with the values that it is given. */
+export function programToRun(path: string, { dialect, set }: ReadOptions): Program {
+  return withGiven(loadProgram(path, dialect), set);
 }
 
 /** Stops just past the limit on size, so that an endless device or pipe is refused too. */

@@ -13,6 +13,12 @@ function wholeNumber(most: number): (text: string) => number {
   };
 }
 
+function given(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*([-+]?\d+)\s*$/.exec(text) ?? [];
+  if (name && value) return { ...earlier, [name]: value };
+  throw new InvalidArgumentError("It must be NAME=INTEGER, as in n=5.");
+}
+
 const program = new Command("impdb")
   .description(manifest.description)
   .usage("[FILE] | COMMAND ...")
@@ -28,11 +34,15 @@ function reading(name: string, summary: string, isDefault = false): Command {
     .option("--dialect <id>", "the dialect, such as limp or klimp, if the file does not tell");
 }
 
+function running(name: string, summary: string, isDefault = false): Command {
+  return reading(name, summary, isDefault).option("--set <name=integer>", "start with this value; repeatable", given);
+}
+
 const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(
   wholeNumber(Number.MAX_SAFE_INTEGER),
 );
 
-reading("debug [file]", "step through a program (the default); with no file, pick an example", true)
+running("debug [file]", "step through a program (the default); with no file, pick an example", true)
   .option("--ascii", "draw marks and borders in ASCII")
   .allowExcessArguments()
   .action(async (file, options, { args }: Command) => {
@@ -43,17 +53,17 @@ reading("debug [file]", "step through a program (the default); with no file, pic
     return (await import("./commands/debug.ts")).main(file, options);
   });
 
-reading("run <file>", "run a program and print its final memory; - is standard input")
+running("run <file>", "run a program and print its final memory; - is standard input")
   .option("--json", "print one JSON object")
   .addOption(maxSteps)
   .option("--optimize", "fold constants and drop dead code first")
   .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
 
-reading("check <files...>", "report errors and warnings, without running").action(async (files, options) =>
-  (await import("./commands/check.ts")).main(files, options),
-);
+running("check <files...>", "report errors and warnings, without running")
+  .addOption(new Option("--format <format>", "how to report").choices(["text", "line", "json"]).default("text"))
+  .action(async (files, options) => (await import("./commands/check.ts")).main(files, options));
 
-reading("trace <file>", "print a trace table, one row a step")
+running("trace <file>", "print a trace table, one row a step")
   .addOption(
     new Option("--format <format>", "the table's format")
       .choices(["table", "csv", "markdown", "jsonl"])
@@ -68,7 +78,7 @@ reading("ast <file>", "print the syntax tree")
   .option("--optimize", "print the optimized tree")
   .action(async (file, options) => (await import("./commands/ast.ts")).main(file, options));
 
-reading("repl [file]", "open the shell, after running the file").action(async (file, options) =>
+running("repl [file]", "open the shell, after running the file").action(async (file, options) =>
   (await import("./commands/repl.ts")).main(file, options),
 );
 

@@ -11,7 +11,8 @@ import { stdout } from "./output.ts";
 import { complain, EXIT } from "./subcommand.ts";
 
 export async function debugByLines(program: Program): Promise<number> {
-  const session = new Debugger(program, { print: (message) => stdout.write(`${printable(message)}\n`) });
+  const print = (line: string): void => stdout.write(`${printable(line)}\n`);
+  const session = new Debugger(program, { print, output: print });
   stdout.lines(stopLines(session));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     try {

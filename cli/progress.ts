@@ -30,6 +30,7 @@ export function progressLine(steps: () => number): Progress {
     clear() {
       // The terminal has echoed the `^C` that ended the run after the text.
       if (widest > 0) put(`${" ".repeat(widest + "^C".length)}\r`);
+      widest = 0;
     },
   };
 }

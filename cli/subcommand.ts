@@ -2,12 +2,14 @@
 
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import { printable } from "../src/source/text.ts";
+import type { GivenValues } from "../src/syntax/given.ts";
 import { report, stderr, stdout } from "./output.ts";
 
 export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;
 
 export interface ReadOptions {
   readonly dialect?: string;
+  readonly set?: GivenValues;
 }
 
 /** Shows a `Failure` or a `Refusal`, or a fault of the system, and gives the exit code that goes with it. */

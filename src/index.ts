@@ -7,11 +7,13 @@ import { why } from "./explain/provenance.ts";
 import { flatten } from "./runtime/code.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
 import { interpret as interpretCode } from "./runtime/interpreter.ts";
+import { latestLines } from "./runtime/output.ts";
 import { initialState } from "./runtime/state.ts";
 import { complete } from "./runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
 import { lineOf, type Span } from "./source/source.ts";
 import type { Program as Tree } from "./syntax/program.ts";
+import { type JsonInt, jsonInt } from "./values/integer.ts";
 
 export type {
   JsonDiagnostic as ProgramError,
@@ -41,6 +43,8 @@ export interface Step {
   readonly next: Span | undefined;
   /** The name of the variable that it wrote. */
   readonly wrote: string | undefined;
+  /** The line that it added to the output. */
+  readonly printed?: JsonInt;
 }
 
 export interface Result {
@@ -80,8 +84,9 @@ export function* interpret(program: Program): Generator<Step, Result, void> {
         error: value ? jsonDiagnostic(value) : null,
       };
     }
-    const { ran, next, change } = value;
-    yield { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
+    const { ran, next, change, printed } = value;
+    const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
+    yield printed === undefined ? step : { ...step, printed: jsonInt(printed) };
   }
 }
 
@@ -106,6 +111,11 @@ export class Debugger {
 
   get variables(): JsonVariable[] {
     return jsonVariables(this.#session.memory);
+  }
+
+  /** The latest 1,000 lines that have been printed up to this stop. */
+  get output(): JsonInt[] {
+    return latestLines(this.#session.state.output).map(jsonInt);
   }
 
   get error(): JsonDiagnostic | null {

@@ -4,9 +4,11 @@ import { createInterface } from "node:readline";
 import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
+import { createSource } from "../../src/source/source.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
+import { withGiven } from "../../src/syntax/given.ts";
 import type { Program } from "../../src/syntax/program.ts";
-import { loadProgram, parseFile } from "../files.ts";
+import { loadProgram, parseFile, programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
@@ -18,10 +20,15 @@ function loadInto(path: string, { id }: Dialect): Program {
   return parsed?.ok ? parsed.program : loadProgram(file);
 }
 
+function emptyProgram({ dialect, set }: ReadOptions): Program {
+  const chosen = dialect === undefined ? DIALECTS[0] : dialectById(dialect);
+  return withGiven({ source: createSource("input", ""), dialect: chosen, body: [] }, set);
+}
+
 export const main = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
-  const first = file === undefined ? undefined : loadProgram(file, options.dialect);
-  const dialect = first?.dialect ?? (options.dialect === undefined ? DIALECTS[0] : dialectById(options.dialect));
-  const shell = new Shell(dialect, loadInto);
+  const first = file === undefined ? emptyProgram(options) : programToRun(file, options);
+  const { dialect } = first;
+  const shell = new Shell(dialect, { read: loadInto, print: (line) => stdout.write(`${line}\n`) });
   const interactive = process.stdin.isTTY === true && stdout.isTerminal;
   const reader = createInterface({
     input: process.stdin,
@@ -48,7 +55,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   const perform = async (task: Task<ShellReply>): Promise<boolean> => {
     running = { requested: false };
     try {
-      const reply = await interruptibly(task, undefined, running);
+      const reply = await interruptibly(task, () => stdout.flush(), running);
       stdout.lines(reply.lines);
       if (reply.error) report([reply.error]);
       return reply.quit === true;
@@ -79,7 +86,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   if (interactive) {
     stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
   }
-  if (first) await perform(shell.run(first));
+  await perform(shell.run(first));
   prompt();
   for await (const line of lines) {
     if (await perform(shell.submit(line))) break;

@@ -8,7 +8,7 @@ import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
+import { withGiven } from "../../src/syntax/given.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
@@ -27,23 +27,34 @@ interface RunOptions extends ReadOptions {
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
   const parsed = parseFile(file, options.dialect);
   if (!parsed.ok) {
-    if (options.json) printJson(parsed.dialect, 0, emptyMemory(), parsed.errors[0]);
-    else report([parsed.errors[0]]);
+    if (options.json) {
+      stdout.write(`{"dialect":"${parsed.dialect.id}"`);
+      endJson(0, emptyMemory(), parsed.errors[0]);
+    } else report([parsed.errors[0]]);
     return EXIT.wrongProgram;
   }
-  const { dialect } = parsed.program;
-  const code = flatten(options.optimize ? optimize(parsed.program) : parsed.program);
+  const program = withGiven(parsed.program, options.set);
+  const { dialect } = program;
+  const code = flatten(options.optimize ? optimize(program) : program);
   const cursor = cursorAt(initialState(code));
   const { state } = cursor;
   const progress = progressLine(() => state.steps);
-  const outcome = await interruptibly(
-    new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER),
-    progress.show,
-  );
+  // The output comes first in the JSON, so that it can be written as the run goes.
+  if (options.json) stdout.write(`{"dialect":"${dialect.id}"${code.prints ? ',"output":[' : ""}`);
+  state.output.listener = (value, line) =>
+    stdout.write(options.json ? (line > 1 ? "," : "") + JSON.stringify(jsonInt(value)) : `${value}\n`);
+  let shown = 0;
+  const outcome = await interruptibly(new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER), () => {
+    if (state.output.count > shown && stdout.isTerminal) progress.clear();
+    else if (!(options.json && stdout.isTerminal && code.prints)) progress.show();
+    if (state.output.count > shown) stdout.flush();
+    shown = state.output.count;
+  });
   progress.clear();
+  if (options.json && code.prints) stdout.write("]");
 
   const { error, exitCode } = endingOf(code, cursor, outcome);
-  if (options.json) printJson(dialect, state.steps, state.memory, error);
+  if (options.json) endJson(state.steps, state.memory, error);
   else {
     if (error) {
       report([error], state.steps);
@@ -55,8 +66,8 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
 });
 
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
-function printJson(dialect: Dialect, steps: number, memory: Memory, error: Diagnostic | undefined): void {
-  stdout.write(`{"dialect":"${dialect.id}","steps":${steps},"variables":[`);
+function endJson(steps: number, memory: Memory, error: Diagnostic | undefined): void {
+  stdout.write(`,"steps":${steps},"variables":[`);
   for (const [at, { name, value }] of bindings(memory).entries()) {
     stdout.write(`${at > 0 ? "," : ""}{"name":${JSON.stringify(name)},"type":"${typeOf(value)}","value":`);
     if (typeof value === "object") {

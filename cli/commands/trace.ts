@@ -7,7 +7,7 @@ import { cursorAt, type Outcome } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Task } from "../../src/runtime/task.ts";
 import { endingOf } from "../ending.ts";
-import { loadProgram } from "../files.ts";
+import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout } from "../output.ts";
 import { type ReadOptions, subcommand } from "../subcommand.ts";
@@ -19,7 +19,7 @@ interface TraceOptions extends ReadOptions {
 }
 
 export const main = subcommand(async (file: string, options: TraceOptions): Promise<number> => {
-  const code = flatten(loadProgram(file, options.dialect));
+  const code = flatten(programToRun(file, options));
   const names = traceColumns(
     code,
     options.vars

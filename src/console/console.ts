@@ -83,8 +83,8 @@ export const COMMANDS: Table<Run> = [
   {
     name: "watch",
     aliases: ["w"],
-    argument: "X [if COND]",
-    help: "stop when a variable or a cell changes",
+    argument: "EXPR [if COND]",
+    help: "stop when its value changes",
     run: setWatch,
   },
   {
@@ -210,7 +210,7 @@ function setLog({ breakpoints }: Debugger, argument: string): Reply {
 function setWatch(session: Debugger, argument: string): Reply {
   const { breakpoints } = session;
   const [subject, condition] = splitCondition(argument);
-  return { lines: [breakpoints.describe(breakpoints.watch({ place: session.place(subject), condition }))] };
+  return { lines: [breakpoints.describe(session.watch(subject, condition))] };
 }
 
 function remove({ breakpoints }: Debugger, argument: string): Reply {

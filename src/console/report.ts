@@ -2,8 +2,8 @@
 
 import { firstCommandOn } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { displayValues, lastChangeText, stopNote } from "../debugger/status.ts";
-import { commandText } from "../explain/preview.ts";
+import { changeLines, displayValues, stopNote } from "../debugger/status.ts";
+import { commandText } from "../explain/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
 import { lineCount, lineOf, lineSpan, positionAt, textAt } from "../source/source.ts";
@@ -20,13 +20,19 @@ export function stopLines(session: Debugger, paint?: Paint): string[] {
   const { code, current, error, program, state } = session;
   if (error) return [renderDiagnostic(error, { step: state.steps, paint }), ...displayLines(session)];
   const step = `step ${grouped(state.steps)}`;
-  const change = lastChangeText(session);
   const note = stopNote(session);
-  const before = change ? [`  ${change}`] : [];
-  if (!current) return [...before, `${step}: the program has ended`, ...listMemory(state.memory, program.dialect)];
+  const before = changeLines(session).map((line) => `  ${line}`);
+  if (!current) {
+    const hit = session.stop.hits.length > 0 ? ` (${printable(note ?? "")})` : "";
+    return [...before, `${step}${hit}: the program has ended`, ...listMemory(state.memory, program.dialect)];
+  }
   const { span } = current;
   const where = `${step}, line ${lineOf(program.source, span)}${note ? ` (${printable(note)})` : ""}`;
-  return [...before, `${where}: ${commandText(code, span)}`, ...displayLines(session).map((line) => `  ${line}`)];
+  return [
+    ...before,
+    `${where}: ${commandText(code.program, span)}`,
+    ...displayLines(session).map((line) => `  ${line}`),
+  ];
 }
 
 /** How often the first command on a line has run. */
@@ -64,7 +70,7 @@ export function runCounts({ code, state, program }: Debugger): string[] {
   return aligned(
     shown.map(({ span }, at) => {
       const { line, column } = positionAt(program.source, span.start);
-      return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(commandText(code, span), 80)];
+      return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(commandText(code.program, span), 80)];
     }),
   );
 }

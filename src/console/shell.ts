@@ -7,7 +7,7 @@ import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
 import { cursorAt, Runner } from "../runtime/runner.ts";
-import { initialState } from "../runtime/state.ts";
+import { givenMemory, initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { counted, listed } from "../source/text.ts";
@@ -31,6 +31,13 @@ export interface ShellReply {
   /** What stopped the commands. The lines still tell what they changed before it. */
   readonly error?: Diagnostic | undefined;
   readonly quit?: boolean;
+}
+
+export interface ShellHost {
+  /** Throws a `Refusal` or a `Failure` for a file that it cannot give. */
+  readonly read: (path: string, current: Dialect) => Program;
+  /** Takes what the commands print, as they run. */
+  readonly print: (line: string) => void;
 }
 
 /** Some lines of input, and the memory that they start from. */
@@ -90,7 +97,7 @@ export const SHELL_COMMANDS: Table<Run> = [
 
 function changeDialect(shell: Shell, id: string): ShellReply {
   if (id) shell.dialect = dialectById(id);
-  const others = DIALECTS.filter((each) => each !== shell.dialect).map((each) => each.id);
+  const others = DIALECTS.filter((each) => each.id !== shell.dialect.id).map((each) => each.id);
   return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
 }
 
@@ -102,10 +109,9 @@ export class Shell {
   #pending: Entry | undefined;
   #last: Entry | undefined;
 
-  /** `read` throws a `Refusal` or a `Failure` for a file that it cannot give. */
   constructor(
     public dialect: Dialect,
-    private readonly read: (path: string, current: Dialect) => Program,
+    private readonly host: ShellHost,
   ) {}
 
   get wantsMore(): boolean {
@@ -151,8 +157,8 @@ export class Shell {
   }
 
   *load(path: string): Task<ShellReply> {
-    const program = this.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
-    const switched = program.dialect !== this.dialect;
+    const program = this.host.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
+    const switched = program.dialect.id !== this.dialect.id;
     [this.dialect, this.#last] = [program.dialect, { text: `${program.source.text}\n`, from: this.memory }];
     const reply = yield* this.run(program);
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
@@ -166,7 +172,8 @@ export class Shell {
     const copy = copyMemory(before, (collection, slot) =>
       written.has(slot) ? copyCollection(collection) : collection,
     );
-    const cursor = cursorAt(initialState(code, copy));
+    const cursor = cursorAt(initialState(code, givenMemory(code, copy)));
+    cursor.state.output.listener = (value) => this.host.print(`${value}`);
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
     const { memory, steps } = cursor.state;
     const lines = this.#differences(this.memory, memory);

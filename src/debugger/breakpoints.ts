@@ -1,12 +1,13 @@
 // The breakpoints that are set: on commands, and on data.
 
 import { type Place, placeName } from "../runtime/change.ts";
-import type { Code, Instruction } from "../runtime/code.ts";
+import { type Code, type Instruction, loopMeantAt } from "../runtime/code.ts";
 import type { HitCount } from "../runtime/fast/traps.ts";
 import { complaintOf, Refusal } from "../source/diagnostic.ts";
 import { lineCount, lineOf, lineSpan, partitionPoint, positionAt, type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { readCondition, readExpression, type UserExpression } from "./expression.ts";
+import { readTemplate, type Template } from "./template.ts";
 
 export interface LineRequest {
   readonly line: number;
@@ -29,7 +30,7 @@ export interface CommandBreakpoint {
   readonly condition: UserExpression<boolean> | undefined;
   readonly hits: HitCount | undefined;
   /** With a message, the breakpoint prints it and does not stop. */
-  readonly log: readonly (string | UserExpression)[] | undefined;
+  readonly log: Template | undefined;
 }
 
 export interface DataBreakpoint {
@@ -39,7 +40,21 @@ export interface DataBreakpoint {
   readonly condition: UserExpression<boolean> | undefined;
 }
 
-export type Breakpoint = CommandBreakpoint | DataBreakpoint;
+/** A watch on any other expression than a variable or a cell. */
+export interface ValueBreakpoint {
+  readonly kind: "value";
+  readonly id: number;
+  readonly expression: UserExpression;
+  readonly condition: UserExpression<boolean> | undefined;
+}
+
+export type Watch = DataBreakpoint | ValueBreakpoint;
+export type Breakpoint = CommandBreakpoint | Watch;
+
+/** As in `a[3]` or `top s`. */
+export function watchedText(watch: Watch): string {
+  return watch.kind === "data" ? placeName(watch.request.place) : oneLine(watch.expression.text, 80);
+}
 
 export function counter(): () => number {
   let last = 0;
@@ -68,21 +83,34 @@ export class Breakpoints {
     return this.all.filter((breakpoint) => breakpoint.kind === "data");
   }
 
+  get watches(): Watch[] {
+    return this.all.filter((breakpoint) => breakpoint.kind !== "command");
+  }
+
   /** Throws a `Refusal` or a `Failure` if there is no command to sit on, or a part does not parse. */
   add(request: LineRequest, id?: number): CommandBreakpoint {
     const { condition, hitCondition, logMessage } = request;
     const parts = {
       instruction: commandAt(this.code, request.line, request.column),
-      condition: condition?.trim() ? readCondition(this.code, condition) : undefined,
+      condition: this.#condition(condition),
       hits: hitCondition?.trim() ? readHitCount(hitCondition) : undefined,
-      log: logMessage ? readLogMessage(this.code, logMessage) : undefined,
+      log: logMessage ? readTemplate(this.code, logMessage) : undefined,
     };
     return this.#keep({ kind: "command", id: id ?? this.nextId(), request, ...parts });
   }
 
   watch(request: DataRequest, id?: number): DataBreakpoint {
-    const condition = request.condition?.trim() ? readCondition(this.code, request.condition) : undefined;
+    const condition = this.#condition(request.condition);
     return this.#keep({ kind: "data", id: id ?? this.nextId(), request, condition });
+  }
+
+  watchValue(expression: UserExpression, when?: string, id?: number): ValueBreakpoint {
+    const condition = this.#condition(when);
+    return this.#keep({ kind: "value", id: id ?? this.nextId(), expression, condition });
+  }
+
+  #condition(text: string | undefined): UserExpression<boolean> | undefined {
+    return text?.trim() ? readCondition(this.code, text) : undefined;
   }
 
   #keep<T extends Breakpoint>(breakpoint: T): T {
@@ -102,7 +130,10 @@ export class Breakpoints {
     for (const breakpoint of old.all) {
       try {
         if (breakpoint.kind === "data") this.watch(breakpoint.request, breakpoint.id);
-        else this.add({ ...breakpoint.request, line: follow(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
+        else if (breakpoint.kind === "value") {
+          const expression = readExpression(this.code, breakpoint.expression.text);
+          this.watchValue(expression, breakpoint.condition?.text, breakpoint.id);
+        } else this.add({ ...breakpoint.request, line: follow(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
       } catch (thrown) {
         // The new program has no place for it, which the caller can tell from the count.
         complaintOf(thrown);
@@ -117,9 +148,7 @@ export class Breakpoints {
   /** As in `breakpoint 2 at line 7 if i == 3`. */
   describe(breakpoint: Breakpoint): string {
     const condition = breakpoint.condition ? ` if ${breakpoint.condition.text}` : "";
-    if (breakpoint.kind === "data") {
-      return `watch ${breakpoint.id} on ${placeName(breakpoint.request.place)}${condition}`;
-    }
+    if (breakpoint.kind !== "command") return `watch ${breakpoint.id} on ${watchedText(breakpoint)}${condition}`;
     const { column, hitCondition, logMessage } = breakpoint.request;
     const start = positionAt(this.code.program.source, breakpoint.instruction.span.start);
     const place = `line ${start.line}${column ? `:${start.column}` : ""}`;
@@ -146,7 +175,13 @@ export function commandsOn(code: Code, first: number, last: number = first): Ins
 export function firstCommandOn(code: Code, line: number): Instruction | undefined {
   const { start, end } = lineSpan(code.program.source, line);
   const found = code.instructions[indexFrom(code, start)];
-  return found && found.span.start < end ? found : undefined;
+  return found && found.span.start < end ? meant(code, found) : undefined;
+}
+
+/** Whoever names the line of a `for` means the loop, whose test runs on every pass, and not its first part. */
+function meant(code: Code, first: Instruction): Instruction {
+  const loop = loopMeantAt(code, first.index);
+  return loop && loop !== first.loop ? (code.instructions[loop.test] as Instruction) : first;
 }
 
 /** The first command that starts on the line, or the next one below. A column picks a later one on the line. */
@@ -156,7 +191,7 @@ export function commandAt(code: Code, line: number, column = 1): Instruction {
   const onLine = commandsOn(code, line);
   const found =
     onLine.find(({ span }) => span.end >= start + column) ?? onLine.at(-1) ?? code.instructions[indexFrom(code, start)];
-  if (found) return found;
+  if (found) return column > 1 && start + column > found.span.start ? found : meant(code, found);
   throw new Refusal(`there is no command on line ${line} or below it`);
 }
 
@@ -176,8 +211,4 @@ function readHitCount(text: string): HitCount {
     throw new Refusal(`\`${oneLine(text, 40)}\` is not a hit count; write one like 5, >= 5 or % 3`);
   }
   return { operator: (operator === "=" ? "==" : operator) as HitCount["operator"], count: Number(digits) };
-}
-
-function readLogMessage(code: Code, text: string): (string | UserExpression)[] {
-  return text.split(/\{([^{}]+)\}/).map((part, at) => (at % 2 === 0 ? part : readExpression(code, part)));
 }

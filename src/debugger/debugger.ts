@@ -2,23 +2,27 @@
 
 import { type Preview, preview } from "../explain/preview.ts";
 import { type Change, describeChange, type Place } from "../runtime/change.ts";
-import { type Code, flatten, type Instruction, loopsAround } from "../runtime/code.ts";
+import { type Code, flatten, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { passOf, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
-import { grouped } from "../source/text.ts";
+import { grouped, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { variablesIn } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
-import { Breakpoints } from "./breakpoints.ts";
-import { readExpression, readPlace, type UserExpression } from "./expression.ts";
+import { Breakpoints, type Watch } from "./breakpoints.ts";
+import { placeIn, readExpression, readPlace, readSubject, type UserExpression } from "./expression.ts";
+import type { Logger } from "./hits.ts";
 import { type Move, type Stop, travel } from "./moves.ts";
 
 export interface DebuggerOptions {
   /** Receives log messages. */
   readonly print?: (message: string) => void;
+  /** Receives each line that the program prints, once, however often the run is replayed. */
+  readonly output?: (line: string) => void;
   /** For a front end that numbers breakpoints before there is a program. */
   readonly nextBreakpointId?: () => number;
   readonly history?: HistoryOptions;
@@ -40,8 +44,8 @@ export class Debugger {
   /** Expressions to show at every stop. */
   displays: UserExpression[] = [];
   stop: Stop;
-  /** The last thing that the user's edit at this stop wrote. */
-  #edited: Change | undefined;
+  /** The log messages that have been printed at one stop. */
+  #logged = { step: -1, keys: new Set<string>() };
   #preview: (Preview & { readonly step: number }) | undefined;
 
   constructor(
@@ -49,7 +53,8 @@ export class Debugger {
     private readonly options: DebuggerOptions = {},
   ) {
     this.code = flatten(program);
-    this.timeline = new Timeline(this.code, options.history ?? DEFAULT_HISTORY);
+    const { history = DEFAULT_HISTORY, output } = options;
+    this.timeline = new Timeline(this.code, history, output && ((value) => output(`${value}`)));
     this.breakpoints = new Breakpoints(this.code, options.nextBreakpointId);
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
   }
@@ -58,7 +63,7 @@ export class Debugger {
   reloaded(program: Program): Debugger {
     const next = new Debugger(program, { ...this.options, nextBreakpointId: this.breakpoints.nextId });
     next.breakpoints.inherit(this.breakpoints);
-    if (program.dialect === this.program.dialect) {
+    if (program.dialect.id === this.program.dialect.id) {
       next.displays = this.displays.map(({ text }) => readExpression(next.code, text));
     }
     return next;
@@ -81,8 +86,9 @@ export class Debugger {
     return this.timeline.cursor.error;
   }
 
+  /** What was written last: by the step that led here, or by an edit at this stop. */
   get lastChange(): Change | undefined {
-    return this.#edited ?? this.timeline.cursor.last?.change;
+    return this.timeline.amendment?.change ?? this.timeline.cursor.last?.change;
   }
 
   /** The loops around the current command, innermost first. */
@@ -101,30 +107,47 @@ export class Debugger {
   }
 
   *move(move: Move): Task<Stop> {
-    const print = this.options.print ?? ((): void => undefined);
-    this.#edited = undefined;
-    this.stop = yield* travel({ timeline: this.timeline, breakpoints: this.breakpoints, print }, move);
+    const { timeline, breakpoints } = this;
+    this.stop = yield* travel({ timeline, breakpoints, print: this.#log }, move);
+    if (this.#logged.step !== timeline.position) this.#logged.step = -1;
     return this.stop;
   }
+
+  /** A message is due both on arriving at its command and on leaving it, but is printed only once. */
+  readonly #log: Logger = (message, { instruction, request }, step) => {
+    if (this.#logged.step !== step) this.#logged = { step, keys: new Set() };
+    const key = `${instruction.index} ${request.logMessage}`;
+    if (!this.#logged.keys.has(key)) this.options.print?.(message);
+    this.#logged.keys.add(key);
+  };
 
   /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Gives a line for each place that it wrote. */
   *edit(edit: Edit): Task<string[]> {
     const lines: string[] = [];
-    let last: Change | undefined;
     yield* this.timeline.edit(edit, (change) => {
-      last = change;
       if (lines.length <= MAX_REPORTED) {
         lines.push(lines.length < MAX_REPORTED ? describeChange(change, this.program.dialect) : "…");
       }
     });
-    if (!last) return lines;
-    [this.#edited, this.#preview] = [last, undefined];
+    if (lines.length === 0) return lines;
+    this.#preview = undefined;
     if (this.stop.reason === "error") this.stop = { reason: "step", hits: [] };
     return lines;
   }
 
   evaluate(text: string): Value {
     return readExpression(this.code, text).evaluate(this.memory);
+  }
+
+  /** Watches a variable or a cell for a change, or any other expression for a new value. */
+  watch(text: string, condition?: string, id?: number): Watch {
+    const { code, memory, breakpoints } = this;
+    const subject = readSubject(code, memory, text);
+    const place = placeIn(code, memory, subject);
+    if (!variablesIn([subject.node]).some(({ name }) => writersOf(code, name).length > 0)) {
+      throw new Refusal(`no command of the program can change \`${oneLine(text, 40)}\``);
+    }
+    return place ? breakpoints.watch({ place, condition }, id) : breakpoints.watchValue(subject, condition, id);
   }
 
   place(text: string): Place {

@@ -12,7 +12,7 @@ import { createSource } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression } from "../syntax/tree.ts";
+import { ALL_TYPES, type Expression } from "../syntax/tree.ts";
 import type { Edit } from "../timeline/timeline.ts";
 import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../values/collection.ts";
 import { parseInteger } from "../values/integer.ts";
@@ -23,12 +23,15 @@ const MAX_TYPED_STEPS = 1_000_000;
 
 export function commandsEdit({ slots }: Code, program: Program): Edit {
   const code = flatten(program, slots);
+  if (code.prints) throw new Refusal("only the program adds to its output; type the expression alone to see its value");
   return {
     text: program.source.text.trim(),
-    *apply(memory, wrote) {
+    *apply(memory, wrote, begins) {
       const state = initialState(code, memory);
       const steps = interpret(code, state);
       for (;;) {
+        const node = code.instructions[state.pc]?.node;
+        if (node && node.kind !== "test") begins?.(node, program);
         const { done, value } = steps.next();
         if (done && value) throw Failure.of(value);
         if (done) return;
@@ -66,7 +69,16 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
   };
   return {
     text: `${placeName(place)} = ${text.trim()}`,
-    *apply(memory, wrote) {
+    *apply(memory, wrote, begins) {
+      const { span } = typed.expression;
+      const target = { kind: "variable", span, name: place.name, accepts: ALL_TYPES } as const;
+      // Filling a stack turns the order round, so its members are not traced further back than this edit.
+      const turns = [lookUp(memory, place.name), evaluate(memory)].some((each) => each && typeOf(each) === "stack");
+      const traced = place.index !== undefined || !turns;
+      begins?.(
+        traced ? { kind: "assign", span, target, value: typed.expression, mode: "create" } : { kind: "skip", span },
+        { source: typed.source, dialect },
+      );
       wrote(write(memory));
       yield;
     },

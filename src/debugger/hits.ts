@@ -1,14 +1,16 @@
 // Decides which breakpoints a stop hits. The answer does not depend on the direction of travel.
 
-import { alters, writeTo } from "../runtime/change.ts";
+import { alters, type Place, writeTo } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import type { HitCount, Traps } from "../runtime/fast/traps.ts";
-import type { Memory } from "../runtime/memory.ts";
+import { type Memory, sameValue, type Value } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
 import { complaintOf } from "../source/diagnostic.ts";
+import { variablesIn } from "../syntax/walk.ts";
 import { COMPARISONS } from "../values/integer.ts";
-import type { Breakpoint, CommandBreakpoint, DataBreakpoint } from "./breakpoints.ts";
-import { show } from "./expression.ts";
+import type { Breakpoint, CommandBreakpoint, Watch } from "./breakpoints.ts";
+import { valueIfAny } from "./expression.ts";
+import { fill } from "./template.ts";
 
 export interface Hit {
   readonly breakpoint: Breakpoint;
@@ -16,22 +18,27 @@ export interface Hit {
   readonly trouble?: string | undefined;
 }
 
+/** Takes a log message, with the breakpoint that it is from. */
+export type Logger = (message: string, from: CommandBreakpoint, step: number) => void;
+
 const NONE: readonly Hit[] = [];
 
 /** The breakpoints of one move. */
 export class HitTest {
   readonly traps: Traps;
   readonly #onCommands = new Map<number, CommandBreakpoint[]>();
-  readonly #onData: DataBreakpoint[] = [];
+  readonly #watches: Watch[] = [];
+  /** What each watched expression was at the last stop. Compiled code passes no change of its variables. */
+  readonly #values = new Map<Watch, Value | undefined>();
 
   /** Without `print`, log messages are left out. */
   constructor(
     private readonly code: Code,
     breakpoints: readonly Breakpoint[],
-    private readonly print?: (message: string) => void,
+    private readonly print?: Logger,
   ) {
     for (const breakpoint of breakpoints) {
-      if (breakpoint.kind === "data") this.#onData.push(breakpoint);
+      if (breakpoint.kind !== "command") this.#watches.push(breakpoint);
       else if (print || !breakpoint.log) {
         const { index } = breakpoint.instruction;
         this.#onCommands.set(index, [...(this.#onCommands.get(index) ?? []), breakpoint]);
@@ -41,12 +48,17 @@ export class HitTest {
       arrivals: [...this.#onCommands].flatMap(([index, all]) =>
         all.map(({ hits, condition }) => ({ index, hits, condition: condition?.node })),
       ),
-      writes: this.#onData.map(({ request }) => ({ place: request.place, evenUnchanged: false })),
+      writes: this.#watches
+        .flatMap<Place>((each) => (each.kind === "data" ? each.request.place : variablesIn([each.expression.node])))
+        .map((place) => ({ place, evenUnchanged: false })),
     };
   }
 
-  /** The hits of arriving at the current command. This also prints its log messages. */
+  /** The hits of arriving at the current command. This also prints its log messages, and readies `change`. */
   arrival({ state }: Cursor): readonly Hit[] {
+    for (const watch of this.#watches) {
+      if (watch.kind === "value") this.#values.set(watch, valueIfAny(state.memory, watch.expression));
+    }
     const here = this.#onCommands.get(state.pc);
     if (!here) return NONE;
     const arrivals = (state.counts[state.pc] as number) + 1;
@@ -55,23 +67,19 @@ export class HitTest {
       const hit = isDue(breakpoint.hits, arrivals) && conditionHit(breakpoint, state.memory);
       if (!hit) continue;
       if (!breakpoint.log || hit.trouble) hits.push(hit);
-      else {
-        this.print?.(
-          breakpoint.log
-            .map((part) => (typeof part === "string" ? part : show(this.code, state.memory, part)))
-            .join(""),
-        );
-      }
+      else this.print?.(fill(this.code, state.memory, breakpoint.log), breakpoint, state.steps);
     }
     return hits;
   }
 
   /** The hits of what the last step changed. */
   change({ state, last }: Cursor): readonly Hit[] {
-    if (!last?.change || this.#onData.length === 0) return NONE;
-    return this.#onData.flatMap((breakpoint) =>
-      alters(writeTo(breakpoint.request.place, last.change)) ? (conditionHit(breakpoint, state.memory) ?? []) : [],
-    );
+    if (!last?.change || this.#watches.length === 0) return NONE;
+    const isChanged = (watch: Watch): boolean =>
+      watch.kind === "data"
+        ? alters(writeTo(watch.request.place, last.change))
+        : !sameValue(this.#values.get(watch), valueIfAny(state.memory, watch.expression));
+    return this.#watches.filter(isChanged).flatMap((watch) => conditionHit(watch, state.memory) ?? []);
   }
 }
 

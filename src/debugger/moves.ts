@@ -1,13 +1,14 @@
 // Every way of moving along the timeline, in either direction.
 
-import { encloses, type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
+import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../runtime/code.ts";
 import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import { searchBack } from "../timeline/search.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
-import { type Hit, HitTest } from "./hits.ts";
+import { type Hit, HitTest, type Logger } from "./hits.ts";
+import { nearestRun, startOfLoop, startOfPass } from "./landmarks.ts";
 
 export type Direction = "forward" | "backward";
 
@@ -18,6 +19,10 @@ export type Move =
   /** Some steps forward, or fewer if a breakpoint comes first. */
   | { readonly kind: "play"; readonly steps: number }
   | { readonly kind: "until"; readonly command: Instruction }
+  /** To a command's next or previous run, whatever breakpoints lie between. It is refused if there is none. */
+  | { readonly kind: "run"; readonly command: Instruction; readonly direction: Direction }
+  /** Back to the start of the current pass of a loop that is running. */
+  | { readonly kind: "pass"; readonly loop: FlatLoop }
   /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
   | { readonly kind: "launch"; readonly stay: boolean };
 
@@ -31,7 +36,7 @@ export interface Stop {
 export interface Trip {
   readonly timeline: Timeline;
   readonly breakpoints: Breakpoints;
-  readonly print: (message: string) => void;
+  readonly print: Logger;
 }
 
 const FOREVER = Number.MAX_SAFE_INTEGER;
@@ -51,7 +56,7 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
 
 function reasonFor({ cursor, code }: Timeline, outcome: Outcome, hits: readonly Hit[]): StopReason {
   if (cursor.error) return "error";
-  if (hits[0]) return hits[0].breakpoint.kind === "data" ? "watch" : "breakpoint";
+  if (hits[0]) return hits[0].breakpoint.kind === "command" ? "breakpoint" : "watch";
   if (cursor.state.pc === code.instructions.length) return "end";
   if (outcome === "paused") return "pause";
   return cursor.state.steps === 0 ? "start" : "step";
@@ -76,11 +81,22 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
   const { timeline } = trip;
   const { cursor, code, position } = timeline;
   const { pc } = cursor.state;
+  const loop = loopMeantAt(code, pc);
+  const standing = loop && !encloses(loop, pc) && move.kind === "finish" ? loop.test : pc;
   // The breakpoint that we stand on would stop every pass of a loop that we want to get out of.
-  const heeds = (each: Breakpoint): boolean => each.kind === "data" || each.instruction.index !== pc;
+  const heeds = (each: Breakpoint): boolean => each.kind !== "command" || each.instruction.index !== standing;
   switch (move.kind) {
     case "goto":
       return { outcome: move.step === position ? "arrived" : yield* timeline.seek(cursor, move.step) };
+    case "run":
+    case "pass": {
+      const search =
+        move.kind === "run"
+          ? nearestRun(timeline, move.command, move.direction === "forward")
+          : startOfPass(timeline, move.loop);
+      const step = yield* search;
+      return step === undefined ? { outcome: "paused" } : yield* route(trip, { kind: "goto", step });
+    }
     case "launch": {
       const hits = new HitTest(code, trip.breakpoints.all, trip.print).arrival(cursor);
       if (move.stay) return { outcome: "arrived" };
@@ -102,7 +118,6 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
       return yield* run(trip, {}, move.direction === "backward" ? 0 : undefined);
     case "finish": {
       if (move.direction === "backward") return yield* run(trip, { heeds }, startOfLoop(timeline));
-      const loop = code.instructions[pc]?.loop;
       return yield* run(trip, { reached: loop && (({ state }) => !encloses(loop, state.pc)), heeds });
     }
   }
@@ -132,6 +147,8 @@ type Leg = Task<Arrival & { readonly target?: number }>;
 function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER, awaited }: Goal): Leg {
   const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];
   let hits: readonly Hit[] = [];
+  // This stop's log messages are still to be printed if the run did not arrive here going forward.
+  test.arrival(timeline.cursor);
   const outcome = yield* timeline.advance(timeline.cursor, until, {
     runner: new Runner(timeline.code, { ...test.traps, arrivals }),
     stepped(cursor) {
@@ -176,14 +193,4 @@ function startsLine({ code, cursor: { state, last } }: Timeline): boolean {
   const { source } = code.program;
   if (!last?.next || lineOf(source, last.ran) !== lineOf(source, last.next)) return true;
   return code.instructions[state.pc]?.loop?.first === state.pc;
-}
-
-/** The stop just before the innermost loop that has begun. */
-function startOfLoop({ code, cursor: { state } }: Timeline): number {
-  const began = (loop: FlatLoop): number => (state.enteredAt[loop.id] as number) - (loop.node.init ? 1 : 0);
-  return (
-    loopsAround(code.instructions[state.pc])
-      .map(began)
-      .find((step) => step < state.steps) ?? 0
-  );
 }

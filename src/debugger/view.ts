@@ -4,11 +4,13 @@ import type { Change } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
 import { type Binding, lookUp, typeOf } from "../runtime/memory.ts";
+import { latestLines } from "../runtime/output.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped } from "../syntax/walk.ts";
 import type { Extent } from "../timeline/extent.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type Collection, listedAt } from "../values/collection.ts";
+import { spellInt } from "../values/integer.ts";
 import type { Debugger } from "./debugger.ts";
 import { displayValues, stopNote } from "./status.ts";
 
@@ -58,6 +60,8 @@ export interface StopView {
   readonly failed: boolean;
   readonly reduction: readonly string[];
   readonly displays: readonly (readonly [expression: string, value: string])[];
+  /** The latest lines printed up to this stop, and how many there are in all. Nothing if the program cannot print. */
+  readonly output: { readonly lines: readonly string[]; readonly count: number } | undefined;
 }
 
 export interface Window {
@@ -68,7 +72,10 @@ export interface Window {
   readonly follow: boolean;
 }
 
+const OUTPUT_LINES = 200;
+
 export function viewStop(session: Debugger): StopView {
+  const { output } = session.state;
   return {
     step: session.state.steps,
     extent: session.timeline.extent,
@@ -77,6 +84,9 @@ export function viewStop(session: Debugger): StopView {
     failed: session.error !== undefined,
     reduction: session.preview.reduction,
     displays: displayValues(session),
+    output: session.code.prints
+      ? { lines: latestLines(output, OUTPUT_LINES).map(spellInt), count: output.count }
+      : undefined,
   };
 }
 

@@ -11,7 +11,7 @@ import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { cellWidth, oneLine, padCells } from "../source/text.ts";
 import { creates } from "../syntax/walk.ts";
-import { commandText } from "./preview.ts";
+import { commandText } from "./quote.ts";
 
 export type TraceFormat = "table" | "csv" | "markdown" | "jsonl";
 
@@ -28,9 +28,12 @@ const WHOLE_CELLS = 20;
 /** The rows that are held back to measure a table's columns. */
 const MEASURED_ROWS = 500;
 
-/** The columns: the names asked for, or all that the program creates, in source order. */
-export function traceColumns({ instructions }: Code, asked: readonly string[] | undefined): readonly string[] {
-  const all = new Set(instructions.flatMap(({ node }) => (creates(node) ? node.target.name : [])));
+/** The columns: the names asked for, or all that the program is given or creates, in source order. */
+export function traceColumns({ instructions, program }: Code, asked: readonly string[] | undefined): readonly string[] {
+  const all = new Set([
+    ...(program.given?.keys() ?? []),
+    ...instructions.flatMap(({ node }) => (creates(node) ? node.target.name : [])),
+  ]);
   const unknown = asked?.find((name) => !all.has(name));
   if (unknown === undefined) return [...new Set(asked ?? all)];
   const hint = didYouMean(unknown, all);
@@ -46,15 +49,16 @@ export function tracer(
   const { source, dialect } = code.program;
   if (format === "jsonl") {
     const add = (step: Step, { steps }: State): void => {
-      const { ran, change, outcome = null } = step;
+      const { ran, change, outcome = null, printed } = step;
       const shown = change && names.includes(change.name) ? jsonChange(change) : null;
       write(
         JSON.stringify({
           step: steps,
           line: lineOf(source, ran),
-          command: commandText(code, ran),
+          command: commandText(code.program, ran),
           outcome,
           change: shown,
+          printed: printed === undefined ? undefined : jsonValue(printed),
         }),
       );
     };
@@ -62,8 +66,9 @@ export function tracer(
   }
   const grid = GRIDS[format](["step", "line", "command", ...names], write);
   const add = (step: Step, state: State): void => {
-    const { ran, change, outcome } = step;
-    const command = commandText(code, ran) + (outcome === undefined ? "" : ` → ${spell(outcome, dialect)}`);
+    const { ran, change } = step;
+    const outcome = step.outcome ?? step.printed;
+    const command = commandText(code.program, ran) + (outcome === undefined ? "" : ` → ${spell(outcome, dialect)}`);
     const values = names.map((name) => (change?.name === name ? cellText(code, state, change) : ""));
     grid.add([`${state.steps}`, `${lineOf(source, ran)}`, command, ...values]);
   };

@@ -36,6 +36,8 @@ export interface Code {
   readonly slots: Slots;
   readonly instructions: readonly Instruction[];
   readonly loops: readonly FlatLoop[];
+  /** Whether it has a command that prints. */
+  readonly prints: boolean;
 }
 
 /** A jump whose target is not known yet. */
@@ -93,7 +95,7 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
 
   const exits = block(program.body, undefined, []);
   link(exits, instructions.length);
-  return { program, slots, instructions, loops };
+  return { program, slots, instructions, loops, prints: instructions.some(({ node }) => node.kind === "print") };
 }
 
 function isBulk(node: SimpleCommand | Test): boolean {
@@ -112,4 +114,15 @@ export function loopsAround(instruction: Instruction | undefined): FlatLoop[] {
   const loops: FlatLoop[] = [];
   for (let loop = instruction?.loop; loop; loop = loop.parent) loops.push(loop);
   return loops;
+}
+
+/** The loop that a user means at an instruction: the innermost around it, or the `for` whose first part it is. */
+export function loopMeantAt({ instructions }: Code, index: number): FlatLoop | undefined {
+  const [instruction, following] = [instructions[index], instructions[index + 1]?.loop];
+  return following?.node.init && following.node.init === instruction?.node ? following : instruction?.loop;
+}
+
+/** The commands that write to a variable. */
+export function writersOf({ instructions }: Code, name: string): Instruction[] {
+  return instructions.filter(({ node }) => "target" in node && node.target.name === name);
 }

@@ -5,7 +5,7 @@ import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
 import { descendants } from "../syntax/walk.ts";
 import { build, type Collection, cellAt, distinct, listedAt, zeros } from "../values/collection.ts";
-import { ARITHMETIC, add, COMPARISONS, type Int, multiply, subtract } from "../values/integer.ts";
+import { add, COMPARISONS, type Int, multiply, negate, operationOf } from "../values/integer.ts";
 import * as faults from "./faults.ts";
 import { cellsOf, type Memory, type Slots, typeOf, type Value } from "./memory.ts";
 
@@ -15,6 +15,8 @@ export interface Scope extends faults.Origin {
   readonly target?: number | undefined;
   /** Told the value of each part of the expression, in the order of evaluation. */
   readonly observe?: ((node: Expression, value: Value) => void) | undefined;
+  /** A command does all its evaluating and checking, and then writes nothing. */
+  readonly rehearsal?: boolean | undefined;
 }
 
 /** Throws a `Failure`. It never changes the memory. */
@@ -55,7 +57,7 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
       return part(node.operand);
     case "negate": {
       const operand = part<Int>(node.operand);
-      return (memory) => subtract(0, operand(memory));
+      return (memory) => negate(operand(memory), node.unbounded);
     }
     case "not": {
       const operand = part<boolean>(node.operand);
@@ -103,13 +105,14 @@ function variable(node: Variable, scope: Scope): Evaluator {
     if (typeof value === "number" ? integers : value !== undefined && accepts.includes(typeOf(value))) {
       return value as Value;
     }
+    if (value === undefined && node.unsetIsZero) return 0;
     throw faults.unusable(scope, memory, node);
   };
 }
 
 function arithmetic(node: NodeOf<"arithmetic">, scope: Scope, part: Part): Evaluator {
   const [left, right] = [part<Int>(node.left), part<Int>(node.right)];
-  const operate = ARITHMETIC[node.operator];
+  const operate = operationOf(node.operator, node.unbounded);
   return (memory) => {
     const a = left(memory);
     const b = right(memory);

@@ -18,14 +18,17 @@ import type { Change } from "./change.ts";
 import { type Evaluator, evaluator, indexer, reserve, type Scope } from "./evaluate.ts";
 import * as faults from "./faults.ts";
 import { bind, cellsOf, type Memory, typeOf, type Value } from "./memory.ts";
+import { type Output, print } from "./output.ts";
 
 /** A test gives its outcome, and a command what it wrote. `again` says that it has run before. */
-export type Action = (memory: Memory, again: boolean) => Change | boolean | undefined;
+export type Action = (memory: Memory, again: boolean, output: Output) => Change | boolean | undefined;
 
 export function actionOf(node: SimpleCommand | Test, scope: Scope): Action {
   switch (node.kind) {
     case "skip":
       return () => undefined;
+    case "print":
+      return printing(node, scope);
     case "test":
       return node.endless ? endless(node, scope) : evaluator<boolean>(node.condition, scope);
     case "declare":
@@ -47,21 +50,30 @@ function endless(node: Test, scope: Scope): Action {
   };
 }
 
+function printing(node: NodeOf<"print">, scope: Scope): Action {
+  const value = evaluator<Int>(node.value, scope);
+  return (memory, _, output) => void print(output, value(memory));
+}
+
 /** Binds a value to a command's target. A collection that another variable holds is copied. */
-function binder(node: NodeOf<"declare" | "assign">, scope: Scope): (memory: Memory, value: Value) => Change {
+function binder(
+  node: NodeOf<"declare" | "assign">,
+  scope: Scope,
+): (memory: Memory, value: Value) => Change | undefined {
   const { name } = node.target;
   const slot = scope.slots.of(name);
   const shared = ungrouped(node.value).kind === "variable";
   return (memory, value) => {
     if (typeof value === "object") reserve(boundFor(scope, slot), memory, node.value.span, cellsOf(value));
+    if (scope.rehearsal) return undefined;
     const after = shared && typeof value === "object" ? copyCollection(value) : value;
     return { kind: "variable", name, before: bind(memory, slot, after), after };
   };
 }
 
 /** Spelled out, because spreading takes longer than running most commands. */
-function boundFor({ source, dialect, slots }: Scope, target: number): Scope {
-  return { source, dialect, slots, target };
+function boundFor({ source, dialect, slots, observe }: Scope, target: number): Scope {
+  return { source, dialect, slots, observe, target };
 }
 
 function valueFor(node: NodeOf<"declare" | "assign">, scope: Scope): Evaluator {
@@ -116,6 +128,7 @@ function store(node: NodeOf<"store">, scope: Scope): Action {
     const array = target(memory);
     const index = indexIn(memory, array);
     const after = value(memory);
+    if (scope.rehearsal) return undefined;
     const before = cellAt(array, index);
     put(array, index, after);
     return { kind: "cell", name, index, before, after };
@@ -131,7 +144,7 @@ function insertion(node: NodeOf<"insert">, scope: Scope): Action {
     if (memory.cells >= MAX_CELLS && !(collection.type === "set" && isMember(collection, value))) {
       throw faults.tooManyCells(scope, node.span, memory.cells + 1);
     }
-    if (!insert(collection, value)) return undefined;
+    if (scope.rehearsal || !insert(collection, value)) return undefined;
     memory.cells++;
     return { kind: "insert", name, type: collection.type, value };
   };
@@ -146,6 +159,7 @@ function removal(node: NodeOf<"remove">, scope: Scope): Action {
       if (node.whenEmpty === "skip") return undefined;
       throw faults.emptyFault(scope, node.span, name, collection, true);
     }
+    if (scope.rehearsal) return undefined;
     memory.cells--;
     return { kind: "remove", name, type: collection.type, value: remove(collection) };
   };

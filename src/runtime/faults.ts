@@ -1,7 +1,7 @@
 // Words each run-time error: the cause, the values involved, and a hint where there is one.
 
 import { Failure, type Wording } from "../source/diagnostic.ts";
-import { MAX_CELLS } from "../source/limits.ts";
+import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
 import { type Span, textAt } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
@@ -11,12 +11,12 @@ import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts
 import { variablesIn } from "../syntax/walk.ts";
 import { respell } from "../syntax/wrongWords.ts";
 import type { Collection } from "../values/collection.ts";
-import type { ArithmeticFault, Int } from "../values/integer.ts";
+import { type ArithmeticFault, type Int, spellInt } from "../values/integer.ts";
 import { A_TYPE, spell } from "./format.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
 
 /** The text that is being run. */
-export type Origin = Pick<Program, "source" | "dialect">;
+export type Origin = Pick<Program, "source" | "dialect" | "given">;
 
 function quote({ source }: Origin, span: Span): string {
   return oneLine(textAt(source, span), 40);
@@ -80,14 +80,15 @@ export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, 
 }
 
 export function redeclared(
-  { source, dialect }: Origin,
+  { source, dialect, given }: Origin,
   { name, span }: Variable,
   held: Value,
   again: boolean,
 ): Failure {
-  const hint = again
-    ? "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here"
-    : "to change it, assign to it without declaring it again; or choose another name";
+  let hint = "to change it, assign to it without declaring it again; or choose another name";
+  if (again)
+    hint = "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here";
+  if (given?.has(name)) hint = `${name} was given a value, which counts as declaring it; remove this declaration`;
   const label = `${name} is ${spell(held, dialect, 6)}`;
   return new Failure("already-declared", source, span, { message: `${name} is already declared`, label, hint });
 }
@@ -117,11 +118,13 @@ export function arithmeticFault(
   [left, right]: readonly [Int, Int],
 ): Failure {
   const message = {
-    "division-by-zero": `${left} cannot be divided by zero`,
+    "division-by-zero": `${spellInt(left)} cannot be divided by zero`,
     "negative-exponent": `${left} cannot be raised to the negative power ${right}: the result would be a fraction`,
     overflow: `${left} / ${right} does not fit in 64 bits`,
+    limit: `this result has more than ${grouped(MAX_BITS)} bits, the most that impdb allows an integer`,
   }[kind];
-  return new Failure(kind, origin.source, node.span, { message, label: valuesIn(origin, memory, node.right) });
+  const label = valuesIn(origin, memory, kind === "limit" ? node : node.right);
+  return new Failure(kind, origin.source, node.span, { message, label });
 }
 
 export function emptyFault(origin: Origin, span: Span, name: string, { type }: Collection, removing: boolean): Failure {

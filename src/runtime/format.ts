@@ -5,7 +5,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import type { Type } from "../syntax/tree.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type Collection, listedAt } from "../values/collection.ts";
-import { type Int, type JsonInt, jsonInt } from "../values/integer.ts";
+import { type Int, type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
 import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
@@ -27,7 +27,7 @@ export const A_TYPE: Readonly<Record<Type, string>> = {
 /** The value alone, with at most `limit` cells of a collection. */
 export function spell(value: Value, dialect: Dialect, limit: number = SUMMARY_CELLS): string {
   if (typeof value === "boolean") return dialect.spelling[`${value}`][0];
-  if (typeof value !== "object") return String(value);
+  if (typeof value !== "object") return spellInt(value);
   const cells = cellList(value, limit).join(", ") + (value.length > limit ? ", …" : "");
   return value.type === "set" ? `{${cells}}` : `[${cells}]`;
 }

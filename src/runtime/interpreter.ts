@@ -2,10 +2,12 @@
 
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
+import type { Int } from "../values/integer.ts";
 import type { Change } from "./change.ts";
 import type { Code } from "./code.ts";
 import type { Scope } from "./evaluate.ts";
 import { type Action, actionOf } from "./execute.ts";
+import { latestLines } from "./output.ts";
 import { proceed, type State } from "./state.ts";
 
 export interface Step {
@@ -15,6 +17,7 @@ export interface Step {
   readonly change: Change | undefined;
   /** Whether the condition held, if the step was a test. */
   readonly outcome: boolean | undefined;
+  readonly printed: Int | undefined;
 }
 
 /** The closures of the instructions in loops, each made when it first runs. The others run only once. */
@@ -26,10 +29,12 @@ const ACTIONS = new WeakMap<Code, (Action | undefined)[]>();
  */
 export function* interpret(code: Code, state: State): Generator<Step, Diagnostic | undefined, void> {
   const { instructions } = code;
+  const { output } = state;
   const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(instructions.length);
   ACTIONS.set(code, actions);
   for (let instruction = instructions[state.pc]; instruction; instruction = instructions[state.pc]) {
     const { index } = instruction;
+    const lines = output.count;
     let result: ReturnType<Action>;
     try {
       let action = actions[index];
@@ -37,7 +42,7 @@ export function* interpret(code: Code, state: State): Generator<Step, Diagnostic
         action = actionOf(instruction.node, scopeOf(code));
         if (instruction.loop) actions[index] = action;
       }
-      result = action(state.memory, state.counts[index] !== 0);
+      result = action(state.memory, state.counts[index] !== 0, output);
     } catch (thrown) {
       return diagnosticOf(thrown);
     }
@@ -47,11 +52,12 @@ export function* interpret(code: Code, state: State): Generator<Step, Diagnostic
       next: instructions[state.pc]?.span,
       change: typeof result === "object" ? result : undefined,
       outcome: typeof result === "boolean" ? result : undefined,
+      printed: output.count > lines ? latestLines(output, 1)[0] : undefined,
     };
   }
   return undefined;
 }
 
 export function scopeOf({ program, slots }: Code): Scope {
-  return { source: program.source, dialect: program.dialect, slots };
+  return { source: program.source, dialect: program.dialect, given: program.given, slots };
 }

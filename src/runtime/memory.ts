@@ -1,5 +1,6 @@
 // A program's variables, by slot.
 
+import { MAX_BITS } from "../source/limits.ts";
 import type { Type } from "../syntax/tree.ts";
 import { type Collection, sameCells } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
@@ -85,6 +86,7 @@ export function copyMemory(memory: Memory, copy: CollectionCopier): Memory {
 export function bytesOf({ values }: Memory): number {
   let bytes = values.length * 32;
   for (const value of values) {
+    if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value) bytes += MAX_BITS / 8;
     if (typeof value === "object") bytes += 256 + value.cells.byteLength + (value.wide?.byteLength ?? 0);
   }
   return bytes;

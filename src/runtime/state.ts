@@ -3,13 +3,15 @@
 import { testsFirst } from "../syntax/walk.ts";
 import { copyCollection, packCollection } from "../values/collection.ts";
 import { type Code, encloses, type FlatLoop } from "./code.ts";
-import { bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { bind, bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { bytesOfOutput, copyOutput, emptyOutput, type Output } from "./output.ts";
 
 export interface State {
   /** The instruction about to run. */
   pc: number;
   steps: number;
   readonly memory: Memory;
+  readonly output: Output;
   /** How often each instruction has run. */
   readonly counts: Float64Array;
   /** For each loop, the step at which it was last entered, and how often its test had run by then. */
@@ -17,15 +19,22 @@ export interface State {
   readonly testsBefore: Float64Array;
 }
 
-export function initialState(code: Code, memory: Memory = emptyMemory(code.slots)): State {
+export function initialState(code: Code, memory: Memory = givenMemory(code)): State {
   return {
     pc: 0,
     steps: 0,
     memory,
+    output: emptyOutput(),
     counts: new Float64Array(code.instructions.length),
     enteredAt: new Float64Array(code.loops.length),
     testsBefore: new Float64Array(code.loops.length),
   };
+}
+
+/** Adds the program's given values to a memory. */
+export function givenMemory({ program, slots }: Code, memory: Memory = emptyMemory(slots)): Memory {
+  for (const [name, value] of program.given ?? []) bind(memory, slots.of(name), value);
+  return memory;
 }
 
 /** `spare` is a state that nobody needs any more; its buffers are used again. */
@@ -46,14 +55,15 @@ function copyWith(state: State, copy: CollectionCopier): State {
     pc: state.pc,
     steps: state.steps,
     memory: copyMemory(state.memory, copy),
+    output: copyOutput(state.output),
     counts: state.counts.slice(),
     enteredAt: state.enteredAt.slice(),
     testsBefore: state.testsBefore.slice(),
   };
 }
 
-export function bytesOfState({ memory, counts, enteredAt }: State): number {
-  return 1024 + bytesOf(memory) + counts.byteLength + 2 * enteredAt.byteLength;
+export function bytesOfState({ memory, output, counts, enteredAt }: State): number {
+  return 1024 + bytesOf(memory) + bytesOfOutput(output) + counts.byteLength + 2 * enteredAt.byteLength;
 }
 
 /** Counts the current instruction as run, and moves on to `target`. */

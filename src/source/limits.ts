@@ -9,3 +9,6 @@ export const MAX_NESTING = 500;
 export const MAX_OPERATORS = 2048;
 
 export const MAX_CELLS = 50_000_000;
+
+/** The size of an integer that does not wrap. */
+export const MAX_BITS = 65_536;

@@ -31,7 +31,7 @@ export function* outline({ source, dialect }: Omit<Program, "body">, roots: read
 }
 
 function isCommand({ kind }: Branch): boolean {
-  return ["skip", "declare", "assign", "store", "insert", "remove", "if", "loop"].includes(kind);
+  return ["skip", "print", "declare", "assign", "store", "insert", "remove", "if", "loop"].includes(kind);
 }
 
 function branchesOf(branch: Branch): readonly Branch[] {

@@ -16,7 +16,20 @@ interface Operands {
 }
 
 /** A use of a name. A value of any type but those it `accepts` is a `type-mismatch`. */
-export type Variable = Node<"variable", { name: string; accepts: readonly Type[] }>;
+export type Variable = Node<
+  "variable",
+  {
+    name: string;
+    accepts: readonly Type[];
+    /** If it does not exist it reads 0, where that would otherwise be `undeclared-variable`. */
+    unsetIsZero?: true;
+  }
+>;
+
+/** An `unbounded` result does not wrap around at 64 bits. */
+interface Width {
+  unbounded?: true;
+}
 
 export type Query = "top" | "first" | "length" | "empty" | "sum" | "product";
 
@@ -26,9 +39,9 @@ export type Expression =
   | Node<"boolean", { value: boolean }>
   /** Parentheses, kept because warnings and reductions speak of the text as written. */
   | Node<"group", { operand: Expression }>
-  | Node<"negate", { operand: Expression }>
+  | Node<"negate", { operand: Expression } & Width>
   | Node<"not", { operand: Expression }>
-  | Node<"arithmetic", { operator: ArithmeticOperator } & Operands>
+  | Node<"arithmetic", { operator: ArithmeticOperator } & Operands & Width>
   | Node<"compare", { operator: Comparison } & Operands>
   | Node<"logic", { operator: "and" | "or"; shortCircuit: boolean } & Operands>
   | Node<"cell", { array: Variable; index: Expression }>
@@ -52,6 +65,7 @@ export type AssignMode = "keep" | "create" | "convert";
 
 export type SimpleCommand =
   | Node<"skip">
+  | Node<"print", { value: Expression }>
   | Node<"declare", { target: Variable; value: Expression }>
   | Node<"assign", { target: Variable; value: Expression; mode: AssignMode }>
   | Node<"store", { target: Variable; index: Expression; value: Expression }>

@@ -28,6 +28,7 @@ export function childrenOf(node: AnyNode): readonly AnyNode[] {
     case "loop":
       return [node.init, node.test, ...node.body, node.update].filter((child) => child !== undefined);
     case "skip":
+    case "print":
     case "test":
       return inputsOf(node);
     default:

@@ -1,10 +1,10 @@
 // Searches the past, by replaying ever earlier and longer stretches of it on a spare cursor.
 
 import type { Change } from "../runtime/change.ts";
-import type { Code } from "../runtime/code.ts";
+import { type Code, writersOf } from "../runtime/code.ts";
 import type { Traps } from "../runtime/fast/traps.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
-import { initialState } from "../runtime/state.ts";
+import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Edit, Onlooker, Timeline } from "./timeline.ts";
 
@@ -14,7 +14,7 @@ export interface Query<T> {
   /** Sees a stop before the present one. */
   readonly atStop?: (cursor: Cursor) => T | undefined;
   /** Sees a step, from the stop after it. */
-  readonly afterStep: (cursor: Cursor) => T | undefined;
+  readonly afterStep?: (cursor: Cursor) => T | undefined;
   readonly afterEdit?: (change: Change, edit: Edit, step: number) => T | undefined;
 }
 
@@ -57,6 +57,26 @@ export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: numbe
   }
 }
 
+/** What `tell` makes of the stops before the latest runs of some commands, oldest first. Nothing if the user pauses. */
+export function* latestRuns<T>(
+  timeline: Timeline,
+  commands: readonly number[],
+  most: number,
+  tell: (state: State) => T,
+): Task<readonly T[] | undefined> {
+  const { counts } = timeline.cursor.state;
+  const runs = commands.reduce((sum, index) => sum + (counts[index] as number), 0);
+  if (runs === 0) return [];
+  // The counts say which arrivals are the latest, so compiled code can run past all the others.
+  const firsts = new Map(commands.map((index) => [index, (counts[index] as number) - most]));
+  const arrivals = [...firsts].map(([index, count]) => ({ index, hits: { operator: ">", count } as const }));
+  const atStop = ({ state }: Cursor): T | undefined =>
+    (state.counts[state.pc] as number) >= (firsts.get(state.pc) ?? Number.POSITIVE_INFINITY) ? tell(state) : undefined;
+  const query = { traps: { arrivals, writes: [] }, atStop };
+  const { found, pausedAt } = yield* searchBack(timeline, query, 0, Math.min(most, runs));
+  return pausedAt === undefined ? found : undefined;
+}
+
 interface Stretch {
   readonly from: number;
   readonly to: number;
@@ -69,14 +89,14 @@ function collector<T>(
   query: Query<T>,
   { from, to, last }: Stretch,
   wanted: number,
-): Required<Omit<Onlooker, "runner">> & { findings: T[] } {
+): Required<Pick<Onlooker, "stepped" | "edited" | "halts">> & { findings: T[] } {
   const findings: T[] = [];
   const note = (finding: T | undefined): void => {
     if (finding !== undefined && findings.push(finding) > 2 * wanted) findings.splice(0, wanted);
   };
   return {
     findings,
-    stepped: (cursor) => note(query.afterStep(cursor)),
+    stepped: (cursor) => note(query.afterStep?.(cursor)),
     edited(change, edit, step) {
       if (step >= from && (step < to || last)) note(query.afterEdit?.(change, edit, step));
     },
@@ -88,9 +108,6 @@ function collector<T>(
 }
 
 /** The instructions that can spring a trap. A stretch in which none of them ran need not be replayed. */
-function suspectsOf({ instructions }: Code, { arrivals, writes }: Traps): number[] {
-  const names = new Set(writes.map(({ place }) => place.name));
-  const writers =
-    names.size === 0 ? [] : instructions.filter(({ node }) => "target" in node && names.has(node.target.name));
-  return [...arrivals, ...writers].map(({ index }) => index);
+function suspectsOf(code: Code, { arrivals, writes }: Traps): number[] {
+  return [...arrivals, ...writes.flatMap(({ place }) => writersOf(code, place.name))].map(({ index }) => index);
 }

@@ -1,18 +1,31 @@
 // A program's whole run, edits included. The past is not stored but recomputed from checkpoints.
 
-import type { Change } from "../runtime/change.ts";
+import { type Change, describeChange } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
+import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
-import { copyState, initialState } from "../runtime/state.ts";
+import { copyState, initialState, type State } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
+import type { SimpleCommand } from "../syntax/tree.ts";
+import type { Int } from "../values/integer.ts";
 import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
 import { type Extent, scout } from "./extent.ts";
 
 /** A change that the user makes at a stop. It must do the same whenever it is replayed. */
 export interface Edit {
   readonly text: string;
-  readonly apply: (memory: Memory, wrote: (change: Change) => void) => Task<void>;
+  /** `begins` sees each command that may write, with the memory as it is before it. */
+  readonly apply: (memory: Memory, wrote: (change: Change) => void, begins?: Onlooker["editing"]) => Task<void>;
+}
+
+/** What happened at a stop that has edits. */
+export interface Amendment {
+  readonly step: number;
+  /** What the step changed, put into words before an edit could touch it. */
+  readonly stepChange: string | undefined;
+  /** The last thing that the edits wrote. */
+  readonly change: Change;
 }
 
 /** Looks on while a stretch of the timeline runs. */
@@ -22,6 +35,7 @@ export interface Onlooker {
   readonly stepped?: (cursor: Cursor) => void;
   readonly halts?: (cursor: Cursor) => boolean;
   readonly edited?: (change: Change, edit: Edit, step: number) => void;
+  readonly editing?: (node: SimpleCommand, origin: Origin) => void;
 }
 
 const QUICK_REPLAY = 2 ** 24;
@@ -35,14 +49,42 @@ export class Timeline {
   /** In order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
+  #amendment: Amendment | undefined;
+  /** How far the user has been, in steps and in lines of output. */
+  #furthest = { step: 0, line: 0 };
+  /** Goes up with every edit, so that an answer can tell that it is out of date. */
+  revision = 0;
 
   constructor(
     readonly code: Code,
     private readonly options: HistoryOptions,
+    /** Takes each line of output once, when the user first comes past it. */
+    private readonly print?: (value: Int) => void,
   ) {
     this.cursor = cursorAt(initialState(code));
     this.checkpoints = new Checkpoints(this.cursor.state, options);
     this.#runner = new Runner(code);
+    this.#listen();
+  }
+
+  #listen(): void {
+    const { print, cursor } = this;
+    if (!print) return;
+    cursor.state.output.listener = (value, line) => {
+      if (line <= this.#furthest.line) return;
+      this.#furthest.line = line;
+      print(value);
+    };
+  }
+
+  /** The edits at the user's stop, if there are any. */
+  get amendment(): Amendment | undefined {
+    return this.#amendment?.step === this.position ? this.#amendment : undefined;
+  }
+
+  #stepChange(): string | undefined {
+    const change = this.cursor.last?.change;
+    return change && describeChange(change, this.code.program.dialect);
   }
 
   get position(): number {
@@ -101,51 +143,73 @@ export class Timeline {
       if (halts?.(cursor)) outcome = "halted";
       else if (state.steps < until && (yield)) outcome = "paused";
     }
+    if (cursor === this.cursor) this.#furthest.step = Math.max(this.#furthest.step, state.steps);
     this.#learn({ steps: state.steps, complete: outcome === "ended" || state.pc === this.code.instructions.length });
     return outcome;
   }
 
-  *#repeatEdits({ state }: Cursor, { edited }: Onlooker): Task<void> {
-    for (const { step, edit } of this.#edits.filter((each) => each.step === state.steps)) {
-      yield* uninterrupted(edit.apply(state.memory, (change) => edited?.(change, edit, step)));
+  *#repeatEdits(cursor: Cursor, { edited, editing }: Onlooker): Task<void> {
+    const { memory, steps } = cursor.state;
+    const here = this.#edits.filter(({ step }) => step === steps);
+    const isUsers = here.length > 0 && cursor === this.cursor;
+    const stepChange = isUsers ? this.#stepChange() : undefined;
+    for (const { step, edit } of here) {
+      const wrote = (change: Change): void => {
+        if (isUsers) this.#amendment = { step, stepChange, change };
+        edited?.(change, edit, step);
+      };
+      yield* uninterrupted(edit.apply(memory, wrote, editing));
     }
+  }
+
+  /** The latest checkpoint up to `step`. The user's own cursor may not jump over output that is still to be printed. */
+  #checkpointFor(cursor: Cursor, step: number): State {
+    const latest = this.checkpoints.upTo(step);
+    const skips = cursor.state.output.listener && latest.output.count > this.#furthest.line;
+    return skips ? this.checkpoints.upTo(Math.min(step, this.#furthest.step)) : latest;
   }
 
   /** Puts a cursor at the latest checkpoint up to `step`. */
   *restore(cursor: Cursor, step: number, onlooker: Onlooker = {}): Task<void> {
-    Object.assign(cursor, cursorAt(copyState(this.checkpoints.upTo(step), cursor.state)));
+    Object.assign(cursor, cursorAt(copyState(this.#checkpointFor(cursor, step), cursor.state)));
+    this.#listen();
     yield* this.#repeatEdits(cursor, onlooker);
   }
 
   /** Moves a cursor to any step, or as near as the program goes. The step that leads there becomes its `last`. */
-  *seek(cursor: Cursor, target: number): Task<Outcome> {
+  *seek(cursor: Cursor, target: number, onlooker: Onlooker = {}): Task<Outcome> {
     const { steps } = cursor.state;
-    if (steps >= target || steps < this.checkpoints.upTo(target - 1).steps) yield* this.restore(cursor, target - 1);
+    const restores = steps >= target || steps < this.#checkpointFor(cursor, target - 1).steps;
+    if (restores) yield* this.restore(cursor, target - 1, onlooker);
     const near = target - this.options.near;
     if (near - cursor.state.steps > this.options.near) {
       const outcome = yield* this.advance(cursor, near);
       if (outcome !== "arrived") return outcome;
       if (!this.hasEdits(near, near)) this.checkpoints.save(cursor.state);
     }
-    return yield* this.advance(cursor, target);
+    return yield* this.advance(cursor, target, onlooker);
   }
 
   /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */
   *edit(edit: Edit, wrote: (change: Change) => void): Task<void> {
     const { cursor, position } = this;
-    let dirty = false;
+    const stepChange = this.amendment ? this.amendment.stepChange : this.#stepChange();
+    let last: Change | undefined;
     try {
       yield* edit.apply(cursor.state.memory, (change) => {
-        dirty = true;
+        last = change;
         wrote(change);
       });
     } catch (thrown) {
       const { error } = cursor;
-      if (dirty) yield* uninterrupted(this.seek(cursor, position));
+      if (last) yield* uninterrupted(this.seek(cursor, position));
       cursor.error = error;
       throw thrown;
     }
-    if (!dirty) return;
+    if (!last) return;
+    this.revision++;
+    this.#amendment = { step: position, stepChange, change: last };
+    this.#furthest = { step: position, line: cursor.state.output.count };
     this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
     this.checkpoints.dropAfter(position);
     [this.#extent, this.#scouted] = [{ steps: position, complete: false }, false];

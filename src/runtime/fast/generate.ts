@@ -10,6 +10,7 @@ import { testsFirst, typesOf, ungrouped } from "../../syntax/walk.ts";
 import { insert, listedAt, remove } from "../../values/collection.ts";
 import { ARITHMETIC, type Comparison } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
+import { print } from "../output.ts";
 import type { State } from "../state.ts";
 import type { Traps } from "./traps.ts";
 
@@ -19,7 +20,7 @@ export type CompiledLoop = (state: State, budget: number) => void;
 /** The type of each slot that the loop uses. A missing variable or a wide integer has none. */
 export type SlotTypes = ReadonlyMap<number, Type | undefined>;
 
-const HELPERS = { insert, remove, listedAt, power: ARITHMETIC["^"] };
+const HELPERS = { insert, remove, listedAt, print, power: ARITHMETIC["^"] };
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** Throws an `EvalError` where code generation is forbidden. */
@@ -157,6 +158,10 @@ class LoopWriter {
 
   #simple(node: SimpleCommand): void {
     if (node.kind === "skip") return;
+    if (node.kind === "print") {
+      this.#emit(`print(state.output, ${this.#value(node.value)});`);
+      return;
+    }
     const type = this.#typeOf(node.target);
     if (node.kind === "declare" || !type || (node.kind === "assign" && this.#scalarType(node.value) !== type)) {
       this.#giveUp();
