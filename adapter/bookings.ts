@@ -11,17 +11,28 @@ export interface Target {
   readonly session: Debugger;
   readonly identity: string;
   readonly cwd: string;
-  readonly args: { readonly noDebug?: boolean };
+  readonly args: { readonly noDebug: boolean | undefined };
 }
 
 export function isProgram({ identity, cwd }: Target, spelling: string | undefined): boolean {
   return identityOf(spelling ?? "", cwd) === identity;
 }
 
-export type Booking = { readonly id: number } & (
-  | { readonly source: DebugProtocol.Source; readonly request: LineRequest }
-  | { readonly data: DebugProtocol.DataBreakpoint }
-);
+export interface LineBooking {
+  readonly id: number;
+  readonly source: DebugProtocol.Source;
+  readonly request: LineRequest;
+  /** Set in the console. The editor has been told where it is, but there is no way to tell it the rest. */
+  readonly typed?: boolean;
+}
+
+export type Booking = LineBooking | { readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
+
+export interface Replacement {
+  /** One for each request. */
+  readonly booked: readonly LineBooking[];
+  readonly dropped: readonly LineBooking[];
+}
 
 export class Bookings {
   /** Line and data breakpoints, and those set in the console, share one space of ids. */
@@ -38,27 +49,47 @@ export class Bookings {
     return this.#spellings.filter((spelling) => isProgram(target, spelling));
   }
 
-  replaceLines(source: DebugProtocol.Source, requests: readonly LineRequest[], target: Target | undefined): Booking[] {
-    const identify = ({ path = "" }: DebugProtocol.Source): string => identityOf(path, target?.cwd ?? ".");
-    const identity = identify(source);
+  /** A breakpoint that the client asks for again keeps its id. With `moved`, the file's lines have shifted. */
+  replaceLines(
+    source: DebugProtocol.Source,
+    requests: readonly LineRequest[],
+    { cwd, moved }: { readonly cwd: string; readonly moved: boolean },
+  ): Replacement {
+    const identity = identityOf(source.path ?? "", cwd);
     if (source.path) this.#spellings = [...new Set([source.path, ...this.#spellings])];
-    const fresh = requests.map((request) => ({ id: this.nextId(), source, request }));
-    return this.#replace((old) => "source" in old && identify(old.source) === identity, fresh, target);
+    const isOld = (each: Booking): each is LineBooking =>
+      "source" in each && identityOf(each.source.path ?? "", cwd) === identity;
+    const old = moved ? shifted(this.#all.filter(isOld), requests) : this.#all.filter(isOld);
+    const left = new Set(old);
+    const keptLines = new Set<number>();
+    const booked = requests.map((request) => {
+      const known = [...left].find((each) => standsFor(request, each));
+      if (!known) return { id: this.nextId(), source, request };
+      left.delete(known);
+      keptLines.add(request.line);
+      return { ...known, source };
+    });
+    // Editors keep one mark on a line, however many breakpoints the console has put there.
+    const hidden = [...left].filter(({ typed, request }) => typed && keptLines.has(request.line));
+    this.#all = [...this.#all.filter((each) => !isOld(each)), ...booked, ...hidden];
+    return { booked, dropped: [...left].filter((each) => !hidden.includes(each)) };
   }
 
   replaceData(requests: readonly DebugProtocol.DataBreakpoint[], target: Target | undefined): Booking[] {
-    return this.#replace(
-      (old) => "data" in old,
-      requests.map((data) => ({ id: this.nextId(), data })),
-      target,
-    );
+    for (const old of this.#all) if ("data" in old) target?.session.breakpoints.remove(old.id);
+    const fresh = requests.map((data) => ({ id: this.nextId(), data }));
+    this.#all = [...this.#all.filter((old) => !("data" in old)), ...fresh];
+    return fresh;
   }
 
-  #replace(outdated: (old: Booking) => boolean, fresh: Booking[], target: Target | undefined): Booking[] {
-    const dropped = new Set(this.#all.filter(outdated));
-    for (const { id } of dropped) target?.session.breakpoints.remove(id);
-    this.#all = [...this.#all.filter((old) => !dropped.has(old)), ...fresh];
-    return fresh;
+  /** Takes on the lines to which a reloaded session's breakpoints have followed their commands. */
+  follow({ breakpoints }: Debugger): void {
+    const lines = new Map(breakpoints.onCommands.map((each) => [each.id, breakpoints.lineOf(each)]));
+    this.#all = this.#all.map((each) => ("source" in each ? movedTo(lines.get(each.id), each) : each));
+  }
+
+  add(booking: Booking): void {
+    this.#all.push(booking);
   }
 
   forget(id: number): boolean {
@@ -68,8 +99,34 @@ export class Bookings {
   }
 }
 
-/** Sets the breakpoint in the debugger if it can be, and says how that went. */
-export function verify(booking: Booking, target: Target | undefined, client: Client): DebugProtocol.Breakpoint {
+/** An editor sends a breakpoint from the console back as a bare line, and that must not cost it its condition. */
+function standsFor(asked: LineRequest, { request, typed }: LineBooking): boolean {
+  const details = ["condition", "hitCondition", "logMessage"] as const;
+  if (asked.line !== request.line) return false;
+  if (typed && details.every((each) => !asked[each])) return (asked.column ?? request.column) === request.column;
+  return asked.column === request.column && details.every((each) => asked[each] === request[each]);
+}
+
+/** An editor moves its marks with the text, so if there are as many as before they are the same ones, in order. */
+function shifted(old: LineBooking[], requests: readonly LineRequest[]): LineBooking[] {
+  const linesOf = (all: readonly LineRequest[]): number[] =>
+    [...new Set(all.map(({ line }) => line))].sort((a, b) => a - b);
+  const [before, now] = [linesOf(old.map(({ request }) => request)), linesOf(requests)];
+  if (before.length !== now.length) return old;
+  return old.map((each) => movedTo(now[before.indexOf(each.request.line)], each));
+}
+
+function movedTo(line: number | undefined, booking: LineBooking): LineBooking {
+  return line === undefined ? booking : { ...booking, request: { ...booking.request, line } };
+}
+
+/** Sets the breakpoint in the debugger if it can be, and says how that went. A `stale` line is one of another text. */
+export function verify(
+  booking: Booking,
+  target: Target | undefined,
+  client: Client,
+  stale = false,
+): DebugProtocol.Breakpoint {
   const { id } = booking;
   const place = "source" in booking ? { source: booking.source, line: booking.request.line - client.lineShift } : {};
   if (!target) return { id, verified: false, reason: "pending", message: "the program is not launched yet", ...place };
@@ -87,6 +144,7 @@ export function verify(booking: Booking, target: Target | undefined, client: Cli
     if (!isProgram(target, booking.source.path)) {
       throw new Refusal("this file is not the one being debugged");
     }
+    if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
     const { instruction } = session.breakpoints.add(booking.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {

@@ -1,7 +1,7 @@
 // The client's conventions: where it counts from, and how it spells paths.
 
 import { existsSync, realpathSync } from "node:fs";
-import { basename, isAbsolute, resolve } from "node:path";
+import { basename, resolve, win32 } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { positionAt, type Source, type Span } from "../src/source/source.ts";
@@ -13,12 +13,14 @@ export class Client {
   readonly lineShift: number;
   readonly columnShift: number;
   readonly knowsInvalidated: boolean;
+  readonly knowsProgress: boolean;
   readonly #wantsUris: boolean;
 
   constructor(args: Partial<DebugProtocol.InitializeRequestArguments> = {}) {
     this.lineShift = args.linesStartAt1 === false ? 1 : 0;
     this.columnShift = args.columnsStartAt1 === false ? 1 : 0;
     this.knowsInvalidated = args.supportsInvalidatedEvent === true;
+    this.knowsProgress = args.supportsProgressReporting === true;
     this.#wantsUris = args.pathFormat === "uri";
   }
 
@@ -34,7 +36,7 @@ export class Client {
 
   /** The file at `path`, under the first of the client's own spellings that it could open. */
   sourceFor(path: string, spellings: readonly string[]): DebugProtocol.Source {
-    const own = spellings.find((spelling) => isAbsolute(spelling) || isUri(spelling));
+    const own = spellings.find((spelling) => win32.isAbsolute(spelling) || isUri(spelling));
     return {
       name: basename(own ? toPath(own, ".") : path),
       path: own ?? (this.#wantsUris ? pathToFileURL(path).href : path),
@@ -46,10 +48,13 @@ function isUri(spelling: string): boolean {
   return /^file:/i.test(spelling);
 }
 
-/** An absolute path, from a path with either kind of slash or a `file:` URI. */
+/** An absolute path, from a `file:` URI or a path with either kind of slash and either case of drive letter. */
 export function toPath(spelling: string, cwd: string): string {
-  const path = resolve(cwd, isUri(spelling) ? fileURLToPath(spelling) : spelling);
-  return path.includes("\\") && !existsSync(path) ? resolve(cwd, spelling.replaceAll("\\", "/")) : path;
+  const given = (isUri(spelling) ? fileURLToPath(spelling) : spelling).replace(/^[a-z]:(?=[\\/])/, (drive) =>
+    drive.toUpperCase(),
+  );
+  const path = resolve(cwd, given);
+  return given.includes("\\") && !existsSync(path) ? resolve(cwd, given.replaceAll("\\", "/")) : path;
 }
 
 /** The same for every spelling of one file. */

@@ -5,16 +5,17 @@ import { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, Stop, StopReason } from "../src/debugger/moves.ts";
 import { stopNote } from "../src/debugger/status.ts";
 import { listMemory } from "../src/runtime/format.ts";
-import { Failure, Refusal, summarize } from "../src/source/diagnostic.ts";
-import { placeOf, renderDiagnostic } from "../src/source/render.ts";
-import type { Program } from "../src/syntax/program.ts";
+import type { Task } from "../src/runtime/task.ts";
+import { type Diagnostic, Refusal, summarize } from "../src/source/diagnostic.ts";
+import { renderDiagnostic } from "../src/source/render.ts";
+import { grouped } from "../src/source/text.ts";
 import { Bookings, type Target } from "./bookings.ts";
 import { Client, identityOf, toPath } from "./client.ts";
-import { Jobs } from "./jobs.ts";
+import { type JobOptions, Jobs } from "./jobs.ts";
+import type { LaunchArguments } from "./launchFields.ts";
+import { type Load, ProgramFile } from "./programFile.ts";
+import { type Activity, progressOf } from "./progress.ts";
 import { References } from "./references.ts";
-
-/** Throws a `Refusal` for a file that cannot be read, and a `Failure` for one that does not parse. */
-export type Load = (path: string, dialect?: string) => Program;
 
 export interface Host {
   readonly load: Load;
@@ -22,18 +23,9 @@ export interface Host {
   readonly send: (event: string, body?: object) => void;
 }
 
-export interface LaunchArguments {
-  readonly program: string;
-  readonly cwd?: string;
-  readonly dialect?: string;
-  readonly stopOnEntry?: boolean;
-  readonly stopOnExit?: boolean;
-  readonly noDebug?: boolean;
-}
-
 export interface Launched extends Target {
   readonly args: LaunchArguments;
-  readonly path: string;
+  readonly file: ProgramFile;
 }
 
 export const THREAD_ID = 1;
@@ -63,6 +55,7 @@ export class Debuggee {
   #logs: string[] = [];
   /** The final memory as it was last sent, so that stopping at the end and going on do not both send it. */
   #finalMemory: string | undefined;
+  #toldOfChange = false;
 
   constructor(readonly host: Host) {
     this.jobs = new Jobs(host.rest);
@@ -83,7 +76,8 @@ export class Debuggee {
   get source(): DebugProtocol.Source | undefined {
     const { launched } = this;
     return (
-      launched && this.client.sourceFor(launched.path, [...this.bookings.spellingsOf(launched), launched.args.program])
+      launched &&
+      this.client.sourceFor(launched.file.path, [...this.bookings.spellingsOf(launched), launched.args.program])
     );
   }
 
@@ -91,34 +85,27 @@ export class Debuggee {
   async load(args: LaunchArguments): Promise<void> {
     const cwd = toPath(args.cwd || ".", ".");
     const path = toPath(args.program, cwd);
-    const program = this.#read(path, args.dialect || undefined);
+    const file = new ProgramFile(path, args.dialect, this.host.load);
+    const { program } = file;
     await this.jobs.cancel();
     const options = {
       print: (message: string) => this.#logs.push(`${message}\n`),
       nextBreakpointId: this.bookings.nextId,
     };
     const session = this.launched?.session.reloaded(program) ?? new Debugger(program, options);
-    this.launched = { args, path, cwd, identity: identityOf(path, cwd), session };
-    [this.#phase, this.#finalMemory] = ["waiting", undefined];
+    const identity = identityOf(path, cwd);
+    if (identity === this.launched?.identity) this.bookings.follow(session);
+    this.launched = { args, file, cwd, identity, session };
+    [this.#phase, this.#finalMemory, this.#toldOfChange] = ["waiting", undefined, false];
     this.references.expire();
   }
 
-  #read(path: string, dialect: string | undefined): Program {
-    try {
-      return this.host.load(path, dialect);
-    } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown;
-      const { diagnostic } = thrown;
-      throw new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic)}`);
-    }
-  }
-
   /** Starts once both `launch` and `configurationDone` have come, in whichever order. */
-  async startIfReady(): Promise<void> {
+  async startIfReady(again = false): Promise<void> {
     if (!this.launched || !this.configured || this.#phase !== "waiting") return;
     this.#phase = "started";
     const { stopOnEntry, noDebug } = this.launched.args;
-    await this.move({ kind: "launch", stay: stopOnEntry === true && !noDebug });
+    await this.move({ kind: "launch", stay: stopOnEntry === true && !noDebug }, again);
   }
 
   /** `unasked` is for a move that the client does not know has begun. */
@@ -127,15 +114,25 @@ export class Debuggee {
     const onward = "direction" in move && move.direction === "forward";
     if (onward && (session.error || !session.current)) return this.#exit(session);
     this.references.expire();
-    let untold = unasked;
-    const resting = (): void => {
-      if (untold) this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
-      untold = false;
-      this.#flushLogs();
-    };
-    const stop = await this.jobs.run(session.move(move), { brief: move.kind === "step", resting });
+    if (unasked) this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
+    const options = { brief: move.kind === "step", resting: (): void => this.#flushLogs() };
+    const stop = await this.work(session.move(move), activityOf(session, move), options);
     this.#flushLogs();
     if (stop) this.#arrive(session, move, stop);
+  }
+
+  /** Runs a job, with its progress on show if it takes long. Gives nothing if it was cancelled. */
+  async work<T>(task: Task<T>, activity: Activity, options: JobOptions = {}): Promise<T | undefined> {
+    const progress = this.client.knowsProgress ? progressOf(activity, this.host.send) : undefined;
+    const resting = (): void => {
+      options.resting?.();
+      progress?.tick();
+    };
+    try {
+      return await this.jobs.run(task, { ...options, resting });
+    } finally {
+      progress?.end();
+    }
   }
 
   #arrive(session: Debugger, move: Move, { reason, hits }: Stop): void {
@@ -150,8 +147,8 @@ export class Debuggee {
     }
     if (reason === "end") this.#sendFinalMemory(session);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
-    const stepped = reason === "start" && (move.kind === "step" || move.kind === "line");
-    this.announce(entry ? "entry" : stepped ? "step" : REASONS[reason], {
+    if (this.launched?.file.changed) this.tellOfChange();
+    this.announce(reasonFor(move, reason), {
       description: descriptionOf(session),
       text: session.error && summarize(session.error),
       hitBreakpointIds: hits.length > 0 ? hits.map(({ breakpoint }) => breakpoint.id) : undefined,
@@ -164,6 +161,25 @@ export class Debuggee {
 
   output(category: "console" | "stdout" | "stderr", output: string): void {
     this.host.send("output", { category, output });
+  }
+
+  /** Editors make a link of the position. */
+  report(diagnostic: Diagnostic, step?: number): void {
+    const { name } = diagnostic.source;
+    const { line, column } = this.client.rangeOf(diagnostic.source, diagnostic.span);
+    const source = name === this.launched?.file.path ? this.source : this.client.sourceFor(name, []);
+    const output = `${renderDiagnostic(diagnostic, { step })}\n`;
+    this.host.send("output", { category: "stderr", output, source, line, column });
+  }
+
+  /** Says once that the editor's lines are no longer those of the program being debugged. */
+  tellOfChange(): void {
+    if (this.#toldOfChange) return;
+    this.#toldOfChange = true;
+    this.output(
+      "console",
+      `${this.source?.name} has changed, and this is still its old text running; restart to debug the new one\n`,
+    );
   }
 
   #flushLogs(): void {
@@ -179,7 +195,7 @@ export class Debuggee {
 
   #exit(session: Debugger): void {
     const { error, state } = session;
-    if (error) this.output("stderr", `${renderDiagnostic(error, { step: state.steps })}\n`);
+    if (error) this.report(error, state.steps);
     this.#sendFinalMemory(session);
     this.host.send("exited", { exitCode: error ? 1 : 0 });
     this.terminate();
@@ -190,6 +206,19 @@ export class Debuggee {
     this.#phase = "exited";
     this.references.expire();
   }
+}
+
+function activityOf(session: Debugger, move: Move): Activity {
+  // A search of the past runs apart from the session, which stays at its step meanwhile.
+  if (move.kind === "pass" || ("direction" in move && move.direction === "backward")) return { title: "Going back" };
+  return { title: "Running", status: () => `step ${grouped(session.state.steps)}` };
+}
+
+function reasonFor(move: Move, reason: StopReason): string {
+  if (move.kind === "launch" && move.stay) return "entry";
+  if (reason !== "start" && reason !== "step") return REASONS[reason];
+  if (move.kind === "pass") return "restart";
+  return move.kind === "step" || move.kind === "line" ? "step" : REASONS[reason];
 }
 
 /** An editor has words of its own for a plain breakpoint, and a place of its own for an error's message. */

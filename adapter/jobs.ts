@@ -14,6 +14,8 @@ const BRIEF_SLICES = 2;
 export class Jobs {
   #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;
   #onLong: (() => void) | undefined;
+  /** The number of the request that started the job. */
+  owner: number | undefined;
 
   constructor(private readonly rest: () => Promise<void>) {}
 
@@ -21,10 +23,13 @@ export class Jobs {
     return this.#job !== undefined;
   }
 
-  /** Resolves once a job needs a second slice. */
-  provesLong(): Promise<void> {
+  /** Resolves once a job needs a second slice. If none had by now, it is the one that `request` started. */
+  provesLong(request: number): Promise<void> {
     return new Promise((resolve) => {
-      this.#onLong = resolve;
+      this.#onLong = (): void => {
+        this.owner ??= request;
+        resolve();
+      };
     });
   }
 
@@ -43,7 +48,7 @@ export class Jobs {
       const result = await ended;
       return job.cancelled ? undefined : result;
     } finally {
-      this.#job = undefined;
+      [this.#job, this.owner] = [undefined, undefined];
     }
   }
 

@@ -1,5 +1,6 @@
 // The numbers by which the client names frames and expandable things.
 
+import type { FlatLoop } from "../src/runtime/code.ts";
 import type { Collection } from "../src/values/collection.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
@@ -10,7 +11,9 @@ export interface Cells {
   readonly to: number;
 }
 
-export type Referent = { readonly kind: "frame" | "variables" | "step" } | Cells;
+export type Referent =
+  /** The top frame is the current command's, and has no loop. */
+  { readonly kind: "frame"; readonly loop: FlatLoop | undefined } | { readonly kind: "variables" | "step" } | Cells;
 
 /** A number is never used again, so an old one can never fetch another object's data. */
 export class References {

@@ -2,8 +2,8 @@
 
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
-import type { Load } from "./debuggee.ts";
 import { frame, readMessages } from "./frames.ts";
+import type { Load } from "./programFile.ts";
 import { Session } from "./session.ts";
 
 /** Resolves when the client has left or died. Rejects with a `Refusal` if it breaks the framing. */

@@ -5,7 +5,8 @@ import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { complaintOf, Failure, Refusal } from "../src/source/diagnostic.ts";
 import { oneLine } from "../src/source/text.ts";
-import { Debuggee, type Load } from "./debuggee.ts";
+import { Debuggee } from "./debuggee.ts";
+import type { Load } from "./programFile.ts";
 import { BREAKPOINT_REQUESTS } from "./requests/breakpoints.ts";
 import { EVALUATION_REQUESTS } from "./requests/evaluation.ts";
 import { EXECUTION_REQUESTS } from "./requests/execution.ts";
@@ -24,7 +25,7 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
 );
 
 /** The editor shows the failure of any other request in its own place. */
-const SHOWN_TO_USER = ["launch", "restart"];
+const SHOWN_TO_USER = ["launch", "attach", "restart"];
 
 export class Session extends DebugSession {
   readonly #debuggee: Debuggee;
@@ -39,7 +40,7 @@ export class Session extends DebugSession {
     if (message.type !== "request") return true;
     const request = message as DebugProtocol.Request;
     const answered = this.#answer(request);
-    await Promise.race([answered, this.#debuggee.jobs.provesLong()]);
+    await Promise.race([answered, this.#debuggee.jobs.provesLong(request.seq)]);
     if (request.command !== "disconnect") return true;
     await answered;
     return false;
@@ -59,15 +60,10 @@ export class Session extends DebugSession {
         sequels.push(sequel),
       );
     } catch (thrown) {
-      // The text goes in as a variable, because braces in a format are holes.
-      const variables = { _text: explain(thrown, request.command) };
-      this.sendErrorResponse(response, {
-        id: 1,
-        format: "{_text}",
-        variables,
-        showUser: SHOWN_TO_USER.includes(request.command),
-      });
-      return;
+      // With no variables, no client takes the text's braces for holes, and none has to fill any in.
+      const format = explain(thrown, request.command);
+      const error = { id: 1, format, showUser: SHOWN_TO_USER.includes(request.command) };
+      Object.assign(response, { success: false, message: format, body: { error } });
     }
     this.sendResponse(response);
     try {

@@ -7,8 +7,9 @@ import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
 import { isProgram, verify } from "../bookings.ts";
 import type { Client } from "../client.ts";
 import type { Debuggee } from "../debuggee.ts";
+import { list, optional, text, whole } from "../fields.ts";
 import { collectionOf, indexNamed } from "../variables.ts";
-import { type Handlers, list, optional, text, whole } from "./handler.ts";
+import type { Handlers } from "./handler.ts";
 
 export const ERROR_FILTER = "error";
 
@@ -36,18 +37,24 @@ function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArg
 
 export const BREAKPOINT_REQUESTS: Handlers = {
   setBreakpoints(
-    { bookings, client, launched },
+    debuggee,
     args: DebugProtocol.SetBreakpointsArguments,
+    afterwards,
   ): DebugProtocol.SetBreakpointsResponse["body"] {
+    const { bookings, client, launched } = debuggee;
     if (!args.source) throw new Refusal("`source` is missing");
-    optional(text, args.source.path, "source.path");
+    const path = optional(text, args.source.path, "source.path");
     const asked = args.breakpoints ?? args.lines?.map((line) => ({ line })) ?? [];
-    const fresh = bookings.replaceLines(
-      args.source,
-      asked.map((each) => lineRequest(client, each)),
-      launched,
-    );
-    return { breakpoints: fresh.map((booking) => verify(booking, launched, client)) };
+    const requests = asked.map((each) => lineRequest(client, each));
+    // `sourceModified` is no guide: it also comes late, for the save that went before a launch.
+    const moved = launched !== undefined && isProgram(launched, path) && launched.file.changed;
+    const { booked, dropped } = bookings.replaceLines(args.source, requests, { cwd: launched?.cwd ?? ".", moved });
+    for (const { id, typed } of dropped) {
+      launched?.session.breakpoints.remove(id);
+      if (typed) afterwards(() => debuggee.output("console", `the editor has removed breakpoint ${id}\n`));
+    }
+    if (moved) afterwards(() => debuggee.tellOfChange());
+    return { breakpoints: booked.map((booking) => verify(booking, launched, client, moved)) };
   },
 
   breakpointLocations(
@@ -55,7 +62,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     args: DebugProtocol.BreakpointLocationsArguments,
   ): DebugProtocol.BreakpointLocationsResponse["body"] {
     const [line, endLine] = [whole(args.line, "line"), optional(whole, args.endLine, "endLine") ?? args.line];
-    if (!launched || !isProgram(launched, args.source?.path)) {
+    if (!launched || !isProgram(launched, args.source?.path) || launched.file.changed) {
       return { breakpoints: [] };
     }
     const { code, program } = launched.session;
@@ -90,8 +97,18 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     return { breakpoints: bookings.replaceData(asked, launched).map((booking) => verify(booking, launched, client)) };
   },
 
-  setExceptionBreakpoints(debuggee, args: DebugProtocol.SetExceptionBreakpointsArguments): void {
-    const filters = [...list(args.filters, "filters"), ...(args.filterOptions ?? []).map(({ filterId }) => filterId)];
-    debuggee.stopsOnErrors = filters.includes(ERROR_FILTER);
+  setExceptionBreakpoints(
+    debuggee,
+    args: DebugProtocol.SetExceptionBreakpointsArguments,
+  ): DebugProtocol.SetExceptionBreakpointsResponse["body"] {
+    const asked = [...list(args.filters, "filters").map((filterId) => ({ filterId })), ...(args.filterOptions ?? [])];
+    const breakpoints = asked.map(verifyFilter);
+    debuggee.stopsOnErrors = breakpoints.some(({ verified }) => verified);
+    return { breakpoints };
   },
 };
+
+function verifyFilter({ filterId, condition }: DebugProtocol.ExceptionFilterOptions): DebugProtocol.Breakpoint {
+  if (filterId !== ERROR_FILTER) return { verified: false, message: `the only filter is \`${ERROR_FILTER}\`` };
+  return condition ? { verified: false, message: "stopping on errors takes no condition" } : { verified: true };
+}

@@ -13,8 +13,10 @@ import { Refusal } from "../../src/source/diagnostic.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
+import { optional, text, whole } from "../fields.ts";
+import { tellOfBreakpoints } from "../typedBreakpoints.ts";
 import { indexNamed, type Presented, present } from "../variables.ts";
-import { type Afterwards, type Handlers, optional, text, whole } from "./handler.ts";
+import type { Afterwards, Handlers } from "./handler.ts";
 
 type Evaluated = DebugProtocol.EvaluateResponse["body"];
 
@@ -27,28 +29,25 @@ function evaluated({ references }: Debuggee, session: Debugger, expression: stri
   return { result, ...rest };
 }
 
-async function patiently<T>({ jobs }: Debuggee, task: Task<T>): Promise<T> {
-  const result = await jobs.run(task);
+async function patiently<T>(debuggee: Debuggee, task: Task<T>): Promise<T> {
+  const result = await debuggee.work(task, { title: "Working it out" });
   if (result === undefined) throw new Refusal("the session has moved on");
   return result;
 }
 
-/** Tells a client that knows no better way by stopping it again where it is. */
-function refresh(debuggee: Debuggee): void {
-  if (debuggee.client.knowsInvalidated) debuggee.host.send("invalidated", { areas: ["variables"] });
+/** Stopping again in place serves a client that knows no better way, and takes a mended error off the screen. */
+function refresh(debuggee: Debuggee, mended: boolean): void {
+  if (debuggee.client.knowsInvalidated && !mended) debuggee.host.send("invalidated", { areas: ["variables"] });
   else debuggee.announce("step", { description: "The memory was edited", preserveFocusHint: true });
 }
 
 async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
   const session = debuggee.requireStop();
-  const { all: before } = session.breakpoints;
+  const [before, error] = [session.breakpoints.all, session.error];
   const { lines = [], value, move, edited, redisplayed, quit } = await patiently(debuggee, submit(session, line));
-  const kept = new Set(session.breakpoints.all);
   afterwards(() => {
-    for (const { id } of before.filter((each) => !kept.has(each) && debuggee.bookings.forget(each.id))) {
-      debuggee.host.send("breakpoint", { reason: "removed", breakpoint: { id, verified: false } });
-    }
-    if (edited || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee);
+    tellOfBreakpoints(debuggee, session.breakpoints, before);
+    if (edited || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee, error !== session.error);
     if (quit) debuggee.terminate();
     return move && debuggee.move(move, true);
   });
@@ -59,8 +58,9 @@ async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards
 
 function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Presented {
   const session = debuggee.requireStop();
+  const { error } = session;
   complete(session.edit(valueEdit(session.code, place, text(value, "value"))));
-  if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee));
+  if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee, error !== undefined));
   const held = lookUp(session.memory, place.name) as Value;
   const now = typeof held === "object" && place.index !== undefined ? listedAt(held, place.index) : held;
   return present(session, debuggee.references, now, place.name);
@@ -101,8 +101,8 @@ export const EVALUATION_REQUESTS: Handlers = {
       Math.max(0, whole(args.column, "column") + columnShift - 1),
     );
     const { start, candidates } = completions(debuggee.requireStop(), line);
-    // Clients disagree on what `start` counts from, but all replace the `length` characters before the cursor.
-    return { targets: candidates.map((label) => ({ label, length: line.length - start })) };
+    // The protocol counts `start` like a column, but VS Code, nvim-dap and dape all count it from 0.
+    return { targets: candidates.map((label) => ({ label, start, length: line.length - start })) };
   },
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {

@@ -2,6 +2,8 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Direction } from "../../src/debugger/moves.ts";
+import { Refusal } from "../../src/source/diagnostic.ts";
+import { PROGRESS_ID } from "../progress.ts";
 import type { Handler, Handlers } from "./handler.ts";
 
 function moving(kind: "step" | "continue" | "finish", direction: Direction, body?: object): Handler {
@@ -19,6 +21,21 @@ export const EXECUTION_REQUESTS: Handlers = {
   stepOut: moving("finish", "forward"),
   continue: moving("continue", "forward", { allThreadsContinued: true }),
   reverseContinue: moving("continue", "backward"),
+
+  restartFrame(debuggee, { frameId }: DebugProtocol.RestartFrameArguments, afterwards): void {
+    debuggee.requireStop();
+    const frame = debuggee.references.get(frameId);
+    if (frame?.kind !== "frame") throw new Refusal("that frame belongs to an earlier stop");
+    const { loop } = frame;
+    if (!loop) throw new Refusal("only a loop's frame can be restarted, which goes back to the start of its pass");
+    afterwards(() => debuggee.move({ kind: "pass", loop }));
+  },
+
+  /** What has ended by now needs no cancelling. */
+  cancel({ jobs }, { progressId, requestId }: DebugProtocol.CancelArguments, afterwards): void {
+    if (progressId === PROGRESS_ID || (requestId !== undefined && requestId === jobs.owner))
+      afterwards(() => jobs.pause());
+  },
 
   pause(debuggee, _, afterwards): void {
     // A run may have stopped by itself just before this came, and then there is nothing left to do.

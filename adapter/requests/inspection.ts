@@ -4,6 +4,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { viewStop, viewVariable } from "../../src/debugger/view.ts";
 import { commandText } from "../../src/explain/preview.ts";
+import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
 import { Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
@@ -11,8 +12,9 @@ import { oneLine } from "../../src/source/text.ts";
 import { isProgram } from "../bookings.ts";
 import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
+import { optional, whole } from "../fields.ts";
 import { cellVariables, present, stepVariables } from "../variables.ts";
-import { type Handlers, optional, whole } from "./handler.ts";
+import type { Handlers } from "./handler.ts";
 
 function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
   if (current) return { name: oneLine(commandText(code, current.span), 80), span: current.span };
@@ -28,8 +30,10 @@ export const INSPECTION_REQUESTS: Handlers = {
     args: DebugProtocol.StackTraceArguments,
   ): DebugProtocol.StackTraceResponse["body"] {
     if (!atStop) return { stackFrames: [], totalFrames: 0 };
+    const loops = [undefined, ...loopsAround(atStop.current)];
     const frames = [topFrame(atStop), ...atStop.loops].map(({ name, span }, depth) => ({
-      id: references.create({ kind: "frame" }, `frame ${depth}`),
+      id: references.create({ kind: "frame", loop: loops[depth] }, `frame ${depth}`),
+      canRestart: depth > 0,
       name,
       source,
       ...client.rangeOf(atStop.program.source, span),

@@ -1,16 +1,20 @@
 // Requests that begin and end a session.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { Refusal } from "../../src/source/diagnostic.ts";
+import { Failure, Refusal, summarize } from "../../src/source/diagnostic.ts";
+import { placeOf } from "../../src/source/render.ts";
 import { verify } from "../bookings.ts";
 import { Client } from "../client.ts";
-import type { Debuggee, LaunchArguments } from "../debuggee.ts";
+import type { Debuggee } from "../debuggee.ts";
+import { type Configuration, readLaunch, slipsIn } from "../launchFields.ts";
 import { ERROR_FILTER } from "./breakpoints.ts";
-import { type Afterwards, type Handlers, optional, text } from "./handler.ts";
+import type { Afterwards, Handlers } from "./handler.ts";
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsConfigurationDoneRequest: true,
   supportsRestartRequest: true,
+  supportsRestartFrame: true,
+  supportsCancelRequest: true,
   supportsTerminateRequest: true,
   supportsStepBack: true,
   supportsSteppingGranularity: true,
@@ -31,12 +35,15 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   completionTriggerCharacters: [":"],
 };
 
-async function begin(debuggee: Debuggee, args: LaunchArguments, afterwards: Afterwards): Promise<void> {
-  if (!args.program) throw new Refusal("the launch configuration needs `program`, the path of the file to debug");
-  text(args.program, "program");
-  optional(text, args.cwd, "cwd");
-  optional(text, args.dialect, "dialect");
-  await debuggee.load(args);
+async function begin(debuggee: Debuggee, given: Configuration, afterwards: Afterwards): Promise<void> {
+  const again = debuggee.launched !== undefined;
+  try {
+    const args = readLaunch(given);
+    for (const slip of slipsIn(given, args)) afterwards(() => debuggee.output("console", `${slip}\n`));
+    await debuggee.load(args);
+  } catch (thrown) {
+    throw failed(debuggee, thrown, afterwards);
+  }
   afterwards(() => {
     for (const booking of debuggee.bookings.all) {
       debuggee.host.send("breakpoint", {
@@ -44,8 +51,19 @@ async function begin(debuggee: Debuggee, args: LaunchArguments, afterwards: Afte
         breakpoint: verify(booking, debuggee.launched, debuggee.client),
       });
     }
-    return debuggee.startIfReady();
+    return debuggee.startIfReady(again);
   });
+}
+
+/** A failed launch ends the session, or editors would wait on. A failed restart leaves the old program as it was. */
+function failed(debuggee: Debuggee, thrown: unknown, afterwards: Afterwards): unknown {
+  const diagnostic = thrown instanceof Failure ? thrown.diagnostic : undefined;
+  afterwards(() => {
+    if (diagnostic) debuggee.report(diagnostic);
+    else if (thrown instanceof Refusal) debuggee.output("stderr", `${thrown.message}\n`);
+    if (!debuggee.launched) debuggee.terminate();
+  });
+  return diagnostic ? new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic)}`) : thrown;
 }
 
 export const LIFECYCLE_REQUESTS: Handlers = {
@@ -56,9 +74,13 @@ export const LIFECYCLE_REQUESTS: Handlers = {
     return CAPABILITIES;
   },
 
-  launch(debuggee, args: LaunchArguments, afterwards): Promise<void> {
+  launch(debuggee, args: Configuration, afterwards): Promise<void> {
     if (debuggee.launched) throw new Refusal("a program is launched already; use restart");
     return begin(debuggee, args, afterwards);
+  },
+
+  attach(debuggee, _, afterwards): never {
+    throw failed(debuggee, new Refusal("impdb does not support the request `attach`; use `launch`"), afterwards);
   },
 
   configurationDone(debuggee, _, afterwards): void {
@@ -66,7 +88,7 @@ export const LIFECYCLE_REQUESTS: Handlers = {
     afterwards(() => debuggee.startIfReady());
   },
 
-  restart(debuggee, args: { readonly arguments?: Partial<LaunchArguments> }, afterwards): Promise<void> {
+  restart(debuggee, args: { readonly arguments?: Configuration }, afterwards): Promise<void> {
     if (!debuggee.launched) throw new Refusal("there is no program to restart");
     const { program } = debuggee.launched.args;
     return begin(

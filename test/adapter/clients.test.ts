@@ -53,6 +53,19 @@ test.for([
   expect(await editor.frames()).toMatchObject([{ line: 2, source: { path: framePath } }]);
 });
 
+// Here `C:` is a plain folder, and its name is as sensitive to case as any other.
+test.skipIf(process.platform === "win32").for([
+  ["C:\\work\\a.limp", "c:\\work\\a.limp"],
+  ["c:/work/a.limp", "C:\\work\\a.limp"],
+])("%s is the file that the client also calls by another drive letter's case", async ([program, path], { editor }) => {
+  file("C:/work/a.limp", "int x = 1;\nx = 2;\n");
+  await editor.open(program, { cwd: SCRATCH, stopOnEntry: true });
+  const { breakpoints } = await editor.ask("setBreakpoints", { source: { path }, breakpoints: [{ line: 2 }] });
+  expect(breakpoints).toMatchObject([{ verified: true }]);
+  await editor.move("continue");
+  expect(await editor.frames()).toMatchObject([{ line: 2, source: { name: "a.limp", path } }]);
+});
+
 test("a client that asks for URIs gets them", async ({ editor }) => {
   await editor.open(SPACED.slice(SCRATCH.length + 1), {
     cwd: SCRATCH,
@@ -80,7 +93,7 @@ test("lines and columns may start at 0, and columns count UTF-16 units", async (
   await editor.move("continue");
   expect(await editor.frames()).toMatchObject([{ line: 1, column: 16, endColumn: 22 }]);
   expect((await editor.ask("completions", { text: ":whe", column: 4 })).targets).toEqual([
-    { label: "where", length: 3 },
+    { label: "where", start: 1, length: 3 },
   ]);
 });
 
@@ -209,6 +222,38 @@ test("line, data and console breakpoints never share an id", async ({ editor }) 
   expect([...lines.map(({ id }) => id), typed, breakpoints[0].id]).toEqual([1, 2, 3, 4]);
   await editor.value(":delete 2", "repl");
   await expect.poll(() => editor.bodies("breakpoint")).toMatchObject([{ reason: "removed", breakpoint: { id: 2 } }]);
+  expect(await editor.breakAt({ line: 8 }, { line: 5 })).toMatchObject([{ id: 5 }, { id: 1 }]);
+});
+
+test.for([
+  ["evaluate", { expression: ":back", context: "repl" }, ["continued", "stopped"]],
+  ["impdb/why", { expression: "a" }, ["output", "continued", "stopped"]],
+  ["restart", {}, ["breakpoint", "continued", "stopped"]],
+  ["stepBack", {}, ["stopped"]],
+])(
+  "`continued` goes before a stop that the client does not expect: %s",
+  async ([command, args, events], { editor }) => {
+    await editor.open(LOOPS, { breakpoints: [{ line: 6 }] });
+    editor.events = [];
+    await editor.move(command, args);
+    expect(editor.events.map(({ event }) => event)).toEqual(events);
+  },
+);
+
+test.for(["100%.limp", "{_text}.limp"])("an error about %s needs no filling in", async (program, { editor }) => {
+  await editor.send("initialize", { adapterID: "imp" });
+  await expect(editor.send("launch", { program, cwd: SCRATCH })).rejects.toThrow();
+  const message = `cannot read ${join(SCRATCH, program)}: there is no such file`;
+  const response = editor.raw.split(/Content-Length: \d+\r\n\r\n/).find((each) => each.includes('"success":false'));
+  expect(JSON.parse(response)).toMatchObject({ message });
+  expect(JSON.parse(response).body).toEqual({ error: { id: 1, format: message, showUser: true } });
+});
+
+test("a completion says where its word starts, and how long it is", async ({ editor }) => {
+  await editor.open(LOOPS);
+  expect((await editor.ask("completions", { text: ":reverse-f", column: 11 })).targets).toEqual([
+    { label: "reverse-finish", start: 1, length: 9 },
+  ]);
 });
 
 test("a console command may come as a hover, but a watch never moves", async ({ editor }) => {

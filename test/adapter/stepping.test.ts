@@ -51,6 +51,19 @@ test("the frames are the command, then each loop with its pass", async ({ editor
   });
 });
 
+test.for([
+  [1, 22, "while, pass 2"],
+  [2, 16, "while, pass 2"],
+])("restarting frame %i goes back to the start of its loop's pass", async ([depth, step, name], { editor }) => {
+  await editor.open(LOOPS, { breakpoints: [{ line: 8, hitCondition: "4" }] });
+  const frames = await editor.frames();
+  expect(frames.map(({ canRestart }) => canRestart)).toEqual([false, true, true]);
+  await expect(editor.send("restartFrame", { frameId: frames[0].id })).rejects.toThrow("only a loop's frame");
+  expect(await editor.move("restartFrame", { frameId: frames[depth].id })).toMatchObject({ reason: "restart" });
+  expect([await editor.step(), (await editor.frames())[1]]).toMatchObject([step, { name, line: frames[depth].line }]);
+  await expect(editor.send("restartFrame", { frameId: frames[1].id })).rejects.toThrow("an earlier stop");
+});
+
 test("continue sends the final memory and exits", async ({ editor }) => {
   expect(await editor.open(LOOPS, {})).toBe("terminated");
   expect(editor.output("stdout")).toBe(FINAL);
@@ -71,7 +84,13 @@ test("noDebug ignores breakpoints and errors", async ({ editor }) => {
   expect(await editor.open(FAILING, { noDebug: true, stopOnEntry: true, breakpoints: [{ line: 1 }] })).toBe(
     "terminated",
   );
-  expect(editor.output("stderr")).toContain("error[division-by-zero]");
+  expect(editor.bodies("output")[0]).toMatchObject({
+    category: "stderr",
+    output: expect.stringContaining("error[division-by-zero]"),
+    source: { path: FAILING },
+    line: 2,
+    column: 9,
+  });
 });
 
 test("an error stops at its command, and going on unchanged exits with 1", async ({ editor }) => {
@@ -96,6 +115,20 @@ test("stopping on errors can be turned off", async ({ editor }) => {
   await editor.open(FAILING);
   await editor.send("setExceptionBreakpoints", { filters: [] });
   expect(await editor.move("continue")).toBe("terminated");
+});
+
+test("a filter that impdb lacks is not verified", async ({ editor }) => {
+  await editor.open(FAILING);
+  const { breakpoints } = await editor.ask("setExceptionBreakpoints", { filters: ["uncaught", "error"] });
+  expect(breakpoints).toEqual([{ verified: false, message: "the only filter is `error`" }, { verified: true }]);
+});
+
+test("mending an error replaces the stop at it", async ({ editor }) => {
+  await editor.open(FAILING, { initialize: { supportsInvalidatedEvent: true } });
+  const variablesReference = await editor.scope();
+  expect(await editor.move("setVariable", { variablesReference, name: "n", value: "2" })).toMatchObject({
+    reason: "step",
+  });
 });
 
 test("restart rereads the file and keeps the breakpoints, unless it no longer parses", async ({ editor }) => {
@@ -123,4 +156,26 @@ test("launch fails with the cause and the place, and can be tried again", async 
   await editor.send("launch", { program: file("plain", "x := 1"), dialect: "impter" });
   await editor.move("configurationDone");
   expect(editor.output("stdout")).toBe("x = 1\n");
+});
+
+test.for([
+  [
+    "launch",
+    { program: file("broken.limp", "int x = 1;\nx = ;") },
+    { source: { name: "broken.limp" }, line: 2, column: 5 },
+  ],
+  ["launch", { program: LOOPS, stopOnEntry: "yes" }, { output: "`stopOnEntry` must be true or false\n" }],
+  ["attach", {}, { output: expect.stringContaining("use `launch`") }],
+])("a failed %s says why, and ends the session: %#", async ([command, args, said], { editor }) => {
+  await editor.send("initialize", { adapterID: "imp" });
+  await editor.send("configurationDone");
+  await expect(editor.send(command, args)).rejects.toThrow();
+  await expect
+    .poll(() => editor.events.slice(1))
+    .toMatchObject([{ body: { category: "stderr", ...said } }, { event: "terminated" }]);
+});
+
+test("a misspelt launch field is pointed out, and the editor's own are not", async ({ editor }) => {
+  await editor.open(LOOPS, { stopOnEnty: true, type: "imp", name: "x", request: "launch", __sessionId: "1" });
+  expect(editor.output("console")).toBe("the launch field `stopOnEnty` is ignored; did you mean `stopOnEntry`?\n");
 });

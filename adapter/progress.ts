@@ -1,0 +1,35 @@
+// Shows the client that a long job is alive.
+
+/** What a job is called, and how far it has got if it can tell. */
+export interface Activity {
+  readonly title: string;
+  readonly status?: (() => string) | undefined;
+}
+
+export interface Progress {
+  /** Called between the job's slices. */
+  readonly tick: () => void;
+  readonly end: () => void;
+}
+
+/** Only one job runs at a time. */
+export const PROGRESS_ID = "impdb";
+const INTERVAL_MS = 500;
+
+/** A job that ends within the first interval sends nothing. */
+export function progressOf({ title, status }: Activity, send: (event: string, body: object) => void): Progress {
+  let due = Date.now() + INTERVAL_MS;
+  let started = false;
+  return {
+    tick(): void {
+      if (Date.now() < due) return;
+      const body = { progressId: PROGRESS_ID, message: status?.() };
+      if (!started) send("progressStart", { ...body, title, cancellable: true });
+      else if (status) send("progressUpdate", body);
+      [due, started] = [Date.now() + INTERVAL_MS, true];
+    },
+    end(): void {
+      if (started) send("progressEnd", { progressId: PROGRESS_ID });
+    },
+  };
+}
