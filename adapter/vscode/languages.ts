@@ -81,7 +81,8 @@ function provideInlineValues(
     end: lineSpan(source, visible.end.line + 1).end,
   };
   const uses = usesToAnnotate(parsed.program, shown, current);
-  return uses.map(({ span, name }) => new vscode.InlineValueVariableLookup(rangeOf(source, span), name));
+  // A lookup by name would search the Step scope too, and find its `step` and `next`.
+  return uses.map(({ span, name }) => new vscode.InlineValueEvaluatableExpression(rangeOf(source, span), name));
 }
 
 export function registerLanguages(): vscode.Disposable[] {

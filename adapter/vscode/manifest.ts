@@ -34,6 +34,8 @@ export const MANIFEST = {
   license: project.license,
   engines: { vscode: "^1.90.0" },
   categories: ["Debuggers", "Programming Languages", "Education"],
+  // It runs nothing from the folder but IMP, which can reach neither files nor the network.
+  capabilities: { untrustedWorkspaces: { supported: true } },
   main: "./extension.js",
   activationEvents: [`onDebugResolve:${DEBUG_TYPE}`, ...LANGUAGES.map((id) => `onLanguage:${id}`)],
   contributes: {

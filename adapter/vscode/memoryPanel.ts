@@ -10,7 +10,6 @@ import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
 /** What VS Code gives a command on a variable's menu. */
 interface VariableContext {
   readonly variable: DebugProtocol.Variable;
-  readonly container?: Partial<DebugProtocol.Variable>;
 }
 
 export class MemoryPanel {
@@ -26,13 +25,8 @@ export class MemoryPanel {
   register(): vscode.Disposable[] {
     return [
       vscode.commands.registerCommand(COMMANDS.showMemory, () => this.#open()),
-      vscode.commands.registerCommand(COMMANDS.why, ({ variable, container }: VariableContext) =>
-        // A stack's or a queue's cells have no place of their own, so the question is put about the whole.
-        this.#why(
-          container?.evaluateName && container.type !== "array"
-            ? container.evaluateName
-            : (variable.evaluateName ?? variable.name),
-        ),
+      vscode.commands.registerCommand(COMMANDS.why, ({ variable }: VariableContext) =>
+        this.#why(variable.evaluateName ?? variable.name, vscode.debug.activeDebugSession),
       ),
       vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
         createDebugAdapterTracker: (session) => ({ onDidSendMessage: ({ event }) => this.#heard(session, event) }),
@@ -98,9 +92,9 @@ export class MemoryPanel {
     }
   }
 
-  async #why(expression: string): Promise<void> {
+  async #why(expression: string, session = this.#session): Promise<void> {
     try {
-      await this.#session?.customRequest("impdb/why", { expression });
+      await session?.customRequest("impdb/why", { expression });
     } catch (thrown) {
       void vscode.window.showInformationMessage((thrown as Error).message);
     }
