@@ -1,4 +1,4 @@
-// Bundles impdb into dist: the command with one file for each subcommand, the Ink screen, and the library.
+// Bundles impdb into dist: the command with one file for each subcommand, the terminal UI, and the library.
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -14,33 +14,50 @@ const COMMON = {
   logLevel: "warning",
 } as const;
 
+/** The terminal UI is an ES module, because Ink awaits its layout engine as it loads. */
+const SCREEN = "cli/screen.ts";
+
 /** Leaves each `import()` of our own to run time, where it finds that module's own bundle. */
 const lazyImports: Plugin = {
   name: "lazy-imports",
   setup(bundler): void {
-    bundler.onResolve({ filter: /^\..*\.tsx?$/ }, ({ kind, path }) => {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path }) => {
       if (kind !== "dynamic-import") return undefined;
       return {
-        path: `./${basename(path)
-          .replace(/\.ts$/, ".js")
-          .replace(/\.tsx$/, ".mjs")}`,
+        path: `./${basename(path, ".ts")}.${basename(path) === basename(SCREEN) ? "mjs" : "js"}`,
         external: true,
       };
     });
   },
 };
 
-/** Replaces modules that a dependency imports by the given default exports. */
+/** Replaces modules that a dependency imports by the given default exports, in which `cells` is our own measuring. */
 function standIns(values: Readonly<Record<string, string>>): Plugin {
   const filter = new RegExp(`^(${Object.keys(values).join("|")})$`);
   return {
     name: "stand-ins",
     setup(bundler): void {
       bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
-      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({ contents: `export default ${values[path]}` }));
+      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({
+        contents: `import * as cells from "./tui/terminal/cells.ts"; export default ${values[path]}`,
+        resolveDir: ".",
+      }));
     },
   };
 }
+
+/** Ink remembers every text that it has measured or cut, which in a long play takes memory without end. */
+const forgetfulInk: Plugin = {
+  name: "forgetful-ink",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /ink.build.(measure|wrap)-text\.js$/ }, ({ path }) => {
+      const text = readFileSync(path, "utf8");
+      const contents = text.replace(/^ *cache(\.set\(|\[cacheKey\] = ).*$/m, "");
+      if (contents === text) throw new Error(`${path} has changed: see whether its cache still grows without end`);
+      return { contents };
+    });
+  },
+};
 
 const esm = { format: "esm", outExtension: { ".js": ".mjs" } } as const;
 
@@ -55,16 +72,30 @@ const BUNDLES: readonly BuildOptions[] = [
   { entryPoints: ["cli/commands/*.ts"], plugins: [lazyImports] },
   {
     ...esm,
-    entryPoints: ["tui/screen.tsx"],
-    // Ink draws nothing while `CI` is set, even on a real terminal; and its React DevTools link is of no use here.
-    plugins: [standIns({ "is-in-ci": "false", "react-devtools-core": "{}", ws: "{}" })],
+    entryPoints: [SCREEN],
+    plugins: [
+      forgetfulInk,
+      standIns({
+        // Ink draws nothing while `CI` is set, even on a real terminal; and the theme decides on colour, not chalk.
+        "is-in-ci": "false",
+        "#supports-color": "{ stdout: { level: 1 } }",
+        "string-width": "cells.stringWidth",
+        "cli-truncate": "cells.truncate",
+        // The link to React DevTools is of no use here.
+        "react-devtools-core": "{}",
+        ws: "{}",
+      }),
+    ],
     // React's development build leaks on every render.
     define: {
       "process.env.NODE_ENV": '"production"',
       "process.env.DEV": '"false"',
       "process.env.INK_SCREEN_READER": '"false"',
     },
-    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+    banner: {
+      js: `import { createRequire } from "node:module"; import { fileURLToPath as pathOfUrl } from "node:url";
+const require = createRequire(import.meta.url), __dirname = pathOfUrl(new URL(".", import.meta.url));`,
+    },
   },
   { ...esm, entryPoints: ["src/index.ts"] },
 ];

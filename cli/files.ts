@@ -8,7 +8,7 @@ import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
 import { withGiven } from "../src/syntax/given.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Program } from "../src/syntax/program.ts";
-import type { Example } from "../tui/picker.ts";
+import type { Example } from "../tui/components/picker.tsx";
 import { blocking } from "./output.ts";
 import type { ReadOptions } from "./subcommand.ts";
 

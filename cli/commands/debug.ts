@@ -2,22 +2,20 @@
 
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { aligned } from "../../src/source/text.ts";
-import { runTui } from "../../tui/main.ts";
-import { listExamples, loadProgram } from "../files.ts";
+import { listExamples, programToRun } from "../files.ts";
 import { debugByLines } from "../lines.ts";
-import { stderr, stdout, wantsColour } from "../output.ts";
+import { stderr, stdout } from "../output.ts";
+import type { ScreenOptions } from "../screen.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-export const main = subcommand(async (file: string | undefined, { dialect }: ReadOptions): Promise<number> => {
+export async function main(file: string | undefined, options: ScreenOptions): Promise<void> {
+  const hasScreen = file !== "-" && process.stdin.isTTY && stdout.isTerminal && process.env.TERM !== "dumb";
+  return hasScreen ? (await import("../screen.ts")).main(file, options) : withoutScreen(file, options);
+}
+
+const withoutScreen = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
   if (file === "-") throw new Refusal("the debugger takes its commands from standard input, so it needs a file");
-  const program = file === undefined ? undefined : loadProgram(file, dialect);
-  if (process.stdin.isTTY && stdout.isTerminal && process.env.TERM !== "dumb") {
-    const load = (path: string): ReturnType<typeof loadProgram> =>
-      loadProgram(path, path === file ? dialect : undefined);
-    await runTui({ program, load, examples: listExamples, colour: wantsColour(stdout) });
-    return EXIT.ok;
-  }
-  if (program) return debugByLines(program);
+  if (file !== undefined) return debugByLines(programToRun(file, options));
   const examples = aligned(listExamples().map(({ path, summary }) => [`  ${path}`, summary]));
   stderr.lines([
     "impdb: name a program to debug, such as one of these; `impdb --help` lists the commands",

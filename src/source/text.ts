@@ -25,17 +25,21 @@ export function cellWidth(text: string): number {
 function characterWidth(character: string): number {
   const code = character.codePointAt(0) ?? 0;
   if (code < 0x300 || (code >= 0x2190 && code <= 0x22ff) || (code >= 0x2500 && code <= 0x25fc)) return 1;
-  return /\p{M}/u.test(character) ? 0 : eastAsianWidth(code);
+  // A spacing mark, as in Hindi, takes a cell. Other marks, and the later letters of a Korean syllable, take none.
+  return /[\p{Mn}\p{Me}\u1160-\u11ff]/u.test(character) ? 0 : eastAsianWidth(code);
 }
 
 /** The cells from `from` up to `to`. Half of a wide character becomes a space. */
 export function sliceCells(text: string, from: number, to: number): string {
   if (PLAIN.test(text)) return text.slice(Math.max(0, from), Math.max(0, to));
+  if (to <= 0) return "";
   let slice = "";
   let at = 0;
   for (const character of text) {
     const next = at + characterWidth(character);
-    if (at >= from && next <= to) slice += character;
+    // A mark goes where its letter went.
+    if (next === at) slice += at > from || from <= 0 ? character : "";
+    else if (at >= from && next <= to) slice += character;
     else if (next > from && at < to) slice += " ";
     if (next > to) break;
     at = next;
@@ -52,8 +56,10 @@ export function wrapCells(text: string, width: number): string[] {
   const lines: string[] = [];
   let rest = text;
   while (cellWidth(rest) > width && width > 1) {
-    const head = sliceCells(rest, 0, width + 1);
-    const cut = head.lastIndexOf(" ") > width / 2 ? head.lastIndexOf(" ") : head.length - 1;
+    const head = sliceCells(rest, 0, width);
+    const most = rest.startsWith(head) ? head.length : head.length - 1;
+    const space = rest.lastIndexOf(" ", most);
+    const cut = space > most / 2 ? space : most;
     lines.push(rest.slice(0, cut));
     rest = rest.slice(cut).trimStart();
   }

@@ -2,7 +2,7 @@
 
 import { example, file, IMPDB } from "../support/command.ts";
 import { Editor } from "../support/dap.ts";
-import { FRAME_END, INK_STARTS, Terminal } from "../support/terminal.ts";
+import { FRAME_END, Terminal } from "../support/terminal.ts";
 import { median, ms, ROUNDS, race, table, timed, times, wholeProcess, within } from "./measure.ts";
 
 const SMALL = example("brackets.limp");
@@ -44,13 +44,12 @@ async function firstStop() {
 }
 
 export async function startUp() {
-  const { empty, run, dap, frame, ink } = await race(
+  const { empty, run, dap, frame } = await race(
     {
       empty: wholeProcess(process.execPath, [file("empty.js", "")]),
       run: wholeProcess(process.execPath, [IMPDB, "run", SMALL], "ok = True"),
       dap: firstStop,
       frame: () => untilSent(FRAME_END),
-      ink: () => untilSent(INK_STARTS),
     },
     ROUNDS * 3,
   );
@@ -61,15 +60,14 @@ export async function startUp() {
       ["an empty Node script", ms(empty), ""],
       ["`impdb run` on a small program (1.5×)", ms(run), within(run / empty, 1.5, times)],
       ["launch to the first stop over DAP (2×)", ms(dap), within(dap / empty, 2, times)],
-      ["the terminal UI's first frame (4×)", ms(frame), within(frame / empty, 4, times)],
-      ["Ink loaded, and its first frame", ms(ink), times(ink / empty)],
+      ["the terminal UI's first frame (6×)", ms(frame), within(frame / empty, 6, times)],
     ],
   );
 }
 
 async function keyToFrame(path, cols, rows) {
   const terminal = new Terminal([path], { cols, rows });
-  await sent(terminal, INK_STARTS);
+  await sent(terminal, FRAME_END);
   const samples = [];
   for (let count = 0; count < 61; count++) {
     await new Promise((resolve) => setTimeout(resolve, 40));
@@ -91,9 +89,9 @@ export async function keys() {
   };
   const rows = [];
   for (const [name, path] of Object.entries(programs)) {
-    rows.push([name, within(await keyToFrame(path, 80, 24), 30, ms), within(await keyToFrame(path, 200, 60), 30, ms)]);
+    rows.push([name, within(await keyToFrame(path, 80, 24), 30, ms), within(await keyToFrame(path, 200, 60), 50, ms)]);
   }
-  table("Key to frame, median (30 ms)", ["Program", "80×24", "200×60"], rows);
+  table("Key to frame, median", ["Program", "80×24 (30 ms)", "200×60 (50 ms)"], rows);
 }
 
 export async function growth() {

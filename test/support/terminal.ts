@@ -14,9 +14,8 @@ export const KEYS = {
   ctrlZ: "\x1a",
 };
 
-/** Each frame is a synchronized update. Ink's first one also hides the cursor. */
+/** Each frame is a synchronized update. */
 export const FRAME_END = "\x1b[?2026l";
-export const INK_STARTS = "\x1b[?2026h\x1b[?25l";
 
 export class Terminal {
   /** Everything that the program has written. */

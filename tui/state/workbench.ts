@@ -1,18 +1,21 @@
 // The state of the debugging screen, and the running of moves behind it.
 
-import { Debugger } from "../src/debugger/debugger.ts";
-import type { Move } from "../src/debugger/moves.ts";
-import { drive, type Pause, type Task } from "../src/runtime/task.ts";
-import type { Program } from "../src/syntax/program.ts";
-import { CodePane } from "./codePane.ts";
-import { MemoryPane } from "./memoryPane.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import type { Move } from "../../src/debugger/moves.ts";
+import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
+import type { Program } from "../../src/syntax/program.ts";
+import { inAscii } from "../ascii.ts";
+import { CodeCursor } from "./codeCursor.ts";
+import { CODE_HINTS, ENDED_HINTS, type Hints, MEMORY_HINTS, PLAYING_HINTS, RUNNING_HINTS } from "./hints.ts";
+import { MemoryCursor } from "./memoryCursor.ts";
+import type { Overlay } from "./overlay.ts";
 import type { Prompt } from "./prompt.ts";
 import { Transcript } from "./transcript.ts";
 
 export interface Surroundings {
   /** Throws a `Refusal` or a `Failure`. */
   readonly load: (path: string) => Program;
-  readonly redraw: () => void;
+  readonly ascii: boolean;
   readonly quit: () => void;
 }
 
@@ -24,30 +27,62 @@ const PROGRESS_MS = 200;
 
 export class Workbench {
   session: Debugger;
-  code: CodePane;
-  memory: MemoryPane;
+  code: CodeCursor;
+  memory: MemoryCursor;
   focus: "code" | "memory" = "code";
   readonly transcript = new Transcript();
   readonly consoleHistory: string[] = [];
   prompt: Prompt | undefined;
-  /** The help, or an answer too long for the console, over the panes. */
-  pager: { readonly shows: "help" | "answer"; top: number } | undefined;
+  overlay: Overlay | undefined;
+  /** A word on the last key, in the place of the hints. */
+  notice: string | undefined;
+  /** What the user has typed or tried to load. A message may quote it. */
+  readonly quotable: string[] = [];
   playing = false;
   /** Set while a task runs. */
   running: Pause | undefined;
+  /** Counts the changes that the screen has been told of. */
+  version = 0;
+  #onChange: (() => void) | undefined;
   #speed = 2;
 
   constructor(
     program: Program,
     readonly around: Surroundings,
   ) {
-    this.session = new Debugger(program, { print: (message) => this.transcript.say([message]) });
-    this.code = new CodePane(this.session);
-    this.memory = new MemoryPane(this.session);
+    this.session = new Debugger(program, { print: (message) => this.transcript.say([message], "plain", true) });
+    this.code = new CodeCursor(this.session);
+    this.memory = new MemoryCursor(this.session);
   }
 
-  get pane(): CodePane | MemoryPane {
+  /** The cursor of the pane that has the focus. */
+  get cursor(): CodeCursor | MemoryCursor {
     return this[this.focus];
+  }
+
+  get hints(): Hints {
+    if (this.playing) return PLAYING_HINTS;
+    if (this.running) return RUNNING_HINTS;
+    if (this.overlay) return this.overlay.hints;
+    if (this.focus === "memory") return MEMORY_HINTS;
+    return !this.session.error && this.session.current ? CODE_HINTS : ENDED_HINTS;
+  }
+
+  /** A sentence of the engine's, with the marks that this terminal can show. Draw every such sentence through it. */
+  readonly worded = (text: string): string => {
+    if (!this.around.ascii) return text;
+    const { source } = this.session.program;
+    return inAscii(text, [source.text, source.name, ...this.quotable]);
+  };
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#onChange = listener;
+    return () => (this.#onChange = undefined);
+  };
+
+  changed(): void {
+    this.version++;
+    this.#onChange?.();
   }
 
   get speed(): number {
@@ -75,7 +110,7 @@ export class Workbench {
       return await drive(task, this.running, () => {
         if (Date.now() >= due) {
           this.#follow();
-          this.around.redraw();
+          this.changed();
           due = Date.now() + PROGRESS_MS;
         }
         return new Promise(setImmediate);
@@ -102,7 +137,7 @@ export class Workbench {
   /** Starts again on the file as it is now. If that cannot be read, nothing changes. */
   reload(): void {
     this.session = this.session.reloaded(this.around.load(this.session.program.source.name));
-    this.code = new CodePane(this.session);
-    this.memory = new MemoryPane(this.session, this.memory.bars);
+    this.code = new CodeCursor(this.session);
+    this.memory = new MemoryCursor(this.session, this.memory.bars);
   }
 }

@@ -1,8 +1,8 @@
 // Applies keys to the debugging screen strictly in order, and keeps play going between them.
 
-import { complaintOf, Failure } from "../src/source/diagnostic.ts";
-import { renderDiagnostic } from "../src/source/render.ts";
-import type { Key } from "./input.ts";
+import { complaintOf, Failure } from "../../src/source/diagnostic.ts";
+import { renderDiagnostic } from "../../src/source/render.ts";
+import { type Input, isCharacter, type Key } from "../terminal/input.ts";
 import { ACTIONS, PROMPTING } from "./keys.ts";
 import type { Prompt } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
@@ -10,33 +10,33 @@ import type { Workbench } from "./workbench.ts";
 /** Stands in the queue for one beat of play. */
 const BEAT = "beat";
 const LONG_RUN_MS = 50;
-const PAGER_KEYS: ReadonlyMap<Key, number> = new Map(
-  Object.entries({ up: -1, k: -1, down: 1, j: 1, pageup: -10, pagedown: 10, " ": 10 }),
-);
+/** The keys that people close things with. They close an overlay and do no more. */
+const CLOSING: readonly Key[] = ["q", "?", "ctrl-c", "escape", "enter"];
 
 export class Controller {
-  #queue: Key[] = [];
+  #queue: Input[] = [];
   #draining = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly bench: Workbench) {}
 
-  press(key: Key): void {
-    this.#queue.push(key);
+  readonly press = (input: Input): void => {
+    this.#queue.push(input);
     this.#heedInterrupt();
     // The rest of a chunk of keys is queued first, so that the chunk costs one frame.
     if (!this.#draining) queueMicrotask(() => this.#drain());
     this.#draining = true;
-  }
+  };
 
   /** Lets a key that stops a run jump the queue, and drops the keys that were waiting before it. */
   #heedInterrupt(): void {
     const { bench } = this;
-    const typed = this.#queue.findIndex((key) => PROMPTING.includes(key));
+    if (!bench.running) return;
+    const typed = this.#queue.findIndex((key) => typeof key === "string" && PROMPTING.includes(key));
     const at = this.#queue.findIndex(
-      (key, index) => key === "ctrl-c" || (["q", "escape"].includes(key) && (typed < 0 || index < typed)),
+      (key, index) => key === "ctrl-c" || ((key === "q" || key === "escape") && (typed < 0 || index < typed)),
     );
-    if (!bench.running || at < 0) return;
+    if (at < 0) return;
     bench.running.requested = true;
     bench.playing = false;
     this.#queue = this.#queue.slice(this.#queue[at] === "q" ? at : at + 1);
@@ -51,8 +51,9 @@ export class Controller {
         await this.#apply(key);
       } catch (thrown) {
         // A place in the file is worth showing; a place in the line just typed is not.
-        const inFile = thrown instanceof Failure && key === "r" ? renderDiagnostic(thrown.diagnostic) : undefined;
-        bench.transcript.say((inFile ?? complaintOf(thrown)).split("\n"), "error");
+        const inFile = thrown instanceof Failure && key === "r" ? thrown.diagnostic : undefined;
+        if (inFile) bench.quotable.push(inFile.source.text);
+        bench.transcript.say((inFile ? renderDiagnostic(inFile) : complaintOf(thrown)).split("\n"), "error");
       }
       clearTimeout(reminder);
     }
@@ -63,28 +64,42 @@ export class Controller {
         this.press(BEAT);
       }, bench.beat);
     }
-    bench.around.redraw();
+    bench.changed();
   }
 
-  #apply(key: Key): unknown {
+  #apply(input: Input): unknown {
     const { bench } = this;
-    const { prompt, pager } = bench;
-    if (key === BEAT) {
-      bench.playing &&= !prompt && !pager;
+    const { prompt, overlay } = bench;
+    if (input === BEAT) {
+      bench.playing &&= !prompt && !overlay;
       return bench.playing && bench.playOn();
     }
-    if (prompt) return this.#type(prompt, key);
-    if (pager && PAGER_KEYS.has(key)) return Object.assign(pager, { top: pager.top + (PAGER_KEYS.get(key) ?? 0) });
+    bench.notice = undefined;
+    if (typeof input === "string") return prompt ? this.#type(prompt, input) : this.#command(input);
+    if (prompt) prompt.insert(input.pasted);
+    else bench.notice = "Pasted text needs a prompt: press : first.";
+    return undefined;
+  }
+
+  #command(key: Key): unknown {
+    const { bench } = this;
+    const { overlay } = bench;
+    const own = overlay?.actionFor(key);
+    if (own) return own();
     bench.transcript.dismiss();
-    bench.pager = undefined;
-    // Any other key closes the pager and then does its work, except those that people close a pager with.
-    return pager && ["q", "?", "ctrl-c"].includes(key) ? undefined : ACTIONS.get(key)?.(bench);
+    bench.overlay = undefined;
+    if (key === "escape" || (overlay && CLOSING.includes(key))) return undefined;
+    const action = ACTIONS.get(key);
+    if (!action) bench.notice = `${isCharacter(key) ? key : "That key"} does nothing here; ? lists the keys.`;
+    return action?.(bench);
   }
 
   #type(prompt: Prompt, key: Key): unknown {
     if (!["enter", "escape", "ctrl-c"].includes(key)) return prompt.edit(key);
     this.bench.prompt = undefined;
     const text = key === "enter" ? prompt.take() : "";
-    return text && prompt.question.answer(text);
+    if (text === "") return undefined;
+    this.bench.quotable.push(`: ${text}`);
+    return prompt.question.answer(text);
   }
 }

@@ -1,11 +1,12 @@
 // What the keys that need more than a line do.
 
-import { completions, meansCommand, submit } from "../src/console/console.ts";
-import { commandAt } from "../src/debugger/breakpoints.ts";
-import { why } from "../src/explain/provenance.ts";
-import { placeName } from "../src/runtime/change.ts";
-import { lineOf } from "../src/source/source.ts";
-import { counted } from "../src/source/text.ts";
+import { completions, meansCommand, submit } from "../../src/console/console.ts";
+import { commandAt } from "../../src/debugger/breakpoints.ts";
+import { why } from "../../src/explain/provenance.ts";
+import { placeName } from "../../src/runtime/change.ts";
+import { lineOf } from "../../src/source/source.ts";
+import { counted } from "../../src/source/text.ts";
+import { Pager } from "./overlay.ts";
 import { Prompt, type Question } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -19,7 +20,7 @@ function ask(bench: Workbench, question: Omit<Question, "complete">): void {
 async function runLine(bench: Workbench, line: string): Promise<void> {
   const { lines = [], move, quit, edited } = await bench.perform(submit(bench.session, line));
   bench.transcript.say(lines);
-  if (lines.length > LONG_ANSWER) bench.pager = { shows: "answer", top: 0 };
+  if (lines.length > LONG_ANSWER) bench.overlay = new Pager("answer");
   if (edited) bench.memory.follow();
   if (quit) bench.around.quit();
   if (move) await bench.move(move);
@@ -37,7 +38,7 @@ export function openConsole(bench: Workbench): void {
       return { start: 0, candidates: [...completions(session, `:${line}`).candidates, ...plain.candidates] };
     },
     answer(line) {
-      bench.transcript.say([`: ${line}`], "faint");
+      bench.transcript.say(`: ${line}`.split("\n"), "faint");
       return runLine(bench, meansCommand(session, line) ? `:${line}` : line);
     },
   });
@@ -50,20 +51,20 @@ function subject({ focus, memory, session }: Workbench): string | undefined {
   return read?.text ?? session.lastChange?.name;
 }
 
-function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: pane }: Workbench): boolean {
-  const line = lineOf(program.source, commandAt(code, pane.cursor).span);
+function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: cursor }: Workbench): boolean {
+  const line = lineOf(program.source, commandAt(code, cursor.line).span);
   return (
     breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === line && breakpoints.remove(each.id)).length > 0
   );
 }
 
 export function toggleBreakpoint(bench: Workbench): void {
-  if (!removeBreakpointsAtCursor(bench)) bench.session.breakpoints.add({ line: bench.code.cursor });
+  if (!removeBreakpointsAtCursor(bench)) bench.session.breakpoints.add({ line: bench.code.line });
 }
 
 export function askCondition(bench: Workbench): void {
   const { breakpoints, code } = bench.session;
-  const line = bench.code.cursor;
+  const line = bench.code.line;
   const command = commandAt(code, line);
   const old = breakpoints.onCommands.find(({ instruction, log }) => instruction === command && !log);
   ask(bench, {
@@ -74,7 +75,7 @@ export function askCondition(bench: Workbench): void {
 }
 
 export async function runToCursor(bench: Workbench): Promise<void> {
-  const line = bench.code.cursor;
+  const line = bench.code.line;
   await bench.move({ kind: "until", command: commandAt(bench.session.code, line) });
   if (bench.session.current) return;
   bench.transcript.say([`the program does not come to line ${line} again; b there and then C goes back to it`]);

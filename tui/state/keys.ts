@@ -1,8 +1,9 @@
 // One table of the keys: what each does, and its line in the help.
 
-import type { Direction } from "../src/debugger/moves.ts";
+import type { Direction } from "../../src/debugger/moves.ts";
+import type { Key } from "../terminal/input.ts";
 import * as actions from "./actions.ts";
-import type { Key } from "./input.ts";
+import { Pager } from "./overlay.ts";
 import type { Workbench } from "./workbench.ts";
 
 type Action = (bench: Workbench) => unknown;
@@ -11,6 +12,7 @@ export interface Binding {
   /** How the help spells the keys. */
   readonly shown: string;
   readonly help: string;
+  /** None, for a key that the terminal layer takes. */
   readonly keys: Readonly<Record<Key, Action>>;
 }
 
@@ -27,7 +29,7 @@ function moves(kind: "step" | "continue" | "finish", direction: Direction): Acti
   };
 }
 
-function set<Field extends "playing" | "focus" | "pager">(
+function set<Field extends "playing" | "focus" | "overlay">(
   field: Field,
   value: (bench: Workbench) => Workbench[Field],
 ): Action {
@@ -79,22 +81,23 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
       shown: "↑ ↓ k j",
       help: "move the cursor; PgUp PgDn",
       keys: {
-        ...all(["up", "k"], ({ pane }) => pane.moveCursor(-1)),
-        ...all(["down", "j"], ({ pane }) => pane.moveCursor(1)),
-        pageup: ({ pane }) => pane.moveCursor(-PAGE),
-        pagedown: ({ pane }) => pane.moveCursor(PAGE),
+        ...all(["up", "k"], ({ cursor }) => cursor.move(-1)),
+        ...all(["down", "j"], ({ cursor }) => cursor.move(1)),
+        pageup: ({ cursor }) => cursor.move(-PAGE),
+        pagedown: ({ cursor }) => cursor.move(PAGE),
       },
     },
     {
       shown: "h l",
       help: "scroll code or a collection",
-      keys: { h: ({ pane }) => pane.scrollSideways(-1), l: ({ pane }) => pane.scrollSideways(1) },
+      keys: { h: ({ cursor }) => cursor.scrollSideways(-1), l: ({ cursor }) => cursor.scrollSideways(1) },
     },
     { shown: "v", help: "arrays as bars", keys: { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") } },
   ],
   Session: [
     { shown: "r", help: "reload the file", keys: { r: actions.reload } },
-    { shown: "?", help: "this help", keys: { "?": set("pager", () => ({ shows: "help", top: 0 })) } },
+    { shown: "?", help: "this help", keys: { "?": set("overlay", () => new Pager("help")) } },
+    { shown: "Ctrl-L", help: "redraw the screen", keys: {} },
     { shown: "q", help: "quit", keys: { q: ({ around }) => around.quit() } },
     {
       shown: "Ctrl-C",

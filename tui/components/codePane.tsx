@@ -1,0 +1,125 @@
+// The code pane: the source in colour, with the current command, breakpoints, run counts and any error.
+
+import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
+import { currentLine, runsOnLine } from "../../src/console/report.ts";
+import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
+import { cellWidth, sliceCells } from "../../src/source/text.ts";
+import { Highlighter } from "../../src/syntax/highlight.ts";
+import type { Workbench } from "../state/workbench.ts";
+import { type Look, useTheme } from "../theme.ts";
+import { Rows } from "./consolePane.tsx";
+import { type Frame, inside, Pane } from "./pane.tsx";
+import { Text, visible } from "./text.tsx";
+import { gutterOf, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
+
+export function CodePane({ bench, frame }: { readonly bench: Workbench; readonly frame: Frame }): ReactElement {
+  const { marks } = useTheme();
+  const { session, code } = bench;
+  const { error, current, breakpoints } = session;
+  const { source, dialect } = session.program;
+  const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
+  const { lines, left, room, notes } = useCodeWindow(bench, inside(frame));
+  const focused = bench.focus === "code";
+  const gutter = gutterOf(bench);
+  const marked = error?.span ?? current?.span;
+  const signs = new Map(
+    breakpoints.onCommands.map((each) => [
+      breakpoints.lineOf(each),
+      each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint,
+    ]),
+  );
+  const range = code.lines > inside(frame).height && `${lines[0]}${marks.dash}${lines.at(-1)} of ${code.lines}`;
+  const note = [left > 0 && `from column ${left + 1}`, range].filter(Boolean).join(` ${marks.dot} `);
+  return (
+    <Pane frame={frame} title="Code" focused={focused} note={note}>
+      {lines.map((line) => {
+        const [whole, runs] = [lineSpan(source, line), runsOnLine(session, line)];
+        return (
+          <Fragment key={line}>
+            <CodeLine
+              sign={signs.get(line) ?? " "}
+              pointer={
+                current && line === currentLine(session)
+                  ? "current"
+                  : focused && line === code.line
+                    ? "cursor"
+                    : undefined
+              }
+              number={`${line}`.padStart(gutter.numbers)}
+              runs={(runs ? brief(runs) + marks.times : "").padStart(gutter.counts)}
+              failed={error !== undefined}
+              marked={marked && marked.start < whole.end && marked.end > whole.start ? marked : undefined}
+              {...{ source, highlighter, line, left, room }}
+            />
+            {error && line === lineOf(source, error.span) && <Rows rows={notes} />}
+          </Fragment>
+        );
+      })}
+    </Pane>
+  );
+}
+
+interface LineProps {
+  readonly sign: string;
+  readonly pointer: "current" | "cursor" | undefined;
+  readonly number: string;
+  readonly runs: string;
+  readonly failed: boolean;
+  /** The current command, or the place of the error, if it touches this line. */
+  readonly marked: Span | undefined;
+  readonly source: Source;
+  readonly highlighter: Highlighter;
+  readonly line: number;
+  readonly left: number;
+  readonly room: number;
+}
+
+const CodeLine = memo((props: LineProps): ReactElement => {
+  const { marks, ascii } = useTheme();
+  const { sign, pointer, number, runs, failed } = props;
+  return (
+    <Text>
+      <Text look="error">{sign}</Text>
+      <Text look={failed && pointer === "current" ? "error" : "marker"}>{pointer ? marks[pointer] : " "}</Text>
+      <Text look={pointer === "cursor" ? "selected" : pointer ? "strong" : "faint"}>{number}</Text>
+      <Text look="accent">{runs}</Text> {tokensOf(props, ascii)}
+    </Text>
+  );
+});
+
+/** The part of a line that is in view, and one cell more, so that Ink marks a line that goes on. */
+function tokensOf({ source, highlighter, line, left, room, marked, failed }: LineProps, ascii: boolean): ReactNode[] {
+  const whole = lineSpan(source, line);
+  const skipped = left > MEASURED ? left : 0;
+  // With its marks, a cell of Hindi or Thai takes up to three characters.
+  const [first, last] = [whole.start + skipped, whole.start + skipped + (left - skipped + room + 1) * 3];
+  const clamp = (offset: number): number => Math.min(whole.end, Math.max(first, Math.min(last, offset)));
+  const [start, end] = [clamp(marked?.start ?? 0), clamp(marked?.end ?? 0)];
+  const coloured = (span: Span): (Span & { look: Look })[] =>
+    highlighter
+      .pieces(span)
+      .map((each) => ({ ...each, look: each.colour === "name" || each.colour === "symbol" ? "plain" : each.colour }));
+  let column = skipped - left;
+  return [
+    ...coloured({ start: clamp(first), end: start }),
+    { start, end, look: failed ? "failing" : "current" } as const,
+    ...coloured({ start: end, end: clamp(last) }),
+  ].map(({ start, end, look }) => {
+    const text = visible(source.text.slice(start, end), ascii);
+    const shown = sliceCells(text, -column, room + 1 - column);
+    column += cellWidth(text);
+    return look === "plain" || shown === "" ? (
+      shown
+    ) : (
+      <Text key={start} look={look}>
+        {shown}
+      </Text>
+    );
+  });
+}
+
+/** A count in at most four cells. */
+function brief(count: number): string {
+  const power = Math.floor((`${count}`.length - 1) / 3);
+  return `${Math.floor(count / 1000 ** power)}${" kMGTP".charAt(power).trim()}`;
+}

@@ -1,0 +1,39 @@
+// The bottom line: as many of the useful keys as fit.
+
+import { Fragment, memo, type ReactElement } from "react";
+import { inAscii } from "../ascii.ts";
+import type { Hints } from "../state/hints.ts";
+import { useTheme } from "../theme.ts";
+import { Text } from "./text.tsx";
+
+interface Props {
+  readonly hints: Hints;
+  /** Stands in their place. */
+  readonly notice?: string | undefined;
+  readonly width: number;
+}
+
+function fitting(hints: Hints, width: number): Hints {
+  const last = Math.max(...hints.map(([, , rank]) => rank));
+  if (last <= 0 || hints.map(([key, does]) => ` ${key} ${does}`).join(" ").length <= width) return hints;
+  return fitting(
+    hints.filter(([, , rank]) => rank < last),
+    width,
+  );
+}
+
+export const HintLine = memo(({ hints, notice, width }: Props): ReactElement => {
+  const { ascii } = useTheme();
+  if (notice) return <Text look="marker"> {notice}</Text>;
+  const spelt: Hints = ascii ? hints.map(([key, does, rank]) => [inAscii(key), does, rank]) : hints;
+  return (
+    <Text>
+      {fitting(spelt, width).map(([key, does], at) => (
+        <Fragment key={key}>
+          {at > 0 ? "  " : " "}
+          <Text look="title">{key}</Text> {does}
+        </Fragment>
+      ))}
+    </Text>
+  );
+});

@@ -1,0 +1,33 @@
+// The words beside a variable.
+
+import type { CollectionView, ScalarView } from "../../../src/debugger/view.ts";
+import { grouped } from "../../../src/source/text.ts";
+
+export function scalarNote({ text, written, was }: ScalarView): string {
+  if (!written) return "";
+  return was === undefined ? " (new)" : was === text ? " (unchanged)" : ` (was ${was})`;
+}
+
+/** How much of a stack lies below its window. */
+export function depthNote({ length, from, cells }: CollectionView): string {
+  const below = length - from - cells.length;
+  return below > 0 ? ` ${grouped(below)} more` : "";
+}
+
+/** What the last step did to it, in words. */
+export function changeNote({ type, cells, removed, written, was }: CollectionView): string {
+  if (removed !== undefined) return `${type === "stack" ? "popped" : "dequeued"} ${removed}`;
+  if (written) return was === undefined ? "new" : `was ${was}`;
+  const changed = cells.find((each) => each.written);
+  if (!changed) return "";
+  if (changed.was !== undefined) return `[${changed.index}] was ${changed.was}`;
+  return `${type === "stack" ? "pushed" : type === "queue" ? "enqueued" : "added"} ${changed.text}`;
+}
+
+export function extentNote({ type, from, cells, size, length }: CollectionView): string {
+  if (length === 0) return `empty ${type}`;
+  if (type === "stack") return `stack of ${grouped(length)}`;
+  return type === "array" && cells.length < length
+    ? `[${from}..${from + cells.length - 1}] of ${size}`
+    : `${type}, ${size}`;
+}

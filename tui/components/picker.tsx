@@ -1,0 +1,86 @@
+// The list of examples that opens when no file is named.
+
+import { Box, useApp } from "ink";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import type { Hints } from "../state/hints.ts";
+import { useKeyboard } from "../terminal/hooks.ts";
+import type { Input } from "../terminal/input.ts";
+import type { Size, Terminal } from "../terminal/terminal.ts";
+import { useTheme } from "../theme.ts";
+import { isSlim } from "./frames.ts";
+import { HintLine } from "./hintLine.tsx";
+import { inside, Pane, useWindow } from "./pane.tsx";
+import { Text } from "./text.tsx";
+
+export interface Example {
+  readonly name: string;
+  readonly path: string;
+  readonly dialect: string;
+  readonly summary: string;
+}
+
+interface Props {
+  readonly terminal: Terminal;
+  readonly size: Size;
+  readonly list: () => readonly Example[];
+  readonly onPick: (example: Example) => void;
+}
+
+const HINTS: Hints = [
+  ["↑ ↓", "choose", 0],
+  ["Enter", "open", 0],
+  ["q", "quit", 0],
+];
+
+function useChoice(terminal: Terminal, count: number): { readonly selected: number; readonly done: boolean } {
+  const { exit } = useApp();
+  const [selected, select] = useState(0);
+  const [done, setDone] = useState(false);
+  const receive = useCallback(
+    (key: Input): void => {
+      if (key === "q" || key === "escape" || key === "ctrl-c") exit();
+      else if (key === "up" || key === "k") select((at) => (at + count - 1) % count);
+      else if (key === "down" || key === "j") select((at) => (at + 1) % count);
+      else if (key === "enter") {
+        // The keys that follow are for the program that opens.
+        terminal.listen(undefined);
+        setDone(true);
+      }
+    },
+    [terminal, count, exit],
+  );
+  useKeyboard(terminal, receive);
+  return { selected, done };
+}
+
+export function Picker({ terminal, size, list, onPick }: Props): ReactElement {
+  const { marks } = useTheme();
+  const [examples] = useState(list);
+  const { selected, done } = useChoice(terminal, examples.length);
+  const picked = done ? examples[selected] : undefined;
+  useEffect(() => picked && onPick(picked), [picked, onPick]);
+
+  const frame = { width: size.width, height: size.height - 2 };
+  const { height } = inside(frame);
+  const top = useWindow(height, examples.length, [selected, selected]);
+  const column = Math.max(...examples.map(({ name }) => name.length));
+  return (
+    <Box {...size} flexDirection="column" overflowY="hidden">
+      <Text>
+        <Text look="title"> impdb</Text>
+        {"  Pick an example, or run: impdb FILE"}
+      </Text>
+      <Pane frame={frame} title="Examples" focused>
+        {examples.slice(top, top + height).map(({ name, dialect, summary }, row) => (
+          <Text key={name}>
+            <Text look="marker">{top + row === selected ? marks.cursor : " "}</Text>
+            <Text look={top + row === selected ? "selected" : "strong"}>{name.padEnd(column)}</Text>
+            <Text look="faint"> {!isSlim(size) && dialect.padEnd(9)}</Text>
+            {summary}
+          </Text>
+        ))}
+      </Pane>
+      <HintLine hints={HINTS} width={size.width} />
+    </Box>
+  );
+}

@@ -1,0 +1,32 @@
+// The line being typed. When it is too long, its start gives way, so that the cursor stays in view.
+
+import { Box } from "ink";
+import type { ReactElement } from "react";
+import { AHEAD, type Prompt } from "../state/prompt.ts";
+import { useTheme } from "../theme.ts";
+import { Text } from "./text.tsx";
+
+export function PromptLine({ prompt, width }: { readonly prompt: Prompt; readonly width: number }): ReactElement {
+  const { marks } = useTheme();
+  const { label, fallback } = prompt.question;
+  // No cell takes more characters than this in honest text, and a frame must not measure the whole of a long paste.
+  const most = width * 4;
+  const before = prompt.before.slice(-most).replaceAll("\n", marks.newline);
+  const after = prompt.after.slice(0, most).replaceAll("\n", marks.newline);
+  const under = AHEAD.character.exec(after)?.[0] ?? "";
+  return (
+    <Box flexShrink={0}>
+      <Text wrap="truncate-start">
+        <Text look="title"> {label} </Text>
+        {before}
+        <Text look="selected">{under || " "}</Text>
+      </Text>
+      <Box flexGrow={1} flexBasis={0}>
+        <Text>
+          {after.slice(under.length)}
+          {fallback && before + after === "" && <Text look="faint"> Enter for {fallback}</Text>}
+        </Text>
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,35 @@
+// The line that shows how the next command evaluates.
+
+import { Fragment, type ReactElement } from "react";
+import { ARROW } from "../../src/console/report.ts";
+import { cellWidth } from "../../src/source/text.ts";
+import { inAscii } from "../ascii.ts";
+import { useTheme } from "../theme.ts";
+import { Text } from "./text.tsx";
+
+interface Props {
+  readonly stages: readonly string[];
+  readonly failed: boolean;
+  readonly width: number;
+}
+
+/** The early stages are dropped until the line fits, since the code pane shows the command as written. */
+export function Reduction({ stages, failed, width }: Props): ReactElement {
+  const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
+  if (stages.length === 0) return <Text look="faint"> The program has ended. Its past is still there.</Text>;
+  const label = failed ? " fails " : " next  ";
+  const fits = (some: readonly string[], arrow: string): boolean => cellWidth(label + some.join(arrow)) <= width;
+  const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;
+  const shown = stages.slice(stages.findIndex((_, at) => fits(stages.slice(at), arrow)));
+  return (
+    <Text>
+      <Text look={failed ? "error" : "faint"}>{label}</Text>
+      {shown.map((stage, at) => (
+        <Fragment key={at}>
+          {at > 0 && <Text look="faint">{arrow}</Text>}
+          <Text look={at > 0 && at === shown.length - 1 ? "title" : "plain"}>{stage}</Text>
+        </Fragment>
+      ))}
+    </Text>
+  );
+}

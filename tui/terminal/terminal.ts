@@ -1,0 +1,109 @@
+// Owns the terminal while the UI is open, and gives it back however the UI ends.
+
+import { EventEmitter } from "node:events";
+import { constants } from "node:os";
+import { type Input, onInput } from "./input.ts";
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+// The other screen, no cursor, bracketed paste, and no wrapping, which keeps a row that is measured wrong on its line.
+const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
+const LEAVE = "\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?25h\x1b[?1049l";
+const CLEAR = "\x1b[H\x1b[2J";
+
+const FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGABRT", "SIGALRM", "SIGUSR2", "SIGXCPU"] as const;
+const HAS_JOBS = process.platform !== "win32";
+
+/** One row short, since a frame as tall as the terminal would scroll it. */
+function measure(): Size {
+  return { width: process.stdout.columns || 80, height: Math.max(1, (process.stdout.rows || 24) - 1) };
+}
+
+export class Terminal {
+  /** A new object each time that the screen has been wiped. */
+  size = measure();
+  #active = false;
+  #onWipe: (() => void) | undefined;
+  #listener: ((input: Input) => void) | undefined;
+  readonly #waiting: Input[] = [];
+
+  /** Where Ink draws. It is not told the height, since it wipes the scrollback when a frame no longer fits. */
+  readonly stdout = Object.assign(new EventEmitter(), {
+    isTTY: true,
+    columns: this.size.width,
+    write: (text: string): boolean => !this.#active || process.stdout.write(text),
+  }) as unknown as NodeJS.WriteStream;
+
+  open(): void {
+    // This also runs before Node reports a crash, so the report lands on the restored screen.
+    process.on("exit", () => this.leave());
+    for (const signal of FATAL) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    process.on("SIGTSTP", () => this.#suspend());
+    process.on("SIGCONT", () => this.#resume());
+    process.stdout.on("resize", () => this.#wipe());
+    for (const event of ["end", "error"]) process.stdin.on(event, () => process.exit());
+    onInput(process.stdin, (input) => this.#receive(input));
+    this.#enter();
+  }
+
+  leave(): void {
+    if (!this.#active) return;
+    this.#active = false;
+    process.stdout.write(LEAVE);
+    // A terminal that has hung up has no mode to restore.
+    process.stdin.once("error", () => undefined).setRawMode(false);
+  }
+
+  readonly onWipe = (listener: () => void): (() => void) => {
+    this.#onWipe = listener;
+    return () => (this.#onWipe = undefined);
+  };
+
+  /** Input waits while nobody listens, so none is lost between two screens. */
+  listen(listener: ((input: Input) => void) | undefined): void {
+    this.#listener = listener;
+    for (const input of this.#waiting.splice(0)) this.#receive(input);
+  }
+
+  #receive(input: Input): void {
+    if (input === "ctrl-z") this.#suspend();
+    else if (input === "ctrl-l") this.#resume();
+    else if (this.#listener) this.#listener(input);
+    else this.#waiting.push(input);
+  }
+
+  #enter(): void {
+    process.stdin.setRawMode(true);
+    if (!this.#active) process.stdout.write(ENTER);
+    this.#active = true;
+    this.#wipe();
+  }
+
+  /** Raw mode turns Ctrl-Z into a key, so stopping is up to us. */
+  #suspend(): void {
+    if (!HAS_JOBS) return;
+    this.leave();
+    process.removeAllListeners("SIGTSTP");
+    // The whole job, so that a parent such as npm stops too. Where no shell could resume it, this does nothing.
+    process.kill(0, "SIGTSTP");
+    process.on("SIGTSTP", () => this.#suspend());
+    this.#resume();
+  }
+
+  #resume(): void {
+    this.#enter();
+    // A stopped process hears of no resize, and Node reads the size again only on this signal.
+    if (HAS_JOBS) process.kill(process.pid, "SIGWINCH");
+  }
+
+  /** Ink erases as many rows as it drew, which is wrong once the terminal has reflowed them. */
+  #wipe(): void {
+    this.size = measure();
+    this.stdout.columns = this.size.width;
+    this.stdout.write(CLEAR);
+    this.#onWipe?.();
+  }
+}

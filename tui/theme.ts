@@ -1,0 +1,94 @@
+// Every colour, mark and border of the terminal UI.
+
+import type { BoxProps, TextProps } from "ink";
+import { createContext, useContext } from "react";
+
+/** Each look with colour, and without. The sixteen basic colours follow the user's own theme. */
+const LOOKS = {
+  plain: [{}, {}],
+  strong: [{ bold: true }, { bold: true }],
+  faint: [{ dimColor: true }, { dimColor: true }],
+  accent: [{ color: "cyan" }, {}],
+  title: [{ color: "cyan", bold: true }, { bold: true }],
+  keyword: [{ color: "magenta" }, { bold: true }],
+  constant: [{ color: "green" }, {}],
+  comment: [{ dimColor: true }, { dimColor: true }],
+  current: [{ color: "black", backgroundColor: "yellow" }, { inverse: true }],
+  marker: [{ color: "yellow", bold: true }, { bold: true }],
+  selected: [{ inverse: true }, { inverse: true }],
+  written: [
+    { color: "black", backgroundColor: "green", bold: true },
+    { inverse: true, bold: true },
+  ],
+  changed: [{ color: "green", bold: true }, { bold: true }],
+  read: [{ color: "cyan", bold: true, underline: true }, { underline: true }],
+  error: [{ color: "red", bold: true }, { bold: true }],
+  failing: [{ color: "whiteBright", backgroundColor: "red" }, { inverse: true }],
+} as const satisfies Record<string, readonly [TextProps, TextProps]>;
+
+/** Each mark in Unicode, and in ASCII at the same width. */
+export const MARKS = {
+  current: ["▶", ">"],
+  cursor: ["›", ":"],
+  focus: ["◂", "<"],
+  breakpoint: ["●", "@"],
+  conditional: ["◆", "?"],
+  log: ["◇", "%"],
+  times: ["×", "x"],
+  pointer: ["▲", "^"],
+  left: ["◀", "<"],
+  up: ["↑", "^"],
+  down: ["↓", "v"],
+  dot: ["·", "-"],
+  dash: ["–", "-"],
+  more: ["…", "~"],
+  deeper: ["⋮", ":"],
+  newline: ["↵", "$"],
+  wall: ["│", "|"],
+  openWall: ["┊", ":"],
+  rule: ["─", "-"],
+  past: ["━", "="],
+  negative: ["░", "-"],
+  eighths: [" ▁▂▃▄▅▆▇█", " ___===##"],
+  lid: ["┌┬┐", "+++"],
+  base: ["└┴┘", "+++"],
+} as const;
+
+export type Look = keyof typeof LOOKS;
+export type Marks = Readonly<Record<keyof typeof MARKS, string>>;
+
+export interface Appearance {
+  readonly colour: boolean;
+  readonly ascii: boolean;
+}
+
+export interface Theme {
+  readonly ascii: boolean;
+  readonly looks: Readonly<Record<Look, TextProps>>;
+  readonly marks: Marks;
+  readonly border: Readonly<Record<"resting" | "focused", BoxProps>>;
+}
+
+function choose<Name extends string, T>(pairs: Record<Name, readonly [T, T]>, second: boolean): Record<Name, T> {
+  const entries = Object.entries<readonly [T, T]>(pairs).map(([name, pair]) => [name, pair[second ? 1 : 0]]);
+  return Object.fromEntries(entries);
+}
+
+export function themeOf({ colour, ascii }: Appearance): Theme {
+  const borderStyle = ascii ? "classic" : "round";
+  return {
+    ascii,
+    looks: choose<Look, TextProps>(LOOKS, !colour),
+    marks: choose<keyof Marks, string>(MARKS, ascii),
+    border: {
+      resting: { borderStyle, borderDimColor: true },
+      focused: { borderStyle, borderColor: colour ? "cyan" : undefined },
+    },
+  };
+}
+
+export const ThemeContext = createContext(themeOf({ colour: true, ascii: false }));
+
+export function useTheme(): Theme {
+  return useContext(ThemeContext);
+}
