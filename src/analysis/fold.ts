@@ -1,7 +1,7 @@
 // Constant folding: an operator whose operands are all constant becomes its value, unless it would fail.
 
 import type { Expression } from "../syntax/tree.ts";
-import { ARITHMETIC, COMPARISONS, type Int, subtract } from "../values/integer.ts";
+import { COMPARISONS, type Int, negate, operationOf } from "../values/integer.ts";
 
 type Constant = Int | boolean;
 
@@ -33,7 +33,7 @@ function literalValue(node: Expression): Constant | undefined {
 function apply(node: Expression): Constant | undefined {
   if (node.kind === "group") return literalValue(node.operand);
   if (node.kind === "not" && node.operand.kind === "boolean") return !node.operand.value;
-  if (node.kind === "negate" && node.operand.kind === "integer") return subtract(0, node.operand.value);
+  if (node.kind === "negate" && node.operand.kind === "integer") return negate(node.operand.value, node.unbounded);
   if (!("left" in node)) return undefined;
   const { left, right } = node;
   if (node.kind === "logic" && left.kind === "boolean" && right.kind === "boolean") {
@@ -41,6 +41,7 @@ function apply(node: Expression): Constant | undefined {
   }
   if (left.kind !== "integer" || right.kind !== "integer") return undefined;
   if (node.kind === "compare") return COMPARISONS[node.operator](left.value, right.value);
-  const result = node.kind === "arithmetic" ? ARITHMETIC[node.operator](left.value, right.value) : undefined;
+  const result =
+    node.kind === "arithmetic" ? operationOf(node.operator, node.unbounded)(left.value, right.value) : undefined;
   return typeof result === "string" ? undefined : result;
 }

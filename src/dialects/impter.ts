@@ -146,6 +146,7 @@ function collection(parser: Parser): Expression | undefined {
 export const impter: Dialect = {
   id: "impter",
   name: "IMP::TER",
+  extensions: [".impt"],
   extension: ".impt",
   lexicon: {
     reserved: words("if then else while do for repeat until skip true false True False"),
@@ -155,6 +156,7 @@ export const impter: Dialect = {
       rule: "a name starts with a lower-case letter, and goes on with letters and digits",
       digits: true,
     },
+    comments: [],
   },
   spelling: {
     ...SYMBOLIC_COMPARISONS,

@@ -62,11 +62,13 @@ function factor(parser: Parser): Expression | undefined {
 export const impure: Dialect = {
   id: "impure",
   name: "IMPure",
+  extensions: [".pure"],
   extension: ".pure",
   lexicon: {
     reserved: words("if else while skip True False not and or"),
     keywords: words("int bool array"),
     names: { pattern: /^\w+$/, rule: "a name has plain letters, digits and `_`", digits: true },
+    comments: [],
   },
   spelling: { ...SYMBOLIC_COMPARISONS, true: ["True"], false: ["False"], and: ["and"], or: ["or"], not: ["not"] },
   grammar: {

@@ -3,10 +3,12 @@
 import { decode } from "../source/decode.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES } from "../source/limits.ts";
-import { createSource, type Source } from "../source/source.ts";
+import { createSource, positionAt, type Source } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { type GivenValues, withGiven } from "../syntax/given.ts";
 import { type Parsed, parseProgram } from "../syntax/parse.ts";
+import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
 import { impure } from "./impure.ts";
 import { klimp } from "./klimp.ts";
@@ -14,7 +16,7 @@ import { limp } from "./limp.ts";
 import { shrimp } from "./shrimp.ts";
 
 /** In the order in which they are tried on a file whose name says nothing. The first is the default. */
-export const DIALECTS: readonly [Dialect, ...Dialect[]] = [limp, impure, klimp, shrimp, impter];
+export const DIALECTS: readonly [Dialect, ...Dialect[]] = [limp, impure, klimp, shrimp, impter, imp];
 
 export function dialectById(id: string): Dialect {
   const dialect = DIALECTS.find((each) => [each.id, each.name.toLowerCase()].includes(id.toLowerCase()));
@@ -28,43 +30,80 @@ export interface ParseOptions {
   readonly name?: string | undefined;
   /** A dialect's id. Without it the extension decides, and then the content. */
   readonly dialect?: string | undefined;
+  /** The memory at step 0. */
+  readonly set?: GivenValues | undefined;
 }
 
-/** Parses text, or a file's bytes. Throws a `Refusal` for an unknown dialect or for bytes that are not text. */
+type Failed = Parsed & { readonly ok: false };
+
+/** Parses text, or a file's bytes. Throws a `Refusal` for an unknown dialect, a wrong given value, or bytes that are not text. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Parsed {
   const name = options.name ?? "program";
   const chosen = options.dialect === undefined ? byExtension(name) : dialectById(options.dialect);
   if (input.length > MAX_SOURCE_BYTES) return tooLarge(name, chosen ?? DIALECTS[0]);
   const source = createSource(name, typeof input === "string" ? input : decode(name, input));
-  if (!chosen) return detect(source);
-  const parsed = parseProgram(source, chosen, { recover: true });
-  return parsed.ok || parsed.errors.length < 2 ? parsed : withOtherDialect(parsed, source);
+  // Programs of the other dialects are saved as `.imp` too.
+  const parsed = !chosen
+    ? detect(source)
+    : chosen === imp && !options.dialect
+      ? preferImp(source)
+      : readAs(chosen, source);
+  return parsed.ok ? { ok: true, program: withGiven(parsed.program, options.set) } : parsed;
 }
 
 export function byExtension(name: string): Dialect | undefined {
-  return DIALECTS.find(({ extension }) => name.toLowerCase().endsWith(extension));
+  return DIALECTS.find(({ extensions }) => extensions.some((extension) => name.toLowerCase().endsWith(extension)));
+}
+
+/** The first of the dialects that reads the whole text, or else the one that read furthest. */
+function bestOf(dialects: readonly Dialect[], source: Source): Parsed & { reach: number } {
+  let best: (Parsed & { reach: number }) | undefined;
+  for (const dialect of dialects) {
+    const parsed = parseProgram(source, dialect, {});
+    if (parsed.ok) return parsed;
+    if (!best || parsed.reach > best.reach) best = parsed;
+  }
+  return best as Parsed & { reach: number };
 }
 
 function detect(source: Source): Parsed {
-  let furthest = { dialect: DIALECTS[0], reach: -1 };
-  for (const dialect of DIALECTS) {
-    const parsed = parseProgram(source, dialect, {});
-    if (parsed.ok) return parsed;
-    if (parsed.reach > furthest.reach) furthest = parsed;
+  const best = bestOf(DIALECTS, source);
+  if (best.ok) {
+    // Only these two can both read a text and disagree on how it groups.
+    const contested = best.program.dialect === impter && parseProgram(source, imp, {}).ok;
+    return contested ? { ok: true, program: { ...best.program, dialect: { ...impter, rival: imp } } } : best;
   }
-  const { dialect } = furthest;
-  const parsed = parseProgram(source, dialect, { recover: true });
+  const parsed = parseProgram(source, best.dialect, { recover: true });
   if (parsed.ok) return parsed;
   const [first, ...rest] = parsed.errors;
-  return { ...parsed, errors: [{ ...first, message: `${first.message} (read as ${dialect.name})` }, ...rest] };
+  return { ...parsed, errors: [{ ...first, message: `${first.message} (read as ${best.dialect.name})` }, ...rest] };
 }
 
-/** Several errors in a text that another dialect reads whole mean that the wrong one was chosen. */
-function withOtherDialect(parsed: Parsed & { ok: false }, source: Source): Parsed {
-  const other = DIALECTS.find((dialect) => parseProgram(source, dialect, {}).ok);
-  if (!other) return parsed;
+function preferImp(source: Source): Parsed {
+  const parsed = parseProgram(source, imp, { recover: true });
+  if (parsed.ok || parsed.errors[0].kind === "limit") return parsed;
+  const other = bestOf(
+    DIALECTS.filter((each) => each !== imp),
+    source,
+  );
+  if (other.ok) return other;
+  const [{ line }, { name, id }] = [positionAt(source, other.reach), other.dialect];
+  if (line <= positionAt(source, parsed.errors[0].span.end).line + 1) return parsed;
+  return withAdvice(parsed, `${name} reads on to line ${line}; if that is its dialect, use \`--dialect ${id}\``);
+}
+
+function readAs(dialect: Dialect, source: Source): Parsed {
+  const parsed = parseProgram(source, dialect, { recover: true });
+  if (parsed.ok || parsed.errors.length < 2) return parsed;
+  // Several errors in a text that another dialect reads whole mean that the wrong one was chosen.
+  const other = bestOf(DIALECTS, source);
+  if (!other.ok) return parsed;
+  const { name, extensions } = other.program.dialect;
+  return withAdvice(parsed, `the whole file reads as ${name}, whose extension is ${extensions[0]}`);
+}
+
+function withAdvice(parsed: Failed, advice: string): Failed {
   const [first, ...rest] = parsed.errors;
-  const advice = `the whole file reads as ${other.name}, whose extension is ${other.extension}`;
   return { ...parsed, errors: [{ ...first, hint: first.hint ? `${first.hint}; but ${advice}` : advice }, ...rest] };
 }
 

@@ -133,11 +133,13 @@ function collection(parser: Parser): Expression | undefined {
 export const klimp: Dialect = {
   id: "klimp",
   name: "KLIMP",
+  extensions: [".klimp"],
   extension: ".klimp",
   lexicon: {
     reserved: words("if else while for skip True False not and or"),
     keywords: words("int bool array stack set add push pop len empty"),
     names: { pattern: /^[A-Za-z][A-Za-z0-9]*$/, rule: "a name has plain letters and digits, and no `_`", digits: true },
+    comments: [{ open: "{-", close: "-}", notAfter: ["=", ":="] }],
     comment: { open: "{-", close: "-}", notAfter: ["=", ":="] },
   },
   spelling: { ...SYMBOLIC_COMPARISONS, true: ["True"], false: ["False"], and: ["and"], or: ["or"], not: ["not"] },

@@ -104,6 +104,7 @@ function booleanFactor(parser: Parser): Expression | undefined {
 export const limp: Dialect = {
   id: "limp",
   name: "LIMP",
+  extensions: [".limp"],
   extension: ".limp",
   lexicon: {
     reserved: words("if else while skip True False not Not And Or"),
@@ -111,6 +112,7 @@ export const limp: Dialect = {
       "int bool array stack queue push pop enqueue dequeue top first length empty qempty scalar concat dot",
     ),
     names: { pattern: /^\w+$/, rule: "a name has plain letters, digits and `_`", digits: true },
+    comments: [{ open: "/*", close: "*/" }],
     comment: { open: "/*", close: "*/" },
   },
   spelling: {

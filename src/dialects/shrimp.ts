@@ -45,7 +45,7 @@ function program(parser: Parser): Block {
     inHeader = false;
     if (parser.accept("shrimp")) semicolon(parser);
     else if (!parser.options.typed) throw missingLine();
-    return undefined;
+    return [];
   });
   if (inHeader && !parser.options.typed) throw missingLine();
   return commands;
@@ -121,6 +121,7 @@ function factor(parser: Parser): Expression | undefined {
 export const shrimp: Dialect = {
   id: "shrimp",
   name: "Shrimp",
+  extensions: [".shr"],
   extension: ".shr",
   lexicon: {
     reserved: words(
@@ -128,6 +129,7 @@ export const shrimp: Dialect = {
     ),
     keywords: new Set(),
     names: { pattern: /^[A-Za-z_]+$/, rule: "a name has plain letters and `_`, and no digits", digits: false },
+    comments: [],
   },
   spelling: {
     "<": ["lt"],

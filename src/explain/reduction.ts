@@ -1,7 +1,8 @@
 // The stages by which a rehearsed command comes to its value. Each, read in the program's dialect, means the same.
 
 import { spell } from "../runtime/format.ts";
-import { type Span, textAt } from "../source/source.ts";
+import type { Span } from "../source/source.ts";
+import { codeAt } from "../syntax/highlight.ts";
 import type { Expression, SimpleCommand, Test } from "../syntax/tree.ts";
 import { descendants, inputsOf, operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
@@ -84,11 +85,11 @@ function stage(
     const leads = part.span.start === lead && dialect.grammar.minusTakes === "factor";
     const bare = !operand || !isNegative(part) || (leads && parent.kind === "arithmetic" && parent.operator !== "^");
     const spelt = spell(values.get(part) as Int | boolean, dialect);
-    append(textAt(origin.source, { start: at, end: part.span.start }));
+    append(codeAt(origin, { start: at, end: part.span.start }));
     append(bare ? spelt : `(${spelt})`);
     at = part.span.end;
   };
   for (const input of inputs) visit(input, undefined, input.span.start);
-  append(textAt(origin.source, { start: at, end: whole.end }));
+  append(codeAt(origin, { start: at, end: whole.end }));
   return tidy(text);
 }

@@ -2,10 +2,11 @@
 
 import { Failure, type Wording } from "../source/diagnostic.ts";
 import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
-import { type Span, textAt } from "../source/source.ts";
+import type { Span } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
@@ -18,8 +19,8 @@ import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
 /** The text that is being run. */
 export type Origin = Pick<Program, "source" | "dialect" | "given">;
 
-function quote({ source }: Origin, span: Span): string {
-  return oneLine(textAt(source, span), 40);
+function quote(origin: Origin, span: Span): string {
+  return oneLine(codeAt(origin, span), 40);
 }
 
 /** As in "i is 5, n is 2", for the integer variables of an expression. */

@@ -16,23 +16,23 @@ import {
   type Test,
   type Variable,
 } from "./tree.ts";
+import { spelt } from "./vocabulary.ts";
 
 /** More errors than this are mostly echoes of the first ones. */
 export const MAX_ERRORS = 20;
 
-/** Commands, up to the end of the text or of the block. `rule` may read something that is no command. */
+/** Commands, up to the end of the text or of the block. `rule` may read several at once, or none. */
 export function sequence(
   parser: Parser,
-  rule: (parser: Parser) => Command | undefined = parser.dialect.grammar.command,
+  rule: (parser: Parser) => Command | Block = parser.dialect.grammar.command,
 ): Command[] {
   const commands: Command[] = [];
   const outer = parser.commandStart;
   while (!parser.atEnd() && !atBlockEnd(parser)) {
     const start = parser.token;
-    parser.commandStart = start;
+    parser.startCommand();
     try {
-      const command = rule(parser);
-      if (command) commands.push(command);
+      append(commands, rule(parser));
     } catch (thrown) {
       const diagnostic = diagnosticOf(thrown);
       if (!parser.options.recover || diagnostic.kind === "limit" || parser.errors.length >= MAX_ERRORS) throw thrown;
@@ -42,6 +42,11 @@ export function sequence(
   }
   parser.commandStart = outer;
   return commands;
+}
+
+export function append(commands: Command[], read: Command | Block): void {
+  if ("kind" in read) commands.push(read);
+  else for (const command of read) commands.push(command);
 }
 
 export function atBlockEnd(parser: Parser): boolean {
@@ -84,7 +89,9 @@ export function semicolon(parser: Parser): void {
     if (failure.diagnostic.hint) throw failure;
   }
   const span = { start: previous.end, end: previous.end };
-  const failure = parser.error(span, { message: "this command needs a `;` at its end", label: "add `;` here" });
+  const sign = spelt(parser.dialect, ";");
+  const message = `this command needs a \`${sign}\` at its end`;
+  const failure = parser.error(span, { message, label: `add \`${sign}\` here` });
   // Within a line, what follows is as likely to be more of this command as the next one.
   if (midLine) throw failure;
   parser.report(failure);
@@ -116,7 +123,7 @@ export function block(parser: Parser): Block {
   throw parser.error(parser.outdented ?? open, { message: "this `{` is never closed", hint: "add its `}`" });
 }
 
-function indentAt({ source }: Parser, span: Span): number {
+export function indentAt({ source }: Parser, span: Span): number {
   const line = lineSpan(source, lineOf(source, span));
   return source.text.slice(line.start, Math.min(span.start + 1, line.start + 200)).search(/\S/);
 }

@@ -3,10 +3,11 @@
 // A `(` may open a number or a condition. Rather than try both, the boolean rules let a number pass
 // up through them, and whoever needs a condition checks for one afterwards.
 
+import { MAX_BITS } from "../source/limits.ts";
 import { joinSpans, type Span } from "../source/source.ts";
-import { oneLine } from "../source/text.ts";
+import { grouped, oneLine } from "../source/text.ts";
 import type { CollectionType } from "../values/collection.ts";
-import { type ArithmeticOperator, type Comparison, parseInteger } from "../values/integer.ts";
+import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded } from "../values/integer.ts";
 import type { Parser } from "./parser.ts";
 import type { Expression, Query, Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
@@ -32,7 +33,8 @@ export function eitherExp(parser: Parser): Expression {
 /** If the expression is a name alone, perhaps in parentheses, lets it have any of the given types. */
 export function accepting(node: Expression, accepts: readonly Type[]): Expression {
   if (node.kind === "group") return { ...node, operand: accepting(node.operand, accepts) };
-  return node.kind === "variable" ? { ...node, accepts } : node;
+  // A name that reads 0 before it is set can only ever be an integer.
+  return node.kind === "variable" && !node.unsetIsZero ? { ...node, accepts } : node;
 }
 
 /** `keyword NAME`, if that is next. */
@@ -94,8 +96,8 @@ function logic(parser: Parser, operator: "and" | "or"): Expression {
 function booleanFactor(parser: Parser): Expression {
   const { grammar } = parser.dialect;
   const start = parser.token;
-  if (parser.acceptSpelling("true")) return { kind: "boolean", span: parser.spanFrom(start), value: true };
-  if (parser.acceptSpelling("false")) return { kind: "boolean", span: parser.spanFrom(start), value: false };
+  const truth = parser.isName() ? undefined : (["true", "false"] as const).find((each) => parser.acceptSpelling(each));
+  if (truth) return { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
   if (parser.acceptSpelling("not")) {
     const operand = parser.nested("expressions", grammar.notTakes === "rest" ? disjunction : booleanFactor);
     return { kind: "not", span: parser.spanFrom(start), operand: asCondition(parser, operand) };
@@ -108,7 +110,7 @@ function booleanFactor(parser: Parser): Expression {
   if (!operator) return left;
   parser.countOperator();
   const right = sum(parser);
-  if (COMPARISONS.some((each) => parser.at(parser.dialect.spelling[each][0]))) {
+  if (COMPARISONS.some((each) => parser.dialect.spelling[each].some((text) => parser.at(text)))) {
     const hint = `join two comparisons with \`${parser.dialect.spelling.and[0]}\``;
     throw parser.error(parser.token, { message: "comparisons cannot be chained", hint });
   }
@@ -119,13 +121,26 @@ function isCondition(node: Expression): boolean {
   return typesOf(node)[0] === "bool";
 }
 
+/** The constant that a name alone spells, where a dialect does not reserve `True` and `False`. */
+export function truthIn(parser: Parser, node: Expression): Expression | undefined {
+  if (node.kind === "group") {
+    const operand = truthIn(parser, node.operand);
+    return operand && { ...node, operand };
+  }
+  if (node.kind !== "variable") return undefined;
+  const truth = (["true", "false"] as const).find((each) => parser.dialect.spelling[each].includes(node.name));
+  return truth && { kind: "boolean", span: node.span, value: truth === "true" };
+}
+
 function asCondition(parser: Parser, node: Expression): Expression {
   if (isCondition(node)) return node;
+  const truth = truthIn(parser, node);
+  if (truth) return truth;
   const { dialect } = parser;
   const inner = ungrouped(node);
   if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ["bool"]);
 
-  const closers = [")", ";", "then", ...dialect.spelling.and, ...dialect.spelling.or];
+  const closers = [")", ";", "then", "do", "{", ...dialect.spelling.and, ...dialect.spelling.or];
   if (!parser.atEnd() && !closers.some((text) => parser.at(text))) throw parser.unexpected("a comparison");
   const text = oneLine(parser.source.text.slice(inner.span.start, inner.span.end), 40);
   const compare = `compare it with something, as in \`${text} ${dialect.spelling["!="][0]} 0\``;
@@ -147,8 +162,8 @@ export function sum(parser: Parser, first?: Expression): Expression {
     terms.push(term(parser));
   }
   return parser.dialect.grammar.sumsGroup === "left"
-    ? terms.reduce((left, right, at) => arithmetic(operators[at - 1] as ArithmeticOperator, left, right))
-    : terms.reduceRight((right, left, at) => arithmetic(operators[at] as ArithmeticOperator, left, right));
+    ? terms.reduce((left, right, at) => arithmetic(parser, operators[at - 1] as ArithmeticOperator, left, right))
+    : terms.reduceRight((right, left, at) => arithmetic(parser, operators[at] as ArithmeticOperator, left, right));
 }
 
 function term(parser: Parser, first?: Expression): Expression {
@@ -157,16 +172,22 @@ function term(parser: Parser, first?: Expression): Expression {
     const operator = parser.dialect.grammar.products.find((each) => parser.accept(each));
     if (!operator) return left;
     parser.countOperator();
-    left = arithmetic(operator, left, factor(parser));
+    left = arithmetic(parser, operator, left, factor(parser));
   }
 }
 
-function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression): Expression {
-  return { kind: "arithmetic", span: joinSpans(left.span, right.span), operator, left, right };
+export function arithmetic(
+  parser: Parser,
+  operator: ArithmeticOperator,
+  left: Expression,
+  right: Expression,
+): Expression {
+  const node = { kind: "arithmetic", span: joinSpans(left.span, right.span), operator, left, right } as const;
+  return parser.dialect.grammar.unbounded ? { ...node, unbounded: true } : node;
 }
 
 /** `INT | NAME "[" aexp "]" | NAME | "(" aexp ")"`, after the dialect's own factors. */
-function factor(parser: Parser): Expression {
+export function factor(parser: Parser): Expression {
   const own = parser.dialect.grammar.factor?.(parser);
   if (own) return own;
   if (parser.at("(")) return group(parser, sum);
@@ -196,9 +217,17 @@ export function integer(parser: Parser): Expression {
     throw parser.error(joinSpans(start, parser.token), { message, hint: `write \`(0 - ${operand})\`` });
   }
   if (parser.token.kind !== "number") throw parser.unexpected("a number or a name");
-  const literal = parseInteger(parser.advance().text, negative);
+  const digits = parser.advance().text;
   if (parser.at(".") && parser.peek().kind === "number") {
     throw parser.error(joinSpans(start, parser.peek()), { message: `${parser.dialect.name} has whole numbers only` });
   }
-  return { kind: "integer", span: parser.spanFrom(start), ...literal };
+  const span = parser.spanFrom(start);
+  if (!parser.dialect.grammar.unbounded) return { kind: "integer", span, ...parseInteger(digits, negative) };
+  const value = parseUnbounded(digits);
+  if (value !== "limit") return { kind: "integer", span, value, wraps: false };
+  throw parser.error(
+    span,
+    { message: `this integer has more than ${grouped(MAX_BITS)} bits, the most that impdb allows` },
+    "limit",
+  );
 }

@@ -2,60 +2,113 @@
 
 import type { Span } from "../source/source.ts";
 
+export interface Comment {
+  readonly open: string;
+  /** Without one, it runs to the end of the line. */
+  readonly close?: string;
+  /** The tokens after which `open` opens something else. */
+  readonly notAfter?: readonly string[];
+  /** Where a comparison sign is due, `open` is one. */
+  readonly compares?: boolean;
+}
+
+/** What the tokens so far leave to come. */
+export interface Context {
+  /**
+   * A `command` or its end, or a `value`, outside the left side of a comparison. On that side: the `condition` itself,
+   * an `operand`, or the `sign`. After a `truth`, which is a constant or a name, the sign may come but need not.
+   */
+  readonly due: "command" | "value" | "condition" | "operand" | "sign" | "truth";
+  /** The context before the innermost open parenthesis. */
+  readonly outer?: Context | undefined;
+}
+
 export interface Lexicon {
   /** Words that are never names. */
   readonly reserved: ReadonlySet<string>;
   /** Words that are keywords only where the tokens after them fit. */
   readonly keywords: ReadonlySet<string>;
-  readonly names: { readonly pattern: RegExp; readonly rule: string; readonly digits: boolean };
-  readonly comment?: {
-    readonly open: string;
-    readonly close: string;
-    /** The tokens after which `open` opens something else. */
-    readonly notAfter?: readonly string[];
+  readonly names: {
+    readonly pattern: RegExp;
+    readonly rule: string;
+    readonly digits: boolean;
+    readonly primes?: boolean;
   };
+  /** The usual one first. */
+  readonly comments: readonly Comment[];
+  /** The same as `comments[0]`, for editors that know block comments only. */
+  readonly comment?: Comment & { readonly close: string };
+  /** A sticky pattern for the symbols of several characters, if they are not the usual ones. */
+  readonly symbols?: RegExp;
+  /** Other ways to write a word or a sign. Their tokens carry the usual text. */
+  readonly aliases?: ReadonlyMap<string, string>;
+  /** The context after a token, for a dialect with a comment that `compares`. */
+  readonly follow?: (before: Context, kind: Token["kind"], text: string) => Context;
 }
 
 export interface Token extends Span {
   readonly kind: "word" | "number" | "symbol" | "comment" | "unclosed-comment" | "end";
   readonly text: string;
+  /** The context after it. */
+  readonly context: Context;
+}
+
+/** Stands before the first token of a text that starts with what is `due`. */
+export function beginning(due: Context["due"] = "command"): Token {
+  return { kind: "symbol", start: 0, end: 0, text: "", context: { due } };
 }
 
 /** Includes the no-break and zero-width spaces that come with pasted text. */
 const SPACE = /[\s\u200b]*/y;
+/** Slides break their lines with more than line feeds. */
+const REST_OF_LINE = /[^\n\v\f\u2028\u2029]*/y;
 const NUMBER = /[0-9]+/y;
+const CHARACTER = /[\s\S]/uy;
 
 /** `<-`, `++` and the like are left apart, for the parser to read in context: `x<-1`, `3--1`. */
-const SYMBOL = /[<>=!:]=|&&|\|\||[\s\S]/uy;
+const SYMBOLS = /[<>=!:]=|&&|\|\|/y;
 
-/** The token at or after `offset`, comments included. `previous` is the text of the token before it. */
-export function scan(text: string, offset: number, lexicon: Lexicon, previous: string): Token {
-  const start = endOf(SPACE, text, offset);
-  const token = (kind: Token["kind"], end: number): Token => ({ kind, start, end, text: text.slice(start, end) });
+/** The token after `previous`, comments included. */
+export function scan(text: string, previous: Token, lexicon: Lexicon): Token {
+  const start = endOf(SPACE, text, previous.end);
+  const token = (kind: Token["kind"], end: number): Token => {
+    const written = text.slice(start, end);
+    const usual = lexicon.aliases?.get(written) ?? written;
+    return {
+      kind,
+      start,
+      end,
+      text: usual,
+      context: lexicon.follow?.(previous.context, kind, usual) ?? previous.context,
+    };
+  };
   if (start >= text.length) return token("end", start);
 
-  const { comment } = lexicon;
-  if (comment && text.startsWith(comment.open, start) && !comment.notAfter?.includes(previous)) {
-    const close = text.indexOf(comment.close, start + comment.open.length);
-    return close < 0 ? token("unclosed-comment", text.length) : token("comment", close + comment.close.length);
-  }
   const numberEnd = endOf(NUMBER, text, start);
   if (numberEnd > start) return token("number", numberEnd);
-  const wordEnd = endOfWord(text, start, lexicon.names.digits);
-  return wordEnd > start ? token("word", wordEnd) : token("symbol", endOf(SYMBOL, text, start));
+  const wordEnd = endOfWord(text, start, lexicon.names);
+  if (wordEnd > start) return token("word", wordEnd);
+  const comment = lexicon.comments.find((each) => text.startsWith(each.open, start) && opensAfter(each, previous));
+  if (!comment)
+    return token("symbol", Math.max(endOf(lexicon.symbols ?? SYMBOLS, text, start), endOf(CHARACTER, text, start)));
+  if (!comment.close) return token("comment", endOf(REST_OF_LINE, text, start));
+  const close = text.indexOf(comment.close, start + comment.open.length);
+  return close < 0 ? token("unclosed-comment", text.length) : token("comment", close + comment.close.length);
+}
+
+function opensAfter({ notAfter, compares }: Comment, previous: Token): boolean {
+  return !notAfter?.includes(previous.text) && !(compares && previous.context.due === "sign");
 }
 
 /** A word is wider than any dialect's name, so that a wrong name can be refused whole. */
-function endOfWord(text: string, start: number, digits: boolean): number {
+function endOfWord(text: string, start: number, { digits, primes }: Lexicon["names"]): number {
   let at = start;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const lower = code | 0x20;
-    const inWord =
-      code < 0x80
-        ? (lower >= 0x61 && lower <= 0x7a) || code === 0x5f || (digits && code >= 0x30 && code <= 0x39)
-        : /[\p{L}\p{M}]/u.test(text.charAt(at));
-    if (!inWord) break;
+    const letter =
+      code < 0x80 ? (lower >= 0x61 && lower <= 0x7a) || code === 0x5f : /[\p{L}\p{M}]/u.test(text.charAt(at));
+    if (!letter && !(digits && code >= 0x30 && code <= 0x39) && !(primes && code === 0x27 && at > start)) break;
   }
   return at;
 }

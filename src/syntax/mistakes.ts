@@ -1,57 +1,58 @@
 // Works out what the writer meant when the parser meets a token that does not fit.
 
-import { joinSpans, type Span } from "../source/source.ts";
-import { didYouMean } from "../source/suggest.ts";
+import { joinSpans, type Span, textAt } from "../source/source.ts";
+import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import { describeStray } from "./lookalikes.ts";
 import type { Tokens } from "./tokens.ts";
-import { type Mistake, misusedWord, respell, SPELLINGS } from "./wrongWords.ts";
+import { spelt } from "./vocabulary.ts";
+import { type Helps, type Mistake, misusedWord, respelling, SPELLINGS } from "./wrongWords.ts";
 
 const ASSIGNMENTS = ["=", ":=", "<-"];
-const COMMENTS = ["//", "/*", "{-", "#", "--"];
+const COMMENTS = ["//", "/*", "{-", "#", "--", "%"];
 
-export function unexpected(parser: Tokens, expected: string | readonly string[], hint?: string): Mistake {
+export function unexpected(parser: Tokens, helps: Helps, expected: string | readonly string[], hint?: string): Mistake {
   const { token, previous, dialect } = parser;
-  if (token.kind === "unclosed-comment" && dialect.lexicon.comment) {
-    const { open, close } = dialect.lexicon.comment;
-    const span = { start: token.start, end: token.start + open.length };
-    return { span, message: "this comment is never closed", hint: `end it with \`${close}\`` };
+  const comment = dialect.lexicon.comments.find(({ open }) => token.text.startsWith(open));
+  if (token.kind === "unclosed-comment" && comment) {
+    const span = { start: token.start, end: token.start + comment.open.length };
+    return { span, message: "this comment is never closed", hint: `end it with \`${comment.close}\`` };
   }
-  const stray = token.kind === "symbol" ? describeStray(dialect, token.text) : undefined;
+  const stray = describeStray(parser, helps);
   if (stray) return { span: token, ...stray };
 
   const tokens = typeof expected === "string" ? [] : expected;
-  const quoted = tokens.map((text) => `\`${text}\``);
+  const quoted = tokens.map((text) => `\`${spelt(dialect, text)}\``);
   const wanted = typeof expected === "string" ? expected : listed(quoted, "or");
-  const found = (span: Span): string => `\`${oneLine(parser.source.text.slice(span.start, span.end), 40)}\``;
+  const found = (span: Span): string => `\`${oneLine(textAt(parser.source, span), 40)}\``;
   if (parser.atEnd()) {
     const span = { start: previous.end, end: previous.end };
     return { span, message: `expected ${wanted}, but the text ends here`, hint };
   }
-  const guess = foreignComment(parser) ?? wrongAssignment(parser, tokens) ?? foreignOperator(parser, wanted);
+  const guess = foreignComment(parser) ?? wrongAssignment(parser, helps, tokens) ?? foreignOperator(parser, helps);
   if (guess) return { message: `expected ${wanted}, but found ${found(guess.span)}`, ...guess };
   if (previous.kind === "number" && parser.isName() && previous.end === token.start) {
     const span = joinSpans(previous, token);
     return {
       span,
       message: `${found(span)} is neither a number nor a name`,
-      hint: "to multiply, put `*` between them",
+      hint: helps(previous, `${previous.text} * `) ? "to multiply, put `*` between them" : undefined,
     };
   }
   return (
-    misusedWord(parser) ?? {
+    misusedWord(parser, helps) ?? {
       span: token,
       message: `expected ${wanted}, but found ${found(token)}`,
-      hint: reservedWord(parser, wanted) ?? didYouMean(token.text, token.kind === "word" ? tokens : []) ?? hint,
+      hint: reservedWord(parser, wanted) ?? misspelt(parser, helps, tokens) ?? hint,
     }
   );
 }
 
 /** Whether the next token is wrong in a way that says more than "a `;` is missing before it". */
 export function isTelling(parser: Tokens): boolean {
-  const { token, dialect } = parser;
-  if (token.kind === "unclosed-comment" || foreignComment(parser) || foreignOperator(parser, "")) return true;
-  return token.kind === "symbol" && describeStray(dialect, token.text) !== undefined;
+  const always = (): boolean => true;
+  const guess = foreignComment(parser) ?? foreignOperator(parser, always) ?? describeStray(parser, always);
+  return parser.token.kind === "unclosed-comment" || guess !== undefined;
 }
 
 type Guess = Pick<Mistake, "span" | "hint">;
@@ -76,49 +77,58 @@ function written({ source, token, previous }: Tokens, texts: readonly string[]):
 function foreignComment(parser: Tokens): Guess | undefined {
   const { name, lexicon } = parser.dialect;
   const span = written(parser, COMMENTS);
-  if (!span || span.text === lexicon.comment?.open) return undefined;
-  // `--` is a comment only where a command would start: elsewhere it is an attempt to count down.
-  if (span.text === "--" && parser.token !== parser.commandStart) return undefined;
-  const { comment } = lexicon;
-  const hint = comment
-    ? `${name} writes comments as \`${comment.open} ... ${comment.close}\``
-    : `${name} has no comments`;
-  return { span, hint };
+  if (!span || lexicon.comments.some(({ open }) => open === span.text)) return undefined;
+  // These are comments only where a command would start: elsewhere they count down, or take a remainder.
+  if (["--", "%"].includes(span.text) && parser.token !== parser.commandStart) return undefined;
+  const forms = lexicon.comments.map(({ open, close }) => `\`${open} ...${close ? ` ${close}` : ""}\``);
+  return {
+    span,
+    hint: forms.length > 0 ? `${name} writes comments as ${listed(forms, "or")}` : `${name} has no comments`,
+  };
 }
 
-function wrongAssignment(parser: Tokens, expected: readonly string[]): Guess | undefined {
-  if (!expected.some((text) => ASSIGNMENTS.includes(text))) return undefined;
+function wrongAssignment(parser: Tokens, helps: Helps, expected: readonly string[]): Guess | undefined {
+  const signs = expected.filter((text) => ASSIGNMENTS.includes(text)).map((text) => spelt(parser.dialect, text));
+  if (signs.length === 0) return undefined;
   const { name, advice } = parser.dialect;
-  const shorthand = written(parser, ["++", "--", "+=", "-=", "*=", "/="]);
+  const shorthand = written(parser, ["++", "--", "+=", "-=", "*=", "/=", "%="]);
   if (shorthand) {
     const target = oneLine(parser.source.text.slice(parser.commandStart.start, shorthand.start), 30);
-    const example = advice.assign.replace("NAME", () => target).replace("1", () => `${target} ${shorthand.text[0]} 1`);
-    return {
-      span: shorthand,
-      hint: `${name} has no \`${shorthand.text}\` command; write it out, as in \`${example}\``,
-    };
+    const longhand = `${signs[0]} ${target} ${shorthand.text[0]}`;
+    const example = `${target} ${longhand} 1${advice.assign.endsWith(";") ? ";" : ""}`;
+    const works = helps(shorthand, ` ${longhand} ${shorthand.text.endsWith("=") ? "" : "1"}`);
+    const hint = `${name} has no \`${shorthand.text}\` command${works ? `; write it out, as in \`${example}\`` : ""}`;
+    return { span: shorthand, hint };
   }
   const span = written(parser, [...ASSIGNMENTS, "=="]);
-  return span && { span, hint: `here ${name} assigns with \`${expected[0]}\`, not \`${span.text}\`` };
+  const sign = span && signs.find((each) => helps(span, ` ${each} `));
+  return span && { span, hint: sign && `here ${name} assigns with \`${sign}\`, not \`${span.text}\`` };
 }
 
-function foreignOperator(parser: Tokens, wanted: string): Guess | undefined {
-  const { dialect } = parser;
+function foreignOperator(parser: Tokens, helps: Helps): Guess | undefined {
+  const { dialect, token } = parser;
   const foreign = written(parser, Object.values(SPELLINGS).flat());
-  const respelt = foreign && respell(dialect, foreign.text);
-  if (foreign && respelt) return { span: foreign, hint: respelt };
-  if (parser.at("=") && ["a comparison", "the end of the expression", "`)`", "`then`"].includes(wanted)) {
-    return { span: parser.token, hint: `to compare, write \`${dialect.spelling["=="][0]}\`` };
+  const own = foreign && respelling(dialect, foreign.text);
+  if (foreign && own && helps(foreign, ` ${own.text} `)) return { span: foreign, hint: own.hint };
+  const [equals] = dialect.spelling["=="];
+  if (["=", ":="].includes(token.text) && !dialect.spelling["=="].includes(token.text) && helps(token, ` ${equals} `)) {
+    return { span: token, hint: `to compare, write \`${equals}\`` };
   }
   const lacking = (["/", "%", "^"] as const).find(
-    (text) => parser.at(text) && !dialect.grammar.products.includes(text),
+    (text) => token.text === text && !dialect.grammar.products.includes(text),
   );
   if (!lacking) return undefined;
   const instead = lacking === "%" && dialect.grammar.products.includes("/") ? "; `a - a / b * b` is the remainder" : "";
-  return { span: parser.token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
+  return { span: token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
 }
 
-function reservedWord({ token, dialect }: Tokens, wanted: string): string | undefined {
+function reservedWord({ source, token, dialect }: Tokens, wanted: string): string | undefined {
   if (wanted !== "a name" || token.kind !== "word") return undefined;
-  return `\`${token.text}\` is reserved in ${dialect.name}; choose another name`;
+  return `\`${textAt(source, token)}\` is reserved in ${dialect.name}; choose another name`;
+}
+
+function misspelt({ token, dialect }: Tokens, helps: Helps, expected: readonly string[]): string | undefined {
+  const candidates = expected.map((text) => spelt(dialect, text));
+  const meant = token.kind === "word" ? nearest(token.text, candidates) : undefined;
+  return meant && helps(token, meant) ? `did you mean \`${meant}\`?` : undefined;
 }

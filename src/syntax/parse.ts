@@ -1,12 +1,13 @@
 // Parses whole texts: a program, or what a user types at a prompt.
 
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
-import { createSource, type Source } from "../source/source.ts";
+import { createSource, type Source, textAt } from "../source/source.ts";
 import { MAX_ERRORS, sequence } from "./commands.ts";
 import type { Dialect } from "./dialect.ts";
-import { accepting, eitherExp } from "./expressions.ts";
+import { accepting, eitherExp, truthIn } from "./expressions.ts";
 import { Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
+import { getsFurther } from "./replacements.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
 import { typesOf } from "./walk.ts";
 
@@ -15,25 +16,38 @@ export type Parsed =
   | { readonly ok: false; readonly dialect: Dialect; readonly errors: readonly [Diagnostic, ...Diagnostic[]] };
 
 /** Also says how far the parser read, which tells the likeliest dialect of a text that none parses. */
-export function parseProgram(source: Source, dialect: Dialect, options: ParserOptions): Parsed & { reach: number } {
-  const parser = new Parser(source, dialect, options);
+export function parseProgram(source: Source, general: Dialect, options: ParserOptions): Parsed & { reach: number } {
+  const dialect = general.fit?.(source, options.typed ?? false) ?? general;
+  const parser = parserFor(wholeProgram, source, dialect, options);
   let body: Block = [];
   try {
     body = wholeProgram(parser);
   } catch (thrown) {
     parser.errors.push(diagnosticOf(thrown));
   }
-  const reach = parser.token.kind === "unclosed-comment" ? parser.token.end : parser.token.start;
+  const reach = parser.token.kind === "unclosed-comment" || parser.metForeign ? parser.token.end : parser.token.start;
   const [first, ...rest] = withoutEchoes(parser.errors).slice(0, MAX_ERRORS);
   if (first) return { ok: false, dialect, errors: [first, ...rest], reach };
   return { ok: true, program: { source, dialect, body }, reach };
+}
+
+function parserFor(
+  read: (parser: Parser) => unknown,
+  source: Source,
+  dialect: Dialect,
+  options: ParserOptions,
+): Parser {
+  return new Parser(source, dialect, {
+    ...options,
+    helps: (parser, span, text) => getsFurther(parser, read, span, text),
+  });
 }
 
 function wholeProgram(parser: Parser): Block {
   const body = (parser.dialect.grammar.program ?? sequence)(parser);
   while (!parser.atEnd()) {
     // After another error, a stray closer is most likely that error's doing.
-    const message = `this \`${parser.token.text}\` has no block to close`;
+    const message = `this \`${textAt(parser.source, parser.token)}\` has no block to close`;
     if (parser.errors.length === 0) parser.report(parser.error(parser.token, { message }));
     parser.advance();
     parser.accept(";");
@@ -61,12 +75,18 @@ const TYPED = "input";
 
 /** An expression of any type, where a name alone may be anything. Throws a `Failure`. */
 export function parseExpression(text: string, dialect: Dialect): TypedExpression {
-  return wholeExpression(new Parser(createSource(TYPED, text), dialect, { typed: true }));
+  return wholeExpression(expressionParser(createSource(TYPED, text), dialect));
+}
+
+function expressionParser(source: Source, dialect: Dialect): Parser {
+  return parserFor(wholeExpression, source, dialect.fit?.(source, true) ?? dialect, { typed: true, due: "condition" });
 }
 
 function wholeExpression(parser: Parser): TypedExpression {
   const read = parser.dialect.grammar.collection?.(parser) ?? eitherExp(parser);
-  const expression = typesOf(read)[0] === "int" ? accepting(read, ALL_TYPES) : read;
+  // Alone, `True` is the constant, unless the program has made a name of it.
+  const truth = read.kind === "variable" && parser.dialect.lexicon.keywords.has(read.name) && truthIn(parser, read);
+  const expression = truth || (typesOf(read)[0] === "int" ? accepting(read, ALL_TYPES) : read);
   parser.accept(";");
   if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
   return { source: parser.source, expression };
@@ -81,7 +101,7 @@ export type Input =
 /** An expression or commands. If it is neither, the error is that of the reading that got further, or has a hint. */
 export function parseInput(text: string, dialect: Dialect): Input {
   const source = createSource(TYPED, text);
-  const parser = new Parser(source, dialect, { typed: true });
+  const parser = expressionParser(source, dialect);
   try {
     return { kind: "expression", ...wholeExpression(parser) };
   } catch (thrown) {

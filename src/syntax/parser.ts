@@ -4,30 +4,38 @@ import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../sourc
 import { MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
-import type { Token } from "./lexer.ts";
+import type { Context, Token } from "./lexer.ts";
 import { unexpected } from "./mistakes.ts";
 import { Tokens } from "./tokens.ts";
 import type { Block, Command, Expression, Type, Variable } from "./tree.ts";
 import type { Switches, Vocabulary } from "./vocabulary.ts";
+import type { Mistake } from "./wrongWords.ts";
 
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
   readonly recover?: boolean;
   /** The text was typed at a prompt, where the last `;` may be left out. */
   readonly typed?: boolean;
+  /** What the text starts with, if not a command. */
+  readonly due?: Context["due"];
+  /** Says whether a replacement is worth offering. Without it, none is. */
+  readonly helps?: ((parser: Parser, span: Span, text: string) => boolean) | undefined;
 }
 
 /** The rules that are a dialect's own. */
 export interface Grammar extends Switches {
   /** For a dialect whose programs are more than a list of commands. */
   readonly program?: (parser: Parser) => Block;
-  readonly command: (parser: Parser) => Command;
+  /** A group of commands gives them all. */
+  readonly command: (parser: Parser) => Command | Block;
   /** A factor of the dialect's own, if one starts here. */
   readonly factor?: (parser: Parser) => Expression | undefined;
   /** A boolean factor of the dialect's own, if one starts here. */
   readonly booleanFactor?: (parser: Parser) => Expression | undefined;
   /** An expression over whole collections, if one starts here. */
   readonly collection?: (parser: Parser) => Expression | undefined;
+  /** Names the feature of another language that a token which does not fit is part of. */
+  readonly foreign?: (parser: Parser) => Mistake | undefined;
 }
 
 export interface Language extends Vocabulary {
@@ -40,12 +48,24 @@ export class Parser extends Tokens<Language> {
   readonly errors: Diagnostic[] = [];
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
+  /** For each error, where the next token started, and where the blame does. */
+  readonly stops: { readonly at: number; readonly blamed: number }[] = [];
+  /** Whether an error has named a feature of another language. */
+  metForeign = false;
+  /** Where the text can be read again from: the start of the outermost command before this one. */
+  foothold = 0;
+  #outermost = 0;
   readonly #depth = { blocks: 0, expressions: 0 };
   #operators = 0;
 
   constructor(source: Source, dialect: Language, options: ParserOptions = {}) {
-    super(source, dialect);
+    super(source, dialect, options.due);
     this.options = options;
+  }
+
+  startCommand(): void {
+    this.commandStart = this.token;
+    if (this.#depth.blocks === 0) [this.foothold, this.#outermost] = [this.#outermost, this.token.start];
   }
 
   expect(text: string, hint?: string): void {
@@ -92,12 +112,22 @@ export class Parser extends Tokens<Language> {
   }
 
   error(span: Span, wording: Wording, kind: ErrorKind = "syntax"): Failure {
+    this.stops.push({ at: this.token.start, blamed: span.start });
     return new Failure(kind, this.source, { start: span.start, end: span.end }, wording);
   }
 
   /** The error for a next token that is not what was `expected`: one of some tokens, or a description. */
   unexpected(expected: string | readonly string[], hint?: string): Failure {
-    const { span, ...wording } = unexpected(this, expected, hint);
+    const foreign = this.dialect.grammar.foreign?.(this);
+    if (foreign) return this.refuse(foreign);
+    const helps = (span: Span, text: string): boolean => this.options.helps?.(this, span, text) ?? false;
+    const { span, ...wording } = unexpected(this, helps, expected, hint);
+    return this.error(span, wording);
+  }
+
+  /** The error for a feature of another language. */
+  refuse({ span, ...wording }: Mistake): Failure {
+    this.metForeign = true;
     return this.error(span, wording);
   }
 

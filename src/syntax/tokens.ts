@@ -1,32 +1,34 @@
 // A cursor over the tokens of a text. It never backtracks, so parsing is linear.
 
 import type { Source, Span } from "../source/source.ts";
-import { scan, type Token } from "./lexer.ts";
+import { beginning, type Context, scan, type Token } from "./lexer.ts";
 import type { Concept, Vocabulary } from "./vocabulary.ts";
 
 export class Tokens<Words extends Vocabulary = Vocabulary> {
   token: Token;
-  previous: Token = { kind: "symbol", start: 0, end: 0, text: "" };
+  previous: Token;
   /** The first token of the command being read. */
   commandStart: Token;
 
   constructor(
     readonly source: Source,
     readonly dialect: Words,
+    due?: Context["due"],
   ) {
-    this.token = this.#after(this.previous);
+    this.previous = beginning(due);
+    this.token = this.after(this.previous);
     this.commandStart = this.token;
   }
 
-  #after(token: Token): Token {
+  after(token: Token): Token {
     let next = token;
-    do next = scan(this.source.text, next.end, this.dialect.lexicon, next.text);
+    do next = scan(this.source.text, next, this.dialect.lexicon);
     while (next.kind === "comment");
     return next;
   }
 
   peek(distance = 1): Token {
-    return this.#after(distance > 1 ? this.peek(distance - 1) : this.token);
+    return this.after(distance > 1 ? this.peek(distance - 1) : this.token);
   }
 
   /** Whether `text` is next. Symbols that touch are read together if `text` asks for it, as in `<-`. */
@@ -41,7 +43,7 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
 
   advance(): Token {
     this.previous = this.token;
-    this.token = this.#after(this.token);
+    this.token = this.after(this.token);
     return this.previous;
   }
 

@@ -18,6 +18,8 @@ export interface Switches {
   readonly minusTakes: "rest" | "factor";
   /** Whether a name alone can be a condition. */
   readonly bareBooleans: boolean;
+  /** Whether integers have any size, where they would wrap at 64 bits. */
+  readonly unbounded?: true;
   /** Whether `{ }` is a block. */
   readonly emptyBlocks: boolean;
   /** The tokens that open and close a block, by which the parser finds its feet after an error. */
@@ -39,6 +41,8 @@ export interface Vocabulary {
   readonly lexicon: Lexicon;
   /** Each concept's spellings, the usual one first. */
   readonly spelling: Readonly<Record<Concept, readonly [string, ...string[]]>>;
+  /** How the text in hand writes a keyword or a sign, where that is not the usual way. `spelt` reads it. */
+  readonly written?: ReadonlyMap<string, string>;
   readonly grammar: Switches;
   readonly advice: Advice;
 }
@@ -51,6 +55,11 @@ export const SYMBOLIC_COMPARISONS: Pick<Vocabulary["spelling"], Comparison> = {
   "==": ["=="],
   "!=": ["!="],
 };
+
+/** A keyword or a sign, such as `while`, `;` or `:=`, as the dialect's text writes it. */
+export function spelt({ written }: Pick<Vocabulary, "written">, text: string): string {
+  return written?.get(text) ?? text;
+}
 
 export function words(list: string): ReadonlySet<string> {
   return new Set(list.split(" "));

@@ -5,15 +5,18 @@ import type { Span } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { oneLine } from "../source/text.ts";
 import type { Tokens } from "./tokens.ts";
-import type { Concept, Vocabulary } from "./vocabulary.ts";
+import { type Concept, spelt, type Vocabulary } from "./vocabulary.ts";
 
 export type Mistake = Wording & { readonly span: Span };
+
+/** Whether the parser gets further with `text` in place of `span`. Only then may a hint offer it. */
+export type Helps = (span: Span, text: string) => boolean;
 
 /** How the dialects, and the languages that students come from, spell each concept. */
 export const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
   and: ["&&", "&", "and", "And", "AND"],
   or: ["||", "|", "or", "Or", "OR"],
-  "!=": ["!=", "<>", "/=", "neq"],
+  "!=": ["!=", "<>", "/=", "~=", "neq"],
   not: ["!", "not", "Not", "NOT"],
   true: ["true", "True", "TRUE"],
   false: ["false", "False", "FALSE"],
@@ -44,15 +47,24 @@ const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map([
   ["front", ["first"]],
 ]);
 
-/** The dialect's own spelling, if `text` is another language's. */
-export function respell({ spelling, name }: Vocabulary, text: string): string | undefined {
-  const concept = (Object.keys(SPELLINGS) as Concept[]).find((each) => SPELLINGS[each].includes(text));
-  if (!concept || spelling[concept].includes(text)) return undefined;
-  return `${name} writes \`${text}\` as \`${spelling[concept][0]}\``;
+/** The dialect's own spelling, if `foreign` is another language's. */
+export function respelling(
+  { spelling, name }: Vocabulary,
+  foreign: string,
+): { text: string; hint: string } | undefined {
+  const concept = (Object.keys(SPELLINGS) as Concept[]).find((each) => SPELLINGS[each].includes(foreign));
+  if (!concept || spelling[concept].includes(foreign)) return undefined;
+  const [text] = spelling[concept];
+  return { text, hint: `${name} writes \`${foreign}\` as \`${text}\`` };
+}
+
+/** The hint for a name that is another language's truth value. No other spelling could stand where a name does. */
+export function respell(dialect: Vocabulary, name: string): string | undefined {
+  return [...SPELLINGS.true, ...SPELLINGS.false].includes(name) ? respelling(dialect, name)?.hint : undefined;
 }
 
 /** The parser took the word before for a name, but it stands where a keyword could. */
-export function misusedWord(parser: Tokens): Mistake | undefined {
+export function misusedWord(parser: Tokens, helps: Helps): Mistake | undefined {
   const { previous, token, dialect } = parser;
   if (!parser.isName(previous)) return undefined;
   const { text, start, end } = previous;
@@ -61,7 +73,9 @@ export function misusedWord(parser: Tokens): Mistake | undefined {
       ? undefined
       : { span: { start, end }, message: `\`${oneLine(text, 40)}\` is not a keyword of ${dialect.name}`, hint };
   const startsCommand = previous === parser.commandStart;
-  const borrowed = respell(dialect, text) ?? (startsCommand ? insteadOf(dialect, text) : undefined);
+  const respelt = respelling(dialect, text);
+  if (respelt && helps(previous, `${respelt.text} `)) return unknown(respelt.hint);
+  const borrowed = startsCommand ? insteadOf(dialect, text) : undefined;
   if (borrowed) return unknown(borrowed);
   if (token.text === ".") return misuse(parser, parser.peek().text, "is not written after a dot");
 
@@ -71,10 +85,12 @@ export function misusedWord(parser: Tokens): Mistake | undefined {
   if (keywords.has(text)) return misuse(parser, text, called ? "takes no parentheses" : "cannot be used like this");
   const meant =
     synonymOf(dialect, text) ?? nearest(text, [...reserved, ...keywords]) ?? (text === "fi" ? "if" : undefined);
-  return unknown(meant && `did you mean \`${meant}\`?`);
+  const own = meant && spelt(dialect, meant);
+  return own && helps(previous, own) ? unknown(`did you mean \`${own}\`?`) : undefined;
 }
 
-function insteadOf({ advice }: Vocabulary, word: string): string | undefined {
+function insteadOf({ advice, lexicon }: Vocabulary, word: string): string | undefined {
+  if (lexicon.keywords.has(word)) return undefined;
   const foreign = FOREIGN_COMMANDS.find(([words]) => words.includes(word));
   return foreign && (foreign[1] ?? `a variable is made as in \`${advice.declare.int?.replace("NAME", "x")}\``);
 }

@@ -71,7 +71,7 @@ const SYNTAX = {
   "wide-semicolon.limp": "int x = 1；",
   "escape.limp": "int x = \u001b[2J1;",
   "several.limp": "int x = ;\nint y = 2\nwhile (y < 3) {\n  y = y + ;\n}\nif (x = 1) { skip; }",
-  "unknown-dialect.txt": "x := 1;\nwhile (x < 3) { x := x + 1 }",
+  "unknown-dialect.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
 };
 
 const RUNNING = {
