@@ -138,7 +138,7 @@ export function verify(
       const { dataId, condition, hitCondition, accessType = "write" } = booking.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");
-      session.breakpoints.watch({ place: session.place(dataId), condition }, id);
+      session.watch(dataId, condition, id);
       return { id, verified: true };
     }
     if (!isProgram(target, booking.source.path)) {

@@ -4,11 +4,11 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, Stop, StopReason } from "../src/debugger/moves.ts";
 import { stopNote } from "../src/debugger/status.ts";
-import { listMemory } from "../src/runtime/format.ts";
 import type { Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Refusal, summarize } from "../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
+import { withGiven } from "../src/syntax/given.ts";
 import { Bookings, type Target } from "./bookings.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
@@ -16,6 +16,7 @@ import type { LaunchArguments } from "./launchFields.ts";
 import { type Load, ProgramFile } from "./programFile.ts";
 import { type Activity, progressOf } from "./progress.ts";
 import { References } from "./references.ts";
+import { type Category, Transcript } from "./transcript.ts";
 
 export interface Host {
   readonly load: Load;
@@ -40,9 +41,6 @@ const REASONS: Readonly<Record<StopReason, string>> = {
   end: "step",
 };
 
-/** More log messages than this at once go out as one event. */
-const SEPARATE_LOGS = 100;
-
 export class Debuggee {
   client = new Client();
   readonly bookings = new Bookings();
@@ -52,9 +50,7 @@ export class Debuggee {
   configured = false;
   stopsOnErrors = true;
   #phase: "waiting" | "started" | "exited" = "waiting";
-  #logs: string[] = [];
-  /** The final memory as it was last sent, so that stopping at the end and going on do not both send it. */
-  #finalMemory: string | undefined;
+  readonly #transcript = new Transcript((category, text) => this.output(category, text));
   #toldOfChange = false;
 
   constructor(readonly host: Host) {
@@ -86,17 +82,19 @@ export class Debuggee {
     const cwd = toPath(args.cwd || ".", ".");
     const path = toPath(args.program, cwd);
     const file = new ProgramFile(path, args.dialect, this.host.load);
-    const { program } = file;
+    const program = withGiven(file.program, args.set);
     await this.jobs.cancel();
     const options = {
-      print: (message: string) => this.#logs.push(`${message}\n`),
+      print: (message: string) => this.#transcript.add("console", message),
+      output: (line: string) => this.#transcript.add("stdout", line),
       nextBreakpointId: this.bookings.nextId,
     };
     const session = this.launched?.session.reloaded(program) ?? new Debugger(program, options);
     const identity = identityOf(path, cwd);
     if (identity === this.launched?.identity) this.bookings.follow(session);
     this.launched = { args, file, cwd, identity, session };
-    [this.#phase, this.#finalMemory, this.#toldOfChange] = ["waiting", undefined, false];
+    [this.#phase, this.#toldOfChange] = ["waiting", false];
+    this.#transcript.restart();
     this.references.expire();
   }
 
@@ -115,9 +113,9 @@ export class Debuggee {
     if (onward && (session.error || !session.current)) return this.#exit(session);
     this.references.expire();
     if (unasked) this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
-    const options = { brief: move.kind === "step", resting: (): void => this.#flushLogs() };
+    const options = { brief: move.kind === "step", resting: (): void => this.#transcript.flush() };
     const stop = await this.work(session.move(move), activityOf(session, move), options);
-    this.#flushLogs();
+    this.#transcript.flush();
     if (stop) this.#arrive(session, move, stop);
   }
 
@@ -145,7 +143,7 @@ export class Debuggee {
       this.#exit(session);
       return;
     }
-    if (reason === "end") this.#sendFinalMemory(session);
+    if (reason === "end") this.#transcript.conclude(session);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
     this.announce(reasonFor(move, reason), {
@@ -159,7 +157,7 @@ export class Debuggee {
     this.host.send("stopped", { reason, threadId: THREAD_ID, allThreadsStopped: true, ...details });
   }
 
-  output(category: "console" | "stdout" | "stderr", output: string): void {
+  output(category: Category, output: string): void {
     this.host.send("output", { category, output });
   }
 
@@ -182,21 +180,10 @@ export class Debuggee {
     );
   }
 
-  #flushLogs(): void {
-    const logs = this.#logs.splice(0);
-    for (const text of logs.length > SEPARATE_LOGS ? [logs.join("")] : logs) this.output("console", text);
-  }
-
-  #sendFinalMemory({ memory, program }: Debugger): void {
-    const text = `${listMemory(memory, program.dialect).join("\n")}\n`;
-    if (text !== this.#finalMemory) this.output("stdout", text);
-    this.#finalMemory = text;
-  }
-
   #exit(session: Debugger): void {
     const { error, state } = session;
     if (error) this.report(error, state.steps);
-    this.#sendFinalMemory(session);
+    this.#transcript.conclude(session);
     this.host.send("exited", { exitCode: error ? 1 : 0 });
     this.terminate();
   }

@@ -3,12 +3,14 @@
 import { Refusal } from "../src/source/diagnostic.ts";
 import { nearest } from "../src/source/suggest.ts";
 import { oneLine } from "../src/source/text.ts";
+import type { GivenValues } from "../src/syntax/given.ts";
 import { flag, optional, text } from "./fields.ts";
 
 export interface LaunchArguments {
   readonly program: string;
   readonly cwd: string | undefined;
   readonly dialect: string | undefined;
+  readonly set: GivenValues | undefined;
   readonly stopOnEntry: boolean | undefined;
   readonly stopOnExit: boolean | undefined;
   readonly noDebug: boolean | undefined;
@@ -22,10 +24,21 @@ export function readLaunch(given: Configuration): LaunchArguments {
     program: text(given.program, "program"),
     cwd: optional(text, given.cwd, "cwd"),
     dialect: optional(text, given.dialect, "dialect") || undefined,
+    set: optional(namedValues, given.set, "set"),
     stopOnEntry: optional(flag, given.stopOnEntry, "stopOnEntry"),
     stopOnExit: optional(flag, given.stopOnExit, "stopOnExit"),
     noDebug: optional(flag, given.noDebug, "noDebug"),
   };
+}
+
+/** Only the shape: what a name and a value may be depends on the dialect. Lua writes an empty table as a list. */
+function namedValues(value: unknown, field: string): GivenValues {
+  const isObject = typeof value === "object" && !(Array.isArray(value) && value.length > 0);
+  if (!isObject) throw new Refusal(`\`${field}\` must give names their integers, as in { "n": 5 }`);
+  const entries = Object.entries(value as object);
+  return Object.fromEntries(
+    entries.map(([name, each]) => [name, typeof each === "object" ? JSON.stringify(each) : each]),
+  );
 }
 
 /** Editors add fields of their own, so only one that is close to ours is taken for a slip. */

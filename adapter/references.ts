@@ -11,9 +11,15 @@ export interface Cells {
   readonly to: number;
 }
 
+export type Row = readonly [name: string, value: string];
+
 export type Referent =
   /** The top frame is the current command's, and has no loop. */
-  { readonly kind: "frame"; readonly loop: FlatLoop | undefined } | { readonly kind: "variables" | "step" } | Cells;
+  | { readonly kind: "frame"; readonly loop: FlatLoop | undefined }
+  | { readonly kind: "variables" }
+  | { readonly kind: "step" }
+  | { readonly kind: "rows"; readonly rows: readonly Row[] }
+  | Cells;
 
 /** A number is never used again, so an old one can never fetch another object's data. */
 export class References {

@@ -6,8 +6,11 @@ import type { Debugger } from "../src/debugger/debugger.ts";
 import { displayValues, lastChangeText } from "../src/debugger/status.ts";
 import { describe, sizeOf } from "../src/runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
+import { latestLines } from "../src/runtime/output.ts";
+import { counted } from "../src/source/text.ts";
 import { type Collection, listedAt } from "../src/values/collection.ts";
-import type { Cells, References } from "./references.ts";
+import { spellInt } from "../src/values/integer.ts";
+import type { Cells, References, Row } from "./references.ts";
 
 export interface Presented {
   readonly value: string;
@@ -23,6 +26,9 @@ const MAX_PAGE = 10_000;
 /** `name` is the variable that holds the value, if one does. */
 export function present({ program }: Debugger, references: References, value: Value, name?: string): Presented {
   const shown = { value: describe(value, program.dialect), type: typeOf(value), variablesReference: 0 };
+  if (typeof value === "bigint" && shown.value !== `${value}`) {
+    return { ...shown, variablesReference: references.create({ kind: "rows", rows: [["in full", `${value}`]] }) };
+  }
   if (typeof value !== "object" || value.length === 0) return shown;
   const cells: Cells = { kind: "cells", of: name ?? value, from: 0, to: Number.POSITIVE_INFINITY };
   return {
@@ -71,7 +77,12 @@ export function cellVariables(
 }
 
 /** Of a stack or a queue, the language can name only one end, and only in some dialects. */
-function cellExpression({ program }: Debugger, name: string, { type }: Collection, index: number): string | undefined {
+export function cellExpression(
+  { program }: Debugger,
+  name: string,
+  { type }: Collection,
+  index: number,
+): string | undefined {
   if (type === "array") return `${name}[${index}]`;
   const keyword = type === "stack" ? "top" : "first";
   return index === 0 && program.dialect.lexicon.keywords.has(keyword) ? `${keyword} ${name}` : undefined;
@@ -83,13 +94,25 @@ export function indexNamed(name: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function stepVariables(session: Debugger): DebugProtocol.Variable[] {
-  const rows: (readonly [string, string])[] = [
-    ["step", `${session.state.steps}`],
-    ["last change", lastChangeText(session) ?? "none"],
-    ["next", session.preview.reduction.join(ARROW) || "the program has ended"],
-    ...displayValues(session),
+export function readOnly([name, value]: Row): DebugProtocol.Variable {
+  return { name, value, variablesReference: 0, presentationHint: { kind: "virtual", attributes: ["readOnly"] } };
+}
+
+export function stepVariables(session: Debugger, references: References): DebugProtocol.Variable[] {
+  return [
+    readOnly(["step", `${session.state.steps}`]),
+    readOnly(["last change", lastChangeText(session) ?? "none"]),
+    readOnly(["next", session.preview.reduction.join(ARROW) || "the program has ended"]),
+    ...(session.code.prints ? [printed(session, references)] : []),
+    ...displayValues(session).map((row, at) => ({ ...readOnly(row), evaluateName: session.displays[at]?.text })),
   ];
-  const presentationHint = { kind: "virtual", attributes: ["readOnly"] };
-  return rows.map(([name, value]) => ({ name, value, variablesReference: 0, presentationHint }));
+}
+
+/** A debug console cannot take lines back, so this is where the output follows the timeline. */
+function printed({ state: { output } }: Debugger, references: References): DebugProtocol.Variable {
+  const lines = latestLines(output, FAN_OUT).map(spellInt);
+  if (lines.length === 0) return readOnly(["output", "nothing yet"]);
+  const rows = lines.map((line, at): Row => [`line ${output.count - lines.length + at + 1}`, line]);
+  const summary = `${counted(output.count, "line")}, ending with ${lines.at(-1)}`;
+  return { ...readOnly(["output", summary]), variablesReference: references.create({ kind: "rows", rows }, "output") };
 }

@@ -2,13 +2,16 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { commandsOn, type LineRequest } from "../../src/debugger/breakpoints.ts";
-import { type Place, placeName } from "../../src/runtime/change.ts";
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import { placeIn, readSubject } from "../../src/debugger/expression.ts";
+import { placeName } from "../../src/runtime/change.ts";
 import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
 import { isProgram, verify } from "../bookings.ts";
 import type { Client } from "../client.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, optional, text, whole } from "../fields.ts";
-import { collectionOf, indexNamed } from "../variables.ts";
+import type { Referent } from "../references.ts";
+import { cellExpression, collectionOf, indexNamed } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
 
 export const ERROR_FILTER = "error";
@@ -24,15 +27,26 @@ function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): Lin
   };
 }
 
-function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArguments): Place {
+/** The expression to watch. A cell's index is fixed now, so that the breakpoint stays on that cell when it is sent again. */
+function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArguments): string {
   const name = text(args.name, "name");
   const stopped = debuggee.requireStop();
   const parent = debuggee.references.get(args.variablesReference);
-  if (!args.variablesReference || parent?.kind === "variables") return stopped.place(name);
+  if (!args.variablesReference || parent?.kind === "variables" || isDisplayed(stopped, parent, name)) {
+    const { code, memory } = stopped;
+    const subject = readSubject(code, memory, name);
+    const place = placeIn(code, memory, subject);
+    return place ? placeName(place) : subject.text;
+  }
   if (parent?.kind !== "cells" || typeof parent.of !== "string") throw new Refusal("this is not a variable or a cell");
-  const index = indexNamed(name);
-  if (index !== undefined && collectionOf(stopped, parent)?.type === "array") return { name: parent.of, index };
-  throw new Refusal(`only an array's cells can be watched one by one; watch ${parent.of} itself`);
+  const [index, collection] = [indexNamed(name), collectionOf(stopped, parent)];
+  const cell = index !== undefined && collection && cellExpression(stopped, parent.of, collection, index);
+  if (cell) return cell;
+  throw new Refusal(`the program has no name for this member; watch ${parent.of} itself`);
+}
+
+function isDisplayed({ displays }: Debugger, parent: Referent | undefined, name: string): boolean {
+  return parent?.kind === "step" && displays.some((each) => each.text === name);
 }
 
 export const BREAKPOINT_REQUESTS: Handlers = {
@@ -77,7 +91,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     args: DebugProtocol.DataBreakpointInfoArguments,
   ): DebugProtocol.DataBreakpointInfoResponse["body"] {
     try {
-      const dataId = placeName(watchable(debuggee, args));
+      const dataId = watchable(debuggee, args);
       return { dataId, description: dataId, accessTypes: ["write"], canPersist: true };
     } catch (thrown) {
       return { dataId: null, description: complaintOf(thrown) };

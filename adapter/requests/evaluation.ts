@@ -75,7 +75,8 @@ export const EVALUATION_REQUESTS: Handlers = {
     const session = debuggee.requireStop();
     const value = session.evaluate(expression);
     if (args.context !== "clipboard") return evaluated(debuggee, session, expression, value);
-    return { result: spell(value, session.program.dialect, COPIED_CELLS), variablesReference: 0 };
+    const result = typeof value === "bigint" ? `${value}` : spell(value, session.program.dialect, COPIED_CELLS);
+    return { result, variablesReference: 0 };
   },
 
   setVariable(debuggee, args: DebugProtocol.SetVariableArguments, afterwards): Presented {

@@ -13,7 +13,7 @@ import { isProgram } from "../bookings.ts";
 import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
-import { cellVariables, present, stepVariables } from "../variables.ts";
+import { cellVariables, present, readOnly, stepVariables } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
 
 function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
@@ -62,7 +62,8 @@ export const INSPECTION_REQUESTS: Handlers = {
     if (args.filter === (referent.kind === "cells" ? "named" : "indexed")) return { variables: [] };
     if (referent.kind === "cells") return { variables: cellVariables(atStop, references, referent, { start, count }) };
     const end = count ? start + count : undefined;
-    if (referent.kind === "step") return { variables: stepVariables(atStop).slice(start, end) };
+    if (referent.kind === "step") return { variables: stepVariables(atStop, references).slice(start, end) };
+    if (referent.kind === "rows") return { variables: referent.rows.slice(start, end).map(readOnly) };
     const variables = bindings(atStop.memory, start, end).map(({ name, value }) => ({
       name,
       evaluateName: name,

@@ -13,6 +13,12 @@ const LAUNCH_FIELDS = {
   program: { type: "string", description: "The program to debug.", default: OPEN_FILE },
   cwd: { type: "string", description: "The folder that a relative program is found from." },
   dialect: { type: "string", enum: LANGUAGES, description: "The dialect, if the file does not tell." },
+  set: {
+    type: "object",
+    description: "The integers that variables hold at the start. Write one beyond 2^53 as a string.",
+    additionalProperties: { type: ["integer", "string"], pattern: "^[-+]?[0-9]+$" },
+    default: { n: 5 },
+  },
   stopOnEntry: { type: "boolean", description: "Stop before the first command.", default: true },
   stopOnExit: { type: "boolean", description: "Stop at the end, so that you can still go back.", default: true },
 };

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { file } from "../support/command.ts";
 import { ENDLESS, LOOPS, test } from "./editor.ts";
 
 /** The steps at which the run stops going forward, checked against those going back. */
@@ -31,6 +32,8 @@ test.for([
   ["a variable", "i", undefined, [4, 16, 27, 38]],
   ["a cell", "a[1]", undefined, [1, 26]],
   ["a stack, with a condition", "s", "(not empty s) And top s > 5", [18, 29]],
+  ["a stack's top", "top s", undefined, [7, 18, 29]],
+  ["any expression", "a[0] + a[2] > 7", undefined, [1, 15]],
 ])(
   "a watch on %s stops after a change going forward, and before it going back",
   async ([, name, condition, expected], { editor }) => {
@@ -41,16 +44,56 @@ test.for([
   },
 );
 
-test("a cell of an array can be watched from the variables view, and one of a stack cannot", async ({ editor }) => {
-  await editor.open(LOOPS, { breakpoints: [{ line: 6 }] });
-  const info = async (name) =>
-    editor.ask("dataBreakpointInfo", {
-      variablesReference: (await editor.variable(name)).variablesReference,
-      name: "[0]",
-    });
-  expect(await info("a")).toMatchObject({ dataId: "a[0]" });
-  expect(await info("s")).toMatchObject({ dataId: null, description: expect.stringContaining("watch s itself") });
+test("whatever the variables view shows can be watched, if the program has a name for it", async ({ editor }) => {
+  await editor.open(LOOPS, { breakpoints: [{ line: 6, condition: "i == 1" }] });
+  await editor.value(":display i + j", "repl");
+  const info = (variablesReference, name) => editor.ask("dataBreakpointInfo", { variablesReference, name });
+  const [a, s] = (await editor.children(await editor.scope())).map((each) => each.variablesReference);
+  const step = await editor.scope(1);
+  const asked = [info(a, "[0]"), info(s, "[0]"), info(step, "i + j"), info(undefined, "a[i]"), info(step, "step")];
+  expect((await Promise.all(asked)).map(({ dataId }) => dataId)).toEqual(["a[0]", "top s", "i + j", "a[1]", null]);
+  expect(await info(s, "[1]")).toMatchObject({ dataId: null, description: expect.stringContaining("watch s itself") });
 });
+
+test("a watch that could never fire is not verified", async ({ editor }) => {
+  await editor.open(LOOPS);
+  const asked = ["q[0]", "1 + 2"].map((dataId) => ({ dataId }));
+  expect((await editor.ask("setDataBreakpoints", { breakpoints: asked })).breakpoints).toMatchObject([
+    { verified: false, message: expect.stringContaining("q is a queue") },
+    { verified: false, message: "no command of the program can change `1 + 2`" },
+  ]);
+});
+
+test("a watch that fires on the last step stops there, before the program exits", async ({ editor }) => {
+  await editor.open(file("last.limp", "int x = 1; int y = 0;\ny = 5;"));
+  await editor.send("setDataBreakpoints", { breakpoints: [{ dataId: "y", condition: "y > 0" }] });
+  expect(await editor.move("continue")).toMatchObject({ reason: "data breakpoint", hitBreakpointIds: [1] });
+  expect([await editor.move("continue"), editor.output("stdout")]).toEqual(["terminated", "x = 1\ny = 5\n"]);
+});
+
+const FOR = file("for.klimp", "int n = 0;\nfor (int i = 0; i < 5; i = i + 1) {\n  n = n + i;\n}\nn = 0;\n");
+
+test.for([undefined, 1])("on a `for` line, a breakpoint at column %s means the loop", async (column, { editor }) => {
+  await editor.open(FOR, STAY);
+  expect(await editor.breakAt({ line: 2, column, condition: "i == 3" })).toMatchObject([{ line: 2, column: 17 }]);
+  expect(await stops(editor)).toEqual([11]);
+});
+
+test("stepping out on a `for` line leaves that loop", async ({ editor }) => {
+  await editor.open(FOR);
+  await editor.move("next");
+  await editor.move("stepOut");
+  expect(await editor.frames()).toMatchObject([{ line: 5 }]);
+});
+
+test.for([true, false])(
+  "a log message on the first command prints once, braces and all (stopOnEntry: %s)",
+  async (stopOnEntry, { editor }) => {
+    await editor.open(FOR, { ...STAY, stopOnEntry, breakpoints: [{ line: 1, logMessage: "\\{{1 + 1}\\}" }] });
+    await editor.move("continue");
+    expect(editor.output("console")).toBe("{2}\n");
+  },
+);
 
 test("a breakpoint on the first command stops at launch", async ({ editor }) => {
   expect(await editor.open(LOOPS, { breakpoints: [{ line: 1 }] })).toMatchObject({ reason: "breakpoint" });

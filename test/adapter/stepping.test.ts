@@ -179,3 +179,23 @@ test("a misspelt launch field is pointed out, and the editor's own are not", asy
   await editor.open(LOOPS, { stopOnEnty: true, type: "imp", name: "x", request: "launch", __sessionId: "1" });
   expect(editor.output("console")).toBe("the launch field `stopOnEnty` is ignored; did you mean `stopOnEntry`?\n");
 });
+
+test("`set` gives the memory at step 0, and a restart keeps it or takes another", async ({ editor }) => {
+  const program = file("given.limp", "int y = n + big;");
+  await editor.open(program, { set: { n: -5, big: "9007199254740993" }, stopOnExit: true });
+  await editor.move("restart");
+  expect(await editor.value("y")).toBe("9007199254740988");
+  await editor.move("restart", { arguments: { set: { n: 1, big: 2 } } });
+  expect(await editor.value("y")).toBe("3");
+});
+
+test.for([
+  ["n=5", '`set` must give names their integers, as in { "n": 5 }'],
+  [["n=5"], "`set` must give names their integers"],
+  [{ n: 1.5 }, "cannot set `n=1.5`: the value must be an integer"],
+  [{ n: { is: 1 } }, 'cannot set `n={"is":1}`: the value must be an integer'],
+  [{ n: 2 ** 60 }, "write an integer this large as a string"],
+  [{ while: 1 }, "cannot set `while=1`: that is not a name in LIMP"],
+])("`set` as %j is refused", async ([set, message], { editor }) => {
+  await expect(editor.open(LOOPS, { set })).rejects.toThrow(message);
+});

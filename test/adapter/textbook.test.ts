@@ -1,0 +1,66 @@
+// What textbook IMP adds to a session: printed lines, and integers of any size.
+
+import { expect } from "vitest";
+import { file } from "../support/command.ts";
+import { test } from "./editor.ts";
+
+const COUNTING = file("counting.imp", "i := 0;\nwhile i < 3 do\n  i := i + 1;\n  print i * 10\nend\n");
+const STAY = { stopOnEntry: true, stopOnExit: true };
+
+test("printed lines and log messages come in their order, before the final memory", async ({ editor }) => {
+  await editor.open(COUNTING, { breakpoints: [{ line: 4, logMessage: "i is {i}", condition: "i > 1" }] });
+  expect(editor.bodies("output").map(({ category, output }) => `${category} ${output}`)).toEqual([
+    "stdout 10\n",
+    "console i is 2\n",
+    "stdout 20\n",
+    "console i is 3\n",
+    "stdout 30\n",
+    "stdout i = 3\n",
+  ]);
+});
+
+test("a replay prints nothing again, and the Step scope takes lines back", async ({ editor }) => {
+  await editor.open(COUNTING, { ...STAY, breakpoints: [{ line: 3, condition: "i = 2" }] });
+  expect(await editor.variable("output", 1)).toMatchObject({ value: "nothing yet", variablesReference: 0 });
+  await editor.move("continue");
+  expect(editor.output("stdout")).toBe("10\n20\n");
+  for (const move of ["continue", "reverseContinue", "reverseContinue", "continue"]) await editor.move(move);
+  expect(editor.output("stdout")).toBe("10\n20\n30\ni = 3\n");
+  const { value, variablesReference } = await editor.variable("output", 1);
+  expect([value, await editor.children(variablesReference)]).toMatchObject([
+    "2 lines, ending with 20",
+    [
+      { name: "line 1", value: "10" },
+      { name: "line 2", value: "20" },
+    ],
+  ]);
+});
+
+test("what follows an edit or a restart is new, and is printed", async ({ editor }) => {
+  await editor.open(COUNTING, { breakpoints: [{ line: 2, hitCondition: "2" }] });
+  await editor.move("stepBack");
+  await editor.move("evaluate", { expression: "i := 7", context: "repl" });
+  await editor.move("next");
+  await editor.move("restart");
+  expect(editor.output("stdout")).toBe("10\n70\n10\n");
+});
+
+test("an endless printing loop loses no line, and can be paused", async ({ editor }) => {
+  await editor.open(file("flood.imp", "while true do (i := i + 1; print i)"));
+  await editor.send("continue", { threadId: 1 });
+  await expect.poll(() => editor.output("stdout").length).toBeGreaterThan(10_000);
+  await editor.move("pause");
+  const lines = editor.output("stdout").trimEnd().split("\n");
+  expect(lines.every((line, at) => line === `${at + 1}`)).toBe(true);
+  expect((await editor.variable("output", 1)).value).toContain(`ending with ${lines.length}`);
+});
+
+test("a long integer is shortened, and is whole when unfolded, copied or printed", async ({ editor }) => {
+  const whole = `${10n ** 30n * 10n ** 30n}`;
+  await editor.open(file("long.while", "x := n * n; print x"), { set: { n: `${10n ** 30n}` }, stopOnExit: true });
+  const { value, variablesReference } = await editor.variable("x");
+  expect(value).toBe("100000000000…0000000000 (61 digits)");
+  expect(await editor.children(variablesReference)).toMatchObject([{ name: "in full", value: whole }]);
+  expect(await editor.value("x", "clipboard")).toBe(whole);
+  expect(editor.output("stdout").split("\n")[0]).toBe(whole);
+});
