@@ -1,27 +1,55 @@
 // A dialect's TextMate grammar and editing rules, from the words that its lexer knows.
 
 import type { Dialect } from "../../src/syntax/dialect.ts";
+import type { Comment, Lexicon } from "../../src/syntax/lexer.ts";
 
 const TYPE_WORDS = ["int", "bool", "array", "stack", "queue", "set", "let", "as"];
 
 function literal(text: string): string {
-  return text.replace(/[^\w]/g, "\\$&");
+  return text.replace(/[^\w\u0080-\uffff]/g, "\\$&");
 }
 
-export function grammarOf({ id, name, lexicon, spelling }: Dialect): object {
-  const { comment, reserved, keywords } = lexicon;
-  const rule = (scope: string, match: string): object => ({ name: `${scope}.${id}`, match });
-  // As in the terminal, a keyword that is assigned to or indexed is serving as a name.
-  const anyOf = (words: readonly string[]): string =>
-    `\\b(?:${words.map((word) => (keywords.has(word) ? `${word}(?!\\s*(?::?=|\\[))` : word)).join("|") || "(?!)"})\\b`;
-  const all = [...reserved, ...keywords];
-  const comments = comment && {
-    name: `comment.block.${id}`,
-    begin: (comment.notAfter ? "(?<!=)(?<!= )" : "") + literal(comment.open),
-    end: literal(comment.close),
+/** Any of the words and signs. A word does not match inside a name. */
+function oneOf(tokens: readonly string[]): string {
+  const each = (token: string): string => (/^\w/.test(token) ? `\\b${token}\\b(?!')` : literal(token));
+  return `(?:${tokens.map(each).join("|") || "(?!)"})`;
+}
+
+/** The tokens, with the dialect's other ways to write them. */
+function spellings({ aliases = new Map() }: Lexicon, tokens: readonly string[]): string[] {
+  return [...tokens, ...[...aliases].filter(([, usual]) => tokens.includes(usual)).map(([written]) => written)];
+}
+
+function commentRule(id: string, { open, close, notAfter }: Comment): object {
+  const begin = (notAfter ? "(?<!=)(?<!= )" : "") + literal(open);
+  return close
+    ? { name: `comment.block.${id}`, begin, end: literal(close) }
+    : { name: `comment.line.${id}`, begin, end: "$" };
+}
+
+/** From the start of a comparison to its sign, where `sign` after an operand opens no comment. */
+function comparisonRule({ id, lexicon, spelling }: Dialect, sign: string): object {
+  const openers = oneOf(spellings(lexicon, ["if", "while", "until", ...spelling.and, ...spelling.or]));
+  const others = oneOf([...spellings(lexicon, ["then", "do", "true", "false"]), ..."{;<>=≤≥≠", "!="]);
+  return {
+    begin: `${openers}(?!\\s*:*=)`,
+    beginCaptures: { 0: { patterns: [{ include: "#tokens" }] } },
+    end: `(?!\\G)(?<=[\\p{L}\\p{M}0-9_')])\\s*(${literal(sign)})|(?=${others}|${openers})`,
+    endCaptures: { 1: { name: `keyword.operator.${id}` } },
+    patterns: [{ include: "#tokens" }],
   };
-  const patterns = [
-    ...(comments ? [comments] : []),
+}
+
+export function grammarOf(dialect: Dialect): object {
+  const { id, name, lexicon, spelling } = dialect;
+  const { comments, reserved, keywords, names } = lexicon;
+  const rule = (scope: string, match: string): object => ({ name: `${scope}.${id}`, match });
+  // As in the terminal, a word that is assigned to is serving as a name, and so is a keyword that is indexed.
+  const anyOf = (words: readonly string[]): string =>
+    `${oneOf(words.filter((word) => !keywords.has(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter((word) => keywords.has(word)))}(?!\\s*(?:[-+*:]*=|\\[))`;
+  const all = [...reserved, ...keywords];
+  const tokens = [
+    ...comments.map((comment) => commentRule(id, comment)),
     rule("constant.language", anyOf([...spelling.true, ...spelling.false])),
     rule("storage.type", anyOf(all.filter((word) => TYPE_WORDS.includes(word)))),
     rule(
@@ -35,24 +63,26 @@ export function grammarOf({ id, name, lexicon, spelling }: Dialect): object {
     rule("keyword.control", anyOf([...reserved])),
     rule("support.function", anyOf([...keywords])),
     rule("constant.numeric", "\\b[0-9]+\\b"),
-    rule("variable.other", "[\\p{L}_][\\p{L}\\p{M}0-9_]*"),
-    rule("keyword.operator", "[-+*/%^<>=!&|:@.]"),
+    rule("variable.other", `[\\p{L}_][\\p{L}\\p{M}0-9_${names.primes ? "'" : ""}]*`),
+    rule("keyword.operator", "[-+*/%^<>=!&|:@.~\\\\¬∧∨≠≤≥×−]"),
   ];
-  return { name, scopeName: `source.${id}`, patterns };
+  const comparisons = comments.filter(({ compares }) => compares).map(({ open }) => comparisonRule(dialect, open));
+  const patterns = [...comparisons, { include: "#tokens" }];
+  return { name, scopeName: `source.${id}`, patterns, repository: { tokens: { patterns: tokens } } };
 }
 
-export function editingRulesOf({ lexicon: { comment }, grammar: { blockOpeners, blockClosers } }: Dialect): object {
+export function editingRulesOf({ lexicon, grammar: { blockOpeners, blockClosers } }: Dialect): object {
+  const block = lexicon.comments.find(({ close }) => close);
+  const lineComment = lexicon.comments.find(({ close }) => !close)?.open;
   const brackets = [["(", ")"], ["[", "]"], ...(blockOpeners.includes("{") ? [["{", "}"]] : [])];
-  const anyOf = (tokens: readonly string[]): string =>
-    tokens.map((token) => (/\w/.test(token) ? `\\b${token}\\b` : literal(token))).join("|");
   return {
-    comments: comment && { blockComment: [comment.open, comment.close] },
+    comments: { lineComment, blockComment: block && [block.open, block.close] },
     brackets,
     autoClosingPairs: brackets,
     surroundingPairs: brackets,
     indentationRules: {
-      increaseIndentPattern: `(${anyOf([...blockOpeners, "else"])})\\s*$`,
-      decreaseIndentPattern: `^\\s*(${anyOf(blockClosers)})`,
+      increaseIndentPattern: `${oneOf(spellings(lexicon, [...blockOpeners, "else"]))}\\s*$`,
+      decreaseIndentPattern: `^\\s*${oneOf(spellings(lexicon, blockClosers))}(?!\\s*:*=)`,
     },
   };
 }

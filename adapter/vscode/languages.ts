@@ -7,7 +7,7 @@ import { parse } from "../../src/dialects/index.ts";
 import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
 import type { Parsed } from "../../src/syntax/parse.ts";
-import { LANGUAGES } from "./names.ts";
+import { chosenDialect, LANGUAGES } from "./names.ts";
 
 const TYPING_PAUSE_MS = 250;
 const MAX_PROBLEMS = 500;
@@ -16,8 +16,9 @@ const PARSED = new WeakMap<vscode.TextDocument, { readonly key: string; readonly
 
 function parsedOf(document: vscode.TextDocument): Parsed {
   const key = `${document.languageId} ${document.version}`;
+  const options = { name: document.fileName, dialect: chosenDialect(document) };
   const known = PARSED.get(document);
-  const parsed = known?.key === key ? known.parsed : parse(document.getText(), { dialect: document.languageId });
+  const parsed = known?.key === key ? known.parsed : parse(document.getText(), options);
   PARSED.set(document, { key, parsed });
   return parsed;
 }

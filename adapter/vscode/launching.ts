@@ -1,7 +1,7 @@
 // Starts debugging: by F5, by the editor's buttons, or from launch.json.
 
 import * as vscode from "vscode";
-import { COMMANDS, DEBUG_TYPE, LANGUAGES } from "./names.ts";
+import { COMMANDS, chosenDialect, DEBUG_TYPE } from "./names.ts";
 
 function configurationFor(path: string): vscode.DebugConfiguration {
   return { type: DEBUG_TYPE, request: "launch", name: "Debug this program", program: path, stopOnExit: true };
@@ -23,8 +23,8 @@ const provider: vscode.DebugConfigurationProvider = {
 
   /** The language that the user has set for the file counts as choosing its dialect. */
   resolveDebugConfigurationWithSubstitutedVariables(folder, configuration): vscode.DebugConfiguration {
-    const language = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === configuration.program)?.languageId;
-    return { cwd: folder?.uri.fsPath, dialect: LANGUAGES.find((id) => id === language), ...configuration };
+    const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === configuration.program);
+    return { cwd: folder?.uri.fsPath, dialect: document && chosenDialect(document), ...configuration };
   },
 };
 

@@ -45,10 +45,10 @@ export const MANIFEST = {
   main: "./extension.js",
   activationEvents: [`onDebugResolve:${DEBUG_TYPE}`, ...LANGUAGES.map((id) => `onLanguage:${id}`)],
   contributes: {
-    languages: DIALECTS.map(({ id, name, extension }) => ({
+    languages: DIALECTS.map(({ id, name, extensions }) => ({
       id,
       aliases: [name],
-      extensions: [extension],
+      extensions,
       configuration: `./${id}.rules.json`,
     })),
     grammars: LANGUAGES.map((id) => ({ language: id, scopeName: `source.${id}`, path: `./${id}.grammar.json` })),

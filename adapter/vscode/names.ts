@@ -1,6 +1,6 @@
 // The ids that the manifest and the extension's code must agree on.
 
-import { DIALECTS } from "../../src/dialects/index.ts";
+import { byExtension, DIALECTS } from "../../src/dialects/index.ts";
 
 export const DEBUG_TYPE = "imp";
 
@@ -15,3 +15,8 @@ export const COMMANDS = {
 } as const;
 
 export const OPEN_MEMORY_SETTING = "impdb.openMemoryView";
+
+/** The dialect that the user chose by setting a file's language. One that its name implies is no choice: `.imp` can hold any. */
+export function chosenDialect({ fileName, languageId }: { fileName: string; languageId: string }): string | undefined {
+  return LANGUAGES.find((id) => id === languageId && id !== byExtension(fileName)?.id);
+}
