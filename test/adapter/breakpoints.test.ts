@@ -71,7 +71,7 @@ test("a watch that fires on the last step stops there, before the program exits"
   expect([await editor.move("continue"), editor.output("stdout")]).toEqual(["terminated", "x = 1\ny = 5\n"]);
 });
 
-const FOR = file("for.klimp", "int n = 0;\nfor (int i = 0; i < 5; i = i + 1) {\n  n = n + i;\n}\nn = 0;\n");
+const FOR = file("for.klimp", "int n = 0;\nfor (int i = 0; i < 5; i++) {\n  n = n + i;\n}\nn = 0;\n");
 
 test.for([undefined, 1])("on a `for` line, a breakpoint at column %s means the loop", async (column, { editor }) => {
   await editor.open(FOR, STAY);
