@@ -2,7 +2,7 @@
 
 import { fstatSync, writeSync } from "node:fs";
 import type { Diagnostic } from "../src/source/diagnostic.ts";
-import { type Paint, renderDiagnostic } from "../src/source/render.ts";
+import { type Paint, renderDiagnostic, renderLine } from "../src/source/render.ts";
 
 const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
   error: "1;31",
@@ -95,4 +95,9 @@ export function report(diagnostics: readonly Diagnostic[], step?: number): void 
   const { paint } = stderr;
   stdout.flush();
   stderr.lines(diagnostics.map((each, at) => `${at > 0 ? "\n" : ""}${renderDiagnostic(each, { step, paint })}`));
+}
+
+/** One line each, so that they stay out of the way of what follows. */
+export function warn(diagnostics: readonly Diagnostic[]): void {
+  stderr.lines(diagnostics.map(renderLine));
 }

@@ -1,6 +1,7 @@
 // impdb run: runs to the end, and prints the final memory.
 
 import { optimize } from "../../src/analysis/optimize.ts";
+import { surprises } from "../../src/analysis/surprises.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
@@ -14,7 +15,7 @@ import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
 import { parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, stderr, stdout } from "../output.ts";
+import { report, stderr, stdout, warn } from "../output.ts";
 import { progressLine } from "../progress.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
@@ -34,6 +35,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
     return EXIT.wrongProgram;
   }
   const program = withGiven(parsed.program, options.set);
+  warn(surprises(program));
   const { dialect } = program;
   const code = flatten(options.optimize ? optimize(program) : program);
   const cursor = cursorAt(initialState(code));

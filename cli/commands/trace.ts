@@ -1,5 +1,6 @@
 // impdb trace: a trace table, one row a step.
 
+import { surprises } from "../../src/analysis/surprises.ts";
 import { type TraceFormat, traceColumns, tracer } from "../../src/explain/trace.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
@@ -9,7 +10,7 @@ import type { Task } from "../../src/runtime/task.ts";
 import { endingOf } from "../ending.ts";
 import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, stdout } from "../output.ts";
+import { report, stdout, warn } from "../output.ts";
 import { type ReadOptions, subcommand } from "../subcommand.ts";
 
 interface TraceOptions extends ReadOptions {
@@ -27,6 +28,7 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
       .split(/[\s,]+/)
       .filter(Boolean),
   );
+  warn(surprises(code.program));
   const table = tracer(code, names, options.format, (line) => stdout.write(`${line}\n`));
   const cursor = cursorAt(initialState(code));
   const { state } = cursor;

@@ -1,7 +1,8 @@
 // Warns of expressions that do not group as they would in school mathematics.
 
-import { type Span, textAt } from "../source/source.ts";
+import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
+import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
@@ -15,12 +16,13 @@ interface Surprise {
 
 const LEADING_MINUS = "a leading `-` takes all that follows it";
 
-export function* groupingWarnings({ source, dialect }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const { name, rival } = program.dialect;
   // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
   const covered = new Set<AnyNode>();
   const regroup = (node: Expression): string => {
     const part = surpriseIn(node)?.part;
-    const text = (span: Span): string => textAt(source, span);
+    const text = (span: Span): string => codeAt(program, span);
     if (!part) return text(node.span);
     covered.add(part);
     const [before, after] = [
@@ -36,9 +38,16 @@ export function* groupingWarnings({ source, dialect }: Program, nodes: readonly 
       kind: "grouping",
       span: node.span,
       message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
-      hint: `in ${dialect.name}, ${surprise.reason}; add parentheses to say what you mean`,
+      hint: rival
+        ? `the file was taken for ${name}, where ${surprise.reason}; \`--dialect ${rival.id}\` reads it as ${rival.name}, where they do not`
+        : `in ${name}, ${surprise.reason}; add parentheses to say what you mean`,
     };
   }
+}
+
+/** The groupings that another dialect, which reads the text as well, would not make. */
+export function rivalWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  return program.dialect.rival ? groupingWarnings(program, nodes) : [];
 }
 
 function surpriseIn(node: AnyNode): Surprise | undefined {

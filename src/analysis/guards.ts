@@ -2,8 +2,9 @@
 //
 // It works out the index at the moment when the test first fails, and keeps quiet if that cell exists.
 
-import { type Span, textAt } from "../source/source.ts";
+import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
+import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
@@ -46,7 +47,7 @@ const NEGATED: Readonly<Record<Comparison, Comparison>> = {
 /** A condition with more parts than this is not searched, so that checking stays linear. */
 const MAX_PARTS = 32;
 
-export function* guardWarnings({ source, dialect }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* guardWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   let facts: Facts | undefined;
   const seen = new Set<AnyNode>();
   for (const node of nodes) {
@@ -60,8 +61,8 @@ export function* guardWarnings({ source, dialect }: Program, nodes: readonly Any
       );
       if (!guard || seen.has(cell)) continue;
       seen.add(cell);
-      const quote = ({ span }: Expression): string => `\`${oneLine(textAt(source, span), 40)}\``;
-      const reason = `${dialect.name} evaluates both sides of \`${node.operator}\``;
+      const quote = ({ span }: Expression): string => `\`${oneLine(codeAt(program, span), 40)}\``;
+      const reason = `${program.dialect.name} evaluates both sides of \`${node.operator}\``;
       yield {
         kind: "unguarded-index",
         span: cell.span,

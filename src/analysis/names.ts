@@ -1,6 +1,8 @@
-// Warns of names that are declared nowhere, and of uses that no declaration of a name could satisfy.
+// Warns of names that are set nowhere, and of uses that no declaration of a name could satisfy.
 
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
+import { nearest } from "../source/suggest.ts";
+import { listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import type { NodeOf, Type } from "../syntax/tree.ts";
 import { type AnyNode, creates, typesOf, ungrouped } from "../syntax/walk.ts";
@@ -10,16 +12,17 @@ type Declared = ReadonlyMap<string, readonly Type[]>;
 
 /** Looking for a near name costs a pass over all names, so only the first few get one. */
 const MAX_SUGGESTIONS = 20;
+const MAX_LISTED = 8;
 
-export function* nameWarnings({ dialect }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  const declared = new Map<string, Type[]>();
+export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const declared = new Map<string, Type[]>([...(given?.keys() ?? [])].map((name) => [name, ["int"]]));
   for (const { target, value } of nodes.filter(creates)) {
     declared.set(target.name, [...new Set([...(declared.get(target.name) ?? []), ...typesOf(value)])]);
   }
   const unknown = new Set<string>();
   for (const node of nodes) {
     if (node.kind === "assign") yield* wrongValue(node, declared);
-    if (node.kind !== "variable" || unknown.has(node.name)) continue;
+    if (node.kind !== "variable" || node.unsetIsZero || unknown.has(node.name)) continue;
     const { name, span, accepts } = node;
     const types = declared.get(name);
     if (!types) {
@@ -34,6 +37,29 @@ export function* nameWarnings({ dialect }: Program, nodes: readonly AnyNode[]): 
       yield { kind: "type-mismatch", span, ...misuse(dialect, node, types[0] as Type) };
     }
   }
+}
+
+/** One warning for all the names that can only ever read 0. */
+export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
+  if (reads.length === 0) return;
+  const set = new Set([...(given?.keys() ?? []), ...nodes.filter(creates).map(({ target }) => target.name)]);
+  const unset = reads.filter(({ name }) => !set.has(name)).sort((a, b) => a.span.start - b.span.start);
+  const [first] = unset;
+  if (!first) return;
+  const names = [...new Set(unset.map(({ name }) => oneLine(name, 40)))];
+  const shown =
+    names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED), `${names.length - MAX_LISTED} more`] : names;
+  const message = `nothing sets ${listed(shown, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
+  const hint = `give a value with \`--set ${names[0]}=5\``;
+  // Among names of a letter or two, every one is near every other.
+  const meant = first.name.length > 2 ? nearest(first.name, set) : undefined;
+  yield {
+    kind: "unset-variable",
+    span: first.span,
+    message,
+    hint: meant ? `did you mean \`${meant}\`? If not, ${hint}` : hint,
+  };
 }
 
 function* wrongValue({ target, value, mode }: NodeOf<"assign">, declared: Declared): Iterable<Finding> {

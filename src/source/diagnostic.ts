@@ -18,7 +18,8 @@ export type ErrorKind =
   | "limit";
 
 /** A warning of an error that is certain to come takes that error's kind; these are the others. */
-export type WarningKind = "grouping" | "unguarded-index" | "declaration-in-loop" | "literal-wraps";
+export type WarningKind =
+  "grouping" | "unguarded-index" | "declaration-in-loop" | "literal-wraps" | "indentation" | "unset-variable";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";

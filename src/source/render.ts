@@ -1,6 +1,6 @@
 // The one renderer of diagnostics: the message, the place, the source line and a caret.
 
-import type { Diagnostic } from "./diagnostic.ts";
+import { type Diagnostic, summarize } from "./diagnostic.ts";
 import { lineOf, lineSpan, positionAt, type Source, type Span } from "./source.ts";
 import { cellWidth, printable } from "./text.ts";
 
@@ -32,6 +32,12 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
     `${paint("frame", `${margin} |`)} ${" ".repeat(cellWidth(before))}${paint(severity, carets)}`,
     ...(hint ? [`${paint("frame", `${margin} =`)} ${paint("strong", "hint")}: ${printable(hint)}`] : []),
   ].join("\n");
+}
+
+/** On one line, as the error lists of Vim and Emacs read it. */
+export function renderLine(diagnostic: Diagnostic): string {
+  const { severity, kind, source, span } = diagnostic;
+  return `${placeOf(source, span)}: ${severity}: ${printable(summarize(diagnostic))} [${kind}]`;
 }
 
 /** As in `sort.limp:12:16`. */

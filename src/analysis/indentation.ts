@@ -1,0 +1,78 @@
+// Warns of a command that is indented as part of a body, where a body is one command and has ended.
+
+import { lineOf, lineSpan, type Source } from "../source/source.ts";
+import { codeAt } from "../syntax/highlight.ts";
+import type { Program } from "../syntax/program.ts";
+import type { Block, Command } from "../syntax/tree.ts";
+import { spelt } from "../syntax/vocabulary.ts";
+import type { AnyNode } from "../syntax/walk.ts";
+import type { Finding } from "./rule.ts";
+
+/** An `if` or a loop that nothing closes, and the command that is its last body. */
+interface Open {
+  readonly owner: Command;
+  readonly body: Command;
+}
+
+interface Place {
+  /** Both count from 0, and are the same at the first token of a line. */
+  readonly column: number;
+  readonly indent: number;
+}
+
+const TAB = " ".repeat(8);
+/** Further to the right than this, a command is not taken to be lined up with anything. */
+const MAX_COLUMN = 400;
+
+export function* indentationWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const { source, dialect } = program;
+  for (const block of [program.body, ...nodes.flatMap(blocksOf)]) {
+    for (const [at, next] of block.entries()) {
+      const owner = at > 0 ? seemingOwner(program, block[at - 1] as Command, next) : undefined;
+      if (!owner) continue;
+      const keyword = spelt(dialect, owner.kind === "if" ? "if" : "while");
+      yield {
+        kind: "indentation",
+        span: next.span,
+        message: `this is indented as part of the \`${keyword}\` on line ${lineOf(source, owner.span)}, but runs after it`,
+        hint: "a body is one command here, so put several in `{ }` or `( )`",
+      };
+    }
+  }
+}
+
+function blocksOf(node: AnyNode): Block[] {
+  if (node.kind === "if") return [node.consequent, node.alternative];
+  return node.kind === "loop" ? [node.body] : [];
+}
+
+/** The innermost `if` or loop at the end of `previous` that `next` looks to be inside. */
+function seemingOwner(program: Program, previous: Command, next: Command): Command | undefined {
+  const opens = openAtEnd(previous);
+  if (opens.length === 0) return undefined;
+  // Groups leave no trace in the tree, and one that closes here shows where the body ends.
+  const gap = /^\s*;*\s*(?![\s;)}])/.exec(codeAt(program, { start: previous.span.end, end: next.span.start }));
+  if (!gap) return undefined;
+  const place = (offset: number): Place => placeAt(program.source, offset);
+  const own = place(previous.span.end + gap[0].length);
+  return opens.findLast((open) => {
+    const [owner, body] = [place(open.owner.span.start), place(open.body.span.start)];
+    if (own.indent <= owner.indent) return false;
+    if (body.column === body.indent && own.indent >= body.indent) return true;
+    return own.column === own.indent && own.column > owner.column;
+  })?.owner;
+}
+
+function openAtEnd(owner: Command): Open[] {
+  const body = blocksOf(owner)
+    .flatMap((block) => block.slice(-1))
+    .at(-1);
+  return body?.span.end === owner.span.end ? [{ owner, body }, ...openAtEnd(body)] : [];
+}
+
+function placeAt(source: Source, offset: number): Place {
+  const line = lineOf(source, { start: offset, end: offset });
+  const { start } = lineSpan(source, line);
+  const before = source.text.slice(start, Math.min(offset, start + MAX_COLUMN)).replaceAll("\t", TAB);
+  return { column: before.length, indent: before.length - before.trimStart().length };
+}

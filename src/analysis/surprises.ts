@@ -1,0 +1,21 @@
+// The three readings of a text that can surprise its writer. They are told before it runs, one line each.
+
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Program } from "../syntax/program.ts";
+import { rivalWarnings } from "./grouping.ts";
+import { indentationWarnings } from "./indentation.ts";
+import { unsetWarning } from "./names.ts";
+import { type Rule, warningsBy } from "./rule.ts";
+
+/** The first warning of each kind, in the order of the source. `renderLine` words one. */
+export function surprises(program: Program): Diagnostic[] {
+  return warningsBy([indentationWarnings, unsetWarning, rivalWarnings].map(firstOf), program);
+}
+
+function firstOf(rule: Rule): Rule {
+  return (program, nodes) => {
+    const [first, ...rest] = [...rule(program, nodes)].sort((a, b) => a.span.start - b.span.start);
+    if (!first) return [];
+    return [rest.length > 0 ? { ...first, message: `${first.message} (\`check\` shows ${rest.length} more)` } : first];
+  };
+}
