@@ -9,6 +9,7 @@ import { type Diagnostic, Refusal, summarize } from "../src/source/diagnostic.ts
 import { renderDiagnostic } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
 import { withGiven } from "../src/syntax/given.ts";
+import type { Program } from "../src/syntax/program.ts";
 import { Bookings, type Target } from "./bookings.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
@@ -78,7 +79,7 @@ export class Debuggee {
   }
 
   /** Reads the program. If that fails, whatever was launched before is left as it is. */
-  async load(args: LaunchArguments): Promise<void> {
+  async load(args: LaunchArguments): Promise<Program> {
     const cwd = toPath(args.cwd || ".", ".");
     const path = toPath(args.program, cwd);
     const file = new ProgramFile(path, args.dialect, this.host.load);
@@ -96,6 +97,7 @@ export class Debuggee {
     [this.#phase, this.#toldOfChange] = ["waiting", false];
     this.#transcript.restart();
     this.references.expire();
+    return program;
   }
 
   /** Starts once both `launch` and `configurationDone` have come, in whichever order. */
@@ -162,12 +164,11 @@ export class Debuggee {
   }
 
   /** Editors make a link of the position. */
-  report(diagnostic: Diagnostic, step?: number): void {
+  report(diagnostic: Diagnostic, text: string = renderDiagnostic(diagnostic)): void {
     const { name } = diagnostic.source;
     const { line, column } = this.client.rangeOf(diagnostic.source, diagnostic.span);
     const source = name === this.launched?.file.path ? this.source : this.client.sourceFor(name, []);
-    const output = `${renderDiagnostic(diagnostic, { step })}\n`;
-    this.host.send("output", { category: "stderr", output, source, line, column });
+    this.host.send("output", { category: "stderr", output: `${text}\n`, source, line, column });
   }
 
   /** Says once that the editor's lines are no longer those of the program being debugged. */
@@ -182,7 +183,7 @@ export class Debuggee {
 
   #exit(session: Debugger): void {
     const { error, state } = session;
-    if (error) this.report(error, state.steps);
+    if (error) this.report(error, renderDiagnostic(error, { step: state.steps }));
     this.#transcript.conclude(session);
     this.host.send("exited", { exitCode: error ? 1 : 0 });
     this.terminate();

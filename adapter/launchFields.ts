@@ -31,11 +31,16 @@ export function readLaunch(given: Configuration): LaunchArguments {
   };
 }
 
-/** Only the shape: what a name and a value may be depends on the dialect. Lua writes an empty table as a list. */
+/** Only the shape: the dialect judges the names and the values. Helix's templates can hold a list, but no table. */
 function namedValues(value: unknown, field: string): GivenValues {
-  const isObject = typeof value === "object" && !(Array.isArray(value) && value.length > 0);
-  if (!isObject) throw new Refusal(`\`${field}\` must give names their integers, as in { "n": 5 }`);
-  const entries = Object.entries(value as object);
+  const refusal = new Refusal(`\`${field}\` must give names their integers, as in { "n": 5 } or ["n=5"]`);
+  if (typeof value !== "object") throw refusal;
+  const split = (item: unknown): [string, string] => {
+    const [, name, integer] = (typeof item === "string" && /^([^=]*)=(.*)$/s.exec(item)) || [];
+    if (name === undefined || integer === undefined) throw refusal;
+    return [name.trim(), integer.trim()];
+  };
+  const entries = Array.isArray(value) ? value.map(split) : Object.entries(value as object);
   return Object.fromEntries(
     entries.map(([name, each]) => [name, typeof each === "object" ? JSON.stringify(each) : each]),
   );

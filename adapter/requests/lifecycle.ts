@@ -1,8 +1,9 @@
 // Requests that begin and end a session.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { surprises } from "../../src/analysis/surprises.ts";
 import { Failure, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import { placeOf } from "../../src/source/render.ts";
+import { placeOf, renderLine } from "../../src/source/render.ts";
 import { verify } from "../bookings.ts";
 import { Client } from "../client.ts";
 import type { Debuggee } from "../debuggee.ts";
@@ -40,7 +41,8 @@ async function begin(debuggee: Debuggee, given: Configuration, afterwards: After
   try {
     const args = readLaunch(given);
     for (const slip of slipsIn(given, args)) afterwards(() => debuggee.output("console", `${slip}\n`));
-    await debuggee.load(args);
+    const program = await debuggee.load(args);
+    for (const surprise of surprises(program)) afterwards(() => debuggee.report(surprise, renderLine(surprise)));
   } catch (thrown) {
     throw failed(debuggee, thrown, afterwards);
   }

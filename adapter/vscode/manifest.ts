@@ -14,9 +14,10 @@ const LAUNCH_FIELDS = {
   cwd: { type: "string", description: "The folder that a relative program is found from." },
   dialect: { type: "string", enum: LANGUAGES, description: "The dialect, if the file does not tell." },
   set: {
-    type: "object",
+    type: ["object", "array"],
     description: "The integers that variables hold at the start. Write one beyond 2^53 as a string.",
     additionalProperties: { type: ["integer", "string"], pattern: "^[-+]?[0-9]+$" },
+    items: { type: "string", pattern: "=" },
     default: { n: 5 },
   },
   stopOnEntry: { type: "boolean", description: "Stop before the first command.", default: true },

@@ -185,13 +185,13 @@ test("`set` gives the memory at step 0, and a restart keeps it or takes another"
   await editor.open(program, { set: { n: -5, big: "9007199254740993" }, stopOnExit: true });
   await editor.move("restart");
   expect(await editor.value("y")).toBe("9007199254740988");
-  await editor.move("restart", { arguments: { set: { n: 1, big: 2 } } });
+  await editor.move("restart", { arguments: { set: ["n=1", "big = 2"] } });
   expect(await editor.value("y")).toBe("3");
 });
 
 test.for([
-  ["n=5", '`set` must give names their integers, as in { "n": 5 }'],
-  [["n=5"], "`set` must give names their integers"],
+  ["n=5", '`set` must give names their integers, as in { "n": 5 } or ["n=5"]'],
+  [["n"], "`set` must give names their integers"],
   [{ n: 1.5 }, "cannot set `n=1.5`: the value must be an integer"],
   [{ n: { is: 1 } }, 'cannot set `n={"is":1}`: the value must be an integer'],
   [{ n: 2 ** 60 }, "write an integer this large as a string"],

@@ -64,3 +64,22 @@ test("a long integer is shortened, and is whole when unfolded, copied or printed
   expect(await editor.value("x", "clipboard")).toBe(whole);
   expect(editor.output("stdout").split("\n")[0]).toBe(whole);
 });
+
+test("a reading that may surprise gets one line, with its place", async ({ editor }) => {
+  const program = file("surprising.imp", "while n > 0 do\n  n := n - 1;\n  f := f + m\n");
+  await editor.open(program, { set: { n: 2 }, ...STAY });
+  expect(editor.bodies("output")).toMatchObject(
+    [3, 12].map((column) => ({
+      category: "stderr",
+      output: expect.stringMatching(`^[^\\n]+:3:${column}: warning: [^\\n]+\\n$`),
+      source: { path: program },
+      line: 3,
+      column,
+    })),
+  );
+});
+
+test("a `.imp` file in one of the other dialects is still read as that", async ({ editor }) => {
+  await editor.open(file("older.imp", "stack s; push s 4;"), {});
+  expect(editor.output("stdout")).toBe("s = [4] (top first)\n");
+});
