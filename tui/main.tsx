@@ -1,13 +1,13 @@
 // Opens the terminal UI: on a program, or on the list of examples.
 
-import { render } from "ink";
-import { type ReactElement, useState } from "react";
+import { Box, render } from "ink";
+import { type ReactElement, useState, useSyncExternalStore } from "react";
 import type { Program } from "../src/syntax/program.ts";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
 import type { Surroundings } from "./state/workbench.ts";
 import { setEllipsis } from "./terminal/cells.ts";
-import { useScreenSize } from "./terminal/hooks.ts";
+import { ScreenContext } from "./terminal/hooks.ts";
 import { Terminal } from "./terminal/terminal.ts";
 import { type Appearance, ThemeContext, themeOf } from "./theme.ts";
 
@@ -19,9 +19,18 @@ export interface TuiOptions extends Appearance {
 
 function App({ terminal, examples, load, ...options }: TuiOptions & { readonly terminal: Terminal }): ReactElement {
   const [program, setProgram] = useState(options.program);
-  const size = useScreenSize(terminal);
-  if (program) return <Debugging terminal={terminal} size={size} program={program} load={load} />;
-  return <Picker terminal={terminal} size={size} list={examples} onPick={({ path }) => setProgram(load(path))} />;
+  const size = useSyncExternalStore(terminal.onWipe, () => terminal.size);
+  return (
+    <ScreenContext value={size}>
+      <Box {...size} flexDirection="column">
+        {program ? (
+          <Debugging terminal={terminal} program={program} load={load} />
+        ) : (
+          <Picker terminal={terminal} list={examples} onPick={({ path }) => setProgram(load(path))} />
+        )}
+      </Box>
+    </ScreenContext>
+  );
 }
 
 /** Needs a terminal on standard input and output. It ends the process when the user quits. */
@@ -35,8 +44,8 @@ export async function runTui(options: TuiOptions): Promise<never> {
         <App terminal={terminal} {...options} />
       </ThemeContext>
     );
-    // Keys and play set the pace of frames, so Ink need not hold any back.
-    await render(app, { stdout: terminal.stdout, patchConsole: false, maxFps: 1000 }).waitUntilExit();
+    // `debug` is the mode in which Ink hands over each frame whole, and at once.
+    await render(app, { stdout: terminal.stdout, patchConsole: false, debug: true }).waitUntilExit();
   } finally {
     terminal.leave();
   }

@@ -3,7 +3,7 @@
 import { example, file, IMPDB } from "../support/command.ts";
 import { Editor } from "../support/dap.ts";
 import { FRAME_END, Terminal } from "../support/terminal.ts";
-import { median, ms, ROUNDS, race, table, timed, times, wholeProcess, within } from "./measure.ts";
+import { median, ms, peakMemory, ROUNDS, race, table, timed, times, wholeProcess, within } from "./measure.ts";
 
 const SMALL = example("brackets.limp");
 const lines = (count) => `int x = 0;\n${"x = x + 1;\n".repeat(count)}`;
@@ -92,6 +92,30 @@ export async function keys() {
     rows.push([name, within(await keyToFrame(path, 80, 24), 30, ms), within(await keyToFrame(path, 200, 60), 50, ms)]);
   }
   table("Key to frame, median", ["Program", "80×24 (30 ms)", "200×60 (50 ms)"], rows);
+}
+
+/** Play draws 15 frames a second, so a clock that does not wait lets 20,000 of them pass in minutes. */
+export async function longPlay() {
+  const program =
+    "array a[40];\nstack s;\nint i = 0;\nwhile (True) {\n  a[i % 40] = i;\n  push s i;\n  pop s;\n  i = i + 1;\n}\n";
+  const hurry = file("hurry.cjs", "const wait = setTimeout; globalThis.setTimeout = (then) => wait(then, 0);");
+  const terminal = new Terminal([file("play.limp", program)], { command: [process.execPath, "-r", hurry, IMPDB] });
+  await sent(terminal, FRAME_END);
+  terminal.type(" ");
+  const peaks = [];
+  for (let frame = 1; frame <= 20_000; frame++) {
+    await sent(terminal, FRAME_END);
+    if (frame === 1000 || frame === 20_000) peaks.push(peakMemory(terminal.pty.pid));
+  }
+  await terminal.shows("playing");
+  terminal.close();
+  const [early, late] = peaks;
+  const megabytes = (value) => `${value.toFixed(0)} MB`;
+  table(
+    "Peak memory of the terminal UI in play",
+    ["After 1,000 frames", "After 20,000", "Growth (50 MB)"],
+    [[megabytes(early), megabytes(late), within(late - early, 50, megabytes)]],
+  );
 }
 
 export async function growth() {

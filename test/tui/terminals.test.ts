@@ -41,6 +41,7 @@ test("tabs and wide characters line up, and control characters stay text", async
 test.each([
   ["q", (terminal) => terminal.type("q"), 0],
   ["SIGTERM", (terminal) => terminal.pty.kill("SIGTERM"), 143],
+  ["SIGQUIT", (terminal) => terminal.pty.kill("SIGQUIT"), 131],
   ["a crash", (terminal) => terminal.pty.kill("SIGUSR2"), 1],
 ])("restores the screen and the cursor after %s", async (_, end, code) => {
   const crasher = file("crash.cjs", 'process.on("SIGUSR2", () => { throw new Error("planted"); });');
@@ -48,16 +49,18 @@ test.each([
   await terminal.type("n", "step 1");
   end(terminal);
   expect(await terminal.exited).toBe(code);
+  expect(terminal.emulator.modes).toMatchObject({ bracketedPasteMode: false, wraparoundMode: true });
   expectRestored(terminal);
 });
 
-test("Ctrl-Z gives the terminal back to the shell, and fg takes it again", async () => {
+test("Ctrl-Z gives the terminal back to the shell, and fg takes it again at its present size", async () => {
   const terminal = await open([], { command: ["bash", "--norc", "-i"], env: { PS1: "ready> " } }, "ready>");
   await terminal.type(`'${process.execPath}' '${IMPDB}' '${BRACKETS}'\r`, "q quit");
   await terminal.type("nn", "step 2");
   await terminal.type(KEYS.ctrlZ, /Stopped[\s\S]*ready>/);
   expectRestored(terminal);
-  await terminal.type("fg\r", "q quit");
+  terminal.resize(100, 30);
+  await terminal.type("fg\r", /^╭.{98}╮\n(.*\n){26} n step.*q quit$/m);
   await terminal.type("n", "step 3");
 });
 
@@ -68,4 +71,62 @@ test("the shell goes on after Ctrl-Z and fg, with its memory", async () => {
   await terminal.type(KEYS.ctrlZ, /Stopped[\s\S]*ready>/);
   await terminal.type("fg\r", /fg\n[\s\S]*limp>$/);
   expect(await terminal.type("x + 1\r", /^42$/m)).toContain("limp> x + 1");
+});
+
+test("Ctrl-L draws the screen again after something else has written on it", async () => {
+  const terminal = await open(BRACKETS);
+  const before = await terminal.type("g22\r", "22 / 40");
+  await new Promise((resolve) => terminal.emulator.write("\x1b[2J\x1b[24Hnoise", resolve));
+  expect(await terminal.type("\x0c", "q quit")).toBe(before);
+});
+
+const pasted = (text) => `\x1b[200~${text}\x1b[201~`;
+
+test("a paste of several lines waits in the prompt for Enter", async () => {
+  const terminal = await open(BRACKETS);
+  expect(terminal.emulator.modes.bracketedPasteMode).toBe(true);
+  const waiting = await terminal.type(`:${pasted("int p = 1;\r\nint k = p + 1;\r")}`, ": int p = 1;↵int k = p + 1;↵");
+  expect(waiting).toContain("No variables yet");
+  await terminal.type("\r", /p = 1 +k = 2/);
+});
+
+test("a paste with no prompt open presses no key", async () => {
+  const terminal = await open(BRACKETS);
+  expect(await terminal.type(pasted("nnn\rq"), "press : first")).toContain("step 0");
+  await terminal.type("n", "step 1");
+});
+
+test("Alt-B, Alt-F and Alt-Backspace work on words", async () => {
+  const terminal = await open(BRACKETS);
+  await terminal.type(":one + two * three\x1bb\x1bb(", /: one \+ \(two \* three$/);
+  await terminal.type("\x1bf)", /: one \+ \(two\) \* three$/);
+  await terminal.type("\x1b\x7f", /: one \+ \( \* three$/);
+});
+
+test("a key with no meaning points to the help", async () => {
+  const terminal = await open(BRACKETS);
+  expect(await terminal.type("т", "т does nothing here; ? lists the keys")).toContain("step 0");
+});
+
+test.each([
+  ["Hindi", "यह एक टिप्पणी है, हिंदी में"],
+  ["Thai", "น้ำที่นี่ทำให้ดีขึ้น"],
+])("a comment in %s leaves the borders in line, whole or cut", async (_, words) => {
+  const terminal = await open(file("comments.limp", `/* ${words} */\n/* ${words.repeat(6)} */\nint x = 1;\n`));
+  const { active } = terminal.emulator.buffer;
+  const borders = (row) => [41, 42, 79].map((column) => active.getLine(row).getCell(column).getChars()).join("");
+  expect(terminal.lines[2]).toContain(words);
+  expect([2, 3, 4].map(borders)).toEqual(["│││", "│││", "│││"]);
+});
+
+test.each([
+  [["--ascii"], {}],
+  [[], { LC_ALL: "en_US.ISO-8859-1" }],
+])("with %j and %j, every mark and border is ASCII", async (flags, env) => {
+  const terminal = await open([BRACKETS, ...flags], { env });
+  await terminal.type("g22\rb", "@>11");
+  await terminal.type("v\tjj", "Memory <");
+  await terminal.type("?", "Keys");
+  await terminal.type("q:history i\r", "Console");
+  expect(terminal.raw.match(/\P{ASCII}/gu)).toBeNull();
 });

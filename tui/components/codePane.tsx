@@ -8,17 +8,18 @@ import { Highlighter } from "../../src/syntax/highlight.ts";
 import type { Workbench } from "../state/workbench.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
-import { type Frame, inside, Pane } from "./pane.tsx";
+import { Pane, useRoom } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
 import { gutterOf, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
 
-export function CodePane({ bench, frame }: { readonly bench: Workbench; readonly frame: Frame }): ReactElement {
+export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement {
+  const pane = useRoom();
   const { marks } = useTheme();
   const { session, code } = bench;
   const { error, current, breakpoints } = session;
   const { source, dialect } = session.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
-  const { lines, left, room, notes } = useCodeWindow(bench, inside(frame));
+  const { lines, left, room, notes } = useCodeWindow(bench, pane);
   const focused = bench.focus === "code";
   const gutter = gutterOf(bench);
   const marked = error?.span ?? current?.span;
@@ -28,10 +29,9 @@ export function CodePane({ bench, frame }: { readonly bench: Workbench; readonly
       each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint,
     ]),
   );
-  const range = code.lines > inside(frame).height && `${lines[0]}${marks.dash}${lines.at(-1)} of ${code.lines}`;
-  const note = [left > 0 && `from column ${left + 1}`, range].filter(Boolean).join(` ${marks.dot} `);
+  const range = code.lines > pane.height && `${lines[0]}${marks.dash}${lines.at(-1)} of ${code.lines}`;
   return (
-    <Pane frame={frame} title="Code" focused={focused} note={note}>
+    <Pane room={pane} title="Code" focused={focused} notes={[left > 0 && `from column ${left + 1}`, range]}>
       {lines.map((line) => {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(session, line)];
         return (

@@ -4,8 +4,9 @@ import type { ReactElement } from "react";
 import { wrapCells } from "../../src/source/text.ts";
 import { logInAscii } from "../ascii.ts";
 import type { Workbench } from "../state/workbench.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import type { Look } from "../theme.ts";
-import { type Frame, inside, Pane } from "./pane.tsx";
+import { Pane, useRoom } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
 
 export interface Row {
@@ -29,15 +30,27 @@ export function Rows({ rows }: { readonly rows: readonly Row[] }): ReactElement[
   ));
 }
 
-/** A slim one shows only the news. */
-export function ConsolePane({ bench, frame }: { readonly bench: Workbench; readonly frame: Frame }): ReactElement {
-  const { width, height } = inside(frame);
-  const rows = rowsOf(bench, width, frame.slim ? 0 : height);
-  // The start of a complaint says the most; of anything else, such as a log, the end does.
-  const shown = frame.slim && rows[0]?.look === "error" ? rows.slice(0, height) : rows.slice(-height);
+export function ConsolePane({ bench }: { readonly bench: Workbench }): ReactElement {
+  const room = useRoom();
+  const rows = rowsOf(bench, room.width, room.height);
   return (
-    <Pane frame={frame} title="Console">
+    <Pane room={room} title="Console" height={9} flexGrow={0}>
       {rows.length === 0 && <Text look="faint"> Press : to evaluate an expression or change a variable.</Text>}
+      <Rows rows={rows.slice(-room.height)} />
+    </Pane>
+  );
+}
+
+/** The console of a small terminal, which opens only for the answer to the latest key. */
+export function News({ bench }: { readonly bench: Workbench }): ReactElement | null {
+  const [room, screen] = [useRoom(), useScreen()];
+  const rows = rowsOf(bench, screen.width);
+  const most = Math.max(1, (screen.height >> 1) - 3);
+  // The start of a complaint says the most; of anything else, such as a log, the end does.
+  const shown = rows[0]?.look === "error" ? rows.slice(0, most) : rows.slice(-most);
+  if (rows.length === 0) return null;
+  return (
+    <Pane room={room} title="Console" ruled height={shown.length + 1} flexGrow={0} flexShrink={0}>
       <Rows rows={shown} />
     </Pane>
   );

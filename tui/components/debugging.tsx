@@ -6,58 +6,56 @@ import { viewStop } from "../../src/debugger/view.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { useWorkbench } from "../state/useWorkbench.ts";
 import type { Surroundings } from "../state/workbench.ts";
-import type { Size, Terminal } from "../terminal/terminal.ts";
+import { useScreen } from "../terminal/hooks.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { CodePane } from "./codePane.tsx";
-import { ConsolePane } from "./consolePane.tsx";
-import { framesOf, isSlim } from "./frames.ts";
+import { ConsolePane, News } from "./consolePane.tsx";
 import { Header } from "./header.tsx";
 import { HintLine } from "./hintLine.tsx";
 import { MemoryPane } from "./memory/memoryPane.tsx";
+import { OutputPane } from "./outputPane.tsx";
 import { Overlay } from "./overlay.tsx";
-import { PromptLine } from "./promptLine.tsx";
+import { Choices, PromptLine } from "./promptLine.tsx";
 import { Reduction } from "./reduction.tsx";
-import { Text } from "./text.tsx";
 import { Timeline } from "./timeline.tsx";
+import { naturalWidth } from "./useCodeWindow.ts";
 
 interface Props {
   readonly terminal: Terminal;
-  readonly size: Size;
   readonly program: Program;
   readonly load: Surroundings["load"];
 }
 
-export function Debugging({ terminal, size, program, load }: Props): ReactElement {
+export function Debugging({ terminal, program, load }: Props): ReactElement {
   const bench = useWorkbench(terminal, program, load);
-  const { overlay, prompt, notice } = bench;
-  const { width, height } = size;
+  const { width, slim, roomy } = useScreen();
+  const { overlay, prompt, focus } = bench;
   const stop = viewStop(bench.session);
-  const frames = framesOf(bench, { width, height: height - 4 });
+  // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
+  const [code, data] = slim
+    ? [{ flexGrow: stop.failed ? 7 : 3 }, { flexGrow: focus === "memory" && !stop.failed ? 7 : 3 }]
+    : [{ width: naturalWidth(bench, width), flexShrink: 0 }, { flexGrow: 1 }];
   return (
-    <Box {...size} flexDirection="column" overflowY="hidden">
-      <Header bench={bench} stop={stop} width={width} />
-      {overlay && <Overlay bench={bench} overlay={overlay} frame={{ width, height: height - 2, slim: isSlim(size) }} />}
+    <>
+      <Header bench={bench} stop={stop} />
+      {overlay && <Overlay bench={bench} pager={overlay} />}
       {/* Hidden and not removed, so that the panes keep their places. */}
-      <Box display={overlay ? "none" : "flex"} flexDirection="column" flexShrink={0}>
-        <Box flexDirection={isSlim(size) ? "column" : "row"}>
-          <Box flexDirection="column" flexShrink={0}>
-            <CodePane bench={bench} frame={frames.code} />
-            {frames.roomy && <ConsolePane bench={bench} frame={frames.console} />}
+      <Box display={overlay ? "none" : "flex"} flexDirection="column" flexGrow={1} flexBasis={0}>
+        <Box flexDirection={slim ? "column" : "row"} flexGrow={1} flexBasis={0}>
+          <Box key={`code ${slim}`} flexDirection="column" {...code}>
+            <CodePane bench={bench} />
+            {roomy && <ConsolePane bench={bench} />}
           </Box>
-          <MemoryPane bench={bench} stop={stop} frame={frames.memory} />
+          <Box key={`data ${slim}`} flexDirection="column" {...data}>
+            <MemoryPane bench={bench} stop={stop} />
+            {stop.output && <OutputPane bench={bench} output={stop.output} />}
+          </Box>
         </Box>
-        {!frames.roomy && <ConsolePane bench={bench} frame={frames.console} />}
-        <Reduction stages={stop.reduction.map(bench.worded)} failed={stop.failed} width={width} />
-        {prompt?.choices.length ? (
-          <Text look="accent"> {prompt.choices.join("  ")}</Text>
-        ) : (
-          <Timeline stop={stop} width={width} />
-        )}
+        {!roomy && <News bench={bench} />}
+        <Reduction stages={stop.reduction.map(bench.worded)} failed={stop.failed} />
+        {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline stop={stop} />}
       </Box>
-      {prompt ? (
-        <PromptLine prompt={prompt} width={width} />
-      ) : (
-        <HintLine hints={bench.hints} notice={notice} width={width} />
-      )}
-    </Box>
+      {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={bench.hints} notice={bench.notice} />}
+    </>
   );
 }

@@ -6,13 +6,13 @@ import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { cellWidth, grouped } from "../../src/source/text.ts";
 import type { Workbench } from "../state/workbench.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
 interface Props {
   readonly bench: Workbench;
   readonly stop: StopView;
-  readonly width: number;
 }
 
 /** The loop is left out before the file's name gets less room than this. */
@@ -26,7 +26,8 @@ function activityOf({ running, playing, speed, session }: Workbench, { note = ""
   return [session.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];
 }
 
-export function Header({ bench, stop, width }: Props): ReactElement {
+export function Header({ bench, stop }: Props): ReactElement {
+  const { width } = useScreen();
   const { source, dialect } = bench.session.program;
   const dot = <Text look="faint"> {useTheme().marks.dot} </Text>;
   const [step, loop] = [`step ${grouped(stop.step)}`, stop.loops[0]];

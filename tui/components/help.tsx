@@ -25,29 +25,15 @@ const GROUPS: readonly Group[] = [
   ],
 ];
 
-function columnsOf(width: number): (readonly Group[])[] {
-  return width < 2 * COLUMN ? [GROUPS] : [GROUPS.slice(0, 2), GROUPS.slice(2)];
-}
-
-export function helpHeight(width: number): number {
-  return Math.max(
-    ...columnsOf(width).map((groups) => groups.reduce((rows, [, entries]) => rows + entries.length + 2, -1)),
-  );
-}
-
-export function Help({ width, top }: { readonly width: number; readonly top: number }): ReactElement {
+/** Two columns, which stand one above the other where the terminal is narrow. */
+export function Help(): ReactElement {
   const { ascii } = useTheme();
   return (
-    <Box marginTop={-top}>
-      {columnsOf(width).map((groups, at, all) => (
-        <Box
-          key={groups[0]?.[0]}
-          width={at < all.length - 1 ? COLUMN : width - at * COLUMN}
-          flexDirection="column"
-          gap={1}
-        >
+    <Box flexWrap="wrap" rowGap={1} flexGrow={1}>
+      {[GROUPS.slice(0, 2), GROUPS.slice(2)].map((groups, at) => (
+        <Box key={at} width={COLUMN} flexDirection="column" gap={1} paddingLeft={1}>
           {groups.map(([title, entries]) => (
-            <Box key={title} flexDirection="column" paddingLeft={1}>
+            <Box key={title} flexDirection="column">
               <Text look="title">{title}</Text>
               {entries.map(({ shown, help, look = "strong" }) => (
                 <Text key={shown}>

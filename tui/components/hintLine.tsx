@@ -3,6 +3,7 @@
 import { Fragment, memo, type ReactElement } from "react";
 import { inAscii } from "../ascii.ts";
 import type { Hints } from "../state/hints.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
@@ -10,7 +11,6 @@ interface Props {
   readonly hints: Hints;
   /** Stands in their place. */
   readonly notice?: string | undefined;
-  readonly width: number;
 }
 
 function fitting(hints: Hints, width: number): Hints {
@@ -22,7 +22,8 @@ function fitting(hints: Hints, width: number): Hints {
   );
 }
 
-export const HintLine = memo(({ hints, notice, width }: Props): ReactElement => {
+export const HintLine = memo(({ hints, notice }: Props): ReactElement => {
+  const { width } = useScreen();
   const { ascii } = useTheme();
   if (notice) return <Text look="marker"> {notice}</Text>;
   const spelt: Hints = ascii ? hints.map(([key, does, rank]) => [inAscii(key), does, rank]) : hints;

@@ -1,56 +1,28 @@
-// What stands over the panes: the help, or a long answer.
+// What stands over the panes: the help, or an answer too long for the console.
 
+import { Box } from "ink";
 import { type ReactElement, useLayoutEffect } from "react";
-import type { Overlay as OverlayState, Pager } from "../state/overlay.ts";
+import type { Pager } from "../state/pager.ts";
 import type { Workbench } from "../state/workbench.ts";
-import { useTheme } from "../theme.ts";
 import { Rows, rowsOf } from "./consolePane.tsx";
-import { Help, helpHeight } from "./help.tsx";
-import { type Frame, inside, Pane } from "./pane.tsx";
+import { Help } from "./help.tsx";
+import { Pane, useMore, useRoom } from "./pane.tsx";
 
-interface Props {
-  readonly bench: Workbench;
-  readonly overlay: OverlayState;
-  readonly frame: Frame;
-}
-
-export function Overlay({ bench, overlay, frame }: Props): ReactElement {
-  const { width, height } = inside(frame);
-  switch (overlay.kind) {
-    case "help":
-      return (
-        <PagerPane pager={overlay} frame={frame} title="Keys" total={helpHeight(width)}>
-          {(top) => <Help width={width} top={top} />}
-        </PagerPane>
-      );
-    case "answer": {
-      const rows = rowsOf(bench, width);
-      return (
-        <PagerPane pager={overlay} frame={frame} title="Console" total={rows.length}>
-          {(top) => <Rows rows={rows.slice(top, top + height)} />}
-        </PagerPane>
-      );
-    }
-  }
-}
-
-interface PagerProps {
-  readonly pager: Pager;
-  readonly frame: Frame;
-  readonly title: string;
-  readonly total: number;
-  /** Renders the rows from `top` on. */
-  readonly children: (top: number) => ReactElement;
-}
-
-function PagerPane({ pager, frame, title, total, children }: PagerProps): ReactElement {
-  const { marks } = useTheme();
-  const last = Math.max(0, total - inside(frame).height);
-  const top = Math.min(pager.top, last);
-  useLayoutEffect(() => pager.scrollTo(top));
+export function Overlay({ bench, pager }: { readonly bench: Workbench; readonly pager: Pager }): ReactElement {
+  const [room, help] = [useRoom(), useRoom()];
+  const rows = pager.kind === "answer" ? rowsOf(bench, room.width) : undefined;
+  const total = rows?.length ?? help.height;
+  const top = Math.max(0, Math.min(pager.top, total - room.height));
+  useLayoutEffect(() => (total > 0 && room.height > 0 ? pager.scrollTo(top) : undefined));
   return (
-    <Pane frame={frame} title={title} focused note={top < last && `${marks.down} more`}>
-      {children(top)}
+    <Pane room={room} title={rows ? "Console" : "Keys"} focused notes={[useMore(top, room.height, total)]}>
+      {rows ? (
+        <Rows rows={rows.slice(top, top + room.height)} />
+      ) : (
+        <Box ref={help.ref} marginTop={-top}>
+          <Help />
+        </Box>
+      )}
     </Pane>
   );
 }

@@ -1,15 +1,14 @@
 // The list of examples that opens when no file is named.
 
-import { Box, useApp } from "ink";
+import { useApp } from "ink";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import type { Hints } from "../state/hints.ts";
-import { useKeyboard } from "../terminal/hooks.ts";
+import { useKeyboard, useScreen } from "../terminal/hooks.ts";
 import type { Input } from "../terminal/input.ts";
-import type { Size, Terminal } from "../terminal/terminal.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
-import { isSlim } from "./frames.ts";
 import { HintLine } from "./hintLine.tsx";
-import { inside, Pane, useWindow } from "./pane.tsx";
+import { Pane, useMore, useRoom, useWindow } from "./pane.tsx";
 import { Text } from "./text.tsx";
 
 export interface Example {
@@ -21,7 +20,6 @@ export interface Example {
 
 interface Props {
   readonly terminal: Terminal;
-  readonly size: Size;
   readonly list: () => readonly Example[];
   readonly onPick: (example: Example) => void;
 }
@@ -53,34 +51,34 @@ function useChoice(terminal: Terminal, count: number): { readonly selected: numb
   return { selected, done };
 }
 
-export function Picker({ terminal, size, list, onPick }: Props): ReactElement {
+export function Picker({ terminal, list, onPick }: Props): ReactElement {
   const { marks } = useTheme();
   const [examples] = useState(list);
   const { selected, done } = useChoice(terminal, examples.length);
   const picked = done ? examples[selected] : undefined;
   useEffect(() => picked && onPick(picked), [picked, onPick]);
 
-  const frame = { width: size.width, height: size.height - 2 };
-  const { height } = inside(frame);
+  const [room, { slim }] = [useRoom(), useScreen()];
+  const { height } = room;
   const top = useWindow(height, examples.length, [selected, selected]);
   const column = Math.max(...examples.map(({ name }) => name.length));
   return (
-    <Box {...size} flexDirection="column" overflowY="hidden">
+    <>
       <Text>
         <Text look="title"> impdb</Text>
         {"  Pick an example, or run: impdb FILE"}
       </Text>
-      <Pane frame={frame} title="Examples" focused>
+      <Pane room={room} title="Examples" focused notes={[useMore(top, height, examples.length)]}>
         {examples.slice(top, top + height).map(({ name, dialect, summary }, row) => (
           <Text key={name}>
             <Text look="marker">{top + row === selected ? marks.cursor : " "}</Text>
             <Text look={top + row === selected ? "selected" : "strong"}>{name.padEnd(column)}</Text>
-            <Text look="faint"> {!isSlim(size) && dialect.padEnd(9)}</Text>
+            <Text look="faint"> {!slim && dialect.padEnd(9)}</Text>
             {summary}
           </Text>
         ))}
       </Pane>
-      <HintLine hints={HINTS} width={size.width} />
-    </Box>
+      <HintLine hints={HINTS} />
+    </>
   );
 }

@@ -3,10 +3,12 @@
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { AHEAD, type Prompt } from "../state/prompt.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-export function PromptLine({ prompt, width }: { readonly prompt: Prompt; readonly width: number }): ReactElement {
+export function PromptLine({ prompt }: { readonly prompt: Prompt }): ReactElement {
+  const { width } = useScreen();
   const { marks } = useTheme();
   const { label, fallback } = prompt.question;
   // No cell takes more characters than this in honest text, and a frame must not measure the whole of a long paste.
@@ -29,4 +31,9 @@ export function PromptLine({ prompt, width }: { readonly prompt: Prompt; readonl
       </Box>
     </Box>
   );
+}
+
+/** What Tab found, when it found several things. */
+export function Choices({ prompt }: { readonly prompt: Prompt }): ReactElement {
+  return <Text look="accent"> {prompt.choices.join("  ")}</Text>;
 }

@@ -4,17 +4,18 @@ import { Fragment, type ReactElement } from "react";
 import { ARROW } from "../../src/console/report.ts";
 import { cellWidth } from "../../src/source/text.ts";
 import { inAscii } from "../ascii.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
 interface Props {
   readonly stages: readonly string[];
   readonly failed: boolean;
-  readonly width: number;
 }
 
 /** The early stages are dropped until the line fits, since the code pane shows the command as written. */
-export function Reduction({ stages, failed, width }: Props): ReactElement {
+export function Reduction({ stages, failed }: Props): ReactElement {
+  const { width } = useScreen();
   const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
   if (stages.length === 0) return <Text look="faint"> The program has ended. Its past is still there.</Text>;
   const label = failed ? " fails " : " next  ";

@@ -3,10 +3,12 @@
 import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
+import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-export function Timeline({ stop, width }: { readonly stop: StopView; readonly width: number }): ReactElement {
+export function Timeline({ stop }: { readonly stop: StopView }): ReactElement {
+  const { width } = useScreen();
   const { marks } = useTheme();
   const { step, extent } = stop;
   const total = Math.max(step, extent.steps);

@@ -28,11 +28,12 @@ export function gutterOf({ code, session }: Workbench): Readonly<Record<"numbers
   return { numbers, counts, width: 2 + numbers + counts + 1 };
 }
 
-/** The width that would show the first screens of the source whole. */
-export function naturalWidth(bench: Workbench): number {
+/** The share of the screen that would show the first lines of the source whole, but leaves the pictures their room. */
+export function naturalWidth(bench: Workbench, screen: number): number {
   const { source } = bench.session.program;
   const spans = Array.from({ length: Math.min(bench.code.lines, 100) }, (_, at) => lineSpan(source, at + 1));
-  return gutterOf(bench).width + Math.max(...spans.map(({ start, end }) => end - start)) + 1;
+  const whole = gutterOf(bench).width + Math.max(...spans.map(({ start, end }) => end - start)) + 3;
+  return Math.round(Math.max(screen * 0.4, Math.min(whole, screen * 0.52)));
 }
 
 export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWindow {
@@ -45,7 +46,7 @@ export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWi
   useLayoutEffect(() => code.shown(left));
 
   const column = error ? Math.max(0, gutter + columnOf(program.source, error.span.start) - left) : 0;
-  const notes = error ? notesOn(error, column, width, bench.worded).slice(0, height - 1) : [];
+  const notes = error ? notesOn(error, column, width, bench.worded).slice(0, Math.max(0, height - 1)) : [];
   const rows = height - notes.length;
   const margin = Math.min(3, (rows - 1) >> 1);
   const top = useWindow(rows, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);

@@ -6,7 +6,7 @@ import { why } from "../../src/explain/provenance.ts";
 import { placeName } from "../../src/runtime/change.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { counted } from "../../src/source/text.ts";
-import { Pager } from "./overlay.ts";
+import { Pager } from "./pager.ts";
 import { Prompt, type Question } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
 

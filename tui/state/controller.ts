@@ -4,6 +4,7 @@ import { complaintOf, Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { type Input, isCharacter, type Key } from "../terminal/input.ts";
 import { ACTIONS, PROMPTING } from "./keys.ts";
+import { SCROLLS } from "./pager.ts";
 import type { Prompt } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -84,8 +85,8 @@ export class Controller {
   #command(key: Key): unknown {
     const { bench } = this;
     const { overlay } = bench;
-    const own = overlay?.actionFor(key);
-    if (own) return own();
+    const by = SCROLLS.get(key);
+    if (overlay && by) return overlay.scrollTo(overlay.top + by);
     bench.transcript.dismiss();
     bench.overlay = undefined;
     if (key === "escape" || (overlay && CLOSING.includes(key))) return undefined;

@@ -56,3 +56,8 @@ export const ENDED_HINTS: Hints = [
   ["?", "help", 0],
   ["q", "quit", 0],
 ];
+
+export const PAGER_HINTS: Hints = [
+  ["↑ ↓", "scroll", 0],
+  ["Esc", "close", 0],
+];

@@ -3,7 +3,7 @@
 import type { Direction } from "../../src/debugger/moves.ts";
 import type { Key } from "../terminal/input.ts";
 import * as actions from "./actions.ts";
-import { Pager } from "./overlay.ts";
+import { Pager } from "./pager.ts";
 import type { Workbench } from "./workbench.ts";
 
 type Action = (bench: Workbench) => unknown;
@@ -90,7 +90,10 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     {
       shown: "h l",
       help: "scroll code or a collection",
-      keys: { h: ({ cursor }) => cursor.scrollSideways(-1), l: ({ cursor }) => cursor.scrollSideways(1) },
+      keys: {
+        h: (b) => (b.focus === "memory" ? b.memory : b.code).scrollSideways(-1),
+        l: (b) => (b.focus === "memory" ? b.memory : b.code).scrollSideways(1),
+      },
     },
     { shown: "v", help: "arrays as bars", keys: { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") } },
   ],

@@ -6,9 +6,18 @@ import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { inAscii } from "../ascii.ts";
 import { CodeCursor } from "./codeCursor.ts";
-import { CODE_HINTS, ENDED_HINTS, type Hints, MEMORY_HINTS, PLAYING_HINTS, RUNNING_HINTS } from "./hints.ts";
+import {
+  CODE_HINTS,
+  ENDED_HINTS,
+  type Hints,
+  MEMORY_HINTS,
+  PAGER_HINTS,
+  PLAYING_HINTS,
+  RUNNING_HINTS,
+} from "./hints.ts";
 import { MemoryCursor } from "./memoryCursor.ts";
-import type { Overlay } from "./overlay.ts";
+import { OutputCursor } from "./outputCursor.ts";
+import type { Pager } from "./pager.ts";
 import type { Prompt } from "./prompt.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -29,11 +38,12 @@ export class Workbench {
   session: Debugger;
   code: CodeCursor;
   memory: MemoryCursor;
-  focus: "code" | "memory" = "code";
+  readonly output = new OutputCursor();
+  focus: "code" | "memory" | "output" = "code";
   readonly transcript = new Transcript();
   readonly consoleHistory: string[] = [];
   prompt: Prompt | undefined;
-  overlay: Overlay | undefined;
+  overlay: Pager | undefined;
   /** A word on the last key, in the place of the hints. */
   notice: string | undefined;
   /** What the user has typed or tried to load. A message may quote it. */
@@ -56,14 +66,14 @@ export class Workbench {
   }
 
   /** The cursor of the pane that has the focus. */
-  get cursor(): CodeCursor | MemoryCursor {
+  get cursor(): CodeCursor | MemoryCursor | OutputCursor {
     return this[this.focus];
   }
 
   get hints(): Hints {
     if (this.playing) return PLAYING_HINTS;
     if (this.running) return RUNNING_HINTS;
-    if (this.overlay) return this.overlay.hints;
+    if (this.overlay) return PAGER_HINTS;
     if (this.focus === "memory") return MEMORY_HINTS;
     return !this.session.error && this.session.current ? CODE_HINTS : ENDED_HINTS;
   }

@@ -12,7 +12,8 @@ export interface Size {
 // The other screen, no cursor, bracketed paste, and no wrapping, which keeps a row that is measured wrong on its line.
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
 const LEAVE = "\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?25h\x1b[?1049l";
-const CLEAR = "\x1b[H\x1b[2J";
+const CLEAR = "\x1b[2J";
+const [BEGIN_FRAME, END_FRAME] = ["\x1b[?2026h", "\x1b[?2026l"];
 
 const FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGABRT", "SIGALRM", "SIGUSR2", "SIGXCPU"] as const;
 const HAS_JOBS = process.platform !== "win32";
@@ -26,15 +27,21 @@ export class Terminal {
   /** A new object each time that the screen has been wiped. */
   size = measure();
   #active = false;
+  #frame: string | undefined;
+  #shown: readonly string[] = [];
   #onWipe: (() => void) | undefined;
   #listener: ((input: Input) => void) | undefined;
   readonly #waiting: Input[] = [];
 
-  /** Where Ink draws. It is not told the height, since it wipes the scrollback when a frame no longer fits. */
+  /** Where Ink draws. Measuring a pane takes it a second frame, so only the last of each turn is shown. */
   readonly stdout = Object.assign(new EventEmitter(), {
     isTTY: true,
     columns: this.size.width,
-    write: (text: string): boolean => !this.#active || process.stdout.write(text),
+    write: (frame: string): boolean => {
+      if (this.#frame === undefined) queueMicrotask(() => this.#show());
+      this.#frame = frame;
+      return true;
+    },
   }) as unknown as NodeJS.WriteStream;
 
   open(): void {
@@ -99,11 +106,19 @@ export class Terminal {
     if (HAS_JOBS) process.kill(process.pid, "SIGWINCH");
   }
 
-  /** Ink erases as many rows as it drew, which is wrong once the terminal has reflowed them. */
   #wipe(): void {
     this.size = measure();
     this.stdout.columns = this.size.width;
-    this.stdout.write(CLEAR);
+    this.#shown = [];
     this.#onWipe?.();
+  }
+
+  /** Sends the rows that have changed. Ink would erase and send them all, which flickers, and goes wrong on a resize. */
+  #show(): void {
+    const rows = (this.#frame ?? "").split("\n").slice(0, this.size.height);
+    const changed = rows.map((row, at) => (row === this.#shown[at] ? "" : `\x1b[${at + 1}H\x1b[2K${row}`));
+    const text = (this.#shown.length === 0 ? CLEAR : "") + changed.join("");
+    [this.#frame, this.#shown] = [undefined, rows];
+    if (this.#active) process.stdout.write(BEGIN_FRAME + text + END_FRAME);
   }
 }

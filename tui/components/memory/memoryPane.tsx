@@ -5,8 +5,7 @@ import type { ReactElement } from "react";
 import type { StopView } from "../../../src/debugger/view.ts";
 import { grouped } from "../../../src/source/text.ts";
 import type { Workbench } from "../../state/workbench.ts";
-import { useTheme } from "../../theme.ts";
-import { type Frame, inside, Pane } from "../pane.tsx";
+import { Pane, useMore, useRoom } from "../pane.tsx";
 import { Text } from "../text.tsx";
 import { ArrayPicture, BarsPicture } from "./array.tsx";
 import { QueuePicture, SetPicture, StackPicture } from "./collections.tsx";
@@ -17,22 +16,16 @@ import { slotOf, useMemoryWindow } from "./useMemoryWindow.ts";
 interface Props {
   readonly bench: Workbench;
   readonly stop: StopView;
-  readonly frame: Frame;
 }
 
-export function MemoryPane({ bench, stop, frame }: Props): ReactElement {
-  const { marks } = useTheme();
-  const { width, height } = inside(frame);
-  const displays = stop.displays.slice(0, Math.max(1, height >> 1));
-  const room = { width, height: Math.max(1, height - displays.length) };
-  const { bands, top, goesOn, page, pages } = useMemoryWindow(bench, room);
-  const notes = [
-    pages > 1 && `page ${grouped(page)} of ${grouped(pages)}`,
-    top > 0 && `${marks.up} more`,
-    goesOn && `${marks.down} more`,
-  ];
+export function MemoryPane({ bench, stop }: Props): ReactElement {
+  const room = useRoom();
+  const displays = stop.displays.slice(0, Math.max(1, room.height >> 1));
+  const height = Math.max(0, room.height - displays.length);
+  const { bands, top, total, page, pages } = useMemoryWindow(bench, { width: room.width, height });
+  const notes = [pages > 1 && `page ${grouped(page)} of ${grouped(pages)}`, useMore(top, height, total)];
   return (
-    <Pane frame={frame} title="Memory" focused={bench.focus === "memory"} note={notes.filter(Boolean).join(" ")}>
+    <Pane room={room} title="Memory" focused={bench.focus === "memory"} notes={notes}>
       {displays.map(([expression, value], at) => (
         <Text key={at}>
           <Text look="accent"> {bench.worded(expression)}</Text>
@@ -41,14 +34,13 @@ export function MemoryPane({ bench, stop, frame }: Props): ReactElement {
         </Text>
       ))}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
-      <Box height={Math.max(0, height - displays.length)} overflowY="hidden">
+      <Box height={pages === 0 ? 0 : height} overflowY="hidden">
         {bands.map(({ figures, top: row }) => (
-          <Box key={figures[0]?.view.name} position="absolute" marginTop={row - top} width={width}>
+          <Box key={figures[0]?.view.name} position="absolute" marginTop={row - top} width={room.width}>
             {figures.map((figure, at) => (
               <Box
                 key={figure.view.name}
                 flexDirection="column"
-                flexShrink={0}
                 width={at < figures.length - 1 ? slotOf(figure) : 0}
                 flexGrow={at < figures.length - 1 ? 0 : 1}
               >

@@ -22,7 +22,7 @@ export interface MemoryWindow {
   /** Those in view, wholly or in part. */
   readonly bands: readonly Band[];
   readonly top: number;
-  readonly goesOn: boolean;
+  readonly total: number;
   readonly page: number;
   readonly pages: number;
 }
@@ -64,7 +64,7 @@ export function useMemoryWindow(bench: Workbench, size: Size): MemoryWindow {
   const focused = bench.focus === "memory";
   const subject = focused ? cursor.selected?.name : subjectOf(session);
   const position = focused || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
-  const bands = bestBands(bench, cursor.page(position), size);
+  const bands = size.height > 0 ? bestBands(bench, cursor.page(position), size) : [];
   useLayoutEffect(() => {
     for (const figure of bands.flatMap(({ figures }) => figures))
       if (figure.kind !== "scalar") cursor.shown(figure.view);
@@ -75,7 +75,7 @@ export function useMemoryWindow(bench: Workbench, size: Size): MemoryWindow {
   return {
     bands: bands.filter((band) => band.top + band.height > top && band.top < top + size.height),
     top,
-    goesOn: top + size.height < bottomOf(bands),
+    total: bottomOf(bands),
     page: Math.floor(position / PAGE) + 1,
     pages: Math.ceil(order.length / PAGE),
   };

@@ -1,0 +1,40 @@
+// The output pane: what the program has printed up to this stop, each line with its number.
+
+import { type ReactElement, useLayoutEffect } from "react";
+import type { StopView } from "../../src/debugger/view.ts";
+import { counted, wrapCells } from "../../src/source/text.ts";
+import type { Workbench } from "../state/workbench.ts";
+import { Pane, useMore, useRoom } from "./pane.tsx";
+import { Text } from "./text.tsx";
+
+interface Props {
+  readonly bench: Workbench;
+  readonly output: NonNullable<StopView["output"]>;
+}
+
+export function OutputPane({ bench, output: { lines, count } }: Props): ReactElement {
+  const room = useRoom();
+  const gutter = `${count}`.length + 2;
+  const rows = lines.flatMap((line, at) =>
+    wrapCells(bench.worded(line), room.width - gutter - 1).map((text, part) => ({
+      text,
+      number: part === 0 ? `${count - lines.length + at + 1}` : "",
+      latest: at === lines.length - 1,
+    })),
+  );
+  const last = Math.max(0, rows.length - room.height);
+  const top = Math.max(0, last - bench.output.back);
+  useLayoutEffect(() => bench.output.shown(last - top));
+  const notes = [count > 0 && counted(count, "line"), useMore(top, room.height, rows.length)];
+  return (
+    <Pane room={room} title="Output" focused={bench.focus === "output"} notes={notes}>
+      {count === 0 && <Text look="faint"> Nothing printed yet.</Text>}
+      {rows.slice(top, top + room.height).map(({ text, number, latest }, at) => (
+        <Text key={at} look={latest ? "strong" : "plain"}>
+          <Text look="faint">{number.padStart(gutter - 1)} </Text>
+          {text}
+        </Text>
+      ))}
+    </Pane>
+  );
+}
