@@ -59,6 +59,13 @@ running("run <file>", "run a program and print its final memory; - is standard i
   .option("--optimize", "fold constants and drop dead code first")
   .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
 
+running("why <file> [expression]", "follow a value back to its source, from the run's end or its error")
+  .option("--at <step>", "ask at this step instead", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--depth <n>", "follow n computing steps on each path (default: 2)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--json", "print one JSON object")
+  .addOption(maxSteps)
+  .action(async (file, expression, options) => (await import("./commands/why.ts")).main(file, expression, options));
+
 running("check <files...>", "report errors and warnings, without running")
   .addOption(new Option("--format <format>", "how to report").choices(["text", "line", "json"]).default("text"))
   .action(async (files, options) => (await import("./commands/check.ts")).main(files, options));

@@ -12,7 +12,7 @@ export interface Progress {
 const QUIET_MS = 1000;
 const PROGRESS_MS = 100;
 
-export function progressLine(steps: () => number): Progress {
+export function progressLine(steps: () => number, lead = "step"): Progress {
   let due = Date.now() + QUIET_MS;
   let widest = 0;
   // Spaces wipe the old text, since a dumb terminal knows no escape codes.
@@ -24,7 +24,7 @@ export function progressLine(steps: () => number): Progress {
   return {
     show() {
       if (Date.now() < due || !stderr.isTerminal) return;
-      put(`step ${grouped(steps())}; Ctrl-C stops`);
+      put(`${lead} ${grouped(steps())}; Ctrl-C stops`);
       due = Date.now() + PROGRESS_MS;
     },
     clear() {

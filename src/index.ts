@@ -2,8 +2,9 @@
 
 import { Debugger as Session } from "./debugger/debugger.ts";
 import type { Move, StopReason } from "./debugger/moves.ts";
+import { askCauses, askWhy } from "./debugger/questions.ts";
 import { type ParseOptions, parse as parseText } from "./dialects/index.ts";
-import { why } from "./explain/provenance.ts";
+import type { JsonCause, JsonCauses } from "./explain/causeTree.ts";
 import { flatten } from "./runtime/code.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
 import { interpret as interpretCode } from "./runtime/interpreter.ts";
@@ -16,6 +17,8 @@ import type { Program as Tree } from "./syntax/program.ts";
 import { type JsonInt, jsonInt } from "./values/integer.ts";
 
 export type {
+  JsonCause as Cause,
+  JsonCauses as Causes,
   JsonDiagnostic as ProgramError,
   JsonValue as Value,
   JsonVariable as Variable,
@@ -144,8 +147,7 @@ export class Debugger {
 
   /** Ignores breakpoints, and stops early at the end or an error. So it also runs a program under a limit. */
   goto(step: number): StopReason {
-    if (!Number.isSafeInteger(step) || step < 0) throw new RangeError(`a step is a whole number from 0, not ${step}`);
-    return this.#move({ kind: "goto", step });
+    return this.#move({ kind: "goto", step: wholeNumber(step, "a step") });
   }
 
   /** Gives a function that removes the breakpoint. */
@@ -159,8 +161,35 @@ export class Debugger {
     return jsonValue(this.#session.evaluate(expression));
   }
 
-  /** Says which step last wrote a variable or a cell, and what it read. */
-  why(place: string): string {
-    return complete(why(this.#session.timeline, this.#session.place(place))).lines.join("\n");
+  /** Says which step last wrote each thing that an expression reads, and what that step read. */
+  why(expression: string): string {
+    return complete(askWhy(this.#session, expression)).lines.join("\n");
   }
+
+  /** Follows an expression's value back to its source; with no expression, what the current command reads. */
+  causes(expression?: string, { depth }: Pick<CausesOptions, "depth"> = {}): JsonCauses {
+    return complete(askCauses(this.#session, expression, depth && wholeNumber(depth, "a depth"))).json;
+  }
+}
+
+export interface CausesOptions {
+  /** The step to ask at. Without it, that is the end of the run, or its error. */
+  readonly at?: number;
+  /** How many computing steps to follow on each path. The default is 2. */
+  readonly depth?: number;
+}
+
+/** Runs a program, and follows a value back to its source. Throws an `Error` if it has no value at that step. */
+export function causes(program: Program, expression?: string, options: CausesOptions = {}): JsonCauses {
+  const { at } = options;
+  const debug = new Debugger(program);
+  debug.goto(at ?? Number.MAX_SAFE_INTEGER);
+  if (at !== undefined && debug.steps < at)
+    throw new RangeError(`there is no step ${at}: the run stops at step ${debug.steps}`);
+  return debug.causes(expression, options);
+}
+
+function wholeNumber(value: number, what: string): number {
+  if (Number.isSafeInteger(value) && value >= 0) return value;
+  throw new RangeError(`${what} is a whole number from 0, not ${value}`);
 }

@@ -4,7 +4,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { completions, submit } from "../../src/console/console.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { valueEdit } from "../../src/debugger/edits.ts";
-import { why } from "../../src/explain/provenance.ts";
+import { askWhy } from "../../src/debugger/questions.ts";
 import type { Place } from "../../src/runtime/change.ts";
 import { spell } from "../../src/runtime/format.ts";
 import { lookUp, type Value } from "../../src/runtime/memory.ts";
@@ -108,10 +108,7 @@ export const EVALUATION_REQUESTS: Handlers = {
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const session = debuggee.requireStop();
-    const { lines, stop } = await patiently(
-      debuggee,
-      why(session.timeline, session.place(text(args.expression, "expression"))),
-    );
+    const { lines, stop } = await patiently(debuggee, askWhy(session, text(args.expression, "expression")));
     afterwards(() => {
       debuggee.output("console", `${lines.join("\n")}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

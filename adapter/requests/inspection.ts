@@ -3,7 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { viewStop, viewVariable } from "../../src/debugger/view.ts";
-import { commandText } from "../../src/explain/preview.ts";
+import { commandText } from "../../src/explain/quote.ts";
 import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
 import { Refusal, summarize } from "../../src/source/diagnostic.ts";
@@ -17,7 +17,7 @@ import { cellVariables, present, readOnly, stepVariables } from "../variables.ts
 import type { Handlers } from "./handler.ts";
 
 function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
-  if (current) return { name: oneLine(commandText(code, current.span), 80), span: current.span };
+  if (current) return { name: oneLine(commandText(code.program, current.span), 80), span: current.span };
   const end = program.source.text.trimEnd().length;
   return { name: "the end of the program", span: { start: end, end } };
 }

@@ -5,7 +5,11 @@ import type { Debugger } from "../debugger/debugger.ts";
 import { commandsEdit } from "../debugger/edits.ts";
 import { prepare, readExpression } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
-import { history, why } from "../explain/provenance.ts";
+import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
+import type { CauseTree } from "../explain/causeTree.ts";
+import { history } from "../explain/history.ts";
+import type { Passes } from "../explain/passes.ts";
+import type { Plot } from "../explain/plot.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
@@ -13,6 +17,7 @@ import { Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { counted, oneLine } from "../source/text.ts";
 import { parseInput } from "../syntax/parse.ts";
+import { causeLines, passLines, plotLines } from "./answers.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,
@@ -29,6 +34,10 @@ export interface Reply {
   readonly lines?: readonly string[];
   /** The value of an expression, for a front end that can expand it. */
   readonly value?: Value;
+  /** What `lines` say, for a front end that can draw it better. */
+  readonly causes?: CauseTree;
+  readonly passes?: Passes;
+  readonly plot?: Plot;
   /** Left to the front end, which knows how to show a run and let it be paused. */
   readonly move?: Move;
   readonly edited?: boolean;
@@ -102,10 +111,40 @@ export const COMMANDS: Table<Run> = [
   {
     name: "why",
     aliases: ["y"],
-    argument: "X",
-    help: "name the last write to a variable or a cell",
+    argument: "EXPR",
+    help: "name the last write of what it reads",
     *run(session, text) {
-      return { lines: (yield* why(session.timeline, session.place(text))).lines };
+      return { lines: (yield* askWhy(session, text)).lines };
+    },
+  },
+  {
+    name: "causes",
+    aliases: ["Y"],
+    argument: "[EXPR]",
+    help: "follow a value back to its source",
+    *run(session, text) {
+      const causes = yield* askCauses(session, text);
+      return { lines: causeLines(causes), causes };
+    },
+  },
+  {
+    name: "passes",
+    argument: "LINE [TEXT]",
+    help: "show a line's latest runs, or what kept it out",
+    *run(session, argument) {
+      const [, line = "", text] = /^(\S+)\s*(.*)$/s.exec(argument) ?? [];
+      const passes = yield* askPasses(session, readNumber(line, "a line"), text);
+      return { lines: passLines(passes), passes };
+    },
+  },
+  {
+    name: "plot",
+    aliases: ["p"],
+    argument: "EXPR",
+    help: "draw a value or a length over the run",
+    *run(session, text) {
+      const plot = yield* askPlot(session, text);
+      return { lines: plotLines(plot, session.state.steps), plot };
     },
   },
   {

@@ -48,9 +48,9 @@ export class HitTest {
       arrivals: [...this.#onCommands].flatMap(([index, all]) =>
         all.map(({ hits, condition }) => ({ index, hits, condition: condition?.node })),
       ),
-      writes: this.#watches
-        .flatMap<Place>((each) => (each.kind === "data" ? each.request.place : variablesIn([each.expression.node])))
-        .map((place) => ({ place, evenUnchanged: false })),
+      writes: this.#watches.flatMap<Place>((each) =>
+        each.kind === "data" ? each.request.place : variablesIn([each.expression.node]),
+      ),
     };
   }
 

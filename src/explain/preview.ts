@@ -2,8 +2,6 @@
 
 import type { Code, Instruction } from "../runtime/code.ts";
 import type { Memory } from "../runtime/memory.ts";
-import type { Span } from "../source/source.ts";
-import { commandText as quote } from "./quote.ts";
 import { type Read, stepReads } from "./reads.ts";
 import { reduce } from "./reduction.ts";
 import { rehearse } from "./rehearsal.ts";
@@ -17,8 +15,4 @@ export interface Preview {
 export function preview({ program }: Code, memory: Memory, { node }: Instruction): Preview {
   const rehearsal = rehearse(program, memory, node);
   return { reads: stepReads(rehearsal, node), reduction: reduce(rehearsal, node) };
-}
-
-export function commandText({ program }: Code, span: Span): string {
-  return quote(program, span);
 }

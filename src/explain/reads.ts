@@ -4,7 +4,7 @@ import type { Place } from "../runtime/change.ts";
 import type { Value } from "../runtime/memory.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { type AnyNode, descendants, inputsOf, operandsOf } from "../syntax/walk.ts";
-import type { Location } from "../timeline/journal.ts";
+import type { Location } from "../timeline/flow.ts";
 import { type Collection, cellAt, storedIndex } from "../values/collection.ts";
 import { commandText } from "./quote.ts";
 import type { Rehearsal } from "./rehearsal.ts";

@@ -40,7 +40,7 @@ export class Runner {
     warmUp: number = WARM_UP,
   ) {
     this.#fast = new FastForward(code, traps, warmUp);
-    this.#trapped = traps.arrivals.length + traps.writes.length > 0;
+    this.#trapped = traps.arrivals.length + traps.writes.length > 0 || traps.gauge !== undefined;
   }
 
   /**

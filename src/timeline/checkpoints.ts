@@ -49,6 +49,11 @@ export class Checkpoints {
     return (this.#kept[Math.max(0, this.#countUpTo(step) - 1)] as Checkpoint).state;
   }
 
+  /** The earliest checkpoint at or after `step`. */
+  from(step: number): State | undefined {
+    return this.#kept[this.#countUpTo(step - 1)]?.state;
+  }
+
   /** The next step at which a run should offer its state. */
   nextDue({ steps }: State): number {
     return (Math.floor(steps / this.options.spacing) + 1) * this.options.spacing;

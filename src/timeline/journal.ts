@@ -1,7 +1,109 @@
-// Where in the memory a value lies.
+// The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
-export interface Location {
-  readonly name: string;
-  /** A position counts from an array's start, a stack's bottom or a queue's front. */
-  readonly part: "whole" | "length" | number;
+import type { Slots } from "../runtime/memory.ts";
+import type { Flow, Location, Part } from "./flow.ts";
+
+/** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
+export interface Stamp {
+  readonly step: number;
+  readonly ordinal: number;
+}
+
+export interface Write extends Stamp {
+  /** The part of the written value that is asked about. Only a whole collection has other parts than "whole". */
+  readonly part: Part;
+  /** Where that lay before, if the write only moved it. */
+  readonly source: Location | undefined;
+}
+
+/** What a write does to its variable. For `VARIABLE`, the position is 1 if it changed the length. */
+export const [VARIABLE, CELL, INSERT, REMOVE] = [0, 1, 2, 3] as const;
+
+/** Stand-ins for a source's slot, and for its position. */
+export const [COMPUTED, FLOWED] = [-1, -2] as const;
+export const [WHOLE, LENGTH] = [-1, -2] as const;
+
+/** An entry's fields. */
+const [STEP, TARGET, AT, SOURCE, FROM, SIZE] = [0, 1, 2, 3, 4, 5] as const;
+
+export class Journal {
+  #entries = new Int32Array(SIZE * 256);
+  #end = 0;
+  #firstStep = 0;
+  #flows: Flow[] = [];
+  /** Of the entries that edits made. */
+  readonly #ordinals = new Map<number, number>();
+
+  constructor(private readonly slots: Slots) {}
+
+  restart(step: number): void {
+    [this.#end, this.#firstStep, this.#flows] = [0, step, []];
+    this.#ordinals.clear();
+  }
+
+  add(step: number, slot: number, kind: number, at: number, source: number, from: number): void {
+    const end = this.#end;
+    if (end === this.#entries.length) this.#grow();
+    const entries = this.#entries;
+    entries[end + STEP] = step - this.#firstStep;
+    entries[end + TARGET] = slot * 4 + kind;
+    entries[end + AT] = at;
+    entries[end + SOURCE] = source;
+    entries[end + FROM] = from;
+    this.#end = end + SIZE;
+  }
+
+  #grow(): void {
+    const entries = new Int32Array(this.#entries.length * 4);
+    entries.set(this.#entries);
+    this.#entries = entries;
+  }
+
+  /** For a write that compiled code did not make. Only a whole collection needs its flow kept. */
+  addFlow({ step, ordinal }: Stamp, slot: number, kind: number, at: number, flow: Flow, isCollection: boolean): void {
+    if (ordinal > 0) this.#ordinals.set(this.#end, ordinal);
+    const source = isCollection ? undefined : flow("whole");
+    if (source) {
+      const { name, part } = source;
+      this.add(step, slot, kind, at, this.slots.of(name), part === "whole" ? WHOLE : part === "length" ? LENGTH : part);
+    } else if (isCollection) this.add(step, slot, kind, at, FLOWED, this.#flows.push(flow) - 1);
+    else this.add(step, slot, kind, at, COMPUTED, 0);
+  }
+
+  /**
+   * Takes entries off the end, up to the last one that wrote what lies at a location. If there is none,
+   * it gives where that lay at the start of the stretch: a member of a queue was further back then.
+   */
+  unwind({ name, part }: Location): Write | Location {
+    const [entries, slot] = [this.#entries, this.slots.of(name)];
+    let position = typeof part === "number" ? part : -1;
+    for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {
+      const target = entries[entry + TARGET] as number;
+      if (target >> 2 !== slot) continue;
+      const kind = target & 3;
+      const at = entries[entry + AT] as number;
+      if (position >= 0) {
+        if (kind === REMOVE && position >= at) position++;
+        if (kind === REMOVE || (kind !== VARIABLE && at !== position)) continue;
+      } else if (part === "length" && (kind === CELL || (kind === VARIABLE && at === 0))) continue;
+      this.#end = entry;
+      return this.#writeAt(entry, kind, position >= 0 ? position : part);
+    }
+    this.#end = 0;
+    return { name, part: position >= 0 ? position : part };
+  }
+
+  #writeAt(entry: number, kind: number, asked: Part): Write {
+    const entries = this.#entries;
+    const [slot, from] = [entries[entry + SOURCE] as number, entries[entry + FROM] as number];
+    const part = kind === VARIABLE ? asked : "whole";
+    let source: Location | undefined;
+    if (slot === FLOWED) source = this.#flows[from]?.(part);
+    // A member that goes in is not the collection or the length that it changes.
+    else if (slot !== COMPUTED && (kind === VARIABLE || typeof asked === "number")) {
+      source = { name: this.slots.nameOf(slot), part: from === WHOLE ? "whole" : from === LENGTH ? "length" : from };
+    }
+    const step = this.#firstStep + (entries[entry + STEP] as number);
+    return { step, ordinal: this.#ordinals.get(entry) ?? 0, part, source };
+  }
 }

@@ -109,5 +109,5 @@ function collector<T>(
 
 /** The instructions that can spring a trap. A stretch in which none of them ran need not be replayed. */
 function suspectsOf(code: Code, { arrivals, writes }: Traps): number[] {
-  return [...arrivals, ...writes.flatMap(({ place }) => writersOf(code, place.name))].map(({ index }) => index);
+  return [...arrivals, ...writes.flatMap((place) => writersOf(code, place.name))].map(({ index }) => index);
 }

@@ -54,6 +54,8 @@ export class Timeline {
   #furthest = { step: 0, line: 0 };
   /** Goes up with every edit, so that an answer can tell that it is out of date. */
   revision = 0;
+  /** The step that the latest run or replay has got to, for showing progress. */
+  replayed = 0;
 
   constructor(
     readonly code: Code,
@@ -126,6 +128,7 @@ export class Timeline {
     let savedAt = Date.now();
     // Checkpoints are taken where the run rests between slices.
     const resting = (requested: boolean): boolean => {
+      this.replayed = state.steps;
       if (!this.hasEdits(state.steps, state.steps) && this.checkpoints.offer(state, Date.now() - savedAt)) {
         savedAt = Date.now();
       }
@@ -185,9 +188,14 @@ export class Timeline {
     if (near - cursor.state.steps > this.options.near) {
       const outcome = yield* this.advance(cursor, near);
       if (outcome !== "arrived") return outcome;
-      if (!this.hasEdits(near, near)) this.checkpoints.save(cursor.state);
+      this.keep(cursor);
     }
     return yield* this.advance(cursor, target, onlooker);
+  }
+
+  /** Saves a checkpoint where a cursor stands, unless it would hold the edits of its own step. */
+  keep({ state }: Cursor): void {
+    if (!this.hasEdits(state.steps, state.steps)) this.checkpoints.save(state);
   }
 
   /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */

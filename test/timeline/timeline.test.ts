@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { submit } from "../../src/console/console.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { HitTest } from "../../src/debugger/hits.ts";
-import { why } from "../../src/explain/provenance.ts";
+import { askWhy } from "../../src/debugger/questions.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { initialState } from "../../src/runtime/state.ts";
@@ -91,7 +91,7 @@ test("every stop equals a plain run from the start, under a tiny checkpoint budg
           } else if (move.kind === "watch") {
             session.breakpoints.watch({ place: choice % 2 ? { name: "y" } : { name: "a", index: 2 } });
           } else if (move.kind === "why") {
-            expect(complete(why(session.timeline, { name: "x" })).stop).toBe(modelWhy(session, edits, "x"));
+            expect(complete(askWhy(session, "x")).stop).toBe(modelWhy(session, edits, "x"));
           } else if (move.kind === "edit") {
             try {
               const { edited } = complete(submit(session, commands[choice % 3]));

@@ -2,7 +2,7 @@
 
 import { completions, meansCommand, submit } from "../../src/console/console.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
-import { why } from "../../src/explain/provenance.ts";
+import { askWhy as explain } from "../../src/debugger/questions.ts";
 import { placeName } from "../../src/runtime/change.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { counted } from "../../src/source/text.ts";
@@ -114,7 +114,7 @@ export function askWhy(bench: Workbench): void {
     label: "why",
     fallback: subject(bench),
     async answer(text) {
-      const { lines, stop } = await bench.perform(why(bench.session.timeline, bench.session.place(text)));
+      const { lines, stop } = await bench.perform(explain(bench.session, text));
       bench.transcript.say(lines);
       if (stop !== undefined) await bench.move({ kind: "goto", step: stop });
     },

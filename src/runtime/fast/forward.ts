@@ -65,7 +65,8 @@ export class FastForward {
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
-    const conditions = this.traps.arrivals.flatMap(({ condition }) => condition ?? []);
+    const { arrivals, gauge } = this.traps;
+    const conditions = [...arrivals.flatMap(({ condition }) => condition ?? []), ...(gauge ? [gauge.expression] : [])];
     const nodes = descendants([loop.node, ...conditions]);
     if (nodes.length > MAX_NODES) {
       this.#waits[loop.id] = Number.POSITIVE_INFINITY;

@@ -6,7 +6,7 @@
 
 import { MAX_CELLS } from "../../source/limits.ts";
 import type { Block, Expression, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
-import { testsFirst, typesOf, ungrouped } from "../../syntax/walk.ts";
+import { testsFirst, typesOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
 import { insert, listedAt, remove } from "../../values/collection.ts";
 import { ARITHMETIC, type Comparison } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
@@ -25,8 +25,9 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** Throws an `EvalError` where code generation is forbidden. */
 export function compileLoop(code: Code, loop: FlatLoop, types: SlotTypes, traps: Traps): CompiledLoop {
-  const source = new LoopWriter(code, loop, types, traps).write();
-  return new Function(...Object.keys(HELPERS), source)(...Object.values(HELPERS));
+  const writer = new LoopWriter(code, loop, types, traps);
+  const source = writer.write();
+  return new Function(...Object.keys(writer.helpers), source)(...Object.values(writer.helpers));
 }
 
 function comparison(left: string, operator: Comparison, right: string): string {
@@ -34,7 +35,10 @@ function comparison(left: string, operator: Comparison, right: string): string {
 }
 
 class LoopWriter {
+  readonly helpers: Record<string, unknown> = { ...HELPERS };
   readonly #lines: string[] = [];
+  /** Where each cell or member that has been read lies in its collection. */
+  readonly #positions = new Map<Expression, string>();
   readonly #instructions: ReadonlyMap<SimpleCommand | Test, Instruction>;
   #temporaries = 0;
   /** The instruction being written. */
@@ -168,25 +172,47 @@ class LoopWriter {
       return;
     }
     const target = this.#value(node.target);
-    if (node.kind === "assign") this.#write(node.target, target, this.#value(node.value));
-    else if (node.kind === "store") {
+    this.#gauge(node.target);
+    if (node.kind === "assign") {
+      this.#write(node.target, target, this.#value(node.value));
+      this.#emit(this.#tap(node, "0"));
+    } else if (node.kind === "store") {
       const index = this.#indexInto(target, node.index);
       this.#write(node.target, `${target}[${index}]`, this.#value(node.value), index);
-    } else if (this.traps.writes.some(({ place }) => place.name === node.target.name)) this.#giveUp();
+      this.#emit(this.#tap(node, index));
+    } else if (this.traps.writes.some((place) => place.name === node.target.name)) this.#giveUp();
     else if (node.kind === "insert") {
       const value = this.#value(node.value);
       this.#handBackIf(`cells >= ${MAX_CELLS}`);
-      this.#emit(`if (insert(${target}, ${value})) cells++;`);
+      this.#emit(`if (insert(${target}, ${value})) { cells++; ${this.#tap(node, `${target}.length - 1`)} }`);
     } else {
       if (node.whenEmpty === "fail") this.#handBackIf(`${target}.length === 0`);
-      this.#emit(`if (${target}.length > 0) { remove(${target}); cells--; }`);
+      const tap = this.#tap(node, type === "queue" ? "0" : `${target}.length`);
+      this.#emit(`if (${target}.length > 0) { remove(${target}); cells--; ${tap} }`);
     }
   }
 
+  /** The statement that reports a write at a position, if anyone listens. */
+  #tap(node: SimpleCommand, at: string): string {
+    const tap = this.traps.tapFor?.(node);
+    if (!tap) return "";
+    this.helpers[`tap${this.#index}`] = tap;
+    const from = "value" in node ? this.#positions.get(ungrouped(node.value)) : undefined;
+    return `tap${this.#index}(until - left + 1, ${at}, ${from ?? 0});`;
+  }
+
+  #gauge(target: Variable): void {
+    const { gauge } = this.traps;
+    if (!gauge || !variablesIn([gauge.expression]).some(({ name }) => name === target.name)) return;
+    this.helpers.gauge = gauge.tell;
+    const [value, type] = [this.#value(gauge.expression), this.#scalarType(gauge.expression)];
+    if (type !== "bool") this.#emit(`gauge(until - left, ${value}${type ? "" : ".length"});`);
+  }
+
   #write({ name }: Variable, location: string, value: string, index?: string): void {
-    for (const { place, evenUnchanged } of this.traps.writes.filter((trap) => trap.place.name === name)) {
+    for (const place of this.traps.writes.filter((each) => each.name === name)) {
       const here = place.index === undefined || `${index ?? -1} === ${place.index}`;
-      this.#handBackIf(`${here} && ${evenUnchanged || `${location} !== ${value}`}`);
+      this.#handBackIf(`${here} && ${location} !== ${value}`);
     }
     this.#emit(`${location} = ${value};`);
   }
@@ -227,7 +253,9 @@ class LoopWriter {
         return this.#logic(node);
       case "cell": {
         const cells = this.#value(node.array);
-        const cell = this.#temporary(`${cells}[${this.#indexInto(cells, node.index)}]`);
+        const index = this.#indexInto(cells, node.index);
+        const cell = this.#temporary(`${cells}[${index}]`);
+        this.#positions.set(node, index);
         this.#handBackIf(`${cell} !== ${cell}`);
         return cell;
       }
@@ -265,12 +293,14 @@ class LoopWriter {
     return result;
   }
 
-  #query({ query, operand }: NodeOf<"query">): string {
+  #query(node: NodeOf<"query">): string {
+    const { query, operand } = node;
     if (query === "sum" || query === "product") return this.#giveUp();
     const collection = this.#value(operand);
     if (query === "length") return this.#temporary(`${collection}.length`);
     if (query === "empty") return this.#temporary(`${collection}.length === 0`);
     this.#handBackIf(`${collection}.length === 0`);
+    if (query === "top") this.#positions.set(node, this.#temporary(`${collection}.length - 1`));
     return this.#number(`listedAt(${collection}, 0)`);
   }
 

@@ -1,7 +1,7 @@
-// What compiled code must not run past, because the debugger has something to decide there.
+// What compiled code must not run past, because the debugger has something to decide there, and what it must report.
 
-import type { Expression } from "../../syntax/tree.ts";
-import type { Comparison } from "../../values/integer.ts";
+import type { Expression, SimpleCommand } from "../../syntax/tree.ts";
+import type { Comparison, Int } from "../../values/integer.ts";
 import type { Place } from "../change.ts";
 
 /** A test of how often a command has been arrived at. `%` holds at every multiple. */
@@ -17,15 +17,24 @@ export interface ArrivalTrap {
   readonly condition?: Expression | undefined;
 }
 
-export interface WriteTrap {
-  readonly place: Place;
-  /** Whether a write of the value that is already there matters too. */
-  readonly evenUnchanged: boolean;
+/**
+ * Is told of a command's write: the step, the position in its target that it wrote, filled or emptied,
+ * and the position that its value was read from, if that is a cell or a member.
+ */
+export type Tap = (step: number, at: number, from: number) => void;
+
+/** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
+export interface Gauge {
+  readonly expression: Expression;
+  readonly tell: (step: number, value: Int) => void;
 }
 
 export interface Traps {
   readonly arrivals: readonly ArrivalTrap[];
-  readonly writes: readonly WriteTrap[];
+  /** A write matters only if it changes the value. */
+  readonly writes: readonly Place[];
+  readonly tapFor?: (node: SimpleCommand) => Tap | undefined;
+  readonly gauge?: Gauge;
 }
 
 export const NO_TRAPS: Traps = { arrivals: [], writes: [] };

@@ -1,0 +1,64 @@
+// impdb why: runs a program, and follows a value back to its source.
+
+import { causeLines } from "../../src/console/answers.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import { readExpression } from "../../src/debugger/expression.ts";
+import { askCauses } from "../../src/debugger/questions.ts";
+import type { Pause } from "../../src/runtime/task.ts";
+import { Failure, Refusal } from "../../src/source/diagnostic.ts";
+import { grouped } from "../../src/source/text.ts";
+import { endingOf } from "../ending.ts";
+import { programToRun } from "../files.ts";
+import { interruptibly } from "../interrupt.ts";
+import { report, stderr, stdout } from "../output.ts";
+import { progressLine } from "../progress.ts";
+import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
+
+interface WhyOptions extends ReadOptions {
+  readonly at?: number;
+  readonly depth?: number;
+  readonly json?: boolean;
+  readonly maxSteps?: number;
+}
+
+export const main = subcommand(async (file: string, text: string | undefined, options: WhyOptions): Promise<number> => {
+  const session = new Debugger(programToRun(file, options));
+  const pause: Pause = { requested: false };
+  try {
+    // A slip in the expression is told before a long run, not after it.
+    if (text !== undefined) readExpression(session.code, text);
+    return (await runTo(session, options, pause)) ?? (await answer(session, text, options, pause));
+  } catch (thrown) {
+    const exitCode = complain(thrown);
+    return pause.requested ? EXIT.interrupted : thrown instanceof Failure ? EXIT.wrongUsage : exitCode;
+  }
+});
+
+/** Gives an exit code if the run did not get to where the question is asked. */
+async function runTo(session: Debugger, { at, maxSteps }: WhyOptions, pause: Pause): Promise<number | undefined> {
+  const { timeline, code } = session;
+  const { cursor } = timeline;
+  const until = Math.min(at ?? Number.MAX_SAFE_INTEGER, maxSteps ?? Number.MAX_SAFE_INTEGER);
+  const progress = progressLine(() => timeline.position);
+  const outcome = await interruptibly(timeline.advance(cursor, until), progress.show, pause).finally(progress.clear);
+  if (timeline.position === at) return undefined;
+  const { error, exitCode } = endingOf(code, cursor, outcome);
+  if (error) report([error], timeline.position);
+  if (error && !cursor.error) return exitCode;
+  if (at !== undefined) {
+    throw new Refusal(
+      `there is no step ${grouped(at)}: the run ${error ? "fails" : "ends"} at step ${grouped(timeline.position)}`,
+    );
+  }
+  if (error) stderr.lines([""]);
+  return undefined;
+}
+
+async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<number> {
+  const progress = progressLine(() => session.timeline.replayed, "searching, at step");
+  const tree = await interruptibly(askCauses(session, text, options.depth), progress.show, pause).finally(
+    progress.clear,
+  );
+  stdout.lines(options.json ? [JSON.stringify(tree.json)] : causeLines(tree));
+  return EXIT.ok;
+}

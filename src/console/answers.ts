@@ -1,0 +1,87 @@
+// Puts causes, passes and plots into lines of text.
+
+import type { CauseRow, CauseTree } from "../explain/causeTree.ts";
+import type { Passes } from "../explain/passes.ts";
+import { type Plot, type PlotColumn, resampled } from "../explain/plot.ts";
+import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";
+import { ARROW } from "./report.ts";
+
+/** A longer label sticks out, so that one deep branch does not push every row aside. */
+const LABEL_WIDTH = 44;
+const COMMAND_WIDTH = 60;
+
+/** The label, and that it only chose a cell. */
+export function causeLabel({ label, role, state }: CauseRow): string {
+  return role === "index" && state !== "note" ? `${label} (index)` : label;
+}
+
+/** The command, how it came to the value, and whether there is more to see. */
+export function causeDetail({ command, working, state }: CauseRow): string {
+  const mark = { folded: "   …", repeated: "   (see above)" }[state as string] ?? "";
+  return (
+    [command, working ?? []]
+      .flat()
+      .map((text) => oneLine(text, COMMAND_WIDTH))
+      .join(ARROW) + mark
+  );
+}
+
+export function causeLines({ rows, question }: CauseTree): string[] {
+  if (rows.length === 0) return [`\`${oneLine(question, COMMAND_WIDTH)}\` reads nothing from the memory`];
+  const widest = (texts: string[], most: number): number =>
+    Math.max(0, ...texts.map(cellWidth).filter((width) => width <= most));
+  const labels = rows.map((row) => row.guide + causeLabel(row));
+  const labelWidth = widest(labels, LABEL_WIDTH);
+  const whenWidth = widest(
+    rows.map(({ when }) => when),
+    LABEL_WIDTH,
+  );
+  return rows.map((row, at) =>
+    `${padCells(labels[at] as string, labelWidth)}   ${padCells(row.when, whenWidth)}   ${causeDetail(row)}`.trimEnd(),
+  );
+}
+
+export function passLines({ heading, passes }: Passes): string[] {
+  return [heading, ...aligned(passes.map(({ step, stages }) => [`  step ${grouped(step)}`, stages.join(ARROW)]))];
+}
+
+export function plotHeading({ title, low, high, steps, complete }: Plot): string {
+  const range = `lowest ${low.text} at step ${grouped(low.step)}, highest ${high.text} at step ${grouped(high.step)}`;
+  const partial = complete ? "" : `; the run goes on after step ${grouped(steps)}`;
+  return `${title}: ${low.text === high.text ? `always ${low.text}` : range}${partial}`;
+}
+
+const PLOT = { width: 60, height: 8 };
+
+/** A character is two dots high. A column is drawn from its lowest value to its highest. */
+function plotCell({ low, high }: PlotColumn, row: number, rows: number): string {
+  if (!low || !high) return " ";
+  const [bottom, top] = [low, high].map(({ height }) => Math.round(height * (2 * rows - 1))) as [number, number];
+  const [lower, upper] = [2 * row, 2 * row + 1].map((dot) => dot >= bottom && dot <= top);
+  return lower ? (upper ? "█" : "▄") : upper ? "▀" : " ";
+}
+
+/** The picture alone, top row first. */
+export function plotRows(columns: readonly PlotColumn[], height: number): string[] {
+  return Array.from({ length: height }, (_, at) =>
+    columns.map((each) => plotCell(each, height - 1 - at, height)).join(""),
+  );
+}
+
+export function plotLines(plot: Plot, step: number): string[] {
+  const { low, high, steps } = plot;
+  const columns = resampled(plot, PLOT.width);
+  const rows = plotRows(columns, low.text === high.text ? 1 : PLOT.height);
+  const margin = Math.max(low.text.length, high.text.length);
+  const scale = (at: number): string => (at === rows.length - 1 ? low.text : at === 0 ? high.text : "");
+  const now = columns.findIndex(({ to }) => step <= to);
+  const axis = columns.map((_, at) => (at === now ? "▲" : "─")).join("");
+  const ends = `step 0${grouped(steps).padStart(PLOT.width - "step 0".length)}`;
+  return [
+    plotHeading(plot),
+    ...rows.map((row, at) => `${scale(at).padStart(margin)} ${scale(at) ? "┤" : "│"}${row}`.trimEnd()),
+    `${" ".repeat(margin)} └${axis}`,
+    `${" ".repeat(margin)}  ${ends}`,
+    ...(now < 0 ? [] : [`${" ".repeat(margin)}  ▲ is now, step ${grouped(step)}`]),
+  ];
+}

@@ -1,0 +1,44 @@
+// The changes of a variable or a cell over time.
+
+import { alters, type Change, describeChange, type Place, placeName, writeTo } from "../runtime/change.ts";
+import { spell } from "../runtime/format.ts";
+import type { Task } from "../runtime/task.ts";
+import { lineOf, type Span } from "../source/source.ts";
+import { aligned, grouped } from "../source/text.ts";
+import { stopped } from "../timeline/past.ts";
+import { searchBack } from "../timeline/search.ts";
+import type { Timeline } from "../timeline/timeline.ts";
+
+const HISTORY_LENGTH = 50;
+
+export function* history(timeline: Timeline, place: Place): Task<string[]> {
+  const { dialect, source, given } = timeline.code.program;
+  /** Most rows are never shown, so they are put into words late; but a collection goes on changing. */
+  const row = (whole: Change | undefined, step: number, by?: Span): (() => [string, string]) | undefined => {
+    const change = writeTo(place, whole);
+    if (!alters(change)) return undefined;
+    const early = change.kind === "variable" && typeof change.after === "object" && describeChange(change, dialect);
+    return () => [
+      `step ${grouped(step)}, ${by ? `line ${lineOf(source, by)}` : "your edit"}`,
+      early || describeChange(change, dialect),
+    ];
+  };
+  const { found, pausedAt } = yield* searchBack(
+    timeline,
+    {
+      traps: { arrivals: [], writes: [place] },
+      afterStep: ({ last, state }) => last && row(last.change, state.steps, last.ran),
+      afterEdit: (change, _, step) => row(change, step),
+    },
+    0,
+    HISTORY_LENGTH + 1,
+  );
+  if (pausedAt !== undefined) throw stopped();
+  const rows = found.slice(-HISTORY_LENGTH).map((words) => words());
+  if (found.length > HISTORY_LENGTH) {
+    return [`the latest ${HISTORY_LENGTH} changes; go to an earlier step for those before them`, ...aligned(rows)];
+  }
+  const first = place.index === undefined ? given?.get(place.name) : undefined;
+  if (first !== undefined) rows.unshift(["step 0, given", `${place.name} = ${spell(first, dialect)}`]);
+  return rows.length > 0 ? aligned(rows) : [`nothing has written ${placeName(place)} yet`];
+}

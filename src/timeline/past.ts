@@ -1,0 +1,179 @@
+// Finds the write that put a value where it is, and visits such writes. It leaves the user's cursor alone.
+
+import type { Change } from "../runtime/change.ts";
+import { type Instruction, writersOf } from "../runtime/code.ts";
+import type { Origin } from "../runtime/faults.ts";
+import type { Memory } from "../runtime/memory.ts";
+import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
+import { initialState, type State } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import type { SimpleCommand } from "../syntax/tree.ts";
+import { type Location, sourcesOf } from "./flow.ts";
+import { Journal, type Stamp, type Write } from "./journal.ts";
+import { Recorder } from "./recorder.ts";
+import type { Onlooker, Timeline } from "./timeline.ts";
+
+/** A command that is about to write. */
+export interface Scene {
+  readonly node: SimpleCommand;
+  readonly origin: Origin;
+  readonly memory: Memory;
+}
+
+/** Sees a write before it happens, and gives what sees it afterwards. `edit` is its text, if the user made it. */
+export type Visitor<T> = (scene: Scene) => (change: Change, edit: string | undefined) => T;
+
+/** The most steps in one journal. A write of a whole collection takes much more room in it. */
+const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
+/** Causes tend to lie close together, so a far jump leaves a checkpoint this many steps before its target. */
+const NEIGHBOURHOOD = 2 ** 18;
+
+export class Past {
+  readonly #cursor: Cursor;
+  readonly #journal: Journal;
+  readonly #recorders = new Map<string, Recorder>();
+  readonly #writers = new Map<string, readonly Instruction[]>();
+
+  constructor(readonly timeline: Timeline) {
+    this.#cursor = cursorAt(initialState(timeline.code));
+    this.#journal = new Journal(timeline.code.slots);
+  }
+
+  /** Just after all that has been written up to the user's stop. */
+  get now(): Stamp {
+    return { step: this.timeline.position + 1, ordinal: 0 };
+  }
+
+  /** Nothing, if the value has been there since step 0. */
+  *lastWrite(location: Location, before: Stamp): Task<Write | undefined> {
+    let found: Write | undefined;
+    yield* this.#trace(location, before, false, (write) => {
+      found = write;
+    });
+    return found;
+  }
+
+  /** Tells of each write that moved a value, latest first, and then of the one that made it, if one did. */
+  follow(location: Location, before: Stamp, tell: (write: Write) => void): Task<void> {
+    return this.#trace(location, before, true, tell);
+  }
+
+  *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void): Task<void> {
+    const { timeline } = this;
+    let [location, end] = [start, before];
+    for (let stretch = NEIGHBOURHOOD; end.step > 0 || end.ordinal > 1; stretch = STRETCH) {
+      const recorder = this.#recorderFor(location.name, follows);
+      const last = end.ordinal === 0 ? end.step - 1 : end.step;
+      const checkpoint = timeline.checkpoints.upTo(last - 1);
+      let first = checkpoint.steps;
+      if (this.#mayBeWritten(location.name, checkpoint, last)) {
+        const bulk = [...recorder.names].some((name) => this.#writersOf(name).some((each) => each.bulk));
+        first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : STRETCH));
+        yield* this.#record(recorder, first, last, end);
+      } else this.#journal.restart(first);
+      end = { step: first, ordinal: 1 };
+      for (let moves = 1; ; moves++) {
+        const found = this.#journal.unwind(location);
+        if ("name" in found) location = found;
+        if ("name" in found) break;
+        tell(found);
+        if (!follows || !found.source) return;
+        location = found.source;
+        // Only an edit can bring a value from a variable that this journal leaves out.
+        if (!recorder.names.has(location.name)) end = found;
+        if (end === found) break;
+        if (moves % 4096 === 0 && (yield)) throw stopped();
+      }
+      if (yield) throw stopped();
+    }
+  }
+
+  /** The counts at the checkpoints on either side tell that most stretches need no replay. */
+  #mayBeWritten(name: string, from: State, to: number): boolean {
+    const { timeline } = this;
+    const later = timeline.checkpoints.from(to) ?? (timeline.position >= to ? timeline.cursor.state : undefined);
+    if (!later || timeline.hasEdits(from.steps, to)) return true;
+    return this.#writersOf(name).some(({ index }) => later.counts[index] !== from.counts[index]);
+  }
+
+  *#record(recorder: Recorder, first: number, last: number, end: Stamp): Task<void> {
+    const [cursor, { timeline }] = [this.#cursor, this];
+    const onlooker = recorder.onlooker(cursor, first, end);
+    const edits = { editing: onlooker.editing, edited: onlooker.edited };
+    yield* timeline.restore(cursor, first, edits);
+    const skipped = first - cursor.state.steps;
+    heed(yield* timeline.advance(cursor, first, edits));
+    if (skipped > NEIGHBOURHOOD) timeline.keep(cursor);
+    onlooker.halts(cursor);
+    heed(yield* timeline.advance(cursor, last, onlooker));
+  }
+
+  #writersOf(name: string): readonly Instruction[] {
+    const writers = this.#writers.get(name) ?? writersOf(this.timeline.code, name);
+    this.#writers.set(name, writers);
+    return writers;
+  }
+
+  /** One that follows also records every variable from which the program can move a value into this one. */
+  #recorderFor(name: string, follows: boolean): Recorder {
+    const key = `${follows} ${name}`;
+    let recorder = this.#recorders.get(key);
+    if (recorder) return recorder;
+    const names = new Set([name]);
+    for (const each of follows ? names : []) {
+      for (const { node } of this.#writersOf(each)) {
+        for (const source of "value" in node ? sourcesOf(node.value) : []) names.add(source);
+      }
+    }
+    recorder = new Recorder(this.timeline.code, this.#journal, names);
+    this.#recorders.set(key, recorder);
+    return recorder;
+  }
+
+  *visit<T>({ step, ordinal }: Stamp, visitor: Visitor<T>): Task<T> {
+    const [cursor, { timeline }] = [this.#cursor, this];
+    const { program, instructions } = timeline.code;
+    let afterwards: ReturnType<Visitor<T>> | undefined;
+    let result: T | undefined;
+    if (ordinal === 0) {
+      yield* this.#seek(step - 1, {});
+      const node = instructions[cursor.state.pc]?.node as SimpleCommand;
+      afterwards = visitor({ node, origin: program, memory: cursor.state.memory });
+      const stepped = ({ last }: Cursor): void => {
+        result = afterwards?.(last?.change as Change, undefined);
+      };
+      heed(yield* timeline.advance(cursor, step, { stepped }));
+      return result as T;
+    }
+    let written = 0;
+    yield* this.#seek(step, {
+      editing(node, origin) {
+        const { steps, memory } = cursor.state;
+        if (steps === step && written + 1 === ordinal) afterwards = visitor({ node, origin, memory });
+      },
+      edited(change, edit, at) {
+        if (at === step && ++written === ordinal) result = afterwards?.(change, edit.text);
+      },
+    });
+    return result as T;
+  }
+
+  *#seek(step: number, onlooker: Onlooker): Task<void> {
+    const [cursor, { timeline }] = [this.#cursor, this];
+    if (step - timeline.checkpoints.upTo(step).steps > 2 * NEIGHBOURHOOD) {
+      yield* timeline.restore(cursor, step);
+      heed(yield* timeline.advance(cursor, step - NEIGHBOURHOOD));
+      timeline.keep(cursor);
+    }
+    heed(yield* timeline.seek(cursor, step, onlooker));
+  }
+}
+
+export function stopped(): Refusal {
+  return new Refusal("the search was stopped");
+}
+
+function heed(outcome: Outcome): void {
+  if (outcome === "paused") throw stopped();
+}
