@@ -42,12 +42,8 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   const chosen = options.dialect === undefined ? byExtension(name) : dialectById(options.dialect);
   if (input.length > MAX_SOURCE_BYTES) return tooLarge(name, chosen ?? DIALECTS[0]);
   const source = createSource(name, typeof input === "string" ? input : decode(name, input));
-  // Programs of the other dialects are saved as `.imp` too.
-  const parsed = !chosen
-    ? detect(source)
-    : chosen === imp && !options.dialect
-      ? preferImp(source)
-      : readAs(chosen, source);
+  const parsed =
+    chosen === imp && !options.dialect ? preferImp(source) : chosen ? readAs(chosen, source) : detect(source);
   return parsed.ok ? { ok: true, program: withGiven(parsed.program, options.set) } : parsed;
 }
 
@@ -79,6 +75,7 @@ function detect(source: Source): Parsed {
   return { ...parsed, errors: [{ ...first, message: `${first.message} (read as ${best.dialect.name})` }, ...rest] };
 }
 
+/** Programs of the other dialects are saved as `.imp` too. */
 function preferImp(source: Source): Parsed {
   const parsed = parseProgram(source, imp, { recover: true });
   if (parsed.ok || parsed.errors[0].kind === "limit") return parsed;

@@ -117,7 +117,7 @@ function booleanFactor(parser: Parser): Expression {
   return { kind: "compare", span: joinSpans(left.span, right.span), operator, left, right };
 }
 
-function isCondition(node: Expression): boolean {
+export function isCondition(node: Expression): boolean {
   return typesOf(node)[0] === "bool";
 }
 

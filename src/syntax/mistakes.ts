@@ -3,12 +3,22 @@
 import { joinSpans, type Span, textAt } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
+import type { ArithmeticOperator } from "../values/integer.ts";
 import { describeStray } from "./lookalikes.ts";
 import type { Tokens } from "./tokens.ts";
 import { spelt } from "./vocabulary.ts";
 import { type Helps, type Mistake, misusedWord, respelling, SPELLINGS } from "./wrongWords.ts";
 
 const ASSIGNMENTS = ["=", ":=", "<-"];
+/** The operators that some dialects lack, under each name that learners know them by. */
+const PRODUCTS = new Map<string, ArithmeticOperator>([
+  ["/", "/"],
+  ["div", "/"],
+  ["%", "%"],
+  ["mod", "%"],
+  ["^", "^"],
+  ["**", "^"],
+]);
 const COMMENTS = ["//", "/*", "{-", "#", "--", "%"];
 
 export function unexpected(parser: Tokens, helps: Helps, expected: string | readonly string[], hint?: string): Mistake {
@@ -95,12 +105,13 @@ function wrongAssignment(parser: Tokens, helps: Helps, expected: readonly string
   if (shorthand) {
     const target = oneLine(parser.source.text.slice(parser.commandStart.start, shorthand.start), 30);
     const longhand = `${signs[0]} ${target} ${shorthand.text[0]}`;
-    const example = `${target} ${longhand} 1${advice.assign.endsWith(";") ? ";" : ""}`;
+    const operand = shorthand.text.endsWith("=") ? "(...)" : "1";
+    const example = `${target} ${longhand} ${operand}${advice.assign.endsWith(";") ? ";" : ""}`;
     const works = helps(shorthand, ` ${longhand} ${shorthand.text.endsWith("=") ? "" : "1"}`);
     const hint = `${name} has no \`${shorthand.text}\` command${works ? `; write it out, as in \`${example}\`` : ""}`;
     return { span: shorthand, hint };
   }
-  const span = written(parser, [...ASSIGNMENTS, "=="]);
+  const span = written(parser, [...ASSIGNMENTS, "==", ": ="]);
   const sign = span && signs.find((each) => helps(span, ` ${each} `));
   return span && { span, hint: sign && `here ${name} assigns with \`${sign}\`, not \`${span.text}\`` };
 }
@@ -114,12 +125,21 @@ function foreignOperator(parser: Tokens, helps: Helps): Guess | undefined {
   if (["=", ":="].includes(token.text) && !dialect.spelling["=="].includes(token.text) && helps(token, ` ${equals} `)) {
     return { span: token, hint: `to compare, write \`${equals}\`` };
   }
-  const lacking = (["/", "%", "^"] as const).find(
-    (text) => token.text === text && !dialect.grammar.products.includes(text),
-  );
-  if (!lacking) return undefined;
-  const instead = lacking === "%" && dialect.grammar.products.includes("/") ? "; `a - a / b * b` is the remainder" : "";
-  return { span: token, hint: `${dialect.name} has no \`${lacking}\`${instead}` };
+  return foreignProduct(parser, helps);
+}
+
+function foreignProduct(parser: Tokens, helps: Helps): Guess | undefined {
+  const { name, grammar } = parser.dialect;
+  const span = written(parser, [...PRODUCTS.keys()]);
+  const meant = span && PRODUCTS.get(span.text);
+  if (!span || !meant || (parser.isName() && !parser.onOneLine(parser.previous, span))) return undefined;
+  if (grammar.products.includes(meant)) {
+    const hint = `${name} writes \`${span.text}\` as \`${meant}\``;
+    return span.text !== meant && helps(span, meant) ? { span, hint } : undefined;
+  }
+  if (parser.isName() && !helps(span, "*")) return undefined;
+  const instead = meant === "%" && grammar.products.includes("/") ? "; `a - a / b * b` is the remainder" : "";
+  return { span, hint: `${name} has no \`${span.text}\`${instead}` };
 }
 
 function reservedWord({ source, token, dialect }: Tokens, wanted: string): string | undefined {

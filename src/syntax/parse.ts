@@ -9,6 +9,7 @@ import { Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
 import { getsFurther } from "./replacements.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
+import { spelt } from "./vocabulary.ts";
 import { typesOf } from "./walk.ts";
 
 export type Parsed =
@@ -103,7 +104,11 @@ export function parseInput(text: string, dialect: Dialect): Input {
   const source = createSource(TYPED, text);
   const parser = expressionParser(source, dialect);
   try {
-    return { kind: "expression", ...wholeExpression(parser) };
+    const expression = wholeExpression(parser);
+    // Where `=` both compares and assigns, `x = 1` is a command if it has a `;`, or if the program assigns so.
+    const assigns = parser.previous.text === ";" || spelt(dialect, ":=") === "=";
+    const commands = assigns ? parseProgram(source, dialect, { typed: true }) : undefined;
+    return commands?.ok ? { kind: "commands", program: commands.program } : { kind: "expression", ...expression };
   } catch (thrown) {
     const commands = parseProgram(source, dialect, { typed: true });
     if (commands.ok) return { kind: "commands", program: commands.program };

@@ -9,7 +9,7 @@ import { unexpected } from "./mistakes.ts";
 import { Tokens } from "./tokens.ts";
 import type { Block, Command, Expression, Type, Variable } from "./tree.ts";
 import type { Switches, Vocabulary } from "./vocabulary.ts";
-import type { Mistake } from "./wrongWords.ts";
+import type { Helps, Mistake } from "./wrongWords.ts";
 
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
@@ -68,6 +68,8 @@ export class Parser extends Tokens<Language> {
     if (this.#depth.blocks === 0) [this.foothold, this.#outermost] = [this.#outermost, this.token.start];
   }
 
+  readonly helps: Helps = (span, text) => this.options.helps?.(this, span, text) ?? false;
+
   expect(text: string, hint?: string): void {
     if (!this.accept(text)) throw this.unexpected([text], hint);
   }
@@ -120,8 +122,7 @@ export class Parser extends Tokens<Language> {
   unexpected(expected: string | readonly string[], hint?: string): Failure {
     const foreign = this.dialect.grammar.foreign?.(this);
     if (foreign) return this.refuse(foreign);
-    const helps = (span: Span, text: string): boolean => this.options.helps?.(this, span, text) ?? false;
-    const { span, ...wording } = unexpected(this, helps, expected, hint);
+    const { span, ...wording } = unexpected(this, this.helps, expected, hint);
     return this.error(span, wording);
   }
 

@@ -22,7 +22,7 @@ const feature = (list: string, name: string, hint: string): Feature => ({ words:
 const ARRAYS = feature(
   "array",
   "arrays",
-  "LIMP has them, and IMP::TER has them with `:=`; see `impdb repl --dialect limp`",
+  "LIMP and IMP::TER have them; try `:examples` in `impdb repl --dialect impter`",
 );
 const PROCEDURES = feature(
   "procedure proc def function func fun call return",
@@ -35,6 +35,11 @@ const ASSERTIONS = feature(
   "Hoare assertions",
   "put it in a comment, as in `/* x > 0 */`",
 );
+const INPUT = feature(
+  "read input scan readint",
+  "`WORD`, and takes no input",
+  "give the value on the command line, as in `--set n=5`",
+);
 const COUNTED_LOOPS = feature("for foreach", "`for` loops", "count with a variable and `while`");
 
 const FEATURES: readonly Feature[] = [
@@ -43,7 +48,7 @@ const FEATURES: readonly Feature[] = [
   STRINGS,
   ASSERTIONS,
   COUNTED_LOOPS,
-  feature("read input scan readint", "`WORD` or other input", "give the value on the command line, as in `--set n=5`"),
+  INPUT,
   feature("let var local const", "`WORD` or local variables", "an assignment creates its variable, as in `x := 1`"),
   feature("try catch throw raise finally", "exceptions", "test for the case with `if`"),
   feature(
@@ -70,10 +75,8 @@ export function foreignFeature(parser: Parser): Mistake | undefined {
   const { token, previous, commandStart } = parser;
   const next = parser.peek();
   if (token.text === "[") return lacking(parser, ARRAYS, token);
-  if (token.text === '"' || token.text === "“" || (token.text === "'" && previous.end < token.start))
-    return lacking(parser, STRINGS, token);
-  if (token.text === "'" && previous.kind === "symbol") return lacking(parser, STRINGS, token);
-  if (parser.at("|=")) return lacking(parser, ASSERTIONS, joinSpans(token, next));
+  if (['"', "“", "'"].includes(token.text)) return lacking(parser, STRINGS, token);
+  if (parser.at("|=") || parser.at("->>")) return lacking(parser, ASSERTIONS, joinSpans(token, next));
 
   // Such a word passes for a name, so the parser may have stopped just after it.
   const beforeIt =
@@ -84,6 +87,13 @@ export function foreignFeature(parser: Parser): Mistake | undefined {
     if (found && parser.isName(suspect)) return lacking(parser, found, suspect, suspect.text);
   }
   return isCall(parser) ? lacking(parser, PROCEDURES, joinSpans(previous, token)) : undefined;
+}
+
+/** `NAME := read`, if that is next. Alone it would only read a variable of that name. */
+export function inputAsValue(parser: Parser): Mistake | undefined {
+  const value = parser.peek(2);
+  const found = value.text === "read" && ASSIGNMENT_SIGNS.includes(parser.peek().text);
+  return found ? lacking(parser, INPUT, value, value.text) : undefined;
 }
 
 /** `NAME(`, where the name is no misspelling of a word that goes before a condition. */
@@ -101,17 +111,21 @@ export function countedRepeat(parser: Parser): Mistake | undefined {
   return lacking(parser, { ...COUNTED_LOOPS, name: "`repeat ... times`" }, joinSpans(parser.token, times));
 }
 
-const LOGIC = new Set(Object.values(SPELLING).flat());
+const LOGIC = new Set([...Object.values(SPELLING).flat(), ...words("forall exists ∀ ∃ ⇒ →")]);
 const ONLY_IN_COMMANDS = words("{ ; := += -= *= if while until print");
 
-/** The assertion in the braces that open next. It has what only a condition has, and nothing that only commands have. */
-export function assertionAhead(parser: Parser): Mistake | undefined {
+/**
+ * The assertion in the braces that open next. It has what only a condition has, and nothing that only commands have.
+ * They are `unseparated` if they follow a command with no `;` between.
+ */
+export function assertionAhead(parser: Parser, unseparated = false): Mistake | undefined {
   if (!parser.at("{")) return undefined;
-  let [signs, telling] = [0, false];
-  for (let token: Token = parser.peek(); token.kind !== "end"; token = parser.after(token)) {
+  const first = parser.peek();
+  let [signs, telling] = [unseparated ? 1 : 0, LOGIC.has(first.text) && parser.peek(2).text !== "="];
+  for (let token: Token = first; token.kind !== "end"; token = parser.after(token)) {
     if (ONLY_IN_COMMANDS.has(token.text)) return undefined;
     if (token.text === "}") return telling ? lacking(parser, ASSERTIONS, joinSpans(parser.token, token)) : undefined;
-    // One `=` is an assignment, and `True` may be a name in it.
+    // One `=` is an assignment where a command may stand, and any name may be in that.
     telling ||= token.text === "=" ? ++signs > 1 : LOGIC.has(token.text) && !parser.isName(token);
   }
   return undefined;

@@ -27,8 +27,7 @@ export function styleOf(source: Source, file: Style | undefined): Style {
   const [seen, ends] = [new Set(file?.seen), new Set<string>()];
   let [compound, ownLine, declaring] = [false, false, false];
   for (const [previous, token, next] of triples(source)) {
-    const written =
-      token.text.length === token.end - token.start && token.kind === "number" ? "" : textAt(source, token);
+    const written = textAt(source, token);
     const isEnd = END_WORDS.includes(token.text);
     const atCommand = previous.context.due === "command";
     declaring =
@@ -36,7 +35,7 @@ export function styleOf(source: Source, file: Style | undefined): Style {
       (declaring && (token.text === ",") !== ["int", ","].includes(previous.text));
     // Earlier input may have made a name of an END word, so in typed text it is one wherever it can close nothing.
     const operand = file && isEnd && (!compound || ["value", "condition", "operand"].includes(previous.context.due));
-    const assigned = declaring || (ASSIGNMENT_SIGNS.includes(next.text) && (isEnd || atCommand));
+    const assigned = declaring || (ASSIGNMENT_SIGNS.includes(next.text) && atCommand);
     if (operand || ((isEnd || TRUTH_NAMES.includes(written)) && assigned)) names.add(written);
     if (isEnd) ends.add(written);
     if (token.kind === "symbol" || LEXICON.reserved.has(written) || SIGNS.has(written)) {

@@ -1,0 +1,90 @@
+// What ends a sequence in IMP, and the errors for a closer that is missing, misspelt or has nothing to close.
+
+import { textAt } from "../../source/source.ts";
+import { nearest } from "../../source/suggest.ts";
+import { indentAt } from "../../syntax/commands.ts";
+import type { Token } from "../../syntax/lexer.ts";
+import type { Parser } from "../../syntax/parser.ts";
+import { spelt } from "../../syntax/vocabulary.ts";
+import { ASSIGNMENT_SIGNS, END_WORDS } from "./words.ts";
+
+export function isEndWord(parser: Parser, token: Token = parser.token): boolean {
+  return END_WORDS.includes(token.text) && !parser.isName(token);
+}
+
+export function hasEndWords({ dialect }: Parser): boolean {
+  return dialect.grammar.blockOpeners.includes("do");
+}
+
+export function atAssignment(parser: Parser): boolean {
+  return parser.token.kind === "word" && ASSIGNMENT_SIGNS.includes(parser.peek().text);
+}
+
+/** `int`, `print`, `repeat` and `until` are names before an assignment sign. */
+export function atKeyword(parser: Parser, word: string): boolean {
+  return parser.at(word) && !atAssignment(parser);
+}
+
+export function atCloser(parser: Parser): boolean {
+  return (
+    parser.atEnd() || ["}", ")", "else"].includes(parser.token.text) || isEndWord(parser) || atKeyword(parser, "until")
+  );
+}
+
+export function closerOf({ dialect }: Parser, { text }: Token): string {
+  return text === "{" ? "}" : text === "(" ? ")" : spelt(dialect, text === "repeat" ? "until" : `end${text}`);
+}
+
+/** If something is left open, it is most likely the first whose closer is indented less than its command. */
+export function noteOutdent(parser: Parser, start: Token, open: Token): void {
+  if (indentAt(parser, parser.previous) < indentAt(parser, start)) parser.outdented ??= open;
+}
+
+/** The error for a next token that does not close `open`. */
+export function unclosed(parser: Parser, open: Token, hint?: string): Error {
+  const close = closerOf(parser, open);
+  if (open.text !== "if" && open.text !== "while" && (parser.at("else") || isEndWord(parser))) {
+    return parser.unexpected([close], parser.at("else") ? `close the \`${open.text}\` before it` : undefined);
+  }
+  const culprit = parser.outdented?.kind === open.kind ? parser.outdented : open;
+  const message = `this \`${textAt(parser.source, culprit)}\` is never closed`;
+  return parser.error(culprit, {
+    message,
+    hint: (culprit === open && hint) || `add its \`${closerOf(parser, culprit)}\``,
+  });
+}
+
+/** The error for a closer that nothing has opened. */
+export function stray(parser: Parser): Error {
+  const { dialect, token } = parser;
+  const own = (word: string): string => `\`${spelt(dialect, word)}\``;
+  const closer = `this \`${textAt(parser.source, token)}\``;
+  if (parser.at("else")) {
+    const hint = hasEndWords(parser)
+      ? `it goes before the ${own("endif")} of its ${own("if")}`
+      : "a branch is one command here, so put several in `{ }` or `( )`";
+    return parser.error(token, { message: `${closer} belongs to no ${own("if")}`, hint });
+  }
+  const opener = ["{", "(", "repeat"].find((text) => closerOf(parser, { ...token, text }) === token.text);
+  if (opener) return parser.error(token, { message: `${closer} has no \`${opener}\` before it` });
+  const braced = parser.at("}", parser.previous);
+  const hint = braced ? `without ${own("then")} or ${own("do")}, the \`}\` ends the command` : undefined;
+  return parser.error(token, { message: `${closer} has no block to close`, hint });
+}
+
+/** The error for a name that starts no command, if a closer was meant by it. */
+export function failedCloser(parser: Parser): Error | undefined {
+  if (!parser.isName() || atAssignment(parser)) return undefined;
+  const { dialect, token } = parser;
+  if (END_WORDS.includes(token.text)) {
+    const message = `\`${token.text}\` closes nothing here: the program assigns to it, which makes it a name`;
+    return parser.error(token, { message, hint: "give the variable another name" });
+  }
+  const meant = nearest(
+    token.text,
+    ["else", "until", "endif", "endwhile"].map((word) => spelt(dialect, word)),
+  );
+  if (!meant || !parser.helps(token, meant)) return undefined;
+  const message = `\`${token.text}\` is not a keyword of ${dialect.name}`;
+  return parser.error(token, { message, hint: `did you mean \`${meant}\`?` });
+}
