@@ -14,7 +14,7 @@ const braces = {
 
 const COUNTERS = "int i = 0; int j = 0; int k = 0; int x = 1; int y = 2; int z = -3;";
 
-const STYLES = {
+const DIALECT_STYLES = {
   limp: {
     ...braces,
     header: `${COUNTERS} bool b = True;\narray a = [3, 1, 2, 0]; array c[4]; stack s; queue q; push s 1; enqueue q 2;`,
@@ -86,10 +86,60 @@ const STYLES = {
   },
 };
 
+/** IMP has no arrays, and three of its courses' styles. `u` is never set. */
+const textbook = {
+  dialect: "imp",
+  operators: "+-*/%",
+  factors: ["u", "w", "-x", "x'"],
+  conditions: [],
+};
+
+const counting = (assign, end, loop) => (k, n, body) =>
+  `${k} ${assign} 0${end}\n${loop(`${k} < ${n}`, `${body}\n${k} += 1`)}${end}`;
+
+const STYLES = {
+  ...DIALECT_STYLES,
+  "imp with end words": {
+    ...textbook,
+    header: "i := 0; j := 0; k := 0; x := 1; y := 2; (* a comment *) z := -3;",
+    if: (test, yes, no) => `if ${test} then\n${yes}\n${no ? `else\n${no}\n` : ""}fi;`,
+    loops: [
+      counting(":=", ";", (test, body) => `while ${test} do\n${body}\nod`),
+      counting(":=", ";", (test, body) => `repeat\n${body}\nuntil ~ ${test}`),
+    ],
+    end: ";",
+    assign: ":=",
+    compare: ["<", "<=", ">", ">=", "=", "<>", "#"],
+    logic: ["/\\", "\\/", "~", "true", "False"],
+    commands: ["print #", "w := #", "x' := (* why not *) #", "x += #", "y -= #", "z *= #"],
+    rare: ["int w", "x := x * x * x * x"],
+  },
+  "imp with parentheses": {
+    ...textbook,
+    header: "i := 0; j := 0; k := 0; x := 1; y := 2; z := −3; # a comment",
+    if: (test, yes, no) => `if ${test} then (\n${yes}\n)${no ? ` else (\n${no}\n)` : ""};`,
+    loops: [counting(":=", ";", (test, body) => `while ${test} do (\n${body}\n)`)],
+    end: ";",
+    assign: ":=",
+    compare: ["<", "≤", ">", "≥", "=", "≠"],
+    logic: ["∧", "∨", "¬", "true", "false"],
+    commands: ["print #", "w := 2 × #", "x' := y − #", "done := #", "x += #"],
+    rare: ["y := y × y × y"],
+  },
+  "imp with braces": {
+    ...braces,
+    ...textbook,
+    header: "int i, j, k, x, y, z; x = 1; y = 2; z = -3; // a comment",
+    logic: ["&&", "||", "!", "true", "false"],
+    commands: ["print(#)", "w = #", "x' = #", "y *= #"],
+    rare: ["int w"],
+  },
+};
+
 const LITERALS = ["0", "1", "2", "3", "7", "10", "4294967296", "9007199254740991", "9223372036854775807"];
 
-function writer(dialect, seed) {
-  const style = STYLES[dialect];
+function writer(style, seed) {
+  const arrays = style.dialect !== "imp";
   let bits = Math.imul(seed, 0x9e3779b1) | 1;
   const below = (count) => {
     bits ^= bits << 13;
@@ -104,7 +154,7 @@ function writer(dialect, seed) {
     const choice = below(depth > 0 ? 10 : 6);
     if (choice < 3) return pick([..."ijkxyz"]);
     if (choice === 3) return LITERALS[below(below(6) === 0 ? LITERALS.length : 6)];
-    if (choice < 6) return pick([`a[${index()}]`, ...style.factors]);
+    if (choice < 6) return pick([...(arrays ? [`a[${index()}]`] : []), ...style.factors]);
     const operator = pick(style.operators);
     const right = "/%^".includes(operator) && below(12) > 0 ? `${1 + below(5)}` : number(depth - 1);
     return `(${number(depth - 1)} ${operator} ${right})`;
@@ -125,7 +175,7 @@ function writer(dialect, seed) {
     const choice = below(40);
     if (choice === 0) return fill(pick(style.rare));
     if (choice < 14) return fill(pick([...style.commands, "skip"]));
-    if (choice < 20) return `a[${index()}] ${style.store} ${number(1)}${style.end}`;
+    if (choice < 20 && arrays) return `a[${index()}] ${style.store} ${number(1)}${style.end}`;
     return `${pick([..."xyz"])} ${style.assign} ${number(2)}${style.end}`;
   }
 
@@ -143,10 +193,10 @@ function writer(dialect, seed) {
 /** A program, with some commands and conditions that a user might type while debugging it. */
 export const anyProgram = fc
   .tuple(fc.constantFrom(...Object.keys(STYLES)), fc.noBias(fc.noShrink(fc.nat())))
-  .map(([dialect, seed]) => {
-    const { program, simple, condition } = writer(dialect, seed);
+  .map(([name, seed]) => {
+    const { program, simple, condition } = writer(STYLES[name], seed);
     return {
-      dialect,
+      dialect: STYLES[name].dialect ?? name,
       text: program(),
       commands: [simple(), simple(), simple()],
       conditions: [condition(), condition()],
