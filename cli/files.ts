@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { byExtension, parse } from "../src/dialects/index.ts";
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
-import { withGiven } from "../src/syntax/given.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Program } from "../src/syntax/program.ts";
 import type { Example } from "../tui/components/picker.tsx";
@@ -25,20 +24,20 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** `-` is standard input. Throws a `Refusal` for what cannot be read as text. */
-export function parseFile(path: string, dialect?: string): Parsed {
-  return parse(readBytes(path), { name: path === "-" ? "<stdin>" : path, dialect });
+export function parseFile(path: string, { dialect, set }: ReadOptions = {}): Parsed {
+  return parse(readBytes(path), { name: path === "-" ? "<stdin>" : path, dialect, set });
 }
 
 /** As `parseFile`, but throws the first error as a `Failure`. */
-export function loadProgram(path: string, dialect?: string): Program {
-  const parsed = parseFile(path, dialect);
+export function programToRun(path: string, options: ReadOptions): Program {
+  const parsed = parseFile(path, options);
   if (parsed.ok) return parsed.program;
   throw Failure.of(parsed.errors[0]);
 }
 
-/** As `loadProgram`, with the values that it is given. */
-export function programToRun(path: string, { dialect, set }: ReadOptions): Program {
-  return withGiven(loadProgram(path, dialect), set);
+/** A program that is given no values. */
+export function loadProgram(path: string, dialect?: string): Program {
+  return programToRun(path, { dialect });
 }
 
 /** Stops just past the limit on size, so that an endless device or pipe is refused too. */

@@ -1,24 +1,44 @@
 // impdb check: errors and warnings, without running.
 
 import { diagnose } from "../../src/analysis/warnings.ts";
+import type { Diagnostic } from "../../src/source/diagnostic.ts";
+import { jsonDiagnostic, renderLine } from "../../src/source/render.ts";
 import { counted, printable } from "../../src/source/text.ts";
+import type { Parsed } from "../../src/syntax/parse.ts";
 import { parseFile } from "../files.ts";
 import { report, stdout } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-export const main = subcommand((files: readonly string[], { dialect }: ReadOptions): number =>
-  files.reduce((worst: number, file) => Math.max(worst, check(file, dialect)), EXIT.ok),
-);
+interface CheckOptions extends ReadOptions {
+  readonly format: "text" | "line" | "json";
+}
 
-function check(file: string, dialect: string | undefined): number {
-  try {
-    const parsed = parseFile(file, dialect);
-    const diagnostics = diagnose(parsed);
-    report(diagnostics);
-    const verdict = diagnostics.length === 0 ? "ok" : counted(diagnostics.length, parsed.ok ? "warning" : "error");
-    stdout.lines([`${printable(file)}: ${verdict} (${(parsed.ok ? parsed.program : parsed).dialect.name})`]);
-    return parsed.ok ? EXIT.ok : EXIT.wrongProgram;
-  } catch (thrown) {
-    return complain(thrown);
+export const main = subcommand((files: readonly string[], options: CheckOptions): number => {
+  const { format } = options;
+  const found: (readonly Diagnostic[])[] = [];
+  let worst: number = EXIT.ok;
+  for (const file of files) {
+    try {
+      const parsed = parseFile(file, options);
+      const diagnostics = diagnose(parsed);
+      if (format === "text") tell(file, parsed, diagnostics);
+      else if (format === "line") stdout.lines(diagnostics.map(renderLine));
+      else found.push(diagnostics);
+      if (!parsed.ok) worst = Math.max(worst, EXIT.wrongProgram);
+    } catch (thrown) {
+      worst = Math.max(worst, complain(thrown));
+    }
   }
+  if (format === "json") stdout.lines([JSON.stringify(found.flat().map(asJson))]);
+  return worst;
+});
+
+function tell(file: string, parsed: Parsed, diagnostics: readonly Diagnostic[]): void {
+  report(diagnostics);
+  const verdict = diagnostics.length === 0 ? "ok" : counted(diagnostics.length, parsed.ok ? "warning" : "error");
+  stdout.lines([`${printable(file)}: ${verdict} (${(parsed.ok ? parsed.program : parsed).dialect.name})`]);
+}
+
+function asJson(diagnostic: Diagnostic): object {
+  return { file: diagnostic.source.name, severity: diagnostic.severity, ...jsonDiagnostic(diagnostic) };
 }

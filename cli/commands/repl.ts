@@ -16,7 +16,7 @@ import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 /** A file whose name says nothing stays in the shell's dialect if it can. Standard input is taken, so `-` is a file. */
 function loadInto(path: string, { id }: Dialect): Program {
   const file = path === "-" ? "./-" : path;
-  const parsed = byExtension(file) ? undefined : parseFile(file, id);
+  const parsed = byExtension(file) ? undefined : parseFile(file, { dialect: id });
   return parsed?.ok ? parsed.program : loadProgram(file);
 }
 

@@ -9,7 +9,6 @@ import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
-import { withGiven } from "../../src/syntax/given.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
@@ -26,7 +25,7 @@ interface RunOptions extends ReadOptions {
 }
 
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
-  const parsed = parseFile(file, options.dialect);
+  const parsed = parseFile(file, options);
   if (!parsed.ok) {
     if (options.json) {
       stdout.write(`{"dialect":"${parsed.dialect.id}"`);
@@ -34,7 +33,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
     } else report([parsed.errors[0]]);
     return EXIT.wrongProgram;
   }
-  const program = withGiven(parsed.program, options.set);
+  const { program } = parsed;
   warn(surprises(program));
   const { dialect } = program;
   const code = flatten(options.optimize ? optimize(program) : program);

@@ -1,9 +1,10 @@
 // Constant folding: an operator whose operands are all constant becomes its value, unless it would fail.
 
 import type { Expression } from "../syntax/tree.ts";
+import { operandsOf } from "../syntax/walk.ts";
 import { COMPARISONS, type Int, negate, operationOf } from "../values/integer.ts";
 
-type Constant = Int | boolean;
+export type Constant = Int | boolean;
 
 /** The value of an expression that folds to one. */
 export function constantOf(node: Expression): Constant | undefined {
@@ -12,7 +13,7 @@ export function constantOf(node: Expression): Constant | undefined {
 
 export function fold(node: Expression): Expression {
   const folded = withFoldedOperands(node);
-  const value = apply(folded);
+  const value = apply(folded, operandsOf(folded).map(literalValue));
   if (value === undefined) return folded;
   const { span } = node;
   return typeof value === "boolean" ? { kind: "boolean", span, value } : { kind: "integer", span, value, wraps: false };
@@ -30,18 +31,19 @@ function literalValue(node: Expression): Constant | undefined {
   return node.kind === "integer" || node.kind === "boolean" ? node.value : undefined;
 }
 
-function apply(node: Expression): Constant | undefined {
-  if (node.kind === "group") return literalValue(node.operand);
-  if (node.kind === "not" && node.operand.kind === "boolean") return !node.operand.value;
-  if (node.kind === "negate" && node.operand.kind === "integer") return negate(node.operand.value, node.unbounded);
-  if (!("left" in node)) return undefined;
-  const { left, right } = node;
-  if (node.kind === "logic" && left.kind === "boolean" && right.kind === "boolean") {
-    return node.operator === "and" ? left.value && right.value : left.value || right.value;
+/** The value of an operator, if those of its operands are all known and it would not fail. */
+export function apply(node: Expression, operands: readonly (Constant | undefined)[]): Constant | undefined {
+  const [left, right] = operands;
+  if (node.kind === "group") return left;
+  if (typeof left === "boolean") {
+    if (node.kind === "not") return !left;
+    if (node.kind !== "logic" || typeof right !== "boolean") return undefined;
+    return node.operator === "and" ? left && right : left || right;
   }
-  if (left.kind !== "integer" || right.kind !== "integer") return undefined;
-  if (node.kind === "compare") return COMPARISONS[node.operator](left.value, right.value);
-  const result =
-    node.kind === "arithmetic" ? operationOf(node.operator, node.unbounded)(left.value, right.value) : undefined;
+  if (left === undefined) return undefined;
+  if (node.kind === "negate") return negate(left, node.unbounded);
+  if (right === undefined || typeof right === "boolean") return undefined;
+  if (node.kind === "compare") return COMPARISONS[node.operator](left, right);
+  const result = node.kind === "arithmetic" ? operationOf(node.operator, node.unbounded)(left, right) : undefined;
   return typeof result === "string" ? undefined : result;
 }

@@ -1,6 +1,6 @@
 // Warns of an index beside a bounds test that does not guard it, because `and` and `or` evaluate both sides.
 //
-// It works out the index at the moment when the test first fails, and keeps quiet if that cell exists.
+// It works out the index at the moment when the test first fails, and speaks only if it can tell that there is no such cell.
 
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
@@ -18,13 +18,18 @@ interface Linear {
   readonly offset: number;
 }
 
+/** The body of a loop whose whole test keeps a variable below something. */
+interface Bound extends Span {
+  readonly below: Linear | undefined;
+}
+
 interface Facts {
   /** What the variables and the lengths that are set only once stand for. */
   readonly fixed: ReadonlyMap<string, Linear | undefined>;
   /** `ARRAY NAME`, for each variable that indexes an array. */
   readonly indexes: ReadonlySet<string>;
-  /** For each variable, the bodies of the loops whose whole test keeps it below something. */
-  readonly bounded: ReadonlyMap<string, readonly Span[]>;
+  /** By the variable that is kept. */
+  readonly bounded: ReadonlyMap<string, readonly Bound[]>;
 }
 
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
@@ -94,12 +99,17 @@ function isMeantToGuard(test: NodeOf<"compare">, joiner: "and" | "or", cell: Nod
   const stated = { base: bound.base, offset: bound.offset + beyond - own.offset + index.offset };
   const [reached, length] = [resolve(stated, facts), resolve({ base: `len ${array}`, offset: 0 }, facts)];
   if (operator === ">" || operator === ">=") return reached.base === "" && reached.offset < 0;
-  if (reached.base === length.base) {
-    return reached.offset >= length.offset || (reached.base === "" && reached.offset < 0);
-  }
-  // A bound of unknown size is taken for the length, unless a test further out has seen to that.
-  const inside = ({ start, end }: Span): boolean => start <= cell.span.start && cell.span.end <= end;
-  return operator !== "!=" && stated.offset >= 0 && !facts.bounded.get(index.base)?.some(inside);
+  if (reached.base === "" && reached.offset < 0) return true;
+  // A loop further out may keep the index from ever getting that far.
+  const keepsInside = ({ start, end, below }: Bound): boolean => {
+    const limit = below && resolve({ ...below, offset: below.offset + index.offset }, facts);
+    return start <= cell.span.start && cell.span.end <= end && !(limit && isPast(limit, length, 1));
+  };
+  return isPast(reached, length, 0) && !facts.bounded.get(index.base)?.some(keepsInside);
+}
+
+function isPast(index: Linear, length: Linear, by: number): boolean {
+  return index.base === length.base && index.offset >= length.offset + by;
 }
 
 function linear(expression: Expression): Linear | undefined {
@@ -125,8 +135,8 @@ function resolve(term: Linear, facts: Facts, depth = 4): Linear {
 
 function gatherFacts(nodes: readonly AnyNode[]): Facts {
   const fixed = new Map<string, Linear | undefined>();
-  const indexes = new Set<string>();
-  const bounded = new Map<string, Span[]>();
+  const [indexes, zeros] = [new Set<string>(), [] as string[]];
+  const bounded = new Map<string, Bound[]>();
   const set = (name: string, value: Linear | undefined): unknown =>
     fixed.set(name, fixed.has(name) ? undefined : value);
   for (const node of nodes) {
@@ -139,14 +149,16 @@ function gatherFacts(nodes: readonly AnyNode[]): Facts {
       bounded
         .set(base, bounded.get(base) ?? [])
         .get(base)
-        ?.push({ start: node.test.span.end, end: node.span.end });
+        ?.push({ start: node.test.span.end, end: node.span.end, below: linear(node.test.condition.right) });
     }
     if (node.kind !== "declare" && node.kind !== "assign") continue;
     const { target, value } = node;
     if (value.kind === "zeros") set(`len ${target.name}`, linear(value.size));
     else if (value.kind === "list") set(`len ${target.name}`, { base: "", offset: value.elements.length });
-    // A declaration that writes no value of its own, like Shrimp's `let`, does not count as setting one.
-    else if (value.span.start !== target.span.start || node.kind === "assign") set(target.name, linear(value));
+    // A declaration as 0 often only holds the place, and counts if nothing else sets the variable.
+    else if (node.kind === "declare" && value.kind === "integer" && value.value === 0) zeros.push(target.name);
+    else set(target.name, linear(value));
   }
+  for (const name of zeros) if (!fixed.has(name)) set(name, { base: "", offset: 0 });
   return { fixed, indexes, bounded };
 }

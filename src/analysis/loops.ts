@@ -3,26 +3,40 @@
 import { partitionPoint } from "../source/source.ts";
 import { listed } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Loop } from "../syntax/tree.ts";
-import { type AnyNode, variablesIn } from "../syntax/walk.ts";
+import type { Block, Expression, Loop, NodeOf } from "../syntax/tree.ts";
+import { type AnyNode, descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import type { Finding } from "./rule.ts";
 
-export function* loopWarnings(_: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* loopWarnings({ body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const writes = writeOffsets(nodes);
-  let outermost: Loop | undefined;
-  for (const node of nodes) {
-    if (outermost && node.span.start >= outermost.span.end) outermost = undefined;
-    if (node.kind === "loop") {
-      outermost ??= node;
-      yield* endless(node, writes);
-    }
-    if (node.kind === "declare" && outermost && node !== outermost.init) {
-      const message = `${node.target.name} is declared inside a loop, which fails the second time that this runs`;
-      const hint = "declare it once before the loop, and assign to it here";
-      yield { kind: "declaration-in-loop", span: node.span, message, hint };
-    }
+  for (const node of nodes) if (node.kind === "loop") yield* endless(node, writes);
+  for (const { target, span } of repeatedDeclarations(body, false, [])) {
+    const message = `${target.name} is declared inside a loop, which fails the second time that this runs`;
+    const hint = "declare it once before the loop, and assign to it here";
+    yield { kind: "declaration-in-loop", span, message, hint };
   }
+}
+
+function repeatedDeclarations(block: Block, repeated: boolean, found: NodeOf<"declare">[]): NodeOf<"declare">[] {
+  for (const node of block) {
+    if (node.kind === "declare" && repeated) found.push(node);
+    if (node.kind === "loop") {
+      if (node.init) repeatedDeclarations([node.init], repeated, found);
+      repeatedDeclarations(node.body, true, found);
+    }
+    if (node.kind !== "if") continue;
+    const again = repeated && !mayPickOnePass(node.test.condition);
+    for (const branch of [node.consequent, node.alternative]) repeatedDeclarations(branch, again, found);
+  }
+  return found;
+}
+
+/** A test of a counter, a flag or an equality may well hold only once. One that orders cells, as in a sort, does not. */
+function mayPickOnePass(condition: Expression): boolean {
+  const test = ungrouped(condition);
+  if (test.kind !== "compare" || test.operator === "==" || test.operator === "!=") return true;
+  return !descendants([test]).some(({ kind }) => kind === "cell");
 }
 
 /** For each name, where the commands that write to it start, in order. */

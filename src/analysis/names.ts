@@ -51,9 +51,11 @@ export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): It
   const shown =
     names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED), `${names.length - MAX_LISTED} more`] : names;
   const message = `nothing sets ${listed(shown, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
-  const hint = `give a value with \`--set ${names[0]}=5\``;
-  // Among names of a letter or two, every one is near every other.
-  const meant = first.name.length > 2 ? nearest(first.name, set) : undefined;
+  const hint =
+    first.name === "read"
+      ? "a program takes no input: remove this command, and give the value as in `--set n=5`"
+      : `give a value with \`--set ${names[0]}=5\``;
+  const meant = nearest(first.name, set);
   yield {
     kind: "unset-variable",
     span: first.span,

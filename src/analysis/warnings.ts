@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import { constantWarnings } from "./constants.ts";
+import { flowWarnings } from "./flow.ts";
 import { groupingWarnings } from "./grouping.ts";
 import { guardWarnings } from "./guards.ts";
 import { indentationWarnings } from "./indentation.ts";
@@ -15,6 +16,7 @@ const RULES: readonly Rule[] = [
   guardWarnings,
   indentationWarnings,
   nameWarnings,
+  flowWarnings,
   unsetWarning,
   loopWarnings,
   constantWarnings,
@@ -22,5 +24,10 @@ const RULES: readonly Rule[] = [
 
 /** A text's syntax errors, or if it has none, its warnings. Both are in the order of the source. */
 export function diagnose(parsed: Parsed): readonly Diagnostic[] {
-  return parsed.ok ? warningsBy(RULES, parsed.program) : parsed.errors;
+  if (!parsed.ok) return parsed.errors;
+  // A guard that does not guard is the cause of the index that is out of bounds beside it.
+  return warningsBy(RULES, parsed.program).filter(({ kind, span }, at, all) => {
+    const before = all[at - 1];
+    return !(kind === "index-out-of-bounds" && before?.kind === "unguarded-index" && before.span.start === span.start);
+  });
 }

@@ -80,18 +80,17 @@ export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, 
   return new Failure("type-mismatch", origin.source, node.value.span, wording);
 }
 
-export function redeclared(
-  { source, dialect, given }: Origin,
-  { name, span }: Variable,
-  held: Value,
-  again: boolean,
-): Failure {
+export function redeclared(origin: Origin, { name, span }: Variable, held: Value, again: boolean): Failure {
+  const label = `${name} is ${spell(held, origin.dialect, 6)}`;
+  return new Failure("already-declared", origin.source, span, { ...redeclaration(origin, name, again), label });
+}
+
+export function redeclaration({ given }: Origin, name: string, again: boolean): Wording {
   let hint = "to change it, assign to it without declaring it again; or choose another name";
   if (again)
     hint = "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here";
   if (given?.has(name)) hint = `${name} was given a value, which counts as declaring it; remove this declaration`;
-  const label = `${name} is ${spell(held, dialect, 6)}`;
-  return new Failure("already-declared", source, span, { message: `${name} is already declared`, label, hint });
+  return { message: `${name} is already declared`, hint };
 }
 
 export function outOfBounds(
@@ -101,14 +100,17 @@ export function outOfBounds(
   index: Int,
   length: number,
 ): Failure {
-  const { array, span } = place;
+  const label = valuesIn(origin, memory, place.index);
+  return new Failure("index-out-of-bounds", origin.source, place.span, { ...misindexing(place, index, length), label });
+}
+
+export function misindexing({ array }: NodeOf<"cell">, index: Int, length: number): Wording {
   const cells = length === 0 ? "no cells" : `${counted(length, "cell")} (0${length > 1 ? ` to ${length - 1}` : ""})`;
   const side = index < 0 ? "before the start" : "past the end";
   const message = `index ${index} is ${side} of ${array.name}, which has ${cells}`;
   const hint =
     index === length && length > 0 ? `cells count from 0, so the last is ${array.name}[${length - 1}]` : undefined;
-  const label = valuesIn(origin, memory, place.index);
-  return new Failure("index-out-of-bounds", origin.source, span, { message, label, hint });
+  return { message, hint };
 }
 
 export function arithmeticFault(
@@ -142,11 +144,12 @@ export function unequalLengths(origin: Origin, span: Span, sides: readonly (read
 }
 
 export function invalidSize(origin: Origin, memory: Memory, node: NodeOf<"zeros">, size: Int): Failure {
-  const message = `an array cannot have ${size} cells; it needs at least ${node.minimum}`;
-  return new Failure("invalid-size", origin.source, node.size.span, {
-    message,
-    label: valuesIn(origin, memory, node.size),
-  });
+  const label = valuesIn(origin, memory, node.size);
+  return new Failure("invalid-size", origin.source, node.size.span, { ...missizing(node, size), label });
+}
+
+export function missizing({ minimum }: NodeOf<"zeros">, size: Int): Wording {
+  return { message: `an array cannot have ${size} cells; it needs at least ${minimum}` };
 }
 
 export function tooManyCells({ source }: Origin, span: Span, total: Int): Failure {

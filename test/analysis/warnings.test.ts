@@ -42,6 +42,17 @@ test.each([
 
 test.each([
   ["klimp", "for (int i = 0; i < 3; i++) { for (int j = 0; j < 3; j++) { } }", "declaration-in-loop"],
+  [
+    "limp",
+    "array a[2]; int i = 0; while (i < 9) { if (a[0] > a[1]) { int t = a[0]; } i = i + 1; a[0] = i; }",
+    "declaration-in-loop",
+  ],
+  ["klimp", "array a[2]; for (int i = 0; i < 9; i++) { if (i < len a and a[i] > 0) { skip; } }", "unguarded-index"],
+  [
+    "klimp",
+    "array a[2]; int n = 0; n = len a; int i = 0; while (i < n and a[i] == 0) { i = i + 1; }",
+    "unguarded-index",
+  ],
   ["klimp", "array a[1]; set s; a := s;", "type-mismatch"],
   ["impure", "int x = 1; bool b = True; x = b;", "type-mismatch"],
   ["impter", "x := 0; repeat { x := 1 } until (1 > 2)", "infinite-loop"],
@@ -63,6 +74,33 @@ test("check reports every file, and only errors change its exit code", () => {
   expect(impdb(["check", "wrong.limp", "warned.limp"])).toMatchObject({
     status: 1,
     stdout: "wrong.limp: 3 errors (LIMP)\nwarned.limp: 1 warning (LIMP)\n",
+  });
+});
+
+test("--format line and json give each diagnostic to a program, on stdout", () => {
+  file("twice.limp", "int x = 1;\nint x = 2;");
+  file("short.imp", "x := ");
+  file("fine.imp", "y := x");
+  const check = (format) => impdb(["check", "--format", format, "--set", "n=1", "twice.limp", "short.imp"]);
+  expect(check("line")).toEqual({
+    status: 1,
+    stderr: "",
+    stdout: expect.stringMatching(
+      /^twice\.limp:2:5: warning: x is already declared; .* \[already-declared\]\nshort\.imp:1:5: error: expected .* \[syntax\]\n$/,
+    ),
+  });
+  expect(JSON.parse(check("json").stdout)).toMatchObject([
+    { file: "twice.limp", severity: "warning", kind: "already-declared", line: 2, column: 5, endLine: 2, endColumn: 6 },
+    { file: "short.imp", severity: "error", kind: "syntax", line: 1, column: 5, hint: null },
+  ]);
+  expect(impdb(["check", "--format", "line", "--set", "x=1", "fine.imp"])).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
+  expect(impdb(["check", "--format", "json", "--set", "x=1", "fine.imp", "missing.imp"])).toMatchObject({
+    status: 2,
+    stdout: "[]\n",
   });
 });
 

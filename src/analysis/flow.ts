@@ -1,0 +1,192 @@
+// Follows the commands in the order in which they run, and warns of those that are certain to fail when reached.
+// It passes over what is known never to run.
+
+import { misindexing, missizing, redeclaration } from "../runtime/faults.ts";
+import { lineOf, partitionPoint } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import { codeAt } from "../syntax/highlight.ts";
+import type { Program } from "../syntax/program.ts";
+import type { Block, Command, Expression, Loop, NodeOf, SimpleCommand, Variable } from "../syntax/tree.ts";
+import { type AnyNode, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
+import type { Int } from "../values/integer.ts";
+import { apply, type Constant, constantOf } from "./fold.ts";
+import { type Changes, Knowledge, type Known } from "./knowledge.ts";
+import type { Finding } from "./rule.ts";
+
+/** A stretch that runs only if a test lets it. */
+interface Region {
+  /** Whether the tests around it are known to let it. If not, they may be keeping out the value that would fail. */
+  readonly certain: boolean;
+}
+
+type Binding = NodeOf<"declare" | "assign">;
+
+export function flowWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const flow = new Flow(program, nodes);
+  flow.block(program.body);
+  return flow.findings;
+}
+
+class Flow {
+  readonly findings: Finding[] = [];
+  readonly #known = new Knowledge();
+  /** The first command that creates each name. A name leaves once it has been warned of. */
+  readonly #creators = new Map<string, Binding>();
+  /** The commands that give a variable a whole value, in the order of the source. */
+  readonly #bindings: readonly Binding[];
+  #region: Region = { certain: true };
+
+  constructor(
+    private readonly program: Program,
+    nodes: readonly AnyNode[],
+  ) {
+    this.#bindings = nodes
+      .filter((node) => node.kind === "declare" || node.kind === "assign")
+      .sort((a, b) => a.span.start - b.span.start);
+    for (const node of this.#bindings.filter(creates).reverse()) this.#creators.set(node.target.name, node);
+    for (const name of program.given?.keys() ?? []) this.#known.learn(name, { exists: "surely" });
+  }
+
+  block(commands: Block): void {
+    for (const command of commands) this.#command(command);
+  }
+
+  #command(node: Command): void {
+    if (node.kind === "if") this.#conditional(node);
+    else if (node.kind === "loop") this.#loop(node);
+    else if (node.kind === "declare" || node.kind === "assign") this.#bind(node);
+    else this.#simple(node);
+  }
+
+  #conditional({ test, consequent, alternative }: NodeOf<"if">): void {
+    const { value } = this.#evaluate(test.condition);
+    const branch = (block: Block, when: boolean): Changes =>
+      this.#known.trial(() => this.#within(this.#behind(value, when), () => this.block(block)));
+    if (typeof value === "boolean") this.block(value ? consequent : alternative);
+    else this.#known.join(branch(consequent, true), branch(alternative, false));
+  }
+
+  #loop(loop: Loop): void {
+    const { init, test, body, update } = loop;
+    if (init) this.#command(init);
+    const entered = testsFirst(loop) ? this.#evaluate(test.condition).value : true;
+    if (entered === false) return;
+    const region = this.#behind(entered, true);
+    this.#forgetChangesBy(loop, region);
+    const pass = (): void =>
+      this.#within(region, () => {
+        this.block(update ? [...body, update] : body);
+        if (!testsFirst(loop)) this.#evaluate(test.condition);
+      });
+    if (entered === true) pass();
+    else this.#known.trial(pass);
+  }
+
+  /** Leaves what holds at the start of every pass. */
+  #forgetChangesBy({ init, span }: Loop, region: Region): void {
+    const indexAt = (offset: number): number => partitionPoint(this.#bindings, (node) => node.span.start < offset);
+    for (const node of this.#bindings.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end))) {
+      const { name } = node.target;
+      const fact = this.#known.of(name);
+      if (fact && fact.awaitedIn !== region) this.#known.learn(name, { exists: fact.exists });
+      else if (creates(node)) this.#known.learn(name, { exists: "maybe", awaitedIn: region });
+    }
+  }
+
+  /** The region that runs `when` a test has that outcome. */
+  #behind(outcome: Constant | undefined, when: boolean): Region {
+    return { certain: outcome === when && this.#region.certain };
+  }
+
+  #within<T>(region: Region, follow: () => T): T {
+    const outer = this.#region;
+    this.#region = region;
+    const result = follow();
+    this.#region = outer;
+    return result;
+  }
+
+  #simple(node: Exclude<SimpleCommand, Binding>): void {
+    if (node.kind === "store") this.#evaluate(storedCell(this.program.source, node));
+    else if ("target" in node) this.#read(node.target);
+    if ("value" in node) this.#evaluate(node.value);
+  }
+
+  #bind(node: Binding): void {
+    const { name, span } = node.target;
+    const [mode, fact] = [node.kind === "assign" ? node.mode : "declare", this.#known.of(name)];
+    if (mode === "declare" && fact?.exists === "surely") {
+      this.findings.push({ kind: "already-declared", span, ...redeclaration(this.program, name, false) });
+    }
+    if (mode === "keep" || mode === "convert") this.#read(node.target);
+    const known = this.#evaluate(node.value);
+    if (fact || creates(node)) this.#known.learn(name, { ...(mode === "convert" ? {} : known), exists: "surely" });
+  }
+
+  #evaluate(node: Expression): Known {
+    if (node.kind === "integer" || node.kind === "boolean") return { value: node.value };
+    if (node.kind === "variable") return this.#read(node);
+    if (node.kind === "logic" && node.shortCircuit) return this.#shortCircuit(node);
+    const operands = operandsOf(node).map((operand) => this.#evaluate(operand));
+    const [first = {}, second = {}] = operands;
+    switch (node.kind) {
+      case "cell":
+        this.#checkIndex(node, first.length, this.#blamable(node.index, second));
+        return {};
+      case "zeros":
+        this.#checkSize(node, this.#blamable(node.size, first));
+        return { length: typeof first.value === "number" ? Math.max(0, first.value) : undefined };
+      case "list":
+        return { length: node.type === "array" ? operands.length : undefined };
+      case "query":
+        return { value: node.query === "length" ? first.length : undefined };
+      default: {
+        if (node.kind === "arithmetic") this.#checkDivisor(node, second);
+        const value = apply(node, [first.value, second.value]);
+        // Following wide integers could take as long as running the program.
+        return { value: typeof value === "bigint" ? undefined : value };
+      }
+    }
+  }
+
+  #shortCircuit(node: NodeOf<"logic">): Known {
+    const decisive = node.operator === "or";
+    const left = this.#evaluate(node.left).value;
+    if (left === decisive) return { value: left };
+    const right = this.#within(this.#behind(left, !decisive), () => this.#evaluate(node.right)).value;
+    return { value: apply(node, [left, right]) };
+  }
+
+  #read({ name, span, unsetIsZero }: Variable): Known {
+    const [fact, creator] = [this.#known.of(name), this.#creators.get(name)];
+    if (creator && !unsetIsZero && (!fact || fact.awaitedIn === this.#region)) {
+      this.#creators.delete(name);
+      const verb = creator.kind === "declare" ? "declares" : "assigns to";
+      const hint = `line ${lineOf(this.program.source, creator.span)} ${verb} it, but has not run by then`;
+      this.findings.push({ kind: "undeclared-variable", span, message: `${name} is used before it exists`, hint });
+    }
+    return { value: fact?.value, length: fact?.length };
+  }
+
+  #blamable(node: Expression, { value }: Known): Int | undefined {
+    const blamed = this.#region.certain ? value : constantOf(node);
+    return typeof blamed === "boolean" ? undefined : blamed;
+  }
+
+  #checkIndex(cell: NodeOf<"cell">, length: number | undefined, index: Int | undefined): void {
+    if (length === undefined || index === undefined || (index >= 0 && index < length)) return;
+    this.findings.push({ kind: "index-out-of-bounds", span: cell.span, ...misindexing(cell, index, length) });
+  }
+
+  /** A constant divisor is warned of wherever it stands, by another rule. */
+  #checkDivisor({ operator, right, span }: NodeOf<"arithmetic">, { value }: Known): void {
+    if (!"/%".includes(operator) || value !== 0 || !this.#region.certain || constantOf(right) === 0) return;
+    const message = `this divides by zero: \`${oneLine(codeAt(this.program, right.span), 40)}\` is 0 here`;
+    this.findings.push({ kind: "division-by-zero", span, message });
+  }
+
+  #checkSize(node: NodeOf<"zeros">, size: Int | undefined): void {
+    if (size === undefined || node.minimum === undefined || size >= node.minimum) return;
+    this.findings.push({ kind: "invalid-size", span: node.size.span, ...missizing(node, size) });
+  }
+}

@@ -1,0 +1,60 @@
+// What is known of the memory at one point of a program, on every path that leads there.
+
+import type { Constant } from "./fold.ts";
+
+/** What is known of a value. */
+export interface Known {
+  readonly value?: Constant | undefined;
+  /** Of an array. */
+  readonly length?: number | undefined;
+}
+
+/** What is known of a variable that may exist. */
+export interface Fact extends Known {
+  readonly exists: "surely" | "maybe";
+  /** The loop body that creates it. When that body first starts, it does not exist. */
+  readonly awaitedIn?: object | undefined;
+}
+
+/** The facts that a stretch of commands leaves, for the names that it changed. */
+export type Changes = ReadonlyMap<string, Fact | undefined>;
+
+/** A branch is tried and then taken back, so that it costs what it changes and not what is known. */
+export class Knowledge {
+  /** A name that is not here surely does not exist. */
+  readonly #facts = new Map<string, Fact | undefined>();
+  /** For the innermost trial, what each name that it changed had before. */
+  #replaced = new Map<string, Fact | undefined>();
+
+  of(name: string): Fact | undefined {
+    return this.#facts.get(name);
+  }
+
+  learn(name: string, fact: Fact | undefined): void {
+    if (!this.#replaced.has(name)) this.#replaced.set(name, this.of(name));
+    this.#facts.set(name, fact);
+  }
+
+  /** Gives what `follow` learns, and forgets it again. */
+  trial(follow: () => void): Changes {
+    const [outer, replaced] = [this.#replaced, new Map<string, Fact | undefined>()];
+    this.#replaced = replaced;
+    follow();
+    this.#replaced = outer;
+    const changes = new Map([...replaced.keys()].map((name) => [name, this.of(name)]));
+    for (const [name, fact] of replaced) this.#facts.set(name, fact);
+    return changes;
+  }
+
+  /** Keeps what holds after either of two trials. */
+  join(first: Changes, second: Changes): void {
+    for (const name of new Set([...first.keys(), ...second.keys()])) {
+      const [a, b] = [first.get(name) ?? this.of(name), second.get(name) ?? this.of(name)];
+      this.learn(name, {
+        exists: a?.exists === "surely" && b?.exists === "surely" ? "surely" : "maybe",
+        value: a?.value === b?.value ? a?.value : undefined,
+        length: a?.length === b?.length ? a?.length : undefined,
+      });
+    }
+  }
+}
