@@ -15,10 +15,19 @@ export function displayLines(session: Debugger): string[] {
   return displayValues(session).map(([text, value]) => `${text} = ${value}`);
 }
 
+/** For an error's message: how to ask for its causes, if the failing command got as far as reading anything. */
+export function causesOffer({ error, preview }: Debugger, how: string): string | undefined {
+  const read = preview.reads.length > 0 || error?.kind === "index-out-of-bounds" || error?.kind === "empty-collection";
+  return error && read ? `${how} shows where these values came from` : undefined;
+}
+
 /** The stop as line mode prints it. */
 export function stopLines(session: Debugger, paint?: Paint): string[] {
   const { code, current, error, program, state } = session;
-  if (error) return [renderDiagnostic(error, { step: state.steps, paint }), ...displayLines(session)];
+  if (error) {
+    const offer = causesOffer(session, ":causes");
+    return [renderDiagnostic(error, { step: state.steps, paint }), ...(offer ? [offer] : []), ...displayLines(session)];
+  }
   const step = `step ${grouped(state.steps)}`;
   const note = stopNote(session);
   const before = changeLines(session).map((line) => `  ${line}`);

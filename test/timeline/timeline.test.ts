@@ -3,28 +3,38 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { submit } from "../../src/console/console.ts";
+import { runCounts } from "../../src/console/report.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { HitTest } from "../../src/debugger/hits.ts";
 import { askWhy } from "../../src/debugger/questions.ts";
+import { changeLines } from "../../src/debugger/status.ts";
+import { preview } from "../../src/explain/preview.ts";
+import { alters, describeChange } from "../../src/runtime/change.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
+import { lookUp } from "../../src/runtime/memory.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { complaintOf } from "../../src/source/diagnostic.ts";
+import { lineOf } from "../../src/source/source.ts";
+import { grouped } from "../../src/source/text.ts";
 import { parseInput } from "../../src/syntax/parse.ts";
 import { programOf, runPlainly, snapshot } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
 
-/** Runs to step `until` with the edits, telling `visit` of every stop and `edited` of every edit's change. */
-function model({ code, program, breakpoints }, edits, until, visit, edited) {
+/** Runs to step `until` with the edits. `visit` sees every stop, and `wrote` every change as it is made. */
+function model({ code, program, breakpoints }, edits, until, visit, wrote) {
   const state = initialState(code);
   const steps = interpret(code, state);
   const test = new HitTest(code, breakpoints.all);
   for (let last; ; ) {
     const changeHits = test.change({ state, last }).length;
+    if (last?.change) wrote?.(last.change, state.steps, lineOf(program.source, last.ran));
     for (const { text } of edits.filter(({ step }) => step === state.steps)) {
       const typed = flatten(parseInput(text, program.dialect).program, code.slots);
-      for (const { change } of interpret(typed, initialState(typed, state.memory))) edited?.(change, state.steps);
+      for (const { change } of interpret(typed, initialState(typed, state.memory))) {
+        if (change) wrote?.(change, state.steps, undefined);
+      }
     }
     visit?.({ state, last, changeHits });
     const next = state.steps < until ? steps.next() : { done: true };
@@ -47,26 +57,41 @@ function modelStop(session, edits, direction) {
     : (stops.findLast((step) => step < from) ?? 0);
 }
 
-function modelWhy(session, edits, name) {
-  let stop;
+/** Compares all that is said at a stop with a plain run's, which puts each change into words at once. */
+function expectTruth(session, edits, name) {
+  const { code, current, program } = session;
+  const { steps } = session.state;
   const writes = [];
-  const note = (change, at, order) => change?.name === name && writes.push({ at, order });
-  model(
-    session,
-    edits,
-    session.state.steps,
-    ({ state, last }) => note(last?.change, state.steps - 1, state.steps),
-    (change, step) => note(change, step, step + 0.5),
-  );
-  for (const { at } of writes.sort((a, b) => a.order - b.order)) stop = at;
-  return stop;
+  const state = model(session, edits, steps, undefined, (change, step, line) => {
+    if (step < steps && change.name !== name) return;
+    const when = `step ${grouped(step)}, ${line ? `line ${line}` : "your edit"}`;
+    writes.push({ ...change, step, line, when, told: describeChange(change, program.dialect), alters: alters(change) });
+  });
+  const said = (line) => complete(submit(session, line)).lines.map((each) => each.replace(/ {2,}/g, " "));
+
+  const here = writes.filter(({ step }) => step === steps);
+  const [stepped, edited] = [here.find(({ line }) => line), here.findLast(({ line }) => !line)];
+  expect(changeLines(session)).toEqual([stepped?.told, edited && `your edit: ${edited.told}`].filter(Boolean));
+  if (current) expect(session.preview).toMatchObject(preview(code, state.memory, current));
+  expect(said(":counts")).toEqual(runCounts({ code, program, state }).map((each) => each.replace(/ {2,}/g, " ")));
+
+  if (lookUp(state.memory, name) === undefined) return;
+  const own = writes.filter((write) => write.name === name);
+  const { lines, stop } = complete(askWhy(session, name));
+  const { told, when, step, line } = own.at(-1);
+  expect([lines[0].slice(0, `${told} at ${when}:`.length), stop]).toEqual([
+    `${told} at ${when}:`,
+    line ? step - 1 : step,
+  ]);
+  const changes = own.filter((write) => write.alters).map((write) => `${write.when} ${write.told}`);
+  expect(said(`:history ${name}`).slice(changes.length > 50 ? 1 : 0)).toEqual(changes.slice(-50));
 }
 
 const direction = fc.constantFrom("forward", "backward");
 const action = fc.oneof(
   fc.record({ kind: fc.constantFrom("step", "line", "continue", "continue", "finish"), direction }),
   fc.record({ kind: fc.constant("goto"), step: fc.noBias(fc.nat(1500)) }),
-  fc.record({ kind: fc.constantFrom("edit", "edit", "break", "watch", "why"), choice: fc.nat() }),
+  fc.record({ kind: fc.constantFrom("edit", "edit", "break", "watch"), choice: fc.nat() }),
 );
 const history = fc.record({
   budget: fc.constantFrom(0, 8000, 20_000),
@@ -74,7 +99,7 @@ const history = fc.record({
   near: fc.constantFrom(1, 8),
 });
 
-test("every stop equals a plain run from the start, under a tiny checkpoint budget", () => {
+test("every stop, and all that is said at it, equals a plain run from the start, under a tiny checkpoint budget", () => {
   fc.assert(
     fc.property(
       anyProgram,
@@ -90,8 +115,6 @@ test("every stop equals a plain run from the start, under a tiny checkpoint budg
             session.breakpoints.add({ line: 3 + (choice % 3), condition: conditions[choice % 3] });
           } else if (move.kind === "watch") {
             session.breakpoints.watch({ place: choice % 2 ? { name: "y" } : { name: "a", index: 2 } });
-          } else if (move.kind === "why") {
-            expect(complete(askWhy(session, "x")).stop).toBe(modelWhy(session, edits, "x"));
           } else if (move.kind === "edit") {
             try {
               const { edited } = complete(submit(session, commands[choice % 3]));
@@ -110,6 +133,7 @@ test("every stop equals a plain run from the start, under a tiny checkpoint budg
           }
           expect(snapshot(session.state)).toEqual(snapshot(model(session, edits, expected)));
           expect(session.timeline.checkpoints.bytes).toBeLessThanOrEqual(options.budget);
+          expectTruth(session, edits, "xyasq"[(from + expected) % 5]);
         }
       },
     ),

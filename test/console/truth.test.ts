@@ -1,0 +1,79 @@
+// What the console says is true, and what it is asked is done or refused.
+
+import { expect, test } from "vitest";
+import { file, impdb } from "../support/command.ts";
+import { answer } from "../support/script.ts";
+
+const limp = (text, ...lines) => answer("truth.limp", text, ...lines);
+
+test("a negative value is put in parentheses where Shrimp's minus would take the whole sum", () => {
+  const text = "let x as int; let y as int; shrimp; x = 0 - 3; y = x + 5;";
+  expect(answer("minus.shr", text, ":goto 3", ":explain")).toBe("y = x + 5  →  y = (-3) + 5  →  y = 2");
+});
+
+test("a change is told as it was made, whatever an edit did to the collection since", () => {
+  expect(limp("array a[2]; skip; skip;", ":n", "a[0] = 9;", ":back", ":n").split("\n").slice(0, 2)).toEqual([
+    "  a = [0, 0] (new)",
+    "  your edit: a[0] = 9 (was 0)",
+  ]);
+});
+
+test("a failed edit leaves no trace", () => {
+  const said = limp("skip;", "array b[2];", "b[0] = 42; b[9] = 1;", ":where");
+  expect(said).toContain("  your edit: b = [0, 0] (new)\n");
+  expect(said).not.toContain("[42");
+});
+
+test.each([
+  ["array a[2]; a[5] = 1;", "a[5] = 1  →  error[index-out-of-bounds]"],
+  ["stack s; pop s;", "pop s  →  error[empty-collection]"],
+  ["queue q; dequeue q;", "dequeue q  →  error[empty-collection]"],
+  ["int x = 1; int x = 2;", "int x = 2  →  error[already-declared]"],
+  ["skip; y = 2;", "y = 2  →  error[undeclared-variable]"],
+])("explain foresees the error of %s", (text, said) => {
+  expect(limp(text, ":n", ":explain")).toBe(said);
+});
+
+test.each([
+  [":watch q[0]", "q is a queue, but an array is needed here"],
+  [":watch top q", "q is a queue, but a stack is needed here"],
+  [":watch 1 + 2", "no command of the program can change `1 + 2`"],
+  [":history first q", "`first q` is not a variable or a cell"],
+])("%s is refused with the reason", (line, reason) => {
+  expect(limp("queue q; enqueue q 1;", line)).toContain(reason);
+});
+
+test("a watch on an expression stops when its value changes, in both directions", () => {
+  const text = "stack s;\npush s 1;\npush s 1;\npush s 2;\npop s;\nskip;";
+  expect(limp(text, ":goto 2", ":watch top s", ":c")).toContain("step 4, line 5 (watch on top s)");
+  expect(limp(text, ":goto 4", ":watch top s", ":goto 3", ":reverse")).toContain("step 1, line 2 (watch on top s)");
+  const sum = "int i = 0; int j = 0; while (i < 900) { i = i + 1; j = 0 - i; if (i == 800) { j = 5; } }";
+  expect(limp(sum, ":watch j / 5 > 0", ":goto 2", ":c")).toContain("j = 5 (was -800)");
+});
+
+test("a watch that fires on the last step is reported", () => {
+  expect(limp("int x = 0; x = 1;", ":n", ":watch x", ":c")).toContain("step 2 (watch on x): the program has ended");
+});
+
+test("a log on the first command prints, once, and can hold braces", () => {
+  const said = limp("int x = 0;\nx = 1;", ":log 1 \\{{1 + 1}\\}", ":c");
+  expect(said.split("\n").filter((line) => line === "{2}")).toHaveLength(1);
+});
+
+test("on a for line, a breakpoint and finish mean the loop", () => {
+  const text = "int t = 0;\nfor (int i = 0; i < 5; i++) { t = t + i; }\nt = 0;\nt = 1;";
+  expect(answer("for.klimp", text, ":break 2 if i == 3", ":c", "i")).toBe("3");
+  expect(answer("for.klimp", text, ":n", ":finish")).toContain("line 3: t = 0");
+});
+
+test("why says what a very long command read", () => {
+  const text = `int a = 1; int b = 2; int x = ${"a + ".repeat(200)}b;`;
+  expect(limp(text, ":c", ":why x").split("\n")[1]).toBe("it read a = 1 and b = 2");
+});
+
+test("why and history name a given value", () => {
+  const path = file("given.imp", "x := n; n := n + 1");
+  const said = (line) => impdb([path, "--set", "n=5"], line).stdout.split("\n").slice(-3, -1);
+  expect(said(":why n")[1]).toBe("n = 5 was given at step 0");
+  expect(said(":c\n:history n")).toEqual(["step 0, given   n = 5", "step 2, line 1  n = 6 (was 5)"]);
+});

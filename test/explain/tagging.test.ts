@@ -1,0 +1,115 @@
+// Causes that are found by replay, against an interpreter that carries every cause along.
+
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { submit } from "../../src/console/console.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import { askCauses } from "../../src/debugger/questions.ts";
+import { complete } from "../../src/runtime/task.ts";
+import { complaintOf } from "../../src/source/diagnostic.ts";
+import { parseInput } from "../../src/syntax/parse.ts";
+import { jsonInt } from "../../src/values/integer.ts";
+import { programOf } from "../support/engine.ts";
+import { anyProgram } from "../support/programs.ts";
+import { Tagging } from "../support/tagging.ts";
+
+/** Long loops that do little but move equal values about, so that only identity can tell them apart. */
+const MOVERS = {
+  limp: [
+    "array a = [7, 7, 7, 7]; array c[4]; stack s; queue q; push s 7; enqueue q 7; int x = 7; int y = 7; int i = 0; int n = 0; array d = [1, 2];",
+    (body) => `while (i < 320) {\nn = i - i / 4 * 4;\n${body.join(";\n")};\ni = i + 1; }`,
+    "x = y|y = a[n]|a[n] = x|a[3 - n] = c[n]|c[n] = (a[0])|push s x|push s first q|enqueue q top s|x = top s|y = first q|enqueue q first q; dequeue q|push s y; x = top s; pop s|enqueue q a[n]|y = length a|c = scalar a 1|c = dot a c|x = 7|c = a ++ d",
+  ],
+  klimp: [
+    "array a = [7, 7, 1, 7]; array c[4]; stack s; set t; set u; int x = 7; int y = 7;",
+    (body) => `for (int i = 0; i < 320; i++) {\n${body.join(";\n")};\n}`,
+    "x = y|y = a[1]|a[2] := x|c := a|a := c|a := [a[1], a[2], c[3], x]|t := {x, y, a[0]}|t := (set) a|u := t|t := a|t add x|t add i|s push y|s pop|x = len s|y = len t|x = i",
+  ],
+  impter: [
+    "a := [7, 7, 7, 7]; c := [7, 7, 7, 7]; d := [7]; x := 7; y := 7; w := 0;",
+    (body) => `for (i := 0; i < 320; i++) {\n${body.join(";\n")}\n}`,
+    "x := y|y := a[1]|a[2] := x|c := a|a := c|a := [a[1], a[2], c[3], x]|c@(d ++ a); c := [c[0], c[4], c[1], c[2]]|w@([x, y] ++ c)|c@(a *. [1, 1, 1, 1])|x@(sumall d)|y@(d . a)|w := x|d := [y]",
+  ],
+};
+
+const anyMover = fc.constantFrom(...Object.keys(MOVERS)).chain((dialect) => {
+  const [header, loop, moves] = MOVERS[dialect];
+  const some = (length) =>
+    fc.array(fc.noBias(fc.constantFrom(...moves.split("|"))), { minLength: length, maxLength: 8 });
+  return fc.record({
+    dialect: fc.constant(dialect),
+    text: some(4).map((body) => `${header}\n${loop(body)}`),
+    commands: some(3).map((commands) => commands.map((each) => `${each};`)),
+  });
+});
+
+const seen = { causes: 0, skipped: 0, edits: 0, indexes: 0, members: 0 };
+
+function expectCauses(causes, reads, more) {
+  const wanted = new Map();
+  for (const read of reads) if (wanted.get(read.text)?.role !== "value") wanted.set(read.text, read);
+  if (!more) expect(causes.map(({ text }) => text).sort()).toHaveLength(wanted.size);
+  for (const cause of causes) {
+    let read = cause.skipped ? reads.findLast(({ role }) => role === "value") : wanted.get(cause.text);
+    for (let moves = cause.skipped ?? 0; moves > 0; moves--) {
+      if (!read.tag.moved) throw new Error("a step that computes was counted as a move");
+      read = read.tag.reads.findLast(({ role }) => role === "value");
+    }
+    const { text, role, tag, value } = read;
+    expect(cause).toMatchObject({ text, role, step: tag.step, line: tag.line });
+    expect(cause.value).toBe(typeof value === "boolean" ? value : jsonInt(value));
+    seen.causes++;
+    seen.skipped += cause.skipped ?? 0;
+    seen.edits += cause.line === null && cause.step > 0 ? 1 : 0;
+    seen.indexes += role === "index" ? 1 : 0;
+    // The length of a set depends on whole collections, which the model does not tag.
+    if (/^(len|empty|the length of) [tu]$/.test(text)) continue;
+    if (cause.causes.length > 0) expectCauses(cause.causes, tag.reads, cause.more);
+    else expect(cause.more).toBe(tag.reads.length > 0);
+    if (tag.moved && role === "value" && !cause.repeated) expect(cause.causes).not.toEqual([]);
+  }
+}
+
+function check({ dialect, text, commands }, stops, history) {
+  const program = programOf(text, dialect);
+  const [session, model] = [new Debugger(program, { history }), new Tagging(program)];
+  for (const [at, stride] of stops.entries()) {
+    complete(session.move({ kind: "goto", step: session.state.steps + stride }));
+    model.runTo(session.state.steps);
+    try {
+      const { edited } = at < 2 ? complete(submit(session, commands[at])) : {};
+      if (edited) model.edit(parseInput(commands[at], program.dialect).program);
+    } catch (thrown) {
+      complaintOf(thrown);
+    }
+    for (const [name, { value }] of model.memory) {
+      const members = typeof value === "object" ? model.members(name) : undefined;
+      const asked = members ? [members[0], members[members.length >> 1]] : [model.evaluate({ kind: "variable", name })];
+      for (const { reads } of asked.filter(Boolean)) {
+        seen.members += members && value.type !== "array" ? 1 : 0;
+        expectCauses(complete(askCauses(session, reads[0].text, 3)).json.causes, reads, false);
+      }
+    }
+  }
+}
+
+const history = fc.record({
+  budget: fc.constantFrom(8000, 10_000_000),
+  spacing: fc.constantFrom(40, 700, 50_000),
+  near: fc.constant(8),
+});
+const stops = (most) => fc.array(fc.noBias(fc.nat(most)), { minLength: 3, maxLength: 3 });
+const share = (part) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * part) });
+
+test("every cause is the tagged one, in random programs of every dialect with edits", () => {
+  fc.assert(fc.property(anyProgram, stops(150), history, check), share(0.4));
+  expect(seen.causes).toBeGreaterThan(2000);
+  expect(seen.edits).toBeGreaterThan(20);
+});
+
+test("a value is followed by its identity through long loops of moves", () => {
+  fc.assert(fc.property(anyMover, stops(1500), history, check), share(0.25));
+  expect(seen.skipped).toBeGreaterThan(2000);
+  expect(seen.indexes).toBeGreaterThan(20);
+  expect(seen.members).toBeGreaterThan(100);
+});
