@@ -1,11 +1,10 @@
 // What the keys that need more than a line do.
 
 import { completions, meansCommand, submit } from "../../src/console/console.ts";
-import { commandAt } from "../../src/debugger/breakpoints.ts";
-import { askWhy as explain } from "../../src/debugger/questions.ts";
-import { placeName } from "../../src/runtime/change.ts";
+import { commandAt, watchedText } from "../../src/debugger/breakpoints.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { counted } from "../../src/source/text.ts";
+import { CausesCursor, PassesCursor, PlotCursor } from "./answer.ts";
 import { Pager } from "./pager.ts";
 import { Prompt, type Question } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
@@ -13,15 +12,19 @@ import type { Workbench } from "./workbench.ts";
 /** More lines than this open the pager. */
 const LONG_ANSWER = 6;
 
-function ask(bench: Workbench, question: Omit<Question, "complete">): void {
+export function ask(bench: Workbench, question: Omit<Question, "complete">): void {
   bench.prompt = new Prompt({ ...question, complete: (line) => completions(bench.session, line) });
 }
 
-async function runLine(bench: Workbench, line: string): Promise<void> {
-  const { lines = [], move, quit, edited } = await bench.perform(submit(bench.session, line));
+export async function runLine(bench: Workbench, line: string): Promise<void> {
+  const { session } = bench;
+  const { lines = [], move, quit, edited, causes, passes, plot } = await bench.perform(submit(session, line));
+  if (causes) return bench.openAnswer(new CausesCursor(causes));
+  if (passes) return bench.openAnswer(new PassesCursor(passes));
+  if (plot) return bench.openAnswer(new PlotCursor(plot, () => session.state.steps));
   bench.transcript.say(lines);
   if (lines.length > LONG_ANSWER) bench.overlay = new Pager("answer");
-  if (edited) bench.memory.follow();
+  if (edited) bench.forgetQuestion();
   if (quit) bench.around.quit();
   if (move) await bench.move(move);
 }
@@ -44,9 +47,11 @@ export function openConsole(bench: Workbench): void {
   });
 }
 
-/** The variable that `w` and `y` suggest: the selected one, or one that the program is busy with. */
-function subject({ focus, memory, session }: Workbench): string | undefined {
-  if (focus === "memory") return memory.selected?.name;
+/** What a prompt suggests: the picked variable or cell, or one that the program is busy with. */
+export function subject({ focus, memory, picked, session }: Workbench): string | undefined {
+  const { name, value } = memory.selected ?? {};
+  // A member has no name that lasts, since others come and go.
+  if (focus === "memory") return typeof value === "object" && value.type !== "array" ? name : picked;
   const read = session.preview.reads.find(({ text, name }) => text.startsWith(name) && name !== "");
   return read?.text ?? session.lastChange?.name;
 }
@@ -102,21 +107,9 @@ export function askWatch(bench: Workbench): void {
     label: "stop on a change of",
     fallback: subject(bench),
     async answer(text) {
-      const old = breakpoints.onData.find(({ request }) => placeName(request.place) === text);
+      const old = breakpoints.watches.find((each) => watchedText(each) === text);
       if (old && breakpoints.remove(old.id)) bench.transcript.say([`removed the watch on ${text}`]);
       else await runLine(bench, `:watch ${text}`);
-    },
-  });
-}
-
-export function askWhy(bench: Workbench): void {
-  ask(bench, {
-    label: "why",
-    fallback: subject(bench),
-    async answer(text) {
-      const { lines, stop } = await bench.perform(explain(bench.session, text));
-      bench.transcript.say(lines);
-      if (stop !== undefined) await bench.move({ kind: "goto", step: stop });
     },
   });
 }
@@ -127,4 +120,5 @@ export function reload(bench: Workbench): void {
   const kept = bench.session.breakpoints.all.length;
   const lost = kept < before ? `; ${before - kept} no longer fit` : "";
   bench.transcript.say([`reloaded, and back at the start with ${counted(kept, "breakpoint")}${lost}`]);
+  bench.warn();
 }

@@ -2,7 +2,7 @@
 
 import { currentLine } from "../../src/console/report.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import { lineCount, lineOf } from "../../src/source/source.ts";
+import { lineCount, lineOf, lineSpan } from "../../src/source/source.ts";
 
 const SIDEWAYS = 8;
 
@@ -29,8 +29,11 @@ export class CodeCursor {
     this.line = Math.max(1, Math.min(this.lines, this.line + by));
   }
 
-  scrollSideways(by: number): void {
-    this.left = Math.max(0, (this.left ?? this.#shownLeft) + by * SIDEWAYS);
+  moveSideways(by: number): void {
+    const { start, end } = lineSpan(this.session.program.source, this.line);
+    const from = this.left ?? this.#shownLeft;
+    // A leap stops at the end of the cursor's line.
+    this.left = Math.max(0, Math.min(from + by * SIDEWAYS, Math.max(from + SIDEWAYS, end - start - SIDEWAYS)));
   }
 
   /** The pane says what it has shown, so that scrolling starts from there. */

@@ -3,7 +3,7 @@
 import { complaintOf, Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { type Input, isCharacter, type Key } from "../terminal/input.ts";
-import { ACTIONS, PROMPTING } from "./keys.ts";
+import { ACTIONS, PROMPTING, TREE_ACTIONS } from "./keys.ts";
 import { SCROLLS } from "./pager.ts";
 import type { Prompt } from "./prompt.ts";
 import type { Workbench } from "./workbench.ts";
@@ -87,12 +87,15 @@ export class Controller {
     const { overlay } = bench;
     const by = SCROLLS.get(key);
     if (overlay && by) return overlay.scrollTo(overlay.top + by);
+    const hadNews = bench.transcript.latest().length > 0;
     bench.transcript.dismiss();
     bench.overlay = undefined;
-    if (key === "escape" || (overlay && CLOSING.includes(key))) return undefined;
-    const action = ACTIONS.get(key);
+    if ((key === "escape" && hadNews) || (overlay && CLOSING.includes(key))) return undefined;
+    const action = (bench.cause && TREE_ACTIONS.get(key)) || ACTIONS.get(key);
     if (!action) bench.notice = `${isCharacter(key) ? key : "That key"} does nothing here; ? lists the keys.`;
-    return action?.(bench);
+    if (typeof action !== "object") return action?.(bench);
+    bench.playing = false;
+    return bench.move(action);
   }
 
   #type(prompt: Prompt, key: Key): unknown {

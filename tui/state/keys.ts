@@ -1,118 +1,100 @@
 // One table of the keys: what each does, and its line in the help.
 
-import type { Direction } from "../../src/debugger/moves.ts";
+import type { Move } from "../../src/debugger/moves.ts";
 import type { Key } from "../terminal/input.ts";
 import * as actions from "./actions.ts";
 import { Pager } from "./pager.ts";
+import * as questions from "./questions.ts";
 import type { Workbench } from "./workbench.ts";
 
-type Action = (bench: Workbench) => unknown;
+export type Action = Move | ((bench: Workbench) => unknown);
 
-export interface Binding {
-  /** How the help spells the keys. */
-  readonly shown: string;
-  readonly help: string;
-  /** None, for a key that the terminal layer takes. */
-  readonly keys: Readonly<Record<Key, Action>>;
-}
+/** How the help spells the keys, what it says of them, and what each does. The terminal layer takes those not listed. */
+export type Binding = readonly [shown: string, help: string, keys: Readonly<Record<Key, Action>>];
 
 const PAGE = 10;
+const FAR = Number.MAX_SAFE_INTEGER;
 
-function all(keys: readonly Key[], action: Action): Record<Key, Action> {
-  return Object.fromEntries(keys.map((key) => [key, action]));
+const STEP: Move = { kind: "step", direction: "forward" };
+const BACK: Move = { kind: "step", direction: "backward" };
+
+function bothWays(key: Key, kind: "continue" | "finish"): Record<Key, Move> {
+  return { [key]: { kind, direction: "forward" }, [key.toUpperCase()]: { kind, direction: "backward" } };
 }
 
-function moves(kind: "step" | "continue" | "finish", direction: Direction): Action {
-  return (bench) => {
-    bench.playing = false;
-    return bench.move({ kind, direction });
-  };
-}
-
-function set<Field extends "playing" | "focus" | "overlay">(
-  field: Field,
-  value: (bench: Workbench) => Workbench[Field],
-): Action {
-  return (bench) => Object.assign(bench, { [field]: value(bench) });
-}
+const down =
+  (by: number): Action =>
+  (bench) =>
+    bench.cursor.move(by);
+const across =
+  (by: number): Action =>
+  ({ cursor }) =>
+    "moveSideways" in cursor && cursor.moveSideways(by);
+const faster =
+  (by: number): Action =>
+  (bench) =>
+    bench.changeSpeed(by);
 
 export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
   "Move (a capital goes backwards)": [
-    { shown: "n s →", help: "step", keys: all(["n", "s", "right"], moves("step", "forward")) },
-    { shown: "N S ←", help: "step back", keys: all(["N", "S", "left"], moves("step", "backward")) },
-    {
-      shown: "c C",
-      help: "continue to a breakpoint",
-      keys: { c: moves("continue", "forward"), C: moves("continue", "backward") },
-    },
-    { shown: "f F", help: "finish this loop", keys: { f: moves("finish", "forward"), F: moves("finish", "backward") } },
-    { shown: "t", help: "run to the cursor", keys: { t: actions.runToCursor } },
-    { shown: "g", help: "go to a step", keys: { g: actions.askStep } },
-    {
-      shown: "Home End",
-      help: "the first and the last step",
-      keys: {
-        home: (bench) => bench.move({ kind: "goto", step: 0 }),
-        end: (bench) => bench.move({ kind: "goto", step: Number.MAX_SAFE_INTEGER }),
-      },
-    },
-    { shown: "space", help: "play or pause", keys: { " ": set("playing", ({ playing }) => !playing) } },
-    {
-      shown: "+ -",
-      help: "play faster or slower",
-      keys: { ...all(["+", "="], (bench) => bench.changeSpeed(1)), "-": (bench) => bench.changeSpeed(-1) },
-    },
+    ["n s →", "step", { n: STEP, s: STEP, right: STEP }],
+    ["N S ←", "step back", { N: BACK, S: BACK, left: BACK }],
+    ["c C", "continue to a breakpoint", bothWays("c", "continue")],
+    ["f F", "finish this loop", bothWays("f", "finish")],
+    ["[ ]", "this line's last, next run", { "[": questions.toRun("backward"), "]": questions.toRun("forward") }],
+    ["t", "run to the cursor", { t: actions.runToCursor }],
+    ["g", "go to a step", { g: actions.askStep }],
+    ["Home End", "the first and the last step", { home: { kind: "goto", step: 0 }, end: { kind: "goto", step: FAR } }],
+    ["space", "play or pause", { " ": (bench) => (bench.playing = !bench.playing) }],
+    ["+ -", "play faster or slower", { "+": faster(1), "=": faster(1), "-": faster(-1) }],
   ],
-  "Stop and ask": [
-    { shown: "b", help: "set or remove a breakpoint", keys: { b: actions.toggleBreakpoint } },
-    { shown: "B", help: "breakpoint with a condition", keys: { B: actions.askCondition } },
-    { shown: "w", help: "watch: stop on a change", keys: { w: actions.askWatch } },
-    { shown: "y", help: "why this value? Jump there", keys: { y: actions.askWhy } },
-    { shown: "d", help: "display an expression", keys: { d: actions.askDisplay } },
-    { shown: ":", help: "console; :help lists more", keys: { ":": actions.openConsole } },
-  ],
-  Look: [
-    {
-      shown: "Tab",
-      help: "change pane",
-      keys: { tab: set("focus", ({ focus }) => (focus === "code" ? "memory" : "code")) },
-    },
-    {
-      shown: "↑ ↓ k j",
-      help: "move the cursor; PgUp PgDn",
-      keys: {
-        ...all(["up", "k"], ({ cursor }) => cursor.move(-1)),
-        ...all(["down", "j"], ({ cursor }) => cursor.move(1)),
-        pageup: ({ cursor }) => cursor.move(-PAGE),
-        pagedown: ({ cursor }) => cursor.move(PAGE),
-      },
-    },
-    {
-      shown: "h l",
-      help: "scroll code or a collection",
-      keys: {
-        h: (b) => (b.focus === "memory" ? b.memory : b.code).scrollSideways(-1),
-        l: (b) => (b.focus === "memory" ? b.memory : b.code).scrollSideways(1),
-      },
-    },
-    { shown: "v", help: "arrays as bars", keys: { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") } },
+  Stop: [
+    ["b", "set or remove a breakpoint", { b: actions.toggleBreakpoint }],
+    ["B", "breakpoint with a condition", { B: actions.askCondition }],
+    ["w", "watch: stop on a change", { w: actions.askWatch }],
   ],
   Session: [
-    { shown: "r", help: "reload the file", keys: { r: actions.reload } },
-    { shown: "?", help: "this help", keys: { "?": set("overlay", () => new Pager("help")) } },
-    { shown: "Ctrl-L", help: "redraw the screen", keys: {} },
-    { shown: "q", help: "quit", keys: { q: ({ around }) => around.quit() } },
-    {
-      shown: "Ctrl-C",
-      help: "pause a run, or else quit",
-      keys: { "ctrl-c": (bench) => (bench.playing ? Object.assign(bench, { playing: false }) : bench.around.quit()) },
-    },
+    ["r", "reload the file", { r: actions.reload }],
+    ["?", "this help", { "?": (bench) => (bench.overlay = new Pager("help")) }],
+    ["Ctrl-L", "redraw the screen", {}],
+    ["q", "quit", { q: ({ around }) => around.quit() }],
+    [
+      "Ctrl-C",
+      "pause a run, or else quit",
+      { "ctrl-c": (bench) => (bench.playing ? (bench.playing = false) : bench.around.quit()) },
+    ],
+  ],
+  Ask: [
+    ["Y", "causes: a value's journey", { Y: questions.causes }],
+    ["y", "why this value? Jump there", { y: questions.why }],
+    ["Enter", "what each run of a line did", { enter: questions.enter }],
+    ["p", "plot a value over the run", { p: questions.plot }],
+    ["Bksp", "return to where you asked", { backspace: questions.backToQuestion }],
+    ["Esc", "close the answer", { escape: (bench) => bench.closeAnswer() }],
+    ["d", "display an expression", { d: actions.askDisplay }],
+    [":", "console; :help lists more", { ":": actions.openConsole }],
+  ],
+  Look: [
+    ["Tab", "change pane", { tab: (bench) => bench.changePane() }],
+    [
+      "↑ ↓ k j",
+      "move the cursor; PgUp PgDn",
+      { up: down(-1), k: down(-1), down: down(1), j: down(1), pageup: down(-PAGE), pagedown: down(PAGE) },
+    ],
+    ["h l", "pick a cell, or scroll code", { h: across(-1), l: across(1) }],
+    ["H L 0 $", "ten cells on, or to an end", { H: across(-PAGE), L: across(PAGE), 0: across(-FAR), $: across(FAR) }],
+    ["v", "arrays as bars", { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") }],
   ],
 };
 
 export const ACTIONS: ReadonlyMap<Key, Action> = new Map(
-  Object.values(KEY_GROUPS).flatMap((group) => group.flatMap(({ keys }) => Object.entries(keys))),
+  Object.values(KEY_GROUPS).flatMap((group) => group.flatMap(([, , keys]) => Object.entries(keys))),
 );
 
-/** The keys after which the user types text. */
-export const PROMPTING: readonly Key[] = ["g", "B", "w", "y", "d", ":"];
+/** In the tree of causes, these keys fold and unfold instead. */
+export const TREE_ACTIONS: ReadonlyMap<Key, Action> = new Map(
+  Object.entries({ left: questions.fold, h: questions.fold, right: questions.unfold, l: questions.unfold }),
+);
+
+/** The keys after which the user may type text. */
+export const PROMPTING: readonly Key[] = ["g", "B", "w", "y", "p", "d", ":"];

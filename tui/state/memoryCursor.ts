@@ -1,8 +1,9 @@
-// Where the user is in the memory pane: the selected variable, the window on each collection, and which are bars.
+// Where the user is in the memory pane: the selected variable or cell, the window on each collection, and which are bars.
 
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import type { CollectionView, Window } from "../../src/debugger/view.ts";
 import { type Binding, bindings, typeOf } from "../../src/runtime/memory.ts";
+import { clamp } from "./answer.ts";
 
 /** Variables are shown this many at a time, so a frame costs the same however many there are. */
 export const PAGE = 48;
@@ -14,7 +15,8 @@ function rank({ value }: Binding): number {
 
 export class MemoryCursor {
   #selection = 0;
-  readonly #windows = new Map<string, Window>();
+  #cell: { readonly name: string; readonly index: number } | undefined;
+  readonly #shown = new Map<string, { readonly from: number; readonly size: number }>();
 
   /** `bars` says which arrays are drawn as bars. */
   constructor(
@@ -29,34 +31,44 @@ export class MemoryCursor {
   }
 
   get position(): number {
-    return Math.max(0, Math.min(this.#selection, this.session.memory.order.length - 1));
+    return clamp(this.#selection, this.session.memory.order.length);
   }
 
   get selected(): Binding | undefined {
     return this.page(this.position)[this.position % PAGE];
   }
 
-  windowOn(name: string): Window {
-    return this.#windows.get(name) ?? { from: 0, size: 0, follow: true };
+  /** The picked cell or member of the selected variable, counted as listed. */
+  get cell(): number | undefined {
+    const { name, value } = this.selected ?? {};
+    if (!this.#cell || this.#cell.name !== name || typeof value !== "object" || value.length === 0) return undefined;
+    return clamp(this.#cell.index, value.length);
+  }
+
+  /** It holds the cell `picked`, or else follows the program. */
+  windowOn(name: string, size: number, picked: number | undefined): Window {
+    const from = this.#shown.get(name)?.from ?? 0;
+    if (picked === undefined) return { from, size, follow: true };
+    return { from: Math.min(picked, Math.max(from, picked + 1 - size)), size, follow: false };
   }
 
   /** The pane says what it has shown, so that the window moves from there. */
   shown({ name, from, cells }: CollectionView): void {
-    this.#windows.set(name, { ...this.windowOn(name), from, size: cells.length });
-  }
-
-  follow(): void {
-    for (const [name, window] of this.#windows) this.#windows.set(name, { ...window, follow: true });
+    this.#shown.set(name, { from, size: cells.length });
   }
 
   move(by: number): void {
     this.#selection = Math.max(0, this.position + by);
+    this.#cell = undefined;
   }
 
-  scrollSideways(by: number): void {
-    const name = this.selected?.name ?? "";
-    const { from, size } = this.windowOn(name);
-    this.#windows.set(name, { from: Math.max(0, from + by * Math.ceil(size / 2)), size, follow: false });
+  /** It enters a collection at its first cell in view, and leaves it to the left of its first. */
+  moveSideways(by: number): void {
+    const { cell, selected } = this;
+    if (!selected) return;
+    const { from = 0 } = this.#shown.get(selected.name) ?? {};
+    const index = cell === undefined ? from + (by > 0 ? by - 1 : by) : cell + by;
+    this.#cell = by === -1 && index < 0 ? undefined : { name: selected.name, index };
   }
 
   showsBars(name: string): boolean {

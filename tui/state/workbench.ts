@@ -1,10 +1,15 @@
 // The state of the debugging screen, and the running of moves behind it.
 
+import { surprises } from "../../src/analysis/surprises.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
+import type { CauseRow } from "../../src/explain/causeTree.ts";
 import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
+import { summarize } from "../../src/source/render.ts";
+import { lineOf } from "../../src/source/source.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { inAscii } from "../ascii.ts";
+import type { Answer } from "./answer.ts";
 import { CodeCursor } from "./codeCursor.ts";
 import {
   CODE_HINTS,

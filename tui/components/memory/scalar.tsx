@@ -3,17 +3,15 @@
 import type { ReactElement } from "react";
 import { Text } from "../text.tsx";
 import type { ScalarFigure } from "./figure.ts";
-import { scalarNote } from "./notes.ts";
 import { Name } from "./parts.tsx";
 
 export function ScalarPicture({ figure }: { readonly figure: ScalarFigure }): ReactElement[] {
-  const { view, rows } = figure;
-  return rows.map((parts) => (
-    <Text key={parts[0]}>
-      {parts.includes("name") ? <Name figure={figure} /> : "  "}
-      {parts.includes("value") && <Text look="faint"> = </Text>}
-      {parts.includes("value") && <Text look={view.written ? "written" : "plain"}>{view.text}</Text>}
-      {parts.includes("note") && <Text look="changed">{scalarNote(view)}</Text>}
+  return figure.rows.map(({ lead, value, note }, row) => (
+    <Text key={row}>
+      {row === 0 ? <Name figure={figure} /> : "  "}
+      <Text look="faint">{lead}</Text>
+      <Text look={figure.view.written ? "written" : "plain"}>{value}</Text>
+      <Text look="changed">{note}</Text>
     </Text>
   ));
 }

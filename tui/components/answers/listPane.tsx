@@ -1,0 +1,39 @@
+// What the causes and the passes share: a pane as tall as its list, with a cursor, and a mark on the row of this stop.
+
+import type { ReactElement, ReactNode } from "react";
+import { grouped } from "../../../src/source/text.ts";
+import type { Workbench } from "../../state/workbench.ts";
+import { useScreen } from "../../terminal/hooks.ts";
+import { useTheme } from "../../theme.ts";
+import { Pane, type Room, useMore, useWindow } from "../pane.tsx";
+import { Text } from "../text.tsx";
+
+interface Props {
+  readonly bench: Workbench;
+  readonly room: Room;
+  readonly title: string;
+  readonly rows: number;
+  readonly selected: number;
+  /** Renders the rows from `from` up to `to`. */
+  readonly children: (from: number, to: number) => ReactNode;
+}
+
+/** The most of the screen that an answer takes, so that the code stays in view. */
+export const SHARE = 0.48;
+
+export function ListPane({ bench, room, title, rows, selected, children }: Props): ReactElement {
+  const screen = useScreen();
+  const top = useWindow(room.height, rows, room.height > 2 ? [selected - 1, selected + 1] : [selected, selected]);
+  const notes = [bench.asked && `asked at step ${grouped(bench.asked.step)}`, useMore(top, room.height, rows)];
+  const height = Math.min(rows + (screen.slim ? 1 : 2), Math.floor(screen.height * SHARE));
+  return (
+    <Pane room={room} title={title} focused={bench.focus === "answer"} notes={notes} height={height} flexGrow={0}>
+      {children(top, top + room.height)}
+    </Pane>
+  );
+}
+
+export function RowMark({ now, selected }: { readonly now: boolean; readonly selected: boolean }): ReactElement {
+  const { marks } = useTheme();
+  return <Text look="marker">{now ? marks.current : selected ? marks.cursor : " "}</Text>;
+}

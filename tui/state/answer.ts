@@ -1,0 +1,108 @@
+// The answer that stands in a pane of its own, and where the user is in it.
+
+import type { CauseRow, CauseTree } from "../../src/explain/causeTree.ts";
+import type { Passes } from "../../src/explain/passes.ts";
+import type { Plot, PlotPoint } from "../../src/explain/plot.ts";
+import type { Task } from "../../src/runtime/task.ts";
+import { partitionPoint } from "../../src/source/source.ts";
+
+/** Each has a `stop`, which is where Enter goes. */
+export type Answer = CausesCursor | PassesCursor | PlotCursor;
+
+export function clamp(index: number, length: number): number {
+  return Math.max(0, Math.min(length - 1, index));
+}
+
+export class CausesCursor {
+  readonly kind = "causes";
+  rows: readonly CauseRow[];
+  at = 0;
+
+  constructor(readonly tree: CauseTree) {
+    this.rows = tree.rows;
+  }
+
+  get row(): CauseRow | undefined {
+    return this.rows[this.at];
+  }
+
+  get stop(): number | undefined {
+    return this.row?.stop;
+  }
+
+  /** A note stands for no step, so the cursor passes over it. */
+  move(by: number): void {
+    const wanted = clamp(this.at + by, this.rows.length);
+    const isCause = ({ state }: CauseRow): boolean => state !== "note";
+    const ahead = by > 0 ? this.rows.findIndex((row, at) => at >= wanted && isCause(row)) : -1;
+    this.at = ahead >= 0 ? ahead : this.rows.findLastIndex((row, at) => at <= wanted && isCause(row));
+  }
+
+  /** Folds an open cause, and from any other goes up to the one that it led to. */
+  fold(): void {
+    const { row, rows, tree } = this;
+    if (!row) return;
+    if (row.state === "open") tree.fold(row.id);
+    else if (row.depth > 0) this.at = rows.findLastIndex(({ depth }, at) => at < this.at && depth < row.depth);
+    this.rows = tree.rows;
+  }
+
+  /** Opens a folded cause, and from an open one goes down to its first. */
+  *unfold(): Task<void> {
+    const { row, rows, tree } = this;
+    if (row?.state === "open") this.move(1);
+    if (row?.state === "folded") yield* tree.open(row.id);
+    if (row?.state === "repeated") {
+      this.at = Math.max(
+        0,
+        rows.findIndex(({ state, when, command }) => state === "open" && when === row.when && command === row.command),
+      );
+    }
+    this.rows = tree.rows;
+  }
+}
+
+export class PassesCursor {
+  readonly kind = "passes";
+  at: number;
+
+  constructor(readonly passes: Passes) {
+    this.at = passes.passes.length - 1;
+  }
+
+  get stop(): number | undefined {
+    return this.passes.passes[this.at]?.step;
+  }
+
+  move(by: number): void {
+    this.at = clamp(this.at + by, this.passes.passes.length);
+  }
+}
+
+export class PlotCursor {
+  readonly kind = "plot";
+  /** There is none until the user moves it. */
+  point: PlotPoint | undefined;
+  /** The extremes of the columns in view, in the order of their steps. The pane keeps it up to date. */
+  points: readonly PlotPoint[] = [];
+
+  constructor(
+    readonly plot: Plot,
+    private readonly now: () => number,
+  ) {}
+
+  get stop(): number | undefined {
+    return this.point?.step;
+  }
+
+  /** Up is to the highest value, and down to the lowest. */
+  move(by: number): void {
+    this.point = by < 0 ? this.plot.high : this.plot.low;
+  }
+
+  moveSideways(by: number): void {
+    const from = this.point?.step ?? this.now();
+    const passed = partitionPoint(this.points, ({ step }) => (by > 0 ? step <= from : step < from));
+    this.point = this.points[clamp(passed + (by > 0 ? by - 1 : by), this.points.length)];
+  }
+}
