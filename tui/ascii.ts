@@ -5,7 +5,7 @@ import { MARKS } from "./theme.ts";
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ...Object.values(MARKS).flatMap(([marks, ascii]) => [...marks].map((mark, at) => [mark, ascii.charAt(at)] as const)),
   ...Object.entries({ "→": "->", "←": "<-", "↑": "Up", "↓": "Dn", "…": "...", "±": "+/-", "−": "-", "—": "--" }),
-  ...Object.entries({ "≤": "<=", "≥": ">=", "⟨": "<", "⟩": ">", "⇓": "=>", "↦": "|->", "└": "`" }),
+  ...Object.entries({ "≤": "<=", "≥": ">=", "⟨": "<", "⟩": ">", "⇓": "=>", "↦": "|->", "└": "`", "├": "|" }),
 ]);
 
 /** How many characters beside a mark have to match the user's text for it to count as a quotation. */

@@ -2,6 +2,7 @@
 
 import type { BoxProps, TextProps } from "ink";
 import { createContext, useContext } from "react";
+import type { Colour } from "../src/syntax/highlight.ts";
 
 /** Each look with colour, and without. The sixteen basic colours follow the user's own theme. */
 const LOOKS = {
@@ -16,6 +17,11 @@ const LOOKS = {
   current: [{ color: "black", backgroundColor: "yellow" }, { inverse: true }],
   marker: [{ color: "yellow", bold: true }, { bold: true }],
   selected: [{ inverse: true }, { inverse: true }],
+  lit: [
+    { color: "black", backgroundColor: "cyan" },
+    { inverse: true, underline: true },
+  ],
+  pointed: [{ color: "magenta", bold: true }, { bold: true }],
   written: [
     { color: "black", backgroundColor: "green", bold: true },
     { inverse: true, bold: true },
@@ -36,6 +42,8 @@ export const MARKS = {
   log: ["◇", "%"],
   times: ["×", "x"],
   pointer: ["▲", "^"],
+  caret: ["△", "'"],
+  picked: ["‹›", "<>"],
   left: ["◀", "<"],
   up: ["↑", "^"],
   down: ["↓", "v"],
@@ -49,6 +57,7 @@ export const MARKS = {
   rule: ["─", "-"],
   past: ["━", "="],
   negative: ["░", "-"],
+  shade: ["▒", ":"],
   eighths: [" ▁▂▃▄▅▆▇█", " ___===##"],
   lid: ["┌┬┐", "+++"],
   base: ["└┴┘", "+++"],
@@ -56,6 +65,10 @@ export const MARKS = {
 
 export type Look = keyof typeof LOOKS;
 export type Marks = Readonly<Record<keyof typeof MARKS, string>>;
+
+export function lookOfToken(colour: Colour): Look {
+  return colour === "name" || colour === "symbol" ? "plain" : colour;
+}
 
 export interface Appearance {
   readonly colour: boolean;

@@ -6,7 +6,7 @@ import { lineOf, lineSpan, type Source, type Span } from "../../src/source/sourc
 import { cellWidth, sliceCells } from "../../src/source/text.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
 import type { Workbench } from "../state/workbench.ts";
-import { type Look, useTheme } from "../theme.ts";
+import { type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
 import { Pane, useRoom } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
@@ -19,10 +19,10 @@ export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement
   const { error, current, breakpoints } = session;
   const { source, dialect } = session.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
-  const { lines, left, room, notes } = useCodeWindow(bench, pane);
+  const { lines, cursor, left, room, notes } = useCodeWindow(bench, pane);
   const focused = bench.focus === "code";
   const gutter = gutterOf(bench);
-  const marked = error?.span ?? current?.span;
+  const [due, lit] = [error?.span ?? current?.span, bench.cause?.span];
   const signs = new Map(
     breakpoints.onCommands.map((each) => [
       breakpoints.lineOf(each),
@@ -34,6 +34,7 @@ export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement
     <Pane room={pane} title="Code" focused={focused} notes={[left > 0 && `from column ${left + 1}`, range]}>
       {lines.map((line) => {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(session, line)];
+        const marked = [lit, due].find((span) => span && span.start < whole.end && span.end > whole.start);
         return (
           <Fragment key={line}>
             <CodeLine
@@ -41,15 +42,15 @@ export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement
               pointer={
                 current && line === currentLine(session)
                   ? "current"
-                  : focused && line === code.line
+                  : (focused || lit) && line === cursor
                     ? "cursor"
                     : undefined
               }
               number={`${line}`.padStart(gutter.numbers)}
               runs={(runs ? brief(runs) + marks.times : "").padStart(gutter.counts)}
               failed={error !== undefined}
-              marked={marked && marked.start < whole.end && marked.end > whole.start ? marked : undefined}
-              {...{ source, highlighter, line, left, room }}
+              look={marked === lit && lit ? "lit" : error ? "failing" : "current"}
+              {...{ marked, source, highlighter, line, left, room }}
             />
             {error && line === lineOf(source, error.span) && <Rows rows={notes} />}
           </Fragment>
@@ -65,8 +66,9 @@ interface LineProps {
   readonly number: string;
   readonly runs: string;
   readonly failed: boolean;
-  /** The current command, or the place of the error, if it touches this line. */
+  /** The selected cause, the current command, or the place of the error, if it touches this line. */
   readonly marked: Span | undefined;
+  readonly look: Look;
   readonly source: Source;
   readonly highlighter: Highlighter;
   readonly line: number;
@@ -88,7 +90,7 @@ const CodeLine = memo((props: LineProps): ReactElement => {
 });
 
 /** The part of a line that is in view, and one cell more, so that Ink marks a line that goes on. */
-function tokensOf({ source, highlighter, line, left, room, marked, failed }: LineProps, ascii: boolean): ReactNode[] {
+function tokensOf({ source, highlighter, line, left, room, marked, look }: LineProps, ascii: boolean): ReactNode[] {
   const whole = lineSpan(source, line);
   const skipped = left > MEASURED ? left : 0;
   // With its marks, a cell of Hindi or Thai takes up to three characters.
@@ -96,13 +98,11 @@ function tokensOf({ source, highlighter, line, left, room, marked, failed }: Lin
   const clamp = (offset: number): number => Math.min(whole.end, Math.max(first, Math.min(last, offset)));
   const [start, end] = [clamp(marked?.start ?? 0), clamp(marked?.end ?? 0)];
   const coloured = (span: Span): (Span & { look: Look })[] =>
-    highlighter
-      .pieces(span)
-      .map((each) => ({ ...each, look: each.colour === "name" || each.colour === "symbol" ? "plain" : each.colour }));
+    highlighter.pieces(span).map((each) => ({ ...each, look: lookOfToken(each.colour) }));
   let column = skipped - left;
   return [
     ...coloured({ start: clamp(first), end: start }),
-    { start, end, look: failed ? "failing" : "current" } as const,
+    { start, end, look },
     ...coloured({ start: end, end: clamp(last) }),
   ].map(({ start, end, look }) => {
     const text = visible(source.text.slice(start, end), ascii);

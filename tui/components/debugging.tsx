@@ -4,10 +4,12 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import { viewStop } from "../../src/debugger/view.ts";
 import type { Program } from "../../src/syntax/program.ts";
+import { hintsOf } from "../state/hints.ts";
 import { useWorkbench } from "../state/useWorkbench.ts";
 import type { Surroundings } from "../state/workbench.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import type { Terminal } from "../terminal/terminal.ts";
+import { AnswerPane } from "./answers/answerPane.tsx";
 import { CodePane } from "./codePane.tsx";
 import { ConsolePane, News } from "./consolePane.tsx";
 import { Header } from "./header.tsx";
@@ -29,7 +31,7 @@ interface Props {
 export function Debugging({ terminal, program, load }: Props): ReactElement {
   const bench = useWorkbench(terminal, program, load);
   const { width, slim, roomy } = useScreen();
-  const { overlay, prompt, focus } = bench;
+  const { overlay, prompt, focus, answer } = bench;
   const stop = viewStop(bench.session);
   // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
   const [code, data] = slim
@@ -46,16 +48,22 @@ export function Debugging({ terminal, program, load }: Props): ReactElement {
             <CodePane bench={bench} />
             {roomy && <ConsolePane bench={bench} />}
           </Box>
-          <Box key={`data ${slim}`} flexDirection="column" {...data}>
+          <Box
+            key={`data ${slim}`}
+            display={slim && answer && focus !== "memory" && focus !== "output" ? "none" : "flex"}
+            flexDirection="column"
+            {...data}
+          >
             <MemoryPane bench={bench} stop={stop} />
             {stop.output && <OutputPane bench={bench} output={stop.output} />}
           </Box>
         </Box>
+        {answer && <AnswerPane bench={bench} answer={answer} />}
         {!roomy && <News bench={bench} />}
         <Reduction stages={stop.reduction.map(bench.worded)} failed={stop.failed} />
         {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline stop={stop} />}
       </Box>
-      {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={bench.hints} notice={bench.notice} />}
+      {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={hintsOf(bench)} notice={bench.notice} />}
     </>
   );
 }

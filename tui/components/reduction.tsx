@@ -13,24 +13,34 @@ interface Props {
   readonly failed: boolean;
 }
 
-/** The early stages are dropped until the line fits, since the code pane shows the command as written. */
 export function Reduction({ stages, failed }: Props): ReactElement {
   const { width } = useScreen();
-  const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
   if (stages.length === 0) return <Text look="faint"> The program has ended. Its past is still there.</Text>;
   const label = failed ? " fails " : " next  ";
-  const fits = (some: readonly string[], arrow: string): boolean => cellWidth(label + some.join(arrow)) <= width;
-  const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;
-  const shown = stages.slice(stages.findIndex((_, at) => fits(stages.slice(at), arrow)));
   return (
     <Text>
       <Text look={failed ? "error" : "faint"}>{label}</Text>
-      {shown.map((stage, at) => (
-        <Fragment key={at}>
-          {at > 0 && <Text look="faint">{arrow}</Text>}
-          <Text look={at > 0 && at === shown.length - 1 ? "title" : "plain"}>{stage}</Text>
-        </Fragment>
-      ))}
+      <Stages stages={stages} width={width - label.length} />
     </Text>
   );
+}
+
+/** The early stages are dropped until the rest fit, since the code pane shows the command as written. */
+export function Stages({
+  stages,
+  width,
+}: {
+  readonly stages: readonly string[];
+  readonly width: number;
+}): ReactElement[] {
+  const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
+  const fits = (some: readonly string[], arrow: string): boolean => cellWidth(some.join(arrow)) <= width;
+  const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;
+  const shown = stages.slice(stages.findIndex((_, at) => fits(stages.slice(at), arrow)));
+  return shown.map((stage, at) => (
+    <Fragment key={at}>
+      {at > 0 && <Text look="faint">{arrow}</Text>}
+      <Text look={at > 0 && at === shown.length - 1 ? "title" : "plain"}>{stage}</Text>
+    </Fragment>
+  ));
 }

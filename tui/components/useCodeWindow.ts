@@ -16,6 +16,8 @@ export const MEASURED = 1000;
 export interface CodeWindow {
   /** The numbers of the lines in view. */
   readonly lines: readonly number[];
+  /** The line that is kept in view: the selected cause's, or the cursor's. */
+  readonly cursor: number;
   /** The first column in view, and how many there are. */
   readonly left: number;
   readonly room: number;
@@ -37,21 +39,23 @@ export function naturalWidth(bench: Workbench, screen: number): number {
 }
 
 export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWindow {
-  const { code, session } = bench;
+  const { code, session, cause } = bench;
   const { error, current, program } = session;
   const gutter = gutterOf(bench).width;
   const room = Math.max(1, width - gutter);
-  const marked = error?.span ?? current?.span;
-  const left = code.left ?? (marked ? leftToShow(program.source, marked, room) : 0);
+  const marked = cause?.span ?? error?.span ?? current?.span;
+  const left = (cause ? undefined : code.left) ?? (marked ? leftToShow(program.source, marked, room) : 0);
   useLayoutEffect(() => code.shown(left));
 
   const column = error ? Math.max(0, gutter + columnOf(program.source, error.span.start) - left) : 0;
-  const notes = error ? notesOn(error, column, width, bench.worded).slice(0, Math.max(0, height - 1)) : [];
+  const notes = error ? notesOn(error, column, width, bench.worded).slice(0, cause ? 1 : Math.max(0, height - 1)) : [];
   const rows = height - notes.length;
+  const cursor = cause?.line ?? code.line;
   const margin = Math.min(3, (rows - 1) >> 1);
-  const top = useWindow(rows, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
+  const top = useWindow(rows, code.lines, [cursor - 1 - margin, cursor - 1 + margin]);
   return {
     lines: Array.from({ length: Math.min(height, code.lines - top) }, (_, row) => top + row + 1),
+    cursor,
     left,
     room,
     notes,

@@ -114,6 +114,10 @@ export function askWatch(bench: Workbench): void {
   });
 }
 
+export function openHelp(bench: Workbench): void {
+  bench.overlay = new Pager("help");
+}
+
 export function reload(bench: Workbench): void {
   const before = bench.session.breakpoints.all.length;
   bench.reload();

@@ -3,7 +3,6 @@
 import type { Move } from "../../src/debugger/moves.ts";
 import type { Key } from "../terminal/input.ts";
 import * as actions from "./actions.ts";
-import { Pager } from "./pager.ts";
 import * as questions from "./questions.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -45,7 +44,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     ["t", "run to the cursor", { t: actions.runToCursor }],
     ["g", "go to a step", { g: actions.askStep }],
     ["Home End", "the first and the last step", { home: { kind: "goto", step: 0 }, end: { kind: "goto", step: FAR } }],
-    ["space", "play or pause", { " ": (bench) => (bench.playing = !bench.playing) }],
+    ["space", "play or pause", { " ": (bench) => bench.setPlaying(!bench.playing) }],
     ["+ -", "play faster or slower", { "+": faster(1), "=": faster(1), "-": faster(-1) }],
   ],
   Stop: [
@@ -55,13 +54,13 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
   ],
   Session: [
     ["r", "reload the file", { r: actions.reload }],
-    ["?", "this help", { "?": (bench) => (bench.overlay = new Pager("help")) }],
+    ["?", "this help", { "?": actions.openHelp }],
     ["Ctrl-L", "redraw the screen", {}],
     ["q", "quit", { q: ({ around }) => around.quit() }],
     [
       "Ctrl-C",
       "pause a run, or else quit",
-      { "ctrl-c": (bench) => (bench.playing ? (bench.playing = false) : bench.around.quit()) },
+      { "ctrl-c": (bench) => (bench.playing ? bench.setPlaying(false) : bench.around.quit()) },
     ],
   ],
   Ask: [

@@ -16,7 +16,8 @@ function rank({ value }: Binding): number {
 export class MemoryCursor {
   #selection = 0;
   #cell: { readonly name: string; readonly index: number } | undefined;
-  readonly #shown = new Map<string, { readonly from: number; readonly size: number }>();
+  /** Where the window on each collection starts. */
+  readonly #shown = new Map<string, number>();
 
   /** `bars` says which arrays are drawn as bars. */
   constructor(
@@ -47,14 +48,14 @@ export class MemoryCursor {
 
   /** It holds the cell `picked`, or else follows the program. */
   windowOn(name: string, size: number, picked: number | undefined): Window {
-    const from = this.#shown.get(name)?.from ?? 0;
+    const from = this.#shown.get(name) ?? 0;
     if (picked === undefined) return { from, size, follow: true };
     return { from: Math.min(picked, Math.max(from, picked + 1 - size)), size, follow: false };
   }
 
   /** The pane says what it has shown, so that the window moves from there. */
-  shown({ name, from, cells }: CollectionView): void {
-    this.#shown.set(name, { from, size: cells.length });
+  shown({ name, from }: CollectionView): void {
+    this.#shown.set(name, from);
   }
 
   move(by: number): void {
@@ -66,7 +67,7 @@ export class MemoryCursor {
   moveSideways(by: number): void {
     const { cell, selected } = this;
     if (!selected) return;
-    const { from = 0 } = this.#shown.get(selected.name) ?? {};
+    const from = this.#shown.get(selected.name) ?? 0;
     const index = cell === undefined ? from + (by > 0 ? by - 1 : by) : cell + by;
     this.#cell = by === -1 && index < 0 ? undefined : { name: selected.name, index };
   }

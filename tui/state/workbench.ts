@@ -1,25 +1,16 @@
 // The state of the debugging screen, and the running of moves behind it.
 
+import { basename } from "node:path";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
 import type { CauseRow } from "../../src/explain/causeTree.ts";
 import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
-import { summarize } from "../../src/source/render.ts";
-import { lineOf } from "../../src/source/source.ts";
+import { renderLine } from "../../src/source/render.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { inAscii } from "../ascii.ts";
 import type { Answer } from "./answer.ts";
 import { CodeCursor } from "./codeCursor.ts";
-import {
-  CODE_HINTS,
-  ENDED_HINTS,
-  type Hints,
-  MEMORY_HINTS,
-  PAGER_HINTS,
-  PLAYING_HINTS,
-  RUNNING_HINTS,
-} from "./hints.ts";
 import { MemoryCursor } from "./memoryCursor.ts";
 import { OutputCursor } from "./outputCursor.ts";
 import type { Pager } from "./pager.ts";
@@ -33,6 +24,8 @@ export interface Surroundings {
   readonly quit: () => void;
 }
 
+type Focus = "code" | "memory" | "output" | "answer";
+
 /** Steps a second. */
 const SPEEDS = [1, 2, 4, 8, 15, 30, 90, 300, 1500, 15_000];
 const MAX_FRAMES_A_SECOND = 15;
@@ -44,7 +37,11 @@ export class Workbench {
   code: CodeCursor;
   memory: MemoryCursor;
   readonly output = new OutputCursor();
-  focus: "code" | "memory" | "output" = "code";
+  answer: Answer | undefined;
+  /** The stop of the latest question, and the step to go to in order to be there again. */
+  asked: { readonly step: number; readonly goal: number } | undefined;
+  focus: Focus = "code";
+  #askedFrom: Focus = "code";
   readonly transcript = new Transcript();
   readonly consoleHistory: string[] = [];
   prompt: Prompt | undefined;
@@ -68,19 +65,65 @@ export class Workbench {
     this.session = new Debugger(program, { print: (message) => this.transcript.say([message], "plain", true) });
     this.code = new CodeCursor(this.session);
     this.memory = new MemoryCursor(this.session);
+    this.warn();
   }
 
   /** The cursor of the pane that has the focus. */
-  get cursor(): CodeCursor | MemoryCursor | OutputCursor {
-    return this[this.focus];
+  get cursor(): CodeCursor | MemoryCursor | OutputCursor | Answer {
+    return this[this.focus] ?? this.code;
   }
 
-  get hints(): Hints {
-    if (this.playing) return PLAYING_HINTS;
-    if (this.running) return RUNNING_HINTS;
-    if (this.overlay) return PAGER_HINTS;
-    if (this.focus === "memory") return MEMORY_HINTS;
-    return !this.session.error && this.session.current ? CODE_HINTS : ENDED_HINTS;
+  /** What is picked in the memory pane, as a question names it: `x`, `a[3]`, or `s[1]` for a second member. */
+  get picked(): string | undefined {
+    const { selected, cell } = this.memory;
+    if (this.focus !== "memory" || !selected) return undefined;
+    return cell === undefined ? selected.name : `${selected.name}[${cell}]`;
+  }
+
+  /** The selected cause, while its tree has the keys. */
+  get cause(): CauseRow | undefined {
+    return this.focus === "answer" && this.answer?.kind === "causes" ? this.answer.row : undefined;
+  }
+
+  changePane(): void {
+    const panes = ["code", "memory", this.session.code.prints && "output", this.answer && "answer"] as const;
+    this.focus = panes.slice(panes.indexOf(this.focus) + 1).find(Boolean) || "code";
+  }
+
+  markQuestion(): void {
+    const { state, error } = this.session;
+    // An error is met again by trying for the step after it.
+    this.asked = { step: state.steps, goal: state.steps + (error ? 1 : 0) };
+  }
+
+  openAnswer(answer: Answer): void {
+    this.markQuestion();
+    this.transcript.dismiss();
+    if (this.focus !== "answer") this.#askedFrom = this.focus;
+    [this.answer, this.focus, this.playing] = [answer, "answer", false];
+  }
+
+  closeAnswer(): void {
+    this.answer = undefined;
+    if (this.focus === "answer") this.focus = this.#askedFrom;
+  }
+
+  /** For when the run that it was about has changed. */
+  forgetQuestion(): void {
+    this.closeAnswer();
+    this.asked = undefined;
+  }
+
+  /** Tells of the readings of the text that can surprise its writer. */
+  warn(): void {
+    const { program } = this.session;
+    const source = { ...program.source, name: basename(program.source.name) };
+    const lines = surprises(program).map((each) => renderLine({ ...each, source }));
+    this.transcript.say(lines, "marker");
+  }
+
+  setPlaying(playing: boolean): void {
+    this.playing = playing;
   }
 
   /** A sentence of the engine's, with the marks that this terminal can show. Draw every such sentence through it. */
@@ -146,7 +189,7 @@ export class Workbench {
 
   #follow(): void {
     this.code.follow();
-    this.memory.follow();
+    this.output.shown(0);
   }
 
   /** Starts again on the file as it is now. If that cannot be read, nothing changes. */
@@ -154,5 +197,7 @@ export class Workbench {
     this.session = this.session.reloaded(this.around.load(this.session.program.source.name));
     this.code = new CodeCursor(this.session);
     this.memory = new MemoryCursor(this.session, this.memory.bars);
+    this.forgetQuestion();
+    if (this.focus === "output") this.focus = "code";
   }
 }

@@ -6,7 +6,7 @@ import type { CellView } from "../../../src/debugger/view.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Lines, Text } from "../text.tsx";
 import type { ArrayFigure, BarsFigure } from "./figure.ts";
-import { bracketsOf, Cell, Cells, lookOf, Name, Strip, Title, Wall } from "./parts.tsx";
+import { bracketsOf, Cell, Cells, lookOf, Name, type Pictured, Strip, Title, Wall } from "./parts.tsx";
 import type { Pointer } from "./pointers.ts";
 
 export function ArrayPicture({ figure }: { readonly figure: ArrayFigure }): ReactElement {
@@ -46,11 +46,15 @@ function Shelf({ figure, cells }: { readonly figure: ArrayFigure; readonly cells
         <Text look="faint">{view.from > 0 && cells[0] === view.cells[0] ? marks.more : " "}</Text>
         {cells.map((cell, at) => (
           <Fragment key={at}>
-            {tight ? <TightWall left={cells[at - 1]} right={cell} /> : <Wall />}
-            {tight ? <Text look={lookOf(cell)}>{cell.text.padStart(width)}</Text> : <Cell cell={cell} width={width} />}
+            {tight ? <TightWall figure={figure} left={cells[at - 1]} right={cell} /> : <Wall />}
+            {tight ? (
+              <Text look={lookOf(cell, figure)}>{cell.text.padStart(width)}</Text>
+            ) : (
+              <Cell cell={cell} figure={figure} />
+            )}
           </Fragment>
         ))}
-        {tight ? <TightWall left={cells.at(-1)} /> : <Wall />}
+        {tight ? <TightWall figure={figure} left={cells.at(-1)} /> : <Wall />}
         {cells.at(-1) === view.cells.at(-1) && view.from + view.cells.length < view.length && (
           <Text look="faint">{marks.more}</Text>
         )}
@@ -61,10 +65,19 @@ function Shelf({ figure, cells }: { readonly figure: ArrayFigure; readonly cells
 }
 
 /** The bracket of a marked cell on either side, or else a wall. */
-function TightWall({ left, right }: { readonly left: CellView | undefined; readonly right?: CellView }): ReactElement {
-  const opens = right?.written || (right?.read && !left?.written);
-  const marked = opens ? right : left?.written || left?.read ? left : undefined;
-  return marked ? <Text look={lookOf(marked)}>{bracketsOf(marked).charAt(opens ? 0 : 1)}</Text> : <Wall />;
+function TightWall({
+  figure,
+  left,
+  right,
+}: Pictured & Readonly<Partial<Record<"left" | "right", CellView | undefined>>>): ReactElement {
+  const { marks } = useTheme();
+  const marked = ["lit", "written", "read"]
+    .flatMap((look) => [right, left].filter((cell) => cell && lookOf(cell, figure) === look))
+    .at(0);
+  if (!marked) return <Wall />;
+  return (
+    <Text look={lookOf(marked, figure)}>{bracketsOf(marked, figure, marks).charAt(marked === right ? 0 : 1)}</Text>
+  );
 }
 
 function Pointers({ rows }: { readonly rows: readonly Pointer[][] }): ReactElement[] {
@@ -83,8 +96,8 @@ function Pointers({ rows }: { readonly rows: readonly Pointer[][] }): ReactEleme
   ));
 }
 
-function tintOf({ written, read }: CellView): Look {
-  return written ? "changed" : read ? "accent" : "faint";
+function tintOf({ index, written, read }: CellView, { picked }: BarsFigure): Look {
+  return index === picked ? "marker" : written ? "changed" : read ? "accent" : "faint";
 }
 
 /** A negative value's bar is hatched. */
@@ -111,15 +124,16 @@ export function BarsPicture({ figure }: { readonly figure: BarsFigure }): ReactE
         )}
         <Box paddingLeft={1} flexShrink={0}>
           {view.cells.map((cell, at) => {
-            const sign = cell.written ? "*" : cell.read ? "?" : " ";
+            const sign =
+              cell.index === figure.picked ? marks.picked.charAt(0) : cell.written ? "*" : cell.read ? "?" : " ";
             // Bars that touch are told apart by their shade.
-            const look = pitch === 1 && cell.index % 2 === 1 && sign === " " ? "plain" : tintOf(cell);
+            const look = pitch === 1 && cell.index % 2 === 1 && sign === " " ? "plain" : tintOf(cell, figure);
             return (
               <Box key={at} width={pitch} height={depth + 1} flexDirection="column" justifyContent="flex-end">
                 <Lines look={look} lines={blocksOf(Number(cell.text))} />
                 <Text>
-                  {labelled && <Text look={lookOf(cell)}>{cell.text.padStart(thickness)}</Text>}
-                  <Text look={tintOf(cell)}>{sign}</Text>
+                  {labelled && <Text look={lookOf(cell, figure)}>{cell.text.padStart(thickness)}</Text>}
+                  <Text look={tintOf(cell, figure)}>{sign}</Text>
                 </Text>
               </Box>
             );

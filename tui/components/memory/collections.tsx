@@ -38,7 +38,7 @@ export function StackPicture({ figure }: Pictured): ReactElement {
         >
           {view.cells.map((cell) => (
             <Text key={cell.index}>
-              <Cell cell={cell} width={width} />
+              <Cell cell={cell} figure={figure} />
             </Text>
           ))}
         </Box>

@@ -1,7 +1,7 @@
 // Fits one variable to the room that it is given: which picture, how many cells, and how much room that takes.
 
 import type { CollectionView, ScalarView, VariableView } from "../../../src/debugger/view.ts";
-import { cellWidth } from "../../../src/source/text.ts";
+import { cellWidth, wrapCells } from "../../../src/source/text.ts";
 import { changeNote, depthNote, extentNote, scalarNote } from "./notes.ts";
 import { type Pointer, pointerRows } from "./pointers.ts";
 
@@ -19,6 +19,8 @@ export interface Detail {
 
 export interface Standing {
   readonly selected: boolean;
+  /** The index of the cell that the cursor is on. */
+  readonly picked: number | undefined;
   readonly watched: boolean;
   readonly bars: boolean;
 }
@@ -30,8 +32,11 @@ interface Fitted<Kind, View> extends Standing {
   readonly height: number;
 }
 
+/** What follows the name, or an indent. */
+type ScalarRow = Record<"lead" | "value" | "note", string>;
+
 export interface ScalarFigure extends Fitted<"scalar", ScalarView> {
-  readonly rows: readonly (readonly ("name" | "value" | "note")[])[];
+  readonly rows: readonly ScalarRow[];
 }
 
 export interface CollectionFigure<Kind = string> extends Fitted<Kind, CollectionView>, Detail {
@@ -65,21 +70,19 @@ export function nameWidth({ name }: VariableView, { watched }: Standing): number
 
 /** Digits are never cut: what does not fit beside the name goes on the lines below. */
 export function fitScalar(view: ScalarView, standing: Standing, room: number): ScalarFigure {
-  const rows: ("name" | "value" | "note")[][] = [["name"]];
-  let used = nameWidth(view, standing);
-  let width = used;
-  for (const [part, text] of [
-    ["value", ` = ${view.text}`],
-    ["note", scalarNote(view)],
-  ] as const) {
-    if (text === "") continue;
-    const fits = used + text.length <= room;
-    if (fits) rows.at(-1)?.push(part);
-    else rows.push([part]);
-    used = (fits ? used : 2) + text.length;
-    width = Math.max(width, used);
-  }
-  return { kind: "scalar", view, ...standing, rows, width, height: rows.length };
+  const [name, note] = [nameWidth(view, standing), scalarNote(view)];
+  const blank: ScalarRow = { lead: "", value: "", note: "" };
+  const widthOf = (row: ScalarRow, at: number): number => (at === 0 ? name : 2) + Object.values(row).join("").length;
+  const values = wrapCells(view.text, room - 5).map((value, at) => ({
+    ...blank,
+    lead: at === 0 ? " = " : "   ",
+    value,
+  }));
+  const rows = name + 3 + view.text.length <= room ? [{ ...blank, lead: " = ", value: view.text }] : [blank, ...values];
+  const last = { ...blank, ...rows.at(-1), note };
+  if (note === "" || widthOf(last, rows.length - 1) <= room) rows.splice(-1, 1, last);
+  else rows.push(...wrapCells(note.trim(), room - 3).map((part) => ({ ...blank, note: ` ${part}` })));
+  return { kind: "scalar", view, ...standing, rows, width: Math.max(...rows.map(widthOf)), height: rows.length };
 }
 
 /** `open` gives the view through a window of so many cells. */

@@ -2,9 +2,13 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
+import { watchedText } from "../../../src/debugger/breakpoints.ts";
+import type { Debugger } from "../../../src/debugger/debugger.ts";
+import { show } from "../../../src/debugger/expression.ts";
 import type { StopView } from "../../../src/debugger/view.ts";
 import { grouped } from "../../../src/source/text.ts";
 import type { Workbench } from "../../state/workbench.ts";
+import { type Marks, useTheme } from "../../theme.ts";
 import { Pane, useMore, useRoom } from "../pane.tsx";
 import { Text } from "../text.tsx";
 import { ArrayPicture, BarsPicture } from "./array.tsx";
@@ -19,11 +23,15 @@ interface Props {
 }
 
 export function MemoryPane({ bench, stop }: Props): ReactElement {
-  const room = useRoom();
-  const displays = stop.displays.slice(0, Math.max(1, room.height >> 1));
+  const [room, { marks }] = [useRoom(), useTheme()];
+  const displays = [...stop.displays, ...watchedValues(bench.session, marks)].slice(0, Math.max(1, room.height >> 1));
   const height = Math.max(0, room.height - displays.length);
   const { bands, top, total, page, pages } = useMemoryWindow(bench, { width: room.width, height });
-  const notes = [pages > 1 && `page ${grouped(page)} of ${grouped(pages)}`, useMore(top, height, total)];
+  const notes = [
+    bench.memory.cell !== undefined && bench.picked,
+    pages > 1 && `page ${grouped(page)} of ${grouped(pages)}`,
+    useMore(top, height, total),
+  ];
   return (
     <Pane room={room} title="Memory" focused={bench.focus === "memory"} notes={notes}>
       {displays.map(([expression, value], at) => (
@@ -51,6 +59,13 @@ export function MemoryPane({ bench, stop }: Props): ReactElement {
         ))}
       </Box>
     </Pane>
+  );
+}
+
+/** A watched expression is shown as a displayed one is, with the mark that a watched variable has. */
+function watchedValues({ breakpoints, code, memory }: Debugger, marks: Marks): [string, string][] {
+  return breakpoints.watches.flatMap((watch): [string, string][] =>
+    watch.kind === "value" ? [[watchedText(watch) + marks.breakpoint, show(code, memory, watch.expression)]] : [],
   );
 }
 

@@ -4,44 +4,39 @@
 
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { CellView } from "../../../src/debugger/view.ts";
-import { inAscii } from "../../ascii.ts";
-import { type Look, useTheme } from "../../theme.ts";
+import { type Look, type Marks, useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
-import { type CollectionFigure, nameWidth, type ScalarFigure } from "./figure.ts";
+import { type CollectionFigure, nameWidth, type ScalarFigure, type Standing } from "./figure.ts";
 import { changeNote, extentNote } from "./notes.ts";
 
 export interface Pictured {
   readonly figure: CollectionFigure;
 }
 
-export function bracketsOf({ written, read }: CellView): string {
-  return written ? "[]" : read ? "()" : "  ";
+export function bracketsOf({ index, written, read }: CellView, { picked }: Standing, marks: Marks): string {
+  return index === picked ? marks.picked : written ? "[]" : read ? "()" : "  ";
 }
 
-export function lookOf({ written, read }: CellView): Look {
-  return written ? "written" : read ? "read" : "plain";
+export function lookOf({ index, written, read }: CellView, { picked }: Standing): Look {
+  return index === picked ? "lit" : written ? "written" : read ? "read" : "plain";
 }
 
 export function Name({ figure }: { readonly figure: ScalarFigure | CollectionFigure }): ReactElement {
   const { marks } = useTheme();
-  const { view, selected, watched } = figure;
+  const { view, selected, picked, watched } = figure;
   return (
     <>
       {selected ? <Text look="marker">{marks.cursor}</Text> : " "}
-      <Text look={selected ? "selected" : view.read ? "read" : "strong"}>{view.name}</Text>
+      <Text look={selected && picked === undefined ? "selected" : view.read ? "read" : "strong"}>{view.name}</Text>
       {watched && <Text look="error">{marks.breakpoint}</Text>}
     </>
   );
 }
 
-function useChangeNote({ view }: CollectionFigure): string {
-  return useTheme().ascii ? inAscii(changeNote(view)) : changeNote(view);
-}
-
 /** If the size and the change do not both fit, the change matters more. A stack's is short, to stand beside another. */
 export function Title({ figure }: Pictured): ReactElement {
   const { dot } = useTheme().marks;
-  const [extent, change] = [` ${dot} ${extentNote(figure.view)}`, useChangeNote(figure)];
+  const [extent, change] = [` ${dot} ${extentNote(figure.view)}`, changeNote(figure.view)];
   const needed = nameWidth(figure.view, figure) + extent.length + 3 + change.length;
   const crowded = change !== "" && (figure.kind === "stack" || needed > figure.width);
   return (
@@ -55,7 +50,7 @@ export function Title({ figure }: Pictured): ReactElement {
 
 /** A picture of one line: under its title, or between its name and its change where rows are scarce. */
 export function Strip({ figure, children }: Pictured & { readonly children: ReactNode }): ReactElement {
-  const change = useChangeNote(figure);
+  const change = changeNote(figure.view);
   return (
     <>
       {!figure.compact && <Title figure={figure} />}
@@ -68,11 +63,11 @@ export function Strip({ figure, children }: Pictured & { readonly children: Reac
   );
 }
 
-export function Cell({ cell, width }: { readonly cell: CellView; readonly width: number }): ReactNode {
-  const [open, close] = bracketsOf(cell);
-  const text = `${open}${cell.text.padStart(width)}${close}`;
+export function Cell({ cell, figure }: Pictured & { readonly cell: CellView }): ReactNode {
+  const [open, close] = bracketsOf(cell, figure, useTheme().marks);
+  const [text, look] = [`${open}${cell.text.padStart(figure.cell)}${close}`, lookOf(cell, figure)];
   // Most cells are plain, and Ink pays for each `Text`.
-  return lookOf(cell) === "plain" ? text : <Text look={lookOf(cell)}>{text}</Text>;
+  return look === "plain" ? text : <Text look={look}>{text}</Text>;
 }
 
 export function Wall(): ReactElement {
@@ -80,9 +75,9 @@ export function Wall(): ReactElement {
 }
 
 /** The cells in view, side by side, with a mark at an end where there are more. */
-export function Cells({ figure: { view, cell: width } }: Pictured): ReactElement {
+export function Cells({ figure }: Pictured): ReactElement {
   const { marks } = useTheme();
-  const { type, from, cells, length } = view;
+  const { type, from, cells, length } = figure.view;
   const wall = type !== "set" && <Wall />;
   return (
     <>
@@ -90,7 +85,7 @@ export function Cells({ figure: { view, cell: width } }: Pictured): ReactElement
       {wall}
       {cells.map((cell, at) => (
         <Fragment key={at}>
-          <Cell cell={cell} width={width} />
+          <Cell cell={cell} figure={figure} />
           {wall}
         </Fragment>
       ))}

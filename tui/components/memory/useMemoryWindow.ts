@@ -2,7 +2,7 @@
 
 import { useLayoutEffect } from "react";
 import type { Debugger } from "../../../src/debugger/debugger.ts";
-import { type CollectionView, type ScalarView, viewVariable } from "../../../src/debugger/view.ts";
+import { type CollectionView, type ScalarView, type VariableView, viewVariable } from "../../../src/debugger/view.ts";
 import type { Binding } from "../../../src/runtime/memory.ts";
 import { variablesIn } from "../../../src/syntax/walk.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
@@ -97,22 +97,23 @@ function bestBands(bench: Workbench, page: readonly Binding[], { width, height }
 }
 
 function figuresOf(
-  { session, memory, focus }: Workbench,
+  { session, memory, focus, worded }: Workbench,
   page: readonly Binding[],
   detail: Detail,
   width: number,
 ): Figure[] {
   const watched = new Set(session.breakpoints.onData.map(({ request }) => request.place.name));
-  const selected = focus === "memory" ? memory.selected?.name : undefined;
+  const [selected, cell] = focus === "memory" ? [memory.selected?.name, memory.cell] : [];
   return page.map((binding) => {
-    const { name, value } = binding;
-    const standing = { selected: name === selected, watched: watched.has(name), bars: memory.showsBars(name) };
-    const window = memory.windowOn(name);
-    if (typeof value !== "object")
-      return fitScalar(viewVariable(session, binding, window) as ScalarView, standing, width);
-    const open = (size: number): CollectionView =>
-      viewVariable(session, binding, { ...window, size }) as CollectionView;
-    return fitCollection(open, standing, detail, width);
+    const { name } = binding;
+    const picked = name === selected ? cell : undefined;
+    const standing = { selected: name === selected, picked, watched: watched.has(name), bars: memory.showsBars(name) };
+    const open = (size: number): VariableView => {
+      const view = viewVariable(session, binding, memory.windowOn(name, size, picked));
+      return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
+    };
+    if (typeof binding.value !== "object") return fitScalar(open(0) as ScalarView, standing, width);
+    return fitCollection(open as (size: number) => CollectionView, standing, detail, width);
   });
 }
 
