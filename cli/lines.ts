@@ -1,18 +1,20 @@
 // Line mode: the debugger's console on standard input and output, so that a debugging run can be scripted.
 
 import { createInterface } from "node:readline";
+import { surprises } from "../src/analysis/surprises.ts";
 import { submit } from "../src/console/console.ts";
 import { stopLines } from "../src/console/report.ts";
 import { Debugger } from "../src/debugger/debugger.ts";
 import { printable } from "../src/source/text.ts";
 import type { Program } from "../src/syntax/program.ts";
 import { interruptibly } from "./interrupt.ts";
-import { stdout } from "./output.ts";
+import { stdout, warn } from "./output.ts";
 import { complain, EXIT } from "./subcommand.ts";
 
 export async function debugByLines(program: Program): Promise<number> {
   const print = (line: string): void => stdout.write(`${printable(line)}\n`);
   const session = new Debugger(program, { print, output: print });
+  warn(surprises(program));
   stdout.lines(stopLines(session));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     try {

@@ -1,6 +1,7 @@
 // impdb repl: the shell, on a terminal or from a pipe.
 
 import { createInterface } from "node:readline";
+import { surprises } from "../../src/analysis/surprises.ts";
 import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
@@ -10,7 +11,7 @@ import { withGiven } from "../../src/syntax/given.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { loadProgram, parseFile, programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, stdout } from "../output.ts";
+import { report, stdout, warn } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 /** A file whose name says nothing stays in the shell's dialect if it can. Standard input is taken, so `-` is a file. */
@@ -86,6 +87,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   if (interactive) {
     stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
   }
+  warn(surprises(first));
   await perform(shell.run(first));
   prompt();
   for await (const line of lines) {

@@ -10,11 +10,13 @@ import { cursorAt, Runner } from "../runtime/runner.ts";
 import { givenMemory, initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
-import { counted, listed } from "../source/text.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
+import { counted, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
 import { parseInput } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import { Unfinished } from "../syntax/unfinished.ts";
 import { copyCollection } from "../values/collection.ts";
 import {
   type Completions,
@@ -40,10 +42,11 @@ export interface ShellHost {
   readonly print: (line: string) => void;
 }
 
-/** Some lines of input, and the memory that they start from. */
-interface Entry {
-  readonly text: string;
-  readonly from: Memory;
+/** What some input starts from. */
+interface Start {
+  readonly memory: Memory;
+  /** How many lines its first part has printed, if that has run before. */
+  readonly printed: number;
 }
 
 type Run = Runs<Shell, ShellReply>;
@@ -96,9 +99,16 @@ export const SHELL_COMMANDS: Table<Run> = [
 ];
 
 function changeDialect(shell: Shell, id: string): ShellReply {
-  if (id) shell.dialect = dialectById(id);
+  if (id) shell.dialect = fitFor(shell.memory, dialectById(id));
   const others = DIALECTS.filter((each) => each.id !== shell.dialect.id).map((each) => each.id);
   return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
+}
+
+/** Refuses a dialect that has no integer as large as one in the memory. */
+function fitFor(memory: Memory, dialect: Dialect, advice = "give it a smaller value, or :clear"): Dialect {
+  const wide = bindings(memory).find(({ value }) => typeof value === "bigint" && BigInt.asIntN(64, value) !== value);
+  if (!wide || dialect.grammar.unbounded) return dialect;
+  throw new Refusal(`${oneLine(wide.name, 40)} would not fit in the 64 bits of ${dialect.name}; first ${advice}`);
 }
 
 export class Shell {
@@ -106,8 +116,8 @@ export class Shell {
   /** Earlier memories, which nothing changes again. Each shares with the next the collections that were not written. */
   #past: { readonly memory: Memory; readonly bytes: number }[] = [];
   /** An input that is not complete yet, and the last one that was. */
-  #pending: Entry | undefined;
-  #last: Entry | undefined;
+  #pending: { readonly input: Unfinished; readonly start: Start } | undefined;
+  #last: { readonly text: string; readonly start: Start } | undefined;
 
   constructor(
     public dialect: Dialect,
@@ -120,7 +130,7 @@ export class Shell {
 
   /** Drops an input that is not complete, and gives the error that it amounts to. */
   abandon(): Diagnostic | undefined {
-    const input = parseInput(this.#pending?.text.trimEnd() ?? "", this.dialect);
+    const input = parseInput(this.#pending?.input.text.trimEnd() ?? "", this.dialect);
     this.#pending = undefined;
     return input.kind === "error" ? input.error : undefined;
   }
@@ -137,34 +147,54 @@ export class Shell {
       return { error, ...(yield* runCommand(SHELL_COMMANDS, this, quits ? ":quit" : line)) };
     }
     if (!this.wantsMore && line.trim() === "") return { lines: [] };
-    if (!this.#pending) refuseBareCommand(SHELL_COMMANDS, line, this.memory);
-    const lead = this.#pending ?? this.#reopenedBy(line) ?? { text: "", from: this.memory };
-    const entry = { text: `${lead.text}${line}\n`, from: lead.from };
-    const input = parseInput(entry.text.trimEnd(), this.dialect);
-    this.#pending = input.kind === "error" && input.unfinished ? entry : undefined;
-    if (input.kind === "error") return { lines: [], error: input.unfinished ? undefined : input.error };
-    this.#last = entry;
-    if (input.kind === "commands") return yield* this.run(input.program, entry.from);
+    if (this.#pending) {
+      const { input, start } = this.#pending;
+      const ripe = input.add(line) || input.text.length > MAX_SOURCE_BYTES;
+      return ripe ? yield* this.#enter(input.text, start) : { lines: [] };
+    }
+    refuseBareCommand(SHELL_COMMANDS, line, this.memory);
+    const lead = this.#last && this.#reopens(this.#last.text, line) ? this.#last : undefined;
+    return yield* this.#enter(`${lead?.text ?? ""}${line}\n`, lead?.start ?? { memory: this.memory, printed: 0 });
+  }
+
+  *#enter(text: string, start: Start): Task<ShellReply> {
+    this.#pending = undefined;
+    const code = text.trimEnd();
+    if (code.length > MAX_SOURCE_BYTES) throw new Refusal(tooLong("this input"));
+    const input = parseInput(code, this.dialect);
+    if (input.kind === "error" ? input.unfinished : this.#onlyOpens(code.trim())) {
+      this.#pending = { input: new Unfinished(text, this.dialect), start };
+      return { lines: [] };
+    }
+    if (input.kind === "error") return { lines: [], error: input.error };
+    if (input.kind === "commands") return yield* this.run(input.program, start);
+    this.#last = { text, start };
     const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
     return { lines: [describe(evaluator(input.expression, scope)(this.memory), this.dialect, PRINTED_CELLS)] };
   }
 
+  /** IMP's `repeat` is also a name. Alone, it opens a loop, unless there is such a variable. */
+  #onlyOpens(code: string): boolean {
+    return this.dialect.grammar.blockOpeners.includes(code) && lookUp(this.memory, code) === undefined;
+  }
+
   /** An `else` on a line of its own belongs to the `if` that has just run, so the two are run again as one. */
-  #reopenedBy(line: string): Entry | undefined {
-    if (!this.#last || !/^\s*else\b/.test(line)) return undefined;
-    const probe = parseInput(`${this.#last.text}else`, this.dialect);
-    return probe.kind === "error" && probe.unfinished ? this.#last : undefined;
+  #reopens(last: string, line: string): boolean {
+    if (!/^\s*else\b/i.test(line)) return false;
+    const probe = parseInput(`${last}else`, this.dialect);
+    return probe.kind === "error" && probe.unfinished;
   }
 
   *load(path: string): Task<ShellReply> {
     const program = this.host.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
     const switched = program.dialect.id !== this.dialect.id;
-    [this.dialect, this.#last] = [program.dialect, { text: `${program.source.text}\n`, from: this.memory }];
+    this.dialect = fitFor(this.memory, program.dialect);
     const reply = yield* this.run(program);
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
   }
 
-  *run(program: Program, before: Memory = this.memory): Task<ShellReply> {
+  *run(program: Program, start: Start = { memory: this.memory, printed: 0 }): Task<ShellReply> {
+    const before = start.memory;
     const code = flatten(program, before.slots);
     const written = new Set(
       code.instructions.flatMap(({ node }) => ("target" in node ? before.slots.of(node.target.name) : [])),
@@ -173,9 +203,13 @@ export class Shell {
       written.has(slot) ? copyCollection(collection) : collection,
     );
     const cursor = cursorAt(initialState(code, givenMemory(code, copy)));
-    cursor.state.output.listener = (value) => this.host.print(`${value}`);
+    cursor.state.output.listener = (value, line) => {
+      if (line > start.printed) this.host.print(`${value}`);
+    };
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
-    const { memory, steps } = cursor.state;
+    const { memory, steps, output } = cursor.state;
+    const { text } = program.source;
+    this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: output.count } } : undefined;
     const lines = this.#differences(this.memory, memory);
     if (lines.length > 0) {
       this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }));
@@ -204,8 +238,10 @@ export class Shell {
   }
 
   undo(): ShellReply {
-    const earlier = this.#past.pop()?.memory;
+    const earlier = this.#past.at(-1)?.memory;
     if (!earlier) throw new Refusal("there is nothing to undo");
+    fitFor(earlier, this.dialect, "go back to :dialect imp");
+    this.#past.pop();
     const lines = this.#differences(this.memory, earlier);
     [this.memory, this.#last] = [earlier, undefined];
     return { lines };

@@ -2,7 +2,7 @@
 
 import { decode } from "../source/decode.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
-import { MAX_SOURCE_BYTES } from "../source/limits.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
 import { createSource, positionAt, type Source } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
@@ -105,7 +105,7 @@ function withAdvice(parsed: Failed, advice: string): Failed {
 }
 
 function tooLarge(name: string, dialect: Dialect): Parsed {
-  const message = `this file is larger than ${MAX_SOURCE_BYTES / 1024 / 1024} MiB, the most that impdb reads`;
+  const message = tooLong("this file");
   const { diagnostic } = new Failure("limit", createSource(name, ""), { start: 0, end: 0 }, { message });
   return { ok: false, dialect, errors: [diagnostic] };
 }

@@ -2,6 +2,10 @@
 
 export const MAX_SOURCE_BYTES = 8 * 1024 * 1024;
 
+export function tooLong(what: string): string {
+  return `${what} is larger than ${MAX_SOURCE_BYTES / 1024 / 1024} MiB, the most that impdb reads`;
+}
+
 /** Applies to blocks, and separately to one expression's brackets and prefix operators. */
 export const MAX_NESTING = 500;
 

@@ -1,7 +1,7 @@
 // The tree as people and programs read it: an indented outline, or JSON.
 
 import { positionAt } from "../source/source.ts";
-import { jsonInt } from "../values/integer.ts";
+import { jsonInt, spellInt } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Program } from "./program.ts";
 import type { Block } from "./tree.ts";
@@ -52,7 +52,7 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
     case "variable":
       return node.name;
     case "integer":
-      return `${node.value}`;
+      return spellInt(node.value);
     case "boolean":
       return spelling[`${node.value}`][0];
     case "arithmetic":

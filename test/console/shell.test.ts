@@ -97,6 +97,69 @@ test("a .txt file is loaded in the shell's own dialect if it fits", () => {
   );
 });
 
+describe("in IMP", () => {
+  const imp = (lines, ...args) => shell(lines, "--dialect", "imp", ...args);
+
+  test("given values are there, and a body on lines of its own waits for its end", () => {
+    const lines = ["while n > 1 do", "  print n;", "  n := n - 1", "od", "repeat", "  n += 2", "until n > 4"];
+    expect(imp(lines, "--set", "n=3")).toMatchObject({
+      stdout: "n = 3 (new)\n3\n2\nn = 1 (was 3)\nn = 5 (was 1)\n",
+      stderr: "",
+    });
+    expect(imp(["repeat := 2", "repeat"]).stdout).toBe("repeat = 2 (new)\n2\n");
+  });
+
+  test("an else on its own line prints nothing twice", () => {
+    expect(
+      imp(["print 1; IF x = 0 THEN print 2", "ELSE print 3", "if x = 1 then print 4", "else print 5"]).stdout,
+    ).toBe("1\n2\n5\n");
+  });
+
+  test("a value beyond 64 bits is exact, and stays out of the dialects that cannot hold it", () => {
+    const lines = ["x := x * x", "print x + 1", ":dialect limp", "x := 1", ":dialect limp", ":undo", "x"];
+    expect(imp(lines, "--set", `x=${10n ** 25n}`)).toMatchObject({
+      stdout: `\
+x = ${10n ** 25n} (new)
+x = 100000000000…0000000000 (51 digits) (was ${10n ** 25n})
+${10n ** 50n + 1n}
+x = 1 (was 100000000000…0000000000 (51 digits))
+the dialect is LIMP
+1
+`,
+      stderr: `\
+impdb: x would not fit in the 64 bits of LIMP; first give it a smaller value, or :clear
+impdb: x would not fit in the 64 bits of LIMP; first go back to :dialect imp
+`,
+    });
+  });
+});
+
+// Parsed again after every line, each of these would take longer than the command is given.
+describe("a long input runs as one, as soon as it is complete", () => {
+  const many = (line) => Array(30_000).fill(line).join("\n");
+  test.each([
+    ["limp", "int x = 0;", `if (x < 1) {\n${many("if (True) { x = x + 1; } /* { */")}\n}`],
+    ["limp", "int x = 0;", `x = /* (\n${many("} 1;")}\n*/\n${many("")}\n30000;`],
+    ["impure", "int x = 0;", `if (x < 1)\n{\n${many("x = x + 1;")}\n}`],
+    ["klimp", "int x = 0;", `array a = [\n${many("1,").slice(0, -1)}\n]; x = len a;`],
+    ["shrimp", "let x as int;", `if (x lt 1) then\n${many("if (false) then skip; else\nx = x + 1;\nend;")}\nend;`],
+    ["impter", "x := 0", `repeat {\n${many("x := x + 1;")}\n} until (x > 0)`],
+    ["imp", "x := 0", `while x < 1 do\n${many("if x # 0 - 1 then\nx += 1\nfi; # (")}\nod`],
+    ["imp", "x := 0", `while x < 1 do (\n${many("if true then x += 1;")}\n)`],
+    ["imp", "x := 0", `repeat\n${many("repeat := until; until := repeat; x += 1;")}\nuntil true`],
+    ["imp", "x := 0", `int ${many("y,")}\ny; x := 30000`],
+  ])("%s, case %#", (dialect, first, block) => {
+    const { stdout, stderr } = shell([first, block, "x + 1"], "--dialect", dialect);
+    expect(stderr).toBe("");
+    expect(stdout).toMatch(/^x = 0 \(new\)\nx = 30000 \(was 0\)\n(.* \(new\)\n)*30001\n$/);
+  });
+
+  test("a slip in it is told with its line, and the shell goes on", () => {
+    const { stdout, stderr } = shell(["int x = 0;", "if (True) {", many("x = 1;"), "x = (1;", "}", "x"]);
+    expect([stdout, stderr]).toEqual(["x = 0 (new)\n0\n", expect.stringContaining("--> input:30002:7")]);
+  });
+});
+
 describe.each(DIALECTS)("$name", ({ id }) => {
   test("has a grammar, and examples that run", () => {
     expect(shell([":g"], "--dialect", id).stdout).toMatch(/^bfact +=/m);
