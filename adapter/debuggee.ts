@@ -2,10 +2,9 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { Debugger } from "../src/debugger/debugger.ts";
-import type { Move, Stop, StopReason } from "../src/debugger/moves.ts";
-import { stopNote } from "../src/debugger/status.ts";
+import type { Move, Stop } from "../src/debugger/moves.ts";
 import type { Task } from "../src/runtime/task.ts";
-import { type Diagnostic, Refusal, summarize } from "../src/source/diagnostic.ts";
+import { type Diagnostic, Refusal } from "../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
 import { withGiven } from "../src/syntax/given.ts";
@@ -15,8 +14,9 @@ import { Client, identityOf, toPath } from "./client.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
 import { type Load, ProgramFile } from "./programFile.ts";
-import { type Activity, progressOf } from "./progress.ts";
+import { type Activity, LONG_MS, progressOf } from "./progress.ts";
 import { References } from "./references.ts";
+import { type StopDetails, stopDetails } from "./stops.ts";
 import { type Category, Transcript } from "./transcript.ts";
 
 export interface Host {
@@ -31,16 +31,6 @@ export interface Launched extends Target {
 }
 
 export const THREAD_ID = 1;
-
-const REASONS: Readonly<Record<StopReason, string>> = {
-  start: "entry",
-  step: "step",
-  breakpoint: "breakpoint",
-  watch: "data breakpoint",
-  pause: "pause",
-  error: "exception",
-  end: "step",
-};
 
 export class Debuggee {
   client = new Client();
@@ -113,16 +103,31 @@ export class Debuggee {
     const session = this.requireStop();
     const onward = "direction" in move && move.direction === "forward";
     if (onward && (session.error || !session.current)) return this.#exit(session);
-    this.references.expire();
-    if (unasked) this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
+    this.references.expireStop();
+    if (unasked) this.#announceRunning();
     const options = { brief: move.kind === "step", resting: (): void => this.#transcript.flush() };
-    const stop = await this.work(session.move(move), activityOf(session, move), options);
-    this.#transcript.flush();
+    const stop = await this.#work(session.move(move), activityOf(session, move), options);
+    this.#transcript.settle();
     if (stop) this.#arrive(session, move, stop);
   }
 
+  /** Work that leaves the program at its stop. Long work shows as a run, since only then do editors offer to pause. */
+  async ponder<T>(task: Task<T>, afterwards: (sequel: () => unknown) => void): Promise<T> {
+    const due = Date.now() + LONG_MS;
+    let shown = false;
+    const resting = (): void => {
+      if (shown || Date.now() < due) return;
+      shown = true;
+      this.#announceRunning();
+      afterwards(() => this.atStop && this.announce({ ...stopDetails(this.atStop), preserveFocusHint: true }));
+    };
+    const result = await this.#work(task, { title: "Working it out" }, { resting });
+    if (result === undefined) throw new Refusal("the session has moved on");
+    return result;
+  }
+
   /** Runs a job, with its progress on show if it takes long. Gives nothing if it was cancelled. */
-  async work<T>(task: Task<T>, activity: Activity, options: JobOptions = {}): Promise<T | undefined> {
+  async #work<T>(task: Task<T>, activity: Activity, options: JobOptions = {}): Promise<T | undefined> {
     const progress = this.client.knowsProgress ? progressOf(activity, this.host.send) : undefined;
     const resting = (): void => {
       options.resting?.();
@@ -148,15 +153,15 @@ export class Debuggee {
     if (reason === "end") this.#transcript.conclude(session);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
-    this.announce(reasonFor(move, reason), {
-      description: descriptionOf(session),
-      text: session.error && summarize(session.error),
-      hitBreakpointIds: hits.length > 0 ? hits.map(({ breakpoint }) => breakpoint.id) : undefined,
-    });
+    this.announce(stopDetails(session, move));
   }
 
-  announce(reason: string, details: Partial<DebugProtocol.StoppedEvent["body"]>): void {
-    this.host.send("stopped", { reason, threadId: THREAD_ID, allThreadsStopped: true, ...details });
+  announce(details: StopDetails): void {
+    this.host.send("stopped", { threadId: THREAD_ID, allThreadsStopped: true, ...details });
+  }
+
+  #announceRunning(): void {
+    this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
   }
 
   output(category: Category, output: string): void {
@@ -200,18 +205,4 @@ function activityOf(session: Debugger, move: Move): Activity {
   // A search of the past runs apart from the session, which stays at its step meanwhile.
   if (move.kind === "pass" || ("direction" in move && move.direction === "backward")) return { title: "Going back" };
   return { title: "Running", status: () => `step ${grouped(session.state.steps)}` };
-}
-
-function reasonFor(move: Move, reason: StopReason): string {
-  if (move.kind === "launch" && move.stay) return "entry";
-  if (reason !== "start" && reason !== "step") return REASONS[reason];
-  if (move.kind === "pass") return "restart";
-  return move.kind === "step" || move.kind === "line" ? "step" : REASONS[reason];
-}
-
-/** An editor has words of its own for a plain breakpoint, and a place of its own for an error's message. */
-function descriptionOf(session: Debugger): string | undefined {
-  const { reason, hits } = session.stop;
-  if (reason === "error") return "Stopped at an error";
-  return reason === "breakpoint" && !hits[0]?.trouble ? undefined : stopNote(session);
 }

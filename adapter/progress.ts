@@ -14,11 +14,11 @@ export interface Progress {
 
 /** Only one job runs at a time. */
 export const PROGRESS_ID = "impdb";
-const INTERVAL_MS = 500;
+/** A job that ends sooner is not shown. */
+export const LONG_MS = 500;
 
-/** A job that ends within the first interval sends nothing. */
 export function progressOf({ title, status }: Activity, send: (event: string, body: object) => void): Progress {
-  let due = Date.now() + INTERVAL_MS;
+  let due = Date.now() + LONG_MS;
   let started = false;
   return {
     tick(): void {
@@ -26,7 +26,7 @@ export function progressOf({ title, status }: Activity, send: (event: string, bo
       const body = { progressId: PROGRESS_ID, message: status?.() };
       if (!started) send("progressStart", { ...body, title, cancellable: true });
       else if (status) send("progressUpdate", body);
-      [due, started] = [Date.now() + INTERVAL_MS, true];
+      [due, started] = [Date.now() + LONG_MS, true];
     },
     end(): void {
       if (started) send("progressEnd", { progressId: PROGRESS_ID });

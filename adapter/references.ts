@@ -1,6 +1,8 @@
 // The numbers by which the client names frames and expandable things.
 
+import type { CauseTree } from "../src/explain/causeTree.ts";
 import type { FlatLoop } from "../src/runtime/code.ts";
+import type { Span } from "../src/source/source.ts";
 import type { Collection } from "../src/values/collection.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
@@ -11,6 +13,14 @@ export interface Cells {
   readonly to: number;
 }
 
+/** One cause in an answer to `:causes`, or with no `id` the whole answer. */
+export interface Causes {
+  readonly kind: "causes";
+  readonly tree: CauseTree;
+  readonly id?: number;
+  readonly span?: Span | undefined;
+}
+
 export type Row = readonly [name: string, value: string];
 
 export type Referent =
@@ -19,6 +29,7 @@ export type Referent =
   | { readonly kind: "variables" }
   | { readonly kind: "step" }
   | { readonly kind: "rows"; readonly rows: readonly Row[] }
+  | Causes
   | Cells;
 
 /** A number is never used again, so an old one can never fetch another object's data. */
@@ -38,6 +49,14 @@ export class References {
 
   get(reference: number | undefined): Referent | undefined {
     return this.#live.get(reference ?? 0);
+  }
+
+  /** The latest tree of causes outlasts a move, so that one can visit a cause and then unfold further. */
+  expireStop(): void {
+    const causes = [...this.#live].filter((entry): entry is [number, Causes] => entry[1].kind === "causes");
+    const latest = causes.findLast(([, { id }]) => id === undefined)?.[1].tree;
+    this.expire();
+    for (const [number, referent] of causes) if (referent.tree === latest) this.#live.set(number, referent);
   }
 
   expire(): void {

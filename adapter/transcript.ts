@@ -2,20 +2,50 @@
 
 import type { Debugger } from "../src/debugger/debugger.ts";
 import { listMemory } from "../src/runtime/format.ts";
+import { counted } from "../src/source/text.ts";
 
 export type Category = "console" | "stdout" | "stderr";
 
 /** When more lines than this are waiting, neighbours go out as one event. */
 const SEPARATE_LINES = 100;
+/** The characters that one move may send. An editor keeps all that it is sent, and an endless loop would drown it. */
+const ALLOWANCE = 1_000_000;
+/** Past the allowance, this many of the latest lines are kept for the stop. */
+const LAST_LINES = 20;
 
 export class Transcript {
   #waiting: { readonly category: Category; readonly lines: string[] }[] = [];
+  #allowance = ALLOWANCE;
+  #heldCount = 0;
+  /** A ring of the latest lines that were held back. */
+  readonly #held: (readonly [Category, string])[] = [];
   /** The final memory as it was last sent, so that stopping at the end and going on do not both send it. */
   #finalMemory: string | undefined;
 
   constructor(private readonly send: (category: Category, text: string) => void) {}
 
   add(category: Category, line: string): void {
+    if (this.#allowance > 0) {
+      this.#allowance -= line.length + 1;
+      this.#queue(category, line);
+      return;
+    }
+    if (this.#heldCount === LAST_LINES) this.#queue("console", "… the rest is held back until the program stops");
+    this.#held[this.#heldCount++ % LAST_LINES] = [category, line];
+  }
+
+  /** Ends a move: sends all that waits, and renews the allowance. */
+  settle(): void {
+    const lost = this.#heldCount - this.#held.length;
+    if (lost > 0)
+      this.#queue("console", `… ${counted(lost, "line")} left out; \`impdb run\` prints a program's whole output`);
+    const oldest = this.#held.splice(lost % LAST_LINES);
+    for (const [category, line] of [...oldest, ...this.#held.splice(0)]) this.#queue(category, line);
+    [this.#allowance, this.#heldCount] = [ALLOWANCE, 0];
+    this.flush();
+  }
+
+  #queue(category: Category, line: string): void {
     const last = this.#waiting.at(-1);
     if (last?.category === category) last.lines.push(line);
     else this.#waiting.push({ category, lines: [line] });
@@ -34,7 +64,7 @@ export class Transcript {
   }
 
   restart(): void {
-    this.flush();
+    this.settle();
     this.#finalMemory = undefined;
   }
 }

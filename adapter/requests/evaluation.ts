@@ -8,9 +8,10 @@ import { askWhy } from "../../src/debugger/questions.ts";
 import type { Place } from "../../src/runtime/change.ts";
 import { spell } from "../../src/runtime/format.ts";
 import { lookUp, type Value } from "../../src/runtime/memory.ts";
-import { complete, type Task } from "../../src/runtime/task.ts";
+import { complete } from "../../src/runtime/task.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { listedAt } from "../../src/values/collection.ts";
+import { causesResult } from "../causes.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { optional, text, whole } from "../fields.ts";
@@ -29,28 +30,28 @@ function evaluated({ references }: Debuggee, session: Debugger, expression: stri
   return { result, ...rest };
 }
 
-async function patiently<T>(debuggee: Debuggee, task: Task<T>): Promise<T> {
-  const result = await debuggee.work(task, { title: "Working it out" });
-  if (result === undefined) throw new Refusal("the session has moved on");
-  return result;
-}
-
 /** Stopping again in place serves a client that knows no better way, and takes a mended error off the screen. */
 function refresh(debuggee: Debuggee, mended: boolean): void {
   if (debuggee.client.knowsInvalidated && !mended) debuggee.host.send("invalidated", { areas: ["variables"] });
-  else debuggee.announce("step", { description: "The memory was edited", preserveFocusHint: true });
+  else debuggee.announce({ reason: "step", description: "The memory was edited", preserveFocusHint: true });
 }
 
 async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
   const session = debuggee.requireStop();
   const [before, error] = [session.breakpoints.all, session.error];
-  const { lines = [], value, move, edited, redisplayed, quit } = await patiently(debuggee, submit(session, line));
+  const reply = await debuggee.ponder(submit(session, line), afterwards);
+  const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
   afterwards(() => {
     tellOfBreakpoints(debuggee, session.breakpoints, before);
     if (edited || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee, error !== session.error);
     if (quit) debuggee.terminate();
     return move && debuggee.move(move, true);
   });
+  if (causes?.rows.length) {
+    // An editor unfolds one level at a time, and the first answer should already tell the value's journey.
+    afterwards(() => debuggee.output("console", `${lines.join("\n")}\n`));
+    return causesResult(debuggee.references, causes);
+  }
   return value === undefined
     ? { result: lines.join("\n"), variablesReference: 0 }
     : evaluated(debuggee, session, line, value);
@@ -108,7 +109,7 @@ export const EVALUATION_REQUESTS: Handlers = {
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const session = debuggee.requireStop();
-    const { lines, stop } = await patiently(debuggee, askWhy(session, text(args.expression, "expression")));
+    const { lines, stop } = await debuggee.ponder(askWhy(session, text(args.expression, "expression")), afterwards);
     afterwards(() => {
       debuggee.output("console", `${lines.join("\n")}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

@@ -10,9 +10,11 @@ import { Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
 import { isProgram } from "../bookings.ts";
+import { causeVariables } from "../causes.ts";
 import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
+import { withOffer } from "../stops.ts";
 import { cellVariables, present, readOnly, stepVariables } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
 
@@ -55,13 +57,21 @@ export const INSPECTION_REQUESTS: Handlers = {
     return { scopes: [{ ...scope("Memory", "variables"), presentationHint: "locals" }, scope("Step", "step")] };
   },
 
-  variables({ atStop, references }, args: DebugProtocol.VariablesArguments): DebugProtocol.VariablesResponse["body"] {
+  async variables(
+    debuggee,
+    args: DebugProtocol.VariablesArguments,
+    afterwards,
+  ): Promise<DebugProtocol.VariablesResponse["body"]> {
+    const { atStop, references } = debuggee;
     const [start = 0, count] = [optional(whole, args.start, "start"), optional(whole, args.count, "count")];
     const referent = references.get(args.variablesReference);
     if (!atStop || !referent || referent.kind === "frame") return { variables: [] };
     if (args.filter === (referent.kind === "cells" ? "named" : "indexed")) return { variables: [] };
     if (referent.kind === "cells") return { variables: cellVariables(atStop, references, referent, { start, count }) };
     const end = count ? start + count : undefined;
+    if (referent.kind === "causes") {
+      return { variables: (await debuggee.ponder(causeVariables(references, referent), afterwards)).slice(start, end) };
+    }
     if (referent.kind === "step") return { variables: stepVariables(atStop, references).slice(start, end) };
     if (referent.kind === "rows") return { variables: referent.rows.slice(start, end).map(readOnly) };
     const variables = bindings(atStop.memory, start, end).map(({ name, value }) => ({
@@ -72,11 +82,22 @@ export const INSPECTION_REQUESTS: Handlers = {
     return { variables };
   },
 
+  locations(
+    { client, launched, references, source },
+    { locationReference }: DebugProtocol.LocationsArguments,
+  ): DebugProtocol.LocationsResponse["body"] {
+    const referent = references.get(locationReference);
+    const span = referent?.kind === "causes" ? referent.span : undefined;
+    if (!launched || !source || !span) throw new Refusal("that cause belongs to an earlier question");
+    return { source, ...client.rangeOf(launched.session.program.source, span) };
+  },
+
   exceptionInfo(debuggee): DebugProtocol.ExceptionInfoResponse["body"] {
-    const { error } = debuggee.requireStop();
+    const session = debuggee.requireStop();
+    const { error } = session;
     if (!error) throw new Refusal("the program is not stopped at an error");
     const message = error.label ? `${error.message} (${error.label})` : error.message;
-    const description = summarize({ ...error, message });
+    const description = withOffer(session, summarize({ ...error, message }));
     return { exceptionId: error.kind, description, breakMode: "always", details: { message, typeName: error.kind } };
   },
 

@@ -132,8 +132,26 @@ export class CauseTree {
 
   /** The rows that are in view, from the top. */
   get rows(): CauseRow[] {
-    const rows: CauseRow[] = [];
     const shown = new Set<string>();
+    return this.#rowsFrom(this.#roots, this.#readsMore, 0, (cause) => this.#stateOf(cause, shown));
+  }
+
+  /** For a front end that keeps its own folds: the causes right below `id`, or else the roots, all folded. */
+  *level(id?: number): Task<CauseRow[]> {
+    const folded = ({ reads }: Cause): CauseRow["state"] => (reads.length === 0 ? "leaf" : "folded");
+    if (id === undefined) return this.#rowsFrom(this.#roots, this.#readsMore, 0, folded);
+    yield* this.open(id);
+    const { causes = [], readsMore = false } = this.#byId[id] ?? {};
+    return this.#rowsFrom(causes, readsMore, 1, folded);
+  }
+
+  #rowsFrom(
+    top: readonly Cause[],
+    topHasMore: boolean,
+    topDepth: number,
+    stateOf: (cause: Cause) => CauseRow["state"],
+  ): CauseRow[] {
+    const rows: CauseRow[] = [];
     const pending: { cause: Cause; depth: number; lead: string; last: boolean; rest?: true }[] = [];
     const list = (causes: readonly Cause[], more: boolean, depth: number, lead: string): void => {
       // An index is one row, so it goes right under its command, and the value's journey goes on below it.
@@ -142,7 +160,7 @@ export class CauseTree {
       if (more) pending.push({ cause: causes[0] as Cause, depth, lead, last: true, rest: true });
       pending.push(...entries.reverse());
     };
-    list(this.#roots, this.#readsMore, 0, "");
+    list(top, topHasMore, topDepth, "");
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { cause, depth, lead, last, rest } = next;
       const guide = depth === 0 ? "" : lead + (last ? "└ " : "├ ");
@@ -156,7 +174,7 @@ export class CauseTree {
       if (cause.skipped > 0) {
         rows.push({ ...note, ...unplaced, guide: `${lead}┊ `, label: `… ${counted(cause.skipped, "more move")}` });
       }
-      const state = this.#stateOf(cause, shown);
+      const state = stateOf(cause);
       rows.push({ ...row, state });
       const below = depth === 0 ? "" : lead + (last ? "  " : "│ ");
       if (state === "open") list(cause.causes ?? [], cause.readsMore, depth + 1, below);

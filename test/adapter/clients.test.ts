@@ -173,9 +173,11 @@ test("pause is heard between log messages that are slow to work out", async ({ e
 test("a log message in a hot loop neither fills memory nor blocks pause", async () => {
   const editor = new Editor(IMPDB, ["--max-old-space-size=48"]);
   onTestFinished(() => editor.close());
-  await editor.open(ENDLESS, { stopOnEntry: true, breakpoints: [{ line: 3, logMessage: `{i} ${"x".repeat(200)}` }] });
+  const breakpoints = [{ line: 3, logMessage: `{i} ${"x".repeat(200)}` }];
+  await editor.open(ENDLESS, { stopOnEntry: true, breakpoints, initialize: { supportsProgressReporting: true } });
   await editor.send("continue", { threadId: 1 });
-  await expect.poll(() => editor.raw.length, { timeout: 50_000 }).toBeGreaterThan(60_000_000);
+  const steps = () => Number(editor.bodies("progressUpdate").at(-1)?.message.replace(/\D/g, ""));
+  await expect.poll(steps, { timeout: 50_000 }).toBeGreaterThan(600_000);
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
 });
 

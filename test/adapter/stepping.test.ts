@@ -94,11 +94,13 @@ test("noDebug ignores breakpoints and errors", async ({ editor }) => {
 });
 
 test("an error stops at its command, and going on unchanged exits with 1", async ({ editor }) => {
-  expect(await editor.open(FAILING, {})).toMatchObject({ reason: "exception", text: "6 cannot be divided by zero" });
+  const offer = "in the debug console, :causes shows where these values came from";
+  const text = `6 cannot be divided by zero\n${offer}`;
+  expect(await editor.open(FAILING, {})).toMatchObject({ reason: "exception", text });
   expect(await editor.frames()).toMatchObject([{ line: 2 }]);
   expect(await editor.ask("exceptionInfo", { threadId: 1 })).toMatchObject({
     exceptionId: "division-by-zero",
-    description: "6 cannot be divided by zero (n is 0)",
+    description: `6 cannot be divided by zero (n is 0)\n${offer}`,
   });
   expect(await editor.move("continue")).toBe("terminated");
   expect(editor.bodies("exited")).toEqual([{ exitCode: 1 }]);

@@ -45,14 +45,19 @@ test("what follows an edit or a restart is new, and is printed", async ({ editor
   expect(editor.output("stdout")).toBe("10\n70\n10\n");
 });
 
-test("an endless printing loop loses no line, and can be paused", async ({ editor }) => {
+test("an endless printing loop is cut short in the console, which accounts for every line", async ({ editor }) => {
   await editor.open(file("flood.imp", "while true do (i := i + 1; print i)"));
   await editor.send("continue", { threadId: 1 });
-  await expect.poll(() => editor.output("stdout").length).toBeGreaterThan(10_000);
+  await expect.poll(() => editor.output("console")).toContain("held back until the program stops");
   await editor.move("pause");
-  const lines = editor.output("stdout").trimEnd().split("\n");
-  expect(lines.every((line, at) => line === `${at + 1}`)).toBe(true);
-  expect((await editor.variable("output", 1)).value).toContain(`ending with ${lines.length}`);
+  const count = Number(/ending with (\d+)/.exec((await editor.variable("output", 1)).value)[1]);
+  const lines = editor.output("stdout").trimEnd().split("\n").map(Number);
+  const lost = Number(/([\d,]+) lines? left out/.exec(editor.output("console"))[1].replaceAll(",", ""));
+  expect(lines.length + lost).toBe(count);
+  expect(lines.every((line, at) => line === at + 1 + (at < lines.length - 20 ? 0 : lost))).toBe(true);
+  expect(editor.raw.length).toBeLessThan(2_000_000);
+  for (const _ of [1, 2, 3]) await editor.move("next");
+  expect(editor.bodies("output").at(-1).output).toBe(`${count + 1}\n`);
 });
 
 test("a long integer is shortened, and is whole when unfolded, copied or printed", async ({ editor }) => {
