@@ -80,6 +80,13 @@ running("trace <file>", "print a trace table, one row a step")
   .addOption(maxSteps)
   .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
 
+running("derive <file>", "print the run's derivation, as the textbook draws it")
+  .addOption(new Option("--style <style>", "the semantics").choices(["big", "small", "small-skip"]).default("big"))
+  .addOption(new Option("--format <format>", "how to write it").choices(["text", "latex", "jsonl"]).default("text"))
+  .option("--width <n>", "fit text to n columns (default: the terminal's, or 80)", wholeNumber(100_000))
+  .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
+
 reading("ast <file>", "print the syntax tree")
   .option("--json", "print it as JSON")
   .option("--optimize", "print the optimized tree")

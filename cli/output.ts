@@ -29,6 +29,11 @@ class Channel {
     return this.#isTerminal;
   }
 
+  /** The terminal's width, or else the one that the environment states. */
+  get columns(): number | undefined {
+    return (this.isTerminal ? this.#stream.columns : 0) || Number(process.env.COLUMNS) || undefined;
+  }
+
   get paint(): Paint | undefined {
     return wantsColour(this) ? (role, text) => `\x1b[${STYLES[role]}m${text}\x1b[0m` : undefined;
   }

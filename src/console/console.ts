@@ -7,6 +7,7 @@ import { prepare, readExpression } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
 import type { CauseTree } from "../explain/causeTree.ts";
+import { configurationLines } from "../explain/derivation/current.ts";
 import { history } from "../explain/history.ts";
 import type { Passes } from "../explain/passes.ts";
 import type { Plot } from "../explain/plot.ts";
@@ -160,6 +161,11 @@ export const COMMANDS: Table<Run> = [
     aliases: ["e"],
     help: "show how the next command evaluates",
     run: ({ preview }) => ({ lines: [preview.reduction.join(ARROW) || "the program has ended"] }),
+  },
+  {
+    name: "config",
+    help: "show what remains to run, and the state",
+    run: ({ code, state }) => ({ lines: configurationLines(code, state) }),
   },
   {
     name: "vars",

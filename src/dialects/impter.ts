@@ -179,6 +179,7 @@ export const impter: Dialect = {
     command,
     collection,
   },
+  layout: { if: "if COND then { FIRST } else { SECOND }", while: "while (COND) do { FIRST }", semicolon: "between" },
   advice: {
     declare: { how: "give it a value first", int: "NAME := 0", array: "NAME := [0, 0]" },
     assign: "NAME := 1",

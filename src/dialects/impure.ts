@@ -5,7 +5,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { accepting, aexp, bexp, eitherExp } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
-import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
+import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 command = "skip" ";"
@@ -84,6 +84,7 @@ export const impure: Dialect = {
     command,
     factor,
   },
+  layout: BRACES,
   advice: {
     declare: { how: "declare it first", int: "int NAME = 0;", bool: "bool NAME = False;", array: "array NAME = 5;" },
     assign: "NAME = 1;",

@@ -17,7 +17,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Command, Expression, SimpleCommand, Variable } from "../syntax/tree.ts";
-import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
+import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 command = "skip" ";" | declare
@@ -158,6 +158,7 @@ export const klimp: Dialect = {
     booleanFactor: (parser) => query(parser, "empty", "empty", "array", "set", "stack"),
     collection,
   },
+  layout: BRACES,
   advice: {
     declare: {
       how: "declare it first",

@@ -5,7 +5,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, eitherExp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
 import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
-import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
+import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
 command = "skip" ";"
@@ -138,6 +138,7 @@ export const limp: Dialect = {
     booleanFactor,
     collection: array,
   },
+  layout: BRACES,
   advice: {
     declare: {
       how: "declare it first",

@@ -158,6 +158,7 @@ export const shrimp: Dialect = {
     command,
     factor,
   },
+  layout: { if: "if (COND) then FIRST else SECOND end", while: "while (COND) do FIRST end", semicolon: "every" },
   advice: {
     declare: {
       how: "declare it before `shrimp;`",

@@ -36,6 +36,25 @@ export interface Advice {
   readonly use: Readonly<Partial<Record<Type, string>>>;
 }
 
+/** How to write commands that the text does not hold, as a derivation must. */
+export interface Layout {
+  /** COND stands for the condition, and FIRST and SECOND for the bodies. */
+  readonly if: string;
+  readonly while: string;
+  /** Where a `;` goes: `between` commands, after `every` one, or after each `simple` one. */
+  readonly semicolon: "between" | "every" | "simple";
+  /** The brackets that make one command of a sequence, if the dialect has any. */
+  readonly group?: readonly [open: string, close: string];
+  /** Whether a body is one command, with nothing to mark its end. */
+  readonly bareBodies?: true;
+}
+
+export const BRACES: Layout = {
+  if: "if (COND) { FIRST } else { SECOND }",
+  while: "while (COND) { FIRST }",
+  semicolon: "simple",
+};
+
 export interface Vocabulary {
   readonly name: string;
   readonly lexicon: Lexicon;
@@ -44,6 +63,7 @@ export interface Vocabulary {
   /** How the text in hand writes a keyword or a sign, where that is not the usual way. `spelt` reads it. */
   readonly written?: ReadonlyMap<string, string>;
   readonly grammar: Switches;
+  readonly layout: Layout;
   readonly advice: Advice;
 }
 

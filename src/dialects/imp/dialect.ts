@@ -3,7 +3,7 @@
 import type { Dialect } from "../../syntax/dialect.ts";
 import { command, ownFactor, program } from "./commands.ts";
 import { foreignFeature } from "./features.ts";
-import { NO_STYLE, type Style, spellingOf, styleOf, writtenOf } from "./style.ts";
+import { layoutOf, NO_STYLE, type Style, spellingOf, styleOf, writtenOf } from "./style.ts";
 import { END_WORDS, lexiconWith } from "./words.ts";
 
 const reference = `\
@@ -52,6 +52,7 @@ function dialectIn(style: Style, file: Style = style): Dialect {
       factor: ownFactor,
       foreign: foreignFeature,
     },
+    layout: layoutOf(style, written),
     advice: { declare: { how: "give it a value first", int: assigning(0) }, assign: assigning(1), use: {} },
     reference,
     samples: [

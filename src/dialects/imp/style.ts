@@ -2,7 +2,7 @@
 
 import { type Source, textAt } from "../../source/source.ts";
 import { beginning, scan, type Token } from "../../syntax/lexer.ts";
-import type { Concept, Vocabulary } from "../../syntax/vocabulary.ts";
+import type { Concept, Layout, Vocabulary } from "../../syntax/vocabulary.ts";
 import { ALSO_IN_CAPITALS, ASSIGNMENT_SIGNS, END_WORDS, lexiconWith, SPELLING, TRUTH_NAMES } from "./words.ts";
 
 export interface Style {
@@ -114,4 +114,26 @@ export function writtenOf({ seen }: Style): ReadonlyMap<string, string> {
     ["endif", endOf(0)],
     ["endwhile", endOf(1)],
   ]);
+}
+
+/** The text's own way with bodies: END words, braces with or without `then` and `do`, or parentheses. */
+export function layoutOf({ bodies, seen }: Style, written: ReadonlyMap<string, string>): Layout {
+  const forms = (conditional: string, loop: string): Pick<Layout, "if" | "while"> => {
+    const respelt = (form: string): string => form.replace(/[a-z]+/g, (word) => written.get(word) ?? word);
+    return { if: respelt(conditional), while: respelt(loop) };
+  };
+  const inParentheses = { semicolon: "between", group: ["(", ")"] } as const;
+  if (bodies === "ended") {
+    return { ...forms("if COND then FIRST else SECOND endif", "while COND do FIRST endwhile"), ...inParentheses };
+  }
+  if (!seen.has("{")) {
+    return { ...forms("if COND then FIRST else SECOND", "while COND do FIRST"), ...inParentheses, bareBodies: true };
+  }
+  const worded = ["then", "do", "THEN", "DO"].some((word) => seen.has(word));
+  const [afterIf, afterWhile] = worded ? [" then", " do"] : ["", ""];
+  return {
+    ...forms(`if COND${afterIf} { FIRST } else { SECOND }`, `while COND${afterWhile} { FIRST }`),
+    semicolon: worded ? "between" : "simple",
+    group: ["{ ", " }"],
+  };
 }

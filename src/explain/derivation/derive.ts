@@ -1,0 +1,116 @@
+// Derives a run, in any style and format.
+
+import { type Code, flatten } from "../../runtime/code.ts";
+import { jsonVariables } from "../../runtime/format.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runner.ts";
+import { initialState } from "../../runtime/state.ts";
+import type { Task } from "../../runtime/task.ts";
+import { Refusal } from "../../source/diagnostic.ts";
+import { lineOf } from "../../source/source.ts";
+import { counted, grouped, printable } from "../../source/text.ts";
+import type { Program } from "../../syntax/program.ts";
+import { type Inference, inferences } from "./big.ts";
+import { type JsonRow, jsonRows } from "./json.ts";
+import { latexWriter } from "./latex.ts";
+import { notationOf } from "./names.ts";
+import { pagesOf } from "./pages.ts";
+import type { Style } from "./rules.ts";
+import { Run } from "./run.ts";
+import { configurations } from "./small.ts";
+import { type ShownState, stateNamer, wholeState } from "./states.ts";
+import { textWriter } from "./text.ts";
+import type { Close } from "./writer.ts";
+
+export const FORMATS = ["text", "latex", "jsonl"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export const DEFAULT_MAX_STEPS = 100_000;
+export const DEFAULT_WIDTH = 80;
+/** A tree is held whole, since its root is written first and needs the last state. */
+export const MAX_TREE_STEPS = 1_000_000;
+
+export interface DeriveOptions {
+  readonly style?: Style | undefined;
+  readonly format?: Format | undefined;
+  /** Counts the steps of the run, as everywhere, and not transitions. */
+  readonly maxSteps?: number | undefined;
+  /** The columns that text may take. */
+  readonly width?: number | undefined;
+}
+
+/** Where the run stood when its derivation was done. */
+export interface Derived {
+  readonly code: Code;
+  readonly cursor: Cursor;
+  readonly outcome: Outcome;
+  /** Why the derivation is missing or stops short, if it is or does. */
+  readonly trouble: string | undefined;
+}
+
+/** Writes a derivation a line at a time. Of a run that does not end well, `big` writes nothing. */
+export function* derive(program: Program, options: DeriveOptions, write: (line: string) => void): Task<Derived> {
+  const { style = "big", format = "text", maxSteps = DEFAULT_MAX_STEPS, width = DEFAULT_WIDTH } = options;
+  if (format === "jsonl") return yield* deriveRows(program, options, (row) => write(JSON.stringify(row)));
+  const run = new Run(flatten(program), stateNamer(program.dialect), maxSteps);
+  const [notation, writer] = [notationOf(program), format === "text" ? textWriter(width) : latexWriter];
+  const close = (): Close => closeOf(run, style);
+  if (style !== "big") {
+    const lines = writer.small(notation, pagesOf(configurations(notation.term, run, style)), close);
+    return yield* drain(run, style, lines, write);
+  }
+  const trial = yield* tryOut(run.code, maxSteps);
+  if (trial.trouble) return trial;
+  if (trial.cursor.state.steps > MAX_TREE_STEPS) {
+    throw new Refusal(
+      `a tree can be drawn for ${grouped(MAX_TREE_STEPS)} steps at most, and this run has ${grouped(trial.cursor.state.steps)}; jsonl and the small styles have no such limit`,
+    );
+  }
+  const proof: Inference<ShownState>[] = [];
+  const derived = yield* drain(run, style, inferences(notation.term, run), (node) => proof.push(node));
+  if (!derived.trouble) for (const line of writer.big(notation, proof, close())) write(line);
+  return derived;
+}
+
+export function* deriveRows(program: Program, options: DeriveOptions, take: (row: JsonRow) => void): Task<Derived> {
+  const { style = "big", maxSteps = DEFAULT_MAX_STEPS } = options;
+  const run = new Run(flatten(program), jsonVariables, maxSteps);
+  const trial = style === "big" ? yield* tryOut(run.code, maxSteps) : undefined;
+  return trial?.trouble ? trial : yield* drain(run, style, jsonRows(run, style), take);
+}
+
+/** Whether there is a tree at all shows only at the end, which a plain run reaches soonest. */
+function* tryOut(code: Code, maxSteps: number): Task<Derived> {
+  const cursor = cursorAt(initialState(code));
+  const outcome = yield* new Runner(code).run(cursor, maxSteps);
+  return { code, cursor, outcome, trouble: troubleOf(code, cursor, "big") };
+}
+
+function* drain<S, T>(run: Run<S>, style: Style, items: Iterable<T>, take: (item: T) => void): Task<Derived> {
+  let outcome: Outcome = "ended";
+  for (const item of items) {
+    take(item);
+    if (!(yield)) continue;
+    run.halt();
+    outcome = "paused";
+  }
+  const { code, cursor } = run;
+  return { code, cursor, outcome, trouble: troubleOf(code, cursor, style) };
+}
+
+export function closeOf({ state, code, cursor }: Run<ShownState>, style: Style): Close {
+  const last = state.base && { name: state.name, ...wholeState(cursor.state.memory, code.program.dialect) };
+  return { last, trouble: troubleOf(code, cursor, style) };
+}
+
+function troubleOf({ instructions, program }: Code, { state, error }: Cursor, style: Style): string | undefined {
+  if (!instructions[state.pc]) return undefined;
+  const steps = counted(state.steps, "step");
+  if (!error) {
+    return style === "big"
+      ? `There is no derivation within ${steps}: a tree needs a run that has ended.`
+      : `The derivation is cut short after ${steps}.`;
+  }
+  const cause = `line ${lineOf(program.source, error.span)} fails, since ${printable(error.message)}.`;
+  return style === "big" ? `There is no derivation: ${cause}` : `The last configuration is stuck: ${cause}`;
+}

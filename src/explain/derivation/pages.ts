@@ -1,0 +1,40 @@
+// Cuts a small-step derivation into pages, so that it can be laid out and still stream.
+
+import type { Configuration } from "./small.ts";
+import { firstMentions, type ShownState } from "./states.ts";
+
+export interface Page {
+  readonly rows: readonly Configuration<ShownState>[];
+  /** Whether states go by their names. They are written in place only if none would be written twice. */
+  readonly named: boolean;
+  /** The states that need defining, since no earlier page has them. */
+  readonly states: readonly ShownState[];
+}
+
+const PAGE_ROWS = 200;
+
+export function* pagesOf(configurations: Iterable<Configuration<ShownState>>, length = PAGE_ROWS): Generator<Page> {
+  const unmentioned = firstMentions();
+  let [rows, named] = [[] as Configuration<ShownState>[], false];
+  const page = (): Page => {
+    const states = unmentioned(rows.map(({ state }) => state));
+    named ||= states.length < rows.length || states.some(({ base }) => base);
+    return { rows, named, states: named ? states : [] };
+  };
+  for (const row of configurations) {
+    if (rows.length === length) {
+      named = true;
+      yield page();
+      rows = [];
+    }
+    rows.push(row);
+  }
+  yield page();
+}
+
+/** The same for a tree, whose nodes need only be in order of time to give their states so. */
+export function statesOf(proof: readonly { readonly before: ShownState; readonly after: ShownState }[]): ShownState[] {
+  const [only] = proof;
+  if (!only || (proof.length === 1 && only.before !== only.after && !only.after.base)) return [];
+  return firstMentions()(proof.flatMap(({ before, after }) => [before, after]));
+}

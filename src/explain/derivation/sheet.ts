@@ -1,0 +1,113 @@
+// A derivation as data for a front end to draw beside the run, with the current step lit.
+
+import { flatten } from "../../runtime/code.ts";
+import { complete } from "../../runtime/task.ts";
+import { partitionPoint } from "../../source/source.ts";
+import type { Program } from "../../syntax/program.ts";
+import { inferences } from "./big.ts";
+import { closeOf, derive } from "./derive.ts";
+import { type Notation, notationOf } from "./names.ts";
+import { outline } from "./outline.ts";
+import { type Page, pagesOf, statesOf } from "./pages.ts";
+import type { SmallStyle, Style } from "./rules.ts";
+import { Run } from "./run.ts";
+import { configurations } from "./small.ts";
+import { type ShownState, stateNamer } from "./states.ts";
+import {
+  commandEntry,
+  configurationText,
+  type Entry,
+  judgementText,
+  reasonText,
+  rulesText,
+  stateEntry,
+} from "./words.ts";
+
+export interface SheetLine {
+  /** A configuration, or a judgement. */
+  readonly text: string;
+  /** The rules that led to a configuration, or a judgement's rule with its side condition. */
+  readonly reason: string;
+  /** The stop at which the run is where this line starts. */
+  readonly step: number;
+  /** How far to indent it. A line that `continues` is the last premise of the one above it at the same depth. */
+  readonly depth: number;
+  readonly continues: boolean;
+  /** Indexes into `lines`, for drawing a tree. Its root is line 0. */
+  readonly premises: readonly number[];
+}
+
+export interface Sheet {
+  /** In order of `step`. */
+  readonly lines: readonly SheetLine[];
+  /** What the names in the lines stand for. */
+  readonly commands: readonly Entry[];
+  readonly states: readonly Entry[];
+  /** Why the derivation is missing or stops short, if it is or does. */
+  readonly trouble: string | undefined;
+  /** The index of the line to light at a stop: the one whose rule takes the next step, or at the end the outcome. */
+  readonly lineAt: (step: number) => number | undefined;
+  /** The whole document. It is empty if there are no lines. */
+  readonly latex: () => string;
+}
+
+/** Few enough to be derived at once. */
+export const SHEET_STEPS = 2000;
+
+interface Body {
+  readonly lines: readonly SheetLine[];
+  readonly states: readonly ShownState[];
+}
+
+/** The program's own run, which knows nothing of a user's edits. */
+export function sheetOf(program: Program, style: Style, maxSteps: number = SHEET_STEPS): Sheet {
+  const [run, notation] = [new Run(flatten(program), stateNamer(program.dialect), maxSteps), notationOf(program)];
+  const { lines, states } = style === "big" ? tree(notation, run) : sequence(notation, run, style);
+  const { trouble } = closeOf(run, style);
+  const start = notation.speller.phrase(notation.term, style === "big" ? "none" : "next");
+  return {
+    lines,
+    commands: lines.length > 0 ? [...notation.legend([start])].map(commandEntry) : [],
+    states: states.map(stateEntry),
+    trouble,
+    lineAt(step) {
+      if (lines.length === 0 || step > run.steps) return undefined;
+      return style === "big" && step === run.steps ? 0 : partitionPoint(lines, (line) => line.step <= step) - 1;
+    },
+    latex() {
+      let text = "";
+      complete(derive(program, { style, format: "latex", maxSteps }, (line) => (text += `${line}\n`)));
+      return text;
+    },
+  };
+}
+
+function sequence(notation: Notation, run: Run<ShownState>, style: SmallStyle): Body {
+  const [page] = pagesOf(configurations(notation.term, run, style), Number.POSITIVE_INFINITY);
+  const { rows, named, states } = page as Page;
+  const lines = rows.map((row) => ({
+    text: configurationText(notation, row, named),
+    reason: rulesText(row.rules, row.use),
+    step: row.step,
+    depth: 0,
+    continues: false,
+    premises: [],
+  }));
+  return { lines, states };
+}
+
+function tree(notation: Notation, run: Run<ShownState>): Body {
+  const proof = [...inferences(notation.term, run)];
+  if (run.code.instructions[run.cursor.state.pc]) return { lines: [], states: [] };
+  const [rows, states] = [[...outline(proof)], statesOf(proof)];
+  const indexes = new Map(rows.map(({ node }, index) => [node.id, index]));
+  const lines = rows.map(({ node, depth, continues }) => ({
+    text: judgementText(notation, node, states.length > 0),
+    reason: reasonText(notation, node),
+    step: node.step,
+    depth,
+    continues,
+    premises: node.premises.map((id) => indexes.get(id) as number),
+  }));
+  return { lines, states };
+}

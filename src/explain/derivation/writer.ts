@@ -1,0 +1,20 @@
+// What a format for readers is given, and what it gives.
+
+import type { Proof } from "./big.ts";
+import type { Notation } from "./names.ts";
+import type { Page } from "./pages.ts";
+import type { ShownState } from "./states.ts";
+
+/** How a run stands once its derivation is written. */
+export interface Close {
+  /** The last state written whole, if the derivation gave it only as an update. */
+  readonly last: ShownState | undefined;
+  /** Why the derivation stops short, if it does. */
+  readonly trouble: string | undefined;
+}
+
+/** Each gives lines. `close` may be called once the pages are used up. */
+export interface Writer {
+  readonly small: (notation: Notation, pages: Iterable<Page>, close: () => Close) => Iterable<string>;
+  readonly big: (notation: Notation, proof: Proof<ShownState>, close: Close) => Iterable<string>;
+}
