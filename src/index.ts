@@ -5,6 +5,15 @@ import type { Move, StopReason } from "./debugger/moves.ts";
 import { askCauses, askWhy } from "./debugger/questions.ts";
 import { type ParseOptions, parse as parseText } from "./dialects/index.ts";
 import type { JsonCause, JsonCauses } from "./explain/causeTree.ts";
+import {
+  type Derived,
+  type DeriveOptions,
+  derive as deriveLines,
+  deriveRows,
+  FORMATS,
+} from "./explain/derivation/derive.ts";
+import type { JsonConfiguration, JsonInference, JsonRow } from "./explain/derivation/json.ts";
+import { STYLES } from "./explain/derivation/rules.ts";
 import { flatten } from "./runtime/code.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
 import { interpret as interpretCode } from "./runtime/interpreter.ts";
@@ -13,13 +22,17 @@ import { initialState } from "./runtime/state.ts";
 import { complete } from "./runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
 import { lineOf, type Span } from "./source/source.ts";
+import { listed } from "./source/text.ts";
 import type { Program as Tree } from "./syntax/program.ts";
 import { type JsonInt, jsonInt } from "./values/integer.ts";
 
 export type {
+  DeriveOptions,
   JsonCause as Cause,
   JsonCauses as Causes,
+  JsonConfiguration as Configuration,
   JsonDiagnostic as ProgramError,
+  JsonInference as Inference,
   JsonValue as Value,
   JsonVariable as Variable,
   ParseOptions,
@@ -187,6 +200,48 @@ export function causes(program: Program, expression?: string, options: CausesOpt
   if (at !== undefined && debug.steps < at)
     throw new RangeError(`there is no step ${at}: the run stops at step ${debug.steps}`);
   return debug.causes(expression, options);
+}
+
+export interface DerivationResult extends Result {
+  /** Why the derivation is missing or stops short: an error, or `maxSteps`. */
+  readonly trouble: string | null;
+}
+
+/** Yields the rows of a run's derivation as they are found: configurations, or for `big` a tree's nodes. */
+export function* derive(
+  program: Program,
+  options: Pick<DeriveOptions, "style" | "maxSteps"> = {},
+): Generator<JsonRow, DerivationResult, void> {
+  const found: JsonRow[] = [];
+  for (const task = deriveRows(treeOf(program), checked(options), (row) => found.push(row)); ; ) {
+    const { done, value } = task.next();
+    yield* found.splice(0);
+    if (done) return resultOf(value);
+  }
+}
+
+/** A run's derivation as `impdb derive` prints it. */
+export function formatDerivation(
+  program: Program,
+  options: DeriveOptions = {},
+): DerivationResult & { readonly text: string } {
+  let text = "";
+  const derived = complete(deriveLines(treeOf(program), checked(options), (line) => (text += `${line}\n`)));
+  return { text, ...resultOf(derived) };
+}
+
+function resultOf({ cursor: { state, error }, trouble }: Derived): DerivationResult {
+  const variables = jsonVariables(state.memory);
+  return { steps: state.steps, variables, error: error ? jsonDiagnostic(error) : null, trouble: trouble ?? null };
+}
+
+function checked(options: DeriveOptions): DeriveOptions {
+  const { style = "big", format = "text", maxSteps = 0, width = 0 } = options;
+  if (!STYLES.includes(style)) throw new RangeError(`a style is ${listed(STYLES, "or")}, not ${style}`);
+  if (!FORMATS.includes(format)) throw new RangeError(`a format is ${listed(FORMATS, "or")}, not ${format}`);
+  wholeNumber(maxSteps, "maxSteps");
+  wholeNumber(width, "a width");
+  return options;
 }
 
 function wholeNumber(value: number, what: string): number {

@@ -4,7 +4,14 @@ import * as library from "../dist/index.mjs";
 const { program } = library.parse("int i = 0;\r\nwhile (i < 2) {\r\n  i = i + 1;\r\n}");
 
 test("exports only what it promises", () => {
-  expect(Object.keys(library).sort()).toEqual(["Debugger", "causes", "interpret", "parse"]);
+  expect(Object.keys(library).sort()).toEqual([
+    "Debugger",
+    "causes",
+    "derive",
+    "formatDerivation",
+    "interpret",
+    "parse",
+  ]);
 });
 
 test("the generator yields after each command, with spans", () => {

@@ -64,7 +64,7 @@ function* stateLegend(states: readonly ShownState[]): Generator<string> {
 function* pageLines(notation: Notation, { rows, named, states }: Page, width: number): Generator<string, boolean> {
   const steps = rows.map((row) => `${row.use ? "→" : " "} ${configurationText(notation, row, named)}`);
   const reasons = rows.map(({ rules, use }) => rulesText(rules, use));
-  const stepWidth = Math.min(widest(steps), Math.max(0, width - 2 - widest(reasons)));
+  const stepWidth = widest(steps, width - 2 - widest(reasons));
   const lines = steps.map((step, at) => `${padCells(step, stepWidth)}  ${reasons[at]}`);
   const column = widest(lines) + 2;
   const beside = states.every((state) => column + cellWidth(entryText(stateEntry(state))) <= width);
@@ -77,8 +77,9 @@ function* pageLines(notation: Notation, { rows, named, states }: Page, width: nu
   return !beside;
 }
 
-function widest(texts: readonly string[]): number {
-  return texts.reduce((most, text) => Math.max(most, cellWidth(text)), 0);
+/** A text wider than `room` is left to stick out, so that it does not push the others' rules off the screen. */
+function widest(texts: readonly string[], room = Number.POSITIVE_INFINITY): number {
+  return texts.map(cellWidth).reduce((most, width) => (width > room ? most : Math.max(most, width)), 0);
 }
 
 function* outlineLines(
