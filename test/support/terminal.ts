@@ -10,6 +10,7 @@ export const KEYS = {
   right: "\x1b[C",
   left: "\x1b[D",
   escape: "\x1b",
+  backspace: "\x7f",
   ctrlC: "\x03",
   ctrlZ: "\x1a",
 };

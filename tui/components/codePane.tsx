@@ -19,7 +19,7 @@ export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement
   const { error, current, breakpoints } = session;
   const { source, dialect } = session.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
-  const { lines, cursor, left, room, notes } = useCodeWindow(bench, pane);
+  const { lines, left, room, notes } = useCodeWindow(bench, pane);
   const focused = bench.focus === "code";
   const gutter = gutterOf(bench);
   const [due, lit] = [error?.span ?? current?.span, bench.cause?.span];
@@ -42,7 +42,7 @@ export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement
               pointer={
                 current && line === currentLine(session)
                   ? "current"
-                  : (focused || lit) && line === cursor
+                  : line === (focused ? code.line : bench.answerLine)
                     ? "cursor"
                     : undefined
               }

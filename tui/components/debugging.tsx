@@ -30,8 +30,9 @@ interface Props {
 
 export function Debugging({ terminal, program, load }: Props): ReactElement {
   const bench = useWorkbench(terminal, program, load);
-  const { width, slim, roomy } = useScreen();
+  const { width, height, slim } = useScreen();
   const { overlay, prompt, focus, answer } = bench;
+  const roomy = !slim && height >= (answer ? 50 : 36);
   const stop = viewStop(bench.session);
   // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
   const [code, data] = slim
@@ -61,7 +62,7 @@ export function Debugging({ terminal, program, load }: Props): ReactElement {
         {answer && <AnswerPane bench={bench} answer={answer} />}
         {!roomy && <News bench={bench} />}
         <Reduction stages={stop.reduction.map(bench.worded)} failed={stop.failed} />
-        {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline stop={stop} />}
+        {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline stop={stop} answer={answer} />}
       </Box>
       {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={hintsOf(bench)} notice={bench.notice} />}
     </>

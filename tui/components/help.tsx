@@ -39,7 +39,7 @@ export function Help(): ReactElement {
               {entries.map(([shown, help, look = "strong"]) => (
                 <Text key={shown}>
                   <Text look={look}>{(ascii ? inAscii(shown) : shown).padEnd(9)}</Text>
-                  {help}
+                  {ascii ? inAscii(help) : help}
                 </Text>
               ))}
             </Box>

@@ -4,6 +4,7 @@ import { type ReactElement, useLayoutEffect } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { counted, wrapCells } from "../../src/source/text.ts";
 import type { Workbench } from "../state/workbench.ts";
+import { useTheme } from "../theme.ts";
 import { Pane, useMore, useRoom } from "./pane.tsx";
 import { Text } from "./text.tsx";
 
@@ -13,8 +14,8 @@ interface Props {
 }
 
 export function OutputPane({ bench, output: { lines, count } }: Props): ReactElement {
-  const room = useRoom();
-  const gutter = `${count}`.length + 2;
+  const [room, { marks }] = [useRoom(), useTheme()];
+  const gutter = `${count}`.length + 4;
   const rows = lines.flatMap((line, at) =>
     wrapCells(bench.worded(line), room.width - gutter - 1).map((text, part) => ({
       text,
@@ -31,7 +32,7 @@ export function OutputPane({ bench, output: { lines, count } }: Props): ReactEle
       {count === 0 && <Text look="faint"> Nothing printed yet.</Text>}
       {rows.slice(top, top + room.height).map(({ text, number, latest }, at) => (
         <Text key={at} look={latest ? "strong" : "plain"}>
-          <Text look="faint">{number.padStart(gutter - 1)} </Text>
+          <Text look="faint">{`${number.padStart(gutter - 3)} ${marks.wall} `}</Text>
           {text}
         </Text>
       ))}

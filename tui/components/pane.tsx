@@ -2,6 +2,7 @@
 
 import { Box, type BoxProps, type DOMElement, measureElement } from "ink";
 import { type ReactElement, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { cellWidth } from "../../src/source/text.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import type { Size } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
@@ -27,7 +28,7 @@ interface Props extends BoxProps {
   readonly room: Room;
   readonly title: string;
   readonly focused?: boolean;
-  /** A few words for the top border, such as what is out of view. */
+  /** A few words for the top border, such as what is out of view. The first give way when room is short. */
   readonly notes?: readonly (string | false | undefined)[];
   /** A rule above the pane and no other border, as in a narrow terminal. */
   readonly ruled?: boolean;
@@ -39,7 +40,9 @@ export function Pane({ room, title, focused = false, notes = [], ruled, children
   const { border, marks } = useTheme();
   const sides = !(useScreen().slim || ruled);
   const label = focused ? ` ${title} ${marks.focus} ` : ` ${title} `;
-  const note = notes.filter(Boolean).join(` ${marks.dot} `);
+  const note = notes
+    .map((_, at) => notes.slice(at).filter(Boolean).join(` ${marks.dot} `))
+    .find((each) => cellWidth(each + label) + 5 < room.width);
   return (
     // Ink does not lay a border out again when only its sides change, hence the key.
     <Box key={`${sides}`} flexGrow={1} {...layout}>
@@ -64,7 +67,7 @@ export function Pane({ room, title, focused = false, notes = [], ruled, children
         justifyContent="space-between"
       >
         <Text look={focused ? "title" : "strong"}>{label}</Text>
-        {note && note.length + label.length + 5 < room.width && <Text look="faint"> {note} </Text>}
+        {note && <Text look="faint"> {note} </Text>}
       </Box>
     </Box>
   );

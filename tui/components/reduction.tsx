@@ -5,7 +5,7 @@ import { ARROW } from "../../src/console/report.ts";
 import { cellWidth } from "../../src/source/text.ts";
 import { inAscii } from "../ascii.ts";
 import { useScreen } from "../terminal/hooks.ts";
-import { useTheme } from "../theme.ts";
+import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
 interface Props {
@@ -20,19 +20,19 @@ export function Reduction({ stages, failed }: Props): ReactElement {
   return (
     <Text>
       <Text look={failed ? "error" : "faint"}>{label}</Text>
-      <Stages stages={stages} width={width - label.length} />
+      <Stages stages={stages} width={width - label.length} outcome={failed ? "error" : "title"} />
     </Text>
   );
 }
 
-/** The early stages are dropped until the rest fit, since the code pane shows the command as written. */
-export function Stages({
-  stages,
-  width,
-}: {
+interface StagesProps {
   readonly stages: readonly string[];
   readonly width: number;
-}): ReactElement[] {
+  readonly outcome?: Look;
+}
+
+/** The early stages are dropped until the rest fit, since the code pane shows the command as written. */
+export function Stages({ stages, width, outcome = "title" }: StagesProps): ReactElement[] {
   const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
   const fits = (some: readonly string[], arrow: string): boolean => cellWidth(some.join(arrow)) <= width;
   const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;
@@ -40,7 +40,7 @@ export function Stages({
   return shown.map((stage, at) => (
     <Fragment key={at}>
       {at > 0 && <Text look="faint">{arrow}</Text>}
-      <Text look={at > 0 && at === shown.length - 1 ? "title" : "plain"}>{stage}</Text>
+      <Text look={at > 0 && at === shown.length - 1 ? outcome : "plain"}>{stage}</Text>
     </Fragment>
   ));
 }

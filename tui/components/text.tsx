@@ -36,3 +36,22 @@ export function Lines({ look, lines }: { readonly look: Look; readonly lines: re
   const { looks, ascii } = useTheme();
   return <InkText {...looks[look]}>{lines.map((line) => visible(line, ascii)).join("\n")}</InkText>;
 }
+
+export type Spot = readonly [look: Look, mark: string];
+
+/** A row given mark by mark. Neighbours that look alike share a `Text`, since Ink pays for each. */
+export function Spots({ spots }: { readonly spots: readonly Spot[] }): ReactElement {
+  const starts = spots.flatMap(([look], at) => (look === spots[at - 1]?.[0] ? [] : at));
+  return (
+    <Text>
+      {starts.map((start, at) => (
+        <Text key={start} look={spots[start]?.[0]}>
+          {spots
+            .slice(start, starts[at + 1])
+            .map(([, mark]) => mark)
+            .join("")}
+        </Text>
+      ))}
+    </Text>
+  );
+}

@@ -1,25 +1,39 @@
-// The line that shows where this stop lies in the whole run.
+// The line that shows where this stop lies in the whole run, and the steps that an answer names.
 
 import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
+import type { Answer } from "../state/answer.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
-import { Text } from "./text.tsx";
+import { type Spot, Spots, Text } from "./text.tsx";
 
-export function Timeline({ stop }: { readonly stop: StopView }): ReactElement {
+interface Props {
+  readonly stop: StopView;
+  readonly answer: Answer | undefined;
+}
+
+export function Timeline({ stop, answer }: Props): ReactElement {
   const { width } = useScreen();
   const { marks } = useTheme();
   const { step, extent } = stop;
   const total = Math.max(step, extent.steps);
   const label = ` ${grouped(step).padStart(grouped(total).length)} / ${grouped(total)}${extent.complete ? "" : "+"} `;
   const track = Math.max(1, width - label.length - 2);
-  const done = total === 0 ? 0 : Math.round((step / total) * track);
+  const columnOf = (at: number): number => (total === 0 ? 0 : Math.round((at / total) * track));
+  const now = columnOf(step);
+  const signs = new Map<number, Spot>();
+  for (const each of answer?.stops ?? []) signs.set(columnOf(each), ["plain", marks.named]);
+  if (answer?.stop !== undefined) signs.set(columnOf(answer.stop), ["marker", marks.chosen]);
+  signs.set(now, ["title", marks.breakpoint]);
+  const spots = Array.from(
+    { length: track + 1 },
+    (_, at): Spot => signs.get(at) ?? (at < now ? ["accent", marks.past] : ["faint", marks.rule]),
+  );
   return (
     <Text>
-      <Text look="accent"> {marks.past.repeat(done)}</Text>
-      <Text look="title">{marks.breakpoint}</Text>
-      <Text look="faint">{marks.rule.repeat(track - done)}</Text>
+      {" "}
+      <Spots spots={spots} />
       {label}
     </Text>
   );

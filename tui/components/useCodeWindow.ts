@@ -1,6 +1,7 @@
 // Which lines and columns of the source the code pane shows, and the notes under a failing line.
 
 import { useLayoutEffect } from "react";
+import { causesOffer } from "../../src/console/report.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, printable, wrapCells } from "../../src/source/text.ts";
@@ -16,8 +17,6 @@ export const MEASURED = 1000;
 export interface CodeWindow {
   /** The numbers of the lines in view. */
   readonly lines: readonly number[];
-  /** The line that is kept in view: the selected cause's, or the cursor's. */
-  readonly cursor: number;
   /** The first column in view, and how many there are. */
   readonly left: number;
   readonly room: number;
@@ -39,7 +38,8 @@ export function naturalWidth(bench: Workbench, screen: number): number {
 }
 
 export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWindow {
-  const { code, session, cause } = bench;
+  const { code, session } = bench;
+  const cause = bench.cause?.line === code.line ? bench.cause : undefined;
   const { error, current, program } = session;
   const gutter = gutterOf(bench).width;
   const room = Math.max(1, width - gutter);
@@ -48,14 +48,12 @@ export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWi
   useLayoutEffect(() => code.shown(left));
 
   const column = error ? Math.max(0, gutter + columnOf(program.source, error.span.start) - left) : 0;
-  const notes = error ? notesOn(error, column, width, bench.worded).slice(0, cause ? 1 : Math.max(0, height - 1)) : [];
+  const notes = error ? notesOn(error, column, width, bench).slice(0, bench.cause ? 1 : Math.max(0, height - 1)) : [];
   const rows = height - notes.length;
-  const cursor = cause?.line ?? code.line;
   const margin = Math.min(3, (rows - 1) >> 1);
-  const top = useWindow(rows, code.lines, [cursor - 1 - margin, cursor - 1 + margin]);
+  const top = useWindow(rows, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
   return {
     lines: Array.from({ length: Math.min(height, code.lines - top) }, (_, row) => top + row + 1),
-    cursor,
     left,
     room,
     notes,
@@ -74,7 +72,8 @@ function leftToShow(source: Source, { start, end }: Span, room: number): number 
   return column + wanted <= room ? 0 : Math.max(0, column - Math.max(2, (room - (end - start)) >> 1));
 }
 
-function notesOn(error: Diagnostic, column: number, width: number, worded: Workbench["worded"]): Row[] {
+function notesOn(error: Diagnostic, column: number, width: number, { worded, session }: Workbench): Row[] {
+  const offer = causesOffer(session, "Y");
   const { span, label, message, hint } = error;
   const carets = " ".repeat(column) + "^".repeat(Math.max(1, Math.min(span.end - span.start, width)));
   const wrapped = (text: string, look: Look): Row[] =>
@@ -84,5 +83,6 @@ function notesOn(error: Diagnostic, column: number, width: number, worded: Workb
     { text: label && fits ? `${carets} ${worded(label)}` : carets, look: "error" },
     ...wrapped(label && !fits ? `${message}; ${label}` : message, "error"),
     ...(hint ? wrapped(`hint: ${hint}`, "plain") : []),
+    ...(offer ? wrapped(offer, "title") : []),
   ];
 }

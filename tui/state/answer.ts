@@ -2,11 +2,11 @@
 
 import type { CauseRow, CauseTree } from "../../src/explain/causeTree.ts";
 import type { Passes } from "../../src/explain/passes.ts";
-import type { Plot, PlotPoint } from "../../src/explain/plot.ts";
+import { type Plot, type PlotPoint, resampled } from "../../src/explain/plot.ts";
 import type { Task } from "../../src/runtime/task.ts";
 import { partitionPoint } from "../../src/source/source.ts";
 
-/** Each has a `stop`, which is where Enter goes. */
+/** Each names some `stops`. Its selection has a `stop`, which is where Enter goes, and a `line`. */
 export type Answer = CausesCursor | PassesCursor | PlotCursor;
 
 export function clamp(index: number, length: number): number {
@@ -26,8 +26,16 @@ export class CausesCursor {
     return this.rows[this.at];
   }
 
+  get stops(): number[] {
+    return this.rows.flatMap(({ state, stop }) => (state === "note" ? [] : stop));
+  }
+
   get stop(): number | undefined {
     return this.row?.stop;
+  }
+
+  get line(): number | undefined {
+    return this.row?.line;
   }
 
   /** A note stands for no step, so the cursor passes over it. */
@@ -70,8 +78,16 @@ export class PassesCursor {
     this.at = passes.passes.length - 1;
   }
 
+  get stops(): number[] {
+    return this.passes.passes.map(({ step }) => step);
+  }
+
   get stop(): number | undefined {
-    return this.passes.passes[this.at]?.step;
+    return this.stops[this.at];
+  }
+
+  get line(): number {
+    return this.passes.line;
   }
 
   move(by: number): void {
@@ -81,10 +97,12 @@ export class PassesCursor {
 
 export class PlotCursor {
   readonly kind = "plot";
+  readonly stops = [];
+  readonly line = undefined;
   /** There is none until the user moves it. */
   point: PlotPoint | undefined;
-  /** The extremes of the columns in view, in the order of their steps. The pane keeps it up to date. */
-  points: readonly PlotPoint[] = [];
+  /** How many columns are in view. The pane keeps it up to date. */
+  width = 70;
 
   constructor(
     readonly plot: Plot,
@@ -100,9 +118,12 @@ export class PlotCursor {
     this.point = by < 0 ? this.plot.high : this.plot.low;
   }
 
+  /** From one extreme of a column to the next. */
   moveSideways(by: number): void {
+    const extremes = resampled(this.plot, this.width).flatMap(({ low, high }) => (low && high ? [low, high] : []));
+    const points = [...new Map(extremes.map((each) => [each.step, each])).values()].sort((a, b) => a.step - b.step);
     const from = this.point?.step ?? this.now();
-    const passed = partitionPoint(this.points, ({ step }) => (by > 0 ? step <= from : step < from));
-    this.point = this.points[clamp(passed + (by > 0 ? by - 1 : by), this.points.length)];
+    const passed = partitionPoint(points, ({ step }) => (by > 0 ? step <= from : step < from));
+    this.point = points[clamp(passed + (by > 0 ? by - 1 : by), points.length)];
   }
 }

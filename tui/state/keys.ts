@@ -24,7 +24,7 @@ function bothWays(key: Key, kind: "continue" | "finish"): Record<Key, Move> {
 const down =
   (by: number): Action =>
   (bench) =>
-    bench.cursor.move(by);
+    bench.moveCursor(by);
 const across =
   (by: number): Action =>
   ({ cursor }) =>
@@ -44,7 +44,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     ["t", "run to the cursor", { t: actions.runToCursor }],
     ["g", "go to a step", { g: actions.askStep }],
     ["Home End", "the first and the last step", { home: { kind: "goto", step: 0 }, end: { kind: "goto", step: FAR } }],
-    ["space", "play or pause", { " ": (bench) => bench.setPlaying(!bench.playing) }],
+    ["space", "play or pause", { " ": (bench) => bench.togglePlay() }],
     ["+ -", "play faster or slower", { "+": faster(1), "=": faster(1), "-": faster(-1) }],
   ],
   Stop: [
@@ -60,11 +60,11 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     [
       "Ctrl-C",
       "pause a run, or else quit",
-      { "ctrl-c": (bench) => (bench.playing ? bench.setPlaying(false) : bench.around.quit()) },
+      { "ctrl-c": (bench) => (bench.playing ? bench.togglePlay() : bench.around.quit()) },
     ],
   ],
   Ask: [
-    ["Y", "causes: a value's journey", { Y: questions.causes }],
+    ["Y", "tree of causes; ← → fold it", { Y: questions.causes }],
     ["y", "why this value? Jump there", { y: questions.why }],
     ["Enter", "what each run of a line did", { enter: questions.enter }],
     ["p", "plot a value over the run", { p: questions.plot }],

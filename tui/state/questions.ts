@@ -1,5 +1,6 @@
 // What the keys that ask about the run do, and the keys of the answers.
 
+import { causesOffer } from "../../src/console/report.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
 import type { Direction } from "../../src/debugger/moves.ts";
 import { askWhy } from "../../src/debugger/questions.ts";
@@ -25,7 +26,7 @@ export function causes(bench: Workbench): unknown {
   const { picked, focus, session } = bench;
   const answer = (text: string): Promise<void> => runLine(bench, `:causes ${text}`);
   if (picked) return answer(picked);
-  if (focus !== "answer" && session.preview.reads.length > 0) return answer("");
+  if (focus !== "answer" && (session.preview.reads.length > 0 || causesOffer(session, "Y"))) return answer("");
   return ask(bench, { label: "causes of", fallback: subject(bench), answer });
 }
 
@@ -42,7 +43,8 @@ export function enter(bench: Workbench): unknown {
 }
 
 export function toRun(direction: Direction): (bench: Workbench) => Promise<void> {
-  return (bench) => bench.move({ kind: "run", command: commandAt(bench.session.code, bench.code.line), direction });
+  return (bench) =>
+    bench.move({ kind: "run", command: commandAt(bench.session.code, bench.answerLine ?? bench.code.line), direction });
 }
 
 export function backToQuestion(bench: Workbench): unknown {
@@ -51,10 +53,12 @@ export function backToQuestion(bench: Workbench): unknown {
   return undefined;
 }
 
-export function fold({ answer }: Workbench): void {
-  if (answer?.kind === "causes") answer.fold();
+export function fold(bench: Workbench): void {
+  if (bench.answer?.kind === "causes") bench.answer.fold();
+  bench.followAnswer();
 }
 
-export function unfold(bench: Workbench): unknown {
-  return bench.answer?.kind === "causes" && bench.perform(bench.answer.unfold());
+export async function unfold(bench: Workbench): Promise<void> {
+  if (bench.answer?.kind === "causes") await bench.perform(bench.answer.unfold());
+  bench.followAnswer();
 }

@@ -85,9 +85,25 @@ export class Workbench {
     return this.focus === "answer" && this.answer?.kind === "causes" ? this.answer.row : undefined;
   }
 
+  /** The line that the answer's selection is about, while it has the keys. */
+  get answerLine(): number | undefined {
+    return this.focus === "answer" ? this.answer?.line : undefined;
+  }
+
+  /** The code's cursor goes with the selection, so that its line is in view and `b` acts on it. */
+  followAnswer(): void {
+    this.code.line = this.answerLine ?? this.code.line;
+  }
+
+  moveCursor(by: number): void {
+    this.cursor.move(by);
+    this.followAnswer();
+  }
+
   changePane(): void {
     const panes = ["code", "memory", this.session.code.prints && "output", this.answer && "answer"] as const;
     this.focus = panes.slice(panes.indexOf(this.focus) + 1).find(Boolean) || "code";
+    this.followAnswer();
   }
 
   markQuestion(): void {
@@ -101,9 +117,11 @@ export class Workbench {
     this.transcript.dismiss();
     if (this.focus !== "answer") this.#askedFrom = this.focus;
     [this.answer, this.focus, this.playing] = [answer, "answer", false];
+    this.followAnswer();
   }
 
   closeAnswer(): void {
+    if (this.cause) this.code.follow();
     this.answer = undefined;
     if (this.focus === "answer") this.focus = this.#askedFrom;
   }
@@ -122,10 +140,6 @@ export class Workbench {
     this.transcript.say(lines, "marker");
   }
 
-  setPlaying(playing: boolean): void {
-    this.playing = playing;
-  }
-
   /** A sentence of the engine's, with the marks that this terminal can show. Draw every such sentence through it. */
   readonly worded = (text: string): string => {
     if (!this.around.ascii) return text;
@@ -141,6 +155,10 @@ export class Workbench {
   changed(): void {
     this.version++;
     this.#onChange?.();
+  }
+
+  togglePlay(): void {
+    this.playing = !this.playing;
   }
 
   get speed(): number {

@@ -9,13 +9,11 @@ export const ScreenContext = createContext<Size>({ width: 80, height: 23 });
 export interface Screen extends Size {
   /** Too narrow for panes side by side. */
   readonly slim: boolean;
-  /** Large enough to keep the console open. */
-  readonly roomy: boolean;
 }
 
 export function useScreen(): Screen {
   const { width, height } = useContext(ScreenContext);
-  return { width, height, slim: width < 72, roomy: width >= 72 && height >= 36 };
+  return { width, height, slim: width < 72 };
 }
 
 /** One component at a time has the keyboard. `receive` should be the same function on every render. */

@@ -14,15 +14,9 @@ import { useScreen } from "../../terminal/hooks.ts";
 import { lookOfToken } from "../../theme.ts";
 import { useRoom } from "../pane.tsx";
 import { Text } from "../text.tsx";
-import { ListPane, RowMark } from "./listPane.tsx";
+import { type Answering, ListPane, RowMark } from "./listPane.tsx";
 
-export function CausesPane({
-  bench,
-  cursor,
-}: {
-  readonly bench: Workbench;
-  readonly cursor: CausesCursor;
-}): ReactElement {
+export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactElement {
   const [room, { slim }] = [useRoom(), useScreen()];
   const { rows, tree, at: selected } = cursor;
   const { worded, session } = bench;
@@ -36,10 +30,12 @@ export function CausesPane({
         const labels = Math.max(...shown.map((row) => cellWidth(worded(row.guide + causeLabel(row)))));
         // A narrow pane leaves the command to the code above, where it is lit.
         const labelWidth = Math.min(labels, slim ? room.width - whenWidth - 5 : room.width >> 1);
+        const path = pathTo(rows, selected);
         return shown.map((row, at) => (
           <Cause
             key={from + at}
             selected={from + at === selected && bench.focus === "answer"}
+            turn={path.get(from + at)}
             now={row.state !== "note" && row.stop === session.state.steps}
             dialect={slim ? undefined : session.program.dialect}
             {...{ row, labelWidth, whenWidth, worded }}
@@ -50,10 +46,22 @@ export function CausesPane({
   );
 }
 
+/** The way from the top of the tree down to a row: for each row that it passes, the column of the guide that it takes. */
+function pathTo(rows: readonly CauseRow[], end: number): Map<number, number> {
+  const path = new Map<number, number>();
+  for (let at = end, depth = rows[end]?.depth ?? 0; depth > 0; at--) {
+    depth = Math.min(depth, rows[at]?.depth ?? 0);
+    if (depth > 0) path.set(at, 2 * (depth - 1));
+  }
+  return path;
+}
+
 interface CauseProps {
   readonly row: CauseRow;
   readonly selected: boolean;
   readonly now: boolean;
+  /** The column of its guide that lies on the way to the selected cause. */
+  readonly turn: number | undefined;
   readonly labelWidth: number;
   readonly whenWidth: number;
   /** Given where there is room for the command. */
@@ -61,10 +69,12 @@ interface CauseProps {
   readonly worded: Workbench["worded"];
 }
 
-const Cause = memo(({ row, selected, now, labelWidth, whenWidth, dialect, worded }: CauseProps): ReactElement => {
-  const { guide, state, role, when, command, working } = row;
+const Cause = memo(({ row, selected, now, turn, labelWidth, whenWidth, dialect, worded }: CauseProps): ReactElement => {
+  const { state, role, when, command, working } = row;
+  const guide = worded(row.guide);
+  const cut = turn ?? guide.length;
   const [, name, value] = /^(.*?)( = .*)?$/s.exec(worded(causeLabel(row))) ?? [];
-  const aside = state === "note" || role === "index";
+  const aside = state === "note" || (role === "index" && state !== "open");
   return (
     <Box>
       <Box width={labelWidth + 3} paddingRight={2} flexShrink={0}>
@@ -73,8 +83,10 @@ const Cause = memo(({ row, selected, now, labelWidth, whenWidth, dialect, worded
         </Box>
         {/* Far down a branch, the tree's lines give way before its words do. */}
         <Box flexShrink={1000}>
-          <Text look="faint" wrap="truncate-start">
-            {worded(guide)}
+          <Text wrap="truncate-start">
+            <Text look="faint">{guide.slice(0, cut)}</Text>
+            <Text look="title">{guide.charAt(cut)}</Text>
+            <Text look="faint">{guide.slice(cut + 1)}</Text>
           </Text>
         </Box>
         <Text look={selected ? "lit" : aside ? "faint" : "strong"}>

@@ -8,10 +8,17 @@ import { useTheme } from "../../theme.ts";
 import { Pane, type Room, useMore, useWindow } from "../pane.tsx";
 import { Text } from "../text.tsx";
 
+export interface Answering<Cursor> {
+  readonly bench: Workbench;
+  readonly cursor: Cursor;
+}
+
 interface Props {
   readonly bench: Workbench;
   readonly room: Room;
   readonly title: string;
+  /** Lines that stay above the list as it scrolls. */
+  readonly lead?: readonly string[];
   readonly rows: number;
   readonly selected: number;
   /** Renders the rows from `from` up to `to`. */
@@ -21,14 +28,18 @@ interface Props {
 /** The most of the screen that an answer takes, so that the code stays in view. */
 export const SHARE = 0.48;
 
-export function ListPane({ bench, room, title, rows, selected, children }: Props): ReactElement {
+export function ListPane({ bench, room, title, lead = [], rows, selected, children }: Props): ReactElement {
   const screen = useScreen();
-  const top = useWindow(room.height, rows, room.height > 2 ? [selected - 1, selected + 1] : [selected, selected]);
-  const notes = [bench.asked && `asked at step ${grouped(bench.asked.step)}`, useMore(top, room.height, rows)];
-  const height = Math.min(rows + (screen.slim ? 1 : 2), Math.floor(screen.height * SHARE));
+  const size = Math.max(1, room.height - lead.length);
+  const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
+  const notes = [bench.asked && `asked at step ${grouped(bench.asked.step)}`, useMore(top, size, rows)];
+  const height = Math.min(lead.length + rows + (screen.slim ? 1 : 2), Math.floor(screen.height * SHARE));
   return (
     <Pane room={room} title={title} focused={bench.focus === "answer"} notes={notes} height={height} flexGrow={0}>
-      {children(top, top + room.height)}
+      {lead.map((text, at) => (
+        <Text key={at}> {text}</Text>
+      ))}
+      {children(top, top + size)}
     </Pane>
   );
 }

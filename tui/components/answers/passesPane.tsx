@@ -3,24 +3,15 @@
 import type { ReactElement } from "react";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
 import type { PassesCursor } from "../../state/answer.ts";
-import type { Workbench } from "../../state/workbench.ts";
 import { useRoom } from "../pane.tsx";
 import { Stages } from "../reduction.tsx";
 import { Text } from "../text.tsx";
-import { ListPane, RowMark } from "./listPane.tsx";
+import { type Answering, ListPane, RowMark } from "./listPane.tsx";
 
-export function PassesPane({
-  bench,
-  cursor,
-}: {
-  readonly bench: Workbench;
-  readonly cursor: PassesCursor;
-}): ReactElement {
+export function PassesPane({ bench, cursor }: Answering<PassesCursor>): ReactElement {
   const room = useRoom();
   const { line, heading, passes } = cursor.passes;
-  const lead = wrapCells(bench.worded(heading), room.width - 1).map((text, at) => (
-    <Text key={`lead ${at}`}> {text}</Text>
-  ));
+  const lead = wrapCells(bench.worded(heading), room.width - 1);
   const digits = grouped(passes.at(-1)?.step ?? 0).length;
   const runs = passes.map(({ step, stages }, at) => {
     const label = `step ${grouped(step).padStart(digits)}`;
@@ -34,15 +25,9 @@ export function PassesPane({
       </Text>
     );
   });
-  const rows = [...lead, ...runs];
   return (
-    <ListPane
-      {...{ bench, room }}
-      title={`Passes of line ${line}`}
-      rows={rows.length}
-      selected={lead.length + cursor.at}
-    >
-      {(from, to) => rows.slice(from, to)}
+    <ListPane {...{ bench, room, lead }} title={`Passes of line ${line}`} rows={runs.length} selected={cursor.at}>
+      {(from, to) => runs.slice(from, to)}
     </ListPane>
   );
 }

@@ -1,41 +1,45 @@
-// A value over the whole run. A column is solid up to its lowest value and shaded up to its highest, so no spike is lost.
+// A value over the whole run. Each column of dots reaches from its lowest value to its highest, so no spike is lost.
 
 import { Box } from "ink";
 import { type ReactElement, useLayoutEffect, useMemo } from "react";
-import { type PlotColumn, type PlotPoint, resampled } from "../../../src/explain/plot.ts";
+import { type PlotPoint, resampled } from "../../../src/explain/plot.ts";
 import { grouped, oneLine } from "../../../src/source/text.ts";
 import type { PlotCursor } from "../../state/answer.ts";
-import type { Workbench } from "../../state/workbench.ts";
 import { useScreen } from "../../terminal/hooks.ts";
-import { type Look, type Marks, useTheme } from "../../theme.ts";
+import { type Look, useTheme } from "../../theme.ts";
 import { Pane, useRoom } from "../pane.tsx";
-import { Lines, Text } from "../text.tsx";
-import { SHARE } from "./listPane.tsx";
+import { type Spot, Spots, Text } from "../text.tsx";
+import { DOTS, traced } from "./dots.ts";
+import { type Answering, SHARE } from "./listPane.tsx";
 
 const TALLEST = 20;
+const LONGEST_LABEL = 12;
 
-export function PlotPane({ bench, cursor }: { readonly bench: Workbench; readonly cursor: PlotCursor }): ReactElement {
-  const [room, chart, screen, { marks }] = [useRoom(), useRoom(), useScreen(), useTheme()];
+export function PlotPane({ bench, cursor }: Answering<PlotCursor>): ReactElement {
+  const [room, chart, screen, { marks, ascii }] = [useRoom(), useRoom(), useScreen(), useTheme()];
   const { plot, point } = cursor;
   const { worded } = bench;
-  const now = bench.session.state.steps;
-  const columns = useMemo(() => resampled(plot, chart.width), [plot, chart.width]);
-  const rows = useMemo(() => rowsOf(columns, chart.height, marks), [columns, chart.height, marks]);
+  const columns = useMemo(() => resampled(plot, chart.width * DOTS.across), [plot, chart.width]);
+  const rows = useMemo(() => traced(columns, chart.height, ascii), [columns, chart.height, ascii]);
   useLayoutEffect(() => {
-    cursor.points = pointsOf(columns);
-  }, [cursor, columns]);
-
-  const looks = columns.map(({ from, to }): Look => {
-    if (point && point.step >= from && point.step <= to) return "pointed";
-    return to < now ? "accent" : from > now ? "faint" : "marker";
+    cursor.width = chart.width || cursor.width;
   });
-  const starts = looks.flatMap((look, at) => (look === looks[at - 1] ? [] : at));
-  const under = (step: number | undefined): number =>
-    (columns.findIndex(({ to }) => to >= (step ?? Number.NaN)) +
-      columns.findLastIndex(({ from }) => from <= (step ?? Number.NaN))) >>
-    1;
-  const [nowAt, pointAt] = [now <= plot.steps ? under(now) : -1, under(point?.step)];
-  const axis = columns.map((_, at) => (at === nowAt ? marks.pointer : at === pointAt ? marks.caret : marks.rule));
+
+  // A step of a short run is several columns wide, and its mark stands in their middle.
+  const under = (step: number): number =>
+    Math.floor(
+      (columns.findIndex(({ to }) => to >= step) + columns.findLastIndex(({ from }) => from <= step)) / 2 / DOTS.across,
+    );
+  const { steps } = bench.session.state;
+  const [now, picked] = [steps > plot.steps ? chart.width : under(steps), point && under(point.step)];
+  const lookAt = (at: number): Look =>
+    at === now ? "marker" : at === picked ? "pointed" : at < now ? "accent" : "plain";
+  const spotOf = (dots: string, at: number): Spot => [lookAt(at), dots === " " && at === now ? marks.openWall : dots];
+  const axis = Array.from(
+    { length: chart.width },
+    (_, at): Spot =>
+      at === now || at === picked ? [lookAt(at), at === now ? marks.pointer : marks.caret] : ["faint", marks.rule],
+  );
   const extent = `steps 0${marks.dash}${grouped(plot.steps)}${plot.complete ? "" : "+"}`;
   return (
     <Pane
@@ -48,46 +52,26 @@ export function PlotPane({ bench, cursor }: { readonly bench: Workbench; readonl
     >
       <Box height={room.height} paddingX={1} gap={1}>
         <Box flexDirection="column-reverse" justifyContent="space-between" alignItems="flex-end" paddingBottom={1}>
-          <Text look="strong">{worded(plot.low.text)}</Text>
-          {plot.high.height > 0 && <Text look="strong">{worded(plot.high.text)}</Text>}
+          <Text look="strong">{scaleLabel(plot.low)}</Text>
+          {plot.high.height > 0 && <Text look="strong">{scaleLabel(plot.high)}</Text>}
         </Box>
-        <Box flexDirection="column" flexGrow={1} flexBasis={0} minWidth={room.width >> 1}>
+        <Box flexDirection="column" flexGrow={1} flexBasis={0}>
           <Box ref={chart.ref} flexGrow={1}>
-            {starts.map((start, at) => (
-              <Box key={start} position="absolute" marginLeft={start}>
-                <Lines look={looks[start] as Look} lines={rows.map((row) => row.slice(start, starts[at + 1]))} />
-              </Box>
-            ))}
+            <Box position="absolute" width={chart.width} flexDirection="column">
+              {rows.map((row, at) => (
+                <Spots key={at} spots={row.map(spotOf)} />
+              ))}
+            </Box>
           </Box>
-          <Text>
-            {starts.map((start, at) => (
-              <Text key={start} look={looks[start]}>
-                {axis.slice(start, starts[at + 1]).join("")}
-              </Text>
-            ))}
-          </Text>
+          <Spots spots={axis} />
         </Box>
       </Box>
     </Pane>
   );
 }
 
-function pointsOf(columns: readonly PlotColumn[]): PlotPoint[] {
-  const points = columns.flatMap(({ low, high }) => (low && high ? [low, high] : []));
-  return [...new Map(points.map((point) => [point.step, point])).values()].sort((a, b) => a.step - b.step);
-}
-
-/** From the top down. */
-function rowsOf(columns: readonly PlotColumn[], height: number, marks: Marks): string[] {
-  const cell = ({ low, high }: PlotColumn, row: number): string => {
-    if (!low || !high) return " ";
-    const [least, most] = [low, high].map((point) => 1 + Math.round(point.height * (height * 8 - 1)) - row * 8) as [
-      number,
-      number,
-    ];
-    return most > 0 && least < 8 && most - least > 4
-      ? marks.shade
-      : marks.eighths.charAt(Math.max(0, Math.min(8, most)));
-  };
-  return Array.from({ length: height }, (_, at) => columns.map((column) => cell(column, height - 1 - at)).join(""));
+/** A long integer would take the plot's room, so the scale gives only its size. */
+function scaleLabel({ text }: PlotPoint): string {
+  const digits = /\((.+) digits\)/.exec(text)?.[1] ?? text.replace("-", "").length;
+  return text.length > LONGEST_LABEL ? `${digits} digits${text.startsWith("-") ? ", < 0" : ""}` : text;
 }

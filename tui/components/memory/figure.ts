@@ -73,12 +73,11 @@ export function fitScalar(view: ScalarView, standing: Standing, room: number): S
   const [name, note] = [nameWidth(view, standing), scalarNote(view)];
   const blank: ScalarRow = { lead: "", value: "", note: "" };
   const widthOf = (row: ScalarRow, at: number): number => (at === 0 ? name : 2) + Object.values(row).join("").length;
-  const values = wrapCells(view.text, room - 5).map((value, at) => ({
-    ...blank,
-    lead: at === 0 ? " = " : "   ",
-    value,
-  }));
-  const rows = name + 3 + view.text.length <= room ? [{ ...blank, lead: " = ", value: view.text }] : [blank, ...values];
+  const below = wrapCells(view.text, room - 2).map((value) => ({ ...blank, value }));
+  const rows =
+    name + 3 + view.text.length <= room
+      ? [{ ...blank, lead: " = ", value: view.text }]
+      : [{ ...blank, lead: " =" }, ...below];
   const last = { ...blank, ...rows.at(-1), note };
   if (note === "" || widthOf(last, rows.length - 1) <= room) rows.splice(-1, 1, last);
   else rows.push(...wrapCells(note.trim(), room - 3).map((part) => ({ ...blank, note: ` ${part}` })));

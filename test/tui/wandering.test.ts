@@ -1,0 +1,36 @@
+// Seeded random keys, at random sizes.
+
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { example } from "../support/command.ts";
+import { KEYS } from "../support/terminal.ts";
+import { open } from "./open.ts";
+
+const { up, down, left, right, backspace } = KEYS;
+/** None leaves a prompt open. */
+const PRESSES = [..."nnnNcCfF[]tbjjkhllHL0$v?\t\t\r\r", up, down, left, right, backspace];
+const ASKING = ["Y\r", "Y\r", "y\r", "p\r", "w\r", "g17\r", ":passes 3\r", ":causes\r"];
+const PROGRAMS = ["bug-parcels.limp", "bug-largest.klimp", "sets.klimp", "factors.imp", "vectors.impt"];
+
+const walks = fc.record({
+  name: fc.constantFrom(...PROGRAMS),
+  cols: fc.integer({ min: 30, max: 140 }),
+  rows: fc.integer({ min: 8, max: 55 }),
+  ascii: fc.boolean(),
+  keys: fc.array(fc.constantFrom(...PRESSES, ...ASKING), { minLength: 30, maxLength: 30 }),
+});
+
+test.each(fc.sample(walks, Math.ceil(fc.readConfigureGlobal().numRuns / 30)))(
+  "$name at $cols×$rows keeps its header and its last line, whatever is pressed",
+  async ({ name, cols, rows, ascii, keys }) => {
+    const terminal = await open([example(name), ...(ascii ? ["--ascii"] : [])], { cols, rows }, "n step");
+    for (const [at, key] of keys.entries()) {
+      // A key with no meaning is answered once those before it have been.
+      const mark = at % 2 === 0 ? "~" : "^";
+      await terminal.type(key + mark, `${mark} does nothing`);
+      expect(terminal.lines[0]).toMatch(/step [\d,]+/);
+      expect(terminal.lines[rows - 2]).toContain(`${mark} does nothing`);
+    }
+    if (ascii) expect(terminal.raw.match(/\P{ASCII}/gu)).toBeNull();
+  },
+);
