@@ -3,6 +3,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { pageTemplate } from "./cli/pageFile.ts";
 
 const COMMON = {
   bundle: true,
@@ -100,6 +101,17 @@ const require = createRequire(import.meta.url), __dirname = pathOfUrl(new URL(".
   { ...esm, entryPoints: ["src/index.ts"] },
 ];
 
+/** The page's script and styles, which go into one HTML file. */
+const PAGE = {
+  ...COMMON,
+  entryPoints: ["web/main.tsx", "web/styles/page.css"],
+  platform: "browser",
+  target: "es2023",
+  define: { "process.env.NODE_ENV": '"production"' },
+  legalComments: "none",
+  write: false,
+} satisfies BuildOptions;
+
 /** The licences of the packages that the bundles hold. */
 function notices(metafiles: readonly (Metafile | undefined)[]): string {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile?.inputs ?? {}));
@@ -113,7 +125,12 @@ function notices(metafiles: readonly (Metafile | undefined)[]): string {
 }
 
 rmSync("dist", { recursive: true, force: true });
-const results = await Promise.all(BUNDLES.map((options) => build({ ...COMMON, ...options })));
+const [page, ...results] = await Promise.all([
+  build(PAGE),
+  ...BUNDLES.map((options) => build({ ...COMMON, ...options })),
+]);
+const [script = "", styles = ""] = page.outputFiles.map(({ text }) => text);
+writeFileSync("dist/page.html", pageTemplate({ script, styles, licences: notices([page.metafile]) }));
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/THIRD-PARTY.txt", notices(results.map(({ metafile }) => metafile)));
 chmodSync("dist/impdb.js", 0o755);

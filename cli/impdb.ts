@@ -87,6 +87,10 @@ running("derive <file>", "print the run's derivation, as the textbook draws it")
   .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber(Number.MAX_SAFE_INTEGER))
   .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
 
+running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples")
+  .option("-o, --output <path>", "where to write it (default: the file's name with .html, or impdb.html)")
+  .action(async (file, options) => (await import("./commands/page.ts")).main(file, options));
+
 reading("ast <file>", "print the syntax tree")
   .option("--json", "print it as JSON")
   .option("--optimize", "print the optimized tree")

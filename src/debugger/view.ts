@@ -3,7 +3,7 @@
 import type { Change } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
-import { type Binding, lookUp, typeOf } from "../runtime/memory.ts";
+import { type Binding, bindings, lookUp, typeOf } from "../runtime/memory.ts";
 import { latestLines } from "../runtime/output.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped } from "../syntax/walk.ts";
@@ -21,6 +21,8 @@ interface Marks {
   readonly was?: string | undefined;
   /** The next command reads it. */
   readonly read: boolean;
+  /** Its value goes into what that command works out, and does not only choose a cell. */
+  readonly feeds: boolean;
 }
 
 export interface ScalarView extends Marks {
@@ -58,6 +60,8 @@ export interface StopView {
   readonly loops: readonly string[];
   readonly note: string | undefined;
   readonly failed: boolean;
+  /** What is marked as written is an edit's doing, not the step's. */
+  readonly edited: boolean;
   readonly reduction: readonly string[];
   readonly displays: readonly (readonly [expression: string, value: string])[];
   /** The latest lines printed up to this stop, and how many there are in all. Nothing if the program cannot print. */
@@ -72,7 +76,38 @@ export interface Window {
   readonly follow: boolean;
 }
 
+/** Where each collection's window is, by name. */
+export type Windows = readonly (readonly [name: string, window: Omit<Window, "size">])[];
+
+/** All that the page and the editor's Memory view draw of a stop. */
+export interface MemoryView {
+  readonly stop: StopView;
+  readonly variables: readonly VariableView[];
+  /** How many variables are left out. */
+  readonly more: number;
+}
+
 const OUTPUT_LINES = 200;
+const MAX_VARIABLES = 200;
+/** A stack stands upright, so fewer of its members fit. */
+const WINDOW = { stack: 6, other: 64 };
+
+export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {
+  const byName = new Map(windows);
+  const variables = bindings(session.memory, 0, MAX_VARIABLES).map((binding) => {
+    const { from = 0, follow = true } = byName.get(binding.name) ?? {};
+    const size = typeOf(binding.value) === "stack" ? WINDOW.stack : WINDOW.other;
+    return viewVariable(session, binding, { size, from, follow });
+  });
+  return { stop: viewStop(session), variables, more: session.memory.order.length - variables.length };
+}
+
+/** The windows for the view after this one: they follow the program, or stay put while the user scrolls one. */
+export function windowsAfter(view: MemoryView | undefined, scrolled?: { name: string; from: number }): Windows {
+  return (view?.variables ?? [])
+    .filter((each) => "cells" in each)
+    .map(({ name, from }) => [name, { from: name === scrolled?.name ? scrolled.from : from, follow: !scrolled }]);
+}
 
 export function viewStop(session: Debugger): StopView {
   const { output } = session.state;
@@ -82,6 +117,7 @@ export function viewStop(session: Debugger): StopView {
     loops: session.loops.map(({ name }) => name),
     note: stopNote(session),
     failed: session.error !== undefined,
+    edited: session.timeline.amendment !== undefined,
     reduction: session.preview.reduction,
     displays: displayValues(session),
     output: session.code.prints
@@ -95,11 +131,13 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   const { dialect } = session.program;
   const change = session.lastChange?.name === name ? session.lastChange : undefined;
   const reads = session.preview.reads.filter((read) => read.name === name);
+  const feeds = (index?: number): boolean => reads.some((read) => read.index === index && read.role === "value");
   const before = change?.kind === "variable" ? change.before : undefined;
   const marks = {
     written: change?.kind === "variable",
     was: before === undefined ? undefined : spell(before, dialect, 6),
     read: reads.some(({ index }) => index === undefined),
+    feeds: feeds(),
   };
   if (typeof value !== "object") {
     return { name, type: typeOf(value) as ScalarView["type"], text: spell(value, dialect), ...marks };
@@ -113,7 +151,8 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   const cells = Array.from({ length: Math.min(window.size, value.length - from) }, (_, at): CellView => {
     const index = from + at;
     const was = change?.kind === "cell" && index === written ? `${change.before}` : undefined;
-    return { index, text: `${listedAt(value, index)}`, written: index === written, was, read: read.includes(index) };
+    const text = `${listedAt(value, index)}`;
+    return { index, text, written: index === written, was, read: read.includes(index), feeds: feeds(index) };
   });
   const removed = change?.kind === "remove" ? `${change.value}` : undefined;
   return {

@@ -1,0 +1,82 @@
+// impdb page: writes the debugger as one HTML file.
+
+import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
+import { basename, join, parse } from "node:path";
+import { surprises } from "../../src/analysis/surprises.ts";
+import { Failure, Refusal } from "../../src/source/diagnostic.ts";
+import { printable } from "../../src/source/text.ts";
+import { newWork, type Work } from "../../web/stored/work.ts";
+import { listExamples, parseFile } from "../files.ts";
+import { report, stdout, warn } from "../output.ts";
+import { filledPage, SIGNATURE } from "../pageFile.ts";
+import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
+
+interface PageOptions extends ReadOptions {
+  readonly output?: string;
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such folder",
+  ENOTDIR: "there is no such folder",
+  EACCES: "you have no permission to write there",
+  EROFS: "you have no permission to write there",
+  ENOSPC: "the disk is full",
+};
+
+export const main = subcommand((file: string | undefined, options: PageOptions): number => {
+  if (file === undefined && (options.set || options.dialect)) {
+    throw new Refusal(`${options.set ? "--set" : "--dialect"} needs a file to apply to`);
+  }
+  const { output = `${file === undefined || file === "-" ? "impdb" : parse(file).name}.html` } = options;
+  const program = file === undefined ? undefined : workIn(file, options);
+  const examples = listExamples().map(({ path, ...example }) => ({ ...example, text: readFileSync(path, "utf8") }));
+  const page = filledPage(readFileSync(join(__dirname, "page.html"), "utf8"), { program, examples });
+  if (output === "-") stdout.lines([page.trimEnd()]);
+  else {
+    write(output, page);
+    stdout.lines([`wrote ${printable(output)}; open it in a browser, or put it on any web server`]);
+  }
+  return EXIT.ok;
+});
+
+/** A program with errors is taken too, since mending it may be the exercise. */
+function workIn(file: string, options: ReadOptions): Work {
+  const parsed = parseFile(file, options);
+  const { source } = parsed.ok ? parsed.program : parsed.errors[0];
+  // Nothing was read of a file that is too large.
+  if (!parsed.ok && source.text === "" && parsed.errors[0].kind === "limit") throw Failure.of(parsed.errors[0]);
+  if (parsed.ok) warn(surprises(parsed.program));
+  else report(parsed.errors);
+  return {
+    // The folders above the file are nobody's business once the page is published.
+    ...newWork(file === "-" ? "program" : basename(file), source.text),
+    dialect: options.dialect === undefined ? null : (parsed.ok ? parsed.program : parsed).dialect.id,
+    given: Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, `${value}`])),
+  };
+}
+
+function write(path: string, page: string): void {
+  try {
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found?.isDirectory())
+      throw new Refusal(`${path} is a folder; name a file, such as ${join(path, "index.html")}`);
+    if (found && !(found.isFile() && isPage(path))) {
+      throw new Refusal(`${path} is not a page that impdb wrote, so it is left alone; choose another with --output`);
+    }
+    writeFileSync(path, page, { flag: found ? "w" : "wx" });
+  } catch (thrown) {
+    const { code, message } = thrown as NodeJS.ErrnoException;
+    throw code ? new Refusal(`cannot write ${path}: ${REASONS[code] ?? message}`) : thrown;
+  }
+}
+
+/** Git may have changed its line ends. */
+function isPage(path: string): boolean {
+  const [fd, head] = [openSync(path, "r"), Buffer.alloc(2 * SIGNATURE.length)];
+  try {
+    readSync(fd, head);
+    return head.toString().replaceAll("\r\n", "\n").startsWith(SIGNATURE);
+  } finally {
+    closeSync(fd);
+  }
+}

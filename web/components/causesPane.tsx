@@ -1,0 +1,43 @@
+// Where a value came from.
+
+import type { ReactElement } from "react";
+import { Causes } from "../pictures/causes.tsx";
+import { usePage } from "../state/page.ts";
+import { Question } from "./question.tsx";
+
+export function CausesPane(): ReactElement {
+  const { bench, panes } = usePage();
+  const { causes } = panes.answers;
+  const text = panes.fields.Causes?.trim();
+  return (
+    <>
+      <Question
+        label="Expression to explain"
+        placeholder="an expression, or nothing for the next command"
+        verb="Why?"
+        optional
+        onAsk={(asked) => panes.causes(asked)}
+      >
+        <button type="button" className="tool" disabled={!text} onClick={() => text && panes.plot(text)}>
+          Plot it
+        </button>
+        <button type="button" className="tool" disabled={!text} onClick={() => text && panes.watch(text)}>
+          Watch it
+        </button>
+      </Question>
+      <div className="body">
+        {causes ? (
+          <Causes
+            causes={causes}
+            step={bench.view?.stop.step ?? 0}
+            onGo={(step) => bench.move({ kind: "goto", step })}
+            onToggle={(row) => panes.toggle(row)}
+            onPoint={(row) => panes.light(row?.span)}
+          />
+        ) : (
+          <p className="remark">Click any value in the memory to follow it back to where it came from.</p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+// The program: its dialect and given values, the editor, its problems, and what the next command will do.
+
+import { type ReactElement, useLayoutEffect, useRef } from "react";
+import { DIALECTS } from "../../src/dialects/index.ts";
+import type { Diagnostic } from "../../src/source/diagnostic.ts";
+import { lineOf } from "../../src/source/source.ts";
+import { Editor } from "../editor/editor.ts";
+import { FOCUSED } from "../state/keys.ts";
+import { usePage } from "../state/page.ts";
+import { readGiven, spellGiven } from "../state/reading.ts";
+import { Prose } from "./prose.tsx";
+import { Story } from "./story.tsx";
+
+const MAX_PROBLEMS = 50;
+
+export function CodePane(): ReactElement {
+  const page = usePage();
+  const { diagnostics, trouble } = page.bench.reading;
+  const [holder, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(undefined)];
+  useLayoutEffect(() => {
+    const made = new Editor(holder.current as HTMLElement, page);
+    editor.current = made;
+    return () => made.view.destroy();
+  }, [page, holder, editor]);
+  useLayoutEffect(() => editor.current?.update());
+  return (
+    <section className="pane code" aria-label="Code">
+      <Settings />
+      <div className="editor" ref={holder} />
+      <div className="problems" aria-live="polite">
+        {trouble && (
+          <p className="problem error">
+            <Prose text={trouble} />
+          </p>
+        )}
+        {diagnostics.slice(0, MAX_PROBLEMS).map((each) => (
+          <Problem
+            key={each.span.start + each.message}
+            problem={each}
+            onPick={() => editor.current?.select(each.span)}
+          />
+        ))}
+      </div>
+      <Story />
+    </section>
+  );
+}
+
+function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly onPick: () => void }): ReactElement {
+  const { severity, source, span, message, hint } = problem;
+  return (
+    <button type="button" className={`problem ${severity}`} onClick={onPick}>
+      <b>
+        {severity === "error" ? "Error" : "Warning"}, line {lineOf(source, span)}
+      </b>{" "}
+      <Prose text={hint ? `${message}; ${hint}` : message} />
+    </button>
+  );
+}
+
+function Settings(): ReactElement {
+  const { bench } = usePage();
+  const { dialect, given } = bench.work;
+  const spelt = spellGiven(given);
+  const give = (text: string): void =>
+    bench.attempt(() => {
+      const values = readGiven(text);
+      if (spellGiven(values) !== spelt) bench.revise({ given: values });
+    });
+  return (
+    <div className="bar-top">
+      <select
+        aria-label="Dialect"
+        title="Dialect"
+        value={dialect ?? ""}
+        onChange={({ target }) => bench.revise({ dialect: target.value || null })}
+      >
+        <option value="">{dialect === null ? `${bench.reading.dialect.name} (detected)` : "Detect the dialect"}</option>
+        {DIALECTS.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <label className="given">
+        Given
+        <input
+          id={FOCUSED.given}
+          defaultValue={spelt}
+          placeholder="values at the start, as in n=5"
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          onBlur={({ target }) => give(target.value)}
+          onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+        />
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+// The link to this step, copied if the browser allows it.
+
+import { type ReactElement, useEffect, useState } from "react";
+import { grouped } from "../../src/source/text.ts";
+import { usePage } from "../state/page.ts";
+import { Dialog } from "./dialog.tsx";
+
+export function LinkDialog({ address }: { readonly address: string }): ReactElement {
+  const { bench } = usePage();
+  const [step] = useState(bench.work.step);
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => {
+    // A page that is not served securely has no clipboard.
+    navigator.clipboard?.writeText(address).then(
+      () => setCopied(true),
+      () => setCopied(false),
+    );
+  }, [address]);
+  return (
+    <Dialog title={`Link to step ${grouped(step)}`} className="linking">
+      <input aria-label="Link" readOnly data-first value={address} onFocus={({ target }) => target.select()} />
+      <p role="status">
+        <b>{isCopied ? "Copied." : "Copy it, and send it."}</b> The program, its given values, your breakpoints and the
+        step are all inside the link.
+      </p>
+      {location.protocol === "file:" && (
+        <p className="remark">
+          This page is a file on your computer, so the link opens only here. Someone with their own copy can add the
+          part from # on to its address; or put the page on any web server.
+        </p>
+      )}
+    </Dialog>
+  );
+}

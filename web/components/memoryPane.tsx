@@ -1,0 +1,40 @@
+// The pictures of the memory.
+
+import { type ReactElement, useMemo } from "react";
+import { beatAt } from "../../src/debugger/play.ts";
+import type { Wishes } from "../pictures/box.tsx";
+import { Memory } from "../pictures/memory.tsx";
+import { usePage } from "../state/page.ts";
+
+export function MemoryPane(): ReactElement {
+  const { bench, panes, player } = usePage();
+  const { view, session } = bench;
+  const wishes = useMemo<Wishes>(
+    () => ({
+      ask: (expression) => panes.causes(expression),
+      scroll: (name, from) => bench.look({ name, from }),
+      toggleBars: () => bench.toggleBars(),
+    }),
+    [bench, panes],
+  );
+  return (
+    <section className="pane memory" aria-label="Memory">
+      <div className="bar-top">
+        <h2>Memory</h2>
+        <span className="legend read">read next</span>
+        <span className="legend written">just written</span>
+      </div>
+      <div className="body">
+        {view && (
+          <Memory
+            key={bench.started}
+            {...{ view, wishes }}
+            bars={bench.work.bars}
+            within={player.isRunning ? (bench.playing ? beatAt(player.speed).wait : 0) : undefined}
+          />
+        )}
+        {!session && <p className="remark">The program can run once the errors listed under it are mended.</p>}
+      </div>
+    </section>
+  );
+}

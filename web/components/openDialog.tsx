@@ -1,0 +1,101 @@
+// All that can be opened: a file, a draft, the page's own program, or an example.
+
+import { type ReactElement, useRef } from "react";
+import { oneLine } from "../../src/source/text.ts";
+import { Icon, IconButton } from "../pictures/icon.tsx";
+import { usePage } from "../state/page.ts";
+import { listDrafts } from "../stored/drafts.ts";
+import { newWork, type Work } from "../stored/work.ts";
+import { Dialog } from "./dialog.tsx";
+
+export function OpenDialog(): ReactElement {
+  const page = usePage();
+  const { keeper, contents } = page;
+  const { program, examples } = contents;
+  const picker = useRef<HTMLInputElement>(null);
+  const open = (work: Work): void => {
+    keeper.open(work);
+    page.show(undefined);
+  };
+  return (
+    <Dialog title="Open a program" className="opening">
+      <p className="lead">
+        Step through it forwards and backwards, watch its memory, and ask any value where it came from.
+      </p>
+      <div className="actions">
+        <button type="button" className="tool framed" data-first onClick={() => picker.current?.click()}>
+          <Icon name="open" /> Choose a file
+        </button>
+        <button type="button" className="tool framed" onClick={() => open(newWork("program", ""))}>
+          Write a new one
+        </button>
+        {program && (
+          <button type="button" className="tool framed" onClick={() => open(program)}>
+            {oneLine(program.name, 30)}, as published
+          </button>
+        )}
+        <span className="kind">Or drop a file anywhere. Nothing leaves this computer.</span>
+        <input ref={picker} type="file" hidden onChange={({ target }) => page.openFile(target.files?.[0])} />
+      </div>
+      <Drafts />
+      <h3>Examples</h3>
+      <ul className="choices">
+        {examples.map(({ name, summary, dialect, text }) => (
+          <li key={name}>
+            <button type="button" onClick={() => open(newWork(name, text))}>
+              <b>{summary}</b>{" "}
+              <span className="kind">
+                {name} · {dialect}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+function Drafts(): ReactElement | false {
+  const page = usePage();
+  const drafts = listDrafts();
+  return (
+    drafts.length > 0 && (
+      <>
+        <h3>Your drafts</h3>
+        <ul className="choices drafts">
+          {drafts.map((draft) => {
+            const name = "work" in draft ? oneLine(draft.work.name, 40) : "a draft";
+            return (
+              <li key={draft.id}>
+                {"work" in draft ? (
+                  <button
+                    type="button"
+                    onClick={() => {
+                      page.keeper.openDraft(draft);
+                      page.show(undefined);
+                    }}
+                  >
+                    <b>{name}</b>{" "}
+                    <span className="kind">
+                      {new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+                    </span>{" "}
+                    <code className="kind">{oneLine(draft.work.text, 60)}</code>
+                  </button>
+                ) : (
+                  <p className="kind">{draft.trouble}</p>
+                )}
+                <IconButton
+                  icon="close"
+                  label={`Delete ${name}`}
+                  onClick={() =>
+                    confirm(`Delete ${name}? It cannot be brought back.`) && page.keeper.discard(`${draft.id}`)
+                  }
+                />
+              </li>
+            );
+          })}
+        </ul>
+      </>
+    )
+  );
+}

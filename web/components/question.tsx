@@ -1,0 +1,55 @@
+// The field in which a pane's question is typed.
+
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { usePage } from "../state/page.ts";
+
+interface Props {
+  readonly label: string;
+  readonly placeholder: string;
+  /** What its button says. */
+  readonly verb: string;
+  readonly onAsk: (text: string) => void;
+  /** Whether an empty field is a question too. */
+  readonly optional?: boolean;
+  /** Keeps the keyboard after a question. The other fields give it back to the keys that move. */
+  readonly onKeyDown?: (event: KeyboardEvent<HTMLInputElement>) => void;
+  readonly children?: ReactNode;
+}
+
+export function Question({ label, placeholder, verb, onAsk, optional, onKeyDown, children }: Props): ReactElement {
+  const { panes } = usePage();
+  const field = useRef<HTMLInputElement>(null);
+  const text = panes.fields[panes.shown] ?? "";
+  useEffect(() => {
+    if (!panes.isPrompting) return;
+    panes.isPrompting = false;
+    field.current?.focus();
+    field.current?.setSelectionRange(onKeyDown ? text.length : 0, text.length);
+  });
+  return (
+    <form
+      className="question"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!optional && text.trim() === "") return;
+        if (!onKeyDown) field.current?.blur();
+        onAsk(text.trim());
+      }}
+    >
+      <input
+        ref={field}
+        aria-label={label}
+        value={text}
+        {...{ placeholder, onKeyDown }}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        onChange={({ target }) => panes.type(panes.shown, target.value)}
+      />
+      <button type="submit" className="tool framed">
+        {verb}
+      </button>
+      {children}
+    </form>
+  );
+}

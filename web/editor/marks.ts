@@ -1,0 +1,113 @@
+// What the editor shows of the session, besides the text: the lit commands, and the gutters.
+
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
+import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import type { Span } from "../../src/source/source.ts";
+import { counted, grouped } from "../../src/source/text.ts";
+
+export interface Marks {
+  /** The command about to run. */
+  readonly current?: Span | undefined;
+  /** The part of it that fails. */
+  readonly failing?: Span | undefined;
+  /** The command of a cause. */
+  readonly lit?: Span | undefined;
+  readonly cursorLine?: number;
+  readonly breakpoints: readonly LineRequest[];
+  readonly runsOn?: ((line: number) => number | undefined) | undefined;
+}
+
+export const setMarks = StateEffect.define<Marks>();
+
+const marksField = StateField.define<Marks>({
+  create: () => ({ breakpoints: [] }),
+  update: (marks, { effects, docChanged }) =>
+    effects.find((each) => each.is(setMarks))?.value ?? (docChanged ? { breakpoints: marks.breakpoints } : marks),
+});
+
+const litCommands = EditorView.decorations.compute([marksField], (state) => {
+  const { current, failing, lit, cursorLine } = state.field(marksField);
+  const { doc } = state;
+  const command = (span: Span | undefined, name: string): ReturnType<Decoration["range"]>[] =>
+    span && span.start < span.end && span.end <= doc.length
+      ? [
+          Decoration.line({ class: `${name}-line` }).range(doc.lineAt(span.start).from),
+          Decoration.mark({ class: `${name}-command` }).range(span.start, span.end),
+        ]
+      : [];
+  const cursor = cursorLine && cursorLine <= doc.lines ? [doc.line(cursorLine).from] : [];
+  return Decoration.set(
+    [
+      ...cursor.map((at) => Decoration.line({ class: "cursor-line" }).range(at)),
+      ...command(current, "current"),
+      ...command(failing, "failing"),
+      ...command(lit, "lit"),
+    ],
+    true,
+  );
+});
+
+class Marker extends GutterMarker {
+  constructor(
+    private readonly look: string,
+    private readonly text: string,
+    private readonly title: string,
+  ) {
+    super();
+  }
+
+  override eq(other: Marker): boolean {
+    return this.look === other.look && this.text === other.text && this.title === other.title;
+  }
+
+  override toDOM(): HTMLElement {
+    const { look: className, text: textContent, title } = this;
+    return Object.assign(document.createElement("span"), { className, textContent, title });
+  }
+}
+
+function breakpointMarker({ breakpoints }: Marks, line: number): Marker {
+  const found = breakpoints.find((each) => each.line === line);
+  if (!found) return new Marker("breakpoint unset", "", "Set a breakpoint (b)");
+  const { logMessage, condition, hitCondition } = found;
+  if (logMessage) return new Marker("breakpoint set log", "", `Logs ${logMessage}`);
+  const when = [hitCondition && `hit ${hitCondition}`, condition && `if ${condition}`].filter(Boolean).join(" ");
+  return new Marker(`breakpoint set${when && " conditional"}`, "", `Breakpoint ${when}`.trim());
+}
+
+function countMarker({ runsOn }: Marks, line: number): Marker | null {
+  const runs = runsOn?.(line);
+  if (runs === undefined) return null;
+  const title = `Has run ${counted(runs, "time")}. Click to ${runs > 0 ? "see each pass" : "ask why not"}.`;
+  return new Marker(runs > 0 ? "runs" : "runs never", `${grouped(runs)}×`, title);
+}
+
+export interface Clicks {
+  readonly breakpoint: (line: number) => void;
+  readonly count: (line: number) => void;
+}
+
+export function sessionMarks(clicks: Clicks): Extension {
+  const lineAt = ({ state }: EditorView, { from }: BlockInfo): number => state.doc.lineAt(from).number;
+  const onClick = (act: (line: number) => void): Record<string, (view: EditorView, block: BlockInfo) => boolean> => ({
+    click(view, block) {
+      act(lineAt(view, block));
+      return true;
+    },
+  });
+  const column = (name: keyof Clicks, marker: (marks: Marks, line: number) => Marker | null): Extension =>
+    gutter({
+      class: `${name}-gutter`,
+      lineMarker: (view, block) => marker(view.state.field(marksField), lineAt(view, block)),
+      lineMarkerChange: ({ startState, state }) => startState.field(marksField) !== state.field(marksField),
+      domEventHandlers: onClick(clicks[name]),
+    });
+  return [
+    marksField,
+    litCommands,
+    column("breakpoint", breakpointMarker),
+    lineNumbers({ domEventHandlers: onClick(clicks.breakpoint) }),
+    column("count", countMarker),
+  ];
+}

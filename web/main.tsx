@@ -1,0 +1,22 @@
+// The page's entry point.
+
+import { createRoot } from "react-dom/client";
+import { App } from "./components/app.tsx";
+import { CONTENTS_ID } from "./contents.ts";
+import { press } from "./state/keys.ts";
+import { Page } from "./state/page.ts";
+
+const page = new Page(JSON.parse(document.getElementById(CONTENTS_ID)?.textContent || '{ "examples": [] }'));
+const followAddress = (): Promise<void> => page.keeper.followAddress().catch((thrown) => page.bench.complain(thrown));
+
+addEventListener("keydown", (event) => press(page, event));
+addEventListener("popstate", () => {
+  page.show(undefined);
+  void followAddress();
+});
+// A button that kept the keyboard after a click would take the space bar and the arrows, which are for moving.
+addEventListener("click", ({ detail, target }) => {
+  if (detail > 0 && target instanceof Element && !page.dialog) target.closest("button")?.blur();
+});
+
+void followAddress().then(() => createRoot(document.getElementById("page") as HTMLElement).render(<App page={page} />));

@@ -1,0 +1,108 @@
+// The tree of a value's causes. A click on a cause goes to its step.
+
+import type { KeyboardEvent, ReactElement } from "react";
+import type { CauseRow } from "../../src/explain/causeTree.ts";
+import { grouped } from "../../src/source/text.ts";
+import { classes } from "./box.tsx";
+import { Icon, IconButton } from "./icon.tsx";
+
+/** Plain JSON. */
+export interface CausesView {
+  readonly question: string;
+  /** The stop at which it was asked. */
+  readonly step: number;
+  readonly rows: readonly CauseRow[];
+}
+
+interface Props {
+  readonly causes: CausesView;
+  /** The stop that the user is at. */
+  readonly step: number;
+  readonly onGo: (step: number) => void;
+  readonly onToggle: (row: CauseRow) => void;
+  /** Tells which row the user is pointing at, if any. */
+  readonly onPoint?: (row: CauseRow | undefined) => void;
+}
+
+export function Causes({ causes: { question, step: asked, rows }, ...props }: Props): ReactElement {
+  return (
+    <div className="causes">
+      <p className="asked">
+        <span>
+          <code>{question}</code> at step {grouped(asked)}
+          {rows.length === 0 && " reads nothing from the memory"}
+        </span>
+        {props.step !== asked && (
+          <button type="button" className="tool" onClick={() => props.onGo(asked)}>
+            <Icon name="step" mirrored={asked < props.step} /> Return to step {grouped(asked)}
+          </button>
+        )}
+      </p>
+      <ul aria-label={`Causes of ${question}`}>
+        {rows.map((row) => (
+          <Row key={row.state === "note" ? `${row.id} ${row.label}` : row.id} row={row} {...props} />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+const GUIDES: Readonly<Record<string, string>> = { "│": "through", "├": "branch", "└": "last", "┊": "gap" };
+
+function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { readonly row: CauseRow }): ReactElement {
+  const { guide, state, label, role, when, command, working, stop } = row;
+  const folds = state === "open" || state === "folded";
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const all = [...(event.currentTarget.closest("ul")?.querySelectorAll<HTMLElement>("button.cause") ?? [])];
+    const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    if (by) all[all.indexOf(event.currentTarget) + by]?.focus();
+    else if (state === (event.key === "ArrowLeft" ? "open" : "folded")) onToggle(row);
+  };
+  return (
+    <li className={classes(role === "index" && "chooser", state !== "note" && stop === step && "here")}>
+      {guide.match(/../g)?.map((mark, at) => (
+        <span key={at} className={classes("guide", GUIDES[mark.charAt(0)])} />
+      ))}
+      {folds ? (
+        <IconButton
+          icon={state === "open" ? "down" : "right"}
+          className={`twist ${state}`}
+          label={`${state === "open" ? "Fold" : "Unfold"} ${label}`}
+          tabIndex={-1}
+          onClick={() => onToggle(row)}
+        />
+      ) : (
+        state !== "note" && <span className="twist" />
+      )}
+      {state === "note" ? (
+        <span className="kind">{label}</span>
+      ) : (
+        <button
+          type="button"
+          className="cause"
+          title={`Go to step ${grouped(stop)}`}
+          aria-expanded={folds ? state === "open" : undefined}
+          onClick={() => onGo(stop)}
+          onKeyDown={onKeyDown}
+          onFocus={() => onPoint?.(row)}
+          onBlur={() => onPoint?.(undefined)}
+          onPointerEnter={() => onPoint?.(row)}
+          onPointerLeave={() => onPoint?.(undefined)}
+        >
+          <span className="fact">
+            {label}
+            {role === "index" && <span className="kind"> index</span>}
+          </span>{" "}
+          <code className="how">
+            {command}
+            {working && <b> → {working}</b>}
+            {state === "repeated" && " (see above)"}
+          </code>{" "}
+          <span className="when">{when}</span>
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,61 @@
+// What moves between the pictures of two stops. A spot is a place in the picture, such as `x` or `a[3]`.
+
+import type { CellView, CollectionView, MemoryView, ScalarView } from "../../src/debugger/view.ts";
+
+export interface Journey {
+  readonly from: string;
+  readonly to: string;
+  /** The value that flies there. Without one, the thing at `to` itself slides into place. */
+  readonly carries?: string;
+}
+
+/** The member that has just been taken out is drawn before the first. */
+export const REMOVED = -1;
+
+export function cellSpot(name: string, index: number): string {
+  return `${name}[${index}]`;
+}
+
+export function pointerSpot(array: string, pointer: string): string {
+  return `${array} at ${pointer}`;
+}
+
+/** Only neighbouring stops have values moving between them. Going back, each returns the way it came. */
+export function journeys(before: MemoryView, after: MemoryView): Journey[] {
+  const pointers = collectionsIn(after).flatMap(({ name, pointers }) =>
+    pointers.map((each) => pointerSpot(name, each.name)).map((spot) => ({ from: spot, to: spot })),
+  );
+  const by = after.stop.step - before.stop.step;
+  if (by === 1) return [...pointers, ...ofStep(before, after)];
+  if (by !== -1) return pointers;
+  return [...pointers, ...ofStep(after, before).map((each) => ({ ...each, from: each.to, to: each.from }))];
+}
+
+function ofStep(earlier: MemoryView, later: MemoryView): Journey[] {
+  if (later.stop.edited) return [];
+  const target = valuesIn(later).find(([, { written }]) => written)?.[0];
+  const flights = valuesIn(earlier).flatMap(([from, { feeds, text }]) =>
+    feeds && target ? { from, to: target, carries: text } : [],
+  );
+  return [...flights, ...collectionsIn(later).flatMap(shifts)];
+}
+
+/** Members are counted from the top or the front, so the others' spots change when one comes or goes there. */
+function shifts({ name, type, cells, removed }: CollectionView): Journey[] {
+  const shift = (index: number, by: number): Journey => ({
+    from: cellSpot(name, index - by),
+    to: cellSpot(name, index),
+  });
+  if (removed !== undefined) return [REMOVED, ...cells.map(({ index }) => index)].map((index) => shift(index, -1));
+  return type === "stack" && cells[0]?.written ? cells.slice(1).map(({ index }) => shift(index, 1)) : [];
+}
+
+function collectionsIn({ variables }: MemoryView): CollectionView[] {
+  return variables.filter((each) => "cells" in each);
+}
+
+function valuesIn({ variables }: MemoryView): (readonly [string, CellView | ScalarView])[] {
+  return variables.flatMap<readonly [string, CellView | ScalarView]>((each) =>
+    "cells" in each ? each.cells.map((cell) => [cellSpot(each.name, cell.index), cell]) : [[each.name, each]],
+  );
+}

@@ -1,0 +1,77 @@
+// The memory at a stop, as pictures. The page and VS Code's Memory view both draw it.
+
+import { type ReactElement, useLayoutEffect, useRef } from "react";
+import type { MemoryView, StopView } from "../../src/debugger/view.ts";
+import { counted } from "../../src/source/text.ts";
+import { Box, Was, type Wishes, WishesContext } from "./box.tsx";
+import { Collection } from "./collection.tsx";
+import { Motion } from "./motion.tsx";
+
+interface Props {
+  readonly view: MemoryView;
+  readonly bars: boolean;
+  readonly wishes: Wishes;
+  /** The milliseconds until the next picture, if that is known. */
+  readonly within?: number | undefined;
+}
+
+export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
+  const { variables, more, stop } = view;
+  const scalars = variables.flatMap((each) => ("cells" in each ? [] : each));
+  const collections = variables.filter((each) => "cells" in each);
+  const [stacks, rows] = [true, false].map((upright) =>
+    collections
+      .filter(({ type }) => (type === "stack") === upright)
+      .map((each) => <Collection key={each.name} view={each} bars={bars} />),
+  );
+  return (
+    <WishesContext value={wishes}>
+      <Motion view={view} within={within}>
+        <div className="rows">
+          {variables.length === 0 && <p className="remark">No variables yet. They appear here as the program runs.</p>}
+          <div className="scalars">
+            {scalars.map((each) => (
+              <div className="scalar" key={each.name}>
+                <span className="name">{each.name}</span>
+                <Box spot={each.name} value={each} />
+                <Was value={each} />
+              </div>
+            ))}
+            {stop.displays.map(([expression, text]) => (
+              <div className="scalar shown" key={expression}>
+                <span className="name">{expression}</span>
+                <button type="button" className="box" title="Why?" onClick={() => wishes.ask(expression)}>
+                  {text}
+                </button>
+              </div>
+            ))}
+          </div>
+          {rows}
+          {more > 0 && <p className="remark">And {counted(more, "more variable")}.</p>}
+        </div>
+        {stacks}
+        {stop.output && <Output output={stop.output} />}
+      </Motion>
+    </WishesContext>
+  );
+}
+
+function Output({ output: { lines, count } }: { readonly output: NonNullable<StopView["output"]> }): ReactElement {
+  const paper = useRef<HTMLPreElement>(null);
+  useLayoutEffect(() => void (count > 0 && paper.current?.scrollTo(0, paper.current.scrollHeight)), [count]);
+  return (
+    <div className="card output">
+      <div className="caption">
+        <span className="name">Output</span>
+        <span className="kind">
+          {counted(count, "line")}
+          {count > lines.length && `, the last ${lines.length}`}
+        </span>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <pre ref={paper} role="log" aria-label="Output" tabIndex={0}>
+        {lines.join("\n")}
+      </pre>
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+// Plays the journeys between one picture and the next. It is a class, as only a class can measure the old picture.
+
+import { Component, createRef, type ReactElement, type ReactNode } from "react";
+import type { MemoryView } from "../../src/debugger/view.ts";
+import { type Journey, journeys } from "./journeys.ts";
+
+interface Props {
+  readonly view: MemoryView;
+  /** The most milliseconds that a journey may take. */
+  readonly within: number;
+  readonly children: ReactNode;
+}
+
+interface Place {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly text: string;
+  readonly isBar: boolean;
+}
+
+type Departures = readonly (Journey & { readonly start: Place | undefined; readonly covered: Place | undefined })[];
+
+const DURATION = 480;
+/** Anything quicker is only a flicker. */
+const SHORTEST = 90;
+/** The share of the time that a value is in the air. */
+const LANDING = 0.8;
+
+export class Motion extends Component<Props> {
+  readonly #stage = createRef<HTMLDivElement>();
+  readonly #air = createRef<HTMLDivElement>();
+  #playing: Animation[] = [];
+
+  override getSnapshotBeforeUpdate({ view }: Props): Departures | null {
+    if (view.stop.step === this.props.view.stop.step) return null;
+    if (this.props.within < SHORTEST || matchMedia("(prefers-reduced-motion: reduce)").matches) return [];
+    const spots = this.#spots();
+    return journeys(view, this.props.view).map((journey) => ({
+      ...journey,
+      start: this.#place(spots.get(journey.from)),
+      covered: journey.carries === undefined ? undefined : this.#place(spots.get(journey.to)),
+    }));
+  }
+
+  override componentDidUpdate({ view }: Props, _: unknown, departures: Departures | null): void {
+    if (!departures) return;
+    for (const animation of this.#playing.splice(0)) animation.cancel();
+    this.#air.current?.replaceChildren();
+    const spots = this.#spots();
+    const isForward = view.stop.step < this.props.view.stop.step;
+    // Everything is measured before anything is added, so that the page is laid out once.
+    const arrivals = departures.map((each) => ({ ...each, end: this.#place(spots.get(each.to)) }));
+    for (const { to, carries, start, covered, end } of arrivals) {
+      const target = spots.get(to);
+      if (!target || !start || !end) continue;
+      const [x, y] = [start.left - end.left, start.top - end.top];
+      const stays = x === 0 && y === 0;
+      if (carries === undefined) {
+        if (!stays) this.#play(target, { translate: [`${x}px ${y}px`, "0 0"] }, 0.6);
+      } else if (!stays) {
+        if (isForward) this.#await(target, covered?.left === end.left ? covered : undefined);
+        this.#fly(carries, start, end);
+      }
+    }
+  }
+
+  /** Until the value lands, its spot shows what it held before. */
+  #await(target: HTMLElement, covered: Place | undefined): void {
+    const offset = [0, LANDING, 1];
+    this.#play(target, { opacity: [0, 0, 1], offset });
+    if (covered)
+      this.#lift("flight covering", covered.text, { ...frame(covered), opacity: [1, 1, 0], offset }, covered);
+  }
+
+  #fly(text: string, start: Place, end: Place): void {
+    const rise = Math.min(34, Math.abs(start.left - end.left) / 2);
+    const frames = [
+      { ...frame(start), translate: "0 0", easing: "ease-in" },
+      { translate: `0 ${-rise}px`, offset: LANDING / 2, easing: "ease-out" },
+      { ...frame(end), translate: "0 0", opacity: 1, offset: LANDING },
+      { ...frame(end), opacity: 0 },
+    ];
+    this.#lift("flight", text, frames, start);
+  }
+
+  #lift(className: string, text: string, frames: Keyframe[] | PropertyIndexedKeyframes, from: Place): void {
+    const chip = Object.assign(document.createElement("div"), { className, textContent: text });
+    Object.assign(chip.style, frame(from));
+    chip.classList.toggle("bar", from.isBar);
+    this.#air.current?.append(chip);
+    this.#play(chip, frames).onfinish = () => chip.remove();
+  }
+
+  #play(element: HTMLElement, frames: Keyframe[] | PropertyIndexedKeyframes, share = 1): Animation {
+    const duration = share * Math.min(DURATION, this.props.within);
+    const animation = element.animate(frames, { duration, easing: "ease-in-out" });
+    this.#playing.push(animation);
+    return animation;
+  }
+
+  #spots(): Map<string | undefined, HTMLElement> {
+    const all = this.#stage.current?.querySelectorAll<HTMLElement>("[data-spot]") ?? [];
+    return new Map([...all].map((each) => [each.dataset.spot, each]));
+  }
+
+  #place(element: HTMLElement | undefined): Place | undefined {
+    const origin = this.#stage.current?.getBoundingClientRect();
+    if (!element || !origin) return undefined;
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const looks = { text: element.textContent, isBar: element.classList.contains("bar") };
+    return { left: left - origin.left, top: top - origin.top, width, height, ...looks };
+  }
+
+  override render(): ReactElement {
+    return (
+      <div className="pictures" ref={this.#stage}>
+        {this.props.children}
+        <div className="air" ref={this.#air} aria-hidden />
+      </div>
+    );
+  }
+}
+
+function frame({ left, top, width, height }: Place): Record<string, string> {
+  return { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
+}

@@ -1,0 +1,163 @@
+// Sees that nothing is lost. A text that the user has changed becomes a draft, and a tab remembers what it showed.
+
+import { decode } from "../../src/source/decode.ts";
+import { Refusal } from "../../src/source/diagnostic.ts";
+import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
+import type { Contents } from "../contents.ts";
+import {
+  type Draft,
+  deleteDraft,
+  listDrafts,
+  loadDraft,
+  newDraftId,
+  pageKey,
+  readDraft,
+  storeDraft,
+  writeDraft,
+} from "../stored/drafts.ts";
+import { isLink, packLink, unpackLink } from "../stored/link.ts";
+import { newWork, TOO_LARGE, type Work } from "../stored/work.ts";
+import { Workbench } from "./workbench.ts";
+
+/** Browsers limit how often a page may write to its history. */
+const SAVE_MS = 400;
+
+export class Keeper {
+  readonly bench: Workbench;
+  /** Whether the page has nothing of the user's, or of its author's, to open on. */
+  isFresh = false;
+  /** Whether the latest draft could not be stored. */
+  isRefused = false;
+  readonly #page: string;
+  /** As it was last opened or saved. */
+  #kept: Draft;
+  #isUnpacking = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor({ program, examples: [example] }: Contents) {
+    this.#page = pageKey(program);
+    const drafts = listDrafts().filter((each) => "work" in each);
+    const draft = this.#remembered() ?? drafts.find(({ page }) => page === this.#page);
+    this.isFresh = !draft && !program && !isLink(location.hash);
+    this.#kept = draft ?? this.#unchanged(program ?? newWork(example?.name ?? "program", example?.text ?? ""));
+    this.bench = new Workbench(this.#kept.work);
+    this.bench.changes.subscribe(() => {
+      this.#timer ??= setTimeout(() => this.save(), SAVE_MS);
+    });
+    for (const leaving of ["beforeunload", "pagehide", "visibilitychange"])
+      addEventListener(leaving, () => this.save());
+    addEventListener("beforeunload", (event) => this.isRefused && event.preventDefault());
+  }
+
+  get draftId(): string | null {
+    return this.#kept.id;
+  }
+
+  #unchanged(work: Work): Draft {
+    return { id: null, page: this.#page, saved: 0, work };
+  }
+
+  /** What this tab showed before a reload, or the later state of that draft. */
+  #remembered(): Draft | undefined {
+    try {
+      const draft = readDraft(history.state);
+      const stored = draft.id === null ? undefined : loadDraft(draft.id);
+      if (draft.page !== this.#page && draft.id === null) return undefined;
+      return stored && "work" in stored && stored.saved >= draft.saved ? stored : draft;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Follows the address: to a link that is new to this tab, or back or forward to what the tab showed there. */
+  async followAddress(): Promise<void> {
+    const { hash } = location;
+    const remembered = this.#remembered();
+    if (remembered) {
+      if (remembered.work.text !== this.#kept.work.text || remembered.saved !== this.#kept.saved)
+        this.#show(remembered);
+    } else if (isLink(hash)) {
+      this.#isUnpacking = true;
+      const work = await unpackLink(hash).finally(() => (this.#isUnpacking = false));
+      if (hash === location.hash) this.open(work, hash);
+    }
+  }
+
+  open(work: Work, fragment = ""): void {
+    this.openDraft(this.#unchanged(work), fragment);
+  }
+
+  openDraft(draft: Draft, fragment = ""): void {
+    this.#show(draft);
+    this.#remember(fragment);
+  }
+
+  #show(draft: Draft): void {
+    this.#store();
+    const { id, work } = this.#kept;
+    const question = `This browser has not kept your changes to ${work.name}. Open another program, and lose them?`;
+    if (id !== null && this.isRefused && !confirm(question)) return;
+    [this.#kept, this.isRefused] = [draft, false];
+    this.bench.open(draft.work);
+  }
+
+  async openFile(file: File): Promise<void> {
+    if (file.size > MAX_SOURCE_BYTES) throw new Refusal(`${file.name} ${TOO_LARGE}.`);
+    const bytes = await file.arrayBuffer().catch(() => {
+      throw new Refusal(`${file.name} cannot be read. Is it a folder?`);
+    });
+    this.open(newWork(file.name, decode(file.name, new Uint8Array(bytes))));
+  }
+
+  discard(id: string): void {
+    deleteDraft(id);
+    if (id === this.#kept.id) this.#kept = this.#unchanged(this.bench.work);
+    this.bench.changes.send();
+  }
+
+  /** It names the dialect, so that it reads the same whatever a later release would guess. */
+  async link(): Promise<string> {
+    this.bench.catchUp();
+    const { work, reading } = this.bench;
+    return location.href.replace(/#.*/s, "") + (await packLink({ ...work, dialect: reading.dialect.id }));
+  }
+
+  save(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const before = this.#kept;
+    this.#store();
+    // A link that has been worked on no longer says what the tab shows.
+    if (this.#kept !== before && !this.#isUnpacking) this.#remember("");
+  }
+
+  #store(): void {
+    const { work } = this.bench;
+    const kept = this.#kept;
+    const isChanged = work.text !== kept.work.text;
+    if (!isChanged && settingsOf(work) === settingsOf(kept.work)) return;
+    const stored = kept.id === null ? undefined : loadDraft(kept.id);
+    // Another tab has written to this draft since, so from here on they are two.
+    const hasParted =
+      stored !== undefined && !this.isRefused && !("work" in stored && stored.work.text === kept.work.text);
+    const id = kept.id === null || hasParted ? (isChanged ? newDraftId() : null) : kept.id;
+    this.#kept = { id, page: this.#page, saved: Date.now(), work };
+    if (id === null) return;
+    const wasRefused = this.isRefused;
+    this.isRefused = !storeDraft(this.#kept);
+    if (id !== kept.id || wasRefused !== this.isRefused) this.bench.changes.send();
+  }
+
+  #remember(fragment: string): void {
+    try {
+      history.replaceState(writeDraft(this.#kept), "", location.href.replace(/#.*/s, "") + fragment);
+    } catch {
+      // A sandboxed frame has no history to write to.
+    }
+  }
+}
+
+/** All but the text, which may be long. */
+function settingsOf(work: Work): string {
+  return JSON.stringify({ ...work, text: undefined });
+}

@@ -1,0 +1,247 @@
+// The program that is open, its session, and the moves through its run. It lives outside React, which only draws it.
+
+import { submit } from "../../src/console/console.ts";
+import { commandAt } from "../../src/debugger/breakpoints.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import type { Move } from "../../src/debugger/moves.ts";
+import { type MemoryView, viewMemory, windowsAfter } from "../../src/debugger/view.ts";
+import { complaintOf, Failure, Refusal } from "../../src/source/diagnostic.ts";
+import { lineOf } from "../../src/source/source.ts";
+import { grouped } from "../../src/source/text.ts";
+import type { Work } from "../stored/work.ts";
+import { Jobs, type Perform } from "./jobs.ts";
+import { marksOf, setMarks } from "./marks.ts";
+import { type Reading, read } from "./reading.ts";
+import { Signal } from "./signal.ts";
+import { Transcript } from "./transcript.ts";
+
+export interface Notice {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+/** How long the typing must rest before the text is read again. */
+const TYPING_MS = 250;
+
+export class Workbench {
+  readonly changes = new Signal();
+  readonly transcript = new Transcript();
+  readonly jobs = new Jobs({
+    progressed: () => this.look(),
+    settled: () => this.look(),
+    failed: (thrown) => this.complain(thrown),
+  });
+  /** Counts the programs that have been opened, and the sessions that have been started. */
+  opened = 0;
+  started = 0;
+  reading: Reading;
+  /** There is none while the program has errors. */
+  session: Debugger | undefined;
+  view: MemoryView | undefined;
+  /** The line that the keys for breakpoints act on. */
+  cursorLine = 1;
+  playing = false;
+  notice: Notice | undefined;
+  #work: Work;
+  /** Runs while the text is ahead of the reading and the session. */
+  #typing: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the session is still on its way to the step that it was opened at. */
+  #arriving = false;
+  #moving: Move | undefined;
+
+  constructor(work: Work) {
+    this.#work = work;
+    this.reading = this.#start();
+  }
+
+  get isTyping(): boolean {
+    return this.#typing !== undefined;
+  }
+
+  /** The session, if it is of the text as it now stands. */
+  get live(): Debugger | undefined {
+    return this.isTyping ? undefined : this.session;
+  }
+
+  get work(): Work {
+    const { live } = this;
+    if (!live) return this.#work;
+    return { ...this.#work, ...marksOf(live), step: this.#arriving ? this.#work.step : live.state.steps };
+  }
+
+  open(work: Work): void {
+    this.#work = work;
+    this.opened++;
+    this.notice = undefined;
+    this.reading = this.#start();
+    this.look();
+  }
+
+  /** Starts again, with another dialect or other given values. */
+  revise(change: Partial<Work>): void {
+    this.#work = { ...this.work, step: 0, edits: [], ...change };
+    this.reading = this.#start();
+    this.look();
+  }
+
+  /** `follow` says where each line has gone. */
+  typed(text: string, follow: (line: number) => number | undefined): void {
+    const { work } = this;
+    const breakpoints = work.breakpoints.flatMap((each) => {
+      const line = follow(each.line);
+      return line === undefined ? [] : { ...each, line };
+    });
+    this.pause();
+    this.#work = { ...work, text, breakpoints, step: 0, edits: [] };
+    clearTimeout(this.#typing);
+    this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
+    this.changes.send();
+  }
+
+  /** Reads what has been typed, without waiting any longer. */
+  catchUp(): void {
+    const { cursorLine } = this;
+    if (!this.isTyping) return;
+    this.revise({});
+    this.pointAt(cursorLine);
+  }
+
+  #start(): Reading {
+    this.pause();
+    clearTimeout(this.#typing);
+    const work = this.#work;
+    const reading = read(work);
+    const session = reading.program && new Debugger(reading.program, { print: (text) => this.transcript.say([text]) });
+    [this.session, this.view, this.#typing, this.#arriving] = [session, undefined, undefined, false];
+    this.started++;
+    if (!session) return reading;
+    for (const reason of setMarks(session, work)) this.transcript.say([`dropped, since ${reason}`], "error");
+    this.#follow();
+    if (work.step > 0 || work.edits.length > 0) {
+      this.#arriving = true;
+      this.jobs.add((perform) => this.#arrive(session, work, perform));
+    } else this.view = viewMemory(session);
+    return reading;
+  }
+
+  async #arrive(session: Debugger, { edits, step }: Work, perform: Perform): Promise<void> {
+    const reach = async (target: number): Promise<void> => {
+      const { reason } = await perform(session.move({ kind: "goto", step: target }));
+      if (session.state.steps === target) return;
+      throw new Refusal(`${reason === "pause" ? "Paused" : "The run stops"} before step ${grouped(target)}.`);
+    };
+    let made = 0;
+    try {
+      for (const edit of edits) {
+        await reach(edit.step);
+        await perform(submit(session, edit.command));
+        made++;
+      }
+      await reach(step);
+    } catch (thrown) {
+      if (session === this.live) throw thrown;
+    } finally {
+      if (session === this.live) {
+        [this.#work, this.#arriving] = [{ ...this.#work, edits: edits.slice(0, made) }, false];
+        this.#follow();
+      }
+    }
+  }
+
+  /** Notes a command that has changed the memory, which drops those at later steps. */
+  edited(command: string): void {
+    const { edits, step } = this.work;
+    this.#work = { ...this.#work, edits: [...edits.filter((each) => each.step <= step), { step, command }] };
+  }
+
+  /** Does something with the session, after what was asked before. It ends play, and a run that is taking long. */
+  act(action: (session: Debugger, perform: Perform) => unknown): void {
+    this.catchUp();
+    if (this.jobs.isLong) this.jobs.interrupt();
+    [this.playing, this.notice] = [false, undefined];
+    const { session } = this;
+    if (session) this.jobs.add((perform) => action(session, perform));
+    else this.say("The program cannot run until its errors are mended.", true);
+  }
+
+  move(move: Move): void {
+    // A slow step back is not cut short by the next one, which would leave the user at some checkpoint.
+    if (this.jobs.isLong && move.kind === "step" && this.#moving?.kind === "step") return;
+    this.act((session, perform) => this.travel(session, perform, move));
+  }
+
+  async travel(session: Debugger, perform: Perform, move: Move): Promise<void> {
+    this.#moving = move;
+    await perform(session.move(move)).finally(() => (this.#moving = undefined));
+    this.#follow();
+  }
+
+  #follow(): void {
+    const { current, program } = this.live ?? {};
+    if (current && program) this.cursorLine = lineOf(program.source, current.span);
+  }
+
+  pause(): void {
+    this.playing = false;
+    this.jobs.interrupt();
+  }
+
+  /** Pauses, and takes the notice away. */
+  rest(): void {
+    this.pause();
+    this.say(undefined);
+  }
+
+  pointAt(line: number): void {
+    this.cursorLine = line;
+    this.changes.send();
+  }
+
+  /** It takes effect at once, even in a run. */
+  toggleBreakpoint(line: number): void {
+    this.catchUp();
+    const { session } = this;
+    if (session) {
+      this.attempt(() => {
+        const { breakpoints, code, program } = session;
+        const meant = lineOf(program.source, commandAt(code, line).span);
+        const there = breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === meant);
+        if (there.length === 0) breakpoints.add({ line });
+        for (const { id } of there) breakpoints.remove(id);
+      });
+    } else {
+      const { breakpoints } = this.#work;
+      const others = breakpoints.filter((each) => each.line !== line);
+      this.#work = { ...this.#work, breakpoints: others.length < breakpoints.length ? others : [...others, { line }] };
+    }
+    this.changes.send();
+  }
+
+  toggleBars(): void {
+    this.#work = { ...this.#work, bars: !this.#work.bars };
+    this.changes.send();
+  }
+
+  /** Takes a new picture of the stop, with the window on one collection moved if the user has `scrolled` it. */
+  look(scrolled?: { name: string; from: number }): void {
+    const { session, view } = this;
+    this.view = session && viewMemory(session, windowsAfter(view, scrolled));
+    this.changes.send();
+  }
+
+  say(text: string | undefined, isError = false): void {
+    this.notice = text === undefined ? undefined : { text, isError };
+    this.changes.send();
+  }
+
+  complain(thrown: unknown): void {
+    const isExpected = thrown instanceof Refusal || thrown instanceof Failure;
+    this.playing = false;
+    this.say(isExpected ? complaintOf(thrown) : `Internal error: ${thrown}`, true);
+  }
+
+  /** Shows what it throws. */
+  attempt(action: () => unknown): void {
+    void (async () => action())().catch((thrown) => this.complain(thrown));
+  }
+}

@@ -1,0 +1,66 @@
+// The link to a step: `#v1=`, and then the work as JSON, compressed, in base64url.
+
+import { Refusal } from "../../src/source/diagnostic.ts";
+import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
+import { readWork, TOO_LARGE, tooNew, VERSION, type Work } from "./work.ts";
+
+/** JSON doubles each line end and quote, and the other fields need some room. */
+const MAX_UNPACKED = 2 * MAX_SOURCE_BYTES + 2 ** 20;
+/** Browsers follow no address of much more than this. */
+const MAX_LENGTH = 1_000_000;
+/** A piece unpacks in one go, to at most a thousand times its size. */
+const PIECE = 2048;
+
+const LINK = /^#v(\d{1,9})(?:=|%3D|$)(.*)$/is;
+
+export function isLink(fragment: string): boolean {
+  return LINK.test(fragment);
+}
+
+/** The part of the address from `#` on. Throws a `Refusal` if it could not be opened again. */
+export async function packLink(work: Work): Promise<string> {
+  const json = new Blob([JSON.stringify(work)]);
+  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  if (base64.length > MAX_LENGTH || json.size > MAX_UNPACKED || work.text.length > MAX_SOURCE_BYTES) {
+    throw new Refusal("This program is too large for a link. Save it, and send the file.");
+  }
+  return `#v${VERSION}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/** Throws a `Refusal` that says what is wrong with it. */
+export async function unpackLink(fragment: string): Promise<Work> {
+  const [, version, payload = ""] = LINK.exec(fragment) ?? [];
+  if (Number(version) > VERSION) throw tooNew("This link", version);
+  try {
+    // Mail wraps a long link, and takes in the punctuation after it.
+    const base64 = decodeURIComponent(payload).replace(/[^\w-]/g, "");
+    const bytes = Uint8Array.from(atob(base64.replaceAll("-", "+").replaceAll("_", "/")), (each) => each.charCodeAt(0));
+    return readWork(JSON.parse(await inflate(bytes)), "This link");
+  } catch (thrown) {
+    if (thrown instanceof Refusal) throw thrown;
+    throw new Refusal("This link is cut short or damaged. Ask for it again, and copy all of it.");
+  }
+}
+
+async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  let at = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(stream): void {
+      if (at < bytes.length) stream.enqueue(bytes.subarray(at, at + PIECE));
+      else stream.close();
+      at += PIECE;
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const parts: BlobPart[] = [];
+  let size = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    parts.push(part.value);
+    size += part.value.length;
+    if (size <= MAX_UNPACKED) continue;
+    await reader.cancel();
+    throw new Refusal(`This link holds a program that ${TOO_LARGE}.`);
+  }
+  return new Blob(parts).text();
+}

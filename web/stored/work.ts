@@ -1,0 +1,89 @@
+// A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/page.md.
+
+import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import { Refusal } from "../../src/source/diagnostic.ts";
+import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
+import { createSource } from "../../src/source/source.ts";
+
+export const VERSION = 1;
+
+export interface Work {
+  readonly name: string;
+  readonly text: string;
+  /** An id, or `null` to let the name and the text decide. */
+  readonly dialect: string | null;
+  /** Decimal integers, by name. */
+  readonly given: Readonly<Record<string, string>>;
+  readonly breakpoints: readonly LineRequest[];
+  readonly watches: readonly { readonly expression: string; readonly condition?: string | undefined }[];
+  readonly displays: readonly string[];
+  /** What was typed into the console to change the memory, in the order of the steps. */
+  readonly edits: readonly { readonly step: number; readonly command: string }[];
+  readonly step: number;
+  readonly bars: boolean;
+}
+
+export const TOO_LARGE = `is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MiB, the most that impdb reads`;
+
+/** The text gets the line ends that the engine and the editor count in. */
+export function newWork(name: string, raw: string): Work {
+  const { text } = createSource(name, raw);
+  const nothing = { given: {}, breakpoints: [], watches: [], displays: [], edits: [] };
+  return { name, text, dialect: null, ...nothing, step: 0, bars: false };
+}
+
+type Check = (value: unknown) => boolean;
+
+const isText: Check = (value) => typeof value === "string";
+const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function optional(check: Check): Check {
+  return (value) => value === undefined || check(value);
+}
+
+function listOf(check: Check): Check {
+  return (value) => Array.isArray(value) && value.every(check);
+}
+
+function shaped(fields: Readonly<Record<string, Check>>): Check {
+  return (value) => isObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
+}
+
+const FIELDS: Readonly<Record<keyof Work, Check>> = {
+  name: isText,
+  text: isText,
+  dialect: (value) => value === null || isText(value),
+  given: (value) => isObject(value) && Object.values(value).every(isText),
+  breakpoints: listOf(
+    shaped({
+      line: isCount,
+      column: optional(isCount),
+      condition: optional(isText),
+      hitCondition: optional(isText),
+      logMessage: optional(isText),
+    }),
+  ),
+  watches: listOf(shaped({ expression: isText, condition: optional(isText) })),
+  displays: listOf(isText),
+  edits: listOf(shaped({ step: isCount, command: isText })),
+  step: isCount,
+  bars: (value) => typeof value === "boolean",
+};
+
+/** Only `text` is needed, and unknown fields are ignored. Throws a `Refusal` that starts with `what`. */
+export function readWork(stored: unknown, what: string): Work {
+  if (!isObject(stored) || typeof stored.text !== "string") throw new Refusal(`${what} is damaged: it has no program.`);
+  if (stored.text.length > MAX_SOURCE_BYTES) throw new Refusal(`${what} holds a program that ${TOO_LARGE}.`);
+  const present = Object.entries(FIELDS).filter(([name]) => name !== "text" && stored[name] !== undefined);
+  const [wrong] = present.find(([name, check]) => !check(stored[name])) ?? [];
+  if (wrong) throw new Refusal(`${what} is damaged: its field \`${wrong}\` makes no sense.`);
+  return { ...newWork("program", stored.text), ...Object.fromEntries(present.map(([name]) => [name, stored[name]])) };
+}
+
+export function tooNew(what: string, version: unknown): Refusal {
+  return new Refusal(
+    `${what} is from a newer impdb (format ${version}; this page reads ${VERSION}). Use a newer page.`,
+  );
+}
