@@ -1,18 +1,23 @@
 // Warns of constants that cannot do what was meant: a zero divisor, or a literal too large for 64 bits.
 
+import { MAX_OPERATORS } from "../source/limits.ts";
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import { constantOf } from "./fold.ts";
+import { type Constant, constantOf } from "./fold.ts";
 import type { Finding } from "./rule.ts";
 
 export function* constantWarnings({ source }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  // Divisors can be nested in one another. What is known of earlier expressions is dropped now and then.
+  const known = new Map<Expression, Constant | undefined>();
   for (const [at, node] of nodes.entries()) {
+    if (known.size > 2 * MAX_OPERATORS) known.clear();
     if (
       node.kind === "arithmetic" &&
       (node.operator === "/" || node.operator === "%") &&
-      constantOf(node.right) === 0
+      constantOf(node.right, known) === 0
     ) {
       yield { kind: "division-by-zero", span: node.span, message: "this divides by zero, and fails whenever it runs" };
     }

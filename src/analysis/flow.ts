@@ -10,8 +10,8 @@ import type { Block, Command, Expression, Loop, NodeOf, SimpleCommand, Variable 
 import { type AnyNode, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
-import { type Changes, Knowledge, type Known } from "./knowledge.ts";
-import type { Finding } from "./rule.ts";
+import { type Changes, Exhausted, Knowledge, type Known } from "./knowledge.ts";
+import { type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
 
 /** A stretch that runs only if a test lets it. */
 interface Region {
@@ -19,11 +19,17 @@ interface Region {
   readonly certain: boolean;
 }
 
+const UNKNOWN: Known = {};
+
 type Binding = NodeOf<"declare" | "assign">;
 
 export function flowWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const flow = new Flow(program, nodes);
-  flow.block(program.body);
+  try {
+    flow.block(program.body);
+  } catch (thrown) {
+    if (!(thrown instanceof Exhausted)) throw thrown;
+  }
   return flow.findings;
 }
 
@@ -40,15 +46,17 @@ class Flow {
     private readonly program: Program,
     nodes: readonly AnyNode[],
   ) {
-    this.#bindings = nodes
-      .filter((node) => node.kind === "declare" || node.kind === "assign")
-      .sort((a, b) => a.span.start - b.span.start);
+    this.#bindings = nodes.filter((node) => node.kind === "declare" || node.kind === "assign").sort(inOrder);
     for (const node of this.#bindings.filter(creates).reverse()) this.#creators.set(node.target.name, node);
     for (const name of program.given?.keys() ?? []) this.#known.learn(name, { exists: "surely" });
   }
 
   block(commands: Block): void {
     for (const command of commands) this.#command(command);
+  }
+
+  #warn(finding: Finding): void {
+    if (this.findings.push(finding) > MAX_WARNINGS) throw new Exhausted();
   }
 
   #command(node: Command): void {
@@ -89,7 +97,7 @@ class Flow {
       const { name } = node.target;
       const fact = this.#known.of(name);
       if (fact && fact.awaitedIn !== region) this.#known.learn(name, { exists: fact.exists });
-      else if (creates(node)) this.#known.learn(name, { exists: "maybe", awaitedIn: region });
+      else this.#known.learn(name, creates(node) ? { exists: "maybe", awaitedIn: region } : fact);
     }
   }
 
@@ -116,45 +124,55 @@ class Flow {
     const { name, span } = node.target;
     const [mode, fact] = [node.kind === "assign" ? node.mode : "declare", this.#known.of(name)];
     if (mode === "declare" && fact?.exists === "surely") {
-      this.findings.push({ kind: "already-declared", span, ...redeclaration(this.program, name, false) });
+      this.#warn({ kind: "already-declared", span, ...redeclaration(this.program, name, false) });
     }
     if (mode === "keep" || mode === "convert") this.#read(node.target);
     const known = this.#evaluate(node.value);
-    if (fact || creates(node)) this.#known.learn(name, { ...(mode === "convert" ? {} : known), exists: "surely" });
+    const { value, length } = mode === "convert" ? UNKNOWN : known;
+    if (fact || creates(node)) this.#known.learn(name, { exists: "surely", value, length });
   }
 
+  /** It recurses only by itself, so that the deepest expression fits on the stack. */
   #evaluate(node: Expression): Known {
-    if (node.kind === "integer" || node.kind === "boolean") return { value: node.value };
     if (node.kind === "variable") return this.#read(node);
-    if (node.kind === "logic" && node.shortCircuit) return this.#shortCircuit(node);
-    const operands = operandsOf(node).map((operand) => this.#evaluate(operand));
-    const [first = {}, second = {}] = operands;
+    const outer = this.#region;
+    const operands = operandsOf(node);
+    let first = UNKNOWN;
+    let second = UNKNOWN;
+    for (let at = 0; at < operands.length; at++) {
+      second = this.#evaluate(operands[at] as Expression);
+      if (at > 0) continue;
+      first = second;
+      if (node.kind !== "logic" || !node.shortCircuit) continue;
+      if (first.value === (node.operator === "or")) return first;
+      this.#region = this.#behind(first.value, node.operator === "and");
+    }
+    this.#region = outer;
+    return this.#result(node, first, second);
+  }
+
+  #result(node: Expression, first: Known, second: Known): Known {
     switch (node.kind) {
+      case "integer":
+      case "boolean":
+        return { value: node.value };
       case "cell":
         this.#checkIndex(node, first.length, this.#blamable(node.index, second));
-        return {};
+        return UNKNOWN;
       case "zeros":
         this.#checkSize(node, this.#blamable(node.size, first));
         return { length: typeof first.value === "number" ? Math.max(0, first.value) : undefined };
       case "list":
-        return { length: node.type === "array" ? operands.length : undefined };
+        return { length: node.type === "array" ? node.elements.length : undefined };
       case "query":
         return { value: node.query === "length" ? first.length : undefined };
       default: {
         if (node.kind === "arithmetic") this.#checkDivisor(node, second);
-        const value = apply(node, [first.value, second.value]);
+        const value = apply(node, first.value, second.value);
         // Following wide integers could take as long as running the program.
         return { value: typeof value === "bigint" ? undefined : value };
       }
     }
-  }
-
-  #shortCircuit(node: NodeOf<"logic">): Known {
-    const decisive = node.operator === "or";
-    const left = this.#evaluate(node.left).value;
-    if (left === decisive) return { value: left };
-    const right = this.#within(this.#behind(left, !decisive), () => this.#evaluate(node.right)).value;
-    return { value: apply(node, [left, right]) };
   }
 
   #read({ name, span, unsetIsZero }: Variable): Known {
@@ -163,7 +181,7 @@ class Flow {
       this.#creators.delete(name);
       const verb = creator.kind === "declare" ? "declares" : "assigns to";
       const hint = `line ${lineOf(this.program.source, creator.span)} ${verb} it, but has not run by then`;
-      this.findings.push({ kind: "undeclared-variable", span, message: `${name} is used before it exists`, hint });
+      this.#warn({ kind: "undeclared-variable", span, message: `${name} is used before it exists`, hint });
     }
     return { value: fact?.value, length: fact?.length };
   }
@@ -175,18 +193,18 @@ class Flow {
 
   #checkIndex(cell: NodeOf<"cell">, length: number | undefined, index: Int | undefined): void {
     if (length === undefined || index === undefined || (index >= 0 && index < length)) return;
-    this.findings.push({ kind: "index-out-of-bounds", span: cell.span, ...misindexing(cell, index, length) });
+    this.#warn({ kind: "index-out-of-bounds", span: cell.span, ...misindexing(cell, index, length) });
   }
 
   /** A constant divisor is warned of wherever it stands, by another rule. */
   #checkDivisor({ operator, right, span }: NodeOf<"arithmetic">, { value }: Known): void {
     if (!"/%".includes(operator) || value !== 0 || !this.#region.certain || constantOf(right) === 0) return;
     const message = `this divides by zero: \`${oneLine(codeAt(this.program, right.span), 40)}\` is 0 here`;
-    this.findings.push({ kind: "division-by-zero", span, message });
+    this.#warn({ kind: "division-by-zero", span, message });
   }
 
   #checkSize(node: NodeOf<"zeros">, size: Int | undefined): void {
     if (size === undefined || node.minimum === undefined || size >= node.minimum) return;
-    this.findings.push({ kind: "invalid-size", span: node.size.span, ...missizing(node, size) });
+    this.#warn({ kind: "invalid-size", span: node.size.span, ...missizing(node, size) });
   }
 }

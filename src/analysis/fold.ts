@@ -6,25 +6,39 @@ import { COMPARISONS, type Int, negate, operationOf } from "../values/integer.ts
 
 export type Constant = Int | boolean;
 
-/** The value of an expression that folds to one. */
-export function constantOf(node: Expression): Constant | undefined {
-  return literalValue(fold(node));
+/** The value of an expression that folds to one. With `known`, a part that has been worked out is not again. */
+export function constantOf(node: Expression, known?: Map<Expression, Constant | undefined>): Constant | undefined {
+  if ("operand" in node) return apply(node, constantOf(node.operand, known));
+  if (!("left" in node)) return literalValue(node);
+  if (known?.has(node)) return known.get(node);
+  const right = constantOf(node.right, known);
+  const value = right === undefined ? right : apply(node, constantOf(node.left, known), right);
+  known?.set(node, value);
+  return value;
 }
 
+/** Shares with the expression all that does not change. */
 export function fold(node: Expression): Expression {
   const folded = withFoldedOperands(node);
-  const value = apply(folded, operandsOf(folded).map(literalValue));
+  const [left, right] = operandsOf(folded);
+  const value = left && apply(folded, literalValue(left), right && literalValue(right));
   if (value === undefined) return folded;
   const { span } = node;
   return typeof value === "boolean" ? { kind: "boolean", span, value } : { kind: "integer", span, value, wraps: false };
 }
 
 function withFoldedOperands(node: Expression): Expression {
-  if ("left" in node) return { ...node, left: fold(node.left), right: fold(node.right) };
-  if ("operand" in node) return { ...node, operand: fold(node.operand) };
-  if (node.kind === "cell") return { ...node, index: fold(node.index) };
-  if (node.kind === "zeros") return { ...node, size: fold(node.size) };
+  if ("left" in node) return revised(node, { left: fold(node.left), right: fold(node.right) });
+  if ("operand" in node) return revised(node, { operand: fold(node.operand) });
+  if (node.kind === "cell") return revised(node, { index: fold(node.index) });
+  if (node.kind === "zeros") return revised(node, { size: fold(node.size) });
   return node.kind === "list" ? { ...node, elements: node.elements.map(fold) } : node;
+}
+
+/** The node itself if the fields are as they were, since the heap may not hold the largest tree twice. */
+export function revised<Node extends object>(node: Node, fields: Partial<Node>): Node {
+  for (const key in fields) if (fields[key] !== node[key]) return Object.assign({ ...node }, fields);
+  return node;
 }
 
 function literalValue(node: Expression): Constant | undefined {
@@ -32,8 +46,7 @@ function literalValue(node: Expression): Constant | undefined {
 }
 
 /** The value of an operator, if those of its operands are all known and it would not fail. */
-export function apply(node: Expression, operands: readonly (Constant | undefined)[]): Constant | undefined {
-  const [left, right] = operands;
+export function apply(node: Expression, left: Constant | undefined, right?: Constant): Constant | undefined {
   if (node.kind === "group") return left;
   if (typeof left === "boolean") {
     if (node.kind === "not") return !left;

@@ -14,6 +14,8 @@ interface Surprise {
   readonly reason: string;
 }
 
+/** A message shows only the start of an expression, so no more of it is read. */
+const MAX_QUOTED = 1000;
 const LEADING_MINUS = "a leading `-` takes all that follows it";
 
 export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
@@ -22,7 +24,7 @@ export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): 
   const covered = new Set<AnyNode>();
   const regroup = (node: Expression): string => {
     const part = surpriseIn(node)?.part;
-    const text = (span: Span): string => codeAt(program, span);
+    const text = ({ start, end }: Span): string => codeAt(program, { start, end: Math.min(end, start + MAX_QUOTED) });
     if (!part) return text(node.span);
     covered.add(part);
     const [before, after] = [

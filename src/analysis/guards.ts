@@ -6,7 +6,7 @@ import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression, NodeOf } from "../syntax/tree.ts";
+import type { Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
 import type { Comparison } from "../values/integer.ts";
 import { constantOf } from "./fold.ts";
@@ -18,18 +18,23 @@ interface Linear {
   readonly offset: number;
 }
 
-/** The body of a loop whose whole test keeps a variable below something. */
-interface Bound extends Span {
-  readonly below: Linear | undefined;
+/** A comparison, with what its sides come to. */
+interface Guard {
+  readonly test: NodeOf<"compare">;
+  readonly left: Linear | undefined;
+  readonly right: Linear | undefined;
 }
+
+/** The body of a loop whose whole test keeps its left side below its right. */
+type Bound = Span & Guard;
 
 interface Facts {
   /** What the variables and the lengths that are set only once stand for. */
   readonly fixed: ReadonlyMap<string, Linear | undefined>;
   /** `ARRAY NAME`, for each variable that indexes an array. */
   readonly indexes: ReadonlySet<string>;
-  /** By the variable that is kept. */
-  readonly bounded: ReadonlyMap<string, readonly Bound[]>;
+  /** The loops of that kind around the node in hand. */
+  readonly bounds: readonly Bound[];
 }
 
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
@@ -49,21 +54,23 @@ const NEGATED: Readonly<Record<Comparison, Comparison>> = {
   "!=": "==",
 };
 
-/** A condition with more parts than this is not searched, so that checking stays linear. */
-const MAX_PARTS = 32;
+/** A condition of more characters than this is not searched, so that checking stays linear. */
+const MAX_LENGTH = 500;
 
 export function* guardWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   let facts: Facts | undefined;
+  const bounds: Bound[] = [];
   const seen = new Set<AnyNode>();
   for (const node of nodes) {
-    if (node.kind !== "logic" || node.shortCircuit || seen.has(node)) continue;
+    if (node.kind === "loop") enter(node, bounds);
+    if (node.kind !== "logic" || node.shortCircuit || seen.delete(node)) continue;
+    if (node.span.end - node.span.start > MAX_LENGTH) continue;
     const parts = partsOf(node, node.operator, seen);
-    if (parts.length > MAX_PARTS) continue;
-    facts ??= gatherFacts(nodes);
+    const guards = parts.filter((part) => part.kind === "compare").map(guardOf);
+    if (guards.length === 0) continue;
+    facts ??= { ...gatherFacts(nodes), bounds };
     for (const cell of descendants(parts).filter((each) => each.kind === "cell")) {
-      const guard = parts.find(
-        (part) => part.kind === "compare" && isMeantToGuard(part, node.operator, cell, facts as Facts),
-      );
+      const guard = guards.find((each) => isMeantToGuard(each, node.operator, cell, facts as Facts))?.test;
       if (!guard || seen.has(cell)) continue;
       seen.add(cell);
       const quote = ({ span }: Expression): string => `\`${oneLine(codeAt(program, span), 40)}\``;
@@ -78,6 +85,18 @@ export function* guardWarnings(program: Program, nodes: readonly AnyNode[]): Ite
   }
 }
 
+function guardOf(test: NodeOf<"compare">): Guard {
+  return { test, left: linear(test.left), right: linear(test.right) };
+}
+
+/** Drops the loops that have ended before this one, and adds it if it bounds something. */
+function enter({ span, test }: Loop, bounds: Bound[]): void {
+  while ((bounds.at(-1)?.end ?? span.end) <= span.start) bounds.pop();
+  const { condition } = test;
+  if (condition.kind !== "compare" || condition.operator !== "<") return;
+  bounds.push({ start: test.span.end, end: span.end, ...guardOf(condition) });
+}
+
 function partsOf(node: Expression, operator: "and" | "or", seen: Set<AnyNode>): Expression[] {
   const inner = ungrouped(node);
   if (inner.kind !== "logic" || inner.operator !== operator) return [inner];
@@ -85,8 +104,13 @@ function partsOf(node: Expression, operator: "and" | "or", seen: Set<AnyNode>): 
   return [...partsOf(inner.left, operator, seen), ...partsOf(inner.right, operator, seen)];
 }
 
-function isMeantToGuard(test: NodeOf<"compare">, joiner: "and" | "or", cell: NodeOf<"cell">, facts: Facts): boolean {
-  const [index, left, right] = [linear(cell.index), linear(test.left), linear(test.right)];
+function isMeantToGuard(
+  { test, left, right }: Guard,
+  joiner: "and" | "or",
+  cell: NodeOf<"cell">,
+  facts: Facts,
+): boolean {
+  const index = linear(cell.index);
   if (!index?.base || !left || !right || (left.base === index.base) === (right.base === index.base)) return false;
   const [own, bound, written] =
     left.base === index.base ? [left, right, test.operator] : [right, left, MIRRORED[test.operator]];
@@ -101,11 +125,11 @@ function isMeantToGuard(test: NodeOf<"compare">, joiner: "and" | "or", cell: Nod
   if (operator === ">" || operator === ">=") return reached.base === "" && reached.offset < 0;
   if (reached.base === "" && reached.offset < 0) return true;
   // A loop further out may keep the index from ever getting that far.
-  const keepsInside = ({ start, end, below }: Bound): boolean => {
-    const limit = below && resolve({ ...below, offset: below.offset + index.offset }, facts);
-    return start <= cell.span.start && cell.span.end <= end && !(limit && isPast(limit, length, 1));
+  const keepsInside = ({ start, end, left: kept, right: below }: Bound): boolean => {
+    if (kept?.base !== index.base || cell.span.start < start || cell.span.end > end) return false;
+    return !(below && isPast(resolve({ ...below, offset: below.offset + index.offset }, facts), length, 1));
   };
-  return isPast(reached, length, 0) && !facts.bounded.get(index.base)?.some(keepsInside);
+  return isPast(reached, length, 0) && !facts.bounds.some(keepsInside);
 }
 
 function isPast(index: Linear, length: Linear, by: number): boolean {
@@ -133,23 +157,15 @@ function resolve(term: Linear, facts: Facts, depth = 4): Linear {
   return meaning && depth > 0 ? resolve({ ...meaning, offset: meaning.offset + term.offset }, facts, depth - 1) : term;
 }
 
-function gatherFacts(nodes: readonly AnyNode[]): Facts {
+function gatherFacts(nodes: readonly AnyNode[]): Omit<Facts, "bounds"> {
   const fixed = new Map<string, Linear | undefined>();
   const [indexes, zeros] = [new Set<string>(), [] as string[]];
-  const bounded = new Map<string, Bound[]>();
   const set = (name: string, value: Linear | undefined): unknown =>
     fixed.set(name, fixed.has(name) ? undefined : value);
   for (const node of nodes) {
     if (node.kind === "cell" || node.kind === "store") {
       const base = linear(node.index)?.base;
       if (base) indexes.add(`${node.kind === "cell" ? node.array.name : node.target.name} ${base}`);
-    }
-    if (node.kind === "loop" && node.test.condition.kind === "compare" && node.test.condition.operator === "<") {
-      const base = linear(node.test.condition.left)?.base ?? "";
-      bounded
-        .set(base, bounded.get(base) ?? [])
-        .get(base)
-        ?.push({ start: node.test.span.end, end: node.span.end, below: linear(node.test.condition.right) });
     }
     if (node.kind !== "declare" && node.kind !== "assign") continue;
     const { target, value } = node;
@@ -160,5 +176,5 @@ function gatherFacts(nodes: readonly AnyNode[]): Facts {
     else set(target.name, linear(value));
   }
   for (const name of zeros) if (!fixed.has(name)) set(name, { base: "", offset: 0 });
-  return { fixed, indexes, bounded };
+  return { fixed, indexes };
 }

@@ -51,10 +51,11 @@ function seemingOwner(program: Program, previous: Command, next: Command): Comma
   const opens = openAtEnd(previous);
   if (opens.length === 0) return undefined;
   // Groups leave no trace in the tree, and one that closes here shows where the body ends.
-  const gap = /^\s*;*\s*(?![\s;)}])/.exec(codeAt(program, { start: previous.span.end, end: next.span.start }));
-  if (!gap) return undefined;
+  const gap = codeAt(program, { start: previous.span.end, end: next.span.start });
+  const skipped = gap.search(/[^\s;]|$/);
+  if (/[)}]/.test(gap.charAt(skipped))) return undefined;
   const place = (offset: number): Place => placeAt(program.source, offset);
-  const own = place(previous.span.end + gap[0].length);
+  const own = place(previous.span.end + skipped);
   return opens.findLast((open) => {
     const [owner, body] = [place(open.owner.span.start), place(open.body.span.start)];
     if (own.indent <= owner.indent) return false;

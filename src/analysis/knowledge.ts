@@ -19,18 +19,26 @@ export interface Fact extends Known {
 /** The facts that a stretch of commands leaves, for the names that it changed. */
 export type Changes = ReadonlyMap<string, Fact | undefined>;
 
+/** Each level of nesting goes over the facts below it again. Only a file of megabytes takes this many. */
+const MAX_LEARNT = 1_000_000;
+
+/** Ends the following of a program. What has been found until then stands. */
+export class Exhausted extends Error {}
+
 /** A branch is tried and then taken back, so that it costs what it changes and not what is known. */
 export class Knowledge {
   /** A name that is not here surely does not exist. */
   readonly #facts = new Map<string, Fact | undefined>();
   /** For the innermost trial, what each name that it changed had before. */
   #replaced = new Map<string, Fact | undefined>();
+  #learnt = 0;
 
   of(name: string): Fact | undefined {
     return this.#facts.get(name);
   }
 
   learn(name: string, fact: Fact | undefined): void {
+    if (++this.#learnt > MAX_LEARNT) throw new Exhausted();
     if (!this.#replaced.has(name)) this.#replaced.set(name, this.of(name));
     this.#facts.set(name, fact);
   }

@@ -6,11 +6,13 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
-import type { Finding } from "./rule.ts";
+import { type Finding, inOrder } from "./rule.ts";
 
 export function* loopWarnings({ body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const loops = nodes.filter((node) => node.kind === "loop");
+  if (loops.length === 0) return;
   const writes = writeOffsets(nodes);
-  for (const node of nodes) if (node.kind === "loop") yield* endless(node, writes);
+  for (const loop of loops) yield* endless(loop, writes);
   for (const { target, span } of repeatedDeclarations(body, false, [])) {
     const message = `${target.name} is declared inside a loop, which fails the second time that this runs`;
     const hint = "declare it once before the loop, and assign to it here";
@@ -42,10 +44,10 @@ function mayPickOnePass(condition: Expression): boolean {
 /** For each name, where the commands that write to it start, in order. */
 function writeOffsets(nodes: readonly AnyNode[]): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
-  for (const { target, span } of nodes.filter((node) => "target" in node).sort((a, b) => a.span.start - b.span.start)) {
-    const list = offsets.get(target.name) ?? [];
-    offsets.set(target.name, list);
-    list.push(span.start);
+  for (const { target, span } of nodes.filter((node) => "target" in node).sort(inOrder)) {
+    const list = offsets.get(target.name);
+    if (list) list.push(span.start);
+    else offsets.set(target.name, [span.start]);
   }
   return offsets;
 }

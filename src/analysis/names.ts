@@ -2,11 +2,11 @@
 
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
 import { nearest } from "../source/suggest.ts";
-import { listed, oneLine } from "../source/text.ts";
+import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import type { NodeOf, Type } from "../syntax/tree.ts";
+import { type NodeOf, ONLY, type Type } from "../syntax/tree.ts";
 import { type AnyNode, creates, typesOf, ungrouped } from "../syntax/walk.ts";
-import type { Finding } from "./rule.ts";
+import { type Finding, inOrder } from "./rule.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
 
@@ -15,9 +15,10 @@ const MAX_SUGGESTIONS = 20;
 const MAX_LISTED = 8;
 
 export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  const declared = new Map<string, Type[]>([...(given?.keys() ?? [])].map((name) => [name, ["int"]]));
+  const declared = new Map([...(given?.keys() ?? [])].map((name) => [name, ONLY.int]));
   for (const { target, value } of nodes.filter(creates)) {
-    declared.set(target.name, [...new Set([...(declared.get(target.name) ?? []), ...typesOf(value)])]);
+    const [earlier, types] = [declared.get(target.name), typesOf(value)];
+    if (earlier !== types) declared.set(target.name, earlier ? [...new Set([...earlier, ...types])] : types);
   }
   const unknown = new Set<string>();
   for (const node of nodes) {
@@ -44,17 +45,17 @@ export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): It
   const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
   if (reads.length === 0) return;
   const set = new Set([...(given?.keys() ?? []), ...nodes.filter(creates).map(({ target }) => target.name)]);
-  const unset = reads.filter(({ name }) => !set.has(name)).sort((a, b) => a.span.start - b.span.start);
+  const unset = reads.filter(({ name }) => !set.has(name)).sort(inOrder);
   const [first] = unset;
   if (!first) return;
-  const names = [...new Set(unset.map(({ name }) => oneLine(name, 40)))];
-  const shown =
-    names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED), `${names.length - MAX_LISTED} more`] : names;
+  const names = [...new Set(unset.map(({ name }) => name))];
+  const shown = names.slice(0, MAX_LISTED).map((name) => oneLine(name, 40));
+  if (names.length > MAX_LISTED) shown.push(`${grouped(names.length - MAX_LISTED)} more`);
   const message = `nothing sets ${listed(shown, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
   const hint =
     first.name === "read"
       ? "a program takes no input: remove this command, and give the value as in `--set n=5`"
-      : `give a value with \`--set ${names[0]}=5\``;
+      : `give a value with \`--set ${shown[0]}=5\``;
   const meant = nearest(first.name, set);
   yield {
     kind: "unset-variable",

@@ -1,40 +1,51 @@
 // Shrimp's optimizer, for every dialect. It changes the number of steps, but never a result or an error.
 
 import type { Program } from "../syntax/program.ts";
-import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
+import type { Block, Command, Loop, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
 import { testsFirst } from "../syntax/walk.ts";
-import { fold } from "./fold.ts";
+import { fold, revised } from "./fold.ts";
 
 export function optimize(program: Program): Program {
   return { ...program, body: optimizeBlock(program.body) };
 }
 
-function optimizeBlock(block: Block): Block {
-  return block.flatMap(optimizeCommand);
+/** Adds to one list, so that what is nested in many constant tests is not copied for each. */
+function optimizeBlock(block: Block, kept: Command[] = []): Block {
+  for (const command of block) {
+    if (command.kind === "if") optimizeConditional(command, kept);
+    else if (command.kind === "loop") optimizeLoop(command, kept);
+    else if (command.kind !== "skip") kept.push(foldSimple(command));
+  }
+  return kept;
 }
 
-function optimizeCommand(command: Command): Block {
-  if (command.kind === "skip") return [];
-  if (command.kind === "loop") return optimizeLoop(command);
-  if (command.kind !== "if") return [foldSimple(command)];
+function optimizeBody(block: Block): Block {
+  const kept = optimizeBlock(block);
+  return kept.length === block.length && kept.every((command, at) => command === block[at]) ? block : kept.slice();
+}
+
+function optimizeConditional(command: NodeOf<"if">, kept: Command[]): void {
   const test = foldTest(command.test);
   const { consequent, alternative } = command;
-  if (test.condition.kind === "boolean") return optimizeBlock(test.condition.value ? consequent : alternative);
-  return [{ ...command, test, consequent: optimizeBlock(consequent), alternative: optimizeBlock(alternative) }];
+  if (test.condition.kind === "boolean") optimizeBlock(test.condition.value ? consequent : alternative, kept);
+  else
+    kept.push(revised(command, { test, consequent: optimizeBody(consequent), alternative: optimizeBody(alternative) }));
 }
 
-function optimizeLoop(loop: Loop): Block {
+function optimizeLoop(loop: Loop, kept: Command[]): void {
   const test = foldTest(loop.test);
   const init = loop.init && foldSimple(loop.init);
-  if (testsFirst(loop) && test.condition.kind === "boolean" && !test.condition.value) return init ? [init] : [];
-  return [{ ...loop, init, test, body: optimizeBlock(loop.body), update: loop.update && foldSimple(loop.update) }];
+  if (!testsFirst(loop) || test.condition.kind !== "boolean" || test.condition.value) {
+    const update = loop.update && foldSimple(loop.update);
+    kept.push(revised(loop, { test, body: optimizeBody(loop.body), ...(init && { init, update }) }));
+  } else if (init) kept.push(init);
 }
 
 function foldTest(test: Test): Test {
-  return { ...test, condition: fold(test.condition) };
+  return revised(test, { condition: fold(test.condition) });
 }
 
 function foldSimple(command: SimpleCommand): SimpleCommand {
-  if (command.kind === "store") return { ...command, index: fold(command.index), value: fold(command.value) };
-  return "value" in command ? { ...command, value: fold(command.value) } : command;
+  if (command.kind === "store") return revised(command, { index: fold(command.index), value: fold(command.value) });
+  return "value" in command ? revised(command, { value: fold(command.value) }) : command;
 }

@@ -5,7 +5,7 @@ import type { Program } from "../syntax/program.ts";
 import { rivalWarnings } from "./grouping.ts";
 import { indentationWarnings } from "./indentation.ts";
 import { unsetWarning } from "./names.ts";
-import { type Rule, warningsBy } from "./rule.ts";
+import { findingsOf, MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
 
 /** The first warning of each kind, in the order of the source. `renderLine` words one. */
 export function surprises(program: Program): Diagnostic[] {
@@ -14,8 +14,9 @@ export function surprises(program: Program): Diagnostic[] {
 
 function firstOf(rule: Rule): Rule {
   return (program, nodes) => {
-    const [first, ...rest] = [...rule(program, nodes)].sort((a, b) => a.span.start - b.span.start);
+    const [first, ...rest] = findingsOf(rule, program, nodes);
     if (!first) return [];
-    return [rest.length > 0 ? { ...first, message: `${first.message} (\`check\` shows ${rest.length} more)` } : first];
+    const more = rest.length < MAX_WARNINGS ? rest.length : "many";
+    return [rest.length > 0 ? { ...first, message: `${first.message} (\`check\` shows ${more} more)` } : first];
   };
 }

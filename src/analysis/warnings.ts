@@ -1,6 +1,7 @@
 // Finds what is legal but surely not meant.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { grouped } from "../source/text.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import { constantWarnings } from "./constants.ts";
 import { flowWarnings } from "./flow.ts";
@@ -9,7 +10,7 @@ import { guardWarnings } from "./guards.ts";
 import { indentationWarnings } from "./indentation.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
-import { type Rule, warningsBy } from "./rule.ts";
+import { MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
 
 const RULES: readonly Rule[] = [
   groupingWarnings,
@@ -26,8 +27,12 @@ const RULES: readonly Rule[] = [
 export function diagnose(parsed: Parsed): readonly Diagnostic[] {
   if (!parsed.ok) return parsed.errors;
   // A guard that does not guard is the cause of the index that is out of bounds beside it.
-  return warningsBy(RULES, parsed.program).filter(({ kind, span }, at, all) => {
+  const warnings = warningsBy(RULES, parsed.program).filter(({ kind, span }, at, all) => {
     const before = all[at - 1];
     return !(kind === "index-out-of-bounds" && before?.kind === "unguarded-index" && before.span.start === span.start);
   });
+  const last = warnings[MAX_WARNINGS - 1];
+  if (!last || warnings.length === MAX_WARNINGS) return warnings;
+  const message = `${last.message} (the warnings after these ${grouped(MAX_WARNINGS)} are left out)`;
+  return [...warnings.slice(0, MAX_WARNINGS - 1), { ...last, message }];
 }

@@ -29,7 +29,7 @@ import {
 } from "./table.ts";
 
 export interface ShellReply {
-  readonly lines: readonly string[];
+  readonly lines: Iterable<string>;
   /** What stopped the commands. The lines still tell what they changed before it. */
   readonly error?: Diagnostic | undefined;
   readonly quit?: boolean;
@@ -196,9 +196,8 @@ export class Shell {
   *run(program: Program, start: Start = { memory: this.memory, printed: 0 }): Task<ShellReply> {
     const before = start.memory;
     const code = flatten(program, before.slots);
-    const written = new Set(
-      code.instructions.flatMap(({ node }) => ("target" in node ? before.slots.of(node.target.name) : [])),
-    );
+    const written = new Set<number>();
+    for (const { node } of code.instructions) if ("target" in node) written.add(before.slots.of(node.target.name));
     const copy = copyMemory(before, (collection, slot) =>
       written.has(slot) ? copyCollection(collection) : collection,
     );
@@ -258,7 +257,7 @@ export class Shell {
     if (!chosen) throw new Refusal("type something first, or write :ast CODE");
     const input = parseInput(chosen, this.dialect);
     if (input.kind === "error") throw Failure.of(input.error);
-    if (input.kind === "commands") return { lines: [...outline(input.program, input.program.body)] };
-    return { lines: [...outline({ source: input.source, dialect: this.dialect }, [input.expression])] };
+    if (input.kind === "commands") return { lines: outline(input.program, input.program.body) };
+    return { lines: outline({ source: input.source, dialect: this.dialect }, [input.expression]) };
   }
 }

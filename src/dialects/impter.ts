@@ -16,7 +16,15 @@ import {
 import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
-import type { Command, Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
+import {
+  type Command,
+  type Expression,
+  ONLY,
+  type SimpleCommand,
+  type Test,
+  type Type,
+  type Variable,
+} from "../syntax/tree.ts";
 import { SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
@@ -40,6 +48,7 @@ bterm   = bfact [ "&&" bterm ]
 bfact   = "True" | "true" | "False" | "false" | "!" bfact | "(" bexp ")"
         | aexp ( "<" | "<=" | ">" | ">=" | "==" | "!=" ) aexp`;
 
+const INT_OR_ARRAY: readonly Type[] = ["int", "array"];
 const VECTOR_OPERATORS = ["++", ".", "+.", "*."];
 
 /** A `;` stands between commands, and belongs to neither. */
@@ -101,7 +110,7 @@ function simple(parser: Parser): SimpleCommand {
   }
   return assign(parser, target, () => {
     const value = parser.at("[") ? list(parser, "array") : aexp(parser);
-    return value.kind === "variable" ? { ...value, accepts: ["int", "array"] } : value;
+    return value.kind === "variable" ? { ...value, accepts: INT_OR_ARRAY } : value;
   });
 }
 
@@ -112,11 +121,11 @@ function assign(parser: Parser, target: Variable, value: (parser: Parser) => Exp
 }
 
 function array(parser: Parser): Expression {
-  return parser.at("[") ? list(parser, "array") : parser.variable("array");
+  return parser.at("[") ? list(parser, "array") : parser.variable(ONLY.array);
 }
 
 function vector(parser: Parser): Expression {
-  const total = query(parser, "sumall", "sum", "array") ?? query(parser, "mulall", "product", "array");
+  const total = query(parser, "sumall", "sum", ONLY.array) ?? query(parser, "mulall", "product", ONLY.array);
   if (total) return total;
   const left = array(parser);
   if (parser.options.typed && parser.atEnd()) return left;

@@ -4,7 +4,7 @@ import { after, assignment, commandTarget, compoundOr, declaration, store } from
 import type { Dialect } from "../syntax/dialect.ts";
 import { accepting, aexp, bexp, eitherExp } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
-import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+import { type Command, type Expression, INT_OR_BOOL, ONLY, type SimpleCommand } from "../syntax/tree.ts";
 import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
@@ -45,13 +45,13 @@ function assign(parser: Parser): SimpleCommand {
   const target = commandTarget(parser);
   if (parser.at("[")) return store(parser, target, "=");
   parser.expect("=");
-  return assignment(parser, target, accepting(eitherExp(parser), ["int", "bool"]), "keep");
+  return assignment(parser, target, accepting(eitherExp(parser), INT_OR_BOOL), "keep");
 }
 
 function factor(parser: Parser): Expression | undefined {
   const start = parser.token;
   if (!parser.acceptBeforeName("-")) return undefined;
-  const operand = parser.variable("int");
+  const operand = parser.variable(ONLY.int);
   if (parser.at("[")) {
     const hint = `write \`(0 - ${operand.name}[...])\``;
     throw parser.error(parser.spanFrom(start), { message: "IMPure has no `-` before a cell", hint });

@@ -66,7 +66,7 @@ function detect(source: Source): Parsed {
   const best = bestOf(DIALECTS, source);
   if (best.ok) {
     // Only these two can both read a text and disagree on how it groups.
-    const contested = best.program.dialect === impter && parseProgram(source, imp, {}).ok;
+    const contested = best.program.dialect === impter && parseProgram(source, imp, { discard: true }).ok;
     return contested ? { ok: true, program: { ...best.program, dialect: { ...impter, rival: imp } } } : best;
   }
   const parsed = parseProgram(source, best.dialect, { recover: true });

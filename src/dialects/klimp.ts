@@ -16,7 +16,7 @@ import {
 import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
-import type { Command, Expression, SimpleCommand, Variable } from "../syntax/tree.ts";
+import { type Command, type Expression, ONLY, type SimpleCommand, type Type, type Variable } from "../syntax/tree.ts";
 import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
@@ -40,6 +40,8 @@ bterm   = bfact { "and" bfact }
 bfact   = "True" | "False" | NAME | "not" bexp | "(" bexp ")" | "empty" NAME
         | aexp ( "<" | "<=" | ">" | ">=" | "==" | "!=" ) aexp`;
 
+const ARRAY_OR_SET: readonly Type[] = ["array", "set"];
+const COLLECTIONS: readonly Type[] = ["array", "set", "stack"];
 const TYPE_WORDS = ["int", "bool", "array", "stack", "set"];
 
 function command(parser: Parser): Command {
@@ -55,7 +57,7 @@ function forLoop(parser: Parser): Command {
   parser.expect(";");
   const test = bareTest(parser);
   parser.expect(";");
-  const update = bump(parser, parser.variable("int"), "keep");
+  const update = bump(parser, parser.variable(ONLY.int), "keep");
   if (!update) throw parser.unexpected(["++", "--"]);
   parser.expect(")");
   const body = block(parser);
@@ -90,16 +92,16 @@ function declare(parser: Parser): SimpleCommand | undefined {
 
 function operate(parser: Parser): SimpleCommand {
   const name = commandTarget(parser);
-  const as = (...accepts: Variable["accepts"]): Variable => ({ ...name, accepts });
+  const as = (accepts: Variable["accepts"]): Variable => ({ ...name, accepts });
   if (parser.at("[")) return store(parser, name, ":=");
-  if (parser.accept("=")) return assignment(parser, as("int"), integerValue(parser), "keep");
-  if (parser.accept("<-")) return assignment(parser, as("bool"), bexp(parser), "keep");
-  if (parser.accept(":=")) return assignment(parser, as("array", "set"), wholeValue(parser), "convert");
+  if (parser.accept("=")) return assignment(parser, as(ONLY.int), integerValue(parser), "keep");
+  if (parser.accept("<-")) return assignment(parser, as(ONLY.bool), bexp(parser), "keep");
+  if (parser.accept(":=")) return assignment(parser, as(ARRAY_OR_SET), wholeValue(parser), "convert");
   if (parser.accept("pop")) {
-    return { kind: "remove", span: parser.spanFrom(name.span), target: as("stack"), whenEmpty: "skip" };
+    return { kind: "remove", span: parser.spanFrom(name.span), target: as(ONLY.stack), whenEmpty: "skip" };
   }
   if (!parser.at("add") && !parser.at("push")) throw parser.unexpected(["=", "<-", ":=", "add", "push", "pop"]);
-  const target = as(parser.advance().text === "add" ? "set" : "stack");
+  const target = as(parser.advance().text === "add" ? ONLY.set : ONLY.stack);
   const value = aexp(parser);
   return { kind: "insert", span: parser.spanFrom(name.span), target, value };
 }
@@ -114,7 +116,7 @@ function integerValue(parser: Parser): Expression {
 }
 
 function wholeValue(parser: Parser): Expression {
-  const value = collection(parser) ?? (parser.isName() ? parser.variable("array", "set") : undefined);
+  const value = collection(parser) ?? (parser.isName() ? parser.variable(ARRAY_OR_SET) : undefined);
   if (!value) throw parser.unexpected("an array or a set", OPERATORS);
   if (["+", "-", "*", "["].includes(parser.token.text)) throw parser.unexpected([";"], OPERATORS);
   return value;
@@ -126,7 +128,7 @@ function collection(parser: Parser): Expression | undefined {
   const start = parser.token;
   if (!(parser.at("(") && parser.at("set", parser.peek()) && parser.isName(parser.peek(3)))) return undefined;
   for (const text of ["(", "set", ")"]) parser.expect(text);
-  const operand = parser.variable("array", "set");
+  const operand = parser.variable(ARRAY_OR_SET);
   return { kind: "distinct", span: parser.spanFrom(start), operand };
 }
 
@@ -154,8 +156,8 @@ export const klimp: Dialect = {
     blockOpeners: ["{"],
     blockClosers: ["}"],
     command,
-    factor: (parser) => query(parser, "len", "length", "array", "set", "stack"),
-    booleanFactor: (parser) => query(parser, "empty", "empty", "array", "set", "stack"),
+    factor: (parser) => query(parser, "len", "length", COLLECTIONS),
+    booleanFactor: (parser) => query(parser, "empty", "empty", COLLECTIONS),
     collection,
   },
   layout: BRACES,

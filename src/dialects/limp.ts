@@ -4,7 +4,7 @@ import { after, assignment, commandTarget, compoundOr, declaration, store } from
 import type { Dialect } from "../syntax/dialect.ts";
 import { aexp, bexp, eitherExp, emptyCollection, enclosed, list, query } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
-import type { Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+import { type Command, type Expression, ONLY, type SimpleCommand } from "../syntax/tree.ts";
 import { BRACES, SYMBOLIC_COMPARISONS, words } from "../syntax/vocabulary.ts";
 
 const reference = `\
@@ -56,7 +56,7 @@ function operate(parser: Parser): SimpleCommand | undefined {
   const start = parser.token;
   const keyword = ["push", "pop", "enqueue", "dequeue"].find((each) => parser.acceptBeforeName(each));
   if (!keyword) return undefined;
-  const target = parser.variable(keyword.endsWith("queue") ? "queue" : "stack");
+  const target = parser.variable(keyword.endsWith("queue") ? ONLY.queue : ONLY.stack);
   if (keyword === "pop" || keyword === "dequeue") {
     return { kind: "remove", span: parser.spanFrom(start), target, whenEmpty: "fail" };
   }
@@ -76,9 +76,9 @@ function array(parser: Parser): Expression | undefined {
   const start = parser.token;
   const keyword = ["scalar", "concat", "dot"].find((each) => parser.acceptBeforeName(each));
   if (!keyword && !(parser.isName() && parser.at("++", parser.peek()))) return undefined;
-  const left = parser.variable("array");
+  const left = parser.variable(ONLY.array);
   if (!keyword) parser.expect("++");
-  const right = keyword === "scalar" ? aexp(parser) : parser.variable("array");
+  const right = keyword === "scalar" ? aexp(parser) : parser.variable(ONLY.array);
   const operands = { span: parser.spanFrom(start), left, right };
   if (keyword === "dot") return { kind: "pairwise", operator: "*", lengths: "equal", ...operands };
   return { kind: keyword === "scalar" ? "scale" : "concat", ...operands };
@@ -86,18 +86,18 @@ function array(parser: Parser): Expression | undefined {
 
 function factor(parser: Parser): Expression | undefined {
   return (
-    query(parser, "top", "top", "stack") ??
-    query(parser, "first", "first", "queue") ??
-    query(parser, "length", "length", "array")
+    query(parser, "top", "top", ONLY.stack) ??
+    query(parser, "first", "first", ONLY.queue) ??
+    query(parser, "length", "length", ONLY.array)
   );
 }
 
 function booleanFactor(parser: Parser): Expression | undefined {
   if (!(parser.at("bool") && parser.at("(", parser.peek()))) {
-    return query(parser, "empty", "empty", "stack") ?? query(parser, "qempty", "empty", "queue");
+    return query(parser, "empty", "empty", ONLY.stack) ?? query(parser, "qempty", "empty", ONLY.queue);
   }
   const start = parser.advance();
-  const variable = enclosed(parser, "(", () => parser.variable("bool"), ")");
+  const variable = enclosed(parser, "(", () => parser.variable(ONLY.bool), ")");
   return { ...variable, span: parser.spanFrom(start) };
 }
 

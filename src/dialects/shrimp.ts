@@ -16,7 +16,7 @@ import {
 import type { Dialect } from "../syntax/dialect.ts";
 import { accepting, bexp, eitherExp, enclosed, integer, sum } from "../syntax/expressions.ts";
 import type { Parser } from "../syntax/parser.ts";
-import type { Block, Command, Expression, SimpleCommand } from "../syntax/tree.ts";
+import { type Block, type Command, type Expression, INT_OR_BOOL, type SimpleCommand } from "../syntax/tree.ts";
 import { words } from "../syntax/vocabulary.ts";
 
 const reference = `\
@@ -108,7 +108,7 @@ function assign(parser: Parser): SimpleCommand {
   if (parser.at("[")) return store(parser, target, "=");
   if (parser.accept("<-")) return assignment(parser, target, bexp(parser), "keep");
   if (!parser.accept("=")) throw parser.unexpected(["=", "<-"]);
-  return assignment(parser, target, accepting(eitherExp(parser), ["int", "bool"]), "keep");
+  return assignment(parser, target, accepting(eitherExp(parser), INT_OR_BOOL), "keep");
 }
 
 function factor(parser: Parser): Expression | undefined {

@@ -1,13 +1,18 @@
 // Finds the word that a misspelt one was meant to be.
 
+/** A program may have a million names, and comparing with all would take minutes. */
+const MAX_COMPARED = 2000;
+
 /** The nearest candidate within a typo or two, if there is one. A change of case alone is the nearest. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > 64) return undefined;
   // Every one- or two-letter name is a single typo from many others.
   let allowed = word.length < 3 ? 0 : word.length < 6 ? 1 : 2;
   let best: string | undefined;
+  let compared = 0;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
+    if (++compared > MAX_COMPARED) break;
     const typos = distance(word.toLowerCase(), candidate.toLowerCase());
     if (typos <= allowed) [best, allowed] = [candidate, typos - 1];
   }

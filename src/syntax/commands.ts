@@ -5,21 +5,19 @@ import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
 import { isTelling } from "./mistakes.ts";
-import type { Parser } from "./parser.ts";
+import { MAX_ERRORS, type Parser } from "./parser.ts";
 import {
   ALL_TYPES,
   type AssignMode,
   type Block,
   type Command,
   type Expression,
+  ONLY,
   type SimpleCommand,
   type Test,
   type Variable,
 } from "./tree.ts";
 import { spelt } from "./vocabulary.ts";
-
-/** More errors than this are mostly echoes of the first ones. */
-export const MAX_ERRORS = 20;
 
 /** Commands, up to the end of the text or of the block. `rule` may read several at once, or none. */
 export function sequence(
@@ -32,7 +30,7 @@ export function sequence(
     const start = parser.token;
     parser.startCommand();
     try {
-      append(commands, rule(parser));
+      append(parser, commands, rule(parser));
     } catch (thrown) {
       const diagnostic = diagnosticOf(thrown);
       if (!parser.options.recover || diagnostic.kind === "limit" || parser.errors.length >= MAX_ERRORS) throw thrown;
@@ -41,10 +39,16 @@ export function sequence(
     }
   }
   parser.commandStart = outer;
-  return commands;
+  return trimmed(commands);
 }
 
-export function append(commands: Command[], read: Command | Block): void {
+/** A list that has grown has room for 16 more, which in many short blocks would be most of the tree. */
+export function trimmed(commands: Command[]): Command[] {
+  return commands.slice();
+}
+
+export function append({ options }: Parser, commands: Command[], read: Command | Block): void {
+  if (options.discard) return;
   if ("kind" in read) commands.push(read);
   else for (const command of read) commands.push(command);
 }
@@ -182,12 +186,12 @@ export function skip(parser: Parser): SimpleCommand | undefined {
 /** The name that starts a command, before it is known what the command needs of it. */
 export function commandTarget(parser: Parser): Variable {
   if (!parser.isName()) throw parser.unexpected("a command");
-  return parser.variable(...ALL_TYPES);
+  return parser.variable(ALL_TYPES);
 }
 
 /** `NAME rest` after a declaration's keyword at `start`. */
 export function declaration(parser: Parser, start: Span, rest: (target: Variable) => Expression): SimpleCommand {
-  const target = parser.variable(...ALL_TYPES);
+  const target = parser.variable(ALL_TYPES);
   const value = rest(target);
   return { kind: "declare", span: parser.spanFrom(start), target, value };
 }
@@ -207,7 +211,7 @@ export function store(parser: Parser, array: Variable, operator: string): Simple
   const index = enclosed(parser, "[", aexp, "]");
   parser.expect(operator);
   const value = aexp(parser);
-  return { kind: "store", span: parser.spanFrom(array.span), target: { ...array, accepts: ["array"] }, index, value };
+  return { kind: "store", span: parser.spanFrom(array.span), target: { ...array, accepts: ONLY.array }, index, value };
 }
 
 /** The assignment of a value that has just been read. */
@@ -222,7 +226,7 @@ export function bump(parser: Parser, target: Variable, mode: AssignMode): Simple
     kind: "arithmetic",
     span: parser.spanFrom(target.span),
     operator: parser.previous.text === "++" ? "+" : "-",
-    left: { ...target, accepts: ["int"] },
+    left: { ...target, accepts: ONLY.int },
     right: { kind: "integer", span: parser.spanFrom(parser.previous), value: 1, wraps: false },
   };
   return assignment(parser, target, value, mode);

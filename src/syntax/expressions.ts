@@ -9,7 +9,7 @@ import { grouped, oneLine } from "../source/text.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded } from "../values/integer.ts";
 import type { Parser } from "./parser.ts";
-import type { Expression, Query, Type } from "./tree.ts";
+import { type Expression, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
 import { respell } from "./wrongWords.ts";
 
@@ -38,10 +38,10 @@ export function accepting(node: Expression, accepts: readonly Type[]): Expressio
 }
 
 /** `keyword NAME`, if that is next. */
-export function query(parser: Parser, keyword: string, query: Query, ...accepts: Type[]): Expression | undefined {
+export function query(parser: Parser, keyword: string, query: Query, accepts: readonly Type[]): Expression | undefined {
   const start = parser.token;
   if (!parser.acceptBeforeName(keyword)) return undefined;
-  const operand = parser.variable(...accepts);
+  const operand = parser.variable(accepts);
   return { kind: "query", span: parser.spanFrom(start), query, operand };
 }
 
@@ -138,7 +138,7 @@ function asCondition(parser: Parser, node: Expression): Expression {
   if (truth) return truth;
   const { dialect } = parser;
   const inner = ungrouped(node);
-  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ["bool"]);
+  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
 
   const closers = [")", ";", "then", "do", "{", ...dialect.spelling.and, ...dialect.spelling.or];
   if (!parser.atEnd() && !closers.some((text) => parser.at(text))) throw parser.unexpected("a comparison");
@@ -182,8 +182,11 @@ export function arithmetic(
   left: Expression,
   right: Expression,
 ): Expression {
-  const node = { kind: "arithmetic", span: joinSpans(left.span, right.span), operator, left, right } as const;
-  return parser.dialect.grammar.unbounded ? { ...node, unbounded: true } : node;
+  const span = joinSpans(left.span, right.span);
+  // Written out twice, because a copy with a field added takes several times the memory.
+  return parser.dialect.grammar.unbounded
+    ? { kind: "arithmetic", span, operator, left, right, unbounded: true }
+    : { kind: "arithmetic", span, operator, left, right };
 }
 
 /** `INT | NAME "[" aexp "]" | NAME | "(" aexp ")"`, after the dialect's own factors. */
@@ -192,8 +195,8 @@ export function factor(parser: Parser): Expression {
   if (own) return own;
   if (parser.at("(")) return group(parser, sum);
   if (!parser.isName()) return integer(parser);
-  if (!parser.at("[", parser.peek())) return parser.variable("int");
-  const array = parser.variable("array");
+  if (!parser.at("[", parser.peek())) return parser.variable(ONLY.int);
+  const array = parser.variable(ONLY.array);
   parser.expect("[");
   const index = parser.nested("expressions", sum);
   parser.expect("]");
@@ -222,7 +225,10 @@ export function integer(parser: Parser): Expression {
     throw parser.error(joinSpans(start, parser.peek()), { message: `${parser.dialect.name} has whole numbers only` });
   }
   const span = parser.spanFrom(start);
-  if (!parser.dialect.grammar.unbounded) return { kind: "integer", span, ...parseInteger(digits, negative) };
+  if (!parser.dialect.grammar.unbounded || digits.length < 16) {
+    const { value, wraps } = parseInteger(digits, negative);
+    return { kind: "integer", span, value, wraps };
+  }
   const value = parseUnbounded(digits);
   if (value !== "limit") return { kind: "integer", span, value, wraps: false };
   throw parser.error(

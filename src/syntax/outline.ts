@@ -1,6 +1,6 @@
 // The tree as people and programs read it: an indented outline, or JSON.
 
-import { positionAt } from "../source/source.ts";
+import { positionAt, type Span } from "../source/source.ts";
 import { jsonInt, spellInt } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Program } from "./program.ts";
@@ -14,19 +14,21 @@ const INSERTS: Readonly<Record<string, string>> = { stack: "push", queue: "enque
 
 /** One line a node. Commands carry their position. */
 export function* outline({ source, dialect }: Omit<Program, "body">, roots: readonly AnyNode[]): Iterable<string> {
-  const pending: { branch: Branch; lead: string; indent: string }[] = [];
-  const schedule = (branches: readonly Branch[], indent: string | undefined): void => {
-    for (const [at, branch] of branches.toReversed().entries()) {
-      const [lead, below] = indent === undefined ? ["", ""] : at === 0 ? ["└─ ", "   "] : ["├─ ", "│  "];
-      pending.push({ branch, lead: (indent ?? "") + lead, indent: (indent ?? "") + below });
+  // One entry a level, since a block may have millions of commands, and the deepest tree would overflow the stack.
+  const levels = [{ branches: roots as readonly Branch[], at: 0, indent: "" }];
+  for (let level = levels.at(-1); level; level = levels.at(-1)) {
+    const { branches, indent } = level;
+    const branch = branches[level.at++];
+    if (!branch) {
+      levels.pop();
+      continue;
     }
-  };
-  schedule(roots, undefined);
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { branch, lead, indent } = next;
+    const [lead, below] =
+      levels.length === 1 ? ["", ""] : level.at === branches.length ? ["└─ ", "   "] : ["├─ ", "│  "];
     const start = isCommand(branch) && "span" in branch ? positionAt(source, branch.span.start) : undefined;
-    yield lead + labelOf(branch, dialect) + (start ? `  (${start.line}:${start.column})` : "");
-    schedule(branchesOf(branch), indent);
+    yield indent + lead + labelOf(branch, dialect) + (start ? `  (${start.line}:${start.column})` : "");
+    // Joining makes one flat string, where `+` would make a chain for every line to walk.
+    levels.push({ branches: branchesOf(branch), at: 0, indent: [indent, below].join("") });
   }
 }
 
@@ -84,21 +86,41 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
  * `JSON.stringify` would overflow the stack on the deepest tree allowed.
  */
 export function* treeAsJson({ source, dialect, body }: Program): Iterable<string> {
-  const pending: (string | { readonly value: unknown })[] = [{ value: { dialect: dialect.id, body } }];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (typeof next === "string") yield next;
-    else if (typeof next.value !== "object") {
-      yield JSON.stringify(typeof next.value === "bigint" ? jsonInt(next.value) : next.value);
-    } else {
-      const isList = Array.isArray(next.value);
-      const fields = Object.entries(next.value as object).filter(([, field]) => field !== undefined);
-      yield isList ? "[" : "{";
-      pending.push(isList ? "]" : "}");
-      for (const [at, [key, field]] of [...fields.entries()].reverse()) {
-        const value =
-          key === "span" ? { start: positionAt(source, field.start), end: positionAt(source, field.end) } : field;
-        pending.push({ value }, (at > 0 ? "," : "") + (isList ? "" : `"${key}":`));
-      }
+  const place = (offset: number): string => {
+    const { line, column } = positionAt(source, offset);
+    return `{"line":${line},"column":${column}}`;
+  };
+  const levels = [opened({ dialect: dialect.id, body })];
+  let piece = "{";
+  for (let level = levels.at(-1); level; level = levels.at(-1)) {
+    const { keys, values } = level;
+    if (level.at === values.length) {
+      levels.pop();
+      yield piece + (keys ? "}" : "]");
+      piece = "";
+      continue;
+    }
+    const [key, value] = [keys?.[level.at], values[level.at]];
+    piece += (level.at++ > 0 ? "," : "") + (key ? `"${key}":` : "");
+    if (key === "span") piece += `{"start":${place((value as Span).start)},"end":${place((value as Span).end)}}`;
+    else if (typeof value !== "object") piece += JSON.stringify(typeof value === "bigint" ? jsonInt(value) : value);
+    else {
+      piece += Array.isArray(value) ? "[" : "{";
+      levels.push(opened(value as object));
     }
   }
+}
+
+/** A list, or an object and its keys, of which the values before `at` have been written. */
+interface Level {
+  readonly keys: readonly string[] | undefined;
+  readonly values: readonly unknown[];
+  at: number;
+}
+
+function opened(value: object): Level {
+  if (Array.isArray(value)) return { keys: undefined, values: value, at: 0 };
+  const fields = value as Readonly<Record<string, unknown>>;
+  const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
+  return { keys, values: keys.map((key) => fields[key]), at: 0 };
 }

@@ -2,10 +2,10 @@
 
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import { createSource, type Source, textAt } from "../source/source.ts";
-import { MAX_ERRORS, sequence } from "./commands.ts";
+import { sequence } from "./commands.ts";
 import type { Dialect } from "./dialect.ts";
 import { accepting, eitherExp, truthIn } from "./expressions.ts";
-import { Parser, type ParserOptions } from "./parser.ts";
+import { MAX_ERRORS, Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
 import { getsFurther } from "./replacements.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";

@@ -14,6 +14,8 @@ import type { Helps, Mistake } from "./wrongWords.ts";
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
   readonly recover?: boolean;
+  /** Only whether the text parses is of interest, so its commands need not be kept. */
+  readonly discard?: boolean;
   /** The text was typed at a prompt, where the last `;` may be left out. */
   readonly typed?: boolean;
   /** What the text starts with, if not a command. */
@@ -40,6 +42,14 @@ export interface Grammar extends Switches {
 
 export interface Language extends Vocabulary {
   readonly grammar: Grammar;
+}
+
+/** More errors than this are mostly echoes of the first ones. */
+export const MAX_ERRORS = 20;
+
+/** Some systems save an accented letter as two characters. Composing a long run of accents takes quadratic time. */
+function composed(name: string): string {
+  return /[^ -~]/.test(name) && !/\p{M}{32}/u.test(name) ? name.normalize() : name;
 }
 
 export class Parser extends Tokens<Language> {
@@ -74,7 +84,7 @@ export class Parser extends Tokens<Language> {
     if (!this.accept(text)) throw this.unexpected([text], hint);
   }
 
-  variable(...accepts: Type[]): Variable {
+  variable(accepts: readonly Type[]): Variable {
     if (!this.isName()) throw this.unexpected("a name");
     const { text, start, end } = this.token;
     const { names } = this.dialect.lexicon;
@@ -84,9 +94,7 @@ export class Parser extends Tokens<Language> {
       throw this.error({ start, end: end + digits.length }, { message, hint: names.rule });
     }
     this.advance();
-    // Some systems save an accented letter as two characters.
-    const name = /\p{M}/u.test(text) ? text.normalize() : text;
-    return { kind: "variable", span: { start, end }, name, accepts };
+    return { kind: "variable", span: { start, end }, name: composed(text), accepts };
   }
 
   /** Reads something one level down, within the limit on nesting. */
@@ -134,7 +142,7 @@ export class Parser extends Tokens<Language> {
 
   /** Notes an error that the parser can read past as if it were not there. */
   report(failure: Failure): void {
-    if (!this.options.recover) throw failure;
+    if (!this.options.recover || this.errors.length >= MAX_ERRORS) throw failure;
     this.errors.push(failure.diagnostic);
   }
 }

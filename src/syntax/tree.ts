@@ -8,6 +8,17 @@ export type Type = "int" | "bool" | CollectionType;
 
 export const ALL_TYPES: readonly Type[] = ["int", "bool", "array", "stack", "queue", "set"];
 
+/** Lists for a variable's `accepts`. A list of its own would make each of millions of nodes half as large again. */
+export const ONLY: Readonly<Record<Type, readonly Type[]>> = {
+  int: ["int"],
+  bool: ["bool"],
+  array: ["array"],
+  stack: ["stack"],
+  queue: ["queue"],
+  set: ["set"],
+};
+export const INT_OR_BOOL: readonly Type[] = ["int", "bool"];
+
 type Node<Kind, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
 interface Operands {

@@ -1,7 +1,16 @@
 // Questions that any pass may ask of the tree: a node's children, and an expression's type.
 
 import type { Source } from "../source/source.ts";
-import type { Command, Expression, Loop, NodeOf, Test, Type, Variable } from "./tree.ts";
+import {
+  type Command,
+  type Expression,
+  type Loop,
+  type NodeOf,
+  ONLY,
+  type Test,
+  type Type,
+  type Variable,
+} from "./tree.ts";
 
 export type AnyNode = Command | Test | Expression;
 
@@ -42,7 +51,8 @@ export function descendants(roots: readonly AnyNode[]): AnyNode[] {
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    for (const child of childrenOf(node).toReversed()) pending.push(child);
+    const children = childrenOf(node);
+    for (let at = children.length - 1; at >= 0; at--) pending.push(children[at] as AnyNode);
   }
   return found;
 }
@@ -66,23 +76,23 @@ export function typesOf(node: Expression): readonly Type[] {
     case "negate":
     case "arithmetic":
     case "cell":
-      return ["int"];
+      return ONLY.int;
     case "boolean":
     case "not":
     case "compare":
     case "logic":
-      return ["bool"];
+      return ONLY.bool;
     case "query":
-      return node.query === "empty" ? ["bool"] : ["int"];
+      return node.query === "empty" ? ONLY.bool : ONLY.int;
     case "list":
-      return [node.type];
+      return ONLY[node.type];
     case "distinct":
-      return ["set"];
+      return ONLY.set;
     case "zeros":
     case "scale":
     case "concat":
     case "pairwise":
-      return ["array"];
+      return ONLY.array;
   }
 }
 

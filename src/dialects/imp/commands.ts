@@ -1,7 +1,7 @@
 // IMP's commands. A body runs to an END word if `do` is among the grammar's `blockOpeners`, and is otherwise one command.
 
 import { textAt } from "../../source/source.ts";
-import { append, assignment, commandTarget, semicolon, skip } from "../../syntax/commands.ts";
+import { append, assignment, commandTarget, semicolon, skip, trimmed } from "../../syntax/commands.ts";
 import { aexp, arithmetic, bexp, eitherExp, factor, isCondition } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import type { Parser } from "../../syntax/parser.ts";
@@ -10,8 +10,10 @@ import {
   type Block,
   type Command,
   type Expression,
+  ONLY,
   type SimpleCommand,
   type Test,
+  type Variable,
 } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
 import {
@@ -47,11 +49,16 @@ function piece(parser: Parser): void {
   else if (parser.isName() && !parser.at("repeat") && !parser.at("until")) simple(parser);
 }
 
-/** `[ command { ";" command } [ ";" ] ]` */
-function sequence(parser: Parser): Command[] {
-  const commands: Command[] = [];
+function sequence(parser: Parser): Block {
+  return trimmed(sequenceInto(parser, []));
+}
+
+/** `[ command { ";" command } [ ";" ] ]`. Groups add to the same list, so that nested ones are not copied again and again. */
+function sequenceInto(parser: Parser, commands: Command[]): Command[] {
   while (!atCloser(parser)) {
-    append(commands, command(parser));
+    parser.startCommand();
+    if (atGroup(parser)) group(parser, commands);
+    else append(parser, commands, single(parser));
     const closed = parser.at("}", parser.previous) || isEndWord(parser, parser.previous);
     if (!parser.accept(";") && !closed && !atCloser(parser)) missingSemicolon(parser);
   }
@@ -68,7 +75,10 @@ function missingSemicolon(parser: Parser): void {
 
 export function command(parser: Parser): Command | Block {
   parser.startCommand();
-  if (parser.at("{") || parser.at("(")) return parser.nested("blocks", group);
+  return atGroup(parser) ? group(parser, []) : single(parser);
+}
+
+function single(parser: Parser): Command | Block {
   if (!parser.isName() && atAssignment(parser)) throw parser.unexpected("a name");
   if (parser.at("if")) return conditional(parser);
   if (parser.at("while")) return whileLoop(parser);
@@ -99,9 +109,7 @@ function assign(parser: Parser): SimpleCommand {
     throw parser.error(right.span, { message: "a variable cannot hold a condition", hint });
   }
   const operator = (["+", "-", "*"] as const).find((each) => sign.startsWith(each));
-  const value = operator
-    ? arithmetic(parser, operator, { ...target, accepts: ["int"], unsetIsZero: true }, right)
-    : right;
+  const value = operator ? arithmetic(parser, operator, reading(target), right) : right;
   return assignment(parser, target, value, "create");
 }
 
@@ -110,7 +118,7 @@ function declarations(parser: Parser): Block {
   const keyword = parser.advance();
   const commands: Command[] = [];
   do {
-    const target = parser.variable(...ALL_TYPES);
+    const target = parser.variable(ALL_TYPES);
     const span = commands.length === 0 ? parser.spanFrom(keyword) : target.span;
     commands.push({
       kind: "assign",
@@ -127,12 +135,16 @@ function declarations(parser: Parser): Block {
   return commands;
 }
 
+function atGroup(parser: Parser): boolean {
+  return parser.at("{") || parser.at("(");
+}
+
 /** `"{" sequence "}" | "(" sequence ")"` */
-function group(parser: Parser): Block {
+function group(parser: Parser, commands: Command[]): Command[] {
   const assertion = assertionAhead(parser);
   if (assertion) throw parser.refuse(assertion);
   const [start, open] = [parser.commandStart, parser.advance()];
-  const commands = sequence(parser);
+  parser.nested("blocks", () => sequenceInto(parser, commands));
   if (!parser.accept(closerOf(parser, open))) throw unclosed(parser, open);
   noteOutdent(parser, start, open);
   return commands;
@@ -156,7 +168,8 @@ function body(parser: Parser, ended: boolean): Block {
   if (ended) return parser.nested("blocks", sequence);
   if (atCloser(parser))
     throw parser.unexpected("a command", `\`${spelt(parser.dialect, "skip")}\` is the command that does nothing`);
-  const read = parser.nested("blocks", parser.at("{") || parser.at("(") ? group : command);
+  if (atGroup(parser)) return trimmed(group(parser, []));
+  const read = parser.nested("blocks", command);
   return "kind" in read ? [read] : read;
 }
 
@@ -203,10 +216,14 @@ function repeatLoop(parser: Parser): Command {
   return { kind: "loop", span: parser.spanFrom(start), keyword: "repeat", test: decision, body: commands };
 }
 
+function reading({ span, name }: Variable): Variable {
+  return { kind: "variable", span, name, accepts: ONLY.int, unsetIsZero: true };
+}
+
 /** `NAME | "-" factor` */
 export function ownFactor(parser: Parser): Expression | undefined {
   const start = parser.token;
-  if (parser.isName()) return { ...parser.variable("int"), unsetIsZero: true };
+  if (parser.isName()) return reading(parser.variable(ONLY.int));
   if (isEndWord(parser) && parser.onOneLine(parser.previous, start)) {
     throw parser.unexpected(
       "a number or a name",

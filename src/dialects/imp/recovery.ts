@@ -2,8 +2,7 @@
 
 import { type Diagnostic, diagnosticOf, summarize } from "../../source/diagnostic.ts";
 import { lineOf } from "../../source/source.ts";
-import { MAX_ERRORS } from "../../syntax/commands.ts";
-import type { Parser } from "../../syntax/parser.ts";
+import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
 import { foreignFeature, inputAsValue } from "./features.ts";
 
 const BEFORE_COMMAND = [";", "{", "then", "do", "else"];
