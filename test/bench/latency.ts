@@ -65,31 +65,40 @@ export async function startUp() {
   );
 }
 
-async function keyToFrame(path, cols, rows) {
+async function keyToFrame({ path, opening = "", opened = "q quit", presses = "n" }, cols, rows) {
   const terminal = new Terminal([path], { cols, rows });
-  await sent(terminal, FRAME_END);
+  await terminal.shows("q quit");
+  await terminal.type(opening, opened);
   const samples = [];
   for (let count = 0; count < 61; count++) {
     await new Promise((resolve) => setTimeout(resolve, 40));
-    samples.push(await timed(() => Promise.all([sent(terminal, FRAME_END), terminal.type("n")])));
+    samples.push(
+      await timed(() => Promise.all([sent(terminal, FRAME_END), terminal.type(presses[count % presses.length])])),
+    );
   }
   terminal.close();
   return median(samples);
 }
 
 export async function keys() {
-  const programs = {
-    "bubble sort": example("bubble-sort.limp"),
-    "a million cells": file(
-      "cells.limp",
-      "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i;\n  i = i + 9973;\n}\n",
-    ),
-    "100 lines": file("few.limp", lines(100)),
-    "100,000 lines": file("lines.limp", lines(100_000)),
+  const sort = example("bubble-sort.limp");
+  const cells = "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i;\n  i = i + 9973;\n}\n";
+  const screens = {
+    "bubble sort": { path: sort },
+    "bubble sort as bars": { path: sort, opening: "vn", opened: "█" },
+    "a million cells": { path: file("cells.limp", cells) },
+    "100 lines": { path: file("few.limp", lines(100)) },
+    "100,000 lines": { path: file("lines.limp", lines(100_000)) },
+    "a tree of causes": { path: example("postfix.limp"), opening: "cY\r", opened: "Causes", presses: "jjjjjjjkkkkkkk" },
+    "a plot": { path: example("collatz.impt"), opening: "pn\r", opened: "Plot" },
   };
   const rows = [];
-  for (const [name, path] of Object.entries(programs)) {
-    rows.push([name, within(await keyToFrame(path, 80, 24), 30, ms), within(await keyToFrame(path, 200, 60), 50, ms)]);
+  for (const [name, screen] of Object.entries(screens)) {
+    rows.push([
+      name,
+      within(await keyToFrame(screen, 80, 24), 30, ms),
+      within(await keyToFrame(screen, 200, 60), 50, ms),
+    ]);
   }
   table("Key to frame, median", ["Program", "80×24 (30 ms)", "200×60 (50 ms)"], rows);
 }

@@ -3,19 +3,25 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { example, ROOT, removeScratch } from "../support/command.ts";
-import { Terminal } from "../support/terminal.ts";
+import { KEYS, Terminal } from "../support/terminal.ts";
 
-const [COLS, ROWS] = [96, 24];
+const [COLS, ROWS] = [112, 32];
 const [CELL, LINE, MARGIN] = [8.43, 16, 14];
 const SECONDS_A_FRAME = 1.2;
 const [PAPER, INK] = ["#1b1e26", "#d5d9e2"];
 const PALETTE = [PAPER, "#f0717a", "#8fd17f", "#ecc36b", "#6fb1f5", "#cd8ceb", "#5fcad6", INK];
 
-/** The keys before each frame, and the step that they lead to: a stretch forward, and the same one back. */
+/** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the tree. */
 const SCRIPT = [
-  ["g22\rb", 22],
-  ...[23, 24, 25, 26, 27, 28, 29, 30].map((step) => ["n", step]),
-  ...[29, 28, 27].map((step) => ["N", step]),
+  ["cY\rjj", "›  └ first belt"],
+  ["\r", "step 12 "],
+  [KEYS.escape, "q quit"],
+  ...[13, 14, 15, 16, 17, 18, 19, 20].map((step) => ["n", `step ${step} ·`]),
+  ...[19, 18].map((step) => ["N", `step ${step} ·`]),
+  ["c", "the end"],
+  ["Y", "Enter for result"],
+  ["\r", "›result"],
+  ["j", "›└ top van"],
 ];
 
 function lookOf(cell) {
@@ -55,11 +61,11 @@ function drawRow(line, row) {
     .join("");
 }
 
-const terminal = new Terminal([example("brackets.limp")], { cols: COLS, rows: ROWS });
+const terminal = new Terminal([example("bug-parcels.limp")], { cols: COLS, rows: ROWS });
 await terminal.shows("q quit");
 const frames = [];
-for (const [keys, step] of SCRIPT) {
-  await terminal.type(keys, new RegExp(`step ${step} [\\s\\S]*● *▶?11[\\s\\S]*q quit$`));
+for (const [keys, shown] of SCRIPT) {
+  await terminal.type(keys, shown);
   frames.push(Array.from({ length: ROWS - 1 }, (_, row) => drawRow(terminal.emulator.buffer.active.getLine(row), row)));
 }
 terminal.close();
@@ -73,7 +79,7 @@ const drawFrame = (frame, at) =>
 writeFileSync(
   join(ROOT, "docs", "impdb.svg"),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14">
-<title>impdb stepping forward and back through brackets.limp</title>
+<title>impdb following a wrong result back through a stack and a queue, in bug-parcels.limp</title>
 <style>
 @media (prefers-reduced-motion: no-preference) { .frame { animation: show ${(frames.length * SECONDS_A_FRAME).toFixed(1)}s step-end infinite } }
 @keyframes show { 0% { visibility: visible; opacity: 1 } ${(100 / frames.length).toFixed(3)}%, 100% { visibility: hidden; opacity: 0 } }
