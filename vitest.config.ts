@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const SLOW = ["editors", "install"];
+const SLOW = ["editors", "install", "latex"];
 
 export default defineConfig({
   test: {

@@ -2,10 +2,11 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { removeScratch } from "../support/command.ts";
+import { derivations } from "./derivations.ts";
 import { growth, keys, longPlay, startUp } from "./latency.ts";
 import { speed, timeTravel } from "./workloads.ts";
 
-const PARTS = { speed, timeTravel, startUp, keys, longPlay, growth };
+const PARTS = { speed, timeTravel, startUp, keys, longPlay, growth, derivations };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 

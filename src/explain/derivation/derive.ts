@@ -53,7 +53,8 @@ export function* derive(program: Program, options: DeriveOptions, write: (line: 
   const { style = "big", format = "text", maxSteps = DEFAULT_MAX_STEPS, width = DEFAULT_WIDTH } = options;
   if (format === "jsonl") return yield* deriveRows(program, options, (row) => write(JSON.stringify(row)));
   const run = new Run(flatten(program), stateNamer(program.dialect), maxSteps);
-  const [notation, writer] = [notationOf(program), format === "text" ? textWriter(width) : latexWriter];
+  const writer = format === "text" ? textWriter(width) : latexWriter;
+  const notation = notationOf(program, writer.measure);
   const close = (): Close => closeOf(run, style);
   if (style !== "big") {
     const lines = writer.small(notation, pagesOf(configurations(notation.term, run, style)), close);
@@ -111,6 +112,8 @@ function troubleOf({ instructions, program }: Code, { state, error }: Cursor, st
       ? `There is no derivation within ${steps}: a tree needs a run that has ended.`
       : `The derivation is cut short after ${steps}.`;
   }
-  const cause = `line ${lineOf(program.source, error.span)} fails, since ${printable(error.message)}.`;
-  return style === "big" ? `There is no derivation: ${cause}` : `The last configuration is stuck: ${cause}`;
+  const cause = `line ${lineOf(program.source, error.span)} fails: ${printable(error.message)}.`;
+  return style === "big"
+    ? `There is no derivation, because ${cause}`
+    : `The last configuration is stuck, because ${cause}`;
 }

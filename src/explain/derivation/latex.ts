@@ -4,10 +4,10 @@ import { spell } from "../../runtime/format.ts";
 import { type Inference, type Proof, premisesOf, rootOf } from "./big.ts";
 import type { Notation } from "./names.ts";
 import { outline } from "./outline.ts";
-import { type Page, statesOf } from "./pages.ts";
+import type { Page } from "./pages.ts";
 import type { Phrase } from "./spelling.ts";
 import { type Appearance, type Measures, split } from "./split.ts";
-import { mappingText, type ShownState } from "./states.ts";
+import { mappingText, type ShownState, statesOf } from "./states.ts";
 import { codeTex, mappingTex, nameTex, phraseTex, settable } from "./tex.ts";
 import { rulesText } from "./words.ts";
 import type { Close, Writer } from "./writer.ts";
@@ -17,6 +17,7 @@ type Node = Inference<ShownState>;
 const PREAMBLE = ["\\documentclass[12pt]{article}", "\\usepackage{mathpartir}", "\\begin{document}"];
 
 export const latexWriter: Writer = {
+  measure: (code) => widthOf([code]) / POINTS.code,
   *small(notation, pages, close) {
     yield* PREAMBLE;
     yield* commandLegend(notation, "next");
@@ -46,7 +47,7 @@ function* list(label: string, items: Iterable<string>): Generator<string> {
     }
     open = true;
     // TeX reads a line at a time, into a buffer of a fixed size.
-    yield* item.match(/\S.{0,1000}\S*/g) ?? [];
+    yield* item.replaceAll("$$", " ").match(/\S.{0,1000}\S*/g) ?? [];
   }
   if (open) yield "\\end{list}";
 }
@@ -60,7 +61,7 @@ function* commandLegend({ term, speller, legend }: Notation, opened: "next" | "n
 }
 
 function stateItem(state: ShownState, lead = ""): string {
-  return `\\item ${lead}$${nameTex(state.name)} = {}$${mappingTex(state)}`;
+  return `\\item ${lead}$${nameTex(state.name)} =$${mappingTex(state)}`;
 }
 
 function stateLegend(states: readonly ShownState[]): Iterable<string> {
@@ -79,7 +80,7 @@ function* ending({ last, trouble }: Close): Generator<string> {
 }
 
 function ruleTex(text: string): string {
-  return `\\textrm{\\scriptsize ${text.replace("×", "$\\times$").replace("…", "\\ldots ")}}`;
+  return `\\textsc{\\scriptsize ${text.replace("×", "$\\times$").replace("…", "\\ldots ")}}`;
 }
 
 function pageItems({ speller }: Notation, { rows, named }: Page): string[] {
@@ -147,7 +148,11 @@ function* trees({ speller, program }: Notation, proof: Proof<ShownState>, named:
 
   yield "{\\footnotesize\\frenchspacing\\mprset{sep=1.5em}";
   for (const node of [root, ...numbers.keys()]) {
-    yield `\\[ ${node === root ? "" : `${nameOf(node)} = `}${tree(node, "whole", "")} \\]`;
+    yield* [
+      "\\begin{mathpar}",
+      (node === root ? "" : `${nameOf(node)} = `) + tree(node, "whole", ""),
+      "\\end{mathpar}",
+    ];
   }
   yield "\\par}";
 }

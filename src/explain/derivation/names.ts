@@ -1,5 +1,6 @@
 // Gives the long parts of a program short names, as a lecturer would, so that no judgement is long.
 
+import { cellWidth } from "../../source/text.ts";
 import type { Program } from "../../syntax/program.ts";
 import { variablesIn } from "../../syntax/walk.ts";
 import { type Name, type Nameable, type Phrase, Speller } from "./spelling.ts";
@@ -19,21 +20,25 @@ export interface Notation {
 }
 
 /** The most characters that a part may have and go without a name. What comes up again and again gets less room. */
-const ROOM = { program: 46, any: 40, loop: 20, body: 28, condition: 24, afterCompound: 16 } as const;
+const ROOM = { program: 46, any: 40, loop: 0, pass: 20, body: 28, condition: 24, afterCompound: 16 } as const;
 
 const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W" } as const;
 
 /** A name takes about this many characters. */
 const NAME_LENGTH = 2;
 
-export function notationOf(program: Program): Notation {
+/** `measure` says how many characters' room a piece of code takes. */
+export function notationOf(program: Program, measure: (code: string) => number = cellWidth): Notation {
   const term = termOf(program.body);
   const names = new Map<Nameable, { letter: string; index: number | undefined }>();
   const parts = new Map<Name, Nameable>();
   const speller = new Speller(program, (part) => names.get(part));
 
+  const lengthOf = (part: Nameable): number =>
+    speller.phrase(part).reduce((sum, piece) => sum + (typeof piece === "string" ? measure(piece) : NAME_LENGTH), 0);
+
   function limit(part: Nameable, room: number): void {
-    if (names.has(part) || lengthOf(speller.phrase(part)) <= room) return;
+    if (names.has(part) || lengthOf(part) <= room) return;
     const name = {
       letter: part === term && part.kind === "sequence" ? "P" : "kind" in part ? LETTERS[part.kind] : "b",
       index: undefined,
@@ -53,14 +58,15 @@ export function notationOf(program: Program): Notation {
     if (!shortened.has(last) && (last.kind === "if" || last.kind === "while")) {
       shortened.add(last);
       limit(last.condition, ROOM.condition);
-      for (const body of last.kind === "if" ? [last.yes, last.no] : [last.body]) shorten(body, ROOM.body);
+      if (last.kind === "if") for (const branch of [last.yes, last.no]) shorten(branch, ROOM.body);
+      else shorten(last.body, last.body.kind === "sequence" ? ROOM.pass : ROOM.body);
     }
     limit(last, last.kind === "while" ? ROOM.loop : ROOM.any);
     for (const link of links.reverse()) {
       const { first, rest } = link;
       shorten(first, ROOM.any);
       if (first.kind === "if" || first.kind === "while") limit(rest, ROOM.afterCompound);
-      if (lengthOf(speller.phrase(link)) > ROOM.any) limit(rest, ROOM.afterCompound);
+      if (lengthOf(link) > ROOM.any) limit(rest, ROOM.afterCompound);
     }
     limit(whole, room);
   }
@@ -89,10 +95,6 @@ export function notationOf(program: Program): Notation {
   return { program, term, speller, legend };
 }
 
-export function namesIn(phrase: Phrase): Name[] {
+function namesIn(phrase: Phrase): Name[] {
   return phrase.filter((piece) => typeof piece !== "string");
-}
-
-function lengthOf(phrase: Phrase): number {
-  return phrase.reduce((length, piece) => length + (typeof piece === "string" ? piece.length : NAME_LENGTH), 0);
 }

@@ -31,10 +31,3 @@ export function* pagesOf(configurations: Iterable<Configuration<ShownState>>, le
   }
   yield page();
 }
-
-/** The same for a tree, whose nodes need only be in order of time to give their states so. */
-export function statesOf(proof: readonly { readonly before: ShownState; readonly after: ShownState }[]): ShownState[] {
-  const [only] = proof;
-  if (!only || (proof.length === 1 && only.before !== only.after && !only.after.base)) return [];
-  return firstMentions()(proof.flatMap(({ before, after }) => [before, after]));
-}

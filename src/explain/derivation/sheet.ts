@@ -8,11 +8,11 @@ import { inferences } from "./big.ts";
 import { closeOf, derive } from "./derive.ts";
 import { type Notation, notationOf } from "./names.ts";
 import { outline } from "./outline.ts";
-import { type Page, pagesOf, statesOf } from "./pages.ts";
+import { type Page, pagesOf } from "./pages.ts";
 import type { SmallStyle, Style } from "./rules.ts";
 import { Run } from "./run.ts";
 import { configurations } from "./small.ts";
-import { type ShownState, stateNamer } from "./states.ts";
+import { type ShownState, stateNamer, statesOf } from "./states.ts";
 import {
   commandEntry,
   configurationText,

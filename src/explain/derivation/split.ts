@@ -49,12 +49,13 @@ export function split<S>(proof: Proof<S>, measures: Measures<S>): Map<number, Ap
       }
       return { width: Math.max(row, conclusion) + label, height };
     };
-    const choice = CHOICES.find((each) => {
-      const { width, height } = sizeWith(each);
-      // To name an axiom and still show its conclusion would save next to nothing.
-      const idle = premises.some((premise, at) => each[at] === "conclusion" && premise.premises.length === 0);
-      return !idle && width <= measures.page && height <= MAX_HEIGHT;
-    }) ?? ["name", "name"];
+    const fits = (choice: readonly Appearance[]): boolean => {
+      const { width, height } = sizeWith(choice);
+      return width <= measures.page && height <= MAX_HEIGHT;
+    };
+    const keepsAxioms = (choice: readonly Appearance[]): boolean =>
+      premises.every((premise, at) => choice[at] === "whole" || premise.premises.length > 0);
+    const choice = CHOICES.find((each) => keepsAxioms(each) && fits(each)) ?? CHOICES.find(fits) ?? ["name", "name"];
     ({ width: widths[node.id], height: heights[node.id] } = sizeWith(choice));
     for (const [at, { id }] of premises.entries()) if (choice[at] !== "whole") cuts.set(id, choice[at] as Appearance);
   }

@@ -5,6 +5,7 @@ import { spell } from "../../runtime/format.ts";
 import { bindings, cellsOf, lookUp, type Memory, type Value } from "../../runtime/memory.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { listedAt } from "../../values/collection.ts";
+import { type Proof, rootOf } from "./big.ts";
 import type { Capture } from "./run.ts";
 import { type Name, nameText } from "./spelling.ts";
 
@@ -23,6 +24,7 @@ export interface ShownState extends Mapping {
 const WHOLE = { values: 20, length: 56 } as const;
 /** A longer collection is shown by its ends: in an update, and in a state that must be written whole. */
 const CELLS = { update: 12, whole: 100 } as const;
+const IN_PLACE = 24;
 /** A state that comes again within this many others keeps its name. */
 const REMEMBERED = 1000;
 
@@ -86,4 +88,13 @@ export function firstMentions(): (states: readonly ShownState[]) => ShownState[]
       if (isNew) latest = name.index;
       return isNew;
     });
+}
+
+/** The states of a tree that need defining. A lone axiom has none, if its two are short enough to stand in it. */
+export function statesOf(proof: Proof<ShownState>): ShownState[] {
+  const { before, after } = rootOf(proof);
+  const short = (mappingText(before) + mappingText(after)).length <= IN_PLACE;
+  if (proof.length === 1 && before !== after && !after.base && short) return [];
+  // Leaves come in the order in which they run, so each state is met before any later one.
+  return firstMentions()(proof.flatMap((node) => [node.before, node.after]));
 }

@@ -11,8 +11,8 @@ function pairs(keys: string, values: string, wrap: (value: string) => string): [
 }
 
 const SIGNS: ReadonlyMap<string, string> = new Map([
-  ...[..."_\\^~"].map((sign) => [sign, `{\\char\`\\${sign}}`] as const),
-  ...[..."{}#$%&"].map((sign) => [sign, `\\${sign}`] as const),
+  ...[..."_\\^~{}"].map((sign) => [sign, `{\\char\`\\${sign}}`] as const),
+  ...[..."#$%&"].map((sign) => [sign, `\\${sign}`] as const),
   ["'", "\\textquotesingle{}"],
   ["…", math("\\ldots")],
   ["−", math("-")],
@@ -47,7 +47,7 @@ function codePoints(letter: string): string {
 
 /** A letter with its accents. Gives nothing for one that pdfLaTeX has no glyph for. */
 function letterTex(letter: string): string | undefined {
-  const [base = "", ...marks] = letter.normalize("NFD");
+  const [base = "", ...marks] = SIGNS.has(letter) ? letter : letter.normalize("NFD");
   const bare = SIGNS.get(base) ?? (base < "\x7f" ? base : undefined);
   if (bare === undefined || !marks.every((mark) => ACCENTS.has(mark))) return undefined;
   const tex = marks.reduce((inner, mark) => `${ACCENTS.get(mark)}{${inner}}`, bare);

@@ -5,8 +5,8 @@ import type { Inference, Proof } from "./big.ts";
 import { type Captions, drawTree } from "./drawing.ts";
 import type { Notation } from "./names.ts";
 import { outline } from "./outline.ts";
-import { type Page, statesOf } from "./pages.ts";
-import type { ShownState } from "./states.ts";
+import type { Page } from "./pages.ts";
+import { type ShownState, statesOf } from "./states.ts";
 import {
   commandEntry,
   configurationText,
@@ -22,6 +22,7 @@ const CONTINUES = "↳ ";
 
 export function textWriter(width: number): Writer {
   return {
+    measure: cellWidth,
     *small(notation, pages, close) {
       yield* commandLegend(notation, "next");
       let parted = false;

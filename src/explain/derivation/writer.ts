@@ -15,6 +15,8 @@ export interface Close {
 
 /** Each gives lines. `close` may be called once the pages are used up. */
 export interface Writer {
+  /** The room that a piece of code takes, in characters. */
+  readonly measure: (code: string) => number;
   readonly small: (notation: Notation, pages: Iterable<Page>, close: () => Close) => Iterable<string>;
   readonly big: (notation: Notation, proof: Proof<ShownState>, close: Close) => Iterable<string>;
 }
