@@ -24,9 +24,11 @@ function causeVariable(references: References, tree: CauseTree, row: CauseRow): 
   const { id, span, state, when } = row;
   // The editor has a mark of its own for what can be unfolded.
   const detail = causeDetail({ ...row, state: "leaf" });
+  // Editors put their own sign between a name and its value. A note has neither.
+  const [, name = row.label, value] = /^(.*) = (.*)$/.exec(causeLabel(row)) ?? [];
   const reference = references.create({ kind: "causes", tree, id, span });
   return {
-    ...readOnly([causeLabel(row), detail ? `${when}: ${detail}` : when]),
+    ...readOnly([name, value ? `${value} · ${when}${detail && `: ${detail}`}` : ""]),
     variablesReference: state === "folded" ? reference : 0,
     valueLocationReference: span && reference,
   };

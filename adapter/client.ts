@@ -14,6 +14,10 @@ export class Client {
   readonly columnShift: number;
   readonly knowsInvalidated: boolean;
   readonly knowsProgress: boolean;
+  /** Helix 25.07 makes a session its active one only after the first stop, and so does not go to that stop. */
+  readonly missesFirstStop: boolean;
+  /** Helix shows an answer in its status line, and drops the line breaks. */
+  readonly #lineBreak: string;
   readonly #wantsUris: boolean;
 
   constructor(args: Partial<DebugProtocol.InitializeRequestArguments> = {}) {
@@ -21,7 +25,13 @@ export class Client {
     this.columnShift = args.columnsStartAt1 === false ? 1 : 0;
     this.knowsInvalidated = args.supportsInvalidatedEvent === true;
     this.knowsProgress = args.supportsProgressReporting === true;
+    this.missesFirstStop = args.clientID === "hx";
+    this.#lineBreak = args.clientID === "hx" ? "; " : "\n";
     this.#wantsUris = args.pathFormat === "uri";
+  }
+
+  joined(lines: readonly string[]): string {
+    return lines.join(this.#lineBreak);
   }
 
   rangeOf(source: Source, span: Span): Range {

@@ -119,7 +119,7 @@ export class Debuggee {
       if (shown || Date.now() < due) return;
       shown = true;
       this.#announceRunning();
-      afterwards(() => this.atStop && this.announce({ ...stopDetails(this.atStop), preserveFocusHint: true }));
+      afterwards(() => this.atStop && this.announce(stopDetails(this.atStop)));
     };
     const result = await this.#work(task, { title: "Working it out" }, { resting });
     if (result === undefined) throw new Refusal("the session has moved on");
@@ -154,6 +154,7 @@ export class Debuggee {
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
     this.announce(stopDetails(session, move));
+    if (move.kind === "launch" && this.client.missesFirstStop) this.announce(stopDetails(session, move));
   }
 
   announce(details: StopDetails): void {

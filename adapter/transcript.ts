@@ -8,8 +8,10 @@ export type Category = "console" | "stdout" | "stderr";
 
 /** When more lines than this are waiting, neighbours go out as one event. */
 const SEPARATE_LINES = 100;
-/** The characters that one move may send. An editor keeps all that it is sent, and an endless loop would drown it. */
-const ALLOWANCE = 1_000_000;
+/** The lines that one move may send. VS Code keeps no more than this, and a flood stalls it. */
+const ALLOWANCE = 10_000;
+/** A longer line counts as several. */
+const LINE_LENGTH = 200;
 /** Past the allowance, this many of the latest lines are kept for the stop. */
 const LAST_LINES = 20;
 
@@ -26,7 +28,7 @@ export class Transcript {
 
   add(category: Category, line: string): void {
     if (this.#allowance > 0) {
-      this.#allowance -= line.length + 1;
+      this.#allowance -= 1 + Math.floor(line.length / LINE_LENGTH);
       this.#queue(category, line);
       return;
     }

@@ -49,11 +49,12 @@ async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards
   });
   if (causes?.rows.length) {
     // An editor unfolds one level at a time, and the first answer should already tell the value's journey.
-    afterwards(() => debuggee.output("console", `${lines.join("\n")}\n`));
+    // nvim-dap would put the first line right after the question.
+    afterwards(() => debuggee.output("console", `\n${debuggee.client.joined(lines)}\n`));
     return causesResult(debuggee.references, causes);
   }
   return value === undefined
-    ? { result: lines.join("\n"), variablesReference: 0 }
+    ? { result: debuggee.client.joined(lines), variablesReference: 0 }
     : evaluated(debuggee, session, line, value);
 }
 
@@ -111,7 +112,7 @@ export const EVALUATION_REQUESTS: Handlers = {
     const session = debuggee.requireStop();
     const { lines, stop } = await debuggee.ponder(askWhy(session, text(args.expression, "expression")), afterwards);
     afterwards(() => {
-      debuggee.output("console", `${lines.join("\n")}\n`);
+      debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);
     });
   },

@@ -242,6 +242,15 @@ test.for([
   },
 );
 
+test("Helix is told twice of the first stop, which it misses, and gets answers on one line", async ({ editor }) => {
+  await editor.open(LOOPS, { stopOnEntry: true, initialize: { clientID: "hx" } });
+  await editor.frames();
+  await editor.move("next");
+  await editor.frames();
+  expect(editor.bodies("stopped").map(({ reason }) => reason)).toEqual(["entry", "entry", "step"]);
+  expect(await editor.value("a[0] = 2; a[1] = 3", "repl")).toBe("a[0] = 2 (was 5); a[1] = 3 (was 6)");
+});
+
 test.for(["100%.limp", "{_text}.limp"])("an error about %s needs no filling in", async (program, { editor }) => {
   await editor.send("initialize", { adapterID: "imp" });
   await expect(editor.send("launch", { program, cwd: SCRATCH })).rejects.toThrow();

@@ -14,7 +14,7 @@ const ask = (editor, expression) => editor.ask("evaluate", { expression, context
 async function unfolded(editor, reference, indent = "") {
   const lines = [];
   for (const { name, value, variablesReference } of await editor.children(reference)) {
-    lines.push(`${indent}${name} | ${value}`);
+    lines.push(`${indent}${name} = ${value}`);
     if (variablesReference) lines.push(...(await unfolded(editor, variablesReference, `${indent} `)));
   }
   return lines;
@@ -25,23 +25,23 @@ test(":causes prints the first answer, and its result unfolds to the source", as
   const { result, variablesReference } = await ask(editor, ":causes y");
   expect(result).toBe("the causes of `y` at step 8");
   expect(await unfolded(editor, variablesReference)).toEqual([
-    "y = 49 | step 8, line 6: int y = top s",
-    " top s = 49 | step 5, line 4: push s x",
-    "  x = 49 | step 3, line 3: int x = m * m  →  7 * 7",
-    "   m = 7 | step 2, line 2: int m = n + 4  →  3 + 4",
-    "    n = 3 | step 1, line 1: int n = 3",
+    "y = 49 · step 8, line 6: int y = top s",
+    " top s = 49 · step 5, line 4: push s x",
+    "  x = 49 · step 3, line 3: int x = m * m  →  7 * 7",
+    "   m = 7 · step 2, line 2: int m = n + 4  →  3 + 4",
+    "    n = 3 · step 1, line 1: int n = 3",
   ]);
-  expect(editor.output("console")).toMatch(/^y = 49 .*\n└ top s = 49 .*\n {2}└ x = 49 .*\n {4}└ m = 7 .*…\n$/);
+  expect(editor.output("console")).toMatch(/^\ny = 49 .*\n└ top s = 49 .*\n {2}└ x = 49 .*\n {4}└ m = 7 .*…\n$/);
   expect(await editor.step()).toBe(8);
 });
 
 test("a cause that two values share unfolds under both", async ({ editor }) => {
   await editor.open(file("shared.imp", "a := n + 1; b := a; c := a"), { set: { n: 1 }, stopOnExit: true });
-  const shared = [" a = 2 | step 1, line 1: a := n + 1  →  1 + 1", "  n = 1 | given"];
+  const shared = [" a = 2 · step 1, line 1: a := n + 1  →  1 + 1", "  n = 1 · given"];
   expect(await unfolded(editor, (await ask(editor, ":causes b + c")).variablesReference)).toEqual([
-    "b = 2 | step 2, line 1: b := a",
+    "b = 2 · step 2, line 1: b := a",
     ...shared,
-    "c = 2 | step 3, line 1: c := a",
+    "c = 2 · step 3, line 1: c := a",
     ...shared,
   ]);
 });
@@ -51,7 +51,7 @@ test("a long journey unfolds by its ends", async ({ editor }) => {
   await editor.open(file("far.limp", text), { stopOnExit: true });
   const lines = await unfolded(editor, (await ask(editor, ":causes x")).variablesReference);
   expect(lines.map((line) => line.trim()).slice(3)).toMatchObject({
-    0: "… 9,994 more moves |",
+    0: "… 9,994 more moves =",
     4: expect.stringContaining("int x = 6 * 7"),
     length: 5,
   });
@@ -74,7 +74,7 @@ test("a cause links to its command, and the latest tree outlasts a move, but no 
 test("at an error, :causes alone asks about what the command read", async ({ editor }) => {
   await editor.open(FAILING, {});
   const { variablesReference } = await ask(editor, ":causes");
-  expect(await unfolded(editor, variablesReference)).toEqual(["n = 0 | step 1, line 1: int n = 0"]);
+  expect(await unfolded(editor, variablesReference)).toEqual(["n = 0 · step 1, line 1: int n = 0"]);
 });
 
 test("a question with no causes, or a bad one, says so", async ({ editor }) => {
@@ -123,7 +123,7 @@ test("a long plot shows as a run, so that the editor can pause it", async ({ edi
   const running = editor.waitForEvent("continued", 15_000);
   const plot = editor.value(":plot i", "repl");
   await running;
-  expect(await editor.move("pause")).toMatchObject({ reason: "entry", preserveFocusHint: true });
+  expect(await editor.move("pause")).toMatchObject({ reason: "entry" });
   expect([await plot, await editor.step()]).toEqual([expect.stringContaining("the run goes on after step"), 0]);
 });
 

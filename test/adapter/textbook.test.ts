@@ -55,7 +55,7 @@ test("an endless printing loop is cut short in the console, which accounts for e
   const lost = Number(/([\d,]+) lines? left out/.exec(editor.output("console"))[1].replaceAll(",", ""));
   expect(lines.length + lost).toBe(count);
   expect(lines.every((line, at) => line === at + 1 + (at < lines.length - 20 ? 0 : lost))).toBe(true);
-  expect(editor.raw.length).toBeLessThan(2_000_000);
+  expect(lines).toHaveLength(10_020);
   for (const _ of [1, 2, 3]) await editor.move("next");
   expect(editor.bodies("output").at(-1).output).toBe(`${count + 1}\n`);
 });
@@ -82,6 +82,12 @@ test("a reading that may surprise gets one line, with its place", async ({ edito
       column,
     })),
   );
+});
+
+test("a file that IMP::TER and IMP group differently is warned of, unless its dialect is given", async ({ editor }) => {
+  await editor.open(file("exercise", "x := 9 - 3 - 1"), STAY);
+  await editor.move("restart", { arguments: { dialect: "impter" } });
+  expect(editor.bodies("output")).toMatchObject([{ output: expect.stringMatching(/warning: .*IMP::TER/), line: 1 }]);
 });
 
 test("a `.imp` file in one of the other dialects is still read as that", async ({ editor }) => {
