@@ -16,7 +16,15 @@ beforeAll(async () => {
   for (const name of ["brackets.limp", "bug-largest.klimp", "gcd.shr"]) {
     file(`course/${name}`, readFileSync(example(name)));
   }
-  file("course/exercise.txt", "set s = {4, 5};\r\nint n = len s;\r\nn = n + 1 {- <img src=x> -};\r\n");
+  file("course/exercise.txt", "set s = {4, 5};\r\nint img = len s;\r\nwhile (1<img) { img = img - 1; }\r\n");
+  file(
+    "course/names.limp",
+    "array a[3];\na[0] = 5;\na[1] = 6;\nint step = 70;\nint next = 80;\nstack s; push s 1;\npush s 2; push s 3; pop s;\nwhile (step < 73) {\n  step = step + 1;\n  next = next + step;\n}\n",
+  );
+  file("course/unfinished.limp", "int x = 1;\nx = ;\n");
+  file("course/count.while", "while i # 3 do # count\n  i := i + 1;\n  print i * 11\n");
+  file("course/flood.imp", "while true do { i := i + 1; print i }\n");
+  file("course/slow.limp", "array a[300000]; int i = 0;\nwhile (True) { a = scalar a 1; i = i + 1; }\n");
   vscode = await openVsCode(join(SCRATCH, "course"));
   page = vscode.page;
 });
@@ -39,6 +47,7 @@ const variable = (name) =>
   page.locator(".debug-variables .monaco-list-row", {
     has: page.locator(".name", { hasText: new RegExp(`^${name}\\b`) }),
   });
+const inConsole = async () => (await textsOf(".repl .monaco-list-row")()).join("\n");
 const line = (text) => page.locator(".view-line", { hasText: text }).first();
 
 async function pick(key, text) {
@@ -52,7 +61,7 @@ async function open(name, shows) {
   await page
     .locator(".editor-group-container")
     .first()
-    .click({ position: { x: 300, y: 600 } });
+    .click({ position: { x: 300, y: 200 } });
   await pick("Control+P", name);
   await line(shows).waitFor();
 }
@@ -75,7 +84,37 @@ async function stopDebugging() {
   await expect.poll(inMemory("main")).toEqual([expect.stringContaining("Debug an IMP program")]);
 }
 
-test("F5 needs no launch.json, and stops at a breakpoint in highlighted code", async () => {
+async function choose(row, label) {
+  await row.click({ button: "right" });
+  const item = page.getByRole("menuitem", { name: label });
+  await item.hover();
+  // A menu ignores a click that comes at once.
+  await page.waitForTimeout(300);
+  await item.click();
+}
+
+/** The Variables view redraws a moment after a stop, and forgets a click that came before. */
+async function unfold(row) {
+  const tried = async () => {
+    if ((await row.getAttribute("aria-expanded")) === "false") await row.locator(".monaco-tl-twistie").click();
+    await page.waitForTimeout(1000);
+    return row.getAttribute("aria-expanded");
+  };
+  await expect.poll(tried).toBe("true");
+}
+
+async function enter(text) {
+  await pick("F1", "Focus on Debug Console View");
+  await page.locator(".repl-input-wrapper").click();
+  await page.keyboard.insertText(text);
+  await page.keyboard.press("Enter");
+}
+
+test("in Restricted Mode, code is checked and highlighted, and takes breakpoints", async () => {
+  await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
+  await open("unfinished.limp", "int x");
+  await page.locator(".squiggly-error").waitFor();
+  await page.keyboard.press("Control+W");
   await open("brackets.limp", "stack open");
   await breakAt("push open");
   const colours = () =>
@@ -83,7 +122,11 @@ test("F5 needs no launch.json, and stops at a breakpoint in highlighted code", a
       .locator("span > span")
       .evaluateAll((all) => new Set(all.map((each) => each.className.split(" ")[0])).size);
   await expect.poll(colours).toBeGreaterThan(2);
+});
+
+test("F5 needs the folder's trust but no launch.json, and stops at a breakpoint", async () => {
   await page.keyboard.press("F5");
+  await page.locator(".monaco-dialog-box .monaco-button", { hasText: "Trust" }).click();
   await expect.poll(position).toBe("11:5");
   await expect.poll(inMemory(".position")).toEqual(["step 7 of 40"]);
 });
@@ -134,14 +177,59 @@ test.each([
 });
 
 test("Why this value? jumps to the write", async () => {
-  await variable("done").click({ button: "right" });
-  const item = page.getByRole("menuitem", { name: "Why this value?" });
-  await item.hover();
-  // A menu ignores a click that comes at once.
-  await page.waitForTimeout(300);
-  await item.click();
+  await choose(variable("done"), "Why this value?");
   await expect.poll(position).toBe("19:7");
   await expect.poll(inMemory(".position")).toEqual(["step 17 of 40"]);
+  await stopDebugging();
+});
+
+test("variables named step and next show their own values inline", async () => {
+  await open("names.limp", "int step");
+  await breakAt("next = next + step");
+  await page.keyboard.press("F5");
+  await expect.poll(position).toBe("10:3");
+  await expect.poll(async () => (await texts(line("next = next +"))).join()).toMatch(/next = 80, step = 71$/);
+});
+
+test("a breakpoint from the console gets a mark, and keeps its condition when another is toggled", async () => {
+  const dots = () => page.locator(".glyph-margin-widgets .codicon-debug-breakpoint").count();
+  await enter(":break 9 if step == 72");
+  await expect.poll(dots).toBe(2);
+  await line("next = next +").click({ position: { x: 30, y: 8 } });
+  await page.keyboard.press("F9");
+  await expect.poll(dots).toBe(1);
+  await page.keyboard.press("F5");
+  await expect.poll(position).toBe("9:3");
+  await expect.poll(() => variable("step").first().innerText()).toContain("72");
+  await enter(":delete");
+  await expect.poll(dots).toBe(0);
+  await page.keyboard.press("Control+J");
+});
+
+test("Restart Frame goes back to the start of the pass", async () => {
+  await choose(page.locator(".debug-call-stack .monaco-list-row", { hasText: "while, pass 3" }), "Restart Frame");
+  await expect.poll(position).toBe("8:1");
+});
+
+test("Why this value? on a cell jumps to that cell's own write, not to the array's last", async () => {
+  await unfold(variable("a"));
+  await choose(page.locator(".debug-variables [aria-level='3']", { hasText: /\[0].*5/ }), "Why this value?");
+  await expect.poll(position).toBe("2:1");
+});
+
+test(":causes unfolds in the debug console, and a cause links to its line", async () => {
+  await enter(":goto 16");
+  await expect.poll(position).toBe("8:1");
+  await enter(":causes next");
+  const row = (text) => page.locator(".repl .monaco-list-row[aria-expanded]", { hasText: text }).last();
+  for (const text of ["the causes of", /^next =\s*223/, /^step =\s*72/]) await unfold(row(text));
+  await row(/^step =\s*71/)
+    .locator(".value .link")
+    .first()
+    .click({ modifiers: ["Control"] });
+  await expect.poll(textsOf("#status\\.editor\\.selection")).toEqual([expect.stringContaining("Ln 9,")]);
+  await screenshot("causes");
+  await page.keyboard.press("Control+J");
   await stopDebugging();
 });
 
@@ -160,12 +248,11 @@ test("a .txt file takes breakpoints once its language is set, and the Memory vie
   await open("exercise.txt", "set s");
   await pick("F1", "Change Language Mode");
   await pick("End", "KLIMP");
-  await breakAt("n = n + 1");
+  await breakAt("while (1");
   await page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
   await expect.poll(position).toBe("3:1");
   await expect.poll(inMemory(".set .box")).toEqual(["4", "5"]);
-  expect((await inMemory(".stage")())[0]).toBe("n = n + 1 {- <img src=x> -}");
-  expect(await memory().locator("img").count()).toBe(0);
+  expect((await inMemory(".stage")())[0]).toBe("1<img");
   const ink = () =>
     memory()
       .locator(".set .box")
@@ -181,7 +268,7 @@ test("a .txt file takes breakpoints once its language is set, and the Memory vie
 test("the Run button prints the final memory, and errors appear as one types", async () => {
   await open("gcd.shr", "let a as int");
   await page.locator('.editor-actions [aria-label^="Run IMP Program"]').click();
-  await expect.poll(async () => (await textsOf(".repl .monaco-list-row")()).join()).toContain("a = 21");
+  await expect.poll(inConsole).toContain("a = 21");
   await line("a = 1071").click();
   await page.keyboard.press("End");
   await page.keyboard.type(" b = -a + 1;");
@@ -193,6 +280,38 @@ test("the Run button prints the final memory, and errors appear as one types", a
     .poll(textsOf(".markers-panel .marker-message"))
     .toEqual([expect.stringContaining("this command needs a `;`")]);
   await screenshot("problems");
+});
+
+test("a .while file is IMP: it is warned of its indentation, and prints", async () => {
+  await open("count.while", "print i");
+  await page.locator(".statusbar-item", { hasText: /^\s*IMP\s*$/ }).waitFor();
+  await page.locator(".squiggly-warning").waitFor();
+  await page.locator('.editor-actions [aria-label^="Run IMP Program"]').click();
+  await expect.poll(inConsole).toMatch(/count.while:3:3: warning.*\n33.*\ni = 3/s);
+  await screenshot("imp");
+});
+
+test("an endless printing loop leaves the editor able to pause it", async () => {
+  await open("flood.imp", "print i");
+  await page.keyboard.press("F5");
+  await expect.poll(inConsole).toContain("held back until the program stops");
+  await page.keyboard.press("F6");
+  await expect.poll(position).toMatch(/^1:/);
+  await expect.poll(inConsole).toMatch(/\d\n\d+$/);
+  await screenshot("flood");
+  await stopDebugging();
+});
+
+test("the Pause button ends a long question, with the answer so far", async () => {
+  await open("slow.limp", "scalar");
+  await page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
+  await expect.poll(position).toBe("1:1");
+  await enter(":plot i");
+  await page.locator('.action-label[aria-label^="Pause"]').click();
+  await expect.poll(inConsole).toContain("the run goes on after step");
+  await page.locator(".debug-top-stack-frame-line").first().waitFor();
+  await screenshot("plot");
+  await stopDebugging();
 });
 
 test("launch.json has a snippet and a schema, and starts a program with no extension", async () => {
