@@ -44,3 +44,14 @@ test("the debugger moves both ways", () => {
   expect(() => debug.evaluate("i")).toThrow("there is no variable named i");
   expect(() => debug.goto(-1)).toThrow(RangeError);
 });
+
+test("`set` gives the memory at step 0, and what is printed belongs to the timeline", () => {
+  const set = { a: 2, b: 2n ** 70n, c: "-9007199254740993" };
+  const parsed = library.parse("print a; print b + c", { name: "sum.imp", set });
+  const sum = `${2n ** 70n - 9007199254740993n}`;
+  expect([...library.interpret(parsed.program)].map(({ printed }) => printed)).toEqual([2, sum]);
+  const debug = new library.Debugger(parsed.program);
+  expect(debug.variables.map(({ value }) => value)).toEqual([2, `${2n ** 70n}`, "-9007199254740993"]);
+  expect([debug.continue(), debug.output, debug.back(), debug.output]).toEqual(["end", [2, sum], "step", [2]]);
+  expect(() => library.parse("skip", { set: { n: 1.5 } })).toThrow("cannot set `n=1.5`");
+});

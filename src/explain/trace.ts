@@ -4,7 +4,7 @@ import type { Change } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import { jsonValue, spell } from "../runtime/format.ts";
 import type { Step } from "../runtime/interpreter.ts";
-import { lookUp } from "../runtime/memory.ts";
+import { lookUp, type Value } from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
@@ -65,11 +65,14 @@ export function tracer(
     return { add, end: () => undefined };
   }
   const grid = GRIDS[format](["step", "line", "command", ...names], write);
+  // CSV is data, so a long integer stays whole in it.
+  const show = (value: Value): string =>
+    format === "csv" && typeof value === "bigint" ? `${value}` : spell(value, dialect, WHOLE_CELLS);
   const add = (step: Step, state: State): void => {
     const { ran, change } = step;
     const outcome = step.outcome ?? step.printed;
-    const command = commandText(code.program, ran) + (outcome === undefined ? "" : ` → ${spell(outcome, dialect)}`);
-    const values = names.map((name) => (change?.name === name ? cellText(code, state, change) : ""));
+    const command = commandText(code.program, ran) + (outcome === undefined ? "" : ` → ${show(outcome)}`);
+    const values = names.map((name) => (change?.name === name ? cellText(state, change, show) : ""));
     grid.add([`${state.steps}`, `${lineOf(source, ran)}`, command, ...values]);
   };
   return { add, end: grid.end };
@@ -80,11 +83,9 @@ function jsonChange(change: Change): object {
   return { kind: change.kind, name: change.name, index: change.kind === "cell" ? change.index : undefined, value };
 }
 
-function cellText({ program }: Code, { memory }: State, change: Change): string {
+function cellText({ memory }: State, change: Change, show: (value: Value) => string): string {
   const value = lookUp(memory, change.name) ?? 0;
-  if (change.kind === "variable" || typeof value !== "object" || value.length <= WHOLE_CELLS) {
-    return spell(value, program.dialect, WHOLE_CELLS);
-  }
+  if (change.kind === "variable" || typeof value !== "object" || value.length <= WHOLE_CELLS) return show(value);
   if (change.kind === "cell") return `[${change.index}] = ${change.after}`;
   return `${change.kind === "insert" ? "in" : "out"}: ${change.value}`;
 }

@@ -26,7 +26,8 @@ export function parseProgram(source: Source, general: Dialect, options: ParserOp
   } catch (thrown) {
     parser.errors.push(diagnosticOf(thrown));
   }
-  const reach = parser.token.kind === "unclosed-comment" || parser.metForeign ? parser.token.end : parser.token.start;
+  const { kind, start, end } = parser.token;
+  const reach = kind === "unclosed-comment" || parser.foreign ? Math.max(end, parser.foreign?.end ?? 0) : start;
   const [first, ...rest] = withoutEchoes(parser.errors).slice(0, MAX_ERRORS);
   if (first) return { ok: false, dialect, errors: [first, ...rest], reach };
   return { ok: true, program: { source, dialect, body }, reach };

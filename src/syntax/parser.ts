@@ -60,8 +60,8 @@ export class Parser extends Tokens<Language> {
   outdented: Token | undefined;
   /** For each error, where the next token started, and where the blame does. */
   readonly stops: { readonly at: number; readonly blamed: number }[] = [];
-  /** Whether an error has named a feature of another language. */
-  metForeign = false;
+  /** Where an error has named a feature of another language. */
+  foreign: Span | undefined;
   /** Where the text can be read again from: the start of the outermost command before this one. */
   foothold = 0;
   #outermost = 0;
@@ -136,7 +136,7 @@ export class Parser extends Tokens<Language> {
 
   /** The error for a feature of another language. */
   refuse({ span, ...wording }: Mistake): Failure {
-    this.metForeign = true;
+    this.foreign = span;
     return this.error(span, wording);
   }
 

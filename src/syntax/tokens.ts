@@ -34,7 +34,7 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
   /** Whether `text` is next. Symbols that touch are read together if `text` asks for it, as in `<-`. */
   at(text: string, token: Token = this.token): boolean {
     if (token.kind !== "symbol" || token.text.length >= text.length) return token.text === text;
-    return this.source.text.startsWith(text, token.start);
+    return token.text.charCodeAt(0) === text.charCodeAt(0) && this.source.text.startsWith(text, token.start);
   }
 
   atEnd(): boolean {

@@ -27,3 +27,18 @@ test.each([
     error: { kind: "division-by-zero", line: 3, column: 8 },
   });
 });
+
+const SLIDE = "# Però\nx := 7 × 2;\nwhile ¬(x <= 9) do x := x - 1 // down\n;print x\n";
+
+test.each([
+  ["bom.imp", `\uFEFF${SLIDE}`],
+  ["notepad.imp", utf16(SLIDE.replaceAll("\n", "\r\n"))],
+  ["big-endian.while", utf16(SLIDE).swap16()],
+  ["windows-1252.imp", Buffer.from(SLIDE, "latin1")],
+  ["cr.imp", SLIDE.replaceAll("\n", "\r")],
+  ["no-break.imp", SLIDE.replaceAll(" ", "\u00a0")],
+  ["typeset.txt", SLIDE.replaceAll(" ", "\u202f\u200b").replace("-", "−")],
+  ["powerpoint.imp", SLIDE.replaceAll("\n", "\v")],
+])("%s, whose comments end with their lines, prints the same", (name, content) => {
+  expect(runJson(name, content)).toMatchObject({ dialect: "imp", output: [9], steps: 13, error: null });
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { file, impdb, runJson } from "../support/command.ts";
+import { file, impdb, impdbOn, runJson } from "../support/command.ts";
 
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
 const chain = (count) => `x${" + 1".repeat(count)}`;
@@ -65,5 +65,40 @@ test("the longest chains of the other dialects run too", () => {
   const deep = nested("(", `1${" + 1".repeat(2047)} eq 1`, ")", 500);
   const loops = `shrimp; ${nested("if (true) then ", `while (${deep}) do end;`, "end;", 499)}`;
   expect(runJson("deep.shr", loops, "--optimize").error).toBe(null);
-  expect(impdb(["check", "long.shr", "right.impt", "deep.shr"]).status).toBe(0);
+  const braced = nested("while x < 1 {", `x := ${nested("-(", chain(2048), ")", 250)}`, "}", 500);
+  expect(runJson("deep.imp", braced).variables[0].value).toBe(2048);
+  for (const name of ["long.shr", "right.impt", "deep.shr", "deep.imp"]) {
+    expect(impdb(["check", name]).status, name).toBe(0);
+  }
+});
+
+const MIB = 2 ** 20;
+/** As many of `unit` as fit in a MiB. */
+const filled = (before, unit, after = "") => before + unit.repeat(Math.floor(MIB / unit.length)) + after;
+
+// An eighth of the largest file, in an eighth of a heap of 1,536 MB.
+test.each([
+  ["assignments.limp", filled("int x=0;while(x<1){", "x=1;", "}")],
+  ["declarations.imp", filled("int a", ",a")],
+  ["sums.imp", filled("", `x=x${"+x".repeat(2048)};`)],
+  ["read-by-two.txt", filled("x:=0;", `x:=x${"-x".repeat(2048)};`)],
+])("the tree of %s leaves room to check it", (name, text) => {
+  expect(impdb(["check", file(name, text)], "", ["--max-old-space-size=192"]).status).toBe(0);
+});
+
+// Work that grew faster than the text would outlast the time that the command is given.
+test.each([
+  ["divisors.limp", filled("int x=0;", `x=${nested("1/(", "1", ")", 500)};`)],
+  ["cells.klimp", filled("array a[1];bool b<-True;", `b<-${nested("a[", "0", "]", 500)}<1 and b;`)],
+  ["loops.klimp", filled("int i=0;array a[1];", "while(i<1){if(i<1 and a[i]<0){i=1;}i=i+1;}")],
+  ["gap.imp", filled("{if x<1 then x=1", " ", "}x=2")],
+  ["accents.imp", filled("e", "\u0301\u0323", "=1")],
+])("%s is checked in linear time", (name, text) => {
+  expect(impdb(["check", file(name, text)]).status).toBe(0);
+});
+
+test("check stops at 20 errors or 1,000 warnings", () => {
+  expect(impdbOn("check", "errors.limp", "skip\n".repeat(5000)).stdout).toBe("errors.limp: 20 errors (LIMP)\n");
+  const lines = impdbOn("check", "warnings.imp", "x := 1 / 0;\n".repeat(5000), "--format", "line").stdout.split("\n");
+  expect(lines.slice(999)).toEqual([expect.stringMatching(/^warnings.imp:1000:.* after these 1,000 are left out/), ""]);
 });

@@ -78,6 +78,7 @@ const SYNTAX = {
   "missing-semicolon.imp": "X ::= 1;;\nY ::= 2\nZ ::= 3",
   "missing-end.imp": "WHILE X > 0 DO\n  IF X = 1 THEN\n    SKIP\n  X ::= X - 1\nEND",
   "missing-fi.imp": "while x > 0 do x := x - 1 od;\nif x = 0 then y := 1",
+  "end-while.imp": "while x < 1 do x := 1 end while;\ny := 2",
   "else-if.imp": "if x < 1 then skip else if x < 2 then skip fi",
   "long-branch.imp": "if x > 0 then x := 1; y := 1 else x := 2",
   "misspelt-else.imp": "if x > 0 then x := 1 esle x := 2",

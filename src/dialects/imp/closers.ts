@@ -72,6 +72,20 @@ export function stray(parser: Parser): Error {
   return parser.error(token, { message: `${closer} has no block to close`, hint });
 }
 
+/** Whether the END word is followed by the keyword that it closes, as in `end if`, and so by no new command. */
+export function atEcho(parser: Parser, open: Token): boolean {
+  if (!parser.at(open.text) || !parser.onOneLine(parser.previous, parser.token)) return false;
+  const next = parser.peek();
+  const assigns = parser.isName(next) && parser.peek(2).text === ":=";
+  return assigns || next.kind === "end" || [";", "if", "while", "else"].includes(next.text) || isEndWord(parser, next);
+}
+
+export function echo(parser: Parser): Error {
+  const { source, previous, token } = parser;
+  const message = `\`${textAt(source, previous)}\` closes the body by itself`;
+  return parser.error(token, { message, hint: `remove this \`${textAt(source, token)}\`` });
+}
+
 /** The error for a name that starts no command, if a closer was meant by it. */
 export function failedCloser(parser: Parser): Error | undefined {
   if (!parser.isName() || atAssignment(parser)) return undefined;

@@ -19,8 +19,10 @@ import { spelt } from "../../syntax/vocabulary.ts";
 import {
   atAssignment,
   atCloser,
+  atEcho,
   atKeyword,
   closerOf,
+  echo,
   failedCloser,
   hasEndWords,
   isEndWord,
@@ -182,6 +184,7 @@ function end(parser: Parser, start: Token, hint?: string): void {
     );
   }
   parser.advance();
+  if (atEcho(parser, start)) throw echo(parser);
   noteOutdent(parser, start, start);
 }
 

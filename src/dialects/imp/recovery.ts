@@ -10,7 +10,7 @@ const BEFORE_COMMAND = [";", "{", "then", "do", "else"];
 /** `piece` reads a simple command or a test, if one is next. The search ends at a feature of a larger language. */
 export function findMoreErrors(parser: Parser, thrown: unknown, piece: (parser: Parser) => void): void {
   const { errors } = parser;
-  const goesOn = (): boolean => errors.at(-1)?.kind !== "limit" && !parser.metForeign && errors.length < MAX_ERRORS;
+  const goesOn = (): boolean => errors.at(-1)?.kind !== "limit" && !parser.foreign && errors.length < MAX_ERRORS;
   errors.push(diagnosticOf(thrown));
   while (!parser.atEnd()) {
     const passed = parser.advance();
@@ -29,7 +29,7 @@ export function findMoreErrors(parser: Parser, thrown: unknown, piece: (parser: 
     }
   }
   const [first, last] = [errors[0], errors.at(-1)];
-  if (parser.metForeign && first && last && last.span.start > first.span.start) errors[0] = announcing(first, last);
+  if (parser.foreign && first && last && last.span.start > first.span.start) errors[0] = announcing(first, last);
 }
 
 /** Mending the first error is of no use to someone whose program is not IMP, and `run` shows no other. */
