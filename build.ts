@@ -70,10 +70,11 @@ const BUNDLES: readonly BuildOptions[] = [
     plugins: [lazyImports, standIns({ "node:child_process": "{}" })],
     supported: { "dynamic-import": false },
   },
-  { entryPoints: ["cli/commands/*.ts"], plugins: [lazyImports] },
+  { entryPoints: ["cli/commands/*.ts", "cli/lines.ts"], entryNames: "[name]", plugins: [lazyImports] },
   {
     ...esm,
     entryPoints: [SCREEN],
+    inject: ["tui/terminal/cells.ts"],
     plugins: [
       forgetfulInk,
       standIns({
@@ -85,10 +86,14 @@ const BUNDLES: readonly BuildOptions[] = [
         // The link to React DevTools is of no use here.
         "react-devtools-core": "{}",
         ws: "{}",
+        // Ink is told the size, and this would load the means to ask `tput`.
+        "terminal-size": "() => ({})",
       }),
     ],
-    // React's development build leaks on every render.
     define: {
+      // Ink's layout engine would fetch its own bytes from a data URL, and loading `fetch` delays the first frame.
+      fetch: "undefined",
+      // React's development build leaks on every render.
       "process.env.NODE_ENV": '"production"',
       "process.env.DEV": '"false"',
       "process.env.INK_SCREEN_READER": '"false"',

@@ -5,13 +5,26 @@ import { surprises } from "../src/analysis/surprises.ts";
 import { submit } from "../src/console/console.ts";
 import { stopLines } from "../src/console/report.ts";
 import { Debugger } from "../src/debugger/debugger.ts";
-import { printable } from "../src/source/text.ts";
+import { Refusal } from "../src/source/diagnostic.ts";
+import { aligned, printable } from "../src/source/text.ts";
 import type { Program } from "../src/syntax/program.ts";
+import { listExamples, programToRun } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";
-import { stdout, warn } from "./output.ts";
-import { complain, EXIT } from "./subcommand.ts";
+import { stderr, stdout, warn } from "./output.ts";
+import { complain, EXIT, type ReadOptions, subcommand } from "./subcommand.ts";
 
-export async function debugByLines(program: Program): Promise<number> {
+export const main = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
+  if (file === "-") throw new Refusal("the debugger takes its commands from standard input, so it needs a file");
+  if (file !== undefined) return debugByLines(programToRun(file, options));
+  const examples = aligned(listExamples().map(({ path, summary }) => [`  ${path}`, summary]));
+  stderr.lines([
+    "impdb: name a program to debug, such as one of these; `impdb --help` lists the commands",
+    ...examples,
+  ]);
+  return EXIT.wrongUsage;
+});
+
+async function debugByLines(program: Program): Promise<number> {
   const print = (line: string): void => stdout.write(`${printable(line)}\n`);
   const session = new Debugger(program, { print, output: print });
   warn(surprises(program));
