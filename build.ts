@@ -137,5 +137,5 @@ const [page, ...results] = await Promise.all([
 const [script = "", styles = ""] = page.outputFiles.map(({ text }) => text);
 writeFileSync("dist/page.html", pageTemplate({ script, styles, licences: notices([page.metafile]) }));
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/THIRD-PARTY.txt", notices(results.map(({ metafile }) => metafile)));
+writeFileSync("dist/THIRD-PARTY.txt", notices([page, ...results].map(({ metafile }) => metafile)));
 chmodSync("dist/impdb.js", 0o755);

@@ -1,22 +1,24 @@
 // The requests that impdb adds to the protocol, for the editor's Memory view and its "Why this value?".
 
-import type { StopView, VariableView, Window } from "../src/debugger/view.ts";
+import type { MemoryView, Windows } from "../src/debugger/view.ts";
+import type { CausesView } from "../src/explain/causeTree.ts";
 
 export interface ViewArguments {
-  /** Where each collection's window was last time, by name. */
-  readonly windows?: readonly (readonly [string, Omit<Window, "size">])[];
+  readonly windows?: Windows;
 }
 
-export interface ViewBody {
-  readonly stop: StopView;
-  readonly variables: readonly VariableView[];
-  /** How many variables are left out. */
-  readonly more: number;
+export interface ViewBody extends MemoryView {
+  /** The answer to the latest `impdb/causes`, until it is dismissed or an edit makes it false. */
+  readonly causes?: CausesView | undefined;
+}
+
+/** Asks about an expression, or opens or folds a row of the answer. With none of these, it dismisses the answer. */
+export interface CausesArguments {
+  readonly expression?: string;
+  readonly open?: number;
+  readonly fold?: number;
 }
 
 export interface WhyArguments {
   readonly expression: string;
 }
-
-export const WINDOW_SIZE = 48;
-export const MAX_VARIABLES = 200;

@@ -13,6 +13,7 @@ import { EXECUTION_REQUESTS } from "./requests/execution.ts";
 import type { Handler } from "./requests/handler.ts";
 import { INSPECTION_REQUESTS } from "./requests/inspection.ts";
 import { LIFECYCLE_REQUESTS } from "./requests/lifecycle.ts";
+import { MEMORY_VIEW_REQUESTS } from "./requests/memoryView.ts";
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
   Object.entries({
@@ -20,6 +21,7 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
     ...BREAKPOINT_REQUESTS,
     ...EXECUTION_REQUESTS,
     ...INSPECTION_REQUESTS,
+    ...MEMORY_VIEW_REQUESTS,
     ...EVALUATION_REQUESTS,
   }),
 );

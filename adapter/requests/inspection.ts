@@ -2,7 +2,6 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import { viewStop, viewVariable } from "../../src/debugger/view.ts";
 import { commandText } from "../../src/explain/quote.ts";
 import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
@@ -11,7 +10,6 @@ import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
 import { isProgram } from "../bookings.ts";
 import { causeVariables } from "../causes.ts";
-import { MAX_VARIABLES, type ViewArguments, type ViewBody, WINDOW_SIZE } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
 import { withOffer } from "../stops.ts";
@@ -106,15 +104,5 @@ export const INSPECTION_REQUESTS: Handlers = {
       return { content: launched.session.program.source.text };
     }
     throw new Refusal("the only source is the program being debugged");
-  },
-
-  "impdb/view"(debuggee, args: ViewArguments): ViewBody {
-    const session = debuggee.requireStop();
-    const windows = new Map(args.windows);
-    const variables = bindings(session.memory, 0, MAX_VARIABLES).map((binding) => {
-      const { from = 0, follow = true } = windows.get(binding.name) ?? {};
-      return viewVariable(session, binding, { size: WINDOW_SIZE, from: whole(from, "from"), follow });
-    });
-    return { stop: viewStop(session), variables, more: session.memory.order.length - variables.length };
   },
 };

@@ -3,6 +3,7 @@
 import { randomUUID } from "node:crypto";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
+import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
 import type { ViewArguments, ViewBody } from "../custom.ts";
 import type { FromWebview, ToWebview } from "./messages.ts";
 import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
@@ -15,7 +16,7 @@ interface VariableContext {
 export class MemoryPanel {
   #panel: vscode.WebviewPanel | undefined;
   #session: vscode.DebugSession | undefined;
-  readonly #windows = new Map<string, { from: number; follow: boolean }>();
+  #view: ViewBody | undefined;
   /** The slider sends steps faster than the debugger moves, so only the latest waits its turn. */
   #wanted: number | undefined;
   #moving = false;
@@ -26,7 +27,7 @@ export class MemoryPanel {
     return [
       vscode.commands.registerCommand(COMMANDS.showMemory, () => this.#open()),
       vscode.commands.registerCommand(COMMANDS.why, ({ variable }: VariableContext) =>
-        this.#why(variable.evaluateName ?? variable.name, vscode.debug.activeDebugSession),
+        request(vscode.debug.activeDebugSession, "impdb/why", { expression: variable.evaluateName ?? variable.name }),
       ),
       vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
         createDebugAdapterTracker: (session) => ({ onDidSendMessage: ({ event }) => this.#heard(session, event) }),
@@ -43,10 +44,9 @@ export class MemoryPanel {
     if (event !== "stopped" && event !== "invalidated") return;
     if (session !== this.#session) {
       this.#session = session;
-      this.#windows.clear();
+      this.#view = undefined;
       if (vscode.workspace.getConfiguration().get(OPEN_MEMORY_SETTING)) this.#open();
     }
-    for (const window of this.#windows.values()) window.follow = true;
     this.#moving = false;
     void this.#refresh().then(() => this.#moveOn());
   }
@@ -70,14 +70,13 @@ export class MemoryPanel {
     this.#panel = panel;
   }
 
-  #receive(message: FromWebview): Promise<void> {
-    if (message.kind === "why") return this.#why(message.expression);
+  async #receive(message: FromWebview): Promise<void> {
     if (message.kind === "goto") {
       this.#wanted = message.step;
       return this.#moveOn();
     }
-    if (message.kind === "scroll") this.#windows.set(message.name, { from: message.from, follow: false });
-    return this.#refresh();
+    if (message.kind === "causes") await request(this.#session, "impdb/causes", message.args);
+    return this.#refresh(message.kind === "scroll" ? message : message.kind === "causes" ? {} : undefined);
   }
 
   async #moveOn(): Promise<void> {
@@ -92,25 +91,12 @@ export class MemoryPanel {
     }
   }
 
-  async #why(expression: string, session = this.#session): Promise<void> {
-    try {
-      await session?.customRequest("impdb/why", { expression });
-    } catch (thrown) {
-      void vscode.window.showInformationMessage((thrown as Error).message);
-    }
-  }
-
-  async #refresh(): Promise<void> {
+  async #refresh(held?: Held): Promise<void> {
     if (!this.#panel) return;
-    const args: ViewArguments = { windows: [...this.#windows] };
+    const args: ViewArguments = { windows: windowsAfter(this.#view, held) };
     try {
-      const view: ViewBody | undefined = await this.#session?.customRequest("impdb/view", args);
-      for (const each of view?.variables ?? []) {
-        if ("from" in each) {
-          this.#windows.set(each.name, { follow: true, ...this.#windows.get(each.name), from: each.from });
-        }
-      }
-      this.#post({ view });
+      this.#view = await this.#session?.customRequest("impdb/view", args);
+      this.#post({ view: this.#view });
     } catch {
       // The program has moved on, and its next stop will refresh the view.
     }
@@ -118,6 +104,15 @@ export class MemoryPanel {
 
   #post(message: ToWebview): void {
     void this.#panel?.webview.postMessage(message);
+  }
+}
+
+/** Tells the user if it is refused. */
+async function request(session: vscode.DebugSession | undefined, command: string, args: object): Promise<void> {
+  try {
+    await session?.customRequest(command, args);
+  } catch (thrown) {
+    void vscode.window.showInformationMessage((thrown as Error).message);
   }
 }
 
@@ -140,6 +135,6 @@ function page(webview: vscode.Webview, folder: vscode.Uri): string {
 <link rel="stylesheet" href="${url("style.css")}">
 <title>Memory</title>
 </head>
-<body><script nonce="${nonce}" src="${url("main.js")}"></script></body>
+<body><div id="view"></div><script nonce="${nonce}" src="${url("main.js")}"></script></body>
 </html>`;
 }

@@ -1,6 +1,6 @@
 // What the extension and its webview say to each other.
 
-import type { ViewBody } from "../custom.ts";
+import type { CausesArguments, ViewBody } from "../custom.ts";
 
 /** Nothing, when no program is being debugged. */
 export interface ToWebview {
@@ -10,5 +10,5 @@ export interface ToWebview {
 export type FromWebview =
   | { readonly kind: "ready" }
   | { readonly kind: "goto"; readonly step: number }
-  | { readonly kind: "why"; readonly expression: string }
+  | { readonly kind: "causes"; readonly args: CausesArguments }
   | { readonly kind: "scroll"; readonly name: string; readonly from: number };

@@ -27,8 +27,9 @@ try {
     outdir: stage,
   });
   await build({
-    entryPoints: ["adapter/vscode/webview/main.ts", "adapter/vscode/webview/style.css"],
+    entryPoints: ["adapter/vscode/webview/main.tsx", "adapter/vscode/webview/style.css"],
     bundle: true,
+    minify: true,
     outdir: join(stage, "webview"),
   });
   for (const file of ["dist/impdb.js", "dist/dap.js", "dist/THIRD-PARTY.txt", "LICENSE", "adapter/vscode/README.md"]) {

@@ -21,7 +21,7 @@ interface Marks {
   readonly was?: string | undefined;
   /** The next command reads it. */
   readonly read: boolean;
-  /** Its value goes into what that command works out, and does not only choose a cell. */
+  /** Its value goes into what that command works out, and does not only choose a cell or give a length. */
   readonly feeds: boolean;
 }
 
@@ -102,13 +102,6 @@ export function viewMemory(session: Debugger, windows: Windows = []): MemoryView
   return { stop: viewStop(session), variables, more: session.memory.order.length - variables.length };
 }
 
-/** The windows for the view after this one: they follow the program, or stay put while the user scrolls one. */
-export function windowsAfter(view: MemoryView | undefined, scrolled?: { name: string; from: number }): Windows {
-  return (view?.variables ?? [])
-    .filter((each) => "cells" in each)
-    .map(({ name, from }) => [name, { from: name === scrolled?.name ? scrolled.from : from, follow: !scrolled }]);
-}
-
 export function viewStop(session: Debugger): StopView {
   const { output } = session.state;
   return {
@@ -131,7 +124,8 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   const { dialect } = session.program;
   const change = session.lastChange?.name === name ? session.lastChange : undefined;
   const reads = session.preview.reads.filter((read) => read.name === name);
-  const feeds = (index?: number): boolean => reads.some((read) => read.index === index && read.role === "value");
+  const feeds = (index?: number): boolean =>
+    reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");
   const before = change?.kind === "variable" ? change.before : undefined;
   const marks = {
     written: change?.kind === "variable",

@@ -33,6 +33,14 @@ export interface CauseRow {
   readonly stop: number;
 }
 
+/** What a front end draws. A `CauseTree` is one, and these fields of it are plain JSON. */
+export interface CausesView {
+  readonly question: string;
+  /** The stop at which it was asked. */
+  readonly step: number;
+  readonly rows: readonly CauseRow[];
+}
+
 export interface JsonCause {
   readonly text: string;
   readonly value: JsonValue;
@@ -105,8 +113,13 @@ export class CauseTree {
     const cause = this.#byId[id];
     if (!cause || cause.reads.length === 0) return;
     if (cause.causes) this.#open.add(cause);
-    else if (this.#revision === this.#past.timeline.revision) yield* this.#unfold([cause], cause.moved ? 1 : 2);
+    else if (this.isCurrent) yield* this.#unfold([cause], cause.moved ? 1 : 2);
     else throw new Refusal("an edit has changed the run since this question; ask it again");
+  }
+
+  /** Whether the run is still as it was when the question was asked. */
+  get isCurrent(): boolean {
+    return this.#revision === this.#past.timeline.revision;
   }
 
   fold(id: number): void {

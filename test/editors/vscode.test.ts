@@ -1,5 +1,5 @@
 // One sitting in VS Code. The tests run in order, each from where the last left off.
-// With SCREENSHOTS set to a folder, pictures are saved there; docs/vscode.png is memory.png.
+// With SCREENSHOTS set to a folder, pictures are saved there.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

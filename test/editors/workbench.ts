@@ -2,7 +2,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../support/chromium.ts";
 import { ENV, file, ROOT, SCRATCH } from "../support/command.ts";
 import { CODE_SERVER } from "./install.ts";
 
@@ -19,19 +19,14 @@ const SETTINGS = {
 };
 
 const SERVER_FLAGS = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy";
-const BROWSER_FLAGS = [
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-  "--disable-background-networking",
-  "--disable-gpu",
-];
 
-export async function openVsCode(folder) {
+export async function openVsCode(folder, flags = []) {
   file("user/User/settings.json", JSON.stringify(SETTINGS));
   const args = [CODE_SERVER, "--user-data-dir", join(SCRATCH, "user"), "--extensions-dir", join(SCRATCH, "extensions")];
   const env = { ...ENV, HOME: SCRATCH, XDG_CONFIG_HOME: SCRATCH, EXTENSIONS_GALLERY: "{}" };
   execFileSync(process.execPath, [...args, "--install-extension", join(ROOT, "impdb.vsix")], { env });
 
-  const server = spawn(process.execPath, [...args, ...SERVER_FLAGS.split(" ")], { env, detached: true });
+  const server = spawn(process.execPath, [...args, ...SERVER_FLAGS.split(" "), ...flags], { env, detached: true });
   const url = await new Promise((resolve, reject) => {
     let log = "";
     server.stdout.on("data", (data) => {
@@ -41,8 +36,7 @@ export async function openVsCode(folder) {
     });
     server.on("exit", () => reject(new Error(`code-server ended:\n${log}`)));
   });
-  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1400, height: 760 } });
   await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
   await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: 120_000 });

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
+import { beatAt, fasterBy } from "../../src/debugger/play.ts";
 import type { CauseRow } from "../../src/explain/causeTree.ts";
 import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
 import { renderLine } from "../../src/source/render.ts";
@@ -26,9 +27,6 @@ export interface Surroundings {
 
 type Focus = "code" | "memory" | "output" | "answer";
 
-/** Steps a second. */
-const SPEEDS = [1, 2, 4, 8, 15, 30, 90, 300, 1500, 15_000];
-const MAX_FRAMES_A_SECOND = 15;
 /** How often a long run shows where it has got to. */
 const PROGRESS_MS = 200;
 
@@ -56,7 +54,8 @@ export class Workbench {
   /** Counts the changes that the screen has been told of. */
   version = 0;
   #onChange: (() => void) | undefined;
-  #speed = 2;
+  /** Steps a second. */
+  speed = 4;
 
   constructor(
     program: Program,
@@ -161,21 +160,17 @@ export class Workbench {
     this.playing = !this.playing;
   }
 
-  get speed(): number {
-    return SPEEDS[this.#speed] ?? 1;
-  }
-
   changeSpeed(by: number): void {
-    this.#speed = Math.max(0, Math.min(SPEEDS.length - 1, this.#speed + by));
+    this.speed = fasterBy(this.speed, by);
   }
 
   /** The wait between two frames of play. */
   get beat(): number {
-    return 1000 / Math.min(this.speed, MAX_FRAMES_A_SECOND);
+    return beatAt(this.speed).wait;
   }
 
   async playOn(): Promise<void> {
-    await this.move({ kind: "play", steps: Math.ceil(this.speed / MAX_FRAMES_A_SECOND) });
+    await this.move({ kind: "play", steps: beatAt(this.speed).steps });
     if (this.session.stop.reason !== "step") this.playing = false;
   }
 

@@ -87,7 +87,8 @@ function Settings(): ReactElement {
         <input
           id={FOCUSED.given}
           defaultValue={spelt}
-          placeholder="values at the start, as in n=5"
+          placeholder="as in n=5"
+          title="Values that the program starts with"
           spellCheck={false}
           autoCapitalize="off"
           autoComplete="off"

@@ -21,6 +21,7 @@ export function MemoryPane(): ReactElement {
     <section className="pane memory" aria-label="Memory">
       <div className="bar-top">
         <h2>Memory</h2>
+        <span className="kind">Click a value to ask why</span>
         <span className="legend read">read next</span>
         <span className="legend written">just written</span>
       </div>

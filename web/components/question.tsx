@@ -19,7 +19,8 @@ interface Props {
 export function Question({ label, placeholder, verb, onAsk, optional, onKeyDown, children }: Props): ReactElement {
   const { panes } = usePage();
   const field = useRef<HTMLInputElement>(null);
-  const text = panes.fields[panes.shown] ?? "";
+  const { shown = "Causes" } = panes;
+  const text = panes.fields[shown] ?? "";
   useEffect(() => {
     if (!panes.isPrompting) return;
     panes.isPrompting = false;
@@ -44,7 +45,7 @@ export function Question({ label, placeholder, verb, onAsk, optional, onKeyDown,
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
-        onChange={({ target }) => panes.type(panes.shown, target.value)}
+        onChange={({ target }) => panes.type(shown, target.value)}
       />
       <button type="submit" className="tool framed">
         {verb}

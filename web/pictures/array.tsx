@@ -14,7 +14,7 @@ export function ArrayPicture({ view, bars }: Props): ReactElement {
   const { name, cells, from, length } = view;
   const barOf = useScale(cells.map(({ text }) => Number(text)));
   return (
-    <div className={classes("cells", bars && "bars", bars && cells.length > 24 && "dense")}>
+    <div className={classes("cells", bars && "bars", bars && cells.length > 24 && "dense")} data-spot={name}>
       {from === 0 && <Outside view={view} index={-1} />}
       {cells.map((cell) => (
         <div className="cell" key={cell.index}>

@@ -1,18 +1,10 @@
 // The tree of a value's causes. A click on a cause goes to its step.
 
 import type { KeyboardEvent, ReactElement } from "react";
-import type { CauseRow } from "../../src/explain/causeTree.ts";
+import type { CauseRow, CausesView } from "../../src/explain/causeTree.ts";
 import { grouped } from "../../src/source/text.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
-
-/** Plain JSON. */
-export interface CausesView {
-  readonly question: string;
-  /** The stop at which it was asked. */
-  readonly step: number;
-  readonly rows: readonly CauseRow[];
-}
 
 interface Props {
   readonly causes: CausesView;

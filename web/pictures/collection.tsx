@@ -13,11 +13,15 @@ interface Props {
   readonly bars: boolean;
 }
 
+const CELL_PITCH = 46;
+
 export function Collection({ view, bars }: Props): ReactElement {
   const { name, type, size, cells, length, written, read } = view;
   const wishes = use(WishesContext);
+  // There is room for an index that has run off the end.
+  const flexBasis = type === "array" ? Math.max(210, CELL_PITCH * (cells.length + 1.5)) : undefined;
   return (
-    <div className={classes("card", type, written && "rewritten")} data-variable={name}>
+    <div className={classes("card", type, written && "rewritten")} data-variable={name} style={{ flexBasis }}>
       <div className="caption">
         <button
           type="button"

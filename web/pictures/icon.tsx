@@ -7,7 +7,7 @@ import { classes } from "./box.tsx";
 const PATHS = {
   step: "M4 12h13M12 6l6 6-6 6",
   continue: "M4 6l6 6-6 6M12 6l6 6-6 6",
-  finish: "M12 15a4.5 4.5 0 1 0-4.5 4H20M17 15.5l3.5 3.5-3.5 3.5",
+  finish: "M13.5 11a5 5 0 1 0-5 5H21M17.5 12.5L21 16l-3.5 3.5",
   end: "M6 6l7 6-7 6M18 5v14",
   cursor: "M3 12h10M9 8l4 4-4 4M16 5h5M16 19h5M18.5 5v14",
   play: "M8 5v14l11-7z",

@@ -1,6 +1,6 @@
 // What moves between the pictures of two stops. A spot is a place in the picture, such as `x` or `a[3]`.
 
-import type { CellView, CollectionView, MemoryView, ScalarView } from "../../src/debugger/view.ts";
+import type { CollectionView, MemoryView, ScalarView } from "../../src/debugger/view.ts";
 
 export interface Journey {
   readonly from: string;
@@ -54,8 +54,13 @@ function collectionsIn({ variables }: MemoryView): CollectionView[] {
   return variables.filter((each) => "cells" in each);
 }
 
-function valuesIn({ variables }: MemoryView): (readonly [string, CellView | ScalarView])[] {
-  return variables.flatMap<readonly [string, CellView | ScalarView]>((each) =>
-    "cells" in each ? each.cells.map((cell) => [cellSpot(each.name, cell.index), cell]) : [[each.name, each]],
-  );
+type Valued = readonly [spot: string, value: Pick<ScalarView, "text" | "written" | "feeds">];
+
+/** A collection is a value too, which is copied or summed whole. */
+function valuesIn({ variables }: MemoryView): Valued[] {
+  return variables.flatMap((each): Valued[] => {
+    if (!("cells" in each)) return [[each.name, each]];
+    const cells = each.cells.map((cell): Valued => [cellSpot(each.name, cell.index), cell]);
+    return [[each.name, { ...each, text: each.name }], ...cells];
+  });
 }

@@ -33,7 +33,7 @@ export function QueuePicture({ view }: Props): ReactElement {
 export function Members({ view: { name, type, cells, from, length } }: Props): ReactElement {
   const rest = length - from - cells.length;
   return (
-    <div className="cells">
+    <div className="cells" data-spot={name}>
       {length === 0 && <span className="rest">empty</span>}
       {from > 0 && <span className="rest">{grouped(from)} more</span>}
       {cells.map((cell) => (

@@ -1,8 +1,10 @@
-// Plays the journeys between one picture and the next. It is a class, as only a class can measure the old picture.
+// Plays the journeys between one picture and the next, and scrolls its parent to what was written.
+// It is a class, as only a class can measure the old picture.
 
 import { Component, createRef, type ReactElement, type ReactNode } from "react";
 import type { MemoryView } from "../../src/debugger/view.ts";
 import { type Journey, journeys } from "./journeys.ts";
+import { reveal } from "./reveal.ts";
 
 interface Props {
   readonly view: MemoryView;
@@ -40,7 +42,7 @@ export class Motion extends Component<Props> {
     return journeys(view, this.props.view).map((journey) => ({
       ...journey,
       start: this.#place(spots.get(journey.from)),
-      covered: journey.carries === undefined ? undefined : this.#place(spots.get(journey.to)),
+      covered: spots.get(journey.to)?.matches(".box") ? this.#place(spots.get(journey.to)) : undefined,
     }));
   }
 
@@ -48,6 +50,8 @@ export class Motion extends Component<Props> {
     if (!departures) return;
     for (const animation of this.#playing.splice(0)) animation.cancel();
     this.#air.current?.replaceChildren();
+    const stage = this.#stage.current;
+    reveal(stage?.parentElement, stage?.querySelector(".written") ?? stage?.querySelector(".removed"));
     const spots = this.#spots();
     const isForward = view.stop.step < this.props.view.stop.step;
     // Everything is measured before anything is added, so that the page is laid out once.

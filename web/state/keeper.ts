@@ -37,7 +37,7 @@ export class Keeper {
   constructor({ program, examples: [example] }: Contents) {
     this.#page = pageKey(program);
     const drafts = listDrafts().filter((each) => "work" in each);
-    const draft = this.#remembered() ?? drafts.find(({ page }) => page === this.#page);
+    const draft = this.#remembered() ?? drafts.find(({ page, fromLink }) => page === this.#page && !fromLink);
     this.isFresh = !draft && !program && !isLink(location.hash);
     this.#kept = draft ?? this.#unchanged(program ?? newWork(example?.name ?? "program", example?.text ?? ""));
     this.bench = new Workbench(this.#kept.work);
@@ -54,7 +54,7 @@ export class Keeper {
   }
 
   #unchanged(work: Work): Draft {
-    return { id: null, page: this.#page, saved: 0, work };
+    return { id: null, page: this.#page, fromLink: false, saved: 0, work };
   }
 
   /** What this tab showed before a reload, or the later state of that draft. */
@@ -62,7 +62,7 @@ export class Keeper {
     try {
       const draft = readDraft(history.state);
       const stored = draft.id === null ? undefined : loadDraft(draft.id);
-      if (draft.page !== this.#page && draft.id === null) return undefined;
+      if (draft.page !== this.#page) return undefined;
       return stored && "work" in stored && stored.saved >= draft.saved ? stored : draft;
     } catch {
       return undefined;
@@ -79,16 +79,16 @@ export class Keeper {
     } else if (isLink(hash)) {
       this.#isUnpacking = true;
       const work = await unpackLink(hash).finally(() => (this.#isUnpacking = false));
-      if (hash === location.hash) this.open(work, hash);
-    }
+      if (hash === location.hash) this.openDraft({ ...this.#unchanged(work), fromLink: true }, hash);
+    } else this.#remember("");
   }
 
-  open(work: Work, fragment = ""): void {
-    this.openDraft(this.#unchanged(work), fragment);
+  open(work: Work): void {
+    this.openDraft(this.#unchanged(work));
   }
 
   openDraft(draft: Draft, fragment = ""): void {
-    this.#show(draft);
+    this.#show({ ...draft, page: this.#page });
     this.#remember(fragment);
   }
 
@@ -141,7 +141,7 @@ export class Keeper {
     const hasParted =
       stored !== undefined && !this.isRefused && !("work" in stored && stored.work.text === kept.work.text);
     const id = kept.id === null || hasParted ? (isChanged ? newDraftId() : null) : kept.id;
-    this.#kept = { id, page: this.#page, saved: Date.now(), work };
+    this.#kept = { ...kept, id, saved: Date.now(), work };
     if (id === null) return;
     const wasRefused = this.isRefused;
     this.isRefused = !storeDraft(this.#kept);

@@ -16,7 +16,7 @@ type Binding = readonly [help: string, keys: Readonly<Record<string, Action>>];
 export const FOCUSED = { editor: "program", step: "step", given: "given" } as const;
 
 function focus(id: string): Action {
-  return () => document.getElementById(id)?.focus();
+  return () => document.getElementById(id)?.focus({ preventScroll: id === FOCUSED.step });
 }
 
 function go(move: Move): Action {

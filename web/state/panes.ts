@@ -4,12 +4,13 @@ import { meansCommand, type Reply, submit } from "../../src/console/console.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { askCauses, askPlot } from "../../src/debugger/questions.ts";
 import type { CauseRow } from "../../src/explain/causeTree.ts";
+import type { Style } from "../../src/explain/derivation/rules.ts";
 import type { Task } from "../../src/runtime/task.ts";
 import { complaintOf } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import type { Workbench } from "./workbench.ts";
 
-export const PANES = ["Causes", "Plot", "Passes", "Watches", "Console"] as const;
+export const PANES = ["Causes", "Plot", "Passes", "Derivation", "Watches", "Console"] as const;
 
 export type Pane = (typeof PANES)[number];
 
@@ -18,7 +19,10 @@ type Answers = Pick<Reply, "causes" | "plot" | "passes"> & { readonly passesAt?:
 const ANSWERED_IN = { causes: "Causes", plot: "Plot", passes: "Passes" } as const;
 
 export class Panes {
-  shown: Pane = "Causes";
+  /** With none, the memory has all the room. */
+  shown: Pane | undefined;
+  isTall = false;
+  style: Style = "small";
   /** What stands in each pane's field. */
   readonly fields: Partial<Record<Pane, string>> = {};
   /** Set until the field has taken the keyboard. */
@@ -49,9 +53,19 @@ export class Panes {
     this.bench.changes.send();
   }
 
-  show(pane: Pane): void {
+  show(pane: Pane | undefined): void {
     this.shown = pane;
     this.bench.changes.send();
+  }
+
+  toggleTall(): void {
+    this.isTall = !this.isTall;
+    this.show(this.shown);
+  }
+
+  derive(style: Style): void {
+    this.style = style;
+    this.show("Derivation");
   }
 
   type(pane: Pane, text: string): void {

@@ -1,10 +1,12 @@
 // The program that is open, its session, and the moves through its run. It lives outside React, which only draws it.
 
 import { submit } from "../../src/console/console.ts";
+import { currentLine } from "../../src/console/report.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
-import { type MemoryView, viewMemory, windowsAfter } from "../../src/debugger/view.ts";
+import { type MemoryView, viewMemory } from "../../src/debugger/view.ts";
+import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
 import { complaintOf, Failure, Refusal } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { grouped } from "../../src/source/text.ts";
@@ -48,6 +50,8 @@ export class Workbench {
   /** Whether the session is still on its way to the step that it was opened at. */
   #arriving = false;
   #moving: Move | undefined;
+  /** The stop of the last picture. */
+  #seen = "";
 
   constructor(work: Work) {
     this.#work = work;
@@ -177,8 +181,7 @@ export class Workbench {
   }
 
   #follow(): void {
-    const { current, program } = this.live ?? {};
-    if (current && program) this.cursorLine = lineOf(program.source, current.span);
+    if (this.live) this.cursorLine = currentLine(this.live);
   }
 
   pause(): void {
@@ -222,10 +225,12 @@ export class Workbench {
     this.changes.send();
   }
 
-  /** Takes a new picture of the stop, with the window on one collection moved if the user has `scrolled` it. */
-  look(scrolled?: { name: string; from: number }): void {
+  /** Takes a new picture. The windows on the collections follow the program only when it has moved or been edited. */
+  look(scrolled?: Held): void {
     const { session, view } = this;
-    this.view = session && viewMemory(session, windowsAfter(view, scrolled));
+    const seen = `${session?.state.steps} ${session?.timeline.revision}`;
+    this.view = session && viewMemory(session, windowsAfter(view, scrolled ?? (seen === this.#seen ? {} : undefined)));
+    this.#seen = seen;
     this.changes.send();
   }
 

@@ -10,6 +10,8 @@ export interface Draft {
   readonly id: string | null;
   /** Tells pages with different programs apart, since those of one site, or of one disk, share their storage. */
   readonly page: string;
+  /** It began as someone's link, so the page does not open on it in place of the user's own. */
+  readonly fromLink: boolean;
   /** In milliseconds since 1970. */
   readonly saved: number;
   readonly work: Work;
@@ -32,21 +34,23 @@ export function readDraft(text: string): Draft {
   } catch {
     throw new Refusal("This draft is damaged.");
   }
-  const { version, id, page, saved, work } = stored;
+  const { version, id, page, fromLink, saved, work } = stored;
   if (Number(version) > VERSION) throw tooNew("This draft", Number(version));
   return {
     id: typeof id === "string" ? id : null,
     page: String(page),
+    fromLink: fromLink === true,
     saved: Number(saved) || 0,
     work: readWork(work, "This draft"),
   };
 }
 
-/** FNV-1a of the text of the page's own program, or nothing if it has none. */
+/** A hash (FNV-1a) of the page's own program, or nothing if it has none. */
 export function pageKey(program: Work | undefined): string {
   if (!program) return "";
+  const text = JSON.stringify([program.text, program.dialect, program.given]);
   let hash = 0x811c9dc5;
-  for (let at = 0; at < program.text.length; at++) hash = Math.imul(hash ^ program.text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16);
 }
 

@@ -1,0 +1,100 @@
+// The Memory view: the timeline, the page's pictures of the memory, and the causes of the value that was clicked.
+
+import { type ReactElement, useState } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import type { StopView } from "../../../src/debugger/view.ts";
+import { grouped } from "../../../src/source/text.ts";
+import { Causes } from "../../../web/pictures/causes.tsx";
+import { IconButton } from "../../../web/pictures/icon.tsx";
+import { Memory } from "../../../web/pictures/memory.tsx";
+import { Slider } from "../../../web/pictures/slider.tsx";
+import { Stages } from "../../../web/pictures/stages.tsx";
+import type { FromWebview, ToWebview } from "../messages.ts";
+
+declare function acquireVsCodeApi(): { postMessage(message: FromWebview): void };
+
+const editor = acquireVsCodeApi();
+const go = (step: number): void => editor.postMessage({ kind: "goto", step });
+const ask = (expression: string): void => editor.postMessage({ kind: "causes", args: { expression } });
+const scroll = (name: string, from: number): void => editor.postMessage({ kind: "scroll", name, from });
+
+function MemoryView({ view }: ToWebview): ReactElement {
+  const [bars, setBars] = useState(false);
+  if (!view) return <main className="remark">Debug an IMP program with F5 to see its memory here.</main>;
+  const { stop, causes } = view;
+  return (
+    <>
+      <Timeline stop={stop} />
+      <main>
+        <Memory view={view} bars={bars} wishes={{ ask, scroll, toggleBars: () => setBars(!bars) }} />
+      </main>
+      {causes ? (
+        <aside aria-label="Causes">
+          <IconButton icon="close" label="Close" onClick={() => editor.postMessage({ kind: "causes", args: {} })} />
+          <Causes
+            causes={causes}
+            step={stop.step}
+            onGo={go}
+            onToggle={({ id, state }) =>
+              editor.postMessage({ kind: "causes", args: state === "open" ? { fold: id } : { open: id } })
+            }
+          />
+        </aside>
+      ) : (
+        <footer className="remark">Click a value to follow it back to where it came from.</footer>
+      )}
+    </>
+  );
+}
+
+function Timeline({
+  stop: { step, extent, loops, note, failed, reduction },
+}: {
+  readonly stop: StopView;
+}): ReactElement {
+  // The debugger is a moment behind the slider, which would spring back meanwhile.
+  const [dragged, setDragged] = useState<{ readonly at: number; readonly to: number }>();
+  const [isHeld, setHeld] = useState(false);
+  if (dragged && !isHeld && dragged.at !== step) setDragged(undefined);
+  const total = Math.max(step, extent.steps);
+  const drag = (to: number): void => {
+    setDragged({ at: step, to });
+    go(to);
+  };
+  return (
+    <header>
+      <div
+        className="timeline"
+        onPointerDown={() => setHeld(true)}
+        onLostPointerCapture={() => setHeld(false)}
+        onPointerUp={() => setHeld(false)}
+      >
+        <IconButton icon="step" label="Step back" mirrored disabled={step === 0} onClick={() => go(step - 1)} />
+        <Slider step={dragged?.to ?? step} total={total} onMove={drag} />
+        <IconButton icon="step" label="Step" disabled={failed || reduction.length === 0} onClick={() => go(step + 1)} />
+        <span className="position">
+          step {grouped(step)} of {grouped(total)}
+          {!extent.complete && "+"}
+        </span>
+      </div>
+      <p className={failed ? "status failed" : "status"}>{[loops[0], note].filter(Boolean).join(" · ")}</p>
+      <p className="reduction">
+        <Stages stages={reduction} />
+        {failed && (
+          <button type="button" className="tool" onClick={() => ask("")}>
+            Why?
+          </button>
+        )}
+      </p>
+    </header>
+  );
+}
+
+const root = createRoot(document.getElementById("view") as HTMLElement);
+// Each stop is drawn, however soon the next comes, since a value's flight is worked out from two neighbours.
+addEventListener("message", ({ data }: MessageEvent<ToWebview>) =>
+  flushSync(() => root.render(<MemoryView {...data} />)),
+);
+root.render(<MemoryView view={undefined} />);
+editor.postMessage({ kind: "ready" });

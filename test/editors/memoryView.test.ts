@@ -1,0 +1,76 @@
+// The Memory view in VS Code itself: its pictures, and the causes of a value. The tests run in order.
+// With SCREENSHOTS set to a folder, causes.png is saved there, which is docs/vscode.png.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { example, file, SCRATCH } from "../support/command.ts";
+import { installEditors } from "./install.ts";
+import { openVsCode } from "./workbench.ts";
+
+let vscode;
+
+beforeAll(async () => {
+  installEditors();
+  file("course/bug-parcels.limp", readFileSync(example("bug-parcels.limp")));
+  vscode = await openVsCode(join(SCRATCH, "course"), ["--disable-workspace-trust"]);
+  await vscode.page.getByRole("treeitem", { name: "bug-parcels.limp" }).dblclick();
+});
+
+afterAll(() => vscode?.close());
+afterEach(({ task }) => task.result.state === "fail" && screenshot(`failed ${task.name}`));
+
+async function screenshot(name) {
+  if (!process.env.SCREENSHOTS) return;
+  await vscode.page.waitForTimeout(1000);
+  await vscode.page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+}
+
+const view = () => vscode.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+const shown = (selector) => () => view().locator(selector).allTextContents();
+const line = () => vscode.page.locator(".debug-call-stack .line-number").first().innerText();
+
+test("a click on a value shows its journey through the stack and the queue", async () => {
+  await vscode.page.locator(".view-line", { hasText: "queue belt" }).click();
+  await vscode.page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
+  await expect.poll(shown(".position")).toEqual(["step 0 of 26"]);
+  await view().locator(".slider").fill("26");
+  await view().getByRole("button", { name: "result = 14" }).click();
+  await expect
+    .poll(shown(".fact"))
+    .toEqual(["result = 14", "top van = 14", "first belt = 14", "i = 2 index", "goods[2] = 7", "box = 2"]);
+  expect(await shown(".position")()).toEqual(["step 26 of 26"]);
+});
+
+test("a click on a cause goes to its step, and the tree stays", async () => {
+  await view().locator(".cause", { hasText: "first belt = 14" }).click();
+  await expect.poll(line).toBe("10:3");
+  await expect.poll(shown(".position")).toEqual(["step 12 of 26"]);
+  expect(await shown(".here .fact")()).toEqual(["first belt = 14"]);
+  expect(await shown(".queue .box")()).toEqual(["8", "24"]);
+  await screenshot("causes");
+});
+
+test("causes unfold and fold, and one click returns to the question", async () => {
+  await view().getByRole("button", { name: "Unfold i = 2" }).click();
+  await expect.poll(shown(".fact")).toContain("i = 1");
+  await view().getByRole("button", { name: "Fold top van = 14" }).click();
+  await expect.poll(shown(".fact")).toEqual(["result = 14", "top van = 14"]);
+  await view().getByRole("button", { name: "Return to step 26" }).click();
+  await expect.poll(shown(".position")).toEqual(["step 26 of 26"]);
+});
+
+test("a member deep in a stack has causes of its own, and the tree can be closed", async () => {
+  await view().getByRole("button", { name: "van[2] = 8" }).click();
+  await expect.poll(shown(".fact")).toContain("goods[0] = 4");
+  await view().getByRole("button", { name: "Close" }).click();
+  await expect.poll(shown(".fact")).toEqual([]);
+});
+
+test("an array can be drawn as bars", async () => {
+  await view().getByRole("button", { name: "Bars" }).click();
+  const heights = await view()
+    .locator(".bar")
+    .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().height));
+  expect(heights.map((height) => Math.round((12 * height) / heights[1]))).toEqual([4, 12, 7]);
+});
