@@ -6,7 +6,7 @@ import { endingOf } from "../ending.ts";
 import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
-import { type ReadOptions, subcommand } from "../subcommand.ts";
+import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 export const main = subcommand(async (file: string, options: ReadOptions & DeriveOptions): Promise<number> => {
   const program = programToRun(file, options);
@@ -14,9 +14,10 @@ export const main = subcommand(async (file: string, options: ReadOptions & Deriv
   const width = options.width ?? stdout.columns;
   const task = derive(program, { ...options, width }, (line) => stdout.write(`${line}\n`));
   const { code, cursor, outcome, trouble } = await interruptibly(task, () => stdout.flush());
-  const { error, exitCode } = endingOf(code, cursor, outcome);
+  if (!trouble) return EXIT.ok;
+  const { error } = endingOf(code, cursor, outcome);
   stdout.flush();
-  if (trouble) stderr.lines([trouble]);
+  stderr.lines([trouble]);
   if (error) report([error], cursor.state.steps);
-  return exitCode;
+  return outcome === "paused" ? EXIT.interrupted : EXIT.wrongProgram;
 });

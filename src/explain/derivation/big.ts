@@ -22,11 +22,11 @@ export type Proof<S> = readonly Inference<S>[];
 
 interface Goal<S> extends Pick<Inference<S>, "term" | "before" | "step" | "use"> {
   readonly needs: readonly Term[];
-  readonly premises: number[];
+  premises: readonly number[];
 }
 
 const SEQUENCE: Use = { rule: "seq" };
-const NOTHING: readonly Term[] = [];
+const NOTHING: readonly never[] = [];
 
 /** Premises come first. The tree is as deep as its loops are long, so the open goals are a list and not calls. */
 export function* inferences<S>(program: Term, run: Run<S>): Generator<Inference<S>> {
@@ -41,14 +41,15 @@ export function* inferences<S>(program: Term, run: Run<S>): Generator<Inference<
     const { premises, term, before, step, use } = goal;
     yield { id: ++id, premises, term, before, after: run.state, step, use };
     goal = open.pop();
-    goal?.premises.push(id);
+    // An array that is pushed to keeps room for many more, which a large tree would pay for.
+    if (goal) goal.premises = goal.premises.concat(id);
   }
 }
 
 function goalOf<S>(term: Term, run: Run<S>): Goal<S> | undefined {
   const { state: before, steps: step } = run;
   const by = (use: Use | undefined, needs: readonly Term[] = NOTHING): Goal<S> | undefined =>
-    use && { term, before, step, use, needs, premises: [] };
+    use && { term, before, step, use, needs, premises: NOTHING };
   switch (term.kind) {
     case "skip":
       return by(run.skip(term, "skip"));

@@ -3,12 +3,14 @@
 import type { Code } from "../../runtime/code.ts";
 import type { State } from "../../runtime/state.ts";
 import { type Notation, notationOf } from "./names.ts";
-import { phraseText } from "./spelling.ts";
+import { phraseText, Speller } from "./spelling.ts";
 import { mappingText, wholeState } from "./states.ts";
 import { remainder } from "./terms.ts";
 import { commandEntry, entryText } from "./words.ts";
 
 const MAX_DEFINITIONS = 20;
+/** A command that is written only once needs no names, unless it is long. */
+const PLAIN = { names: 5, length: 80 } as const;
 
 const NOTATIONS = new WeakMap<Code, Notation>();
 
@@ -19,12 +21,15 @@ export function configurationLines(code: Code, { pc, memory }: State): string[] 
   NOTATIONS.set(code, notation);
   const [state, next] = [mappingText(wholeState(memory, program.dialect)), instructions[pc]];
   const term = next && remainder(notation.term, next.node);
-  if (!term) return [state];
+  if (!term) return [state, "  a final state: nothing remains to run"];
   const phrase = notation.speller.phrase(term, "next");
-  const lines = [`⟨${phraseText(phrase)}, ${state}⟩`];
+  const legend: string[] = [];
   for (const definition of notation.legend([phrase])) {
-    if (lines.length > MAX_DEFINITIONS) return [...lines, "  …"];
-    lines.push(`  ${entryText(commandEntry(definition))}`);
+    legend.push(legend.length < MAX_DEFINITIONS ? `  ${entryText(commandEntry(definition))}` : "  …");
+    if (legend.length > MAX_DEFINITIONS) break;
   }
-  return lines;
+  const plain = legend.length <= PLAIN.names ? phraseText(new Speller(program).phrase(term)) : undefined;
+  return plain && plain.length <= PLAIN.length
+    ? [`⟨${plain}, ${state}⟩`]
+    : [`⟨${phraseText(phrase)}, ${state}⟩`, ...legend];
 }

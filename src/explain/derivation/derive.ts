@@ -5,7 +5,6 @@ import { jsonVariables } from "../../runtime/format.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runner.ts";
 import { initialState } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
-import { Refusal } from "../../source/diagnostic.ts";
 import { lineOf } from "../../source/source.ts";
 import { counted, grouped, printable } from "../../source/text.ts";
 import type { Program } from "../../syntax/program.ts";
@@ -62,14 +61,17 @@ export function* derive(program: Program, options: DeriveOptions, write: (line: 
   }
   const trial = yield* tryOut(run.code, maxSteps);
   if (trial.trouble) return trial;
-  if (trial.cursor.state.steps > MAX_TREE_STEPS) {
-    throw new Refusal(
-      `a tree can be drawn for ${grouped(MAX_TREE_STEPS)} steps at most, and this run has ${grouped(trial.cursor.state.steps)}; jsonl and the small styles have no such limit`,
-    );
+  const { steps } = trial.cursor.state;
+  if (steps > MAX_TREE_STEPS) {
+    const most = `A tree can be drawn for at most ${grouped(MAX_TREE_STEPS)} steps, and this run has ${grouped(steps)}.`;
+    return { ...trial, trouble: `${most} The small styles and jsonl have no such limit.` };
   }
   const proof: Inference<ShownState>[] = [];
   const derived = yield* drain(run, style, inferences(notation.term, run), (node) => proof.push(node));
-  if (!derived.trouble) for (const line of writer.big(notation, proof, close())) write(line);
+  for (const line of derived.trouble ? [] : writer.big(notation, proof, close())) {
+    write(line);
+    if (yield) return { ...derived, outcome: "paused", trouble: "The derivation is cut short." };
+  }
   return derived;
 }
 

@@ -20,7 +20,7 @@ export interface Notation {
 }
 
 /** The most characters that a part may have and go without a name. What comes up again and again gets less room. */
-const ROOM = { program: 46, any: 40, loop: 0, pass: 20, body: 28, condition: 24, afterCompound: 16 } as const;
+const ROOM = { program: 46, any: 40, loop: 0, pass: 20, body: 28, condition: 24, tail: 16 } as const;
 
 const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W" } as const;
 
@@ -65,8 +65,8 @@ export function notationOf(program: Program, measure: (code: string) => number =
     for (const link of links.reverse()) {
       const { first, rest } = link;
       shorten(first, ROOM.any);
-      if (first.kind === "if" || first.kind === "while") limit(rest, ROOM.afterCompound);
-      if (lengthOf(link) > ROOM.any) limit(rest, ROOM.afterCompound);
+      if (first.kind === "if" || first.kind === "while") limit(rest, rest.kind === "sequence" ? ROOM.tail : ROOM.body);
+      if (lengthOf(link) > ROOM.any) limit(rest, ROOM.tail);
     }
     limit(whole, room);
   }

@@ -11,7 +11,7 @@ export interface Page {
   readonly states: readonly ShownState[];
 }
 
-const PAGE_ROWS = 200;
+export const PAGE_ROWS = 200;
 
 export function* pagesOf(configurations: Iterable<Configuration<ShownState>>, length = PAGE_ROWS): Generator<Page> {
   const unmentioned = firstMentions();

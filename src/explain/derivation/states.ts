@@ -21,7 +21,7 @@ export interface ShownState extends Mapping {
 }
 
 /** The most that a state may hold, and the longest that its text may be, to be written whole. */
-const WHOLE = { values: 20, length: 56 } as const;
+const WHOLE = { values: 20, bits: 128, length: 56 } as const;
 /** A longer collection is shown by its ends: in an update, and in a state that must be written whole. */
 const CELLS = { update: 12, whole: 100 } as const;
 const IN_PLACE = 24;
@@ -36,10 +36,9 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
   const named = ({ base, entries }: Mapping): ShownState => ({ name: { letter: "σ", index: count++ }, base, entries });
 
   function shown(memory: Memory, change?: Change): ShownState {
-    const small = memory.order.length + memory.cells <= WHOLE.values ? wholeState(memory, dialect) : undefined;
+    const small = isSmall(memory) ? wholeState(memory, dialect) : undefined;
     const text = small ? mappingText(small) : "";
-    // Two integers that are cut short can look alike.
-    if (!small || text.length > WHOLE.length || text.includes("…")) {
+    if (!small || text.length > WHOLE.length) {
       return named(
         change ? { base: latest?.name, entries: [update(memory, change, dialect)] } : wholeState(memory, dialect),
       );
@@ -54,6 +53,13 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
     latest = shown(memory, change);
     return latest;
   };
+}
+
+/** A very large integer is slow to write, and is then cut short, so that two could look alike. */
+function isSmall({ order, cells, values }: Memory): boolean {
+  const isLarge = (value: Value | undefined): boolean =>
+    typeof value === "bigint" && BigInt.asIntN(WHOLE.bits, value) !== value;
+  return order.length + cells <= WHOLE.values && !order.some((slot) => isLarge(values[slot]));
 }
 
 export function wholeState(memory: Memory, dialect: Dialect): Mapping {

@@ -1,11 +1,11 @@
 // A derivation for a terminal: names first, then the derivation, then its states.
 
-import { cellWidth, padCells } from "../../source/text.ts";
+import { aligned, cellWidth, padCells } from "../../source/text.ts";
 import type { Inference, Proof } from "./big.ts";
 import { type Captions, drawTree } from "./drawing.ts";
 import type { Notation } from "./names.ts";
 import { outline } from "./outline.ts";
-import type { Page } from "./pages.ts";
+import { PAGE_ROWS, type Page } from "./pages.ts";
 import { type ShownState, statesOf } from "./states.ts";
 import {
   commandEntry,
@@ -63,10 +63,13 @@ function* stateLegend(states: readonly ShownState[]): Generator<string> {
 
 /** A new state is defined beside its first use if there is room, and otherwise below. Says whether it was below. */
 function* pageLines(notation: Notation, { rows, named, states }: Page, width: number): Generator<string, boolean> {
-  const steps = rows.map((row) => `${row.use ? "→" : " "} ${configurationText(notation, row, named)}`);
-  const reasons = rows.map(({ rules, use }) => rulesText(rules, use));
-  const stepWidth = widest(steps, width - 2 - widest(reasons));
-  const lines = steps.map((step, at) => `${padCells(step, stepWidth)}  ${reasons[at]}`);
+  const lines = inColumns(
+    rows.map((row) => [
+      `${row.use ? "→" : " "} ${configurationText(notation, row, named)}`,
+      rulesText(row.rules, row.use),
+    ]),
+    width,
+  );
   const column = widest(lines) + 2;
   const beside = states.every((state) => column + cellWidth(entryText(stateEntry(state))) <= width);
   const due = new Set(beside ? states : []);
@@ -78,9 +81,13 @@ function* pageLines(notation: Notation, { rows, named, states }: Page, width: nu
   return !beside;
 }
 
-/** A text wider than `room` is left to stick out, so that it does not push the others' rules off the screen. */
-function widest(texts: readonly string[], room = Number.POSITIVE_INFINITY): number {
-  return texts.map(cellWidth).reduce((most, width) => (width > room ? most : Math.max(most, width)), 0);
+/** A text that would push the others' reasons off the screen is left to stick out. */
+function inColumns(rows: readonly (readonly [text: string, reason: string])[], width: number): string[] {
+  return aligned(rows, Math.max(width / 2, width - 2 - widest(rows.map(([, reason]) => reason))));
+}
+
+function widest(texts: readonly string[]): number {
+  return texts.reduce((most, text) => Math.max(most, cellWidth(text)), 0);
 }
 
 function* outlineLines(
@@ -88,19 +95,15 @@ function* outlineLines(
   captions: (node: Inference<ShownState>) => Captions,
   width: number,
 ): Generator<string> {
-  function* rows(): Generator<Captions & { continues: boolean }> {
-    for (const { node, depth, continues } of outline(proof)) {
+  const rows = [...outline(proof)];
+  const marked = rows.some(({ continues }) => continues);
+  for (let from = 0; from < rows.length; from += PAGE_ROWS) {
+    const page = rows.slice(from, from + PAGE_ROWS).map(({ node, depth, continues }) => {
       const { conclusion, reason } = captions(node);
-      yield { conclusion: "  ".repeat(depth) + (continues ? CONTINUES : "  ") + conclusion, reason, continues };
-    }
+      const mark = continues ? CONTINUES : marked ? "  " : "";
+      return ["  ".repeat(depth) + mark + conclusion, reason] as const;
+    });
+    yield* inColumns(page, width);
   }
-  let [conclusions, reasons, marked] = [0, 0, false];
-  for (const { conclusion, reason, continues } of rows()) {
-    conclusions = Math.max(conclusions, cellWidth(conclusion));
-    reasons = Math.max(reasons, cellWidth(reason));
-    marked ||= continues;
-  }
-  const column = Math.min(conclusions, width - 2 - reasons);
-  for (const { conclusion, reason } of rows()) yield `${padCells(conclusion, column)}  ${reason}`.slice(marked ? 0 : 2);
   if (marked) yield* ["", `${CONTINUES}marks the last premise of the judgement above it in the same column.`];
 }
