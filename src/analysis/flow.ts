@@ -68,10 +68,18 @@ class Flow {
 
   #conditional({ test, consequent, alternative }: NodeOf<"if">): void {
     const { value } = this.#evaluate(test.condition);
-    const branch = (block: Block, when: boolean): Changes =>
-      this.#known.trial(() => this.#within(this.#behind(value, when), () => this.block(block)));
     if (typeof value === "boolean") this.block(value ? consequent : alternative);
-    else this.#known.join(branch(consequent, true), branch(alternative, false));
+    else this.#known.join(this.#branch(consequent), this.#branch(alternative));
+  }
+
+  /** Follows a block that may or may not run. */
+  #branch(block: Block): Changes {
+    const outer = this.#region;
+    const end = this.#known.trial();
+    this.#region = { certain: false };
+    this.block(block);
+    this.#region = outer;
+    return end();
   }
 
   #loop(loop: Loop): void {
@@ -79,15 +87,15 @@ class Flow {
     if (init) this.#command(init);
     const entered = testsFirst(loop) ? this.#evaluate(test.condition).value : true;
     if (entered === false) return;
-    const region = this.#behind(entered, true);
-    this.#forgetChangesBy(loop, region);
-    const pass = (): void =>
-      this.#within(region, () => {
-        this.block(update ? [...body, update] : body);
-        if (!testsFirst(loop)) this.#evaluate(test.condition);
-      });
-    if (entered === true) pass();
-    else this.#known.trial(pass);
+    const outer = this.#region;
+    this.#region = this.#behind(entered, true);
+    this.#forgetChangesBy(loop, this.#region);
+    const end = entered === true ? undefined : this.#known.trial();
+    this.block(body);
+    if (update) this.#command(update);
+    if (!testsFirst(loop)) this.#evaluate(test.condition);
+    end?.();
+    this.#region = outer;
   }
 
   /** Leaves what holds at the start of every pass. */
@@ -104,14 +112,6 @@ class Flow {
   /** The region that runs `when` a test has that outcome. */
   #behind(outcome: Constant | undefined, when: boolean): Region {
     return { certain: outcome === when && this.#region.certain };
-  }
-
-  #within<T>(region: Region, follow: () => T): T {
-    const outer = this.#region;
-    this.#region = region;
-    const result = follow();
-    this.#region = outer;
-    return result;
   }
 
   #simple(node: Exclude<SimpleCommand, Binding>): void {

@@ -17,22 +17,22 @@ export function constantOf(node: Expression, known?: Map<Expression, Constant | 
   return value;
 }
 
-/** Shares with the expression all that does not change. */
+/** Shares with the expression all that does not change. It recurses only by itself, so that the deepest fits on the stack. */
 export function fold(node: Expression): Expression {
-  const folded = withFoldedOperands(node);
-  const [left, right] = operandsOf(folded);
-  const value = left && apply(folded, literalValue(left), right && literalValue(right));
-  if (value === undefined) return folded;
-  const { span } = node;
-  return typeof value === "boolean" ? { kind: "boolean", span, value } : { kind: "integer", span, value, wraps: false };
-}
-
-function withFoldedOperands(node: Expression): Expression {
-  if ("left" in node) return revised(node, { left: fold(node.left), right: fold(node.right) });
-  if ("operand" in node) return revised(node, { operand: fold(node.operand) });
+  if ("left" in node) return evaluated(revised(node, { left: fold(node.left), right: fold(node.right) }));
+  if ("operand" in node) return evaluated(revised(node, { operand: fold(node.operand) }));
   if (node.kind === "cell") return revised(node, { index: fold(node.index) });
   if (node.kind === "zeros") return revised(node, { size: fold(node.size) });
   return node.kind === "list" ? { ...node, elements: node.elements.map(fold) } : node;
+}
+
+/** An operator whose operands have been folded. */
+function evaluated(node: Expression): Expression {
+  const [left, right] = operandsOf(node);
+  const value = left && apply(node, literalValue(left), right && literalValue(right));
+  if (value === undefined) return node;
+  const { span } = node;
+  return typeof value === "boolean" ? { kind: "boolean", span, value } : { kind: "integer", span, value, wraps: false };
 }
 
 /** The node itself if the fields are as they were, since the heap may not hold the largest tree twice. */

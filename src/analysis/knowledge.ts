@@ -43,15 +43,19 @@ export class Knowledge {
     this.#facts.set(name, fact);
   }
 
-  /** Gives what `follow` learns, and forgets it again. */
-  trial(follow: () => void): Changes {
+  /** Starts a trial. The function that it gives ends it: that tells what was learnt, and forgets it again. */
+  trial(): () => Changes {
     const [outer, replaced] = [this.#replaced, new Map<string, Fact | undefined>()];
     this.#replaced = replaced;
-    follow();
-    this.#replaced = outer;
-    const changes = new Map([...replaced.keys()].map((name) => [name, this.of(name)]));
-    for (const [name, fact] of replaced) this.#facts.set(name, fact);
-    return changes;
+    return () => {
+      this.#replaced = outer;
+      const changes = new Map<string, Fact | undefined>();
+      for (const [name, fact] of replaced) {
+        changes.set(name, this.of(name));
+        this.#facts.set(name, fact);
+      }
+      return changes;
+    };
   }
 
   /** Keeps what holds after either of two trials. */

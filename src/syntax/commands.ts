@@ -109,7 +109,7 @@ export function terminated(parser: Parser, command: SimpleCommand): SimpleComman
 
 /** `"{" { command } "}"` */
 export function block(parser: Parser): Block {
-  const [start, open] = [parser.commandStart, parser.token];
+  const { commandStart: start, token: open } = parser;
   const { name, grammar } = parser.dialect;
   parser.expect(
     "{",

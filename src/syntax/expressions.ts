@@ -27,7 +27,7 @@ export function bexp(parser: Parser): Expression {
 /** `aexp | bexp`. A name alone comes back as an integer. */
 export function eitherExp(parser: Parser): Expression {
   parser.resetOperators();
-  return disjunction(parser);
+  return logic(parser);
 }
 
 /** If the expression is a name alone, perhaps in parentheses, lets it have any of the given types. */
@@ -74,12 +74,8 @@ export function enclosed(
   return inner;
 }
 
-function disjunction(parser: Parser): Expression {
-  return logic(parser, "or");
-}
-
 /** `bterm { or bterm }`, where `bterm = bfact { and bfact }`. */
-function logic(parser: Parser, operator: "and" | "or"): Expression {
+function logic(parser: Parser, operator: "and" | "or" = "or"): Expression {
   const { spelling, grammar } = parser.dialect;
   let left = operator === "or" ? logic(parser, "and") : booleanFactor(parser);
   while (spelling[operator].some((text) => parser.at(text))) {
@@ -99,10 +95,10 @@ function booleanFactor(parser: Parser): Expression {
   const truth = parser.isName() ? undefined : (["true", "false"] as const).find((each) => parser.acceptSpelling(each));
   if (truth) return { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
   if (parser.acceptSpelling("not")) {
-    const operand = parser.nested("expressions", grammar.notTakes === "rest" ? disjunction : booleanFactor);
+    const operand = parser.nested("expressions", grammar.notTakes === "rest" ? logic : booleanFactor);
     return { kind: "not", span: parser.spanFrom(start), operand: asCondition(parser, operand) };
   }
-  const first = grammar.booleanFactor?.(parser) ?? (parser.at("(") ? group(parser, disjunction) : undefined);
+  const first = grammar.booleanFactor?.(parser) ?? (parser.at("(") ? group(parser, logic) : undefined);
   if (first && isCondition(first)) return first;
 
   const left = sum(parser, first);

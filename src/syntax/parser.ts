@@ -64,6 +64,8 @@ export class Parser extends Tokens<Language> {
   foreign: Span | undefined;
   /** Where the text can be read again from: the start of the outermost command before this one. */
   foothold = 0;
+  /** The most levels of nesting, of both kinds together, that it has been in. */
+  deepest = 0;
   #outermost = 0;
   readonly #depth = { blocks: 0, expressions: 0 };
   #operators = 0;
@@ -103,6 +105,7 @@ export class Parser extends Tokens<Language> {
       throw this.error(this.previous, { message: `${level} are nested more than ${MAX_NESTING} deep here` }, "limit");
     }
     this.#depth[level]++;
+    this.deepest = Math.max(this.deepest, this.#depth.blocks + this.#depth.expressions);
     try {
       return read(this);
     } finally {

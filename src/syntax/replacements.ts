@@ -7,12 +7,14 @@ import { Parser } from "./parser.ts";
 
 /** Both bound the work for one error, so that parsing stays linear. After a longer stretch, nothing is offered. */
 const MAX_BEFORE = 100_000;
-const AFTER = 1000;
+const AFTER = 200;
+/** The second reading is on the stack above the first. */
+const MAX_DEPTH = 200;
 
 /** Whether `read` takes `text` in place of `span`, and the token after it too. */
 export function getsFurther(parser: Parser, read: (parser: Parser) => unknown, span: Span, text: string): boolean {
   const { source, dialect, options, foothold } = parser;
-  if (span.start - foothold > MAX_BEFORE) return false;
+  if (span.start - foothold > MAX_BEFORE || parser.deepest > MAX_DEPTH) return false;
   const before = source.text.slice(foothold, span.start);
   const mended = createSource(source.name, `${before}${text}${source.text.slice(span.end, span.end + AFTER)}`);
   // As typed text, the stretch needs no header.

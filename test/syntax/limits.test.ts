@@ -72,6 +72,11 @@ test("the longest chains of the other dialects run too", () => {
   }
 });
 
+test("a slip at the deepest place is told", () => {
+  const text = nested("if (x < 1) {", `if (${nested("(", "x < 1 && x < 2", ")", 500)}) {}`, "}", 499);
+  expect(runJson("slip.klimp", text).error.message).toBe("expected `)`, but found `&&`");
+});
+
 const MIB = 2 ** 20;
 /** As many of `unit` as fit in a MiB. */
 const filled = (before, unit, after = "") => before + unit.repeat(Math.floor(MIB / unit.length)) + after;

@@ -145,7 +145,8 @@ function atGroup(parser: Parser): boolean {
 function group(parser: Parser, commands: Command[]): Command[] {
   const assertion = assertionAhead(parser);
   if (assertion) throw parser.refuse(assertion);
-  const [start, open] = [parser.commandStart, parser.advance()];
+  const start = parser.commandStart;
+  const open = parser.advance();
   parser.nested("blocks", () => sequenceInto(parser, commands));
   if (!parser.accept(closerOf(parser, open))) throw unclosed(parser, open);
   noteOutdent(parser, start, open);
@@ -189,7 +190,8 @@ function end(parser: Parser, start: Token, hint?: string): void {
 }
 
 function conditional(parser: Parser): Command {
-  const [start, decision] = [parser.token, test(parser)];
+  const start = parser.token;
+  const decision = test(parser);
   const ended = opensSequence(parser, "then");
   const consequent = body(parser, ended);
   if (parser.at(";") && parser.at("else", parser.peek())) parser.advance();
@@ -202,7 +204,8 @@ function conditional(parser: Parser): Command {
 }
 
 function whileLoop(parser: Parser): Command {
-  const [start, decision] = [parser.token, test(parser)];
+  const start = parser.token;
+  const decision = test(parser);
   const ended = opensSequence(parser, "do");
   const commands = body(parser, ended);
   if (ended) end(parser, start);
