@@ -52,6 +52,7 @@ export const MARKS = {
   more: ["…", "~"],
   deeper: ["⋮", ":"],
   newline: ["↵", "$"],
+  now: ["┊", "|"],
   wall: ["│", "|"],
   openWall: ["┊", ":"],
   rule: ["─", "-"],

@@ -27,6 +27,21 @@ test("arrows unfold and fold a cause, and go up to the one that it led to", asyn
   expect(await terminal.type(KEYS.left, "›  └ first belt")).toContain("step 26 · the end");
 });
 
+test("far down a branch the tree slides left, and its commands stay whole", async () => {
+  const terminal = await open(example("collatz.impt"));
+  const screen = await terminal.type(`cYhops\r${`j${KEYS.right}`.repeat(24)}`, "hops = 86");
+  expect(screen).toMatch(/│ … {3}└ hops = 94 +step 487, line 11 {2}hops := hops \+ 1 .*│/);
+});
+
+test("a row that is too long is cut, with a mark, inside the border", async () => {
+  const path = file("long.imp", `Y := ${"9".repeat(70)};\nY := Y * Y;\nY := Y * Y`);
+  const terminal = await open(path);
+  await terminal.type("cY\r", "Causes of Y");
+  const rows = terminal.lines.filter((line) => /step \d, line/.test(line));
+  expect(rows.map((row) => [row.length, /Y := Y \* Y.*…│$/.test(row)])).toContainEqual([80, true]);
+  expect(rows.filter((row) => !row.endsWith("│"))).toEqual([]);
+});
+
 test("b acts on the selected cause's line", async () => {
   const terminal = await open(PARCELS);
   expect(await terminal.type("cY\rjb", "●›14")).toContain("push van first belt;");
@@ -91,6 +106,12 @@ test("a plot keeps a spike of one step either way, marks this step, and goes to 
   expect(screen).toMatch(/│ -99 ┊ {46,48}[⠁-⣿] +│/);
   await terminal.type("k\r", /x = 99 \(was 0\)[\s\S]* ─{23,25}▲─/);
   await terminal.type("j\r", "x = -99 (was 0)");
+});
+
+test("Ctrl-C stops the plot of an endless run, shows it so far, and stays at this step", async () => {
+  const terminal = await open(file("endless.limp", "int i = 0;\nwhile (True) {\n  i = i + 1;\n}\n"));
+  await terminal.type("npi\r", "running");
+  expect(await terminal.type(KEYS.ctrlC, /Plot of i .* steps 0–[\d,]+\+/)).toContain("step 1 ·");
 });
 
 test("w watches any expression, and shows its value", async () => {

@@ -21,6 +21,7 @@ const GROUPS: readonly Group[] = [
       ["‹7›", "the picked cell", "marker"],
       ["▲i", "where an index points", "marker"],
       ["4×", "how often a line has run", "accent"],
+      ["○ ◉", "the steps of an answer", "marker"],
       ["● ◆ ◇", "breakpoint, conditional, log", "error"],
     ],
   ],

@@ -11,10 +11,13 @@ import { Highlighter } from "../../../src/syntax/highlight.ts";
 import type { CausesCursor } from "../../state/answer.ts";
 import type { Workbench } from "../../state/workbench.ts";
 import { useScreen } from "../../terminal/hooks.ts";
-import { lookOfToken } from "../../theme.ts";
+import { lookOfToken, useTheme } from "../../theme.ts";
 import { useRoom } from "../pane.tsx";
-import { Text } from "../text.tsx";
+import { type Spot, Spots, Text } from "../text.tsx";
 import { type Answering, ListPane, RowMark } from "./listPane.tsx";
+
+/** The most of the tree's lines that all the rows in view may have in common. The rest slides out to the left. */
+const INDENT = 6;
 
 export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactElement {
   const [room, { slim }] = [useRoom(), useScreen()];
@@ -27,7 +30,8 @@ export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactEle
         if (rows.length === 0) return <Text look="faint"> It reads nothing from the memory.</Text>;
         const shown = rows.slice(from, to);
         const whenWidth = Math.max(...shown.map(({ when }) => when.length));
-        const labels = Math.max(...shown.map((row) => cellWidth(worded(row.guide + causeLabel(row)))));
+        const slid = Math.max(0, Math.min(...shown.map(({ guide }) => guide.length)) - INDENT);
+        const labels = Math.max(...shown.map((row) => cellWidth(worded(row.guide + causeLabel(row))))) - slid;
         // A narrow pane leaves the command to the code above, where it is lit.
         const labelWidth = Math.min(labels, slim ? room.width - whenWidth - 5 : room.width >> 1);
         const path = pathTo(rows, selected);
@@ -38,7 +42,7 @@ export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactEle
             turn={path.get(from + at)}
             now={row.state !== "note" && row.stop === session.state.steps}
             dialect={slim ? undefined : session.program.dialect}
-            {...{ row, labelWidth, whenWidth, worded }}
+            {...{ row, slid, labelWidth, whenWidth, worded }}
           />
         ));
       }}
@@ -62,6 +66,7 @@ interface CauseProps {
   readonly now: boolean;
   /** The column of its guide that lies on the way to the selected cause. */
   readonly turn: number | undefined;
+  readonly slid: number;
   readonly labelWidth: number;
   readonly whenWidth: number;
   /** Given where there is room for the command. */
@@ -69,42 +74,26 @@ interface CauseProps {
   readonly worded: Workbench["worded"];
 }
 
-const Cause = memo(({ row, selected, now, turn, labelWidth, whenWidth, dialect, worded }: CauseProps): ReactElement => {
-  const { state, role, when, command, working } = row;
-  const guide = worded(row.guide);
-  const cut = turn ?? guide.length;
-  const [, name, value] = /^(.*?)( = .*)?$/s.exec(worded(causeLabel(row))) ?? [];
-  const aside = state === "note" || (role === "index" && state !== "open");
+const Cause = memo((props: CauseProps): ReactElement => {
+  const { row, selected, now, labelWidth, whenWidth, dialect, worded } = props;
+  const { state, when, command, working } = row;
   return (
     <Box>
-      <Box width={labelWidth + 3} paddingRight={2} flexShrink={0}>
-        <Box flexShrink={0}>
+      <Box width={labelWidth + 1} marginRight={2} flexShrink={0}>
+        <Text>
           <RowMark now={now} selected={selected} />
-        </Box>
-        {/* Far down a branch, the tree's lines give way before its words do. */}
-        <Box flexShrink={1000}>
-          <Text wrap="truncate-start">
-            <Text look="faint">{guide.slice(0, cut)}</Text>
-            <Text look="title">{guide.charAt(cut)}</Text>
-            <Text look="faint">{guide.slice(cut + 1)}</Text>
-          </Text>
-        </Box>
-        <Text look={selected ? "lit" : aside ? "faint" : "strong"}>
-          {name}
-          <Text look={selected || aside ? "plain" : "constant"}>{value}</Text>
+          <Label {...props} />
         </Text>
       </Box>
       <Box width={whenWidth + 1} marginRight={dialect ? 1 : 0} flexShrink={0}>
         <Text look={selected ? "accent" : "faint"}>{when}</Text>
       </Box>
-      {dialect && <Command text={worded(command)} dialect={dialect} />}
-      {dialect && working && (
-        <Box flexShrink={0.001}>
-          <Text>
-            <Text look="faint">{worded(" → ")}</Text>
-            <Text look="title">{worded(working)}</Text>
-          </Text>
-        </Box>
+      {dialect && (
+        <Text>
+          <Command text={worded(command)} dialect={dialect} />
+          {working && <Text look="faint">{worded(" → ")}</Text>}
+          {working && <Text look="title">{worded(working)}</Text>}
+        </Text>
       )}
       <Box flexShrink={0}>
         {state === "folded" && <Text look="marker">{worded(dialect ? " …" : "…")}</Text>}
@@ -113,6 +102,25 @@ const Cause = memo(({ row, selected, now, turn, labelWidth, whenWidth, dialect, 
     </Box>
   );
 });
+
+function Label({ row, selected, turn, slid, labelWidth, worded }: CauseProps): ReactElement {
+  const { more } = useTheme().marks;
+  const label = worded(causeLabel(row));
+  const [, name, value] = /^(.*?)( = .*)?$/s.exec(label) ?? [];
+  const aside = row.state === "note" || (row.role === "index" && row.state !== "open");
+  // Far down a branch, the tree's lines give way before its words do.
+  const hidden = Math.max(slid, row.guide.length - Math.max(INDENT, labelWidth - cellWidth(label)));
+  const guide = [...worded(row.guide)].map((mark, at): Spot => [at === turn ? "title" : "faint", mark]);
+  return (
+    <>
+      <Spots spots={hidden > 0 ? [["faint", more], ...guide.slice(hidden + 1)] : guide} />
+      <Text look={selected ? "lit" : aside ? "faint" : "strong"}>
+        {name}
+        <Text look={selected || aside ? "plain" : "constant"}>{value}</Text>
+      </Text>
+    </>
+  );
+}
 
 function Command({ text, dialect }: { readonly text: string; readonly dialect: Dialect }): ReactElement {
   const pieces = new Highlighter(createSource("", text), dialect).pieces({ start: 0, end: text.length });

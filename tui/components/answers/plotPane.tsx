@@ -34,7 +34,7 @@ export function PlotPane({ bench, cursor }: Answering<PlotCursor>): ReactElement
   const [now, picked] = [steps > plot.steps ? chart.width : under(steps), point && under(point.step)];
   const lookAt = (at: number): Look =>
     at === now ? "marker" : at === picked ? "pointed" : at < now ? "accent" : "plain";
-  const spotOf = (dots: string, at: number): Spot => [lookAt(at), dots === " " && at === now ? marks.openWall : dots];
+  const spotOf = (dots: string, at: number): Spot => [lookAt(at), dots === " " && at === now ? marks.now : dots];
   const axis = Array.from(
     { length: chart.width },
     (_, at): Spot =>
