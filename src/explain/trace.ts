@@ -27,6 +27,8 @@ type Row = readonly string[];
 const WHOLE_CELLS = 20;
 /** The rows that are held back to measure a table's columns. */
 const MEASURED_ROWS = 500;
+/** Fewer are, if a program has so many variables that they would hold more cells than this. */
+const MEASURED_CELLS = 1_000_000;
 
 /** The columns: the names asked for, or all that the program is given or creates, in source order. */
 export function traceColumns({ instructions, program }: Code, asked: readonly string[] | undefined): readonly string[] {
@@ -136,7 +138,7 @@ function table(header: Row, write: (line: string) => void): Grid {
     // A column only ever widens, so later rows still line up with each other.
     for (const [at, text] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cellWidth(text));
     if (!held) print(row);
-    else if (held.push(row) === MEASURED_ROWS) release();
+    else if (held.push(row) >= Math.min(MEASURED_ROWS, MEASURED_CELLS / row.length)) release();
   };
   return { add, end: release };
 }

@@ -206,12 +206,20 @@ function group(parser: Parser, rule: (parser: Parser) => Expression): Expression
   return { kind: "group", span: parser.spanFrom(start), operand };
 }
 
+/** The name that is next, with its index or the collection that it asks about. */
+function operandAhead(parser: Parser): string {
+  const { text } = parser.token;
+  const next = parser.peek();
+  const asks = parser.dialect.lexicon.keywords.has(text) && parser.isName(next);
+  return oneLine(asks ? `${text} ${next.text}` : text, 40) + (next.text === "[" ? "[...]" : "");
+}
+
 /** Digits, with an optional `-` before them. */
 export function integer(parser: Parser): Expression {
   const start = parser.token;
   const negative = parser.accept("-");
   if (negative && (parser.isName() || parser.at("("))) {
-    const operand = parser.at("(") ? "(...)" : oneLine(parser.token.text, 40);
+    const operand = parser.at("(") ? "(...)" : operandAhead(parser);
     const message = `${parser.dialect.name} has no \`-\` before ${parser.at("(") ? "parentheses" : "a name"}`;
     throw parser.error(joinSpans(start, parser.token), { message, hint: `write \`(0 - ${operand})\`` });
   }

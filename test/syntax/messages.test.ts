@@ -72,6 +72,7 @@ const SYNTAX = {
   "escape.limp": "int x = \u001b[2J1;",
   "several.limp": "int x = ;\nint y = 2\nwhile (y < 3) {\n  y = y + ;\n}\nif (x = 1) { skip; }",
   "factorial.limp": "int f = n!;",
+  "negated.limp": "x = -a[0];\nx = -top s;",
   "bitwise.limp": "a = a & 1;",
   "two-names.limp": "x = x + tot total;",
   "mod.limp": "int r = 7 mod 2;",
