@@ -10,14 +10,17 @@ const lines = (count) => `int x = 0;\n${"x = x + 1;\n".repeat(count)}`;
 
 /** Resolves when the terminal has been sent `text`, without waiting for the emulator to draw it. */
 function sent({ pty }, text) {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     let seen = "";
-    const listener = pty.onData((data) => {
-      seen += data;
-      if (!seen.includes(text)) return;
-      listener.dispose();
-      resolve();
-    });
+    const listeners = [
+      pty.onExit(() => reject(new Error(`impdb ended early:\n${seen}`))),
+      pty.onData((data) => {
+        seen += data;
+        if (!seen.includes(text)) return;
+        for (const each of listeners) each.dispose();
+        resolve();
+      }),
+    ];
   });
 }
 
@@ -106,7 +109,7 @@ export async function keys() {
 /** Play draws 15 frames a second, so a clock that does not wait lets 20,000 of them pass in minutes. */
 export async function longPlay() {
   const program =
-    "array a[40];\nstack s;\nint i = 0;\nwhile (True) {\n  a[i % 40] = i;\n  push s i;\n  pop s;\n  i = i + 1;\n}\n";
+    "array a[40];\nstack s;\nint i = 0;\nwhile (True) {\n  a[i - i / 40 * 40] = i;\n  push s i;\n  pop s;\n  i = i + 1;\n}\n";
   const hurry = file("hurry.cjs", "const wait = setTimeout; globalThis.setTimeout = (then) => wait(then, 0);");
   const terminal = new Terminal([file("play.limp", program)], { command: [process.execPath, "-r", hurry, IMPDB] });
   await sent(terminal, FRAME_END);
