@@ -21,4 +21,9 @@ export interface CausesArguments {
 
 export interface WhyArguments {
   readonly expression: string;
+  /** The collection, if `expression` is only a member's name in it, such as `[2]`. */
+  readonly variablesReference?: number | undefined;
 }
+
+/** Tells VS Code's menus of a member that no expression names, but that a question can. */
+export const MEMBER_CONTEXT = "member";

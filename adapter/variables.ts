@@ -10,6 +10,7 @@ import { latestLines } from "../src/runtime/output.ts";
 import { counted } from "../src/source/text.ts";
 import { type Collection, listedAt } from "../src/values/collection.ts";
 import { spellInt } from "../src/values/integer.ts";
+import { MEMBER_CONTEXT } from "./custom.ts";
 import type { Cells, References, Row } from "./references.ts";
 
 export interface Presented {
@@ -72,6 +73,7 @@ export function cellVariables(
       type: "int",
       evaluateName,
       variablesReference: 0,
+      ...(typeof cells.of === "string" && !evaluateName && { __vscodeVariableMenuContext: MEMBER_CONTEXT }),
     };
   });
 }

@@ -68,6 +68,13 @@ function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: After
   return present(session, debuggee.references, now, place.name);
 }
 
+function subjectOf({ references }: Debuggee, args: WhyArguments): string {
+  const [expression, parent] = [text(args.expression, "expression"), references.get(args.variablesReference)];
+  const index = indexNamed(expression);
+  const isMember = parent?.kind === "cells" && typeof parent.of === "string" && index !== undefined;
+  return isMember ? `${parent.of}[${index}]` : expression;
+}
+
 export const EVALUATION_REQUESTS: Handlers = {
   evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): Evaluated | Promise<Evaluated> {
     const expression = text(args.expression, "expression");
@@ -110,7 +117,7 @@ export const EVALUATION_REQUESTS: Handlers = {
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const session = debuggee.requireStop();
-    const { lines, stop } = await debuggee.ponder(askWhy(session, text(args.expression, "expression")), afterwards);
+    const { lines, stop } = await debuggee.ponder(askWhy(session, subjectOf(debuggee, args)), afterwards);
     afterwards(() => {
       debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

@@ -2,10 +2,12 @@
 
 import project from "../../package.json" with { type: "json" };
 import { DIALECTS } from "../../src/dialects/index.ts";
+import { MEMBER_CONTEXT } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES, OPEN_MEMORY_SETTING } from "./names.ts";
 
 const IS_PROGRAM = `resourceLangId =~ /^(${LANGUAGES.join("|")})$/`;
 const IS_DEBUGGING = `debugType == '${DEBUG_TYPE}'`;
+const CAN_BE_ASKED = `variableEvaluateNamePresent || debugProtocolVariableMenuContext == '${MEMBER_CONTEXT}'`;
 /** VS Code's own placeholder for the open file. */
 const OPEN_FILE = `\${file}`;
 
@@ -79,7 +81,7 @@ export const MANIFEST = {
       ],
       "debug/toolBar": [{ command: COMMANDS.showMemory, when: IS_DEBUGGING }],
       "debug/variables/context": [
-        { command: COMMANDS.why, when: `${IS_DEBUGGING} && variableEvaluateNamePresent`, group: "navigation" },
+        { command: COMMANDS.why, when: `${IS_DEBUGGING} && (${CAN_BE_ASKED})`, group: "navigation" },
       ],
       commandPalette: [
         { command: COMMANDS.run, when: IS_PROGRAM },

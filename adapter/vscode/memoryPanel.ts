@@ -10,6 +10,7 @@ import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
 
 /** What VS Code gives a command on a variable's menu. */
 interface VariableContext {
+  readonly container: Pick<DebugProtocol.Variable, "variablesReference">;
   readonly variable: DebugProtocol.Variable;
 }
 
@@ -26,8 +27,11 @@ export class MemoryPanel {
   register(): vscode.Disposable[] {
     return [
       vscode.commands.registerCommand(COMMANDS.showMemory, () => this.#open()),
-      vscode.commands.registerCommand(COMMANDS.why, ({ variable }: VariableContext) =>
-        request(vscode.debug.activeDebugSession, "impdb/why", { expression: variable.evaluateName ?? variable.name }),
+      vscode.commands.registerCommand(COMMANDS.why, ({ container, variable }: VariableContext) =>
+        request(vscode.debug.activeDebugSession, "impdb/why", {
+          expression: variable.evaluateName || variable.name,
+          variablesReference: container.variablesReference,
+        }),
       ),
       vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
         createDebugAdapterTracker: (session) => ({ onDidSendMessage: ({ event }) => this.#heard(session, event) }),

@@ -211,10 +211,13 @@ test("Restart Frame goes back to the start of the pass", async () => {
   await expect.poll(position).toBe("8:1");
 });
 
-test("Why this value? on a cell jumps to that cell's own write, not to the array's last", async () => {
-  await unfold(variable("a"));
-  await choose(page.locator(".debug-variables [aria-level='3']", { hasText: /\[0].*5/ }), "Why this value?");
-  await expect.poll(position).toBe("2:1");
+test.each([
+  ["a member under a stack's top", "s", /\[1].*1$/, "6:10"],
+  ["an array's cell", "a", /\[0].*5$/, "2:1"],
+])("Why this value? on %s jumps to its own write, not to the collection's last", async (_, name, cell, write) => {
+  await unfold(variable(name));
+  await choose(page.locator(".debug-variables [aria-level='3']", { hasText: cell }), "Why this value?");
+  await expect.poll(position).toBe(write);
 });
 
 test(":causes unfolds in the debug console, and a cause links to its line", async () => {
