@@ -28,7 +28,7 @@ export class Unfinished {
   /** `text` is whole lines, which the parser has found unfinished. */
   constructor(text: string, dialect: Dialect) {
     this.text = text;
-    this.#dialect = dialect.fit?.(createSource("", text), true) ?? dialect;
+    this.#dialect = dialect.fit?.(createSource("", text.trimEnd()), true) ?? dialect;
     this.#follow(text);
   }
 
@@ -59,7 +59,8 @@ export class Unfinished {
       token = next;
     }
     const { kind, text } = this.#last;
-    return mismatched || (moved && this.#due.length === 0 && (kind !== "symbol" || text === ";" || CLOSING.has(text)));
+    const mayEnd = kind !== "symbol" || text === "" || text === ";" || CLOSING.has(text);
+    return mismatched || (moved && mayEnd && this.#due.length === 0);
   }
 
   /** A word that is not reserved opens or closes a block only where it starts a command that is no assignment. */
