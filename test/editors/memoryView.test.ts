@@ -31,7 +31,7 @@ const shown = (selector) => () => view().locator(selector).allTextContents();
 const line = () => vscode.page.locator(".debug-call-stack .line-number").first().innerText();
 
 test("a click on a value shows its journey through the stack and the queue", async () => {
-  await vscode.page.locator(".view-line", { hasText: "queue belt" }).click();
+  await vscode.page.locator(".view-line", { hasText: "stack van" }).click();
   await vscode.page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
   await expect.poll(shown(".position")).toEqual(["step 0 of 26"]);
   await view().locator(".slider").fill("26");
