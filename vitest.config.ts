@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const SLOW = ["editors", "install", "latex"];
+const SLOW = ["web", "editors", "install", "latex"];
 
 export default defineConfig({
   test: {

@@ -7,6 +7,8 @@ import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
 const MAX_COLUMNS = 400;
+/** In pixels. */
+const REACH = 10;
 
 export function PlotPane(): ReactElement {
   const { panes } = usePage();
@@ -48,13 +50,16 @@ function Chart({ plot }: { readonly plot: Plot }): ReactElement {
   const [pointed, point] = useState<Pick<PlotPoint, "step"> & Partial<PlotPoint>>();
   const go = (step: number): void => bench.move({ kind: "goto", step });
   const left = (step: number): string => `${(100 * Math.min(steps + 1, step + 0.5)) / (steps + 1)}%`;
-  /** Of a column's two extremes, the nearer, so that a spike can be hit. */
+  /** A narrow column is hard to hit, so of the extremes within reach, the one nearest the pointer counts. */
   const under = ({ clientX, clientY, currentTarget }: PointerEvent): typeof pointed => {
-    const { x, y, width, height } = currentTarget.getBoundingClientRect();
-    const column =
-      columns[Math.max(0, Math.min(columns.length - 1, Math.floor(((clientX - x) / width) * columns.length)))];
-    if (!column?.low || !column.high) return column && { step: column.from };
-    return 1 - (clientY - y) / height > (column.low.height + column.high.height) / 2 ? column.high : column.low;
+    const { x, bottom, width, height } = currentTarget.getBoundingClientRect();
+    const at = (offset: number): number =>
+      Math.max(0, Math.min(columns.length - 1, Math.floor(((clientX + offset - x) / width) * columns.length)));
+    const reach = columns.length > steps ? 0 : REACH;
+    const distance = (each: PlotPoint): number =>
+      Math.hypot(x + (width * each.step) / (steps + 1) - clientX, bottom - height * each.height - clientY);
+    const near = columns.slice(at(-reach), at(reach) + 1).flatMap((each) => [each.low ?? [], each.high ?? []].flat());
+    return near.sort((a, b) => distance(a) - distance(b))[0] ?? { step: columns[at(0)]?.from ?? 0 };
   };
   const extreme = (word: string, { text, step }: PlotPoint): ReactElement => (
     <button type="button" className="tool" onClick={() => go(step)}>

@@ -67,7 +67,7 @@ export class Editor {
     const { view } = this;
     const { bench, panes } = this.page;
     const { live, reading, cursorLine, work } = bench;
-    const { doc, selection } = view.state;
+    const { doc } = view.state;
     const marks = {
       current: live?.current?.span,
       failing: live?.error?.span,
@@ -95,7 +95,7 @@ export class Editor {
       marks.current && doc.lineAt(this.#range(marks.current).from).number === line.number && marks.current;
     const anchor = current ? this.#range(current).from : line.from;
     if (follows) this.#reveal(marks.lit ? this.#range(marks.lit).from : anchor);
-    view.dispatch({ effects, selection: follows ? { anchor } : selection });
+    view.dispatch({ effects, selection: follows ? { anchor } : undefined });
   }
 
   /** CodeMirror's own scrolling would move the whole page too, and on a phone take the pictures out of sight. */

@@ -1,0 +1,77 @@
+// Opens pages that the built command wrote, in Chromium, and fails any test in which one errs or makes a request.
+
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { impdb, SCRATCH } from "../support/command.ts";
+
+export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+let browser;
+export const troubles = [];
+
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  expect(troubles.splice(0)).toEqual([]);
+});
+
+afterAll(() => browser?.close());
+
+/** Runs `impdb page`, and gives the address of what it wrote. */
+export function written(program, ...flags) {
+  const path = join(SCRATCH, `${basename(program ?? "examples")}.html`);
+  expect(impdb(["page", ...(program ? [program] : []), "--output", path, ...flags]).status).toBe(0);
+  return pathToFileURL(path).href;
+}
+
+/** A browser of somebody's own, with storage of its own. */
+export async function person(options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  context.setDefaultTimeout(20_000);
+  context.on("weberror", (error) => troubles.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
+  context.on("request", (request) => request.isNavigationRequest() || troubles.push(`request for ${request.url()}`));
+  return context;
+}
+
+export async function visit(address, context) {
+  const page = await (context ?? (await person())).newPage();
+  await page.goto(address);
+  await page.locator(".cm-content").waitFor();
+  const texts = async (selector) =>
+    (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, " ").trim());
+  const step = async () => Number(await page.locator(".position").getAttribute("data-step"));
+  return Object.assign(page, {
+    step,
+    type: (keys) => page.keyboard.type(keys),
+    key: (name) => page.keyboard.press(name),
+    button: (name) => page.getByRole("button", { name, exact: true }),
+    texts,
+    isAt: (expected) => expect.poll(step).toBe(expected),
+    shows: (selector, expected) => expect.poll(() => texts(selector)).toEqual(expected),
+    says: (selector, part) => expect.poll(async () => (await texts(selector)).join("\n")).toContain(part),
+    program: async () => (await page.locator(".cm-line").allTextContents()).join("\n"),
+    async write(text) {
+      await page.locator(".cm-content").focus();
+      await page.keyboard.press("Control+A");
+      await page.keyboard.insertText(text);
+      await page.keyboard.press("Escape");
+    },
+    async link() {
+      await page.button("Link to this step").click();
+      const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+      await page.keyboard.press("Escape");
+      await page.locator("dialog").waitFor({ state: "detached" });
+      return link;
+    },
+  });
+}
+
+export async function open(program, options) {
+  return visit(written(program), await person(options));
+}

@@ -1,0 +1,236 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { example, file, impdb } from "../support/command.ts";
+import { open, visit, written } from "./browser.ts";
+
+const lineNumber = (page, line) => page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true });
+
+test("with no file it offers the examples, and each opens without a problem", async () => {
+  const page = await open();
+  const names = await page.texts(".choices .kind");
+  expect(names.length).toBeGreaterThan(15);
+  for (const name of names) {
+    await page.getByRole("button", { name }).click();
+    await page.shows("header .file", [name.split(" ")[0]]);
+    await page.shows(".problem.error", []);
+    await page.type("n");
+    await page.isAt(1);
+    await page.type("o");
+  }
+});
+
+test("the buttons and the keys make the same moves, in both directions", async () => {
+  const page = await open(example("bubble-sort.limp"));
+  const moves = [
+    ["Step", "n", 1],
+    ["Continue to a breakpoint", "c", 7],
+    ["Step", "ArrowRight", 8],
+    ["Step back", "N", 7],
+    ["Back to a breakpoint", "C", 0],
+    ["Continue to a breakpoint", "c", 7],
+    ["Finish this loop", "f", 43],
+    ["Step back", "ArrowLeft", 42],
+    ["Back to before this loop", "F", 6],
+    ["To the end", "End", 162],
+    ["To the start", "Home", 0],
+  ];
+  await lineNumber(page, 9).click();
+  await page.shows(".breakpoint.set", [""]);
+  for (const by of ["button", "key"]) {
+    for (const [label, key, step] of moves) {
+      await (by === "key" ? page.key(key) : page.button(label).click());
+      await page.isAt(step);
+    }
+  }
+});
+
+test("a stop shows its command, its reduction, the run counts and what was written", async () => {
+  const page = await open(example("bubble-sort.limp"));
+  await page.getByRole("slider").fill("10");
+  await page.shows(".current-command", ["a[i + 1] = held"]);
+  await page.shows(".story .stage", ["a[i + 1] = held", "a[1] = held", "a[1] = 7"]);
+  await page.shows(".array .box", ["3", "3", "9", "1", "6", "2", "8", "4"]);
+  await page.shows(".cell:has(.written):has(.pointer) s", ["7"]);
+  await page.key("End");
+  await page.says(".count-gutter", "28×");
+});
+
+test("a conditional breakpoint and a watch stop a run, and can be removed", async () => {
+  const page = await open(example("bubble-sort.limp"));
+  await page.type("jjjjjjjBi == 3\n");
+  await page.key("Escape");
+  await page.type("c");
+  await page.shows('[data-spot="i"]', ["3"]);
+  await page.says(".story", "breakpoint 1");
+  await page.type("wa[7]\nc");
+  await page.says(".story", "watch on a[7]");
+  await page.button("Remove watch 2 on a[7]").click();
+  await page.button("Remove breakpoint 1 at line 9 if i == 3").click();
+  await page.type("c");
+  await page.isAt(162);
+});
+
+test("play goes on by itself, pauses, and stops at a breakpoint", async () => {
+  const page = await open(example("bubble-sort.limp"));
+  await page.button("Play").click();
+  await expect.poll(page.step).toBeGreaterThan(1);
+  await page.key(" ");
+  await page.button("Play").waitFor();
+  await lineNumber(page, 16).click();
+  await page.type("+++++ ");
+  await page.isAt(43);
+  await page.button("Play").waitFor();
+});
+
+test("a click on a value gives its causes, and a click on a cause goes to its step", async () => {
+  const page = await open(example("bug-parcels.limp"));
+  await page.type("c");
+  await page.getByRole("button", { name: "result = 14" }).click();
+  await page.shows(".fact", [
+    "result = 14",
+    "top van = 14",
+    "first belt = 14",
+    "i = 2 index",
+    "goods[2] = 7",
+    "box = 2",
+  ]);
+  await page.locator(".cause", { hasText: "top van = 14" }).hover();
+  await page.shows(".lit-command", ["push van first belt"]);
+  await page.locator(".cause", { hasText: "7 * 2" }).click();
+  await page.isAt(12);
+  await page.button("Unfold i = 2").click();
+  await page.says(".causes", "i = 1");
+  await page.button("Return to step 26").click();
+  await page.button("van[2] = 8").click();
+  await page.says(".causes", "goods[0] = 4");
+});
+
+test("an error is shown in place and offers its causes; an edit mends it, and drops the answer", async () => {
+  const page = await open(example("bug-largest.klimp"));
+  await page.type("c");
+  await page.shows(".failing-command", ["t[i + 1]"]);
+  await page.says(".fault", "index 5 is past the end of t");
+  await page.button("Why?").click();
+  await page.says(".causes", "the length of t = 5");
+  await page.type(":i = 0\nnothing\nbest + 1\n");
+  await page.shows(".transcript pre:not(.typed)", ["i = 0 (was 4)", expect.stringContaining("nothing"), "8"]);
+  await page.shows(".fault", []);
+  await page.getByRole("tab", { name: "Causes" }).click();
+  await page.shows(".causes", []);
+});
+
+test("a click on a plot hits a spike of one step in a long run", async () => {
+  const text = "int x = 0; int i = 0;\nwhile (i < 20000) { if (i == 10000) { x = 99; x = 0; } i = i + 1; }";
+  const page = await open(file("spike.limp", text));
+  await page.type("px\n");
+  const { x, y, width } = await page.locator(".chart").boundingBox();
+  await page.mouse.click(x + width / 2 + 6, y + 3);
+  await page.isAt(30_005);
+  await page.shows('[data-spot="x"]', ["99"]);
+});
+
+test("a line's count opens its passes, and each leads to its step", async () => {
+  const page = await open(example("bug-parcels.limp"));
+  await page.type("c");
+  await page.locator(".runs", { hasText: "3×" }).first().click();
+  await page.shows(".row .stage:last-child", ["enqueue belt 8", "enqueue belt 24", "enqueue belt 14"]);
+  await page.locator(".row").nth(1).click();
+  await page.isAt(9);
+});
+
+test("errors and warnings come as one types, and a breakpoint stays with its line", async () => {
+  const page = await open(file("typing.limp", "int a = 1;\nint b = 2;\nint c = 3;\n"));
+  await lineNumber(page, 3).click();
+  await page.locator(".cm-line").first().click();
+  await page.type("\nint z = 1 / 0");
+  await page.says(".problem.error", "needs a ; at its end");
+  expect(await page.button("Step").isDisabled()).toBe(true);
+  await page.type(";");
+  await page.shows(".cm-lintRange-warning", [expect.stringContaining("0")]);
+  await page.key("ArrowLeft");
+  await page.key("Backspace");
+  await page.type("5");
+  await page.key("Escape");
+  await page.type("c");
+  await page.shows(".current-command", ["int c = 3"]);
+  await page.shows(".keyword", ["int", "int", "int", "int"]);
+});
+
+test("given values come from the command and from the page, and output follows the step", async () => {
+  const page = await visit(written(file("count.imp", "while n > 0 do (print n; n := n - 1)"), "--set", "n=2"));
+  await page.type("c");
+  await page.shows(".output pre", ["2 1"]);
+  await page.getByLabel("Given").fill("n = x");
+  await page.key("Enter");
+  await page.says(".problem.error", "must be an integer");
+  await page.getByLabel("Given").fill("n = 3");
+  await page.type("\nc");
+  await page.shows(".output pre", ["3 2 1"]);
+  await page.type("NNN");
+  await page.shows(".output pre", ["3 2"]);
+});
+
+const ACCENTED = "/* café – déjà */\r\nint x = 1;\r\n";
+
+test.each([
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${ACCENTED}`)],
+  ["UTF-16", Buffer.from(`\ufeff${ACCENTED}`, "utf16le")],
+  ["UTF-16, big end first", Buffer.from(ACCENTED, "utf16le").swap16()],
+  ["Windows-1252", Buffer.from(ACCENTED.replace("–", "\x96"), "latin1")],
+])("a file in %s can be chosen or dropped", async (_, buffer) => {
+  const page = await open();
+  await page.locator("input[type=file]").setInputFiles({ name: "chosen.txt", mimeType: "text/plain", buffer });
+  await page.shows("header .file", ["chosen.txt"]);
+  expect(await page.program()).toBe("/* café – déjà */\nint x = 1;\n");
+  await drop(page, "dropped.limp", buffer);
+  await page.shows("header .file", ["dropped.limp"]);
+  expect(await page.program()).toBe("/* café – déjà */\nint x = 1;\n");
+  await page.shows(".current-command", ["int x = 1"]);
+});
+
+async function drop(page, name, buffer) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([new Uint8Array(bytes)], name));
+      return carried;
+    },
+    [name, [...buffer]],
+  );
+  await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
+}
+
+test("a file that is not text is refused, and the program stays", async () => {
+  const page = await open(example("gcd.shr"));
+  await drop(page, "essay.docx", [0x50, 0x4b, 3, 4, 0]);
+  await page.says(".notice", "essay.docx is a binary file");
+  expect(await page.program()).toBe(readFileSync(example("gcd.shr"), "utf8"));
+});
+
+async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.button(button).click()]);
+  return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+}
+
+test("Save gives the text as it now is", async () => {
+  const page = await open(example("factorial.imp"));
+  await page.write("x := 1");
+  expect(await downloaded(page, "Save")).toEqual(["factorial.imp", "x := 1"]);
+});
+
+test("the derivation lights the current step, leads to any other, and gives the command's LaTeX", async () => {
+  const page = await open(file("two.imp", "x := 1;\ny := x + 1"));
+  await page.getByRole("tab", { name: "Derivation" }).click();
+  await page.type("n");
+  await page.shows(".lines .lit code", [expect.stringMatching(/^⟨y := x \+ 1, /)]);
+  await page.locator(".judgement").last().click();
+  await page.isAt(2);
+  await page.getByLabel("Style").selectOption("big");
+  await page.shows(".proof .lit", [expect.stringMatching(/^⟨x := 1; y := x \+ 1, .*⇓/)]);
+  const { stdout } = impdb(["derive", "two.imp", "--format", "latex"]);
+  expect(await downloaded(page, "LaTeX")).toEqual(["two.tex", stdout]);
+  await page.type(":x = 5\n");
+  await page.getByRole("tab", { name: "Derivation" }).click();
+  await page.says(".question", "without your edits");
+  await page.shows(".lit", []);
+});
