@@ -2,7 +2,7 @@
 
 import type { Expression } from "../syntax/tree.ts";
 import { operandsOf } from "../syntax/walk.ts";
-import { COMPARISONS, type Int, negate, operationOf } from "../values/integer.ts";
+import { compare, type Int, negate, calculate } from "../values/integer.ts";
 
 export type Constant = Int | boolean;
 
@@ -56,7 +56,7 @@ export function apply(node: Expression, left: Constant | undefined, right?: Cons
   if (left === undefined) return undefined;
   if (node.kind === "negate") return negate(left, node.unbounded);
   if (right === undefined || typeof right === "boolean") return undefined;
-  if (node.kind === "compare") return COMPARISONS[node.operator](left, right);
-  const result = node.kind === "arithmetic" ? operationOf(node.operator, node.unbounded)(left, right) : undefined;
+  if (node.kind === "compare") return compare(node.operator, left, right);
+  const result = node.kind === "arithmetic" ? calculate(node.operator, left, right, node.unbounded) : undefined;
   return typeof result === "string" ? undefined : result;
 }

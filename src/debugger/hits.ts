@@ -7,7 +7,7 @@ import { type Memory, sameValue, type Value } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
 import { complaintOf } from "../source/diagnostic.ts";
 import { variablesIn } from "../syntax/walk.ts";
-import { COMPARISONS } from "../values/integer.ts";
+import { compare } from "../values/integer.ts";
 import type { Breakpoint, CommandBreakpoint, Watch } from "./breakpoints.ts";
 import { valueIfAny } from "./expression.ts";
 import { fill } from "./template.ts";
@@ -85,7 +85,7 @@ export class HitTest {
 
 function isDue(hits: HitCount | undefined, arrivals: number): boolean {
   if (!hits) return true;
-  return hits.operator === "%" ? arrivals % hits.count === 0 : COMPARISONS[hits.operator](arrivals, hits.count);
+  return hits.operator === "%" ? arrivals % hits.count === 0 : compare(hits.operator, arrivals, hits.count);
 }
 
 function conditionHit(breakpoint: Breakpoint, memory: Memory): Hit | undefined {

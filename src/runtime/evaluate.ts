@@ -5,7 +5,7 @@ import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
 import { descendants } from "../syntax/walk.ts";
 import { build, type Collection, cellAt, distinct, listedAt, zeros } from "../values/collection.ts";
-import { add, COMPARISONS, type Int, multiply, negate, operationOf } from "../values/integer.ts";
+import { add, calculate, compare, type Int, multiply, negate } from "../values/integer.ts";
 import * as faults from "./faults.ts";
 import { cellsOf, type Memory, type Slots, typeOf, type Value } from "./memory.ts";
 
@@ -66,14 +66,14 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
     case "arithmetic":
       return arithmetic(node, scope, part);
     case "compare": {
-      const [left, right] = [part<Int>(node.left), part<Int>(node.right)];
-      const compare = COMPARISONS[node.operator];
-      return (memory) => compare(left(memory), right(memory));
+      const [left, right] = [operandOf(node.left, scope, part), operandOf(node.right, scope, part)];
+      const { operator } = node;
+      return (memory) => compare(operator, read(left, memory), read(right, memory));
     }
     case "logic":
       return logic(node, part);
     case "cell": {
-      const [array, index] = [part<Collection>(node.array), indexer(node, scope, part<Int>(node.index))];
+      const [array, index] = [part<Collection>(node.array), indexer(node, scope, part)];
       return (memory) => {
         const collection = array(memory);
         return cellAt(collection, index(memory, collection));
@@ -99,24 +99,42 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
 function variable(node: Variable, scope: Scope): Evaluator {
   const slot = scope.slots.of(node.name);
   const { accepts } = node;
-  const integers = accepts.includes("int");
+  const [main] = accepts;
   return (memory) => {
     const value = memory.values[slot];
-    if (typeof value === "number" ? integers : value !== undefined && accepts.includes(typeOf(value))) {
-      return value as Value;
-    }
+    if (value !== undefined && (typeOf(value) === main || accepts.includes(typeOf(value)))) return value;
     if (value === undefined && node.unsetIsZero) return 0;
     throw faults.unusable(scope, memory, node);
   };
 }
 
+/** An integer to be read. Most are a literal or a variable, and reading those in place saves half of all calls. */
+interface Operand {
+  readonly literal: Int | undefined;
+  readonly slot: number | undefined;
+  readonly evaluate: Evaluator<Int>;
+}
+
+function operandOf(node: Expression, { slots, observe }: Scope, part: Part): Operand {
+  return {
+    literal: !observe && node.kind === "integer" ? node.value : undefined,
+    slot: !observe && node.kind === "variable" ? slots.of(node.name) : undefined,
+    evaluate: part<Int>(node),
+  };
+}
+
+function read({ literal, slot, evaluate }: Operand, memory: Memory): Int {
+  const value = slot === undefined ? literal : memory.values[slot];
+  return typeof value === "number" ? value : evaluate(memory);
+}
+
 function arithmetic(node: NodeOf<"arithmetic">, scope: Scope, part: Part): Evaluator {
-  const [left, right] = [part<Int>(node.left), part<Int>(node.right)];
-  const operate = operationOf(node.operator, node.unbounded);
+  const [left, right] = [operandOf(node.left, scope, part), operandOf(node.right, scope, part)];
+  const { operator, unbounded } = node;
   return (memory) => {
-    const a = left(memory);
-    const b = right(memory);
-    const result = operate(a, b);
+    const a = read(left, memory);
+    const b = read(right, memory);
+    const result = calculate(operator, a, b, unbounded);
     if (typeof result === "string") throw faults.arithmeticFault(scope, memory, node, result, [a, b]);
     return result;
   };
@@ -137,10 +155,11 @@ function logic(node: NodeOf<"logic">, part: Part): Evaluator {
 export function indexer(
   place: NodeOf<"cell">,
   scope: Scope,
-  evaluate: Evaluator<Int>,
+  part: Part = (node) => evaluator(node, scope),
 ): (memory: Memory, array: Collection) => number {
+  const operand = operandOf(place.index, scope, part);
   return (memory, { length }) => {
-    const index = evaluate(memory);
+    const index = read(operand, memory);
     if (index >= 0 && index < length) return index as number;
     throw faults.outOfBounds(scope, memory, place, index, length);
   };

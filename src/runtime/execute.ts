@@ -123,7 +123,7 @@ function converted(node: NodeOf<"assign">, scope: Scope, held: Collection, given
 function store(node: NodeOf<"store">, scope: Scope): Action {
   const { name } = node.target;
   const [target, value] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
-  const indexIn = indexer(storedCell(scope.source, node), scope, evaluator<Int>(node.index, scope));
+  const indexIn = indexer(storedCell(scope.source, node), scope);
   return (memory) => {
     const array = target(memory);
     const index = indexIn(memory, array);

@@ -4,7 +4,7 @@ import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
 import type { Int } from "../values/integer.ts";
 import type { Change } from "./change.ts";
-import type { Code } from "./code.ts";
+import type { Code, Instruction } from "./code.ts";
 import type { Scope } from "./evaluate.ts";
 import { type Action, actionOf } from "./execute.ts";
 import { latestLines } from "./output.ts";
@@ -28,34 +28,38 @@ const ACTIONS = new WeakMap<Code, (Action | undefined)[]>();
  * It keeps nothing between steps, so the state may be copied or moved on while the generator rests.
  */
 export function* interpret(code: Code, state: State): Generator<Step, Diagnostic | undefined, void> {
-  const { instructions } = code;
-  const { output } = state;
-  const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(instructions.length);
+  const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(code.instructions.length);
   ACTIONS.set(code, actions);
-  for (let instruction = instructions[state.pc]; instruction; instruction = instructions[state.pc]) {
-    const { index } = instruction;
-    const lines = output.count;
-    let result: ReturnType<Action>;
+  while (state.pc < actions.length) {
+    let step: Step;
     try {
-      let action = actions[index];
-      if (!action) {
-        action = actionOf(instruction.node, scopeOf(code));
-        if (instruction.loop) actions[index] = action;
-      }
-      result = action(state.memory, state.counts[index] !== 0, output);
+      step = takeStep(code, state, actions);
     } catch (thrown) {
       return diagnosticOf(thrown);
     }
-    proceed(code, state, result === false ? instruction.otherwise : instruction.next);
-    yield {
-      ran: instruction.span,
-      next: instructions[state.pc]?.span,
-      change: typeof result === "object" ? result : undefined,
-      outcome: typeof result === "boolean" ? result : undefined,
-      printed: output.count > lines ? latestLines(output, 1)[0] : undefined,
-    };
+    yield step;
   }
   return undefined;
+}
+
+function takeStep(code: Code, state: State, actions: (Action | undefined)[]): Step {
+  const { pc, output } = state;
+  const instruction = code.instructions[pc] as Instruction;
+  let action = actions[pc];
+  if (action === undefined) {
+    action = actionOf(instruction.node, scopeOf(code));
+    if (instruction.loop) actions[pc] = action;
+  }
+  const lines = output.count;
+  const result = action(state.memory, state.counts[pc] !== 0, output);
+  const next = proceed(code, state, result === false ? instruction.otherwise : instruction.next);
+  return {
+    ran: instruction.span,
+    next: next?.span,
+    change: typeof result === "boolean" ? undefined : result,
+    outcome: typeof result === "boolean" ? result : undefined,
+    printed: output.count > lines ? latestLines(output, 1)[0] : undefined,
+  };
 }
 
 export function scopeOf({ program, slots }: Code): Scope {

@@ -22,8 +22,8 @@ export type Outcome = "arrived" | "halted" | "paused" | "ended";
 
 /** The time between two chances to pause. */
 const SLICE_MS = 1;
-/** Reading the clock costs half a light step, so it is read only this often while nothing heavy is going on. */
-const LIGHT_STEPS = 16;
+/** Reading the clock costs a light step, so it is read only this often while nothing heavy is going on. */
+const LIGHT_STEPS = 64;
 
 export function cursorAt(state: State): Cursor {
   return { state, last: undefined, error: undefined };

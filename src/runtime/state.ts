@@ -2,7 +2,7 @@
 
 import { testsFirst } from "../syntax/walk.ts";
 import { copyCollection, packCollection } from "../values/collection.ts";
-import { type Code, encloses, type FlatLoop } from "./code.ts";
+import { type Code, encloses, type FlatLoop, type Instruction } from "./code.ts";
 import { bind, bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
 import { bytesOfOutput, copyOutput, emptyOutput, type Output } from "./output.ts";
 
@@ -66,16 +66,19 @@ export function bytesOfState({ memory, output, counts, enteredAt }: State): numb
   return 1024 + bytesOf(memory) + bytesOfOutput(output) + counts.byteLength + 2 * enteredAt.byteLength;
 }
 
-/** Counts the current instruction as run, and moves on to `target`. */
-export function proceed(code: Code, state: State, target: number): void {
+/** Counts the current instruction as run, moves on to `target`, and gives the instruction there. */
+export function proceed({ instructions }: Code, state: State, target: number): Instruction | undefined {
   const { pc, counts } = state;
   counts[pc] = (counts[pc] as number) + 1;
   state.steps++;
   state.pc = target;
-  for (let loop = code.instructions[target]?.loop; loop && !encloses(loop, pc); loop = loop.parent) {
+  if (target === instructions.length) return undefined;
+  const next = instructions[target] as Instruction;
+  for (let { loop } = next; loop !== undefined && !encloses(loop, pc); loop = loop.parent) {
     state.enteredAt[loop.id] = state.steps;
     state.testsBefore[loop.id] = counts[loop.test] as number;
   }
+  return next;
 }
 
 /** The pass that a loop around the current instruction is in. A test at the top belongs to the pass it may start. */

@@ -10,10 +10,6 @@ export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "^";
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type ArithmeticFault = "division-by-zero" | "negative-exponent" | "overflow" | "limit";
 
-export type Operation<Fault = ArithmeticFault> = (a: Int, b: Int) => Int | Fault;
-
-type Operations<Fault> = Record<"+" | "-" | "*", Operation<Fault>> & Record<"/" | "%", Operation>;
-
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 const TOO_LARGE = 1n << BigInt(MAX_BITS);
@@ -53,40 +49,73 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   return a < 0n !== b < 0n && a % b !== 0n ? a / b - 1n : a / b;
 }
 
-/** The operations of one kind of integer. `fit` says what becomes of a result beyond the safe ones. */
-function operations<Fault extends ArithmeticFault>(fit: (exact: bigint) => Int | Fault): Operations<Fault> {
-  const add = (a: Int, b: Int): Int | Fault =>
-    typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= SAFE ? a + b : fit(BigInt(a) + BigInt(b));
-  return {
-    "+": add,
-    "-": (a, b) =>
-      typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= SAFE ? a - b : fit(BigInt(a) - BigInt(b)),
-    // Adding zero turns a negative zero into zero.
-    "*": (a, b) =>
-      typeof a === "number" && typeof b === "number" && Math.abs(a * b) <= SAFE
-        ? a * b + 0
-        : fit(BigInt(a) * BigInt(b)),
-    "/"(a, b) {
-      if (b === 0) return "division-by-zero";
-      // The quotient of two safe integers never rounds across a whole number.
-      if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
-      const exact = floorDivide(BigInt(a), BigInt(b));
-      const quotient = fit(exact);
-      return typeof quotient === "bigint" && quotient !== exact ? "overflow" : quotient;
-    },
-    "%"(a, b) {
-      if (b === 0) return "division-by-zero";
-      const rest = typeof a === "number" && typeof b === "number" ? (a % b) + 0 : toInt(BigInt(a) % BigInt(b));
-      return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
-    },
-  };
+/** An `unbounded` result does not wrap around. No dialect has both that and powers. */
+export function calculate(operator: ArithmeticOperator, a: Int, b: Int, unbounded?: boolean): Int | ArithmeticFault {
+  if (typeof a === "number" && typeof b === "number") {
+    const result = onDoubles(operator, a, b);
+    if (Math.abs(result) <= SAFE) return result;
+  }
+  return exactly(operator, a, b, unbounded ? limited : wrap);
 }
 
-const WRAPPING = operations<never>(wrap);
+/** Right whenever it gives a safe integer. Adding zero turns a negative zero into zero. */
+function onDoubles(operator: ArithmeticOperator, a: number, b: number): number {
+  switch (operator) {
+    case "+":
+      return a + b;
+    case "-":
+      return a - b;
+    case "*":
+      return a * b + 0;
+    case "/":
+      // The quotient of two safe integers never rounds across a whole number.
+      return Math.floor(a / b) + 0;
+    case "%": {
+      const rest = (a % b) + 0;
+      return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
+    }
+    case "^":
+      return Number.NaN;
+  }
+}
 
-export const { "+": add, "-": subtract, "*": multiply } = WRAPPING;
+/** `fit` says what becomes of a result beyond the safe ones. */
+function exactly(
+  operator: ArithmeticOperator,
+  left: Int,
+  right: Int,
+  fit: (exact: bigint) => Int | ArithmeticFault,
+): Int | ArithmeticFault {
+  if (operator === "^") return power(left, right);
+  const [a, b] = [BigInt(left), BigInt(right)];
+  switch (operator) {
+    case "+":
+      return fit(a + b);
+    case "-":
+      return fit(a - b);
+    case "*":
+      return fit(a * b);
+    case "/": {
+      if (b === 0n) return "division-by-zero";
+      const exact = floorDivide(a, b);
+      const quotient = fit(exact);
+      return typeof quotient === "bigint" && quotient !== exact ? "overflow" : quotient;
+    }
+    case "%":
+      return b === 0n ? "division-by-zero" : toInt(a - floorDivide(a, b) * b);
+  }
+}
 
-function power(base: Int, exponent: Int): Int | ArithmeticFault {
+/** Wraps around, so it cannot fail. */
+export function add(a: Int, b: Int): Int {
+  return calculate("+", a, b) as Int;
+}
+
+export function multiply(a: Int, b: Int): Int {
+  return calculate("*", a, b) as Int;
+}
+
+export function power(base: Int, exponent: Int): Int | ArithmeticFault {
   if (exponent < 0) return "negative-exponent";
   let result: Int = 1;
   for (const bit of exponent.toString(2)) {
@@ -96,27 +125,26 @@ function power(base: Int, exponent: Int): Int | ArithmeticFault {
   return result;
 }
 
-export const ARITHMETIC: Readonly<Record<ArithmeticOperator, Operation>> = { ...WRAPPING, "^": power };
-
-/** No dialect has both powers and integers of any size. */
-const UNBOUNDED: Readonly<Record<ArithmeticOperator, Operation>> = { ...operations<"limit">(limited), "^": power };
-
-export function operationOf(operator: ArithmeticOperator, unbounded: boolean | undefined): Operation {
-  return (unbounded ? UNBOUNDED : ARITHMETIC)[operator];
-}
-
 export function negate(value: Int, unbounded: boolean | undefined): Int {
-  return unbounded && typeof value === "bigint" ? -value : subtract(0, value);
+  return calculate("-", 0, value, unbounded) as Int;
 }
 
-export const COMPARISONS: Readonly<Record<Comparison, (a: Int, b: Int) => boolean>> = {
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
-  "==": (a, b) => a === b,
-  "!=": (a, b) => a !== b,
-};
+export function compare(operator: Comparison, a: Int, b: Int): boolean {
+  switch (operator) {
+    case "<":
+      return a < b;
+    case "<=":
+      return a <= b;
+    case ">":
+      return a > b;
+    case ">=":
+      return a >= b;
+    case "==":
+      return a === b;
+    case "!=":
+      return a !== b;
+  }
+}
 
 /** An integer beyond ±(2^53 − 1) is a decimal string. */
 export type JsonInt = number | string;

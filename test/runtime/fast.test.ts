@@ -44,6 +44,48 @@ test("compiled code and the generator have the same state at any step, counters 
   expect(errors).toBeGreaterThan(20);
 });
 
+const nearEdge = fc
+  .tuple(fc.constantFrom(0n, 2n ** 31n, 2n ** 53n, 2n ** 62n, 2n ** 63n, 2n ** 512n), fc.bigInt(-2n, 2n), fc.boolean())
+  .map(([edge, offset, negative]) => `(${negative ? "0 - " : ""}${edge + offset < 0n ? 0n : edge + offset})`);
+
+/** Each loop applies the operator to every pair of values, wherever its dialect can keep them. */
+const PAIRS = {
+  limp: (values, operator) => `array a = [${values}]; array r[9]; stack s; queue q; int x = 0; int y = 0; int i = 0;
+    while (i < 36) {
+      enqueue q a[i / 6]; push s a[i - i / 6 * 6]; x = first q; r[i / 4] = x ${operator} top s;
+      if (x < r[i / 4]) { y = r[i / 4]; } else { y = a[i / 6] ${operator} x; }
+      push s y; dequeue q; i = i + 1;
+    }`,
+  shrimp: (values, operator) => `let a as array[6]; let r as array[36]; let i as int; shrimp;
+    ${values.map((value, at) => `a[${at}] = ${value};`).join(" ")}
+    while (i lt 36) do r[i] = (-a[i / 6]) ${operator} a[i % 6]; i = i + 1; end;`,
+  imp: (values, operator) => `i := 0; while i < 36 do
+    ${values.map((value, at) => `if i / 6 = ${at} then x := ${value} fi; if i % 6 = ${at} then y := ${value} fi;`).join("")}
+    print x ${operator} y; z := -x ${operator} (y + unset); print z; i := i + 1 od`,
+};
+
+test.each([
+  ["limp", "+-*/^"],
+  ["shrimp", "*/%"],
+  ["imp", "+-*/%"],
+])("in %s, compiled code is exact around 2^53 and 2^63", (dialect, operators) => {
+  let skips = 0;
+  const values = fc.array(nearEdge, { minLength: 6, maxLength: 6 });
+  const property = fc.property(values, fc.constantFrom(...operators), (values, operator) => {
+    const code = flatten(programOf(PAIRS[dialect](values, operator), dialect));
+    const runner = new Runner(code, undefined, 0);
+    const plain = initialState(code);
+    const error = runPlainly(code, plain, NEVER);
+    // The second run meets the code that the first has widened.
+    for (const cursor of [cursorAt(initialState(code)), cursorAt(initialState(code))]) {
+      complete(runner.run(cursor, NEVER, ({ last }) => void (skips += last ? 0 : 1)));
+      expect([cursor.error, snapshot(cursor.state)]).toEqual([error, snapshot(plain)]);
+    }
+  });
+  fc.assert(property);
+  expect(skips).toBeGreaterThan(100);
+});
+
 test("compiled code runs past no breakpoint", () => {
   const hitCondition = fc.constantFrom(undefined, "7", ">= 30", "% 5");
   const place = fc.constantFrom({ name: "x" }, { name: "a" }, { name: "a", index: 1 }, { name: "s" }, { name: "b" });
@@ -78,17 +120,20 @@ test("compiled code runs past no breakpoint", () => {
   expect(total).toBeGreaterThan(500);
 });
 
-/** Runs a program, and gives the code that was generated and how often it was entered. */
+/** Runs a program, and gives the code that was generated, how often it was entered, and its steps. */
 function generated(text) {
-  const seen = { sources: [], entries: 0 };
+  const seen = { sources: [], entries: 0, steps: 0 };
   const RealFunction = Function;
   vi.spyOn(globalThis, "Function").mockImplementation(function compile(...parts) {
     seen.sources.push(parts.at(-1));
     return (...helpers) => {
       const loop = new RealFunction(...parts)(...helpers);
-      return (...args) => {
+      return (state, budget) => {
         seen.entries++;
-        loop(...args);
+        seen.steps -= state.steps;
+        const misfit = loop(state, budget);
+        seen.steps += state.steps;
+        return misfit;
       };
     };
   });
@@ -107,9 +152,18 @@ test("no name or comment of the user's enters generated code", () => {
   expect(sources[0]).not.toMatch(/secret|hush/);
 });
 
+test.each([
+  ["int x = 2;", "x = x * x + i; x = x - x / 1000000007 * 1000000007;"],
+  ["int x = 1;", "x = x * 6364136223846793005 + i;"],
+  ["int x = 9223372036854775807; array a[2];", "a[1] = x; if (a[1] < a[0]) { x = 0; }"],
+])("wide integers stay in compiled code: %s %s", (start, body) => {
+  const { steps } = generated(`${start} int i = 0; while (i < 20000) { ${body} i = i + 1; }`);
+  expect(steps).toBeGreaterThan(19_000 * 3);
+});
+
 test("a loop that must hand back on every pass is seldom entered", () => {
   const { entries } = generated(
-    "int i = 0; int h = 0; while (i < 50000) { h = i * 9007199254740991 / 9007199254740991; i = i + 1; }",
+    "int i = 0; array a[2]; while (i < 50000) { a = scalar a 1; i = i + 1; }",
   );
   expect(entries).toBeGreaterThan(0);
   expect(entries).toBeLessThan(100);

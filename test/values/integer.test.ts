@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ARITHMETIC } from "../../src/values/integer.ts";
+import { calculate } from "../../src/values/integer.ts";
 
 const edges = [0n, 2n ** 31n, 2n ** 53n, 2n ** 63n].flatMap((edge) =>
   [edge, -edge].flatMap((each) => [each - 1n, each, each + 1n]),
@@ -30,7 +30,7 @@ test.each(Object.keys(EXACT))("%s agrees with exact arithmetic, wrapped to 64 bi
   const right = operator === "^" ? fc.bigInt(-2n, 130n) : int64;
   const property = fc.property(int64, right, (a, b) => {
     const exact = EXACT[operator](a, b);
-    expect(ARITHMETIC[operator](stored(a), stored(b))).toBe(
+    expect(calculate(operator, stored(a), stored(b))).toBe(
       typeof exact === "string" ? exact : stored(BigInt.asIntN(64, exact)),
     );
   });

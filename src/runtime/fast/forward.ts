@@ -6,6 +6,8 @@ import type { Code, FlatLoop } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
 import type { State } from "../state.ts";
 import { type CompiledLoop, compileLoop } from "./generate.ts";
+import { isCompilable } from "./integers.ts";
+import type { Narrow } from "./script.ts";
 import type { Traps } from "./traps.ts";
 
 /** The passes that the generator makes before a loop is compiled, so that short programs never pay. */
@@ -21,11 +23,17 @@ const MAX_PATIENCE = 4096;
 const CHUNK = 2 ** 20;
 /** A power can cost as much as this many other nodes. */
 const POWER_NODES = 1000;
+/** A step on BigInts can cost as much as this many on doubles. */
+const WIDE_WEIGHT = 8;
+/** What outgrows a double less often than once in this many steps is cheaper to hand back than to widen. */
+const SELDOM = 4096;
 
 interface HotLoop {
   readonly slots: readonly number[];
   readonly chunk: number;
   readonly variants: Map<string, CompiledLoop>;
+  /** What has outgrown a double, and is compiled as a BigInt from now on. */
+  readonly wide: Set<Narrow>;
   /** How long to wait after the next fruitless entry. It doubles each time, so frequent handing back cannot thrash. */
   patience: number;
 }
@@ -55,8 +63,11 @@ export class FastForward {
     const hot = this.#hot.get(loop) ?? this.#heat(loop);
     if (!hot) return false;
     const before = state.steps;
-    this.#variant(loop, hot, state)?.(state, Math.min(budget, hot.chunk));
+    for (const slot of hot.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
+    const chunk = hot.wide.size > 0 ? Math.floor(hot.chunk / WIDE_WEIGHT) : hot.chunk;
+    const misfit = this.#variant(loop, hot, state)?.(state, Math.min(budget, chunk));
     const done = state.steps - before;
+    if (misfit !== undefined && done < SELDOM) widen(hot, misfit);
     // A test that asks for no warm-up wants compiled code at every chance.
     if (done >= WORTHWHILE || this.warmUp === 0) hot.patience = 0;
     else hot.patience = Math.min(hot.patience * 2 + 1, MAX_PATIENCE);
@@ -75,17 +86,18 @@ export class FastForward {
     const slots = [...new Set(variablesIn([loop.node, ...conditions]).map(({ name }) => this.code.slots.of(name)))];
     const powers = nodes.filter((node) => node.kind === "arithmetic" && node.operator === "^").length;
     const weight = Math.ceil((nodes.length + powers * POWER_NODES) / (loop.end - loop.first) / 8);
-    const hot = { slots, chunk: Math.floor(CHUNK / weight), variants: new Map(), patience: 0 };
+    const hot = { slots, chunk: Math.floor(CHUNK / weight), variants: new Map(), wide: new Set<Narrow>(), patience: 0 };
     this.#hot.set(loop, hot);
     return hot;
   }
 
-  #variant(loop: FlatLoop, { slots, variants }: HotLoop, { memory }: State): CompiledLoop | undefined {
+  #variant(loop: FlatLoop, { slots, variants, wide }: HotLoop, { memory }: State): CompiledLoop | undefined {
     const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
     const key = types.join();
     if (variants.has(key) || variants.size === MAX_VARIANTS) return variants.get(key);
     try {
-      variants.set(key, compileLoop(this.code, loop, new Map(slots.map((slot, at) => [slot, types[at]])), this.traps));
+      const assumed = { types: new Map(slots.map((slot, at) => [slot, types[at]])), wide };
+      variants.set(key, compileLoop(this.code, loop, assumed, this.traps));
     } catch (thrown) {
       // Code generation is forbidden here, or the loop nests too deeply for JavaScript's own parser.
       if (!(thrown instanceof EvalError || thrown instanceof RangeError)) throw thrown;
@@ -96,6 +108,11 @@ export class FastForward {
   }
 }
 
+function widen({ wide, variants }: HotLoop, misfit: Narrow): void {
+  if (!wide.has(misfit)) variants.clear();
+  wide.add(misfit);
+}
+
 function plainTypeOf(value: Value | undefined): Type | undefined {
-  return value === undefined || typeof value === "bigint" ? undefined : typeOf(value);
+  return value === undefined || (typeof value === "bigint" && !isCompilable(value)) ? undefined : typeOf(value);
 }

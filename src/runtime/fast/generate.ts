@@ -1,127 +1,115 @@
 // Writes one loop as JavaScript, for the types that its variables have now.
 //
-// The code takes only the ordinary path. Before a command would fail, leave the safe integers, work on
+// The code takes only the ordinary path. Before a command would fail, outgrow its integers, work on
 // a whole collection or spring a trap, it hands back: it leaves the state just before that command.
 // Variables are named by slot and numbers are printed afresh, so no text of the user's gets in.
 
 import { MAX_CELLS } from "../../source/limits.ts";
-import type { Block, Expression, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
-import { testsFirst, typesOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
-import { insert, listedAt, remove } from "../../values/collection.ts";
-import { ARITHMETIC, type Comparison } from "../../values/integer.ts";
+import type { Block, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
+import { testsFirst, ungrouped, variablesIn } from "../../syntax/walk.ts";
+import { insert, listedAt, put, remove } from "../../values/collection.ts";
+import { power } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { print } from "../output.ts";
 import type { State } from "../state.ts";
+import { type Assumptions, comparison, ExpressionWriter } from "./expressions.ts";
+import { asInt, narrowed, widened } from "./integers.ts";
+import { type Narrow, Script } from "./script.ts";
 import type { Traps } from "./traps.ts";
 
-/** Starts at the loop's test, and does at most `budget` steps. It never takes the step that leaves the loop. */
-export type CompiledLoop = (state: State, budget: number) => void;
+/**
+ * Starts at the loop's test, and does at most `budget` steps. It never takes the step that leaves the loop.
+ * If it handed back because something did not fit in a double, it says what.
+ */
+export type CompiledLoop = (state: State, budget: number) => Narrow | undefined;
 
-/** The type of each slot that the loop uses. A missing variable or a wide integer has none. */
-export type SlotTypes = ReadonlyMap<number, Type | undefined>;
-
-const HELPERS = { insert, remove, listedAt, print, power: ARITHMETIC["^"] };
-const SAFE = Number.MAX_SAFE_INTEGER;
+const HELPERS = { insert, remove, listedAt, put, print, power };
 
 /** Throws an `EvalError` where code generation is forbidden. */
-export function compileLoop(code: Code, loop: FlatLoop, types: SlotTypes, traps: Traps): CompiledLoop {
-  const writer = new LoopWriter(code, loop, types, traps);
+export function compileLoop(code: Code, loop: FlatLoop, assumed: Assumptions, traps: Traps): CompiledLoop {
+  const writer = new LoopWriter(code, loop, assumed, traps);
   const source = writer.write();
   return new Function(...Object.keys(writer.helpers), source)(...Object.values(writer.helpers));
 }
 
-function comparison(left: string, operator: Comparison, right: string): string {
-  return `${left} ${operator === "==" || operator === "!=" ? `${operator}=` : operator} ${right}`;
-}
-
 class LoopWriter {
-  readonly helpers: Record<string, unknown> = { ...HELPERS };
-  readonly #lines: string[] = [];
-  /** Where each cell or member that has been read lies in its collection. */
-  readonly #positions = new Map<Expression, string>();
+  readonly #script = new Script();
+  readonly helpers: Record<string, unknown> = { ...HELPERS, narrows: this.#script.narrows };
+  readonly #expressions: ExpressionWriter;
   readonly #instructions: ReadonlyMap<SimpleCommand | Test, Instruction>;
-  #temporaries = 0;
-  /** The instruction being written. */
-  #index = 0;
 
   constructor(
     private readonly code: Code,
     private readonly root: FlatLoop,
-    private readonly types: SlotTypes,
+    private readonly assumed: Assumptions,
     private readonly traps: Traps,
   ) {
+    this.#expressions = new ExpressionWriter(this.#script, code.slots, assumed);
     this.#instructions = new Map(code.instructions.slice(root.first, root.end).map((each) => [each.node, each]));
   }
 
   write(): string {
-    const { node } = this.root;
-    this.#emit("for (;;) {");
-    this.#handBackIf(this.#leaves(node));
-    this.#count();
-    this.#pass(node);
-    this.#emit("}");
+    const script = this.#script;
+    const slots = [...this.assumed.types].flatMap(([slot, type]) => (type ? [{ slot, type }] : []));
+    const loads = slots.map(({ slot, type }) => this.#load(slot, type));
+    const scalars = slots.filter(({ type }) => type === "int" || type === "bool");
+    const indexes = [...this.#instructions.values()].map(({ index }) => index);
 
-    const slots = [...this.types].filter(([, type]) => type !== undefined);
-    const scalars = slots.filter(([, type]) => type === "int" || type === "bool");
+    script.emit("for (;;) {");
+    script.handBackIf(this.#leaves(this.root.node));
+    this.#count();
+    this.#pass(this.root.node);
+    script.emit("}");
+
     return `"use strict"; return function (state, budget) {
       const { memory, counts, enteredAt, testsBefore } = state, { values } = memory, until = state.steps + budget;
-      let pc = 0, left = budget | 0, cells = memory.cells;
-      ${slots.map(([slot, type]) => `let v${slot} = values[${slot}]${type === "array" ? ".cells" : ""};`).join("\n")}
-      run: { ${this.#lines.join("\n")} }
-      ${scalars.map(([slot]) => `values[${slot}] = v${slot};`).join("\n")}
+      let pc = 0, left = budget | 0, cells = memory.cells, misfit, ${indexes.map((index) => `n${index} = 0`)};
+      ${loads.join("\n")}
+      run: { ${script.lines.join("\n")} }
+      ${scalars.map(({ slot }) => `values[${slot}] = ${asInt(script, `v${slot}`)};`).join("\n")}
+      ${indexes.map((index) => `counts[${index}] += n${index};`).join("\n")}
       state.pc = pc; state.steps = until - left; memory.cells = cells;
+      return narrows[misfit];
     };`;
   }
 
-  #emit(line: string): void {
-    this.#lines.push(line);
-  }
-
-  #handBackIf(condition: string): void {
-    this.#emit(`if (${condition}) { pc = ${this.#index}; break run; }`);
-  }
-
-  /** Hands back whatever the values, and gives a stand-in for the value that is never computed. */
-  #giveUp(): string {
-    this.#handBackIf("true");
-    return "(0)";
-  }
-
-  #temporary(value: string): string {
-    const name = `t${this.#temporaries++}`;
-    this.#emit(`let ${name} = ${value};`);
-    return name;
+  #load(slot: number, type: Type): string {
+    if (type === "array") return `const c${slot} = values[${slot}], v${slot} = c${slot}.cells;`;
+    if (type !== "int" || !this.assumed.wide.has(slot)) return `let v${slot} = values[${slot}];`;
+    return `let ${this.#script.markWide(`v${slot}`)} = BigInt(values[${slot}]);`;
   }
 
   #begin(node: SimpleCommand | Test): void {
+    const script = this.#script;
     const { index } = this.#instructions.get(node) as Instruction;
-    this.#index = index;
+    script.index = index;
     for (const { hits, condition } of this.traps.arrivals.filter((trap) => trap.index === index)) {
-      const arrival = `(counts[${index}] + 1)`;
+      const arrival = `(counts[${index}] + n${index} + 1)`;
       const due =
         hits?.operator === "%"
           ? `${arrival} % ${hits.count} === 0`
           : hits && comparison(arrival, hits.operator, `${hits.count}`);
-      this.#emit(`if (${due ?? true}) {`);
-      this.#handBackIf(condition ? this.#value(condition) : "true");
-      this.#emit("}");
+      script.emit(`if (${due ?? true}) {`);
+      script.handBackIf(condition ? this.#expressions.value(condition) : "true");
+      script.emit("}");
     }
   }
 
   #count(): void {
-    this.#emit(`counts[${this.#index}]++; left = (left - 1) | 0;`);
+    const runs = `n${this.#script.index}`;
+    this.#script.emit(`${runs} = (${runs} + 1) | 0; left = (left - 1) | 0;`);
   }
 
   #condition(test: Test): string {
     this.#begin(test);
-    return test.endless ? this.#giveUp() : this.#value(test.condition);
+    return test.endless ? this.#script.giveUp() : this.#expressions.value(test.condition);
   }
 
   /** The test of a loop, as the condition for leaving it. */
   #leaves({ test, keyword }: NodeOf<"loop">): string {
     const condition = this.#condition(test);
     // Between two tests of loops, no instruction runs twice.
-    this.#handBackIf(`left <= ${this.root.end - this.root.first}`);
+    this.#script.handBackIf(`left <= ${this.root.end - this.root.first}`);
     return keyword === "repeat" ? condition : `!${condition}`;
   }
 
@@ -130,16 +118,17 @@ class LoopWriter {
   }
 
   #block(commands: Block): void {
+    const script = this.#script;
     for (const command of commands) {
       if (command.kind === "loop") this.#innerLoop(command);
       else if (command.kind === "if") {
         const condition = this.#condition(command.test);
         this.#count();
-        this.#emit(`if (${condition}) {`);
+        script.emit(`if (${condition}) {`);
         this.#block(command.consequent);
-        this.#emit("} else {");
+        script.emit("} else {");
         this.#block(command.alternative);
-        this.#emit("}");
+        script.emit("}");
       } else {
         this.#begin(command);
         this.#simple(command);
@@ -149,46 +138,69 @@ class LoopWriter {
   }
 
   #innerLoop(node: NodeOf<"loop">): void {
+    const script = this.#script;
     const { id, test } = (this.#instructions.get(node.test) as Instruction).loop as FlatLoop;
     if (node.init) this.#block([node.init]);
-    this.#emit(`enteredAt[${id}] = until - left; testsBefore[${id}] = counts[${test}]; for (;;) {`);
+    script.emit(`enteredAt[${id}] = until - left; testsBefore[${id}] = counts[${test}] + n${test}; for (;;) {`);
     if (!testsFirst(node)) this.#pass(node);
     const leaves = this.#leaves(node);
     this.#count();
-    this.#emit(`if (${leaves}) break;`);
+    script.emit(`if (${leaves}) break;`);
     if (testsFirst(node)) this.#pass(node);
-    this.#emit("}");
+    script.emit("}");
   }
 
   #simple(node: SimpleCommand): void {
+    const [script, expressions] = [this.#script, this.#expressions];
     if (node.kind === "skip") return;
     if (node.kind === "print") {
-      this.#emit(`print(state.output, ${this.#value(node.value)});`);
+      script.emit(`print(state.output, ${asInt(script, expressions.value(node.value))});`);
       return;
     }
-    const type = this.#typeOf(node.target);
-    if (node.kind === "declare" || !type || (node.kind === "assign" && this.#scalarType(node.value) !== type)) {
-      this.#giveUp();
+    const type = expressions.typeOf(node.target);
+    if (node.kind === "declare" || !type || (node.kind === "assign" && expressions.scalarType(node.value) !== type)) {
+      script.giveUp();
       return;
     }
-    const target = this.#value(node.target);
+    const target = expressions.value(node.target);
     this.#gauge(node.target);
-    if (node.kind === "assign") {
-      this.#write(node.target, target, this.#value(node.value));
-      this.#emit(this.#tap(node, "0"));
-    } else if (node.kind === "store") {
-      const index = this.#indexInto(target, node.index);
-      this.#write(node.target, `${target}[${index}]`, this.#value(node.value), index);
-      this.#emit(this.#tap(node, index));
-    } else if (this.traps.writes.some((place) => place.name === node.target.name)) this.#giveUp();
+    if (node.kind === "assign") this.#assign(node, target);
+    else if (node.kind === "store") this.#store(node, target);
+    else if (this.traps.writes.some((place) => place.name === node.target.name)) script.giveUp();
     else if (node.kind === "insert") {
-      const value = this.#value(node.value);
-      this.#handBackIf(`cells >= ${MAX_CELLS}`);
-      this.#emit(`if (insert(${target}, ${value})) { cells++; ${this.#tap(node, `${target}.length - 1`)} }`);
+      const value = asInt(script, expressions.value(node.value));
+      script.handBackIf(`cells >= ${MAX_CELLS}`);
+      script.emit(`if (insert(${target}, ${value})) { cells++; ${this.#tap(node, `${target}.length - 1`)} }`);
     } else {
-      if (node.whenEmpty === "fail") this.#handBackIf(`${target}.length === 0`);
+      if (node.whenEmpty === "fail") script.handBackIf(`${target}.length === 0`);
       const tap = this.#tap(node, type === "queue" ? "0" : `${target}.length`);
-      this.#emit(`if (${target}.length > 0) { remove(${target}); cells--; ${tap} }`);
+      script.emit(`if (${target}.length > 0) { remove(${target}); cells--; ${tap} }`);
+    }
+  }
+
+  #assign(node: NodeOf<"assign">, target: string): void {
+    const script = this.#script;
+    const given = this.#expressions.value(node.value);
+    const slot = this.code.slots.of(node.target.name);
+    const value = script.isWide(target) ? widened(script, given) : narrowed(script, given, slot);
+    this.#watch(node.target, `${target} !== ${value}`);
+    script.emit(`${target} = ${value}; ${this.#tap(node, "0")}`);
+  }
+
+  #store(node: NodeOf<"store">, cells: string): void {
+    const [script, expressions] = [this.#script, this.#expressions];
+    const index = expressions.indexInto(cells, node.index);
+    const value = expressions.value(node.value);
+    this.#watch(node.target, `${cells}[${index}] !== ${asInt(script, value)}`, index);
+    if (script.isWide(value)) script.emit(`put(${expressions.collection(node.target)}, ${index}, ${asInt(script, value)});`);
+    else script.emit(`${cells}[${index}] = ${value};`);
+    script.emit(this.#tap(node, index));
+  }
+
+  #watch({ name }: Variable, changes: string, index?: string): void {
+    for (const place of this.traps.writes.filter((each) => each.name === name)) {
+      const here = place.index === undefined || `${index ?? -1} === ${place.index}`;
+      this.#script.handBackIf(`${here} && ${changes}`);
     }
   }
 
@@ -196,118 +208,18 @@ class LoopWriter {
   #tap(node: SimpleCommand, at: string): string {
     const tap = this.traps.tapFor?.(node);
     if (!tap) return "";
-    this.helpers[`tap${this.#index}`] = tap;
-    const from = "value" in node ? this.#positions.get(ungrouped(node.value)) : undefined;
-    return `tap${this.#index}(until - left + 1, ${at}, ${from ?? 0});`;
+    const name = `tap${this.#script.index}`;
+    this.helpers[name] = tap;
+    const from = "value" in node ? this.#expressions.positions.get(ungrouped(node.value)) : undefined;
+    return `${name}(until - left + 1, ${at}, ${from ?? 0});`;
   }
 
   #gauge(target: Variable): void {
     const { gauge } = this.traps;
     if (!gauge || !variablesIn([gauge.expression]).some(({ name }) => name === target.name)) return;
     this.helpers.gauge = gauge.tell;
-    const [value, type] = [this.#value(gauge.expression), this.#scalarType(gauge.expression)];
-    if (type !== "bool") this.#emit(`gauge(until - left, ${value}${type ? "" : ".length"});`);
-  }
-
-  #write({ name }: Variable, location: string, value: string, index?: string): void {
-    for (const place of this.traps.writes.filter((each) => each.name === name)) {
-      const here = place.index === undefined || `${index ?? -1} === ${place.index}`;
-      this.#handBackIf(`${here} && ${location} !== ${value}`);
-    }
-    this.#emit(`${location} = ${value};`);
-  }
-
-  /** The variable's type, if this use of it is a right one. */
-  #typeOf({ name, accepts }: Variable): Type | undefined {
-    const type = this.types.get(this.code.slots.of(name));
-    return type && accepts.includes(type) ? type : undefined;
-  }
-
-  /** The type of an assigned value, if that is an integer or a boolean. */
-  #scalarType(node: Expression): Type | undefined {
-    const inner = ungrouped(node);
-    const type = inner.kind === "variable" ? this.#typeOf(inner) : typesOf(inner)[0];
-    return type === "int" || type === "bool" ? type : undefined;
-  }
-
-  /** Writes the statements that compute an expression, and gives the name or literal that then holds it. */
-  #value(node: Expression): string {
-    switch (node.kind) {
-      case "integer":
-        return typeof node.value === "number" ? `(${node.value})` : this.#giveUp();
-      case "boolean":
-        return `${node.value}`;
-      case "variable":
-        return this.#typeOf(node) ? `v${this.code.slots.of(node.name)}` : this.#giveUp();
-      case "group":
-        return this.#value(node.operand);
-      case "negate":
-        return this.#temporary(`0 - ${this.#value(node.operand)}`);
-      case "not":
-        return this.#temporary(`!${this.#value(node.operand)}`);
-      case "compare":
-        return this.#temporary(comparison(this.#value(node.left), node.operator, this.#value(node.right)));
-      case "arithmetic":
-        return this.#arithmetic(node);
-      case "logic":
-        return this.#logic(node);
-      case "cell": {
-        const cells = this.#value(node.array);
-        const index = this.#indexInto(cells, node.index);
-        const cell = this.#temporary(`${cells}[${index}]`);
-        this.#positions.set(node, index);
-        this.#handBackIf(`${cell} !== ${cell}`);
-        return cell;
-      }
-      case "query":
-        return this.#query(node);
-      default:
-        return this.#giveUp();
-    }
-  }
-
-  #indexInto(cells: string, node: Expression): string {
-    const index = this.#value(node);
-    this.#handBackIf(`${index} < 0 || ${index} >= ${cells}.length`);
-    return index;
-  }
-
-  #arithmetic({ operator, left, right }: NodeOf<"arithmetic">): string {
-    const [a, b] = [this.#value(left), this.#value(right)];
-    if (operator === "^") return this.#number(`power(${a}, ${b})`);
-    if (operator === "/" || operator === "%") this.#handBackIf(`${b} === 0`);
-    // Adding zero turns a negative zero into zero.
-    if (operator === "/") return this.#temporary(`Math.floor(${a} / ${b}) + 0`);
-    const result = this.#temporary(`${a} ${operator} ${b} + 0`);
-    if (operator === "%") this.#emit(`if (${result} !== 0 && ${result} < 0 !== ${b} < 0) ${result} += ${b};`);
-    else this.#handBackIf(`${result} > ${SAFE} || ${result} < ${-SAFE}`);
-    return result;
-  }
-
-  #logic({ operator, shortCircuit, left, right }: NodeOf<"logic">): string {
-    const result = this.#temporary(this.#value(left));
-    const undecided = `if (${operator === "or" ? "!" : ""}${result}) {`;
-    if (shortCircuit) this.#emit(undecided);
-    const other = this.#value(right);
-    this.#emit(`${shortCircuit ? "" : undecided} ${result} = ${other}; }`);
-    return result;
-  }
-
-  #query(node: NodeOf<"query">): string {
-    const { query, operand } = node;
-    if (query === "sum" || query === "product") return this.#giveUp();
-    const collection = this.#value(operand);
-    if (query === "length") return this.#temporary(`${collection}.length`);
-    if (query === "empty") return this.#temporary(`${collection}.length === 0`);
-    this.#handBackIf(`${collection}.length === 0`);
-    if (query === "top") this.#positions.set(node, this.#temporary(`${collection}.length - 1`));
-    return this.#number(`listedAt(${collection}, 0)`);
-  }
-
-  /** A helper's result, which may be a wide integer or a fault. */
-  #number(call: string): string {
-    const result = this.#temporary(call);
-    this.#handBackIf(`typeof ${result} !== "number"`);
-    return result;
+    const [value, type] = [this.#expressions.value(gauge.expression), this.#expressions.scalarType(gauge.expression)];
+    if (type === "bool") return;
+    this.#script.emit(`gauge(until - left, ${type ? asInt(this.#script, value) : `${value}.length`});`);
   }
 }

@@ -1,0 +1,48 @@
+// The JavaScript of one loop while it is being written: its statements, its temporaries, and its ways out.
+
+import type { Expression } from "../../syntax/tree.ts";
+
+/** What can turn out too large for a double: an expression, or the variable in a slot. */
+export type Narrow = Expression | number;
+
+export class Script {
+  readonly lines: string[] = [];
+  /** The code says what did not fit by its position here. */
+  readonly narrows: Narrow[] = [];
+  /** The instruction being written. */
+  index = 0;
+  /** The names and literals that hold a BigInt. Every other integer is a safe double. */
+  readonly #wide = new Set<string>();
+  #temporaries = 0;
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** `misfit` is given if the condition means that it needs a BigInt. */
+  handBackIf(condition: string, misfit?: Narrow): void {
+    const note = misfit === undefined ? "" : `misfit = ${this.narrows.push(misfit) - 1};`;
+    this.emit(`if (${condition}) { pc = ${this.index}; ${note} break run; }`);
+  }
+
+  /** Hands back whatever the values, and gives a stand-in for the value that is never computed. */
+  giveUp(): string {
+    this.handBackIf("true");
+    return "(0)";
+  }
+
+  temporary(value: string): string {
+    const name = `t${this.#temporaries++}`;
+    this.emit(`let ${name} = ${value};`);
+    return name;
+  }
+
+  markWide(term: string): string {
+    this.#wide.add(term);
+    return term;
+  }
+
+  isWide(term: string): boolean {
+    return this.#wide.has(term);
+  }
+}
