@@ -17,7 +17,7 @@ import { outline } from "../syntax/outline.ts";
 import { parseInput } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
-import { copyCollection } from "../values/collection.ts";
+import { bytesOfCollection, copyCollection } from "../values/collection.ts";
 import {
   type Completions,
   completeLine,
@@ -211,7 +211,7 @@ export class Shell {
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: output.count } } : undefined;
     const lines = this.#differences(this.memory, memory);
     if (lines.length > 0) {
-      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }));
+      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCollection));
     }
     if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };
@@ -247,7 +247,7 @@ export class Shell {
   }
 
   clear(): ShellReply {
-    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory));
+    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCollection));
     this.#last = undefined;
     return { lines: ["the memory is empty"] };
   }

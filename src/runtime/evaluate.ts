@@ -3,7 +3,7 @@
 import { MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
-import { descendants } from "../syntax/walk.ts";
+import { operandsOf } from "../syntax/walk.ts";
 import { build, type Collection, cellAt, distinct, listedAt, zeros } from "../values/collection.ts";
 import { add, calculate, compare, type Int, multiply, negate } from "../values/integer.ts";
 import * as faults from "./faults.ts";
@@ -25,13 +25,17 @@ export type Evaluator<T extends Value = Value> = (memory: Memory) => T;
 /** The grammar and each variable's `accepts` settle an expression's type, so the caller may name it as `T`. */
 type Part = <T extends Value>(node: Expression) => Evaluator<T>;
 
+/** Closures for every element of a longer expression's lists could fill the heap. */
+const LONG = 2 ** 16;
+
 /** Builds from the leaves up, since recursion would overflow the stack on the longest expression allowed. */
 export function evaluator<T extends Value = Value>(root: Expression, scope: Scope): Evaluator<T> {
   const built = new Map<Expression, Evaluator>();
-  const part = ((node) => built.get(node)) as Part;
-  for (const node of descendants([root]).reverse() as Expression[]) {
-    built.set(node, observed(node, meaningOf(node, scope, part), scope));
-  }
+  const part = ((node) => built.get(node) ?? evaluator(node, scope)) as Part;
+  const long = root.span.end - root.span.start > LONG;
+  const nodes = [root];
+  for (const node of nodes) if (!(long && node.kind === "list")) nodes.push(...operandsOf(node));
+  for (const node of nodes.reverse()) built.set(node, observed(node, meaningOf(node, scope, part), scope));
   return part(root);
 }
 
@@ -199,11 +203,10 @@ export function reserve(scope: Scope, memory: Memory, span: Span, size: Int): nu
   return size as number;
 }
 
-function list(node: NodeOf<"list">, part: Part): Evaluator {
-  const elements = node.elements.map((element) => part<Int>(element));
+function list({ type, elements }: NodeOf<"list">, part: Part): Evaluator {
   return (memory) => {
-    const cells = build(node.type, elements.length, (index) => (elements[index] as Evaluator<Int>)(memory));
-    return node.type === "set" ? distinct(cells) : cells;
+    const cells = build(type, elements.length, (index) => part<Int>(elements[index] as Expression)(memory));
+    return type === "set" ? distinct(cells) : cells;
   };
 }
 

@@ -1,12 +1,11 @@
 // The interpreter: a generator that yields after each command. It is the definition of the language.
 
+import { type Actions, actionsOf } from "./actions.ts";
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
 import type { Int } from "../values/integer.ts";
 import type { Change } from "./change.ts";
 import type { Code, Instruction } from "./code.ts";
-import type { Scope } from "./evaluate.ts";
-import { type Action, actionOf } from "./execute.ts";
 import { latestLines } from "./output.ts";
 import { proceed, type State } from "./state.ts";
 
@@ -20,17 +19,13 @@ export interface Step {
   readonly printed: Int | undefined;
 }
 
-/** The closures of the instructions in loops, each made when it first runs. The others run only once. */
-const ACTIONS = new WeakMap<Code, (Action | undefined)[]>();
-
 /**
  * Runs from `state`, changing it, and returns the error that stopped it, if one did.
  * It keeps nothing between steps, so the state may be copied or moved on while the generator rests.
  */
 export function* interpret(code: Code, state: State): Generator<Step, Diagnostic | undefined, void> {
-  const actions = ACTIONS.get(code) ?? new Array<Action | undefined>(code.instructions.length);
-  ACTIONS.set(code, actions);
-  while (state.pc < actions.length) {
+  const actions = actionsOf(code);
+  while (state.pc < code.instructions.length) {
     let step: Step;
     try {
       step = takeStep(code, state, actions);
@@ -42,14 +37,10 @@ export function* interpret(code: Code, state: State): Generator<Step, Diagnostic
   return undefined;
 }
 
-function takeStep(code: Code, state: State, actions: (Action | undefined)[]): Step {
+function takeStep(code: Code, state: State, actions: Actions): Step {
   const { pc, output } = state;
   const instruction = code.instructions[pc] as Instruction;
-  let action = actions[pc];
-  if (action === undefined) {
-    action = actionOf(instruction.node, scopeOf(code));
-    if (instruction.loop) actions[pc] = action;
-  }
+  const action = actions.at(instruction);
   const lines = output.count;
   const result = action(state.memory, state.counts[pc] !== 0, output);
   const next = proceed(code, state, result === false ? instruction.otherwise : instruction.next);
@@ -60,8 +51,4 @@ function takeStep(code: Code, state: State, actions: (Action | undefined)[]): St
     outcome: typeof result === "boolean" ? result : undefined,
     printed: output.count > lines ? latestLines(output, 1)[0] : undefined,
   };
-}
-
-export function scopeOf({ program, slots }: Code): Scope {
-  return { source: program.source, dialect: program.dialect, given: program.given, slots };
 }

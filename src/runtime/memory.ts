@@ -26,9 +26,10 @@ export class Slots {
   }
 }
 
-export interface Memory {
+/** `C` is the form that collections have, which is another in a checkpoint. */
+export interface Memory<C extends object = Collection> {
   readonly slots: Slots;
-  readonly values: (Value | undefined)[];
+  readonly values: (Int | boolean | C | undefined)[];
   /** The slots in use, in the order in which they came to exist. */
   readonly order: number[];
   /** The length of all collections together. */
@@ -75,19 +76,20 @@ export function bind(memory: Memory, slot: number, value: Value): Value | undefi
   return before;
 }
 
-export type CollectionCopier = (collection: Collection, slot: number) => Collection;
-
-export function copyMemory(memory: Memory, copy: CollectionCopier): Memory {
+export function copyMemory<From extends object, To extends object>(
+  memory: Memory<From>,
+  copy: (collection: From, slot: number) => To,
+): Memory<To> {
   const values = memory.values.map((value, slot) => (typeof value === "object" ? copy(value, slot) : value));
   return { slots: memory.slots, values, order: memory.order.slice(), cells: memory.cells };
 }
 
 /** Roughly what a copy of the memory takes. */
-export function bytesOf({ values }: Memory): number {
+export function bytesOf<C extends object>({ values }: Memory<C>, bytesOfCells: (collection: C) => number): number {
   let bytes = values.length * 32;
   for (const value of values) {
     if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value) bytes += MAX_BITS / 8;
-    if (typeof value === "object") bytes += 256 + value.cells.byteLength + (value.wide?.byteLength ?? 0);
+    if (typeof value === "object") bytes += 512 + bytesOfCells(value);
   }
   return bytes;
 }

@@ -1,16 +1,17 @@
 // The interpreter's whole state, as plain data. A copy of it is a checkpoint.
 
 import { testsFirst } from "../syntax/walk.ts";
-import { copyCollection, packCollection } from "../values/collection.ts";
+import { bytesOfCollection, type Collection, copyCollection } from "../values/collection.ts";
+import { bytesOfPacked, type Packed, pack, unpack } from "../values/packed.ts";
 import { type Code, encloses, type FlatLoop, type Instruction } from "./code.ts";
-import { bind, bytesOf, type CollectionCopier, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { bind, bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
 import { bytesOfOutput, copyOutput, emptyOutput, type Output } from "./output.ts";
 
-export interface State {
+export interface State<C extends object = Collection> {
   /** The instruction about to run. */
   pc: number;
   steps: number;
-  readonly memory: Memory;
+  readonly memory: Memory<C>;
   readonly output: Output;
   /** How often each instruction has run. */
   readonly counts: Float64Array;
@@ -37,20 +38,29 @@ export function givenMemory({ program, slots }: Code, memory: Memory = emptyMemo
   return memory;
 }
 
+export function copyState(state: State): State {
+  return copyWith(state, copyCollection);
+}
+
+/** A small copy that can only be unpacked, not run. */
+export type PackedState = State<Packed>;
+
+export function packState(state: State): PackedState {
+  return copyWith(state, pack);
+}
+
 /** `spare` is a state that nobody needs any more; its buffers are used again. */
-export function copyState(state: State, spare?: State): State {
-  return copyWith(state, (collection, slot) => {
-    const old = spare?.memory.values[slot];
-    return copyCollection(collection, typeof old === "object" ? old : undefined);
+export function unpackState(state: PackedState, spare: State): State {
+  return copyWith(state, (packed, slot) => {
+    const old = spare.memory.values[slot];
+    return unpack(packed, typeof old === "object" ? old : undefined);
   });
 }
 
-/** A small copy that can only be copied back, not run. */
-export function packState(state: State): State {
-  return copyWith(state, packCollection);
-}
-
-function copyWith(state: State, copy: CollectionCopier): State {
+function copyWith<From extends object, To extends object>(
+  state: State<From>,
+  copy: (collection: From, slot: number) => To,
+): State<To> {
   return {
     pc: state.pc,
     steps: state.steps,
@@ -62,8 +72,16 @@ function copyWith(state: State, copy: CollectionCopier): State {
   };
 }
 
-export function bytesOfState({ memory, output, counts, enteredAt }: State): number {
-  return 1024 + bytesOf(memory) + bytesOfOutput(output) + counts.byteLength + 2 * enteredAt.byteLength;
+export function bytesOfState(state: State): number {
+  return bytesBesideMemory(state) + bytesOf(state.memory, bytesOfCollection);
+}
+
+export function bytesOfPackedState(state: PackedState): number {
+  return bytesBesideMemory(state) + bytesOf(state.memory, bytesOfPacked);
+}
+
+function bytesBesideMemory({ output, counts, enteredAt }: State<object>): number {
+  return 1024 + bytesOfOutput(output) + counts.byteLength + 2 * enteredAt.byteLength;
 }
 
 /** Counts the current instruction as run, moves on to `target`, and gives the instruction there. */

@@ -1,10 +1,13 @@
 // Copies of the state to replay from, within a memory budget, and denser near where the user is.
 
-import { bytesOfState, packState, type State } from "../runtime/state.ts";
+import { bytesOfPackedState, bytesOfState, type PackedState, packState, type State } from "../runtime/state.ts";
 import { partitionPoint } from "../source/source.ts";
 
 export interface HistoryOptions {
-  /** Bytes for all copies of the state, the one that a search works on included. */
+  /**
+   * Bytes for all copies of the state, the one that a search works on included.
+   * A memory too large for that may take its own size again in checkpoints.
+   */
   readonly budget: number;
   /** The fewest steps between two routine checkpoints. */
   readonly spacing: number;
@@ -21,7 +24,7 @@ const SPACING_MS = 100;
 const BYTES_PER_SPACING = 2 ** 23;
 
 interface Checkpoint {
-  readonly state: State;
+  readonly state: PackedState;
   readonly bytes: number;
 }
 
@@ -44,13 +47,13 @@ export class Checkpoints {
     return partitionPoint(this.#kept, ({ state }) => state.steps <= step);
   }
 
-  /** The latest checkpoint at or before `step`. It must not be changed. */
-  upTo(step: number): State {
+  /** The latest checkpoint at or before `step`. */
+  upTo(step: number): PackedState {
     return (this.#kept[Math.max(0, this.#countUpTo(step) - 1)] as Checkpoint).state;
   }
 
   /** The earliest checkpoint at or after `step`. */
-  from(step: number): State | undefined {
+  from(step: number): PackedState | undefined {
     return this.#kept[this.#countUpTo(step - 1)]?.state;
   }
 
@@ -71,12 +74,12 @@ export class Checkpoints {
   }
 
   save(state: State): void {
-    // Room is left for this copy, and for the one that a search runs.
-    const room = this.options.budget - 2 * bytesOfState(state);
-    if (room < 0 || this.upTo(state.steps).steps === state.steps) return;
-    while (this.bytes > room || this.#kept.length >= MAX_COUNT) this.#evict(state.steps);
+    if (this.upTo(state.steps).steps === state.steps) return;
     const packed = packState(state);
-    this.#kept.splice(this.#countUpTo(state.steps), 0, { state: packed, bytes: bytesOfState(packed) });
+    const [bytes, whole] = [bytesOfPackedState(packed), bytesOfState(state)];
+    const room = Math.max(this.options.budget - whole, whole, bytes) - bytes;
+    while (this.bytes > room || this.#kept.length >= MAX_COUNT) this.#evict(state.steps);
+    this.#kept.splice(this.#countUpTo(state.steps), 0, { state: packed, bytes });
   }
 
   dropAfter(step: number): void {

@@ -5,7 +5,7 @@ import { type Instruction, writersOf } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
-import { initialState, type State } from "../runtime/state.ts";
+import { initialState, type PackedState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
@@ -90,7 +90,7 @@ export class Past {
   }
 
   /** The counts at the checkpoints on either side tell that most stretches need no replay. */
-  #mayBeWritten(name: string, from: State, to: number): boolean {
+  #mayBeWritten(name: string, from: PackedState, to: number): boolean {
     const { timeline } = this;
     const later = timeline.checkpoints.from(to) ?? (timeline.position >= to ? timeline.cursor.state : undefined);
     if (!later || timeline.hasEdits(from.steps, to)) return true;

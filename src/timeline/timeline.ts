@@ -5,7 +5,7 @@ import type { Code } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
-import { copyState, initialState, type State } from "../runtime/state.ts";
+import { initialState, type PackedState, unpackState } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
 import type { Int } from "../values/integer.ts";
@@ -105,7 +105,7 @@ export class Timeline {
     if (extent.complete || extent.steps > this.#extent.steps) this.#extent = extent;
   }
 
-  /** Whether a step can be reached without a long replay, which a memory too large to checkpoint would need. */
+  /** Whether a step can be reached without a long replay, which the few checkpoints of a large memory may need. */
   isQuickToReach(step: number): boolean {
     return step - this.checkpoints.upTo(step - 1).steps <= QUICK_REPLAY;
   }
@@ -166,7 +166,7 @@ export class Timeline {
   }
 
   /** The latest checkpoint up to `step`. The user's own cursor may not jump over output that is still to be printed. */
-  #checkpointFor(cursor: Cursor, step: number): State {
+  #checkpointFor(cursor: Cursor, step: number): PackedState {
     const latest = this.checkpoints.upTo(step);
     const skips = cursor.state.output.listener && latest.output.count > this.#furthest.line;
     return skips ? this.checkpoints.upTo(Math.min(step, this.#furthest.step)) : latest;
@@ -174,7 +174,7 @@ export class Timeline {
 
   /** Puts a cursor at the latest checkpoint up to `step`. */
   *restore(cursor: Cursor, step: number, onlooker: Onlooker = {}): Task<void> {
-    Object.assign(cursor, cursorAt(copyState(this.#checkpointFor(cursor, step), cursor.state)));
+    Object.assign(cursor, cursorAt(unpackState(this.#checkpointFor(cursor, step), cursor.state)));
     this.#listen();
     yield* this.#repeatEdits(cursor, onlooker);
   }

@@ -6,8 +6,8 @@ export type CollectionType = "array" | "stack" | "queue" | "set";
 
 export interface Collection {
   readonly type: CollectionType;
-  /** Doubles, except in a checkpoint. NaN marks an integer that is kept in `wide`. */
-  cells: Float64Array | Int32Array | Int8Array;
+  /** NaN marks an integer that is kept in `wide`. */
+  cells: Float64Array;
   wide: BigInt64Array | undefined;
   /** Where the first cell lies. Only a queue's moves. */
   start: number;
@@ -109,10 +109,25 @@ function tableOf(set: Collection): Int32Array {
 
 /** The entry that holds `value`, or the free one where it belongs. */
 function probe(set: Collection, table: Int32Array, value: Int): number {
-  const bits = typeof value === "number" ? value ^ (value / 0x7fffffff) : Number(value % 0x7fffffffn);
-  let entry = Math.imul(bits, 0x9e3779b1) >>> (Math.clz32(table.length) + 1);
-  while (table[entry] !== 0 && cellAt(set, (table[entry] as number) - 1) !== value) entry = (entry + 1) % table.length;
+  let entry = hashOf(value) & (table.length - 1);
+  while (table[entry] !== 0 && cellAt(set, (table[entry] as number) - 1) !== value) entry = (entry + 1) & (table.length - 1);
   return entry;
+}
+
+const WHOLE = new BigInt64Array(1);
+const HALVES = new Int32Array(WHOLE.buffer);
+
+/** Every bit of the value reaches every bit of the hash, so no stride makes members collide. */
+function hashOf(value: Int): number {
+  if (typeof value === "number") return stirred(stirred(value | 0) ^ (value / 2 ** 32));
+  WHOLE[0] = value;
+  return stirred(stirred(HALVES[0] as number) ^ (HALVES[1] as number));
+}
+
+function stirred(bits: number): number {
+  const once = Math.imul(bits ^ (bits >>> 16), 0x9e3779b1);
+  const twice = Math.imul(once ^ (once >>> 15), 0x85ebca6b);
+  return twice ^ (twice >>> 16);
 }
 
 /** A set of the members, keeping the last of equal ones. */
@@ -122,30 +137,12 @@ export function distinct(collection: Collection): Collection {
   return build("set", reversed.length, (index) => cellAt(reversed, reversed.length - 1 - index));
 }
 
-/** Writes over `spare`'s buffer if that fits, since fresh pages cost more than the copy itself. */
-export function copyCollection(original: Collection, spare?: Collection): Collection {
-  const cells = spare?.cells.length === original.cells.length ? spare.cells : new Float64Array(original.cells.length);
-  cells.set(original.cells);
-  return withCells(original, cells);
+export function copyCollection({ type, cells, wide, start, length }: Collection): Collection {
+  return { type, cells: cells.slice(), wide: wide?.slice(), start, length, table: undefined };
 }
 
-/** A copy in the narrowest cells that hold its values. It is only for copying back, and must never be written to. */
-export function packCollection(original: Collection): Collection {
-  const { cells } = original;
-  const packed = narrowed(cells, new Int8Array(cells.length)) ?? narrowed(cells, new Int32Array(cells.length));
-  return withCells(original, packed ?? cells.slice());
-}
-
-function narrowed(cells: Collection["cells"], narrow: Int8Array | Int32Array): Collection["cells"] | undefined {
-  for (let place = 0; place < cells.length; place++) {
-    narrow[place] = cells[place] as number;
-    if (narrow[place] !== cells[place]) return undefined;
-  }
-  return narrow;
-}
-
-function withCells({ type, wide, start, length }: Collection, cells: Collection["cells"]): Collection {
-  return { type, cells, wide: wide?.slice(), start, length, table: undefined };
+export function bytesOfCollection({ cells }: Collection): number {
+  return cells.byteLength;
 }
 
 export function sameCells(a: Collection, b: Collection): boolean {

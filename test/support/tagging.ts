@@ -1,7 +1,7 @@
 // A simple interpreter that tags every value with its cause as it goes. It shares only the tree and the arithmetic
 // with the engine, which finds the same by replay. It must be stopped before a step that would fail.
 
-import { COMPARISONS, negate, operationOf } from "../../src/values/integer.ts";
+import { calculate, compare, negate } from "../../src/values/integer.ts";
 
 // An evaluation gives `{ value, reads, moved }`, and a read is `{ text, value, role, tag }`.
 // A collection's value is `{ type, items, size }`, where the items and the size are evaluations or tagged values.
@@ -110,7 +110,7 @@ export class Tagging {
       case "arithmetic":
       case "compare": {
         const [left, right] = [of(node.left), of(node.right)];
-        const operate = COMPARISONS[node.operator] ?? operationOf(node.operator, node.unbounded);
+        const operate = (a, b) => (node.kind === "compare" ? compare : calculate)(node.operator, a, b, node.unbounded);
         return computed(operate(left.value, right.value), left, right);
       }
       case "logic": {
@@ -137,7 +137,7 @@ export class Tagging {
         const size = computed(0, left.size, right.value.size ?? computed());
         if (node.kind === "concat") return array([...left.items, ...right.value.items], size);
         const others = right.value.items ?? left.items.map(() => right);
-        const operate = operationOf(node.operator ?? "*");
+        const operate = (a, b) => calculate(node.operator ?? "*", a, b);
         const cell = (item, at) => computed(operate(item.value, others[at].value), item, others[at]);
         return array(left.items.slice(0, others.length).map(cell), size);
       }
@@ -147,7 +147,7 @@ export class Tagging {
 
 function query(kind, { items, size }, text) {
   if (kind === "sum" || kind === "product") {
-    const operate = operationOf(kind === "sum" ? "+" : "*");
+    const operate = (a, b) => calculate(kind === "sum" ? "+" : "*", a, b);
     return computed(
       items.reduce((total, { value }) => operate(total, value), kind === "sum" ? 0 : 1),
       ...items,

@@ -132,7 +132,7 @@ test("every stop, and all that is said at it, equals a plain run from the start,
             if (move.kind === "line" || move.kind === "finish") expected = session.state.steps;
           }
           expect(snapshot(session.state)).toEqual(snapshot(model(session, edits, expected)));
-          expect(session.timeline.checkpoints.bytes).toBeLessThanOrEqual(options.budget);
+          expect(session.timeline.checkpoints.bytes).toBeLessThanOrEqual(Math.max(options.budget, 8000));
           expectTruth(session, edits, "xyasq"[(from + expected) % 5]);
         }
       },
@@ -154,4 +154,16 @@ test("going back is not limited by depth, and history keeps to its budget", () =
   const plain = initialState(session.code);
   runPlainly(session.code, plain, 700);
   expect(snapshot(session.state)).toEqual(snapshot(plain));
+});
+
+test("a memory larger than the budget still gets checkpoints, within its own size", () => {
+  const text = "array a[100000]; a[5] = 9223372036854775807; int i = 0; while (i < 1000000) { i = i + 1; }";
+  const session = new Debugger(programOf(text), { history: { budget: 1000, spacing: 50_000, near: 100 } });
+  complete(session.move({ kind: "continue", direction: "forward" }));
+  const { checkpoints } = session.timeline;
+  expect(checkpoints.upTo(session.state.steps).steps).toBeGreaterThan(1_900_000);
+  expect(checkpoints.upTo(1_500_000).steps).toBeGreaterThan(0);
+  expect(checkpoints.bytes).toBeLessThanOrEqual(810_000);
+  complete(session.move({ kind: "goto", step: 1_500_003 }));
+  expect([session.evaluate("i"), session.evaluate("a[5] - 9223372036854775800")]).toEqual([750_000, 7]);
 });

@@ -1,0 +1,41 @@
+// Keeps the closures of a program's instructions, each made when it first runs.
+
+import type { Code, Instruction } from "./code.ts";
+import type { Scope } from "./evaluate.ts";
+import { type Action, actionOf } from "./execute.ts";
+
+/** Closures take a few hundred bytes a character of source, so those of a huge loop are made again on each pass. */
+const KEPT_CHARACTERS = 2 ** 19;
+
+export class Actions {
+  readonly #kept: (Action | undefined)[];
+  readonly #scope: Scope;
+  #room = KEPT_CHARACTERS;
+
+  constructor({ program: { source, dialect, given }, slots, instructions }: Code) {
+    this.#kept = new Array(instructions.length);
+    this.#scope = { source, dialect, given, slots };
+  }
+
+  at(instruction: Instruction): Action {
+    return this.#kept[instruction.index] ?? this.#make(instruction);
+  }
+
+  /** An instruction outside all loops runs only once. */
+  #make({ index, node, span, loop }: Instruction): Action {
+    const action = actionOf(node, this.#scope);
+    if (loop && span.end - span.start <= this.#room) {
+      this.#room -= span.end - span.start;
+      this.#kept[index] = action;
+    }
+    return action;
+  }
+}
+
+const ACTIONS = new WeakMap<Code, Actions>();
+
+export function actionsOf(code: Code): Actions {
+  const actions = ACTIONS.get(code) ?? new Actions(code);
+  ACTIONS.set(code, actions);
+  return actions;
+}
