@@ -8,6 +8,7 @@ import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Program } from "../src/syntax/program.ts";
 import type { Example } from "../tui/components/picker.tsx";
+import { guardHeap } from "./heap.ts";
 import { blocking } from "./output.ts";
 import type { ReadOptions } from "./subcommand.ts";
 
@@ -25,7 +26,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** `-` is standard input. Throws a `Refusal` for what cannot be read as text. */
 export function parseFile(path: string, { dialect, set }: ReadOptions = {}): Parsed {
-  return parse(readBytes(path), { name: path === "-" ? "<stdin>" : path, dialect, set });
+  const [name, bytes] = [path === "-" ? "<stdin>" : path, readBytes(path)];
+  guardHeap(name, bytes);
+  return parse(bytes, { name, dialect, set });
 }
 
 /** As `parseFile`, but throws the first error as a `Failure`. */

@@ -2,7 +2,7 @@
 
 import type { Expression } from "../syntax/tree.ts";
 import { operandsOf } from "../syntax/walk.ts";
-import { compare, type Int, negate, calculate } from "../values/integer.ts";
+import { calculate, compare, type Int, negate } from "../values/integer.ts";
 
 export type Constant = Int | boolean;
 

@@ -211,7 +211,10 @@ export class Shell {
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: output.count } } : undefined;
     const lines = this.#differences(this.memory, memory);
     if (lines.length > 0) {
-      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCollection));
+      this.#adopt(
+        memory,
+        bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCollection),
+      );
     }
     if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };

@@ -9,7 +9,7 @@ import type { Scene } from "../timeline/past.ts";
 import { type Collection, cellAt } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { cellRead, distinctReads, lengthRead, type Read, readsIn, stepReads } from "./reads.ts";
-import { filledIn } from "./reduction.ts";
+import { filledIn, isShorthand, longhand } from "./reduction.ts";
 import { type Rehearsal, rehearse } from "./rehearsal.ts";
 
 export interface Ingredients {
@@ -33,7 +33,8 @@ export function ingredientsOf({ node, origin, memory }: Scene, part: Part, value
   const intoSet = typeof part === "number" && held !== undefined && typeOf(held) === "set";
   const made = intoSet ? member(rehearsal, node.value, value) : partOf(rehearsal, node.value, part);
   const indexes = node.kind === "store" ? readsIn(rehearsal, [node.index], node.index) : [];
-  return { ...made, reads: distinctReads([...indexes, ...made.reads]) };
+  const reads = distinctReads([...indexes, ...made.reads]);
+  return isShorthand(node) ? { ...made, reads, working: longhand(rehearsal, node.value) } : { ...made, reads };
 }
 
 export function partOf(rehearsal: Rehearsal, expression: Expression, part: Part): Ingredients {

@@ -5,7 +5,7 @@ import type { Span } from "../source/source.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression, SimpleCommand, Test } from "../syntax/tree.ts";
 import { descendants, inputsOf, operandsOf, ungrouped } from "../syntax/walk.ts";
-import type { Int } from "../values/integer.ts";
+import { type Int, spellInt } from "../values/integer.ts";
 import { commandText, MAX_QUOTE, tidy } from "./quote.ts";
 import type { Rehearsal } from "./rehearsal.ts";
 
@@ -36,6 +36,18 @@ export function filledIn(rehearsal: Rehearsal, node: Expression): string | undef
   return span.end - span.start > MAX_QUOTE ? undefined : stage(rehearsal, span, [node], READS, undefined);
 }
 
+/** As `i++` and `x += 1` are. */
+export function isShorthand(node: SimpleCommand): boolean {
+  return node.kind === "assign" && node.value.span.start === node.span.start;
+}
+
+/** A shorthand's operation on its two values, as in `3 + 1` for `i++`. */
+export function longhand({ values }: Rehearsal, value: Expression): string | undefined {
+  if (value.kind !== "arithmetic") return undefined;
+  const operands = operandsOf(value).map((operand) => values.get(operand) as Int);
+  return operands.map((each) => (each < 0 ? `(${spellInt(each)})` : spellInt(each))).join(` ${value.operator} `);
+}
+
 function stagesOf(rehearsal: Rehearsal, node: SimpleCommand | Test, span: Span): string[] {
   const index = node.kind === "store" ? node.index : undefined;
   const through = (inputs: readonly Expression[]): string[] =>
@@ -43,7 +55,7 @@ function stagesOf(rehearsal: Rehearsal, node: SimpleCommand | Test, span: Span):
   if (node.kind !== "assign") return through(inputsOf(node));
   // `i++`, `x += 1` and `x@(sumall a)` have no place for their value, so they end as a plain assignment.
   const { target, value } = node;
-  const shorthand = value.span.start === span.start;
+  const shorthand = isShorthand(node);
   if (!shorthand && !(value.kind === "query" && ["sum", "product"].includes(value.query))) return through([value]);
   const { dialect } = rehearsal.origin;
   const result = rehearsal.values.get(value);

@@ -5,7 +5,7 @@ import type { Scope } from "./evaluate.ts";
 import { type Action, actionOf } from "./execute.ts";
 
 /** Closures take a few hundred bytes a character of source, so those of a huge loop are made again on each pass. */
-const KEPT_CHARACTERS = 2 ** 19;
+const KEPT_CHARACTERS = 2 ** 17;
 
 export class Actions {
   readonly #kept: (Action | undefined)[];

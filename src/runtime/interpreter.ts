@@ -1,9 +1,9 @@
 // The interpreter: a generator that yields after each command. It is the definition of the language.
 
-import { type Actions, actionsOf } from "./actions.ts";
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
 import type { Int } from "../values/integer.ts";
+import { type Actions, actionsOf } from "./actions.ts";
 import type { Change } from "./change.ts";
 import type { Code, Instruction } from "./code.ts";
 import { latestLines } from "./output.ts";

@@ -110,7 +110,8 @@ function tableOf(set: Collection): Int32Array {
 /** The entry that holds `value`, or the free one where it belongs. */
 function probe(set: Collection, table: Int32Array, value: Int): number {
   let entry = hashOf(value) & (table.length - 1);
-  while (table[entry] !== 0 && cellAt(set, (table[entry] as number) - 1) !== value) entry = (entry + 1) & (table.length - 1);
+  while (table[entry] !== 0 && cellAt(set, (table[entry] as number) - 1) !== value)
+    entry = (entry + 1) & (table.length - 1);
   return entry;
 }
 

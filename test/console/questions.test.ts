@@ -50,6 +50,12 @@ test("a cell of a whole-array operation has only its own causes", () => {
   ]);
 });
 
+test("a shorthand's cause shows the operation that it stands for", () => {
+  const loop = "for (int i = 0; i < 1; i++) { skip; }";
+  expect(answer("short.klimp", loop, ":c", ":causes i")).toContain("i++  →  0 + 1\n");
+  expect(answer("short.imp", "x := 2; x *= x - 5", ":c", ":causes x")).toContain("x *= x - 5  →  2 * (-3)\n");
+});
+
 test("a question leaves the session where it was", () => {
   for (const question of [":causes i", ":plot s", ":passes 2", ":why i"]) {
     expect(limp(`${SEVENS}\nskip;`, ":goto 15", question, ":where")).toBe("  i = 2 (new)\nstep 15, line 14: skip");

@@ -14,11 +14,18 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 afterEach(() => vi.restoreAllMocks());
 
-test("compiled code and the generator have the same state at any step, counters included", () => {
-  let [skips, errors] = [0, 0];
+/** Counts the stops that compiled code came to. */
+function skipCounter() {
+  const seen = { skips: 0 };
   const countSkip = ({ last }) => {
-    if (!last) skips++;
+    if (!last) seen.skips++;
   };
+  return { seen, countSkip };
+}
+
+test("compiled code and the generator have the same state at any step, counters included", () => {
+  let errors = 0;
+  const { seen, countSkip } = skipCounter();
   const property = fc.property(
     anyProgram,
     fc.array(fc.noBias(fc.nat(700)), { minLength: 4 }),
@@ -40,7 +47,7 @@ test("compiled code and the generator have the same state at any step, counters 
   );
   fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns * 4 });
   // Without these, a run that never entered compiled code, or never failed in it, would pass too.
-  expect(skips).toBeGreaterThan(1000);
+  expect(seen.skips).toBeGreaterThan(1000);
   expect(errors).toBeGreaterThan(20);
 });
 
@@ -69,7 +76,7 @@ test.each([
   ["shrimp", "*/%"],
   ["imp", "+-*/%"],
 ])("in %s, compiled code is exact around 2^53 and 2^63", (dialect, operators) => {
-  let skips = 0;
+  const { seen, countSkip } = skipCounter();
   const values = fc.array(nearEdge, { minLength: 6, maxLength: 6 });
   const property = fc.property(values, fc.constantFrom(...operators), (values, operator) => {
     const code = flatten(programOf(PAIRS[dialect](values, operator), dialect));
@@ -78,12 +85,12 @@ test.each([
     const error = runPlainly(code, plain, NEVER);
     // The second run meets the code that the first has widened.
     for (const cursor of [cursorAt(initialState(code)), cursorAt(initialState(code))]) {
-      complete(runner.run(cursor, NEVER, ({ last }) => void (skips += last ? 0 : 1)));
+      complete(runner.run(cursor, NEVER, countSkip));
       expect([cursor.error, snapshot(cursor.state)]).toEqual([error, snapshot(plain)]);
     }
   });
   fc.assert(property);
-  expect(skips).toBeGreaterThan(100);
+  expect(seen.skips).toBeGreaterThan(100);
 });
 
 test("compiled code runs past no breakpoint", () => {
@@ -162,9 +169,7 @@ test.each([
 });
 
 test("a loop that must hand back on every pass is seldom entered", () => {
-  const { entries } = generated(
-    "int i = 0; array a[2]; while (i < 50000) { a = scalar a 1; i = i + 1; }",
-  );
+  const { entries } = generated("int i = 0; array a[2]; while (i < 50000) { a = scalar a 1; i = i + 1; }");
   expect(entries).toBeGreaterThan(0);
   expect(entries).toBeLessThan(100);
 });

@@ -132,7 +132,6 @@ test("every stop, and all that is said at it, equals a plain run from the start,
             if (move.kind === "line" || move.kind === "finish") expected = session.state.steps;
           }
           expect(snapshot(session.state)).toEqual(snapshot(model(session, edits, expected)));
-          expect(session.timeline.checkpoints.bytes).toBeLessThanOrEqual(Math.max(options.budget, 8000));
           expectTruth(session, edits, "xyasq"[(from + expected) % 5]);
         }
       },

@@ -192,7 +192,8 @@ class LoopWriter {
     const index = expressions.indexInto(cells, node.index);
     const value = expressions.value(node.value);
     this.#watch(node.target, `${cells}[${index}] !== ${asInt(script, value)}`, index);
-    if (script.isWide(value)) script.emit(`put(${expressions.collection(node.target)}, ${index}, ${asInt(script, value)});`);
+    if (script.isWide(value))
+      script.emit(`put(${expressions.collection(node.target)}, ${index}, ${asInt(script, value)});`);
     else script.emit(`${cells}[${index}] = ${value};`);
     script.emit(this.#tap(node, index));
   }
