@@ -3,9 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { STYLES } from "../../src/explain/derivation/rules.ts";
 import { ENV, file, IMPDB } from "../support/command.ts";
-import { ms, race, table, times, within } from "./measure.ts";
+import { ms, ROUNDS, race, table, times, within } from "./measure.ts";
 
-const PASSES = 20_000;
+const PASSES = 10_000;
 const REPORT = 'process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
 
 export async function derivations() {
@@ -27,7 +27,7 @@ export async function derivations() {
         peaks[passes] = `${Math.round(maxRSS / 1024)} MB`;
         return (userCPUTime + systemCPUTime) / 1000;
       };
-      const { small, large } = await race({ small: cpuTime(PASSES), large: cpuTime(10 * PASSES) }, 3);
+      const { small, large } = await race({ small: cpuTime(PASSES), large: cpuTime(10 * PASSES) }, Math.min(ROUNDS, 3));
       rows.push([
         style,
         format,
@@ -40,7 +40,7 @@ export async function derivations() {
   }
   table(
     "Derivations, in CPU time",
-    ["Style", "Format", "60,000 steps", "600,000 steps", "Ratio (12×)", "Peak memory"],
+    ["Style", "Format", "30,000 steps", "300,000 steps", "Ratio (12×)", "Peak memory"],
     rows,
   );
 }

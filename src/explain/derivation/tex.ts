@@ -93,3 +93,7 @@ export function mappingTex({ base, entries }: Mapping): string {
   const bindings = entries.map(([place, value]) => `${codeTex(place)}~$\\mapsto$~${codeTex(value)}`);
   return `$${base ? nameTex(base) : ""}[$${bindings.join(", ") || "\\,"}$]$`;
 }
+
+export function ruleTex(text: string): string {
+  return `\\textsc{\\scriptsize ${text.replace("×", "$\\times$").replace("…", "\\ldots ")}}`;
+}

@@ -175,7 +175,8 @@ test("what remains at a stop is the configuration there, and its text is a progr
       if (style === "small-skip") expect(steps(next && remainder(whole, next))).toEqual(steps(term));
 
       const text = new Speller(program).code(term);
-      const headed = sample.dialect === "shrimp" ? text.replace(/^(let [^;]*; ?)*/, "$&shrimp; ") : text;
+      // A configuration is no file: Shrimp's has no `shrimp;`, and may have a `skip` among its declarations.
+      const headed = sample.dialect === "shrimp" ? text.replace(/^(?:skip; )?((let [^;]*; ?)*)/, "$1shrimp; ") : text;
       const code = flatten(programOf(headed, sample.dialect), state.slots);
       const resumed = initialState(code, copied(state));
       const ending = (of, at) => [runPlainly(of, at, Number.POSITIVE_INFINITY)?.kind, jsonVariables(at.memory)];
