@@ -4,9 +4,10 @@ import { availableParallelism, cpus } from "node:os";
 import { removeScratch } from "../support/command.ts";
 import { derivations } from "./derivations.ts";
 import { growth, keys, longPlay, startUp } from "./latency.ts";
+import { page } from "./page.ts";
 import { speed, timeTravel } from "./workloads.ts";
 
-const PARTS = { speed, timeTravel, startUp, keys, longPlay, growth, derivations };
+const PARTS = { speed, timeTravel, startUp, keys, longPlay, growth, derivations, page };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 

@@ -8,12 +8,7 @@ command -v chromium >/dev/null || missing+=(chromium fonts-dejavu-core)
 command -v rg >/dev/null || missing+=(ripgrep)
 command -v emacs >/dev/null || missing+=(emacs-nox)
 dpkg -s elpa-dap-mode >/dev/null 2>&1 || missing+=(elpa-dap-mode)
-if ((${#missing[@]})); then
-  as_root=()
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >/dev/null
-fi
+((${#missing[@]} == 0)) || "$(dirname "$0")/../support/apt.sh" "${missing[@]}"
 
 [[ -e $cache/ready ]] && exit
 mkdir -p "$cache"

@@ -3,8 +3,4 @@
 set -euo pipefail
 
 kpsewhich mathpartir.sty >/dev/null 2>&1 && command -v pdftotext >/dev/null && exit
-as_root=()
-((EUID == 0)) || as_root=(sudo)
-"${as_root[@]}" apt-get update -qq
-"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-  texlive-latex-base texlive-science poppler-utils >/dev/null
+"$(dirname "$0")/../support/apt.sh" --no-install-recommends texlive-latex-base texlive-science poppler-utils

@@ -19,7 +19,7 @@ test("the keyboard alone picks an example, finds its bug, mends it, and makes a 
   await tabTo(page, "Find the bug: ask why");
   await page.key("Enter");
   await page.type("jjjjjjjjjjbc");
-  await page.shows(".current-command", ["push van first belt"]);
+  await page.shows(".current-command", ["push van first belt;"]);
   await page.type("bc");
   await tabTo(page, "van[0] = 14");
   await page.key("ArrowDown");
@@ -29,7 +29,7 @@ test("the keyboard alone picks an example, finds its bug, mends it, and makes a 
   await page.key("ArrowLeft");
   await page.shows(".fact", ["van[1] = 24", "first belt = 24"]);
   await page.key("Enter");
-  await page.shows(".current-command", ["enqueue belt goods[i] * box"]);
+  await page.shows(".current-command", ["enqueue belt goods[i] * box;"]);
   await page.type("e");
   for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Backspace", "+", "Escape", "c"]) await page.key(key);
   await page.shows('[data-spot="result"]', ["9"]);

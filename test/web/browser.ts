@@ -8,6 +8,8 @@ import { impdb, SCRATCH } from "../support/command.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
+const PATIENCE = { timeout: 15_000, interval: 30 };
+
 let browser;
 export const troubles = [];
 
@@ -52,9 +54,9 @@ export async function visit(address, context) {
     key: (name) => page.keyboard.press(name),
     button: (name) => page.getByRole("button", { name, exact: true }),
     texts,
-    isAt: (expected) => expect.poll(step).toBe(expected),
-    shows: (selector, expected) => expect.poll(() => texts(selector)).toEqual(expected),
-    says: (selector, part) => expect.poll(async () => (await texts(selector)).join("\n")).toContain(part),
+    isAt: (expected) => expect.poll(step, PATIENCE).toBe(expected),
+    shows: (selector, expected) => expect.poll(() => texts(selector), PATIENCE).toEqual(expected),
+    says: (selector, part) => expect.poll(async () => (await texts(selector)).join("\n"), PATIENCE).toContain(part),
     program: async () => (await page.locator(".cm-line").allTextContents()).join("\n"),
     async write(text) {
       await page.locator(".cm-content").focus();

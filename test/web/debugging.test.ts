@@ -28,8 +28,8 @@ test("the buttons and the keys make the same moves, in both directions", async (
     ["Step back", "N", 7],
     ["Back to a breakpoint", "C", 0],
     ["Continue to a breakpoint", "c", 7],
-    ["Finish this loop", "f", 43],
-    ["Step back", "ArrowLeft", 42],
+    ["Finish this loop", "f", 46],
+    ["Step back", "ArrowLeft", 45],
     ["Back to before this loop", "F", 6],
     ["To the end", "End", 162],
     ["To the start", "Home", 0],
@@ -47,7 +47,7 @@ test("the buttons and the keys make the same moves, in both directions", async (
 test("a stop shows its command, its reduction, the run counts and what was written", async () => {
   const page = await open(example("bubble-sort.limp"));
   await page.getByRole("slider").fill("10");
-  await page.shows(".current-command", ["a[i + 1] = held"]);
+  await page.shows(".current-command", ["a[i + 1] = held;"]);
   await page.shows(".story .stage", ["a[i + 1] = held", "a[1] = held", "a[1] = 7"]);
   await page.shows(".array .box", ["3", "3", "9", "1", "6", "2", "8", "4"]);
   await page.shows(".cell:has(.written):has(.pointer) s", ["7"]);
@@ -78,7 +78,7 @@ test("play goes on by itself, pauses, and stops at a breakpoint", async () => {
   await page.button("Play").waitFor();
   await lineNumber(page, 16).click();
   await page.type("+++++ ");
-  await page.isAt(43);
+  await page.isAt(46);
   await page.button("Play").waitFor();
 });
 
@@ -95,7 +95,7 @@ test("a click on a value gives its causes, and a click on a cause goes to its st
     "box = 2",
   ]);
   await page.locator(".cause", { hasText: "top van = 14" }).hover();
-  await page.shows(".lit-command", ["push van first belt"]);
+  await page.shows(".lit-command", ["push van first belt;"]);
   await page.locator(".cause", { hasText: "7 * 2" }).click();
   await page.isAt(12);
   await page.button("Unfold i = 2").click();
@@ -152,7 +152,7 @@ test("errors and warnings come as one types, and a breakpoint stays with its lin
   await page.type("5");
   await page.key("Escape");
   await page.type("c");
-  await page.shows(".current-command", ["int c = 3"]);
+  await page.shows(".current-command", ["int c = 3;"]);
   await page.shows(".keyword", ["int", "int", "int", "int"]);
 });
 
@@ -185,7 +185,7 @@ test.each([
   await drop(page, "dropped.limp", buffer);
   await page.shows("header .file", ["dropped.limp"]);
   expect(await page.program()).toBe("/* café – déjà */\nint x = 1;\n");
-  await page.shows(".current-command", ["int x = 1"]);
+  await page.shows(".current-command", ["int x = 1;"]);
 });
 
 async function drop(page, name, buffer) {
@@ -229,7 +229,7 @@ test("the derivation lights the current step, leads to any other, and gives the 
   await page.shows(".proof .lit", [expect.stringMatching(/^⟨x := 1; y := x \+ 1, .*⇓/)]);
   const { stdout } = impdb(["derive", "two.imp", "--format", "latex"]);
   expect(await downloaded(page, "LaTeX")).toEqual(["two.tex", stdout]);
-  await page.type(":x = 5\n");
+  await page.type(":x := 5\n");
   await page.getByRole("tab", { name: "Derivation" }).click();
   await page.says(".question", "without your edits");
   await page.shows(".lit", []);

@@ -9,6 +9,11 @@ import { person, visit, written } from "./browser.ts";
 const sample = (name) => readFileSync(join(ROOT, "test/released/page", name), "utf8").trim();
 const linkTo = (work) => `#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
 
+async function store(context, key, text) {
+  const page = await visit(written(), context);
+  await page.evaluate((entry) => localStorage.setItem(...entry), [key, text]);
+}
+
 async function isAtTheSample(page) {
   await page.isAt(9);
   await page.shows(".scalar .box", ["40", "2", "80"]);
@@ -51,7 +56,7 @@ test("a link takes someone else, on another host, to the very step", async () =>
 test("the sample of each stored format opens whole", async () => {
   await isAtTheSample(await visit(written() + sample("link-v1.txt")));
   const context = await person();
-  await context.addInitScript((draft) => localStorage.setItem("impdb.draft.sample", draft), sample("draft-v1.json"));
+  await store(context, "impdb.draft.sample", sample("draft-v1.json"));
   await isAtTheSample(await visit(written(), context));
 });
 
@@ -112,7 +117,7 @@ test("two tabs that change one draft both keep their text", async () => {
 
 test("a draft from a newer version is named as such, and left as it is", async () => {
   const context = await person();
-  await context.addInitScript(() => localStorage.setItem("impdb.draft.new", '{ "version": 2, "page": "" }'));
+  await store(context, "impdb.draft.new", '{ "version": 2, "page": "" }');
   const page = await visit(written(), context);
   await page.says(".drafts", "from a newer impdb");
   await page.key("Escape");

@@ -19,8 +19,14 @@ import { isLink, packLink, unpackLink } from "../stored/link.ts";
 import { newWork, TOO_LARGE, type Work } from "../stored/work.ts";
 import { Workbench } from "./workbench.ts";
 
-/** Browsers limit how often a page may write to its history. */
-const SAVE_MS = 400;
+/**
+ * A reload does not wait for what is written to the history as the page leaves, so a change is saved at once. But browsers
+ * allow only about a hundred writes in this period, so after a burst of changes, and for a long text, saving waits.
+ */
+const PERIOD_MS = 30_000;
+const BURST = 40;
+const SHORT_TEXT = 100_000;
+const WAIT_MS = 600;
 
 export class Keeper {
   readonly bench: Workbench;
@@ -32,6 +38,8 @@ export class Keeper {
   /** As it was last opened or saved. */
   #kept: Draft;
   #isUnpacking = false;
+  /** When the history was last written to, the latest first. */
+  #writes: number[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor({ program, examples: [example] }: Contents) {
@@ -41,9 +49,7 @@ export class Keeper {
     this.isFresh = !draft && !program && !isLink(location.hash);
     this.#kept = draft ?? this.#unchanged(program ?? newWork(example?.name ?? "program", example?.text ?? ""));
     this.bench = new Workbench(this.#kept.work);
-    this.bench.changes.subscribe(() => {
-      this.#timer ??= setTimeout(() => this.save(), SAVE_MS);
-    });
+    this.bench.changes.subscribe(() => this.#saveSoon());
     for (const leaving of ["beforeunload", "pagehide", "visibilitychange"])
       addEventListener(leaving, () => this.save());
     addEventListener("beforeunload", (event) => this.isRefused && event.preventDefault());
@@ -122,13 +128,22 @@ export class Keeper {
     return location.href.replace(/#.*/s, "") + (await packLink({ ...work, dialect: reading.dialect.id }));
   }
 
+  #saveSoon(): void {
+    const isCalm = Date.now() - (this.#writes[BURST - 1] ?? 0) > PERIOD_MS;
+    if (isCalm && this.#kept.work.text.length < SHORT_TEXT) this.save();
+    else this.#timer ??= setTimeout(() => this.save(), WAIT_MS);
+  }
+
   save(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const before = this.#kept;
+    const { isRefused } = this;
     this.#store();
+    if (this.#kept === before) return;
     // A link that has been worked on no longer says what the tab shows.
-    if (this.#kept !== before && !this.#isUnpacking) this.#remember("");
+    if (!this.#isUnpacking) this.#remember("");
+    if (this.#kept.id !== before.id || this.isRefused !== isRefused) this.bench.changes.send();
   }
 
   #store(): void {
@@ -142,13 +157,11 @@ export class Keeper {
       stored !== undefined && !this.isRefused && !("work" in stored && stored.work.text === kept.work.text);
     const id = kept.id === null || hasParted ? (isChanged ? newDraftId() : null) : kept.id;
     this.#kept = { ...kept, id, saved: Date.now(), work };
-    if (id === null) return;
-    const wasRefused = this.isRefused;
-    this.isRefused = !storeDraft(this.#kept);
-    if (id !== kept.id || wasRefused !== this.isRefused) this.bench.changes.send();
+    if (id !== null) this.isRefused = !storeDraft(this.#kept);
   }
 
   #remember(fragment: string): void {
+    this.#writes = [Date.now(), ...this.#writes.slice(0, BURST)];
     try {
       history.replaceState(writeDraft(this.#kept), "", location.href.replace(/#.*/s, "") + fragment);
     } catch {
