@@ -24,10 +24,12 @@ export interface Scene {
 /** Sees a write before it happens, and gives what sees it afterwards. `edit` is its text, if the user made it. */
 export type Visitor<T> = (scene: Scene) => (change: Change, edit: string | undefined) => T;
 
-/** The most steps in one journal. A write of a whole collection takes much more room in it. */
+/** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
 /** Causes tend to lie close together, so a far jump leaves a checkpoint this many steps before its target. */
 const NEIGHBOURHOOD = 2 ** 18;
+/** A checkpoint of this many cells would only push out another. */
+const HUGE = 2 ** 23;
 
 export class Past {
   readonly #cursor: Cursor;
@@ -62,14 +64,16 @@ export class Past {
   *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void): Task<void> {
     const { timeline } = this;
     let [location, end] = [start, before];
-    for (let stretch = NEIGHBOURHOOD; end.step > 0 || end.ordinal > 1; stretch = STRETCH) {
+    // A huge memory has few checkpoints, so each stretch may need a replay from far back.
+    const longest = Math.max(STRETCH, Math.floor(timeline.cursor.state.memory.cells / 4));
+    for (let stretch = NEIGHBOURHOOD; end.step > 0 || end.ordinal > 1; stretch = longest) {
       const recorder = this.#recorderFor(location.name, follows);
       const last = end.ordinal === 0 ? end.step - 1 : end.step;
       const checkpoint = timeline.checkpoints.upTo(last - 1);
       let first = checkpoint.steps;
       if (this.#mayBeWritten(location.name, checkpoint, last)) {
-        const bulk = [...recorder.names].some((name) => this.#writersOf(name).some((each) => each.bulk));
-        first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : STRETCH));
+        const bulk = [...recorder.names].some((name) => this.#writersOf(name).some((each) => each.bulk && each.loop));
+        first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
         yield* this.#record(recorder, first, last, end);
       } else this.#journal.restart(first);
       end = { step: first, ordinal: 1 };
@@ -104,7 +108,7 @@ export class Past {
     yield* timeline.restore(cursor, first, edits);
     const skipped = first - cursor.state.steps;
     heed(yield* timeline.advance(cursor, first, edits));
-    if (skipped > NEIGHBOURHOOD) timeline.keep(cursor);
+    if (skipped > NEIGHBOURHOOD && cursor.state.memory.cells < HUGE) timeline.keep(cursor);
     onlooker.halts(cursor);
     heed(yield* timeline.advance(cursor, last, onlooker));
   }

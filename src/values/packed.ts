@@ -17,16 +17,10 @@ export interface Packed {
 const OUTLIERS = 1 / 8;
 
 export function pack({ type, start, length, cells: all, wide }: Collection): Packed {
-  let cells: Packed["cells"] = new Int8Array(all);
-  let places = misfits(all, cells, all.length * OUTLIERS);
-  if (!places) {
-    cells = new Int32Array(all);
-    places = misfits(all, cells, all.length * OUTLIERS);
-  }
-  if (!places) {
-    cells = all.slice();
-    places = (wide && misfits(all, cells, all.length)) ?? new Int32Array(0);
-  }
+  const { cells, places } =
+    narrowed(all, new Int8Array(all.length), OUTLIERS) ??
+    narrowed(all, new Int32Array(all.length), OUTLIERS) ??
+    (narrowed(all, new Float64Array(all.length), 1) as Narrowed);
   const outliers = new BigInt64Array(places.length);
   places.forEach((place, at) => {
     outliers[at] = Number.isNaN(all[place]) ? (wide?.[place] as bigint) : BigInt(all[place] as number);
@@ -34,16 +28,19 @@ export function pack({ type, start, length, cells: all, wide }: Collection): Pac
   return { type, start, length, cells, places, outliers };
 }
 
-/** The places where the copy differs, unless there are more than `most`. */
-function misfits(all: Float64Array, copy: Packed["cells"], most: number): Int32Array | undefined {
-  const places = new Int32Array(Math.floor(most));
+type Narrowed = Pick<Packed, "cells" | "places">;
+
+/** Fills `cells`, unless they get more than a share of the values wrong. */
+function narrowed(all: Float64Array, cells: Packed["cells"], share: number): Narrowed | undefined {
+  const places = new Int32Array(Math.floor(all.length * share));
   let count = 0;
   for (let place = 0; place < all.length; place++) {
-    if (copy[place] === all[place]) continue;
+    cells[place] = all[place] as number;
+    if (cells[place] === all[place]) continue;
     if (count === places.length) return undefined;
     places[count++] = place;
   }
-  return places.slice(0, count);
+  return { cells, places: places.slice(0, count) };
 }
 
 /** Writes over `spare`'s buffer if that fits, since fresh pages cost more than the copy itself. */

@@ -25,8 +25,10 @@ const CHUNK = 2 ** 20;
 const POWER_NODES = 1000;
 /** A step on BigInts can cost as much as this many on doubles. */
 const WIDE_WEIGHT = 8;
-/** What outgrows a double less often than once in this many steps is cheaper to hand back than to widen. */
-const SELDOM = 4096;
+/** Handing back a value that outgrows a double costs about what BigInts would over this many steps. */
+const MISFIT_STEPS = 512;
+/** A loop is widened once it is this many misfits ahead of that rate. */
+const MISFITS = 6;
 
 interface HotLoop {
   readonly slots: readonly number[];
@@ -34,6 +36,8 @@ interface HotLoop {
   readonly variants: Map<string, CompiledLoop>;
   /** What has outgrown a double, and is compiled as a BigInt from now on. */
   readonly wide: Set<Narrow>;
+  /** In steps: what misfits have cost lately, less what compiled code has done. */
+  debt: number;
   /** How long to wait after the next fruitless entry. It doubles each time, so frequent handing back cannot thrash. */
   patience: number;
 }
@@ -63,16 +67,27 @@ export class FastForward {
     const hot = this.#hot.get(loop) ?? this.#heat(loop);
     if (!hot) return false;
     const before = state.steps;
-    for (const slot of hot.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
-    const chunk = hot.wide.size > 0 ? Math.floor(hot.chunk / WIDE_WEIGHT) : hot.chunk;
-    const misfit = this.#variant(loop, hot, state)?.(state, Math.min(budget, chunk));
+    const misfit = this.#enter(loop, hot, state, budget);
     const done = state.steps - before;
-    if (misfit !== undefined && done < SELDOM) widen(hot, misfit);
+    hot.debt = Math.max(0, hot.debt - done + (misfit === undefined ? 0 : MISFIT_STEPS));
+    if (misfit !== undefined && (hot.debt > MISFITS * MISFIT_STEPS || this.warmUp === 0)) {
+      hot.wide.add(misfit);
+      hot.variants.clear();
+      hot.patience = 0;
+    }
     // A test that asks for no warm-up wants compiled code at every chance.
     if (done >= WORTHWHILE || this.warmUp === 0) hot.patience = 0;
     else hot.patience = Math.min(hot.patience * 2 + 1, MAX_PATIENCE);
     this.#waits[loop.id] = hot.patience >> 1;
     return done > 0;
+  }
+
+  /** Gives what did not fit in a double, if that kept compiled code from going on. */
+  #enter(loop: FlatLoop, hot: HotLoop, state: State, budget: number): Narrow | undefined {
+    const { slots, wide, chunk } = hot;
+    const misfit = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
+    const steps = Math.min(budget, wide.size > 0 ? Math.floor(chunk / WIDE_WEIGHT) : chunk);
+    return misfit ?? this.#variant(loop, hot, state)?.(state, steps);
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
@@ -86,7 +101,14 @@ export class FastForward {
     const slots = [...new Set(variablesIn([loop.node, ...conditions]).map(({ name }) => this.code.slots.of(name)))];
     const powers = nodes.filter((node) => node.kind === "arithmetic" && node.operator === "^").length;
     const weight = Math.ceil((nodes.length + powers * POWER_NODES) / (loop.end - loop.first) / 8);
-    const hot = { slots, chunk: Math.floor(CHUNK / weight), variants: new Map(), wide: new Set<Narrow>(), patience: 0 };
+    const hot = {
+      slots,
+      chunk: Math.floor(CHUNK / weight),
+      variants: new Map(),
+      wide: new Set<Narrow>(),
+      debt: 0,
+      patience: 0,
+    };
     this.#hot.set(loop, hot);
     return hot;
   }
@@ -106,11 +128,6 @@ export class FastForward {
     }
     return variants.get(key);
   }
-}
-
-function widen({ wide, variants }: HotLoop, misfit: Narrow): void {
-  if (!wide.has(misfit)) variants.clear();
-  wide.add(misfit);
 }
 
 function plainTypeOf(value: Value | undefined): Type | undefined {
