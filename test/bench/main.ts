@@ -5,9 +5,24 @@ import { removeScratch } from "../support/command.ts";
 import { derivations } from "./derivations.ts";
 import { growth, keys, longPlay, startUp } from "./latency.ts";
 import { page } from "./page.ts";
-import { speed, timeTravel } from "./workloads.ts";
+import { questions } from "./questions.ts";
+import { debugging, generator, sets, speed } from "./speed.ts";
+import { timeTravel } from "./travel.ts";
 
-const PARTS = { speed, timeTravel, startUp, keys, longPlay, growth, derivations, page };
+const PARTS = {
+  speed,
+  generator,
+  sets,
+  debugging,
+  timeTravel,
+  questions,
+  startUp,
+  keys,
+  longPlay,
+  growth,
+  derivations,
+  page,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 

@@ -10,6 +10,10 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+export function geometricMean(values) {
+  return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}
+
 export async function timed(work) {
   const start = performance.now();
   await work();
@@ -46,6 +50,7 @@ export function peakMemory(pid) {
 }
 
 export const ms = (value) => (value === undefined ? "–" : `${value.toFixed(value < 20 ? 1 : 0)} ms`);
+export const megabytes = (value) => `${value.toFixed(0)} MB`;
 export const times = (ratio) => (Number.isNaN(ratio) ? "–" : `${ratio.toFixed(2)}×`);
 
 /** A figure against its target. */
