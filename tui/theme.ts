@@ -54,16 +54,21 @@ export const MARKS = {
   newline: ["↵", "$"],
   now: ["┊", "|"],
   wall: ["│", "|"],
-  openWall: ["┊", ":"],
   rule: ["─", "-"],
   past: ["━", "="],
   named: ["○", "o"],
   chosen: ["◉", "O"],
   negative: ["░", "-"],
   eighths: [" ▁▂▃▄▅▆▇█", " ___===##"],
-  lid: ["┌┬┐", "+++"],
-  base: ["└┴┘", "+++"],
 } as const;
+
+/** The box of a cell that has another to its right. */
+// biome-ignore format: in the shape of the box
+const JOINED = {
+  topLeft: "┌", top: "─", topRight: "┬",
+  left: "│", right: "│",
+  bottomLeft: "└", bottom: "─", bottomRight: "┴",
+};
 
 export type Look = keyof typeof LOOKS;
 export type Marks = Readonly<Record<keyof typeof MARKS, string>>;
@@ -81,7 +86,7 @@ export interface Theme {
   readonly ascii: boolean;
   readonly looks: Readonly<Record<Look, TextProps>>;
   readonly marks: Marks;
-  readonly border: Readonly<Record<"resting" | "focused", BoxProps>>;
+  readonly border: Readonly<Record<"resting" | "focused" | "cell" | "lastCell" | "open", BoxProps>>;
 }
 
 function choose<Name extends string, T>(pairs: Record<Name, readonly [T, T]>, second: boolean): Record<Name, T> {
@@ -91,6 +96,7 @@ function choose<Name extends string, T>(pairs: Record<Name, readonly [T, T]>, se
 
 export function themeOf({ colour, ascii }: Appearance): Theme {
   const borderStyle = ascii ? "classic" : "round";
+  const dotted = ascii ? ":" : "┊";
   return {
     ascii,
     looks: choose<Look, TextProps>(LOOKS, !colour),
@@ -98,6 +104,14 @@ export function themeOf({ colour, ascii }: Appearance): Theme {
     border: {
       resting: { borderStyle, borderDimColor: true },
       focused: { borderStyle, borderColor: colour ? "cyan" : undefined },
+      cell: { borderStyle: ascii ? "classic" : JOINED, borderDimColor: true },
+      lastCell: { borderStyle: ascii ? "classic" : "single", borderDimColor: true },
+      open: {
+        borderStyle: { ...JOINED, left: dotted, right: dotted },
+        borderDimColor: true,
+        borderTop: false,
+        borderBottom: false,
+      },
     },
   };
 }

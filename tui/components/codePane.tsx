@@ -8,9 +8,10 @@ import { Highlighter } from "../../src/syntax/highlight.ts";
 import type { Workbench } from "../state/workbench.ts";
 import { type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
-import { Pane, useRoom } from "./pane.tsx";
+import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
 import { gutterOf, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
+import { useRoom } from "./windows.ts";
 
 export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement {
   const pane = useRoom();

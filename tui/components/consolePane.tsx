@@ -6,8 +6,9 @@ import { logInAscii } from "../ascii.ts";
 import type { Workbench } from "../state/workbench.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import type { Look } from "../theme.ts";
-import { Pane, useRoom } from "./pane.tsx";
+import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
+import { useRoom } from "./windows.ts";
 
 export interface Row {
   readonly text: string;

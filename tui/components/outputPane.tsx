@@ -5,8 +5,9 @@ import type { StopView } from "../../src/debugger/view.ts";
 import { counted, wrapCells } from "../../src/source/text.ts";
 import type { Workbench } from "../state/workbench.ts";
 import { useTheme } from "../theme.ts";
-import { Pane, useMore, useRoom } from "./pane.tsx";
+import { Pane } from "./pane.tsx";
 import { Text } from "./text.tsx";
+import { useMore, useRoom } from "./windows.ts";
 
 interface Props {
   readonly bench: Workbench;

@@ -6,7 +6,8 @@ import type { Pager } from "../state/pager.ts";
 import type { Workbench } from "../state/workbench.ts";
 import { Rows, rowsOf } from "./consolePane.tsx";
 import { Help } from "./help.tsx";
-import { Pane, useMore, useRoom } from "./pane.tsx";
+import { Pane } from "./pane.tsx";
+import { useMore, useRoom } from "./windows.ts";
 
 export function Overlay({ bench, pager }: { readonly bench: Workbench; readonly pager: Pager }): ReactElement {
   const [room, help] = [useRoom(), useRoom()];

@@ -1,28 +1,12 @@
-// The frame around a pane, and the window that a pane keeps on a long list.
+// The frame around a pane.
 
-import { Box, type BoxProps, type DOMElement, measureElement } from "ink";
-import { type ReactElement, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { Box, type BoxProps } from "ink";
+import type { ReactElement, ReactNode } from "react";
 import { cellWidth } from "../../src/source/text.ts";
 import { useScreen } from "../terminal/hooks.ts";
-import type { Size } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
-
-export interface Room extends Size {
-  readonly ref: RefObject<DOMElement | null>;
-}
-
-/** The size that Ink gives to the box with this `ref`, so that only what shows in it need be rendered. It starts at 0. */
-export function useRoom(): Room {
-  const ref = useRef<DOMElement>(null);
-  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const { width, height } = ref.current ? measureElement(ref.current) : size;
-    // A hidden box has no width, and keeps the size that it had.
-    if (width > 0 && (width !== size.width || height !== size.height)) setSize({ width, height });
-  });
-  return { ref, ...size };
-}
+import type { Room } from "./windows.ts";
 
 interface Props extends BoxProps {
   readonly room: Room;
@@ -71,20 +55,4 @@ export function Pane({ room, title, focused = false, notes = [], ruled, children
       </Box>
     </Box>
   );
-}
-
-/** The first row of a window of `size` rows on `total`, which moves as little as it can to hold the rows `wanted`. */
-export function useWindow(size: number, total: number, wanted?: readonly [first: number, last: number]): number {
-  const [before, remember] = useState(0);
-  const [first, last] = wanted && size > 0 ? wanted : [before, before - size];
-  const top = Math.max(0, Math.min(first, Math.max(before, last + 1 - size), total - size));
-  if (top !== before) remember(top);
-  return top;
-}
-
-/** The notes that say which way there is more. */
-export function useMore(top: number, size: number, total: number): string {
-  const { marks } = useTheme();
-  const ways = (top > 0 ? marks.up : "") + (top + size < total ? marks.down : "");
-  return ways && `${ways} more`;
 }

@@ -8,8 +8,9 @@ import type { Input } from "../terminal/input.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
 import { HintLine } from "./hintLine.tsx";
-import { Pane, useMore, useRoom, useWindow } from "./pane.tsx";
+import { Pane } from "./pane.tsx";
 import { Text } from "./text.tsx";
+import { useMore, useRoom, useWindow } from "./windows.ts";
 
 export interface Example {
   readonly name: string;

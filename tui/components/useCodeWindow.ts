@@ -9,7 +9,7 @@ import type { Workbench } from "../state/workbench.ts";
 import type { Size } from "../terminal/terminal.ts";
 import type { Look } from "../theme.ts";
 import type { Row } from "./consolePane.tsx";
-import { useWindow } from "./pane.tsx";
+import { useWindow } from "./windows.ts";
 
 /** Further right than this, a line is scrolled by characters and not by cells, so a frame never measures all of it. */
 export const MEASURED = 1000;

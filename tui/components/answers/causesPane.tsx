@@ -12,8 +12,8 @@ import type { CausesCursor } from "../../state/answer.ts";
 import type { Workbench } from "../../state/workbench.ts";
 import { useScreen } from "../../terminal/hooks.ts";
 import { lookOfToken, useTheme } from "../../theme.ts";
-import { useRoom } from "../pane.tsx";
 import { type Spot, Spots, Text } from "../text.tsx";
+import { useRoom } from "../windows.ts";
 import { type Answering, ListPane, RowMark } from "./listPane.tsx";
 
 /** The most of the tree's lines that all the rows in view may have in common. The rest slides out to the left. */

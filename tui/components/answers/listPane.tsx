@@ -5,8 +5,9 @@ import { grouped } from "../../../src/source/text.ts";
 import type { Workbench } from "../../state/workbench.ts";
 import { useScreen } from "../../terminal/hooks.ts";
 import { useTheme } from "../../theme.ts";
-import { Pane, type Room, useMore, useWindow } from "../pane.tsx";
+import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
+import { type Room, useMore, useWindow } from "../windows.ts";
 
 export interface Answering<Cursor> {
   readonly bench: Workbench;

@@ -3,9 +3,9 @@
 import type { ReactElement } from "react";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
 import type { PassesCursor } from "../../state/answer.ts";
-import { useRoom } from "../pane.tsx";
 import { Stages } from "../reduction.tsx";
 import { Text } from "../text.tsx";
+import { useRoom } from "../windows.ts";
 import { type Answering, ListPane, RowMark } from "./listPane.tsx";
 
 export function PassesPane({ bench, cursor }: Answering<PassesCursor>): ReactElement {

@@ -7,8 +7,9 @@ import { grouped, oneLine } from "../../../src/source/text.ts";
 import type { PlotCursor } from "../../state/answer.ts";
 import { useScreen } from "../../terminal/hooks.ts";
 import { type Look, useTheme } from "../../theme.ts";
-import { Pane, useRoom } from "../pane.tsx";
+import { Pane } from "../pane.tsx";
 import { type Spot, Spots, Text } from "../text.tsx";
+import { useRoom } from "../windows.ts";
 import { DOTS, traced } from "./dots.ts";
 import { type Answering, SHARE } from "./listPane.tsx";
 

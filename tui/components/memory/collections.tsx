@@ -1,76 +1,86 @@
 // A stack, a queue and a set.
 
 import { Box } from "ink";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { grouped } from "../../../src/source/text.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
-import { depthNote } from "./notes.ts";
-import { Cell, Cells, type Pictured, Strip, Title } from "./parts.tsx";
+import { Cell, Cells, More, Strip, Title } from "./parts.tsx";
+import { digitsOf, fitCells, type PictureProps, useView, WIDE, WIDE_CELL } from "./variable.ts";
 
-/** It stands in a well, or lies on its side where rows are scarce. */
-export function StackPicture({ figure }: Pictured): ReactElement {
+/** A well is deeper than this only when its stack fills it. */
+const WELL = 12;
+
+/** It stands in a well, which is open below when it goes on. */
+export function StackPicture({ variable, share }: PictureProps): ReactElement {
   const { marks, border } = useTheme();
-  const { view, cell: width, depth, compact } = figure;
-  if (compact) {
-    return (
-      <Strip figure={figure}>
-        <Text look="marker"> top {marks.current}</Text>
-        <Cells figure={figure} />
-      </Strip>
-    );
-  }
-  const below = depthNote(view);
-  const spare = depth - view.cells.length;
+  const depth = Math.min(share.height - 2, Math.max(WELL, variable.open(1).length));
+  const view = useView(variable, depth);
+  const digits = Math.max(share.width < WIDE ? 2 : WIDE_CELL, digitsOf(view));
+  const [below, spare] = [view.length - view.from - view.cells.length, depth - view.cells.length];
   const popped = spare > 0 && view.removed !== undefined;
   return (
     <>
-      <Title figure={figure} />
-      <Box paddingLeft={1}>
-        {/* Ink does not lay a border out again when only its sides change, hence the key. */}
-        <Box
-          key={below && "cut"}
-          {...border.resting}
-          borderTop={false}
-          borderBottom={!below}
-          flexDirection="column"
-          width={width + 4}
-          paddingTop={spare}
-        >
-          {view.cells.map((cell) => (
-            <Text key={cell.index}>
-              <Cell cell={cell} figure={figure} />
-            </Text>
-          ))}
+      <Title {...{ variable, share, view }} />
+      <Box paddingLeft={1} gap={1}>
+        <Box flexDirection="column" width={digits + 4}>
+          <Box
+            key={`${below > 0}`}
+            {...border.resting}
+            borderTop={false}
+            borderBottom={below === 0}
+            flexDirection="column"
+            paddingTop={spare}
+          >
+            {view.cells.map((cell, at) => (
+              <Cell key={at} cell={cell} picked={variable.picked} digits={digits} />
+            ))}
+          </Box>
+          {below > 0 && (
+            <Box {...border.open} justifyContent="flex-end" paddingRight={1}>
+              <Text look="faint">{marks.deeper}</Text>
+            </Box>
+          )}
         </Box>
-        <Box flexDirection="column" flexGrow={1} flexBasis={0} paddingTop={popped ? spare - 1 : spare}>
-          {popped && <Text look="error">{` ${marks.up} ${view.removed}`}</Text>}
-          {view.cells[0]?.index === 0 && <Text look="marker"> {marks.left} top</Text>}
+        <Box flexDirection="column" paddingTop={popped ? spare - 1 : spare}>
+          {popped && <Text look="error">{`${marks.up} ${view.removed}`}</Text>}
+          {view.cells[0]?.index === 0 && <Text look="marker">{marks.left} top</Text>}
+          <Box flexGrow={1} alignItems="flex-end">
+            {below > 0 && <Text look="faint">{grouped(below)} more</Text>}
+          </Box>
         </Box>
       </Box>
-      {below && (
-        <Text look="faint">{` ${marks.openWall}${marks.deeper.padStart(width + 1)} ${marks.openWall}${below}`}</Text>
-      )}
     </>
   );
 }
 
-export function QueuePicture({ figure }: Pictured): ReactElement {
-  const { marks } = useTheme();
-  return (
-    <Strip figure={figure}>
-      <Text look="marker"> front {marks.left}</Text>
-      <Cells figure={figure} />
-      <Text look="marker">{marks.left} back</Text>
-    </Strip>
-  );
+export function QueuePicture(props: PictureProps): ReactElement {
+  const { left } = useTheme().marks;
+  return <Row {...props} before={` front ${left}`} after={`${left} back`} />;
 }
 
-export function SetPicture({ figure }: Pictured): ReactElement {
+export function SetPicture(props: PictureProps): ReactElement {
+  return <Row {...props} before=" {" after="}" />;
+}
+
+/** A collection on one line, between the words or signs for its two ends. */
+export function Row({ before, after = "", ...props }: PictureProps & { before: string; after?: string }): ReactNode {
+  const { variable, share } = props;
+  const { digits, perRow } = fitCells(props, before.length + after.length + 3);
+  const view = useView(variable, perRow);
+  const { type, from, cells, length } = view;
+  const [look, each] = [type === "set" ? "faint" : "marker", { digits, picked: variable.picked }] as const;
   return (
-    <Strip figure={figure}>
-      <Text look="faint">{" {"}</Text>
-      <Cells figure={figure} />
-      <Text look="faint">{"}"}</Text>
+    <Strip {...{ variable, share, view }}>
+      <Text look={look}>{before}</Text>
+      <More shown={from > 0} />
+      {type === "set" ? (
+        cells.map((cell, at) => <Cell key={at} cell={cell} {...each} />)
+      ) : (
+        <Cells cells={cells} {...each} />
+      )}
+      <More shown={from + cells.length < length} />
+      {after && <Text look={look}>{after}</Text>}
     </Strip>
   );
 }

@@ -7,15 +7,14 @@ import type { Debugger } from "../../../src/debugger/debugger.ts";
 import { show } from "../../../src/debugger/expression.ts";
 import type { StopView } from "../../../src/debugger/view.ts";
 import { grouped } from "../../../src/source/text.ts";
+import { variablesIn } from "../../../src/syntax/walk.ts";
+import { PAGE } from "../../state/memoryCursor.ts";
 import type { Workbench } from "../../state/workbench.ts";
 import { type Marks, useTheme } from "../../theme.ts";
-import { Pane, useMore, useRoom } from "../pane.tsx";
+import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
-import { ArrayPicture, BarsPicture } from "./array.tsx";
-import { QueuePicture, SetPicture, StackPicture } from "./collections.tsx";
-import type { Figure } from "./figure.ts";
-import { ScalarPicture } from "./scalar.tsx";
-import { slotOf, useMemoryWindow } from "./useMemoryWindow.ts";
+import { useMore, useRoom, useScroll } from "../windows.ts";
+import { Variables } from "./variables.tsx";
 
 interface Props {
   readonly bench: Workbench;
@@ -24,16 +23,22 @@ interface Props {
 
 export function MemoryPane({ bench, stop }: Props): ReactElement {
   const [room, { marks }] = [useRoom(), useTheme()];
-  const displays = [...stop.displays, ...watchedValues(bench.session, marks)].slice(0, Math.max(1, room.height >> 1));
-  const height = Math.max(0, room.height - displays.length);
-  const { bands, top, total, page, pages } = useMemoryWindow(bench, { width: room.width, height });
+  const { memory: cursor, session } = bench;
+  const { order, slots } = session.memory;
+  const displays = [...stop.displays, ...watchedValues(session, marks)].slice(0, Math.max(1, room.height >> 1));
+  const size = { width: room.width, height: Math.max(0, room.height - displays.length) };
+  const focused = bench.focus === "memory";
+  const subject = focused ? cursor.selected?.name : subjectOf(session);
+  const scroll = useScroll(size.height, subject);
+  const position = focused || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
+  const pages = Math.ceil(order.length / PAGE);
   const notes = [
-    bench.memory.cell !== undefined && bench.picked,
-    pages > 1 && `page ${grouped(page)} of ${grouped(pages)}`,
-    useMore(top, height, total),
+    cursor.cell !== undefined && bench.picked,
+    pages > 1 && `page ${grouped(Math.floor(position / PAGE) + 1)} of ${grouped(pages)}`,
+    useMore(scroll.top, size.height, scroll.total),
   ];
   return (
-    <Pane room={room} title="Memory" focused={bench.focus === "memory"} notes={notes}>
+    <Pane room={room} title="Memory" focused={focused} notes={notes}>
       {displays.map(([expression, value], at) => (
         <Text key={at}>
           <Text look="accent"> {bench.worded(expression)}</Text>
@@ -42,21 +47,10 @@ export function MemoryPane({ bench, stop }: Props): ReactElement {
         </Text>
       ))}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
-      <Box height={pages === 0 ? 0 : height} overflowY="hidden">
-        {bands.map(({ figures, top: row }) => (
-          <Box key={figures[0]?.view.name} position="absolute" marginTop={row - top} width={room.width}>
-            {figures.map((figure, at) => (
-              <Box
-                key={figure.view.name}
-                flexDirection="column"
-                width={at < figures.length - 1 ? slotOf(figure) : 0}
-                flexGrow={at < figures.length - 1 ? 0 : 1}
-              >
-                <Picture figure={figure} />
-              </Box>
-            ))}
-          </Box>
-        ))}
+      <Box height={size.height} overflowY="hidden">
+        <Box ref={scroll.ref} position="absolute" marginTop={-scroll.top} width={room.width} flexDirection="column">
+          <Variables {...{ bench, size, scroll }} page={cursor.page(position)} />
+        </Box>
       </Box>
     </Pane>
   );
@@ -69,19 +63,8 @@ function watchedValues({ breakpoints, code, memory }: Debugger, marks: Marks): [
   );
 }
 
-function Picture({ figure }: { readonly figure: Figure }): ReactElement {
-  switch (figure.kind) {
-    case "scalar":
-      return <ScalarPicture figure={figure} />;
-    case "array":
-      return <ArrayPicture figure={figure} />;
-    case "bars":
-      return <BarsPicture figure={figure} />;
-    case "stack":
-      return <StackPicture figure={figure} />;
-    case "queue":
-      return <QueuePicture figure={figure} />;
-    case "set":
-      return <SetPicture figure={figure} />;
-  }
+/** The variable to keep in view: the one at fault, or just written, or read next. */
+function subjectOf({ error, current, lastChange, preview }: Debugger): string | undefined {
+  const atFault = error && current && variablesIn([current.node]).find(({ span }) => span.start >= error.span.start);
+  return (atFault || lastChange || preview.reads[0])?.name;
 }

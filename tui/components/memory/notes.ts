@@ -3,15 +3,9 @@
 import type { CollectionView, ScalarView } from "../../../src/debugger/view.ts";
 import { grouped } from "../../../src/source/text.ts";
 
-export function scalarNote({ text, written, was }: ScalarView): string {
-  if (!written) return "";
-  return was === undefined ? " (new)" : was === text ? " (unchanged)" : ` (was ${was})`;
-}
-
-/** How much of a stack lies below its window. */
-export function depthNote({ length, from, cells }: CollectionView): string {
-  const below = length - from - cells.length;
-  return below > 0 ? ` ${grouped(below)} more` : "";
+/** For one that was just written. */
+export function scalarNote({ text, was }: ScalarView): string {
+  return was === undefined ? "(new)" : was === text ? "(unchanged)" : `(was ${was})`;
 }
 
 /** What the last step did to it, in words. */

@@ -2,95 +2,113 @@
 //
 // Brackets mark what was just written and parentheses what is read next, so colour is never needed.
 
-import { Fragment, type ReactElement, type ReactNode } from "react";
-import type { CellView } from "../../../src/debugger/view.ts";
-import { type Look, type Marks, useTheme } from "../../theme.ts";
+import { Box } from "ink";
+import type { ReactElement, ReactNode } from "react";
+import type { CellView, CollectionView } from "../../../src/debugger/view.ts";
+import { type Look, useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
-import { type CollectionFigure, nameWidth, type ScalarFigure, type Standing } from "./figure.ts";
 import { changeNote, extentNote } from "./notes.ts";
+import { nameWidth, type PictureProps, type Variable } from "./variable.ts";
 
-export interface Pictured {
-  readonly figure: CollectionFigure;
-}
-
-export function bracketsOf({ index, written, read }: CellView, { picked }: Standing, marks: Marks): string {
-  return index === picked ? marks.picked : written ? "[]" : read ? "()" : "  ";
-}
-
-export function lookOf({ index, written, read }: CellView, { picked }: Standing): Look {
+export function lookOf({ index, written, read }: CellView, picked: number | undefined): Look {
   return index === picked ? "lit" : written ? "written" : read ? "read" : "plain";
 }
 
-export function Name({ figure }: { readonly figure: ScalarFigure | CollectionFigure }): ReactElement {
+export function Name({
+  variable,
+  read,
+}: {
+  readonly variable: Variable<unknown>;
+  readonly read: boolean;
+}): ReactElement {
   const { marks } = useTheme();
-  const { view, selected, picked, watched } = figure;
+  const { name, selected, picked, watched } = variable;
   return (
-    <>
+    <Text>
       {selected ? <Text look="marker">{marks.cursor}</Text> : " "}
-      <Text look={selected && picked === undefined ? "selected" : view.read ? "read" : "strong"}>{view.name}</Text>
+      <Text look={selected && picked === undefined ? "selected" : read ? "read" : "strong"}>{name}</Text>
       {watched && <Text look="error">{marks.breakpoint}</Text>}
-    </>
+    </Text>
   );
 }
 
+interface TitleProps extends PictureProps {
+  readonly view: CollectionView;
+}
+
 /** If the size and the change do not both fit, the change matters more. A stack's is short, to stand beside another. */
-export function Title({ figure }: Pictured): ReactElement {
+export function Title({ variable, share, view }: TitleProps): ReactElement {
   const { dot } = useTheme().marks;
-  const [extent, change] = [` ${dot} ${extentNote(figure.view)}`, changeNote(figure.view)];
-  const needed = nameWidth(figure.view, figure) + extent.length + 3 + change.length;
-  const crowded = change !== "" && (figure.kind === "stack" || needed > figure.width);
+  const [extent, change] = [` ${dot} ${extentNote(view)}`, changeNote(view)];
+  const fits = view.type !== "stack" && nameWidth(variable) + extent.length + 3 + change.length <= share.width;
   return (
     <Text>
-      <Name figure={figure} />
-      {!crowded && <Text look="faint">{extent}</Text>}
+      <Name variable={variable} read={view.read} />
+      {(fits || !change) && <Text look="faint">{extent}</Text>}
       {change && <Text look="changed">{` ${dot} ${change}`}</Text>}
     </Text>
   );
 }
 
-/** A picture of one line: under its title, or between its name and its change where rows are scarce. */
-export function Strip({ figure, children }: Pictured & { readonly children: ReactNode }): ReactElement {
-  const change = changeNote(figure.view);
+/** A picture under its title, or between its name and its change where rows are scarce. */
+export function Strip({ children, ...props }: TitleProps & { readonly children: ReactNode }): ReactElement {
+  const { variable, view } = props;
+  const { compact } = props.share;
   return (
     <>
-      {!figure.compact && <Title figure={figure} />}
-      <Text>
-        {figure.compact && <Name figure={figure} />}
+      {!compact && <Title {...props} />}
+      <Box>
+        {compact && <Name variable={variable} read={view.read} />}
         {children}
-        {figure.compact && change && <Text look="changed"> {change}</Text>}
-      </Text>
+        <Box flexGrow={1} flexBasis={0}>
+          {compact && <Text look="changed"> {changeNote(view)}</Text>}
+        </Box>
+      </Box>
     </>
   );
 }
 
-export function Cell({ cell, figure }: Pictured & { readonly cell: CellView }): ReactNode {
-  const [open, close] = bracketsOf(cell, figure, useTheme().marks);
-  const [text, look] = [`${open}${cell.text.padStart(figure.cell)}${close}`, lookOf(cell, figure)];
-  // Most cells are plain, and Ink pays for each `Text`.
-  return look === "plain" ? text : <Text look={look}>{text}</Text>;
+interface CellProps {
+  readonly cell: CellView;
+  readonly picked: number | undefined;
+  readonly digits: number;
+  /** Its brackets stand over its walls, which saves two columns. */
+  readonly tight?: boolean | undefined;
 }
 
-export function Wall(): ReactElement {
-  return <Text look="faint">{useTheme().marks.wall}</Text>;
-}
-
-/** The cells in view, side by side, with a mark at an end where there are more. */
-export function Cells({ figure }: Pictured): ReactElement {
+export function Cell({ cell, picked, digits, tight }: CellProps): ReactElement {
   const { marks } = useTheme();
-  const { type, from, cells, length } = figure.view;
-  const wall = type !== "set" && <Wall />;
+  const [look, value] = [lookOf(cell, picked), cell.text.padStart(digits)];
+  if (look === "plain") return <Text>{tight ? value : ` ${value} `}</Text>;
+  const [open, close] = look === "lit" ? marks.picked : cell.written ? "[]" : "()";
   return (
-    <>
-      {from > 0 && <Text look="faint">{marks.more}</Text>}
-      {wall}
-      {cells.map((cell, at) => (
-        <Fragment key={at}>
-          <Cell cell={cell} figure={figure} />
-          {wall}
-        </Fragment>
-      ))}
-      {length === 0 && wall && <> {wall}</>}
-      {from + cells.length < length && <Text look="faint">{marks.more}</Text>}
-    </>
+    <Box marginX={tight ? -1 : 0}>
+      <Text look={look}>{`${open}${value}${close}`}</Text>
+    </Box>
   );
+}
+
+interface CellsProps extends Omit<CellProps, "cell"> {
+  readonly cells: readonly CellView[];
+  readonly lids?: boolean;
+}
+
+/** Cells side by side. Neighbours share a wall: the right border of the first. */
+export function Cells({ cells, lids = false, ...rest }: CellsProps): ReactElement[] {
+  const { border } = useTheme();
+  return (cells.length > 0 ? cells : [undefined]).map((cell, at, { length }) => {
+    const style = at < length - 1 ? "cell" : "lastCell";
+    return (
+      // Ink does not lay a border out again when only its sides change, hence the key.
+      <Box key={`${at} ${style} ${lids}`} {...border[style]} borderLeft={at === 0} borderTop={lids} borderBottom={lids}>
+        {cell ? <Cell cell={cell} {...rest} /> : <Text> </Text>}
+      </Box>
+    );
+  });
+}
+
+/** Stands at an end of the cells in view, if there are more that way. */
+export function More({ shown }: { readonly shown: boolean }): ReactNode {
+  const { marks } = useTheme();
+  return shown && <Text look="faint">{marks.more}</Text>;
 }

@@ -1,17 +1,33 @@
-// An integer or a truth value.
+// An integer or a truth value. Digits are never cut: what does not fit beside the name goes on the lines below.
 
+import { Box } from "ink";
 import type { ReactElement } from "react";
+import type { ScalarView } from "../../../src/debugger/view.ts";
 import { Text } from "../text.tsx";
-import type { ScalarFigure } from "./figure.ts";
+import { scalarNote } from "./notes.ts";
 import { Name } from "./parts.tsx";
+import type { Variable } from "./variable.ts";
 
-export function ScalarPicture({ figure }: { readonly figure: ScalarFigure }): ReactElement[] {
-  return figure.rows.map(({ lead, value, note }, row) => (
-    <Text key={row}>
-      {row === 0 ? <Name figure={figure} /> : "  "}
-      <Text look="faint">{lead}</Text>
-      <Text look={figure.view.written ? "written" : "plain"}>{value}</Text>
-      <Text look="changed">{note}</Text>
-    </Text>
-  ));
+export function ScalarPicture({ variable }: { readonly variable: Variable<ScalarView> }): ReactElement {
+  const view = variable.open(0);
+  return (
+    <Box flexWrap="wrap">
+      <Text>
+        <Name variable={variable} read={view.read} />
+        <Text look="faint"> =</Text>
+      </Text>
+      <Box paddingLeft={1}>
+        <Text look={view.written ? "written" : "plain"} wrap="wrap">
+          {view.text}
+        </Text>
+      </Box>
+      {view.written && (
+        <Box paddingLeft={1}>
+          <Text look="changed" wrap="wrap">
+            {scalarNote(view)}
+          </Text>
+        </Box>
+      )}
+    </Box>
+  );
 }

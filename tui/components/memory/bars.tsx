@@ -1,0 +1,56 @@
+// An array as a bar chart. A negative value's bar is hatched.
+
+import { Box } from "ink";
+import type { ReactElement } from "react";
+import { type Look, useTheme } from "../../theme.ts";
+import { Lines, Text } from "../text.tsx";
+import { lookOf, Strip } from "./parts.tsx";
+import { Pointers } from "./pointers.tsx";
+import { type PictureProps, roomForCells, useView, WIDE } from "./variable.ts";
+
+export function BarsPicture(props: PictureProps): ReactElement {
+  const { marks } = useTheme();
+  const { variable, share } = props;
+  const room = roomForCells(props, 3);
+  const pitch = Math.max(1, Math.min(share.width < WIDE ? 5 : 12, Math.floor(room / variable.open(1).length)));
+  const view = useView(variable, Math.max(1, Math.floor(room / pitch)));
+  const [thickness, depth] = [Math.max(1, pitch - 1), share.compact ? 1 : share.height - 3];
+  const tallest = Math.max(1, ...view.cells.map(({ text }) => Math.abs(Number(text))));
+  const labelled = view.cells.every(({ text }) => text.length < pitch);
+  const blocksOf = (value: number): string[] => {
+    const eighths = 1 + Math.round((Math.abs(value) / tallest) * (depth * 8 - 1));
+    return Array.from({ length: Math.ceil(eighths / 8) }, (_, row) =>
+      (value < 0 ? marks.negative : marks.eighths.charAt(Math.min(8, eighths - row * 8))).repeat(thickness),
+    ).reverse();
+  };
+  const signs: Partial<Record<Look, readonly [sign: string, tint: Look]>> = {
+    lit: [marks.picked.charAt(0), "marker"],
+    written: ["*", "changed"],
+    read: ["?", "accent"],
+  };
+  return (
+    <>
+      <Strip {...{ variable, share, view }}>
+        <Box paddingLeft={1} flexShrink={0}>
+          {view.cells.map((cell, at) => {
+            const look = lookOf(cell, variable.picked);
+            // Bars that touch are told apart by their shade.
+            const [sign, tint] = signs[look] ?? [" ", pitch === 1 && cell.index % 2 === 1 ? "plain" : "faint"];
+            return (
+              <Box key={at} width={pitch} height={depth + 1} flexDirection="column" justifyContent="flex-end">
+                <Lines look={tint} lines={blocksOf(Number(cell.text))} />
+                <Text>
+                  {labelled && <Text look={look}>{cell.text.padStart(thickness)}</Text>}
+                  <Text look={tint}>{sign}</Text>
+                </Text>
+              </Box>
+            );
+          })}
+        </Box>
+      </Strip>
+      {!share.compact && (
+        <Pointers view={view} cells={view.cells} room={share.width} columnOf={(at) => at * pitch + thickness} />
+      )}
+    </>
+  );
+}

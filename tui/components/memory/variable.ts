@@ -1,0 +1,69 @@
+// What a picture is given to draw, and how it asks for as many cells as it has room for.
+
+import { useLayoutEffect } from "react";
+import type { CollectionView } from "../../../src/debugger/view.ts";
+import { cellWidth } from "../../../src/source/text.ts";
+import type { Size } from "../../terminal/terminal.ts";
+
+export interface Variable<View = CollectionView> {
+  readonly name: string;
+  readonly selected: boolean;
+  /** The index of the cell that the cursor is on. */
+  readonly picked: number | undefined;
+  readonly watched: boolean;
+  /** Its view through a window of so many cells. */
+  readonly open: (size: number) => View;
+  readonly onShow: (view: CollectionView) => void;
+}
+
+export interface Share extends Size {
+  /** Rows are so scarce that each collection lies on one line, beside its name. */
+  readonly compact: boolean;
+}
+
+export interface PictureProps {
+  readonly variable: Variable;
+  readonly share: Share;
+}
+
+/** A pane at least this wide spends its spare room on wider cells and bars. */
+export const WIDE = 72;
+export const WIDE_CELL = 5;
+
+export function useView({ open, onShow }: Variable, size: number): CollectionView {
+  const view = open(size);
+  useLayoutEffect(() => onShow(view));
+  return view;
+}
+
+export function nameWidth({ name, watched }: Variable): number {
+  return 1 + cellWidth(name) + (watched ? 1 : 0);
+}
+
+/** The columns that are left for the cells, when a picture spends `trim` on other things. */
+export function roomForCells({ variable, share }: PictureProps, trim: number): number {
+  return share.width - trim - (share.compact ? nameWidth(variable) : 0);
+}
+
+/** The digits of the longest value in view. An index above a cell may be one longer. */
+export function digitsOf({ cells }: CollectionView, indexed = false): number {
+  return Math.max(1, ...cells.map(({ text, index }) => Math.max(text.length, indexed ? `${index}`.length - 1 : 0)));
+}
+
+export interface Fit {
+  readonly digits: number;
+  readonly perRow: number;
+}
+
+/** Fills `rows` rows. The window depends on the cells' width and that on the window, so widen until they agree. */
+export function fitCells(props: PictureProps, trim: number, rows = 1): Fit {
+  const { variable, share } = props;
+  const { type, length } = variable.open(1);
+  const [room, walls] = [roomForCells(props, trim), type === "set" ? 2 : 3];
+  const generous = share.width >= WIDE && !share.compact && type !== "set";
+  for (let digits = generous ? Math.min(WIDE_CELL, Math.floor(room / length) - walls) : 1; ; digits++) {
+    const perRow = Math.max(1, Math.floor(room / (Math.max(1, digits) + walls)));
+    const needed = digitsOf(variable.open(perRow * rows), type === "array" && !share.compact);
+    if (needed <= digits || perRow === 1) return { digits: Math.max(needed, digits), perRow };
+  }
+}

@@ -1,0 +1,106 @@
+// A page of variables: the scalars side by side, then the arrays, queues and sets, then the stacks side by side.
+
+import { Box, type BoxProps } from "ink";
+import type { ReactElement } from "react";
+import { type CollectionView, type ScalarView, type VariableView, viewVariable } from "../../../src/debugger/view.ts";
+import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
+import type { Workbench } from "../../state/workbench.ts";
+import type { Size } from "../../terminal/terminal.ts";
+import { useTheme } from "../../theme.ts";
+import { type Scroll, useRoom } from "../windows.ts";
+import { ArrayPicture } from "./array.tsx";
+import { BarsPicture } from "./bars.tsx";
+import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
+import { ScalarPicture } from "./scalar.tsx";
+import type { Share, Variable } from "./variable.ts";
+
+interface Props {
+  readonly bench: Workbench;
+  readonly page: readonly Binding[];
+  readonly size: Size;
+  readonly scroll: Scroll;
+}
+
+/** What stands side by side lines up in columns of about this width. */
+const COLUMN = 20;
+const TALLEST = 33;
+
+export function Variables({ bench, page, size: { width, height }, scroll }: Props): ReactElement {
+  const scalarsRoom = useRoom();
+  const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
+  const [scalars, arrays, stacks] = [ofType("int", "bool"), ofType("array"), ofType("stack")];
+  const columns = Math.max(1, Math.round(width / COLUMN));
+  const minWidth = Math.floor(width / columns);
+  const rowsOf = ({ length }: Binding[]): number => Math.ceil(length / columns);
+
+  // Arrays and stacks share the rows that are left. One is spare, so that they do not jump when a scalar grows.
+  const [tall, flat] = [arrays.length + rowsOf(stacks), ofType("queue", "set").length];
+  const left = height - Math.max(rowsOf(scalars) + 1, scalarsRoom.height) - 2 * flat;
+  const least = stacks.length > 0 || arrays.some(({ name }) => bench.memory.showsBars(name)) ? 5 : 4;
+  const gap = left - tall - flat >= tall * least ? 1 : 0;
+  const each = Math.max(least, Math.min(TALLEST, Math.floor((left - gap * (tall + flat)) / Math.max(1, tall))));
+  // If they do not fit, a tall pane scrolls pictures and a short one scrolls lines.
+  const share = { width, height: each, compact: height < 10 && left < tall * least };
+
+  const boxes = (some: Binding[], layout: BoxProps = {}): ReactElement[] =>
+    some.map((binding) => (
+      <Box key={binding.name} ref={scroll.refOf(binding.name)} flexDirection="column" {...layout}>
+        {scroll.away.has(binding.name) ? (
+          <Box {...scroll.away.get(binding.name)} />
+        ) : (
+          <Picture {...{ bench, binding, share }} />
+        )}
+      </Box>
+    ));
+  return (
+    <Box flexDirection="column" gap={gap}>
+      {scalars.length > 0 && (
+        <Box ref={scalarsRoom.ref} flexWrap="wrap">
+          {boxes(scalars, { minWidth })}
+        </Box>
+      )}
+      {boxes(ofType("array", "queue", "set"))}
+      {stacks.length > 0 && (
+        <Box flexWrap="wrap" rowGap={gap}>
+          {boxes(stacks, { minWidth: share.compact ? width : minWidth })}
+        </Box>
+      )}
+    </Box>
+  );
+}
+
+function Picture({ bench, binding, share }: { bench: Workbench; binding: Binding; share: Share }): ReactElement {
+  const { marks } = useTheme();
+  const { name, value } = binding;
+  if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(bench, binding)} />;
+  const props = { variable: variableOf<CollectionView>(bench, binding), share };
+  switch (value.type) {
+    case "array":
+      if (bench.memory.showsBars(name) && value.length > 0) return <BarsPicture {...props} />;
+      return share.compact ? <Row {...props} before=" " /> : <ArrayPicture {...props} />;
+    case "stack":
+      return share.compact ? <Row {...props} before={` top ${marks.current}`} /> : <StackPicture {...props} />;
+    case "queue":
+      return <QueuePicture {...props} />;
+    case "set":
+      return <SetPicture {...props} />;
+  }
+}
+
+function variableOf<View extends VariableView>(bench: Workbench, binding: Binding): Variable<View> {
+  const { session, memory, worded } = bench;
+  const { name } = binding;
+  const selected = bench.focus === "memory" && memory.selected?.name === name;
+  const picked = selected ? memory.cell : undefined;
+  return {
+    name,
+    selected,
+    picked,
+    watched: session.breakpoints.onData.some(({ request }) => request.place.name === name),
+    open(size) {
+      const view = viewVariable(session, binding, memory.windowOn(name, size, picked)) as View;
+      return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
+    },
+    onShow: (view) => memory.shown(view),
+  };
+}
