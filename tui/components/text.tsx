@@ -40,10 +40,10 @@ export function Lines({ look, lines }: { readonly look: Look; readonly lines: re
 export type Spot = readonly [look: Look, mark: string];
 
 /** A row given mark by mark. Neighbours that look alike share a `Text`, since Ink pays for each. */
-export function Spots({ spots }: { readonly spots: readonly Spot[] }): ReactElement {
+export function Spots({ spots, wrap }: Pick<Props, "wrap"> & { readonly spots: readonly Spot[] }): ReactElement {
   const starts = spots.flatMap(([look], at) => (look === spots[at - 1]?.[0] ? [] : at));
   return (
-    <Text>
+    <Text wrap={wrap}>
       {starts.map((start, at) => (
         <Text key={start} look={spots[start]?.[0]}>
           {spots

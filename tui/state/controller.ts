@@ -1,5 +1,6 @@
 // Applies keys to the debugging screen strictly in order, and keeps play going between them.
 
+import { beatAt } from "../../src/debugger/play.ts";
 import { complaintOf, Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { type Input, isCharacter, type Key } from "../terminal/input.ts";
@@ -63,23 +64,27 @@ export class Controller {
       this.#timer = setTimeout(() => {
         this.#timer = undefined;
         this.press(BEAT);
-      }, bench.beat);
+      }, beatAt(bench.speed).wait);
     }
     bench.changed();
   }
 
   #apply(input: Input): unknown {
     const { bench } = this;
-    const { prompt, overlay } = bench;
-    if (input === BEAT) {
-      bench.playing &&= !prompt && !overlay;
-      return bench.playing && bench.playOn();
-    }
+    const { prompt } = bench;
+    if (input === BEAT) return this.#playOn();
     bench.notice = undefined;
     if (typeof input === "string") return prompt ? this.#type(prompt, input) : this.#command(input);
     if (prompt) prompt.insert(input.pasted);
     else bench.notice = "Pasted text needs a prompt: press : first.";
     return undefined;
+  }
+
+  async #playOn(): Promise<void> {
+    const { bench } = this;
+    bench.playing &&= !bench.prompt && !bench.overlay;
+    if (bench.playing) await bench.move({ kind: "play", steps: beatAt(bench.speed).steps });
+    bench.playing &&= bench.session.stop.reason === "step";
   }
 
   #command(key: Key): unknown {

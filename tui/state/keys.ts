@@ -1,6 +1,7 @@
 // One table of the keys: what each does, and its line in the help.
 
 import type { Move } from "../../src/debugger/moves.ts";
+import { fasterBy } from "../../src/debugger/play.ts";
 import type { Key } from "../terminal/input.ts";
 import * as actions from "./actions.ts";
 import * as questions from "./questions.ts";
@@ -32,7 +33,7 @@ const across =
 const faster =
   (by: number): Action =>
   (bench) =>
-    bench.changeSpeed(by);
+    (bench.speed = fasterBy(bench.speed, by));
 
 export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
   "Move (a capital goes backwards)": [

@@ -4,7 +4,6 @@ import { basename } from "node:path";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
-import { beatAt, fasterBy } from "../../src/debugger/play.ts";
 import type { CauseRow } from "../../src/explain/causeTree.ts";
 import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
 import { renderLine } from "../../src/source/render.ts";
@@ -158,20 +157,6 @@ export class Workbench {
 
   togglePlay(): void {
     this.playing = !this.playing;
-  }
-
-  changeSpeed(by: number): void {
-    this.speed = fasterBy(this.speed, by);
-  }
-
-  /** The wait between two frames of play. */
-  get beat(): number {
-    return beatAt(this.speed).wait;
-  }
-
-  async playOn(): Promise<void> {
-    await this.move({ kind: "play", steps: beatAt(this.speed).steps });
-    if (this.session.stop.reason !== "step") this.playing = false;
   }
 
   async perform<T>(task: Task<T>): Promise<T> {

@@ -5,7 +5,7 @@ import { memo, type ReactElement } from "react";
 import { causeLabel } from "../../../src/console/answers.ts";
 import type { CauseRow } from "../../../src/explain/causeTree.ts";
 import { createSource } from "../../../src/source/source.ts";
-import { cellWidth, oneLine } from "../../../src/source/text.ts";
+import { oneLine } from "../../../src/source/text.ts";
 import type { Dialect } from "../../../src/syntax/dialect.ts";
 import { Highlighter } from "../../../src/syntax/highlight.ts";
 import type { CausesCursor } from "../../state/answer.ts";
@@ -24,27 +24,43 @@ export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactEle
   const { rows, tree, at: selected } = cursor;
   const { worded, session } = bench;
   const question = worded(oneLine(tree.question, Math.max(8, room.width >> 1)));
+  const lit = bench.focus === "answer" ? rows[selected] : undefined;
+  const path = pathTo(rows, selected);
+  // A narrow pane leaves the command to the code above, where it is lit.
+  const dialect = slim ? undefined : session.program.dialect;
   return (
     <ListPane {...{ bench, room, selected }} title={`Causes of ${question}`} rows={Math.max(1, rows.length)}>
       {(from, to) => {
         if (rows.length === 0) return <Text look="faint"> It reads nothing from the memory.</Text>;
         const shown = rows.slice(from, to);
-        const whenWidth = Math.max(...shown.map(({ when }) => when.length));
         const slid = Math.max(0, Math.min(...shown.map(({ guide }) => guide.length)) - INDENT);
-        const labels = Math.max(...shown.map((row) => cellWidth(worded(row.guide + causeLabel(row))))) - slid;
-        // A narrow pane leaves the command to the code above, where it is lit.
-        const labelWidth = Math.min(labels, slim ? room.width - whenWidth - 5 : room.width >> 1);
-        const path = pathTo(rows, selected);
-        return shown.map((row, at) => (
-          <Cause
-            key={from + at}
-            selected={from + at === selected && bench.focus === "answer"}
-            turn={path.get(from + at)}
-            now={row.state !== "note" && row.stop === session.state.steps}
-            dialect={slim ? undefined : session.program.dialect}
-            {...{ row, slid, labelWidth, whenWidth, worded }}
-          />
-        ));
+        return (
+          <Box>
+            <Box flexDirection="column" marginRight={2}>
+              {shown.map((row, at) => (
+                <Label
+                  key={from + at}
+                  selected={row === lit}
+                  now={row.state !== "note" && row.stop === session.state.steps}
+                  turn={path.get(from + at)}
+                  {...{ row, slid, worded }}
+                />
+              ))}
+            </Box>
+            <Box flexDirection="column" marginRight={slim ? 1 : 2} flexShrink={0}>
+              {shown.map((row, at) => (
+                <Text key={from + at} look={row === lit ? "accent" : "faint"}>
+                  {row.when || " "}
+                </Text>
+              ))}
+            </Box>
+            <Box flexDirection="column" flexGrow={1} flexBasis={0} minWidth={slim ? 1 : room.width >> 2}>
+              {shown.map((row, at) => (
+                <Command key={from + at} {...{ row, dialect, worded }} />
+              ))}
+            </Box>
+          </Box>
+        );
       }}
     </ListPane>
   );
@@ -60,37 +76,56 @@ function pathTo(rows: readonly CauseRow[], end: number): Map<number, number> {
   return path;
 }
 
-interface CauseProps {
+interface RowProps {
   readonly row: CauseRow;
+  readonly worded: Workbench["worded"];
+}
+
+interface LabelProps extends RowProps {
   readonly selected: boolean;
   readonly now: boolean;
   /** The column of its guide that lies on the way to the selected cause. */
   readonly turn: number | undefined;
   readonly slid: number;
-  readonly labelWidth: number;
-  readonly whenWidth: number;
-  /** Given where there is room for the command. */
-  readonly dialect: Dialect | undefined;
-  readonly worded: Workbench["worded"];
 }
 
-const Cause = memo((props: CauseProps): ReactElement => {
-  const { row, selected, now, labelWidth, whenWidth, dialect, worded } = props;
-  const { state, when, command, working } = row;
+/** Far down a branch, the tree's lines give way before its words do. */
+const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): ReactElement => {
+  const { more } = useTheme().marks;
+  const [, name, value] = /^(.*?)( = .*)?$/s.exec(worded(causeLabel(row))) ?? [];
+  const aside = row.state === "note" || (row.role === "index" && row.state !== "open");
+  const guide = [...worded(row.guide)].map((mark, at): Spot => [at === turn ? "title" : "faint", mark]);
   return (
     <Box>
-      <Box width={labelWidth + 1} marginRight={2} flexShrink={0}>
-        <Text>
-          <RowMark now={now} selected={selected} />
-          <Label {...props} />
-        </Text>
+      <Box flexShrink={0}>
+        <RowMark now={now} selected={selected} />
       </Box>
-      <Box width={whenWidth + 1} marginRight={dialect ? 1 : 0} flexShrink={0}>
-        <Text look={selected ? "accent" : "faint"}>{when}</Text>
+      <Box flexShrink={1000} minWidth={Math.min(INDENT, guide.length)}>
+        <Spots wrap="truncate-start" spots={slid > 0 ? [["faint", more], ...guide.slice(slid + 1)] : guide} />
       </Box>
+      <Text look={selected ? "lit" : aside ? "faint" : "strong"}>
+        {name}
+        <Text look={selected || aside ? "plain" : "constant"}>{value}</Text>
+      </Text>
+    </Box>
+  );
+});
+
+/** With no dialect, only the sign that it is folded or told above. */
+const Command = memo(({ row, dialect, worded }: RowProps & { readonly dialect: Dialect | undefined }): ReactElement => {
+  const { state, working } = row;
+  const text = worded(row.command);
+  return (
+    <Box height={1}>
       {dialect && (
         <Text>
-          <Command text={worded(command)} dialect={dialect} />
+          {new Highlighter(createSource("", text), dialect)
+            .pieces({ start: 0, end: text.length })
+            .map(({ start, end, colour }) => (
+              <Text key={start} look={lookOfToken(colour)}>
+                {text.slice(start, end)}
+              </Text>
+            ))}
           {working && <Text look="faint">{worded(" → ")}</Text>}
           {working && <Text look="title">{worded(working)}</Text>}
         </Text>
@@ -102,35 +137,3 @@ const Cause = memo((props: CauseProps): ReactElement => {
     </Box>
   );
 });
-
-function Label({ row, selected, turn, slid, labelWidth, worded }: CauseProps): ReactElement {
-  const { more } = useTheme().marks;
-  const label = worded(causeLabel(row));
-  const [, name, value] = /^(.*?)( = .*)?$/s.exec(label) ?? [];
-  const aside = row.state === "note" || (row.role === "index" && row.state !== "open");
-  // Far down a branch, the tree's lines give way before its words do.
-  const hidden = Math.max(slid, row.guide.length - Math.max(INDENT, labelWidth - cellWidth(label)));
-  const guide = [...worded(row.guide)].map((mark, at): Spot => [at === turn ? "title" : "faint", mark]);
-  return (
-    <>
-      <Spots spots={hidden > 0 ? [["faint", more], ...guide.slice(hidden + 1)] : guide} />
-      <Text look={selected ? "lit" : aside ? "faint" : "strong"}>
-        {name}
-        <Text look={selected || aside ? "plain" : "constant"}>{value}</Text>
-      </Text>
-    </>
-  );
-}
-
-function Command({ text, dialect }: { readonly text: string; readonly dialect: Dialect }): ReactElement {
-  const pieces = new Highlighter(createSource("", text), dialect).pieces({ start: 0, end: text.length });
-  return (
-    <Text>
-      {pieces.map(({ start, end, colour }) => (
-        <Text key={start} look={lookOfToken(colour)}>
-          {text.slice(start, end)}
-        </Text>
-      ))}
-    </Text>
-  );
-}
