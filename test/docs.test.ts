@@ -12,10 +12,27 @@ import { example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
 import { codeBlocks, page } from "./support/docs.ts";
 import { open } from "./tui/open.ts";
 
+test("the tutorial's one question shows what it says it shows", async () => {
+  const terminal = await open(example("bug-parcels.limp"));
+  terminal.type("cYresult\r");
+  for (const line of codeBlocks("tutorial.md", "text")[0].trimEnd().split("\n")) await terminal.shows(line);
+  terminal.type("\x1b[B\x1b[B\r");
+  expect(await terminal.shows("step 12 ")).toMatch(/▶10 /);
+});
+
+test.each(["../README.md", "questions.md"])("the commands in %s print what it says", (name) => {
+  const blocks = codeBlocks(name, "console");
+  expect(blocks.length).toBeGreaterThan(0);
+  for (const [, command, printed] of blocks.map((block) => /^\$ (.*)\n([\s\S]*)/.exec(block))) {
+    const line = command.replace("impdb", `"${process.execPath}" dist/impdb.js`);
+    expect(spawnSync(line, { shell: true, cwd: ROOT, encoding: "utf8" }).stdout).toContain(printed);
+  }
+});
+
 test("the tutorial's keys show what it says they show", async () => {
   const lines = readFileSync(example("bug-reverse.limp"), "utf8").split("\n");
   const terminal = await open(file("bug-reverse.limp", lines.join("\n")));
-  const promised = codeBlocks("tutorial.md", "text");
+  const promised = codeBlocks("tutorial.md", "text").slice(1);
   expect(promised).toHaveLength(5);
   for (const [at, keys] of ["c", "ya[5]\r", "yheld\r", "N", "rc"].entries()) {
     if (keys === "rc") file("bug-reverse.limp", lines.toSpliced(7, 2, lines[8], lines[7]).join("\n"));

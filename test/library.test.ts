@@ -55,3 +55,19 @@ test("`set` gives the memory at step 0, and what is printed belongs to the timel
   expect([debug.continue(), debug.output, debug.back(), debug.output]).toEqual(["end", [2, sum], "step", [2]]);
   expect(() => library.parse("skip", { set: { n: 1.5 } })).toThrow("cannot set `n=1.5`");
 });
+
+test("causes follows a value from the end of the run, or from a step", () => {
+  const chain = ({ causes: [first] }) => (first ? [[first.value, first.step, first.line], ...chain(first)] : []);
+  expect(chain(library.causes(program, "i", { depth: 9 }))).toEqual([
+    [2, 5, 3],
+    [1, 3, 3],
+    [0, 1, 1],
+  ]);
+  expect(library.causes(program, "i + 1", { at: 2 })).toMatchObject({
+    expression: "i + 1",
+    step: 2,
+    causes: [{ step: 1 }],
+  });
+  expect(() => library.causes(program, "i", { at: 7 })).toThrow("there is no step 7");
+  expect(() => library.causes(program, "j")).toThrow("there is no variable named j");
+});

@@ -2,13 +2,14 @@
 
 import { optimize } from "../../src/analysis/optimize.ts";
 import { surprises } from "../../src/analysis/surprises.ts";
-import { flatten } from "../../src/runtime/code.ts";
+import { type Code, flatten, type Instruction } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
+import { inputsOf, variablesIn } from "../../src/syntax/walk.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
@@ -23,6 +24,10 @@ interface RunOptions extends ReadOptions {
   readonly maxSteps?: number;
   readonly optimize?: boolean;
 }
+
+/** The errors that a wrong value brings about. */
+const TRACEABLE: readonly string[] = ["index-out-of-bounds", "empty-collection", "division-by-zero", "invalid-size"];
+const OFFER = "`impdb why` in place of `impdb run` shows where these values came from";
 
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
   const parsed = parseFile(file, options);
@@ -59,12 +64,18 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   else {
     if (error) {
       report([error], state.steps);
-      stderr.lines(["", "The memory at that point:"]);
+      const offer = TRACEABLE.includes(error.kind) && file !== "-" && readsMemory(code, state.pc);
+      stderr.lines([...(offer ? [OFFER] : []), "", "The memory at that point:"]);
     }
     stdout.lines(listMemory(state.memory, dialect));
   }
   return exitCode;
 });
+
+function readsMemory({ instructions }: Code, index: number): boolean {
+  const { node } = instructions[index] as Instruction;
+  return node.kind === "store" || node.kind === "remove" || variablesIn(inputsOf(node)).length > 0;
+}
 
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
 function endJson(steps: number, memory: Memory, error: Diagnostic | undefined): void {

@@ -61,6 +61,16 @@ test("it asks at the error, about the failing command if no expression is given"
   expect(stderr).toContain("error[division-by-zero]");
 });
 
+test("run offers it only for an error that has causes", () => {
+  const offers = (text) => impdbOn("run", "offer.limp", text).stderr.includes("`impdb why`");
+  expect(["int z = 0; int x = 1 / z;", "stack s; pop s;", "int x = 1 / 0;", "x = 1;"].map(offers)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
 test.each([
   [["j"], 2, "there is no variable named j"],
   [["i +"], 2, "error[syntax]"],
