@@ -89,14 +89,14 @@ export interface MemoryView {
 
 const OUTPUT_LINES = 200;
 const MAX_VARIABLES = 200;
-/** A stack stands upright, so fewer of its members fit. */
-const WINDOW = { stack: 6, other: 64 };
+/** In cells. Fewest fit a stack, which stands upright. */
+const WINDOW = { array: 64, stack: 6, queue: 24, set: 48 };
 
 export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {
   const byName = new Map(windows);
   const variables = bindings(session.memory, 0, MAX_VARIABLES).map((binding) => {
     const { from = 0, follow = true } = byName.get(binding.name) ?? {};
-    const size = typeOf(binding.value) === "stack" ? WINDOW.stack : WINDOW.other;
+    const size = typeof binding.value === "object" ? WINDOW[binding.value.type] : 1;
     return viewVariable(session, binding, { size, from, follow });
   });
   return { stop: viewStop(session), variables, more: session.memory.order.length - variables.length };

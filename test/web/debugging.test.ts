@@ -28,9 +28,10 @@ test("the buttons and the keys make the same moves, in both directions", async (
     ["Step back", "N", 7],
     ["Back to a breakpoint", "C", 0],
     ["Continue to a breakpoint", "c", 7],
+    ["Back to before this loop", "F", 6],
+    ["Step", "s", 7],
     ["Finish this loop", "f", 46],
     ["Step back", "ArrowLeft", 45],
-    ["Back to before this loop", "F", 6],
     ["To the end", "End", 162],
     ["To the start", "Home", 0],
   ];

@@ -61,20 +61,20 @@ test("the sample of each stored format opens whole", async () => {
 });
 
 test("a draft survives an immediate reload, with its step and breakpoints, and a closed tab", async () => {
-  const [address, context] = [written(example("gcd.shr")), await person()];
+  const [address, context] = [written(example("factorial.imp")), await person()];
   const page = await visit(address, context);
   await page.type("nn");
   await page.reload();
   await page.isAt(2);
-  await page.write("let a as int;\na = 1;\na = 2;");
+  await page.write("a := 1;\na := 2;\na := 3");
   await page.type("nbn");
   await page.reload();
   await page.isAt(2);
   await page.shows(".breakpoint.set", [""]);
-  await page.write("let b as int");
+  await page.write("b := 1");
   await page.close({ runBeforeUnload: true });
   await expect.poll(() => page.isClosed()).toBe(true);
-  expect(await (await visit(address, context)).program()).toBe("let b as int");
+  expect(await (await visit(address, context)).program()).toBe("b := 1");
   expect(await (await visit(written(example("root.while")), context)).program()).toBe(
     readFileSync(example("root.while"), "utf8"),
   );

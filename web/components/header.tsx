@@ -21,7 +21,7 @@ export function Header(): ReactElement {
   const save = (): void => download(name.includes(".") ? name : name + bench.reading.dialect.extensions[0], text);
   return (
     <header>
-      <h1>
+      <h1 aria-label="impdb">
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <rect width="24" height="24" rx="6" />
           <path d="M10.5 7v10L4 12zM13.5 7v10l6.5-5z" />

@@ -13,14 +13,17 @@ interface Props {
 export function ArrayPicture({ view, bars }: Props): ReactElement {
   const { name, cells, from, length } = view;
   const barOf = useScale(cells.map(({ text }) => Number(text)));
+  const digits = Math.max(0, ...cells.map(({ text }) => text.length), `${from + cells.length}`.length - 1);
   return (
-    <div className={classes("cells", bars && "bars", bars && cells.length > 24 && "dense")} data-spot={name}>
+    <div
+      className={classes("cells", bars && "bars", cells.length > 24 && "dense")}
+      data-spot={name}
+      style={{ "--digits": digits } as CSSProperties}
+    >
       {from === 0 && <Outside view={view} index={-1} />}
       {cells.map((cell) => (
         <div className="cell" key={cell.index}>
-          <span className={cell.was === undefined ? "index" : "index was"}>
-            {cell.was === undefined ? cell.index : <s>{cell.was}</s>}
-          </span>
+          <span className="index">{bars || cell.was === undefined ? cell.index : <s>{cell.was}</s>}</span>
           <div className="slot">
             <Box
               spot={cellSpot(name, cell.index)}

@@ -23,15 +23,17 @@ export function QueuePicture({ view }: Props): ReactElement {
   return (
     <div className="line">
       <Removed view={view} />
-      <span className="end">front</span>
       <Members view={view} />
-      <span className="end">back</span>
     </div>
   );
 }
 
 export function Members({ view: { name, type, cells, from, length } }: Props): ReactElement {
   const rest = length - from - cells.length;
+  const endAt = (index: number): string | false =>
+    index === 0
+      ? type !== "set" && (type === "stack" ? "top" : "front")
+      : type === "queue" && index === length - 1 && "back";
   return (
     <div className="cells" data-spot={name}>
       {length === 0 && <span className="rest">empty</span>}
@@ -39,7 +41,7 @@ export function Members({ view: { name, type, cells, from, length } }: Props): R
       {cells.map((cell) => (
         <div className="member" key={cell.index}>
           <Box spot={cellSpot(name, cell.index)} value={cell} skipped={cell.index > from} />
-          {type === "stack" && cell.index === 0 && <span className="end">top</span>}
+          <span className="end">{endAt(cell.index)}</span>
         </div>
       ))}
       {rest > 0 && <span className="rest">{grouped(rest)} more</span>}
