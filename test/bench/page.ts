@@ -16,6 +16,8 @@ async function inPage(browser, program, measure) {
   impdb(["page", program, "--output", path]);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript({ path: join(ROOT, "test/bench/pageProbe.js") });
+  // A new window keeps the browser busy for a moment, which is not the page's doing.
+  await page.waitForTimeout(2000);
   await page.goto(pathToFileURL(path).href);
   const opened = await page.evaluate("painted");
   const press = async (key) => {

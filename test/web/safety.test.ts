@@ -55,3 +55,11 @@ test.each([
   await page.type("c");
   await page.shows(".box", ["5"]);
 });
+
+test("the derivation of an endless loop of slow steps is cut short", async () => {
+  const page = await open(file("slow.limp", "array a[5000000];\nwhile (True) { a = scalar a 1; }"));
+  await page.getByRole("tab", { name: "Derivation" }).click();
+  await expect
+    .poll(() => page.texts(".question .kind"))
+    .toEqual([expect.stringMatching(/cut short after \d{1,3} steps/)]);
+});

@@ -74,25 +74,32 @@ export class Motion extends Component<Props> {
   #await(target: HTMLElement, covered: Place | undefined): void {
     const offset = [0, LANDING, 1];
     this.#play(target, { opacity: [0, 0, 1], offset });
-    if (covered)
-      this.#lift("flight covering", covered.text, { ...frame(covered), opacity: [1, 1, 0], offset }, covered);
+    if (covered) this.#lift("flight covering", covered.text, covered, { opacity: [1, 1, 0], offset });
   }
 
   #fly(text: string, start: Place, end: Place): void {
-    const rise = Math.min(34, Math.abs(start.left - end.left) / 2);
-    const frames = [
-      { ...frame(start), translate: "0 0", easing: "ease-in" },
-      { translate: `0 ${-rise}px`, offset: LANDING / 2, easing: "ease-out" },
-      { ...frame(end), translate: "0 0", opacity: 1, offset: LANDING },
-      { ...frame(end), opacity: 0 },
-    ];
-    this.#lift("flight", text, frames, start);
+    const [x, y] = [end.left - start.left, end.top - start.top];
+    const rise = Math.min(34, Math.abs(x) / 2);
+    // A change of size costs a layout in every frame, so it is left out where nobody would see it.
+    const grows = Math.abs(end.width - start.width) + Math.abs(end.height - start.height) > 1;
+    const landed = { translate: `${x}px ${y}px`, ...(grows && { width: `${end.width}px`, height: `${end.height}px` }) };
+    this.#lift("flight", text, start, [
+      { translate: "0 0" },
+      { translate: `${x / 2}px ${y / 2 - rise}px`, offset: LANDING / 2 },
+      { ...landed, opacity: 1, offset: LANDING },
+      { ...landed, opacity: 0 },
+    ]);
   }
 
-  #lift(className: string, text: string, frames: Keyframe[] | PropertyIndexedKeyframes, from: Place): void {
+  #lift(
+    className: string,
+    text: string,
+    { left, top, width, height, isBar }: Place,
+    frames: Keyframe[] | PropertyIndexedKeyframes,
+  ): void {
     const chip = Object.assign(document.createElement("div"), { className, textContent: text });
-    Object.assign(chip.style, frame(from));
-    chip.classList.toggle("bar", from.isBar);
+    Object.assign(chip.style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
+    chip.classList.toggle("bar", isBar);
     this.#air.current?.append(chip);
     this.#play(chip, frames).onfinish = () => chip.remove();
   }
@@ -125,8 +132,4 @@ export class Motion extends Component<Props> {
       </div>
     );
   }
-}
-
-function frame({ left, top, width, height }: Place): Record<string, string> {
-  return { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
 }

@@ -28,7 +28,9 @@ export class Run<S> {
   constructor(
     readonly code: Code,
     private readonly capture: Capture<S>,
-    private maxSteps: number,
+    public maxSteps: number,
+    /** Halts the run once it says so. */
+    private readonly isLate?: () => boolean,
   ) {
     this.cursor = cursorAt(initialState(code));
     this.#steps = interpret(code, this.cursor.state);
@@ -62,6 +64,7 @@ export class Run<S> {
   }
 
   #take(): Step | undefined {
+    if (this.isLate?.()) this.halt();
     if (this.steps >= this.maxSteps) return undefined;
     const { done, value } = this.#steps.next();
     if (done) {

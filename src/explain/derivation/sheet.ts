@@ -53,6 +53,8 @@ export interface Sheet {
 
 /** Few enough to be derived at once. */
 export const SHEET_STEPS = 2000;
+/** Steps that each work through a huge collection are cut short sooner, since the front end waits meanwhile. */
+const SHEET_MS = 1500;
 
 interface Body {
   readonly lines: readonly SheetLine[];
@@ -61,7 +63,9 @@ interface Body {
 
 /** The program's own run, which knows nothing of a user's edits. */
 export function sheetOf(program: Program, style: Style, maxSteps: number = SHEET_STEPS): Sheet {
-  const [run, notation] = [new Run(flatten(program), stateNamer(program.dialect), maxSteps), notationOf(program)];
+  const deadline = Date.now() + SHEET_MS;
+  const run = new Run(flatten(program), stateNamer(program.dialect), maxSteps, () => Date.now() > deadline);
+  const notation = notationOf(program);
   const { lines, states } = style === "big" ? tree(notation, run) : sequence(notation, run, style);
   const { trouble } = closeOf(run, style);
   const start = notation.speller.phrase(notation.term, style === "big" ? "none" : "next");
@@ -76,7 +80,7 @@ export function sheetOf(program: Program, style: Style, maxSteps: number = SHEET
     },
     latex() {
       let text = "";
-      complete(derive(program, { style, format: "latex", maxSteps }, (line) => (text += `${line}\n`)));
+      complete(derive(program, { style, format: "latex", maxSteps: run.maxSteps }, (line) => (text += `${line}\n`)));
       return text;
     },
   };
