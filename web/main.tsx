@@ -14,9 +14,14 @@ addEventListener("popstate", () => {
   page.show(undefined);
   void followAddress();
 });
-// A button that kept the keyboard after a click would take the space bar and the arrows, which are for moving.
-addEventListener("click", ({ detail, target }) => {
-  if (detail > 0 && target instanceof Element && !page.dialog) target.closest("button")?.blur();
-});
+
+// A control that kept the keyboard after the mouse used it would take the space bar and the arrows, which are for moving.
+let isMouse = false;
+for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (isMouse = type === "pointerdown"), true);
+for (const [type, control] of Object.entries({ click: "button", change: "select" })) {
+  addEventListener(type, ({ target }) => {
+    if (isMouse && target instanceof Element) target.closest<HTMLElement>(control)?.blur();
+  });
+}
 
 void followAddress().then(() => createRoot(document.getElementById("page") as HTMLElement).render(<App page={page} />));

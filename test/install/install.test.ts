@@ -55,6 +55,10 @@ describe.each(Object.keys(SOURCES))("from a %s", (kind) => {
     expect(await terminal.type("\rnn", "step 2")).toContain("brackets.limp · LIMP");
   });
 
+  test("it writes the page", () => {
+    expect(run(impdb, ["page"], home)).toContain("wrote impdb.html");
+  });
+
   test("it is a typed library", () => {
     const script =
       'import { Debugger, parse } from "impdb";\nconst parsed = parse("int x = 1;");\nif (parsed.ok) console.log(new Debugger(parsed.program).continue());\n';

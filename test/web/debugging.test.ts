@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { KEY_GROUPS } from "../../tui/state/keys.ts";
+import { ACTIONS } from "../../web/state/keys.ts";
 import { example, file, impdb } from "../support/command.ts";
 import { open, visit, written } from "./browser.ts";
 
@@ -43,6 +45,25 @@ test("the buttons and the keys make the same moves, in both directions", async (
       await page.isAt(step);
     }
   }
+});
+
+test("every key that moves in the terminal is a key here", () => {
+  const [moves] = Object.values(KEY_GROUPS);
+  const named = { left: "ArrowLeft", right: "ArrowRight", home: "Home", end: "End" };
+  const keys = moves.flatMap((binding) => Object.keys(binding.keys)).map((key) => named[key] ?? key);
+  expect(keys).toContain("F");
+  expect(keys.filter((key) => !ACTIONS.has(key))).toEqual([]);
+});
+
+test("the cursor's line can be run to, and its runs gone through", async () => {
+  const page = await open(example("bug-parcels.limp"));
+  await page.locator(".cm-line", { hasText: "push van" }).click();
+  await page.button("Run to the cursor").click();
+  await page.isAt(16);
+  await page.type("]]");
+  await page.isAt(22);
+  await page.type("[");
+  await page.isAt(19);
 });
 
 test("a stop shows its command, its reduction, the run counts and what was written", async () => {
@@ -155,6 +176,18 @@ test("errors and warnings come as one types, and a breakpoint stays with its lin
   await page.type("c");
   await page.shows(".current-command", ["int c = 3;"]);
   await page.shows(".keyword", ["int", "int", "int", "int"]);
+});
+
+test("a new program takes the keyboard at once, and its dialect is detected", async () => {
+  const page = await open();
+  await page.button("Write a new one").click();
+  await page.locator(".cm-focused").waitFor();
+  await page.type("set s = {1};");
+  await page.says("[aria-label=Dialect]", "KLIMP (detected)");
+  await page.button("Step").click();
+  await page.shows(".set .box", ["1"]);
+  await page.getByLabel("Dialect").selectOption("Shrimp");
+  await page.locator(".problem.error").first().waitFor();
 });
 
 test("given values come from the command and from the page, and output follows the step", async () => {

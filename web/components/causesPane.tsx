@@ -8,7 +8,10 @@ import { Question } from "./question.tsx";
 export function CausesPane(): ReactElement {
   const { bench, panes } = usePage();
   const { causes } = panes.answers;
-  const text = panes.fields.Causes?.trim();
+  const typed = panes.fields.Causes?.trim();
+  // Only this question can name a member of a stack, a queue or a set by its place.
+  const isMember = bench.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
+  const text = isMember ? undefined : typed;
   return (
     <>
       <Question

@@ -20,6 +20,8 @@ export function CodePane(): ReactElement {
   useLayoutEffect(() => {
     const made = new Editor(holder.current as HTMLElement, page);
     editor.current = made;
+    // With no program, what is typed can only be meant as one. The dialog that opened it has yet to let go.
+    if (page.bench.work.text === "") setTimeout(() => page.dialog || made.view.focus());
     return () => made.view.destroy();
   }, [page, holder, editor]);
   useLayoutEffect(() => editor.current?.update());

@@ -11,7 +11,7 @@ import { Prose } from "./prose.tsx";
 export function Story(): ReactElement | undefined {
   const { bench, panes, player } = usePage();
   const { session, view, jobs } = bench;
-  if (!session || !view) return undefined;
+  if (!session?.code.instructions.length || !view) return undefined;
   const { step, loops, note, reduction } = view.stop;
   const { error } = session;
   const where = jobs.isLong ? ["working; Esc pauses"] : [loops[0], !error && note];

@@ -33,6 +33,7 @@ export class Editor {
         sessionMarks({ breakpoint: (line) => bench.toggleBreakpoint(line), count: (line) => panes.passes(line) }),
         history(),
         highlightSpecialChars(),
+        EditorView.lineWrapping,
         placeholder("Write a program here, or drop a file on the page."),
         // Escape is the page's, which leaves the editor.
         keymap.of([
@@ -104,7 +105,11 @@ export class Editor {
     view.requestMeasure({
       key: this,
       read: () => {
-        const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
+        const at = Math.min(position, view.state.doc.length);
+        // Only what is drawn has coordinates, and only they tell the rows of a wrapped line apart.
+        const drawn = view.coordsAtPos(at);
+        const top = drawn ? drawn.top - view.documentTop : view.lineBlockAt(at).top;
+        const bottom = top + view.defaultLineHeight;
         const { scrollTop, clientHeight } = view.scrollDOM;
         const margin = Math.min(60, clientHeight / 4);
         return top < scrollTop + margin / 2 || bottom > scrollTop + clientHeight - margin

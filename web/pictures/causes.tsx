@@ -74,7 +74,7 @@ function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { r
         <button
           type="button"
           className="cause"
-          title={`Go to step ${grouped(stop)}`}
+          title={`Go to step ${grouped(stop)}${row.span ? ", where this is about to run" : ""}`}
           aria-expanded={folds ? state === "open" : undefined}
           onClick={() => onGo(stop)}
           onKeyDown={onKeyDown}

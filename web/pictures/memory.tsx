@@ -28,7 +28,7 @@ export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }
     <WishesContext value={wishes}>
       <Motion view={view} within={within}>
         <div className="rows">
-          {variables.length === 0 && <p className="remark">No variables yet. They appear here as the program runs.</p>}
+          {variables.length === 0 && <p className="remark">No variables yet. They appear here as you step.</p>}
           <div className="scalars">
             {scalars.map((each) => (
               <div className="scalar" key={each.name}>
