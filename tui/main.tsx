@@ -1,7 +1,7 @@
 // Opens the terminal UI: on a program, or on the list of examples.
 
 import { Box, render } from "ink";
-import { type ReactElement, useState, useSyncExternalStore } from "react";
+import { type ReactElement, useLayoutEffect, useState, useSyncExternalStore } from "react";
 import type { Program } from "../src/syntax/program.ts";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
@@ -20,14 +20,19 @@ export interface TuiOptions extends Appearance {
 function App({ terminal, examples, load, ...options }: TuiOptions & { readonly terminal: Terminal }): ReactElement {
   const [program, setProgram] = useState(options.program);
   const size = useSyncExternalStore(terminal.onWipe, () => terminal.size);
+  // The first layout only measures the empty panes. With no height, Ink has nothing of it to paint.
+  const [measured, setMeasured] = useState(false);
+  useLayoutEffect(() => setMeasured(true), []);
   return (
     <ScreenContext value={size}>
-      <Box {...size} flexDirection="column">
-        {program ? (
-          <Debugging terminal={terminal} program={program} load={load} />
-        ) : (
-          <Picker terminal={terminal} list={examples} onPick={({ path }) => setProgram(load(path))} />
-        )}
+      <Box height={measured ? size.height : 0}>
+        <Box position="absolute" {...size} flexDirection="column">
+          {program ? (
+            <Debugging terminal={terminal} program={program} load={load} />
+          ) : (
+            <Picker terminal={terminal} list={examples} onPick={({ path }) => setProgram(load(path))} />
+          )}
+        </Box>
       </Box>
     </ScreenContext>
   );

@@ -24,7 +24,9 @@ export function cellWidth(text: string): number {
 
 function characterWidth(character: string): number {
   const code = character.codePointAt(0) ?? 0;
-  if (code < 0x300 || (code >= 0x2190 && code <= 0x22ff) || (code >= 0x2500 && code <= 0x25fc)) return 1;
+  // Our own marks are all among these, so a screen of them never waits for the pattern below to be compiled.
+  if (code < 0x300 || (code >= 0x2010 && code <= 0x20cf)) return 1;
+  if ((code >= 0x2190 && code <= 0x22ff) || (code >= 0x2500 && code <= 0x25fc)) return 1;
   // A spacing mark, as in Hindi, takes a cell. Other marks, and the later letters of a Korean syllable, take none.
   return /[\p{Mn}\p{Me}\u1160-\u11ff]/u.test(character) ? 0 : eastAsianWidth(code);
 }

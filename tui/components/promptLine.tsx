@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { AHEAD, type Prompt } from "../state/prompt.ts";
+import type { Prompt } from "../state/prompt.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
@@ -15,7 +15,7 @@ export function PromptLine({ prompt }: { readonly prompt: Prompt }): ReactElemen
   const most = width * 4;
   const before = prompt.before.slice(-most).replaceAll("\n", marks.newline);
   const after = prompt.after.slice(0, most).replaceAll("\n", marks.newline);
-  const under = AHEAD.character.exec(after)?.[0] ?? "";
+  const under = after.slice(0, prompt.under.length);
   return (
     <Box flexShrink={0}>
       <Text wrap="truncate-start">

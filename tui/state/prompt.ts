@@ -15,24 +15,25 @@ export interface Question {
   readonly answer: (text: string) => void | Promise<void>;
 }
 
-/** How far a key reaches from the cursor. A character takes its marks with it, and a word is as in readline. */
+const [LETTERS, OTHERS] = [String.raw`[\p{L}\p{M}\p{N}]*`, String.raw`[^\p{L}\p{M}\p{N}]*`];
+
+/**
+ * How far a key reaches from the cursor. A character takes its marks with it, and a word is as in readline.
+ * They become patterns when used, since looking up their Unicode classes would delay the first frame.
+ */
 const BACK = {
-  character: /\P{M}?\p{M}*$/u,
-  word: /[\p{L}\p{M}\p{N}]*[^\p{L}\p{M}\p{N}]*$/u,
-  spacedWord: /\S*\s*$/,
-  line: /^.*/s,
+  character: String.raw`\P{M}?\p{M}*$`,
+  word: `${LETTERS}${OTHERS}$`,
+  spacedWord: String.raw`\S*\s*$`,
+  line: "^.*",
 };
-export const AHEAD = {
-  character: /^\P{M}?\p{M}*/u,
-  word: /^[^\p{L}\p{M}\p{N}]*[\p{L}\p{M}\p{N}]*/u,
-  line: /^.*/s,
-};
+const AHEAD = { character: String.raw`^\P{M}?\p{M}*`, word: `^${OTHERS}${LETTERS}`, line: "^.*" };
 
 const EDITS: readonly (readonly [
   keys: readonly Key[],
   does: "move" | "erase",
   way: "back" | "ahead",
-  reach: RegExp,
+  reach: string,
 ])[] = [
   [["left", "ctrl-b"], "move", "back", BACK.character],
   [["right", "ctrl-f"], "move", "ahead", AHEAD.character],
@@ -61,6 +62,11 @@ export class Prompt {
     this.before = question.initial ?? "";
   }
 
+  /** The character under the cursor. */
+  get under(): string {
+    return new RegExp(AHEAD.character, "u").exec(this.after.slice(0, 100))?.[0] ?? "";
+  }
+
   /** Ends the prompt, and gives what was typed. */
   take(): string {
     const { history, fallback = "" } = this.question;
@@ -75,7 +81,8 @@ export class Prompt {
   }
 
   edit(key: Key): void {
-    const [, does, way, reach] = EDITS.find(([keys]) => keys.includes(key)) ?? [];
+    const [, does, way, pattern] = EDITS.find(([keys]) => keys.includes(key)) ?? [];
+    const reach = pattern && new RegExp(pattern, "su");
     this.choices = [];
     if (reach && way === "back") {
       const at = this.before.search(reach);
