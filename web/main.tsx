@@ -24,4 +24,11 @@ for (const [type, control] of Object.entries({ click: "button", change: "select"
   });
 }
 
-void followAddress().then(() => createRoot(document.getElementById("page") as HTMLElement).render(<App page={page} />));
+/** React clears the screen after a fault of impdb's own, and the user's text must still be within reach. */
+function rescue(fault: unknown): void {
+  const text = Object.assign(document.createElement("textarea"), { value: page.bench.work.text, cols: 80, rows: 24 });
+  document.body.replaceChildren(`Internal error: ${fault}. Here is your program:`, document.createElement("br"), text);
+}
+
+const root = createRoot(document.getElementById("page") as HTMLElement, { onUncaughtError: rescue });
+void followAddress().then(() => root.render(<App page={page} />));

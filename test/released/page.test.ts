@@ -1,5 +1,6 @@
 // What users store must open whole in every later release. Never change these samples; add new ones beside them.
 
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
@@ -7,6 +8,8 @@ import { expect, test } from "vitest";
 import { readDraft } from "../../web/stored/drafts.ts";
 import { packLink, unpackLink } from "../../web/stored/link.ts";
 import { newWork } from "../../web/stored/work.ts";
+import { file } from "../support/command.ts";
+import { codeBlocks } from "../support/docs.ts";
 
 const sample = (name) => readFileSync(new URL(`page/${name}`, import.meta.url), "utf8").trim();
 const linkTo = (work) => `#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
@@ -24,6 +27,13 @@ test("a link is what the docs say, so any program can write or read one", async 
   expect(await unpackLink(linkTo({ text: "x := 1\r\n", later: true }))).toEqual(newWork("program", "x := 1\n"));
   const packed = (await packLink(WORK)).replace("#v1=", "");
   expect(JSON.parse(inflateSync(Buffer.from(packed, "base64url")))).toEqual(WORK);
+});
+
+test("the docs' script makes a link", async () => {
+  const { stdout } = spawnSync(process.execPath, [file("link.mjs", codeBlocks("page.md", "js")[0])], {
+    encoding: "utf8",
+  });
+  expect(await unpackLink(stdout.trim())).toMatchObject({ given: { n: "7" }, step: 1 });
 });
 
 test("any text comes back from its link", () =>

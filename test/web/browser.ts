@@ -18,6 +18,10 @@ beforeAll(async () => {
 });
 
 afterEach(async () => {
+  // A fault in drawing is caught by the page, which then shows only the program's text.
+  for (const page of browser.contexts().flatMap((context) => context.pages())) {
+    troubles.push(...(await page.locator("body:has(> textarea)").allTextContents()));
+  }
   await Promise.all(browser.contexts().map((context) => context.close()));
   expect(troubles.splice(0)).toEqual([]);
 });

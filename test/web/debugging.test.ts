@@ -50,7 +50,7 @@ test("the buttons and the keys make the same moves, in both directions", async (
 test("every key that moves in the terminal is a key here", () => {
   const [moves] = Object.values(KEY_GROUPS);
   const named = { left: "ArrowLeft", right: "ArrowRight", home: "Home", end: "End" };
-  const keys = moves.flatMap((binding) => Object.keys(binding.keys)).map((key) => named[key] ?? key);
+  const keys = moves.flatMap(([, , actions]) => Object.keys(actions)).map((key) => named[key] ?? key);
   expect(keys).toContain("F");
   expect(keys.filter((key) => !ACTIONS.has(key))).toEqual([]);
 });
