@@ -75,6 +75,8 @@ const BUNDLES: readonly BuildOptions[] = [
     ...esm,
     entryPoints: [SCREEN],
     inject: ["tui/terminal/cells.ts"],
+    // V8 looks up the Unicode classes of every literal pattern as it loads a file. As calls, they wait until needed.
+    supported: { "regexp-sticky-and-unicode-flags": false },
     plugins: [
       forgetfulInk,
       standIns({
