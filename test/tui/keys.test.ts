@@ -100,6 +100,14 @@ test("long code and long collections scroll", async () => {
   expect(await terminal.type("\tjHH", /\[6997\d\.\./)).not.toContain("│[69999]│");
 });
 
+test("a memory taller than its pane scrolls to what is written and what is selected", async () => {
+  const arrays = Array.from({ length: 30 }, (_, at) => `array a${at} = [${at}];`);
+  const terminal = await open(file("many.limp", `${arrays.join("\n")}\na2[0] = 77;\na25[0] = 88;\nskip;`));
+  expect(await terminal.type("g31\r", "│[77]│")).toMatch(/─ ↓ more[\s\S]*a4 · array.*\n.*\n.*│ 4 │/);
+  expect(await terminal.type("n", "│[88]│")).toMatch(/↑↓ more[\s\S]*a23 · array.*\n.*\n.*│ 23 │/);
+  expect(await terminal.type("\t", "›a0")).toMatch(/─ ↓ more[\s\S]*│ 77 │/);
+});
+
 test("with no file, it offers the examples", async () => {
   const terminal = await open([]);
   expect(terminal.text).toMatch(/›brackets.limp +LIMP +Bracket matching on a stack[\s\S]*bug-largest.klimp/);

@@ -10,6 +10,8 @@ import { digitsOf, type Fit, fitCells, type PictureProps, roomForCells, useView 
 /** The last wall, and the marks at either end. */
 const TRIM = 3;
 const MOST_ROWS = 6;
+/** The height of a title and one row of cells, with its indexes and pointers: without lids, and with them. */
+export const [BARE, LIDDED] = [4, 6];
 
 /** An array that can be squeezed onto one row reads better there than on two. */
 function squeezed(props: PictureProps): Fit | undefined {
@@ -22,9 +24,8 @@ function squeezed(props: PictureProps): Fit | undefined {
 
 export function ArrayPicture(props: PictureProps): ReactElement {
   const { variable, share } = props;
-  // The title, and a row of cells with its indexes, its two lids and its pointers.
-  const lids = share.height >= 6;
-  const rows = Math.min(MOST_ROWS, Math.floor((share.height - 1) / (lids ? 5 : 3)));
+  const lids = share.height >= LIDDED;
+  const rows = lids ? Math.min(MOST_ROWS, Math.floor((share.height - 1) / (LIDDED - 1))) : 1;
   const tight = squeezed(props);
   const { digits, perRow } = tight ?? fitCells(props, TRIM, rows);
   const view = useView(variable, perRow * rows);

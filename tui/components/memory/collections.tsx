@@ -1,7 +1,7 @@
 // A stack, a queue and a set.
 
 import { Box } from "ink";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { grouped } from "../../../src/source/text.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
@@ -64,14 +64,14 @@ export function SetPicture(props: PictureProps): ReactElement {
 }
 
 /** A collection on one line, between the words or signs for its two ends. */
-export function Row({ before, after = "", ...props }: PictureProps & { before: string; after?: string }): ReactNode {
+export function Row({ before, after = "", ...props }: PictureProps & { before: string; after?: string }): ReactElement {
   const { variable, share } = props;
   const { digits, perRow } = fitCells(props, before.length + after.length + 3);
   const view = useView(variable, perRow);
   const { type, from, cells, length } = view;
   const [look, each] = [type === "set" ? "faint" : "marker", { digits, picked: variable.picked }] as const;
   return (
-    <Strip {...{ variable, share, view }}>
+    <Strip {...{ variable, share, view }} after={<Text look={look}>{after}</Text>}>
       <Text look={look}>{before}</Text>
       <More shown={from > 0} />
       {type === "set" ? (
@@ -80,7 +80,6 @@ export function Row({ before, after = "", ...props }: PictureProps & { before: s
         <Cells cells={cells} {...each} />
       )}
       <More shown={from + cells.length < length} />
-      {after && <Text look={look}>{after}</Text>}
     </Strip>
   );
 }

@@ -50,18 +50,31 @@ export function Title({ variable, share, view }: TitleProps): ReactElement {
   );
 }
 
+interface StripProps extends TitleProps {
+  readonly children: ReactNode;
+  /** Text that follows the picture, and is cut before it. */
+  readonly after?: ReactNode;
+}
+
 /** A picture under its title, or between its name and its change where rows are scarce. */
-export function Strip({ children, ...props }: TitleProps & { readonly children: ReactNode }): ReactElement {
+export function Strip({ children, after, ...props }: StripProps): ReactElement {
   const { variable, view } = props;
   const { compact } = props.share;
   return (
     <>
       {!compact && <Title {...props} />}
       <Box>
-        {compact && <Name variable={variable} read={view.read} />}
+        {compact && (
+          <Box flexShrink={1000}>
+            <Name variable={variable} read={view.read} />
+          </Box>
+        )}
         {children}
         <Box flexGrow={1} flexBasis={0}>
-          {compact && <Text look="changed"> {changeNote(view)}</Text>}
+          <Text>
+            {after}
+            {compact && <Text look="changed"> {changeNote(view)}</Text>}
+          </Text>
         </Box>
       </Box>
     </>

@@ -8,7 +8,7 @@ import type { Workbench } from "../../state/workbench.ts";
 import type { Size } from "../../terminal/terminal.ts";
 import { useTheme } from "../../theme.ts";
 import { type Scroll, useRoom } from "../windows.ts";
-import { ArrayPicture } from "./array.tsx";
+import { ArrayPicture, BARE, LIDDED } from "./array.tsx";
 import { BarsPicture } from "./bars.tsx";
 import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
 import { ScalarPicture } from "./scalar.tsx";
@@ -36,19 +36,24 @@ export function Variables({ bench, page, size: { width, height }, scroll }: Prop
   // Arrays and stacks share the rows that are left. One is spare, so that they do not jump when a scalar grows.
   const [tall, flat] = [arrays.length + rowsOf(stacks), ofType("queue", "set").length];
   const left = height - Math.max(rowsOf(scalars) + 1, scalarsRoom.height) - 2 * flat;
-  const least = stacks.length > 0 || arrays.some(({ name }) => bench.memory.showsBars(name)) ? 5 : 4;
+  const bars = arrays.some(({ name }) => bench.memory.showsBars(name));
+  const least = stacks.length > 0 || bars ? BARE + 1 : BARE;
   const gap = left - tall - flat >= tall * least ? 1 : 0;
-  const each = Math.max(least, Math.min(TALLEST, Math.floor((left - gap * (tall + flat)) / Math.max(1, tall))));
+  const split = (rows: number, ways: number): number =>
+    Math.max(least, Math.min(TALLEST, Math.floor((rows - gap * (tall + flat)) / Math.max(1, ways))));
+  // What is too little for the lids of cells goes to the stacks.
+  const arrayRows = split(left, tall) < LIDDED && !bars ? BARE : split(left, tall);
+  const stackRows = split(left - arrays.length * arrayRows, rowsOf(stacks));
   // If they do not fit, a tall pane scrolls pictures and a short one scrolls lines.
-  const share = { width, height: each, compact: height < 10 && left < tall * least };
+  const compact = height < 10 && left < tall * least;
 
-  const boxes = (some: Binding[], layout: BoxProps = {}): ReactElement[] =>
+  const boxes = (some: Binding[], rows: number, layout: BoxProps = {}): ReactElement[] =>
     some.map((binding) => (
       <Box key={binding.name} ref={scroll.refOf(binding.name)} flexDirection="column" {...layout}>
         {scroll.away.has(binding.name) ? (
           <Box {...scroll.away.get(binding.name)} />
         ) : (
-          <Picture {...{ bench, binding, share }} />
+          <Picture {...{ bench, binding }} share={{ width, height: rows, compact }} />
         )}
       </Box>
     ));
@@ -56,13 +61,13 @@ export function Variables({ bench, page, size: { width, height }, scroll }: Prop
     <Box flexDirection="column" gap={gap}>
       {scalars.length > 0 && (
         <Box ref={scalarsRoom.ref} flexWrap="wrap">
-          {boxes(scalars, { minWidth })}
+          {boxes(scalars, 1, { minWidth })}
         </Box>
       )}
-      {boxes(ofType("array", "queue", "set"))}
+      {boxes(ofType("array", "queue", "set"), arrayRows)}
       {stacks.length > 0 && (
         <Box flexWrap="wrap" rowGap={gap}>
-          {boxes(stacks, { minWidth: share.compact ? width : minWidth })}
+          {boxes(stacks, stackRows, { minWidth: compact ? width : minWidth })}
         </Box>
       )}
     </Box>
