@@ -19,8 +19,9 @@ function flights(page, key) {
       const [animation] = chip.getAnimations();
       animation.pause();
       animation.currentTime = time * animation.effect.getTiming().duration;
-      const { x, y } = chip.getBoundingClientRect();
-      return among.find(([, box]) => Math.hypot(box.x - x, box.y - y) < 2)?.[0];
+      const { x, y, width, height } = chip.getBoundingClientRect();
+      const off = (box) => Math.hypot(box.x - x + (box.width - width) / 2, box.y - y + (box.height - height) / 2);
+      return among.find(([, box]) => off(box) < 2)?.[0];
     };
     return chips.map((chip) => `${chip.textContent}: ${under(chip, 0, before)} to ${under(chip, 0.99, spots())}`);
   }, key);

@@ -1,7 +1,7 @@
 // An array, as cells or as bars, with the variables that index it marked below.
 
-import { type CSSProperties, type ReactElement, useState } from "react";
-import type { CollectionView } from "../../src/debugger/view.ts";
+import { type CSSProperties, memo, type ReactElement, useState } from "react";
+import type { CellView, CollectionView } from "../../src/debugger/view.ts";
 import { Box, classes } from "./box.tsx";
 import { cellSpot, pointerSpot } from "./journeys.ts";
 
@@ -22,26 +22,43 @@ export function ArrayPicture({ view, bars }: Props): ReactElement {
     >
       {from === 0 && <Outside view={view} index={-1} />}
       {cells.map((cell) => (
-        <div className="cell" key={cell.index}>
-          <span className="index">{bars || cell.was === undefined ? cell.index : <s>{cell.was}</s>}</span>
-          <div className="slot">
-            <Box
-              spot={cellSpot(name, cell.index)}
-              value={cell}
-              skipped={cell.index > from}
-              bar={bars ? barOf(Number(cell.text)) : undefined}
-            />
-          </div>
-          <Pointers view={view} index={cell.index} />
-        </div>
+        <Cell
+          key={cell.index}
+          {...cell}
+          {...(bars && barOf(Number(cell.text)))}
+          name={name}
+          skipped={cell.index > from}
+          pointers={pointersAt(view, cell.index)}
+        />
       ))}
       {from + cells.length === length && <Outside view={view} index={length} />}
     </div>
   );
 }
 
+/** A bar's size and its foot, as shares of the picture's height. */
+type Bar = Readonly<Record<"height" | "bottom", string>>;
+
+interface CellProps extends CellView, Partial<Bar>, PointersProps {
+  readonly skipped: boolean;
+}
+
+/** Its props are plain values, so that a step draws again only the few cells that it touches. */
+const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...cell }: CellProps): ReactElement {
+  const bar = height === undefined ? undefined : { height, bottom };
+  return (
+    <div className="cell">
+      <span className="index">{bar || cell.was === undefined ? cell.index : <s>{cell.was}</s>}</span>
+      <div className="slot">
+        <Box spot={cellSpot(name, cell.index)} value={cell} skipped={skipped} bar={bar} />
+      </div>
+      <Pointers name={name} pointers={pointers} />
+    </div>
+  );
+});
+
 /** The scale holds while the largest value is briefly out of the array, as it is in a swap. */
-function useScale(values: readonly number[]): (value: number) => CSSProperties {
+function useScale(values: readonly number[]): (value: number) => Bar {
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const [kept, keep] = useState({ low, high });
   const holds = low >= kept.low && high <= kept.high && 3 * (high - low) >= kept.high - kept.low;
@@ -57,29 +74,41 @@ interface PlaceProps {
 
 /** An index that has just run off either end is the one most worth seeing. */
 function Outside({ view, index }: PlaceProps): ReactElement | null {
-  if (!view.pointers.some((each) => each.index === index)) return null;
+  const pointers = pointersAt(view, index);
+  if (!pointers) return null;
   return (
     <div className="cell outside">
       <span className="index">{index}</span>
       <div className="slot">
         <span className="nothing" />
       </div>
-      <Pointers view={view} index={index} />
+      <Pointers name={view.name} pointers={pointers} />
     </div>
   );
 }
 
-function Pointers({ view: { name, pointers }, index }: PlaceProps): ReactElement | null {
-  if (pointers.length === 0) return null;
+interface PointersProps {
+  /** The array's. */
+  readonly name: string;
+  /** The names that point here, between spaces. Nothing, if the array is never indexed by a name. */
+  readonly pointers: string | undefined;
+}
+
+function pointersAt({ pointers }: CollectionView, index: number): PointersProps["pointers"] {
+  return pointers.length === 0
+    ? undefined
+    : pointers.flatMap((each) => (each.index === index ? each.name : [])).join(" ");
+}
+
+function Pointers({ name, pointers }: PointersProps): ReactElement | null {
+  if (pointers === undefined) return null;
   return (
     <div className="pointers">
-      {pointers
-        .filter((each) => each.index === index)
-        .map((each) => (
-          <span className="pointer" key={each.name} data-spot={pointerSpot(name, each.name)}>
-            {each.name}
-          </span>
-        ))}
+      {pointers.match(/\S+/g)?.map((each) => (
+        <span className="pointer" key={each} data-spot={pointerSpot(name, each)}>
+          {each}
+        </span>
+      ))}
     </div>
   );
 }

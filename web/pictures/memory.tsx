@@ -3,7 +3,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { MemoryView, StopView } from "../../src/debugger/view.ts";
 import { counted } from "../../src/source/text.ts";
-import { Box, Was, type Wishes, WishesContext } from "./box.tsx";
+import { Box, classes, Was, type Wishes, WishesContext } from "./box.tsx";
 import { Collection } from "./collection.tsx";
 import { Motion } from "./motion.tsx";
 
@@ -29,7 +29,7 @@ export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }
       <Motion view={view} within={within}>
         <div className="rows">
           {variables.length === 0 && <p className="remark">No variables yet. They appear here as you step.</p>}
-          <div className="scalars">
+          <div className={classes("scalars", collections.length === 0 && "alone")}>
             {scalars.map((each) => (
               <div className="scalar" key={each.name}>
                 <span className="name">{each.name}</span>

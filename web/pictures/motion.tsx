@@ -78,13 +78,14 @@ export class Motion extends Component<Props> {
   }
 
   #fly(text: string, start: Place, end: Place): void {
-    const [x, y] = [end.left - start.left, end.top - start.top];
+    // A change of size costs a layout in every frame. A bar's size is its value; any other flies centre to centre.
+    const grows = start.isBar || end.isBar;
+    const spare = (side: "width" | "height"): number => (grows ? 0 : (end[side] - start[side]) / 2);
+    const [x, y] = [end.left - start.left + spare("width"), end.top - start.top + spare("height")];
     const rise = Math.min(34, Math.abs(x) / 2);
-    // A change of size costs a layout in every frame, so it is left out where nobody would see it.
-    const grows = Math.abs(end.width - start.width) + Math.abs(end.height - start.height) > 1;
     const landed = { translate: `${x}px ${y}px`, ...(grows && { width: `${end.width}px`, height: `${end.height}px` }) };
     this.#lift("flight", text, start, [
-      { translate: "0 0" },
+      { translate: "0 0", opacity: 1 },
       { translate: `${x / 2}px ${y / 2 - rise}px`, offset: LANDING / 2 },
       { ...landed, opacity: 1, offset: LANDING },
       { ...landed, opacity: 0 },
