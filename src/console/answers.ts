@@ -45,7 +45,7 @@ export function passLines({ heading, passes }: Passes): string[] {
   return [heading, ...aligned(passes.map(({ step, stages }) => [`  step ${grouped(step)}`, stages.join(ARROW)]))];
 }
 
-export function plotHeading({ title, low, high, steps, complete }: Plot): string {
+function plotHeading({ title, low, high, steps, complete }: Plot): string {
   const range = `lowest ${low.text} at step ${grouped(low.step)}, highest ${high.text} at step ${grouped(high.step)}`;
   const partial = complete ? "" : `; the run goes on after step ${grouped(steps)}`;
   return `${title}: ${low.text === high.text ? `always ${low.text}` : range}${partial}`;
@@ -62,7 +62,7 @@ function plotCell({ low, high }: PlotColumn, row: number, rows: number): string 
 }
 
 /** The picture alone, top row first. */
-export function plotRows(columns: readonly PlotColumn[], height: number): string[] {
+function plotRows(columns: readonly PlotColumn[], height: number): string[] {
   return Array.from({ length: height }, (_, at) =>
     columns.map((each) => plotCell(each, height - 1 - at, height)).join(""),
   );

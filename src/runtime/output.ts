@@ -4,7 +4,7 @@ import { MAX_BITS } from "../source/limits.ts";
 import type { Int } from "../values/integer.ts";
 
 /** Only this many lines are kept, so that an endless printing loop stays in bounded memory. */
-export const KEPT_LINES = 1000;
+const KEPT_LINES = 1000;
 
 export interface Output {
   count: number;

@@ -1,7 +1,7 @@
 // Runs long stretches: the generator takes every step that someone may ask about, and compiled code the rest.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import type { Code } from "./code.ts";
+import type { Code, Instruction } from "./code.ts";
 import { FastForward, WARM_UP } from "./fast/forward.ts";
 import { NO_TRAPS, type Traps } from "./fast/traps.ts";
 import { interpret, type Step } from "./interpreter.ts";
@@ -61,8 +61,10 @@ export class Runner {
     const { state } = cursor;
     const steps = interpret(this.code, state);
     const deadline = Date.now() + SLICE_MS;
-    for (let unclocked = 0; ; ) {
-      unclocked += this.#trapped || this.code.instructions[state.pc]?.bulk ? LIGHT_STEPS : 1;
+    const { instructions } = this.code;
+    const fast = this.#fast;
+    const weight = this.#trapped ? LIGHT_STEPS : 1;
+    for (let unclocked = instructions[state.pc]?.bulk ? LIGHT_STEPS : 0; ; ) {
       const { done, value } = steps.next();
       if (done) {
         cursor.error = value;
@@ -71,11 +73,15 @@ export class Runner {
       cursor.last = value;
       if (state.steps === until) return "arrived";
       if (halts?.(cursor)) return "halted";
+      if (value.next === undefined) continue;
+      unclocked += weight;
       if (unclocked >= LIGHT_STEPS) {
         if (Date.now() > deadline) return undefined;
         unclocked = 0;
       }
-      if (!this.#fast.run(state, until - state.steps - 1)) continue;
+      const next = instructions[state.pc] as Instruction;
+      if (next.bulk) unclocked = LIGHT_STEPS;
+      if (!fast.isDue(next) || !fast.run(state, until - state.steps - 1)) continue;
       [cursor.last, unclocked] = [undefined, LIGHT_STEPS];
       if (halts?.(cursor)) return "halted";
     }

@@ -45,7 +45,7 @@ export function parseInteger(digits: string, negative: boolean): { value: Int; w
 }
 
 /** Rounds toward minus infinity. */
-export function floorDivide(a: bigint, b: bigint): bigint {
+function floorDivide(a: bigint, b: bigint): bigint {
   return a < 0n !== b < 0n && a % b !== 0n ? a / b - 1n : a / b;
 }
 

@@ -25,9 +25,9 @@ export const FORMATS = ["text", "latex", "jsonl"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const DEFAULT_MAX_STEPS = 100_000;
-export const DEFAULT_WIDTH = 80;
+const DEFAULT_WIDTH = 80;
 /** A tree is held whole, since its root is written first and needs the last state. */
-export const MAX_TREE_STEPS = 1_000_000;
+const MAX_TREE_STEPS = 1_000_000;
 
 export interface DeriveOptions {
   readonly style?: Style | undefined;

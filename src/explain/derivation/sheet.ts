@@ -52,7 +52,7 @@ export interface Sheet {
 }
 
 /** Few enough to be derived at once. */
-export const SHEET_STEPS = 2000;
+const SHEET_STEPS = 2000;
 /** Steps that each work through a huge collection are cut short sooner, since the front end waits meanwhile. */
 const SHEET_MS = 1500;
 

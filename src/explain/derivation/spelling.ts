@@ -26,7 +26,7 @@ export type Opened = "none" | "whole" | "next";
 type Ending = "simple" | "closed" | "name";
 
 /** Each `repeat` inside another doubles the text, so that of a short program can be too long to hold. */
-export const MAX_COMMAND_LENGTH = 2 ** 24;
+const MAX_COMMAND_LENGTH = 2 ** 24;
 
 export class Speller {
   readonly #quotes = new Map<Span, string>();

@@ -2,7 +2,7 @@
 
 import type { Type } from "../../syntax/tree.ts";
 import { descendants, variablesIn } from "../../syntax/walk.ts";
-import type { Code, FlatLoop } from "../code.ts";
+import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
 import type { State } from "../state.ts";
 import { type CompiledLoop, compileLoop } from "./generate.ts";
@@ -55,15 +55,18 @@ export class FastForward {
     this.#waits = new Float64Array(code.loops.length).fill(warmUp);
   }
 
-  /** Moves the state on by at most `budget` steps if it stands at a hot loop's test, and says whether it moved. */
-  run(state: State, budget: number): boolean {
-    const loop = this.code.instructions[state.pc]?.loop;
-    if (loop?.test !== state.pc || budget <= loop.end - loop.first) return false;
+  /** Counts an arrival at an instruction, and says whether it is the test of a loop that is worth trying. */
+  isDue({ index, loop }: Instruction): boolean {
+    if (loop === undefined || loop.test !== index) return false;
     const wait = this.#waits[loop.id] as number;
-    if (wait > 0) {
-      this.#waits[loop.id] = wait - 1;
-      return false;
-    }
+    if (wait > 0) this.#waits[loop.id] = wait - 1;
+    return wait === 0;
+  }
+
+  /** Moves the state on from a loop's test by at most `budget` steps, and says whether it moved. */
+  run(state: State, budget: number): boolean {
+    const loop = this.code.instructions[state.pc]?.loop as FlatLoop;
+    if (budget <= loop.end - loop.first) return false;
     const hot = this.#hot.get(loop) ?? this.#heat(loop);
     if (!hot) return false;
     const before = state.steps;
