@@ -1,8 +1,11 @@
 // Bundles impdb into dist: the command with one file for each subcommand, the terminal UI, and the library.
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { bytecodePath, scriptOf } from "./cli/bytecode.ts";
 import { pageTemplate } from "./cli/pageFile.ts";
 
 const COMMON = {
@@ -15,19 +18,12 @@ const COMMON = {
   logLevel: "warning",
 } as const;
 
-/** The terminal UI is an ES module, because Ink awaits its layout engine as it loads. */
-const SCREEN = "cli/screen.ts";
-
 /** Leaves each `import()` of our own to run time, where it finds that module's own bundle. */
 const lazyImports: Plugin = {
   name: "lazy-imports",
   setup(bundler): void {
     bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path }) => {
-      if (kind !== "dynamic-import") return undefined;
-      return {
-        path: `./${basename(path, ".ts")}.${basename(path) === basename(SCREEN) ? "mjs" : "js"}`,
-        external: true,
-      };
+      return kind === "dynamic-import" ? { path: `./${basename(path, ".ts")}.js`, external: true } : undefined;
     });
   },
 };
@@ -60,25 +56,42 @@ const forgetfulInk: Plugin = {
   },
 };
 
-const esm = { format: "esm", outExtension: { ".js": ".mjs" } } as const;
+/** Makes each import of a module of Node's a `require`, also in the format that would leave it a statement. */
+const requiredBuiltins: Plugin = {
+  name: "required-builtins",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[\w:]+$/ }, ({ kind, path }) =>
+      kind === "import-statement" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = require("${path}")`,
+    }));
+  },
+};
+
+const COMMANDS = { supported: { "dynamic-import": false }, entryNames: "[name]" };
 
 const BUNDLES: readonly BuildOptions[] = [
   // CommonJS, because Node's loader of ES modules alone takes longer to start than a small program takes to run.
   {
-    entryPoints: ["cli/impdb.ts", "cli/start.ts"],
+    ...COMMANDS,
+    entryPoints: ["cli/impdb.ts", "cli/main.ts", "cli/start.ts"],
     // Commander loads this for subcommands that are programs of their own. We have none, and it is slow to load.
     plugins: [lazyImports, standIns({ "node:child_process": "{}" })],
-    supported: { "dynamic-import": false },
   },
-  { entryPoints: ["cli/commands/*.ts", "cli/lines.ts"], entryNames: "[name]", plugins: [lazyImports] },
+  { ...COMMANDS, entryPoints: ["cli/commands/*.ts", "cli/lines.ts"], plugins: [lazyImports] },
+  // Ink awaits its layout engine as it loads, which only an ES module may. So that module is the body of `main`.
   {
-    ...esm,
-    entryPoints: [SCREEN],
+    format: "esm",
+    stdin: { contents: 'import { main } from "./cli/screen.ts"; await main(...screenArguments);', resolveDir: "." },
+    banner: { js: '"use strict"; exports.main = async (...screenArguments) => {' },
+    footer: { js: "};" },
+    outdir: undefined,
+    outfile: "dist/screen.js",
     inject: ["tui/terminal/cells.ts"],
-    // V8 looks up the Unicode classes of every literal pattern as it loads a file. As calls, they wait until needed.
-    supported: { "regexp-sticky-and-unicode-flags": false },
     plugins: [
       forgetfulInk,
+      requiredBuiltins,
       standIns({
         // Ink draws nothing while `CI` is set, even on a real terminal; and the theme decides on colour, not chalk.
         "is-in-ci": "false",
@@ -95,17 +108,14 @@ const BUNDLES: readonly BuildOptions[] = [
     define: {
       // Ink's layout engine would fetch its own bytes from a data URL, and loading `fetch` delays the first frame.
       fetch: "undefined",
+      "import.meta.url": "undefined",
       // React's development build leaks on every render.
       "process.env.NODE_ENV": '"production"',
       "process.env.DEV": '"false"',
       "process.env.INK_SCREEN_READER": '"false"',
     },
-    banner: {
-      js: `import { createRequire } from "node:module"; import { fileURLToPath as pathOfUrl } from "node:url";
-const require = createRequire(import.meta.url), __dirname = pathOfUrl(new URL(".", import.meta.url));`,
-    },
   },
-  { ...esm, entryPoints: ["src/index.ts"] },
+  { format: "esm", outExtension: { ".js": ".mjs" }, entryPoints: ["src/index.ts"] },
 ];
 
 /** The page's script and styles, which go into one HTML file. */
@@ -131,6 +141,14 @@ function notices(metafiles: readonly (Metafile | undefined)[]): string {
   return sections.join(`\n${"-".repeat(80)}\n\n`);
 }
 
+/** Of every function at once. V8 takes bytecode back only under the flags that it has when it hands it out. */
+function writeBytecode(bundle: string): void {
+  setFlagsFromString("--no-lazy");
+  const script = scriptOf(bundle);
+  setFlagsFromString("--lazy");
+  writeFileSync(bytecodePath(bundle), script.createCachedData());
+}
+
 rmSync("dist", { recursive: true, force: true });
 const [page, ...results] = await Promise.all([
   build(PAGE),
@@ -141,3 +159,4 @@ writeFileSync("dist/page.html", pageTemplate({ script, styles, licences: notices
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/THIRD-PARTY.txt", notices([page, ...results].map(({ metafile }) => metafile)));
 chmodSync("dist/impdb.js", 0o755);
+for (const name of ["main", "run", "why", "dap", "debug", "screen"]) writeBytecode(`dist/${name}.js`);

@@ -5,4 +5,4 @@ import { EXAMPLES } from "./files.ts";
 
 process.chdir(process.env.INIT_CWD ?? ".");
 if (process.argv.length === 2) process.argv.push(relative(".", join(EXAMPLES, "brackets.limp")));
-void import("./impdb.ts");
+void import("./main.ts");

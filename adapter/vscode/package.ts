@@ -32,7 +32,14 @@ try {
     minify: true,
     outdir: join(stage, "webview"),
   });
-  for (const file of ["dist/impdb.js", "dist/dap.js", "dist/THIRD-PARTY.txt", "LICENSE", "adapter/vscode/README.md"]) {
+  for (const file of [
+    "dist/impdb.js",
+    "dist/main.js",
+    "dist/dap.js",
+    "dist/THIRD-PARTY.txt",
+    "LICENSE",
+    "adapter/vscode/README.md",
+  ]) {
     copyFileSync(file, join(stage, basename(file)));
   }
   writeJson("package.json", MANIFEST);

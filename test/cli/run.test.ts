@@ -120,7 +120,7 @@ test("only the terminal UI's own bundle holds Ink, and only the adapter's holds 
   const bundles = readdirSync(`${ROOT}/dist`).filter((name) => /\.m?js$/.test(name));
   const holding = (text) => bundles.filter((name) => readFileSync(`${ROOT}/dist/${name}`, "utf8").includes(text));
   expect([holding("ink-box"), holding("Content-Length"), holding("react.development")]).toEqual([
-    ["screen.mjs"],
+    ["screen.js"],
     ["dap.js"],
     [],
   ]);

@@ -1,0 +1,111 @@
+// The impdb command: its arguments. Each subcommand is a bundle of its own, loaded only when it is chosen.
+
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { didYouMean } from "../src/source/suggest.ts";
+import { printable } from "../src/source/text.ts";
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+  };
+}
+
+function given(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*([-+]?\d+)\s*$/.exec(text) ?? [];
+  if (name && value) return { ...earlier, [name]: value };
+  throw new InvalidArgumentError("It must be NAME=INTEGER, as in n=5.");
+}
+
+const program = new Command("impdb")
+  .description(manifest.description)
+  .usage("[FILE] | COMMAND ...")
+  .version(manifest.version)
+  .showHelpAfterError("`impdb --help` lists the commands and their options.")
+  .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+  .exitOverride();
+
+function reading(name: string, summary: string, isDefault = false): Command {
+  return program
+    .command(name, { isDefault })
+    .description(summary)
+    .option("--dialect <id>", "the dialect, such as limp or klimp, if the file does not tell");
+}
+
+function running(name: string, summary: string, isDefault = false): Command {
+  return reading(name, summary, isDefault).option("--set <name=integer>", "start with this value; repeatable", given);
+}
+
+const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(
+  wholeNumber(Number.MAX_SAFE_INTEGER),
+);
+
+running("debug [file]", "step through a program (the default); with no file, pick an example", true)
+  .option("--ascii", "draw marks and borders in ASCII")
+  .allowExcessArguments()
+  .action(async (file, options, { args }: Command) => {
+    if (args.length > 1) {
+      const names = program.commands.map((each) => each.name());
+      program.error(`error: \`${file}\` is not a command; ${didYouMean(file, names) ?? "the debugger takes one file"}`);
+    }
+    return (await import("./commands/debug.ts")).main(file, options);
+  });
+
+running("run <file>", "run a program and print its final memory; - is standard input")
+  .option("--json", "print one JSON object")
+  .addOption(maxSteps)
+  .option("--optimize", "fold constants and drop dead code first")
+  .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
+
+running("why <file> [expression]", "follow a value back to its source, from the run's end or its error")
+  .option("--at <step>", "ask at this step instead", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--depth <n>", "follow n computing steps on each path (default: 2)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--json", "print one JSON object")
+  .addOption(maxSteps)
+  .action(async (file, expression, options) => (await import("./commands/why.ts")).main(file, expression, options));
+
+running("check <files...>", "report errors and warnings, without running")
+  .addOption(new Option("--format <format>", "how to report").choices(["text", "line", "json"]).default("text"))
+  .action(async (files, options) => (await import("./commands/check.ts")).main(files, options));
+
+running("trace <file>", "print a trace table, one row a step")
+  .addOption(
+    new Option("--format <format>", "the table's format")
+      .choices(["table", "csv", "markdown", "jsonl"])
+      .default("table"),
+  )
+  .option("--vars <a,b>", "show only these variables")
+  .addOption(maxSteps)
+  .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
+
+running("derive <file>", "print the run's derivation, as the textbook draws it")
+  .addOption(new Option("--style <style>", "the semantics").choices(["big", "small", "small-skip"]).default("big"))
+  .addOption(new Option("--format <format>", "how to write it").choices(["text", "latex", "jsonl"]).default("text"))
+  .option("--width <n>", "fit text to n columns (default: the terminal's, or 80)", wholeNumber(100_000))
+  .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
+
+running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples")
+  .option("-o, --output <path>", "where to write it (default: the file's name with .html, or impdb.html)")
+  .action(async (file, options) => (await import("./commands/page.ts")).main(file, options));
+
+reading("ast <file>", "print the syntax tree")
+  .option("--json", "print it as JSON")
+  .option("--optimize", "print the optimized tree")
+  .action(async (file, options) => (await import("./commands/ast.ts")).main(file, options));
+
+running("repl [file]", "open the shell, after running the file").action(async (file, options) =>
+  (await import("./commands/repl.ts")).main(file, options),
+);
+
+program
+  .command("dap")
+  .description("serve the Debug Adapter Protocol on standard input and output")
+  .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(65535))
+  .action(async (options) => (await import("./commands/dap.ts")).main(options));
+
+program.parseAsync().catch((thrown: unknown) => {
+  if (!(thrown instanceof CommanderError)) throw thrown;
+  process.exitCode = thrown.exitCode === 0 ? 0 : 2;
+});
