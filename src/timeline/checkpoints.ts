@@ -16,7 +16,7 @@ export interface HistoryOptions {
 }
 
 /** The budget is well under the promised 256 MB, since dropped copies linger until the garbage collector comes. */
-export const DEFAULT_HISTORY: HistoryOptions = { budget: 160 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
+export const DEFAULT_HISTORY: HistoryOptions = { budget: 128 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
 
 /** More would make no jump noticeably quicker. */
 const MAX_COUNT = 512;

@@ -27,7 +27,7 @@ export const [WHOLE, LENGTH] = [-1, -2] as const;
 const [STEP, TARGET, AT, SOURCE, FROM, SIZE] = [0, 1, 2, 3, 4, 5] as const;
 
 export class Journal {
-  #entries = new Int32Array(SIZE * 256);
+  #entries = new Int32Array(SIZE * 4096);
   #end = 0;
   #firstStep = 0;
   #flows: Flow[] = [];
@@ -54,7 +54,8 @@ export class Journal {
   }
 
   #grow(): void {
-    const entries = new Int32Array(this.#entries.length * 4);
+    // Pages that are never written cost nothing, and copying costs much.
+    const entries = new Int32Array(Math.max(this.#entries.length * 2, SIZE * 2 ** 22));
     entries.set(this.#entries);
     this.#entries = entries;
   }

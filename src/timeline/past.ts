@@ -12,7 +12,7 @@ import type { SimpleCommand } from "../syntax/tree.ts";
 import { type Location, sourcesOf } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { Recorder } from "./recorder.ts";
-import type { Onlooker, Timeline } from "./timeline.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** A command that is about to write. */
 export interface Scene {
@@ -26,7 +26,7 @@ export type Visitor<T> = (scene: Scene) => (change: Change, edit: string | undef
 
 /** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
-/** Causes tend to lie close together, so a far jump leaves a checkpoint this many steps before its target. */
+/** Causes tend to lie close together, so a search first looks this many steps back. */
 const NEIGHBOURHOOD = 2 ** 18;
 /** A checkpoint of this many cells would only push out another. */
 const HUGE = 2 ** 23;
@@ -141,7 +141,7 @@ export class Past {
     let afterwards: ReturnType<Visitor<T>> | undefined;
     let result: T | undefined;
     if (ordinal === 0) {
-      yield* this.#seek(step - 1, {});
+      heed(yield* timeline.seek(cursor, step - 1));
       const node = instructions[cursor.state.pc]?.node as SimpleCommand;
       afterwards = visitor({ node, origin: program, memory: cursor.state.memory });
       const stepped = ({ last }: Cursor): void => {
@@ -151,7 +151,7 @@ export class Past {
       return result as T;
     }
     let written = 0;
-    yield* this.#seek(step, {
+    const outcome = yield* timeline.seek(cursor, step, {
       editing(node, origin) {
         const { steps, memory } = cursor.state;
         if (steps === step && written + 1 === ordinal) afterwards = visitor({ node, origin, memory });
@@ -160,17 +160,8 @@ export class Past {
         if (at === step && ++written === ordinal) result = afterwards?.(change, edit.text);
       },
     });
+    heed(outcome);
     return result as T;
-  }
-
-  *#seek(step: number, onlooker: Onlooker): Task<void> {
-    const [cursor, { timeline }] = [this.#cursor, this];
-    if (step - timeline.checkpoints.upTo(step).steps > 2 * NEIGHBOURHOOD) {
-      yield* timeline.restore(cursor, step);
-      heed(yield* timeline.advance(cursor, step - NEIGHBOURHOOD));
-      timeline.keep(cursor);
-    }
-    heed(yield* timeline.seek(cursor, step, onlooker));
   }
 }
 

@@ -17,30 +17,32 @@ export interface Packed {
 const OUTLIERS = 1 / 8;
 
 export function pack({ type, start, length, cells: all, wide }: Collection): Packed {
-  const { cells, places } =
-    narrowed(all, new Int8Array(all.length), OUTLIERS) ??
-    narrowed(all, new Int32Array(all.length), OUTLIERS) ??
-    (narrowed(all, new Float64Array(all.length), 1) as Narrowed);
-  const outliers = new BigInt64Array(places.length);
-  places.forEach((place, at) => {
-    outliers[at] = Number.isNaN(all[place]) ? (wide?.[place] as bigint) : BigInt(all[place] as number);
-  });
+  const { cells, misfits } = narrowed(all);
+  const [places, outliers] = [new Int32Array(misfits), new BigInt64Array(misfits)];
+  for (let place = 0, at = 0; at < misfits; place++) {
+    const value = all[place] as number;
+    if (cells[place] === value) continue;
+    places[at] = place;
+    outliers[at++] = Number.isNaN(value) ? (wide?.[place] as bigint) : BigInt(value);
+  }
   return { type, start, length, cells, places, outliers };
 }
 
-type Narrowed = Pick<Packed, "cells" | "places">;
-
-/** Fills `cells`, unless they get more than a share of the values wrong. */
-function narrowed(all: Float64Array, cells: Packed["cells"], share: number): Narrowed | undefined {
-  const places = new Int32Array(Math.floor(all.length * share));
-  let count = 0;
+/** A copy in the best cells, and how many values it gets wrong. */
+function narrowed(all: Float64Array): { readonly cells: Packed["cells"]; readonly misfits: number } {
+  let beyond8 = 0;
+  let beyond32 = 0;
+  let beyondDouble = 0;
   for (let place = 0; place < all.length; place++) {
-    cells[place] = all[place] as number;
-    if (cells[place] === all[place]) continue;
-    if (count === places.length) return undefined;
-    places[count++] = place;
+    const value = all[place] as number;
+    if (value >= -128 && value < 128) continue;
+    beyond8++;
+    if ((value | 0) !== value) beyond32++;
+    if (Number.isNaN(value)) beyondDouble++;
   }
-  return { cells, places: places.slice(0, count) };
+  if (beyond8 <= all.length * OUTLIERS) return { cells: new Int8Array(all), misfits: beyond8 };
+  if (beyond32 <= all.length * OUTLIERS) return { cells: new Int32Array(all), misfits: beyond32 };
+  return { cells: all.slice(), misfits: beyondDouble };
 }
 
 /** Writes over `spare`'s buffer if that fits, since fresh pages cost more than the copy itself. */
