@@ -3,7 +3,7 @@
 import { commandAt } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { commandsEdit } from "../debugger/edits.ts";
-import { prepare, readExpression } from "../debugger/expression.ts";
+import { prepare, readCondition, readExpression, spelledRight } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
 import type { CauseTree } from "../explain/causeTree.ts";
@@ -234,7 +234,7 @@ function splitCondition(argument: string): [string, string | undefined] {
   return [subject, condition];
 }
 
-function setBreakpoint({ breakpoints }: Debugger, argument: string): Reply {
+function setBreakpoint({ breakpoints, code, memory }: Debugger, argument: string): Reply {
   const [subject, condition] = splitCondition(argument);
   const [, line = subject, column, hitCondition] = /^(\d+)(?::(\d+))?(?:\s+hit\b\s*(.+))?$/.exec(subject) ?? [];
   const request = {
@@ -243,6 +243,7 @@ function setBreakpoint({ breakpoints }: Debugger, argument: string): Reply {
     condition,
     hitCondition,
   };
+  if (condition) spelledRight(code, memory, readCondition(code, condition));
   return { lines: [breakpoints.describe(breakpoints.add(request))] };
 }
 

@@ -3,9 +3,9 @@
 import type { Place } from "../runtime/change.ts";
 import { type Code, writersOf } from "../runtime/code.ts";
 import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
-import { misuse, type Origin, unusable } from "../runtime/faults.ts";
+import { misuse, type Origin, unknown, unusable } from "../runtime/faults.ts";
 import { describe } from "../runtime/format.ts";
-import { lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import { bindings, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { diagnosticOf, Failure, Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
@@ -50,10 +50,18 @@ export function readSubject(code: Code, memory: Memory, text: string): UserExpre
     if (types.some((type) => use.accepts.includes(type))) continue;
     if (types[0])
       throw new Failure("type-mismatch", subject.origin.source, use.span, misuse(code.program.dialect, use, types[0]));
-    const unset = use.unsetIsZero && variablesIn(code.program.body).some(({ name }) => name === use.name);
-    if (!unset) throw unusable(subject.origin, memory, use);
+    if (!use.unsetIsZero) throw unusable(subject.origin, memory, use);
   }
-  return subject;
+  return spelledRight(code, memory, subject);
+}
+
+/** Throws for a name that would only ever read 0, since the program does not have it: that is a slip of the user's. */
+export function spelledRight<T extends UserExpression>(code: Code, memory: Memory, typed: T): T {
+  const unset = variablesIn([typed.node]).filter((use) => use.unsetIsZero && lookUp(memory, use.name) === undefined);
+  const known = new Set(unset.length > 0 ? variablesIn(code.program.body).map(({ name }) => name) : []);
+  const slip = unset.find(({ name }) => !known.has(name));
+  if (slip) throw unknown(typed.origin, slip, [...known, ...bindings(memory).map(({ name }) => name)]);
+  return typed;
 }
 
 /** The variable or the cell that a subject names, if it is one. The index is evaluated now. */

@@ -14,8 +14,9 @@ import { preview } from "./preview.ts";
 import { commandText } from "./quote.ts";
 
 export interface Pass {
-  /** The stop at which the command was about to run. */
+  /** The step that this run was, as in causes and traces, and the stop just before it. */
   readonly step: number;
+  readonly stop: number;
   /** The stages of its reduction, or the one text that was asked for. */
   readonly stages: readonly string[];
 }
@@ -45,7 +46,8 @@ export function* passes(
       those.map(({ index }) => index),
       most,
       (state) => ({
-        step: state.steps,
+        step: state.steps + 1,
+        stop: state.steps,
         stages: words
           ? [words(state)]
           : preview(code, state.memory, code.instructions[state.pc] as Instruction).reduction,
@@ -58,12 +60,16 @@ export function* passes(
   const line = lineOf(source, commands[0].span);
   const runs = commands.reduce((sum, each) => sum + runsOf(each), 0);
   if (runs > 0) {
-    const subject = commands.length > 1 ? `the ${commands.length} commands on line ${line} have` : `line ${line} has`;
-    const heading = `${subject} run ${times(runs)}${runs > LATEST ? `; the latest ${LATEST}` : ""}:`;
+    const done = commands.length > 1 ? `taken ${counted(runs, "step")}` : `run ${times(runs)}`;
+    const heading = `line ${line} has ${done}${runs > LATEST ? `; the latest ${LATEST}` : ""}:`;
     return { line, heading, passes: yield* latest(commands, LATEST, tell) };
   }
   const guard = guardOf(code, cursor.state, commands[0].span);
-  if (!guard) return { line, heading: `line ${line} has not run: the program has not got that far`, passes: [] };
+  if (!guard) {
+    const here = cursor.error ? "it fails here" : "it is about to";
+    const reason = commands.some(({ index }) => index === cursor.state.pc) ? here : "the program has not got that far";
+    return { line, heading: `line ${line} has not run: ${reason}`, passes: [] };
+  }
   const { test, outcome } = guard;
   const condition = `\`${commandText(code.program, (test.node as Test).condition.span)}\` on line ${lineOf(source, test.span)}`;
   const often = runsOf(test) === 1 ? "the one time that it ran:" : `all ${times(runsOf(test))} that it ran; the last:`;

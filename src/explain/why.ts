@@ -76,5 +76,6 @@ function effect(read: Read, change: Change, dialect: Dialect): string {
   const ofArray = change.kind === "cell" ? change.index === index : whole?.type === "array";
   if (part === "whole") return describeChange(change, dialect);
   if (isCell && ofArray) return describeChange(writeTo({ name, index }, change) as Change, dialect);
-  return `${text} = ${spell(read.value, dialect)}, since ${describeChange(change, dialect)}`;
+  const link = part === "length" ? "; the length last changed with" : ", since";
+  return `${text} = ${spell(read.value, dialect)}${link} ${describeChange(change, dialect)}`;
 }

@@ -61,11 +61,15 @@ export function unusable(origin: Origin, memory: Memory, node: Variable): Failur
     const label = `${node.name} is ${spell(value, dialect, 6)}`;
     return new Failure("type-mismatch", source, node.span, { ...misuse(dialect, node, typeOf(value)), label });
   }
-  const known = bindings(memory).map(({ name }) => name);
-  const wording = {
-    message: `there is no variable named ${node.name}`,
-    hint: hintForUnknown(dialect, node, known),
-  };
+  return unknown(
+    origin,
+    node,
+    bindings(memory).map(({ name }) => name),
+  );
+}
+
+export function unknown({ source, dialect }: Origin, node: Variable, known: readonly string[]): Failure {
+  const wording = { message: `there is no variable named ${node.name}`, hint: hintForUnknown(dialect, node, known) };
   return new Failure("undeclared-variable", source, node.span, wording);
 }
 

@@ -15,7 +15,9 @@ test("why finds the right push among ten sevens, and answers for any expression"
     "  top s = 7, since 7 pushed onto s at step 8, line 8: push s 7",
     "  i = 2 (new) at step 15, line 13: int i = 2",
   ]);
-  expect(limp(SEVENS, ":c", ":why empty s")).toBe("empty s = False, since 7 popped from s at step 14, line 12: pop s");
+  expect(limp(SEVENS, ":c", ":why empty s")).toBe(
+    "empty s = False; the length last changed with 7 popped from s at step 14, line 12: pop s",
+  );
 });
 
 test("an error offers its causes, which are the index and the length", () => {
@@ -67,21 +69,21 @@ const LOOP = "int i = 0;\nwhile (i < 30) {\n  if (i > 99) {\n    skip;\n  }\n  i
 test("passes shows the latest runs of a line, as reductions or as a message", () => {
   expect(limp(LOOP, ":goto 7", ":passes 6").split("\n")).toEqual([
     "line 6 has run 2 times:",
-    "  step 3  i = i + 1  →  i = 0 + 1  →  i = 1",
-    "  step 6  i = i + 1  →  i = 1 + 1  →  i = 2",
+    "  step 4  i = i + 1  →  i = 0 + 1  →  i = 1",
+    "  step 7  i = i + 1  →  i = 1 + 1  →  i = 2",
   ]);
   const lines = limp(LOOP, ":c", ":passes 6 twice {i} is {i * 2}").split("\n");
   expect([lines.length, lines[0], lines.at(-1)]).toEqual([
     21,
     "line 6 has run 30 times; the latest 20:",
-    "  step 90  twice 29 is 58",
+    "  step 91  twice 29 is 58",
   ]);
 });
 
 test("passes names the test that kept a line out, and no test that let it in", () => {
   expect(limp(LOOP, ":c", ":passes 4").split("\n")).toEqual([
     "line 4 has not run: `i > 99` on line 3 was False all 30 times that it ran; the last:",
-    "  step 89  i > 99  →  29 > 99  →  False",
+    "  step 90  i > 99  →  29 > 99  →  False",
   ]);
   const notYet = "has not run: the program has not got that far";
   expect(limp(LOOP, ":goto 2", ":passes 6")).toBe(`line 6 ${notYet}`);
@@ -89,6 +91,13 @@ test("passes names the test that kept a line out, and no test that let it in", (
   expect(limp("if (1 < 2) { skip; } else {\nskip; }", ":c", ":passes 2")).toContain(
     "was True the one time that it ran",
   );
+});
+
+test("passes tells a line that is about to run or fails, and counts the steps of a line with several commands", () => {
+  const text = "int z = 0;\nif (z > 0) { skip; }\nz = 1 / z;";
+  expect(limp(text, ":goto 2", ":passes 3")).toBe("line 3 has not run: it is about to");
+  expect(limp(text, ":c", ":passes 3")).toBe("line 3 has not run: it fails here");
+  expect(limp(text, ":c", ":passes 2")).toBe("line 2 has taken 1 step:\n  step 2  z > 0  →  0 > 0  →  False");
 });
 
 test("a plot loses no spike, and marks the current step", () => {

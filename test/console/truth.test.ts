@@ -77,3 +77,10 @@ test("why and history name a given value", () => {
   expect(said(":why n")[1]).toBe("n = 5 was given at step 0");
   expect(said(":c\n:history n")).toEqual(["step 0, given   n = 5", "step 2, line 1  n = 6 (was 5)"]);
 });
+
+test("in IMP, a condition on a name that the program lacks is refused, since it would only read 0", () => {
+  const said = (...lines) => answer("slip.imp", "count := 1;\ncount := count + unset", ...lines);
+  expect(said(":break 2 if cuont = 1")).toMatch(/there is no variable named cuont[\s\S]*count/);
+  expect(said(":break 2 if unset = 0", ":c")).toContain("line 2 (breakpoint 1)");
+  expect(said("mine := 1", ":break 2 if mine = 1", ":c")).toContain("line 2 (breakpoint 1)");
+});

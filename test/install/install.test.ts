@@ -55,6 +55,17 @@ describe.each(Object.keys(SOURCES))("from a %s", (kind) => {
     expect(await terminal.type("\rnn", "step 2")).toContain("brackets.limp · LIMP");
   });
 
+  test("every other command works", () => {
+    file(`${kind}/sum.imp`, "x := n + 1");
+    const printed = (...args) => run(impdb, [args[0], "sum.imp", ...args.slice(1)], home);
+    expect(printed("why", "x", "--set", "n=2")).toContain("x := n + 1  →  2 + 1");
+    expect(printed("derive", "--style", "small", "--format", "jsonl")).toContain('"rules":["assign"]');
+    expect(printed("trace", "--format", "csv")).toContain("1,1,x := n + 1,1");
+    expect(printed("check", "--format", "line")).toContain("[unset-variable]");
+    expect(printed("ast", "--json")).toContain('"assign"');
+    expect(printed("repl")).toContain("x = 1");
+  });
+
   test("it writes the page", () => {
     expect(run(impdb, ["page"], home)).toContain("wrote impdb.html");
   });

@@ -85,8 +85,8 @@ test("a question that has no answer says why, and an edit closes the answer that
 
 test("Enter lists a line's runs and goes to one; [ and ] go from run to run", async () => {
   const terminal = await open(SORT);
-  await terminal.type("g60\rk\r", /line 9 has run 10 times[\s\S]*›step 59/);
-  await terminal.type("kk\r", /step 50 ·[\s\S]*▶step 50 .*3 > 7 +→ +False/);
+  await terminal.type("g60\rk\r", /line 9 has run 10 times[\s\S]*›step 60/);
+  await terminal.type("kk\r", /step 50 ·[\s\S]*▶step 51 .*3 > 7 +→ +False/);
   await terminal.type("[", "step 40 ·");
   await terminal.type("nnn]", "step 50 ·");
   await terminal.type(KEYS.backspace, "step 60 ·");

@@ -2,6 +2,7 @@
 
 import { completions, meansCommand, submit } from "../../src/console/console.ts";
 import { commandAt, watchedText } from "../../src/debugger/breakpoints.ts";
+import { readCondition, spelledRight } from "../../src/debugger/expression.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { counted } from "../../src/source/text.ts";
 import { CausesCursor, PassesCursor, PlotCursor } from "./answer.ts";
@@ -68,14 +69,17 @@ export function toggleBreakpoint(bench: Workbench): void {
 }
 
 export function askCondition(bench: Workbench): void {
-  const { breakpoints, code } = bench.session;
+  const { breakpoints, code, memory } = bench.session;
   const line = bench.code.line;
   const command = commandAt(code, line);
   const old = breakpoints.onCommands.find(({ instruction, log }) => instruction === command && !log);
   ask(bench, {
     label: `break at line ${line} if`,
     initial: old?.request.condition,
-    answer: (condition) => bench.transcript.say([breakpoints.describe(breakpoints.add({ line, condition }, old?.id))]),
+    answer: (condition) => {
+      if (condition.trim()) spelledRight(code, memory, readCondition(code, condition));
+      bench.transcript.say([breakpoints.describe(breakpoints.add({ line, condition }, old?.id))]);
+    },
   });
 }
 

@@ -79,7 +79,7 @@ export class PassesCursor {
   }
 
   get stops(): number[] {
-    return this.passes.passes.map(({ step }) => step);
+    return this.passes.passes.map(({ stop }) => stop);
   }
 
   get stop(): number | undefined {

@@ -21,13 +21,13 @@ export function PassesPane(): ReactElement {
         ) : (
           <p className="remark">Click the count beside a line to see what it did each time, or why it has not run.</p>
         )}
-        {passes?.passes.map(({ step, stages }) => (
+        {passes?.passes.map(({ step, stop, stages }) => (
           <button
             type="button"
             className="row"
             key={step}
-            aria-current={step === bench.view?.stop.step}
-            onClick={() => bench.move({ kind: "goto", step })}
+            aria-current={stop === bench.view?.stop.step}
+            onClick={() => bench.move({ kind: "goto", step: stop })}
           >
             <span className="kind">step {grouped(step)}</span> <Stages stages={stages} />
           </button>

@@ -13,12 +13,12 @@ export function PassesPane({ bench, cursor }: Answering<PassesCursor>): ReactEle
   const { line, heading, passes } = cursor.passes;
   const lead = wrapCells(bench.worded(heading), room.width - 1);
   const digits = grouped(passes.at(-1)?.step ?? 0).length;
-  const runs = passes.map(({ step, stages }, at) => {
+  const runs = passes.map(({ step, stop, stages }, at) => {
     const label = `step ${grouped(step).padStart(digits)}`;
     const selected = at === cursor.at && bench.focus === "answer";
     return (
       <Text key={step}>
-        <RowMark now={step === bench.session.state.steps} selected={selected} />
+        <RowMark now={stop === bench.session.state.steps} selected={selected} />
         <Text look={selected ? "lit" : "faint"}>{label}</Text>
         {"  "}
         <Stages stages={stages.map(bench.worded)} width={room.width - label.length - 3} />
