@@ -58,6 +58,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
     try {
       const reply = await interruptibly(task, () => stdout.flush(), running);
       stdout.lines(reply.lines);
+      if (reply.note && interactive) stdout.lines([`(${reply.note})`]);
       if (reply.error) report([reply.error]);
       return reply.quit === true;
     } catch (thrown) {

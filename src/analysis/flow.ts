@@ -10,6 +10,7 @@ import type { Block, Command, Expression, Loop, NodeOf, SimpleCommand, Variable 
 import { type AnyNode, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
+import { forgottenInput } from "./inputs.ts";
 import { type Changes, Exhausted, Knowledge, type Known } from "./knowledge.ts";
 import { type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
 
@@ -85,6 +86,8 @@ class Flow {
   #loop(loop: Loop): void {
     const { init, test, body, update } = loop;
     if (init) this.#command(init);
+    const forgotten = testsFirst(loop) && forgottenInput(loop, this.#known, () => this.#bindingsIn(loop));
+    if (forgotten) this.#warn(forgotten);
     const entered = testsFirst(loop) ? this.#evaluate(test.condition).value : true;
     if (entered === false) return;
     const outer = this.#region;
@@ -98,10 +101,14 @@ class Flow {
     this.#region = outer;
   }
 
-  /** Leaves what holds at the start of every pass. */
-  #forgetChangesBy({ init, span }: Loop, region: Region): void {
+  #bindingsIn({ init, span }: Loop): Binding[] {
     const indexAt = (offset: number): number => partitionPoint(this.#bindings, (node) => node.span.start < offset);
-    for (const node of this.#bindings.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end))) {
+    return this.#bindings.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end));
+  }
+
+  /** Leaves what holds at the start of every pass. */
+  #forgetChangesBy(loop: Loop, region: Region): void {
+    for (const node of this.#bindingsIn(loop)) {
       const { name } = node.target;
       const fact = this.#known.of(name);
       if (fact && fact.awaitedIn !== region) this.#known.learn(name, { exists: fact.exists });

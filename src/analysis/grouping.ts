@@ -2,6 +2,7 @@
 
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -19,7 +20,6 @@ const MAX_QUOTED = 1000;
 const LEADING_MINUS = "a leading `-` takes all that follows it";
 
 export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  const { name, rival } = program.dialect;
   // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
   const covered = new Set<AnyNode>();
   const regroup = (node: Expression): string => {
@@ -40,14 +40,19 @@ export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): 
       kind: "grouping",
       span: node.span,
       message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
-      hint: rival
-        ? `the file was taken for ${name}, where ${surprise.reason}; \`--dialect ${rival.id}\` reads it as ${rival.name}, where they do not`
-        : `in ${name}, ${surprise.reason}; add parentheses to say what you mean`,
+      hint: hintFor(program.dialect, surprise),
     };
   }
 }
 
-/** The groupings that another dialect, which reads the text as well, would not make. */
+function hintFor({ name, rival }: Dialect, { reason }: Surprise): string {
+  const cure = "add parentheses to say what you mean";
+  if (!rival) return `in ${name}, ${reason}; ${cure}`;
+  if (rival.error) return `the file is not ${rival.name} and is read as ${name}, where ${reason}; ${cure}`;
+  return `the file is read as ${name}, where ${reason}; for the usual grouping, use \`--dialect ${rival.id}\``;
+}
+
+/** The groupings that the dialect which the writer may have meant would not make. */
 export function rivalWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   return program.dialect.rival ? groupingWarnings(program, nodes) : [];
 }

@@ -65,13 +65,19 @@ function seemingOwner(program: Program, previous: Command, next: Command): Comma
 }
 
 function openAtEnd(owner: Command): Open[] {
+  const body = openBody(owner);
+  return body ? [{ owner, body }, ...openAtEnd(body)] : [];
+}
+
+/** The last body of an `if` or a loop, if it is one command that nothing closes. */
+export function openBody(owner: Command): Command | undefined {
   const body = blocksOf(owner)
     .flatMap((block) => block.slice(-1))
     .at(-1);
-  return body?.span.end === owner.span.end ? [{ owner, body }, ...openAtEnd(body)] : [];
+  return body?.span.end === owner.span.end ? body : undefined;
 }
 
-function placeAt(source: Source, offset: number): Place {
+export function placeAt(source: Source, offset: number): Place {
   const line = lineOf(source, { start: offset, end: offset });
   const { start } = lineSpan(source, line);
   const before = source.text.slice(start, Math.min(offset, start + MAX_COLUMN)).replaceAll("\t", TAB);

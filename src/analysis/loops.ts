@@ -6,6 +6,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
+import { openBody } from "./indentation.ts";
 import { type Finding, inOrder } from "./rule.ts";
 
 export function* loopWarnings({ body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
@@ -70,5 +71,8 @@ function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): I
   };
   if (names.some(changes)) return;
   const unchanged = listed(names.slice(0, 4), "or");
-  yield { ...found, message: `nothing in this loop changes ${unchanged}, so once it repeats it can never end` };
+  const changedLater = names.some((name) => (writes.get(name)?.at(-1) ?? 0) >= loop.span.end);
+  const hint =
+    changedLater && openBody(loop) ? "its body is only one command; put several in `{ }` or `( )`" : undefined;
+  yield { ...found, message: `nothing in this loop changes ${unchanged}, so once it repeats it can never end`, hint };
 }

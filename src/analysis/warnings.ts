@@ -8,14 +8,18 @@ import { flowWarnings } from "./flow.ts";
 import { groupingWarnings } from "./grouping.ts";
 import { guardWarnings } from "./guards.ts";
 import { indentationWarnings } from "./indentation.ts";
+import { givenWarnings } from "./inputs.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
+import { nestingWarnings } from "./nesting.ts";
 import { MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
 
 const RULES: readonly Rule[] = [
   groupingWarnings,
   guardWarnings,
   indentationWarnings,
+  nestingWarnings,
+  givenWarnings,
   nameWarnings,
   flowWarnings,
   unsetWarning,

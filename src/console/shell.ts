@@ -11,12 +11,15 @@ import { givenMemory, initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
+import { textAt } from "../source/source.ts";
 import { counted, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
-import { parseInput } from "../syntax/parse.ts";
+import { parseInput, type TypedExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
+import { spelt } from "../syntax/vocabulary.ts";
 import { bytesOfCollection, copyCollection } from "../values/collection.ts";
 import {
   type Completions,
@@ -32,6 +35,8 @@ export interface ShellReply {
   readonly lines: Iterable<string>;
   /** What stopped the commands. The lines still tell what they changed before it. */
   readonly error?: Diagnostic | undefined;
+  /** Advice for someone at a terminal. It is no part of the answer. */
+  readonly note?: string | undefined;
   readonly quit?: boolean;
 }
 
@@ -168,9 +173,29 @@ export class Shell {
     }
     if (input.kind === "error") return { lines: [], error: input.error };
     if (input.kind === "commands") return yield* this.run(input.program, start);
+    this.#refuseCloser(input.expression);
     this.#last = { text, start };
     const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
-    return { lines: [describe(evaluator(input.expression, scope)(this.memory), this.dialect, PRINTED_CELLS)] };
+    const value = evaluator(input.expression, scope)(this.memory);
+    const note = value === false ? this.#howToAssign(input) : undefined;
+    return { lines: [describe(value, this.dialect, PRINTED_CELLS)], note };
+  }
+
+  /** IMP's end words and `until` can be names, but one that was never set is a closer that came too late. */
+  #refuseCloser(node: Expression): void {
+    if (node.kind !== "variable" || lookUp(this.memory, node.name) !== undefined) return;
+    if (!this.dialect.grammar.blockClosers.includes(node.name.toLowerCase())) return;
+    const { reserved, keywords } = this.dialect.lexicon;
+    if (!reserved.has(node.name) && !keywords.has(node.name)) return;
+    throw new Refusal(`this \`${node.name}\` has no block to close`);
+  }
+
+  /** In IMP, `x = 3` compares, though `x = 3;` assigns. */
+  #howToAssign({ source, expression: node }: TypedExpression): string | undefined {
+    if (node.kind !== "compare" || node.left.kind !== "variable") return undefined;
+    if (source.text.slice(node.left.span.end, node.right.span.start).trim() !== "=") return undefined;
+    const command = `${node.left.name} ${spelt(this.dialect, ":=")} ${textAt(source, node.right.span)}`;
+    return `\`=\` compares here; to assign, write \`${oneLine(command, 60)}\``;
   }
 
   /** IMP's `repeat` is also a name. Alone, it opens a loop, unless there is such a variable. */

@@ -83,7 +83,10 @@ function preferImp(source: Source): Parsed {
     DIALECTS.filter((each) => each !== imp),
     source,
   );
-  if (other.ok) return other;
+  if (other.ok) {
+    const rival = { id: imp.id, name: imp.name, error: parsed.errors[0] };
+    return { ok: true, program: { ...other.program, dialect: { ...other.program.dialect, rival } } };
+  }
   const [{ line }, { name, id }] = [positionAt(source, other.reach), other.dialect];
   if (line <= positionAt(source, parsed.errors[0].span.end).line + 1) return parsed;
   return withAdvice(parsed, `${name} reads on to line ${line}; if that is its dialect, use \`--dialect ${id}\``);

@@ -19,7 +19,15 @@ export type ErrorKind =
 
 /** A warning of an error that is certain to come takes that error's kind; these are the others. */
 export type WarningKind =
-  "grouping" | "unguarded-index" | "declaration-in-loop" | "literal-wraps" | "indentation" | "unset-variable";
+  | "grouping"
+  | "unguarded-index"
+  | "declaration-in-loop"
+  | "literal-wraps"
+  | "indentation"
+  | "unset-variable"
+  | "unused-value"
+  | "nesting"
+  | "dialect";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";

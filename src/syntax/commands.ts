@@ -90,7 +90,9 @@ export function semicolon(parser: Parser): void {
   if (isTelling(parser) || (midLine && token.kind !== "word")) throw parser.unexpected([";"]);
   if (midLine) {
     const failure = parser.unexpected([";"]);
-    if (failure.diagnostic.hint) throw failure;
+    // A name alone is no command, so a `;` before it would mend nothing.
+    const alone = parser.isName() && (parser.peek().kind === "end" || [";", ")", "}"].includes(parser.peek().text));
+    if (failure.diagnostic.hint || alone) throw failure;
   }
   const span = { start: previous.end, end: previous.end };
   const sign = spelt(parser.dialect, ";");

@@ -1,5 +1,6 @@
 // A dialect: the language that the parser reads, and what users know it by.
 
+import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import type { Language } from "./parser.ts";
 
@@ -15,6 +16,6 @@ export interface Dialect extends Language {
   readonly samples: readonly string[];
   /** The dialect as one text writes it, if texts differ. So dialects are the same when their ids are. */
   readonly fit?: (source: Source, typed: boolean) => Dialect;
-  /** Another dialect that also reads the text, if only its content chose this one. */
-  readonly rival?: Pick<Dialect, "id" | "name">;
+  /** The dialect that the writer may have meant, if the content chose this one. Unless it has an `error`, it reads the text too. */
+  readonly rival?: Pick<Dialect, "id" | "name"> & { readonly error?: Diagnostic };
 }

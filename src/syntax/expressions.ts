@@ -11,7 +11,7 @@ import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded 
 import type { Parser } from "./parser.ts";
 import { type Expression, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
-import { respell } from "./wrongWords.ts";
+import { bookTruth, respell } from "./wrongWords.ts";
 
 const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
 
@@ -144,7 +144,10 @@ function asCondition(parser: Parser, node: Expression): Expression {
     throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
   }
   const asBoolean = dialect.advice.use.bool?.replaceAll("NAME", text);
-  const hint = respell(dialect, text) ?? (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
+  const hint =
+    respell(dialect, text) ??
+    bookTruth(dialect, text) ??
+    (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
   throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
 }
 

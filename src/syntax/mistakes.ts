@@ -46,7 +46,9 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
     return {
       span,
       message: `${found(span)} is neither a number nor a name`,
-      hint: helps(previous, `${previous.text} * `) ? "to multiply, put `*` between them" : undefined,
+      hint:
+        notation(previous.text + token.text) ??
+        (helps(previous, `${previous.text} * `) ? "to multiply, put `*` between them" : undefined),
     };
   }
   return (
@@ -56,6 +58,13 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
       hint: reservedWord(parser, wanted) ?? misspelt(parser, helps, tokens) ?? hint,
     }
   );
+}
+
+/** The hint for a number as other languages write it: `1_000`, `1e6` or `0xFF`. */
+function notation(text: string): string | undefined {
+  if (/^\d+([_']\d+)+$/.test(text))
+    return `write the digits together, as in \`${oneLine(text.replace(/\D/g, ""), 40)}\``;
+  return /^(\d+e\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text) ? "write the number out in decimal digits" : undefined;
 }
 
 /** Whether the next token is wrong in a way that says more than "a `;` is missing before it". */

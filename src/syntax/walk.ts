@@ -105,6 +105,11 @@ export function creates(node: AnyNode): node is NodeOf<"declare" | "assign"> {
   return node.kind === "declare" || (node.kind === "assign" && node.mode === "create");
 }
 
+/** Whether the command is one name of IMP's `int a, b`, which assigns a 0 that the text does not hold. */
+export function isBareDeclaration(node: Command): boolean {
+  return node.kind === "assign" && node.value.kind === "integer" && node.value.span.start === node.span.start;
+}
+
 /** The left side of a store, as the expression that would read the same cell. */
 export function storedCell({ text }: Source, { target, index }: NodeOf<"store">): NodeOf<"cell"> {
   return {

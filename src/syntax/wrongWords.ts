@@ -5,6 +5,7 @@ import type { Span } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { oneLine } from "../source/text.ts";
 import type { Tokens } from "./tokens.ts";
+import type { Type } from "./tree.ts";
 import { type Concept, spelt, type Vocabulary } from "./vocabulary.ts";
 
 export type Mistake = Wording & { readonly span: Span };
@@ -47,6 +48,13 @@ const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map([
   ["front", ["first"]],
 ]);
 
+/** The questions that some language asks of a collection, and its type. */
+const QUERIES: ReadonlyMap<string, Type> = new Map([
+  ...["top", "peek"].map((word) => [word, "stack"] as const),
+  ...["first", "front", "qempty"].map((word) => [word, "queue"] as const),
+  ...["len", "length", "size"].map((word) => [word, "array"] as const),
+]);
+
 /** The dialect's own spelling, if `foreign` is another language's. */
 export function respelling(
   { spelling, name }: Vocabulary,
@@ -61,6 +69,12 @@ export function respelling(
 /** The hint for a name that is another language's truth value. No other spelling could stand where a name does. */
 export function respell(dialect: Vocabulary, name: string): string | undefined {
   return [...SPELLINGS.true, ...SPELLINGS.false].includes(name) ? respelling(dialect, name)?.hint : undefined;
+}
+
+/** The hint for the truth values of books on semantics. They are fine names, so it suits only one that stands for a condition. */
+export function bookTruth({ name, spelling }: Vocabulary, word: string): string | undefined {
+  if (word !== "tt" && word !== "ff") return undefined;
+  return `${name} writes \`${word}\` as \`${spelling[word === "tt" ? "true" : "false"][0]}\``;
 }
 
 /** The parser took the word before for a name, but it stands where a keyword could. */
@@ -86,7 +100,24 @@ export function misusedWord(parser: Tokens, helps: Helps): Mistake | undefined {
   const meant =
     synonymOf(dialect, text) ?? nearest(text, [...reserved, ...keywords]) ?? (text === "fi" ? "if" : undefined);
   const own = meant && spelt(dialect, meant);
-  return own && helps(previous, own) ? unknown(`did you mean \`${own}\`?`) : undefined;
+  if (own && helps(previous, own)) return unknown(`did you mean \`${own}\`?`);
+  return startsCommand ? undefined : unknown(insteadOfQuery(parser));
+}
+
+/** For a question that other dialects can ask of a collection: what this one has. */
+function insteadOfQuery(parser: Tokens): string | undefined {
+  const type = QUERIES.get(parser.previous.text);
+  if (!type || synonymOf(parser.dialect, parser.previous.text)) return undefined;
+  const { name, advice } = parser.dialect;
+  if (!advice.declare[type]) return `${name} has no ${type}s`;
+  return advice.use[type]?.replaceAll("NAME", subjectOf(parser));
+}
+
+/** The collection in `s.pop`, `pop(s)` or `pop s`, when the first word has been read. */
+function subjectOf(parser: Tokens): string {
+  const { previous, token } = parser;
+  const subject = token.text === "." ? previous : token.text === "(" ? parser.peek() : token;
+  return parser.isName(subject) ? oneLine(subject.text, 40) : "NAME";
 }
 
 function insteadOf({ advice, lexicon }: Vocabulary, word: string): string | undefined {
@@ -100,7 +131,8 @@ function synonymOf({ lexicon }: Vocabulary, word: string): string | undefined {
 }
 
 /** Shows how a collection's keyword is used, if the dialect has advice that mentions it. */
-function misuse({ dialect, previous, token }: Tokens, word: string, fault: string): Mistake | undefined {
+function misuse(parser: Tokens, word: string, fault: string): Mistake | undefined {
+  const { dialect, previous, token } = parser;
   const keyword = synonymOf(dialect, word) ?? word;
   if (!dialect.lexicon.keywords.has(keyword)) return undefined;
   const mentions = (use: string): boolean => use.match(/`.*?`/g)?.join().split(/\W+/).includes(keyword) ?? false;
@@ -109,6 +141,6 @@ function misuse({ dialect, previous, token }: Tokens, word: string, fault: strin
   return {
     span: { start: previous.start, end: token.end },
     message: `\`${word}\` ${fault}`,
-    hint: hint.replaceAll("NAME", "x"),
+    hint: hint.replaceAll("NAME", subjectOf(parser)),
   };
 }

@@ -64,6 +64,54 @@ test.each([
   expect(kinds(text, dialect)).toEqual([kind]);
 });
 
+test.each([
+  ["while n > 0 do (s := s + n; n := n - 1)", ["unset-variable"]],
+  ["b := 3; while b <= a do a := a - b", ["unset-variable"]],
+  ["while n != 1 do if n % 2 = 0 then n := n / 2 else n := 3 * n + 1", ["unset-variable"]],
+  ["while i < 9 do (s := s + i; i := i + 1)", []],
+  ["while i != 9 do if i = 5 then i := i + 4 else if i > 9 then i := i - 1 else i := i + 1", []],
+  ["n := 0; while i < n do i := i + 1", []],
+  ["while i < n do i := i + 1", ["unset-variable"]],
+  ["while i != -3 do i := i - 1", []],
+  ["while found != 1 do found := 1", []],
+  ["while i < 3 do (while j > 0 do j := j - 1; j := i; i := i + 1)", []],
+  ["IF true THEN SKIP OD", ["nesting"]],
+  ["while i < 1 do i := 1 endif", ["nesting"]],
+  ["while i < 1 do if true then i := 1 fi done", []],
+  ["if true { skip } else while i < 1 do i := 1 od", []],
+  ["od := 1; if true then x := od", []],
+  ["if true then\n  while i < 1 do\n    if true then i := 1\nelse skip", ["nesting"]],
+  ["if true then\n  if true then skip\n  else skip", []],
+  ["if true then\n  (if true then skip)\nelse skip", []],
+  ["if true then\nif true then skip\nelse skip", []],
+])("IMP's %j gets %j", (text, expected) => {
+  expect(kinds(text, "imp")).toEqual(expected);
+});
+
+test.each([
+  ["N := N + 1", /1:1: warning: n is given a value, but .* did you mean `N`\? \[unused-value\]\n$/],
+  ["int s, n; s := n", /1:8: warning: `int` sets n to 0 before .*\n$/],
+  ["n := 1; s := n", /1:1: warning: this sets n before .*\n$/],
+  ["n := n + 1", /^$/],
+  ["if false then n := 1; s := n", /^$/],
+  ["while n > 0 do n := n - 1", /^$/],
+])("what `%s` does with a given n is told by run and by check", (text, said) => {
+  const path = file("given.imp", text);
+  expect(impdb(["run", "--set", "n=5", path]).stderr).toMatch(said);
+  expect(impdb(["check", "--format", "line", "--set", "n=5", path]).stdout).toMatch(said);
+});
+
+test.each([
+  ["f := 1; for (i := 1; i < 26; i++) { f := f * i }", [], ["dialect"]],
+  ["for (i := 1; i < 2; i++) { x := 10 - 3 + 2 }", [], ["dialect", "grouping"]],
+  ["int z = 2 * 3 ^ 2;", [], ["dialect", "grouping"]],
+  ["int z = 2 * 3 ^ 2;", ["--dialect", "limp"], []],
+  ["a := [1]; for (i := 1; i < 3; i++) { a[0] := i }", [], []],
+])("running `%s` from a .imp file with %j tells of %j", (text, flags, told) => {
+  const { status, stderr } = impdb(["run", ...flags, file("other.imp", text)]);
+  expect([status, stderr.match(/\w+(?=\]$)/gm) ?? []]).toEqual([0, told]);
+});
+
 test("check reports every file, and only errors change its exit code", () => {
   file("warned.limp", "int x = 2 * 3 ^ 2;");
   file("wrong.limp", "int x = ;\nint y = 1\nx = );");

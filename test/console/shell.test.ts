@@ -168,6 +168,20 @@ describe.each(DIALECTS)("$name", ({ id }) => {
   });
 });
 
+test("an end word with nothing to close is refused, unless it is a variable", () => {
+  const { stdout, stderr } = shell(["od", "FI", "end;", "until", "done := 2", "done", "x = 3"], "--dialect", "imp");
+  expect(stdout).toBe("done = 2 (new)\n2\nfalse\n");
+  expect(stderr.match(/has no block to close/g)).toHaveLength(4);
+});
+
+test("on a terminal, a comparison that looks like an assignment says how to assign", async () => {
+  const terminal = await open("repl", {}, "limp>");
+  await terminal.type(":dialect imp\r", "the dialect is IMP");
+  await terminal.type("x = 3\r", "to assign, write `x := 3`");
+  terminal.type(":q\r");
+  expect(await terminal.exited).toBe(0);
+});
+
 test("on a terminal it completes, remembers, and lets Ctrl-C stop a loop", async () => {
   const terminal = await open("repl", {}, "limp>");
   await terminal.type("int counter = 0;\r", "counter = 0 (new)");

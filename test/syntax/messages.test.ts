@@ -91,6 +91,11 @@ const SYNTAX = {
   "reserved.imp": "skip := 1",
   "several.imp": "x := 1 +;\nwhile x < do\n  y = = 2\nend",
   "read-after-comment.imp": "% Doubles a number.\nskip;\nn := read;\nprint 2 * n",
+  "top.klimp": "stack s;\nint x = top s;",
+  "first.klimp": "int x = first q;",
+  "separator.imp": "y := 1_000",
+  "hexadecimal.limp": "int y = 0xFF;",
+  "book-truth.imp": "while tt do skip",
   "unknown-dialect.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
 };
 
@@ -134,6 +139,12 @@ const WARNINGS = {
   "indentation.imp": "while i < 3 do\n  i := i + 1;\n  s := s + i",
   "unset.imp": "total := 1;\nx := totl + n",
   "contested.txt": "x := 10 - 3 - 2",
+  "not-imp.imp": "for (i := 0; i < 3; i++) { x := 10 - i + 2 }",
+  "forgotten.imp": "y := 1;\nwhile ¬(x = 1) do (y := y * x; x := x - 1)",
+  "never-runs.imp": "while M ≠ N do if M ≤ N then N := N - M else M := M - N",
+  "dangling.imp": "x := 3;\nif x > 0 then\n  if x > 5 then y := 1\nelse y := 2",
+  "crossed.imp": "x := 3;\nwhile x > 0 do\n  if x = 1 then y := 1 od;\n  x := x - 1\nfi",
+  "short-body.imp": "x := 5;\nwhile x > 0 do\ny := y + 1;\nx := x - 1",
   "wraps.limp": "int x = 9223372036854775808;",
 };
 

@@ -1,5 +1,6 @@
 // The styles, and the names of their rules.
 
+import { isBareDeclaration } from "../../syntax/walk.ts";
 import type { TermOf } from "./terms.ts";
 
 export const STYLES = ["big", "small", "small-skip"] as const;
@@ -23,6 +24,7 @@ export type Rule =
   | "seq-step";
 
 export function axiomOf({ node }: TermOf<"simple">): Axiom {
+  if (isBareDeclaration(node)) return "declare";
   if (node.kind !== "insert" && node.kind !== "remove") return node.kind;
   const [type] = node.target.accepts;
   if (node.kind === "remove") return type === "queue" ? "dequeue" : "pop";

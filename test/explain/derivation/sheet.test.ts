@@ -41,3 +41,8 @@ test.each(STYLES)("%s offers the command's LaTeX, and lights nothing past a cut"
   const cut = sheetOf(program, style, 2);
   expect([cut.trouble, cut.lineAt(3)]).toEqual([expect.stringContaining("2 steps"), undefined]);
 });
+
+test("each name of IMP's `int` is derived by `declare`", () => {
+  const { lines } = sheetOf(programOf("int a, b; a := 0", "imp"), "big");
+  expect(lines.flatMap(({ reason }) => reason.match(/declare|assign/) ?? [])).toEqual(["declare", "declare", "assign"]);
+});

@@ -1,0 +1,21 @@
+// Tells that a file with IMP's extension was read as another dialect, where its writer may not know.
+
+import type { Program } from "../syntax/program.ts";
+import { type AnyNode, creates, typesOf } from "../syntax/walk.ts";
+import { groupingWarnings } from "./grouping.ts";
+import type { Finding } from "./rule.ts";
+
+/** A program with collections or booleans was written for its dialect, and one with no loop hardly fills 64 bits. */
+export function* choiceWarning(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+  const { id, name, rival } = program.dialect;
+  if (!rival?.error) return;
+  const [regrouped] = groupingWarnings(program, nodes);
+  const integersOnly = nodes.filter(creates).every(({ value }) => typesOf(value).includes("int"));
+  if (!regrouped && !(integersOnly && nodes.some(({ kind }) => kind === "loop"))) return;
+  yield {
+    kind: "dialect",
+    span: rival.error.span,
+    message: `this is not ${rival.name} (${rival.error.message}), so the file is read as ${name}, whose integers wrap at 64 bits`,
+    hint: `if that is meant, say so with \`--dialect ${id}\``,
+  };
+}
