@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { KEY_GROUPS } from "../../tui/state/keys.ts";
 import { ACTIONS } from "../../web/state/keys.ts";
 import { example, file, impdb } from "../support/command.ts";
-import { open, visit, written } from "./browser.ts";
+import { open, PHONE, visit, written } from "./browser.ts";
 
 const lineNumber = (page, line) => page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true });
 
@@ -267,4 +267,23 @@ test("the derivation lights the current step, leads to any other, and gives the 
   await page.getByRole("tab", { name: "Derivation" }).click();
   await page.says(".question", "without your edits");
   await page.shows(".lit", []);
+});
+
+test("Y answers for the current or failing command, and asks if that reads nothing", async () => {
+  const page = await open(file("reads.imp", "a := 2; b := a - 2; c := 1 / b"));
+  await page.type("Y");
+  await page.locator(".question input:focus").waitFor();
+  await page.key("Escape");
+  await page.type("nY");
+  await page.says(".cause", "a = 2");
+  await page.type("cY");
+  await page.says(".cause", "b = 0");
+});
+
+test("on a phone, the empty Causes sheet offers the variables that it covers", async () => {
+  const page = await open(file("covered.imp", "a := 2; b := a + 1"), PHONE);
+  await page.button("To the end").tap();
+  await page.getByRole("tab", { name: "Causes" }).tap();
+  await page.locator(".suggestions").getByRole("button", { name: "b" }).tap();
+  await page.says(".cause", "b = 3");
 });

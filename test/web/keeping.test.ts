@@ -160,3 +160,19 @@ test.each([
   await page.type("n");
   await page.isAt(1);
 });
+
+test("a link's edits are listed for its sender and its recipient, who can drop them", async () => {
+  const mine = await visit(written(file("edited.imp", "x := 1; y := x + 1; z := y")));
+  await mine.type("n:x := 40\ngoto 2\n");
+  await mine.isAt(2);
+  await mine.button("Link to this step").click();
+  await mine.shows("dialog .edits li", ["x := 40 at step 1"]);
+  const theirs = await visit(await mine.getByRole("textbox", { name: "Link" }).inputValue());
+  await theirs.shows(".scalar .box", ["40", "41"]);
+  await theirs.shows(".memory .edits li", ["x := 40 at step 1"]);
+  await theirs.button("Drop the edits").click();
+  await theirs.shows(".scalar .box", ["1", "2"]);
+  await theirs.reload();
+  await theirs.isAt(2);
+  await theirs.shows(".edits", []);
+});

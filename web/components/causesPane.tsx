@@ -5,6 +5,26 @@ import { Causes } from "../pictures/causes.tsx";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
+const MAX_SUGGESTED = 24;
+
+/** On a phone this pane covers the memory, so the variables are offered here too. */
+function Suggestions(): ReactElement {
+  const { bench, panes } = usePage();
+  const variables = bench.view?.variables.slice(0, MAX_SUGGESTED) ?? [];
+  if (variables.length === 0)
+    return <p className="remark">Once the memory holds a value, ask here where it came from.</p>;
+  return (
+    <div className="remark suggestions">
+      <p>Choose a variable, or type an expression, to follow its value back to where it came from.</p>
+      {variables.map(({ name }) => (
+        <button type="button" className="tool framed" key={name} onClick={() => panes.causes(name)}>
+          <code>{name}</code>
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function CausesPane(): ReactElement {
   const { bench, panes } = usePage();
   const { causes } = panes.answers;
@@ -38,7 +58,7 @@ export function CausesPane(): ReactElement {
             onPoint={(row) => panes.light(row?.span)}
           />
         ) : (
-          <p className="remark">Click any value in the memory to follow it back to where it came from.</p>
+          <Suggestions />
         )}
       </div>
     </>

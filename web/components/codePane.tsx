@@ -7,7 +7,8 @@ import { lineOf } from "../../src/source/source.ts";
 import { Editor } from "../editor/editor.ts";
 import { FOCUSED } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
-import { readGiven, spellGiven } from "../state/reading.ts";
+import { spellGiven } from "../state/reading.ts";
+import { GivenTrouble } from "./givenTrouble.tsx";
 import { Prose } from "./prose.tsx";
 import { Story } from "./story.tsx";
 
@@ -15,7 +16,7 @@ const MAX_PROBLEMS = 50;
 
 export function CodePane(): ReactElement {
   const page = usePage();
-  const { diagnostics, trouble } = page.bench.reading;
+  const { diagnostics, trouble, fitting } = page.bench.reading;
   const [holder, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(undefined)];
   useLayoutEffect(() => {
     const made = new Editor(holder.current as HTMLElement, page);
@@ -28,8 +29,17 @@ export function CodePane(): ReactElement {
   return (
     <section className="pane code" aria-label="Code">
       <Settings />
+      <GivenTrouble />
       <div className="editor" ref={holder} />
       <div className="problems" aria-live="polite">
+        {fitting && (
+          <p className="problem offer">
+            This is a valid {fitting.name} program.
+            <button type="button" className="tool framed" onClick={() => page.bench.revise({ dialect: fitting.id })}>
+              Read it as {fitting.name}
+            </button>
+          </p>
+        )}
         {trouble && (
           <p className="problem error">
             <Prose text={trouble} />
@@ -63,12 +73,6 @@ function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly o
 function Settings(): ReactElement {
   const { bench } = usePage();
   const { dialect, given } = bench.work;
-  const spelt = spellGiven(given);
-  const give = (text: string): void =>
-    bench.attempt(() => {
-      const values = readGiven(text);
-      if (spellGiven(values) !== spelt) bench.revise({ given: values });
-    });
   return (
     <div className="bar-top">
       <select
@@ -88,13 +92,14 @@ function Settings(): ReactElement {
         Given
         <input
           id={FOCUSED.given}
-          defaultValue={spelt}
+          defaultValue={spellGiven(given)}
+          aria-invalid={bench.givenTrouble !== undefined}
           placeholder="as in n=5"
           title="Values that the program starts with"
           spellCheck={false}
           autoCapitalize="off"
           autoComplete="off"
-          onBlur={({ target }) => give(target.value)}
+          onBlur={({ target }) => bench.give(target.value)}
           onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
         />
       </label>

@@ -3,6 +3,7 @@
 import { type ReactElement, useEffect } from "react";
 import { IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
+import { NEW_NAME } from "../state/reading.ts";
 import { download } from "./download.ts";
 
 function switchTheme(): void {
@@ -18,7 +19,8 @@ export function Header(): ReactElement {
   useEffect(() => {
     document.title = `${name} · impdb`;
   }, [name]);
-  const save = (): void => download(name.includes(".") ? name : name + bench.reading.dialect.extensions[0], text);
+  const stem = name === NEW_NAME ? name.replace(/\..*/, "") : name;
+  const save = (): void => download(stem.includes(".") ? stem : stem + bench.reading.dialect.extensions[0], text);
   return (
     <header>
       <h1 aria-label="impdb">

@@ -1,13 +1,17 @@
 // The link to this step, copied if the browser allows it.
 
 import { type ReactElement, useEffect, useState } from "react";
-import { grouped } from "../../src/source/text.ts";
+import { grouped, oneLine } from "../../src/source/text.ts";
 import { usePage } from "../state/page.ts";
+import { spellGiven } from "../state/reading.ts";
 import { Dialog } from "./dialog.tsx";
+import { Edits } from "./edits.tsx";
+import { GivenTrouble } from "./givenTrouble.tsx";
 
 export function LinkDialog({ address }: { readonly address: string }): ReactElement {
   const { bench } = usePage();
   const [step] = useState(bench.work.step);
+  const given = spellGiven(bench.work.given);
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     // A page that is not served securely has no clipboard.
@@ -20,9 +24,16 @@ export function LinkDialog({ address }: { readonly address: string }): ReactElem
     <Dialog title={`Link to step ${grouped(step)}`} className="linking">
       <input aria-label="Link" readOnly data-first value={address} onFocus={({ target }) => target.select()} />
       <p role="status">
-        <b>{isCopied ? "Copied." : "Copy it, and send it."}</b> The program, its given values, your breakpoints and the
-        step are all inside the link.
+        <b>{isCopied ? "Copied." : "Copy it, and send it."}</b> The program,{" "}
+        {given && (
+          <>
+            the given <code>{oneLine(given, 200)}</code>,{" "}
+          </>
+        )}
+        your breakpoints and the step are all inside the link.
       </p>
+      <GivenTrouble />
+      <Edits holder="The link" />
       {location.protocol === "file:" && (
         <p className="remark">
           This page is a file on your computer, so the link opens only here. Someone with their own copy can add the

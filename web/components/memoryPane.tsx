@@ -5,6 +5,7 @@ import { beatAt } from "../../src/debugger/play.ts";
 import type { Wishes } from "../pictures/box.tsx";
 import { Memory } from "../pictures/memory.tsx";
 import { usePage } from "../state/page.ts";
+import { Edits } from "./edits.tsx";
 
 export function MemoryPane(): ReactElement {
   const { bench, panes, player } = usePage();
@@ -25,6 +26,11 @@ export function MemoryPane(): ReactElement {
         <span className="legend read">read next</span>
         <span className="legend written">just written</span>
       </div>
+      <Edits holder="This run">
+        <button type="button" className="tool framed" onClick={() => bench.dropEdits()}>
+          Drop the edits
+        </button>
+      </Edits>
       <div className="body">
         {view && (
           <Memory

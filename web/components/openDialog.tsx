@@ -4,6 +4,7 @@ import { type ReactElement, useRef } from "react";
 import { oneLine } from "../../src/source/text.ts";
 import { Icon, IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
+import { NEW_NAME } from "../state/reading.ts";
 import { listDrafts } from "../stored/drafts.ts";
 import { newWork, type Work } from "../stored/work.ts";
 import { Dialog } from "./dialog.tsx";
@@ -26,7 +27,7 @@ export function OpenDialog(): ReactElement {
         <button type="button" className="tool framed" data-first onClick={() => picker.current?.click()}>
           <Icon name="open" /> Choose a file
         </button>
-        <button type="button" className="tool framed" onClick={() => open(newWork("program", ""))}>
+        <button type="button" className="tool framed" onClick={() => open(newWork(NEW_NAME, ""))}>
           Write a new one
         </button>
         {program && (

@@ -2,7 +2,7 @@
 
 import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, MapMode, type StateEffect } from "@codemirror/state";
+import { type ChangeDesc, Compartment, MapMode, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
@@ -12,6 +12,13 @@ import type { Page } from "../state/page.ts";
 import { type Reading, worded } from "../state/reading.ts";
 import { colours } from "./colours.ts";
 import { sessionMarks, setMarks } from "./marks.ts";
+
+/** Whether there was a text, and only its white space is left. */
+function replacesAll(changes: ChangeDesc, before: string): boolean {
+  let kept = "";
+  changes.iterGaps((from, _, length) => (kept += before.slice(from, from + length).trim()));
+  return kept === "" && before.trim() !== "";
+}
 
 export class Editor {
   readonly view: EditorView;
@@ -59,7 +66,7 @@ export class Editor {
       const isGone = changes.touchesRange(from + 1, to) === "cover" && changes.mapPos(to, 1, MapMode.TrackDel) === null;
       return isGone ? undefined : state.doc.lineAt(start).number;
     };
-    if (docChanged) bench.typed(state.doc.toString(), follow);
+    if (docChanged) bench.typed(state.doc.toString(), follow, replacesAll(changes, startState.doc.toString()));
     if (selectionSet && view.hasFocus) bench.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }
 

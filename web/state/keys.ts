@@ -1,5 +1,6 @@
 // One table of the keys, which are the terminal UI's: what each does, and its line in the help.
 
+import { causesOffer } from "../../src/console/report.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
 import type { Direction, Move } from "../../src/debugger/moves.ts";
 import { fasterBy } from "../../src/debugger/play.ts";
@@ -56,6 +57,14 @@ function ask(pane: Pane): Action {
   return ({ panes, bench: { live } }) => panes.prompt(pane, live?.preview.reads[0]?.text ?? live?.lastChange?.name);
 }
 
+/** If the current or failing command reads nothing, it has to ask. */
+function explainCommand(page: Page): void {
+  page.bench.act((session) => {
+    if (session.preview.reads.length > 0 || causesOffer(session, "Y")) page.panes.causes("");
+    else ask("Causes")(page);
+  });
+}
+
 const [next, back] = both("step");
 const [onward, reverse] = both("continue");
 const [finish, unfinish] = both("finish");
@@ -84,7 +93,8 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
       { B: ({ panes, bench }) => panes.prompt("Console", `:break ${bench.cursorLine} if `) },
     ],
     ["watch: stop on a change", { w: ask("Watches") }],
-    ["why this value?", { y: ask("Causes"), Y: ask("Causes") }],
+    ["why this value?", { y: ask("Causes") }],
+    ["the causes of what this command reads", { Y: explainCommand }],
     ["plot a value over the run", { p: ask("Plot") }],
     ["what the cursor's line did on each pass", { Enter: ({ panes, bench }) => panes.passes(bench.cursorLine) }],
     ["keep an expression on show", { d: ({ panes }) => panes.prompt("Console", ":display ") }],

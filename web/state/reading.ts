@@ -6,8 +6,12 @@ import { complaintOf, type Diagnostic, Refusal } from "../../src/source/diagnost
 import { oneLine } from "../../src/source/text.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import { withGiven } from "../../src/syntax/given.ts";
+import type { Parsed } from "../../src/syntax/parse.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import type { Work } from "../stored/work.ts";
+
+/** The name of a program that is begun on the page. By it IMP is tried first, and then the other dialects. */
+export const NEW_NAME = "program.imp";
 
 export interface Reading {
   readonly dialect: Dialect;
@@ -15,13 +19,15 @@ export interface Reading {
   readonly diagnostics: readonly Diagnostic[];
   /** What is wrong with the given values, or the choice of dialect. */
   readonly trouble?: string;
+  /** A dialect that reads the whole text, where this one finds errors. */
+  readonly fitting?: Dialect | undefined;
 }
 
 export function read({ text, name, dialect: id, given }: Work): Reading {
   let dialect = byExtension(name) ?? DIALECTS[0];
   try {
-    const parsed = parse(text, { name, dialect: id ?? undefined });
-    if (!parsed.ok) return { dialect: parsed.dialect, diagnostics: parsed.errors };
+    const parsed = name === NEW_NAME && id === null ? parseNew(text) : parse(text, { name, dialect: id ?? undefined });
+    if (!parsed.ok) return { dialect: parsed.dialect, diagnostics: parsed.errors, fitting: readerOf(text) };
     dialect = parsed.program.dialect;
     const program = withGiven(parsed.program, Object.keys(given).length > 0 ? given : undefined);
     return { dialect, program, diagnostics: diagnose({ ok: true, program }) };
@@ -30,10 +36,31 @@ export function read({ text, name, dialect: id, given }: Work): Reading {
   }
 }
 
-/** The engine's advice names the command's flags, and here there are fields for them. */
+/** Nobody said that it is IMP, so its errors are another dialect's if that one reads further. */
+function parseNew(text: string): Parsed {
+  const parsed = parse(text, { name: NEW_NAME });
+  if (parsed.ok) return parsed;
+  const other = parse(text);
+  return !other.ok && other.errors[0].span.start > parsed.errors[0].span.start ? other : parsed;
+}
+
+/** The dialect that reads the whole text, in a file of that name. */
+function readerOf(text: string, name = NEW_NAME): Dialect | undefined {
+  const parsed = parse(text, { name });
+  return parsed.ok ? parsed.program.dialect : undefined;
+}
+
+/** A text that replaces all of a file's is a new program, unless the file's name or chosen dialect still suits it. */
+export function nameOfReplacement(text: string, { name, dialect }: Work): string {
+  if (dialect !== null || byExtension(name)?.id === "imp") return name;
+  return readerOf(text)?.id !== "imp" && readerOf(text, name) ? name : NEW_NAME;
+}
+
+/** The engine's advice names the command's flags and a file's extension, and here there are controls for them. */
 export function worded(advice: string): string {
   return advice
     .replace(" on the command line,", ",")
+    .replace(/(; (but )?|\. )?the whole file reads as \S+, whose extension is \.\w+/i, "")
     .replace(/`--set (\S+)`/, "`$1` under Given")
     .replace(/`--dialect (\w+)`/, "the dialect `$1`");
 }

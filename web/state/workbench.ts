@@ -13,7 +13,7 @@ import { grouped } from "../../src/source/text.ts";
 import type { Work } from "../stored/work.ts";
 import { Jobs, type Perform } from "./jobs.ts";
 import { marksOf, setMarks } from "./marks.ts";
-import { type Reading, read } from "./reading.ts";
+import { nameOfReplacement, type Reading, read, readGiven, spellGiven } from "./reading.ts";
 import { Signal } from "./signal.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -44,7 +44,11 @@ export class Workbench {
   cursorLine = 1;
   playing = false;
   notice: Notice | undefined;
+  /** Why what stands under Given is not in use. */
+  givenTrouble: string | undefined;
   #work: Work;
+  /** The file whose text was typed over. Undoing that brings back its name, and so its dialect. */
+  #replaced: Work | undefined;
   /** Runs while the text is ahead of the reading and the session. */
   #typing: ReturnType<typeof setTimeout> | undefined;
   /** Whether the session is still on its way to the step that it was opened at. */
@@ -76,7 +80,7 @@ export class Workbench {
   open(work: Work): void {
     this.#work = work;
     this.opened++;
-    this.notice = undefined;
+    [this.notice, this.givenTrouble, this.#replaced] = [undefined, undefined, undefined];
     this.reading = this.#start();
     this.look();
   }
@@ -88,15 +92,36 @@ export class Workbench {
     this.look();
   }
 
-  /** `follow` says where each line has gone. */
-  typed(text: string, follow: (line: number) => number | undefined): void {
+  /** Takes what stands under Given. If that makes no sense, the run keeps its values. */
+  give(text: string): void {
+    try {
+      const given = readGiven(text);
+      this.givenTrouble = undefined;
+      if (spellGiven(given) !== spellGiven(this.#work.given)) this.revise({ given });
+    } catch (thrown) {
+      this.givenTrouble = complaintOf(thrown);
+    }
+    this.changes.send();
+  }
+
+  /** Goes to the same step of the program's own run. */
+  dropEdits(): void {
+    this.transcript.say(["the edits are dropped"]);
+    this.revise({ step: this.work.step });
+  }
+
+  /** `follow` says where each line has gone, and `replacesAll` that nothing is left of the text before. */
+  typed(text: string, follow: (line: number) => number | undefined, replacesAll: boolean): void {
     const { work } = this;
+    let name = replacesAll ? nameOfReplacement(text, work) : work.name;
+    if (text === this.#replaced?.text) name = this.#replaced.name;
+    else if (name !== work.name) this.#replaced = work;
     const breakpoints = work.breakpoints.flatMap((each) => {
       const line = follow(each.line);
       return line === undefined ? [] : { ...each, line };
     });
     this.pause();
-    this.#work = { ...work, text, breakpoints, step: 0, edits: [] };
+    this.#work = { ...work, name, text, breakpoints, step: 0, edits: [] };
     clearTimeout(this.#typing);
     this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
     this.changes.send();

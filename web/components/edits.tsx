@@ -1,0 +1,39 @@
+// The edits of the memory that are part of this run, which may show values that the program alone cannot reach.
+
+import type { ReactElement, ReactNode } from "react";
+import { grouped, oneLine } from "../../src/source/text.ts";
+import { usePage } from "../state/page.ts";
+
+const MAX_LISTED = 12;
+
+/** `holder` is what includes them, as the subject of a sentence. */
+export function Edits({
+  holder,
+  children,
+}: {
+  readonly holder: string;
+  readonly children?: ReactNode;
+}): ReactElement | false {
+  const { edits } = usePage().bench.work;
+  return (
+    edits.length > 0 && (
+      <div className="edits" role="note">
+        <div>
+          <b>
+            {holder} includes {edits.length === 1 ? "an edit" : `${grouped(edits.length)} edits`} of the memory,
+          </b>{" "}
+          made by hand:
+          <ul>
+            {edits.slice(0, MAX_LISTED).map(({ step, command }, at) => (
+              <li key={at}>
+                <code>{oneLine(command, 60)}</code> at step {grouped(step)}
+              </li>
+            ))}
+            {edits.length > MAX_LISTED && <li>and {grouped(edits.length - MAX_LISTED)} more</li>}
+          </ul>
+        </div>
+        {children}
+      </div>
+    )
+  );
+}
