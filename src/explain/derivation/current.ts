@@ -3,6 +3,7 @@
 import type { Code } from "../../runtime/code.ts";
 import type { State } from "../../runtime/state.ts";
 import { type Notation, notationOf } from "./names.ts";
+import { derivable } from "./run.ts";
 import { phraseText, Speller } from "./spelling.ts";
 import { mappingText, wholeState } from "./states.ts";
 import { remainder } from "./terms.ts";
@@ -16,7 +17,7 @@ const NOTATIONS = new WeakMap<Code, Notation>();
 
 /** The configuration, and then what each name in it stands for. At the end there is only a state. */
 export function configurationLines(code: Code, { pc, memory }: State): string[] {
-  const { program, instructions } = code;
+  const { program, instructions } = derivable(code);
   const notation = NOTATIONS.get(code) ?? notationOf(program);
   NOTATIONS.set(code, notation);
   const [state, next] = [mappingText(wholeState(memory, program.dialect)), instructions[pc]];

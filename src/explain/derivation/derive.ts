@@ -14,7 +14,7 @@ import { latexWriter } from "./latex.ts";
 import { notationOf } from "./names.ts";
 import { pagesOf } from "./pages.ts";
 import type { Style } from "./rules.ts";
-import { Run } from "./run.ts";
+import { derivable, Run } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, wholeState } from "./states.ts";
 import { textWriter } from "./text.ts";
@@ -51,7 +51,7 @@ export interface Derived {
 export function* derive(program: Program, options: DeriveOptions, write: (line: string) => void): Task<Derived> {
   const { style = "big", format = "text", maxSteps = DEFAULT_MAX_STEPS, width = DEFAULT_WIDTH } = options;
   if (format === "jsonl") return yield* deriveRows(program, options, (row) => write(JSON.stringify(row)));
-  const run = new Run(flatten(program), stateNamer(program.dialect), maxSteps);
+  const run = new Run(derivable(flatten(program)), stateNamer(program.dialect), maxSteps);
   const writer = format === "text" ? textWriter(width) : latexWriter;
   const notation = notationOf(program, writer.measure);
   const close = (): Close => closeOf(run, style);
@@ -77,7 +77,7 @@ export function* derive(program: Program, options: DeriveOptions, write: (line: 
 
 export function* deriveRows(program: Program, options: DeriveOptions, take: (row: JsonRow) => void): Task<Derived> {
   const { style = "big", maxSteps = DEFAULT_MAX_STEPS } = options;
-  const run = new Run(flatten(program), jsonVariables, maxSteps);
+  const run = new Run(derivable(flatten(program)), jsonVariables, maxSteps);
   const trial = style === "big" ? yield* tryOut(run.code, maxSteps) : undefined;
   return trial?.trouble ? trial : yield* drain(run, style, jsonRows(run, style), take);
 }

@@ -6,6 +6,8 @@ import { interpret, type Step } from "../../runtime/interpreter.ts";
 import type { Memory } from "../../runtime/memory.ts";
 import { type Cursor, cursorAt } from "../../runtime/runner.ts";
 import { initialState } from "../../runtime/state.ts";
+import { Refusal } from "../../source/diagnostic.ts";
+import { grouped } from "../../source/text.ts";
 import type { Int } from "../../values/integer.ts";
 import type { Rule } from "./rules.ts";
 import type { Condition, TermOf } from "./terms.ts";
@@ -18,6 +20,14 @@ export interface Use {
   readonly rule: Rule;
   readonly side?: { readonly condition: Condition; readonly value: boolean } | undefined;
   readonly printed?: Int | undefined;
+}
+
+/** A program's terms take as much memory as its instructions again. Only `int a, b, …` is short enough to pass this. */
+const MAX_COMMANDS = 2_200_000;
+
+export function derivable(code: Code): Code {
+  if (code.instructions.length <= MAX_COMMANDS) return code;
+  throw new Refusal(`a program of over ${grouped(MAX_COMMANDS)} commands is too long to derive`);
 }
 
 export class Run<S> {
