@@ -81,14 +81,14 @@ const MIB = 2 ** 20;
 /** As many of `unit` as fit in a MiB. */
 const filled = (before, unit, after = "") => before + unit.repeat(Math.floor(MIB / unit.length)) + after;
 
-// An eighth of the largest file, in an eighth of a heap of 1,536 MB.
+// An eighth of the largest file. Of a heap of 1,536 MB it gets the 96 that are kept in reserve, and an eighth of the rest.
 test.each([
   ["assignments.limp", filled("int x=0;while(x<1){", "x=1;", "}")],
   ["declarations.imp", filled("int a", ",a")],
   ["sums.imp", filled("", `x=x${"+x".repeat(2048)};`)],
   ["read-by-two.txt", filled("x:=0;", `x:=x${"-x".repeat(2048)};`)],
 ])("the tree of %s leaves room to check it", (name, text) => {
-  expect(impdb(["check", file(name, text)], "", ["--max-old-space-size=192"]).status).toBe(0);
+  expect(impdb(["check", file(name, text)], "", ["--max-old-space-size=276"]).status).toBe(0);
 });
 
 // Work that grew faster than the text would outlast the time that the command is given.
