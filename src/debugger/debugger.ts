@@ -109,6 +109,8 @@ export class Debugger {
   *move(move: Move): Task<Stop> {
     const { timeline, breakpoints } = this;
     this.stop = yield* travel({ timeline, breakpoints, print: this.#log }, move);
+    // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
+    this.#preview = undefined;
     if (this.#logged.step !== timeline.position) this.#logged.step = -1;
     return this.stop;
   }

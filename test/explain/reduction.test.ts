@@ -44,7 +44,8 @@ test.each(DIALECTS.map(({ id }) => id))("in %s, every stage of a reduction means
         complete(session.move({ kind: "step", direction: "forward" }));
         const failed = session.state.steps === before && `error[${session.error.kind}]`;
         expect(reduction.at(-1).startsWith("error[") && reduction.at(-1)).toBe(failed);
-        if (!standsAlone) continue;
+        // A long integer is shortened, and cannot be read back.
+        if (!standsAlone || reduction.some((stage) => stage.includes(" digits)"))) continue;
         const outcome = session.timeline.cursor.last?.outcome ?? [jsonVariables(session.memory), expect.anything()];
         expect(meanings, reduction.join(" → ")).toEqual(meanings.map(() => failed || outcome));
         expect(
