@@ -148,17 +148,19 @@ test("pause stops an endless run, and a long search backwards", async ({ editor 
   await editor.send("continue", { threadId: 1 });
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
   await editor.move("evaluate", { expression: ":goto 100000000", context: "repl" });
-  // Wide integers keep this condition in the generator, so the search takes minutes.
-  await editor.breakAt({ line: 3, condition: "i * 9007199254740993 == 1" });
+  // A power is slow to compute, so the search takes minutes.
+  await editor.breakAt({ line: 3, condition: "i ^ 9007199254740991 == 2" });
   await editor.send("reverseContinue", { threadId: 1 });
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
   expect(Number(await editor.value("i"))).toBe(Math.floor(((await editor.step()) - 1) / 2));
 });
 
-test("pause is heard during a step back that must replay from the start", async ({ editor }) => {
-  await editor.open(file("vast.limp", "array a[30000000]; int i = 0;\nwhile (True) { i = i + 1; }"));
+test("pause is heard during a jump back that must replay from the start", async ({ editor }) => {
+  // Cells this many and this large leave room for one checkpoint.
+  const filling = "array a[12000000]; int i = 0; while (i < length a) { a[i] = i * 1000000; i = i + 1; }";
+  await editor.open(file("vast.limp", `${filling}\nwhile (True) { i = i + 1; }`));
   await editor.move("evaluate", { expression: ":goto 1500000000", context: "repl" });
-  await editor.send("stepBack", { threadId: 1 });
+  await editor.send("evaluate", { expression: ":goto 1400000000", context: "repl" });
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
 });
 
