@@ -2,14 +2,14 @@
 
 import { optimize } from "../../src/analysis/optimize.ts";
 import { surprises } from "../../src/analysis/surprises.ts";
-import { type Code, flatten, type Instruction } from "../../src/runtime/code.ts";
+import { hasCauses, preview } from "../../src/explain/preview.ts";
+import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
-import { inputsOf, variablesIn } from "../../src/syntax/walk.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
@@ -64,18 +64,14 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   else {
     if (error) {
       report([error], state.steps);
-      const offer = TRACEABLE.includes(error.kind) && file !== "-" && readsMemory(code, state.pc);
+      const failing = file !== "-" && TRACEABLE.includes(error.kind) && code.instructions[state.pc];
+      const offer = failing && hasCauses(preview(code, state.memory, failing), error);
       stderr.lines([...(offer ? [OFFER] : []), "", "The memory at that point:"]);
     }
     stdout.lines(listMemory(state.memory, dialect));
   }
   return exitCode;
 });
-
-function readsMemory({ instructions }: Code, index: number): boolean {
-  const { node } = instructions[index] as Instruction;
-  return node.kind === "store" || node.kind === "remove" || variablesIn(inputsOf(node)).length > 0;
-}
 
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
 function endJson(steps: number, memory: Memory, error: Diagnostic | undefined): void {

@@ -3,6 +3,7 @@
 import { firstCommandOn } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { changeLines, displayValues, stopNote } from "../debugger/status.ts";
+import { hasCauses } from "../explain/preview.ts";
 import { commandText } from "../explain/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
@@ -17,8 +18,7 @@ export function displayLines(session: Debugger): string[] {
 
 /** For an error's message: how to ask for its causes, if the failing command got as far as reading anything. */
 export function causesOffer({ error, preview }: Debugger, how: string): string | undefined {
-  const read = preview.reads.length > 0 || error?.kind === "index-out-of-bounds" || error?.kind === "empty-collection";
-  return error && read ? `${how} shows where these values came from` : undefined;
+  return error && hasCauses(preview, error) ? `${how} shows where these values came from` : undefined;
 }
 
 /** The stop as line mode prints it. */

@@ -63,6 +63,7 @@ test("it asks at the error, about the failing command if no expression is given"
 
 test("run offers it only for an error that has causes", () => {
   const offers = (text) => impdbOn("run", "offer.limp", text).stderr.includes("`impdb why`");
+  expect(offers("int y = 1; int x = 1 / 0 + y;")).toBe(false);
   expect(["int z = 0; int x = 1 / z;", "stack s; pop s;", "int x = 1 / 0;", "x = 1;"].map(offers)).toEqual([
     true,
     true,

@@ -1,9 +1,9 @@
 // What the keys that ask about the run do, and the keys of the answers.
 
-import { causesOffer } from "../../src/console/report.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
 import type { Direction } from "../../src/debugger/moves.ts";
 import { askWhy } from "../../src/debugger/questions.ts";
+import { hasCauses } from "../../src/explain/preview.ts";
 import { ask, runLine, subject } from "./actions.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -26,7 +26,7 @@ export function causes(bench: Workbench): unknown {
   const { picked, focus, session } = bench;
   const answer = (text: string): Promise<void> => runLine(bench, `:causes ${text}`);
   if (picked) return answer(picked);
-  if (focus !== "answer" && (session.preview.reads.length > 0 || causesOffer(session, "Y"))) return answer("");
+  if (focus !== "answer" && hasCauses(session.preview, session.error)) return answer("");
   return ask(bench, { label: "causes of", fallback: subject(bench), answer });
 }
 

@@ -1,9 +1,9 @@
 // One table of the keys, which are the terminal UI's: what each does, and its line in the help.
 
-import { causesOffer } from "../../src/console/report.ts";
 import { commandAt } from "../../src/debugger/breakpoints.ts";
 import type { Direction, Move } from "../../src/debugger/moves.ts";
 import { fasterBy } from "../../src/debugger/play.ts";
+import { hasCauses } from "../../src/explain/preview.ts";
 import { lineCount } from "../../src/source/source.ts";
 import type { Page } from "./page.ts";
 import type { Pane } from "./panes.ts";
@@ -60,7 +60,7 @@ function ask(pane: Pane): Action {
 /** If the current or failing command reads nothing, it has to ask. */
 function explainCommand(page: Page): void {
   page.bench.act((session) => {
-    if (session.preview.reads.length > 0 || causesOffer(session, "Y")) page.panes.causes("");
+    if (hasCauses(session.preview, session.error)) page.panes.causes("");
     else ask("Causes")(page);
   });
 }
