@@ -5,7 +5,7 @@ import type { Debugger } from "../../src/debugger/debugger.ts";
 import { commandText } from "../../src/explain/quote.ts";
 import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
-import { Refusal, summarize } from "../../src/source/diagnostic.ts";
+import { labelledMessage, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
 import { isProgram } from "../bookings.ts";
@@ -94,7 +94,7 @@ export const INSPECTION_REQUESTS: Handlers = {
     const session = debuggee.requireStop();
     const { error } = session;
     if (!error) throw new Refusal("the program is not stopped at an error");
-    const message = error.label ? `${error.message} (${error.label})` : error.message;
+    const message = labelledMessage(error);
     const description = withOffer(session, summarize({ ...error, message }));
     return { exceptionId: error.kind, description, breakMode: "always", details: { message, typeName: error.kind } };
   },

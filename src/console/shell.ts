@@ -21,6 +21,7 @@ import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import { bytesOfCollection, copyCollection } from "../values/collection.ts";
+import { isWiderThan } from "../values/integer.ts";
 import {
   type Completions,
   completeLine,
@@ -111,7 +112,7 @@ function changeDialect(shell: Shell, id: string): ShellReply {
 
 /** Refuses a dialect that has no integer as large as one in the memory. */
 function fitFor(memory: Memory, dialect: Dialect, advice = "give it a smaller value, or :clear"): Dialect {
-  const wide = bindings(memory).find(({ value }) => typeof value === "bigint" && BigInt.asIntN(64, value) !== value);
+  const wide = bindings(memory).find(({ value }) => isWiderThan(64, value));
   if (!wide || dialect.grammar.unbounded) return dialect;
   throw new Refusal(`${oneLine(wide.name, 40)} would not fit in the 64 bits of ${dialect.name}; first ${advice}`);
 }

@@ -3,7 +3,7 @@
 import { MAX_BITS } from "../source/limits.ts";
 import type { Type } from "../syntax/tree.ts";
 import { type Collection, sameCells } from "../values/collection.ts";
-import type { Int } from "../values/integer.ts";
+import { type Int, isWiderThan } from "../values/integer.ts";
 
 export type Value = Int | boolean | Collection;
 
@@ -88,7 +88,7 @@ export function copyMemory<From extends object, To extends object>(
 export function bytesOf<C extends object>({ values }: Memory<C>, bytesOfCells: (collection: C) => number): number {
   let bytes = values.length * 32;
   for (const value of values) {
-    if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value) bytes += MAX_BITS / 8;
+    if (isWiderThan(64, value)) bytes += MAX_BITS / 8;
     if (typeof value === "object") bytes += 512 + bytesOfCells(value);
   }
   return bytes;

@@ -75,3 +75,8 @@ export function complaintOf(thrown: unknown): string {
 export function summarize({ message, hint }: Diagnostic): string {
   return hint ? `${message}; ${hint}` : message;
 }
+
+/** For where no span is drawn that the label could stand under. */
+export function labelledMessage({ message, label }: Diagnostic): string {
+  return label ? `${message} (${label})` : message;
+}

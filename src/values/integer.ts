@@ -146,6 +146,10 @@ export function compare(operator: Comparison, a: Int, b: Int): boolean {
   }
 }
 
+export function isWiderThan(bits: number, value: unknown): boolean {
+  return typeof value === "bigint" && BigInt.asIntN(bits, value) !== value;
+}
+
 /** An integer beyond ±(2^53 − 1) is a decimal string. */
 export type JsonInt = number | string;
 

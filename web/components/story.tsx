@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import { lastChangeText } from "../../src/debugger/status.ts";
-import { summarize } from "../../src/source/diagnostic.ts";
+import { labelledMessage, summarize } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { usePage } from "../state/page.ts";
@@ -27,9 +27,7 @@ export function Story(): ReactElement | undefined {
       </p>
       {error && (
         <p className="fault">
-          <Prose
-            text={summarize({ ...error, message: error.label ? `${error.message} (${error.label})` : error.message })}
-          />
+          <Prose text={summarize({ ...error, message: labelledMessage(error) })} />
           <button type="button" className="tool framed" onClick={() => panes.causes("")}>
             Why?
           </button>

@@ -2,7 +2,7 @@
 
 import { decode } from "../../src/source/decode.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
 import type { Contents } from "../contents.ts";
 import {
   type Draft,
@@ -16,7 +16,7 @@ import {
   writeDraft,
 } from "../stored/drafts.ts";
 import { isLink, packLink, unpackLink } from "../stored/link.ts";
-import { newWork, TOO_LARGE, type Work } from "../stored/work.ts";
+import { newWork, type Work } from "../stored/work.ts";
 import { Workbench } from "./workbench.ts";
 
 /**
@@ -108,7 +108,7 @@ export class Keeper {
   }
 
   async openFile(file: File): Promise<void> {
-    if (file.size > MAX_SOURCE_BYTES) throw new Refusal(`${file.name} ${TOO_LARGE}.`);
+    if (file.size > MAX_SOURCE_BYTES) throw new Refusal(`${tooLong(file.name)}.`);
     const bytes = await file.arrayBuffer().catch(() => {
       throw new Refusal(`${file.name} cannot be read. Is it a folder?`);
     });

@@ -1,8 +1,8 @@
 // The link to a step: `#v1=`, and then the work as JSON, compressed, in base64url.
 
 import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
-import { readWork, TOO_LARGE, tooNew, VERSION, type Work } from "./work.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
+import { readWork, tooNew, VERSION, type Work } from "./work.ts";
 
 /** JSON doubles each line end and quote, and the other fields need some room. */
 const MAX_UNPACKED = 2 * MAX_SOURCE_BYTES + 2 ** 20;
@@ -60,7 +60,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
     size += part.value.length;
     if (size <= MAX_UNPACKED) continue;
     await reader.cancel();
-    throw new Refusal(`This link holds a program that ${TOO_LARGE}.`);
+    throw new Refusal(`${tooLong("This link holds a program that")}.`);
   }
   return new Blob(parts).text();
 }

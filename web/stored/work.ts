@@ -2,7 +2,7 @@
 
 import type { LineRequest } from "../../src/debugger/breakpoints.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES } from "../../src/source/limits.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
 import { createSource } from "../../src/source/source.ts";
 
 export const VERSION = 1;
@@ -22,8 +22,6 @@ export interface Work {
   readonly step: number;
   readonly bars: boolean;
 }
-
-export const TOO_LARGE = `is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MiB, the most that impdb reads`;
 
 /** The text gets the line ends that the engine and the editor count in. */
 export function newWork(name: string, raw: string): Work {
@@ -75,7 +73,7 @@ const FIELDS: Readonly<Record<keyof Work, Check>> = {
 /** Only `text` is needed, and unknown fields are ignored. Throws a `Refusal` that starts with `what`. */
 export function readWork(stored: unknown, what: string): Work {
   if (!isObject(stored) || typeof stored.text !== "string") throw new Refusal(`${what} is damaged: it has no program.`);
-  if (stored.text.length > MAX_SOURCE_BYTES) throw new Refusal(`${what} holds a program that ${TOO_LARGE}.`);
+  if (stored.text.length > MAX_SOURCE_BYTES) throw new Refusal(`${tooLong(`${what} holds a program that`)}.`);
   const present = Object.entries(FIELDS).filter(([name]) => name !== "text" && stored[name] !== undefined);
   const [wrong] = present.find(([name, check]) => !check(stored[name])) ?? [];
   if (wrong) throw new Refusal(`${what} is damaged: its field \`${wrong}\` makes no sense.`);

@@ -5,6 +5,7 @@ import { spell } from "../../runtime/format.ts";
 import { bindings, cellsOf, lookUp, type Memory, type Value } from "../../runtime/memory.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { listedAt } from "../../values/collection.ts";
+import { isWiderThan } from "../../values/integer.ts";
 import { type Proof, rootOf } from "./big.ts";
 import type { Capture } from "./run.ts";
 import { type Name, nameText } from "./spelling.ts";
@@ -57,9 +58,7 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
 
 /** A very large integer is slow to write, and is then cut short, so that two could look alike. */
 function isSmall({ order, cells, values }: Memory): boolean {
-  const isLarge = (value: Value | undefined): boolean =>
-    typeof value === "bigint" && BigInt.asIntN(WHOLE.bits, value) !== value;
-  return order.length + cells <= WHOLE.values && !order.some((slot) => isLarge(values[slot]));
+  return order.length + cells <= WHOLE.values && !order.some((slot) => isWiderThan(WHOLE.bits, values[slot]));
 }
 
 export function wholeState(memory: Memory, dialect: Dialect): Mapping {
