@@ -20,7 +20,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
 import { spelt } from "../syntax/vocabulary.ts";
-import { bytesOfCollection, copyCollection } from "../values/collection.ts";
+import { bytesOfCopy, copyCollection } from "../values/collection.ts";
 import { isWiderThan } from "../values/integer.ts";
 import {
   type Completions,
@@ -237,10 +237,7 @@ export class Shell {
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: output.count } } : undefined;
     const lines = this.#differences(this.memory, memory);
     if (lines.length > 0) {
-      this.#adopt(
-        memory,
-        bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCollection),
-      );
+      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCopy));
     }
     if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };
@@ -276,7 +273,7 @@ export class Shell {
   }
 
   clear(): ShellReply {
-    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCollection));
+    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCopy));
     this.#last = undefined;
     return { lines: ["the memory is empty"] };
   }

@@ -142,6 +142,11 @@ export function copyCollection({ type, cells, wide, start, length }: Collection)
   return { type, cells: cells.slice(), wide: wide?.slice(), start, length, table: undefined };
 }
 
+export function bytesOfCopy({ cells, wide }: Collection): number {
+  return cells.byteLength + (wide?.byteLength ?? 0);
+}
+
+/** Of one that was not copied whole, only the pages of `wide` that hold a value take any memory. */
 export function bytesOfCollection({ cells }: Collection): number {
   return cells.byteLength;
 }

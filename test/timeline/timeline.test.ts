@@ -13,7 +13,7 @@ import { alters, describeChange } from "../../src/runtime/change.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { lookUp } from "../../src/runtime/memory.ts";
-import { initialState } from "../../src/runtime/state.ts";
+import { bytesOfPackedState, bytesOfState, initialState, packState } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { complaintOf } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
@@ -107,6 +107,14 @@ test("every stop, and all that is said at it, equals a plain run from the start,
       fc.array(action, { minLength: 20, maxLength: 30 }),
       ({ text, dialect, commands, conditions }, options, actions) => {
         const session = new Debugger(programOf(text, dialect), { history: options });
+        const { checkpoints } = session.timeline;
+        const save = checkpoints.save.bind(checkpoints);
+        // A state that is larger than the budget may take its own size.
+        let allowed = options.budget;
+        checkpoints.save = (state) => {
+          allowed = Math.max(allowed, bytesOfState(state), bytesOfPackedState(packState(state)));
+          save(state);
+        };
         let edits = [];
         for (const { choice, ...move } of actions) {
           const from = session.state.steps;
@@ -132,6 +140,7 @@ test("every stop, and all that is said at it, equals a plain run from the start,
             if (move.kind === "line" || move.kind === "finish") expected = session.state.steps;
           }
           expect(snapshot(session.state)).toEqual(snapshot(model(session, edits, expected)));
+          expect(checkpoints.bytes).toBeLessThanOrEqual(allowed);
           expectTruth(session, edits, "xyasq"[(from + expected) % 5]);
         }
       },
