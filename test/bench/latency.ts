@@ -83,13 +83,32 @@ async function keyToFrame({ path, opening = "", opened = "q quit", presses = "n"
   return median(samples);
 }
 
+/** More collections than fit, written in an order that makes the memory pane scroll at nearly every step. */
+function crowd(declare, write) {
+  const each = (line, stride) => Array.from({ length: 46 }, (_, at) => line(`a${(at * stride) % 46}`)).join("\n");
+  return `${each(declare, 1)}\nint i = 0;\nwhile (True) {\n${each(write, 17)}\ni = i + 1;\n}\n`;
+}
+
 export async function keys() {
   const sort = example("bubble-sort.limp");
   const cells = "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i;\n  i = i + 9973;\n}\n";
+  const filled = "array a[1000000];\nint i = 0;\nwhile (True) {\n  a[i] = i - i / 37 * 37;\n  i = i + 1;\n}\n";
+  const arrays = crowd(
+    (name) => `array ${name}[30];`,
+    (name) => `${name}[i] = i + 1;`,
+  );
+  const stacks = crowd(
+    (name) => `stack ${name};`,
+    (name) => `push ${name} i;`,
+  );
   const screens = {
     "bubble sort": { path: sort },
     "bubble sort as bars": { path: sort, opening: "vn", opened: "█" },
     "a million cells": { path: file("cells.limp", cells) },
+    "a million cells as bars": { path: file("filled.limp", filled), opening: "vg3000\r", opened: "step 3,000" },
+    "46 arrays": { path: file("arrays.limp", arrays), opening: "g50\r", opened: "step 50" },
+    "46 arrays as bars": { path: file("arrays.limp", arrays), opening: "vg50\r", opened: "step 50" },
+    "46 stacks": { path: file("stacks.limp", stacks), opening: "g2000\r", opened: "step 2,000" },
     "100 lines": { path: file("few.limp", lines(100)) },
     "100,000 lines": { path: file("lines.limp", lines(100_000)) },
     "a tree of causes": { path: example("postfix.limp"), opening: "cY\r", opened: "Causes", presses: "jjjjjjjkkkkkkk" },

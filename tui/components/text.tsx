@@ -31,27 +31,27 @@ export function Text({ look = "plain", wrap = "truncate", children }: Props): Re
   );
 }
 
-/** Several rows that are known to fit, at the cost of one. */
-export function Lines({ look, lines }: { readonly look: Look; readonly lines: readonly string[] }): ReactElement {
-  const { looks, ascii } = useTheme();
-  return <InkText {...looks[look]}>{lines.map((line) => visible(line, ascii)).join("\n")}</InkText>;
-}
-
 export type Spot = readonly [look: Look, mark: string];
 
 /** A row given mark by mark. Neighbours that look alike share a `Text`, since Ink pays for each. */
 export function Spots({ spots, wrap }: Pick<Props, "wrap"> & { readonly spots: readonly Spot[] }): ReactElement {
-  const starts = spots.flatMap(([look], at) => (look === spots[at - 1]?.[0] ? [] : at));
+  const runs: [Look, string][] = [];
+  for (const [look, mark] of spots) {
+    const last = runs.at(-1);
+    if (last?.[0] === look) last[1] += mark;
+    else runs.push([look, mark]);
+  }
   return (
     <Text wrap={wrap}>
-      {starts.map((start, at) => (
-        <Text key={start} look={spots[start]?.[0]}>
-          {spots
-            .slice(start, starts[at + 1])
-            .map(([, mark]) => mark)
-            .join("")}
-        </Text>
-      ))}
+      {runs.map(([look, text], at) =>
+        look === "plain" ? (
+          text
+        ) : (
+          <Text key={at} look={look}>
+            {text}
+          </Text>
+        ),
+      )}
     </Text>
   );
 }

@@ -3,7 +3,8 @@
 import { Box } from "ink";
 import { Fragment, type ReactElement } from "react";
 import { Text } from "../text.tsx";
-import { Cells, More, Title } from "./parts.tsx";
+import { Cells } from "./cells.tsx";
+import { More, Title } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
 import { digitsOf, type Fit, fitCells, type PictureProps, roomForCells, useView } from "./variable.ts";
 

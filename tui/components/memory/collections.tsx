@@ -4,8 +4,9 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import { grouped } from "../../../src/source/text.ts";
 import { useTheme } from "../../theme.ts";
-import { Text } from "../text.tsx";
-import { Cell, Cells, More, Strip, Title } from "./parts.tsx";
+import { Spots, Text } from "../text.tsx";
+import { Cells, spotOf } from "./cells.tsx";
+import { More, Strip, Title } from "./parts.tsx";
 import { digitsOf, fitCells, type PictureProps, useView, WIDE, WIDE_CELL } from "./variable.ts";
 
 /** A well is deeper than this only when its stack fills it. */
@@ -33,7 +34,7 @@ export function StackPicture({ variable, share }: PictureProps): ReactElement {
             paddingTop={spare}
           >
             {view.cells.map((cell, at) => (
-              <Cell key={at} cell={cell} picked={variable.picked} digits={digits} />
+              <Spots key={at} spots={[spotOf(cell, variable.picked, digits, marks)]} />
             ))}
           </Box>
           {below > 0 && (
@@ -65,19 +66,20 @@ export function SetPicture(props: PictureProps): ReactElement {
 
 /** A collection on one line, between the words or signs for its two ends. */
 export function Row({ before, after = "", ...props }: PictureProps & { before: string; after?: string }): ReactElement {
+  const { marks } = useTheme();
   const { variable, share } = props;
   const { digits, perRow } = fitCells(props, before.length + after.length + 3);
   const view = useView(variable, perRow);
   const { type, from, cells, length } = view;
-  const [look, each] = [type === "set" ? "faint" : "marker", { digits, picked: variable.picked }] as const;
+  const look = type === "set" ? "faint" : "marker";
   return (
     <Strip {...{ variable, share, view }} after={<Text look={look}>{after}</Text>}>
       <Text look={look}>{before}</Text>
       <More shown={from > 0} />
       {type === "set" ? (
-        cells.map((cell, at) => <Cell key={at} cell={cell} {...each} />)
+        <Spots spots={cells.map((cell) => spotOf(cell, variable.picked, digits, marks))} />
       ) : (
-        <Cells cells={cells} {...each} />
+        <Cells cells={cells} picked={variable.picked} digits={digits} />
       )}
       <More shown={from + cells.length < length} />
     </Strip>

@@ -13,7 +13,8 @@ import type { Workbench } from "../../state/workbench.ts";
 import { type Marks, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
-import { useMore, useRoom, useScroll } from "../windows.ts";
+import { useMore, useRoom } from "../windows.ts";
+import { useScroll } from "./useScroll.ts";
 import { Variables } from "./variables.tsx";
 
 interface Props {

@@ -1,18 +1,12 @@
-// What the pictures of variables share.
-//
-// Brackets mark what was just written and parentheses what is read next, so colour is never needed.
+// What stands around the picture of a variable: its name, its title, and the marks at its ends.
 
 import { Box } from "ink";
 import type { ReactElement, ReactNode } from "react";
-import type { CellView, CollectionView } from "../../../src/debugger/view.ts";
-import { type Look, useTheme } from "../../theme.ts";
+import type { CollectionView } from "../../../src/debugger/view.ts";
+import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
 import { changeNote, extentNote } from "./notes.ts";
 import { nameWidth, type PictureProps, type Variable } from "./variable.ts";
-
-export function lookOf({ index, written, read }: CellView, picked: number | undefined): Look {
-  return index === picked ? "lit" : written ? "written" : read ? "read" : "plain";
-}
 
 export function Name({
   variable,
@@ -79,45 +73,6 @@ export function Strip({ children, after, ...props }: StripProps): ReactElement {
       </Box>
     </>
   );
-}
-
-interface CellProps {
-  readonly cell: CellView;
-  readonly picked: number | undefined;
-  readonly digits: number;
-  /** Its brackets stand over its walls, which saves two columns. */
-  readonly tight?: boolean | undefined;
-}
-
-export function Cell({ cell, picked, digits, tight }: CellProps): ReactElement {
-  const { marks } = useTheme();
-  const [look, value] = [lookOf(cell, picked), cell.text.padStart(digits)];
-  if (look === "plain") return <Text>{tight ? value : ` ${value} `}</Text>;
-  const [open, close] = look === "lit" ? marks.picked : cell.written ? "[]" : "()";
-  return (
-    <Box marginX={tight ? -1 : 0}>
-      <Text look={look}>{`${open}${value}${close}`}</Text>
-    </Box>
-  );
-}
-
-interface CellsProps extends Omit<CellProps, "cell"> {
-  readonly cells: readonly CellView[];
-  readonly lids?: boolean;
-}
-
-/** Cells side by side. Neighbours share a wall: the right border of the first. */
-export function Cells({ cells, lids = false, ...rest }: CellsProps): ReactElement[] {
-  const { border } = useTheme();
-  return (cells.length > 0 ? cells : [undefined]).map((cell, at, { length }) => {
-    const style = at < length - 1 ? "cell" : "lastCell";
-    return (
-      // Ink does not lay a border out again when only its sides change, hence the key.
-      <Box key={`${at} ${style} ${lids}`} {...border[style]} borderLeft={at === 0} borderTop={lids} borderBottom={lids}>
-        {cell ? <Cell cell={cell} {...rest} /> : <Text> </Text>}
-      </Box>
-    );
-  });
 }
 
 /** Stands at an end of the cells in view, if there are more that way. */

@@ -7,11 +7,12 @@ import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
 import type { Workbench } from "../../state/workbench.ts";
 import type { Size } from "../../terminal/terminal.ts";
 import { useTheme } from "../../theme.ts";
-import { type Scroll, useRoom } from "../windows.ts";
+import { useRoom } from "../windows.ts";
 import { ArrayPicture, BARE, LIDDED } from "./array.tsx";
 import { BarsPicture } from "./bars.tsx";
 import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
 import { ScalarPicture } from "./scalar.tsx";
+import type { Scroll } from "./useScroll.ts";
 import type { Share, Variable } from "./variable.ts";
 
 interface Props {

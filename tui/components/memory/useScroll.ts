@@ -1,0 +1,64 @@
+// The window on the memory's pictures, whose sizes are known only once Ink has laid them out.
+
+import { type DOMElement, measureElement } from "ink";
+import { type RefCallback, useLayoutEffect, useRef, useState } from "react";
+import type { Size } from "../../terminal/terminal.ts";
+import { placed, type Room, type Wanted } from "../windows.ts";
+
+interface Layout {
+  readonly top: number;
+  readonly total: number;
+  readonly boxes: ReadonlyMap<string | undefined, { readonly size: Size; readonly rows: Wanted }>;
+}
+
+interface Place {
+  readonly top: number;
+  /** The height of the content, or 0 while it all shows. */
+  readonly total: number;
+  /** The boxes that are out of view, and need only keep their size. */
+  readonly away: ReadonlyMap<string | undefined, Size>;
+}
+
+export interface Scroll extends Place {
+  readonly ref: Room["ref"];
+  readonly refOf: (name: string) => RefCallback<DOMElement>;
+}
+
+function placeIn({ total, boxes, ...before }: Layout, size: number, target: string | undefined): Place {
+  const top = placed(before.top, size, total, boxes.get(target)?.rows);
+  const away = [...boxes].filter(([name, { rows }]) => name !== target && (rows[1] < top || rows[0] >= top + size));
+  return { top, total: total > size ? total : 0, away: new Map(away.map(([name, box]) => [name, box.size])) };
+}
+
+function topWithin(outer: DOMElement, box: DOMElement | undefined): number {
+  return box?.yogaNode && box !== outer ? box.yogaNode.getComputedTop() + topWithin(outer, box.parentNode) : 0;
+}
+
+/**
+ * A window on the box `ref`, which holds the box named `target`. It goes by the last layout, so a key costs a second
+ * one only if the first proves that wrong.
+ */
+export function useScroll(size: number, target: string | undefined): Scroll {
+  const ref = useRef<DOMElement>(null);
+  const [elements] = useState(new Map<string, DOMElement>());
+  const last = useRef<Layout>({ top: 0, total: 0, boxes: new Map() });
+  const [, renderAgain] = useState<Place>();
+  const place = placeIn(last.current, size, target);
+  useLayoutEffect(() => {
+    const content = ref.current;
+    if (!content || measureElement(content).width === 0) return;
+    const boxes = [...elements].map(([name, box]) => {
+      const [top, size] = [topWithin(content, box), measureElement(box)];
+      return [name, { size, rows: [top, top + size.height - 1] }] as const;
+    });
+    last.current = { top: place.top, total: measureElement(content).height, boxes: new Map(boxes) };
+    const right = placeIn(last.current, size, target);
+    const missing = [...place.away.keys()].some((name) => !right.away.has(name));
+    if (missing || right.top !== place.top || right.total !== place.total) renderAgain(right);
+  });
+  const refOf =
+    (name: string): RefCallback<DOMElement> =>
+    (box) =>
+      void (box ? elements.set(name, box) : elements.delete(name));
+  return { ...place, ref, refOf };
+}
