@@ -19,7 +19,7 @@ export interface TuiOptions extends Appearance {
 
 function App({ terminal, examples, load, ...options }: TuiOptions & { readonly terminal: Terminal }): ReactElement {
   const [program, setProgram] = useState(options.program);
-  const size = useSyncExternalStore(terminal.onWipe, () => terminal.size);
+  const size = useSyncExternalStore(terminal.wipes.subscribe, () => terminal.size);
   // The first layout only measures the empty panes. With no height, Ink has nothing of it to paint.
   const [measured, setMeasured] = useState(false);
   useLayoutEffect(() => setMeasured(true), []);

@@ -124,6 +124,14 @@ export class Breakpoints {
     return this.#byId.delete(id);
   }
 
+  /** Removes every breakpoint on the line where one for `line` would sit, or sets one if there is none. */
+  toggle(line: number): void {
+    const meant = lineOf(this.code.program.source, commandAt(this.code, line).span);
+    const there = this.onCommands.filter((each) => this.lineOf(each) === meant);
+    if (there.length === 0) this.add({ line });
+    for (const { id } of there) this.remove(id);
+  }
+
   /** Takes over the breakpoints of an earlier version of the program. Each follows its line's text if that moved. */
   inherit(old: Breakpoints): void {
     const [before, now] = [old.code.program.source, this.code.program.source];

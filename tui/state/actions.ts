@@ -3,7 +3,6 @@
 import { completions, meansCommand, submit } from "../../src/console/console.ts";
 import { commandAt, watchedText } from "../../src/debugger/breakpoints.ts";
 import { readCondition, spelledRight } from "../../src/debugger/expression.ts";
-import { lineOf } from "../../src/source/source.ts";
 import { counted } from "../../src/source/text.ts";
 import { CausesCursor, PassesCursor, PlotCursor } from "./answer.ts";
 import { Pager } from "./pager.ts";
@@ -55,17 +54,6 @@ export function subject({ focus, memory, picked, session }: Workbench): string |
   if (focus === "memory") return typeof value === "object" && value.type !== "array" ? name : picked;
   const read = session.preview.reads.find(({ text, name }) => text.startsWith(name) && name !== "");
   return read?.text ?? session.lastChange?.name;
-}
-
-function removeBreakpointsAtCursor({ session: { breakpoints, code, program }, code: cursor }: Workbench): boolean {
-  const line = lineOf(program.source, commandAt(code, cursor.line).span);
-  return (
-    breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === line && breakpoints.remove(each.id)).length > 0
-  );
-}
-
-export function toggleBreakpoint(bench: Workbench): void {
-  if (!removeBreakpointsAtCursor(bench)) bench.session.breakpoints.add({ line: bench.code.line });
 }
 
 export function askCondition(bench: Workbench): void {

@@ -66,7 +66,7 @@ export class Controller {
         this.press(BEAT);
       }, beatAt(bench.speed).wait);
     }
-    bench.changed();
+    bench.changes.send();
   }
 
   #apply(input: Input): unknown {

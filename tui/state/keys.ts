@@ -49,7 +49,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
     ["+ -", "play faster or slower", { "+": faster(1), "=": faster(1), "-": faster(-1) }],
   ],
   Stop: [
-    ["b", "set or remove a breakpoint", { b: actions.toggleBreakpoint }],
+    ["b", "set or remove a breakpoint", { b: ({ session, code }) => session.breakpoints.toggle(code.line) }],
     ["B", "breakpoint with a condition", { B: actions.askCondition }],
     ["w", "watch: stop on a change", { w: actions.askWatch }],
   ],

@@ -15,7 +15,7 @@ export function useWorkbench(terminal: Terminal, program: Program, load: Surroun
   const { ascii } = useTheme();
   const [bench] = useState(() => new Workbench(program, { load, ascii, quit: () => exit() }));
   const [controller] = useState(() => new Controller(bench));
-  useSyncExternalStore(bench.subscribe, () => bench.version);
+  useSyncExternalStore(bench.changes.subscribe, bench.changes.version);
   useKeyboard(terminal, controller.press);
   return bench;
 }

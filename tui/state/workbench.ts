@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
+import { Signal } from "../../src/debugger/signal.ts";
 import type { CauseRow } from "../../src/explain/causeTree.ts";
 import { drive, type Pause, type Task } from "../../src/runtime/task.ts";
 import { renderLine } from "../../src/source/render.ts";
@@ -50,9 +51,7 @@ export class Workbench {
   playing = false;
   /** Set while a task runs. */
   running: Pause | undefined;
-  /** Counts the changes that the screen has been told of. */
-  version = 0;
-  #onChange: (() => void) | undefined;
+  readonly changes = new Signal();
   /** Steps a second. */
   speed = 4;
 
@@ -145,16 +144,6 @@ export class Workbench {
     return inAscii(text, [source.text, source.name, ...this.quotable]);
   };
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#onChange = listener;
-    return () => (this.#onChange = undefined);
-  };
-
-  changed(): void {
-    this.version++;
-    this.#onChange?.();
-  }
-
   togglePlay(): void {
     this.playing = !this.playing;
   }
@@ -166,7 +155,7 @@ export class Workbench {
       return await drive(task, this.running, () => {
         if (Date.now() >= due) {
           this.#follow();
-          this.changed();
+          this.changes.send();
           due = Date.now() + PROGRESS_MS;
         }
         return new Promise(setImmediate);

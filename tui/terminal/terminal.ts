@@ -2,6 +2,7 @@
 
 import { EventEmitter } from "node:events";
 import { constants } from "node:os";
+import { Signal } from "../../src/debugger/signal.ts";
 import { type Input, onInput } from "./input.ts";
 
 export interface Size {
@@ -26,10 +27,10 @@ function measure(): Size {
 export class Terminal {
   /** A new object each time that the screen has been wiped. */
   size = measure();
+  readonly wipes = new Signal();
   #active = false;
   #frame: string | undefined;
   #shown: readonly string[] = [];
-  #onWipe: (() => void) | undefined;
   #listener: ((input: Input) => void) | undefined;
   readonly #waiting: Input[] = [];
 
@@ -63,11 +64,6 @@ export class Terminal {
     // A terminal that has hung up has no mode to restore.
     process.stdin.once("error", () => undefined).setRawMode(false);
   }
-
-  readonly onWipe = (listener: () => void): (() => void) => {
-    this.#onWipe = listener;
-    return () => (this.#onWipe = undefined);
-  };
 
   /** Input waits while nobody listens, so none is lost between two screens. */
   listen(listener: ((input: Input) => void) | undefined): void {
@@ -110,7 +106,7 @@ export class Terminal {
     this.size = measure();
     this.stdout.columns = this.size.width;
     this.#shown = [];
-    this.#onWipe?.();
+    this.wipes.send();
   }
 
   /** Sends the rows that have changed. Ink would erase and send them all, which flickers, and goes wrong on a resize. */

@@ -2,19 +2,17 @@
 
 import { submit } from "../../src/console/console.ts";
 import { currentLine } from "../../src/console/report.ts";
-import { commandAt } from "../../src/debugger/breakpoints.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
+import { Signal } from "../../src/debugger/signal.ts";
 import { type MemoryView, viewMemory } from "../../src/debugger/view.ts";
 import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
 import { complaintOf, Failure, Refusal } from "../../src/source/diagnostic.ts";
-import { lineOf } from "../../src/source/source.ts";
 import { grouped } from "../../src/source/text.ts";
 import type { Work } from "../stored/work.ts";
 import { Jobs, type Perform } from "./jobs.ts";
 import { marksOf, setMarks } from "./marks.ts";
 import { nameOfReplacement, type Reading, read, readGiven, spellGiven } from "./reading.ts";
-import { Signal } from "./signal.ts";
 import { Transcript } from "./transcript.ts";
 
 export interface Notice {
@@ -229,15 +227,8 @@ export class Workbench {
   toggleBreakpoint(line: number): void {
     this.catchUp();
     const { session } = this;
-    if (session) {
-      this.attempt(() => {
-        const { breakpoints, code, program } = session;
-        const meant = lineOf(program.source, commandAt(code, line).span);
-        const there = breakpoints.onCommands.filter((each) => breakpoints.lineOf(each) === meant);
-        if (there.length === 0) breakpoints.add({ line });
-        for (const { id } of there) breakpoints.remove(id);
-      });
-    } else {
+    if (session) this.attempt(() => session.breakpoints.toggle(line));
+    else {
       const { breakpoints } = this.#work;
       const others = breakpoints.filter((each) => each.line !== line);
       this.#work = { ...this.#work, breakpoints: others.length < breakpoints.length ? others : [...others, { line }] };

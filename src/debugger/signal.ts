@@ -1,4 +1,4 @@
-// Tells the screen, and whoever else listens, that the state has changed.
+// Tells a front end's screen, and whoever else listens, that its state has changed.
 
 export class Signal {
   #version = 0;
