@@ -1,13 +1,14 @@
 // Opens the terminal UI: on a program, or on the list of examples.
 
 import { Box, render } from "ink";
-import { type ReactElement, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { type ReactElement, useLayoutEffect, useState } from "react";
 import type { Program } from "../src/syntax/program.ts";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
+import { WorkbenchProvider } from "./state/useWorkbench.tsx";
 import type { Surroundings } from "./state/workbench.ts";
 import { setEllipsis } from "./terminal/cells.ts";
-import { ScreenContext } from "./terminal/hooks.ts";
+import { TerminalContext, useScreen } from "./terminal/hooks.ts";
 import { Terminal } from "./terminal/terminal.ts";
 import { type Appearance, ThemeContext, themeOf } from "./theme.ts";
 
@@ -17,24 +18,24 @@ export interface TuiOptions extends Appearance {
   readonly examples: () => readonly Example[];
 }
 
-function App({ terminal, examples, load, ...options }: TuiOptions & { readonly terminal: Terminal }): ReactElement {
+function App({ examples, load, ...options }: TuiOptions): ReactElement {
   const [program, setProgram] = useState(options.program);
-  const size = useSyncExternalStore(terminal.wipes.subscribe, () => terminal.size);
+  const { width, height } = useScreen();
   // The first layout only measures the empty panes. With no height, Ink has nothing of it to paint.
   const [measured, setMeasured] = useState(false);
   useLayoutEffect(() => setMeasured(true), []);
   return (
-    <ScreenContext value={size}>
-      <Box height={measured ? size.height : 0}>
-        <Box position="absolute" {...size} flexDirection="column">
-          {program ? (
-            <Debugging terminal={terminal} program={program} load={load} />
-          ) : (
-            <Picker terminal={terminal} list={examples} onPick={({ path }) => setProgram(load(path))} />
-          )}
-        </Box>
+    <Box height={measured ? height : 0}>
+      <Box position="absolute" width={width} height={height} flexDirection="column">
+        {program ? (
+          <WorkbenchProvider program={program} load={load}>
+            <Debugging />
+          </WorkbenchProvider>
+        ) : (
+          <Picker list={examples} onPick={({ path }) => setProgram(load(path))} />
+        )}
       </Box>
-    </ScreenContext>
+    </Box>
   );
 }
 
@@ -46,7 +47,9 @@ export async function runTui(options: TuiOptions): Promise<never> {
   try {
     const app = (
       <ThemeContext value={theme}>
-        <App terminal={terminal} {...options} />
+        <TerminalContext value={terminal}>
+          <App {...options} />
+        </TerminalContext>
       </ThemeContext>
     );
     // `debug` is the mode in which Ink hands over each frame whole, and at once.

@@ -5,7 +5,7 @@ import { currentLine, runsOnLine } from "../../src/console/report.ts";
 import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, sliceCells } from "../../src/source/text.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
-import type { Workbench } from "../state/workbench.ts";
+import { useWorkbench } from "../state/useWorkbench.tsx";
 import { type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
 import { Pane } from "./pane.tsx";
@@ -13,14 +13,13 @@ import { Text, visible } from "./text.tsx";
 import { gutterOf, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
 import { useRoom } from "./windows.ts";
 
-export function CodePane({ bench }: { readonly bench: Workbench }): ReactElement {
-  const pane = useRoom();
-  const { marks } = useTheme();
+export function CodePane(): ReactElement {
+  const [bench, pane, { marks }] = [useWorkbench(), useRoom(), useTheme()];
   const { session, code } = bench;
   const { error, current, breakpoints } = session;
   const { source, dialect } = session.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
-  const { lines, left, room, notes } = useCodeWindow(bench, pane);
+  const { lines, left, room, notes } = useCodeWindow(pane);
   const focused = bench.focus === "code";
   const gutter = gutterOf(bench);
   const [due, lit] = [error?.span ?? current?.span, bench.cause?.span];

@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import { wrapCells } from "../../src/source/text.ts";
 import { logInAscii } from "../ascii.ts";
-import type { Workbench } from "../state/workbench.ts";
+import { useWorkbench } from "../state/useWorkbench.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import type { Look } from "../theme.ts";
 import { Pane } from "./pane.tsx";
@@ -16,7 +16,8 @@ export interface Row {
 }
 
 /** The news, or the last `count` entries if that is more, wrapped to a width. */
-export function rowsOf({ transcript, worded, around }: Workbench, width: number, count = 0): Row[] {
+export function useRows(width: number, count = 0): Row[] {
+  const { transcript, worded, around } = useWorkbench();
   return transcript.latest(count).flatMap(({ text, look, logged }) => {
     const spelt = logged && around.ascii ? logInAscii(text) : worded(text);
     return wrapCells(visible(spelt, around.ascii), width - 1).map((row) => ({ text: ` ${row}`, look }));
@@ -31,9 +32,9 @@ export function Rows({ rows }: { readonly rows: readonly Row[] }): ReactElement[
   ));
 }
 
-export function ConsolePane({ bench }: { readonly bench: Workbench }): ReactElement {
+export function ConsolePane(): ReactElement {
   const room = useRoom();
-  const rows = rowsOf(bench, room.width, room.height);
+  const rows = useRows(room.width, room.height);
   return (
     <Pane room={room} title="Console" height={9} flexGrow={0}>
       {rows.length === 0 && <Text look="faint"> Press : to evaluate an expression or change a variable.</Text>}
@@ -43,9 +44,9 @@ export function ConsolePane({ bench }: { readonly bench: Workbench }): ReactElem
 }
 
 /** The console of a small terminal, which opens only for the answer to the latest key. */
-export function News({ bench }: { readonly bench: Workbench }): ReactElement | null {
+export function News(): ReactElement | null {
   const [room, screen] = [useRoom(), useScreen()];
-  const rows = rowsOf(bench, screen.width);
+  const rows = useRows(screen.width);
   const most = Math.max(1, (screen.height >> 1) - 3);
   // The start of a complaint says the most; of anything else, such as a log, the end does.
   const shown = rows[0]?.look === "error" ? rows.slice(0, most) : rows.slice(-most);

@@ -5,15 +5,11 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { cellWidth, grouped } from "../../src/source/text.ts";
+import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
 import type { Workbench } from "../state/workbench.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
-
-interface Props {
-  readonly bench: Workbench;
-  readonly stop: StopView;
-}
 
 /** The loop is left out before the file's name gets less room than this. */
 const NAME_ROOM = 12;
@@ -26,8 +22,8 @@ function activityOf({ running, playing, speed, session }: Workbench, { note = ""
   return [session.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];
 }
 
-export function Header({ bench, stop }: Props): ReactElement {
-  const { width } = useScreen();
+export function Header(): ReactElement {
+  const [bench, stop, { width }] = [useWorkbench(), useStop(), useScreen()];
   const { source, dialect } = bench.session.program;
   const dot = <Text look="faint"> {useTheme().marks.dot} </Text>;
   const [step, loop] = [`step ${grouped(stop.step)}`, stop.loops[0]];

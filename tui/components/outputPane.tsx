@@ -3,19 +3,18 @@
 import { type ReactElement, useLayoutEffect } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { counted, wrapCells } from "../../src/source/text.ts";
-import type { Workbench } from "../state/workbench.ts";
+import { useWorkbench } from "../state/useWorkbench.tsx";
 import { useTheme } from "../theme.ts";
 import { Pane } from "./pane.tsx";
 import { Text } from "./text.tsx";
 import { useMore, useRoom } from "./windows.ts";
 
 interface Props {
-  readonly bench: Workbench;
   readonly output: NonNullable<StopView["output"]>;
 }
 
-export function OutputPane({ bench, output: { lines, count } }: Props): ReactElement {
-  const [room, { marks }] = [useRoom(), useTheme()];
+export function OutputPane({ output: { lines, count } }: Props): ReactElement {
+  const [bench, room, { marks }] = [useWorkbench(), useRoom(), useTheme()];
   const gutter = `${count}`.length + 4;
   const rows = lines.flatMap((line, at) =>
     wrapCells(bench.worded(line), room.width - gutter - 1).map((text, part) => ({

@@ -4,8 +4,7 @@ import { useApp } from "ink";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import type { Hints } from "../state/hints.ts";
 import { useKeyboard, useScreen } from "../terminal/hooks.ts";
-import type { Input } from "../terminal/input.ts";
-import type { Terminal } from "../terminal/terminal.ts";
+import type { Listener } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
 import { HintLine } from "./hintLine.tsx";
 import { Pane } from "./pane.tsx";
@@ -20,7 +19,6 @@ export interface Example {
 }
 
 interface Props {
-  readonly terminal: Terminal;
   readonly list: () => readonly Example[];
   readonly onPick: (example: Example) => void;
 }
@@ -31,31 +29,31 @@ const HINTS: Hints = [
   ["q", "quit", 0],
 ];
 
-function useChoice(terminal: Terminal, count: number): { readonly selected: number; readonly done: boolean } {
+function useChoice(count: number): { readonly selected: number; readonly done: boolean } {
   const { exit } = useApp();
   const [selected, select] = useState(0);
   const [done, setDone] = useState(false);
-  const receive = useCallback(
-    (key: Input): void => {
+  const receive = useCallback<Listener>(
+    (key, release) => {
       if (key === "q" || key === "escape" || key === "ctrl-c") exit();
       else if (key === "up" || key === "k") select((at) => (at + count - 1) % count);
       else if (key === "down" || key === "j") select((at) => (at + 1) % count);
       else if (key === "enter") {
         // The keys that follow are for the program that opens.
-        terminal.listen(undefined);
+        release();
         setDone(true);
       }
     },
-    [terminal, count, exit],
+    [count, exit],
   );
-  useKeyboard(terminal, receive);
+  useKeyboard(receive);
   return { selected, done };
 }
 
-export function Picker({ terminal, list, onPick }: Props): ReactElement {
+export function Picker({ list, onPick }: Props): ReactElement {
   const { marks } = useTheme();
   const [examples] = useState(list);
-  const { selected, done } = useChoice(terminal, examples.length);
+  const { selected, done } = useChoice(examples.length);
   const picked = done ? examples[selected] : undefined;
   useEffect(() => picked && onPick(picked), [picked, onPick]);
 

@@ -4,16 +4,13 @@ import { Fragment, type ReactElement } from "react";
 import { ARROW } from "../../src/console/report.ts";
 import { cellWidth } from "../../src/source/text.ts";
 import { inAscii } from "../ascii.ts";
+import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-interface Props {
-  readonly stages: readonly string[];
-  readonly failed: boolean;
-}
-
-export function Reduction({ stages, failed }: Props): ReactElement {
+export function Reduction(): ReactElement {
+  const { reduction: stages, failed } = useStop();
   const { width } = useScreen();
   if (stages.length === 0) return <Text look="faint"> The program has ended. Its past is still there.</Text>;
   const label = failed ? " fails " : " next  ";
@@ -32,7 +29,8 @@ interface StagesProps {
 }
 
 /** The early stages are dropped until the rest fit, since the code pane shows the command as written. */
-export function Stages({ stages, width, outcome = "title" }: StagesProps): ReactElement[] {
+export function Stages({ stages: written, width, outcome = "title" }: StagesProps): ReactElement[] {
+  const stages = written.map(useWorkbench().worded);
   const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
   const fits = (some: readonly string[], arrow: string): boolean => cellWidth(some.join(arrow)) <= width;
   const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;

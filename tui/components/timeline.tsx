@@ -1,22 +1,17 @@
 // The line that shows where this stop lies in the whole run, and the steps that an answer names.
 
 import type { ReactElement } from "react";
-import type { StopView } from "../../src/debugger/view.ts";
 import { grouped } from "../../src/source/text.ts";
-import type { Answer } from "../state/answer.ts";
+import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { type Spot, Spots, Text } from "./text.tsx";
 
-interface Props {
-  readonly stop: StopView;
-  readonly answer: Answer | undefined;
-}
-
-export function Timeline({ stop, answer }: Props): ReactElement {
+export function Timeline(): ReactElement {
+  const { answer } = useWorkbench();
   const { width } = useScreen();
   const { marks } = useTheme();
-  const { step, extent } = stop;
+  const { step, extent } = useStop();
   const total = Math.max(step, extent.steps);
   const label = ` ${grouped(step).padStart(grouped(total).length)} / ${grouped(total)}${extent.complete ? "" : "+"} `;
   const track = Math.max(1, width - label.length - 2);

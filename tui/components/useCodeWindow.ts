@@ -5,6 +5,7 @@ import { causesOffer } from "../../src/console/report.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, printable, wrapCells } from "../../src/source/text.ts";
+import { useWorkbench } from "../state/useWorkbench.tsx";
 import type { Workbench } from "../state/workbench.ts";
 import type { Size } from "../terminal/terminal.ts";
 import type { Look } from "../theme.ts";
@@ -37,7 +38,8 @@ export function naturalWidth(bench: Workbench, screen: number): number {
   return Math.round(Math.max(screen * 0.4, Math.min(whole, screen * 0.52)));
 }
 
-export function useCodeWindow(bench: Workbench, { width, height }: Size): CodeWindow {
+export function useCodeWindow({ width, height }: Size): CodeWindow {
+  const bench = useWorkbench();
   const { code, session } = bench;
   const cause = bench.cause?.line === code.line ? bench.cause : undefined;
   const { error, current, program } = session;

@@ -1,10 +1,9 @@
 // The terminal as components see it: its size, and its input.
 
-import { createContext, useContext, useLayoutEffect } from "react";
-import type { Input } from "./input.ts";
-import type { Size, Terminal } from "./terminal.ts";
+import { createContext, use, useLayoutEffect, useSyncExternalStore } from "react";
+import type { Listener, Size, Terminal } from "./terminal.ts";
 
-export const ScreenContext = createContext<Size>({ width: 80, height: 23 });
+export const TerminalContext = createContext<Terminal | undefined>(undefined);
 
 export interface Screen extends Size {
   /** Too narrow for panes side by side. */
@@ -12,12 +11,14 @@ export interface Screen extends Size {
 }
 
 export function useScreen(): Screen {
-  const { width, height } = useContext(ScreenContext);
+  const terminal = use(TerminalContext) as Terminal;
+  const { width, height } = useSyncExternalStore(terminal.wipes.subscribe, () => terminal.size);
   return { width, height, slim: width < 72 };
 }
 
 /** One component at a time has the keyboard. `receive` should be the same function on every render. */
-export function useKeyboard(terminal: Terminal, receive: (input: Input) => void): void {
+export function useKeyboard(receive: Listener): void {
+  const terminal = use(TerminalContext) as Terminal;
   useLayoutEffect(() => {
     terminal.listen(receive);
     return () => terminal.listen(undefined);

@@ -10,6 +10,9 @@ export interface Size {
   readonly height: number;
 }
 
+/** After `release`, the input that follows waits for the next listener. */
+export type Listener = (input: Input, release: () => void) => void;
+
 // The other screen, no cursor, bracketed paste, and no wrapping, which keeps a row that is measured wrong on its line.
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
 const LEAVE = "\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?25h\x1b[?1049l";
@@ -31,7 +34,7 @@ export class Terminal {
   #active = false;
   #frame: string | undefined;
   #shown: readonly string[] = [];
-  #listener: ((input: Input) => void) | undefined;
+  #listener: Listener | undefined;
   readonly #waiting: Input[] = [];
 
   /** Where Ink draws. Measuring a pane takes it a second frame, so only the last of each turn is shown. */
@@ -66,7 +69,7 @@ export class Terminal {
   }
 
   /** Input waits while nobody listens, so none is lost between two screens. */
-  listen(listener: ((input: Input) => void) | undefined): void {
+  listen(listener: Listener | undefined): void {
     this.#listener = listener;
     for (const input of this.#waiting.splice(0)) this.#receive(input);
   }
@@ -74,7 +77,7 @@ export class Terminal {
   #receive(input: Input): void {
     if (input === "ctrl-z") this.#suspend();
     else if (input === "ctrl-l") this.#resume();
-    else if (this.#listener) this.#listener(input);
+    else if (this.#listener) this.#listener(input, () => this.listen(undefined));
     else this.#waiting.push(input);
   }
 

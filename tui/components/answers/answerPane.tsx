@@ -2,18 +2,17 @@
 
 import type { ReactElement } from "react";
 import type { Answer } from "../../state/answer.ts";
-import type { Workbench } from "../../state/workbench.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
 
-export function AnswerPane({ bench, answer }: { readonly bench: Workbench; readonly answer: Answer }): ReactElement {
+export function AnswerPane({ answer }: { readonly answer: Answer }): ReactElement {
   switch (answer.kind) {
     case "causes":
-      return <CausesPane bench={bench} cursor={answer} />;
+      return <CausesPane cursor={answer} />;
     case "passes":
-      return <PassesPane bench={bench} cursor={answer} />;
+      return <PassesPane cursor={answer} />;
     case "plot":
-      return <PlotPane bench={bench} cursor={answer} />;
+      return <PlotPane cursor={answer} />;
   }
 }

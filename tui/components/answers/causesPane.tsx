@@ -9,17 +9,19 @@ import { oneLine } from "../../../src/source/text.ts";
 import type { Dialect } from "../../../src/syntax/dialect.ts";
 import { Highlighter } from "../../../src/syntax/highlight.ts";
 import type { CausesCursor } from "../../state/answer.ts";
+import { useWorkbench } from "../../state/useWorkbench.tsx";
 import type { Workbench } from "../../state/workbench.ts";
 import { useScreen } from "../../terminal/hooks.ts";
 import { lookOfToken, useTheme } from "../../theme.ts";
 import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
-import { type Answering, ListPane, RowMark } from "./listPane.tsx";
+import { ListPane, RowMark } from "./listPane.tsx";
 
 /** The most of the tree's lines that all the rows in view may have in common. The rest slides out to the left. */
 const INDENT = 6;
 
-export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactElement {
+export function CausesPane({ cursor }: { readonly cursor: CausesCursor }): ReactElement {
+  const bench = useWorkbench();
   const [room, { slim }] = [useRoom(), useScreen()];
   const { rows, tree, at: selected } = cursor;
   const { worded, session } = bench;
@@ -29,7 +31,7 @@ export function CausesPane({ bench, cursor }: Answering<CausesCursor>): ReactEle
   // A narrow pane leaves the command to the code above, where it is lit.
   const dialect = slim ? undefined : session.program.dialect;
   return (
-    <ListPane {...{ bench, room, selected }} title={`Causes of ${question}`} rows={Math.max(1, rows.length)}>
+    <ListPane room={room} selected={selected} title={`Causes of ${question}`} rows={Math.max(1, rows.length)}>
       {(from, to) => {
         if (rows.length === 0) return <Text look="faint"> It reads nothing from the memory.</Text>;
         const shown = rows.slice(from, to);

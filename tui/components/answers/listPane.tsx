@@ -2,20 +2,14 @@
 
 import type { ReactElement, ReactNode } from "react";
 import { grouped } from "../../../src/source/text.ts";
-import type { Workbench } from "../../state/workbench.ts";
+import { useWorkbench } from "../../state/useWorkbench.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
 import { type Room, useMore, useWindow } from "../windows.ts";
 
-export interface Answering<Cursor> {
-  readonly bench: Workbench;
-  readonly cursor: Cursor;
-}
-
 interface Props {
-  readonly bench: Workbench;
   readonly room: Room;
   readonly title: string;
   /** Lines that stay above the list as it scrolls. */
@@ -29,8 +23,8 @@ interface Props {
 /** The most of the screen that an answer takes, so that the code stays in view. */
 export const SHARE = 0.48;
 
-export function ListPane({ bench, room, title, lead = [], rows, selected, children }: Props): ReactElement {
-  const screen = useScreen();
+export function ListPane({ room, title, lead = [], rows, selected, children }: Props): ReactElement {
+  const [bench, screen] = [useWorkbench(), useScreen()];
   const size = Math.max(1, room.height - lead.length);
   const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
   const notes = [bench.asked && `asked at step ${grouped(bench.asked.step)}`, useMore(top, size, rows)];

@@ -3,12 +3,14 @@
 import type { ReactElement } from "react";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
 import type { PassesCursor } from "../../state/answer.ts";
+import { useWorkbench } from "../../state/useWorkbench.tsx";
 import { Stages } from "../reduction.tsx";
 import { Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
-import { type Answering, ListPane, RowMark } from "./listPane.tsx";
+import { ListPane, RowMark } from "./listPane.tsx";
 
-export function PassesPane({ bench, cursor }: Answering<PassesCursor>): ReactElement {
+export function PassesPane({ cursor }: { readonly cursor: PassesCursor }): ReactElement {
+  const bench = useWorkbench();
   const room = useRoom();
   const { line, heading, passes } = cursor.passes;
   const lead = wrapCells(bench.worded(heading), room.width - 1);
@@ -21,12 +23,12 @@ export function PassesPane({ bench, cursor }: Answering<PassesCursor>): ReactEle
         <RowMark now={stop === bench.session.state.steps} selected={selected} />
         <Text look={selected ? "lit" : "faint"}>{label}</Text>
         {"  "}
-        <Stages stages={stages.map(bench.worded)} width={room.width - label.length - 3} />
+        <Stages stages={stages} width={room.width - label.length - 3} />
       </Text>
     );
   });
   return (
-    <ListPane {...{ bench, room, lead }} title={`Passes of line ${line}`} rows={runs.length} selected={cursor.at}>
+    <ListPane room={room} lead={lead} title={`Passes of line ${line}`} rows={runs.length} selected={cursor.at}>
       {(from, to) => runs.slice(from, to)}
     </ListPane>
   );

@@ -5,18 +5,20 @@ import { type ReactElement, useLayoutEffect, useMemo } from "react";
 import { type PlotPoint, resampled } from "../../../src/explain/plot.ts";
 import { grouped, oneLine } from "../../../src/source/text.ts";
 import type { PlotCursor } from "../../state/answer.ts";
+import { useWorkbench } from "../../state/useWorkbench.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { DOTS, traced } from "./dots.ts";
-import { type Answering, SHARE } from "./listPane.tsx";
+import { SHARE } from "./listPane.tsx";
 
 const TALLEST = 20;
 const LONGEST_LABEL = 12;
 
-export function PlotPane({ bench, cursor }: Answering<PlotCursor>): ReactElement {
+export function PlotPane({ cursor }: { readonly cursor: PlotCursor }): ReactElement {
+  const bench = useWorkbench();
   const [room, chart, screen, { marks, ascii }] = [useRoom(), useRoom(), useScreen(), useTheme()];
   const { plot, point } = cursor;
   const { worded } = bench;

@@ -5,11 +5,10 @@ import type { ReactElement } from "react";
 import { watchedText } from "../../../src/debugger/breakpoints.ts";
 import type { Debugger } from "../../../src/debugger/debugger.ts";
 import { show } from "../../../src/debugger/expression.ts";
-import type { StopView } from "../../../src/debugger/view.ts";
 import { grouped } from "../../../src/source/text.ts";
 import { variablesIn } from "../../../src/syntax/walk.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
-import type { Workbench } from "../../state/workbench.ts";
+import { useStop, useWorkbench } from "../../state/useWorkbench.tsx";
 import { type Marks, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
@@ -17,13 +16,8 @@ import { useMore, useRoom } from "../windows.ts";
 import { useScroll } from "./useScroll.ts";
 import { Variables } from "./variables.tsx";
 
-interface Props {
-  readonly bench: Workbench;
-  readonly stop: StopView;
-}
-
-export function MemoryPane({ bench, stop }: Props): ReactElement {
-  const [room, { marks }] = [useRoom(), useTheme()];
+export function MemoryPane(): ReactElement {
+  const [bench, stop, room, { marks }] = [useWorkbench(), useStop(), useRoom(), useTheme()];
   const { memory: cursor, session } = bench;
   const { order, slots } = session.memory;
   const displays = [...stop.displays, ...watchedValues(session, marks)].slice(0, Math.max(1, room.height >> 1));
@@ -50,7 +44,7 @@ export function MemoryPane({ bench, stop }: Props): ReactElement {
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
       <Box height={size.height} overflowY="hidden">
         <Box ref={scroll.ref} position="absolute" marginTop={-scroll.top} width={room.width} flexDirection="column">
-          <Variables {...{ bench, size, scroll }} page={cursor.page(position)} />
+          <Variables size={size} scroll={scroll} page={cursor.page(position)} />
         </Box>
       </Box>
     </Pane>

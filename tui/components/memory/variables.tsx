@@ -4,6 +4,7 @@ import { Box, type BoxProps } from "ink";
 import type { ReactElement } from "react";
 import { type CollectionView, type ScalarView, type VariableView, viewVariable } from "../../../src/debugger/view.ts";
 import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
+import { useWorkbench } from "../../state/useWorkbench.tsx";
 import type { Workbench } from "../../state/workbench.ts";
 import type { Size } from "../../terminal/terminal.ts";
 import { useTheme } from "../../theme.ts";
@@ -16,7 +17,6 @@ import type { Scroll } from "./useScroll.ts";
 import type { Share, Variable } from "./variable.ts";
 
 interface Props {
-  readonly bench: Workbench;
   readonly page: readonly Binding[];
   readonly size: Size;
   readonly scroll: Scroll;
@@ -26,8 +26,8 @@ interface Props {
 const COLUMN = 20;
 const TALLEST = 33;
 
-export function Variables({ bench, page, size: { width, height }, scroll }: Props): ReactElement {
-  const scalarsRoom = useRoom();
+export function Variables({ page, size: { width, height }, scroll }: Props): ReactElement {
+  const [{ memory }, scalarsRoom] = [useWorkbench(), useRoom()];
   const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
   const [scalars, arrays, stacks] = [ofType("int", "bool"), ofType("array"), ofType("stack")];
   const columns = Math.max(1, Math.round(width / COLUMN));
@@ -37,7 +37,7 @@ export function Variables({ bench, page, size: { width, height }, scroll }: Prop
   // Arrays and stacks share the rows that are left. One is spare, so that they do not jump when a scalar grows.
   const [tall, flat] = [arrays.length + rowsOf(stacks), ofType("queue", "set").length];
   const left = height - Math.max(rowsOf(scalars) + 1, scalarsRoom.height) - 2 * flat;
-  const bars = arrays.some(({ name }) => bench.memory.showsBars(name));
+  const bars = arrays.some(({ name }) => memory.showsBars(name));
   const least = stacks.length > 0 || bars ? BARE + 1 : BARE;
   const gap = left - tall - flat >= tall * least ? 1 : 0;
   const split = (rows: number, ways: number): number =>
@@ -54,7 +54,7 @@ export function Variables({ bench, page, size: { width, height }, scroll }: Prop
         {scroll.away.has(binding.name) ? (
           <Box {...scroll.away.get(binding.name)} />
         ) : (
-          <Picture {...{ bench, binding }} share={{ width, height: rows, compact }} />
+          <Picture binding={binding} share={{ width, height: rows, compact }} />
         )}
       </Box>
     ));
@@ -75,8 +75,8 @@ export function Variables({ bench, page, size: { width, height }, scroll }: Prop
   );
 }
 
-function Picture({ bench, binding, share }: { bench: Workbench; binding: Binding; share: Share }): ReactElement {
-  const { marks } = useTheme();
+function Picture({ binding, share }: { readonly binding: Binding; readonly share: Share }): ReactElement {
+  const [bench, { marks }] = [useWorkbench(), useTheme()];
   const { name, value } = binding;
   if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(bench, binding)} />;
   const props = { variable: variableOf<CollectionView>(bench, binding), share };
