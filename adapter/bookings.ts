@@ -3,6 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { counter, type LineRequest } from "../src/debugger/breakpoints.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
+import { checkCondition } from "../src/debugger/expression.ts";
 import { complaintOf, Refusal } from "../src/source/diagnostic.ts";
 import { type Client, identityOf } from "./client.ts";
 
@@ -138,6 +139,7 @@ export function verify(
       const { dataId, condition, hitCondition, accessType = "write" } = booking.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");
+      checkCondition(session.code, session.memory, condition);
       session.watch(dataId, condition, id);
       return { id, verified: true };
     }
@@ -145,6 +147,7 @@ export function verify(
       throw new Refusal("this file is not the one being debugged");
     }
     if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
+    checkCondition(session.code, session.memory, booking.request.condition);
     const { instruction } = session.breakpoints.add(booking.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {

@@ -3,7 +3,7 @@
 import { commandAt } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { commandsEdit } from "../debugger/edits.ts";
-import { prepare, readCondition, readExpression, spelledRight } from "../debugger/expression.ts";
+import { checkCondition, prepare, readExpression } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
 import type { CauseTree } from "../explain/causeTree.ts";
@@ -243,7 +243,7 @@ function setBreakpoint({ breakpoints, code, memory }: Debugger, argument: string
     condition,
     hitCondition,
   };
-  if (condition) spelledRight(code, memory, readCondition(code, condition));
+  checkCondition(code, memory, condition);
   return { lines: [breakpoints.describe(breakpoints.add(request))] };
 }
 
@@ -254,8 +254,9 @@ function setLog({ breakpoints }: Debugger, argument: string): Reply {
 }
 
 function setWatch(session: Debugger, argument: string): Reply {
-  const { breakpoints } = session;
+  const { breakpoints, code, memory } = session;
   const [subject, condition] = splitCondition(argument);
+  checkCondition(code, memory, condition);
   return { lines: [breakpoints.describe(session.watch(subject, condition))] };
 }
 

@@ -55,8 +55,13 @@ export function readSubject(code: Code, memory: Memory, text: string): UserExpre
   return spelledRight(code, memory, subject);
 }
 
+/** For a condition that the user is setting now. One that is only restored is kept, whatever it names. */
+export function checkCondition(code: Code, memory: Memory, text: string | undefined): void {
+  if (text?.trim()) spelledRight(code, memory, readCondition(code, text));
+}
+
 /** Throws for a name that would only ever read 0, since the program does not have it: that is a slip of the user's. */
-export function spelledRight<T extends UserExpression>(code: Code, memory: Memory, typed: T): T {
+function spelledRight<T extends UserExpression>(code: Code, memory: Memory, typed: T): T {
   const unset = variablesIn([typed.node]).filter((use) => use.unsetIsZero && lookUp(memory, use.name) === undefined);
   const known = new Set(unset.length > 0 ? variablesIn(code.program.body).map(({ name }) => name) : []);
   const slip = unset.find(({ name }) => !known.has(name));

@@ -94,3 +94,12 @@ test("a `.imp` file in one of the other dialects is still read as that", async (
   await editor.open(file("older.imp", "stack s; push s 4;"), {});
   expect(editor.output("stdout")).toBe("s = [4] (top first)\n");
 });
+
+test("a condition on a name that the program lacks is unverified, since it would only read 0", async ({ editor }) => {
+  await editor.open(COUNTING, STAY);
+  const refused = { verified: false, message: expect.stringContaining("there is no variable named j") };
+  const onLines = await editor.breakAt({ line: 3, condition: "j = 2" }, { line: 4, condition: "i = 2" });
+  expect(onLines).toMatchObject([refused, { verified: true }]);
+  const onData = await editor.ask("setDataBreakpoints", { breakpoints: [{ dataId: "i", condition: "j = 2" }] });
+  expect(onData.breakpoints).toMatchObject([refused]);
+});

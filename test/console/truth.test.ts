@@ -81,6 +81,7 @@ test("why and history name a given value", () => {
 test("in IMP, a condition on a name that the program lacks is refused, since it would only read 0", () => {
   const said = (...lines) => answer("slip.imp", "count := 1;\ncount := count + unset", ...lines);
   expect(said(":break 2 if cuont = 1")).toMatch(/there is no variable named cuont[\s\S]*count/);
+  expect(said(":watch count if cuont = 1")).toContain("there is no variable named cuont");
   expect(said(":break 2 if unset = 0", ":c")).toContain("line 2 (breakpoint 1)");
   expect(said("mine := 1", ":break 2 if mine = 1", ":c")).toContain("line 2 (breakpoint 1)");
 });

@@ -2,7 +2,7 @@
 
 import { completions, meansCommand, submit } from "../../src/console/console.ts";
 import { commandAt, watchedText } from "../../src/debugger/breakpoints.ts";
-import { readCondition, spelledRight } from "../../src/debugger/expression.ts";
+import { checkCondition } from "../../src/debugger/expression.ts";
 import { counted } from "../../src/source/text.ts";
 import { CausesCursor, PassesCursor, PlotCursor } from "./answer.ts";
 import { Pager } from "./pager.ts";
@@ -65,7 +65,7 @@ export function askCondition(bench: Workbench): void {
     label: `break at line ${line} if`,
     initial: old?.request.condition,
     answer: (condition) => {
-      if (condition.trim()) spelledRight(code, memory, readCondition(code, condition));
+      checkCondition(code, memory, condition);
       bench.transcript.say([breakpoints.describe(breakpoints.add({ line, condition }, old?.id))]);
     },
   });
