@@ -26,7 +26,7 @@ export const MEMORY_VIEW_REQUESTS: Handlers = {
     const session = debuggee.requireStop();
     for (const [, { from }] of list(windows, "windows")) whole(from, "from");
     const tree = treeOf(session);
-    const causes = tree && { question: tree.question, step: tree.step, rows: tree.rows };
+    const causes = tree && { question: tree.question, step: tree.step, rows: tree.rows, failed: tree.failed };
     return { ...viewMemory(session, windows), causes };
   },
 

@@ -1,6 +1,6 @@
 // Puts causes, passes and plots into lines of text.
 
-import type { CauseRow, CauseTree } from "../explain/causeTree.ts";
+import { type CauseRow, type CauseTree, whyNoCauses } from "../explain/causeTree.ts";
 import type { Passes } from "../explain/passes.ts";
 import { type Plot, type PlotColumn, resampled } from "../explain/plot.ts";
 import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";
@@ -26,8 +26,9 @@ export function causeDetail({ command, working, state }: CauseRow): string {
   );
 }
 
-export function causeLines({ rows, question }: CauseTree): string[] {
-  if (rows.length === 0) return [`\`${oneLine(question, COMMAND_WIDTH)}\` reads nothing from the memory`];
+export function causeLines(tree: CauseTree): string[] {
+  const { rows, question } = tree;
+  if (rows.length === 0) return [`\`${oneLine(question, COMMAND_WIDTH)}\` ${whyNoCauses(tree)}`];
   const widest = (texts: string[], most: number): number =>
     Math.max(0, ...texts.map(cellWidth).filter((width) => width <= most));
   const labels = rows.map((row) => row.guide + causeLabel(row));

@@ -39,6 +39,13 @@ export interface CausesView {
   /** The stop at which it was asked. */
   readonly step: number;
   readonly rows: readonly CauseRow[];
+  /** It is about a command that fails. */
+  readonly failed: boolean;
+}
+
+/** Why there are no rows, as the end of a sentence about the question. */
+export function whyNoCauses({ failed }: CausesView): string {
+  return failed ? "fails before it reads any value" : "reads nothing from the memory";
 }
 
 export interface JsonCause {
@@ -87,6 +94,7 @@ export class CauseTree {
     timeline: Timeline,
     /** The expression, or the command, that was asked about. */
     readonly question: string,
+    readonly failed: boolean,
   ) {
     [this.step, this.#past, this.#revision] = [timeline.position, new Past(timeline), timeline.revision];
   }
@@ -97,7 +105,7 @@ export class CauseTree {
     question: { readonly text: string; readonly reads: readonly Read[]; readonly failed?: boolean },
     depth: number,
   ): Task<CauseTree> {
-    const tree = new CauseTree(timeline, question.text);
+    const tree = new CauseTree(timeline, question.text, question.failed === true);
     const facts = factsOf(question.reads, timeline.code.program);
     for (const fact of facts) tree.#roots.push(yield* causeOf(tree.#past, fact, tree.#past.now));
     tree.#readsMore = question.reads.length > facts.length;

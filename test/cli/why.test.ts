@@ -61,6 +61,10 @@ test("it asks at the error, about the failing command if no expression is given"
   expect(stderr).toContain("error[division-by-zero]");
 });
 
+test("a command that fails before its first read is not said to read nothing", () => {
+  expect(why("int y = 1; int x = 1 / 0 + y;").stdout).toBe("`int x = 1 / 0 + y` fails before it reads any value\n");
+});
+
 test("run offers it only for an error that has causes", () => {
   const offers = (text) => impdbOn("run", "offer.limp", text).stderr.includes("`impdb why`");
   expect(offers("int y = 1; int x = 1 / 0 + y;")).toBe(false);

@@ -1,7 +1,7 @@
 // The tree of a value's causes. A click on a cause goes to its step.
 
 import type { KeyboardEvent, ReactElement } from "react";
-import type { CauseRow, CausesView } from "../../src/explain/causeTree.ts";
+import { type CauseRow, type CausesView, whyNoCauses } from "../../src/explain/causeTree.ts";
 import { grouped } from "../../src/source/text.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
@@ -16,13 +16,14 @@ interface Props {
   readonly onPoint?: (row: CauseRow | undefined) => void;
 }
 
-export function Causes({ causes: { question, step: asked, rows }, ...props }: Props): ReactElement {
+export function Causes({ causes, ...props }: Props): ReactElement {
+  const { question, step: asked, rows } = causes;
   return (
     <div className="causes">
       <p className="asked">
         <span>
           <code>{question}</code> at step {grouped(asked)}
-          {rows.length === 0 && " reads nothing from the memory"}
+          {rows.length === 0 && ` ${whyNoCauses(causes)}`}
         </span>
         {props.step !== asked && (
           <button type="button" className="tool" onClick={() => props.onGo(asked)}>

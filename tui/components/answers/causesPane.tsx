@@ -3,7 +3,7 @@
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
 import { causeLabel } from "../../../src/console/answers.ts";
-import type { CauseRow } from "../../../src/explain/causeTree.ts";
+import { type CauseRow, whyNoCauses } from "../../../src/explain/causeTree.ts";
 import { createSource } from "../../../src/source/source.ts";
 import { oneLine } from "../../../src/source/text.ts";
 import type { Dialect } from "../../../src/syntax/dialect.ts";
@@ -33,7 +33,7 @@ export function CausesPane({ cursor }: { readonly cursor: CausesCursor }): React
   return (
     <ListPane room={room} selected={selected} title={`Causes of ${question}`} rows={Math.max(1, rows.length)}>
       {(from, to) => {
-        if (rows.length === 0) return <Text look="faint"> It reads nothing from the memory.</Text>;
+        if (rows.length === 0) return <Text look="faint"> It {whyNoCauses(tree)}.</Text>;
         const shown = rows.slice(from, to);
         const slid = Math.max(0, Math.min(...shown.map(({ guide }) => guide.length)) - INDENT);
         return (
