@@ -1,6 +1,6 @@
 // impdb repl: the shell, on a terminal or from a pipe.
 
-import { createInterface } from "node:readline";
+import { clearScreenDown, createInterface, cursorTo, moveCursor } from "node:readline";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
@@ -44,12 +44,21 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   const lines = reader[Symbol.asyncIterator]();
   let running: Pause | undefined;
   let open = true;
+  let unanswered = 0;
 
   const prompt = (): void => {
     if (!interactive || !open) return;
     const { id } = shell.dialect;
     reader.setPrompt(shell.wantsMore ? `${".".repeat(id.length + 1)} ` : `${id}> `);
     reader.prompt(true);
+  };
+
+  /** After a paste, the start of a later line is on the screen already. It makes way, and the next prompt has it. */
+  const eraseTypedAhead = (): void => {
+    if (!interactive || reader.line === "" || process.env.TERM === "dumb") return;
+    moveCursor(process.stdout, 0, -reader.getCursorPos().rows);
+    cursorTo(process.stdout, 0);
+    clearScreenDown(process.stdout);
   };
 
   /** Says whether the user asked to leave. */
@@ -69,6 +78,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
     }
   };
 
+  reader.on("line", () => unanswered++);
   reader.on("close", () => {
     open = false;
   });
@@ -91,9 +101,12 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   warn(surprises(first));
   await perform(shell.run(first));
   prompt();
+  let prompted = true;
   for await (const line of lines) {
+    if (prompted) eraseTypedAhead();
     if (await perform(shell.submit(line))) break;
-    prompt();
+    prompted = --unanswered === 0;
+    if (prompted) prompt();
   }
   if (interactive && !open) stdout.lines([""]);
   reader.close();

@@ -73,6 +73,15 @@ test("the shell goes on after Ctrl-Z and fg, with its memory", async () => {
   expect(await terminal.type("x + 1\r", /^42$/m)).toContain("limp> x + 1");
 });
 
+test.each([2, 40])("the shell writes no answer onto a pasted line of %i terms that has not ended", async (terms) => {
+  const terminal = await open(["repl"], { cols: 100 }, "limp>");
+  const last = Array(terms).fill("x").join(" + ");
+  await terminal.type(`int x = 7;\rx + 1\r${last}`, /^8\nlimp> x/m);
+  const lines = (await terminal.type("\r", `\n${7 * terms}\nlimp>`)).split("\n");
+  expect(lines.slice(1, 5)).toEqual(["limp> int x = 7;", "x + 1", "x = 7 (new)", "8"]);
+  expect(lines.slice(5, -2).join("").replaceAll(" ", "")).toBe(`limp>${last}`.replaceAll(" ", ""));
+});
+
 test("Ctrl-L draws the screen again after something else has written on it", async () => {
   const terminal = await open(BRACKETS);
   const before = await terminal.type("g22\r", "22 / 40");
