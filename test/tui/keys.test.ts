@@ -97,7 +97,7 @@ test("long code and long collections scroll", async () => {
   await terminal.type("n", /▶ +1 .*int far = 1;/);
   await terminal.type("hhhhhhhhhhhhhh", "array a[100000];");
   await terminal.type("g70002\r", "│[69999]│");
-  expect(await terminal.type("\tjHH", /\[6997\d\.\./)).not.toContain("│[69999]│");
+  expect(await terminal.type("\tjHH", "│‹69973›│")).not.toContain("│[69999]│");
 });
 
 test("a memory taller than its pane scrolls to what is written and what is selected", async () => {

@@ -70,6 +70,12 @@ export class Workbench {
     return this[this.focus] ?? this.code;
   }
 
+  /** Whether the memory pane shows its selection: while it has the keys, or a question about that is answered. */
+  get selecting(): boolean {
+    const asking = this.focus === "answer" && this.asked?.step === this.session.state.steps;
+    return (asking ? this.#askedFrom : this.focus) === "memory";
+  }
+
   /** What is picked in the memory pane, as a question names it: `x`, `a[3]`, or `s[1]` for a second member. */
   get picked(): string | undefined {
     const { selected, cell } = this.memory;

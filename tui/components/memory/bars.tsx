@@ -16,7 +16,9 @@ export function BarsPicture(props: PictureProps): ReactElement {
   const room = roomForCells(props, 3);
   const pitch = Math.max(1, Math.min(share.width < WIDE ? 5 : 12, Math.floor(room / variable.open(1).length)));
   const view = useView(variable, Math.max(1, Math.floor(room / pitch)));
-  const [thickness, depth] = [Math.max(1, pitch - 1), share.compact ? 1 : share.height - 3];
+  const thickness = Math.max(1, pitch - 1);
+  // The title and the values take a row each. So may each pointer, but the bars keep half.
+  const depth = share.compact ? 1 : Math.max((share.height - 1) >> 1, share.height - 2 - (view.pointers.length || 1));
   const tallest = Math.max(1, ...view.cells.map(({ text }) => Math.abs(Number(text))));
   const labelled = view.cells.every(({ text }) => text.length < pitch);
   const signs: Partial<Record<Look, readonly [sign: string, tint: Look]>> = {

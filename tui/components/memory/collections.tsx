@@ -46,6 +46,7 @@ export function StackPicture({ variable, share }: PictureProps): ReactElement {
         <Box flexDirection="column" paddingTop={popped ? spare - 1 : spare}>
           {popped && <Text look="error">{`${marks.up} ${view.removed}`}</Text>}
           {view.cells[0]?.index === 0 && <Text look="marker">{marks.left} top</Text>}
+          {view.from > 0 && <Text look="faint">{grouped(view.from)} above</Text>}
           <Box flexGrow={1} alignItems="flex-end">
             {below > 0 && <Text look="faint">{grouped(below)} more</Text>}
           </Box>

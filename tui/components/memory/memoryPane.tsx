@@ -18,22 +18,21 @@ import { Variables } from "./variables.tsx";
 
 export function MemoryPane(): ReactElement {
   const [bench, stop, room, { marks }] = [useWorkbench(), useStop(), useRoom(), useTheme()];
-  const { memory: cursor, session } = bench;
+  const { memory: cursor, session, selecting } = bench;
   const { order, slots } = session.memory;
   const displays = [...stop.displays, ...watchedValues(session, marks)].slice(0, Math.max(1, room.height >> 1));
   const size = { width: room.width, height: Math.max(0, room.height - displays.length) };
-  const focused = bench.focus === "memory";
-  const subject = focused ? cursor.selected?.name : subjectOf(session);
+  const subject = selecting ? cursor.selected?.name : subjectOf(session);
   const scroll = useScroll(size.height, subject);
-  const position = focused || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
+  const position = selecting || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
   const pages = Math.ceil(order.length / PAGE);
   const notes = [
     cursor.cell !== undefined && bench.picked,
-    pages > 1 && `page ${grouped(Math.floor(position / PAGE) + 1)} of ${grouped(pages)}`,
+    pages > 1 && `page ${grouped(Math.floor(position / PAGE) + 1)}/${grouped(pages)}`,
     useMore(scroll.top, size.height, scroll.total),
   ];
   return (
-    <Pane room={room} title="Memory" focused={focused} notes={notes}>
+    <Pane room={room} title="Memory" focused={bench.focus === "memory"} notes={notes}>
       {displays.map(([expression, value], at) => (
         <Text key={at}>
           <Text look="accent"> {bench.worded(expression)}</Text>

@@ -5,7 +5,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { CollectionView } from "../../../src/debugger/view.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
-import { changeNote, extentNote } from "./notes.ts";
+import { extentNote } from "./notes.ts";
 import { nameWidth, type PictureProps, type Variable } from "./variable.ts";
 
 export function Name({
@@ -33,7 +33,7 @@ interface TitleProps extends PictureProps {
 /** If the size and the change do not both fit, the change matters more. A stack's is short, to stand beside another. */
 export function Title({ variable, share, view }: TitleProps): ReactElement {
   const { dot } = useTheme().marks;
-  const [extent, change] = [` ${dot} ${extentNote(view)}`, changeNote(view)];
+  const [extent, change] = [` ${dot} ${extentNote(view)}`, variable.change];
   const fits = view.type !== "stack" && nameWidth(variable) + extent.length + 3 + change.length <= share.width;
   return (
     <Text>
@@ -67,7 +67,7 @@ export function Strip({ children, after, ...props }: StripProps): ReactElement {
         <Box flexGrow={1} flexBasis={0}>
           <Text>
             {after}
-            {compact && <Text look="changed"> {changeNote(view)}</Text>}
+            {compact && <Text look="changed"> {variable.change}</Text>}
           </Text>
         </Box>
       </Box>

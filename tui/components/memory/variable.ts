@@ -11,6 +11,8 @@ export interface Variable<View = CollectionView> {
   /** The index of the cell that the cursor is on. */
   readonly picked: number | undefined;
   readonly watched: boolean;
+  /** What the last step did to a collection, in words, whether or not that cell is in view. */
+  readonly change: string;
   /** Its view through a window of so many cells. */
   readonly open: (size: number) => View;
   readonly onShow: (view: CollectionView) => void;

@@ -2,7 +2,13 @@
 
 import { Box, type BoxProps } from "ink";
 import type { ReactElement } from "react";
-import { type CollectionView, type ScalarView, type VariableView, viewVariable } from "../../../src/debugger/view.ts";
+import {
+  type CollectionView,
+  type ScalarView,
+  type VariableView,
+  viewVariable,
+  type Window,
+} from "../../../src/debugger/view.ts";
 import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
 import { useWorkbench } from "../../state/useWorkbench.tsx";
 import type { Workbench } from "../../state/workbench.ts";
@@ -12,6 +18,7 @@ import { useRoom } from "../windows.ts";
 import { ArrayPicture, BARE, LIDDED } from "./array.tsx";
 import { BarsPicture } from "./bars.tsx";
 import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
+import { changeNote } from "./notes.ts";
 import { ScalarPicture } from "./scalar.tsx";
 import type { Scroll } from "./useScroll.ts";
 import type { Share, Variable } from "./variable.ts";
@@ -29,13 +36,14 @@ const TALLEST = 33;
 export function Variables({ page, size: { width, height }, scroll }: Props): ReactElement {
   const [{ memory }, scalarsRoom] = [useWorkbench(), useRoom()];
   const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
-  const [scalars, arrays, stacks] = [ofType("int", "bool"), ofType("array"), ofType("stack")];
+  const [scalars, lying, stacks] = [ofType("int", "bool"), ofType("array", "queue", "set"), ofType("stack")];
+  const arrays = lying.filter(({ value }) => typeof value === "object" && value.type === "array" && value.length > 0);
   const columns = Math.max(1, Math.round(width / COLUMN));
   const minWidth = Math.floor(width / columns);
   const rowsOf = ({ length }: Binding[]): number => Math.ceil(length / columns);
 
   // Arrays and stacks share the rows that are left. One is spare, so that they do not jump when a scalar grows.
-  const [tall, flat] = [arrays.length + rowsOf(stacks), ofType("queue", "set").length];
+  const [tall, flat] = [arrays.length + rowsOf(stacks), lying.length - arrays.length];
   const left = height - Math.max(rowsOf(scalars) + 1, scalarsRoom.height) - 2 * flat;
   const bars = arrays.some(({ name }) => memory.showsBars(name));
   const least = stacks.length > 0 || bars ? BARE + 1 : BARE;
@@ -65,7 +73,7 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
           {boxes(scalars, 1, { minWidth })}
         </Box>
       )}
-      {boxes(ofType("array", "queue", "set"), arrayRows)}
+      {boxes(lying, arrayRows)}
       {stacks.length > 0 && (
         <Box flexWrap="wrap" rowGap={gap}>
           {boxes(stacks, stackRows, { minWidth: compact ? width : minWidth })}
@@ -96,17 +104,20 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
 function variableOf<View extends VariableView>(bench: Workbench, binding: Binding): Variable<View> {
   const { session, memory, worded } = bench;
   const { name } = binding;
-  const selected = bench.focus === "memory" && memory.selected?.name === name;
+  const selected = bench.selecting && memory.selected?.name === name;
   const picked = selected ? memory.cell : undefined;
+  const through = (window: Window): View => {
+    const view = viewVariable(session, binding, window) as View;
+    return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
+  };
+  const atChange: VariableView = through({ from: 0, size: 1, follow: true });
   return {
     name,
     selected,
     picked,
     watched: session.breakpoints.onData.some(({ request }) => request.place.name === name),
-    open(size) {
-      const view = viewVariable(session, binding, memory.windowOn(name, size, picked)) as View;
-      return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
-    },
+    change: "cells" in atChange ? changeNote(atChange) : "",
+    open: (size) => through(memory.windowOn(name, size, picked)),
     onShow: (view) => memory.shown(view),
   };
 }
