@@ -31,6 +31,12 @@ export function Text({ look = "plain", wrap = "truncate", children }: Props): Re
   );
 }
 
+/** Whole rows inside a `Text`, at the cost of one. They have to fit. */
+export function Lines({ look, lines }: { readonly look: Look; readonly lines: readonly string[] }): ReactElement {
+  const { looks, ascii } = useTheme();
+  return <InkText {...looks[look]}>{lines.map((line) => `${visible(line, ascii)}\n`).join("")}</InkText>;
+}
+
 export type Spot = readonly [look: Look, mark: string];
 
 /** A row given mark by mark. Neighbours that look alike share a `Text`, since Ink pays for each. */

@@ -2,9 +2,8 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { clamp } from "../../state/answer.ts";
 import { type Look, useTheme } from "../../theme.ts";
-import { type Spot, Spots } from "../text.tsx";
+import { Lines, Text } from "../text.tsx";
 import { lookOf } from "./cells.tsx";
 import { Strip } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
@@ -21,35 +20,35 @@ export function BarsPicture(props: PictureProps): ReactElement {
   const depth = share.compact ? 1 : Math.max((share.height - 1) >> 1, share.height - 2 - (view.pointers.length || 1));
   const tallest = Math.max(1, ...view.cells.map(({ text }) => Math.abs(Number(text))));
   const labelled = view.cells.every(({ text }) => text.length < pitch);
+  const blocksOf = (value: number): string[] => {
+    const eighths = 1 + Math.round((Math.abs(value) / tallest) * (depth * 8 - 1));
+    return Array.from({ length: Math.ceil(eighths / 8) }, (_, row) =>
+      (value < 0 ? marks.negative : marks.eighths.charAt(Math.min(8, eighths - row * 8))).repeat(thickness),
+    ).reverse();
+  };
   const signs: Partial<Record<Look, readonly [sign: string, tint: Look]>> = {
     lit: [marks.picked.charAt(0), "marker"],
     written: ["*", "changed"],
     read: ["?", "accent"],
   };
-  const bars = view.cells.map((cell) => {
-    const [look, value] = [lookOf(cell, variable.picked), Number(cell.text)];
-    // Bars that touch are told apart by their shade.
-    const [sign, tint] = signs[look] ?? [" ", pitch === 1 && cell.index % 2 === 1 ? "plain" : "faint"];
-    const eighths = 1 + Math.round((Math.abs(value) / tallest) * (depth * 8 - 1));
-    const label = labelled ? cell.text.padStart(thickness) : "";
-    const foot: Spot[] = [
-      [look, label],
-      [tint, sign.padEnd(pitch - label.length)],
-    ];
-    const storey = (row: number): Spot => {
-      const block = value < 0 && eighths > row * 8 ? marks.negative : marks.eighths[clamp(eighths - row * 8, 9)];
-      return [tint, `${block}`.repeat(thickness).padEnd(pitch)];
-    };
-    return { foot, storey };
-  });
   return (
     <>
       <Strip {...{ variable, share, view }}>
-        <Box paddingLeft={1} flexShrink={0} flexDirection="column-reverse">
-          <Spots spots={bars.flatMap(({ foot }) => foot)} />
-          {Array.from({ length: depth }, (_, row) => (
-            <Spots key={row} spots={bars.map(({ storey }) => storey(row))} />
-          ))}
+        <Box paddingLeft={1} flexShrink={0} height={depth + 1} alignItems="flex-end">
+          {view.cells.map((cell, at) => {
+            const look = lookOf(cell, variable.picked);
+            // Bars that touch are told apart by their shade.
+            const [sign, tint] = signs[look] ?? [" ", pitch === 1 && cell.index % 2 === 1 ? "plain" : "faint"];
+            const label = labelled ? cell.text.padStart(thickness) : "";
+            const after = sign.padEnd(pitch - label.length);
+            return (
+              <Text key={at}>
+                <Lines look={tint} lines={blocksOf(Number(cell.text))} />
+                {look === "plain" ? label : <Text look={look}>{label}</Text>}
+                {look === "plain" ? after : <Text look={tint}>{after}</Text>}
+              </Text>
+            );
+          })}
         </Box>
       </Strip>
       {!share.compact && (
