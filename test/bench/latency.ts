@@ -83,7 +83,7 @@ async function keyToFrame({ path, opening = "", opened = "q quit", presses = "n"
   return median(samples);
 }
 
-/** More collections than fit, written in an order that makes the memory pane scroll at nearly every step. */
+/** More collections than fit, written in an order that makes the memory pane scroll. */
 function crowd(declare, write) {
   const each = (line, stride) => Array.from({ length: 46 }, (_, at) => line(`a${(at * stride) % 46}`)).join("\n");
   return `${each(declare, 1)}\nint i = 0;\nwhile (True) {\n${each(write, 17)}\ni = i + 1;\n}\n`;
