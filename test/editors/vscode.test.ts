@@ -50,10 +50,18 @@ const variable = (name) =>
 const inConsole = async () => (await textsOf(".repl .monaco-list-row")()).join("\n");
 const line = (text) => page.locator(".view-line", { hasText: text }).first();
 
+/** The box may lose the focus to a view that is closing, or not list a new file yet. Opening it again mends both. */
 async function pick(key, text) {
-  await page.keyboard.press(key);
-  await page.locator(".quick-input-box input").pressSequentially(text);
-  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text }).waitFor();
+  const found = page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text });
+  let tries = 0;
+  const tried = async () => {
+    if (tries++ > 0) await page.keyboard.press("Escape");
+    await page.keyboard.press(key);
+    await page.locator(".quick-input-box input").pressSequentially(text, { timeout: 5000 });
+    await found.waitFor({ timeout: 5000 });
+    return true;
+  };
+  await expect.poll(tried).toBe(true);
   await page.keyboard.press("Enter");
 }
 
