@@ -55,7 +55,7 @@ export function readSubject(code: Code, memory: Memory, text: string): UserExpre
   return spelledRight(code, memory, subject);
 }
 
-/** For a condition that the user is setting now. One that is only restored is kept, whatever it names. */
+/** Refuses a misspelt name. `Breakpoints` does not, so that a reload or a link never drops a breakpoint for one. */
 export function checkCondition(code: Code, memory: Memory, text: string | undefined): void {
   if (text?.trim()) spelledRight(code, memory, readCondition(code, text));
 }

@@ -34,7 +34,7 @@ function useChoice(count: number): { readonly selected: number; readonly done: b
   const [selected, select] = useState(0);
   const [done, setDone] = useState(false);
   const receive = useCallback<Listener>(
-    (key, release) => {
+    (key, release): void => {
       if (key === "q" || key === "escape" || key === "ctrl-c") exit();
       else if (key === "up" || key === "k") select((at) => (at + count - 1) % count);
       else if (key === "down" || key === "j") select((at) => (at + 1) % count);

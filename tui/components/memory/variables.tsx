@@ -110,13 +110,13 @@ function variableOf<View extends VariableView>(bench: Workbench, binding: Bindin
     const view = viewVariable(session, binding, window) as View;
     return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
   };
-  const atChange: VariableView = through({ from: 0, size: 1, follow: true });
+  const atChange = typeof binding.value === "object" ? through({ from: 0, size: 1, follow: true }) : undefined;
   return {
     name,
     selected,
     picked,
     watched: session.breakpoints.onData.some(({ request }) => request.place.name === name),
-    change: "cells" in atChange ? changeNote(atChange) : "",
+    change: atChange ? changeNote(atChange as CollectionView) : "",
     open: (size) => through(memory.windowOn(name, size, picked)),
     onShow: (view) => memory.shown(view),
   };
