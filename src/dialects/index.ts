@@ -2,6 +2,7 @@
 
 import { decode } from "../source/decode.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
+import { type Hint, joinHints } from "../source/hint.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
 import { createSource, positionAt, type Source } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
@@ -89,7 +90,10 @@ function preferImp(source: Source): Parsed {
   }
   const [{ line }, { name, id }] = [positionAt(source, other.reach), other.dialect];
   if (line <= positionAt(source, parsed.errors[0].span.end).line + 1) return parsed;
-  return withAdvice(parsed, `${name} reads on to line ${line}; if that is its dialect, use \`--dialect ${id}\``);
+  return withAdvice(parsed, [
+    `${name} reads on to line ${line}; if that is its dialect, use `,
+    { kind: "dialect", id },
+  ]);
 }
 
 function readAs(dialect: Dialect, source: Source): Parsed {
@@ -98,13 +102,16 @@ function readAs(dialect: Dialect, source: Source): Parsed {
   // Several errors in a text that another dialect reads whole mean that the wrong one was chosen.
   const other = bestOf(DIALECTS, source);
   if (!other.ok) return parsed;
-  const { name, extensions } = other.program.dialect;
-  return withAdvice(parsed, `the whole file reads as ${name}, whose extension is ${extensions[0]}`);
+  const { name, id } = other.program.dialect;
+  return withAdvice(parsed, [`the whole file reads as ${name}; if that is its dialect, use `, { kind: "dialect", id }]);
 }
 
-function withAdvice(parsed: Failed, advice: string): Failed {
+function withAdvice(parsed: Failed, advice: Hint): Failed {
   const [first, ...rest] = parsed.errors;
-  return { ...parsed, errors: [{ ...first, hint: first.hint ? `${first.hint}; but ${advice}` : advice }, ...rest] };
+  return {
+    ...parsed,
+    errors: [{ ...first, hint: first.hint ? joinHints(first.hint, "; but ", advice) : advice }, ...rest],
+  };
 }
 
 function tooLarge(name: string, dialect: Dialect): Parsed {

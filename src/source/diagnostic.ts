@@ -1,5 +1,6 @@
 // Errors and warnings as data.
 
+import { type Controls, type Hint, wordHint } from "./hint.ts";
 import type { Source, Span } from "./source.ts";
 
 export type ErrorKind =
@@ -15,6 +16,9 @@ export type ErrorKind =
   | "length-mismatch"
   | "invalid-size"
   | "infinite-loop"
+  | "no-input"
+  | "assertion"
+  | "wrong-result"
   | "limit";
 
 /** A warning of an error that is certain to come takes that error's kind; these are the others. */
@@ -27,6 +31,8 @@ export type WarningKind =
   | "unset-variable"
   | "unused-value"
   | "nesting"
+  | "comment"
+  | "semicolon"
   | "dialect";
 
 export interface Diagnostic {
@@ -37,7 +43,7 @@ export interface Diagnostic {
   readonly span: Span;
   /** A few words beside the caret, such as the values involved. */
   readonly label?: string | undefined;
-  readonly hint?: string | undefined;
+  readonly hint?: Hint | undefined;
 }
 
 /** What a diagnostic says, apart from its kind and place. */
@@ -67,13 +73,13 @@ export function diagnosticOf(thrown: unknown): Diagnostic {
 }
 
 /** For `catch`: what to tell the user about a failure or a refusal. Anything else goes on up. */
-export function complaintOf(thrown: unknown): string {
-  return thrown instanceof Refusal ? thrown.message : summarize(diagnosticOf(thrown));
+export function complaintOf(thrown: unknown, controls?: Controls): string {
+  return thrown instanceof Refusal ? thrown.message : summarize(diagnosticOf(thrown), controls);
 }
 
 /** The message and its hint on one line. */
-export function summarize({ message, hint }: Diagnostic): string {
-  return hint ? `${message}; ${hint}` : message;
+export function summarize({ message, hint }: Wording, controls?: Controls): string {
+  return hint ? `${message}; ${wordHint(hint, controls)}` : message;
 }
 
 /** For where no span is drawn that the label could stand under. */

@@ -1,6 +1,7 @@
 // The one renderer of diagnostics: the message, the place, the source line and a caret.
 
 import { type Diagnostic, summarize } from "./diagnostic.ts";
+import { type Controls, wordHint } from "./hint.ts";
 import { lineOf, lineSpan, positionAt, type Source, type Span } from "./source.ts";
 import { cellWidth, printable } from "./text.ts";
 
@@ -11,13 +12,15 @@ export interface RenderOptions {
   /** How many steps were done when the error was met. */
   readonly step?: number | undefined;
   readonly paint?: Paint | undefined;
+  readonly controls?: Controls | undefined;
 }
 
 /** How much of a long line is kept on each side of the span, and of the span itself. */
 const CONTEXT = 60;
 
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions = {}): string {
-  const { severity, kind, message, source, span, label, hint } = diagnostic;
+  const { severity, kind, message, source, span, label } = diagnostic;
+  const hint = diagnostic.hint && wordHint(diagnostic.hint, options.controls);
   const paint = options.paint ?? ((_, text) => text);
   const line = String(lineOf(source, span));
   const margin = " ".repeat(line.length);
@@ -80,6 +83,6 @@ export function jsonDiagnostic({ kind, message, source, span, label, hint }: Dia
     endLine,
     endColumn,
     label: label ?? null,
-    hint: hint ?? null,
+    hint: hint === undefined ? null : wordHint(hint),
   };
 }

@@ -1,5 +1,6 @@
 // Recognises what courses add to IMP, so that the message can name it.
 
+import type { Hint } from "../../source/hint.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import type { Token } from "../../syntax/lexer.ts";
@@ -14,10 +15,10 @@ interface Feature {
   /** What IMP has none of. WORD is the word that was met. */
   readonly name: string;
   /** Words and signs in backquotes are put into the text's own spelling. */
-  readonly hint: string;
+  readonly hint: Hint;
 }
 
-const feature = (list: string, name: string, hint: string): Feature => ({ words: words(list), name, hint });
+const feature = (list: string, name: string, hint: Hint): Feature => ({ words: words(list), name, hint });
 
 const ARRAYS = feature(
   "array",
@@ -35,11 +36,10 @@ const ASSERTIONS = feature(
   "Hoare assertions",
   "put it in a comment, as in `/* x > 0 */`",
 );
-const INPUT = feature(
-  "read input scan readint",
-  "`WORD`, and takes no input",
-  "give the value on the command line, as in `--set n=5`",
-);
+const INPUT = feature("read input scan readint", "`WORD`, and takes no input", [
+  "give the value with ",
+  { kind: "set", name: "n", value: "5" },
+]);
 const COUNTED_LOOPS = feature("for foreach", "`for` loops", "count with a variable and `while`");
 
 const FEATURES: readonly Feature[] = [
@@ -64,9 +64,12 @@ const FEATURES: readonly Feature[] = [
 ];
 
 function lacking({ dialect }: Parser, { name, hint }: Feature, span: Span, word = ""): Mistake {
-  const respelt = hint.replace(/`(?:while|if|else|x :=)/g, (code) =>
-    code.replace(/[a-z]{2,}|:=/, (text) => spelt(dialect, text)),
-  );
+  const respelt =
+    typeof hint !== "string"
+      ? hint
+      : hint.replace(/`(?:while|if|else|x :=)/g, (code) =>
+          code.replace(/[a-z]{2,}|:=/, (text) => spelt(dialect, text)),
+        );
   return { span, message: `${dialect.name} has no ${name.replace("WORD", word)}`, hint: respelt };
 }
 

@@ -1,6 +1,7 @@
 // Looks for more mistakes after the first. Nobody can then tell how far the bodies reach, so only the pieces are read.
 
-import { type Diagnostic, diagnosticOf, summarize } from "../../source/diagnostic.ts";
+import { type Diagnostic, diagnosticOf } from "../../source/diagnostic.ts";
+import { joinHints } from "../../source/hint.ts";
 import { lineOf } from "../../source/source.ts";
 import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
 import { foreignFeature, inputAsValue } from "./features.ts";
@@ -34,6 +35,7 @@ export function findMoreErrors(parser: Parser, thrown: unknown, piece: (parser: 
 
 /** Mending the first error is of no use to someone whose program is not IMP, and `run` shows no other. */
 function announcing(first: Diagnostic, feature: Diagnostic): Diagnostic {
-  const notice = `on line ${lineOf(feature.source, feature.span)}, ${summarize(feature)}`;
-  return { ...first, hint: first.hint ? `${first.hint}. Also, ${notice}` : `also, ${notice}` };
+  const lead = first.hint ? joinHints(first.hint, ". Also") : "also";
+  const notice = `, on line ${lineOf(feature.source, feature.span)}, ${feature.message}`;
+  return { ...first, hint: joinHints(lead, notice, feature.hint ? joinHints("; ", feature.hint) : "") };
 }
