@@ -5,7 +5,7 @@ import { causeDetail, causeLabel } from "../src/console/answers.ts";
 import type { CauseRow, CauseTree } from "../src/explain/causeTree.ts";
 import type { Task } from "../src/runtime/task.ts";
 import { grouped, oneLine } from "../src/source/text.ts";
-import type { Causes, References } from "./references.ts";
+import type { CausesReferent, References } from "./references.ts";
 import { readOnly } from "./variables.ts";
 
 /** One line, because nvim-dap and dape show no more of a result that unfolds. */
@@ -16,7 +16,7 @@ export function causesResult(references: References, tree: CauseTree): DebugProt
   };
 }
 
-export function* causeVariables(references: References, { tree, id }: Causes): Task<DebugProtocol.Variable[]> {
+export function* causeVariables(references: References, { tree, id }: CausesReferent): Task<DebugProtocol.Variable[]> {
   return (yield* tree.level(id)).map((row) => causeVariable(references, tree, row));
 }
 

@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { positionAt, type Source, type Span } from "../src/source/source.ts";
 
-export type Range = Record<"line" | "column" | "endLine" | "endColumn", number>;
+export type ClientRange = Record<"line" | "column" | "endLine" | "endColumn", number>;
 
 export class Client {
   /** What to add to the client's numbers to get ours, which start at 1. */
@@ -34,7 +34,7 @@ export class Client {
     return lines.join(this.#lineBreak);
   }
 
-  rangeOf(source: Source, span: Span): Range {
+  rangeOf(source: Source, span: Span): ClientRange {
     const [start, end] = [positionAt(source, span.start), positionAt(source, span.end)];
     return {
       line: start.line - this.lineShift,

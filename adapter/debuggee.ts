@@ -9,42 +9,45 @@ import { renderDiagnostic } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
 import { withGiven } from "../src/syntax/given.ts";
 import type { Program } from "../src/syntax/program.ts";
-import { Bookings, type Target } from "./bookings.ts";
 import { Client, identityOf, toPath } from "./client.ts";
+import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts";
+import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
 import { type Load, ProgramFile } from "./programFile.ts";
 import { type Activity, LONG_MS, progressOf } from "./progress.ts";
 import { References } from "./references.ts";
 import { type StopDetails, stopDetails } from "./stops.ts";
-import { type Category, Transcript } from "./transcript.ts";
 
-export interface Host {
+export interface AdapterHost {
   readonly load: Load;
   readonly rest: () => Promise<void>;
   readonly send: (event: string, body?: object) => void;
 }
 
-export interface Launched extends Target {
+export interface Launched extends LaunchedProgram {
   readonly args: LaunchArguments;
   readonly file: ProgramFile;
 }
 
 export const THREAD_ID = 1;
 
+/** The protocol has a word for this refusal, by which a client knows that it may ask again at the next stop. */
+export class NotStopped extends Refusal {}
+
 export class Debuggee {
   client = new Client();
-  readonly bookings = new Bookings();
+  readonly breakpoints = new ClientBreakpoints();
   readonly references = new References();
   readonly jobs: Jobs;
   launched: Launched | undefined;
   configured = false;
   stopsOnErrors = true;
   #phase: "waiting" | "started" | "exited" = "waiting";
-  readonly #transcript = new Transcript((category, text) => this.output(category, text));
+  readonly #console = new DebugConsole((category, text) => this.output(category, text));
   #toldOfChange = false;
 
-  constructor(readonly host: Host) {
+  constructor(readonly host: AdapterHost) {
     this.jobs = new Jobs(host.rest);
   }
 
@@ -56,15 +59,15 @@ export class Debuggee {
   /** The debugger, for a request that makes sense only at a stop. */
   requireStop(): Debugger {
     if (this.atStop) return this.atStop;
-    const state = { waiting: "has not started", started: "is running; pause it first", exited: "has exited" };
-    throw new Refusal(`the program ${state[this.#phase]}`);
+    if (this.#phase === "started") throw new NotStopped("the program is running; pause it first");
+    throw new Refusal(`the program ${this.#phase === "waiting" ? "has not started" : "has exited"}`);
   }
 
   get source(): DebugProtocol.Source | undefined {
     const { launched } = this;
     return (
       launched &&
-      this.client.sourceFor(launched.file.path, [...this.bookings.spellingsOf(launched), launched.args.program])
+      this.client.sourceFor(launched.file.path, [...this.breakpoints.spellingsOf(launched), launched.args.program])
     );
   }
 
@@ -76,16 +79,16 @@ export class Debuggee {
     const program = withGiven(file.program, args.set);
     await this.jobs.cancel();
     const options = {
-      print: (message: string) => this.#transcript.add("console", message),
-      output: (line: string) => this.#transcript.add("stdout", line),
-      nextBreakpointId: this.bookings.nextId,
+      print: (message: string) => this.#console.add("console", message),
+      output: (line: string) => this.#console.add("stdout", line),
+      nextBreakpointId: this.breakpoints.nextId,
     };
     const session = this.launched?.session.reloaded(program) ?? new Debugger(program, options);
     const identity = identityOf(path, cwd);
-    if (identity === this.launched?.identity) this.bookings.follow(session);
+    if (identity === this.launched?.identity) this.breakpoints.follow(session);
     this.launched = { args, file, cwd, identity, session };
     [this.#phase, this.#toldOfChange] = ["waiting", false];
-    this.#transcript.restart();
+    this.#console.restart();
     this.references.expire();
     return program;
   }
@@ -105,14 +108,14 @@ export class Debuggee {
     if (onward && (session.error || !session.current)) return this.#exit(session);
     this.references.expireStop();
     if (unasked) this.#announceRunning();
-    const options = { brief: move.kind === "step", resting: (): void => this.#transcript.flush() };
+    const options = { brief: move.kind === "step", resting: (): void => this.#console.flush() };
     const stop = await this.#work(session.move(move), activityOf(session, move), options);
-    this.#transcript.settle();
+    this.#console.settle();
     if (stop) this.#arrive(session, move, stop);
   }
 
   /** Work that leaves the program at its stop. Long work shows as a run, since only then do editors offer to pause. */
-  async ponder<T>(task: Task<T>, afterwards: (sequel: () => unknown) => void): Promise<T> {
+  async compute<T>(task: Task<T>, afterwards: (followUp: () => unknown) => void): Promise<T> {
     const due = Date.now() + LONG_MS;
     let shown = false;
     const resting = (): void => {
@@ -150,7 +153,7 @@ export class Debuggee {
       this.#exit(session);
       return;
     }
-    if (reason === "end") this.#transcript.conclude(session);
+    if (reason === "end") this.#console.conclude(session);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
     this.announce(stopDetails(session, move));
@@ -165,7 +168,7 @@ export class Debuggee {
     this.host.send("continued", { threadId: THREAD_ID, allThreadsContinued: true });
   }
 
-  output(category: Category, output: string): void {
+  output(category: OutputCategory, output: string): void {
     this.host.send("output", { category, output });
   }
 
@@ -190,7 +193,7 @@ export class Debuggee {
   #exit(session: Debugger): void {
     const { error, state } = session;
     if (error) this.report(error, renderDiagnostic(error, { step: state.steps }));
-    this.#transcript.conclude(session);
+    this.#console.conclude(session);
     this.host.send("exited", { exitCode: error ? 1 : 0 });
     this.terminate();
   }

@@ -47,7 +47,7 @@ function namedValues(value: unknown, field: string): GivenValues {
 }
 
 /** Editors add fields of their own, so only one that is close to ours is taken for a slip. */
-export function slipsIn(given: Configuration, read: LaunchArguments): string[] {
+export function misspeltFields(given: Configuration, read: LaunchArguments): string[] {
   const known = Object.keys(read);
   return Object.keys(given).flatMap((field) => {
     const meant = !known.includes(field) && nearest(field, known);

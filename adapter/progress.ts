@@ -6,7 +6,7 @@ export interface Activity {
   readonly status?: (() => string) | undefined;
 }
 
-export interface Progress {
+export interface ProgressReporter {
   /** Called between the job's slices. */
   readonly tick: () => void;
   readonly end: () => void;
@@ -17,7 +17,7 @@ export const PROGRESS_ID = "impdb";
 /** A job that ends sooner is not shown. */
 export const LONG_MS = 500;
 
-export function progressOf({ title, status }: Activity, send: (event: string, body: object) => void): Progress {
+export function progressOf({ title, status }: Activity, send: (event: string, body: object) => void): ProgressReporter {
   let due = Date.now() + LONG_MS;
   let started = false;
   return {

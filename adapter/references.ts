@@ -6,7 +6,7 @@ import type { Span } from "../src/source/source.ts";
 import type { Collection } from "../src/values/collection.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
-export interface Cells {
+export interface CellsReferent {
   readonly kind: "cells";
   readonly of: string | Collection;
   readonly from: number;
@@ -14,23 +14,23 @@ export interface Cells {
 }
 
 /** One cause in an answer to `:causes`, or with no `id` the whole answer. */
-export interface Causes {
+export interface CausesReferent {
   readonly kind: "causes";
   readonly tree: CauseTree;
   readonly id?: number;
   readonly span?: Span | undefined;
 }
 
-export type Row = readonly [name: string, value: string];
+export type NamedValue = readonly [name: string, value: string];
 
 export type Referent =
   /** The top frame is the current command's, and has no loop. */
   | { readonly kind: "frame"; readonly loop: FlatLoop | undefined }
   | { readonly kind: "variables" }
   | { readonly kind: "step" }
-  | { readonly kind: "rows"; readonly rows: readonly Row[] }
-  | Causes
-  | Cells;
+  | { readonly kind: "rows"; readonly rows: readonly NamedValue[] }
+  | CausesReferent
+  | CellsReferent;
 
 /** A number is never used again, so an old one can never fetch another object's data. */
 export class References {
@@ -53,7 +53,7 @@ export class References {
 
   /** The latest tree of causes outlasts a move, so that one can visit a cause and then unfold further. */
   expireStop(): void {
-    const causes = [...this.#live].filter((entry): entry is [number, Causes] => entry[1].kind === "causes");
+    const causes = [...this.#live].filter((entry): entry is [number, CausesReferent] => entry[1].kind === "causes");
     const latest = causes.findLast(([, { id }]) => id === undefined)?.[1].tree;
     this.expire();
     for (const [number, referent] of causes) if (referent.tree === latest) this.#live.set(number, referent);

@@ -7,11 +7,12 @@ import { displayValues, lastChangeText } from "../src/debugger/status.ts";
 import { describe, sizeOf } from "../src/runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
 import { latestLines } from "../src/runtime/output.ts";
-import { counted } from "../src/source/text.ts";
+import { Refusal } from "../src/source/diagnostic.ts";
+import { counted, grouped } from "../src/source/text.ts";
 import { type Collection, listedAt } from "../src/values/collection.ts";
 import { spellInt } from "../src/values/integer.ts";
 import { MEMBER_CONTEXT } from "./custom.ts";
-import type { Cells, References, Row } from "./references.ts";
+import type { CellsReferent, NamedValue, References } from "./references.ts";
 
 export interface Presented {
   readonly value: string;
@@ -22,7 +23,8 @@ export interface Presented {
 
 /** A client that does not page gets ranges of this many children. */
 const FAN_OUT = 100;
-const MAX_PAGE = 10_000;
+/** The answer to a larger page would not fit in memory. */
+const MAX_PAGE = 1_000_000;
 
 /** `name` is the variable that holds the value, if one does. */
 export function present({ program }: Debugger, references: References, value: Value, name?: string): Presented {
@@ -31,7 +33,7 @@ export function present({ program }: Debugger, references: References, value: Va
     return { ...shown, variablesReference: references.create({ kind: "rows", rows: [["in full", `${value}`]] }) };
   }
   if (typeof value !== "object" || value.length === 0) return shown;
-  const cells: Cells = { kind: "cells", of: name ?? value, from: 0, to: Number.POSITIVE_INFINITY };
+  const cells: CellsReferent = { kind: "cells", of: name ?? value, from: 0, to: Number.POSITIVE_INFINITY };
   return {
     ...shown,
     variablesReference: references.create(cells, name && `cells ${name}`),
@@ -39,7 +41,7 @@ export function present({ program }: Debugger, references: References, value: Va
   };
 }
 
-export function collectionOf({ memory }: Debugger, { of }: Cells): Collection | undefined {
+export function collectionOf({ memory }: Debugger, { of }: CellsReferent): Collection | undefined {
   const value = typeof of === "string" ? lookUp(memory, of) : of;
   return typeof value === "object" ? value : undefined;
 }
@@ -47,14 +49,16 @@ export function collectionOf({ memory }: Debugger, { of }: Cells): Collection | 
 export function cellVariables(
   session: Debugger,
   references: References,
-  cells: Cells,
+  cells: CellsReferent,
   { start = 0, count }: Pick<DebugProtocol.VariablesArguments, "start" | "count">,
 ): DebugProtocol.Variable[] {
   const collection = collectionOf(session, cells);
   if (!collection) return [];
   const from = cells.from + start;
   const to = Math.min(cells.to, collection.length, count ? from + count : Number.POSITIVE_INFINITY);
-  const width = to - from <= (count ? MAX_PAGE : FAN_OUT) ? 1 : FAN_OUT ** (Math.ceil(Math.log10(to - from) / 2) - 1);
+  if (count && to - from > MAX_PAGE)
+    throw new Refusal(`a page holds at most ${grouped(MAX_PAGE)} cells; ask for fewer`);
+  const width = count || to - from <= FAN_OUT ? 1 : FAN_OUT ** (Math.ceil(Math.log10(to - from) / 2) - 1);
   return Array.from({ length: Math.max(0, Math.ceil((to - from) / width)) }, (_, at) => {
     const [first, end] = [from + at * width, Math.min(to, from + (at + 1) * width)];
     if (width > 1) {
@@ -96,7 +100,7 @@ export function indexNamed(name: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function readOnly([name, value]: Row): DebugProtocol.Variable {
+export function readOnly([name, value]: NamedValue): DebugProtocol.Variable {
   return { name, value, variablesReference: 0, presentationHint: { kind: "virtual", attributes: ["readOnly"] } };
 }
 
@@ -114,7 +118,7 @@ export function stepVariables(session: Debugger, references: References): DebugP
 function printed({ state: { output } }: Debugger, references: References): DebugProtocol.Variable {
   const lines = latestLines(output, FAN_OUT).map(spellInt);
   if (lines.length === 0) return readOnly(["output", "nothing yet"]);
-  const rows = lines.map((line, at): Row => [`line ${output.count - lines.length + at + 1}`, line]);
+  const rows = lines.map((line, at): NamedValue => [`line ${output.count - lines.length + at + 1}`, line]);
   const summary = `${counted(output.count, "line")}, ending with ${lines.at(-1)}`;
   return { ...readOnly(["output", summary]), variablesReference: references.create({ kind: "rows", rows }, "output") };
 }

@@ -41,6 +41,8 @@ const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps
   wholeNumber(Number.MAX_SAFE_INTEGER),
 );
 
+const output = new Option("-o, --output <path>", "write to this file, as UTF-8, and not to the screen");
+
 running("debug [file]", "step through a program (the default); with no file, pick an example", true)
   .option("--ascii", "draw marks and borders in ASCII")
   .allowExcessArguments()
@@ -76,12 +78,14 @@ running("trace <file>", "print a trace table, one row a step")
       .default("table"),
   )
   .option("--vars <a,b>", "show only these variables")
+  .addOption(output)
   .addOption(maxSteps)
   .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
 
 running("derive <file>", "print the run's derivation, as the textbook draws it")
   .addOption(new Option("--style <style>", "the semantics").choices(["big", "small", "small-skip"]).default("big"))
   .addOption(new Option("--format <format>", "how to write it").choices(["text", "latex", "jsonl"]).default("text"))
+  .addOption(output)
   .option("--width <n>", "fit text to n columns (default: the terminal's, or 80)", wholeNumber(100_000))
   .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber(Number.MAX_SAFE_INTEGER))
   .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));

@@ -13,11 +13,11 @@ const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
 const BATCH = 2 ** 16;
 const CLOSED = ["EPIPE", "EOF", "ECONNRESET"];
 
-class Channel {
+export class Channel {
   #held = "";
   #isTerminal: boolean | undefined;
 
-  constructor(private readonly fd: 1 | 2) {}
+  constructor(private readonly fd: number) {}
 
   /** Node builds these streams on first use, which takes longer than a small program does. */
   get #stream(): NodeJS.WriteStream {
@@ -25,7 +25,7 @@ class Channel {
   }
 
   get isTerminal(): boolean {
-    this.#isTerminal ??= fstatSync(this.fd).isCharacterDevice() && this.#stream.isTTY === true;
+    this.#isTerminal ??= this.fd <= 2 && fstatSync(this.fd).isCharacterDevice() && this.#stream.isTTY === true;
     return this.#isTerminal;
   }
 

@@ -3,7 +3,7 @@
 import { grouped } from "../src/source/text.ts";
 import { stderr } from "./output.ts";
 
-export interface Progress {
+export interface ProgressLine {
   /** Call it as often as is handy. It writes only to a terminal, and only once the run has proved long. */
   readonly show: () => void;
   readonly clear: () => void;
@@ -12,7 +12,7 @@ export interface Progress {
 const QUIET_MS = 1000;
 const PROGRESS_MS = 100;
 
-export function progressLine(steps: () => number, lead = "step"): Progress {
+export function progressLine(steps: () => number, lead = "step"): ProgressLine {
   let due = Date.now() + QUIET_MS;
   let widest = 0;
   // Spaces wipe the old text, since a dumb terminal knows no escape codes.

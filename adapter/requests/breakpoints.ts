@@ -6,8 +6,8 @@ import type { Debugger } from "../../src/debugger/debugger.ts";
 import { placeIn, readSubject } from "../../src/debugger/expression.ts";
 import { placeName } from "../../src/runtime/change.ts";
 import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
-import { isProgram, verify } from "../bookings.ts";
 import type { Client } from "../client.ts";
+import { isProgram, verify } from "../clientBreakpoints.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, optional, text, whole } from "../fields.ts";
 import type { Referent } from "../references.ts";
@@ -55,20 +55,20 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     args: DebugProtocol.SetBreakpointsArguments,
     afterwards,
   ): DebugProtocol.SetBreakpointsResponse["body"] {
-    const { bookings, client, launched } = debuggee;
+    const { breakpoints, client, launched } = debuggee;
     if (!args.source) throw new Refusal("`source` is missing");
     const path = optional(text, args.source.path, "source.path");
     const asked = args.breakpoints ?? args.lines?.map((line) => ({ line })) ?? [];
     const requests = asked.map((each) => lineRequest(client, each));
     // `sourceModified` is no guide: it also comes late, for the save that went before a launch.
     const moved = launched !== undefined && isProgram(launched, path) && launched.file.changed;
-    const { booked, dropped } = bookings.replaceLines(args.source, requests, { cwd: launched?.cwd ?? ".", moved });
-    for (const { id, typed } of dropped) {
+    const { kept, dropped } = breakpoints.replaceLines(args.source, requests, { cwd: launched?.cwd ?? ".", moved });
+    for (const { id, fromConsole } of dropped) {
       launched?.session.breakpoints.remove(id);
-      if (typed) afterwards(() => debuggee.output("console", `the editor has removed breakpoint ${id}\n`));
+      if (fromConsole) afterwards(() => debuggee.output("console", `the editor has removed breakpoint ${id}\n`));
     }
     if (moved) afterwards(() => debuggee.tellOfChange());
-    return { breakpoints: booked.map((booking) => verify(booking, launched, client, moved)) };
+    return { breakpoints: kept.map((breakpoint) => verify(breakpoint, launched, client, moved)) };
   },
 
   breakpointLocations(
@@ -99,7 +99,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
   },
 
   setDataBreakpoints(
-    { bookings, client, launched },
+    { breakpoints, client, launched },
     args: DebugProtocol.SetDataBreakpointsArguments,
   ): DebugProtocol.SetDataBreakpointsResponse["body"] {
     const asked = list(args.breakpoints, "breakpoints").map((each) => ({
@@ -108,7 +108,9 @@ export const BREAKPOINT_REQUESTS: Handlers = {
       condition: optional(text, each.condition, "condition"),
       accessType: each.accessType ?? undefined,
     }));
-    return { breakpoints: bookings.replaceData(asked, launched).map((booking) => verify(booking, launched, client)) };
+    return {
+      breakpoints: breakpoints.replaceData(asked, launched).map((breakpoint) => verify(breakpoint, launched, client)),
+    };
   },
 
   setExceptionBreakpoints(

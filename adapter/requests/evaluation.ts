@@ -12,10 +12,10 @@ import { complete } from "../../src/runtime/task.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { causesResult } from "../causes.ts";
+import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { optional, text, whole } from "../fields.ts";
-import { tellOfBreakpoints } from "../typedBreakpoints.ts";
 import { indexNamed, type Presented, present } from "../variables.ts";
 import type { Afterwards, Handlers } from "./handler.ts";
 
@@ -36,10 +36,10 @@ function refresh(debuggee: Debuggee, mended: boolean): void {
   else debuggee.announce({ reason: "step", description: "The memory was edited", preserveFocusHint: true });
 }
 
-async function converse(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
+async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
   const session = debuggee.requireStop();
   const [before, error] = [session.breakpoints.all, session.error];
-  const reply = await debuggee.ponder(submit(session, line), afterwards);
+  const reply = await debuggee.compute(submit(session, line), afterwards);
   const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
   afterwards(() => {
     tellOfBreakpoints(debuggee, session.breakpoints, before);
@@ -80,7 +80,7 @@ export const EVALUATION_REQUESTS: Handlers = {
     const expression = text(args.expression, "expression");
     // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
     const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";
-    if (typed) return converse(debuggee, expression, afterwards);
+    if (typed) return runConsoleLine(debuggee, expression, afterwards);
     const session = debuggee.requireStop();
     const value = session.evaluate(expression);
     if (args.context !== "clipboard") return evaluated(debuggee, session, expression, value);
@@ -117,7 +117,7 @@ export const EVALUATION_REQUESTS: Handlers = {
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const session = debuggee.requireStop();
-    const { lines, stop } = await debuggee.ponder(askWhy(session, subjectOf(debuggee, args)), afterwards);
+    const { lines, stop } = await debuggee.compute(askWhy(session, subjectOf(debuggee, args)), afterwards);
     afterwards(() => {
       debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

@@ -3,7 +3,7 @@
 import type { Debuggee } from "../debuggee.ts";
 
 /** Puts work off until the response, even a failure, has gone out: a response goes before the events that it causes. */
-export type Afterwards = (sequel: () => unknown) => void;
+export type Afterwards = (followUp: () => unknown) => void;
 
 /** Gives the response's body, if it has one. Throws a `Refusal` or a `Failure` to fail the request. */
 export type Handler = (debuggee: Debuggee, args: never, afterwards: Afterwards) => unknown;

@@ -8,8 +8,8 @@ import { bindings } from "../../src/runtime/memory.ts";
 import { labelledMessage, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
-import { isProgram } from "../bookings.ts";
 import { causeVariables } from "../causes.ts";
+import { isProgram } from "../clientBreakpoints.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
 import { withOffer } from "../stops.ts";
@@ -68,7 +68,9 @@ export const INSPECTION_REQUESTS: Handlers = {
     if (referent.kind === "cells") return { variables: cellVariables(atStop, references, referent, { start, count }) };
     const end = count ? start + count : undefined;
     if (referent.kind === "causes") {
-      return { variables: (await debuggee.ponder(causeVariables(references, referent), afterwards)).slice(start, end) };
+      return {
+        variables: (await debuggee.compute(causeVariables(references, referent), afterwards)).slice(start, end),
+      };
     }
     if (referent.kind === "step") return { variables: stepVariables(atStop, references).slice(start, end) };
     if (referent.kind === "rows") return { variables: referent.rows.slice(start, end).map(readOnly) };

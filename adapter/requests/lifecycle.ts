@@ -2,12 +2,13 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { surprises } from "../../src/analysis/surprises.ts";
-import { Failure, Refusal, summarize } from "../../src/source/diagnostic.ts";
+import { diagnosticOf, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import { placeOf, renderLine } from "../../src/source/render.ts";
-import { verify } from "../bookings.ts";
 import { Client } from "../client.ts";
+import { verify } from "../clientBreakpoints.ts";
 import type { Debuggee } from "../debuggee.ts";
-import { type Configuration, readLaunch, slipsIn } from "../launchFields.ts";
+import { type Configuration, misspeltFields, readLaunch } from "../launchFields.ts";
+import { stopDetails } from "../stops.ts";
 import { ERROR_FILTER } from "./breakpoints.ts";
 import type { Afterwards, Handlers } from "./handler.ts";
 
@@ -38,34 +39,49 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
 
 async function begin(debuggee: Debuggee, given: Configuration, afterwards: Afterwards): Promise<void> {
   const again = debuggee.launched !== undefined;
-  try {
-    const args = readLaunch(given);
-    for (const slip of slipsIn(given, args)) afterwards(() => debuggee.output("console", `${slip}\n`));
-    const program = await debuggee.load(args);
-    for (const surprise of surprises(program)) afterwards(() => debuggee.report(surprise, renderLine(surprise)));
-  } catch (thrown) {
-    throw failed(debuggee, thrown, afterwards);
-  }
+  const args = readLaunch(given);
+  for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
+  const program = await debuggee.load(args);
   afterwards(() => {
-    for (const booking of debuggee.bookings.all) {
+    for (const warning of surprises(program)) debuggee.report(warning, renderLine(warning));
+    for (const breakpoint of debuggee.breakpoints.all) {
       debuggee.host.send("breakpoint", {
         reason: "changed",
-        breakpoint: verify(booking, debuggee.launched, debuggee.client),
+        breakpoint: verify(breakpoint, debuggee.launched, debuggee.client),
       });
     }
     return debuggee.startIfReady(again);
   });
 }
 
-/** A failed launch ends the session, or editors would wait on. A failed restart leaves the old program as it was. */
-function failed(debuggee: Debuggee, thrown: unknown, afterwards: Afterwards): unknown {
-  const diagnostic = thrown instanceof Failure ? thrown.diagnostic : undefined;
+/** Shows in the debug console why a program could not be loaded, and gives the reason in one line. */
+function reportFailure(debuggee: Debuggee, thrown: unknown, afterwards: Afterwards): Refusal {
+  if (thrown instanceof Refusal) {
+    afterwards(() => debuggee.output("stderr", `${thrown.message}\n`));
+    return thrown;
+  }
+  const diagnostic = diagnosticOf(thrown);
+  afterwards(() => debuggee.report(diagnostic));
+  return new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic)}`);
+}
+
+/** A failed launch ends the session, or editors would wait on. */
+function failLaunch(debuggee: Debuggee, thrown: unknown, afterwards: Afterwards): never {
+  try {
+    throw reportFailure(debuggee, thrown, afterwards);
+  } finally {
+    if (!debuggee.launched) afterwards(() => debuggee.terminate());
+  }
+}
+
+/** VS Code drops a session whose `restart` fails. So the request succeeds, and the old program stays as it was. */
+function declineRestart(debuggee: Debuggee, thrown: unknown, afterwards: Afterwards): void {
+  const { message } = reportFailure(debuggee, thrown, afterwards);
   afterwards(() => {
-    if (diagnostic) debuggee.report(diagnostic);
-    else if (thrown instanceof Refusal) debuggee.output("stderr", `${thrown.message}\n`);
-    if (!debuggee.launched) debuggee.terminate();
+    debuggee.output("important", `The program was not restarted. ${message}\n`);
+    // A client that has cleared its views for the new run needs the old stop again.
+    if (debuggee.atStop) debuggee.announce({ ...stopDetails(debuggee.atStop), preserveFocusHint: true });
   });
-  return diagnostic ? new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic)}`) : thrown;
 }
 
 export const LIFECYCLE_REQUESTS: Handlers = {
@@ -78,11 +94,11 @@ export const LIFECYCLE_REQUESTS: Handlers = {
 
   launch(debuggee, args: Configuration, afterwards): Promise<void> {
     if (debuggee.launched) throw new Refusal("a program is launched already; use restart");
-    return begin(debuggee, args, afterwards);
+    return begin(debuggee, args, afterwards).catch((thrown) => failLaunch(debuggee, thrown, afterwards));
   },
 
   attach(debuggee, _, afterwards): never {
-    throw failed(debuggee, new Refusal("impdb does not support the request `attach`; use `launch`"), afterwards);
+    failLaunch(debuggee, new Refusal("impdb does not support the request `attach`; use `launch`"), afterwards);
   },
 
   configurationDone(debuggee, _, afterwards): void {
@@ -93,11 +109,8 @@ export const LIFECYCLE_REQUESTS: Handlers = {
   restart(debuggee, args: { readonly arguments?: Configuration }, afterwards): Promise<void> {
     if (!debuggee.launched) throw new Refusal("there is no program to restart");
     const { program } = debuggee.launched.args;
-    return begin(
-      debuggee,
-      { program, ...(args.arguments?.program ? {} : debuggee.launched.args), ...args.arguments },
-      afterwards,
-    );
+    const given = { program, ...(args.arguments?.program ? {} : debuggee.launched.args), ...args.arguments };
+    return begin(debuggee, given, afterwards).catch((thrown) => declineRestart(debuggee, thrown, afterwards));
   },
 
   async terminate(debuggee, _, afterwards): Promise<void> {

@@ -34,9 +34,9 @@ export const MEMORY_VIEW_REQUESTS: Handlers = {
     const session = debuggee.requireStop();
     const tree = treeOf(session);
     if (expression !== undefined) {
-      TREES.set(session, await debuggee.ponder(askCauses(session, text(expression, "expression")), afterwards));
+      TREES.set(session, await debuggee.compute(askCauses(session, text(expression, "expression")), afterwards));
     } else if (open !== undefined) {
-      if (tree) await debuggee.ponder(opened(tree, whole(open, "open")), afterwards);
+      if (tree) await debuggee.compute(opened(tree, whole(open, "open")), afterwards);
     } else if (fold !== undefined) tree?.fold(whole(fold, "fold"));
     else TREES.delete(session);
   },

@@ -20,8 +20,7 @@ export const main = subcommand((files: readonly string[], options: CheckOptions)
   for (const file of files) {
     try {
       const parsed = parseFile(file, options);
-      // Values that are given for several files need not be meant for each.
-      const diagnostics = diagnose(parsed).filter(({ kind }) => files.length === 1 || kind !== "unused-value");
+      const diagnostics = diagnose(parsed);
       if (format === "text") tell(file, parsed, diagnostics);
       else if (format === "line") stdout.lines(diagnostics.map(renderLine));
       else found.push(diagnostics);

@@ -10,10 +10,11 @@ import type { Task } from "../../src/runtime/task.ts";
 import { endingOf } from "../ending.ts";
 import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, stdout, warn } from "../output.ts";
+import { report, warn } from "../output.ts";
+import { type OutputOptions, openOutput } from "../outputFile.ts";
 import { type ReadOptions, subcommand } from "../subcommand.ts";
 
-interface TraceOptions extends ReadOptions {
+interface TraceOptions extends ReadOptions, OutputOptions {
   readonly format: TraceFormat;
   readonly vars?: string;
   readonly maxSteps?: number;
@@ -29,7 +30,8 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
       .filter(Boolean),
   );
   warn(surprises(code.program));
-  const table = tracer(code, names, options.format, (line) => stdout.write(`${line}\n`));
+  const out = openOutput(options.output, [file]);
+  const table = tracer(code, names, options.format, (line) => out.write(`${line}\n`));
   const cursor = cursorAt(initialState(code));
   const { state } = cursor;
 
@@ -48,6 +50,7 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
 
   const { error, exitCode } = endingOf(code, cursor, await interruptibly(trace()));
   table.end();
+  out.flush();
   if (error) report([error], state.steps);
   return exitCode;
 });

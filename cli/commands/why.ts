@@ -1,5 +1,6 @@
 // impdb why: runs a program, and follows a value back to its source.
 
+import { surprises } from "../../src/analysis/surprises.ts";
 import { causeLines } from "../../src/console/answers.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { readExpression } from "../../src/debugger/expression.ts";
@@ -10,7 +11,7 @@ import { grouped } from "../../src/source/text.ts";
 import { endingOf } from "../ending.ts";
 import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, stderr, stdout } from "../output.ts";
+import { report, stderr, stdout, warn } from "../output.ts";
 import { progressLine } from "../progress.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
@@ -23,42 +24,49 @@ interface WhyOptions extends ReadOptions {
 
 export const main = subcommand(async (file: string, text: string | undefined, options: WhyOptions): Promise<number> => {
   const session = new Debugger(programToRun(file, options));
+  warn(surprises(session.program));
   const pause: Pause = { requested: false };
   try {
-    // A slip in the expression is told before a long run, not after it.
+    // A mistake in the expression is told before a long run, not after it.
     if (text !== undefined) readExpression(session.code, text);
-    return (await runTo(session, options, pause)) ?? (await answer(session, text, options, pause));
+    const { canAsk, exitCode } = await runTo(session, options, pause);
+    if (canAsk) await answer(session, text, options, pause);
+    return exitCode;
   } catch (thrown) {
     const exitCode = complain(thrown);
     return pause.requested ? EXIT.interrupted : thrown instanceof Failure ? EXIT.wrongUsage : exitCode;
   }
 });
 
-/** Gives an exit code if the run did not get to where the question is asked. */
-async function runTo(session: Debugger, { at, maxSteps }: WhyOptions, pause: Pause): Promise<number | undefined> {
+/** Runs to where the question is asked: `--at`, the end, an error, or the last step that `--max-steps` allows. */
+async function runTo(
+  session: Debugger,
+  { at, maxSteps }: WhyOptions,
+  pause: Pause,
+): Promise<{ readonly canAsk: boolean; readonly exitCode: number }> {
   const { timeline, code } = session;
   const { cursor } = timeline;
   const until = Math.min(at ?? Number.MAX_SAFE_INTEGER, maxSteps ?? Number.MAX_SAFE_INTEGER);
   const progress = progressLine(() => timeline.position);
   const outcome = await interruptibly(timeline.advance(cursor, until), progress.show, pause).finally(progress.clear);
-  if (timeline.position === at) return undefined;
+  if (timeline.position === at) return { canAsk: true, exitCode: EXIT.ok };
   const { error, exitCode } = endingOf(code, cursor, outcome);
   if (error) report([error], timeline.position);
-  if (error && !cursor.error) return exitCode;
+  const cutShort = error !== undefined && !cursor.error;
+  if (cutShort && (at !== undefined || outcome === "paused")) return { canAsk: false, exitCode };
   if (at !== undefined) {
     throw new Refusal(
       `there is no step ${grouped(at)}: the run ${error ? "fails" : "ends"} at step ${grouped(timeline.position)}`,
     );
   }
   if (error) stderr.lines([""]);
-  return undefined;
+  return { canAsk: true, exitCode: cutShort ? exitCode : EXIT.ok };
 }
 
-async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<number> {
+async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
   const progress = progressLine(() => session.timeline.replayed, "searching, at step");
   const tree = await interruptibly(askCauses(session, text, options.depth), progress.show, pause).finally(
     progress.clear,
   );
   stdout.lines(options.json ? [JSON.stringify(tree.json)] : causeLines(tree));
-  return EXIT.ok;
 }

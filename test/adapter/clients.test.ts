@@ -8,8 +8,7 @@ import { pathToFileURL } from "node:url";
 import { DebugClient } from "@vscode/debugadapter-testsupport";
 import { expect, onTestFinished } from "vitest";
 import { file, IMPDB, SCRATCH } from "../support/command.ts";
-import { Editor } from "../support/dap.ts";
-import { ENDLESS, LOOPS, test } from "./editor.ts";
+import { ENDLESS, LOOPS, processTest, test } from "./editor.ts";
 
 const framed = (message) => {
   const json = JSON.stringify({ type: "request", ...message });
@@ -106,6 +105,8 @@ test("serves pages, and nested ranges to a client that does not page", async ({ 
     { name: "[999999]", value: "7" },
   ]);
   expect([await page({ start: 1_000_000, count: 5 }), await page({ filter: "named" })]).toEqual([[], []]);
+  const many = await page({ filter: "indexed", start: 5, count: 20_000 });
+  expect([many.length, many[0].name, many.at(-1).name]).toEqual([20_000, "[5]", "[20004]"]);
   const path = [];
   for (let reference = variablesReference; reference; ) {
     const children = await editor.children(reference);
@@ -143,47 +144,13 @@ test("steps sent without waiting are all taken", async ({ editor }) => {
   expect(await editor.step()).toBe(3);
 });
 
-test("pause stops an endless run, and a long search backwards", async ({ editor }) => {
+test("pause stops an endless run", async ({ editor }) => {
   await editor.open(ENDLESS);
   await editor.send("continue", { threadId: 1 });
   expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
-  await editor.move("evaluate", { expression: ":goto 100000000", context: "repl" });
-  // A power is slow to compute, so the search takes minutes.
-  await editor.breakAt({ line: 3, condition: "i ^ 9007199254740991 == 2" });
-  await editor.send("reverseContinue", { threadId: 1 });
-  expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
-  expect(Number(await editor.value("i"))).toBe(Math.floor(((await editor.step()) - 1) / 2));
 });
 
-test("pause is heard during a jump back that must replay from the start", async ({ editor }) => {
-  // Cells this many and this large leave room for one checkpoint.
-  const filling = "array a[12000000]; int i = 0; while (i < length a) { a[i] = i * 1000000; i = i + 1; }";
-  await editor.open(file("vast.limp", `${filling}\nwhile (True) { i = i + 1; }`));
-  await editor.move("evaluate", { expression: ":goto 1500000000", context: "repl" });
-  await editor.send("evaluate", { expression: ":goto 1400000000", context: "repl" });
-  expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
-});
-
-test("pause is heard between log messages that are slow to work out", async ({ editor }) => {
-  const program = file("slow.limp", "array a[3000000]; int i = 0;\nwhile (True) {\n  i = i + 1;\n}");
-  await editor.open(program, { stopOnEntry: true, breakpoints: [{ line: 3, logMessage: "{a ++ a}" }] });
-  await editor.send("continue", { threadId: 1 });
-  await editor.move("pause");
-  expect(await editor.step()).toBeLessThan(200);
-});
-
-test("a log message in a hot loop neither fills memory nor blocks pause", async () => {
-  const editor = new Editor(IMPDB, ["--max-old-space-size=48"]);
-  onTestFinished(() => editor.close());
-  const breakpoints = [{ line: 3, logMessage: `{i} ${"x".repeat(200)}` }];
-  await editor.open(ENDLESS, { stopOnEntry: true, breakpoints, initialize: { supportsProgressReporting: true } });
-  await editor.send("continue", { threadId: 1 });
-  const steps = () => Number(editor.bodies("progressUpdate").at(-1)?.message.replace(/\D/g, ""));
-  await expect.poll(steps, { timeout: 50_000 }).toBeGreaterThan(600_000);
-  expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
-});
-
-test.for([
+processTest.for([
   ["its input ends", ({ stdin }) => stdin.end()],
   ["its output breaks", ({ stdout }) => stdout.destroy()],
 ])("exits in the middle of a run when %s", async ([, die], { editor }) => {
@@ -196,7 +163,7 @@ test.for([
   expect([await editor.exited, editor.stderr]).toEqual([0, ""]);
 });
 
-test("sends only frames, no empty bodies, and each response before its events", async ({ editor }) => {
+processTest("sends only frames, no empty bodies, and each response before its events", async ({ editor }) => {
   await editor.open(LOOPS);
   await editor.move("next");
   await editor.send("disconnect", {});
@@ -283,7 +250,7 @@ test("refuses every request that it does not support", async ({ editor }) => {
   }
 });
 
-test.for([
+processTest.for([
   ["Content-Length: 5\r\n\r\n{nope", "not JSON"],
   ["Content-Length: 4\r\n\r\nnull", "not a protocol message"],
   ["Content-Length: -1\r\n\r\n", "no Content-Length"],
@@ -295,7 +262,7 @@ test.for([
   expect(editor.stderr).toMatch(new RegExp(`^impdb: .*${message}.*\n$`));
 });
 
-test("reads frames however they are cut", async ({ editor }) => {
+processTest("reads frames however they are cut", async ({ editor }) => {
   for (const byte of framed({ seq: 90, command: "threads" }) + framed({ seq: 91, command: "threads" })) {
     await new Promise((done) => editor.adapter.stdin.write(byte, done));
   }

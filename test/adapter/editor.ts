@@ -1,10 +1,28 @@
-// A fresh adapter for each test, and the programs that the tests share.
+// A fresh session for each test, and the programs that the tests share.
 
 import { test as base } from "vitest";
 import { file } from "../support/command.ts";
-import { Editor } from "../support/dap.ts";
+import { Editor, listeningAdapter } from "../support/dap.ts";
 
 export const test = base.extend({
+  adapter: [
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const adapter = await listeningAdapter();
+      await use(adapter);
+      adapter.close();
+    },
+    { scope: "file" },
+  ],
+  async editor({ adapter }, use) {
+    const editor = adapter.editor();
+    await use(editor);
+    editor.close();
+  },
+});
+
+/** For tests of the adapter's process itself, and of its standard streams. */
+export const processTest = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
   async editor({}, use) {
     const editor = new Editor();

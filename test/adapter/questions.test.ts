@@ -120,7 +120,7 @@ test.for(["top s", "i + j"])(
 
 test("a long plot shows as a run, so that the editor can pause it", async ({ editor }) => {
   await editor.open(file("slow.limp", "array a[300000]; int i = 0;\nwhile (True) { a = scalar a 1; i = i + 1; }"));
-  const running = editor.waitForEvent("continued", 15_000);
+  const running = editor.next("continued");
   const plot = editor.value(":plot i", "repl");
   await running;
   expect(await editor.move("pause")).toMatchObject({ reason: "entry" });

@@ -136,7 +136,9 @@ test("mending an error replaces the stop at it", async ({ editor }) => {
 test("restart rereads the file and keeps the breakpoints, unless it no longer parses", async ({ editor }) => {
   await editor.open(file("again.limp", "int x = 1;\nx = 2;"), { breakpoints: [{ line: 2 }] });
   file("again.limp", "int x = ;");
-  await expect(editor.send("restart")).rejects.toThrow("again.limp:1:9: expected a number");
+  expect(await editor.move("restart")).toMatchObject({ reason: "breakpoint", preserveFocusHint: true });
+  expect(editor.output("stderr")).toContain("1 | int x = ;");
+  expect(editor.output("important")).toMatch(/^The program was not restarted.*again.limp:1:9: expected a number/);
   expect(await editor.value("x")).toBe("1");
   file("again.limp", "int x = 7;\nx = 8;");
   expect(await editor.move("restart")).toMatchObject({ reason: "breakpoint" });
@@ -145,6 +147,21 @@ test("restart rereads the file and keeps the breakpoints, unless it no longer pa
     content: "int x = 7;\nx = 8;",
   });
 });
+
+test.for([
+  [{ program: "gone.limp" }, "there is no such file"],
+  [{ stopOnEntry: "yes" }, "must be true or false"],
+  [{ set: { while: 1 } }, "cannot set `while=1`"],
+])(
+  "a restart with %j succeeds, says why nothing happened, and can be stepped on from",
+  async ([fields, why], { editor }) => {
+    await editor.open(LOOPS);
+    await editor.move("next");
+    await editor.move("restart", { arguments: fields });
+    await editor.move("next");
+    expect([editor.output("important"), await editor.step()]).toEqual([expect.stringContaining(why), 2]);
+  },
+);
 
 test("launch fails with the cause and the place, and can be tried again", async ({ editor }) => {
   await editor.send("initialize", { adapterID: "imp" });

@@ -106,8 +106,9 @@ test("requests at the wrong moment are refused", async ({ editor }) => {
   await expect(editor.send("next", { threadId: 1 })).rejects.toThrow("has not started");
   await editor.open(ENDLESS);
   await editor.send("continue", { threadId: 1 });
-  await expect(editor.send("stepBack", { threadId: 1 })).rejects.toThrow("is running");
-  await expect(editor.value("i")).rejects.toThrow("is running");
+  await expect(editor.send("stepBack", { threadId: 1 })).rejects.toThrow("notStopped");
+  await expect(editor.value("i")).rejects.toThrow("notStopped");
+  expect(editor.raw).toContain('"format":"the program is running; pause it first"');
   expect(await editor.move("terminate")).toBe("terminated");
 });
 
@@ -118,7 +119,7 @@ test.for([
   "a console edit refreshes the variables (supportsInvalidatedEvent: %s)",
   async ([supportsInvalidatedEvent, event], { editor }) => {
     await editor.open(LOOPS, { ...THIRD_PASS, initialize: { supportsInvalidatedEvent } });
-    const refreshed = editor.waitForEvent(event);
+    const refreshed = editor.next(event);
     expect(await editor.value("pop s; j = 5", "repl")).toBe("7 popped from s\nj = 5 (was 2)");
     await refreshed;
     expect((await editor.variable("j")).value).toBe("5");

@@ -5,7 +5,7 @@ import { example, file, IMPDB, impdb, impdbOn, ROOT, runJson, SCRATCH } from "..
 import { KEYS } from "../support/terminal.ts";
 import { open } from "../tui/open.ts";
 
-const ENDLESS = "int i = 0;\nwhile (True) { i = i + 1; }";
+const ENDLESS = "int i = 0;\nwhile (i >= 0) { i = i + 1; }";
 
 test("prints the final memory", () => {
   const text = "int n = 2 ^ 62; bool b = True; array a[2]; stack s; push s 1; push s 2;";

@@ -28,6 +28,13 @@ describe("--set", () => {
     expect(runJson("again.limp", "int n = 1;", "--set", "n=1").error.kind).toBe("already-declared");
   });
 
+  test("is warned of in each of several files, as in one", () => {
+    const files = [file("one.imp", "n := 1; x := n"), file("two.imp", "x := 2")];
+    const check = (...some) => impdb(["check", ...some, "--set", "n=5", "--format", "line"]).stdout;
+    const together = check(...files);
+    expect([together, together.match(/unused-value/g).length]).toEqual([check(files[0]) + check(files[1]), 2]);
+  });
+
   test.each(["n", "n=1.5", "=3", "if=1", "n=9223372036854775808"])("refuses %s, and quotes it", (given) => {
     expect(impdbOn("run", "empty.limp", "", "--set", given)).toEqual({
       status: 2,
@@ -117,8 +124,8 @@ describe.each([
   ["unset-variable", "unset.imp", "x := y + y + z", "1:6"],
   ["grouping", "contested.txt", "x := 10 - 3 - 2", "1:6"],
 ])("the warning of %s", (kind, name, text, place) => {
-  test.each(["run", "trace", "debug", "repl"])("is one line from %s", (command) => {
-    expect(impdbOn(command, name, text)).toMatchObject({
+  test.each([["run"], ["trace"], ["debug"], ["repl"], ["why", "1"]])("is one line from %s", (command, ...rest) => {
+    expect(impdbOn(command, name, text, ...rest)).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(new RegExp(`^${name}:${place}: warning: .* \\[${kind}\\]\n$`)),
     });

@@ -1,28 +1,47 @@
 // Drives the built adapter with the protocol's own test client, and records what it sends.
 
 import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { connect } from "node:net";
 import { DebugClient } from "@vscode/debugadapter-testsupport";
 import { ENV, IMPDB } from "./command.ts";
+
+/** One adapter for many editors in turn, which saves starting a process for each. */
+export async function listeningAdapter() {
+  const server = spawn(process.execPath, [IMPDB, "dap", "--port", "0"], { env: ENV });
+  const [, port] = /:(\d+)\n$/.exec(await once(server.stderr, "data"));
+  return { editor: () => new Editor(IMPDB, [], Number(port)), close: () => server.kill() };
+}
 
 export class Editor extends DebugClient {
   /** Every event, in order. */
   events = [];
   stderr = "";
-  /** Everything on the adapter's standard output. */
+  /** Everything that the adapter has sent. */
   raw = "";
 
-  constructor(command = IMPDB, nodeFlags = []) {
+  /** Starts an adapter of its own, unless it is given the port of one. */
+  constructor(command = IMPDB, nodeFlags = [], port = undefined) {
     super("node", command, "imp");
-    this.adapter = spawn(process.execPath, [...nodeFlags, command, "dap"], { env: ENV });
-    this.exited = new Promise((resolve) => this.adapter.on("close", resolve));
-    this.adapter.stdin.on("error", () => {});
-    this.adapter.stderr.on("data", (data) => {
-      this.stderr += data;
-    });
-    this.adapter.stdout.on("data", (data) => {
+    if (port) this.socket = connect({ port, host: "127.0.0.1", noDelay: true });
+    else {
+      this.adapter = spawn(process.execPath, [...nodeFlags, command, "dap"], { env: ENV });
+      this.exited = new Promise((resolve) => this.adapter.on("close", resolve));
+      this.adapter.stderr.on("data", (data) => {
+        this.stderr += data;
+      });
+    }
+    const [input, output] = port ? [this.socket, this.socket] : [this.adapter.stdout, this.adapter.stdin];
+    output.on("error", () => {});
+    input.on("data", (data) => {
       this.raw += data;
     });
-    this.connect(this.adapter.stdout, this.adapter.stdin);
+    this.connect(input, output);
+  }
+
+  /** The next event of this name, however long it takes. */
+  async next(event) {
+    return (await once(this, event))[0].body;
   }
 
   emit(name, event) {
@@ -99,6 +118,7 @@ export class Editor extends DebugClient {
   }
 
   close() {
-    this.adapter.kill();
+    this.adapter?.kill();
+    this.socket?.destroy();
   }
 }

@@ -5,7 +5,7 @@ import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { complaintOf, Failure, Refusal } from "../src/source/diagnostic.ts";
 import { oneLine } from "../src/source/text.ts";
-import { Debuggee } from "./debuggee.ts";
+import { Debuggee, NotStopped } from "./debuggee.ts";
 import type { Load } from "./programFile.ts";
 import { BREAKPOINT_REQUESTS } from "./requests/breakpoints.ts";
 import { EVALUATION_REQUESTS } from "./requests/evaluation.ts";
@@ -27,9 +27,9 @@ const HANDLERS: ReadonlyMap<string, Handler> = new Map(
 );
 
 /** The editor shows the failure of any other request in its own place. */
-const SHOWN_TO_USER = ["launch", "attach", "restart"];
+const SHOWN_TO_USER = ["launch", "attach"];
 
-export class Session extends DebugSession {
+export class Connection extends DebugSession {
   readonly #debuggee: Debuggee;
 
   constructor(load: Load, rest: () => Promise<void>) {
@@ -54,22 +54,23 @@ export class Session extends DebugSession {
 
   async #answer(request: DebugProtocol.Request): Promise<void> {
     const response: DebugProtocol.Response = new Response(request);
-    const sequels: (() => unknown)[] = [];
+    const followUps: (() => unknown)[] = [];
     try {
       const handler = HANDLERS.get(request.command);
       if (!handler) throw new Refusal(`impdb does not support the request \`${oneLine(request.command, 40)}\``);
-      response.body = await handler(this.#debuggee, (request.arguments ?? {}) as never, (sequel) =>
-        sequels.push(sequel),
+      response.body = await handler(this.#debuggee, (request.arguments ?? {}) as never, (followUp) =>
+        followUps.push(followUp),
       );
     } catch (thrown) {
       // With no variables, no client takes the text's braces for holes, and none has to fill any in.
       const format = explain(thrown, request.command);
       const error = { id: 1, format, showUser: SHOWN_TO_USER.includes(request.command) };
-      Object.assign(response, { success: false, message: format, body: { error } });
+      const message = thrown instanceof NotStopped ? "notStopped" : format;
+      Object.assign(response, { success: false, message, body: { error } });
     }
     this.sendResponse(response);
     try {
-      for (const sequel of sequels) await sequel();
+      for (const followUp of followUps) await followUp();
     } catch (thrown) {
       // The client is waiting for a stop that will not come, as when the machine runs out of memory.
       this.#debuggee.output("stderr", `${explain(thrown, request.command)}\n`);

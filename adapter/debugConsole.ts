@@ -4,7 +4,7 @@ import type { Debugger } from "../src/debugger/debugger.ts";
 import { listMemory } from "../src/runtime/format.ts";
 import { counted } from "../src/source/text.ts";
 
-export type Category = "console" | "stdout" | "stderr";
+export type OutputCategory = "console" | "important" | "stdout" | "stderr";
 
 /** When more lines than this are waiting, neighbours go out as one event. */
 const SEPARATE_LINES = 100;
@@ -15,18 +15,18 @@ const LINE_LENGTH = 200;
 /** Past the allowance, this many of the latest lines are kept for the stop. */
 const LAST_LINES = 20;
 
-export class Transcript {
-  #waiting: { readonly category: Category; readonly lines: string[] }[] = [];
+export class DebugConsole {
+  #waiting: { readonly category: OutputCategory; readonly lines: string[] }[] = [];
   #allowance = ALLOWANCE;
   #heldCount = 0;
   /** A ring of the latest lines that were held back. */
-  readonly #held: (readonly [Category, string])[] = [];
+  readonly #held: (readonly [OutputCategory, string])[] = [];
   /** The final memory as it was last sent, so that stopping at the end and going on do not both send it. */
   #finalMemory: string | undefined;
 
-  constructor(private readonly send: (category: Category, text: string) => void) {}
+  constructor(private readonly send: (category: OutputCategory, text: string) => void) {}
 
-  add(category: Category, line: string): void {
+  add(category: OutputCategory, line: string): void {
     if (this.#allowance > 0) {
       this.#allowance -= 1 + Math.floor(line.length / LINE_LENGTH);
       this.#queue(category, line);
@@ -47,7 +47,7 @@ export class Transcript {
     this.flush();
   }
 
-  #queue(category: Category, line: string): void {
+  #queue(category: OutputCategory, line: string): void {
     const last = this.#waiting.at(-1);
     if (last?.category === category) last.lines.push(line);
     else this.#waiting.push({ category, lines: [line] });

@@ -8,45 +8,46 @@ import { complaintOf, Refusal } from "../src/source/diagnostic.ts";
 import { type Client, identityOf } from "./client.ts";
 
 /** What breakpoints are checked against. */
-export interface Target {
+export interface LaunchedProgram {
   readonly session: Debugger;
   readonly identity: string;
   readonly cwd: string;
   readonly args: { readonly noDebug: boolean | undefined };
 }
 
-export function isProgram({ identity, cwd }: Target, spelling: string | undefined): boolean {
+export function isProgram({ identity, cwd }: LaunchedProgram, spelling: string | undefined): boolean {
   return identityOf(spelling ?? "", cwd) === identity;
 }
 
-export interface LineBooking {
+export interface ClientLineBreakpoint {
   readonly id: number;
   readonly source: DebugProtocol.Source;
   readonly request: LineRequest;
   /** Set in the console. The editor has been told where it is, but there is no way to tell it the rest. */
-  readonly typed?: boolean;
+  readonly fromConsole?: boolean;
 }
 
-export type Booking = LineBooking | { readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
+export type ClientBreakpoint =
+  ClientLineBreakpoint | { readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
 
 export interface Replacement {
   /** One for each request. */
-  readonly booked: readonly LineBooking[];
-  readonly dropped: readonly LineBooking[];
+  readonly kept: readonly ClientLineBreakpoint[];
+  readonly dropped: readonly ClientLineBreakpoint[];
 }
 
-export class Bookings {
+export class ClientBreakpoints {
   /** Line and data breakpoints, and those set in the console, share one space of ids. */
   readonly nextId = counter();
-  #all: Booking[] = [];
+  #all: ClientBreakpoint[] = [];
   /** The paths that the client has sent, latest first. */
   #spellings: string[] = [];
 
-  get all(): readonly Booking[] {
+  get all(): readonly ClientBreakpoint[] {
     return this.#all;
   }
 
-  spellingsOf(target: Target): string[] {
+  spellingsOf(target: LaunchedProgram): string[] {
     return this.#spellings.filter((spelling) => isProgram(target, spelling));
   }
 
@@ -58,12 +59,12 @@ export class Bookings {
   ): Replacement {
     const identity = identityOf(source.path ?? "", cwd);
     if (source.path) this.#spellings = [...new Set([source.path, ...this.#spellings])];
-    const isOld = (each: Booking): each is LineBooking =>
+    const isOld = (each: ClientBreakpoint): each is ClientLineBreakpoint =>
       "source" in each && identityOf(each.source.path ?? "", cwd) === identity;
     const old = moved ? shifted(this.#all.filter(isOld), requests) : this.#all.filter(isOld);
     const left = new Set(old);
     const keptLines = new Set<number>();
-    const booked = requests.map((request) => {
+    const kept = requests.map((request) => {
       const known = [...left].find((each) => standsFor(request, each));
       if (!known) return { id: this.nextId(), source, request };
       left.delete(known);
@@ -71,12 +72,15 @@ export class Bookings {
       return { ...known, source };
     });
     // Editors keep one mark on a line, however many breakpoints the console has put there.
-    const hidden = [...left].filter(({ typed, request }) => typed && keptLines.has(request.line));
-    this.#all = [...this.#all.filter((each) => !isOld(each)), ...booked, ...hidden];
-    return { booked, dropped: [...left].filter((each) => !hidden.includes(each)) };
+    const hidden = [...left].filter(({ fromConsole, request }) => fromConsole && keptLines.has(request.line));
+    this.#all = [...this.#all.filter((each) => !isOld(each)), ...kept, ...hidden];
+    return { kept, dropped: [...left].filter((each) => !hidden.includes(each)) };
   }
 
-  replaceData(requests: readonly DebugProtocol.DataBreakpoint[], target: Target | undefined): Booking[] {
+  replaceData(
+    requests: readonly DebugProtocol.DataBreakpoint[],
+    target: LaunchedProgram | undefined,
+  ): ClientBreakpoint[] {
     for (const old of this.#all) if ("data" in old) target?.session.breakpoints.remove(old.id);
     const fresh = requests.map((data) => ({ id: this.nextId(), data }));
     this.#all = [...this.#all.filter((old) => !("data" in old)), ...fresh];
@@ -89,27 +93,27 @@ export class Bookings {
     this.#all = this.#all.map((each) => ("source" in each ? movedTo(lines.get(each.id), each) : each));
   }
 
-  add(booking: Booking): void {
-    this.#all.push(booking);
+  add(breakpoint: ClientBreakpoint): void {
+    this.#all.push(breakpoint);
   }
 
   forget(id: number): boolean {
     const before = this.#all.length;
-    this.#all = this.#all.filter((booking) => booking.id !== id);
+    this.#all = this.#all.filter((breakpoint) => breakpoint.id !== id);
     return this.#all.length < before;
   }
 }
 
 /** An editor sends a breakpoint from the console back as a bare line, and that must not cost it its condition. */
-function standsFor(asked: LineRequest, { request, typed }: LineBooking): boolean {
+function standsFor(asked: LineRequest, { request, fromConsole }: ClientLineBreakpoint): boolean {
   const details = ["condition", "hitCondition", "logMessage"] as const;
   if (asked.line !== request.line) return false;
-  if (typed && details.every((each) => !asked[each])) return (asked.column ?? request.column) === request.column;
+  if (fromConsole && details.every((each) => !asked[each])) return (asked.column ?? request.column) === request.column;
   return asked.column === request.column && details.every((each) => asked[each] === request[each]);
 }
 
 /** An editor moves its marks with the text, so if there are as many as before they are the same ones, in order. */
-function shifted(old: LineBooking[], requests: readonly LineRequest[]): LineBooking[] {
+function shifted(old: ClientLineBreakpoint[], requests: readonly LineRequest[]): ClientLineBreakpoint[] {
   const linesOf = (all: readonly LineRequest[]): number[] =>
     [...new Set(all.map(({ line }) => line))].sort((a, b) => a - b);
   const [before, now] = [linesOf(old.map(({ request }) => request)), linesOf(requests)];
@@ -117,38 +121,39 @@ function shifted(old: LineBooking[], requests: readonly LineRequest[]): LineBook
   return old.map((each) => movedTo(now[before.indexOf(each.request.line)], each));
 }
 
-function movedTo(line: number | undefined, booking: LineBooking): LineBooking {
-  return line === undefined ? booking : { ...booking, request: { ...booking.request, line } };
+function movedTo(line: number | undefined, breakpoint: ClientLineBreakpoint): ClientLineBreakpoint {
+  return line === undefined ? breakpoint : { ...breakpoint, request: { ...breakpoint.request, line } };
 }
 
 /** Sets the breakpoint in the debugger if it can be, and says how that went. A `stale` line is one of another text. */
 export function verify(
-  booking: Booking,
-  target: Target | undefined,
+  breakpoint: ClientBreakpoint,
+  target: LaunchedProgram | undefined,
   client: Client,
   stale = false,
 ): DebugProtocol.Breakpoint {
-  const { id } = booking;
-  const place = "source" in booking ? { source: booking.source, line: booking.request.line - client.lineShift } : {};
+  const { id } = breakpoint;
+  const place =
+    "source" in breakpoint ? { source: breakpoint.source, line: breakpoint.request.line - client.lineShift } : {};
   if (!target) return { id, verified: false, reason: "pending", message: "the program is not launched yet", ...place };
   const { session, args } = target;
   session.breakpoints.remove(id);
   try {
     if (args.noDebug) throw new Refusal("the program runs without debugging");
-    if ("data" in booking) {
-      const { dataId, condition, hitCondition, accessType = "write" } = booking.data;
+    if ("data" in breakpoint) {
+      const { dataId, condition, hitCondition, accessType = "write" } = breakpoint.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");
       checkCondition(session.code, session.memory, condition);
       session.watch(dataId, condition, id);
       return { id, verified: true };
     }
-    if (!isProgram(target, booking.source.path)) {
+    if (!isProgram(target, breakpoint.source.path)) {
       throw new Refusal("this file is not the one being debugged");
     }
     if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
-    checkCondition(session.code, session.memory, booking.request.condition);
-    const { instruction } = session.breakpoints.add(booking.request, id);
+    checkCondition(session.code, session.memory, breakpoint.request.condition);
+    const { instruction } = session.breakpoints.add(breakpoint.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {
     return { id, verified: false, reason: "failed", message: complaintOf(thrown), ...place };
