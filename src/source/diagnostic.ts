@@ -39,6 +39,8 @@ export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly kind: ErrorKind | WarningKind;
   readonly message: string;
+  /** Lines that go on from the message, such as the values that come round in a loop. */
+  readonly notes?: readonly string[] | undefined;
   readonly source: Source;
   readonly span: Span;
   /** A few words beside the caret, such as the values involved. */
@@ -47,7 +49,7 @@ export interface Diagnostic {
 }
 
 /** What a diagnostic says, apart from its kind and place. */
-export type Wording = Pick<Diagnostic, "message" | "label" | "hint">;
+export type Wording = Pick<Diagnostic, "message" | "notes" | "label" | "hint">;
 
 /** Carries a diagnostic out of a deep parse or evaluation. */
 export class Failure extends Error {
@@ -78,11 +80,16 @@ export function complaintOf(thrown: unknown, controls?: Controls): string {
 }
 
 /** The message and its hint on one line. */
-export function summarize({ message, hint }: Wording, controls?: Controls): string {
+export function summarize({ hint, ...wording }: Wording, controls?: Controls): string {
+  const message = withNotes(wording);
   return hint ? `${message}; ${wordHint(hint, controls)}` : message;
 }
 
 /** For where no span is drawn that the label could stand under. */
-export function labelledMessage({ message, label }: Diagnostic): string {
-  return label ? `${message} (${label})` : message;
+export function labelledMessage({ message, label, notes }: Diagnostic): string {
+  return withNotes({ message: label ? `${message} (${label})` : message, notes });
+}
+
+function withNotes({ message, notes = [] }: Wording): string {
+  return [message, ...notes].join("; ");
 }

@@ -19,7 +19,7 @@ export interface RenderOptions {
 const CONTEXT = 60;
 
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions = {}): string {
-  const { severity, kind, message, source, span, label } = diagnostic;
+  const { severity, kind, message, notes = [], source, span, label } = diagnostic;
   const hint = diagnostic.hint && wordHint(diagnostic.hint, options.controls);
   const paint = options.paint ?? ((_, text) => text);
   const line = String(lineOf(source, span));
@@ -29,6 +29,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   const step = options.step === undefined ? "" : `, step ${options.step}`;
   return [
     `${paint(severity, `${severity}[${kind}]`)}: ${paint("strong", printable(message))}`,
+    ...notes.map((note) => `  ${printable(note)}`),
     `${margin}${paint("frame", "-->")} ${placeOf(source, span)}${step}`,
     paint("frame", `${margin} |`),
     `${paint("frame", `${line} |`)} ${before}${marked}${after}`.trimEnd(),
@@ -38,9 +39,9 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
 }
 
 /** On one line, as the error lists of Vim and Emacs read it. */
-export function renderLine(diagnostic: Diagnostic): string {
+export function renderLine(diagnostic: Diagnostic, controls?: Controls): string {
   const { severity, kind, source, span } = diagnostic;
-  return `${placeOf(source, span)}: ${severity}: ${printable(summarize(diagnostic))} [${kind}]`;
+  return `${placeOf(source, span)}: ${severity}: ${printable(summarize(diagnostic, controls))} [${kind}]`;
 }
 
 /** As in `sort.limp:12:16`. */
@@ -65,6 +66,8 @@ function excerpt(source: Source, span: Span): Record<"before" | "marked" | "afte
 export interface JsonDiagnostic {
   readonly kind: string;
   readonly message: string;
+  /** Only where the message has more lines. */
+  readonly notes?: readonly string[];
   /** Lines and columns start at 1. The end is just past the span. */
   readonly line: number;
   readonly column: number;
@@ -74,11 +77,12 @@ export interface JsonDiagnostic {
   readonly hint: string | null;
 }
 
-export function jsonDiagnostic({ kind, message, source, span, label, hint }: Diagnostic): JsonDiagnostic {
+export function jsonDiagnostic({ kind, message, notes, source, span, label, hint }: Diagnostic): JsonDiagnostic {
   const { line: endLine, column: endColumn } = positionAt(source, span.end);
   return {
     kind,
     message,
+    ...(notes && { notes }),
     ...positionAt(source, span.start),
     endLine,
     endColumn,
