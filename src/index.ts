@@ -17,14 +17,13 @@ import { STYLES } from "./explain/derivation/rules.ts";
 import { flatten } from "./runtime/code.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "./runtime/format.ts";
 import { interpret as interpretCode } from "./runtime/interpreter.ts";
-import { latestLines } from "./runtime/output.ts";
+import { type JsonLine, jsonLine, latestLines } from "./runtime/output.ts";
 import { initialState } from "./runtime/state.ts";
 import { complete } from "./runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "./source/render.ts";
 import { lineOf, type Span } from "./source/source.ts";
 import { listed } from "./source/text.ts";
 import type { Program as Tree } from "./syntax/program.ts";
-import { type JsonInt, jsonInt } from "./values/integer.ts";
 
 export type {
   DeriveOptions,
@@ -60,7 +59,7 @@ export interface Step {
   /** The name of the variable that it wrote. */
   readonly wrote: string | undefined;
   /** The line that it added to the output. */
-  readonly printed?: JsonInt;
+  readonly printed?: JsonLine;
 }
 
 export interface Result {
@@ -102,7 +101,7 @@ export function* interpret(program: Program): Generator<Step, Result, void> {
     }
     const { ran, next, change, printed } = value;
     const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
-    yield printed === undefined ? step : { ...step, printed: jsonInt(printed) };
+    yield printed === undefined ? step : { ...step, printed: jsonLine(printed) };
   }
 }
 
@@ -130,8 +129,8 @@ export class Debugger {
   }
 
   /** The latest 1,000 lines that have been printed up to this stop. */
-  get output(): JsonInt[] {
-    return latestLines(this.#session.state.output).map(jsonInt);
+  get output(): JsonLine[] {
+    return latestLines(this.#session.state.output).map(jsonLine);
   }
 
   get error(): JsonDiagnostic | null {

@@ -1,7 +1,8 @@
 // impdb ast: the syntax tree.
 
 import { optimize } from "../../src/analysis/optimize.ts";
-import { outline, treeAsJson } from "../../src/syntax/outline.ts";
+import { treeAsJson } from "../../src/syntax/json.ts";
+import { outline } from "../../src/syntax/outline.ts";
 import { loadProgram } from "../files.ts";
 import { stdout } from "../output.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";

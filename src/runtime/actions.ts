@@ -12,9 +12,9 @@ export class Actions {
   readonly #scope: Scope;
   #room = KEPT_CHARACTERS;
 
-  constructor({ program: { source, dialect, given }, slots, instructions }: Code) {
+  constructor({ program: { source, dialect }, slots, instructions }: Code) {
     this.#kept = new Array(instructions.length);
-    this.#scope = { source, dialect, given, slots };
+    this.#scope = { source, dialect, slots };
   }
 
   at(instruction: Instruction): Action {

@@ -10,9 +10,20 @@ import { sameValue, type Value } from "./memory.ts";
 /** A collection in `after` is the live one, so read it before the next step. */
 export type Change = { readonly name: string } & (
   | { readonly kind: "variable"; readonly before: Value | undefined; readonly after: Value }
-  | { readonly kind: "cell"; readonly index: number; readonly before: Int; readonly after: Int }
+  | {
+      readonly kind: "cell";
+      readonly index: number;
+      readonly before: Int;
+      readonly after: Int;
+      readonly growth?: Growth;
+    }
   | { readonly kind: "insert" | "remove"; readonly type: CollectionType; readonly value: Int }
 );
+
+/** A store past the end has lengthened its array. Without an old length, it has created the array. */
+export interface Growth {
+  readonly from: number | undefined;
+}
 
 /** A variable, or one cell of an array. */
 export interface Place {
@@ -38,7 +49,9 @@ export function writeTo(place: Place, change: Change | undefined): Change | unde
 }
 
 export function alters(change: Change | undefined): change is Change {
-  return change !== undefined && !("after" in change && sameValue(change.before, change.after));
+  if (change === undefined) return false;
+  if (change.kind === "cell") return change.before !== change.after || change.growth !== undefined;
+  return change.kind !== "variable" || !sameValue(change.before, change.after);
 }
 
 const INSERTED: Partial<Record<CollectionType, string>> = { stack: "pushed onto", queue: "enqueued on" };
@@ -53,7 +66,8 @@ export function describeChange(change: Change, dialect: Dialect): string {
     case "variable":
     case "cell": {
       const { before, after } = change;
-      const note = before === undefined ? "new" : before === after ? "unchanged" : `was ${spell(before, dialect, 6)}`;
+      const isNew = before === undefined || (change.kind === "cell" && change.growth !== undefined);
+      const note = isNew ? "new" : before === after ? "unchanged" : `was ${spell(before, dialect, 6)}`;
       return `${placeName(change)} = ${describe(after, dialect)} (${note})`;
     }
   }

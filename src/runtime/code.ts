@@ -3,7 +3,7 @@
 import type { Span } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
-import { testsFirst, typesOf } from "../syntax/walk.ts";
+import { targetOf, testsFirst, typesOf } from "../syntax/walk.ts";
 import { Slots } from "./memory.ts";
 
 export interface Instruction {
@@ -72,6 +72,7 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
 
   const command = (node: Command, loop: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
     if (node.kind === "loop") return repeat(node, loop, node.init ? command(node.init, loop, entries) : entries);
+    if (node.kind === "claim") return entries;
     if (node.kind !== "if") return [[emit(node, loop, entries), "next"]];
     const test = emit(node.test, loop, entries);
     return [...block(node.consequent, loop, [[test, "next"]]), ...block(node.alternative, loop, [[test, "otherwise"]])];
@@ -95,7 +96,8 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
 
   const exits = block(program.body, undefined, []);
   link(exits, instructions.length);
-  return { program, slots, instructions, loops, prints: instructions.some(({ node }) => node.kind === "print") };
+  const prints = instructions.some(({ node }) => node.kind === "print" || node.kind === "print-text");
+  return { program, slots, instructions, loops, prints };
 }
 
 function isBulk(node: SimpleCommand | Test): boolean {
@@ -124,5 +126,5 @@ export function loopMeantAt({ instructions }: Code, index: number): FlatLoop | u
 
 /** The commands that write to a variable. */
 export function writersOf({ instructions }: Code, name: string): Instruction[] {
-  return instructions.filter(({ node }) => "target" in node && node.target.name === name);
+  return instructions.filter(({ node }) => targetOf(node)?.name === name);
 }

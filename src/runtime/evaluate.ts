@@ -3,40 +3,36 @@
 import { MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
-import { operandsOf } from "../syntax/walk.ts";
-import { build, type Collection, cellAt, distinct, listedAt, zeros } from "../values/collection.ts";
+import { operandsOf, variablesIn } from "../syntax/walk.ts";
+import { build, type Collection, cellAt, copyCollection, distinct, listedAt, zeros } from "../values/collection.ts";
 import { add, calculate, compare, type Int, multiply, negate } from "../values/integer.ts";
 import * as faults from "./faults.ts";
-import { cellsOf, type Memory, type Slots, typeOf, type Value } from "./memory.ts";
+import { cellsOf, type Memory, type Start, typeOf, type Value } from "./memory.ts";
+import { call, chain, equality, member } from "./notation.ts";
+import { Progress } from "./progress.ts";
+import { limited, quantifier } from "./quantifiers.ts";
+import type { Evaluator, Part, Scope } from "./scope.ts";
 
-export interface Scope extends faults.Origin {
-  readonly slots: Slots;
-  /** The slot that a new collection is bound for. Without one it is a passing value, which joins no memory. */
-  readonly target?: number | undefined;
-  /** Told the value of each part of the expression, in the order of evaluation. */
-  readonly observe?: ((node: Expression, value: Value) => void) | undefined;
-  /** A command does all its evaluating and checking, and then writes nothing. */
-  readonly rehearsal?: boolean | undefined;
-}
-
-/** Throws a `Failure`. It never changes the memory. */
-export type Evaluator<T extends Value = Value> = (memory: Memory) => T;
-
-/** The grammar and each variable's `accepts` settle an expression's type, so the caller may name it as `T`. */
-type Part = <T extends Value>(node: Expression) => Evaluator<T>;
+export type { Evaluator, Scope };
 
 /** Closures for every element of a longer expression's lists could fill the heap. */
 const LONG = 2 ** 16;
 
 /** Builds from the leaves up, since recursion would overflow the stack on the longest expression allowed. */
-export function evaluator<T extends Value = Value>(root: Expression, scope: Scope): Evaluator<T> {
-  const built = new Map<Expression, Evaluator>();
-  const part = ((node) => built.get(node) ?? evaluator(node, scope)) as Part;
+export function evaluator<T extends Value = Value>(root: Expression, outer: Scope): Evaluator<T> {
   const long = root.span.end - root.span.start > LONG;
   const nodes = [root];
-  for (const node of nodes) if (!(long && node.kind === "list")) nodes.push(...operandsOf(node));
+  let quantifies = false;
+  for (const node of nodes) {
+    quantifies ||= node.kind === "quantifier" || node.kind === "old";
+    if (node.kind !== "old" && !(long && node.kind === "list")) for (const each of operandsOf(node)) nodes.push(each);
+  }
+  const own = quantifies && !outer.progress ? new Progress(false) : undefined;
+  const scope = own ? { ...outer, progress: own } : outer;
+  const built = new Map<Expression, Evaluator>();
+  const part = ((node) => built.get(node) ?? evaluator(node, scope)) as Part;
   for (const node of nodes.reverse()) built.set(node, observed(node, meaningOf(node, scope, part), scope));
-  return part(root);
+  return own ? limited(part<T>(root), own) : part(root);
 }
 
 function observed(node: Expression, evaluate: Evaluator, { observe }: Scope): Evaluator {
@@ -56,7 +52,12 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
       return () => value;
     }
     case "variable":
-      return variable(node, scope);
+      return scope.old ? firstValue(node, scope, scope.old) : variable(node, scope);
+    case "given":
+      return ({ start }) => {
+        const value = start.given.get(node.name) as Value;
+        return typeof value === "object" ? copyCollection(value) : value;
+      };
     case "group":
       return part(node.operand);
     case "negate": {
@@ -77,6 +78,7 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
     case "logic":
       return logic(node, part);
     case "cell": {
+      if (node.grows || node.array.accepts.length > 1) return member(node, node.array, scope, part);
       const [array, index] = [part<Collection>(node.array), indexer(node, scope, part)];
       return (memory) => {
         const collection = array(memory);
@@ -97,6 +99,29 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
     case "concat":
     case "pairwise":
       return combined(node, scope, part);
+    case "equal":
+      return equality(node, scope, part);
+    case "implies": {
+      const [left, right] = [part<boolean>(node.left), part<boolean>(node.right)];
+      return (memory) => !left(memory) || right(memory);
+    }
+    case "chain":
+      return chain(node, part);
+    case "call":
+      return call(node, scope, part);
+    case "member":
+      return member(node, node.collection, scope, part);
+    case "old": {
+      // What it reads is not of the present, so no observer is told of it.
+      const old = variablesIn([node]).map(({ name }) => name);
+      return evaluator(node.operand, { ...scope, observe: undefined, old });
+    }
+    case "quantifier":
+      return quantifier(node, scope, part);
+    case "bound": {
+      const counter = (scope.progress as Progress).counter(node.name);
+      return () => counter.value;
+    }
   }
 }
 
@@ -107,8 +132,28 @@ function variable(node: Variable, scope: Scope): Evaluator {
   return (memory) => {
     const value = memory.values[slot];
     if (value !== undefined && (typeOf(value) === main || accepts.includes(typeOf(value)))) return value;
-    if (value === undefined && node.unsetIsZero) return 0;
+    if (value === undefined && node.unsetIsZero && accepts.includes("int")) return 0;
+    if (value === undefined && node.unsetIsZero && accepts.includes("array")) return zeros("array", 0);
     throw faults.unusable(scope, memory, node);
+  };
+}
+
+/**
+ * Whether a name inside `old` means its first value. Beside an input, any other name means its present one,
+ * as `i` does in `old(a[i])`.
+ */
+export function meansFirst(start: Start, name: string, together: readonly string[]): boolean {
+  const inputs = start.inputs();
+  return inputs.has(name) || !together.some((each) => inputs.has(each));
+}
+
+function firstValue(node: Variable, scope: Scope, together: readonly string[]): Evaluator {
+  const [slot, valueIn] = [scope.slots.of(node.name), variable(node, scope)];
+  return (memory) => {
+    if (!meansFirst(memory.start, node.name, together)) return valueIn(memory);
+    const first = memory.start.first();
+    if (first.values[slot] === undefined && !node.unsetIsZero) throw faults.noFirstValue(scope, node);
+    return valueIn(first);
   };
 }
 
@@ -119,10 +164,10 @@ interface Operand {
   readonly evaluate: Evaluator<Int>;
 }
 
-function operandOf(node: Expression, { slots, observe }: Scope, part: Part): Operand {
+function operandOf(node: Expression, { slots, observe, old }: Scope, part: Part): Operand {
   return {
     literal: !observe && node.kind === "integer" ? node.value : undefined,
-    slot: !observe && node.kind === "variable" ? slots.of(node.name) : undefined,
+    slot: !observe && !old && node.kind === "variable" ? slots.of(node.name) : undefined,
     evaluate: part<Int>(node),
   };
 }
@@ -165,6 +210,7 @@ export function indexer(
   return (memory, { length }) => {
     const index = read(operand, memory);
     if (index >= 0 && index < length) return index as number;
+    if (index >= 0 && place.grows) return Number(index);
     throw faults.outOfBounds(scope, memory, place, index, length);
   };
 }
@@ -185,7 +231,7 @@ function query(node: NodeOf<"query">, scope: Scope, part: Part): Evaluator {
       return (memory) => {
         const collection = operand(memory);
         if (collection.length > 0) return listedAt(collection, 0);
-        throw faults.emptyFault(scope, node.span, (node.operand as Variable).name, collection, false);
+        throw faults.emptyFault(scope, node.span, faults.quote(scope, node.operand.span), collection, false);
       };
   }
 }

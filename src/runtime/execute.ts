@@ -10,6 +10,7 @@ import {
   distinct,
   insert,
   isMember,
+  lengthen,
   put,
   remove,
 } from "../values/collection.ts";
@@ -29,6 +30,10 @@ export function actionOf(node: SimpleCommand | Test, scope: Scope): Action {
       return () => undefined;
     case "print":
       return printing(node, scope);
+    case "print-text":
+      return (_, __, output) => void print(output, node.text);
+    case "read":
+      return reading(node, scope);
     case "test":
       return node.endless ? endless(node, scope) : evaluator<boolean>(node.condition, scope);
     case "declare":
@@ -36,7 +41,7 @@ export function actionOf(node: SimpleCommand | Test, scope: Scope): Action {
     case "assign":
       return assign(node, scope);
     case "store":
-      return store(node, scope);
+      return node.grows ? growingStore(node, scope) : store(node, scope);
     case "insert":
       return insertion(node, scope);
     case "remove":
@@ -51,8 +56,20 @@ function endless(node: Test, scope: Scope): Action {
 }
 
 function printing(node: NodeOf<"print">, scope: Scope): Action {
-  const value = evaluator<Int>(node.value, scope);
+  const value = evaluator<Int | boolean>(node.value, scope);
   return (memory, _, output) => void print(output, value(memory));
+}
+
+function reading(node: NodeOf<"read">, scope: Scope): Action {
+  const { name } = node.target;
+  const slot = scope.slots.of(name);
+  return (memory) => {
+    const after = memory.start.read[memory.taken];
+    if (after === undefined) throw faults.noInput(scope, node, memory.start.read);
+    if (scope.rehearsal) return undefined;
+    memory.taken++;
+    return { kind: "variable", name, before: bind(memory, slot, after), after };
+  };
 }
 
 /** Binds a value to a command's target. A collection that another variable holds is copied. */
@@ -85,7 +102,8 @@ function declare(node: NodeOf<"declare">, scope: Scope): Action {
   const [slot, value, write] = [scope.slots.of(node.target.name), valueFor(node, scope), binder(node, scope)];
   return (memory, again) => {
     const held = memory.values[slot];
-    if (held !== undefined) throw faults.redeclared(scope, node.target, held, again);
+    const fills = node.value.kind === "given" && !again;
+    if (held !== undefined && !fills) throw faults.redeclared(scope, memory, node.target, again);
     return write(memory, value(memory));
   };
 }
@@ -132,6 +150,31 @@ function store(node: NodeOf<"store">, scope: Scope): Action {
     const before = cellAt(array, index);
     put(array, index, after);
     return { kind: "cell", name, index, before, after };
+  };
+}
+
+/** The array need not exist, nor have that cell yet. */
+function growingStore(node: NodeOf<"store">, scope: Scope): Action {
+  const { name } = node.target;
+  const slot = scope.slots.of(name);
+  const target = evaluator<Collection>({ ...node.target, unsetIsZero: true }, scope);
+  const [indexIn, value] = [indexer(storedCell(scope.source, node), scope), evaluator<Int>(node.value, scope)];
+  return (memory) => {
+    const array = target(memory);
+    const index = indexIn(memory, array);
+    const after = value(memory);
+    const added = Math.max(0, index + 1 - array.length);
+    if (added > MAX_CELLS - memory.cells) throw faults.tooFarPastTheEnd(scope, memory, node);
+    if (scope.rehearsal) return undefined;
+    const growth = added > 0 ? { from: memory.values[slot] === undefined ? undefined : array.length } : undefined;
+    if (growth) {
+      bind(memory, slot, array);
+      lengthen(array, index + 1);
+      memory.cells += added;
+    }
+    const before = cellAt(array, index);
+    put(array, index, after);
+    return { kind: "cell", name, index, before, after, growth };
   };
 }
 

@@ -17,9 +17,9 @@ import { A_TYPE, spell } from "./format.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
 
 /** The text that is being run. */
-export type Origin = Pick<Program, "source" | "dialect" | "given">;
+export type Origin = Pick<Program, "source" | "dialect">;
 
-function quote(origin: Origin, span: Span): string {
+export function quote(origin: Origin, span: Span): string {
   return oneLine(codeAt(origin, span), 40);
 }
 
@@ -61,6 +61,10 @@ export function unusable(origin: Origin, memory: Memory, node: Variable): Failur
     const label = `${node.name} is ${spell(value, dialect, 6)}`;
     return new Failure("type-mismatch", source, node.span, { ...misuse(dialect, node, typeOf(value)), label });
   }
+  if (node.unsetIsZero) {
+    const message = `nothing has set ${node.name}, so it reads 0, but ${A_TYPE[node.accepts[0] ?? "bool"]} is needed here`;
+    return new Failure("type-mismatch", source, node.span, { message });
+  }
   return unknown(
     origin,
     node,
@@ -84,12 +88,17 @@ export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, 
   return new Failure("type-mismatch", origin.source, node.value.span, wording);
 }
 
-export function redeclared(origin: Origin, { name, span }: Variable, held: Value, again: boolean): Failure {
-  const label = `${name} is ${spell(held, origin.dialect, 6)}`;
-  return new Failure("already-declared", origin.source, span, { ...redeclaration(origin, name, again), label });
+export function redeclared(origin: Origin, memory: Memory, { name, span }: Variable, again: boolean): Failure {
+  const label = `${name} is ${spell(lookUp(memory, name) as Value, origin.dialect, 6)}`;
+  const wording = redeclaration({ given: memory.start.given }, name, again);
+  return new Failure("already-declared", origin.source, span, { ...wording, label });
 }
 
-export function redeclaration({ given }: Origin, name: string, again: boolean): Wording {
+export function redeclaration(
+  { given }: { readonly given?: ReadonlyMap<string, unknown> | undefined },
+  name: string,
+  again: boolean,
+): Wording {
   let hint = "to change it, assign to it without declaring it again; or choose another name";
   if (again)
     hint = "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here";
@@ -100,21 +109,35 @@ export function redeclaration({ given }: Origin, name: string, again: boolean): 
 export function outOfBounds(
   origin: Origin,
   memory: Memory,
-  place: NodeOf<"cell">,
+  place: NodeOf<"cell" | "member">,
   index: Int,
   length: number,
 ): Failure {
   const label = valuesIn(origin, memory, place.index);
-  return new Failure("index-out-of-bounds", origin.source, place.span, { ...misindexing(place, index, length), label });
+  const array = place.kind === "cell" ? place.array : { name: quote(origin, place.collection.span) };
+  return new Failure("index-out-of-bounds", origin.source, place.span, {
+    ...misindexing({ array }, index, length),
+    label,
+  });
 }
 
-export function misindexing({ array }: NodeOf<"cell">, index: Int, length: number): Wording {
+export function misindexing(
+  { array }: { readonly array: Pick<Variable, "name"> },
+  index: Int,
+  length: number,
+): Wording {
   const cells = length === 0 ? "no cells" : `${counted(length, "cell")} (0${length > 1 ? ` to ${length - 1}` : ""})`;
   const side = index < 0 ? "before the start" : "past the end";
   const message = `index ${index} is ${side} of ${array.name}, which has ${cells}`;
   const hint =
     index === length && length > 0 ? `cells count from 0, so the last is ${array.name}[${length - 1}]` : undefined;
   return { message, hint };
+}
+
+const TOO_LARGE = `this result has more than ${grouped(MAX_BITS)} bits, the most that impdb allows an integer`;
+
+export function tooLarge(origin: Origin, memory: Memory, node: Expression): Failure {
+  return new Failure("limit", origin.source, node.span, { message: TOO_LARGE, label: valuesIn(origin, memory, node) });
 }
 
 export function arithmeticFault(
@@ -128,7 +151,7 @@ export function arithmeticFault(
     "division-by-zero": `${spellInt(left)} cannot be divided by zero`,
     "negative-exponent": `${left} cannot be raised to the negative power ${right}: the result would be a fraction`,
     overflow: `${left} / ${right} does not fit in 64 bits`,
-    limit: `this result has more than ${grouped(MAX_BITS)} bits, the most that impdb allows an integer`,
+    limit: TOO_LARGE,
   }[kind];
   const label = valuesIn(origin, memory, kind === "limit" ? node : node.right);
   return new Failure(kind, origin.source, node.span, { message, label });
@@ -159,6 +182,36 @@ export function missizing({ minimum }: NodeOf<"zeros">, size: Int): Wording {
 export function tooManyCells({ source }: Origin, span: Span, total: Int): Failure {
   const message = `memory would hold ${grouped(total)} cells, and impdb allows ${grouped(MAX_CELLS)}`;
   return new Failure("limit", source, span, { message });
+}
+
+export function tooFarPastTheEnd(origin: Origin, memory: Memory, { target, index }: NodeOf<"store">): Failure {
+  const message = `this store would lengthen ${target.name} beyond the ${grouped(MAX_CELLS)} cells that impdb allows`;
+  return new Failure("limit", origin.source, index.span, { message, label: valuesIn(origin, memory, index) });
+}
+
+export function noInput({ source }: Origin, { span, target }: NodeOf<"read">, taken: readonly Int[]): Failure {
+  const count =
+    taken.length === 0
+      ? "none was given"
+      : `the ${taken.length === 1 ? "one" : grouped(taken.length)} given ${taken.length === 1 ? "has" : "have"} been read`;
+  const values = taken.length > 8 ? "3,4" : [...taken, 5].join(",");
+  return new Failure("no-input", source, span, {
+    message: `there is no value to read into ${target.name}: ${count}`,
+    hint: ["give the values to read with ", { kind: "read", values }],
+  });
+}
+
+export function noFirstValue({ source }: Origin, { name, span }: Variable): Failure {
+  return new Failure("undeclared-variable", source, span, {
+    message: `${name} has no first value: it is not given, and the program writes in no data for it`,
+    hint: ["give it one with ", { kind: "set", name, value: "5" }],
+  });
+}
+
+export function incomparable(origin: Origin, { span, left, right }: NodeOf<"equal">, a: Value, b: Value): Failure {
+  const side = (node: Expression, value: Value): string => `${quote(origin, node.span)} is ${A_TYPE[typeOf(value)]}`;
+  const message = `${side(left, a)} and ${side(right, b)}, so they cannot be compared`;
+  return new Failure("type-mismatch", origin.source, span, { message });
 }
 
 export function endlessLoop({ source }: Origin, { condition }: Test): Failure {

@@ -2,11 +2,10 @@
 
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
-import type { Int } from "../values/integer.ts";
 import { type Actions, actionsOf } from "./actions.ts";
 import type { Change } from "./change.ts";
 import type { Code, Instruction } from "./code.ts";
-import { latestLines } from "./output.ts";
+import { type Line, latestLines } from "./output.ts";
 import { proceed, type State } from "./state.ts";
 
 export interface Step {
@@ -16,7 +15,7 @@ export interface Step {
   readonly change: Change | undefined;
   /** Whether the condition held, if the step was a test. */
   readonly outcome: boolean | undefined;
-  readonly printed: Int | undefined;
+  readonly printed: Line | undefined;
 }
 
 /**

@@ -34,6 +34,21 @@ export interface Memory<C extends object = Collection> {
   readonly order: number[];
   /** The length of all collections together. */
   cells: number;
+  readonly start: Start;
+  /** How many of the values to read have been taken. */
+  taken: number;
+}
+
+/** What a run starts from. All copies of its memory share it. */
+export interface Start {
+  /** Nothing changes these collections. */
+  readonly given: ReadonlyMap<string, Value>;
+  /** The values for `read`. More may be added at the end while the run goes on. */
+  readonly read: Int[];
+  /** The names of the program's inputs. */
+  readonly inputs: () => ReadonlySet<string>;
+  /** The first value of each variable that is given, or whose data is written in. */
+  readonly first: () => Memory;
 }
 
 export interface Binding {
@@ -41,8 +56,12 @@ export interface Binding {
   readonly value: Value;
 }
 
-export function emptyMemory(slots: Slots = new Slots()): Memory {
-  return { slots, values: [], order: [], cells: 0 };
+export function emptyMemory(slots: Slots = new Slots(), start: Start = emptyStart(slots)): Memory {
+  return { slots, values: [], order: [], cells: 0, start, taken: 0 };
+}
+
+function emptyStart(slots: Slots): Start {
+  return { given: new Map(), read: [], inputs: () => new Set(), first: () => emptyMemory(slots) };
 }
 
 export function typeOf(value: Value): Type {
@@ -81,7 +100,8 @@ export function copyMemory<From extends object, To extends object>(
   copy: (collection: From, slot: number) => To,
 ): Memory<To> {
   const values = memory.values.map((value, slot) => (typeof value === "object" ? copy(value, slot) : value));
-  return { slots: memory.slots, values, order: memory.order.slice(), cells: memory.cells };
+  const { slots, order, cells, start, taken } = memory;
+  return { slots, values, order: order.slice(), cells, start, taken };
 }
 
 /** Roughly what a copy of the memory takes. */

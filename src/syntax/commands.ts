@@ -8,6 +8,7 @@ import { isTelling } from "./mistakes.ts";
 import { MAX_ERRORS, type Parser } from "./parser.ts";
 import {
   ALL_TYPES,
+  type AssignForm,
   type AssignMode,
   type Block,
   type Command,
@@ -231,5 +232,16 @@ export function bump(parser: Parser, target: Variable, mode: AssignMode): Simple
     left: { ...target, accepts: ONLY.int },
     right: { kind: "integer", span: parser.spanFrom(parser.previous), value: 1, wraps: false },
   };
-  return assignment(parser, target, value, mode);
+  return shorthand(parser, target, value, mode, "increment");
+}
+
+/** An assignment whose text does not hold its whole value. */
+export function shorthand(
+  parser: Parser,
+  target: Variable,
+  value: Expression,
+  mode: AssignMode,
+  form: AssignForm,
+): SimpleCommand {
+  return { kind: "assign", span: parser.spanFrom(target.span), target, value, mode, form };
 }

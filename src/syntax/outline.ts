@@ -1,11 +1,12 @@
-// The tree as people and programs read it: an indented outline, or JSON.
+// The tree as people read it: an indented outline.
 
-import { positionAt, type Span } from "../source/source.ts";
-import { jsonInt, spellInt } from "../values/integer.ts";
+import { positionAt } from "../source/source.ts";
+import { printable } from "../source/text.ts";
+import { spellInt } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Program } from "./program.ts";
 import type { Block } from "./tree.ts";
-import { type AnyNode, childrenOf, inputsOf, testsFirst } from "./walk.ts";
+import { type AnyNode, isCommand, partsOf, testsFirst } from "./walk.ts";
 
 /** A node, or a named block of them. */
 type Branch = AnyNode | { readonly kind: "block"; readonly name: string; readonly nodes: readonly AnyNode[] };
@@ -25,15 +26,11 @@ export function* outline({ source, dialect }: Omit<Program, "body">, roots: read
     }
     const [lead, below] =
       levels.length === 1 ? ["", ""] : level.at === branches.length ? ["└─ ", "   "] : ["├─ ", "│  "];
-    const start = isCommand(branch) && "span" in branch ? positionAt(source, branch.span.start) : undefined;
+    const start = branch.kind !== "block" && isCommand(branch) ? positionAt(source, branch.span.start) : undefined;
     yield indent + lead + labelOf(branch, dialect) + (start ? `  (${start.line}:${start.column})` : "");
     // Joining makes one flat string, where `+` would make a chain for every line to walk.
     levels.push({ branches: branchesOf(branch), at: 0, indent: [indent, below].join("") });
   }
-}
-
-function isCommand({ kind }: Branch): boolean {
-  return ["skip", "print", "declare", "assign", "store", "insert", "remove", "if", "loop"].includes(kind);
 }
 
 function branchesOf(branch: Branch): readonly Branch[] {
@@ -42,16 +39,18 @@ function branchesOf(branch: Branch): readonly Branch[] {
   if (branch.kind === "if") {
     return [branch.test, ...block("then", branch.consequent), ...block("else", branch.alternative)];
   }
-  if (branch.kind !== "loop") return "target" in branch ? inputsOf(branch) : childrenOf(branch);
-  const { init, test, update } = branch;
+  if (branch.kind !== "loop") return partsOf(branch).reads;
+  const { init, claims = [], test, update } = branch;
   const body = block("body", branch.body);
-  return testsFirst(branch) ? [init ?? [], test, body, update ?? []].flat() : [...body, test];
+  return testsFirst(branch) ? [init ?? [], claims, test, body, update ?? []].flat() : [...body, ...claims, test];
 }
 
 function labelOf(node: Branch, { spelling }: Dialect): string {
   switch (node.kind) {
     case "block":
     case "variable":
+    case "bound":
+    case "call":
       return node.name;
     case "integer":
       return spellInt(node.value);
@@ -60,6 +59,7 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
     case "arithmetic":
       return node.operator;
     case "compare":
+    case "equal":
     case "logic":
       return spelling[node.operator][0];
     case "pairwise":
@@ -76,51 +76,34 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
       return `${INSERTS[node.target.accepts[0] ?? ""]} ${node.target.name}`;
     case "remove":
       return `${node.target.accepts[0] === "stack" ? "pop" : "dequeue"} ${node.target.name}`;
-    default:
-      return "target" in node ? `${node.kind} ${node.target.name}` : node.kind;
+    case "declare":
+    case "assign":
+    case "store":
+    case "read":
+      return `${node.kind} ${node.target.name}`;
+    case "print-text":
+      return `print ${JSON.stringify(printable(node.text))}`;
+    case "claim":
+      return node.role;
+    case "chain":
+      return node.operators.map((operator) => spelling[operator][0]).join(" ");
+    case "quantifier":
+      return `${node.operator} ${node.name}`;
+    case "skip":
+    case "print":
+    case "test":
+    case "if":
+    case "negate":
+    case "not":
+    case "cell":
+    case "member":
+    case "zeros":
+    case "distinct":
+    case "scale":
+    case "concat":
+    case "implies":
+    case "old":
+    case "given":
+      return node.kind;
   }
-}
-
-/**
- * The nodes with their own fields, as pieces of JSON text. A span becomes two positions, and a wide integer a string.
- * `JSON.stringify` would overflow the stack on the deepest tree allowed.
- */
-export function* treeAsJson({ source, dialect, body }: Program): Iterable<string> {
-  const place = (offset: number): string => {
-    const { line, column } = positionAt(source, offset);
-    return `{"line":${line},"column":${column}}`;
-  };
-  const levels = [opened({ dialect: dialect.id, body })];
-  let piece = "{";
-  for (let level = levels.at(-1); level; level = levels.at(-1)) {
-    const { keys, values } = level;
-    if (level.at === values.length) {
-      levels.pop();
-      yield piece + (keys ? "}" : "]");
-      piece = "";
-      continue;
-    }
-    const [key, value] = [keys?.[level.at], values[level.at]];
-    piece += (level.at++ > 0 ? "," : "") + (key ? `"${key}":` : "");
-    if (key === "span") piece += `{"start":${place((value as Span).start)},"end":${place((value as Span).end)}}`;
-    else if (typeof value !== "object") piece += JSON.stringify(typeof value === "bigint" ? jsonInt(value) : value);
-    else {
-      piece += Array.isArray(value) ? "[" : "{";
-      levels.push(opened(value as object));
-    }
-  }
-}
-
-/** A list, or an object and its keys, of which the values before `at` have been written. */
-interface Level {
-  readonly keys: readonly string[] | undefined;
-  readonly values: readonly unknown[];
-  at: number;
-}
-
-function opened(value: object): Level {
-  if (Array.isArray(value)) return { keys: undefined, values: value, at: 0 };
-  const fields = value as Readonly<Record<string, unknown>>;
-  const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
-  return { keys, values: keys.map((key) => fields[key]), at: 0 };
 }

@@ -3,12 +3,23 @@
 import type { Source } from "../source/source.ts";
 import type { Int } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
-import type { Block } from "./tree.ts";
+import type { Block, Claim, Variable } from "./tree.ts";
 
 export interface Program {
   readonly source: Source;
   readonly dialect: Dialect;
   readonly body: Block;
+  readonly contract?: Contract | undefined;
+  /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
+  readonly spec?: Program | undefined;
   /** The memory at step 0. */
   readonly given?: ReadonlyMap<string, Int> | undefined;
+}
+
+/** What a program says of its inputs and its results, wherever in the text it says it. */
+export interface Contract {
+  readonly inputs: readonly Variable[];
+  readonly outputs: readonly Variable[];
+  readonly requires: readonly Claim[];
+  readonly ensures: readonly Claim[];
 }

@@ -32,7 +32,7 @@ export type Variable = Node<
   {
     name: string;
     accepts: readonly Type[];
-    /** If it does not exist it reads 0, where that would otherwise be `undeclared-variable`. */
+    /** If it does not exist it reads 0, or no cells where only a collection fits. Otherwise that is an error. */
     unsetIsZero?: true;
   }
 >;
@@ -40,6 +40,11 @@ export type Variable = Node<
 /** An `unbounded` result does not wrap around at 64 bits. */
 interface Width {
   unbounded?: true;
+}
+
+/** In an array that `grows`, a cell past the end reads 0, and a store there lengthens the array. */
+interface Growth {
+  grows?: true;
 }
 
 export type Query = "top" | "first" | "length" | "empty" | "sum" | "product";
@@ -55,7 +60,8 @@ export type Expression =
   | Node<"arithmetic", { operator: ArithmeticOperator } & Operands & Width>
   | Node<"compare", { operator: Comparison } & Operands>
   | Node<"logic", { operator: "and" | "or"; shortCircuit: boolean } & Operands>
-  | Node<"cell", { array: Variable; index: Expression }>
+  /** In a claim the variable may be any collection, whose members count as they are listed. */
+  | Node<"cell", { array: Variable; index: Expression } & Growth>
   | Node<"query", { query: Query; operand: Expression }>
   | Node<"list", { type: CollectionType; elements: readonly Expression[] }>
   /** A size below `minimum` is `invalid-size`. With no minimum, a negative size counts as 0. */
@@ -64,7 +70,37 @@ export type Expression =
   | Node<"distinct", { operand: Expression }>
   | Node<"scale", Operands>
   | Node<"concat", Operands>
-  | Node<"pairwise", { operator: "+" | "*"; lengths: "equal" | "shorter" } & Operands>;
+  | Node<"pairwise", { operator: "+" | "*"; lengths: "equal" | "shorter" } & Operands>
+  /** Compares two booleans, two collections or two integers, where the text does not tell which. */
+  | Node<"equal", { operator: "==" | "!=" } & Operands>
+  /** The run's input of that name. No parser makes it: it takes the place of data that a program has written in. */
+  | Node<"given", { name: string; type: Type }>
+  | Notation;
+
+export type FunctionName = "abs" | "min" | "max" | "gcd" | "fact" | "sum" | "sorted" | "permutation";
+
+export type Quantifier = "forall" | "exists" | "sum" | "product" | "count";
+
+/** What claims add to the expressions of programs. Their integers never wrap. */
+export type Notation =
+  | Node<"implies", Operands>
+  /** As in `0 <= i < n`. It has one more operand than operators. */
+  | Node<"chain", { operators: readonly Comparison[]; operands: readonly Expression[] }>
+  /** `min` and `max` take integers, or one collection. */
+  | Node<"call", { name: FunctionName; operands: readonly Expression[] }>
+  /** A cell of a collection that is not a variable, as in `old(a)[i]`. */
+  | Node<"member", { collection: Expression; index: Expression } & Growth>
+  /** The operand, with the inputs' first values. */
+  | Node<"old", { operand: Expression }>
+  /** Binds `name` in the body. Bounds that were found in a guard are nodes of the body too. */
+  | Node<"quantifier", { operator: Quantifier; name: string; from: Bound; to: Bound; body: Expression }>
+  /** A use of the name that a quantifier binds. */
+  | Node<"bound", { name: string }>;
+
+export interface Bound {
+  readonly value: Expression;
+  readonly included: boolean;
+}
 
 /**
  * How an assignment treats its target.
@@ -74,12 +110,24 @@ export type Expression =
  */
 export type AssignMode = "keep" | "create" | "convert";
 
+/**
+ * How an assignment was written, where the text does not hold its whole value.
+ * - `declaration`: one name of `int a, b`.
+ * - `increment`: `i++` or `i--`.
+ * - `compound`: `x += e` and its like.
+ */
+export type AssignForm = "declaration" | "increment" | "compound";
+
 export type SimpleCommand =
   | Node<"skip">
   | Node<"print", { value: Expression }>
-  | Node<"declare", { target: Variable; value: Expression }>
-  | Node<"assign", { target: Variable; value: Expression; mode: AssignMode }>
-  | Node<"store", { target: Variable; index: Expression; value: Expression }>
+  | Node<"print-text", { text: string }>
+  /** Takes the next of the run's values to read. */
+  | Node<"read", { target: Variable }>
+  /** A `bare` one has no value in the text, as in `stack s;` or `let n as int;`. */
+  | Node<"declare", { target: Variable; value: Expression; bare?: true }>
+  | Node<"assign", { target: Variable; value: Expression; mode: AssignMode; form?: AssignForm }>
+  | Node<"store", { target: Variable; index: Expression; value: Expression } & Growth>
   /** Push, enqueue or add, by the target's type. */
   | Node<"insert", { target: Variable; value: Expression }>
   /** Pop or dequeue, by the target's type. */
@@ -95,15 +143,30 @@ export type Test = Node<
   }
 >;
 
+export type ClaimRole = "requires" | "ensures" | "assert" | "assume" | "invariant" | "variant";
+
+/**
+ * What must hold. It is not a step. An `assert` or an `assume` stands in a block, an invariant or a variant belongs to
+ * its loop, and the others to the program's contract. A variant's expression is an integer, and any other a condition.
+ */
+export type Claim = Node<"claim", { role: ClaimRole; expression: Expression }>;
+
 export type LoopKeyword = "while" | "for" | "do" | "repeat";
 
 /** `do` and `repeat` test after the body, and `repeat` goes on while its condition is false. */
 export type Loop = Node<
   "loop",
-  { keyword: LoopKeyword; init?: SimpleCommand; test: Test; body: Block; update?: SimpleCommand }
+  {
+    keyword: LoopKeyword;
+    init?: SimpleCommand;
+    test: Test;
+    body: Block;
+    update?: SimpleCommand;
+    claims?: readonly Claim[];
+  }
 >;
 
-export type Command = SimpleCommand | Loop | Node<"if", { test: Test; consequent: Block; alternative: Block }>;
+export type Command = SimpleCommand | Claim | Loop | Node<"if", { test: Test; consequent: Block; alternative: Block }>;
 
 export type Block = readonly Command[];
 

@@ -1,4 +1,4 @@
-// Questions that any pass may ask of the tree: a node's children, and an expression's type.
+// Questions that any pass may ask of the tree: what a node reads, writes, binds and contains, and an expression's type.
 
 import type { Source } from "../source/source.ts";
 import {
@@ -7,6 +7,7 @@ import {
   type Loop,
   type NodeOf,
   ONLY,
+  type SimpleCommand,
   type Test,
   type Type,
   type Variable,
@@ -14,35 +15,111 @@ import {
 
 export type AnyNode = Command | Test | Expression;
 
+/** All that a node touches. A pass that needs no more than this works for every node, also for one added later. */
+export interface Parts {
+  /** The expressions that it evaluates, in that order. Its target is not among them. */
+  readonly reads: readonly Expression[];
+  readonly writes: Variable | undefined;
+  /** The name that it binds, in the last of its `reads`. */
+  readonly binds: string | undefined;
+  /** The commands, tests and claims inside it. */
+  readonly contains: readonly (Command | Test)[];
+}
+
+const NONE: readonly never[] = [];
+const LEAF = reading(NONE);
+
+function reading(reads: readonly Expression[], writes?: Variable): Parts {
+  return { reads, writes, binds: undefined, contains: NONE };
+}
+
+export function partsOf(node: AnyNode): Parts {
+  switch (node.kind) {
+    case "variable":
+    case "integer":
+    case "boolean":
+    case "given":
+    case "bound":
+    case "skip":
+    case "print-text":
+      return LEAF;
+    case "group":
+    case "negate":
+    case "not":
+    case "query":
+    case "distinct":
+    case "old":
+      return reading([node.operand]);
+    case "arithmetic":
+    case "compare":
+    case "equal":
+    case "logic":
+    case "implies":
+    case "scale":
+    case "concat":
+    case "pairwise":
+      return reading([node.left, node.right]);
+    case "cell":
+      return reading([node.array, node.index]);
+    case "member":
+      return reading([node.collection, node.index]);
+    case "zeros":
+      return reading([node.size]);
+    case "list":
+      return reading(node.elements);
+    case "chain":
+    case "call":
+      return reading(node.operands);
+    case "quantifier":
+      return { ...reading([node.from.value, node.to.value, node.body]), binds: node.name };
+    case "test":
+      return reading([node.condition]);
+    case "claim":
+      return reading([node.expression]);
+    case "print":
+      return reading([node.value]);
+    case "declare":
+    case "assign":
+    case "insert":
+      return reading([node.value], node.target);
+    case "store":
+      return reading([node.index, node.value], node.target);
+    case "read":
+    case "remove":
+      return reading(NONE, node.target);
+    case "if":
+      return { ...LEAF, contains: [node.test, ...node.consequent, ...node.alternative] };
+    case "loop": {
+      const { init, claims = NONE, test, body, update } = node;
+      return { ...LEAF, contains: [init, ...claims, test, ...body, update].filter((part) => part !== undefined) };
+    }
+  }
+}
+
 /** An expression's operands, in the order in which they are evaluated. */
 export function operandsOf(node: Expression): readonly Expression[] {
-  if ("left" in node) return [node.left, node.right];
-  if ("operand" in node) return [node.operand];
-  if (node.kind === "cell") return [node.array, node.index];
-  if (node.kind === "zeros") return [node.size];
-  return node.kind === "list" ? node.elements : [];
+  return partsOf(node).reads;
 }
 
 /** The expressions that one step evaluates. Its target is not among them. */
 export function inputsOf(node: Command | Test): readonly Expression[] {
-  if (node.kind === "test") return [node.condition];
-  if (node.kind === "store") return [node.index, node.value];
-  return "value" in node ? [node.value] : [];
+  return partsOf(node).reads;
+}
+
+export function targetOf(node: AnyNode): Variable | undefined {
+  return partsOf(node).writes;
+}
+
+/** The expression whose value a command puts into its target. */
+export function valueWritten(node: AnyNode): Expression | undefined {
+  const { reads, writes } = partsOf(node);
+  return writes && reads.at(-1);
 }
 
 export function childrenOf(node: AnyNode): readonly AnyNode[] {
-  switch (node.kind) {
-    case "if":
-      return [node.test, ...node.consequent, ...node.alternative];
-    case "loop":
-      return [node.init, node.test, ...node.body, node.update].filter((child) => child !== undefined);
-    case "skip":
-    case "print":
-    case "test":
-      return inputsOf(node);
-    default:
-      return "target" in node ? [node.target, ...inputsOf(node)] : operandsOf(node);
-  }
+  const { reads, writes, contains } = partsOf(node);
+  if (contains.length > 0) return contains;
+  return writes ? [writes, ...reads] : reads;
 }
 
 /** The given nodes and all below them, parents first. */
@@ -71,20 +148,31 @@ export function typesOf(node: Expression): readonly Type[] {
     case "variable":
       return node.accepts;
     case "group":
+    case "old":
       return typesOf(node.operand);
     case "integer":
     case "negate":
     case "arithmetic":
     case "cell":
+    case "member":
+    case "bound":
       return ONLY.int;
     case "boolean":
     case "not":
     case "compare":
+    case "equal":
+    case "chain":
     case "logic":
+    case "implies":
       return ONLY.bool;
+    case "call":
+      return node.name === "sorted" || node.name === "permutation" ? ONLY.bool : ONLY.int;
+    case "quantifier":
+      return node.operator === "forall" || node.operator === "exists" ? ONLY.bool : ONLY.int;
     case "query":
       return node.query === "empty" ? ONLY.bool : ONLY.int;
     case "list":
+    case "given":
       return ONLY[node.type];
     case "distinct":
       return ONLY.set;
@@ -96,26 +184,66 @@ export function typesOf(node: Expression): readonly Type[] {
   }
 }
 
+const COMMANDS: Readonly<Record<Command["kind"], true>> = {
+  skip: true,
+  print: true,
+  "print-text": true,
+  read: true,
+  declare: true,
+  assign: true,
+  store: true,
+  insert: true,
+  remove: true,
+  claim: true,
+  if: true,
+  loop: true,
+};
+
+export function isCommand(node: AnyNode): node is Command {
+  return Object.hasOwn(COMMANDS, node.kind);
+}
+
 export function testsFirst({ keyword }: Loop): boolean {
   return keyword === "while" || keyword === "for";
 }
 
-/** Whether the node is a command that can bring its target into being. */
+/** Whether the node is a command that can bring its target into being, with a value that the text gives. */
 export function creates(node: AnyNode): node is NodeOf<"declare" | "assign"> {
   return node.kind === "declare" || (node.kind === "assign" && node.mode === "create");
 }
 
+/** The types that a command can bring its target into being with. */
+export function typesCreated(node: SimpleCommand | Test): readonly Type[] {
+  switch (node.kind) {
+    case "declare":
+    case "assign":
+      return creates(node) ? typesOf(node.value) : NONE;
+    case "read":
+      return ONLY.int;
+    case "store":
+      return node.grows ? ONLY.array : NONE;
+    case "insert":
+    case "remove":
+    case "skip":
+    case "print":
+    case "print-text":
+    case "test":
+      return NONE;
+  }
+}
+
 /** Whether the command is one name of IMP's `int a, b`, which assigns a 0 that the text does not hold. */
 export function isBareDeclaration(node: Command): boolean {
-  return node.kind === "assign" && node.value.kind === "integer" && node.value.span.start === node.span.start;
+  return node.kind === "assign" && node.form === "declaration";
 }
 
 /** The left side of a store, as the expression that would read the same cell. */
-export function storedCell({ text }: Source, { target, index }: NodeOf<"store">): NodeOf<"cell"> {
+export function storedCell({ text }: Source, { target, index, grows }: NodeOf<"store">): NodeOf<"cell"> {
   return {
     kind: "cell",
     span: { start: target.span.start, end: text.indexOf("]", index.span.end) + 1 },
     array: target,
     index,
+    grows,
   };
 }

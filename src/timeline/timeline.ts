@@ -4,11 +4,11 @@ import { type Change, describeChange } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
+import type { Line } from "../runtime/output.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
 import { initialState, type PackedState, unpackState } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
-import type { Int } from "../values/integer.ts";
 import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
 import { type Extent, scout } from "./extent.ts";
 
@@ -61,7 +61,7 @@ export class Timeline {
     readonly code: Code,
     private readonly options: HistoryOptions,
     /** Takes each line of output once, when the user first comes past it. */
-    private readonly print?: (value: Int) => void,
+    private readonly print?: (value: Line) => void,
   ) {
     this.cursor = cursorAt(initialState(code));
     this.checkpoints = new Checkpoints(this.cursor.state, options);

@@ -1,14 +1,17 @@
 // Arrays, stacks, queues and sets, all as one ring buffer of integers. A stack's top is its last cell.
 
-import type { Int } from "./integer.ts";
+import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
+import { type Int, isWiderThan } from "./integer.ts";
 
 export type CollectionType = "array" | "stack" | "queue" | "set";
 
 export interface Collection {
   readonly type: CollectionType;
-  /** NaN marks an integer that is kept in `wide`. */
+  /** NaN marks an integer that is kept in `wide`, or in `huge` if it has more than 64 bits. */
   cells: Float64Array;
   wide: BigInt64Array | undefined;
+  /** By index. Only an array can have any. */
+  huge: Map<number, bigint> | undefined;
   /** Where the first cell lies. Only a queue's moves. */
   start: number;
   length: number;
@@ -20,7 +23,15 @@ export interface Collection {
 const SMALL = 64;
 
 export function zeros(type: CollectionType, length: number): Collection {
-  return { type, cells: new Float64Array(length), wide: undefined, start: 0, length, table: undefined };
+  return {
+    type,
+    cells: new Float64Array(length),
+    wide: undefined,
+    huge: undefined,
+    start: 0,
+    length,
+    table: undefined,
+  };
 }
 
 export function build(type: CollectionType, length: number, cell: (index: number) => Int): Collection {
@@ -36,7 +47,7 @@ function placeOf({ start, cells }: Collection, index: number): number {
 export function cellAt(collection: Collection, index: number): Int {
   const place = placeOf(collection, index);
   const value = collection.cells[place] as number;
-  return Number.isNaN(value) ? (collection.wide?.[place] as bigint) : value;
+  return Number.isNaN(value) ? ((collection.huge?.get(place) ?? collection.wide?.[place]) as bigint) : value;
 }
 
 /** The cell at `index` in the order of a listing, where a stack's top comes first. */
@@ -50,13 +61,25 @@ export function storedIndex({ type, length }: Collection, listedIndex: number): 
 
 export function put(collection: Collection, index: number, value: Int): void {
   const place = placeOf(collection, index);
+  collection.huge?.delete(place);
   if (typeof value === "number") {
     collection.cells[place] = value;
     return;
   }
   collection.cells[place] = Number.NaN;
+  if (isWiderThan(64, value)) {
+    collection.huge ??= new Map();
+    collection.huge.set(place, value);
+    return;
+  }
   collection.wide ??= new BigInt64Array(collection.cells.length);
   collection.wide[place] = value;
+}
+
+/** Lengthens an array with zeros. It keeps spare cells, which are zeros too, so that growing by one is cheap. */
+export function lengthen(array: Collection, length: number): void {
+  if (length > array.cells.length) resize(array, Math.max(8, length, Math.min(array.length * 2, MAX_CELLS)));
+  array.length = length;
 }
 
 /** Pushes, enqueues or adds. False if a set has the value already. */
@@ -138,8 +161,16 @@ export function distinct(collection: Collection): Collection {
   return build("set", reversed.length, (index) => cellAt(reversed, reversed.length - 1 - index));
 }
 
-export function copyCollection({ type, cells, wide, start, length }: Collection): Collection {
-  return { type, cells: cells.slice(), wide: wide?.slice(), start, length, table: undefined };
+export function copyCollection({ type, cells, wide, huge, start, length }: Collection): Collection {
+  return {
+    type,
+    cells: cells.slice(),
+    wide: wide?.slice(),
+    huge: huge && new Map(huge),
+    start,
+    length,
+    table: undefined,
+  };
 }
 
 export function bytesOfCopy({ cells, wide }: Collection): number {
@@ -147,8 +178,20 @@ export function bytesOfCopy({ cells, wide }: Collection): number {
 }
 
 /** Of one that was not copied whole, only the pages of `wide` that hold a value take any memory. */
-export function bytesOfCollection({ cells }: Collection): number {
-  return cells.byteLength;
+export function bytesOfCollection({ cells, huge }: Collection): number {
+  return cells.byteLength + bytesOfHuge(huge);
+}
+
+export function bytesOfHuge(huge: Collection["huge"]): number {
+  let bytes = 0;
+  for (const value of huge?.values() ?? []) bytes += isWiderThan(1024, value) ? MAX_BITS / 8 : 192;
+  return bytes;
+}
+
+/** A collection whose listing is these values. Of a set's equal ones, the last is kept. */
+export function fromListing(type: CollectionType, values: readonly Int[]): Collection {
+  const listed = build(type, values.length, (index) => values.at(type === "stack" ? -1 - index : index) as Int);
+  return type === "set" ? distinct(listed) : listed;
 }
 
 export function sameCells(a: Collection, b: Collection): boolean {

@@ -49,12 +49,13 @@ function floorDivide(a: bigint, b: bigint): bigint {
   return a < 0n !== b < 0n && a % b !== 0n ? a / b - 1n : a / b;
 }
 
-/** An `unbounded` result does not wrap around. No dialect has both that and powers. */
+/** An `unbounded` result does not wrap around. */
 export function calculate(operator: ArithmeticOperator, a: Int, b: Int, unbounded?: boolean): Int | ArithmeticFault {
   if (typeof a === "number" && typeof b === "number") {
     const result = onDoubles(operator, a, b);
     if (Math.abs(result) <= SAFE) return result;
   }
+  if (operator === "^") return unbounded ? exactPower(a, b) : power(a, b);
   return exactly(operator, a, b, unbounded ? limited : wrap);
 }
 
@@ -81,12 +82,11 @@ function onDoubles(operator: ArithmeticOperator, a: number, b: number): number {
 
 /** `fit` says what becomes of a result beyond the safe ones. */
 function exactly(
-  operator: ArithmeticOperator,
+  operator: Exclude<ArithmeticOperator, "^">,
   left: Int,
   right: Int,
   fit: (exact: bigint) => Int | ArithmeticFault,
 ): Int | ArithmeticFault {
-  if (operator === "^") return power(left, right);
   const [a, b] = [BigInt(left), BigInt(right)];
   switch (operator) {
     case "+":
@@ -123,6 +123,19 @@ export function power(base: Int, exponent: Int): Int | ArithmeticFault {
     if (bit === "1") result = multiply(result, base);
   }
   return result;
+}
+
+export function exactPower(base: Int, exponent: Int): Int | ArithmeticFault {
+  if (exponent < 0) return "negative-exponent";
+  if (base >= -1 && base <= 1) return power(base, exponent);
+  // The result has at least this many bits, and at most twice as many, so one that is far too large is never computed.
+  const bits = (magnitude(base).toString(2).length - 1) * Number(exponent);
+  if (bits >= MAX_BITS) return "limit";
+  return bits < 26 ? power(base, exponent) : limited(BigInt(base) ** BigInt(exponent));
+}
+
+export function magnitude(value: Int): Int {
+  return value < 0 ? -value : value;
 }
 
 export function negate(value: Int, unbounded: boolean | undefined): Int {

@@ -1,7 +1,7 @@
 // IMP's commands. A body runs to an END word if `do` is among the grammar's `blockOpeners`, and is otherwise one command.
 
 import { textAt } from "../../source/source.ts";
-import { append, assignment, commandTarget, semicolon, skip, trimmed } from "../../syntax/commands.ts";
+import { append, assignment, commandTarget, semicolon, shorthand, skip, trimmed } from "../../syntax/commands.ts";
 import { aexp, arithmetic, bexp, eitherExp, factor, isCondition } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import type { Parser } from "../../syntax/parser.ts";
@@ -112,7 +112,9 @@ function assign(parser: Parser): SimpleCommand {
   }
   const operator = (["+", "-", "*"] as const).find((each) => sign.startsWith(each));
   const value = operator ? arithmetic(parser, operator, reading(target), right) : right;
-  return assignment(parser, target, value, "create");
+  return operator
+    ? shorthand(parser, target, value, "create", "compound")
+    : assignment(parser, target, value, "create");
 }
 
 /** `"int" NAME { "," NAME }`, which is one command a name. */
@@ -128,6 +130,7 @@ function declarations(parser: Parser): Block {
       target,
       value: { kind: "integer", span, value: 0, wraps: false },
       mode: "create",
+      form: "declaration",
     });
     if (parser.at("=") || parser.at(":=")) {
       const hint = `assign afterwards, as in \`int ${target.name}${spelt(parser.dialect, ";")} ${parser.dialect.advice.assign.replace("NAME", target.name)}\``;

@@ -120,6 +120,7 @@ class LoopWriter {
   #block(commands: Block): void {
     const script = this.#script;
     for (const command of commands) {
+      if (command.kind === "claim") continue;
       if (command.kind === "loop") this.#innerLoop(command);
       else if (command.kind === "if") {
         const condition = this.#condition(command.test);
@@ -153,6 +154,10 @@ class LoopWriter {
   #simple(node: SimpleCommand): void {
     const [script, expressions] = [this.#script, this.#expressions];
     if (node.kind === "skip") return;
+    if (node.kind === "read" || node.kind === "print-text") {
+      script.giveUp();
+      return;
+    }
     if (node.kind === "print") {
       script.emit(`print(state.output, ${asInt(script, expressions.value(node.value))});`);
       return;

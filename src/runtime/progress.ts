@@ -1,0 +1,41 @@
+// How far the quantifiers of one expression have got, so that its evaluation can stop and go on.
+
+import type { Int } from "../values/integer.ts";
+
+/** Thrown by a quantifier that has done its share of work. Evaluating again, after `resume`, goes on from there. */
+export const SUSPENDED = Symbol("suspended");
+
+export class Progress {
+  /** The work that may still be done, counted in values of quantifiers and in cells. */
+  left = 0;
+  /** Identifies the value that the innermost running quantifier is at; outside all of them, the evaluation. */
+  turn = 0;
+  /** The value that decided the `forall` or `exists` that ended last. */
+  witness: Int = 0;
+  #turns = 0;
+  #first = 0;
+  readonly #counters = new Map<string, { value: Int }>();
+
+  constructor(readonly pausable: boolean) {}
+
+  /** Holds the value of a bound name. */
+  counter(name: string): { value: Int } {
+    const counter = this.#counters.get(name) ?? { value: 0 };
+    this.#counters.set(name, counter);
+    return counter;
+  }
+
+  nextTurn(): number {
+    return ++this.#turns;
+  }
+
+  begin(work: number): void {
+    this.#first = this.nextTurn();
+    this.left = work;
+    this.resume();
+  }
+
+  resume(): void {
+    this.turn = this.#first;
+  }
+}
