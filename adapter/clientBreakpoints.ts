@@ -6,6 +6,7 @@ import type { Debugger } from "../src/debugger/debugger.ts";
 import { checkCondition } from "../src/debugger/expression.ts";
 import { complaintOf, Refusal } from "../src/source/diagnostic.ts";
 import { type Client, identityOf } from "./client.ts";
+import { launchControls } from "./controls.ts";
 
 /** What breakpoints are checked against. */
 export interface LaunchedProgram {
@@ -156,6 +157,6 @@ export function verify(
     const { instruction } = session.breakpoints.add(breakpoint.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
   } catch (thrown) {
-    return { id, verified: false, reason: "failed", message: complaintOf(thrown), ...place };
+    return { id, verified: false, reason: "failed", message: complaintOf(thrown, launchControls), ...place };
   }
 }

@@ -5,6 +5,7 @@ import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { complaintOf, Failure, Refusal } from "../src/source/diagnostic.ts";
 import { oneLine } from "../src/source/text.ts";
+import { launchControls } from "./controls.ts";
 import { Debuggee, NotStopped } from "./debuggee.ts";
 import type { Load } from "./programFile.ts";
 import { BREAKPOINT_REQUESTS } from "./requests/breakpoints.ts";
@@ -80,6 +81,6 @@ export class Connection extends DebugSession {
 }
 
 function explain(thrown: unknown, command: string): string {
-  if (thrown instanceof Refusal || thrown instanceof Failure) return complaintOf(thrown);
+  if (thrown instanceof Refusal || thrown instanceof Failure) return complaintOf(thrown, launchControls);
   return `impdb could not carry out \`${command}\`: ${(thrown as Error).message}`;
 }

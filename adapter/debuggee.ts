@@ -5,12 +5,13 @@ import { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, Stop } from "../src/debugger/moves.ts";
 import type { Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Refusal } from "../src/source/diagnostic.ts";
-import { renderDiagnostic } from "../src/source/render.ts";
+import { renderDiagnostic, renderLine } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
 import { withGiven } from "../src/syntax/given.ts";
 import type { Program } from "../src/syntax/program.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts";
+import { launchControls } from "./controls.ts";
 import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
@@ -172,8 +173,12 @@ export class Debuggee {
     this.host.send("output", { category, output });
   }
 
-  /** Editors make a link of the position. */
-  report(diagnostic: Diagnostic, text: string = renderDiagnostic(diagnostic)): void {
+  /** A warning takes one line. Editors make a link of the position. */
+  report(diagnostic: Diagnostic, step?: number): void {
+    const text =
+      diagnostic.severity === "warning"
+        ? renderLine(diagnostic, launchControls)
+        : renderDiagnostic(diagnostic, { step, controls: launchControls });
     const { name } = diagnostic.source;
     const { line, column } = this.client.rangeOf(diagnostic.source, diagnostic.span);
     const source = name === this.launched?.file.path ? this.source : this.client.sourceFor(name, []);
@@ -192,7 +197,7 @@ export class Debuggee {
 
   #exit(session: Debugger): void {
     const { error, state } = session;
-    if (error) this.report(error, renderDiagnostic(error, { step: state.steps }));
+    if (error) this.report(error, state.steps);
     this.#console.conclude(session);
     this.host.send("exited", { exitCode: error ? 1 : 0 });
     this.terminate();

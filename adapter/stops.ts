@@ -6,6 +6,7 @@ import type { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, StopReason } from "../src/debugger/moves.ts";
 import { stopNote } from "../src/debugger/status.ts";
 import { summarize } from "../src/source/diagnostic.ts";
+import { launchControls } from "./controls.ts";
 
 export type StopDetails = DebugProtocol.StoppedEvent["body"];
 
@@ -25,7 +26,7 @@ export function stopDetails(session: Debugger, move?: Move): StopDetails {
   return {
     reason: move ? reasonFor(move, stop.reason) : REASONS[stop.reason],
     description: descriptionOf(session),
-    text: error && withOffer(session, summarize(error)),
+    text: error && withOffer(session, summarize(error, launchControls)),
     hitBreakpointIds: stop.hits.length > 0 ? stop.hits.map(({ breakpoint }) => breakpoint.id) : undefined,
   };
 }

@@ -8,6 +8,7 @@ import { placeName } from "../../src/runtime/change.ts";
 import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
 import type { Client } from "../client.ts";
 import { isProgram, verify } from "../clientBreakpoints.ts";
+import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, optional, text, whole } from "../fields.ts";
 import type { Referent } from "../references.ts";
@@ -94,7 +95,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
       const dataId = watchable(debuggee, args);
       return { dataId, description: dataId, accessTypes: ["write"], canPersist: true };
     } catch (thrown) {
-      return { dataId: null, description: complaintOf(thrown) };
+      return { dataId: null, description: complaintOf(thrown, launchControls) };
     }
   },
 

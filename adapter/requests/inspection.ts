@@ -10,6 +10,7 @@ import type { Span } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
+import { launchControls } from "../controls.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
 import { withOffer } from "../stops.ts";
@@ -97,7 +98,7 @@ export const INSPECTION_REQUESTS: Handlers = {
     const { error } = session;
     if (!error) throw new Refusal("the program is not stopped at an error");
     const message = labelledMessage(error);
-    const description = withOffer(session, summarize({ ...error, message }));
+    const description = withOffer(session, summarize({ ...error, message }, launchControls));
     return { exceptionId: error.kind, description, breakMode: "always", details: { message, typeName: error.kind } };
   },
 

@@ -3,9 +3,10 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { surprises } from "../../src/analysis/surprises.ts";
 import { diagnosticOf, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import { placeOf, renderLine } from "../../src/source/render.ts";
+import { placeOf } from "../../src/source/render.ts";
 import { Client } from "../client.ts";
 import { verify } from "../clientBreakpoints.ts";
+import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { type Configuration, misspeltFields, readLaunch } from "../launchFields.ts";
 import { stopDetails } from "../stops.ts";
@@ -43,7 +44,7 @@ async function begin(debuggee: Debuggee, given: Configuration, afterwards: After
   for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
   const program = await debuggee.load(args);
   afterwards(() => {
-    for (const warning of surprises(program)) debuggee.report(warning, renderLine(warning));
+    for (const warning of surprises(program)) debuggee.report(warning);
     for (const breakpoint of debuggee.breakpoints.all) {
       debuggee.host.send("breakpoint", {
         reason: "changed",
@@ -62,7 +63,7 @@ function reportFailure(debuggee: Debuggee, thrown: unknown, afterwards: Afterwar
   }
   const diagnostic = diagnosticOf(thrown);
   afterwards(() => debuggee.report(diagnostic));
-  return new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic)}`);
+  return new Refusal(`${placeOf(diagnostic.source, diagnostic.span)}: ${summarize(diagnostic, launchControls)}`);
 }
 
 /** A failed launch ends the session, or editors would wait on. */

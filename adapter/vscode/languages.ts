@@ -7,6 +7,7 @@ import { parse } from "../../src/dialects/index.ts";
 import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
 import type { Parsed } from "../../src/syntax/parse.ts";
+import { launchControls } from "../controls.ts";
 import { chosenDialect, LANGUAGES } from "./names.ts";
 
 const TYPING_PAUSE_MS = 250;
@@ -32,7 +33,7 @@ function rangeOf(source: Source, span: Span): vscode.Range {
 function problemOf(diagnostic: Diagnostic): vscode.Diagnostic {
   const { source, span, kind, severity } = diagnostic;
   const level = severity === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-  return Object.assign(new vscode.Diagnostic(rangeOf(source, span), summarize(diagnostic), level), {
+  return Object.assign(new vscode.Diagnostic(rangeOf(source, span), summarize(diagnostic, launchControls), level), {
     source: "impdb",
     code: kind,
   });

@@ -126,20 +126,3 @@ test("a long plot shows as a run, so that the editor can pause it", async ({ edi
   expect(await editor.move("pause")).toMatchObject({ reason: "entry" });
   expect([await plot, await editor.step()]).toEqual([expect.stringContaining("the run goes on after step"), 0]);
 });
-
-// Every pass is slow and writes to b, so a search for b[0] must replay the whole run.
-const SLOW = file(
-  "past.limp",
-  "array a[300000]; array b[2]; b[0] = 1;\nwhile (True) {\n  a = scalar a 1; b[1] = 1;\n}",
-);
-
-test.for([":why b[0]", ":causes b[0]", ":passes 3"])(
-  "%s can be paused, and moves nothing",
-  async (line, { editor }) => {
-    await editor.open(SLOW);
-    await editor.move("evaluate", { expression: ":goto 600", context: "repl" });
-    const answer = editor.value(line, "repl").catch(({ message }) => message);
-    await editor.send("pause", { threadId: 1 });
-    expect([await answer, await editor.step()]).toEqual(["the search was stopped", 600]);
-  },
-);

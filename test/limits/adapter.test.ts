@@ -52,3 +52,20 @@ test("a huge page is served, and one of over a million cells is refused", async 
   await expect(editor.children(variablesReference, { count: 1_000_001 })).rejects.toThrow("at most 1,000,000 cells");
   expect(await editor.children(variablesReference, { start: 1_800_000, count: 2_000_000 })).toHaveLength(200_000);
 });
+
+// Every pass is slow and writes to b, so a search for b[0] must replay the whole run.
+const SLOW = file(
+  "past.limp",
+  "array a[300000]; array b[2]; b[0] = 1;\nwhile (True) {\n  a = scalar a 1; b[1] = 1;\n}",
+);
+
+test.for([":why b[0]", ":causes b[0]", ":passes 3"])(
+  "%s can be paused, and moves nothing",
+  async (line, { editor }) => {
+    await editor.open(SLOW);
+    await editor.move("evaluate", { expression: ":goto 600", context: "repl" });
+    const answer = editor.value(line, "repl").catch(({ message }) => message);
+    await editor.send("pause", { threadId: 1 });
+    expect([await answer, await editor.step()]).toEqual(["the search was stopped", 600]);
+  },
+);
