@@ -104,5 +104,5 @@ export function report(diagnostics: readonly Diagnostic[], step?: number): void 
 
 /** One line each, so that they stay out of the way of what follows. */
 export function warn(diagnostics: readonly Diagnostic[]): void {
-  stderr.lines(diagnostics.map(renderLine));
+  stderr.lines(diagnostics.map((each) => renderLine(each)));
 }

@@ -22,7 +22,7 @@ export const main = subcommand((files: readonly string[], options: CheckOptions)
       const parsed = parseFile(file, options);
       const diagnostics = diagnose(parsed);
       if (format === "text") tell(file, parsed, diagnostics);
-      else if (format === "line") stdout.lines(diagnostics.map(renderLine));
+      else if (format === "line") stdout.lines(diagnostics.map((each) => renderLine(each)));
       else found.push(diagnostics);
       if (!parsed.ok) worst = Math.max(worst, EXIT.wrongProgram);
     } catch (thrown) {
