@@ -3,7 +3,7 @@
 import { commandAt } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { commandsEdit } from "../debugger/edits.ts";
-import { checkCondition, prepare, readExpression } from "../debugger/expression.ts";
+import { checkCondition, prepare } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
 import type { CauseTree } from "../explain/causeTree.ts";
@@ -22,6 +22,7 @@ import { causeLines, passLines, plotLines } from "./answers.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,
+  commandParts,
   completeLine,
   entryNamed,
   helpFor,
@@ -39,6 +40,8 @@ export interface Reply {
   readonly causes?: CauseTree;
   readonly passes?: Passes;
   readonly plot?: Plot;
+  /** What those were asked of, as it was typed. */
+  readonly subject?: string;
   /** Left to the front end, which knows how to show a run and let it be paused. */
   readonly move?: Move;
   readonly edited?: boolean;
@@ -125,7 +128,7 @@ export const COMMANDS: Table<Run> = [
     help: "follow a value back to its source",
     *run(session, text) {
       const causes = yield* askCauses(session, text);
-      return { lines: causeLines(causes), causes };
+      return { lines: causeLines(causes), causes, subject: text };
     },
   },
   {
@@ -135,7 +138,7 @@ export const COMMANDS: Table<Run> = [
     *run(session, argument) {
       const [, line = "", text] = /^(\S+)\s*(.*)$/s.exec(argument) ?? [];
       const passes = yield* askPasses(session, readNumber(line, "a line"), text);
-      return { lines: passLines(passes), passes };
+      return { lines: passLines(passes), passes, subject: argument };
     },
   },
   {
@@ -145,7 +148,7 @@ export const COMMANDS: Table<Run> = [
     help: "draw a value or a length over the run",
     *run(session, text) {
       const plot = yield* askPlot(session, text);
-      return { lines: plotLines(plot, session.state.steps), plot };
+      return { lines: plotLines(plot, session.state.steps), plot, subject: text };
     },
   },
   {
@@ -189,6 +192,13 @@ export const COMMANDS: Table<Run> = [
   { name: "help", aliases: ["h", "?"], help: "list these commands", run: help },
   { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },
 ];
+
+const QUESTIONS: readonly (string | undefined)[] = ["causes", "passes", "plot"];
+
+/** Whether a line asks for an answer that a front end can draw. */
+export function isQuestion(line: string): boolean {
+  return QUESTIONS.includes(entryNamed(COMMANDS, commandParts(line).word)?.name);
+}
 
 /** Throws a `Failure` or a `Refusal`, and then has changed nothing. */
 export function* submit(session: Debugger, line: string): Task<Reply> {
@@ -234,7 +244,7 @@ function splitCondition(argument: string): [string, string | undefined] {
   return [subject, condition];
 }
 
-function setBreakpoint({ breakpoints, code, memory }: Debugger, argument: string): Reply {
+function setBreakpoint(session: Debugger, argument: string): Reply {
   const [subject, condition] = splitCondition(argument);
   const [, line = subject, column, hitCondition] = /^(\d+)(?::(\d+))?(?:\s+hit\b\s*(.+))?$/.exec(subject) ?? [];
   const request = {
@@ -243,8 +253,7 @@ function setBreakpoint({ breakpoints, code, memory }: Debugger, argument: string
     condition,
     hitCondition,
   };
-  checkCondition(code, memory, condition);
-  return { lines: [breakpoints.describe(breakpoints.add(request))] };
+  return { lines: [session.breakpoints.describe(session.breakAt(request))] };
 }
 
 function setLog({ breakpoints }: Debugger, argument: string): Reply {
@@ -268,16 +277,13 @@ function remove({ breakpoints }: Debugger, argument: string): Reply {
 }
 
 function display(session: Debugger, text: string): Reply {
-  if (text && !session.displays.some((each) => each.text === text)) {
-    session.displays.push(readExpression(session.code, text));
-  }
+  if (text) session.display(text);
   return displayed(session);
 }
 
 function undisplay(session: Debugger, text: string): Reply {
-  const kept = session.displays.filter((each) => text !== "" && each.text !== text);
-  if (text && kept.length === session.displays.length) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
-  session.displays = kept;
+  if (text === "") session.displays = [];
+  else if (!session.undisplay(text)) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
   return displayed(session);
 }
 

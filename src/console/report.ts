@@ -50,8 +50,10 @@ export function runsOnLine({ code, state }: Debugger, line: number): number | un
   return first && state.counts[first.index];
 }
 
-export function currentLine({ current, program: { source } }: Debugger): number {
-  return current ? lineOf(source, current.span) : lineCount(source);
+/** The line of the error, or of the command about to run, or the last. */
+export function currentLine({ current, error, program: { source } }: Debugger): number {
+  const span = error?.source === source ? error.span : current?.span;
+  return span ? lineOf(source, span) : lineCount(source);
 }
 
 /** The source around a line, with run counts. */

@@ -38,13 +38,19 @@ export function entryNamed<Run>(table: Table<Run>, word: string): TableEntry<Run
   return table.find(({ name, aliases }) => name === word || aliases?.includes(word));
 }
 
+/** Both are empty for a line that does not start with `:`. */
+export function commandParts(line: string): { word: string; argument: string } {
+  const [, word = "", argument = ""] = /^:\s*(\S*)\s*(.*)$/s.exec(line.trim()) ?? [];
+  return { word, argument };
+}
+
 /** Carries out a line that starts with `:`. */
 export function* runCommand<Context, Reply extends object>(
   table: Table<Runs<Context, Reply>>,
   context: Context,
   line: string,
 ): Task<Reply> {
-  const [, word = "", argument = ""] = /^:\s*(\S*)\s*(.*)$/s.exec(line.trim()) ?? [];
+  const { word, argument } = commandParts(line);
   const entry = entryNamed(table, word);
   if (!entry) {
     const names = table.map(({ name }) => name);

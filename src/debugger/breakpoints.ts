@@ -4,9 +4,10 @@ import { type Place, placeName } from "../runtime/change.ts";
 import { type Code, type Instruction, loopMeantAt } from "../runtime/code.ts";
 import type { HitCount } from "../runtime/fast/traps.ts";
 import { complaintOf, Refusal } from "../source/diagnostic.ts";
-import { lineCount, lineOf, lineSpan, partitionPoint, positionAt, type Source, textAt } from "../source/source.ts";
+import { lineOf, lineSpan, partitionPoint, positionAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { readCondition, readExpression, type UserExpression } from "./expression.ts";
+import { followLine } from "./lines.ts";
 import { readTemplate, type Template } from "./template.ts";
 
 export interface LineRequest {
@@ -51,9 +52,14 @@ export interface ValueBreakpoint {
 export type Watch = DataBreakpoint | ValueBreakpoint;
 export type Breakpoint = CommandBreakpoint | Watch;
 
-/** As in `a[3]` or `top s`. */
+/** The text that sets the same watch again, as in `a[3]` or `top s`. */
+export function watchedSource(watch: Watch): string {
+  return watch.kind === "data" ? placeName(watch.request.place) : watch.expression.text;
+}
+
+/** The same, fit to show. */
 export function watchedText(watch: Watch): string {
-  return watch.kind === "data" ? placeName(watch.request.place) : oneLine(watch.expression.text, 80);
+  return oneLine(watchedSource(watch), 80);
 }
 
 export function counter(): () => number {
@@ -124,12 +130,21 @@ export class Breakpoints {
     return this.#byId.delete(id);
   }
 
-  /** Removes every breakpoint on the line where one for `line` would sit, or sets one if there is none. */
+  /** The breakpoints on the line where one for `line` would sit. */
+  onLine(line: number): CommandBreakpoint[] {
+    const meant = this.#lineMeant(line);
+    return this.onCommands.filter((each) => this.lineOf(each) === meant);
+  }
+
+  /** Removes them all, or sets one if there is none. */
   toggle(line: number): void {
-    const meant = lineOf(this.code.program.source, commandAt(this.code, line).span);
-    const there = this.onCommands.filter((each) => this.lineOf(each) === meant);
-    if (there.length === 0) this.add({ line });
+    const there = this.onLine(line);
+    if (there.length === 0) this.add({ line: this.#lineMeant(line) });
     for (const { id } of there) this.remove(id);
+  }
+
+  #lineMeant(line: number): number {
+    return lineOf(this.code.program.source, commandAt(this.code, line).span);
   }
 
   /** Takes over the breakpoints of an earlier version of the program. Each follows its line's text if that moved. */
@@ -141,7 +156,8 @@ export class Breakpoints {
         else if (breakpoint.kind === "value") {
           const expression = readExpression(this.code, breakpoint.expression.text);
           this.watchValue(expression, breakpoint.condition?.text, breakpoint.id);
-        } else this.add({ ...breakpoint.request, line: follow(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
+        } else
+          this.add({ ...breakpoint.request, line: followLine(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
       } catch (thrown) {
         // The new program has no place for it, which the caller can tell from the count.
         complaintOf(thrown);
@@ -201,16 +217,6 @@ export function commandAt(code: Code, line: number, column = 1): Instruction {
     onLine.find(({ span }) => span.end >= start + column) ?? onLine.at(-1) ?? code.instructions[indexFrom(code, start)];
   if (found) return column > 1 && start + column > found.span.start ? found : meant(code, found);
   throw new Refusal(`there is no command on line ${line} or below it`);
-}
-
-function follow(before: Source, now: Source, line: number): number {
-  const textOf = (source: Source, at: number): string => textAt(source, lineSpan(source, at)).trim();
-  const text = textOf(before, line);
-  for (let distance = 0; distance < Math.max(line, lineCount(now)); distance++) {
-    const moved = [line + distance, line - distance].find((at) => at >= 1 && textOf(now, at) === text);
-    if (moved) return moved;
-  }
-  return line;
 }
 
 function readHitCount(text: string): HitCount {

@@ -1,20 +1,22 @@
 // One debugging session: the program, where the user is in its run, and what they have asked to see.
 
 import { type Preview, preview } from "../explain/preview.ts";
+import { rehearse } from "../explain/rehearsal.ts";
 import { type Change, describeChange, type Place } from "../runtime/change.ts";
 import { type Code, flatten, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { passOf, type State } from "../runtime/state.ts";
-import type { Task } from "../runtime/task.ts";
+import { type Task, uninterrupted } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
-import { grouped, oneLine } from "../source/text.ts";
+import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
-import { Breakpoints, type Watch } from "./breakpoints.ts";
-import { placeIn, readExpression, readPlace, readSubject, type UserExpression } from "./expression.ts";
+import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch } from "./breakpoints.ts";
+import { unlessIdle } from "./edits.ts";
+import { checkCondition, placeIn, readExpression, readPlace, readSubject, type UserExpression } from "./expression.ts";
 import type { Logger } from "./hits.ts";
 import { type Move, type Stop, travel } from "./moves.ts";
 
@@ -26,6 +28,14 @@ export interface DebuggerOptions {
   /** For a front end that numbers breakpoints before there is a program. */
   readonly nextBreakpointId?: () => number;
   readonly history?: HistoryOptions;
+  /** A move that comes to a command that will fail shows the error at once, so a step looks the same however reached. */
+  readonly foreseesErrors?: boolean;
+}
+
+/** An edit of the memory, as it can be typed again. */
+export interface EditRecord {
+  readonly step: number;
+  readonly command: string;
 }
 
 export interface LoopPass {
@@ -37,12 +47,22 @@ export interface LoopPass {
 /** An edit that changes more places than this is reported in part. */
 const MAX_REPORTED = 20;
 
+/** What to tell of edits that a change of the run has dropped. */
+export function droppedEdits(edits: readonly EditRecord[]): string | undefined {
+  if (edits.length === 0) return undefined;
+  const named = edits.slice(0, 3).map(({ step, command }) => `\`${oneLine(command, 30)}\` at step ${grouped(step)}`);
+  const more = edits.length > named.length ? [`${grouped(edits.length - named.length)} more`] : [];
+  return `dropped your ${edits.length > 1 ? "edits" : "edit"} ${listed([...named, ...more], "and")}`;
+}
+
 export class Debugger {
   readonly code: Code;
   readonly timeline: Timeline;
   readonly breakpoints: Breakpoints;
   /** Expressions to show at every stop. */
   displays: UserExpression[] = [];
+  /** In the order of their steps. */
+  edits: readonly EditRecord[] = [];
   stop: Stop;
   /** The log messages that have been printed at one stop. */
   #logged = { step: -1, keys: new Set<string>() };
@@ -112,7 +132,15 @@ export class Debugger {
     // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
     if (this.#logged.step !== timeline.position) this.#logged.step = -1;
+    yield* this.#foreseeError();
     return this.stop;
+  }
+
+  *#foreseeError(): Task<void> {
+    const { current, error, memory, options, program, timeline } = this;
+    if (!options.foreseesErrors || !current || error || !rehearse(program, memory, current.node).failure) return;
+    yield* uninterrupted(timeline.advance(timeline.cursor, timeline.position + 1));
+    this.stop = { ...this.stop, reason: "error" };
   }
 
   /** A message is due both on arriving at its command and on leaving it, but is printed only once. */
@@ -123,22 +151,45 @@ export class Debugger {
     this.#logged.keys.add(key);
   };
 
-  /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Gives a line for each place that it wrote. */
+  /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Tells what it wrote, and what edits that drops. */
   *edit(edit: Edit): Task<string[]> {
     const lines: string[] = [];
-    yield* this.timeline.edit(edit, (change) => {
+    const { position: step, revision } = this.timeline;
+    const report = (change: Change): void => {
       if (lines.length <= MAX_REPORTED) {
         lines.push(lines.length < MAX_REPORTED ? describeChange(change, this.program.dialect) : "…");
       }
-    });
-    if (lines.length === 0) return lines;
+    };
+    yield* this.timeline.edit(unlessIdle(edit, report), () => {});
+    if (this.timeline.revision === revision) return [];
+    const dropped = droppedEdits(this.edits.filter((each) => each.step > step));
+    this.edits = [...this.edits.filter((each) => each.step <= step), { step, command: edit.text }];
     this.#preview = undefined;
     if (this.stop.reason === "error") this.stop = { reason: "step", hits: [] };
-    return lines;
+    yield* this.#foreseeError();
+    return dropped ? [...lines, dropped] : lines;
   }
 
   evaluate(text: string): Value {
     return readExpression(this.code, text).evaluate(this.memory);
+  }
+
+  /** Sets a breakpoint that the user has just asked for, so it refuses a misspelt name in the condition. */
+  breakAt(request: LineRequest): CommandBreakpoint {
+    checkCondition(this.code, this.memory, request.condition);
+    return this.breakpoints.add(request);
+  }
+
+  display(text: string): void {
+    const expression = readExpression(this.code, text);
+    if (!this.displays.some((each) => each.text === expression.text)) this.displays.push(expression);
+  }
+
+  /** Whether it was on show. */
+  undisplay(text: string): boolean {
+    const { length } = this.displays;
+    this.displays = this.displays.filter((each) => each.text !== text.trim());
+    return this.displays.length < length;
   }
 
   /** Watches a variable or a cell for a change, or any other expression for a new value. */

@@ -5,7 +5,7 @@ import { type Code, flatten } from "../runtime/code.ts";
 import { reserve } from "../runtime/evaluate.ts";
 import { misassignment } from "../runtime/faults.ts";
 import { interpret } from "../runtime/interpreter.ts";
-import { bind, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import { bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../runtime/memory.ts";
 import { initialState } from "../runtime/state.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { createSource } from "../source/source.ts";
@@ -43,6 +43,39 @@ export function commandsEdit({ slots }: Code, program: Program): Edit {
       }
     },
   };
+}
+
+/**
+ * The same edit, but if it leaves the memory as it was, it does not say that it wrote, and so drops no later edit.
+ * `report` sees what it writes the first time. A replay gets the edit itself.
+ */
+export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
+  let isMade = false;
+  return {
+    text: edit.text,
+    *apply(memory, wrote, begins) {
+      if (isMade) return yield* edit.apply(memory, wrote, begins);
+      isMade = true;
+      const firstAndLast = new Map<string, readonly [Change, Change]>();
+      let last: Change | undefined;
+      let isIdle = false;
+      try {
+        yield* edit.apply(memory, (change) => {
+          const key = `${change.kind} ${placeName(change)}`;
+          firstAndLast.set(key, [firstAndLast.get(key)?.[0] ?? change, change]);
+          last = change;
+          report(change);
+        });
+        isIdle = [...firstAndLast.values()].every(([first, latest]) => isUndone(first, latest));
+      } finally {
+        if (last && !isIdle) wrote(last);
+      }
+    },
+  };
+}
+
+function isUndone(first: Change, last: Change): boolean {
+  return "before" in first && "after" in last && sameValue(first.before, last.after);
 }
 
 /** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */

@@ -2,7 +2,7 @@
 
 import { type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
 import type { Traps } from "../runtime/fast/traps.ts";
-import { cursorAt, Runner } from "../runtime/runner.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
 import { copyState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
@@ -52,4 +52,12 @@ export function* nearestRun(
   });
   if (outcome === "ended") throw new Refusal(`line ${line} does not run after this step`);
   return outcome === "halted" ? scout.state.steps : undefined;
+}
+
+/** Runs on until a command has run `runs` times and is about to run again, or until step `limit`. */
+export function* toNthRun(timeline: Timeline, { index }: Instruction, runs: number, limit: number): Task<Outcome> {
+  const halts = ({ state }: Cursor): boolean => state.pc === index && state.counts[index] === runs;
+  if (halts(timeline.cursor)) return "halted";
+  const traps: Traps = { arrivals: [{ index, hits: { operator: "==", count: runs + 1 } }], writes: [] };
+  return yield* timeline.advance(timeline.cursor, limit, { runner: new Runner(timeline.code, traps), halts });
 }

@@ -8,7 +8,7 @@ import { searchBack } from "../timeline/search.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { type Hit, HitTest, type Logger } from "./hits.ts";
-import { nearestRun, startOfLoop, startOfPass } from "./landmarks.ts";
+import { nearestRun, startOfLoop, startOfPass, toNthRun } from "./landmarks.ts";
 
 export type Direction = "forward" | "backward";
 
@@ -21,6 +21,8 @@ export type Move =
   | { readonly kind: "until"; readonly command: Instruction }
   /** To a command's next or previous run, whatever breakpoints lie between. It is refused if there is none. */
   | { readonly kind: "run"; readonly command: Instruction; readonly direction: Direction }
+  /** On to where a command has run `runs` times and is about to run again, but not past step `limit`. */
+  | { readonly kind: "nth"; readonly command: Instruction; readonly runs: number; readonly limit: number }
   /** Back to the start of the current pass of a loop that is running. */
   | { readonly kind: "pass"; readonly loop: FlatLoop }
   /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
@@ -88,6 +90,8 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
   switch (move.kind) {
     case "goto":
       return { outcome: move.step === position ? "arrived" : yield* timeline.seek(cursor, move.step) };
+    case "nth":
+      return { outcome: yield* toNthRun(timeline, move.command, move.runs, move.limit) };
     case "run":
     case "pass": {
       const search =

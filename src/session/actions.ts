@@ -1,0 +1,158 @@
+// The one table of what a person can do. The keys, both help screens and the manual's table all come from it.
+
+import { commandAt } from "../debugger/breakpoints.ts";
+import type { Direction, Move } from "../debugger/moves.ts";
+import type { Task } from "../runtime/task.ts";
+import * as prompts from "./prompts.ts";
+import type { Session } from "./session.ts";
+
+export type FrontEnd = "terminal" | "page";
+
+export const GROUPS = ["Move", "Stop", "Ask", "Look", "Program"] as const;
+
+export interface Action {
+  /** A character, or one of `KEY_NAMES`. The first is the one to show where there is room for one. */
+  readonly keys: readonly string[];
+  /** A word or two, for a button or the bottom line. */
+  readonly label: string;
+  readonly help: string;
+  readonly group: (typeof GROUPS)[number];
+  /** It is one of the few that a beginner needs, which help shows first. */
+  readonly basic?: true;
+  readonly only?: FrontEnd;
+  /** Without one, the action concerns the screen alone, and each front end supplies it. */
+  readonly run?: (session: Session) => unknown;
+}
+
+/** The keys that are not characters, and how each is shown. */
+// biome-ignore format: a table
+export const KEY_NAMES: Readonly<Record<string, string>> = {
+  " ": "Space", enter: "Enter", escape: "Esc", backspace: "Backspace", tab: "Tab", home: "Home", end: "End",
+  left: "←", right: "→", up: "↑", down: "↓", pageup: "PgUp", pagedown: "PgDn", "ctrl-c": "Ctrl-C", "ctrl-l": "Ctrl-L",
+  "ctrl-s": "Ctrl-S",
+};
+
+const goes =
+  (move: Move) =>
+  (session: Session): Promise<void> =>
+    session.move(move);
+const forward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> => goes({ kind, direction: "forward" });
+const backward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> =>
+  goes({ kind, direction: "backward" });
+const faster =
+  (by: number) =>
+  (session: Session): void =>
+    session.attempt(() => session.player.changeSpeed(by));
+
+const toRun =
+  (direction: Direction) =>
+  (session: Session): Promise<void> =>
+    session.act(({ code }) => session.travel({ kind: "run", command: commandAt(code, session.cursorLine), direction }));
+
+function runToCursor(session: Session): Promise<void> {
+  return session.act(function* (debug): Task<void> {
+    const line = session.cursorLine;
+    yield* session.travel({ kind: "until", command: commandAt(debug.code, line) });
+    if (!debug.current) session.tell(`the program does not come to line ${line} again`);
+  });
+}
+
+async function returnToQuestion(session: Session): Promise<void> {
+  if (session.answer) return session.move({ kind: "goto", step: session.answer.step });
+  session.tell("no answer is open, so there is no question to return to");
+}
+
+/** Pauses what is running, or else takes the notice away, or else closes the answer. */
+function dismiss(session: Session): void {
+  if (session.isRunning) session.pause();
+  else if (session.notice) session.tell(undefined);
+  else session.closeAnswer();
+}
+
+// biome-ignore format: a row for each action
+const TABLE = {
+  step: { keys: ["n", "s", "right"], label: "step", help: "take one step", group: "Move", basic: true, run: forward("step") },
+  back: { keys: ["N", "S", "left"], label: "back", help: "go one step back", group: "Move", basic: true, run: backward("step") },
+  continue: { keys: ["c"], label: "run", help: "run to a breakpoint or the end", group: "Move", basic: true, run: forward("continue") },
+  reverse: { keys: ["C"], label: "run back", help: "run back to a breakpoint", group: "Move", run: backward("continue") },
+  finish: { keys: ["f"], label: "finish", help: "finish this loop", group: "Move", run: forward("finish") },
+  reverseFinish: { keys: ["F"], label: "before loop", help: "go back to before this loop", group: "Move", run: backward("finish") },
+  runToCursor: { keys: ["t"], label: "to cursor", help: "run to the cursor's line", group: "Move", run: runToCursor },
+  previousRun: { keys: ["["], label: "last run", help: "go to this line's last run", group: "Move", run: toRun("backward") },
+  nextRun: { keys: ["]"], label: "next run", help: "go to this line's next run", group: "Move", run: toRun("forward") },
+  goto: { keys: ["g"], label: "go to", help: "go to a step", group: "Move", run: prompts.askStep },
+  first: { keys: ["home"], label: "start", help: "go to the start", group: "Move", run: goes({ kind: "goto", step: 0 }) },
+  last: { keys: ["end"], label: "end", help: "go to the end", group: "Move", run: goes({ kind: "goto", step: Number.MAX_SAFE_INTEGER }) },
+  play: { keys: [" "], label: "play", help: "play or pause", group: "Move", run: (session) => session.togglePlay() },
+  faster: { keys: ["+", "="], label: "faster", help: "play faster", group: "Move", run: faster(1) },
+  slower: { keys: ["-"], label: "slower", help: "play slower", group: "Move", run: faster(-1) },
+
+  breakpoint: { keys: ["b"], label: "breakpoint", help: "set or remove a breakpoint", group: "Stop", basic: true, run: (session) => session.toggleBreakpoint(session.cursorLine) },
+  condition: { keys: ["B"], label: "condition", help: "give a breakpoint a condition", group: "Stop", run: prompts.askCondition },
+  watch: { keys: ["w"], label: "watch", help: "stop when a value changes", group: "Stop", run: prompts.askWatch },
+
+  why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, run: prompts.askWhy },
+  causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
+  runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },
+  plot: { keys: ["p"], label: "plot", help: "plot a value over the run", group: "Ask", run: prompts.askPlot },
+  return: { keys: ["backspace"], label: "return", help: "return to where you asked", group: "Ask", run: returnToQuestion },
+  dismiss: { keys: ["escape"], label: "close", help: "pause, or close the answer", group: "Ask", run: dismiss },
+  display: { keys: ["d"], label: "display", help: "keep an expression on show", group: "Ask", run: prompts.askDisplay },
+  console: { keys: [":"], label: "console", help: "open the console", group: "Ask", run: prompts.askConsole },
+
+  up: { keys: ["up", "k"], label: "up", help: "move the cursor up", group: "Look" },
+  down: { keys: ["down", "j"], label: "down", help: "move the cursor down", group: "Look" },
+  pageUp: { keys: ["pageup"], label: "page up", help: "move it ten rows up", group: "Look", only: "terminal" },
+  pageDown: { keys: ["pagedown"], label: "page down", help: "move it ten rows down", group: "Look", only: "terminal" },
+  left: { keys: ["h", "H", "0"], label: "left", help: "left by one, ten or all", group: "Look", only: "terminal" },
+  right: { keys: ["l", "L", "$"], label: "right", help: "right by one, ten or all", group: "Look", only: "terminal" },
+  pane: { keys: ["tab"], label: "pane", help: "go to the next pane", group: "Look", only: "terminal" },
+  bars: { keys: ["v"], label: "bars", help: "draw arrays as bars", group: "Look" },
+  redraw: { keys: ["ctrl-l"], label: "redraw", help: "draw the screen again", group: "Look", only: "terminal" },
+
+  reload: { keys: ["r"], label: "reload", help: "read the file again", group: "Program", basic: true, only: "terminal" },
+  edit: { keys: ["e"], label: "edit", help: "edit the program", group: "Program", basic: true, only: "page" },
+  open: { keys: ["o"], label: "open", help: "open a program", group: "Program", only: "page" },
+  save: { keys: ["ctrl-s"], label: "save", help: "save the program as a file", group: "Program", only: "page" },
+  link: { keys: ["L"], label: "link", help: "make a link to this step", group: "Program", only: "page" },
+  help: { keys: ["?"], label: "help", help: "list the keys", group: "Program" },
+  interrupt: { keys: ["ctrl-c"], label: "pause", help: "pause a run, or else quit", group: "Program", only: "terminal" },
+  quit: { keys: ["q"], label: "quit", help: "quit", group: "Program", basic: true, only: "terminal" },
+} as const satisfies Record<string, Action>;
+
+export type ActionId = keyof typeof TABLE;
+
+export const ACTIONS: Readonly<Record<ActionId, Action>> = TABLE;
+
+/** The actions that a front end must supply. */
+export type ScreenActionId<F extends FrontEnd> = {
+  [Id in ActionId]: (typeof TABLE)[Id] extends { run: unknown } | { only: Exclude<FrontEnd, F> } ? never : Id;
+}[ActionId];
+
+/** In the order of the help. */
+export function actionsOf(frontEnd: FrontEnd): ActionId[] {
+  return (Object.keys(ACTIONS) as ActionId[]).filter((id) => (ACTIONS[id].only ?? frontEnd) === frontEnd);
+}
+
+export function actionForKey(frontEnd: FrontEnd, key: string): ActionId | undefined {
+  return actionsOf(frontEnd).find((id) => ACTIONS[id].keys.includes(key));
+}
+
+/** As help shows them, such as `n`, `s` and `→`. */
+export function keysOf(id: ActionId): string[] {
+  return ACTIONS[id].keys.map((key) => KEY_NAMES[key] ?? key);
+}
+
+/** Does an action, with a front end's own for those that concern its screen. */
+export async function runAction<F extends FrontEnd>(
+  session: Session,
+  id: ActionId,
+  screen: Readonly<Record<ScreenActionId<F>, () => unknown>>,
+): Promise<void> {
+  const own: Partial<Record<ActionId, () => unknown>> = screen;
+  try {
+    await (ACTIONS[id].run ?? own[id])?.(session);
+  } catch (thrown) {
+    session.complain(thrown);
+  }
+}

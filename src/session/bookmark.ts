@@ -1,0 +1,43 @@
+// Finds again, in the run of a changed program, the place where the user was.
+
+import { commandsOn } from "../debugger/breakpoints.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import { followLine } from "../debugger/lines.ts";
+import type { Task } from "../runtime/task.ts";
+import { lineOf, type Source } from "../source/source.ts";
+
+export interface Bookmark {
+  readonly step: number;
+  /** Where the run was at a command: which one of its line, and how often that had run. */
+  readonly command?: { readonly source: Source; readonly line: number; readonly nth: number; readonly runs: number };
+  /** The run had ended, or failed. */
+  readonly isLast?: boolean;
+}
+
+/** A changed program may never end, so the search gives up this many steps after twice the bookmark's. */
+const REACH = 100_000;
+
+export function bookmarkOf({ code, current, error, program: { source }, state }: Debugger): Bookmark {
+  const step = state.steps;
+  if (step === 0) return { step };
+  if (!current) return { step, isLast: true };
+  const line = lineOf(source, current.span);
+  const command = { source, line, nth: commandsOn(code, line).indexOf(current), runs: state.counts[state.pc] ?? 0 };
+  return { step, command, isLast: error !== undefined };
+}
+
+/** Goes to the same run of the same command, or from an end to the end; failing that, to the same step. */
+export function* returnTo(debug: Debugger, { step, command, isLast }: Bookmark): Task<void> {
+  const limit = 2 * step + REACH;
+  if (command) {
+    const onLine = commandsOn(debug.code, followLine(command.source, debug.program.source, command.line));
+    const same = onLine[command.nth] ?? onLine.at(-1);
+    if (same) {
+      const { reason } = yield* debug.move({ kind: "nth", command: same, runs: command.runs, limit });
+      const isThere = debug.current === same && debug.state.counts[same.index] === command.runs;
+      if (isThere || reason === "pause") return;
+    }
+  }
+  if (isLast && (yield* debug.move({ kind: "goto", step: limit })).reason !== "step") return;
+  yield* debug.move({ kind: "goto", step });
+}

@@ -1,0 +1,40 @@
+// The two or three actions that make sense where the run has stopped, so that nobody has to learn them all first.
+
+import { hasCauses } from "../explain/preview.ts";
+import type { ActionId } from "./actions.ts";
+import type { Session } from "./session.ts";
+
+export interface Offer {
+  readonly action: ActionId;
+  /** What the action does here, in a few words. */
+  readonly label: string;
+}
+
+const STEP: Offer = { action: "step", label: "step" };
+const BACK: Offer = { action: "back", label: "step back" };
+const WHY: Offer = { action: "why", label: "ask why" };
+const RUNS: Offer = { action: "runs", label: "what this line did" };
+
+/** The most useful comes first. */
+export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[] {
+  if (!debug) return [];
+  if (isRunning) return [{ action: "play", label: "pause" }];
+  if (answer && answer.step !== debug.state.steps) {
+    return [{ action: "return", label: "return to the question" }, STEP, BACK];
+  }
+  switch (debug.stop.reason) {
+    case "start":
+      return [STEP, { action: "continue", label: "run" }];
+    case "step":
+      return [STEP, BACK, { action: "continue", label: "run on" }];
+    case "breakpoint":
+    case "pause":
+      return [{ action: "continue", label: "run on" }, WHY, RUNS];
+    case "watch":
+      return [{ action: "continue", label: "run to the next change" }, WHY, BACK];
+    case "error":
+      return [hasCauses(debug.preview, debug.error) ? { action: "causes", label: "why it fails" } : WHY, RUNS, BACK];
+    case "end":
+      return [WHY, BACK];
+  }
+}

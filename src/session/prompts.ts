@@ -1,0 +1,92 @@
+// The actions that need a line of text: what each asks for, what it suggests, and what it does with the answer.
+
+import { completions } from "../console/console.ts";
+import type { Completions } from "../console/table.ts";
+import { watchedSource } from "../debugger/breakpoints.ts";
+import { hasCauses } from "../explain/preview.ts";
+import { lookUp } from "../runtime/memory.ts";
+import type { Session, TextRequest } from "./session.ts";
+
+function prompt(session: Session, request: TextRequest): void {
+  session.player.stop();
+  session.host.prompt(request);
+}
+
+/** What is selected in the memory, or else a value that the program is busy with. */
+function suggestion({ host, live }: Session): string | undefined {
+  const read = live.preview.reads.find(({ text, name }) => name !== "" && text.startsWith(name));
+  return host.picked?.() ?? read?.text ?? live.lastChange?.name;
+}
+
+/** The same, for following through the run. A member has no name that lasts, since others come and go. */
+function lastingSuggestion(session: Session): string | undefined {
+  const text = suggestion(session);
+  const name = text?.split("[")[0];
+  const held = name === undefined ? undefined : lookUp(session.live.memory, name);
+  return typeof held === "object" && held.type !== "array" ? name : text;
+}
+
+export function askWhy(session: Session): void {
+  const answer = (text: string): Promise<void> => session.ask("causes", text);
+  prompt(session, { kind: "causes", label: "why", fallback: suggestion(session), answer });
+}
+
+/** Of what is selected in the memory, or of what the current command reads. With neither, it has to ask. */
+export async function showCauses(session: Session): Promise<void> {
+  const { live, host } = session;
+  const subject = host.picked?.() ?? (hasCauses(live.preview, live.error) ? "" : undefined);
+  return subject === undefined ? askWhy(session) : session.ask("causes", subject);
+}
+
+export function askPlot(session: Session): void {
+  const answer = (text: string): Promise<void> => session.ask("plot", text);
+  prompt(session, { kind: "plot", label: "plot", fallback: lastingSuggestion(session), answer });
+}
+
+export function askStep(session: Session): void {
+  prompt(session, { kind: "step", label: "go to step", answer: (step) => session.perform(`:goto ${step}`) });
+}
+
+/** Watches an expression, or stops watching it. */
+export async function toggleWatch(session: Session, text: string): Promise<void> {
+  const old = session.debug?.breakpoints.watches.find((each) => watchedSource(each) === text.trim());
+  if (!old) return session.perform(`:watch ${text}`);
+  session.removeBreakpoint(old.id);
+  session.tell(`removed the watch on ${text.trim()}`);
+}
+
+export function askWatch(session: Session): void {
+  const answer = (text: string): Promise<void> => toggleWatch(session, text);
+  prompt(session, { kind: "watch", label: "stop on a change of", fallback: lastingSuggestion(session), answer });
+}
+
+/** Keeps an expression on show, or takes it off. */
+export function toggleDisplay(session: Session, text: string): void {
+  session.attempt(() => session.live.undisplay(text) || session.live.display(text));
+}
+
+export function askDisplay(session: Session): void {
+  prompt(session, { kind: "display", label: "display", answer: async (text) => toggleDisplay(session, text) });
+}
+
+export function askCondition(session: Session): void {
+  const { cursorLine: line, live } = session;
+  const [old] = live.breakpoints.onLine(line);
+  prompt(session, {
+    kind: "condition",
+    label: `break at line ${line} if`,
+    initial: old?.request.condition,
+    answer: async (condition) => session.attempt(() => session.setBreakpoint({ ...old?.request, line, condition })),
+  });
+}
+
+export function askConsole(session: Session): void {
+  prompt(session, { kind: "console", label: ":", answer: (line) => session.submit(line) });
+}
+
+/** What may complete the end of a line in a prompt. At the console, a first word may also be a command. */
+export function completionsIn({ live }: Session, kind: TextRequest["kind"], line: string): Completions {
+  const plain = completions(live, line);
+  if (kind !== "console" || plain.start > 0) return plain;
+  return { start: 0, candidates: [...completions(live, `:${line}`).candidates, ...plain.candidates] };
+}

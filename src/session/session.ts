@@ -1,0 +1,340 @@
+// One person's work on one program. The terminal UI and the page bind keys to this, and draw it.
+
+import { diagnose } from "../analysis/warnings.ts";
+import { isQuestion, meansCommand, submit } from "../console/console.ts";
+import { currentLine } from "../console/report.ts";
+import type { LineRequest } from "../debugger/breakpoints.ts";
+import { type Debugger, droppedEdits } from "../debugger/debugger.ts";
+import type { Move } from "../debugger/moves.ts";
+import { Signal } from "../debugger/signal.ts";
+import type { Task } from "../runtime/task.ts";
+import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
+import type { Controls } from "../source/hint.ts";
+import { lineCount } from "../source/source.ts";
+import type { Program } from "../syntax/program.ts";
+import { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "./answer.ts";
+import { Jobs } from "./jobs.ts";
+import { Player } from "./player.ts";
+import { OpenRun } from "./run.ts";
+import { NO_SETUP, type Setup } from "./setup.ts";
+import { Transcript } from "./transcript.ts";
+
+/** A line of text that an action needs. The front end asks for it in its own way, and then calls `answer`. */
+export interface TextRequest {
+  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console";
+  readonly label: string;
+  /** Text to start from. */
+  readonly initial?: string | undefined;
+  /** What an empty answer stands for. */
+  readonly fallback?: string | undefined;
+  readonly answer: (text: string) => Promise<void>;
+}
+
+/** What a session needs of its front end. */
+export interface SessionHost {
+  /** Resolves once the front end has handled its waiting events. */
+  readonly nextTurn: () => Promise<void>;
+  readonly prompt: (request: TextRequest) => void;
+  /** The value that the user has selected in the memory, as a question names it: `x`, `a[3]` or `s[1]`. */
+  readonly picked?: () => string | undefined;
+  /** An answer has opened. */
+  readonly answered?: (answer: Answer) => void;
+  /** The run is at another step, or is another run. */
+  readonly moved?: () => void;
+  readonly quit?: () => void;
+  /** How hints name the front end's controls. */
+  readonly controls?: Controls;
+}
+
+/** A word on the last action. It goes with the next action, or the next change of the program. */
+export interface Notice {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+/** The promises of its methods resolve when the work is done, and never reject: a refusal becomes the `notice`. */
+export class Session {
+  readonly changes = new Signal();
+  readonly transcript = new Transcript();
+  readonly jobs: Jobs;
+  readonly player = new Player((steps) => this.#playOn(steps));
+  /** The line that the actions for lines act on. It follows the run, and the selection in an answer. */
+  cursorLine = 1;
+  notice: Notice | undefined;
+  /** It stays while the user moves. It closes when the run changes, or another question is asked. */
+  answer: Answer | undefined;
+  readonly #run = new OpenRun((message) => this.transcript.say([message], "logged"));
+  #warnings: readonly Diagnostic[] | undefined;
+  #moving: Move | undefined;
+
+  constructor(readonly host: SessionHost) {
+    this.jobs = new Jobs({
+      nextTurn: host.nextTurn,
+      progressed: () => {
+        if (this.#moving) this.#follow();
+        this.changes.send();
+      },
+      settled: () => this.changes.send(),
+      failed: (thrown) => this.complain(thrown),
+    });
+  }
+
+  /** There is none while the text has errors. */
+  get debug(): Debugger | undefined {
+    return this.#run.debug;
+  }
+
+  /** The same, but it throws a `Refusal` if there is none. */
+  get live(): Debugger {
+    if (this.debug) return this.debug;
+    throw new Refusal("the program cannot run until its errors are mended");
+  }
+
+  get setup(): Setup {
+    return this.#run.setup;
+  }
+
+  /** What `impdb check` says of the program. */
+  get warnings(): readonly Diagnostic[] {
+    this.#warnings ??= this.debug ? diagnose({ ok: true, program: this.debug.program }) : [];
+    return this.#warnings;
+  }
+
+  /** Whether there is anything to pause. */
+  get isRunning(): boolean {
+    return this.player.isPlaying || this.jobs.isLong;
+  }
+
+  /** The step that the run is on its way to, for a slider to stand at meanwhile. */
+  get heading(): number | undefined {
+    return this.#moving?.kind === "goto" ? this.#moving.step : undefined;
+  }
+
+  /** Opens another program, with a setup's breakpoints, watches and edits, at its step. */
+  open(program: Program | undefined, setup: Partial<Setup> = {}): Promise<void> {
+    this.#run.open(program, { ...NO_SETUP, ...setup });
+    return this.#restart();
+  }
+
+  /**
+   * Takes a new text or new inputs, and keeps the run's place as near as it can. Breakpoints follow the texts of
+   * their lines, unless an editor that knows better says where they are now.
+   */
+  change(program: Program | undefined, breakpoints?: readonly LineRequest[]): Promise<void> {
+    const dropped = this.#run.change(program, breakpoints);
+    return this.#restart(droppedEdits(dropped));
+  }
+
+  /** Goes to the same place in the program's own run. */
+  dropEdits(): Promise<void> {
+    return this.change(this.debug?.program);
+  }
+
+  #restart(news?: string): Promise<void> {
+    this.player.stop();
+    this.jobs.cancel();
+    this.transcript.clear();
+    [this.answer, this.#warnings, this.#moving] = [undefined, undefined, undefined];
+    this.#follow();
+    const { debug } = this;
+    const arrived = debug ? this.jobs.add(() => this.#following(this.#run.arrive(debug))) : Promise.resolve();
+    this.tell(news);
+    return arrived;
+  }
+
+  /** Does something with the run, after what was asked before. It ends play, and a job that is taking long. */
+  act(job: (debug: Debugger) => Task<void>): Promise<void> {
+    if (this.jobs.isLong) this.jobs.pause();
+    this.player.stop();
+    this.notice = undefined;
+    return this.jobs.add(() => job(this.live));
+  }
+
+  /** Does something at once, even while the program runs. */
+  attempt(action: () => void): void {
+    this.notice = undefined;
+    try {
+      action();
+    } catch (thrown) {
+      this.complain(thrown);
+    }
+    this.changes.send();
+  }
+
+  async move(move: Move): Promise<void> {
+    // A slow step back is not cut short by the next one, which would leave the user at some checkpoint.
+    if (this.jobs.isLong && move.kind === "step" && this.#moving?.kind === "step") return;
+    await this.act(() => this.travel(move));
+  }
+
+  /** A move, as a part of a job. */
+  *travel(move: Move): Task<void> {
+    this.#run.moved();
+    this.#moving = move;
+    const { hits } = yield* this.#following(this.live.move(move));
+    const trouble = hits.find((hit) => hit.trouble)?.trouble;
+    if (trouble) this.notice = { text: trouble, isError: true };
+  }
+
+  *#following<T>(task: Task<T>): Task<T> {
+    try {
+      return yield* task;
+    } finally {
+      this.#moving = undefined;
+      this.#follow();
+    }
+  }
+
+  #follow(): void {
+    if (this.debug) this.cursorLine = Math.max(1, currentLine(this.debug));
+    this.host.moved?.();
+  }
+
+  /** A slider moves faster than a long run can follow, so only its latest step counts. */
+  scrub(step: number): Promise<void> {
+    this.jobs.pause();
+    return this.move({ kind: "goto", step });
+  }
+
+  /** Pauses play and any long job. */
+  pause(): void {
+    this.player.stop();
+    this.jobs.pause();
+    this.changes.send();
+  }
+
+  /** At the end of the run, or at its error, play starts from the beginning. */
+  async togglePlay(): Promise<void> {
+    if (this.isRunning) return this.pause();
+    await this.act((debug) => this.#startPlaying(debug));
+  }
+
+  *#startPlaying({ current, error }: Debugger): Task<void> {
+    if (!current || error) yield* this.travel({ kind: "goto", step: 0 });
+    this.player.start();
+  }
+
+  #playOn(steps: number): Promise<void> {
+    return this.jobs.add(() => this.#playFrame(steps));
+  }
+
+  *#playFrame(steps: number): Task<void> {
+    yield* this.travel({ kind: "play", steps });
+    if (this.live.stop.reason !== "step") this.player.stop();
+  }
+
+  /** Moves the cursor, which stays within the text. */
+  pointAt(line: number): void {
+    const last = this.debug ? lineCount(this.debug.program.source) : line;
+    this.cursorLine = Math.max(1, Math.min(last, line));
+    this.changes.send();
+  }
+
+  /** Removes the breakpoints of a line, or sets one if it has none. */
+  toggleBreakpoint(line: number): void {
+    this.cursorLine = line;
+    this.attempt(() => {
+      const { waiting } = this.#run;
+      const others = waiting.breakpoints.filter((each) => each.line !== line);
+      if (others.length < waiting.breakpoints.length) this.#run.waiting = { ...waiting, breakpoints: others };
+      else if (this.debug) this.debug.breakpoints.toggle(line);
+      else this.#run.waiting = { ...waiting, breakpoints: [...others, { line }] };
+    });
+  }
+
+  /** Sets a breakpoint in the place of those on its line. Throws a `Refusal` or a `Failure`, for a form to show. */
+  setBreakpoint(request: LineRequest): void {
+    const { breakpoints } = this.live;
+    const replaced = breakpoints.onLine(request.line);
+    const { id } = this.live.breakAt(request);
+    for (const each of replaced) if (each.id !== id) breakpoints.remove(each.id);
+    this.pointAt(request.line);
+  }
+
+  removeBreakpoint(id: number): void {
+    this.attempt(() => this.live.breakpoints.remove(id));
+  }
+
+  /** Opens an answer. Causes with no subject are those of the current command, and the subject of passes is a line. */
+  ask(kind: Answer["kind"], subject: string): Promise<void> {
+    return this.perform(`:${kind} ${subject}`);
+  }
+
+  /** Carries out a console command on behalf of a key or a button. */
+  perform(line: string): Promise<void> {
+    return this.act((debug) => this.#carryOut(debug, line, (lines) => this.tell(lines.join("\n") || undefined)));
+  }
+
+  /** Takes a line that was typed at the console. A command may come without its colon. */
+  submit(typed: string): Promise<void> {
+    return this.act((debug) => this.#converse(debug, typed));
+  }
+
+  *#converse(debug: Debugger, typed: string): Task<void> {
+    const { transcript } = this;
+    transcript.typed(typed);
+    try {
+      yield* this.#carryOut(debug, meansCommand(debug, typed) ? `:${typed}` : typed, (lines) => transcript.say(lines));
+    } catch (thrown) {
+      transcript.say([complaintOf(thrown, this.host.controls)], "error");
+    }
+  }
+
+  *#carryOut(debug: Debugger, line: string, say: (lines: readonly string[]) => void): Task<void> {
+    if (isQuestion(line)) this.answer = undefined;
+    const reply = yield* submit(debug, line);
+    const { causes, passes, plot, subject = "" } = reply;
+    const { steps } = debug.state;
+    if (causes) return this.#show(new CausesAnswer(causes, subject, steps));
+    if (passes) return this.#show(new PassesAnswer(passes, subject, steps));
+    if (plot) return this.#show(new PlotAnswer(plot, subject, steps, () => debug.state.steps));
+    say(reply.quit && !this.host.quit ? ["there is nothing to quit here"] : (reply.lines ?? []));
+    if (reply.edited) {
+      this.answer = undefined;
+      this.#run.moved();
+    }
+    if (reply.quit) this.host.quit?.();
+    if (reply.move) yield* this.travel(reply.move);
+  }
+
+  #show(answer: Answer): void {
+    this.answer = answer;
+    this.cursorLine = answer.line ?? this.cursorLine;
+    this.host.answered?.(answer);
+  }
+
+  /** Moves the selection in the open answer, or opens or folds a row of it. The cursor follows the selection. */
+  browse(change: (answer: Answer) => Task<void> | void): Promise<void> {
+    return this.act(() => this.#browse(change));
+  }
+
+  *#browse(change: (answer: Answer) => Task<void> | void): Task<void> {
+    const { answer } = this;
+    if (!answer) return;
+    yield* change(answer) ?? [];
+    this.cursorLine = answer.line ?? this.cursorLine;
+  }
+
+  /** Goes to the step of the selection in the open answer. The cursor stays on its line. */
+  goToSelection(): Promise<void> {
+    return this.browse(({ stop }) => (stop === undefined ? undefined : this.travel({ kind: "goto", step: stop })));
+  }
+
+  closeAnswer(): void {
+    if (this.answer?.kind === "causes") this.#follow();
+    this.answer = undefined;
+    this.changes.send();
+  }
+
+  /** Sets the notice, or takes it away. */
+  tell(text: string | undefined, isError = false): void {
+    this.notice = text === undefined ? undefined : { text, isError };
+    this.changes.send();
+  }
+
+  complain(thrown: unknown): void {
+    const isExpected = thrown instanceof Refusal || thrown instanceof Failure;
+    this.player.stop();
+    this.tell(isExpected ? complaintOf(thrown, this.host.controls) : `internal error: ${thrown}`, true);
+  }
+}
