@@ -89,7 +89,7 @@ describe("a new text", () => {
     const text = "int a = 1;\nint b = 2;\na = 3;\n";
     const setup = { breakpoints: [{ line: 2 }], watches: [{ expression: "b" }] };
     const { session, retype } = await open(text, { dialect: "limp", setup });
-    for (const between of [text.replace("int b = 2;\n", ""), text.replace("int b", "// int b"), "int a = 1;\n"]) {
+    for (const between of [text.replace("int b = 2;\n", ""), text.replace("int b = 2;", "/* $& */"), "int a = 1;\n"]) {
       await retype(between);
       expect(session.live.breakpoints.watches).toEqual([]);
       await retype(text);
