@@ -6,11 +6,10 @@ import type { Debugger } from "../src/debugger/debugger.ts";
 import { displayValues, lastChangeText } from "../src/debugger/status.ts";
 import { describe, sizeOf } from "../src/runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
-import { latestLines } from "../src/runtime/output.ts";
+import { latestLines, spellLine } from "../src/runtime/output.ts";
 import { Refusal } from "../src/source/diagnostic.ts";
-import { counted, grouped } from "../src/source/text.ts";
+import { counted, grouped, printable } from "../src/source/text.ts";
 import { type Collection, listedAt } from "../src/values/collection.ts";
-import { spellInt } from "../src/values/integer.ts";
 import { MEMBER_CONTEXT } from "./custom.ts";
 import type { CellsReferent, NamedValue, References } from "./references.ts";
 
@@ -116,7 +115,7 @@ export function stepVariables(session: Debugger, references: References): DebugP
 
 /** A debug console cannot take lines back, so this is where the output follows the timeline. */
 function printed({ state: { output } }: Debugger, references: References): DebugProtocol.Variable {
-  const lines = latestLines(output, FAN_OUT).map(spellInt);
+  const lines = latestLines(output, FAN_OUT).map((line) => printable(spellLine(line)));
   if (lines.length === 0) return readOnly(["output", "nothing yet"]);
   const rows = lines.map((line, at): NamedValue => [`line ${output.count - lines.length + at + 1}`, line]);
   const summary = `${counted(output.count, "line")}, ending with ${lines.at(-1)}`;

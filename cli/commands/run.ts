@@ -6,10 +6,12 @@ import { hasCauses, preview } from "../../src/explain/preview.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
+import { jsonLine } from "../../src/runtime/output.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
+import { printable } from "../../src/source/text.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { endingOf } from "../ending.ts";
@@ -48,7 +50,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   // The output comes first in the JSON, so that it can be written as the run goes.
   if (options.json) stdout.write(`{"dialect":"${dialect.id}"${code.prints ? ',"output":[' : ""}`);
   state.output.listener = (value, line) =>
-    stdout.write(options.json ? (line > 1 ? "," : "") + JSON.stringify(jsonInt(value)) : `${value}\n`);
+    stdout.write(options.json ? (line > 1 ? "," : "") + JSON.stringify(jsonLine(value)) : `${printable(`${value}`)}\n`);
   let shown = 0;
   const outcome = await interruptibly(new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER), () => {
     if (state.output.count > shown && stdout.isTerminal) progress.clear();
