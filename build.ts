@@ -1,11 +1,9 @@
 // Bundles impdb into dist: the command with one file for each subcommand, the terminal UI, and the library.
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { basename, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
-import { bytecodePath, scriptOf } from "./cli/bytecode.ts";
+import { join } from "node:path";
+import { type BuildOptions, build, type Metafile } from "esbuild";
+import { forgetfulInk, lazyImports, requiredBuiltins, standIns } from "./buildPlugins.ts";
 import { pageTemplate } from "./cli/pageFile.ts";
 
 const COMMON = {
@@ -17,57 +15,6 @@ const COMMON = {
   minify: true,
   logLevel: "warning",
 } as const;
-
-/** Leaves each `import()` of our own to run time, where it finds that module's own bundle. */
-const lazyImports: Plugin = {
-  name: "lazy-imports",
-  setup(bundler): void {
-    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path }) => {
-      return kind === "dynamic-import" ? { path: `./${basename(path, ".ts")}.js`, external: true } : undefined;
-    });
-  },
-};
-
-/** Replaces modules that a dependency imports by the given default exports, in which `cells` is our own measuring. */
-function standIns(values: Readonly<Record<string, string>>): Plugin {
-  const filter = new RegExp(`^(${Object.keys(values).join("|")})$`);
-  return {
-    name: "stand-ins",
-    setup(bundler): void {
-      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
-      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({
-        contents: `import * as cells from "./tui/terminal/cells.ts"; export default ${values[path]}`,
-        resolveDir: ".",
-      }));
-    },
-  };
-}
-
-/** Ink remembers every text that it has measured or cut, which in a long play takes memory without end. */
-const forgetfulInk: Plugin = {
-  name: "forgetful-ink",
-  setup(bundler): void {
-    bundler.onLoad({ filter: /ink.build.(measure|wrap)-text\.js$/ }, ({ path }) => {
-      const text = readFileSync(path, "utf8");
-      const contents = text.replace(/^ *cache(\.set\(|\[cacheKey\] = ).*$/m, "");
-      if (contents === text) throw new Error(`${path} has changed: see whether its cache still grows without end`);
-      return { contents };
-    });
-  },
-};
-
-/** Makes each import of a module of Node's a `require`, also in the format that would leave it a statement. */
-const requiredBuiltins: Plugin = {
-  name: "required-builtins",
-  setup(bundler): void {
-    bundler.onResolve({ filter: /^[\w:]+$/ }, ({ kind, path }) =>
-      kind === "import-statement" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `module.exports = require("${path}")`,
-    }));
-  },
-};
 
 const COMMANDS = { supported: { "dynamic-import": false }, entryNames: "[name]" };
 
@@ -141,14 +88,6 @@ function notices(metafiles: readonly (Metafile | undefined)[]): string {
   return sections.join(`\n${"-".repeat(80)}\n\n`);
 }
 
-/** Of every function at once. V8 takes bytecode back only under the flags that it has when it hands it out. */
-function writeBytecode(bundle: string): void {
-  setFlagsFromString("--no-lazy");
-  const script = scriptOf(bundle);
-  setFlagsFromString("--lazy");
-  writeFileSync(bytecodePath(bundle), script.createCachedData());
-}
-
 rmSync("dist", { recursive: true, force: true });
 const [page, ...results] = await Promise.all([
   build(PAGE),
@@ -159,4 +98,3 @@ writeFileSync("dist/page.html", pageTemplate({ script, styles, licences: notices
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/THIRD-PARTY.txt", notices([page, ...results].map(({ metafile }) => metafile)));
 chmodSync("dist/impdb.js", 0o755);
-for (const name of ["main", "run", "why", "dap", "debug", "screen"]) writeBytecode(`dist/${name}.js`);

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // The impdb command. Its arguments are in main.ts.
 
-import { join } from "node:path";
-import { loadBundle } from "./bytecode.ts";
-
-loadBundle(join(__dirname, "main.js"));
+// From version 22 on, Node can keep the compiled code of what is loaded next, which makes later starts quicker.
+(require("node:module") as { enableCompileCache?: () => void }).enableCompileCache?.();
+void import("./main.ts");
