@@ -9,10 +9,13 @@ import { EXIT } from "./subcommand.ts";
 const HARMLESS_BYTES = 2 ** 17;
 /** The most that the tree and the instructions take for a word or a sign. */
 const BYTES_PER_TOKEN = 185;
-/** What Node itself, the young generation and the kept closures take. */
-const RESERVE = 96 * 2 ** 20;
-/** The share of the heap that may still be in use after a full collection. */
-const FULL = 0.9;
+const MEGABYTE = 2 ** 20;
+/** What Node itself and the kept closures take. */
+const RESERVE = 48 * MEGABYTE;
+/** The share of the old generation that may still be in use after a full collection. Above it, V8 soon gives up. */
+const FULL = 0.8;
+/** The most that any Node sets aside for the young generation: this many bytes, and this share of the heap. */
+const YOUNG = { bytes: 192 * MEGABYTE, share: 1 / 8 };
 
 let watching = false;
 
@@ -20,10 +23,10 @@ let watching = false;
 export function guardHeap(name: string, source: Uint8Array): void {
   if (source.length < HARMLESS_BYTES) return;
   // Loaded late, to keep them out of every small program's start.
-  const { getHeapStatistics } = require("node:v8") as typeof import("node:v8");
+  const { getHeapSpaceStatistics, getHeapStatistics } = require("node:v8") as typeof import("node:v8");
   const { constants, PerformanceObserver } = require("node:perf_hooks") as typeof import("node:perf_hooks");
-  const limit = getHeapStatistics().heap_size_limit;
-  const megabytes = Math.round(limit / 2 ** 20);
+  const limit = oldGenerationLimit(getHeapStatistics().heap_size_limit);
+  const megabytes = Math.round(limit / MEGABYTE);
   const shortage =
     `${name} needs more memory than the ${grouped(megabytes)} MB that Node allows itself here; ` +
     `allow more with NODE_OPTIONS=--max-old-space-size=${Math.max(2048, 2 ** Math.ceil(Math.log2(megabytes) + 0.5))}`;
@@ -34,12 +37,22 @@ export function guardHeap(name: string, source: Uint8Array): void {
   new PerformanceObserver((entries) => {
     const collections = entries.getEntries() as { detail?: { kind?: number } }[];
     const full = collections.some(({ detail }) => detail?.kind === constants.NODE_PERFORMANCE_GC_MAJOR);
-    if (!full || getHeapStatistics().used_heap_size < limit * FULL) return;
+    if (!full) return;
+    const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith("new_"));
+    if (old.reduce((used, space) => used + space.space_used_size, 0) < limit * FULL) return;
     // The last word, after a terminal UI has left its screen.
     process.on("exit", () => stderr.lines([`impdb: ${printable(shortage)}`]));
     stdout.flush();
     process.exit(EXIT.wrongUsage);
   }).observe({ entryTypes: ["gc"] });
+}
+
+/** The room for data that lives long. V8 tells only the whole heap's limit, which includes the young generation. */
+function oldGenerationLimit(heapLimit: number): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const stated = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=([1-9]\d*)/g)].at(-1)?.[1];
+  if (stated) return Math.min(heapLimit, Number(stated) * MEGABYTE);
+  return heapLimit - Math.min(YOUNG.bytes, heapLimit * YOUNG.share);
 }
 
 /** Roughly, and never too few. */
