@@ -1,9 +1,16 @@
 // Runs before every test file.
 
 import fc from "fast-check";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { removeScratch } from "./command.ts";
 
-// SEED and RUNS let a developer search further than the quick, repeatable default.
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) });
-afterAll(removeScratch);
+// SEED and RUNS search further than the quick, repeatable default. CI sets RUNS.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 50) });
+
+// The next file in this worker loads the project's modules afresh, and so gets a scratch folder of its own.
+afterAll(() => {
+  removeScratch();
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+  vi.resetModules();
+});
