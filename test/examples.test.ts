@@ -11,7 +11,7 @@ const RESULTS = {
   "bug-parcels.limp": "result = 14",
   "bug-reverse.limp": "a = [60, 50, 40, 40, 50, 60]",
   "collatz.impt": "hops = 111",
-  "factorial.imp": "Y = 265252859812191058636308480000000",
+  "factorial.imp": "y = 120",
   "factors.imp": "5",
   "fibonacci.pure": "fib = [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89]",
   "gcd.shr": "a = 21",

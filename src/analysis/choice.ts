@@ -16,6 +16,6 @@ export function* choiceWarning(program: Program, nodes: readonly AnyNode[]): Ite
     kind: "dialect",
     span: rival.error.span,
     message: `this is not ${rival.name} (${rival.error.message}), so the file is read as ${name}, whose integers wrap at 64 bits`,
-    hint: `if that is meant, say so with \`--dialect ${id}\``,
+    hint: ["if that is meant, say so with ", { kind: "dialect", id }],
   };
 }

@@ -1,5 +1,6 @@
 // Warns of expressions that do not group as they would in school mathematics.
 
+import type { Hint } from "../source/hint.ts";
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
@@ -9,7 +10,7 @@ import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import type { Finding } from "./rule.ts";
 
-interface Surprise {
+interface Regrouping {
   /** The part that acts as if it were in parentheses. */
   readonly part: Expression;
   readonly reason: string;
@@ -23,7 +24,7 @@ export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): 
   // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
   const covered = new Set<AnyNode>();
   const regroup = (node: Expression): string => {
-    const part = surpriseIn(node)?.part;
+    const part = regroupingIn(node)?.part;
     const text = ({ start, end }: Span): string => codeAt(program, { start, end: Math.min(end, start + MAX_QUOTED) });
     if (!part) return text(node.span);
     covered.add(part);
@@ -34,30 +35,28 @@ export function* groupingWarnings(program: Program, nodes: readonly AnyNode[]): 
     return `${text(before)}(${regroup(part)})${text(after)}`;
   };
   for (const node of nodes) {
-    const surprise = covered.has(node) ? undefined : surpriseIn(node);
-    if (!surprise) continue;
+    const regrouping = covered.has(node) ? undefined : regroupingIn(node);
+    if (!regrouping) continue;
     yield {
       kind: "grouping",
       span: node.span,
       message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
-      hint: hintFor(program.dialect, surprise),
+      hint: hintFor(program.dialect, regrouping),
     };
   }
 }
 
-function hintFor({ name, rival }: Dialect, { reason }: Surprise): string {
+function hintFor({ name, rival }: Dialect, { reason }: Regrouping): Hint {
   const cure = "add parentheses to say what you mean";
   if (!rival) return `in ${name}, ${reason}; ${cure}`;
   if (rival.error) return `the file is not ${rival.name} and is read as ${name}, where ${reason}; ${cure}`;
-  return `the file is read as ${name}, where ${reason}; for the usual grouping, use \`--dialect ${rival.id}\``;
+  return [
+    `the file is read as ${name}, where ${reason}; for the usual grouping, use `,
+    { kind: "dialect", id: rival.id },
+  ];
 }
 
-/** The groupings that the dialect which the writer may have meant would not make. */
-export function rivalWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  return program.dialect.rival ? groupingWarnings(program, nodes) : [];
-}
-
-function surpriseIn(node: AnyNode): Surprise | undefined {
+function regroupingIn(node: AnyNode): Regrouping | undefined {
   if (node.kind === "not" && node.operand.kind === "logic") {
     return { part: node.operand, reason: "`not` takes all that follows it" };
   }

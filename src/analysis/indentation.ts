@@ -1,4 +1,4 @@
-// Warns of a command that is indented as part of a body, where a body is one command and has ended.
+// Warns of a command that is laid out as part of a body, where a body is one command and has ended.
 
 import { lineOf, lineSpan, type Source } from "../source/source.ts";
 import { codeAt } from "../syntax/highlight.ts";
@@ -14,7 +14,8 @@ interface Open {
   readonly body: Command;
 }
 
-interface Place {
+interface Layout {
+  readonly line: number;
   /** Both count from 0, and are the same at the first token of a line. */
   readonly column: number;
   readonly indent: number;
@@ -30,11 +31,15 @@ export function* indentationWarnings(program: Program, nodes: readonly AnyNode[]
     for (const [at, next] of block.entries()) {
       const owner = at > 0 ? seemingOwner(program, block[at - 1] as Command, next) : undefined;
       if (!owner) continue;
-      const keyword = spelt(dialect, owner.kind === "if" ? "if" : "while");
+      const [keyword, line] = [spelt(dialect, owner.kind === "if" ? "if" : "while"), lineOf(source, owner.span)];
+      const outside = owner.kind === "if" ? "its body" : "the loop";
       yield {
         kind: "indentation",
         span: next.span,
-        message: `this is indented as part of the \`${keyword}\` on line ${lineOf(source, owner.span)}, but runs after it`,
+        message:
+          line === lineOf(source, next.span)
+            ? `this shares a line with the \`${keyword}\`, but is outside ${outside} and runs after it`
+            : `this is indented as part of the \`${keyword}\` on line ${line}, but runs after it`,
         hint: "a body is one command here, so put several in `{ }` or `( )`",
       };
     }
@@ -54,10 +59,14 @@ function seemingOwner(program: Program, previous: Command, next: Command): Comma
   const gap = codeAt(program, { start: previous.span.end, end: next.span.start });
   const skipped = gap.search(/[^\s;]|$/);
   if (/[)}]/.test(gap.charAt(skipped))) return undefined;
-  const place = (offset: number): Place => placeAt(program.source, offset);
+  const place = (offset: number): Layout => layoutAt(program.source, offset);
+  const lineAt = (at: number): number => lineOf(program.source, (program.body.at(at) as Command).span);
+  const isOneLine = lineAt(0) === lineAt(-1) && program.body.length > 1;
   const own = place(previous.span.end + skipped);
   return opens.findLast((open) => {
     const [owner, body] = [place(open.owner.span.start), place(open.body.span.start)];
+    // In a program that is written as one line, commands follow an `if` for want of anywhere else to go.
+    if (own.line === owner.line) return open.owner.kind === "loop" || (owner.column === owner.indent && !isOneLine);
     if (own.indent <= owner.indent) return false;
     if (body.column === body.indent && own.indent >= body.indent) return true;
     return own.column === own.indent && own.column > owner.column;
@@ -77,9 +86,9 @@ export function openBody(owner: Command): Command | undefined {
   return body?.span.end === owner.span.end ? body : undefined;
 }
 
-export function placeAt(source: Source, offset: number): Place {
+export function layoutAt(source: Source, offset: number): Layout {
   const line = lineOf(source, { start: offset, end: offset });
   const { start } = lineSpan(source, line);
   const before = source.text.slice(start, Math.min(offset, start + MAX_COLUMN)).replaceAll("\t", TAB);
-  return { column: before.length, indent: before.length - before.trimStart().length };
+  return { line, column: before.length, indent: before.length - before.trimStart().length };
 }

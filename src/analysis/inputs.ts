@@ -68,7 +68,7 @@ export function forgottenInput(
     kind: "unset-variable",
     span: first.span,
     message: `nothing has set ${listed(names, "or")} yet, so ${names.length > 1 ? "they read" : "it reads"} 0, and ${outcome}`,
-    hint: `give a value with \`--set ${names[0]}=5\``,
+    hint: ["give a value with ", { kind: "set", name: names[0] as string, value: "5" }],
   };
 }
 

@@ -1,18 +1,19 @@
 // Warns of names that are set nowhere, and of uses that no declaration of a name could satisfy.
 
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
+import { type Hint, joinHints } from "../source/hint.ts";
 import { nearest } from "../source/suggest.ts";
-import { grouped, listed, oneLine } from "../source/text.ts";
+import { oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { type NodeOf, ONLY, type Type } from "../syntax/tree.ts";
 import { type AnyNode, creates, typesOf, ungrouped } from "../syntax/walk.ts";
+import { someNames } from "./absence.ts";
 import { type Finding, inOrder } from "./rule.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
 
 /** Looking for a near name costs a pass over all names, so only the first few get one. */
 const MAX_SUGGESTIONS = 20;
-const MAX_LISTED = 8;
 
 export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const declared = new Map([...(given?.keys() ?? [])].map((name) => [name, ONLY.int]));
@@ -49,19 +50,20 @@ export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): It
   const [first] = unset;
   if (!first) return;
   const names = [...new Set(unset.map(({ name }) => name))];
-  const shown = names.slice(0, MAX_LISTED).map((name) => oneLine(name, 40));
-  if (names.length > MAX_LISTED) shown.push(`${grouped(names.length - MAX_LISTED)} more`);
-  const message = `nothing sets ${listed(shown, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
-  const hint =
+  const message = `nothing sets ${someNames(names, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
+  const hint: Hint =
     first.name === "read"
-      ? "a program takes no input: remove this command, and give the value as in `--set n=5`"
-      : `give a value with \`--set ${shown[0]}=5\``;
+      ? [
+          "a program takes no input: remove this command, and give the value with ",
+          { kind: "set", name: "n", value: "5" },
+        ]
+      : ["give a value with ", { kind: "set", name: oneLine(first.name, 40), value: "5" }];
   const meant = nearest(first.name, set);
   yield {
     kind: "unset-variable",
     span: first.span,
     message,
-    hint: meant ? `did you mean \`${meant}\`? If not, ${hint}` : hint,
+    hint: meant ? joinHints(`did you mean \`${meant}\`? If not, `, hint) : hint,
   };
 }
 

@@ -6,11 +6,11 @@ import type { Program } from "../syntax/program.ts";
 import type { Command, NodeOf } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import { openBody, placeAt } from "./indentation.ts";
+import { layoutAt, openBody } from "./indentation.ts";
 import type { Finding } from "./rule.ts";
 
 /** The end words that are named for the other kind of command. */
-const MISFITS = { if: /(?<![a-z])(od|done|endwhile)$/i, loop: /(?<![a-z])(fi|endif)$/i };
+const WRONG_ENDS = { if: /(?<![a-z])(od|done|endwhile)$/i, loop: /(?<![a-z])(fi|endif)$/i };
 
 export function* nestingWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const told = new Set<Command>();
@@ -28,7 +28,7 @@ export function* nestingWarnings(program: Program, nodes: readonly AnyNode[]): I
 }
 
 function* wrongEnd({ source, dialect }: Program, { kind, span }: NodeOf<"if" | "loop">): Iterable<Finding> {
-  const word = MISFITS[kind].exec(source.text.slice(Math.max(span.start, span.end - 9), span.end))?.[0];
+  const word = WRONG_ENDS[kind].exec(source.text.slice(Math.max(span.start, span.end - 9), span.end))?.[0];
   if (!word || !dialect.lexicon.reserved.has(word)) return;
   const [own, other] = kind === "if" ? ["if", "while"] : ["while", "if"];
   yield {
@@ -45,9 +45,9 @@ function danglingElse(program: Program, outer: Command, inner: NodeOf<"if">): Fi
   if (!next) return undefined;
   const after = (inner.consequent.at(-1) ?? inner.test).span.end;
   const start = after + codeAt(program, { start: after, end: next.span.start }).search(/else/i);
-  const [own, seeming] = [placeAt(source, start), placeAt(source, outer.span.start)];
+  const [own, seeming] = [layoutAt(source, start), layoutAt(source, outer.span.start)];
   const linedUp = own.column === own.indent && [seeming.column, seeming.indent].includes(own.column);
-  if (!linedUp || own.column >= placeAt(source, inner.span.start).column) return undefined;
+  if (!linedUp || own.column >= layoutAt(source, inner.span.start).column) return undefined;
   const [keyword, otherwise] = [spelt(dialect, "if"), spelt(dialect, "else")];
   const [line, outerLine] = [lineOf(source, inner.span), lineOf(source, outer.span)];
   const owner = line === outerLine ? "the inner one" : `the one on line ${line}`;

@@ -3,6 +3,9 @@
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { grouped } from "../source/text.ts";
 import type { Parsed } from "../syntax/parse.ts";
+import type { Program } from "../syntax/program.ts";
+import { choiceWarning } from "./choice.ts";
+import { commentWarnings } from "./comments.ts";
 import { constantWarnings } from "./constants.ts";
 import { flowWarnings } from "./flow.ts";
 import { groupingWarnings } from "./grouping.ts";
@@ -12,9 +15,11 @@ import { givenWarnings } from "./inputs.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
-import { MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
+import { findingsOf, MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
 
 const RULES: readonly Rule[] = [
+  choiceWarning,
+  commentWarnings,
   groupingWarnings,
   guardWarnings,
   indentationWarnings,
@@ -39,4 +44,30 @@ export function diagnose(parsed: Parsed): readonly Diagnostic[] {
   if (!last || warnings.length === MAX_WARNINGS) return warnings;
   const message = `${last.message} (the warnings after these ${grouped(MAX_WARNINGS)} are left out)`;
   return [...warnings.slice(0, MAX_WARNINGS - 1), { ...last, message }];
+}
+
+/** What these foretell is an error of the run, which then says it better, with the values. */
+const TOLD_BY_THE_RUN: readonly Diagnostic["kind"][] = [
+  "undeclared-variable",
+  "already-declared",
+  "declaration-in-loop",
+  "type-mismatch",
+  "index-out-of-bounds",
+  "division-by-zero",
+  "invalid-size",
+  "infinite-loop",
+];
+
+/** What `diagnose` warns of, made short to go before a run: the first that each rule finds. `renderLine` words one. */
+export function runWarnings(program: Program): Diagnostic[] {
+  return warningsBy(RULES.map(firstOf), program);
+}
+
+function firstOf(rule: Rule): Rule {
+  return (program, nodes) => {
+    const [first, ...rest] = findingsOf(rule, program, nodes).filter(({ kind }) => !TOLD_BY_THE_RUN.includes(kind));
+    if (!first) return [];
+    const more = rest.length < MAX_WARNINGS ? rest.length : "many";
+    return [rest.length > 0 ? { ...first, message: `${first.message} (\`check\` shows ${more} more)` } : first];
+  };
 }

@@ -74,7 +74,20 @@ test.each([
   ["while i < n do i := i + 1", ["unset-variable"]],
   ["while i != -3 do i := i - 1", []],
   ["while found != 1 do found := 1", []],
-  ["while i < 3 do (while j > 0 do j := j - 1; j := i; i := i + 1)", []],
+  ["while i < 3 do (while j > 0 do j := j - 1; j := i; i := i + 1)", ["indentation"]],
+  ["while i < 3 do ({ while j > 0 do j := j - 1 }; j := i; i := i + 1)", []],
+  ["while i < 3 do i := i + 1; s := s + i", ["indentation"]],
+  ["while i < 3 do i := i + 1;\ns := s + i", []],
+  ["while i < 3 do i := i + 1 end; s := s + i", []],
+  ["x := 1;\nif x > 0 then y := 1; z := 2", ["indentation"]],
+  ["if true then y := 1; z := 2", []],
+  ["x := 9; y := x // 2", ["comment"]],
+  ["x := 9; y := (x + 1) // (x - 2) + 1; z := y", ["comment"]],
+  ["x := 9; y := x // 2 is the answer", []],
+  ["x := 9; y := x // half", []],
+  ["x := 9; y := x; // 2", []],
+  ["x := 9; y := x\n// 2", []],
+  ["x := 9; y := x //", []],
   ["IF true THEN SKIP OD", ["nesting"]],
   ["while i < 1 do i := 1 endif", ["nesting"]],
   ["while i < 1 do if true then i := 1 fi done", []],
@@ -105,11 +118,18 @@ test.each([
   ["f := 1; for (i := 1; i < 26; i++) { f := f * i }", [], ["dialect"]],
   ["for (i := 1; i < 2; i++) { x := 10 - 3 + 2 }", [], ["dialect", "grouping"]],
   ["int z = 2 * 3 ^ 2;", [], ["dialect", "grouping"]],
-  ["int z = 2 * 3 ^ 2;", ["--dialect", "limp"], []],
+  ["int z = 2 * 3 ^ 2;", ["--dialect", "limp"], ["grouping"]],
   ["a := [1]; for (i := 1; i < 3; i++) { a[0] := i }", [], []],
 ])("running `%s` from a .imp file with %j tells of %j", (text, flags, told) => {
   const { status, stderr } = impdb(["run", ...flags, file("other.imp", text)]);
   expect([status, stderr.match(/\w+(?=\]$)/gm) ?? []]).toEqual([0, told]);
+});
+
+test("run gives check's warnings, but for those of an error that it will meet", () => {
+  const path = file("countdown.imp", "while n > 0 do n := n - 1 end;\nx := 1 / 0");
+  const checked = impdb(["check", "--format", "line", path]).stdout.split("\n");
+  expect(checked).toEqual([expect.stringContaining("[unset-variable]"), expect.stringContaining("by zero"), ""]);
+  expect(impdb(["run", path]).stderr.split("\n", 2)).toEqual([checked[0], expect.stringMatching(/^error\[division/)]);
 });
 
 test("check reports every file, and only errors change its exit code", () => {
