@@ -1,0 +1,106 @@
+// Goes once round a proved repeat, to see which values come round and which command fails to make progress.
+
+import { constantOf } from "../../analysis/fold.ts";
+import { alters } from "../../runtime/change.ts";
+import type { Code, FlatLoop, Instruction } from "../../runtime/code.ts";
+import { NO_TRAPS } from "../../runtime/fast/traps.ts";
+import { lookUp } from "../../runtime/memory.ts";
+import { type Cursor, Runner } from "../../runtime/runner.ts";
+import type { Task } from "../../runtime/task.ts";
+import { targetOf } from "../../syntax/walk.ts";
+import { steeringSlots } from "./compare.ts";
+import { commandsOf, type Held, heldIn, type Repeat, SHOWN_NAMES, type Stall, testedNames } from "./findings.ts";
+import { LoopWalker } from "./run.ts";
+
+const SHOWN_ROUNDS = 6;
+/** Only the last steps of a longer circle are looked at one by one. */
+const CLOSE_STEPS = 4096;
+
+/** For each name, the last command to write it, and the last to change it. */
+interface Writes {
+  readonly last: Map<string, Instruction>;
+  readonly lastChange: Map<string, Instruction>;
+}
+
+/** The cursor stands at the first test that comes round, `period` steps later. It is used up. */
+export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, period: number): Task<Repeat | undefined> {
+  const { state } = cursor;
+  const walker = new LoopWalker(code, loop);
+  const [from, again, countsBefore] = [state.steps, state.steps + period, state.counts.slice()];
+  const steering = steeringSlots(code, loop).filter(({ overwritten }) => !overwritten);
+  const aspects = new Map(steering.map(({ name, aspect }) => [name, aspect]));
+
+  if (!(yield* walker.toStep(cursor, again - Math.min(period, CLOSE_STEPS)))) return undefined;
+  const writes = yield* writesUntil(code, cursor, again);
+  if (!writes) return undefined;
+  const runsOf = (index: number): number => (state.counts[index] as number) - (countsBefore[index] as number);
+  const commands = commandsOf(code, loop).filter(({ index }) => runsOf(index) > 0);
+  const passes = runsOf(loop.test);
+
+  const tested = testedNames(loop, state.memory);
+  const others = steering
+    .filter(({ name, aspect }) => aspect === "value" && lookUp(state.memory, name) !== undefined)
+    .map(({ name }) => name);
+  const names = [...new Set([...tested, ...others])].slice(0, SHOWN_NAMES);
+  const round = (): Held[] => names.map((name) => heldIn(state.memory, name, (aspects.get(name) ?? "value") === "value"));
+  const rounds = [round()];
+  while (rounds.length < Math.min(passes, SHOWN_ROUNDS)) {
+    if (!(yield* walker.toNextTest(cursor, again + period))) return undefined;
+    rounds.push(round());
+  }
+
+  const constant = constantOf(loop.node.test.condition) !== undefined;
+  const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held: rounds[0] as Held[], writes, period });
+  const prints = commands.some(({ node }) => node.kind === "print" || node.kind === "print-text");
+  return { kind: "repeat", loop, from, again, passes, rounds, stalls, commands, prints, constant };
+}
+
+function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | undefined> {
+  const writes: Writes = { last: new Map(), lastChange: new Map() };
+  let ran = cursor.state.pc;
+  const note = ({ state, last }: Cursor): boolean => {
+    const command = code.instructions[ran] as Instruction;
+    const name = targetOf(command.node)?.name;
+    if (name !== undefined) writes.last.set(name, command);
+    if (name !== undefined && alters(last?.change)) writes.lastChange.set(name, command);
+    ran = state.pc;
+    return false;
+  };
+  const neverCompiling = new Runner(code, NO_TRAPS, Number.POSITIVE_INFINITY);
+  if ((yield* neverCompiling.run(cursor, until, note)) !== "arrived") return undefined;
+  note(cursor);
+  return writes;
+}
+
+interface Circle {
+  readonly commands: readonly Instruction[];
+  readonly tested: readonly string[];
+  readonly held: readonly Held[];
+  readonly writes: Writes;
+  readonly period: number;
+}
+
+/** The names of the test are to blame first. If none of them is written any more, then so is what keeps it so. */
+function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, period }: Circle): Stall[] {
+  const stallOf = (each: Held): Stall[] => {
+    const [last, lastChange] = [writes.last.get(each.name), writes.lastChange.get(each.name)];
+    // Where only the length steers, storing into a cell is not meant as progress.
+    if (!last || (last.node.kind === "store" && each.kind === "collection" && !each.start)) return [];
+    if (lastChange) return [{ kind: "undone", command: lastChange, held: each }];
+    return period <= CLOSE_STEPS ? [{ kind: "idle", command: last, held: each }] : [];
+  };
+  const worstOf = (values: readonly Held[]): Stall[] => {
+    const stalls = values.flatMap(stallOf);
+    return [...stalls.filter(({ kind }) => kind === "idle"), ...stalls].slice(0, 1);
+  };
+  const direct = worstOf(held.filter(({ name }) => tested.includes(name)));
+  if (direct.length > 0) return direct;
+
+  const running = new Set(commands);
+  const writers = commandsOf(code, loop).flatMap((command) => {
+    const name = targetOf(command.node)?.name;
+    return name !== undefined && tested.includes(name) ? [{ kind: "skipped", command, name } as const] : [];
+  });
+  if (writers.length === 0) return tested.length > 0 ? [{ kind: "unwritten", names: tested }] : [];
+  return [...worstOf(held), ...writers.filter(({ command }) => !running.has(command)).slice(0, 2)];
+}
