@@ -5,8 +5,9 @@ import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import { creates, descendants } from "../syntax/walk.ts";
+import { descendants } from "../syntax/walk.ts";
 import { inOrder } from "./rule.ts";
+import { mayCreate } from "./setters.ts";
 
 const MAX_LISTED = 8;
 
@@ -18,7 +19,7 @@ export type Absence =
 /** For a name that is not in the memory. `others` are the names there, which the program need not have. */
 export function absenceOf({ source, body }: Program, name: string, others: Iterable<string> = []): Absence {
   const nodes = descendants(body);
-  const [creator] = nodes.filter((node) => creates(node) && node.target.name === name).sort(inOrder);
+  const [creator] = nodes.filter((node) => mayCreate(node) && node.target.name === name).sort(inOrder);
   if (creator) return { kind: "set-later", name, line: lineOf(source, creator.span) };
   const names = new Set([...nodes.filter((node) => node.kind === "variable").map((use) => use.name), ...others]);
   return names.has(name) ? { kind: "never-set", name } : { kind: "unknown", name, names: [...names] };

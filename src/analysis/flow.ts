@@ -6,13 +6,14 @@ import { lineOf, partitionPoint } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block, Command, Expression, Loop, NodeOf, SimpleCommand, Variable } from "../syntax/tree.ts";
-import { type AnyNode, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
+import type { Block, Command, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
+import { type AnyNode, childrenOf, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
 import { forgottenInput } from "./inputs.ts";
 import { type Changes, Exhausted, Knowledge, type Known } from "./knowledge.ts";
 import { type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
+import { isSetter, mayCreate, type Setter } from "./setters.ts";
 
 /** A stretch that runs only if a test lets it. */
 interface Region {
@@ -22,7 +23,6 @@ interface Region {
 
 const UNKNOWN: Known = {};
 
-type Binding = NodeOf<"declare" | "assign">;
 
 export function flowWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const flow = new Flow(program, nodes);
@@ -38,17 +38,17 @@ class Flow {
   readonly findings: Finding[] = [];
   readonly #known = new Knowledge();
   /** The first command that creates each name. A name leaves once it has been warned of. */
-  readonly #creators = new Map<string, Binding>();
-  /** The commands that give a variable a whole value, in the order of the source. */
-  readonly #bindings: readonly Binding[];
+  readonly #creators = new Map<string, Setter>();
+  /** In the order of the source. */
+  readonly #setters: readonly Setter[];
   #region: Region = { certain: true };
 
   constructor(
     private readonly program: Program,
     nodes: readonly AnyNode[],
   ) {
-    this.#bindings = nodes.filter((node) => node.kind === "declare" || node.kind === "assign").sort(inOrder);
-    for (const node of this.#bindings.filter(creates).reverse()) this.#creators.set(node.target.name, node);
+    this.#setters = nodes.filter(isSetter).sort(inOrder);
+    for (const node of this.#setters.filter(mayCreate).reverse()) this.#creators.set(node.target.name, node);
     for (const name of program.given?.keys() ?? []) this.#known.learn(name, { exists: "surely" });
   }
 
@@ -61,10 +61,28 @@ class Flow {
   }
 
   #command(node: Command): void {
-    if (node.kind === "if") this.#conditional(node);
-    else if (node.kind === "loop") this.#loop(node);
-    else if (node.kind === "declare" || node.kind === "assign") this.#bind(node);
-    else this.#simple(node);
+    switch (node.kind) {
+      case "if":
+        return this.#conditional(node);
+      case "loop":
+        return this.#loop(node);
+      case "declare":
+      case "assign":
+        return this.#bind(node);
+      case "read":
+        return this.#known.learn(node.target.name, { exists: "surely" });
+      case "store":
+        return this.#store(node);
+      case "insert":
+      case "remove":
+      case "print":
+        for (const part of childrenOf(node)) this.#evaluate(part as Expression);
+        return;
+      case "skip":
+      case "print-text":
+      case "claim":
+        return;
+    }
   }
 
   #conditional({ test, consequent, alternative }: NodeOf<"if">): void {
@@ -86,7 +104,7 @@ class Flow {
   #loop(loop: Loop): void {
     const { init, test, body, update } = loop;
     if (init) this.#command(init);
-    const forgotten = testsFirst(loop) && forgottenInput(loop, this.#known, () => this.#bindingsIn(loop));
+    const forgotten = testsFirst(loop) && forgottenInput(loop, this.#known, () => this.#settersIn(loop));
     if (forgotten) this.#warn(forgotten);
     const entered = testsFirst(loop) ? this.#evaluate(test.condition).value : true;
     if (entered === false) return;
@@ -101,18 +119,18 @@ class Flow {
     this.#region = outer;
   }
 
-  #bindingsIn({ init, span }: Loop): Binding[] {
-    const indexAt = (offset: number): number => partitionPoint(this.#bindings, (node) => node.span.start < offset);
-    return this.#bindings.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end));
+  #settersIn({ init, span }: Loop): Setter[] {
+    const indexAt = (offset: number): number => partitionPoint(this.#setters, (node) => node.span.start < offset);
+    return this.#setters.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end));
   }
 
   /** Leaves what holds at the start of every pass. */
   #forgetChangesBy(loop: Loop, region: Region): void {
-    for (const node of this.#bindingsIn(loop)) {
+    for (const node of this.#settersIn(loop)) {
       const { name } = node.target;
       const fact = this.#known.of(name);
       if (fact && fact.awaitedIn !== region) this.#known.learn(name, { exists: fact.exists });
-      else this.#known.learn(name, creates(node) ? { exists: "maybe", awaitedIn: region } : fact);
+      else this.#known.learn(name, mayCreate(node) ? { exists: "maybe", awaitedIn: region } : fact);
     }
   }
 
@@ -121,13 +139,13 @@ class Flow {
     return { certain: outcome === when && this.#region.certain };
   }
 
-  #simple(node: Exclude<SimpleCommand, Binding>): void {
-    if (node.kind === "store") this.#evaluate(storedCell(this.program.source, node));
-    else if ("target" in node) this.#read(node.target);
-    if ("value" in node) this.#evaluate(node.value);
+  #store(node: NodeOf<"store">): void {
+    this.#evaluate(storedCell(this.program.source, node));
+    this.#evaluate(node.value);
+    if (node.grows) this.#known.learn(node.target.name, { exists: "surely" });
   }
 
-  #bind(node: Binding): void {
+  #bind(node: NodeOf<"declare" | "assign">): void {
     const { name, span } = node.target;
     const [mode, fact] = [node.kind === "assign" ? node.mode : "declare", this.#known.of(name)];
     if (mode === "declare" && fact?.exists === "surely") {
@@ -199,7 +217,7 @@ class Flow {
   }
 
   #checkIndex(cell: NodeOf<"cell">, length: number | undefined, index: Int | undefined): void {
-    if (length === undefined || index === undefined || (index >= 0 && index < length)) return;
+    if (length === undefined || index === undefined || (index >= 0 && (cell.grows || index < length))) return;
     this.#warn({ kind: "index-out-of-bounds", span: cell.span, ...misindexing(cell, index, length) });
   }
 

@@ -6,24 +6,57 @@ import { calculate, compare, type Int, negate } from "../values/integer.ts";
 
 export type Constant = Int | boolean;
 
+/** Those that `apply` works out. */
+const OPERATORS: readonly Expression["kind"][] = ["group", "negate", "not", "arithmetic", "compare", "logic"];
+
 /** The value of an expression that folds to one. With `known`, a part that has been worked out is not again. */
 export function constantOf(node: Expression, known?: Map<Expression, Constant | undefined>): Constant | undefined {
-  if ("operand" in node) return apply(node, constantOf(node.operand, known));
-  if (!("left" in node)) return literalValue(node);
+  if (!OPERATORS.includes(node.kind)) return literalValue(node);
   if (known?.has(node)) return known.get(node);
-  const right = constantOf(node.right, known);
-  const value = right === undefined ? right : apply(node, constantOf(node.left, known), right);
+  const [left, right] = operandsOf(node) as readonly [Expression, Expression?];
+  const second = right && constantOf(right, known);
+  const value = right && second === undefined ? undefined : apply(node, constantOf(left, known), second);
   known?.set(node, value);
   return value;
 }
 
 /** Shares with the expression all that does not change. It recurses only by itself, so that the deepest fits on the stack. */
 export function fold(node: Expression): Expression {
-  if ("left" in node) return evaluated(revised(node, { left: fold(node.left), right: fold(node.right) }));
-  if ("operand" in node) return evaluated(revised(node, { operand: fold(node.operand) }));
-  if (node.kind === "cell") return revised(node, { index: fold(node.index) });
-  if (node.kind === "zeros") return revised(node, { size: fold(node.size) });
-  return node.kind === "list" ? { ...node, elements: node.elements.map(fold) } : node;
+  switch (node.kind) {
+    case "arithmetic":
+    case "compare":
+    case "equal":
+    case "logic":
+    case "scale":
+    case "concat":
+    case "pairwise":
+      return evaluated(revised(node, { left: fold(node.left), right: fold(node.right) }));
+    case "group":
+    case "negate":
+    case "not":
+    case "query":
+    case "distinct":
+      return evaluated(revised(node, { operand: fold(node.operand) }));
+    case "cell":
+      return revised(node, { index: fold(node.index) });
+    case "zeros":
+      return revised(node, { size: fold(node.size) });
+    case "list":
+      return { ...node, elements: node.elements.map(fold) };
+    // The notation of claims is left as it is written.
+    case "implies":
+    case "chain":
+    case "call":
+    case "member":
+    case "old":
+    case "quantifier":
+    case "bound":
+    case "variable":
+    case "integer":
+    case "boolean":
+    case "given":
+      return node;
+  }
 }
 
 /** An operator whose operands have been folded. */

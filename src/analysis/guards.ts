@@ -26,7 +26,7 @@ interface Guard {
 }
 
 /** The body of a loop whose whole test keeps its left side below its right. */
-type Bound = Span & Guard;
+type BoundedBody = Span & Guard;
 
 interface Facts {
   /** What the variables and the lengths that are set only once stand for. */
@@ -34,7 +34,7 @@ interface Facts {
   /** `ARRAY NAME`, for each variable that indexes an array. */
   readonly indexes: ReadonlySet<string>;
   /** The loops of that kind around the node in hand. */
-  readonly bounds: readonly Bound[];
+  readonly bounds: readonly BoundedBody[];
 }
 
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
@@ -59,13 +59,13 @@ const MAX_LENGTH = 500;
 
 export function* guardWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   let facts: Facts | undefined;
-  const bounds: Bound[] = [];
+  const bounds: BoundedBody[] = [];
   const seen = new Set<AnyNode>();
   for (const node of nodes) {
     if (node.kind === "loop") enter(node, bounds);
     if (node.kind !== "logic" || node.shortCircuit || seen.delete(node)) continue;
     if (node.span.end - node.span.start > MAX_LENGTH) continue;
-    const parts = partsOf(node, node.operator, seen);
+    const parts = clausesOf(node, node.operator, seen);
     const guards = parts.filter((part) => part.kind === "compare").map(guardOf);
     if (guards.length === 0) continue;
     facts ??= { ...gatherFacts(nodes), bounds };
@@ -90,18 +90,18 @@ function guardOf(test: NodeOf<"compare">): Guard {
 }
 
 /** Drops the loops that have ended before this one, and adds it if it bounds something. */
-function enter({ span, test }: Loop, bounds: Bound[]): void {
+function enter({ span, test }: Loop, bounds: BoundedBody[]): void {
   while ((bounds.at(-1)?.end ?? span.end) <= span.start) bounds.pop();
   const { condition } = test;
   if (condition.kind !== "compare" || condition.operator !== "<") return;
   bounds.push({ start: test.span.end, end: span.end, ...guardOf(condition) });
 }
 
-function partsOf(node: Expression, operator: "and" | "or", seen: Set<AnyNode>): Expression[] {
+function clausesOf(node: Expression, operator: "and" | "or", seen: Set<AnyNode>): Expression[] {
   const inner = ungrouped(node);
   if (inner.kind !== "logic" || inner.operator !== operator) return [inner];
   seen.add(inner);
-  return [...partsOf(inner.left, operator, seen), ...partsOf(inner.right, operator, seen)];
+  return [...clausesOf(inner.left, operator, seen), ...clausesOf(inner.right, operator, seen)];
 }
 
 function isMeantToGuard(
@@ -125,7 +125,7 @@ function isMeantToGuard(
   if (operator === ">" || operator === ">=") return reached.base === "" && reached.offset < 0;
   if (reached.base === "" && reached.offset < 0) return true;
   // A loop further out may keep the index from ever getting that far.
-  const keepsInside = ({ start, end, left: kept, right: below }: Bound): boolean => {
+  const keepsInside = ({ start, end, left: kept, right: below }: BoundedBody): boolean => {
     if (kept?.base !== index.base || cell.span.start < start || cell.span.end > end) return false;
     return !(below && isPast(resolve({ ...below, offset: below.offset + index.offset }, facts), length, 1));
   };

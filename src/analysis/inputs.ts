@@ -3,11 +3,12 @@
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
+import type { Expression, Loop, Variable } from "../syntax/tree.ts";
 import { type AnyNode, isBareDeclaration, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { apply, type Constant } from "./fold.ts";
 import type { Knowledge } from "./knowledge.ts";
 import type { Finding } from "./rule.ts";
+import type { Setter } from "./setters.ts";
 
 export function* givenWarnings({ given, body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   // The shell starts from an empty program, and its values are for what is typed later.
@@ -46,16 +47,17 @@ export function* givenWarnings({ given, body }: Program, nodes: readonly AnyNode
 export function forgottenInput(
   { test: { condition } }: Loop,
   known: Knowledge,
-  writes: () => readonly NodeOf<"declare" | "assign">[],
+  writes: () => readonly Setter[],
 ): Finding | undefined {
   const tested = variablesIn([condition]);
-  const unset = tested.filter(({ name, unsetIsZero }) => unsetIsZero && !known.of(name));
+  const unset = tested.filter(({ name, unsetIsZero, accepts }) => unsetIsZero && accepts[0] === "int" && !known.of(name));
   const [first] = unset;
   if (!first) return undefined;
   const assignments = writes();
   const assigned = new Set(assignments.map(({ target }) => target.name));
   if (!unset.every(({ name }) => assigned.has(name))) return undefined;
-  const values = assignments.filter(({ target }) => target.name === first.name).map(({ value }) => ungrouped(value));
+  const own = assignments.filter(({ target }) => target.name === first.name);
+  const values = own.flatMap((node) => (node.kind === "assign" ? [ungrouped(node.value)] : []));
   const skipped = firstValue(condition, known) === false;
   // Where another name is tested too, as in `i < n`, its value may rightly be what skips the loop.
   const suspect = skipped

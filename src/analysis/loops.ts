@@ -3,8 +3,8 @@
 import { partitionPoint } from "../source/source.ts";
 import { listed } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block, Expression, Loop, NodeOf } from "../syntax/tree.ts";
-import { type AnyNode, descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
+import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
+import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import { openBody } from "./indentation.ts";
 import { type Finding, inOrder } from "./rule.ts";
@@ -45,7 +45,8 @@ function mayPickOnePass(condition: Expression): boolean {
 /** For each name, where the commands that write to it start, in order. */
 function writeOffsets(nodes: readonly AnyNode[]): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
-  for (const { target, span } of nodes.filter((node) => "target" in node).sort(inOrder)) {
+  for (const node of nodes.filter(targetOf).sort(inOrder)) {
+    const [target, { span }] = [targetOf(node) as Variable, node];
     const list = offsets.get(target.name);
     if (list) list.push(span.start);
     else offsets.set(target.name, [span.start]);

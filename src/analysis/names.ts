@@ -6,9 +6,10 @@ import { nearest } from "../source/suggest.ts";
 import { oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { type NodeOf, ONLY, type Type } from "../syntax/tree.ts";
-import { type AnyNode, creates, typesOf, ungrouped } from "../syntax/walk.ts";
+import { type AnyNode, typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { type Finding, inOrder } from "./rule.ts";
+import { mayCreate } from "./setters.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
 
@@ -17,8 +18,9 @@ const MAX_SUGGESTIONS = 20;
 
 export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const declared = new Map([...(given?.keys() ?? [])].map((name) => [name, ONLY.int]));
-  for (const { target, value } of nodes.filter(creates)) {
-    const [earlier, types] = [declared.get(target.name), typesOf(value)];
+  for (const node of nodes.filter(mayCreate)) {
+    const { target } = node;
+    const [earlier, types] = [declared.get(target.name), typesCreated(node)];
     if (earlier !== types) declared.set(target.name, earlier ? [...new Set([...earlier, ...types])] : types);
   }
   const unknown = new Set<string>();
@@ -45,7 +47,7 @@ export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNo
 export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
   if (reads.length === 0) return;
-  const set = new Set([...(given?.keys() ?? []), ...nodes.filter(creates).map(({ target }) => target.name)]);
+  const set = new Set([...(given?.keys() ?? []), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
   const unset = reads.filter(({ name }) => !set.has(name)).sort(inOrder);
   const [first] = unset;
   if (!first) return;

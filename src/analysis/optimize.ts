@@ -14,6 +14,7 @@ function optimizeBlock(block: Block, kept: Command[] = []): Block {
   for (const command of block) {
     if (command.kind === "if") optimizeConditional(command, kept);
     else if (command.kind === "loop") optimizeLoop(command, kept);
+    else if (command.kind === "claim") kept.push(command);
     else if (command.kind !== "skip") kept.push(foldSimple(command));
   }
   return kept;
@@ -35,7 +36,7 @@ function optimizeConditional(command: NodeOf<"if">, kept: Command[]): void {
 function optimizeLoop(loop: Loop, kept: Command[]): void {
   const test = foldTest(loop.test);
   const init = loop.init && foldSimple(loop.init);
-  if (!testsFirst(loop) || test.condition.kind !== "boolean" || test.condition.value) {
+  if (!testsFirst(loop) || test.condition.kind !== "boolean" || test.condition.value || loop.claims) {
     const update = loop.update && foldSimple(loop.update);
     kept.push(revised(loop, { test, body: optimizeBody(loop.body), ...(init && { init, update }) }));
   } else if (init) kept.push(init);
@@ -46,6 +47,18 @@ function foldTest(test: Test): Test {
 }
 
 function foldSimple(command: SimpleCommand): SimpleCommand {
-  if (command.kind === "store") return revised(command, { index: fold(command.index), value: fold(command.value) });
-  return "value" in command ? revised(command, { value: fold(command.value) }) : command;
+  switch (command.kind) {
+    case "store":
+      return revised(command, { index: fold(command.index), value: fold(command.value) });
+    case "print":
+    case "declare":
+    case "assign":
+    case "insert":
+      return revised(command, { value: fold(command.value) });
+    case "skip":
+    case "print-text":
+    case "read":
+    case "remove":
+      return command;
+  }
 }

@@ -32,7 +32,7 @@ function shapeOf(value: Value | undefined, { aspect }: SteeringSlot): number {
 
 /** Remembers a state at a loop's test, and gives the test of whether a later state repeats it. */
 export function remember(code: Code, loop: FlatLoop, state: State): (later: State) => boolean {
-  const [entry, taken] = [state.enteredAt[loop.id], valuesRead(state)];
+  const [entry, { taken }] = [state.enteredAt[loop.id], state.memory];
   const kept = steeringSlots(code, loop)
     .filter(({ overwritten }) => !overwritten)
     .map((variable) => {
@@ -43,15 +43,11 @@ export function remember(code: Code, loop: FlatLoop, state: State): (later: Stat
   return (later) =>
     later.pc === loop.test &&
     later.enteredAt[loop.id] === entry &&
-    valuesRead(later) === taken &&
+    later.memory.taken === taken &&
     kept.every(({ variable, shape, whole }) => {
       const value = valueIn(later.memory, variable);
       return shapeOf(value, variable) === shape && (whole === undefined || sameValue(whole, value));
     });
-}
-
-function valuesRead(_: State): number {
-  return 0;
 }
 
 /** How many cells steer, which is what a fingerprint `withCells` costs. */
@@ -60,12 +56,17 @@ export function steeringCells(variables: readonly SteeringSlot[], memory: Memory
 }
 
 /** The same for two states, at any command of the loop, of which the second repeats the first. */
-export function fingerprint(variables: readonly SteeringSlot[], loop: FlatLoop, state: State, withCells: boolean): number {
+export function fingerprint(
+  variables: readonly SteeringSlot[],
+  loop: FlatLoop,
+  state: State,
+  withCells: boolean,
+): number {
   const hash = new Hash();
   hash.add(loop.id);
   hash.add(state.pc);
   hash.add(state.enteredAt[loop.id] as number);
-  hash.add(valuesRead(state));
+  hash.add(state.memory.taken);
   hash.add(Number(withCells));
   for (const variable of variables) {
     const value = valueIn(state.memory, variable);

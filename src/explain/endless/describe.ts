@@ -1,7 +1,7 @@
 // Says what the loop is doing in which a run was paused, or met a limit.
 
-import { steered, type Task } from "../../runtime/task.ts";
 import { Runner } from "../../runtime/runner.ts";
+import { steered, type Task } from "../../runtime/task.ts";
 import { driftOf } from "./drift.ts";
 import type { LoopFinding, Repeat } from "./findings.ts";
 import { prove } from "./proof.ts";

@@ -42,7 +42,8 @@ export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, peri
     .filter(({ name, aspect }) => aspect === "value" && lookUp(state.memory, name) !== undefined)
     .map(({ name }) => name);
   const names = [...new Set([...tested, ...others])].slice(0, SHOWN_NAMES);
-  const round = (): Held[] => names.map((name) => heldIn(state.memory, name, (aspects.get(name) ?? "value") === "value"));
+  const round = (): Held[] =>
+    names.map((name) => heldIn(state.memory, name, (aspects.get(name) ?? "value") === "value"));
   const rounds = [round()];
   while (rounds.length < Math.min(passes, SHOWN_ROUNDS)) {
     if (!(yield* walker.toNextTest(cursor, again + period))) return undefined;

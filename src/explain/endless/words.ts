@@ -2,14 +2,22 @@
 
 import { someNames } from "../../analysis/absence.ts";
 import type { Code, Instruction } from "../../runtime/code.ts";
-import { jsonValue, type JsonValue, sizeOf, spell } from "../../runtime/format.ts";
+import { type JsonValue, jsonValue, sizeOf, spell } from "../../runtime/format.ts";
 import { type Diagnostic, Failure } from "../../source/diagnostic.ts";
 import { lineOf } from "../../source/source.ts";
 import { grouped, oneLine } from "../../source/text.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
-import { jsonInt, type JsonInt, spellInt } from "../../values/integer.ts";
+import { type JsonInt, jsonInt, spellInt } from "../../values/integer.ts";
 import { commandText } from "../quote.ts";
-import { type Drift, type Held, type LoopFinding, type Repeat, SHOWN_CELLS, type Stall, type Trend } from "./findings.ts";
+import {
+  type Drift,
+  type Held,
+  type LoopFinding,
+  type Repeat,
+  SHOWN_CELLS,
+  type Stall,
+  type Trend,
+} from "./findings.ts";
 
 export interface LoopWords {
   readonly message: string;
@@ -152,5 +160,9 @@ function jsonHeld(held: Held): JsonHeld {
 
 function jsonTrend(trend: Trend): JsonTrend {
   const by = trend.kind === "rising" || trend.kind === "falling" ? trend.by : undefined;
-  return { trend: trend.kind, since: trend.kind === "unchanged" ? trend.since : null, by: by === undefined ? null : jsonInt(by) };
+  return {
+    trend: trend.kind,
+    since: trend.kind === "unchanged" ? trend.since : null,
+    by: by === undefined ? null : jsonInt(by),
+  };
 }
