@@ -23,7 +23,6 @@ interface Region {
 
 const UNKNOWN: Known = {};
 
-
 export function flowWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
   const flow = new Flow(program, nodes);
   try {
@@ -63,25 +62,32 @@ class Flow {
   #command(node: Command): void {
     switch (node.kind) {
       case "if":
-        return this.#conditional(node);
+        this.#conditional(node);
+        break;
       case "loop":
-        return this.#loop(node);
+        this.#loop(node);
+        break;
       case "declare":
       case "assign":
-        return this.#bind(node);
+        this.#bind(node);
+        break;
       case "read":
-        return this.#known.learn(node.target.name, { exists: "surely" });
+        this.#known.learn(node.target.name, { exists: "surely" });
+        break;
       case "store":
-        return this.#store(node);
+        this.#store(node);
+        break;
       case "insert":
       case "remove":
       case "print":
         for (const part of childrenOf(node)) this.#evaluate(part as Expression);
-        return;
+        break;
       case "skip":
       case "print-text":
       case "claim":
-        return;
+        break;
+      default:
+        node satisfies never;
     }
   }
 

@@ -40,10 +40,17 @@ export function* indentationWarnings(program: Program, nodes: readonly AnyNode[]
           line === lineOf(source, next.span)
             ? `this shares a line with the \`${keyword}\`, but is outside ${outside} and runs after it`
             : `this is indented as part of the \`${keyword}\` on line ${line}, but runs after it`,
-        hint: "a body is one command here, so put several in `{ }` or `( )`",
+        hint: hintOnBodies(program, owner),
       };
     }
   }
+}
+
+/** A text with no braces has more likely forgotten an end word than a group. */
+export function hintOnBodies({ source, dialect }: Program, owner: Command): string {
+  if (source.text.includes("{")) return "a body is one command here, so put several in `{ }` or `( )`";
+  const end = spelt(dialect, owner.kind === "if" ? "endif" : "endwhile");
+  return `a body is one command here, so put several in \`( )\`, or close each body with \`${end}\``;
 }
 
 function blocksOf(node: AnyNode): Block[] {

@@ -50,7 +50,9 @@ export function forgottenInput(
   writes: () => readonly Setter[],
 ): Finding | undefined {
   const tested = variablesIn([condition]);
-  const unset = tested.filter(({ name, unsetIsZero, accepts }) => unsetIsZero && accepts[0] === "int" && !known.of(name));
+  const unset = tested.filter(
+    ({ name, unsetIsZero, accepts }) => unsetIsZero && accepts[0] === "int" && !known.of(name),
+  );
   const [first] = unset;
   if (!first) return undefined;
   const assignments = writes();
