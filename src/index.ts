@@ -99,6 +99,7 @@ export function* interpret(program: Program): Generator<Step, Result, void> {
         error: value ? jsonDiagnostic(value) : null,
       };
     }
+    if (!value) continue;
     const { ran, next, change, printed } = value;
     const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
     yield printed === undefined ? step : { ...step, printed: jsonLine(printed) };

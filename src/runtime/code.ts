@@ -2,9 +2,12 @@
 
 import type { Span } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
+import type { Block, ClaimRole, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
 import { targetOf, testsFirst, typesOf } from "../syntax/walk.ts";
-import { Slots } from "./memory.ts";
+import { type Check, Checks, type FlatClaim } from "./claims/checks.ts";
+import type { Slow } from "./claims/evaluation.ts";
+import { type Memory, Slots } from "./memory.ts";
+import type { Output } from "./output.ts";
 
 export interface Instruction {
   readonly index: number;
@@ -19,6 +22,9 @@ export interface Instruction {
   next: number;
   /** Where a test goes when its condition is false. */
   otherwise: number;
+  /** The list of checks on the way to `next`, and on the way to `otherwise`. */
+  nextChecks: number;
+  otherwiseChecks: number;
 }
 
 export interface FlatLoop {
@@ -31,6 +37,12 @@ export interface FlatLoop {
   test: number;
 }
 
+/** What a run has to show at its end. */
+export interface Ending {
+  readonly code: Code;
+  readonly state: { readonly memory: Memory; readonly output: Output };
+}
+
 export interface Code {
   readonly program: Program;
   readonly slots: Slots;
@@ -38,17 +50,43 @@ export interface Code {
   readonly loops: readonly FlatLoop[];
   /** Whether it has a command that prints. */
   readonly prints: boolean;
+  readonly claims: readonly FlatClaim[];
+  /** Lists of checks, of which the first is empty. */
+  readonly checks: readonly (readonly Check[])[];
+  /** The list that is due at step 0. */
+  readonly firstChecks: number;
+  /** Compares the end of a run with a reference solution's. Throws a `Failure`. */
+  readonly compare: ((end: Ending) => Slow<void>) | undefined;
 }
 
-/** A jump whose target is not known yet. */
-type Exit = readonly [from: Instruction, edge: "next" | "otherwise"];
+/** A jump whose target is not known yet, with the checks that it has passed so far. */
+interface Exit {
+  /** There is none for the program's start, and none yet for the jump back of a loop that tests last. */
+  readonly from: Instruction | undefined;
+  readonly edge: "next" | "otherwise";
+  checks?: Check[];
+}
 
-export function flatten(program: Program, slots: Slots = new Slots()): Code {
+export function flatten(program: Program, slots: Slots = new Slots(), compare?: Code["compare"]): Code {
   const instructions: Instruction[] = [];
   const loops: FlatLoop[] = [];
+  const checks = new Checks(program);
 
   const link = (exits: readonly Exit[], target: number): void => {
-    for (const [from, edge] of exits) from[edge] = target;
+    for (const exit of exits) if (exit.from) jump(exit, exit.from, target);
+  };
+
+  const jump = ({ edge, checks: passed }: Exit, from: Instruction, target: number): void => {
+    from[edge] = target;
+    if (passed) from[`${edge}Checks`] = checks.link(passed, target);
+  };
+
+  const through = (exits: readonly Exit[], passed: readonly Check[], evenIfNone = false): readonly Exit[] => {
+    for (const exit of passed.length > 0 || evenIfNone ? exits : []) {
+      exit.checks ??= [];
+      for (const check of passed) exit.checks.push(check);
+    }
+    return exits;
   };
 
   const emit = (node: SimpleCommand | Test, loop: FlatLoop | undefined, entries: readonly Exit[]): Instruction => {
@@ -60,6 +98,8 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
       bulk: isBulk(node),
       next: -1,
       otherwise: -1,
+      nextChecks: 0,
+      otherwiseChecks: 0,
     };
     link(entries, instruction.index);
     instructions.push(instruction);
@@ -71,33 +111,63 @@ export function flatten(program: Program, slots: Slots = new Slots()): Code {
     commands.reduce((exits, each) => command(each, loop, exits), entries);
 
   const command = (node: Command, loop: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
+    if (node.kind === "claim") return through(entries, [checks.check(checks.claim(node))]);
     if (node.kind === "loop") return repeat(node, loop, node.init ? command(node.init, loop, entries) : entries);
-    if (node.kind === "claim") return entries;
-    if (node.kind !== "if") return [[emit(node, loop, entries), "next"]];
-    const test = emit(node.test, loop, entries);
-    return [...block(node.consequent, loop, [[test, "next"]]), ...block(node.alternative, loop, [[test, "otherwise"]])];
+    if (node.kind !== "if") return [{ from: emit(node, loop, entries), edge: "next" }];
+    const from = emit(node.test, loop, entries);
+    return [
+      ...block(node.consequent, loop, [{ from, edge: "next" }]),
+      ...block(node.alternative, loop, [{ from, edge: "otherwise" }]),
+    ];
   };
 
   const repeat = (node: Loop, parent: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
     const loop: FlatLoop = { id: loops.length, node, parent, first: instructions.length, end: -1, test: -1 };
     loops.push(loop);
-    const test = emit(node.test, loop, testsFirst(node) ? entries : block(node.body, loop, entries));
+    const claims = node.claims?.map((claim) => checks.claim(claim)) ?? [];
+    const each = (role: ClaimRole, wants: Check["wants"]): Check[] =>
+      claims.filter((claim) => claim.node.role === role).map((claim) => checks.check(claim, wants, loop.id));
+    const [starting, invariants, ending] = [
+      each("variant", "not-negative"),
+      each("invariant", "true"),
+      each("variant", "smaller"),
+    ];
+    const ended = (exits: readonly Exit[]): readonly Exit[] => through(through(exits, invariants), ending);
     const [stay, leave] =
       node.keyword === "repeat" ? (["otherwise", "next"] as const) : (["next", "otherwise"] as const);
+    let test: Instruction;
     if (testsFirst(node)) {
+      test = emit(node.test, loop, through(entries, invariants));
       const update = node.update && emit(node.update, loop, []);
-      if (update) update.next = test.index;
-      link(block(node.body, loop, [[test, stay]]), (update ?? test).index);
-    } else test[stay] = loop.first;
+      const exits = block(node.body, loop, through([{ from: test, edge: stay }], starting));
+      if (update) link(exits, update.index);
+      link(ended(update ? [{ from: update, edge: "next" }] : exits), test.index);
+    } else {
+      const again: Exit = { from: undefined, edge: stay };
+      test = emit(node.test, loop, ended(block(node.body, loop, through([...entries, again], starting))));
+      jump(again, test, loop.first);
+    }
     loop.test = test.index;
     loop.end = instructions.length;
-    return [[test, leave]];
+    return [{ from: test, edge: leave }];
   };
 
-  const exits = block(program.body, undefined, []);
-  link(exits, instructions.length);
+  const start: Exit = { from: undefined, edge: "next" };
+  const exits = block(program.body, undefined, through([start], checks.ofContract("requires")));
+  link(through(exits, checks.ofContract("ensures"), compare !== undefined), instructions.length);
+  const firstChecks = start.checks ? checks.link(start.checks, 0) : 0;
   const prints = instructions.some(({ node }) => node.kind === "print" || node.kind === "print-text");
-  return { program, slots, instructions, loops, prints };
+  return {
+    program,
+    slots,
+    instructions,
+    loops,
+    prints,
+    claims: checks.claims,
+    checks: checks.lists,
+    firstChecks,
+    compare,
+  };
 }
 
 function isBulk(node: SimpleCommand | Test): boolean {

@@ -4,6 +4,7 @@ import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
 import { type Actions, actionsOf } from "./actions.ts";
 import type { Change } from "./change.ts";
+import { checkDue } from "./claims/checking.ts";
 import type { Code, Instruction } from "./code.ts";
 import { type Line, latestLines } from "./output.ts";
 import { proceed, type State } from "./state.ts";
@@ -20,20 +21,22 @@ export interface Step {
 
 /**
  * Runs from `state`, changing it, and returns the error that stopped it, if one did.
- * It keeps nothing between steps, so the state may be copied or moved on while the generator rests.
+ * It keeps nothing between steps, so the state may be copied or moved on while the generator rests after one.
+ * While it checks a claim that takes long, it yields nothing now and then, so that it can be paused.
  */
-export function* interpret(code: Code, state: State): Generator<Step, Diagnostic | undefined, void> {
+export function* interpret(code: Code, state: State): Generator<Step | undefined, Diagnostic | undefined, void> {
   const actions = actionsOf(code);
-  while (state.pc < code.instructions.length) {
+  for (;;) {
     let step: Step;
     try {
+      if (state.due !== 0) yield* checkDue(code, state);
+      if (state.pc === code.instructions.length) return undefined;
       step = takeStep(code, state, actions);
     } catch (thrown) {
       return diagnosticOf(thrown);
     }
     yield step;
   }
-  return undefined;
 }
 
 function takeStep(code: Code, state: State, actions: Actions): Step {
@@ -42,6 +45,7 @@ function takeStep(code: Code, state: State, actions: Actions): Step {
   const action = actions.at(instruction);
   const lines = output.count;
   const result = action(state.memory, state.counts[pc] !== 0, output);
+  state.due = result === false ? instruction.otherwiseChecks : instruction.nextChecks;
   const next = proceed(code, state, result === false ? instruction.otherwise : instruction.next);
   return {
     ran: instruction.span,

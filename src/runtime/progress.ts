@@ -2,7 +2,7 @@
 
 import type { Int } from "../values/integer.ts";
 
-/** Thrown by a quantifier that has done its share of work. Evaluating again, after `resume`, goes on from there. */
+/** Thrown by a quantifier that has done its share of work. Evaluating again in the same turn goes on from there. */
 export const SUSPENDED = Symbol("suspended");
 
 export class Progress {
@@ -13,7 +13,6 @@ export class Progress {
   /** The value that decided the `forall` or `exists` that ended last. */
   witness: Int = 0;
   #turns = 0;
-  #first = 0;
   readonly #counters = new Map<string, { value: Int }>();
 
   constructor(readonly pausable: boolean) {}
@@ -29,13 +28,9 @@ export class Progress {
     return ++this.#turns;
   }
 
-  begin(work: number): void {
-    this.#first = this.nextTurn();
+  /** Starts an evaluation, or goes on with the one that has this turn. */
+  enter(turn: number, work: number): void {
+    this.turn = turn;
     this.left = work;
-    this.resume();
-  }
-
-  resume(): void {
-    this.turn = this.#first;
   }
 }

@@ -37,7 +37,7 @@ interface Scan {
 
 export function limited<T extends Value>(evaluate: Evaluator<T>, progress: Progress): Evaluator<T> {
   return (memory) => {
-    progress.begin(MAX_QUANTIFIED);
+    progress.enter(progress.nextTurn(), MAX_QUANTIFIED);
     return evaluate(memory);
   };
 }

@@ -29,6 +29,9 @@ export function cursorAt(state: State): Cursor {
   return { state, last: undefined, error: undefined };
 }
 
+/** Loops that were compiled with no traps serve every later run of the same code. */
+const PLAIN = new WeakMap<Code, FastForward>();
+
 export class Runner {
   readonly #fast: FastForward;
   /** A trap may evaluate the user's expressions, which can take any time. */
@@ -39,27 +42,39 @@ export class Runner {
     traps: Traps = NO_TRAPS,
     warmUp: number = WARM_UP,
   ) {
-    this.#fast = new FastForward(code, traps, warmUp);
+    const isPlain =
+      warmUp === WARM_UP && traps.arrivals.length + traps.writes.length === 0 && !traps.tapFor && !traps.gauge;
+    this.#fast = (isPlain && PLAIN.get(code)) || new FastForward(code, traps, warmUp);
+    if (isPlain) PLAIN.set(code, this.#fast);
     this.#trapped = traps.arrivals.length + traps.writes.length > 0 || traps.gauge !== undefined;
   }
 
   /**
    * Runs until `until` steps are done. `halts` sees the stops on the way that the traps ask for, and maybe
    * others, but not the stop at `until`. The generator takes the step before an arrival or a pause.
+   * A run that arrives at the program's end also checks the claims there, and may so have an error.
    */
   *run(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Task<Outcome> {
     cursor.error = undefined;
-    while (cursor.state.steps < until) {
-      const outcome = this.#slice(cursor, until, halts);
+    if (cursor.state.steps >= until && !this.#isAtEnd(cursor.state)) return "arrived";
+    for (const steps = interpret(this.code, cursor.state); ; ) {
+      const outcome = this.#slice(cursor, steps, until, halts);
       if (outcome) return outcome;
       if (yield) return "paused";
     }
-    return "arrived";
   }
 
-  #slice(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Outcome | undefined {
+  #isAtEnd({ pc }: State): boolean {
+    return pc === this.code.instructions.length;
+  }
+
+  #slice(
+    cursor: Cursor,
+    steps: ReturnType<typeof interpret>,
+    until: number,
+    halts?: (cursor: Cursor) => boolean,
+  ): Outcome | undefined {
     const { state } = cursor;
-    const steps = interpret(this.code, state);
     const deadline = Date.now() + SLICE_MS;
     const { instructions } = this.code;
     const fast = this.#fast;
@@ -68,10 +83,17 @@ export class Runner {
       const { done, value } = steps.next();
       if (done) {
         cursor.error = value;
-        return "ended";
+        return state.steps >= until ? "arrived" : "ended";
+      }
+      if (value === undefined) {
+        if (Date.now() > deadline) return undefined;
+        continue;
       }
       cursor.last = value;
-      if (state.steps === until) return "arrived";
+      if (state.steps === until) {
+        if (this.#isAtEnd(state)) continue;
+        return "arrived";
+      }
       if (halts?.(cursor)) return "halted";
       if (value.next === undefined) continue;
       unclocked += weight;
@@ -80,7 +102,7 @@ export class Runner {
         unclocked = 0;
       }
       const next = instructions[state.pc] as Instruction;
-      if (next.bulk) unclocked = LIGHT_STEPS;
+      if (next.bulk || state.due !== 0) unclocked = LIGHT_STEPS;
       if (!fast.isDue(next) || !fast.run(state, until - state.steps - 1)) continue;
       [cursor.last, unclocked] = [undefined, LIGHT_STEPS];
       if (halts?.(cursor)) return "halted";

@@ -1,7 +1,8 @@
 // The interpreter's whole state, as plain data. A copy of it is a checkpoint.
 
 import { testsFirst } from "../syntax/walk.ts";
-import { bytesOfCollection, type Collection, copyCollection } from "../values/collection.ts";
+import { bytesOfCollection, type Collection, copyCollection, fromListing } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
 import { bytesOfPacked, type Packed, pack, unpack } from "../values/packed.ts";
 import { type Code, encloses, type FlatLoop, type Instruction } from "./code.ts";
 import { bind, bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
@@ -18,6 +19,16 @@ export interface State<C extends object = Collection> {
   /** For each loop, the step at which it was last entered, and how often its test had run by then. */
   readonly enteredAt: Float64Array;
   readonly testsBefore: Float64Array;
+  /** The list of checks that come before the instruction. */
+  due: number;
+  /** For each claim that has held: `true`, or a variant's value when the latest pass started. */
+  readonly held: (Int | boolean | undefined)[];
+}
+
+export interface Run {
+  /** Its program has the given values in place of the data that they replace. */
+  readonly code: Code;
+  readonly state: State;
 }
 
 export function initialState(code: Code, memory: Memory = givenMemory(code)): State {
@@ -29,12 +40,15 @@ export function initialState(code: Code, memory: Memory = givenMemory(code)): St
     counts: new Float64Array(code.instructions.length),
     enteredAt: new Float64Array(code.loops.length),
     testsBefore: new Float64Array(code.loops.length),
+    due: code.firstChecks,
+    held: code.claims.map(() => undefined),
   };
 }
 
 /** Adds the program's given values to a memory. */
 export function givenMemory({ program, slots }: Code, memory: Memory = emptyMemory(slots)): Memory {
-  for (const [name, value] of program.given ?? []) bind(memory, slots.of(name), value);
+  for (const [name, value] of program.given ?? [])
+    bind(memory, slots.of(name), typeof value === "object" ? fromListing("array", value) : value);
   return memory;
 }
 
@@ -69,6 +83,8 @@ function copyWith<From extends object, To extends object>(
     counts: state.counts.slice(),
     enteredAt: state.enteredAt.slice(),
     testsBefore: state.testsBefore.slice(),
+    due: state.due,
+    held: state.held.slice(),
   };
 }
 

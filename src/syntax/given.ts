@@ -1,41 +1,120 @@
-// The values that a run is given, checked by reading them in the program's own dialect.
+// A run's inputs, checked against the program and its dialect.
 
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { type Int, negate } from "../values/integer.ts";
+import { replacementOf } from "./data.ts";
 import type { Dialect } from "./dialect.ts";
 import { parseExpression } from "./parse.ts";
 import type { Program } from "./program.ts";
-import type { Expression } from "./tree.ts";
+import {
+  cannotSet,
+  type GivenInteger,
+  type GivenValue,
+  type GivenValues,
+  integerIn,
+  NOT_A_VALUE,
+  partsOfValue,
+  spellValue,
+} from "./settings.ts";
+import type { Expression, Type } from "./tree.ts";
+import { variablesIn } from "./walk.ts";
 
-/** By name. An integer beyond ±(2^53 − 1) is a bigint or a decimal string. */
-export type GivenValues = Readonly<Record<string, number | bigint | string>>;
+export type { GivenValues };
 
-/** The program, starting from these values. Throws a `Refusal` that quotes one that the dialect cannot hold. */
-export function withGiven(program: Program, values: GivenValues | undefined): Program {
-  if (values === undefined) return program;
-  const entries = Object.entries(values).map(([name, value]) => readGiven(program.dialect, name, value));
-  return { ...program, given: new Map(entries) };
+/** A list is in the order of its collection's listing. */
+export type InputValue = Int | boolean | readonly Int[];
+
+export interface Inputs {
+  readonly given: ReadonlyMap<string, InputValue>;
+  /** The values that `read` takes, in turn. */
+  readonly read: readonly Int[];
 }
 
-function readGiven(dialect: Dialect, name: string, given: unknown): [string, Int] {
-  const text = String(given).replace(/^\+(?=\d)/, "");
-  const refuse = (reason: string): Refusal =>
-    new Refusal(`cannot set \`${oneLine(`${name}=${text}`, 60)}\`: ${reason}`);
-  const variable = read(dialect, name);
-  if (variable?.kind !== "variable" || variable.name !== name.normalize()) {
-    throw refuse(`that is not a name in ${dialect.name}, where ${dialect.lexicon.names.rule}, and is not reserved`);
+export const NO_INPUTS: Inputs = { given: new Map(), read: [] };
+
+/** Inputs as a user or a script states them. */
+export interface InputOptions {
+  /** The given values, by name. */
+  readonly set?: GivenValues | undefined;
+  /** The values that `read` takes, in turn. */
+  readonly read?: readonly GivenInteger[] | undefined;
+}
+
+/** Throws a `Refusal` that quotes a value that the program cannot take. */
+export function readInputs(program: Program, { set = {}, read = [] }: InputOptions): Inputs {
+  const given = new Map<string, InputValue>();
+  for (const [key, stated] of Object.entries(set)) {
+    const { name, type } = nameIn(program, key, stated);
+    const value = givenValue(program.dialect, stated, (reason) => cannotSet(key, shown(stated), reason));
+    const wanted = type && (type === "int" ? "an integer" : type === "bool" ? "true or false" : "a list");
+    const kind = typeof value === "object" ? "a list" : typeof value === "boolean" ? "true or false" : "an integer";
+    if (wanted && wanted !== kind) throw cannotSet(key, shown(stated), `in this program ${name} takes ${wanted}`);
+    given.set(name, value);
   }
-  if (typeof given === "object" || !/^-?\d+$/.test(text))
-    throw refuse("the value must be an integer, such as 5 or -12");
-  if (typeof given === "number" && !Number.isSafeInteger(given))
-    throw refuse("write an integer this large as a string");
-  const value = literalValue(read(dialect, text));
-  if (value === undefined || BigInt(value) !== BigInt(text)) throw refuse(`${dialect.name} has no integer that large`);
-  return [variable.name, value];
+  const refuse =
+    (each: unknown) =>
+    (reason: string): Refusal =>
+      new Refusal(`cannot read \`${oneLine(shown(each), 40)}\`: ${reason}`);
+  return { given, read: read.map((each) => integer(program.dialect, each, refuse(each), "it must be an integer")) };
 }
 
-function read(dialect: Dialect, text: string): Expression | undefined {
+export function withGiven(program: Program, set: GivenValues | undefined): Program {
+  return set === undefined ? program : { ...program, given: readInputs(program, { set }).given };
+}
+
+function shown(value: unknown): string {
+  return Array.isArray(value) ? spellValue(value) : String(value);
+}
+
+interface Name {
+  readonly name: string;
+  /** The type that the program's data has. */
+  readonly type: Type | undefined;
+}
+
+/** A script may start thousands of runs of one program, and checking a name takes longer than a short run. */
+const NAMES = new WeakMap<Program, Map<string, Name>>();
+
+function nameIn(program: Program, key: string, stated: unknown): Name {
+  const names = NAMES.get(program) ?? new Map<string, Name>();
+  const known = names.get(key);
+  if (known) return known;
+  const { dialect } = program;
+  const name = key.normalize();
+  const use = parsed(dialect, key);
+  // `True` reads as the constant, but is a name in a program that is given it.
+  const isName =
+    use?.kind === "variable" ? use.name === name : variablesIn(program.body).some((each) => each.name === name);
+  if (!isName) {
+    const reason = `that is not a name in ${dialect.name}, where ${dialect.lexicon.names.rule}, and is not reserved`;
+    throw cannotSet(key, shown(stated), reason);
+  }
+  const found = { name, type: replacementOf(program, name).type };
+  NAMES.set(program, names.set(key, found));
+  return found;
+}
+
+function givenValue(dialect: Dialect, stated: GivenValue, refuse: (reason: string) => Refusal): InputValue {
+  const value = typeof stated === "string" ? partsOfValue(stated) : stated;
+  if (typeof value === "boolean") return value;
+  if (Array.isArray(value)) return value.map((member) => integer(dialect, member, refuse, NOT_A_VALUE));
+  return integer(dialect, value, refuse, NOT_A_VALUE);
+}
+
+function integer(dialect: Dialect, stated: unknown, refuse: (reason: string) => Refusal, otherwise: string): Int {
+  // Adding zero turns a negative zero into zero.
+  if (Number.isSafeInteger(stated)) return (stated as number) + 0;
+  if (Number.isInteger(stated)) throw refuse("write an integer this large as a string");
+  const text = typeof stated === "string" || typeof stated === "bigint" ? integerIn(String(stated)) : undefined;
+  if (text === undefined) throw refuse(otherwise);
+  if (text.length < 16) return Number(text) + 0;
+  const value = literalValue(parsed(dialect, text));
+  if (value === undefined || BigInt(value) !== BigInt(text)) throw refuse(`${dialect.name} has no integer that large`);
+  return value;
+}
+
+function parsed(dialect: Dialect, text: string): Expression | undefined {
   try {
     return parseExpression(text, dialect).expression;
   } catch (thrown) {

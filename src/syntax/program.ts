@@ -13,7 +13,7 @@ export interface Program {
   /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
   readonly spec?: Program | undefined;
   /** The memory at step 0. */
-  readonly given?: ReadonlyMap<string, Int> | undefined;
+  readonly given?: ReadonlyMap<string, Int | boolean | readonly Int[]> | undefined;
 }
 
 /** What a program says of its inputs and its results, wherever in the text it says it. */

@@ -22,8 +22,10 @@ export function scout(code: Code, from: State): Extent {
   const steps = interpret(code, state);
   for (let effort = 0; effort < EFFORT; ) {
     const bulk = code.instructions[state.pc]?.bulk;
-    if (steps.next().done) return { steps: state.steps, complete: true };
-    effort += bulk ? 1 + state.memory.cells / CELLS_PER_STEP : 1;
+    const { done, value } = steps.next();
+    if (done) return { steps: state.steps, complete: true };
+    if (!value) break;
+    effort += bulk || state.due !== 0 ? 1 + state.memory.cells / CELLS_PER_STEP : 1;
   }
   return { steps: state.steps, complete: false };
 }

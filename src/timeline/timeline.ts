@@ -6,9 +6,13 @@ import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
 import type { Line } from "../runtime/output.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
-import { initialState, type PackedState, unpackState } from "../runtime/state.ts";
+import { startRun } from "../runtime/start.ts";
+import { type PackedState, unpackState } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
+import type { Inputs } from "../syntax/given.ts";
+import type { Program } from "../syntax/program.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
+import type { Int } from "../values/integer.ts";
 import { Checkpoints, type HistoryOptions } from "./checkpoints.ts";
 import { type Extent, scout } from "./extent.ts";
 
@@ -41,6 +45,7 @@ export interface Onlooker {
 const QUICK_REPLAY = 2 ** 24;
 
 export class Timeline {
+  readonly code: Code;
   /** Where the user is. Its state includes the edits made at that stop. */
   readonly cursor: Cursor;
   readonly checkpoints: Checkpoints;
@@ -58,12 +63,15 @@ export class Timeline {
   replayed = 0;
 
   constructor(
-    readonly code: Code,
+    program: Program,
+    readonly inputs: Inputs,
     private readonly options: HistoryOptions,
     /** Takes each line of output once, when the user first comes past it. */
     private readonly print?: (value: Line) => void,
   ) {
-    this.cursor = cursorAt(initialState(code));
+    const { code, state } = startRun(program, inputs);
+    this.code = code;
+    this.cursor = cursorAt(state);
     this.checkpoints = new Checkpoints(this.cursor.state, options);
     this.#runner = new Runner(code);
     this.#listen();
@@ -108,6 +116,11 @@ export class Timeline {
   /** Whether a step can be reached without a long replay, which the few checkpoints of a large memory may need. */
   isQuickToReach(step: number): boolean {
     return step - this.checkpoints.upTo(step - 1).steps <= QUICK_REPLAY;
+  }
+
+  /** The step of the latest edit. */
+  get lastEdit(): number | undefined {
+    return this.#edits.at(-1)?.step;
   }
 
   hasEdits(from: number, to: number): boolean {
@@ -156,6 +169,7 @@ export class Timeline {
     const here = this.#edits.filter(({ step }) => step === steps);
     const isUsers = here.length > 0 && cursor === this.cursor;
     const stepChange = isUsers ? this.#stepChange() : undefined;
+    if (here.length > 0) cursor.error = undefined;
     for (const { step, edit } of here) {
       const wrote = (change: Change): void => {
         if (isUsers) this.#amendment = { step, stepChange, change };
@@ -196,6 +210,14 @@ export class Timeline {
   /** Saves a checkpoint where a cursor stands, unless it would hold the edits of its own step. */
   keep({ state }: Cursor): void {
     if (!this.hasEdits(state.steps, state.steps)) this.checkpoints.save(state);
+  }
+
+  /** Adds a value for `read` to take, after those that the run has. */
+  supply(value: Int): void {
+    const { cursor } = this;
+    cursor.state.memory.start.read.push(value);
+    [this.#extent, this.#scouted] = [{ steps: this.#extent.steps, complete: false }, false];
+    if (cursor.error?.kind === "no-input") cursor.error = undefined;
   }
 
   /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */

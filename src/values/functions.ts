@@ -68,6 +68,12 @@ export function surplus(a: Collection, b: Collection): Int | undefined {
   return undefined;
 }
 
+export function occurrences(collection: Collection, value: Int): number {
+  let count = 0;
+  for (let index = 0; index < collection.length; index++) if (cellAt(collection, index) === value) count++;
+  return count;
+}
+
 function inOrder(collection: Collection): ArrayLike<Int> {
   const { length, wide, huge } = collection;
   if (wide || huge) {

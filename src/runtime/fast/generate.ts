@@ -83,14 +83,19 @@ class LoopWriter {
     const script = this.#script;
     const { index } = this.#instructions.get(node) as Instruction;
     script.index = index;
-    for (const { hits, condition } of this.traps.arrivals.filter((trap) => trap.index === index)) {
+    for (const [at, { index: trapped, hits, condition, tell }] of this.traps.arrivals.entries()) {
+      if (trapped !== index) continue;
       const arrival = `(counts[${index}] + n${index} + 1)`;
       const due =
         hits?.operator === "%"
           ? `${arrival} % ${hits.count} === 0`
           : hits && comparison(arrival, hits.operator, `${hits.count}`);
       script.emit(`if (${due ?? true}) {`);
-      script.handBackIf(condition ? this.#expressions.value(condition) : "true");
+      const matters = condition ? this.#expressions.value(condition) : "true";
+      if (tell) {
+        this.helpers[`tell${at}`] = tell;
+        script.emit(`if (${matters}) tell${at}(until - left + 1);`);
+      } else script.handBackIf(matters);
       script.emit("}");
     }
   }

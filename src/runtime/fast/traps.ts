@@ -15,6 +15,8 @@ export interface ArrivalTrap {
   readonly index: number;
   readonly hits?: HitCount | undefined;
   readonly condition?: Expression | undefined;
+  /** If given, compiled code does not hand back, but tells the step that the command is about to take. */
+  readonly tell?: ((step: number) => void) | undefined;
 }
 
 /**

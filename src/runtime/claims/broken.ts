@@ -1,0 +1,183 @@
+// Words a broken claim: which claim and when, and the part that is false, with its values.
+
+import { type Diagnostic, diagnosticOf } from "../../source/diagnostic.ts";
+import { lineOf, type Span } from "../../source/source.ts";
+import { counted, grouped, oneLine } from "../../source/text.ts";
+import { codeAt } from "../../syntax/highlight.ts";
+import type { Expression } from "../../syntax/tree.ts";
+import { operandsOf, testsFirst, ungrouped } from "../../syntax/walk.ts";
+import { type Collection, listedAt } from "../../values/collection.ts";
+import { firstDescent, firstDifference, occurrences, surplus } from "../../values/functions.ts";
+import { type Int, spellInt } from "../../values/integer.ts";
+import type { Code, FlatLoop } from "../code.ts";
+import type { Origin } from "../faults.ts";
+import { spell } from "../format.ts";
+import type { Memory, Value } from "../memory.ts";
+import { passOf, type State } from "../state.ts";
+import type { Check } from "./checks.ts";
+import { evaluation, type Slow } from "./evaluation.ts";
+import { blaming, type Part, type Subject, subjectAbout } from "./failure.ts";
+import { narrow } from "./narrow.ts";
+
+const MAX_QUOTE = 120;
+const SHOWN_CELLS = 8;
+
+export function* brokenCondition(code: Code, state: State, check: Check): Slow<Diagnostic> {
+  const { origin, expression, node } = check.claim;
+  const { part, witnesses } = yield* narrow(origin, state.memory, expression);
+  const values = yield* valuesIn(origin, state.memory, part);
+  const detail = detailOf(origin, part, values);
+  const [outer] = witnesses;
+  const at = witnesses.map(({ quantifier, value }) => `${quantifier.name} = ${spellInt(value)}`).join(", ");
+  const lead = outer ? `${quoted(origin, outer.quantifier.span)}   fails at ${at}:   ` : "";
+  const notes = [lead + working(origin, part, values), ...(detail ? [detail.note] : [])];
+  const blamed = (outer?.quantifier ?? part).span;
+  const span = lineOf(origin.source, blamed) === lineOf(origin.source, node.span) ? blamed : node.span;
+  const subject = detail?.subject ?? { origin, expression: part };
+  const diagnostic = { message: messageFor(code, state, check), notes, source: origin.source, span };
+  return blaming({ severity: "error", kind: "assertion", ...diagnostic }, { claim: node, subject });
+}
+
+export function brokenVariant(code: Code, state: State, check: Check, value: Int): Diagnostic {
+  const { origin, expression, node, id } = check.claim;
+  const [text, now] = [quoted(origin, expression.span), spellInt(value)];
+  const { name, pass } = loopOf(code, state, check);
+  const wording =
+    check.wants === "smaller"
+      ? {
+          message: `pass ${grouped(pass)} of ${name} does not make its variant smaller`,
+          notes: [`${text} was ${spellInt(state.held[id] as Int)} when the pass started, and is ${now} after it`],
+        }
+      : { message: `pass ${grouped(pass)} of ${name} starts with a negative variant`, notes: [`${text} is ${now}`] };
+  const diagnostic = { ...wording, source: origin.source, span: expression.span };
+  return blaming(
+    { severity: "error", kind: "assertion", ...diagnostic },
+    { claim: node, subject: { origin, expression } },
+  );
+}
+
+/** The pass is the one that is starting, or else the one that has just ended. */
+function loopOf(code: Code, state: State, check: Check): { readonly name: string; readonly pass: number } {
+  const loop = code.loops[check.loop as number] as FlatLoop;
+  const name = `the loop on line ${lineOf(code.program.source, loop.node.span)}`;
+  const ahead = testsFirst(loop.node) && state.pc === loop.test;
+  return { name, pass: passOf(state, loop) - (ahead ? 1 : 0) };
+}
+
+function messageFor(code: Code, state: State, check: Check): string {
+  switch (check.claim.node.role) {
+    case "requires":
+      return "the inputs break the precondition";
+    case "ensures":
+      return "the run ends with its postcondition broken";
+    case "assert":
+      return "this assertion does not hold";
+    case "assume":
+      return "this assumption does not hold";
+    case "invariant":
+    case "variant": {
+      const { name, pass } = loopOf(code, state, check);
+      if (pass === 0) return `the invariant of ${name} does not hold on entry, before any pass`;
+      return `pass ${grouped(pass)} of ${name} breaks its invariant`;
+    }
+  }
+}
+
+type Values = ReadonlyMap<Expression, Value>;
+
+/** A part that is shown by its value, and not by those of its operands. */
+function isAtom({ kind }: Expression): boolean {
+  return ["variable", "cell", "member", "query", "old", "quantifier"].includes(kind);
+}
+
+/** The value of the part's operands, and of the atoms in it. One that has none was not needed. */
+function* valuesIn(origin: Origin, memory: Memory, part: Expression): Slow<Values> {
+  const values = new Map<Expression, Value>();
+  const nodes = isAtom(part) ? [part] : [...operandsOf(part)];
+  const operands = nodes.length;
+  for (const [at, node] of nodes.entries()) {
+    if (!isAtom(node)) for (const operand of operandsOf(node)) nodes.push(operand);
+    if (at >= operands && !isAtom(node)) continue;
+    try {
+      values.set(node, (yield* evaluation(origin, node, memory.slots)(memory)).value);
+    } catch (thrown) {
+      diagnosticOf(thrown);
+    }
+  }
+  return values;
+}
+
+/** As in `a[1] < x + 1  →  3 < 2 + 1  →  3 < 3`. */
+function working(origin: Origin, part: Expression, values: Values): string {
+  const shown = (node: Expression): string | undefined => {
+    const value = values.get(node);
+    return value === undefined ? value : spell(value, origin.dialect, SHOWN_CELLS);
+  };
+  const sides = part.kind === "compare" || part.kind === "equal" ? operandsOf(part) : [];
+  const stages = [
+    filled(origin, part, () => undefined),
+    filled(origin, part, (node) => (isAtom(node) ? shown(node) : undefined)),
+    filled(origin, part, (node) => (isAtom(node) || sides.includes(node) ? shown(node) : undefined)),
+  ];
+  return [...new Set(stages)].join("  →  ");
+}
+
+/** The text of `whole`, with its witnesses and whatever `replace` gives a text for filled in. */
+function filled(origin: Origin, whole: Expression, replace: (node: Expression) => string | undefined): string {
+  let [text, at] = ["", whole.span.start];
+  const visit = (node: Expression, parent: Expression | undefined): void => {
+    const isWitness = node.kind === "integer" && !/^[-−\d]/.test(codeAt(origin, node.span));
+    const value = isWitness ? spellInt(node.value) : replace(node);
+    // The bounds of a quantifier may be parts of its body, which are then met twice.
+    const operands = operandsOf(node).toSorted((a, b) => a.span.start - b.span.start || b.span.end - a.span.end);
+    if (value === undefined) for (const operand of operands) visit(operand, node);
+    else if (node.span.start >= at) {
+      const isOperand = parent?.kind === "arithmetic" || parent?.kind === "negate" || parent?.kind === "call";
+      const isBare =
+        !isOperand || !value.startsWith("-") || /[(,]\s*$/.test(codeAt(origin, { start: at, end: node.span.start }));
+      text += codeAt(origin, { start: at, end: node.span.start }) + (isBare ? value : `(${value})`);
+      at = node.span.end;
+    }
+  };
+  visit(whole, undefined);
+  return oneLine(text + codeAt(origin, { start: at, end: whole.span.end }), MAX_QUOTE);
+}
+
+function quoted(origin: Origin, span: Span): string {
+  return oneLine(codeAt(origin, span), MAX_QUOTE);
+}
+
+/** For a claim about whole collections: the cells that make it false. */
+function detailOf(origin: Origin, part: Expression, values: Values): { note: string; subject?: Subject } | undefined {
+  const operands = operandsOf(part);
+  const [a, b] = operands.map((operand) => values.get(operand));
+  if (typeof a !== "object") return undefined;
+  const [left = "", right = ""] = operands.map(({ span }) => quoted(origin, span));
+  const first = ungrouped(operands[0] as Expression);
+  const about = (what: Part): Subject | undefined =>
+    first.kind === "variable" ? subjectAbout(origin.dialect, first.name, what) : undefined;
+  const cell = (name: string, of: Collection, index: number): string =>
+    `${name}[${index}] = ${spellInt(listedAt(of, index))}`;
+
+  if (part.kind === "call" && part.name === "sorted") {
+    const index = firstDescent(a) as number;
+    return {
+      note: `${cell(left, a, index)} comes before ${cell(left, a, index + 1)}`,
+      subject: about({ ascent: index }),
+    };
+  }
+  if (typeof b !== "object" || (part.kind === "equal" && part.operator === "!=")) return undefined;
+  if (a.length !== b.length) {
+    return {
+      note: `${left} has length ${grouped(a.length)}, and ${right} has length ${grouped(b.length)}`,
+      subject: about("length"),
+    };
+  }
+  if (part.kind === "equal" && a.type !== "set" && b.type !== "set") {
+    const index = firstDifference(a, b) as number;
+    return { note: `${cell(left, a, index)}, but ${cell(right, b, index)}`, subject: about({ cell: index }) };
+  }
+  const extra = surplus(a, b) as Int;
+  const times = (of: Collection): string => counted(occurrences(of, extra), "time");
+  return { note: `${spellInt(extra)} occurs ${times(a)} in ${left}, and ${times(b)} in ${right}` };
+}

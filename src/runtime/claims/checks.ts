@@ -1,0 +1,65 @@
+// A claim is not a step. It is checked on the way from one instruction to the next, and these are those checks.
+
+import { filesOf, logicalNames } from "../../syntax/contract.ts";
+import type { Program } from "../../syntax/program.ts";
+import { mapVariables } from "../../syntax/rewrite.ts";
+import type { Claim, Expression } from "../../syntax/tree.ts";
+import type { Origin } from "../faults.ts";
+
+export interface FlatClaim {
+  readonly id: number;
+  readonly node: Claim;
+  /** The program's text, or its spec's. */
+  readonly origin: Origin;
+  /** The node's expression, with `old` around each name that means a first value. */
+  readonly expression: Expression;
+}
+
+export interface Check {
+  readonly id: number;
+  readonly claim: FlatClaim;
+  /** A condition is `true`. A variant is `not-negative` when a pass starts, and `smaller` after it. */
+  readonly wants: "true" | "not-negative" | "smaller";
+  /** The id of the loop of an invariant or a variant. */
+  readonly loop: number | undefined;
+  /** The instruction that it comes before. */
+  target: number;
+}
+
+/** Collects a program's claims and checks while it is flattened. */
+export class Checks {
+  readonly claims: FlatClaim[] = [];
+  /** The checks of each jump that has any. A jump with none has the first list. */
+  readonly lists: (readonly Check[])[] = [[]];
+  readonly #logical: ReadonlyMap<string, unknown>;
+  #count = 0;
+
+  constructor(private readonly program: Program) {
+    this.#logical = logicalNames(program);
+  }
+
+  claim(node: Claim, { source, dialect }: Origin = this.program): FlatClaim {
+    const expression = mapVariables(node.expression, (use) =>
+      node.role === "requires" || this.#logical.has(use.name) ? { kind: "old", span: use.span, operand: use } : use,
+    );
+    const claim = { id: this.claims.length, node, origin: { source, dialect }, expression };
+    this.claims.push(claim);
+    return claim;
+  }
+
+  check(claim: FlatClaim, wants: Check["wants"] = "true", loop?: number): Check {
+    return { id: this.#count++, claim, wants, loop, target: -1 };
+  }
+
+  ofContract(role: "requires" | "ensures"): Check[] {
+    return filesOf(this.program).flatMap(
+      (file) => file.contract?.[role].map((node) => this.check(this.claim(node, file))) ?? [],
+    );
+  }
+
+  /** Gives the number of the list. */
+  link(checks: readonly Check[], target: number): number {
+    for (const check of checks) check.target = target;
+    return this.lists.push(checks) - 1;
+  }
+}
