@@ -3,7 +3,7 @@
 import { type Preview, preview } from "../explain/preview.ts";
 import { rehearse } from "../explain/rehearsal.ts";
 import { type Change, describeChange, type Place } from "../runtime/change.ts";
-import { type Code, flatten, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
+import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { passOf, type State } from "../runtime/state.ts";
 import { type Task, uninterrupted } from "../runtime/task.ts";
@@ -72,9 +72,14 @@ export class Debugger {
     readonly program: Program,
     private readonly options: DebuggerOptions = {},
   ) {
-    this.code = flatten(program);
     const { history = DEFAULT_HISTORY, output } = options;
-    this.timeline = new Timeline(this.code, history, output && ((value) => output(`${value}`)));
+    this.timeline = new Timeline(
+      program,
+      { given: program.given ?? new Map(), read: [] },
+      history,
+      output && ((value) => output(`${value}`)),
+    );
+    this.code = this.timeline.code;
     this.breakpoints = new Breakpoints(this.code, options.nextBreakpointId);
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
   }
