@@ -149,7 +149,7 @@ test("--format line and json give each diagnostic to a program, on stdout", () =
   file("twice.limp", "int x = 1;\nint x = 2;");
   file("short.imp", "x := ");
   file("fine.imp", "y := x");
-  const check = (format) => impdb(["check", "--format", format, "--set", "n=1", "twice.limp", "short.imp"]);
+  const check = (format) => impdb(["check", "--format", format, "twice.limp", "short.imp"]);
   expect(check("line")).toEqual({
     status: 1,
     stderr: "",

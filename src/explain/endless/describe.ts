@@ -8,8 +8,9 @@ import { prove } from "./proof.ts";
 import { copyOf, type LoopRun } from "./run.ts";
 import { Samples } from "./samples.ts";
 
-/** The longest circle, in steps, that is sure to be found at a limit. */
+/** A circle of up to this many steps, which this many cells steer, is sure to be found at a limit. */
 const MAX_PERIOD = 2 ** 20;
+const MAX_CELLS = 1024;
 const HURRY_MS = 50;
 
 /**
@@ -34,8 +35,8 @@ function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
   const now = run.cursor.state.steps;
   const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
   if (!(stride > 0)) return undefined;
-  const [probe, runner, samples] = [copyOf(run.cursor), new Runner(run.code), new Samples(run.code)];
-  // A match in the cells is looked for only after one in all else, so it can take two rounds to show.
+  const [probe, runner, samples] = [copyOf(run.cursor), new Runner(run.code), new Samples(run.code, MAX_CELLS)];
+  // It does so twice, since a match in more cells than that shows only at the second try.
   for (let taken = 0; taken <= 4 * stride + 2; taken++) {
     const match = samples.take(probe.state);
     if (match) {

@@ -2,6 +2,7 @@
 
 import type { Code, FlatLoop, Instruction } from "../../runtime/code.ts";
 import { lookUp, type Memory, type Value } from "../../runtime/memory.ts";
+import type { Test } from "../../syntax/tree.ts";
 import { variablesIn } from "../../syntax/walk.ts";
 import { build, type CollectionType, listedAt, storedIndex } from "../../values/collection.ts";
 import type { Int } from "../../values/integer.ts";
@@ -34,8 +35,8 @@ export type Stall =
   | { readonly kind: "idle"; readonly command: Instruction; readonly held: Held }
   /** The variable changes, and the command is the last to do so before it is back where it was. */
   | { readonly kind: "undone"; readonly command: Instruction; readonly held: Held }
-  /** The command would write a name of the test, and runs no more. */
-  | { readonly kind: "skipped"; readonly command: Instruction; readonly name: string }
+  /** The command would write a name of the test, but runs no more, because a `test` around it always has this `outcome`. */
+  | { readonly kind: "skipped"; readonly command: Instruction; readonly test: Test; readonly outcome: boolean }
   | { readonly kind: "unwritten"; readonly names: readonly string[] };
 
 /** A loop that is still running, and may yet end. */

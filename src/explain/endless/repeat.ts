@@ -1,18 +1,20 @@
 // Goes once round a proved repeat, to see which values come round and which command fails to make progress.
 
 import { constantOf } from "../../analysis/fold.ts";
-import { alters } from "../../runtime/change.ts";
+import { alters, type Change } from "../../runtime/change.ts";
 import type { Code, FlatLoop, Instruction } from "../../runtime/code.ts";
 import { NO_TRAPS } from "../../runtime/fast/traps.ts";
 import { lookUp } from "../../runtime/memory.ts";
 import { type Cursor, Runner } from "../../runtime/runner.ts";
 import type { Task } from "../../runtime/task.ts";
-import { targetOf } from "../../syntax/walk.ts";
+import type { NodeOf } from "../../syntax/tree.ts";
+import { type AnyNode, descendants, targetOf } from "../../syntax/walk.ts";
 import { steeringSlots } from "./compare.ts";
 import { commandsOf, type Held, heldIn, type Repeat, SHOWN_NAMES, type Stall, testedNames } from "./findings.ts";
 import { LoopWalker } from "./run.ts";
 
 const SHOWN_ROUNDS = 6;
+const MAX_SKIPPED = 2;
 /** Only the last steps of a longer circle are looked at one by one. */
 const CLOSE_STEPS = 4096;
 
@@ -63,7 +65,7 @@ function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | 
     const command = code.instructions[ran] as Instruction;
     const name = targetOf(command.node)?.name;
     if (name !== undefined) writes.last.set(name, command);
-    if (name !== undefined && alters(last?.change)) writes.lastChange.set(name, command);
+    if (name !== undefined && changesValue(last?.change)) writes.lastChange.set(name, command);
     ran = state.pc;
     return false;
   };
@@ -71,6 +73,11 @@ function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | 
   if ((yield* neverCompiling.run(cursor, until, note)) !== "arrived") return undefined;
   note(cursor);
   return writes;
+}
+
+/** Setting a name to the 0 that it read before is no progress. */
+function changesValue(change: Change | undefined): boolean {
+  return alters(change) && !(change.kind === "variable" && change.before === undefined && change.after === 0);
 }
 
 interface Circle {
@@ -97,11 +104,19 @@ function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, 
   const direct = worstOf(held.filter(({ name }) => tested.includes(name)));
   if (direct.length > 0) return direct;
 
-  const running = new Set(commands);
-  const writers = commandsOf(code, loop).flatMap((command) => {
-    const name = targetOf(command.node)?.name;
-    return name !== undefined && tested.includes(name) ? [{ kind: "skipped", command, name } as const] : [];
-  });
-  if (writers.length === 0) return tested.length > 0 ? [{ kind: "unwritten", names: tested }] : [];
-  return [...worstOf(held), ...writers.filter(({ command }) => !running.has(command)).slice(0, 2)];
+  const running = new Set(commands.map(({ node }) => node));
+  const writers = commandsOf(code, loop).filter(({ node }) => tested.includes(targetOf(node)?.name ?? ""));
+  const skipped = writers.filter(({ node }) => !running.has(node)).slice(0, MAX_SKIPPED);
+  if (skipped.length > 0) return [...worstOf(held), ...skipped.map((command) => skipping(loop, command, running))];
+  const names = tested.filter((name) => !writers.some(({ node }) => targetOf(node)?.name === name));
+  return names.length > 0 ? [{ kind: "unwritten", names }] : [];
+}
+
+/** The innermost test around the command that still runs is the one that keeps it from running. */
+function skipping(loop: FlatLoop, command: Instruction, running: ReadonlySet<AnyNode>): Stall {
+  const holds = ({ span }: AnyNode): boolean => span.start <= command.span.start && command.span.end <= span.end;
+  const guard = descendants(loop.node.body)
+    .filter((node) => node.kind === "if" || node.kind === "loop")
+    .findLast((node) => running.has(node.test) && holds(node)) as NodeOf<"if" | "loop">;
+  return { kind: "skipped", command, test: guard.test, outcome: guard.kind === "if" && guard.alternative.some(holds) };
 }

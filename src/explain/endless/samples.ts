@@ -24,7 +24,11 @@ export class Samples {
   readonly #steps = new Map<number, number>();
   #cellsRead = 0;
 
-  constructor(private readonly code: Code) {}
+  constructor(
+    private readonly code: Code,
+    /** More cells than this are read only once all else has matched, so it takes a further sample to match in them. */
+    private readonly fewCells: number = 32,
+  ) {}
 
   take(state: State): Match | undefined {
     if (this.#steps.size > MAX_SAMPLES) this.#steps.clear();
@@ -37,9 +41,9 @@ export class Samples {
 
   #distance(loop: FlatLoop, state: State): number | undefined {
     const variables = steeringSlots(this.code, loop);
-    const distance = this.#note(fingerprint(variables, loop, state, false), state.steps);
-    const cells = distance === undefined ? 0 : steeringCells(variables, state.memory);
-    if (cells === 0) return distance;
+    const cells = steeringCells(variables, state.memory);
+    const distance = this.#note(fingerprint(variables, loop, state, cells <= this.fewCells), state.steps);
+    if (distance === undefined || cells <= this.fewCells) return distance;
     if (this.#cellsRead > Math.max(FREE_CELLS, FREE_READINGS * cells) + state.steps / STEPS_A_CELL) return undefined;
     this.#cellsRead += cells;
     return this.#note(fingerprint(variables, loop, state, true), state.steps);

@@ -13,6 +13,8 @@ import { endlessError } from "./words.ts";
 export type LoopPolicy =
   /** The run ends in an error, unless the loop prints, or meets one of impdb's limits within a million steps. */
   | { readonly kind: "run" }
+  /** The same, where the output is not shown: printing keeps no loop running. */
+  | { readonly kind: "why" }
   /** The run ends in an error, whatever the loop does. */
   | { readonly kind: "test" }
   /** The run stops, unless its test is a constant, or something else `canStop` it, such as a breakpoint. */
@@ -43,7 +45,7 @@ export function* runWatched(run: LoopRun, options: WatchOptions): Task<Watched> 
     told?.(repeat);
     return { outcome: yield* run.advance(until), repeat };
   }
-  if (policy.kind === "run" && mayMeetLimit(run, repeat)) {
+  if ((policy.kind === "run" || policy.kind === "why") && mayMeetLimit(run, repeat)) {
     const outcome = yield* run.advance(Math.min(until, LIMITS_FIRST + 1));
     if (outcome !== "arrived") return { outcome, repeat };
   }
@@ -78,6 +80,7 @@ function isLeftToRun(repeat: Repeat, policy: LoopPolicy): boolean {
   switch (policy.kind) {
     case "run":
       return repeat.prints;
+    case "why":
     case "test":
       return false;
     case "continue":

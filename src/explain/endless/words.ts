@@ -81,7 +81,7 @@ function repeatNotes(code: Code, repeat: Repeat): string[] {
   });
   const start = first.map((held) => heldText(held, dialect)).join(", ");
   const round = `${since}, the same values come round every ${passesText(passes)}`;
-  return [start ? `${round}: ${start}` : round, ...courses, ...causes];
+  return [start ? `${round}, starting with ${start}` : round, ...courses, ...causes];
 }
 
 function stallText({ program }: Code, stall: Stall): string {
@@ -92,8 +92,11 @@ function stallText({ program }: Code, stall: Stall): string {
       return `${command(stall.command)} leaves ${oneLine(stall.held.name, 40)} at ${valueText(stall.held, program.dialect)}`;
     case "undone":
       return `${command(stall.command)} brings ${oneLine(stall.held.name, 40)} back to ${valueText(stall.held, program.dialect)}`;
-    case "skipped":
-      return `${command(stall.command)} writes ${oneLine(stall.name, 40)}, but these passes never reach it`;
+    case "skipped": {
+      const { span } = stall.test.condition;
+      const test = `${oneLine(commandText(program, span), 60)} on line ${lineOf(program.source, span)}`;
+      return `${command(stall.command)} is never reached: ${test} is always ${stall.outcome}`;
+    }
     case "unwritten":
       return `nothing in the loop changes ${someNames(stall.names, "or")}`;
   }
@@ -111,7 +114,7 @@ function trendText(trend: Trend): string[] {
     case "falling":
       return [trend.by === undefined ? trend.kind : `${trend.kind} by ${oneLine(spellInt(trend.by), 40)} a pass`];
     case "varying":
-      return ["going to and fro"];
+      return ["going up and down"];
     case "still":
       return ["standing still"];
     case "unknown":
