@@ -16,14 +16,10 @@ export function causeLabel({ label, role, state }: CauseRow): string {
 }
 
 /** The command, how it came to the value, and whether there is more to see. */
-export function causeDetail({ command, working, state }: CauseRow): string {
+export function causeDetail({ command, working, outcome, state }: CauseRow): string {
   const mark = { folded: "   …", repeated: "   (see above)" }[state as string] ?? "";
-  return (
-    [command, working ?? []]
-      .flat()
-      .map((text) => oneLine(text, COMMAND_WIDTH))
-      .join(ARROW) + mark
-  );
+  const stages = [command, working ?? [], outcome ?? []].flat().map((text) => oneLine(text, COMMAND_WIDTH));
+  return (stages.join(ARROW) + mark).trimStart();
 }
 
 export function causeLines(tree: CauseTree): string[] {

@@ -1,12 +1,13 @@
 // The questions that a user asks of a run, from the text that they type. Each leaves the session where it was.
 
 import { CauseTree, DEFAULT_DEPTH } from "../explain/causeTree.ts";
-import { commandReads, partOf } from "../explain/ingredients.ts";
-import { type Passes, passes } from "../explain/passes.ts";
+import { commandReads, partOf } from "../explain/dependencies.ts";
+import { dryRun, dryRunExpression } from "../explain/dryRun.ts";
+import { guardAt } from "../explain/guards.ts";
+import { type Passes, type PassesQuery, passes } from "../explain/passes.ts";
 import { type Plot, plot } from "../explain/plot.ts";
-import { commandText } from "../explain/quote.ts";
+import { stepText } from "../explain/quote.ts";
 import { cellRead } from "../explain/reads.ts";
-import { rehearse, rehearseExpression } from "../explain/rehearsal.ts";
 import { type Explanation, type Subject, why } from "../explain/why.ts";
 import { placeName } from "../runtime/change.ts";
 import { evaluator } from "../runtime/evaluate.ts";
@@ -14,19 +15,14 @@ import { sizeOf } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
-import { lineOf } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
-import { commandAt } from "./breakpoints.ts";
 import type { Debugger } from "./debugger.ts";
-import { placeIn, readExpression, readSubject, valueIfAny } from "./expression.ts";
+import { checkCondition, placeIn, readCondition, readExpression, readSubject, valueIfAny } from "./expression.ts";
 import { fill, readTemplate } from "./template.ts";
-
-/** A line with more commands than this is answered for its first. */
-const MAX_COMMANDS = 100;
 
 /** The last write of each thing that an expression reads. */
 export function* askWhy(session: Debugger, text: string): Task<Explanation> {
@@ -46,22 +42,22 @@ export function* askCauses(session: Debugger, text = "", depth: number = DEFAULT
     return yield* CauseTree.ask(timeline, memberNamed(session, text) ?? subjectOf(session, text), depth);
   }
   if (!current) throw new Refusal("the program has ended, so no command is reading; name an expression to ask about");
-  const rehearsal = rehearse(program, memory, current.node);
-  const [reads, failed] = [commandReads(rehearsal, current.node), rehearsal.failure !== undefined];
-  return yield* CauseTree.ask(timeline, { text: commandText(program, current.span), reads, failed }, depth);
+  const dry = dryRun(program, memory, current.node);
+  const guard = guardAt(session.code, session.state);
+  const [reads, failed] = [commandReads(dry, current.node), dry.failure !== undefined];
+  return yield* CauseTree.ask(timeline, { text: stepText(program, current.node), reads, failed, guard }, depth);
 }
 
-/** With `template`, each run of the line is told as a log message there would have been. */
-export function askPasses({ code, timeline }: Debugger, line: number, template = ""): Task<Passes> {
-  const meant = commandAt(code, line);
-  if (template !== "") {
-    const parts = readTemplate(code, template);
-    return passes(timeline, [meant], ({ memory }) => oneLine(fill(code, memory, parts), 400));
-  }
-  const { source } = code.program;
-  const near = code.instructions.slice(Math.max(0, meant.index - 1), meant.index + MAX_COMMANDS + 1);
-  const [first = meant, ...rest] = near.filter(({ span }) => lineOf(source, span) === lineOf(source, meant.span));
-  return passes(timeline, rest.length < MAX_COMMANDS ? [first, ...rest] : [meant]);
+/** The latest runs of a line. Give it the `earlier` query of an answer to list more. */
+export function askPasses({ code, memory, timeline }: Debugger, asked: number | PassesQuery, text = ""): Task<Passes> {
+  const query = typeof asked === "number" ? { line: asked, template: text } : asked;
+  const { template, condition } = query;
+  const parts = template ? readTemplate(code, template) : undefined;
+  checkCondition(code, memory, condition);
+  return passes(timeline, query, {
+    tell: parts && ((state) => oneLine(fill(code, state.memory, parts), 400)),
+    condition: condition?.trim() ? readCondition(code, condition).node : undefined,
+  });
 }
 
 export function askPlot({ code, memory, timeline }: Debugger, text: string): Task<Plot> {
@@ -76,11 +72,11 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 /** Throws if the expression has no value now. */
 function subjectOf({ code, memory }: Debugger, text: string): Subject {
   const { origin, node } = readSubject(code, memory, text);
-  const rehearsal = rehearseExpression(origin, memory, node);
-  if (rehearsal.failure) throw Failure.of(rehearsal.failure);
-  const [value, inner] = [rehearsal.values.get(node) as Value, ungrouped(node)];
+  const dry = dryRunExpression(origin, memory, node);
+  if (dry.failure) throw Failure.of(dry.failure);
+  const [value, inner] = [dry.values.get(node) as Value, ungrouped(node)];
   const single = lookedInto(inner) !== undefined || (inner.kind === "query" && inner.query === "empty");
-  return { text: oneLine(text, 400), value, reads: partOf(rehearsal, node, "whole").reads, single };
+  return { text: oneLine(text, 400), value, reads: partOf(dry, node, "whole").reads, single };
 }
 
 /** No dialect can index a stack, a queue or a set, but a question can: `s[1]` is the second member as listed. */

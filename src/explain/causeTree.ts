@@ -1,42 +1,24 @@
-// The answer to "where did this come from?": a tree that is opened on demand, as rows to draw or as JSON.
+// The answer to "where did this come from?": a tree that is opened on demand.
 
-import type { JsonValue } from "../runtime/format.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import type { Span } from "../source/source.ts";
-import { counted, grouped } from "../source/text.ts";
 import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
-import { type Cause, causeOf, factsOf, investigate } from "./causes.ts";
-import type { Read, Role } from "./reads.ts";
+import { type JsonCauses, jsonCauses } from "./causeJson.ts";
+import { type CauseRow, causeRows, type Layout, type RowKind } from "./causeRows.ts";
+import { type Cause, causeOf, findCauses, shownReads, type TestCause, testCauses, type ValueCause } from "./causes.ts";
+import { because } from "./decisions.ts";
+import { foldOf, isLeaf, keyOf } from "./folds.ts";
+import type { Guard } from "./guards.ts";
+import type { Read } from "./reads.ts";
 
-/** One line of the tree. It is plain JSON, and its texts are safe to show. */
-export interface CauseRow {
-  /** For `open` and `fold`. A note shares the id of the cause that it is about. */
-  readonly id: number;
-  readonly depth: number;
-  /** The tree's lines to its left, as in `│ └ `. */
-  readonly guide: string;
-  /** A `note` has only a `label`, such as `… 2,994 more moves`. A `repeated` cause is open further up. */
-  readonly state: "leaf" | "open" | "folded" | "repeated" | "note";
-  /** As in `top s = 7`. */
-  readonly label: string;
-  readonly role: Role;
-  /** As in `step 22, line 20`, `step 3, your edit` or `given`. */
-  readonly when: string;
-  readonly command: string;
-  /** As in `7 * 7`, if the command computed the value. */
-  readonly working?: string | undefined;
-  readonly line?: number | undefined;
-  readonly span?: Span | undefined;
-  /** Where to go to see it: the stop at which the command is about to run, or at which the edit was made. */
-  readonly stop: number;
-}
+export type { JsonCause, JsonCauses } from "./causeJson.ts";
+export type { CauseRow } from "./causeRows.ts";
 
 /** What a front end draws. A `CauseTree` is one, and these fields of it are plain JSON. */
 export interface CausesView {
   readonly question: string;
-  /** The stop at which it was asked. */
+  /** The step at which it was asked. */
   readonly step: number;
   readonly rows: readonly CauseRow[];
   /** It is about a command that fails. */
@@ -48,81 +30,65 @@ export function whyNoCauses({ failed }: CausesView): string {
   return failed ? "fails before it reads any value" : "reads nothing from the memory";
 }
 
-export interface JsonCause {
+export interface CausesQuestion {
+  /** The expression or the command that is asked about. */
   readonly text: string;
-  readonly value: JsonValue;
-  readonly role: Role;
-  /** The stop just after the write. */
-  readonly step: number;
-  /** `null` for an edit, and for the memory at step 0. */
-  readonly line: number | null;
-  /** `given` or `never set` for the memory at step 0. */
-  readonly command: string;
-  readonly causes: readonly JsonCause[];
-  /** It has causes that are not listed. */
-  readonly more: boolean;
-  /** How many moves are left out between this cause and the one that lists it. */
-  readonly skipped?: number;
-  /** Its causes are listed earlier in the tree. */
-  readonly repeated?: true;
-}
-
-export interface JsonCauses {
-  readonly expression: string;
-  readonly step: number;
-  readonly causes: readonly JsonCause[];
+  readonly reads: readonly Read[];
+  readonly failed?: boolean | undefined;
+  /** What let it run, if it is a command. */
+  readonly guard?: Guard | undefined;
 }
 
 export const DEFAULT_DEPTH = 2;
 /** However deep a question asks, it stops opening causes once it has this many. */
 const MAX_CAUSES = 500;
 
-const AT_START = { given: "given", unset: "never set" } as const;
-
 export class CauseTree {
-  /** The stop at which the question was asked. */
+  /** The step at which the question was asked. */
   readonly step: number;
   readonly #past: Past;
   readonly #revision: number;
-  #roots: Cause[] = [];
-  #readsMore = false;
+  readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[] };
   readonly #open = new Set<Cause>();
-  readonly #ids = new Map<Cause, number>();
-  readonly #byId: Cause[] = [];
+  /** A cause's id is twice its place here, and that of its folded decisions one more. */
+  readonly #numbered: Cause[] = [];
+  readonly #numbers = new Map<Cause, number>();
 
   private constructor(
     timeline: Timeline,
-    /** The expression, or the command, that was asked about. */
     readonly question: string,
     readonly failed: boolean,
   ) {
     [this.step, this.#past, this.#revision] = [timeline.position, new Past(timeline), timeline.revision];
   }
 
-  /** `depth` counts the computing steps on a path. An index is opened only if it `failed`. */
-  static *ask(
-    timeline: Timeline,
-    question: { readonly text: string; readonly reads: readonly Read[]; readonly failed?: boolean },
-    depth: number,
-  ): Task<CauseTree> {
-    const tree = new CauseTree(timeline, question.text, question.failed === true);
-    const facts = factsOf(question.reads, timeline.code.program);
-    for (const fact of facts) tree.#roots.push(yield* causeOf(tree.#past, fact, tree.#past.now));
-    tree.#readsMore = question.reads.length > facts.length;
-    yield* tree.#unfold(
-      tree.#roots.filter((cause) => question.failed || isValue(cause)),
-      depth,
-    );
+  /** `depth` counts the steps on a path that compute or decide. An index is opened only if the command `failed`. */
+  static *ask(timeline: Timeline, question: CausesQuestion, depth: number): Task<CauseTree> {
+    const { text, reads, failed = false, guard } = question;
+    const tree = new CauseTree(timeline, text, failed);
+    const [past, roots] = [tree.#past, tree.#roots];
+    const shown = shownReads(reads, timeline.code.program);
+    for (const read of shown) roots.causes.push(yield* causeOf(past, read, past.now));
+    roots.readsMore = reads.length > shown.length;
+    roots.tests = yield* testCauses(past, yield* because(past, guard, timeline.position));
+    const opened = roots.causes.filter((cause) => failed || isValue(cause));
+    yield* tree.#unfold(opened, depth);
+    const tests = opened.flatMap((cause) => (tree.#open.has(cause) ? (cause.tests ?? []) : []));
+    yield* tree.#unfold([...roots.tests, ...tests], depth - 1);
     return tree;
   }
 
-  /** Shows a cause's own causes, each followed to the step that computed it. An edit since the question is refused. */
+  /** Shows what a row folds away, each value followed to the step that computed it. An edit since is refused. */
   *open(id: number): Task<void> {
-    const cause = this.#byId[id];
-    if (!cause || cause.reads.length === 0) return;
-    if (cause.causes) this.#open.add(cause);
-    else if (this.isCurrent) yield* this.#unfold([cause], cause.moved ? 1 : 2);
-    else throw new Refusal("an edit has changed the run since this question; ask it again");
+    const cause = this.#numbered[id >> 1];
+    if (!cause || isLeaf(cause)) return;
+    if (cause.causes && cause.tests) this.#open.add(cause);
+    else if (!this.isCurrent) throw new Refusal("an edit has changed the run since this question; ask it again");
+    else if (!cause.causes) yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
+    else {
+      cause.tests = yield* testCauses(this.#past, cause.decisions);
+      this.#open.add(cause);
+    }
   }
 
   /** Whether the run is still as it was when the question was asked. */
@@ -131,18 +97,22 @@ export class CauseTree {
   }
 
   fold(id: number): void {
-    this.#open.delete(this.#byId[id] as Cause);
+    this.#open.delete(this.#numbered[id >> 1] as Cause);
   }
 
+  /** Below the causes that it is given, several decisions take one row, so that the flow of values stays in view. */
   *#unfold(causes: readonly Cause[], depth: number): Task<void> {
     const pending = causes.map((cause) => ({ cause, left: depth })).reverse();
     const opened = new Set<string>();
     let count = 0;
     for (let next = pending.pop(); next && count < MAX_CAUSES; next = pending.pop()) {
       const { cause } = next;
-      const left = next.left - (cause.moved ? 0 : 1);
-      if (left <= 0 || cause.reads.length === 0 || opened.has(keyOf(cause))) continue;
-      yield* investigate(this.#past, cause);
+      const left = next.left - (isMove(cause) ? 0 : 1);
+      if (left <= 0 || isLeaf(cause) || opened.has(keyOf(cause))) continue;
+      yield* findCauses(this.#past, cause);
+      if (cause.decisions.length <= 1 || causes.includes(cause)) {
+        cause.tests ??= yield* testCauses(this.#past, cause.decisions);
+      }
       opened.add(keyOf(cause));
       this.#open.add(cause);
       count += cause.reads.length;
@@ -153,117 +123,41 @@ export class CauseTree {
 
   /** The rows that are in view, from the top. */
   get rows(): CauseRow[] {
-    const shown = new Set<string>();
-    return this.#rowsFrom(this.#roots, this.#readsMore, 0, (cause) => this.#stateOf(cause, shown));
+    const above = new Set<string>();
+    return causeRows(
+      this.#layout((cause) => foldOf(cause, this.#open, above)),
+      this.#roots,
+    );
   }
 
-  /** For a front end that keeps its own folds: the causes right below `id`, or else the roots, all folded. */
+  /** For a front end that keeps its own folds: the rows right below `id`, or else the roots, all folded. */
   *level(id?: number): Task<CauseRow[]> {
-    const folded = ({ reads }: Cause): CauseRow["state"] => (reads.length === 0 ? "leaf" : "folded");
-    if (id === undefined) return this.#rowsFrom(this.#roots, this.#readsMore, 0, folded);
+    const layout = this.#layout((cause) => (isLeaf(cause) ? "leaf" : "folded"));
+    if (id === undefined) return causeRows(layout, this.#roots);
     yield* this.open(id);
-    const { causes = [], readsMore = false } = this.#byId[id] ?? {};
-    return this.#rowsFrom(causes, readsMore, 1, folded);
-  }
-
-  #rowsFrom(
-    top: readonly Cause[],
-    topHasMore: boolean,
-    topDepth: number,
-    stateOf: (cause: Cause) => CauseRow["state"],
-  ): CauseRow[] {
-    const rows: CauseRow[] = [];
-    const pending: { cause: Cause; depth: number; lead: string; last: boolean; rest?: true }[] = [];
-    const list = (causes: readonly Cause[], more: boolean, depth: number, lead: string): void => {
-      // An index is one row, so it goes right under its command, and the value's journey goes on below it.
-      const ordered = depth === 0 ? causes : causes.toSorted((a, b) => Number(isValue(a)) - Number(isValue(b)));
-      const entries = ordered.map((cause, at) => ({ cause, depth, lead, last: !more && at === causes.length - 1 }));
-      if (more) pending.push({ cause: causes[0] as Cause, depth, lead, last: true, rest: true });
-      pending.push(...entries.reverse());
-    };
-    list(top, topHasMore, topDepth, "");
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { cause, depth, lead, last, rest } = next;
-      const guide = depth === 0 ? "" : lead + (last ? "└ " : "├ ");
-      const row = { ...wordsFor(cause), id: this.#idOf(cause), depth, guide };
-      const note = { ...row, state: "note", when: "", command: "", working: undefined } as const;
-      const unplaced = { line: undefined, span: undefined };
-      if (rest) {
-        rows.push({ ...note, ...unplaced, label: "… and more" });
-        continue;
-      }
-      if (cause.skipped > 0) {
-        rows.push({ ...note, ...unplaced, guide: `${lead}┊ `, label: `… ${counted(cause.skipped, "more move")}` });
-      }
-      const state = stateOf(cause);
-      rows.push({ ...row, state });
-      const below = depth === 0 ? "" : lead + (last ? "  " : "│ ");
-      if (state === "open") list(cause.causes ?? [], cause.readsMore, depth + 1, below);
-    }
-    return rows;
+    const cause = this.#numbered[id >> 1];
+    return cause ? causeRows(layout, cause, cause) : [];
   }
 
   get json(): JsonCauses {
-    const shown = new Set<string>();
-    const convert = (cause: Cause): JsonCause => {
-      const { fact, by, write, place, command, skipped } = cause;
-      const state = this.#stateOf(cause, shown);
-      return {
-        text: fact.text,
-        value: fact.json,
-        role: fact.role,
-        step: write.step,
-        line: place?.line ?? null,
-        command: command ?? AT_START[by as keyof typeof AT_START],
-        causes: state === "open" ? (cause.causes ?? []).map(convert) : [],
-        more: state === "open" ? cause.readsMore : state !== "leaf",
-        ...(skipped > 0 && { skipped }),
-        ...(state === "repeated" && { repeated: true }),
-      };
+    const { program } = this.#past.timeline.code;
+    return { expression: this.question, step: this.step, ...jsonCauses(program, this.#roots, this.#open) };
+  }
+
+  #layout(fold: Layout["foldOf"]): Layout {
+    const idOf = (cause: Cause, kind: RowKind): number => {
+      const number = this.#numbers.get(cause) ?? this.#numbered.push(cause) - 1;
+      this.#numbers.set(cause, number);
+      return 2 * number + (kind === "decisions" ? 1 : 0);
     };
-    return { expression: this.question, step: this.step, causes: this.#roots.map(convert) };
-  }
-
-  /** `shown` collects the causes that are open, from the top. */
-  #stateOf(cause: Cause, shown: Set<string>): Exclude<CauseRow["state"], "note"> {
-    if (cause.reads.length === 0) return "leaf";
-    if (shown.has(keyOf(cause))) return "repeated";
-    if (!this.#open.has(cause)) return "folded";
-    shown.add(keyOf(cause));
-    return "open";
-  }
-
-  #idOf(cause: Cause): number {
-    const id = this.#ids.get(cause) ?? this.#byId.push(cause) - 1;
-    this.#ids.set(cause, id);
-    return id;
+    return { program: this.#past.timeline.code.program, idOf, foldOf: fold };
   }
 }
 
-function isValue({ fact }: Cause): boolean {
-  return fact.role === "value";
+function isValue({ read }: ValueCause): boolean {
+  return read.role === "value";
 }
 
-function keyOf({ write, moved }: Cause): string {
-  return `${write.step} ${write.ordinal} ${write.part} ${moved}`;
-}
-
-function wordsFor({
-  fact,
-  by,
-  write,
-  place,
-  command,
-  working,
-}: Cause): Omit<CauseRow, "id" | "depth" | "guide" | "state"> {
-  const step = `step ${grouped(write.step)}`;
-  return {
-    label: `${fact.text} = ${fact.shown}`,
-    role: fact.role,
-    when: by === "given" || by === "unset" ? AT_START[by] : `${step}, ${place ? `line ${place.line}` : "your edit"}`,
-    command: command ?? "",
-    working,
-    ...place,
-    stop: write.step - (place ? 1 : 0),
-  };
+function isMove(cause: Cause): boolean {
+  return cause.kind === "value" && cause.moved;
 }

@@ -8,18 +8,44 @@ import { lineOf, type Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
 import type { Past } from "../timeline/past.ts";
-import { ingredientsOf, MAX_READS } from "./ingredients.ts";
-import { commandText, MAX_QUOTE } from "./quote.ts";
-import type { Read } from "./reads.ts";
+import { because, type Decision, since } from "./decisions.ts";
+import { dependenciesOf } from "./dependencies.ts";
+import { dryRun, MAX_READS } from "./dryRun.ts";
+import { conditionOf, type Guard, guardAt } from "./guards.ts";
+import { MAX_QUOTE, stepText } from "./quote.ts";
+import { type Read, stepReads } from "./reads.ts";
+import { filledIn } from "./reduction.ts";
 
 /** A read, with its value put into words while it still held. */
-export interface Fact extends Read {
+export interface ShownRead extends Read {
   readonly shown: string;
   readonly json: JsonValue;
 }
 
-export interface Cause {
-  readonly fact: Fact;
+/** What a step read, and what let it run. */
+interface Inputs {
+  readonly reads: readonly ShownRead[];
+  /** It read more than `reads` lists. */
+  readonly readsMore: boolean;
+  /** First the one that let it run, if one did. */
+  readonly decisions: readonly Decision[];
+  /** One for each read, once they have been looked for. */
+  causes?: ValueCause[];
+  /** One for each decision, once they have been looked at. */
+  tests?: TestCause[];
+}
+
+export type Cause = ValueCause | TestCause;
+
+export interface TestCause extends Inputs {
+  readonly kind: "test";
+  readonly decision: Decision;
+  readonly working: string | undefined;
+}
+
+export interface ValueCause extends Inputs {
+  readonly kind: "value";
+  readonly read: ShownRead;
   /** `given` and `unset` are the memory at step 0. */
   readonly by: "command" | "edit" | "given" | "unset";
   /** Its `step` is the stop just after the write. */
@@ -29,25 +55,22 @@ export interface Cause {
   readonly working: string | undefined;
   /** It passed on its first read unchanged. */
   readonly moved: boolean;
-  readonly reads: readonly Fact[];
-  /** It read more than `reads` lists. */
-  readonly readsMore: boolean;
-  /** One for each read, once they have been looked for. */
-  causes?: Cause[];
   /** How many moves lie between this cause and the one that it is listed under. */
   skipped: number;
 }
 
-/** A longer journey is shown by its ends. */
+/** A longer chain of moves is shown by its ends. */
 const MAX_MOVES = 20;
 const END_MOVES = 3;
 /** A longer collection's value is given as shortened text, in JSON too. */
 const JSON_CELLS = 1000;
 
+export const AT_START = { given: "given", unset: "never set" } as const;
+
 const START: Write = { step: 0, ordinal: 0, part: "whole", source: undefined };
 
 /** Values come before the reads that only chose a cell. */
-export function factsOf(reads: readonly Read[], { dialect }: Origin): Fact[] {
+export function shownReads(reads: readonly Read[], { dialect }: Origin): ShownRead[] {
   const ordered = [...reads.filter(({ role }) => role === "value"), ...reads.filter(({ role }) => role === "index")];
   return ordered.slice(0, MAX_READS).map((read) => {
     const { value } = read;
@@ -57,73 +80,109 @@ export function factsOf(reads: readonly Read[], { dialect }: Origin): Fact[] {
   });
 }
 
-export function* causeOf(past: Past, fact: Fact, before: Stamp): Task<Cause> {
-  return yield* explained(past, fact, yield* past.lastWrite(fact, before));
+export function* causeOf(past: Past, read: ShownRead, before: Stamp): Task<ValueCause> {
+  return yield* explained(past, read, yield* past.lastWrite(read, before), before);
 }
 
-function* explained(past: Past, fact: Fact, write: Write | undefined): Task<Cause> {
-  const { program } = past.timeline.code;
+/** `before` is when the value was read. */
+function* explained(past: Past, read: ShownRead, write: Write | undefined, before: Stamp): Task<ValueCause> {
+  const { code } = past.timeline;
+  const { program } = code;
+  const common = { kind: "value", read, skipped: 0 } as const;
   if (!write) {
-    const by = program.given?.has(fact.name) ? "given" : "unset";
+    const by = program.given?.has(read.name) ? "given" : "unset";
+    const decisions = yield* since(past, read, by === "given" ? 0 : undefined, before);
     const nothing = { place: undefined, command: undefined, working: undefined };
-    return { fact, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, skipped: 0 };
+    return { ...common, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, decisions };
   }
-  return yield* past.visit(write, (scene) => {
-    const { reads, moved, working } = ingredientsOf(scene, write.part, fact.value);
-    const facts = factsOf(reads, program);
-    const { span } = scene.node;
-    return (change, edit): Cause => ({
-      fact,
+  let guard: Guard | undefined;
+  const cause = yield* past.visit(write, (pending) => {
+    const { reads, moved, working } = dependenciesOf(pending, write.part, read.value);
+    const shown = shownReads(reads, program);
+    const { span } = pending.node;
+    guard = pending.state && guardAt(code, pending.state);
+    return (change, edit): Omit<ValueCause, "decisions"> => ({
+      ...common,
       by: edit === undefined ? "command" : "edit",
       write,
       place: edit === undefined ? { line: lineOf(program.source, span), span } : undefined,
-      command: edit === undefined ? commandText(program, span) : oneLine(edit, MAX_QUOTE),
+      command: edit === undefined ? stepText(program, pending.node) : oneLine(edit, MAX_QUOTE),
       working,
       // A member that goes in is not the collection or the length that it changes.
-      moved: write.source !== undefined || (moved && (change.kind === "variable" || typeof fact.part === "number")),
-      reads: facts,
-      readsMore: reads.length > facts.length,
-      skipped: 0,
+      moved: write.source !== undefined || (moved && (change.kind === "variable" || typeof read.part === "number")),
+      reads: shown,
+      readsMore: reads.length > shown.length,
     });
   });
+  const allowed = yield* because(past, guard, write.step - 1);
+  return { ...cause, decisions: [...allowed, ...(yield* since(past, read, write.step, before))] };
 }
 
-/** Fills in a cause's own causes. For a move, that is the value's whole journey. */
-export function* investigate(past: Past, cause: Cause): Task<void> {
+/** Goes to each decision, to see what its test read. */
+export function* testCauses(past: Past, decisions: readonly Decision[]): Task<TestCause[]> {
+  const { code } = past.timeline;
+  const tests: TestCause[] = [];
+  for (const decision of decisions) {
+    const { step, test } = decision;
+    const state = yield* past.before(step);
+    const dry = dryRun(code.program, state.memory, test.node);
+    const reads = stepReads(dry, test.node);
+    const shown = shownReads(reads, code.program);
+    const working = reads.length > 0 ? filledIn(dry, conditionOf(test)) : undefined;
+    const outer = yield* because(past, guardAt(code, state), step - 1);
+    tests.push({
+      kind: "test",
+      decision,
+      working,
+      reads: shown,
+      readsMore: reads.length > shown.length,
+      decisions: outer,
+    });
+  }
+  return tests;
+}
+
+/** When the step that a cause is happened. */
+export function stampOf(cause: Cause): Stamp {
+  return cause.kind === "value" ? cause.write : { step: cause.decision.step, ordinal: 0 };
+}
+
+/** Fills in the causes of what a step read. For a move, that is every move of the value. */
+export function* findCauses(past: Past, cause: Cause): Task<void> {
   if (cause.causes) return;
-  const journey = cause.write.source ? yield* journeyFrom(past, cause) : [cause];
-  const found: Cause[][] = [];
-  for (const [at, each] of journey.entries()) {
-    const next = journey[at + 1];
-    if (!next && at > 0) break;
-    const causes = next ? [next] : [];
-    for (const fact of each.reads.slice(causes.length)) causes.push(yield* causeOf(past, fact, each.write));
+  const [, ...moves] = cause.kind === "value" && cause.write.source ? yield* movesBefore(past, cause) : [];
+  const filled = [cause, ...moves.slice(0, -1)];
+  const found: ValueCause[][] = [];
+  for (const [at, each] of filled.entries()) {
+    const causes = moves.slice(at, at + 1);
+    for (const read of each.reads.slice(causes.length)) causes.push(yield* causeOf(past, read, stampOf(each)));
     found.push(causes);
   }
   // Only now, so that a search that is stopped leaves the tree as it was.
-  for (const [at, causes] of found.entries()) (journey[at] as Cause).causes = causes;
+  for (const [at, causes] of found.entries()) (filled[at] as Cause).causes = causes;
 }
 
 /** A move, those before it, and the cause that made the value. */
-function* journeyFrom(past: Past, move: Cause): Task<Cause[]> {
+function* movesBefore(past: Past, move: ValueCause): Task<ValueCause[]> {
   const writes: (Write | undefined)[] = [move.write];
   let skipped = 0;
   const keepEnds = (tail: number): void => {
     skipped += writes.splice(END_MOVES, writes.length - END_MOVES - tail).length;
   };
-  yield* past.follow(move.reads[0] as Fact, move.write, (write) => {
+  yield* past.follow(move.reads[0] as ShownRead, move.write, (write) => {
     if (writes.push(write) > 50 * MAX_MOVES) keepEnds(MAX_MOVES);
   });
   if (writes.at(-1)?.source) writes.push(undefined);
   // One more move is kept than is shown, since it tells how the value was named in the next.
   if (writes.length - 1 > MAX_MOVES) keepEnds(END_MOVES + 2);
-  const journey = [move];
+  const chain = [move];
   for (const write of writes.slice(1)) {
-    journey.push(yield* explained(past, (journey.at(-1) as Cause).reads[0] as Fact, write));
+    const reader = chain.at(-1) as ValueCause;
+    chain.push(yield* explained(past, reader.reads[0] as ShownRead, write, reader.write));
   }
   if (skipped > 0) {
-    journey.splice(END_MOVES, 1);
-    (journey[END_MOVES] as Cause).skipped = skipped + 1;
+    chain.splice(END_MOVES, 1);
+    (chain[END_MOVES] as ValueCause).skipped = skipped + 1;
   }
-  return journey;
+  return chain;
 }

@@ -13,6 +13,9 @@ export interface PlotPoint {
   /** A stop at which it had this value. */
   readonly step: number;
   readonly text: string;
+  /** How large the value is, for where `text` is too long. */
+  readonly digits: number;
+  readonly negative: boolean;
   /** From 0 at the plot's lowest value to 1 at its highest. */
   readonly height: number;
 }
@@ -151,6 +154,8 @@ class Series {
     const point = (value: Int, step: number): PlotPoint => ({
       step,
       text: spellInt(value),
+      digits: `${value}`.length - (value < 0 ? 1 : 0),
+      negative: value < 0,
       height: span === 0n ? 0 : Number(((BigInt(value) - floor) << 48n) / span) / 2 ** 48,
     });
     const ends = ({ low, lowAt, high, highAt }: Range): Pick<Plot, "low" | "high"> => ({

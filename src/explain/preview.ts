@@ -1,21 +1,48 @@
 // What a command will do, found without running it: what it reads, and how it reduces to a value.
 
+import type { Place } from "../runtime/change.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import type { Memory } from "../runtime/memory.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import type { SimpleCommand, Test } from "../syntax/tree.ts";
+import { inputsOf, targetOf } from "../syntax/walk.ts";
+import type { Int } from "../values/integer.ts";
+import { type DryRun, dryRun, failedPart } from "./dryRun.ts";
 import { type Read, stepReads } from "./reads.ts";
 import { reduce } from "./reduction.ts";
-import { rehearse } from "./rehearsal.ts";
 
 export interface Preview {
   readonly reads: readonly Read[];
   /** The command as written, then each stage of its evaluation. */
   readonly reduction: readonly string[];
+  /** The variable or the cell that it is about to write. */
+  readonly writes?: Place | undefined;
+  /** The index that it fails on, if that is out of bounds. */
+  readonly missed?: { readonly name: string; readonly index: Int } | undefined;
 }
 
 export function preview({ program }: Code, memory: Memory, { node }: Instruction): Preview {
-  const rehearsal = rehearse(program, memory, node);
-  return { reads: stepReads(rehearsal, node), reduction: reduce(rehearsal, node) };
+  const dry = dryRun(program, memory, node);
+  return {
+    reads: stepReads(dry, node),
+    reduction: reduce(dry, node),
+    writes: placeWritten(dry, node),
+    missed: missedCell(dry, node),
+  };
+}
+
+function placeWritten({ values, failure }: DryRun, node: SimpleCommand | Test): Place | undefined {
+  const name = targetOf(node)?.name;
+  if (failure || name === undefined) return undefined;
+  return node.kind === "store" ? { name, index: values.get(node.index) as number } : { name };
+}
+
+function missedCell(dry: DryRun, node: SimpleCommand | Test): Preview["missed"] {
+  if (dry.failure?.kind !== "index-out-of-bounds") return undefined;
+  const failed = failedPart(dry, inputsOf(node)) ?? node;
+  if (failed.kind !== "cell" && failed.kind !== "store") return undefined;
+  const { name } = failed.kind === "cell" ? failed.array : failed.target;
+  return { name, index: dry.values.get(failed.index) as Int };
 }
 
 /** Whether a command gets as far as reading anything. One that fails on a collection has read its length. */

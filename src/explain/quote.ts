@@ -4,6 +4,8 @@ import type { Origin } from "../runtime/faults.ts";
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
+import type { SimpleCommand, Test } from "../syntax/tree.ts";
+import { valueWritten } from "../syntax/walk.ts";
 
 /** A longer command is shown cut short. */
 export const MAX_QUOTE = 400;
@@ -11,6 +13,25 @@ export const MAX_QUOTE = 400;
 /** A command or an expression, without its comments and its `;`. */
 export function commandText(origin: Origin, span: Span): string {
   return tidy(codeAt(origin, span));
+}
+
+/** What a step runs. Data that an input has replaced is not quoted, since the step does not use it. */
+export function stepText(origin: Origin, node: SimpleCommand | Test): string {
+  const value = valueWritten(node);
+  if (value?.kind === "given") return assignmentText(origin, value.name, "(given)");
+  return standaloneText(node) ?? commandText(origin, node.span);
+}
+
+/** As a command of its own, a step that may be only one name of a list, such as the `b` of `int a, b`. */
+export function standaloneText(node: SimpleCommand | Test): string | undefined {
+  if (node.kind === "read") return `read ${node.target.name}`;
+  if (node.kind !== "assign" || node.form !== "declaration") return undefined;
+  return node.value.kind === "boolean" ? `var ${node.target.name} : bool` : `int ${node.target.name}`;
+}
+
+/** A plain assignment in the program's dialect. */
+export function assignmentText({ dialect }: Origin, name: string, value: string): string {
+  return tidy(dialect.advice.assign.replace(/NAME|1/g, (hole) => (hole === "NAME" ? name : value)));
 }
 
 export function tidy(text: string): string {

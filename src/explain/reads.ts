@@ -1,13 +1,15 @@
-// What a rehearsed command reads from the memory, and where each of those values lies.
+// What a command or an expression read from the memory in a dry run, and where each of those values lies.
 
 import type { Place } from "../runtime/change.ts";
 import type { Value } from "../runtime/memory.ts";
-import type { Expression } from "../syntax/tree.ts";
-import { type AnyNode, descendants, inputsOf, operandsOf } from "../syntax/walk.ts";
+import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
+import { type AnyNode, descendants, inputsOf, operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Location } from "../timeline/flow.ts";
-import { type Collection, cellAt, storedIndex } from "../values/collection.ts";
+import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
+import { firstDescent } from "../values/functions.ts";
+import type { Int } from "../values/integer.ts";
+import { type DryRun, MAX_READS } from "./dryRun.ts";
 import { commandText } from "./quote.ts";
-import type { Rehearsal } from "./rehearsal.ts";
 
 /** An `index` read only chose a cell. */
 export type Role = "value" | "index";
@@ -20,23 +22,28 @@ export interface Read extends Place, Location {
   readonly role: Role;
 }
 
-export function stepReads(rehearsal: Rehearsal, node: Parameters<typeof inputsOf>[0]): Read[] {
-  return readsIn(rehearsal, inputsOf(node), node.kind === "store" ? node.index : undefined);
+export function stepReads(dry: DryRun, node: SimpleCommand | Test): Read[] {
+  return readsIn(dry, inputsOf(node), node.kind === "store" ? node.index : undefined);
 }
 
 /** The reads in some expressions, in the order of evaluation, each once. `index` is one of them that chose a cell. */
-export function readsIn(rehearsal: Rehearsal, roots: readonly Expression[], index?: Expression): Read[] {
+export function readsIn(dry: DryRun, roots: readonly Expression[], index?: Expression): Read[] {
   const roles = new Map<AnyNode, Role>(roots.map((root) => [root, root === index ? "index" : "value"]));
   for (const node of descendants(roots) as Expression[]) {
     const role = roles.get(node);
-    if (node.kind === "cell") roles.set(node.index, "index");
-    else if (role && !readsPart(node)) for (const operand of operandsOf(node)) roles.set(operand, role);
+    if (!role) continue;
+    const [whole, chooser] = [
+      lookedAt(dry, node),
+      node.kind === "cell" || node.kind === "member" ? node.index : undefined,
+    ];
+    for (const operand of operandsOf(node)) {
+      if (!whole.includes(ungrouped(operand))) roles.set(operand, operand === chooser ? "index" : role);
+    }
   }
   const reads: Read[] = [];
-  for (const node of rehearsal.values.keys()) {
+  for (const node of dry.values.keys()) {
     const role = roles.get(node);
-    const read = role && readBy(rehearsal, node, role);
-    if (read) reads.push(read);
+    if (role) reads.push(...readsBy(dry, node).map((read) => ({ ...read, role })));
   }
   return distinctReads(reads);
 }
@@ -48,31 +55,69 @@ export function distinctReads(reads: readonly Read[]): Read[] {
   return [...byText.values()];
 }
 
-/** Whether it is a question that looks at only one part of its collection. */
-function readsPart(node: Expression): boolean {
-  return node.kind === "query" && node.query !== "sum" && node.query !== "product";
+/** The collections of which a node reads only some parts, and so not the whole. */
+function lookedAt({ values }: DryRun, node: Expression): readonly Expression[] {
+  if (node.kind === "cell") return [node.array];
+  const looks = node.kind === "query" ? !isTotal(node) : node.kind === "call" || node.kind === "equal";
+  const operands = looks ? operandsOf(node).map(ungrouped) : [];
+  return operands.filter((each) => each.kind === "variable" && typeof values.get(each) === "object");
 }
 
-function readBy({ origin, values }: Rehearsal, node: Expression, role: Role): Read | undefined {
+export function isTotal({ query }: NodeOf<"query">): boolean {
+  return query === "sum" || query === "product";
+}
+
+function readsBy(dry: DryRun, node: Expression): Read[] {
+  const { origin, values, indexes } = dry;
   const value = values.get(node) as Value;
-  if (node.kind === "variable") return { name: node.name, part: "whole", text: node.name, value, role };
-  if (node.kind === "cell") {
-    return {
-      ...cellRead(node.array.name, values.get(node.array) as Collection, values.get(node.index) as number),
-      role,
-    };
-  }
-  if (node.kind !== "query" || !readsPart(node) || node.operand.kind !== "variable") return undefined;
-  const { name } = node.operand;
-  const text = commandText(origin, node.span);
-  if (node.query === "length" || node.query === "empty") return { name, part: "length", text, value, role };
-  return { name, index: 0, part: storedIndex(values.get(node.operand) as Collection, 0), text, value, role };
+  if (node.kind === "variable") return [{ name: node.name, part: "whole", text: node.name, value, role: "value" }];
+  return (lookedAt(dry, node) as NodeOf<"variable">[]).flatMap((variable): Read[] => {
+    const [{ name }, collection] = [variable, values.get(variable) as Collection];
+    const listed = (index: Int): Read => cellRead(name, collection, storedIndex(collection, Number(index)));
+    if (node.kind === "cell") return (indexes.get(node) ?? []).map(listed);
+    if (node.kind !== "query") {
+      const telling = tellingCells(dry, node, collection);
+      return telling.length > 0 ? telling.map(listed) : [lengthRead(name, collection)];
+    }
+    const text = commandText(origin, node.span);
+    const isLength = node.query === "length" || node.query === "empty";
+    return [{ ...(isLength ? lengthRead(name, collection) : listed(0)), text, value }];
+  });
 }
 
-/** The read of the cell or member that is stored at `position`. */
+/** The places in a collection's listing that settle a function or a comparison of it. With none, its length does. */
+function tellingCells({ values }: DryRun, node: Expression, collection: Collection): number[] {
+  const { length } = collection;
+  const where = (tells: (index: number) => boolean, most = MAX_READS + 1): number[] => {
+    const found: number[] = [];
+    for (let index = 0; index < length && found.length < most; index++) if (tells(index)) found.push(index);
+    return found;
+  };
+  const value = values.get(node);
+  const operands = operandsOf(node).map((each) => values.get(each) as Collection);
+  const other = operands.find((each) => each !== collection) ?? collection;
+  const name = node.kind === "call" ? node.name : undefined;
+  if (name === "min" || name === "max") return where((index) => listedAt(collection, index) === value, 1);
+  const descent = name === "sorted" ? firstDescent(collection) : undefined;
+  if (descent !== undefined) return [descent, descent + 1];
+  const differ = node.kind === "equal" ? value !== (node.operator === "==") : name === "permutation" && !value;
+  if (!differ) return where(() => true);
+  if (other.length !== length) return [];
+  if (node.kind === "equal") return where((index) => listedAt(collection, index) !== listedAt(other, index), 1);
+  const surplus = new Map<Int, number>();
+  const count = (member: Int, by: number): unknown => surplus.set(member, (surplus.get(member) ?? 0) + by);
+  for (let at = 0; at < length; at++) {
+    count(cellAt(collection, at), 1);
+    count(cellAt(other, at), -1);
+  }
+  return where((index) => (surplus.get(listedAt(collection, index)) as number) > 0);
+}
+
+/** The read of the cell or member that is stored at `position`. Past the end of an array that grows, it is 0. */
 export function cellRead(name: string, collection: Collection, position: number): Read {
   const index = storedIndex(collection, position);
-  return { name, index, part: position, text: `${name}[${index}]`, value: cellAt(collection, position), role: "value" };
+  const value = position < collection.length ? cellAt(collection, position) : 0;
+  return { name, index, part: position, text: `${name}[${index}]`, value, role: "value" };
 }
 
 /** For a length that no expression names, in words that fit every dialect. */

@@ -1,75 +1,100 @@
-// The stages by which a rehearsed command comes to its value. Each, read in the program's dialect, means the same.
+// The stages by which a command that was tried comes to its value. Each, read in the program's dialect, means the same.
 
 import { spell } from "../runtime/format.ts";
+import type { Value } from "../runtime/memory.ts";
 import type { Span } from "../source/source.ts";
 import { codeAt } from "../syntax/highlight.ts";
-import type { Expression, SimpleCommand, Test } from "../syntax/tree.ts";
-import { descendants, inputsOf, operandsOf, ungrouped } from "../syntax/walk.ts";
+import type { Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
+import { descendants, inputsOf, isBareDeclaration, operandsOf, ungrouped } from "../syntax/walk.ts";
 import { type Int, spellInt } from "../values/integer.ts";
-import { commandText, MAX_QUOTE, tidy } from "./quote.ts";
-import type { Rehearsal } from "./rehearsal.ts";
+import type { DryRun } from "./dryRun.ts";
+import { assignmentText, commandText, MAX_QUOTE, stepText, tidy } from "./quote.ts";
+import { isTotal } from "./reads.ts";
 
-type Kinds = readonly Expression["kind"][];
+const [INDEXES, READS, ARITHMETIC, COMPARISONS, LOGIC, NEVER] = [0, 1, 2, 3, 4, 5] as const;
+const STAGES = [INDEXES, READS, ARITHMETIC, COMPARISONS, LOGIC];
 
-const READS: Kinds = ["variable", "cell", "query"];
-
-/** What has been replaced by its value at each stage. Indexes go first. */
-const STAGES: readonly Kinds[] = [
-  [],
-  READS,
-  [...READS, "arithmetic", "negate"],
-  [...READS, "arithmetic", "negate", "compare"],
-  [...READS, "arithmetic", "negate", "compare", "logic", "not"],
-];
+/** The stage at which each kind of part is replaced by its value. A collection never is. */
+const DUE: Readonly<Record<Expression["kind"], number>> = {
+  variable: READS,
+  cell: READS,
+  member: READS,
+  query: READS,
+  old: READS,
+  given: READS,
+  arithmetic: ARITHMETIC,
+  negate: ARITHMETIC,
+  call: ARITHMETIC,
+  quantifier: ARITHMETIC,
+  compare: COMPARISONS,
+  equal: COMPARISONS,
+  chain: COMPARISONS,
+  logic: LOGIC,
+  not: LOGIC,
+  implies: LOGIC,
+  integer: NEVER,
+  boolean: NEVER,
+  group: NEVER,
+  bound: NEVER,
+  list: NEVER,
+  zeros: NEVER,
+  distinct: NEVER,
+  scale: NEVER,
+  concat: NEVER,
+  pairwise: NEVER,
+};
 
 /** The command as written, each stage, and then the kind of its error if it fails. */
-export function reduce(rehearsal: Rehearsal, node: SimpleCommand | Test): string[] {
-  const { origin, failure } = rehearsal;
+export function reduce(dry: DryRun, node: SimpleCommand | Test): string[] {
+  const { origin, failure } = dry;
   const span = node.kind === "test" ? node.condition.span : node.span;
-  const stages = span.end - span.start > MAX_QUOTE ? [] : stagesOf(rehearsal, node, span);
-  return [...new Set([commandText(origin, span), ...stages]), ...(failure ? [`error[${failure.kind}]`] : [])];
+  const written = node.kind === "test" ? commandText(origin, span) : stepText(origin, node);
+  const stages = span.end - span.start > MAX_QUOTE ? [] : stagesOf(dry, node, span);
+  return [...new Set([written, ...stages]), ...(failure ? [`error[${failure.kind}]`] : [])];
 }
 
 /** An expression with what it reads filled in, as in `7 * 7`, unless it is too long to quote. */
-export function filledIn(rehearsal: Rehearsal, node: Expression): string | undefined {
+export function filledIn(dry: DryRun, node: Expression): string | undefined {
   const { span } = node;
-  return span.end - span.start > MAX_QUOTE ? undefined : stage(rehearsal, span, [node], READS, undefined);
+  return span.end - span.start > MAX_QUOTE ? undefined : stage(dry, span, [node], READS, undefined);
 }
 
 /** As `i++` and `x += 1` are. */
 export function isShorthand(node: SimpleCommand): boolean {
-  return node.kind === "assign" && node.value.span.start === node.span.start;
+  return node.kind === "assign" && (node.form === "increment" || node.form === "compound");
 }
 
 /** A shorthand's operation on its two values, as in `3 + 1` for `i++`. */
-export function longhand({ values }: Rehearsal, value: Expression): string | undefined {
+export function longhand({ values }: DryRun, value: Expression): string | undefined {
   if (value.kind !== "arithmetic") return undefined;
   const operands = operandsOf(value).map((operand) => values.get(operand) as Int);
   return operands.map((each) => (each < 0 ? `(${spellInt(each)})` : spellInt(each))).join(` ${value.operator} `);
 }
 
-function stagesOf(rehearsal: Rehearsal, node: SimpleCommand | Test, span: Span): string[] {
+function stagesOf(dry: DryRun, node: SimpleCommand | Test, span: Span): string[] {
+  const { origin, memory, values } = dry;
   const index = node.kind === "store" ? node.index : undefined;
   const through = (inputs: readonly Expression[]): string[] =>
-    STAGES.map((kinds) => stage(rehearsal, span, inputs, kinds, index));
-  if (node.kind !== "assign") return through(inputsOf(node));
-  // `i++`, `x += 1` and `x@(sumall a)` have no place for their value, so they end as a plain assignment.
+    STAGES.map((due) => stage(dry, span, inputs, due, index));
+  // A command that has no place for its value, such as `i++` or `x@(sumall a)`, ends as a plain assignment.
+  const assigned = ({ name }: Variable, result: Value | undefined): string[] =>
+    result === undefined ? [] : [assignmentText(origin, name, spell(result, origin.dialect))];
+  if (node.kind === "read") return assigned(node.target, memory.start.read[memory.taken]);
+  if (node.kind !== "assign" && node.kind !== "declare") return through(inputsOf(node));
   const { target, value } = node;
-  const shorthand = isShorthand(node);
-  if (!shorthand && !(value.kind === "query" && ["sum", "product"].includes(value.query))) return through([value]);
-  const { dialect } = rehearsal.origin;
-  const result = rehearsal.values.get(value);
-  const stages = through(shorthand ? operandsOf(value).slice(1) : operandsOf(value));
-  if (result === undefined) return stages;
-  return [...stages, tidy(dialect.advice.assign.replace("1", spell(result, dialect)).replace("NAME", target.name))];
+  if (value.kind === "given") return assigned(target, values.get(value));
+  if (isBareDeclaration(node)) return [];
+  if (isShorthand(node)) return [...through(operandsOf(value).slice(1)), ...assigned(target, values.get(value))];
+  if (value.kind !== "query" || !isTotal(value)) return through([value]);
+  return [...through(operandsOf(value)), ...assigned(target, values.get(value))];
 }
 
-/** The text of `whole`, in which the parts of the given kinds have become their values. */
+/** The text of `whole`, in which the parts that are due have become their values. */
 function stage(
-  { origin, values }: Rehearsal,
+  { origin, values }: DryRun,
   whole: Span,
   inputs: readonly Expression[],
-  kinds: Kinds,
+  due: number,
   index: Expression | undefined,
 ): string {
   const { dialect } = origin;
@@ -80,7 +105,7 @@ function stage(
     if (inner.kind === "integer" || typeof values.get(part) === "object" || !values.has(part)) return false;
     // Not every dialect can write `-(-3)`.
     const doubled = inner.kind === "negate" && inner.operand.kind === "variable" && isNegative(inner.operand);
-    return indexes.has(part) || kinds.includes(doubled ? "variable" : inner.kind);
+    return indexes.has(part) || DUE[doubled ? "variable" : inner.kind] <= due;
   };
 
   let [text, at] = ["", whole.start];
@@ -91,6 +116,8 @@ function stage(
   const visit = (part: Expression, parent: Expression | undefined, lead: number): void => {
     const operand = parent?.kind === "arithmetic" || parent?.kind === "negate";
     if (!isReady(part)) {
+      // Inside a quantifier, a part has many values.
+      if (part.kind === "quantifier") return;
       for (const each of operandsOf(part)) visit(each, part, operand ? lead : part.span.start);
       return;
     }

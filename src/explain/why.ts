@@ -9,8 +9,9 @@ import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
-import { ingredientsOf, MAX_READS } from "./ingredients.ts";
-import { commandText } from "./quote.ts";
+import { dependenciesOf } from "./dependencies.ts";
+import { MAX_READS } from "./dryRun.ts";
+import { stepText } from "./quote.ts";
 import type { Read } from "./reads.ts";
 
 export interface Explanation {
@@ -51,15 +52,15 @@ function* whyRead(past: Past, read: Read): Task<Explanation> {
     const given = `${read.text} = ${spell(read.value, dialect)} was given at step 0`;
     return { lines: [program.given?.has(read.name) ? given : `nothing has written ${read.text} yet`], stop: undefined };
   }
-  return yield* past.visit(write, (scene) => {
-    const { reads } = ingredientsOf(scene, write.part, read.value);
-    const facts = reads.slice(0, MAX_READS).map(({ text, value }) => `${text} = ${spell(value, dialect)}`);
+  return yield* past.visit(write, (pending) => {
+    const { reads } = dependenciesOf(pending, write.part, read.value);
+    const shown = reads.slice(0, MAX_READS).map(({ text, value }) => `${text} = ${spell(value, dialect)}`);
     const readLines =
-      facts.length > 0 ? [`it read ${listed(reads.length > MAX_READS ? [...facts, "more"] : facts, "and")}`] : [];
-    const { span } = scene.node;
+      shown.length > 0 ? [`it read ${listed(reads.length > MAX_READS ? [...shown, "more"] : shown, "and")}`] : [];
+    const { span } = pending.node;
     return (change, edit) => {
       const where = edit === undefined ? `line ${lineOf(source, span)}` : "your edit";
-      const command = oneLine(edit ?? commandText(program, span), 80);
+      const command = oneLine(edit ?? stepText(program, pending.node), 80);
       return {
         lines: [`${effect(read, change, dialect)} at step ${grouped(write.step)}, ${where}: ${command}`, ...readLines],
         stop: edit === undefined ? write.step - 1 : write.step,

@@ -5,24 +5,28 @@ import { type Instruction, writersOf } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
-import { initialState, type PackedState } from "../runtime/state.ts";
+import { initialState, type PackedState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
+import { valueWritten } from "../syntax/walk.ts";
+import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrivals.ts";
 import { type Location, sourcesOf } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { Recorder } from "./recorder.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** A command that is about to write. */
-export interface Scene {
+export interface PendingWrite {
   readonly node: SimpleCommand;
   readonly origin: Origin;
   readonly memory: Memory;
+  /** The run just before it, unless it is an edit. */
+  readonly state: State | undefined;
 }
 
 /** Sees a write before it happens, and gives what sees it afterwards. `edit` is its text, if the user made it. */
-export type Visitor<T> = (scene: Scene) => (change: Change, edit: string | undefined) => T;
+export type Visitor<T> = (pending: PendingWrite) => (change: Change, edit: string | undefined) => T;
 
 /** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
@@ -72,7 +76,7 @@ export class Past {
       const checkpoint = timeline.checkpoints.upTo(last - 1);
       let first = checkpoint.steps;
       if (this.#mayBeWritten(location.name, checkpoint, last)) {
-        const bulk = [...recorder.names].some((name) => this.#writersOf(name).some((each) => each.bulk && each.loop));
+        const bulk = [...recorder.names].some((name) => this.writersOf(name).some((each) => each.bulk && each.loop));
         first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
         yield* this.#record(recorder, first, last, end);
       } else this.#journal.restart(first);
@@ -95,10 +99,54 @@ export class Past {
 
   /** The counts at the checkpoints on either side tell that most stretches need no replay. */
   #mayBeWritten(name: string, from: PackedState, to: number): boolean {
-    const { timeline } = this;
-    const later = timeline.checkpoints.from(to) ?? (timeline.position >= to ? timeline.cursor.state : undefined);
-    if (!later || timeline.hasEdits(from.steps, to)) return true;
-    return this.#writersOf(name).some(({ index }) => later.counts[index] !== from.counts[index]);
+    const later = this.#stateFrom(to);
+    if (!later || this.timeline.hasEdits(from.steps, to)) return true;
+    return this.writersOf(name).some((writer) => mayLieBetween(writer, from, later));
+  }
+
+  /** The earliest state at hand that has at least `step` steps done. */
+  #stateFrom(step: number): State<object> | undefined {
+    const { checkpoints, cursor, position } = this.timeline;
+    const checkpoint = checkpoints.from(step);
+    return position >= step && (!checkpoint || position < checkpoint.steps) ? cursor.state : checkpoint;
+  }
+
+  /** Among the steps after `after` up to `upTo`, the latest `most` sought runs, at most `each` of one instruction. */
+  *latestRuns<S extends Sought>(
+    all: readonly S[],
+    after: number,
+    upTo: number,
+    most: number,
+    each = 1,
+  ): Task<Found<S>[]> {
+    const [cursor, { timeline }] = [this.#cursor, this];
+    const found: Found<S>[] = [];
+    const taken = new Map<number, number>();
+    const hasRoom = ({ index }: S): boolean => (taken.get(index) ?? 0) < each;
+    for (let last = upTo; last > after && found.length < most; ) {
+      const [from, later] = [timeline.checkpoints.upTo(last - 1), this.#stateFrom(last)];
+      const possible = all.filter((sought) => hasRoom(sought) && (!later || mayLieBetween(sought, from, later)));
+      if (possible.length > 0) {
+        const watch = watchArrivals(timeline.code, possible, last, each);
+        yield* timeline.restore(cursor, from.steps);
+        watch.halts(cursor);
+        unlessPaused(yield* timeline.advance(cursor, last, watch));
+        for (const run of watch.found()) {
+          if (run.step <= after || run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
+          found.push(run);
+          taken.set(run.sought.index, (taken.get(run.sought.index) ?? 0) + 1);
+        }
+      }
+      last = from.steps;
+      if (yield) throw stopped();
+    }
+    return found.slice(0, most);
+  }
+
+  /** The state just before a step. It holds until this is next asked anything. */
+  *before(step: number): Task<State> {
+    unlessPaused(yield* this.timeline.seek(this.#cursor, step - 1));
+    return this.#cursor.state;
   }
 
   *#record(recorder: Recorder, first: number, last: number, end: Stamp): Task<void> {
@@ -107,13 +155,13 @@ export class Past {
     const edits = { editing: onlooker.editing, edited: onlooker.edited };
     yield* timeline.restore(cursor, first, edits);
     const skipped = first - cursor.state.steps;
-    heed(yield* timeline.advance(cursor, first, edits));
+    unlessPaused(yield* timeline.advance(cursor, first, edits));
     if (skipped > NEIGHBOURHOOD && cursor.state.memory.cells < HUGE) timeline.keep(cursor);
     onlooker.halts(cursor);
-    heed(yield* timeline.advance(cursor, last, onlooker));
+    unlessPaused(yield* timeline.advance(cursor, last, onlooker));
   }
 
-  #writersOf(name: string): readonly Instruction[] {
+  writersOf(name: string): readonly Instruction[] {
     const writers = this.#writers.get(name) ?? writersOf(this.timeline.code, name);
     this.#writers.set(name, writers);
     return writers;
@@ -126,8 +174,9 @@ export class Past {
     if (recorder) return recorder;
     const names = new Set([name]);
     for (const each of follows ? names : []) {
-      for (const { node } of this.#writersOf(each)) {
-        for (const source of "value" in node ? sourcesOf(node.value) : []) names.add(source);
+      for (const { node } of this.writersOf(each)) {
+        const value = valueWritten(node);
+        for (const source of value ? sourcesOf(value) : []) names.add(source);
       }
     }
     recorder = new Recorder(this.timeline.code, this.#journal, names);
@@ -141,26 +190,26 @@ export class Past {
     let afterwards: ReturnType<Visitor<T>> | undefined;
     let result: T | undefined;
     if (ordinal === 0) {
-      heed(yield* timeline.seek(cursor, step - 1));
-      const node = instructions[cursor.state.pc]?.node as SimpleCommand;
-      afterwards = visitor({ node, origin: program, memory: cursor.state.memory });
+      const state = yield* this.before(step);
+      const node = instructions[state.pc]?.node as SimpleCommand;
+      afterwards = visitor({ node, origin: program, memory: state.memory, state });
       const stepped = ({ last }: Cursor): void => {
         result = afterwards?.(last?.change as Change, undefined);
       };
-      heed(yield* timeline.advance(cursor, step, { stepped }));
+      unlessPaused(yield* timeline.advance(cursor, step, { stepped }));
       return result as T;
     }
     let written = 0;
     const outcome = yield* timeline.seek(cursor, step, {
       editing(node, origin) {
         const { steps, memory } = cursor.state;
-        if (steps === step && written + 1 === ordinal) afterwards = visitor({ node, origin, memory });
+        if (steps === step && written + 1 === ordinal) afterwards = visitor({ node, origin, memory, state: undefined });
       },
       edited(change, edit, at) {
         if (at === step && ++written === ordinal) result = afterwards?.(change, edit.text);
       },
     });
-    heed(outcome);
+    unlessPaused(outcome);
     return result as T;
   }
 }
@@ -169,6 +218,6 @@ export function stopped(): Refusal {
   return new Refusal("the search was stopped");
 }
 
-function heed(outcome: Outcome): void {
+function unlessPaused(outcome: Outcome): void {
   if (outcome === "paused") throw stopped();
 }

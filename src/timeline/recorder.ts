@@ -7,17 +7,27 @@ import type { Origin } from "../runtime/faults.ts";
 import { lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
-import { ungrouped } from "../syntax/walk.ts";
+import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
 import { type Flow, flowOf, lookedInto, NO_FLOW } from "./flow.ts";
 import { CELL, COMPUTED, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
 import type { Onlooker } from "./timeline.ts";
 
-const KINDS = { declare: VARIABLE, assign: VARIABLE, store: CELL, insert: INSERT, remove: REMOVE } as const;
+const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {
+  declare: VARIABLE,
+  assign: VARIABLE,
+  read: VARIABLE,
+  store: CELL,
+  insert: INSERT,
+  remove: REMOVE,
+  skip: undefined,
+  print: undefined,
+  "print-text": undefined,
+};
 
 export class Recorder {
   readonly #runner: Runner;
-  readonly #flows = new WeakMap<SimpleCommand, (memory: Memory) => Flow>();
+  readonly #flows = new WeakMap<SimpleCommand | Test, (memory: Memory) => Flow>();
 
   constructor(
     private readonly code: Code,
@@ -28,10 +38,10 @@ export class Recorder {
   }
 
   #tapFor(node: SimpleCommand): Tap | undefined {
-    if (!("target" in node) || !this.names.has(node.target.name)) return undefined;
+    const [name, kind, written] = [targetOf(node)?.name, KINDS[node.kind], valueWritten(node)];
+    if (name === undefined || kind === undefined || !this.names.has(name)) return undefined;
     const { journal, code } = this;
-    const [slot, kind] = [code.slots.of(node.target.name), KINDS[node.kind]];
-    const value = "value" in node ? ungrouped(node.value) : undefined;
+    const [slot, value] = [code.slots.of(name), written && ungrouped(written)];
     const looked = value && lookedInto(value);
     const source = looked ? code.slots.of(looked.name) : COMPUTED;
     const fixed = looked === value ? WHOLE : value?.kind === "query" && value.query === "length" ? LENGTH : undefined;
@@ -73,13 +83,14 @@ export class Recorder {
   }
 
   #flowBefore(node: SimpleCommand | Test, { source, dialect }: Origin, memory: Memory): Flow {
-    if (!("target" in node && "value" in node) || !this.names.has(node.target.name)) return NO_FLOW;
+    const [name, value] = [targetOf(node)?.name, valueWritten(node)];
+    if (name === undefined || !value || !this.names.has(name)) return NO_FLOW;
     // Making a set drops members, so positions do not carry over.
-    if (node.kind === "assign" && isSet(lookUp(memory, node.target.name))) {
-      const copied = lookedInto(node.value);
+    if (node.kind === "assign" && isSet(lookUp(memory, name))) {
+      const copied = lookedInto(value);
       if (!copied || !isSet(lookUp(memory, copied.name))) return NO_FLOW;
     }
-    const flow = this.#flows.get(node) ?? flowOf(node.value, { source, dialect, slots: memory.slots });
+    const flow = this.#flows.get(node) ?? flowOf(value, { source, dialect, slots: memory.slots });
     this.#flows.set(node, flow);
     return flow(memory);
   }
@@ -96,7 +107,8 @@ function effectOf(change: Change, held: Value): [kind: number, at: number] {
     case "variable":
       return [VARIABLE, typeof change.before === "object" && change.before.length === collection.length ? 0 : 1];
     case "cell":
-      return [CELL, storedIndex(collection, change.index)];
+      // A store past the end changes the length, as a new member does.
+      return [change.growth ? INSERT : CELL, storedIndex(collection, change.index)];
     case "insert":
       return [INSERT, collection.length - 1];
     case "remove":

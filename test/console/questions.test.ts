@@ -97,7 +97,9 @@ test("passes tells a line that is about to run or fails, and counts the steps of
   const text = "int z = 0;\nif (z > 0) { skip; }\nz = 1 / z;";
   expect(limp(text, ":goto 2", ":passes 3")).toBe("line 3 has not run: it is about to");
   expect(limp(text, ":c", ":passes 3")).toBe("line 3 has not run: it fails here");
-  expect(limp(text, ":c", ":passes 2")).toBe("line 2 has taken 1 step:\n  step 2  z > 0  →  0 > 0  →  False");
+  expect(limp(text, ":c", ":passes 2")).toBe(
+    "line 2 has run `z > 0` once and `skip` 0 times:\n  step 2  z > 0  →  0 > 0  →  False",
+  );
 });
 
 test("a plot loses no spike, and marks the current step", () => {

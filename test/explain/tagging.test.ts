@@ -18,12 +18,12 @@ const MOVERS = {
   limp: [
     "array a = [7, 7, 7, 7]; array c[4]; stack s; queue q; push s 7; enqueue q 7; int x = 7; int y = 7; int i = 0; int n = 0; array d = [1, 2];",
     (body) => `while (i < 320) {\nn = i - i / 4 * 4;\n${body.join(";\n")};\ni = i + 1; }`,
-    "x = y|y = a[n]|a[n] = x|a[3 - n] = c[n]|c[n] = (a[0])|push s x|push s first q|enqueue q top s|x = top s|y = first q|enqueue q first q; dequeue q|push s y; x = top s; pop s|enqueue q a[n]|y = length a|c = scalar a 1|c = dot a c|x = 7|c = a ++ d",
+    "x = y|y = a[n]|a[n] = x|a[3 - n] = c[n]|c[n] = (a[0])|push s x|push s first q|enqueue q top s|x = top s|y = first q|enqueue q first q; dequeue q|push s y; x = top s; pop s|enqueue q a[n]|y = length a|c = scalar a 1|c = dot a c|x = 7|c = a ++ d|if (n < 2) { a[n] = x; } else { y = c[1]; }|if (i < 9) { if (n == 1) { c[n + 1] = y; push s x; } }",
   ],
   klimp: [
     "array a = [7, 7, 1, 7]; array c[4]; stack s; set t; set u; int x = 7; int y = 7;",
     (body) => `for (int i = 0; i < 320; i++) {\n${body.join(";\n")};\n}`,
-    "x = y|y = a[1]|a[2] := x|c := a|a := c|a := [a[1], a[2], c[3], x]|t := {x, y, a[0]}|t := (set) a|u := t|t := a|t add x|t add i|s push y|s pop|x = len s|y = len t|x = i",
+    "x = y|y = a[1]|a[2] := x|c := a|a := c|a := [a[1], a[2], c[3], x]|t := {x, y, a[0]}|t := (set) a|u := t|t := a|t add x|t add i|s push y|s pop|x = len s|y = len t|x = i|if (i * i < 90) { a[1] := y; s push x; } skip",
   ],
   impter: [
     "a := [7, 7, 7, 7]; c := [7, 7, 7, 7]; d := [7]; x := 7; y := 7; w := 0;",
@@ -43,9 +43,29 @@ const anyMover = fc.constantFrom(...Object.keys(MOVERS)).chain((dialect) => {
   });
 });
 
-const seen = { causes: 0, skipped: 0, edits: 0, indexes: 0, members: 0 };
+const seen = { causes: 0, skipped: 0, edits: 0, indexes: 0, members: 0, because: 0, since: 0, cells: 0, unfolded: 0 };
 
-function expectCauses(causes, reads, more) {
+function expectDecisions(model, cause, read) {
+  const brief = ({ step, line, outcome }) => ({ step, line, outcome });
+  const [found, wanted] = [
+    [cause.because ?? [], cause.since].flat(),
+    [read.tag.because ?? [], model.since(read)].flat(),
+  ];
+  expect([cause.text, cause.because === null, found.map(brief)]).toEqual([
+    read.text,
+    !read.tag.because,
+    wanted.map(brief),
+  ]);
+  seen.because += cause.because ? 1 : 0;
+  seen.since += cause.since.length;
+  seen.cells += typeof read.of.part === "number" ? cause.since.length : 0;
+  for (const [at, { causes }] of found.entries()) {
+    if (causes) expectCauses(model, causes, wanted[at].reads, causes.length === 20);
+    seen.unfolded += causes ? 1 : 0;
+  }
+}
+
+function expectCauses(model, causes, reads, more) {
   const wanted = new Map();
   for (const read of reads) if (wanted.get(read.text)?.role !== "value") wanted.set(read.text, read);
   if (!more) expect(causes.map(({ text }) => text).sort()).toHaveLength(wanted.size);
@@ -58,13 +78,14 @@ function expectCauses(causes, reads, more) {
     const { text, role, tag, value } = read;
     expect(cause).toMatchObject({ text, role, step: tag.step, line: tag.line });
     expect(cause.value).toBe(typeof value === "boolean" ? value : jsonInt(value));
+    expectDecisions(model, cause, read);
     seen.causes++;
     seen.skipped += cause.skipped ?? 0;
     seen.edits += cause.line === null && cause.step > 0 ? 1 : 0;
     seen.indexes += role === "index" ? 1 : 0;
     // The length of a set depends on whole collections, which the model does not tag.
     if (/^(len|empty|the length of) [tu]$/.test(text)) continue;
-    if (cause.causes.length > 0) expectCauses(cause.causes, tag.reads, cause.more);
+    if (cause.causes.length > 0) expectCauses(model, cause.causes, tag.reads, cause.more);
     else expect(cause.more).toBe(tag.reads.length > 0);
     if (tag.moved && role === "value" && !cause.repeated) expect(cause.causes).not.toEqual([]);
   }
@@ -87,7 +108,7 @@ function check({ dialect, text, commands }, stops, history) {
       const asked = members ? [members[0], members[members.length >> 1]] : [model.evaluate({ kind: "variable", name })];
       for (const { reads } of asked.filter(Boolean)) {
         seen.members += members && value.type !== "array" ? 1 : 0;
-        expectCauses(complete(askCauses(session, reads[0].text, 3)).json.causes, reads, false);
+        expectCauses(model, complete(askCauses(session, reads[0].text, 3)).json.causes, reads, false);
       }
     }
   }
@@ -101,15 +122,18 @@ const history = fc.record({
 const stops = (most) => fc.array(fc.noBias(fc.nat(most)), { minLength: 3, maxLength: 3 });
 const share = (part) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * part) });
 
-test("every cause is the tagged one, in random programs of every dialect with edits", () => {
+/** That the programs were rich enough, by the least that is wanted of each kind for one run of a property. */
+function expectSeen(least) {
+  const { numRuns } = fc.readConfigureGlobal();
+  for (const [kind, each] of Object.entries(least)) expect(seen[kind], kind).toBeGreaterThan(each * numRuns);
+}
+
+test("every cause and decision is the tagged one, in random programs of every dialect with edits", () => {
   fc.assert(fc.property(anyProgram, stops(150), history, check), share(0.4));
-  expect(seen.causes).toBeGreaterThan(2000);
-  expect(seen.edits).toBeGreaterThan(20);
+  expectSeen({ causes: 13, edits: 0.13, because: 1, since: 0.5, unfolded: 0.5 });
 });
 
 test("a value is followed by its identity through long loops of moves", () => {
   fc.assert(fc.property(anyMover, stops(1500), history, check), share(0.25));
-  expect(seen.skipped).toBeGreaterThan(2000);
-  expect(seen.indexes).toBeGreaterThan(20);
-  expect(seen.members).toBeGreaterThan(100);
+  expectSeen({ skipped: 13, indexes: 0.13, members: 0.66, cells: 0.2 });
 });

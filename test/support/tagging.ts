@@ -1,26 +1,46 @@
-// A simple interpreter that tags every value with its cause as it goes. It shares only the tree and the arithmetic
-// with the engine, which finds the same by replay. It must be stopped before a step that would fail.
+// A simple interpreter that tags every value with its cause as it goes, and logs every test. It shares only the tree
+// and the arithmetic with the engine, which finds the same by replay. It must be stopped before a step that would fail.
 
 import { calculate, compare, negate } from "../../src/values/integer.ts";
 
-// An evaluation gives `{ value, reads, moved }`, and a read is `{ text, value, role, tag }`.
+// An evaluation gives `{ value, reads, moved }`, and a read is `{ text, value, role, tag, of }`.
+// Its `of` is the name, the part, and how many tests had been logged when it was read.
 // A collection's value is `{ type, items, size }`, where the items and the size are evaluations or tagged values.
 
 const asIndex = (reads) => reads.map((read) => ({ ...read, role: "index" }));
 const computed = (value, ...from) => ({ value, reads: from.flatMap(({ reads }) => reads), moved: false });
-const looked = (text, { value, tag }) => ({ value, reads: [{ text, value, role: "value", tag }], moved: true });
-const START = { step: 0, line: null, reads: [], moved: false };
+const looked = (text, { value, tag }, of) => ({ value, reads: [{ text, value, role: "value", tag, of }], moved: true });
+const START = { step: 0, line: null, reads: [], moved: false, because: null, tests: 0 };
 
 function distinct(items) {
   return items.filter(({ value }, at) => items.findLastIndex((other) => other.value === value) === at);
 }
 
+const inside = (node) =>
+  node.kind === "if"
+    ? [...node.consequent, ...node.alternative]
+    : [node.init ?? [], node.body, node.update ?? []].flat();
+const simpleIn = (block) => block.flatMap((node) => (node.test ? simpleIn(inside(node)) : node));
+const namesIn = (node) =>
+  node.kind === "variable" ? [node.name] : Object.values(node).flatMap((each) => (each?.kind ? namesIn(each) : []));
+
+function couldWrite({ node, index }, { of: { name, part }, tag }, wasGiven) {
+  if (node.target?.name !== name) return false;
+  if (node.kind === "declare") return tag === START && !wasGiven;
+  if (node.kind === "insert") return part === "length" || node.target.accepts[0] === "stack";
+  if (node.kind !== "store") return true;
+  return part === "length" ? node.grows === true : index === undefined || part === "whole" || index === part;
+}
+
 export class Tagging {
+  /** Every run of a test, with the commands that its other outcome leads to. */
+  tests = [];
   memory = new Map();
   steps = 0;
 
   constructor(program) {
     for (const [name, value] of program.given ?? []) this.memory.set(name, { value, tag: START });
+    this.given = new Set(this.memory.keys());
     this.run = this.block(program.body, program.source.text, false);
   }
 
@@ -32,28 +52,71 @@ export class Tagging {
     Array.from(this.block(body, source.text, true));
   }
 
-  *block(commands, text, typed) {
-    const step = (node) => {
+  /** `because` is the run of the test that let the block run. */
+  *block(commands, text, typed, because = null) {
+    const stampOf = (node) => {
       const line = typed ? null : text.slice(0, node.span.start).split("\n").length;
-      const stamp = { step: typed ? this.steps : ++this.steps, line };
-      return node.kind === "test" ? this.evaluate(node.condition, text).value : this.execute(node, text, stamp);
+      return { step: typed ? this.steps : ++this.steps, line };
     };
+    const step = (node) => this.execute(node, text, { ...stampOf(node), because, tests: this.tests.length });
+    const decide = (node, avoided) => {
+      const { value: outcome, reads } = this.evaluate(node.condition, text);
+      const decision = { ...stampOf(node), outcome, reads, node, avoided: avoided(outcome) };
+      if (!typed) this.tests.push(decision);
+      return typed ? { outcome } : decision;
+    };
+    const under = (block, decision) => this.block(block, text, typed, typed ? null : decision);
     for (const node of commands) {
       if (node.kind === "if") {
-        const holds = step(node.test);
+        const decision = decide(node.test, (holds) => this.aimed(holds ? node.alternative : node.consequent, text));
         yield;
-        yield* this.block(holds ? node.consequent : node.alternative, text, typed);
+        yield* under(decision.outcome ? node.consequent : node.alternative, decision);
       } else if (node.kind === "loop") {
+        const [pass, leaves] = [[...node.body, node.update ?? []].flat(), node.keyword === "repeat"];
         if (node.init) yield step(node.init);
-        if (node.keyword === "do" || node.keyword === "repeat") yield* this.block(node.body, text, typed);
+        if (node.keyword === "do" || node.keyword === "repeat") yield* under(pass, because);
         for (;;) {
-          const leaves = step(node.test) === (node.keyword === "repeat");
+          const decision = decide(node.test, (holds) =>
+            holds === leaves ? simpleIn(pass).map((node) => ({ node })) : [],
+          );
           yield;
-          if (leaves) break;
-          yield* this.block([...node.body, node.update ?? []].flat(), text, typed);
+          if (decision.outcome === leaves) break;
+          yield* under(pass, decision);
         }
-      } else yield step(node);
+      } else if (node.kind !== "claim") yield step(node);
     }
+  }
+
+  /** The simple commands of a branch that is not taken. A store has its index, if the branch cannot change that first. */
+  aimed(block, text, written = new Set()) {
+    return block.flatMap((node) => {
+      if (node.kind === "loop") for (const { target } of simpleIn([node])) written.add(target?.name);
+      if (node.test) return this.aimed(inside(node), text, written);
+      let index;
+      try {
+        const isSettled = node.kind === "store" && namesIn(node.index).every((name) => !written.has(name));
+        if (isSettled) index = this.evaluate(node.index, text).value;
+      } catch {
+        index = -1;
+      }
+      written.add(node.target?.name);
+      return { node, index };
+    });
+  }
+
+  /** The tests between a read and its write that turned away from writing the value. */
+  since(read) {
+    const latest = new Map();
+    for (let at = read.of.tests - 1; at >= read.tag.tests && latest.size < 3; at--) {
+      const test = this.tests[at];
+      const matters = test.avoided.some((each) => couldWrite(each, read, this.given.has(read.of.name)));
+      if (matters && !latest.has(test.node)) latest.set(test.node, test);
+    }
+    return [...latest.values()];
+  }
+
+  of(name, part) {
+    return { name, part, tests: this.tests.length };
   }
 
   execute(node, text, stamp) {
@@ -84,7 +147,9 @@ export class Tagging {
   /** The members of a variable, each as the evaluation that reads it. */
   members(name) {
     const { type, items } = this.memory.get(name).value;
-    return items.map((item, at) => looked(`${name}[${type === "stack" ? items.length - 1 - at : at}]`, item));
+    return items.map((item, at) =>
+      looked(`${name}[${type === "stack" ? items.length - 1 - at : at}]`, item, this.of(name, at)),
+    );
   }
 
   evaluate(node, text) {
@@ -97,10 +162,15 @@ export class Tagging {
       case "group":
         return of(node.operand);
       case "variable": {
+        if (!this.memory.has(node.name) && node.accepts && !node.unsetIsZero) throw new Error("it does not exist");
         const held = this.memory.get(node.name) ?? { value: 0, tag: START };
-        if (typeof held.value !== "object") return looked(node.name, held);
+        if (typeof held.value !== "object") return looked(node.name, held, this.of(node.name, "whole"));
         const { type, items, size } = held.value;
-        const length = looked(`the length of ${node.name}`, { value: items.length, tag: size });
+        const length = looked(
+          `the length of ${node.name}`,
+          { value: items.length, tag: size },
+          this.of(node.name, "length"),
+        );
         return { value: { type, items: this.members(node.name), size: length } };
       }
       case "negate":
@@ -153,7 +223,7 @@ function query(kind, { items, size }, text) {
       ...items,
     );
   }
-  const [{ tag, value }] = { top: items.at(-1), first: items[0] }[kind]?.reads ?? size.reads;
-  if (kind === "empty") return { ...looked(text, { value: value === 0, tag }), moved: false };
-  return looked(text, { value, tag });
+  const [{ tag, value, of }] = { top: items.at(-1), first: items[0] }[kind]?.reads ?? size.reads;
+  if (kind === "empty") return { ...looked(text, { value: value === 0, tag }, of), moved: false };
+  return looked(text, { value, tag }, of);
 }

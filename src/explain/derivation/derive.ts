@@ -9,7 +9,7 @@ import { lineOf } from "../../source/source.ts";
 import { counted, grouped, printable } from "../../source/text.ts";
 import type { Program } from "../../syntax/program.ts";
 import { type Inference, inferences } from "./big.ts";
-import { type JsonRow, jsonRows } from "./json.ts";
+import { configurationRows, inferenceRows, type JsonRow } from "./json.ts";
 import { latexWriter } from "./latex.ts";
 import { notationOf } from "./names.ts";
 import { pagesOf } from "./pages.ts";
@@ -18,6 +18,7 @@ import { derivable, Run } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, wholeState } from "./states.ts";
 import { textWriter } from "./text.ts";
+import { Versions } from "./versions.ts";
 import type { Close } from "./writer.ts";
 
 export const FORMATS = ["text", "latex", "jsonl"] as const;
@@ -77,9 +78,16 @@ export function* derive(program: Program, options: DeriveOptions, write: (line: 
 
 export function* deriveRows(program: Program, options: DeriveOptions, take: (row: JsonRow) => void): Task<Derived> {
   const { style = "big", maxSteps = DEFAULT_MAX_STEPS } = options;
-  const run = new Run(derivable(flatten(program)), jsonVariables, maxSteps);
-  const trial = style === "big" ? yield* tryOut(run.code, maxSteps) : undefined;
-  return trial?.trouble ? trial : yield* drain(run, style, jsonRows(run, style), take);
+  const code = derivable(flatten(program));
+  if (style !== "big") {
+    const run = new Run(code, jsonVariables, maxSteps);
+    return yield* drain(run, style, configurationRows(run, style), take);
+  }
+  const trial = yield* tryOut(code, maxSteps);
+  if (trial.trouble) return trial;
+  const versions = new Versions();
+  const run = new Run(code, versions.capture, maxSteps);
+  return yield* drain(run, style, inferenceRows(run, versions), take);
 }
 
 /** Whether there is a tree at all shows only at the end, which a plain run reaches soonest. */

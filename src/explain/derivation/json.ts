@@ -1,13 +1,14 @@
 // A derivation as plain rows, with nothing named and nothing cut short.
 
 import type { JsonVariable } from "../../runtime/format.ts";
-import { type JsonInt, jsonInt } from "../../values/integer.ts";
+import { type JsonLine, jsonLine } from "../../runtime/output.ts";
 import { inferences } from "./big.ts";
-import type { Rule, Style } from "./rules.ts";
+import type { Rule, SmallStyle } from "./rules.ts";
 import type { Run, Use } from "./run.ts";
 import { configurations } from "./small.ts";
 import { phraseText, Speller } from "./spelling.ts";
 import { termOf } from "./terms.ts";
+import type { Versions } from "./versions.ts";
 
 /** A configuration of a small style. */
 export interface JsonConfiguration {
@@ -17,7 +18,7 @@ export interface JsonConfiguration {
   readonly rules: readonly Rule[];
   readonly variables: readonly JsonVariable[];
   /** The line that the transition added to the output. */
-  readonly printed?: JsonInt;
+  readonly printed?: JsonLine;
 }
 
 /** A node of a proof tree: `command` leads from `before` to `variables`, by the one rule in `rules`. */
@@ -32,23 +33,26 @@ export interface JsonInference extends JsonConfiguration {
 
 export type JsonRow = JsonConfiguration | JsonInference;
 
-export function* jsonRows(run: Run<readonly JsonVariable[]>, style: Style): Generator<JsonRow> {
+export function* configurationRows(run: Run<readonly JsonVariable[]>, style: SmallStyle): Generator<JsonConfiguration> {
   const { program } = run.code;
-  const [whole, speller] = [termOf(program.body), new Speller(program)];
-  if (style !== "big") {
-    for (const { term, rules, state, use } of configurations(whole, run, style)) {
-      yield { command: term ? speller.code(term) : null, rules, variables: state, ...printedBy(use) };
-    }
-    return;
+  const speller = new Speller(program);
+  for (const { term, rules, state, use } of configurations(termOf(program.body), run, style)) {
+    yield { command: term ? speller.code(term) : null, rules, variables: state, ...printedBy(use) };
   }
-  for (const { id, premises, term, before, after, use } of inferences(whole, run)) {
+}
+
+/** The run's states are numbers among `versions`. */
+export function* inferenceRows(run: Run<number>, versions: Versions): Generator<JsonInference> {
+  const { program } = run.code;
+  const speller = new Speller(program);
+  for (const { id, premises, term, use, ...states } of inferences(termOf(program.body), run)) {
     const { rule, side } = use;
     const test = side && { test: { condition: phraseText(speller.phrase(side.condition)), value: side.value } };
-    const command = speller.code(term);
-    yield { id, premises, command, rules: [rule], before, variables: after, ...test, ...printedBy(use) };
+    const [before, variables] = [versions.variablesAt(states.before), versions.variablesAt(states.after)];
+    yield { id, premises, command: speller.code(term), rules: [rule], before, variables, ...test, ...printedBy(use) };
   }
 }
 
 function printedBy(use: Use | undefined): Pick<JsonRow, "printed"> {
-  return use?.printed === undefined ? {} : { printed: jsonInt(use.printed) };
+  return use?.printed === undefined ? {} : { printed: jsonLine(use.printed) };
 }

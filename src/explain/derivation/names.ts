@@ -22,7 +22,7 @@ export interface Notation {
 /** The most characters that a part may have and go without a name. What comes up again and again gets less room. */
 const ROOM = { program: 46, any: 40, loop: 0, pass: 20, body: 28, condition: 24, tail: 16 } as const;
 
-const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W" } as const;
+const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W", condition: "b" } as const;
 
 /** A name takes about this many characters. */
 const NAME_LENGTH = 2;
@@ -40,7 +40,7 @@ export function notationOf(program: Program, measure: (code: string) => number =
   function limit(part: Nameable, room: number): void {
     if (names.has(part) || lengthOf(part) <= room) return;
     const name = {
-      letter: part === term && part.kind === "sequence" ? "P" : "kind" in part ? LETTERS[part.kind] : "b",
+      letter: part === term && part.kind === "sequence" ? "P" : LETTERS[part.kind],
       index: undefined,
     };
     names.set(part, name);

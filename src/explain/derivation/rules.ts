@@ -8,7 +8,8 @@ export const STYLES = ["big", "small", "small-skip"] as const;
 export type Style = (typeof STYLES)[number];
 export type SmallStyle = Exclude<Style, "big">;
 
-type Axiom = "skip" | "assign" | "declare" | "store" | "print" | "push" | "pop" | "enqueue" | "dequeue" | "add";
+type Axiom =
+  "skip" | "assign" | "declare" | "store" | "read" | "print" | "push" | "pop" | "enqueue" | "dequeue" | "add";
 
 export type Rule =
   | Axiom
@@ -25,6 +26,7 @@ export type Rule =
 
 export function axiomOf({ node }: TermOf<"simple">): Axiom {
   if (isBareDeclaration(node)) return "declare";
+  if (node.kind === "print-text") return "print";
   if (node.kind !== "insert" && node.kind !== "remove") return node.kind;
   const [type] = node.target.accepts;
   if (node.kind === "remove") return type === "queue" ? "dequeue" : "pop";

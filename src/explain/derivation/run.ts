@@ -4,11 +4,11 @@ import { alters, type Change } from "../../runtime/change.ts";
 import type { Code } from "../../runtime/code.ts";
 import { interpret, type Step } from "../../runtime/interpreter.ts";
 import type { Memory } from "../../runtime/memory.ts";
+import type { Line } from "../../runtime/output.ts";
 import { type Cursor, cursorAt } from "../../runtime/runner.ts";
 import { initialState } from "../../runtime/state.ts";
 import { Refusal } from "../../source/diagnostic.ts";
 import { grouped } from "../../source/text.ts";
-import type { Int } from "../../values/integer.ts";
 import type { Rule } from "./rules.ts";
 import type { Condition, TermOf } from "./terms.ts";
 
@@ -19,7 +19,7 @@ export type Capture<S> = (memory: Memory, change?: Change) => S;
 export interface Use {
   readonly rule: Rule;
   readonly side?: { readonly condition: Condition; readonly value: boolean } | undefined;
-  readonly printed?: Int | undefined;
+  readonly printed?: Line | undefined;
 }
 
 /** A program's terms take as much memory as its instructions again. Only `int a, b, …` is short enough to pass this. */

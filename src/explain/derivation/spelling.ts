@@ -4,8 +4,9 @@ import type { Span } from "../../source/source.ts";
 import { printable } from "../../source/text.ts";
 import { codeAt } from "../../syntax/highlight.ts";
 import type { Program } from "../../syntax/program.ts";
-import type { SimpleCommand } from "../../syntax/tree.ts";
+import type { NodeOf, SimpleCommand } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
+import { assignmentText, standaloneText } from "../quote.ts";
 import type { Condition, Term, TermOf } from "./terms.ts";
 
 export interface Name {
@@ -47,8 +48,8 @@ export class Speller {
 
   /** As it stands in a judgement, without a last `;`. */
   phrase(part: Nameable, opened: Opened = "none"): Phrase {
-    if ("kind" in part) this.#command(part, opened);
-    else this.#condition(part, opened);
+    if (part.kind === "condition") this.#condition(part, opened);
+    else this.#command(part, opened);
     return this.#finish();
   }
 
@@ -146,15 +147,11 @@ export class Speller {
     }
   }
 
-  /** Two kinds of step are not whole commands as they stand: the `b` of `int a, b`, and the `i++` of a `for`. */
+  /** Some steps are not whole commands as they stand, such as the `b` of `int a, b` and the `i++` of a `for`. */
   #simple(node: SimpleCommand): string {
-    const text = this.#quote(node.span);
-    if (node.kind !== "assign") return text;
-    const { name, span } = node.target;
-    if (span.start === node.span.start && span.end === node.span.end) return `int ${text}`;
-    const sign = text.at(-1);
-    if (sign !== "+" && sign !== "-") return text;
-    return this.program.dialect.advice.assign.replace(/NAME(.*)1;?/, (_, is) => `${name}${is}${name} ${sign} 1`);
+    if (node.kind !== "assign" || node.form !== "increment") return standaloneText(node) ?? this.#quote(node.span);
+    const { name } = node.target;
+    return assignmentText(this.program, name, `${name} ${(node.value as NodeOf<"arithmetic">).operator} 1`);
   }
 
   #quote(span: Span): string {

@@ -5,6 +5,7 @@ import type { Block, Command, Loop, SimpleCommand, Test } from "../../syntax/tre
 import { testsFirst } from "../../syntax/walk.ts";
 
 export interface Condition {
+  readonly kind: "condition";
   readonly test: Test;
   /** It holds when the test fails, as in the `while` that a `repeat` means. */
   readonly negated: boolean;
@@ -35,14 +36,16 @@ function chained(terms: readonly Term[]): Term {
 }
 
 function termsOf(block: Block): Term[] {
-  return block.length === 0 ? [SKIP] : block.flatMap(meaningOf);
+  const terms = block.flatMap(meaningOf);
+  return terms.length === 0 ? [SKIP] : terms;
 }
 
 function meaningOf(node: Command): Term[] {
+  if (node.kind === "claim") return [];
   if (node.kind === "loop") return meaningOfLoop(node);
   if (node.kind === "skip") return [{ kind: "skip", node }];
   if (node.kind !== "if") return [{ kind: "simple", node }];
-  const condition = { test: node.test, negated: false };
+  const condition: Condition = { kind: "condition", test: node.test, negated: false };
   return [{ kind: "if", span: node.span, condition, yes: termOf(node.consequent), no: termOf(node.alternative) }];
 }
 
@@ -51,7 +54,10 @@ function meaningOfLoop(node: Loop): Term[] {
   const { span, init, test, update, keyword } = node;
   const body = termsOf(node.body).concat(update ? meaningOf(update) : []);
   const before = testsFirst(node) ? (init ? meaningOf(init) : []) : body;
-  return [...before, { kind: "while", span, condition: { test, negated: keyword === "repeat" }, body: chained(body) }];
+  return [
+    ...before,
+    { kind: "while", span, condition: { kind: "condition", test, negated: keyword === "repeat" }, body: chained(body) },
+  ];
 }
 
 /** What remains of `term` when `next` is about to run, if `next` is in it. */

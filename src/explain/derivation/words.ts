@@ -1,7 +1,8 @@
 // Configurations, judgements, rules and definitions as lines of plain text.
 
 import { spell } from "../../runtime/format.ts";
-import { spellInt } from "../../values/integer.ts";
+import { spellLine } from "../../runtime/output.ts";
+import { oneLine } from "../../source/text.ts";
 import type { Inference } from "./big.ts";
 import type { Definition, Notation } from "./names.ts";
 import type { Rule } from "./rules.ts";
@@ -9,6 +10,8 @@ import type { Use } from "./run.ts";
 import type { Configuration } from "./small.ts";
 import { nameText, phraseText } from "./spelling.ts";
 import { mappingText, type ShownState } from "./states.ts";
+
+const MAX_PRINTED = 100;
 
 /** A line of a legend. */
 export interface Entry {
@@ -52,7 +55,7 @@ export function judgementText(
 export function rulesText(rules: readonly Rule[], use: Use | undefined): string {
   const distinct: string[] = [...new Set(rules)];
   const times = rules.length - distinct.length + 1;
-  if (use?.printed !== undefined) distinct[0] += ` (${spellInt(use.printed)})`;
+  if (use?.printed !== undefined) distinct[0] += ` (${oneLine(spellLine(use.printed), MAX_PRINTED)})`;
   return distinct.join(", ") + (times > 1 ? ` ×${times}` : "");
 }
 

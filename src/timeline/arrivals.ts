@@ -1,0 +1,82 @@
+// Looks on at a replay for the latest runs of some commands at which a condition held.
+
+import type { Code } from "../runtime/code.ts";
+import { evaluator } from "../runtime/evaluate.ts";
+import type { Memory } from "../runtime/memory.ts";
+import { type Cursor, Runner } from "../runtime/runner.ts";
+import type { State } from "../runtime/state.ts";
+import { diagnosticOf } from "../source/diagnostic.ts";
+import type { Expression } from "../syntax/tree.ts";
+
+/** The runs of an instruction at which a condition holds. One that cannot be evaluated does not. */
+export interface Sought {
+  readonly index: number;
+  readonly condition?: Expression | undefined;
+  /** A count that goes up with each such run, and more rarely than the instruction's own. */
+  readonly count?: ((state: State<object>) => number) | undefined;
+}
+
+export interface Found<S extends Sought> {
+  readonly sought: S;
+  /** The step that the run was. */
+  readonly step: number;
+}
+
+export interface ArrivalWatch<S extends Sought> {
+  readonly runner: Runner;
+  readonly halts: (cursor: Cursor) => boolean;
+  /** Latest first. */
+  readonly found: () => Found<S>[];
+}
+
+/** Whether there may be such a run between two states. */
+export function mayLieBetween({ index, count }: Sought, from: State<object>, to: State<object>): boolean {
+  return count ? count(from) !== count(to) : from.counts[index] !== to.counts[index];
+}
+
+/** Sees the runs up to step `last`, and keeps the latest `most` of each kind that is sought. */
+export function watchArrivals<S extends Sought>(
+  code: Code,
+  all: readonly S[],
+  last: number,
+  most: number,
+): ArrivalWatch<S> {
+  const arrivals = all.map((sought) => {
+    const { index, condition } = sought;
+    const steps = new Float64Array(most);
+    let at = 0;
+    const tell = (step: number): void => {
+      // Compiled code may tell of a step, and then hand it back.
+      if (steps[at] === step) return;
+      at = at + 1 === most ? 0 : at + 1;
+      steps[at] = step;
+    };
+    return { sought, steps, index, condition, tell, holds: holding(code, condition) };
+  });
+  const byIndex = new Map<number, typeof arrivals>();
+  for (const each of arrivals) byIndex.set(each.index, [...(byIndex.get(each.index) ?? []), each]);
+  return {
+    runner: new Runner(code, { arrivals, writes: [] }),
+    halts({ state: { pc, steps, memory } }) {
+      if (steps < last) for (const { holds, tell } of byIndex.get(pc) ?? []) if (holds(memory)) tell(steps + 1);
+      return false;
+    },
+    found() {
+      const seen = arrivals.flatMap(({ sought, steps }) => Array.from(steps, (step) => ({ sought, step })));
+      return seen.filter(({ step }) => step > 0).sort((a, b) => b.step - a.step);
+    },
+  };
+}
+
+function holding({ program, slots }: Code, condition: Expression | undefined): (memory: Memory) => boolean {
+  if (!condition) return () => true;
+  const evaluate = evaluator<boolean>(condition, { ...program, slots });
+  return (memory) => {
+    try {
+      return evaluate(memory);
+    } catch (thrown) {
+      diagnosticOf(thrown);
+      return false;
+    }
+  };
+}
