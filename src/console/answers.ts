@@ -38,8 +38,11 @@ export function causeLines(tree: CauseTree): string[] {
   );
 }
 
-export function passLines({ heading, passes }: Passes): string[] {
-  return [heading, ...aligned(passes.map(({ step, stages }) => [`  step ${grouped(step)}`, stages.join(ARROW)]))];
+export function passLines({ line, heading, passes, earlier }: Passes): string[] {
+  const runs = aligned(passes.map(({ step, stages }) => [`  step ${grouped(step)}`, stages.join(ARROW)]));
+  if (!earlier) return [heading, ...runs];
+  const rest = oneLine(earlier.condition ? `if ${earlier.condition}` : (earlier.template ?? ""), COMMAND_WIDTH);
+  return [heading, ...runs, `\`${`:passes ${line} before ${passes[0]?.step} ${rest}`.trimEnd()}\` lists earlier runs`];
 }
 
 function plotHeading({ title, low, high, steps, complete }: Plot): string {

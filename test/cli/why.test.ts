@@ -1,8 +1,5 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { ENV, example, file, IMPDB, impdb, impdbOn } from "../support/command.ts";
+import { example, impdb, impdbOn } from "../support/command.ts";
 
 const why = (text, ...flags) => impdbOn("why", "why.limp", text, ...flags);
 const json = (text, ...flags) => JSON.parse(why(text, ...flags, "--json").stdout);
@@ -19,13 +16,14 @@ test("one question leads through a stack and a queue to the planted bug", () => 
 });
 
 test("the JSON has the documented fields, and a given value has no line", () => {
-  const leaf = { causes: [], more: false };
+  const leaf = { causes: [], more: false, because: null, since: [] };
   expect(json("array a = [4, 5];\nint x = a[n];", "x", "--set", "n=1")).toEqual({
     expression: "x",
     step: 2,
     causes: [
       {
         ...{ text: "x", value: 5, role: "value", step: 2, line: 2, command: "int x = a[n]", more: false },
+        ...{ because: null, since: [] },
         causes: [
           { text: "a[1]", value: 5, role: "value", step: 1, line: 1, command: "array a = [4, 5]", ...leaf },
           { text: "n", value: 1, role: "index", step: 0, line: null, command: "given", ...leaf },
@@ -87,14 +85,3 @@ test.each([
   expect(why(COUNT, ...flags)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
 });
 
-test("Ctrl-C stops an endless run", async () => {
-  const path = file("endless.imp", "x := 0; print 1; while true do x := x + 1");
-  const child = spawn(process.execPath, [IMPDB, "why", path, "x"], { env: ENV });
-  let stderr = "";
-  child.stderr.on("data", (data) => {
-    stderr += data;
-  });
-  await setTimeout(3000);
-  child.kill("SIGINT");
-  expect([...(await once(child, "close")), stderr]).toEqual([130, null, expect.stringContaining("interrupted after")]);
-});

@@ -73,10 +73,11 @@ test("passes shows the latest runs of a line, as reductions or as a message", ()
     "  step 7  i = i + 1  →  i = 1 + 1  →  i = 2",
   ]);
   const lines = limp(LOOP, ":c", ":passes 6 twice {i} is {i * 2}").split("\n");
-  expect([lines.length, lines[0], lines.at(-1)]).toEqual([
-    21,
+  expect([lines.length, lines[0], ...lines.slice(-2)]).toEqual([
+    22,
     "line 6 has run 30 times; the latest 20:",
     "  step 91  twice 29 is 58",
+    "`:passes 6 before 34 twice {i} is {i * 2}` lists earlier runs",
   ]);
 });
 

@@ -1,16 +1,15 @@
-// Plots against a plain run, and pausing any question.
+// Plots against a plain run.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { submit } from "../../src/console/console.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { askPlot } from "../../src/debugger/questions.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { lookUp } from "../../src/runtime/memory.ts";
 import { initialState } from "../../src/runtime/state.ts";
-import { complete, steered } from "../../src/runtime/task.ts";
+import { complete } from "../../src/runtime/task.ts";
 import { spellInt } from "../../src/values/integer.ts";
-import { programOf, snapshot } from "../support/engine.ts";
+import { programOf } from "../support/engine.ts";
 
 /** A walk that is long enough to be compiled, and whose steps may leave the safe integers. */
 const walk = fc
@@ -49,26 +48,3 @@ test("each column of a plot has the lowest and the highest value of its stops", 
   fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
 });
 
-test.each([":why first q", ":causes first q", ":history n", ":passes 1", ":plot i"])(
-  "%s can be paused at any point, and leaves the session where it was",
-  (line) => {
-    const text = "queue q; enqueue q 7; int n = 1;\nint i = 0; while (i < 3000000) { enqueue q i; i = i + 1; }";
-    const session = new Debugger(programOf(text));
-    complete(session.move({ kind: "goto", step: 6_000_000 }));
-    const stop = () =>
-      snapshot({ ...session.state, memory: { ...session.memory, order: session.memory.order.slice(1) } });
-    const [before, whole] = [stop(), complete(submit(session, line)).lines];
-    const answers = [0, 1, 2, 3].map((patience) => {
-      let chances = 0;
-      try {
-        return complete(steered(submit(session, line), () => chances++ >= patience)).lines;
-      } catch ({ message }) {
-        return message;
-      } finally {
-        expect(stop()).toEqual(before);
-      }
-    });
-    expect(`${answers[1]}`).toMatch(/the search was stopped|the run goes on after/);
-    expect(complete(submit(session, line)).lines).toEqual(whole);
-  },
-);

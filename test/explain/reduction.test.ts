@@ -58,5 +58,5 @@ test.each(DIALECTS.map(({ id }) => id))("in %s, every stage of a reduction means
     },
   );
   fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
-  expect(stages).toBeGreaterThan(300);
+  expect(stages).toBeGreaterThan(2 * fc.readConfigureGlobal().numRuns);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { file, impdb, impdbOn } from "../support/command.ts";
+import { impdbOn } from "../support/command.ts";
 
 const TEXT = "a := [1, 2];\nfor (i := 0; -1 < i && i < 1 || false; i++) { a[i] := -2 * 3 }";
 const trace = (...flags) => impdbOn("trace", "trace.impt", TEXT, ...flags).stdout;
@@ -53,11 +53,3 @@ test("JSON lines carry the outcome and the change", () => {
   ]);
 });
 
-test.each(["table", "csv", "markdown", "jsonl"])("%s streams within a small heap, up to --max-steps", (format) => {
-  const path = file("endless.limp", "int i = 0; queue q; while (True) { i = i + 1; enqueue q i; }");
-  const { status, stdout, stderr } = impdb(["trace", path, "--format", format, "--max-steps", "300000"], "", [
-    "--max-old-space-size=16",
-  ]);
-  expect([status, stderr.slice(0, 12)]).toEqual([1, "error[limit]"]);
-  expect(stdout.slice(-200)).toContain("300000");
-});

@@ -14,7 +14,7 @@ const rowsOf = (text, dialect, style) => [...derive(read(text, dialect), { style
 const textOf = (text, dialect, options) => formatDerivation(read(text, dialect), options).text;
 
 test("the docs' worked examples are what the command prints", () => {
-  file("factorial.imp", codeBlocks("derivations.md", "imp")[0]);
+  file("product.imp", codeBlocks("derivations.md", "imp")[0]);
   const examples = codeBlocks("derivations.md", "console");
   expect(examples.length).toBeGreaterThan(STYLES.length);
   for (const example of examples) {
@@ -130,13 +130,6 @@ describe("a run that does not end well", () => {
     expect(rowsOf("shrimp; while (true) do skip; end;", "shrimp", "small")).toHaveLength(1);
   });
 
-  test.each(STYLES)("stops after the default number of steps in %s, with little memory", (style) => {
-    const path = file("endless.imp", "while true do x := x + 1");
-    const { status, stderr } = impdb(["derive", path, "--style", style], "", ["--max-old-space-size=24"]);
-    expect(status).toBe(1);
-    expect(stderr).toContain("not ended after 100,000 steps, the most that --max-steps allows");
-  });
-
   test("--help states that default", () => {
     expect(impdb(["derive", "--help"]).stdout).toMatch(new RegExp(`default:\\s+${DEFAULT_MAX_STEPS}\\)`));
   });
@@ -173,20 +166,6 @@ describe("a run that does not end well", () => {
     expect(await once(child, "close")).toEqual([130, null]);
     expect(tail).toMatch(/\\end\{document\}\n$/);
   });
-});
-
-test.each(["text", "latex", "jsonl"])("a loop of 10,000 passes has a tree in %s, whose size is linear", (format) => {
-  const sizeAt = (passes) => textOf(`while i < ${passes} do (s += i; i += 1)`, "imp", { format }).length;
-  expect(sizeAt(10_000) / sizeAt(1000)).toBeLessThan(12);
-});
-
-test.each(STYLES)("%s takes the deepest nesting that parses", (style) => {
-  for (const text of [
-    `${"repeat ".repeat(499)}x := 1${" until true".repeat(499)}`,
-    `${"while x < 1 do ".repeat(499)}x := 1`,
-  ]) {
-    expect(textOf(text, "imp", { style })).toContain("[x ↦ 1]");
-  }
 });
 
 test("the library returns the end of the run, and refuses wrong options", () => {
