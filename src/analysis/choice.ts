@@ -3,13 +3,14 @@
 import type { Program } from "../syntax/program.ts";
 import { type AnyNode, creates, typesOf } from "../syntax/walk.ts";
 import { groupingWarnings } from "./grouping.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
 /** A program with collections or booleans was written for its dialect, and one with no loop hardly fills 64 bits. */
-export function* choiceWarning(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* choiceWarning(checked: Checked): Iterable<Finding> {
+  const { program, nodes } = checked;
   const { id, name, rival } = program.dialect;
   if (!rival?.error) return;
-  const [regrouped] = groupingWarnings(program, nodes);
+  const [regrouped] = groupingWarnings(checked);
   const integersOnly = nodes.filter(creates).every(({ value }) => typesOf(value).includes("int"));
   if (!regrouped && !(integersOnly && nodes.some(({ kind }) => kind === "loop"))) return;
   yield {

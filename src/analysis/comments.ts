@@ -5,31 +5,55 @@ import { oneLine } from "../source/text.ts";
 import { beginning, scan, type Token } from "../syntax/lexer.ts";
 import type { Program } from "../syntax/program.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
 /** A divisor longer than this many tokens is not read to its end. */
 const MAX_TOKENS = 40;
+/** Nor is more of a comment than this many characters read as a claim. */
+const MAX_CLAIM = 400;
 const OPERATORS = ["+", "-", "*", "/", "%"];
 
-export function* commentWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+const CLAIM_WORDS = "requires|ensures|assert|assume|invariant|variant|pre|post|inv";
+const CLAIM_START = new RegExp(`^\\W*?(${CLAIM_WORDS})(?:condition)?\\b\\s*:?(.*)`, "i");
+/** Prose may start with such a word too, but seldom compares or calls anything. */
+const CONDITION = /[<>=≤≥≠]|\w\(|^\s*(true|false)\b/i;
+
+export function* commentWarnings({ program, nodes }: Checked): Iterable<Finding> {
   const { source, dialect } = program;
-  if (!source.text.includes("//")) return;
-  const names = new Set(nodes.filter((node) => node.kind === "variable").map(({ name }) => name));
-  let before = beginning();
-  for (let token = scan(source.text, before, dialect.lexicon); token.kind !== "end"; ) {
-    const divides = token.kind === "comment" && token.text.startsWith("//") && endsOperand(before, names);
-    const sameLine = divides && !textAt(source, { start: before.end, end: token.start }).includes("\n");
-    const span = sameLine && divisionIn(program, token, names);
-    if (span) {
-      yield {
-        kind: "comment",
-        span,
-        message: `\`${oneLine(textAt(source, span), 40)}\` is a comment, so nothing is divided`,
-        hint: "to divide, write one `/`, which rounds down",
-      };
-    }
-    [before, token] = [token, scan(source.text, token, dialect.lexicon)];
+  if (!dialect.lexicon.comments.some(({ open }) => source.text.includes(open))) return;
+  const names = new Set<string>();
+  for (const node of nodes) if (node.kind === "variable") names.add(node.name);
+  for (let before = beginning(); before.kind !== "end"; ) {
+    const token = scan(source.text, before, dialect.lexicon);
+    const finding = token.kind === "comment" && (meantAsClaim(program, token, names) ?? meantAsDivision(program, before, token, names));
+    if (finding) yield finding;
+    before = token;
   }
+}
+
+function meantAsClaim({ source, dialect }: Program, comment: Token, names: ReadonlySet<string>): Finding | undefined {
+  const close = dialect.lexicon.comments.find(({ open }) => comment.text.startsWith(open))?.close ?? "";
+  const text = textAt(source, { start: comment.start, end: Math.min(comment.end - close.length, comment.start + MAX_CLAIM) });
+  const [, written = "", rest = ""] = CLAIM_START.exec(text) ?? [];
+  const [word, claim] = [written.toLowerCase(), rest.trim().replace(/;$/, "")];
+  const isArithmetic = claim !== "" && (claim.match(/\p{L}[\p{L}\d_']*/gu) ?? []).every((name) => names.has(name));
+  if (!(word === "variant" ? isArithmetic : CONDITION.test(claim))) return undefined;
+  return {
+    kind: "comment",
+    span: { start: comment.start, end: comment.end },
+    message: "this looks like a claim, but it is a comment, so it is not checked",
+    hint: `to have it checked, write \`@${word} ${oneLine(claim, 60)}\` on a line of its own`,
+  };
+}
+
+function meantAsDivision(program: Program, before: Token, comment: Token, names: ReadonlySet<string>): Finding | undefined {
+  const { source } = program;
+  if (!comment.text.startsWith("//") || !endsOperand(before, names)) return undefined;
+  const sameLine = !textAt(source, { start: before.end, end: comment.start }).includes("\n");
+  const span = sameLine && divisionIn(program, comment, names);
+  if (!span) return undefined;
+  const message = `\`${oneLine(textAt(source, span), 40)}\` is a comment, so nothing is divided`;
+  return { kind: "comment", span, message, hint: "to divide, write one `/`, which rounds down" };
 }
 
 function isOperand({ kind, text }: Token, names: ReadonlySet<string>): boolean {

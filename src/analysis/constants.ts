@@ -7,9 +7,9 @@ import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import { type Constant, constantOf } from "./fold.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
-export function* constantWarnings({ source }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* constantWarnings({ program: { source }, nodes }: Checked): Iterable<Finding> {
   // Divisors can be nested in one another. What is known of earlier expressions is dropped now and then.
   const known = new Map<Expression, Constant | undefined>();
   for (const [at, node] of nodes.entries()) {

@@ -12,7 +12,7 @@ import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
 import { forgottenInput } from "./inputs.ts";
 import { type Changes, Exhausted, Knowledge, type Known } from "./knowledge.ts";
-import { type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
+import { type Checked, type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
 import { isSetter, mayCreate, type Setter } from "./setters.ts";
 
 /** A stretch that runs only if a test lets it. */
@@ -23,8 +23,8 @@ interface Region {
 
 const UNKNOWN: Known = {};
 
-export function flowWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  const flow = new Flow(program, nodes);
+export function flowWarnings({ program, nodes, initial }: Checked): Iterable<Finding> {
+  const flow = new Flow(program, nodes, initial.keys());
   try {
     flow.block(program.body);
   } catch (thrown) {
@@ -45,10 +45,11 @@ class Flow {
   constructor(
     private readonly program: Program,
     nodes: readonly AnyNode[],
+    initial: Iterable<string>,
   ) {
     this.#setters = nodes.filter(isSetter).sort(inOrder);
     for (const node of this.#setters.filter(mayCreate).reverse()) this.#creators.set(node.target.name, node);
-    for (const name of program.given?.keys() ?? []) this.#known.learn(name, { exists: "surely" });
+    for (const name of initial) this.#known.learn(name, { exists: "surely" });
   }
 
   block(commands: Block): void {

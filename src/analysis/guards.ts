@@ -10,7 +10,7 @@ import type { Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
 import type { Comparison } from "../values/integer.ts";
 import { constantOf } from "./fold.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
 /** `base + offset`, where the base is a variable's name, `len NAME`, or nothing. */
 interface Linear {
@@ -57,7 +57,7 @@ const NEGATED: Readonly<Record<Comparison, Comparison>> = {
 /** A condition of more characters than this is not searched, so that checking stays linear. */
 const MAX_LENGTH = 500;
 
-export function* guardWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* guardWarnings({ program, nodes }: Checked): Iterable<Finding> {
   let facts: Facts | undefined;
   const bounds: BoundedBody[] = [];
   const seen = new Set<AnyNode>();

@@ -6,7 +6,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Command } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
 /** An `if` or a loop that nothing closes, and the command that is its last body. */
 interface Open {
@@ -25,7 +25,7 @@ const TAB = " ".repeat(8);
 /** Further to the right than this, a command is not taken to be lined up with anything. */
 const MAX_COLUMN = 400;
 
-export function* indentationWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* indentationWarnings({ program, nodes }: Checked): Iterable<Finding> {
   const { source, dialect } = program;
   for (const block of [program.body, ...nodes.flatMap(blocksOf)]) {
     for (const [at, next] of block.entries()) {

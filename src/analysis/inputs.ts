@@ -1,24 +1,32 @@
 // Warns of inputs that go astray: a given value that is never read, and a loop that seems to wait for one.
 
+import type { Hint } from "../source/hint.ts";
+import { contractOf } from "../syntax/contract.ts";
+import { dataOf } from "../syntax/data.ts";
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression, Loop, Variable } from "../syntax/tree.ts";
+import type { Expression, Loop, Type, Variable } from "../syntax/tree.ts";
 import { type AnyNode, isBareDeclaration, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { apply, type Constant } from "./fold.ts";
 import type { Knowledge } from "./knowledge.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 import type { Setter } from "./setters.ts";
 
-export function* givenWarnings({ given, body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* givenWarnings({ program, nodes, given }: Checked): Iterable<Finding> {
+  const { body } = program;
   // The shell starts from an empty program, and its values are for what is typed later.
-  if (!given?.size || body.length === 0) return;
+  if (given.size === 0 || body.length === 0) return;
   const uses = nodes.filter((node) => node.kind === "variable");
   const others = new Set(uses.map(({ name }) => name).filter((name) => !given.has(name)));
+  const { inputs, requires, ensures } = contractOf(program);
+  const claims = [...requires, ...nodes.filter((node) => node.kind === "claim"), ...ensures];
+  const claimed = new Set(variablesIn(claims).map(({ name }) => name));
   for (const name of given.keys()) {
     const first = uses.find((use) => use.name === name);
     const shown = oneLine(name, 40);
     if (!first) {
+      if (claimed.has(name)) continue;
       const meant = nearest(name, others);
       yield {
         kind: "unused-value",
@@ -29,15 +37,22 @@ export function* givenWarnings({ given, body }: Program, nodes: readonly AnyNode
       continue;
     }
     const wipes = body.find((node) => node.kind === "assign" && node.target === first);
-    if (wipes?.kind !== "assign" || variablesIn([wipes.value]).some((use) => use.name === name)) continue;
-    const bare = isBareDeclaration(wipes);
+    if (wipes?.kind !== "assign" || wipes.value.kind === "given") continue;
+    if (variablesIn([wipes.value]).some((use) => use.name === name)) continue;
+    const isData = dataOf(program).get(name)?.setters.includes(wipes) && !inputs.some((input) => input.name === name);
     yield {
       kind: "unused-value",
       span: first.span,
-      message: `${bare ? `\`int\` sets ${shown} to 0` : `this sets ${shown}`} before anything reads the value that it is given`,
-      hint: `to keep that value, ${bare ? `leave ${shown} out of the declaration` : "remove this command"}`,
+      message: `${isBareDeclaration(wipes) ? `\`int\` sets ${shown} to 0` : `this sets ${shown}`} before anything reads the value that it is given`,
+      hint: `to keep that value, ${isData ? `add the line \`@input ${shown}\`` : "remove this command"}`,
     };
   }
+}
+
+const SAMPLE_VALUES: Partial<Record<Type, string>> = { int: "5", bool: "true" };
+
+export function hintToGive({ name, accepts: [type = "int"] }: Variable): Hint {
+  return ["give a value with ", { kind: "set", name: oneLine(name, 40), value: SAMPLE_VALUES[type] ?? "[3,1,2]" }];
 }
 
 /**
@@ -72,7 +87,7 @@ export function forgottenInput(
     kind: "unset-variable",
     span: first.span,
     message: `nothing has set ${listed(names, "or")} yet, so ${names.length > 1 ? "they read" : "it reads"} 0, and ${outcome}`,
-    hint: ["give a value with ", { kind: "set", name: names[0] as string, value: "5" }],
+    hint: hintToGive(first),
   };
 }
 

@@ -7,9 +7,9 @@ import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.t
 import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import { openBody } from "./indentation.ts";
-import { type Finding, inOrder } from "./rule.ts";
+import { type Checked, type Finding, inOrder } from "./rule.ts";
 
-export function* loopWarnings({ body }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Finding> {
   const loops = nodes.filter((node) => node.kind === "loop");
   if (loops.length === 0) return;
   const writes = writeOffsets(nodes);

@@ -8,7 +8,8 @@ import type { Program } from "../syntax/program.ts";
 import { type NodeOf, ONLY, type Type } from "../syntax/tree.ts";
 import { type AnyNode, typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
-import { type Finding, inOrder } from "./rule.ts";
+import { hintToGive } from "./inputs.ts";
+import { type Checked, type Finding, inOrder } from "./rule.ts";
 import { mayCreate } from "./setters.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
@@ -16,8 +17,8 @@ type Declared = ReadonlyMap<string, readonly Type[]>;
 /** Looking for a near name costs a pass over all names, so only the first few get one. */
 const MAX_SUGGESTIONS = 20;
 
-export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
-  const declared = new Map([...(given?.keys() ?? [])].map((name) => [name, ONLY.int]));
+export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked): Iterable<Finding> {
+  const declared = new Map(initial);
   for (const node of nodes.filter(mayCreate)) {
     const { target } = node;
     const [earlier, types] = [declared.get(target.name), typesCreated(node)];
@@ -44,22 +45,18 @@ export function* nameWarnings({ dialect, given }: Program, nodes: readonly AnyNo
 }
 
 /** One warning for all the names that can only ever read 0. */
-export function* unsetWarning({ given }: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* unsetWarning({ nodes, initial }: Checked): Iterable<Finding> {
   const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
   if (reads.length === 0) return;
-  const set = new Set([...(given?.keys() ?? []), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
+  const set = new Set([...initial.keys(), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
   const unset = reads.filter(({ name }) => !set.has(name)).sort(inOrder);
   const [first] = unset;
   if (!first) return;
   const names = [...new Set(unset.map(({ name }) => name))];
-  const message = `nothing sets ${someNames(names, "or")}, so ${names.length > 1 ? "they read" : "it reads"} 0`;
-  const hint: Hint =
-    first.name === "read"
-      ? [
-          "a program takes no input: remove this command, and give the value with ",
-          { kind: "set", name: "n", value: "5" },
-        ]
-      : ["give a value with ", { kind: "set", name: oneLine(first.name, 40), value: "5" }];
+  const array = names.length === 1 && first.accepts[0] === "array";
+  const outcome = array ? "it has no cells" : `${names.length > 1 ? "they read" : "it reads"} 0`;
+  const message = `nothing sets ${someNames(names, "or")}, so ${outcome}`;
+  const hint = hintToGive(first);
   const meant = nearest(first.name, set);
   yield {
     kind: "unset-variable",

@@ -7,12 +7,12 @@ import type { Command, NodeOf } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import { layoutAt, openBody } from "./indentation.ts";
-import type { Finding } from "./rule.ts";
+import type { Checked, Finding } from "./rule.ts";
 
 /** The end words that are named for the other kind of command. */
 const WRONG_ENDS = { if: /(?<![a-z])(od|done|endwhile)$/i, loop: /(?<![a-z])(fi|endif)$/i };
 
-export function* nestingWarnings(program: Program, nodes: readonly AnyNode[]): Iterable<Finding> {
+export function* nestingWarnings({ program, nodes }: Checked): Iterable<Finding> {
   const told = new Set<Command>();
   for (const node of nodes) {
     if (node.kind !== "if" && node.kind !== "loop") continue;

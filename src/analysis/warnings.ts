@@ -4,6 +4,11 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { grouped } from "../source/text.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import { contractOf } from "../syntax/contract.ts";
+import { replacementOf } from "../syntax/data.ts";
+import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
+import { ALL_TYPES } from "../syntax/tree.ts";
+import { claimWarnings } from "./claims.ts";
 import { choiceWarning } from "./choice.ts";
 import { commentWarnings } from "./comments.ts";
 import { constantWarnings } from "./constants.ts";
@@ -15,7 +20,7 @@ import { givenWarnings } from "./inputs.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
-import { findingsOf, MAX_WARNINGS, type Rule, warningsBy } from "./rule.ts";
+import { type Checked, findingsOf, MAX_WARNINGS, type Rule, toCheck, warningsBy } from "./rule.ts";
 
 const RULES: readonly Rule[] = [
   choiceWarning,
@@ -26,17 +31,33 @@ const RULES: readonly Rule[] = [
   nestingWarnings,
   givenWarnings,
   nameWarnings,
+  claimWarnings,
   flowWarnings,
   unsetWarning,
   loopWarnings,
   constantWarnings,
 ];
 
-/** A text's syntax errors, or if it has none, its warnings. Both are in the order of the source. */
-export function diagnose(parsed: Parsed): readonly Diagnostic[] {
+/**
+ * A text's syntax errors, or if it has none, its warnings. Both are in the order of the source.
+ * An input that the text declares is taken to be given a value when the program runs.
+ */
+export function diagnose(parsed: Parsed, inputs: Inputs = NO_INPUTS): readonly Diagnostic[] {
   if (!parsed.ok) return parsed.errors;
+  const checked = toCheck(parsed.program, inputs);
+  const awaited = contractOf(parsed.program).inputs.filter(({ name }) => replacementOf(parsed.program, name).atStart);
+  const initial = new Map([...awaited.map(({ name }) => [name, ALL_TYPES] as const), ...checked.initial]);
+  return allWarnings({ ...checked, initial });
+}
+
+/** All the warnings for a run on just these inputs, in the order of the source. */
+export function warningsFor(program: Program, inputs: Inputs): readonly Diagnostic[] {
+  return allWarnings(toCheck(program, inputs));
+}
+
+function allWarnings(checked: Checked): readonly Diagnostic[] {
   // A guard that does not guard is the cause of the index that is out of bounds beside it.
-  const warnings = warningsBy(RULES, parsed.program).filter(({ kind, span }, at, all) => {
+  const warnings = warningsBy(RULES, checked).filter(({ kind, span }, at, all) => {
     const before = all[at - 1];
     return !(kind === "index-out-of-bounds" && before?.kind === "unguarded-index" && before.span.start === span.start);
   });
@@ -58,14 +79,14 @@ const TOLD_BY_THE_RUN: readonly Diagnostic["kind"][] = [
   "infinite-loop",
 ];
 
-/** What `diagnose` warns of, made short to go before a run: the first that each rule finds. `renderLine` words one. */
-export function runWarnings(program: Program): Diagnostic[] {
-  return warningsBy(RULES.map(firstOf), program);
+/** What `warningsFor` gives, made short to go before a run: the first that each rule finds. `renderLine` words one. */
+export function runWarnings(program: Program, inputs: Inputs = NO_INPUTS): Diagnostic[] {
+  return warningsBy(RULES.map(firstOf), toCheck(program, inputs));
 }
 
 function firstOf(rule: Rule): Rule {
-  return (program, nodes) => {
-    const [first, ...rest] = findingsOf(rule, program, nodes).filter(({ kind }) => !TOLD_BY_THE_RUN.includes(kind));
+  return (checked) => {
+    const [first, ...rest] = findingsOf(rule, checked).filter(({ kind }) => !TOLD_BY_THE_RUN.includes(kind));
     if (!first) return [];
     const more = rest.length < MAX_WARNINGS ? rest.length : "many";
     return [rest.length > 0 ? { ...first, message: `${first.message} (\`check\` shows ${more} more)` } : first];

@@ -31,7 +31,7 @@ export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding |
  * The repeat that the run has been round at least once, if there is one. It samples a copy at each of the next N steps
  * and then at every Nth, so that each distance up to N² lies between two samples.
  */
-function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
+export function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
   const now = run.cursor.state.steps;
   const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
   if (!(stride > 0)) return undefined;

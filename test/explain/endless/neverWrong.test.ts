@@ -39,7 +39,7 @@ test("a loop that is called endless is still running far later, and the finding 
 
     const expected = jsonLoop(code, repeat);
     for (const warmUp of [0, Number.POSITIVE_INFINITY]) {
-      expect(jsonLoop(code, watched(runOf(text, dialect, warmUp)).repeat)).toEqual(expected);
+      expect(jsonLoop(code, watched(runOf(text, dialect, { warmUp })).repeat)).toEqual(expected);
     }
     const timeline = timelineOf(text, dialect, { budget: 2 ** 20, spacing: 50 * patience, near: 8 });
     const policy = { kind: "test" };

@@ -4,22 +4,24 @@ import { describeLoop } from "../../../src/explain/endless/describe.ts";
 import { plainRun } from "../../../src/explain/endless/run.ts";
 import { runWatched } from "../../../src/explain/endless/watch.ts";
 import { wordLoop } from "../../../src/explain/endless/words.ts";
-import { flatten } from "../../../src/runtime/code.ts";
+import { NO_INPUTS, readInputs } from "../../../src/syntax/given.ts";
 import { cursorAt, Runner } from "../../../src/runtime/runner.ts";
-import { initialState } from "../../../src/runtime/state.ts";
+import { startRun } from "../../../src/runtime/start.ts";
 import { complete } from "../../../src/runtime/task.ts";
 import { DEFAULT_HISTORY } from "../../../src/timeline/checkpoints.ts";
 import { Timeline } from "../../../src/timeline/timeline.ts";
 import { programOf } from "../../support/engine.ts";
 
-export function runOf(text, dialect = "imp", warmUp = undefined) {
-  const code = flatten(programOf(text, dialect));
-  const start = () => initialState(code);
+export function runOf(text, dialect = "imp", { warmUp, ...options } = {}) {
+  const program = programOf(text, dialect);
+  const inputs = readInputs(program, options);
+  const start = () => startRun(program, inputs).state;
+  const { code } = startRun(program, inputs);
   return plainRun(code, cursorAt(start()), start, new Runner(code, undefined, warmUp));
 }
 
 export function timelineOf(text, dialect = "imp", history = DEFAULT_HISTORY) {
-  return new Timeline(flatten(programOf(text, dialect)), history);
+  return new Timeline(programOf(text, dialect), NO_INPUTS, history);
 }
 
 export function watched(run, policy = { kind: "test" }, until = 3_000_000, told = undefined) {
