@@ -1,7 +1,4 @@
-// Tells that a file with IMP's extension was read as another dialect, where its writer may not know.
-
-import type { Program } from "../syntax/program.ts";
-import { type AnyNode, creates, typesOf } from "../syntax/walk.ts";
+import { creates, typesOf } from "../syntax/walk.ts";
 import { groupingWarnings } from "./grouping.ts";
 import type { Checked, Finding } from "./rule.ts";
 

@@ -19,7 +19,12 @@ export function* claimWarnings({ program, nodes, given }: Checked): Iterable<Fin
   if (mentioned.length + inputs.length + outputs.length === 0 || program.body.length === 0) return;
   const namesOf = (uses: readonly Variable[]): string[] => uses.map(({ name }) => name);
   const own = new Set(namesOf(nodes.filter((node) => node.kind === "variable")));
-  const known = new Set([...own, ...given.keys(), ...logicalNames(program).keys(), ...namesOf(contractOf(program).inputs)]);
+  const known = new Set([
+    ...own,
+    ...given.keys(),
+    ...logicalNames(program).keys(),
+    ...namesOf(contractOf(program).inputs),
+  ]);
   const claimed = new Set(namesOf(mentioned));
   const unknown = [
     ...inputs.filter(({ name }) => !own.has(name) && !claimed.has(name)),

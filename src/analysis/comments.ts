@@ -4,7 +4,6 @@ import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { beginning, scan, type Token } from "../syntax/lexer.ts";
 import type { Program } from "../syntax/program.ts";
-import type { AnyNode } from "../syntax/walk.ts";
 import type { Checked, Finding } from "./rule.ts";
 
 /** A divisor longer than this many tokens is not read to its end. */
@@ -14,7 +13,7 @@ const MAX_CLAIM = 400;
 const OPERATORS = ["+", "-", "*", "/", "%"];
 
 const CLAIM_WORDS = "requires|ensures|assert|assume|invariant|variant|pre|post|inv";
-const CLAIM_START = new RegExp(`^\\W*?(${CLAIM_WORDS})(?:condition)?\\b\\s*:?(.*)`, "i");
+const CLAIM_START = new RegExp(`^\\W*?(${CLAIM_WORDS})(?:-?condition)?\\b(?!-)\\s*:?(.*)`, "i");
 /** Prose may start with such a word too, but seldom compares or calls anything. */
 const CONDITION = /[<>=≤≥≠]|\w\(|^\s*(true|false)\b/i;
 
@@ -25,7 +24,9 @@ export function* commentWarnings({ program, nodes }: Checked): Iterable<Finding>
   for (const node of nodes) if (node.kind === "variable") names.add(node.name);
   for (let before = beginning(); before.kind !== "end"; ) {
     const token = scan(source.text, before, dialect.lexicon);
-    const finding = token.kind === "comment" && (meantAsClaim(program, token, names) ?? meantAsDivision(program, before, token, names));
+    const finding =
+      token.kind === "comment" &&
+      (meantAsClaim(program, token, names) ?? meantAsDivision(program, before, token, names));
     if (finding) yield finding;
     before = token;
   }
@@ -33,7 +34,10 @@ export function* commentWarnings({ program, nodes }: Checked): Iterable<Finding>
 
 function meantAsClaim({ source, dialect }: Program, comment: Token, names: ReadonlySet<string>): Finding | undefined {
   const close = dialect.lexicon.comments.find(({ open }) => comment.text.startsWith(open))?.close ?? "";
-  const text = textAt(source, { start: comment.start, end: Math.min(comment.end - close.length, comment.start + MAX_CLAIM) });
+  const text = textAt(source, {
+    start: comment.start,
+    end: Math.min(comment.end - close.length, comment.start + MAX_CLAIM),
+  });
   const [, written = "", rest = ""] = CLAIM_START.exec(text) ?? [];
   const [word, claim] = [written.toLowerCase(), rest.trim().replace(/;$/, "")];
   const isArithmetic = claim !== "" && (claim.match(/\p{L}[\p{L}\d_']*/gu) ?? []).every((name) => names.has(name));
@@ -46,7 +50,12 @@ function meantAsClaim({ source, dialect }: Program, comment: Token, names: Reado
   };
 }
 
-function meantAsDivision(program: Program, before: Token, comment: Token, names: ReadonlySet<string>): Finding | undefined {
+function meantAsDivision(
+  program: Program,
+  before: Token,
+  comment: Token,
+  names: ReadonlySet<string>,
+): Finding | undefined {
   const { source } = program;
   if (!comment.text.startsWith("//") || !endsOperand(before, names)) return undefined;
   const sameLine = !textAt(source, { start: before.end, end: comment.start }).includes("\n");

@@ -3,9 +3,7 @@
 import { MAX_OPERATORS } from "../source/limits.ts";
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
-import type { AnyNode } from "../syntax/walk.ts";
 import { type Constant, constantOf } from "./fold.ts";
 import type { Checked, Finding } from "./rule.ts";
 

@@ -5,7 +5,6 @@ import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
-import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
 import type { Checked, Finding } from "./rule.ts";

@@ -5,7 +5,6 @@
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
-import type { Program } from "../syntax/program.ts";
 import type { Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
 import type { Comparison } from "../values/integer.ts";

@@ -1,13 +1,12 @@
 // Warns of inputs that go astray: a given value that is never read, and a loop that seems to wait for one.
 
 import type { Hint } from "../source/hint.ts";
-import { contractOf } from "../syntax/contract.ts";
-import { dataOf } from "../syntax/data.ts";
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/program.ts";
+import { contractOf } from "../syntax/contract.ts";
+import { dataOf } from "../syntax/data.ts";
 import type { Expression, Loop, Type, Variable } from "../syntax/tree.ts";
-import { type AnyNode, isBareDeclaration, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import { isBareDeclaration, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { apply, type Constant } from "./fold.ts";
 import type { Knowledge } from "./knowledge.ts";
 import type { Checked, Finding } from "./rule.ts";

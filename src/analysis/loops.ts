@@ -2,7 +2,6 @@
 
 import { partitionPoint } from "../source/source.ts";
 import { listed } from "../source/text.ts";
-import type { Program } from "../syntax/program.ts";
 import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
 import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";

@@ -1,12 +1,10 @@
 // Warns of names that are set nowhere, and of uses that no declaration of a name could satisfy.
 
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
-import { type Hint, joinHints } from "../source/hint.ts";
+import { joinHints } from "../source/hint.ts";
 import { nearest } from "../source/suggest.ts";
-import { oneLine } from "../source/text.ts";
-import type { Program } from "../syntax/program.ts";
-import { type NodeOf, ONLY, type Type } from "../syntax/tree.ts";
-import { type AnyNode, typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
+import type { NodeOf, Type } from "../syntax/tree.ts";
+import { typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { hintToGive } from "./inputs.ts";
 import { type Checked, type Finding, inOrder } from "./rule.ts";

@@ -5,7 +5,6 @@ import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Command, NodeOf } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
-import type { AnyNode } from "../syntax/walk.ts";
 import { layoutAt, openBody } from "./indentation.ts";
 import type { Checked, Finding } from "./rule.ts";
 

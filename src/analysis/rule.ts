@@ -27,10 +27,13 @@ export type Rule = (checked: Checked) => Iterable<Finding>;
 /** Nobody reads more, and millions would fill the heap. A rule is not asked for many more than this. */
 export const MAX_WARNINGS = 1000;
 
-export function toCheck(written: Program, inputs: Inputs): Checked {
+export function toCheck(written: Program, stated: Inputs): Checked {
+  const inputs = written.given ? { ...stated, given: written.given } : stated;
   const run = inputs.given.size > 0 ? startRun(written, inputs) : undefined;
   const program = run?.code.program ?? written;
-  const initial = (run ? bindings(run.state.memory) : []).map(({ name, value }) => [name, ONLY[typeOf(value)]] as const);
+  const initial = (run ? bindings(run.state.memory) : []).map(
+    ({ name, value }) => [name, ONLY[typeOf(value)]] as const,
+  );
   const all = descendants(program.body);
   const claimed = new Set(descendants(all.flatMap((node) => (node.kind === "claim" ? node.expression : []))));
   const nodes = claimed.size > 0 ? all.filter((node) => !claimed.has(node)) : all;

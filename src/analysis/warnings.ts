@@ -2,14 +2,14 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { grouped } from "../source/text.ts";
-import type { Parsed } from "../syntax/parse.ts";
-import type { Program } from "../syntax/program.ts";
 import { contractOf } from "../syntax/contract.ts";
 import { replacementOf } from "../syntax/data.ts";
 import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
+import type { Parsed } from "../syntax/parse.ts";
+import type { Program } from "../syntax/program.ts";
 import { ALL_TYPES } from "../syntax/tree.ts";
-import { claimWarnings } from "./claims.ts";
 import { choiceWarning } from "./choice.ts";
+import { claimWarnings } from "./claims.ts";
 import { commentWarnings } from "./comments.ts";
 import { constantWarnings } from "./constants.ts";
 import { flowWarnings } from "./flow.ts";
