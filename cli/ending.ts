@@ -1,24 +1,77 @@
-// How a run from the command line ended, when that was not at the program's end.
+// Runs a program from the command line, and says how it ended when that was not at the program's end.
 
-import type { Code } from "../src/runtime/code.ts";
-import type { Cursor, Outcome } from "../src/runtime/runner.ts";
+import { describeLoop } from "../src/explain/endless/describe.ts";
+import type { LoopFinding, Repeat } from "../src/explain/endless/findings.ts";
+import type { LoopRun } from "../src/explain/endless/run.ts";
+import { type LoopPolicy, runWatched, type Watched } from "../src/explain/endless/watch.ts";
+import { endlessError, withLoop, wordLoop } from "../src/explain/endless/words.ts";
+import { complete, type Pause, type Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Failure } from "../src/source/diagnostic.ts";
 import { counted } from "../src/source/text.ts";
+import { interruptibly } from "./interrupt.ts";
+import { report } from "./output.ts";
+import { type ProgressLine, progressLine } from "./progress.ts";
 import { EXIT } from "./subcommand.ts";
 
-export interface Ending {
+export interface RunEnding {
   readonly error: Diagnostic | undefined;
+  /** What is known of the loop in which the run was stopped. */
+  readonly loop?: LoopFinding | undefined;
+  /** The program could have gone on, but Ctrl-C or `--max-steps` stopped it. */
+  readonly cutShort: boolean;
   readonly exitCode: number;
 }
 
-export function endingOf({ program, instructions }: Code, { state, error }: Cursor, outcome: Outcome): Ending {
-  const next = instructions[state.pc];
-  if (error || !next) return { error, exitCode: error ? EXIT.wrongProgram : EXIT.ok };
+export interface RunToOptions {
+  /** With a last step, the run goes on to it even in a loop that never ends. */
+  readonly until: number | undefined;
+  readonly policy: LoopPolicy;
+  readonly pause?: Pause;
+  /** Is called between slices, in place of showing the progress line. */
+  readonly rest?: (progress: ProgressLine) => void;
+}
+
+export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {
+  let proved = false;
+  const progress = progressLine({
+    steps: () => run.cursor.state.steps,
+    remarks: () => (proved ? [] : driftLines(run)),
+  });
+  const told = (repeat: Repeat): void => {
+    proved = true;
+    progress.clear();
+    report([{ ...endlessError(run.code, repeat), severity: "warning", hint: "Ctrl-C stops it" }]);
+  };
+  function* task(): Task<Watched> {
+    return until === undefined ? yield* runWatched(run, { policy, told }) : { outcome: yield* run.advance(until) };
+  }
+  return interruptibly(task(), () => (rest ? rest(progress) : progress.show()), pause).finally(progress.clear);
+}
+
+function driftLines(run: LoopRun): string[] {
+  const drift = complete(describeLoop(run, true));
+  if (!drift) return [];
+  const { message, notes } = wordLoop(run.code, drift);
+  return [message, ...notes];
+}
+
+export async function endingOf(run: LoopRun, { outcome, repeat }: Watched): Promise<RunEnding> {
+  const { code, cursor } = run;
+  const interrupted = outcome === "paused" && !cursor.error;
+  const error = cursor.error ?? stoppedError(run, interrupted);
+  const exitCode = !error ? EXIT.ok : interrupted ? EXIT.interrupted : EXIT.wrongProgram;
+  const cutShort = error !== cursor.error;
+  if (error?.kind !== "limit") return { error, loop: repeat, cutShort, exitCode };
+  const loop = repeat ?? (await interruptibly(describeLoop(run, interrupted)));
+  return { error: withLoop(error, code, loop), loop, cutShort, exitCode };
+}
+
+function stoppedError({ code, cursor: { state } }: LoopRun, interrupted: boolean): Diagnostic | undefined {
+  const next = code.instructions[state.pc];
+  if (!next) return undefined;
   const steps = counted(state.steps, "step");
-  const interrupted = outcome === "paused";
   const message = interrupted
     ? `interrupted after ${steps}`
     : `the program has not ended after ${steps}, the most that --max-steps allows`;
-  const { diagnostic } = new Failure("limit", program.source, next.span, { message, label: "about to run" });
-  return { error: diagnostic, exitCode: interrupted ? EXIT.interrupted : EXIT.wrongProgram };
+  return new Failure("limit", code.program.source, next.span, { message, label: "about to run" }).diagnostic;
 }

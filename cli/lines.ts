@@ -1,7 +1,7 @@
 // Line mode: the debugger's console on standard input and output, so that a debugging run can be scripted.
 
 import { createInterface } from "node:readline";
-import { surprises } from "../src/analysis/surprises.ts";
+import { runWarnings } from "../src/analysis/warnings.ts";
 import { submit } from "../src/console/console.ts";
 import { stopLines } from "../src/console/report.ts";
 import { Debugger } from "../src/debugger/debugger.ts";
@@ -27,7 +27,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
 async function debugByLines(program: Program): Promise<number> {
   const print = (line: string): void => stdout.write(`${printable(line)}\n`);
   const session = new Debugger(program, { print, output: print });
-  warn(surprises(program));
+  warn(runWarnings(program));
   stdout.lines(stopLines(session));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     try {

@@ -1,7 +1,7 @@
 // Requests that begin and end a session.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
 import { diagnosticOf, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import { placeOf } from "../../src/source/render.ts";
 import { Client } from "../client.ts";
@@ -44,7 +44,7 @@ async function begin(debuggee: Debuggee, given: Configuration, afterwards: After
   for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
   const program = await debuggee.load(args);
   afterwards(() => {
-    for (const warning of surprises(program)) debuggee.report(warning);
+    for (const warning of runWarnings(program)) debuggee.report(warning);
     for (const breakpoint of debuggee.breakpoints.all) {
       debuggee.host.send("breakpoint", {
         reason: "changed",

@@ -1,7 +1,7 @@
 // impdb repl: the shell, on a terminal or from a pipe.
 
 import { clearScreenDown, createInterface, cursorTo, moveCursor } from "node:readline";
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
 import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
@@ -98,7 +98,7 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   if (interactive) {
     stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
   }
-  warn(surprises(first));
+  warn(runWarnings(first));
   await perform(shell.run(first));
   prompt();
   let prompted = true;

@@ -1,24 +1,25 @@
 // impdb run: runs to the end, and prints the final memory.
 
 import { optimize } from "../../src/analysis/optimize.ts";
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
+import { plainRun } from "../../src/explain/endless/run.ts";
+import { type JsonLoop, jsonLoop } from "../../src/explain/endless/words.ts";
 import { hasCauses, preview } from "../../src/explain/preview.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { jsonLine } from "../../src/runtime/output.ts";
-import { cursorAt, Runner } from "../../src/runtime/runner.ts";
+import { cursorAt } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
 import { printable } from "../../src/source/text.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
-import { endingOf } from "../ending.ts";
+import { endingOf, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";
-import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
-import { progressLine } from "../progress.ts";
+import type { ProgressLine } from "../progress.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 interface RunOptions extends ReadOptions {
@@ -28,7 +29,13 @@ interface RunOptions extends ReadOptions {
 }
 
 /** The errors that a wrong value brings about. */
-const TRACEABLE: readonly string[] = ["index-out-of-bounds", "empty-collection", "division-by-zero", "invalid-size"];
+const TRACEABLE: readonly string[] = [
+  "index-out-of-bounds",
+  "empty-collection",
+  "division-by-zero",
+  "invalid-size",
+  "infinite-loop",
+];
 const OFFER = "`impdb why` in place of `impdb run` shows where these values came from";
 
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
@@ -41,28 +48,28 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
     return EXIT.wrongProgram;
   }
   const { program } = parsed;
-  warn(surprises(program));
+  warn(runWarnings(program));
   const { dialect } = program;
   const code = flatten(options.optimize ? optimize(program) : program);
   const cursor = cursorAt(initialState(code));
   const { state } = cursor;
-  const progress = progressLine(() => state.steps);
+  const run = plainRun(code, cursor, () => initialState(code));
   // The output comes first in the JSON, so that it can be written as the run goes.
   if (options.json) stdout.write(`{"dialect":"${dialect.id}"${code.prints ? ',"output":[' : ""}`);
   state.output.listener = (value, line) =>
     stdout.write(options.json ? (line > 1 ? "," : "") + JSON.stringify(jsonLine(value)) : `${printable(`${value}`)}\n`);
   let shown = 0;
-  const outcome = await interruptibly(new Runner(code).run(cursor, options.maxSteps ?? Number.MAX_SAFE_INTEGER), () => {
+  const rest = (progress: ProgressLine): void => {
     if (state.output.count > shown && stdout.isTerminal) progress.clear();
     else if (!(options.json && stdout.isTerminal && code.prints)) progress.show();
     if (state.output.count > shown) stdout.flush();
     shown = state.output.count;
-  });
-  progress.clear();
+  };
+  const watched = await runTo(run, { until: options.maxSteps, policy: { kind: "run" }, rest });
   if (options.json && code.prints) stdout.write("]");
 
-  const { error, exitCode } = endingOf(code, cursor, outcome);
-  if (options.json) endJson(state.steps, state.memory, error);
+  const { error, loop, exitCode } = await endingOf(run, watched);
+  if (options.json) endJson(state.steps, state.memory, error, loop && jsonLoop(code, loop));
   else {
     if (error) {
       report([error], state.steps);
@@ -76,7 +83,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
 });
 
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
-function endJson(steps: number, memory: Memory, error: Diagnostic | undefined): void {
+function endJson(steps: number, memory: Memory, error: Diagnostic | undefined, loop?: JsonLoop): void {
   stdout.write(`,"steps":${steps},"variables":[`);
   for (const [at, { name, value }] of bindings(memory).entries()) {
     stdout.write(`${at > 0 ? "," : ""}{"name":${JSON.stringify(name)},"type":"${typeOf(value)}","value":`);
@@ -88,5 +95,6 @@ function endJson(steps: number, memory: Memory, error: Diagnostic | undefined): 
       stdout.write("]}");
     } else stdout.write(`${JSON.stringify(jsonValue(value))}}`);
   }
-  stdout.lines([`],"error":${JSON.stringify(error ? jsonDiagnostic(error) : null)}}`]);
+  stdout.write(`],"error":${JSON.stringify(error ? jsonDiagnostic(error) : null)}`);
+  stdout.lines([loop ? `,"loop":${JSON.stringify(loop)}}` : "}"]);
 }

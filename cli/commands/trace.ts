@@ -1,6 +1,7 @@
 // impdb trace: a trace table, one row a step.
 
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
+import { plainRun } from "../../src/explain/endless/run.ts";
 import { type TraceFormat, traceColumns, tracer } from "../../src/explain/trace.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
@@ -29,7 +30,7 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
       .split(/[\s,]+/)
       .filter(Boolean),
   );
-  warn(surprises(code.program));
+  warn(runWarnings(code.program));
   const out = openOutput(options.output, [file]);
   const table = tracer(code, names, options.format, (line) => out.write(`${line}\n`));
   const cursor = cursorAt(initialState(code));
@@ -48,9 +49,13 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
     return "arrived";
   }
 
-  const { error, exitCode } = endingOf(code, cursor, await interruptibly(trace()));
+  const outcome = await interruptibly(trace());
   table.end();
   out.flush();
+  const { error, exitCode } = await endingOf(
+    plainRun(code, cursor, () => initialState(code)),
+    { outcome },
+  );
   if (error) report([error], state.steps);
   return exitCode;
 });

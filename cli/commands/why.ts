@@ -1,14 +1,15 @@
 // impdb why: runs a program, and follows a value back to its source.
 
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
 import { causeLines } from "../../src/console/answers.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { readExpression } from "../../src/debugger/expression.ts";
 import { askCauses } from "../../src/debugger/questions.ts";
+import { timelineRun } from "../../src/explain/endless/run.ts";
 import type { Pause } from "../../src/runtime/task.ts";
 import { Failure, Refusal } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
-import { endingOf } from "../ending.ts";
+import { endingOf, runTo } from "../ending.ts";
 import { programToRun } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
@@ -24,12 +25,12 @@ interface WhyOptions extends ReadOptions {
 
 export const main = subcommand(async (file: string, text: string | undefined, options: WhyOptions): Promise<number> => {
   const session = new Debugger(programToRun(file, options));
-  warn(surprises(session.program));
+  warn(runWarnings(session.program));
   const pause: Pause = { requested: false };
   try {
     // A mistake in the expression is told before a long run, not after it.
     if (text !== undefined) readExpression(session.code, text);
-    const { canAsk, exitCode } = await runTo(session, options, pause);
+    const { canAsk, exitCode } = await runToQuestion(session, options, pause);
     if (canAsk) await answer(session, text, options, pause);
     return exitCode;
   } catch (thrown) {
@@ -39,21 +40,19 @@ export const main = subcommand(async (file: string, text: string | undefined, op
 });
 
 /** Runs to where the question is asked: `--at`, the end, an error, or the last step that `--max-steps` allows. */
-async function runTo(
+async function runToQuestion(
   session: Debugger,
   { at, maxSteps }: WhyOptions,
   pause: Pause,
 ): Promise<{ readonly canAsk: boolean; readonly exitCode: number }> {
-  const { timeline, code } = session;
-  const { cursor } = timeline;
-  const until = Math.min(at ?? Number.MAX_SAFE_INTEGER, maxSteps ?? Number.MAX_SAFE_INTEGER);
-  const progress = progressLine(() => timeline.position);
-  const outcome = await interruptibly(timeline.advance(cursor, until), progress.show, pause).finally(progress.clear);
+  const { timeline } = session;
+  const run = timelineRun(timeline);
+  const until = at === undefined || maxSteps === undefined ? (at ?? maxSteps) : Math.min(at, maxSteps);
+  const watched = await runTo(run, { until, policy: { kind: "run" }, pause });
   if (timeline.position === at) return { canAsk: true, exitCode: EXIT.ok };
-  const { error, exitCode } = endingOf(code, cursor, outcome);
+  const { error, cutShort, exitCode } = await endingOf(run, watched);
   if (error) report([error], timeline.position);
-  const cutShort = error !== undefined && !cursor.error;
-  if (cutShort && (at !== undefined || outcome === "paused")) return { canAsk: false, exitCode };
+  if (cutShort && (at !== undefined || pause.requested)) return { canAsk: false, exitCode };
   if (at !== undefined) {
     throw new Refusal(
       `there is no step ${grouped(at)}: the run ${error ? "fails" : "ends"} at step ${grouped(timeline.position)}`,
@@ -64,7 +63,7 @@ async function runTo(
 }
 
 async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
-  const progress = progressLine(() => session.timeline.replayed, "searching, at step");
+  const progress = progressLine({ steps: () => session.timeline.replayed, lead: "searching, at step" });
   const tree = await interruptibly(askCauses(session, text, options.depth), progress.show, pause).finally(
     progress.clear,
   );

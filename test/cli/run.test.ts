@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { example, file, IMPDB, impdb, impdbOn, ROOT, runJson, SCRATCH } from "../support/command.ts";
-import { KEYS } from "../support/terminal.ts";
 import { open } from "../tui/open.ts";
 
 const ENDLESS = "int i = 0;\nwhile (i >= 0) { i = i + 1; }";
@@ -57,22 +56,6 @@ test("--max-steps stops an endless run, but not one that needs exactly that many
     error: { kind: "limit", line: 2 },
   });
   expect(runJson("two.limp", "skip; skip;", "--max-steps", "2").error).toBe(null);
-});
-
-test("on a terminal an endless run shows its steps, and Ctrl-C prints where it was", async () => {
-  const terminal = await open(["run", file("endless.limp", ENDLESS)], {}, /step [\d,]+; Ctrl-C stops/);
-  terminal.type(KEYS.ctrlC);
-  expect(await terminal.exited).toBe(130);
-  expect(terminal.text).toMatch(/^error\[limit\]: interrupted after[\s\S]*2 \| while[\s\S]*\ni = \d+$/);
-  expect(terminal.styled((cell) => cell.getFgColor() === 1)[0]).toBe("error[limit]");
-});
-
-test("a dumb terminal gets the progress line without escape codes", async () => {
-  const terminal = await open(["run", file("endless.limp", ENDLESS)], { env: { TERM: "dumb" } }, "Ctrl-C stops");
-  terminal.type(KEYS.ctrlC);
-  expect(await terminal.exited).toBe(130);
-  expect(terminal.raw).not.toContain("\x1b");
-  expect(terminal.lines[0]).toMatch(/^error\[limit\]: interrupted after/);
 });
 
 test.each([

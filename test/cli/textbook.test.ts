@@ -51,7 +51,7 @@ describe("print", () => {
   };
 
   test("is seen while the program still runs", async () => {
-    const { child, exit } = start("print 7; while true do skip");
+    const { child, exit } = start("print 7; while i >= 0 do i += 1");
     const [first] = await once(child.stdout, "data");
     child.kill();
     await exit;
@@ -59,7 +59,10 @@ describe("print", () => {
   });
 
   test("can go on for longer than the heap is large, and ends quietly when the pipe closes", async () => {
-    const { child, stderr, exit } = start(`while true do print ${10n ** 99n} + 1`, "--max-old-space-size=24");
+    const { child, stderr, exit } = start(
+      `while i >= 0 do (i += 1; print ${10n ** 99n} + 1)`,
+      "--max-old-space-size=24",
+    );
     let bytes = 0;
     for await (const chunk of child.stdout) {
       bytes += chunk.length;
@@ -122,6 +125,7 @@ test.each([
 describe.each([
   ["indentation", "indented.imp", "i := 0;\nwhile i < 2 do\n  i += 1;\n  j := i", "4:3"],
   ["unset-variable", "unset.imp", "x := y + y + z", "1:6"],
+  ["unset-variable", "input.imp", "while n > 0 do n := n - 1 end", "1:7"],
   ["grouping", "contested.txt", "x := 10 - 3 - 2", "1:6"],
 ])("the warning of %s", (kind, name, text, place) => {
   test.each([["run"], ["trace"], ["debug"], ["repl"], ["why", "1"]])("is one line from %s", (command, ...rest) => {
