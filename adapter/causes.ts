@@ -1,8 +1,9 @@
 // Shows a tree of causes as variables, which every editor can unfold.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { causeDetail, causeLabel } from "../src/console/answers.ts";
-import type { CauseRow, CauseTree } from "../src/explain/causeTree.ts";
+import { causeDetail } from "../src/console/answers.ts";
+import type { CauseRow } from "../src/explain/causeRows.ts";
+import type { CauseTree } from "../src/explain/causeTree.ts";
 import type { Task } from "../src/runtime/task.ts";
 import { grouped, oneLine } from "../src/source/text.ts";
 import type { CausesReferent, References } from "./references.ts";
@@ -21,14 +22,14 @@ export function* causeVariables(references: References, { tree, id }: CausesRefe
 }
 
 function causeVariable(references: References, tree: CauseTree, row: CauseRow): DebugProtocol.Variable {
-  const { id, span, state, when } = row;
+  const { id, span, state, when, subject, value, role } = row;
   // The editor has a mark of its own for what can be unfolded.
   const detail = causeDetail({ ...row, state: "leaf" });
-  // Editors put their own sign between a name and its value. A note has neither.
-  const [, name = row.label, value] = /^(.*) = (.*)$/.exec(causeLabel(row)) ?? [];
+  const origin = when && detail ? `${when}: ${detail}` : when;
+  const held = value === undefined ? [] : [role === "index" ? `${value} (index)` : value];
   const reference = references.create({ kind: "causes", tree, id, span });
   return {
-    ...readOnly([name, value ? `${value} · ${when}${detail && `: ${detail}`}` : ""]),
+    ...readOnly([subject, [...held, origin].join(" · ")]),
     variablesReference: state === "folded" ? reference : 0,
     valueLocationReference: span && reference,
   };

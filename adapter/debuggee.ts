@@ -7,7 +7,6 @@ import type { Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Refusal } from "../src/source/diagnostic.ts";
 import { renderDiagnostic, renderLine } from "../src/source/render.ts";
 import { grouped } from "../src/source/text.ts";
-import { withGiven } from "../src/syntax/given.ts";
 import type { Program } from "../src/syntax/program.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts";
@@ -76,8 +75,8 @@ export class Debuggee {
   async load(args: LaunchArguments): Promise<Program> {
     const cwd = toPath(args.cwd || ".", ".");
     const path = toPath(args.program, cwd);
-    const file = new ProgramFile(path, args.dialect, this.host.load);
-    const program = withGiven(file.program, args.set);
+    const file = new ProgramFile(path, { ...args, spec: args.spec && toPath(args.spec, cwd) }, this.host.load);
+    const { program } = file;
     await this.jobs.cancel();
     const options = {
       print: (message: string) => this.#console.add("console", message),

@@ -3,7 +3,7 @@
 import { Refusal } from "../src/source/diagnostic.ts";
 import { nearest } from "../src/source/suggest.ts";
 import { oneLine } from "../src/source/text.ts";
-import type { GivenValues } from "../src/syntax/given.ts";
+import { type GivenInteger, type GivenValues, parseRead, parseSettings } from "../src/syntax/settings.ts";
 import { flag, optional, text } from "./fields.ts";
 
 export interface LaunchArguments {
@@ -11,6 +11,8 @@ export interface LaunchArguments {
   readonly cwd: string | undefined;
   readonly dialect: string | undefined;
   readonly set: GivenValues | undefined;
+  readonly read: readonly GivenInteger[] | undefined;
+  readonly spec: string | undefined;
   readonly stopOnEntry: boolean | undefined;
   readonly stopOnExit: boolean | undefined;
   readonly noDebug: boolean | undefined;
@@ -25,25 +27,33 @@ export function readLaunch(given: Configuration): LaunchArguments {
     cwd: optional(text, given.cwd, "cwd"),
     dialect: optional(text, given.dialect, "dialect") || undefined,
     set: optional(namedValues, given.set, "set"),
+    read: optional(valuesToRead, given.read, "read"),
+    spec: optional(text, given.spec, "spec") || undefined,
     stopOnEntry: optional(flag, given.stopOnEntry, "stopOnEntry"),
     stopOnExit: optional(flag, given.stopOnExit, "stopOnExit"),
     noDebug: optional(flag, given.noDebug, "noDebug"),
   };
 }
 
-/** Only the shape: the dialect judges the names and the values. Helix's templates can hold a list, but no table. */
+/** Only the shape: the program judges the names and the values. Helix's templates can hold a list, but no table. */
 function namedValues(value: unknown, field: string): GivenValues {
-  const refusal = new Refusal(`\`${field}\` must give names their integers, as in { "n": 5 } or ["n=5"]`);
+  const refusal = new Refusal(`\`${field}\` must give names their values, as in { "n": 5, "a": [3, 1] } or ["n=5"]`);
   if (typeof value !== "object") throw refusal;
-  const split = (item: unknown): [string, string] => {
-    const [, name, integer] = (typeof item === "string" && /^([^=]*)=(.*)$/s.exec(item)) || [];
-    if (name === undefined || integer === undefined) throw refusal;
-    return [name.trim(), integer.trim()];
-  };
-  const entries = Array.isArray(value) ? value.map(split) : Object.entries(value as object);
-  return Object.fromEntries(
-    entries.map(([name, each]) => [name, typeof each === "object" ? JSON.stringify(each) : each]),
-  );
+  if (!Array.isArray(value)) {
+    const stated = (each: unknown): unknown =>
+      typeof each === "object" && !Array.isArray(each) ? JSON.stringify(each) : each;
+    return Object.fromEntries(
+      Object.entries(value as object).map(([name, each]) => [name, stated(each)]),
+    ) as GivenValues;
+  }
+  if (!value.every((item) => typeof item === "string")) throw refusal;
+  return Object.fromEntries(value.flatMap((item) => Object.entries(parseSettings(item))));
+}
+
+function valuesToRead(value: unknown, field: string): readonly GivenInteger[] {
+  if (typeof value === "string") return parseRead(value);
+  if (Array.isArray(value)) return value;
+  throw new Refusal(`\`${field}\` must list integers, as in [3, 4] or "3,4"`);
 }
 
 /** Editors add fields of their own, so only one that is close to ours is taken for a slip. */

@@ -2,10 +2,16 @@
 
 import { statSync } from "node:fs";
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
+import type { InputOptions } from "../src/syntax/given.ts";
 import type { Program } from "../src/syntax/program.ts";
 
 /** Throws a `Refusal` for a file that cannot be read, and a `Failure` for one that does not parse. */
-export type Load = (path: string, dialect?: string) => Program;
+export type Load = (path: string, options: LoadOptions) => Program;
+
+export interface LoadOptions extends InputOptions {
+  readonly dialect?: string | undefined;
+  readonly spec?: string | undefined;
+}
 
 export class ProgramFile {
   readonly program: Program;
@@ -14,11 +20,11 @@ export class ProgramFile {
 
   constructor(
     readonly path: string,
-    dialect: string | undefined,
+    private readonly options: LoadOptions,
     private readonly load: Load,
   ) {
     this.#stamp = stampOf(path);
-    this.program = load(path, dialect);
+    this.program = load(path, options);
   }
 
   /** Saving the same text again is no change. */
@@ -30,7 +36,10 @@ export class ProgramFile {
 
   #isIntact(): boolean {
     try {
-      return this.load(this.path, this.program.dialect.id).source.text === this.program.source.text;
+      return (
+        this.load(this.path, { set: this.options.set, dialect: this.program.dialect.id }).source.text ===
+        this.program.source.text
+      );
     } catch (thrown) {
       if (thrown instanceof Failure || thrown instanceof Refusal) return false;
       throw thrown;

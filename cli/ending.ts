@@ -2,12 +2,15 @@
 
 import { describeLoop } from "../src/explain/endless/describe.ts";
 import type { LoopFinding, Repeat } from "../src/explain/endless/findings.ts";
-import type { LoopRun } from "../src/explain/endless/run.ts";
+import { type LoopRun, plainRun } from "../src/explain/endless/run.ts";
 import { type LoopPolicy, runWatched, type Watched } from "../src/explain/endless/watch.ts";
 import { endlessError, withLoop, wordLoop } from "../src/explain/endless/words.ts";
+import { cursorAt } from "../src/runtime/runner.ts";
+import { startRun } from "../src/runtime/start.ts";
 import { complete, type Pause, type Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Failure } from "../src/source/diagnostic.ts";
-import { counted } from "../src/source/text.ts";
+import { counted, grouped } from "../src/source/text.ts";
+import type { ProgramAndInputs } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";
 import { report } from "./output.ts";
 import { type ProgressLine, progressLine } from "./progress.ts";
@@ -31,10 +34,16 @@ export interface RunToOptions {
   readonly rest?: (progress: ProgressLine) => void;
 }
 
+/** A run at step 0 that keeps no checkpoints. */
+export function freshRun({ program, inputs }: ProgramAndInputs): LoopRun {
+  const { code, state } = startRun(program, inputs);
+  return plainRun(code, cursorAt(state), () => startRun(program, inputs).state);
+}
+
 export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {
   let proved = false;
   const progress = progressLine({
-    steps: () => run.cursor.state.steps,
+    status: () => `step ${grouped(run.cursor.state.steps)}`,
     remarks: () => (proved ? [] : driftLines(run)),
   });
   const told = (repeat: Repeat): void => {
@@ -68,10 +77,13 @@ export async function endingOf(run: LoopRun, { outcome, repeat }: Watched): Prom
 
 function stoppedError({ code, cursor: { state } }: LoopRun, interrupted: boolean): Diagnostic | undefined {
   const next = code.instructions[state.pc];
-  if (!next) return undefined;
+  if (!next && !interrupted) return undefined;
+  // Past the last command, only a postcondition or a reference solution can have been running.
+  const end = code.program.source.text.trimEnd().length;
+  const [span, label] = next ? [next.span, "about to run"] : [{ start: end, end }, "checking the result"];
   const steps = counted(state.steps, "step");
   const message = interrupted
     ? `interrupted after ${steps}`
     : `the program has not ended after ${steps}, the most that --max-steps allows`;
-  return new Failure("limit", code.program.source, next.span, { message, label: "about to run" }).diagnostic;
+  return new Failure("limit", code.program.source, span, { message, label }).diagnostic;
 }

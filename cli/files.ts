@@ -3,8 +3,11 @@
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { byExtension, parse } from "../src/dialects/index.ts";
-import { Failure, Refusal } from "../src/source/diagnostic.ts";
+import { Failure, Refusal, summarize } from "../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
+import { placeOf } from "../src/source/render.ts";
+import { withSpec } from "../src/syntax/contract.ts";
+import { type Inputs, readInputs } from "../src/syntax/given.ts";
 import type { Parsed } from "../src/syntax/parse.ts";
 import type { Program } from "../src/syntax/program.ts";
 import type { Example } from "../tui/components/picker.tsx";
@@ -24,24 +27,42 @@ const REASONS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: "its name is too long",
 };
 
-/** `-` is standard input. Throws a `Refusal` for what cannot be read as text. */
-export function parseFile(path: string, { dialect, set }: ReadOptions = {}): Parsed {
+/** A program, with its spec if it has one, and what it is to run on. */
+export interface ProgramAndInputs {
+  readonly program: Program;
+  readonly inputs: Inputs;
+}
+
+/** `-` is standard input. Throws a `Refusal` for what cannot be read as text, and for a spec with an error. */
+export function parseFile(path: string, { dialect, set, spec }: ReadOptions = {}): Parsed {
+  if (path === "-" && spec === "-") throw new Refusal("the program and the spec cannot both be standard input");
   const [name, bytes] = [path === "-" ? "<stdin>" : path, readBytes(path)];
   guardHeap(name, bytes);
-  return parse(bytes, { name, dialect, set });
+  const parsed = parse(bytes, { name, dialect, set });
+  return parsed.ok && spec !== undefined ? { ok: true, program: withSpec(parsed.program, loadSpec(spec)) } : parsed;
+}
+
+/** A spec's own name or text tells its dialect. Its error is no fault of the program, so it is a `Refusal`. */
+export function loadSpec(path: string): Program {
+  const parsed = parseFile(path);
+  if (parsed.ok) return parsed.program;
+  const [error] = parsed.errors;
+  throw new Refusal(`the spec has an error, at ${placeOf(error.source, error.span)}: ${summarize(error)}`);
 }
 
 /** As `parseFile`, but throws the first error as a `Failure`. */
-export function programToRun(path: string, options: ReadOptions): Program {
+export function loadProgram(path: string, options: ReadOptions = {}): Program {
   const parsed = parseFile(path, options);
   if (parsed.ok) return parsed.program;
   throw Failure.of(parsed.errors[0]);
 }
 
-/** A program that is given no values. */
-export function loadProgram(path: string, dialect?: string): Program {
-  return programToRun(path, { dialect });
+export function loadWithInputs(path: string, options: ReadOptions): ProgramAndInputs {
+  const program = loadProgram(path, options);
+  return { program, inputs: readInputs(program, options) };
 }
+
+export const programToRun = loadProgram;
 
 /** Stops just past the limit on size, so that an endless device or pipe is refused too. */
 function readBytes(path: string): Uint8Array {

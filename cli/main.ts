@@ -2,20 +2,35 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { complaintOf } from "../src/source/diagnostic.ts";
 import { didYouMean } from "../src/source/suggest.ts";
 import { printable } from "../src/source/text.ts";
+import { type GivenValues, parseRead, parseSettings } from "../src/syntax/settings.ts";
 
-function wholeNumber(most: number): (text: string) => number {
+function wholeNumber(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? `, ${least} or more` : ` from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
 
-function given(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, name, value] = /^\s*([^=\s]+)\s*=\s*([-+]?\d+)\s*$/.exec(text) ?? [];
-  if (name && value) return { ...earlier, [name]: value };
-  throw new InvalidArgumentError("It must be NAME=INTEGER, as in n=5.");
+/** Lets Commander report what one of the engine's parsers refuses. */
+function parsed<T>(parse: (text: string) => T, text: string): T {
+  try {
+    return parse(text);
+  } catch (thrown) {
+    throw new InvalidArgumentError(`\n${complaintOf(thrown)}`);
+  }
+}
+
+function settings(text: string, earlier: GivenValues = {}): GivenValues {
+  if (text.trim() === "") throw new InvalidArgumentError("It must be a name and a value, as in n=5.");
+  return { ...earlier, ...parsed(parseSettings, text) };
+}
+
+function valuesToRead(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...parsed(parseRead, text)];
 }
 
 const program = new Command("impdb")
@@ -34,12 +49,13 @@ function reading(name: string, summary: string, isDefault = false): Command {
 }
 
 function running(name: string, summary: string, isDefault = false): Command {
-  return reading(name, summary, isDefault).option("--set <name=integer>", "start with this value; repeatable", given);
+  return reading(name, summary, isDefault)
+    .option("--set <name=value>", "give an input, such as n=5 or a=[3,1,2]; repeatable", settings)
+    .option("--read <values>", "the values that `read` takes, such as 3,4", valuesToRead)
+    .option("--spec <file>", "check the run against this contract or reference solution");
 }
 
-const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(
-  wholeNumber(Number.MAX_SAFE_INTEGER),
-);
+const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(wholeNumber());
 
 const output = new Option("-o, --output <path>", "write to this file, as UTF-8, and not to the screen");
 
@@ -61,8 +77,8 @@ running("run <file>", "run a program and print its final memory; - is standard i
   .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
 
 running("why <file> [expression]", "follow a value back to its source, from the run's end or its error")
-  .option("--at <step>", "ask at this step instead", wholeNumber(Number.MAX_SAFE_INTEGER))
-  .option("--depth <n>", "follow n computing steps on each path (default: 2)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--at <step>", "ask at this step instead", wholeNumber())
+  .option("--depth <n>", "follow n computing steps on each path (default: 2)", wholeNumber())
   .option("--json", "print one JSON object")
   .addOption(maxSteps)
   .action(async (file, expression, options) => (await import("./commands/why.ts")).main(file, expression, options));
@@ -78,6 +94,7 @@ running("trace <file>", "print a trace table, one row a step")
       .default("table"),
   )
   .option("--vars <a,b>", "show only these variables")
+  .option("--passes [line]", "one row for each pass of the loop on this line, or of the first loop", wholeNumber(1))
   .addOption(output)
   .addOption(maxSteps)
   .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
@@ -86,8 +103,8 @@ running("derive <file>", "print the run's derivation, as the textbook draws it")
   .addOption(new Option("--style <style>", "the semantics").choices(["big", "small", "small-skip"]).default("big"))
   .addOption(new Option("--format <format>", "how to write it").choices(["text", "latex", "jsonl"]).default("text"))
   .addOption(output)
-  .option("--width <n>", "fit text to n columns (default: the terminal's, or 80)", wholeNumber(100_000))
-  .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber(Number.MAX_SAFE_INTEGER))
+  .option("--width <n>", "fit text to n columns (default: the terminal's, or 80)", wholeNumber(0, 100_000))
+  .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber())
   .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
 
 running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples")
@@ -106,7 +123,7 @@ running("repl [file]", "open the shell, after running the file").action(async (f
 program
   .command("dap")
   .description("serve the Debug Adapter Protocol on standard input and output")
-  .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(65535))
+  .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(0, 65535))
   .action(async (options) => (await import("./commands/dap.ts")).main(options));
 
 program.parseAsync().catch((thrown: unknown) => {

@@ -1,6 +1,6 @@
 // The line on standard error that shows how far a long run has got.
 
-import { grouped, printable, sliceCells } from "../src/source/text.ts";
+import { printable, sliceCells } from "../src/source/text.ts";
 import { stderr } from "./output.ts";
 
 export interface ProgressLine {
@@ -10,8 +10,8 @@ export interface ProgressLine {
 }
 
 export interface ProgressOptions {
-  readonly steps: () => number;
-  readonly lead?: string;
+  /** As in `step 1,200`. */
+  readonly status: () => string;
   /** What the run seems to be doing. It takes a moment to work out, so it is asked for seldom. */
   readonly remarks?: () => readonly string[];
 }
@@ -23,7 +23,7 @@ const MAX_REMARKS = 6;
 /** The terminal echoes this after the text when the user stops the run. */
 const ECHO = "^C";
 
-export function progressLine({ steps, lead = "step", remarks }: ProgressOptions): ProgressLine {
+export function progressLine({ status, remarks }: ProgressOptions): ProgressLine {
   let [due, remarksDue] = [Date.now() + QUIET_MS, Date.now() + REMARKS_MS];
   let said: readonly string[] = [];
   let shown: readonly string[] = [];
@@ -38,7 +38,7 @@ export function progressLine({ steps, lead = "step", remarks }: ProgressOptions)
     show() {
       if (Date.now() < due || !stderr.isTerminal) return;
       if (Date.now() >= remarksDue) [said, remarksDue] = [remarks?.() ?? [], Date.now() + REMARKS_MS];
-      const rows = [`${lead} ${grouped(steps())}; Ctrl-C stops`, ...said.slice(0, MAX_REMARKS)];
+      const rows = [`${status()}; Ctrl-C stops`, ...said.slice(0, MAX_REMARKS)];
       replace(isDumb() ? [rows.join("; ")] : rows.map((row, at) => (at > 0 ? `  ${row}` : row)));
       due = Date.now() + PROGRESS_MS;
     },

@@ -2,14 +2,15 @@
 
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import { printable } from "../src/source/text.ts";
-import type { GivenValues } from "../src/syntax/given.ts";
+import type { InputOptions } from "../src/syntax/given.ts";
 import { report, stderr, stdout } from "./output.ts";
 
 export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;
 
-export interface ReadOptions {
+export interface ReadOptions extends InputOptions {
   readonly dialect?: string;
-  readonly set?: GivenValues;
+  /** The path of a contract or a reference solution. */
+  readonly spec?: string;
 }
 
 /** Shows a `Failure` or a `Refusal`, or a fault of the system, and gives the exit code that goes with it. */

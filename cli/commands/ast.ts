@@ -13,7 +13,7 @@ interface AstOptions extends ReadOptions {
 }
 
 export const main = subcommand((file: string, options: AstOptions): number => {
-  const written = loadProgram(file, options.dialect);
+  const written = loadProgram(file, options);
   const program = options.optimize ? optimize(written) : written;
   if (options.json) for (const piece of treeAsJson(program)) stdout.write(piece);
   stdout.lines(options.json ? [""] : outline(program, program.body));

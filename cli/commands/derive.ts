@@ -15,7 +15,7 @@ export const main = subcommand(
   async (file: string, options: ReadOptions & OutputOptions & DeriveOptions): Promise<number> => {
     const program = programToRun(file, options);
     warn(runWarnings(program));
-    const out = openOutput(options.output, [file]);
+    const out = openOutput(options.output, [file, options.spec]);
     const width = options.width ?? out.columns;
     const task = derive(program, { ...options, width }, (line) => out.write(`${line}\n`));
     const { code, cursor, outcome, trouble } = await interruptibly(task, () => out.flush());

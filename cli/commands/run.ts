@@ -2,21 +2,18 @@
 
 import { optimize } from "../../src/analysis/optimize.ts";
 import { runWarnings } from "../../src/analysis/warnings.ts";
-import { plainRun } from "../../src/explain/endless/run.ts";
 import { type JsonLoop, jsonLoop } from "../../src/explain/endless/words.ts";
 import { hasCauses, preview } from "../../src/explain/preview.ts";
-import { flatten } from "../../src/runtime/code.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
 import { jsonLine } from "../../src/runtime/output.ts";
-import { cursorAt } from "../../src/runtime/runner.ts";
-import { initialState } from "../../src/runtime/state.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic } from "../../src/source/render.ts";
 import { printable } from "../../src/source/text.ts";
+import { readInputs } from "../../src/syntax/given.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
-import { endingOf, runTo } from "../ending.ts";
+import { endingOf, freshRun, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
 import type { ProgressLine } from "../progress.ts";
@@ -48,12 +45,12 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
     return EXIT.wrongProgram;
   }
   const { program } = parsed;
+  const inputs = readInputs(program, options);
   warn(runWarnings(program));
   const { dialect } = program;
-  const code = flatten(options.optimize ? optimize(program) : program);
-  const cursor = cursorAt(initialState(code));
+  const run = freshRun({ program: options.optimize ? optimize(program) : program, inputs });
+  const { code, cursor } = run;
   const { state } = cursor;
-  const run = plainRun(code, cursor, () => initialState(code));
   // The output comes first in the JSON, so that it can be written as the run goes.
   if (options.json) stdout.write(`{"dialect":"${dialect.id}"${code.prints ? ',"output":[' : ""}`);
   state.output.listener = (value, line) =>

@@ -1,15 +1,12 @@
-// impdb trace: a trace table, one row a step.
+// impdb trace: a trace table, with one row for each step or for each pass of a loop.
 
 import { runWarnings } from "../../src/analysis/warnings.ts";
-import { plainRun } from "../../src/explain/endless/run.ts";
-import { type TraceFormat, traceColumns, tracer } from "../../src/explain/trace.ts";
-import { flatten } from "../../src/runtime/code.ts";
+import { passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../../src/explain/trace.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
-import { cursorAt, type Outcome } from "../../src/runtime/runner.ts";
-import { initialState } from "../../src/runtime/state.ts";
+import type { Outcome } from "../../src/runtime/runner.ts";
 import type { Task } from "../../src/runtime/task.ts";
-import { endingOf } from "../ending.ts";
-import { programToRun } from "../files.ts";
+import { endingOf, freshRun } from "../ending.ts";
+import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, warn } from "../output.ts";
 import { type OutputOptions, openOutput } from "../outputFile.ts";
@@ -18,32 +15,40 @@ import { type ReadOptions, subcommand } from "../subcommand.ts";
 interface TraceOptions extends ReadOptions, OutputOptions {
   readonly format: TraceFormat;
   readonly vars?: string;
+  /** A loop's line, or `true` for the first loop. */
+  readonly passes?: number | true;
   readonly maxSteps?: number;
 }
 
 export const main = subcommand(async (file: string, options: TraceOptions): Promise<number> => {
-  const code = flatten(programToRun(file, options));
+  const { format, passes, vars, maxSteps } = options;
+  const loaded = loadWithInputs(file, options);
+  const run = freshRun(loaded);
+  const { code, cursor } = run;
+  const { state } = cursor;
   const names = traceColumns(
     code,
-    options.vars
+    vars
       ?.normalize()
       .split(/[\s,]+/)
       .filter(Boolean),
   );
-  warn(runWarnings(code.program));
-  const out = openOutput(options.output, [file]);
-  const table = tracer(code, names, options.format, (line) => out.write(`${line}\n`));
-  const cursor = cursorAt(initialState(code));
-  const { state } = cursor;
+  const loop = passes === undefined ? undefined : tracedLoop(code, passes === true ? undefined : passes);
+  warn(runWarnings(loaded.program));
+  const out = openOutput(options.output, [file, options.spec]);
+  const write = (line: string): void => out.write(`${line}\n`);
+  const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);
 
   function* trace(): Task<Outcome> {
-    for (const steps = interpret(code, state); state.steps !== options.maxSteps; ) {
+    table.start(state);
+    // A run that ends on its last allowed step still has its postcondition to meet.
+    for (const steps = interpret(code, state); state.steps !== maxSteps || !code.instructions[state.pc]; ) {
       const { done, value } = steps.next();
       if (done) {
         cursor.error = value;
         return "ended";
       }
-      table.add(value, state);
+      if (value) table.add(value, state);
       if (yield) return "paused";
     }
     return "arrived";
@@ -52,10 +57,7 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
   const outcome = await interruptibly(trace());
   table.end();
   out.flush();
-  const { error, exitCode } = await endingOf(
-    plainRun(code, cursor, () => initialState(code)),
-    { outcome },
-  );
+  const { error, exitCode } = await endingOf(run, { outcome });
   if (error) report([error], state.steps);
   return exitCode;
 });

@@ -10,7 +10,7 @@ import type { Pause } from "../../src/runtime/task.ts";
 import { Failure, Refusal } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
 import { endingOf, runTo } from "../ending.ts";
-import { programToRun } from "../files.ts";
+import { loadProgram } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
 import { progressLine } from "../progress.ts";
@@ -24,7 +24,7 @@ interface WhyOptions extends ReadOptions {
 }
 
 export const main = subcommand(async (file: string, text: string | undefined, options: WhyOptions): Promise<number> => {
-  const session = new Debugger(programToRun(file, options));
+  const session = new Debugger(loadProgram(file, options));
   warn(runWarnings(session.program));
   const pause: Pause = { requested: false };
   try {
@@ -48,7 +48,7 @@ async function runToQuestion(
   const { timeline } = session;
   const run = timelineRun(timeline);
   const until = at === undefined || maxSteps === undefined ? (at ?? maxSteps) : Math.min(at, maxSteps);
-  const watched = await runTo(run, { until, policy: { kind: "run" }, pause });
+  const watched = await runTo(run, { until, policy: { kind: "why" }, pause });
   if (timeline.position === at) return { canAsk: true, exitCode: EXIT.ok };
   const { error, cutShort, exitCode } = await endingOf(run, watched);
   if (error) report([error], timeline.position);
@@ -63,7 +63,7 @@ async function runToQuestion(
 }
 
 async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
-  const progress = progressLine({ steps: () => session.timeline.replayed, lead: "searching, at step" });
+  const progress = progressLine({ status: () => `searching, at step ${grouped(session.timeline.replayed)}` });
   const tree = await interruptibly(askCauses(session, text, options.depth), progress.show, pause).finally(
     progress.clear,
   );

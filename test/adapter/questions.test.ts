@@ -10,10 +10,13 @@ const JOURNEY = file(
 );
 const ask = (editor, expression) => editor.ask("evaluate", { expression, context: "repl" });
 
-/** Everything below a reference, as indented lines. */
+const DECISION = /^(ran because|not written|\d+ tests)/;
+
+/** The flow of values below a reference, as indented lines. */
 async function unfolded(editor, reference, indent = "") {
   const lines = [];
   for (const { name, value, variablesReference } of await editor.children(reference)) {
+    if (DECISION.test(name)) continue;
     lines.push(`${indent}${name} = ${value}`);
     if (variablesReference) lines.push(...(await unfolded(editor, variablesReference, `${indent} `)));
   }
@@ -55,6 +58,21 @@ test("a long journey unfolds by its ends", async ({ editor }) => {
     4: expect.stringContaining("int x = 6 * 7"),
     length: 5,
   });
+});
+
+test("a value's decisions come after its causes, and unfold into what the test read", async ({ editor }) => {
+  await editor.open(file("decided.imp", "i := 0;\nwhile i < 2 do\n  i := i + 1"), { stopOnExit: true });
+  const [root] = await editor.children((await ask(editor, ":causes i")).variablesReference);
+  const [, because, since] = await editor.children(root.variablesReference);
+  expect([because, since]).toMatchObject([
+    { name: "ran because", value: expect.stringMatching(/^step 4, line 2: .*i < 2.*1 < 2.*true$/) },
+    { name: "not written again", value: expect.stringMatching(/^step 6, line 2: .*2 < 2.*false$/) },
+  ]);
+  expect((await editor.children(because.variablesReference))[0]).toMatchObject({
+    name: "i",
+    value: expect.stringMatching(/^1 · step 3, line 3/),
+  });
+  expect(await editor.ask("locations", { locationReference: since.valueLocationReference })).toMatchObject({ line: 2 });
 });
 
 test("a cause links to its command, and the latest tree outlasts a move, but no restart", async ({ editor }) => {

@@ -209,8 +209,8 @@ test("`set` gives the memory at step 0, and a restart keeps it or takes another"
 });
 
 test.for([
-  ["n=5", '`set` must give names their integers, as in { "n": 5 } or ["n=5"]'],
-  [["n"], "`set` must give names their integers"],
+  ["n=5", '`set` must give names their values, as in { "n": 5, "a": [3, 1] } or ["n=5"]'],
+  [["n"], "`n` is not a name and a value"],
   [{ n: 1.5 }, "cannot set `n=1.5`: the value must be an integer"],
   [{ n: { is: 1 } }, 'cannot set `n={"is":1}`: the value must be an integer'],
   [{ n: 2 ** 60 }, "write an integer this large as a string"],
