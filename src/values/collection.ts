@@ -10,7 +10,7 @@ export interface Collection {
   /** NaN marks an integer that is kept in `wide`, or in `huge` if it has more than 64 bits. */
   cells: Float64Array;
   wide: BigInt64Array | undefined;
-  /** By index. Only an array can have any. */
+  /** By index; an entry counts only while its cell is NaN. Only an array can have any. */
   huge: Map<number, bigint> | undefined;
   /** Where the first cell lies. Only a queue's moves. */
   start: number;
@@ -61,7 +61,6 @@ export function storedIndex({ type, length }: Collection, listedIndex: number): 
 
 export function put(collection: Collection, index: number, value: Int): void {
   const place = placeOf(collection, index);
-  collection.huge?.delete(place);
   if (typeof value === "number") {
     collection.cells[place] = value;
     return;
@@ -72,6 +71,7 @@ export function put(collection: Collection, index: number, value: Int): void {
     collection.huge.set(place, value);
     return;
   }
+  collection.huge?.delete(place);
   collection.wide ??= new BigInt64Array(collection.cells.length);
   collection.wide[place] = value;
 }
@@ -80,6 +80,11 @@ export function put(collection: Collection, index: number, value: Int): void {
 export function lengthen(array: Collection, length: number): void {
   if (length > array.cells.length) resize(array, Math.max(8, length, Math.min(array.length * 2, MAX_CELLS)));
   array.length = length;
+}
+
+/** An array's buffer without its spare cells. */
+export function cellsInUse({ cells, length }: Collection): Float64Array {
+  return cells.length === length ? cells : cells.subarray(0, length);
 }
 
 /** Pushes, enqueues or adds. False if a set has the value already. */

@@ -27,7 +27,15 @@ export function pack({ type, start, length, cells: all, wide, huge }: Collection
     places[at] = place;
     outliers[at++] = Number.isNaN(value) ? (wide?.[place] ?? 0n) : BigInt(value);
   }
-  return { type, start, length, cells, places, outliers, huge: huge && new Map(huge) };
+  return {
+    type,
+    start,
+    length,
+    cells,
+    places,
+    outliers,
+    huge: huge && new Map([...huge].filter(([place]) => Number.isNaN(all[place]))),
+  };
 }
 
 /** A copy in the best cells, and how many values it gets wrong. */

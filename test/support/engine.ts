@@ -20,7 +20,7 @@ export function runPlainly(code, state, until) {
 }
 
 /** Everything in a state that a user could ever see. */
-export function snapshot({ pc, steps, memory, counts, enteredAt, testsBefore }) {
+export function snapshot({ pc, steps, memory, counts, enteredAt, testsBefore, due }) {
   const counters = [counts, enteredAt, testsBefore].map((each) => [...each]);
-  return { pc, steps, cells: memory.cells, variables: jsonVariables(memory), counters };
+  return { pc, steps, due, cells: memory.cells, variables: jsonVariables(memory), counters };
 }

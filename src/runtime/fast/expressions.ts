@@ -1,10 +1,11 @@
 // Writes the statements that compute an expression.
 
 import type { Expression, NodeOf, Type, Variable } from "../../syntax/tree.ts";
-import { typesOf, ungrouped } from "../../syntax/walk.ts";
-import type { Comparison } from "../../values/integer.ts";
-import type { Slots } from "../memory.ts";
-import { alike, asInt, fromInt, literal, narrowed, operation, widened } from "./integers.ts";
+import { typesOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
+import { meansFirst } from "../evaluate.ts";
+import { lookUp, type Slots, type Start, typeOf } from "../memory.ts";
+import { alike, asInt, comparison, fromInt, literal, narrowed, operation, widened } from "./integers.ts";
+import { call, chain, equality, member, quantifier, type Terms } from "./notation.ts";
 import type { Narrow, Script } from "./script.ts";
 
 /** What a loop is compiled for. */
@@ -12,18 +13,22 @@ export interface Assumptions {
   /** The type of each slot that the loop uses. A missing variable or a huge integer has none. */
   readonly types: ReadonlyMap<number, Type | undefined>;
   readonly wide: ReadonlySet<Narrow>;
+  /** The slots of the arrays that the loop may lengthen. Their buffers may have spare cells. */
+  readonly growing: ReadonlySet<number>;
+  readonly start: Start;
 }
 
-export function comparison(left: string, operator: Comparison, right: string): string {
-  return `${left} ${operator === "==" || operator === "!=" ? `${operator}=` : operator} ${right}`;
-}
-
-export class ExpressionWriter {
+export class ExpressionWriter implements Terms {
   /** Where each cell or member that has been read lies in its collection. */
   readonly positions = new Map<Expression, string>();
+  readonly bound = new Map<string, string>();
+  /** Whether the code needs the inputs' first values. */
+  usesFirst = false;
+  /** Inside `old`: the names in its operand. */
+  #old: readonly string[] | undefined;
 
   constructor(
-    private readonly script: Script,
+    readonly script: Script,
     private readonly slots: Slots,
     private readonly assumed: Assumptions,
   ) {}
@@ -36,51 +41,106 @@ export class ExpressionWriter {
 
   /** The type of a value, if that is an integer or a boolean. */
   scalarType(node: Expression): Type | undefined {
-    const inner = ungrouped(node);
-    const type = inner.kind === "variable" && !inner.unsetIsZero ? this.typeOf(inner) : typesOf(inner)[0];
+    const type = this.typeOfValue(node);
     return type === "int" || type === "bool" ? type : undefined;
   }
 
-  /** Gives the name or literal that then holds the value. */
+  /** A first value is taken to have the type that it has in this run. The code checks that, for later runs. */
+  typeOfValue(node: Expression): Type | undefined {
+    const inner = ungrouped(node);
+    if (inner.kind === "old") return this.#inOld(inner, () => this.typeOfValue(inner.operand));
+    if (inner.kind !== "variable") return typesOf(inner)[0];
+    const first = this.#meansFirst(inner) ? lookUp(this.assumed.start.first(), inner.name) : undefined;
+    const type = first === undefined ? this.typeOf(inner) : inner.accepts.find((each) => each === typeOf(first));
+    return type ?? (inner.unsetIsZero ? inner.accepts[0] : undefined);
+  }
+
+  isWide(node: Expression): boolean {
+    return this.assumed.wide.has(node);
+  }
+
+  /** Gives the name or literal that then holds the value, which is an integer or a boolean. */
   value(node: Expression): string {
     const { script } = this;
-    const wide = this.assumed.wide.has(node);
+    const wide = this.isWide(node);
     switch (node.kind) {
       case "integer":
         return literal(script, node.value);
       case "boolean":
         return `${node.value}`;
       case "variable":
-        return this.#variable(node);
+        return this.#meansFirst(node) ? this.#firstScalar(node) : this.#variable(node);
       case "group":
         return this.value(node.operand);
       case "negate":
         return operation(script, node, "-", alike(script, "(0)", this.value(node.operand), wide));
       case "not":
         return script.temporary(`!${this.value(node.operand)}`);
-      case "compare": {
-        const [a, b] = alike(script, this.value(node.left), this.value(node.right), false);
-        return script.temporary(comparison(a, node.operator, b));
-      }
+      case "compare":
+        return script.temporary(comparison(script, this.value(node.left), node.operator, this.value(node.right)));
       case "arithmetic": {
         const [a, b] = [this.value(node.left), this.value(node.right)];
         if (node.operator !== "^") return operation(script, node, node.operator, alike(script, a, b, wide));
-        return fromInt(script, `power(${asInt(script, a)}, ${asInt(script, b)})`, node, wide);
+        const power = node.unbounded ? "exactPower" : "power";
+        return fromInt(script, `${power}(${asInt(script, a)}, ${asInt(script, b)})`, node, wide);
       }
       case "logic":
         return this.#logic(node);
-      case "cell":
-        return this.#cell(node, wide);
+      case "cell": {
+        const isPlain = this.typeOf(node.array) === "array" && !this.#meansFirst(node.array);
+        return isPlain ? this.#cell(node, wide) : member(this, node, node.array);
+      }
       case "query":
         return this.#query(node, wide);
-      default:
+      case "implies": {
+        const result = script.temporary(`!${this.value(node.left)}`);
+        script.emit(`if (!${result}) {`);
+        script.emit(`${result} = ${this.value(node.right)}; }`);
+        return result;
+      }
+      case "equal":
+        return equality(this, node);
+      case "chain":
+        return chain(this, node);
+      case "call":
+        return call(this, node);
+      case "member":
+        return member(this, node, node.collection);
+      case "quantifier":
+        return quantifier(this, node);
+      case "bound":
+        return this.bound.get(node.name) as string;
+      case "old":
+        return this.#inOld(node, () => this.value(node.operand));
+      case "given":
+      case "list":
+      case "zeros":
+      case "distinct":
+      case "scale":
+      case "concat":
+      case "pairwise":
         return script.giveUp();
     }
   }
 
-  /** The collection itself, where the variable's own name stands for an array's cells. */
-  collection({ name }: Variable): string {
-    return `c${this.slots.of(name)}`;
+  /** Gives the name that then holds a `Collection`. Only one that is kept somewhere can be had. */
+  collection(expression: Expression): string {
+    const { script } = this;
+    const node = ungrouped(expression);
+    if (node.kind === "old") return this.#inOld(node, () => this.collection(node.operand));
+    if (node.kind !== "variable") return script.giveUp();
+    const [slot, type] = [this.slots.of(node.name), this.typeOf(node)];
+    const isHeld = type !== undefined && type !== "int" && type !== "bool";
+    if (!this.#meansFirst(node)) return isHeld ? `${type === "array" ? "c" : "v"}${slot}` : script.giveUp();
+    const first = script.temporary(`first[${slot}]`);
+    const isRight = node.accepts.map((each) => `${first}.type === "${each}"`).join(" || ");
+    script.handBackIf(`typeof ${first} !== "object" || !(${isRight})`);
+    return first;
+  }
+
+  /** The length of a collection, or else the integer. */
+  measure(node: Expression): string {
+    return this.scalarType(node) ? asInt(this.script, this.value(node)) : `${this.collection(node)}.length`;
   }
 
   indexInto(cells: string, node: Expression): string {
@@ -89,29 +149,63 @@ export class ExpressionWriter {
     return index;
   }
 
+  #inOld<T>(node: NodeOf<"old">, write: () => T): T {
+    const outer = this.#old;
+    this.#old = variablesIn([node]).map(({ name }) => name);
+    const term = write();
+    this.#old = outer;
+    return term;
+  }
+
+  #meansFirst({ name }: Variable): boolean {
+    const first = this.#old !== undefined && meansFirst(this.assumed.start, name, this.#old);
+    this.usesFirst ||= first;
+    return first;
+  }
+
+  #firstScalar(node: Variable): string {
+    const { script } = this;
+    const type = this.scalarType(node);
+    if (!type) return script.giveUp();
+    const unset = node.unsetIsZero && type === "int" ? " ?? 0" : "";
+    const first = script.temporary(`first[${this.slots.of(node.name)}]${unset}`);
+    if (type === "bool") script.handBackIf(`typeof ${first} !== "boolean"`);
+    else script.handBackIf(`typeof ${first} !== "number" && typeof ${first} !== "bigint"`);
+    return type === "bool" ? first : fromInt(script, first, node, this.isWide(node));
+  }
+
+  /** An array's name stands for its cells. */
   #variable(node: Variable): string {
     const slot = this.slots.of(node.name);
     if (this.typeOf(node)) return `v${slot}`;
-    if (!node.unsetIsZero) return this.script.giveUp();
+    if (!node.unsetIsZero || !node.accepts.includes("int")) return this.script.giveUp();
     this.script.handBackIf(`values[${slot}] !== undefined`);
     return "(0)";
   }
 
   #cell(node: NodeOf<"cell">, wide: boolean): string {
     const { script } = this;
-    if (!this.typeOf(node.array)) return script.giveUp();
-    const cells = this.value(node.array);
-    const index = this.indexInto(cells, node.index);
-    const cell = script.temporary(`${cells}[${index}]`);
+    const [cells, array] = [this.value(node.array), this.collection(node.array)];
+    const index = node.grows ? narrowed(script, this.value(node.index)) : this.indexInto(cells, node.index);
+    if (node.grows) script.handBackIf(`${index} < 0`);
+    else if (this.#mayGrow(node.array)) script.handBackIf(`${index} >= ${array}.length`);
+    const cell = script.temporary(
+      node.grows ? `${index} < ${cells}.length ? ${cells}[${index}] : 0` : `${cells}[${index}]`,
+    );
     this.positions.set(node, index);
     if (!wide) {
       script.handBackIf(`${cell} !== ${cell}`, node);
       return cell;
     }
     const result = script.markWide(script.temporary("0n"));
-    script.emit(`if (${cell} !== ${cell}) ${result} = ${this.collection(node.array)}.wide[${index}]; else {`);
+    const large = `${array}.huge === undefined ? ${array}.wide[${index}] : listedAt(${array}, ${index})`;
+    script.emit(`if (${cell} !== ${cell}) ${result} = ${large}; else {`);
     script.emit(`${result} = ${widened(script, cell)}; }`);
     return result;
+  }
+
+  #mayGrow({ name }: Variable): boolean {
+    return this.assumed.growing.has(this.slots.of(name));
   }
 
   #logic({ operator, shortCircuit, left, right }: NodeOf<"logic">): string {
@@ -128,7 +222,10 @@ export class ExpressionWriter {
     const { script } = this;
     const { query, operand } = node;
     if (query === "sum" || query === "product") return script.giveUp();
-    const collection = this.value(operand);
+    const isFixed = operand.kind === "variable" && !this.#mayGrow(operand) && !this.#meansFirst(operand);
+    // V8 drops the bounds checks of a loop that compares its index with the cells' own length.
+    const collection =
+      isFixed && query === "length" && this.typeOf(operand) ? this.value(operand) : this.collection(operand);
     if (query === "length") return script.temporary(`${collection}.length`);
     if (query === "empty") return script.temporary(`${collection}.length === 0`);
     script.handBackIf(`${collection}.length === 0`);

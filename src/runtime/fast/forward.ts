@@ -1,12 +1,14 @@
 // Decides when a loop is worth compiling, and when its compiled code is worth entering.
 
 import type { Type } from "../../syntax/tree.ts";
-import { descendants, variablesIn } from "../../syntax/walk.ts";
+import { descendants } from "../../syntax/walk.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
 import type { State } from "../state.ts";
+import { checksIn } from "./claims.ts";
 import { type CompiledLoop, compileLoop } from "./generate.ts";
 import { isCompilable } from "./integers.ts";
+import { COSTLY_WORK, isCostly } from "./notation.ts";
 import type { Narrow } from "./script.ts";
 import type { Traps } from "./traps.ts";
 
@@ -21,22 +23,21 @@ const WORTHWHILE = 16;
 const MAX_PATIENCE = 4096;
 /** Steps between two chances to pause, for a loop of light commands. */
 const CHUNK = 2 ** 20;
-/** A power can cost as much as this many other nodes. */
-const POWER_NODES = 1000;
 /** A step on BigInts can cost as much as this many on doubles. */
 const WIDE_WEIGHT = 8;
 /** Handing back a value that outgrows a double costs about what BigInts would over this many steps. */
-const MISFIT_STEPS = 512;
-/** A loop is widened once it is this many misfits ahead of that rate. */
-const MISFITS = 6;
+const OVERFLOW_STEPS = 512;
+/** A loop is widened once it is this many overflows ahead of that rate. */
+const OVERFLOWS = 6;
 
 interface HotLoop {
   readonly slots: readonly number[];
+  readonly growing: ReadonlySet<number>;
   readonly chunk: number;
   readonly variants: Map<string, CompiledLoop>;
   /** What has outgrown a double, and is compiled as a BigInt from now on. */
   readonly wide: Set<Narrow>;
-  /** In steps: what misfits have cost lately, less what compiled code has done. */
+  /** In steps: what overflows have cost lately, less what compiled code has done. */
   debt: number;
   /** How long to wait after the next fruitless entry. It doubles each time, so frequent handing back cannot thrash. */
   patience: number;
@@ -70,11 +71,11 @@ export class FastForward {
     const hot = this.#hot.get(loop) ?? this.#heat(loop);
     if (!hot) return false;
     const before = state.steps;
-    const misfit = this.#enter(loop, hot, state, budget);
+    const overflow = this.#enter(loop, hot, state, budget);
     const done = state.steps - before;
-    hot.debt = Math.max(0, hot.debt - done + (misfit === undefined ? 0 : MISFIT_STEPS));
-    if (misfit !== undefined && (hot.debt > MISFITS * MISFIT_STEPS || this.warmUp === 0)) {
-      hot.wide.add(misfit);
+    hot.debt = Math.max(0, hot.debt - done + (overflow === undefined ? 0 : OVERFLOW_STEPS));
+    if (overflow !== undefined && (hot.debt > OVERFLOWS * OVERFLOW_STEPS || this.warmUp === 0)) {
+      hot.wide.add(overflow);
       hot.variants.clear();
       hot.patience = 0;
     }
@@ -88,24 +89,31 @@ export class FastForward {
   /** Gives what did not fit in a double, if that kept compiled code from going on. */
   #enter(loop: FlatLoop, hot: HotLoop, state: State, budget: number): Narrow | undefined {
     const { slots, wide, chunk } = hot;
-    const misfit = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
+    const overflow = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
     const steps = Math.min(budget, wide.size > 0 ? Math.floor(chunk / WIDE_WEIGHT) : chunk);
-    return misfit ?? this.#variant(loop, hot, state)?.(state, steps);
+    return overflow ?? this.#variant(loop, hot, state)?.(state, steps);
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
     const { arrivals, gauge } = this.traps;
     const conditions = [...arrivals.flatMap(({ condition }) => condition ?? []), ...(gauge ? [gauge.expression] : [])];
-    const nodes = descendants([loop.node, ...conditions]);
+    const claimed = new Set(checksIn(this.code, loop).map(({ claim }) => claim.expression));
+    const nodes = descendants([loop.node, ...conditions, ...claimed]);
     if (nodes.length > MAX_NODES) {
       this.#waits[loop.id] = Number.POSITIVE_INFINITY;
       return undefined;
     }
-    const slots = [...new Set(variablesIn([loop.node, ...conditions]).map(({ name }) => this.code.slots.of(name)))];
-    const powers = nodes.filter((node) => node.kind === "arithmetic" && node.operator === "^").length;
-    const weight = Math.ceil((nodes.length + powers * POWER_NODES) / (loop.end - loop.first) / 8);
+    const slots = [
+      ...new Set(nodes.flatMap((node) => (node.kind === "variable" ? this.code.slots.of(node.name) : []))),
+    ];
+    const growing = new Set(
+      nodes.flatMap((node) => (node.kind === "store" && node.grows ? this.code.slots.of(node.target.name) : [])),
+    );
+    const costly = nodes.filter(isCostly).length;
+    const weight = Math.ceil((nodes.length + costly * COSTLY_WORK) / (loop.end - loop.first) / 8);
     const hot = {
       slots,
+      growing,
       chunk: Math.floor(CHUNK / weight),
       variants: new Map(),
       wide: new Set<Narrow>(),
@@ -116,12 +124,17 @@ export class FastForward {
     return hot;
   }
 
-  #variant(loop: FlatLoop, { slots, variants, wide }: HotLoop, { memory }: State): CompiledLoop | undefined {
+  #variant(loop: FlatLoop, { slots, growing, variants, wide }: HotLoop, { memory }: State): CompiledLoop | undefined {
     const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
     const key = types.join();
     if (variants.has(key) || variants.size === MAX_VARIANTS) return variants.get(key);
     try {
-      const assumed = { types: new Map(slots.map((slot, at) => [slot, types[at]])), wide };
+      const assumed = {
+        types: new Map(slots.map((slot, at) => [slot, types[at]])),
+        wide,
+        growing,
+        start: memory.start,
+      };
       variants.set(key, compileLoop(this.code, loop, assumed, this.traps));
     } catch (thrown) {
       // Code generation is forbidden here, or the loop nests too deeply for JavaScript's own parser.

@@ -6,14 +6,17 @@
 
 import { MAX_CELLS } from "../../source/limits.ts";
 import type { Block, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
-import { testsFirst, ungrouped, variablesIn } from "../../syntax/walk.ts";
-import { insert, listedAt, put, remove } from "../../values/collection.ts";
-import { power } from "../../values/integer.ts";
+import { testsFirst, ungrouped, valueWritten, variablesIn } from "../../syntax/walk.ts";
+import { cellsInUse, insert, listedAt, put, remove } from "../../values/collection.ts";
+import { exactPower, power } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { print } from "../output.ts";
+import { MAX_QUANTIFIED } from "../quantifiers.ts";
 import type { State } from "../state.ts";
-import { type Assumptions, comparison, ExpressionWriter } from "./expressions.ts";
-import { asInt, narrowed, widened } from "./integers.ts";
+import { ClaimWriter } from "./claims.ts";
+import { type Assumptions, ExpressionWriter } from "./expressions.ts";
+import { asInt, comparison, narrowed, widened } from "./integers.ts";
+import { FUNCTIONS } from "./notation.ts";
 import { type Narrow, Script } from "./script.ts";
 import type { Traps } from "./traps.ts";
 
@@ -23,7 +26,7 @@ import type { Traps } from "./traps.ts";
  */
 export type CompiledLoop = (state: State, budget: number) => Narrow | undefined;
 
-const HELPERS = { insert, remove, listedAt, put, print, power };
+const HELPERS = { cellsInUse, insert, remove, listedAt, put, print, power, exactPower, ...FUNCTIONS };
 
 /** Throws an `EvalError` where code generation is forbidden. */
 export function compileLoop(code: Code, loop: FlatLoop, assumed: Assumptions, traps: Traps): CompiledLoop {
@@ -36,6 +39,7 @@ class LoopWriter {
   readonly #script = new Script();
   readonly helpers: Record<string, unknown> = { ...HELPERS, narrows: this.#script.narrows };
   readonly #expressions: ExpressionWriter;
+  readonly #claims: ClaimWriter;
   readonly #instructions: ReadonlyMap<SimpleCommand | Test, Instruction>;
 
   constructor(
@@ -45,6 +49,7 @@ class LoopWriter {
     private readonly traps: Traps,
   ) {
     this.#expressions = new ExpressionWriter(this.#script, code.slots, assumed);
+    this.#claims = new ClaimWriter(this.#expressions, code, root);
     this.#instructions = new Map(code.instructions.slice(root.first, root.end).map((each) => [each.node, each]));
   }
 
@@ -57,24 +62,29 @@ class LoopWriter {
 
     script.emit("for (;;) {");
     script.handBackIf(this.#leaves(this.root.node));
-    this.#count();
+    this.#count(`${this.root.node.keyword !== "repeat"}`);
     this.#pass(this.root.node);
     script.emit("}");
 
     return `"use strict"; return function (state, budget) {
-      const { memory, counts, enteredAt, testsBefore } = state, { values } = memory, until = state.steps + budget;
-      let pc = 0, left = budget | 0, cells = memory.cells, misfit, ${indexes.map((index) => `n${index} = 0`)};
+      const { memory, counts, enteredAt, testsBefore, held } = state, { values } = memory, until = state.steps + budget;
+      let pc = 0, left = budget | 0, cells = memory.cells, due = state.due | 0, work = ${MAX_QUANTIFIED}, overflow;
+      let ${indexes.map((index) => `n${index} = 0`)};
+      ${this.#expressions.usesFirst ? "const first = memory.start.first().values;" : ""}
       ${loads.join("\n")}
       run: { ${script.lines.join("\n")} }
       ${scalars.map(({ slot }) => `values[${slot}] = ${asInt(script, `v${slot}`)};`).join("\n")}
       ${indexes.map((index) => `counts[${index}] += n${index};`).join("\n")}
-      state.pc = pc; state.steps = until - left; memory.cells = cells;
-      return narrows[misfit];
+      state.pc = pc; state.due = due; state.steps = until - left; memory.cells = cells;
+      return narrows[overflow];
     };`;
   }
 
   #load(slot: number, type: Type): string {
-    if (type === "array") return `const c${slot} = values[${slot}], v${slot} = c${slot}.cells;`;
+    if (type === "array") {
+      const cells = this.assumed.growing.has(slot) ? `c${slot}.cells` : `cellsInUse(c${slot})`;
+      return `const c${slot} = values[${slot}], v${slot} = ${cells};`;
+    }
     if (type !== "int" || !this.assumed.wide.has(slot)) return `let v${slot} = values[${slot}];`;
     return `let ${this.#script.markWide(`v${slot}`)} = BigInt(values[${slot}]);`;
   }
@@ -89,7 +99,7 @@ class LoopWriter {
       const due =
         hits?.operator === "%"
           ? `${arrival} % ${hits.count} === 0`
-          : hits && comparison(arrival, hits.operator, `${hits.count}`);
+          : hits && comparison(script, arrival, hits.operator, `${hits.count}`);
       script.emit(`if (${due ?? true}) {`);
       const matters = condition ? this.#expressions.value(condition) : "true";
       if (tell) {
@@ -98,11 +108,14 @@ class LoopWriter {
       } else script.handBackIf(matters);
       script.emit("}");
     }
+    this.#claims.before(index);
   }
 
-  #count(): void {
+  /** `outcome` is that of a test. */
+  #count(outcome = "true"): void {
     const runs = `n${this.#script.index}`;
     this.#script.emit(`${runs} = (${runs} + 1) | 0; left = (left - 1) | 0;`);
+    this.#claims.after(this.#script.index, outcome);
   }
 
   #condition(test: Test): string {
@@ -129,7 +142,7 @@ class LoopWriter {
       if (command.kind === "loop") this.#innerLoop(command);
       else if (command.kind === "if") {
         const condition = this.#condition(command.test);
-        this.#count();
+        this.#count(condition);
         script.emit(`if (${condition}) {`);
         this.#block(command.consequent);
         script.emit("} else {");
@@ -150,7 +163,7 @@ class LoopWriter {
     script.emit(`enteredAt[${id}] = until - left; testsBefore[${id}] = counts[${test}] + n${test}; for (;;) {`);
     if (!testsFirst(node)) this.#pass(node);
     const leaves = this.#leaves(node);
-    this.#count();
+    this.#count(node.keyword === "repeat" ? leaves : `!${leaves}`);
     script.emit(`if (${leaves}) break;`);
     if (testsFirst(node)) this.#pass(node);
     script.emit("}");
@@ -159,8 +172,9 @@ class LoopWriter {
   #simple(node: SimpleCommand): void {
     const [script, expressions] = [this.#script, this.#expressions];
     if (node.kind === "skip") return;
-    if (node.kind === "read" || node.kind === "print-text") {
-      script.giveUp();
+    if (node.kind === "print-text") {
+      this.helpers[`text${script.index}`] = node.text;
+      script.emit(`print(state.output, text${script.index});`);
       return;
     }
     if (node.kind === "print") {
@@ -168,7 +182,8 @@ class LoopWriter {
       return;
     }
     const type = expressions.typeOf(node.target);
-    if (node.kind === "declare" || !type || (node.kind === "assign" && expressions.scalarType(node.value) !== type)) {
+    const changesType = node.kind === "assign" && expressions.scalarType(node.value) !== type;
+    if (node.kind === "declare" || node.kind === "read" || !type || changesType) {
       script.giveUp();
       return;
     }
@@ -182,6 +197,7 @@ class LoopWriter {
       script.handBackIf(`cells >= ${MAX_CELLS}`);
       script.emit(`if (insert(${target}, ${value})) { cells++; ${this.#tap(node, `${target}.length - 1`)} }`);
     } else {
+      node.kind satisfies "remove";
       if (node.whenEmpty === "fail") script.handBackIf(`${target}.length === 0`);
       const tap = this.#tap(node, type === "queue" ? "0" : `${target}.length`);
       script.emit(`if (${target}.length > 0) { remove(${target}); cells--; ${tap} }`);
@@ -202,10 +218,21 @@ class LoopWriter {
     const index = expressions.indexInto(cells, node.index);
     const value = expressions.value(node.value);
     this.#watch(node.target, `${cells}[${index}] !== ${asInt(script, value)}`, index);
+    if (node.grows) this.#lengthen(node, index);
     if (script.isWide(value))
       script.emit(`put(${expressions.collection(node.target)}, ${index}, ${asInt(script, value)});`);
     else script.emit(`${cells}[${index}] = ${value};`);
     script.emit(this.#tap(node, index));
+  }
+
+  /** Only within the array's spare cells, and only if nobody listens. */
+  #lengthen(node: NodeOf<"store">, index: string): void {
+    const [script, array] = [this.#script, this.#expressions.collection(node.target)];
+    const isHeard = this.traps.tapFor?.(node) || this.traps.writes.some(({ name }) => name === node.target.name);
+    script.emit(`if (${index} >= ${array}.length) {`);
+    const total = script.temporary(`cells + ${index} + 1 - ${array}.length`);
+    script.handBackIf(isHeard ? "true" : `${total} > ${MAX_CELLS}`);
+    script.emit(`cells = ${total}; ${array}.length = ${index} + 1; }`);
   }
 
   #watch({ name }: Variable, changes: string, index?: string): void {
@@ -221,7 +248,8 @@ class LoopWriter {
     if (!tap) return "";
     const name = `tap${this.#script.index}`;
     this.helpers[name] = tap;
-    const from = "value" in node ? this.#expressions.positions.get(ungrouped(node.value)) : undefined;
+    const value = valueWritten(node);
+    const from = value && this.#expressions.positions.get(ungrouped(value));
     return `${name}(until - left + 1, ${at}, ${from ?? 0});`;
   }
 
@@ -229,8 +257,7 @@ class LoopWriter {
     const { gauge } = this.traps;
     if (!gauge || !variablesIn([gauge.expression]).some(({ name }) => name === target.name)) return;
     this.helpers.gauge = gauge.tell;
-    const [value, type] = [this.#expressions.value(gauge.expression), this.#expressions.scalarType(gauge.expression)];
-    if (type === "bool") return;
-    this.#script.emit(`gauge(until - left, ${type ? asInt(this.#script, value) : `${value}.length`});`);
+    if (this.#expressions.scalarType(gauge.expression) === "bool") return;
+    this.#script.emit(`gauge(until - left, ${this.#expressions.measure(gauge.expression)});`);
   }
 }

@@ -2,7 +2,7 @@
 // A term is a name or a literal. V8 turns BigInt arithmetic inside `asIntN(64, …)` into machine instructions.
 
 import type { NodeOf } from "../../syntax/tree.ts";
-import type { Int } from "../../values/integer.ts";
+import type { Comparison, Int } from "../../values/integer.ts";
 import type { Narrow, Script } from "./script.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -25,15 +25,20 @@ export function widened(script: Script, term: string): string {
   return script.markWide(script.temporary(`(${term} | 0) === ${term} ? BigInt(${term} | 0) : BigInt(${term})`));
 }
 
-export function narrowed(script: Script, term: string, misfit?: Narrow): string {
+export function narrowed(script: Script, term: string, overflow?: Narrow): string {
   if (!script.isWide(term)) return term;
-  script.handBackIf(`${term} > ${SAFE}n || ${term} < ${-SAFE}n`, misfit);
+  script.handBackIf(`${term} > ${SAFE}n || ${term} < ${-SAFE}n`, overflow);
   return script.temporary(`Number(${term})`);
 }
 
 /** Two terms of one kind. */
 export function alike(script: Script, a: string, b: string, wide: boolean): readonly [string, string] {
   return wide || script.isWide(a) || script.isWide(b) ? [widened(script, a), widened(script, b)] : [a, b];
+}
+
+export function comparison(script: Script, left: string, operator: Comparison, right: string): string {
+  const [a, b] = alike(script, left, right, false);
+  return `${a} ${operator === "==" || operator === "!=" ? `${operator}=` : operator} ${b}`;
 }
 
 /** The term as the rest of the runtime takes it. */
@@ -50,12 +55,13 @@ export function fromInt(script: Script, call: string, node: Narrow, wide: boolea
   return result;
 }
 
+type Operation = NodeOf<"arithmetic" | "negate" | "quantifier">;
 type Operator = Exclude<NodeOf<"arithmetic">["operator"], "^">;
 
 /** `a` and `b` are alike. */
 export function operation(
   script: Script,
-  node: NodeOf<"arithmetic" | "negate">,
+  node: Operation,
   operator: Operator,
   [a, b]: readonly [string, string],
 ): string {
@@ -78,13 +84,8 @@ function onDoubles(script: Script, node: Narrow, operator: Operator, a: string, 
   return result;
 }
 
-function onBigInts(
-  script: Script,
-  { unbounded }: NodeOf<"arithmetic" | "negate">,
-  operator: Operator,
-  a: string,
-  b: string,
-): string {
+function onBigInts(script: Script, node: Operation, operator: Operator, a: string, b: string): string {
+  const unbounded = node.kind === "quantifier" || node.unbounded;
   const fitted = (exact: string): string => (unbounded ? exact : `BigInt.asIntN(64, ${exact})`);
   if (operator === "/" && !unbounded) script.handBackIf(`${b} === -1n && ${a} === ${-(2n ** 63n)}n`);
   const result = script.markWide(script.temporary(fitted(`${a} ${operator} ${b}`)));

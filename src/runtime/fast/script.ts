@@ -19,10 +19,15 @@ export class Script {
     this.lines.push(line);
   }
 
-  /** `misfit` is given if the condition means that it needs a BigInt. */
-  handBackIf(condition: string, misfit?: Narrow): void {
-    const note = misfit === undefined ? "" : `misfit = ${this.narrows.push(misfit) - 1};`;
+  /** `overflow` is given if the condition means that it needs a BigInt. */
+  handBackIf(condition: string, overflow?: Narrow): void {
+    const note = overflow === undefined ? "" : `overflow = ${this.narrows.push(overflow) - 1};`;
     this.emit(`if (${condition}) { pc = ${this.index}; ${note} break run; }`);
+  }
+
+  /** Quantifiers and whole collections take time but no steps, so they use up an allowance of their own. */
+  spend(work: string | number): void {
+    this.handBackIf(`(work -= ${work}) < 0`);
   }
 
   /** Hands back whatever the values, and gives a stand-in for the value that is never computed. */
