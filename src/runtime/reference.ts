@@ -118,12 +118,12 @@ function valueDifference(name: string, run: Ending, expected: Expected): Differe
   if (want === undefined || sameResult(got, want)) return undefined;
   const { dialect } = run.code.program;
   const right = describe(want, dialect);
+  const about = (part: Part): ClaimFailure => ({ subject: subjectAbout(dialect, name, part) });
   if (got === undefined) {
     const message = `the run ends with no variable named ${name}, but the reference solution has ${name} = ${right}`;
-    return { wording: { message }, failure: {} };
+    return { wording: { message }, failure: about("whole") };
   }
   const message = `the run ends with ${name} = ${describe(got, dialect)}, but the reference solution has ${right}`;
-  const about = (part: Part): ClaimFailure => ({ subject: subjectAbout(dialect, name, part) });
   if (typeof got !== "object" || typeof want !== "object" || got.type === "set" || want.type === "set") {
     return { wording: { message }, failure: about("whole") };
   }
@@ -162,7 +162,7 @@ function outputDifference(got: Output, want: Output): Difference | undefined {
   }
   if (got.count !== want.count) {
     const message = `the run prints ${counted(got.count, "line")}, but the reference solution prints ${grouped(want.count)}`;
-    return { wording: { message }, failure: got.count > shared ? { outputLine: shared + 1 } : {} };
+    return { wording: { message }, failure: { outputLine: shared + 1 } };
   }
   if (got.dropped === want.dropped) return undefined;
   const message = `the first ${counted(first - 1, "line")} of the output are not all as the reference solution prints them`;

@@ -23,8 +23,10 @@ interface Compiled {
 
 const COMPILED = new WeakMap<Program, Map<string, Compiled>>();
 
-export function startRun(program: Program, inputs: Inputs = NO_INPUTS): Run {
-  const compiled = compiledFor(program, [...inputs.given.keys()]);
+/** `optimize` comes after the given values have taken their places, which it would otherwise move. */
+export function startRun(program: Program, inputs: Inputs = NO_INPUTS, optimize?: (program: Program) => Program): Run {
+  const givenNames = [...inputs.given.keys()];
+  const compiled = optimize ? compile(program, givenNames, optimize) : compiledFor(program, givenNames);
   const { code, names } = compiled;
   const given = new Map<string, Value>();
   const start: Start = {
@@ -70,7 +72,7 @@ function compiledFor(program: Program, names: readonly string[]): Compiled {
   return compiled;
 }
 
-function compile(program: Program, given: readonly string[]): Compiled {
+function compile(program: Program, given: readonly string[], optimize = (same: Program): Program => same): Compiled {
   const replacements = new Map<Command, SimpleCommand>();
   const names = given.map((name) => {
     const { setters, stores, atStart } = replacementOf(program, name);
@@ -84,7 +86,7 @@ function compile(program: Program, given: readonly string[]): Compiled {
     return [name, { atStart, list }] as const;
   });
   return {
-    code: flatten(replaced(program, replacements), new Slots(), program.spec && comparison(program.spec, startRun)),
+    code: flatten(optimize(replaced(program, replacements)), new Slots(), program.spec && comparison(program.spec, startRun)),
     names: new Map(names),
     inputs: once(() => new Set(inputNames(program))),
     logical: once(() => logicalNames(program)),
