@@ -1,5 +1,6 @@
 // A program that has parsed.
 
+import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import type { Int } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
@@ -12,6 +13,8 @@ export interface Program {
   readonly contract?: Contract | undefined;
   /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
   readonly spec?: Program | undefined;
+  /** What only the reading of the text could see, such as a line that lacks its `;`. */
+  readonly warnings?: readonly Diagnostic[] | undefined;
   /** The memory at step 0. */
   readonly given?: ReadonlyMap<string, Int | boolean | readonly Int[]> | undefined;
 }
