@@ -1,13 +1,13 @@
 // The questions that a user asks of a run, from the text that they type. Each leaves the session where it was.
 
+import { absenceOf, wordAbsence } from "../analysis/absence.ts";
 import { CauseTree, DEFAULT_DEPTH } from "../explain/causeTree.ts";
-import { commandReads, partOf } from "../explain/dependencies.ts";
-import { dryRun, dryRunExpression } from "../explain/dryRun.ts";
-import { guardAt } from "../explain/guards.ts";
+import { partOf } from "../explain/dependencies.ts";
+import { dryRunExpression, missingVariable } from "../explain/dryRun.ts";
 import { type Passes, type PassesQuery, passes } from "../explain/passes.ts";
 import { type Plot, plot } from "../explain/plot.ts";
-import { stepText } from "../explain/quote.ts";
-import { cellRead } from "../explain/reads.ts";
+import { cellRead, missingRead } from "../explain/reads.ts";
+import { questionAt } from "../explain/subjects.ts";
 import { type Explanation, type Subject, why } from "../explain/why.ts";
 import { placeName } from "../runtime/change.ts";
 import { evaluator } from "../runtime/evaluate.ts";
@@ -30,22 +30,25 @@ export function* askWhy(session: Debugger, text: string): Task<Explanation> {
   const member = memberNamed(session, text);
   const place = member ? undefined : placeIn(code, memory, readSubject(code, memory, text));
   if (place && lookUp(memory, place.name) === undefined) {
-    return { lines: [`nothing has written ${placeName(place)} yet`], stop: undefined };
+    const absence = absenceOf(code.program, place.name);
+    const until = absence.kind === "set-later" ? `; it is not set until line ${absence.line}` : "";
+    return { lines: [`nothing has written ${placeName(place)} yet${until}`], stop: undefined };
   }
   return yield* why(timeline, member ?? subjectOf(session, text));
 }
 
-/** The causes of an expression, or with none, of what the current or failing command reads. */
+/** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
 export function* askCauses(session: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
-  const { program, memory, timeline, current } = session;
-  if (text.trim() !== "") {
-    return yield* CauseTree.ask(timeline, memberNamed(session, text) ?? subjectOf(session, text), depth);
+  const { code, memory, timeline } = session;
+  if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline), depth);
+  const member = memberNamed(session, text);
+  const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
+  if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {
+    const tree = yield* CauseTree.ask(timeline, { text: node.name, reads: [missingRead(node.name)] }, depth);
+    // Unless a test has kept it from being set, there is only an error to give.
+    if (tree.rows[0]?.state !== "leaf") return tree;
   }
-  if (!current) throw new Refusal("the program has ended, so no command is reading; name an expression to ask about");
-  const dry = dryRun(program, memory, current.node);
-  const guard = guardAt(session.code, session.state);
-  const [reads, failed] = [commandReads(dry, current.node), dry.failure !== undefined];
-  return yield* CauseTree.ask(timeline, { text: stepText(program, current.node), reads, failed, guard }, depth);
+  return yield* CauseTree.ask(timeline, member ?? subjectOf(session, text), depth);
 }
 
 /** The latest runs of a line. Give it the `earlier` query of an answer to list more. */
@@ -73,6 +76,15 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 function subjectOf({ code, memory }: Debugger, text: string): Subject {
   const { origin, node } = readSubject(code, memory, text);
   const dry = dryRunExpression(origin, memory, node);
+  const missing = missingVariable(dry, node);
+  if (missing) {
+    throw new Failure(
+      "undeclared-variable",
+      origin.source,
+      missing.span,
+      wordAbsence(absenceOf(code.program, missing.name)),
+    );
+  }
   if (dry.failure) throw Failure.of(dry.failure);
   const [value, inner] = [dry.values.get(node) as Value, ungrouped(node)];
   const single = lookedInto(inner) !== undefined || (inner.kind === "query" && inner.query === "empty");

@@ -23,7 +23,8 @@ export interface JsonDecision {
 
 export interface JsonCause {
   readonly text: string;
-  readonly value: JsonValue;
+  /** `null` for a variable that does not exist. */
+  readonly value: JsonValue | null;
   readonly role: Role;
   /** The step that wrote it. */
   readonly step: number;

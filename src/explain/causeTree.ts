@@ -6,11 +6,19 @@ import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type JsonCauses, jsonCauses } from "./causeJson.ts";
 import { type CauseRow, causeRows, type Layout, type RowKind } from "./causeRows.ts";
-import { type Cause, causeOf, findCauses, shownReads, type TestCause, testCauses, type ValueCause } from "./causes.ts";
+import {
+  type Cause,
+  causeOf,
+  findCauses,
+  outputCause,
+  shownReads,
+  type TestCause,
+  testCauses,
+  type ValueCause,
+} from "./causes.ts";
 import { because } from "./decisions.ts";
 import { foldOf, isLeaf, keyOf } from "./folds.ts";
-import type { Guard } from "./guards.ts";
-import type { Read } from "./reads.ts";
+import type { CausesQuestion } from "./subjects.ts";
 
 export type { JsonCause, JsonCauses } from "./causeJson.ts";
 export type { CauseRow } from "./causeRows.ts";
@@ -28,15 +36,6 @@ export interface CausesView {
 /** Why there are no rows, as the end of a sentence about the question. */
 export function whyNoCauses({ failed }: CausesView): string {
   return failed ? "fails before it reads any value" : "reads nothing from the memory";
-}
-
-export interface CausesQuestion {
-  /** The expression or the command that is asked about. */
-  readonly text: string;
-  readonly reads: readonly Read[];
-  readonly failed?: boolean | undefined;
-  /** What let it run, if it is a command. */
-  readonly guard?: Guard | undefined;
 }
 
 export const DEFAULT_DEPTH = 2;
@@ -64,11 +63,12 @@ export class CauseTree {
 
   /** `depth` counts the steps on a path that compute or decide. An index is opened only if the command `failed`. */
   static *ask(timeline: Timeline, question: CausesQuestion, depth: number): Task<CauseTree> {
-    const { text, reads, failed = false, guard } = question;
+    const { text, reads, outputLine, failed = false, guard } = question;
     const tree = new CauseTree(timeline, text, failed);
     const [past, roots] = [tree.#past, tree.#roots];
     const shown = shownReads(reads, timeline.code.program);
     for (const read of shown) roots.causes.push(yield* causeOf(past, read, past.now));
+    if (outputLine !== undefined) roots.causes.push(yield* outputCause(past, outputLine));
     roots.readsMore = reads.length > shown.length;
     roots.tests = yield* testCauses(past, yield* because(past, guard, timeline.position));
     const opened = roots.causes.filter((cause) => failed || isValue(cause));

@@ -3,13 +3,18 @@
 import type { Origin } from "../runtime/faults.ts";
 import { describe, type JsonValue, jsonValue, spell } from "../runtime/format.ts";
 import { cellsOf } from "../runtime/memory.ts";
+import { jsonLine, spellLine } from "../runtime/output.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
-import { oneLine } from "../source/text.ts";
+import { grouped, oneLine } from "../source/text.ts";
+import type { NodeOf } from "../syntax/tree.ts";
+import { valueWritten } from "../syntax/walk.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
-import type { Past } from "../timeline/past.ts";
-import { because, type Decision, since } from "./decisions.ts";
-import { dependenciesOf } from "./dependencies.ts";
+import { givenAtStart, type Past } from "../timeline/past.ts";
+import type { Timeline } from "../timeline/timeline.ts";
+import type { Int } from "../values/integer.ts";
+import { because, type Decision, since, sincePrint } from "./decisions.ts";
+import { dependenciesOf, partOf } from "./dependencies.ts";
 import { dryRun, MAX_READS } from "./dryRun.ts";
 import { conditionOf, type Guard, guardAt } from "./guards.ts";
 import { MAX_QUOTE, stepText } from "./quote.ts";
@@ -18,8 +23,8 @@ import { filledIn } from "./reduction.ts";
 
 /** A read, with its value put into words while it still held. */
 export interface ShownRead extends Read {
-  readonly shown: string;
-  readonly json: JsonValue;
+  readonly shown: string | undefined;
+  readonly json: JsonValue | null;
 }
 
 /** What a step read, and what let it run. */
@@ -46,7 +51,7 @@ export interface TestCause extends Inputs {
 export interface ValueCause extends Inputs {
   readonly kind: "value";
   readonly read: ShownRead;
-  /** `given` and `unset` are the memory at step 0. */
+  /** `given` and `unset` are the memory at step 0, or for `given` a command whose data an input has replaced. */
   readonly by: "command" | "edit" | "given" | "unset";
   /** Its `step` is the stop just after the write. */
   readonly write: Write;
@@ -74,6 +79,7 @@ export function shownReads(reads: readonly Read[], { dialect }: Origin): ShownRe
   const ordered = [...reads.filter(({ role }) => role === "value"), ...reads.filter(({ role }) => role === "index")];
   return ordered.slice(0, MAX_READS).map((read) => {
     const { value } = read;
+    if (read.isMissing) return { ...read, shown: undefined, json: null };
     const json = cellsOf(value) > JSON_CELLS ? describe(value, dialect) : jsonValue(value);
     // A collection is the live one, which is not to be kept.
     return { ...read, value: typeof value === "object" ? 0 : value, shown: spell(value, dialect, 6), json };
@@ -84,16 +90,19 @@ export function* causeOf(past: Past, read: ShownRead, before: Stamp): Task<Value
   return yield* explained(past, read, yield* past.lastWrite(read, before), before);
 }
 
+function unwritten(read: ShownRead, by: ValueCause["by"]): Omit<ValueCause, "decisions"> {
+  const nothing = { place: undefined, command: undefined, working: undefined };
+  return { kind: "value", read, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, skipped: 0 };
+}
+
 /** `before` is when the value was read. */
 function* explained(past: Past, read: ShownRead, write: Write | undefined, before: Stamp): Task<ValueCause> {
   const { code } = past.timeline;
   const { program } = code;
-  const common = { kind: "value", read, skipped: 0 } as const;
   if (!write) {
-    const by = program.given?.has(read.name) ? "given" : "unset";
+    const by = isGiven(past.timeline, read) ? "given" : "unset";
     const decisions = yield* since(past, read, by === "given" ? 0 : undefined, before);
-    const nothing = { place: undefined, command: undefined, working: undefined };
-    return { ...common, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, decisions };
+    return { ...unwritten(read, by), decisions };
   }
   let guard: Guard | undefined;
   const cause = yield* past.visit(write, (pending) => {
@@ -101,12 +110,15 @@ function* explained(past: Past, read: ShownRead, write: Write | undefined, befor
     const shown = shownReads(reads, program);
     const { span } = pending.node;
     guard = pending.state && guardAt(code, pending.state);
+    const isInput = valueWritten(pending.node)?.kind === "given";
     return (change, edit): Omit<ValueCause, "decisions"> => ({
-      ...common,
-      by: edit === undefined ? "command" : "edit",
+      kind: "value",
+      read,
+      skipped: 0,
+      by: isInput ? "given" : edit === undefined ? "command" : "edit",
       write,
       place: edit === undefined ? { line: lineOf(program.source, span), span } : undefined,
-      command: edit === undefined ? stepText(program, pending.node) : oneLine(edit, MAX_QUOTE),
+      command: isInput ? undefined : edit === undefined ? stepText(program, pending.node) : oneLine(edit, MAX_QUOTE),
       working,
       // A member that goes in is not the collection or the length that it changes.
       moved: write.source !== undefined || (moved && (change.kind === "variable" || typeof read.part === "number")),
@@ -116,6 +128,44 @@ function* explained(past: Past, read: ShownRead, write: Write | undefined, befor
   });
   const allowed = yield* because(past, guard, write.step - 1);
   return { ...cause, decisions: [...allowed, ...(yield* since(past, read, write.step, before))] };
+}
+
+/** Whether a value that nothing has written was there at step 0. An array that grows has cells that were not. */
+export function isGiven(timeline: Timeline, { name, part }: Read): boolean {
+  const given = givenAtStart(timeline, name);
+  return given !== undefined && (typeof part !== "number" || part < cellsOf(given));
+}
+
+/** The `print` that added a line to the output. For a line that is missing, the last one, and what kept out another. */
+export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
+  const { code, cursor, position } = past.timeline;
+  const { program } = code;
+  const line = Math.min(wanted, cursor.state.output.count);
+  let [step, later] = [0, line === 0 ? 0 : position];
+  while (step < later) {
+    const middle = Math.floor((step + later) / 2);
+    if ((yield* past.before(middle + 1)).output.count < line) step = middle + 1;
+    else later = middle;
+  }
+  const unprinted = line < wanted ? yield* sincePrint(past, step) : [];
+  const text = line < wanted ? "the number of lines printed" : `line ${grouped(line)} of the output`;
+  const count = { name: "", part: "whole", role: "value", text, value: line, shown: `${line}`, json: line } as const;
+  if (step === 0) return { ...unwritten(count, "unset"), decisions: unprinted };
+  const state = yield* past.before(step);
+  const node = code.instructions[state.pc]?.node as NodeOf<"print" | "print-text">;
+  const dry = dryRun(program, state.memory, node);
+  const value = node.kind === "print" ? (dry.values.get(node.value) as Int | boolean) : node.text;
+  const printed = { ...count, shown: oneLine(spellLine(value), 60), json: jsonLine(value) };
+  const { reads = [], moved = false, working } = node.kind === "print" ? partOf(dry, node.value, "whole") : {};
+  const shown = shownReads(reads, program);
+  return {
+    ...unwritten(line < wanted ? count : printed, "command"),
+    write: { ...START, step },
+    place: { line: lineOf(program.source, node.span), span: node.span },
+    command: stepText(program, node),
+    ...{ working, moved, reads: shown, readsMore: reads.length > shown.length },
+    decisions: [...(yield* because(past, guardAt(code, state), step - 1)), ...unprinted],
+  };
 }
 
 /** Goes to each decision, to see what its test read. */

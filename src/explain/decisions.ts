@@ -6,7 +6,7 @@ import type { Task } from "../runtime/task.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
 import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
-import type { Location } from "../timeline/flow.ts";
+import type { Location, Part } from "../timeline/flow.ts";
 import type { Stamp } from "../timeline/journal.ts";
 import type { Past } from "../timeline/past.ts";
 import { conditionOf, entryOf, type Guard, guardsOf } from "./guards.ts";
@@ -31,20 +31,38 @@ export function* because(past: Past, guard: Guard | undefined, done: number): Ta
 }
 
 /** Between a write and a read, the latest run of each test that turned away from writing a value. Latest first. */
-export function* since(past: Past, read: Location, written: number | undefined, before: Stamp): Task<Decision[]> {
+export function since(past: Past, read: Location, written: number | undefined, before: Stamp): Task<Decision[]> {
+  // Declaring a variable that exists fails, and so writes nothing.
+  const writers = past
+    .writersOf(read.name)
+    .filter((writer) => couldWrite(writer, read) && (writer.node.kind !== "declare" || written === undefined));
+  return turnsFrom(past, writers, read.part, written ?? 0, before.ordinal === 0 ? before.step - 1 : before.step);
+}
+
+/** The same for the commands that print, from a step until now. */
+export function sincePrint(past: Past, step: number): Task<Decision[]> {
+  const { code, position } = past.timeline;
+  const printers = code.instructions.filter(({ node }) => node.kind === "print" || node.kind === "print-text");
+  return turnsFrom(past, printers, "whole", step, position);
+}
+
+function* turnsFrom(
+  past: Past,
+  commands: readonly Instruction[],
+  part: Part,
+  after: number,
+  upTo: number,
+): Task<Decision[]> {
   const { code } = past.timeline;
   const sought = new Map<string, Sought & { readonly guard: Guard }>();
-  for (const writer of past.writersOf(read.name)) {
-    // Declaring a variable that exists fails, and so writes nothing.
-    if (writer.node.kind === "declare" && written !== undefined) continue;
-    for (const guard of couldWrite(writer, read) ? guardsOf(code, writer) : []) {
-      const sameCell = cellTest(code, guard, writer, read);
-      const key = `${guard.test.index} ${guard.outcome} ${sameCell ? writer.index : ""}`;
+  for (const command of commands) {
+    for (const guard of guardsOf(code, command)) {
+      const sameCell = cellTest(code, guard, command, part);
+      const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
       if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard });
     }
   }
-  const done = before.ordinal === 0 ? before.step - 1 : before.step;
-  const found = yield* past.latestRuns([...sought.values()], written ?? 0, done, MAX_SINCE);
+  const found = yield* past.latestRuns([...sought.values()], after, upTo, MAX_SINCE);
   return found.map(({ step, sought: { guard } }) => ({
     role: "since",
     step,
@@ -77,7 +95,7 @@ function couldWrite({ node }: Instruction, { part }: Location): boolean {
  * Whether a store in a branch is to the cell that was read, if that is settled by the time of the branch's test.
  * A loop's next pass may go on to any cell.
  */
-function cellTest(code: Code, guard: Guard, writer: Instruction, { part }: Location): Expression | undefined {
+function cellTest(code: Code, guard: Guard, writer: Instruction, part: Part): Expression | undefined {
   const { node } = writer;
   if (node.kind !== "store" || typeof part !== "number" || guard.loop || !isSettled(code, guard, writer, node)) {
     return undefined;

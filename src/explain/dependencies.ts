@@ -2,14 +2,14 @@
 
 import { spell } from "../runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
-import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { inputsOf, operandsOf, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { operandsOf, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { lookedInto, type Part } from "../timeline/flow.ts";
 import type { PendingWrite } from "../timeline/past.ts";
 import { type Collection, cellAt } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
-import { type DryRun, dryRun, failedPart, MAX_READS } from "./dryRun.ts";
-import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn, stepReads } from "./reads.ts";
+import { type DryRun, dryRun, MAX_READS } from "./dryRun.ts";
+import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn } from "./reads.ts";
 import { filledIn, isShorthand, longhand } from "./reduction.ts";
 
 export interface Dependencies {
@@ -114,15 +114,4 @@ function lengthOf(dry: DryRun, node: Expression): Dependencies {
       // How many members a set has depends on their values.
       return collection.type === "set" ? { reads: readsIn(dry, [node]), moved: false } : NOTHING;
   }
-}
-
-/** What a command reads, and the length that it fails on, if it does. */
-export function commandReads(dry: DryRun, node: SimpleCommand | Test): readonly Read[] {
-  const { values, failure } = dry;
-  if (!failure && node.kind === "assign") return partOf(dry, node.value, "whole").reads;
-  const reads = stepReads(dry, node);
-  if (failure?.kind !== "index-out-of-bounds" && failure?.kind !== "empty-collection") return reads;
-  const failed = failedPart(dry, inputsOf(node));
-  const variable = (failed && lookedInto(failed)) ?? (node as NodeOf<"store" | "remove">).target;
-  return distinctReads([...reads, lengthRead(variable.name, values.get(variable) as Collection)]);
 }

@@ -1,6 +1,6 @@
 // Streams rows of text as a table for a terminal, as CSV or as Markdown.
 
-import { cellWidth, padCells } from "../source/text.ts";
+import { cellWidth, padCells, printable } from "../source/text.ts";
 
 type Row = readonly string[];
 
@@ -19,13 +19,17 @@ type GridMaker = (header: Row, write: (line: string) => void) => Grid;
 /** The first two columns hold numbers. */
 export const GRIDS: Readonly<Record<"table" | "csv" | "markdown", GridMaker>> = { table, csv, markdown };
 
-function csv(header: Row, write: (line: string) => void): Grid {
+export function csvLine(row: Row): string {
   const field = (text: string): string => {
     // A spreadsheet would take text that starts like a formula for one.
     const safe = /^[=+@-]/.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
     return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
   };
-  const add = (row: Row): void => write(row.map(field).join(","));
+  return row.map((text) => field(printable(text).trimStart())).join(",");
+}
+
+function csv(header: Row, write: (line: string) => void): Grid {
+  const add = (row: Row): void => write(csvLine(row));
   add(header);
   return { add, end: () => undefined };
 }

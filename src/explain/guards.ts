@@ -15,7 +15,7 @@ export interface Guard {
 }
 
 /** Innermost first. A loop's test does not guard itself, or the first part of its `for`. */
-export function guardsOf(code: Code, { span }: Instruction): Guard[] {
+export function guardsOf(code: Code, { span }: { readonly span: Span }): Guard[] {
   const guards: Guard[] = [];
   for (let command = holder(code.program.body, span); command?.kind === "if" || command?.kind === "loop"; ) {
     const test = instructionOf(code, command.test);
@@ -32,9 +32,9 @@ export function guardsOf(code: Code, { span }: Instruction): Guard[] {
   return guards.reverse();
 }
 
-/** The innermost test that let the command about to run do so. No test lets in the first pass of a `do` or a `repeat`. */
-export function guardAt(code: Code, state: State): Guard | undefined {
-  const current = code.instructions[state.pc];
+/** The innermost test that let the next command, or a claim, be reached. No test lets in the first pass of a `do` or a `repeat`. */
+export function guardAt(code: Code, state: State, claim?: Claim): Guard | undefined {
+  const current = claim ?? code.instructions[state.pc];
   return (
     current && guardsOf(code, current).find(({ loop }) => !loop || testsFirst(loop.node) || passOf(state, loop) > 1)
   );

@@ -5,14 +5,14 @@ import { spell } from "../runtime/format.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { aligned, grouped } from "../source/text.ts";
-import { stopped } from "../timeline/past.ts";
+import { givenAtStart, stopped } from "../timeline/past.ts";
 import { searchBack } from "../timeline/search.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
 const HISTORY_LENGTH = 50;
 
 export function* history(timeline: Timeline, place: Place): Task<string[]> {
-  const { dialect, source, given } = timeline.code.program;
+  const { dialect, source } = timeline.code.program;
   /** Most rows are never shown, so they are put into words late; but a collection goes on changing. */
   const row = (whole: Change | undefined, step: number, by?: Span): (() => [string, string]) | undefined => {
     const change = writeTo(place, whole);
@@ -38,7 +38,7 @@ export function* history(timeline: Timeline, place: Place): Task<string[]> {
   if (found.length > HISTORY_LENGTH) {
     return [`the latest ${HISTORY_LENGTH} changes; go to an earlier step for those before them`, ...aligned(rows)];
   }
-  const first = place.index === undefined ? given?.get(place.name) : undefined;
+  const first = place.index === undefined ? givenAtStart(timeline, place.name) : undefined;
   if (first !== undefined) rows.unshift(["step 0, given", `${place.name} = ${spell(first, dialect)}`]);
   return rows.length > 0 ? aligned(rows) : [`nothing has written ${placeName(place)} yet`];
 }

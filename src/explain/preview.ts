@@ -1,6 +1,7 @@
 // What a command will do, found without running it: what it reads, and how it reduces to a value.
 
 import type { Place } from "../runtime/change.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import type { Memory } from "../runtime/memory.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -45,7 +46,9 @@ function missedCell(dry: DryRun, node: SimpleCommand | Test): Preview["missed"] 
   return { name, index: dry.values.get(failed.index) as Int };
 }
 
-/** Whether a command gets as far as reading anything. One that fails on a collection has read its length. */
+/** Whether a question with no expression has an answer. A command that fails on a collection has read its length. */
 export function hasCauses({ reads }: Preview, error: Diagnostic | undefined): boolean {
+  const failure = claimFailure(error);
+  if (failure) return (failure.claim ?? failure.subject ?? failure.outputLine) !== undefined;
   return reads.length > 0 || error?.kind === "index-out-of-bounds" || error?.kind === "empty-collection";
 }

@@ -5,6 +5,7 @@ import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
+import { spelt } from "../syntax/vocabulary.ts";
 import { valueWritten } from "../syntax/walk.ts";
 
 /** A longer command is shown cut short. */
@@ -15,15 +16,18 @@ export function commandText(origin: Origin, span: Span): string {
   return tidy(codeAt(origin, span));
 }
 
-/** What a step runs. Data that an input has replaced is not quoted, since the step does not use it. */
 export function stepText(origin: Origin, node: SimpleCommand | Test): string {
-  const value = valueWritten(node);
-  if (value?.kind === "given") return assignmentText(origin, value.name, "(given)");
-  return standaloneText(node) ?? commandText(origin, node.span);
+  return standaloneText(origin, node) ?? commandText(origin, node.span);
 }
 
-/** As a command of its own, a step that may be only one name of a list, such as the `b` of `int a, b`. */
-export function standaloneText(node: SimpleCommand | Test): string | undefined {
+/**
+ * What a step does, where its own text would not say. It may be only one name of a list, as the `b` of `int a, b` is,
+ * or hold data that an input has replaced.
+ */
+export function standaloneText(origin: Origin, node: SimpleCommand | Test): string | undefined {
+  const value = valueWritten(node);
+  if (value?.kind === "given") return assignmentText(origin, value.name, "(given)");
+  if (node.kind === "skip") return spelt(origin.dialect, "skip");
   if (node.kind === "read") return `read ${node.target.name}`;
   if (node.kind !== "assign" || node.form !== "declaration") return undefined;
   return node.value.kind === "boolean" ? `var ${node.target.name} : bool` : `int ${node.target.name}`;

@@ -20,6 +20,8 @@ export interface Read extends Place, Location {
   readonly text: string;
   readonly value: Value;
   readonly role: Role;
+  /** The variable does not exist, so the read failed. */
+  readonly isMissing?: true;
 }
 
 export function stepReads(dry: DryRun, node: SimpleCommand | Test): Read[] {
@@ -118,6 +120,10 @@ export function cellRead(name: string, collection: Collection, position: number)
   const index = storedIndex(collection, position);
   const value = position < collection.length ? cellAt(collection, position) : 0;
   return { name, index, part: position, text: `${name}[${index}]`, value, role: "value" };
+}
+
+export function missingRead(name: string): Read {
+  return { name, part: "whole", text: name, value: 0, role: "value", isMissing: true };
 }
 
 /** For a length that no expression names, in words that fit every dialect. */

@@ -79,6 +79,7 @@ function stagesOf(dry: DryRun, node: SimpleCommand | Test, span: Span): string[]
   // A command that has no place for its value, such as `i++` or `x@(sumall a)`, ends as a plain assignment.
   const assigned = ({ name }: Variable, result: Value | undefined): string[] =>
     result === undefined ? [] : [assignmentText(origin, name, spell(result, origin.dialect))];
+  if (node.kind === "skip") return [];
   if (node.kind === "read") return assigned(node.target, memory.start.read[memory.taken]);
   if (node.kind !== "assign" && node.kind !== "declare") return through(inputsOf(node));
   const { target, value } = node;

@@ -11,6 +11,7 @@ import { Refusal } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
+import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
 import { isBareDeclaration, targetOf, testsFirst, typesCreated, variablesIn } from "../syntax/walk.ts";
 import { GRIDS } from "./grids.ts";
 import { commandText, MAX_QUOTE, stepText } from "./quote.ts";
@@ -31,9 +32,14 @@ const WHOLE_CELLS = 20;
 const MAX_LISTED = 12;
 
 /** The columns: the names asked for, or all that the program is given or creates, in source order. */
-export function traceColumns({ instructions, program }: Code, asked: readonly string[] | undefined): readonly string[] {
+export function traceColumns(
+  code: Code,
+  asked: readonly string[] | undefined,
+  { given }: Inputs = NO_INPUTS,
+): readonly string[] {
+  const { instructions, program } = code;
   const set = new Set([
-    ...(program.given?.keys() ?? []),
+    ...given.keys(),
     ...instructions.flatMap(({ node }) => (typesCreated(node).length > 0 && targetOf(node)?.name) || []),
   ]);
   if (!asked) return [...set];

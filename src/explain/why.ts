@@ -9,6 +9,7 @@ import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
+import { isGiven } from "./causes.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { MAX_READS } from "./dryRun.ts";
 import { stepText } from "./quote.ts";
@@ -50,7 +51,7 @@ function* whyRead(past: Past, read: Read): Task<Explanation> {
   const write = yield* past.lastWrite(read, past.now);
   if (!write) {
     const given = `${read.text} = ${spell(read.value, dialect)} was given at step 0`;
-    return { lines: [program.given?.has(read.name) ? given : `nothing has written ${read.text} yet`], stop: undefined };
+    return { lines: [isGiven(past.timeline, read) ? given : `nothing has written ${read.text} yet`], stop: undefined };
   }
   return yield* past.visit(write, (pending) => {
     const { reads } = dependenciesOf(pending, write.part, read.value);

@@ -3,7 +3,7 @@
 import type { Change } from "../runtime/change.ts";
 import { type Instruction, writersOf } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
-import type { Memory } from "../runtime/memory.ts";
+import type { Memory, Value } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
 import { initialState, type PackedState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -212,6 +212,12 @@ export class Past {
     unlessPaused(outcome);
     return result as T;
   }
+}
+
+/** What a variable held at step 0. A given value that replaces data in the program comes later, with its command. */
+export function givenAtStart({ code, cursor, checkpoints }: Timeline, name: string): Value | undefined {
+  const exists = checkpoints.upTo(0).memory.values[code.slots.of(name)] !== undefined;
+  return exists ? cursor.state.memory.start.given.get(name) : undefined;
 }
 
 export function stopped(): Refusal {

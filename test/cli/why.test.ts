@@ -11,7 +11,7 @@ test("one question leads through a stack and a queue to the planted bug", () => 
   const { status, stdout } = impdb(["why", example("bug-parcels.limp"), "result"]);
   expect([status, stdout.split("\n")[2]]).toEqual([
     0,
-    expect.stringMatching(/└ first belt = 14 +step 13, line 10 +enqueue belt goods\[i\] \* box {2}→ {2}7 \* 2/),
+    expect.stringMatching(/├ first belt = 14 +step 13, line 10 +enqueue belt goods\[i\] \* box {2}→ {2}7 \* 2/),
   ]);
 });
 
@@ -79,9 +79,13 @@ test.each([
   [["i +"], 2, "error[syntax]"],
   [["i", "--at", "10003"], 2, "there is no step 10,003: the run ends at step 10,002"],
   [["i", "--depth", "-1"], 2, "whole number"],
-  [["i", "--max-steps", "100"], 1, "--max-steps"],
   [[], 2, "name an expression"],
 ])("%j gets a message", (flags, code, message) => {
   expect(why(COUNT, ...flags)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
 });
 
+
+test("--max-steps answers at the step where the run was stopped", () => {
+  const { status, stdout, stderr } = why(COUNT, "i", "--max-steps", "100");
+  expect([status, stdout.slice(0, 7), stderr]).toEqual([1, "i = 49 ", expect.stringContaining("--max-steps")]);
+});

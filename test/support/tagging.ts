@@ -38,8 +38,8 @@ export class Tagging {
   memory = new Map();
   steps = 0;
 
-  constructor(program) {
-    for (const [name, value] of program.given ?? []) this.memory.set(name, { value, tag: START });
+  constructor(program, given = new Map()) {
+    for (const [name, value] of given) this.memory.set(name, { value, tag: START });
     this.given = new Set(this.memory.keys());
     this.run = this.block(program.body, program.source.text, false);
   }

@@ -1,8 +1,8 @@
 // A derivation as data for a front end to draw beside the run, with the current step lit.
 
-import { flatten } from "../../runtime/code.ts";
-import { complete } from "../../runtime/task.ts";
+import { complete, steered } from "../../runtime/task.ts";
 import { partitionPoint } from "../../source/source.ts";
+import type { Inputs } from "../../syntax/given.ts";
 import type { Program } from "../../syntax/program.ts";
 import { inferences } from "./big.ts";
 import { closeOf, derive } from "./derive.ts";
@@ -10,9 +10,10 @@ import { type Notation, notationOf } from "./names.ts";
 import { outline } from "./outline.ts";
 import { type Page, pagesOf } from "./pages.ts";
 import type { SmallStyle, Style } from "./rules.ts";
-import { Run } from "./run.ts";
+import { planOf, Run } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, statesOf } from "./states.ts";
+import { hasEnded } from "./trouble.ts";
 import {
   commandEntry,
   configurationText,
@@ -62,10 +63,12 @@ interface Body {
 }
 
 /** The program's own run, which knows nothing of a user's edits. */
-export function sheetOf(program: Program, style: Style, maxSteps: number = SHEET_STEPS): Sheet {
+export function sheetOf(program: Program, style: Style, inputs?: Inputs, maxSteps: number = SHEET_STEPS): Sheet {
   const deadline = Date.now() + SHEET_MS;
-  const run = new Run(flatten(program), stateNamer(program.dialect), maxSteps, () => Date.now() > deadline);
-  const notation = notationOf(program);
+  const isLate = (): boolean => Date.now() > deadline;
+  const plan = complete(steered(planOf(program, inputs, maxSteps, style), isLate));
+  const run = new Run(plan, stateNamer(program.dialect), isLate);
+  const notation = notationOf(plan.code.program);
   const { lines, states } = style === "big" ? tree(notation, run) : sequence(notation, run, style);
   const { trouble } = closeOf(run, style);
   const start = notation.speller.phrase(notation.term, style === "big" ? "none" : "next");
@@ -80,7 +83,8 @@ export function sheetOf(program: Program, style: Style, maxSteps: number = SHEET
     },
     latex() {
       let text = "";
-      complete(derive(program, { style, format: "latex", maxSteps: run.maxSteps }, (line) => (text += `${line}\n`)));
+      const request = { style, format: "latex", inputs, maxSteps: run.paused ? run.steps : maxSteps } as const;
+      complete(derive(program, request, (line) => (text += `${line}\n`)));
       return text;
     },
   };
@@ -102,7 +106,7 @@ function sequence(notation: Notation, run: Run<ShownState>, style: SmallStyle): 
 
 function tree(notation: Notation, run: Run<ShownState>): Body {
   const proof = [...inferences(notation.term, run)];
-  if (run.code.instructions[run.cursor.state.pc]) return { lines: [], states: [] };
+  if (!hasEnded(run)) return { lines: [], states: [] };
   const [rows, states] = [[...outline(proof)], statesOf(proof)];
   const indexes = new Map(rows.map(({ node }, index) => [node.id, index]));
   const lines = rows.map(({ node, depth, continues }) => ({

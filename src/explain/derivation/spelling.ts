@@ -149,7 +149,8 @@ export class Speller {
 
   /** Some steps are not whole commands as they stand, such as the `b` of `int a, b` and the `i++` of a `for`. */
   #simple(node: SimpleCommand): string {
-    if (node.kind !== "assign" || node.form !== "increment") return standaloneText(node) ?? this.#quote(node.span);
+    if (node.kind !== "assign" || node.form !== "increment")
+      return standaloneText(this.program, node) ?? this.#quote(node.span);
     const { name } = node.target;
     return assignmentText(this.program, name, `${name} ${(node.value as NodeOf<"arithmetic">).operator} 1`);
   }

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inferences } from "../../../src/explain/derivation/big.ts";
 import { STYLES } from "../../../src/explain/derivation/rules.ts";
-import { Run } from "../../../src/explain/derivation/run.ts";
+import { planOf, Run } from "../../../src/explain/derivation/run.ts";
 import { configurations } from "../../../src/explain/derivation/small.ts";
 import { Speller } from "../../../src/explain/derivation/spelling.ts";
 import { remainder, termOf } from "../../../src/explain/derivation/terms.ts";
@@ -15,6 +15,7 @@ import { jsonVariables } from "../../../src/runtime/format.ts";
 import { interpret } from "../../../src/runtime/interpreter.ts";
 import { copyMemory } from "../../../src/runtime/memory.ts";
 import { initialState } from "../../../src/runtime/state.ts";
+import { complete } from "../../../src/runtime/task.ts";
 import { copyCollection } from "../../../src/values/collection.ts";
 import { programOf, runPlainly } from "../../support/engine.ts";
 import { anyProgram } from "../../support/programs.ts";
@@ -30,7 +31,11 @@ const SKIP = { kind: "skip" };
 
 function start({ text, dialect }) {
   const program = programOf(text, dialect);
-  return { program, whole: termOf(program.body), run: new Run(flatten(program), copied, STEPS) };
+  return {
+    program,
+    whole: termOf(program.body),
+    run: new Run(complete(planOf(program, undefined, STEPS, "small")), copied),
+  };
 }
 
 /** One command, run by itself on a copy of a memory. */

@@ -38,7 +38,7 @@ test.each(STYLES)("%s offers the command's LaTeX, and lights nothing past a cut"
   expect(sheetOf(program, style).latex()).toBe(
     impdbOn("derive", "a.imp", TEXT, "--style", style, "--format=latex").stdout,
   );
-  const cut = sheetOf(program, style, 2);
+  const cut = sheetOf(program, style, undefined, 2);
   expect([cut.trouble, cut.lineAt(3)]).toEqual([expect.stringContaining("2 steps"), undefined]);
 });
 

@@ -1,0 +1,80 @@
+// What a question about causes starts from: the reads of an expression, of the next command, or of what has failed.
+
+import { type ClaimFailure, claimFailure } from "../runtime/claims/failure.ts";
+import { writersOf } from "../runtime/code.ts";
+import { lookUp } from "../runtime/memory.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import type { Expression, Variable } from "../syntax/tree.ts";
+import { type AnyNode, inputsOf, targetOf } from "../syntax/walk.ts";
+import { lookedInto } from "../timeline/flow.ts";
+import type { Timeline } from "../timeline/timeline.ts";
+import { partOf } from "./dependencies.ts";
+import { type DryRun, dryRun, dryRunExpression, failedPart, missingVariable } from "./dryRun.ts";
+import { type Guard, guardAt } from "./guards.ts";
+import { commandText, stepText } from "./quote.ts";
+import { distinctReads, lengthRead, missingRead, type Read, readsIn, stepReads } from "./reads.ts";
+
+export interface CausesQuestion {
+  /** The expression or the command that is asked about. */
+  readonly text: string;
+  readonly reads: readonly Read[];
+  /** The line of the output that is asked about, from 1. */
+  readonly outputLine?: number | undefined;
+  readonly failed?: boolean | undefined;
+  /** What let it be reached, if it is a command or a claim. */
+  readonly guard?: Guard | undefined;
+}
+
+/** With no expression, a question is about a broken claim or a wrong result, or else about the next command. */
+export function questionAt(timeline: Timeline): CausesQuestion {
+  const { code, cursor } = timeline;
+  const { state } = cursor;
+  const failure = claimFailure(cursor.error);
+  if (failure) return failureQuestion(timeline, failure);
+  const node = code.instructions[state.pc]?.node;
+  if (!node) throw new Refusal("the program has ended, so no command is reading; name an expression to ask about");
+  const dry = dryRun(code.program, state.memory, node);
+  const reads = !dry.failure && node.kind === "assign" ? partOf(dry, node.value, "whole").reads : stepReads(dry, node);
+  return {
+    text: stepText(code.program, node),
+    reads: distinctReads([...reads, ...failedReads(timeline, dry, node, inputsOf(node))]),
+    failed: dry.failure !== undefined,
+    guard: guardAt(code, state),
+  };
+}
+
+function failureQuestion(
+  timeline: Timeline,
+  { claim, subject, outputLine, ofReference }: ClaimFailure,
+): CausesQuestion {
+  const { code, cursor } = timeline;
+  if (outputLine !== undefined) return { text: "the output", reads: [], outputLine };
+  const about = subject ?? code.claims.find(({ node }) => node === claim);
+  if (!about) {
+    const reason = ofReference ? "it is the reference solution that fails" : "no one value is to blame";
+    throw new Refusal(`${reason}; name an expression to ask about`);
+  }
+  const { origin, expression } = about;
+  const dry = dryRunExpression(origin, cursor.state.memory, expression);
+  const reads = dry.failure ? readsIn(dry, [expression]) : partOf(dry, expression, "whole").reads;
+  const standsInBlock = claim?.role === "assert" || claim?.role === "assume";
+  return {
+    text: commandText(origin, expression.span),
+    reads: distinctReads([...reads, ...failedReads(timeline, dry, expression, [expression])]),
+    failed: dry.failure !== undefined,
+    guard: standsInBlock ? guardAt(code, cursor.state, claim) : undefined,
+  };
+}
+
+/** The length that a node fails on, or the variable that it misses although a command sets it. */
+function failedReads({ code }: Timeline, dry: DryRun, node: AnyNode, inputs: readonly Expression[]): Read[] {
+  const { failure, memory, values } = dry;
+  const name = missingVariable(dry, node)?.name;
+  if (name !== undefined)
+    return writersOf(code, name).some((writer) => writer.node !== node) ? [missingRead(name)] : [];
+  if (failure?.kind !== "index-out-of-bounds" && failure?.kind !== "empty-collection") return [];
+  const failed = failedPart(dry, inputs);
+  const variable: Variable | undefined = failed ? lookedInto(failed) : targetOf(node);
+  const collection = variable && (values.get(variable) ?? lookUp(memory, variable.name));
+  return variable && typeof collection === "object" ? [lengthRead(variable.name, collection)] : [];
+}
