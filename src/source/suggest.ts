@@ -19,6 +19,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** Looser than `nearest`, for a caller that can try whether the candidate fits: short words may have a typo too. */
+export function isNear(word: string, candidate: string): boolean {
+  const allowed = word.length < 6 ? 1 : 2;
+  if (word === candidate || Math.abs(word.length - candidate.length) > allowed) return false;
+  return distance(word.normalize("NFKC").toLowerCase(), candidate.toLowerCase()) <= allowed;
+}
+
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   const meant = nearest(word, candidates);
   return meant && `did you mean \`${meant}\`?`;

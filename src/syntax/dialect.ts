@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
-import type { Language } from "./parser.ts";
+import type { Language, ParserOptions } from "./parser.ts";
 
 export interface Dialect extends Language {
   readonly id: string;
@@ -15,7 +15,9 @@ export interface Dialect extends Language {
   /** Lines to try in the shell. They run in order. */
   readonly samples: readonly string[];
   /** The dialect as one text writes it, if texts differ. So dialects are the same when their ids are. */
-  readonly fit?: (source: Source, typed: boolean) => Dialect;
+  readonly fit?: (source: Source, options: ParserOptions) => Dialect;
+  /** For a fitted dialect: a looser way to read the same text, which is tried if this one fails. */
+  readonly widen?: (() => Dialect) | undefined;
   /** The dialect that the writer may have meant, if the content chose this one. Unless it has an `error`, it reads the text too. */
   readonly rival?: Pick<Dialect, "id" | "name"> & { readonly error?: Diagnostic };
 }

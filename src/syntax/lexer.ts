@@ -96,6 +96,15 @@ export function scan(text: string, previous: Token, lexicon: Lexicon): Token {
   return close < 0 ? token("unclosed-comment", text.length) : token("comment", close + comment.close.length);
 }
 
+/** All the tokens of a text, comments included. The last is its end. */
+export function* tokensOf(text: string, lexicon: Lexicon): Iterable<Token> {
+  let token = beginning();
+  do {
+    token = scan(text, token, lexicon);
+    yield token;
+  } while (token.kind !== "end");
+}
+
 function opensAfter({ notAfter, compares }: Comment, previous: Token): boolean {
   return !notAfter?.includes(previous.text) && !(compares && previous.context.due === "sign");
 }

@@ -4,7 +4,7 @@ import { joinSpans, type Span, textAt } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { ArithmeticOperator } from "../values/integer.ts";
-import { describeStray } from "./lookalikes.ts";
+import { describeLigature, describeStray } from "./lookalikes.ts";
 import type { Tokens } from "./tokens.ts";
 import { spelt } from "./vocabulary.ts";
 import { type Helps, type Mistake, misusedWord, respelling, SPELLINGS } from "./wrongWords.ts";
@@ -30,6 +30,8 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
   }
   const stray = describeStray(parser, helps);
   if (stray) return { span: token, ...stray };
+  const ligature = describeLigature(previous.text);
+  if (ligature) return { span: previous, ...ligature };
 
   const tokens = typeof expected === "string" ? [] : expected;
   const quoted = tokens.map((text) => `\`${spelt(dialect, text)}\``);

@@ -12,13 +12,38 @@ import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
 import { spelt } from "./vocabulary.ts";
 import { typesOf } from "./walk.ts";
 
-export type Parsed =
-  | { readonly ok: true; readonly program: Program }
-  | { readonly ok: false; readonly dialect: Dialect; readonly errors: readonly [Diagnostic, ...Diagnostic[]] };
+export interface Failed {
+  readonly ok: false;
+  readonly dialect: Dialect;
+  readonly errors: readonly [Diagnostic, ...Diagnostic[]];
+}
 
-/** Also says how far the parser read, which tells the likeliest dialect of a text that none parses. */
-export function parseProgram(source: Source, general: Dialect, options: ParserOptions): Parsed & { reach: number } {
-  const dialect = general.fit?.(source, options.typed ?? false) ?? general;
+export type Parsed = { readonly ok: true; readonly program: Program } | Failed;
+
+/** How far a dialect read, which tells the likeliest one for a text that none takes. */
+export interface Attempt {
+  readonly dialect: Dialect;
+  /** Where the next token started when the first error was met. */
+  readonly stop: number;
+  /** The end of all that it made sense of. */
+  readonly reach: number;
+  /** Whether it ended at a feature of another language. */
+  readonly foreign: boolean;
+}
+
+/** A dialect with wider readings tries each in turn. If none takes the text, the errors are of the one that read furthest. */
+export function parseProgram(source: Source, general: Dialect, options: ParserOptions): Parsed & Attempt {
+  let best = parseAs(source, general.fit?.(source, options) ?? general, options);
+  let { widen } = best.dialect;
+  while (!best.ok && best.errors[0].kind !== "limit" && widen && !options.plain) {
+    const wider = parseAs(source, widen(), options);
+    if (wider.ok || wider.stop >= best.stop) best = wider;
+    widen = wider.dialect.widen;
+  }
+  return best;
+}
+
+function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Parsed & Attempt {
   const parser = parserFor(wholeProgram, source, dialect, options);
   let body: Block = [];
   try {
@@ -28,9 +53,10 @@ export function parseProgram(source: Source, general: Dialect, options: ParserOp
   }
   const { kind, start, end } = parser.token;
   const reach = kind === "unclosed-comment" || parser.foreign ? Math.max(end, parser.foreign?.end ?? 0) : start;
+  const attempt = { dialect, stop: parser.stops[0]?.at ?? start, reach, foreign: parser.foreign !== undefined };
   const [first, ...rest] = withoutEchoes(parser.errors).slice(0, MAX_ERRORS);
-  if (first) return { ok: false, dialect, errors: [first, ...rest], reach };
-  return { ok: true, program: { source, dialect, body }, reach };
+  if (first) return { ok: false, errors: [first, ...rest], ...attempt };
+  return { ok: true, program: { source, dialect, body }, ...attempt };
 }
 
 function parserFor(
@@ -41,7 +67,7 @@ function parserFor(
 ): Parser {
   return new Parser(source, dialect, {
     ...options,
-    helps: (parser, span, text) => getsFurther(parser, read, span, text),
+    helps: options.discard ? undefined : (parser, span, text) => getsFurther(parser, read, span, text),
   });
 }
 
@@ -81,7 +107,10 @@ export function parseExpression(text: string, dialect: Dialect): TypedExpression
 }
 
 function expressionParser(source: Source, dialect: Dialect): Parser {
-  return parserFor(wholeExpression, source, dialect.fit?.(source, true) ?? dialect, { typed: true, due: "condition" });
+  return parserFor(wholeExpression, source, dialect.fit?.(source, { typed: true }) ?? dialect, {
+    typed: true,
+    due: "condition",
+  });
 }
 
 function wholeExpression(parser: Parser): TypedExpression {

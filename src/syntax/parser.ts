@@ -5,6 +5,7 @@ import { MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Context, Token } from "./lexer.ts";
+import { describeLigature } from "./lookalikes.ts";
 import { unexpected } from "./mistakes.ts";
 import { Tokens } from "./tokens.ts";
 import type { Block, Command, Expression, Type, Variable } from "./tree.ts";
@@ -14,8 +15,12 @@ import type { Helps, Mistake } from "./wrongWords.ts";
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
   readonly recover?: boolean;
-  /** Only whether the text parses is of interest, so its commands need not be kept. */
+  /** Only whether the text parses is of interest, so its commands need not be kept, nor its errors worded. */
   readonly discard?: boolean;
+  /** Leave out the dialect's wider readings. */
+  readonly plain?: boolean;
+  /** The names that the run is given values for. */
+  readonly given?: ReadonlySet<string> | undefined;
   /** The text was typed at a prompt, where the last `;` may be left out. */
   readonly typed?: boolean;
   /** What the text starts with, if not a command. */
@@ -93,7 +98,7 @@ export class Parser extends Tokens<Language> {
     const digits = names.digits ? "" : (/^[0-9]\w*/.exec(this.source.text.slice(end, end + 40))?.[0] ?? "");
     if (digits || !names.pattern.test(text)) {
       const message = `\`${oneLine(text + digits, 40)}\` is not a name in ${this.dialect.name}`;
-      throw this.error({ start, end: end + digits.length }, { message, hint: names.rule });
+      throw this.error({ start, end: end + digits.length }, describeLigature(text) ?? { message, hint: names.rule });
     }
     this.advance();
     return { kind: "variable", span: { start, end }, name: composed(text), accepts };
@@ -131,6 +136,7 @@ export class Parser extends Tokens<Language> {
 
   /** The error for a next token that is not what was `expected`: one of some tokens, or a description. */
   unexpected(expected: string | readonly string[], hint?: string): Failure {
+    if (this.options.discard) return this.error(this.token, { message: "" });
     const foreign = this.dialect.grammar.foreign?.(this);
     if (foreign) return this.refuse(foreign);
     const { span, ...wording } = unexpected(this, this.helps, expected, hint);

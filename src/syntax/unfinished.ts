@@ -28,7 +28,7 @@ export class Unfinished {
   /** `text` is whole lines, which the parser has found unfinished. */
   constructor(text: string, dialect: Dialect) {
     this.text = text;
-    this.#dialect = dialect.fit?.(createSource("", text.trimEnd()), true) ?? dialect;
+    this.#dialect = dialect.fit?.(createSource("", text.trimEnd()), { typed: true }) ?? dialect;
     this.#follow(text);
   }
 

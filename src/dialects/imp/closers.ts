@@ -62,7 +62,7 @@ export function stray(parser: Parser): Error {
   if (parser.at("else")) {
     const hint = hasEndWords(parser)
       ? `it goes before the ${own("endif")} of its ${own("if")}`
-      : "a branch is one command here, so put several in `{ }` or `( )`";
+      : `a branch is one command here: close each body with ${own("endif")}, or put several commands in \`{ }\` or \`( )\``;
     return parser.error(token, { message: `${closer} belongs to no ${own("if")}`, hint });
   }
   const opener = ["{", "(", "repeat"].find((text) => closerOf(parser, { ...token, text }) === token.text);

@@ -62,7 +62,7 @@ function dialectIn(style: Style, file: Style = style): Dialect {
       "repeat n += 3 until n >= 10",
       "n * n",
     ],
-    fit(source, typed) {
+    fit(source, { typed }) {
       const own = styleOf(source, typed ? file : undefined);
       return dialectIn(own, typed ? file : own);
     },
