@@ -37,6 +37,7 @@ export function chooseAndParse(source: Source, choice: Choice): Parsed {
   for (const reader of readersOf(choice)) {
     const attempt = parseProgram(source, reader.dialect, reader.options);
     if (attempt.ok) return choice.fixed ? attempt : withRival(attempt, misses, choice);
+    if (attempt.whole) return attempt;
     if (reader.dialect === choice.named && attempt.errors[0].kind === "limit") return attempt;
     misses.push({ ...reader, attempt });
   }
@@ -97,12 +98,17 @@ function firstSlip(source: Source, misses: readonly Miss[], last: Miss): { miss:
   for (const sort of ["telling", "any"] as const) {
     for (const miss of misses) {
       // A feature of a larger language is no slip, though `havoc x` lacks only a sign to be an assignment.
-      if (sort === "any" && last.attempt.foreign && miss.attempt.stop <= last.attempt.reach) continue;
+      if (sort === "any" && isForeignTo(miss, last)) continue;
       const slip = findSlip(source, miss.dialect, miss.options, miss.attempt, sort);
       if (slip) return { miss, slip };
     }
   }
   return undefined;
+}
+
+/** Whether the reader too stops at the feature that IMP lacks. */
+function isForeignTo({ attempt: { stop, dialect } }: Miss, { attempt: { foreign, reach } }: Miss): boolean {
+  return foreign !== undefined && stop <= reach && !dialect.lexicon.reserved.has(foreign);
 }
 
 /** The parser's own first error, unless it has missed that a word is misspelt. */
@@ -116,8 +122,8 @@ function errorOf({ kind, span, text }: Slip, { dialect, errors: [first] }: Faile
 /** With several mistakes, a text is taken for one of the five only if that one reads most of it, and IMP does no better. */
 function likeliest(source: Source, misses: readonly Miss[], last: Miss, named: Dialect | undefined): Reader {
   const best = furthest(misses);
-  const { stop, reach, foreign } = last.attempt;
-  if (best.attempt.reach < stop || (foreign && best.attempt.reach <= reach)) return last;
+  const { stop } = last.attempt;
+  if (best.attempt.reach < stop || isForeignTo(best, last)) return last;
   const { length } = allErrors(source, best).errors;
   if (length * 3 > Math.max(source.text.split(";", 100).length, source.lineStarts.length)) return last;
   if (best.attempt.reach > stop) return best;

@@ -47,12 +47,13 @@ function program(parser: Parser): Block {
     else if (!parser.options.typed) throw missingLine();
     return [];
   });
-  if (inHeader && !parser.options.typed) throw missingLine();
+  // A spec may have claims alone.
+  if (inHeader && !parser.options.typed && !(parser.claims.seen && parser.previous.end === 0)) throw missingLine();
   return commands;
 }
 
 function declare(parser: Parser): SimpleCommand {
-  return declaration(parser, parser.advance(), ({ span }) => {
+  const declared = declaration(parser, parser.advance(), ({ span }) => {
     parser.expect("as", "Shrimp declares as in `let x as int;`");
     if (parser.accept("int")) return { kind: "integer", span, value: 0, wraps: false };
     if (parser.accept("bool")) return { kind: "boolean", span, value: false };
@@ -60,6 +61,7 @@ function declare(parser: Parser): SimpleCommand {
     const size = enclosed(parser, "[", digits, "]");
     return { kind: "zeros", span: parser.spanFrom(span), size, minimum: 1 };
   });
+  return { ...declared, bare: true };
 }
 
 function digits(parser: Parser): Expression {

@@ -2,6 +2,7 @@
 
 import { diagnosticOf } from "../source/diagnostic.ts";
 import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
+import { takeClaimLines } from "./claims/reading.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
 import { isTelling } from "./mistakes.ts";
@@ -13,6 +14,7 @@ import {
   type Block,
   type Command,
   type Expression,
+  type NodeOf,
   ONLY,
   type SimpleCommand,
   type Test,
@@ -29,6 +31,7 @@ export function sequence(
   const outer = parser.commandStart;
   while (!parser.atEnd() && !atBlockEnd(parser)) {
     const start = parser.token;
+    takeClaimLines(parser, commands);
     parser.startCommand();
     try {
       append(parser, commands, rule(parser));
@@ -39,6 +42,7 @@ export function sequence(
       skipCommand(parser, start);
     }
   }
+  takeClaimLines(parser, commands);
   parser.commandStart = outer;
   return trimmed(commands);
 }
@@ -193,10 +197,12 @@ export function commandTarget(parser: Parser): Variable {
 }
 
 /** `NAME rest` after a declaration's keyword at `start`. */
-export function declaration(parser: Parser, start: Span, rest: (target: Variable) => Expression): SimpleCommand {
+export function declaration(parser: Parser, start: Span, rest: (target: Variable) => Expression): NodeOf<"declare"> {
   const target = parser.variable(ALL_TYPES);
   const value = rest(target);
-  return { kind: "declare", span: parser.spanFrom(start), target, value };
+  const span = parser.spanFrom(start);
+  const bare = value.kind === "zeros" || (value.kind === "list" && value.elements.length === 0);
+  return bare ? { kind: "declare", span, target, value, bare } : { kind: "declare", span, target, value };
 }
 
 /** `operator rule` */

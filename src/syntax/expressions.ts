@@ -13,7 +13,7 @@ import { type Expression, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
 import { bookTruth, respell } from "./wrongWords.ts";
 
-const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
+export const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
 
 export function aexp(parser: Parser): Expression {
   parser.resetOperators();

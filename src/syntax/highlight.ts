@@ -1,8 +1,9 @@
 // Syntax colours from the real lexer, for any stretch of a text at a cost that does not grow with the text.
 
 import { partitionPoint, type Source, type Span, textAt } from "../source/source.ts";
+import { CALLED_WORDS, claimLexicon, NOTATION_WORDS } from "./claims/words.ts";
 import type { Dialect } from "./dialect.ts";
-import { beginning, scan, type Token } from "./lexer.ts";
+import { beginning, claimOpener, scan, type Token } from "./lexer.ts";
 import type { Program } from "./program.ts";
 
 export type Colour = "keyword" | "constant" | "comment" | "name" | "symbol";
@@ -11,6 +12,8 @@ export interface Coloured extends Span {
   readonly colour: Colour;
 }
 
+const LOGIC_WORDS = ["and", "or", "not"];
+const TRUTHS = ["true", "false", "True", "False"];
 const AFTER_A_NAME = ["=", ":=", "+=", "-=", "*=", "["];
 
 export class Highlighter {
@@ -19,6 +22,8 @@ export class Highlighter {
   /** Where each token starts, and its colour. Filled as far as anyone has looked. */
   readonly #starts: number[] = [];
   readonly #colours: Colour[] = [];
+  /** The `@` lines among them. */
+  readonly #claims: Span[] = [];
   #next: Token;
 
   constructor(source: Source, dialect: Dialect) {
@@ -44,9 +49,33 @@ export class Highlighter {
     while (this.#next.kind !== "end" && this.#next.start < offset) {
       const token = this.#next;
       this.#next = scan(this.#text, token, this.#dialect.lexicon);
-      this.#starts.push(token.start);
-      this.#colours.push(this.#colourOf(token, this.#next));
+      if (token.kind === "claim") this.#addClaim(token);
+      else this.#add(token, this.#colourOf(token, this.#next));
     }
+  }
+
+  #add({ start }: Span, colour: Colour): void {
+    this.#starts.push(start);
+    this.#colours.push(colour);
+  }
+
+  #addClaim(claim: Span): void {
+    const lexicon = claimLexicon(this.#dialect.lexicon);
+    this.#claims.push(claim);
+    this.#add(claim, "keyword");
+    for (let token = scan(this.#text, claimOpener(this.#text, claim.start), lexicon); token.start < claim.end; ) {
+      const next = scan(this.#text, token, lexicon);
+      const { text } = token;
+      const own = NOTATION_WORDS.includes(text) || LOGIC_WORDS.includes(text) || (CALLED_WORDS.includes(text) && next.text === "(");
+      this.#add(token, TRUTHS.includes(text) ? "constant" : own ? "keyword" : this.#colourOf(token, next));
+      token = next;
+    }
+  }
+
+  /** Whether `offset` is in an `@` line that starts after `from`. It must have been scanned. */
+  inClaim(offset: number, from: number): boolean {
+    const claim = this.#claims[partitionPoint(this.#claims, ({ start }) => start <= offset) - 1];
+    return claim !== undefined && claim.start > from && offset < claim.end;
   }
 
   #colourOf({ kind, text }: Token, next: Token): Colour {
@@ -61,13 +90,13 @@ export class Highlighter {
 
 const HIGHLIGHTERS = new WeakMap<Source, Highlighter>();
 
-/** The text of a stretch of commands with its comments blanked. Offsets and line feeds stay where they are. */
+/** The text of a stretch of commands with its comments and `@` lines blanked. Offsets and line feeds stay where they are. */
 export function codeAt({ source, dialect }: Pick<Program, "source" | "dialect">, span: Span): string {
   const text = textAt(source, span);
-  if (!dialect.lexicon.comments.some(({ open }) => text.includes(open))) return text;
+  if (!text.includes("@") && !dialect.lexicon.comments.some(({ open }) => text.includes(open))) return text;
   const highlighter = HIGHLIGHTERS.get(source) ?? new Highlighter(source, dialect);
   HIGHLIGHTERS.set(source, highlighter);
   const shown = (piece: Coloured): string =>
-    piece.colour === "comment" ? textAt(source, piece).replace(/[^\n]/g, " ") : textAt(source, piece);
+    piece.colour === "comment" || highlighter.inClaim(piece.start, span.start) ? textAt(source, piece).replace(/[^\n]/g, " ") : textAt(source, piece);
   return highlighter.pieces(span).map(shown).join("");
 }

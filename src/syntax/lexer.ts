@@ -1,6 +1,7 @@
 // Cuts text into tokens, one at a time. It never fails: what fits nowhere is a symbol that no rule accepts.
 
 import type { Span } from "../source/source.ts";
+import { CLAIM_WORDS, claimLexicon, OPERATORS } from "./claims/words.ts";
 
 export interface Comment {
   readonly open: string;
@@ -44,18 +45,21 @@ export interface Lexicon {
   readonly aliases?: ReadonlyMap<string, string>;
   /** The context after a token, for a dialect with a comment that `compares`. */
   readonly follow?: (before: Context, kind: Token["kind"], text: string) => Context;
+  /** It is the lexicon of a claim's own tokens. */
+  readonly inClaim?: true;
 }
 
 export interface Token extends Span {
-  readonly kind: "word" | "number" | "symbol" | "comment" | "unclosed-comment" | "end";
+  /** A `claim` is a whole `@` line. */
+  readonly kind: "word" | "number" | "symbol" | "claim" | "comment" | "unclosed-comment" | "end";
   readonly text: string;
   /** The context after it. */
   readonly context: Context;
 }
 
 /** Stands before the first token of a text that starts with what is `due`. */
-export function beginning(due: Context["due"] = "command"): Token {
-  return { kind: "symbol", start: 0, end: 0, text: "", context: { due } };
+export function beginning(due: Context["due"] = "command", start = 0): Token {
+  return { kind: "symbol", start, end: start, text: "", context: { due } };
 }
 
 /** Includes the no-break and zero-width spaces that come with pasted text. */
@@ -88,12 +92,54 @@ export function scan(text: string, previous: Token, lexicon: Lexicon): Token {
   if (numberEnd > start) return token("number", numberEnd);
   const wordEnd = endOfWord(text, start, lexicon.names);
   if (wordEnd > start) return token("word", wordEnd);
+  if (text[start] === "@" && !lexicon.inClaim && opensClaim(text, previous, start)) {
+    return token("claim", endOfClaim(text, start, claimLexicon(lexicon)));
+  }
   const comment = lexicon.comments.find((each) => text.startsWith(each.open, start) && opensAfter(each, previous));
   if (!comment)
     return token("symbol", Math.max(endOf(lexicon.symbols ?? SYMBOLS, text, start), endOf(CHARACTER, text, start)));
   if (!comment.close) return token("comment", endOf(REST_OF_LINE, text, start));
   const close = text.indexOf(comment.close, start + comment.open.length);
   return close < 0 ? token("unclosed-comment", text.length) : token("comment", close + comment.close.length);
+}
+
+const CLAIM_START = /@[ \t]*(\p{L}*)/uy;
+const ONLY_IN_COMMANDS = [";", ":=", "{", "}", "if", "while"];
+
+/** IMP::TER has `@(`. Within a line, only a known word makes a claim. */
+function opensClaim(text: string, previous: Token, start: number): boolean {
+  CLAIM_START.lastIndex = start;
+  const word = CLAIM_START.exec(text)?.[1];
+  if (!word) return false;
+  return CLAIM_WORDS.has(word) || previous.end === 0 || text.slice(previous.end, start).includes("\n");
+}
+
+/** The `@` and the word of the claim at `start`, as one token. */
+export function claimOpener(text: string, start: number): Token {
+  const end = endOf(CLAIM_START, text, start);
+  const role = CLAIM_WORDS.get(text.slice(start + 1, end).trim().toLowerCase());
+  const due = role === "input" || role === "output" || role === "variant" ? "value" : "condition";
+  return { ...beginning(due, start), end };
+}
+
+/** A claim ends with its line, unless a bracket is open or the line ends in an operator. */
+function endOfClaim(text: string, start: number, lexicon: Lexicon): number {
+  let [last, depth] = [claimOpener(text, start), 0];
+  let firstLineEnd: number | undefined;
+  let onNewLine = false;
+  for (let before = last, token = scan(text, last, lexicon); ; before = token, token = scan(text, token, lexicon)) {
+    onNewLine ||= /[\n\v\f\u2028\u2029]/.test(text.slice(before.end, token.kind === "comment" ? token.end : token.start));
+    if (token.kind === "comment") continue;
+    const over = token.kind === "end" || token.kind === "unclosed-comment" || token.text === "@";
+    if ((over || onNewLine) && depth <= 0 && !OPERATORS.has(last.text)) return last.end;
+    if (onNewLine) firstLineEnd ??= last.end;
+    // It has run into the commands, so what it left open is a slip on its own line.
+    const goesOn = token.text === ";" && depth <= 0 && !OPERATORS.has(last.text);
+    if (over || (firstLineEnd && !goesOn && ONLY_IN_COMMANDS.includes(token.text))) return firstLineEnd ?? last.end;
+    if (token.text === "(" || token.text === "[") depth++;
+    if (token.text === ")" || token.text === "]") depth--;
+    [last, onNewLine] = [token, false];
+  }
 }
 
 /** All the tokens of a text, comments included. The last is its end. */

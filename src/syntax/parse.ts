@@ -1,13 +1,17 @@
 // Parses whole texts: a program, or what a user types at a prompt.
 
-import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
+import { type Diagnostic, diagnosticOf, Failure } from "../source/diagnostic.ts";
 import { createSource, type Source, textAt } from "../source/source.ts";
+import { formula } from "./claims/notation.ts";
+import { placeClaims } from "./claims/placing.ts";
+import { notationOf } from "./claims/reading.ts";
 import { sequence } from "./commands.ts";
 import type { Dialect } from "./dialect.ts";
 import { accepting, eitherExp, truthIn } from "./expressions.ts";
-import { MAX_ERRORS, Parser, type ParserOptions } from "./parser.ts";
+import type { Token } from "./lexer.ts";
+import { type Language, MAX_ERRORS, type Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
-import { getsFurther } from "./replacements.ts";
+import { parserFor } from "./replacements.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
 import { spelt } from "./vocabulary.ts";
 import { typesOf } from "./walk.ts";
@@ -27,17 +31,19 @@ export interface Attempt {
   readonly stop: number;
   /** The end of all that it made sense of. */
   readonly reach: number;
-  /** Whether it ended at a feature of another language. */
-  readonly foreign: boolean;
+  /** The feature of another language that it ended at, as the text has it. */
+  readonly foreign: string | undefined;
+  /** Whether it read all the commands, so that any errors are in the claims. */
+  readonly whole: boolean;
 }
 
 /** A dialect with wider readings tries each in turn. If none takes the text, the errors are of the one that read furthest. */
 export function parseProgram(source: Source, general: Dialect, options: ParserOptions): Parsed & Attempt {
   let best = parseAs(source, general.fit?.(source, options) ?? general, options);
   let { widen } = best.dialect;
-  while (!best.ok && best.errors[0].kind !== "limit" && widen && !options.plain) {
+  while (!best.ok && !best.whole && best.errors[0].kind !== "limit" && widen && !options.plain) {
     const wider = parseAs(source, widen(), options);
-    if (wider.ok || wider.stop >= best.stop) best = wider;
+    if (wider.whole || wider.stop >= best.stop) best = wider;
     widen = wider.dialect.widen;
   }
   return best;
@@ -53,22 +59,12 @@ function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Pars
   }
   const { kind, start, end } = parser.token;
   const reach = kind === "unclosed-comment" || parser.foreign ? Math.max(end, parser.foreign?.end ?? 0) : start;
-  const attempt = { dialect, stop: parser.stops[0]?.at ?? start, reach, foreign: parser.foreign !== undefined };
-  const [first, ...rest] = withoutEchoes(parser.errors).slice(0, MAX_ERRORS);
+  const attempt = { dialect, stop: parser.stops[0]?.at ?? start, reach, foreign: parser.foreign && textAt(source, parser.foreign), whole: parser.errors.length === 0 };
+  const placed = attempt.whole && !options.discard ? placeClaims(parser, body) : { body };
+  const errors = [...withoutEchoes(parser.errors), ...parser.claims.errors].sort((a, b) => a.span.start - b.span.start);
+  const [first, ...rest] = errors.slice(0, MAX_ERRORS);
   if (first) return { ok: false, errors: [first, ...rest], ...attempt };
-  return { ok: true, program: { source, dialect, body }, ...attempt };
-}
-
-function parserFor(
-  read: (parser: Parser) => unknown,
-  source: Source,
-  dialect: Dialect,
-  options: ParserOptions,
-): Parser {
-  return new Parser(source, dialect, {
-    ...options,
-    helps: options.discard ? undefined : (parser, span, text) => getsFurther(parser, read, span, text),
-  });
+  return { ok: true, program: { source, dialect, ...placed }, ...attempt };
 }
 
 function wholeProgram(parser: Parser): Block {
@@ -103,24 +99,45 @@ const TYPED = "input";
 
 /** An expression of any type, where a name alone may be anything. Throws a `Failure`. */
 export function parseExpression(text: string, dialect: Dialect): TypedExpression {
-  return wholeExpression(expressionParser(createSource(TYPED, text), dialect));
+  const read = readExpression(createSource(TYPED, text), dialect);
+  if (read.ok) return read.typed;
+  throw Failure.of(read.error);
 }
 
-function expressionParser(source: Source, dialect: Dialect): Parser {
-  return parserFor(wholeExpression, source, dialect.fit?.(source, { typed: true }) ?? dialect, {
-    typed: true,
-    due: "condition",
-  });
+type ExpressionRead =
+  | { readonly ok: true; readonly typed: TypedExpression; readonly last: Token; readonly own: boolean }
+  | { readonly ok: false; readonly error: Diagnostic; readonly reach: number };
+
+/** Where the dialect cannot read it, the notation of claims is tried. The error is that of the one that got further. */
+function readExpression(source: Source, general: Dialect): ExpressionRead {
+  const dialect = general.fit?.(source, { typed: true }) ?? general;
+  const attempt = (rule: (parser: Parser) => Expression, language: Language): ExpressionRead => {
+    const read = (parser: Parser): Expression => toTheEnd(parser, rule);
+    const parser = parserFor(read, source, language, { typed: true, due: "condition" });
+    try {
+      return { ok: true, typed: { source, expression: read(parser) }, last: parser.previous, own: language === dialect };
+    } catch (thrown) {
+      return { ok: false, error: diagnosticOf(thrown), reach: parser.token.start };
+    }
+  };
+  const own = attempt(ownExpression, dialect);
+  if (own.ok || own.error.kind === "limit") return own;
+  const claimed = attempt(formula, notationOf(dialect));
+  return claimed.ok || claimed.reach > own.reach ? claimed : own;
 }
 
-function wholeExpression(parser: Parser): TypedExpression {
+function toTheEnd(parser: Parser, rule: (parser: Parser) => Expression): Expression {
+  const expression = rule(parser);
+  parser.accept(";");
+  if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
+  return expression;
+}
+
+function ownExpression(parser: Parser): Expression {
   const read = parser.dialect.grammar.collection?.(parser) ?? eitherExp(parser);
   // Alone, `True` is the constant, unless the program has made a name of it.
   const truth = read.kind === "variable" && parser.dialect.lexicon.keywords.has(read.name) && truthIn(parser, read);
-  const expression = truth || (typesOf(read)[0] === "int" ? accepting(read, ALL_TYPES) : read);
-  parser.accept(";");
-  if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
-  return { source: parser.source, expression };
+  return truth || (typesOf(read)[0] === "int" ? accepting(read, ALL_TYPES) : read);
 }
 
 export type Input =
@@ -132,19 +149,16 @@ export type Input =
 /** An expression or commands. If it is neither, the error is that of the reading that got further, or has a hint. */
 export function parseInput(text: string, dialect: Dialect): Input {
   const source = createSource(TYPED, text);
-  const parser = expressionParser(source, dialect);
-  try {
-    const expression = wholeExpression(parser);
-    // Where `=` both compares and assigns, `x = 1` is a command if it has a `;`, or if the program assigns so.
-    const assigns = parser.previous.text === ";" || spelt(dialect, ":=") === "=";
-    const commands = assigns ? parseProgram(source, dialect, { typed: true }) : undefined;
-    return commands?.ok ? { kind: "commands", program: commands.program } : { kind: "expression", ...expression };
-  } catch (thrown) {
-    const commands = parseProgram(source, dialect, { typed: true });
-    if (commands.ok) return { kind: "commands", program: commands.program };
-    const [asExpression, [asCommands]] = [diagnosticOf(thrown), commands.errors];
-    const lead = parser.token.start - commands.reach;
-    const error = lead > 0 || (lead === 0 && asExpression.hint && !asCommands.hint) ? asExpression : asCommands;
-    return { kind: "error", error, unfinished: Math.max(parser.token.start, commands.reach) >= source.text.length };
-  }
+  const read = readExpression(source, dialect);
+  // Where `=` both compares and assigns, `x = 1` is a command if it has a `;`, or if the program assigns so.
+  if (read.ok && read.own && read.last.text !== ";" && spelt(dialect, ":=") !== "=") return { kind: "expression", ...read.typed };
+  const commands = parseProgram(source, dialect, { typed: true });
+  if (commands.ok) return { kind: "commands", program: commands.program };
+  // With a `;`, what only the notation reads is more likely a command with another dialect's sign.
+  if (read.ok && (read.own || read.last.text !== ";")) return { kind: "expression", ...read.typed };
+  const [asCommands] = commands.errors;
+  const reach = read.ok ? 0 : read.reach;
+  const lead = reach - commands.reach;
+  const error = !read.ok && (lead > 0 || (lead === 0 && read.error.hint && !asCommands.hint)) ? read.error : asCommands;
+  return { kind: "error", error, unfinished: !commands.whole && Math.max(reach, commands.reach) >= source.text.length };
 }

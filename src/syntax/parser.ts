@@ -8,7 +8,7 @@ import type { Context, Token } from "./lexer.ts";
 import { describeLigature } from "./lookalikes.ts";
 import { unexpected } from "./mistakes.ts";
 import { Tokens } from "./tokens.ts";
-import type { Block, Command, Expression, Type, Variable } from "./tree.ts";
+import type { Block, Claim, Command, Expression, Type, Variable } from "./tree.ts";
 import type { Switches, Vocabulary } from "./vocabulary.ts";
 import type { Helps, Mistake } from "./wrongWords.ts";
 
@@ -16,7 +16,7 @@ export interface ParserOptions {
   /** Go on after a syntax error, to find more. */
   readonly recover?: boolean;
   /** Only whether the text parses is of interest, so its commands need not be kept, nor its errors worded. */
-  readonly discard?: boolean;
+  readonly discard?: boolean | undefined;
   /** Leave out the dialect's wider readings. */
   readonly plain?: boolean;
   /** The names that the run is given values for. */
@@ -25,6 +25,8 @@ export interface ParserOptions {
   readonly typed?: boolean;
   /** What the text starts with, if not a command. */
   readonly due?: Context["due"];
+  /** The stretch of the text to read, if not all of it. */
+  readonly within?: Span | undefined;
   /** Says whether a replacement is worth offering. Without it, none is. */
   readonly helps?: ((parser: Parser, span: Span, text: string) => boolean) | undefined;
 }
@@ -42,11 +44,21 @@ export interface Grammar extends Switches {
   /** An expression over whole collections, if one starts here. */
   readonly collection?: (parser: Parser) => Expression | undefined;
   /** Names the feature of another language that a token which does not fit is part of. */
-  readonly foreign?: (parser: Parser) => Mistake | undefined;
+  readonly foreign?: ((parser: Parser) => Mistake | undefined) | undefined;
 }
 
 export interface Language extends Vocabulary {
   readonly grammar: Grammar;
+}
+
+/** What a text's claims have brought, apart from those among its commands. */
+export interface ClaimsRead {
+  seen: boolean;
+  readonly input: Variable[];
+  readonly output: Variable[];
+  /** Those that stood between a loop's keyword and its body. */
+  readonly inHeader: Set<Claim>;
+  readonly errors: Diagnostic[];
 }
 
 /** More errors than this are mostly echoes of the first ones. */
@@ -61,6 +73,7 @@ export class Parser extends Tokens<Language> {
   readonly options: ParserOptions;
   /** The errors that the parser has gone on from. */
   readonly errors: Diagnostic[] = [];
+  readonly claims: ClaimsRead = { seen: false, input: [], output: [], inHeader: new Set(), errors: [] };
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
   /** For each error, where the next token started, and where the blame does. */
@@ -68,7 +81,7 @@ export class Parser extends Tokens<Language> {
   /** Where an error has named a feature of another language. */
   foreign: Span | undefined;
   /** Where the text can be read again from: the start of the outermost command before this one. */
-  foothold = 0;
+  foothold: number;
   /** The most levels of nesting, of both kinds together, that it has been in. */
   deepest = 0;
   #outermost = 0;
@@ -76,7 +89,8 @@ export class Parser extends Tokens<Language> {
   #operators = 0;
 
   constructor(source: Source, dialect: Language, options: ParserOptions = {}) {
-    super(source, dialect, options.due);
+    super(source, dialect, options.due, options.within);
+    this.foothold = options.within?.start ?? 0;
     this.options = options;
   }
 

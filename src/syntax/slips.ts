@@ -38,7 +38,7 @@ export function findSlip(
   sort: "telling" | "any",
 ): Slip | undefined {
   if (source.text.length > MAX_LENGTH) return undefined;
-  const tokens = [...tokensOf(source.text, failed.dialect.lexicon)].filter(({ kind }) => kind !== "comment");
+  const tokens = [...tokensOf(source.text, failed.dialect.lexicon)].filter(({ kind }) => kind !== "comment" && kind !== "claim");
   const at = tokens.findIndex(({ end, kind }) => end > failed.stop || kind === "end");
   const near = tokens.slice(Math.max(0, at - REACH), at + 1).reverse();
   const slips = sort === "telling" ? tellingSlips(failed.dialect, tokens, near) : anySlips(failed.dialect, near);

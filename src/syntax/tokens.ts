@@ -1,7 +1,7 @@
 // A cursor over the tokens of a text. It never backtracks, so parsing is linear.
 
 import type { Source, Span } from "../source/source.ts";
-import { beginning, type Context, scan, type Token } from "./lexer.ts";
+import { beginning, type Context, claimOpener, scan, type Token } from "./lexer.ts";
 import type { Concept, Vocabulary } from "./vocabulary.ts";
 
 export class Tokens<Words extends Vocabulary = Vocabulary> {
@@ -9,22 +9,54 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
   previous: Token;
   /** The first token of the command being read. */
   commandStart: Token;
+  /** The `@` lines that have been passed, like comments, and the token that each stood before. */
+  readonly passed: { readonly claim: Token; readonly before: Token }[] = [];
+  /** Where the text ends for this cursor. */
+  readonly limit: number;
 
   constructor(
     readonly source: Source,
     readonly dialect: Words,
     due?: Context["due"],
+    within?: Span,
   ) {
-    this.previous = beginning(due);
-    this.token = this.after(this.previous);
+    this.limit = within?.end ?? source.text.length;
+    this.previous = beginning(due, within?.start);
+    this.token = this.#take(this.previous);
     this.commandStart = this.token;
   }
 
   after(token: Token): Token {
-    let next = token;
-    do next = scan(this.source.text, next, this.dialect.lexicon);
-    while (next.kind === "comment");
+    let next = this.#scan(token);
+    while (next.kind === "claim") next = this.#scan(next);
     return next;
+  }
+
+  #take(token: Token): Token {
+    let next = this.#scan(token);
+    if (next.kind !== "claim") return next;
+    const claims: Token[] = [];
+    for (; next.kind === "claim"; next = this.#scan(next)) claims.push(next);
+    for (const claim of claims) this.passed.push({ claim, before: next });
+    return next;
+  }
+
+  /** The next token that is no comment. */
+  #scan(token: Token): Token {
+    const { source, dialect, limit } = this;
+    // A claim's word says whether a `#` after it can compare.
+    const word = dialect.lexicon.inClaim && token.text === "@" ? claimOpener(source.text, token.start) : undefined;
+    let next = token;
+    do next = scan(source.text, next, dialect.lexicon);
+    while (next.kind === "comment");
+    if (next.start >= limit) return { ...next, kind: "end", text: "", start: limit, end: limit };
+    return word ? { ...next, context: word.context } : next;
+  }
+
+  /** Goes on after a stretch that another parser has read. */
+  skipTo(end: number): void {
+    this.previous = beginning("command", end);
+    this.token = this.#take(this.previous);
   }
 
   peek(distance = 1): Token {
@@ -43,7 +75,7 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
 
   advance(): Token {
     this.previous = this.token;
-    this.token = this.after(this.token);
+    this.token = this.#take(this.token);
     return this.previous;
   }
 

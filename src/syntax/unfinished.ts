@@ -52,7 +52,7 @@ export class Unfinished {
         this.#inCommentUntil = lexicon.comments.find(({ open }) => text.startsWith(open))?.close;
         return mismatched;
       }
-      if (kind !== "comment") {
+      if (kind !== "comment" && kind !== "claim") {
         if (!this.#isName(token, next) && !this.#fits(token)) mismatched = true;
         [this.#last, moved] = [token, true];
       }

@@ -20,6 +20,10 @@ export interface Switches {
   readonly bareBooleans: boolean;
   /** Whether integers have any size, where they would wrap at 64 bits. */
   readonly unbounded?: true;
+  /** Whether a variable or a cell that was never set reads 0. */
+  readonly unsetIsZero?: true;
+  /** In a claim: the words that ask about a collection without parentheses. */
+  readonly bareQueries?: ReadonlySet<string> | undefined;
   /** Whether `{ }` is a block. */
   readonly emptyBlocks: boolean;
   /** The tokens that open and close a block, by which the parser finds its feet after an error. */
@@ -74,6 +78,21 @@ export const SYMBOLIC_COMPARISONS: Pick<Vocabulary["spelling"], Comparison> = {
   ">=": [">="],
   "==": ["=="],
   "!=": ["!="],
+};
+
+/** Textbook IMP's, which claims use in every dialect. */
+export const TEXTBOOK_SPELLING: Vocabulary["spelling"] = {
+  "<": ["<"],
+  "<=": ["<=", "≤"],
+  ">": [">"],
+  ">=": [">=", "≥"],
+  "==": ["=", "=="],
+  "!=": ["!=", "<>", "≠", "#"],
+  true: ["true", "True"],
+  false: ["false", "False"],
+  and: ["and", "&&", "/\\", "∧"],
+  or: ["or", "||", "\\/", "∨"],
+  not: ["not", "!", "~", "¬"],
 };
 
 /** A keyword or a sign, such as `while`, `;` or `:=`, as the dialect's text writes it. */

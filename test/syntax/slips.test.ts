@@ -3,10 +3,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { byExtension, parse } from "../../src/dialects/index.ts";
+import { byExtension, dialectById, parse } from "../../src/dialects/index.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { tokensOf } from "../../src/syntax/lexer.ts";
+import { parseProgram } from "../../src/syntax/parse.ts";
 
 const FOLDER = new URL("../../examples/", import.meta.url);
 const EXAMPLES = readdirSync(FOLDER).filter(byExtension);
@@ -43,8 +44,8 @@ function slipsOf(text, { lexicon }) {
 function fault(slip, name, dialect) {
   const parsed = parse(slip.text, { name });
   const read = parsed.ok ? parsed.program.dialect : parsed.dialect;
-  // Some slips leave a sound program. If that is one of another dialect, a warning must say so.
-  if (parsed.ok && read.id === dialect.id) return undefined;
+  // Some slips leave a sound program. If only what courses add to IMP makes it one, a warning must name the dialect.
+  if (parsed.ok && (read.id === dialect.id || parseProgram(parsed.program.source, dialectById(read.id), { plain: true }).ok)) return undefined;
   const [first] = parsed.ok ? (parsed.program.warnings ?? []) : parsed.errors;
   if (!first) return `runs as ${read.name}`;
   const said = `${lineOf(first.source, first.span)}: ${summarize(first)}`;

@@ -1,6 +1,6 @@
 // What ends a sequence in IMP, and the errors for a closer that is missing, misspelt or has nothing to close.
 
-import { textAt } from "../../source/source.ts";
+import { lineOf, textAt } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { indentAt } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexer.ts";
@@ -44,7 +44,8 @@ export function noteOutdent(parser: Parser, start: Token, open: Token): void {
 export function unclosed(parser: Parser, open: Token, hint?: string): Error {
   const close = closerOf(parser, open);
   if (open.text !== "if" && open.text !== "while" && (parser.at("else") || isEndWord(parser))) {
-    return parser.unexpected([close], parser.at("else") ? `close the \`${open.text}\` before it` : undefined);
+    const next = `the \`${textAt(parser.source, parser.token)}\` on line ${lineOf(parser.source, parser.token)}`;
+    hint = `add its \`${close}\` before ${next}`;
   }
   const culprit = parser.outdented?.kind === open.kind ? parser.outdented : open;
   const message = `this \`${textAt(parser.source, culprit)}\` is never closed`;

@@ -1,6 +1,7 @@
 // IMP's commands. A body runs to an END word if `do` is among the grammar's `blockOpeners`, and is otherwise one command.
 
 import { textAt } from "../../source/source.ts";
+import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, assignment, commandTarget, semicolon, shorthand, skip, trimmed } from "../../syntax/commands.ts";
 import { aexp, arithmetic, bexp, eitherExp, factor, isCondition } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexer.ts";
@@ -58,12 +59,14 @@ function sequence(parser: Parser): Block {
 /** `[ command { ";" command } [ ";" ] ]`. Groups add to the same list, so that nested ones are not copied again and again. */
 function sequenceInto(parser: Parser, commands: Command[]): Command[] {
   while (!atCloser(parser)) {
+    takeClaimLines(parser, commands);
     parser.startCommand();
     if (atGroup(parser)) group(parser, commands);
     else append(parser, commands, single(parser));
     const closed = parser.at("}", parser.previous) || isEndWord(parser, parser.previous);
     if (!parser.accept(";") && !closed && !atCloser(parser)) missingSemicolon(parser);
   }
+  takeClaimLines(parser, commands);
   return commands;
 }
 
@@ -174,9 +177,12 @@ function body(parser: Parser, ended: boolean): Block {
   if (ended) return parser.nested("blocks", sequence);
   if (atCloser(parser))
     throw parser.unexpected("a command", `\`${spelt(parser.dialect, "skip")}\` is the command that does nothing`);
-  if (atGroup(parser)) return trimmed(group(parser, []));
-  const read = parser.nested("blocks", command);
-  return "kind" in read ? [read] : read;
+  const commands: Command[] = [];
+  takeClaimLines(parser, commands);
+  if (atGroup(parser)) group(parser, commands);
+  else append(parser, commands, parser.nested("blocks", command));
+  if (parser.at("else")) takeClaimLines(parser, commands);
+  return trimmed(commands);
 }
 
 function end(parser: Parser, start: Token, hint?: string): void {

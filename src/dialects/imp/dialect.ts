@@ -43,6 +43,7 @@ function dialectIn(style: Style, file: Style = style): Dialect {
       notTakes: "factor",
       minusTakes: "factor",
       unbounded: true,
+      unsetIsZero: true,
       bareBooleans: false,
       emptyBlocks: true,
       blockOpeners: style.bodies === "ended" || style === NO_STYLE ? ["{", "then", "do", "repeat"] : ["{", "repeat"],

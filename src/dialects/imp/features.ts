@@ -5,9 +5,9 @@ import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import { spelt, words } from "../../syntax/vocabulary.ts";
+import { spelt, TEXTBOOK_SPELLING, words } from "../../syntax/vocabulary.ts";
 import type { Mistake } from "../../syntax/wrongWords.ts";
-import { ASSIGNMENT_SIGNS, SPELLING } from "./words.ts";
+import { ASSIGNMENT_SIGNS } from "./words.ts";
 
 interface Feature {
   /** The words that give it away. */
@@ -114,7 +114,7 @@ export function countedRepeat(parser: Parser): Mistake | undefined {
   return lacking(parser, { ...COUNTED_LOOPS, name: "`repeat ... times`" }, joinSpans(parser.token, times));
 }
 
-const LOGIC = new Set([...Object.values(SPELLING).flat(), ...words("forall exists ∀ ∃ ⇒ →")]);
+const LOGIC = new Set([...Object.values(TEXTBOOK_SPELLING).flat(), ...words("forall exists ∀ ∃ ⇒ →")]);
 const ONLY_IN_COMMANDS = words("{ ; := += -= *= if while until print");
 
 /**

@@ -2,8 +2,8 @@
 
 import { type Source, textAt } from "../../source/source.ts";
 import { beginning, scan, type Token } from "../../syntax/lexer.ts";
-import type { Concept, Layout, Vocabulary } from "../../syntax/vocabulary.ts";
-import { ALSO_IN_CAPITALS, ASSIGNMENT_SIGNS, END_WORDS, lexiconWith, SPELLING, TRUTH_NAMES } from "./words.ts";
+import { type Concept, type Layout, TEXTBOOK_SPELLING, type Vocabulary } from "../../syntax/vocabulary.ts";
+import { ALSO_IN_CAPITALS, ASSIGNMENT_SIGNS, END_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
 
 export interface Style {
   /** Whether a body is a sequence that an END word closes, or one command. With no body in sight, neither is known. */
@@ -17,7 +17,7 @@ export interface Style {
 export const NO_STYLE: Style = { bodies: "unknown", names: new Set(), seen: new Set() };
 
 const LEXICON = lexiconWith(new Set());
-const SIGNS = new Set(Object.values(SPELLING).flat());
+const SIGNS = new Set(Object.values(TEXTBOOK_SPELLING).flat());
 /** Stands in `seen` for a `=` that assigns. */
 const ASSIGNING_EQUALS = "= (assigns)";
 
@@ -57,7 +57,7 @@ export function styleOf(source: Source, file: Style | undefined): Style {
 function* triples({ text }: Source): Iterable<readonly [Token, Token, Token]> {
   let [previous, token] = [beginning(), beginning()];
   for (let next = scan(text, token, LEXICON); token.kind !== "end"; next = scan(text, next, LEXICON)) {
-    if (next.kind === "comment") continue;
+    if (next.kind === "comment" || next.kind === "claim") continue;
     if (token.text !== "") yield [previous, token, next];
     [previous, token] = [token, next];
   }
@@ -75,10 +75,10 @@ const FAMILIES: readonly (readonly string[])[] = [
 export function spellingOf({ seen }: Style): Vocabulary["spelling"] {
   const preferred = [...seen, ...FAMILIES.filter((family) => family.some((each) => seen.has(each))).flat()];
   if (assignmentOf(seen) === "=") preferred.push("==");
-  const spelling: Record<Concept, readonly [string, ...string[]]> = { ...SPELLING };
-  for (const concept of Object.keys(SPELLING) as Concept[]) {
-    const own = preferred.find((each) => SPELLING[concept].includes(each));
-    if (own) spelling[concept] = [own, ...SPELLING[concept].filter((each) => each !== own)];
+  const spelling: Record<Concept, readonly [string, ...string[]]> = { ...TEXTBOOK_SPELLING };
+  for (const concept of Object.keys(TEXTBOOK_SPELLING) as Concept[]) {
+    const own = preferred.find((each) => TEXTBOOK_SPELLING[concept].includes(each));
+    if (own) spelling[concept] = [own, ...TEXTBOOK_SPELLING[concept].filter((each) => each !== own)];
   }
   return spelling;
 }

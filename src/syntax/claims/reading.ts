@@ -1,0 +1,124 @@
+// Reads claims with a parser of their own, which knows the notation.
+
+import { diagnosticOf } from "../../source/diagnostic.ts";
+import { joinSpans, type Span } from "../../source/source.ts";
+import { didYouMean } from "../../source/suggest.ts";
+import { oneLine } from "../../source/text.ts";
+import type { Token } from "../lexer.ts";
+import { type Language, MAX_ERRORS, type Parser } from "../parser.ts";
+import { parserFor } from "../replacements.ts";
+import { ALL_TYPES, type Claim, type ClaimRole, type Command, type Variable } from "../tree.ts";
+import { type Concept, TEXTBOOK_SPELLING } from "../vocabulary.ts";
+import { formula } from "./notation.ts";
+import { asCondition, asInteger } from "./types.ts";
+import { CLAIM_WORDS, claimLexicon } from "./words.ts";
+
+const NOTATIONS = new WeakMap<Language, Language>();
+
+/** The language of the claims in a text of the given one. */
+export function notationOf(host: Language): Language {
+  const notation = NOTATIONS.get(host) ?? {
+    ...host,
+    name: "a claim",
+    lexicon: claimLexicon(host.lexicon),
+    spelling: spellingBeside(host),
+    grammar: {
+      ...host.grammar,
+      products: ["*", "/", "%", "^"],
+      unbounded: true,
+      bareQueries: host.grammar.unsetIsZero ? undefined : host.lexicon.keywords,
+      foreign: undefined,
+    },
+  };
+  NOTATIONS.set(host, notation);
+  return notation;
+}
+
+function spellingBeside({ spelling: own, lexicon }: Language): Language["spelling"] {
+  // A program that assigns to `True` has made a name of it.
+  const isName = (word: string): boolean => /^[A-Z]/.test(word) && !lexicon.reserved.has(word) && !lexicon.keywords.has(word);
+  const spelling = { ...own };
+  for (const concept of Object.keys(own) as Concept[]) {
+    const all = new Set([...own[concept], ...TEXTBOOK_SPELLING[concept]]);
+    for (const word of own[concept].filter(isName)) all.delete(word);
+    spelling[concept] = [...all] as [string, ...string[]];
+  }
+  return spelling;
+}
+
+/** A parser of the notation, for a stretch of the host's text. `rule` is what will be read with it. */
+function notationParser({ source, dialect, options }: Parser, within: Span, rule: (parser: Parser) => unknown): Parser {
+  return parserFor(rule, source, notationOf(dialect), { within, due: "condition", discard: options.discard });
+}
+
+function claim(parser: Parser, start: Span, role: ClaimRole): Claim {
+  const expression = (role === "variant" ? asInteger : asCondition)(parser, formula(parser));
+  return { kind: "claim", span: parser.spanFrom(start), role, expression };
+}
+
+/** The claim that starts with the next token, and reaches as far as the notation reads. The host goes on after it. */
+export function claimHere(host: Parser, start: Span, role: ClaimRole): Claim {
+  const parser = notationParser(host, { start: host.token.start, end: host.source.text.length }, formula);
+  try {
+    return claim(parser, start, role);
+  } finally {
+    host.stops.push(...parser.stops);
+    host.skipTo(parser.previous.end);
+    host.claims.seen = true;
+  }
+}
+
+type Line = Claim | { readonly kind: "input" | "output"; readonly names: readonly Variable[] };
+
+function line(parser: Parser): Line {
+  const start = parser.advance();
+  const word = parser.advance();
+  const role = CLAIM_WORDS.get(word.text.toLowerCase());
+  if (!role) {
+    const meant = didYouMean(`@${word.text}`, [...CLAIM_WORDS.keys()].map((each) => `@${each}`));
+    const hint = meant ?? "there are `@input`, `@output`, `@requires`, `@ensures`, `@assert`, `@assume`, `@invariant` and `@variant`";
+    throw parser.error(joinSpans(start, word), { message: `no claim starts with \`@${oneLine(word.text, 40)}\``, hint });
+  }
+  parser.accept(":");
+  const read = role === "input" || role === "output" ? { kind: role, names: names(parser) } : claim(parser, start, role);
+  parser.accept(";");
+  if (parser.atEnd()) return read;
+  throw read.kind === "claim" ? parser.unexpected("the end of the claim") : parser.unexpected([","], "list the names, as in `@input a, n`");
+}
+
+function names(parser: Parser): Variable[] {
+  const list = [parser.variable(ALL_TYPES)];
+  while (parser.accept(",")) list.push(parser.variable(ALL_TYPES));
+  return list;
+}
+
+/**
+ * Adds to `commands` the `@` lines that the parser has passed. It is called wherever a command may start or a block end.
+ * Their errors are kept apart, so that they have no part in the choice of the dialect.
+ */
+export function takeClaimLines(host: Parser, commands: Command[]): void {
+  if (host.passed.length === 0) return;
+  const { claims, options } = host;
+  for (const { claim: token, before } of host.passed.splice(0)) {
+    if (options.discard || claims.errors.length >= MAX_ERRORS) continue;
+    claims.seen = true;
+    const parser = notationParser(host, token, line);
+    try {
+      const read = line(parser);
+      if (read.kind !== "claim") for (const name of read.names) claims[read.kind].push(name);
+      else commands.push(placed(host, parser, read, before));
+    } catch (thrown) {
+      claims.errors.push(diagnosticOf(thrown));
+    }
+  }
+}
+
+/** `before` is the token that the line stood before. */
+function placed({ token, previous, claims }: Parser, parser: Parser, read: Claim, before: Token): Claim {
+  if (before.start === token.start || (before.start === previous.start && before.text === ";")) return read;
+  if (read.role === "assert" || read.role === "assume") {
+    throw parser.error(read.span, { message: "this claim stands inside a command", hint: "move it to where one command ends and the next begins" });
+  }
+  claims.inHeader.add(read);
+  return read;
+}
