@@ -19,6 +19,8 @@ export type ErrorKind =
   | "no-input"
   | "assertion"
   | "wrong-result"
+  | "missing-name"
+  | "not-inductive"
   | "limit";
 
 /** A warning of an error that is certain to come takes that error's kind; these are the others. */

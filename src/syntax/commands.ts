@@ -4,7 +4,7 @@ import { diagnosticOf } from "../source/diagnostic.ts";
 import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
 import { takeClaimLines } from "./claims/reading.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
-import type { Token } from "./lexer.ts";
+import type { Token } from "./lexicon.ts";
 import { isTelling } from "./mistakes.ts";
 import { MAX_ERRORS, type Parser } from "./parser.ts";
 import {
@@ -91,6 +91,8 @@ function skipBlocks(parser: Parser): boolean {
 export function semicolon(parser: Parser): void {
   if (parser.accept(";") || (parser.options.typed && parser.atEnd())) return;
   const { previous, token } = parser;
+  // That `}` is lined up with an outer command, so it is most likely the outer one's.
+  if (parser.outdented && previous.text === "}") throw unclosedBrace(parser, parser.outdented);
   const midLine = parser.onOneLine(previous, token) && !parser.atEnd() && !atBlockEnd(parser);
   if (isTelling(parser) || (midLine && token.kind !== "word")) throw parser.unexpected([";"]);
   if (midLine) {
@@ -131,7 +133,11 @@ export function block(parser: Parser): Block {
     if (indentAt(parser, parser.previous) < indentAt(parser, start)) parser.outdented ??= open;
     return commands;
   }
-  throw parser.error(parser.outdented ?? open, { message: "this `{` is never closed", hint: "add its `}`" });
+  throw unclosedBrace(parser, parser.outdented ?? open);
+}
+
+function unclosedBrace(parser: Parser, open: Token): Error {
+  return parser.error(open, { message: "this `{` is never closed", hint: "add its `}`" });
 }
 
 export function indentAt({ source }: Parser, span: Span): number {

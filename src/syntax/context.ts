@@ -1,6 +1,6 @@
 // What each token of textbook IMP or of a claim leaves to come, which tells the two meanings of `#` apart.
 
-import type { Context, Token } from "./lexer.ts";
+import type { Context, Token } from "./lexicon.ts";
 import { TEXTBOOK_SPELLING, words } from "./vocabulary.ts";
 
 const { and, or, not } = TEXTBOOK_SPELLING;
@@ -13,7 +13,8 @@ const TRUTHS = words("True False sorted permutation");
 export function follow(before: Context, kind: Token["kind"], text: string): Context {
   const { due, outer } = before;
   if (kind === "comment" || kind === "claim") return before;
-  if (text === "(" || text === "[") return { due: due === "condition" || due === "command" ? due : "value", outer: before };
+  if (text === "(" || text === "[")
+    return { due: due === "condition" || due === "command" ? due : "value", outer: before };
   if (text !== ")" && text !== "]") {
     const next = dueAfter(due, kind, text);
     return next === due ? before : { due: next, outer };

@@ -3,7 +3,8 @@
 import { partitionPoint, type Source, type Span, textAt } from "../source/source.ts";
 import { CALLED_WORDS, claimLexicon, NOTATION_WORDS } from "./claims/words.ts";
 import type { Dialect } from "./dialect.ts";
-import { beginning, claimOpener, scan, type Token } from "./lexer.ts";
+import { beginning, claimOpener, scan } from "./lexer.ts";
+import type { Token } from "./lexicon.ts";
 import type { Program } from "./program.ts";
 
 export type Colour = "keyword" | "constant" | "comment" | "name" | "symbol";
@@ -66,7 +67,10 @@ export class Highlighter {
     for (let token = scan(this.#text, claimOpener(this.#text, claim.start), lexicon); token.start < claim.end; ) {
       const next = scan(this.#text, token, lexicon);
       const { text } = token;
-      const own = NOTATION_WORDS.includes(text) || LOGIC_WORDS.includes(text) || (CALLED_WORDS.includes(text) && next.text === "(");
+      const own =
+        NOTATION_WORDS.includes(text) ||
+        LOGIC_WORDS.includes(text) ||
+        (CALLED_WORDS.includes(text) && next.text === "(");
       this.#add(token, TRUTHS.includes(text) ? "constant" : own ? "keyword" : this.#colourOf(token, next));
       token = next;
     }
@@ -97,6 +101,8 @@ export function codeAt({ source, dialect }: Pick<Program, "source" | "dialect">,
   const highlighter = HIGHLIGHTERS.get(source) ?? new Highlighter(source, dialect);
   HIGHLIGHTERS.set(source, highlighter);
   const shown = (piece: Coloured): string =>
-    piece.colour === "comment" || highlighter.inClaim(piece.start, span.start) ? textAt(source, piece).replace(/[^\n]/g, " ") : textAt(source, piece);
+    piece.colour === "comment" || highlighter.inClaim(piece.start, span.start)
+      ? textAt(source, piece).replace(/[^\n]/g, " ")
+      : textAt(source, piece);
   return highlighter.pieces(span).map(shown).join("");
 }

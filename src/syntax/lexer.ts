@@ -1,61 +1,9 @@
 // Cuts text into tokens, one at a time. It never fails: what fits nowhere is a symbol that no rule accepts.
 
-import type { Span } from "../source/source.ts";
 import { CLAIM_WORDS, claimLexicon, OPERATORS } from "./claims/words.ts";
+import type { Comment, Context, Lexicon, Token } from "./lexicon.ts";
 
-export interface Comment {
-  readonly open: string;
-  /** Without one, it runs to the end of the line. */
-  readonly close?: string;
-  /** The tokens after which `open` opens something else. */
-  readonly notAfter?: readonly string[];
-  /** Where a comparison sign is due, `open` is one. */
-  readonly compares?: boolean;
-}
-
-/** What the tokens so far leave to come. */
-export interface Context {
-  /**
-   * A `command` or its end, or a `value`, outside the left side of a comparison. On that side: the `condition` itself,
-   * an `operand`, or the `sign`. After a `truth`, which is a constant or a name, the sign may come but need not.
-   */
-  readonly due: "command" | "value" | "condition" | "operand" | "sign" | "truth";
-  /** The context before the innermost open parenthesis. */
-  readonly outer?: Context | undefined;
-}
-
-export interface Lexicon {
-  /** Words that are never names. */
-  readonly reserved: ReadonlySet<string>;
-  /** Words that are keywords only where the tokens after them fit. */
-  readonly keywords: ReadonlySet<string>;
-  readonly names: {
-    readonly pattern: RegExp;
-    readonly rule: string;
-    readonly digits: boolean;
-    readonly primes?: boolean;
-  };
-  /** The usual one first. */
-  readonly comments: readonly Comment[];
-  /** The same as `comments[0]`, for editors that know block comments only. */
-  readonly comment?: Comment & { readonly close: string };
-  /** A sticky pattern for the symbols of several characters, if they are not the usual ones. */
-  readonly symbols?: RegExp;
-  /** Other ways to write a word or a sign. Their tokens carry the usual text. */
-  readonly aliases?: ReadonlyMap<string, string>;
-  /** The context after a token, for a dialect with a comment that `compares`. */
-  readonly follow?: (before: Context, kind: Token["kind"], text: string) => Context;
-  /** It is the lexicon of a claim's own tokens. */
-  readonly inClaim?: true;
-}
-
-export interface Token extends Span {
-  /** A `claim` is a whole `@` line. */
-  readonly kind: "word" | "number" | "symbol" | "claim" | "comment" | "unclosed-comment" | "end";
-  readonly text: string;
-  /** The context after it. */
-  readonly context: Context;
-}
+export type { Comment, Lexicon, Token };
 
 /** Stands before the first token of a text that starts with what is `due`. */
 export function beginning(due: Context["due"] = "command", start = 0): Token {
@@ -117,7 +65,12 @@ function opensClaim(text: string, previous: Token, start: number): boolean {
 /** The `@` and the word of the claim at `start`, as one token. */
 export function claimOpener(text: string, start: number): Token {
   const end = endOf(CLAIM_START, text, start);
-  const role = CLAIM_WORDS.get(text.slice(start + 1, end).trim().toLowerCase());
+  const role = CLAIM_WORDS.get(
+    text
+      .slice(start + 1, end)
+      .trim()
+      .toLowerCase(),
+  );
   const due = role === "input" || role === "output" || role === "variant" ? "value" : "condition";
   return { ...beginning(due, start), end };
 }
@@ -128,14 +81,15 @@ function endOfClaim(text: string, start: number, lexicon: Lexicon): number {
   let firstLineEnd: number | undefined;
   let onNewLine = false;
   for (let before = last, token = scan(text, last, lexicon); ; before = token, token = scan(text, token, lexicon)) {
-    onNewLine ||= /[\n\v\f\u2028\u2029]/.test(text.slice(before.end, token.kind === "comment" ? token.end : token.start));
+    onNewLine ||= /[\n\v\f\u2028\u2029]/.test(
+      text.slice(before.end, token.kind === "comment" ? token.end : token.start),
+    );
     if (token.kind === "comment") continue;
     const over = token.kind === "end" || token.kind === "unclosed-comment" || token.text === "@";
     if ((over || onNewLine) && depth <= 0 && !OPERATORS.has(last.text)) return last.end;
     if (onNewLine) firstLineEnd ??= last.end;
     // It has run into the commands, so what it left open is a slip on its own line.
-    const goesOn = token.text === ";" && depth <= 0 && !OPERATORS.has(last.text);
-    if (over || (firstLineEnd && !goesOn && ONLY_IN_COMMANDS.includes(token.text))) return firstLineEnd ?? last.end;
+    if (over || (firstLineEnd && ONLY_IN_COMMANDS.includes(token.text))) return firstLineEnd ?? last.end;
     if (token.text === "(" || token.text === "[") depth++;
     if (token.text === ")" || token.text === "]") depth--;
     [last, onNewLine] = [token, false];

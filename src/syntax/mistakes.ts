@@ -39,7 +39,11 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
   const found = (span: Span): string => `\`${oneLine(textAt(parser.source, span), 40)}\``;
   if (parser.atEnd()) {
     const span = { start: previous.end, end: previous.end };
-    return { span, message: `expected ${wanted}, but the ${parser.limit < parser.source.text.length ? "claim" : "text"} ends here`, hint };
+    return {
+      span,
+      message: `expected ${wanted}, but the ${parser.limit < parser.source.text.length ? "claim" : "text"} ends here`,
+      hint,
+    };
   }
   const guess = foreignComment(parser) ?? wrongAssignment(parser, helps, tokens) ?? foreignOperator(parser, helps);
   if (guess) return { message: `expected ${wanted}, but found ${found(guess.span)}`, ...guess };

@@ -8,7 +8,7 @@ import { notationOf } from "./claims/reading.ts";
 import { sequence } from "./commands.ts";
 import type { Dialect } from "./dialect.ts";
 import { accepting, eitherExp, truthIn } from "./expressions.ts";
-import type { Token } from "./lexer.ts";
+import type { Token } from "./lexicon.ts";
 import { type Language, MAX_ERRORS, type Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
 import { parserFor } from "./replacements.ts";
@@ -59,7 +59,13 @@ function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Pars
   }
   const { kind, start, end } = parser.token;
   const reach = kind === "unclosed-comment" || parser.foreign ? Math.max(end, parser.foreign?.end ?? 0) : start;
-  const attempt = { dialect, stop: parser.stops[0]?.at ?? start, reach, foreign: parser.foreign && textAt(source, parser.foreign), whole: parser.errors.length === 0 };
+  const attempt = {
+    dialect,
+    stop: parser.stops[0]?.at ?? start,
+    reach,
+    foreign: parser.foreign && textAt(source, parser.foreign),
+    whole: parser.errors.length === 0,
+  };
   const placed = attempt.whole && !options.discard ? placeClaims(parser, body) : { body };
   const errors = [...withoutEchoes(parser.errors), ...parser.claims.errors].sort((a, b) => a.span.start - b.span.start);
   const [first, ...rest] = errors.slice(0, MAX_ERRORS);
@@ -105,8 +111,13 @@ export function parseExpression(text: string, dialect: Dialect): TypedExpression
 }
 
 type ExpressionRead =
-  | { readonly ok: true; readonly typed: TypedExpression; readonly last: Token; readonly own: boolean }
-  | { readonly ok: false; readonly error: Diagnostic; readonly reach: number };
+  { readonly ok: true; readonly typed: TypedExpression; readonly last: Token; readonly own: boolean } | Unread;
+
+interface Unread {
+  readonly ok: false;
+  readonly error: Diagnostic;
+  readonly reach: number;
+}
 
 /** Where the dialect cannot read it, the notation of claims is tried. The error is that of the one that got further. */
 function readExpression(source: Source, general: Dialect): ExpressionRead {
@@ -115,7 +126,12 @@ function readExpression(source: Source, general: Dialect): ExpressionRead {
     const read = (parser: Parser): Expression => toTheEnd(parser, rule);
     const parser = parserFor(read, source, language, { typed: true, due: "condition" });
     try {
-      return { ok: true, typed: { source, expression: read(parser) }, last: parser.previous, own: language === dialect };
+      return {
+        ok: true,
+        typed: { source, expression: read(parser) },
+        last: parser.previous,
+        own: language === dialect,
+      };
     } catch (thrown) {
       return { ok: false, error: diagnosticOf(thrown), reach: parser.token.start };
     }
@@ -123,7 +139,12 @@ function readExpression(source: Source, general: Dialect): ExpressionRead {
   const own = attempt(ownExpression, dialect);
   if (own.ok || own.error.kind === "limit") return own;
   const claimed = attempt(formula, notationOf(dialect));
-  return claimed.ok || claimed.reach > own.reach ? claimed : own;
+  return claimed.ok || isBetter(claimed, own) ? claimed : own;
+}
+
+/** Whether one error has got further than another, or as far and with the only hint. */
+function isBetter(one: Omit<Unread, "ok">, other: Omit<Unread, "ok">): boolean {
+  return one.reach > other.reach || (one.reach === other.reach && !!one.error.hint && !other.error.hint);
 }
 
 function toTheEnd(parser: Parser, rule: (parser: Parser) => Expression): Expression {
@@ -151,14 +172,14 @@ export function parseInput(text: string, dialect: Dialect): Input {
   const source = createSource(TYPED, text);
   const read = readExpression(source, dialect);
   // Where `=` both compares and assigns, `x = 1` is a command if it has a `;`, or if the program assigns so.
-  if (read.ok && read.own && read.last.text !== ";" && spelt(dialect, ":=") !== "=") return { kind: "expression", ...read.typed };
+  if (read.ok && read.own && read.last.text !== ";" && spelt(dialect, ":=") !== "=")
+    return { kind: "expression", ...read.typed };
   const commands = parseProgram(source, dialect, { typed: true });
   if (commands.ok) return { kind: "commands", program: commands.program };
   // With a `;`, what only the notation reads is more likely a command with another dialect's sign.
   if (read.ok && (read.own || read.last.text !== ";")) return { kind: "expression", ...read.typed };
   const [asCommands] = commands.errors;
   const reach = read.ok ? 0 : read.reach;
-  const lead = reach - commands.reach;
-  const error = !read.ok && (lead > 0 || (lead === 0 && read.error.hint && !asCommands.hint)) ? read.error : asCommands;
+  const error = !read.ok && isBetter(read, { error: asCommands, reach: commands.reach }) ? read.error : asCommands;
   return { kind: "error", error, unfinished: !commands.whole && Math.max(reach, commands.reach) >= source.text.length };
 }

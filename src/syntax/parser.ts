@@ -4,7 +4,7 @@ import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../sourc
 import { MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
-import type { Context, Token } from "./lexer.ts";
+import type { Context, Token } from "./lexicon.ts";
 import { describeLigature } from "./lookalikes.ts";
 import { unexpected } from "./mistakes.ts";
 import { Tokens } from "./tokens.ts";

@@ -12,7 +12,12 @@ const AFTER = 200;
 const MAX_DEPTH = 200;
 
 /** A parser whose hints are tried with `read`, the rule that it is for. */
-export function parserFor(read: (parser: Parser) => unknown, source: Source, dialect: Language, options: ParserOptions): Parser {
+export function parserFor(
+  read: (parser: Parser) => unknown,
+  source: Source,
+  dialect: Language,
+  options: ParserOptions,
+): Parser {
   return new Parser(source, dialect, {
     ...options,
     helps: options.discard ? undefined : (parser, span, text) => getsFurther(parser, read, span, text),
@@ -24,9 +29,17 @@ function getsFurther(parser: Parser, read: (parser: Parser) => unknown, span: Sp
   const { source, dialect, options, foothold } = parser;
   if (span.start - foothold > MAX_BEFORE || parser.deepest > MAX_DEPTH) return false;
   const before = source.text.slice(foothold, span.start);
-  const mended = createSource(source.name, `${before}${text}${source.text.slice(span.end, Math.min(span.end + AFTER, parser.limit))}`);
+  const mended = createSource(
+    source.name,
+    `${before}${text}${source.text.slice(span.end, Math.min(span.end + AFTER, parser.limit))}`,
+  );
   // As typed text, the stretch needs no header.
-  const trial = new Parser(mended, dialect, { ...options, typed: options.typed || foothold > 0, within: undefined, helps: undefined });
+  const trial = new Parser(mended, dialect, {
+    ...options,
+    typed: options.typed || foothold > 0,
+    within: undefined,
+    helps: undefined,
+  });
   try {
     read(trial);
   } catch (thrown) {

@@ -3,7 +3,8 @@
 import { createSource, type Source, type Span, textAt } from "../source/source.ts";
 import { isNear } from "../source/suggest.ts";
 import type { Dialect } from "./dialect.ts";
-import { type Token, tokensOf } from "./lexer.ts";
+import { tokensOf } from "./lexer.ts";
+import type { Token } from "./lexicon.ts";
 import { type Attempt, parseProgram } from "./parse.ts";
 import type { ParserOptions } from "./parser.ts";
 import { spelt } from "./vocabulary.ts";
@@ -24,7 +25,7 @@ const REACH = 3;
 const MAX_RARE_WORDS = 40;
 const ASSIGNMENTS = ["=", ":=", "<-"];
 const PUNCTUATION = [";", ")", "}", "]", "(", "{", "[", "do", "then", "end"];
-const OTHER_TOKENS = [...ASSIGNMENTS, "+", "++", ",", "@", "x", "1"];
+const OTHER_TOKENS = [...ASSIGNMENTS, "+", "++", ",", "x", "1"];
 
 /**
  * The slip that makes `failed` fail, if there is just one. A `telling` slip shows which dialect was meant;
@@ -38,7 +39,9 @@ export function findSlip(
   sort: "telling" | "any",
 ): Slip | undefined {
   if (source.text.length > MAX_LENGTH) return undefined;
-  const tokens = [...tokensOf(source.text, failed.dialect.lexicon)].filter(({ kind }) => kind !== "comment" && kind !== "claim");
+  const tokens = [...tokensOf(source.text, failed.dialect.lexicon)].filter(
+    ({ kind }) => kind !== "comment" && kind !== "claim",
+  );
   const at = tokens.findIndex(({ end, kind }) => end > failed.stop || kind === "end");
   const near = tokens.slice(Math.max(0, at - REACH), at + 1).reverse();
   const slips = sort === "telling" ? tellingSlips(failed.dialect, tokens, near) : anySlips(failed.dialect, near);
@@ -73,6 +76,10 @@ function* tellingSlips(dialect: Dialect, tokens: readonly Token[], near: readonl
 
 function* anySlips(dialect: Dialect, near: readonly Token[]): Iterable<Slip> {
   for (const token of near) yield { kind: "extra", span: token, text: "" };
+  yield* insertions(
+    ["@"],
+    near.filter(({ text }) => text === "("),
+  );
   yield* insertions(new Set([...PUNCTUATION, ...OTHER_TOKENS, dialect.spelling["<"][0], ...keywordsOf(dialect)]), near);
 }
 

@@ -1,7 +1,8 @@
 // A cursor over the tokens of a text. It never backtracks, so parsing is linear.
 
 import type { Source, Span } from "../source/source.ts";
-import { beginning, type Context, claimOpener, scan, type Token } from "./lexer.ts";
+import { beginning, claimOpener, scan } from "./lexer.ts";
+import type { Context, Token } from "./lexicon.ts";
 import type { Concept, Vocabulary } from "./vocabulary.ts";
 
 export class Tokens<Words extends Vocabulary = Vocabulary> {

@@ -3,7 +3,8 @@
 
 import { createSource } from "../source/source.ts";
 import type { Dialect } from "./dialect.ts";
-import { beginning, scan, type Token } from "./lexer.ts";
+import { beginning, scan } from "./lexer.ts";
+import type { Token } from "./lexicon.ts";
 
 /** Input up to this length is parsed after every line, so that a slip is told at once. */
 const SHORT = 1000;

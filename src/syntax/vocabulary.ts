@@ -1,7 +1,7 @@
 // The part of a dialect that is plain data: its words, its spellings, and how the shared rules behave in it.
 
 import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
-import type { Lexicon } from "./lexer.ts";
+import type { Lexicon } from "./lexicon.ts";
 import type { Type } from "./tree.ts";
 
 /** Something that every dialect has, and that each may spell its own way. */

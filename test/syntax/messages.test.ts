@@ -96,7 +96,44 @@ const SYNTAX = {
   "separator.imp": "y := 1_000",
   "hexadecimal.limp": "int y = 0xFF;",
   "book-truth.imp": "while tt do skip",
+  "misspelt-while.imp": "x := 3;\nwhlie x > 0 do\n  x := x - 1\nend",
+  "misspelt-while.txt": "x := 3;\nwhlie x > 0 do\n  x := x - 1\nend",
+  "misspelt-end.imp": "if x > 0 then\n  y := 1;\n  z := 2\nelse\n  y := 2\nedn",
+  "square.imp": "y := x²",
+  "square.limp": "int y = x²;",
+  "ligature.imp": "if x > 0 then y := 1 ﬁ",
+  "ligature.limp": "int ﬁb = 1;",
+  "line-numbers.imp": "1 x := 1;\n2 while x < 9 do\n3   x := x * 2",
+  "line-numbers.txt": "1. int x = 1;\n2. stack s;",
+  "fence.imp": "```imp\nx := 1\n```\n",
   "unknown-dialect.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
+};
+
+const CLAIMS = {
+  "unknown-word.limp": "@invarient x > 0\nint x = 1;",
+  "no-word-like-it.shr": `${SHRIMP}@decreases x`,
+  "empty.impt": "@assert\nx := 1",
+  "unfinished.limp": "int x = 1;\n@assert x >\nx = 2;",
+  "unclosed.limp": "int x = 1;\n@assert (x > 0\nx = 2;",
+  "two-expressions.pure": "@requires n > 0 m > 0",
+  "number.imp": "@assert x + 1\nskip",
+  "condition-as-variant.imp": "@variant i < n\nwhile i < n do i := i + 1",
+  "condition-as-number.klimp": "@assert 1 + sorted(a) > 0",
+  "number-as-collection.limp": "@assert sorted(3)",
+  "misspelt-function.limp": "@ensures sortd(a)",
+  "unknown-function.limp": "@ensures f = fib(n)",
+  "too-many-values.limp": "@ensures abs(x, y) > 0",
+  "no-bounds.limp": "@ensures forall i: a[i] > 0",
+  "one-bound.limp": "@ensures exists i: i < n and a[i] > 0",
+  "no-range.limp": "@ensures forall i in n: a[i] > 0",
+  "fold.limp": "@ensures count(a) > 0",
+  "no-loop.limp": "int i = 0;\nwhile (i < 3) {\n  i = i + 1;\n  @invariant i <= 3\n}",
+  "inside-a-command.limp": "if (1 < 2) { skip; }\n@assert true\nelse { skip; }",
+  "names.limp": "@input a n",
+  "assignment.impt": "x := 1\n@assert x := 1",
+  "comment.limp": "@requires n > 0 // positive",
+  "mod.imp": "@assert x mod 2 = 0",
+  "dialect-by-its-commands.txt": `@requires x >\n${SHRIMP}`,
 };
 
 const RUNNING = {
@@ -156,6 +193,7 @@ function running(parsed) {
 
 test.each([
   ["syntax", SYNTAX, (parsed) => parsed.errors],
+  ["claims", CLAIMS, (parsed) => parsed.errors],
   ["running", RUNNING, running],
   ["warnings", WARNINGS, diagnose],
 ])("%s", async (group, cases, diagnosticsOf) => {

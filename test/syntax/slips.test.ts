@@ -45,7 +45,11 @@ function fault(slip, name, dialect) {
   const parsed = parse(slip.text, { name });
   const read = parsed.ok ? parsed.program.dialect : parsed.dialect;
   // Some slips leave a sound program. If only what courses add to IMP makes it one, a warning must name the dialect.
-  if (parsed.ok && (read.id === dialect.id || parseProgram(parsed.program.source, dialectById(read.id), { plain: true }).ok)) return undefined;
+  if (
+    parsed.ok &&
+    (read.id === dialect.id || parseProgram(parsed.program.source, dialectById(read.id), { plain: true }).ok)
+  )
+    return undefined;
   const [first] = parsed.ok ? (parsed.program.warnings ?? []) : parsed.errors;
   if (!first) return `runs as ${read.name}`;
   const said = `${lineOf(first.source, first.span)}: ${summarize(first)}`;

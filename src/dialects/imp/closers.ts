@@ -3,7 +3,7 @@
 import { lineOf, textAt } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { indentAt } from "../../syntax/commands.ts";
-import type { Token } from "../../syntax/lexer.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
 import { ASSIGNMENT_SIGNS, END_WORDS } from "./words.ts";

@@ -4,7 +4,7 @@ import { textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, assignment, commandTarget, semicolon, shorthand, skip, trimmed } from "../../syntax/commands.ts";
 import { aexp, arithmetic, bexp, eitherExp, factor, isCondition } from "../../syntax/expressions.ts";
-import type { Token } from "../../syntax/lexer.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import {
   ALL_TYPES,

@@ -3,7 +3,7 @@
 import type { Hint } from "../../source/hint.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
-import type { Token } from "../../syntax/lexer.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { spelt, TEXTBOOK_SPELLING, words } from "../../syntax/vocabulary.ts";
 import type { Mistake } from "../../syntax/wrongWords.ts";

@@ -1,7 +1,8 @@
 // What is decided once for a text: how far its bodies reach, which END words are names, and how it spells things.
 
 import { type Source, textAt } from "../../source/source.ts";
-import { beginning, scan, type Token } from "../../syntax/lexer.ts";
+import { beginning, scan } from "../../syntax/lexer.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import { type Concept, type Layout, TEXTBOOK_SPELLING, type Vocabulary } from "../../syntax/vocabulary.ts";
 import { ALSO_IN_CAPITALS, ASSIGNMENT_SIGNS, END_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
 

@@ -1,7 +1,7 @@
 // IMP's words and signs in all their spellings.
 
 import { follow } from "../../syntax/context.ts";
-import type { Lexicon } from "../../syntax/lexer.ts";
+import type { Lexicon } from "../../syntax/lexicon.ts";
 import { words } from "../../syntax/vocabulary.ts";
 
 export const END_WORDS: readonly string[] = ["end", "fi", "od", "done", "endif", "endwhile"];
@@ -45,4 +45,3 @@ export function lexiconWith(names: ReadonlySet<string>): Lexicon {
     follow,
   };
 }
-

@@ -19,7 +19,8 @@ export function boundsIn(
   // In `forall i: forall j: 0 <= i < j < n ==> ...`, the one guard serves both.
   const unknown = new Set([name]);
   let inner = ungrouped(body);
-  for (; inner.kind === "quantifier" && inner.operator === operator; inner = ungrouped(inner.body)) unknown.add(inner.name);
+  for (; inner.kind === "quantifier" && inner.operator === operator; inner = ungrouped(inner.body))
+    unknown.add(inner.name);
   const orders = (operator === "forall" ? premisesOf(inner) : conjunctsOf(inner)).flatMap(ordersOf);
   return { from: boundOf(name, "low", orders, unknown), to: boundOf(name, "high", orders, unknown) };
 }
@@ -33,7 +34,9 @@ function premisesOf(body: Expression): Expression[] {
 
 function conjunctsOf(condition: Expression): Expression[] {
   const node = ungrouped(condition);
-  return node.kind === "logic" && node.operator === "and" ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)] : [node];
+  return node.kind === "logic" && node.operator === "and"
+    ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)]
+    : [node];
 }
 
 function ordersOf(node: Expression): Order[] {
@@ -53,7 +56,12 @@ function ordered(left: Expression, sign: Comparison, right: Expression): Order[]
 }
 
 /** The first bound on that `side` of the name, or else of an inner name that lies on that side of it. */
-function boundOf(name: string, side: "low" | "high", orders: readonly Order[], unknown: ReadonlySet<string>): Bound | undefined {
+function boundOf(
+  name: string,
+  side: "low" | "high",
+  orders: readonly Order[],
+  unknown: ReadonlySet<string>,
+): Bound | undefined {
   const reached = new Set([name]);
   for (const each of reached) {
     for (const order of orders) {
@@ -71,6 +79,7 @@ function boundOf(name: string, side: "low" | "high", orders: readonly Order[], u
 /** The bound name in `i`, or in `i + 1` for that `sign`: what is above `i + 1` is above `i` too. */
 function nameIn(side: Expression, sign: "+" | "-"): string | undefined {
   const node = ungrouped(side);
-  if (node.kind === "arithmetic" && node.operator === sign && node.right.kind === "integer") return nameIn(node.left, sign);
+  if (node.kind === "arithmetic" && node.operator === sign && node.right.kind === "integer")
+    return nameIn(node.left, sign);
   return node.kind === "bound" ? node.name : undefined;
 }

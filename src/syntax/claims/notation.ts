@@ -43,7 +43,11 @@ function scopeOf(parser: Parser, bound: ReadonlySet<string>): Scope {
     bound,
     binding: (names) => scopeOf(parser, new Set([...bound, ...names])),
     formula: () => parser.nested("expressions", () => above(0, scope)),
-    sum: () => asInteger(parser, parser.nested("expressions", () => above(STRENGTH.comparison, scope))),
+    sum: () =>
+      asInteger(
+        parser,
+        parser.nested("expressions", () => above(STRENGTH.comparison, scope)),
+      ),
   };
   return scope;
 }
@@ -84,14 +88,22 @@ function comparisonAt({ dialect, token }: Parser): Comparison | undefined {
   return COMPARISONS.find((each) => dialect.spelling[each].includes(token.text));
 }
 
-function joined(parser: Parser, infix: Exclude<Infix, "comparison">, first: Expression, second: Expression): Expression {
+function joined(
+  parser: Parser,
+  infix: Exclude<Infix, "comparison">,
+  first: Expression,
+  second: Expression,
+): Expression {
   if (STRENGTH[infix] > STRENGTH.comparison) {
     return arithmetic(parser, infix as ArithmeticOperator, asInteger(parser, first), asInteger(parser, second));
   }
   const span = joinSpans(first.span, second.span);
   const [left, right] = [asCondition(parser, first), asCondition(parser, second)];
-  if (infix === "and" || infix === "or") return { kind: "logic", span, operator: infix, shortCircuit: true, left, right };
-  return infix === "==>" ? { kind: "implies", span, left, right } : { kind: "equal", span, operator: "==", left, right };
+  if (infix === "and" || infix === "or")
+    return { kind: "logic", span, operator: infix, shortCircuit: true, left, right };
+  return infix === "==>"
+    ? { kind: "implies", span, left, right }
+    : { kind: "equal", span, operator: "==", left, right };
 }
 
 function comparison(scope: Scope, left: Expression): Expression {
@@ -105,7 +117,8 @@ function comparison(scope: Scope, left: Expression): Expression {
   }
   const [operator, right] = [operators[0] as Comparison, operands.at(-1) as Expression];
   const span = joinSpans(left.span, right.span);
-  if (operators.length > 1) return { kind: "chain", span, operators, operands: operands.map((each) => asInteger(parser, each)) };
+  if (operators.length > 1)
+    return { kind: "chain", span, operators, operands: operands.map((each) => asInteger(parser, each)) };
   const known = [typesOf(left), typesOf(right)].find(({ length }) => length === 1);
   if (known === ONLY.int || (operator !== "==" && operator !== "!=")) {
     return { kind: "compare", span, operator, left: asInteger(parser, left), right: asInteger(parser, right) };
@@ -144,6 +157,12 @@ function indexed(scope: Scope, node: Expression): Expression {
   const collection = as(parser, node, COLLECTIONS);
   const index = scope.sum();
   parser.expect("]");
-  const shared = { span: parser.spanFrom(node.span), index, ...(parser.dialect.grammar.unsetIsZero && { grows: true as const }) };
-  return collection.kind === "variable" ? { kind: "cell", array: collection, ...shared } : { kind: "member", collection, ...shared };
+  const shared = {
+    span: parser.spanFrom(node.span),
+    index,
+    ...(parser.dialect.grammar.unsetIsZero && { grows: true as const }),
+  };
+  return collection.kind === "variable"
+    ? { kind: "cell", array: collection, ...shared }
+    : { kind: "member", collection, ...shared };
 }

@@ -9,7 +9,7 @@ import { joinSpans } from "../../source/source.ts";
 import { didYouMean } from "../../source/suggest.ts";
 import { counted, listed, oneLine } from "../../source/text.ts";
 import { integer } from "../expressions.ts";
-import type { Token } from "../lexer.ts";
+import type { Token } from "../lexicon.ts";
 import type { Parser } from "../parser.ts";
 import { ALL_TYPES, type Bound, type Expression, type FunctionName, ONLY, type Query } from "../tree.ts";
 import { boundsIn } from "./bounds.ts";
@@ -70,7 +70,8 @@ function separated(parser: Parser, rule: () => Expression): Expression[] {
 }
 
 function close(parser: Parser, open: Token, closer: string): void {
-  if (parser.atEnd()) throw parser.error(open, { message: `this \`${open.text}\` is never closed`, hint: `add its \`${closer}\`` });
+  if (parser.atEnd())
+    throw parser.error(open, { message: `this \`${open.text}\` is never closed`, hint: `add its \`${closer}\`` });
   parser.expect(closer);
 }
 
@@ -85,11 +86,17 @@ function call(scope: Scope): Expression {
   const word = start.text;
   if (!CALLED_WORDS.includes(word) && word !== "bool") {
     const known = ["len", "top", "first", ...Object.keys(FUNCTIONS), "product", "count", "old"];
-    const hint = didYouMean(word, known) ?? `they have ${listed(known.map((each) => `\`${each}\``), "and")}`;
+    const hint =
+      didYouMean(word, known) ??
+      `they have ${listed(
+        known.map((each) => `\`${each}\``),
+        "and",
+      )}`;
     throw parser.error(start, { message: `claims have no function \`${oneLine(word, 40)}\``, hint });
   }
   const open = parser.advance();
-  if (word === "product" || word === "count" || (word === "sum" && parser.at("in", parser.peek()))) return fold(scope, start, open, word);
+  if (word === "product" || word === "count" || (word === "sum" && parser.at("in", parser.peek())))
+    return fold(scope, start, open, word);
   const operands = separated(parser, scope.formula);
   close(parser, open, ")");
   const span = parser.spanFrom(start);
@@ -136,7 +143,8 @@ function quantified(scope: Scope, operator: "forall" | "exists"): Expression {
   }
   const given = parser.accept("in") ? range(scope) : undefined;
   const example = (name: string): string => `\`${operator} ${oneLine(name, 40)} in 0..n - 1: ...\``;
-  if (!BEFORE_BODY.some((sign) => parser.accept(sign))) throw parser.unexpected([":"], `write it as in ${example("i")}`);
+  if (!BEFORE_BODY.some((sign) => parser.accept(sign)))
+    throw parser.unexpected([":"], `write it as in ${example("i")}`);
   const inner = asCondition(parser, scope.binding(variables.map(({ name }) => name)).formula());
   const span = parser.spanFrom(start);
   return variables.reduceRight((body, { name, span: named }): Expression => {
@@ -152,6 +160,7 @@ function quantified(scope: Scope, operator: "forall" | "exists"): Expression {
 
 /** A `,` may also stand before the body, as in `forall i, i < n ...`. */
 function atAnotherName(parser: Parser): boolean {
-  if (!parser.at(",")) return parser.isName() && !parser.at("in") && [...BEFORE_BODY, "in"].includes(parser.peek().text);
+  if (!parser.at(","))
+    return parser.isName() && !parser.at("in") && [...BEFORE_BODY, "in"].includes(parser.peek().text);
   return parser.isName(parser.peek()) && [...BEFORE_BODY, "in"].includes(parser.peek(2).text);
 }

@@ -23,13 +23,19 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
     };
     for (const command of commands) {
       if (command.kind === "claim") {
-        if (command.role === "requires" || command.role === "ensures") (command.role === "requires" ? requires : ensures).push(command);
+        if (command.role === "requires" || command.role === "ensures")
+          (command.role === "requires" ? requires : ensures).push(command);
         else if (!isOfLoop(command)) placed.push(command);
         else (own && first && found.inHeader.has(command) ? own : waiting).push(command);
         continue;
       }
       // First in one loop and just before another, a claim is the inner one's, unless that has its own first in its body.
-      const outer = command.kind === "loop" && first && own?.length === 0 && isOfLoop(command.body[0]) && command.body[1]?.kind !== "loop";
+      const outer =
+        command.kind === "loop" &&
+        first &&
+        own?.length === 0 &&
+        isOfLoop(command.body[0]) &&
+        command.body[1]?.kind !== "loop";
       const before = command.kind === "loop" && !outer ? waiting.splice(0) : [];
       release();
       if (command.kind === "loop") placed.push(loop(command, before));
@@ -47,7 +53,10 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
   }
 
   function stray({ span, role }: Claim): void {
-    const wording = { message: `this ${role} belongs to no loop`, hint: "put it just before its loop, or first in the loop's body" };
+    const wording = {
+      message: `this ${role} belongs to no loop`,
+      hint: "put it just before its loop, or first in the loop's body",
+    };
     found.errors.push(new Failure("syntax", source, span, wording).diagnostic);
   }
 

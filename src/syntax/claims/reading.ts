@@ -4,7 +4,7 @@ import { diagnosticOf } from "../../source/diagnostic.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { didYouMean } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
-import type { Token } from "../lexer.ts";
+import type { Token } from "../lexicon.ts";
 import { type Language, MAX_ERRORS, type Parser } from "../parser.ts";
 import { parserFor } from "../replacements.ts";
 import { ALL_TYPES, type Claim, type ClaimRole, type Command, type Variable } from "../tree.ts";
@@ -36,7 +36,8 @@ export function notationOf(host: Language): Language {
 
 function spellingBeside({ spelling: own, lexicon }: Language): Language["spelling"] {
   // A program that assigns to `True` has made a name of it.
-  const isName = (word: string): boolean => /^[A-Z]/.test(word) && !lexicon.reserved.has(word) && !lexicon.keywords.has(word);
+  const isName = (word: string): boolean =>
+    /^[A-Z]/.test(word) && !lexicon.reserved.has(word) && !lexicon.keywords.has(word);
   const spelling = { ...own };
   for (const concept of Object.keys(own) as Concept[]) {
     const all = new Set([...own[concept], ...TEXTBOOK_SPELLING[concept]]);
@@ -75,15 +76,26 @@ function line(parser: Parser): Line {
   const word = parser.advance();
   const role = CLAIM_WORDS.get(word.text.toLowerCase());
   if (!role) {
-    const meant = didYouMean(`@${word.text}`, [...CLAIM_WORDS.keys()].map((each) => `@${each}`));
-    const hint = meant ?? "there are `@input`, `@output`, `@requires`, `@ensures`, `@assert`, `@assume`, `@invariant` and `@variant`";
-    throw parser.error(joinSpans(start, word), { message: `no claim starts with \`@${oneLine(word.text, 40)}\``, hint });
+    const meant = didYouMean(
+      `@${word.text}`,
+      [...CLAIM_WORDS.keys()].map((each) => `@${each}`),
+    );
+    const hint =
+      meant ??
+      "there are `@input`, `@output`, `@requires`, `@ensures`, `@assert`, `@assume`, `@invariant` and `@variant`";
+    throw parser.error(joinSpans(start, word), {
+      message: `no claim starts with \`@${oneLine(word.text, 40)}\``,
+      hint,
+    });
   }
   parser.accept(":");
-  const read = role === "input" || role === "output" ? { kind: role, names: names(parser) } : claim(parser, start, role);
+  const read =
+    role === "input" || role === "output" ? { kind: role, names: names(parser) } : claim(parser, start, role);
   parser.accept(";");
   if (parser.atEnd()) return read;
-  throw read.kind === "claim" ? parser.unexpected("the end of the claim") : parser.unexpected([","], "list the names, as in `@input a, n`");
+  throw read.kind === "claim"
+    ? parser.unexpected("the end of the claim")
+    : parser.unexpected([","], "list the names, as in `@input a, n`");
 }
 
 function names(parser: Parser): Variable[] {
@@ -117,7 +129,10 @@ export function takeClaimLines(host: Parser, commands: Command[]): void {
 function placed({ token, previous, claims }: Parser, parser: Parser, read: Claim, before: Token): Claim {
   if (before.start === token.start || (before.start === previous.start && before.text === ";")) return read;
   if (read.role === "assert" || read.role === "assume") {
-    throw parser.error(read.span, { message: "this claim stands inside a command", hint: "move it to where one command ends and the next begins" });
+    throw parser.error(read.span, {
+      message: "this claim stands inside a command",
+      hint: "move it to where one command ends and the next begins",
+    });
   }
   claims.inHeader.add(read);
   return read;

@@ -1,7 +1,7 @@
 // The words and signs of claims. They are textbook IMP's in every dialect, with the dialect's own beside them.
 
 import { follow } from "../context.ts";
-import type { Lexicon } from "../lexer.ts";
+import type { Lexicon } from "../lexicon.ts";
 import type { ClaimRole, FunctionName, Query } from "../tree.ts";
 import { TEXTBOOK_SPELLING, words } from "../vocabulary.ts";
 
@@ -44,7 +44,13 @@ export const QUERIES: ReadonlyMap<string, Query> = new Map([
 ]);
 
 /** These have a meaning before `(`, and are names elsewhere. */
-export const CALLED_WORDS: readonly string[] = [...Object.keys(FUNCTIONS), ...QUERIES.keys(), "product", "count", "old"];
+export const CALLED_WORDS: readonly string[] = [
+  ...Object.keys(FUNCTIONS),
+  ...QUERIES.keys(),
+  "product",
+  "count",
+  "old",
+];
 
 /** These have a meaning where they fit, and are names elsewhere. */
 export const NOTATION_WORDS: readonly string[] = ["forall", "exists", "in", "implies"];
