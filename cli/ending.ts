@@ -7,9 +7,11 @@ import { type LoopPolicy, runWatched, type Watched } from "../src/explain/endles
 import { endlessError, withLoop, wordLoop } from "../src/explain/endless/words.ts";
 import { cursorAt } from "../src/runtime/runner.ts";
 import { startRun } from "../src/runtime/start.ts";
+import type { Run } from "../src/runtime/state.ts";
 import { complete, type Pause, type Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Failure } from "../src/source/diagnostic.ts";
 import { counted, grouped } from "../src/source/text.ts";
+import type { Program } from "../src/syntax/program.ts";
 import type { ProgramAndInputs } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";
 import { report } from "./output.ts";
@@ -35,9 +37,10 @@ export interface RunToOptions {
 }
 
 /** A run at step 0 that keeps no checkpoints. */
-export function freshRun({ program, inputs }: ProgramAndInputs): LoopRun {
-  const { code, state } = startRun(program, inputs);
-  return plainRun(code, cursorAt(state), () => startRun(program, inputs).state);
+export function freshRun({ program, inputs }: ProgramAndInputs, optimize?: (program: Program) => Program): LoopRun {
+  const start = (): Run => startRun(program, inputs, optimize);
+  const { code, state } = start();
+  return plainRun(code, cursorAt(state), () => start().state);
 }
 
 export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {

@@ -4,6 +4,7 @@ import { diagnose } from "../../src/analysis/warnings.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { jsonDiagnostic, renderLine } from "../../src/source/render.ts";
 import { counted, printable } from "../../src/source/text.ts";
+import { readInputs } from "../../src/syntax/given.ts";
 import type { Parsed } from "../../src/syntax/parse.ts";
 import { parseFile } from "../files.ts";
 import { report, stdout } from "../output.ts";
@@ -20,7 +21,7 @@ export const main = subcommand((files: readonly string[], options: CheckOptions)
   for (const file of files) {
     try {
       const parsed = parseFile(file, options);
-      const diagnostics = diagnose(parsed);
+      const diagnostics = diagnose(parsed, parsed.ok ? readInputs(parsed.program, options) : undefined);
       if (format === "text") tell(file, parsed, diagnostics);
       else if (format === "line") stdout.lines(diagnostics.map((each) => renderLine(each)));
       else found.push(diagnostics);

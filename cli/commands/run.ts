@@ -46,9 +46,9 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   }
   const { program } = parsed;
   const inputs = readInputs(program, options);
-  warn(runWarnings(program));
+  warn(runWarnings(program, inputs));
   const { dialect } = program;
-  const run = freshRun({ program: options.optimize ? optimize(program) : program, inputs });
+  const run = freshRun({ program, inputs }, options.optimize ? optimize : undefined);
   const { code, cursor } = run;
   const { state } = cursor;
   // The output comes first in the JSON, so that it can be written as the run goes.

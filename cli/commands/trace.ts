@@ -26,15 +26,13 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
   const run = freshRun(loaded);
   const { code, cursor } = run;
   const { state } = cursor;
-  const names = traceColumns(
-    code,
-    vars
-      ?.normalize()
-      .split(/[\s,]+/)
-      .filter(Boolean),
-  );
+  const asked = vars
+    ?.normalize()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const names = traceColumns(code, asked, loaded.inputs);
   const loop = passes === undefined ? undefined : tracedLoop(code, passes === true ? undefined : passes);
-  warn(runWarnings(loaded.program));
+  warn(runWarnings(loaded.program, loaded.inputs));
   const out = openOutput(options.output, [file, options.spec]);
   const write = (line: string): void => out.write(`${line}\n`);
   const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);
