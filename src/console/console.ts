@@ -2,23 +2,27 @@
 
 import { commandAt } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { commandsEdit } from "../debugger/edits.ts";
-import { checkCondition, prepare } from "../debugger/expression.ts";
+import { commandsEdit, valuesEdit } from "../debugger/edits.ts";
+import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
 import type { Direction, Move } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
+import { viewWatches } from "../debugger/status.ts";
 import type { CauseTree } from "../explain/causeTree.ts";
 import { configurationLines } from "../explain/derivation/current.ts";
 import { history } from "../explain/history.ts";
-import type { Passes } from "../explain/passes.ts";
+import type { Passes, PassesQuery } from "../explain/passes.ts";
 import type { Plot } from "../explain/plot.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
-import { lookUp, type Value } from "../runtime/memory.ts";
+import type { Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { counted, oneLine } from "../source/text.ts";
+import { readInputs } from "../syntax/given.ts";
 import { parseInput } from "../syntax/parse.ts";
+import { parseRead, parseSettings } from "../syntax/settings.ts";
 import { causeLines, passLines, plotLines } from "./answers.ts";
+import { howToAssign } from "./assigning.ts";
 import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,
@@ -34,6 +38,8 @@ import {
 
 export interface Reply {
   readonly lines?: readonly string[];
+  /** Advice for someone at a screen. It is no part of the answer. */
+  readonly note?: string | undefined;
   /** The value of an expression, for a front end that can expand it. */
   readonly value?: Value;
   /** What `lines` say, for a front end that can draw it better. */
@@ -77,7 +83,7 @@ export const COMMANDS: Table<Run> = [
     aliases: ["g"],
     argument: "N",
     help: "go to step N",
-    run: (_, step) => ({ move: { kind: "goto", step: readNumber(step, "a step") } }),
+    run: (_, step) => ({ move: { kind: "goto", step: readNumber(step, "a step"), explains: true } }),
   },
   {
     name: "until",
@@ -103,22 +109,18 @@ export const COMMANDS: Table<Run> = [
   {
     name: "breakpoints",
     help: "list breakpoints and watches",
-    run: ({ breakpoints }) =>
-      orNone(
-        breakpoints.all.map((each) => breakpoints.describe(each)),
-        "no breakpoints",
-      ),
+    run: listBreakpoints,
   },
   { name: "delete", argument: "[N]", help: "remove breakpoint or watch N, or all", run: remove },
-  { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every stop", run: display },
+  { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every step", run: display },
   { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
   {
     name: "why",
     aliases: ["y"],
     argument: "EXPR",
     help: "name the last write of what it reads",
-    *run(session, text) {
-      return { lines: (yield* askWhy(session, text)).lines };
+    *run(debug, text) {
+      return { lines: (yield* askWhy(debug, text)).lines };
     },
   },
   {
@@ -126,18 +128,17 @@ export const COMMANDS: Table<Run> = [
     aliases: ["Y"],
     argument: "[EXPR]",
     help: "follow a value back to its source",
-    *run(session, text) {
-      const causes = yield* askCauses(session, text);
+    *run(debug, text) {
+      const causes = yield* askCauses(debug, text);
       return { lines: causeLines(causes), causes, subject: text };
     },
   },
   {
     name: "passes",
-    argument: "LINE [TEXT]",
-    help: "show a line's latest runs, or what kept it out",
-    *run(session, argument) {
-      const [, line = "", text] = /^(\S+)\s*(.*)$/s.exec(argument) ?? [];
-      const passes = yield* askPasses(session, readNumber(line, "a line"), text);
+    argument: "LINE [before STEP] [if COND | TEXT]",
+    help: "list a line's runs",
+    *run(debug, argument) {
+      const passes = yield* askPasses(debug, readPassesQuery(argument));
       return { lines: passLines(passes), passes, subject: argument };
     },
   },
@@ -146,17 +147,17 @@ export const COMMANDS: Table<Run> = [
     aliases: ["p"],
     argument: "EXPR",
     help: "draw a value or a length over the run",
-    *run(session, text) {
-      const plot = yield* askPlot(session, text);
-      return { lines: plotLines(plot, session.state.steps), plot, subject: text };
+    *run(debug, text) {
+      const plot = yield* askPlot(debug, text);
+      return { lines: plotLines(plot, debug.state.steps), plot, subject: text };
     },
   },
   {
     name: "history",
     argument: "X",
     help: "list the changes of a variable or a cell",
-    *run(session, text) {
-      return { lines: yield* history(session.timeline, session.place(text)) };
+    *run(debug, text) {
+      return { lines: yield* history(debug.timeline, debug.place(text)) };
     },
   },
   {
@@ -176,6 +177,8 @@ export const COMMANDS: Table<Run> = [
     help: "list the variables",
     run: ({ memory, program }) => ({ lines: listMemory(memory, program.dialect) }),
   },
+  { name: "set", argument: "NAME=VALUE, ...", help: "edit the memory, as in n=5, a=[3,1,2]", run: setValues },
+  { name: "input", argument: "[N, ...]", help: "add values for `read` to take", run: supply },
   { name: "where", help: "show the current command and its loops", run: where },
   {
     name: "list",
@@ -187,7 +190,7 @@ export const COMMANDS: Table<Run> = [
   {
     name: "counts",
     help: "show how often each nearby command has run",
-    run: (session) => ({ lines: runCounts(session) }),
+    run: (debug) => ({ lines: runCounts(debug) }),
   },
   { name: "help", aliases: ["h", "?"], help: "list these commands", run: help },
   { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },
@@ -201,28 +204,29 @@ export function isQuestion(line: string): boolean {
 }
 
 /** Throws a `Failure` or a `Refusal`, and then has changed nothing. */
-export function* submit(session: Debugger, line: string): Task<Reply> {
+export function* submit(debug: Debugger, line: string): Task<Reply> {
   if (line.trim() === "") return {};
-  if (line.trimStart().startsWith(":")) return yield* runCommand(COMMANDS, session, line);
-  const { code, memory, program } = session;
-  refuseBareCommand(COMMANDS, line, memory);
+  if (line.trimStart().startsWith(":")) return yield* runCommand(COMMANDS, debug, line);
+  const { code, memory, program } = debug;
+  refuseBareCommand(COMMANDS, line, (name) => isVariable(code, memory, name));
   const input = parseInput(line, program.dialect);
   if (input.kind === "error") throw Failure.of(input.error);
   if (input.kind === "expression") {
-    const value = prepare(code, input).evaluate(memory);
-    return { lines: [describe(value, program.dialect, PRINTED_CELLS)], value };
+    const value = valueNow(code, memory, prepare(code, input));
+    const note = value === false ? howToAssign(input, program.dialect) : undefined;
+    return { lines: [describe(value, program.dialect, PRINTED_CELLS)], value, note };
   }
-  const lines = yield* session.edit(commandsEdit(code, input.program));
-  return { ...orNone(lines, "nothing changed"), edited: lines.length > 0 };
+  return edited(yield* debug.edit(commandsEdit(code, input.program)));
 }
 
 /** For a prompt that has typed the `:` already: whether the line is a command, and not an expression or an edit. */
-export function meansCommand({ memory, program }: Debugger, line: string): boolean {
-  const [word = ""] = line.split(/\s/, 1);
-  if (!entryNamed(COMMANDS, word)) return false;
-  // A variable named `n` or `list` comes first wherever the line makes sense in the program's own language.
+export function meansCommand({ code, memory, program }: Debugger, line: string): boolean {
+  const [, word = "", rest = ""] = /^\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
+  if (!entryNamed(COMMANDS, word) || /^(:=|=|<-|←)/.test(rest)) return false;
   const { kind } = parseInput(line, program.dialect);
-  return kind === "error" || (kind === "expression" && lookUp(memory, word) === undefined);
+  if (!isVariable(code, memory, word)) return kind !== "commands";
+  // A variable named `n` or `list` comes first, unless an operand follows it, as in `b 12`.
+  return kind === "error" && /^[\p{L}\p{N}_(]/u.test(rest);
 }
 
 export function completions({ memory, program }: Debugger, line: string): Completions {
@@ -244,7 +248,29 @@ function splitCondition(argument: string): [string, string | undefined] {
   return [subject, condition];
 }
 
-function setBreakpoint(session: Debugger, argument: string): Reply {
+function readPassesQuery(argument: string): PassesQuery {
+  const [, line = "", before, rest = ""] = /^(\S+)(?:\s+before\s+(\d\S*))?(.*)$/s.exec(argument) ?? [];
+  const [template, condition] = /^\s+if\b/.test(rest) ? splitCondition(rest) : [rest, undefined];
+  const upTo = before === undefined ? undefined : Math.max(0, readNumber(before, "a step") - 1);
+  return { line: readNumber(line, "a line"), template: template.trim(), condition, upTo };
+}
+
+function* setValues(debug: Debugger, argument: string): Task<Reply> {
+  const { given } = readInputs(debug.program, { set: parseSettings(argument) });
+  return edited(yield* debug.edit(valuesEdit(debug.code, given)));
+}
+
+function edited(lines: readonly string[]): Reply {
+  return { ...orNone(lines, "nothing changed"), edited: lines.length > 0 };
+}
+
+function supply(debug: Debugger, argument: string): Reply {
+  debug.supply(readInputs(debug.program, { read: parseRead(argument) }).read);
+  const { start, taken } = debug.memory;
+  return { lines: [`still to read: ${oneLine(start.read.slice(taken).join(", "), 200) || "nothing"}`] };
+}
+
+function setBreakpoint(debug: Debugger, argument: string): Reply {
   const [subject, condition] = splitCondition(argument);
   const [, line = subject, column, hitCondition] = /^(\d+)(?::(\d+))?(?:\s+hit\b\s*(.+))?$/.exec(subject) ?? [];
   const request = {
@@ -253,20 +279,24 @@ function setBreakpoint(session: Debugger, argument: string): Reply {
     condition,
     hitCondition,
   };
-  return { lines: [session.breakpoints.describe(session.breakAt(request))] };
+  return { lines: [debug.breakpoints.describe(debug.breakAt(request))] };
 }
 
-function setLog({ breakpoints }: Debugger, argument: string): Reply {
+function setLog(debug: Debugger, argument: string): Reply {
   const [, line, logMessage] = /^(\S+)\s+(.+)$/s.exec(argument) ?? [];
   if (!line) throw new Refusal("usage: :log LINE TEXT");
-  return { lines: [breakpoints.describe(breakpoints.add({ line: readNumber(line, "a line"), logMessage }))] };
+  return { lines: [debug.breakpoints.describe(debug.breakAt({ line: readNumber(line, "a line"), logMessage }))] };
 }
 
-function setWatch(session: Debugger, argument: string): Reply {
-  const { breakpoints, code, memory } = session;
-  const [subject, condition] = splitCondition(argument);
-  checkCondition(code, memory, condition);
-  return { lines: [breakpoints.describe(session.watch(subject, condition))] };
+function setWatch(debug: Debugger, argument: string): Reply {
+  return { lines: [debug.breakpoints.describe(debug.watch(...splitCondition(argument)))] };
+}
+
+function listBreakpoints(debug: Debugger): Reply {
+  const { breakpoints } = debug;
+  const values = new Map(viewWatches(debug).map(({ id, value }) => [id, `; now ${value}`]));
+  const lines = breakpoints.all.map((each) => breakpoints.describe(each) + (values.get(each.id) ?? ""));
+  return orNone(lines, "no breakpoints");
 }
 
 function remove({ breakpoints }: Debugger, argument: string): Reply {
@@ -276,28 +306,28 @@ function remove({ breakpoints }: Debugger, argument: string): Reply {
   return { lines: [`removed ${counted(removed.length, "breakpoint")}`] };
 }
 
-function display(session: Debugger, text: string): Reply {
-  if (text) session.display(text);
-  return displayed(session);
+function display(debug: Debugger, text: string): Reply {
+  if (text) debug.display(text);
+  return displayed(debug);
 }
 
-function undisplay(session: Debugger, text: string): Reply {
-  if (text === "") session.displays = [];
-  else if (!session.undisplay(text)) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
-  return displayed(session);
+function undisplay(debug: Debugger, text: string): Reply {
+  if (text === "") debug.displays = [];
+  else if (!debug.undisplay(text)) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
+  return displayed(debug);
 }
 
-function displayed(session: Debugger): Reply {
-  return { ...orNone(displayLines(session), "nothing is displayed"), redisplayed: true };
+function displayed(debug: Debugger): Reply {
+  return { ...orNone(displayLines(debug), "nothing is displayed"), redisplayed: true };
 }
 
-function where(session: Debugger): Reply {
-  return { lines: [...stopLines(session), ...session.loops.map(({ name }) => `  in ${name}`)] };
+function where(debug: Debugger): Reply {
+  return { lines: [...stopLines(debug), ...debug.loops.map(({ name }) => `  in ${name}`)] };
 }
 
-function list(session: Debugger, argument: string): Reply {
-  const line = argument ? readNumber(argument, "a line") : currentLine(session);
-  return { lines: listing(session, Math.max(1, Math.min(line, lineCount(session.program.source))), 10) };
+function list(debug: Debugger, argument: string): Reply {
+  const line = argument ? readNumber(argument, "a line") : currentLine(debug);
+  return { lines: listing(debug, Math.max(1, Math.min(line, lineCount(debug.program.source))), 10) };
 }
 
 function help({ program }: Debugger): Reply {

@@ -2,8 +2,8 @@
 
 import { firstCommandOn } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { changeLines, displayValues, stopNote } from "../debugger/status.ts";
-import { hasCauses } from "../explain/preview.ts";
+import { loopLines } from "../debugger/endless.ts";
+import { changeLines, displayValues, hasCausesHere, hitName, stopNote, viewWatches } from "../debugger/status.ts";
 import { commandText } from "../explain/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
@@ -12,35 +12,39 @@ import { aligned, grouped, oneLine, printable, sliceCells } from "../source/text
 
 export const ARROW = "  →  ";
 
-export function displayLines(session: Debugger): string[] {
-  return displayValues(session).map(([text, value]) => `${text} = ${value}`);
+export function displayLines(debug: Debugger): string[] {
+  return displayValues(debug).map(([text, value]) => `${text} = ${value}`);
 }
 
 /** For an error's message: how to ask for its causes, if the failing command got as far as reading anything. */
-export function causesOffer({ error, preview }: Debugger, how: string): string | undefined {
-  return error && hasCauses(preview, error) ? `${how} shows where these values came from` : undefined;
+export function causesOffer(debug: Debugger, how: string): string | undefined {
+  return debug.problem && hasCausesHere(debug) ? `${how} shows where these values came from` : undefined;
 }
 
 /** The stop as line mode prints it. */
-export function stopLines(session: Debugger, paint?: Paint): string[] {
-  const { code, current, error, program, state } = session;
-  if (error) {
-    const offer = causesOffer(session, ":causes");
-    return [renderDiagnostic(error, { step: state.steps, paint }), ...(offer ? [offer] : []), ...displayLines(session)];
+export function stopLines(debug: Debugger, paint?: Paint): string[] {
+  const { code, current, problem, program, state, stop } = debug;
+  if (problem) {
+    const offer = causesOffer(debug, ":causes");
+    return [renderDiagnostic(problem, { step: state.steps, paint }), ...(offer ? [offer] : []), ...displayLines(debug)];
   }
   const step = `step ${grouped(state.steps)}`;
-  const note = stopNote(session);
-  const before = changeLines(session).map((line) => `  ${line}`);
+  const [hit] = stop.hits;
+  const note = hit && !hit.trouble ? hitName(hit) : stopNote(debug);
+  const watched = viewWatches(debug).flatMap(({ text, change }) => (change ? `watch on ${text}: ${change}` : []));
+  const before = [...changeLines(debug), ...watched].map((line) => `  ${line}`);
   if (!current) {
-    const hit = session.stop.hits.length > 0 ? ` (${printable(note ?? "")})` : "";
-    return [...before, `${step}${hit}: the program has ended`, ...listMemory(state.memory, program.dialect)];
+    const why = hit ? ` (${printable(note ?? "")})` : "";
+    return [...before, `${step}${why}: the program has ended`, ...listMemory(state.memory, program.dialect)];
   }
   const { span } = current;
   const where = `${step}, line ${lineOf(program.source, span)}${note ? ` (${printable(note)})` : ""}`;
+  const loop = stop.loop ? loopLines(code, stop.loop) : [];
   return [
     ...before,
     `${where}: ${commandText(code.program, span)}`,
-    ...displayLines(session).map((line) => `  ${line}`),
+    ...loop,
+    ...displayLines(debug).map((line) => `  ${line}`),
   ];
 }
 
@@ -57,14 +61,16 @@ export function currentLine({ current, error, program: { source } }: Debugger): 
 }
 
 /** The source around a line, with run counts. */
-export function listing(session: Debugger, around: number, reach: number): string[] {
-  const { source } = session.program;
+export function listing(debug: Debugger, around: number, reach: number): string[] {
+  const { source } = debug.program;
   const first = Math.max(1, around - reach);
   const lines = Array.from({ length: Math.min(lineCount(source), around + reach) - first + 1 }, (_, at) => first + at);
-  const counts = lines.map((line) => runsOnLine(session, line)).map((runs) => (runs ? `${grouped(runs)}×` : ""));
+  const counts = lines
+    .map((line) => runsOnLine(debug, line))
+    .map((runs) => (runs === undefined ? "" : `${grouped(runs)}×`));
   const width = Math.max(...counts.map((count) => count.length));
   return lines.map((line, at) => {
-    const mark = session.current && line === currentLine(session) ? "▶" : " ";
+    const mark = debug.current && line === currentLine(debug) ? "▶" : " ";
     const text = sliceCells(printable(textAt(source, lineSpan(source, line)).slice(0, 400)), 0, 100);
     return `${mark} ${`${line}`.padStart(`${lines.at(-1)}`.length)} ${counts[at]?.padStart(width)}  ${text}`.trimEnd();
   });

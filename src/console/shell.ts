@@ -1,27 +1,33 @@
 // The shell: runs what is typed on a memory that carries over. Its host reads the lines and the files.
 
+import { someNames } from "../analysis/absence.ts";
 import { DIALECTS, dialectById } from "../dialects/index.ts";
 import { describeChange } from "../runtime/change.ts";
-import { flatten } from "../runtime/code.ts";
+import { type Code, flatten } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
-import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
-import { cursorAt, Runner } from "../runtime/runner.ts";
-import { givenMemory, initialState } from "../runtime/state.ts";
+import { writtenValues } from "../runtime/inputs.ts";
+import { bind, bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
+import { spellLine } from "../runtime/output.ts";
+import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
-import { textAt } from "../source/source.ts";
 import { counted, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { type Inputs, readInputs } from "../syntax/given.ts";
 import { outline } from "../syntax/outline.ts";
-import { parseInput, type TypedExpression } from "../syntax/parse.ts";
+import { parseInput } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import { parseRead } from "../syntax/settings.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
-import { spelt } from "../syntax/vocabulary.ts";
+import { targetOf } from "../syntax/walk.ts";
 import { bytesOfCopy, copyCollection } from "../values/collection.ts";
 import { isWiderThan } from "../values/integer.ts";
+import { howToAssign } from "./assigning.ts";
 import {
   type Completions,
   completeLine,
@@ -53,6 +59,12 @@ interface Start {
   readonly memory: Memory;
   /** How many lines its first part has printed, if that has run before. */
   readonly printed: number;
+}
+
+interface Running {
+  readonly code: Code;
+  readonly cursor: Cursor;
+  readonly start: Start;
 }
 
 type Run = Runs<Shell, ShellReply>;
@@ -123,6 +135,8 @@ export class Shell {
   #past: { readonly memory: Memory; readonly bytes: number }[] = [];
   /** An input that is not complete yet, and the last one that was. */
   #pending: { readonly input: Unfinished; readonly start: Start } | undefined;
+  /** Commands that wait at a `read` for its value. */
+  #reading: Running | undefined;
   #last: { readonly text: string; readonly start: Start } | undefined;
 
   constructor(
@@ -134,8 +148,20 @@ export class Shell {
     return this.#pending !== undefined;
   }
 
-  /** Drops an input that is not complete, and gives the error that it amounts to. */
+  /** The name that the next line is read into, if a `read` is waiting. */
+  get reads(): string | undefined {
+    const node = this.#reading?.code.instructions[this.#reading.cursor.state.pc]?.node;
+    return node && targetOf(node)?.name;
+  }
+
+  /** Drops an input that is not complete, or gives up on a `read`, and gives the error that it amounts to. */
   abandon(): Diagnostic | undefined {
+    const reading = this.#reading;
+    this.#reading = undefined;
+    if (reading) {
+      this.#finish(reading);
+      return reading.cursor.error;
+    }
     const input = parseInput(this.#pending?.input.text.trimEnd() ?? "", this.dialect);
     this.#pending = undefined;
     return input.kind === "error" ? input.error : undefined;
@@ -152,13 +178,20 @@ export class Shell {
       const error = this.abandon();
       return { error, ...(yield* runCommand(SHELL_COMMANDS, this, quits ? ":quit" : line)) };
     }
+    if (this.#reading) {
+      const running = this.#reading;
+      const { read } = readInputs(running.code.program, { read: parseRead(line) });
+      for (const value of read) running.cursor.state.memory.start.read.push(value);
+      this.#reading = undefined;
+      return yield* this.#runOn(running);
+    }
     if (!this.wantsMore && line.trim() === "") return { lines: [] };
     if (this.#pending) {
       const { input, start } = this.#pending;
       const ripe = input.add(line) || input.text.length > MAX_SOURCE_BYTES;
       return ripe ? yield* this.#enter(input.text, start) : { lines: [] };
     }
-    refuseBareCommand(SHELL_COMMANDS, line, this.memory);
+    refuseBareCommand(SHELL_COMMANDS, line, (name) => lookUp(this.memory, name) !== undefined);
     const lead = this.#last && this.#reopens(this.#last.text, line) ? this.#last : undefined;
     return yield* this.#enter(`${lead?.text ?? ""}${line}\n`, lead?.start ?? { memory: this.memory, printed: 0 });
   }
@@ -178,7 +211,7 @@ export class Shell {
     this.#last = { text, start };
     const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
     const value = evaluator(input.expression, scope)(this.memory);
-    const note = value === false ? this.#howToAssign(input) : undefined;
+    const note = value === false ? howToAssign(input, this.dialect) : undefined;
     return { lines: [describe(value, this.dialect, PRINTED_CELLS)], note };
   }
 
@@ -189,14 +222,6 @@ export class Shell {
     const { reserved, keywords } = this.dialect.lexicon;
     if (!reserved.has(node.name) && !keywords.has(node.name)) return;
     throw new Refusal(`this \`${node.name}\` has no block to close`);
-  }
-
-  /** In IMP, `x = 3` compares, though `x = 3;` assigns. */
-  #howToAssign({ source, expression: node }: TypedExpression): string | undefined {
-    if (node.kind !== "compare" || node.left.kind !== "variable") return undefined;
-    if (source.text.slice(node.left.span.end, node.right.span.start).trim() !== "=") return undefined;
-    const command = `${node.left.name} ${spelt(this.dialect, ":=")} ${textAt(source, node.right.span)}`;
-    return `\`=\` compares here; to assign, write \`${oneLine(command, 60)}\``;
   }
 
   /** IMP's `repeat` is also a name. Alone, it opens a loop, unless there is such a variable. */
@@ -219,28 +244,52 @@ export class Shell {
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
   }
 
+  /** Runs the program that the shell was opened on, with its inputs. */
+  *open(program: Program, inputs: Inputs): Task<ShellReply> {
+    const { code, state } = startRun(program, inputs);
+    this.memory = emptyMemory(code.slots, state.memory.start);
+    return yield* this.#begin(code, state, { memory: this.memory, printed: 0 });
+  }
+
   *run(program: Program, start: Start = { memory: this.memory, printed: 0 }): Task<ShellReply> {
-    const before = start.memory;
-    const code = flatten(program, before.slots);
-    const written = new Set<number>();
-    for (const { node } of code.instructions) if ("target" in node) written.add(before.slots.of(node.target.name));
-    const copy = copyMemory(before, (collection, slot) =>
+    const code = flatten(program, start.memory.slots);
+    const written = slotsWritten(code);
+    const copy = copyMemory(start.memory, (collection, slot) =>
       written.has(slot) ? copyCollection(collection) : collection,
     );
-    const cursor = cursorAt(initialState(code, givenMemory(code, copy)));
-    cursor.state.output.listener = (value, line) => {
-      if (line > start.printed) this.host.print(`${value}`);
+    const memory = code.claims.length > 0 ? withFirstValues(copy, start.memory, program) : copy;
+    return yield* this.#begin(code, initialState(code, memory), start);
+  }
+
+  #begin(code: Code, state: State, start: Start): Task<ShellReply> {
+    state.output.listener = (value, line) => {
+      if (line > start.printed) this.host.print(spellLine(value));
     };
+    return this.#runOn({ code, cursor: cursorAt(state), start });
+  }
+
+  *#runOn(running: Running): Task<ShellReply> {
+    const { code, cursor } = running;
     const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
-    const { memory, steps, output } = cursor.state;
-    const { text } = program.source;
-    this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: output.count } } : undefined;
-    const lines = this.#differences(this.memory, memory);
-    if (lines.length > 0) {
-      this.#adopt(memory, bytesOf({ ...before, values: [...written].map((slot) => before.values[slot]) }, bytesOfCopy));
+    if (cursor.error?.kind === "no-input") {
+      this.#reading = running;
+      return { lines: [] };
     }
-    if (outcome === "paused") lines.push(`stopped after ${counted(steps, "step")}; :undo takes them back`);
+    const lines = this.#finish(running);
+    if (outcome === "paused") lines.push(`stopped after ${counted(cursor.state.steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };
+  }
+
+  /** Takes over the memory that some commands have left, and tells what they changed. */
+  #finish({ code, cursor: { state }, start: { memory: before } }: Running): string[] {
+    const { text } = code.program.source;
+    this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: state.output.count } } : undefined;
+    const lines = this.#differences(this.memory, state.memory);
+    if (lines.length > 0 || state.memory.taken !== this.memory.taken) {
+      const values = [...slotsWritten(code)].map((slot) => before.values[slot]);
+      this.#adopt(state.memory, bytesOf({ ...before, values }, bytesOfCopy));
+    }
+    return lines;
   }
 
   #differences(from: Memory, to: Memory): string[] {
@@ -273,9 +322,11 @@ export class Shell {
   }
 
   clear(): ShellReply {
-    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCopy));
+    const names = bindings(this.memory).map(({ name }) => name);
     this.#last = undefined;
-    return { lines: ["the memory is empty"] };
+    if (names.length === 0) return { lines: ["the memory is empty"] };
+    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCopy));
+    return { lines: [`cleared ${someNames(names, "and")}, so the memory is empty; :undo takes that back`] };
   }
 
   tree(text: string): ShellReply {
@@ -286,4 +337,15 @@ export class Shell {
     if (input.kind === "commands") return { lines: outline(input.program, input.program.body) };
     return { lines: outline({ source: input.source, dialect: this.dialect }, [input.expression]) };
   }
+}
+
+function slotsWritten({ instructions, slots }: Code): Set<number> {
+  return new Set(instructions.flatMap(({ node }) => targetOf(node) ?? []).map(({ name }) => slots.of(name)));
+}
+
+/** For `old`, the first values are those that the commands find, or that they have written in. */
+function withFirstValues(memory: Memory, found: Memory, program: Program): Memory {
+  const first = copyMemory(found, (collection) => collection);
+  for (const [name, value] of writtenValues(program)) bind(first, first.slots.of(name), value);
+  return { ...memory, start: { ...memory.start, first: () => first } };
 }

@@ -1,6 +1,6 @@
 // A table of `:` commands gives their lookup, their help and their completion.
 
-import { bindings, lookUp, type Memory } from "../runtime/memory.ts";
+import { bindings, type Memory } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { nearest } from "../source/suggest.ts";
@@ -66,10 +66,10 @@ export function* runCommand<Context, Reply extends object>(
 }
 
 /** Points a line such as `next`, which names a command and no variable, to the colon that it lacks. */
-export function refuseBareCommand(table: Table<unknown>, line: string, memory: Memory): void {
+export function refuseBareCommand(table: Table<unknown>, line: string, isVariable: (name: string) => boolean): void {
   const word = line.trim();
   const entry = word.length > 1 ? entryNamed(table, word) : undefined;
-  if (!entry || lookUp(memory, word) !== undefined) return;
+  if (!entry || isVariable(word)) return;
   throw new Refusal(`there is no variable named ${word}; did you mean :${entry.name}?`);
 }
 

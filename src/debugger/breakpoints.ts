@@ -6,6 +6,7 @@ import type { HitCount } from "../runtime/fast/traps.ts";
 import { complaintOf, Refusal } from "../source/diagnostic.ts";
 import { lineOf, lineSpan, partitionPoint, positionAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
+import { compare } from "../values/integer.ts";
 import { readCondition, readExpression, type UserExpression } from "./expression.ts";
 import { followLine } from "./lines.ts";
 import { readTemplate, type Template } from "./template.ts";
@@ -224,5 +225,13 @@ function readHitCount(text: string): HitCount {
   if (digits === undefined || (operator === "%" && Number(digits) === 0)) {
     throw new Refusal(`\`${oneLine(text, 40)}\` is not a hit count; write one like 5, >= 5 or % 3`);
   }
-  return { operator: (operator === "=" ? "==" : operator) as HitCount["operator"], count: Number(digits) };
+  const hits = { operator: (operator === "=" ? "==" : operator) as HitCount["operator"], count: Number(digits) };
+  // A count that lets no arrival through lets neither the first through, nor those beside the count.
+  if ([1, hits.count, hits.count + 1].some((arrivals) => arrivals > 0 && isDue(hits, arrivals))) return hits;
+  throw new Refusal(`the hit count \`${oneLine(text.trim(), 40)}\` would never stop the run; hits count from 1`);
+}
+
+export function isDue(hits: HitCount | undefined, arrivals: number): boolean {
+  if (!hits) return true;
+  return hits.operator === "%" ? arrivals % hits.count === 0 : compare(hits.operator, arrivals, hits.count);
 }

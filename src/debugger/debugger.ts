@@ -1,41 +1,54 @@
-// One debugging session: the program, where the user is in its run, and what they have asked to see.
+// One run under the debugger: the program, where the user is in it, and what they have asked to see.
 
+import { endlessError, withLoop } from "../explain/endless/words.ts";
 import { type Preview, preview } from "../explain/preview.ts";
-import { rehearse } from "../explain/rehearsal.ts";
-import { type Change, describeChange, type Place } from "../runtime/change.ts";
+import { type Change, describeChange, type Place, placeName } from "../runtime/change.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
+import { failureAt } from "../runtime/failure.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
+import { spellLine } from "../runtime/output.ts";
 import { passOf, type State } from "../runtime/state.ts";
-import { type Task, uninterrupted } from "../runtime/task.ts";
+import { steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
-import { grouped, listed, oneLine } from "../source/text.ts";
+import { grouped, oneLine } from "../source/text.ts";
+import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
-import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch } from "./breakpoints.ts";
-import { unlessIdle } from "./edits.ts";
-import { checkCondition, placeIn, readExpression, readPlace, readSubject, type UserExpression } from "./expression.ts";
+import type { Int } from "../values/integer.ts";
+import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch, watchedSource } from "./breakpoints.ts";
+import { droppedEdits, type EditRecord, unlessIdle } from "./edits.ts";
+import { EndlessLoops, loopLines } from "./endless.ts";
+import {
+  checkCondition,
+  checkNames,
+  placeIn,
+  readExpression,
+  readPlace,
+  readSubject,
+  type UserExpression,
+  valueNow,
+} from "./expression.ts";
 import type { Logger } from "./hits.ts";
 import { type Move, type Stop, travel } from "./moves.ts";
+import { readTemplate } from "./template.ts";
 
 export interface DebuggerOptions {
+  readonly inputs?: Inputs | undefined;
   /** Receives log messages. */
   readonly print?: (message: string) => void;
   /** Receives each line that the program prints, once, however often the run is replayed. */
   readonly output?: (line: string) => void;
+  /** Is told of an endless loop that is left to run. Without it, `print` is. */
+  readonly warn?: (lines: readonly string[]) => void;
   /** For a front end that numbers breakpoints before there is a program. */
   readonly nextBreakpointId?: () => number;
   readonly history?: HistoryOptions;
   /** A move that comes to a command that will fail shows the error at once, so a step looks the same however reached. */
   readonly foreseesErrors?: boolean;
-}
-
-/** An edit of the memory, as it can be typed again. */
-export interface EditRecord {
-  readonly step: number;
-  readonly command: string;
 }
 
 export interface LoopPass {
@@ -44,27 +57,28 @@ export interface LoopPass {
   readonly span: Span;
 }
 
+/** All that belongs to one choice of inputs. */
+interface RunParts {
+  readonly timeline: Timeline;
+  readonly breakpoints: Breakpoints;
+  readonly endless: EndlessLoops;
+}
+
 /** An edit that changes more places than this is reported in part. */
 const MAX_REPORTED = 20;
 
-/** What to tell of edits that a change of the run has dropped. */
-export function droppedEdits(edits: readonly EditRecord[]): string | undefined {
-  if (edits.length === 0) return undefined;
-  const named = edits.slice(0, 3).map(({ step, command }) => `\`${oneLine(command, 30)}\` at step ${grouped(step)}`);
-  const more = edits.length > named.length ? [`${grouped(edits.length - named.length)} more`] : [];
-  return `dropped your ${edits.length > 1 ? "edits" : "edit"} ${listed([...named, ...more], "and")}`;
-}
-
 export class Debugger {
-  readonly code: Code;
-  readonly timeline: Timeline;
-  readonly breakpoints: Breakpoints;
-  /** Expressions to show at every stop. */
+  /** Expressions to show at every step. */
   displays: UserExpression[] = [];
   /** In the order of their steps. */
   edits: readonly EditRecord[] = [];
   stop: Stop;
-  /** The log messages that have been printed at one stop. */
+  /** The inputs that the latest search found to fail. The next search tries them first. */
+  lastFailing: Inputs | undefined;
+  /** How many inputs a search has tried, while it goes on. */
+  tried: number | undefined;
+  #run: RunParts;
+  /** The log messages that have been printed at one step. */
   #logged = { step: -1, keys: new Set<string>() };
   #preview: (Preview & { readonly step: number }) | undefined;
 
@@ -72,26 +86,58 @@ export class Debugger {
     readonly program: Program,
     private readonly options: DebuggerOptions = {},
   ) {
-    const { history = DEFAULT_HISTORY, output } = options;
-    this.timeline = new Timeline(
-      program,
-      { given: program.given ?? new Map(), read: [] },
-      history,
-      output && ((value) => output(`${value}`)),
-    );
-    this.code = this.timeline.code;
-    this.breakpoints = new Breakpoints(this.code, options.nextBreakpointId);
+    this.#run = this.#start(options.inputs ?? NO_INPUTS, options.nextBreakpointId);
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
   }
 
-  /** A new session on a new version of the program, with this one's breakpoints and displays. */
-  reloaded(program: Program): Debugger {
-    const next = new Debugger(program, { ...this.options, nextBreakpointId: this.breakpoints.nextId });
+  #start(inputs: Inputs, nextId: (() => number) | undefined): RunParts {
+    const { history = DEFAULT_HISTORY, output, print, warn } = this.options;
+    const timeline = new Timeline(this.program, inputs, history, output && ((line) => output(spellLine(line))));
+    const endless = new EndlessLoops(timeline, (repeat) => {
+      const lines = loopLines(timeline.code, repeat);
+      if (warn) warn(lines);
+      else for (const line of lines) print?.(line);
+    });
+    return { timeline, endless, breakpoints: new Breakpoints(timeline.code, nextId) };
+  }
+
+  /** A new debugger on a new version of the program, with this one's breakpoints and displays. */
+  reloaded(program: Program, inputs: Inputs = this.inputs): Debugger {
+    const next = new Debugger(program, { ...this.options, inputs, nextBreakpointId: this.breakpoints.nextId });
     next.breakpoints.inherit(this.breakpoints);
+    next.lastFailing = this.lastFailing;
     if (program.dialect.id === this.program.dialect.id) {
       next.displays = this.displays.map(({ text }) => readExpression(next.code, text));
     }
     return next;
+  }
+
+  /** Starts again on other inputs, with the same breakpoints and displays. Tells of the edits that this drops. */
+  restart(inputs: Inputs): string[] {
+    const { breakpoints, edits } = this;
+    this.#run = this.#start(inputs, breakpoints.nextId);
+    this.breakpoints.inherit(breakpoints);
+    this.displays = this.displays.map(({ text }) => readExpression(this.code, text));
+    [this.edits, this.#preview, this.#logged.step] = [[], undefined, -1];
+    this.stop = { reason: this.current ? "start" : "end", hits: [] };
+    return droppedEdits(edits);
+  }
+
+  get timeline(): Timeline {
+    return this.#run.timeline;
+  }
+
+  get breakpoints(): Breakpoints {
+    return this.#run.breakpoints;
+  }
+
+  get code(): Code {
+    return this.timeline.code;
+  }
+
+  /** With the values that have been supplied since the start. */
+  get inputs(): Inputs {
+    return { given: this.timeline.inputs.given, read: this.memory.start.read };
   }
 
   get state(): State {
@@ -111,7 +157,14 @@ export class Debugger {
     return this.timeline.cursor.error;
   }
 
-  /** What was written last: by the step that led here, or by an edit at this stop. */
+  /** What is wrong at this step, to draw in the code: its error, or the loop that never ends. */
+  get problem(): Diagnostic | undefined {
+    const { code, error, stop } = this;
+    if (error) return withLoop(error, code, stop.loop);
+    return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
+  }
+
+  /** What was written last: by the step that led here, or by an edit at this step. */
   get lastChange(): Change | undefined {
     return this.timeline.amendment?.change ?? this.timeline.cursor.last?.change;
   }
@@ -132,20 +185,26 @@ export class Debugger {
   }
 
   *move(move: Move): Task<Stop> {
-    const { timeline, breakpoints } = this;
-    this.stop = yield* travel({ timeline, breakpoints, print: this.#log }, move);
+    this.stop = yield* travel({ ...this.#run, print: this.#log }, move);
     // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
-    if (this.#logged.step !== timeline.position) this.#logged.step = -1;
-    yield* this.#foreseeError();
+    if (this.#logged.step !== this.timeline.position) this.#logged.step = -1;
+    yield* this.#findError();
     return this.stop;
   }
 
-  *#foreseeError(): Task<void> {
-    const { current, error, memory, options, program, timeline } = this;
-    if (!options.foreseesErrors || !current || error || !rehearse(program, memory, current.node).failure) return;
-    yield* uninterrupted(timeline.advance(timeline.cursor, timeline.position + 1));
-    this.stop = { ...this.stop, reason: "error" };
+  /** The interpreter checks claims as it leaves a step, but they belong to the step, as a foreseen error does. */
+  *#findError(): Task<void> {
+    const { code, current, error, options, state, stop } = this;
+    if (error || (state.due === 0 && !options.foreseesErrors)) return;
+    let paused = false;
+    const found = yield* steered(failureAt(code, state), (asked) => (paused ||= asked));
+    if (paused && !found) this.stop = { ...stop, reason: "pause" };
+    // A `read` that has no value is not wrong. It asks for one when the user comes to run it.
+    if (!found || found.kind === "no-input") return;
+    if (current && !options.foreseesErrors && !claimFailure(found)) return;
+    this.timeline.cursor.error = found;
+    this.stop = { reason: "error", hits: stop.hits };
   }
 
   /** A message is due both on arriving at its command and on leaving it, but is printed only once. */
@@ -167,26 +226,44 @@ export class Debugger {
     };
     yield* this.timeline.edit(unlessIdle(edit, report), () => {});
     if (this.timeline.revision === revision) return [];
-    const dropped = droppedEdits(this.edits.filter((each) => each.step > step));
+    const dropped = this.edits.filter((each) => each.step > step);
     this.edits = [...this.edits.filter((each) => each.step <= step), { step, command: edit.text }];
+    this.#forgetProblem();
+    yield* this.#findError();
+    return [...lines, ...droppedEdits(dropped)];
+  }
+
+  /** Adds values for `read` to take, after those that the run has. */
+  supply(values: readonly Int[]): void {
+    const isWaiting = this.error?.kind === "no-input";
+    for (const value of values) this.timeline.supply(value);
     this.#preview = undefined;
-    if (this.stop.reason === "error") this.stop = { reason: "step", hits: [] };
-    yield* this.#foreseeError();
-    return dropped ? [...lines, dropped] : lines;
+    if (isWaiting && !this.error) this.#forgetProblem();
+  }
+
+  #forgetProblem(): void {
+    const { reason, hits } = this.stop;
+    const hadProblem = reason === "error" || reason === "endless";
+    this.stop = hadProblem ? { reason: this.current ? "step" : "end", hits: [] } : { reason, hits };
+    this.#preview = undefined;
   }
 
   evaluate(text: string): Value {
-    return readExpression(this.code, text).evaluate(this.memory);
+    return valueNow(this.code, this.memory, readExpression(this.code, text));
   }
 
-  /** Sets a breakpoint that the user has just asked for, so it refuses a misspelt name in the condition. */
+  /** Sets a breakpoint that the user has just asked for, so it refuses a misspelt name in any part of it. */
   breakAt(request: LineRequest): CommandBreakpoint {
-    checkCondition(this.code, this.memory, request.condition);
+    const { code, memory } = this;
+    checkCondition(code, memory, request.condition);
+    for (const part of readTemplate(code, request.logMessage ?? "")) {
+      if (typeof part !== "string") checkNames(code, memory, part);
+    }
     return this.breakpoints.add(request);
   }
 
   display(text: string): void {
-    const expression = readExpression(this.code, text);
+    const expression = readSubject(this.code, this.memory, text);
     if (!this.displays.some((each) => each.text === expression.text)) this.displays.push(expression);
   }
 
@@ -205,10 +282,20 @@ export class Debugger {
     if (!variablesIn([subject.node]).some(({ name }) => writersOf(code, name).length > 0)) {
       throw new Refusal(`no command of the program can change \`${oneLine(text, 40)}\``);
     }
+    checkCondition(code, memory, condition);
+    const isSame = (each: Watch): boolean =>
+      unspaced(watchedSource(each)) === unspaced(place ? placeName(place) : subject.text) &&
+      unspaced(each.condition?.text) === unspaced(condition);
+    const twin = breakpoints.watches.find((each) => each.id !== id && isSame(each));
+    if (twin) throw new Refusal(`there is that watch already: ${breakpoints.describe(twin)}`);
     return place ? breakpoints.watch({ place, condition }, id) : breakpoints.watchValue(subject, condition, id);
   }
 
   place(text: string): Place {
     return readPlace(this.code, this.memory, text);
   }
+}
+
+function unspaced(text = ""): string {
+  return text.replace(/\s/g, "");
 }

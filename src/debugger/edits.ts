@@ -1,29 +1,58 @@
-// The two ways in which the user changes memory: typing commands, and setting a variable or a cell.
+// The ways in which the user changes memory: typing commands, setting a variable or a cell, and giving values by name.
 
 import { type Change, type Place, placeName } from "../runtime/change.ts";
 import { type Code, flatten } from "../runtime/code.ts";
 import { reserve } from "../runtime/evaluate.ts";
 import { misassignment } from "../runtime/faults.ts";
+import { typesFor } from "../runtime/inputs.ts";
 import { interpret } from "../runtime/interpreter.ts";
 import { bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../runtime/memory.ts";
 import { initialState } from "../runtime/state.ts";
-import { Failure, Refusal } from "../source/diagnostic.ts";
-import { createSource } from "../source/source.ts";
-import { grouped } from "../source/text.ts";
+import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
+import { createSource, textAt } from "../source/source.ts";
+import { grouped, listed, oneLine } from "../source/text.ts";
+import type { Inputs } from "../syntax/given.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import { spellValue } from "../syntax/settings.ts";
 import { ALL_TYPES, type Expression } from "../syntax/tree.ts";
 import type { Edit } from "../timeline/timeline.ts";
-import { distinct, isMember, listedAt, put, storedIndex, zeros } from "../values/collection.ts";
+import {
+  type CollectionType,
+  distinct,
+  fromListing,
+  isMember,
+  listedAt,
+  put,
+  storedIndex,
+  zeros,
+} from "../values/collection.ts";
 import { parseInteger } from "../values/integer.ts";
-import { prepare } from "./expression.ts";
+import { failureOfQuestion, isVariable, prepare } from "./expression.ts";
+
+/** An edit of the memory, as it can be typed again. */
+export interface EditRecord {
+  readonly step: number;
+  readonly command: string;
+}
+
+/** The line that tells of edits which a change of the run has dropped, if there are any. */
+export function droppedEdits(edits: readonly EditRecord[]): string[] {
+  if (edits.length === 0) return [];
+  const named = edits.slice(0, 3).map(({ step, command }) => `\`${oneLine(command, 30)}\` at step ${grouped(step)}`);
+  const more = edits.length > named.length ? [`${grouped(edits.length - named.length)} more`] : [];
+  return [`dropped your ${edits.length > 1 ? "edits" : "edit"} ${listed([...named, ...more], "and")}`];
+}
 
 /** Every replay repeats typed commands, so they may not take long. */
 const MAX_TYPED_STEPS = 1_000_000;
 
-export function commandsEdit({ slots }: Code, program: Program): Edit {
-  const code = flatten(program, slots);
+export function commandsEdit(debugged: Code, program: Program): Edit {
+  const code = flatten(program, debugged.slots);
   if (code.prints) throw new Refusal("only the program adds to its output; type the expression alone to see its value");
+  if (code.instructions.some(({ node }) => node.kind === "read")) {
+    throw new Refusal("only the program reads its input; assign the value instead");
+  }
   return {
     text: program.source.text.trim(),
     *apply(memory, wrote, begins) {
@@ -33,9 +62,9 @@ export function commandsEdit({ slots }: Code, program: Program): Edit {
         const node = code.instructions[state.pc]?.node;
         if (node && node.kind !== "test") begins?.(node, program);
         const { done, value } = steps.next();
-        if (done && value) throw Failure.of(value);
+        if (done && value) throw failureOfEdit(debugged, memory, value);
         if (done) return;
-        if (value.change) wrote(value.change);
+        if (value?.change) wrote(value.change);
         if (state.steps > MAX_TYPED_STEPS) {
           throw new Refusal(`typed commands may take ${grouped(MAX_TYPED_STEPS)} steps at most; nothing was changed`);
         }
@@ -43,6 +72,13 @@ export function commandsEdit({ slots }: Code, program: Program): Edit {
       }
     },
   };
+}
+
+/** Only a name that the program lacks is for the user to declare. */
+function failureOfEdit(code: Code, memory: Memory, error: Diagnostic): Failure {
+  const isProgramsName =
+    error.kind === "undeclared-variable" && isVariable(code, memory, textAt(error.source, error.span));
+  return isProgramsName ? failureOfQuestion(code, memory, error) : Failure.of(error);
 }
 
 /**
@@ -113,6 +149,27 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
         { source: typed.source, dialect },
       );
       wrote(write(memory));
+      yield;
+    },
+  };
+}
+
+/** Sets variables to values that are written as inputs are, which is the same in every dialect. */
+export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): Edit {
+  const text = `:set ${[...values].map(([name, value]) => `${name}=${spellValue(value)}`).join(", ")}`;
+  const origin = { source: createSource("input", text), dialect: program.dialect };
+  const listType = (name: string): CollectionType =>
+    typesFor(program, name).find((type) => type !== "int" && type !== "bool") ?? "array";
+  return {
+    text,
+    *apply(memory, wrote, begins) {
+      for (const [name, value] of values) {
+        const held = lookUp(memory, name);
+        const given = typeof value === "object" ? fromListing(listType(name), value) : value;
+        const after = held === undefined ? given : fitted(name, held, given);
+        begins?.({ kind: "skip", span: { start: 0, end: text.length } }, origin);
+        wrote({ kind: "variable", name, before: bind(memory, slots.of(name), after), after });
+      }
       yield;
     },
   };

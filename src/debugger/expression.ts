@@ -1,17 +1,20 @@
 // Expressions that the user types: in the program's dialect, and without side effects.
 
+import { type Absence, absenceOf, wordAbsence } from "../analysis/absence.ts";
 import type { Place } from "../runtime/change.ts";
 import { type Code, writersOf } from "../runtime/code.ts";
 import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
-import { misuse, type Origin, unknown, unusable } from "../runtime/faults.ts";
+import { misuse, type Origin } from "../runtime/faults.ts";
 import { describe } from "../runtime/format.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
-import { diagnosticOf, Failure, Refusal } from "../source/diagnostic.ts";
+import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from "../source/diagnostic.ts";
+import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { creates, typesOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import { typesCreated, typesOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import { respell } from "../syntax/wrongWords.ts";
 import type { Int } from "../values/integer.ts";
 
 export interface UserExpression<T extends Value = Value> {
@@ -42,31 +45,62 @@ export function readCondition(code: Code, text: string): UserExpression<boolean>
 
 /** An expression to follow through the run. Its variables need not exist yet, but each must be able to, for that use. */
 export function readSubject(code: Code, memory: Memory, text: string): UserExpression {
-  const subject = readExpression(code, text);
-  for (const use of variablesIn([subject.node])) {
-    const held = lookUp(memory, use.name);
-    const made = writersOf(code, use.name).flatMap(({ node }) => (creates(node) ? typesOf(node.value) : []));
-    const types = held === undefined ? made : [typeOf(held), ...made];
-    if (types.some((type) => use.accepts.includes(type))) continue;
-    if (types[0])
-      throw new Failure("type-mismatch", subject.origin.source, use.span, misuse(code.program.dialect, use, types[0]));
-    if (!use.unsetIsZero) throw unusable(subject.origin, memory, use);
-  }
-  return spelledRight(code, memory, subject);
+  return checkNames(code, memory, readExpression(code, text));
 }
 
 /** Refuses a misspelt name. `Breakpoints` does not, so that a reload or a link never drops a breakpoint for one. */
 export function checkCondition(code: Code, memory: Memory, text: string | undefined): void {
-  if (text?.trim()) spelledRight(code, memory, readCondition(code, text));
+  if (text?.trim()) checkNames(code, memory, readCondition(code, text));
 }
 
-/** Throws for a name that would only ever read 0, since the program does not have it: that is a slip of the user's. */
-function spelledRight<T extends UserExpression>(code: Code, memory: Memory, typed: T): T {
-  const unset = variablesIn([typed.node]).filter((use) => use.unsetIsZero && lookUp(memory, use.name) === undefined);
-  const known = new Set(unset.length > 0 ? variablesIn(code.program.body).map(({ name }) => name) : []);
-  const slip = unset.find(({ name }) => !known.has(name));
-  if (slip) throw unknown(typed.origin, slip, [...known, ...bindings(memory).map(({ name }) => name)]);
+/** Throws for a name that can never have a value of the type that its use needs. */
+export function checkNames<T extends UserExpression>(code: Code, memory: Memory, typed: T): T {
+  const { source, dialect } = typed.origin;
+  for (const use of variablesIn([typed.node])) {
+    const held = lookUp(memory, use.name);
+    if (held !== undefined && use.accepts.includes(typeOf(held))) continue;
+    const made = writersOf(code, use.name).flatMap(({ node }) => typesCreated(node));
+    const types = held === undefined ? made : [typeOf(held), ...made];
+    if (types.some((type) => use.accepts.includes(type))) continue;
+    if (types[0]) throw new Failure("type-mismatch", source, use.span, misuse(dialect, use, types[0]));
+    // A name that the program lacks would only ever read 0, so it is a slip of the user's.
+    if (use.unsetIsZero && absenceIn(code, memory, use.name).kind !== "unknown") continue;
+    throw new Failure("undeclared-variable", source, use.span, whyUnset(code, memory, use.name));
+  }
   return typed;
+}
+
+function absenceIn({ program }: Code, memory: Memory, name: string): Absence {
+  const others = bindings(memory).map((each) => each.name);
+  return absenceOf(program, name, others);
+}
+
+/** Whether the memory has a name, or the program mentions it. */
+export function isVariable(code: Code, memory: Memory, name: string): boolean {
+  return lookUp(memory, name) !== undefined || absenceIn(code, memory, name).kind !== "unknown";
+}
+
+/** For a name that is not in the memory. One that is another language's word gets that hint instead. */
+export function whyUnset(code: Code, memory: Memory, name: string): Wording {
+  const absence = absenceIn(code, memory, name);
+  const { message, hint } = wordAbsence(absence);
+  return { message, hint: (absence.kind === "unknown" ? respell(code.program.dialect, name) : undefined) ?? hint };
+}
+
+/** The interpreter's advice on a missing name is for the program's writer. This is for someone who asks about one. */
+export function failureOfQuestion(code: Code, memory: Memory, error: Diagnostic): Failure {
+  const { kind, source, span } = error;
+  if (kind !== "undeclared-variable") return Failure.of(error);
+  return new Failure(kind, source, span, whyUnset(code, memory, textAt(source, span).normalize()));
+}
+
+/** Throws a `Failure` that is worded for someone who asks. */
+export function valueNow(code: Code, memory: Memory, { evaluate }: UserExpression): Value {
+  try {
+    return evaluate(memory);
+  } catch (thrown) {
+    throw failureOfQuestion(code, memory, diagnosticOf(thrown));
+  }
 }
 
 /** The variable or the cell that a subject names, if it is one. The index is evaluated now. */
@@ -98,9 +132,9 @@ export function valueIfAny(memory: Memory, { evaluate }: UserExpression): Value 
 }
 
 /** The value as text, or why it has none. */
-export function show(code: Code, memory: Memory, { evaluate }: UserExpression): string {
+export function show(code: Code, memory: Memory, expression: UserExpression): string {
   try {
-    return describe(evaluate(memory), code.program.dialect);
+    return describe(valueNow(code, memory, expression), code.program.dialect);
   } catch (thrown) {
     return `<${diagnosticOf(thrown).message}>`;
   }

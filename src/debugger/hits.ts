@@ -1,14 +1,22 @@
 // Decides which breakpoints a stop hits. The answer does not depend on the direction of travel.
 
-import { alters, type Place, writeTo } from "../runtime/change.ts";
+import { alters, type Change, describeChange, type Place, placeName, writeTo } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
-import type { HitCount, Traps } from "../runtime/fast/traps.ts";
+import type { Traps } from "../runtime/fast/traps.ts";
+import { spell } from "../runtime/format.ts";
 import { type Memory, sameValue, type Value } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
 import { complaintOf } from "../source/diagnostic.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import { variablesIn } from "../syntax/walk.ts";
-import { compare } from "../values/integer.ts";
-import type { Breakpoint, CommandBreakpoint, Watch } from "./breakpoints.ts";
+import {
+  type Breakpoint,
+  type CommandBreakpoint,
+  type DataBreakpoint,
+  isDue,
+  type Watch,
+  watchedSource,
+} from "./breakpoints.ts";
 import { valueIfAny } from "./expression.ts";
 import { fill } from "./template.ts";
 
@@ -16,6 +24,8 @@ export interface Hit {
   readonly breakpoint: Breakpoint;
   /** Why its condition could not be evaluated. That counts as a hit. */
   readonly trouble?: string | undefined;
+  /** What a watch saw, as in `3 → 4`. */
+  readonly change?: string;
 }
 
 /** Takes a log message, with the breakpoint that it is from. */
@@ -75,17 +85,34 @@ export class HitTest {
   /** The hits of what the last step changed. */
   change({ state, last }: Cursor): readonly Hit[] {
     if (!last?.change || this.#watches.length === 0) return NONE;
-    const isChanged = (watch: Watch): boolean =>
-      watch.kind === "data"
-        ? alters(writeTo(watch.request.place, last.change))
-        : !sameValue(this.#values.get(watch), valueIfAny(state.memory, watch.expression));
-    return this.#watches.filter(isChanged).flatMap((watch) => conditionHit(watch, state.memory) ?? []);
+    const { change } = last;
+    return this.#watches.flatMap((watch) => {
+      const words = this.#changeOf(watch, change, state.memory);
+      const hit = words && conditionHit(watch, state.memory);
+      return hit ? { ...hit, change: words() } : [];
+    });
+  }
+
+  /** Nothing if the watched value is as it was. Most changes fail a condition, so they are put into words late. */
+  #changeOf(watch: Watch, change: Change, memory: Memory): (() => string) | undefined {
+    const { dialect } = this.code.program;
+    if (watch.kind === "data") {
+      const write = writeTo(watch.request.place, change);
+      return alters(write) ? () => describeWrite(watch, write, dialect) : undefined;
+    }
+    const [before, after] = [this.#values.get(watch), valueIfAny(memory, watch.expression)];
+    return sameValue(before, after) ? undefined : () => fromTo(before, after, dialect);
   }
 }
 
-function isDue(hits: HitCount | undefined, arrivals: number): boolean {
-  if (!hits) return true;
-  return hits.operator === "%" ? arrivals % hits.count === 0 : compare(hits.operator, arrivals, hits.count);
+function describeWrite(watch: DataBreakpoint, change: Change, dialect: Dialect): string {
+  if (change.kind !== "variable" && change.kind !== "cell") return describeChange(change, dialect);
+  const place = placeName(change);
+  return `${place === watchedSource(watch) ? "" : `${place}: `}${fromTo(change.before, change.after, dialect)}`;
+}
+
+function fromTo(before: Value | undefined, after: Value | undefined, dialect: Dialect): string {
+  return [before, after].map((value) => (value === undefined ? "no value" : spell(value, dialect, 6))).join(" → ");
 }
 
 function conditionHit(breakpoint: Breakpoint, memory: Memory): Hit | undefined {

@@ -1,12 +1,14 @@
 // Every way of moving along the timeline, in either direction.
 
+import type { LoopFinding } from "../explain/endless/findings.ts";
 import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../runtime/code.ts";
 import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import { searchBack } from "../timeline/search.ts";
-import type { Timeline } from "../timeline/timeline.ts";
+import type { Onlooker, Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
+import type { EndlessLoops } from "./endless.ts";
 import { type Hit, HitTest, type Logger } from "./hits.ts";
 import { nearestRun, startOfLoop, startOfPass, toNthRun } from "./landmarks.ts";
 
@@ -15,7 +17,10 @@ export type Direction = "forward" | "backward";
 export type Move =
   /** `line` steps on to another line, or to another pass of a loop. */
   | { readonly kind: "step" | "line" | "continue" | "finish"; readonly direction: Direction }
-  | { readonly kind: "goto"; readonly step: number }
+  /** One that `explains` also looks whether it has landed in an endless loop, which takes a moment. */
+  | { readonly kind: "goto"; readonly step: number; readonly explains?: boolean }
+  /** Past all breakpoints, to the end, an error, an endless loop, or step `limit`. */
+  | { readonly kind: "end"; readonly limit?: number }
   /** Some steps forward, or fewer if a breakpoint comes first. */
   | { readonly kind: "play"; readonly steps: number }
   | { readonly kind: "until"; readonly command: Instruction }
@@ -28,17 +33,21 @@ export type Move =
   /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
   | { readonly kind: "launch"; readonly stay: boolean };
 
-export type StopReason = "start" | "step" | "breakpoint" | "watch" | "pause" | "error" | "end";
+export type StopReason = "start" | "step" | "breakpoint" | "watch" | "pause" | "error" | "endless" | "end";
 
 export interface Stop {
   readonly reason: StopReason;
   readonly hits: readonly Hit[];
+  /** The loop that never ends, or what the loop is doing in which the run was paused or met a limit. */
+  readonly loop?: LoopFinding | undefined;
 }
 
+/** What a move works with. */
 export interface Trip {
   readonly timeline: Timeline;
   readonly breakpoints: Breakpoints;
   readonly print: Logger;
+  readonly endless: EndlessLoops;
 }
 
 const FOREVER = Number.MAX_SAFE_INTEGER;
@@ -53,12 +62,42 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
     yield* uninterrupted(timeline.seek(cursor, cursor.state.steps));
     cursor.error = error;
   }
-  return { reason: reasonFor(timeline, outcome, hits), hits };
+  const reason = reasonFor(trip, outcome, hits);
+  return { reason, hits, loop: trip.endless.here ?? (yield* loopAfter(trip, move, reason)) };
 }
 
-function reasonFor({ cursor, code }: Timeline, outcome: Outcome, hits: readonly Hit[]): StopReason {
+function* loopAfter({ timeline, endless }: Trip, move: Move, reason: StopReason): Task<LoopFinding | undefined> {
+  const isCutShort = reason === "pause" ? isOpenEnded(move) : timeline.cursor.error?.kind === "limit";
+  if (isCutShort) return yield* endless.describe();
+  return reason === "step" && move.kind === "goto" && move.explains ? yield* endless.repeatSoFar() : undefined;
+}
+
+/** Whether a move goes forwards for as long as the program takes. */
+function isOpenEnded(move: Move): boolean {
+  switch (move.kind) {
+    case "continue":
+    case "finish":
+      return move.direction === "forward";
+    case "end":
+    case "until":
+    case "launch":
+      return true;
+    case "goto":
+      return move.explains === true;
+    case "step":
+    case "line":
+    case "play":
+    case "run":
+    case "nth":
+    case "pass":
+      return false;
+  }
+}
+
+function reasonFor({ timeline: { cursor, code }, endless }: Trip, outcome: Outcome, hits: readonly Hit[]): StopReason {
   if (cursor.error) return "error";
   if (hits[0]) return hits[0].breakpoint.kind === "command" ? "breakpoint" : "watch";
+  if (endless.here) return "endless";
   if (cursor.state.pc === code.instructions.length) return "end";
   if (outcome === "paused") return "pause";
   return cursor.state.steps === 0 ? "start" : "step";
@@ -73,6 +112,8 @@ interface Arrival {
 interface Goal {
   readonly reached?: ((cursor: Cursor) => boolean) | undefined;
   readonly until?: number;
+  /** It stops once at a loop that is proved endless. */
+  readonly isOpenEnded?: boolean;
   /** A command that compiled code must not pass. */
   readonly awaited?: number;
   /** Which breakpoints may stop it. Log messages print in any case. */
@@ -90,6 +131,8 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
   switch (move.kind) {
     case "goto":
       return { outcome: move.step === position ? "arrived" : yield* timeline.seek(cursor, move.step) };
+    case "end":
+      return { outcome: yield* trip.endless.advance(move.limit ?? FOREVER) };
     case "nth":
       return { outcome: yield* toNthRun(timeline, move.command, move.runs, move.limit) };
     case "run":
@@ -104,13 +147,13 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
     case "launch": {
       const hits = new HitTest(code, trip.breakpoints.all, trip.print).arrival(cursor);
       if (move.stay) return { outcome: "arrived" };
-      return hits.length > 0 ? { outcome: "halted", hits } : yield* run(trip, {});
+      return hits.length > 0 ? { outcome: "halted", hits } : yield* run(trip, { isOpenEnded: true });
     }
     case "play":
       return yield* run(trip, { until: position + move.steps });
     case "until": {
       const awaited = move.command.index;
-      return yield* run(trip, { reached: ({ state }) => state.pc === awaited, awaited, heeds });
+      return yield* run(trip, { reached: ({ state }) => state.pc === awaited, awaited, heeds, isOpenEnded: true });
     }
     case "step":
     case "line": {
@@ -119,24 +162,27 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
       return yield* run(trip, { reached, heeds: () => false });
     }
     case "continue":
-      return yield* run(trip, {}, move.direction === "backward" ? 0 : undefined);
+      return yield* run(trip, { isOpenEnded: true }, move.direction === "backward" ? 0 : undefined);
     case "finish": {
       if (move.direction === "backward") return yield* run(trip, { heeds }, startOfLoop(timeline));
-      return yield* run(trip, { reached: loop && (({ state }) => !encloses(loop, state.pc)), heeds });
+      return yield* run(trip, {
+        reached: loop && (({ state }) => !encloses(loop, state.pc)),
+        heeds,
+        isOpenEnded: true,
+      });
     }
   }
 }
 
 /** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
-function* run({ timeline, breakpoints, print }: Trip, goal: Goal, floor?: number): Task<Arrival> {
+function* run(trip: Trip, goal: Goal, floor?: number): Task<Arrival> {
+  const { timeline, breakpoints } = trip;
   for (;;) {
     const { version, all } = breakpoints;
     const changed = (): boolean => breakpoints.version !== version;
     const heeded = all.filter((each) => (each.kind === "command" && each.log) || (goal.heeds?.(each) ?? true));
     const leg =
-      floor === undefined
-        ? forward(timeline, new HitTest(timeline.code, heeded, print), goal)
-        : lookBack(timeline, new HitTest(timeline.code, heeded), floor);
+      floor === undefined ? forward(trip, heeded, goal) : lookBack(timeline, new HitTest(timeline.code, heeded), floor);
     const { outcome, hits, target } = yield* steered(leg, (requested) => requested || changed());
     if (target !== undefined && (yield* timeline.seek(timeline.cursor, target)) === "paused") {
       return { outcome: "paused" };
@@ -148,12 +194,14 @@ function* run({ timeline, breakpoints, print }: Trip, goal: Goal, floor?: number
 /** `target` is a step that has been found, and is still to be gone to. */
 type Leg = Task<Arrival & { readonly target?: number }>;
 
-function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER, awaited }: Goal): Leg {
+function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoint[], goal: Goal): Leg {
+  const { reached, until = FOREVER, awaited } = goal;
+  const test = new HitTest(timeline.code, heeded, print);
   const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];
   let hits: readonly Hit[] = [];
   // This stop's log messages are still to be printed if the run did not arrive here going forward.
   test.arrival(timeline.cursor);
-  const outcome = yield* timeline.advance(timeline.cursor, until, {
+  const onlooker: Onlooker = {
     runner: new Runner(timeline.code, { ...test.traps, arrivals }),
     stepped(cursor) {
       hits = test.change(cursor);
@@ -163,7 +211,10 @@ function* forward(timeline: Timeline, test: HitTest, { reached, until = FOREVER,
       if (arrived.length > 0) hits = [...hits, ...arrived];
       return hits.length > 0 || (reached?.(cursor) ?? false);
     },
-  });
+  };
+  const outcome = yield* goal.isOpenEnded
+    ? endless.advance(until, onlooker, heeded)
+    : timeline.advance(timeline.cursor, until, onlooker);
   return { outcome, hits };
 }
 

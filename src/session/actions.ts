@@ -82,7 +82,7 @@ const TABLE = {
   nextRun: { keys: ["]"], label: "next run", help: "go to this line's next run", group: "Move", run: toRun("forward") },
   goto: { keys: ["g"], label: "go to", help: "go to a step", group: "Move", run: prompts.askStep },
   first: { keys: ["home"], label: "start", help: "go to the start", group: "Move", run: goes({ kind: "goto", step: 0 }) },
-  last: { keys: ["end"], label: "end", help: "go to the end", group: "Move", run: goes({ kind: "goto", step: Number.MAX_SAFE_INTEGER }) },
+  last: { keys: ["end"], label: "end", help: "go to the end", group: "Move", run: goes({ kind: "end" }) },
   play: { keys: [" "], label: "play", help: "play or pause", group: "Move", run: (session) => session.togglePlay() },
   faster: { keys: ["+", "="], label: "faster", help: "play faster", group: "Move", run: faster(1) },
   slower: { keys: ["-"], label: "slower", help: "play slower", group: "Move", run: faster(-1) },

@@ -1,5 +1,7 @@
 // The open answer, and where the user is in it.
 
+import type { Debugger } from "../debugger/debugger.ts";
+import { askPasses } from "../debugger/questions.ts";
 import type { CauseRow, CauseTree } from "../explain/causeTree.ts";
 import type { Passes } from "../explain/passes.ts";
 import { type Plot, type PlotPoint, resampled } from "../explain/plot.ts";
@@ -93,9 +95,10 @@ export class PassesAnswer {
   at: number;
 
   constructor(
-    readonly passes: Passes,
+    public passes: Passes,
     readonly subject: string,
     readonly step: number,
+    private readonly debug: Debugger,
   ) {
     this.at = passes.passes.length - 1;
   }
@@ -112,8 +115,17 @@ export class PassesAnswer {
     return this.passes.line;
   }
 
-  move(by: number): void {
+  /** Up from the first row, it lists earlier runs. */
+  *move(by: number): Task<void> {
+    if (this.at + by < 0) yield* this.listEarlier();
     this.at = clamp(this.at + by, this.passes.passes.length);
+  }
+
+  *listEarlier(): Task<void> {
+    const { earlier, passes } = this.passes;
+    if (!earlier) return;
+    this.passes = yield* askPasses(this.debug, earlier);
+    this.at += this.passes.passes.length - passes.length;
   }
 }
 

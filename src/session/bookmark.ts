@@ -10,20 +10,20 @@ export interface Bookmark {
   readonly step: number;
   /** Where the run was at a command: which one of its line, and how often that had run. */
   readonly command?: { readonly source: Source; readonly line: number; readonly nth: number; readonly runs: number };
-  /** The run had ended, or failed. */
+  /** The run had ended, failed, or been found to go on for ever. */
   readonly isLast?: boolean;
 }
 
 /** A changed program may never end, so the search gives up this many steps after twice the bookmark's. */
 const REACH = 100_000;
 
-export function bookmarkOf({ code, current, error, program: { source }, state }: Debugger): Bookmark {
+export function bookmarkOf({ code, current, problem, program: { source }, state }: Debugger): Bookmark {
   const step = state.steps;
   if (step === 0) return { step };
-  if (!current) return { step, isLast: true };
+  if (!current || problem) return { step, isLast: true };
   const line = lineOf(source, current.span);
   const command = { source, line, nth: commandsOn(code, line).indexOf(current), runs: state.counts[state.pc] ?? 0 };
-  return { step, command, isLast: error !== undefined };
+  return { step, command };
 }
 
 /** Goes to the same run of the same command, or from an end to the end; failing that, to the same step. */
@@ -38,6 +38,6 @@ export function* returnTo(debug: Debugger, { step, command, isLast }: Bookmark):
       if (isThere || reason === "pause") return;
     }
   }
-  if (isLast && (yield* debug.move({ kind: "goto", step: limit })).reason !== "step") return;
+  if (isLast && (yield* debug.move({ kind: "end", limit })).reason !== "step") return;
   yield* debug.move({ kind: "goto", step });
 }

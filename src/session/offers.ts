@@ -1,6 +1,6 @@
 // The two or three actions that make sense where the run has stopped, so that nobody has to learn them all first.
 
-import { hasCauses } from "../explain/preview.ts";
+import { hasCausesHere } from "../debugger/status.ts";
 import type { ActionId } from "./actions.ts";
 import type { Session } from "./session.ts";
 
@@ -33,7 +33,10 @@ export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[
     case "watch":
       return [{ action: "continue", label: "run to the next change" }, WHY, BACK];
     case "error":
-      return [hasCauses(debug.preview, debug.error) ? { action: "causes", label: "why it fails" } : WHY, RUNS, BACK];
+      if (debug.error?.kind === "no-input") return [{ action: "step", label: "give a value" }, BACK];
+      return [hasCausesHere(debug) ? { action: "causes", label: "why it fails" } : WHY, RUNS, BACK];
+    case "endless":
+      return [{ action: "causes", label: "why it repeats" }, STEP, RUNS];
     case "end":
       return [WHY, BACK];
   }

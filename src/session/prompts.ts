@@ -3,7 +3,7 @@
 import { completions } from "../console/console.ts";
 import type { Completions } from "../console/table.ts";
 import { watchedSource } from "../debugger/breakpoints.ts";
-import { hasCauses } from "../explain/preview.ts";
+import { hasCausesHere } from "../debugger/status.ts";
 import { lookUp } from "../runtime/memory.ts";
 import type { Session, TextRequest } from "./session.ts";
 
@@ -34,7 +34,7 @@ export function askWhy(session: Session): void {
 /** Of what is selected in the memory, or of what the current command reads. With neither, it has to ask. */
 export async function showCauses(session: Session): Promise<void> {
   const { live, host } = session;
-  const subject = host.picked?.() ?? (hasCauses(live.preview, live.error) ? "" : undefined);
+  const subject = host.picked?.() ?? (hasCausesHere(live) ? "" : undefined);
   return subject === undefined ? askWhy(session) : session.ask("causes", subject);
 }
 

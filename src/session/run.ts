@@ -2,21 +2,31 @@
 
 import { submit } from "../console/console.ts";
 import type { LineRequest } from "../debugger/breakpoints.ts";
-import { Debugger, type EditRecord } from "../debugger/debugger.ts";
+import { Debugger, type DebuggerOptions } from "../debugger/debugger.ts";
+import type { EditRecord } from "../debugger/edits.ts";
 import { followLine, lineText } from "../debugger/lines.ts";
 import type { Task } from "../runtime/task.ts";
-import { Refusal } from "../source/diagnostic.ts";
+import { complaintOf, Refusal } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
+import { type Inputs, readInputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
+import type { Timeline } from "../timeline/timeline.ts";
 import { type Bookmark, bookmarkOf, returnTo } from "./bookmark.ts";
-import { applySettings, NO_SETTINGS, type Settings, type Setup, settingsOf } from "./setup.ts";
+import { type InputTexts, inputTexts } from "./inputs.ts";
+import { applySettings, NO_SETTINGS, NO_SETUP, type Settings, type Setup, settingsOf } from "./setup.ts";
 
 export class OpenRun {
   /** There is none while the text has errors. */
   debug: Debugger | undefined;
   /** The settings that the program has no place for. They are set again once it has. */
   waiting: Settings = NO_SETTINGS;
+  /** Why the run goes without the inputs that were given for it. */
+  inputTrouble: string | undefined;
+  /** The inputs as they were given, and the run that they were given to. A search may have started another since. */
+  #stated: InputTexts = NO_SETUP;
+  #statedFor: Timeline | undefined;
+  #lastFailing: Inputs | undefined;
   /** The latest text that could run. */
   #source: Source | undefined;
   /** The step and the edits of a setup, until the run has got there. */
@@ -26,27 +36,29 @@ export class OpenRun {
   /** The text of the line that each breakpoint was set on, so that it finds a line that is deleted and put back. */
   readonly #setOn = new WeakMap<LineRequest, string>();
 
-  constructor(private readonly log: (message: string) => void) {}
+  constructor(private readonly listeners: Pick<DebuggerOptions, "print" | "warn">) {}
 
   get setup(): Setup {
     const { debug, waiting } = this;
     const reached = { edits: debug?.edits ?? [], step: debug?.state.steps ?? this.#bookmark?.step ?? 0 };
-    return { ...(debug ? settingsOf(debug, waiting) : waiting), ...(this.#destination ?? reached) };
+    const isUsed = debug && (this.inputTrouble === undefined || debug.timeline !== this.#statedFor);
+    const { given, read } = isUsed ? inputTexts(debug.inputs) : this.#stated;
+    return { ...(debug ? settingsOf(debug, waiting) : waiting), given, read, ...(this.#destination ?? reached) };
   }
 
   /** Starts a run at step 0. `arrive` then takes it to the setup's step. */
   open(program: Program | undefined, setup: Setup): void {
-    [this.#source, this.#bookmark] = [undefined, undefined];
+    [this.debug, this.#source, this.#bookmark, this.#lastFailing] = [undefined, undefined, undefined, undefined];
     this.#destination = { step: setup.step, edits: setup.edits };
     this.#start(program, setup);
   }
 
   /** Starts a run of another version of the program, and gives the edits that this drops. */
-  change(program: Program | undefined, breakpoints?: readonly LineRequest[]): readonly EditRecord[] {
+  change(program: Program | undefined, changes: Partial<Settings & InputTexts>): readonly EditRecord[] {
     const { setup, debug } = this;
     this.#bookmark ??= debug && !this.#destination ? bookmarkOf(debug) : { step: setup.step };
     this.#destination = undefined;
-    this.#start(program, { ...setup, breakpoints: breakpoints ?? this.#followed(setup.breakpoints, program?.source) });
+    this.#start(program, { ...setup, breakpoints: this.#followed(setup.breakpoints, program?.source), ...changes });
     return setup.edits;
   }
 
@@ -61,11 +73,25 @@ export class OpenRun {
     });
   }
 
-  #start(program: Program | undefined, { breakpoints, watches, displays }: Settings): void {
+  #start(program: Program | undefined, { breakpoints, watches, displays, given, read }: Setup): void {
     const settings = { breakpoints, watches, displays };
-    this.debug = program && new Debugger(program, { print: this.log, foreseesErrors: true });
+    this.#lastFailing = this.debug?.lastFailing ?? this.#lastFailing;
+    [this.#stated, this.inputTrouble] = [{ given, read }, undefined];
+    this.debug =
+      program && new Debugger(program, { ...this.listeners, inputs: this.#inputsFor(program), foreseesErrors: true });
+    if (this.debug) this.debug.lastFailing = this.#lastFailing;
+    this.#statedFor = this.debug?.timeline;
     this.waiting = this.debug ? applySettings(this.debug, settings) : settings;
     this.#source = program?.source ?? this.#source;
+  }
+
+  #inputsFor(program: Program): Inputs | undefined {
+    try {
+      return readInputs(program, { set: this.#stated.given, read: this.#stated.read });
+    } catch (thrown) {
+      this.inputTrouble = `${complaintOf(thrown)}; so the run has no inputs`;
+      return undefined;
+    }
   }
 
   /** Goes to where `open` or `change` said. Throws a `Refusal` if the run has no such step as a setup names. */
@@ -90,7 +116,7 @@ export class OpenRun {
 }
 
 function* reach(debug: Debugger, step: number): Task<void> {
-  const { reason } = yield* debug.move({ kind: "goto", step });
+  const { reason } = yield* debug.move({ kind: "goto", step, explains: true });
   if (debug.state.steps === step) return;
   throw new Refusal(`${reason === "pause" ? "paused" : "the run stops"} before step ${grouped(step)}`);
 }

@@ -1,10 +1,11 @@
 // One person's work on one program. The terminal UI and the page bind keys to this, and draw it.
 
-import { diagnose } from "../analysis/warnings.ts";
+import { warningsFor } from "../analysis/warnings.ts";
 import { isQuestion, meansCommand, submit } from "../console/console.ts";
 import { currentLine } from "../console/report.ts";
 import type { LineRequest } from "../debugger/breakpoints.ts";
-import { type Debugger, droppedEdits } from "../debugger/debugger.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import { droppedEdits } from "../debugger/edits.ts";
 import type { Move } from "../debugger/moves.ts";
 import { Signal } from "../debugger/signal.ts";
 import type { Task } from "../runtime/task.ts";
@@ -12,7 +13,9 @@ import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagno
 import type { Controls } from "../source/hint.ts";
 import { lineCount } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
+import { targetOf } from "../syntax/walk.ts";
 import { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "./answer.ts";
+import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { OpenRun } from "./run.ts";
@@ -21,7 +24,7 @@ import { Transcript } from "./transcript.ts";
 
 /** A line of text that an action needs. The front end asks for it in its own way, and then calls `answer`. */
 export interface TextRequest {
-  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console";
+  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console" | "input";
   readonly label: string;
   /** Text to start from. */
   readonly initial?: string | undefined;
@@ -63,7 +66,10 @@ export class Session {
   notice: Notice | undefined;
   /** It stays while the user moves. It closes when the run changes, or another question is asked. */
   answer: Answer | undefined;
-  readonly #run = new OpenRun((message) => this.transcript.say([message], "logged"));
+  readonly #run = new OpenRun({
+    print: (message) => this.transcript.say([message], "logged"),
+    warn: (lines) => this.tell(lines.join("\n")),
+  });
   #warnings: readonly Diagnostic[] | undefined;
   #moving: Move | undefined;
 
@@ -96,7 +102,7 @@ export class Session {
 
   /** What `impdb check` says of the program. */
   get warnings(): readonly Diagnostic[] {
-    this.#warnings ??= this.debug ? diagnose({ ok: true, program: this.debug.program }) : [];
+    this.#warnings ??= this.debug ? warningsFor(this.debug.program, this.debug.inputs) : [];
     return this.#warnings;
   }
 
@@ -117,12 +123,21 @@ export class Session {
   }
 
   /**
-   * Takes a new text or new inputs, and keeps the run's place as near as it can. Breakpoints follow the texts of
+   * Takes a new text, and keeps the run's place as near as it can. Breakpoints follow the texts of
    * their lines, unless an editor that knows better says where they are now.
    */
   change(program: Program | undefined, breakpoints?: readonly LineRequest[]): Promise<void> {
-    const dropped = this.#run.change(program, breakpoints);
-    return this.#restart(droppedEdits(dropped));
+    return this.#restart(droppedEdits(this.#run.change(program, breakpoints ? { breakpoints } : {})));
+  }
+
+  /** Takes other inputs, in the same way. */
+  give(inputs: Partial<InputTexts>): Promise<void> {
+    return this.#restart(droppedEdits(this.#run.change(this.debug?.program, inputs)));
+  }
+
+  /** Why the inputs that were given do not suit the program. */
+  get inputTrouble(): string | undefined {
+    return this.#run.inputTrouble;
   }
 
   /** Goes to the same place in the program's own run. */
@@ -130,7 +145,7 @@ export class Session {
     return this.change(this.debug?.program);
   }
 
-  #restart(news?: string): Promise<void> {
+  #restart(news: readonly string[] = []): Promise<void> {
     this.player.stop();
     this.jobs.cancel();
     this.transcript.clear();
@@ -138,7 +153,8 @@ export class Session {
     this.#follow();
     const { debug } = this;
     const arrived = debug ? this.jobs.add(() => this.#following(this.#run.arrive(debug))) : Promise.resolve();
-    this.tell(news);
+    const { inputTrouble } = this;
+    this.tell([...(inputTrouble ? [inputTrouble] : []), ...news].join("\n") || undefined, inputTrouble !== undefined);
     return arrived;
   }
 
@@ -174,6 +190,23 @@ export class Session {
     const { hits } = yield* this.#following(this.live.move(move));
     const trouble = hits.find((hit) => hit.trouble)?.trouble;
     if (trouble) this.notice = { text: trouble, isError: true };
+    if (this.live.error?.kind === "no-input" && move.kind !== "goto") this.#askForInput(move);
+  }
+
+  /** With the answer, the move that came to the `read` goes on. */
+  #askForInput(move: Move): void {
+    const { current } = this.live;
+    this.player.stop();
+    this.host.prompt({
+      kind: "input",
+      label: `a value to read into ${current && targetOf(current.node)?.name}`,
+      answer: (text) => this.act((debug) => this.#supply(debug, text, move)),
+    });
+  }
+
+  *#supply(debug: Debugger, text: string, move: Move): Task<void> {
+    yield* submit(debug, `:input ${text}`);
+    yield* this.travel(move);
   }
 
   *#following<T>(task: Task<T>): Task<T> {
@@ -286,9 +319,13 @@ export class Session {
     const { causes, passes, plot, subject = "" } = reply;
     const { steps } = debug.state;
     if (causes) return this.#show(new CausesAnswer(causes, subject, steps));
-    if (passes) return this.#show(new PassesAnswer(passes, subject, steps));
+    if (passes) return this.#show(new PassesAnswer(passes, subject, steps, debug));
     if (plot) return this.#show(new PlotAnswer(plot, subject, steps, () => debug.state.steps));
-    say(reply.quit && !this.host.quit ? ["there is nothing to quit here"] : (reply.lines ?? []));
+    say(
+      reply.quit && !this.host.quit
+        ? ["there is nothing to quit here"]
+        : [...(reply.lines ?? []), ...(reply.note ? [reply.note] : [])],
+    );
     if (reply.edited) {
       this.answer = undefined;
       this.#run.moved();

@@ -1,8 +1,10 @@
 // What the user has set up in a run, as plain data: a link and a draft hold this, and a new text takes it over.
 
 import { type LineRequest, watchedSource } from "../debugger/breakpoints.ts";
-import type { Debugger, EditRecord } from "../debugger/debugger.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import type { EditRecord } from "../debugger/edits.ts";
 import { complaintOf } from "../source/diagnostic.ts";
+import type { InputTexts } from "./inputs.ts";
 
 export interface WatchRequest {
   readonly expression: string;
@@ -16,14 +18,14 @@ export interface Settings {
   readonly displays: readonly string[];
 }
 
-export interface Setup extends Settings {
+export interface Setup extends Settings, InputTexts {
   /** What was typed into the console to change the memory, in the order of the steps. */
   readonly edits: readonly EditRecord[];
   readonly step: number;
 }
 
 export const NO_SETTINGS: Settings = { breakpoints: [], watches: [], displays: [] };
-export const NO_SETUP: Setup = { ...NO_SETTINGS, edits: [], step: 0 };
+export const NO_SETUP: Setup = { ...NO_SETTINGS, given: {}, read: [], edits: [], step: 0 };
 
 /** A debugger's settings, followed by some others. */
 export function settingsOf({ breakpoints, displays }: Debugger, others: Settings): Settings {

@@ -112,7 +112,7 @@ test("list shows how often each command has run", () => {
 test("logs and displays print as the run goes", () => {
   expect(script(SWAP, ":log 6 i is {i}", ":display i * 2", ":until 4", ":undisplay", ":finish").slice(0, 8)).toEqual([
     "log 1 at line 6: i is {i}",
-    "i * 2 = <there is no variable named i>",
+    "i * 2 = <i is not set until line 2>",
     "step 3, line 4: x[i] = x[i+1] - i",
     "  i * 2 = 4",
     "nothing is displayed",

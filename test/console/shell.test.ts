@@ -1,8 +1,14 @@
-import { describe, expect, test } from "vitest";
-import { DIALECTS } from "../../src/dialects/index.ts";
+import { describe, expect, test, vi } from "vitest";
+import { Shell } from "../../src/console/shell.ts";
+import { DIALECTS, dialectById } from "../../src/dialects/index.ts";
+import { complete } from "../../src/runtime/task.ts";
+import { parseInput } from "../../src/syntax/parse.ts";
 import { example, file, impdb } from "../support/command.ts";
 import { KEYS } from "../support/terminal.ts";
 import { open } from "../tui/open.ts";
+import { longInputs } from "./longInputs.ts";
+
+vi.mock("../../src/syntax/parse.ts", { spy: true });
 
 const shell = (lines, ...args) => impdb(["repl", ...args], lines.join("\n"));
 
@@ -70,7 +76,7 @@ test("undo takes back changes, a clear included", () => {
     ":vars",
   ]);
   expect(stdout.split("\n").slice(4, -1)).toEqual([
-    "the memory is empty",
+    "cleared a and n, so the memory is empty; :undo takes that back",
     "(no variables)",
     "a = [5, 0] (new)",
     "n = 2 (new)",
@@ -134,31 +140,17 @@ impdb: x would not fit in the 64 bits of LIMP; first go back to :dialect imp
   });
 });
 
-// Parsed again after every line, each of these would take longer than the command is given.
-describe("a long input runs as one, as soon as it is complete", () => {
-  const many = (line) => Array(30_000).fill(line).join("\n");
-  test.each([
-    ["limp", "int x = 0;", `if (x < 1) {\n${many("if (True) { x = x + 1; } /* { */")}\n}`],
-    ["limp", "int x = 0;", `x = /* (\n${many("} 1;")}\n*/\n${many("")}\n30000;`],
-    ["impure", "int x = 0;", `if (x < 1)\n{\n${many("x = x + 1;")}\n}`],
-    ["klimp", "int x = 0;", `array a = [\n${many("1,").slice(0, -1)}\n]; x = len a;`],
-    ["shrimp", "let x as int;", `if (x lt 1) then\n${many("if (false) then skip; else\nx = x + 1;\nend;")}\nend;`],
-    ["impter", "x := 0", `repeat {\n${many("x := x + 1;")}\n} until (x > 0)`],
-    ["imp", "x := 0", `while x < 1 do\n${many("if x # 0 - 1 then\nx += 1\nfi; # (")}\nod`],
-    ["imp", "x := 0", `while x < 1 do (\n${many("if true then x += 1;")}\n)`],
-    ["imp", "x := 0", `repeat\n${many("repeat := until; until := repeat; x += 1;")}\nuntil true`],
-    ["imp", "x := 0", `int ${many("y,")}\ny; x := 30000`],
-  ])("%s, case %#", (dialect, first, block) => {
-    const { stdout, stderr } = shell([first, block, "x + 1"], "--dialect", dialect);
-    expect(stderr).toBe("");
-    expect(stdout).toMatch(/^x = 0 \(new\)\nx = 30000 \(was 0\)\n(.* \(new\)\n)*30001\n$/);
-  });
-
-  test("a slip in it is told with its line, and the shell goes on", () => {
-    const { stdout, stderr } = shell(["int x = 0;", "if (True) {", many("x = 1;"), "x = (1;", "}", "x"]);
-    expect([stdout, stderr]).toEqual(["x = 0 (new)\n0\n", expect.stringContaining("--> input:30002:7")]);
-  });
-});
+test.each(longInputs(2000))(
+  "a long input is not parsed again after each line: %s, case %#",
+  (dialect, first, block) => {
+    const typed = new Shell(dialectById(dialect), {});
+    const say = (line) => [...complete(typed.submit(line)).lines];
+    say(first);
+    vi.mocked(parseInput).mockClear();
+    expect(block.split("\n").flatMap(say)[0]).toBe("x = 2000 (was 0)");
+    expect(vi.mocked(parseInput).mock.calls.length).toBeLessThan(500);
+  },
+);
 
 describe.each(DIALECTS)("$name", ({ id }) => {
   test("has a grammar, and examples that run", () => {
@@ -194,4 +186,11 @@ test("on a terminal it completes, remembers, and lets Ctrl-C stop a loop", async
   await terminal.type(`${KEYS.ctrlC}counter > 0\r`, /^True$/m);
   terminal.type(":q\r");
   expect(await terminal.exited).toBe(0);
+});
+
+test("a read takes the next line as its value, and prints nothing twice", () => {
+  const lines = ["print 1; read x; read y; print x + y", "three", "3", "4", "read z", ":vars"];
+  const { stdout, stderr } = shell(lines, "--dialect", "imp");
+  expect(stdout).toBe("1\n7\nx = 3 (new)\ny = 4 (new)\nx = 3\ny = 4\n");
+  expect(stderr).toMatch(/`three` is not an integer.*error\[no-input\]/s);
 });

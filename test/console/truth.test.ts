@@ -80,8 +80,46 @@ test("why and history name a given value", () => {
 
 test("in IMP, a condition on a name that the program lacks is refused, since it would only read 0", () => {
   const said = (...lines) => answer("slip.imp", "count := 1;\ncount := count + unset", ...lines);
-  expect(said(":break 2 if cuont = 1")).toMatch(/there is no variable named cuont[\s\S]*count/);
-  expect(said(":watch count if cuont = 1")).toContain("there is no variable named cuont");
+  expect(said(":break 2 if cuont = 1")).toMatch(/has no variable named cuont[\s\S]*count/);
+  expect(said(":watch count if cuont = 1")).toContain("has no variable named cuont");
   expect(said(":break 2 if unset = 0", ":c")).toContain("line 2 (breakpoint 1)");
   expect(said("mine := 1", ":break 2 if mine = 1", ":c")).toContain("line 2 (breakpoint 1)");
+});
+
+const LATER = "int x = 1;\nx = 2;\nint late = x;\narray a[2];\na[1] = late;";
+
+test.each(["late", "late + 1", ":display late", "x = late;", "late = 3;", ":watch late\n:breakpoints"])(
+  "%j names the line that will set the name",
+  (lines) => {
+    expect(limp(LATER, ":n", ...lines.split("\n"))).toMatch(/late is not set until line 3(?![\s\S]*declare)/);
+  },
+);
+
+test.each([
+  [":break 3 hit 0", "would never stop the run"],
+  [":break 3 hit < 1", "would never stop the run"],
+  [":break 3 if y > 1", "no variable named y"],
+  [":watch x if y > 1", "no variable named y"],
+  [":log 2 {y}", "no variable named y"],
+  [":display y", "it has x, late and a"],
+  [":watch x if a > 1", "a is an array"],
+  [":watch a[1]\n:watch a[0 + 1]", "that watch already: watch 1 on a[1]"],
+  [":watch x + late\n:watch x+late", "that watch already"],
+])("%j is refused at once", (lines, reason) => {
+  expect(limp(LATER, ...lines.split("\n"))).toContain(reason);
+});
+
+test.each([
+  ["x", "watch on x: 1 → 2"],
+  ["x * 10", "watch on x * 10: 10 → 20"],
+  ["late", "watch on late: no value → 2"],
+  ["a[1] if a[1] > 0", "watch on a[1]: 0 → 2"],
+  ["a if a[1] > 0", "watch on a: a[1]: 0 → 2"],
+])("a watch on %s shows the old value and the new, in both directions", (watch, said) => {
+  expect(limp(LATER, ":n", `:watch ${watch}`, ":c")).toContain(said);
+  expect(limp(LATER, ":c", `:watch ${watch}`, ":reverse")).toContain(said);
+});
+
+test("a line that has not run shows its 0", () => {
+  expect(limp(LATER, ":n", ":list")).toContain("▶ 2 0×  x = 2;");
 });

@@ -176,3 +176,16 @@ test("a run that goes on can be paused, and is abandoned for another program", a
   await abandoned;
   expect([step(), session.live.stop.reason]).toEqual([0, "start"]);
 });
+
+test.each([
+  ["imp", "skip; n := 1; b := 2", "n = 6", "to assign, write `n := 6`"],
+  ["imp", "skip; n := 1; b := 2", "b := 5", "b = 5 (new)"],
+  ["imp", "skip; n := 1; b := 2", "b 1", "breakpoint 1 at line 1"],
+  ["limp", "skip;\nint n = 1; int b = 2;", "n", "n is not set until line 2"],
+  ["limp", "skip;\nint n = 1; int b = 2;", "b := 5", "`=`"],
+  ["impter", "skip;\nn := 1", "n = 6", "n is not set until line 2"],
+])("at the console, a name of the program comes before a command: %s, %j, %s", async (dialect, text, typed, reply) => {
+  const { session, said, step } = await open(text, { dialect });
+  await session.submit(typed);
+  expect([said().at(-1), step()]).toEqual([expect.stringContaining(reply), 0]);
+});

@@ -1,11 +1,27 @@
-// Scripts the debugger's console, through line mode.
+// Scripts the debugger's console as line mode does, but without a process for each script.
 
-import { file, impdb } from "./command.ts";
+import { submit } from "../../src/console/console.ts";
+import { stopLines } from "../../src/console/report.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import { parse } from "../../src/dialects/index.ts";
+import { complete } from "../../src/runtime/task.ts";
+import { diagnosticOf, Refusal } from "../../src/source/diagnostic.ts";
+import { renderDiagnostic } from "../../src/source/render.ts";
 
-const END = "424242";
-
-/** What the last of some lines prints, on either stream. The name's extension chooses the dialect. */
+/** What the last of some lines prints, followed by every refusal. The name's extension chooses the dialect. */
 export function answer(name, text, ...lines) {
-  const { stdout, stderr } = impdb([file(name, text)], [...lines.slice(0, -1), END, lines.at(-1)].join("\n"));
-  return (stdout.slice(stdout.indexOf(`${END}\n`) + END.length + 1) + stderr).trimEnd();
+  const [said, refusals] = [[], []];
+  const print = (line) => said.push(line);
+  const debug = new Debugger(parse(text, { name }).program, { print, output: print });
+  for (const line of lines) {
+    said.length = 0;
+    try {
+      const { lines = [], move } = complete(submit(debug, line));
+      if (move) complete(debug.move(move));
+      said.push(...(move ? stopLines(debug) : lines));
+    } catch (thrown) {
+      refusals.push(thrown instanceof Refusal ? `impdb: ${thrown.message}` : renderDiagnostic(diagnosticOf(thrown)));
+    }
+  }
+  return [...said, ...refusals].join("\n").trimEnd();
 }

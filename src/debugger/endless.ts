@@ -1,0 +1,91 @@
+// Looks out for endless loops while the user runs a program, and remembers what it has found until the next edit.
+
+import { describeLoop, repeatSoFar } from "../explain/endless/describe.ts";
+import type { LoopFinding, Repeat } from "../explain/endless/findings.ts";
+import { timelineRun } from "../explain/endless/run.ts";
+import { runWatched } from "../explain/endless/watch.ts";
+import { wordLoop } from "../explain/endless/words.ts";
+import type { Code } from "../runtime/code.ts";
+import type { Outcome } from "../runtime/runner.ts";
+import { type Task, uninterrupted } from "../runtime/task.ts";
+import { targetOf, variablesIn } from "../syntax/walk.ts";
+import type { Onlooker, Timeline } from "../timeline/timeline.ts";
+import type { Breakpoint } from "./breakpoints.ts";
+
+/** A finding's message, and its notes indented below it. */
+export function loopLines(code: Code, finding: LoopFinding): string[] {
+  const { message, notes } = wordLoop(code, finding);
+  return [message, ...notes.map((note) => `  ${note}`)];
+}
+
+interface Known {
+  readonly repeat: Repeat;
+  /** The step at which the run stopped for it. There is none if the loop was left to run. */
+  readonly step: number | undefined;
+  readonly revision: number;
+}
+
+export class EndlessLoops {
+  #latest: Known | undefined;
+
+  /** `tell` hears once of a loop that is left to run. */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly tell: (repeat: Repeat) => void,
+  ) {}
+
+  get #known(): Known | undefined {
+    return this.#latest?.revision === this.timeline.revision ? this.#latest : undefined;
+  }
+
+  /** The loop that the run has stopped for, if it is at that step. */
+  get here(): Repeat | undefined {
+    return this.#known?.step === this.timeline.position ? this.#known.repeat : undefined;
+  }
+
+  #note(repeat: Repeat, step: number | undefined): void {
+    this.#latest = { repeat, step, revision: this.timeline.revision };
+  }
+
+  /** Runs on, and halts where a loop's values first come round. From there on, it lets the loop run. */
+  *advance(until: number, onlooker: Onlooker = {}, breakpoints: readonly Breakpoint[] = []): Task<Outcome> {
+    const { timeline } = this;
+    const isPast = (this.#known?.step ?? Number.POSITIVE_INFINITY) <= timeline.position;
+    if (isPast) return yield* timeline.advance(timeline.cursor, until, onlooker);
+    const { outcome, repeat } = yield* runWatched(timelineRun(timeline, onlooker), {
+      until,
+      policy: { kind: "continue", canStop: (found) => breakpoints.some((each) => canStop(each, found)) },
+      told: (found) => {
+        if (this.#known) return;
+        this.#note(found, undefined);
+        this.tell(found);
+      },
+    });
+    if (outcome !== "endless") return outcome;
+    if (repeat) this.#note(repeat, timeline.position);
+    return "halted";
+  }
+
+  /** What the loop is doing in which the run was paused, or met a limit. */
+  *describe(): Task<LoopFinding | undefined> {
+    return this.#repeating() ?? (yield* uninterrupted(describeLoop(timelineRun(this.timeline), true)));
+  }
+
+  /** The repeat that a jump has landed in, if there is one. */
+  *repeatSoFar(): Task<Repeat | undefined> {
+    const { code, cursor } = this.timeline;
+    if (!code.instructions[cursor.state.pc]?.loop) return undefined;
+    return this.#repeating() ?? (yield* repeatSoFar(timelineRun(this.timeline)));
+  }
+
+  #repeating(): Repeat | undefined {
+    const repeat = this.#known?.repeat;
+    return repeat && repeat.again <= this.timeline.position ? repeat : undefined;
+  }
+}
+
+function canStop(breakpoint: Breakpoint, { commands }: Repeat): boolean {
+  if (breakpoint.kind === "command") return !breakpoint.log && commands.includes(breakpoint.instruction);
+  const watched = breakpoint.kind === "data" ? [breakpoint.request.place] : variablesIn([breakpoint.expression.node]);
+  return commands.some(({ node }) => watched.some(({ name }) => name === targetOf(node)?.name));
+}
