@@ -1,7 +1,8 @@
 // A dialect's TextMate grammar and editing rules, from the words that its lexer knows.
 
+import { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../../src/syntax/claims/words.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
-import type { Comment, Lexicon } from "../../src/syntax/lexer.ts";
+import type { Comment, Lexicon } from "../../src/syntax/lexicon.ts";
 
 const TYPE_WORDS = ["int", "bool", "array", "stack", "queue", "set", "let", "as"];
 
@@ -27,16 +28,50 @@ function commentRule(id: string, { open, close, notAfter }: Comment): object {
     : { name: `comment.line.${id}`, begin, end: "$" };
 }
 
-/** From the start of a comparison to its sign, where `sign` after an operand opens no comment. */
-function comparisonRule({ id, lexicon, spelling }: Dialect, sign: string): object {
+/**
+ * From the start of a comparison to its sign, where `sign` after an operand opens no comment.
+ * In a claim that is a condition, one may also start at its word, and none goes past a line's end or a predicate.
+ */
+function comparisonRule({ id, lexicon, spelling }: Dialect, sign: string, inClaim: boolean): object {
+  const patterns = [{ include: inClaim ? "#notation" : "#tokens" }];
   const openers = oneOf(spellings(lexicon, ["if", "while", "until", ...spelling.and, ...spelling.or]));
   const others = oneOf([...spellings(lexicon, ["then", "do", "true", "false"]), ..."{;<>=≤≥≠", "!="]);
   return {
-    begin: `${openers}(?!\\s*:*=)`,
-    beginCaptures: { 0: { patterns: [{ include: "#tokens" }] } },
-    end: `(?!\\G)(?<=[\\p{L}\\p{M}0-9_')])\\s*(${literal(sign)})|(?=${others}|${openers})`,
+    begin: `${openers}(?!\\s*:*=)${inClaim ? "|(?<!put|\\Wvariant)\\G\\s" : ""}`,
+    beginCaptures: { 0: { patterns } },
+    end: `(?!\\G)(?<=[\\p{L}\\p{M}0-9_')])\\s*(${literal(sign)})|(?=${others}|${openers})${inClaim ? "|$|(?=sorted|permutation)" : ""}`,
     endCaptures: { 1: { name: `keyword.operator.${id}` } },
-    patterns: [{ include: "#tokens" }],
+    patterns,
+  };
+}
+
+/** The rules for an `@` line. It ends with its line, unless a bracket is open or the line ends in an operator. */
+function claimRules({ id, lexicon }: Dialect, comparisons: readonly object[]): Readonly<Record<string, object>> {
+  const comments = lexicon.comments.map((comment) => commentRule(id, comment));
+  const lineEnd = `\\s*(?:$|${oneOf(lexicon.comments.map(({ open }) => open))})`;
+  return {
+    claim: {
+      begin: `@[ \\t]*${oneOf([...CLAIM_WORDS.keys()])}`,
+      beginCaptures: { 0: { name: `keyword.other.claim.${id}` } },
+      end: "$",
+      patterns: [...comparisons, { include: "#notation" }],
+    },
+    notation: {
+      patterns: [
+        ...comments,
+        { begin: "[(\\[]", end: "[)\\]]|(?=[;{}@]|:=)", patterns: [{ include: "#notation" }] },
+        {
+          begin: `${oneOf([...OPERATORS])}(?=${lineEnd})`,
+          beginCaptures: { 0: { name: `keyword.operator.${id}` } },
+          end: `(?=\\S)(?!${lineEnd})`,
+          patterns: comments,
+        },
+        { name: `keyword.operator.expression.${id}`, match: oneOf([...NOTATION_WORDS, "and", "or", "not", "∀", "∃"]) },
+        { name: `support.function.${id}`, match: `${oneOf(CALLED_WORDS)}(?=\\s*\\()` },
+        { name: `constant.language.${id}`, match: oneOf(["true", "false", "True", "False"]) },
+        { include: "#tokens" },
+      ],
+    },
   };
 }
 
@@ -66,9 +101,11 @@ export function grammarOf(dialect: Dialect): object {
     rule("variable.other", `[\\p{L}_][\\p{L}\\p{M}0-9_${names.primes ? "'" : ""}]*`),
     rule("keyword.operator", "[-+*/%^<>=!&|:@.~\\\\¬∧∨≠≤≥×−]"),
   ];
-  const comparisons = comments.filter(({ compares }) => compares).map(({ open }) => comparisonRule(dialect, open));
-  const patterns = [...comparisons, { include: "#tokens" }];
-  return { name, scopeName: `source.${id}`, patterns, repository: { tokens: { patterns: tokens } } };
+  const comparisons = (inClaim: boolean): object[] =>
+    comments.filter(({ compares }) => compares).map(({ open }) => comparisonRule(dialect, open, inClaim));
+  const patterns = [{ include: "#claim" }, ...comparisons(false), { include: "#tokens" }];
+  const repository = { tokens: { patterns: tokens }, ...claimRules(dialect, comparisons(true)) };
+  return { name, scopeName: `source.${id}`, patterns, repository };
 }
 
 export function editingRulesOf({ lexicon, grammar: { blockOpeners, blockClosers } }: Dialect): object {

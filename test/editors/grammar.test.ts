@@ -58,6 +58,16 @@ test.for([
     .map((name) => [name, readFileSync(example(name), "utf8")]),
   ["signs.imp", "x := 1 # one\n; WHILE x # 9 ∧ (x + 1) # 0 DO # why\n IF x < 2 # small\n THEN x' ::= 2 FI END"],
   ["names.imp", "done := 0; print := 1; repeat (* a\nb *) skip until # soon\n print # 2 or true # c\n; int y // d"],
+  [
+    "claims.imp",
+    "@input n, a # data\n@ requires n # 0 and sorted(a) # why\ncount := 0; sum := 1;\n@assert count = sum - 1",
+  ],
+  [
+    "long.imp",
+    "@ensures (forall i in 0..n: // all\n  old(n) >= i) ==> // then\n  gcd(n, 2) > 0\nin := 1; forall := abs",
+  ],
+  ["claims.limp", "@invariant exists k in 0..1: len(a) > k or not true /* c */\nwhile (False) { or = in; }"],
+  ["claims.impt", "@assert sum(i in 1..2: i) = 3\na := [1]; input @ (sumall a)"],
 ])("%s", async ([name, text]) => {
   const { program } = parse(text, { name });
   expect(sorted(await inEditor(program))).toEqual(sorted(inTerminal(program)));
