@@ -2,6 +2,7 @@
 
 import type { Program } from "../src/syntax/program.ts";
 import { runTui } from "../tui/main.tsx";
+import type { Opening } from "../tui/state/ui.ts";
 import { listExamples, programToRun } from "./files.ts";
 import { localeLacksUnicode, stdout, wantsColour } from "./output.ts";
 import { type ReadOptions, subcommand } from "./subcommand.ts";
@@ -11,11 +12,14 @@ export interface ScreenOptions extends ReadOptions {
 }
 
 export const main = subcommand((file: string | undefined, { ascii, dialect, set }: ScreenOptions): Promise<number> => {
-  // An example from the picker is in the dialect of its extension.
-  const load = (path: string): Program => programToRun(path, { dialect: path === file ? dialect : undefined, set });
+  const open = (path: string, options: ReadOptions): Opening => {
+    const load = (): Program => programToRun(path, options);
+    return { load, program: load() };
+  };
   return runTui({
-    program: file === undefined ? undefined : load(file),
-    load,
+    opening: file === undefined ? undefined : open(file, { dialect, set }),
+    // An example is in the dialect of its extension.
+    openExample: ({ path }) => open(path, { set }),
     examples: listExamples,
     colour: wantsColour(stdout),
     ascii: ascii === true || localeLacksUnicode(),

@@ -2,24 +2,24 @@
 
 import { Box, render } from "ink";
 import { type ReactElement, useLayoutEffect, useState } from "react";
-import type { Program } from "../src/syntax/program.ts";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
-import { WorkbenchProvider } from "./state/useWorkbench.tsx";
-import type { Surroundings } from "./state/workbench.ts";
+import type { Opening } from "./state/ui.ts";
+import { UiProvider } from "./state/useUi.tsx";
 import { setEllipsis } from "./terminal/cells.ts";
 import { TerminalContext, useScreen } from "./terminal/hooks.ts";
 import { Terminal } from "./terminal/terminal.ts";
 import { type Appearance, ThemeContext, themeOf } from "./theme.ts";
 
 export interface TuiOptions extends Appearance {
-  readonly program: Program | undefined;
-  readonly load: Surroundings["load"];
+  /** Without one, the user picks an example. */
+  readonly opening: Opening | undefined;
   readonly examples: () => readonly Example[];
+  readonly openExample: (example: Example) => Opening;
 }
 
-function App({ examples, load, ...options }: TuiOptions): ReactElement {
-  const [program, setProgram] = useState(options.program);
+function App({ examples, openExample, ...options }: TuiOptions): ReactElement {
+  const [opening, setOpening] = useState(options.opening);
   const { width, height } = useScreen();
   // The first layout only measures the empty panes. With no height, Ink has nothing of it to paint.
   const [measured, setMeasured] = useState(false);
@@ -27,12 +27,12 @@ function App({ examples, load, ...options }: TuiOptions): ReactElement {
   return (
     <Box height={measured ? height : 0}>
       <Box position="absolute" width={width} height={height} flexDirection="column">
-        {program ? (
-          <WorkbenchProvider program={program} load={load}>
+        {opening ? (
+          <UiProvider opening={opening}>
             <Debugging />
-          </WorkbenchProvider>
+          </UiProvider>
         ) : (
-          <Picker list={examples} onPick={({ path }) => setProgram(load(path))} />
+          <Picker list={examples} onPick={(example) => setOpening(openExample(example))} />
         )}
       </Box>
     </Box>

@@ -3,6 +3,7 @@
 import type { BoxProps, TextProps } from "ink";
 import { createContext, useContext } from "react";
 import type { Colour } from "../src/syntax/highlight.ts";
+import { inAscii } from "./ascii.ts";
 
 /** Each look with colour, and without. The sixteen basic colours follow the user's own theme. */
 const LOOKS = {
@@ -21,6 +22,7 @@ const LOOKS = {
     { color: "black", backgroundColor: "cyan" },
     { inverse: true, underline: true },
   ],
+  decision: [{ color: "yellow" }, { italic: true }],
   pointed: [{ color: "magenta", bold: true }, { bold: true }],
   written: [
     { color: "black", backgroundColor: "green", bold: true },
@@ -33,15 +35,17 @@ const LOOKS = {
 } as const satisfies Record<string, readonly [TextProps, TextProps]>;
 
 /** Each mark in Unicode, and in ASCII at the same width. */
-export const MARKS = {
+const MARKS = {
   current: ["▶", ">"],
   cursor: ["›", ":"],
   focus: ["◂", "<"],
   breakpoint: ["●", "@"],
   conditional: ["◆", "?"],
   log: ["◇", "%"],
+  warning: ["!", "!"],
   times: ["×", "x"],
   pointer: ["▲", "^"],
+  missed: ["✕", "X"],
   caret: ["△", "'"],
   picked: ["‹›", "<>"],
   left: ["◀", "<"],
@@ -71,7 +75,7 @@ const JOINED = {
 };
 
 export type Look = keyof typeof LOOKS;
-export type Marks = Readonly<Record<keyof typeof MARKS, string>>;
+export type Glyphs = Readonly<Record<keyof typeof MARKS, string>>;
 
 export function lookOfToken(colour: Colour): Look {
   return colour === "name" || colour === "symbol" ? "plain" : colour;
@@ -84,8 +88,10 @@ export interface Appearance {
 
 export interface Theme {
   readonly ascii: boolean;
+  /** A sentence of the engine's, with the marks that this terminal can show. Draw every such sentence through it. */
+  readonly worded: (text: string) => string;
   readonly looks: Readonly<Record<Look, TextProps>>;
-  readonly marks: Marks;
+  readonly marks: Glyphs;
   readonly border: Readonly<Record<"resting" | "focused" | "cell" | "lastCell" | "open", BoxProps>>;
 }
 
@@ -99,8 +105,9 @@ export function themeOf({ colour, ascii }: Appearance): Theme {
   const dotted = ascii ? ":" : "┊";
   return {
     ascii,
+    worded: ascii ? inAscii : (text) => text,
     looks: choose<Look, TextProps>(LOOKS, !colour),
-    marks: choose<keyof Marks, string>(MARKS, ascii),
+    marks: choose<keyof Glyphs, string>(MARKS, ascii),
     border: {
       resting: { borderStyle, borderDimColor: true },
       focused: { borderStyle, borderColor: colour ? "cyan" : undefined },

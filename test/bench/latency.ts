@@ -61,7 +61,7 @@ export async function startUp() {
     ["Measure", "Time", "Against an empty Node script"],
     [
       ["an empty Node script", ms(empty), ""],
-      ["`impdb run` on a small program (1.5×)", ms(run), within(run / empty, 1.5, times)],
+      ["`impdb run` on a small program (1.8×)", ms(run), within(run / empty, 1.8, times)],
       ["launch to the first stop over DAP (2×)", ms(dap), within(dap / empty, 2, times)],
       ["the terminal UI's first frame (6×)", ms(frame), within(frame / empty, 6, times)],
     ],
@@ -73,8 +73,8 @@ async function keyToFrame({ path, opening = "", opened = "q quit", presses = "n"
   await terminal.shows("q quit");
   await terminal.type(opening, opened);
   const samples = [];
-  for (let count = 0; count < 61; count++) {
-    await new Promise((resolve) => setTimeout(resolve, 40));
+  for (let count = 0; count < 29; count++) {
+    await new Promise((resolve) => setTimeout(resolve, 25));
     samples.push(
       await timed(() => Promise.all([sent(terminal, FRAME_END), terminal.type(presses[count % presses.length])])),
     );

@@ -29,11 +29,11 @@ test("each key moves where it should, and a chunk of keys is applied in order", 
   expect(await terminal.exited).toBe(0);
 });
 
-test("why names the write and jumps to it; in the memory pane it suggests the selected variable", async () => {
+test("why opens the causes; in the memory pane it suggests the selected variable", async () => {
   const terminal = await open(SORT);
   await terminal.type("g30\r\tjjy", "Enter for held");
-  const screen = await terminal.type("\r", "step 29 ");
-  expect(screen).toMatch(/held = 9 \(unchanged\) at step 30, line 10: held = a\[i\]\n it read i = 4 and a\[4\] = 9/);
+  const screen = await terminal.type("\r", "Causes of held");
+  expect(screen).toMatch(/held = 9 +step 30, line 10 +held = a\[i\].*\n.*i = 4 .*\n.*a\[4\] = 9/);
 });
 
 test("a displayed expression follows the steps, until it is named again", async () => {
@@ -78,7 +78,7 @@ test("reload keeps breakpoints on their lines, and survives a syntax error", asy
   file("edited.limp", "int x = ;\n");
   expect(await terminal.type("r", "edited.limp:1:9")).toContain("x = 2;");
   file("edited.limp", "int y = 0;\nint x = 1;\nx = 2;\n");
-  await terminal.type("rc", /●▶3 +x = 2;/);
+  await terminal.type("rc", /●▶3 +0× x = 2;/);
 });
 
 test("an endless loop shows its steps, and Ctrl-C pauses it and then quits", async () => {
@@ -103,7 +103,7 @@ test("long code and long collections scroll", async () => {
 test("a memory taller than its pane scrolls to what is written and what is selected", async () => {
   const arrays = Array.from({ length: 30 }, (_, at) => `array a${at} = [${at}];`);
   const terminal = await open(file("many.limp", `${arrays.join("\n")}\na2[0] = 77;\na25[0] = 88;\nskip;`));
-  expect(await terminal.type("g31\r", "│[77]│")).toMatch(/─ ↓ more[\s\S]*a4 · array.*\n.*\n.*│ 4 │/);
+  expect(await terminal.type("g31\r", "│[77]│")).toMatch(/↑↓ more[\s\S]*a4 · array.*\n.*\n.*│ 4 │/);
   expect(await terminal.type("n", "│[88]│")).toMatch(/↑↓ more[\s\S]*a23 · array.*\n.*\n.*│ 23 │/);
   expect(await terminal.type("\t", "›a0")).toMatch(/─ ↓ more[\s\S]*│ 77 │/);
 });

@@ -1,7 +1,7 @@
 // What the memory pane keeps in view, and what it says of the rest.
 
 import { expect, test } from "vitest";
-import { file } from "../support/command.ts";
+import { example, file } from "../support/command.ts";
 import { open } from "./open.ts";
 
 const FILLING = "stack s;\nint i = 0;\nwhile (i < 25) {\n  push s i;\n  i = i + 1;\n}\n";
@@ -40,4 +40,35 @@ test("a stack that is scrolled counts the members on both sides of those in view
 test("an empty array leaves its rows to a stack", async () => {
   const terminal = await open(file("empty.limp", `array e[0];\n${FILLING}`));
   expect(await terminal.type("c", "the end")).toContain("│ 16 │");
+});
+
+test("a jump shows the cell that the next command will write", async () => {
+  const text = "array a[1000];\nint i = 0;\nwhile (i < 1000) {\n  a[i] = i + 1;\n  i = i + 1;\n}";
+  expect(await (await open(file("filling.limp", text))).type("g2103\r", "step 2,103")).toMatch(/699 +700/);
+});
+
+test("a long queue shows both ends", async () => {
+  const terminal = await open(file("line.limp", FILLING.replace("stack", "queue").replace("push", "enqueue")));
+  expect(await terminal.type("g76\r", "step 76 ")).toMatch(/front ◀│ {2}0 │.*…│\[24\]│◀ back/);
+});
+
+test.each([
+  ["i + 3", /no cell 502[\s\S]* 499 .*\n.*\n.*│✕/],
+  ["0 - i", /no cell -499[\s\S]*✕│ 0 │/],
+])("an error at index %s shows the end that was missed", async (index, shown) => {
+  const terminal = await open(file("missed.limp", `array a[500];\nint i = 499;\na[250] = 1;\ni = a[${index}];`));
+  expect(await terminal.type("c", /^ fails /m)).toMatch(shown);
+});
+
+test("each move of the search's queue is on the screen", async () => {
+  const terminal = await open(example("bfs.limp"));
+  await terminal.type("vg10\r", "dequeued 0");
+  expect(await terminal.type("g15\r", "enqueued 1")).toContain("front ◀│[1]│");
+});
+
+test("a command that is wider than its pane is wrapped, and shown whole", async () => {
+  const condition = "i < 90 And i * i + 3 * i < 100000 And i + i + i + i < 4000 And i > -77";
+  const terminal = await open(file("wide.limp", `array a[3];\nint i = 0;\nwhile (${condition}) {\n  i = i + 1;\n}`));
+  await terminal.type("nn", /step 2[\s\S]*q quit/);
+  expect(terminal.styled((cell) => cell.getBgColor() === 3).join("")).toContain(condition);
 });

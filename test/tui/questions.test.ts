@@ -12,25 +12,25 @@ const lit = (terminal) => terminal.styled((cell) => cell.getBgColor() === 6);
 test("the selected cause is lit in the code; Enter goes to its step, and Backspace returns", async () => {
   const terminal = await open(PARCELS);
   await terminal.type("cY", "Enter for result");
-  await terminal.type(`\r${KEYS.down}${KEYS.down}`, "›  └ first belt = 14");
+  await terminal.type(`\r${KEYS.down}${KEYS.down}`, "›  ├ first belt = 14");
   expect(lit(terminal)).toEqual(["enqueue belt goods[i] * box;", "first belt = 14"]);
-  expect(await terminal.type("\r", "step 12 ")).toMatch(/▶10 [\s\S]*▶ {2}└ first belt[\s\S]*enqueue belt 14/);
+  expect(await terminal.type("\r", "step 13 ·")).toMatch(/belt.*\[14\][\s\S]*▶ {2}├ first belt/);
   expect(await terminal.type(KEYS.backspace, "step 26 · the end")).toMatch(/17 +1× int result/);
   expect(await terminal.type(KEYS.escape, "q quit")).not.toContain("Causes");
 });
 
 test("arrows unfold and fold a cause, and go up to the one that it led to", async () => {
   const terminal = await open(PARCELS);
-  await terminal.type("cY\rjjj", /› +├ i = 2 \(index\).*…/);
-  await terminal.type(KEYS.right, /│ └ i = 1 +step 8, line 11/);
+  await terminal.type("cY\rjjj", /›[ │]+├ i = 2 \(index\).*…/);
+  await terminal.type(KEYS.right, /│ ├ i = 1 +step 8, line 11/);
   await terminal.type(KEYS.left, /i = 2 \(index\).*….*\n.*goods\[2\] = 7/);
-  expect(await terminal.type(KEYS.left, "›  └ first belt")).toContain("step 26 · the end");
+  expect(await terminal.type(KEYS.left, "›  ├ first belt")).toContain("step 26 · the end");
 });
 
 test("far down a branch the tree slides left, and its commands stay whole", async () => {
   const terminal = await open(example("collatz.impt"));
   const screen = await terminal.type(`cYhops\r${`j${KEYS.right}`.repeat(24)}`, "hops = 86");
-  expect(screen).toMatch(/│ … {3}└ hops = 94 +step 487, line 11 {2}hops := hops \+ 1 .*│/);
+  expect(screen).toMatch(/│ …[ │]+├ hops = 88 +step 457, line 11 {2}hops := hops \+ 1 .*│/);
 });
 
 test("a row that is too long is cut, with a mark, inside the border", async () => {
@@ -59,9 +59,10 @@ test.each([
   expect(row).toContain(when);
 });
 
-test("y names the push of a picked member, and Backspace undoes its jump", async () => {
+test("y names the push of a picked member, and Backspace returns from it", async () => {
   const terminal = await open(PARCELS);
-  expect(await terminal.type("c\tjjjjj$y\r", "step 16 ")).toMatch(/van\[2\] = 8.* at step 17, line 14/);
+  expect(await terminal.type("c\tjjjjj$y\r", "Causes of")).toMatch(/van\[2\] = 8 +step 17, line 14/);
+  await terminal.type("\r", "step 17 ·");
   await terminal.type(KEYS.backspace, "step 26 ");
 });
 
@@ -71,8 +72,8 @@ test.each([
 ])("an error offers Y, and Backspace comes back to it: %j", async (text, cause) => {
   const terminal = await open(file("fails.limp", text));
   await terminal.type("c", "Y shows where");
-  await terminal.type("Y", new RegExp(`Causes of.*\\n│›.*${cause}`));
-  await terminal.type("\r", /^ next /m);
+  await terminal.type("Y", new RegExp(`Causes of.*\\n│[›▶].*${cause}`));
+  await terminal.type("N", /^ next /m);
   await terminal.type(KEYS.backspace, /^ fails /m);
 });
 
@@ -85,8 +86,9 @@ test("a question that has no answer says why, and an edit closes the answer that
 
 test("Enter lists a line's runs and goes to one; [ and ] go from run to run", async () => {
   const terminal = await open(SORT);
-  await terminal.type("g60\rk\r", /line 9 has run 10 times[\s\S]*›step 60/);
-  await terminal.type("kk\r", /step 50 ·[\s\S]*▶step 51 .*3 > 7 +→ +False/);
+  await terminal.type("g60\rk\r", /line 9 has run 10 times[\s\S]*▶step 60/);
+  await terminal.type("kk\r", /step 51 ·[\s\S]*▶step 51 .*3 > 7 +→ +False/);
+  await terminal.type("[", "step 50 ·");
   await terminal.type("[", "step 40 ·");
   await terminal.type("nnn]", "step 50 ·");
   await terminal.type(KEYS.backspace, "step 60 ·");
@@ -94,7 +96,7 @@ test("Enter lists a line's runs and goes to one; [ and ] go from run to run", as
 
 test("for a line that has not run, Enter names the test that kept it out", async () => {
   const terminal = await open(file("never.limp", "int x = 3;\nif (x > 5) {\n  x = 0;\n}\nskip;"));
-  expect(await terminal.type("ckk\r", "Passes of line 3")).toMatch(/`x > 5` on line 2 was False[\s\S]*3 > 5/);
+  expect(await terminal.type("ckk\r", "Runs of line 3")).toMatch(/`x > 5` on line 2 was False[\s\S]*3 > 5/);
 });
 
 test("a plot keeps a spike of one step either way, marks this step, and goes to its extremes", async () => {

@@ -32,12 +32,13 @@ test.each([
   ["crowded", CROWDED, [80, 24], "c", "empty-collection"],
   ["negative-bars", file("negative.limp", "array a = [4, -3, 0, 8, -8];\nskip;"), [80, 24], "vn", "step 1"],
   ["million", LONG, [80, 24], "nnn", "step 3"],
-  ["causes", example("postfix.limp"), [80, 24], "cY\rjjj", "›    ├ top s"],
-  ["causes-50x15", example("bug-parcels.limp"), [50, 15], "cY\rjj", "›  └ first belt"],
-  ["passes", example("bubble-sort.limp"), [80, 24], "g60\rk\r", "Passes"],
+  ["causes", example("postfix.limp"), [80, 24], "cY\rjjj", /›[ │]+├ top s/],
+  ["causes-50x15", example("bug-parcels.limp"), [50, 15], "cY\rjj", "›  ├ first belt"],
+  ["passes", example("bubble-sort.limp"), [80, 24], "g60\rk\r", "Runs of line"],
   ["plot", example("collatz.impt"), [80, 24], "g200\rpn\r", "Plot"],
   ["output", example("factors.imp"), [80, 24], "g20\r", "step 20"],
   ["help", example("gcd.shr"), [80, 24], "?", "Keys"],
+  ["all-keys", example("gcd.shr"), [80, 24], "??", "Marks"],
 ])("%s", async (name, path, [cols, rows], keys, awaited) => {
   const terminal = await open(path, { cols, rows, env: { NO_COLOR: "1" } });
   terminal.type(keys);

@@ -123,7 +123,7 @@ test.each([
 ])("a comment in %s leaves the borders in line, whole or cut", async (_, words) => {
   const terminal = await open(file("comments.limp", `/* ${words} */\n/* ${words.repeat(6)} */\nint x = 1;\n`));
   const { active } = terminal.emulator.buffer;
-  const borders = (row) => [41, 42, 79].map((column) => active.getLine(row).getCell(column).getChars()).join("");
+  const borders = (row) => [53, 54, 79].map((column) => active.getLine(row).getCell(column).getChars()).join("");
   expect(terminal.lines[2]).toContain(words);
   expect([2, 3, 4].map(borders)).toEqual(["│││", "│││", "│││"]);
 });

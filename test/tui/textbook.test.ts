@@ -42,5 +42,5 @@ test("a surprising reading is told at the start, until the first key", async () 
 test("the picker offers programs in IMP", async () => {
   const terminal = await open([]);
   const above = terminal.lines.findIndex((line) => line.includes("factorial.imp")) - 2;
-  expect(await terminal.type(`${"j".repeat(above)}\r`, "factorial.imp · IMP")).toContain("X := 30");
+  expect(await terminal.type(`${"j".repeat(above)}\r`, "factorial.imp · IMP")).toContain("x := 5");
 });

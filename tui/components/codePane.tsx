@@ -5,53 +5,57 @@ import { currentLine, runsOnLine } from "../../src/console/report.ts";
 import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, sliceCells } from "../../src/source/text.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
-import { useWorkbench } from "../state/useWorkbench.tsx";
+import { useUi } from "../state/useUi.tsx";
 import { type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
 import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
-import { gutterOf, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
+import { gutterOf, HANG, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
 import { useRoom } from "./windows.ts";
 
 export function CodePane(): ReactElement {
-  const [bench, pane, { marks }] = [useWorkbench(), useRoom(), useTheme()];
-  const { session, code } = bench;
-  const { error, current, breakpoints } = session;
-  const { source, dialect } = session.program;
+  const [ui, pane, { marks }] = [useUi(), useRoom(), useTheme()];
+  const { debug, code } = ui;
+  const { error, current, breakpoints } = debug;
+  const { source, dialect } = debug.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
-  const { lines, left, room, notes } = useCodeWindow(pane);
-  const focused = bench.focus === "code";
-  const gutter = gutterOf(bench);
-  const [due, lit] = [error?.span ?? current?.span, bench.cause?.span];
-  const signs = new Map(
-    breakpoints.onCommands.map((each) => [
-      breakpoints.lineOf(each),
-      each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint,
-    ]),
-  );
-  const range = code.lines > pane.height && `${lines[0]}${marks.dash}${lines.at(-1)} of ${code.lines}`;
+  const { lines, left, notes } = useCodeWindow(pane);
+  const focused = ui.focus === "code";
+  const cursorLine = focused ? code.line : ui.focus === "answer" ? ui.answer?.line : undefined;
+  const gutter = gutterOf(ui);
+  const [due, lit] = [error?.span ?? current?.span, ui.cause?.span];
+  const signs = new Map([
+    ...ui.session.warnings.map(({ span }) => [lineOf(source, span), marks.warning] as const),
+    ...breakpoints.onCommands.map((each) => {
+      const sign = each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint;
+      return [breakpoints.lineOf(each), sign] as const;
+    }),
+  ]);
+  const range = code.lines > pane.height && `${lines[0]?.line}${marks.dash}${lines.at(-1)?.line} of ${code.lines}`;
   return (
     <Pane room={pane} title="Code" focused={focused} notes={[left > 0 && `from column ${left + 1}`, range]}>
-      {lines.map((line) => {
-        const [whole, runs] = [lineSpan(source, line), runsOnLine(session, line)];
+      {lines.map(({ line, rows }) => {
+        const [whole, runs] = [lineSpan(source, line), runsOnLine(debug, line)];
+        const count = runs === undefined ? "" : brief(runs) + marks.times;
         const marked = [lit, due].find((span) => span && span.start < whole.end && span.end > whole.start);
+        const isCurrent = current && line === currentLine(debug);
+        const pointer = isCurrent ? "current" : line === cursorLine ? "cursor" : undefined;
         return (
           <Fragment key={line}>
-            <CodeLine
-              sign={signs.get(line) ?? " "}
-              pointer={
-                current && line === currentLine(session)
-                  ? "current"
-                  : line === (focused ? code.line : bench.answerLine)
-                    ? "cursor"
-                    : undefined
-              }
-              number={`${line}`.padStart(gutter.numbers)}
-              runs={(runs ? brief(runs) + marks.times : "").padStart(gutter.counts)}
-              failed={error !== undefined}
-              look={marked === lit && lit ? "lit" : error ? "failing" : "current"}
-              {...{ marked, source, highlighter, line, left, room }}
-            />
+            {rows.map((columns, at) => (
+              <CodeLine
+                key={at}
+                sign={(at === 0 && signs.get(line)) || " "}
+                pointer={at === 0 ? pointer : undefined}
+                number={(at === 0 ? `${line}` : "").padStart(gutter.numbers)}
+                runs={at > 0 ? " ".repeat(gutter.counts + HANG) : count.padStart(gutter.counts)}
+                hasRun={Boolean(runs)}
+                failed={error !== undefined}
+                look={marked === lit && lit ? "lit" : error ? "failing" : "current"}
+                isLast={at === rows.length - 1}
+                {...{ marked, source, highlighter, line, ...columns }}
+              />
+            ))}
             {error && line === lineOf(source, error.span) && <Rows rows={notes} />}
           </Fragment>
         );
@@ -65,6 +69,7 @@ interface LineProps {
   readonly pointer: "current" | "cursor" | undefined;
   readonly number: string;
   readonly runs: string;
+  readonly hasRun: boolean;
   readonly failed: boolean;
   /** The selected cause, the current command, or the place of the error, if it touches this line. */
   readonly marked: Span | undefined;
@@ -74,23 +79,26 @@ interface LineProps {
   readonly line: number;
   readonly left: number;
   readonly room: number;
+  /** No row follows with more of the line. */
+  readonly isLast: boolean;
 }
 
 const CodeLine = memo((props: LineProps): ReactElement => {
   const { marks, ascii } = useTheme();
-  const { sign, pointer, number, runs, failed } = props;
+  const { sign, pointer, number, runs, hasRun, failed } = props;
   return (
     <Text>
-      <Text look="error">{sign}</Text>
+      <Text look={sign === marks.warning ? "marker" : "error"}>{sign}</Text>
       <Text look={failed && pointer === "current" ? "error" : "marker"}>{pointer ? marks[pointer] : " "}</Text>
       <Text look={pointer === "cursor" ? "selected" : pointer ? "strong" : "faint"}>{number}</Text>
-      <Text look="accent">{runs}</Text> {tokensOf(props, ascii)}
+      <Text look={hasRun ? "accent" : "faint"}>{runs}</Text> {tokensOf(props, ascii)}
     </Text>
   );
 });
 
 /** The part of a line that is in view, and one cell more, so that Ink marks a line that goes on. */
-function tokensOf({ source, highlighter, line, left, room, marked, look }: LineProps, ascii: boolean): ReactNode[] {
+function tokensOf(props: LineProps, ascii: boolean): ReactNode[] {
+  const { source, highlighter, line, left, room, marked, look, isLast } = props;
   const whole = lineSpan(source, line);
   const skipped = left > MEASURED ? left : 0;
   // With its marks, a cell of Hindi or Thai takes up to three characters.
@@ -106,7 +114,7 @@ function tokensOf({ source, highlighter, line, left, room, marked, look }: LineP
     ...coloured({ start: end, end: clamp(last) }),
   ].map(({ start, end, look }) => {
     const text = visible(source.text.slice(start, end), ascii);
-    const shown = sliceCells(text, -column, room + 1 - column);
+    const shown = sliceCells(text, -column, room + (isLast ? 1 : 0) - column);
     column += cellWidth(text);
     return look === "plain" || shown === "" ? (
       shown

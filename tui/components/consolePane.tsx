@@ -1,11 +1,16 @@
 // The console pane: what the console and the keys have said.
 
+import { basename } from "node:path";
 import type { ReactElement } from "react";
+import { currentLine } from "../../src/console/report.ts";
+import type { TranscriptLine } from "../../src/session/transcript.ts";
+import { renderLine } from "../../src/source/render.ts";
+import { lineOf } from "../../src/source/source.ts";
 import { wrapCells } from "../../src/source/text.ts";
-import { logInAscii } from "../ascii.ts";
-import { useWorkbench } from "../state/useWorkbench.tsx";
+import type { Ui } from "../state/ui.ts";
+import { useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
-import type { Look } from "../theme.ts";
+import { type Look, useTheme } from "../theme.ts";
 import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
 import { useRoom } from "./windows.ts";
@@ -15,13 +20,38 @@ export interface Row {
   readonly look: Look;
 }
 
-/** The news, or the last `count` entries if that is more, wrapped to a width. */
+const MAX_WARNINGS = 20;
+
+const LOOKS: Readonly<Record<TranscriptLine["tone"], Look>> = {
+  typed: "faint",
+  logged: "plain",
+  plain: "plain",
+  error: "error",
+};
+
+/** All of them after the file was read, and later those of the line that the user has put the cursor on. */
+function warningsDue({ session, debug, isFresh, focus }: Ui): Row[] {
+  const pointedAt = focus === "code" && session.cursorLine !== currentLine(debug) ? session.cursorLine : undefined;
+  return session.warnings
+    .filter(({ source, span }) => isFresh || lineOf(source, span) === pointedAt)
+    .slice(0, MAX_WARNINGS)
+    .map((each) => renderLine({ ...each, source: { ...each.source, name: basename(each.source.name) } }))
+    .map((text) => ({ text, look: "marker" }));
+}
+
+/** What answers the latest key, wrapped to a width. With `count`, at least that many of the console's last lines. */
 export function useRows(width: number, count = 0): Row[] {
-  const { transcript, worded, around } = useWorkbench();
-  return transcript.latest(count).flatMap(({ text, look, logged }) => {
-    const spelt = logged && around.ascii ? logInAscii(text) : worded(text);
-    return wrapCells(visible(spelt, around.ascii), width - 1).map((row) => ({ text: ` ${row}`, look }));
-  });
+  const [ui, { worded, ascii }] = [useUi(), useTheme()];
+  const { transcript, notice } = ui.session;
+  const lines = count > transcript.unread.length ? transcript.lines.slice(-count) : transcript.unread;
+  const rows: Row[] = [
+    ...lines.map(({ text, tone }) => ({ text: tone === "typed" ? `: ${text}` : text, look: LOOKS[tone] })),
+    ...(notice?.text.split("\n") ?? []).map((text): Row => ({ text, look: notice?.isError ? "error" : "plain" })),
+    ...warningsDue(ui),
+  ];
+  return rows.flatMap(({ text, look }) =>
+    wrapCells(visible(worded(text), ascii), width - 1).map((row) => ({ text: ` ${row}`, look })),
+  );
 }
 
 export function Rows({ rows }: { readonly rows: readonly Row[] }): ReactElement[] {
@@ -49,7 +79,7 @@ export function News(): ReactElement | null {
   const rows = useRows(screen.width);
   const most = Math.max(1, (screen.height >> 1) - 3);
   // The start of a complaint says the most; of anything else, such as a log, the end does.
-  const shown = rows[0]?.look === "error" ? rows.slice(0, most) : rows.slice(-most);
+  const shown = rows[0]?.look === "error" || rows[0]?.look === "marker" ? rows.slice(0, most) : rows.slice(-most);
   if (rows.length === 0) return null;
   return (
     <Pane room={room} title="Console" ruled height={shown.length + 1} flexGrow={0} flexShrink={0}>

@@ -3,7 +3,7 @@
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { hintsOf } from "../state/hints.ts";
-import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
+import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { AnswerPane } from "./answers/answerPane.tsx";
 import { CodePane } from "./codePane.tsx";
@@ -19,14 +19,14 @@ import { Timeline } from "./timeline.tsx";
 import { naturalWidth } from "./useCodeWindow.ts";
 
 export function Debugging(): ReactElement {
-  const [bench, stop] = [useWorkbench(), useStop()];
+  const [ui, stop] = [useUi(), useStop()];
   const { width, height, slim } = useScreen();
-  const { overlay, prompt, focus, answer } = bench;
+  const { overlay, prompt, focus, answer } = ui;
   const roomy = !slim && height >= (answer ? 50 : 36);
   // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
   const [code, data] = slim
     ? [{ flexGrow: stop.failed ? 7 : 3 }, { flexGrow: focus === "memory" && !stop.failed ? 7 : 3 }]
-    : [{ width: naturalWidth(bench, width), flexShrink: 0 }, { flexGrow: 1 }];
+    : [{ width: naturalWidth(ui, width), flexShrink: 0 }, { flexGrow: 1 }];
   return (
     <>
       <Header />
@@ -53,7 +53,7 @@ export function Debugging(): ReactElement {
         <Reduction />
         {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline />}
       </Box>
-      {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={hintsOf(bench)} notice={bench.notice} />}
+      {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={hintsOf(ui)} remark={ui.remark} />}
     </>
   );
 }

@@ -5,8 +5,8 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { cellWidth, grouped } from "../../src/source/text.ts";
-import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
-import type { Workbench } from "../state/workbench.ts";
+import type { Ui } from "../state/ui.ts";
+import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
@@ -14,20 +14,21 @@ import { Text } from "./text.tsx";
 /** The loop is left out before the file's name gets less room than this. */
 const NAME_ROOM = 12;
 
-function activityOf({ running, playing, speed, session }: Workbench, { note = "" }: StopView): [string, Look] {
-  if (playing) return [`playing, ${grouped(speed)}/s`, "changed"];
-  if (running) return ["running…", "changed"];
-  if (session.error) return [session.error.kind, "error"];
-  if (session.stop.reason === "end") return ["the end", "changed"];
-  return [session.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];
+function activityOf({ session, debug }: Ui, { note = "" }: StopView): [string, Look] {
+  if (session.player.isPlaying) return [`playing, ${grouped(session.player.speed)}/s`, "changed"];
+  if (session.isRunning) return ["running…", "changed"];
+  if (debug.error) return [debug.error.kind, "error"];
+  if (debug.stop.reason === "end") return ["the end", "changed"];
+  return [debug.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];
 }
 
 export function Header(): ReactElement {
-  const [bench, stop, { width }] = [useWorkbench(), useStop(), useScreen()];
-  const { source, dialect } = bench.session.program;
-  const dot = <Text look="faint"> {useTheme().marks.dot} </Text>;
+  const [ui, stop, { width }] = [useUi(), useStop(), useScreen()];
+  const { source, dialect } = ui.debug.program;
+  const { marks, worded } = useTheme();
+  const dot = <Text look="faint"> {marks.dot} </Text>;
   const [step, loop] = [`step ${grouped(stop.step)}`, stop.loops[0]];
-  const [activity, look] = activityOf(bench, stop);
+  const [activity, look] = activityOf(ui, stop);
   const showsLoop = loop && cellWidth([step, loop, activity].filter(Boolean).join(" - ")) + 2 + NAME_ROOM <= width;
   return (
     <Box paddingX={1} gap={1} flexShrink={0}>
@@ -43,7 +44,7 @@ export function Header(): ReactElement {
         {showsLoop && dot}
         {showsLoop && loop}
         {activity && dot}
-        <Text look={look}>{bench.worded(activity)}</Text>
+        <Text look={look}>{worded(activity)}</Text>
       </Text>
     </Box>
   );

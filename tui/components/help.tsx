@@ -1,50 +1,78 @@
-// The help, from the table of keys.
+// The help, from the session's table of actions: first the few keys that a beginner needs, and then all of them.
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { inAscii } from "../ascii.ts";
-import { KEY_GROUPS } from "../state/keys.ts";
-import { type Look, useTheme } from "../theme.ts";
+import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/session/actions.ts";
+import { type Glyphs, type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-type Group = readonly [title: string, entries: readonly (readonly [shown: string, help: string, look?: Look])[]];
+type Entry = readonly [shown: string, help: string, look?: Look];
 
 const COLUMN = 39;
+const KEY_WIDTH = 10;
 
-const GROUPS: readonly Group[] = [
-  ...Object.entries(KEY_GROUPS).map(([title, keys]): Group => [title, keys.map(([shown, help]) => [shown, help])]),
-  [
-    "Marks",
-    [
-      ["[7] *", "just written", "changed"],
-      ["(7) ?", "read by the next command", "accent"],
-      ["‹7›", "the picked cell", "marker"],
-      ["▲i", "where an index points", "marker"],
-      ["4×", "how often a line has run", "accent"],
-      ["○ ◉", "the steps of an answer", "marker"],
-      ["● ◆ ◇", "breakpoint, conditional, log", "error"],
-    ],
-  ],
-];
+function entriesOf(wanted: (id: ActionId) => boolean, keys: number): Entry[] {
+  return actionsOf("terminal")
+    .filter(wanted)
+    .map((id) => [keysOf(id).slice(0, keys).join(" "), ACTIONS[id].help]);
+}
+
+function legend(marks: Glyphs): Entry[] {
+  const [open, close] = marks.picked;
+  return [
+    ["[7] *", "just written", "changed"],
+    ["(7) ?", "read by the next command", "accent"],
+    [`${open}7${close}`, "the picked cell", "marker"],
+    [`${marks.pointer}i`, "where an index points", "marker"],
+    [`4${marks.times}`, "how often a line has run", "accent"],
+    [`${marks.named} ${marks.chosen}`, "the steps of an answer", "marker"],
+    [`${marks.breakpoint} ${marks.conditional} ${marks.log}`, "breakpoint, condition, log", "error"],
+    [marks.warning, "a warning: put the cursor here", "marker"],
+  ];
+}
+
+export function Basics(): ReactElement {
+  return (
+    <Box flexDirection="column" gap={1} paddingLeft={1}>
+      <Text wrap="wrap">Run the program, and ask why a value is wrong. Then mend the file and reload it.</Text>
+      <Entries entries={entriesOf((id) => ACTIONS[id].basic === true, 1)} />
+      <Text wrap="wrap">The arrows move the cursor, and the bottom line offers what fits each step.</Text>
+    </Box>
+  );
+}
 
 /** Two columns, which stand one above the other where the terminal is narrow. */
-export function Help(): ReactElement {
-  const { ascii } = useTheme();
+export function AllKeys(): ReactElement {
+  const groups = [
+    ...GROUPS.map((title) => ({ title, entries: entriesOf((id) => ACTIONS[id].group === title, 3) })),
+    { title: "Marks", entries: legend(useTheme().marks) },
+  ];
   return (
     <Box flexWrap="wrap" rowGap={1} flexGrow={1}>
-      {[GROUPS.slice(0, 3), GROUPS.slice(3)].map((groups, at) => (
+      {[groups.slice(0, 3), groups.slice(3)].map((column, at) => (
         <Box key={at} width={COLUMN} flexDirection="column" gap={1} paddingLeft={1}>
-          {groups.map(([title, entries]) => (
+          {column.map(({ title, entries }) => (
             <Box key={title} flexDirection="column">
               <Text look="title">{title}</Text>
-              {entries.map(([shown, help, look = "strong"]) => (
-                <Text key={shown}>
-                  <Text look={look}>{(ascii ? inAscii(shown) : shown).padEnd(9)}</Text>
-                  {ascii ? inAscii(help) : help}
-                </Text>
-              ))}
+              <Entries entries={entries} />
             </Box>
           ))}
+        </Box>
+      ))}
+    </Box>
+  );
+}
+
+function Entries({ entries }: { readonly entries: readonly Entry[] }): ReactElement {
+  const { worded } = useTheme();
+  return (
+    <Box flexDirection="column">
+      {entries.map(([shown, help, look = "strong"]) => (
+        <Box key={shown}>
+          <Box width={KEY_WIDTH} flexShrink={0}>
+            <Text look={look}>{worded(shown)}</Text>
+          </Box>
+          <Text wrap="wrap">{worded(help)}</Text>
         </Box>
       ))}
     </Box>

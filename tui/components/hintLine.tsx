@@ -1,7 +1,6 @@
 // The bottom line: as many of the useful keys as fit.
 
 import { Fragment, memo, type ReactElement } from "react";
-import { inAscii } from "../ascii.ts";
 import type { Hints } from "../state/hints.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
@@ -10,7 +9,7 @@ import { Text } from "./text.tsx";
 interface Props {
   readonly hints: Hints;
   /** Stands in their place. */
-  readonly notice?: string | undefined;
+  readonly remark?: string | undefined;
 }
 
 function fitting(hints: Hints, width: number): Hints {
@@ -22,11 +21,11 @@ function fitting(hints: Hints, width: number): Hints {
   );
 }
 
-export const HintLine = memo(({ hints, notice }: Props): ReactElement => {
+export const HintLine = memo(({ hints, remark }: Props): ReactElement => {
   const { width } = useScreen();
-  const { ascii } = useTheme();
-  if (notice) return <Text look="marker"> {notice}</Text>;
-  const spelt: Hints = ascii ? hints.map(([key, does, rank]) => [inAscii(key), does, rank]) : hints;
+  const { worded } = useTheme();
+  if (remark) return <Text look="marker"> {remark}</Text>;
+  const spelt: Hints = hints.map(([key, does, rank]) => [worded(key), does, rank]);
   return (
     <Text>
       {fitting(spelt, width).map(([key, does], at) => (

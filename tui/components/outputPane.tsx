@@ -1,9 +1,9 @@
-// The output pane: what the program has printed up to this stop, each line with its number.
+// The output pane: what the program has printed up to this step, each line with its number.
 
 import { type ReactElement, useLayoutEffect } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
 import { counted, wrapCells } from "../../src/source/text.ts";
-import { useWorkbench } from "../state/useWorkbench.tsx";
+import { useUi } from "../state/useUi.tsx";
 import { useTheme } from "../theme.ts";
 import { Pane } from "./pane.tsx";
 import { Text } from "./text.tsx";
@@ -14,21 +14,21 @@ interface Props {
 }
 
 export function OutputPane({ output: { lines, count } }: Props): ReactElement {
-  const [bench, room, { marks }] = [useWorkbench(), useRoom(), useTheme()];
+  const [ui, room, { marks, worded }] = [useUi(), useRoom(), useTheme()];
   const gutter = `${count}`.length + 4;
   const rows = lines.flatMap((line, at) =>
-    wrapCells(bench.worded(line), room.width - gutter - 1).map((text, part) => ({
+    wrapCells(worded(line), room.width - gutter - 1).map((text, part) => ({
       text,
       number: part === 0 ? `${count - lines.length + at + 1}` : "",
       latest: at === lines.length - 1,
     })),
   );
   const last = Math.max(0, rows.length - room.height);
-  const top = Math.max(0, last - bench.output.back);
-  useLayoutEffect(() => bench.output.shown(last - top));
+  const top = Math.max(0, last - ui.output.back);
+  useLayoutEffect(() => ui.output.shown(last - top));
   const notes = [count > 0 && counted(count, "line"), useMore(top, room.height, rows.length)];
   return (
-    <Pane room={room} title="Output" focused={bench.focus === "output"} notes={notes}>
+    <Pane room={room} title="Output" focused={ui.focus === "output"} notes={notes}>
       {count === 0 && <Text look="faint"> Nothing printed yet.</Text>}
       {rows.slice(top, top + room.height).map(({ text, number, latest }, at) => (
         <Text key={at} look={latest ? "strong" : "plain"}>

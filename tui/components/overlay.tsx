@@ -1,16 +1,16 @@
-// What stands over the panes: the help, or an answer too long for the console.
+// What stands over the panes: the help, or a reply too long for the console.
 
 import { Box } from "ink";
 import { type ReactElement, useLayoutEffect } from "react";
 import type { Pager } from "../state/pager.ts";
 import { Rows, useRows } from "./consolePane.tsx";
-import { Help } from "./help.tsx";
+import { AllKeys, Basics } from "./help.tsx";
 import { Pane } from "./pane.tsx";
 import { useMore, useRoom } from "./windows.ts";
 
 export function Overlay({ pager }: { readonly pager: Pager }): ReactElement {
   const [room, help] = [useRoom(), useRoom()];
-  const [rows, isHelp] = [useRows(room.width), pager.kind === "help"];
+  const [rows, isHelp] = [useRows(room.width), pager.kind !== "reply"];
   const total = isHelp ? help.height : rows.length;
   const top = Math.max(0, Math.min(pager.top, total - room.height));
   useLayoutEffect(() => (total > 0 && room.height > 0 ? pager.scrollTo(top) : undefined));
@@ -18,7 +18,7 @@ export function Overlay({ pager }: { readonly pager: Pager }): ReactElement {
     <Pane room={room} title={isHelp ? "Keys" : "Console"} focused notes={[useMore(top, room.height, total)]}>
       {isHelp ? (
         <Box ref={help.ref} marginTop={-top}>
-          <Help />
+          {pager.kind === "basics" ? <Basics /> : <AllKeys />}
         </Box>
       ) : (
         <Rows rows={rows.slice(top, top + room.height)} />

@@ -10,7 +10,7 @@ import { Text } from "./text.tsx";
 export function PromptLine({ prompt }: { readonly prompt: Prompt }): ReactElement {
   const { width } = useScreen();
   const { marks } = useTheme();
-  const { label, fallback } = prompt.question;
+  const { label, fallback } = prompt.request;
   // No cell takes more characters than this in honest text, and a frame must not measure the whole of a long paste.
   const most = width * 4;
   const before = prompt.before.slice(-most).replaceAll("\n", marks.newline);

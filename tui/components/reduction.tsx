@@ -3,8 +3,7 @@
 import { Fragment, type ReactElement } from "react";
 import { ARROW } from "../../src/console/report.ts";
 import { cellWidth } from "../../src/source/text.ts";
-import { inAscii } from "../ascii.ts";
-import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
+import { useStop } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
@@ -12,7 +11,7 @@ import { Text } from "./text.tsx";
 export function Reduction(): ReactElement {
   const { reduction: stages, failed } = useStop();
   const { width } = useScreen();
-  if (stages.length === 0) return <Text look="faint"> The program has ended. Its past is still there.</Text>;
+  if (stages.length === 0) return <Text look="faint"> The program has ended.</Text>;
   const label = failed ? " fails " : " next  ";
   return (
     <Text>
@@ -30,8 +29,8 @@ interface StagesProps {
 
 /** The early stages are dropped until the rest fit, since the code pane shows the command as written. */
 export function Stages({ stages: written, width, outcome = "title" }: StagesProps): ReactElement[] {
-  const stages = written.map(useWorkbench().worded);
-  const wide = useTheme().ascii ? inAscii(ARROW) : ARROW;
+  const { worded } = useTheme();
+  const [stages, wide] = [written.map(worded), worded(ARROW)];
   const fits = (some: readonly string[], arrow: string): boolean => cellWidth(some.join(arrow)) <= width;
   const arrow = fits(stages, wide) ? wide : ` ${wide.trim()} `;
   const shown = stages.slice(stages.findIndex((_, at) => fits(stages.slice(at), arrow)));

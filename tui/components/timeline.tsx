@@ -2,13 +2,13 @@
 
 import type { ReactElement } from "react";
 import { grouped } from "../../src/source/text.ts";
-import { useStop, useWorkbench } from "../state/useWorkbench.tsx";
+import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { type Spot, Spots, Text } from "./text.tsx";
 
 export function Timeline(): ReactElement {
-  const { answer } = useWorkbench();
+  const { answer } = useUi();
   const { width } = useScreen();
   const { marks } = useTheme();
   const { step, extent } = useStop();

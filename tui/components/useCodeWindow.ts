@@ -2,64 +2,99 @@
 
 import { useLayoutEffect } from "react";
 import { causesOffer } from "../../src/console/report.ts";
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import { bindings, typeOf } from "../../src/runtime/memory.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
-import { cellWidth, printable, wrapCells } from "../../src/source/text.ts";
-import { useWorkbench } from "../state/useWorkbench.tsx";
-import type { Workbench } from "../state/workbench.ts";
+import { wordHint } from "../../src/source/hint.ts";
+import { lineOf, lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
+import { cellWidth, printable, sliceCells, wrapCells } from "../../src/source/text.ts";
+import type { Type } from "../../src/syntax/tree.ts";
+import { typesCreated } from "../../src/syntax/walk.ts";
+import { PAGE } from "../state/memoryCursor.ts";
+import type { Ui } from "../state/ui.ts";
+import { useUi } from "../state/useUi.tsx";
 import type { Size } from "../terminal/terminal.ts";
-import type { Look } from "../theme.ts";
+import { type Look, type Theme, useTheme } from "../theme.ts";
 import type { Row } from "./consolePane.tsx";
 import { useWindow } from "./windows.ts";
 
 /** Further right than this, a line is scrolled by characters and not by cells, so a frame never measures all of it. */
 export const MEASURED = 1000;
+/** How far the rest of a wrapped line is set in. */
+export const HANG = 4;
+/** A command that needs more rows than this is scrolled to instead. */
+const MOST_ROWS = 5;
+const FEW_SCALARS = 8;
 
-export interface CodeWindow {
-  /** The numbers of the lines in view. */
-  readonly lines: readonly number[];
-  /** The first column in view, and how many there are. */
+/** The columns of a line that one row shows. */
+export interface Columns {
   readonly left: number;
   readonly room: number;
+}
+
+export interface CodeWindow {
+  /** The lines in view. The line of the current command takes as many rows as it needs to show that whole. */
+  readonly lines: readonly { readonly line: number; readonly rows: readonly Columns[] }[];
+  /** The first column in view. */
+  readonly left: number;
+  /** What stands under the failing line. */
   readonly notes: readonly Row[];
 }
 
 /** The widths of the line numbers, of the run counts, and of all that stands before the text. */
-export function gutterOf({ code, session }: Workbench): Readonly<Record<"numbers" | "counts" | "width", number>> {
-  const [numbers, counts] = [`${code.lines}`.length, session.state.steps < 100_000 ? 5 : 6];
+export function gutterOf({ code, debug }: Ui): Readonly<Record<"numbers" | "counts" | "width", number>> {
+  const [numbers, counts] = [`${code.lines}`.length, debug.state.steps < 100_000 ? 5 : 6];
   return { numbers, counts, width: 2 + numbers + counts + 1 };
 }
 
 /** The share of the screen that would show the first lines of the source whole, but leaves the pictures their room. */
-export function naturalWidth(bench: Workbench, screen: number): number {
-  const { source } = bench.session.program;
-  const spans = Array.from({ length: Math.min(bench.code.lines, 100) }, (_, at) => lineSpan(source, at + 1));
-  const whole = gutterOf(bench).width + Math.max(...spans.map(({ start, end }) => end - start)) + 3;
-  return Math.round(Math.max(screen * 0.4, Math.min(whole, screen * 0.52)));
+export function naturalWidth(ui: Ui, screen: number): number {
+  const { source } = ui.debug.program;
+  const spans = Array.from({ length: Math.min(ui.code.lines, 100) }, (_, at) => lineSpan(source, at + 1));
+  const whole = gutterOf(ui).width + Math.max(...spans.map(({ start, end }) => end - start)) + 3;
+  return Math.round(Math.max(screen * 0.4, Math.min(whole, screen * (needsRoom(ui.debug) ? 0.52 : 0.68))));
+}
+
+/** Whether there is more to show than a few scalars. The first commands tell, so that the panes seldom change size. */
+function needsRoom({ code, memory }: Debugger): boolean {
+  const isCollection = (type: Type): boolean => type !== "int" && type !== "bool";
+  return (
+    code.prints ||
+    bindings(memory, 0, PAGE).some(({ value }, at) => at >= FEW_SCALARS || isCollection(typeOf(value))) ||
+    code.instructions
+      .slice(0, PAGE)
+      .some(({ node }) => node.kind === "declare" && typesCreated(node).some(isCollection))
+  );
 }
 
 export function useCodeWindow({ width, height }: Size): CodeWindow {
-  const bench = useWorkbench();
-  const { code, session } = bench;
-  const cause = bench.cause?.line === code.line ? bench.cause : undefined;
-  const { error, current, program } = session;
-  const gutter = gutterOf(bench).width;
+  const [ui, theme] = [useUi(), useTheme()];
+  const { code, debug } = ui;
+  const cause = ui.cause?.line === code.line ? ui.cause : undefined;
+  const { error, current, program } = debug;
+  const { source } = program;
+  const gutter = gutterOf(ui).width;
   const room = Math.max(1, width - gutter);
   const marked = cause?.span ?? error?.span ?? current?.span;
-  const left = (cause ? undefined : code.left) ?? (marked ? leftToShow(program.source, marked, room) : 0);
+  const scrolled = cause ? undefined : code.left;
+  const wrapped = marked && !scrolled ? wrapping(source, marked, room, Math.min(MOST_ROWS, height)) : undefined;
+  const left = scrolled ?? (marked && !wrapped ? leftToShow(source, marked, room) : 0);
   useLayoutEffect(() => code.shown(left));
 
-  const column = error ? Math.max(0, gutter + columnOf(program.source, error.span.start) - left) : 0;
-  const notes = error ? notesOn(error, column, width, bench).slice(0, bench.cause ? 1 : Math.max(0, height - 1)) : [];
-  const rows = height - notes.length;
-  const margin = Math.min(3, (rows - 1) >> 1);
-  const top = useWindow(rows, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
-  return {
-    lines: Array.from({ length: Math.min(height, code.lines - top) }, (_, row) => top + row + 1),
-    left,
-    room,
-    notes,
-  };
+  const rowsOf = (line: number): readonly Columns[] => wrapped?.get(line) ?? [{ left, room }];
+  const extra = [...(wrapped?.values() ?? [])].reduce((sum, { length }) => sum + length - 1, 0);
+  const mostNotes = ui.cause ? 1 : Math.max(0, height - 1 - extra);
+  const notes = error
+    ? notesOn(error, caretsUnder(error, rowsOf(lineOf(source, error.span)), gutter), width, ui, theme).slice(
+        0,
+        mostNotes,
+      )
+    : [];
+  const size = height - notes.length - extra;
+  const margin = Math.min(3, (size - 1) >> 1);
+  const top = useWindow(size, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
+  const lines = Array.from({ length: Math.min(height, code.lines - top) }, (_, row) => top + row + 1);
+  return { lines: lines.map((line) => ({ line, rows: rowsOf(line) })), left, notes };
 }
 
 function columnOf(source: Source, offset: number): number {
@@ -67,24 +102,56 @@ function columnOf(source: Source, offset: number): number {
   return offset - start > MEASURED ? offset - start : cellWidth(printable(source.text.slice(start, offset)));
 }
 
+/** The rows of each line of a span, broken between words as far as the span reaches. Nothing, if one needs too many. */
+function wrapping(source: Source, span: Span, room: number, most: number): Map<number, Columns[]> | undefined {
+  const first = lineOf(source, span);
+  const last = Math.min(positionAt(source, span.end).line, first + most);
+  const wrapped = new Map<number, Columns[]>();
+  for (let line = first; line <= last; line++) {
+    const { start, end } = lineSpan(source, line);
+    const text = printable(source.text.slice(start, Math.min(end, start + MEASURED)));
+    // The mark of a line that goes on takes the last cell.
+    const reach = columnOf(source, Math.min(end, span.end)) + (span.end < end ? 1 : 0);
+    const rows: Columns[] = [];
+    for (let left = 0, free = room; ; free = room - HANG) {
+      if (rows.length === most || free < 1) return undefined;
+      const fitting = sliceCells(text, left, left + free);
+      const words = cellWidth(fitting.slice(0, fitting.lastIndexOf(" ") + 1));
+      const taken = reach <= left + free || words <= free >> 1 ? free : words;
+      rows.push({ left, room: taken });
+      if (reach <= left + free) break;
+      left += taken;
+    }
+    wrapped.set(line, rows);
+  }
+  return wrapped;
+}
+
 /** Scrolls only if too little of the span would show from the left edge. */
 function leftToShow(source: Source, { start, end }: Span, room: number): number {
   const column = columnOf(source, start);
-  const wanted = Math.min(end - start, room >> 1);
+  const wanted = Math.min(end - start, room);
   return column + wanted <= room ? 0 : Math.max(0, column - Math.max(2, (room - (end - start)) >> 1));
 }
 
-function notesOn(error: Diagnostic, column: number, width: number, { worded, session }: Workbench): Row[] {
-  const offer = causesOffer(session, "Y");
-  const { span, label, message, hint } = error;
-  const carets = " ".repeat(column) + "^".repeat(Math.max(1, Math.min(span.end - span.start, width)));
+/** They stand under as much of the error's place as lies in its line's last row. */
+function caretsUnder({ source, span }: Diagnostic, rows: readonly Columns[], gutter: number): string {
+  const { left = 0, room = 1 } = rows.at(-1) ?? {};
+  const start = columnOf(source, span.start) - left;
+  const length = Math.min(span.end - span.start + Math.min(0, start), room - Math.max(0, start));
+  return " ".repeat(gutter + (rows.length > 1 ? HANG : 0) + Math.max(0, start)) + "^".repeat(Math.max(1, length));
+}
+
+function notesOn(error: Diagnostic, carets: string, width: number, { debug }: Ui, { worded }: Theme): Row[] {
+  const offer = causesOffer(debug, "Y");
+  const { label, message, hint } = error;
   const wrapped = (text: string, look: Look): Row[] =>
     wrapCells(worded(text), width - 3).map((row) => ({ text: `  ${row}`, look }));
   const fits = carets.length + (label?.length ?? 0) < width;
   return [
     { text: label && fits ? `${carets} ${worded(label)}` : carets, look: "error" },
     ...wrapped(label && !fits ? `${message}; ${label}` : message, "error"),
-    ...(hint ? wrapped(`hint: ${hint}`, "plain") : []),
+    ...(hint ? wrapped(`hint: ${wordHint(hint)}`, "plain") : []),
     ...(offer ? wrapped(offer, "title") : []),
   ];
 }

@@ -1,100 +1,53 @@
-// One table of the keys: what each does, and its line in the help.
+// What a key does: the session's table says, apart from the actions that concern this screen alone.
 
-import type { Move } from "../../src/debugger/moves.ts";
-import { fasterBy } from "../../src/debugger/play.ts";
+import { ACTIONS, type ActionId, actionForKey, runAction, type ScreenActionId } from "../../src/session/actions.ts";
 import type { Key } from "../terminal/input.ts";
-import * as actions from "./actions.ts";
-import * as questions from "./questions.ts";
-import type { Workbench } from "./workbench.ts";
-
-export type Action = Move | ((bench: Workbench) => unknown);
-
-/** How the help spells the keys, what it says of them, and what each does. The terminal layer takes those not listed. */
-export type Binding = readonly [shown: string, help: string, keys: Readonly<Record<Key, Action>>];
+import { Pager } from "./pager.ts";
+import type { Ui } from "./ui.ts";
 
 const PAGE = 10;
-const FAR = Number.MAX_SAFE_INTEGER;
+/** How far each of an action's three keys moves sideways. */
+const STRIDES = [1, PAGE, Number.MAX_SAFE_INTEGER];
 
-const STEP: Move = { kind: "step", direction: "forward" };
-const BACK: Move = { kind: "step", direction: "backward" };
-
-function bothWays(key: Key, kind: "continue" | "finish"): Record<Key, Move> {
-  return { [key]: { kind, direction: "forward" }, [key.toUpperCase()]: { kind, direction: "backward" } };
+function screenActions(ui: Ui, key: Key): Record<ScreenActionId<"terminal">, () => unknown> {
+  const stride = (id: ActionId): number => STRIDES[ACTIONS[id].keys.indexOf(key)] ?? 1;
+  return {
+    up: () => ui.moveCursor(-1),
+    down: () => ui.moveCursor(1),
+    pageUp: () => ui.moveCursor(-PAGE),
+    pageDown: () => ui.moveCursor(PAGE),
+    left: () => ui.moveSideways(-stride("left")),
+    right: () => ui.moveSideways(stride("right")),
+    pane: () => ui.changePane(),
+    bars: () => ui.memory.toggleBars(ui.focus === "memory"),
+    // The terminal layer takes this key, since it has to work on every screen.
+    redraw: () => undefined,
+    reload: () => ui.reload(),
+    help: () => (ui.overlay = new Pager("basics")),
+    interrupt: () => (ui.session.isRunning ? ui.session.pause() : ui.quit()),
+    quit: ui.quit,
+  };
 }
 
-const down =
-  (by: number): Action =>
-  (bench) =>
-    bench.moveCursor(by);
-const across =
-  (by: number): Action =>
-  ({ cursor }) =>
-    "moveSideways" in cursor && cursor.moveSideways(by);
-const faster =
-  (by: number): Action =>
-  (bench) =>
-    (bench.speed = fasterBy(bench.speed, by));
+/** What a key does in the pane that has the focus, where that differs from the table. */
+function inPane({ session, focus, answer, picked }: Ui, key: Key): (() => unknown) | undefined {
+  if (key === "enter" && focus === "answer") return () => session.goToSelection();
+  if (key === "enter" && picked) return () => session.ask("causes", picked);
+  if (focus !== "answer" || answer?.kind !== "causes") return undefined;
+  if (key === "left" || key === "h") return () => session.browse(() => answer.fold());
+  if (key === "right" || key === "l") return () => session.browse(() => answer.unfold());
+  return undefined;
+}
 
-export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
-  "Move (a capital goes backwards)": [
-    ["n s →", "step", { n: STEP, s: STEP, right: STEP }],
-    ["N S ←", "step back", { N: BACK, S: BACK, left: BACK }],
-    ["c C", "continue to a breakpoint", bothWays("c", "continue")],
-    ["f F", "finish this loop", bothWays("f", "finish")],
-    ["[ ]", "this line's last, next run", { "[": questions.toRun("backward"), "]": questions.toRun("forward") }],
-    ["t", "run to the cursor", { t: actions.runToCursor }],
-    ["g", "go to a step", { g: actions.askStep }],
-    ["Home End", "the first and the last step", { home: { kind: "goto", step: 0 }, end: { kind: "goto", step: FAR } }],
-    ["space", "play or pause", { " ": (bench) => bench.togglePlay() }],
-    ["+ -", "play faster or slower", { "+": faster(1), "=": faster(1), "-": faster(-1) }],
-  ],
-  Stop: [
-    ["b", "set or remove a breakpoint", { b: ({ session, code }) => session.breakpoints.toggle(code.line) }],
-    ["B", "breakpoint with a condition", { B: actions.askCondition }],
-    ["w", "watch: stop on a change", { w: actions.askWatch }],
-  ],
-  Session: [
-    ["r", "reload the file", { r: actions.reload }],
-    ["?", "this help", { "?": actions.openHelp }],
-    ["Ctrl-L", "redraw the screen", {}],
-    ["q", "quit", { q: ({ around }) => around.quit() }],
-    [
-      "Ctrl-C",
-      "pause a run, or else quit",
-      { "ctrl-c": (bench) => (bench.playing ? bench.togglePlay() : bench.around.quit()) },
-    ],
-  ],
-  Ask: [
-    ["Y", "tree of causes; ← → fold it", { Y: questions.causes }],
-    ["y", "why this value? Jump there", { y: questions.why }],
-    ["Enter", "what each run of a line did", { enter: questions.enter }],
-    ["p", "plot a value over the run", { p: questions.plot }],
-    ["Bksp", "return to where you asked", { backspace: questions.backToQuestion }],
-    ["Esc", "close the answer", { escape: (bench) => bench.closeAnswer() }],
-    ["d", "display an expression", { d: actions.askDisplay }],
-    [":", "console; :help lists more", { ":": actions.openConsole }],
-  ],
-  Look: [
-    ["Tab", "change pane", { tab: (bench) => bench.changePane() }],
-    [
-      "↑ ↓ k j",
-      "move the cursor; PgUp PgDn",
-      { up: down(-1), k: down(-1), down: down(1), j: down(1), pageup: down(-PAGE), pagedown: down(PAGE) },
-    ],
-    ["h l", "pick a cell, or scroll code", { h: across(-1), l: across(1) }],
-    ["H L 0 $", "ten cells on, or to an end", { H: across(-PAGE), L: across(PAGE), 0: across(-FAR), $: across(FAR) }],
-    ["v", "arrays as bars", { v: ({ memory, focus }) => memory.toggleBars(focus === "memory") }],
-  ],
-};
+/** Nothing, if the key has no meaning. */
+export function meaningOf(ui: Ui, key: Key): (() => unknown) | undefined {
+  const id = actionForKey("terminal", key);
+  return inPane(ui, key) ?? (id && (() => runAction<"terminal">(ui.session, id, screenActions(ui, key))));
+}
 
-export const ACTIONS: ReadonlyMap<Key, Action> = new Map(
-  Object.values(KEY_GROUPS).flatMap((group) => group.flatMap(([, , keys]) => Object.entries(keys))),
-);
+const PROMPTING: readonly ActionId[] = ["goto", "condition", "watch", "why", "causes", "plot", "display", "console"];
 
-/** In the tree of causes, these keys fold and unfold instead. */
-export const TREE_ACTIONS: ReadonlyMap<Key, Action> = new Map(
-  Object.entries({ left: questions.fold, h: questions.fold, right: questions.unfold, l: questions.unfold }),
-);
-
-/** The keys after which the user may type text. */
-export const PROMPTING: readonly Key[] = ["g", "B", "w", "y", "p", "d", ":"];
+/** Whether what follows the key may be text. */
+export function mayPrompt(key: Key): boolean {
+  return PROMPTING.some((id) => ACTIONS[id].keys.includes(key));
+}

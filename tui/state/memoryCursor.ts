@@ -1,12 +1,15 @@
 // Where the user is in the memory pane: the selected variable or cell, the window on each collection, and which are bars.
 
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import type { CollectionView, Window } from "../../src/debugger/view.ts";
-import { type Binding, bindings, typeOf } from "../../src/runtime/memory.ts";
-import { clamp } from "./answer.ts";
+import { type CollectionView, shareOfBack, type Window } from "../../src/debugger/variableView.ts";
+import { type Binding, bindings, lookUp, typeOf } from "../../src/runtime/memory.ts";
 
 /** Variables are shown this many at a time, so a frame costs the same however many there are. */
 export const PAGE = 48;
+
+function clamp(index: number, length: number): number {
+  return Math.max(0, Math.min(length - 1, index));
+}
 
 /** Scalars come first. Stacks come last, where they can stand side by side. */
 function rank({ value }: Binding): number {
@@ -19,20 +22,19 @@ export class MemoryCursor {
   /** Where the window on each collection starts. */
   readonly #shown = new Map<string, number>();
 
-  /** `bars` says which arrays are drawn as bars. */
-  constructor(
-    private readonly session: Debugger,
-    readonly bars: { all: boolean; except: Set<string> } = { all: false, except: new Set() },
-  ) {}
+  /** Which arrays are drawn as bars. */
+  readonly bars = { all: false, except: new Set<string>() };
+
+  constructor(private readonly owner: { readonly debug: Debugger }) {}
 
   /** The page of variables that holds a position, in the order shown. */
   page(position: number): Binding[] {
     const from = position - (position % PAGE);
-    return bindings(this.session.memory, from, from + PAGE).sort((a, b) => rank(a) - rank(b));
+    return bindings(this.owner.debug.memory, from, from + PAGE).sort((a, b) => rank(a) - rank(b));
   }
 
   get position(): number {
-    return clamp(this.#selection, this.session.memory.order.length);
+    return clamp(this.#selection, this.owner.debug.memory.order.length);
   }
 
   get selected(): Binding | undefined {
@@ -50,7 +52,9 @@ export class MemoryCursor {
   windowOn(name: string, size: number, picked: number | undefined): Window {
     const from = this.#shown.get(name) ?? 0;
     if (picked === undefined) return { from, size, follow: true };
-    return { from: Math.min(picked, Math.max(from, picked + 1 - size)), size, follow: false };
+    const value = lookUp(this.owner.debug.memory, name);
+    const reach = value && typeOf(value) === "queue" ? size - shareOfBack(size) : size;
+    return { from: Math.min(picked, Math.max(from, picked + 1 - reach)), size, follow: false };
   }
 
   /** The pane says what it has shown, so that the window moves from there. */

@@ -1,4 +1,4 @@
-// The help, or an answer too long for the console. It stands over the panes, until a key that does not scroll it.
+// The help, or a reply too long for the console. It stands over the panes, until a key that does not scroll it.
 
 import type { Key } from "../terminal/input.ts";
 
@@ -9,7 +9,7 @@ export const SCROLLS: ReadonlyMap<Key, number> = new Map(
 export class Pager {
   top = 0;
 
-  constructor(readonly kind: "help" | "answer") {}
+  constructor(readonly kind: "basics" | "keys" | "reply") {}
 
   scrollTo(top: number): void {
     this.top = Math.max(0, top);

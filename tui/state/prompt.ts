@@ -1,19 +1,8 @@
 // A line being typed at the bottom of the screen, with history and completion.
 
 import type { Completions } from "../../src/console/table.ts";
+import type { TextRequest } from "../../src/session/session.ts";
 import { isCharacter, type Key } from "../terminal/input.ts";
-
-export interface Question {
-  readonly label: string;
-  /** Text to start from. */
-  readonly initial?: string | undefined;
-  /** What an empty answer stands for. */
-  readonly fallback?: string | undefined;
-  /** Earlier answers, oldest first. The prompt adds to it. */
-  readonly history?: string[];
-  readonly complete: (line: string) => Completions;
-  readonly answer: (text: string) => void | Promise<void>;
-}
 
 const [LETTERS, OTHERS] = [String.raw`[\p{L}\p{M}\p{N}]*`, String.raw`[^\p{L}\p{M}\p{N}]*`];
 
@@ -58,8 +47,13 @@ export class Prompt {
   /** What Tab found, when it found several things. */
   choices: readonly string[] = [];
 
-  constructor(readonly question: Question) {
-    this.before = question.initial ?? "";
+  /** `history` has the earlier answers, oldest first. */
+  constructor(
+    readonly request: TextRequest,
+    private readonly history: readonly string[],
+    private readonly completions: (line: string) => Completions,
+  ) {
+    this.before = request.initial ?? "";
   }
 
   /** The character under the cursor. */
@@ -67,12 +61,9 @@ export class Prompt {
     return new RegExp(AHEAD.character, "u").exec(this.after.slice(0, 100))?.[0] ?? "";
   }
 
-  /** Ends the prompt, and gives what was typed. */
-  take(): string {
-    const { history, fallback = "" } = this.question;
-    const text = (this.before + this.after).trim();
-    if (text && history?.at(-1) !== text) history?.push(text);
-    return text || fallback;
+  /** What was typed, or else what an empty answer stands for. */
+  get text(): string {
+    return (this.before + this.after).trim() || (this.request.fallback ?? "");
   }
 
   insert(text: string): void {
@@ -98,13 +89,13 @@ export class Prompt {
   }
 
   #recall(by: number): void {
-    const { history = [] } = this.question;
+    const { history } = this;
     this.#recalled = Math.max(0, Math.min(history.length, this.#recalled + by));
     [this.before, this.after] = [history[history.length - this.#recalled] ?? "", ""];
   }
 
   #complete(): void {
-    const { start, candidates } = this.question.complete(this.before);
+    const { start, candidates } = this.completions(this.before);
     let shared = candidates[0];
     if (shared === undefined) return;
     for (const candidate of candidates) while (!candidate.startsWith(shared)) shared = shared.slice(0, -1);

@@ -34,9 +34,14 @@ function Derivation({ program }: { readonly program: Program }): ReactElement {
   const lit = isEdited ? undefined : sheet.lineAt(bench.view?.stop.step ?? 0);
   const onGo = useCallback((step: number) => bench.move({ kind: "goto", step }), [bench]);
   const panel = useRef<HTMLDivElement>(null);
+  const opened = useRef<Sheet>(undefined);
   useLayoutEffect(() => {
-    if (lit === undefined || sheet.lines.length === 0) return;
-    for (const pane of panel.current?.querySelectorAll(".scrolls") ?? []) reveal(pane, pane.querySelector(".lit"));
+    for (const pane of panel.current?.querySelectorAll(".scrolls") ?? []) {
+      // A tree opens on its conclusion, and follows the run from its first move on.
+      const conclusion = opened.current === sheet ? null : pane.querySelector(":scope > .proof > button");
+      reveal(pane, conclusion ?? (lit === undefined ? null : pane.querySelector(".lit")));
+    }
+    opened.current = sheet;
   }, [lit, sheet]);
   const remark = isEdited ? "This is the program's own run, without your edits of the memory." : trouble;
   const names = new Set(lines[lit ?? -1]?.text.match(/[\p{L}\p{N}_']+/gu));

@@ -2,7 +2,7 @@
 
 import { type ReactElement, useMemo } from "react";
 import { beatAt } from "../../src/debugger/play.ts";
-import type { Wishes } from "../pictures/box.tsx";
+import type { PictureActions } from "../pictures/box.tsx";
 import { Memory } from "../pictures/memory.tsx";
 import { usePage } from "../state/page.ts";
 import { Edits } from "./edits.tsx";
@@ -10,7 +10,7 @@ import { Edits } from "./edits.tsx";
 export function MemoryPane(): ReactElement {
   const { bench, panes, player } = usePage();
   const { view, session } = bench;
-  const wishes = useMemo<Wishes>(
+  const actions = useMemo<PictureActions>(
     () => ({
       ask: (expression) => panes.causes(expression),
       scroll: (name, from) => bench.look({ name, from }),
@@ -35,7 +35,7 @@ export function MemoryPane(): ReactElement {
         {view && (
           <Memory
             key={bench.started}
-            {...{ view, wishes }}
+            {...{ view, wishes: actions }}
             bars={bench.work.bars}
             within={player.isRunning ? (bench.playing ? beatAt(player.speed).wait : 0) : undefined}
           />

@@ -1,7 +1,7 @@
 // An array, as cells or as bars, with the variables that index it marked below.
 
-import { type CSSProperties, memo, type ReactElement, useState } from "react";
-import type { CellView, CollectionView } from "../../src/debugger/view.ts";
+import { type CSSProperties, memo, type ReactElement, useLayoutEffect, useRef, useState } from "react";
+import type { CellView, CollectionView } from "../../src/debugger/variableView.ts";
 import { Box, classes } from "./box.tsx";
 import { cellSpot, pointerSpot } from "./journeys.ts";
 
@@ -13,11 +13,15 @@ interface Props {
 export function ArrayPicture({ view, bars }: Props): ReactElement {
   const { name, cells, from, length } = view;
   const barOf = useScale(cells.map(({ text }) => Number(text)));
+  const row = useRef<HTMLDivElement>(null);
+  // Where the row scrolls sideways, a window that the user has moved is seen from its start.
+  useLayoutEffect(() => void row.current?.scrollTo(0, 0), [from]);
   const digits = Math.max(0, ...cells.map(({ text }) => text.length), `${from + cells.length}`.length - 1);
   return (
     <div
       className={classes("cells", bars && "bars", cells.length > 24 && "dense")}
       data-spot={name}
+      ref={row}
       style={{ "--digits": digits } as CSSProperties}
     >
       {from === 0 && <Outside view={view} index={-1} />}
@@ -48,9 +52,14 @@ const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...ce
   const bar = height === undefined ? undefined : { height, bottom };
   return (
     <div className="cell">
-      <span className="index">{bar || cell.was === undefined ? cell.index : <s>{cell.was}</s>}</span>
+      <span className="index">{cell.index}</span>
       <div className="slot">
         <Box spot={cellSpot(name, cell.index)} value={cell} skipped={skipped} bar={bar} />
+        {!bar && cell.was !== undefined && (
+          <s className="old" title={`It was ${cell.was}`}>
+            {cell.was}
+          </s>
+        )}
       </div>
       <Pointers name={name} pointers={pointers} />
     </div>
@@ -72,17 +81,20 @@ interface PlaceProps {
   readonly index: number;
 }
 
-/** An index that has just run off either end is the one most worth seeing. */
+/** An index that has run off either end is the one most worth seeing. */
 function Outside({ view, index }: PlaceProps): ReactElement | null {
   const pointers = pointersAt(view, index);
-  if (!pointers) return null;
+  const missed = view.missed?.end === (index < 0 ? "first" : "last") ? view.missed.index : undefined;
+  if (!pointers && missed === undefined) return null;
   return (
-    <div className="cell outside">
-      <span className="index">{index}</span>
+    <div className={classes("cell outside", missed !== undefined && "missed")}>
+      <span className="index">{missed ?? index}</span>
       <div className="slot">
-        <span className="nothing" />
+        <span className="nothing" data-spot={cellSpot(view.name, index)}>
+          {missed !== undefined && <span title="There is no such cell">✕</span>}
+        </span>
       </div>
-      <Pointers name={view.name} pointers={pointers} />
+      <Pointers name={view.name} pointers={missed === undefined || missed === `${index}` ? pointers : undefined} />
     </div>
   );
 }

@@ -1,16 +1,16 @@
 // One value, which asks where it came from when it is clicked.
 
 import { type CSSProperties, createContext, type KeyboardEvent, type ReactElement, use } from "react";
-import type { CellView, ScalarView } from "../../src/debugger/view.ts";
+import type { CellView, ScalarView } from "../../src/debugger/variableView.ts";
 
 /** What the pictures can ask of whoever shows them. */
-export interface Wishes {
+export interface PictureActions {
   readonly ask: (expression: string) => void;
   readonly scroll: (name: string, from: number) => void;
   readonly toggleBars: () => void;
 }
 
-export const WishesContext = createContext<Wishes | undefined>(undefined);
+export const ActionsContext = createContext<PictureActions | undefined>(undefined);
 
 export function classes(...names: readonly (string | false | undefined)[]): string {
   return names.filter(Boolean).join(" ");
@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function Box({ spot, value: { text, written, read }, skipped, bar }: Props): ReactElement {
-  const wishes = use(WishesContext);
+  const actions = use(ActionsContext);
   return (
     <button
       type="button"
@@ -37,7 +37,7 @@ export function Box({ spot, value: { text, written, read }, skipped, bar }: Prop
       tabIndex={skipped ? -1 : 0}
       title={`Why is ${spot} ${text}?`}
       aria-label={`${spot} = ${text}${written ? ", just written" : ""}${read ? ", read next" : ""}`}
-      onClick={() => wishes?.ask(spot)}
+      onClick={() => actions?.ask(spot)}
       onKeyDown={toNeighbour}
     >
       <span>{text}</span>

@@ -1,14 +1,15 @@
 // The tree of a value's causes. A click on a cause goes to its step.
 
 import type { KeyboardEvent, ReactElement } from "react";
-import { type CauseRow, type CausesView, whyNoCauses } from "../../src/explain/causeTree.ts";
+import type { CauseRow } from "../../src/explain/causeRows.ts";
+import { type CausesView, whyNoCauses } from "../../src/explain/causeTree.ts";
 import { grouped } from "../../src/source/text.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 
 interface Props {
   readonly causes: CausesView;
-  /** The stop that the user is at. */
+  /** The step that the user is at. */
   readonly step: number;
   readonly onGo: (step: number) => void;
   readonly onToggle: (row: CauseRow) => void;
@@ -40,10 +41,8 @@ export function Causes({ causes, ...props }: Props): ReactElement {
   );
 }
 
-const GUIDES: Readonly<Record<string, string>> = { "│": "through", "├": "branch", "└": "last", "┊": "gap" };
-
 function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { readonly row: CauseRow }): ReactElement {
-  const { guide, state, label, role, when, command, working, stop } = row;
+  const { guides, state, label, role, when, command, working, outcome, stop } = row;
   const folds = state === "open" || state === "folded";
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const all = [...(event.currentTarget.closest("ul")?.querySelectorAll<HTMLElement>("button.cause") ?? [])];
@@ -54,9 +53,15 @@ function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { r
     else if (state === (event.key === "ArrowLeft" ? "open" : "folded")) onToggle(row);
   };
   return (
-    <li className={classes(role === "index" && "chooser", state !== "note" && stop === step && "here")}>
-      {guide.match(/../g)?.map((mark, at) => (
-        <span key={at} className={classes("guide", GUIDES[mark.charAt(0)])} />
+    <li
+      className={classes(
+        role === "index" && "chooser",
+        role === "test" && "decision",
+        state !== "note" && stop === step && "here",
+      )}
+    >
+      {guides.map((guide, at) => (
+        <span key={at} className={classes("guide", guide)} />
       ))}
       {folds ? (
         <IconButton
@@ -75,7 +80,7 @@ function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { r
         <button
           type="button"
           className="cause"
-          title={`Go to step ${grouped(stop)}${row.span ? ", where this is about to run" : ""}`}
+          title={`Go to step ${grouped(stop)}`}
           aria-expanded={folds ? state === "open" : undefined}
           onClick={() => onGo(stop)}
           onKeyDown={onKeyDown}
@@ -91,6 +96,7 @@ function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { r
           <code className="how">
             {command}
             {working && <b> → {working}</b>}
+            {outcome && <b className="outcome"> → {outcome}</b>}
             {state === "repeated" && " (see above)"}
           </code>{" "}
           <span className="when">{when}</span>

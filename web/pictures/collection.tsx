@@ -1,11 +1,11 @@
 // A collection's card: its name and size, the way to its other cells, and its picture.
 
 import { type ReactElement, use } from "react";
-import type { CollectionView } from "../../src/debugger/view.ts";
-import { grouped } from "../../src/source/text.ts";
+import type { CollectionView } from "../../src/debugger/variableView.ts";
 import { ArrayPicture } from "./array.tsx";
-import { classes, WishesContext } from "./box.tsx";
+import { ActionsContext, classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
+import { IndexField } from "./indexField.tsx";
 import { Members, QueuePicture, StackPicture } from "./members.tsx";
 
 interface Props {
@@ -17,7 +17,7 @@ const CELL_PITCH = 46;
 
 export function Collection({ view, bars }: Props): ReactElement {
   const { name, type, size, cells, length, written, read } = view;
-  const wishes = use(WishesContext);
+  const actions = use(ActionsContext);
   // There is room for an index that has run off the end.
   const flexBasis = type === "array" ? Math.max(210, CELL_PITCH * (cells.length + 1.5)) : undefined;
   return (
@@ -27,7 +27,7 @@ export function Collection({ view, bars }: Props): ReactElement {
           type="button"
           className={classes("name", read && "consulted")}
           title={`What last changed ${name}?`}
-          onClick={() => wishes?.ask(name)}
+          onClick={() => actions?.ask(name)}
         >
           {name}
         </button>
@@ -36,7 +36,7 @@ export function Collection({ view, bars }: Props): ReactElement {
         </span>
         {cells.length < length && <Pager view={view} />}
         {type === "array" && (
-          <button type="button" className="tool" aria-pressed={bars} onClick={wishes?.toggleBars}>
+          <button type="button" className="tool" aria-pressed={bars} onClick={actions?.toggleBars}>
             <Icon name="bars" /> Bars
           </button>
         )}
@@ -49,10 +49,11 @@ export function Collection({ view, bars }: Props): ReactElement {
   );
 }
 
-function Pager({ view: { name, type, from, cells, length } }: Pick<Props, "view">): ReactElement {
-  const wishes = use(WishesContext);
+function Pager({ view }: Pick<Props, "view">): ReactElement {
+  const { name, type, from, cells, length } = view;
+  const actions = use(ActionsContext);
   const to = from + cells.length;
-  const scroll = (start: number): void => wishes?.scroll(name, Math.max(0, Math.min(length, Math.floor(start))));
+  const scroll = (start: number): void => actions?.scroll(name, Math.max(0, start));
   return (
     <span className="pager">
       <IconButton
@@ -61,20 +62,7 @@ function Pager({ view: { name, type, from, cells, length } }: Pick<Props, "view"
         disabled={from === 0}
         onClick={() => scroll(from - cells.length)}
       />
-      {type === "array" && (
-        <input
-          inputMode="numeric"
-          aria-label={`Show ${name} from this index`}
-          title="Type an index, and press Enter"
-          placeholder={`${grouped(from)} to ${grouped(to - 1)}`}
-          size={2 * grouped(length).length + 3}
-          onKeyDown={({ key, currentTarget }) => {
-            if (key !== "Enter") return;
-            scroll(Number(currentTarget.value.replace(/\D/g, "")));
-            currentTarget.value = "";
-          }}
-        />
-      )}
+      {type === "array" && <IndexField view={view} onGo={scroll} />}
       <IconButton
         icon={type === "stack" ? "down" : "right"}
         label={`Later in ${name}`}

@@ -1,6 +1,7 @@
 // What moves between the pictures of two stops. A spot is a place in the picture, such as `x` or `a[3]`.
 
-import type { CollectionView, MemoryView, ScalarView } from "../../src/debugger/view.ts";
+import type { CollectionView, ScalarView } from "../../src/debugger/variableView.ts";
+import type { MemoryView } from "../../src/debugger/view.ts";
 
 export interface Journey {
   readonly from: string;
@@ -41,12 +42,13 @@ function ofStep(earlier: MemoryView, later: MemoryView): Journey[] {
 }
 
 /** Members are counted from the top or the front, so the others' spots change when one comes or goes there. */
-function shifts({ name, type, cells, removed }: CollectionView): Journey[] {
+function shifts({ name, type, cells, back, removed }: CollectionView): Journey[] {
   const shift = (index: number, by: number): Journey => ({
     from: cellSpot(name, index - by),
     to: cellSpot(name, index),
   });
-  if (removed !== undefined) return [REMOVED, ...cells.map(({ index }) => index)].map((index) => shift(index, -1));
+  if (removed !== undefined)
+    return [REMOVED, ...[...cells, ...back].map(({ index }) => index)].map((index) => shift(index, -1));
   return type === "stack" && cells[0]?.written ? cells.slice(1).map(({ index }) => shift(index, 1)) : [];
 }
 
@@ -60,7 +62,7 @@ type Valued = readonly [spot: string, value: Pick<ScalarView, "text" | "written"
 function valuesIn({ variables }: MemoryView): Valued[] {
   return variables.flatMap((each): Valued[] => {
     if (!("cells" in each)) return [[each.name, each]];
-    const cells = each.cells.map((cell): Valued => [cellSpot(each.name, cell.index), cell]);
+    const cells = [...each.cells, ...each.back].map((cell): Valued => [cellSpot(each.name, cell.index), cell]);
     return [[each.name, { ...each, text: each.name }], ...cells];
   });
 }

@@ -3,19 +3,19 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { MemoryView, StopView } from "../../src/debugger/view.ts";
 import { counted } from "../../src/source/text.ts";
-import { Box, classes, Was, type Wishes, WishesContext } from "./box.tsx";
+import { ActionsContext, Box, classes, type PictureActions, Was } from "./box.tsx";
 import { Collection } from "./collection.tsx";
 import { Motion } from "./motion.tsx";
 
 interface Props {
   readonly view: MemoryView;
   readonly bars: boolean;
-  readonly wishes: Wishes;
+  readonly wishes: PictureActions;
   /** The milliseconds until the next picture, if that is known. */
   readonly within?: number | undefined;
 }
 
-export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
+export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
   const { variables, more, stop } = view;
   const scalars = variables.flatMap((each) => ("cells" in each ? [] : each));
   const collections = variables.filter((each) => "cells" in each);
@@ -25,7 +25,7 @@ export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }
       .map((each) => <Collection key={each.name} view={each} bars={bars} />),
   );
   return (
-    <WishesContext value={wishes}>
+    <ActionsContext value={actions}>
       <Motion view={view} within={within}>
         <div className="rows">
           {variables.length === 0 && <p className="remark">No variables yet. They appear here as you step.</p>}
@@ -40,7 +40,7 @@ export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }
             {stop.displays.map(([expression, text]) => (
               <div className="scalar shown" key={expression}>
                 <span className="name">{expression}</span>
-                <button type="button" className="box" title="Why?" onClick={() => wishes.ask(expression)}>
+                <button type="button" className="box" title="Why?" onClick={() => actions.ask(expression)}>
                   {text}
                 </button>
               </div>
@@ -52,7 +52,7 @@ export function Memory({ view, bars, wishes, within = Number.POSITIVE_INFINITY }
         {stacks}
         {stop.output && <Output output={stop.output} />}
       </Motion>
-    </WishesContext>
+    </ActionsContext>
   );
 }
 

@@ -1,10 +1,10 @@
-// Plays the journeys between one picture and the next, and scrolls its parent to what was written.
+// Plays the journeys between one picture and the next, and keeps what matters in view.
 // It is a class, as only a class can measure the old picture.
 
 import { Component, createRef, type ReactElement, type ReactNode } from "react";
 import type { MemoryView } from "../../src/debugger/view.ts";
+import { showFocus } from "./focus.ts";
 import { type Journey, journeys } from "./journeys.ts";
-import { reveal } from "./reveal.ts";
 
 interface Props {
   readonly view: MemoryView;
@@ -13,7 +13,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-interface Place {
+interface Outline {
   readonly left: number;
   readonly top: number;
   readonly width: number;
@@ -22,7 +22,7 @@ interface Place {
   readonly isBar: boolean;
 }
 
-type Departures = readonly (Journey & { readonly start: Place | undefined; readonly covered: Place | undefined })[];
+type Departures = readonly (Journey & { readonly start: Outline | undefined; readonly covered: Outline | undefined })[];
 
 const DURATION = 480;
 /** Anything quicker is only a flicker. */
@@ -41,21 +41,26 @@ export class Motion extends Component<Props> {
     const spots = this.#spots();
     return journeys(view, this.props.view).map((journey) => ({
       ...journey,
-      start: this.#place(spots.get(journey.from)),
-      covered: spots.get(journey.to)?.matches(".box") ? this.#place(spots.get(journey.to)) : undefined,
+      start: this.#outline(spots.get(journey.from)),
+      covered: spots.get(journey.to)?.matches(".box") ? this.#outline(spots.get(journey.to)) : undefined,
     }));
   }
 
+  override componentDidMount(): void {
+    showFocus(this.#stage.current as HTMLElement, this.props.view);
+  }
+
   override componentDidUpdate({ view }: Props, _: unknown, departures: Departures | null): void {
-    if (!departures) return;
+    // An edit of the memory, or a failure, changes the focus without a step.
+    if (!departures && JSON.stringify(view.focus) === JSON.stringify(this.props.view.focus)) return;
     for (const animation of this.#playing.splice(0)) animation.cancel();
     this.#air.current?.replaceChildren();
-    const stage = this.#stage.current;
-    reveal(stage?.parentElement, stage?.querySelector(".written") ?? stage?.querySelector(".removed"));
+    showFocus(this.#stage.current as HTMLElement, this.props.view);
+    if (!departures) return;
     const spots = this.#spots();
     const isForward = view.stop.step < this.props.view.stop.step;
     // Everything is measured before anything is added, so that the page is laid out once.
-    const arrivals = departures.map((each) => ({ ...each, end: this.#place(spots.get(each.to)) }));
+    const arrivals = departures.map((each) => ({ ...each, end: this.#outline(spots.get(each.to)) }));
     for (const { to, carries, start, covered, end } of arrivals) {
       const target = spots.get(to);
       if (!target || !start || !end) continue;
@@ -71,13 +76,13 @@ export class Motion extends Component<Props> {
   }
 
   /** Until the value lands, its spot shows what it held before. */
-  #await(target: HTMLElement, covered: Place | undefined): void {
+  #await(target: HTMLElement, covered: Outline | undefined): void {
     const offset = [0, LANDING, 1];
     this.#play(target, { opacity: [0, 0, 1], offset });
     if (covered) this.#lift("flight covering", covered.text, covered, { opacity: [1, 1, 0], offset });
   }
 
-  #fly(text: string, start: Place, end: Place): void {
+  #fly(text: string, start: Outline, end: Outline): void {
     // A change of size costs a layout in every frame. A bar's size is its value; any other flies centre to centre.
     const grows = start.isBar || end.isBar;
     const spare = (side: "width" | "height"): number => (grows ? 0 : (end[side] - start[side]) / 2);
@@ -95,7 +100,7 @@ export class Motion extends Component<Props> {
   #lift(
     className: string,
     text: string,
-    { left, top, width, height, isBar }: Place,
+    { left, top, width, height, isBar }: Outline,
     frames: Keyframe[] | PropertyIndexedKeyframes,
   ): void {
     const chip = Object.assign(document.createElement("div"), { className, textContent: text });
@@ -117,7 +122,7 @@ export class Motion extends Component<Props> {
     return new Map([...all].map((each) => [each.dataset.spot, each]));
   }
 
-  #place(element: HTMLElement | undefined): Place | undefined {
+  #outline(element: HTMLElement | undefined): Outline | undefined {
     const origin = this.#stage.current?.getBoundingClientRect();
     if (!element || !origin) return undefined;
     const { left, top, width, height } = element.getBoundingClientRect();

@@ -1,7 +1,7 @@
 // The pane under the others that holds the answer to a question.
 
 import type { ReactElement } from "react";
-import type { Answer } from "../../state/answer.ts";
+import type { Answer } from "../../../src/session/answer.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
@@ -9,10 +9,10 @@ import { PlotPane } from "./plotPane.tsx";
 export function AnswerPane({ answer }: { readonly answer: Answer }): ReactElement {
   switch (answer.kind) {
     case "causes":
-      return <CausesPane cursor={answer} />;
+      return <CausesPane answer={answer} />;
     case "passes":
-      return <PassesPane cursor={answer} />;
+      return <PassesPane answer={answer} />;
     case "plot":
-      return <PlotPane cursor={answer} />;
+      return <PlotPane answer={answer} />;
   }
 }

@@ -2,17 +2,16 @@
 
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
-import { causeLabel } from "../../../src/console/answers.ts";
-import { type CauseRow, whyNoCauses } from "../../../src/explain/causeTree.ts";
+import type { CauseRow } from "../../../src/explain/causeRows.ts";
+import { whyNoCauses } from "../../../src/explain/causeTree.ts";
+import type { CausesAnswer } from "../../../src/session/answer.ts";
 import { createSource } from "../../../src/source/source.ts";
 import { oneLine } from "../../../src/source/text.ts";
 import type { Dialect } from "../../../src/syntax/dialect.ts";
 import { Highlighter } from "../../../src/syntax/highlight.ts";
-import type { CausesCursor } from "../../state/answer.ts";
-import { useWorkbench } from "../../state/useWorkbench.tsx";
-import type { Workbench } from "../../state/workbench.ts";
+import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
-import { lookOfToken, useTheme } from "../../theme.ts";
+import { lookOfToken, type Theme, useTheme } from "../../theme.ts";
 import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";
@@ -20,16 +19,16 @@ import { ListPane, RowMark } from "./listPane.tsx";
 /** The most of the tree's lines that all the rows in view may have in common. The rest slides out to the left. */
 const INDENT = 6;
 
-export function CausesPane({ cursor }: { readonly cursor: CausesCursor }): ReactElement {
-  const bench = useWorkbench();
+export function CausesPane({ answer }: { readonly answer: CausesAnswer }): ReactElement {
+  const ui = useUi();
   const [room, { slim }] = [useRoom(), useScreen()];
-  const { rows, tree, at: selected } = cursor;
-  const { worded, session } = bench;
+  const { rows, tree, at: selected } = answer;
+  const [{ debug }, { worded }] = [ui, useTheme()];
   const question = worded(oneLine(tree.question, Math.max(8, room.width >> 1)));
-  const lit = bench.focus === "answer" ? rows[selected] : undefined;
+  const lit = ui.focus === "answer" ? rows[selected] : undefined;
   const path = pathTo(rows, selected);
   // A narrow pane leaves the command to the code above, where it is lit.
-  const dialect = slim ? undefined : session.program.dialect;
+  const dialect = slim ? undefined : debug.program.dialect;
   return (
     <ListPane room={room} selected={selected} title={`Causes of ${question}`} rows={Math.max(1, rows.length)}>
       {(from, to) => {
@@ -43,7 +42,7 @@ export function CausesPane({ cursor }: { readonly cursor: CausesCursor }): React
                 <Label
                   key={from + at}
                   selected={row === lit}
-                  now={row.state !== "note" && row.stop === session.state.steps}
+                  now={row.state !== "note" && row.stop === debug.state.steps}
                   turn={path.get(from + at)}
                   {...{ row, slid, worded }}
                 />
@@ -80,7 +79,7 @@ function pathTo(rows: readonly CauseRow[], end: number): Map<number, number> {
 
 interface RowProps {
   readonly row: CauseRow;
-  readonly worded: Workbench["worded"];
+  readonly worded: Theme["worded"];
 }
 
 interface LabelProps extends RowProps {
@@ -94,7 +93,7 @@ interface LabelProps extends RowProps {
 /** Far down a branch, the tree's lines give way before its words do. */
 const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): ReactElement => {
   const { more } = useTheme().marks;
-  const [, name, value] = /^(.*?)( = .*)?$/s.exec(worded(causeLabel(row))) ?? [];
+  const { subject, value, role } = row;
   const aside = row.state === "note" || (row.role === "index" && row.state !== "open");
   const guide = [...worded(row.guide)].map((mark, at): Spot => [at === turn ? "title" : "faint", mark]);
   return (
@@ -105,9 +104,10 @@ const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): Rea
       <Box flexShrink={1000} minWidth={Math.min(INDENT, guide.length)}>
         <Spots wrap="truncate-start" spots={slid > 0 ? [["faint", more], ...guide.slice(slid + 1)] : guide} />
       </Box>
-      <Text look={selected ? "lit" : aside ? "faint" : "strong"}>
-        {name}
-        <Text look={selected || aside ? "plain" : "constant"}>{value}</Text>
+      <Text look={selected ? "lit" : aside ? "faint" : role === "test" ? "decision" : "strong"}>
+        {worded(subject)}
+        {value !== undefined && <Text look={selected || aside ? "plain" : "constant"}> = {worded(value)}</Text>}
+        {role === "index" && row.state !== "note" && " (index)"}
       </Text>
     </Box>
   );
@@ -115,8 +115,13 @@ const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): Rea
 
 /** With no dialect, only the sign that it is folded or told above. */
 const Command = memo(({ row, dialect, worded }: RowProps & { readonly dialect: Dialect | undefined }): ReactElement => {
-  const { state, working } = row;
-  const text = worded(row.command);
+  const { state, working, outcome } = row;
+  const [text, arrow] = [
+    worded(row.command),
+    <Text key="arrow" look="faint">
+      {worded(" → ")}
+    </Text>,
+  ];
   return (
     <Box height={1}>
       {dialect && (
@@ -128,12 +133,14 @@ const Command = memo(({ row, dialect, worded }: RowProps & { readonly dialect: D
                 {text.slice(start, end)}
               </Text>
             ))}
-          {working && <Text look="faint">{worded(" → ")}</Text>}
+          {working && arrow}
           {working && <Text look="title">{worded(working)}</Text>}
         </Text>
       )}
       <Box flexShrink={0}>
-        {state === "folded" && <Text look="marker">{worded(dialect ? " …" : "…")}</Text>}
+        {outcome && dialect && arrow}
+        {outcome && <Text look="decision">{outcome}</Text>}
+        {state === "folded" && <Text look="marker">{worded(dialect && text ? " …" : "…")}</Text>}
         {state === "repeated" && <Text look="faint">{dialect ? " (see above)" : worded("↑")}</Text>}
       </Box>
     </Box>

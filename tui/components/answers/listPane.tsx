@@ -2,7 +2,7 @@
 
 import type { ReactElement, ReactNode } from "react";
 import { grouped } from "../../../src/source/text.ts";
-import { useWorkbench } from "../../state/useWorkbench.tsx";
+import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
@@ -24,13 +24,13 @@ interface Props {
 export const SHARE = 0.48;
 
 export function ListPane({ room, title, lead = [], rows, selected, children }: Props): ReactElement {
-  const [bench, screen] = [useWorkbench(), useScreen()];
+  const [ui, screen] = [useUi(), useScreen()];
   const size = Math.max(1, room.height - lead.length);
   const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
-  const notes = [bench.asked && `asked at step ${grouped(bench.asked.step)}`, useMore(top, size, rows)];
+  const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top, size, rows)];
   const height = Math.min(lead.length + rows + (screen.slim ? 1 : 2), Math.floor(screen.height * SHARE));
   return (
-    <Pane room={room} title={title} focused={bench.focus === "answer"} notes={notes} height={height} flexGrow={0}>
+    <Pane room={room} title={title} focused={ui.focus === "answer"} notes={notes} height={height} flexGrow={0}>
       {lead.map((text, at) => (
         <Text key={at}> {text}</Text>
       ))}

@@ -1,26 +1,27 @@
-// The latest runs of a line, each with its reduction, or the test that kept the line from running.
+// The latest runs of a line, each with its working, or the test that kept the line from running.
 
 import type { ReactElement } from "react";
+import type { PassesAnswer } from "../../../src/session/answer.ts";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
-import type { PassesCursor } from "../../state/answer.ts";
-import { useWorkbench } from "../../state/useWorkbench.tsx";
+import { useUi } from "../../state/useUi.tsx";
+import { useTheme } from "../../theme.ts";
 import { Stages } from "../reduction.tsx";
 import { Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";
 
-export function PassesPane({ cursor }: { readonly cursor: PassesCursor }): ReactElement {
-  const bench = useWorkbench();
+export function PassesPane({ answer }: { readonly answer: PassesAnswer }): ReactElement {
+  const ui = useUi();
   const room = useRoom();
-  const { line, heading, passes } = cursor.passes;
-  const lead = wrapCells(bench.worded(heading), room.width - 1);
+  const { line, heading, passes } = answer.passes;
+  const lead = wrapCells(useTheme().worded(heading), room.width - 1);
   const digits = grouped(passes.at(-1)?.step ?? 0).length;
   const runs = passes.map(({ step, stop, stages }, at) => {
     const label = `step ${grouped(step).padStart(digits)}`;
-    const selected = at === cursor.at && bench.focus === "answer";
+    const selected = at === answer.at && ui.focus === "answer";
     return (
       <Text key={step}>
-        <RowMark now={stop === bench.session.state.steps} selected={selected} />
+        <RowMark now={stop === ui.debug.state.steps} selected={selected} />
         <Text look={selected ? "lit" : "faint"}>{label}</Text>
         {"  "}
         <Stages stages={stages} width={room.width - label.length - 3} />
@@ -28,7 +29,7 @@ export function PassesPane({ cursor }: { readonly cursor: PassesCursor }): React
     );
   });
   return (
-    <ListPane room={room} lead={lead} title={`Passes of line ${line}`} rows={runs.length} selected={cursor.at}>
+    <ListPane room={room} lead={lead} title={`Runs of line ${line}`} rows={runs.length} selected={answer.at}>
       {(from, to) => runs.slice(from, to)}
     </ListPane>
   );

@@ -3,9 +3,9 @@
 import { Box } from "ink";
 import { type ReactElement, useLayoutEffect, useMemo } from "react";
 import { type PlotPoint, resampled } from "../../../src/explain/plot.ts";
+import type { PlotAnswer } from "../../../src/session/answer.ts";
 import { grouped, oneLine } from "../../../src/source/text.ts";
-import type { PlotCursor } from "../../state/answer.ts";
-import { useWorkbench } from "../../state/useWorkbench.tsx";
+import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
@@ -17,15 +17,14 @@ import { SHARE } from "./listPane.tsx";
 const TALLEST = 20;
 const LONGEST_LABEL = 12;
 
-export function PlotPane({ cursor }: { readonly cursor: PlotCursor }): ReactElement {
-  const bench = useWorkbench();
-  const [room, chart, screen, { marks, ascii }] = [useRoom(), useRoom(), useScreen(), useTheme()];
-  const { plot, point } = cursor;
-  const { worded } = bench;
+export function PlotPane({ answer }: { readonly answer: PlotAnswer }): ReactElement {
+  const ui = useUi();
+  const [room, chart, screen, { marks, ascii, worded }] = [useRoom(), useRoom(), useScreen(), useTheme()];
+  const { plot, point } = answer;
   const columns = useMemo(() => resampled(plot, chart.width * DOTS.across), [plot, chart.width]);
   const rows = useMemo(() => traced(columns, chart.height, ascii), [columns, chart.height, ascii]);
   useLayoutEffect(() => {
-    cursor.width = chart.width || cursor.width;
+    answer.width = chart.width || answer.width;
   });
 
   // A step of a short run is several columns wide, and its mark stands in their middle.
@@ -33,7 +32,7 @@ export function PlotPane({ cursor }: { readonly cursor: PlotCursor }): ReactElem
     Math.floor(
       (columns.findIndex(({ to }) => to >= step) + columns.findLastIndex(({ from }) => from <= step)) / 2 / DOTS.across,
     );
-  const { steps } = bench.session.state;
+  const { steps } = ui.debug.state;
   const [now, picked] = [steps > plot.steps ? chart.width : under(steps), point && under(point.step)];
   const lookAt = (at: number): Look =>
     at === now ? "marker" : at === picked ? "pointed" : at < now ? "accent" : "plain";
@@ -48,7 +47,7 @@ export function PlotPane({ cursor }: { readonly cursor: PlotCursor }): ReactElem
     <Pane
       room={room}
       title={`Plot of ${worded(oneLine(plot.title, Math.max(8, room.width >> 1)))}`}
-      focused={bench.focus === "answer"}
+      focused={ui.focus === "answer"}
       notes={[point ? `${worded(point.text)} at step ${grouped(point.step)}` : extent]}
       height={Math.min(TALLEST, Math.floor(screen.height * SHARE))}
       flexGrow={0}
@@ -74,7 +73,6 @@ export function PlotPane({ cursor }: { readonly cursor: PlotCursor }): ReactElem
 }
 
 /** A long integer would take the plot's room, so the scale gives only its size. */
-function scaleLabel({ text }: PlotPoint): string {
-  const digits = /\((.+) digits\)/.exec(text)?.[1] ?? text.replace("-", "").length;
-  return text.length > LONGEST_LABEL ? `${digits} digits${text.startsWith("-") ? ", < 0" : ""}` : text;
+function scaleLabel({ text, digits, negative }: PlotPoint): string {
+  return text.length > LONGEST_LABEL ? `${grouped(digits)} digits${negative ? ", < 0" : ""}` : text;
 }

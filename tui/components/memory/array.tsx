@@ -4,7 +4,7 @@ import { Box } from "ink";
 import { Fragment, type ReactElement } from "react";
 import { Text } from "../text.tsx";
 import { Cells } from "./cells.tsx";
-import { More, Title } from "./parts.tsx";
+import { Edge, Title } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
 import { digitsOf, type Fit, fitCells, type PictureProps, roomForCells, useView } from "./variable.ts";
 
@@ -43,10 +43,10 @@ export function ArrayPicture(props: PictureProps): ReactElement {
           <Text look="faint">{(tight ? " " : "") + cells.map(({ index }) => `${index}`.padStart(pitch)).join("")}</Text>
           <Box alignItems="center">
             <Box width={1} flexShrink={0}>
-              <More shown={row === 0 && view.from > 0} />
+              {row === 0 && <Edge view={view} end="first" />}
             </Box>
             <Cells {...{ cells, digits, lids }} picked={variable.picked} tight={tight !== undefined} />
-            <More shown={row === shelves.length - 1 && view.from + view.cells.length < view.length} />
+            {row === shelves.length - 1 && <Edge view={view} end="last" />}
           </Box>
           <Pointers
             view={view}

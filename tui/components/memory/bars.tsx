@@ -2,10 +2,11 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
+import type { CollectionView } from "../../../src/debugger/variableView.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Lines, Text } from "../text.tsx";
 import { lookOf } from "./cells.tsx";
-import { Strip } from "./parts.tsx";
+import { Edge, Strip } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
 import { type PictureProps, roomForCells, useView, WIDE } from "./variable.ts";
 
@@ -16,8 +17,8 @@ export function BarsPicture(props: PictureProps): ReactElement {
   const pitch = Math.max(1, Math.min(share.width < WIDE ? 5 : 12, Math.floor(room / variable.open(1).length)));
   const view = useView(variable, Math.max(1, Math.floor(room / pitch)));
   const thickness = Math.max(1, pitch - 1);
-  // The title and the values take a row each. So may each pointer, but the bars keep half.
-  const depth = share.compact ? 1 : Math.max((share.height - 1) >> 1, share.height - 2 - (view.pointers.length || 1));
+  // The title, the values and the indexes take a row each. So may each pointer, but the bars keep half.
+  const depth = share.compact ? 1 : Math.max((share.height - 2) >> 1, share.height - 3 - (view.pointers.length || 1));
   const tallest = Math.max(1, ...view.cells.map(({ text }) => Math.abs(Number(text))));
   const labelled = view.cells.every(({ text }) => text.length < pitch);
   const blocksOf = (value: number): string[] => {
@@ -34,7 +35,10 @@ export function BarsPicture(props: PictureProps): ReactElement {
   return (
     <>
       <Strip {...{ variable, share, view }}>
-        <Box paddingLeft={1} flexShrink={0} height={depth + 1} alignItems="flex-end">
+        <Box flexShrink={0} height={depth + 1} alignItems="flex-end">
+          <Box width={1}>
+            <Edge view={view} end="first" />
+          </Box>
           {view.cells.map((cell, at) => {
             const look = lookOf(cell, variable.picked);
             // Bars that touch are told apart by their shade.
@@ -49,11 +53,23 @@ export function BarsPicture(props: PictureProps): ReactElement {
               </Text>
             );
           })}
+          <Edge view={view} end="last" />
         </Box>
       </Strip>
+      {!share.compact && <Text look="faint">{indexRow(view, pitch, thickness)}</Text>}
       {!share.compact && (
         <Pointers view={view} cells={view.cells} room={share.width} columnOf={(at) => at * pitch + thickness} />
       )}
     </>
   );
+}
+
+/** Each index ends under its bar. Where they would touch, only the round ones are written. */
+function indexRow({ cells }: CollectionView, pitch: number, thickness: number): string {
+  const widest = `${cells.at(-1)?.index}`.length;
+  const every = [1, 2, 5, 10, 20].find((each) => each * pitch > widest) ?? 50;
+  return cells.reduce((row, { index }, at) => {
+    const start = at * pitch + thickness + 1 - `${index}`.length;
+    return index % every === 0 && start >= row.length ? `${row.padEnd(start)}${index}` : row;
+  }, "");
 }

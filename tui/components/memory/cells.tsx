@@ -2,8 +2,8 @@
 
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
-import type { CellView } from "../../../src/debugger/view.ts";
-import { type Look, type Marks, useTheme } from "../../theme.ts";
+import type { CellView } from "../../../src/debugger/variableView.ts";
+import { type Glyphs, type Look, useTheme } from "../../theme.ts";
 import { type Spot, Spots } from "../text.tsx";
 
 export function lookOf({ index, written, read }: CellView, picked: number | undefined): Look {
@@ -11,7 +11,7 @@ export function lookOf({ index, written, read }: CellView, picked: number | unde
 }
 
 /** A value between its brackets, or between spaces. */
-export function spotOf(cell: CellView, picked: number | undefined, digits: number, marks: Marks): Spot {
+export function spotOf(cell: CellView, picked: number | undefined, digits: number, marks: Glyphs): Spot {
   const look = lookOf(cell, picked);
   const [open, close] = look === "lit" ? marks.picked : cell.written ? "[]" : cell.read ? "()" : "  ";
   return [look, `${open}${cell.text.padStart(digits)}${close}`];

@@ -6,7 +6,7 @@ import { grouped } from "../../../src/source/text.ts";
 import { useTheme } from "../../theme.ts";
 import { Spots, Text } from "../text.tsx";
 import { Cells, spotOf } from "./cells.tsx";
-import { More, Strip, Title } from "./parts.tsx";
+import { Edge, Strip, Title } from "./parts.tsx";
 import { digitsOf, fitCells, type PictureProps, useView, WIDE, WIDE_CELL } from "./variable.ts";
 
 /** A well is deeper than this only when its stack fills it. */
@@ -58,7 +58,7 @@ export function StackPicture({ variable, share }: PictureProps): ReactElement {
 
 export function QueuePicture(props: PictureProps): ReactElement {
   const { left } = useTheme().marks;
-  return <Row {...props} before={` front ${left}`} after={`${left} back`} />;
+  return <Row {...props} before={` front ${left}`} after={props.share.compact ? "" : `${left} back`} />;
 }
 
 export function SetPicture(props: PictureProps): ReactElement {
@@ -71,18 +71,19 @@ export function Row({ before, after = "", ...props }: PictureProps & { before: s
   const { variable, share } = props;
   const { digits, perRow } = fitCells(props, before.length + after.length + 3);
   const view = useView(variable, perRow);
-  const { type, from, cells, length } = view;
+  const { type, cells, back } = view;
   const look = type === "set" ? "faint" : "marker";
   return (
     <Strip {...{ variable, share, view }} after={<Text look={look}>{after}</Text>}>
       <Text look={look}>{before}</Text>
-      <More shown={from > 0} />
+      <Edge view={view} end="first" />
       {type === "set" ? (
         <Spots spots={cells.map((cell) => spotOf(cell, variable.picked, digits, marks))} />
       ) : (
         <Cells cells={cells} picked={variable.picked} digits={digits} />
       )}
-      <More shown={from + cells.length < length} />
+      <Edge view={view} end="last" />
+      {back.length > 0 && <Cells cells={back} picked={variable.picked} digits={digits} />}
     </Strip>
   );
 }

@@ -1,6 +1,6 @@
 // The words beside a variable.
 
-import type { CollectionView, ScalarView } from "../../../src/debugger/view.ts";
+import type { CollectionView, ScalarView } from "../../../src/debugger/variableView.ts";
 import { grouped } from "../../../src/source/text.ts";
 
 /** For one that was just written. */
@@ -8,8 +8,9 @@ export function scalarNote({ text, was }: ScalarView): string {
   return was === undefined ? "(new)" : was === text ? "(unchanged)" : `(was ${was})`;
 }
 
-/** What the last step did to it, in words. */
-export function changeNote({ type, cells, removed, written, was }: CollectionView): string {
+/** What the last step did to it, or what the next one cannot find in it, in words. */
+export function changeNote({ type, cells, removed, written, was, missed }: CollectionView): string {
+  if (missed) return `no cell ${missed.index}`;
   if (removed !== undefined) return `${type === "stack" ? "popped" : "dequeued"} ${removed}`;
   if (written) return was === undefined ? "new" : `was ${was}`;
   const changed = cells.find((each) => each.written);

@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement, ReactNode } from "react";
-import type { CollectionView } from "../../../src/debugger/view.ts";
+import type { CollectionView } from "../../../src/debugger/variableView.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
 import { extentNote } from "./notes.ts";
@@ -39,7 +39,7 @@ export function Title({ variable, share, view }: TitleProps): ReactElement {
     <Text>
       <Name variable={variable} read={view.read} />
       {(fits || !change) && <Text look="faint">{extent}</Text>}
-      {change && <Text look="changed">{` ${dot} ${change}`}</Text>}
+      {change && <Text look={view.missed ? "error" : "changed"}>{` ${dot} ${change}`}</Text>}
     </Text>
   );
 }
@@ -67,7 +67,7 @@ export function Strip({ children, after, ...props }: StripProps): ReactElement {
         <Box flexGrow={1} flexBasis={0}>
           <Text>
             {after}
-            {compact && <Text look="changed"> {variable.change}</Text>}
+            {compact && <Text look={view.missed ? "error" : "changed"}> {variable.change}</Text>}
           </Text>
         </Box>
       </Box>
@@ -75,8 +75,10 @@ export function Strip({ children, after, ...props }: StripProps): ReactElement {
   );
 }
 
-/** Stands at an end of the cells in view, if there are more that way. */
-export function More({ shown }: { readonly shown: boolean }): ReactNode {
+/** Stands at an end of the cells in view, if there are more that way, or if an index has fallen off it. */
+export function Edge({ view, end }: { readonly view: CollectionView; readonly end: "first" | "last" }): ReactNode {
   const { marks } = useTheme();
-  return shown && <Text look="faint">{marks.more}</Text>;
+  const { from, cells, length, missed } = view;
+  if (end === "first" ? from > 0 : from + cells.length < length) return <Text look="faint">{marks.more}</Text>;
+  return missed?.end === end && <Text look="error">{marks.missed}</Text>;
 }

@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { CellView, CollectionView } from "../../../src/debugger/view.ts";
+import type { CellView, CollectionView } from "../../../src/debugger/variableView.ts";
 import { cellWidth } from "../../../src/source/text.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";

@@ -8,25 +8,28 @@ import { placed, type Room, type Wanted } from "../windows.ts";
 interface Layout {
   readonly top: number;
   readonly total: number;
-  readonly boxes: ReadonlyMap<string | undefined, { readonly size: Size; readonly rows: Wanted }>;
+  readonly boxes: ReadonlyMap<string, { readonly size: Size; readonly rows: Wanted }>;
 }
 
-interface Place {
+interface Viewport {
   readonly top: number;
   /** The height of the content, or 0 while it all shows. */
   readonly total: number;
   /** The boxes that are out of view, and need only keep their size. */
-  readonly away: ReadonlyMap<string | undefined, Size>;
+  readonly away: ReadonlyMap<string, Size>;
 }
 
-export interface Scroll extends Place {
+export interface Scroll extends Viewport {
   readonly ref: Room["ref"];
   readonly refOf: (name: string) => RefCallback<DOMElement>;
 }
 
-function placeIn({ total, boxes, ...before }: Layout, size: number, target: string | undefined): Place {
-  const top = placed(before.top, size, total, boxes.get(target)?.rows);
-  const away = [...boxes].filter(([name, { rows }]) => name !== target && (rows[1] < top || rows[0] >= top + size));
+function viewportOf({ total, boxes, ...before }: Layout, size: number, targets: readonly string[]): Viewport {
+  const top = targets.reduceRight(
+    (from, name) => placed(from, size, total, boxes.get(name)?.rows),
+    placed(before.top, size, total, undefined),
+  );
+  const away = [...boxes].filter(([name, { rows }]) => name !== targets[0] && (rows[1] < top || rows[0] >= top + size));
   return { top, total: total > size ? total : 0, away: new Map(away.map(([name, box]) => [name, box.size])) };
 }
 
@@ -35,15 +38,15 @@ function topWithin(outer: DOMElement, box: DOMElement | undefined): number {
 }
 
 /**
- * A window on the box `ref`, which holds the box named `target`. It goes by the last layout, so a key costs a second
- * one only if the first proves that wrong.
+ * A window on the box `ref`, which holds the first of the boxes named `targets`, and the others where they fit.
+ * It goes by the last layout, so a key costs a second one only if the first proves that wrong.
  */
-export function useScroll(size: number, target: string | undefined): Scroll {
+export function useScroll(size: number, targets: readonly string[]): Scroll {
   const ref = useRef<DOMElement>(null);
   const [elements] = useState(new Map<string, DOMElement>());
   const last = useRef<Layout>({ top: 0, total: 0, boxes: new Map() });
-  const [, renderAgain] = useState<Place>();
-  const place = placeIn(last.current, size, target);
+  const [, renderAgain] = useState<Viewport>();
+  const viewport = viewportOf(last.current, size, targets);
   useLayoutEffect(() => {
     const content = ref.current;
     if (!content || measureElement(content).width === 0) return;
@@ -51,14 +54,14 @@ export function useScroll(size: number, target: string | undefined): Scroll {
       const [top, size] = [topWithin(content, box), measureElement(box)];
       return [name, { size, rows: [top, top + size.height - 1] }] as const;
     });
-    last.current = { top: place.top, total: measureElement(content).height, boxes: new Map(boxes) };
-    const right = placeIn(last.current, size, target);
-    const missing = [...place.away.keys()].some((name) => !right.away.has(name));
-    if (missing || right.top !== place.top || right.total !== place.total) renderAgain(right);
+    last.current = { top: viewport.top, total: measureElement(content).height, boxes: new Map(boxes) };
+    const right = viewportOf(last.current, size, targets);
+    const missing = [...viewport.away.keys()].some((name) => !right.away.has(name));
+    if (missing || right.top !== viewport.top || right.total !== viewport.total) renderAgain(right);
   });
   const refOf =
     (name: string): RefCallback<DOMElement> =>
     (box) =>
       void (box ? elements.set(name, box) : elements.delete(name));
-  return { ...place, ref, refOf };
+  return { ...viewport, ref, refOf };
 }

@@ -1,7 +1,7 @@
 // What a picture is given to draw, and how it asks for as many cells as it has room for.
 
 import { useLayoutEffect } from "react";
-import type { CollectionView } from "../../../src/debugger/view.ts";
+import type { CellView, CollectionView } from "../../../src/debugger/variableView.ts";
 import { cellWidth } from "../../../src/source/text.ts";
 import type { Size } from "../../terminal/terminal.ts";
 
@@ -48,8 +48,9 @@ export function roomForCells({ variable, share }: PictureProps, trim: number): n
 }
 
 /** The digits of the longest value in view. An index above a cell may be one longer. */
-export function digitsOf({ cells }: CollectionView, indexed = false): number {
-  return Math.max(1, ...cells.map(({ text, index }) => Math.max(text.length, indexed ? `${index}`.length - 1 : 0)));
+export function digitsOf({ cells, back }: CollectionView, indexed = false): number {
+  const widthOf = ({ text, index }: CellView): number => Math.max(text.length, indexed ? `${index}`.length - 1 : 0);
+  return Math.max(1, ...[...cells, ...back].map(widthOf));
 }
 
 export interface Fit {

@@ -8,12 +8,12 @@ import {
   type VariableView,
   viewVariable,
   type Window,
-} from "../../../src/debugger/view.ts";
+} from "../../../src/debugger/variableView.ts";
 import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
-import { useWorkbench } from "../../state/useWorkbench.tsx";
-import type { Workbench } from "../../state/workbench.ts";
+import type { Ui } from "../../state/ui.ts";
+import { useUi } from "../../state/useUi.tsx";
 import type { Size } from "../../terminal/terminal.ts";
-import { useTheme } from "../../theme.ts";
+import { type Theme, useTheme } from "../../theme.ts";
 import { useRoom } from "../windows.ts";
 import { ArrayPicture, BARE, LIDDED } from "./array.tsx";
 import { BarsPicture } from "./bars.tsx";
@@ -34,7 +34,7 @@ const COLUMN = 20;
 const TALLEST = 33;
 
 export function Variables({ page, size: { width, height }, scroll }: Props): ReactElement {
-  const [{ memory }, scalarsRoom] = [useWorkbench(), useRoom()];
+  const [{ memory }, scalarsRoom] = [useUi(), useRoom()];
   const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
   const [scalars, lying, stacks] = [ofType("int", "bool"), ofType("array", "queue", "set"), ofType("stack")];
   const arrays = lying.filter(({ value }) => typeof value === "object" && value.type === "array" && value.length > 0);
@@ -84,13 +84,13 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
 }
 
 function Picture({ binding, share }: { readonly binding: Binding; readonly share: Share }): ReactElement {
-  const [bench, { marks }] = [useWorkbench(), useTheme()];
+  const [ui, { marks, worded }] = [useUi(), useTheme()];
   const { name, value } = binding;
-  if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(bench, binding)} />;
-  const props = { variable: variableOf<CollectionView>(bench, binding), share };
+  if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(ui, binding, worded)} />;
+  const props = { variable: variableOf<CollectionView>(ui, binding, worded), share };
   switch (value.type) {
     case "array":
-      if (bench.memory.showsBars(name) && value.length > 0) return <BarsPicture {...props} />;
+      if (ui.memory.showsBars(name) && value.length > 0) return <BarsPicture {...props} />;
       return share.compact ? <Row {...props} before=" " /> : <ArrayPicture {...props} />;
     case "stack":
       return share.compact ? <Row {...props} before={` top ${marks.current}`} /> : <StackPicture {...props} />;
@@ -101,13 +101,13 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
   }
 }
 
-function variableOf<View extends VariableView>(bench: Workbench, binding: Binding): Variable<View> {
-  const { session, memory, worded } = bench;
+function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded: Theme["worded"]): Variable<View> {
+  const { debug, memory } = ui;
   const { name } = binding;
-  const selected = bench.selecting && memory.selected?.name === name;
+  const selected = ui.selecting && memory.selected?.name === name;
   const picked = selected ? memory.cell : undefined;
   const through = (window: Window): View => {
-    const view = viewVariable(session, binding, window) as View;
+    const view = viewVariable(debug, binding, window) as View;
     return { ...view, was: view.was && worded(view.was), ...("text" in view && { text: worded(view.text) }) };
   };
   const atChange = typeof binding.value === "object" ? through({ from: 0, size: 1, follow: true }) : undefined;
@@ -115,7 +115,7 @@ function variableOf<View extends VariableView>(bench: Workbench, binding: Bindin
     name,
     selected,
     picked,
-    watched: session.breakpoints.onData.some(({ request }) => request.place.name === name),
+    watched: debug.breakpoints.onData.some(({ request }) => request.place.name === name),
     change: atChange ? changeNote(atChange as CollectionView) : "",
     open: (size) => through(memory.windowOn(name, size, picked)),
     onShow: (view) => memory.shown(view),

@@ -1,0 +1,135 @@
+// What the terminal UI adds to a session: which pane has the keys, where each pane's cursor is, and what is open.
+
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import type { CauseRow } from "../../src/explain/causeTree.ts";
+import type { Answer } from "../../src/session/answer.ts";
+import { completionsIn } from "../../src/session/prompts.ts";
+import { Session, type TextRequest } from "../../src/session/session.ts";
+import type { Setup } from "../../src/session/setup.ts";
+import { Failure } from "../../src/source/diagnostic.ts";
+import { renderDiagnostic } from "../../src/source/render.ts";
+import { counted } from "../../src/source/text.ts";
+import type { Program } from "../../src/syntax/program.ts";
+import { CodeCursor } from "./codeCursor.ts";
+import { MemoryCursor } from "./memoryCursor.ts";
+import { OutputCursor } from "./outputCursor.ts";
+import type { Pager } from "./pager.ts";
+import { Prompt } from "./prompt.ts";
+
+/** A file to debug. */
+export interface Opening {
+  /** Reads it as it is now. Throws a `Refusal` or a `Failure`. */
+  readonly load: () => Program;
+  readonly program: Program;
+  readonly setup?: Partial<Setup> | undefined;
+}
+
+type Focus = "code" | "memory" | "output" | "answer";
+
+export class Ui {
+  readonly session: Session;
+  readonly code = new CodeCursor(this);
+  readonly memory = new MemoryCursor(this);
+  readonly output = new OutputCursor();
+  /** Resolves when the run has reached the step that it opens at. */
+  readonly opened: Promise<void>;
+  prompt: Prompt | undefined;
+  overlay: Pager | undefined;
+  /** A word on a key that did nothing, in the place of the hints. */
+  remark: string | undefined;
+  /** The program's warnings are news until the first key after it was read. */
+  isFresh = true;
+  /** The pane that has the keys while no answer has them. */
+  #pane: Exclude<Focus, "answer"> = "code";
+  #inAnswer = false;
+
+  constructor(
+    private readonly opening: Opening,
+    readonly quit: () => void,
+  ) {
+    this.session = new Session({
+      nextTurn: () => new Promise(setImmediate),
+      prompt: (request) => this.#ask(request),
+      picked: () => this.picked,
+      answered: () => (this.#inAnswer = true),
+      moved: () => {
+        this.code.left = undefined;
+        this.output.shown(0);
+      },
+      quit,
+    });
+    this.opened = this.session.open(opening.program, opening.setup);
+  }
+
+  /** A text with errors is never opened here, so there always is one. */
+  get debug(): Debugger {
+    return this.session.live;
+  }
+
+  get answer(): Answer | undefined {
+    return this.session.answer;
+  }
+
+  get focus(): Focus {
+    return this.#inAnswer && this.answer ? "answer" : this.#pane;
+  }
+
+  /** Whether the memory pane shows its selection: while it has the keys, or a question about that is answered. */
+  get selecting(): boolean {
+    return this.#pane === "memory" && (this.focus === "memory" || this.answer?.step === this.debug.state.steps);
+  }
+
+  /** What is picked in the memory pane, as a question names it: `x`, `a[3]`, or `s[1]` for a second member. */
+  get picked(): string | undefined {
+    const { selected, cell } = this.memory;
+    if (this.focus !== "memory" || !selected) return undefined;
+    return cell === undefined ? selected.name : `${selected.name}[${cell}]`;
+  }
+
+  /** The selected cause, while its tree has the keys. */
+  get cause(): CauseRow | undefined {
+    return this.focus === "answer" && this.answer?.kind === "causes" ? this.answer.row : undefined;
+  }
+
+  moveCursor(by: number): unknown {
+    const { focus, session } = this;
+    if (focus === "answer") return session.browse((answer) => answer.move(by));
+    return focus === "code" ? session.pointAt(session.cursorLine + by) : this[focus].move(by);
+  }
+
+  moveSideways(by: number): void {
+    const { focus, answer } = this;
+    if (focus === "code" || focus === "memory") this[focus].moveSideways(by);
+    else if (focus === "answer" && answer?.kind === "plot") answer.moveSideways(by);
+  }
+
+  changePane(): void {
+    const panes = ["code", "memory", this.debug.code.prints && "output", this.answer && "answer"] as const;
+    const next = panes.slice(panes.indexOf(this.focus) + 1).find(Boolean) || "code";
+    this.#inAnswer = next === "answer";
+    this.#pane = next === "answer" ? "code" : next;
+    if (this.#inAnswer) this.session.pointAt(this.answer?.line ?? this.session.cursorLine);
+  }
+
+  #ask(request: TextRequest): void {
+    const { session } = this;
+    const history = request.kind === "console" ? session.transcript.history : [];
+    this.prompt = new Prompt(request, history, (line) => completionsIn(session, request.kind, line));
+  }
+
+  /** Takes the file as it is now. If that cannot be read, nothing changes. */
+  async reload(): Promise<void> {
+    const { session } = this;
+    try {
+      await session.change(this.opening.load());
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      return session.tell(renderDiagnostic(thrown.diagnostic), true);
+    }
+    const kept = this.debug.breakpoints.all.length;
+    const reloaded = kept > 0 ? `reloaded, with ${counted(kept, "breakpoint")}` : "reloaded";
+    session.tell([reloaded, session.notice?.text ?? []].flat().join("\n"), session.notice?.isError);
+    this.isFresh = true;
+    if (this.#pane === "output") this.#pane = "code";
+  }
+}

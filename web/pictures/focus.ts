@@ -1,0 +1,30 @@
+// Brings what a step wrote, and what the next one names, into view.
+
+import type { MemoryView } from "../../src/debugger/view.ts";
+import { cellSpot } from "./journeys.ts";
+import { reveal } from "./reveal.ts";
+
+/** The stage's parent is the pane that scrolls. The most important place is shown last, so that it stays. */
+export function showFocus(stage: HTMLElement, { focus }: MemoryView): void {
+  const pane = stage.parentElement;
+  const scalars = stage.querySelector(".scalars");
+  const spot = (name: string): Element | null => stage.querySelector(`[data-spot="${CSS.escape(name)}"]`);
+  const places = focus.toReversed().flatMap(({ name, index }) => {
+    const whole = spot(name);
+    const cell = index === undefined ? null : spot(cellSpot(name, index));
+    const part = cell?.closest(".cell, .member") ?? cell ?? whole?.firstElementChild;
+    const card = whole?.closest(".card, .scalar");
+    return card ? { card, part: card.matches(".scalar") ? card : part, isCell: cell !== null } : [];
+  });
+  const show = (element: Element | null | undefined): void => {
+    if (!element) return;
+    if (scalars?.contains(element)) reveal(scalars, element, { margin: 0 });
+    // A long row scrolls sideways on a small screen.
+    reveal(element.parentElement?.closest(".cells"), element, { margin: 60 });
+    const under = element.closest(".rows") && !scalars?.contains(element) ? scalars : undefined;
+    reveal(pane, element, { margin: 12, under });
+  };
+  const room = (pane?.clientHeight ?? 0) - (scalars?.clientHeight ?? 0);
+  for (const { card, isCell } of places) if (!isCell || card.clientHeight <= room) show(card);
+  for (const { part } of places) show(part);
+}
