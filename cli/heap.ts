@@ -18,6 +18,19 @@ const FULL = 0.8;
 const YOUNG = { bytes: 192 * MEGABYTE, share: 1 / 8 };
 
 let watching = false;
+/** The message about the latest large source. */
+let shortage = "";
+let react = (message: string): void => {
+  // The last word, after a terminal UI has left its screen.
+  process.on("exit", () => stderr.lines([`impdb: ${printable(message)}`]));
+  stdout.flush();
+  process.exit(EXIT.wrongUsage);
+};
+
+/** For a command that can drop the program and go on. Any other ends with the message. */
+export function whenHeapFills(listener: (message: string) => void): void {
+  react = listener;
+}
 
 /** Refuses a source that may not fit, and from then on watches its run, whose huge integers may fill the heap. */
 export function guardHeap(name: string, source: Uint8Array): void {
@@ -27,7 +40,7 @@ export function guardHeap(name: string, source: Uint8Array): void {
   const { constants, PerformanceObserver } = require("node:perf_hooks") as typeof import("node:perf_hooks");
   const limit = oldGenerationLimit(getHeapStatistics().heap_size_limit);
   const megabytes = Math.round(limit / MEGABYTE);
-  const shortage =
+  shortage =
     `${name} needs more memory than the ${grouped(megabytes)} MB that Node allows itself here; ` +
     `allow more with NODE_OPTIONS=--max-old-space-size=${Math.max(2048, 2 ** Math.ceil(Math.log2(megabytes) + 0.5))}`;
   const room = (limit - RESERVE) / BYTES_PER_TOKEN;
@@ -39,11 +52,7 @@ export function guardHeap(name: string, source: Uint8Array): void {
     const full = collections.some(({ detail }) => detail?.kind === constants.NODE_PERFORMANCE_GC_MAJOR);
     if (!full) return;
     const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith("new_"));
-    if (old.reduce((used, space) => used + space.space_used_size, 0) < limit * FULL) return;
-    // The last word, after a terminal UI has left its screen.
-    process.on("exit", () => stderr.lines([`impdb: ${printable(shortage)}`]));
-    stdout.flush();
-    process.exit(EXIT.wrongUsage);
+    if (old.reduce((used, space) => used + space.space_used_size, 0) >= limit * FULL) react(shortage);
   }).observe({ entryTypes: ["gc"] });
 }
 

@@ -1,0 +1,45 @@
+// The runs of a reference solution, kept so that a whole class is compared with one run for each input.
+
+import type { Task } from "../runtime/task.ts";
+import type { Inputs } from "../syntax/given.ts";
+import type { Program } from "../syntax/program.ts";
+import { type Ended, runOnce } from "./run.ts";
+
+/** A kept run takes about as much memory as this many cells, besides its own. */
+const RUN_CELLS = 400;
+const KEPT_CELLS = 5_000_000;
+
+/** The program's spec, if that has commands. */
+export function referenceOf({ spec }: Program): Program | undefined {
+  return spec?.body.length ? spec : undefined;
+}
+
+export class Reference {
+  /** By the names of the inputs, and then by their values. */
+  readonly #runs = new Map<string, Map<string, Ended>>();
+  #cells = 0;
+
+  constructor(
+    readonly program: Program,
+    private readonly maxSteps: number,
+  ) {}
+
+  /** Gives a way to run it on inputs that have these names. Equal inputs have equal keys. */
+  on(names: readonly string[]): (inputs: Inputs, key: string) => Task<Ended> {
+    const runs = this.#runs.get(names.join()) ?? new Map<string, Ended>();
+    this.#runs.set(names.join(), runs);
+    return (inputs, key) => this.#run(runs, inputs, key);
+  }
+
+  *#run(runs: Map<string, Ended>, inputs: Inputs, key: string): Task<Ended> {
+    const known = runs.get(key);
+    if (known) return known;
+    const run = yield* runOnce(this.program, inputs, this.maxSteps);
+    const cells = this.#cells + RUN_CELLS + run.state.memory.cells + run.state.output.kept.length;
+    if (run.kind !== "paused" && cells <= KEPT_CELLS) {
+      runs.set(key, run);
+      this.#cells = cells;
+    }
+    return run;
+  }
+}

@@ -1,0 +1,79 @@
+// Makes one run of a test, within its limits, and says how it ended.
+
+import { describeLoop } from "../explain/endless/describe.ts";
+import { type LoopRun, plainRun } from "../explain/endless/run.ts";
+import { runWatched } from "../explain/endless/watch.ts";
+import { withLoop } from "../explain/endless/words.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
+import { cursorAt } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import type { Run } from "../runtime/state.ts";
+import { steered, type Task } from "../runtime/task.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { counted } from "../source/text.ts";
+import type { Inputs } from "../syntax/given.ts";
+import type { Program } from "../syntax/program.ts";
+import type { FailingRun } from "./result.ts";
+
+/** A run is `skipped` if it breaks a precondition or an assumption, and `abandoned` if its steps take too long. */
+export type Ended = Run & { readonly work: number } & (
+    | { readonly kind: "ended" | "paused" }
+    | { readonly kind: "skipped" | "failed" | "out-of-steps" | "abandoned"; readonly failure: FailingRun }
+  );
+
+/** Going through this many cells is about as much work as a step. */
+const CELLS_PER_STEP = 16;
+/** Only huge collections, integers or quantifiers make a run take this long, and so depend on the machine. */
+const PATIENCE = { ms: 5000, msPerStep: 0.01 };
+/** An abandoned run counts as this many that ran out of steps. */
+const ABANDONED = 200;
+
+export function* runOnce(program: Program, inputs: Inputs, maxSteps: number): Task<Ended> {
+  const run = loopRun(program, inputs);
+  const { code, cursor } = run;
+  const { state } = cursor;
+  const deadline = Date.now() + Math.max(PATIENCE.ms, maxSteps * PATIENCE.msPerStep);
+  let paused = false;
+  const { outcome, repeat } = yield* steered(
+    runWatched(run, { policy: { kind: "test" }, until: maxSteps }),
+    (asked) => {
+      paused ||= asked;
+      return paused || Date.now() > deadline;
+    },
+  );
+  const [{ error }, step, work] = [cursor, state.steps, workOf({ code, state })];
+  if (paused) return { kind: "paused", code, state, work };
+  if (error) {
+    const role = error.kind === "assertion" && claimFailure(error)?.claim?.role;
+    // `impdb run` leaves a loop that prints to run, so to see that failure again takes a limit.
+    const failure = { inputs, step, error, outOfSteps: repeat?.prints };
+    return { kind: role === "requires" || role === "assume" ? "skipped" : "failed", code, state, work, failure };
+  }
+  if (outcome !== "paused" && state.pc === code.instructions.length) return { kind: "ended", code, state, work };
+  const abandoned = outcome === "paused";
+  const message = abandoned ? "the run takes too long" : `the program has not ended after ${counted(step, "step")}`;
+  const span = code.instructions[state.pc]?.span ?? { start: 0, end: 0 };
+  const limit: Diagnostic = { severity: "error", kind: "limit", source: program.source, span, message };
+  const failure = { inputs, step, error: limit, outOfSteps: !abandoned };
+  if (abandoned) return { kind: "abandoned", code, state, work: ABANDONED * maxSteps, failure };
+  return { kind: "out-of-steps", code, state, work, failure };
+}
+
+function loopRun(program: Program, inputs: Inputs): LoopRun {
+  const { code, state } = startRun(program, inputs);
+  return plainRun(code, cursorAt(state), () => startRun(program, inputs).state);
+}
+
+function workOf({ code, state: { steps, counts, memory } }: Run): number {
+  if (memory.cells < CELLS_PER_STEP) return steps;
+  const bulkSteps = code.instructions.reduce((sum, { bulk, index }) => sum + (bulk ? (counts[index] as number) : 0), 0);
+  return steps + Math.floor((bulkSteps * memory.cells) / CELLS_PER_STEP);
+}
+
+/** Adds what its loop was doing to a run that is out of steps. That takes another run, so it waits until one is reported. */
+export function* withDrift(program: Program, failure: FailingRun): Task<FailingRun> {
+  if (!failure.outOfSteps || failure.error.kind !== "limit") return failure;
+  const run = loopRun(program, failure.inputs);
+  if ((yield* run.advance(failure.step)) !== "arrived") return failure;
+  return { ...failure, error: withLoop(failure.error, run.code, yield* describeLoop(run)) };
+}

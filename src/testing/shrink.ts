@@ -1,0 +1,118 @@
+// Ways to make a failing candidate smaller. Each proposes changes, the boldest first, and knows nothing of programs.
+
+import type { Int } from "../values/integer.ts";
+import {
+  ascending,
+  type Candidate,
+  type Dimension,
+  exact,
+  integersOf,
+  isList,
+  magnitude,
+  originOf,
+  type Space,
+} from "./space.ts";
+
+export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidate>;
+
+/** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
+const FEW = 12;
+
+export const SHRINKERS: readonly Shrinker[] = [dropCells, renumber, lowerAll, lowerEach, lowerPairs, swapCells];
+
+/** Runs of cells go, alone or with a change that keeps the rest in step: a count, an index, or a sum. */
+function* dropCells(candidate: Candidate): Iterable<Candidate> {
+  for (const [position, list] of candidate.entries()) {
+    if (!isList(list)) continue;
+    for (let count = list.length; count > 0; count = count > 4 ? count >> 1 : count - 1) {
+      for (let at = 0; at + count <= list.length; at += count > 4 ? count : 1) {
+        const shorter = candidate.with(position, list.toSpliced(at, count));
+        yield shorter;
+        yield candidate.map((choice) => (isList(choice) ? choice.toSpliced(at, count) : choice));
+        yield shorter.map((choice) => (typeof choice === "number" && choice >= count ? choice - count : choice));
+        if (at > 0)
+          yield candidate.with(position, list.toSpliced(at, count).with(0, exact(list[0] as Int, "-", count)));
+        if (count !== 2) continue;
+        yield candidate.with(position, list.toSpliced(at, 2, exact(list[at] as Int, "+", list[at + 1] as Int)));
+      }
+    }
+  }
+}
+
+/** The smallest values that are in the same order, which is all that many programs look at. */
+function* renumber(candidate: Candidate): Iterable<Candidate> {
+  const values = [...new Set(integersOf(candidate))].sort(ascending);
+  const places = new Map(values.map((value, at) => [value, at]));
+  const negative = values.filter((value) => value < 0).length;
+  for (const zero of [(values.length - 1) >> 1, 0, -1, negative]) {
+    yield mapIntegers(candidate, (value) => (places.get(value) as number) - zero);
+  }
+}
+
+function* lowerAll(candidate: Candidate): Iterable<Candidate> {
+  for (const divisor of [10, 3, 2]) yield mapIntegers(candidate, (value) => exact(value, "/", divisor));
+  yield mapIntegers(candidate, (value) => exact(0, "-", value));
+  for (const value of new Set(integersOf(candidate))) {
+    for (const lower of towards(0, value)) {
+      yield mapIntegers(candidate, (each) => (each === value ? lower : each));
+      yield mapIntegers(candidate, (each) => exact(each, "-", exact(value, "-", lower)));
+    }
+  }
+}
+
+function* lowerEach(candidate: Candidate, space: Space): Iterable<Candidate> {
+  const origins = candidate.flatMap((choice, at) =>
+    integersOf([choice]).fill(originOf((space[at] as Dimension).values)),
+  );
+  for (const [place, value] of integersOf(candidate).entries()) {
+    for (const lower of towards(origins[place] as Int, value)) {
+      yield mapIntegers(candidate, (each, at) => (at === place ? lower : each));
+    }
+  }
+}
+
+/** One value moves towards 0, and another moves as far, either way: that keeps their sum or their difference. */
+function* lowerPairs(candidate: Candidate): Iterable<Candidate> {
+  const integers = integersOf(candidate);
+  for (const [first, second] of pairs(integers.length)) {
+    const value = integers[first] as Int;
+    for (const lower of towards(0, value)) {
+      for (const sign of ["-", "+"] as const) {
+        const moved = exact(integers[second] as Int, sign, exact(value, "-", lower));
+        yield mapIntegers(candidate, (each, at) => (at === first ? lower : at === second ? moved : each));
+      }
+    }
+  }
+}
+
+function* swapCells(candidate: Candidate): Iterable<Candidate> {
+  const integers = integersOf(candidate);
+  for (const [first, second] of pairs(integers.length)) {
+    yield mapIntegers(candidate, (_, at) => integers[at === first ? second : at === second ? first : at] as Int);
+  }
+}
+
+function* pairs(count: number): Iterable<readonly [number, number]> {
+  if (count > FEW) return;
+  for (let first = 0; first < count; first++) {
+    for (let second = 0; second < count; second++) if (first !== second) yield [first, second];
+  }
+}
+
+/** The goal, and then values ever nearer to `value`, so that taking the first that fails is a search by halving. */
+function* towards(goal: Int, value: Int): Iterable<Int> {
+  const sign = value > goal ? "-" : "+";
+  for (let gap = magnitude(exact(value, "-", goal)); gap > 0; gap = gap === 3 ? 2 : exact(gap, "/", 2)) {
+    yield exact(value, sign, gap);
+  }
+  if (value < 0) yield magnitude(value);
+}
+
+/** `at` counts as `integersOf` does. */
+function mapIntegers(candidate: Candidate, change: (value: Int, at: number) => Int): Candidate {
+  let at = 0;
+  return candidate.map((choice) => {
+    if (isList(choice)) return choice.map((cell) => change(cell, at++));
+    return typeof choice === "boolean" ? change(Number(choice), at++) > 0 : change(choice, at++);
+  });
+}

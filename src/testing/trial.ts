@@ -1,0 +1,129 @@
+// Judges one program on one input after another: what counts as a failure, and what proves nothing.
+
+import type { Code } from "../runtime/code.ts";
+import { wrongResult } from "../runtime/reference.ts";
+import type { Run } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import { lineOf } from "../source/source.ts";
+import { withSpec } from "../syntax/contract.ts";
+import type { Inputs } from "../syntax/given.ts";
+import type { Program } from "../syntax/program.ts";
+import { inputsOf } from "./domain.ts";
+import type { Reference } from "./reference.ts";
+import type { Coverage, FailingRun } from "./result.ts";
+import { type Ended, runOnce } from "./run.ts";
+import type { Judgement } from "./search.ts";
+import { type Candidate, integersOf, magnitude, type Space } from "./space.ts";
+
+/** Running out of steps is a failure where the reference solution takes under this share of them. */
+const QUICK = 1 / 100;
+/** A right program may outgrow impdb's integers or memory, but hardly on values no larger than this. */
+const SMALL = 100;
+
+/** The program with its spec's contract, but not its commands, so that a run does not start the reference by itself. */
+export function withoutReference(program: Program): Program {
+  return withSpec(program, program.spec && { ...program.spec, body: [] });
+}
+
+export class Trial {
+  /** The most steps that a run has taken and still ended. */
+  longest = 0;
+  /** Set once the reference solution has failed. From then on no run is made. */
+  referenceFault: FailingRun | undefined;
+  readonly #program: Program;
+  readonly #expected: ((inputs: Inputs, key: string) => Task<Ended>) | undefined;
+  #code: Code | undefined;
+  /** The instructions that no run has taken. */
+  #neverRan: readonly number[] = [];
+
+  /** A `slow` program is known to end after many steps on some inputs, so running out of them is never a failure. */
+  constructor(
+    program: Program,
+    private readonly space: Space,
+    private readonly reference: Reference | undefined,
+    private readonly maxSteps: number,
+    private readonly slow: boolean,
+  ) {
+    this.#program = reference?.program === program ? program : withoutReference(program);
+    this.#expected = reference?.on(space.map(({ name }) => name));
+  }
+
+  *judge(candidate: Candidate, key: string): Task<Judgement<FailingRun>> {
+    const inputs = inputsOf(this.space, candidate);
+    const expected = this.#expected && (yield* this.#expected(inputs, key));
+    if (expected && expected.kind !== "ended") {
+      const judgement = this.#alone(expected, candidate);
+      if (judgement.kind !== "failed" || this.reference?.program === this.#program) return judgement;
+      this.referenceFault = judgement.run;
+      return { kind: "paused", work: 0 };
+    }
+    const run =
+      expected && this.reference?.program === this.#program
+        ? expected
+        : yield* runOnce(this.#program, inputs, this.maxSteps);
+    this.#record(run);
+    return expected && expected !== run ? this.#against(expected, run, inputs) : this.#alone(run, candidate);
+  }
+
+  #alone(run: Ended, candidate: Candidate): Judgement<FailingRun> {
+    const { work } = run;
+    switch (run.kind) {
+      case "ended":
+        return { kind: "passed", work };
+      case "paused":
+      case "skipped":
+        return { kind: run.kind, work };
+      case "out-of-steps":
+      case "abandoned":
+        return { kind: "undecided", work, run: run.failure };
+      case "failed": {
+        const { kind } = run.failure.error;
+        // Too few values were made up for it to read.
+        if (kind === "no-input") return { kind: "skipped", work };
+        const varied = candidate.filter((_, at) => this.space[at]?.fixed === undefined);
+        const isLarge = integersOf(varied).some((value) => magnitude(value) > SMALL);
+        return { kind: kind === "limit" && isLarge ? "undecided" : "failed", work, run: run.failure };
+      }
+    }
+  }
+
+  #against(expected: Run & { readonly work: number }, run: Ended, inputs: Inputs): Judgement<FailingRun> {
+    const work = expected.work + run.work;
+    switch (run.kind) {
+      case "ended": {
+        const error = wrongResult(run, { code: expected.code, state: expected.state, ended: true, error: undefined });
+        return error
+          ? { kind: "failed", work, run: { inputs, step: run.state.steps, error } }
+          : { kind: "passed", work };
+      }
+      case "paused":
+      case "skipped":
+        return { kind: run.kind, work };
+      case "failed":
+        return { kind: "failed", work, run: run.failure };
+      case "abandoned":
+        return { kind: "undecided", work, run: run.failure };
+      case "out-of-steps": {
+        const blamed = !this.slow && expected.state.steps < this.maxSteps * QUICK;
+        return { kind: blamed ? "failed" : "undecided", work, run: run.failure };
+      }
+    }
+  }
+
+  #record({ kind, code, state: { counts, steps } }: Ended): void {
+    if (kind === "skipped") return;
+    if (kind === "ended") this.longest = Math.max(this.longest, steps);
+    if (!this.#code) this.#neverRan = code.instructions.map(({ index }) => index);
+    this.#code = code;
+    if (this.#neverRan.length > 0) this.#neverRan = this.#neverRan.filter((index) => counts[index] === 0);
+  }
+
+  get neverRan(): Coverage["neverRan"] {
+    const missed = new Set(this.#neverRan);
+    const [ran, never] = [new Set<number>(), new Set<number>()];
+    for (const { index, span } of this.#code?.instructions ?? []) {
+      (missed.has(index) ? never : ran).add(lineOf(this.#program.source, span));
+    }
+    return [...never].sort((a, b) => a - b).map((line) => ({ line, whole: !ran.has(line) }));
+  }
+}
