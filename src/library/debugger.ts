@@ -1,0 +1,111 @@
+// The library's debugger, and its questions.
+
+import { Debugger as Engine } from "../debugger/debugger.ts";
+import type { Move, StopReason } from "../debugger/moves.ts";
+import { askCauses, askWhy } from "../debugger/questions.ts";
+import type { JsonCauses } from "../explain/causeJson.ts";
+import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
+import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
+import { complete } from "../runtime/task.ts";
+import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
+import { lineOf } from "../source/source.ts";
+import type { InputOptions } from "../syntax/given.ts";
+import { type Program, prepared, wholeNumber } from "./programs.ts";
+
+/** A time-travel debugger that starts at step 0. A move blocks until it stops, and gives the reason. */
+export class Debugger {
+  readonly #engine: Engine;
+
+  constructor(program: Program, options?: InputOptions) {
+    const { tree, inputs } = prepared(program, options);
+    this.#engine = new Engine(tree, { inputs });
+  }
+
+  /** How many steps are done. */
+  get steps(): number {
+    return this.#engine.state.steps;
+  }
+
+  /** The line about to run. There is none at the end. */
+  get line(): number | undefined {
+    const { current, program } = this.#engine;
+    return current && lineOf(program.source, current.span);
+  }
+
+  get variables(): JsonVariable[] {
+    return jsonVariables(this.#engine.memory);
+  }
+
+  /** The latest 1,000 lines that have been printed up to this step. */
+  get output(): JsonLine[] {
+    return latestLines(this.#engine.state.output).map(jsonLine);
+  }
+
+  get error(): JsonDiagnostic | null {
+    return this.#engine.error ? jsonDiagnostic(this.#engine.error) : null;
+  }
+
+  #move(move: Move): StopReason {
+    return complete(this.#engine.move(move)).reason;
+  }
+
+  next(): StopReason {
+    return this.#move({ kind: "step", direction: "forward" });
+  }
+
+  back(): StopReason {
+    return this.#move({ kind: "step", direction: "backward" });
+  }
+
+  continue(): StopReason {
+    return this.#move({ kind: "continue", direction: "forward" });
+  }
+
+  reverse(): StopReason {
+    return this.#move({ kind: "continue", direction: "backward" });
+  }
+
+  /** Ignores breakpoints, and stops early at the end or an error. So it also runs a program under a limit. */
+  goto(step: number): StopReason {
+    return this.#move({ kind: "goto", step: wholeNumber(step, "a step") });
+  }
+
+  /** Gives a function that removes the breakpoint. */
+  breakAt(line: number, condition?: string): () => void {
+    const { id } = this.#engine.breakpoints.add({ line, condition });
+    return () => void this.#engine.breakpoints.remove(id);
+  }
+
+  /** Throws an `Error` if the expression is wrong. */
+  evaluate(expression: string): JsonValue {
+    return jsonValue(this.#engine.evaluate(expression));
+  }
+
+  /** Says which step last wrote each thing that an expression reads, and what that step read. */
+  why(expression: string): string {
+    return complete(askWhy(this.#engine, expression)).lines.join("\n");
+  }
+
+  /** Follows an expression's value back to its source; with no expression, what the current command reads. */
+  causes(expression?: string, { depth }: Pick<CausesOptions, "depth"> = {}): JsonCauses {
+    return complete(askCauses(this.#engine, expression, depth && wholeNumber(depth, "a depth"))).json;
+  }
+}
+
+export interface CausesOptions extends InputOptions {
+  /** The step to ask at. Without it, that is the end of the run, or its error. */
+  readonly at?: number;
+  /** How many computing steps to follow on each path. The default is 2. */
+  readonly depth?: number;
+}
+
+/** Runs a program, and follows a value back to its source. Throws an `Error` if it has no value at that step. */
+export function causes(program: Program, expression?: string, options: CausesOptions = {}): JsonCauses {
+  const { at } = options;
+  const debug = new Debugger(program, options);
+  debug.goto(at ?? Number.MAX_SAFE_INTEGER);
+  if (at !== undefined && debug.steps < at)
+    throw new RangeError(`there is no step ${at}: the run stops at step ${debug.steps}`);
+  return debug.causes(expression, options);
+}
+

@@ -1,0 +1,84 @@
+// The library's plain runs: step by step, or at full speed.
+
+import { describeLoop } from "../explain/endless/describe.ts";
+import { plainRun } from "../explain/endless/run.ts";
+import { runWatched } from "../explain/endless/watch.ts";
+import { type JsonLoop, jsonLoop, withLoop } from "../explain/endless/words.ts";
+import { type JsonVariable, jsonVariables } from "../runtime/format.ts";
+import { interpret as interpretCode } from "../runtime/interpreter.ts";
+import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
+import { cursorAt } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import type { State } from "../runtime/state.ts";
+import { complete } from "../runtime/task.ts";
+import { type Diagnostic, Failure } from "../source/diagnostic.ts";
+import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
+import { lineOf, type Span } from "../source/source.ts";
+import { counted } from "../source/text.ts";
+import type { InputOptions } from "../syntax/given.ts";
+import { type Program, prepared, wholeNumber } from "./programs.ts";
+
+export interface Step {
+  /** How many steps are done, this one included. */
+  readonly step: number;
+  readonly line: number;
+  readonly ran: Span;
+  readonly next: Span | undefined;
+  /** The name of the variable that it wrote. */
+  readonly wrote: string | undefined;
+  /** The line that it added to the output. */
+  readonly printed?: JsonLine;
+}
+
+export interface Result {
+  readonly steps: number;
+  readonly variables: readonly JsonVariable[];
+  readonly error: JsonDiagnostic | null;
+}
+
+export function resultOf({ steps, memory }: State, error: Diagnostic | undefined): Result {
+  return { steps, variables: jsonVariables(memory), error: error ? jsonDiagnostic(error) : null };
+}
+
+/** Yields after each command, and returns the final memory or the error. */
+export function* interpret(program: Program, options?: InputOptions): Generator<Step, Result, void> {
+  const { tree, inputs } = prepared(program, options);
+  const { code, state } = startRun(tree, inputs);
+  for (const steps = interpretCode(code, state); ; ) {
+    const { done, value } = steps.next();
+    if (done) return resultOf(state, value);
+    if (!value) continue;
+    const { ran, next, change, printed } = value;
+    const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
+    yield printed === undefined ? step : { ...step, printed: jsonLine(printed) };
+  }
+}
+
+export interface RunOptions extends InputOptions {
+  /** A run that has not ended after this many steps has the error `limit`. */
+  readonly maxSteps?: number | undefined;
+}
+
+export interface RunResult extends Result {
+  /** The latest 1,000 lines that have been printed. */
+  readonly output: readonly JsonLine[];
+  /** What is known of the loop that the run was in, if that never ends or has met a limit. */
+  readonly loop: JsonLoop | null;
+}
+
+/** Runs to the end, to an error, or until a loop is proved endless. A program is compiled once for all its runs. */
+export function run(program: Program, options: RunOptions = {}): RunResult {
+  const { tree, inputs } = prepared(program, options);
+  const { code, state } = startRun(tree, inputs);
+  const cursor = cursorAt(state);
+  const going = plainRun(code, cursor, () => startRun(tree, inputs).state);
+  const { maxSteps } = options;
+  if (maxSteps !== undefined) complete(going.advance(wholeNumber(maxSteps, "maxSteps")));
+  const repeat = maxSteps === undefined ? complete(runWatched(going, { policy: { kind: "why" } })).repeat : undefined;
+  const next = code.instructions[state.pc];
+  const message = (): string => `the program has not ended after ${counted(state.steps, "step")}, the most that maxSteps allows`;
+  const error = cursor.error ?? (next && new Failure("limit", tree.source, next.span, { message: message() }).diagnostic);
+  const loop = repeat ?? (error?.kind === "limit" ? complete(describeLoop(going)) : undefined);
+  const { steps, variables, error: told } = resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error);
+  return { steps, variables, error: told, output: latestLines(state.output).map(jsonLine), loop: loop ? jsonLoop(code, loop) : null };
+}
