@@ -7,10 +7,13 @@ test("exports only what it promises", () => {
   expect(Object.keys(library).sort()).toEqual([
     "Debugger",
     "causes",
+    "check",
     "derive",
     "formatDerivation",
     "interpret",
     "parse",
+    "run",
+    "test",
   ]);
 });
 

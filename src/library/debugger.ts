@@ -108,4 +108,3 @@ export function causes(program: Program, expression?: string, options: CausesOpt
     throw new RangeError(`there is no step ${at}: the run stops at step ${debug.steps}`);
   return debug.causes(expression, options);
 }
-

@@ -1,6 +1,13 @@
 // The library's derivations.
 
-import { type DerivationRequest, type Derived, type DeriveOptions as Form, derive as deriveLines, deriveRows, FORMATS } from "../explain/derivation/derive.ts";
+import {
+  type DerivationRequest,
+  type Derived,
+  derive as deriveLines,
+  deriveRows,
+  FORMATS,
+  type DeriveOptions as Form,
+} from "../explain/derivation/derive.ts";
 import type { JsonRow } from "../explain/derivation/json.ts";
 import { STYLES } from "../explain/derivation/rules.ts";
 import { complete } from "../runtime/task.ts";
@@ -53,4 +60,3 @@ function checked(options: DeriveOptions, inputs: Inputs): DerivationRequest {
   wholeNumber(width, "a width");
   return { ...options, inputs };
 }
-

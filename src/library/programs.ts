@@ -4,7 +4,7 @@ import { diagnose } from "../analysis/warnings.ts";
 import { parse as parseText } from "../dialects/index.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { withSpec } from "../syntax/contract.ts";
-import { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../syntax/given.ts";
+import { type InputOptions, type Inputs, readInputs } from "../syntax/given.ts";
 import type { Program as Tree } from "../syntax/program.ts";
 
 /** A program that parsed. Only `parse` makes one. */
@@ -64,7 +64,10 @@ export function check(input: string | Uint8Array | Program, options: ParseOption
   const parsed = isText ? parse(input, options) : ({ ok: true, program: input } as const);
   if (!parsed.ok) return parsed.errors.map((error) => ({ severity: "error", ...error }));
   const { tree, inputs } = prepared(parsed.program, options);
-  return diagnose({ ok: true, program: tree }, inputs).map((each) => ({ severity: each.severity, ...jsonDiagnostic(each) }));
+  return diagnose({ ok: true, program: tree }, inputs).map((each) => ({
+    severity: each.severity,
+    ...jsonDiagnostic(each),
+  }));
 }
 
 export function wholeNumber(value: number, what: string): number {

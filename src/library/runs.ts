@@ -76,9 +76,21 @@ export function run(program: Program, options: RunOptions = {}): RunResult {
   if (maxSteps !== undefined) complete(going.advance(wholeNumber(maxSteps, "maxSteps")));
   const repeat = maxSteps === undefined ? complete(runWatched(going, { policy: { kind: "why" } })).repeat : undefined;
   const next = code.instructions[state.pc];
-  const message = (): string => `the program has not ended after ${counted(state.steps, "step")}, the most that maxSteps allows`;
-  const error = cursor.error ?? (next && new Failure("limit", tree.source, next.span, { message: message() }).diagnostic);
+  const message = (): string =>
+    `the program has not ended after ${counted(state.steps, "step")}, the most that maxSteps allows`;
+  const error =
+    cursor.error ?? (next && new Failure("limit", tree.source, next.span, { message: message() }).diagnostic);
   const loop = repeat ?? (error?.kind === "limit" ? complete(describeLoop(going)) : undefined);
-  const { steps, variables, error: told } = resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error);
-  return { steps, variables, error: told, output: latestLines(state.output).map(jsonLine), loop: loop ? jsonLoop(code, loop) : null };
+  const {
+    steps,
+    variables,
+    error: told,
+  } = resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error);
+  return {
+    steps,
+    variables,
+    error: told,
+    output: latestLines(state.output).map(jsonLine),
+    loop: loop ? jsonLoop(code, loop) : null,
+  };
 }

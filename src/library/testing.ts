@@ -19,6 +19,9 @@ export interface TestOptions extends InputOptions {
 export function test(program: Program, { set, read, runs, seed, maxSteps, inductive }: TestOptions = {}): JsonTest {
   for (const [name, value] of Object.entries({ runs, seed, maxSteps })) wholeNumber(value ?? 0, name);
   const { tree, inputs } = prepared(program, { read });
-  const fixed = { set: { ...Object.fromEntries(inputs.given), ...set }, read: inputs.read.length > 0 ? inputs.read : undefined };
+  const fixed = {
+    set: { ...Object.fromEntries(inputs.given), ...set },
+    read: inputs.read.length > 0 ? inputs.read : undefined,
+  };
   return jsonTest(complete(testProgram(tree, { ...fixed, runs, seed, maxSteps, inductive })));
 }
