@@ -6,15 +6,17 @@ import { ms, race, table, timed, times, within } from "./measure.ts";
 import { here } from "./workloads.ts";
 
 /** Parses afresh, so that each round pays for compiling. */
-const running = (text, dialect, sets = [{}]) => () => {
-  const { program } = parse(text, { dialect });
-  return timed(() => {
-    for (const set of sets) {
-      const { error } = run(program, { set });
-      if (error) throw new Error(error.message);
-    }
-  });
-};
+const running =
+  (text, dialect, sets = [{}]) =>
+  () => {
+    const { program } = parse(text, { dialect });
+    return timed(() => {
+      for (const set of sets) {
+        const { error } = run(program, { set });
+        if (error) throw new Error(error.message);
+      }
+    });
+  };
 
 export async function manyRuns() {
   const text = "s := 0; i := 0; while i < n do (s := (s + i * i) % 1009; i := i + 1)";
@@ -22,7 +24,11 @@ export async function manyRuns() {
     one: running(text, "imp", [{ n: 2000 * 1333 }]),
     many: running(text, "imp", Array(2000).fill({ n: 1333 })),
   });
-  table("One program, many runs", ["One run of 8 million steps", "2,000 runs of 4,000 steps", "Ratio [2×]"], [[ms(one), ms(many), within(many / one, 2, times)]]);
+  table(
+    "One program, many runs",
+    ["One run of 8 million steps", "2,000 runs of 4,000 steps", "Ratio [2×]"],
+    [[ms(one), ms(many), within(many / one, 2, times)]],
+  );
 }
 
 const counting = (claim, test) => `int n = 20000000; int i = 0; int s = 0; int bad = 0;
@@ -55,5 +61,9 @@ export async function growingArrays() {
     limp: running(readFileSync(here("sieve.limp"), "utf8"), "limp"),
     imp: running(readFileSync(here("sieve.imp"), "utf8"), "imp"),
   });
-  table("A sieve whose array grows", ["LIMP", "Textbook IMP", "Ratio [1.2×]"], [[ms(limp), ms(imp), within(imp / limp, 1.2, times)]]);
+  table(
+    "A sieve whose array grows",
+    ["LIMP", "Textbook IMP", "Ratio [1.2×]"],
+    [[ms(limp), ms(imp), within(imp / limp, 1.2, times)]],
+  );
 }

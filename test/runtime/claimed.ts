@@ -31,7 +31,14 @@ const SHAKY = [
   "(20 - i)! > 0",
 ];
 
-const ON_ARRAYS = ["len(a) = 4", "a[i / 7] >= min(a)", "sorted(a) or sum(a) != 7", "i < 11 or permutation(a, old(a))", "old(a)[j] <= 3", "i < 5 or a != old(a)"];
+const ON_ARRAYS = [
+  "len(a) = 4",
+  "a[i / 7] >= min(a)",
+  "sorted(a) or sum(a) != 7",
+  "i < 11 or permutation(a, old(a))",
+  "old(a)[j] <= 3",
+  "i < 5 or a != old(a)",
+];
 
 function withClaims({ text, dialect }, choices, isTrue) {
   const { body } = programOf(text, dialect);
@@ -39,7 +46,9 @@ function withClaims({ text, dialect }, choices, isTrue) {
   const firstLoop = descendants(body).find(({ kind }) => kind === "loop").span.start;
   const headers = descendants(body).flatMap((node) => (node.kind === "loop" ? [node.init, node.update] : []));
   const places = descendants(body)
-    .filter((node) => isCommand(node) && node.span.start >= firstLoop && !isBareDeclaration(node) && !headers.includes(node))
+    .filter(
+      (node) => isCommand(node) && node.span.start >= firstLoop && !isBareDeclaration(node) && !headers.includes(node),
+    )
     .sort((a, b) => b.span.start - a.span.start);
   let [claimed, plain] = [text, text];
   for (const [at, { kind, span }] of places.entries()) {

@@ -17,7 +17,8 @@ function parsed(text, options = {}) {
 const errorOf = (text, set, dialect = "imp") => run(parsed(text, { dialect }), { set }).error;
 
 describe("the notation", () => {
-  const MEMORY = "array a = [3, 1, 2]; stack s; push s 1; push s 2; queue q; enqueue q 2; enqueue q 1; int n = 9223372036854775807;";
+  const MEMORY =
+    "array a = [3, 1, 2]; stack s; push s 1; push s 2; queue q; enqueue q 2; enqueue q 1; int n = 9223372036854775807;";
   test.each([
     "n + 1 = 2 ^ 63 and -2 ^ 2 = -4 and 2 ^ 3 ^ 2 = 512 and 0 ^ 0 = 1 and (-1) ^ (10 ^ 30) = 1",
     "0! = 1 and 25! = 15511210043330985984000000 and fact(3) = 6",
@@ -50,29 +51,54 @@ describe("the notation", () => {
 
 describe("a broken claim", () => {
   const COUNT = (claim, body = "i := i + 1") => `i := 0; a := [1, 3, 3, 2];\n${claim}\nwhile i < 3 do ${body}`;
-  test.each([
-    [COUNT("@invariant i > 0"), "the invariant of the loop on line 3 does not hold on entry, before any pass", ["i > 0  →  0 > 0"]],
-    [COUNT("@invariant 0 <= i < 2 and true"), "pass 2 of the loop on line 3 breaks its invariant", ["i < 2  →  2 < 2"]],
+  test.each(
     [
-      COUNT("@invariant i >= 0 and forall k in 0..i - 1: a[k] < 1 + 2"),
-      "pass 2 of the loop on line 3 breaks its invariant",
-      ["forall k in 0..i - 1: a[k] < 1 + 2   fails at k = 1:   a[1] < 1 + 2  →  3 < 1 + 2  →  3 < 3"],
-    ],
-    [COUNT("@variant 1 - i"), "pass 3 of the loop on line 3 starts with a negative variant", ["1 - i is -1"]],
-    [
-      COUNT("@variant 9 - i", "skip"),
-      "pass 1 of the loop on line 3 does not make its variant smaller",
-      ["9 - i was 9 when the pass started, and is 9 after it"],
-    ],
-    [COUNT("@assert sorted(a)"), "this assertion does not hold", ["sorted(a)  →  sorted([1, 3, 3, 2])", "a[2] = 3 comes before a[3] = 2"]],
-    [
-      COUNT("@ensures permutation(a, old(a))", "(a[i] := 3; i := i + 1)"),
-      "the run ends with its postcondition broken",
-      ["permutation(a, old(a))  →  permutation([3, 3, 3, 2], [1, 3, 3, 2])", "3 occurs 3 times in a, and 2 times in old(a)"],
-    ],
-    [COUNT("@requires i = 1 ==> false\n@requires i != 0"), "the inputs break the precondition", ["i != 0  →  0 != 0"]],
-    ["i := 0;\n@invariant i < 2\nrepeat i := i + 1 until i = 5", "pass 2 of the loop on line 3 breaks its invariant", ["i < 2  →  2 < 2"]],
-  ].map(([text, message, notes]) => ({ text, message, notes })))("$message: $notes.0", ({ text, message, notes }) => {
+      [
+        COUNT("@invariant i > 0"),
+        "the invariant of the loop on line 3 does not hold on entry, before any pass",
+        ["i > 0  →  0 > 0"],
+      ],
+      [
+        COUNT("@invariant 0 <= i < 2 and true"),
+        "pass 2 of the loop on line 3 breaks its invariant",
+        ["i < 2  →  2 < 2"],
+      ],
+      [
+        COUNT("@invariant i >= 0 and forall k in 0..i - 1: a[k] < 1 + 2"),
+        "pass 2 of the loop on line 3 breaks its invariant",
+        ["forall k in 0..i - 1: a[k] < 1 + 2   fails at k = 1:   a[1] < 1 + 2  →  3 < 1 + 2  →  3 < 3"],
+      ],
+      [COUNT("@variant 1 - i"), "pass 3 of the loop on line 3 starts with a negative variant", ["1 - i is -1"]],
+      [
+        COUNT("@variant 9 - i", "skip"),
+        "pass 1 of the loop on line 3 does not make its variant smaller",
+        ["9 - i was 9 when the pass started, and is 9 after it"],
+      ],
+      [
+        COUNT("@assert sorted(a)"),
+        "this assertion does not hold",
+        ["sorted(a)  →  sorted([1, 3, 3, 2])", "a[2] = 3 comes before a[3] = 2"],
+      ],
+      [
+        COUNT("@ensures permutation(a, old(a))", "(a[i] := 3; i := i + 1)"),
+        "the run ends with its postcondition broken",
+        [
+          "permutation(a, old(a))  →  permutation([3, 3, 3, 2], [1, 3, 3, 2])",
+          "3 occurs 3 times in a, and 2 times in old(a)",
+        ],
+      ],
+      [
+        COUNT("@requires i = 1 ==> false\n@requires i != 0"),
+        "the inputs break the precondition",
+        ["i != 0  →  0 != 0"],
+      ],
+      [
+        "i := 0;\n@invariant i < 2\nrepeat i := i + 1 until i = 5",
+        "pass 2 of the loop on line 3 breaks its invariant",
+        ["i < 2  →  2 < 2"],
+      ],
+    ].map(([text, message, notes]) => ({ text, message, notes })),
+  )("$message: $notes.0", ({ text, message, notes }) => {
     const dialect = text.includes("[1, 3") ? "impter" : "imp";
     const source = dialect === "imp" ? text : text.replace(/while i < 3 do \(?(.*?)\)?$/, "while (i < 3) do { $1 }");
     expect(errorOf(source, {}, dialect)).toMatchObject({ kind: "assertion", message, notes });
@@ -88,7 +114,13 @@ describe("a broken claim", () => {
 
   test("can be stepped back from", () => {
     const debug = new Debugger(parsed("x := 1;\nx := 2;\n@assert x = 1\nx := 3"));
-    expect([debug.continue(), debug.steps, debug.error.line, debug.back(), debug.error]).toEqual(["error", 2, 3, "step", null]);
+    expect([debug.continue(), debug.steps, debug.error.line, debug.back(), debug.error]).toEqual([
+      "error",
+      2,
+      3,
+      "step",
+      null,
+    ]);
   });
 });
 
@@ -101,7 +133,9 @@ test("`old` and a name that stands for a first value see the inputs", () => {
 });
 
 test("a quantifier over a billion values can be paused, in the generator and in a compiled loop", () => {
-  const { code, state } = startRun(programOf("@invariant forall k in 1..(i / 500) * 10 ^ 9: k > 0\nwhile true do i := i + 1", "imp"));
+  const { code, state } = startRun(
+    programOf("@invariant forall k in 1..(i / 500) * 10 ^ 9: k > 0\nwhile true do i := i + 1", "imp"),
+  );
   const task = new Runner(code).run(cursorAt(state), Number.MAX_SAFE_INTEGER);
   while (state.steps < 1000) task.next();
   for (let turn = 0; turn < 5; turn++) task.next();
@@ -111,7 +145,9 @@ test("a quantifier over a billion values can be paused, in the generator and in 
 test("a long claim that was suspended many times still finds its first witness", () => {
   const claim = "sum(i in 1..9000: 1) = 9000 and forall i in 0..300: forall j in 0..300: i * j != 299 * 293";
   expect(errorOf(`@assert ${claim}`).notes[0]).toContain("fails at i = 293, j = 299");
-  expect(() => new Debugger(parsed("skip")).evaluate("forall i in 1..10 ^ 9: i > 0")).toThrow("more than 1,000,000 values");
+  expect(() => new Debugger(parsed("skip")).evaluate("forall i in 1..10 ^ 9: i > 0")).toThrow(
+    "more than 1,000,000 values",
+  );
 });
 
 describe("on random programs", () => {
@@ -122,7 +158,13 @@ describe("on random programs", () => {
       const steps = [];
       for (const { line, wrote, printed } of interpret(program)) if (steps.push([line, wrote, printed]) === 300) break;
       const derivation = formatDerivation(program, { style: "small", format: "jsonl", maxSteps: 40 }).text;
-      return { result, error: error && [error.message, error.line], steps, derivation, causes: causes(program, "y", { at: result.steps }) };
+      return {
+        result,
+        error: error && [error.message, error.line],
+        steps,
+        derivation,
+        causes: causes(program, "y", { at: result.steps }),
+      };
     };
     fc.assert(
       fc.property(withTrueClaims, ({ dialect, plain, claimed }) => {
@@ -132,14 +174,21 @@ describe("on random programs", () => {
   });
 
   test("true claims change no trace", () => {
-    for (const { dialect, plain, claimed } of fc.sample(withTrueClaims, Math.ceil(fc.readConfigureGlobal().numRuns / 25))) {
-      const trace = (text) => impdbOn("trace", "traced", text, "--dialect", dialect, "--max-steps", "200", "--format", "csv").stdout;
+    for (const { dialect, plain, claimed } of fc.sample(
+      withTrueClaims,
+      Math.ceil(fc.readConfigureGlobal().numRuns / 25),
+    )) {
+      const trace = (text) =>
+        impdbOn("trace", "traced", text, "--dialect", dialect, "--max-steps", "200", "--format", "csv").stdout;
       expect(trace(claimed)).toBe(trace(plain));
     }
   });
 
   test("compiled code and the generator break at the same claim and step", () => {
     let [brokenLate, compiled] = [0, 0];
+    const count = ({ last }) => {
+      if (!last) compiled++;
+    };
     const strides = fc.array(fc.noBias(fc.nat(400)), { minLength: 6 });
     const property = fc.property(withAnyClaims, strides, ({ dialect, claimed }, lengths) => {
       const program = programOf(claimed, dialect);
@@ -147,9 +196,11 @@ describe("on random programs", () => {
       const [cursor, runner] = [cursorAt(state), new Runner(code, undefined, 0)];
       for (const length of lengths) {
         const until = plain.steps + length;
-        complete(runner.run(cursor, until, ({ last }) => void (compiled += last ? 0 : 1)));
+        complete(runner.run(cursor, until, count));
         const ended = () => plain.pc === code.instructions.length;
-        expect(cursor.error).toEqual(runPlainly(code, plain, until) ?? (ended() ? runPlainly(code, plain, until + 1) : undefined));
+        expect(cursor.error).toEqual(
+          runPlainly(code, plain, until) ?? (ended() ? runPlainly(code, plain, until + 1) : undefined),
+        );
         expect(snapshot(state)).toEqual(snapshot(plain));
       }
       if (cursor.error?.kind === "assertion" && state.steps > 40) brokenLate++;

@@ -3,7 +3,8 @@ import { Debugger, parse, run } from "../../dist/index.mjs";
 import { parseRead, parseSettings } from "../../src/syntax/settings.ts";
 
 const program = (dialect, text, options) => parse(text, { dialect, ...options }).program;
-const memory = ({ variables, error }) => error?.kind ?? Object.fromEntries(variables.map(({ name, value }) => [name, value]));
+const memory = ({ variables, error }) =>
+  error?.kind ?? Object.fromEntries(variables.map(({ name, value }) => [name, value]));
 
 test.each([
   ["a list fills an array", "limp", "array a = [9]; int x = a[1];", { a: [3, 1] }, { a: [3, 1], x: 1 }],
@@ -22,7 +23,13 @@ test.each([
   ["nor hide the data after it", "shrimp", "@input n\nlet n as int; shrimp; n = 5; n = n + 1;", { n: 1 }, { n: 2 }],
   ["stores into every cell are data", "impure", "@input a\narray a = 2; a[0] = 5; a[1] = 6;", { a: [1] }, { a: [1] }],
   ["a store into one of them is not", "impure", "@input a\narray a = 2; a[0] = 5;", { a: [1, 2] }, { a: [5, 2] }],
-  ["an input that is not given keeps its data", "limp", "@input n\n@requires n = 5\n@ensures n = old(n) + 1\nint n = 5; n = n + 1;", {}, { n: 6 }],
+  [
+    "an input that is not given keeps its data",
+    "limp",
+    "@input n\n@requires n = 5\n@ensures n = old(n) + 1\nint n = 5; n = n + 1;",
+    {},
+    { n: 6 },
+  ],
   ["a claim that reads it earlier changes nothing", "imp", "@input n\n@assert n >= 0\nn := 5", { n: 1 }, { n: 1 }],
 ])("given values: %s", (_, dialect, text, set, expected) => {
   expect(memory(run(program(dialect, text), { set }))).toEqual(expected);
@@ -30,13 +37,23 @@ test.each([
 
 test("the step whose data is replaced still counts", () => {
   const debug = new Debugger(program("limp", "int n = 5; skip;"), { set: { n: 1 } });
-  expect([debug.variables, debug.next(), debug.evaluate("n"), debug.continue(), debug.steps]).toEqual([[], "step", 1, "end", 2]);
+  expect([debug.variables, debug.next(), debug.evaluate("n"), debug.continue(), debug.steps]).toEqual([
+    [],
+    "step",
+    1,
+    "end",
+    2,
+  ]);
 });
 
 test("runs of one program share nothing but its code", () => {
-  const doubling = program("limp", "array a = [1]; int i = 0; while (i < 900) { a[0] = a[0] + k; i = i + 1; }", { set: { k: 1 } });
+  const doubling = program("limp", "array a = [1]; int i = 0; while (i < 900) { a[0] = a[0] + k; i = i + 1; }", {
+    set: { k: 1 },
+  });
   const a = [0];
-  const results = [{ a }, { a, k: 2n ** 53n }, { a }, {}].map((set) => run(doubling, { set }).variables.find(({ name }) => name === "a").value);
+  const results = [{ a }, { a, k: 2n ** 53n }, { a }, {}].map(
+    (set) => run(doubling, { set }).variables.find(({ name }) => name === "a").value,
+  );
   expect(results).toEqual([[900], [`${900n * 2n ** 53n}`], [900], [901]]);
 });
 
@@ -52,7 +69,12 @@ test.each([
 });
 
 test("what a user types for inputs", () => {
-  expect(parseSettings(" n = -5, a=[3, +1,2];b:=True s={} n=− 6 ")).toEqual({ n: "-6", a: "[3,1,2]", b: "true", s: "[]" });
+  expect(parseSettings(" n = -5, a=[3, +1,2];b:=True s={} n=− 6 ")).toEqual({
+    n: "-6",
+    a: "[3,1,2]",
+    b: "true",
+    s: "[]",
+  });
   for (const text of ["n", "n=", "n=1.5", "n=5x", "a=[1,", "a=[1,,2]", "=5", "n=5 6", "n= m=5"]) {
     expect(() => parseSettings(text), text).toThrow(/is not a name and a value|cannot set/);
   }
@@ -61,7 +83,8 @@ test("what a user types for inputs", () => {
 });
 
 describe("a reference solution", () => {
-  const against = (spec, dialect, text, set) => run(program(dialect, text, { spec: parse(spec).program }), { set }).error;
+  const against = (spec, dialect, text, set) =>
+    run(program(dialect, text, { spec: parse(spec).program }), { set }).error;
   const SQUARE = "@input n\n@output s\n@requires n >= 0\nint n = 3; int s = n * n;";
 
   test("in another dialect is given the program's own data, or the same given values", () => {
@@ -79,7 +102,9 @@ describe("a reference solution", () => {
   });
 
   test("names the first cell that differs", () => {
-    expect(against("array a = [1, 2, 3];", "limp", "array a = [1, 5, 6];").notes).toEqual(["a[1] is 5, and should be 2"]);
+    expect(against("array a = [1, 2, 3];", "limp", "array a = [1, 5, 6];").notes).toEqual([
+      "a[1] is 5, and should be 2",
+    ]);
   });
 
   test("with no @output compares what is printed, however long ago", () => {
