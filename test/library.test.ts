@@ -44,7 +44,7 @@ test("the debugger moves both ways", () => {
   ]);
   remove();
   expect(debug.reverse()).toBe("start");
-  expect(() => debug.evaluate("i")).toThrow("there is no variable named i");
+  expect(() => debug.evaluate("i")).toThrow("i is not set until line 1");
   expect(() => debug.goto(-1)).toThrow(RangeError);
 });
 
@@ -72,5 +72,5 @@ test("causes follows a value from the end of the run, or from a step", () => {
     causes: [{ step: 1 }],
   });
   expect(() => library.causes(program, "i", { at: 7 })).toThrow("there is no step 7");
-  expect(() => library.causes(program, "j")).toThrow("there is no variable named j");
+  expect(() => library.causes(program, "j")).toThrow("this program has no variable named j");
 });

@@ -97,8 +97,8 @@ describe("a reference solution", () => {
   });
 
   test("agrees with a name that was never set, where that reads 0", () => {
-    expect(against(SQUARE, "imp", "if n > 0 then s := n * n")).toBeNull();
-    expect(against(SQUARE, "imp", "t := n * n").message).toContain("no variable named s");
+    expect(against(SQUARE, "imp", "if n > 0 then s := n * n", { n: 0 })).toBeNull();
+    expect(against(SQUARE, "imp", "t := n * n", { n: 0 }).message).toContain("no variable named s");
   });
 
   test("names the first cell that differs", () => {
