@@ -23,6 +23,7 @@ import { nestingWarnings } from "./nesting.ts";
 import { type Checked, findingsOf, MAX_WARNINGS, type Rule, toCheck, warningsBy } from "./rule.ts";
 
 const RULES: readonly Rule[] = [
+  ({ program }) => program.warnings ?? [],
   choiceWarning,
   commentWarnings,
   groupingWarnings,

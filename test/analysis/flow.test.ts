@@ -4,8 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnose } from "../../src/analysis/warnings.ts";
 import { parse } from "../../src/dialects/index.ts";
-import { flatten } from "../../src/runtime/code.ts";
-import { initialState } from "../../src/runtime/state.ts";
+import { startRun } from "../../src/runtime/start.ts";
 import { descendants } from "../../src/syntax/walk.ts";
 import { runJson } from "../support/command.ts";
 import { runPlainly } from "../support/engine.ts";
@@ -97,8 +96,7 @@ test("no command that is called certain to fail ever runs to its end", () => {
     );
     const parsed = parse(parts.join(""), { dialect });
     if (!parsed.ok) return;
-    const code = flatten(parsed.program);
-    const state = initialState(code);
+    const { code, state } = startRun(parsed.program);
     const error = runPlainly(code, state, 3000);
     for (const { kind, span } of diagnose(parsed).filter((each) => CERTAIN.includes(each.kind))) {
       const holds = (outer) => outer.span.start <= span.start && span.end <= outer.span.end;

@@ -1,16 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { optimize } from "../../src/analysis/optimize.ts";
-import { flatten } from "../../src/runtime/code.ts";
 import { jsonVariables } from "../../src/runtime/format.ts";
-import { initialState } from "../../src/runtime/state.ts";
+import { startRun } from "../../src/runtime/start.ts";
 import { impdbOn, runJson } from "../support/command.ts";
 import { programOf, runPlainly } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
 
 function outcome(program) {
-  const code = flatten(program);
-  const state = initialState(code);
+  const { code, state } = startRun(program);
   const error = runPlainly(code, state, Number.POSITIVE_INFINITY);
   return { steps: state.steps, result: { error, variables: jsonVariables(state.memory) } };
 }

@@ -15,8 +15,9 @@ import { LoopWalker } from "./run.ts";
 
 const SHOWN_ROUNDS = 6;
 const MAX_SKIPPED = 2;
-/** Only the last steps of a longer circle are looked at one by one. */
+/** A circle of up to this many steps is looked at one step at a time. Of a longer one, only the last few are. */
 const CLOSE_STEPS = 4096;
+const LAST_STEPS = 256;
 
 /** For each name, the last command to write it, and the last to change it. */
 interface Writes {
@@ -32,7 +33,7 @@ export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, peri
   const steering = steeringSlots(code, loop).filter(({ overwritten }) => !overwritten);
   const aspects = new Map(steering.map(({ name, aspect }) => [name, aspect]));
 
-  if (!(yield* walker.toStep(cursor, again - Math.min(period, CLOSE_STEPS)))) return undefined;
+  if (!(yield* walker.toStep(cursor, period <= CLOSE_STEPS ? from : again - LAST_STEPS))) return undefined;
   const writes = yield* writesUntil(code, cursor, again);
   if (!writes) return undefined;
   const runsOf = (index: number): number => (state.counts[index] as number) - (countsBefore[index] as number);

@@ -95,7 +95,7 @@ function stallText({ program }: Code, stall: Stall): string {
     case "skipped": {
       const { span } = stall.test.condition;
       const test = `${oneLine(commandText(program, span), 60)} on line ${lineOf(program.source, span)}`;
-      return `${command(stall.command)} is never reached: ${test} is always ${stall.outcome}`;
+      return `${command(stall.command)} is not reached: ${test} is always ${stall.outcome}`;
     }
     case "unwritten":
       return `nothing in the loop changes ${someNames(stall.names, "or")}`;
