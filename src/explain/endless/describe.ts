@@ -24,7 +24,7 @@ export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding |
   let paused = false;
   const pauses = (asked: boolean): boolean => (paused ||= asked || Date.now() > deadline);
   const repeat = hurried || cursor.error ? undefined : yield* steered(repeatSoFar(run), pauses);
-  return repeat && !paused ? repeat : yield* steered(driftOf(run, hurried), pauses);
+  return repeat ?? (yield* steered(driftOf(run, hurried), pauses));
 }
 
 /**
@@ -41,7 +41,7 @@ export function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
     const match = samples.take(probe.state);
     if (match) {
       const repeat = yield* prove(run, probe, match);
-      return repeat && repeat.again <= now ? repeat : undefined;
+      return typeof repeat === "object" && repeat.again <= now ? repeat : undefined;
     }
     const gap = Math.floor(taken / stride) % 2 === 0 ? 1 : stride;
     if ((yield* runner.run(probe, probe.state.steps + gap)) !== "arrived" || (yield)) return undefined;

@@ -55,17 +55,3 @@ export class Samples {
     return earlier === undefined ? undefined : step - earlier;
   }
 }
-
-/** A short run is never sampled. */
-export const FIRST_GAP = 4096;
-const MAX_GAP = 2 ** 22;
-
-/**
- * The steps to let by after the sample that was taken when `done` had been. They grow, so that a long run pays for few.
- * They are uneven, so that the samples cannot keep missing one another in a circle whose length suits them.
- */
-export function gapAfter(done: number): number {
-  const usual = Math.min(MAX_GAP, Math.max(8 * Math.sqrt(done), done / 256));
-  const mixed = Math.imul(done ^ (done >>> 7), 0x9e3779b1) >>> 0;
-  return Math.ceil(usual * (0.5 + mixed / 2 ** 32));
-}

@@ -1,13 +1,14 @@
 // Runs a program while looking out for a loop that repeats, and decides what then becomes of the run.
 
 import type { Outcome } from "../../runtime/runner.ts";
-import { steered, type Task } from "../../runtime/task.ts";
+import type { Task } from "../../runtime/task.ts";
 import { type AnyNode, descendants, targetOf } from "../../syntax/walk.ts";
 import { steeringSlots } from "./compare.ts";
 import type { Repeat } from "./findings.ts";
+import { FIRST_GAP, Pace } from "./pace.ts";
 import { prove } from "./proof.ts";
 import { copyOf, type LoopRun } from "./run.ts";
-import { FIRST_GAP, gapAfter, Samples } from "./samples.ts";
+import { Samples } from "./samples.ts";
 import { endlessError } from "./words.ts";
 
 export type LoopPolicy =
@@ -61,15 +62,13 @@ export function* runWatched(run: LoopRun, options: WatchOptions): Task<Watched> 
 function* runToRepeat(run: LoopRun, until: number): Task<Outcome | Repeat> {
   const { code, cursor } = run;
   const start = Math.max(cursor.state.steps, run.lastEdit);
-  let samples: Samples | undefined;
-  for (let due = start + FIRST_GAP; due < until; due += gapAfter(due - start)) {
+  const [samples, pace] = [new Samples(code), new Pace(code)];
+  for (let due = start + FIRST_GAP; due < until; due += pace.gapAfter(cursor.state, due - start)) {
     const outcome = yield* run.advance(due);
     if (outcome !== "arrived") return outcome;
-    samples ??= new Samples(code);
     const match = samples.take(cursor.state);
-    let paused = false;
-    const repeat = match && (yield* steered(prove(run, copyOf(cursor), match), (asked) => (paused ||= asked)));
-    if (paused) return "paused";
+    const repeat = match && (yield* prove(run, copyOf(cursor), match));
+    if (repeat === "paused") return repeat;
     if (repeat && repeat.again <= until) return repeat;
     if (yield) return "paused";
   }
