@@ -9,7 +9,7 @@ import { SHELL_COMMANDS } from "../src/console/shell.ts";
 import { usageOf } from "../src/console/table.ts";
 import { DIALECTS } from "../src/dialects/index.ts";
 import { example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
-import { codeBlocks, page } from "./support/docs.ts";
+import { codeBlocks, follow, page, transcripts } from "./support/docs.ts";
 import { open } from "./tui/open.ts";
 
 test("the tutorial's one question shows what it says it shows", async () => {
@@ -39,6 +39,17 @@ test("the tutorial's keys show what it says they show", async () => {
     terminal.type(keys);
     for (const line of promised[at].trimEnd().split("\n")) await terminal.shows(line);
   }
+});
+
+test("the commands in loops.md print just what it says", () => {
+  let compared = 0;
+  for (const { text } of follow("loops.md")) {
+    for (const { command, promised, printed } of transcripts(text)) {
+      expect(printed, command).toBe(promised);
+      compared++;
+    }
+  }
+  expect(compared).toBe(4);
 });
 
 test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {

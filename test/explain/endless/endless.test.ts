@@ -62,6 +62,9 @@ test.each([
     "set s; int c = 0; array a[9000]; while (True) { c = c + 1; s add c; a[len s] := 1; }",
     "index-out-of-bounds",
   ],
+  ["imp", "while true do\nc := c + 1;\n@assert c < 9000\nend", "assertion"],
+  ["imp", "@invariant c < 9000\nwhile true do c := c + 1 end", "assertion"],
+  ["imp", "x := 9000;\n@variant x\nwhile x > 0 do if x > 5 then x := x - 1 end end", "assertion"],
 ])("%s: %j is not called endless", (dialect, text, kind) => {
   const run = runOf(text, dialect);
   expect([watched(run).outcome, run.cursor.error.kind]).toEqual(["ended", kind]);
