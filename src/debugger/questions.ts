@@ -1,9 +1,9 @@
-// The questions that a user asks of a run, from the text that they type. Each leaves the session where it was.
+// The questions that a user asks of a run, from the text that they type. Each leaves the debugger where it was.
 
-import { absenceOf, wordAbsence } from "../analysis/absence.ts";
+import { absenceOf } from "../analysis/absence.ts";
 import { CauseTree, DEFAULT_DEPTH } from "../explain/causeTree.ts";
 import { partOf } from "../explain/dependencies.ts";
-import { dryRunExpression, missingVariable } from "../explain/dryRun.ts";
+import { dryRunExpression } from "../explain/dryRun.ts";
 import { type Passes, type PassesQuery, passes } from "../explain/passes.ts";
 import { type Plot, plot } from "../explain/plot.ts";
 import { cellRead, missingRead } from "../explain/reads.ts";
@@ -14,41 +14,49 @@ import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
-import { Failure, Refusal } from "../source/diagnostic.ts";
+import { Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import type { Debugger } from "./debugger.ts";
-import { checkCondition, placeIn, readCondition, readExpression, readSubject, valueIfAny } from "./expression.ts";
+import {
+  checkCondition,
+  failureOfQuestion,
+  placeIn,
+  readCondition,
+  readExpression,
+  readSubject,
+  valueIfAny,
+} from "./expression.ts";
 import { fill, readTemplate } from "./template.ts";
 
 /** The last write of each thing that an expression reads. */
-export function* askWhy(session: Debugger, text: string): Task<Explanation> {
-  const { code, memory, timeline } = session;
-  const member = memberNamed(session, text);
+export function* askWhy(debug: Debugger, text: string): Task<Explanation> {
+  const { code, memory, timeline } = debug;
+  const member = memberNamed(debug, text);
   const place = member ? undefined : placeIn(code, memory, readSubject(code, memory, text));
   if (place && lookUp(memory, place.name) === undefined) {
     const absence = absenceOf(code.program, place.name);
     const until = absence.kind === "set-later" ? `; it is not set until line ${absence.line}` : "";
     return { lines: [`nothing has written ${placeName(place)} yet${until}`], stop: undefined };
   }
-  return yield* why(timeline, member ?? subjectOf(session, text));
+  return yield* why(timeline, member ?? subjectOf(debug, text));
 }
 
 /** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
-export function* askCauses(session: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
-  const { code, memory, timeline } = session;
+export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
+  const { code, memory, timeline } = debug;
   if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline), depth);
-  const member = memberNamed(session, text);
+  const member = memberNamed(debug, text);
   const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
   if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {
     const tree = yield* CauseTree.ask(timeline, { text: node.name, reads: [missingRead(node.name)] }, depth);
     // Unless a test has kept it from being set, there is only an error to give.
     if (tree.rows[0]?.state !== "leaf") return tree;
   }
-  return yield* CauseTree.ask(timeline, member ?? subjectOf(session, text), depth);
+  return yield* CauseTree.ask(timeline, member ?? subjectOf(debug, text), depth);
 }
 
 /** The latest runs of a line. Give it the `earlier` query of an answer to list more. */
@@ -76,16 +84,7 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 function subjectOf({ code, memory }: Debugger, text: string): Subject {
   const { origin, node } = readSubject(code, memory, text);
   const dry = dryRunExpression(origin, memory, node);
-  const missing = missingVariable(dry, node);
-  if (missing) {
-    throw new Failure(
-      "undeclared-variable",
-      origin.source,
-      missing.span,
-      wordAbsence(absenceOf(code.program, missing.name)),
-    );
-  }
-  if (dry.failure) throw Failure.of(dry.failure);
+  if (dry.failure) throw failureOfQuestion(code, memory, dry.failure);
   const [value, inner] = [dry.values.get(node) as Value, ungrouped(node)];
   const single = lookedInto(inner) !== undefined || (inner.kind === "query" && inner.query === "empty");
   return { text: oneLine(text, 400), value, reads: partOf(dry, node, "whole").reads, single };

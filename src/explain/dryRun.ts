@@ -3,12 +3,12 @@
 import { evaluator } from "../runtime/evaluate.ts";
 import { actionOf } from "../runtime/execute.ts";
 import type { Origin } from "../runtime/faults.ts";
-import { lookUp, type Memory, type Value } from "../runtime/memory.ts";
+import type { Memory, Value } from "../runtime/memory.ts";
 import { emptyOutput } from "../runtime/output.ts";
 import type { Scope } from "../runtime/scope.ts";
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
-import type { Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, operandsOf, variablesIn } from "../syntax/walk.ts";
+import type { Expression, SimpleCommand, Test } from "../syntax/tree.ts";
+import { descendants, operandsOf } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 
 export interface DryRun {
@@ -36,14 +36,6 @@ export function dryRunExpression(origin: Origin, memory: Memory, node: Expressio
 export function failedPart({ values }: DryRun, roots: readonly Expression[]): Expression | undefined {
   return (descendants(roots) as Expression[]).find(
     (part) => operandsOf(part).length > 0 && !values.has(part) && operandsOf(part).every((each) => values.has(each)),
-  );
-}
-
-/** The variable that does not exist, if that is why a node fails. */
-export function missingVariable({ failure, memory }: DryRun, node: AnyNode): Variable | undefined {
-  if (failure?.kind !== "undeclared-variable") return undefined;
-  return variablesIn([node]).find(
-    ({ name, span }) => span.start === failure.span.start && lookUp(memory, name) === undefined,
   );
 }
 

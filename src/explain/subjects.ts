@@ -5,11 +5,11 @@ import { writersOf } from "../runtime/code.ts";
 import { lookUp } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
-import { type AnyNode, inputsOf, targetOf } from "../syntax/walk.ts";
+import { type AnyNode, inputsOf, targetOf, variablesIn } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { partOf } from "./dependencies.ts";
-import { type DryRun, dryRun, dryRunExpression, failedPart, missingVariable } from "./dryRun.ts";
+import { type DryRun, dryRun, dryRunExpression, failedPart } from "./dryRun.ts";
 import { type Guard, guardAt } from "./guards.ts";
 import { commandText, stepText } from "./quote.ts";
 import { distinctReads, lengthRead, missingRead, type Read, readsIn, stepReads } from "./reads.ts";
@@ -77,4 +77,12 @@ function failedReads({ code }: Timeline, dry: DryRun, node: AnyNode, inputs: rea
   const variable: Variable | undefined = failed ? lookedInto(failed) : targetOf(node);
   const collection = variable && (values.get(variable) ?? lookUp(memory, variable.name));
   return variable && typeof collection === "object" ? [lengthRead(variable.name, collection)] : [];
+}
+
+/** The variable that does not exist, if that is why a node fails. */
+function missingVariable({ failure, memory }: DryRun, node: AnyNode): Variable | undefined {
+  if (failure?.kind !== "undeclared-variable") return undefined;
+  return variablesIn([node]).find(
+    ({ name, span }) => span.start === failure.span.start && lookUp(memory, name) === undefined,
+  );
 }

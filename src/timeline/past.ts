@@ -14,7 +14,7 @@ import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrival
 import { type Location, sourcesOf } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { Recorder } from "./recorder.ts";
-import type { Timeline } from "./timeline.ts";
+import type { Onlooker, Timeline } from "./timeline.ts";
 
 /** A command that is about to write. */
 export interface PendingWrite {
@@ -32,6 +32,8 @@ export type Visitor<T> = (pending: PendingWrite) => (change: Change, edit: strin
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
 /** Causes tend to lie close together, so a search first looks this many steps back. */
 const NEIGHBOURHOOD = 2 ** 18;
+/** The latest run of a test is mostly this near, which is too few steps for compiling their loop to cost much. */
+const FEW_STEPS = 2 ** 13;
 /** A checkpoint of this many cells would only push out another. */
 const HUGE = 2 ** 23;
 
@@ -78,7 +80,7 @@ export class Past {
       if (this.#mayBeWritten(location.name, checkpoint, last)) {
         const bulk = [...recorder.names].some((name) => this.writersOf(name).some((each) => each.bulk && each.loop));
         first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
-        yield* this.#record(recorder, first, last, end);
+        yield* this.#replay(first, last, recorder.onlooker(this.#cursor, first, end));
       } else this.#journal.restart(first);
       end = { step: first, ordinal: 1 };
       for (let moves = 1; ; moves++) {
@@ -119,25 +121,25 @@ export class Past {
     most: number,
     each = 1,
   ): Task<Found<S>[]> {
-    const [cursor, { timeline }] = [this.#cursor, this];
+    const { timeline } = this;
     const found: Found<S>[] = [];
     const taken = new Map<number, number>();
     const hasRoom = ({ index }: S): boolean => (taken.get(index) ?? 0) < each;
-    for (let last = upTo; last > after && found.length < most; ) {
+    for (let [last, stretch] = [upTo, FEW_STEPS]; last > after && found.length < most; ) {
       const [from, later] = [timeline.checkpoints.upTo(last - 1), this.#stateFrom(last)];
       const possible = all.filter((sought) => hasRoom(sought) && (!later || mayLieBetween(sought, from, later)));
+      let first = Math.max(from.steps, after);
       if (possible.length > 0) {
+        if (last - stretch > first) [first, stretch] = [last - stretch, Number.POSITIVE_INFINITY];
         const watch = watchArrivals(timeline.code, possible, last, each);
-        yield* timeline.restore(cursor, from.steps);
-        watch.halts(cursor);
-        unlessPaused(yield* timeline.advance(cursor, last, watch));
+        yield* this.#replay(first, last, watch);
         for (const run of watch.found()) {
-          if (run.step <= after || run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
+          if (run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
           found.push(run);
           taken.set(run.sought.index, (taken.get(run.sought.index) ?? 0) + 1);
         }
       }
-      last = from.steps;
+      last = first;
       if (yield) throw stopped();
     }
     return found.slice(0, most);
@@ -149,15 +151,15 @@ export class Past {
     return this.#cursor.state;
   }
 
-  *#record(recorder: Recorder, first: number, last: number, end: Stamp): Task<void> {
+  /** Only from step `first` on does the onlooker slow the replay down. */
+  *#replay(first: number, last: number, onlooker: Onlooker): Task<void> {
     const [cursor, { timeline }] = [this.#cursor, this];
-    const onlooker = recorder.onlooker(cursor, first, end);
     const edits = { editing: onlooker.editing, edited: onlooker.edited };
     yield* timeline.restore(cursor, first, edits);
     const skipped = first - cursor.state.steps;
     unlessPaused(yield* timeline.advance(cursor, first, edits));
     if (skipped > NEIGHBOURHOOD && cursor.state.memory.cells < HUGE) timeline.keep(cursor);
-    onlooker.halts(cursor);
+    onlooker.halts?.(cursor);
     unlessPaused(yield* timeline.advance(cursor, last, onlooker));
   }
 

@@ -75,7 +75,7 @@ test("run offers it only for an error that has causes", () => {
 });
 
 test.each([
-  [["j"], 2, "there is no variable named j"],
+  [["j"], 2, "no variable named j"],
   [["i +"], 2, "error[syntax]"],
   [["i", "--at", "10003"], 2, "there is no step 10,003: the run ends at step 10,002"],
   [["i", "--depth", "-1"], 2, "whole number"],
@@ -83,7 +83,6 @@ test.each([
 ])("%j gets a message", (flags, code, message) => {
   expect(why(COUNT, ...flags)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
 });
-
 
 test("--max-steps answers at the step where the run was stopped", () => {
   const { status, stdout, stderr } = why(COUNT, "i", "--max-steps", "100");

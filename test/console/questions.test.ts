@@ -112,7 +112,7 @@ test("a plot loses no spike, and marks the current step", () => {
 });
 
 test.each([
-  [":causes nobody", "there is no variable named nobody"],
+  [":causes nobody", "this program has no variable named nobody"],
   [":causes top s", "s is empty"],
   [":causes s[0]", "s has 0 items, so there is no s[0]"],
   [":causes", "the program has ended"],

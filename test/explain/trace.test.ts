@@ -53,3 +53,30 @@ test("JSON lines carry the outcome and the change", () => {
   ]);
 });
 
+const FACTORIAL = "y := 1;\nwhile x > m + 1 do (y := y * x; x := x - 1)";
+const traced = (text, ...flags) => impdbOn("trace", "trace.imp", text, ...flags);
+
+test("a table starts with the given values and the names that are only read, and CSV does not", () => {
+  const rows = (format) => traced(FACTORIAL, "--set", "x=3", "--vars", "x,m,y", "--format", format).stdout.split("\n");
+  expect([rows("markdown")[2], rows("csv")[1]]).toEqual(["| 0 |  | (start) | 3 | 0 |  |", "1,1,y := 1,,,1"]);
+});
+
+test("each name of a declaration reads as one", () => {
+  expect(traced("int a, b").stdout).toContain("2 │    1 │ int b ");
+});
+
+test("--passes has a row for the loop's entry, and one after each pass", () => {
+  expect(traced(FACTORIAL, "--set", "x=3", "--passes").stdout).toBe(`\
+pass │ step │ x │ y │ x > m + 1
+─────┼──────┼───┼───┼──────────
+   0 │    2 │ 3 │ 1 │ true
+   1 │    5 │ 2 │ 3 │ true
+   2 │    8 │ 1 │ 6 │ false
+`);
+  const nested = "while i < 2 do (\n  j := 0;\n  repeat j += 1 until j > i;\n  i += 1)";
+  expect(traced(nested, "--passes", "3", "--vars", "j", "--format", "csv").stdout.trim().split("\n")).toEqual([
+    "pass,step,j,j > i",
+    ...["0,2,0,", "1,4,1,true", "0,7,0,", "1,9,1,false", "2,11,2,true"],
+  ]);
+  expect(traced(FACTORIAL, "--passes", "1").stderr).toContain("line 1 is in no loop; the loop is on line 2");
+});

@@ -2,8 +2,8 @@
 
 import { claimFailure } from "../../runtime/claims/failure.ts";
 import type { Code } from "../../runtime/code.ts";
-import { sameValue } from "../../runtime/memory.ts";
-import type { Cursor } from "../../runtime/runner.ts";
+import { jsonVariables } from "../../runtime/format.ts";
+import { type Cursor, Runner } from "../../runtime/runner.ts";
 import type { State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import { lineOf } from "../../source/source.ts";
@@ -21,6 +21,9 @@ export interface Stopped {
   /** Someone is waiting for it to end. */
   readonly paused: boolean;
 }
+
+/** The characters of memories that are kept, in looking for one that comes twice. */
+const MAX_COMPARED = 2 ** 18;
 
 export function hasEnded({ code, cursor }: Pick<Stopped, "code" | "cursor">): boolean {
   return cursor.state.pc === code.instructions.length;
@@ -54,11 +57,18 @@ function* recurrenceOf({ code, cursor, start }: Stopped): Task<string | undefine
   const run = plainRun(code, cursor, start);
   const found = yield* describeLoop(run);
   if (found?.kind !== "repeat") return undefined;
-  const [first, again] = [yield* run.replay(found.from), yield* run.replay(found.again)];
-  const [before = [], after = []] = [first?.state.memory.values, again?.state.memory.values];
   const loop = `the loop on line ${lineOf(code.program.source, found.loop.node.test.span)}`;
-  const recurs = first && again && after.every((value, slot) => sameValue(before[slot], value));
-  return recurs
-    ? `the configuration of step ${grouped(found.from)} recurs at step ${grouped(found.again)}, in ${loop}`
-    : `${loop} repeats the same steps for ever`;
+  const [probe, runner, seen] = [yield* run.replay(found.from), new Runner(code), new Map<string, number>()];
+  for (let room = MAX_COMPARED; probe && probe.state.steps <= cursor.state.steps; ) {
+    const { memory, steps } = probe.state;
+    const text = memory.cells > room ? undefined : JSON.stringify(jsonVariables(memory));
+    if (text === undefined) break;
+    const first = seen.get(text);
+    if (first !== undefined)
+      return `the configuration of step ${grouped(first)} recurs at step ${grouped(steps)}, in ${loop}`;
+    seen.set(text, steps);
+    room -= text.length;
+    if ((yield* runner.run(probe, steps + found.again - found.from)) !== "arrived") break;
+  }
+  return `${loop} repeats the same steps for ever`;
 }

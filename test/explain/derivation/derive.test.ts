@@ -194,3 +194,32 @@ test(":config names the parts of a long program, and lists only so many", () => 
   const { stdout } = impdb([file("long.imp", "x := x + 1;\n".repeat(5000))], ":next\n:config\n");
   expect(stdout).toMatch(/^⟨x := x \+ 1; .*S₁, \[x ↦ 1\]⟩\n( {2}S.* = x := x \+ 1; .*\n){20} {2}…$/m);
 });
+
+test.each([
+  ["x := 1; while true do x := 1 - x", "the configuration of step 1 recurs at step 5, in the loop on line 1."],
+  ["while x = 0 do n := n + 1", "the loop on line 1 repeats the same steps for ever."],
+])("the derivation of %s says that it has no end", (text, reason) => {
+  const trouble = (style) => formatDerivation(read(text), { style, maxSteps: 50 }).trouble;
+  expect(trouble("small")).toBe(`The derivation is cut short after 50 steps. It has no end: ${reason}`);
+  expect(trouble("big")).toBe(`There is no derivation within 50 steps, or any number of them: ${reason}`);
+});
+
+test("a loop that only drifts is not said to have no end", () => {
+  expect(formatDerivation(read("while x != 1 do x += 2"), { style: "small", maxSteps: 50 }).trouble).toBe(
+    "The derivation is cut short after 50 steps.",
+  );
+});
+
+test("a derivation stops at a broken claim, and is whole if only the postcondition is broken", () => {
+  const derived = (text, style) => formatDerivation(read(text), { style });
+  expect(derived("x := 1;\n@assert x = 2\nx := 3", "small")).toMatchObject({
+    steps: 1,
+    error: { kind: "assertion" },
+    trouble: expect.stringMatching(/^The derivation stops here, because a claim fails/),
+  });
+  expect(derived("@ensures x = 2\nx := 1", "big")).toMatchObject({
+    text: textOf("x := 1", "imp"),
+    error: { kind: "assertion" },
+    trouble: expect.stringMatching(/^The derivation is whole, but /),
+  });
+});

@@ -143,6 +143,12 @@ test("each node of big is an instance of the rule that it names", () => {
         );
       });
       expect(wrong.map(({ use, step }) => ({ rule: use.rule, step }))).toEqual([]);
+      const rows = [...library.derive(library.parse(sample.text, sample).program, { maxSteps: STEPS })];
+      const untrue = rows.filter(
+        ({ before, variables }, at) =>
+          !same([before, variables], [nodes[at].before, nodes[at].after].map(jsonVariables)),
+      );
+      expect(untrue.map(({ id }) => id)).toEqual([]);
     }),
   );
   expect(used.size).toBe(15);

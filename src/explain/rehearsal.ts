@@ -1,1 +1,0 @@
-export { dryRun as rehearse } from "./dryRun.ts";

@@ -1,0 +1,50 @@
+// What decisions add to the time of a question.
+
+import { readFileSync } from "node:fs";
+import { Debugger } from "../../src/debugger/debugger.ts";
+import { askCauses } from "../../src/debugger/questions.ts";
+import { complete } from "../../src/runtime/task.ts";
+import { Past } from "../../src/timeline/past.ts";
+import { programOf } from "../support/engine.ts";
+import { race, table, timed, times, within } from "./measure.ts";
+import { here, WORKLOADS } from "./workloads.ts";
+
+const { latestRuns } = Past.prototype;
+
+/** A run and a question, without the start of a process, which would hide some of the cost. */
+function asking(name, question, search) {
+  return () =>
+    timed(() => {
+      Past.prototype.latestRuns = search;
+      const session = new Debugger(programOf(readFileSync(here(`${name}.limp`), "utf8")));
+      complete(session.timeline.advance(session.timeline.cursor, Number.MAX_SAFE_INTEGER));
+      const { rows } = complete(askCauses(session, question));
+      Past.prototype.latestRuns = latestRuns;
+      if (rows.length === 0) throw new Error(`${question} has no causes in ${name}`);
+    });
+}
+
+function* findsNothing() {
+  yield;
+  return [];
+}
+
+export async function decisions() {
+  const rows = [];
+  for (const [name, { busy, probe }] of Object.entries(WORKLOADS)) {
+    const ratios = [];
+    for (const question of ["result", name === "collatz" ? busy : probe]) {
+      const { whole, bare } = await race({
+        whole: asking(name, question, latestRuns),
+        bare: asking(name, question, findsNothing),
+      });
+      ratios.push(`\`${question}\` ${within(whole / bare, 1.25, times)}`);
+    }
+    rows.push([name, ...ratios]);
+  }
+  table(
+    "`why` with decisions, against `why` without",
+    ["Workload", "The result (1.25×)", "Another value (1.25×)"],
+    rows,
+  );
+}

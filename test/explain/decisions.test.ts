@@ -1,0 +1,92 @@
+// Tests as causes. tagging.test.ts holds that they are the right ones in random programs.
+
+import { expect, test } from "vitest";
+import { complete } from "../../src/runtime/task.ts";
+import { causesOf, linesOf, runOf, treeOf } from "./asking.ts";
+
+const ROOT = "r := 0; square := 1;\nwhile square < n do (\n  r := r + 1;\n  square := (r + 1) * (r + 1))";
+const root = () => runOf(ROOT, { set: { n: 16 } });
+
+test("the flow of values comes first, and then the decisions, folded", () => {
+  expect(linesOf(treeOf(root(), "r"))).toEqual([
+    "r = 3 | step 10, line 3 | r := r + 1 → 2 + 1",
+    "├ r = 2 | step 7, line 3 | r := r + 1 → 1 + 1 | …",
+    "├ ran because | step 9, line 2 | square < n → 9 < 16 → true | …",
+    "└ not written again | step 12, line 2 | square < n → 16 < 16 → false | …",
+  ]);
+});
+
+test("in JSON every cause has both, and a deeper question unfolds those of the root", () => {
+  const decision = (step, outcome) => ({ step, line: 2, command: "square < n", outcome });
+  const [cause] = treeOf(root(), "r").json.causes;
+  expect([cause.because, cause.since]).toEqual([decision(9, true), [decision(12, false)]]);
+  expect([cause.causes[0].because, cause.causes[0].since]).toEqual([decision(6, true), []]);
+  const [deeper] = treeOf(root(), "r", 3).json.causes;
+  expect(deeper.since[0].causes.map(({ text, value }) => `${text} ${value}`)).toEqual(["square 16", "n 16"]);
+});
+
+test("a decision unfolds into what its test read, and leads to its own step", () => {
+  const tree = treeOf(root(), "r");
+  const row = tree.rows.at(-1);
+  expect(row).toMatchObject({ role: "test", state: "folded", stop: 12, line: 2, outcome: "false", guides: ["last"] });
+  expect(complete(tree.level(row.id)).map(({ subject, value }) => [subject, value])).toEqual([
+    ["square", "16"],
+    ["n", "16"],
+  ]);
+  expect(linesOf(tree).slice(4)).toEqual([
+    "  ├ square = 16 | step 11, line 4 | square := (r + 1) * (r + 1) → (3 + 1) * (3 + 1) | …",
+    "  └ n = 16 | given",
+  ]);
+});
+
+test("below the root, several decisions take one row until it is opened", () => {
+  const text = "x := 0; i := 0;\nwhile i < 3 do (\n  if i = 0 then x := i;\n  i := i + 1);\ny := x";
+  const tree = treeOf(runOf(text), "y");
+  expect(linesOf(tree).at(-1)).toBe("  └ 3 tests | lines 3 and 2 | …");
+  complete(tree.open(tree.rows.at(-1).id));
+  expect(linesOf(tree).slice(-3)).toEqual([
+    "  ├ ran because | step 4, line 3 | i = 0 → 0 = 0 → true | …",
+    "  ├ not written again | step 13, line 2 | i < 3 → 3 < 3 → false | …",
+    "  └ not written again | step 11, line 3 | i = 0 → 2 = 0 → false | …",
+  ]);
+});
+
+test("a value that was never written has the tests that kept it so", () => {
+  const kept = "└ not written | step 2, line 2 | n > 5 → 1 > 5 → ";
+  expect(causesOf("n := 1;\nif n > 5 then big := 1", "big")).toEqual(["big = 0 | never set", `${kept}false | …`]);
+  const strict = "n := 1;\nif n > 5 then { big := 1 };\nm := big";
+  for (const question of ["big", ""]) {
+    expect(causesOf(strict, question, { dialect: "impter" })).toEqual(["big | never set", `${kept}False | …`]);
+  }
+  expect(() => causesOf(strict, "m", { dialect: "impter" })).toThrow("m is not set until line 3");
+});
+
+test("for a cell, a test counts in the pass that would have stored into that cell", () => {
+  const text = "array a[4]; int i = 0;\nwhile (i < 4) {\n  if (i > 2) { a[i] = 1; }\n  i = i + 1; }";
+  expect(causesOf(text, "a[1]", { dialect: "limp" }).slice(1)).toEqual([
+    "├ not written again | step 16, line 2 | i < 4 → 4 < 4 → False | …",
+    "└ not written again | step 7, line 3 | i > 2 → 1 > 2 → False | …",
+  ]);
+});
+
+test("no test lets in the first pass of a repeat", () => {
+  const because = (at) => treeOf(runOf("repeat x := x + 1 until x = 2", { at }), "x").json.causes[0].because;
+  expect([because(1), because(3)]).toEqual([null, { step: 2, line: 1, command: "x = 2", outcome: false }]);
+});
+
+test("a failing command has the test that let it run", () => {
+  const text = "array a[2]; int i = 0;\nwhile (i <= 2) {\n  a[i] = 1;\n  i = i + 1; }";
+  const tree = treeOf(runOf(text, { dialect: "limp" }));
+  expect(linesOf(tree)).toContain("ran because | step 9, line 2 | i <= 2 → 2 <= 2 → True | …");
+  expect(tree.json.because).toMatchObject({ step: 9, outcome: true });
+});
+
+test("at an endless loop, a question with no expression is about the loop's test", () => {
+  const text =
+    "lo := 0; hi := 1;\nwhile lo < hi do (\n  mid := (lo + hi) / 2;\n  if mid < 5 then lo := mid else hi := mid)";
+  const tree = treeOf(runOf(text));
+  expect([tree.question, tree.json.causes.map(({ text, line }) => `${text} ${line}`)]).toEqual([
+    "while lo < hi",
+    ["lo 4", "hi 1"],
+  ]);
+});
