@@ -12,3 +12,5 @@ export type { JsonValue as Value, JsonVariable as Variable } from "./runtime/for
 export type { JsonDiagnostic as ProgramError } from "./source/render.ts";
 export type { Span } from "./source/source.ts";
 export type { InputOptions } from "./syntax/given.ts";
+export { type TestOptions, test } from "./library/testing.ts";
+export type { JsonTest as TestResult } from "./testing/json.ts";

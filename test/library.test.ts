@@ -74,3 +74,33 @@ test("causes follows a value from the end of the run, or from a step", () => {
   expect(() => library.causes(program, "i", { at: 7 })).toThrow("there is no step 7");
   expect(() => library.causes(program, "j")).toThrow("this program has no variable named j");
 });
+
+test("`run` tells of a loop that never ends, and of one that meets the limit", () => {
+  const { program } = library.parse("while i != n do i := (i + 2) % m", { name: "steps.imp", set: { n: 3 } });
+  expect(library.run(program, { set: { m: 4 } })).toMatchObject({
+    error: { kind: "infinite-loop", line: 1 },
+    loop: { kind: "repeat", from: 0, passes: 2 },
+  });
+  expect(library.run(program, { set: { m: 10 ** 9 }, maxSteps: 1000 })).toMatchObject({
+    steps: 1000,
+    error: { kind: "limit" },
+    loop: { kind: "drift", trends: [{ name: "i", trend: "rising", by: 2 }, { name: "n", trend: "unchanged" }] },
+  });
+  expect(library.run(program, { set: { m: 3, n: 1 } })).toMatchObject({ steps: 5, error: null, loop: null, output: [] });
+});
+
+test("`check` gives the errors of a text, or its warnings", () => {
+  const found = (text, options) => library.check(text, { name: "a.imp", ...options }).map(({ severity, kind, line }) => [severity, kind, line]);
+  expect(found("x := ")).toEqual([["error", "syntax", 1]]);
+  expect(found("skip;\nx := n")).toEqual([["warning", "unset-variable", 2]]);
+  expect(found("skip;\nx := n", { set: { n: 1 } })).toEqual([]);
+  expect(library.check(program)).toEqual([]);
+});
+
+test("`test` finds the smallest input on which a program differs from its reference", () => {
+  const spec = library.parse("@input x\n@output y\nif x < 0 then y := 0 - x else y := x", { name: "abs.imp" }).program;
+  const tested = (text, options) => library.test(library.parse(text, { name: "mine.imp", spec }).program, options);
+  expect(tested("y := x")).toMatchObject({ verdict: "failed", failure: { kind: "wrong-result", input: { x: -1 } } });
+  expect(tested("y := x", { set: { x: "0..9" } })).toMatchObject({ verdict: "passed", tried: 10, failure: null });
+  expect(() => tested("y := x", { runs: -1 })).toThrow(RangeError);
+});

@@ -1,0 +1,27 @@
+// The library's search for a failing input.
+
+import { complete } from "../runtime/task.ts";
+import type { InputOptions } from "../syntax/given.ts";
+import { type JsonTest, jsonTest } from "../testing/json.ts";
+import { testProgram } from "../testing/test.ts";
+import { type Program, prepared, wholeNumber } from "./programs.ts";
+
+/** A value in `set` is the same in every input, unless it is a range such as `"1..9"`. */
+export interface TestOptions extends InputOptions {
+  readonly runs?: number | undefined;
+  readonly seed?: number | undefined;
+  /** For each run. */
+  readonly maxSteps?: number | undefined;
+  readonly inductive?: boolean | undefined;
+}
+
+/** Looks for the smallest input that breaks a program, as `impdb test` does. */
+export function test(program: Program, { set, read, runs, seed, maxSteps, inductive }: TestOptions = {}): JsonTest {
+  for (const [name, value] of Object.entries({ runs, seed, maxSteps })) wholeNumber(value ?? 0, name);
+  const { tree, inputs } = prepared(program, { read });
+  const fixed = {
+    set: { ...Object.fromEntries(inputs.given), ...set },
+    read: inputs.read.length > 0 ? inputs.read : undefined,
+  };
+  return jsonTest(complete(testProgram(tree, { ...fixed, runs, seed, maxSteps, inductive })));
+}
