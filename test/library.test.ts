@@ -84,13 +84,25 @@ test("`run` tells of a loop that never ends, and of one that meets the limit", (
   expect(library.run(program, { set: { m: 10 ** 9 }, maxSteps: 1000 })).toMatchObject({
     steps: 1000,
     error: { kind: "limit" },
-    loop: { kind: "drift", trends: [{ name: "i", trend: "rising", by: 2 }, { name: "n", trend: "unchanged" }] },
+    loop: {
+      kind: "drift",
+      trends: [
+        { name: "i", trend: "rising", by: 2 },
+        { name: "n", trend: "unchanged" },
+      ],
+    },
   });
-  expect(library.run(program, { set: { m: 3, n: 1 } })).toMatchObject({ steps: 5, error: null, loop: null, output: [] });
+  expect(library.run(program, { set: { m: 3, n: 1 } })).toMatchObject({
+    steps: 5,
+    error: null,
+    loop: null,
+    output: [],
+  });
 });
 
 test("`check` gives the errors of a text, or its warnings", () => {
-  const found = (text, options) => library.check(text, { name: "a.imp", ...options }).map(({ severity, kind, line }) => [severity, kind, line]);
+  const found = (text, options) =>
+    library.check(text, { name: "a.imp", ...options }).map(({ severity, kind, line }) => [severity, kind, line]);
   expect(found("x := ")).toEqual([["error", "syntax", 1]]);
   expect(found("skip;\nx := n")).toEqual([["warning", "unset-variable", 2]]);
   expect(found("skip;\nx := n", { set: { n: 1 } })).toEqual([]);

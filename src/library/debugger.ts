@@ -42,7 +42,8 @@ export class Debugger {
   }
 
   get error(): JsonDiagnostic | null {
-    return this.#engine.error ? jsonDiagnostic(this.#engine.error) : null;
+    const { problem } = this.#engine;
+    return problem ? jsonDiagnostic(problem) : null;
   }
 
   #move(move: Move): StopReason {
@@ -88,7 +89,7 @@ export class Debugger {
 
   /** Follows an expression's value back to its source; with no expression, what the current command reads. */
   causes(expression?: string, { depth }: Pick<CausesOptions, "depth"> = {}): JsonCauses {
-    return complete(askCauses(this.#engine, expression, depth && wholeNumber(depth, "a depth"))).json;
+    return causesAt(this.#engine, expression, depth);
   }
 }
 
@@ -102,9 +103,15 @@ export interface CausesOptions extends InputOptions {
 /** Runs a program, and follows a value back to its source. Throws an `Error` if it has no value at that step. */
 export function causes(program: Program, expression?: string, options: CausesOptions = {}): JsonCauses {
   const { at } = options;
-  const debug = new Debugger(program, options);
-  debug.goto(at ?? Number.MAX_SAFE_INTEGER);
-  if (at !== undefined && debug.steps < at)
-    throw new RangeError(`there is no step ${at}: the run stops at step ${debug.steps}`);
-  return debug.causes(expression, options);
+  const { tree, inputs } = prepared(program, options);
+  const engine = new Engine(tree, { inputs });
+  complete(engine.move(at === undefined ? { kind: "end" } : { kind: "goto", step: wholeNumber(at, "a step") }));
+  if (at !== undefined && engine.state.steps < at) {
+    throw new RangeError(`there is no step ${at}: the run stops at step ${engine.state.steps}`);
+  }
+  return causesAt(engine, expression, options.depth);
+}
+
+function causesAt(engine: Engine, expression: string | undefined, depth: number | undefined): JsonCauses {
+  return complete(askCauses(engine, expression, depth && wholeNumber(depth, "a depth"))).json;
 }
