@@ -1,29 +1,28 @@
-// The one console behind an editor's debug console, the terminal UI's prompt and line mode.
+// The one console behind an editor's debug console, the prompts of the terminal UI and the page, and scripts.
 
 import { commandAt } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { commandsEdit, valuesEdit } from "../debugger/edits.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
-import type { Direction, Move } from "../debugger/moves.ts";
+import type { Direction } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
-import { viewWatches } from "../debugger/status.ts";
-import type { CauseTree } from "../explain/causeTree.ts";
 import { configurationLines } from "../explain/derivation/current.ts";
 import { history } from "../explain/history.ts";
-import type { Passes, PassesQuery } from "../explain/passes.ts";
-import type { Plot } from "../explain/plot.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
-import type { Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
-import { Failure, Refusal } from "../source/diagnostic.ts";
+import { Failure } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
-import { counted, oneLine } from "../source/text.ts";
+import { oneLine } from "../source/text.ts";
 import { readInputs } from "../syntax/given.ts";
 import { parseInput } from "../syntax/parse.ts";
 import { parseRead, parseSettings } from "../syntax/settings.ts";
 import { causeLines, passLines, plotLines } from "./answers.ts";
+import { readNumber, readPassesQuery } from "./arguments.ts";
+import { display, listBreakpoints, remove, setBreakpoint, setLog, setWatch, undisplay } from "./breakpoints.ts";
+import { findFailingInput } from "./failingInput.ts";
+import { orNone, type Reply } from "./reply.ts";
 import { howToAssign } from "./assigning.ts";
-import { ARROW, currentLine, displayLines, listing, runCounts, stopLines } from "./report.ts";
+import { ARROW, currentLine, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,
   commandParts,
@@ -35,25 +34,6 @@ import {
   runCommand,
   type Table,
 } from "./table.ts";
-
-export interface Reply {
-  readonly lines?: readonly string[];
-  /** Advice for someone at a screen. It is no part of the answer. */
-  readonly note?: string | undefined;
-  /** The value of an expression, for a front end that can expand it. */
-  readonly value?: Value;
-  /** What `lines` say, for a front end that can draw it better. */
-  readonly causes?: CauseTree;
-  readonly passes?: Passes;
-  readonly plot?: Plot;
-  /** What those were asked of, as it was typed. */
-  readonly subject?: string;
-  /** Left to the front end, which knows how to show a run and let it be paused. */
-  readonly move?: Move;
-  readonly edited?: boolean;
-  readonly redisplayed?: boolean;
-  readonly quit?: boolean;
-}
 
 type Run = Runs<Debugger, Reply>;
 
@@ -114,6 +94,7 @@ export const COMMANDS: Table<Run> = [
   { name: "delete", argument: "[N]", help: "remove breakpoint or watch N, or all", run: remove },
   { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every step", run: display },
   { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
+  { name: "test", argument: "[inductive]", help: "find a failing input, and go to the failure", run: findFailingInput },
   {
     name: "why",
     aliases: ["y"],
@@ -233,28 +214,6 @@ export function completions({ memory, program }: Debugger, line: string): Comple
   return completeLine(COMMANDS, line, memory, program.dialect);
 }
 
-function orNone(lines: readonly string[], none: string): Reply {
-  return { lines: lines.length > 0 ? lines : [none] };
-}
-
-function readNumber(text: string, what: string): number {
-  if (/^\d[\d,_]*$/.test(text)) return Math.min(Number(text.replace(/[,_]/g, "")), Number.MAX_SAFE_INTEGER);
-  throw new Refusal(`${what} is a whole number, not \`${oneLine(text, 30)}\``);
-}
-
-function splitCondition(argument: string): [string, string | undefined] {
-  const [, subject = argument, condition] = /^(.*?)\s+if\b\s*(.*)$/s.exec(argument) ?? [];
-  if (condition === "") throw new Refusal("`if` needs a condition after it");
-  return [subject, condition];
-}
-
-function readPassesQuery(argument: string): PassesQuery {
-  const [, line = "", before, rest = ""] = /^(\S+)(?:\s+before\s+(\d\S*))?(.*)$/s.exec(argument) ?? [];
-  const [template, condition] = /^\s+if\b/.test(rest) ? splitCondition(rest) : [rest, undefined];
-  const upTo = before === undefined ? undefined : Math.max(0, readNumber(before, "a step") - 1);
-  return { line: readNumber(line, "a line"), template: template.trim(), condition, upTo };
-}
-
 function* setValues(debug: Debugger, argument: string): Task<Reply> {
   const { given } = readInputs(debug.program, { set: parseSettings(argument) });
   return edited(yield* debug.edit(valuesEdit(debug.code, given)));
@@ -268,57 +227,6 @@ function supply(debug: Debugger, argument: string): Reply {
   debug.supply(readInputs(debug.program, { read: parseRead(argument) }).read);
   const { start, taken } = debug.memory;
   return { lines: [`still to read: ${oneLine(start.read.slice(taken).join(", "), 200) || "nothing"}`] };
-}
-
-function setBreakpoint(debug: Debugger, argument: string): Reply {
-  const [subject, condition] = splitCondition(argument);
-  const [, line = subject, column, hitCondition] = /^(\d+)(?::(\d+))?(?:\s+hit\b\s*(.+))?$/.exec(subject) ?? [];
-  const request = {
-    line: readNumber(line, "a line"),
-    column: column ? Number(column) : undefined,
-    condition,
-    hitCondition,
-  };
-  return { lines: [debug.breakpoints.describe(debug.breakAt(request))] };
-}
-
-function setLog(debug: Debugger, argument: string): Reply {
-  const [, line, logMessage] = /^(\S+)\s+(.+)$/s.exec(argument) ?? [];
-  if (!line) throw new Refusal("usage: :log LINE TEXT");
-  return { lines: [debug.breakpoints.describe(debug.breakAt({ line: readNumber(line, "a line"), logMessage }))] };
-}
-
-function setWatch(debug: Debugger, argument: string): Reply {
-  return { lines: [debug.breakpoints.describe(debug.watch(...splitCondition(argument)))] };
-}
-
-function listBreakpoints(debug: Debugger): Reply {
-  const { breakpoints } = debug;
-  const values = new Map(viewWatches(debug).map(({ id, value }) => [id, `; now ${value}`]));
-  const lines = breakpoints.all.map((each) => breakpoints.describe(each) + (values.get(each.id) ?? ""));
-  return orNone(lines, "no breakpoints");
-}
-
-function remove({ breakpoints }: Debugger, argument: string): Reply {
-  const ids = argument ? [readNumber(argument, "a breakpoint's number")] : breakpoints.all.map(({ id }) => id);
-  const removed = ids.filter((id) => breakpoints.remove(id));
-  if (removed.length < ids.length) throw new Refusal(`there is no breakpoint ${argument}; :breakpoints lists them`);
-  return { lines: [`removed ${counted(removed.length, "breakpoint")}`] };
-}
-
-function display(debug: Debugger, text: string): Reply {
-  if (text) debug.display(text);
-  return displayed(debug);
-}
-
-function undisplay(debug: Debugger, text: string): Reply {
-  if (text === "") debug.displays = [];
-  else if (!debug.undisplay(text)) throw new Refusal(`\`${oneLine(text, 40)}\` is not displayed`);
-  return displayed(debug);
-}
-
-function displayed(debug: Debugger): Reply {
-  return { ...orNone(displayLines(debug), "nothing is displayed"), redisplayed: true };
 }
 
 function where(debug: Debugger): Reply {

@@ -11,6 +11,7 @@ import { spellLine } from "../runtime/output.ts";
 import { passOf, type State } from "../runtime/state.ts";
 import { steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
+import type { Controls } from "../source/hint.ts";
 import type { Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
@@ -44,6 +45,8 @@ export interface DebuggerOptions {
   readonly output?: (line: string) => void;
   /** Is told of an endless loop that is left to run. Without it, `print` is. */
   readonly warn?: (lines: readonly string[]) => void;
+  /** How hints name the front end's controls. */
+  readonly controls?: Controls | undefined;
   /** For a front end that numbers breakpoints before there is a program. */
   readonly nextBreakpointId?: () => number;
   readonly history?: HistoryOptions;
@@ -121,6 +124,10 @@ export class Debugger {
     [this.edits, this.#preview, this.#logged.step] = [[], undefined, -1];
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
     return droppedEdits(edits);
+  }
+
+  get controls(): Controls | undefined {
+    return this.options.controls;
   }
 
   get timeline(): Timeline {

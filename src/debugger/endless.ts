@@ -71,11 +71,13 @@ export class EndlessLoops {
     return this.#repeating() ?? (yield* uninterrupted(describeLoop(timelineRun(this.timeline), true)));
   }
 
-  /** The repeat that a jump has landed in, if there is one. */
+  /** The repeat that a jump has landed in. Where its values first come round, the run has then stopped for it. */
   *repeatSoFar(): Task<Repeat | undefined> {
     const { code, cursor } = this.timeline;
     if (!code.instructions[cursor.state.pc]?.loop) return undefined;
-    return this.#repeating() ?? (yield* repeatSoFar(timelineRun(this.timeline)));
+    const repeat = this.#repeating() ?? (yield* repeatSoFar(timelineRun(this.timeline)));
+    if (repeat?.again === cursor.state.steps) this.#note(repeat, repeat.again);
+    return repeat;
   }
 
   #repeating(): Repeat | undefined {

@@ -62,8 +62,8 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
     yield* uninterrupted(timeline.seek(cursor, cursor.state.steps));
     cursor.error = error;
   }
-  const reason = reasonFor(trip, outcome, hits);
-  return { reason, hits, loop: trip.endless.here ?? (yield* loopAfter(trip, move, reason)) };
+  const loop = trip.endless.here ?? (yield* loopAfter(trip, move, reasonFor(trip, outcome, hits)));
+  return { reason: reasonFor(trip, outcome, hits), hits, loop };
 }
 
 function* loopAfter({ timeline, endless }: Trip, move: Move, reason: StopReason): Task<LoopFinding | undefined> {

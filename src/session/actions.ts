@@ -91,6 +91,7 @@ const TABLE = {
   condition: { keys: ["B"], label: "condition", help: "give a breakpoint a condition", group: "Stop", run: prompts.askCondition },
   watch: { keys: ["w"], label: "watch", help: "stop when a value changes", group: "Stop", run: prompts.askWatch },
 
+  findFailure: { keys: ["i"], label: "failing input", help: "find a failing input", group: "Ask", basic: true, run: (session) => session.perform(":test") },
   why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, run: prompts.askWhy },
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },

@@ -1,5 +1,6 @@
 // The open answer, and where the user is in it.
 
+import type { Reply } from "../console/reply.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { askPasses } from "../debugger/questions.ts";
 import type { CauseRow, CauseTree } from "../explain/causeTree.ts";
@@ -13,6 +14,14 @@ import { partitionPoint } from "../source/source.ts";
  * Its selection has a `stop`, which is where Enter goes, and a `line`.
  */
 export type Answer = CausesAnswer | PassesAnswer | PlotAnswer;
+
+/** The answer that a reply of the console holds, if it holds one. */
+export function answerIn({ causes, passes, plot, subject = "" }: Reply, debug: Debugger): Answer | undefined {
+  const { steps } = debug.state;
+  if (causes) return new CausesAnswer(causes, subject, steps);
+  if (passes) return new PassesAnswer(passes, subject, steps, debug);
+  return plot && new PlotAnswer(plot, subject, steps, () => debug.state.steps);
+}
 
 function clamp(index: number, length: number): number {
   return Math.max(0, Math.min(length - 1, index));

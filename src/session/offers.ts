@@ -1,5 +1,6 @@
 // The two or three actions that make sense where the run has stopped, so that nobody has to learn them all first.
 
+import type { Debugger } from "../debugger/debugger.ts";
 import { hasCausesHere } from "../debugger/status.ts";
 import type { ActionId } from "./actions.ts";
 import type { Session } from "./session.ts";
@@ -24,7 +25,7 @@ export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[
   }
   switch (debug.stop.reason) {
     case "start":
-      return [STEP, { action: "continue", label: "run" }];
+      return [STEP, { action: "continue", label: "run" }, ...search(debug)];
     case "step":
       return [STEP, BACK, { action: "continue", label: "run on" }];
     case "breakpoint":
@@ -38,6 +39,12 @@ export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[
     case "endless":
       return [{ action: "causes", label: "why it repeats" }, STEP, RUNS];
     case "end":
-      return [WHY, BACK];
+      return [WHY, ...search(debug), BACK];
   }
+}
+
+/** A program with no inputs has only the run that the user is in. */
+function search({ code, memory }: Debugger): Offer[] {
+  const hasInputs = memory.start.inputs().size > 0 || code.instructions.some(({ node }) => node.kind === "read");
+  return hasInputs ? [{ action: "findFailure", label: "find a failing input" }] : [];
 }

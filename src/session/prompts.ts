@@ -5,7 +5,8 @@ import type { Completions } from "../console/table.ts";
 import { watchedSource } from "../debugger/breakpoints.ts";
 import { hasCausesHere } from "../debugger/status.ts";
 import { lookUp } from "../runtime/memory.ts";
-import type { Session, TextRequest } from "./session.ts";
+import type { TextRequest } from "./host.ts";
+import type { Session } from "./session.ts";
 
 function prompt(session: Session, request: TextRequest): void {
   session.player.stop();

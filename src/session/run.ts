@@ -36,7 +36,7 @@ export class OpenRun {
   /** The text of the line that each breakpoint was set on, so that it finds a line that is deleted and put back. */
   readonly #setOn = new WeakMap<LineRequest, string>();
 
-  constructor(private readonly listeners: Pick<DebuggerOptions, "print" | "warn">) {}
+  constructor(private readonly options: Pick<DebuggerOptions, "print" | "warn" | "controls">) {}
 
   get setup(): Setup {
     const { debug, waiting } = this;
@@ -78,7 +78,7 @@ export class OpenRun {
     this.#lastFailing = this.debug?.lastFailing ?? this.#lastFailing;
     [this.#stated, this.inputTrouble] = [{ given, read }, undefined];
     this.debug =
-      program && new Debugger(program, { ...this.listeners, inputs: this.#inputsFor(program), foreseesErrors: true });
+      program && new Debugger(program, { ...this.options, inputs: this.#inputsFor(program), foreseesErrors: true });
     if (this.debug) this.debug.lastFailing = this.#lastFailing;
     this.#statedFor = this.debug?.timeline;
     this.waiting = this.debug ? applySettings(this.debug, settings) : settings;

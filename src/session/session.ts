@@ -2,6 +2,7 @@
 
 import { warningsFor } from "../analysis/warnings.ts";
 import { isQuestion, meansCommand, submit } from "../console/console.ts";
+import type { Reply } from "../console/reply.ts";
 import { currentLine } from "../console/report.ts";
 import type { LineRequest } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
@@ -10,44 +11,18 @@ import type { Move } from "../debugger/moves.ts";
 import { Signal } from "../debugger/signal.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
-import type { Controls } from "../source/hint.ts";
 import { lineCount } from "../source/source.ts";
+import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { targetOf } from "../syntax/walk.ts";
-import { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "./answer.ts";
+import { type Answer, answerIn } from "./answer.ts";
+import type { SessionHost } from "./host.ts";
 import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { OpenRun } from "./run.ts";
 import { NO_SETUP, type Setup } from "./setup.ts";
 import { Transcript } from "./transcript.ts";
-
-/** A line of text that an action needs. The front end asks for it in its own way, and then calls `answer`. */
-export interface TextRequest {
-  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console" | "input";
-  readonly label: string;
-  /** Text to start from. */
-  readonly initial?: string | undefined;
-  /** What an empty answer stands for. */
-  readonly fallback?: string | undefined;
-  readonly answer: (text: string) => Promise<void>;
-}
-
-/** What a session needs of its front end. */
-export interface SessionHost {
-  /** Resolves once the front end has handled its waiting events. */
-  readonly nextTurn: () => Promise<void>;
-  readonly prompt: (request: TextRequest) => void;
-  /** The value that the user has selected in the memory, as a question names it: `x`, `a[3]` or `s[1]`. */
-  readonly picked?: () => string | undefined;
-  /** An answer has opened. */
-  readonly answered?: (answer: Answer) => void;
-  /** The run is at another step, or is another run. */
-  readonly moved?: () => void;
-  readonly quit?: () => void;
-  /** How hints name the front end's controls. */
-  readonly controls?: Controls;
-}
 
 /** A word on the last action. It goes with the next action, or the next change of the program. */
 export interface Notice {
@@ -66,14 +41,16 @@ export class Session {
   notice: Notice | undefined;
   /** It stays while the user moves. It closes when the run changes, or another question is asked. */
   answer: Answer | undefined;
-  readonly #run = new OpenRun({
-    print: (message) => this.transcript.say([message], "logged"),
-    warn: (lines) => this.tell(lines.join("\n")),
-  });
+  readonly #run: OpenRun;
   #warnings: readonly Diagnostic[] | undefined;
   #moving: Move | undefined;
 
   constructor(readonly host: SessionHost) {
+    this.#run = new OpenRun({
+      print: (message) => this.transcript.say([message], "logged"),
+      warn: (lines) => this.tell(lines.join("\n")),
+      controls: host.controls,
+    });
     this.jobs = new Jobs({
       nextTurn: host.nextTurn,
       progressed: () => {
@@ -109,6 +86,12 @@ export class Session {
   /** Whether there is anything to pause. */
   get isRunning(): boolean {
     return this.player.isPlaying || this.jobs.isLong;
+  }
+
+  /** What a long job is doing, where the step count does not show it. */
+  get activity(): string | undefined {
+    const tried = this.debug?.tried;
+    return tried === undefined ? undefined : `looking for a failing input: ${grouped(tried)} tried`;
   }
 
   /** The step that the run is on its way to, for a slider to stand at meanwhile. */
@@ -293,7 +276,7 @@ export class Session {
     return this.perform(`:${kind} ${subject}`);
   }
 
-  /** Carries out a console command on behalf of a key or a button. */
+  /** Carries out a console command on behalf of a key or a button. What it says becomes the notice. */
   perform(line: string): Promise<void> {
     return this.act((debug) => this.#carryOut(debug, line, (lines) => this.tell(lines.join("\n") || undefined)));
   }
@@ -315,23 +298,29 @@ export class Session {
 
   *#carryOut(debug: Debugger, line: string, say: (lines: readonly string[]) => void): Task<void> {
     if (isQuestion(line)) this.answer = undefined;
-    const reply = yield* submit(debug, line);
-    const { causes, passes, plot, subject = "" } = reply;
-    const { steps } = debug.state;
-    if (causes) return this.#show(new CausesAnswer(causes, subject, steps));
-    if (passes) return this.#show(new PassesAnswer(passes, subject, steps, debug));
-    if (plot) return this.#show(new PlotAnswer(plot, subject, steps, () => debug.state.steps));
-    say(
-      reply.quit && !this.host.quit
-        ? ["there is nothing to quit here"]
-        : [...(reply.lines ?? []), ...(reply.note ? [reply.note] : [])],
-    );
-    if (reply.edited) {
-      this.answer = undefined;
-      this.#run.moved();
+    const reply = yield* this.#replyTo(debug, line);
+    const { lines = [], note, move, quit } = reply;
+    if (move) yield* this.travel(move);
+    const answer = answerIn(reply, debug);
+    if (!answer || move) say(note ? [...lines, note] : lines);
+    if (answer) this.#show(answer);
+    if (quit && this.host.quit) this.host.quit();
+    else if (quit) say(["there is nothing to quit here"]);
+  }
+
+  /** An edit changes the run, and a search may start another. Then nothing that was said of the old one holds. */
+  *#replyTo(debug: Debugger, line: string): Task<Reply> {
+    const { timeline } = debug;
+    const { revision } = timeline;
+    try {
+      return yield* submit(debug, line);
+    } finally {
+      if (debug.timeline !== timeline || timeline.revision !== revision) {
+        [this.answer, this.#warnings] = [undefined, undefined];
+        this.#run.moved();
+        this.#follow();
+      }
     }
-    if (reply.quit) this.host.quit?.();
-    if (reply.move) yield* this.travel(reply.move);
   }
 
   #show(answer: Answer): void {

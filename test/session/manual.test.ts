@@ -7,7 +7,7 @@ import { open } from "./open.ts";
 
 const PATH = new URL("../../docs/debugging.md", import.meta.url).pathname;
 const MANUAL = readFileSync(PATH, "utf8");
-const [SUM, FAILS] = [...MANUAL.matchAll(/```imp\n(.*?)```/gs)].map(([, text]) => text);
+const [SUM, FAILS, STUCK, ROOT] = [...MANUAL.matchAll(/```imp\n(.*?)```/gs)].map(([, text]) => text);
 
 // `vitest -u` writes the table again.
 test("the table of keys is the table of actions", async () => {
@@ -39,4 +39,8 @@ test("its examples stop where it says", async () => {
   await fails.press("c");
   await fails.press("Y");
   expect([fails.step(), fails.session.answer.rows.find(({ label }) => label === "y = 0").line]).toEqual([2, 2]);
+  const [stuck, root] = [await open(STUCK), await open(ROOT)];
+  await stuck.press("c");
+  await root.press("i");
+  expect([stuck.step(), root.session.setup.given]).toEqual([8, { n: "-1" }]);
 });

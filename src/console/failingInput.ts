@@ -1,0 +1,56 @@
+// Looks for an input that breaks the program, and takes the debugger to the failure.
+
+import type { Debugger } from "../debugger/debugger.ts";
+import { valuesEdit } from "../debugger/edits.ts";
+import { askCauses } from "../debugger/questions.ts";
+import { hasCausesHere } from "../debugger/status.ts";
+import type { Task } from "../runtime/task.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import type { FailingRun, TestResult } from "../testing/result.ts";
+import { testProgram } from "../testing/test.ts";
+import { wordTest } from "../testing/words.ts";
+import type { Reply } from "./reply.ts";
+
+export function* findFailingInput(debug: Debugger, argument: string): Task<Reply> {
+  if (argument !== "" && argument !== "inductive") throw new Refusal("usage: :test [inductive]");
+  const result = yield* search(debug, argument === "inductive");
+  const { summary, details } = wordTest(result, debug.program.source, debug.controls);
+  if (result.kind !== "failed") {
+    return { lines: [result.kind === "untestable" ? `this program ${summary}` : summary, ...details] };
+  }
+  const { failure } = result;
+  debug.lastFailing = failure.inputs;
+  const dropped = yield* goToFailure(debug, failure);
+  // Most failures speak for themselves at their step.
+  const isShown = debug.problem?.message === failure.error.message;
+  return {
+    lines: [`this program ${summary}`, ...(isShown ? [] : details), ...dropped],
+    move: { kind: "goto", step: debug.state.steps, explains: failure.outOfSteps === true },
+    ...(hasCausesHere(debug) && { causes: yield* askCauses(debug) }),
+  };
+}
+
+function* search(debug: Debugger, inductive: boolean): Task<TestResult> {
+  const { inputs, lastFailing, program } = debug;
+  const first = lastFailing ?? (inputs.given.size + inputs.read.length > 0 ? inputs : undefined);
+  debug.tried = 0;
+  try {
+    return yield* testProgram(program, { first, inductive, progress: (tried) => (debug.tried = tried) });
+  } finally {
+    debug.tried = undefined;
+  }
+}
+
+/** Starts the run again on a failure's inputs, and goes to its step. Tells of the edits that this drops. */
+function* goToFailure(debug: Debugger, { inputs, edit, step, outOfSteps }: FailingRun): Task<string[]> {
+  const dropped = debug.restart(inputs);
+  if (edit) {
+    yield* debug.move({ kind: "goto", step: edit.step });
+    if (debug.state.steps < edit.step) return dropped;
+    yield* debug.edit(valuesEdit(debug.code, edit.values));
+  }
+  const { reason } = yield* debug.move({ kind: "goto", step, explains: true });
+  // Unless the debugger foresees errors, a command shows its own only when it is tried.
+  if (reason !== "pause" && !debug.problem && !outOfSteps) yield* debug.move({ kind: "goto", step: step + 1 });
+  return dropped;
+}

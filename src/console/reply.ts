@@ -1,0 +1,31 @@
+// What the console answers to a line.
+
+import type { Move } from "../debugger/moves.ts";
+import type { CauseTree } from "../explain/causeTree.ts";
+import type { Passes } from "../explain/passes.ts";
+import type { Plot } from "../explain/plot.ts";
+import type { Value } from "../runtime/memory.ts";
+
+export interface Reply {
+  readonly lines?: readonly string[];
+  /** Advice for someone at a screen. It is no part of the answer. */
+  readonly note?: string | undefined;
+  /** The value of an expression, for a front end that can expand it. */
+  readonly value?: Value;
+  /** What `lines` say, for a front end that can draw it better. With a `move`, causes come besides the lines. */
+  readonly causes?: CauseTree;
+  readonly passes?: Passes;
+  readonly plot?: Plot;
+  /** What those were asked of, as it was typed. */
+  readonly subject?: string;
+  /** Left to the front end, which knows how to show a run and let it be paused. */
+  readonly move?: Move;
+  readonly edited?: boolean;
+  readonly redisplayed?: boolean;
+  readonly quit?: boolean;
+}
+
+export function orNone(lines: readonly string[], none: string): Reply {
+  return { lines: lines.length > 0 ? lines : [none] };
+}
+

@@ -1,0 +1,63 @@
+// "Find a failing input", from the key to the failure with its causes open.
+
+import { expect, test } from "vitest";
+import { offersAt } from "../../src/session/offers.ts";
+import { programOf } from "../support/engine.ts";
+import { answer } from "../support/script.ts";
+import { open } from "./open.ts";
+
+const ROOT = "@input n\n@requires n >= 0\n@ensures r * r <= n\nr := 0;\nwhile r * r < n do r := r + 1 end\n";
+
+test.each([
+  ["a broken claim", ROOT, { n: "2" }, "assertion"],
+  ["an error", "@input n\nd := n - 7;\nq := 1 / d", { n: "7" }, "division-by-zero"],
+  ["an endless loop", "@input n\nwhile n > 2 do n := (n + 4) / 2 end", { n: "3" }, "infinite-loop"],
+])("lands on %s with its causes open, and a link opens on the same", async (_, text, given, kind) => {
+  const { session, press } = await open(text, { setup: { breakpoints: [{ line: 2 }] } });
+  expect(offersAt(session).map(({ action }) => action)).toContain("findFailure");
+  await press("i");
+  const { setup, notice, answer, live } = session;
+  expect([setup.given, live.problem.kind, notice.text]).toEqual([given, kind, `this program fails on n = ${given.n}`]);
+  expect([answer.step, answer.rows.length > 0, setup.breakpoints]).toEqual([setup.step, true, [{ line: 2 }]]);
+  await session.open(programOf(text, "imp"), setup);
+  expect(session.live.problem.kind).toBe(kind);
+});
+
+test("after a mend it keeps the input, and says what it tried", async () => {
+  const { session, press, retype } = await open(ROOT);
+  await press("i");
+  await retype(ROOT.replace("r * r < n", "(r + 1) * (r + 1) <= n"));
+  expect([session.setup.given, session.live.stop.reason]).toEqual([{ n: "2" }, "end"]);
+  await press("i");
+  expect(session.notice.text).toMatch(/^no failure in [\d,]+ inputs/);
+});
+
+test("it tries the last failing input first", async () => {
+  const { session, press, retype } = await open("@input n\nq := 1 / (n - 987654)");
+  await press("i");
+  await session.give({ given: { n: "1" } });
+  await retype("@input n\nq := 1 / (n / 9 * 9 - 493 * 2003 - 172 + (n % 9 - 3) * 1000003)");
+  await press("i");
+  expect(session.setup.given).toEqual({ n: "987654" });
+});
+
+test("it can be paused, and then leaves the run as it was", async () => {
+  const { session, press, step } = await open("@input n\ni := 0;\nwhile i < 30000 do i := i + 1 end", { setup: { step: 3 } });
+  const searching = press("i");
+  expect(session.activity).toMatch(/^looking for a failing input/);
+  session.pause();
+  await searching;
+  expect([session.notice.text, step(), session.activity]).toEqual([expect.stringContaining("so far"), 3, undefined]);
+});
+
+test("it opens on a state that shows an invariant to be too weak", async () => {
+  const weak = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant i >= 0\nwhile i < n do i := i + 1 end";
+  const { session, said } = await open(weak);
+  await session.submit("test inductive");
+  expect(said().join("\n")).toMatch(/fails from the state i = 1.*too weak/s);
+  expect([session.live.error.kind, session.setup.edits]).toEqual(["assertion", [{ step: 2, command: ":set i=1" }]]);
+});
+
+test("a script lands on the failing command too", () => {
+  expect(answer("zero.imp", "@input n\nq := 1 / (n - 7)", ":test", ":where")).toContain("error[division-by-zero]");
+});
