@@ -50,4 +50,3 @@ export function undisplay(debug: Debugger, text: string): Reply {
 function displayed(debug: Debugger): Reply {
   return { ...orNone(displayLines(debug), "nothing is displayed"), redisplayed: true };
 }
-

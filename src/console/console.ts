@@ -18,10 +18,10 @@ import { parseInput } from "../syntax/parse.ts";
 import { parseRead, parseSettings } from "../syntax/settings.ts";
 import { causeLines, passLines, plotLines } from "./answers.ts";
 import { readNumber, readPassesQuery } from "./arguments.ts";
+import { howToAssign } from "./assigning.ts";
 import { display, listBreakpoints, remove, setBreakpoint, setLog, setWatch, undisplay } from "./breakpoints.ts";
 import { findFailingInput } from "./failingInput.ts";
 import { orNone, type Reply } from "./reply.ts";
-import { howToAssign } from "./assigning.ts";
 import { ARROW, currentLine, listing, runCounts, stopLines } from "./report.ts";
 import {
   type Completions,
@@ -34,6 +34,8 @@ import {
   runCommand,
   type Table,
 } from "./table.ts";
+
+export type { Reply };
 
 type Run = Runs<Debugger, Reply>;
 

@@ -28,4 +28,3 @@ export interface Reply {
 export function orNone(lines: readonly string[], none: string): Reply {
   return { lines: lines.length > 0 ? lines : [none] };
 }
-

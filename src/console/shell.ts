@@ -2,12 +2,10 @@
 
 import { someNames } from "../analysis/absence.ts";
 import { DIALECTS, dialectById } from "../dialects/index.ts";
-import { describeChange } from "../runtime/change.ts";
 import { type Code, flatten } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
-import { writtenValues } from "../runtime/inputs.ts";
-import { bind, bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
+import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory } from "../runtime/memory.ts";
 import { spellLine } from "../runtime/output.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { startRun } from "../runtime/start.ts";
@@ -15,7 +13,7 @@ import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
-import { counted, listed, oneLine } from "../source/text.ts";
+import { counted, listed } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { type Inputs, readInputs } from "../syntax/given.ts";
 import { outline } from "../syntax/outline.ts";
@@ -26,7 +24,7 @@ import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
 import { targetOf } from "../syntax/walk.ts";
 import { bytesOfCopy, copyCollection } from "../values/collection.ts";
-import { isWiderThan } from "../values/integer.ts";
+import { differences, fitFor, slotsWritten, UndoStack, withFirstValues } from "./shellMemory.ts";
 import { howToAssign } from "./assigning.ts";
 import {
   type Completions,
@@ -68,9 +66,6 @@ interface Running {
 }
 
 type Run = Runs<Shell, ShellReply>;
-
-const UNDO_BYTES = 256 * 2 ** 20;
-const UNDO_DEPTH = 1000;
 
 export const SHELL_COMMANDS: Table<Run> = [
   {
@@ -122,17 +117,9 @@ function changeDialect(shell: Shell, id: string): ShellReply {
   return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
 }
 
-/** Refuses a dialect that has no integer as large as one in the memory. */
-function fitFor(memory: Memory, dialect: Dialect, advice = "give it a smaller value, or :clear"): Dialect {
-  const wide = bindings(memory).find(({ value }) => isWiderThan(64, value));
-  if (!wide || dialect.grammar.unbounded) return dialect;
-  throw new Refusal(`${oneLine(wide.name, 40)} would not fit in the 64 bits of ${dialect.name}; first ${advice}`);
-}
-
 export class Shell {
   memory: Memory = emptyMemory();
-  /** Earlier memories, which nothing changes again. Each shares with the next the collections that were not written. */
-  #past: { readonly memory: Memory; readonly bytes: number }[] = [];
+  readonly #past = new UndoStack();
   /** An input that is not complete yet, and the last one that was. */
   #pending: { readonly input: Unfinished; readonly start: Start } | undefined;
   /** Commands that wait at a `read` for its value. */
@@ -284,7 +271,7 @@ export class Shell {
   #finish({ code, cursor: { state }, start: { memory: before } }: Running): string[] {
     const { text } = code.program.source;
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: state.output.count } } : undefined;
-    const lines = this.#differences(this.memory, state.memory);
+    const lines = differences(this.memory, state.memory, this.dialect);
     if (lines.length > 0 || state.memory.taken !== this.memory.taken) {
       const values = [...slotsWritten(code)].map((slot) => before.values[slot]);
       this.#adopt(state.memory, bytesOf({ ...before, values }, bytesOfCopy));
@@ -292,31 +279,18 @@ export class Shell {
     return lines;
   }
 
-  #differences(from: Memory, to: Memory): string[] {
-    const gone = bindings(from).filter(({ name }) => lookUp(to, name) === undefined);
-    const changes = bindings(to).flatMap(({ name, value: after }) => {
-      const before = lookUp(from, name);
-      return before === after || sameValue(before, after)
-        ? []
-        : describeChange({ kind: "variable", name, before, after }, this.dialect);
-    });
-    return [...changes, ...gone.map(({ name }) => `${name} is gone`)];
-  }
-
   /** `bytes` is what the present memory holds that the next one does not. */
   #adopt(memory: Memory, bytes: number): void {
-    this.#past.push({ memory: this.memory, bytes: bytes + this.memory.values.length * 16 });
-    const total = (): number => this.#past.reduce((sum, each) => sum + each.bytes, 0);
-    while (this.#past.length > UNDO_DEPTH || (this.#past.length > 1 && total() > UNDO_BYTES)) this.#past.shift();
+    this.#past.push(this.memory, bytes);
     this.memory = memory;
   }
 
   undo(): ShellReply {
-    const earlier = this.#past.at(-1)?.memory;
+    const earlier = this.#past.latest;
     if (!earlier) throw new Refusal("there is nothing to undo");
     fitFor(earlier, this.dialect, "go back to :dialect imp");
     this.#past.pop();
-    const lines = this.#differences(this.memory, earlier);
+    const lines = differences(this.memory, earlier, this.dialect);
     [this.memory, this.#last] = [earlier, undefined];
     return { lines };
   }
@@ -339,13 +313,3 @@ export class Shell {
   }
 }
 
-function slotsWritten({ instructions, slots }: Code): Set<number> {
-  return new Set(instructions.flatMap(({ node }) => targetOf(node) ?? []).map(({ name }) => slots.of(name)));
-}
-
-/** For `old`, the first values are those that the commands find, or that they have written in. */
-function withFirstValues(memory: Memory, found: Memory, program: Program): Memory {
-  const first = copyMemory(found, (collection) => collection);
-  for (const [name, value] of writtenValues(program)) bind(first, first.slots.of(name), value);
-  return { ...memory, start: { ...memory.start, first: () => first } };
-}

@@ -28,4 +28,3 @@ export interface SessionHost {
   /** How hints name the front end's controls. */
   readonly controls?: Controls;
 }
-

@@ -16,13 +16,15 @@ import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { targetOf } from "../syntax/walk.ts";
 import { type Answer, answerIn } from "./answer.ts";
-import type { SessionHost } from "./host.ts";
+import type { SessionHost, TextRequest } from "./host.ts";
 import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { OpenRun } from "./run.ts";
 import { NO_SETUP, type Setup } from "./setup.ts";
 import { Transcript } from "./transcript.ts";
+
+export type { TextRequest };
 
 /** A word on the last action. It goes with the next action, or the next change of the program. */
 export interface Notice {

@@ -42,7 +42,9 @@ test("it tries the last failing input first", async () => {
 });
 
 test("it can be paused, and then leaves the run as it was", async () => {
-  const { session, press, step } = await open("@input n\ni := 0;\nwhile i < 30000 do i := i + 1 end", { setup: { step: 3 } });
+  const { session, press, step } = await open("@input n\ni := 0;\nwhile i < 30000 do i := i + 1 end", {
+    setup: { step: 3 },
+  });
   const searching = press("i");
   expect(session.activity).toMatch(/^looking for a failing input/);
   session.pause();
