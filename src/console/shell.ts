@@ -24,8 +24,8 @@ import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
 import { targetOf } from "../syntax/walk.ts";
 import { bytesOfCopy, copyCollection } from "../values/collection.ts";
-import { differences, fitFor, slotsWritten, UndoStack, withFirstValues } from "./shellMemory.ts";
 import { howToAssign } from "./assigning.ts";
+import { differences, fitFor, slotsWritten, UndoStack, withFirstValues } from "./shellMemory.ts";
 import {
   type Completions,
   completeLine,
@@ -312,4 +312,3 @@ export class Shell {
     return { lines: outline({ source: input.source, dialect: this.dialect }, [input.expression]) };
   }
 }
-

@@ -38,7 +38,9 @@ export function differences(from: Memory, to: Memory, dialect: Dialect): string[
   const gone = bindings(from).filter(({ name }) => lookUp(to, name) === undefined);
   const changes = bindings(to).flatMap(({ name, value: after }) => {
     const before = lookUp(from, name);
-    return before === after || sameValue(before, after) ? [] : describeChange({ kind: "variable", name, before, after }, dialect);
+    return before === after || sameValue(before, after)
+      ? []
+      : describeChange({ kind: "variable", name, before, after }, dialect);
   });
   return [...changes, ...gone.map(({ name }) => `${name} is gone`)];
 }

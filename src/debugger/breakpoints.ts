@@ -157,8 +157,11 @@ export class Breakpoints {
         else if (breakpoint.kind === "value") {
           const expression = readExpression(this.code, breakpoint.expression.text);
           this.watchValue(expression, breakpoint.condition?.text, breakpoint.id);
-        } else
-          this.add({ ...breakpoint.request, line: followLine(before, now, old.lineOf(breakpoint)) }, breakpoint.id);
+        } else {
+          const { request } = breakpoint;
+          const line = before === now ? request.line : followLine(before, now, old.lineOf(breakpoint));
+          this.add({ ...request, line }, breakpoint.id);
+        }
       } catch (thrown) {
         // The new program has no place for it, which the caller can tell from the count.
         complaintOf(thrown);

@@ -13,8 +13,9 @@ export async function open(text, { dialect = "imp", setup = {} } = {}) {
     prompts,
     /** Presses a key, and answers its prompt with `typed`. */
     async press(key, typed) {
+      const asked = prompts.length;
       await runAction(session, actionForKey("terminal", key), {});
-      if (typed !== undefined) await prompts.at(-1).answer(typed);
+      if (typed !== undefined) await prompts[asked]?.answer(typed);
     },
     retype: (text) => session.change(text === undefined ? undefined : programOf(text, dialect)),
     said: () => session.transcript.lines.map(({ text }) => text),
