@@ -11,7 +11,7 @@ import { listedAt, zeros } from "../values/collection.ts";
 import { firstDifference, sameListing } from "../values/functions.ts";
 import { spellInt } from "../values/integer.ts";
 import type { Slow } from "./claims/evaluation.ts";
-import { blaming, type ClaimFailure, type Part, subjectAbout } from "./claims/failure.ts";
+import { type Aspect, blaming, type ClaimFailure, subjectAbout } from "./claims/failure.ts";
 import type { Code, Ending } from "./code.ts";
 import { describe } from "./format.ts";
 import { asInput, programInputs } from "./inputs.ts";
@@ -118,7 +118,7 @@ function valueDifference(name: string, run: Ending, expected: Expected): Differe
   if (want === undefined || sameResult(got, want)) return undefined;
   const { dialect } = run.code.program;
   const right = describe(want, dialect);
-  const about = (part: Part): ClaimFailure => ({ subject: subjectAbout(dialect, name, part) });
+  const about = (aspect: Aspect): ClaimFailure => ({ subject: subjectAbout(dialect, name, aspect) });
   if (got === undefined) {
     const message = `the run ends with no variable named ${name}, but the reference solution has ${name} = ${right}`;
     return { wording: { message }, failure: about("whole") };
@@ -135,7 +135,7 @@ function valueDifference(name: string, run: Ending, expected: Expected): Differe
   const notes = [
     `${name}[${cell}] is ${spellInt(listedAt(got, cell))}, and should be ${spellInt(listedAt(want, cell))}`,
   ];
-  return { wording: { message, notes }, failure: about({ cell }) };
+  return { wording: { message, notes }, failure: about(cell) };
 }
 
 /** Where a name that was never set reads 0, a program that might have set it ends with that 0. */

@@ -55,10 +55,12 @@ test("a Debugger moves, breaks, evaluates and says why", () => {
 
 test("the types are still exported", () => {
   const source = readFileSync(new URL("../../src/index.ts", import.meta.url), "utf8");
-  const exported = source.match(/^export (type \{[^}]*|type \w+|interface \w+)/gm).flatMap((each) => each.split(/\W+/));
+  const listed = [...source.matchAll(/^export (?:type )?\{([^}]*)/gm)].flatMap(([, names]) => names.split(","));
+  const exported = listed.map((each) => each.trim().split(" ").at(-1));
   expect(exported).toEqual(
     expect.arrayContaining(
-      "Program Parsed ParseOptions ProgramError Result Span Step StopReason Value Variable".split(" "),
+      `Program Parsed ParseOptions ProgramError Result Span Step StopReason Value Variable
+      Cause Causes CausesOptions Configuration DerivationResult DeriveOptions Inference`.split(/\s+/),
     ),
   );
 });

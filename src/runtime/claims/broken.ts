@@ -5,7 +5,7 @@ import { lineOf, type Span } from "../../source/source.ts";
 import { counted, grouped, oneLine } from "../../source/text.ts";
 import { codeAt } from "../../syntax/highlight.ts";
 import type { Expression } from "../../syntax/tree.ts";
-import { operandsOf, testsFirst, ungrouped } from "../../syntax/walk.ts";
+import { operandsOf, testsFirst } from "../../syntax/walk.ts";
 import { type Collection, listedAt } from "../../values/collection.ts";
 import { firstDescent, firstDifference, occurrences, surplus } from "../../values/functions.ts";
 import { type Int, spellInt } from "../../values/integer.ts";
@@ -16,7 +16,7 @@ import type { Memory, Value } from "../memory.ts";
 import { passOf, type State } from "../state.ts";
 import type { Check } from "./checks.ts";
 import { evaluation, type Slow } from "./evaluation.ts";
-import { blaming, type Part, type Subject, subjectAbout } from "./failure.ts";
+import { blaming } from "./failure.ts";
 import { narrow } from "./narrow.ts";
 
 const MAX_QUOTE = 120;
@@ -30,10 +30,10 @@ export function* brokenCondition(code: Code, state: State, check: Check): Slow<D
   const [outer] = witnesses;
   const at = witnesses.map(({ quantifier, value }) => `${quantifier.name} = ${spellInt(value)}`).join(", ");
   const lead = outer ? `${quoted(origin, outer.quantifier.span)}   fails at ${at}:   ` : "";
-  const notes = [lead + working(origin, part, values), ...(detail ? [detail.note] : [])];
+  const notes = [lead + working(origin, part, values), ...(detail ? [detail] : [])];
   const blamed = (outer?.quantifier ?? part).span;
   const span = lineOf(origin.source, blamed) === lineOf(origin.source, node.span) ? blamed : node.span;
-  const subject = detail?.subject ?? { origin, expression: part };
+  const subject = { origin, expression: part };
   const diagnostic = { message: messageFor(code, state, check), notes, source: origin.source, span };
   return blaming({ severity: "error", kind: "assertion", ...diagnostic }, { claim: node, subject });
 }
@@ -148,36 +148,25 @@ function quoted(origin: Origin, span: Span): string {
 }
 
 /** For a claim about whole collections: the cells that make it false. */
-function detailOf(origin: Origin, part: Expression, values: Values): { note: string; subject?: Subject } | undefined {
+function detailOf(origin: Origin, part: Expression, values: Values): string | undefined {
   const operands = operandsOf(part);
   const [a, b] = operands.map((operand) => values.get(operand));
   if (typeof a !== "object") return undefined;
   const [left = "", right = ""] = operands.map(({ span }) => quoted(origin, span));
-  const first = ungrouped(operands[0] as Expression);
-  const about = (what: Part): Subject | undefined =>
-    first.kind === "variable" ? subjectAbout(origin.dialect, first.name, what) : undefined;
   const cell = (name: string, of: Collection, index: number): string =>
     `${name}[${index}] = ${spellInt(listedAt(of, index))}`;
-
   if (part.kind === "call" && part.name === "sorted") {
     const index = firstDescent(a) as number;
-    return {
-      note: `${cell(left, a, index)} comes before ${cell(left, a, index + 1)}`,
-      subject: about({ ascent: index }),
-    };
+    return `${cell(left, a, index)} comes before ${cell(left, a, index + 1)}`;
   }
   if (typeof b !== "object" || (part.kind === "equal" && part.operator === "!=")) return undefined;
-  if (a.length !== b.length) {
-    return {
-      note: `${left} has length ${grouped(a.length)}, and ${right} has length ${grouped(b.length)}`,
-      subject: about("length"),
-    };
-  }
+  if (a.length !== b.length)
+    return `${left} has length ${grouped(a.length)}, and ${right} has length ${grouped(b.length)}`;
   if (part.kind === "equal" && a.type !== "set" && b.type !== "set") {
     const index = firstDifference(a, b) as number;
-    return { note: `${cell(left, a, index)}, but ${cell(right, b, index)}`, subject: about({ cell: index }) };
+    return `${cell(left, a, index)}, but ${cell(right, b, index)}`;
   }
   const extra = surplus(a, b) as Int;
   const times = (of: Collection): string => counted(occurrences(of, extra), "time");
-  return { note: `${spellInt(extra)} occurs ${times(a)} in ${left}, and ${times(b)} in ${right}` };
+  return `${spellInt(extra)} occurs ${times(a)} in ${left}, and ${times(b)} in ${right}`;
 }

@@ -1,7 +1,7 @@
 // What the error of a claim or of a wrong result holds besides its words, for whoever explains it.
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { createSource, type Span } from "../../source/source.ts";
+import { createSource } from "../../source/source.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { ALL_TYPES, type Claim, type Expression, type Variable } from "../../syntax/tree.ts";
 import type { Origin } from "../faults.ts";
@@ -34,36 +34,26 @@ export function claimFailure(diagnostic: Blaming | undefined): ClaimFailure | un
   return diagnostic?.failure;
 }
 
-/** A variable, its length, one of its cells, or the claim that a cell is not above the next. */
-export type Part = "whole" | "length" | { readonly cell: number } | { readonly ascent: number };
+/** A variable, its length, or the cell at an index. */
+export type Aspect = "whole" | "length" | number;
 
 /** A subject that no text has, with a text of its own. */
-export function subjectAbout(dialect: Dialect, name: string, part: Part): Subject {
-  let text = "";
-  const write = (piece: string): Span => {
-    text += piece;
-    return { start: text.length - piece.length, end: text.length };
+export function subjectAbout(dialect: Dialect, name: string, aspect: Aspect): Subject {
+  const [before, after] = aspect === "whole" ? ["", ""] : aspect === "length" ? ["len(", ")"] : ["", `[${aspect}]`];
+  const text = before + name + after;
+  const [origin, span] = [
+    { source: createSource("input", text), dialect },
+    { start: 0, end: text.length },
+  ];
+  const end = before.length + name.length;
+  const variable: Variable = { kind: "variable", span: { start: before.length, end }, name, accepts: ALL_TYPES };
+  if (aspect === "whole") return { origin, expression: variable };
+  if (aspect === "length") return { origin, expression: { kind: "query", span, query: "length", operand: variable } };
+  const index: Expression = {
+    kind: "integer",
+    span: { start: end + 1, end: span.end - 1 },
+    value: aspect,
+    wraps: false,
   };
-  const variable = (): Variable => ({ kind: "variable", span: write(name), name, accepts: ALL_TYPES });
-  const cell = (value: number): Expression => {
-    const array = variable();
-    write("[");
-    const index: Expression = { kind: "integer", span: write(`${value}`), value, wraps: false };
-    return { kind: "cell", span: { start: array.span.start, end: write("]").end }, array, index };
-  };
-  const build = (): Expression => {
-    if (part === "whole") return variable();
-    if (part === "length") {
-      write("len(");
-      const operand = variable();
-      return { kind: "query", span: { start: 0, end: write(")").end }, query: "length", operand };
-    }
-    if ("cell" in part) return cell(part.cell);
-    const left = cell(part.ascent);
-    write(" <= ");
-    const right = cell(part.ascent + 1);
-    return { kind: "compare", span: { start: 0, end: text.length }, operator: "<=", left, right };
-  };
-  const expression = build();
-  return { origin: { source: createSource("input", text), dialect }, expression };
+  return { origin, expression: { kind: "cell", span, array: variable, index } };
 }
