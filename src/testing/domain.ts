@@ -1,7 +1,7 @@
 // Works out which inputs a program can be tried on, and turns the search's candidates into them.
 
 import { programInputs, typesFor } from "../runtime/inputs.ts";
-import { contractOf, filesOf } from "../syntax/contract.ts";
+import { contractOf, filesOf, logicalNames } from "../syntax/contract.ts";
 import { type Inputs, type InputValue, readInputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import { cannotSet } from "../syntax/settings.ts";
@@ -40,9 +40,12 @@ export function domainOf(program: Program, options: TestOptions): Domain {
     dimensions.set(name, range ? ranged(dimension, `${stated}`, range, read) : { ...dimension, fixed: read(stated) });
   }
   const conditions = contractOf(program).requires.map(({ expression }) => expression);
-  const space = [...constrain([...dimensions.values()], conditions), ...readDimension(program, options)];
-  const written = [own, theirs].map((inputs) => ({
-    given: new Map(inputs.flatMap(({ name, written }) => (written === undefined ? [] : [[name, written] as const]))),
+  // A name that only the claims have is no input, but a bound can pass through it.
+  const logical = [...logicalNames(program).keys()].map((name) => unconstrained(name, "int"));
+  const inputs = constrain([...dimensions.values(), ...logical], conditions).slice(0, dimensions.size);
+  const space = [...inputs, ...readDimension(program, options)];
+  const written = [own, theirs].map((each) => ({
+    given: new Map(each.flatMap(({ name, written }) => (written === undefined ? [] : [[name, written] as const]))),
     read: [],
   }));
   const tries = [options.first, ...written].filter((inputs) => inputs !== undefined);

@@ -1,0 +1,98 @@
+// Tests one file after another, so that what goes wrong with one is only that file's result.
+
+import type { Pause } from "../../src/runtime/task.ts";
+import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
+import { createSource } from "../../src/source/source.ts";
+import { grouped } from "../../src/source/text.ts";
+import { withSpec } from "../../src/syntax/contract.ts";
+import type { Program } from "../../src/syntax/program.ts";
+import type { TestOptions, TestResult } from "../../src/testing/result.ts";
+import { Tester } from "../../src/testing/test.ts";
+import { parseFile } from "../files.ts";
+import { whenHeapFills } from "../heap.ts";
+import { interruptibly } from "../interrupt.ts";
+import { progressLine } from "../progress.ts";
+import { debugCommand } from "./debugCommand.ts";
+import type { Tested } from "./reports.ts";
+
+export interface BatchOptions extends Omit<TestOptions, "first" | "progress"> {
+  readonly dialect?: string;
+  readonly spec?: string;
+}
+
+export class Batch {
+  interrupted = false;
+  readonly #tester: Tester;
+  #pause: Pause = { requested: false };
+  #shortage: string | undefined;
+  #done = 0;
+  #tried = 0;
+  readonly #progress = progressLine({
+    status: () => {
+      const file = this.count > 1 ? `file ${grouped(this.#done + 1)} of ${grouped(this.count)}, ` : "";
+      return `${file}input ${grouped(this.#tried + 1)}`;
+    },
+  });
+
+  /** A file that is named `alone` and cannot be read is a slip in the command, and no result. */
+  constructor(
+    private readonly options: BatchOptions,
+    private readonly spec: Program | undefined,
+    private readonly count: number,
+    private readonly alone: boolean,
+  ) {
+    const progress = (tried: number): void => {
+      this.#tried = tried;
+    };
+    this.#tester = new Tester({ ...options, progress });
+    process.on("SIGINT", () => {
+      this.interrupted = this.#pause.requested = true;
+    });
+    whenHeapFills((shortage) => {
+      [this.#shortage, this.#pause.requested] = [shortage, true];
+    });
+  }
+
+  async test(file: string, done: number): Promise<Tested> {
+    // A signal is only heard when the event loop turns, which a short test never lets it do.
+    if (done > 0) await new Promise(setImmediate);
+    [this.#done, this.#tried, this.#shortage, this.#pause] = [done, 0, undefined, { requested: this.interrupted }];
+    const untestable = (error: Diagnostic): Tested => ({
+      file,
+      source: error.source,
+      result: { kind: "untestable", tried: 0, error },
+      command: undefined,
+    });
+    const about = (kind: Diagnostic["kind"], message: string): Tested =>
+      untestable({ severity: "error", kind, message, source: createSource(file, ""), span: { start: 0, end: 0 } });
+    const { dialect, set, spec } = this.options;
+    let program: Program;
+    try {
+      const parsed = parseFile(file, { dialect, set });
+      if (!parsed.ok) return untestable(parsed.errors[0]);
+      program = withSpec(parsed.program, this.spec);
+    } catch (thrown) {
+      if (this.alone || !(thrown instanceof Refusal)) throw thrown;
+      return about("syntax", thrown.message);
+    }
+    let result: TestResult;
+    this.#progress.show();
+    try {
+      result = await interruptibly(this.#tester.test(program), this.#progress.show, this.#pause);
+    } catch (thrown) {
+      // The system had no memory left for a collection.
+      if (thrown instanceof RangeError)
+        return about("limit", `the program needs more memory than there is (${thrown.message})`);
+      throw thrown;
+    } finally {
+      this.#progress.clear();
+    }
+    if (this.#shortage) return about("limit", this.#shortage);
+    const opening = result.kind === "faulty-reference" ? { file: spec as string } : { file, spec, dialect };
+    const command =
+      result.kind === "failed" || result.kind === "faulty-reference"
+        ? debugCommand(opening, result.failure)
+        : undefined;
+    return { file, source: program.source, result, command };
+  }
+}

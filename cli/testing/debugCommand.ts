@@ -1,0 +1,46 @@
+// The command that opens the debugger on a failing run, quoted for the user's shell.
+
+import { printable } from "../../src/source/text.ts";
+import type { Inputs } from "../../src/syntax/given.ts";
+import { spellValue } from "../../src/syntax/settings.ts";
+import type { FailingRun } from "../../src/testing/result.ts";
+
+export interface Opening {
+  readonly file: string;
+  readonly spec?: string | undefined;
+  readonly dialect?: string | undefined;
+}
+
+export function debugCommand({ file, spec, dialect }: Opening, run: FailingRun): string {
+  const { inputs, edit, outOfSteps, step } = run;
+  const flag = (name: string, value: string | number | false | undefined): string[] =>
+    value === undefined || value === false ? [] : [name, `${value}`];
+  const settings = (name: string, values: Inputs["given"]): string[] =>
+    [...values].flatMap(([variable, value]) => flag(name, `${variable}=${spellValue(value)}`));
+  const words = [
+    // Such a name would be taken for an option or a subcommand.
+    /^-.|^[a-z]+$/.test(file) ? `./${file}` : file,
+    ...flag("--dialect", dialect),
+    ...flag("--spec", spec),
+    ...settings("--set", inputs.given),
+    ...flag("--read", inputs.read.length > 0 && inputs.read.join()),
+    ...(edit ? [...flag("--at", edit.step), ...settings("--edit", edit.values)] : []),
+    ...flag("--max-steps", outOfSteps && step),
+  ];
+  return ["impdb", ...words.map(process.platform === "win32" ? forWindows : forPosix)].join(" ");
+}
+
+function forPosix(word: string): string {
+  if (/^[\w./][\w./=,+:-]*$|^-[\w,-]+$/.test(word)) return word;
+  if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
+  // What a terminal would act on is written as its bytes, which bash, zsh and POSIX's newest shells read back.
+  const byte = (code: number): string => `\\${code.toString(8).padStart(3, "0")}`;
+  const escaped = [...word].map((each) => (/[\w./ -]/.test(each) ? each : [...Buffer.from(each)].map(byte).join("")));
+  return `$'${escaped.join("")}'`;
+}
+
+/** Double quotes suit both cmd and PowerShell, but for the signs that PowerShell reads inside them. */
+function forWindows(word: string): string {
+  if (/^[\w./\\=:-]+$/.test(word)) return word;
+  return /[$`"“”„]/.test(word) ? `'${printable(word).replace(/['‘’‚‛]/g, "$&$&")}'` : `"${printable(word)}"`;
+}

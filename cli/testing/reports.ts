@@ -1,0 +1,110 @@
+// Writes the results of `impdb test` as text, JSON or CSV, each file's as soon as it is known.
+
+import { csvLine } from "../../src/explain/grids.ts";
+import { labelledMessage } from "../../src/source/diagnostic.ts";
+import type { Source } from "../../src/source/source.ts";
+import { aligned, counted, grouped, printable } from "../../src/source/text.ts";
+import { jsonTest } from "../../src/testing/json.ts";
+import type { TestResult } from "../../src/testing/result.ts";
+import { hasPlace, wordInputs, wordTest } from "../../src/testing/words.ts";
+import type { Channel } from "../output.ts";
+
+export interface Tested {
+  readonly file: string;
+  readonly source: Source;
+  readonly result: TestResult;
+  /** The command that debugs its failure. */
+  readonly command: string | undefined;
+}
+
+export interface Report {
+  readonly add: (tested: Tested) => void;
+  readonly end: () => void;
+}
+
+export type ReportFormat = "text" | "json" | "csv";
+
+export const REPORTS: Readonly<Record<ReportFormat, (out: Channel) => Report>> = { text, json, csv };
+
+export function textLines({ file, source, result, command }: Tested): string[] {
+  const { summary, details } = wordTest(result, source);
+  const counts = result.kind === "failed" && !result.failure.edit && wordInputs(result.failure.inputs) !== "";
+  const found = counts ? `      (shrunk from input ${grouped(result.tried)} of those tried)` : "";
+  const rest = [...details, ...(command ? [`debug it: ${command}`] : [])];
+  return [`${file} ${summary}${found}`, ...rest.map((line) => `  ${line}`)].map(printable);
+}
+
+function text(out: Channel): Report {
+  const groups = new Map<string, string[]>();
+  let [count, failed] = [0, 0];
+  return {
+    add(tested) {
+      out.lines(textLines(tested));
+      const group = groupOf(tested);
+      if (!groups.has(group)) groups.set(group, []);
+      groups.get(group)?.push(printable(tested.file));
+      count++;
+      if (tested.result.kind !== "passed") failed++;
+    },
+    end() {
+      if (count < 2) return;
+      const place = (group: string): number => (group === NO_FAILURE ? 0 : (groups.get(group)?.length ?? 0));
+      const rows = [...groups].sort(([a], [b]) => place(b) - place(a));
+      const width = Math.max("Files".length, grouped(count).length);
+      const table = aligned(
+        [
+          [`${"Files".padStart(width)}  Result`, "Which"],
+          ...rows.map(
+            ([group, files]) => [`${grouped(files.length).padStart(width)}  ${group}`, files.join(", ")] as const,
+          ),
+        ],
+        WIDEST_GROUP,
+      );
+      out.lines([
+        "",
+        `${grouped(failed)} of ${counted(count, "file")} ${failed === 1 ? "fails" : "fail"}`,
+        "",
+        ...table,
+      ]);
+    },
+  };
+}
+
+const NO_FAILURE = "no failure";
+const WIDEST_GROUP = 60;
+
+function groupOf({ result, source }: Tested): string {
+  if (result.kind === "passed") return NO_FAILURE;
+  return printable(
+    result.kind === "untestable" ? `cannot be tested (${result.error.kind})` : wordTest(result, source).summary,
+  );
+}
+
+function json(out: Channel): Report {
+  let count = 0;
+  return {
+    add({ file, result, command = null }) {
+      const { failure, ...rest } = jsonTest(result);
+      out.write(
+        `${count++ === 0 ? "[" : ","}${JSON.stringify({ file, ...rest, failure: failure && { ...failure, command } })}`,
+      );
+    },
+    end: () => out.lines([count === 0 ? "[]" : "]"]),
+  };
+}
+
+function csv(out: Channel): Report {
+  const write = (row: readonly string[]): void => out.lines([csvLine(row.map(printable))]);
+  write(["file", "verdict", "tried", "undecided", "kind", "input", "line", "message", "command"]);
+  return {
+    add({ file, source, result, command = "" }) {
+      const { verdict, tried, failure, coverage } = jsonTest(result);
+      const run = result.kind === "failed" ? result.failure : undefined;
+      const error = result.kind === "untestable" ? result.error : run?.error;
+      const line = error?.source === source && hasPlace(error) ? `${failure?.line}` : "";
+      const about = [error?.kind ?? "", run ? wordInputs(run.inputs) : "", line, error ? labelledMessage(error) : ""];
+      write([file, verdict, `${tried}`, `${coverage?.undecided ?? ""}`, ...about, command]);
+    },
+    end: () => undefined,
+  };
+}
