@@ -9,7 +9,13 @@ import { orNone, type Reply } from "./reply.ts";
 import { displayLines } from "./report.ts";
 
 export function setBreakpoint(debug: Debugger, argument: string): Reply {
-  return { lines: [debug.breakpoints.describe(debug.breakAt(readLineRequest(argument)))] };
+  const { breakpoints } = debug;
+  const added = debug.breakAt(readLineRequest(argument));
+  const plain = breakpoints.onCommands.find(
+    (each) => each !== added && each.instruction === added.instruction && !each.condition && !each.hits && !each.log,
+  );
+  const note = plain && `breakpoint ${plain.id} already stops there every time; :delete ${plain.id} removes it`;
+  return { lines: [breakpoints.describe(added)], note };
 }
 
 export function setLog(debug: Debugger, argument: string): Reply {

@@ -6,7 +6,7 @@ import type { Traps } from "../runtime/fast/traps.ts";
 import { spell } from "../runtime/format.ts";
 import { type Memory, sameValue, type Value } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
-import { complaintOf } from "../source/diagnostic.ts";
+import { complaintOf, diagnosticOf } from "../source/diagnostic.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import {
@@ -17,7 +17,7 @@ import {
   type Watch,
   watchedSource,
 } from "./breakpoints.ts";
-import { valueIfAny } from "./expression.ts";
+import { failureOfQuestion, valueIfAny } from "./expression.ts";
 import { fill } from "./template.ts";
 
 export interface Hit {
@@ -74,7 +74,7 @@ export class HitTest {
     const arrivals = (state.counts[state.pc] as number) + 1;
     const hits: Hit[] = [];
     for (const breakpoint of here) {
-      const hit = isDue(breakpoint.hits, arrivals) && conditionHit(breakpoint, state.memory);
+      const hit = isDue(breakpoint.hits, arrivals) && conditionHit(this.code, breakpoint, state.memory);
       if (!hit) continue;
       if (!breakpoint.log || hit.trouble) hits.push(hit);
       else this.print?.(fill(this.code, state.memory, breakpoint.log), breakpoint, state.steps);
@@ -88,7 +88,7 @@ export class HitTest {
     const { change } = last;
     return this.#watches.flatMap((watch) => {
       const words = this.#changeOf(watch, change, state.memory);
-      const hit = words && conditionHit(watch, state.memory);
+      const hit = words && conditionHit(this.code, watch, state.memory);
       return hit ? { ...hit, change: words() } : [];
     });
   }
@@ -115,11 +115,12 @@ function fromTo(before: Value | undefined, after: Value | undefined, dialect: Di
   return [before, after].map((value) => (value === undefined ? "no value" : spell(value, dialect, 6))).join(" → ");
 }
 
-function conditionHit(breakpoint: Breakpoint, memory: Memory): Hit | undefined {
+function conditionHit(code: Code, breakpoint: Breakpoint, memory: Memory): Hit | undefined {
   const { condition } = breakpoint;
   try {
     return condition?.evaluate(memory) === false ? undefined : { breakpoint };
   } catch (thrown) {
-    return { breakpoint, trouble: `the condition \`${condition?.text}\` failed: ${complaintOf(thrown)}` };
+    const reason = complaintOf(failureOfQuestion(code, memory, diagnosticOf(thrown)));
+    return { breakpoint, trouble: `the condition \`${condition?.text}\` failed: ${reason}` };
   }
 }

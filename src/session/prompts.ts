@@ -3,6 +3,7 @@
 import { completions } from "../console/console.ts";
 import type { Completions } from "../console/table.ts";
 import { watchedSource } from "../debugger/breakpoints.ts";
+import { readExpression } from "../debugger/expression.ts";
 import { hasCausesHere } from "../debugger/status.ts";
 import { lookUp } from "../runtime/memory.ts";
 import type { TextRequest } from "./host.ts";
@@ -21,10 +22,12 @@ function suggestion({ host, live }: Session): string | undefined {
 
 /** The same, for following through the run. A member has no name that lasts, since others come and go. */
 function lastingSuggestion(session: Session): string | undefined {
+  const { code, memory } = session.live;
   const text = suggestion(session);
-  const name = text?.split("[")[0];
-  const held = name === undefined ? undefined : lookUp(session.live.memory, name);
-  return typeof held === "object" && held.type !== "array" ? name : text;
+  const node = text === undefined ? undefined : readExpression(code, text).node;
+  if (node?.kind !== "cell") return text;
+  const held = lookUp(memory, node.array.name);
+  return typeof held === "object" && held.type !== "array" ? node.array.name : text;
 }
 
 export function askWhy(session: Session): void {

@@ -123,3 +123,14 @@ test.each([
 test("a line that has not run shows its 0", () => {
   expect(limp(LATER, ":n", ":list")).toContain("▶ 2 0×  x = 2;");
 });
+
+test("a condition that is tested too early names the line that sets its variable", () => {
+  expect(limp(LATER, ":break 2 if late > 0", ":c")).toContain("failed: late is not set until line 3");
+});
+
+test.each([
+  [":break 3 if not sorted(a)", "step 3, line 3 (breakpoint 1)"],
+  [":watch exists k in 0..len(a) - 1: a[k] < 0", "False → True"],
+])("the notation of claims serves in %s", (line, said) => {
+  expect(limp("array a = [1, 2];\nskip; a[1] = 0 - 1;\nskip;", ":n", line, ":c")).toContain(said);
+});

@@ -189,3 +189,9 @@ test.each([
   await session.submit(typed);
   expect([said().at(-1), step()]).toEqual([expect.stringContaining(reply), 0]);
 });
+
+test("the console says when a plain breakpoint makes a new one's condition idle", async () => {
+  const { session, said } = await open(SUM, { setup: { breakpoints: [{ line: 4 }] } });
+  await session.submit("break 4 if i = 2");
+  expect(said().at(-1)).toBe("breakpoint 1 already stops there every time; :delete 1 removes it");
+});
