@@ -5,6 +5,7 @@ import type { Completions } from "../console/table.ts";
 import { watchedSource } from "../debugger/breakpoints.ts";
 import { readExpression } from "../debugger/expression.ts";
 import { hasCausesHere } from "../debugger/status.ts";
+import { placeName } from "../runtime/change.ts";
 import { lookUp } from "../runtime/memory.ts";
 import type { TextRequest } from "./host.ts";
 import type { Session } from "./session.ts";
@@ -16,8 +17,8 @@ function prompt(session: Session, request: TextRequest): void {
 
 /** What is selected in the memory, or else a value that the program is busy with. */
 function suggestion({ host, live }: Session): string | undefined {
-  const read = live.preview.reads.find(({ text, name }) => name !== "" && text.startsWith(name));
-  return host.picked?.() ?? read?.text ?? live.lastChange?.name;
+  const read = live.preview.reads.find(({ name, part }) => name !== "" && part !== "length");
+  return host.picked?.() ?? (read && placeName(read)) ?? live.lastChange?.name;
 }
 
 /** The same, for following through the run. A member has no name that lasts, since others come and go. */

@@ -21,7 +21,7 @@ import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { OpenRun } from "./run.ts";
-import { NO_SETUP, type Setup } from "./setup.ts";
+import { NO_SETUP, type Settings, type Setup } from "./setup.ts";
 import { Transcript } from "./transcript.ts";
 
 export type { TextRequest };
@@ -108,16 +108,11 @@ export class Session {
   }
 
   /**
-   * Takes a new text, and keeps the run's place as near as it can. Breakpoints follow the texts of
+   * Takes a new text or new inputs, and keeps the run's place as near as it can. Breakpoints follow the texts of
    * their lines, unless an editor that knows better says where they are now.
    */
-  change(program: Program | undefined, breakpoints?: readonly LineRequest[]): Promise<void> {
-    return this.#restart(droppedEdits(this.#run.change(program, breakpoints ? { breakpoints } : {})));
-  }
-
-  /** Takes other inputs, in the same way. */
-  give(inputs: Partial<InputTexts>): Promise<void> {
-    return this.#restart(droppedEdits(this.#run.change(this.debug?.program, inputs)));
+  change(program: Program | undefined, changes: Partial<Settings & InputTexts> = {}): Promise<void> {
+    return this.#restart(droppedEdits(this.#run.change(program, changes)));
   }
 
   /** Why the inputs that were given do not suit the program. */

@@ -33,9 +33,9 @@ test("after a mend it keeps the input, and says what it tried", async () => {
 });
 
 test("it tries the last failing input first", async () => {
-  const { session, press, retype } = await open("@input n\nq := 1 / (n - 987654)");
+  const { session, press, retype, give } = await open("@input n\nq := 1 / (n - 987654)");
   await press("i");
-  await session.give({ given: { n: "1" } });
+  await give({ n: "1" });
   await retype("@input n\nq := 1 / (n / 9 * 9 - 493 * 2003 - 172 + (n % 9 - 3) * 1000003)");
   await press("i");
   expect(session.setup.given).toEqual({ n: "987654" });

@@ -18,6 +18,7 @@ export async function open(text, { dialect = "imp", setup = {} } = {}) {
       if (typed !== undefined) await prompts[asked]?.answer(typed);
     },
     retype: (text) => session.change(text === undefined ? undefined : programOf(text, dialect)),
+    give: (given) => session.change(session.debug?.program, { given }),
     said: () => session.transcript.lines.map(({ text }) => text),
     step: () => session.live.state.steps,
   };

@@ -73,11 +73,11 @@ describe("a claim", () => {
     );
 
   test("is holding, broken or not yet reached, and a variant has a value", async () => {
-    const { session, press } = await open(COUNT, { setup: { step: 4 } });
+    const { session, press, give } = await open(COUNT, { setup: { step: 4 } });
     expect(states(session)).toEqual({ ensures: "unreached", invariant: "holding", variant: "holding 2" });
     await press("c");
     expect(states(session).ensures).toBe("holding");
-    await session.give({ given: { n: "5" } });
+    await give({ n: "5" });
     expect([states(session).invariant, session.cursorLine, session.setup.given]).toEqual(["broken", 5, { n: "5" }]);
   });
 

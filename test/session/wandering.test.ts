@@ -27,13 +27,13 @@ const seen = ({ live, setup }) => [setup, jsonVariables(live.memory), live.probl
 test("nothing goes wrong inside, an answer is of this run, and the setup opens on the same screen", async () => {
   await fc.assert(
     fc.asyncProperty(some(...TEXTS), fc.array(ACTION, { maxLength: 25, size: "max" }), async (first, actions) => {
-      const { session, press, retype } = await open(first);
+      const { session, press, retype, give } = await open(first);
       let text = first;
       for (const [kind, what, typed] of actions) {
         const before = [session.answer, session.debug, session.debug?.timeline.revision];
         if (kind === "press") await press(what, typed);
         if (kind === "submit") await session.submit(what);
-        if (kind === "give") await session.give({ given: what });
+        if (kind === "give") await give(what);
         if (kind === "retype") [text] = [what, await retype(what)];
         expect(session.notice?.text ?? "").not.toContain("internal error");
         if (session.answer && session.answer === before[0]) {
