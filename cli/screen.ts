@@ -1,9 +1,9 @@
 // impdb debug, on a terminal. It is a bundle of its own, since Ink takes longer to load than all the rest.
 
-import type { Program } from "../src/syntax/program.ts";
+import { inputTexts } from "../src/session/inputs.ts";
 import { runTui } from "../tui/main.tsx";
 import type { Opening } from "../tui/state/ui.ts";
-import { listExamples, programToRun } from "./files.ts";
+import { listExamples, loadProgram, loadWithInputs } from "./files.ts";
 import { localeLacksUnicode, stdout, wantsColour } from "./output.ts";
 import { type ReadOptions, subcommand } from "./subcommand.ts";
 
@@ -11,15 +11,15 @@ export interface ScreenOptions extends ReadOptions {
   readonly ascii?: boolean;
 }
 
-export const main = subcommand((file: string | undefined, { ascii, dialect, set }: ScreenOptions): Promise<number> => {
+export const main = subcommand((file: string | undefined, { ascii, ...options }: ScreenOptions): Promise<number> => {
   const open = (path: string, options: ReadOptions): Opening => {
-    const load = (): Program => programToRun(path, options);
-    return { load, program: load() };
+    const { program, inputs } = loadWithInputs(path, options);
+    return { program, setup: inputTexts(inputs), load: () => loadProgram(path, options) };
   };
   return runTui({
-    opening: file === undefined ? undefined : open(file, { dialect, set }),
+    opening: file === undefined ? undefined : open(file, options),
     // An example is in the dialect of its extension.
-    openExample: ({ path }) => open(path, { set }),
+    openExample: ({ path }) => open(path, { ...options, dialect: undefined }),
     examples: listExamples,
     colour: wantsColour(stdout),
     ascii: ascii === true || localeLacksUnicode(),

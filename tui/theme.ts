@@ -43,6 +43,9 @@ const MARKS = {
   conditional: ["◆", "?"],
   log: ["◇", "%"],
   warning: ["!", "!"],
+  holding: ["✓", "+"],
+  broken: ["✗", "X"],
+  unreached: ["○", "o"],
   times: ["×", "x"],
   pointer: ["▲", "^"],
   missed: ["✕", "X"],
@@ -80,6 +83,8 @@ export type Glyphs = Readonly<Record<keyof typeof MARKS, string>>;
 export function lookOfToken(colour: Colour): Look {
   return colour === "name" || colour === "symbol" ? "plain" : colour;
 }
+
+export const LOOK_OF_CLAIM = { holding: "constant", broken: "error", unreached: "faint" } as const;
 
 export interface Appearance {
   readonly colour: boolean;

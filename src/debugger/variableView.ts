@@ -1,7 +1,9 @@
 // How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
 
 import type { Change, Place } from "../runtime/change.ts";
-import type { Code } from "../runtime/code.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Code, Instruction } from "../runtime/code.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
 import { type Binding, lookUp, typeOf, type Value } from "../runtime/memory.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -68,15 +70,28 @@ export function focusOf({ error, current, lastChange, preview, memory }: Debugge
   const inCollection = ({ name }: Place): boolean => typeof lookUp(memory, name) === "object";
   const named = [writes ?? [], reads].flat().map(({ name, index }) => ({ name, index }));
   const cells = named.filter(({ index }) => index !== undefined);
-  const atFault = error && current && variablesIn([current.node]).find(({ span }) => span.start >= error.span.start);
   return [
     missed && { name: missed.name, index: missed.index < 0 ? -1 : lengthOf(lookUp(memory, missed.name)) },
-    atFault && !missed && { name: atFault.name },
+    ...(error && !missed ? atFault(error, current) : []),
     lastChange && { name: lastChange.name, index: changedCell(lookUp(memory, lastChange.name), lastChange) },
     ...cells,
     ...named.filter((each) => each.index === undefined && inCollection(each)),
     ...named.filter((each) => !inCollection(each)),
   ].flatMap((each) => (each && lookUp(memory, each.name) !== undefined ? each : []));
+}
+
+/** What the false part of a claim names, or else the first name at the place where a command fails. */
+function atFault(error: Diagnostic, current: Instruction | undefined): Place[] {
+  const failure = claimFailure(error);
+  if (!failure) {
+    const named = variablesIn(current ? [current.node] : []).find(({ span }) => span.start >= error.span.start);
+    return named ? [{ name: named.name }] : [];
+  }
+  return descendants(failure.subject ? [failure.subject.expression] : []).flatMap((node): Place[] => {
+    if (node.kind === "variable") return [{ name: node.name }];
+    if (node.kind !== "cell" || node.index.kind !== "integer") return [];
+    return [{ name: node.array.name, index: Number(node.index.value) }];
+  });
 }
 
 function lengthOf(value: Value | undefined): number {

@@ -2,11 +2,12 @@
 
 import type { Place } from "../runtime/change.ts";
 import { bindings, lookUp } from "../runtime/memory.ts";
-import { latestLines } from "../runtime/output.ts";
+import { latestLines, spellLine } from "../runtime/output.ts";
+import { printable } from "../source/text.ts";
 import type { Extent } from "../timeline/extent.ts";
-import { spellInt } from "../values/integer.ts";
+import { type ClaimView, viewClaims } from "./claims.ts";
 import type { Debugger } from "./debugger.ts";
-import { displayValues, stopNote } from "./status.ts";
+import { displayValues, stopDetails, stopNote, viewWatches, type WatchView } from "./status.ts";
 import { focusOf, type VariableView, viewVariable, type Window } from "./variableView.ts";
 
 export interface StopView {
@@ -14,7 +15,12 @@ export interface StopView {
   readonly extent: Extent;
   readonly loops: readonly string[];
   readonly note: string | undefined;
+  /** The sentences that go under the note. */
+  readonly details: readonly string[];
+  /** The run cannot go on from here, or has been proved never to end. */
   readonly failed: boolean;
+  readonly claims: readonly ClaimView[];
+  readonly watches: readonly WatchView[];
   /** What is marked as written is an edit's doing, not the step's. */
   readonly edited: boolean;
   readonly reduction: readonly string[];
@@ -65,12 +71,15 @@ export function viewStop(session: Debugger): StopView {
     extent: session.timeline.extent,
     loops: session.loops.map(({ name }) => name),
     note: stopNote(session),
-    failed: session.error !== undefined,
+    details: stopDetails(session),
+    failed: session.problem !== undefined,
+    claims: viewClaims(session),
+    watches: viewWatches(session),
     edited: session.timeline.amendment !== undefined,
     reduction: session.preview.reduction,
     displays: displayValues(session),
     output: session.code.prints
-      ? { lines: latestLines(output, OUTPUT_LINES).map(spellInt), count: output.count }
+      ? { lines: latestLines(output, OUTPUT_LINES).map((line) => printable(spellLine(line))), count: output.count }
       : undefined,
   };
 }

@@ -71,7 +71,7 @@ test.each([
   ["stack s;\npush s 1;\npop s;\npop s;", "line 3"],
 ])("an error offers Y, and Backspace comes back to it: %j", async (text, cause) => {
   const terminal = await open(file("fails.limp", text));
-  await terminal.type("c", "Y shows where");
+  await terminal.type("c", "Y why it fails");
   await terminal.type("Y", new RegExp(`Causes of.*\\n│[›▶].*${cause}`));
   await terminal.type("N", /^ next /m);
   await terminal.type(KEYS.backspace, /^ fails /m);
@@ -119,6 +119,6 @@ test("Ctrl-C stops the plot of an endless run, shows it so far, and stays at thi
 test("w watches any expression, and shows its value", async () => {
   const terminal = await open(PARCELS);
   await terminal.type("g5\rwi + box\r", "i + box● = 2");
-  expect(await terminal.type("c", "watch on i + box")).toMatch(/step 8 [\s\S]*i \+ box● = 3/);
+  expect(await terminal.type("c", "watch on i + box")).toMatch(/step 8 [\s\S]*i \+ box● = 2 → 3/);
   expect(await terminal.type("wi + box\r", "removed the watch")).not.toContain("box●");
 });

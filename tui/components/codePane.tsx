@@ -1,22 +1,26 @@
-// The code pane: the source in colour, with the current command, breakpoints, run counts and any error.
+// The code pane: the source in colour, with the current command, breakpoints, run counts, claims and any error.
 
 import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
-import { currentLine, runsOnLine } from "../../src/console/report.ts";
+import { runsOnLine } from "../../src/console/report.ts";
+import type { ClaimView } from "../../src/debugger/claims.ts";
+import type { ClaimStatus } from "../../src/runtime/claims/checking.ts";
 import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, sliceCells } from "../../src/source/text.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
-import { useUi } from "../state/useUi.tsx";
-import { type Look, lookOfToken, useTheme } from "../theme.ts";
+import { useStop, useUi } from "../state/useUi.tsx";
+import { LOOK_OF_CLAIM, type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
 import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
-import { gutterOf, HANG, MEASURED, useCodeWindow } from "./useCodeWindow.ts";
+import { gutterOf, HANG, MEASURED, problemInCode, useCodeWindow } from "./useCodeWindow.ts";
 import { useRoom } from "./windows.ts";
 
 export function CodePane(): ReactElement {
   const [ui, pane, { marks }] = [useUi(), useRoom(), useTheme()];
   const { debug, code } = ui;
-  const { error, current, breakpoints } = debug;
+  const { current, breakpoints } = debug;
+  const error = problemInCode(debug);
+  const claims = claimsByLine(useStop().claims);
   const { source, dialect } = debug.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
   const { lines, left, notes } = useCodeWindow(pane);
@@ -38,7 +42,7 @@ export function CodePane(): ReactElement {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(debug, line)];
         const count = runs === undefined ? "" : brief(runs) + marks.times;
         const marked = [lit, due].find((span) => span && span.start < whole.end && span.end > whole.start);
-        const isCurrent = current && line === currentLine(debug);
+        const isCurrent = current && line === lineOf(source, current.span);
         const pointer = isCurrent ? "current" : line === cursorLine ? "cursor" : undefined;
         return (
           <Fragment key={line}>
@@ -49,6 +53,8 @@ export function CodePane(): ReactElement {
                 pointer={at === 0 ? pointer : undefined}
                 number={(at === 0 ? `${line}` : "").padStart(gutter.numbers)}
                 runs={at > 0 ? " ".repeat(gutter.counts + HANG) : count.padStart(gutter.counts)}
+                claim={at === 0 ? claims.get(line) : undefined}
+                claimRoom={gutter.claims}
                 hasRun={Boolean(runs)}
                 failed={error !== undefined}
                 look={marked === lit && lit ? "lit" : error ? "failing" : "current"}
@@ -64,12 +70,21 @@ export function CodePane(): ReactElement {
   );
 }
 
+/** Of several on a line, a broken one counts most, and then one that has not been reached. */
+function claimsByLine(claims: readonly ClaimView[]): Map<number, ClaimStatus> {
+  const order: readonly ClaimStatus[] = ["holding", "unreached", "broken"];
+  const own = order.flatMap((wanted) => claims.filter(({ inSpec, status }) => !inSpec && status === wanted));
+  return new Map(own.map(({ line, status }) => [line, status]));
+}
+
 interface LineProps {
   readonly sign: string;
   readonly pointer: "current" | "cursor" | undefined;
   readonly number: string;
   readonly runs: string;
   readonly hasRun: boolean;
+  readonly claim: ClaimStatus | undefined;
+  readonly claimRoom: number;
   readonly failed: boolean;
   /** The selected cause, the current command, or the place of the error, if it touches this line. */
   readonly marked: Span | undefined;
@@ -85,13 +100,15 @@ interface LineProps {
 
 const CodeLine = memo((props: LineProps): ReactElement => {
   const { marks, ascii } = useTheme();
-  const { sign, pointer, number, runs, hasRun, failed } = props;
+  const { sign, pointer, number, runs, hasRun, claim, claimRoom, failed } = props;
   return (
     <Text>
       <Text look={sign === marks.warning ? "marker" : "error"}>{sign}</Text>
       <Text look={failed && pointer === "current" ? "error" : "marker"}>{pointer ? marks[pointer] : " "}</Text>
       <Text look={pointer === "cursor" ? "selected" : pointer ? "strong" : "faint"}>{number}</Text>
-      <Text look={hasRun ? "accent" : "faint"}>{runs}</Text> {tokensOf(props, ascii)}
+      <Text look={hasRun ? "accent" : "faint"}>{runs}</Text>
+      {claim ? <Text look={LOOK_OF_CLAIM[claim]}> {marks[claim]} </Text> : " ".repeat(claimRoom + 1)}
+      {tokensOf(props, ascii)}
     </Text>
   );
 });

@@ -14,7 +14,8 @@ import { MemoryPane } from "./memory/memoryPane.tsx";
 import { OutputPane } from "./outputPane.tsx";
 import { Overlay } from "./overlay.tsx";
 import { Choices, PromptLine } from "./promptLine.tsx";
-import { Reduction } from "./reduction.tsx";
+import { Problem } from "./problem.tsx";
+import { Working } from "./working.tsx";
 import { Timeline } from "./timeline.tsx";
 import { naturalWidth } from "./useCodeWindow.ts";
 
@@ -23,9 +24,10 @@ export function Debugging(): ReactElement {
   const { width, height, slim } = useScreen();
   const { overlay, prompt, focus, answer } = ui;
   const roomy = !slim && height >= (answer ? 50 : 36);
+  const crowded = answer && stop.failed && height < 30;
   // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
   const [code, data] = slim
-    ? [{ flexGrow: stop.failed ? 7 : 3 }, { flexGrow: focus === "memory" && !stop.failed ? 7 : 3 }]
+    ? [{ flexGrow: 3 }, { flexGrow: focus === "memory" ? 7 : 3 }]
     : [{ width: naturalWidth(ui, width), flexShrink: 0 }, { flexGrow: 1 }];
   return (
     <>
@@ -48,10 +50,11 @@ export function Debugging(): ReactElement {
             {stop.output && <OutputPane output={stop.output} />}
           </Box>
         </Box>
-        {answer && <AnswerPane answer={answer} />}
         {!roomy && <News />}
-        <Reduction />
-        {prompt?.choices.length ? <Choices prompt={prompt} /> : <Timeline />}
+        <Problem />
+        <Working />
+        {answer && <AnswerPane answer={answer} />}
+        {prompt?.choices.length ? <Choices prompt={prompt} /> : !crowded && <Timeline />}
       </Box>
       {prompt ? <PromptLine prompt={prompt} /> : <HintLine hints={hintsOf(ui)} remark={ui.remark} />}
     </>

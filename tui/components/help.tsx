@@ -27,6 +27,7 @@ function legend(marks: Glyphs): Entry[] {
     [`4${marks.times}`, "how often a line has run", "accent"],
     [`${marks.named} ${marks.chosen}`, "the steps of an answer", "marker"],
     [`${marks.breakpoint} ${marks.conditional} ${marks.log}`, "breakpoint, condition, log", "error"],
+    [`${marks.holding} ${marks.broken} ${marks.unreached}`, "a claim holds, is broken, or is not yet reached", "constant"],
     [marks.warning, "a warning: put the cursor here", "marker"],
   ];
 }

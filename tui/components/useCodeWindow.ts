@@ -1,11 +1,9 @@
-// Which lines and columns of the source the code pane shows, and the notes under a failing line.
+// Which lines and columns of the source the code pane shows, and the carets under a failing line.
 
 import { useLayoutEffect } from "react";
-import { causesOffer } from "../../src/console/report.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { bindings, typeOf } from "../../src/runtime/memory.ts";
 import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { wordHint } from "../../src/source/hint.ts";
 import { lineOf, lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, printable, sliceCells, wrapCells } from "../../src/source/text.ts";
 import type { Type } from "../../src/syntax/tree.ts";
@@ -14,7 +12,7 @@ import { PAGE } from "../state/memoryCursor.ts";
 import type { Ui } from "../state/ui.ts";
 import { useUi } from "../state/useUi.tsx";
 import type { Size } from "../terminal/terminal.ts";
-import { type Look, type Theme, useTheme } from "../theme.ts";
+import { useTheme } from "../theme.ts";
 import type { Row } from "./consolePane.tsx";
 import { useWindow } from "./windows.ts";
 
@@ -41,10 +39,11 @@ export interface CodeWindow {
   readonly notes: readonly Row[];
 }
 
-/** The widths of the line numbers, of the run counts, and of all that stands before the text. */
-export function gutterOf({ code, debug }: Ui): Readonly<Record<"numbers" | "counts" | "width", number>> {
+/** The widths of the line numbers, of the run counts, of the marks of claims, and of all that stands before the text. */
+export function gutterOf({ code, debug }: Ui): Readonly<Record<"numbers" | "counts" | "claims" | "width", number>> {
   const [numbers, counts] = [`${code.lines}`.length, debug.state.steps < 100_000 ? 5 : 6];
-  return { numbers, counts, width: 2 + numbers + counts + 1 };
+  const claims = debug.code.claims.length > 0 ? 2 : 0;
+  return { numbers, counts, claims, width: 2 + numbers + counts + claims + 1 };
 }
 
 /** The share of the screen that would show the first lines of the source whole, but leaves the pictures their room. */
@@ -68,10 +67,11 @@ function needsRoom({ code, memory }: Debugger): boolean {
 }
 
 export function useCodeWindow({ width, height }: Size): CodeWindow {
-  const [ui, theme] = [useUi(), useTheme()];
+  const [ui, { worded }] = [useUi(), useTheme()];
   const { code, debug } = ui;
   const cause = ui.cause?.line === code.line ? ui.cause : undefined;
-  const { error, current, program } = debug;
+  const { current, program } = debug;
+  const error = problemInCode(debug);
   const { source } = program;
   const gutter = gutterOf(ui).width;
   const room = Math.max(1, width - gutter);
@@ -83,13 +83,9 @@ export function useCodeWindow({ width, height }: Size): CodeWindow {
 
   const rowsOf = (line: number): readonly Columns[] => wrapped?.get(line) ?? [{ left, room }];
   const extra = [...(wrapped?.values() ?? [])].reduce((sum, { length }) => sum + length - 1, 0);
-  const mostNotes = ui.cause ? 1 : Math.max(0, height - 1 - extra);
-  const notes = error
-    ? notesOn(error, caretsUnder(error, rowsOf(lineOf(source, error.span)), gutter), width, ui, theme).slice(
-        0,
-        mostNotes,
-      )
-    : [];
+  const carets = error && caretsUnder(error, rowsOf(lineOf(source, error.span)), gutter);
+  const label = error?.label && worded(error.label);
+  const notes = carets && !cause ? notesOn(label, carets, width).slice(0, Math.max(0, height - 1 - extra)) : [];
   const size = height - notes.length - extra;
   const margin = Math.min(3, (size - 1) >> 1);
   const top = useWindow(size, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
@@ -142,16 +138,16 @@ function caretsUnder({ source, span }: Diagnostic, rows: readonly Columns[], gut
   return " ".repeat(gutter + (rows.length > 1 ? HANG : 0) + Math.max(0, start)) + "^".repeat(Math.max(1, length));
 }
 
-function notesOn(error: Diagnostic, carets: string, width: number, { debug }: Ui, { worded }: Theme): Row[] {
-  const offer = causesOffer(debug, "Y");
-  const { label, message, hint } = error;
-  const wrapped = (text: string, look: Look): Row[] =>
-    wrapCells(worded(text), width - 3).map((row) => ({ text: `  ${row}`, look }));
-  const fits = carets.length + (label?.length ?? 0) < width;
-  return [
-    { text: label && fits ? `${carets} ${worded(label)}` : carets, look: "error" },
-    ...wrapped(label && !fits ? `${message}; ${label}` : message, "error"),
-    ...(hint ? wrapped(`hint: ${wordHint(hint)}`, "plain") : []),
-    ...(offer ? wrapped(offer, "title") : []),
-  ];
+/** The label goes after the carets, or else on rows of its own. */
+function notesOn(label: string | undefined, carets: string, width: number): Row[] {
+  const rows =
+    label === undefined || carets.length + cellWidth(label) < width
+      ? [`${carets} ${label ?? ""}`.trimEnd()]
+      : [carets, ...wrapCells(label, width - 3).map((row) => `  ${row}`)];
+  return rows.map((text) => ({ text, look: "error" }));
+}
+
+/** The problem of this step, if its place is in the program and not in the spec. */
+export function problemInCode({ problem, program }: Debugger): Diagnostic | undefined {
+  return problem?.source === program.source ? problem : undefined;
 }

@@ -37,9 +37,9 @@ export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_I
                 <Was value={each} />
               </div>
             ))}
-            {stop.displays.map(([expression, text]) => (
-              <div className="scalar shown" key={expression}>
-                <span className="name">{expression}</span>
+            {shownAt(view).map(({ label, expression, text }) => (
+              <div className="scalar shown" key={label}>
+                <span className="name">{label}</span>
                 <button type="button" className="box" title="Why?" onClick={() => actions.ask(expression)}>
                   {text}
                 </button>
@@ -47,12 +47,53 @@ export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_I
             ))}
           </div>
           {rows}
+          <SpecClaims claims={stop.claims.filter(({ inSpec }) => inSpec)} />
           {more > 0 && <p className="remark">And {counted(more, "more variable")}.</p>}
         </div>
         {stacks}
         {stop.output && <Output output={stop.output} />}
       </Motion>
     </ActionsContext>
+  );
+}
+
+interface Shown {
+  readonly label: string;
+  readonly expression: string;
+  readonly text: string;
+}
+
+/** The values that are no variable's: variants, displays and watched expressions. */
+function shownAt({ stop: { claims, displays, watches }, variables }: MemoryView): Shown[] {
+  const all = [
+    ...claims.flatMap(({ text, value }) =>
+      value === undefined ? [] : { label: `variant ${text}`, expression: text, text: value },
+    ),
+    ...displays.map(([expression, text]) => ({ label: expression, expression, text })),
+    ...watches
+      .filter(({ text }) => !variables.some(({ name }) => name === text))
+      .map(({ text, value, change }) => ({ label: text, expression: text, text: change ?? value })),
+  ];
+  return [...new Map(all.map((each) => [each.label, each])).values()];
+}
+
+const STATUSES = { holding: ["✓", "holds"], broken: ["✗", "is broken"], unreached: ["○", "is not yet reached"] } as const;
+
+/** They stand in another file, so the code has no line to mark. */
+function SpecClaims({ claims }: { readonly claims: StopView["claims"] }): ReactElement | false {
+  return (
+    claims.length > 0 && (
+      <ul className="spec-claims" aria-label="Claims of the spec">
+        {claims.map(({ role, text, status, span }) => (
+          <li key={span.start} className={status} title={`This claim ${STATUSES[status][1]}`}>
+            <b role="img" aria-label={STATUSES[status][1]}>
+              {STATUSES[status][0]}
+            </b>{" "}
+            {role} <code>{text}</code>
+          </li>
+        ))}
+      </ul>
+    )
   );
 }
 

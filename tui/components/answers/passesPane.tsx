@@ -5,7 +5,7 @@ import type { PassesAnswer } from "../../../src/session/answer.ts";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useTheme } from "../../theme.ts";
-import { Stages } from "../reduction.tsx";
+import { Stages } from "../working.tsx";
 import { Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";

@@ -2,14 +2,15 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { watchedText } from "../../../src/debugger/breakpoints.ts";
 import type { Debugger } from "../../../src/debugger/debugger.ts";
-import { show } from "../../../src/debugger/expression.ts";
+import type { StopView } from "../../../src/debugger/view.ts";
+import type { ClaimStatus } from "../../../src/runtime/claims/checking.ts";
+import { lookUp } from "../../../src/runtime/memory.ts";
 import { focusOf } from "../../../src/debugger/variableView.ts";
 import { grouped } from "../../../src/source/text.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
 import { useStop, useUi } from "../../state/useUi.tsx";
-import { type Glyphs, useTheme } from "../../theme.ts";
+import { type Glyphs, LOOK_OF_CLAIM, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
 import { useMore, useRoom } from "../windows.ts";
@@ -20,7 +21,7 @@ export function MemoryPane(): ReactElement {
   const [ui, stop, room, { marks, worded }] = [useUi(), useStop(), useRoom(), useTheme()];
   const { memory: cursor, debug, selecting } = ui;
   const { order, slots } = debug.memory;
-  const displays = [...stop.displays, ...watchedValues(debug, marks)].slice(0, Math.max(1, room.height >> 1));
+  const displays = shownAt(stop, debug, marks).slice(0, Math.max(1, Math.floor(room.height * 0.4)));
   const size = { width: room.width, height: Math.max(0, room.height - displays.length) };
   const subjects = (selecting ? [cursor.selected ?? []].flat() : focusOf(debug)).map(({ name }) => name);
   const [subject] = subjects;
@@ -34,11 +35,12 @@ export function MemoryPane(): ReactElement {
   ];
   return (
     <Pane room={room} title="Memory" focused={ui.focus === "memory"} notes={notes}>
-      {displays.map(([expression, value], at) => (
+      {displays.map(({ expression, value, status }, at) => (
         <Text key={at}>
+          {status && <Text look={LOOK_OF_CLAIM[status]}> {marks[status]}</Text>}
           <Text look="accent"> {worded(expression)}</Text>
-          <Text look="faint"> = </Text>
-          {worded(value)}
+          {value !== undefined && <Text look="faint"> = </Text>}
+          {worded(value ?? "")}
         </Text>
       ))}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
@@ -51,9 +53,21 @@ export function MemoryPane(): ReactElement {
   );
 }
 
-/** A watched expression is shown as a displayed one is, with the mark that a watched variable has. */
-function watchedValues({ breakpoints, code, memory }: Debugger, marks: Glyphs): [string, string][] {
-  return breakpoints.watches.flatMap((watch): [string, string][] =>
-    watch.kind === "value" ? [[watchedText(watch) + marks.breakpoint, show(code, memory, watch.expression)]] : [],
-  );
+interface Shown {
+  readonly expression: string;
+  readonly value?: string | undefined;
+  readonly status?: ClaimStatus;
+}
+
+/** What has no picture and no line of its own: variants, displays, watched expressions, and the claims of a spec. */
+function shownAt({ claims, displays, watches }: StopView, { memory }: Debugger, marks: Glyphs): Shown[] {
+  const ofSpec = claims.filter(({ inSpec }) => inSpec);
+  return [
+    ...claims.flatMap(({ text, value }) => (value === undefined ? [] : { expression: `variant ${text}`, value })),
+    ...displays.map(([expression, value]) => ({ expression, value })),
+    ...watches
+      .filter(({ text }) => lookUp(memory, text) === undefined)
+      .map(({ text, value, change }) => ({ expression: text + marks.breakpoint, value: change ?? value })),
+    ...ofSpec.map(({ role, text, status }) => ({ expression: `${role} ${text}`, status })),
+  ];
 }

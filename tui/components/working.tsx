@@ -2,15 +2,18 @@
 
 import { Fragment, type ReactElement } from "react";
 import { ARROW } from "../../src/console/report.ts";
+import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { cellWidth } from "../../src/source/text.ts";
-import { useStop } from "../state/useUi.tsx";
+import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-export function Reduction(): ReactElement {
-  const { reduction: stages, failed } = useStop();
-  const { width } = useScreen();
+export function Working(): ReactElement | null {
+  const [{ reduction: stages }, { error }, { width }] = [useStop(), useUi().debug, useScreen()];
+  const failed = error !== undefined;
+  // A claim stops the run before the command, and has told its own working.
+  if (claimFailure(error)) return null;
   if (stages.length === 0) return <Text look="faint"> The program has ended.</Text>;
   const label = failed ? " fails " : " next  ";
   return (
