@@ -19,7 +19,7 @@ export const main = subcommand((file: string | undefined, { ascii, ...options }:
   return runTui({
     opening: file === undefined ? undefined : open(file, options),
     // An example is in the dialect of its extension.
-    openExample: ({ path }) => open(path, { ...options, dialect: undefined }),
+    openExample: ({ path, summary }) => ({ ...open(path, { ...options, dialect: undefined }), advice: summary }),
     examples: listExamples,
     colour: wantsColour(stdout),
     ascii: ascii === true || localeLacksUnicode(),

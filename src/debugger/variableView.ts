@@ -1,11 +1,12 @@
 // How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
 
 import type { Change, Place } from "../runtime/change.ts";
+import type { Preview } from "../explain/preview.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
 import { type Binding, lookUp, typeOf, type Value } from "../runtime/memory.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
@@ -65,8 +66,9 @@ export interface Window {
 }
 
 /** What a screen should keep in view, the most important first: what is at fault, or just written, or named next. */
-export function focusOf({ error, current, lastChange, preview, memory }: Debugger): Place[] {
-  const { missed, writes, reads } = preview;
+export function focusOf(session: Debugger): Place[] {
+  const { error, current, lastChange, preview, memory } = session;
+  const [{ writes, reads }, missed] = [preview, missedAt(session)];
   const inCollection = ({ name }: Place): boolean => typeof lookUp(memory, name) === "object";
   const named = [writes ?? [], reads].flat().map(({ name, index }) => ({ name, index }));
   const cells = named.filter(({ index }) => index !== undefined);
@@ -80,14 +82,21 @@ export function focusOf({ error, current, lastChange, preview, memory }: Debugge
   ].flatMap((each) => (each && lookUp(memory, each.name) !== undefined ? each : []));
 }
 
-/** What the false part of a claim names, or else the first name at the place where a command fails. */
+function missedAt({ error, preview }: Debugger): Preview["missed"] {
+  return claimFailure(error) ? undefined : preview.missed;
+}
+
+/** What a claim reads, or else the first name at the place where a command fails. */
 function atFault(error: Diagnostic, current: Instruction | undefined): Place[] {
-  const failure = claimFailure(error);
-  if (!failure) {
-    const named = variablesIn(current ? [current.node] : []).find(({ span }) => span.start >= error.span.start);
-    return named ? [{ name: named.name }] : [];
-  }
-  return descendants(failure.subject ? [failure.subject.expression] : []).flatMap((node): Place[] => {
+  if (claimFailure(error)) return readByClaim(error);
+  const named = variablesIn(current ? [current.node] : []).find(({ span }) => span.start >= error.span.start);
+  return named ? [{ name: named.name }] : [];
+}
+
+/** The names in the false part of a claim, and the cells that its witnesses pick. */
+function readByClaim(error: Diagnostic): Place[] {
+  const subject = claimFailure(error)?.subject;
+  return descendants(subject ? [subject.expression] : []).flatMap((node): Place[] => {
     if (node.kind === "variable") return [{ name: node.name }];
     if (node.kind !== "cell" || node.index.kind !== "integer") return [];
     return [{ name: node.array.name, index: Number(node.index.value) }];
@@ -116,14 +125,17 @@ function changedCell(value: Value | undefined, change: Change): number | undefin
 export function viewVariable(session: Debugger, { name, value }: Binding, window: Window): VariableView {
   const { dialect } = session.program;
   const change = session.lastChange?.name === name ? session.lastChange : undefined;
-  const reads = session.preview.reads.filter((read) => read.name === name);
+  const { error, preview } = session;
+  // A broken claim stops the run before the command, so what it reads is what matters.
+  const looks = (error && claimFailure(error) ? readByClaim(error) : preview.reads).filter((each) => each.name === name);
+  const reads = preview.reads.filter((read) => read.name === name);
   const feeds = (index?: number): boolean =>
     reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");
   const before = change?.kind === "variable" ? change.before : undefined;
   const access = {
     written: change?.kind === "variable",
     was: before === undefined ? undefined : spell(before, dialect, 6),
-    read: reads.some(({ index }) => index === undefined),
+    read: looks.some(({ index }) => index === undefined),
     feeds: feeds(),
   };
   if (typeof value !== "object") {
@@ -139,13 +151,13 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
         text: `${listedAt(value, index)}`,
         written: index === written,
         was: change?.kind === "cell" && index === written ? `${change.before}` : undefined,
-        read: reads.some((read) => read.index === index),
+        read: looks.some((read) => read.index === index),
         feeds: feeds(index),
       };
     });
   const focus = focusOf(session).flatMap((each) => (each.name === name ? (each.index ?? []) : []));
   const { from, back } = placeWindow(window, value, focus);
-  const { missed } = session.preview;
+  const missed = missedAt(session);
   return {
     name,
     type: value.type,

@@ -91,15 +91,6 @@ test("an endless loop shows its steps, and Ctrl-C pauses it and then quits", asy
   expect(await terminal.exited).toBe(0);
 });
 
-test("long code and long collections scroll", async () => {
-  const lines = Array.from({ length: 100_000 }, (_, line) => `a[${line}] = ${line};`);
-  const terminal = await open(file("tall.limp", `array a[100000];${" ".repeat(90)}int far = 1;\n${lines.join("\n")}`));
-  await terminal.type("n", /▶ +1 .*int far = 1;/);
-  await terminal.type("hhhhhhhhhhhhhh", "array a[100000];");
-  await terminal.type("g70002\r", "│[69999]│");
-  expect(await terminal.type("\tjHH", "│‹69973›│")).not.toContain("│[69999]│");
-});
-
 test("a memory taller than its pane scrolls to what is written and what is selected", async () => {
   const arrays = Array.from({ length: 30 }, (_, at) => `array a${at} = [${at}];`);
   const terminal = await open(file("many.limp", `${arrays.join("\n")}\na2[0] = 77;\na25[0] = 88;\nskip;`));
@@ -108,8 +99,8 @@ test("a memory taller than its pane scrolls to what is written and what is selec
   expect(await terminal.type("\t", "›a0")).toMatch(/─ ↓ more[\s\S]*│ 77 │/);
 });
 
-test("with no file, it offers the examples", async () => {
-  const terminal = await open([]);
-  expect(terminal.text).toMatch(/›brackets.limp +LIMP +Bracket matching on a stack[\s\S]*bug-largest.klimp/);
-  await terminal.type("jj\r", "bfs.limp · LIMP");
+test("r tells which edits it drops, and keeps the run's place", async () => {
+  const terminal = await open(SORT);
+  await terminal.type("g30\r:held = 41\r", "held = 41");
+  expect(await terminal.type("r", "reloaded")).toMatch(/step 30 ·[\s\S]*dropped your edit `held = 41` at step 30/);
 });

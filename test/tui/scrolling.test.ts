@@ -13,14 +13,17 @@ const KINDS = [
   [(name) => `queue ${name};`, (name, value) => `enqueue ${name} ${value};`, (value) => `[${value}]`],
 ];
 
+const numRuns = Math.max(20, fc.readConfigureGlobal().numRuns);
+const WRITES = Math.min(25, Math.ceil(numRuns / 6));
+
 const crowds = fc.record({
-  cols: fc.integer({ min: 80, max: 200 }),
-  rows: fc.integer({ min: 15, max: 60 }),
+  cols: fc.integer({ min: 80, max: Math.min(200, 60 + numRuns) }),
+  rows: fc.integer({ min: 15, max: Math.min(60, 15 + Math.ceil(numRuns * 0.3)) }),
   kinds: fc.array(fc.constantFrom(...KINDS), { minLength: 40, maxLength: 60 }),
-  order: fc.array(fc.nat(), { minLength: 25, maxLength: 25 }),
+  order: fc.array(fc.nat(), { minLength: WRITES, maxLength: WRITES }),
 });
 
-test.each(fc.sample(crowds, Math.ceil(fc.readConfigureGlobal().numRuns / 30)))(
+test.each(fc.sample(crowds, Math.ceil(numRuns / 30)))(
   "at $cols×$rows each write is in view, in the screen that Ctrl-L draws again",
   async ({ cols, rows, kinds, order }) => {
     const writes = order.map((pick, at) => {

@@ -39,8 +39,23 @@ test("a surprising reading is told at the start, until the first key", async () 
   expect(await terminal.type("n", "step 1")).not.toContain("warning");
 });
 
-test("the picker offers programs in IMP", async () => {
+test("with no file, textbook IMP is offered first, and an example opens with what to try", async () => {
   const terminal = await open([]);
-  const above = terminal.lines.findIndex((line) => line.includes("factorial.imp")) - 2;
-  expect(await terminal.type(`${"j".repeat(above)}\r`, "factorial.imp · IMP")).toContain("x := 5");
+  const [, advice] = /›factorial.imp +IMP +(\S.*\S) *│/.exec(terminal.lines[2]);
+  expect(terminal.text).toMatch(/brackets.limp +LIMP/);
+  expect(await terminal.type("jk\r", "factorial.imp · IMP")).toContain(`\n ${advice}\n`);
+});
+
+test("a line with a warning is marked, and tells it when the cursor is put there", async () => {
+  const terminal = await open(file("later.imp", "Y := 1;\nskip;\nY := X + 1"));
+  expect(await terminal.type("n", "step 1")).toMatch(/│! 3 +0× Y := X/);
+  await terminal.type("j", /later.imp:3:6: warning: .*X/);
+});
+
+test("an array is drawn as it grows, a value is asked for, and going back puts it back", async () => {
+  const terminal = await open(file("reading.imp", "read x;\na[2] := x;\nprint \"done\""));
+  await terminal.type("c", /^ .*\bx\b.*$(?![\s\S]*q quit)/m);
+  expect(await terminal.type("7\r", "the end")).toMatch(/│ 0 │ 0 │ 7 │[\s\S]*1 │ done/);
+  await terminal.type("g0\r", "the start");
+  expect(await terminal.type("nn", "step 2")).toContain("│[7]│");
 });

@@ -12,15 +12,18 @@ const PRESSES = [..."nnnNcCfF[]tbjjkhllHL0$v?\t\t\r\r", up, down, left, right, b
 const ASKING = ["Y\r", "Y\r", "y\r", "p\r", "w\r", "g17\r", ":passes 3\r", ":causes\r"];
 const PROGRAMS = ["bug-parcels.limp", "bug-largest.klimp", "sets.klimp", "factors.imp", "vectors.impt"];
 
+const { numRuns } = fc.readConfigureGlobal();
+const KEYS_A_WALK = Math.min(30, Math.ceil(numRuns / 3));
+
 const walks = fc.record({
   name: fc.constantFrom(...PROGRAMS),
   cols: fc.integer({ min: 30, max: 140 }),
   rows: fc.integer({ min: 8, max: 55 }),
   ascii: fc.boolean(),
-  keys: fc.array(fc.constantFrom(...PRESSES, ...ASKING), { minLength: 30, maxLength: 30 }),
+  keys: fc.array(fc.constantFrom(...PRESSES, ...ASKING), { minLength: KEYS_A_WALK, maxLength: KEYS_A_WALK }),
 });
 
-test.each(fc.sample(walks, Math.ceil(fc.readConfigureGlobal().numRuns / 30)))(
+test.each(fc.sample(walks, Math.ceil(numRuns / 30)))(
   "$name at $cols×$rows keeps its header and its last line, whatever is pressed",
   async ({ name, cols, rows, ascii, keys }) => {
     const terminal = await open([example(name), ...(ascii ? ["--ascii"] : [])], { cols, rows }, "n step");

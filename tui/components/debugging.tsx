@@ -13,11 +13,11 @@ import { HintLine } from "./hintLine.tsx";
 import { MemoryPane } from "./memory/memoryPane.tsx";
 import { OutputPane } from "./outputPane.tsx";
 import { Overlay } from "./overlay.tsx";
-import { Choices, PromptLine } from "./promptLine.tsx";
 import { Problem } from "./problem.tsx";
-import { Working } from "./working.tsx";
+import { Choices, PromptLine } from "./promptLine.tsx";
 import { Timeline } from "./timeline.tsx";
 import { naturalWidth } from "./useCodeWindow.ts";
+import { Working } from "./working.tsx";
 
 export function Debugging(): ReactElement {
   const [ui, stop] = [useUi(), useStop()];

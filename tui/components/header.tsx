@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import type { StopView } from "../../src/debugger/view.ts";
+import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { cellWidth, grouped } from "../../src/source/text.ts";
 import type { Ui } from "../state/ui.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
@@ -27,7 +28,8 @@ export function Header(): ReactElement {
   const { source, dialect } = ui.debug.program;
   const { marks, worded } = useTheme();
   const dot = <Text look="faint"> {marks.dot} </Text>;
-  const [step, loop] = [`step ${grouped(stop.step)}`, stop.loops[0]];
+  // A broken invariant names the pass that has just ended, and this would name the next.
+  const [step, loop] = [`step ${grouped(stop.step)}`, claimFailure(ui.debug.error) ? undefined : stop.loops[0]];
   const [activity, look] = activityOf(ui, stop);
   const showsLoop = loop && cellWidth([step, loop, activity].filter(Boolean).join(" - ")) + 2 + NAME_ROOM <= width;
   return (

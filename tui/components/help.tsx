@@ -27,7 +27,11 @@ function legend(marks: Glyphs): Entry[] {
     [`4${marks.times}`, "how often a line has run", "accent"],
     [`${marks.named} ${marks.chosen}`, "the steps of an answer", "marker"],
     [`${marks.breakpoint} ${marks.conditional} ${marks.log}`, "breakpoint, condition, log", "error"],
-    [`${marks.holding} ${marks.broken} ${marks.unreached}`, "a claim holds, is broken, or is not yet reached", "constant"],
+    [
+      `${marks.holding} ${marks.broken} ${marks.unreached}`,
+      "a claim holds, is broken, or is not yet reached",
+      "constant",
+    ],
     [marks.warning, "a warning: put the cursor here", "marker"],
   ];
 }
@@ -35,7 +39,7 @@ function legend(marks: Glyphs): Entry[] {
 export function Basics(): ReactElement {
   return (
     <Box flexDirection="column" gap={1} paddingLeft={1}>
-      <Text wrap="wrap">Run the program, and ask why a value is wrong. Then mend the file and reload it.</Text>
+      <Text wrap="wrap">Run the program, ask why a value is wrong, mend the file, and reload it.</Text>
       <Entries entries={entriesOf((id) => ACTIONS[id].basic === true, 1)} />
       <Text wrap="wrap">The arrows move the cursor, and the bottom line offers what fits each step.</Text>
     </Box>

@@ -22,6 +22,8 @@ export interface Opening {
   readonly load: () => Program;
   readonly program: Program;
   readonly setup?: Partial<Setup> | undefined;
+  /** What to try with it. */
+  readonly advice?: string;
 }
 
 type Focus = "code" | "memory" | "output" | "answer";
@@ -59,6 +61,7 @@ export class Ui {
       quit,
     });
     this.opened = this.session.open(opening.program, opening.setup);
+    if (opening.advice) this.session.transcript.say([opening.advice]);
   }
 
   /** A text with errors is never opened here, so there always is one. */

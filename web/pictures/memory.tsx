@@ -77,7 +77,11 @@ function shownAt({ stop: { claims, displays, watches }, variables }: MemoryView)
   return [...new Map(all.map((each) => [each.label, each])).values()];
 }
 
-const STATUSES = { holding: ["✓", "holds"], broken: ["✗", "is broken"], unreached: ["○", "is not yet reached"] } as const;
+const STATUSES = {
+  holding: ["✓", "holds"],
+  broken: ["✗", "is broken"],
+  unreached: ["○", "is not yet reached"],
+} as const;
 
 /** They stand in another file, so the code has no line to mark. */
 function SpecClaims({ claims }: { readonly claims: StopView["claims"] }): ReactElement | false {

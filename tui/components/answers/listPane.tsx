@@ -28,7 +28,10 @@ export function ListPane({ room, title, lead = [], rows, selected, children }: P
   const size = Math.max(1, room.height - lead.length);
   const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
   const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top, size, rows)];
-  const height = Math.min(lead.length + rows + (screen.slim ? 1 : 2), Math.floor(screen.height * SHARE) - (ui.debug.problem ? 1 : 0));
+  const height = Math.min(
+    lead.length + rows + (screen.slim ? 1 : 2),
+    Math.floor(screen.height * SHARE) - (ui.debug.problem ? 1 : 0),
+  );
   return (
     <Pane room={room} title={title} focused={ui.focus === "answer"} notes={notes} height={height} flexGrow={0}>
       {lead.map((text, at) => (

@@ -5,9 +5,9 @@ import type { PassesAnswer } from "../../../src/session/answer.ts";
 import { grouped, wrapCells } from "../../../src/source/text.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useTheme } from "../../theme.ts";
-import { Stages } from "../working.tsx";
 import { Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
+import { Stages } from "../working.tsx";
 import { ListPane, RowMark } from "./listPane.tsx";
 
 export function PassesPane({ answer }: { readonly answer: PassesAnswer }): ReactElement {

@@ -3,10 +3,10 @@
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import type { Debugger } from "../../../src/debugger/debugger.ts";
+import { focusOf } from "../../../src/debugger/variableView.ts";
 import type { StopView } from "../../../src/debugger/view.ts";
 import type { ClaimStatus } from "../../../src/runtime/claims/checking.ts";
 import { lookUp } from "../../../src/runtime/memory.ts";
-import { focusOf } from "../../../src/debugger/variableView.ts";
 import { grouped } from "../../../src/source/text.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
 import { useStop, useUi } from "../../state/useUi.tsx";
