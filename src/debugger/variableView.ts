@@ -1,7 +1,7 @@
 // How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
 
-import type { Change, Place } from "../runtime/change.ts";
 import type { Preview } from "../explain/preview.ts";
+import type { Change, Place } from "../runtime/change.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import { sizeOf, spell } from "../runtime/format.ts";
@@ -127,7 +127,9 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   const change = session.lastChange?.name === name ? session.lastChange : undefined;
   const { error, preview } = session;
   // A broken claim stops the run before the command, so what it reads is what matters.
-  const looks = (error && claimFailure(error) ? readByClaim(error) : preview.reads).filter((each) => each.name === name);
+  const looks = (error && claimFailure(error) ? readByClaim(error) : preview.reads).filter(
+    (each) => each.name === name,
+  );
   const reads = preview.reads.filter((read) => read.name === name);
   const feeds = (index?: number): boolean =>
     reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");

@@ -53,7 +53,7 @@ test("a line with a warning is marked, and tells it when the cursor is put there
 });
 
 test("an array is drawn as it grows, a value is asked for, and going back puts it back", async () => {
-  const terminal = await open(file("reading.imp", "read x;\na[2] := x;\nprint \"done\""));
+  const terminal = await open(file("reading.imp", 'read x;\na[2] := x;\nprint "done"'));
   await terminal.type("c", /^ .*\bx\b.*$(?![\s\S]*q quit)/m);
   expect(await terminal.type("7\r", "the end")).toMatch(/│ 0 │ 0 │ 7 │[\s\S]*1 │ done/);
   await terminal.type("g0\r", "the start");
