@@ -93,14 +93,31 @@ export function outputNames(program: Program, { code, state }: Expected): string
 /** Both runs have ended without an error. */
 export function wrongResult(run: Ending, expected: Expected): Diagnostic | undefined {
   const { program } = run.code;
-  let difference: Difference | undefined;
-  for (const name of outputNames(program, expected)) difference ??= valueDifference(name, run, expected);
+  const files = [expected.code.program, program];
+  for (const name of outputNames(program, expected)) {
+    const difference = valueDifference(name, run, expected);
+    if (!difference) continue;
+    const [named] = files.flatMap(({ source, contract }) =>
+      (contract?.outputs ?? []).flatMap((use) =>
+        use.name === name ? { source, span: use.span, label: "compared at the end" } : [],
+      ),
+    );
+    return errorOf(difference, named ?? endOf(program));
+  }
   const comparesOutput = expected.code.prints || contractOf(expected.code.program).outputs.length > 0;
-  if (comparesOutput) difference ??= outputDifference(run.state.output, expected.state.output);
-  if (!difference) return undefined;
-  const end = program.body.at(-1)?.span.end ?? 0;
-  const place = { source: program.source, span: { start: end, end }, label: "at the end of the run" };
-  return blaming({ severity: "error", kind: "wrong-result", ...place, ...difference.wording }, difference.failure);
+  const difference = comparesOutput ? outputDifference(run.state.output, expected.state.output) : undefined;
+  return difference && errorOf(difference, endOf(program));
+}
+
+type Site = Pick<Diagnostic, "source" | "span" | "label">;
+
+function endOf({ source, body }: Program): Site {
+  const end = body.at(-1)?.span.end ?? 0;
+  return { source, span: { start: end, end }, label: "at the end of the run" };
+}
+
+function errorOf({ wording, failure }: Difference, site: Site): Diagnostic {
+  return blaming({ severity: "error", kind: "wrong-result", ...site, ...wording }, failure);
 }
 
 interface Difference {
