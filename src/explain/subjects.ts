@@ -5,7 +5,7 @@ import { writersOf } from "../runtime/code.ts";
 import { lookUp } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
-import { type AnyNode, inputsOf, targetOf, variablesIn } from "../syntax/walk.ts";
+import { type AnyNode, descendants, inputsOf, targetOf, variablesIn } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { partOf } from "./dependencies.ts";
@@ -49,21 +49,35 @@ function failureQuestion(
 ): CausesQuestion {
   const { code, cursor } = timeline;
   if (outputLine !== undefined) return { text: "the output", reads: [], outputLine };
-  const about = subject ?? code.claims.find(({ node }) => node === claim);
+  const whole = code.claims.find(({ node }) => node === claim);
+  const about = subject ?? whole;
   if (!about) {
     const reason = ofReference ? "it is the reference solution that fails" : "no one value is to blame";
     throw new Refusal(`${reason}; name an expression to ask about`);
   }
   const { origin, expression } = about;
   const dry = dryRunExpression(origin, cursor.state.memory, expression);
-  const reads = dry.failure ? readsIn(dry, [expression]) : partOf(dry, expression, "whole").reads;
+  const reads = distinctReads([
+    ...(dry.failure ? readsIn(dry, [expression]) : partOf(dry, expression, "whole").reads),
+    ...failedReads(timeline, dry, expression, [expression]),
+    ...(whole?.origin.source === origin.source ? boundReads(dry, whole.expression, expression) : []),
+  ]);
   const standsInBlock = claim?.role === "assert" || claim?.role === "assume";
   return {
     text: commandText(origin, expression.span),
-    reads: distinctReads([...reads, ...failedReads(timeline, dry, expression, [expression])]),
-    failed: dry.failure !== undefined,
+    reads,
+    failed: dry.failure !== undefined || reads.length > 0,
     guard: standsInBlock ? guardAt(code, cursor.state, claim) : undefined,
   };
+}
+
+/** What the bounds of the quantifiers around a part read. They are what let its witnesses be chosen. */
+function boundReads({ origin, memory }: DryRun, whole: Expression, { span }: Expression): Read[] {
+  return descendants([whole])
+    .filter((node) => node.span.start <= span.start && span.end <= node.span.end)
+    .flatMap((node) => (node.kind === "quantifier" ? [node.from.value, node.to.value] : []))
+    .filter((bound) => descendants([bound]).every(({ kind }) => kind !== "bound"))
+    .flatMap((bound) => readsIn(dryRunExpression(origin, memory, bound), [bound], bound));
 }
 
 /** The length that a node fails on, or the variable that it misses although a command sets it. */

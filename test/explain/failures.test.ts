@@ -10,6 +10,7 @@ const DATA = "array a = [1, 5, 2, 2]; array b = [1, 5, 3, 2]; stack s; push s 8;
 
 test.each([
   ["x > 0 and forall k in 0..3: a[k] < x", ["a[1] = 5", "x = 3"]],
+  ["forall k in 0..x: a[k] < 4", ["a[1] = 5", "x = 3"]],
   ["exists k in 0..1: a[k] = x", ["a[0] = 1", "a[1] = 5", "x = 3"]],
   ["sorted(a)", ["a[1] = 5", "a[2] = 2"]],
   ["a = b", ["a[2] = 2"]],

@@ -32,7 +32,9 @@ export function screenOf({ name, text, spec }, { inputs, step, error }) {
 
 /** The student's lines that a screen names, in order, each once. The place of the error counts as one. */
 export function linesNamed(screen) {
-  const mentions = screen.join("\n").matchAll(/student-\S+?:(\d+):|\blines? (\d+(?:(?:, | and )\d+)*)\b(?! of the output)/g);
+  const mentions = screen
+    .join("\n")
+    .matchAll(/student-\S+?:(\d+):|\blines? (\d+(?:(?:, | and )\d+)*)\b(?! of the output)/g);
   return [...new Set([...mentions].flatMap(([, place, lines]) => (place ?? lines).match(/\d+/g).map(Number)))];
 }
 
