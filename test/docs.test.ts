@@ -20,7 +20,7 @@ test("the tutorial's one question shows what it says it shows", async () => {
   expect(await terminal.shows("step 12 ")).toMatch(/▶10 /);
 });
 
-test.each(["../README.md", "questions.md"])("the commands in %s print what it says", (name) => {
+test.each(["../README.md"])("the commands in %s print what it says", (name) => {
   const blocks = codeBlocks(name, "console");
   expect(blocks.length).toBeGreaterThan(0);
   for (const [, command, printed] of blocks.map((block) => /^\$ (.*)\n([\s\S]*)/.exec(block))) {
@@ -41,15 +41,16 @@ test("the tutorial's keys show what it says they show", async () => {
   }
 });
 
-test("the commands in loops.md print just what it says", () => {
+test.each(["loops.md", "questions.md"])("the commands in %s print just what it says", (name) => {
   let compared = 0;
-  for (const { text } of follow("loops.md")) {
+  for (const { language, text } of follow(name)) {
+    if (language !== "console") continue;
     for (const { command, promised, printed } of transcripts(text)) {
       expect(printed, command).toBe(promised);
       compared++;
     }
   }
-  expect(compared).toBe(4);
+  expect(compared).toBe(page(name).match(/^\$ /gm).length);
 });
 
 test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
