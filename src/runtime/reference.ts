@@ -164,6 +164,7 @@ function unsetValue({ program }: Code, name: string, other: Value | undefined): 
 }
 
 function outputDifference(got: Output, want: Output): Difference | undefined {
+  if (got.count + want.count === 0) return undefined;
   const lineOf = (output: Output): ((line: number) => Line | undefined) => {
     const kept = latestLines(output);
     return (line) => kept[line - 1 - (output.count - kept.length)];

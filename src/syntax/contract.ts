@@ -13,8 +13,16 @@ export function filesOf(program: Program): readonly Program[] {
   return program.spec ? [program.spec, program] : [program];
 }
 
+const CONTRACTS = new WeakMap<Program, Contract>();
+
 /** The spec's contract and the program's own, as one. */
 export function contractOf(program: Program): Contract {
+  const contract = CONTRACTS.get(program) ?? joinedContract(program);
+  CONTRACTS.set(program, contract);
+  return contract;
+}
+
+function joinedContract(program: Program): Contract {
   const contracts = filesOf(program).flatMap(({ contract }) => contract ?? []);
   const distinct = (uses: readonly Variable[]): Variable[] => [...new Map(uses.map((use) => [use.name, use])).values()];
   return {
