@@ -32,7 +32,7 @@ export function pageTemplate({ script, styles, licences }: Record<"script" | "st
 </head>
 <body>
 <noscript>impdb needs JavaScript, which this browser has turned off.</noscript>
-<div id="page"></div>
+<div id="page" translate="no"></div>
 ${SLOT}</script>
 <script>${script}</script>
 <script type="text/plain" id="licences">

@@ -5,22 +5,27 @@ import { App } from "./components/app.tsx";
 import { CONTENTS_ID } from "./contents.ts";
 import { press } from "./state/keys.ts";
 import { Page } from "./state/page.ts";
+import { restoreTheme } from "./stored/theme.ts";
 
 const page = new Page(JSON.parse(document.getElementById(CONTENTS_ID)?.textContent || '{ "examples": [] }'));
-const followAddress = (): Promise<void> => page.keeper.followAddress().catch((thrown) => page.bench.complain(thrown));
+const complain = (thrown: unknown): void => page.bench.complain(thrown);
+
+restoreTheme();
+addEventListener("storage", restoreTheme);
 
 addEventListener("keydown", (event) => press(page, event));
 addEventListener("popstate", () => {
   page.show(undefined);
-  void followAddress();
+  page.tab.followAddress().catch(complain);
 });
 
+addEventListener("keydown", ({ key }) => (page.lastInput = key), true);
+addEventListener("pointerdown", () => (page.lastInput = "pointer"), true);
+
 // A control that kept the keyboard after the mouse used it would take the space bar and the arrows, which are for moving.
-let isMouse = false;
-for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (isMouse = type === "pointerdown"), true);
 for (const [type, control] of Object.entries({ click: "button", change: "select" })) {
   addEventListener(type, ({ target }) => {
-    if (isMouse && target instanceof Element) target.closest<HTMLElement>(control)?.blur();
+    if (page.lastInput === "pointer" && target instanceof Element) target.closest<HTMLElement>(control)?.blur();
   });
 }
 
@@ -31,4 +36,7 @@ function rescue(fault: unknown): void {
 }
 
 const root = createRoot(document.getElementById("page") as HTMLElement, { onUncaughtError: rescue });
-void followAddress().then(() => root.render(<App page={page} />));
+void page.tab
+  .start()
+  .catch(complain)
+  .then(() => root.render(<App page={page} />));

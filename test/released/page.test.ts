@@ -44,6 +44,15 @@ test("any text comes back from its link", () =>
     }),
   ));
 
+test("a link ends in a letter or a digit, which no chat program cuts off", async () => {
+  for (let value = 0; value < 300; value++) {
+    const work = newWork("program.imp", `h := ${value}`);
+    const link = await packLink(work);
+    expect(link).toMatch(/[a-z\d]$/i);
+    expect(await unpackLink(link)).toEqual(work);
+  }
+});
+
 test("a link that is cut anywhere is refused, never half opened", async () => {
   for (let length = "#v1".length; length < LINK.length; length++) {
     await expect(unpackLink(LINK.slice(0, length))).rejects.toThrow("cut short");

@@ -1,7 +1,7 @@
-// Starts the machine's own Chromium, cut off from the network.
+// Starts the machine's own Chromium or Firefox, cut off from the network.
 
 import { execFileSync } from "node:child_process";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 const FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
@@ -9,14 +9,25 @@ const FLAGS = [
   "--disable-gpu",
 ];
 
-function findChromium() {
+function find(command, variable) {
   try {
-    return execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+    return process.env[variable] ?? execFileSync("which", [command], { encoding: "utf8" }).trim();
   } catch {
-    throw new Error("these tests need Chromium: install Debian's `chromium`, or set CHROMIUM to a browser's path");
+    throw new Error(
+      `these tests need Debian's \`${command}\`: run test/web/install.sh, or set ${variable} to its path`,
+    );
   }
 }
 
 export function launchChromium() {
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? findChromium(), args: FLAGS });
+  return chromium.launch({ executablePath: find("chromium", "CHROMIUM"), args: FLAGS });
+}
+
+/** This channel speaks WebDriver BiDi, so it needs no build of Playwright's own. */
+export function launchFirefox() {
+  return firefox.launch({
+    channel: "moz-firefox",
+    executablePath: find("firefox-esr", "FIREFOX"),
+    firefoxUserPrefs: { "network.dns.disabled": true },
+  });
 }

@@ -67,7 +67,7 @@ describe.each([
       await page.getByRole("tab", { name: name.replace(/\d+/, "") }).click();
       found.push(...(await findings(page, name)));
     }
-    for (const key of "o?L") {
+    for (const key of "o?LB") {
       await page.key(key);
       await page.locator("dialog").waitFor();
       found.push(...(await findings(page, key)));

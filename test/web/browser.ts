@@ -1,9 +1,9 @@
-// Opens pages that the built command wrote, in Chromium, and fails any test in which one errs or makes a request.
+// Opens pages that the built command wrote, in a browser, and fails any test in which one errs or makes a request.
 
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium } from "../support/chromium.ts";
+import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
+import { launchChromium, launchFirefox } from "../support/chromium.ts";
 import { impdb, SCRATCH } from "../support/command.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -16,6 +16,22 @@ export const troubles = [];
 beforeAll(async () => {
   browser = await launchChromium();
 });
+
+/** Runs a group of tests in Chromium, and again in Firefox. */
+export function inBothBrowsers(tests) {
+  describe("in Chromium", tests);
+  describe("in Firefox", () => {
+    beforeAll(async () => {
+      const chromium = browser;
+      browser = await launchFirefox();
+      return async () => {
+        await browser.close();
+        browser = chromium;
+      };
+    });
+    tests();
+  });
+}
 
 afterEach(async () => {
   // A fault in drawing is caught by the page, which then shows only the program's text.
@@ -62,6 +78,9 @@ export async function visit(address, context) {
     shows: (selector, expected) => expect.poll(() => texts(selector), PATIENCE).toEqual(expected),
     says: (selector, part) => expect.poll(async () => (await texts(selector)).join("\n"), PATIENCE).toContain(part),
     program: async () => (await page.locator(".cm-line").allTextContents()).join("\n"),
+    lineNumber: (line) => page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true }),
+    breakpointLines: () =>
+      page.locator(".breakpoint").evaluateAll((dots) => dots.flatMap((dot, at) => (dot.matches(".set") ? at + 1 : []))),
     async write(text) {
       await page.locator(".cm-content").focus();
       await page.keyboard.press("Control+A");

@@ -5,8 +5,6 @@ import { ACTIONS } from "../../web/state/keys.ts";
 import { example, file, impdb } from "../support/command.ts";
 import { open, PHONE, visit, written } from "./browser.ts";
 
-const lineNumber = (page, line) => page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true });
-
 test("with no file it offers the examples, and each opens without a problem", async () => {
   const page = await open();
   const names = await page.texts(".choices .kind");
@@ -37,7 +35,7 @@ test("the buttons and the keys make the same moves, in both directions", async (
     ["To the end", "End", 162],
     ["To the start", "Home", 0],
   ];
-  await lineNumber(page, 9).click();
+  await page.lineNumber(9).click();
   await page.shows(".breakpoint.set", [""]);
   for (const by of ["button", "key"]) {
     for (const [label, key, step] of moves) {
@@ -80,7 +78,6 @@ test("a stop shows its command, its reduction, the run counts and what was writt
 test("a conditional breakpoint and a watch stop a run, and can be removed", async () => {
   const page = await open(example("bubble-sort.limp"));
   await page.type("jjjjjjjBi == 3\n");
-  await page.key("Escape");
   await page.type("c");
   await page.shows('[data-spot="i"]', ["3"]);
   await page.says(".story", "breakpoint 1");
@@ -98,7 +95,7 @@ test("play goes on by itself, pauses, and stops at a breakpoint", async () => {
   await expect.poll(page.step).toBeGreaterThan(1);
   await page.key(" ");
   await page.button("Play").waitFor();
-  await lineNumber(page, 16).click();
+  await page.lineNumber(16).click();
   await page.type("+++++ ");
   await page.isAt(46);
   await page.button("Play").waitFor();
@@ -162,7 +159,7 @@ test("a line's count opens its passes, and each leads to its step", async () => 
 
 test("errors and warnings come as one types, and a breakpoint stays with its line", async () => {
   const page = await open(file("typing.limp", "int a = 1;\nint b = 2;\nint c = 3;\n"));
-  await lineNumber(page, 3).click();
+  await page.lineNumber(3).click();
   await page.locator(".cm-line").first().click();
   await page.type("\nint z = 1 / 0");
   await page.says(".problem.error", "needs a ; at its end");

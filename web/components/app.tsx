@@ -2,8 +2,10 @@
 
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
 import { IconButton } from "../pictures/icon.tsx";
-import { type Page, PageContext, usePage } from "../state/page.ts";
+import { type Dialog, type Page, PageContext, usePage } from "../state/page.ts";
+import { BreakpointDialog } from "./breakpointDialog.tsx";
 import { CodePane } from "./codePane.tsx";
+import { CopyDialog, DeleteDialog, LeaveDialog, RenameDialog } from "./draftDialogs.tsx";
 import { Header } from "./header.tsx";
 import { HelpDialog } from "./helpDialog.tsx";
 import { LinkDialog } from "./linkDialog.tsx";
@@ -26,12 +28,31 @@ export function App({ page }: { readonly page: Page }): ReactElement {
         <Tabs />
         <Notice />
       </main>
-      {dialog?.kind === "open" && <OpenDialog />}
-      {dialog?.kind === "help" && <HelpDialog />}
-      {dialog?.kind === "link" && <LinkDialog address={dialog.address} />}
+      {dialog && <OpenedDialog key={dialog.kind} dialog={dialog} />}
       <DropZone />
     </PageContext>
   );
+}
+
+function OpenedDialog({ dialog }: { readonly dialog: Dialog }): ReactElement {
+  switch (dialog.kind) {
+    case "open":
+      return <OpenDialog />;
+    case "help":
+      return <HelpDialog />;
+    case "link":
+      return <LinkDialog address={dialog.address} />;
+    case "breakpoint":
+      return <BreakpointDialog line={dialog.line} />;
+    case "rename":
+      return <RenameDialog draft={dialog.draft} />;
+    case "delete":
+      return <DeleteDialog id={dialog.id} name={dialog.name} />;
+    case "leave":
+      return <LeaveDialog proceed={dialog.proceed} />;
+    case "copy":
+      return <CopyDialog />;
+  }
 }
 
 function Notice(): ReactElement | undefined {

@@ -2,12 +2,13 @@
 
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import { DIALECTS } from "../../src/dialects/index.ts";
-import type { Diagnostic } from "../../src/source/diagnostic.ts";
+import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { Editor } from "../editor/editor.ts";
 import { FOCUSED } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
-import { spellGiven } from "../state/reading.ts";
+import { CONTROLS, spellGiven } from "../state/reading.ts";
+import { Field } from "./field.tsx";
 import { GivenTrouble } from "./givenTrouble.tsx";
 import { Prose } from "./prose.tsx";
 import { Story } from "./story.tsx";
@@ -59,20 +60,20 @@ export function CodePane(): ReactElement {
 }
 
 function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly onPick: () => void }): ReactElement {
-  const { severity, source, span, message, hint } = problem;
+  const { severity, source, span } = problem;
   return (
     <button type="button" className={`problem ${severity}`} onClick={onPick}>
       <b>
         {severity === "error" ? "Error" : "Warning"}, line {lineOf(source, span)}
       </b>{" "}
-      <Prose text={hint ? `${message}; ${hint}` : message} />
+      <Prose text={summarize(problem, CONTROLS)} />
     </button>
   );
 }
 
 function Settings(): ReactElement {
   const { bench } = usePage();
-  const { dialect, given } = bench.work;
+  const { dialect, given, typedGiven } = bench.work;
   return (
     <div className="bar-top">
       <select
@@ -88,19 +89,17 @@ function Settings(): ReactElement {
           </option>
         ))}
       </select>
-      <label className="given">
+      <label className="given" htmlFor={FOCUSED.given}>
         Given
-        <input
+        <Field
           id={FOCUSED.given}
-          defaultValue={spellGiven(given)}
+          value={typedGiven ?? spellGiven(given)}
           aria-invalid={bench.givenTrouble !== undefined}
           placeholder="as in n=5"
           title="Values that the program starts with"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoComplete="off"
-          onBlur={({ target }) => bench.give(target.value)}
-          onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+          onChange={({ target }) => bench.typeGiven(target.value)}
+          onBlur={() => bench.takeGiven()}
+          onEnter={(field) => field.blur()}
         />
       </label>
     </div>

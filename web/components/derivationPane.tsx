@@ -6,8 +6,8 @@ import { type Sheet, type SheetLine, sheetOf } from "../../src/explain/derivatio
 import type { Program } from "../../src/syntax/program.ts";
 import { Icon } from "../pictures/icon.tsx";
 import { reveal } from "../pictures/reveal.ts";
+import { download } from "../state/files.ts";
 import { usePage } from "../state/page.ts";
-import { download } from "./download.ts";
 import { Prose } from "./prose.tsx";
 
 const STYLE_NAMES: Readonly<Record<Style, string>> = {

@@ -1,26 +1,25 @@
 // The program's name, and what can be done with it as a whole.
 
 import { type ReactElement, useEffect } from "react";
+import { classes } from "../pictures/box.tsx";
 import { IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
-import { NEW_NAME } from "../state/reading.ts";
-import { download } from "./download.ts";
+import type { DraftStatus } from "../stored/autosave.ts";
+import { switchTheme } from "../stored/theme.ts";
 
-function switchTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
-}
+const STATUS_WORDS: Readonly<Record<DraftStatus, string>> = {
+  unchanged: "",
+  kept: "Draft kept in this browser",
+  refused: "This browser keeps no draft: use Save",
+  deleted: "This draft was deleted in another tab: use Save",
+};
 
 export function Header(): ReactElement {
   const page = usePage();
-  const { bench, keeper } = page;
-  const { name, text } = bench.work;
+  const { name } = page.bench.work;
   useEffect(() => {
     document.title = `${name} · impdb`;
   }, [name]);
-  const stem = name === NEW_NAME ? name.replace(/\..*/, "") : name;
-  const save = (): void => download(stem.includes(".") ? stem : stem + bench.reading.dialect.extensions[0], text);
   return (
     <header>
       <h1 aria-label="impdb">
@@ -30,14 +29,14 @@ export function Header(): ReactElement {
         </svg>
         <span>impdb</span>
       </h1>
-      <span className="file">{name}</span>
-      <span className={keeper.isRefused ? "kept refused" : "kept"}>
-        {keeper.isRefused ? "This browser keeps no draft: use Save" : keeper.draftId && "Draft kept in this browser"}
-      </span>
+      <button type="button" className="file" title="Rename" onClick={() => page.show({ kind: "rename" })}>
+        {name}
+      </button>
+      <Status />
       <IconButton icon="open" label="Open" shortcut="o" onClick={() => page.show({ kind: "open" })}>
         <span>Open</span>
       </IconButton>
-      <IconButton icon="save" label="Save" onClick={save}>
+      <IconButton icon="save" label="Save" shortcut="Ctrl-S" onClick={() => page.save()}>
         <span>Save</span>
       </IconButton>
       <IconButton icon="link" label="Link to this step" shortcut="L" className="framed" onClick={() => page.share()}>
@@ -46,5 +45,17 @@ export function Header(): ReactElement {
       <IconButton icon="theme" label="Light or dark" onClick={switchTheme} />
       <IconButton icon="help" label="Help" shortcut="?" onClick={() => page.show({ kind: "help" })} />
     </header>
+  );
+}
+
+function Status(): ReactElement {
+  const { bench, tab } = usePage();
+  const { status, draft, isAtRisk, unstored } = tab.autosave;
+  const isWaiting = !isAtRisk && draft.work.text !== bench.work.text;
+  const isEarlierAtRisk = !isAtRisk && unstored.length > 0;
+  return (
+    <span className={classes("kept", (isAtRisk || isEarlierAtRisk) && "refused")}>
+      {isEarlierAtRisk ? "An earlier text is not kept: see Open" : !isWaiting && STATUS_WORDS[status]}
+    </span>
   );
 }

@@ -31,7 +31,7 @@ export function HelpDialog(): ReactElement {
                       <kbd key={key}>{CAPS[key] ?? key}</kbd>
                     ))}
                   </dt>
-                  <dd>{help}</dd>
+                  <dd translate="yes">{help}</dd>
                 </div>
               ))}
             </dl>

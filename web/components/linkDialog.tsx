@@ -21,7 +21,7 @@ export function LinkDialog({ address }: { readonly address: string }): ReactElem
     );
   }, [address]);
   return (
-    <Dialog title={`Link to step ${grouped(step)}`} className="linking">
+    <Dialog title={`Link to step ${grouped(step)}`} className="small">
       <input aria-label="Link" readOnly data-first value={address} onFocus={({ target }) => target.select()} />
       <p role="status">
         <b>{isCopied ? "Copied." : "Copy it, and send it."}</b> The program,{" "}

@@ -5,22 +5,19 @@ import { oneLine } from "../../src/source/text.ts";
 import { Icon, IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
 import { NEW_NAME } from "../state/reading.ts";
-import { listDrafts } from "../stored/drafts.ts";
+import type { StoredDraft } from "../stored/drafts.ts";
 import { newWork, type Work } from "../stored/work.ts";
 import { Dialog } from "./dialog.tsx";
 
 export function OpenDialog(): ReactElement {
   const page = usePage();
-  const { keeper, contents } = page;
+  const { tab, contents } = page;
   const { program, examples } = contents;
   const picker = useRef<HTMLInputElement>(null);
-  const open = (work: Work): void => {
-    keeper.open(work);
-    page.show(undefined);
-  };
+  const open = (work: Work): void => page.leave(() => tab.open(work));
   return (
     <Dialog title="Open a program" className="opening">
-      <p className="lead">
+      <p className="lead" translate="yes">
         Step through it forwards and backwards, watch its memory, and ask any value where it came from.
       </p>
       <div className="actions">
@@ -44,7 +41,7 @@ export function OpenDialog(): ReactElement {
         {examples.map(({ name, summary, dialect, text }) => (
           <li key={name}>
             <button type="button" onClick={() => open(newWork(name, text))}>
-              <b>{summary}</b>{" "}
+              <b translate="yes">{summary}</b>{" "}
               <span className="kind">
                 {name} · {dialect}
               </span>
@@ -57,46 +54,50 @@ export function OpenDialog(): ReactElement {
 }
 
 function Drafts(): ReactElement | false {
-  const page = usePage();
-  const drafts = listDrafts();
+  const { store, unstored } = usePage().tab.autosave;
+  const stored = store.list();
   return (
-    drafts.length > 0 && (
+    unstored.length + stored.length > 0 && (
       <>
         <h3>Your drafts</h3>
         <ul className="choices drafts">
-          {drafts.map((draft) => {
-            const name = "work" in draft ? oneLine(draft.work.name, 40) : "a draft";
-            return (
-              <li key={draft.id}>
-                {"work" in draft ? (
-                  <button
-                    type="button"
-                    onClick={() => {
-                      page.keeper.openDraft(draft);
-                      page.show(undefined);
-                    }}
-                  >
-                    <b>{name}</b>{" "}
-                    <span className="kind">
-                      {new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
-                    </span>{" "}
-                    <code className="kind">{oneLine(draft.work.text, 60)}</code>
-                  </button>
-                ) : (
-                  <p className="kind">{draft.trouble}</p>
-                )}
-                <IconButton
-                  icon="close"
-                  label={`Delete ${name}`}
-                  onClick={() =>
-                    confirm(`Delete ${name}? It cannot be brought back.`) && page.keeper.discard(`${draft.id}`)
-                  }
-                />
-              </li>
-            );
-          })}
+          {unstored.map(({ draft }) => (
+            <DraftChoice key={draft.id} entry={{ id: `${draft.id}`, draft }} isUnstored />
+          ))}
+          {stored.map((entry) => (
+            <DraftChoice key={entry.id} entry={entry} />
+          ))}
         </ul>
       </>
     )
+  );
+}
+
+function DraftChoice(props: { readonly entry: StoredDraft; readonly isUnstored?: boolean }): ReactElement {
+  const page = usePage();
+  const { id, draft, trouble } = props.entry;
+  const name = draft ? oneLine(draft.work.name, 40) : "a draft";
+  return (
+    <li>
+      {draft ? (
+        <button type="button" onClick={() => page.leave(() => page.tab.openDraft(draft))}>
+          <b>{name}</b>{" "}
+          {props.isUnstored ? (
+            <span className="kind refused">Not kept: open it, and use Save</span>
+          ) : (
+            <span className="kind">
+              {new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+            </span>
+          )}{" "}
+          <code className="kind">{oneLine(draft.work.text, 60)}</code>
+        </button>
+      ) : (
+        <p className="kind">{trouble}</p>
+      )}
+      {draft && (
+        <IconButton icon="edit" label={`Rename ${name}`} onClick={() => page.show({ kind: "rename", draft })} />
+      )}
+      <IconButton icon="close" label={`Delete ${name}`} onClick={() => page.show({ kind: "delete", id, name })} />
+    </li>
   );
 }

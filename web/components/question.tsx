@@ -2,6 +2,8 @@
 
 import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { usePage } from "../state/page.ts";
+import { Button } from "./button.tsx";
+import { Field } from "./field.tsx";
 
 interface Props {
   readonly label: string;
@@ -27,30 +29,23 @@ export function Question({ label, placeholder, verb, onAsk, optional, onKeyDown,
     field.current?.focus();
     field.current?.setSelectionRange(onKeyDown ? text.length : 0, text.length);
   });
+  const ask = (): void => {
+    if (!optional && text.trim() === "") return;
+    if (!onKeyDown) field.current?.blur();
+    onAsk(text.trim());
+  };
   return (
-    <form
-      className="question"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!optional && text.trim() === "") return;
-        if (!onKeyDown) field.current?.blur();
-        onAsk(text.trim());
-      }}
-    >
-      <input
+    <div className="question">
+      <Field
         ref={field}
         aria-label={label}
         value={text}
         {...{ placeholder, onKeyDown }}
-        spellCheck={false}
-        autoCapitalize="off"
-        autoComplete="off"
         onChange={({ target }) => panes.type(shown, target.value)}
+        onEnter={ask}
       />
-      <button type="submit" className="tool framed">
-        {verb}
-      </button>
+      <Button onClick={ask}>{verb}</Button>
       {children}
-    </form>
+    </div>
   );
 }

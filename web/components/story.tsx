@@ -6,6 +6,7 @@ import { labelledMessage, summarize } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { usePage } from "../state/page.ts";
+import { CONTROLS } from "../state/reading.ts";
 import { Prose } from "./prose.tsx";
 
 export function Story(): ReactElement | undefined {
@@ -27,7 +28,7 @@ export function Story(): ReactElement | undefined {
       </p>
       {error && (
         <p className="fault">
-          <Prose text={summarize({ ...error, message: labelledMessage(error) })} />
+          <Prose text={summarize({ ...error, message: labelledMessage(error) }, CONTROLS)} />
           <button type="button" className="tool framed" onClick={() => panes.causes("")}>
             Why?
           </button>

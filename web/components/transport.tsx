@@ -7,6 +7,7 @@ import { IconButton, type IconName } from "../pictures/icon.tsx";
 import { Slider } from "../pictures/slider.tsx";
 import { ACTIONS, FOCUSED } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
+import { Field } from "./field.tsx";
 
 type Button = readonly [icon: IconName, label: string, key: string];
 
@@ -58,21 +59,23 @@ export function Transport(): ReactElement {
         {buttons(FORWARD)}
       </div>
       <Slider step={player.wanted ?? step} total={total} onMove={(to) => player.scrub(to)} />
-      <label className="position" data-step={step}>
+      <label htmlFor={FOCUSED.step} className="position" data-step={step}>
         step
-        <input
+        <Field
           id={FOCUSED.step}
           inputMode="numeric"
-          autoComplete="off"
           title="Type a step to go to (g)"
           disabled={disabled}
           placeholder={grouped(step)}
           style={{ width: `${grouped(total).length + 2}ch` }}
-          onBlur={({ currentTarget }) => (currentTarget.value = "")}
-          onKeyDown={(event) => {
-            const typed = event.currentTarget.value.replace(/[\s,_]/g, "");
-            if (event.key !== "Enter") return;
-            event.currentTarget.blur();
+          onKeyDown={({ key, currentTarget }) => {
+            if (key === "Escape") currentTarget.value = "";
+          }}
+          onEnter={(field) => field.blur()}
+          // The numeric keypad of iOS has no Enter, and only leaves the field.
+          onBlur={({ currentTarget }) => {
+            const typed = currentTarget.value.replace(/[\s,_]/g, "");
+            currentTarget.value = "";
             if (/^\d+$/.test(typed)) bench.move({ kind: "goto", step: Math.min(+typed, Number.MAX_SAFE_INTEGER) });
             else if (typed !== "") bench.say("A step is a whole number, such as 12.", true);
           }}

@@ -1,28 +1,35 @@
 // The editor: CodeMirror, kept in step with the workbench.
 
-import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab, insertNewlineKeepIndent } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { type ChangeDesc, Compartment, MapMode, type StateEffect } from "@codemirror/state";
+import { type ChangeDesc, Compartment, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { FOCUSED } from "../state/keys.ts";
 import type { Page } from "../state/page.ts";
-import { type Reading, worded } from "../state/reading.ts";
+import { CONTROLS, type Reading } from "../state/reading.ts";
+import { BreakpointTracker } from "./breakpoints.ts";
 import { colours } from "./colours.ts";
 import { sessionMarks, setMarks } from "./marks.ts";
 
-/** Whether there was a text, and only its white space is left. */
-function replacesAll(changes: ChangeDesc, before: string): boolean {
-  let kept = "";
-  changes.iterGaps((from, _, length) => (kept += before.slice(from, from + length).trim()));
-  return kept === "" && before.trim() !== "";
+/** How much of the text a change takes away, not counting white space. */
+function extentOf(changes: ChangeDesc, before: string): "part" | "most" | "all" {
+  const size = (text: string): number => text.replace(/\s+/g, "").length;
+  let removed = 0;
+  changes.iterChangedRanges((from, to) => (removed += size(before.slice(from, to))));
+  const whole = removed > 0 ? size(before) : 1;
+  if (removed === whole) return "all";
+  return removed > whole / 2 ? "most" : "part";
 }
+
+const PASSING_MS = 60_000;
 
 export class Editor {
   readonly view: EditorView;
   readonly #language = new Compartment();
+  readonly #tracker = new BreakpointTracker();
   #reading: Reading | undefined;
   /** What was last scrolled to. */
   #shown = "";
@@ -37,7 +44,11 @@ export class Editor {
       doc: bench.work.text,
       extensions: [
         this.#language.of([]),
-        sessionMarks({ breakpoint: (line) => bench.toggleBreakpoint(line), count: (line) => panes.passes(line) }),
+        sessionMarks({
+          toggle: (line) => bench.toggleBreakpoint(line),
+          edit: (line) => page.show({ kind: "breakpoint", line }),
+          count: (line) => panes.passes(line),
+        }),
         history(),
         highlightSpecialChars(),
         EditorView.lineWrapping,
@@ -47,10 +58,16 @@ export class Editor {
           { key: "Enter", run: insertNewlineKeepIndent },
           ...defaultKeymap.filter(({ key }) => key !== "Escape"),
           ...historyKeymap,
+          indentWithTab,
         ]),
         EditorView.contentAttributes.of({ id: FOCUSED.editor, "aria-label": "Program", tabindex: "0" }),
-        // A file is the page's too, which opens it.
-        EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+        EditorView.domEventHandlers({
+          // A file is the page's too, which opens it.
+          drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+          // Whoever arrives by Tab may be passing through, so Tab indents only after another key or a click.
+          focus: (_, view) => view.setTabFocusMode(page.lastInput === "Tab" && PASSING_MS),
+          mousedown: (_, view) => view.setTabFocusMode(false),
+        }),
         EditorView.updateListener.of((update) => this.#heard(update)),
       ],
     });
@@ -58,15 +75,11 @@ export class Editor {
 
   #heard({ docChanged, selectionSet, changes, startState, state, view }: ViewUpdate): void {
     const { bench } = this.page;
-    const follow = (line: number): number | undefined => {
-      if (line < 1 || line > startState.doc.lines) return undefined;
-      const { from, to, text } = startState.doc.line(line);
-      const start = changes.mapPos(from + Math.max(0, text.search(/\S/)), 1);
-      // A breakpoint goes with its line, when all of that is deleted.
-      const isGone = changes.touchesRange(from + 1, to) === "cover" && changes.mapPos(to, 1, MapMode.TrackDel) === null;
-      return isGone ? undefined : state.doc.lineAt(start).number;
-    };
-    if (docChanged) bench.typed(state.doc.toString(), follow, replacesAll(changes, startState.doc.toString()));
+    if (docChanged) {
+      const extent = extentOf(changes, startState.doc.toString());
+      const breakpoints = this.#tracker.follow(bench.work.breakpoints, startState.doc, changes, extent === "all");
+      bench.typed(state.doc.toString(), breakpoints, extent);
+    }
     if (selectionSet && view.hasFocus) bench.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }
 
@@ -74,14 +87,14 @@ export class Editor {
   update(): void {
     const { view } = this;
     const { bench, panes } = this.page;
-    const { live, reading, cursorLine, work } = bench;
+    const { live, reading, cursorLine } = bench;
     const { doc } = view.state;
     const marks = {
       current: live?.current?.span,
       failing: live?.error?.span,
       lit: panes.lit,
       cursorLine,
-      breakpoints: work.breakpoints,
+      breakpoints: bench.breakpoints,
       runsOn: live && ((line: number) => runsOnLine(live, line)),
     };
     const effects: StateEffect<unknown>[] = [setMarks.of(marks)];
@@ -91,7 +104,7 @@ export class Editor {
       const diagnostics = reading.diagnostics.map((each) => ({
         ...this.#range(each.span),
         severity: each.severity,
-        message: worded(summarize(each)),
+        message: summarize(each, CONTROLS),
       }));
       view.dispatch(setDiagnostics(view.state, diagnostics));
     }

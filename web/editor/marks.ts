@@ -71,9 +71,9 @@ function breakpointMarker({ breakpoints }: Marks, line: number): Marker {
   const found = breakpoints.find((each) => each.line === line);
   if (!found) return new Marker("breakpoint unset", "", "Set a breakpoint (b)");
   const { logMessage, condition, hitCondition } = found;
-  if (logMessage) return new Marker("breakpoint set log", "", `Logs ${logMessage}`);
-  const when = [hitCondition && `hit ${hitCondition}`, condition && `if ${condition}`].filter(Boolean).join(" ");
-  return new Marker(`breakpoint set${when && " conditional"}`, "", `Breakpoint ${when}`.trim());
+  const when = [hitCondition && ` hit ${hitCondition}`, condition && ` if ${condition}`].filter(Boolean).join("");
+  const title = `${logMessage ? `Logs ${logMessage}` : "Breakpoint"}${when}. Click to change or remove it.`;
+  return new Marker(`breakpoint set${logMessage ? " log" : when && " conditional"}`, "", title);
 }
 
 function countMarker({ runsOn }: Marks, line: number): Marker | null {
@@ -84,30 +84,40 @@ function countMarker({ runsOn }: Marks, line: number): Marker | null {
 }
 
 export interface Clicks {
-  readonly breakpoint: (line: number) => void;
+  /** Sets or removes a breakpoint. */
+  readonly toggle: (line: number) => void;
+  /** Opens a breakpoint's settings. */
+  readonly edit: (line: number) => void;
   readonly count: (line: number) => void;
 }
 
-export function sessionMarks(clicks: Clicks): Extension {
+type Handler = (view: EditorView, block: BlockInfo) => boolean;
+
+export function sessionMarks({ toggle, edit, count }: Clicks): Extension {
   const lineAt = ({ state }: EditorView, { from }: BlockInfo): number => state.doc.lineAt(from).number;
-  const onClick = (act: (line: number) => void): Record<string, (view: EditorView, block: BlockInfo) => boolean> => ({
-    click(view, block) {
-      act(lineAt(view, block));
+  const on =
+    (act: (line: number, marks: Marks) => void): Handler =>
+    (view, block) => {
+      act(lineAt(view, block), view.state.field(marksField));
       return true;
-    },
-  });
-  const column = (name: keyof Clicks, marker: (marks: Marks, line: number) => Marker | null): Extension =>
+    };
+  const column = (
+    name: string,
+    marker: (marks: Marks, line: number) => Marker | null,
+    domEventHandlers: Record<string, Handler>,
+  ): Extension =>
     gutter({
       class: `${name}-gutter`,
       lineMarker: (view, block) => marker(view.state.field(marksField), lineAt(view, block)),
       lineMarkerChange: ({ startState, state }) => startState.field(marksField) !== state.field(marksField),
-      domEventHandlers: onClick(clicks[name]),
+      domEventHandlers,
     });
+  const onDot = on((line, { breakpoints }) => (breakpoints.some((each) => each.line === line) ? edit : toggle)(line));
   return [
     marksField,
     litCommands,
-    column("breakpoint", breakpointMarker),
-    lineNumbers({ domEventHandlers: onClick(clicks.breakpoint) }),
-    column("count", countMarker),
+    column("breakpoint", breakpointMarker, { click: onDot, contextmenu: on(edit) }),
+    lineNumbers({ domEventHandlers: { click: on(toggle), contextmenu: on(edit) } }),
+    column("count", countMarker, { click: on(count) }),
   ];
 }

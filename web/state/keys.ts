@@ -88,10 +88,7 @@ export const KEY_GROUPS: Readonly<Record<string, readonly Binding[]>> = {
   ],
   "Stop and ask": [
     ["set or remove a breakpoint", { b: ({ bench }) => bench.toggleBreakpoint(bench.cursorLine) }],
-    [
-      "breakpoint with a condition",
-      { B: ({ panes, bench }) => panes.prompt("Console", `:break ${bench.cursorLine} if `) },
-    ],
+    ["breakpoint with a condition", { B: (page) => page.show({ kind: "breakpoint", line: page.bench.cursorLine }) }],
     ["watch: stop on a change", { w: ask("Watches") }],
     ["why this value?", { y: ask("Causes") }],
     ["the causes of what this command reads", { Y: explainCommand }],
@@ -118,6 +115,10 @@ export const ACTIONS: ReadonlyMap<string, Action> = new Map(
 /** Leaves to the browser each key that means something where the keyboard is. */
 export function press(page: Page, event: KeyboardEvent): void {
   const { key, target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
+  if ((ctrlKey || metaKey) && !altKey && key.toLowerCase() === "s") {
+    event.preventDefault();
+    page.save();
+  }
   // Many keyboards type brackets with AltGr or Option.
   const isChord = metaKey || ((ctrlKey || altKey) && !"[]".includes(key));
   if (defaultPrevented || isChord || page.dialog || !(target instanceof HTMLElement)) return;

@@ -3,6 +3,7 @@
 import { diagnose } from "../../src/analysis/warnings.ts";
 import { byExtension, DIALECTS, parse } from "../../src/dialects/index.ts";
 import { complaintOf, type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
+import type { Controls } from "../../src/source/hint.ts";
 import { oneLine } from "../../src/source/text.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import { withGiven } from "../../src/syntax/given.ts";
@@ -32,7 +33,7 @@ export function read({ text, name, dialect: id, given }: Work): Reading {
     const program = withGiven(parsed.program, Object.keys(given).length > 0 ? given : undefined);
     return { dialect, program, diagnostics: diagnose({ ok: true, program }) };
   } catch (thrown) {
-    return { dialect, diagnostics: [], trouble: complaintOf(thrown) };
+    return { dialect, diagnostics: [], trouble: complaintOf(thrown, CONTROLS) };
   }
 }
 
@@ -56,14 +57,21 @@ export function nameOfReplacement(text: string, { name, dialect }: Work): string
   return readerOf(text)?.id !== "imp" && readerOf(text, name) ? name : NEW_NAME;
 }
 
-/** The engine's advice names the command's flags and a file's extension, and here there are controls for them. */
-export function worded(advice: string): string {
-  return advice
-    .replace(" on the command line,", ",")
-    .replace(/(; (but )?|\. )?the whole file reads as \S+, whose extension is \.\w+/i, "")
-    .replace(/`--set (\S+)`/, "`$1` under Given")
-    .replace(/`--dialect (\w+)`/, "the dialect `$1`");
-}
+/** How a hint names the page's controls. */
+export const CONTROLS: Controls = (setting) => {
+  switch (setting.kind) {
+    case "set":
+      return `\`${setting.name}=${setting.value}\` under Given`;
+    case "read":
+      return "the field Input";
+    case "dialect":
+      return `the dialect ${DIALECTS.find(({ id }) => id === setting.id)?.name} in the menu`;
+    case "spec":
+      return "a page that was made with a spec";
+    case "max-steps":
+      return "Pause";
+  }
+};
 
 export function spellGiven(given: Work["given"]): string {
   return Object.entries(given)

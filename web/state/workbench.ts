@@ -2,6 +2,7 @@
 
 import { submit } from "../../src/console/console.ts";
 import { currentLine } from "../../src/console/report.ts";
+import type { LineRequest } from "../../src/debugger/breakpoints.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import type { Move } from "../../src/debugger/moves.ts";
 import { Signal } from "../../src/debugger/signal.ts";
@@ -55,9 +56,13 @@ export class Workbench {
   /** The stop of the last picture. */
   #seen = "";
 
-  constructor(work: Work) {
+  constructor(
+    work: Work,
+    private readonly onReplaced: (before: Work, after: Work) => void,
+  ) {
     this.#work = work;
     this.reading = this.#start();
+    this.takeGiven();
   }
 
   get isTyping(): boolean {
@@ -80,22 +85,30 @@ export class Workbench {
     this.opened++;
     [this.notice, this.givenTrouble, this.#replaced] = [undefined, undefined, undefined];
     this.reading = this.#start();
+    this.takeGiven();
     this.look();
   }
 
   /** Starts again, with another dialect or other given values. */
   revise(change: Partial<Work>): void {
-    this.#work = { ...this.work, step: 0, edits: [], ...change };
+    this.#work = { ...this.work, ...change };
     this.reading = this.#start();
     this.look();
   }
 
+  typeGiven(typedGiven: string): void {
+    [this.#work, this.givenTrouble] = [{ ...this.#work, typedGiven }, undefined];
+    this.changes.send();
+  }
+
   /** Takes what stands under Given. If that makes no sense, the run keeps its values. */
-  give(text: string): void {
+  takeGiven(): void {
+    const { typedGiven, given: before } = this.#work;
+    if (typedGiven === undefined) return;
     try {
-      const given = readGiven(text);
-      this.givenTrouble = undefined;
-      if (spellGiven(given) !== spellGiven(this.#work.given)) this.revise({ given });
+      const given = readGiven(typedGiven);
+      this.#work = { ...this.#work, typedGiven: undefined };
+      if (spellGiven(given) !== spellGiven(before)) this.revise({ given, step: 0, edits: [] });
     } catch (thrown) {
       this.givenTrouble = complaintOf(thrown);
     }
@@ -105,21 +118,18 @@ export class Workbench {
   /** Goes to the same step of the program's own run. */
   dropEdits(): void {
     this.transcript.say(["the edits are dropped"]);
-    this.revise({ step: this.work.step });
+    this.revise({ edits: [] });
   }
 
-  /** `follow` says where each line has gone, and `replacesAll` that nothing is left of the text before. */
-  typed(text: string, follow: (line: number) => number | undefined, replacesAll: boolean): void {
+  typed(text: string, breakpoints: readonly LineRequest[], extent: "part" | "most" | "all"): void {
     const { work } = this;
-    let name = replacesAll ? nameOfReplacement(text, work) : work.name;
-    if (text === this.#replaced?.text) name = this.#replaced.name;
-    else if (name !== work.name) this.#replaced = work;
-    const breakpoints = work.breakpoints.flatMap((each) => {
-      const line = follow(each.line);
-      return line === undefined ? [] : { ...each, line };
-    });
+    let { name, file } = work;
+    if (text === this.#replaced?.text) ({ name, file } = this.#replaced);
+    else if (extent === "all") name = nameOfReplacement(text, work);
+    if (name !== work.name && text !== this.#replaced?.text) [this.#replaced, file] = [work, undefined];
     this.pause();
-    this.#work = { ...work, name, text, breakpoints, step: 0, edits: [] };
+    this.#work = { ...work, name, file, text, breakpoints, step: 0, edits: [] };
+    if (extent !== "part") this.onReplaced(work, this.#work);
     clearTimeout(this.#typing);
     this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
     this.changes.send();
@@ -226,6 +236,7 @@ export class Workbench {
   /** It takes effect at once, even in a run. */
   toggleBreakpoint(line: number): void {
     this.catchUp();
+    this.cursorLine = line;
     const { session } = this;
     if (session) this.attempt(() => session.breakpoints.toggle(line));
     else {
@@ -234,6 +245,17 @@ export class Workbench {
       this.#work = { ...this.#work, breakpoints: others.length < breakpoints.length ? others : [...others, { line }] };
     }
     this.changes.send();
+  }
+
+  get breakpoints(): readonly LineRequest[] {
+    return this.work.breakpoints;
+  }
+
+  setBreakpoint(request: LineRequest): void {
+    const set = this.session?.breakpoints;
+    const added = set?.add(request);
+    for (const each of set?.onCommands ?? [])
+      if (added && each !== added && set?.lineOf(each) === set?.lineOf(added)) set?.remove(each.id);
   }
 
   toggleBars(): void {

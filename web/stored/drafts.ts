@@ -14,13 +14,14 @@ export interface Draft {
   readonly fromLink: boolean;
   /** In milliseconds since 1970. */
   readonly saved: number;
+  /** The visit that wrote it, by which a tab tells its own changes from another tab's. */
+  readonly writer?: string | undefined;
   readonly work: Work;
 }
 
-export interface Unreadable {
-  readonly id: string;
-  readonly trouble: string;
-}
+export type StoredDraft =
+  | { readonly id: string; readonly draft: Draft; readonly trouble?: undefined }
+  | { readonly id: string; readonly draft?: undefined; readonly trouble: string };
 
 export function writeDraft(draft: Draft): string {
   return JSON.stringify({ version: VERSION, ...draft });
@@ -34,66 +35,74 @@ export function readDraft(text: string): Draft {
   } catch {
     throw new Refusal("This draft is damaged.");
   }
-  const { version, id, page, fromLink, saved, work } = stored;
+  const { version, id, page, fromLink, saved, writer, work } = stored;
   if (Number(version) > VERSION) throw tooNew("This draft", Number(version));
   return {
     id: typeof id === "string" ? id : null,
     page: String(page),
     fromLink: fromLink === true,
     saved: Number(saved) || 0,
+    writer: typeof writer === "string" ? writer : undefined,
     work: readWork(work, "This draft"),
   };
 }
 
-/** A hash (FNV-1a) of the page's own program, or nothing if it has none. */
-export function pageKey(program: Work | undefined): string {
-  if (!program) return "";
-  const text = JSON.stringify([program.text, program.dialect, program.given]);
+/** FNV-1a. */
+export function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16);
 }
 
-export function newDraftId(): string {
+/** Names the page's own program, or is empty if it has none. */
+export function pageKey(program: Work | undefined): string {
+  return program ? hashOf(JSON.stringify([program.text, program.dialect, program.given])) : "";
+}
+
+export function newId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
 }
 
-/** Even naming the storage throws where the browser refuses it. */
-function tryStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
+export class DraftStore {
+  /** It takes a function, because even naming the storage throws where the browser refuses it. */
+  constructor(private readonly storage: () => Storage) {}
+
+  #try<T>(use: (storage: Storage) => T): T | undefined {
+    try {
+      return use(this.storage());
+    } catch {
+      return undefined;
+    }
   }
-}
 
-export function loadDraft(id: string): Draft | Unreadable | undefined {
-  const text = tryStorage((storage) => storage.getItem(PREFIX + id));
-  try {
-    return text ? { ...readDraft(text), id } : undefined;
-  } catch (thrown) {
-    return { id, trouble: complaintOf(thrown) };
+  load(id: string | null): StoredDraft | undefined {
+    const text = id !== null && this.#try((storage) => storage.getItem(PREFIX + id));
+    if (!text) return undefined;
+    try {
+      return { id, draft: { ...readDraft(text), id } };
+    } catch (thrown) {
+      return { id, trouble: complaintOf(thrown) };
+    }
   }
-}
 
-/** The latest first. */
-export function listDrafts(): (Draft | Unreadable)[] {
-  const keys = tryStorage((storage) => Object.keys(storage)) ?? [];
-  const saved = (draft: Draft | Unreadable): number => ("saved" in draft ? draft.saved : 0);
-  return keys
-    .flatMap((key) => (key.startsWith(PREFIX) && loadDraft(key.slice(PREFIX.length))) || [])
-    .sort((a, b) => saved(b) - saved(a));
-}
+  /** The latest first. */
+  list(): StoredDraft[] {
+    const keys = this.#try((storage) => Array.from({ length: storage.length }, (_, at) => storage.key(at))) ?? [];
+    return keys
+      .flatMap((key) => (key?.startsWith(PREFIX) && this.load(key.slice(PREFIX.length))) || [])
+      .sort((a, b) => (b.draft?.saved ?? 0) - (a.draft?.saved ?? 0));
+  }
 
-/** False if the browser refuses, or is full. */
-export function storeDraft(draft: Draft): boolean {
-  const stored = tryStorage((storage) => {
-    storage.setItem(PREFIX + draft.id, writeDraft(draft));
-    return true;
-  });
-  return stored ?? false;
-}
+  /** False if the browser refuses, or is full. */
+  put(draft: Draft): boolean {
+    const isStored = this.#try((storage) => {
+      storage.setItem(PREFIX + draft.id, writeDraft(draft));
+      return true;
+    });
+    return isStored ?? false;
+  }
 
-export function deleteDraft(id: string): void {
-  tryStorage((storage) => storage.removeItem(PREFIX + id));
+  remove(id: string): void {
+    this.#try((storage) => storage.removeItem(PREFIX + id));
+  }
 }

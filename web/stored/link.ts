@@ -19,13 +19,21 @@ export function isLink(fragment: string): boolean {
 
 /** The part of the address from `#` on. Throws a `Refusal` if it could not be opened again. */
 export async function packLink(work: Work): Promise<string> {
-  const json = new Blob([JSON.stringify(work)]);
-  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  if (base64.length > MAX_LENGTH || json.size > MAX_UNPACKED || work.text.length > MAX_SOURCE_BYTES) {
-    throw new Refusal("This program is too large for a link. Save it, and send the file.");
+  // Markdown and chat programs cut a final `_` or `-` off a link. A space after the JSON gives it another ending.
+  for (let json = JSON.stringify(work); ; json += " ") {
+    const blob = new Blob([json]);
+    const base64 = await deflate(blob);
+    if (base64.length > MAX_LENGTH || blob.size > MAX_UNPACKED || work.text.length > MAX_SOURCE_BYTES) {
+      throw new Refusal("This program is too large for a link. Save it, and send the file.");
+    }
+    if (!"_-".includes(base64.slice(-1))) return `#v${VERSION}=${base64}`;
   }
-  return `#v${VERSION}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+async function deflate(blob: Blob): Promise<string> {
+  const packed = await new Response(blob.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** Throws a `Refusal` that says what is wrong with it. */

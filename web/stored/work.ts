@@ -1,6 +1,7 @@
-// A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/page.md.
+// A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/formats.md.
 
 import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import { type DecodedFile, decodeFile } from "../../src/source/decode.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
 import { createSource } from "../../src/source/source.ts";
@@ -21,6 +22,10 @@ export interface Work {
   readonly edits: readonly { readonly step: number; readonly command: string }[];
   readonly step: number;
   readonly bars: boolean;
+  /** How the file that it came from was saved. A link leaves this out. */
+  readonly file?: Omit<DecodedFile, "text"> | undefined;
+  /** What stands under Given, while that has not been taken as `given`. A link leaves this out. */
+  readonly typedGiven?: string | undefined;
 }
 
 /** The text gets the line ends that the engine and the editor count in. */
@@ -30,15 +35,26 @@ export function newWork(name: string, raw: string): Work {
   return { name, text, dialect: null, ...nothing, step: 0, bars: false };
 }
 
+/** Throws a `Refusal` for bytes that are not text. */
+export function workInFile(name: string, bytes: Uint8Array): Work {
+  const { text, ...file } = decodeFile(name, bytes);
+  return { ...newWork(name, text), file };
+}
+
 type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === "string";
+const isBoolean: Check = (value) => typeof value === "boolean";
 const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 function optional(check: Check): Check {
   return (value) => value === undefined || check(value);
+}
+
+function oneOf(...values: readonly unknown[]): Check {
+  return (value) => values.includes(value);
 }
 
 function listOf(check: Check): Check {
@@ -67,7 +83,17 @@ const FIELDS: Readonly<Record<keyof Work, Check>> = {
   displays: listOf(isText),
   edits: listOf(shaped({ step: isCount, command: isText })),
   step: isCount,
-  bars: (value) => typeof value === "boolean",
+  bars: isBoolean,
+  file: shaped({
+    form: shaped({
+      encoding: oneOf("utf-8", "utf-16le", "utf-16be", "windows-1252"),
+      bom: isBoolean,
+      lineEnd: oneOf("\n", "\r\n", "\r"),
+      ctrlZ: isBoolean,
+    }),
+    loss: oneOf(undefined, "mixed-line-ends", "invalid-bytes"),
+  }),
+  typedGiven: isText,
 };
 
 /** Only `text` is needed, and unknown fields are ignored. Throws a `Refusal` that starts with `what`. */

@@ -1,8 +1,0 @@
-// Hands the user a file.
-
-export function download(name: string, text: string): void {
-  // As text/plain it would be given the extension .txt.
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
