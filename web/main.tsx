@@ -8,7 +8,7 @@ import { Page } from "./state/page.ts";
 import { restoreTheme } from "./stored/theme.ts";
 
 const page = new Page(JSON.parse(document.getElementById(CONTENTS_ID)?.textContent || '{ "examples": [] }'));
-const complain = (thrown: unknown): void => page.bench.complain(thrown);
+const complain = (thrown: unknown): void => page.session.complain(thrown);
 
 restoreTheme();
 addEventListener("storage", restoreTheme);
@@ -31,7 +31,7 @@ for (const [type, control] of Object.entries({ click: "button", change: "select"
 
 /** React clears the screen after a fault of impdb's own, and the user's text must still be within reach. */
 function rescue(fault: unknown): void {
-  const text = Object.assign(document.createElement("textarea"), { value: page.bench.work.text, cols: 80, rows: 24 });
+  const text = Object.assign(document.createElement("textarea"), { value: page.program.work.text, cols: 80, rows: 24 });
   document.body.replaceChildren(`Internal error: ${fault}. Here is your program:`, document.createElement("br"), text);
 }
 

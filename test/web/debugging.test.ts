@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { KEY_GROUPS } from "../../tui/state/keys.ts";
-import { ACTIONS } from "../../web/state/keys.ts";
+import { ACTIONS, actionsOf } from "../../src/session/actions.ts";
 import { example, file, impdb } from "../support/command.ts";
 import { open, PHONE, visit, written } from "./browser.ts";
 
@@ -45,12 +44,13 @@ test("the buttons and the keys make the same moves, in both directions", async (
   }
 });
 
-test("every key that moves in the terminal is a key here", () => {
-  const [moves] = Object.values(KEY_GROUPS);
-  const named = { left: "ArrowLeft", right: "ArrowRight", home: "Home", end: "End" };
-  const keys = moves.flatMap(([, , actions]) => Object.keys(actions)).map((key) => named[key] ?? key);
-  expect(keys).toContain("F");
-  expect(keys.filter((key) => !ACTIONS.has(key))).toEqual([]);
+test("help opens on the few keys of the path, and one more key shows every action of the table", async () => {
+  const page = await open(example("gcd.shr"));
+  const visible = () => page.locator("dialog dd:visible").allTextContents();
+  await page.type("?");
+  expect((await visible()).length).toBeLessThanOrEqual(9);
+  await page.key("Enter");
+  expect(await visible()).toEqual(expect.arrayContaining(actionsOf("page").map((id) => ACTIONS[id].help)));
 });
 
 test("the cursor's line can be run to, and its runs gone through", async () => {
@@ -129,7 +129,7 @@ test("an error is shown in place and offers its causes; an edit mends it, and dr
   await page.type("c");
   await page.shows(".failing-command", ["t[i + 1]"]);
   await page.says(".fault", "index 5 is past the end of t");
-  await page.button("Why?").click();
+  await page.button("why it fails").click();
   await page.says(".causes", "the length of t = 5");
   await page.type(":i = 0\nnothing\nbest + 1\n");
   await page.shows(".transcript pre:not(.typed)", ["i = 0 (was 4)", expect.stringContaining("nothing"), "8"]);

@@ -52,8 +52,8 @@ test("B gives the breakpoint that was just clicked a condition, and adds no othe
   await page.lineNumber(9).click();
   await page.type("B");
   await page.shows("dialog h2", ["Breakpoint at line 9"]);
-  await page.type("j == 3\n");
-  await page.says("dialog .problem", "j");
+  await page.type("nope == 3\n");
+  await page.says("dialog .problem", "nope");
   await page.getByLabel("Condition").fill("i == 3");
   await page.type("\nc");
   await page.shows('[data-spot="i"]', ["3"]);
@@ -77,7 +77,7 @@ test("by touch, a dot sets a hit count and a log message, and removes its breakp
   await page.button("Remove").tap();
   await page.shows(".breakpoint.set", []);
   await page.getByRole("tab", { name: "Console" }).tap();
-  await page.says(".transcript", "i is 1\ni is 3");
+  await page.shows(".transcript pre", ["i is 1", "i is 3"]);
 });
 
 test("the page survives a translation that replaces every text that it may", async () => {
@@ -117,7 +117,7 @@ test("in a frame that may only run scripts, it steps, answers, opens and hands o
   await frame.locator(".cause", { hasText: "y = 42" }).waitFor();
   await page.keyboard.type("e\n");
   await button("Save").click();
-  expect(await frame.getByLabel("Your program").inputValue()).toContain("y := x * 7");
+  expect(await frame.getByRole("textbox", { name: "Your program" }).inputValue()).toContain("y := x * 7");
   await button("Close").click();
   await button("Open").click();
   await button("Write a new one").click();

@@ -156,7 +156,7 @@ inBothBrowsers(() => {
     ["cut short", () => sample("link-v1.txt").slice(0, -9), "cut short"],
     ["from a newer version", () => "#v2=abc", "from a newer impdb"],
     ["too large", () => `#v1=${deflateSync(Buffer.alloc(400e6, 32)).toString("base64url")}`, "larger than 8 MiB"],
-    ["past the end", () => linkTo({ text: "x := 1", step: 5 }), "The run stops before step 5"],
+    ["past the end", () => linkTo({ text: "x := 1", step: 5 }), "the run stops before step 5"],
   ])("a link that is %s gets a message, and the page still works", async (_, fragment, message) => {
     const page = await visit(written(example("factorial.imp")) + fragment());
     await page.says(".notice", message);

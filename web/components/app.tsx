@@ -16,14 +16,14 @@ import { Tabs } from "./tabs.tsx";
 import { Transport } from "./transport.tsx";
 
 export function App({ page }: { readonly page: Page }): ReactElement {
-  const { bench, dialog } = page;
-  useSyncExternalStore(bench.changes.subscribe, bench.changes.version);
+  const { session, program, dialog } = page;
+  useSyncExternalStore(session.changes.subscribe, session.changes.version);
   return (
     <PageContext value={page}>
       <Header />
       <main>
         <Transport />
-        <CodePane key={bench.opened} />
+        <CodePane key={program.opened} />
         <MemoryPane />
         <Tabs />
         <Notice />
@@ -56,12 +56,12 @@ function OpenedDialog({ dialog }: { readonly dialog: Dialog }): ReactElement {
 }
 
 function Notice(): ReactElement | undefined {
-  const { bench } = usePage();
+  const { session } = usePage();
   return (
-    bench.notice && (
-      <div className={bench.notice.isError ? "notice bad" : "notice"} role="alert">
-        <Prose text={bench.notice.text} />
-        <IconButton icon="close" label="Dismiss" shortcut="Esc" onClick={() => bench.say(undefined)} />
+    session.notice && (
+      <div className={session.notice.isError ? "notice bad" : "notice"} role="alert">
+        <Prose text={session.notice.text} />
+        <IconButton icon="close" label="Dismiss" shortcut="Esc" onClick={() => session.tell(undefined)} />
       </div>
     )
   );

@@ -17,20 +17,20 @@ const PARTS = [
 
 export function BreakpointDialog({ line }: { readonly line: number }): ReactElement {
   const page = usePage();
-  const { bench } = page;
-  const there = bench.breakpoints.find((each) => each.line === line);
+  const { program, session } = page;
+  const there = program.breakpoints.find((each) => each.line === line);
   const [request, setRequest] = useState(there ?? { line });
   const [trouble, setTrouble] = useState<string>();
   const set = (): void => {
     try {
-      bench.setBreakpoint(request);
+      session.setBreakpoint(request);
       page.show(undefined);
     } catch (thrown) {
       setTrouble(complaintOf(thrown, CONTROLS));
     }
   };
   const remove = (): void => {
-    bench.toggleBreakpoint(line);
+    session.toggleBreakpoint(line);
     page.show(undefined);
   };
   return (

@@ -9,15 +9,15 @@ const MAX_SUGGESTED = 24;
 
 /** On a phone this pane covers the memory, so the variables are offered here too. */
 function Suggestions(): ReactElement {
-  const { bench, panes } = usePage();
-  const variables = bench.view?.variables.slice(0, MAX_SUGGESTED) ?? [];
+  const { session, picture } = usePage();
+  const variables = picture.view?.variables.slice(0, MAX_SUGGESTED) ?? [];
   if (variables.length === 0)
     return <p className="remark">Once the memory holds a value, ask here where it came from.</p>;
   return (
     <div className="remark suggestions">
       <p>Choose a variable, or type an expression, to follow its value back to where it came from.</p>
       {variables.map(({ name }) => (
-        <button type="button" className="tool framed" key={name} onClick={() => panes.causes(name)}>
+        <button type="button" className="tool framed" key={name} onClick={() => session.ask("causes", name)}>
           <code>{name}</code>
         </button>
       ))}
@@ -26,11 +26,11 @@ function Suggestions(): ReactElement {
 }
 
 export function CausesPane(): ReactElement {
-  const { bench, panes } = usePage();
-  const { causes } = panes.answers;
+  const { session, picture, panes } = usePage();
+  const answer = session.answer?.kind === "causes" ? session.answer : undefined;
   const typed = panes.fields.Causes?.trim();
   // Only this question can name a member of a stack, a queue or a set by its place.
-  const isMember = bench.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
+  const isMember = picture.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
   const text = isMember ? undefined : typed;
   return (
     <>
@@ -39,22 +39,27 @@ export function CausesPane(): ReactElement {
         placeholder="an expression, or nothing for the next command"
         verb="Why?"
         optional
-        onAsk={(asked) => panes.causes(asked)}
+        onAsk={(asked) => session.ask("causes", asked)}
       >
-        <button type="button" className="tool" disabled={!text} onClick={() => text && panes.plot(text)}>
+        <button type="button" className="tool" disabled={!text} onClick={() => text && session.ask("plot", text)}>
           Plot it
         </button>
-        <button type="button" className="tool" disabled={!text} onClick={() => text && panes.watch(text)}>
+        <button
+          type="button"
+          className="tool"
+          disabled={!text}
+          onClick={() => text && session.perform(`:watch ${text}`)}
+        >
           Watch it
         </button>
       </Question>
       <div className="body">
-        {causes ? (
+        {answer ? (
           <Causes
-            causes={causes}
-            step={bench.view?.stop.step ?? 0}
-            onGo={(step) => bench.move({ kind: "goto", step })}
-            onToggle={(row) => panes.toggle(row)}
+            causes={answer.tree}
+            step={picture.view?.stop.step ?? 0}
+            onGo={(step) => session.move({ kind: "goto", step })}
+            onToggle={(row) => session.browse(() => answer.toggle(row))}
             onPoint={(row) => panes.light(row?.span)}
           />
         ) : (

@@ -5,7 +5,7 @@ import { DIALECTS } from "../../src/dialects/index.ts";
 import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { Editor } from "../editor/editor.ts";
-import { FOCUSED } from "../state/keys.ts";
+import { FOCUSED } from "../state/focus.ts";
 import { usePage } from "../state/page.ts";
 import { CONTROLS, spellGiven } from "../state/reading.ts";
 import { Field } from "./field.tsx";
@@ -17,13 +17,13 @@ const MAX_PROBLEMS = 50;
 
 export function CodePane(): ReactElement {
   const page = usePage();
-  const { diagnostics, trouble, fitting } = page.bench.reading;
+  const { diagnostics, trouble, fitting } = page.program.reading;
   const [holder, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(undefined)];
   useLayoutEffect(() => {
     const made = new Editor(holder.current as HTMLElement, page);
     editor.current = made;
     // With no program, what is typed can only be meant as one. The dialog that opened it has yet to let go.
-    if (page.bench.work.text === "") setTimeout(() => page.dialog || made.view.focus());
+    if (page.program.work.text === "") setTimeout(() => page.dialog || made.view.focus());
     return () => made.view.destroy();
   }, [page, holder, editor]);
   useLayoutEffect(() => editor.current?.update());
@@ -36,7 +36,7 @@ export function CodePane(): ReactElement {
         {fitting && (
           <p className="problem offer">
             This is a valid {fitting.name} program.
-            <button type="button" className="tool framed" onClick={() => page.bench.revise({ dialect: fitting.id })}>
+            <button type="button" className="tool framed" onClick={() => page.program.revise({ dialect: fitting.id })}>
               Read it as {fitting.name}
             </button>
           </p>
@@ -72,17 +72,19 @@ function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly o
 }
 
 function Settings(): ReactElement {
-  const { bench } = usePage();
-  const { dialect, given, typedGiven } = bench.work;
+  const { program } = usePage();
+  const { dialect, given, typedGiven } = program.work;
   return (
     <div className="bar-top">
       <select
         aria-label="Dialect"
         title="Dialect"
         value={dialect ?? ""}
-        onChange={({ target }) => bench.revise({ dialect: target.value || null })}
+        onChange={({ target }) => program.revise({ dialect: target.value || null })}
       >
-        <option value="">{dialect === null ? `${bench.reading.dialect.name} (detected)` : "Detect the dialect"}</option>
+        <option value="">
+          {dialect === null ? `${program.reading.dialect.name} (detected)` : "Detect the dialect"}
+        </option>
         {DIALECTS.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
@@ -94,11 +96,11 @@ function Settings(): ReactElement {
         <Field
           id={FOCUSED.given}
           value={typedGiven ?? spellGiven(given)}
-          aria-invalid={bench.givenTrouble !== undefined}
+          aria-invalid={program.givenTrouble !== undefined}
           placeholder="as in n=5"
           title="Values that the program starts with"
-          onChange={({ target }) => bench.typeGiven(target.value)}
-          onBlur={() => bench.takeGiven()}
+          onChange={({ target }) => program.typeGiven(target.value)}
+          onBlur={() => program.takeGiven()}
           onEnter={(field) => field.blur()}
         />
       </label>

@@ -1,18 +1,18 @@
 // The console: expressions, edits of the memory, and every `:` command.
 
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from "react";
-import { completions } from "../../src/console/console.ts";
+import { completionsIn } from "../../src/session/prompts.ts";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
 export function ConsolePane(): ReactElement {
-  const { bench, panes } = usePage();
-  const { transcript } = bench;
+  const { session, panes } = usePage();
+  const { transcript } = session;
   const log = useRef<HTMLDivElement>(null);
   /** How far back in the history the arrows have gone. */
   const recalled = useRef(0);
   useLayoutEffect(() => {
-    transcript.unread = 0;
+    transcript.markRead();
     if (transcript.count > 0) log.current?.scrollTo(0, log.current.scrollHeight);
   }, [transcript, transcript.count]);
 
@@ -23,9 +23,9 @@ export function ConsolePane(): ReactElement {
       event.preventDefault();
       recalled.current = Math.max(0, Math.min(transcript.history.length, recalled.current + by));
       panes.type("Console", transcript.history[transcript.history.length - recalled.current] ?? "");
-    } else if (event.key === "Tab" && !event.shiftKey && line !== "" && bench.live) {
+    } else if (event.key === "Tab" && !event.shiftKey && line !== "" && session.debug) {
       // With nothing to add, Tab moves on as it does everywhere else.
-      const { start, candidates } = completions(bench.live, line);
+      const { start, candidates } = completionsIn(session, "console", line);
       const whole = line.slice(0, start) + commonStart(candidates);
       if (whole.length <= line.length) return;
       event.preventDefault();
@@ -36,10 +36,10 @@ export function ConsolePane(): ReactElement {
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div className="body transcript" ref={log} role="log" aria-label="Transcript" tabIndex={0}>
-        {transcript.count === 0 && (
+        {transcript.lines.length === 0 && (
           <p className="remark">Type an expression to see its value, or a command to change the memory at this step.</p>
         )}
-        {transcript.entries.map(({ id, text, tone }) => (
+        {transcript.lines.map(({ id, text, tone }) => (
           <pre key={id} className={tone}>
             {text}
           </pre>
@@ -49,7 +49,10 @@ export function ConsolePane(): ReactElement {
         label="Console"
         placeholder="an expression, a command, or :help"
         verb="Enter"
-        onAsk={(line) => panes.console(line)}
+        onAsk={(line) => {
+          panes.type("Console", "");
+          void session.submit(line);
+        }}
         onKeyDown={onKeyDown}
       />
     </>

@@ -20,19 +20,20 @@ const STYLE_NAMES: Readonly<Record<Style, string>> = {
 const MAX_TREE = 12;
 
 export function DerivationPane(): ReactElement {
-  const { session } = usePage().bench;
-  if (session) return <Derivation program={session.program} />;
+  const { debug } = usePage().session;
+  if (debug) return <Derivation program={debug.program} />;
   return <p className="body remark">A program with errors has no derivation.</p>;
 }
 
 function Derivation({ program }: { readonly program: Program }): ReactElement {
-  const { bench, panes } = usePage();
+  const page = usePage();
+  const { session, picture, panes } = page;
   const { style } = panes;
   const sheet = useMemo(() => sheetOf(program, style), [program, style]);
   const { lines, trouble } = sheet;
-  const isEdited = bench.work.edits.length > 0;
-  const lit = isEdited ? undefined : sheet.lineAt(bench.view?.stop.step ?? 0);
-  const onGo = useCallback((step: number) => bench.move({ kind: "goto", step }), [bench]);
+  const isEdited = page.program.work.edits.length > 0;
+  const lit = isEdited ? undefined : sheet.lineAt(picture.view?.stop.step ?? 0);
+  const onGo = useCallback((step: number) => session.move({ kind: "goto", step }), [session]);
   const panel = useRef<HTMLDivElement>(null);
   const opened = useRef<Sheet>(undefined);
   useLayoutEffect(() => {
@@ -60,7 +61,7 @@ function Derivation({ program }: { readonly program: Program }): ReactElement {
           type="button"
           className="tool framed"
           disabled={lines.length === 0}
-          onClick={() => download(`${bench.work.name.replace(/\.[^.]*$/, "")}.tex`, sheet.latex())}
+          onClick={() => download(`${page.program.work.name.replace(/\.[^.]*$/, "")}.tex`, sheet.latex())}
         >
           <Icon name="save" /> LaTeX
         </button>

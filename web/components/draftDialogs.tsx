@@ -10,7 +10,7 @@ import { Field } from "./field.tsx";
 
 export function RenameDialog({ draft }: { readonly draft?: Draft | undefined }): ReactElement {
   const page = usePage();
-  const [name, setName] = useState((draft ?? page.bench).work.name);
+  const [name, setName] = useState((draft ?? page.program).work.name);
   const close = (): void => page.show(draft && { kind: "open" });
   const rename = (): void => {
     if (name.trim() !== "") page.rename(name.trim(), draft);
@@ -63,7 +63,7 @@ export function DeleteDialog({ id, name }: { readonly id: string; readonly name:
 export function LeaveDialog({ proceed }: { readonly proceed: () => void }): ReactElement {
   const page = usePage();
   return (
-    <Dialog title={`Save ${oneLine(page.bench.work.name, 40)} first?`} className="small">
+    <Dialog title={`Save ${oneLine(page.program.work.name, 40)} first?`} className="small">
       <p translate="yes">
         This browser has not kept your changes. They stay under Open only until you close or reload this tab.
       </p>
@@ -79,7 +79,7 @@ export function LeaveDialog({ proceed }: { readonly proceed: () => void }): Reac
 }
 
 export function CopyDialog(): ReactElement {
-  const { text } = usePage().bench.work;
+  const { text } = usePage().program.work;
   return (
     <Dialog title="Save your program" className="small">
       <p translate="yes">

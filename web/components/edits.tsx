@@ -14,7 +14,7 @@ export function Edits({
   readonly holder: string;
   readonly children?: ReactNode;
 }): ReactElement | false {
-  const { edits } = usePage().bench.work;
+  const { edits } = usePage().program.work;
   return (
     edits.length > 0 && (
       <div className="edits" role="note">

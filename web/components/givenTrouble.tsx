@@ -6,7 +6,7 @@ import { spellGiven } from "../state/reading.ts";
 import { Prose } from "./prose.tsx";
 
 export function GivenTrouble(): ReactElement | undefined {
-  const { givenTrouble, work } = usePage().bench;
+  const { givenTrouble, work } = usePage().program;
   if (givenTrouble === undefined) return undefined;
   const kept = spellGiven(work.given);
   return (

@@ -3,6 +3,7 @@
 import { type ReactElement, useEffect } from "react";
 import { classes } from "../pictures/box.tsx";
 import { IconButton } from "../pictures/icon.tsx";
+import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
 import type { DraftStatus } from "../stored/autosave.ts";
 import { switchTheme } from "../stored/theme.ts";
@@ -16,7 +17,7 @@ const STATUS_WORDS: Readonly<Record<DraftStatus, string>> = {
 
 export function Header(): ReactElement {
   const page = usePage();
-  const { name } = page.bench.work;
+  const { name } = page.program.work;
   useEffect(() => {
     document.title = `${name} · impdb`;
   }, [name]);
@@ -39,7 +40,13 @@ export function Header(): ReactElement {
       <IconButton icon="save" label="Save" shortcut="Ctrl-S" onClick={() => page.save()}>
         <span>Save</span>
       </IconButton>
-      <IconButton icon="link" label="Link to this step" shortcut="L" className="framed" onClick={() => page.share()}>
+      <IconButton
+        icon="link"
+        label="Link to this step"
+        shortcut="L"
+        className="framed"
+        onClick={() => act(page, "link")}
+      >
         <span>Link to this step</span>
       </IconButton>
       <IconButton icon="theme" label="Light or dark" onClick={switchTheme} />
@@ -49,9 +56,9 @@ export function Header(): ReactElement {
 }
 
 function Status(): ReactElement {
-  const { bench, tab } = usePage();
+  const { program, tab } = usePage();
   const { status, draft, isAtRisk, unstored } = tab.autosave;
-  const isWaiting = !isAtRisk && draft.work.text !== bench.work.text;
+  const isWaiting = !isAtRisk && draft.work.text !== program.work.text;
   const isEarlierAtRisk = !isAtRisk && unstored.length > 0;
   return (
     <span className={classes("kept", (isAtRisk || isEarlierAtRisk) && "refused")}>

@@ -1,47 +1,52 @@
-// The keys, and the dialect's grammar.
+// The few keys that a beginner needs; and, folded, the others and the dialect's grammar.
 
 import type { ReactElement } from "react";
-import { KEY_GROUPS } from "../state/keys.ts";
+import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/session/actions.ts";
 import { usePage } from "../state/page.ts";
 import { Dialog } from "./dialog.tsx";
 
-const CAPS: Readonly<Record<string, string>> = {
-  ArrowLeft: "←",
-  ArrowRight: "→",
-  ArrowUp: "↑",
-  ArrowDown: "↓",
-  Escape: "Esc",
-  " ": "Space",
-};
+const ALL = actionsOf("page");
 
 export function HelpDialog(): ReactElement {
-  const { name, reference } = usePage().bench.reading.dialect;
+  const { name, reference } = usePage().program.reading.dialect;
   return (
     <Dialog title="Keys" className="helping">
-      <p className="lead">They work whenever you are not typing. A capital goes backwards.</p>
-      <div className="keys">
-        {Object.entries(KEY_GROUPS).map(([title, bindings]) => (
-          <div key={title}>
-            <h3>{title}</h3>
-            <dl>
-              {bindings.map(([help, keys]) => (
-                <div key={help}>
-                  <dt>
-                    {Object.keys(keys).map((key) => (
-                      <kbd key={key}>{CAPS[key] ?? key}</kbd>
-                    ))}
-                  </dt>
-                  <dd translate="yes">{help}</dd>
-                </div>
-              ))}
-            </dl>
-          </div>
-        ))}
-      </div>
+      <p className="lead" translate="yes">
+        Write a program, run it, find a failing input, ask why, and mend it. The keys work whenever you are not typing.
+      </p>
+      <Keys className="basic" ids={ALL.filter((id) => ACTIONS[id].basic)} />
+      <details>
+        <summary data-first>All the keys</summary>
+        <div className="keys">
+          {GROUPS.map((group) => (
+            <div key={group}>
+              <h3>{group}</h3>
+              <Keys ids={ALL.filter((id) => ACTIONS[id].group === group)} />
+            </div>
+          ))}
+        </div>
+      </details>
       <details>
         <summary>The grammar of {name}</summary>
         <pre>{reference}</pre>
       </details>
     </Dialog>
+  );
+}
+
+function Keys({ ids, className }: { readonly ids: readonly ActionId[]; readonly className?: string }): ReactElement {
+  return (
+    <dl className={className}>
+      {ids.map((id) => (
+        <div key={id}>
+          <dt>
+            {keysOf(id).map((key) => (
+              <kbd key={key}>{key}</kbd>
+            ))}
+          </dt>
+          <dd translate="yes">{ACTIONS[id].help}</dd>
+        </div>
+      ))}
+    </dl>
   );
 }

@@ -9,9 +9,9 @@ import { Edits } from "./edits.tsx";
 import { GivenTrouble } from "./givenTrouble.tsx";
 
 export function LinkDialog({ address }: { readonly address: string }): ReactElement {
-  const { bench } = usePage();
-  const [step] = useState(bench.work.step);
-  const given = spellGiven(bench.work.given);
+  const { program } = usePage();
+  const [step] = useState(program.work.step);
+  const given = spellGiven(program.work.given);
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     // A page that is not served securely has no clipboard.

@@ -1,22 +1,22 @@
 // The pictures of the memory.
 
 import { type ReactElement, useMemo } from "react";
-import { beatAt } from "../../src/debugger/play.ts";
 import type { PictureActions } from "../pictures/box.tsx";
 import { Memory } from "../pictures/memory.tsx";
 import { usePage } from "../state/page.ts";
 import { Edits } from "./edits.tsx";
 
 export function MemoryPane(): ReactElement {
-  const { bench, panes, player } = usePage();
-  const { view, session } = bench;
+  const { session, program, picture } = usePage();
+  const { view } = picture;
+  const { player } = session;
   const actions = useMemo<PictureActions>(
     () => ({
-      ask: (expression) => panes.causes(expression),
-      scroll: (name, from) => bench.look({ name, from }),
-      toggleBars: () => bench.toggleBars(),
+      ask: (expression) => session.ask("causes", expression),
+      scroll: (name, from) => picture.scroll({ name, from }),
+      toggleBars: () => program.toggleBars(),
     }),
-    [bench, panes],
+    [session, program, picture],
   );
   return (
     <section className="pane memory" aria-label="Memory">
@@ -27,20 +27,20 @@ export function MemoryPane(): ReactElement {
         <span className="legend written">just written</span>
       </div>
       <Edits holder="This run">
-        <button type="button" className="tool framed" onClick={() => bench.dropEdits()}>
+        <button type="button" className="tool framed" onClick={() => session.dropEdits()}>
           Drop the edits
         </button>
       </Edits>
       <div className="body">
         {view && (
           <Memory
-            key={bench.started}
+            key={picture.runs}
             {...{ view, wishes: actions }}
-            bars={bench.work.bars}
-            within={player.isRunning ? (bench.playing ? beatAt(player.speed).wait : 0) : undefined}
+            bars={program.work.bars}
+            within={session.isRunning ? (player.isPlaying ? 1000 / player.speed : 0) : undefined}
           />
         )}
-        {!session && <p className="remark">The program can run once the errors listed under it are mended.</p>}
+        {!session.debug && <p className="remark">The program can run once the errors listed under it are mended.</p>}
       </div>
     </section>
   );

@@ -11,15 +11,15 @@ const MAX_COLUMNS = 400;
 const REACH = 10;
 
 export function PlotPane(): ReactElement {
-  const { panes } = usePage();
-  const { plot } = panes.answers;
+  const { session } = usePage();
+  const plot = session.answer?.kind === "plot" && session.answer.plot;
   return (
     <>
       <Question
         label="Expression to plot"
         placeholder="an integer, or a collection for its length"
         verb="Plot"
-        onAsk={(text) => panes.plot(text)}
+        onAsk={(text) => session.ask("plot", text)}
       />
       {plot ? (
         <Chart plot={plot} />
@@ -43,12 +43,12 @@ function outline(columns: readonly PlotColumn[]): { line: string; area: string }
 }
 
 function Chart({ plot }: { readonly plot: Plot }): ReactElement {
-  const { bench } = usePage();
+  const { session, picture } = usePage();
   const { title, low, high, steps, complete } = plot;
   const columns = useMemo(() => resampled(plot, Math.min(MAX_COLUMNS, plot.columns.length)), [plot]);
   const { line, area } = useMemo(() => outline(columns), [columns]);
   const [pointed, point] = useState<Pick<PlotPoint, "step"> & Partial<PlotPoint>>();
-  const go = (step: number): void => bench.move({ kind: "goto", step });
+  const go = (step: number): void => void session.move({ kind: "goto", step });
   const left = (step: number): string => `${(100 * Math.min(steps + 1, step + 0.5)) / (steps + 1)}%`;
   /** A narrow column is hard to hit, so of the extremes within reach, the one nearest the pointer counts. */
   const under = ({ clientX, clientY, currentTarget }: PointerEvent): typeof pointed => {
@@ -91,7 +91,7 @@ function Chart({ plot }: { readonly plot: Plot }): ReactElement {
           <path className="area" d={area} />
           <path className="curve" d={line} />
         </svg>
-        <span className="now" style={{ left: left(bench.view?.stop.step ?? 0) }} />
+        <span className="now" style={{ left: left(picture.view?.stop.step ?? 0) }} />
         {pointed && (
           <span className="spot" style={{ left: left(pointed.step), bottom: `${100 * (pointed.height ?? 0)}%` }} />
         )}

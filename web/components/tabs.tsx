@@ -8,26 +8,26 @@ import { PANES, type Pane } from "../state/panes.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { ConsolePane } from "./consolePane.tsx";
 import { DerivationPane } from "./derivationPane.tsx";
-import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
+import { RunsPane } from "./runsPane.tsx";
 import { WatchesPane } from "./watchesPane.tsx";
 
 const CONTENT: Readonly<Record<Pane, () => ReactElement>> = {
   Causes: CausesPane,
   Plot: PlotPane,
-  Passes: PassesPane,
+  Runs: RunsPane,
   Derivation: DerivationPane,
   Watches: WatchesPane,
   Console: ConsolePane,
 };
 
 export function Tabs(): ReactElement {
-  const { panes, bench } = usePage();
+  const { panes, session } = usePage();
   const { shown, isTall } = panes;
   const Content = shown && CONTENT[shown];
   const badges: Partial<Record<Pane, number | undefined>> = {
-    Watches: bench.live?.breakpoints.all.length,
-    Console: shown === "Console" ? 0 : bench.transcript.unread,
+    Watches: session.debug?.breakpoints.all.length,
+    Console: shown === "Console" ? 0 : session.transcript.unread.length,
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const by = { ArrowLeft: PANES.length - 1, ArrowRight: 1 }[event.key];

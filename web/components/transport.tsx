@@ -1,45 +1,47 @@
 // The buttons for every move, and the slider over the run.
 
 import type { ReactElement } from "react";
-import { SPEEDS } from "../../src/debugger/play.ts";
+import { type ActionId, keysOf } from "../../src/session/actions.ts";
+import { SPEEDS } from "../../src/session/player.ts";
 import { grouped } from "../../src/source/text.ts";
 import { IconButton, type IconName } from "../pictures/icon.tsx";
 import { Slider } from "../pictures/slider.tsx";
-import { ACTIONS, FOCUSED } from "../state/keys.ts";
+import { FOCUSED } from "../state/focus.ts";
+import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
 import { Field } from "./field.tsx";
 
-type Button = readonly [icon: IconName, label: string, key: string];
+type Button = readonly [icon: IconName, label: string, action: ActionId];
 
 const BACKWARD: readonly Button[] = [
-  ["end", "To the start", "Home"],
-  ["continue", "Back to a breakpoint", "C"],
-  ["finish", "Back to before this loop", "F"],
-  ["step", "Step back", "N"],
+  ["end", "To the start", "first"],
+  ["continue", "Back to a breakpoint", "reverse"],
+  ["finish", "Back to before this loop", "reverseFinish"],
+  ["step", "Step back", "back"],
 ];
 
 const FORWARD: readonly Button[] = [
-  ["step", "Step", "n"],
-  ["finish", "Finish this loop", "f"],
-  ["continue", "Continue to a breakpoint", "c"],
-  ["end", "To the end", "End"],
-  ["cursor", "Run to the cursor", "t"],
+  ["step", "Step", "step"],
+  ["finish", "Finish this loop", "finish"],
+  ["continue", "Continue to a breakpoint", "continue"],
+  ["end", "To the end", "last"],
+  ["cursor", "Run to the cursor", "runToCursor"],
 ];
 
 export function Transport(): ReactElement {
   const page = usePage();
-  const { bench, player } = page;
-  const { step = 0, extent = { steps: 0, complete: true } } = bench.view?.stop ?? {};
-  const [total, disabled] = [Math.max(step, extent.steps), !bench.session];
+  const { session, picture } = page;
+  const { step = 0, extent = { steps: 0, complete: true } } = picture.view?.stop ?? {};
+  const [total, disabled] = [Math.max(step, extent.steps), !session.debug];
   const buttons = (row: readonly Button[]): ReactElement[] =>
-    row.map(([icon, label, key]) => (
+    row.map(([icon, label, action]) => (
       <IconButton
-        key={key}
+        key={action}
         {...{ icon, label, disabled }}
         className={icon === "step" ? "stepper" : `to-${icon}`}
-        shortcut={key}
+        shortcut={keysOf(action)[0]}
         mirrored={row === BACKWARD}
-        onClick={() => ACTIONS.get(key)?.(page)}
+        onClick={() => act(page, action)}
       >
         {icon === "step" && <span>{row === BACKWARD ? "Back" : "Step"}</span>}
       </IconButton>
@@ -49,16 +51,16 @@ export function Transport(): ReactElement {
       <div className="moves">
         {buttons(BACKWARD)}
         <IconButton
-          icon={player.isRunning ? "pause" : "play"}
-          label={player.isRunning ? "Pause" : "Play"}
+          icon={session.isRunning ? "pause" : "play"}
+          label={session.isRunning ? "Pause" : "Play"}
           shortcut="Space"
           className="play"
           disabled={disabled}
-          onClick={() => player.toggle()}
+          onClick={() => session.togglePlay()}
         />
         {buttons(FORWARD)}
       </div>
-      <Slider step={player.wanted ?? step} total={total} onMove={(to) => player.scrub(to)} />
+      <Slider step={Math.min(total, session.heading ?? step)} total={total} onMove={(to) => session.scrub(to)} />
       <label htmlFor={FOCUSED.step} className="position" data-step={step}>
         step
         <Field
@@ -76,8 +78,8 @@ export function Transport(): ReactElement {
           onBlur={({ currentTarget }) => {
             const typed = currentTarget.value.replace(/[\s,_]/g, "");
             currentTarget.value = "";
-            if (/^\d+$/.test(typed)) bench.move({ kind: "goto", step: Math.min(+typed, Number.MAX_SAFE_INTEGER) });
-            else if (typed !== "") bench.say("A step is a whole number, such as 12.", true);
+            if (/^\d+$/.test(typed)) session.move({ kind: "goto", step: Math.min(+typed, Number.MAX_SAFE_INTEGER) });
+            else if (typed !== "") session.tell("A step is a whole number, such as 12.", true);
           }}
         />
         of {grouped(total)}
@@ -86,8 +88,8 @@ export function Transport(): ReactElement {
       <select
         aria-label="Speed of play"
         title="Speed of play (+ and -)"
-        value={player.speed}
-        onChange={({ target }) => player.setSpeed(Number(target.value))}
+        value={session.player.speed}
+        onChange={({ target }) => session.attempt(() => (session.player.speed = Number(target.value)))}
       >
         {SPEEDS.map((speed) => (
           <option key={speed} value={speed}>

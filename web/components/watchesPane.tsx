@@ -1,32 +1,36 @@
 // All that is set: watches, breakpoints, and the expressions on show.
 
 import type { ReactElement } from "react";
+import { toggleDisplay, toggleWatch } from "../../src/session/prompts.ts";
 import { IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
 export function WatchesPane(): ReactElement {
-  const { bench, panes } = usePage();
-  const { live } = bench;
-  const rows = !live
+  const { session, panes } = usePage();
+  const { debug } = session;
+  const rows = !debug
     ? []
     : [
-        ...live.breakpoints.all.map((each) => ({
-          text: live.breakpoints.describe(each),
-          remove: () => live.breakpoints.remove(each.id),
+        ...debug.breakpoints.all.map((each) => ({
+          text: debug.breakpoints.describe(each),
+          remove: () => session.removeBreakpoint(each.id),
         })),
-        ...live.displays.map((each) => ({
-          text: `display ${each.text}`,
-          remove: () => live.displays.splice(live.displays.indexOf(each), 1),
-        })),
+        ...debug.displays.map(({ text }) => ({ text: `display ${text}`, remove: () => toggleDisplay(session, text) })),
       ];
+  const isDisplay = panes.request?.kind === "display";
+  const add = async (text: string): Promise<void> => {
+    await (isDisplay ? toggleDisplay : toggleWatch)(session, text);
+    panes.request = undefined;
+    if (!session.notice?.isError) panes.type("Watches", "");
+  };
   return (
     <>
       <Question
-        label="Expression to watch"
+        label={`Expression to ${isDisplay ? "display" : "watch"}`}
         placeholder="an expression, as in a[3], or: i + j if i > 2"
-        verb="Watch"
-        onAsk={(text) => panes.watch(text)}
+        verb={isDisplay ? "Display" : "Watch"}
+        onAsk={add}
       />
       <div className="body">
         {rows.length === 0 && (
@@ -35,14 +39,7 @@ export function WatchesPane(): ReactElement {
         {rows.map(({ text, remove }) => (
           <div className="row set-up" key={text}>
             <code>{text}</code>
-            <IconButton
-              icon="close"
-              label={`Remove ${text}`}
-              onClick={() => {
-                remove();
-                bench.look();
-              }}
-            />
+            <IconButton icon="close" label={`Remove ${text}`} onClick={remove} />
           </div>
         ))}
       </div>

@@ -1,4 +1,4 @@
-// The editor: CodeMirror, kept in step with the workbench.
+// The editor: CodeMirror, kept in step with the session.
 
 import { defaultKeymap, history, historyKeymap, indentWithTab, insertNewlineKeepIndent } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
@@ -7,15 +7,16 @@ import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate
 import { runsOnLine } from "../../src/console/report.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
-import { FOCUSED } from "../state/keys.ts";
+import { FOCUSED } from "../state/focus.ts";
 import type { Page } from "../state/page.ts";
+import type { Extent } from "../state/program.ts";
 import { CONTROLS, type Reading } from "../state/reading.ts";
 import { BreakpointTracker } from "./breakpoints.ts";
 import { colours } from "./colours.ts";
 import { sessionMarks, setMarks } from "./marks.ts";
 
 /** How much of the text a change takes away, not counting white space. */
-function extentOf(changes: ChangeDesc, before: string): "part" | "most" | "all" {
+function extentOf(changes: ChangeDesc, before: string): Extent {
   const size = (text: string): number => text.replace(/\s+/g, "").length;
   let removed = 0;
   changes.iterChangedRanges((from, to) => (removed += size(before.slice(from, to))));
@@ -38,16 +39,23 @@ export class Editor {
     parent: HTMLElement,
     private readonly page: Page,
   ) {
-    const { bench, panes } = page;
+    const { program, session } = page;
+    /** A gutter takes no focus, so the editor may still be ahead of the session. */
+    const onLine =
+      (act: (line: number) => unknown) =>
+      (line: number): void => {
+        program.catchUp();
+        act(line);
+      };
     this.view = new EditorView({
       parent,
-      doc: bench.work.text,
+      doc: program.work.text,
       extensions: [
         this.#language.of([]),
         sessionMarks({
-          toggle: (line) => bench.toggleBreakpoint(line),
-          edit: (line) => page.show({ kind: "breakpoint", line }),
-          count: (line) => panes.passes(line),
+          toggle: onLine((line) => session.toggleBreakpoint(line)),
+          edit: onLine((line) => page.show({ kind: "breakpoint", line })),
+          count: onLine((line) => session.ask("passes", `${line}`)),
         }),
         history(),
         highlightSpecialChars(),
@@ -66,6 +74,10 @@ export class Editor {
           drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
           // Whoever arrives by Tab may be passing through, so Tab indents only after another key or a click.
           focus: (_, view) => view.setTabFocusMode(page.lastInput === "Tab" && PASSING_MS),
+          blur: (_, { state }) => {
+            program.catchUp();
+            session.pointAt(state.doc.lineAt(state.selection.main.head).number);
+          },
           mousedown: (_, view) => view.setTabFocusMode(false),
         }),
         EditorView.updateListener.of((update) => this.#heard(update)),
@@ -74,31 +86,33 @@ export class Editor {
   }
 
   #heard({ docChanged, selectionSet, changes, startState, state, view }: ViewUpdate): void {
-    const { bench } = this.page;
+    const { program, session } = this.page;
     if (docChanged) {
       const extent = extentOf(changes, startState.doc.toString());
-      const breakpoints = this.#tracker.follow(bench.work.breakpoints, startState.doc, changes, extent === "all");
-      bench.typed(state.doc.toString(), breakpoints, extent);
+      const breakpoints = this.#tracker.follow(program.work.breakpoints, startState.doc, changes, extent === "all");
+      program.typed(state.doc.toString(), breakpoints, extent);
     }
-    if (selectionSet && view.hasFocus) bench.pointAt(state.doc.lineAt(state.selection.main.head).number);
+    if (selectionSet && view.hasFocus) session.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }
 
-  /** Shows the workbench as it now is. */
+  /** Shows the session as it now is. */
   update(): void {
     const { view } = this;
-    const { bench, panes } = this.page;
-    const { live, reading, cursorLine } = bench;
-    const { doc } = view.state;
+    const { program, session, panes } = this.page;
+    const { debug, reading } = program;
+    const { doc, selection } = view.state;
+    // A new run moves the session's cursor, which must not pull the caret's line from under someone who is typing.
+    const cursorLine = view.hasFocus ? doc.lineAt(selection.main.head).number : session.cursorLine;
     const marks = {
-      current: live?.current?.span,
-      failing: live?.error?.span,
+      current: debug?.current?.span,
+      failing: debug?.error?.span,
       lit: panes.lit,
       cursorLine,
-      breakpoints: bench.breakpoints,
-      runsOn: live && ((line: number) => runsOnLine(live, line)),
+      breakpoints: program.breakpoints,
+      runsOn: debug && ((line: number) => runsOnLine(debug, line)),
     };
     const effects: StateEffect<unknown>[] = [setMarks.of(marks)];
-    if (reading !== this.#reading && !bench.isTyping) {
+    if (reading !== this.#reading && !program.isTyping) {
       this.#reading = reading;
       effects.push(this.#language.reconfigure(colours(reading.dialect)));
       const diagnostics = reading.diagnostics.map((each) => ({

@@ -79,7 +79,7 @@ function breakpointMarker({ breakpoints }: Marks, line: number): Marker {
 function countMarker({ runsOn }: Marks, line: number): Marker | null {
   const runs = runsOn?.(line);
   if (runs === undefined) return null;
-  const title = `Has run ${counted(runs, "time")}. Click to ${runs > 0 ? "see each pass" : "ask why not"}.`;
+  const title = `Has run ${counted(runs, "time")}. Click to ${runs > 0 ? "see each run" : "ask why not"}.`;
   return new Marker(runs > 0 ? "runs" : "runs never", `${grouped(runs)}×`, title);
 }
 

@@ -1,14 +1,16 @@
 // All of the page's state, and how a component gets at it.
 
 import { createContext, use } from "react";
+import { Session, type TextRequest } from "../../src/session/session.ts";
 import type { Contents } from "../contents.ts";
 import type { Draft } from "../stored/drafts.ts";
 import { mayBlockDownloads, openFile, saveProgram, withExtension } from "./files.ts";
+import { FOCUSED, focus } from "./focus.ts";
 import { Panes } from "./panes.ts";
-import { Player } from "./player.ts";
-import { read } from "./reading.ts";
+import { Picture } from "./picture.ts";
+import type { OpenProgram } from "./program.ts";
+import { CONTROLS, read } from "./reading.ts";
 import { Tab } from "./tab.ts";
-import type { Workbench } from "./workbench.ts";
 
 export type Dialog =
   | { readonly kind: "open" | "help" | "copy" }
@@ -20,29 +22,59 @@ export type Dialog =
   | { readonly kind: "leave"; readonly proceed: () => void };
 
 export class Page {
+  readonly session: Session = new Session({
+    nextTurn,
+    controls: CONTROLS,
+    prompt: (request) => this.#prompt(request),
+    picked: () => document.activeElement?.closest<HTMLElement>("[data-spot]")?.dataset.spot,
+    answered: (answer) => this.panes.answered(answer),
+  });
+  readonly picture = new Picture(this.session);
+  readonly panes = new Panes(this.session);
   readonly tab: Tab;
-  readonly bench: Workbench;
-  readonly player: Player;
-  readonly panes: Panes;
+  readonly program: OpenProgram;
   dialog: Dialog | undefined;
   /** The last key that was pressed, or "pointer" after a click or a touch. */
   lastInput = "";
 
   constructor(readonly contents: Contents) {
-    this.tab = new Tab(contents);
-    this.bench = this.tab.bench;
-    this.player = new Player(this.bench);
-    this.panes = new Panes(this.bench);
+    this.tab = new Tab(this.session, contents);
+    this.program = this.tab.program;
     if (this.tab.isFresh) this.dialog = { kind: "open" };
   }
 
   show(dialog: Dialog | undefined): void {
     this.dialog = dialog;
-    this.bench.changes.send();
+    this.session.changes.send();
   }
 
-  share(): void {
-    this.bench.attempt(async () => this.show({ kind: "link", address: await this.tab.link() }));
+  /** Sends the keyboard to the control in which the page takes that text. */
+  #prompt(request: TextRequest): void {
+    switch (request.kind) {
+      case "causes":
+        this.panes.prompt("Causes", request);
+        break;
+      case "plot":
+        this.panes.prompt("Plot", request);
+        break;
+      case "watch":
+      case "display":
+        this.panes.prompt("Watches", request);
+        break;
+      case "console":
+        this.panes.prompt("Console", request);
+        break;
+      case "condition":
+        this.show({ kind: "breakpoint", line: this.session.cursorLine });
+        break;
+      case "step":
+        focus(FOCUSED.step);
+        break;
+    }
+  }
+
+  async share(): Promise<void> {
+    this.show({ kind: "link", address: await this.tab.link() });
   }
 
   /** Opens another program, after a question if the browser has not kept this one. */
@@ -59,26 +91,38 @@ export class Page {
   openFile(file: File | undefined): void {
     if (!file) return;
     this.show(undefined);
-    this.bench.attempt(async () => {
-      const work = await openFile(file);
-      this.leave(() => this.tab.open(work));
-    });
+    openFile(file).then(
+      (work) => this.leave(() => this.tab.open(work)),
+      (thrown) => this.session.complain(thrown),
+    );
   }
 
   save(): void {
-    const { bench } = this;
-    bench.catchUp();
-    bench.say(saveProgram(bench.work, bench.reading.dialect));
+    const { program } = this;
+    program.catchUp();
+    this.session.tell(saveProgram(program.work, program.reading.dialect));
     if (mayBlockDownloads()) this.show({ kind: "copy" });
   }
 
   rename(typed: string, draft?: Draft): void {
-    const { bench, tab } = this;
+    const { program, tab } = this;
     if (draft && draft.id !== tab.autosave.draft.id) {
       const name = withExtension(typed, read(draft.work).dialect);
-      if (!tab.autosave.rename(draft, name)) bench.say("This browser has no room to keep the new name.", true);
-    } else bench.revise({ name: withExtension(typed, bench.reading.dialect) });
+      if (!tab.autosave.rename(draft, name)) this.session.tell("This browser has no room to keep the new name.", true);
+    } else program.rename(withExtension(typed, program.reading.dialect));
   }
+}
+
+/** A timer would wait at least 4 ms, and a whole second in a tab that is not in front. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
 }
 
 export const PageContext = createContext<Page | undefined>(undefined);

@@ -1,22 +1,15 @@
-// The panes under the memory: which one shows, the questions asked in them, and their answers.
+// The panes under the memory: which one shows, and what stands in their fields.
 
-import { meansCommand, type Reply, submit } from "../../src/console/console.ts";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { askCauses, askPlot } from "../../src/debugger/questions.ts";
-import type { CauseRow } from "../../src/explain/causeTree.ts";
 import type { Style } from "../../src/explain/derivation/rules.ts";
-import type { Task } from "../../src/runtime/task.ts";
-import { complaintOf } from "../../src/source/diagnostic.ts";
+import type { Answer } from "../../src/session/answer.ts";
+import type { Session, TextRequest } from "../../src/session/session.ts";
 import type { Span } from "../../src/source/source.ts";
-import type { Workbench } from "./workbench.ts";
 
-export const PANES = ["Causes", "Plot", "Passes", "Derivation", "Watches", "Console"] as const;
+export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Console"] as const;
 
 export type Pane = (typeof PANES)[number];
 
-type Answers = Pick<Reply, "causes" | "plot" | "passes"> & { readonly passesAt?: number };
-
-const ANSWERED_IN = { causes: "Causes", plot: "Plot", passes: "Passes" } as const;
+const ANSWERED_IN: Readonly<Record<Answer["kind"], Pane>> = { causes: "Causes", plot: "Plot", passes: "Runs" };
 
 export class Panes {
   /** With none, the memory has all the room. */
@@ -25,37 +18,28 @@ export class Panes {
   style: Style = "small";
   /** What stands in each pane's field. */
   readonly fields: Partial<Record<Pane, string>> = {};
+  /** What a key has asked for in the field that shows. */
+  request: TextRequest | undefined;
   /** Set until the field has taken the keyboard. */
   isPrompting = false;
-  #lit: Span | undefined;
-  #answers: Answers = {};
-  /** The run that the answers are about. */
-  #run = "";
+  #lit: { readonly span: Span | undefined; readonly answer: Answer | undefined } | undefined;
 
-  constructor(private readonly bench: Workbench) {}
-
-  get #currentRun(): string {
-    return `${this.bench.started} ${this.bench.live?.timeline.revision}`;
-  }
-
-  /** Those about an earlier text, or from before an edit, would be false. */
-  get answers(): Answers {
-    return this.#run === this.#currentRun ? this.#answers : {};
-  }
+  constructor(private readonly session: Session) {}
 
   /** The command of the cause that the user is pointing at. */
   get lit(): Span | undefined {
-    return this.shown === "Causes" && this.answers.causes ? this.#lit : undefined;
+    return this.shown === "Causes" && this.#lit?.answer === this.session.answer ? this.#lit?.span : undefined;
   }
 
   light(span: Span | undefined): void {
-    this.#lit = span;
-    this.bench.changes.send();
+    this.#lit = { span, answer: this.session.answer };
+    this.session.changes.send();
   }
 
   show(pane: Pane | undefined): void {
+    if (pane !== this.shown) this.request = undefined;
     this.shown = pane;
-    this.bench.changes.send();
+    this.session.changes.send();
   }
 
   toggleTall(): void {
@@ -74,74 +58,12 @@ export class Panes {
   }
 
   /** Puts the keyboard in a pane's field. */
-  prompt(pane: Pane, text = ""): void {
-    this.isPrompting = true;
-    this.type(pane, text);
+  prompt(pane: Pane, request: TextRequest): void {
+    [this.shown, this.request, this.isPrompting] = [pane, request, true];
+    this.type(pane, request.initial ?? request.fallback ?? "");
   }
 
-  causes(text: string): void {
-    this.#ask("causes", text, (session) => askCauses(session, text));
-  }
-
-  plot(text: string): void {
-    this.#ask("plot", text, (session) => askPlot(session, text));
-  }
-
-  /** A text to fill in may follow the line, as in the console. */
-  passes(line: number | string): void {
-    this.#ask("passes", `${line}`, function* (session) {
-      return (yield* submit(session, `:passes ${line}`)).passes;
-    });
-  }
-
-  #ask<Kind extends keyof typeof ANSWERED_IN>(
-    kind: Kind,
-    text: string,
-    question: (session: Debugger) => Task<Answers[Kind]>,
-  ): void {
-    this.type(ANSWERED_IN[kind], text);
-    this.bench.act(async (session, perform) => this.#keep(session, { [kind]: await perform(question(session)) }));
-  }
-
-  #keep(session: Debugger, answers: Answers): void {
-    if (session !== this.bench.live) return;
-    this.#answers = { ...this.answers, ...answers, ...(answers.passes && { passesAt: session.state.steps }) };
-    [this.#run, this.#lit] = [this.#currentRun, undefined];
-  }
-
-  toggle({ id, state }: CauseRow): void {
-    const { causes } = this.answers;
-    if (causes) this.bench.act((_, perform) => (state === "open" ? causes.fold(id) : perform(causes.open(id))));
-  }
-
-  watch(text: string): void {
-    this.bench.act(async (session, perform) => {
-      await perform(submit(session, `:watch ${text}`));
-      this.type("Watches", "");
-    });
-  }
-
-  /** A command of the console may be typed without its colon. */
-  console(typed: string): void {
-    const { bench } = this;
-    const { transcript } = bench;
-    if (transcript.history.at(-1) !== typed) transcript.history.push(typed);
-    this.type("Console", "");
-    bench.act(async (session, perform) => {
-      transcript.say([typed], "typed");
-      try {
-        const reply = await perform(submit(session, meansCommand(session, typed) ? `:${typed}` : typed));
-        transcript.say(reply.quit ? ["close the tab to leave"] : (reply.lines ?? []));
-        if (reply.edited) bench.edited(typed);
-        if (reply.move) await bench.travel(session, perform, reply.move);
-        for (const kind of ["causes", "plot", "passes"] as const) {
-          if (!reply[kind]) continue;
-          this.#keep(session, { [kind]: reply[kind] });
-          this.prompt(ANSWERED_IN[kind], typed.replace(/^\s*:?\s*\S+\s*/, ""));
-        }
-      } catch (thrown) {
-        transcript.say([complaintOf(thrown)], "error");
-      }
-    });
+  answered({ kind, subject }: Answer): void {
+    this.type(ANSWERED_IN[kind], subject);
   }
 }

@@ -1,11 +1,12 @@
 // Ties the open program to the browser's tab: to its address, its history, and the drafts that all tabs share.
 
+import type { Session } from "../../src/session/session.ts";
 import type { Contents } from "../contents.ts";
 import { Autosave } from "../stored/autosave.ts";
 import { type Draft, DraftStore, pageKey } from "../stored/drafts.ts";
 import { isLink, packLink, unpackLink } from "../stored/link.ts";
 import { newWork, type Work } from "../stored/work.ts";
-import { Workbench } from "./workbench.ts";
+import { OpenProgram } from "./program.ts";
 
 /**
  * A reload does not wait for what is written to the history as the page leaves, so a change is saved at once. But browsers
@@ -17,7 +18,7 @@ const SHORT_TEXT = 100_000;
 const WAIT_MS = 600;
 
 export class Tab {
-  readonly bench: Workbench;
+  readonly program: OpenProgram;
   readonly autosave: Autosave;
   /** Whether the page has nothing of the user's, or of its author's, to open on. */
   readonly isFresh: boolean;
@@ -29,7 +30,10 @@ export class Tab {
   #remembered: Pick<Autosave, "draft" | "status">;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor({ program, examples: [example] }: Contents) {
+  constructor(
+    private readonly session: Session,
+    { program, examples: [example] }: Contents,
+  ) {
     const first = program ?? newWork(example?.name ?? "program", example?.text ?? "");
     const autosave = new Autosave(new DraftStore(() => localStorage), pageKey(program), first);
     this.#isRestored = autosave.restore(history.state);
@@ -38,11 +42,11 @@ export class Tab {
     this.autosave = autosave;
     this.#remembered = { draft: autosave.draft, status: autosave.status };
     this.isFresh = !this.#isRestored && !latest && !program && !isLink(location.hash);
-    this.bench = new Workbench(autosave.draft.work, (before, after) => {
+    this.program = new OpenProgram(session, autosave.draft.work, (before, after) => {
       autosave.save(before);
       autosave.replace(after);
     });
-    this.bench.changes.subscribe(() => this.#saveSoon());
+    this.session.changes.subscribe(() => this.#saveSoon());
     for (const type of ["storage", "pageshow", "visibilitychange", "pagehide", "beforeunload"]) {
       addEventListener(type, () => this.refresh());
     }
@@ -58,7 +62,7 @@ export class Tab {
 
   /** Goes back or forward to what the tab showed at this address, or else to the link that the address holds. */
   async followAddress(): Promise<void> {
-    this.autosave.save(this.bench.work);
+    this.autosave.save(this.program.work);
     if (this.autosave.restore(history.state)) this.#show(location.hash);
     else await this.#followLink();
   }
@@ -72,13 +76,13 @@ export class Tab {
   }
 
   open(work: Work, link = ""): void {
-    this.autosave.save(this.bench.work);
+    this.autosave.save(this.program.work);
     this.autosave.begin(work, link !== "");
     this.#show(link);
   }
 
   openDraft(draft: Draft): void {
-    this.autosave.save(this.bench.work);
+    this.autosave.save(this.program.work);
     // The list may be older than the draft.
     this.autosave.open(this.autosave.store.load(draft.id)?.draft ?? draft);
     this.#show();
@@ -86,25 +90,25 @@ export class Tab {
 
   #show(fragment = ""): void {
     this.#remember(fragment);
-    this.bench.open(this.autosave.draft.work);
+    this.program.open(this.autosave.draft.work);
   }
 
   /** It names the dialect, so that it reads the same whatever a later release would guess. */
   async link(): Promise<string> {
-    this.bench.catchUp();
-    const { file: _file, typedGiven: _typed, ...work } = this.bench.work;
-    return address(await packLink({ ...work, dialect: this.bench.reading.dialect.id }));
+    this.program.catchUp();
+    const { file: _file, typedGiven: _typed, ...work } = this.program.work;
+    return address(await packLink({ ...work, dialect: this.program.reading.dialect.id }));
   }
 
   /** Saves now, and shows what has become of the drafts. */
   refresh(): void {
     this.autosave.check();
     this.#save();
-    this.bench.changes.send();
+    this.session.changes.send();
   }
 
   #saveSoon(): void {
-    const { work } = this.bench;
+    const { work } = this.program;
     const isCalm = Date.now() - (this.#writes[BURST - 1] ?? 0) > PERIOD_MS;
     const isShort = work.text.length < SHORT_TEXT;
     if (isShort && isCalm) this.#save();
@@ -118,11 +122,11 @@ export class Tab {
     const before = { text: autosave.draft.work.text, status: autosave.status };
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    autosave.save(this.bench.work);
+    autosave.save(this.program.work);
     const isNews = autosave.draft !== this.#remembered.draft || autosave.status !== this.#remembered.status;
     // A link that has been worked on no longer says what the tab shows.
     if (isNews && !this.#isUnpacking) this.#remember();
-    if (autosave.status !== before.status || autosave.draft.work.text !== before.text) this.bench.changes.send();
+    if (autosave.status !== before.status || autosave.draft.work.text !== before.text) this.session.changes.send();
   }
 
   #remember(fragment = ""): void {

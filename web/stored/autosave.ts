@@ -87,7 +87,7 @@ export class Autosave {
 
   open(draft: Draft): void {
     this.#leave();
-    const waiting = this.unstored.find((each) => each.draft.work.text === draft.work.text && draft.saved > 0);
+    const waiting = this.unstored.find((each) => each.draft.id === draft.id);
     this.unstored = this.unstored.filter((each) => each !== waiting);
     this.draft = { ...draft, page: this.page };
     this.status = waiting?.status ?? (draft.id === null ? "unchanged" : "kept");
@@ -108,7 +108,7 @@ export class Autosave {
     else this.#dropEmptied();
     this.#replaced.add(this.draft.id);
     const earlier = [...this.#replaced].map((id) => this.store.load(id)?.draft);
-    const same = [...earlier, ...this.unstored.map((each) => each.draft)].find((each) => each?.work.text === work.text);
+    const same = [...this.unstored.map((each) => each.draft), ...earlier].find((each) => each?.work.text === work.text);
     if (same) this.open(same);
     else this.draft = { ...draft, id: null };
     this.save(work);

@@ -1,6 +1,6 @@
 // A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/formats.md.
 
-import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import { NO_SETUP, type Setup } from "../../src/session/setup.ts";
 import { type DecodedFile, decodeFile } from "../../src/source/decode.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
@@ -8,19 +8,13 @@ import { createSource } from "../../src/source/source.ts";
 
 export const VERSION = 1;
 
-export interface Work {
+export interface Work extends Setup {
   readonly name: string;
   readonly text: string;
   /** An id, or `null` to let the name and the text decide. */
   readonly dialect: string | null;
   /** Decimal integers, by name. */
   readonly given: Readonly<Record<string, string>>;
-  readonly breakpoints: readonly LineRequest[];
-  readonly watches: readonly { readonly expression: string; readonly condition?: string | undefined }[];
-  readonly displays: readonly string[];
-  /** What was typed into the console to change the memory, in the order of the steps. */
-  readonly edits: readonly { readonly step: number; readonly command: string }[];
-  readonly step: number;
   readonly bars: boolean;
   /** How the file that it came from was saved. A link leaves this out. */
   readonly file?: Omit<DecodedFile, "text"> | undefined;
@@ -31,8 +25,7 @@ export interface Work {
 /** The text gets the line ends that the engine and the editor count in. */
 export function newWork(name: string, raw: string): Work {
   const { text } = createSource(name, raw);
-  const nothing = { given: {}, breakpoints: [], watches: [], displays: [], edits: [] };
-  return { name, text, dialect: null, ...nothing, step: 0, bars: false };
+  return { name, text, dialect: null, given: {}, ...NO_SETUP, bars: false };
 }
 
 /** Throws a `Refusal` for bytes that are not text. */

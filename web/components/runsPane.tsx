@@ -7,12 +7,12 @@ import { usePage } from "../state/page.ts";
 import { Prose } from "./prose.tsx";
 import { Question } from "./question.tsx";
 
-export function PassesPane(): ReactElement {
-  const { bench, panes } = usePage();
-  const { passes, passesAt = 0 } = panes.answers;
+export function RunsPane(): ReactElement {
+  const { session, picture } = usePage();
+  const { passes, step: passesAt = 0 } = session.answer?.kind === "passes" ? session.answer : {};
   return (
     <>
-      <Question label="Line" placeholder="a line's number" verb="Show" onAsk={(text) => panes.passes(text)} />
+      <Question label="Line" placeholder="a line's number" verb="Show" onAsk={(text) => session.ask("passes", text)} />
       <div className="body">
         {passes ? (
           <p className="asked">
@@ -26,8 +26,8 @@ export function PassesPane(): ReactElement {
             type="button"
             className="row"
             key={step}
-            aria-current={stop === bench.view?.stop.step}
-            onClick={() => bench.move({ kind: "goto", step: stop })}
+            aria-current={stop === picture.view?.stop.step}
+            onClick={() => session.move({ kind: "goto", step: stop })}
           >
             <span className="kind">step {grouped(step)}</span> <Stages stages={stages} />
           </button>

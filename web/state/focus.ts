@@ -1,0 +1,8 @@
+// The controls that a key sends the keyboard to.
+
+/** Their ids. */
+export const FOCUSED = { editor: "program", step: "step", given: "given" } as const;
+
+export function focus(id: string): void {
+  document.getElementById(id)?.focus({ preventScroll: id === FOCUSED.step });
+}

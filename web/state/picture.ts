@@ -1,0 +1,36 @@
+// The view of the memory that the page draws.
+
+import type { Debugger } from "../../src/debugger/debugger.ts";
+import { type MemoryView, viewMemory } from "../../src/debugger/view.ts";
+import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
+import type { Session } from "../../src/session/session.ts";
+
+export class Picture {
+  view: MemoryView | undefined;
+  /** Counts the runs that have been drawn. Nothing flies from one to the next. */
+  runs = 0;
+  #debug: Debugger | undefined;
+  /** The step and the edits of the last view. */
+  #seen = "";
+
+  constructor(private readonly session: Session) {
+    session.changes.subscribe(() => this.#take());
+  }
+
+  scroll(scrolled: Held): void {
+    this.#take(scrolled);
+    this.session.changes.send();
+  }
+
+  /** The windows on the collections follow the program only when it has moved or been edited. */
+  #take(scrolled?: Held): void {
+    const { debug, jobs } = this.session;
+    // A short job passes through steps that nobody asked to see.
+    if (debug && jobs.isBusy && !jobs.isLong) return;
+    if (debug !== this.#debug) [this.#debug, this.view, this.runs] = [debug, undefined, this.runs + 1];
+    const seen = `${debug?.state.steps} ${debug?.timeline.revision}`;
+    const held = scrolled ?? (seen === this.#seen ? {} : undefined);
+    this.view = debug && viewMemory(debug, windowsAfter(this.view, held));
+    this.#seen = seen;
+  }
+}
