@@ -48,7 +48,9 @@ function Offers(): ReactElement {
     <div className="offers">
       {offersAt(page.session).map(({ action, label }) => (
         <Button key={action} onClick={() => act(page, action)}>
-          <span aria-hidden="true"><kbd>{keysOf(action)[0]}</kbd></span>
+          <span aria-hidden="true">
+            <kbd>{keysOf(action)[0]}</kbd>
+          </span>
           {label}
         </Button>
       ))}
