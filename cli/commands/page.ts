@@ -2,12 +2,15 @@
 
 import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import { surprises } from "../../src/analysis/surprises.ts";
+import { runWarnings } from "../../src/analysis/warnings.ts";
 import { Failure, Refusal } from "../../src/source/diagnostic.ts";
 import { printable } from "../../src/source/text.ts";
-import { newWork, type Work } from "../../web/stored/work.ts";
-import { listExamples, parseFile } from "../files.ts";
+import { readInputs } from "../../src/syntax/given.ts";
+import { spellValue } from "../../src/syntax/settings.ts";
+import { newWork, type Work, workInFile } from "../../web/stored/work.ts";
+import { listExamples, loadSpec, parseFile } from "../files.ts";
 import { report, stdout, warn } from "../output.ts";
+import { cannotWrite } from "../outputFile.ts";
 import { filledPage, SIGNATURE } from "../pageFile.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
@@ -15,18 +18,11 @@ interface PageOptions extends ReadOptions {
   readonly output?: string;
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such folder",
-  ENOTDIR: "there is no such folder",
-  EACCES: "you have no permission to write there",
-  EROFS: "you have no permission to write there",
-  ENOSPC: "the disk is full",
-};
+const FOR_A_FILE = ["set", "read", "spec", "dialect"] as const;
 
 export const main = subcommand((file: string | undefined, options: PageOptions): number => {
-  if (file === undefined && (options.set || options.dialect)) {
-    throw new Refusal(`${options.set ? "--set" : "--dialect"} needs a file to apply to`);
-  }
+  const stray = FOR_A_FILE.find((flag) => options[flag] !== undefined);
+  if (file === undefined && stray) throw new Refusal(`--${stray} needs a file to apply to`);
   const { output = `${file === undefined || file === "-" ? "impdb" : parse(file).name}.html` } = options;
   const program = file === undefined ? undefined : workIn(file, options);
   const examples = listExamples().map(({ path, ...example }) => ({ ...example, text: readFileSync(path, "utf8") }));
@@ -45,14 +41,24 @@ function workIn(file: string, options: ReadOptions): Work {
   const { source } = parsed.ok ? parsed.program : parsed.errors[0];
   // Nothing was read of a file that is too large.
   if (!parsed.ok && source.text === "" && parsed.errors[0].kind === "limit") throw Failure.of(parsed.errors[0]);
-  if (parsed.ok) warn(surprises(parsed.program));
+  const inputs = parsed.ok ? readInputs(parsed.program, options) : undefined;
+  if (parsed.ok) warn(runWarnings(parsed.program, inputs));
   else report(parsed.errors);
+  const spec = options.spec === undefined ? undefined : (parsed.ok && parsed.program.spec) || loadSpec(options.spec);
+  // A pipe cannot be read again, and has no form to keep.
+  const isFile = file !== "-" && statSync(file).isFile();
   return {
-    // The folders above the file are nobody's business once the page is published.
-    ...newWork(file === "-" ? "program" : basename(file), source.text),
+    ...(isFile ? workInFile(nameOf(file), readFileSync(file)) : newWork(nameOf(file), source.text)),
     dialect: options.dialect === undefined ? null : (parsed.ok ? parsed.program : parsed).dialect.id,
-    given: Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, `${value}`])),
+    given: Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, spellValue(value)])),
+    read: (options.read ?? []).map(String),
+    spec: spec && { name: nameOf(options.spec ?? ""), text: spec.source.text },
   };
+}
+
+/** The folders above a file are nobody's business once the page is published. */
+function nameOf(path: string): string {
+  return path === "-" ? "program" : basename(path);
 }
 
 function write(path: string, page: string): void {
@@ -65,8 +71,7 @@ function write(path: string, page: string): void {
     }
     writeFileSync(path, page, { flag: found ? "w" : "wx" });
   } catch (thrown) {
-    const { code, message } = thrown as NodeJS.ErrnoException;
-    throw code ? new Refusal(`cannot write ${path}: ${REASONS[code] ?? message}`) : thrown;
+    throw cannotWrite(path, thrown);
   }
 }
 

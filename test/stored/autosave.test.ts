@@ -114,7 +114,8 @@ test("nothing typed is lost without a warning, and a tab says kept only of what 
       const browser = new Browser();
       for (const [action, at, pick] of all) ACTIONS[action](browser, browser.tab(at), at, pick);
       const tabs = browser.tabs.filter(Boolean);
-      for (const tab of tabs) tab.check();
+      // A tab may answer what it hears with a write, which the others then hear.
+      for (const tab of [...tabs, ...tabs]) tab.check();
       const { stored, owed } = browser;
       const safe = [...stored, ...tabs.flatMap((tab) => browser.warnedOf(tab))];
       expect(owed.filter((typed) => !safe.some((work) => holds(work, typed)))).toEqual([]);

@@ -24,8 +24,9 @@ export function launchChromium() {
 }
 
 /** This channel speaks WebDriver BiDi, so it needs no build of Playwright's own. */
-export function launchFirefox() {
+export function launchFirefox(downloadsPath) {
   return firefox.launch({
+    downloadsPath,
     channel: "moz-firefox",
     executablePath: find("firefox-esr", "FIREFOX"),
     firefoxUserPrefs: { "network.dns.disabled": true },

@@ -9,14 +9,14 @@ const focused = (page) =>
 async function tabTo(page, name) {
   for (let presses = 0; presses < 80; presses++) {
     await page.key("Tab");
-    if ((await focused(page)).startsWith(name)) return;
+    if ((await focused(page)).includes(name)) return;
   }
   throw new Error(`Tab never reaches ${name}`);
 }
 
 test("the keyboard alone picks an example, finds its bug, mends it, and makes a link", async () => {
   const page = await open();
-  await tabTo(page, "Find the bug: ask why");
+  await tabTo(page, "bug-parcels.limp");
   await page.key("Enter");
   await page.type("jjjjjjjjjjbc");
   await page.shows(".current-command", ["push van first belt;"]);

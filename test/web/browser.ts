@@ -1,5 +1,6 @@
 // Opens pages that the built command wrote, in a browser, and fails any test in which one errs or makes a request.
 
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
@@ -8,6 +9,7 @@ import { impdb, SCRATCH } from "../support/command.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
+const DOWNLOADS = join(SCRATCH, "downloads");
 const PATIENCE = { timeout: 15_000, interval: 30 };
 
 let browser;
@@ -23,7 +25,7 @@ export function inBothBrowsers(tests) {
   describe("in Firefox", () => {
     beforeAll(async () => {
       const chromium = browser;
-      browser = await launchFirefox();
+      browser = await launchFirefox(DOWNLOADS);
       return async () => {
         await browser.close();
         browser = chromium;
@@ -81,10 +83,29 @@ export async function visit(address, context) {
     lineNumber: (line) => page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true }),
     breakpointLines: () =>
       page.locator(".breakpoint").evaluateAll((dots) => dots.flatMap((dot, at) => (dot.matches(".set") ? at + 1 : []))),
+    paste: (text) =>
+      page.evaluate((text) => {
+        const event = new Event("paste", { bubbles: true, cancelable: true });
+        document.activeElement.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
+      }, text),
+    /** The name and the bytes of the file that an action hands over. */
+    async download(action) {
+      if (browser.browserType().name() === "chromium") {
+        const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+        return [download.suggestedFilename(), readFileSync(await download.path())];
+      }
+      // Firefox tells Playwright of no download that a script starts.
+      await action();
+      const arrived = () => readdirSync(DOWNLOADS).map((name) => [name, readFileSync(join(DOWNLOADS, name))]);
+      await expect.poll(() => arrived().map(([, bytes]) => bytes.length > 0), PATIENCE).toEqual([true]);
+      const [[name, bytes]] = arrived();
+      rmSync(join(DOWNLOADS, name));
+      return [name, bytes];
+    },
     async write(text) {
       await page.locator(".cm-content").focus();
       await page.keyboard.press("Control+A");
-      await page.keyboard.insertText(text);
+      await page.paste(text);
       await page.keyboard.press("Escape");
     },
     async link() {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { example, file } from "../support/command.ts";
 import { inBothBrowsers, open, person, visit, written } from "./browser.ts";
@@ -22,11 +21,6 @@ async function drafts(page) {
 
 const asksBeforeLeaving = (page) =>
   page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-
-async function saved(page, press = () => page.button("Save").click()) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press()]);
-  return [download.suggestedFilename(), readFileSync(await download.path())];
-}
 
 async function choose(page, name, buffer) {
   await page.locator("input[type=file]").setInputFiles(file(name, buffer));
@@ -110,10 +104,11 @@ inBothBrowsers(() => {
     await page.reload();
     await page.shows(".scalar .box", ["7"]);
     expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe("dark");
-    await page.getByLabel("Given").fill("n=7, m=");
+    await page.getByLabel("Given").press("Home");
+    await page.type("m=, ");
     await page.reload();
     await page.says(".given-trouble", "still starts with n=7");
-    expect(await page.getByLabel("Given").inputValue()).toBe("n=7, m=");
+    expect(await page.getByLabel("Given").inputValue()).toBe("m=, n=7");
   });
 
   test("Save gives a file's own bytes and name, also after a reload", async () => {
@@ -126,20 +121,20 @@ inBothBrowsers(() => {
     })) {
       await choose(page, name, bytes);
       await page.reload();
-      expect(await saved(page)).toEqual([name, bytes]);
+      expect(await page.download(() => page.button("Save").click())).toEqual([name, bytes]);
       await page.type("o");
     }
   });
 
   test("after an edit Ctrl-S keeps the file's form, or says why it cannot", async () => {
     const page = await open();
-    const save = async () => (await saved(page, () => page.key("Control+s")))[1];
+    const save = async () => (await page.download(() => page.key("Control+s")))[1];
     await choose(page, "windows.limp", WINDOWS);
     await page.type("e");
     await page.key("Control+End");
     await page.type("x = 2;\n");
     expect(await save()).toEqual(Buffer.concat([WINDOWS, Buffer.from("x = 2;\r\n")]));
-    await page.keyboard.insertText("/* ≤ */");
+    await page.paste("/* ≤ */");
     expect(`${await save()}`).toBe(`${ACCENTED}x = 2;\r\n/* ≤ */`);
     await page.says(".notice", "cannot hold the ≤ on line 4");
   });

@@ -72,7 +72,8 @@ inBothBrowsers(() => {
     await page.reload();
     await page.isAt(2);
     await page.write("a := 1;\na := 2;\na := 3");
-    await page.type("nbn");
+    await page.isAt(2);
+    await page.type("Nbn");
     await page.reload();
     await page.isAt(2);
     await page.shows(".breakpoint.set", [""]);
@@ -100,7 +101,7 @@ inBothBrowsers(() => {
     const later = await visit(address, context);
     expect(await later.program()).toBe("mine := 1");
     await later.type("o");
-    await later.getByRole("button", { name: "Euclid" }).click();
+    await later.getByRole("button", { name: "gcd.shr" }).click();
     await later.type("o");
     expect((await later.texts(".drafts code")).sort()).toEqual(["mine := 1", "theirs := 3"]);
     await later.getByRole("button", { name: "theirs := 3" }).click();
@@ -117,18 +118,18 @@ inBothBrowsers(() => {
     await expect.poll(() => first.evaluate(() => Object.values(localStorage).join())).toContain("x := 2");
     await first.write("x := 1");
     await first.type("o");
-    await expect.poll(async () => (await first.texts(".drafts code")).sort()).toEqual(["x := 1", "x := 2"]);
+    await expect.poll(async () => (await first.texts(".drafts code")).sort()).toEqual(["x := 0", "x := 1", "x := 2"]);
   });
 
   test("a draft from a newer version is named as such, and left as it is", async () => {
     const context = await person();
-    await store(context, "impdb.draft.new", '{ "version": 2, "page": "" }');
+    await store(context, "impdb.draft.new", '{ "version": 3, "page": "" }');
     const page = await visit(written(), context);
     await page.says(".drafts", "from a newer impdb");
     await page.key("Escape");
     await page.write("int x = 1;");
     await page.says(".kept", "Draft kept");
-    expect(await page.evaluate(() => localStorage.getItem("impdb.draft.new"))).toBe('{ "version": 2, "page": "" }');
+    expect(await page.evaluate(() => localStorage.getItem("impdb.draft.new"))).toBe('{ "version": 3, "page": "" }');
   });
 
   test("where the browser refuses storage, the page works, says so, and asks before it loses a text", async () => {
@@ -146,7 +147,7 @@ inBothBrowsers(() => {
     await page.shows(".box", ["42"]);
     await page.says(".kept", "keeps no draft");
     await page.type("o");
-    await page.getByRole("button", { name: "Euclid" }).click();
+    await page.getByRole("button", { name: "gcd.shr" }).click();
     await page.says("dialog", "has not kept your changes");
     await page.button("Cancel").click();
     expect(await page.program()).toBe("x := 6 * 7");
@@ -154,7 +155,7 @@ inBothBrowsers(() => {
 
   test.each([
     ["cut short", () => sample("link-v1.txt").slice(0, -9), "cut short"],
-    ["from a newer version", () => "#v2=abc", "from a newer impdb"],
+    ["from a newer version", () => "#v3=abc", "from a newer impdb"],
     ["too large", () => `#v1=${deflateSync(Buffer.alloc(400e6, 32)).toString("base64url")}`, "larger than 8 MiB"],
     ["past the end", () => linkTo({ text: "x := 1", step: 5 }), "the run stops before step 5"],
   ])("a link that is %s gets a message, and the page still works", async (_, fragment, message) => {

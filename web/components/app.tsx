@@ -12,6 +12,7 @@ import { LinkDialog } from "./linkDialog.tsx";
 import { MemoryPane } from "./memoryPane.tsx";
 import { OpenDialog } from "./openDialog.tsx";
 import { Prose } from "./prose.tsx";
+import { SpecDialog } from "./specDialog.tsx";
 import { Tabs } from "./tabs.tsx";
 import { Transport } from "./transport.tsx";
 
@@ -50,6 +51,8 @@ function OpenedDialog({ dialog }: { readonly dialog: Dialog }): ReactElement {
       return <DeleteDialog id={dialog.id} name={dialog.name} />;
     case "leave":
       return <LeaveDialog proceed={dialog.proceed} />;
+    case "spec":
+      return <SpecDialog />;
     case "copy":
       return <CopyDialog />;
   }

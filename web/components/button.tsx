@@ -8,6 +8,6 @@ interface Props extends ComponentProps<"button"> {
   readonly primary?: boolean;
 }
 
-export function Button({ primary, ...rest }: Props): ReactElement {
-  return <button type="button" className={classes("tool framed", primary && "primary")} {...rest} />;
+export function Button({ primary, className, ...rest }: Props): ReactElement {
+  return <button type="button" className={classes("tool framed", primary && "primary", className)} {...rest} />;
 }

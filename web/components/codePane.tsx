@@ -1,15 +1,14 @@
 // The program: its dialect and given values, the editor, its problems, and what the next command will do.
 
-import { type ReactElement, useLayoutEffect, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
 import { DIALECTS } from "../../src/dialects/index.ts";
 import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { Editor } from "../editor/editor.ts";
-import { FOCUSED } from "../state/focus.ts";
 import { usePage } from "../state/page.ts";
-import { CONTROLS, spellGiven } from "../state/reading.ts";
-import { Field } from "./field.tsx";
-import { GivenTrouble } from "./givenTrouble.tsx";
+import { CONTROLS } from "../state/reading.ts";
+import { Button } from "./button.tsx";
+import { InputsField, InputTroubles } from "./inputs.tsx";
 import { Prose } from "./prose.tsx";
 import { Story } from "./story.tsx";
 
@@ -17,7 +16,8 @@ const MAX_PROBLEMS = 50;
 
 export function CodePane(): ReactElement {
   const page = usePage();
-  const { diagnostics, trouble, fitting } = page.program.reading;
+  const { diagnostics, reading, opened } = page.program;
+  const { trouble, fitting } = reading;
   const [holder, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(undefined)];
   useLayoutEffect(() => {
     const made = new Editor(holder.current as HTMLElement, page);
@@ -30,7 +30,12 @@ export function CodePane(): ReactElement {
   return (
     <section className="pane code" aria-label="Code">
       <Settings />
-      <GivenTrouble />
+      <InputTroubles />
+      {page.tip?.opened === opened && (
+        <p className="tip">
+          <Prose text={page.tip.text} />
+        </p>
+      )}
       <div className="editor" ref={holder} />
       <div className="problems" aria-live="polite">
         {fitting && (
@@ -72,8 +77,11 @@ function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly o
 }
 
 function Settings(): ReactElement {
-  const { program } = usePage();
-  const { dialect, given, typedGiven } = program.work;
+  const page = usePage();
+  const { program, session } = page;
+  const { dialect, read, typed, spec } = program.work;
+  const code = session.debug?.code;
+  const reads = useMemo(() => code?.instructions.some(({ node }) => node.kind === "read"), [code]);
   return (
     <div className="bar-top">
       <select
@@ -91,19 +99,9 @@ function Settings(): ReactElement {
           </option>
         ))}
       </select>
-      <label className="given" htmlFor={FOCUSED.given}>
-        Given
-        <Field
-          id={FOCUSED.given}
-          value={typedGiven ?? spellGiven(given)}
-          aria-invalid={program.givenTrouble !== undefined}
-          placeholder="as in n=5"
-          title="Values that the program starts with"
-          onChange={({ target }) => program.typeGiven(target.value)}
-          onBlur={() => program.takeGiven()}
-          onEnter={(field) => field.blur()}
-        />
-      </label>
+      <InputsField field="given" />
+      {(reads || read.length > 0 || typed?.read !== undefined) && <InputsField field="read" />}
+      {spec && <Button onClick={() => page.show({ kind: "spec" })}>Spec</Button>}
     </div>
   );
 }

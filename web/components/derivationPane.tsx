@@ -3,6 +3,7 @@
 import { memo, type ReactElement, useCallback, useLayoutEffect, useMemo, useRef } from "react";
 import type { Style } from "../../src/explain/derivation/rules.ts";
 import { type Sheet, type SheetLine, sheetOf } from "../../src/explain/derivation/sheet.ts";
+import type { Inputs } from "../../src/syntax/given.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import { Icon } from "../pictures/icon.tsx";
 import { reveal } from "../pictures/reveal.ts";
@@ -21,15 +22,15 @@ const MAX_TREE = 12;
 
 export function DerivationPane(): ReactElement {
   const { debug } = usePage().session;
-  if (debug) return <Derivation program={debug.program} />;
+  if (debug) return <Derivation program={debug.program} inputs={debug.inputs} />;
   return <p className="body remark">A program with errors has no derivation.</p>;
 }
 
-function Derivation({ program }: { readonly program: Program }): ReactElement {
+function Derivation({ program, inputs }: { readonly program: Program; readonly inputs: Inputs }): ReactElement {
   const page = usePage();
   const { session, picture, panes } = page;
   const { style } = panes;
-  const sheet = useMemo(() => sheetOf(program, style), [program, style]);
+  const sheet = useMemo(() => sheetOf(program, style, inputs), [program, style, inputs]);
   const { lines, trouble } = sheet;
   const isEdited = page.program.work.edits.length > 0;
   const lit = isEdited ? undefined : sheet.lineAt(picture.view?.stop.step ?? 0);

@@ -2,16 +2,16 @@
 
 import { type ReactElement, useEffect, useState } from "react";
 import { grouped, oneLine } from "../../src/source/text.ts";
+import { spellInputs } from "../state/inputs.ts";
 import { usePage } from "../state/page.ts";
-import { spellGiven } from "../state/reading.ts";
 import { Dialog } from "./dialog.tsx";
 import { Edits } from "./edits.tsx";
-import { GivenTrouble } from "./givenTrouble.tsx";
+import { InputTroubles } from "./inputs.tsx";
 
 export function LinkDialog({ address }: { readonly address: string }): ReactElement {
   const { program } = usePage();
   const [step] = useState(program.work.step);
-  const given = spellGiven(program.work.given);
+  const given = spellInputs("given", program.work);
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     // A page that is not served securely has no clipboard.
@@ -30,9 +30,10 @@ export function LinkDialog({ address }: { readonly address: string }): ReactElem
             the given <code>{oneLine(given, 200)}</code>,{" "}
           </>
         )}
+        {program.work.spec && "the spec, "}
         your breakpoints and the step are all inside the link.
       </p>
-      <GivenTrouble />
+      <InputTroubles />
       <Edits holder="The link" />
       {location.protocol === "file:" && (
         <p className="remark">

@@ -1,12 +1,14 @@
 // All that can be opened: a file, a draft, the page's own program, or an example.
 
 import { type ReactElement, useRef } from "react";
+import { byExtension } from "../../src/dialects/index.ts";
 import { oneLine } from "../../src/source/text.ts";
+import type { Sample } from "../contents.ts";
 import { Icon, IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
 import { NEW_NAME } from "../state/reading.ts";
 import type { StoredDraft } from "../stored/drafts.ts";
-import { newWork, type Work } from "../stored/work.ts";
+import { newWork } from "../stored/work.ts";
 import { Dialog } from "./dialog.tsx";
 
 export function OpenDialog(): ReactElement {
@@ -14,7 +16,6 @@ export function OpenDialog(): ReactElement {
   const { tab, contents } = page;
   const { program, examples } = contents;
   const picker = useRef<HTMLInputElement>(null);
-  const open = (work: Work): void => page.leave(() => tab.open(work));
   return (
     <Dialog title="Open a program" className="opening">
       <p className="lead" translate="yes">
@@ -24,11 +25,11 @@ export function OpenDialog(): ReactElement {
         <button type="button" className="tool framed" data-first onClick={() => picker.current?.click()}>
           <Icon name="open" /> Choose a file
         </button>
-        <button type="button" className="tool framed" onClick={() => open(newWork(NEW_NAME, ""))}>
+        <button type="button" className="tool framed" onClick={() => page.openOwn(newWork(NEW_NAME, ""))}>
           Write a new one
         </button>
         {program && (
-          <button type="button" className="tool framed" onClick={() => open(program)}>
+          <button type="button" className="tool framed" onClick={() => page.leave(() => tab.open(program))}>
             {oneLine(program.name, 30)}, as published
           </button>
         )}
@@ -36,20 +37,32 @@ export function OpenDialog(): ReactElement {
         <input ref={picker} type="file" hidden onChange={({ target }) => page.openFile(target.files?.[0])} />
       </div>
       <Drafts />
-      <h3>Examples</h3>
+      <Examples title="Examples in textbook IMP" examples={examples.filter(isTextbook)} />
+      <Examples title="Examples in its dialects" examples={examples.filter((each) => !isTextbook(each))} />
+    </Dialog>
+  );
+}
+
+const isTextbook = ({ name }: Sample): boolean => byExtension(name)?.id === "imp";
+
+function Examples({ title, examples }: { readonly title: string; readonly examples: readonly Sample[] }): ReactElement {
+  const page = usePage();
+  return (
+    <>
+      <h3>{title}</h3>
       <ul className="choices">
-        {examples.map(({ name, summary, dialect, text }) => (
-          <li key={name}>
-            <button type="button" onClick={() => open(newWork(name, text))}>
-              <b translate="yes">{summary}</b>{" "}
+        {examples.map((example) => (
+          <li key={example.name}>
+            <button type="button" onClick={() => page.openExample(example)}>
+              <b translate="yes">{example.summary}</b>{" "}
               <span className="kind">
-                {name} · {dialect}
+                {example.name} · {example.dialect}
               </span>
             </button>
           </li>
         ))}
       </ul>
-    </Dialog>
+    </>
   );
 }
 

@@ -4,22 +4,32 @@ import type { ReactElement } from "react";
 import { grouped } from "../../src/source/text.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { usePage } from "../state/page.ts";
+import { Button } from "./button.tsx";
 import { Prose } from "./prose.tsx";
 import { Question } from "./question.tsx";
 
 export function RunsPane(): ReactElement {
   const { session, picture } = usePage();
-  const { passes, step: passesAt = 0 } = session.answer?.kind === "passes" ? session.answer : {};
+  const answer = session.answer?.kind === "passes" ? session.answer : undefined;
+  const passes = answer?.passes;
   return (
     <>
-      <Question label="Line" placeholder="a line's number" verb="Show" onAsk={(text) => session.ask("passes", text)} />
+      <Question
+        label="Line"
+        placeholder="a line's number, or as in: 6 if i > 2"
+        verb="Show"
+        onAsk={(text) => session.ask("passes", text)}
+      />
       <div className="body">
-        {passes ? (
+        {answer ? (
           <p className="asked">
-            <Prose text={`By step ${grouped(passesAt)}, ${passes.heading}`} />
+            <Prose text={`By step ${grouped(answer.step)}, ${answer.passes.heading}`} />
           </p>
         ) : (
           <p className="remark">Click the count beside a line to see what it did each time, or why it has not run.</p>
+        )}
+        {answer?.passes.earlier && (
+          <Button onClick={() => session.browse(() => answer.listEarlier())}>Earlier runs</Button>
         )}
         {passes?.passes.map(({ step, stop, stages }) => (
           <button

@@ -1,8 +1,10 @@
 // What is happening at this step, in words: the last change, how the next command evaluates or fails, and what to do.
 
-import type { ReactElement } from "react";
-import { lastChangeText } from "../../src/debugger/status.ts";
+import { type ReactElement, useState } from "react";
+import { lastChangeText, stopDetails } from "../../src/debugger/status.ts";
+import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { keysOf } from "../../src/session/actions.ts";
+import type { TextRequest } from "../../src/session/host.ts";
 import { offersAt } from "../../src/session/offers.ts";
 import { labelledMessage, summarize } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
@@ -11,33 +13,67 @@ import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
 import { CONTROLS } from "../state/reading.ts";
 import { Button } from "./button.tsx";
+import { Field } from "./field.tsx";
 import { Prose } from "./prose.tsx";
 
 export function Story(): ReactElement | undefined {
-  const { session, picture } = usePage();
+  const { session, picture, inputRequest } = usePage();
   const { debug, jobs } = session;
   if (!debug?.code.instructions.length || !picture.view) return undefined;
   const { step, loops, note, reduction } = picture.view.stop;
-  const { error } = debug;
-  const where = jobs.isLong ? ["running"] : [loops[0], !error && note];
+  const needsInput = debug.error?.kind === "no-input";
+  const problem = inputRequest || jobs.isLong ? undefined : debug.problem;
+  const where = jobs.isLong ? [session.activity ?? "running"] : [loops[0], !debug.problem && note];
+  // A claim is checked between two steps, so the next command is not to blame for it.
+  const isClaim = claimFailure(problem) !== undefined;
+  const details = jobs.isLong || needsInput ? [] : stopDetails(debug);
   return (
-    <div className={error ? "story failed" : "story"}>
+    <div className={problem ? "story failed" : "story"}>
       <div role="status" aria-live={session.isRunning ? "off" : "polite"}>
         <p className="where">
           <span className="unseen">Step {grouped(step)}. </span>
           <code>{!jobs.isLong && lastChangeText(debug)}</code> <span>{where.filter(Boolean).join(" · ")}</span>
         </p>
-        <p className="next">
-          <b>{error ? "Fails" : reduction.length > 0 ? "Next" : "Done"}</b>{" "}
-          {reduction.length > 0 ? <Stages stages={reduction} /> : <span>Click a value to ask why.</span>}
-        </p>
-        {error && (
-          <p className="fault">
-            <Prose text={summarize({ ...error, message: labelledMessage(error) }, CONTROLS)} />
+        {!isClaim && (
+          <p className="next">
+            <b>{problem && debug.error ? "Fails" : reduction.length > 0 ? "Next" : "Done"}</b>{" "}
+            {reduction.length > 0 ? <Stages stages={reduction} /> : <span>Click a value to ask why.</span>}
           </p>
         )}
+        {problem && (
+          <p className="fault">
+            <Prose
+              text={summarize({ ...problem, notes: [], message: labelledMessage({ ...problem, notes: [] }) }, CONTROLS)}
+            />
+          </p>
+        )}
+        {details.map((text, at) => (
+          <p className="detail" key={at}>
+            <Prose text={text} />
+          </p>
+        ))}
       </div>
-      <Offers />
+      {inputRequest ? <InputPrompt key={step} request={inputRequest} /> : <Offers />}
+    </div>
+  );
+}
+
+function InputPrompt({ request: { label, answer } }: { readonly request: TextRequest }): ReactElement {
+  const [text, setText] = useState("");
+  const give = (): void => void answer(text);
+  return (
+    <div className="offers">
+      <Field
+        autoFocus
+        aria-label={label}
+        placeholder={label}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+        onEnter={give}
+      />
+      <Button primary onClick={give}>
+        Go on
+      </Button>
     </div>
   );
 }

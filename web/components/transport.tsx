@@ -9,18 +9,19 @@ import { Slider } from "../pictures/slider.tsx";
 import { FOCUSED } from "../state/focus.ts";
 import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
+import { Button } from "./button.tsx";
 import { Field } from "./field.tsx";
 
-type Button = readonly [icon: IconName, label: string, action: ActionId];
+type MoveButton = readonly [icon: IconName, label: string, action: ActionId];
 
-const BACKWARD: readonly Button[] = [
+const BACKWARD: readonly MoveButton[] = [
   ["end", "To the start", "first"],
   ["continue", "Back to a breakpoint", "reverse"],
   ["finish", "Back to before this loop", "reverseFinish"],
   ["step", "Step back", "back"],
 ];
 
-const FORWARD: readonly Button[] = [
+const FORWARD: readonly MoveButton[] = [
   ["step", "Step", "step"],
   ["finish", "Finish this loop", "finish"],
   ["continue", "Continue to a breakpoint", "continue"],
@@ -33,7 +34,7 @@ export function Transport(): ReactElement {
   const { session, picture } = page;
   const { step = 0, extent = { steps: 0, complete: true } } = picture.view?.stop ?? {};
   const [total, disabled] = [Math.max(step, extent.steps), !session.debug];
-  const buttons = (row: readonly Button[]): ReactElement[] =>
+  const buttons = (row: readonly MoveButton[]): ReactElement[] =>
     row.map(([icon, label, action]) => (
       <IconButton
         key={action}
@@ -97,6 +98,14 @@ export function Transport(): ReactElement {
           </option>
         ))}
       </select>
+      <Button
+        className="find"
+        disabled={disabled}
+        title="Find a failing input (i)"
+        onClick={() => act(page, "findFailure")}
+      >
+        Find a failing input
+      </Button>
     </section>
   );
 }

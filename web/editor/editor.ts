@@ -5,6 +5,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { type ChangeDesc, Compartment, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
+import { viewClaims } from "../../src/debugger/claims.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { FOCUSED } from "../state/focus.ts";
@@ -103,9 +104,11 @@ export class Editor {
     const { doc, selection } = view.state;
     // A new run moves the session's cursor, which must not pull the caret's line from under someone who is typing.
     const cursorLine = view.hasFocus ? doc.lineAt(selection.main.head).number : session.cursorLine;
+    const problem = debug?.problem;
     const marks = {
       current: debug?.current?.span,
-      failing: debug?.error?.span,
+      failing: problem?.source === debug?.program.source ? problem?.span : undefined,
+      claims: debug && !session.jobs.isBusy ? viewClaims(debug) : [],
       lit: panes.lit,
       cursorLine,
       breakpoints: program.breakpoints,
@@ -115,7 +118,7 @@ export class Editor {
     if (reading !== this.#reading && !program.isTyping) {
       this.#reading = reading;
       effects.push(this.#language.reconfigure(colours(reading.dialect)));
-      const diagnostics = reading.diagnostics.map((each) => ({
+      const diagnostics = program.diagnostics.map((each) => ({
         ...this.#range(each.span),
         severity: each.severity,
         message: summarize(each, CONTROLS),
@@ -123,7 +126,7 @@ export class Editor {
       view.dispatch(setDiagnostics(view.state, diagnostics));
     }
     const line = doc.line(Math.min(cursorLine, doc.lines));
-    const shown = `${marks.lit?.start} ${marks.current?.start} ${cursorLine}`;
+    const shown = `${marks.lit?.start} ${marks.current?.start} ${cursorLine} ${view.scrollDOM.clientHeight}`;
     const follows = shown !== this.#shown && !view.hasFocus;
     this.#shown = shown;
     const current =

@@ -3,31 +3,34 @@
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
 import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import type { ClaimView } from "../../src/debugger/claims.ts";
 import type { Span } from "../../src/source/source.ts";
 import { counted, grouped } from "../../src/source/text.ts";
+import { claimBadges } from "./claims.ts";
 
-export interface Marks {
+export interface EditorMarks {
   /** The command about to run. */
   readonly current?: Span | undefined;
   /** The part of it that fails. */
   readonly failing?: Span | undefined;
   /** The command of a cause. */
   readonly lit?: Span | undefined;
+  readonly claims?: readonly ClaimView[];
   readonly cursorLine?: number;
   readonly breakpoints: readonly LineRequest[];
   readonly runsOn?: ((line: number) => number | undefined) | undefined;
 }
 
-export const setMarks = StateEffect.define<Marks>();
+export const setMarks = StateEffect.define<EditorMarks>();
 
-const marksField = StateField.define<Marks>({
+const marksField = StateField.define<EditorMarks>({
   create: () => ({ breakpoints: [] }),
   update: (marks, { effects, docChanged }) =>
     effects.find((each) => each.is(setMarks))?.value ?? (docChanged ? { breakpoints: marks.breakpoints } : marks),
 });
 
 const litCommands = EditorView.decorations.compute([marksField], (state) => {
-  const { current, failing, lit, cursorLine } = state.field(marksField);
+  const { current, failing, lit, cursorLine, claims = [] } = state.field(marksField);
   const { doc } = state;
   const command = (span: Span | undefined, name: string): ReturnType<Decoration["range"]>[] =>
     span && span.start < span.end && span.end <= doc.length
@@ -43,6 +46,7 @@ const litCommands = EditorView.decorations.compute([marksField], (state) => {
       ...command(current, "current"),
       ...command(failing, "failing"),
       ...command(lit, "lit"),
+      ...claimBadges(claims, doc.length),
     ],
     true,
   );
@@ -67,7 +71,7 @@ class Marker extends GutterMarker {
   }
 }
 
-function breakpointMarker({ breakpoints }: Marks, line: number): Marker {
+function breakpointMarker({ breakpoints }: EditorMarks, line: number): Marker {
   const found = breakpoints.find((each) => each.line === line);
   if (!found) return new Marker("breakpoint unset", "", "Set a breakpoint (b)");
   const { logMessage, condition, hitCondition } = found;
@@ -76,7 +80,7 @@ function breakpointMarker({ breakpoints }: Marks, line: number): Marker {
   return new Marker(`breakpoint set${logMessage ? " log" : when && " conditional"}`, "", title);
 }
 
-function countMarker({ runsOn }: Marks, line: number): Marker | null {
+function countMarker({ runsOn }: EditorMarks, line: number): Marker | null {
   const runs = runsOn?.(line);
   if (runs === undefined) return null;
   const title = `Has run ${counted(runs, "time")}. Click to ${runs > 0 ? "see each run" : "ask why not"}.`;
@@ -96,14 +100,14 @@ type Handler = (view: EditorView, block: BlockInfo) => boolean;
 export function sessionMarks({ toggle, edit, count }: Clicks): Extension {
   const lineAt = ({ state }: EditorView, { from }: BlockInfo): number => state.doc.lineAt(from).number;
   const on =
-    (act: (line: number, marks: Marks) => void): Handler =>
+    (act: (line: number, marks: EditorMarks) => void): Handler =>
     (view, block) => {
       act(lineAt(view, block), view.state.field(marksField));
       return true;
     };
   const column = (
     name: string,
-    marker: (marks: Marks, line: number) => Marker | null,
+    marker: (marks: EditorMarks, line: number) => Marker | null,
     domEventHandlers: Record<string, Handler>,
   ): Extension =>
     gutter({

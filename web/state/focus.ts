@@ -1,7 +1,7 @@
 // The controls that a key sends the keyboard to.
 
 /** Their ids. */
-export const FOCUSED = { editor: "program", step: "step", given: "given" } as const;
+export const FOCUSED = { editor: "program", step: "step" } as const;
 
 export function focus(id: string): void {
   document.getElementById(id)?.focus({ preventScroll: id === FOCUSED.step });

@@ -1,9 +1,11 @@
 // All of the page's state, and how a component gets at it.
 
 import { createContext, use } from "react";
-import { Session, type TextRequest } from "../../src/session/session.ts";
-import type { Contents } from "../contents.ts";
+import type { TextRequest } from "../../src/session/host.ts";
+import { Session } from "../../src/session/session.ts";
+import type { Contents, Sample } from "../contents.ts";
 import type { Draft } from "../stored/drafts.ts";
+import { newWork, type Work } from "../stored/work.ts";
 import { mayBlockDownloads, openFile, saveProgram, withExtension } from "./files.ts";
 import { FOCUSED, focus } from "./focus.ts";
 import { Panes } from "./panes.ts";
@@ -13,7 +15,7 @@ import { CONTROLS, read } from "./reading.ts";
 import { Tab } from "./tab.ts";
 
 export type Dialog =
-  | { readonly kind: "open" | "help" | "copy" }
+  | { readonly kind: "open" | "help" | "copy" | "spec" }
   | { readonly kind: "link"; readonly address: string }
   | { readonly kind: "breakpoint"; readonly line: number }
   /** Without a draft, it is the open program that gets the name. */
@@ -27,6 +29,7 @@ export class Page {
     controls: CONTROLS,
     prompt: (request) => this.#prompt(request),
     picked: () => document.activeElement?.closest<HTMLElement>("[data-spot]")?.dataset.spot,
+    moved: () => (this.inputRequest = undefined),
     answered: (answer) => this.panes.answered(answer),
   });
   readonly picture = new Picture(this.session);
@@ -34,6 +37,10 @@ export class Page {
   readonly tab: Tab;
   readonly program: OpenProgram;
   dialog: Dialog | undefined;
+  /** Asks for a value to read, until the run is at another step. */
+  inputRequest: TextRequest | undefined;
+  /** What to try with the program that was opened as an example. */
+  tip: { readonly opened: number; readonly text: string } | undefined;
   /** The last key that was pressed, or "pointer" after a click or a touch. */
   lastInput = "";
 
@@ -67,6 +74,10 @@ export class Page {
       case "condition":
         this.show({ kind: "breakpoint", line: this.session.cursorLine });
         break;
+      case "input":
+        this.inputRequest = request;
+        this.session.changes.send();
+        break;
       case "step":
         focus(FOCUSED.step);
         break;
@@ -88,11 +99,24 @@ export class Page {
     else proceed();
   }
 
+  /** Opens a program of the user's own. On an exercise's page, it is an answer to that exercise. */
+  openOwn(work: Work): void {
+    this.leave(() => this.tab.open({ ...work, spec: this.contents.program?.spec }));
+  }
+
+  /** Its summary says what to try, for which some dialects have no comments. */
+  openExample({ name, text, summary }: Sample): void {
+    this.leave(() => {
+      this.tab.open(newWork(name, text));
+      this.tip = { opened: this.program.opened, text: summary };
+    });
+  }
+
   openFile(file: File | undefined): void {
     if (!file) return;
     this.show(undefined);
     openFile(file).then(
-      (work) => this.leave(() => this.tab.open(work)),
+      (work) => this.openOwn(work),
       (thrown) => this.session.complain(thrown),
     );
   }

@@ -2,7 +2,8 @@
 
 import type { Style } from "../../src/explain/derivation/rules.ts";
 import type { Answer } from "../../src/session/answer.ts";
-import type { Session, TextRequest } from "../../src/session/session.ts";
+import type { TextRequest } from "../../src/session/host.ts";
+import type { Session } from "../../src/session/session.ts";
 import type { Span } from "../../src/source/source.ts";
 
 export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Console"] as const;

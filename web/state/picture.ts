@@ -9,7 +9,7 @@ export class Picture {
   view: MemoryView | undefined;
   /** Counts the runs that have been drawn. Nothing flies from one to the next. */
   runs = 0;
-  #debug: Debugger | undefined;
+  #timeline: Debugger["timeline"] | undefined;
   /** The step and the edits of the last view. */
   #seen = "";
 
@@ -27,7 +27,8 @@ export class Picture {
     const { debug, jobs } = this.session;
     // A short job passes through steps that nobody asked to see.
     if (debug && jobs.isBusy && !jobs.isLong) return;
-    if (debug !== this.#debug) [this.#debug, this.view, this.runs] = [debug, undefined, this.runs + 1];
+    if (debug?.timeline !== this.#timeline)
+      [this.#timeline, this.view, this.runs] = [debug?.timeline, undefined, this.runs + 1];
     const seen = `${debug?.state.steps} ${debug?.timeline.revision}`;
     const held = scrolled ?? (seen === this.#seen ? {} : undefined);
     this.view = debug && viewMemory(debug, windowsAfter(this.view, held));

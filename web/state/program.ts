@@ -3,9 +3,11 @@
 import type { LineRequest } from "../../src/debugger/breakpoints.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import type { Session } from "../../src/session/session.ts";
-import { complaintOf } from "../../src/source/diagnostic.ts";
+import { complaintOf, type Diagnostic } from "../../src/source/diagnostic.ts";
+import { readInputs } from "../../src/syntax/given.ts";
 import type { Work } from "../stored/work.ts";
-import { CONTROLS, nameOfReplacement, type Reading, read, readGiven, spellGiven } from "./reading.ts";
+import { INPUT_FIELDS, type InputField, parseInputs, spellInputs } from "./inputs.ts";
+import { CONTROLS, nameOfReplacement, type Reading, read } from "./reading.ts";
 
 /** How much of a text a change takes away. */
 export type Extent = "part" | "most" | "all";
@@ -17,8 +19,8 @@ export class OpenProgram {
   /** Counts the programs that have been opened. */
   opened = 0;
   reading: Reading;
-  /** Why what stands under Given is not in use. */
-  givenTrouble: string | undefined;
+  /** Why what stands in a field for inputs is not in use. */
+  troubles: { readonly [Field in InputField]?: string | undefined } = {};
   /** The session's setup overrides its share of this, but for the breakpoints during typing. */
   #work: Work;
   /** The file whose text was typed over. Undoing that brings back its name, and so its dialect. */
@@ -50,6 +52,12 @@ export class OpenProgram {
     return this.isTyping ? { ...work, breakpoints: this.#work.breakpoints, edits: [] } : work;
   }
 
+  /** The errors of a text that cannot run, or else the warnings about its run. Those about a spec are its author's. */
+  get diagnostics(): readonly Diagnostic[] {
+    const { program, errors } = this.reading;
+    return program ? this.session.warnings.filter(({ source }) => source === program.source) : errors;
+  }
+
   /** Each with the line that it stops on, which for a line with no command is further down. */
   get breakpoints(): readonly LineRequest[] {
     const set = this.debug?.breakpoints;
@@ -61,16 +69,15 @@ export class OpenProgram {
 
   open(work: Work): void {
     this.#stopTyping();
-    [this.#work, this.#replaced, this.givenTrouble] = [work, undefined, undefined];
+    [this.#work, this.#replaced, this.troubles] = [work, undefined, {}];
     this.reading = read(work);
     this.opened++;
     this.#start();
   }
 
   #start(): void {
-    const { breakpoints, watches, displays, edits, step } = this.#work;
-    void this.session.open(this.reading.program, { breakpoints, watches, displays, edits, step });
-    this.takeGiven();
+    void this.session.open(this.reading.program, this.#work);
+    for (const field of INPUT_FIELDS) this.takeInputs(field);
   }
 
   /** Runs it again with another name, dialect or inputs, and keeps the run's place. */
@@ -78,7 +85,8 @@ export class OpenProgram {
     this.#work = { ...this.work, ...change };
     this.#stopTyping();
     this.reading = read(this.#work);
-    void this.session.change(this.reading.program, this.#work.breakpoints);
+    const { breakpoints, given, read: values } = this.#work;
+    void this.session.change(this.reading.program, { breakpoints, given, read: values });
   }
 
   rename(name: string): void {
@@ -113,21 +121,26 @@ export class OpenProgram {
     this.#typing = undefined;
   }
 
-  typeGiven(typedGiven: string): void {
-    this.givenTrouble = undefined;
-    this.#update({ typedGiven });
+  typeInputs(field: InputField, text: string | undefined): void {
+    const typed = { ...this.#work.typed, [field]: text };
+    this.troubles = { ...this.troubles, [field]: undefined };
+    this.#update({ typed: (typed.given ?? typed.read) === undefined ? undefined : typed });
   }
 
-  /** Takes what stands under Given. If that makes no sense, the run keeps its values. */
-  takeGiven(): void {
-    const { typedGiven, given: before } = this.#work;
-    if (typedGiven === undefined) return;
+  /** Takes what stands in a field. If that makes no sense, the run keeps its values. */
+  takeInputs(field: InputField): void {
+    const { work } = this;
+    const text = work.typed?.[field];
+    if (text === undefined) return;
     try {
-      const given = readGiven(typedGiven);
-      if (spellGiven(given) === spellGiven(before)) this.#update({ typedGiven: undefined });
-      else this.revise({ given, typedGiven: undefined });
+      const change = parseInputs(field, text);
+      const changed = { ...work, ...change };
+      const program = read(changed).program ?? this.reading.program;
+      if (program) readInputs(program, { set: changed.given, read: changed.read });
+      if (spellInputs(field, changed) !== spellInputs(field, work)) this.revise(change);
+      this.typeInputs(field, undefined);
     } catch (thrown) {
-      this.givenTrouble = complaintOf(thrown, CONTROLS);
+      this.troubles = { ...this.troubles, [field]: complaintOf(thrown, CONTROLS) };
       this.session.changes.send();
     }
   }

@@ -1,13 +1,10 @@
 // What the engine makes of the text in the editor.
 
-import { diagnose } from "../../src/analysis/warnings.ts";
-import { byExtension, DIALECTS, parse } from "../../src/dialects/index.ts";
-import { complaintOf, type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
+import { byExtension, DIALECTS, dialectById, parse } from "../../src/dialects/index.ts";
+import { complaintOf, type Diagnostic, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import type { Controls } from "../../src/source/hint.ts";
-import { oneLine } from "../../src/source/text.ts";
+import { withSpec } from "../../src/syntax/contract.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
-import { withGiven } from "../../src/syntax/given.ts";
-import type { Parsed } from "../../src/syntax/parse.ts";
 import type { Program } from "../../src/syntax/program.ts";
 import type { Work } from "../stored/work.ts";
 
@@ -17,32 +14,27 @@ export const NEW_NAME = "program.imp";
 export interface Reading {
   readonly dialect: Dialect;
   readonly program?: Program;
-  readonly diagnostics: readonly Diagnostic[];
-  /** What is wrong with the given values, or the choice of dialect. */
+  readonly errors: readonly Diagnostic[];
+  /** What is wrong with the spec, or the choice of dialect. */
   readonly trouble?: string;
   /** A dialect that reads the whole text, where this one finds errors. */
   readonly fitting?: Dialect | undefined;
 }
 
-export function read({ text, name, dialect: id, given }: Work): Reading {
-  let dialect = byExtension(name) ?? DIALECTS[0];
+export function read({ text, name, dialect, given, spec }: Work): Reading {
   try {
-    const parsed = name === NEW_NAME && id === null ? parseNew(text) : parse(text, { name, dialect: id ?? undefined });
-    if (!parsed.ok) return { dialect: parsed.dialect, diagnostics: parsed.errors, fitting: readerOf(text) };
-    dialect = parsed.program.dialect;
-    const program = withGiven(parsed.program, Object.keys(given).length > 0 ? given : undefined);
-    return { dialect, program, diagnostics: diagnose({ ok: true, program }) };
+    const parsed = parse(text, { name, dialect: dialect ?? undefined, set: given });
+    if (!parsed.ok) return { dialect: parsed.dialect, errors: parsed.errors, fitting: readerOf(text) };
+    return { dialect: parsed.program.dialect, program: withSpec(parsed.program, spec && readSpec(spec)), errors: [] };
   } catch (thrown) {
-    return { dialect, diagnostics: [], trouble: complaintOf(thrown, CONTROLS) };
+    return { dialect: byExtension(name) ?? DIALECTS[0], errors: [], trouble: complaintOf(thrown, CONTROLS) };
   }
 }
 
-/** Nobody said that it is IMP, so its errors are another dialect's if that one reads further. */
-function parseNew(text: string): Parsed {
-  const parsed = parse(text, { name: NEW_NAME });
-  if (parsed.ok) return parsed;
-  const other = parse(text);
-  return !other.ok && other.errors[0].span.start > parsed.errors[0].span.start ? other : parsed;
+function readSpec({ name, text }: NonNullable<Work["spec"]>): Program {
+  const parsed = parse(text, { name });
+  if (parsed.ok) return parsed.program;
+  throw new Refusal(`the spec has an error: ${summarize(parsed.errors[0], CONTROLS)}`);
 }
 
 /** The dialect that reads the whole text, in a file of that name. */
@@ -63,33 +55,12 @@ export const CONTROLS: Controls = (setting) => {
     case "set":
       return `\`${setting.name}=${setting.value}\` under Given`;
     case "read":
-      return "the field Input";
+      return `\`${setting.values}\` under Read`;
     case "dialect":
-      return `the dialect ${DIALECTS.find(({ id }) => id === setting.id)?.name} in the menu`;
+      return `the dialect ${dialectById(setting.id).name} in the menu`;
     case "spec":
       return "a page that was made with a spec";
     case "max-steps":
-      return "Pause";
+      return "the step field";
   }
 };
-
-export function spellGiven(given: Work["given"]): string {
-  return Object.entries(given)
-    .map(([name, value]) => `${name}=${value}`)
-    .join(", ");
-}
-
-/** Reads `n=5, m=-3`. Throws a `Refusal`. */
-export function readGiven(text: string): Work["given"] {
-  const pairs = text
-    .replace(/\s*:?=\s*/g, "=")
-    .split(/[\s,;]+/)
-    .filter(Boolean);
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const [, name, value] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
-      if (name && value) return [name, value];
-      throw new Refusal(`\`${oneLine(pair, 30)}\` is not a name and a value; write them as in \`n=5, m=-3\``);
-    }),
-  );
-}

@@ -96,7 +96,7 @@ export class Tab {
   /** It names the dialect, so that it reads the same whatever a later release would guess. */
   async link(): Promise<string> {
     this.program.catchUp();
-    const { file: _file, typedGiven: _typed, ...work } = this.program.work;
+    const { file: _file, typed: _typed, ...work } = this.program.work;
     return address(await packLink({ ...work, dialect: this.program.reading.dialect.id }));
   }
 

@@ -1,7 +1,7 @@
 // The drafts that the browser keeps, each under a key of its own, so that starting one never costs another.
 
 import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
-import { readWork, tooNew, VERSION, type Work } from "./work.ts";
+import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
 
 const PREFIX = "impdb.draft.";
 
@@ -24,7 +24,7 @@ export type StoredDraft =
   | { readonly id: string; readonly draft?: undefined; readonly trouble: string };
 
 export function writeDraft(draft: Draft): string {
-  return JSON.stringify({ version: VERSION, ...draft });
+  return JSON.stringify({ version: versionFor(draft.work), ...draft });
 }
 
 /** Throws a `Refusal`. */
@@ -56,7 +56,9 @@ export function hashOf(text: string): string {
 
 /** Names the page's own program, or is empty if it has none. */
 export function pageKey(program: Work | undefined): string {
-  return program ? hashOf(JSON.stringify([program.text, program.dialect, program.given])) : "";
+  if (!program) return "";
+  const { text, dialect, given, spec } = program;
+  return hashOf(JSON.stringify([text, dialect, given]) + (spec?.text ?? ""));
 }
 
 export function newId(): string {

@@ -1,8 +1,8 @@
-// The link to a step: `#v1=`, and then the work as JSON, compressed, in base64url.
+// The link to a step: `#v1=` or `#v2=`, and then the work as JSON, compressed, in base64url.
 
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
-import { readWork, tooNew, VERSION, type Work } from "./work.ts";
+import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
 
 /** JSON doubles each line end and quote, and the other fields need some room. */
 const MAX_UNPACKED = 2 * MAX_SOURCE_BYTES + 2 ** 20;
@@ -26,7 +26,7 @@ export async function packLink(work: Work): Promise<string> {
     if (base64.length > MAX_LENGTH || blob.size > MAX_UNPACKED || work.text.length > MAX_SOURCE_BYTES) {
       throw new Refusal("This program is too large for a link. Save it, and send the file.");
     }
-    if (!"_-".includes(base64.slice(-1))) return `#v${VERSION}=${base64}`;
+    if (!"_-".includes(base64.slice(-1))) return `#v${versionFor(work)}=${base64}`;
   }
 }
 

@@ -1,31 +1,38 @@
 // A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/formats.md.
 
+import type { InputTexts } from "../../src/session/inputs.ts";
 import { NO_SETUP, type Setup } from "../../src/session/setup.ts";
 import { type DecodedFile, decodeFile } from "../../src/source/decode.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
 import { createSource } from "../../src/source/source.ts";
 
-export const VERSION = 1;
+/** The latest that this page reads. */
+export const VERSION = 2;
 
 export interface Work extends Setup {
   readonly name: string;
   readonly text: string;
   /** An id, or `null` to let the name and the text decide. */
   readonly dialect: string | null;
-  /** Decimal integers, by name. */
-  readonly given: Readonly<Record<string, string>>;
+  /** A contract or a reference solution, which the program is checked against. */
+  readonly spec?: { readonly name: string; readonly text: string } | undefined;
   readonly bars: boolean;
   /** How the file that it came from was saved. A link leaves this out. */
   readonly file?: Omit<DecodedFile, "text"> | undefined;
-  /** What stands under Given, while that has not been taken as `given`. A link leaves this out. */
-  readonly typedGiven?: string | undefined;
+  /** What stands in the fields for inputs, while that has not been taken. A link leaves this out. */
+  readonly typed?: { readonly [Field in keyof InputTexts]?: string | undefined } | undefined;
+}
+
+/** The earliest version that can hold it, so that as many pages as possible open it, and none opens only a part. */
+export function versionFor({ spec, read }: Work): number {
+  return spec || read?.length ? 2 : 1;
 }
 
 /** The text gets the line ends that the engine and the editor count in. */
 export function newWork(name: string, raw: string): Work {
   const { text } = createSource(name, raw);
-  return { name, text, dialect: null, given: {}, ...NO_SETUP, bars: false };
+  return { name, text, dialect: null, ...NO_SETUP, bars: false };
 }
 
 /** Throws a `Refusal` for bytes that are not text. */
@@ -86,7 +93,9 @@ const FIELDS: Readonly<Record<keyof Work, Check>> = {
     }),
     loss: oneOf(undefined, "mixed-line-ends", "invalid-bytes"),
   }),
-  typedGiven: isText,
+  typed: shaped({ given: optional(isText), read: optional(isText) }),
+  read: listOf(isText),
+  spec: shaped({ name: isText, text: isText }),
 };
 
 /** Only `text` is needed, and unknown fields are ignored. Throws a `Refusal` that starts with `what`. */
@@ -101,6 +110,6 @@ export function readWork(stored: unknown, what: string): Work {
 
 export function tooNew(what: string, version: unknown): Refusal {
   return new Refusal(
-    `${what} is from a newer impdb (format ${version}; this page reads ${VERSION}). Use a newer page.`,
+    `${what} is from a newer impdb (format ${version}; this page reads up to ${VERSION}). Use a newer page.`,
   );
 }
