@@ -21,10 +21,15 @@ export function* findFailingInput(debug: Debugger, argument: string): Task<Reply
   const { failure } = result;
   debug.lastFailing = failure.inputs;
   const dropped = yield* goToFailure(debug, failure);
+  const hasInputs = failure.inputs.given.size + failure.inputs.read.length > 0 || failure.edit !== undefined;
   // Most failures speak for themselves at their step.
   const isShown = debug.problem?.message === failure.error.message;
   return {
-    lines: [`this program ${summary}`, ...(isShown ? [] : details), ...dropped],
+    lines: [
+      `this program ${summary}${hasInputs ? "" : " in its one run, as it has no inputs"}`,
+      ...(isShown ? [] : details),
+      ...dropped,
+    ],
     move: { kind: "goto", step: debug.state.steps, explains: failure.outOfSteps === true },
     ...(hasCausesHere(debug) && { causes: yield* askCauses(debug) }),
   };

@@ -20,6 +20,8 @@ export interface Action {
   /** It is one of the few that a beginner needs, which help shows first. */
   readonly basic?: true;
   readonly only?: FrontEnd;
+  /** It asks for a line of text, so the keys that follow it are typing. */
+  readonly asks?: true;
   /** Without one, the action concerns the screen alone, and each front end supplies it. */
   readonly run?: (session: Session) => unknown;
 }
@@ -80,7 +82,7 @@ const TABLE = {
   runToCursor: { keys: ["t"], label: "to cursor", help: "run to the cursor's line", group: "Move", run: runToCursor },
   previousRun: { keys: ["["], label: "last run", help: "go to this line's last run", group: "Move", run: toRun("backward") },
   nextRun: { keys: ["]"], label: "next run", help: "go to this line's next run", group: "Move", run: toRun("forward") },
-  goto: { keys: ["g"], label: "go to", help: "go to a step", group: "Move", run: prompts.askStep },
+  goto: { keys: ["g"], label: "go to", help: "go to a step", group: "Move", asks: true, run: prompts.askStep },
   first: { keys: ["home"], label: "start", help: "go to the start", group: "Move", run: goes({ kind: "goto", step: 0 }) },
   last: { keys: ["end"], label: "end", help: "go to the end", group: "Move", run: goes({ kind: "end" }) },
   play: { keys: [" "], label: "play", help: "play or pause", group: "Move", run: (session) => session.togglePlay() },
@@ -88,18 +90,18 @@ const TABLE = {
   slower: { keys: ["-"], label: "slower", help: "play slower", group: "Move", run: faster(-1) },
 
   breakpoint: { keys: ["b"], label: "breakpoint", help: "set or remove a breakpoint", group: "Stop", basic: true, run: (session) => session.toggleBreakpoint(session.cursorLine) },
-  condition: { keys: ["B"], label: "condition", help: "give a breakpoint a condition", group: "Stop", run: prompts.askCondition },
-  watch: { keys: ["w"], label: "watch", help: "stop when a value changes", group: "Stop", run: prompts.askWatch },
+  condition: { keys: ["B"], label: "condition", help: "give a breakpoint a condition", group: "Stop", asks: true, run: prompts.askCondition },
+  watch: { keys: ["w"], label: "watch", help: "stop when a value changes", group: "Stop", asks: true, run: prompts.askWatch },
 
   findFailure: { keys: ["i"], label: "failing input", help: "find a failing input", group: "Ask", basic: true, run: (session) => session.perform(":test") },
-  why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, run: prompts.askWhy },
+  why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, asks: true, run: prompts.askWhy },
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },
-  plot: { keys: ["p"], label: "plot", help: "plot a value over the run", group: "Ask", run: prompts.askPlot },
+  plot: { keys: ["p"], label: "plot", help: "plot a value over the run", group: "Ask", asks: true, run: prompts.askPlot },
   return: { keys: ["backspace"], label: "return", help: "return to where you asked", group: "Ask", run: returnToQuestion },
   dismiss: { keys: ["escape"], label: "close", help: "pause, or close the answer", group: "Ask", run: dismiss },
-  display: { keys: ["d"], label: "display", help: "keep an expression on show", group: "Ask", run: prompts.askDisplay },
-  console: { keys: [":"], label: "console", help: "open the console", group: "Ask", run: prompts.askConsole },
+  display: { keys: ["d"], label: "display", help: "keep an expression on show", group: "Ask", asks: true, run: prompts.askDisplay },
+  console: { keys: [":"], label: "console", help: "open the console", group: "Ask", asks: true, run: prompts.askConsole },
 
   up: { keys: ["up", "k"], label: "up", help: "move the cursor up", group: "Look" },
   down: { keys: ["down", "j"], label: "down", help: "move the cursor down", group: "Look" },
@@ -112,6 +114,7 @@ const TABLE = {
   redraw: { keys: ["ctrl-l"], label: "redraw", help: "draw the screen again", group: "Look", only: "terminal" },
 
   reload: { keys: ["r"], label: "reload", help: "read the file again", group: "Program", basic: true, only: "terminal" },
+  given: { keys: ["G"], label: "inputs", help: "give the inputs other values", group: "Program", only: "terminal", asks: true, run: prompts.askGiven },
   edit: { keys: ["e"], label: "edit", help: "edit the program", group: "Program", basic: true, only: "page" },
   open: { keys: ["o"], label: "open", help: "open a program", group: "Program", only: "page" },
   save: { keys: ["ctrl-s"], label: "save", help: "save the program as a file", group: "Program", only: "page" },

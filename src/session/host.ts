@@ -5,12 +5,14 @@ import type { Answer } from "./answer.ts";
 
 /** A line of text that an action needs. The front end asks for it in its own way, and then calls `answer`. */
 export interface TextRequest {
-  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console" | "input";
+  readonly kind: "causes" | "plot" | "watch" | "display" | "condition" | "step" | "console" | "input" | "given";
   readonly label: string;
   /** Text to start from. */
   readonly initial?: string | undefined;
   /** What an empty answer stands for. */
   readonly fallback?: string | undefined;
+  /** An empty answer means something, and does not cancel. */
+  readonly allowsEmpty?: boolean;
   readonly answer: (text: string) => Promise<void>;
 }
 

@@ -7,6 +7,8 @@ import { readExpression } from "../debugger/expression.ts";
 import { hasCausesHere } from "../debugger/status.ts";
 import { placeName } from "../runtime/change.ts";
 import { lookUp } from "../runtime/memory.ts";
+import { readInputs } from "../syntax/given.ts";
+import { parseSettings } from "../syntax/settings.ts";
 import type { TextRequest } from "./host.ts";
 import type { Session } from "./session.ts";
 
@@ -81,7 +83,31 @@ export function askCondition(session: Session): void {
     kind: "condition",
     label: `break at line ${line} if`,
     initial: old?.request.condition,
-    answer: async (condition) => session.attempt(() => session.setBreakpoint({ ...old?.request, line, condition })),
+    allowsEmpty: true,
+    answer: async (condition) =>
+      session.attempt(() => session.setBreakpoint({ ...old?.request, line, condition: condition || undefined })),
+  });
+}
+
+/** Other inputs make another run, so the values that were read are asked for again too. */
+export function askGiven(session: Session): void {
+  const { program } = session.live;
+  const initial = Object.entries(session.setup.given).map(([name, value]) => `${name}=${value}`);
+  async function answer(text: string): Promise<void> {
+    try {
+      const given = parseSettings(text);
+      readInputs(program, { set: given });
+      await session.change(program, { given, read: [] });
+    } catch (thrown) {
+      session.complain(thrown);
+    }
+  }
+  prompt(session, {
+    kind: "given",
+    label: "inputs, as in n=5:",
+    initial: initial.join(", "),
+    allowsEmpty: true,
+    answer,
   });
 }
 

@@ -195,3 +195,12 @@ test("the console says when a plain breakpoint makes a new one's condition idle"
   await session.submit("break 4 if i = 2");
   expect(said().at(-1)).toBe("breakpoint 1 already stops there every time; :delete 1 removes it");
 });
+
+test("G gives other inputs, keeps them if the new ones are refused, and takes them away", async () => {
+  const { session, press, prompts } = await open("@input n\nn := 3;\nm := n * 2", { setup: { step: 2 } });
+  await press("G", "n=5");
+  await press("G", "n=[1]");
+  expect([prompts[1].initial, session.live.evaluate("m"), session.notice.isError]).toEqual(["n=5", 10, true]);
+  await press("G", "");
+  expect(session.live.evaluate("m")).toBe(6);
+});
