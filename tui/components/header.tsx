@@ -17,7 +17,7 @@ const NAME_ROOM = 12;
 
 function activityOf({ session, debug }: Ui, { note = "" }: StopView): [string, Look] {
   if (session.player.isPlaying) return [`playing, ${grouped(session.player.speed)}/s`, "changed"];
-  if (session.isRunning) return ["running…", "changed"];
+  if (session.isRunning) return [session.activity ?? "running…", "changed"];
   if (debug.problem) return [debug.problem.kind, "error"];
   if (debug.stop.reason === "end") return ["the end", "changed"];
   return [debug.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];

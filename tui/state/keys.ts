@@ -42,7 +42,12 @@ function inPane({ session, focus, answer, picked }: Ui, key: Key): (() => unknow
 /** Nothing, if the key has no meaning. */
 export function meaningOf(ui: Ui, key: Key): (() => unknown) | undefined {
   const id = actionForKey("terminal", key);
-  return inPane(ui, key) ?? (id && (() => runAction<"terminal">(ui.session, id, screenActions(ui, key))));
+  const fromTable = (action: ActionId) => (): Promise<void> => {
+    // The keys for lines act on the selection's, wherever the run has gone since.
+    if (ui.focus === "answer" && ui.answer?.line) ui.session.pointAt(ui.answer.line);
+    return runAction<"terminal">(ui.session, action, screenActions(ui, key));
+  };
+  return inPane(ui, key) ?? (id && fromTable(id));
 }
 
 const PROMPTING: readonly ActionId[] = ["goto", "condition", "watch", "why", "causes", "plot", "display", "console"];

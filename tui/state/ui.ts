@@ -1,10 +1,11 @@
 // What the terminal UI adds to a session: which pane has the keys, where each pane's cursor is, and what is open.
 
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import type { CauseRow } from "../../src/explain/causeTree.ts";
+import type { CauseRow } from "../../src/explain/causeRows.ts";
 import type { Answer } from "../../src/session/answer.ts";
 import { completionsIn } from "../../src/session/prompts.ts";
-import { Session, type TextRequest } from "../../src/session/session.ts";
+import type { TextRequest } from "../../src/session/host.ts";
+import { Session } from "../../src/session/session.ts";
 import type { Setup } from "../../src/session/setup.ts";
 import { Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
