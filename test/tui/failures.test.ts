@@ -1,7 +1,8 @@
-// Broken claims and endless loops, at 80×24.
+// Broken claims, endless loops and failing inputs, at 80×24.
 
 import { expect, test } from "vitest";
 import { file } from "../support/command.ts";
+import { KEYS } from "../support/terminal.ts";
 import { open } from "./open.ts";
 
 const SEARCH = `array a = [1, 3, 3, 8];
@@ -56,4 +57,21 @@ test("a decision is a row of the tree, and Enter goes to its test", async () => 
   const terminal = await open(file("decided.imp", "x := 3;\nr := 0;\nif x > 5 then r := 1 end;\nskip"));
   await terminal.type("cyr\rj", /›└ not written again +step 3, line 3 +x > 5 → 3 > 5 → false/);
   expect(await terminal.type("\r", /^ decided.imp .*step 3$/m)).toContain("▶└ not written again");
+});
+
+const SQUARING = "@input n\n@requires 0 <= n <= 50\n@ensures r = n + n\nn := 2;\nr := n * n";
+
+test("i lands on a failing input with its causes open, and after a mend finds none", async () => {
+  const terminal = await open(file("twice.imp", SQUARING));
+  const screen = await terminal.type("i", "Causes of");
+  expect(screen).toMatch(/given n=1[\s\S]*fails on n = 1[\s\S]*r = 1 +step 2, line 5 +r := n \* n/);
+  file("twice.imp", SQUARING.replace("n * n", "2 * n"));
+  expect(await terminal.type("ri", "no failure")).not.toContain("Causes of");
+});
+
+test("a long search counts its inputs, and can be paused", async () => {
+  const terminal = await open(file("slow.imp", "@input n, m\ni := 0;\nwhile i < 900000 do i := i + 1 end"));
+  await terminal.type("i", /looking for a failing input: [\d,]+ tried/);
+  await terminal.type(KEYS.ctrlC, /no failure[\s\S]*help/);
+  expect(await terminal.type("n", "step 1")).toContain("i = 0 (new)");
 });

@@ -5,7 +5,9 @@ import { runsOnLine } from "../../src/console/report.ts";
 import type { ClaimView } from "../../src/debugger/claims.ts";
 import type { ClaimStatus } from "../../src/runtime/claims/checking.ts";
 import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
-import { cellWidth, sliceCells } from "../../src/source/text.ts";
+import { cellWidth, oneLine, sliceCells } from "../../src/source/text.ts";
+import type { Inputs } from "../../src/syntax/given.ts";
+import { spellValue } from "../../src/syntax/settings.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { LOOK_OF_CLAIM, type Look, lookOfToken, useTheme } from "../theme.ts";
@@ -16,7 +18,7 @@ import { gutterOf, HANG, MEASURED, problemInCode, useCodeWindow } from "./useCod
 import { useRoom } from "./windows.ts";
 
 export function CodePane(): ReactElement {
-  const [ui, pane, { marks }] = [useUi(), useRoom(), useTheme()];
+  const [ui, pane, { marks, worded }] = [useUi(), useRoom(), useTheme()];
   const { debug, code } = ui;
   const { current, breakpoints } = debug;
   const error = problemInCode(debug);
@@ -24,6 +26,7 @@ export function CodePane(): ReactElement {
   const { source, dialect } = debug.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);
   const { lines, left, notes } = useCodeWindow(pane);
+  const given = useMemo(() => givenNote(debug.inputs, pane.width >> 1), [debug.inputs, pane.width]);
   const focused = ui.focus === "code";
   const cursorLine = focused ? code.line : ui.focus === "answer" ? ui.answer?.line : undefined;
   const gutter = gutterOf(ui);
@@ -37,7 +40,7 @@ export function CodePane(): ReactElement {
   ]);
   const range = code.lines > pane.height && `${lines[0]?.line}${marks.dash}${lines.at(-1)?.line} of ${code.lines}`;
   return (
-    <Pane room={pane} title="Code" focused={focused} notes={[left > 0 && `from column ${left + 1}`, range]}>
+    <Pane room={pane} title="Code" focused={focused} notes={[given && worded(given), left > 0 && `from column ${left + 1}`, range]}>
       {lines.map(({ line, rows }) => {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(debug, line)];
         const count = runs === undefined ? "" : brief(runs) + marks.times;
@@ -68,6 +71,12 @@ export function CodePane(): ReactElement {
       })}
     </Pane>
   );
+}
+
+/** Given values replace those that the code shows, so the pane says what they are. */
+function givenNote({ given }: Inputs, width: number): string | undefined {
+  const settings = [...given].map(([name, value]) => `${name}=${spellValue(value)}`);
+  return given.size === 0 ? undefined : oneLine(`given ${settings.join(" ")}`, Math.max(1, width));
 }
 
 /** Of several on a line, a broken one counts most, and then one that has not been reached. */

@@ -1,6 +1,7 @@
 // The console pane: what the console and the keys have said.
 
 import { basename } from "node:path";
+import { Box } from "ink";
 import type { ReactElement } from "react";
 import { currentLine } from "../../src/console/report.ts";
 import type { TranscriptLine } from "../../src/session/transcript.ts";
@@ -46,7 +47,7 @@ export function useRows(width: number, count = 0): Row[] {
   const lines = count > transcript.unread.length ? transcript.lines.slice(-count) : transcript.unread;
   const rows: Row[] = [
     ...lines.map(({ text, tone }) => ({ text: tone === "typed" ? `: ${text}` : text, look: LOOKS[tone] })),
-    ...(notice?.text.split("\n") ?? []).map((text): Row => ({ text, look: notice?.isError ? "error" : "plain" })),
+    ...(notice?.text.split("\n") ?? []).map((text): Row => ({ text, look: notice?.isError ? "error" : "accent" })),
     ...warningsDue(ui),
   ];
   return rows.flatMap(({ text, look }) =>
@@ -73,17 +74,17 @@ export function ConsolePane(): ReactElement {
   );
 }
 
-/** The console of a small terminal, which opens only for the answer to the latest key. */
+/** The console of a small terminal, which opens only for the reply to the latest key. */
 export function News(): ReactElement | null {
-  const [room, screen] = [useRoom(), useScreen()];
-  const rows = useRows(screen.width);
-  const most = Math.max(1, (screen.height >> 1) - 3);
+  const { width, height } = useScreen();
+  const rows = useRows(width);
+  const most = Math.max(1, (height >> 1) - 2);
   // The start of a complaint says the most; of anything else, such as a log, the end does.
   const shown = rows[0]?.look === "error" || rows[0]?.look === "marker" ? rows.slice(0, most) : rows.slice(-most);
   if (rows.length === 0) return null;
   return (
-    <Pane room={room} title="Console" ruled height={shown.length + 1} flexGrow={0} flexShrink={0}>
+    <Box flexDirection="column" flexShrink={0}>
       <Rows rows={shown} />
-    </Pane>
+    </Box>
   );
 }

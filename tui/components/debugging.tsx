@@ -52,7 +52,7 @@ export function Debugging(): ReactElement {
         </Box>
         {!roomy && <News />}
         <Problem />
-        <Working />
+        {!(crowded && !ui.debug.error) && <Working />}
         {answer && <AnswerPane answer={answer} />}
         {prompt?.choices.length ? <Choices prompt={prompt} /> : !crowded && <Timeline />}
       </Box>

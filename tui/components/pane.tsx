@@ -14,15 +14,13 @@ interface Props extends BoxProps {
   readonly focused?: boolean;
   /** A few words for the top border, such as what is out of view. The first give way when room is short. */
   readonly notes?: readonly (string | false | undefined)[];
-  /** A rule above the pane and no other border, as in a narrow terminal. */
-  readonly ruled?: boolean;
   readonly children: ReactNode;
 }
 
-/** It fills the room that it is given, whatever it holds. */
-export function Pane({ room, title, focused = false, notes = [], ruled, children, ...layout }: Props): ReactElement {
+/** It fills the room that it is given, whatever it holds. In a narrow terminal its only border is a rule above it. */
+export function Pane({ room, title, focused = false, notes = [], children, ...layout }: Props): ReactElement {
   const { border, marks } = useTheme();
-  const sides = !(useScreen().slim || ruled);
+  const sides = !useScreen().slim;
   const label = focused ? ` ${title} ${marks.focus} ` : ` ${title} `;
   const note = notes
     .map((_, at) => notes.slice(at).filter(Boolean).join(` ${marks.dot} `))

@@ -38,7 +38,9 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
   const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
   const [scalars, lying, stacks] = [ofType("int", "bool"), ofType("array", "queue", "set"), ofType("stack")];
   const arrays = lying.filter(({ value }) => typeof value === "object" && value.type === "array" && value.length > 0);
-  const columns = Math.max(1, Math.round(width / COLUMN));
+  const usual = Math.max(1, Math.round(width / COLUMN));
+  // In a short pane the scalars close up, so that all of them may show.
+  const columns = height < 10 && scalars.length > usual * (height - lying.length - stacks.length) ? 2 * usual : usual;
   const minWidth = Math.floor(width / columns);
   const rowsOf = ({ length }: Binding[]): number => Math.ceil(length / columns);
 
