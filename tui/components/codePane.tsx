@@ -7,8 +7,8 @@ import type { ClaimStatus } from "../../src/runtime/claims/checking.ts";
 import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
 import { cellWidth, oneLine, sliceCells } from "../../src/source/text.ts";
 import type { Inputs } from "../../src/syntax/given.ts";
-import { spellValue } from "../../src/syntax/settings.ts";
 import { Highlighter } from "../../src/syntax/highlight.ts";
+import { spellValue } from "../../src/syntax/settings.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { LOOK_OF_CLAIM, type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
@@ -40,7 +40,12 @@ export function CodePane(): ReactElement {
   ]);
   const range = code.lines > pane.height && `${lines[0]?.line}${marks.dash}${lines.at(-1)?.line} of ${code.lines}`;
   return (
-    <Pane room={pane} title="Code" focused={focused} notes={[given && worded(given), left > 0 && `from column ${left + 1}`, range]}>
+    <Pane
+      room={pane}
+      title="Code"
+      focused={focused}
+      notes={[given && worded(given), left > 0 && `from column ${left + 1}`, range]}
+    >
       {lines.map(({ line, rows }) => {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(debug, line)];
         const count = runs === undefined ? "" : brief(runs) + marks.times;

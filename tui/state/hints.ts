@@ -27,7 +27,8 @@ export function hintsOf({ session, overlay, focus, answer, debug }: Ui): Hints {
   if (overlay) return overlay.kind === "basics" ? HINTS.basics : HINTS.pager;
   if (answer && focus === "answer") {
     const away: Hints = answer.step === debug.state.steps ? [] : [["Backspace", "return", 1]];
-    return [...HINTS[answer.kind], ["Enter", "go there", 0], ...away, ["Esc", "close", 0]];
+    const mend: Hints = debug.problem ? [["r", "reload once mended", 1]] : [];
+    return [...HINTS[answer.kind], ["Enter", "go there", 0], ...away, ...mend, ["Esc", "close", 0]];
   }
   const offers: Hints = offersAt(session).map(({ action, label }, rank) => [keysOf(action)[0] ?? "", label, rank]);
   return [...(focus === "memory" || focus === "output" ? HINTS[focus] : offers), ...HINTS.always];

@@ -3,8 +3,8 @@
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import type { CauseRow } from "../../src/explain/causeRows.ts";
 import type { Answer } from "../../src/session/answer.ts";
-import { completionsIn } from "../../src/session/prompts.ts";
 import type { TextRequest } from "../../src/session/host.ts";
+import { completionsIn } from "../../src/session/prompts.ts";
 import { Session } from "../../src/session/session.ts";
 import type { Setup } from "../../src/session/setup.ts";
 import { Failure } from "../../src/source/diagnostic.ts";
