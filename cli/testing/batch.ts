@@ -1,6 +1,6 @@
 // Tests one file after another, so that what goes wrong with one is only that file's result.
 
-import type { Pause } from "../../src/runtime/task.ts";
+import type { Pause, Task } from "../../src/runtime/task.ts";
 import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
 import { createSource } from "../../src/source/source.ts";
 import { grouped } from "../../src/source/text.ts";
@@ -25,6 +25,7 @@ export class Batch {
   readonly #tester: Tester;
   #pause: Pause = { requested: false };
   #shortage: string | undefined;
+  #referenceTested = false;
   #done = 0;
   #tried = 0;
   readonly #progress = progressLine({
@@ -78,7 +79,7 @@ export class Batch {
     let result: TestResult;
     this.#progress.show();
     try {
-      result = await interruptibly(this.#tester.test(program), this.#progress.show, this.#pause);
+      result = await interruptibly(this.#search(program), this.#progress.show, this.#pause);
     } catch (thrown) {
       // The system had no memory left for a collection.
       if (thrown instanceof RangeError)
@@ -94,5 +95,11 @@ export class Batch {
         ? debugCommand(opening, result.failure)
         : undefined;
     return { file, source: program.source, result, command };
+  }
+
+  *#search(program: Program): Task<TestResult> {
+    const due = this.count > 1 && !this.#referenceTested && this.spec;
+    this.#referenceTested = true;
+    return (due && (yield* this.#tester.testReference(due))) || (yield* this.#tester.test(program));
   }
 }

@@ -83,7 +83,7 @@ function* alwaysRight(
   maxSteps: number,
 ): Task<{ readonly names: readonly string[]; readonly tried: number }> {
   const bare = withoutReference(program);
-  const expectedOn = reference?.on(plan.space.map(({ name }) => name));
+  const expectedOn = reference?.on(plan.space);
   const names = new Set(suspects);
   const { tried, end } = yield* search(
     { ...plan, runs: Math.min(plan.runs, RUNS), progress: undefined },

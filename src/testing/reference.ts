@@ -4,6 +4,7 @@ import type { Task } from "../runtime/task.ts";
 import type { Inputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import { type Ended, runOnce } from "./run.ts";
+import type { Space } from "./space.ts";
 
 /** A kept run takes about as much memory as this many cells, besides its own. */
 const RUN_CELLS = 400;
@@ -24,17 +25,18 @@ export class Reference {
     private readonly maxSteps: number,
   ) {}
 
-  /** Gives a way to run it on inputs that have these names. Equal inputs have equal keys. */
-  on(names: readonly string[]): (inputs: Inputs, key: string) => Task<Ended> {
-    const runs = this.#runs.get(names.join()) ?? new Map<string, Ended>();
-    this.#runs.set(names.join(), runs);
+  /** Gives a way to run it on the inputs of a space, each with its candidate's key. */
+  on(space: Space): (inputs: Inputs, key: string) => Task<Ended> {
+    const names = space.map(({ name }) => name).join();
+    const runs = this.#runs.get(names) ?? new Map<string, Ended>();
+    this.#runs.set(names, runs);
     return (inputs, key) => this.#run(runs, inputs, key);
   }
 
   *#run(runs: Map<string, Ended>, inputs: Inputs, key: string): Task<Ended> {
     const known = runs.get(key);
     if (known) return known;
-    const run = yield* runOnce(this.program, inputs, this.maxSteps);
+    const run = ownedByReference(yield* runOnce(this.program, inputs, this.maxSteps));
     const cells = this.#cells + RUN_CELLS + run.state.memory.cells + run.state.output.kept.length;
     if (run.kind !== "paused" && cells <= KEPT_CELLS) {
       runs.set(key, run);
@@ -42,4 +44,10 @@ export class Reference {
     }
     return run;
   }
+}
+
+function ownedByReference(run: Ended): Ended {
+  return run.kind === "ended" || run.kind === "paused"
+    ? run
+    : { ...run, failure: { ...run.failure, ofReference: true } };
 }

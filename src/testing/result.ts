@@ -29,6 +29,8 @@ export interface FailingRun {
   readonly step: number;
   /** The run does not end by itself: it was stopped at `step`. */
   readonly outOfSteps?: boolean | undefined;
+  /** The run is the reference solution's, and not the program's. */
+  readonly ofReference?: true;
   readonly error: Diagnostic;
 }
 
@@ -55,6 +57,5 @@ export type TestResult = { readonly tried: number } & (
   | { readonly kind: "failed"; readonly failure: FailingRun }
   /** No one input is to blame: a name is missing, say, or too few inputs meet the precondition. */
   | { readonly kind: "untestable"; readonly error: Diagnostic }
-  /** The run is the reference solution's. */
   | { readonly kind: "faulty-reference"; readonly failure: FailingRun }
 );

@@ -17,7 +17,8 @@ import type { FailingRun } from "./result.ts";
 
 /** A run is `skipped` if it breaks a precondition or an assumption, and `abandoned` if its steps take too long. */
 export type Ended = Run & { readonly work: number } & (
-    | { readonly kind: "ended" | "paused" }
+    | { readonly kind: "ended" }
+    | { readonly kind: "paused" }
     | { readonly kind: "skipped" | "failed" | "out-of-steps" | "abandoned"; readonly failure: FailingRun }
   );
 

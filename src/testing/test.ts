@@ -8,7 +8,7 @@ import { counted, grouped } from "../source/text.ts";
 import { contractOf } from "../syntax/contract.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
-import { domainOf } from "./domain.ts";
+import { domainOf, inputsOf } from "./domain.ts";
 import { checkInvariants } from "./inductive.ts";
 import { mismatchWithSpec } from "./names.ts";
 import { Reference, referenceOf } from "./reference.ts";
@@ -23,7 +23,7 @@ import {
 import { withDrift } from "./run.ts";
 import { type Findings, type Plan, search } from "./search.ts";
 import { isList } from "./space.ts";
-import { Trial, withoutReference } from "./trial.ts";
+import { judgeAlone, Trial, withoutReference } from "./trial.ts";
 
 /** A search stops once its runs have taken this share of all the steps that they are allowed. */
 const WORK_SHARE = 1 / 4;
@@ -41,26 +41,33 @@ export function testProgram(program: Program, options: TestOptions = {}): Task<T
 
 /** Tests any number of programs. Those with one spec share the runs of its reference solution. */
 export class Tester {
-  readonly #references = new Map<Program, { readonly runs: Reference; readonly fault: FailingRun | undefined }>();
+  readonly #references = new Map<Program, Reference>();
 
   constructor(private readonly options: TestOptions) {}
 
-  *test(program: Program): Task<TestResult> {
+  test(program: Program): Task<TestResult> {
     const spec = referenceOf(program);
-    if (!spec) return yield* this.#test(program, undefined);
-    let reference = this.#references.get(spec);
-    if (!reference) {
-      // The reference is tried first, so that its fault is found even if every program fails on a smaller input.
-      const { plan, maxSteps } = this.#planFor(spec);
-      const runs = new Reference(spec, maxSteps);
-      const trial = new Trial(spec, plan.space, runs, maxSteps, false);
-      const { end, failure } = yield* search({ ...plan, progress: undefined }, trial.judge.bind(trial));
-      if (end === "paused") return { kind: "passed", tried: 0, coverage: coverageOf(program, plan, end) };
-      reference = { runs, fault: failure };
-      this.#references.set(spec, reference);
-    }
-    if (reference.fault) return { kind: "faulty-reference", tried: 0, failure: reference.fault };
-    return yield* this.#test(program, reference.runs);
+    return this.#test(program, spec && this.#referenceFor(spec));
+  }
+
+  /**
+   * Looks for a fault of a spec's reference solution. `test` finds one only on the inputs that it gets to, so a
+   * class should start with this: its first results could otherwise come from a reference that is later found faulty.
+   */
+  *testReference(spec: Program): Task<TestResult | undefined> {
+    if (spec.body.length === 0) return undefined;
+    const { plan } = this.#planFor(spec);
+    const expectedOn = this.#referenceFor(spec).on(plan.space);
+    const { tried, failure } = yield* search(plan, function* (candidate, key) {
+      return judgeAlone(yield* expectedOn(inputsOf(plan.space, candidate), key), plan.space, candidate);
+    });
+    return failure && { kind: "faulty-reference", tried, failure };
+  }
+
+  #referenceFor(spec: Program): Reference {
+    const reference = this.#references.get(spec) ?? new Reference(spec, this.#planFor(spec).maxSteps);
+    this.#references.set(spec, reference);
+    return reference;
   }
 
   #planFor(program: Program): { readonly plan: Plan; readonly maxSteps: number } {
@@ -81,7 +88,7 @@ export class Tester {
     const { end, tried, failure, undecided, smallestUndecided } = findings;
     if (trial.referenceFault) return { kind: "faulty-reference", tried, failure: trial.referenceFault };
     const described = (run: FailingRun): Task<FailingRun> =>
-      withDrift(run.error.source === reference?.program.source ? reference.program : withoutReference(program), run);
+      withDrift(run.ofReference && reference ? reference.program : withoutReference(program), run);
     if (end === "failed") {
       const run = failure as FailingRun;
       const isSlow = run.outOfSteps && run.error.kind === "limit" && trial.longest > maxSteps * SLOW;
@@ -90,8 +97,13 @@ export class Tester {
     }
 
     const smallest = smallestUndecided && (end === "paused" ? smallestUndecided : yield* described(smallestUndecided));
-    if (end !== "paused" && smallest && undecided === tried)
-      return { kind: "failed", tried, failure: noneDecided(smallest, tried) };
+    if (end !== "paused" && smallest && undecided === tried) {
+      return {
+        kind: smallest.ofReference ? "faulty-reference" : "failed",
+        tried,
+        failure: noneDecided(smallest, tried),
+      };
+    }
     if (isTooFew(findings, plan)) return { kind: "untestable", tried, error: tooFew(program, tried) };
     const { neverRan } = trial;
     const coverage = {

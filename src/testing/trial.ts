@@ -28,7 +28,7 @@ export function withoutReference(program: Program): Program {
 export class Trial {
   /** The most steps that a run has taken and still ended. */
   longest = 0;
-  /** Set once the reference solution has failed. From then on no run is made. */
+  /** Set once the reference solution has failed. That pauses the search for good. */
   referenceFault: FailingRun | undefined;
   readonly #program: Program;
   readonly #expected: ((inputs: Inputs, key: string) => Task<Ended>) | undefined;
@@ -40,51 +40,26 @@ export class Trial {
   constructor(
     program: Program,
     private readonly space: Space,
-    private readonly reference: Reference | undefined,
+    reference: Reference | undefined,
     private readonly maxSteps: number,
     private readonly slow: boolean,
   ) {
-    this.#program = reference?.program === program ? program : withoutReference(program);
-    this.#expected = reference?.on(space.map(({ name }) => name));
+    this.#program = withoutReference(program);
+    this.#expected = reference?.on(space);
   }
 
   *judge(candidate: Candidate, key: string): Task<Judgement<FailingRun>> {
     const inputs = inputsOf(this.space, candidate);
     const expected = this.#expected && (yield* this.#expected(inputs, key));
     if (expected && expected.kind !== "ended") {
-      const judgement = this.#alone(expected, candidate);
-      if (judgement.kind !== "failed" || this.reference?.program === this.#program) return judgement;
+      const judgement = judgeAlone(expected, this.space, candidate);
+      if (judgement.kind !== "failed") return judgement;
       this.referenceFault = judgement.run;
       return { kind: "paused", work: 0 };
     }
-    const run =
-      expected && this.reference?.program === this.#program
-        ? expected
-        : yield* runOnce(this.#program, inputs, this.maxSteps);
+    const run = yield* runOnce(this.#program, inputs, this.maxSteps);
     this.#record(run);
-    return expected && expected !== run ? this.#against(expected, run, inputs) : this.#alone(run, candidate);
-  }
-
-  #alone(run: Ended, candidate: Candidate): Judgement<FailingRun> {
-    const { work } = run;
-    switch (run.kind) {
-      case "ended":
-        return { kind: "passed", work };
-      case "paused":
-      case "skipped":
-        return { kind: run.kind, work };
-      case "out-of-steps":
-      case "abandoned":
-        return { kind: "undecided", work, run: run.failure };
-      case "failed": {
-        const { kind } = run.failure.error;
-        // Too few values were made up for it to read.
-        if (kind === "no-input") return { kind: "skipped", work };
-        const varied = candidate.filter((_, at) => this.space[at]?.fixed === undefined);
-        const isLarge = integersOf(varied).some((value) => magnitude(value) > SMALL);
-        return { kind: kind === "limit" && isLarge ? "undecided" : "failed", work, run: run.failure };
-      }
-    }
+    return expected ? this.#against(expected, run, inputs) : judgeAlone(run, this.space, candidate);
   }
 
   #against(expected: Run & { readonly work: number }, run: Ended, inputs: Inputs): Judgement<FailingRun> {
@@ -125,5 +100,28 @@ export class Trial {
       (missed.has(index) ? never : ran).add(lineOf(this.#program.source, span));
     }
     return [...never].sort((a, b) => a - b).map((line) => ({ line, whole: !ran.has(line) }));
+  }
+}
+
+/** Judges a run that has nothing to be compared with. */
+export function judgeAlone(run: Ended, space: Space, candidate: Candidate): Judgement<FailingRun> {
+  const { work } = run;
+  switch (run.kind) {
+    case "ended":
+      return { kind: "passed", work };
+    case "paused":
+    case "skipped":
+      return { kind: run.kind, work };
+    case "out-of-steps":
+    case "abandoned":
+      return { kind: "undecided", work, run: run.failure };
+    case "failed": {
+      const { kind } = run.failure.error;
+      // Too few values were made up for it to read.
+      if (kind === "no-input") return { kind: "skipped", work };
+      const varied = candidate.filter((_, at) => space[at]?.fixed === undefined);
+      const isLarge = integersOf(varied).some((value) => magnitude(value) > SMALL);
+      return { kind: kind === "limit" && isLarge ? "undecided" : "failed", work, run: run.failure };
+    }
   }
 }

@@ -82,7 +82,7 @@ function wordCoverage(tried: number, coverage: Coverage, controls: Controls): Te
     const hint = smallest.outOfSteps ? `; allow more with ${controls({ kind: "max-steps" })}` : "";
     details.push(
       `${grouped(count)} of them ${count === 1 ? "is" : "are"} undecided${input && `, such as ${input}`}:`,
-      `  ${labelledMessage(smallest.error)}${hint}`,
+      `  ${smallest.ofReference ? "in the reference solution, " : ""}${labelledMessage(smallest.error)}${hint}`,
     );
   }
   for (const { line, states } of loops) {

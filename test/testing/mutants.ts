@@ -2,9 +2,11 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { byExtension, parse } from "../../src/dialects/index.ts";
+import { complete } from "../../src/runtime/task.ts";
 import { lineOf, textAt } from "../../src/source/source.ts";
 import { dataOf } from "../../src/syntax/data.ts";
 import { descendants } from "../../src/syntax/walk.ts";
+import { Tester } from "../../src/testing/test.ts";
 import { example } from "../support/command.ts";
 import { programNamed } from "./exercises.ts";
 
@@ -13,6 +15,36 @@ const OPERATORS = {
   ...{ "+": "-", "-": "+", "*": "+", "/": "*", "%": "/" },
   ...{ "==": "!=", "!=": "==", "=": "!=", "<>": "=", eq: "neq", neq: "eq" },
   ...{ And: "Or", Or: "And", and: "or", or: "and", "&&": "||", "||": "&&" },
+};
+
+/** What a teacher would add to make an exercise of each example. One that is not here has what it needs. */
+const CONTRACTS = {
+  "bfs.limp": ["@input to", "@output hops", "@requires len(to) = 8 and forall i in 0..len(to) - 1: 0 <= to[i] <= 5"],
+  "binary-search.impt": ["@input a, wanted", "@output found", "@requires len(a) = 8 and sorted(a)"],
+  "brackets.limp": ["@input text", "@output ok, done"],
+  "bubble-sort.limp": ["@input a", "@output a"],
+  "collatz.impt": ["@input n", "@output hops, peak", "@requires 0 < n < 1000"],
+  "factorial.imp": ["@output y", "@requires 0 < x < 100"],
+  "factors.imp": ["@input n", "@requires n < 1000"],
+  "fibonacci.pure": ["@output fib"],
+  "gcd.shr": ["@input a, b", "@output a, coprime"],
+  "insertion-sort.pure": ["@input key", "@output a"],
+  "josephus.limp": ["@output out, last"],
+  "postfix.limp": [
+    "@input code",
+    "@output result",
+    "@requires len(code) > 0 and forall k in 0..len(code) - 1: 2 * count(i in 0..k: code[i] >= 0) > k + 1",
+  ],
+  "root.while": ["@input n", "@output low", "@requires n >= 0"],
+  "search.imp": ["@output lo"],
+  "sets.klimp": ["@input a, b", "@output either, both"],
+  "sieve.shr": ["@output primes, crossed"],
+  "skyline.klimp": ["@input h", "@output towers", "@requires len(h) <= 8 and forall i in 0..len(h) - 1: h[i] < 100"],
+  "vectors.impt": [
+    "@input price, sold, more",
+    "@output total, best",
+    "@requires len(price) = len(sold) = len(more) = 3",
+  ],
 };
 
 /** Each change is `{ kind, span, text }`. */
@@ -32,15 +64,18 @@ function changesOf(source, node) {
 }
 
 /**
- * Each mutant is `{ name, kind, line, text, spec }`. Its spec is the example itself, and so the reference solution.
+ * Each mutant is `{ name, kind, line, text, spec }`. Its spec is the example with its contract, and so a reference solution.
  * Claims are left as they are, and so is the data that an input replaces. The examples with a bug have no mutants.
  */
 export function mutants() {
   const names = readdirSync(example("")).filter((name) => byExtension(name) && !name.startsWith("bug-"));
   return names.flatMap((name) => {
-    const spec = programNamed(name, readFileSync(example(name), "utf8"));
-    const { source, body, contract, dialect } = spec;
-    const data = (contract?.inputs ?? []).flatMap((input) => Object.values(dataOf(spec).get(input.name) ?? {}).flat());
+    const original = programNamed(name, readFileSync(example(name), "utf8"));
+    const { source, body, dialect } = original;
+    const spec = programNamed(name, [...(CONTRACTS[name] ?? []), source.text].join("\n"));
+    const data = (spec.contract?.inputs ?? []).flatMap((input) =>
+      Object.values(dataOf(original).get(input.name) ?? {}).flat(),
+    );
     const nodes = descendants(body);
     const spared = new Set(descendants([...data, ...nodes.filter(({ kind }) => kind === "claim")]));
     const changes = nodes.flatMap((node) => (spared.has(node) ? [] : changesOf(source, node)));
@@ -49,4 +84,13 @@ export function mutants() {
       return parse(text, { dialect: dialect.id }).ok ? [{ name, kind, line: lineOf(source, span), text, spec }] : [];
     });
   });
+}
+
+/** Each mutant, with the result of testing it with the default settings. */
+export function testedMutants() {
+  const tester = new Tester({});
+  return mutants().map((mutant) => ({
+    ...mutant,
+    result: complete(tester.test(programNamed(mutant.name, mutant.text, mutant.spec))),
+  }));
 }
