@@ -2,7 +2,7 @@
 
 import type { Debugger } from "../debugger/debugger.ts";
 import { hasCausesHere } from "../debugger/status.ts";
-import type { ActionId } from "./actions.ts";
+import type { ActionId, FrontEnd } from "./actions.ts";
 import type { Session } from "./session.ts";
 
 export interface Offer {
@@ -15,14 +15,20 @@ const STEP: Offer = { action: "step", label: "step" };
 const BACK: Offer = { action: "back", label: "step back" };
 const WHY: Offer = { action: "why", label: "ask why" };
 const RUNS: Offer = { action: "runs", label: "what this line did" };
+const MEND: Readonly<Record<FrontEnd, Offer>> = {
+  terminal: { action: "reload", label: "reload after a mend" },
+  page: { action: "edit", label: "mend the program" },
+};
 
 /** The most useful comes first. */
-export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[] {
+export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontEnd = "terminal"): readonly Offer[] {
   if (!debug) return [];
   if (isRunning) return [{ action: "play", label: "pause" }];
   if (answer && answer.step !== debug.state.steps) {
     return [{ action: "return", label: "return to the question" }, STEP, BACK];
   }
+  // The causes of a failure are in view, so what is left is to mend it.
+  if (answer?.kind === "causes" && debug.problem) return [MEND[frontEnd], RUNS, BACK];
   switch (debug.stop.reason) {
     case "start":
       return [STEP, { action: "continue", label: "run" }, ...search(debug)];
@@ -39,7 +45,8 @@ export function offersAt({ debug, answer, isRunning }: Session): readonly Offer[
     case "endless":
       return [{ action: "causes", label: "why it repeats" }, STEP, RUNS];
     case "end":
-      return [WHY, ...search(debug), BACK];
+      // An input that once failed now runs to the end, but another may still fail.
+      return debug.lastFailing ? [...search(debug), WHY, BACK] : [WHY, ...search(debug), BACK];
   }
 }
 

@@ -28,6 +28,7 @@ test("after a mend it keeps the input, and says what it tried", async () => {
   await press("i");
   await retype(ROOT.replace("r * r < n", "(r + 1) * (r + 1) <= n"));
   expect([session.setup.given, session.live.stop.reason]).toEqual([{ n: "2" }, "end"]);
+  expect(offersAt(session, "page")[0].action).toBe("findFailure");
   await press("i");
   expect(session.notice.text).toMatch(/^no failure in [\d,]+ inputs/);
 });

@@ -61,7 +61,7 @@ test.each([
   const opened = await open(FAILS);
   await reach(opened);
   expect([opened.session.live.stop.reason, opened.session.live.error.kind]).toEqual(["error", "division-by-zero"]);
-  expect(offersAt(opened.session)[0].action).toBe("causes");
+  expect(offersAt(opened.session, "page")[0].action).toBe(opened.session.answer ? "edit" : "causes");
 });
 
 describe("a new text", () => {
