@@ -44,7 +44,8 @@ export class Past {
   readonly #writers = new Map<string, readonly Instruction[]>();
 
   constructor(readonly timeline: Timeline) {
-    this.#cursor = cursorAt(initialState(timeline.code));
+    // It has none of the run's inputs. Standing after every step, it is restored before it is first moved.
+    this.#cursor = cursorAt({ ...initialState(timeline.code), steps: Number.POSITIVE_INFINITY });
     this.#journal = new Journal(timeline.code.slots);
   }
 

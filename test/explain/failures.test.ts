@@ -45,6 +45,10 @@ test("a wrong line of the output is caused by its print, and a missing one by th
   expect(causesOf(counting("i < 3", "i * i"), "", { spec })[0]).toBe(
     "line 3 of the output = 4 | step 9, line 3 | print i * i → 2 * 2",
   );
+  expect(causesOf("print n + 1", "", { spec: "print n", set: { n: 4 } })).toEqual([
+    "line 1 of the output = 5 | step 1, line 1 | print n + 1 → 4 + 1",
+    "└ n = 4 | given",
+  ]);
   const short = causesOf(counting("i < 2", "i"), "", { spec });
   expect([short[0], short.at(-1)]).toEqual([
     "the number of lines printed = 2 | step 6, line 3 | print i",
