@@ -10,7 +10,7 @@ import { launchControls } from "./controls.ts";
 
 /** What breakpoints are checked against. */
 export interface LaunchedProgram {
-  readonly session: Debugger;
+  readonly debug: Debugger;
   readonly identity: string;
   readonly cwd: string;
   readonly args: { readonly noDebug: boolean | undefined };
@@ -82,7 +82,7 @@ export class ClientBreakpoints {
     requests: readonly DebugProtocol.DataBreakpoint[],
     target: LaunchedProgram | undefined,
   ): ClientBreakpoint[] {
-    for (const old of this.#all) if ("data" in old) target?.session.breakpoints.remove(old.id);
+    for (const old of this.#all) if ("data" in old) target?.debug.breakpoints.remove(old.id);
     const fresh = requests.map((data) => ({ id: this.nextId(), data }));
     this.#all = [...this.#all.filter((old) => !("data" in old)), ...fresh];
     return fresh;
@@ -137,25 +137,24 @@ export function verify(
   const place =
     "source" in breakpoint ? { source: breakpoint.source, line: breakpoint.request.line - client.lineShift } : {};
   if (!target) return { id, verified: false, reason: "pending", message: "the program is not launched yet", ...place };
-  const { session, args } = target;
-  session.breakpoints.remove(id);
+  const { debug, args } = target;
+  debug.breakpoints.remove(id);
   try {
     if (args.noDebug) throw new Refusal("the program runs without debugging");
     if ("data" in breakpoint) {
       const { dataId, condition, hitCondition, accessType = "write" } = breakpoint.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");
-      checkCondition(session.code, session.memory, condition);
-      session.watch(dataId, condition, id);
+      debug.watch(dataId, condition, id);
       return { id, verified: true };
     }
     if (!isProgram(target, breakpoint.source.path)) {
       throw new Refusal("this file is not the one being debugged");
     }
     if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
-    checkCondition(session.code, session.memory, breakpoint.request.condition);
-    const { instruction } = session.breakpoints.add(breakpoint.request, id);
-    return { id, verified: true, ...place, ...client.rangeOf(session.program.source, instruction.span) };
+    checkCondition(debug.code, debug.memory, breakpoint.request.condition);
+    const { instruction } = debug.breakpoints.add(breakpoint.request, id);
+    return { id, verified: true, ...place, ...client.rangeOf(debug.program.source, instruction.span) };
   } catch (thrown) {
     return { id, verified: false, reason: "failed", message: complaintOf(thrown, launchControls), ...place };
   }

@@ -2,6 +2,7 @@
 
 import type { MemoryView, Windows } from "../src/debugger/view.ts";
 import type { CausesView } from "../src/explain/causeTree.ts";
+import type { InputOptions } from "../src/syntax/given.ts";
 
 export interface ViewArguments {
   readonly windows?: Windows;
@@ -27,3 +28,8 @@ export interface WhyArguments {
 
 /** Tells VS Code's menus of a member that no expression names, but that a question can. */
 export const MEMBER_CONTEXT = "member";
+
+/** Tells that the program now runs on a failing input, so that the editor can keep it for the next launch. */
+export const INPUTS_EVENT = "impdb/inputs";
+
+export type InputsBody = InputOptions;

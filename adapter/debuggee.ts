@@ -2,22 +2,25 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { Debugger } from "../src/debugger/debugger.ts";
+import { loopLines } from "../src/debugger/endless.ts";
 import type { Move, Stop } from "../src/debugger/moves.ts";
+import type { CauseTree } from "../src/explain/causeTree.ts";
 import type { Task } from "../src/runtime/task.ts";
 import { type Diagnostic, Refusal } from "../src/source/diagnostic.ts";
 import { renderDiagnostic, renderLine } from "../src/source/render.ts";
-import { grouped } from "../src/source/text.ts";
-import type { Program } from "../src/syntax/program.ts";
+import { printable } from "../src/source/text.ts";
+import { readInputs } from "../src/syntax/given.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";
 import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
+import { FILTER_IDS, filterOf } from "./exceptions.ts";
 import { type JobOptions, Jobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
 import { type Load, ProgramFile } from "./programFile.ts";
-import { type Activity, LONG_MS, progressOf } from "./progress.ts";
+import { type Activity, LONG_MS, moving, progressOf, searching } from "./progress.ts";
 import { References } from "./references.ts";
-import { type StopDetails, stopDetails } from "./stops.ts";
+import { type StoppedBody, stoppedBody } from "./stops.ts";
 
 export interface AdapterHost {
   readonly load: Load;
@@ -42,10 +45,13 @@ export class Debuggee {
   readonly jobs: Jobs;
   launched: Launched | undefined;
   configured = false;
-  stopsOnErrors = true;
+  exceptionFilters = FILTER_IDS;
+  /** The answer that the Memory view shows. */
+  shownCauses: CauseTree | undefined;
   #phase: "waiting" | "started" | "exited" = "waiting";
   readonly #console = new DebugConsole((category, text) => this.output(category, text));
   #toldOfChange = false;
+  #hasStopped = false;
 
   constructor(readonly host: AdapterHost) {
     this.jobs = new Jobs(host.rest);
@@ -53,7 +59,7 @@ export class Debuggee {
 
   /** The debugger, if it stands at a stop. */
   get atStop(): Debugger | undefined {
-    return this.#phase === "started" && !this.jobs.busy ? this.launched?.session : undefined;
+    return this.#phase === "started" && !this.jobs.busy ? this.launched?.debug : undefined;
   }
 
   /** The debugger, for a request that makes sense only at a stop. */
@@ -71,47 +77,58 @@ export class Debuggee {
     );
   }
 
+  /** The program's file, or else the spec's. */
+  sourceOf({ source: { name } }: Diagnostic): DebugProtocol.Source | undefined {
+    return name === this.launched?.file.path ? this.source : this.client.sourceFor(name, []);
+  }
+
   /** Reads the program. If that fails, whatever was launched before is left as it is. */
-  async load(args: LaunchArguments): Promise<Program> {
+  async load(args: LaunchArguments): Promise<Debugger> {
     const cwd = toPath(args.cwd || ".", ".");
     const path = toPath(args.program, cwd);
     const file = new ProgramFile(path, { ...args, spec: args.spec && toPath(args.spec, cwd) }, this.host.load);
     const { program } = file;
+    const inputs = readInputs(program, args);
     await this.jobs.cancel();
     const options = {
+      inputs,
+      controls: launchControls,
       print: (message: string) => this.#console.add("console", message),
-      output: (line: string) => this.#console.add("stdout", line),
+      output: (line: string) => this.#console.add("stdout", printable(line)),
+      warn: (lines: readonly string[]) => {
+        this.#console.flush();
+        this.output("console", `${this.client.joined(lines)}\n`);
+      },
       nextBreakpointId: this.breakpoints.nextId,
     };
-    const session = this.launched?.session.reloaded(program) ?? new Debugger(program, options);
+    const debug = this.launched?.debug.reloaded(program, inputs) ?? new Debugger(program, options);
     const identity = identityOf(path, cwd);
-    if (identity === this.launched?.identity) this.breakpoints.follow(session);
-    this.launched = { args, file, cwd, identity, session };
-    [this.#phase, this.#toldOfChange] = ["waiting", false];
+    if (identity === this.launched?.identity) this.breakpoints.follow(debug);
+    this.launched = { args, file, cwd, identity, debug };
+    [this.#phase, this.#toldOfChange, this.#hasStopped, this.shownCauses] = ["waiting", false, false, undefined];
     this.#console.restart();
     this.references.expire();
-    return program;
+    return debug;
   }
 
-  /** Starts once both `launch` and `configurationDone` have come, in whichever order. */
-  async startIfReady(again = false): Promise<void> {
-    if (!this.launched || !this.configured || this.#phase !== "waiting") return;
+  /** Gives the program once, when both `launch` and `configurationDone` have come. */
+  start(): Launched | undefined {
+    if (!this.launched || !this.configured || this.#phase !== "waiting") return undefined;
     this.#phase = "started";
-    const { stopOnEntry, noDebug } = this.launched.args;
-    await this.move({ kind: "launch", stay: stopOnEntry === true && !noDebug }, again);
+    return this.launched;
   }
 
   /** `unasked` is for a move that the client does not know has begun. */
   async move(move: Move, unasked = false): Promise<void> {
-    const session = this.requireStop();
+    const debug = this.requireStop();
     const onward = "direction" in move && move.direction === "forward";
-    if (onward && (session.error || !session.current)) return this.#exit(session);
+    if (onward && (debug.error || !debug.current)) return this.#exit(debug);
     this.references.expireStop();
     if (unasked) this.#announceRunning();
     const options = { brief: move.kind === "step", resting: (): void => this.#console.flush() };
-    const stop = await this.#work(session.move(move), activityOf(session, move), options);
+    const stop = await this.work(debug.move(move), moving(debug, move), options);
     this.#console.settle();
-    if (stop) this.#arrive(session, move, stop);
+    if (stop) this.#arrive(debug, move, stop);
   }
 
   /** Work that leaves the program at its stop. Long work shows as a run, since only then do editors offer to pause. */
@@ -122,15 +139,17 @@ export class Debuggee {
       if (shown || Date.now() < due) return;
       shown = true;
       this.#announceRunning();
-      afterwards(() => this.atStop && this.announce(stopDetails(this.atStop)));
+      afterwards(() => this.atStop && this.announce(stoppedBody(this.atStop)));
     };
-    const result = await this.#work(task, { title: "Working it out" }, { resting });
+    const debug = this.requireStop();
+    const status = (): string | undefined => (debug.tried === undefined ? undefined : searching(debug).status?.());
+    const result = await this.work(task, { title: "Working it out", status }, { resting });
     if (result === undefined) throw new Refusal("the session has moved on");
     return result;
   }
 
   /** Runs a job, with its progress on show if it takes long. Gives nothing if it was cancelled. */
-  async #work<T>(task: Task<T>, activity: Activity, options: JobOptions = {}): Promise<T | undefined> {
+  async work<T>(task: Task<T>, activity: Activity, options: JobOptions = {}): Promise<T | undefined> {
     const progress = this.client.knowsProgress ? progressOf(activity, this.host.send) : undefined;
     const resting = (): void => {
       options.resting?.();
@@ -143,24 +162,32 @@ export class Debuggee {
     }
   }
 
-  #arrive(session: Debugger, move: Move, { reason, hits }: Stop): void {
-    const { noDebug, stopOnExit } = this.launched?.args ?? {};
-    const entry = move.kind === "launch" && move.stay;
-    const ranOff = (move.kind === "continue" && move.direction === "forward") || (move.kind === "launch" && !entry);
-    const exits =
-      reason === "error" ? noDebug || !this.stopsOnErrors : reason === "end" && ranOff && (noDebug || !stopOnExit);
-    if (exits) {
-      this.#exit(session);
+  #arrive(debug: Debugger, move: Move, { reason, hits, loop }: Stop): void {
+    if (this.#exitsAfter(debug, move)) {
+      this.#exit(debug);
       return;
     }
-    if (reason === "end") this.#console.conclude(session);
+    if (reason === "end") this.#console.conclude(debug);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
+    // A pause in an endless loop comes after the warning of it.
+    const isNews = reason === "pause" ? loop?.kind === "drift" : reason !== "error";
+    if (loop && isNews) this.output("console", `${this.client.joined(loopLines(debug.code, loop))}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
-    this.announce(stopDetails(session, move));
-    if (move.kind === "launch" && this.client.missesFirstStop) this.announce(stopDetails(session, move));
+    this.announce(stoppedBody(debug, move));
+    if (this.client.missesFirstStop && !this.#hasStopped) this.announce(stoppedBody(debug, move));
+    this.#hasStopped = true;
   }
 
-  announce(details: StopDetails): void {
+  #exitsAfter({ error, problem, stop }: Debugger, move: Move): boolean {
+    const { noDebug = false, stopOnExit } = this.launched?.args ?? {};
+    if (problem && noDebug) return true;
+    // A jump is to a step that the user wants to see, whatever is wrong there.
+    if (error) return move.kind !== "goto" && !this.exceptionFilters.includes(filterOf(error));
+    const ranOn = move.kind === "launch" ? !move.stay : move.kind === "continue" && move.direction === "forward";
+    return stop.reason === "end" && ranOn && (noDebug || !stopOnExit);
+  }
+
+  announce(details: StoppedBody): void {
     this.host.send("stopped", { threadId: THREAD_ID, allThreadsStopped: true, ...details });
   }
 
@@ -178,9 +205,8 @@ export class Debuggee {
       diagnostic.severity === "warning"
         ? renderLine(diagnostic, launchControls)
         : renderDiagnostic(diagnostic, { step, controls: launchControls });
-    const { name } = diagnostic.source;
     const { line, column } = this.client.rangeOf(diagnostic.source, diagnostic.span);
-    const source = name === this.launched?.file.path ? this.source : this.client.sourceFor(name, []);
+    const source = this.sourceOf(diagnostic);
     this.host.send("output", { category: "stderr", output: `${text}\n`, source, line, column });
   }
 
@@ -194,11 +220,11 @@ export class Debuggee {
     );
   }
 
-  #exit(session: Debugger): void {
-    const { error, state } = session;
-    if (error) this.report(error, state.steps);
-    this.#console.conclude(session);
-    this.host.send("exited", { exitCode: error ? 1 : 0 });
+  #exit(debug: Debugger): void {
+    const { problem, state } = debug;
+    if (problem) this.report(problem, state.steps);
+    this.#console.conclude(debug);
+    this.host.send("exited", { exitCode: problem ? 1 : 0 });
     this.terminate();
   }
 
@@ -207,10 +233,4 @@ export class Debuggee {
     this.#phase = "exited";
     this.references.expire();
   }
-}
-
-function activityOf(session: Debugger, move: Move): Activity {
-  // A search of the past runs apart from the session, which stays at its step meanwhile.
-  if (move.kind === "pass" || ("direction" in move && move.direction === "backward")) return { title: "Going back" };
-  return { title: "Running", status: () => `step ${grouped(session.state.steps)}` };
 }

@@ -15,6 +15,8 @@ export interface LaunchArguments {
   readonly spec: string | undefined;
   readonly stopOnEntry: boolean | undefined;
   readonly stopOnExit: boolean | undefined;
+  readonly findFailingInput: boolean | undefined;
+  readonly inductive: boolean | undefined;
   readonly noDebug: boolean | undefined;
 }
 
@@ -31,6 +33,8 @@ export function readLaunch(given: Configuration): LaunchArguments {
     spec: optional(text, given.spec, "spec") || undefined,
     stopOnEntry: optional(flag, given.stopOnEntry, "stopOnEntry"),
     stopOnExit: optional(flag, given.stopOnExit, "stopOnExit"),
+    findFailingInput: optional(flag, given.findFailingInput, "findFailingInput"),
+    inductive: optional(flag, given.inductive, "inductive"),
     noDebug: optional(flag, given.noDebug, "noDebug"),
   };
 }

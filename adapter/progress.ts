@@ -1,9 +1,13 @@
 // Shows the client that a long job is alive.
 
+import type { Debugger } from "../src/debugger/debugger.ts";
+import type { Move } from "../src/debugger/moves.ts";
+import { grouped } from "../src/source/text.ts";
+
 /** What a job is called, and how far it has got if it can tell. */
 export interface Activity {
   readonly title: string;
-  readonly status?: (() => string) | undefined;
+  readonly status?: (() => string | undefined) | undefined;
 }
 
 export interface ProgressReporter {
@@ -25,11 +29,21 @@ export function progressOf({ title, status }: Activity, send: (event: string, bo
       if (Date.now() < due) return;
       const body = { progressId: PROGRESS_ID, message: status?.() };
       if (!started) send("progressStart", { ...body, title, cancellable: true });
-      else if (status) send("progressUpdate", body);
+      else if (body.message) send("progressUpdate", body);
       [due, started] = [Date.now() + LONG_MS, true];
     },
     end(): void {
       if (started) send("progressEnd", { progressId: PROGRESS_ID });
     },
   };
+}
+
+export function searching(debug: Debugger): Activity {
+  return { title: "Looking for a failing input", status: () => `${grouped(debug.tried ?? 0)} tried` };
+}
+
+export function moving(debug: Debugger, move: Move): Activity {
+  // A search of the past runs apart from the debugger, which stays at its step meanwhile.
+  if (move.kind === "pass" || ("direction" in move && move.direction === "backward")) return { title: "Going back" };
+  return { title: "Running", status: () => `step ${grouped(debug.state.steps)}` };
 }

@@ -5,10 +5,12 @@ import { causesOffer } from "../src/console/report.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
 import type { Move, StopReason } from "../src/debugger/moves.ts";
 import { stopNote } from "../src/debugger/status.ts";
-import { summarize } from "../src/source/diagnostic.ts";
+import type { Diagnostic } from "../src/source/diagnostic.ts";
+import { wordHint } from "../src/source/hint.ts";
 import { launchControls } from "./controls.ts";
+import { filterOf } from "./exceptions.ts";
 
-export type StopDetails = DebugProtocol.StoppedEvent["body"];
+export type StoppedBody = DebugProtocol.StoppedEvent["body"];
 
 const REASONS: Readonly<Record<StopReason, string>> = {
   start: "entry",
@@ -17,24 +19,29 @@ const REASONS: Readonly<Record<StopReason, string>> = {
   watch: "data breakpoint",
   pause: "pause",
   error: "exception",
+  endless: "exception",
   end: "step",
 };
 
 /** `move` is the one that has just led there, if one has. */
-export function stopDetails(session: Debugger, move?: Move): StopDetails {
-  const { error, stop } = session;
+export function stoppedBody(debug: Debugger, move?: Move): StoppedBody {
+  const { problem, stop } = debug;
   return {
     reason: move ? reasonFor(move, stop.reason) : REASONS[stop.reason],
-    description: descriptionOf(session),
-    text: error && withOffer(session, summarize(error, launchControls)),
+    description: descriptionOf(debug),
+    text: problem && explained(debug, problem),
     hitBreakpointIds: stop.hits.length > 0 ? stop.hits.map(({ breakpoint }) => breakpoint.id) : undefined,
   };
 }
 
-/** An error's message, and how to ask what led to it. */
-export function withOffer(session: Debugger, message: string): string {
-  const offer = causesOffer(session, "in the debug console, :causes");
-  return offer ? `${message}\n${offer}` : message;
+/** A problem's message, its notes and its hint, and what the user can do about it from here. */
+export function explained(debug: Debugger, { kind, message, notes = [], hint }: Diagnostic): string {
+  const offer =
+    kind === "no-input"
+      ? "in the debug console, :input 3 gives it the value 3 now"
+      : causesOffer(debug, "in the debug console, :causes");
+  const advice = hint && wordHint(hint, launchControls);
+  return [message, ...notes.map((note) => `  ${note}`), advice, offer].filter(Boolean).join("\n");
 }
 
 function reasonFor(move: Move, reason: StopReason): string {
@@ -45,8 +52,8 @@ function reasonFor(move: Move, reason: StopReason): string {
 }
 
 /** An editor has words of its own for a plain breakpoint, and a place of its own for an error's message. */
-function descriptionOf(session: Debugger): string | undefined {
-  const { reason, hits } = session.stop;
-  if (reason === "error") return "Stopped at an error";
-  return reason === "breakpoint" && !hits[0]?.trouble ? undefined : stopNote(session);
+function descriptionOf(debug: Debugger): string | undefined {
+  const { reason, hits } = debug.stop;
+  if (debug.error) return filterOf(debug.error) === "assertion" ? "Stopped at a broken claim" : "Stopped at an error";
+  return reason === "breakpoint" && !hits[0]?.trouble ? undefined : stopNote(debug);
 }

@@ -46,12 +46,12 @@ export function collectionOf({ memory }: Debugger, { of }: CellsReferent): Colle
 }
 
 export function cellVariables(
-  session: Debugger,
+  debug: Debugger,
   references: References,
   cells: CellsReferent,
   { start = 0, count }: Pick<DebugProtocol.VariablesArguments, "start" | "count">,
 ): DebugProtocol.Variable[] {
-  const collection = collectionOf(session, cells);
+  const collection = collectionOf(debug, cells);
   if (!collection) return [];
   const from = cells.from + start;
   const to = Math.min(cells.to, collection.length, count ? from + count : Number.POSITIVE_INFINITY);
@@ -68,8 +68,7 @@ export function cellVariables(
         variablesReference,
       };
     }
-    const evaluateName =
-      typeof cells.of === "string" ? cellExpression(session, cells.of, collection, first) : undefined;
+    const evaluateName = typeof cells.of === "string" ? cellExpression(debug, cells.of, collection, first) : undefined;
     return {
       name: `[${first}]`,
       value: `${listedAt(collection, first)}`,
@@ -103,13 +102,13 @@ export function readOnly([name, value]: NamedValue): DebugProtocol.Variable {
   return { name, value, variablesReference: 0, presentationHint: { kind: "virtual", attributes: ["readOnly"] } };
 }
 
-export function stepVariables(session: Debugger, references: References): DebugProtocol.Variable[] {
+export function stepVariables(debug: Debugger, references: References): DebugProtocol.Variable[] {
   return [
-    readOnly(["step", `${session.state.steps}`]),
-    readOnly(["last change", lastChangeText(session) ?? "none"]),
-    readOnly(["next", session.preview.reduction.join(ARROW) || "the program has ended"]),
-    ...(session.code.prints ? [printed(session, references)] : []),
-    ...displayValues(session).map((row, at) => ({ ...readOnly(row), evaluateName: session.displays[at]?.text })),
+    readOnly(["step", `${debug.state.steps}`]),
+    readOnly(["last change", lastChangeText(debug) ?? "none"]),
+    readOnly(["next", debug.preview.reduction.join(ARROW) || "the program has ended"]),
+    ...(debug.code.prints ? [printed(debug, references)] : []),
+    ...displayValues(debug).map((row, at) => ({ ...readOnly(row), evaluateName: debug.displays[at]?.text })),
   ];
 }
 

@@ -2,17 +2,13 @@
 
 import { describeLoop } from "../src/explain/endless/describe.ts";
 import type { LoopFinding, Repeat } from "../src/explain/endless/findings.ts";
-import { type LoopRun, plainRun } from "../src/explain/endless/run.ts";
+import type { LoopRun } from "../src/explain/endless/run.ts";
 import { type LoopPolicy, runWatched, type Watched } from "../src/explain/endless/watch.ts";
 import { endlessError, withLoop, wordLoop } from "../src/explain/endless/words.ts";
-import { cursorAt } from "../src/runtime/runner.ts";
-import { startRun } from "../src/runtime/start.ts";
-import type { Run } from "../src/runtime/state.ts";
+import type { Cursor } from "../src/runtime/runner.ts";
 import { complete, type Pause, type Task } from "../src/runtime/task.ts";
-import { type Diagnostic, Failure } from "../src/source/diagnostic.ts";
+import { type Diagnostic, Failure, Refusal } from "../src/source/diagnostic.ts";
 import { counted, grouped } from "../src/source/text.ts";
-import type { Program } from "../src/syntax/program.ts";
-import type { ProgramAndInputs } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";
 import { report } from "./output.ts";
 import { type ProgressLine, progressLine } from "./progress.ts";
@@ -34,13 +30,6 @@ export interface RunToOptions {
   readonly pause?: Pause;
   /** Is called between slices, in place of showing the progress line. */
   readonly rest?: (progress: ProgressLine) => void;
-}
-
-/** A run at step 0 that keeps no checkpoints. */
-export function freshRun({ program, inputs }: ProgramAndInputs, optimize?: (program: Program) => Program): LoopRun {
-  const start = (): Run => startRun(program, inputs, optimize);
-  const { code, state } = start();
-  return plainRun(code, cursorAt(state), () => start().state);
 }
 
 export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {
@@ -89,4 +78,11 @@ function stoppedError({ code, cursor: { state } }: LoopRun, interrupted: boolean
     ? `interrupted after ${steps}`
     : `the program has not ended after ${steps}, the most that --max-steps allows`;
   return new Failure("limit", code.program.source, span, { message, label }).diagnostic;
+}
+
+/** For a run that has stopped before the step that `--at` names. */
+export function noSuchStep(step: number, { state, error }: Cursor): Refusal {
+  return new Refusal(
+    `there is no step ${grouped(step)}: the run ${error ? "fails" : "ends"} at step ${grouped(state.steps)}`,
+  );
 }

@@ -33,6 +33,16 @@ function valuesToRead(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...parsed(parseRead, text)];
 }
 
+/** The search reads a range itself, since only it can tell what one means for the input. */
+function settingsOrRange(text: string, earlier: GivenValues = {}): GivenValues {
+  const [, name, range] = /^\s*([^\s=]+)\s*=([^=[]+\.\.[^=]+)$/.exec(text) ?? [];
+  return name && range ? { ...earlier, [name]: range } : settings(text, earlier);
+}
+
+function lines(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, wholeNumber(1)(text)];
+}
+
 const program = new Command("impdb")
   .description(manifest.description)
   .usage("[FILE] | COMMAND ...")
@@ -40,6 +50,9 @@ const program = new Command("impdb")
   .showHelpAfterError("`impdb --help` lists the commands and their options.")
   .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
   .exitOverride();
+
+const read = new Option("--read <values>", "the values that `read` takes, such as 3,4").argParser(valuesToRead);
+const spec = new Option("--spec <file>", "check against this contract or reference solution");
 
 function reading(name: string, summary: string, isDefault = false): Command {
   return program
@@ -51,15 +64,23 @@ function reading(name: string, summary: string, isDefault = false): Command {
 function running(name: string, summary: string, isDefault = false): Command {
   return reading(name, summary, isDefault)
     .option("--set <name=value>", "give an input, such as n=5 or a=[3,1,2]; repeatable", settings)
-    .option("--read <values>", "the values that `read` takes, such as 3,4", valuesToRead)
-    .option("--spec <file>", "check the run against this contract or reference solution");
+    .addOption(read)
+    .addOption(spec);
 }
 
 const maxSteps = new Option("--max-steps <n>", "stop with an error after n steps").argParser(wholeNumber());
 
 const output = new Option("-o, --output <path>", "write to this file, as UTF-8, and not to the screen");
 
-running("debug [file]", "step through a program (the default); with no file, pick an example", true)
+function opening(command: Command): Command {
+  return command
+    .option("--at <step>", "open at this step", wholeNumber())
+    .option("--break <line>", "set a breakpoint, and run to it unless --at is given; repeatable", lines)
+    .option("--edit <name=value>", "change a variable at the step of --at; repeatable", settings)
+    .option("--max-steps <n>", "open where the run ends, or at step n if it has not ended by then", wholeNumber());
+}
+
+opening(running("debug [file]", "step through a program (the default); with no file, pick an example", true))
   .option("--ascii", "draw marks and borders in ASCII")
   .allowExcessArguments()
   .action(async (file, options, { args }: Command) => {
@@ -74,7 +95,25 @@ running("run <file>", "run a program and print its final memory; - is standard i
   .option("--json", "print one JSON object")
   .addOption(maxSteps)
   .option("--optimize", "fold constants and drop dead code first")
+  .option("--edit <name=value>", "change a variable on the way; repeatable", settings)
+  .option("--at <step>", "the step at which --edit does so (default: 0)", wholeNumber())
   .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
+
+reading("test <files...>", "find an input that breaks a program, or each program in a folder")
+  .option(
+    "--set <name=value>",
+    "hold an input at a value, or within a range such as n=1..9; repeatable",
+    settingsOrRange,
+  )
+  .addOption(read)
+  .addOption(spec)
+  .option("--runs <n>", "try n inputs (default: 2000)", wholeNumber(1))
+  .option("--seed <n>", "try other random inputs", wholeNumber())
+  .option("--max-steps <n>", "give up on a run after n steps (default: 100000)", wholeNumber(1))
+  .option("--inductive", "also start each loop from any state that meets its invariant")
+  .addOption(new Option("--format <format>", "how to report").choices(["text", "json", "csv"]).default("text"))
+  .addOption(output)
+  .action(async (files, options) => (await import("./commands/test.ts")).main(files, options));
 
 running("why <file> [expression]", "follow a value back to its source, from the run's end or its error")
   .option("--at <step>", "ask at this step instead", wholeNumber())
@@ -107,7 +146,7 @@ running("derive <file>", "print the run's derivation, as the textbook draws it")
   .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber())
   .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
 
-running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples")
+opening(running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples"))
   .option("-o, --output <path>", "where to write it (default: the file's name with .html, or impdb.html)")
   .action(async (file, options) => (await import("./commands/page.ts")).main(file, options));
 

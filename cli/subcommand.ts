@@ -3,6 +3,7 @@
 import { Failure, Refusal } from "../src/source/diagnostic.ts";
 import { printable } from "../src/source/text.ts";
 import type { InputOptions } from "../src/syntax/given.ts";
+import type { GivenValues } from "../src/syntax/settings.ts";
 import { report, stderr, stdout } from "./output.ts";
 
 export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;
@@ -11,6 +12,12 @@ export interface ReadOptions extends InputOptions {
   readonly dialect?: string;
   /** The path of a contract or a reference solution. */
   readonly spec?: string;
+}
+
+/** An edit of the memory on the way, by which `impdb test --inductive` names a state that no run need reach. */
+export interface EditOptions {
+  readonly at?: number;
+  readonly edit?: GivenValues;
 }
 
 /** Shows a `Failure` or a `Refusal`, or a fault of the system, and gives the exit code that goes with it. */

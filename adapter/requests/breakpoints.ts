@@ -10,12 +10,11 @@ import type { Client } from "../client.ts";
 import { isProgram, verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
+import { FILTER_IDS } from "../exceptions.ts";
 import { list, optional, text, whole } from "../fields.ts";
 import type { Referent } from "../references.ts";
 import { cellExpression, collectionOf, indexNamed } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
-
-export const ERROR_FILTER = "error";
 
 function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): LineRequest {
   const column = optional(whole, asked.column, "column");
@@ -65,7 +64,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     const moved = launched !== undefined && isProgram(launched, path) && launched.file.changed;
     const { kept, dropped } = breakpoints.replaceLines(args.source, requests, { cwd: launched?.cwd ?? ".", moved });
     for (const { id, fromConsole } of dropped) {
-      launched?.session.breakpoints.remove(id);
+      launched?.debug.breakpoints.remove(id);
       if (fromConsole) afterwards(() => debuggee.output("console", `the editor has removed breakpoint ${id}\n`));
     }
     if (moved) afterwards(() => debuggee.tellOfChange());
@@ -80,7 +79,7 @@ export const BREAKPOINT_REQUESTS: Handlers = {
     if (!launched || !isProgram(launched, args.source?.path) || launched.file.changed) {
       return { breakpoints: [] };
     }
-    const { code, program } = launched.session;
+    const { code, program } = launched.debug;
     const commands = commandsOn(code, Math.max(1, line + client.lineShift), endLine + client.lineShift);
     const within = ({ line: at, column }: DebugProtocol.BreakpointLocation & { column: number }): boolean =>
       (at > line || column >= (args.column ?? 0)) && (at < endLine || column <= (args.endColumn ?? column));
@@ -120,12 +119,13 @@ export const BREAKPOINT_REQUESTS: Handlers = {
   ): DebugProtocol.SetExceptionBreakpointsResponse["body"] {
     const asked = [...list(args.filters, "filters").map((filterId) => ({ filterId })), ...(args.filterOptions ?? [])];
     const breakpoints = asked.map(verifyFilter);
-    debuggee.stopsOnErrors = breakpoints.some(({ verified }) => verified);
+    debuggee.exceptionFilters = asked.filter((_, at) => breakpoints[at]?.verified).map(({ filterId }) => filterId);
     return { breakpoints };
   },
 };
 
 function verifyFilter({ filterId, condition }: DebugProtocol.ExceptionFilterOptions): DebugProtocol.Breakpoint {
-  if (filterId !== ERROR_FILTER) return { verified: false, message: `the only filter is \`${ERROR_FILTER}\`` };
+  if (!FILTER_IDS.includes(filterId))
+    return { verified: false, message: `the filters are ${FILTER_IDS.join(" and ")}` };
   return condition ? { verified: false, message: "stopping on errors takes no condition" } : { verified: true };
 }

@@ -3,7 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { completions, submit } from "../../src/console/console.ts";
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import { valueEdit } from "../../src/debugger/edits.ts";
+import { droppedEdits, valueEdit } from "../../src/debugger/edits.ts";
 import { askWhy } from "../../src/debugger/questions.ts";
 import type { Place } from "../../src/runtime/change.ts";
 import { spell } from "../../src/runtime/format.ts";
@@ -16,6 +16,8 @@ import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { optional, text, whole } from "../fields.ts";
+import { landOn } from "../landing.ts";
+import { stoppedBody } from "../stops.ts";
 import { indexNamed, type Presented, present } from "../variables.ts";
 import type { Afterwards, Handlers } from "./handler.ts";
 
@@ -23,27 +25,35 @@ type Evaluated = DebugProtocol.EvaluateResponse["body"];
 
 const COPIED_CELLS = 1_000_000;
 
-function evaluated({ references }: Debuggee, session: Debugger, expression: string, value: Value): Evaluated {
+function evaluated({ references }: Debuggee, debug: Debugger, expression: string, value: Value): Evaluated {
   const name = expression.trim();
-  const held = typeof value === "object" && lookUp(session.memory, name) === value;
-  const { value: result, ...rest } = present(session, references, value, held ? name : undefined);
+  const held = typeof value === "object" && lookUp(debug.memory, name) === value;
+  const { value: result, ...rest } = present(debug, references, value, held ? name : undefined);
   return { result, ...rest };
 }
 
-/** Stopping again in place serves a client that knows no better way, and takes a mended error off the screen. */
-function refresh(debuggee: Debuggee, mended: boolean): void {
-  if (debuggee.client.knowsInvalidated && !mended) debuggee.host.send("invalidated", { areas: ["variables"] });
+/** Stopping again in place serves a client that knows no better way, and shows that a problem has come or gone. */
+function refresh(debuggee: Debuggee, problemChanged: boolean): void {
+  const debug = debuggee.atStop;
+  if (debuggee.client.knowsInvalidated && !problemChanged) debuggee.host.send("invalidated", { areas: ["variables"] });
+  else if (debug?.problem) debuggee.announce({ ...stoppedBody(debug), preserveFocusHint: true });
   else debuggee.announce({ reason: "step", description: "The memory was edited", preserveFocusHint: true });
 }
 
 async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
-  const session = debuggee.requireStop();
-  const [before, error] = [session.breakpoints.all, session.error];
-  const reply = await debuggee.compute(submit(session, line), afterwards);
+  const debug = debuggee.requireStop();
+  const { timeline } = debug;
+  const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
+  const reply = await debuggee.compute(submit(debug, line), afterwards);
   const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
+  if (debug.timeline !== timeline && move) {
+    afterwards(() => landOn(debuggee, move, causes, true));
+    return { result: debuggee.client.joined(lines), variablesReference: 0 };
+  }
   afterwards(() => {
-    tellOfBreakpoints(debuggee, session.breakpoints, before);
-    if (edited || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee, error !== session.error);
+    tellOfBreakpoints(debuggee, debug.breakpoints, before);
+    const changed = problem !== debug.problem?.kind;
+    if (edited || changed || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee, changed);
     if (quit) debuggee.terminate();
     return move && debuggee.move(move, true);
   });
@@ -55,17 +65,20 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
   }
   return value === undefined
     ? { result: debuggee.client.joined(lines), variablesReference: 0 }
-    : evaluated(debuggee, session, line, value);
+    : evaluated(debuggee, debug, line, value);
 }
 
 function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Presented {
-  const session = debuggee.requireStop();
-  const { error } = session;
-  complete(session.edit(valueEdit(session.code, place, text(value, "value"))));
-  if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee, error !== undefined));
-  const held = lookUp(session.memory, place.name) as Value;
+  const debug = debuggee.requireStop();
+  const { problem, edits } = debug;
+  complete(debug.edit(valueEdit(debug.code, place, text(value, "value"))));
+  for (const note of droppedEdits(edits.filter((each) => !debug.edits.includes(each)))) {
+    afterwards(() => debuggee.output("console", `${note}\n`));
+  }
+  if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee, (problem ?? debug.problem) !== undefined));
+  const held = lookUp(debug.memory, place.name) as Value;
   const now = typeof held === "object" && place.index !== undefined ? listedAt(held, place.index) : held;
-  return present(session, debuggee.references, now, place.name);
+  return present(debug, debuggee.references, now, place.name);
 }
 
 function subjectOf({ references }: Debuggee, args: WhyArguments): string {
@@ -81,10 +94,10 @@ export const EVALUATION_REQUESTS: Handlers = {
     // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
     const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";
     if (typed) return runConsoleLine(debuggee, expression, afterwards);
-    const session = debuggee.requireStop();
-    const value = session.evaluate(expression);
-    if (args.context !== "clipboard") return evaluated(debuggee, session, expression, value);
-    const result = typeof value === "bigint" ? `${value}` : spell(value, session.program.dialect, COPIED_CELLS);
+    const debug = debuggee.requireStop();
+    const value = debug.evaluate(expression);
+    if (args.context !== "clipboard") return evaluated(debuggee, debug, expression, value);
+    const result = typeof value === "bigint" ? `${value}` : spell(value, debug.program.dialect, COPIED_CELLS);
     return { result, variablesReference: 0 };
   },
 
@@ -116,8 +129,8 @@ export const EVALUATION_REQUESTS: Handlers = {
   },
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
-    const session = debuggee.requireStop();
-    const { lines, stop } = await debuggee.compute(askWhy(session, subjectOf(debuggee, args)), afterwards);
+    const debug = debuggee.requireStop();
+    const { lines, stop } = await debuggee.compute(askWhy(debug, subjectOf(debuggee, args)), afterwards);
     afterwards(() => {
       debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

@@ -3,21 +3,24 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
 import { commandText } from "../../src/explain/quote.ts";
+import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
-import { labelledMessage, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import type { Span } from "../../src/source/source.ts";
+import { labelledMessage, Refusal } from "../../src/source/diagnostic.ts";
+import { type Span, textAt } from "../../src/source/source.ts";
 import { oneLine } from "../../src/source/text.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
-import { launchControls } from "../controls.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
-import { withOffer } from "../stops.ts";
+import { explained } from "../stops.ts";
 import { cellVariables, present, readOnly, stepVariables } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
 
-function topFrame({ code, current, program }: Debugger): { name: string; span: Span } {
+/** A broken claim is no command, but it is where the user has to look. */
+function topFrame({ code, current, error, program }: Debugger): { name: string; span: Span } {
+  const claim = error?.source === program.source ? claimFailure(error)?.claim : undefined;
+  if (claim) return { name: oneLine(textAt(program.source, claim.span), 80), span: claim.span };
   if (current) return { name: oneLine(commandText(code.program, current.span), 80), span: current.span };
   const end = program.source.text.trimEnd().length;
   return { name: "the end of the program", span: { start: end, end } };
@@ -90,21 +93,22 @@ export const INSPECTION_REQUESTS: Handlers = {
     const referent = references.get(locationReference);
     const span = referent?.kind === "causes" ? referent.span : undefined;
     if (!launched || !source || !span) throw new Refusal("that cause belongs to an earlier question");
-    return { source, ...client.rangeOf(launched.session.program.source, span) };
+    return { source, ...client.rangeOf(launched.debug.program.source, span) };
   },
 
   exceptionInfo(debuggee): DebugProtocol.ExceptionInfoResponse["body"] {
-    const session = debuggee.requireStop();
-    const { error } = session;
-    if (!error) throw new Refusal("the program is not stopped at an error");
-    const message = labelledMessage(error);
-    const description = withOffer(session, summarize({ ...error, message }, launchControls));
-    return { exceptionId: error.kind, description, breakMode: "always", details: { message, typeName: error.kind } };
+    const debug = debuggee.requireStop();
+    const { problem } = debug;
+    if (!problem) throw new Refusal("the program is not stopped at an error");
+    const { kind } = problem;
+    const description = explained(debug, { ...problem, message: labelledMessage({ ...problem, notes: undefined }) });
+    const details = { message: labelledMessage(problem), typeName: kind };
+    return { exceptionId: kind, description, breakMode: "always", details };
   },
 
   source({ launched }, { source }: DebugProtocol.SourceArguments): DebugProtocol.SourceResponse["body"] {
     if (launched && isProgram(launched, source?.path)) {
-      return { content: launched.session.program.source.text };
+      return { content: launched.debug.program.source.text };
     }
     throw new Refusal("the only source is the program being debugged");
   },

@@ -2,15 +2,18 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { runWarnings } from "../../src/analysis/warnings.ts";
+import { findFailingInput } from "../../src/console/failingInput.ts";
 import { diagnosticOf, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import { placeOf } from "../../src/source/render.ts";
 import { Client } from "../client.ts";
 import { verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
+import { EXCEPTION_FILTERS } from "../exceptions.ts";
+import { landOn } from "../landing.ts";
 import { type Configuration, misspeltFields, readLaunch } from "../launchFields.ts";
-import { stopDetails } from "../stops.ts";
-import { ERROR_FILTER } from "./breakpoints.ts";
+import { searching } from "../progress.ts";
+import { stoppedBody } from "../stops.ts";
 import type { Afterwards, Handlers } from "./handler.ts";
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
@@ -27,9 +30,7 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsDataBreakpoints: true,
   supportsBreakpointLocationsRequest: true,
   supportsExceptionInfoRequest: true,
-  exceptionBreakpointFilters: [
-    { filter: ERROR_FILTER, label: "Run-time errors", description: "Stop at the command that fails", default: true },
-  ],
+  exceptionBreakpointFilters: [...EXCEPTION_FILTERS],
   supportsSetVariable: true,
   supportsSetExpression: true,
   supportsEvaluateForHovers: true,
@@ -42,17 +43,33 @@ async function begin(debuggee: Debuggee, given: Configuration, afterwards: After
   const again = debuggee.launched !== undefined;
   const args = readLaunch(given);
   for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
-  const program = await debuggee.load(args);
+  const { program, inputs } = await debuggee.load(args);
   afterwards(() => {
-    for (const warning of runWarnings(program)) debuggee.report(warning);
+    for (const warning of runWarnings(program, inputs)) debuggee.report(warning);
     for (const breakpoint of debuggee.breakpoints.all) {
       debuggee.host.send("breakpoint", {
         reason: "changed",
         breakpoint: verify(breakpoint, debuggee.launched, debuggee.client),
       });
     }
-    return debuggee.startIfReady(again);
+    return startIfReady(debuggee, again);
   });
+}
+
+/** Starts once both `launch` and `configurationDone` have come, in whichever order. */
+async function startIfReady(debuggee: Debuggee, again = false): Promise<void> {
+  const launched = debuggee.start();
+  if (!launched) return;
+  const { debug, args } = launched;
+  if (!args.findFailingInput || args.noDebug) {
+    return debuggee.move({ kind: "launch", stay: args.stopOnEntry === true && !args.noDebug }, again);
+  }
+  const reply = await debuggee.work(findFailingInput(debug, args.inductive ? "inductive" : ""), searching(debug));
+  if (!reply) return;
+  const { lines = [] } = reply;
+  debuggee.output(reply.move ? "console" : "important", `${debuggee.client.joined(lines)}\n`);
+  if (reply.move) return landOn(debuggee, reply.move, reply.causes, again);
+  debuggee.terminate();
 }
 
 /** Shows in the debug console why a program could not be loaded, and gives the reason in one line. */
@@ -81,7 +98,7 @@ function declineRestart(debuggee: Debuggee, thrown: unknown, afterwards: Afterwa
   afterwards(() => {
     debuggee.output("important", `The program was not restarted. ${message}\n`);
     // A client that has cleared its views for the new run needs the old stop again.
-    if (debuggee.atStop) debuggee.announce({ ...stopDetails(debuggee.atStop), preserveFocusHint: true });
+    if (debuggee.atStop) debuggee.announce({ ...stoppedBody(debuggee.atStop), preserveFocusHint: true });
   });
 }
 
@@ -104,7 +121,7 @@ export const LIFECYCLE_REQUESTS: Handlers = {
 
   configurationDone(debuggee, _, afterwards): void {
     debuggee.configured = true;
-    afterwards(() => debuggee.startIfReady());
+    afterwards(() => startIfReady(debuggee));
   },
 
   restart(debuggee, args: { readonly arguments?: Configuration }, afterwards): Promise<void> {

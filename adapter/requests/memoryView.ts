@@ -1,19 +1,16 @@
 // The requests behind the editor's Memory view.
 
-import type { Debugger } from "../../src/debugger/debugger.ts";
 import { askCauses } from "../../src/debugger/questions.ts";
 import { viewMemory } from "../../src/debugger/view.ts";
 import type { CauseTree } from "../../src/explain/causeTree.ts";
 import type { Task } from "../../src/runtime/task.ts";
 import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
+import type { Debuggee } from "../debuggee.ts";
 import { list, text, whole } from "../fields.ts";
 import type { Handlers } from "./handler.ts";
 
-const TREES = new WeakMap<Debugger, CauseTree>();
-
-function treeOf(session: Debugger): CauseTree | undefined {
-  const tree = TREES.get(session);
-  return tree?.isCurrent ? tree : undefined;
+function treeOf({ shownCauses }: Debuggee): CauseTree | undefined {
+  return shownCauses?.isCurrent ? shownCauses : undefined;
 }
 
 function* opened(tree: CauseTree, id: number): Task<CauseTree> {
@@ -23,21 +20,21 @@ function* opened(tree: CauseTree, id: number): Task<CauseTree> {
 
 export const MEMORY_VIEW_REQUESTS: Handlers = {
   "impdb/view"(debuggee, { windows = [] }: ViewArguments): ViewBody {
-    const session = debuggee.requireStop();
+    const debug = debuggee.requireStop();
     for (const [, { from }] of list(windows, "windows")) whole(from, "from");
-    const tree = treeOf(session);
+    const tree = treeOf(debuggee);
     const causes = tree && { question: tree.question, step: tree.step, rows: tree.rows, failed: tree.failed };
-    return { ...viewMemory(session, windows), causes };
+    return { ...viewMemory(debug, windows), causes };
   },
 
   async "impdb/causes"(debuggee, { expression, open, fold }: CausesArguments, afterwards): Promise<void> {
-    const session = debuggee.requireStop();
-    const tree = treeOf(session);
+    const debug = debuggee.requireStop();
+    const tree = treeOf(debuggee);
     if (expression !== undefined) {
-      TREES.set(session, await debuggee.compute(askCauses(session, text(expression, "expression")), afterwards));
+      debuggee.shownCauses = await debuggee.compute(askCauses(debug, text(expression, "expression")), afterwards);
     } else if (open !== undefined) {
       if (tree) await debuggee.compute(opened(tree, whole(open, "open")), afterwards);
     } else if (fold !== undefined) tree?.fold(whole(fold, "fold"));
-    else TREES.delete(session);
+    else debuggee.shownCauses = undefined;
   },
 };

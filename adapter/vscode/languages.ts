@@ -4,10 +4,11 @@ import * as vscode from "vscode";
 import { expressionAt, usesToAnnotate } from "../../src/analysis/locate.ts";
 import { diagnose } from "../../src/analysis/warnings.ts";
 import { parse } from "../../src/dialects/index.ts";
-import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
+import { type Diagnostic, Refusal, summarize } from "../../src/source/diagnostic.ts";
 import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
+import { type Inputs, NO_INPUTS, readInputs } from "../../src/syntax/given.ts";
 import type { Parsed } from "../../src/syntax/parse.ts";
-import { launchControls } from "../controls.ts";
+import { type FileInputs, type InputsByFile, statusBarControls } from "./inputs.ts";
 import { chosenDialect, LANGUAGES } from "./names.ts";
 
 const TYPING_PAUSE_MS = 250;
@@ -33,22 +34,36 @@ function rangeOf(source: Source, span: Span): vscode.Range {
 function problemOf(diagnostic: Diagnostic): vscode.Diagnostic {
   const { source, span, kind, severity } = diagnostic;
   const level = severity === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-  return Object.assign(new vscode.Diagnostic(rangeOf(source, span), summarize(diagnostic, launchControls), level), {
+  return Object.assign(new vscode.Diagnostic(rangeOf(source, span), summarize(diagnostic, statusBarControls), level), {
     source: "impdb",
     code: kind,
   });
 }
 
-function registerProblems(): vscode.Disposable[] {
+/** Inputs that the program cannot take are refused when it is launched. Here they count as none. */
+function inputsFor(parsed: Parsed, stated: FileInputs): Inputs {
+  try {
+    return parsed.ok ? readInputs(parsed.program, stated) : NO_INPUTS;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return NO_INPUTS;
+    throw thrown;
+  }
+}
+
+function registerProblems(inputs: InputsByFile): vscode.Disposable[] {
   const problems = vscode.languages.createDiagnosticCollection("impdb");
   const timers = new WeakMap<vscode.TextDocument, NodeJS.Timeout>();
   const check = (document: vscode.TextDocument): void => {
     if (document.isClosed || !LANGUAGES.includes(document.languageId)) return;
-    problems.set(document.uri, diagnose(parsedOf(document)).slice(0, MAX_PROBLEMS).map(problemOf));
+    const parsed = parsedOf(document);
+    const found = diagnose(parsed, inputsFor(parsed, inputs.of(document.uri.fsPath)));
+    problems.set(document.uri, found.slice(0, MAX_PROBLEMS).map(problemOf));
   };
-  vscode.workspace.textDocuments.forEach(check);
+  const checkAll = (): void => vscode.workspace.textDocuments.forEach(check);
+  checkAll();
   return [
     problems,
+    inputs.onDidChange(checkAll),
     vscode.workspace.onDidOpenTextDocument(check),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => problems.delete(uri)),
     vscode.workspace.onDidChangeTextDocument(({ document }) => {
@@ -87,9 +102,9 @@ function provideInlineValues(
   return uses.map(({ span, name }) => new vscode.InlineValueEvaluatableExpression(rangeOf(source, span), name));
 }
 
-export function registerLanguages(): vscode.Disposable[] {
+export function registerLanguages(inputs: InputsByFile): vscode.Disposable[] {
   return [
-    ...registerProblems(),
+    ...registerProblems(inputs),
     vscode.languages.registerEvaluatableExpressionProvider(LANGUAGES, { provideEvaluatableExpression }),
     vscode.languages.registerInlineValuesProvider(LANGUAGES, { provideInlineValues }),
   ];

@@ -1,6 +1,7 @@
 // Starts debugging: by F5, by the editor's buttons, or from launch.json.
 
 import * as vscode from "vscode";
+import type { InputsByFile } from "./inputs.ts";
 import { COMMANDS, chosenDialect, DEBUG_TYPE } from "./names.ts";
 
 function configurationFor(path: string): vscode.DebugConfiguration {
@@ -13,46 +14,68 @@ async function saved(document: vscode.TextDocument | undefined): Promise<vscode.
   return undefined;
 }
 
-const provider: vscode.DebugConfigurationProvider = {
-  /** With no launch.json, the configuration comes empty. */
-  async resolveDebugConfiguration(_, configuration): Promise<vscode.DebugConfiguration | undefined> {
-    if (configuration.request) return configuration;
-    const document = await saved(vscode.window.activeTextEditor?.document);
-    return document && { ...configuration, ...configurationFor(document.uri.fsPath) };
-  },
+function providerOf(inputs: InputsByFile): vscode.DebugConfigurationProvider {
+  return {
+    /** With no launch.json, the configuration comes empty. */
+    async resolveDebugConfiguration(_, configuration): Promise<vscode.DebugConfiguration | undefined> {
+      if (configuration.request) return configuration;
+      const document = await saved(vscode.window.activeTextEditor?.document);
+      return document && { ...configuration, ...configurationFor(document.uri.fsPath) };
+    },
 
-  /** The language that the user has set for the file counts as choosing its dialect. */
-  resolveDebugConfigurationWithSubstitutedVariables(folder, configuration): vscode.DebugConfiguration {
-    const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === configuration.program);
-    return { cwd: folder?.uri.fsPath, dialect: document && chosenDialect(document), ...configuration };
-  },
-};
+    /** The language that the user has set for the file counts as choosing its dialect. */
+    resolveDebugConfigurationWithSubstitutedVariables(folder, configuration): vscode.DebugConfiguration {
+      const { program } = configuration;
+      const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === program);
+      const dialect = document && chosenDialect(document);
+      return { cwd: folder?.uri.fsPath, dialect, ...inputs.of(program), ...configuration };
+    },
+  };
+}
 
-async function start(uri: vscode.Uri | undefined, noDebug: boolean): Promise<void> {
+type Purpose = "run" | "debug" | "test";
+
+function fieldsFor(purpose: Purpose, path: string): object {
+  switch (purpose) {
+    case "run":
+      // A run's only result is the final memory, which is printed in the debug console.
+      return { internalConsoleOptions: "openOnSessionStart" };
+    case "debug":
+      // With nothing to stop at, Debug would show only the end; a learner who presses it wants to step.
+      return {
+        stopOnEntry: !vscode.debug.breakpoints.some(
+          (each) => each.enabled && each instanceof vscode.SourceBreakpoint && each.location.uri.fsPath === path,
+        ),
+      };
+    case "test":
+      return { name: "Find a failing input", findFailingInput: true };
+  }
+}
+
+async function start(uri: vscode.Uri | undefined, purpose: Purpose): Promise<void> {
   const document = await saved(
     uri ? await vscode.workspace.openTextDocument(uri) : vscode.window.activeTextEditor?.document,
   );
   if (!document) return;
-  // With nothing to stop at, Debug would show only the end; a learner who presses it wants to step.
-  const hasBreakpoint = vscode.debug.breakpoints.some(
-    (each) =>
-      each.enabled && each instanceof vscode.SourceBreakpoint && each.location.uri.fsPath === document.uri.fsPath,
-  );
-  // A run's only result is the final memory, which is printed in the debug console.
-  const extras = noDebug ? { internalConsoleOptions: "openOnSessionStart" } : { stopOnEntry: !hasBreakpoint };
-  const configuration = { ...configurationFor(document.uri.fsPath), ...extras };
-  await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(document.uri), configuration, { noDebug });
+  const path = document.uri.fsPath;
+  // After a mend, the new run takes the place of the old one.
+  const old = vscode.debug.activeDebugSession;
+  if (old?.type === DEBUG_TYPE && old.configuration.program === path) await vscode.debug.stopDebugging(old);
+  const configuration = { ...configurationFor(path), ...fieldsFor(purpose, path) };
+  const folder = vscode.workspace.getWorkspaceFolder(document.uri);
+  await vscode.debug.startDebugging(folder, configuration, { noDebug: purpose === "run" });
 }
 
-export function registerLaunching(context: vscode.ExtensionContext): vscode.Disposable[] {
+export function registerLaunching(context: vscode.ExtensionContext, inputs: InputsByFile): vscode.Disposable[] {
   // The editor's own runtime runs the bundled adapter, so the user needs no Node.
   const adapter = new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath("impdb.js"), "dap"], {
     env: { ELECTRON_RUN_AS_NODE: "1" },
   });
   return [
     vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor: () => adapter }),
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, provider),
-    vscode.commands.registerCommand(COMMANDS.run, (uri?: vscode.Uri) => start(uri, true)),
-    vscode.commands.registerCommand(COMMANDS.debug, (uri?: vscode.Uri) => start(uri, false)),
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, providerOf(inputs)),
+    ...(["run", "debug", "test"] as const).map((purpose) =>
+      vscode.commands.registerCommand(COMMANDS[purpose], (uri?: vscode.Uri) => start(uri, purpose)),
+    ),
   ];
 }

@@ -11,16 +11,30 @@ const CAN_BE_ASKED = `variableEvaluateNamePresent || debugProtocolVariableMenuCo
 /** VS Code's own placeholder for the open file. */
 const OPEN_FILE = `\${file}`;
 
+const INTEGER = { type: ["integer", "string"], pattern: "^[-+]?[0-9]+$" };
+
 const LAUNCH_FIELDS = {
   program: { type: "string", description: "The program to debug.", default: OPEN_FILE },
   cwd: { type: "string", description: "The folder that a relative program is found from." },
   dialect: { type: "string", enum: LANGUAGES, description: "The dialect, if the file does not tell." },
   set: {
     type: ["object", "array"],
-    description: "The integers that variables hold at the start. Write one beyond 2^53 as a string.",
-    additionalProperties: { type: ["integer", "string"], pattern: "^[-+]?[0-9]+$" },
+    description: "The inputs, by name: integers, booleans or lists. Write an integer beyond 2^53 as a string.",
+    additionalProperties: { type: ["integer", "boolean", "array", "string"], items: INTEGER },
     items: { type: "string", pattern: "=" },
     default: { n: 5 },
+  },
+  read: { type: ["array", "string"], description: "The values that `read` takes.", items: INTEGER, default: [3, 4] },
+  spec: { type: "string", description: "A contract or a reference solution to check the run against." },
+  findFailingInput: {
+    type: "boolean",
+    description: "Look for an input that breaks the program, and stop at the failure.",
+    default: true,
+  },
+  inductive: {
+    type: "boolean",
+    description: "With findFailingInput, also start each loop from any state that meets its invariant.",
+    default: true,
   },
   stopOnEntry: { type: "boolean", description: "Stop before the first command.", default: true },
   stopOnExit: { type: "boolean", description: "Stop at the end, so that you can still go back.", default: true },
@@ -71,6 +85,8 @@ export const MANIFEST = {
     commands: [
       { command: COMMANDS.debug, title: "Debug IMP Program", icon: "$(debug-alt)" },
       { command: COMMANDS.run, title: "Run IMP Program", icon: "$(play)" },
+      { command: COMMANDS.test, title: "Find a Failing Input", category: "impdb", icon: "$(beaker)" },
+      { command: COMMANDS.inputs, title: "Give Inputs…", category: "impdb" },
       { command: COMMANDS.showMemory, title: "Show Memory", category: "impdb", icon: "$(symbol-array)" },
       { command: COMMANDS.why, title: "Why this value?" },
     ],
@@ -78,6 +94,7 @@ export const MANIFEST = {
       "editor/title": [
         { command: COMMANDS.run, when: IS_PROGRAM, group: "navigation@1" },
         { command: COMMANDS.debug, when: IS_PROGRAM, group: "navigation@2" },
+        { command: COMMANDS.test, when: IS_PROGRAM, group: "navigation@3" },
       ],
       "debug/toolBar": [{ command: COMMANDS.showMemory, when: IS_DEBUGGING }],
       "debug/variables/context": [
@@ -86,6 +103,8 @@ export const MANIFEST = {
       commandPalette: [
         { command: COMMANDS.run, when: IS_PROGRAM },
         { command: COMMANDS.debug, when: IS_PROGRAM },
+        { command: COMMANDS.test, when: IS_PROGRAM },
+        { command: COMMANDS.inputs, when: IS_PROGRAM },
         { command: COMMANDS.why, when: "false" },
       ],
     },

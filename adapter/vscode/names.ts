@@ -10,6 +10,8 @@ export const LANGUAGES: readonly string[] = DIALECTS.map(({ id }) => id);
 export const COMMANDS = {
   run: "impdb.run",
   debug: "impdb.debug",
+  test: "impdb.findFailingInput",
+  inputs: "impdb.giveInputs",
   why: "impdb.why",
   showMemory: "impdb.showMemory",
 } as const;

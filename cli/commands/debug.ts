@@ -1,4 +1,4 @@
-// impdb debug: the terminal UI, or line mode where there is no terminal. Only the one that is needed is loaded.
+// impdb debug: the terminal UI, or only its console where there is no terminal. Only the one that is needed is loaded.
 
 import { stdout } from "../output.ts";
 import type { ScreenOptions } from "../screen.ts";

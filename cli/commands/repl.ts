@@ -5,11 +5,13 @@ import { runWarnings } from "../../src/analysis/warnings.ts";
 import { Shell, type ShellReply } from "../../src/console/shell.ts";
 import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
+import { Refusal } from "../../src/source/diagnostic.ts";
 import { createSource } from "../../src/source/source.ts";
+import { printable } from "../../src/source/text.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
-import { withGiven } from "../../src/syntax/given.ts";
+import { readInputs } from "../../src/syntax/given.ts";
 import type { Program } from "../../src/syntax/program.ts";
-import { loadProgram, parseFile, programToRun } from "../files.ts";
+import { loadProgram, loadWithInputs, type ProgramAndInputs, parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout, warn } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
@@ -21,15 +23,17 @@ function loadInto(path: string, { id }: Dialect): Program {
   return parsed?.ok ? parsed.program : loadProgram(file);
 }
 
-function emptyProgram({ dialect, set }: ReadOptions): Program {
-  const chosen = dialect === undefined ? DIALECTS[0] : dialectById(dialect);
-  return withGiven({ source: createSource("input", ""), dialect: chosen, body: [] }, set);
+function emptyProgram(options: ReadOptions): ProgramAndInputs {
+  if (options.spec !== undefined) throw new Refusal("--spec needs a file to apply to");
+  const dialect = options.dialect === undefined ? DIALECTS[0] : dialectById(options.dialect);
+  const program = { source: createSource("input", ""), dialect, body: [] };
+  return { program, inputs: readInputs(program, options) };
 }
 
 export const main = subcommand(async (file: string | undefined, options: ReadOptions): Promise<number> => {
-  const first = file === undefined ? emptyProgram(options) : programToRun(file, options);
-  const { dialect } = first;
-  const shell = new Shell(dialect, { read: loadInto, print: (line) => stdout.write(`${line}\n`) });
+  const { program, inputs } = file === undefined ? emptyProgram(options) : loadWithInputs(file, options);
+  const { dialect } = program;
+  const shell = new Shell(dialect, { read: loadInto, print: (line) => stdout.write(`${printable(line)}\n`) });
   const interactive = process.stdin.isTTY === true && stdout.isTerminal;
   const reader = createInterface({
     input: process.stdin,
@@ -49,7 +53,8 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   const prompt = (): void => {
     if (!interactive || !open) return;
     const { id } = shell.dialect;
-    reader.setPrompt(shell.wantsMore ? `${".".repeat(id.length + 1)} ` : `${id}> `);
+    const usual = shell.wantsMore ? `${".".repeat(id.length + 1)} ` : `${id}> `;
+    reader.setPrompt(shell.reads === undefined ? usual : `a value for ${printable(shell.reads)}: `);
     reader.prompt(true);
   };
 
@@ -98,8 +103,8 @@ export const main = subcommand(async (file: string | undefined, options: ReadOpt
   if (interactive) {
     stdout.lines([`impdb shell, in ${dialect.name}. :help lists the commands, and :examples gives lines to try.`]);
   }
-  warn(runWarnings(first));
-  await perform(shell.run(first));
+  warn(runWarnings(program, inputs));
+  await perform(shell.open(program, inputs));
   prompt();
   let prompted = true;
   for await (const line of lines) {

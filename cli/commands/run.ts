@@ -2,85 +2,117 @@
 
 import { optimize } from "../../src/analysis/optimize.ts";
 import { runWarnings } from "../../src/analysis/warnings.ts";
+import type { LoopRun } from "../../src/explain/endless/run.ts";
+import type { Watched } from "../../src/explain/endless/watch.ts";
 import { type JsonLoop, jsonLoop } from "../../src/explain/endless/words.ts";
 import { hasCauses, preview } from "../../src/explain/preview.ts";
 import { jsonValue, listMemory } from "../../src/runtime/format.ts";
 import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
-import { jsonLine } from "../../src/runtime/output.ts";
-import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { jsonDiagnostic } from "../../src/source/render.ts";
+import { jsonLine, type Line } from "../../src/runtime/output.ts";
+import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
+import { type JsonDiagnostic, jsonDiagnostic } from "../../src/source/render.ts";
 import { printable } from "../../src/source/text.ts";
-import { readInputs } from "../../src/syntax/given.ts";
+import { type Inputs, readInputs } from "../../src/syntax/given.ts";
 import { listedAt } from "../../src/values/collection.ts";
 import { jsonInt } from "../../src/values/integer.ts";
-import { endingOf, freshRun, runTo } from "../ending.ts";
+import { endingOf, noSuchStep, type RunEnding, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";
+import { freshRun, withEdit } from "../freshRun.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
 import type { ProgressLine } from "../progress.ts";
-import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
+import { type EditOptions, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-interface RunOptions extends ReadOptions {
+interface RunOptions extends ReadOptions, EditOptions {
   readonly json?: boolean;
   readonly maxSteps?: number;
   readonly optimize?: boolean;
 }
 
 /** The errors that a wrong value brings about. */
-const TRACEABLE: readonly string[] = [
+const TRACEABLE: readonly Diagnostic["kind"][] = [
   "index-out-of-bounds",
   "empty-collection",
   "division-by-zero",
   "invalid-size",
   "infinite-loop",
+  "assertion",
+  "wrong-result",
 ];
 const OFFER = "`impdb why` in place of `impdb run` shows where these values came from";
 
 export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
+  if (options.at !== undefined && !options.edit) {
+    throw new Refusal("in `run`, --at is the step of an --edit; to stop at a step, use --max-steps");
+  }
   const parsed = parseFile(file, options);
   if (!parsed.ok) {
     if (options.json) {
       stdout.write(`{"dialect":"${parsed.dialect.id}"`);
-      endJson(0, emptyMemory(), parsed.errors[0]);
+      endJson(0, emptyMemory(), jsonDiagnostic(parsed.errors[0]));
     } else report([parsed.errors[0]]);
     return EXIT.wrongProgram;
   }
   const { program } = parsed;
   const inputs = readInputs(program, options);
+  const edit = options.edit && readInputs(program, { set: options.edit }).given;
   warn(runWarnings(program, inputs));
-  const { dialect } = program;
   const run = freshRun({ program, inputs }, options.optimize ? optimize : undefined);
   const { code, cursor } = run;
-  const { state } = cursor;
   // The output comes first in the JSON, so that it can be written as the run goes.
-  if (options.json) stdout.write(`{"dialect":"${dialect.id}"${code.prints ? ',"output":[' : ""}`);
-  state.output.listener = (value, line) =>
-    stdout.write(options.json ? (line > 1 ? "," : "") + JSON.stringify(jsonLine(value)) : `${printable(`${value}`)}\n`);
-  let shown = 0;
-  const rest = (progress: ProgressLine): void => {
-    if (state.output.count > shown && stdout.isTerminal) progress.clear();
-    else if (!(options.json && stdout.isTerminal && code.prints)) progress.show();
-    if (state.output.count > shown) stdout.flush();
-    shown = state.output.count;
-  };
-  const watched = await runTo(run, { until: options.maxSteps, policy: { kind: "run" }, rest });
-  if (options.json && code.prints) stdout.write("]");
-
-  const { error, loop, exitCode } = await endingOf(run, watched);
-  if (options.json) endJson(state.steps, state.memory, error, loop && jsonLoop(code, loop));
-  else {
-    if (error) {
-      report([error], state.steps);
-      const failing = file !== "-" && TRACEABLE.includes(error.kind) && code.instructions[state.pc];
-      const offer = failing && hasCauses(preview(code, state.memory, failing), error);
-      stderr.lines([...(offer ? [OFFER] : []), "", "The memory at that point:"]);
-    }
-    stdout.lines(listMemory(state.memory, dialect));
+  if (options.json) stdout.write(`{"dialect":"${program.dialect.id}"${code.prints ? ',"output":[' : ""}`);
+  const { error, loop, exitCode } = await runPrinting(run, edit, options);
+  const { steps, memory } = cursor.state;
+  if (options.json) {
+    if (code.prints) stdout.write("]");
+    // A claim of the spec has its line in the spec.
+    const elsewhere = error && error.source !== program.source && { file: error.source.name };
+    endJson(steps, memory, error && { ...jsonDiagnostic(error), ...elsewhere }, loop && jsonLoop(code, loop));
+    return exitCode;
   }
+  if (error) {
+    report([error], steps);
+    const offers = file !== "-" && !edit && isTraceable(run, error);
+    stderr.lines([...(offers ? [OFFER] : []), "", "The memory at that point:"]);
+  }
+  stdout.lines(listMemory(memory, program.dialect));
   return exitCode;
 });
 
+async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, options: RunOptions): Promise<RunEnding> {
+  const { json, maxSteps, at = 0 } = options;
+  let [printed, shown] = [0, 0];
+  run.cursor.state.output.listener = (line) => {
+    stdout.write(json ? (printed > 0 ? "," : "") + JSON.stringify(jsonLine(line)) : `${textOf(line)}\n`);
+    printed++;
+  };
+  const rest = (progress: ProgressLine): void => {
+    if (printed > shown && stdout.isTerminal) progress.clear();
+    else if (!(json && stdout.isTerminal && run.code.prints)) progress.show();
+    if (printed > shown) stdout.flush();
+    shown = printed;
+  };
+  const go = (on: LoopRun, until: number | undefined): Promise<Watched> =>
+    runTo(on, { until, policy: { kind: "run" }, rest });
+  if (!edit || (maxSteps ?? at) < at) return endingOf(run, await go(run, maxSteps));
+  const before = await go(run, at);
+  if (before.outcome === "paused" || run.cursor.error) return endingOf(run, before);
+  if (run.cursor.state.steps < at) throw noSuchStep(at, run.cursor);
+  const edited = withEdit(run, edit);
+  return endingOf(edited, await go(edited, maxSteps));
+}
+
+function textOf(line: Line): string {
+  return typeof line === "string" ? printable(line) : `${line}`;
+}
+
+function isTraceable({ code, cursor: { state } }: LoopRun, error: Diagnostic): boolean {
+  if (!TRACEABLE.includes(error.kind)) return false;
+  const next = code.instructions[state.pc];
+  return hasCauses(next ? preview(code, state.memory, next) : { reads: [], reduction: [] }, error);
+}
+
 /** Written a cell at a time, since the largest memory is longer than the longest string. */
-function endJson(steps: number, memory: Memory, error: Diagnostic | undefined, loop?: JsonLoop): void {
+function endJson(steps: number, memory: Memory, error: JsonDiagnostic | undefined, loop?: JsonLoop): void {
   stdout.write(`,"steps":${steps},"variables":[`);
   for (const [at, { name, value }] of bindings(memory).entries()) {
     stdout.write(`${at > 0 ? "," : ""}{"name":${JSON.stringify(name)},"type":"${typeOf(value)}","value":`);
@@ -92,6 +124,6 @@ function endJson(steps: number, memory: Memory, error: Diagnostic | undefined, l
       stdout.write("]}");
     } else stdout.write(`${JSON.stringify(jsonValue(value))}}`);
   }
-  stdout.write(`],"error":${JSON.stringify(error ? jsonDiagnostic(error) : null)}`);
+  stdout.write(`],"error":${JSON.stringify(error ?? null)}`);
   stdout.lines([loop ? `,"loop":${JSON.stringify(loop)}}` : "}"]);
 }

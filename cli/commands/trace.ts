@@ -5,8 +5,9 @@ import { passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "
 import { interpret } from "../../src/runtime/interpreter.ts";
 import type { Outcome } from "../../src/runtime/runner.ts";
 import type { Task } from "../../src/runtime/task.ts";
-import { endingOf, freshRun } from "../ending.ts";
+import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
+import { freshRun } from "../freshRun.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, warn } from "../output.ts";
 import { type OutputOptions, openOutput } from "../outputFile.ts";

@@ -7,10 +7,10 @@ import { readExpression } from "../../src/debugger/expression.ts";
 import { askCauses } from "../../src/debugger/questions.ts";
 import { timelineRun } from "../../src/explain/endless/run.ts";
 import type { Pause } from "../../src/runtime/task.ts";
-import { Failure, Refusal } from "../../src/source/diagnostic.ts";
+import { Failure } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
-import { endingOf, runTo } from "../ending.ts";
-import { loadProgram } from "../files.ts";
+import { endingOf, noSuchStep, runTo } from "../ending.ts";
+import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
 import { progressLine } from "../progress.ts";
@@ -24,14 +24,15 @@ interface WhyOptions extends ReadOptions {
 }
 
 export const main = subcommand(async (file: string, text: string | undefined, options: WhyOptions): Promise<number> => {
-  const session = new Debugger(loadProgram(file, options));
-  warn(runWarnings(session.program));
+  const { program, inputs } = loadWithInputs(file, options);
+  const debug = new Debugger(program, { inputs });
+  warn(runWarnings(program, inputs));
   const pause: Pause = { requested: false };
   try {
     // A mistake in the expression is told before a long run, not after it.
-    if (text !== undefined) readExpression(session.code, text);
-    const { canAsk, exitCode } = await runToQuestion(session, options, pause);
-    if (canAsk) await answer(session, text, options, pause);
+    if (text !== undefined) readExpression(debug.code, text);
+    const { canAsk, exitCode } = await runToQuestion(debug, options, pause);
+    if (canAsk) await answer(debug, text, options, pause);
     return exitCode;
   } catch (thrown) {
     const exitCode = complain(thrown);
@@ -41,11 +42,11 @@ export const main = subcommand(async (file: string, text: string | undefined, op
 
 /** Runs to where the question is asked: `--at`, the end, an error, or the last step that `--max-steps` allows. */
 async function runToQuestion(
-  session: Debugger,
+  debug: Debugger,
   { at, maxSteps }: WhyOptions,
   pause: Pause,
 ): Promise<{ readonly canAsk: boolean; readonly exitCode: number }> {
-  const { timeline } = session;
+  const { timeline } = debug;
   const run = timelineRun(timeline);
   const until = at === undefined || maxSteps === undefined ? (at ?? maxSteps) : Math.min(at, maxSteps);
   const watched = await runTo(run, { until, policy: { kind: "why" }, pause });
@@ -53,19 +54,13 @@ async function runToQuestion(
   const { error, cutShort, exitCode } = await endingOf(run, watched);
   if (error) report([error], timeline.position);
   if (cutShort && (at !== undefined || pause.requested)) return { canAsk: false, exitCode };
-  if (at !== undefined) {
-    throw new Refusal(
-      `there is no step ${grouped(at)}: the run ${error ? "fails" : "ends"} at step ${grouped(timeline.position)}`,
-    );
-  }
+  if (at !== undefined) throw noSuchStep(at, run.cursor);
   if (error) stderr.lines([""]);
   return { canAsk: true, exitCode: cutShort ? exitCode : EXIT.ok };
 }
 
-async function answer(session: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
-  const progress = progressLine({ status: () => `searching, at step ${grouped(session.timeline.replayed)}` });
-  const tree = await interruptibly(askCauses(session, text, options.depth), progress.show, pause).finally(
-    progress.clear,
-  );
+async function answer(debug: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
+  const progress = progressLine({ status: () => `searching, at step ${grouped(debug.timeline.replayed)}` });
+  const tree = await interruptibly(askCauses(debug, text, options.depth), progress.show, pause).finally(progress.clear);
   stdout.lines(options.json ? [JSON.stringify(tree.json)] : causeLines(tree));
 }

@@ -113,7 +113,7 @@ test("log messages print going forward only, and never stop", async ({ editor })
 test("what does not parse is refused when set", async ({ editor }) => {
   await editor.open(LOOPS);
   const set = await editor.breakAt(
-    { line: 5, condition: "i = 1" },
+    { line: 5, condition: "i <" },
     { line: 5, condition: "i + 1" },
     { line: 5, hitCondition: "% 0" },
     { line: 5, logMessage: "{i +}" },
@@ -121,7 +121,7 @@ test("what does not parse is refused when set", async ({ editor }) => {
   );
   expect(set.map(({ verified }) => verified)).toEqual([false, false, false, false, false]);
   expect(set.map(({ message }) => message)).toEqual([
-    expect.stringContaining("to compare, write `==`"),
+    expect.stringContaining("expected a number or a name"),
     expect.stringContaining("is not a condition"),
     expect.stringContaining("is not a hit count"),
     expect.stringContaining("expected a number or a name"),

@@ -122,7 +122,7 @@ test.for(["top s", "i + j"])(
   async (text, { editor }) => {
     await editor.open(LOOPS, { breakpoints: [{ line: 12, hitCondition: "1" }] });
     await ask(editor, `:watch ${text}`);
-    const stop = { reason: "data breakpoint", description: `watch on ${text}` };
+    const stop = { reason: "data breakpoint", description: expect.stringContaining(`watch on ${text}: `) };
     const [step, before] = [await editor.step(), await editor.value(text)];
     expect(await editor.move("continue")).toMatchObject(stop);
     const after = await editor.value(text);

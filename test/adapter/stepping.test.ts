@@ -122,7 +122,10 @@ test("stopping on errors can be turned off", async ({ editor }) => {
 test("a filter that impdb lacks is not verified", async ({ editor }) => {
   await editor.open(FAILING);
   const { breakpoints } = await editor.ask("setExceptionBreakpoints", { filters: ["uncaught", "error"] });
-  expect(breakpoints).toEqual([{ verified: false, message: "the only filter is `error`" }, { verified: true }]);
+  expect(breakpoints).toEqual([
+    { verified: false, message: "the filters are error and assertion" },
+    { verified: true },
+  ]);
 });
 
 test("mending an error replaces the stop at it", async ({ editor }) => {

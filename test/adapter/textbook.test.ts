@@ -84,10 +84,15 @@ test("a reading that may surprise gets one line, with its place", async ({ edito
   );
 });
 
-test("a file that IMP::TER and IMP group differently is warned of, unless its dialect is given", async ({ editor }) => {
+test("a file that IMP::TER and IMP group differently is told of IMP, unless its dialect is given", async ({
+  editor,
+}) => {
   await editor.open(file("exercise", "x := 9 - 3 - 1"), STAY);
   await editor.move("restart", { arguments: { dialect: "impter" } });
-  expect(editor.bodies("output")).toMatchObject([{ output: expect.stringMatching(/warning: .*IMP::TER/), line: 1 }]);
+  expect(editor.bodies("output")).toMatchObject([
+    { output: expect.stringMatching(/warning: .*IMP::TER.*"dialect": "imp"/), line: 1 },
+    { output: expect.stringContaining("add parentheses"), line: 1 },
+  ]);
 });
 
 test("a `.imp` file in one of the other dialects is still read as that", async ({ editor }) => {
@@ -97,7 +102,7 @@ test("a `.imp` file in one of the other dialects is still read as that", async (
 
 test("a condition on a name that the program lacks is unverified, since it would only read 0", async ({ editor }) => {
   await editor.open(COUNTING, STAY);
-  const refused = { verified: false, message: expect.stringContaining("there is no variable named j") };
+  const refused = { verified: false, message: expect.stringContaining("has no variable named j") };
   const onLines = await editor.breakAt({ line: 3, condition: "j = 2" }, { line: 4, condition: "i = 2" });
   expect(onLines).toMatchObject([refused, { verified: true }]);
   const onData = await editor.ask("setDataBreakpoints", { breakpoints: [{ dataId: "i", condition: "j = 2" }] });

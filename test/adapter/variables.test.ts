@@ -88,7 +88,7 @@ test("a bad request gets an error and changes nothing", async ({ editor }) => {
     ],
     ["setExpression", { expression: "a[3]", value: "1" }, "index 3 is past the end"],
     ["setExpression", { expression: "i + 1", value: "1" }, "is not a variable or a cell"],
-    ["evaluate", { expression: "i = 9", context: "hover" }, "expected the end of the expression"],
+    ["evaluate", { expression: "j = 9; i = 9", context: "hover" }, "expected the end of the expression"],
     ["evaluate", { expression: "i = 9; pop q;", context: "repl" }, "q is a queue"],
     ["evaluate", { expression: "while (True) { i = i + 1; }", context: "repl" }, "nothing was changed"],
     ["evaluate", { expression: ":wach i", context: "repl" }, "did you mean :watch?"],

@@ -22,10 +22,13 @@ describe("--set", () => {
     });
   });
 
-  test("counts as a declaration", () => {
+  test("counts as a declaration, or fills one", () => {
     expect(impdbOn("run", "uses.limp", "n = n + 1;", "--set", "n=-3").stdout).toBe("n = -2\n");
     expect(impdb(["check", "uses.limp", "--set", "n=1"]).stdout).toBe("uses.limp: ok (LIMP)\n");
-    expect(runJson("again.limp", "int n = 1;", "--set", "n=1").error.kind).toBe("already-declared");
+    expect(runJson("again.limp", "int n = 1;", "--set", "n=2")).toMatchObject({
+      variables: [{ value: 2 }],
+      error: null,
+    });
   });
 
   test("is warned of in each of several files, as in one", () => {
