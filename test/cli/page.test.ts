@@ -23,6 +23,17 @@ test("a file's page is named after it, and holds its text as text, with the dial
   expect(program).toMatchObject({ name: "week 1.txt", text, dialect: "imp", given: { n: "5" } });
 });
 
+test("an exercise holds its spec, its lists and its values to read, and no folder's name", () => {
+  const spec = file("private/spec.imp", "@ensures s > 0");
+  impdbOn("page", "task.imp", "s := 1\r\n", "--spec", spec, "--set", "a=[3, 1]", "--read", "4,5");
+  expect(contentsOf(read("task.html")).program).toMatchObject({
+    spec: { name: "spec.imp", text: "@ensures s > 0" },
+    given: { a: "[3,1]" },
+    read: ["4", "5"],
+    file: { form: { lineEnd: "\r\n" } },
+  });
+});
+
 test("- is standard input, and standard output", () => {
   expect(contentsOf(impdb(["page", "-", "--output", "-"], "x := 1").stdout).program.text).toBe("x := 1");
 });

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDraft } from "../../web/stored/drafts.ts";
+import { readDraft, writeDraft } from "../../web/stored/drafts.ts";
 import { packLink, unpackLink } from "../../web/stored/link.ts";
 import { newWork } from "../../web/stored/work.ts";
 import { file } from "../support/command.ts";
@@ -21,6 +21,15 @@ test("a link and a draft of version 1 lose nothing", async () => {
   expect(Object.keys(WORK)).toHaveLength(10);
   expect(await unpackLink(LINK)).toMatchObject(WORK);
   expect(readDraft(DRAFT)).toMatchObject({ id: "sample", page: "", fromLink: false, saved: 1798000000000, work: WORK });
+});
+
+test("a link and a draft of version 2 lose nothing, and only what version 1 cannot hold is written as 2", async () => {
+  const { work } = JSON.parse(sample("draft-v2.json"));
+  expect(await unpackLink(sample("link-v2.txt"))).toMatchObject(work);
+  expect(readDraft(sample("draft-v2.json")).work).toMatchObject(work);
+  const versions = [work, { ...work, read: [] }, { ...work, spec: undefined }, { ...work, read: [], spec: undefined }];
+  expect(versions.map((each) => JSON.parse(writeDraft({ work: each })).version)).toEqual([2, 2, 2, 1]);
+  expect(await packLink(work)).toMatch(/^#v2=/);
 });
 
 test("a link is what the docs say, so any program can write or read one", async () => {

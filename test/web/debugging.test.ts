@@ -64,7 +64,7 @@ test("the cursor's line can be run to, and its runs gone through", async () => {
   await page.isAt(19);
 });
 
-test("a stop shows its command, its reduction, the run counts and what was written", async () => {
+test("a stop shows its command, its working, the run counts and what was written", async () => {
   const page = await open(example("bubble-sort.limp"));
   await page.getByRole("slider").fill("10");
   await page.shows(".current-command", ["a[i + 1] = held;"]);
@@ -148,7 +148,7 @@ test("a click on a plot hits a spike of one step in a long run", async () => {
   await page.shows('[data-spot="x"]', ["99"]);
 });
 
-test("a line's count opens its passes, and each leads to its step", async () => {
+test("a line's count opens its runs, and each leads to its step", async () => {
   const page = await open(example("bug-parcels.limp"));
   await page.type("c");
   await page.locator(".runs", { hasText: "3×" }).first().click();

@@ -5,14 +5,12 @@ import { pathToFileURL } from "node:url";
 import { launchChromium } from "../support/chromium.ts";
 import { example, impdb, ROOT, removeScratch, SCRATCH } from "../support/command.ts";
 
-impdb(["page", example("bug-parcels.limp"), "--output", "picture.html"]);
+impdb(["page", example("bug-power.imp"), "--output", "picture.html"]);
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
 await page.goto(pathToFileURL(join(SCRATCH, "picture.html")).href);
-await page.locator(".cm-lineNumbers").getByText("15", { exact: true }).click();
-await page.keyboard.type("cc");
-await page.getByRole("button", { name: "van[0] = 24" }).click();
-await page.locator(".cause", { hasText: "12 * 2" }).hover();
+await page.getByRole("button", { name: "Find a failing input", exact: true }).click();
+await page.locator(".cause", { hasText: "p * e" }).hover();
 await page.screenshot({ path: join(ROOT, "docs/page.png"), animations: "disabled" });
 await browser.close();
 removeScratch();

@@ -19,7 +19,7 @@ export function MemoryPane(): ReactElement {
     [session, program, picture],
   );
   return (
-    <section className="pane memory" aria-label="Memory">
+    <section className={picture.isSparse ? "pane memory sparse" : "pane memory"} aria-label="Memory">
       <div className="bar-top">
         <h2>Memory</h2>
         <span className="kind">Click a value to ask why</span>

@@ -23,9 +23,9 @@ export function Story(): ReactElement | undefined {
   const { step, loops, note, reduction } = picture.view.stop;
   const needsInput = debug.error?.kind === "no-input";
   const problem = inputRequest || jobs.isLong ? undefined : debug.problem;
-  const where = jobs.isLong ? [session.activity ?? "running"] : [loops[0], !debug.problem && note];
   // A claim is checked between two steps, so the next command is not to blame for it.
   const isClaim = claimFailure(problem) !== undefined;
+  const where = jobs.isLong ? [session.activity ?? "running"] : [!isClaim && loops[0], !debug.problem && note];
   const details = jobs.isLong || needsInput ? [] : stopDetails(debug);
   return (
     <div className={problem ? "story failed" : "story"}>

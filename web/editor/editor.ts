@@ -5,7 +5,6 @@ import { setDiagnostics } from "@codemirror/lint";
 import { type ChangeDesc, Compartment, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
-import { viewClaims } from "../../src/debugger/claims.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import { FOCUSED } from "../state/focus.ts";
@@ -99,7 +98,7 @@ export class Editor {
   /** Shows the session as it now is. */
   update(): void {
     const { view } = this;
-    const { program, session, panes } = this.page;
+    const { program, session, panes, picture } = this.page;
     const { debug, reading } = program;
     const { doc, selection } = view.state;
     // A new run moves the session's cursor, which must not pull the caret's line from under someone who is typing.
@@ -108,7 +107,7 @@ export class Editor {
     const marks = {
       current: debug?.current?.span,
       failing: problem?.source === debug?.program.source ? problem?.span : undefined,
-      claims: debug && !session.jobs.isBusy ? viewClaims(debug) : [],
+      claims: debug && picture.view ? picture.view.stop.claims : [],
       lit: panes.lit,
       cursorLine,
       breakpoints: program.breakpoints,

@@ -9,6 +9,8 @@ export class Picture {
   view: MemoryView | undefined;
   /** Counts the runs that have been drawn. Nothing flies from one to the next. */
   runs = 0;
+  /** Whether the run has so far shown only a row of integers. It does not come back, so that the panes keep still. */
+  isSparse = true;
   #timeline: Debugger["timeline"] | undefined;
   /** The step and the edits of the last view. */
   #seen = "";
@@ -27,11 +29,21 @@ export class Picture {
     const { debug, jobs } = this.session;
     // A short job passes through steps that nobody asked to see.
     if (debug && jobs.isBusy && !jobs.isLong) return;
-    if (debug?.timeline !== this.#timeline)
-      [this.#timeline, this.view, this.runs] = [debug?.timeline, undefined, this.runs + 1];
+    if (debug?.timeline !== this.#timeline) {
+      [this.#timeline, this.view, this.isSparse] = [debug?.timeline, undefined, true];
+      this.runs++;
+    }
     const seen = `${debug?.state.steps} ${debug?.timeline.revision}`;
     const held = scrolled ?? (seen === this.#seen ? {} : undefined);
     this.view = debug && viewMemory(debug, windowsAfter(this.view, held));
     this.#seen = seen;
+    if (this.view && debug) this.isSparse &&= isSparse(this.view) && debug.edits.length === 0;
   }
+}
+
+const ONE_ROW = 6;
+
+function isSparse({ variables, stop: { output, displays, watches, claims } }: MemoryView): boolean {
+  const hasCards = output || displays.length + watches.length > 0 || claims.some(({ inSpec }) => inSpec);
+  return !hasCards && variables.length <= ONE_ROW && variables.every(({ type }) => type === "int" || type === "bool");
 }
