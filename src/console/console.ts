@@ -35,8 +35,6 @@ import {
   type Table,
 } from "./table.ts";
 
-export type { Reply };
-
 type Run = Runs<Debugger, Reply>;
 
 function moves(kind: "step" | "continue" | "finish", direction: Direction): Run {

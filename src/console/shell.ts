@@ -6,14 +6,13 @@ import { type Code, flatten } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory } from "../runtime/memory.ts";
-import { spellLine } from "../runtime/output.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { startRun } from "../runtime/start.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
-import { counted, listed } from "../source/text.ts";
+import { counted, listed, printable } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { type Inputs, readInputs } from "../syntax/given.ts";
 import { outline } from "../syntax/outline.ts";
@@ -250,7 +249,7 @@ export class Shell {
 
   #begin(code: Code, state: State, start: Start): Task<ShellReply> {
     state.output.listener = (value, line) => {
-      if (line > start.printed) this.host.print(spellLine(value));
+      if (line > start.printed) this.host.print(printable(`${value}`));
     };
     return this.#runOn({ code, cursor: cursorAt(state), start });
   }

@@ -7,7 +7,6 @@ import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
 import { failureAt } from "../runtime/failure.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
-import { spellLine } from "../runtime/output.ts";
 import { passOf, type State } from "../runtime/state.ts";
 import { steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
@@ -95,7 +94,7 @@ export class Debugger {
 
   #start(inputs: Inputs, nextId: (() => number) | undefined): RunParts {
     const { history = DEFAULT_HISTORY, output, print, warn } = this.options;
-    const timeline = new Timeline(this.program, inputs, history, output && ((line) => output(spellLine(line))));
+    const timeline = new Timeline(this.program, inputs, history, output && ((line) => output(`${line}`)));
     const endless = new EndlessLoops(timeline, (repeat) => {
       const lines = loopLines(timeline.code, repeat);
       if (warn) warn(lines);
@@ -260,13 +259,13 @@ export class Debugger {
   }
 
   /** Sets a breakpoint that the user has just asked for, so it refuses a misspelt name in any part of it. */
-  breakAt(request: LineRequest): CommandBreakpoint {
+  breakAt(request: LineRequest, id?: number): CommandBreakpoint {
     const { code, memory } = this;
     checkCondition(code, memory, request.condition);
     for (const part of readTemplate(code, request.logMessage ?? "")) {
       if (typeof part !== "string") checkNames(code, memory, part);
     }
-    return this.breakpoints.add(request);
+    return this.breakpoints.add(request, id);
   }
 
   display(text: string): void {

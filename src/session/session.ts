@@ -8,7 +8,6 @@ import type { LineRequest } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { droppedEdits } from "../debugger/edits.ts";
 import type { Move } from "../debugger/moves.ts";
-import { Signal } from "../debugger/signal.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
@@ -16,15 +15,14 @@ import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { targetOf } from "../syntax/walk.ts";
 import { type Answer, answerIn } from "./answer.ts";
-import type { SessionHost, TextRequest } from "./host.ts";
+import type { SessionHost } from "./host.ts";
 import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { OpenRun } from "./run.ts";
 import { NO_SETUP, type Settings, type Setup } from "./setup.ts";
+import { Signal } from "./signal.ts";
 import { Transcript } from "./transcript.ts";
-
-export type { TextRequest };
 
 /** A word on the last action. It goes with the next action, or the next change of the program. */
 export interface Notice {
