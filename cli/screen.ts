@@ -2,7 +2,7 @@
 
 import { inputTexts } from "../src/session/inputs.ts";
 import { runTui } from "../tui/main.tsx";
-import type { Opening } from "../tui/state/ui.ts";
+import type { OpenFile } from "../tui/state/ui.ts";
 import { listExamples, loadProgram, loadWithInputs } from "./files.ts";
 import { localeLacksUnicode, stdout, wantsColour } from "./output.ts";
 import { type ReadOptions, subcommand } from "./subcommand.ts";
@@ -12,7 +12,7 @@ export interface ScreenOptions extends ReadOptions {
 }
 
 export const main = subcommand((file: string | undefined, { ascii, ...options }: ScreenOptions): Promise<number> => {
-  const open = (path: string, options: ReadOptions): Opening => {
+  const open = (path: string, options: ReadOptions): OpenFile => {
     const { program, inputs } = loadWithInputs(path, options);
     return { program, setup: inputTexts(inputs), load: () => loadProgram(path, options) };
   };

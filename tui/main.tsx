@@ -4,18 +4,18 @@ import { Box, render } from "ink";
 import { type ReactElement, useLayoutEffect, useState } from "react";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
-import type { Opening } from "./state/ui.ts";
+import type { OpenFile } from "./state/ui.ts";
 import { UiProvider } from "./state/useUi.tsx";
 import { setEllipsis } from "./terminal/cells.ts";
 import { TerminalContext, useScreen } from "./terminal/hooks.ts";
 import { Terminal } from "./terminal/terminal.ts";
-import { type Appearance, ThemeContext, themeOf } from "./theme.ts";
+import { ThemeContext, type ThemeOptions, themeOf } from "./theme.ts";
 
-export interface TuiOptions extends Appearance {
+export interface TuiOptions extends ThemeOptions {
   /** Without one, the user picks an example. */
-  readonly opening: Opening | undefined;
+  readonly opening: OpenFile | undefined;
   readonly examples: () => readonly Example[];
-  readonly openExample: (example: Example) => Opening;
+  readonly openExample: (example: Example) => OpenFile;
 }
 
 function App({ examples, openExample, ...options }: TuiOptions): ReactElement {

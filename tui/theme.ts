@@ -86,7 +86,7 @@ export function lookOfToken(colour: Colour): Look {
 
 export const LOOK_OF_CLAIM = { holding: "constant", broken: "error", unreached: "faint" } as const;
 
-export interface Appearance {
+export interface ThemeOptions {
   readonly colour: boolean;
   readonly ascii: boolean;
 }
@@ -105,7 +105,7 @@ function choose<Name extends string, T>(pairs: Record<Name, readonly [T, T]>, se
   return Object.fromEntries(entries);
 }
 
-export function themeOf({ colour, ascii }: Appearance): Theme {
+export function themeOf({ colour, ascii }: ThemeOptions): Theme {
   const borderStyle = ascii ? "classic" : "round";
   const dotted = ascii ? ":" : "┊";
   return {

@@ -7,8 +7,18 @@ import { printable } from "../source/text.ts";
 import type { Extent } from "../timeline/extent.ts";
 import { type ClaimView, viewClaims } from "./claims.ts";
 import type { Debugger } from "./debugger.ts";
-import { displayValues, stopDetails, stopNote, viewWatches, type WatchView } from "./status.ts";
+import { displayValues, stopDetails, stopNote, viewWatches } from "./status.ts";
 import { focusOf, type VariableView, viewVariable, type Window } from "./variableView.ts";
+
+/** A value that stands beside the variables, and is no variable's: a variant, a display or a watched expression. */
+interface ShownValue {
+  readonly label: string;
+  /** What to ask about. */
+  readonly expression: string;
+  /** Its value. A watch that has stopped the run here has its change, as in `3 → 4`. */
+  readonly text: string;
+  readonly isWatched: boolean;
+}
 
 export interface StopView {
   readonly step: number;
@@ -20,11 +30,10 @@ export interface StopView {
   /** The run cannot go on from here, or has been proved never to end. */
   readonly failed: boolean;
   readonly claims: readonly ClaimView[];
-  readonly watches: readonly WatchView[];
   /** What is marked as written is an edit's doing, not the step's. */
   readonly edited: boolean;
   readonly reduction: readonly string[];
-  readonly displays: readonly (readonly [expression: string, value: string])[];
+  readonly shown: readonly ShownValue[];
   /** The latest lines printed up to this stop, and how many there are in all. Nothing if the program cannot print. */
   readonly output: { readonly lines: readonly string[]; readonly count: number } | undefined;
 }
@@ -66,6 +75,7 @@ export function viewMemory(session: Debugger, windows: Windows = []): MemoryView
 
 export function viewStop(session: Debugger): StopView {
   const { output } = session.state;
+  const claims = viewClaims(session);
   return {
     step: session.state.steps,
     extent: session.timeline.extent,
@@ -73,13 +83,29 @@ export function viewStop(session: Debugger): StopView {
     note: stopNote(session),
     details: stopDetails(session),
     failed: session.problem !== undefined,
-    claims: viewClaims(session),
-    watches: viewWatches(session),
+    claims,
     edited: session.timeline.amendment !== undefined,
     reduction: session.preview.reduction,
-    displays: displayValues(session),
+    shown: shownValues(session, claims),
     output: session.code.prints
       ? { lines: latestLines(output, OUTPUT_LINES).map((line) => printable(spellLine(line))), count: output.count }
       : undefined,
   };
+}
+
+function shownValues(debug: Debugger, claims: readonly ClaimView[]): ShownValue[] {
+  const shown = (expression: string, text: string, isWatched = false): ShownValue => ({
+    label: expression,
+    expression,
+    text,
+    isWatched,
+  });
+  const all = [
+    ...claims.flatMap(({ text, value }) => (value ? { ...shown(text, value), label: `variant ${text}` } : [])),
+    ...displayValues(debug).map(([expression, text]) => shown(expression, text)),
+    ...viewWatches(debug)
+      .filter(({ text }) => lookUp(debug.memory, text) === undefined)
+      .map(({ text, value, change }) => shown(text, change ?? value, true)),
+  ];
+  return [...new Map(all.map((each) => [each.label, each])).values()];
 }

@@ -136,6 +136,6 @@ test.each([
   await terminal.type("g22\rb", "@>11");
   await terminal.type("v\tjj", "Memory <");
   await terminal.type("?", "Keys");
-  await terminal.type("q:history i\r", "Console");
+  await terminal.type("q:history i\r", "step 20, line 23");
   expect(terminal.raw.match(/\P{ASCII}/gu)).toBeNull();
 });

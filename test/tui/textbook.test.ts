@@ -59,3 +59,10 @@ test("an array is drawn as it grows, a value is asked for, and going back puts i
   await terminal.type("g0\r", "the start");
   expect(await terminal.type("nn", "step 2")).toContain("│[7]│");
 });
+
+test("G gives other values, and an empty answer takes them away", async () => {
+  const terminal = await open(FACTORIAL);
+  expect(terminal.text.replace(/\s+/g, " ")).toContain("`G` and then `X=");
+  expect(await terminal.type("GX=4\rc", "Y = 24")).toContain("given X=4");
+  expect(await terminal.type("G\x15\r", /Y = 1\b/)).not.toContain("given");
+});

@@ -91,7 +91,7 @@ function claimsByLine(claims: readonly ClaimView[]): Map<number, ClaimStatus> {
   return new Map(own.map(({ line, status }) => [line, status]));
 }
 
-interface LineProps {
+interface CodeLineProps {
   readonly sign: string;
   readonly pointer: "current" | "cursor" | undefined;
   readonly number: string;
@@ -112,7 +112,7 @@ interface LineProps {
   readonly isLast: boolean;
 }
 
-const CodeLine = memo((props: LineProps): ReactElement => {
+const CodeLine = memo((props: CodeLineProps): ReactElement => {
   const { marks, ascii } = useTheme();
   const { sign, pointer, number, runs, hasRun, claim, claimRoom, failed } = props;
   return (
@@ -128,7 +128,7 @@ const CodeLine = memo((props: LineProps): ReactElement => {
 });
 
 /** The part of a line that is in view, and one cell more, so that Ink marks a line that goes on. */
-function tokensOf(props: LineProps, ascii: boolean): ReactNode[] {
+function tokensOf(props: CodeLineProps, ascii: boolean): ReactNode[] {
   const { source, highlighter, line, left, room, marked, look, isLast } = props;
   const whole = lineSpan(source, line);
   const skipped = left > MEASURED ? left : 0;

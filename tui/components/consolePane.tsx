@@ -8,6 +8,7 @@ import type { TranscriptLine } from "../../src/session/transcript.ts";
 import { renderLine } from "../../src/source/render.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { wrapCells } from "../../src/source/text.ts";
+import { CONTROLS } from "../controls.ts";
 import type { Ui } from "../state/ui.ts";
 import { useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
@@ -16,7 +17,7 @@ import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
 import { useRoom } from "./windows.ts";
 
-export interface Row {
+export interface TextRow {
   readonly text: string;
   readonly look: Look;
 }
@@ -31,23 +32,23 @@ const LOOKS: Readonly<Record<TranscriptLine["tone"], Look>> = {
 };
 
 /** All of them after the file was read, and later those of the line that the user has put the cursor on. */
-function warningsDue({ session, debug, isFresh, focus }: Ui): Row[] {
+function warningsDue({ session, debug, isFresh, focus }: Ui): TextRow[] {
   const pointedAt = focus === "code" && session.cursorLine !== currentLine(debug) ? session.cursorLine : undefined;
   return session.warnings
     .filter(({ source, span }) => isFresh || lineOf(source, span) === pointedAt)
     .slice(0, MAX_WARNINGS)
-    .map((each) => renderLine({ ...each, source: { ...each.source, name: basename(each.source.name) } }))
+    .map((each) => renderLine({ ...each, source: { ...each.source, name: basename(each.source.name) } }, CONTROLS))
     .map((text) => ({ text, look: "marker" }));
 }
 
 /** What answers the latest key, wrapped to a width. With `count`, at least that many of the console's last lines. */
-export function useRows(width: number, count = 0): Row[] {
+export function useRows(width: number, count = 0): TextRow[] {
   const [ui, { worded, ascii }] = [useUi(), useTheme()];
   const { transcript, notice } = ui.session;
   const lines = count > transcript.unread.length ? transcript.lines.slice(-count) : transcript.unread;
-  const rows: Row[] = [
+  const rows: TextRow[] = [
     ...lines.map(({ text, tone }) => ({ text: tone === "typed" ? `: ${text}` : text, look: LOOKS[tone] })),
-    ...(notice?.text.split("\n") ?? []).map((text): Row => ({ text, look: notice?.isError ? "error" : "accent" })),
+    ...(notice?.text.split("\n") ?? []).map((text): TextRow => ({ text, look: notice?.isError ? "error" : "accent" })),
     ...warningsDue(ui),
   ];
   return rows.flatMap(({ text, look }) =>
@@ -55,7 +56,7 @@ export function useRows(width: number, count = 0): Row[] {
   );
 }
 
-export function Rows({ rows }: { readonly rows: readonly Row[] }): ReactElement[] {
+export function Rows({ rows }: { readonly rows: readonly TextRow[] }): ReactElement[] {
   return rows.map(({ text, look }, at) => (
     <Text key={at} look={look}>
       {text}

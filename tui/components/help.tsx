@@ -6,18 +6,18 @@ import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/ses
 import { type Glyphs, type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-type Entry = readonly [shown: string, help: string, look?: Look];
+type HelpLine = readonly [shown: string, help: string, look?: Look];
 
 const COLUMN = 39;
 const KEY_WIDTH = 10;
 
-function entriesOf(wanted: (id: ActionId) => boolean, keys: number): Entry[] {
+function entriesOf(wanted: (id: ActionId) => boolean, keys: number): HelpLine[] {
   return actionsOf("terminal")
     .filter(wanted)
     .map((id) => [keysOf(id).slice(0, keys).join(" "), ACTIONS[id].help]);
 }
 
-function legend(marks: Glyphs): Entry[] {
+function legend(marks: Glyphs): HelpLine[] {
   const [open, close] = marks.picked;
   return [
     ["[7] *", "just written", "changed"],
@@ -68,7 +68,7 @@ export function AllKeys(): ReactElement {
   );
 }
 
-function Entries({ entries }: { readonly entries: readonly Entry[] }): ReactElement {
+function Entries({ entries }: { readonly entries: readonly HelpLine[] }): ReactElement {
   const { worded } = useTheme();
   return (
     <Box flexDirection="column">

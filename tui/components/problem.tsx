@@ -7,10 +7,11 @@ import type { Diagnostic } from "../../src/source/diagnostic.ts";
 import { wordHint } from "../../src/source/hint.ts";
 import { lineOf } from "../../src/source/source.ts";
 import { wrapCells } from "../../src/source/text.ts";
+import { CONTROLS } from "../controls.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
-import { type Row, Rows } from "./consolePane.tsx";
+import { Rows, type TextRow } from "./consolePane.tsx";
 
 /** The most of the screen that it takes: alone, and above an answer. */
 const SHARE = { alone: 0.35, answered: 0.2 };
@@ -18,11 +19,13 @@ const SHARE = { alone: 0.35, answered: 0.2 };
 export function Problem(): ReactElement {
   const [{ debug, answer }, { details }, { width, height }, { worded }] = [useUi(), useStop(), useScreen(), useTheme()];
   const { problem, program } = debug;
-  const said: Row[] = problem
+  const said: TextRow[] = problem
     ? [
         { text: problem.source === program.source ? problem.message : located(problem), look: "error" },
-        ...details.map((text): Row => ({ text, look: "plain" })),
-        ...(problem.hint && !answer ? [{ text: `hint: ${wordHint(problem.hint)}`, look: "plain" } as const] : []),
+        ...details.map((text): TextRow => ({ text, look: "plain" })),
+        ...(problem.hint && !answer
+          ? [{ text: `hint: ${wordHint(problem.hint, CONTROLS)}`, look: "plain" } as const]
+          : []),
       ]
     : details.map((text, at) => ({ text, look: at === 0 ? "marker" : "plain" }));
   const rows = said.flatMap(({ text, look }, at) =>

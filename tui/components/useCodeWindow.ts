@@ -13,7 +13,7 @@ import type { Ui } from "../state/ui.ts";
 import { useUi } from "../state/useUi.tsx";
 import type { Size } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
-import type { Row } from "./consolePane.tsx";
+import type { TextRow } from "./consolePane.tsx";
 import { useWindow } from "./windows.ts";
 
 /** Further right than this, a line is scrolled by characters and not by cells, so a frame never measures all of it. */
@@ -36,7 +36,7 @@ export interface CodeWindow {
   /** The first column in view. */
   readonly left: number;
   /** What stands under the failing line. */
-  readonly notes: readonly Row[];
+  readonly notes: readonly TextRow[];
 }
 
 /** The widths of the line numbers, of the run counts, of the marks of claims, and of all that stands before the text. */
@@ -139,7 +139,7 @@ function caretsUnder({ source, span }: Diagnostic, rows: readonly Columns[], gut
 }
 
 /** The label goes after the carets, or else on rows of its own. */
-function notesOn(label: string | undefined, carets: string, width: number): Row[] {
+function notesOn(label: string | undefined, carets: string, width: number): TextRow[] {
   const rows =
     label === undefined || carets.length + cellWidth(label) < width
       ? [`${carets} ${label ?? ""}`.trimEnd()]

@@ -1,7 +1,7 @@
 // Applies keys to the debugging screen strictly in order, and says when to draw it.
 
 import { Signal } from "../../src/debugger/signal.ts";
-import { type Input, isCharacter, type Key } from "../terminal/input.ts";
+import { isCharacter, type Key, type KeyOrPaste } from "../terminal/input.ts";
 import { mayPrompt, meaningOf } from "./keys.ts";
 import { Pager, SCROLLS } from "./pager.ts";
 import type { Prompt } from "./prompt.ts";
@@ -15,7 +15,7 @@ const LONG_REPLY = 7;
 export class Controller {
   /** A chunk of keys costs one frame, unless one of them starts a long job. */
   readonly frames = new Signal();
-  #queue: Input[] = [];
+  #queue: KeyOrPaste[] = [];
   #draining = true;
 
   constructor(private readonly ui: Ui) {
@@ -28,7 +28,7 @@ export class Controller {
     void ui.opened.then(() => this.#drain());
   }
 
-  readonly press = (input: Input): void => {
+  readonly press = (input: KeyOrPaste): void => {
     this.#queue.push(input);
     this.#heedInterrupt();
     if (!this.#draining) queueMicrotask(() => this.#drain());
@@ -40,7 +40,7 @@ export class Controller {
     const { session } = this.ui;
     if (!session.jobs.isLong) return;
     const typed = this.#queue.findIndex((key) => typeof key === "string" && mayPrompt(key));
-    const stops = (key: Input): boolean => key === "q" || key === "escape" || key === " ";
+    const stops = (key: KeyOrPaste): boolean => key === "q" || key === "escape" || key === " ";
     const at = this.#queue.findIndex((key, index) => key === "ctrl-c" || (stops(key) && (typed < 0 || index < typed)));
     if (at < 0) return;
     this.#queue = this.#queue.slice(this.#queue[at] === "q" ? at : at + 1);
@@ -53,7 +53,7 @@ export class Controller {
     this.frames.send();
   }
 
-  #apply(input: Input): unknown {
+  #apply(input: KeyOrPaste): unknown {
     const { ui } = this;
     const { prompt } = ui;
     ui.remark = undefined;
@@ -83,7 +83,7 @@ export class Controller {
     const { ui } = this;
     if (!["enter", "escape", "ctrl-c"].includes(key)) return prompt.edit(key);
     ui.prompt = undefined;
-    if (key !== "enter" || prompt.text === "") return;
+    if (key !== "enter" || (prompt.text === "" && !prompt.request.allowsEmpty)) return;
     await prompt.request.answer(prompt.text);
     const said = ui.session.transcript.unread.filter(({ tone }) => tone === "plain");
     if (said.length >= LONG_REPLY) ui.overlay = new Pager("reply");

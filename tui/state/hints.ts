@@ -30,6 +30,10 @@ export function hintsOf({ session, overlay, focus, answer, debug }: Ui): Hints {
     const mend: Hints = debug.problem ? [["r", "reload once mended", 1]] : [];
     return [...HINTS[answer.kind], ["Enter", "go there", 0], ...away, ...mend, ["Esc", "close", 0]];
   }
-  const offers: Hints = offersAt(session).map(({ action, label }, rank) => [keysOf(action)[0] ?? "", label, rank]);
+  const offers: Hints = offersAt(session, "terminal").map(({ action, label }, rank) => [
+    keysOf(action)[0] ?? "",
+    label,
+    rank,
+  ]);
   return [...(focus === "memory" || focus === "output" ? HINTS[focus] : offers), ...HINTS.always];
 }

@@ -50,9 +50,8 @@ export function meaningOf(ui: Ui, key: Key): (() => unknown) | undefined {
   return inPane(ui, key) ?? (id && fromTable(id));
 }
 
-const PROMPTING: readonly ActionId[] = ["goto", "condition", "watch", "why", "causes", "plot", "display", "console"];
-
 /** Whether what follows the key may be text. */
 export function mayPrompt(key: Key): boolean {
-  return PROMPTING.some((id) => ACTIONS[id].keys.includes(key));
+  const id = actionForKey("terminal", key);
+  return id !== undefined && ACTIONS[id].asks === true;
 }

@@ -11,6 +11,7 @@ import { Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { counted } from "../../src/source/text.ts";
 import type { Program } from "../../src/syntax/program.ts";
+import { CONTROLS } from "../controls.ts";
 import { CodeCursor } from "./codeCursor.ts";
 import { MemoryCursor } from "./memoryCursor.ts";
 import { OutputCursor } from "./outputCursor.ts";
@@ -18,7 +19,7 @@ import type { Pager } from "./pager.ts";
 import { Prompt } from "./prompt.ts";
 
 /** A file to debug. */
-export interface Opening {
+export interface OpenFile {
   /** Reads it as it is now. Throws a `Refusal` or a `Failure`. */
   readonly load: () => Program;
   readonly program: Program;
@@ -47,7 +48,7 @@ export class Ui {
   #inAnswer = false;
 
   constructor(
-    private readonly opening: Opening,
+    private readonly opening: OpenFile,
     readonly quit: () => void,
   ) {
     this.session = new Session({
@@ -60,6 +61,7 @@ export class Ui {
         this.output.shown(0);
       },
       quit,
+      controls: CONTROLS,
     });
     this.opened = this.session.open(opening.program, opening.setup);
     if (opening.advice) this.session.transcript.say([opening.advice]);
@@ -128,7 +130,7 @@ export class Ui {
       await session.change(this.opening.load());
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
-      return session.tell(renderDiagnostic(thrown.diagnostic), true);
+      return session.tell(renderDiagnostic(thrown.diagnostic, { controls: CONTROLS }), true);
     }
     const kept = this.debug.breakpoints.all.length;
     const reloaded = kept > 0 ? `reloaded, with ${counted(kept, "breakpoint")}` : "reloaded";

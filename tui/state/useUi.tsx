@@ -5,7 +5,7 @@ import { createContext, type ReactElement, type ReactNode, use, useState, useSyn
 import { type StopView, viewStop } from "../../src/debugger/view.ts";
 import { useKeyboard } from "../terminal/hooks.ts";
 import { Controller } from "./controller.ts";
-import { type Opening, Ui } from "./ui.ts";
+import { type OpenFile, Ui } from "./ui.ts";
 
 interface Frame {
   readonly ui: Ui;
@@ -13,7 +13,7 @@ interface Frame {
 }
 
 interface Props {
-  readonly opening: Opening;
+  readonly opening: OpenFile;
   readonly children: ReactNode;
 }
 

@@ -7,7 +7,7 @@ import type { Readable } from "node:stream";
 /** A character, or a name of more than one: `up`, `enter`, `ctrl-c`, `alt-b`. */
 export type Key = string;
 
-export type Input = Key | { readonly pasted: string };
+export type KeyOrPaste = Key | { readonly pasted: string };
 
 /** How long a lone Escape waits for the rest of a sequence. */
 const ESCAPE_MS = 40;
@@ -18,7 +18,7 @@ export function isCharacter(key: Key): boolean {
   return [...key].length === 1;
 }
 
-export function onInput(stream: Readable, receive: (input: Input) => void): void {
+export function onInput(stream: Readable, receive: (input: KeyOrPaste) => void): void {
   let paste: { text: string; readonly silence: NodeJS.Timeout } | undefined;
   const endPaste = (): void => {
     if (!paste) return;

@@ -3,7 +3,7 @@
 import { EventEmitter } from "node:events";
 import { constants } from "node:os";
 import { Signal } from "../../src/debugger/signal.ts";
-import { type Input, onInput } from "./input.ts";
+import { type KeyOrPaste, onInput } from "./input.ts";
 
 export interface Size {
   readonly width: number;
@@ -11,7 +11,7 @@ export interface Size {
 }
 
 /** After `release`, the input that follows waits for the next listener. */
-export type Listener = (input: Input, release: () => void) => void;
+export type Listener = (input: KeyOrPaste, release: () => void) => void;
 
 // The other screen, no cursor, bracketed paste, and no wrapping, which keeps a row that is measured wrong on its line.
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
@@ -35,7 +35,7 @@ export class Terminal {
   #frame: string | undefined;
   #shown: readonly string[] = [];
   #listener: Listener | undefined;
-  readonly #waiting: Input[] = [];
+  readonly #waiting: KeyOrPaste[] = [];
 
   /** Where Ink draws. Measuring a pane takes it a second frame, so only the last of each turn is shown. */
   readonly stdout = Object.assign(new EventEmitter(), {
@@ -74,7 +74,7 @@ export class Terminal {
     for (const input of this.#waiting.splice(0)) this.#receive(input);
   }
 
-  #receive(input: Input): void {
+  #receive(input: KeyOrPaste): void {
     if (input === "ctrl-z") this.#suspend();
     else if (input === "ctrl-l") this.#resume();
     else if (this.#listener) this.#listener(input, () => this.listen(undefined));

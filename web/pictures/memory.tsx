@@ -37,7 +37,7 @@ export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_I
                 <Was value={each} />
               </div>
             ))}
-            {shownAt(view).map(({ label, expression, text }) => (
+            {stop.shown.map(({ label, expression, text }) => (
               <div className="scalar shown" key={label}>
                 <span className="name">{label}</span>
                 <button type="button" className="box" title="Why?" onClick={() => actions.ask(expression)}>
@@ -55,26 +55,6 @@ export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_I
       </Motion>
     </ActionsContext>
   );
-}
-
-interface Shown {
-  readonly label: string;
-  readonly expression: string;
-  readonly text: string;
-}
-
-/** The values that are no variable's: variants, displays and watched expressions. */
-function shownAt({ stop: { claims, displays, watches }, variables }: MemoryView): Shown[] {
-  const all = [
-    ...claims.flatMap(({ text, value }) =>
-      value === undefined ? [] : { label: `variant ${text}`, expression: text, text: value },
-    ),
-    ...displays.map(([expression, text]) => ({ label: expression, expression, text })),
-    ...watches
-      .filter(({ text }) => !variables.some(({ name }) => name === text))
-      .map(({ text, value, change }) => ({ label: text, expression: text, text: change ?? value })),
-  ];
-  return [...new Map(all.map((each) => [each.label, each])).values()];
 }
 
 const STATUSES = {

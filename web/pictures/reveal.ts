@@ -1,6 +1,6 @@
 // Scrolls a pane to something in it. The browser's own way would scroll the whole page too, and any page around it.
 
-interface Options {
+interface RevealOptions {
   /** How far past the edge it is brought, if there is room. */
   readonly margin?: number;
   /** Something that sticks to the pane's top, and may lie over the element. */
@@ -11,7 +11,7 @@ interface Options {
 export function reveal(
   pane: Element | null | undefined,
   element: Element | null | undefined,
-  { margin = 28, under }: Options = {},
+  { margin = 28, under }: RevealOptions = {},
 ): void {
   if (!pane || !element) return;
   const [outer, inner, cover] = [pane, element, under].map((each) => each?.getBoundingClientRect());

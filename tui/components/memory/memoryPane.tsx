@@ -2,15 +2,11 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { Debugger } from "../../../src/debugger/debugger.ts";
 import { focusOf } from "../../../src/debugger/variableView.ts";
-import type { StopView } from "../../../src/debugger/view.ts";
-import type { ClaimStatus } from "../../../src/runtime/claims/checking.ts";
-import { lookUp } from "../../../src/runtime/memory.ts";
 import { grouped } from "../../../src/source/text.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
 import { useStop, useUi } from "../../state/useUi.tsx";
-import { type Glyphs, LOOK_OF_CLAIM, useTheme } from "../../theme.ts";
+import { LOOK_OF_CLAIM, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
 import { Text } from "../text.tsx";
 import { useMore, useRoom } from "../windows.ts";
@@ -21,8 +17,25 @@ export function MemoryPane(): ReactElement {
   const [ui, stop, room, { marks, worded }] = [useUi(), useStop(), useRoom(), useTheme()];
   const { memory: cursor, debug, selecting } = ui;
   const { order, slots } = debug.memory;
-  const displays = shownAt(stop, debug, marks).slice(0, Math.max(1, Math.floor(room.height * 0.4)));
-  const size = { width: room.width, height: Math.max(0, room.height - displays.length) };
+  const lines = [
+    ...stop.shown.map(({ label, text, isWatched }) => (
+      <Text key={label}>
+        <Text look="accent"> {worded(label) + (isWatched ? marks.breakpoint : "")}</Text>
+        <Text look="faint"> = </Text>
+        {worded(text)}
+      </Text>
+    )),
+    // The claims of a spec have no line in the code pane.
+    ...stop.claims
+      .filter(({ inSpec }) => inSpec)
+      .map(({ role, text, status, span }) => (
+        <Text key={span.start}>
+          <Text look={LOOK_OF_CLAIM[status]}> {marks[status]}</Text>
+          <Text look="accent"> {worded(`${role} ${text}`)}</Text>
+        </Text>
+      )),
+  ].slice(0, Math.max(1, Math.floor(room.height * 0.4)));
+  const size = { width: room.width, height: Math.max(0, room.height - lines.length) };
   const subjects = (selecting ? [cursor.selected ?? []].flat() : focusOf(debug)).map(({ name }) => name);
   const [subject] = subjects;
   const scroll = useScroll(size.height, subjects);
@@ -35,14 +48,7 @@ export function MemoryPane(): ReactElement {
   ];
   return (
     <Pane room={room} title="Memory" focused={ui.focus === "memory"} notes={notes}>
-      {displays.map(({ expression, value, status }, at) => (
-        <Text key={at}>
-          {status && <Text look={LOOK_OF_CLAIM[status]}> {marks[status]}</Text>}
-          <Text look="accent"> {worded(expression)}</Text>
-          {value !== undefined && <Text look="faint"> = </Text>}
-          {worded(value ?? "")}
-        </Text>
-      ))}
+      {lines}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
       <Box height={size.height} overflowY="hidden">
         <Box ref={scroll.ref} position="absolute" marginTop={-scroll.top} width={room.width} flexDirection="column">
@@ -51,23 +57,4 @@ export function MemoryPane(): ReactElement {
       </Box>
     </Pane>
   );
-}
-
-interface Shown {
-  readonly expression: string;
-  readonly value?: string | undefined;
-  readonly status?: ClaimStatus;
-}
-
-/** What has no picture and no line of its own: variants, displays, watched expressions, and the claims of a spec. */
-function shownAt({ claims, displays, watches }: StopView, { memory }: Debugger, marks: Glyphs): Shown[] {
-  const ofSpec = claims.filter(({ inSpec }) => inSpec);
-  return [
-    ...claims.flatMap(({ text, value }) => (value === undefined ? [] : { expression: `variant ${text}`, value })),
-    ...displays.map(([expression, value]) => ({ expression, value })),
-    ...watches
-      .filter(({ text }) => lookUp(memory, text) === undefined)
-      .map(({ text, value, change }) => ({ expression: text + marks.breakpoint, value: change ?? value })),
-    ...ofSpec.map(({ role, text, status }) => ({ expression: `${role} ${text}`, status })),
-  ];
 }

@@ -6,13 +6,13 @@ import type { CollectionView } from "../../../src/debugger/variableView.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
 import { extentNote } from "./notes.ts";
-import { nameWidth, type PictureProps, type Variable } from "./variable.ts";
+import { nameWidth, type Pictured, type PictureProps } from "./variable.ts";
 
 export function Name({
   variable,
   read,
 }: {
-  readonly variable: Variable<unknown>;
+  readonly variable: Pictured<unknown>;
   readonly read: boolean;
 }): ReactElement {
   const { marks } = useTheme();

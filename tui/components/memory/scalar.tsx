@@ -6,9 +6,9 @@ import type { ScalarView } from "../../../src/debugger/variableView.ts";
 import { Text } from "../text.tsx";
 import { scalarNote } from "./notes.ts";
 import { Name } from "./parts.tsx";
-import type { Variable } from "./variable.ts";
+import type { Pictured } from "./variable.ts";
 
-export function ScalarPicture({ variable }: { readonly variable: Variable<ScalarView> }): ReactElement {
+export function ScalarPicture({ variable }: { readonly variable: Pictured<ScalarView> }): ReactElement {
   const view = variable.open(0);
   return (
     <Box flexWrap="wrap">

@@ -5,7 +5,7 @@ import { type RefCallback, useLayoutEffect, useRef, useState } from "react";
 import type { Size } from "../../terminal/terminal.ts";
 import { placed, type Room, type Wanted } from "../windows.ts";
 
-interface Layout {
+interface Measurements {
   readonly top: number;
   readonly total: number;
   readonly boxes: ReadonlyMap<string, { readonly size: Size; readonly rows: Wanted }>;
@@ -24,7 +24,7 @@ export interface Scroll extends Viewport {
   readonly refOf: (name: string) => RefCallback<DOMElement>;
 }
 
-function viewportOf({ total, boxes, ...before }: Layout, size: number, targets: readonly string[]): Viewport {
+function viewportOf({ total, boxes, ...before }: Measurements, size: number, targets: readonly string[]): Viewport {
   const top = targets.reduceRight(
     (from, name) => placed(from, size, total, boxes.get(name)?.rows),
     placed(before.top, size, total, undefined),
@@ -44,7 +44,7 @@ function topWithin(outer: DOMElement, box: DOMElement | undefined): number {
 export function useScroll(size: number, targets: readonly string[]): Scroll {
   const ref = useRef<DOMElement>(null);
   const [elements] = useState(new Map<string, DOMElement>());
-  const last = useRef<Layout>({ top: 0, total: 0, boxes: new Map() });
+  const last = useRef<Measurements>({ top: 0, total: 0, boxes: new Map() });
   const [, renderAgain] = useState<Viewport>();
   const viewport = viewportOf(last.current, size, targets);
   useLayoutEffect(() => {

@@ -5,7 +5,7 @@ import type { CellView, CollectionView } from "../../../src/debugger/variableVie
 import { cellWidth } from "../../../src/source/text.ts";
 import type { Size } from "../../terminal/terminal.ts";
 
-export interface Variable<View = CollectionView> {
+export interface Pictured<View = CollectionView> {
   readonly name: string;
   readonly selected: boolean;
   /** The index of the cell that the cursor is on. */
@@ -24,7 +24,7 @@ export interface Share extends Size {
 }
 
 export interface PictureProps {
-  readonly variable: Variable;
+  readonly variable: Pictured;
   readonly share: Share;
 }
 
@@ -32,13 +32,13 @@ export interface PictureProps {
 export const WIDE = 72;
 export const WIDE_CELL = 5;
 
-export function useView({ open, onShow }: Variable, size: number): CollectionView {
+export function useView({ open, onShow }: Pictured, size: number): CollectionView {
   const view = open(size);
   useLayoutEffect(() => onShow(view));
   return view;
 }
 
-export function nameWidth({ name, watched }: Variable): number {
+export function nameWidth({ name, watched }: Pictured): number {
   return 1 + cellWidth(name) + (watched ? 1 : 0);
 }
 

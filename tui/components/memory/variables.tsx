@@ -21,7 +21,7 @@ import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
 import { changeNote } from "./notes.ts";
 import { ScalarPicture } from "./scalar.tsx";
 import type { Scroll } from "./useScroll.ts";
-import type { Share, Variable } from "./variable.ts";
+import type { Pictured, Share } from "./variable.ts";
 
 interface Props {
   readonly page: readonly Binding[];
@@ -103,7 +103,7 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
   }
 }
 
-function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded: Theme["worded"]): Variable<View> {
+function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded: Theme["worded"]): Pictured<View> {
   const { debug, memory } = ui;
   const { name } = binding;
   const selected = ui.selecting && memory.selected?.name === name;

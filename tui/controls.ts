@@ -1,0 +1,8 @@
+// How a hint names the terminal UI's controls.
+
+import { keysOf } from "../src/session/actions.ts";
+import { type Controls, FLAGS } from "../src/source/hint.ts";
+
+/** Values are given with a key. The rest is settled when impdb starts, so it has only its flag. */
+export const CONTROLS: Controls = (setting) =>
+  setting.kind === "set" ? `\`${keysOf("given")[0]}\` and then \`${setting.name}=${setting.value}\`` : FLAGS(setting);
