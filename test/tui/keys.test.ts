@@ -104,3 +104,8 @@ test("r tells which edits it drops, and keeps the run's place", async () => {
   await terminal.type("g30\r:held = 41\r", "held = 41");
   expect(await terminal.type("r", "reloaded")).toMatch(/step 30 ·[\s\S]*dropped your edit `held = 41` at step 30/);
 });
+
+test("--at and --break open at a chosen place", async () => {
+  expect((await open([SORT, "--at", "30"], {}, /step 30 ·[\s\S]*q quit/)).text).toContain("held = 9");
+  expect((await open([SORT, "--break", "16"], {}, /step 46 [\s\S]*q quit/)).text).toMatch(/●▶16/);
+});
