@@ -8,9 +8,13 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { type Attempt, type Failed, type Parsed, parseProgram } from "../syntax/parse.ts";
 import type { ParserOptions } from "../syntax/parser.ts";
 import { findPasted } from "../syntax/pasted.ts";
-import { findSlip, type Slip } from "../syntax/slips.ts";
+import type { Program } from "../syntax/program.ts";
+import { findSlip, mended, type Slip } from "../syntax/slips.ts";
+import { descendants, isCommand } from "../syntax/walk.ts";
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
+
+const FEWEST_COMMANDS = 3;
 
 /** One way to read a text. */
 interface Reader {
@@ -36,7 +40,7 @@ export function chooseAndParse(source: Source, choice: Choice): Parsed {
   const misses: Miss[] = [];
   for (const reader of readersOf(choice)) {
     const attempt = parseProgram(source, reader.dialect, reader.options);
-    if (attempt.ok) return choice.fixed ? attempt : withRival(attempt, misses, choice);
+    if (attempt.ok) return choice.fixed ? attempt : { ok: true, program: reviewed(attempt.program, misses, choice) };
     if (attempt.whole) return attempt;
     if (reader.dialect === choice.named && attempt.errors[0].kind === "limit") return attempt;
     misses.push({ ...reader, attempt });
@@ -59,15 +63,52 @@ function readersOf({ dialects, named, fixed, given }: Choice): Reader[] {
   ];
 }
 
-function withRival(parsed: Parsed & { ok: true }, misses: readonly Miss[], { named, given }: Choice): Parsed {
-  const { source, dialect } = parsed.program;
-  if (dialect.id === imp.id) return parsed;
+/** Adds what the user should know of the dialects that were passed over. */
+function reviewed(program: Program, misses: readonly Miss[], { dialects, named, given }: Choice): Program {
+  const { source, dialect } = program;
+  if (dialect.id === imp.id) {
+    const warning = misses.length === dialects.length ? nearMiss(source, misses) : undefined;
+    return warning ? { ...program, warnings: [warning] } : program;
+  }
+  // Of the five, only IMP::TER can read a text that plain IMP reads too, and group it differently.
+  if (!named && dialect !== impter) return program;
+  const hasRead = dialect === impter && source.text.includes("read");
+  const asImp = parseProgram(source, imp, { given, discard: !hasRead, plain: !named && !hasRead });
+  // IMP::TER would take the `read` of `x := read` for a variable that does not exist.
+  if (hasRead && asImp.ok && descendants(asImp.program.body).some(({ kind }) => kind === "read")) return asImp.program;
+  if (!named && !asImp.ok) return program;
   const error = named && misses[0]?.attempt.errors[0];
-  // Of the five, only IMP::TER can read a text that IMP reads too, and group it differently.
-  const contested = !error && dialect === impter && parseProgram(source, imp, { given, discard: true, plain: true }).ok;
-  if (!error && !contested) return parsed;
-  const rival = { id: imp.id, name: imp.name, ...(error && { error }) };
-  return { ok: true, program: { ...parsed.program, dialect: { ...dialect, rival } } };
+  const rival = {
+    id: imp.id,
+    name: error && asImp.ok ? "plain IMP" : imp.name,
+    reads: asImp.ok,
+    ...(error && { error }),
+  };
+  return { ...program, dialect: { ...dialect, rival } };
+}
+
+/** What courses add to IMP is loose enough to take a program of the five that has a slip. */
+function nearMiss(source: Source, misses: readonly Miss[]): Diagnostic | undefined {
+  for (const { dialect, options, attempt } of misses.filter((miss) => miss.dialect !== imp)) {
+    const slip = findSlip(source, dialect, options, attempt, "telling");
+    if (!slip) continue;
+    const meant = mended(source, slip);
+    const parsed = parseProgram(meant, dialect, options);
+    // A line or two are one slip from almost anything.
+    if (!parsed.ok || descendants(parsed.program.body).filter(isCommand).length < FEWEST_COMMANDS) continue;
+    if (parseProgram(meant, imp, { ...options, discard: true }).ok) return undefined;
+    const error = errorOf(slip, attempt);
+    const choice: Hint = ["if IMP is meant, use ", { kind: "dialect", id: imp.id }];
+    const message = `the file is read as IMP, and would be ${dialect.name} but for one slip: ${error.message}`;
+    return {
+      ...error,
+      severity: "warning",
+      kind: "dialect",
+      message,
+      hint: error.hint ? joinHints(error.hint, "; ", choice) : choice,
+    };
+  }
+  return undefined;
 }
 
 /** The errors of a text that no reader takes. */

@@ -25,11 +25,11 @@ import { spelt } from "./vocabulary.ts";
 /** Commands, up to the end of the text or of the block. `rule` may read several at once, or none. */
 export function sequence(
   parser: Parser,
-  rule: (parser: Parser) => Command | Block = parser.dialect.grammar.command,
+  rule: ((parser: Parser) => Command | Block) | undefined = parser.dialect.grammar.command,
 ): Command[] {
   const commands: Command[] = [];
   const outer = parser.commandStart;
-  while (!parser.atEnd() && !atBlockEnd(parser)) {
+  while (rule && !parser.atEnd() && !atBlockEnd(parser)) {
     const start = parser.token;
     takeClaimLines(parser, commands);
     parser.startCommand();

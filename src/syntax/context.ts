@@ -4,9 +4,11 @@ import type { Context, Token } from "./lexicon.ts";
 import { TEXTBOOK_SPELLING, words } from "./vocabulary.ts";
 
 const { and, or, not } = TEXTBOOK_SPELLING;
-const BEFORE_CONDITION = new Set(["if", "while", "==>", "<==>", ":", ...and, ...or, ...not]);
+const BEFORE_CONDITION = new Set(["if", "while", "==>", "<==>", ...and, ...or, ...not]);
 const BEFORE_COMMAND = words("; { } then do else skip true false");
-const BEFORE_VALUE = words("print int");
+const BEFORE_VALUE = words("print int write read var");
+/** These are names except at the start of a command. */
+const BEFORE_CLAIM = words("until assert assume inv invariant pre post requires ensures");
 const OPERATORS = words("+ - * / % ^");
 const TRUTHS = words("True False sorted permutation");
 
@@ -31,6 +33,6 @@ function dueAfter(due: Context["due"], kind: Token["kind"], text: string): Conte
   if (kind === "symbol") return onTheLeft && OPERATORS.has(text) ? "operand" : "value";
   if (due === "condition" && TRUTHS.has(text)) return "truth";
   if (due === "condition" || due === "operand") return "sign";
-  if (due === "command" && text === "until") return "condition";
+  if (due === "command" && BEFORE_CLAIM.has(text)) return "condition";
   return due === "command" && BEFORE_VALUE.has(text) ? "value" : "command";
 }

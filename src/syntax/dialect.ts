@@ -18,6 +18,13 @@ export interface Dialect extends Language {
   readonly fit?: (source: Source, options: ParserOptions) => Dialect;
   /** For a fitted dialect: a looser way to read the same text, which is tried if this one fails. */
   readonly widen?: (() => Dialect) | undefined;
-  /** The dialect that the writer may have meant, if the content chose this one. Unless it has an `error`, it reads the text too. */
-  readonly rival?: Pick<Dialect, "id" | "name"> & { readonly error?: Diagnostic };
+  /** The dialect that the writer may have meant, if the content chose this one. */
+  readonly rival?: Rival;
+}
+
+export interface Rival extends Pick<Dialect, "id" | "name"> {
+  /** What kept it from being chosen, if it was tried first. */
+  readonly error?: Diagnostic;
+  /** Whether it reads the text when it is asked for. */
+  readonly reads: boolean;
 }

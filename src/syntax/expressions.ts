@@ -9,7 +9,7 @@ import { grouped, oneLine } from "../source/text.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded } from "../values/integer.ts";
 import type { Parser } from "./parser.ts";
-import { type Expression, ONLY, type Query, type Type } from "./tree.ts";
+import { type Expression, INT_OR_BOOL, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
 import { bookTruth, respell } from "./wrongWords.ts";
 
@@ -33,8 +33,7 @@ export function eitherExp(parser: Parser): Expression {
 /** If the expression is a name alone, perhaps in parentheses, lets it have any of the given types. */
 export function accepting(node: Expression, accepts: readonly Type[]): Expression {
   if (node.kind === "group") return { ...node, operand: accepting(node.operand, accepts) };
-  // A name that reads 0 before it is set can only ever be an integer.
-  return node.kind === "variable" && !node.unsetIsZero ? { ...node, accepts } : node;
+  return node.kind === "variable" ? { ...node, accepts } : node;
 }
 
 /** `keyword NAME`, if that is next. */
@@ -92,8 +91,8 @@ function logic(parser: Parser, operator: "and" | "or" = "or"): Expression {
 function booleanFactor(parser: Parser): Expression {
   const { grammar } = parser.dialect;
   const start = parser.token;
-  const truth = parser.isName() ? undefined : (["true", "false"] as const).find((each) => parser.acceptSpelling(each));
-  if (truth) return { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
+  const truth = truthConstant(parser);
+  if (truth) return truth;
   if (parser.acceptSpelling("not")) {
     const operand = parser.nested("expressions", grammar.notTakes === "rest" ? logic : booleanFactor);
     return { kind: "not", span: parser.spanFrom(start), operand: asCondition(parser, operand) };
@@ -105,12 +104,27 @@ function booleanFactor(parser: Parser): Expression {
   const operator = COMPARISONS.find((each) => parser.acceptSpelling(each));
   if (!operator) return left;
   parser.countOperator();
-  const right = sum(parser);
+  const mayBeBoolean = grammar.comparesBooleans && (operator === "==" || operator === "!=") && isName(left);
+  const constant = mayBeBoolean ? truthConstant(parser) : undefined;
+  const right = constant ?? sum(parser);
   if (COMPARISONS.some((each) => parser.dialect.spelling[each].some((text) => parser.at(text)))) {
     const hint = `join two comparisons with \`${parser.dialect.spelling.and[0]}\``;
     throw parser.error(parser.token, { message: "comparisons cannot be chained", hint });
   }
-  return { kind: "compare", span: joinSpans(left.span, right.span), operator, left, right };
+  const span = joinSpans(left.span, right.span);
+  if (!mayBeBoolean || !(constant || isName(right))) return { kind: "compare", span, operator, left, right };
+  const types = constant ? ONLY.bool : INT_OR_BOOL;
+  return { kind: "equal", span, operator, left: accepting(left, types), right: accepting(right, types) };
+}
+
+function truthConstant(parser: Parser): Expression | undefined {
+  const start = parser.token;
+  const truth = parser.isName() ? undefined : (["true", "false"] as const).find((each) => parser.acceptSpelling(each));
+  return truth && { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
+}
+
+function isName(node: Expression): boolean {
+  return ungrouped(node).kind === "variable";
 }
 
 export function isCondition(node: Expression): boolean {
@@ -130,11 +144,15 @@ export function truthIn(parser: Parser, node: Expression): Expression | undefine
 
 function asCondition(parser: Parser, node: Expression): Expression {
   if (isCondition(node)) return node;
-  const truth = truthIn(parser, node);
-  if (truth) return truth;
   const { dialect } = parser;
   const inner = ungrouped(node);
-  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
+  if (inner.kind === "variable" && dialect.grammar.bareBooleans && !dialect.lexicon.notBooleans?.has(inner.name)) {
+    return accepting(node, ONLY.bool);
+  }
+  const truth = truthIn(parser, node);
+  if (truth) return truth;
+  const foreign = dialect.grammar.foreign?.(parser);
+  if (foreign) throw parser.refuse(foreign);
 
   const closers = [")", ";", "then", "do", "{", ...dialect.spelling.and, ...dialect.spelling.or];
   if (!parser.atEnd() && !closers.some((text) => parser.at(text))) throw parser.unexpected("a comparison");
@@ -143,11 +161,11 @@ function asCondition(parser: Parser, node: Expression): Expression {
   if (inner.kind !== "variable") {
     throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
   }
+  const book = bookTruth(dialect, text);
+  if (book)
+    throw parser.error(inner.span, { message: `\`${text}\` is not a truth value in ${dialect.name}`, hint: book });
   const asBoolean = dialect.advice.use.bool?.replaceAll("NAME", text);
-  const hint =
-    respell(dialect, text) ??
-    bookTruth(dialect, text) ??
-    (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
+  const hint = respell(dialect, text) ?? (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
   throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
 }
 

@@ -85,7 +85,7 @@ export class Highlighter {
   #colourOf({ kind, text }: Token, next: Token): Colour {
     const { lexicon, spelling } = this.#dialect;
     if (kind === "comment" || kind === "unclosed-comment") return "comment";
-    if (kind !== "word") return kind === "number" ? "constant" : "symbol";
+    if (kind !== "word") return kind === "number" || kind === "text" ? "constant" : "symbol";
     // A keyword that is assigned to or indexed is serving as a name.
     if (!lexicon.reserved.has(text) && (!lexicon.keywords.has(text) || AFTER_A_NAME.includes(next.text))) return "name";
     return spelling.true.includes(text) || spelling.false.includes(text) ? "constant" : "keyword";

@@ -15,6 +15,7 @@ const SPACE = /[\s\u200b]*/y;
 /** Slides break their lines with more than line feeds. */
 const REST_OF_LINE = /[^\n\v\f\u2028\u2029]*/y;
 const NUMBER = /[0-9]+/y;
+const TEXT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/y;
 const CHARACTER = /[\s\S]/uy;
 
 /** `<-`, `++` and the like are left apart, for the parser to read in context: `x<-1`, `3--1`. */
@@ -40,6 +41,7 @@ export function scan(text: string, previous: Token, lexicon: Lexicon): Token {
   if (numberEnd > start) return token("number", numberEnd);
   const wordEnd = endOfWord(text, start, lexicon.names);
   if (wordEnd > start) return token("word", wordEnd);
+  if (text[start] === '"' && lexicon.texts) return token("text", endOf(TEXT, text, start));
   if (text[start] === "@" && !lexicon.inClaim && opensClaim(text, previous, start)) {
     return token("claim", endOfClaim(text, start, claimLexicon(lexicon)));
   }

@@ -28,6 +28,8 @@ export interface Lexicon {
   readonly reserved: ReadonlySet<string>;
   /** Words that are keywords only where the tokens after them fit. */
   readonly keywords: ReadonlySet<string>;
+  /** Names that are far more likely a book's truth values than booleans that nothing sets. */
+  readonly notBooleans?: ReadonlySet<string>;
   readonly names: {
     readonly pattern: RegExp;
     readonly rule: string;
@@ -44,13 +46,15 @@ export interface Lexicon {
   readonly aliases?: ReadonlyMap<string, string>;
   /** The context after a token, for a dialect with a comment that `compares`. */
   readonly follow?: (before: Context, kind: Token["kind"], text: string) => Context;
+  /** Whether `"` opens a text, which ends at the next `"` or with its line. */
+  readonly texts?: boolean;
   /** It is the lexicon of a claim's own tokens. */
   readonly inClaim?: true;
 }
 
 export interface Token extends Span {
   /** A `claim` is a whole `@` line. */
-  readonly kind: "word" | "number" | "symbol" | "claim" | "comment" | "unclosed-comment" | "end";
+  readonly kind: "word" | "number" | "symbol" | "text" | "claim" | "comment" | "unclosed-comment" | "end";
   readonly text: string;
   /** The context after it. */
   readonly context: Context;

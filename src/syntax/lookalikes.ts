@@ -94,7 +94,8 @@ export function describeStray(parser: Tokens, helps: Helps): Wording | undefined
   const operator = dialect.spelling[meant as Concept]?.[0];
   const own = operator ?? spelt(dialect, meant);
   const message = `\`${character}\` is ${name} (${number}), not \`${own}\``;
-  if (helps(token, operator ? ` ${own} ` : own)) return { message, hint: `type \`${own}\` instead` };
+  if ((meant === '"' && dialect.lexicon.texts) || helps(token, operator ? ` ${own} ` : own))
+    return { message, hint: `type \`${own}\` instead` };
   if (!`"'`.includes(meant)) return { message: `\`${character}\` is ${name} (${number}), which has no meaning here` };
   return { message, hint: `it stands for \`${meant}\`, but ${dialect.name} has no text values: delete it` };
 }

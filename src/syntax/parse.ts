@@ -70,7 +70,11 @@ function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Pars
   const errors = [...withoutEchoes(parser.errors), ...parser.claims.errors].sort((a, b) => a.span.start - b.span.start);
   const [first, ...rest] = errors.slice(0, MAX_ERRORS);
   if (first) return { ok: false, errors: [first, ...rest], ...attempt };
-  return { ok: true, program: { source, dialect, ...placed }, ...attempt };
+  return {
+    ok: true,
+    program: { source, dialect, ...placed, ...(parser.warnings.length > 0 && { warnings: parser.warnings }) },
+    ...attempt,
+  };
 }
 
 function wholeProgram(parser: Parser): Block {

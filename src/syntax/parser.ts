@@ -35,8 +35,8 @@ export interface ParserOptions {
 export interface Grammar extends Switches {
   /** For a dialect whose programs are more than a list of commands. */
   readonly program?: (parser: Parser) => Block;
-  /** A group of commands gives them all. */
-  readonly command: (parser: Parser) => Command | Block;
+  /** One command, for a dialect whose blocks are the shared `sequence`. */
+  readonly command?: (parser: Parser) => Command;
   /** A factor of the dialect's own, if one starts here. */
   readonly factor?: (parser: Parser) => Expression | undefined;
   /** A boolean factor of the dialect's own, if one starts here. */
@@ -73,6 +73,8 @@ export class Parser extends Tokens<Language> {
   readonly options: ParserOptions;
   /** The errors that the parser has gone on from. */
   readonly errors: Diagnostic[] = [];
+  /** What is legal but may be a slip, and cannot be seen in the tree. */
+  readonly warnings: Diagnostic[] = [];
   readonly claims: ClaimsRead = { seen: false, input: [], output: [], inHeader: new Set(), errors: [] };
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
@@ -107,8 +109,10 @@ export class Parser extends Tokens<Language> {
 
   variable(accepts: readonly Type[]): Variable {
     if (!this.isName()) throw this.unexpected("a name");
-    const { text, start, end } = this.token;
-    const { names } = this.dialect.lexicon;
+    const { start, end } = this.token;
+    const { names, aliases } = this.dialect.lexicon;
+    // A keyword in capitals has the usual text, but as a name it keeps its own.
+    const text = aliases ? this.source.text.slice(start, end) : this.token.text;
     const digits = names.digits ? "" : (/^[0-9]\w*/.exec(this.source.text.slice(end, end + 40))?.[0] ?? "");
     if (digits || !names.pattern.test(text)) {
       const message = `\`${oneLine(text + digits, 40)}\` is not a name in ${this.dialect.name}`;

@@ -54,9 +54,9 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
     return word ? { ...next, context: word.context } : next;
   }
 
-  /** Goes on after a stretch that another parser has read. */
+  /** Goes on after a claim that another parser has read. */
   skipTo(end: number): void {
-    this.previous = beginning("command", end);
+    this.previous = { ...beginning("command", end), kind: "claim" };
     this.token = this.#take(this.previous);
   }
 

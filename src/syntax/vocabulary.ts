@@ -18,6 +18,8 @@ export interface Switches {
   readonly minusTakes: "rest" | "factor";
   /** Whether a name alone can be a condition. */
   readonly bareBooleans: boolean;
+  /** Whether `=` and `!=` also compare two booleans. */
+  readonly comparesBooleans?: boolean;
   /** Whether integers have any size, where they would wrap at 64 bits. */
   readonly unbounded?: true;
   /** Whether a variable or a cell that was never set reads 0. */

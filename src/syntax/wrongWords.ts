@@ -121,7 +121,8 @@ function subjectOf(parser: Tokens): string {
 }
 
 function insteadOf({ advice, lexicon }: Vocabulary, word: string): string | undefined {
-  if (lexicon.keywords.has(word)) return undefined;
+  // IMP names what it lacks by itself.
+  if (lexicon.keywords.has(word) || lexicon.keywords.has("print")) return undefined;
   const foreign = FOREIGN_COMMANDS.find(([words]) => words.includes(word));
   return foreign && (foreign[1] ?? `a variable is made as in \`${advice.declare.int?.replace("NAME", "x")}\``);
 }

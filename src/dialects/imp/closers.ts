@@ -6,32 +6,25 @@ import { indentAt } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
-import { ASSIGNMENT_SIGNS, END_WORDS } from "./words.ts";
+import { atAssignment, atKeyword } from "./reader.ts";
+import { END_WORDS } from "./words.ts";
 
 export function isEndWord(parser: Parser, token: Token = parser.token): boolean {
   return END_WORDS.includes(token.text) && !parser.isName(token);
 }
 
-export function hasEndWords({ dialect }: Parser): boolean {
-  return dialect.grammar.blockOpeners.includes("do");
-}
-
-export function atAssignment(parser: Parser): boolean {
-  return parser.token.kind === "word" && ASSIGNMENT_SIGNS.includes(parser.peek().text);
-}
-
-/** `int`, `print`, `repeat` and `until` are names before an assignment sign. */
-export function atKeyword(parser: Parser, word: string): boolean {
-  return parser.at(word) && !atAssignment(parser);
-}
-
 export function atCloser(parser: Parser): boolean {
   return (
-    parser.atEnd() || ["}", ")", "else"].includes(parser.token.text) || isEndWord(parser) || atKeyword(parser, "until")
+    parser.atEnd() ||
+    ["}", ")", "else"].includes(parser.token.text) ||
+    isEndWord(parser) ||
+    atKeyword(parser, "until") ||
+    (parser.at(".") && parser.previous.text === "end")
   );
 }
 
 export function closerOf({ dialect }: Parser, { text }: Token): string {
+  if (text === "begin") return spelt(dialect, "end");
   return text === "{" ? "}" : text === "(" ? ")" : spelt(dialect, text === "repeat" ? "until" : `end${text}`);
 }
 
@@ -61,16 +54,15 @@ export function stray(parser: Parser): Error {
   const own = (word: string): string => `\`${spelt(dialect, word)}\``;
   const closer = `this \`${textAt(parser.source, token)}\``;
   if (parser.at("else")) {
-    const hint = hasEndWords(parser)
+    const hint = dialect.grammar.blockOpeners.includes("do")
       ? `it goes before the ${own("endif")} of its ${own("if")}`
       : `a branch is one command here: close each body with ${own("endif")}, or put several commands in \`{ }\` or \`( )\``;
     return parser.error(token, { message: `${closer} belongs to no ${own("if")}`, hint });
   }
+  if (parser.at(".")) return parser.unexpected("the end of the program");
   const opener = ["{", "(", "repeat"].find((text) => closerOf(parser, { ...token, text }) === token.text);
   if (opener) return parser.error(token, { message: `${closer} has no \`${opener}\` before it` });
-  const braced = parser.at("}", parser.previous);
-  const hint = braced ? `without ${own("then")} or ${own("do")}, the \`}\` ends the command` : undefined;
-  return parser.error(token, { message: `${closer} has no block to close`, hint });
+  return parser.error(token, { message: `${closer} has no block to close` });
 }
 
 /** Whether the END word is followed by the keyword that it closes, as in `end if`, and so by no new command. */
@@ -91,7 +83,7 @@ export function echo(parser: Parser): Error {
 export function failedCloser(parser: Parser): Error | undefined {
   if (!parser.isName() || atAssignment(parser)) return undefined;
   const { dialect, token } = parser;
-  if (END_WORDS.includes(token.text)) {
+  if (END_WORDS.includes(token.text) && !token.text.startsWith("endw")) {
     const message = `\`${token.text}\` closes nothing here: the program assigns to it, which makes it a name`;
     return parser.error(token, { message, hint: "give the variable another name" });
   }

@@ -1,251 +1,218 @@
-// IMP's commands. A body runs to an END word if `do` is among the grammar's `blockOpeners`, and is otherwise one command.
+// IMP's sequences, groups, `if` and loops. How far a body reaches is the text's style: to an END word, one command, or its indentation.
 
-import { textAt } from "../../source/source.ts";
+import { type Span, textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
-import { append, assignment, commandTarget, semicolon, shorthand, skip, trimmed } from "../../syntax/commands.ts";
-import { aexp, arithmetic, bexp, eitherExp, factor, isCondition } from "../../syntax/expressions.ts";
+import { append, semicolon, trimmed } from "../../syntax/commands.ts";
+import { bexp } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
-import type { Parser } from "../../syntax/parser.ts";
-import {
-  ALL_TYPES,
-  type Block,
-  type Command,
-  type Expression,
-  ONLY,
-  type SimpleCommand,
-  type Test,
-  type Variable,
-} from "../../syntax/tree.ts";
+import type { Block, Command, Test } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
-import {
-  atAssignment,
-  atCloser,
-  atEcho,
-  atKeyword,
-  closerOf,
-  echo,
-  failedCloser,
-  hasEndWords,
-  isEndWord,
-  noteOutdent,
-  stray,
-  unclosed,
-} from "./closers.ts";
-import { assertionAhead, countedRepeat, foreignFeature } from "./features.ts";
-import { findMoreErrors } from "./recovery.ts";
-import { ASSIGNMENT_SIGNS } from "./words.ts";
-
-export function program(parser: Parser): Block {
-  try {
-    const commands = sequence(parser);
-    if (!parser.atEnd()) throw stray(parser);
-    return commands;
-  } catch (thrown) {
-    if (!parser.options.recover) throw thrown;
-    findMoreErrors(parser, thrown, piece);
-    return [];
-  }
-}
-
-function piece(parser: Parser): void {
-  if (parser.at("if") || parser.at("while")) test(parser);
-  else if (parser.isName() && !parser.at("repeat") && !parser.at("until")) simple(parser);
-}
-
-function sequence(parser: Parser): Block {
-  return trimmed(sequenceInto(parser, []));
-}
+import { bracedAt, bracedClaims, loopClaims, roleAt, wordClaim } from "./claims.ts";
+import { atCloser, atEcho, closerOf, echo, failedCloser, isEndWord, noteOutdent, unclosed } from "./closers.ts";
+import { countedRepeat, foreignFeature } from "./features.ts";
+import { atAddedKeyword, atAssignment, atKeyword, indentOf, isOutdented, NO_MARGIN, type Reader } from "./reader.ts";
+import { labelled, simple } from "./simple.ts";
 
 /** `[ command { ";" command } [ ";" ] ]`. Groups add to the same list, so that nested ones are not copied again and again. */
-function sequenceInto(parser: Parser, commands: Command[]): Command[] {
-  while (!atCloser(parser)) {
+export function sequenceInto(reader: Reader, commands: Command[], owner?: Token): Command[] {
+  const { parser } = reader;
+  for (let count = 0; !atCloser(parser) && !isOutdented(reader, parser.previous, parser.token); count++) {
+    if (count === 1) reader.indented ??= owner;
     takeClaimLines(parser, commands);
-    parser.startCommand();
-    if (atGroup(parser)) group(parser, commands);
-    else append(parser, commands, single(parser));
-    const closed = parser.at("}", parser.previous) || isEndWord(parser, parser.previous);
-    if (!parser.accept(";") && !closed && !atCloser(parser)) missingSemicolon(parser);
+    const isClaim = command(reader, commands);
+    if (parser.previous.text !== ";") separator(reader, isClaim);
   }
-  takeClaimLines(parser, commands);
+  takeClaimLines(parser, commands, (claim) => indentOf(parser, claim) > reader.margin);
   return commands;
 }
 
-function missingSemicolon(parser: Parser): void {
-  const foreign = foreignFeature(parser) ?? assertionAhead(parser, true);
+/** Takes the `;` after a command. It may be left out after a closer, and beside a claim. */
+function separator(reader: Reader, afterClaim: boolean): void {
+  const { parser, style } = reader;
+  const { previous, token } = parser;
+  if (parser.accept(";")) {
+    if (style.level === "lines" && !parser.onOneLine(token, parser.token)) reader.semicolons++;
+    return;
+  }
+  if (afterClaim || previous.text === "}" || isEndWord(parser, previous) || atCloser(parser) || bracedAt(reader))
+    return;
+  const newLine = !parser.onOneLine(previous, token);
+  if (newLine && roleAt(reader)) return;
+  if (newLine && style.level === "lines") {
+    // An indented body has seen this line's end before the sequence that it is in.
+    if (reader.lineEnds.at(-1) !== previous.end) reader.lineEnds.push(previous.end);
+    return;
+  }
+  const foreign = foreignFeature(parser);
   if (foreign) throw parser.refuse(foreign);
   const failed = failedCloser(parser);
   if (failed) throw failed;
   semicolon(parser);
 }
 
-export function command(parser: Parser): Command | Block {
+/** Adds the next command to the list, and says whether it ends in a claim. */
+function command(reader: Reader, commands: Command[]): boolean {
+  const { parser } = reader;
   parser.startCommand();
-  return atGroup(parser) ? group(parser, []) : single(parser);
+  const [role, braced] = [roleAt(reader), bracedAt(reader)];
+  if (role) append(parser, commands, wordClaim(reader, role));
+  else if (braced) append(parser, commands, bracedClaims(reader, braced, "assert"));
+  else if (atGroup(reader)) group(reader, commands);
+  else if (!parser.isName() && atAssignment(parser) && !parser.at("[", parser.peek()))
+    throw parser.unexpected("a name");
+  else if (parser.at("if")) append(parser, commands, conditional(reader));
+  else if (parser.at("while")) append(parser, commands, whileLoop(reader));
+  else append(parser, commands, atKeyword(parser, "repeat") ? repeatLoop(reader) : simple(reader));
+  if (parser.previous.text !== ";") reader.commandEnd = parser.previous.end;
+  return parser.previous.kind === "claim";
 }
 
-function single(parser: Parser): Command | Block {
-  if (!parser.isName() && atAssignment(parser)) throw parser.unexpected("a name");
-  if (parser.at("if")) return conditional(parser);
-  if (parser.at("while")) return whileLoop(parser);
-  return atKeyword(parser, "repeat") ? repeatLoop(parser) : simple(parser);
+/** Reads commands one level down. */
+function inside(reader: Reader, margin: number, read: () => unknown): void {
+  const outer = reader.margin;
+  reader.margin = margin;
+  reader.depth++;
+  reader.parser.nested("blocks", read);
+  reader.depth--;
+  reader.margin = outer;
 }
 
-function simple(parser: Parser): SimpleCommand | Block {
-  const start = parser.token;
-  if (atKeyword(parser, "int")) return declarations(parser);
-  if (!atKeyword(parser, "print")) return skip(parser) ?? assign(parser);
-  parser.advance();
-  const value = aexp(parser);
-  if (parser.at(","))
-    throw parser.error(parser.token, { message: "`print` takes one value", hint: "write one for each" });
-  return { kind: "print", span: parser.spanFrom(start), value };
+function atGroup(reader: Reader): boolean {
+  return reader.parser.at("{") || reader.parser.at("(") || atAddedKeyword(reader, "begin");
 }
 
-function assign(parser: Parser): SimpleCommand {
-  const failed = failedCloser(parser);
-  if (failed) throw failed;
-  if (parser.at("do")) throw parser.unexpected("a command", "a loop that tests last is written `repeat ... until ...`");
-  const target = commandTarget(parser);
-  const sign = ASSIGNMENT_SIGNS.find((each) => parser.accept(each));
-  if (!sign) throw parser.unexpected([":="]);
-  const right = eitherExp(parser);
-  if (isCondition(right)) {
-    const hint = `test it with \`${spelt(parser.dialect, "if")}\`, and assign 1 or 0`;
-    throw parser.error(right.span, { message: "a variable cannot hold a condition", hint });
-  }
-  const operator = (["+", "-", "*"] as const).find((each) => sign.startsWith(each));
-  const value = operator ? arithmetic(parser, operator, reading(target), right) : right;
-  return operator
-    ? shorthand(parser, target, value, "create", "compound")
-    : assignment(parser, target, value, "create");
-}
-
-/** `"int" NAME { "," NAME }`, which is one command a name. */
-function declarations(parser: Parser): Block {
-  const keyword = parser.advance();
-  const commands: Command[] = [];
-  do {
-    const target = parser.variable(ALL_TYPES);
-    const span = commands.length === 0 ? parser.spanFrom(keyword) : target.span;
-    commands.push({
-      kind: "assign",
-      span,
-      target,
-      value: { kind: "integer", span, value: 0, wraps: false },
-      mode: "create",
-      form: "declaration",
-    });
-    if (parser.at("=") || parser.at(":=")) {
-      const hint = `assign afterwards, as in \`int ${target.name}${spelt(parser.dialect, ";")} ${parser.dialect.advice.assign.replace("NAME", target.name)}\``;
-      throw parser.error(parser.token, { message: "in IMP, `int` gives no first value but 0", hint });
-    }
-  } while (parser.accept(","));
-  return commands;
-}
-
-function atGroup(parser: Parser): boolean {
-  return parser.at("{") || parser.at("(");
-}
-
-/** `"{" sequence "}" | "(" sequence ")"` */
-function group(parser: Parser, commands: Command[]): Command[] {
-  const assertion = assertionAhead(parser);
-  if (assertion) throw parser.refuse(assertion);
+/** `"{" sequence "}" | "(" sequence ")" | "begin" sequence "end"` */
+function group(reader: Reader, commands: Command[]): void {
+  const { parser } = reader;
   const start = parser.commandStart;
   const open = parser.advance();
-  parser.nested("blocks", () => sequenceInto(parser, commands));
-  if (!parser.accept(closerOf(parser, open))) throw unclosed(parser, open);
+  inside(reader, NO_MARGIN, () => sequenceInto(reader, commands));
+  if (!parser.accept(open.text === "begin" ? "end" : closerOf(parser, open))) throw unclosed(parser, open);
   noteOutdent(parser, start, open);
-  return commands;
 }
 
 /** The keyword that is next, and its condition. */
-function test(parser: Parser): Test {
+export function test({ parser, additions }: Reader): Test {
   const start = parser.advance();
-  const condition = bexp(parser);
+  const condition = additions && parser.at("[") ? labelled(parser, () => bexp(parser)) : bexp(parser);
   return { kind: "test", span: parser.spanFrom(start), condition };
 }
 
-/** Takes `then` or `do`, and says whether the bodies after it run to an END word. */
-function opensSequence(parser: Parser, word: string): boolean {
-  if (parser.at("{")) return false;
+/** A body is in `braces` if no `then` or `do` opens it. */
+type Extent = "braces" | "ended" | "single";
+
+/** Takes `then` or `do`, and says how far the bodies after it reach. */
+function opening({ parser, style }: Reader, word: string): Extent {
+  if (parser.at("{")) return "braces";
   parser.expect(word, parser.at(";") ? `remove this \`${textAt(parser.source, parser.token)}\`` : undefined);
-  return hasEndWords(parser);
+  return style.bodies === "ended" ? "ended" : "single";
 }
 
-function body(parser: Parser, ended: boolean): Block {
-  if (ended) return parser.nested("blocks", sequence);
+/** `owner` is the `if` or the `while`. */
+function body(reader: Reader, extent: Extent, owner: Token): Block {
+  const { parser, style } = reader;
+  const commands: Command[] = [];
+  if (extent === "ended") {
+    inside(reader, NO_MARGIN, () => sequenceInto(reader, commands));
+    return trimmed(commands);
+  }
   if (atCloser(parser))
     throw parser.unexpected("a command", `\`${spelt(parser.dialect, "skip")}\` is the command that does nothing`);
-  const commands: Command[] = [];
+  const ownLine = !parser.onOneLine(parser.previous, parser.token) && !atGroup(reader);
+
+  const isIndented = (span: Span): boolean => ownLine && indentOf(parser, span) > indentOf(parser, owner);
+  if (style.level === "lines" && isIndented(parser.token)) {
+    inside(reader, indentOf(parser, owner), () => sequenceInto(reader, commands, owner));
+    return trimmed(commands);
+  }
+  if (extent === "single") claimsBeforeBody(reader, commands);
   takeClaimLines(parser, commands);
-  if (atGroup(parser)) group(parser, commands);
-  else append(parser, commands, parser.nested("blocks", command));
-  if (parser.at("else")) takeClaimLines(parser, commands);
+  const braced = bracedAt(reader);
+  if (atGroup(reader) && (!braced || braced.couldAssign)) group(reader, commands);
+  else inside(reader, reader.margin, () => command(reader, commands));
+  takeClaimLines(parser, commands, (claim) => parser.at("else") || isIndented(claim));
   return trimmed(commands);
 }
 
-function end(parser: Parser, start: Token, hint?: string): void {
-  if (!isEndWord(parser)) {
-    throw unclosed(
-      parser,
-      start,
-      hint ?? `add its \`${closerOf(parser, start)}\`: where one body has an end word, all need one`,
-    );
+/** An invariant or a claim in braces may stand before the one command of a body. */
+function claimsBeforeBody(reader: Reader, commands: Command[]): void {
+  const { parser } = reader;
+  for (;;) {
+    const [role, braced] = [roleAt(reader), bracedAt(reader)];
+    if (role === "invariant" || role === "variant") {
+      append(parser, commands, wordClaim(reader, role));
+      parser.accept(";");
+      continue;
+    }
+    const next = braced && parser.after({ ...parser.token, end: braced.end });
+    if (
+      !braced ||
+      !next ||
+      next.kind === "end" ||
+      [";", "else", "}", ")"].includes(next.text) ||
+      isEndWord(parser, next)
+    )
+      return;
+    append(parser, commands, bracedClaims(reader, braced, "assert"));
   }
-  parser.advance();
-  if (atEcho(parser, start)) throw echo(parser);
-  noteOutdent(parser, start, start);
 }
 
-function conditional(parser: Parser): Command {
+/** Takes the END word of the command at `start`, if it has one, and gives the command's span. */
+function closing(reader: Reader, extent: Extent, start: Token, hint?: string): Span {
+  const { parser, style } = reader;
+  const optional = style.endsAfterBraces && parser.previous.text === "}" && isEndWord(parser);
+  if (extent === "ended" || optional) {
+    if (!isEndWord(parser)) {
+      throw unclosed(
+        parser,
+        start,
+        hint ?? `add its \`${closerOf(parser, start)}\`: where one body has an end word, all need one`,
+      );
+    }
+    parser.advance();
+    if (atEcho(parser, start)) throw echo(parser);
+    noteOutdent(parser, start, start);
+  }
+  // An indented body takes the `;` after its last command.
+  return { start: start.start, end: parser.previous.text === ";" ? reader.commandEnd : parser.previous.end };
+}
+
+function conditional(reader: Reader): Command {
+  const { parser } = reader;
   const start = parser.token;
-  const decision = test(parser);
-  const ended = opensSequence(parser, "then");
-  const consequent = body(parser, ended);
-  if (parser.at(";") && parser.at("else", parser.peek())) parser.advance();
-  const hasElse = parser.accept("else");
+  const decision = test(reader);
+  const extent = opening(reader, "then");
+  const consequent = body(reader, extent, start);
+  const [before, word] = parser.at(";") ? [parser.token, parser.peek()] : [parser.previous, parser.token];
+  const hasElse = word.text === "else" && !isOutdented(reader, before, word);
+  if (hasElse) for (const text of [";", "else"]) parser.accept(text);
   const chained = hasElse && parser.at("if") && parser.onOneLine(parser.previous, parser.token);
-  const alternative = hasElse ? body(parser, ended) : [];
-  const hint = `an \`${textAt(parser.source, start)}\` after \`${spelt(parser.dialect, "else")}\` needs an end word too`;
-  if (ended) end(parser, start, chained ? `${hint}, so add \`${closerOf(parser, start)}\`` : undefined);
-  return { kind: "if", span: parser.spanFrom(start), test: decision, consequent, alternative };
+  const alternative = hasElse ? body(reader, extent, start) : [];
+  const hint = chained
+    ? `an \`${textAt(parser.source, start)}\` after \`${spelt(parser.dialect, "else")}\` needs an end word too, so add \`${closerOf(parser, start)}\``
+    : undefined;
+  return { kind: "if", span: closing(reader, extent, start, hint), test: decision, consequent, alternative };
 }
 
-function whileLoop(parser: Parser): Command {
-  const start = parser.token;
-  const decision = test(parser);
-  const ended = opensSequence(parser, "do");
-  const commands = body(parser, ended);
-  if (ended) end(parser, start);
-  return { kind: "loop", span: parser.spanFrom(start), keyword: "while", test: decision, body: commands };
+function whileLoop(reader: Reader): Command {
+  const start = reader.parser.token;
+  const decision = test(reader);
+  const claims = loopClaims(reader);
+  const extent = opening(reader, "do");
+  const commands = body(reader, extent, start);
+  const span = closing(reader, extent, start);
+  return claims.length > 0
+    ? { kind: "loop", span, keyword: "while", test: decision, body: commands, claims }
+    : { kind: "loop", span, keyword: "while", test: decision, body: commands };
 }
 
-function repeatLoop(parser: Parser): Command {
+function repeatLoop(reader: Reader): Command {
+  const { parser } = reader;
   const counted = countedRepeat(parser);
   if (counted) throw parser.refuse(counted);
   const start = parser.advance();
-  const commands = parser.nested("blocks", sequence);
+  const commands = body(reader, "ended", start);
   if (!parser.at("until")) throw unclosed(parser, start, "add `until` and a condition");
-  const decision = test(parser);
+  const decision = test(reader);
   return { kind: "loop", span: parser.spanFrom(start), keyword: "repeat", test: decision, body: commands };
-}
-
-function reading({ span, name }: Variable): Variable {
-  return { kind: "variable", span, name, accepts: ONLY.int, unsetIsZero: true };
-}
-
-/** `NAME | "-" factor` */
-export function ownFactor(parser: Parser): Expression | undefined {
-  const start = parser.token;
-  if (parser.isName()) return reading(parser.variable(ONLY.int));
-  if (isEndWord(parser) && parser.onOneLine(parser.previous, start)) {
-    throw parser.unexpected(
-      "a number or a name",
-      `\`${textAt(parser.source, start)}\` closes a body, unless the program assigns to it`,
-    );
-  }
-  if (!parser.accept("-")) return undefined;
-  const operand = parser.nested("expressions", factor);
-  return { kind: "negate", span: parser.spanFrom(start), operand, unbounded: true };
 }

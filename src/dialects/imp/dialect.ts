@@ -1,9 +1,11 @@
 // IMP as courses write it: Winskel's IMP, While, the Imp of Software Foundations, and K's IMP, in all their spellings.
 
 import type { Dialect } from "../../syntax/dialect.ts";
-import { command, ownFactor, program } from "./commands.ts";
+import { addedFactor, plainFactor } from "./expressions.ts";
 import { foreignFeature } from "./features.ts";
-import { layoutOf, NO_STYLE, type Style, spellingOf, styleOf, writtenOf } from "./style.ts";
+import { program } from "./program.ts";
+import { layoutOf, spellingOf, writtenOf } from "./spelling.ts";
+import { NO_STYLE, type Style, styleOf } from "./style.ts";
 import { END_WORDS, lexiconWith } from "./words.ts";
 
 const reference = `\
@@ -23,11 +25,26 @@ bfact    = "true" | "false" | "not" bfact | "(" bexp ")"
          | aexp ( "=" | "!=" | "<" | "<=" | ">" | ">=" ) aexp
 END      = "end" | "fi" | "od" | "done" | "endif" | "endwhile"
 Also ::= ;; == <> ≠ # ≤ ≥ × − ! ~ ¬ && /\\ ∧ || \\/ ∨, and keywords in capitals.
-Before "{", "then" and "do" may be left out; so may ";" after "}" or END.`;
+Before "{", "then" and "do" may be left out; so may ";" after "}" or END.
 
-function dialectIn(style: Style, file: Style = style): Dialect {
-  const [lexicon, written] = [lexiconWith(style.names), writtenOf(style)];
-  const assigning = (value: number): string => `NAME ${written.get(":=")} ${value}`;
+What courses add:
+program  = [ "program" [ NAME ] [ "(" names ")" ] [ ";" | "::" | "is" ] ] sequence
+command += "begin" sequence "end" | "var" names [ ":" ( "int" | "nat" | "bool" ) ]
+         | ( "var" | "int" ) NAME ( ":=" | "=" ) value
+         | NAME ":=" value | NAME "[" aexp "]" ":=" aexp | "read" names
+         | ( "print" | "write" ) ( aexp | bexp | TEXT ) | "[" command "]" LABEL
+value    = aexp | bexp | "[" [ aexp { "," aexp } ] "]" | "read"
+factor  += NAME "[" aexp "]" | "len" "(" NAME ")"
+bfact   += NAME
+The end of a line may stand for ";".`;
+
+/** `file` is the style of the program that typed text goes with. */
+function dialectIn(style: Style, file: Style = style, wider?: () => Dialect): Dialect {
+  const additions = style.level !== "plain";
+  const lexicon = lexiconWith(style.names, additions);
+  const written = writtenOf(style, lexicon);
+  const openers = ["{", "repeat", ...(additions ? ["begin"] : [])];
+  const assigning = (value: number | string): string => `NAME ${written.get(":=")} ${value}`;
   return {
     id: "imp",
     name: "IMP",
@@ -44,17 +61,26 @@ function dialectIn(style: Style, file: Style = style): Dialect {
       minusTakes: "factor",
       unbounded: true,
       unsetIsZero: true,
-      bareBooleans: false,
+      bareBooleans: additions,
+      comparesBooleans: additions,
       emptyBlocks: true,
-      blockOpeners: style.bodies === "ended" || style === NO_STYLE ? ["{", "then", "do", "repeat"] : ["{", "repeat"],
+      blockOpeners: style.bodies === "ended" || style === NO_STYLE ? [...openers, "then", "do"] : openers,
       blockClosers: ["}", "else", "until", ...END_WORDS.filter((word) => lexicon.reserved.has(word))],
-      program,
-      command,
-      factor: ownFactor,
+      program: (parser) => program(parser, style),
+      factor: additions ? addedFactor : plainFactor,
       foreign: foreignFeature,
     },
     layout: layoutOf(style, written),
-    advice: { declare: { how: "give it a value first", int: assigning(0) }, assign: assigning(1), use: {} },
+    advice: {
+      declare: {
+        how: "give it a value first",
+        int: assigning(0),
+        bool: assigning("false"),
+        array: assigning("[0, 0]"),
+      },
+      assign: assigning(1),
+      use: { array: "an array has `NAME[i]` and `len(NAME)`" },
+    },
     reference,
     samples: [
       "n := 25; f := 1",
@@ -63,9 +89,16 @@ function dialectIn(style: Style, file: Style = style): Dialect {
       "repeat n += 3 until n >= 10",
       "n * n",
     ],
-    fit(source, { typed }) {
-      const own = styleOf(source, typed ? file : undefined);
-      return dialectIn(own, typed ? file : own);
+    widen: wider,
+    fit(source, { typed, given }) {
+      const context = { given, file: typed ? file : undefined };
+      const reading = (own: Style): Dialect => {
+        const next = (): Style =>
+          own.level === "plain" ? styleOf(source, "additions", context) : { ...own, level: "lines" };
+        return dialectIn(own, typed ? file : own, own.level === "lines" ? undefined : () => reading(next()));
+      };
+      // Typed text may use the booleans and arrays that the memory holds.
+      return reading(styleOf(source, typed ? "additions" : "plain", context));
     },
   };
 }

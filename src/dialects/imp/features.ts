@@ -1,110 +1,124 @@
-// Recognises what courses add to IMP, so that the message can name it.
+// Recognises what larger languages have and IMP lacks, so that the message can name it. Without a sure sign, it names nothing.
 
-import type { Hint } from "../../source/hint.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
-import type { Token } from "../../syntax/lexicon.ts";
+import { oneLine } from "../../source/text.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import { spelt, TEXTBOOK_SPELLING, words } from "../../syntax/vocabulary.ts";
+import { spelt, words } from "../../syntax/vocabulary.ts";
 import type { Mistake } from "../../syntax/wrongWords.ts";
 import { ASSIGNMENT_SIGNS } from "./words.ts";
 
 interface Feature {
-  /** The words that give it away. */
-  readonly words: ReadonlySet<string>;
   /** What IMP has none of. WORD is the word that was met. */
   readonly name: string;
   /** Words and signs in backquotes are put into the text's own spelling. */
-  readonly hint: Hint;
+  readonly hint: string;
 }
 
-const feature = (list: string, name: string, hint: Hint): Feature => ({ words: words(list), name, hint });
+const feature = (name: string, hint: string): Feature => ({ name, hint });
 
-const ARRAYS = feature(
-  "array",
-  "arrays",
-  "LIMP and IMP::TER have them; try `:examples` in `impdb repl --dialect impter`",
+const INLINE = "write the body out where it is called";
+const COUNTED_LOOPS = feature("`for` loops", "count with a variable and `while`");
+const LOCALS = feature("variables that are local to a block", "all variables are global: just assign, as in `x := 1`");
+const DECLARED_ARRAYS = feature(
+  "declaration for an array",
+  "a store makes one, as in `a[0] := 1`, and so does `a := [1, 2]`",
 );
-const PROCEDURES = feature(
-  "procedure proc def function func fun call return",
-  "procedures or functions",
-  "write the body out where it is called",
-);
-const STRINGS = feature("string", "strings", "its only values are integers, and `print x` prints one");
-const ASSERTIONS = feature(
-  "assert assume invariant requires ensures",
-  "Hoare assertions",
-  "put it in a comment, as in `/* x > 0 */`",
-);
-const INPUT = feature("read input scan readint", "`WORD`, and takes no input", [
-  "give the value with ",
-  { kind: "set", name: "n", value: "5" },
-]);
-const COUNTED_LOOPS = feature("for foreach", "`for` loops", "count with a variable and `while`");
+const CHOICE = feature("nondeterminism", "take the choice from an input, as in `read x`");
+const STRINGS = feature("string values", 'a text can only be printed, as in `print "done"`');
 
-const FEATURES: readonly Feature[] = [
-  ARRAYS,
-  PROCEDURES,
-  STRINGS,
-  ASSERTIONS,
-  COUNTED_LOOPS,
-  INPUT,
-  feature("let var local const", "`WORD` or local variables", "an assignment creates its variable, as in `x := 1`"),
-  feature("try catch throw raise finally", "exceptions", "test for the case with `if`"),
-  feature(
+/** Each feature, after the words that give it away. */
+const BY_WORD: readonly (readonly [string, Feature])[] = [
+  ["procedure proc def function func fun fn call return", feature("procedures or functions", INLINE)],
+  ["for foreach", COUNTED_LOOPS],
+  ["local newvar", LOCALS],
+  ["let const", feature("`WORD`", "all variables are global: just assign, as in `x := 1`")],
+  ["try catch throw raise finally", feature("exceptions", "test for the case with `if`")],
+  ["havoc nondet", CHOICE],
+  ["array", DECLARED_ARRAYS],
+  ["string", STRINGS],
+  [
     "break continue halt abort exit goto",
-    "`WORD`",
-    "a loop ends only by its condition, and a program at its end",
-  ),
-  feature("spawn par fork", "threads", "commands run one after another"),
-  feature("switch case match elif elsif elseif", "`WORD`", "put a second `if` after `else`"),
-  feature("bool boolean", "boolean variables", "use 0 and 1, and test with `b = 1`"),
-  feature("write output println printf", "`WORD`", "`print x` prints an integer"),
-  feature("begin", "`begin`", "group commands with `{ }` or `( )`"),
+    feature("`WORD`", "a loop ends only by its condition, and a program at its end"),
+  ],
+  ["spawn par fork", feature("threads", "commands run one after another")],
+  ["switch case match elif elsif elseif", feature("`WORD`", "put a second `if` after `else`")],
+  [
+    "bool boolean",
+    feature("`WORD` command", "assign a condition, as in `x := true`, or declare it as in `var b : bool`"),
+  ],
+  ["input scan scanf readint readln", feature("`WORD`", "`read x` takes a value")],
+  ["output println printf writeln", feature("`WORD`", "`print x` prints a value")],
 ];
+const FEATURES = BY_WORD.map(([list, feature]) => ({ words: words(list), ...feature }));
 
 function lacking({ dialect }: Parser, { name, hint }: Feature, span: Span, word = ""): Mistake {
-  const respelt =
-    typeof hint !== "string"
-      ? hint
-      : hint.replace(/`(?:while|if|else|x :=)/g, (code) =>
-          code.replace(/[a-z]{2,}|:=/, (text) => spelt(dialect, text)),
-        );
-  return { span, message: `${dialect.name} has no ${name.replace("WORD", word)}`, hint: respelt };
+  const respelt = hint.replace(/`(?:while|if|else)|:=/g, (code) =>
+    code.replace(/[a-z]+|:=/, (text) => spelt(dialect, text)),
+  );
+  return { span, message: `${dialect.name} has no ${name.replace("WORD", oneLine(word, 40))}`, hint: respelt };
 }
 
 /** The feature that the next token, which does not fit, is part of. */
 export function foreignFeature(parser: Parser): Mistake | undefined {
-  const { token, previous, commandStart } = parser;
-  const next = parser.peek();
-  if (token.text === "[") return lacking(parser, ARRAYS, token);
-  if (['"', "“", "'"].includes(token.text)) return lacking(parser, STRINGS, token);
-  if (parser.at("|=") || parser.at("->>")) return lacking(parser, ASSERTIONS, joinSpans(token, next));
+  return bySign(parser) ?? byWord(parser) ?? call(parser);
+}
 
+function bySign(parser: Parser): Mistake | undefined {
+  const { token, previous } = parser;
+  const next = parser.peek();
+  if (token.kind === "text") return lacking(parser, STRINGS, token);
+  if (parser.at("|=")) return lacking(parser, feature("`|=`", "join two claims with `->>`"), joinSpans(token, next));
+  if (token.text === "[" && previous.text === (parser.at("]", previous) ? "]" : "[") && previous.end === token.start) {
+    return lacking(
+      parser,
+      feature("array inside an array", "keep the rows in one array, as in `a[row * width + column]`"),
+      token,
+    );
+  }
+  const chooses = token.text === "|" && parser.isName(next) && parser.peek(2).text === ":=";
+  if (chooses || parser.at("[]") || (token.text === "?" && previous.text === ":="))
+    return lacking(parser, CHOICE, token);
+  return parser.at(":=") && previous.text !== ":=" ? choiceBefore(parser) : undefined;
+}
+
+/** In `x := 1 or x := 2`, the parser has taken the `or` for a condition's. */
+function choiceBefore(parser: Parser): Mistake | undefined {
+  const { source, previous } = parser;
+  const start = Math.max(0, previous.start - 20);
+  const found = /\bor\s+$/.exec(source.text.slice(start, previous.start));
+  const assigning = parser.isName(parser.commandStart) && parser.after(parser.commandStart).text === ":=";
+  return found && assigning
+    ? lacking(parser, CHOICE, { start: start + found.index, end: start + found.index + 2 })
+    : undefined;
+}
+
+function byWord(parser: Parser): Mistake | undefined {
+  const { token, previous, commandStart } = parser;
   // Such a word passes for a name, so the parser may have stopped just after it.
   const beforeIt =
     previous === commandStart || (parser.onOneLine(previous, token) && (token.kind === "word" || token.text === "("));
-  const suspects = [...(beforeIt ? [previous] : []), ...(ASSIGNMENT_SIGNS.includes(next.text) ? [] : [token])];
-  for (const suspect of suspects) {
+  const assigned = ASSIGNMENT_SIGNS.includes(parser.peek().text);
+  for (const suspect of [...(beforeIt ? [previous] : []), ...(assigned ? [] : [token])]) {
     const found = FEATURES.find((each) => each.words.has(suspect.text.toLowerCase()));
     if (found && parser.isName(suspect)) return lacking(parser, found, suspect, suspect.text);
   }
-  return isCall(parser) ? lacking(parser, PROCEDURES, joinSpans(previous, token)) : undefined;
+  return undefined;
 }
 
-/** `NAME := read`, if that is next. Alone it would only read a variable of that name. */
-export function inputAsValue(parser: Parser): Mistake | undefined {
-  const value = parser.peek(2);
-  const found = value.text === "read" && ASSIGNMENT_SIGNS.includes(parser.peek().text);
-  return found ? lacking(parser, INPUT, value, value.text) : undefined;
-}
-
-/** `NAME(`, where the name is no misspelling of a word that goes before a condition. */
-function isCall(parser: Parser): boolean {
+/** `NAME(`, where the name is no misspelling of a word that goes before a parenthesis. */
+function call(parser: Parser): Mistake | undefined {
   const { token, previous, dialect } = parser;
-  if (token.text !== "(" || previous.end !== token.start || !parser.isName(previous)) return false;
+  if (token.text !== "(" || previous.end !== token.start || !parser.isName(previous)) return undefined;
   const word = previous.text;
-  return !dialect.lexicon.keywords.has(word) && !nearest(word, ["if", "while", "not", "print", "until"]);
+  if (
+    dialect.lexicon.keywords.has(word) ||
+    nearest(word, ["if", "while", "not", "print", "until", "read", "write", "assert"])
+  )
+    return undefined;
+  const hint = ["length", "size"].includes(word) ? "`len(a)` is the length of an array" : INLINE;
+  const name = previous === parser.commandStart ? "procedure `WORD`" : "function `WORD`";
+  return lacking(parser, feature(name, hint), joinSpans(previous, token), word);
 }
 
 /** `repeat 10 times`, if that is next. */
@@ -114,22 +128,23 @@ export function countedRepeat(parser: Parser): Mistake | undefined {
   return lacking(parser, { ...COUNTED_LOOPS, name: "`repeat ... times`" }, joinSpans(parser.token, times));
 }
 
-const LOGIC = new Set([...Object.values(TEXTBOOK_SPELLING).flat(), ...words("forall exists ∀ ∃ ⇒ →")]);
-const ONLY_IN_COMMANDS = words("{ ; := += -= *= if while until print");
+/** `x, y := y, x`, if its first name has been read. */
+export function parallelAssignment(parser: Parser): Mistake | undefined {
+  let last = parser.previous;
+  while (parser.at(",", parser.after(last)) && parser.isName(parser.after(parser.after(last))))
+    last = parser.after(parser.after(last));
+  if (last === parser.previous || !ASSIGNMENT_SIGNS.includes(parser.after(last).text)) return undefined;
+  const lacked = feature(
+    "parallel assignment",
+    "assign one after the other; a swap needs a third variable, as in `t := x`",
+  );
+  return lacking(parser, lacked, joinSpans(parser.previous, last));
+}
 
-/**
- * The assertion in the braces that open next. It has what only a condition has, and nothing that only commands have.
- * They are `unseparated` if they follow a command with no `;` between.
- */
-export function assertionAhead(parser: Parser, unseparated = false): Mistake | undefined {
-  if (!parser.at("{")) return undefined;
-  const first = parser.peek();
-  let [signs, telling] = [unseparated ? 1 : 0, LOGIC.has(first.text) && parser.peek(2).text !== "="];
-  for (let token: Token = first; token.kind !== "end"; token = parser.after(token)) {
-    if (ONLY_IN_COMMANDS.has(token.text)) return undefined;
-    if (token.text === "}") return telling ? lacking(parser, ASSERTIONS, joinSpans(parser.token, token)) : undefined;
-    // One `=` is an assignment where a command may stand, and any name may be in that.
-    telling ||= token.text === "=" ? ++signs > 1 : LOGIC.has(token.text) && !parser.isName(token);
-  }
-  return undefined;
+export function localVariable(parser: Parser, keyword: Span): Mistake {
+  return lacking(parser, LOCALS, keyword);
+}
+
+export function declaredArray(parser: Parser): Mistake {
+  return lacking(parser, DECLARED_ARRAYS, parser.token);
 }

@@ -3,34 +3,52 @@
 import { type Diagnostic, diagnosticOf } from "../../source/diagnostic.ts";
 import { joinHints } from "../../source/hint.ts";
 import { lineOf } from "../../source/source.ts";
-import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
-import { foreignFeature, inputAsValue } from "./features.ts";
+import { takeClaimLines } from "../../syntax/claims/reading.ts";
+import { MAX_ERRORS } from "../../syntax/parser.ts";
+import { bracedAt, roleAt, wordClaim } from "./claims.ts";
+import { test } from "./commands.ts";
+import { foreignFeature } from "./features.ts";
+import { atKeyword, type Reader } from "./reader.ts";
+import { simple } from "./simple.ts";
 
-const BEFORE_COMMAND = [";", "{", "then", "do", "else"];
+const BEFORE_COMMAND = [";", "{", "then", "do", "else", "begin"];
+const OPENERS = ["repeat", "until", "begin", "program", "is"];
 
-/** `piece` reads a simple command or a test, if one is next. The search ends at a feature of a larger language. */
-export function findMoreErrors(parser: Parser, thrown: unknown, piece: (parser: Parser) => void): void {
+/** The search ends at a feature of a larger language. */
+export function findMoreErrors(reader: Reader, thrown: unknown): void {
+  const { parser } = reader;
   const { errors } = parser;
   const goesOn = (): boolean => errors.at(-1)?.kind !== "limit" && !parser.foreign && errors.length < MAX_ERRORS;
   errors.push(diagnosticOf(thrown));
   while (!parser.atEnd()) {
-    const passed = parser.advance();
+    const braced = goesOn() && bracedAt(reader);
+    if (braced) parser.skipTo(braced.end);
+    else if (!BEFORE_COMMAND.includes(parser.advance().text)) continue;
     if (!goesOn()) continue;
     try {
-      const input = inputAsValue(parser);
-      if (input) throw parser.refuse(input);
-      if (!BEFORE_COMMAND.includes(passed.text)) continue;
-      parser.startCommand();
-      parser.foothold = parser.token.start;
-      piece(parser);
-      const foreign = foreignFeature(parser);
-      if (foreign) throw parser.refuse(foreign);
+      piece(reader);
     } catch (later) {
       errors.push(diagnosticOf(later));
     }
   }
   const [first, last] = [errors[0], errors.at(-1)];
   if (parser.foreign && first && last && last.span.start > first.span.start) errors[0] = announcing(first, last);
+}
+
+/** Reads a simple command, a claim or a test, if one is next. */
+function piece(reader: Reader): void {
+  const { parser } = reader;
+  parser.passed.splice(0, parser.passed.findLastIndex(({ before }) => before !== parser.token) + 1);
+  takeClaimLines(parser, []);
+  parser.startCommand();
+  parser.foothold = parser.token.start;
+  const role = roleAt(reader);
+  if (role) wordClaim(reader, role);
+  else if (parser.at("if") || parser.at("while")) test(reader);
+  else if (parser.isName() && !OPENERS.some((word) => atKeyword(parser, word))) simple(reader);
+  else return;
+  const foreign = foreignFeature(parser);
+  if (foreign) throw parser.refuse(foreign);
 }
 
 /** Mending the first error is of no use to someone whose program is not IMP, and `run` shows no other. */

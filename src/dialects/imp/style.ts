@@ -1,140 +1,189 @@
-// What is decided once for a text: how far its bodies reach, which END words are names, and how it spells things.
+// What is decided once for a text, from its tokens: how far its bodies reach, which words are names, and how it assigns.
 
 import { type Source, textAt } from "../../source/source.ts";
 import { beginning, scan } from "../../syntax/lexer.ts";
-import type { Token } from "../../syntax/lexicon.ts";
-import { type Concept, type Layout, TEXTBOOK_SPELLING, type Vocabulary } from "../../syntax/vocabulary.ts";
-import { ALSO_IN_CAPITALS, ASSIGNMENT_SIGNS, END_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
+import type { Lexicon, Token } from "../../syntax/lexicon.ts";
+import { TEXTBOOK_SPELLING } from "../../syntax/vocabulary.ts";
+import { bracedClaimAt } from "./braces.ts";
+import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
+
+/** The readings of a text, in the order in which they are tried. With `lines`, a line's end may stand for a `;`. */
+export type Level = "plain" | "additions" | "lines";
 
 export interface Style {
+  readonly level: Level;
   /** Whether a body is a sequence that an END word closes, or one command. With no body in sight, neither is known. */
   readonly bodies: "ended" | "single" | "unknown";
-  /** The END words and truth values that it uses as names. */
+  /** Whether its bodies are in braces, and an END word may follow them. */
+  readonly endsAfterBraces: boolean;
+  /** The words of the grammar that it uses as names. */
   readonly names: ReadonlySet<string>;
+  /** Whether it assigns with `:=`, which makes a claim of `{ y = 7 }`. */
+  readonly colonAssigns: boolean;
   /** Its words and signs as they are written, in the order in which they first come. */
   readonly seen: ReadonlySet<string>;
 }
 
-export const NO_STYLE: Style = { bodies: "unknown", names: new Set(), seen: new Set() };
+export const NO_STYLE: Style = {
+  level: "additions",
+  bodies: "unknown",
+  endsAfterBraces: false,
+  names: new Set(),
+  colonAssigns: false,
+  seen: new Set(),
+};
 
-const LEXICON = lexiconWith(new Set());
-const SIGNS = new Set(Object.values(TEXTBOOK_SPELLING).flat());
 /** Stands in `seen` for a `=` that assigns. */
-const ASSIGNING_EQUALS = "= (assigns)";
+export const ASSIGNING_EQUALS = "= (assigns)";
 
-/** Typed text takes any spelling, but is answered in that of the `file` that it goes with. */
-export function styleOf(source: Source, file: Style | undefined): Style {
-  const names = new Set(TRUTH_NAMES.filter((name) => file?.names.has(name)));
-  const [seen, ends] = [new Set(file?.seen), new Set<string>()];
-  let [compound, ownLine, declaring] = [false, false, false];
-  for (const [previous, token, next] of triples(source)) {
-    const written = textAt(source, token);
-    const isEnd = END_WORDS.includes(token.text);
-    const atCommand = previous.context.due === "command";
-    declaring =
-      (atCommand && token.text === "int") ||
-      (declaring && (token.text === ",") !== ["int", ","].includes(previous.text));
-    // Earlier input may have made a name of an END word, so in typed text it is one wherever it can close nothing.
-    const operand = file && isEnd && (!compound || ["value", "condition", "operand"].includes(previous.context.due));
-    const assigned = declaring || (ASSIGNMENT_SIGNS.includes(next.text) && atCommand);
-    if (operand || ((isEnd || TRUTH_NAMES.includes(written)) && assigned)) names.add(written);
-    if (isEnd) ends.add(written);
-    if (token.kind === "symbol" || LEXICON.reserved.has(written) || SIGNS.has(written)) {
-      seen.add(token.text === "=" && atCommand ? ASSIGNING_EQUALS : written);
+const LEXICONS = { plain: lexiconWith(new Set(), false), additions: lexiconWith(new Set(), true) };
+const SIGNS = new Set(Object.values(TEXTBOOK_SPELLING).flat());
+const LISTING_WORDS = ["int", "var", "read"];
+const VALUE_WORDS = [...TRUTH_NAMES, "read"];
+const CONTINUATIONS = ["+", "-", "*", "/", "%", "["];
+
+export interface Context {
+  readonly given?: ReadonlySet<string> | undefined;
+  /** For typed text, which takes any spelling but is answered in that of the file that it goes with. */
+  readonly file?: Style | undefined;
+}
+
+export function styleOf(source: Source, level: "plain" | "additions", context: Context): Style {
+  const survey = new Survey(source, level, context, context.file?.colonAssigns ?? false);
+  // Until a text has shown that it assigns with `:=`, a claim such as `{ y = 7 }` passes for a block.
+  const { style, values } = survey.tookClaimForBlock ? new Survey(source, level, context, true) : survey;
+  // Plain IMP would take these for variables that were never set.
+  const misread = level === "plain" && [...values].some((word) => !style.names.has(word));
+  return misread ? styleOf(source, "additions", context) : style;
+}
+
+/** One pass over the tokens, without the comments and the claims in braces. */
+class Survey {
+  readonly style: Style;
+  /** Which of `True`, `False` and `read` stand alone after an assignment sign. */
+  readonly values = new Set<string>();
+  readonly tookClaimForBlock: boolean;
+  readonly #source: Source;
+  readonly #lexicon: Lexicon;
+  readonly #file: Style | undefined;
+  readonly #names: Set<string>;
+  readonly #seen: Set<string>;
+  /** How often it has each END word, and each word that opens what one may close. */
+  readonly #counts = new Map<string, number>();
+  #colonAssigns: boolean;
+  #earlyBlock = false;
+  #compound = false;
+  #unbraced = false;
+  #ownLine = false;
+  #listing = false;
+  #afterAssignment = false;
+
+  constructor(source: Source, level: "plain" | "additions", { given, file }: Context, colonAssigns: boolean) {
+    [this.#source, this.#lexicon, this.#file, this.#colonAssigns] = [source, LEXICONS[level], file, colonAssigns];
+    // In plain IMP an END word is a name only if the text itself makes it one.
+    const isName = (word: string): boolean => FREE_WORDS.has(word) && !LEXICONS.plain.reserved.has(word);
+    this.#names = new Set([...(given ?? []), ...(file?.names ?? [])].filter(isName));
+    this.#seen = new Set(file?.seen);
+    let [previous, token] = [beginning(), this.#after(beginning())];
+    while (token.kind !== "end") {
+      const next = this.#after(token);
+      this.#note(previous, token, next);
+      previous = token;
+      token = next;
     }
-    compound ||= token.text === "then" || token.text === "do" || token.text === "{";
-    ownLine ||=
-      ["then", "do"].includes(token.text) &&
-      !["{", "("].includes(next.text) &&
-      source.text.slice(token.end, next.start).includes("\n");
+    for (const name of this.#names) this.#seen.delete(name);
+    this.tookClaimForBlock = this.#earlyBlock && this.#colonAssigns;
+    this.style = {
+      level,
+      ...this.#bodies(level),
+      names: this.#names,
+      colonAssigns: this.#colonAssigns,
+      seen: this.#seen,
+    };
   }
-  for (const name of names) seen.delete(name);
-  // At a prompt, a body on lines of its own waits for its END: running its first command alone could loop for ever.
-  const ended = [...ends].some((word) => !names.has(word)) || (file && file.bodies !== "single" && ownLine);
-  return { bodies: ended ? "ended" : compound && !file ? "single" : "unknown", names, seen };
+
+  #after(token: Token): Token {
+    const { text } = this.#source;
+    for (let next = scan(text, token, this.#lexicon); ; next = scan(text, next, this.#lexicon)) {
+      if (next.text === "{") {
+        const claim = bracedClaimAt(text, next, this.#lexicon, this.#colonAssigns);
+        if (!claim) {
+          this.#earlyBlock ||= !this.#colonAssigns;
+          return next;
+        }
+        next = beginning("command", claim.end);
+      } else if (next.kind !== "comment" && next.kind !== "claim") return next;
+    }
+  }
+
+  #note(previous: Token, token: Token, next: Token): void {
+    const { kind, text } = token;
+    const atCommand = previous.context.due === "command";
+    const afterAssignment = this.#afterAssignment;
+    this.#afterAssignment = kind === "symbol" && ASSIGNMENT_SIGNS.includes(text) && (atCommand || text !== "=");
+    // The names of `int a, b` or `read(a, b)`.
+    const listed = this.#listing && kind === "word";
+    this.#listing = listed
+      ? next.text === ","
+      : this.#listing
+        ? text === "," || text === "("
+        : atCommand && LISTING_WORDS.includes(text);
+    if (kind === "symbol") {
+      this.#seen.add(text === "=" && atCommand ? ASSIGNING_EQUALS : textAt(this.#source, token));
+      this.#colonAssigns ||= text === ":=";
+      this.#compound ||= text === "{";
+      return;
+    }
+    if (kind !== "word") return;
+    const reserved = this.#lexicon.reserved.has(text);
+    if (!reserved && !FREE_WORDS.has(text) && !isCapital(this.#source, token)) return;
+    const written = textAt(this.#source, token);
+    if (reserved || SIGNS.has(written) || (text === "begin" && this.#lexicon.texts)) this.#seen.add(written);
+    if (afterAssignment && VALUE_WORDS.includes(written) && !CONTINUATIONS.includes(next.text))
+      this.values.add(written);
+    if (FREE_WORDS.has(written) && (listed || this.#isAssigned(previous, token, next))) this.#names.add(written);
+    else this.#noteStructure(token, written, next);
+  }
+
+  #isAssigned(previous: Token, token: Token, next: Token): boolean {
+    const { due } = previous.context;
+    if (next.text === ":=" || (due === "command" && ASSIGNMENT_SIGNS.includes(next.text))) return true;
+    if (next.text === "[" && next.start === token.end) return true;
+    // Earlier input may have made a name of an END word, so in typed text it is one wherever it can close nothing.
+    const closes = this.#compound && due !== "value" && due !== "condition" && due !== "operand";
+    return this.#file !== undefined && END_WORDS.includes(token.text) && !closes;
+  }
+
+  #noteStructure(token: Token, written: string, next: Token): void {
+    const { text } = token;
+    const opensBody = text === "then" || text === "do";
+    const closes = END_WORDS.includes(text) && this.#lexicon.reserved.has(text);
+    if (opensBody || closes || text === "begin" || text === "is")
+      this.#counts.set(written, (this.#counts.get(written) ?? 0) + 1);
+    this.#compound ||= opensBody || text === "begin";
+    if (!opensBody) return;
+    this.#unbraced ||= next.text !== "{";
+    this.#ownLine ||=
+      !["{", "(", "begin"].includes(next.text) && this.#source.text.slice(token.end, next.start).includes("\n");
+  }
+
+  #bodies(level: Level): Pick<Style, "bodies" | "endsAfterBraces"> {
+    const count = (list: readonly string[]): number =>
+      [...this.#counts].reduce(
+        (sum, [word, times]) => (list.includes(word.toLowerCase()) && !this.#names.has(word) ? sum + times : sum),
+        0,
+      );
+    const file = this.#file;
+    // The `end` of a `begin` or of a header closes no body.
+    const ends = count(END_WORDS) - (level === "plain" ? 0 : count(["begin", "is"]));
+    const endsAfterBraces = level !== "plain" && ends > 0 && !this.#unbraced && ends !== count(["then", "do"]);
+    // At a prompt, a body on lines of its own waits for its END: running its first command alone could loop for ever.
+    const ended = (ends > 0 && !endsAfterBraces) || (file && file.bodies !== "single" && this.#ownLine);
+    return { bodies: ended ? "ended" : this.#compound && !file ? "single" : "unknown", endsAfterBraces };
+  }
 }
 
-/** Each token between its neighbours, without the comments. */
-function* triples({ text }: Source): Iterable<readonly [Token, Token, Token]> {
-  let [previous, token] = [beginning(), beginning()];
-  for (let next = scan(text, token, LEXICON); token.kind !== "end"; next = scan(text, next, LEXICON)) {
-    if (next.kind === "comment" || next.kind === "claim") continue;
-    if (token.text !== "") yield [previous, token, next];
-    [previous, token] = [token, next];
-  }
-}
-
-/** Signs that go together. A text that has one of a row would most likely write the rest so too. */
-const FAMILIES: readonly (readonly string[])[] = [
-  ["¬", "∧", "∨", "≤", "≥", "≠"],
-  ["/\\", "\\/", "~", "<>"],
-  ["&&", "||", "!"],
-  ["True", "False"],
-];
-
-/** Each concept's spellings, the text's own first. */
-export function spellingOf({ seen }: Style): Vocabulary["spelling"] {
-  const preferred = [...seen, ...FAMILIES.filter((family) => family.some((each) => seen.has(each))).flat()];
-  if (assignmentOf(seen) === "=") preferred.push("==");
-  const spelling: Record<Concept, readonly [string, ...string[]]> = { ...TEXTBOOK_SPELLING };
-  for (const concept of Object.keys(TEXTBOOK_SPELLING) as Concept[]) {
-    const own = preferred.find((each) => TEXTBOOK_SPELLING[concept].includes(each));
-    if (own) spelling[concept] = [own, ...TEXTBOOK_SPELLING[concept].filter((each) => each !== own)];
-  }
-  return spelling;
-}
-
-function assignmentOf(seen: Style["seen"]): string {
-  return [":=", "::="].find((sign) => seen.has(sign)) ?? (seen.has(ASSIGNING_EQUALS) ? "=" : ":=");
-}
-
-/** The END words of an `if` and of a `while` that go together. */
-const END_PAIRS: readonly (readonly [string, string])[] = [
-  ["fi", "od"],
-  ["fi", "done"],
-  ["endif", "endwhile"],
-  ["end", "end"],
-];
-
-/** How the text writes each keyword and sign. Under `endif` and `endwhile` are its END words for the two commands. */
-export function writtenOf({ seen }: Style): ReadonlyMap<string, string> {
-  const capitals = /^[A-Z]/.test([...seen].find((word) => ALSO_IN_CAPITALS.includes(word.toLowerCase())) ?? "");
-  const inCase = (word: string): string => (capitals && ALSO_IN_CAPITALS.includes(word) ? word.toUpperCase() : word);
-  const has = (word: string): boolean => seen.has(word) || seen.has(word.toUpperCase());
-  const endOf = (side: 0 | 1): string =>
-    inCase((END_PAIRS.find((pair) => has(pair[side])) ?? END_PAIRS.find((pair) => pair.some(has)))?.[side] ?? "end");
-  const signs = [
-    [";", ";;"],
-    ["*", "×"],
-    ["-", "−"],
-  ] as const;
-  return new Map([
-    ...ALSO_IN_CAPITALS.map((word) => [word, inCase(word)] as const),
-    ...signs.filter(([, other]) => seen.has(other)),
-    [":=", assignmentOf(seen)],
-    ["endif", endOf(0)],
-    ["endwhile", endOf(1)],
-  ]);
-}
-
-/** The text's own way with bodies: END words, braces with or without `then` and `do`, or parentheses. */
-export function layoutOf({ bodies, seen }: Style, written: ReadonlyMap<string, string>): Layout {
-  const forms = (conditional: string, loop: string): Pick<Layout, "if" | "while"> => {
-    const respelt = (form: string): string => form.replace(/[a-z]+/g, (word) => written.get(word) ?? word);
-    return { if: respelt(conditional), while: respelt(loop) };
-  };
-  const inParentheses = { semicolon: "between", group: ["(", ")"] } as const;
-  if (bodies === "ended") {
-    return { ...forms("if COND then FIRST else SECOND endif", "while COND do FIRST endwhile"), ...inParentheses };
-  }
-  if (!seen.has("{")) {
-    return { ...forms("if COND then FIRST else SECOND", "while COND do FIRST"), ...inParentheses, bareBodies: true };
-  }
-  const worded = ["then", "do", "THEN", "DO"].some((word) => seen.has(word));
-  const [afterIf, afterWhile] = worded ? [" then", " do"] : ["", ""];
-  return {
-    ...forms(`if COND${afterIf} { FIRST } else { SECOND }`, `while COND${afterWhile} { FIRST }`),
-    semicolon: worded ? "between" : "simple",
-    group: ["{ ", " }"],
-  };
+function isCapital({ text }: Source, { start }: Token): boolean {
+  const code = text.charCodeAt(start);
+  return code >= 0x41 && code <= 0x5a;
 }

@@ -1,37 +1,64 @@
-// IMP's words and signs in all their spellings.
+// IMP's words and signs in all their spellings, with and without what courses add.
 
+import { NOTATION_WORDS } from "../../syntax/claims/words.ts";
 import { follow } from "../../syntax/context.ts";
 import type { Lexicon } from "../../syntax/lexicon.ts";
 import { words } from "../../syntax/vocabulary.ts";
 
-export const END_WORDS: readonly string[] = ["end", "fi", "od", "done", "endif", "endwhile"];
+const PLAIN_END_WORDS = ["end", "fi", "od", "done", "endif", "endwhile"];
+export const END_WORDS: readonly string[] = [...PLAIN_END_WORDS, "endw", "endwh"];
 export const ASSIGNMENT_SIGNS: readonly string[] = [":=", "=", "+=", "-=", "*="];
-/** Constants alone in a condition, and names elsewhere. */
+/** Constants alone in a condition. Elsewhere they are names in plain IMP. */
 export const TRUTH_NAMES: readonly string[] = ["True", "False"];
-export const ALSO_IN_CAPITALS: readonly string[] = ["skip", "if", "then", "else", "while", "do", "end", "fi", "od"];
+export const TYPE_WORDS: readonly string[] = ["int", "nat", "bool"];
 
-const ALIASES: readonly (readonly [string, string])[] = [
+const RESERVED = [...words("skip if then else while do true false not and or")];
+const PLAIN_CAPITALS = [...words("skip if then else while do end fi od")];
+/** These are keywords only where they fit, and names before an assignment sign. */
+const PLAIN_KEYWORDS = ["int", "print", "repeat", "until"];
+const CLAIM_KEYWORDS = [...words("assert assume pre post requires ensures inv invariant variant"), ...NOTATION_WORDS];
+const ADDED_KEYWORDS = [...words("program is begin var nat bool read write len")];
+
+/** With the additions, any of these may be written in capitals. */
+export const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...PLAIN_KEYWORDS, ...ADDED_KEYWORDS];
+
+/** The words that are names throughout a text which assigns to them. */
+export const FREE_WORDS: ReadonlySet<string> = new Set([
+  ...END_WORDS,
+  ...TRUTH_NAMES,
+  ...ADDED_KEYWORDS,
+  ...CLAIM_KEYWORDS,
+  ...ALL_WORDS.filter((word) => !PLAIN_CAPITALS.includes(word) || END_WORDS.includes(word)).map(capitals),
+  "tt",
+  "ff",
+]);
+
+const SIGNS: readonly (readonly [string, string])[] = [
   ["::=", ":="],
   [";;", ";"],
   ["×", "*"],
   ["×=", "*="],
   ["−", "-"],
   ["−=", "-="],
-  ...ALSO_IN_CAPITALS.map((word) => [word.toUpperCase(), word] as const),
 ];
 
-const RESERVED = [
-  ...words("skip if then else while do true false not and or"),
-  ...END_WORDS,
-  ...ALSO_IN_CAPITALS.map((word) => word.toUpperCase()),
-];
+function capitals(word: string): string {
+  return word.toUpperCase();
+}
 
 /** The lexicon of a text that uses these words as names. */
-export function lexiconWith(names: ReadonlySet<string>): Lexicon {
+export function lexiconWith(names: ReadonlySet<string>, additions: boolean): Lexicon {
   const free = (word: string): boolean => !names.has(word);
+  const reserved = [...RESERVED, ...(additions ? [...END_WORDS, ...TRUTH_NAMES] : PLAIN_END_WORDS)];
+  const inCapitals = (additions ? ALL_WORDS : PLAIN_CAPITALS).filter((word) => free(capitals(word)));
+  const keywords = [...PLAIN_KEYWORDS, ...(additions ? ADDED_KEYWORDS : TRUTH_NAMES), ...CLAIM_KEYWORDS];
   return {
-    reserved: new Set(RESERVED.filter(free)),
-    keywords: new Set(["int", "print", "repeat", "until", ...TRUTH_NAMES.filter(free)]),
+    reserved: new Set([
+      ...reserved.filter(free),
+      ...inCapitals.filter((word) => reserved.includes(word)).map(capitals),
+    ]),
+    keywords: new Set(keywords.filter(free)),
+    notBooleans: new Set(["tt", "ff"].filter(free)),
     names: {
       pattern: /^[\p{L}_]/u,
       rule: "a name starts with a letter or `_`, and goes on with letters, digits, `_` and `'`",
@@ -41,7 +68,8 @@ export function lexiconWith(names: ReadonlySet<string>): Lexicon {
     comments: [{ open: "//" }, { open: "#", compares: true }, { open: "/*", close: "*/" }, { open: "(*", close: "*)" }],
     comment: { open: "/*", close: "*/" },
     symbols: /::=|;;|[-+*−×<>=!:]=|<>|&&|\|\||\/\\|\\\//y,
-    aliases: new Map(ALIASES.filter(([written]) => free(written))),
+    aliases: new Map([...SIGNS, ...inCapitals.map((word) => [capitals(word), word] as const)]),
+    texts: additions,
     follow,
   };
 }

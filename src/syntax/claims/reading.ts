@@ -64,7 +64,7 @@ export function claimHere(host: Parser, start: Span, role: ClaimRole): Claim {
     return claim(parser, start, role);
   } finally {
     host.stops.push(...parser.stops);
-    host.skipTo(parser.previous.end);
+    host.skipTo(Math.max(parser.previous.end, host.previous.end));
     host.claims.seen = true;
   }
 }
@@ -105,13 +105,14 @@ function names(parser: Parser): Variable[] {
 }
 
 /**
- * Adds to `commands` the `@` lines that the parser has passed. It is called wherever a command may start or a block end.
+ * Adds to `commands` the `@` lines that the parser has passed, up to the first that `belongs` refuses. It is called wherever a command may start or a block end.
  * Their errors are kept apart, so that they have no part in the choice of the dialect.
  */
-export function takeClaimLines(host: Parser, commands: Command[]): void {
+export function takeClaimLines(host: Parser, commands: Command[], belongs?: (claim: Span) => boolean): void {
   if (host.passed.length === 0) return;
+  const outside = belongs ? host.passed.findIndex(({ claim }) => !belongs(claim)) : -1;
   const { claims, options } = host;
-  for (const { claim: token, before } of host.passed.splice(0)) {
+  for (const { claim: token, before } of host.passed.splice(0, outside < 0 ? host.passed.length : outside)) {
     if (options.discard || claims.errors.length >= MAX_ERRORS) continue;
     claims.seen = true;
     const parser = notationParser(host, token, line);

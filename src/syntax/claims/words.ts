@@ -71,14 +71,15 @@ const LEXICONS = new WeakMap<Lexicon, Lexicon>();
 
 /** The lexicon of the claims in a text that has the given one. */
 export function claimLexicon(host: Lexicon): Lexicon {
-  const lexicon = LEXICONS.get(host) ?? {
+  const lexicon: Lexicon = LEXICONS.get(host) ?? {
     reserved: new Set([...host.reserved, ...words("and or not true false")]),
     keywords: new Set(NOTATION_WORDS),
     names: { pattern: /^[\p{L}_]/u, rule: "a name starts with a letter or `_`", digits: true, primes: true },
     comments: host.comments,
     symbols: /<==>|<=>|<->|==>|->>|->|=>|\.\.|::=|::|;;|[<>=!:|]=|<>|&&|\|\||\/\\|\\\//y,
     aliases: new Map([...(host.aliases ?? []), ...ALIASES]),
-    follow,
+    // The body of a quantifier starts a condition, as the right side of an `and` does.
+    follow: (before, kind, text) => follow(before, kind, text === ":" ? "and" : text),
     inClaim: true,
   };
   LEXICONS.set(host, lexicon);

@@ -1,0 +1,85 @@
+// Tells a claim in braces, as in `{ x > 0 }` or `{{ x > 0 }}`, from a block.
+
+import { claimLexicon } from "../../syntax/claims/words.ts";
+import { beginning, scan } from "../../syntax/lexer.ts";
+import type { Lexicon, Token } from "../../syntax/lexicon.ts";
+import { TEXTBOOK_SPELLING, words } from "../../syntax/vocabulary.ts";
+
+export interface BracedClaim {
+  /** How many braces open it. */
+  readonly braces: 1 | 2;
+  readonly end: number;
+  /** Whether it would be an assignment in a text that assigns with `=`. */
+  readonly couldAssign: boolean;
+}
+
+const { and, or, true: truths, false: falsehoods, not, ...comparisons } = TEXTBOOK_SPELLING;
+const CONNECTIVES = new Set([...and, ...or, "==>", "<==>", "implies"]);
+const COMPARISONS = new Set(Object.values(comparisons).flat());
+const ONLY_IN_CONDITIONS = new Set([
+  ...COMPARISONS,
+  ...CONNECTIVES,
+  ...truths,
+  ...falsehoods,
+  ...not,
+  ...words("sorted permutation ?"),
+]);
+const OPERATOR_WORDS = words("and or not implies forall exists in");
+const ONLY_IN_COMMANDS = words("{ ; := @ skip if while");
+const COMMAND_WORDS = words("print write assert assume inv invariant variant pre post requires ensures return");
+
+/** The claim that the brace `open` starts, if it starts one. */
+export function bracedClaimAt(
+  text: string,
+  open: Token,
+  host: Lexicon,
+  colonAssigns: boolean,
+): BracedClaim | undefined {
+  const lexicon = claimLexicon(host);
+  const after = (token: Token): Token => {
+    let next = scan(text, token, lexicon);
+    while (next.kind === "comment") next = scan(text, next, lexicon);
+    return next;
+  };
+  let token = after(beginning("condition", open.end));
+  const braces = token.text === "{" ? 2 : 1;
+  if (braces === 2) token = after(beginning("condition", token.end));
+  const inside: Token[] = [];
+  for (; token.text !== "}"; token = after(token)) {
+    if (token.kind === "end" || ONLY_IN_COMMANDS.has(token.text) || endsCommandSign(inside.at(-1), token))
+      return undefined;
+    inside.push(token);
+  }
+  if (braces === 2) token = after(token);
+  if (token.text !== "}" || !isCondition(inside, braces)) return undefined;
+  const couldAssign = isAssignment(inside);
+  return couldAssign && !colonAssigns ? undefined : { braces, end: token.end, couldAssign };
+}
+
+/** The `=` of `+=` and its like, which the notation does not know. */
+function endsCommandSign(previous: Token | undefined, token: Token): boolean {
+  return token.text === "=" && previous?.end === token.start && ["+", "-", "*"].includes(previous.text);
+}
+
+function isCondition(inside: readonly Token[], braces: number): boolean {
+  const [first, second] = inside;
+  if (!first || (COMMAND_WORDS.has(first.text.toLowerCase()) && !COMPARISONS.has(second?.text ?? ""))) return false;
+  if (braces === 2 && inside.length === 1) return true;
+  const isOperand = ({ kind, text }: Token): boolean =>
+    kind === "number" || (kind === "word" && !OPERATOR_WORDS.has(text));
+  // Two operands in a row, as in `int x = 1`, are a command's, unless a quantifier lists its names so.
+  const quantifies = inside.some(({ text }) => text === "forall" || text === "exists");
+  if (!quantifies && inside.some((token, at) => at > 0 && isOperand(token) && isOperand(inside[at - 1] as Token)))
+    return false;
+  return quantifies || inside.some(({ text }) => ONLY_IN_CONDITIONS.has(text));
+}
+
+/** `x = ...` or `a[i] = ...`, unless a connective joins that to another comparison, as in `x = 1 and y = 2`. */
+function isAssignment(inside: readonly Token[]): boolean {
+  const tokens = inside.slice(inside.findIndex(({ text }) => text !== "("));
+  const signs = tokens.map(({ text }) => text).filter((text) => COMPARISONS.has(text) || CONNECTIVES.has(text));
+  const equals = tokens.findIndex(({ text }) => text === "=");
+  const target = equals === 1 || (tokens[1]?.text === "[" && tokens[equals - 1]?.text === "]");
+  if (tokens[0]?.kind !== "word" || !target || signs[0] !== "=") return false;
+  return !(CONNECTIVES.has(signs[1] ?? "") && COMPARISONS.has(signs[2] ?? ""));
+}

@@ -1,0 +1,84 @@
+// A whole text of IMP: its header, its commands, and what can only be said once all its lines are read.
+
+import { textAt } from "../../source/source.ts";
+import { append, trimmed } from "../../syntax/commands.ts";
+import type { Token } from "../../syntax/lexicon.ts";
+import type { Parser } from "../../syntax/parser.ts";
+import type { Block, Command } from "../../syntax/tree.ts";
+import { spelt } from "../../syntax/vocabulary.ts";
+import { roleAt, withContract, wordClaim } from "./claims.ts";
+import { closerOf, stray } from "./closers.ts";
+import { sequenceInto } from "./commands.ts";
+import { atAddedKeyword, atAssignment, type Reader, readerOf } from "./reader.ts";
+import { findMoreErrors } from "./recovery.ts";
+import type { Style } from "./style.ts";
+
+const MAX_WARNINGS = 20;
+
+export function program(parser: Parser, style: Style): Block {
+  const reader = readerOf(parser, style);
+  try {
+    const commands: Command[] = [];
+    const opener = atAddedKeyword(reader, "program") ? header(reader, commands) : undefined;
+    sequenceInto(reader, commands);
+    if (opener) closeHeader(parser, opener);
+    if (parser.previous.text === "end") parser.accept(".");
+    if (!parser.atEnd()) throw stray(parser);
+    checkLines(reader);
+    return withContract(reader, trimmed(commands));
+  } catch (thrown) {
+    if (!parser.options.recover) throw thrown;
+    findMoreErrors(readerOf(parser, style), thrown);
+    return [];
+  }
+}
+
+/** `"program" [ NAME ] [ "(" names ")" ] { claim } [ ";" | "::" | "is" ]`. It gives the `is`, which an `end` must close. */
+function header(reader: Reader, commands: Command[]): Token | undefined {
+  const { parser } = reader;
+  const keyword = parser.advance();
+  const onItsLine = (): boolean => parser.onOneLine(keyword, parser.token);
+  const atName = (): boolean =>
+    parser.isName() && !atAssignment(parser) && !["is", "begin", "var"].includes(parser.token.text) && !roleAt(reader);
+  if (onItsLine() && atName()) parser.advance();
+  const listed = parser.at("(") && [",", ")"].includes(parser.peek(parser.isName(parser.peek()) ? 2 : 1).text);
+  if (listed) parser.advance();
+  while ((listed ? parser.isName() : onItsLine() && atName()) || parser.at(",")) parser.advance();
+  if (listed) parser.expect(")");
+  for (let role = roleAt(reader); role; role = roleAt(reader)) {
+    append(parser, commands, wordClaim(reader, role));
+    parser.accept(";");
+  }
+  if (atAddedKeyword(reader, "is")) return parser.advance();
+  if (!parser.accept("::")) parser.accept(";");
+  return undefined;
+}
+
+function closeHeader(parser: Parser, opener: Token): void {
+  if (parser.accept("end")) parser.accept(";");
+  else if (parser.atEnd()) throw parser.error(opener, { message: "this `is` is never closed", hint: "add its `end`" });
+}
+
+/** The reading by lines must not hide a forgotten END word or `;`. */
+function checkLines({ parser, indented, lineEnds, semicolons }: Reader): void {
+  const { source, dialect } = parser;
+  if (indented && lineEnds.length === 0) {
+    const message = `the body of this \`${textAt(source, indented)}\` has several commands, but nothing closes it`;
+    const hint = `add its \`${closerOf(parser, indented)}\`, or put the commands in \`{ }\` or \`( )\``;
+    throw parser.error(indented, { message, hint });
+  }
+  if (lineEnds.length > semicolons) return;
+  const sign = spelt(dialect, ";");
+  for (const end of lineEnds.slice(0, MAX_WARNINGS)) {
+    const wording = { message: `most lines end in \`${sign}\`, but this one does not`, label: `add \`${sign}\` here` };
+    const hint = "the end of the line is taken for it";
+    parser.warnings.push({
+      severity: "warning",
+      kind: "semicolon",
+      source,
+      span: { start: end, end },
+      ...wording,
+      hint,
+    });
+  }
+}
