@@ -1,6 +1,6 @@
-// Finds the one change of a word or a sign that would make a whole text read.
+// Finds the one slip of a word or a sign that keeps a whole text from being read.
 
-import { createSource, type Source, type Span, textAt } from "../source/source.ts";
+import { createSource, type Source, type Span } from "../source/source.ts";
 import { isNear } from "../source/suggest.ts";
 import type { Dialect } from "./dialect.ts";
 import { tokensOf } from "./lexer.ts";
@@ -12,90 +12,79 @@ import { respelling } from "./wrongWords.ts";
 
 export interface Slip {
   /** A `respelt` word or sign is another dialect's. */
-  readonly kind: "doubled" | "misspelt" | "respelt" | "missing" | "extra";
+  readonly kind: "doubled" | "misspelt" | "respelt" | "missing";
   readonly span: Span;
   /** What belongs in place of the span. */
   readonly text: string;
 }
 
 /** Each try reads the text again, so a long one is not searched. */
-const MAX_LENGTH = 10_000;
+const MAX_LENGTH = 20_000;
 /** How many tokens the parser may get past a slip before it notices. */
 const REACH = 3;
-const MAX_RARE_WORDS = 40;
+const MAX_FAR_WORDS = 5;
 const ASSIGNMENTS = ["=", ":=", "<-"];
-const PUNCTUATION = [";", ")", "}", "]", "(", "{", "[", "do", "then", "end"];
-const OTHER_TOKENS = [...ASSIGNMENTS, "+", "++", ",", "x", "1"];
+const SIGNS = [";", ")", "}", "(", "{"];
 
-/**
- * The slip that makes `failed` fail, if there is just one. A `telling` slip shows which dialect was meant;
- * to add or drop `any` token would also turn many a text of one dialect into another's.
- */
-export function findSlip(
-  source: Source,
-  dialect: Dialect,
-  options: ParserOptions,
-  failed: Attempt,
-  sort: "telling" | "any",
-): Slip | undefined {
+/** Only slips that show which dialect was meant are tried: to add or drop any token would turn many a text into another's. */
+export function findSlip(source: Source, options: ParserOptions, { dialect, stop }: Attempt): Slip | undefined {
   if (source.text.length > MAX_LENGTH) return undefined;
-  const tokens = [...tokensOf(source.text, failed.dialect.lexicon)].filter(
-    ({ kind }) => kind !== "comment" && kind !== "claim",
-  );
-  const at = tokens.findIndex(({ end, kind }) => end > failed.stop || kind === "end");
-  const near = tokens.slice(Math.max(0, at - REACH), at + 1).reverse();
-  const slips = sort === "telling" ? tellingSlips(failed.dialect, tokens, near) : anySlips(failed.dialect, near);
-  for (const slip of slips) {
-    if (parseProgram(mended(source, slip), dialect, { ...options, recover: false, discard: true }).ok) return slip;
+  const { fit, widen, ...fitted } = dialect;
+  for (const slip of slipsOf(source, dialect, stop)) {
+    // An end word changes how the whole text is read.
+    const reader = fit && dialect.grammar.blockClosers.includes(slip.text.toLowerCase()) ? dialect : fitted;
+    if (parseProgram(mended(source, slip), reader, { ...options, discard: true }).ok) return slip;
   }
   return undefined;
 }
 
-export function mended(source: Source, { span, text }: Slip): Source {
-  const before = textAt(source, { start: 0, end: span.start });
-  return createSource(source.name, `${before} ${text} ${source.text.slice(span.end)}`);
+export function mended({ name, text: whole }: Source, { span, text }: Slip): Source {
+  return createSource(name, `${whole.slice(0, span.start)} ${text} ${whole.slice(span.end)}`);
 }
 
-function* tellingSlips(dialect: Dialect, tokens: readonly Token[], near: readonly Token[]): Iterable<Slip> {
+function* slipsOf(source: Source, dialect: Dialect, stop: number): Iterable<Slip> {
+  const { reserved, keywords, aliases } = dialect.lexicon;
+  const near = tokensUpTo(source, dialect, stop);
+  const misspellings = (word: Token, candidates: Iterable<string>): Slip[] =>
+    word.kind !== "word" || reserved.has(word.text)
+      ? []
+      : [...candidates]
+          .filter((keyword) => !aliases?.has(keyword) && isNear(word.text, keyword))
+          .map((keyword) => ({ kind: "misspelt", span: word, text: spelt(dialect, keyword) }));
   for (const [at, token] of near.entries()) {
     if (token.text === near[at + 1]?.text) yield { kind: "doubled", span: token, text: "" };
   }
-  const keywords = keywordsOf(dialect);
-  for (const word of new Set([...near, ...rareWords(tokens)])) {
-    if (word.kind !== "word" || dialect.lexicon.reserved.has(word.text)) continue;
-    for (const keyword of keywords) {
-      if (isNear(word.text, keyword)) yield { kind: "misspelt", span: word, text: spelt(dialect, keyword) };
-    }
-  }
+  for (const token of near) yield* misspellings(token, [...reserved, ...keywords]);
   for (const token of near) {
     const others = ASSIGNMENTS.includes(token.text) ? ASSIGNMENTS : [respelling(dialect, token.text)?.text];
     for (const text of others) if (text && text !== token.text) yield { kind: "respelt", span: token, text };
   }
-  yield* insertions(PUNCTUATION, near.slice(0, 1));
-}
-
-function* anySlips(dialect: Dialect, near: readonly Token[]): Iterable<Slip> {
-  for (const token of near) yield { kind: "extra", span: token, text: "" };
-  yield* insertions(
-    ["@"],
-    near.filter(({ text }) => text === "("),
-  );
-  yield* insertions(new Set([...PUNCTUATION, ...OTHER_TOKENS, dialect.spelling["<"][0], ...keywordsOf(dialect)]), near);
-}
-
-function* insertions(texts: Iterable<string>, places: readonly Token[]): Iterable<Slip> {
-  for (const { start } of places) {
-    for (const text of texts) yield { kind: "missing", span: { start, end: start }, text };
+  if (dialect.fit) {
+    const closers = dialect.grammar.blockClosers.filter((word) => reserved.has(word));
+    yield* loneWords(source, dialect)
+      .slice(-MAX_FAR_WORDS)
+      .flatMap((word) => misspellings(word, closers));
   }
+  const missing = [...SIGNS, ...["do", "then", "end"].filter((word) => reserved.has(word))];
+  for (const text of missing) yield { kind: "missing", span: { start: stop, end: stop }, text };
 }
 
-function keywordsOf({ lexicon: { reserved, keywords, aliases } }: Dialect): string[] {
-  return [...reserved, ...keywords].filter((word) => !aliases?.has(word));
+/** The token at `stop` and those just before it, the latest first. */
+function tokensUpTo({ text }: Source, { lexicon }: Dialect, stop: number): Token[] {
+  const tokens: Token[] = [];
+  for (const token of tokensOf(text, lexicon)) {
+    if (token.kind !== "comment" && token.kind !== "claim") tokens.push(token);
+    if (token.end > stop) break;
+  }
+  return tokens.slice(-REACH - 1).reverse();
 }
 
-/** The words that the text has only once. A misspelt end word changes how the lines before it are read. */
-function rareWords(tokens: readonly Token[]): Token[] {
-  const only = new Map<string, Token | undefined>();
-  for (const token of tokens) if (token.kind === "word") only.set(token.text, only.has(token.text) ? undefined : token);
-  return [...only.values()].filter((token) => token !== undefined).slice(0, MAX_RARE_WORDS);
+/** The names that follow a command or a `;` and start no command themselves. An end word may have been meant. */
+function loneWords({ text }: Source, { lexicon }: Dialect): Token[] {
+  const tokens = [...tokensOf(text, lexicon)].filter(({ kind }) => kind !== "comment" && kind !== "claim");
+  return tokens.filter((token, at) => {
+    const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+    const alone = previous?.context.due === "command" && (next?.kind !== "symbol" || next.text === ";");
+    return token.kind === "word" && !lexicon.reserved.has(token.text) && alone;
+  });
 }

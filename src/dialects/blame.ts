@@ -1,0 +1,158 @@
+// Works out which dialect a text with mistakes was meant to be in, so that the errors are those that its writer made.
+
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { type Hint, joinHints } from "../source/hint.ts";
+import { lineCount, positionAt, type Source, textAt } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { type Attempt, type Failed, parseProgram } from "../syntax/parse.ts";
+import type { ParserOptions } from "../syntax/parser.ts";
+import { findSlip, mended, type Slip } from "../syntax/slips.ts";
+import { descendants, isCommand } from "../syntax/walk.ts";
+import { imp } from "./imp/dialect.ts";
+
+export interface Choice {
+  /** All dialects, in the order in which they are tried. */
+  readonly dialects: readonly Dialect[];
+  /** The one that was asked for, or that the file's extension stands for. */
+  readonly named: Dialect | undefined;
+  /** Whether only the named one may read it. Programs of the other dialects are saved as `.imp` too. */
+  readonly fixed: boolean;
+  readonly given: ParserOptions["given"];
+}
+
+/** One way to read a text. */
+export interface Reader {
+  readonly dialect: Dialect;
+  readonly options: ParserOptions;
+}
+
+export interface Miss extends Reader {
+  readonly attempt: Failed & Attempt;
+}
+
+const FEWEST_COMMANDS = 3;
+/** A longer text is read again only by the dialects that got far. */
+const MAX_COMPARED = 100_000;
+
+/** The errors of a text that no reader takes. The last of the misses is the widest reading. */
+export function blame(source: Source, misses: readonly Miss[], { dialects, named, fixed, given }: Choice): Failed {
+  const slipped = firstSlip(source, misses);
+  const { dialect } = slipped?.miss ?? likeliest(source, misses);
+  const failed = allErrors(source, { dialect, options: { given } });
+  // Whatever else a single slip causes is an echo of it.
+  const [first, ...rest] = slipped ? [errorOf(slipped.slip, failed)] : failed.errors;
+  const message = dialect === named ? first.message : `${first.message} (read as ${dialect.name})`;
+  if (slipped || dialect !== named) return { ...failed, errors: [{ ...first, message }, ...rest] };
+  const advice = fixed ? wholeReader(source, dialects, failed) : furtherReader(source, misses, first);
+  if (!advice) return failed;
+  return {
+    ...failed,
+    errors: [{ ...first, hint: first.hint ? joinHints(first.hint, "; but ", advice) : advice }, ...rest],
+  };
+}
+
+function allErrors(source: Source, { dialect, options }: Reader): Failed & Attempt {
+  return parseProgram(source, dialect, { ...options, recover: true }) as Failed & Attempt;
+}
+
+/** The first reader that would take the text if one slip were mended. That is the dialect which it would then get. */
+function firstSlip(source: Source, misses: readonly Miss[]): { miss: Miss; slip: Slip } | undefined {
+  for (const miss of misses) {
+    const slip = findSlip(source, miss.options, miss.attempt);
+    if (slip) return { miss, slip };
+  }
+  return undefined;
+}
+
+/** The parser's own first error, unless it has missed that a word is misspelt. */
+function errorOf({ kind, span, text }: Slip, { dialect, errors: [first] }: Failed): Diagnostic {
+  if (kind !== "misspelt" || (first.span.start === span.start && first.hint)) return first;
+  const message = `\`${oneLine(textAt(first.source, span), 40)}\` is not a keyword of ${dialect.name}`;
+  const place = { start: span.start, end: span.end };
+  return { ...first, span: place, message, label: undefined, hint: `did you mean \`${text}\`?` };
+}
+
+/** A text is taken for one of the five only if that one reads most of it, with fewer errors than plain IMP. */
+function likeliest(source: Source, misses: readonly Miss[]): Reader {
+  const widest = misses.at(-1) as Miss;
+  const long = source.text.length > MAX_COMPARED;
+  const plain = misses.find(({ dialect }) => dialect === imp);
+  const rivals = misses.filter(
+    (miss) => miss.dialect !== imp && !isForeignTo(miss, widest) && !(long && miss.attempt.stop < widest.attempt.stop),
+  );
+  if (!plain || rivals.length === 0) return widest;
+  const count = ({ dialect, options }: Miss): number => {
+    const { errors, foreign } = allErrors(source, { dialect, options: { ...options, discard: dialect !== imp } });
+    // IMP looks no further than a feature that it lacks.
+    return errors.length + (foreign ? 2 : 0);
+  };
+  const [best] = rivals
+    .map((miss) => ({ miss, errors: count(miss) }))
+    .sort((a, b) => a.errors - b.errors || b.miss.attempt.stop - a.miss.attempt.stop);
+  const commands = Math.max(source.text.split(";", 100).length, lineCount(source));
+  if (!best || best.errors * 2 > commands) return widest;
+  const further = Math.sign(best.miss.attempt.stop - widest.attempt.stop);
+  const beatsPlain = best.errors < count(plain) || further > 0;
+  return beatsPlain && best.errors < count(widest) + (further >= 0 ? 1 : 0) ? best.miss : widest;
+}
+
+/** Whether the reader too stops by the line of the feature that IMP lacks. */
+function isForeignTo({ attempt }: Miss, { attempt: { foreign, reach } }: Miss): boolean {
+  if (
+    foreign === undefined ||
+    attempt.dialect.lexicon.reserved.has(foreign) ||
+    attempt.dialect.lexicon.keywords.has(foreign)
+  )
+    return false;
+  const { source } = attempt.errors[0];
+  return positionAt(source, attempt.stop).line <= positionAt(source, reach).line;
+}
+
+/** What courses add to IMP is loose enough to take a program of the five that has a slip. */
+export function nearMiss(source: Source, misses: readonly Miss[]): Diagnostic | undefined {
+  for (const { dialect, options, attempt } of misses.filter((miss) => miss.dialect !== imp)) {
+    const slip = findSlip(source, options, attempt);
+    if (!slip) continue;
+    const meant = mended(source, slip);
+    const parsed = parseProgram(meant, dialect, options);
+    // A line or two are one slip from almost anything.
+    if (!parsed.ok || descendants(parsed.program.body).filter(isCommand).length < FEWEST_COMMANDS) continue;
+    if (parseProgram(meant, imp, { ...options, discard: true }).ok) return undefined;
+    const error = errorOf(slip, attempt);
+    const choice: Hint = ["if IMP is meant, use ", { kind: "dialect", id: imp.id }];
+    const message = `the file is read as IMP, and would be ${dialect.name} but for one slip: ${error.message}`;
+    return {
+      ...error,
+      severity: "warning",
+      kind: "dialect",
+      message,
+      hint: error.hint ? joinHints(error.hint, "; ", choice) : choice,
+    };
+  }
+  return undefined;
+}
+
+/** Of the five. */
+function furthest(misses: readonly Miss[]): Miss {
+  const others = misses.filter(({ dialect }) => dialect !== imp);
+  return others.reduce((best, miss) => (miss.attempt.reach > best.attempt.reach ? miss : best));
+}
+
+function furtherReader(source: Source, misses: readonly Miss[], error: Diagnostic): Hint | undefined {
+  const { dialect, attempt } = furthest(misses);
+  const { line } = positionAt(source, attempt.reach);
+  if (line <= positionAt(source, error.span.end).line + 1) return undefined;
+  return asking(`${dialect.name} reads on to line ${line}`, dialect);
+}
+
+/** Several errors in a text that another dialect reads whole mean that the wrong one was chosen. */
+function wholeReader(source: Source, dialects: readonly Dialect[], { errors }: Failed): Hint | undefined {
+  if (errors.length < 2) return undefined;
+  const reader = dialects.find((dialect) => parseProgram(source, dialect, { discard: true, plain: true }).ok);
+  return reader && asking(`the whole file reads as ${reader.name}`, reader);
+}
+
+function asking(reason: string, { id }: Dialect): Hint {
+  return [`${reason}; if that is its dialect, use `, { kind: "dialect", id }];
+}
