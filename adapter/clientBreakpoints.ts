@@ -3,7 +3,6 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { counter, type LineRequest } from "../src/debugger/breakpoints.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
-import { checkCondition } from "../src/debugger/expression.ts";
 import { complaintOf, Refusal } from "../src/source/diagnostic.ts";
 import { type Client, identityOf } from "./client.ts";
 import { launchControls } from "./controls.ts";
@@ -152,8 +151,7 @@ export function verify(
       throw new Refusal("this file is not the one being debugged");
     }
     if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
-    checkCondition(debug.code, debug.memory, breakpoint.request.condition);
-    const { instruction } = debug.breakpoints.add(breakpoint.request, id);
+    const { instruction } = debug.breakAt(breakpoint.request, id);
     return { id, verified: true, ...place, ...client.rangeOf(debug.program.source, instruction.span) };
   } catch (thrown) {
     return { id, verified: false, reason: "failed", message: complaintOf(thrown, launchControls), ...place };

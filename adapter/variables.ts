@@ -1,14 +1,11 @@
 // Shows values as the protocol's variables, and pages long collections.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { ARROW } from "../src/console/report.ts";
 import type { Debugger } from "../src/debugger/debugger.ts";
-import { displayValues, lastChangeText } from "../src/debugger/status.ts";
 import { describe, sizeOf } from "../src/runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
-import { latestLines, spellLine } from "../src/runtime/output.ts";
 import { Refusal } from "../src/source/diagnostic.ts";
-import { counted, grouped, printable } from "../src/source/text.ts";
+import { grouped } from "../src/source/text.ts";
 import { type Collection, listedAt } from "../src/values/collection.ts";
 import { MEMBER_CONTEXT } from "./custom.ts";
 import type { CellsReferent, NamedValue, References } from "./references.ts";
@@ -21,7 +18,7 @@ export interface Presented {
 }
 
 /** A client that does not page gets ranges of this many children. */
-const FAN_OUT = 100;
+export const FAN_OUT = 100;
 /** The answer to a larger page would not fit in memory. */
 const MAX_PAGE = 1_000_000;
 
@@ -100,23 +97,4 @@ export function indexNamed(name: string): number | undefined {
 
 export function readOnly([name, value]: NamedValue): DebugProtocol.Variable {
   return { name, value, variablesReference: 0, presentationHint: { kind: "virtual", attributes: ["readOnly"] } };
-}
-
-export function stepVariables(debug: Debugger, references: References): DebugProtocol.Variable[] {
-  return [
-    readOnly(["step", `${debug.state.steps}`]),
-    readOnly(["last change", lastChangeText(debug) ?? "none"]),
-    readOnly(["next", debug.preview.reduction.join(ARROW) || "the program has ended"]),
-    ...(debug.code.prints ? [printed(debug, references)] : []),
-    ...displayValues(debug).map((row, at) => ({ ...readOnly(row), evaluateName: debug.displays[at]?.text })),
-  ];
-}
-
-/** A debug console cannot take lines back, so this is where the output follows the timeline. */
-function printed({ state: { output } }: Debugger, references: References): DebugProtocol.Variable {
-  const lines = latestLines(output, FAN_OUT).map((line) => printable(spellLine(line)));
-  if (lines.length === 0) return readOnly(["output", "nothing yet"]);
-  const rows = lines.map((line, at): NamedValue => [`line ${output.count - lines.length + at + 1}`, line]);
-  const summary = `${counted(output.count, "line")}, ending with ${lines.at(-1)}`;
-  return { ...readOnly(["output", summary]), variablesReference: references.create({ kind: "rows", rows }, "output") };
 }

@@ -62,8 +62,6 @@ export function loadWithInputs(path: string, options: ReadOptions): ProgramAndIn
   return { program, inputs: readInputs(program, options) };
 }
 
-export const programToRun = loadProgram;
-
 /** Stops just past the limit on size, so that an endless device or pipe is refused too. */
 function readBytes(path: string): Uint8Array {
   const bytes = Buffer.allocUnsafe(MAX_SOURCE_BYTES + 1);

@@ -1,47 +1,18 @@
 // The impdb command: its arguments. Each subcommand is a bundle of its own, loaded only when it is chosen.
 
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { complaintOf } from "../src/source/diagnostic.ts";
 import { didYouMean } from "../src/source/suggest.ts";
 import { printable } from "../src/source/text.ts";
-import { type GivenValues, parseRead, parseSettings } from "../src/syntax/settings.ts";
+import { lines, settings, settingsOrRange, valuesToRead, wholeNumber } from "./optionValues.ts";
 
-function wholeNumber(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? `, ${least} or more` : ` from ${least} to ${most}`;
-    throw new InvalidArgumentError(`It must be a whole number${range}.`);
-  };
-}
+const FIRST_STEPS = `To begin:
+  impdb                          pick an example, and step through it
+  impdb run sum.imp --set n=5    run a program on an input
+  impdb test sum.imp             find an input on which it fails
+  impdb why sum.imp s --set n=5  see where the value of s came from
 
-/** Lets Commander report what one of the engine's parsers refuses. */
-function parsed<T>(parse: (text: string) => T, text: string): T {
-  try {
-    return parse(text);
-  } catch (thrown) {
-    throw new InvalidArgumentError(`\n${complaintOf(thrown)}`);
-  }
-}
-
-function settings(text: string, earlier: GivenValues = {}): GivenValues {
-  if (text.trim() === "") throw new InvalidArgumentError("It must be a name and a value, as in n=5.");
-  return { ...earlier, ...parsed(parseSettings, text) };
-}
-
-function valuesToRead(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...parsed(parseRead, text)];
-}
-
-/** The search reads a range itself, since only it can tell what one means for the input. */
-function settingsOrRange(text: string, earlier: GivenValues = {}): GivenValues {
-  const [, name, range] = /^\s*([^\s=]+)\s*=([^=[]+\.\.[^=]+)$/.exec(text) ?? [];
-  return name && range ? { ...earlier, [name]: range } : settings(text, earlier);
-}
-
-function lines(text: string, earlier: readonly number[] = []): number[] {
-  return [...earlier, wholeNumber(1)(text)];
-}
+\`impdb help run\` lists the options of run, and so on for each command.`;
 
 const program = new Command("impdb")
   .description(manifest.description)
@@ -49,6 +20,8 @@ const program = new Command("impdb")
   .version(manifest.version)
   .showHelpAfterError("`impdb --help` lists the commands and their options.")
   .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+  .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace(/^\[options\] ?/, "")}` })
+  .addHelpText("after", `\n${FIRST_STEPS}`)
   .exitOverride();
 
 const read = new Option("--read <values>", "the values that `read` takes, such as 3,4").argParser(valuesToRead);
@@ -80,7 +53,9 @@ function opening(command: Command): Command {
     .option("--max-steps <n>", "open where the run ends, or at step n if it has not ended by then", wholeNumber());
 }
 
-opening(running("debug [file]", "step through a program (the default); with no file, pick an example", true))
+program.commandsGroup("Find and mend a mistake:");
+
+opening(running("debug [file]", "step through a program (the default)", true))
   .option("--ascii", "draw marks and borders in ASCII")
   .allowExcessArguments()
   .action(async (file, options, { args }: Command) => {
@@ -91,7 +66,7 @@ opening(running("debug [file]", "step through a program (the default); with no f
     return (await import("./commands/debug.ts")).main(file, options);
   });
 
-running("run <file>", "run a program and print its final memory; - is standard input")
+running("run <file>", "run a program, and print its final memory")
   .option("--json", "print one JSON object")
   .addOption(maxSteps)
   .option("--optimize", "fold constants and drop dead code first")
@@ -99,7 +74,7 @@ running("run <file>", "run a program and print its final memory; - is standard i
   .option("--at <step>", "the step at which --edit does so (default: 0)", wholeNumber())
   .action(async (file, options) => (await import("./commands/run.ts")).main(file, options));
 
-reading("test <files...>", "find an input that breaks a program, or each program in a folder")
+reading("test <files...>", "find an input on which each program fails")
   .option(
     "--set <name=value>",
     "hold an input at a value, or within a range such as n=1..9; repeatable",
@@ -115,9 +90,9 @@ reading("test <files...>", "find an input that breaks a program, or each program
   .addOption(output)
   .action(async (files, options) => (await import("./commands/test.ts")).main(files, options));
 
-running("why <file> [expression]", "follow a value back to its source, from the run's end or its error")
-  .option("--at <step>", "ask at this step instead", wholeNumber())
-  .option("--depth <n>", "follow n computing steps on each path (default: 2)", wholeNumber())
+running("why <file> [expression]", "list the causes of a value, or of an error")
+  .option("--at <step>", "ask at this step, and not where the run ends", wholeNumber())
+  .option("--depth <n>", "follow the causes through n computations (default: 2)", wholeNumber())
   .option("--json", "print one JSON object")
   .addOption(maxSteps)
   .action(async (file, expression, options) => (await import("./commands/why.ts")).main(file, expression, options));
@@ -126,7 +101,9 @@ running("check <files...>", "report errors and warnings, without running")
   .addOption(new Option("--format <format>", "how to report").choices(["text", "line", "json"]).default("text"))
   .action(async (files, options) => (await import("./commands/check.ts")).main(files, options));
 
-running("trace <file>", "print a trace table, one row a step")
+program.commandsGroup("For a course:");
+
+running("trace <file>", "print a trace table, by step or by pass")
   .addOption(
     new Option("--format <format>", "the table's format")
       .choices(["table", "csv", "markdown", "jsonl"])
@@ -138,7 +115,7 @@ running("trace <file>", "print a trace table, one row a step")
   .addOption(maxSteps)
   .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));
 
-running("derive <file>", "print the run's derivation, as the textbook draws it")
+running("derive <file>", "print the run's derivation, as textbooks draw it")
   .addOption(new Option("--style <style>", "the semantics").choices(["big", "small", "small-skip"]).default("big"))
   .addOption(new Option("--format <format>", "how to write it").choices(["text", "latex", "jsonl"]).default("text"))
   .addOption(output)
@@ -146,24 +123,28 @@ running("derive <file>", "print the run's derivation, as the textbook draws it")
   .option("--max-steps <n>", "stop with an error after n steps (default: 100000)", wholeNumber())
   .action(async (file, options) => (await import("./commands/derive.ts")).main(file, options));
 
-opening(running("page [file]", "write the debugger as one HTML file; with no file, it offers the examples"))
+opening(running("page [file]", "write the debugger as one HTML file"))
   .option("-o, --output <path>", "where to write it (default: the file's name with .html, or impdb.html)")
   .action(async (file, options) => (await import("./commands/page.ts")).main(file, options));
+
+program.commandsGroup("Other commands:");
 
 reading("ast <file>", "print the syntax tree")
   .option("--json", "print it as JSON")
   .option("--optimize", "print the optimized tree")
   .action(async (file, options) => (await import("./commands/ast.ts")).main(file, options));
 
-running("repl [file]", "open the shell, after running the file").action(async (file, options) =>
+running("repl [file]", "type commands, and see what each one changes").action(async (file, options) =>
   (await import("./commands/repl.ts")).main(file, options),
 );
 
 program
   .command("dap")
-  .description("serve the Debug Adapter Protocol on standard input and output")
+  .description("serve an editor, by the Debug Adapter Protocol")
   .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(0, 65535))
   .action(async (options) => (await import("./commands/dap.ts")).main(options));
+
+program.helpCommand("help [command]", "list a command's options");
 
 program.parseAsync().catch((thrown: unknown) => {
   if (!(thrown instanceof CommanderError)) throw thrown;

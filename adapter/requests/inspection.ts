@@ -13,8 +13,9 @@ import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
+import { stepVariables } from "../stepScope.ts";
 import { explained } from "../stops.ts";
-import { cellVariables, present, readOnly, stepVariables } from "../variables.ts";
+import { cellVariables, present, readOnly } from "../variables.ts";
 import type { Handlers } from "./handler.ts";
 
 /** A broken claim is no command, but it is where the user has to look. */

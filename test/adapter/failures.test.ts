@@ -44,6 +44,11 @@ test("a broken claim stops on its own line, and one can step back", async ({ edi
   });
   expect(await editor.ask("exceptionInfo", { threadId: 1 })).toMatchObject({ exceptionId: "assertion" });
   expect((await editor.frames())[0]).toMatchObject({ line: 2, name: "@invariant i < 2" });
+  const { value, variablesReference } = await editor.variable("claims", 1);
+  expect([value, await editor.children(variablesReference)]).toMatchObject([
+    "1 broken",
+    [{ name: "invariant, line 2", value: "broken: i < 2" }],
+  ]);
   await editor.move("stepBack");
   expect([await editor.value("i"), (await editor.frames())[0].line]).toEqual(["1", 4]);
 });

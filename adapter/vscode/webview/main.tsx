@@ -49,7 +49,7 @@ function MemoryView({ view }: ToWebview): ReactElement {
 }
 
 function Timeline({
-  stop: { step, extent, loops, note, failed, reduction },
+  stop: { step, extent, loops, note, details, failed, reduction },
 }: {
   readonly stop: StopView;
 }): ReactElement {
@@ -79,6 +79,7 @@ function Timeline({
         </span>
       </div>
       <p className={failed ? "status failed" : "status"}>{[loops[0], note].filter(Boolean).join(" · ")}</p>
+      {details.length > 0 && <p className="details">{details.join("\n")}</p>}
       <p className="reduction">
         <Stages stages={reduction} />
         {failed && (
