@@ -239,6 +239,6 @@ function list(debug: Debugger, argument: string): Reply {
 }
 
 function help({ program }: Debugger): Reply {
-  const rest = `Anything else is a ${program.dialect.name} expression to print, or an edit of the memory.`;
+  const rest = `Anything else is ${program.dialect.name}: an expression to print, or an edit of the memory.`;
   return { lines: [...helpFor(COMMANDS), rest] };
 }

@@ -130,7 +130,7 @@ test("a wrong line is answered on stderr, and the script goes on", () => {
     "impdb: a step is a whole number, not `x`",
     "impdb: `if` needs a condition after it",
     "impdb: there is no breakpoint 9; :breakpoints lists them",
-    "error[undeclared-variable]: there is no variable named y",
+    "error[undeclared-variable]: this program has no variable named y",
     "impdb: usage: :next",
     "error[syntax]: expected a number or a name, but the text ends here",
   ]);
