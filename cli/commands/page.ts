@@ -3,28 +3,32 @@
 import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import { runWarnings } from "../../src/analysis/warnings.ts";
+import type { Setup } from "../../src/session/setup.ts";
 import { Failure, Refusal } from "../../src/source/diagnostic.ts";
 import { printable } from "../../src/source/text.ts";
 import { readInputs } from "../../src/syntax/given.ts";
+import type { Parsed } from "../../src/syntax/parse.ts";
 import { spellValue } from "../../src/syntax/settings.ts";
 import { newWork, type Work, workInFile } from "../../web/stored/work.ts";
 import { listExamples, loadSpec, parseFile } from "../files.ts";
+import { type OpeningOptions, openingFlag, openingOf } from "../opening.ts";
 import { report, stdout, warn } from "../output.ts";
 import { cannotWrite } from "../outputFile.ts";
 import { filledPage, SIGNATURE } from "../pageFile.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-interface PageOptions extends ReadOptions {
+interface PageOptions extends ReadOptions, OpeningOptions {
   readonly output?: string;
 }
 
 const FOR_A_FILE = ["set", "read", "spec", "dialect"] as const;
 
-export const main = subcommand((file: string | undefined, options: PageOptions): number => {
-  const stray = FOR_A_FILE.find((flag) => options[flag] !== undefined);
-  if (file === undefined && stray) throw new Refusal(`--${stray} needs a file to apply to`);
+export const main = subcommand(async (file: string | undefined, options: PageOptions): Promise<number> => {
+  const reading = FOR_A_FILE.find((flag) => options[flag] !== undefined);
+  const stray = reading ? `--${reading}` : openingFlag(options);
+  if (file === undefined && stray) throw new Refusal(`${stray} needs a file to apply to`);
   const { output = `${file === undefined || file === "-" ? "impdb" : parse(file).name}.html` } = options;
-  const program = file === undefined ? undefined : workIn(file, options);
+  const program = file === undefined ? undefined : await workIn(file, options);
   const examples = listExamples().map(({ path, ...example }) => ({ ...example, text: readFileSync(path, "utf8") }));
   const page = filledPage(readFileSync(join(__dirname, "page.html"), "utf8"), { program, examples });
   if (output === "-") stdout.lines([page.trimEnd()]);
@@ -36,23 +40,35 @@ export const main = subcommand((file: string | undefined, options: PageOptions):
 });
 
 /** A program with errors is taken too, since mending it may be the exercise. */
-function workIn(file: string, options: ReadOptions): Work {
+async function workIn(file: string, options: PageOptions): Promise<Work> {
   const parsed = parseFile(file, options);
   const { source } = parsed.ok ? parsed.program : parsed.errors[0];
   // Nothing was read of a file that is too large.
   if (!parsed.ok && source.text === "" && parsed.errors[0].kind === "limit") throw Failure.of(parsed.errors[0]);
-  const inputs = parsed.ok ? readInputs(parsed.program, options) : undefined;
-  if (parsed.ok) warn(runWarnings(parsed.program, inputs));
-  else report(parsed.errors);
+  const setup = await setupOf(parsed, options);
   const spec = options.spec === undefined ? undefined : (parsed.ok && parsed.program.spec) || loadSpec(options.spec);
   // A pipe cannot be read again, and has no form to keep.
   const isFile = file !== "-" && statSync(file).isFile();
   return {
     ...(isFile ? workInFile(nameOf(file), readFileSync(file)) : newWork(nameOf(file), source.text)),
     dialect: options.dialect === undefined ? null : (parsed.ok ? parsed.program : parsed).dialect.id,
+    ...setup,
+    spec: spec && { name: nameOf(options.spec ?? ""), text: spec.source.text },
+  };
+}
+
+async function setupOf(parsed: Parsed, options: PageOptions): Promise<Partial<Setup>> {
+  if (parsed.ok) {
+    const [{ program }, inputs] = [parsed, readInputs(parsed.program, options)];
+    warn(runWarnings(program, inputs));
+    return openingOf({ program, inputs }, options);
+  }
+  // Such a program has no step to open at.
+  if (openingFlag(options)) throw Failure.of(parsed.errors[0]);
+  report(parsed.errors);
+  return {
     given: Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, spellValue(value)])),
     read: (options.read ?? []).map(String),
-    spec: spec && { name: nameOf(options.spec ?? ""), text: spec.source.text },
   };
 }
 

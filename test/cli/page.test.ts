@@ -67,6 +67,7 @@ test.each([
   [["--output", "."], "is a folder"],
   [["--output", "nowhere/index.html"], "there is no such folder"],
   [["missing.limp"], "there is no such file"],
+  [["--at", "3"], "--at needs a file"],
   [["--set", "n=1"], "--set needs a file"],
 ])("%j is refused with the reason", (args, reason) => {
   expect(impdb(["page", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });

@@ -113,3 +113,11 @@ test("a line's runs can be filtered, and earlier ones reached", async () => {
   await page.key("Enter");
   await page.shows(".row > .kind", ["step 2", "step 4"]);
 });
+
+test("a page opens at the step or the line that its author chose", async () => {
+  const program = file("lecture.imp", "i := 0;\nwhile i < 9 do\n  i := i + 1");
+  await (await visit(written(program, "--at", "7"))).isAt(7);
+  const page = await visit(written(program, "--break", "3"));
+  await page.isAt(2);
+  expect(await page.breakpointLines()).toEqual([3]);
+});

@@ -82,7 +82,7 @@ function Offers(): ReactElement {
   const page = usePage();
   return (
     <div className="offers">
-      {offersAt(page.session).map(({ action, label }) => (
+      {offersAt(page.session, "page").map(({ action, label }) => (
         <Button key={action} onClick={() => act(page, action)}>
           <span aria-hidden="true">
             <kbd>{keysOf(action)[0]}</kbd>

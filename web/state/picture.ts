@@ -43,7 +43,7 @@ export class Picture {
 
 const ONE_ROW = 6;
 
-function isSparse({ variables, stop: { output, displays, watches, claims } }: MemoryView): boolean {
-  const hasCards = output || displays.length + watches.length > 0 || claims.some(({ inSpec }) => inSpec);
+function isSparse({ variables, stop: { output, shown, claims } }: MemoryView): boolean {
+  const hasCards = output || shown.length > 2 || claims.some(({ inSpec }) => inSpec);
   return !hasCards && variables.length <= ONE_ROW && variables.every(({ type }) => type === "int" || type === "bool");
 }
