@@ -50,6 +50,8 @@ export interface Level {
   readonly causes?: readonly ValueCause[] | undefined;
   readonly readsMore: boolean;
   readonly tests?: readonly TestCause[] | undefined;
+  /** They are the roots of a question about a failure. */
+  readonly failed?: boolean;
 }
 
 /** A row stands for a cause, or for all the decisions of one while they are not listed. */
@@ -109,22 +111,33 @@ export function causeRows({ program, idOf, foldOf }: Layout, top: Level, parent?
     const state = foldOf(cause);
     add(words, state, id, guides);
     if (state !== "open") continue;
-    list(cause, cause, guides.length === 0 ? [] : [...lead, guides.at(-1) === "last" ? "blank" : "through"]);
+    list(
+      withoutShared(cause, next.parent),
+      cause,
+      guides.length === 0 ? [] : [...lead, guides.at(-1) === "last" ? "blank" : "through"],
+    );
   }
   return rows;
 }
 
-function entriesOf({ causes = [], readsMore, tests }: Level, parent: Cause | undefined): Entry[] {
-  const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
-  // An index is one row, so it goes right under its command, and the value goes on below it.
-  const values = parent ? causes.toSorted((a, b) => isValue(a) - isValue(b)) : causes;
+/** Commands of one pass ran because of the same test, which is listed only under the first. */
+function withoutShared(cause: Cause, parent: Cause | undefined): Level {
+  const [shared] = parent?.decisions ?? [];
+  if (cause.reads.length === 0 || shared?.role !== "because") return cause;
+  return { ...cause, tests: cause.tests?.filter(({ decision }) => decision.step !== shared.step) };
+}
+
+function entriesOf({ causes = [], readsMore, tests, failed }: Level, parent: Cause | undefined): Entry[] {
   const entry = (kind: Entry["kind"], cause: Cause): Entry => ({ kind, cause, parent });
-  const unlisted = !tests && parent && parent.decisions.length > 0 ? [entry("decisions", parent)] : [];
-  return [
-    ...values.map((cause) => entry("cause", cause)),
-    ...(readsMore ? [entry("more", causes[0] as Cause)] : []),
-    ...(tests?.map((cause) => entry("cause", cause)) ?? unlisted),
-  ];
+  const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
+  // An index is one row, so it goes right under its command, and the value's moves go on below it.
+  const ordered = parent || failed ? causes.toSorted((a, b) => isValue(a) - isValue(b)) : causes;
+  const values = ordered.map((cause) => entry("cause", cause));
+  if (readsMore) values.push(entry("more", causes[0] as Cause));
+  const unlisted = parent && parent.decisions.length > 0 ? [entry("decisions", parent)] : [];
+  const decisions = tests?.map((cause) => entry("cause", cause)) ?? unlisted;
+  // Most commands that fail should not have run at all, and an index is wrong more often than a length.
+  return failed ? [...decisions, ...values] : [...values, ...decisions];
 }
 
 function valueWords({ read, by, write, place, command, working }: ValueCause): Words {

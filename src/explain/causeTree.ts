@@ -47,7 +47,7 @@ export class CauseTree {
   readonly step: number;
   readonly #past: Past;
   readonly #revision: number;
-  readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[] };
+  readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[], failed: false };
   readonly #open = new Set<Cause>();
   /** A cause's id is twice its place here, and that of its folded decisions one more. */
   readonly #numbered: Cause[] = [];
@@ -69,12 +69,15 @@ export class CauseTree {
     const shown = shownReads(reads, timeline.code.program);
     for (const read of shown) roots.causes.push(yield* causeOf(past, read, past.now));
     if (outputLine !== undefined) roots.causes.push(yield* outputCause(past, outputLine));
-    roots.readsMore = reads.length > shown.length;
+    [roots.readsMore, roots.failed] = [reads.length > shown.length, failed];
     roots.tests = yield* testCauses(past, yield* because(past, guard, timeline.position));
-    const opened = roots.causes.filter((cause) => failed || isValue(cause));
-    yield* tree.#unfold(opened, depth);
-    const tests = opened.flatMap((cause) => (tree.#open.has(cause) ? (cause.tests ?? []) : []));
-    yield* tree.#unfold([...roots.tests, ...tests], depth - 1);
+    const heads = yield* tree.#unfold(
+      roots.causes.filter((cause) => failed || isValue(cause)),
+      depth,
+    );
+    yield* tree.#unfold([...roots.tests, ...heads.flatMap(({ tests = [] }) => tests)], depth - 1);
+    // The earliest test that kept a wrong value in place is often where the run should have gone another way.
+    if (failed) yield* tree.#unfold(heads.flatMap(earliestSince), Math.min(depth, 2));
     return tree;
   }
 
@@ -100,25 +103,32 @@ export class CauseTree {
     this.#open.delete(this.#numbered[id >> 1] as Cause);
   }
 
-  /** Below the causes that it is given, several decisions take one row, so that the flow of values stays in view. */
-  *#unfold(causes: readonly Cause[], depth: number): Task<void> {
-    const pending = causes.map((cause) => ({ cause, left: depth })).reverse();
+  /**
+   * Gives the causes on each path down to the first that has decisions, whose decisions are all listed.
+   * Further down, several decisions take one row, so that the flow of values stays in view.
+   */
+  *#unfold(causes: readonly Cause[], depth: number): Task<Cause[]> {
+    const pending = causes.map((cause) => ({ cause, left: depth, isHead: true })).reverse();
+    const heads: Cause[] = [];
     const opened = new Set<string>();
     let count = 0;
     for (let next = pending.pop(); next && count < MAX_CAUSES; next = pending.pop()) {
-      const { cause } = next;
+      const { cause, isHead } = next;
       const left = next.left - (isMove(cause) ? 0 : 1);
       if (left <= 0 || isLeaf(cause) || opened.has(keyOf(cause))) continue;
       yield* findCauses(this.#past, cause);
-      if (cause.decisions.length <= 1 || causes.includes(cause)) {
+      if (cause.decisions.length <= 1 || isHead) {
         cause.tests ??= yield* testCauses(this.#past, cause.decisions);
       }
+      if (isHead) heads.push(cause);
       opened.add(keyOf(cause));
       this.#open.add(cause);
       count += cause.reads.length;
       const values = cause.causes?.filter(isValue) ?? [];
-      pending.push(...values.map((each) => ({ cause: each, left })).reverse());
+      const below = { left, isHead: isHead && cause.decisions.length === 0 };
+      pending.push(...values.map((each) => ({ cause: each, ...below })).reverse());
     }
+    return heads;
   }
 
   /** The rows that are in view, from the top. */
@@ -156,6 +166,10 @@ export class CauseTree {
 
 function isValue({ read }: ValueCause): boolean {
   return read.role === "value";
+}
+
+function earliestSince({ tests }: Cause): TestCause[] {
+  return tests?.slice(-1).filter(({ decision }) => decision.role === "since") ?? [];
 }
 
 function isMove(cause: Cause): boolean {

@@ -48,7 +48,7 @@ function failureQuestion(
   { claim, subject, outputLine, ofReference }: ClaimFailure,
 ): CausesQuestion {
   const { code, cursor } = timeline;
-  if (outputLine !== undefined) return { text: "the output", reads: [], outputLine };
+  if (outputLine !== undefined) return { text: "the output", reads: [], outputLine, failed: true };
   const whole = code.claims.find(({ node }) => node === claim);
   const about = subject ?? whole;
   if (!about) {

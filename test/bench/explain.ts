@@ -1,11 +1,14 @@
-// What decisions add to the time of a question.
+// What decisions add to the time of a question, and how well causes lead to a faulty line.
 
 import { readFileSync } from "node:fs";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { askCauses } from "../../src/debugger/questions.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { Past } from "../../src/timeline/past.ts";
+import { failureOf, rankOf, screenOf } from "../explain/landing.ts";
 import { programOf } from "../support/engine.ts";
+import { faultySubmissions } from "../testing/exercises.ts";
+import { mutants } from "../testing/mutants.ts";
 import { race, table, timed, times, within } from "./measure.ts";
 import { here, WORKLOADS } from "./workloads.ts";
 
@@ -46,5 +49,34 @@ export async function decisions() {
     "`why` with decisions, against `why` without",
     ["Workload", "The result (1.25×)", "Another value (1.25×)"],
     rows,
+  );
+}
+
+export function landing() {
+  const ranked = (cases) =>
+    cases.flatMap((each) => {
+      const failure = failureOf(each);
+      return failure ? { ...each, rank: rankOf(screenOf(each, failure), each.lines ?? [each.line]) } : [];
+    });
+  const caught = ranked(mutants());
+  const kinds = [...new Set(caught.map(({ kind }) => kind))].sort();
+  const row = (name, cases) => {
+    const upTo = (most) => cases.filter(({ rank }) => rank <= most).length;
+    const share = Math.round((100 * upTo(3)) / cases.length);
+    return [name, cases.length, upTo(1), `${upTo(3)}, ${share}%${share < 75 ? " **miss**" : ""}`, upTo(5), upTo(99)];
+  };
+  table(
+    "The faulty line, in the first 24 rows of a failure and its causes",
+    ["Faults", "Caught", "Named first", "Among the first three (75%)", "Among the first five", "Named at all"],
+    [
+      row("submissions", ranked(faultySubmissions())),
+      row("mutants", caught),
+      ...kinds.map((kind) =>
+        row(
+          `of those, ${kind}`,
+          caught.filter((each) => each.kind === kind),
+        ),
+      ),
+    ],
   );
 }

@@ -24,9 +24,9 @@ test("an error offers its causes, which are the index and the length", () => {
   const text = "int n = 2;\narray a[n];\nint i = n + 1;\na[i] = 1;";
   expect(limp(text, ":c")).toContain("\n:causes shows where these values came from");
   expect(limp(text, ":c", ":causes").split("\n")).toEqual([
-    "the length of a = 2   step 2, line 2   array a[n]",
-    "└ n = 2               step 1, line 1   int n = 2",
     "i = 3 (index)         step 3, line 3   int i = n + 1  →  2 + 1",
+    "└ n = 2               step 1, line 1   int n = 2",
+    "the length of a = 2   step 2, line 2   array a[n]",
     "└ n = 2               step 1, line 1   int n = 2",
   ]);
 });

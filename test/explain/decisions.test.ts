@@ -40,24 +40,28 @@ test("a decision unfolds into what its test read, and leads to its own step", ()
 });
 
 test("below the root, several decisions take one row until it is opened", () => {
-  const text = "x := 0; i := 0;\nwhile i < 3 do (\n  if i = 0 then x := i;\n  i := i + 1);\ny := x";
+  const text = "x := 0; i := 0;\nwhile i < 3 do (\n  if i = 0 then x := i;\n  i := i + 1);\nif i > 0 then y := x";
   const tree = treeOf(runOf(text), "y");
-  expect(linesOf(tree).at(-1)).toBe("  └ 3 tests | lines 3 and 2 | …");
-  complete(tree.open(tree.rows.at(-1).id));
-  expect(linesOf(tree).slice(-3)).toEqual([
-    "  ├ ran because | step 4, line 3 | i = 0 → 0 = 0 → true | …",
-    "  ├ not written again | step 13, line 2 | i < 3 → 3 < 3 → false | …",
-    "  └ not written again | step 11, line 3 | i = 0 → 2 = 0 → false | …",
+  expect(linesOf(tree).at(-2)).toBe("│ └ 3 tests | lines 3 and 2 | …");
+  complete(tree.open(tree.rows.at(-2).id));
+  expect(linesOf(tree).slice(-4, -1)).toEqual([
+    "│ ├ ran because | step 4, line 3 | i = 0 → 0 = 0 → true | …",
+    "│ ├ not written again | step 13, line 2 | i < 3 → 3 < 3 → false | …",
+    "│ └ not written again | step 11, line 3 | i = 0 → 2 = 0 → false | …",
   ]);
+  expect(causesOf(text.replace("if i > 0 then ", ""), "y").at(-1)).toMatch(/^ {2}└ not written again \| step 11/);
 });
 
 test("a value that was never written has the tests that kept it so", () => {
   const kept = "└ not written | step 2, line 2 | n > 5 → 1 > 5 → ";
   expect(causesOf("n := 1;\nif n > 5 then big := 1", "big")).toEqual(["big = 0 | never set", `${kept}false | …`]);
   const strict = "n := 1;\nif n > 5 then { big := 1 };\nm := big";
-  for (const question of ["big", ""]) {
-    expect(causesOf(strict, question, { dialect: "impter" })).toEqual(["big | never set", `${kept}False | …`]);
-  }
+  expect(causesOf(strict, "big", { dialect: "impter" })).toEqual(["big | never set", `${kept}False | …`]);
+  expect(causesOf(strict, "", { dialect: "impter" })).toEqual([
+    "big | never set",
+    `${kept}False`,
+    "  └ n = 1 | step 1, line 1 | n := 1",
+  ]);
   expect(() => causesOf(strict, "m", { dialect: "impter" })).toThrow("m is not set until line 3");
 });
 
@@ -74,10 +78,10 @@ test("no test lets in the first pass of a repeat", () => {
   expect([because(1), because(3)]).toEqual([null, { step: 2, line: 1, command: "x = 2", outcome: false }]);
 });
 
-test("a failing command has the test that let it run", () => {
+test("a failing command starts with the test that let it run", () => {
   const text = "array a[2]; int i = 0;\nwhile (i <= 2) {\n  a[i] = 1;\n  i = i + 1; }";
   const tree = treeOf(runOf(text, { dialect: "limp" }));
-  expect(linesOf(tree)).toContain("ran because | step 9, line 2 | i <= 2 → 2 <= 2 → True | …");
+  expect(linesOf(tree)[0]).toBe("ran because | step 9, line 2 | i <= 2 → 2 <= 2 → True | …");
   expect(tree.json.because).toMatchObject({ step: 9, outcome: true });
 });
 

@@ -26,8 +26,8 @@ test.each([
 
 test("an assertion has the test that let it be reached", () => {
   expect(causesOf("x := 1;\nif x > 0 then (\n@assert x = 2\nskip)")).toEqual([
-    "x = 1 | step 1, line 1 | x := 1",
     "ran because | step 2, line 2 | x > 0 → 1 > 0 → true | …",
+    "x = 1 | step 1, line 1 | x := 1",
   ]);
 });
 
@@ -50,8 +50,8 @@ test("a wrong line of the output is caused by its print, and a missing one by th
     "└ n = 4 | given",
   ]);
   const short = causesOf(counting("i < 2", "i"), "", { spec });
-  expect([short[0], short.at(-1)]).toEqual([
+  expect([short[0], short.at(-2)]).toEqual([
     "the number of lines printed = 2 | step 6, line 3 | print i",
-    "└ not written again | step 8, line 2 | i < 2 → 2 < 2 → false | …",
+    "└ not written again | step 8, line 2 | i < 2 → 2 < 2 → false",
   ]);
 });

@@ -1,0 +1,43 @@
+// Causes, workings and derivations of what courses add to IMP.
+
+import { expect, test } from "vitest";
+import { impdbOn } from "../support/command.ts";
+import { causesOf, runOf, treeOf } from "./asking.ts";
+
+test("in an array that grows, a store past the end causes the length, and no cell but its own", () => {
+  const text = "a[0] := 4;\na[3] := 5;\na[1] := 6";
+  expect(["len(a)", "a[2]", "a[9]"].flatMap((question) => causesOf(text, question))).toEqual([
+    "len(a) = 4 | step 2, line 2 | a[3] := 5",
+    "a[2] = 0 | never set",
+    "a[9] = 0 | never set",
+  ]);
+  expect(causesOf("a := [1];\na[3] := 5", "a[2]")).toEqual(["a[2] = 0 | step 1, line 1 | a := [1] → it has no cell 2"]);
+  const long = "i := 0; while i < 3000 do (a[i] := i; i := i + 1); i := 0; while i < 3000 do (a[i] := 1; i := i + 1)";
+  expect(treeOf(runOf(long), "len(a)").json.causes[0].step).toBe(9000);
+});
+
+test("a value that was read, and a boolean, have causes like any other", () => {
+  expect(causesOf("read(x, y);\nb := x < y", "b", { read: [3, 4] })).toEqual([
+    "b = true | step 3, line 2 | b := x < y → 3 < 4",
+    "├ x = 3 | step 1, line 1 | read x",
+    "└ y = 4 | step 2, line 1 | read y",
+  ]);
+});
+
+test.each([
+  ["int a, b", { at: 1 }, ["int b"]],
+  ["read(x, y)", { at: 1, read: [3, 4] }, ["read y", "y := 4"]],
+  ["@input n\nn := 5", { at: 0, set: { n: 7 } }, ["n := (given)", "n := 7"]],
+  ["a := [4, 5]; b := a[1] < len(a)", { at: 1 }, ["b := a[1] < len(a)", "b := 5 < 2", "b := false"]],
+])("the working of a step of %j", (text, options, stages) => {
+  expect(runOf(text, options).preview.reduction).toEqual(stages);
+});
+
+test("what courses add has axioms", () => {
+  const text = 'var b : bool; read(x, y); a[1] := x; print "hi"';
+  const { stdout } = impdbOn("derive", "added.imp", text, "--read", "3,4", "--style", "small", "--format", "jsonl");
+  const rows = stdout.trim().split("\n").map(JSON.parse);
+  expect(rows[0].command).toBe('var b : bool; read x; read y; a[1] := x; print "hi"');
+  expect(rows.slice(1).map(({ rules }) => rules[0])).toEqual(["declare", "read", "read", "store", "print"]);
+  expect(rows.at(-1).printed).toBe("hi");
+});
