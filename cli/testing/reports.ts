@@ -1,7 +1,7 @@
 // Writes the results of `impdb test` as text, JSON or CSV, each file's as soon as it is known.
 
 import { csvLine } from "../../src/explain/grids.ts";
-import { labelledMessage } from "../../src/source/diagnostic.ts";
+import { summarize } from "../../src/source/diagnostic.ts";
 import type { Source } from "../../src/source/source.ts";
 import { aligned, counted, grouped, printable } from "../../src/source/text.ts";
 import { jsonTest } from "../../src/testing/json.ts";
@@ -29,7 +29,7 @@ export const REPORTS: Readonly<Record<ReportFormat, (out: Channel) => Report>> =
 export function textLines({ file, source, result, command }: Tested): string[] {
   const { summary, details } = wordTest(result, source);
   const counts = result.kind === "failed" && !result.failure.edit && wordInputs(result.failure.inputs) !== "";
-  const found = counts ? `      (shrunk from input ${grouped(result.tried)} of those tried)` : "";
+  const found = counts ? `      (found at input ${grouped(result.tried)} of those tried)` : "";
   const rest = [...details, ...(command ? [`debug it: ${command}`] : [])];
   return [`${file} ${summary}${found}`, ...rest.map((line) => `  ${line}`)].map(printable);
 }
@@ -102,7 +102,9 @@ function csv(out: Channel): Report {
       const run = result.kind === "failed" ? result.failure : undefined;
       const error = result.kind === "untestable" ? result.error : run?.error;
       const line = error?.source === source && hasPlace(error) ? `${failure?.line}` : "";
-      const about = [error?.kind ?? "", run ? wordInputs(run.inputs) : "", line, error ? labelledMessage(error) : ""];
+      const { summary, details } = wordTest(result, source);
+      const message = error ? summarize(error) : [summary, ...details.map((detail) => detail.trim())].join("; ");
+      const about = [error?.kind ?? "", run ? wordInputs(run.inputs) : "", line, message];
       write([file, verdict, `${tried}`, `${coverage?.undecided ?? ""}`, ...about, command]);
     },
     end: () => undefined,

@@ -32,6 +32,8 @@ export interface JsonTest {
     readonly undecided: number;
     /** The lines with a command or a test that never ran. */
     readonly neverRan: readonly number[];
+    /** Whether the program's own precondition or assumptions may have ruled out inputs that its spec allows. */
+    readonly narrowed: boolean;
   } | null;
 }
 
@@ -42,11 +44,12 @@ export function jsonTest(result: TestResult): JsonTest {
     const run = result.kind === "untestable" ? withNoRun(result.error) : result.failure;
     return { verdict: "failed", tried, failure: jsonFailure(run), coverage: null };
   }
-  const { extent, undecided, neverRan } = result.coverage;
+  const { extent, undecided, neverRan, narrowsSpec } = result.coverage;
   const coverage = {
     all: extent === "all",
     undecided: undecided?.count ?? 0,
     neverRan: neverRan.map(({ line }) => line),
+    narrowed: narrowsSpec,
   };
   return { verdict: "passed", tried, failure: null, coverage };
 }

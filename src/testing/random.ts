@@ -16,6 +16,8 @@ import {
 
 /** A candidate draws all its values from one of these numbers of the smallest ones. */
 const WIDTHS = [3, 5, 8, 12, 20, 40, 100, 200, 1000, 10_000];
+/** The widest ones come late, so that a program whose runs on them are long shows that on narrower ones first. */
+const WIDTH_GROWS = { from: 7, every: 200 };
 /** And its lists have at most one of these numbers of cells beyond those that they need. */
 const LENGTHS = [3, 4, 5, 5, 6, 6, 7, 8, 10, 12];
 /** One candidate in this many may have much longer lists. */
@@ -43,14 +45,15 @@ function diceFor(seed: number, index: number): Dice {
 /** Each has dice of its own, so programs with different constants still share most of their candidates. */
 export function* randomCandidates(space: Space, constants: readonly Int[], seed: number): Generator<Candidate> {
   for (let index = 0; ; index++) {
-    yield draw(space, index % WITH_CONSTANTS === 0 ? constants : [], diceFor(seed, index));
+    const widths = WIDTHS.slice(0, WIDTH_GROWS.from + Math.ceil(index / WIDTH_GROWS.every));
+    yield draw(space, widths, index % WITH_CONSTANTS === 0 ? constants : [], diceFor(seed, index));
   }
 }
 
-function draw(space: Space, constants: readonly Int[], roll: Dice): Candidate {
+function draw(space: Space, widths: readonly number[], constants: readonly Int[], roll: Dice): Candidate {
   const pick = <T>(items: readonly T[]): T => items[roll(items.length)] as T;
   const near = (value: Int): Int => exact(value, "+", pick([-1, 0, 0, 1]));
-  const width = pick(WIDTHS);
+  const width = pick(widths);
   const longest = roll(LONG.every) === 0 ? LONG.length : pick(LENGTHS);
   // Drawing a minus sign for each cell alone would hardly ever give a long list with none, or with only those.
   const sign = pick([0, 0, 0, 0, 1, 1, 1, -1]);

@@ -24,10 +24,12 @@ export type Ended = Run & { readonly work: number } & (
 
 /** Going through this many cells is about as much work as a step. */
 const CELLS_PER_STEP = 16;
+/** A step on integers beyond 2^53 is as much work as this many, and one more for each of their bytes. */
+const WIDE_STEP = 8;
 /** Only huge collections, integers or quantifiers make a run take this long, and so depend on the machine. */
 const PATIENCE = { ms: 5000, msPerStep: 0.01 };
 /** An abandoned run counts as this many that ran out of steps. */
-const ABANDONED = 200;
+const ABANDONED = 300;
 
 export function* runOnce(program: Program, inputs: Inputs, maxSteps: number): Task<Ended> {
   const run = loopRun(program, inputs);
@@ -65,10 +67,15 @@ function loopRun(program: Program, inputs: Inputs): LoopRun {
   return plainRun(code, cursorAt(state), () => startRun(program, inputs).state);
 }
 
+/** In steps on small integers. The memory at the end stands for the memory all through the run. */
 function workOf({ code, state: { steps, counts, memory } }: Run): number {
-  if (memory.cells < CELLS_PER_STEP) return steps;
+  let weight = 1;
+  for (const value of memory.values) {
+    if (typeof value === "bigint") weight = Math.max(weight, WIDE_STEP + value.toString(16).length / 2);
+  }
+  if (memory.cells < CELLS_PER_STEP) return steps * weight;
   const bulkSteps = code.instructions.reduce((sum, { bulk, index }) => sum + (bulk ? (counts[index] as number) : 0), 0);
-  return steps + Math.floor((bulkSteps * memory.cells) / CELLS_PER_STEP);
+  return steps * weight + (bulkSteps * memory.cells) / CELLS_PER_STEP;
 }
 
 /** Adds what its loop was doing to a run that is out of steps. That takes another run, so it waits until one is reported. */

@@ -5,7 +5,7 @@ import type { Int } from "../values/integer.ts";
 import { randomCandidates } from "./random.ts";
 import { SHRINKERS } from "./shrink.ts";
 import { sizeOf, smallestFirst } from "./smallest.ts";
-import { type Candidate, fit, isSmaller, keyOf, type Space } from "./space.ts";
+import { type Candidate, fit, isSmall, isSmaller, keyOf, type Space } from "./space.ts";
 
 /** What came of one candidate. A `skipped` one was not allowed, and does not count. `work` is roughly in steps. */
 export type Judgement<F> =
@@ -21,7 +21,7 @@ export interface Plan {
   readonly constants: readonly Int[];
   readonly runs: number;
   readonly seed: number;
-  /** The work after which making candidates stops. Shrinking may take as much again. */
+  /** After this much work only small candidates are tried, and after as much again none. Shrinking has as much too. */
   readonly work: number;
   readonly progress?: ((tried: number) => void) | undefined;
 }
@@ -62,6 +62,7 @@ class Search<F> {
   #attempts = 0;
   #work = 0;
   #paused = false;
+  #smallOnly = false;
 
   constructor(
     private readonly plan: Plan,
@@ -85,16 +86,20 @@ class Search<F> {
     if (this.#best) return "failed";
     if (this.#paused) return "paused";
     if (all) return "all";
-    return this.#tried >= runs ? "runs" : this.#work > this.plan.work ? "work" : "few";
+    return this.#tried >= runs ? "runs" : this.#smallOnly ? "work" : "few";
   }
 
   /** Goes on until one fails or a share of the search's budgets is used. Says whether it tried them all. */
   *#tryEach(candidates: Iterable<Candidate>, share: number): Task<boolean> {
     const { space, runs, work, progress } = this.plan;
+    let whole = true;
     for (const made of candidates) {
-      if (this.#best || this.#paused || this.#work > work * share) return false;
-      if (this.#attempts >= runs * share * ATTEMPTS) return false;
-      const candidate = fit(space, made);
+      if (!this.#smallOnly && this.#work > work) [this.#smallOnly, this.#work] = [true, 0];
+      if (this.#best || this.#paused || this.#attempts >= runs * share * ATTEMPTS) return false;
+      if (this.#smallOnly && this.#work > work * share) return false;
+      const fitted = fit(space, made);
+      const candidate = fitted && (!this.#smallOnly || isSmall(space, fitted)) ? fitted : undefined;
+      whole &&= candidate === fitted;
       const key = candidate && keyOf(candidate);
       if (this.#tried >= runs * share && key !== undefined && !this.#seen.has(key)) return false;
       const kind = yield* this.#attempt(candidate, key);
@@ -103,7 +108,7 @@ class Search<F> {
       progress?.(this.#tried);
       if (kind === "undecided") this.#undecided++;
     }
-    return true;
+    return whole;
   }
 
   /** A way to shrink is used for as long as it helps, and all of them again until none does. */

@@ -111,6 +111,12 @@ export function integersOf(candidate: Candidate): Int[] {
   return candidate.flatMap((choice) => (typeof choice === "boolean" ? Number(choice) : choice));
 }
 
+/** Whether all that the search can vary lies within ±100. */
+export function isSmall(space: Space, candidate: Candidate): boolean {
+  const varied = candidate.filter((_, at) => space[at]?.fixed === undefined);
+  return integersOf(varied).every((value) => magnitude(value) <= 100);
+}
+
 /** Fewest cells first, then the least sum of magnitudes, then the fewest minus signs, then the smallest first values. */
 export function isSmaller(a: Candidate, b: Candidate): boolean {
   const [these, those] = [measure(a), measure(b)];

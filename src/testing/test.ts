@@ -1,6 +1,7 @@
 // Tests a program: looks for a small input that makes it fail, and otherwise says what was tried.
 
-import { programInputs } from "../runtime/inputs.ts";
+import { cellList } from "../runtime/format.ts";
+import { programInputs, writtenValues } from "../runtime/inputs.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { joinHints } from "../source/hint.ts";
@@ -25,8 +26,8 @@ import { type Findings, type Plan, search } from "./search.ts";
 import { isList } from "./space.ts";
 import { judgeAlone, Trial, withoutReference } from "./trial.ts";
 
-/** A search stops once its runs have taken this share of all the steps that they are allowed. */
-const WORK_SHARE = 1 / 4;
+/** A search keeps to small inputs once its runs have taken this share of all the steps that they are allowed. */
+const WORK_SHARE = 1 / 8;
 /** A program with no inputs is run once, so by default it may take this many times the steps. */
 const ONE_RUN = 100;
 /** A program that ends after this share of the steps on some input is slow, rather than endless, where it runs out. */
@@ -130,6 +131,7 @@ function coverageOf(program: Program, plan: Plan, extent: Coverage["extent"]): C
   return {
     extent,
     hasInputs: plan.space.length > 0,
+    data: [...writtenValues(program)].find(([, value]) => (typeof value === "object" ? cellList(value, 2).some(Boolean) : value))?.[0],
     hasClaims: checks || referenceOf(program) !== undefined,
     narrowsSpec: program.spec !== undefined && narrows,
     undecided: undefined,
@@ -153,8 +155,8 @@ function tooFew(program: Program, tried: number): Diagnostic {
 
 /** Such a program has not been checked at all, so it must not pass. */
 function noneDecided(run: FailingRun, tried: number): FailingRun {
-  const none = tried > 1 ? `it ended on none of ${counted(tried, "input")}` : "so nothing could be checked";
-  const hint = joinHints(none, run.outOfSteps ? ["; if it is only slow, use ", { kind: "max-steps" }] : "");
+  const none = tried > 1 ? `all ${grouped(tried)} inputs are undecided` : "its one run is undecided";
+  const hint = joinHints(none, ", so nothing was checked", run.outOfSteps ? ["; if it is only slow, use ", { kind: "max-steps" }] : "");
   return { ...run, error: { ...run.error, hint } };
 }
 

@@ -13,12 +13,10 @@ import type { Reference } from "./reference.ts";
 import type { Coverage, FailingRun } from "./result.ts";
 import { type Ended, runOnce } from "./run.ts";
 import type { Judgement } from "./search.ts";
-import { type Candidate, integersOf, magnitude, type Space } from "./space.ts";
+import { type Candidate, isSmall, type Space } from "./space.ts";
 
 /** Running out of steps is a failure where the reference solution takes under this share of them. */
 const QUICK = 1 / 100;
-/** A right program may outgrow impdb's integers or memory, but hardly on values no larger than this. */
-const SMALL = 100;
 
 /** The program with its spec's contract, but not its commands, so that a run does not start the reference by itself. */
 export function withoutReference(program: Program): Program {
@@ -119,9 +117,8 @@ export function judgeAlone(run: Ended, space: Space, candidate: Candidate): Judg
       const { kind } = run.failure.error;
       // Too few values were made up for it to read.
       if (kind === "no-input") return { kind: "skipped", work };
-      const varied = candidate.filter((_, at) => space[at]?.fixed === undefined);
-      const isLarge = integersOf(varied).some((value) => magnitude(value) > SMALL);
-      return { kind: kind === "limit" && isLarge ? "undecided" : "failed", work, run: run.failure };
+      // A right program may outgrow impdb's integers or memory, but hardly on a small input.
+      return { kind: kind === "limit" && !isSmall(space, candidate) ? "undecided" : "failed", work, run: run.failure };
     }
   }
 }

@@ -79,11 +79,11 @@ function wordCoverage(tried: number, coverage: Coverage, controls: Controls): Te
   if (undecided) {
     const { count, smallest } = undecided;
     const input = wordInputs(smallest.inputs);
-    const hint = smallest.outOfSteps ? `; allow more with ${controls({ kind: "max-steps" })}` : "";
-    details.push(
-      `${grouped(count)} of them ${count === 1 ? "is" : "are"} undecided${input && `, such as ${input}`}:`,
-      `  ${smallest.ofReference ? "in the reference solution, " : ""}${labelledMessage(smallest.error)}${hint}`,
-    );
+    const { message, notes = [] } = smallest.error;
+    const advice = smallest.outOfSteps ? [`if it is only slow, use ${controls({ kind: "max-steps" })}`] : [];
+    const reasons = [`${smallest.ofReference ? "in the reference solution, " : ""}${message}`, ...notes, ...advice];
+    details.push(`${grouped(count)} of them ${count === 1 ? "is" : "are"} undecided${input && `, such as ${input}`}:`);
+    details.push(...reasons.map((reason) => `  ${reason}`));
   }
   for (const { line, states } of loops) {
     const loop = `the loop on line ${line}`;
@@ -93,7 +93,7 @@ function wordCoverage(tried: number, coverage: Coverage, controls: Controls): Te
   }
   if (narrowsSpec)
     details.push("inputs that break its own precondition or assumptions were skipped, even if the spec allows them");
-  if (!hasInputs) details.push("to have other values tried, name the inputs with a line such as `@input n`");
+  if (!hasInputs) details.push(`to have other values tried, name the inputs with a line such as \`@input ${oneLine(coverage.data ?? "n", 40)}\``);
   if (!hasClaims) {
     details.push("only errors and endless loops were looked for; a line `@ensures CONDITION` would check the result");
   }
@@ -110,7 +110,7 @@ function wordExtent(tried: number, { extent, hasInputs }: Coverage): string {
     case "few":
       return `${inputs}, and no more were found that are allowed`;
     case "work":
-      return `${inputs}, whose runs were too long to try more`;
+      return `${inputs}; more would take too long`;
     case "paused":
       return `${inputs} so far`;
   }

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { ENV } from "../support/command.ts";
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 7);
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

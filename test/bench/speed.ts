@@ -64,7 +64,7 @@ export async function generator() {
     const measure = running(`${name}.limp`, answer, ["--disallow-code-generation-from-strings"]);
     const { alone, python } = await race(
       { alone: measure, ...baselines(name, answer, ["python"]) },
-      Math.min(ROUNDS, 5),
+      Math.min(ROUNDS, 3),
     );
     ratios.push(alone / python);
     rows.push([name, ms(alone), times(alone / python)]);

@@ -52,13 +52,10 @@ export async function findingFaults() {
       "--format=json",
     ];
     let [ours, theirs] = [undefined, []];
-    const { start, found } = await race(
-      {
-        start: launch(),
-        found: () => timed(() => (ours = JSON.parse(outputOf(process.execPath, args, 1).stdout)[0].failure.input)),
-      },
-      Math.min(ROUNDS, 5),
-    );
+    const { start, found } = await race({
+      start: launch(),
+      found: () => timed(() => (ours = JSON.parse(outputOf(process.execPath, args, 1).stdout)[0].failure.input)),
+    });
     const samples = [];
     for (let seed = 0; hasHypothesis && seed < Math.min(ROUNDS, 3); seed++) {
       const script = [here("faults.py"), name.split(".")[0], `${seed}`];
