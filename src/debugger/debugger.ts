@@ -15,7 +15,7 @@ import type { Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
-import { variablesIn } from "../syntax/walk.ts";
+import { targetOf, variablesIn } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
 import type { Int } from "../values/integer.ts";
@@ -51,6 +51,8 @@ export interface DebuggerOptions {
   readonly history?: HistoryOptions;
   /** A move that comes to a command that will fail shows the error at once, so a step looks the same however reached. */
   readonly foreseesErrors?: boolean;
+  /** A `read` that has no value is not an error. The stop names it, for the front end to ask the user. */
+  readonly asksForValues?: boolean;
 }
 
 export interface LoopPass {
@@ -184,10 +186,12 @@ export class Debugger {
   }
 
   get preview(): Preview {
-    const { code, memory, current, state } = this;
+    const { code, memory, current, options, state } = this;
     if (!current) return { reads: [], reduction: [] };
     if (this.#preview?.step !== state.steps) this.#preview = { ...preview(code, memory, current), step: state.steps };
-    return this.#preview;
+    // A `read` that will ask for its value has no error to foretell.
+    const asks = options.asksForValues && current.node.kind === "read" && memory.taken === memory.start.read.length;
+    return asks ? { ...this.#preview, reduction: this.#preview.reduction.slice(0, 1) } : this.#preview;
   }
 
   *move(move: Move): Task<Stop> {
@@ -195,8 +199,19 @@ export class Debugger {
     // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
     if (this.#logged.step !== this.timeline.position) this.#logged.step = -1;
-    yield* this.#findError();
+    if (this.options.asksForValues && this.error?.kind === "no-input") this.#awaitValue();
+    else yield* this.#findError();
     return this.stop;
+  }
+
+  #awaitValue(): void {
+    const { current, state, timeline } = this;
+    timeline.cursor.error = undefined;
+    this.stop = {
+      reason: state.steps === 0 ? "start" : "step",
+      hits: [],
+      reads: current && targetOf(current.node)?.name,
+    };
   }
 
   /** The interpreter checks claims as it leaves a step, but they belong to the step, as a foreseen error does. */
@@ -241,10 +256,10 @@ export class Debugger {
 
   /** Adds values for `read` to take, after those that the run has. */
   supply(values: readonly Int[]): void {
-    const isWaiting = this.error?.kind === "no-input";
+    const isWaiting = this.error?.kind === "no-input" || this.stop.reads !== undefined;
     for (const value of values) this.timeline.supply(value);
     this.#preview = undefined;
-    if (isWaiting && !this.error) this.#forgetProblem();
+    if (isWaiting && values.length > 0) this.#forgetProblem();
   }
 
   #forgetProblem(): void {

@@ -40,6 +40,8 @@ export interface Stop {
   readonly hits: readonly Hit[];
   /** The loop that never ends, or what the loop is doing in which the run was paused or met a limit. */
   readonly loop?: LoopFinding | undefined;
+  /** The name that a `read` has no value for, in a debugger that asks for values. */
+  readonly reads?: string | undefined;
 }
 
 /** What a move works with. */

@@ -17,6 +17,7 @@ import type { Hit } from "./hits.ts";
 export function stopNote({ stop, error, problem }: Debugger): string | undefined {
   const [hit] = stop.hits;
   if (problem) return error ? `error: ${problem.message}` : problem.message;
+  if (stop.reads) return `waiting for a value to read into ${oneLine(stop.reads, 40)}`;
   if (hit?.trouble) return hit.trouble;
   if (hit) return hit.change ? `${hitName(hit)}: ${hit.change}` : hitName(hit);
   return { pause: "paused", end: "the program has ended", start: "the start" }[stop.reason as string];

@@ -27,6 +27,7 @@ export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontE
   if (answer && answer.step !== debug.state.steps) {
     return [{ action: "return", label: "return to the question" }, STEP, BACK];
   }
+  if (debug.stop.reads) return [{ action: "step", label: "give a value" }, ...search(debug)];
   // The causes of a failure are in view, so what is left is to mend it.
   if (answer?.kind === "causes" && debug.problem) return [MEND[frontEnd], RUNS, BACK];
   switch (debug.stop.reason) {
@@ -40,7 +41,6 @@ export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontE
     case "watch":
       return [{ action: "continue", label: "run to the next change" }, WHY, BACK];
     case "error":
-      if (debug.error?.kind === "no-input") return [{ action: "step", label: "give a value" }, BACK];
       return [hasCausesHere(debug) ? { action: "causes", label: "why it fails" } : WHY, RUNS, BACK];
     case "endless":
       return [{ action: "causes", label: "why it repeats" }, STEP, RUNS];

@@ -78,7 +78,13 @@ export class OpenRun {
     this.#lastFailing = this.debug?.lastFailing ?? this.#lastFailing;
     [this.#stated, this.inputTrouble] = [{ given, read }, undefined];
     this.debug =
-      program && new Debugger(program, { ...this.options, inputs: this.#inputsFor(program), foreseesErrors: true });
+      program &&
+      new Debugger(program, {
+        ...this.options,
+        inputs: this.#inputsFor(program),
+        foreseesErrors: true,
+        asksForValues: true,
+      });
     if (this.debug) this.debug.lastFailing = this.#lastFailing;
     this.#statedFor = this.debug?.timeline;
     this.waiting = this.debug ? applySettings(this.debug, settings) : settings;

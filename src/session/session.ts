@@ -13,7 +13,6 @@ import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagno
 import { lineCount } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import { targetOf } from "../syntax/walk.ts";
 import { type Answer, answerIn } from "./answer.ts";
 import type { SessionHost } from "./host.ts";
 import type { InputTexts } from "./inputs.ts";
@@ -165,21 +164,18 @@ export class Session {
   *travel(move: Move): Task<void> {
     this.#run.moved();
     this.#moving = move;
-    const { hits } = yield* this.#following(this.live.move(move));
+    const { hits, reads } = yield* this.#following(this.live.move(move));
     const trouble = hits.find((hit) => hit.trouble)?.trouble;
     if (trouble) this.notice = { text: trouble, isError: true };
-    if (this.live.error?.kind === "no-input" && move.kind !== "goto") this.#askForInput(move);
+    // Dragging the slider is no time to be asked a question.
+    if (reads && (move.kind !== "goto" || move.explains)) this.#askForValue(reads, move);
   }
 
   /** With the answer, the move that came to the `read` goes on. */
-  #askForInput(move: Move): void {
-    const { current } = this.live;
+  #askForValue(name: string, move: Move): void {
     this.player.stop();
-    this.host.prompt({
-      kind: "input",
-      label: `a value to read into ${current && targetOf(current.node)?.name}`,
-      answer: (text) => this.act((debug) => this.#supply(debug, text, move)),
-    });
+    const answer = (text: string): Promise<void> => this.act((debug) => this.#supply(debug, text, move));
+    this.host.prompt({ kind: "input", label: `a value to read into ${name}`, answer });
   }
 
   *#supply(debug: Debugger, text: string, move: Move): Task<void> {

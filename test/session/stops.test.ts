@@ -100,9 +100,10 @@ test("inputs that do not suit the program are kept, and the notice says so", asy
 
 test("a read with no value asks for one, and going back puts it back", async () => {
   const { session, press, prompts } = await open("read x;\nread y;\nz := x + y");
-  expect(session.live.error).toBeUndefined();
+  expect([session.live.error, session.live.preview.reduction]).toEqual([undefined, ["read x"]]);
   await press("c", "3");
   expect(prompts.map(({ label }) => label)).toEqual(["a value to read into x", "a value to read into y"]);
+  expect([session.live.error, stopNote(session.live)]).toEqual([undefined, "waiting for a value to read into y"]);
   await prompts[1].answer("4");
   for (const key of ["home", "c"]) await press(key);
   expect([session.live.evaluate("z"), session.setup.read, prompts.length]).toEqual([7, ["3", "4"], 2]);
