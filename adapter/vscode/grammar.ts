@@ -4,7 +4,7 @@ import { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../../src/
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import type { Comment, Lexicon } from "../../src/syntax/lexicon.ts";
 
-const TYPE_WORDS = ["int", "bool", "array", "stack", "queue", "set", "let", "as"];
+const TYPE_WORDS = ["int", "nat", "var", "bool", "array", "stack", "queue", "set", "let", "as"];
 
 function literal(text: string): string {
   return text.replace(/[^\w\u0080-\uffff]/g, "\\$&");
@@ -34,7 +34,8 @@ function commentRule(id: string, { open, close, notAfter }: Comment): object {
  */
 function comparisonRule({ id, lexicon, spelling }: Dialect, sign: string, inClaim: boolean): object {
   const patterns = [{ include: inClaim ? "#notation" : "#tokens" }];
-  const openers = oneOf(spellings(lexicon, ["if", "while", "until", ...spelling.and, ...spelling.or]));
+  const claims = [...CLAIM_WORDS.keys()].filter((word) => lexicon.keywords.has(word) && word !== "variant");
+  const openers = oneOf(spellings(lexicon, ["if", "while", "until", ...claims, ...spelling.and, ...spelling.or]));
   const others = oneOf([...spellings(lexicon, ["then", "do", "true", "false"]), ..."{;<>=≤≥≠", "!="]);
   return {
     begin: `${openers}(?!\\s*:*=)${inClaim ? "|(?<!put|\\Wvariant)\\G\\s" : ""}`,
@@ -77,15 +78,17 @@ function claimRules({ id, lexicon }: Dialect, comparisons: readonly object[]): R
 
 export function grammarOf(dialect: Dialect): object {
   const { id, name, lexicon, spelling } = dialect;
-  const { comments, reserved, keywords, names } = lexicon;
+  const { comments, reserved, keywords, names, aliases } = lexicon;
   const rule = (scope: string, match: string): object => ({ name: `${scope}.${id}`, match });
   // As in the terminal, a word that is assigned to is serving as a name, and so is a keyword that is indexed.
+  const isSoft = (word: string): boolean => keywords.has(aliases?.get(word) ?? word);
   const anyOf = (words: readonly string[]): string =>
-    `${oneOf(words.filter((word) => !keywords.has(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter((word) => keywords.has(word)))}(?!\\s*(?:[-+*:]*=|\\[))`;
+    `${oneOf(words.filter((word) => !isSoft(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter(isSoft))}(?!\\s*(?:[-+*:]*=|\\[))`;
   const all = [...reserved, ...keywords];
   const tokens = [
     ...comments.map((comment) => commentRule(id, comment)),
-    rule("constant.language", anyOf([...spelling.true, ...spelling.false])),
+    ...(lexicon.texts ? [rule("string.quoted.double", '"[^"]*"?')] : []),
+    rule("constant.language", anyOf(spellings(lexicon, [...spelling.true, ...spelling.false]))),
     rule("storage.type", anyOf(all.filter((word) => TYPE_WORDS.includes(word)))),
     rule(
       "keyword.operator.expression",
@@ -96,7 +99,7 @@ export function grammarOf(dialect: Dialect): object {
       ),
     ),
     rule("keyword.control", anyOf([...reserved])),
-    rule("support.function", anyOf([...keywords])),
+    rule("support.function", anyOf(spellings(lexicon, [...keywords]))),
     rule("constant.numeric", "\\b[0-9]+\\b"),
     rule("variable.other", `[\\p{L}_][\\p{L}\\p{M}0-9_${names.primes ? "'" : ""}]*`),
     rule("keyword.operator", "[-+*/%^<>=!&|:@.~\\\\¬∧∨≠≤≥×−]"),
@@ -111,11 +114,12 @@ export function grammarOf(dialect: Dialect): object {
 export function editingRulesOf({ lexicon, grammar: { blockOpeners, blockClosers } }: Dialect): object {
   const block = lexicon.comments.find(({ close }) => close);
   const lineComment = lexicon.comments.find(({ close }) => !close)?.open;
+  const quotes = lexicon.texts ? [['"', '"']] : [];
   const brackets = [["(", ")"], ["[", "]"], ...(blockOpeners.includes("{") ? [["{", "}"]] : [])];
   return {
     comments: { lineComment, blockComment: block && [block.open, block.close] },
     brackets,
-    autoClosingPairs: brackets,
+    autoClosingPairs: [...brackets, ...quotes],
     surroundingPairs: brackets,
     indentationRules: {
       increaseIndentPattern: `${oneOf(spellings(lexicon, [...blockOpeners, "else"]))}\\s*$`,

@@ -108,6 +108,10 @@ export const MANIFEST = {
         { command: COMMANDS.why, when: "false" },
       ],
     },
+    // Names are short, so Enter after `b` would accept a longer word from some comment.
+    configurationDefaults: Object.fromEntries(
+      LANGUAGES.map((id) => [`[${id}]`, { "editor.acceptSuggestionOnEnter": "off" }]),
+    ),
     configuration: {
       title: "impdb",
       properties: {

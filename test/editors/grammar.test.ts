@@ -67,6 +67,11 @@ test.for([
     "@ensures (forall i in 0..n: // all\n  old(n) >= i) ==> // then\n  gcd(n, 2) > 0\nin := 1; forall := abs",
   ],
   ["claims.limp", "@invariant exists k in 0..1: len(a) > k or not true /* c */\nwhile (False) { or = in; }"],
+  [
+    "course.imp",
+    'program p;\nvar n : nat;\nBEGIN READ(n); a := [1]; b := True; write "a # b // c"; print len(a) END // d',
+  ],
+  ["courses.imp", "pre: n >= 0;\nread n;\nassert n # 1; # why\nwhile n > 0 inv n >= 0 do n := n - 1 endw\n{{ n = 0 }}"],
   ["claims.impt", "@assert sum(i in 1..2: i) = 3\na := [1]; input @ (sumall a)"],
 ])("%s", async ([name, text]) => {
   const { program } = parse(text, { name });

@@ -20,12 +20,7 @@ beforeAll(async () => {
 afterAll(() => vscode?.close());
 afterEach(({ task }) => task.result.state === "fail" && screenshot(`failed ${task.name}`));
 
-async function screenshot(name) {
-  if (!process.env.SCREENSHOTS) return;
-  await vscode.page.waitForTimeout(1000);
-  await vscode.page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
-}
-
+const screenshot = (name) => vscode.screenshot(name);
 const view = () => vscode.page.frameLocator("iframe.webview").frameLocator("#active-frame");
 const shown = (selector) => () => view().locator(selector).allTextContents();
 const line = () => vscode.page.locator(".debug-call-stack .line-number").first().innerText();

@@ -32,12 +32,7 @@ beforeAll(async () => {
 afterAll(() => vscode?.close());
 afterEach(({ task }) => task.result.state === "fail" && screenshot(`failed ${task.name}`));
 
-async function screenshot(name) {
-  if (!process.env.SCREENSHOTS) return;
-  await page.waitForTimeout(600);
-  await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
-}
-
+const screenshot = (name) => vscode.screenshot(name);
 const texts = async (locator) => (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
 const textsOf = (selector) => () => texts(page.locator(selector));
 const memory = () => page.frameLocator("iframe.webview").frameLocator("#active-frame");
@@ -50,20 +45,7 @@ const variable = (name) =>
 const inConsole = async () => (await textsOf(".repl .monaco-list-row")()).join("\n");
 const line = (text) => page.locator(".view-line", { hasText: text }).first();
 
-/** The box may lose the focus to a view that is closing, or not list a new file yet. Opening it again mends both. */
-async function pick(key, text) {
-  const found = page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text });
-  let tries = 0;
-  const tried = async () => {
-    if (tries++ > 0) await page.keyboard.press("Escape");
-    await page.keyboard.press(key);
-    await page.locator(".quick-input-box input").pressSequentially(text, { timeout: 5000 });
-    await found.waitFor({ timeout: 5000 });
-    return true;
-  };
-  await expect.poll(tried).toBe(true);
-  await page.keyboard.press("Enter");
-}
+const pick = (key, text) => vscode.pick(key, text);
 
 async function open(name, shows) {
   await page

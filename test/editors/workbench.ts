@@ -2,6 +2,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { join } from "node:path";
+import { expect } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
 import { ENV, file, ROOT, SCRATCH } from "../support/command.ts";
 import { CODE_SERVER } from "./install.ts";
@@ -19,6 +20,21 @@ const SETTINGS = {
 };
 
 const SERVER_FLAGS = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy";
+
+/** The box may lose the focus to a view that is closing, or not list a new file yet. Opening it again mends both. */
+async function pick(page, key, text) {
+  const found = page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text });
+  let tries = 0;
+  const tried = async () => {
+    if (tries++ > 0) await page.keyboard.press("Escape");
+    await page.keyboard.press(key);
+    await page.locator(".quick-input-box input").pressSequentially(text, { timeout: 5000 });
+    await found.waitFor({ timeout: 5000 });
+    return true;
+  };
+  await expect.poll(tried).toBe(true);
+  await page.keyboard.press("Enter");
+}
 
 export async function openVsCode(folder, flags = []) {
   file("user/User/settings.json", JSON.stringify(SETTINGS));
@@ -42,6 +58,12 @@ export async function openVsCode(folder, flags = []) {
   await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: 120_000 });
   return {
     page,
+    pick: (key, text) => pick(page, key, text),
+    /** Saves a picture if SCREENSHOTS names a folder. */
+    async screenshot(name) {
+      const folder = process.env.SCREENSHOTS;
+      if (folder) await page.screenshot({ path: join(folder, `${name}.png`), animations: "disabled" });
+    },
     async close() {
       await browser.close();
       process.kill(-server.pid);

@@ -49,7 +49,7 @@ function MemoryView({ view }: ToWebview): ReactElement {
 }
 
 function Timeline({
-  stop: { step, extent, loops, note, details, failed, reduction },
+  stop: { step, extent, loops, note, details, failed, claims, reduction },
 }: {
   readonly stop: StopView;
 }): ReactElement {
@@ -57,6 +57,8 @@ function Timeline({
   const [dragged, setDragged] = useState<{ readonly at: number; readonly to: number }>();
   const [isHeld, setHeld] = useState(false);
   if (dragged && !isHeld && dragged.at !== step) setDragged(undefined);
+  // A broken claim has its own pass and its own working, and those of the next command would seem to contradict them.
+  const atClaim = claims.some(({ status }) => status === "broken");
   const total = Math.max(step, extent.steps);
   const drag = (to: number): void => {
     setDragged({ at: step, to });
@@ -78,10 +80,10 @@ function Timeline({
           {!extent.complete && "+"}
         </span>
       </div>
-      <p className={failed ? "status failed" : "status"}>{[loops[0], note].filter(Boolean).join(" · ")}</p>
+      <p className={failed ? "status failed" : "status"}>{[!atClaim && loops[0], note].filter(Boolean).join(" · ")}</p>
       {details.length > 0 && <p className="details">{details.join("\n")}</p>}
       <p className="reduction">
-        <Stages stages={reduction} />
+        {!atClaim && <Stages stages={reduction} />}
         {failed && (
           <button type="button" className="tool" onClick={() => ask("")}>
             Why?
