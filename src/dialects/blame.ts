@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type Hint, joinHints } from "../source/hint.ts";
-import { lineCount, positionAt, type Source, textAt } from "../source/source.ts";
+import { positionAt, type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { type Attempt, type Failed, parseProgram } from "../syntax/parse.ts";
@@ -68,7 +68,10 @@ function firstSlip(source: Source, misses: readonly Miss[]): { miss: Miss; slip:
 /** The parser's own first error, unless it has missed that a word is misspelt. */
 function errorOf({ kind, span, text }: Slip, { dialect, errors: [first] }: Failed): Diagnostic {
   if (kind !== "misspelt" || (first.span.start === span.start && first.hint)) return first;
-  const message = `\`${oneLine(textAt(first.source, span), 40)}\` is not a keyword of ${dialect.name}`;
+  const word = textAt(first.source, span);
+  const { reserved, keywords } = dialect.lexicon;
+  const fault = reserved.has(word) || keywords.has(word) ? "does not fit here" : `is not a keyword of ${dialect.name}`;
+  const message = `\`${oneLine(word, 40)}\` ${fault}`;
   const place = { start: span.start, end: span.end };
   return { ...first, span: place, message, label: undefined, hint: `did you mean \`${text}\`?` };
 }
@@ -90,23 +93,22 @@ function likeliest(source: Source, misses: readonly Miss[]): Reader {
   const [best] = rivals
     .map((miss) => ({ miss, errors: count(miss) }))
     .sort((a, b) => a.errors - b.errors || b.miss.attempt.stop - a.miss.attempt.stop);
-  const commands = Math.max(source.text.split(";", 100).length, lineCount(source));
+  const commands = source.text.split(/[;{]/, 100).length;
   if (!best || best.errors * 2 > commands) return widest;
-  const further = Math.sign(best.miss.attempt.stop - widest.attempt.stop);
+  const further = stopLine(best.miss) - stopLine(widest);
   const beatsPlain = best.errors < count(plain) || further > 0;
   return beatsPlain && best.errors < count(widest) + (further >= 0 ? 1 : 0) ? best.miss : widest;
 }
 
 /** Whether the reader too stops by the line of the feature that IMP lacks. */
-function isForeignTo({ attempt }: Miss, { attempt: { foreign, reach } }: Miss): boolean {
-  if (
-    foreign === undefined ||
-    attempt.dialect.lexicon.reserved.has(foreign) ||
-    attempt.dialect.lexicon.keywords.has(foreign)
-  )
-    return false;
-  const { source } = attempt.errors[0];
-  return positionAt(source, attempt.stop).line <= positionAt(source, reach).line;
+function isForeignTo(miss: Miss, { attempt: { foreign, reach } }: Miss): boolean {
+  const { reserved, keywords } = miss.dialect.lexicon;
+  if (foreign === undefined || reserved.has(foreign) || keywords.has(foreign)) return false;
+  return stopLine(miss) <= positionAt(miss.attempt.errors[0].source, reach).line;
+}
+
+function stopLine({ attempt: { errors, stop } }: Miss): number {
+  return positionAt(errors[0].source, stop).line;
 }
 
 /** What courses add to IMP is loose enough to take a program of the five that has a slip. */

@@ -42,6 +42,7 @@ function program(parser: Parser): Block {
   const commands = sequence(parser, () => {
     if (inHeader && parser.at("let")) return terminated(parser, declare(parser));
     if (!inHeader) return command(parser);
+    if (parser.isName() && parser.at("as", parser.peek())) throw parser.unexpected(["let"]);
     inHeader = false;
     if (parser.accept("shrimp")) semicolon(parser);
     else if (!parser.options.typed) throw missingLine();

@@ -31,8 +31,8 @@ export function findSlip(source: Source, options: ParserOptions, { dialect, stop
   if (source.text.length > MAX_LENGTH) return undefined;
   const { fit, widen, ...fitted } = dialect;
   for (const slip of slipsOf(source, dialect, stop)) {
-    // An end word changes how the whole text is read.
-    const reader = fit && dialect.grammar.blockClosers.includes(slip.text.toLowerCase()) ? dialect : fitted;
+    // A misspelt end word changes how the whole text is read.
+    const reader = fit && slip.kind === "misspelt" ? dialect : fitted;
     if (parseProgram(mended(source, slip), reader, { ...options, discard: true }).ok) return slip;
   }
   return undefined;
@@ -46,7 +46,7 @@ function* slipsOf(source: Source, dialect: Dialect, stop: number): Iterable<Slip
   const { reserved, keywords, aliases } = dialect.lexicon;
   const near = tokensUpTo(source, dialect, stop);
   const misspellings = (word: Token, candidates: Iterable<string>): Slip[] =>
-    word.kind !== "word" || reserved.has(word.text)
+    word.kind !== "word"
       ? []
       : [...candidates]
           .filter((keyword) => !aliases?.has(keyword) && isNear(word.text, keyword))
@@ -65,7 +65,7 @@ function* slipsOf(source: Source, dialect: Dialect, stop: number): Iterable<Slip
       .slice(-MAX_FAR_WORDS)
       .flatMap((word) => misspellings(word, closers));
   }
-  const missing = [...SIGNS, ...["do", "then", "end"].filter((word) => reserved.has(word))];
+  const missing = [...SIGNS, ...["do", "then", "else", "end", "repeat"].filter((word) => reserved.has(word))];
   for (const text of missing) yield { kind: "missing", span: { start: stop, end: stop }, text };
 }
 

@@ -86,7 +86,7 @@ const DIALECT_STYLES = {
   },
 };
 
-/** IMP has no arrays, and three of its courses' styles. `u` is never set. */
+/** Plain IMP has no arrays, and three of its courses' styles. `u` is never set. */
 const textbook = {
   dialect: "imp",
   operators: "+-*/%",
@@ -97,7 +97,7 @@ const textbook = {
 const counting = (assign, end, loop) => (k, n, body) =>
   `${k} ${assign} 0${end}\n${loop(`${k} < ${n}`, `${body}\n${k} += 1`)}${end}`;
 
-const STYLES = {
+const PLAIN_STYLES = {
   ...DIALECT_STYLES,
   "imp with end words": {
     ...textbook,
@@ -136,10 +136,59 @@ const STYLES = {
   },
 };
 
+/** What courses add. `e` is an array that only its stores make. */
+const added = {
+  ...textbook,
+  arrays: true,
+  assign: ":=",
+  store: ":=",
+  compare: ["<", "<=", ">", ">=", "=", "!="],
+  logic: ["and", "or", "not", "true", "False"],
+  factors: ["u", "-x", "len(a)", "len(e)", "e[k]", "a[i]"],
+  conditions: ["b", "b = d", "d != true"],
+  commands: [
+    "b := ?",
+    "d := b",
+    "write #",
+    "write(?)",
+    'print "so far"',
+    "e[i + j] := #",
+    "a[1] += #",
+    "c := a",
+    "a := [#, #]",
+  ],
+  rare: ["x := b + 1", "read x", "w := read", "a[x] := a[-1]"],
+};
+
+const ADDED_STYLES = {
+  "imp with a header": {
+    ...added,
+    header:
+      "program p(x, y);\nvar i, j, k : nat; var d : bool; var x := 1; int y = 2; z := -3; b := True; a := [3, 1, 2, 0];",
+    if: (test, yes, no) => `if [${test}]^1 then begin\n${yes}\nend${no ? ` else begin\n${no}\nend` : ""};`,
+    loops: [counting(":=", ";", (test, body) => `WHILE ${test} DO BEGIN\n${body}\nEND`)],
+    end: ";",
+    commands: [...added.commands, "[y := #] [2]"],
+  },
+  "imp with lines": {
+    ...added,
+    header: "i := 0\nj := 0\nk := 0\nx := 1\ny := 2\nz := -3\nb := true\nd := false\na := [3, 1, 2, 0]",
+    if: (test, yes, no) => `if ${test} then\n${indented(yes)}${no ? `\nelse\n${indented(no)}` : ""}`,
+    loops: [counting(":=", "", (test, body) => `while ${test} do\n${indented(body)}`)],
+    end: "",
+  },
+};
+
+const STYLES = { ...PLAIN_STYLES, ...ADDED_STYLES };
+
+function indented(lines) {
+  return lines.replace(/^/gm, "  ");
+}
+
 const LITERALS = ["0", "1", "2", "3", "7", "10", "4294967296", "9007199254740991", "9223372036854775807"];
 
 function writer(style, seed) {
-  const arrays = style.dialect !== "imp";
+  const arrays = style.arrays ?? style.dialect !== "imp";
   let bits = Math.imul(seed, 0x9e3779b1) | 1;
   const below = (count) => {
     bits ^= bits << 13;
@@ -185,20 +234,26 @@ function writer(style, seed) {
     return choice === 1 ? loop(depth) : simple();
   }
 
-  const block = (depth) => Array.from({ length: 1 + below(4) }, () => command(depth)).join(pick(["\n", "\n", " "]));
+  const block = (depth) =>
+    Array.from({ length: 1 + below(4) }, () => command(depth)).join(pick(["\n", "\n", style.end ? " " : "\n"]));
   const loop = (depth) => pick(style.loops)("ijk"[depth], below(depth === 0 ? 40 : 6), block(depth + 1));
   return { program: () => `${style.header}\n${loop(0)}\n${block(0)}\n`, simple, condition: () => condition(1) };
 }
 
-/** A program, with some commands and conditions that a user might type while debugging it. */
-export const anyProgram = fc
-  .tuple(fc.constantFrom(...Object.keys(STYLES)), fc.noBias(fc.noShrink(fc.nat())))
-  .map(([name, seed]) => {
-    const { program, simple, condition } = writer(STYLES[name], seed);
+function programsIn(styles) {
+  return fc.tuple(fc.constantFrom(...Object.keys(styles)), fc.noBias(fc.noShrink(fc.nat()))).map(([name, seed]) => {
+    const { program, simple, condition } = writer(styles[name], seed);
     return {
-      dialect: STYLES[name].dialect ?? name,
+      dialect: styles[name].dialect ?? name,
       text: program(),
       commands: [simple(), simple(), simple()],
       conditions: [condition(), condition()],
     };
   });
+}
+
+/** A program, with some commands and conditions that a user might type while debugging it. */
+export const anyProgram = programsIn(STYLES);
+
+/** The same, without what courses add to IMP. */
+export const plainProgram = programsIn(PLAIN_STYLES);

@@ -4,8 +4,8 @@ import * as impdb from "../../src/index.ts";
 import { createSource, textAt } from "../../src/source/source.ts";
 import { codeAt, Highlighter } from "../../src/syntax/highlight.ts";
 import { parseExpression } from "../../src/syntax/parse.ts";
-import { descendants } from "../../src/syntax/walk.ts";
 import { programOf } from "../support/engine.ts";
+import { claimsOf } from "./claims.ts";
 
 /** The kind of error that a program ends in, if any. */
 function outcome(text, dialect) {
@@ -14,21 +14,6 @@ function outcome(text, dialect) {
   const run = new impdb.Debugger(parsed.program);
   run.continue();
   return run.error?.kind ?? "holds";
-}
-
-/** Each claim as `role of what: text`. */
-function claimsOf(text, dialect = "imp") {
-  const { source, body, contract } = programOf(text, dialect);
-  const said = (place) => (claim) => `${claim.role}${place}: ${textAt(source, claim.expression.span)}`;
-  const ofLoops = descendants(body).filter(({ kind }) => kind === "loop");
-  const placed = new Set(ofLoops.flatMap(({ claims = [] }) => claims));
-  return [
-    ...[...(contract?.requires ?? []), ...(contract?.ensures ?? [])].map(said("")),
-    ...ofLoops.flatMap(({ claims = [] }, at) => claims.map(said(` of loop ${at + 1}`))),
-    ...descendants(body)
-      .filter((node) => node.kind === "claim" && !placed.has(node))
-      .map(said("")),
-  ];
 }
 
 const DATA = "array a = [1, 3, 3, 8]; array b = [8, 3, 1, 3]; int n = 4; bool t = True; stack s; push s 5; push s 6;";

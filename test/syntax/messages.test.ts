@@ -76,7 +76,7 @@ const SYNTAX = {
   "bitwise.limp": "a = a & 1;",
   "two-names.limp": "x = x + tot total;",
   "mod.limp": "int r = 7 mod 2;",
-  "missing-semicolon.imp": "X ::= 1;;\nY ::= 2\nZ ::= 3",
+  "missing-semicolon.imp": "X ::= 1;; Y ::= 2 Z ::= 3",
   "missing-end.imp": "WHILE X > 0 DO\n  IF X = 1 THEN\n    SKIP\n  X ::= X - 1\nEND",
   "missing-fi.imp": "while x > 0 do x := x - 1 od;\nif x = 0 then y := 1",
   "end-while.imp": "while x < 1 do x := 1 end while;\ny := 2",
@@ -84,10 +84,10 @@ const SYNTAX = {
   "long-branch.imp": "if x > 0 then x := 1; y := 1 else x := 2",
   "misspelt-else.imp": "if x > 0 then x := 1 esle x := 2",
   "assigned-end.imp": "end := 1;\nwhile x < 1 do x := 1 end",
-  "name-as-condition.imp": "if x ≥ 1 ∧ y then skip",
-  "condition-as-value.imp": "x := 1 < 2",
+  "number-as-condition.imp": "if x ≥ 1 ∧ y + 1 then skip",
+  "condition-as-value.imp": "a[0] := 1 < 2",
   "mod.imp": "x := 7 mod 2",
-  "first-value.imp": "int x = 1; print x",
+  "first-value.imp": "if y = 0 { int x = 1; print x }",
   "reserved.imp": "skip := 1",
   "several.imp": "x := 1 +;\nwhile x < do\n  y = = 2\nend",
   "read-after-comment.imp": "% Doubles a number.\nskip;\nn := read;\nprint 2 * n",
@@ -106,7 +106,26 @@ const SYNTAX = {
   "line-numbers.imp": "1 x := 1;\n2 while x < 9 do\n3   x := x * 2",
   "line-numbers.txt": "1. int x = 1;\n2. stack s;",
   "fence.imp": "```imp\nx := 1\n```\n",
-  "unknown-dialect.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
+  "unknown-dialect.txt": "x := 1;\na := [x];\ns@(sumall a);\nwhile (x < 3) { x := x + 1 }",
+  "forgotten-end.imp": "if x > 0 then\n  y := 1;\n  z := 2\nelse\n  y := 2",
+  "unclosed-begin.imp": "while x < 1 do begin\n  x := 1;\n  y := 2",
+  "unclosed-header.imp": "program p is\n  x := 1",
+  "unclosed-text.imp": 'print "sum',
+  "curly-text.imp": "print “sum”",
+  "text-as-value.imp": 'x := "sum"',
+  "two-values.imp": 'print "sum", x',
+  "read-a-cell.imp": "read a[0]",
+  "declared-array.imp": "int a[5];\nprint a[0]",
+  "matrix.imp": "a[1][2] := 3",
+  "procedure.txt": "proc double(x) {\n  y := 2 * x;\n}",
+  "call.imp": "x := sqrt(y); print x",
+  "local.imp": "x := 1;\nbegin var x := 2; y := x end",
+  "exception.imp": "try x := 1 / 0 catch x := 0",
+  "choice.imp": "x := 1 or x := 2",
+  "havoc.wl": "havoc x;\ny := x",
+  "parallel.imp": "x, y := y, x",
+  "counted-loop.imp": "for i := 1 to 10 do s := s + i",
+  "lisp.imp": "; doubles x\n(begin (x := (+ x x)))",
 };
 
 const CLAIMS = {
@@ -125,6 +144,9 @@ const CLAIMS = {
   "too-many-values.limp": "@ensures abs(x, y) > 0",
   "no-bounds.limp": "@ensures forall i: a[i] > 0",
   "one-bound.limp": "@ensures exists i: i < n and a[i] > 0",
+  "braces.imp": "x := 1 { x + 1 > } y := 2",
+  "arrow.imp": "{{ x > 0 }} ->> x := 1",
+  "word.imp": "assert x + 1; y := 2",
   "no-range.limp": "@ensures forall i in n: a[i] > 0",
   "fold.limp": "@ensures count(a) > 0",
   "no-loop.limp": "int i = 0;\nwhile (i < 3) {\n  i = i + 1;\n  @invariant i <= 3\n}",
@@ -185,6 +207,12 @@ const WARNINGS = {
   "wraps.limp": "int x = 9223372036854775808;",
 };
 
+const SLIPS = {
+  "semicolon.imp": "X ::= 1;;\nY ::= 2\nZ ::= 3;;\nprint Z",
+  "nearly-limp.imp": "int x = 1;\nint y = 2\nwhile (x < y) { x = x + 1; }",
+  "nearly-impter.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
+};
+
 function running(parsed) {
   const session = new Debugger(parsed.program);
   complete(session.move({ kind: "continue", direction: "forward" }));
@@ -194,6 +222,7 @@ function running(parsed) {
 test.each([
   ["syntax", SYNTAX, (parsed) => parsed.errors],
   ["claims", CLAIMS, (parsed) => parsed.errors],
+  ["slips", SLIPS, diagnose],
   ["running", RUNNING, running],
   ["warnings", WARNINGS, diagnose],
 ])("%s", async (group, cases, diagnosticsOf) => {

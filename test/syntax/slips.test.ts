@@ -32,6 +32,7 @@ function slipsOf(text, { lexicon }) {
       return {
         title: `${slip} \`${word}\``,
         word,
+        withoutLine: text.slice(0, text.lastIndexOf("\n", token.start) + 1) + text.slice(text.indexOf("\n", token.end)),
         text: text.slice(0, token.start) + written + text.slice(token.end),
         // What is missing may be told after the token before it, or at the one after it.
         from: (tokens[at - 1] ?? token).start,
@@ -53,7 +54,10 @@ function fault(slip, name, dialect) {
   const [first] = parsed.ok ? (parsed.program.warnings ?? []) : parsed.errors;
   if (!first) return `runs as ${read.name}`;
   const said = `${lineOf(first.source, first.span)}: ${summarize(first)}`;
-  if (parsed.ok ? !said.includes(dialect.name) : read.id !== dialect.id) return `taken for ${read.name}: ${said}`;
+  const kept = parsed.ok ? said.includes(dialect.name) : read.id === dialect.id;
+  // The slip may be in the only line that tells the dialect.
+  if (!kept && parse(slip.withoutLine, { name }).program?.dialect.id !== read.id)
+    return `taken for ${read.name}: ${said}`;
   if (HALVES.includes(slip.word) && PAIRED.test(first.message)) return undefined;
   const [line, from, to] = [first.span.start, slip.from, slip.to].map((start) => lineOf(first.source, { start }));
   return line >= from && line <= to ? undefined : `on line ${from}, told on line ${said}`;

@@ -76,20 +76,9 @@ function bySign(parser: Parser): Mistake | undefined {
       token,
     );
   }
-  const chooses = token.text === "|" && parser.isName(next) && parser.peek(2).text === ":=";
-  if (chooses || parser.at("[]") || (token.text === "?" && previous.text === ":="))
-    return lacking(parser, CHOICE, token);
-  return parser.at(":=") && previous.text !== ":=" ? choiceBefore(parser) : undefined;
-}
-
-/** In `x := 1 or x := 2`, the parser has taken the `or` for a condition's. */
-function choiceBefore(parser: Parser): Mistake | undefined {
-  const { source, previous } = parser;
-  const start = Math.max(0, previous.start - 20);
-  const found = /\bor\s+$/.exec(source.text.slice(start, previous.start));
-  const assigning = parser.isName(parser.commandStart) && parser.after(parser.commandStart).text === ":=";
-  return found && assigning
-    ? lacking(parser, CHOICE, { start: start + found.index, end: start + found.index + 2 })
+  const chooses = ["|", "or"].includes(token.text) && parser.isName(next) && parser.peek(2).text === ":=";
+  return chooses || parser.at("[]") || (token.text === "?" && previous.text === ":=")
+    ? lacking(parser, CHOICE, token)
     : undefined;
 }
 

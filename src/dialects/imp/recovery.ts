@@ -45,7 +45,7 @@ function piece(reader: Reader): void {
   const role = roleAt(reader);
   if (role) wordClaim(reader, role);
   else if (parser.at("if") || parser.at("while")) test(reader);
-  else if (parser.isName() && !OPENERS.some((word) => atKeyword(parser, word))) simple(reader);
+  else if ((parser.isName() || parser.at("do")) && !OPENERS.some((word) => atKeyword(parser, word))) simple(reader);
   else return;
   const foreign = foreignFeature(parser);
   if (foreign) throw parser.refuse(foreign);
