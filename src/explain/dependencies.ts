@@ -48,6 +48,11 @@ export function partOf(dry: DryRun, expression: Expression, part: Part): Depende
   return { reads, moved, working: works ? filledIn(dry, node) : undefined };
 }
 
+/** Where no share is known, a part depends on all that its expression reads. That is true of any kind of node. */
+function fromAll(dry: DryRun, node: Expression): Dependencies {
+  return { reads: readsIn(dry, [node]), moved: false };
+}
+
 function computed(from: readonly Dependencies[]): Dependencies {
   return { reads: distinctReads(from.flatMap(({ reads }) => reads)), moved: false };
 }
@@ -79,8 +84,10 @@ function cellOf(dry: DryRun, node: Expression, position: number): Dependencies {
       const operator = node.kind === "scale" ? "*" : node.operator;
       return { ...computed(operands), working: operands.map(({ text }) => text).join(` ${operator} `) };
     }
-    default:
+    case "zeros":
       return NOTHING;
+    default:
+      return fromAll(dry, node);
   }
 }
 
@@ -110,8 +117,10 @@ function lengthOf(dry: DryRun, node: Expression): Dependencies {
     case "concat":
     case "pairwise":
       return computed([node.left, node.right].map((side) => partOf(dry, side, "length")));
-    default:
+    case "list":
       // How many members a set has depends on their values.
-      return collection.type === "set" ? { reads: readsIn(dry, [node]), moved: false } : NOTHING;
+      return node.type === "set" ? fromAll(dry, node) : NOTHING;
+    default:
+      return fromAll(dry, node);
   }
 }

@@ -77,7 +77,8 @@ function effect(read: Read, change: Change, dialect: Dialect): string {
   const whole = change.kind === "variable" && typeof change.after === "object" ? change.after : undefined;
   const ofArray = change.kind === "cell" ? change.index === index : whole?.type === "array";
   if (part === "whole") return describeChange(change, dialect);
-  if (isCell && ofArray) return describeChange(writeTo({ name, index }, change) as Change, dialect);
+  const ofCell = isCell && ofArray ? writeTo({ name, index }, change) : undefined;
+  if (ofCell) return describeChange(ofCell, dialect);
   const link = part === "length" ? "; the length last changed with" : ", since";
   return `${text} = ${spell(read.value, dialect)}${link} ${describeChange(change, dialect)}`;
 }

@@ -75,7 +75,7 @@ export class Journal {
    * Takes entries off the end, up to the last one that wrote what lies at a location. If there is none,
    * it gives where that lay at the start of the stretch: a member of a queue was further back then.
    */
-  unwind({ name, part }: Location): Write | Location {
+  unwind({ name, part }: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
     const [entries, slot] = [this.#entries, this.slots.of(name)];
     let position = typeof part === "number" ? part : -1;
     for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {
@@ -88,10 +88,10 @@ export class Journal {
         if (kind === REMOVE || (kind !== VARIABLE && at !== position)) continue;
       } else if (part === "length" && (kind === CELL || (kind === VARIABLE && at === 0))) continue;
       this.#end = entry;
-      return this.#writeAt(entry, kind, position >= 0 ? position : part);
+      return { write: this.#writeAt(entry, kind, position >= 0 ? position : part) };
     }
     this.#end = 0;
-    return { name, part: position >= 0 ? position : part };
+    return { atStart: { name, part: position >= 0 ? position : part } };
   }
 
   #writeAt(entry: number, kind: number, asked: Part): Write {

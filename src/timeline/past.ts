@@ -85,9 +85,12 @@ export class Past {
       } else this.#journal.restart(first);
       end = { step: first, ordinal: 1 };
       for (let moves = 1; ; moves++) {
-        const found = this.#journal.unwind(location);
-        if ("name" in found) location = found;
-        if ("name" in found) break;
+        const unwound = this.#journal.unwind(location);
+        if (!unwound.write) {
+          location = unwound.atStart;
+          break;
+        }
+        const found = unwound.write;
         tell(found);
         if (!follows || !found.source) return;
         location = found.source;

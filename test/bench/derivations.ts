@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { STYLES } from "../../src/explain/derivation/rules.ts";
 import { ENV, file, IMPDB } from "../support/command.ts";
-import { ms, ROUNDS, race, table, times, within } from "./measure.ts";
+import { ms, race, table, times, within } from "./measure.ts";
 
 const PASSES = 10_000;
 const REPORT = 'process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
@@ -27,7 +27,7 @@ export async function derivations() {
         peaks[passes] = `${Math.round(maxRSS / 1024)} MB`;
         return (userCPUTime + systemCPUTime) / 1000;
       };
-      const { small, large } = await race({ small: cpuTime(PASSES), large: cpuTime(10 * PASSES) }, Math.min(ROUNDS, 3));
+      const { small, large } = await race({ small: cpuTime(PASSES), large: cpuTime(10 * PASSES) }, 1);
       rows.push([
         style,
         format,

@@ -1,8 +1,6 @@
 // Questions, traces and derivations of long runs, and in small heaps.
 
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { setTimeout } from "node:timers/promises";
+import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { submit } from "../../src/console/console.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
@@ -11,6 +9,8 @@ import { formatDerivation, parse } from "../../src/index.ts";
 import { complete, steered } from "../../src/runtime/task.ts";
 import { ENV, file, IMPDB, impdb } from "../support/command.ts";
 import { programOf, snapshot } from "../support/engine.ts";
+import { KEYS } from "../support/terminal.ts";
+import { open } from "../tui/open.ts";
 
 const textOf = (text, dialect, options) => formatDerivation(parse(text, { dialect }).program, options).text;
 
@@ -79,12 +79,7 @@ test.each([":why first q", ":causes first q", ":history n", ":passes 1", ":plot 
 
 test("Ctrl-C stops the endless run of a why", async () => {
   const path = file("endless.imp", "x := 0; while x >= 0 do x := x + 1");
-  const child = spawn(process.execPath, [IMPDB, "why", path, "x"], { env: ENV });
-  let stderr = "";
-  child.stderr.on("data", (data) => {
-    stderr += data;
-  });
-  await setTimeout(3000);
-  child.kill("SIGINT");
-  expect([...(await once(child, "close")), stderr]).toEqual([130, null, expect.stringContaining("interrupted after")]);
+  const terminal = await open(["why", path, "x"], {}, "Ctrl-C stops");
+  terminal.type(KEYS.ctrlC);
+  expect([await terminal.exited, terminal.text]).toEqual([130, expect.stringContaining("interrupted after")]);
 });

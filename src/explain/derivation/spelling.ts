@@ -149,6 +149,8 @@ export class Speller {
 
   /** Some steps are not whole commands as they stand, such as the `b` of `int a, b` and the `i++` of a `for`. */
   #simple(node: SimpleCommand): string {
+    // The spaces in a text are part of it.
+    if (node.kind === "print-text") return printable(codeAt(this.program, node.span).trim());
     if (node.kind !== "assign" || node.form !== "increment")
       return standaloneText(this.program, node) ?? this.#quote(node.span);
     const { name } = node.target;
