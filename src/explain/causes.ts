@@ -106,7 +106,7 @@ function* explained(past: Past, read: ShownRead, write: Write | undefined, befor
   }
   let guard: Guard | undefined;
   const cause = yield* past.visit(write, (pending) => {
-    const { reads, moved, working } = dependenciesOf(pending, write.part, read.value);
+    const { reads, moved, working } = dependenciesOf(pending, write.part, read);
     const shown = shownReads(reads, program);
     const { span } = pending.node;
     guard = pending.state && guardAt(code, pending.state);

@@ -22,14 +22,16 @@ export interface Dependencies {
 
 const NOTHING: Dependencies = { reads: [], moved: false };
 
-/** Of a part of what a command is about to write. `value` is what that part will hold. */
-export function dependenciesOf({ node, origin, memory }: PendingWrite, part: Part, value: Value): Dependencies {
+/** Of a part of what a command is about to write. `read` is the later read of that part. */
+export function dependenciesOf({ node, origin, memory }: PendingWrite, part: Part, read: Read): Dependencies {
   const [target, written] = [targetOf(node), valueWritten(node)];
   if (!target || !written || written.kind === "given") return NOTHING;
   const dry = dryRun(origin, memory, node);
+  // How far a store lengthens its array depends only on its index.
+  if (node.kind === "store" && read.part === "length") return fromAll(dry, node.index);
   const held = lookUp(memory, target.name);
   const intoSet = typeof part === "number" && held !== undefined && typeOf(held) === "set";
-  const made = intoSet ? member(dry, written, value) : partOf(dry, written, part);
+  const made = intoSet ? member(dry, written, read.value) : partOf(dry, written, part);
   const indexes = node.kind === "store" ? readsIn(dry, [node.index], node.index) : [];
   const reads = distinctReads([...indexes, ...made.reads]);
   return isShorthand(node) ? { ...made, reads, working: longhand(dry, written) } : { ...made, reads };

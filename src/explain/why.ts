@@ -54,7 +54,7 @@ function* whyRead(past: Past, read: Read): Task<Explanation> {
     return { lines: [isGiven(past.timeline, read) ? given : `nothing has written ${read.text} yet`], stop: undefined };
   }
   return yield* past.visit(write, (pending) => {
-    const { reads } = dependenciesOf(pending, write.part, read.value);
+    const { reads } = dependenciesOf(pending, write.part, read);
     const shown = reads.slice(0, MAX_READS).map(({ text, value }) => `${text} = ${spell(value, dialect)}`);
     const readLines =
       shown.length > 0 ? [`it read ${listed(reads.length > MAX_READS ? [...shown, "more"] : shown, "and")}`] : [];

@@ -75,7 +75,10 @@ export class Journal {
    * Takes entries off the end, up to the last one that wrote what lies at a location. If there is none,
    * it gives where that lay at the start of the stretch: a member of a queue was further back then.
    */
-  unwind({ name, part }: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
+  unwind({
+    name,
+    part,
+  }: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
     const [entries, slot] = [this.#entries, this.slots.of(name)];
     let position = typeof part === "number" ? part : -1;
     for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {

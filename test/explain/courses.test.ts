@@ -1,6 +1,8 @@
 // Causes, workings and derivations of what courses add to IMP.
 
 import { expect, test } from "vitest";
+import { askWhy } from "../../src/debugger/questions.ts";
+import { complete } from "../../src/runtime/task.ts";
 import { impdbOn } from "../support/command.ts";
 import { causesOf, runOf, treeOf } from "./asking.ts";
 
@@ -13,7 +15,10 @@ test("in an array that grows, a store past the end causes the length, and no cel
   ]);
   expect(causesOf("a := [1];\na[3] := 5", "a[2]")).toEqual(["a[2] = 0 | step 1, line 1 | a := [1] → it has no cell 2"]);
   const long = "i := 0; while i < 3000 do (a[i] := i; i := i + 1); i := 0; while i < 3000 do (a[i] := 1; i := i + 1)";
-  expect(treeOf(runOf(long), "len(a)").json.causes[0].step).toBe(9000);
+  expect(treeOf(runOf(long), "len(a)").json.causes).toMatchObject([
+    { step: 9000, causes: [{ text: "i", value: 2999 }] },
+  ]);
+  expect(complete(askWhy(runOf("a := [1];\na[3] := 5"), "a[2]")).lines[0]).toMatch(/^a\[2\] = 0, since a = \[1\]/);
 });
 
 test("a value that was read, and a boolean, have causes like any other", () => {
@@ -40,4 +45,9 @@ test("what courses add has axioms", () => {
   expect(rows[0].command).toBe('var b : bool; read x; read y; a[1] := x; print "hi"');
   expect(rows.slice(1).map(({ rules }) => rules[0])).toEqual(["declare", "read", "read", "store", "print"]);
   expect(rows.at(-1).printed).toBe("hi");
+});
+
+test.each(["big", "small"])("a printed text stays text in the LaTeX of %s", (style) => {
+  const { stdout } = impdbOn("derive", "text.imp", 'print "} \\input{x} %"', "--style", style, "--format", "latex");
+  expect([stdout.includes("input"), /\\input|[^\\]%/.test(stdout)]).toEqual([true, false]);
 });

@@ -25,6 +25,11 @@ const MOVERS = {
     (body) => `for (int i = 0; i < 320; i++) {\n${body.join(";\n")};\n}`,
     "x = y|y = a[1]|a[2] := x|c := a|a := c|a := [a[1], a[2], c[3], x]|t := {x, y, a[0]}|t := (set) a|u := t|t := a|t add x|t add i|s push y|s pop|x = len s|y = len t|x = i|if (i * i < 90) { a[1] := y; s push x; } skip",
   ],
+  imp: [
+    "a := [7]; c[2] := 7; x := 7; y := 7; b := true; d := false; i := 0; n := 0;",
+    (body) => `while i < 320 do (\nn := i % 4;\n${body.join(";\n")};\ni := i + 1)`,
+    "x := y|y := a[n]|a[n] := x|c[2 * i] := a[1]|x := c[i + 1]|y := len(c)|b := x < y|d := b|if b then a[n + 1] := y|a := [x, y]|if n = 3 then c[i] := x|x := 7",
+  ],
   impter: [
     "a := [7, 7, 7, 7]; c := [7, 7, 7, 7]; d := [7]; x := 7; y := 7; w := 0;",
     (body) => `for (i := 0; i < 320; i++) {\n${body.join(";\n")}\n}`,

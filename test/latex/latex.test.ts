@@ -67,6 +67,7 @@ describe.each(STYLES)("%s", (style) => {
     ["nothing", "", []],
     ["one axiom in a large state", "x := 1", ["alpha", "beta", "gamma", "delta"].map((name) => `--set=${name}=100`)],
     ["a thousand passes", "while i < 1000 do i := i + 1", []],
+    ["what courses add", 'read(x, y); b := x < y; a[2] := x; print "} \\input{x} $$ % é"', ["--read", "3,4"]],
     ["deep nesting", `${"if true then ".repeat(300)}x := 1`, []],
     ["large integers", "x := 7; repeat x := x * x; print x; i += 1 until i = 10", []],
   ])("%s", (_, text, flags) => {
@@ -87,4 +88,8 @@ describe.each(STYLES)("%s", (style) => {
 
 test("a derivation that is stuck is a whole document too, and says why", () => {
   expect(compile(latexOf(file("stuck.limp", "stack a_b; pop a_b;"), "--style", "small"))).toMatch(/is stuck.*line 1/);
+});
+
+test("a derivation that has no end says so", () => {
+  expect(compile(latexOf(file("ever.imp", "while true do skip"), "--style=small", "--max-steps=8"))).toMatch(/recurs/);
 });

@@ -14,12 +14,12 @@ import { open } from "../tui/open.ts";
 
 const textOf = (text, dialect, options) => formatDerivation(parse(text, { dialect }).program, options).text;
 
-  test.each(STYLES)("derive stops after the default number of steps in %s, with little memory", (style) => {
-    const path = file("endless.imp", "while true do x := x + 1");
-    const { status, stderr } = impdb(["derive", path, "--style", style], "", ["--max-old-space-size=24"]);
-    expect(status).toBe(1);
-    expect(stderr).toContain("not ended after 100,000 steps, the most that --max-steps allows");
-  });
+test.each(STYLES)("derive stops after the default number of steps in %s, with little memory", (style) => {
+  const path = file("endless.imp", "while true do x := x + 1");
+  const { status, stderr } = impdb(["derive", path, "--style", style], "", ["--max-old-space-size=24"]);
+  expect(status).toBe(1);
+  expect(stderr).toContain("not ended after 100,000 steps, the most that --max-steps allows");
+});
 
 test.each(["text", "latex", "jsonl"])("a loop of 10,000 passes has a tree in %s, whose size is linear", (format) => {
   const sizeAt = (passes) => textOf(`while i < ${passes} do (s += i; i += 1)`, "imp", { format }).length;
@@ -44,14 +44,17 @@ test.each([
   expect([status, `${stderr}`]).toEqual([0, ""]);
 });
 
-test.each(["table", "csv", "markdown", "jsonl"])("a trace as %s streams within a small heap, up to --max-steps", (format) => {
-  const path = file("endless.limp", "int i = 0; queue q; while (True) { i = i + 1; enqueue q i; }");
-  const { status, stdout, stderr } = impdb(["trace", path, "--format", format, "--max-steps", "300000"], "", [
-    "--max-old-space-size=16",
-  ]);
-  expect([status, stderr.slice(0, 12)]).toEqual([1, "error[limit]"]);
-  expect(stdout.slice(-200)).toContain("300000");
-});
+test.each(["table", "csv", "markdown", "jsonl"])(
+  "a trace as %s streams within a small heap, up to --max-steps",
+  (format) => {
+    const path = file("endless.limp", "int i = 0; queue q; while (True) { i = i + 1; enqueue q i; }");
+    const { status, stdout, stderr } = impdb(["trace", path, "--format", format, "--max-steps", "300000"], "", [
+      "--max-old-space-size=16",
+    ]);
+    expect([status, stderr.slice(0, 12)]).toEqual([1, "error[limit]"]);
+    expect(stdout.slice(-200)).toContain("300000");
+  },
+);
 
 test.each([":why first q", ":causes first q", ":history n", ":passes 1", ":plot i"])(
   "%s can be paused at any point, and leaves the session where it was",

@@ -6,6 +6,7 @@ import { calculate, compare, negate } from "../../src/values/integer.ts";
 // An evaluation gives `{ value, reads, moved }`, and a read is `{ text, value, role, tag, of }`.
 // Its `of` is the name, the part, and how many tests had been logged when it was read.
 // A collection's value is `{ type, items, size }`, where the items and the size are evaluations or tagged values.
+// In an array that grows, `beyond` tags the cells that no store has reached.
 
 const asIndex = (reads) => reads.map((read) => ({ ...read, role: "index" }));
 const computed = (value, ...from) => ({ value, reads: from.flatMap(({ reads }) => reads), moved: false });
@@ -115,6 +116,11 @@ export class Tagging {
     return [...latest.values()];
   }
 
+  /** One that was never set is empty. */
+  arrayAt(name) {
+    return this.memory.get(name) ?? { value: { type: "array", items: [], size: START, beyond: START } };
+  }
+
   of(name, part) {
     return { name, part, tests: this.tests.length };
   }
@@ -122,6 +128,7 @@ export class Tagging {
   execute(node, text, stamp) {
     if (!node.target) return;
     const tagged = ({ value, reads, moved }) => ({ value, tag: { ...stamp, reads, moved } });
+    if (node.grows) this.memory.set(node.target.name, this.arrayAt(node.target.name));
     const held = this.memory.get(node.target.name);
     const given = node.value ? this.evaluate(node.value, text) : computed();
     if (node.kind === "declare" || node.kind === "assign") {
@@ -129,12 +136,16 @@ export class Tagging {
       const type = node.mode === "convert" ? held.value.type : given.value.type;
       const items = type === "set" ? distinct(given.value.items) : given.value.items;
       const size = held?.value.items?.length === items.length ? held.value.size : tagged(given.value.size).tag;
-      this.memory.set(node.target.name, { value: { type, items: items.map(tagged), size } });
+      this.memory.set(node.target.name, {
+        value: { type, items: items.map(tagged), size, beyond: tagged(computed()).tag },
+      });
       return;
     }
     const { type, items } = held.value;
     if (node.kind === "store") {
       const index = this.evaluate(node.index, text);
+      if (index.value >= items.length) held.value.size = tagged(computed(0, index)).tag;
+      while (items.length < index.value) items.push({ value: 0, tag: held.value.beyond });
       items[index.value] = tagged({ ...given, reads: [...asIndex(index.reads), ...given.reads] });
       return;
     }
@@ -146,7 +157,7 @@ export class Tagging {
 
   /** The members of a variable, each as the evaluation that reads it. */
   members(name) {
-    const { type, items } = this.memory.get(name).value;
+    const { type, items } = this.arrayAt(name).value;
     return items.map((item, at) =>
       looked(`${name}[${type === "stack" ? items.length - 1 - at : at}]`, item, this.of(name, at)),
     );
@@ -163,7 +174,7 @@ export class Tagging {
         return of(node.operand);
       case "variable": {
         if (!this.memory.has(node.name) && node.accepts && !node.unsetIsZero) throw new Error("it does not exist");
-        const held = this.memory.get(node.name) ?? { value: 0, tag: START };
+        const held = node.accepts?.includes("int") === false ? this.arrayAt(node.name) : (this.memory.get(node.name) ?? { value: 0, tag: START });
         if (typeof held.value !== "object") return looked(node.name, held, this.of(node.name, "whole"));
         const { type, items, size } = held.value;
         const length = looked(
@@ -183,6 +194,10 @@ export class Tagging {
         const operate = (a, b) => (node.kind === "compare" ? compare : calculate)(node.operator, a, b, node.unbounded);
         return computed(operate(left.value, right.value), left, right);
       }
+      case "equal": {
+        const [left, right] = [of(node.left), of(node.right)];
+        return computed((left.value === right.value) === (node.operator === "=="), left, right);
+      }
       case "logic": {
         const left = of(node.left);
         const decided = left.value === (node.operator === "or");
@@ -191,7 +206,11 @@ export class Tagging {
       }
       case "cell": {
         const index = of(node.index);
-        const cell = this.members(node.array.name)[index.value];
+        const { name } = node.array;
+        const unset = { value: 0, tag: this.arrayAt(name).value.beyond };
+        const cell =
+          this.members(name)[index.value] ??
+          (node.grows && looked(`${name}[${index.value}]`, unset, this.of(name, index.value)));
         return { ...cell, reads: [...asIndex(index.reads), ...cell.reads] };
       }
       case "query":

@@ -2,7 +2,6 @@
 
 import { spell } from "../../runtime/format.ts";
 import { spellLine } from "../../runtime/output.ts";
-import { oneLine } from "../../source/text.ts";
 import type { Inference } from "./big.ts";
 import type { Definition, Notation } from "./names.ts";
 import type { Rule } from "./rules.ts";
@@ -10,8 +9,6 @@ import type { Use } from "./run.ts";
 import type { Configuration } from "./small.ts";
 import { nameText, phraseText } from "./spelling.ts";
 import { mappingText, type ShownState } from "./states.ts";
-
-const MAX_PRINTED = 100;
 
 /** A line of a legend. */
 export interface Entry {
@@ -55,7 +52,9 @@ export function judgementText(
 export function rulesText(rules: readonly Rule[], use: Use | undefined): string {
   const distinct: string[] = [...new Set(rules)];
   const times = rules.length - distinct.length + 1;
-  if (use?.printed !== undefined) distinct[0] += ` (${oneLine(spellLine(use.printed), MAX_PRINTED)})`;
+  const { printed } = use ?? {};
+  // A text stands in its command already, and only there is it escaped for LaTeX.
+  if (printed !== undefined && typeof printed !== "string") distinct[0] += ` (${spellLine(printed)})`;
   return distinct.join(", ") + (times > 1 ? ` ×${times}` : "");
 }
 
