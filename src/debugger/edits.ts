@@ -1,12 +1,12 @@
 // The ways in which the user changes memory: typing commands, setting a variable or a cell, and giving values by name.
 
-import { type Change, type Place, placeName } from "../runtime/change.ts";
+import { alters, type Change, type Place, placeName } from "../runtime/change.ts";
 import { type Code, flatten } from "../runtime/code.ts";
 import { reserve } from "../runtime/evaluate.ts";
 import { misassignment } from "../runtime/faults.ts";
 import { typesFor } from "../runtime/inputs.ts";
 import { interpret } from "../runtime/interpreter.ts";
-import { bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../runtime/memory.ts";
+import { bind, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { initialState } from "../runtime/state.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { createSource, textAt } from "../source/source.ts";
@@ -111,7 +111,8 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
 }
 
 function isUndone(first: Change, last: Change): boolean {
-  return "before" in first && "after" in last && sameValue(first.before, last.after);
+  if (first.kind === "cell" && last.kind === "cell") return !alters({ ...first, after: last.after });
+  return first.kind === "variable" && last.kind === "variable" && !alters({ ...first, after: last.after });
 }
 
 /** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */

@@ -50,6 +50,8 @@ export function* nearestRun(
     runner: new Runner(code, traps),
     halts: ({ state }) => state.pc === index,
   });
+  // What comes after a `read` that has no value is not known yet, so the move goes there and tries it.
+  if (scout.error?.kind === "no-input") return scout.state.steps + 1;
   if (outcome === "ended") throw new Refusal(`line ${line} does not run after this step`);
   return outcome === "halted" ? scout.state.steps : undefined;
 }

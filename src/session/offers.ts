@@ -21,7 +21,7 @@ const MEND: Readonly<Record<FrontEnd, Offer>> = {
 };
 
 /** The most useful comes first. */
-export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontEnd = "terminal"): readonly Offer[] {
+export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontEnd): readonly Offer[] {
   if (!debug) return [];
   if (isRunning) return [{ action: "play", label: "pause" }];
   if (answer && answer.step !== debug.state.steps) {

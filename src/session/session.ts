@@ -174,13 +174,16 @@ export class Session {
   /** With the answer, the move that came to the `read` goes on. */
   #askForValue(name: string, move: Move): void {
     this.player.stop();
-    const answer = (text: string): Promise<void> => this.act((debug) => this.#supply(debug, text, move));
+    const { code } = this.live;
+    // A move may name a command, and the program may have changed while the question stood.
+    const answer = (text: string): Promise<void> =>
+      this.act((debug) => this.#supply(debug, text, debug.code === code ? move : undefined));
     this.host.prompt({ kind: "input", label: `a value to read into ${name}`, answer });
   }
 
-  *#supply(debug: Debugger, text: string, move: Move): Task<void> {
+  *#supply(debug: Debugger, text: string, move: Move | undefined): Task<void> {
     yield* submit(debug, `:input ${text}`);
-    yield* this.travel(move);
+    if (move) yield* this.travel(move);
   }
 
   *#following<T>(task: Task<T>): Task<T> {

@@ -14,7 +14,7 @@ test.each([
   ["an endless loop", "@input n\nwhile n > 2 do n := (n + 4) / 2 end", { n: "3" }, "infinite-loop"],
 ])("lands on %s with its causes open, and a link opens on the same", async (_, text, given, kind) => {
   const { session, press } = await open(text, { setup: { breakpoints: [{ line: 2 }] } });
-  expect(offersAt(session).map(({ action }) => action)).toContain("findFailure");
+  expect(offersAt(session, "terminal").map(({ action }) => action)).toContain("findFailure");
   await press("i");
   const { setup, notice, answer, live } = session;
   expect([setup.given, live.problem.kind, notice.text]).toEqual([given, kind, `this program fails on n = ${given.n}`]);

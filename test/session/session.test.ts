@@ -121,6 +121,12 @@ describe("edits", () => {
     expect(session.setup.edits).toEqual([{ step: 4, command: "s := 1" }]);
   });
 
+  test("count as a change when they only lengthen an array", async () => {
+    const { session } = await open("a[0] := 1;\nskip", { setup: { step: 1 } });
+    await session.submit("a[3] := 0");
+    expect(session.setup.edits).toEqual([{ step: 1, command: "a[3] := 0" }]);
+  });
+
   test("are dropped without an error, though the run is then shorter", async () => {
     const { session, press, step } = await open(SUM, { setup });
     await press("c");

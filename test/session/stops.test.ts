@@ -23,7 +23,7 @@ describe("an endless loop", () => {
     await press(key);
     expect([step(), stopNote(session.live)]).toEqual([8, "the loop on line 3 never ends"]);
     expect(stopDetails(session.live)[0]).toBe("from step 6, every pass starts with lo = 3, hi = 4");
-    await press(offersAt(session)[0].action === "causes" ? "Y" : "?");
+    await press(offersAt(session, "terminal")[0].action === "causes" ? "Y" : "?");
     expect(session.answer.rows[0]).toMatchObject({ label: "lo = 3", line: 4 });
     await runAndPause(opened);
     expect([session.live.stop.reason, stopDetails(session.live)[0]]).toEqual([
@@ -116,4 +116,11 @@ test("the runs of a line can be filtered, and earlier ones reached", async () =>
   expect([session.answer.stops.length, session.answer.stop]).toEqual([20, 99]);
   await session.browse((answer) => answer.move(-20));
   expect([session.answer.stops.length, session.answer.stop]).toEqual([25, 19]);
+});
+
+test("going to a line's next run asks for the values that are read on the way", async () => {
+  const { session, press, step } = await open("read x;\nif x > 0 then\n  y := 1\nend");
+  session.pointAt(3);
+  await press("]", "4");
+  expect([step(), session.cursorLine]).toEqual([2, 3]);
 });
