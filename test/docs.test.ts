@@ -12,12 +12,23 @@ import { example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
 import { codeBlocks, follow, page, transcripts } from "./support/docs.ts";
 import { open } from "./tui/open.ts";
 
-test("the tutorial's one question shows what it says it shows", async () => {
-  const terminal = await open(example("bug-parcels.limp"));
-  terminal.type("cYresult\r");
-  for (const line of codeBlocks("tutorial.md", "text")[0].trimEnd().split("\n")) await terminal.shows(line);
-  terminal.type("\x1b[B\x1b[B\r");
-  expect(await terminal.shows("step 12 ")).toMatch(/▶10 /);
+/** The keys that a stretch of prose says to press. */
+function keysIn(prose) {
+  const orders = prose.matchAll(/press\s(?:`(.)`(\sfour\stimes)?|Enter)|\btype\s`(\w+)`\sand/gi);
+  return [...orders].map(([, key, four, typed]) => typed ?? key?.repeat(four ? 4 : 1) ?? "\r").join("");
+}
+
+test("the tutorial's commands print, and its keys show, what it says", async () => {
+  const followed = [];
+  let terminal;
+  for (const { before, language, text } of follow("tutorial.md")) {
+    terminal?.type(keysIn(before));
+    if (language === "sh") terminal = await open(join(SCRATCH, /^impdb (\S+)$/m.exec(text)[1]));
+    else if (language === "text") for (const line of text.trimEnd().split("\n")) await terminal.shows(line);
+    else for (const { command, promised, printed } of transcripts(text)) expect(printed, command).toBe(promised);
+    followed.push(language);
+  }
+  expect(followed).toHaveLength(page("tutorial.md").match(/^```(sh|text|console)$/gm).length);
 });
 
 test.each(["../README.md"])("the commands in %s print what it says", (name) => {
@@ -26,18 +37,6 @@ test.each(["../README.md"])("the commands in %s print what it says", (name) => {
   for (const [, command, printed] of blocks.map((block) => /^\$ (.*)\n([\s\S]*)/.exec(block))) {
     const line = command.replace("impdb", `"${process.execPath}" dist/impdb.js`);
     expect(spawnSync(line, { shell: true, cwd: ROOT, encoding: "utf8" }).stdout).toContain(printed);
-  }
-});
-
-test("the tutorial's keys show what it says they show", async () => {
-  const lines = readFileSync(example("bug-reverse.limp"), "utf8").split("\n");
-  const terminal = await open(file("bug-reverse.limp", lines.join("\n")));
-  const promised = codeBlocks("tutorial.md", "text").slice(1);
-  expect(promised).toHaveLength(5);
-  for (const [at, keys] of ["c", "ya[5]\r", "yheld\r", "N", "rc"].entries()) {
-    if (keys === "rc") file("bug-reverse.limp", lines.toSpliced(7, 2, lines[8], lines[7]).join("\n"));
-    terminal.type(keys);
-    for (const line of promised[at].trimEnd().split("\n")) await terminal.shows(line);
   }
 });
 

@@ -18,8 +18,9 @@ export function codeBlocks(name, language) {
  */
 export function* follow(name) {
   if (!existsSync(join(SCRATCH, "examples"))) symlinkSync(join(ROOT, "examples"), join(SCRATCH, "examples"));
-  for (const [, before, language, text] of page(name).matchAll(/((?:^(?!```).+\n)*)\n```(\w+)\n([\s\S]*?)^```$/gm)) {
-    const [, line, saved] = [...before.matchAll(/(?:line\s(\d+)\sof\s)?`([\w-]+\.imp)`/g)].at(-1) ?? [];
+  for (const [, before, language, text] of page(name).matchAll(/([\s\S]*?)^```(\w+)\n([\s\S]*?)^```$/gm)) {
+    const paragraph = before.trim().split("\n\n").at(-1);
+    const [, line, saved] = [...paragraph.matchAll(/(?:line\s(\d+)\sof\s)?`([\w/-]+\.imp)`/g)].at(-1) ?? [];
     if (language !== "imp") yield { before, language, text };
     else if (line) {
       const lines = readFileSync(join(SCRATCH, saved), "utf8").split("\n");
