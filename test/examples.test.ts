@@ -22,6 +22,7 @@ const RESULTS = {
   "josephus.limp": "last = 4",
   "postfix.limp": "result = 49",
   "root.while": "low = 44",
+  "search.imp": "lo = 3",
   "sets.klimp": "both = {3, 5}",
   "sieve.shr": "primes = 10",
   "skyline.klimp": "towers = 4",

@@ -48,7 +48,7 @@ export function* groupingWarnings({ program, nodes }: Checked): Iterable<Finding
 function hintFor({ name, rival }: Dialect, { reason }: Regrouping): Hint {
   const cure = "add parentheses to say what you mean";
   if (!rival) return `in ${name}, ${reason}; ${cure}`;
-  if (rival.error) return `the file is not ${rival.name} and is read as ${name}, where ${reason}; ${cure}`;
+  if (!rival.reads) return `the file is not ${rival.name} and is read as ${name}, where ${reason}; ${cure}`;
   return [
     `the file is read as ${name}, where ${reason}; for the usual grouping, use `,
     { kind: "dialect", id: rival.id },

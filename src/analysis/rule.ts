@@ -27,8 +27,7 @@ export type Rule = (checked: Checked) => Iterable<Finding>;
 /** Nobody reads more, and millions would fill the heap. A rule is not asked for many more than this. */
 export const MAX_WARNINGS = 1000;
 
-export function toCheck(written: Program, stated: Inputs): Checked {
-  const inputs = written.given ? { ...stated, given: written.given } : stated;
+export function toCheck(written: Program, inputs: Inputs): Checked {
   const run = inputs.given.size > 0 ? startRun(written, inputs) : undefined;
   const program = run?.code.program ?? written;
   const initial = (run ? bindings(run.state.memory) : []).map(

@@ -94,6 +94,15 @@ test.each([
   ["x := 1 // variant of the above", []],
   ["x := 1 // assume that it is small", []],
   ["x := 1 // pre-set x = 1", []],
+  ["read n; while n > 0 do n := n - 1 end", []],
+  ["x := 0; while x < 5 do read x end", []],
+  ["a := [1]; a[4] := 1; x := a[7] / (len(a) - 1)", []],
+  ["while len(a) < 3 do a[len(a)] := 1 end", []],
+  ["a := [1, 2]; x := a[-1]", ["index-out-of-bounds"]],
+  ["x := a[0]", ["unset-variable"]],
+  ["b := true; while b do b := false end", []],
+  ["b := true; while b do skip end", ["infinite-loop"]],
+  ["x := 1;\ny := 2\nz := 3;\nw := 4;\nv := 5", ["semicolon"]],
   ["IF true THEN SKIP OD", ["nesting"]],
   ["while i < 1 do i := 1 endif", ["nesting"]],
   ["while i < 1 do if true then i := 1 fi done", []],
@@ -125,6 +134,7 @@ test.each([
   ["for (i := 1; i < 2; i++) { x := 10 - 3 + 2 }", [], ["dialect", "grouping"]],
   ["int z = 2 * 3 ^ 2;", [], ["dialect", "grouping"]],
   ["int z = 2 * 3 ^ 2;", ["--dialect", "limp"], ["grouping"]],
+  ["a := [1]; i := 1; while (i < 3) do { a[0] := i; i := i + 1 }", [], ["dialect"]],
   ["a := [1]; for (i := 1; i < 3; i++) { a[0] := i }", [], []],
 ])("running `%s` from a .imp file with %j tells of %j", (text, flags, told) => {
   const { status, stderr } = impdb(["run", ...flags, file("other.imp", text)]);

@@ -29,6 +29,7 @@ test.each([
   ["limp", "array a = [1, 2]; int t = 0; while (a[0] > 0) { t = a[0]; a[0] = a[1];\na[1] = t; }"],
   ["limp", "array a[3]; int i = 0; while (i < length a) { a[i] = a[i] + 1; }"],
   ["klimp", "set s; int i = 0; while (len s < 5) { s add 1; i = i + 1; }"],
+  ["imp", "b := true; while b do a[0] := a[0] + 1; b := 1 < 2 end"],
   ["impure", "bool b = True; int c = 0; while (b) { c = c + 1; b = not False; }"],
   ["shrimp", "let x as int; shrimp; x = 8; while (x geq 0) do x = x / 2; end;"],
 ])("%s: %j never ends", (dialect, text) => {
@@ -63,11 +64,21 @@ test.each([
     "index-out-of-bounds",
   ],
   ["imp", "while true do\nc := c + 1;\n@assert c < 9000\nend", "assertion"],
+  ["imp", "while true do c := c + 1; a[9000 - c] := 0 end", "index-out-of-bounds"],
+  ["imp", "while true do c := c + 1; a[c] := 0; y := 1 / (9000 - len(a)) end", "division-by-zero"],
   ["imp", "@invariant c < 9000\nwhile true do c := c + 1 end", "assertion"],
   ["imp", "x := 9000;\n@variant x\nwhile x > 0 do if x > 5 then x := x - 1 end end", "assertion"],
 ])("%s: %j is not called endless", (dialect, text, kind) => {
   const run = runOf(text, dialect);
   expect([watched(run).outcome, run.cursor.error.kind]).toEqual(["ended", kind]);
+});
+
+test("a pass that reads repeats nothing, and one that has stopped reading can", () => {
+  const read = Array(5000).fill(1);
+  const reading = runOf("x := 1; while x > 0 do read x end", "imp", { read });
+  expect([watched(reading).outcome, reading.cursor.error.kind]).toEqual(["ended", "no-input"]);
+  const stopped = runOf("while x < 2 do if x = 0 then read x end end", "imp", { read });
+  expect(watched(stopped).repeat).toMatchObject({ from: 3, passes: 1 });
 });
 
 test("a loop that is entered again with the same values has not repeated", () => {

@@ -1,1 +1,0 @@
-export { runWarnings as surprises } from "./warnings.ts";
