@@ -62,7 +62,7 @@ test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
 test("the reference has every console and shell command, as the tables word them", () => {
   const rows = page("reference.md").replace(/ +/g, " ");
   const rowOf = (entry) =>
-    `| \`${usageOf(entry)}\` | ${(entry.aliases ?? []).map((alias) => `\`:${alias}\` `).join("")}| ${entry.help} |`;
+    `| \`${usageOf(entry).replaceAll("|", "\\|")}\` | ${(entry.aliases ?? []).map((alias) => `\`:${alias}\` `).join("")}| ${entry.help} |`;
   expect([...COMMANDS, ...SHELL_COMMANDS].map(rowOf).filter((row) => !rows.includes(row))).toEqual([]);
 });
 
