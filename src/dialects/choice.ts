@@ -53,7 +53,7 @@ function reviewed(program: Program, misses: readonly Miss[], { dialects, named, 
   const error = named && misses[0]?.attempt.errors[0];
   const rival = {
     id: imp.id,
-    name: error && asImp.ok ? "plain IMP" : imp.name,
+    name: imp.name,
     reads: asImp.ok,
     ...(error && { error }),
   };

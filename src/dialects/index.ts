@@ -6,8 +6,8 @@ import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
 import { createSource } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { type GivenValues, withGiven } from "../syntax/given.ts";
 import type { Parsed } from "../syntax/parse.ts";
+import type { GivenValues } from "../syntax/settings.ts";
 import { chooseAndParse } from "./choice.ts";
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
@@ -31,11 +31,11 @@ export interface ParseOptions {
   readonly name?: string | undefined;
   /** A dialect's id. Without it the extension decides, and then the content. */
   readonly dialect?: string | undefined;
-  /** The memory at step 0. */
+  /** The given values. Only their names matter here: `read` or `True` is a variable if it is given. */
   readonly set?: GivenValues | undefined;
 }
 
-/** Parses text, or a file's bytes. Throws a `Refusal` for an unknown dialect, a wrong given value, or bytes that are not text. */
+/** Parses text, or a file's bytes. Throws a `Refusal` for an unknown dialect, and for bytes that are not text. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Parsed {
   const name = options.name ?? "program";
   const chosen = options.dialect === undefined ? byExtension(name) : dialectById(options.dialect);
@@ -43,8 +43,7 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   const source = createSource(name, typeof input === "string" ? input : decode(name, input));
   const fixed = chosen !== undefined && (chosen !== imp || options.dialect !== undefined);
   const given = new Set(Object.keys(options.set ?? {}));
-  const parsed = chooseAndParse(source, { dialects: DIALECTS, named: chosen, fixed, given });
-  return parsed.ok ? { ok: true, program: withGiven(parsed.program, options.set) } : parsed;
+  return chooseAndParse(source, { dialects: DIALECTS, named: chosen, fixed, given });
 }
 
 export function byExtension(name: string): Dialect | undefined {

@@ -4,13 +4,13 @@ import type { Context, Token } from "./lexicon.ts";
 import { TEXTBOOK_SPELLING, words } from "./vocabulary.ts";
 
 const { and, or, not } = TEXTBOOK_SPELLING;
-const BEFORE_CONDITION = new Set(["if", "while", "==>", "<==>", ...and, ...or, ...not]);
+const BEFORE_CONDITION = new Set(["if", "while", ...and, ...or, ...not]);
 const BEFORE_COMMAND = words("; { } then do else skip true false");
 const BEFORE_VALUE = words("print int write read var");
 /** These are names except at the start of a command. */
 const BEFORE_CLAIM = words("until assert assume inv invariant pre post requires ensures");
 const OPERATORS = words("+ - * / % ^");
-const TRUTHS = words("True False sorted permutation");
+const TRUTHS = words("True False");
 
 export function follow(before: Context, kind: Token["kind"], text: string): Context {
   const { due, outer } = before;

@@ -95,6 +95,7 @@ describe.each([
       "b := true; program := 1; read := 2; pre := read; TRUE := LEN + 1",
       { b: true, program: 1, read: 2, pre: 2, TRUE: 1 },
     ],
+    ["x := 0; while sorted # 1 do sorted := 1; if x = 0 { done = 1 }", { x: 0, sorted: 1, done: 1 }],
     ["True := 5; x := True", { True: 5, x: 5 }],
   ],
 ])("%s", (_, ...cases) => {

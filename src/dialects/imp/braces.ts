@@ -9,8 +9,8 @@ export interface BracedClaim {
   /** How many braces open it. */
   readonly braces: 1 | 2;
   readonly end: number;
-  /** Whether it would be an assignment in a text that assigns with `=`. */
-  readonly couldAssign: boolean;
+  /** The name that it would assign to, in a text that assigns with `=`. */
+  readonly target: string | undefined;
 }
 
 const { and, or, true: truths, false: falsehoods, not, ...comparisons } = TEXTBOOK_SPELLING;
@@ -52,8 +52,8 @@ export function bracedClaimAt(
   }
   if (braces === 2) token = after(token);
   if (token.text !== "}" || !isCondition(inside, braces)) return undefined;
-  const couldAssign = isAssignment(inside);
-  return couldAssign && !colonAssigns ? undefined : { braces, end: token.end, couldAssign };
+  const target = targetIn(inside);
+  return target && !colonAssigns ? undefined : { braces, end: token.end, target };
 }
 
 /** The `=` of `+=` and its like, which the notation does not know. */
@@ -74,12 +74,12 @@ function isCondition(inside: readonly Token[], braces: number): boolean {
   return quantifies || inside.some(({ text }) => ONLY_IN_CONDITIONS.has(text));
 }
 
-/** `x = ...` or `a[i] = ...`, unless a connective joins that to another comparison, as in `x = 1 and y = 2`. */
-function isAssignment(inside: readonly Token[]): boolean {
+/** The name in `x = ...` or `a[i] = ...`, unless a connective joins that to another comparison, as in `x = 1 and y = 2`. */
+function targetIn(inside: readonly Token[]): string | undefined {
   const tokens = inside.slice(inside.findIndex(({ text }) => text !== "("));
   const signs = tokens.map(({ text }) => text).filter((text) => COMPARISONS.has(text) || CONNECTIVES.has(text));
   const equals = tokens.findIndex(({ text }) => text === "=");
   const target = equals === 1 || (tokens[1]?.text === "[" && tokens[equals - 1]?.text === "]");
-  if (tokens[0]?.kind !== "word" || !target || signs[0] !== "=") return false;
-  return !(CONNECTIVES.has(signs[1] ?? "") && COMPARISONS.has(signs[2] ?? ""));
+  if (tokens[0]?.kind !== "word" || !target || signs[0] !== "=") return undefined;
+  return CONNECTIVES.has(signs[1] ?? "") && COMPARISONS.has(signs[2] ?? "") ? undefined : tokens[0].text;
 }

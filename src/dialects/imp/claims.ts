@@ -53,7 +53,7 @@ export function loopClaims(reader: Reader): Claim[] {
     if (role === "invariant" || role === "variant") {
       claims.push(wordClaim(reader, role));
       parser.accept(";");
-    } else if (braced && (!braced.couldAssign || parser.after({ ...parser.token, end: braced.end }).text === "do")) {
+    } else if (braced && (!braced.target || parser.after({ ...parser.token, end: braced.end }).text === "do")) {
       claims.push(...bracedClaims(reader, braced, "invariant"));
     } else return claims;
   }

@@ -128,7 +128,7 @@ function body(reader: Reader, extent: Extent, owner: Token): Block {
   if (extent === "single") claimsBeforeBody(reader, commands);
   takeClaimLines(parser, commands);
   const braced = bracedAt(reader);
-  if (atGroup(reader) && (!braced || braced.couldAssign)) group(reader, commands);
+  if (atGroup(reader) && (!braced || braced.target)) group(reader, commands);
   else inside(reader, reader.margin, () => command(reader, commands));
   takeClaimLines(parser, commands, (claim) => parser.at("else") || isIndented(claim));
   return trimmed(commands);

@@ -111,6 +111,7 @@ class Survey {
           this.#earlyBlock ||= !this.#colonAssigns;
           return next;
         }
+        if (claim.target && END_WORDS.includes(claim.target)) this.#names.add(claim.target);
         next = beginning("command", claim.end);
       } else if (next.kind !== "comment" && next.kind !== "claim") return next;
     }

@@ -67,6 +67,12 @@ const ALIASES: readonly (readonly [string, string])[] = [
   ["|", "||"],
 ];
 
+/** What is due after each of these is what is due after a word of textbook IMP. */
+const FOLLOWED_AS: ReadonlyMap<string, string> = new Map([
+  ...["==>", "<==>", "implies", ":"].map((sign) => [sign, "and"] as const),
+  ...["sorted", "permutation"].map((word) => [word, "True"] as const),
+]);
+
 const LEXICONS = new WeakMap<Lexicon, Lexicon>();
 
 /** The lexicon of the claims in a text that has the given one. */
@@ -78,8 +84,7 @@ export function claimLexicon(host: Lexicon): Lexicon {
     comments: host.comments,
     symbols: /<==>|<=>|<->|==>|->>|->|=>|\.\.|::=|::|;;|[<>=!:|]=|<>|&&|\|\||\/\\|\\\//y,
     aliases: new Map([...(host.aliases ?? []), ...ALIASES]),
-    // The body of a quantifier starts a condition, as the right side of an `and` does.
-    follow: (before, kind, text) => follow(before, kind, text === ":" ? "and" : text),
+    follow: (before, kind, text) => follow(before, kind, FOLLOWED_AS.get(text) ?? text),
     inClaim: true,
   };
   LEXICONS.set(host, lexicon);
