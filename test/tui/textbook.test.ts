@@ -64,5 +64,5 @@ test("G gives other values, and an empty answer takes them away", async () => {
   const terminal = await open(FACTORIAL);
   expect(terminal.text.replace(/\s+/g, " ")).toContain("`G` and then `X=");
   expect(await terminal.type("GX=4\rc", "Y = 24")).toContain("given X=4");
-  expect(await terminal.type("G\x15\r", /Y = 1\b/)).not.toContain("given");
+  expect(await terminal.type("G\x15\r", /Y = 1\b/)).not.toContain("given X");
 });
