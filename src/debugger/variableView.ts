@@ -10,6 +10,7 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { descendants, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
+import { spellInt } from "../values/integer.ts";
 import type { Debugger } from "./debugger.ts";
 
 /** What the last step did to a value, and what the next one will do. */
@@ -34,6 +35,8 @@ export interface CellView extends Access {
   /** Counted as listed: from a stack's top, and from a queue's front. */
   readonly index: number;
   readonly text: string;
+  /** Its value as nearly as a double holds it, for the height of a bar. */
+  readonly magnitude: number;
 }
 
 export interface CollectionView extends Access {
@@ -121,6 +124,9 @@ function changedCell(value: Value | undefined, change: Change): number | undefin
   }
 }
 
+/** Far enough below infinity for a scale to be worked out. */
+const LARGEST = 1e300;
+
 /** The cost depends on the window, not on the collection. */
 export function viewVariable(session: Debugger, { name, value }: Binding, window: Window): VariableView {
   const { dialect } = session.program;
@@ -148,11 +154,13 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   const cellsFrom = (from: number, count: number): CellView[] =>
     Array.from({ length: Math.min(count, value.length - from) }, (_, at) => {
       const index = from + at;
+      const held = listedAt(value, index);
       return {
         index,
-        text: `${listedAt(value, index)}`,
+        text: spellInt(held),
+        magnitude: Math.max(-LARGEST, Math.min(LARGEST, Number(held))),
         written: index === written,
-        was: change?.kind === "cell" && index === written ? `${change.before}` : undefined,
+        was: change?.kind === "cell" && index === written ? spellInt(change.before) : undefined,
         read: looks.some((read) => read.index === index),
         feeds: feeds(index),
       };
@@ -168,9 +176,9 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     from,
     cells: cellsFrom(from, window.size - back),
     back: cellsFrom(value.length - back, back),
-    missed: missed?.name === name ? { index: `${missed.index}`, end: missed.index < 0 ? "first" : "last" } : undefined,
+    missed: missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
     pointers: pointersInto(session, name, value),
-    removed: change?.kind === "remove" ? `${change.value}` : undefined,
+    removed: change?.kind === "remove" ? spellInt(change.value) : undefined,
     ...access,
   };
 }

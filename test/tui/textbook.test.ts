@@ -54,7 +54,8 @@ test("a line with a warning is marked, and tells it when the cursor is put there
 
 test("an array is drawn as it grows, a value is asked for, and going back puts it back", async () => {
   const terminal = await open(file("reading.imp", 'read x;\na[2] := x;\nprint "done"'));
-  await terminal.type("c", /^ .*\bx\b.*$(?![\s\S]*q quit)/m);
+  await terminal.type("c", /waiting for a value[\s\S]*a value to read into x$/);
+  expect(terminal.text).not.toContain("no-input");
   expect(await terminal.type("7\r", "the end")).toMatch(/│ 0 │ 0 │ 7 │[\s\S]*1 │ done/);
   await terminal.type("g0\r", "the start");
   expect(await terminal.type("nn", "step 2")).toContain("│[7]│");

@@ -28,7 +28,7 @@ export function OutputPane({ output: { lines, count } }: Props): ReactElement {
   useLayoutEffect(() => ui.output.shown(last - top));
   const notes = [count > 0 && counted(count, "line"), useMore(top, room.height, rows.length)];
   return (
-    <Pane room={room} title="Output" focused={ui.focus === "output"} notes={notes}>
+    <Pane room={room} title="Output" focused={ui.focus === "output"} notes={notes} flexGrow={0} flexBasis={Math.max(2, rows.length) + 2} minHeight={3}>
       {count === 0 && <Text look="faint"> Nothing printed yet.</Text>}
       {rows.slice(top, top + room.height).map(({ text, number, latest }, at) => (
         <Text key={at} look={latest ? "strong" : "plain"}>

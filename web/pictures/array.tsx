@@ -12,7 +12,7 @@ interface Props {
 
 export function ArrayPicture({ view, bars }: Props): ReactElement {
   const { name, cells, from, length } = view;
-  const barOf = useScale(cells.map(({ text }) => Number(text)));
+  const barOf = useScale(cells.map(({ magnitude }) => magnitude));
   const row = useRef<HTMLDivElement>(null);
   // Where the row scrolls sideways, a window that the user has moved is seen from its start.
   useLayoutEffect(() => void row.current?.scrollTo(0, 0), [from]);
@@ -29,7 +29,7 @@ export function ArrayPicture({ view, bars }: Props): ReactElement {
         <Cell
           key={cell.index}
           {...cell}
-          {...(bars && barOf(Number(cell.text)))}
+          {...(bars && barOf(cell.magnitude))}
           name={name}
           skipped={cell.index > from}
           pointers={pointersAt(view, cell.index)}

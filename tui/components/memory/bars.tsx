@@ -19,7 +19,7 @@ export function BarsPicture(props: PictureProps): ReactElement {
   const thickness = Math.max(1, pitch - 1);
   // The title, the values and the indexes take a row each. So may each pointer, but the bars keep half.
   const depth = share.compact ? 1 : Math.max((share.height - 2) >> 1, share.height - 3 - (view.pointers.length || 1));
-  const tallest = Math.max(1, ...view.cells.map(({ text }) => Math.abs(Number(text))));
+  const tallest = Math.max(1, ...view.cells.map(({ magnitude }) => Math.abs(magnitude)));
   const labelled = view.cells.every(({ text }) => text.length < pitch);
   const blocksOf = (value: number): string[] => {
     const eighths = 1 + Math.round((Math.abs(value) / tallest) * (depth * 8 - 1));
@@ -47,7 +47,7 @@ export function BarsPicture(props: PictureProps): ReactElement {
             const after = sign.padEnd(pitch - label.length);
             return (
               <Text key={at}>
-                <Lines look={tint} lines={blocksOf(Number(cell.text))} />
+                <Lines look={tint} lines={blocksOf(cell.magnitude)} />
                 {look === "plain" ? label : <Text look={look}>{label}</Text>}
                 {look === "plain" ? after : <Text look={tint}>{after}</Text>}
               </Text>

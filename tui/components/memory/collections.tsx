@@ -14,7 +14,7 @@ const WELL = 12;
 
 /** It stands in a well, which is open below when it goes on. */
 export function StackPicture({ variable, share }: PictureProps): ReactElement {
-  const { marks, border } = useTheme();
+  const { marks, border, worded } = useTheme();
   const depth = Math.min(share.height - 2, Math.max(WELL, variable.open(1).length));
   const view = useView(variable, depth);
   const digits = Math.max(share.width < WIDE ? 2 : WIDE_CELL, digitsOf(view));
@@ -44,7 +44,7 @@ export function StackPicture({ variable, share }: PictureProps): ReactElement {
           )}
         </Box>
         <Box flexDirection="column" paddingTop={popped ? spare - 1 : spare}>
-          {popped && <Text look="error">{`${marks.up} ${view.removed}`}</Text>}
+          {popped && <Text look="error">{`${marks.up} ${worded(view.removed ?? "")}`}</Text>}
           {view.cells[0]?.index === 0 && <Text look="marker">{marks.left} top</Text>}
           {view.from > 0 && <Text look="faint">{grouped(view.from)} above</Text>}
           <Box flexGrow={1} alignItems="flex-end">

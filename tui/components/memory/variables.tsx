@@ -3,6 +3,7 @@
 import { Box, type BoxProps } from "ink";
 import type { ReactElement } from "react";
 import {
+  type CellView,
   type CollectionView,
   type ScalarView,
   type VariableView,
@@ -11,6 +12,7 @@ import {
 } from "../../../src/debugger/variableView.ts";
 import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
 import type { Ui } from "../../state/ui.ts";
+import { oneLine } from "../../../src/source/text.ts";
 import { useUi } from "../../state/useUi.tsx";
 import type { Size } from "../../terminal/terminal.ts";
 import { type Theme, useTheme } from "../../theme.ts";
@@ -31,6 +33,8 @@ interface Props {
 
 /** What stands side by side lines up in columns of about this width. */
 const COLUMN = 20;
+/** An integer of 64 bits, with its sign. */
+const LONGEST_WHOLE = 20;
 const TALLEST = 33;
 
 export function Variables({ page, size: { width, height }, scroll }: Props): ReactElement {
@@ -89,7 +93,17 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
   const [ui, { marks, worded }] = [useUi(), useTheme()];
   const { name, value } = binding;
   if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(ui, binding, worded)} />;
-  const props = { variable: variableOf<CollectionView>(ui, binding, worded), share };
+  const variable = variableOf<CollectionView>(ui, binding, worded);
+  // A cell's value is cut, where its picture would be otherwise.
+  const cut = (cell: CellView): CellView => ({
+    ...cell,
+    text: worded(oneLine(cell.text, Math.max(LONGEST_WHOLE, share.width - 16))),
+  });
+  const open = (size: number): CollectionView => {
+    const view = variable.open(size);
+    return { ...view, cells: view.cells.map(cut), back: view.back.map(cut) };
+  };
+  const props = { variable: { ...variable, open }, share };
   switch (value.type) {
     case "array":
       if (ui.memory.showsBars(name) && value.length > 0) return <BarsPicture {...props} />;
@@ -118,7 +132,7 @@ function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded:
     selected,
     picked,
     watched: debug.breakpoints.onData.some(({ request }) => request.place.name === name),
-    change: atChange ? changeNote(atChange as CollectionView) : "",
+    change: atChange ? worded(changeNote(atChange as CollectionView)) : "",
     open: (size) => through(memory.windowOn(name, size, picked)),
     onShow: (view) => memory.shown(view),
   };
