@@ -176,7 +176,8 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     from,
     cells: cellsFrom(from, window.size - back),
     back: cellsFrom(value.length - back, back),
-    missed: missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
+    missed:
+      missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
     pointers: pointersInto(session, name, value),
     removed: change?.kind === "remove" ? spellInt(change.value) : undefined,
     ...access,

@@ -38,7 +38,10 @@ export function CodePane(): ReactElement {
       return [breakpoints.lineOf(each), sign] as const;
     }),
   ]);
-  const range = code.lines > pane.height && `${lines[0]?.line}${marks.dash}${lines.at(-1)?.line} of ${code.lines}`;
+  const range =
+    lines.length > 0 &&
+    code.lines > pane.height &&
+    `${lines[0]?.line}${marks.dash}${lines.at(-1)?.line} of ${code.lines}`;
   return (
     <Pane
       room={pane}

@@ -27,7 +27,10 @@ export function Debugging(): ReactElement {
   const crowded = answer && stop.failed && height < 30;
   // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
   const [code, data] = slim
-    ? [{ flexGrow: 3 }, { flexGrow: focus === "memory" ? 7 : 3 }]
+    ? [
+        { flexGrow: 3, flexBasis: 0 },
+        { flexGrow: focus === "memory" ? 7 : stop.output ? 4 : 3, flexBasis: 0 },
+      ]
     : [{ width: naturalWidth(ui, width), flexShrink: 0 }, { flexGrow: 1 }];
   return (
     <>

@@ -17,7 +17,12 @@ import { Rows, type TextRow } from "./consolePane.tsx";
 const SHARE = { alone: 0.35, answered: 0.2 };
 
 export function Problem(): ReactElement {
-  const [{ debug, answer, problem }, { details }, { width, height }, { worded }] = [useUi(), useStop(), useScreen(), useTheme()];
+  const [{ debug, answer, problem }, { details }, { width, height }, { worded }] = [
+    useUi(),
+    useStop(),
+    useScreen(),
+    useTheme(),
+  ];
   const { program } = debug;
   const said: TextRow[] = problem
     ? [

@@ -47,7 +47,7 @@ export function MemoryPane(): ReactElement {
     useMore(scroll.top, size.height, scroll.total),
   ];
   return (
-    <Pane room={room} title="Memory" focused={ui.focus === "memory"} notes={notes} flexBasis="55%" flexShrink={0}>
+    <Pane room={room} title="Memory" focused={ui.focus === "memory"} notes={notes}>
       {lines}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
       <Box height={size.height} overflowY="hidden">

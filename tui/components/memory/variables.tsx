@@ -11,8 +11,8 @@ import {
   type Window,
 } from "../../../src/debugger/variableView.ts";
 import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
-import type { Ui } from "../../state/ui.ts";
 import { oneLine } from "../../../src/source/text.ts";
+import type { Ui } from "../../state/ui.ts";
 import { useUi } from "../../state/useUi.tsx";
 import type { Size } from "../../terminal/terminal.ts";
 import { type Theme, useTheme } from "../../theme.ts";
