@@ -5,23 +5,23 @@ import { join } from "node:path";
 import { example, ROOT, removeScratch } from "../support/command.ts";
 import { KEYS, Terminal } from "../support/terminal.ts";
 
-const [COLS, ROWS] = [112, 32];
+const [COLS, ROWS] = [100, 30];
 const [CELL, LINE, MARGIN] = [8.43, 16, 14];
-const SECONDS_A_FRAME = 1.2;
+const SECONDS_A_FRAME = 2;
 const [PAPER, INK] = ["#1b1e26", "#d5d9e2"];
 const PALETTE = [PAPER, "#f0717a", "#8fd17f", "#ecc36b", "#6fb1f5", "#cd8ceb", "#5fcad6", INK];
 
-/** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the tree. */
+/** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the failure and its causes. */
 const SCRIPT = [
-  ["cY\rjj", "›  └ first belt"],
-  ["\r", "step 12 "],
+  ["i", "Causes of"],
+  ["j", /›[├└] /],
+  ["k\r", "Backspace return"],
   [KEYS.escape, "q quit"],
-  ...[13, 14, 15, 16, 17, 18, 19, 20].map((step) => ["n", `step ${step} ·`]),
-  ...[19, 18].map((step) => ["N", `step ${step} ·`]),
-  ["c", "the end"],
-  ["Y", "Enter for result"],
-  ["\r", "›result"],
-  ["j", "›└ top van"],
+  ["N", "step 5 ·"],
+  ["N", "step 4 ·"],
+  ["n", "step 5 ·"],
+  ["n", "step 6 ·"],
+  ["n", "Y why it fails"],
 ];
 
 function lookOf(cell) {
@@ -61,7 +61,7 @@ function drawRow(line, row) {
     .join("");
 }
 
-const terminal = new Terminal([example("bug-parcels.limp")], { cols: COLS, rows: ROWS });
+const terminal = new Terminal([example("bug-power.imp")], { cols: COLS, rows: ROWS });
 await terminal.shows("q quit");
 const frames = [];
 for (const [keys, shown] of SCRIPT) {
@@ -79,7 +79,7 @@ const drawFrame = (frame, at) =>
 writeFileSync(
   join(ROOT, "docs", "impdb.svg"),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14">
-<title>impdb following a wrong result back through a stack and a queue, in bug-parcels.limp</title>
+<title>impdb finding an input that breaks the invariant of bug-power.imp, and showing the command that is to blame</title>
 <style>
 @media (prefers-reduced-motion: no-preference) { .frame { animation: show ${(frames.length * SECONDS_A_FRAME).toFixed(1)}s step-end infinite } }
 @keyframes show { 0% { visibility: visible; opacity: 1 } ${(100 / frames.length).toFixed(3)}%, 100% { visibility: hidden; opacity: 0 } }

@@ -21,7 +21,7 @@ export function CodePane(): ReactElement {
   const [ui, pane, { marks, worded }] = [useUi(), useRoom(), useTheme()];
   const { debug, code } = ui;
   const { current, breakpoints } = debug;
-  const error = problemInCode(ui);
+  const error = problemInCode(debug);
   const claims = claimsByLine(useStop().claims);
   const { source, dialect } = debug.program;
   const highlighter = useMemo(() => new Highlighter(source, dialect), [source, dialect]);

@@ -15,10 +15,10 @@ import { Text } from "./text.tsx";
 /** The loop is left out before the file's name gets less room than this. */
 const NAME_ROOM = 12;
 
-function activityOf({ session, debug, awaitsInput }: Ui, { note = "" }: StopView): [string, Look] {
+function activityOf({ session, debug }: Ui, { note = "" }: StopView): [string, Look] {
   if (session.player.isPlaying) return [`playing, ${grouped(session.player.speed)}/s`, "changed"];
   if (session.isRunning) return [session.activity ?? "running…", "changed"];
-  if (awaitsInput) return ["waiting for a value", "marker"];
+  if (debug.stop.reads !== undefined) return ["waiting for a value", "marker"];
   if (debug.problem) return [debug.problem.kind, "error"];
   if (debug.stop.reason === "end") return ["the end", "changed"];
   return [debug.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];

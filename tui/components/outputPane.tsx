@@ -29,7 +29,7 @@ export function OutputPane({ output: { lines, count } }: Props): ReactElement {
   const top = Math.max(0, last - ui.output.back);
   useLayoutEffect(() => ui.output.shown(last - top));
   // It grows with its lines, and leaves the rest to the memory.
-  const most = Math.floor(screen.height * (screen.slim || ui.answer || ui.problem ? 0.1 : 0.3));
+  const most = Math.floor(screen.height * (screen.slim || ui.answer || ui.debug.problem ? 0.1 : 0.3));
   const height = Math.max(1, Math.min(rows.length, most)) + (screen.slim ? 1 : 2);
   const notes = [count > 0 && counted(count, "line"), useMore(top, room.height, rows.length)];
   return (

@@ -17,13 +17,8 @@ import { Rows, type TextRow } from "./consolePane.tsx";
 const SHARE = { alone: 0.35, answered: 0.2 };
 
 export function Problem(): ReactElement {
-  const [{ debug, answer, problem }, { details }, { width, height }, { worded }] = [
-    useUi(),
-    useStop(),
-    useScreen(),
-    useTheme(),
-  ];
-  const { program } = debug;
+  const [{ debug, answer }, { details }, { width, height }, { worded }] = [useUi(), useStop(), useScreen(), useTheme()];
+  const { problem, program } = debug;
   const said: TextRow[] = problem
     ? [
         { text: problem.source === program.source ? problem.message : located(problem), look: "error" },

@@ -71,7 +71,7 @@ export function useCodeWindow({ width, height }: Size): CodeWindow {
   const { code, debug } = ui;
   const cause = ui.cause?.line === code.line ? ui.cause : undefined;
   const { current, program } = debug;
-  const error = problemInCode(ui);
+  const error = problemInCode(debug);
   const { source } = program;
   const gutter = gutterOf(ui).width;
   const room = Math.max(1, width - gutter);
@@ -148,6 +148,6 @@ function notesOn(label: string | undefined, carets: string, width: number): Text
 }
 
 /** The problem of this step, if its place is in the program and not in the spec. */
-export function problemInCode({ problem, debug }: Ui): Diagnostic | undefined {
-  return problem?.source === debug.program.source ? problem : undefined;
+export function problemInCode({ problem, program }: Debugger): Diagnostic | undefined {
+  return problem?.source === program.source ? problem : undefined;
 }

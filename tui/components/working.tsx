@@ -10,11 +10,10 @@ import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
 export function Working(): ReactElement | null {
-  const [{ reduction }, { debug, problem }, { width }] = [useStop(), useUi(), useScreen()];
-  const failed = problem !== undefined && problem === debug.error;
-  const stages = debug.error && !problem ? reduction.slice(0, 1) : reduction;
+  const [{ reduction: stages }, { error }, { width }] = [useStop(), useUi().debug, useScreen()];
+  const failed = error !== undefined;
   // A claim stops the run before the command, and has told its own working.
-  if (claimFailure(problem)) return null;
+  if (claimFailure(error)) return null;
   if (stages.length === 0) return <Text look="faint"> The program has ended.</Text>;
   const label = failed ? " fails " : " next  ";
   return (

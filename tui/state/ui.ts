@@ -7,7 +7,7 @@ import type { TextRequest } from "../../src/session/host.ts";
 import { completionsIn } from "../../src/session/prompts.ts";
 import { Session } from "../../src/session/session.ts";
 import type { Setup } from "../../src/session/setup.ts";
-import { type Diagnostic, Failure } from "../../src/source/diagnostic.ts";
+import { Failure } from "../../src/source/diagnostic.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { counted } from "../../src/source/text.ts";
 import type { Program } from "../../src/syntax/program.ts";
@@ -70,15 +70,6 @@ export class Ui {
   /** A text with errors is never opened here, so there always is one. */
   get debug(): Debugger {
     return this.session.live;
-  }
-
-  /** What is wrong at this step. A `read` that has no value yet only waits for one. */
-  get problem(): Diagnostic | undefined {
-    return this.awaitsInput ? undefined : this.debug.problem;
-  }
-
-  get awaitsInput(): boolean {
-    return this.debug.error?.kind === "no-input";
   }
 
   get answer(): Answer | undefined {
