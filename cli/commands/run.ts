@@ -65,7 +65,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   if (options.json) {
     if (code.prints) stdout.write("]");
     // A claim of the spec has its line in the spec.
-    const elsewhere = error && error.source !== program.source && { file: error.source.name };
+    const elsewhere = error && error.source !== program.source && { source: error.source.name };
     endJson(steps, memory, error && { ...jsonDiagnostic(error), ...elsewhere }, loop && jsonLoop(code, loop));
     return exitCode;
   }

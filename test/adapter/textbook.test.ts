@@ -108,3 +108,15 @@ test("a condition on a name that the program lacks is unverified, since it would
   const onData = await editor.ask("setDataBreakpoints", { breakpoints: [{ dataId: "i", condition: "j = 2" }] });
   expect(onData.breakpoints).toMatchObject([refused]);
 });
+
+test("`read` feeds the program, going back puts a value back, and :input gives one more", async ({ editor }) => {
+  const program = file("reads.imp", 'read x, y;\nwrite x < y;\nprint "done"');
+  const { text } = await editor.open(program, { read: [3] });
+  expect(text).toMatch(/"read": \[.*:input 3/s);
+  await editor.move("stepBack");
+  expect(await editor.variable("still to read", 1)).toMatchObject({ value: "3" });
+  await editor.move("continue");
+  expect(await editor.move("evaluate", { expression: ":input 4", context: "repl" })).toMatchObject({ reason: "step" });
+  await editor.move("continue");
+  expect(editor.output("stdout")).toBe("true\ndone\nx = 3\ny = 4\n");
+});

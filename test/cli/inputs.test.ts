@@ -30,7 +30,11 @@ test.each([
 
 test("JSON says when an error's line is in the spec, and a spec with an error is wrong usage", () => {
   const spec = file("contract.imp", "\n@ensures d < 0");
-  expect(runJson("one.imp", "d := 1", "--spec", spec).error).toMatchObject({ kind: "assertion", file: spec, line: 2 });
+  expect(runJson("one.imp", "d := 1", "--spec", spec).error).toMatchObject({
+    kind: "assertion",
+    source: spec,
+    line: 2,
+  });
   expect(impdb(["run", SQUARE, "--spec", file("bad.imp", "@ensures d <")])).toEqual({
     status: 2,
     stdout: "",
@@ -67,4 +71,21 @@ test.each([
 test("trace --passes has a row for each test of the loop", () => {
   const rows = impdb(["trace", COUNT, "--passes", "3", "--format", "jsonl"]).stdout.trim().split("\n");
   expect(rows.map((row) => JSON.parse(row).variables[0].value)).toEqual([0, 2, 4, 6, 8, 10]);
+});
+
+const READS = file("reads.imp", 'read x, y;\nwrite x < y;\nprint "a \x1b[2J b";\nprint x * y');
+
+test("--read feeds `read`, and booleans and texts are JSON's own in the output", () => {
+  const json = (...flags) => JSON.parse(impdb(["run", READS, "--json", ...flags]).stdout);
+  expect(json("--read", "3", "--read", "4").output).toEqual([true, "a \x1b[2J b", 12]);
+  expect(json("--read", "3").error).toMatchObject({ kind: "no-input", hint: expect.stringContaining("--read") });
+});
+
+test.each([
+  ["run", ""],
+  ["debug", ":c"],
+  ["repl", ""],
+])("%s shows the control characters of a printed text, and passes none on", (command, input) => {
+  const { stdout } = impdb([command, READS, "--read", "3,4"], input);
+  expect([stdout.includes("\x1b"), stdout]).toEqual([false, expect.stringMatching(/^true\na .+\[2J b\n12\n/m)]);
 });

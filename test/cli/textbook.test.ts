@@ -140,13 +140,10 @@ describe.each([
 });
 
 test.each([
-  ["int a[3]; a[0] := 1", /no arrays.*LIMP/],
+  ["int a[3]; a[0] := 1", /no declaration for an array/],
   ["procedure twice(x) begin x := 2 * x end", /no procedures/],
   ["y := 0; let x = 1 in print x", /no `let`/],
-  ["read n; print n", /no `read`.*--set/],
-  ['print "done"', /no strings/],
   ["try x := 1 catch skip", /no exceptions/],
-  ["{ x >= 0 } x := x + 1 { x > 0 }", /no Hoare assertions/],
   ["x := 0; repeat 3 times x := x + 1 end", /no `repeat ... times`/],
 ])("names what `%s` has and IMP lacks, whatever the file is called", (text, said) => {
   for (const name of ["course.imp", "course.txt"]) {

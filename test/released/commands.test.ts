@@ -133,7 +133,7 @@ test("the console's moves and questions", () => {
     [":list 1|:l", "1×  array a[2];"],
     [":counts", "1×  4:3  a[i] = i + 1"],
     [":help|:h|:?", ":reverse-finish"],
-    [":causes a[0]|:Y a[0]", "a[0] = 1   step 4, line 4"],
+    [":causes a[0]|:Y a[0]", "step 4, line 4   a[i] = i + 1  →  0 + 1"],
     [":passes 4", "a[0] = 1"],
     [":plot i|:p i", "lowest 0"],
     [":config", "⟨i = i + 1;"],
