@@ -3,12 +3,15 @@
 import { completions } from "../console/console.ts";
 import type { Completions } from "../console/table.ts";
 import { watchedSource } from "../debugger/breakpoints.ts";
+import type { Debugger } from "../debugger/debugger.ts";
 import { readExpression } from "../debugger/expression.ts";
 import { hasCausesHere } from "../debugger/status.ts";
 import { placeName } from "../runtime/change.ts";
-import { lookUp } from "../runtime/memory.ts";
+import { bindings, lookUp } from "../runtime/memory.ts";
+import { contractOf } from "../syntax/contract.ts";
 import { readInputs } from "../syntax/given.ts";
 import { parseSettings } from "../syntax/settings.ts";
+import { variablesIn } from "../syntax/walk.ts";
 import type { TextRequest } from "./host.ts";
 import type { Session } from "./session.ts";
 
@@ -20,7 +23,15 @@ function prompt(session: Session, request: TextRequest): void {
 /** What is selected in the memory, or else a value that the program is busy with. */
 function suggestion({ host, live }: Session): string | undefined {
   const read = live.preview.reads.find(({ name, part }) => name !== "" && part !== "length");
-  return host.picked?.() ?? (read && placeName(read)) ?? live.lastChange?.name;
+  return host.picked?.() ?? (read && placeName(read)) ?? resultName(live);
+}
+
+/** At the end that is what the program is meant to work out. Otherwise it is the latest variable. */
+function resultName({ current, lastChange, memory, program }: Debugger): string | undefined {
+  const { outputs, ensures } = contractOf(program);
+  const promised = current ? [] : [...outputs, ...variablesIn(ensures)].map(({ name }) => name);
+  const result = promised.find((name) => lookUp(memory, name) !== undefined);
+  return result ?? lastChange?.name ?? bindings(memory, memory.order.length - 1)[0]?.name;
 }
 
 /** The same, for following through the run. A member has no name that lasts, since others come and go. */

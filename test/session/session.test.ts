@@ -210,3 +210,14 @@ test("G gives other inputs, keeps them if the new ones are refused, and takes th
   await press("G", "");
   expect(session.live.evaluate("m")).toBe(6);
 });
+
+test.each([
+  [SUM, "i"],
+  [`@output s\n${SUM}`, "s"],
+  ["@ensures s = 1\ns := 1;\nt := 2", "s"],
+])("at the end of %j, why suggests %s", async (text, name) => {
+  const { press, prompts } = await open(text);
+  await press("c");
+  await press("y");
+  expect(prompts[0].fallback).toBe(name);
+});
