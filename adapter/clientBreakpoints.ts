@@ -30,7 +30,7 @@ export interface ClientLineBreakpoint {
 export type ClientBreakpoint =
   ClientLineBreakpoint | { readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
 
-export interface Replacement {
+export interface ReplacedLines {
   /** One for each request. */
   readonly kept: readonly ClientLineBreakpoint[];
   readonly dropped: readonly ClientLineBreakpoint[];
@@ -56,7 +56,7 @@ export class ClientBreakpoints {
     source: DebugProtocol.Source,
     requests: readonly LineRequest[],
     { cwd, moved }: { readonly cwd: string; readonly moved: boolean },
-  ): Replacement {
+  ): ReplacedLines {
     const identity = identityOf(source.path ?? "", cwd);
     if (source.path) this.#spellings = [...new Set([source.path, ...this.#spellings])];
     const isOld = (each: ClientBreakpoint): each is ClientLineBreakpoint =>

@@ -11,12 +11,12 @@ import type { Load } from "./programFile.ts";
 import { BREAKPOINT_REQUESTS } from "./requests/breakpoints.ts";
 import { EVALUATION_REQUESTS } from "./requests/evaluation.ts";
 import { EXECUTION_REQUESTS } from "./requests/execution.ts";
-import type { Handler } from "./requests/handler.ts";
+import type { RequestHandler } from "./requests/handler.ts";
 import { INSPECTION_REQUESTS } from "./requests/inspection.ts";
 import { LIFECYCLE_REQUESTS } from "./requests/lifecycle.ts";
 import { MEMORY_VIEW_REQUESTS } from "./requests/memoryView.ts";
 
-const HANDLERS: ReadonlyMap<string, Handler> = new Map(
+const HANDLERS: ReadonlyMap<string, RequestHandler> = new Map(
   Object.entries({
     ...LIFECYCLE_REQUESTS,
     ...BREAKPOINT_REQUESTS,

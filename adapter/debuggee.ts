@@ -15,7 +15,7 @@ import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts"
 import { launchControls } from "./controls.ts";
 import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
 import { FILTER_IDS, filterOf } from "./exceptions.ts";
-import { type JobOptions, Jobs } from "./jobs.ts";
+import { type JobOptions, RequestJobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
 import { type Load, ProgramFile } from "./programFile.ts";
 import { type Activity, LONG_MS, moving, progressOf, searching } from "./progress.ts";
@@ -42,7 +42,7 @@ export class Debuggee {
   client = new Client();
   readonly breakpoints = new ClientBreakpoints();
   readonly references = new References();
-  readonly jobs: Jobs;
+  readonly jobs: RequestJobs;
   launched: Launched | undefined;
   configured = false;
   exceptionFilters = FILTER_IDS;
@@ -54,7 +54,7 @@ export class Debuggee {
   #hasStopped = false;
 
   constructor(readonly host: AdapterHost) {
-    this.jobs = new Jobs(host.rest);
+    this.jobs = new RequestJobs(host.rest);
   }
 
   /** The debugger, if it stands at a stop. */

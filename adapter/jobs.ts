@@ -11,7 +11,7 @@ export interface JobOptions {
 
 const BRIEF_SLICES = 2;
 
-export class Jobs {
+export class RequestJobs {
   #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;
   #onLong: (() => void) | undefined;
   /** The number of the request that started the job. */

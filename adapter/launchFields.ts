@@ -20,9 +20,9 @@ export interface LaunchArguments {
   readonly noDebug: boolean | undefined;
 }
 
-export type Configuration = { readonly [Field in keyof LaunchArguments]?: unknown };
+export type LaunchConfiguration = { readonly [Field in keyof LaunchArguments]?: unknown };
 
-export function readLaunch(given: Configuration): LaunchArguments {
+export function readLaunch(given: LaunchConfiguration): LaunchArguments {
   if (!given.program) throw new Refusal("the launch configuration needs `program`, the path of the file to debug");
   return {
     program: text(given.program, "program"),
@@ -61,7 +61,7 @@ function valuesToRead(value: unknown, field: string): readonly GivenInteger[] {
 }
 
 /** Editors add fields of their own, so only one that is close to ours is taken for a slip. */
-export function misspeltFields(given: Configuration, read: LaunchArguments): string[] {
+export function misspeltFields(given: LaunchConfiguration, read: LaunchArguments): string[] {
   const known = Object.keys(read);
   return Object.keys(given).flatMap((field) => {
     const meant = !known.includes(field) && nearest(field, known);

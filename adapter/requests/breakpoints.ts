@@ -14,7 +14,7 @@ import { FILTER_IDS } from "../exceptions.ts";
 import { list, optional, text, whole } from "../fields.ts";
 import type { Referent } from "../references.ts";
 import { cellExpression, collectionOf, indexNamed } from "../variables.ts";
-import type { Handlers } from "./handler.ts";
+import type { RequestHandlers } from "./handler.ts";
 
 function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): LineRequest {
   const column = optional(whole, asked.column, "column");
@@ -49,7 +49,7 @@ function isDisplayed({ displays }: Debugger, parent: Referent | undefined, name:
   return parent?.kind === "step" && displays.some((each) => each.text === name);
 }
 
-export const BREAKPOINT_REQUESTS: Handlers = {
+export const BREAKPOINT_REQUESTS: RequestHandlers = {
   setBreakpoints(
     debuggee,
     args: DebugProtocol.SetBreakpointsArguments,

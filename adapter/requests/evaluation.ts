@@ -19,13 +19,13 @@ import { optional, text, whole } from "../fields.ts";
 import { landOn } from "../landing.ts";
 import { stoppedBody } from "../stops.ts";
 import { indexNamed, type Presented, present } from "../variables.ts";
-import type { Afterwards, Handlers } from "./handler.ts";
+import type { Afterwards, RequestHandlers } from "./handler.ts";
 
-type Evaluated = DebugProtocol.EvaluateResponse["body"];
+type EvaluateBody = DebugProtocol.EvaluateResponse["body"];
 
 const COPIED_CELLS = 1_000_000;
 
-function evaluated({ references }: Debuggee, debug: Debugger, expression: string, value: Value): Evaluated {
+function evaluated({ references }: Debuggee, debug: Debugger, expression: string, value: Value): EvaluateBody {
   const name = expression.trim();
   const held = typeof value === "object" && lookUp(debug.memory, name) === value;
   const { value: result, ...rest } = present(debug, references, value, held ? name : undefined);
@@ -40,7 +40,7 @@ function refresh(debuggee: Debuggee, problemChanged: boolean): void {
   else debuggee.announce({ reason: "step", description: "The memory was edited", preserveFocusHint: true });
 }
 
-async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<Evaluated> {
+async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<EvaluateBody> {
   const debug = debuggee.requireStop();
   const { timeline } = debug;
   const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
@@ -88,8 +88,8 @@ function subjectOf({ references }: Debuggee, args: WhyArguments): string {
   return isMember ? `${parent.of}[${index}]` : expression;
 }
 
-export const EVALUATION_REQUESTS: Handlers = {
-  evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): Evaluated | Promise<Evaluated> {
+export const EVALUATION_REQUESTS: RequestHandlers = {
+  evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): EvaluateBody | Promise<EvaluateBody> {
     const expression = text(args.expression, "expression");
     // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
     const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";

@@ -4,9 +4,9 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Direction } from "../../src/debugger/moves.ts";
 import { Refusal } from "../../src/source/diagnostic.ts";
 import { PROGRESS_ID } from "../progress.ts";
-import type { Handler, Handlers } from "./handler.ts";
+import type { RequestHandler, RequestHandlers } from "./handler.ts";
 
-function moving(kind: "step" | "continue" | "finish", direction: Direction, body?: object): Handler {
+function moving(kind: "step" | "continue" | "finish", direction: Direction, body?: object): RequestHandler {
   return (debuggee, { granularity }: DebugProtocol.NextArguments, afterwards) => {
     debuggee.requireStop();
     afterwards(() => debuggee.move({ kind: kind === "step" && granularity === "line" ? "line" : kind, direction }));
@@ -14,7 +14,7 @@ function moving(kind: "step" | "continue" | "finish", direction: Direction, body
   };
 }
 
-export const EXECUTION_REQUESTS: Handlers = {
+export const EXECUTION_REQUESTS: RequestHandlers = {
   next: moving("step", "forward"),
   stepIn: moving("step", "forward"),
   stepBack: moving("step", "backward"),

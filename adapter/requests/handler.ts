@@ -6,6 +6,6 @@ import type { Debuggee } from "../debuggee.ts";
 export type Afterwards = (followUp: () => unknown) => void;
 
 /** Gives the response's body, if it has one. Throws a `Refusal` or a `Failure` to fail the request. */
-export type Handler = (debuggee: Debuggee, args: never, afterwards: Afterwards) => unknown;
+export type RequestHandler = (debuggee: Debuggee, args: never, afterwards: Afterwards) => unknown;
 
-export type Handlers = Readonly<Record<string, Handler>>;
+export type RequestHandlers = Readonly<Record<string, RequestHandler>>;

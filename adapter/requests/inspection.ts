@@ -2,7 +2,7 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/debugger/debugger.ts";
-import { commandText } from "../../src/explain/quote.ts";
+import { stepText } from "../../src/explain/quote.ts";
 import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { loopsAround } from "../../src/runtime/code.ts";
 import { bindings } from "../../src/runtime/memory.ts";
@@ -16,18 +16,18 @@ import { optional, whole } from "../fields.ts";
 import { stepVariables } from "../stepScope.ts";
 import { explained } from "../stops.ts";
 import { cellVariables, present, readOnly } from "../variables.ts";
-import type { Handlers } from "./handler.ts";
+import type { RequestHandlers } from "./handler.ts";
 
 /** A broken claim is no command, but it is where the user has to look. */
 function topFrame({ code, current, error, program }: Debugger): { name: string; span: Span } {
   const claim = error?.source === program.source ? claimFailure(error)?.claim : undefined;
   if (claim) return { name: oneLine(textAt(program.source, claim.span), 80), span: claim.span };
-  if (current) return { name: oneLine(commandText(code.program, current.span), 80), span: current.span };
+  if (current) return { name: oneLine(stepText(code.program, current.node), 80), span: current.span };
   const end = program.source.text.trimEnd().length;
   return { name: "the end of the program", span: { start: end, end } };
 }
 
-export const INSPECTION_REQUESTS: Handlers = {
+export const INSPECTION_REQUESTS: RequestHandlers = {
   threads: (): DebugProtocol.ThreadsResponse["body"] => ({ threads: [{ id: THREAD_ID, name: "program" }] }),
 
   stackTrace(

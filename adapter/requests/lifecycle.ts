@@ -11,10 +11,10 @@ import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { EXCEPTION_FILTERS } from "../exceptions.ts";
 import { landOn } from "../landing.ts";
-import { type Configuration, misspeltFields, readLaunch } from "../launchFields.ts";
+import { type LaunchConfiguration, misspeltFields, readLaunch } from "../launchFields.ts";
 import { searching } from "../progress.ts";
 import { stoppedBody } from "../stops.ts";
-import type { Afterwards, Handlers } from "./handler.ts";
+import type { Afterwards, RequestHandlers } from "./handler.ts";
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsConfigurationDoneRequest: true,
@@ -39,7 +39,7 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   completionTriggerCharacters: [":"],
 };
 
-async function begin(debuggee: Debuggee, given: Configuration, afterwards: Afterwards): Promise<void> {
+async function begin(debuggee: Debuggee, given: LaunchConfiguration, afterwards: Afterwards): Promise<void> {
   const again = debuggee.launched !== undefined;
   const args = readLaunch(given);
   for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
@@ -102,7 +102,7 @@ function declineRestart(debuggee: Debuggee, thrown: unknown, afterwards: Afterwa
   });
 }
 
-export const LIFECYCLE_REQUESTS: Handlers = {
+export const LIFECYCLE_REQUESTS: RequestHandlers = {
   initialize(debuggee, args: DebugProtocol.InitializeRequestArguments, afterwards): DebugProtocol.Capabilities {
     if (debuggee.launched) throw new Refusal("this session is initialized already");
     debuggee.client = new Client(args);
@@ -110,7 +110,7 @@ export const LIFECYCLE_REQUESTS: Handlers = {
     return CAPABILITIES;
   },
 
-  launch(debuggee, args: Configuration, afterwards): Promise<void> {
+  launch(debuggee, args: LaunchConfiguration, afterwards): Promise<void> {
     if (debuggee.launched) throw new Refusal("a program is launched already; use restart");
     return begin(debuggee, args, afterwards).catch((thrown) => failLaunch(debuggee, thrown, afterwards));
   },
@@ -124,7 +124,7 @@ export const LIFECYCLE_REQUESTS: Handlers = {
     afterwards(() => startIfReady(debuggee));
   },
 
-  restart(debuggee, args: { readonly arguments?: Configuration }, afterwards): Promise<void> {
+  restart(debuggee, args: { readonly arguments?: LaunchConfiguration }, afterwards): Promise<void> {
     if (!debuggee.launched) throw new Refusal("there is no program to restart");
     const { program } = debuggee.launched.args;
     const given = { program, ...(args.arguments?.program ? {} : debuggee.launched.args), ...args.arguments };

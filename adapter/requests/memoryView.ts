@@ -7,7 +7,7 @@ import type { Task } from "../../src/runtime/task.ts";
 import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, text, whole } from "../fields.ts";
-import type { Handlers } from "./handler.ts";
+import type { RequestHandlers } from "./handler.ts";
 
 function treeOf({ shownCauses }: Debuggee): CauseTree | undefined {
   return shownCauses?.isCurrent ? shownCauses : undefined;
@@ -18,7 +18,7 @@ function* opened(tree: CauseTree, id: number): Task<CauseTree> {
   return tree;
 }
 
-export const MEMORY_VIEW_REQUESTS: Handlers = {
+export const MEMORY_VIEW_REQUESTS: RequestHandlers = {
   "impdb/view"(debuggee, { windows = [] }: ViewArguments): ViewBody {
     const debug = debuggee.requireStop();
     for (const [, { from }] of list(windows, "windows")) whole(from, "from");

@@ -70,13 +70,13 @@ async function askFor<T>(parse: (text: string) => T, options: vscode.InputBoxOpt
   return text === undefined ? undefined : parse(text);
 }
 
-interface Choice extends vscode.QuickPickItem {
+interface InputChoice extends vscode.QuickPickItem {
   /** Gives nothing if the user backs out. */
   readonly ask: () => Promise<FileInputs | undefined>;
 }
 
-function choicesFor(now: FileInputs): Choice[] {
-  const given: Choice = {
+function choicesFor(now: FileInputs): InputChoice[] {
+  const given: InputChoice = {
     label: "Given values",
     description: givenText(now) || "such as n=5, a=[3,1,2]",
     async ask() {
@@ -85,7 +85,7 @@ function choicesFor(now: FileInputs): Choice[] {
       return set && { set };
     },
   };
-  const toRead: Choice = {
+  const toRead: InputChoice = {
     label: "Values to read",
     description: readText(now) || "such as 3,4",
     async ask() {
@@ -94,7 +94,7 @@ function choicesFor(now: FileInputs): Choice[] {
       return read && { read };
     },
   };
-  const spec: Choice = {
+  const spec: InputChoice = {
     label: "Spec",
     description: now.spec ? basename(now.spec) : "a contract or a reference solution to check against",
     async ask() {
@@ -102,7 +102,10 @@ function choicesFor(now: FileInputs): Choice[] {
       return file && { spec: file.fsPath };
     },
   };
-  const clear: Choice = { label: "Clear all", ask: async () => ({ set: undefined, read: undefined, spec: undefined }) };
+  const clear: InputChoice = {
+    label: "Clear all",
+    ask: async () => ({ set: undefined, read: undefined, spec: undefined }),
+  };
   return [given, toRead, spec, clear];
 }
 

@@ -11,9 +11,9 @@ import { report, stderr, warn } from "../output.ts";
 import { type OutputOptions, openOutput } from "../outputFile.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-type Options = ReadOptions & OutputOptions & DeriveOptions;
+type DeriveFlags = ReadOptions & OutputOptions & DeriveOptions;
 
-export const main = subcommand(async (file: string, options: Options): Promise<number> => {
+export const main = subcommand(async (file: string, options: DeriveFlags): Promise<number> => {
   const { program, inputs } = loadWithInputs(file, options);
   warn(runWarnings(program, inputs));
   const out = openOutput(options.output, [file, options.spec]);

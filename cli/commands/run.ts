@@ -22,7 +22,7 @@ import { report, stderr, stdout, warn } from "../output.ts";
 import type { ProgressLine } from "../progress.ts";
 import { type EditOptions, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
-interface RunOptions extends ReadOptions, EditOptions {
+interface RunFlags extends ReadOptions, EditOptions {
   readonly json?: boolean;
   readonly maxSteps?: number;
   readonly optimize?: boolean;
@@ -40,7 +40,7 @@ const TRACEABLE: readonly Diagnostic["kind"][] = [
 ];
 const OFFER = "`impdb why` in place of `impdb run` shows where these values came from";
 
-export const main = subcommand(async (file: string, options: RunOptions): Promise<number> => {
+export const main = subcommand(async (file: string, options: RunFlags): Promise<number> => {
   if (options.at !== undefined && !options.edit) {
     throw new Refusal("in `run`, --at is the step of an --edit; to stop at a step, use --max-steps");
   }
@@ -78,7 +78,7 @@ export const main = subcommand(async (file: string, options: RunOptions): Promis
   return exitCode;
 });
 
-async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, options: RunOptions): Promise<RunEnding> {
+async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, options: RunFlags): Promise<RunEnding> {
   const { json, maxSteps, at = 0 } = options;
   let [printed, shown] = [0, 0];
   run.cursor.state.output.listener = (line) => {
