@@ -8,18 +8,19 @@ import { type Client, identityOf } from "./client.ts";
 import { launchControls } from "./controls.ts";
 
 /** What breakpoints are checked against. */
-export interface LaunchedProgram {
+export interface BreakpointTarget {
   readonly debug: Debugger;
   readonly identity: string;
   readonly cwd: string;
   readonly args: { readonly noDebug: boolean | undefined };
 }
 
-export function isProgram({ identity, cwd }: LaunchedProgram, spelling: string | undefined): boolean {
+export function isProgram({ identity, cwd }: BreakpointTarget, spelling: string | undefined): boolean {
   return identityOf(spelling ?? "", cwd) === identity;
 }
 
 export interface ClientLineBreakpoint {
+  readonly kind: "line";
   readonly id: number;
   readonly source: DebugProtocol.Source;
   readonly request: LineRequest;
@@ -28,7 +29,7 @@ export interface ClientLineBreakpoint {
 }
 
 export type ClientBreakpoint =
-  ClientLineBreakpoint | { readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
+  ClientLineBreakpoint | { readonly kind: "data"; readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
 
 export interface ReplacedLines {
   /** One for each request. */
@@ -47,7 +48,7 @@ export class ClientBreakpoints {
     return this.#all;
   }
 
-  spellingsOf(target: LaunchedProgram): string[] {
+  spellingsOf(target: BreakpointTarget): string[] {
     return this.#spellings.filter((spelling) => isProgram(target, spelling));
   }
 
@@ -60,13 +61,13 @@ export class ClientBreakpoints {
     const identity = identityOf(source.path ?? "", cwd);
     if (source.path) this.#spellings = [...new Set([source.path, ...this.#spellings])];
     const isOld = (each: ClientBreakpoint): each is ClientLineBreakpoint =>
-      "source" in each && identityOf(each.source.path ?? "", cwd) === identity;
+      each.kind === "line" && identityOf(each.source.path ?? "", cwd) === identity;
     const old = moved ? shifted(this.#all.filter(isOld), requests) : this.#all.filter(isOld);
     const left = new Set(old);
     const keptLines = new Set<number>();
-    const kept = requests.map((request) => {
+    const kept = requests.map((request): ClientLineBreakpoint => {
       const known = [...left].find((each) => standsFor(request, each));
-      if (!known) return { id: this.nextId(), source, request };
+      if (!known) return { kind: "line", id: this.nextId(), source, request };
       left.delete(known);
       keptLines.add(request.line);
       return { ...known, source };
@@ -79,18 +80,18 @@ export class ClientBreakpoints {
 
   replaceData(
     requests: readonly DebugProtocol.DataBreakpoint[],
-    target: LaunchedProgram | undefined,
+    target: BreakpointTarget | undefined,
   ): ClientBreakpoint[] {
-    for (const old of this.#all) if ("data" in old) target?.debug.breakpoints.remove(old.id);
-    const fresh = requests.map((data) => ({ id: this.nextId(), data }));
-    this.#all = [...this.#all.filter((old) => !("data" in old)), ...fresh];
+    for (const old of this.#all) if (old.kind === "data") target?.debug.breakpoints.remove(old.id);
+    const fresh = requests.map((data): ClientBreakpoint => ({ kind: "data", id: this.nextId(), data }));
+    this.#all = [...this.#all.filter((old) => old.kind !== "data"), ...fresh];
     return fresh;
   }
 
-  /** Takes on the lines to which a reloaded session's breakpoints have followed their commands. */
+  /** Takes on the lines to which a reloaded debugger's breakpoints have followed their commands. */
   follow({ breakpoints }: Debugger): void {
     const lines = new Map(breakpoints.onCommands.map((each) => [each.id, breakpoints.lineOf(each)]));
-    this.#all = this.#all.map((each) => ("source" in each ? movedTo(lines.get(each.id), each) : each));
+    this.#all = this.#all.map((each) => (each.kind === "line" ? movedTo(lines.get(each.id), each) : each));
   }
 
   add(breakpoint: ClientBreakpoint): void {
@@ -128,19 +129,19 @@ function movedTo(line: number | undefined, breakpoint: ClientLineBreakpoint): Cl
 /** Sets the breakpoint in the debugger if it can be, and says how that went. A `stale` line is one of another text. */
 export function verify(
   breakpoint: ClientBreakpoint,
-  target: LaunchedProgram | undefined,
+  target: BreakpointTarget | undefined,
   client: Client,
   stale = false,
 ): DebugProtocol.Breakpoint {
   const { id } = breakpoint;
   const place =
-    "source" in breakpoint ? { source: breakpoint.source, line: breakpoint.request.line - client.lineShift } : {};
+    breakpoint.kind === "line" ? { source: breakpoint.source, line: breakpoint.request.line - client.lineShift } : {};
   if (!target) return { id, verified: false, reason: "pending", message: "the program is not launched yet", ...place };
   const { debug, args } = target;
   debug.breakpoints.remove(id);
   try {
     if (args.noDebug) throw new Refusal("the program runs without debugging");
-    if ("data" in breakpoint) {
+    if (breakpoint.kind === "data") {
       const { dataId, condition, hitCondition, accessType = "write" } = breakpoint.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");

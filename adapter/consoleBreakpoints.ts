@@ -14,7 +14,7 @@ export function tellOfBreakpoints(debuggee: Debuggee, now: Breakpoints, before: 
   for (const added of now.onCommands.filter(({ id }) => !had.has(id))) {
     const { id } = added;
     const request = { ...added.request, line: now.lineOf(added) };
-    breakpoints.add({ id, source, request, fromConsole: true });
+    breakpoints.add({ kind: "line", id, source, request, fromConsole: true });
     // With a column, VS Code would draw its mark inside the line.
     const column = request.column && request.column - client.columnShift;
     const breakpoint = { id, verified: true, source, line: request.line - client.lineShift, column };

@@ -11,7 +11,7 @@ import { renderDiagnostic, renderLine } from "../src/source/render.ts";
 import { printable } from "../src/source/text.ts";
 import { readInputs } from "../src/syntax/given.ts";
 import { Client, identityOf, toPath } from "./client.ts";
-import { ClientBreakpoints, type LaunchedProgram } from "./clientBreakpoints.ts";
+import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";
 import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
 import { FILTER_IDS, filterOf } from "./exceptions.ts";
@@ -28,7 +28,7 @@ export interface AdapterHost {
   readonly send: (event: string, body?: object) => void;
 }
 
-export interface Launched extends LaunchedProgram {
+export interface Launched extends BreakpointTarget {
   readonly args: LaunchArguments;
   readonly file: ProgramFile;
 }
