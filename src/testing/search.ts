@@ -38,8 +38,15 @@ export interface Findings<F> {
 
 /** For each run that is asked for, this many candidates may be made, since some are skipped or repeat. */
 const ATTEMPTS = 10;
-/** Shrinking starts by trying this many of the smallest candidates, which its small changes might never reach. */
-const SMALLEST = 1000;
+/**
+ * The share of the runs that is done after each phase. A few random candidates come early, since lists grow slowly in
+ * order of size, and most faults that need a longer one fail on nearly any.
+ */
+const ROUNDS = [
+  { smallest: 0.05, random: 0.1 },
+  { smallest: 0.55, random: 1 },
+];
+const WHOLE = { smallest: 1, random: 1 };
 const MOST_SHRINKS = 20_000;
 /** Candidates between two chances to pause. A long run gives chances of its own. */
 const BATCH = 16;
@@ -63,6 +70,8 @@ class Search<F> {
   #work = 0;
   #paused = false;
   #smallOnly = false;
+  /** Whether a candidate was not tried because it is not small. */
+  #leftOut = false;
 
   constructor(
     private readonly plan: Plan,
@@ -78,67 +87,68 @@ class Search<F> {
 
   *#make(): Task<Findings<F>["end"]> {
     const { space, first, constants, runs, seed } = this.plan;
-    const size = sizeOf(space);
-    const share = size <= runs ? 1 : 1 / 2;
-    yield* this.#tryEach(first, 1);
-    const all = yield* this.#tryEach(smallestFirst(space), share);
-    if (!all) yield* this.#tryEach(randomCandidates(space, constants, seed), 1);
+    const [smallest, random] = [smallestFirst(space), randomCandidates(space, constants, seed)];
+    yield* this.#tryEach(first.values(), 1);
+    let all = false;
+    for (const shares of sizeOf(space) <= runs ? [WHOLE] : ROUNDS) {
+      all ||= yield* this.#tryEach(smallest, shares.smallest);
+      if (!all) yield* this.#tryEach(random, shares.random);
+    }
     if (this.#best) return "failed";
     if (this.#paused) return "paused";
-    if (all) return "all";
+    if (!this.#leftOut && (all || smallest.next().done)) return "all";
     return this.#tried >= runs ? "runs" : this.#smallOnly ? "work" : "few";
   }
 
-  /** Goes on until one fails or a share of the search's budgets is used. Says whether it tried them all. */
-  *#tryEach(candidates: Iterable<Candidate>, share: number): Task<boolean> {
+  /** Goes on until one fails or a share of the search's budgets is used. Says whether there are none left to try. */
+  *#tryEach(candidates: Iterator<Candidate>, share: number): Task<boolean> {
     const { space, runs, work, progress } = this.plan;
-    let whole = true;
-    for (const made of candidates) {
+    for (;;) {
       if (!this.#smallOnly && this.#work > work) [this.#smallOnly, this.#work] = [true, 0];
-      if (this.#best || this.#paused || this.#attempts >= runs * share * ATTEMPTS) return false;
-      if (this.#smallOnly && this.#work > work * share) return false;
-      const fitted = fit(space, made);
+      if (this.#best || this.#paused || (this.#smallOnly && this.#work > work * share)) return false;
+      if (this.#tried >= runs * share || this.#attempts >= runs * share * ATTEMPTS) return false;
+      const { done, value } = candidates.next();
+      if (done) return true;
+      const fitted = fit(space, value);
       const candidate = fitted && (!this.#smallOnly || isSmall(space, fitted)) ? fitted : undefined;
-      whole &&= candidate === fitted;
-      const key = candidate && keyOf(candidate);
-      if (this.#tried >= runs * share && key !== undefined && !this.#seen.has(key)) return false;
-      const kind = yield* this.#attempt(candidate, key);
+      this.#leftOut ||= candidate !== fitted;
+      const kind = yield* this.#attempt(candidate);
       if (kind === "skipped" || kind === "paused") continue;
       this.#tried++;
       progress?.(this.#tried);
       if (kind === "undecided") this.#undecided++;
     }
-    return whole;
   }
 
   /** A way to shrink is used for as long as it helps, and all of them again until none does. */
   *#shrink(): Task<void> {
     const { space } = this.plan;
     [this.#attempts, this.#work] = [0, 0];
-    yield* this.#improve(smallestFirst(space), SMALLEST);
-    for (let before: unknown; before !== this.#best; ) {
+    for (let before: Found<F> | undefined; before !== this.#best; ) {
       before = this.#best;
       for (const shrinker of SHRINKERS) {
-        while (this.#best && (yield* this.#improve(shrinker(this.#best.candidate, space), MOST_SHRINKS)));
+        while (this.#best && (yield* this.#improve(shrinker(this.#best.candidate, space))));
       }
     }
   }
 
   /** Takes the first of the candidates that is smaller and fails too, and says whether there was one. */
-  *#improve(candidates: Iterable<Candidate>, mostAttempts: number): Task<boolean> {
+  *#improve(candidates: Iterable<Candidate>): Task<boolean> {
     for (const made of candidates) {
-      if (!this.#best || this.#paused || this.#attempts >= mostAttempts || this.#work > this.plan.work) break;
+      if (!this.#best || this.#paused || this.#attempts >= MOST_SHRINKS || this.#work > this.plan.work) break;
       const fitted = fit(this.plan.space, made);
       const smaller = fitted && isSmaller(fitted, this.#best.candidate) ? fitted : undefined;
-      if ((yield* this.#attempt(smaller, smaller && keyOf(smaller))) === "failed") return true;
+      if ((yield* this.#attempt(smaller)) === "failed") return true;
     }
     return false;
   }
 
-  *#attempt(candidate: Candidate | undefined, key: string | undefined): Task<Judgement<F>["kind"]> {
+  *#attempt(candidate: Candidate | undefined): Task<Judgement<F>["kind"]> {
     if (++this.#attempts % BATCH === 0 && (yield)) this.#paused = true;
     if (this.#paused) return "paused";
-    if (!candidate || key === undefined || this.#seen.has(key)) return "skipped";
+    if (!candidate) return "skipped";
+    const key = keyOf(candidate);
+    if (this.#seen.has(key)) return "skipped";
     this.#seen.add(key);
     const judgement = yield* this.judge(candidate, key);
     this.#work += judgement.work;

@@ -1,12 +1,14 @@
 // Ways to make a failing candidate smaller. Each proposes changes, the boldest first, and knows nothing of programs.
 
 import type { Int } from "../values/integer.ts";
+import { smallestFirst } from "./smallest.ts";
 import {
   ascending,
   type Candidate,
   type Dimension,
   exact,
   integersOf,
+  intersect,
   isList,
   magnitude,
   originOf,
@@ -17,8 +19,18 @@ export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidat
 
 /** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
 const FEW = 12;
+/** How many of the smallest candidates `startOver` proposes. */
+const SMALLEST = 1000;
 
-export const SHRINKERS: readonly Shrinker[] = [dropCells, renumber, lowerAll, lowerEach, lowerPairs, swapCells];
+export const SHRINKERS: readonly Shrinker[] = [
+  dropCells,
+  renumber,
+  lowerAll,
+  lowerEach,
+  lowerPairs,
+  swapCells,
+  startOver,
+];
 
 /** Runs of cells go, alone or with a change that keeps the rest in step: a count, an index, or a sum. */
 function* dropCells(candidate: Candidate): Iterable<Candidate> {
@@ -89,6 +101,22 @@ function* swapCells(candidate: Candidate): Iterable<Candidate> {
   const integers = integersOf(candidate);
   for (const [first, second] of pairs(integers.length)) {
     yield mapIntegers(candidate, (_, at) => integers[at === first ? second : at === second ? first : at] as Int);
+  }
+}
+
+/** A failure may need one of a few scattered values, such as a square, between which no small change leads. */
+function* startOver(candidate: Candidate, space: Space): Iterable<Candidate> {
+  const total = integersOf(candidate).reduce((sum, value) => exact(sum, "+", magnitude(value)), 0);
+  const [values, cells] = [{ min: exact(0, "-", total), max: total }, candidate.filter(isList).flat().length];
+  const narrowed = space.map((each) => ({
+    ...each,
+    values: intersect(each.values, values),
+    length: intersect(each.length, { min: 0, max: cells }),
+  }));
+  let count = 0;
+  for (const smaller of smallestFirst(narrowed)) {
+    if (count++ === SMALLEST) return;
+    yield smaller;
   }
 }
 

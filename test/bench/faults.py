@@ -1,7 +1,11 @@
-"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED. Prints the shrunk input, or null."""
+"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED.
+
+It prints the shrunk input, or null, and the milliseconds that the search took.
+"""
 
 import json
 import sys
+import time
 
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
@@ -92,8 +96,9 @@ def agrees(inputs):
         raise AssertionError
 
 
+start = time.perf_counter()
 try:
     agrees()
 except AssertionError:
     pass
-print(json.dumps(failing))
+print(json.dumps({"input": failing, "time": 1000 * (time.perf_counter() - start)}))

@@ -1,8 +1,9 @@
 // `impdb test`: finding a fault, beside Hypothesis too, and testing a class.
 
 import { spawnSync } from "node:child_process";
-import { dirname } from "node:path";
-import { ENV, file, IMPDB } from "../support/command.ts";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ENV, file, IMPDB, ROOT } from "../support/command.ts";
 import { EXERCISES } from "../testing/exercises.ts";
 import { testedMutants } from "../testing/mutants.ts";
 import {
@@ -38,49 +39,64 @@ function sizeOf(input) {
   return `${values.length}, ${values.reduce((sum, value) => sum + Math.abs(value), 0)}`;
 }
 
+/** Prints what faults.py does. A fresh process has compiled nothing yet, as is so for a user. */
+const SEARCH = `import { parse, test } from ${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.mjs")))};
+const [name, text, specText] = process.argv.slice(2);
+const start = performance.now();
+const spec = parse(specText, { name }).program;
+const { input } = test(parse(text, { name, spec }).program).failure;
+console.log(JSON.stringify({ input, time: performance.now() - start }));`;
+
+/** The median times of the whole process and of its search alone, and the sizes of the inputs that it found. */
+async function searching(command, argsOfEach) {
+  const runs = [];
+  for (const args of argsOfEach) {
+    let stdout;
+    const whole = await timed(() => ({ stdout } = outputOf(command, args, 0)));
+    runs.push({ whole, ...JSON.parse(stdout) });
+  }
+  const sizes = [...new Set(runs.map(({ input }) => (input ? sizeOf(input) : "not found")))].join("; ");
+  return { whole: median(runs.map(({ whole }) => whole)), search: median(runs.map(({ time }) => time)), sizes };
+}
+
 /** Of each exercise the second fault, since some of the first ones never end, which Hypothesis cannot tell. */
 export async function findingFaults() {
   const hasHypothesis = spawnSync(PYTHON, ["-c", "import hypothesis"]).status === 0;
-  const [rows, ratios] = [[], []];
+  const seeds = ["0", "1", "2"].slice(0, ROUNDS);
+  const [rows, beside, ratios] = [[], [], []];
   for (const { file: name, spec, submissions } of EXERCISES) {
-    const args = [
-      IMPDB,
-      "test",
-      file(`class/${name}`, submissions[1].source),
-      "--spec",
-      file(name, spec),
-      "--format=json",
-    ];
-    let [ours, theirs] = [undefined, []];
+    const { source } = submissions[1];
+    const args = [IMPDB, "test", file(`class/${name}`, source), "--spec", file(name, spec)];
     const { start, found } = await race({
       start: launch(),
-      found: () => timed(() => (ours = JSON.parse(outputOf(process.execPath, args, 1).stdout)[0].failure.input)),
+      found: () => timed(() => outputOf(process.execPath, args, 1)),
     });
-    const samples = [];
-    for (let seed = 0; hasHypothesis && seed < Math.min(ROUNDS, 3); seed++) {
-      const script = [here("faults.py"), name.split(".")[0], `${seed}`];
-      samples.push(await timed(() => theirs.push(JSON.parse(outputOf(PYTHON, script, 0).stdout))));
-    }
-    const [hypothesis, inputs] = [median(samples), theirs.filter(Boolean)];
-    if (inputs.length > 0) ratios.push(hypothesis / found);
-    const sizes = [...new Set(theirs.map((input) => (input ? sizeOf(input) : "not found")))].join("; ");
-    rows.push([name, ms(found), within(found / start, 3, times), sizeOf(ours), ms(hypothesis), sizes || "–"]);
+    rows.push([name, ms(start), ms(found), within(found / start, 3, times)]);
+    if (!hasHypothesis) continue;
+    const ours = await searching(
+      process.execPath,
+      seeds.map(() => [file("search.mjs", SEARCH), name, source, spec]),
+    );
+    const theirs = await searching(
+      PYTHON,
+      seeds.map((seed) => [here("faults.py"), name.split(".")[0], seed]),
+    );
+    ratios.push({ search: theirs.search / ours.search, whole: theirs.whole / found });
+    beside.push([name, ms(ours.search), ours.sizes, ms(theirs.search), theirs.sizes]);
   }
+  table("Finding and shrinking a fault", ["Exercise", "Starting impdb", "`impdb test`", "Ratio (3×)"], rows);
+  if (!hasHypothesis) return;
   table(
-    "Finding and shrinking a fault",
-    [
-      "Exercise",
-      "`impdb test`",
-      "Against starting impdb (3×)",
-      "Cells, and their magnitudes",
-      "Hypothesis",
-      "Its cells and magnitudes",
-    ],
-    rows,
+    "The search alone, beside Hypothesis",
+    ["Exercise", "impdb", "Its input's size", "Hypothesis", "Its input's size"],
+    beside,
   );
-  const mean = hasHypothesis ? geometricMean(ratios) : Number.NaN;
+  const faster = (part) => {
+    const mean = geometricMean(ratios.map((each) => each[part]));
+    return `${times(mean)}${mean < 10 ? " **miss**" : ""}`;
+  };
   console.log(
-    `\nTimes faster than Hypothesis where that finds the fault, geometric mean (10×): ${times(mean)}${mean < 10 ? " **miss**" : ""}.`,
+    `\nTimes as fast as Hypothesis, geometric mean (10×): ${faster("search")} for the search alone, and ${faster("whole")} for the whole process.`,
   );
 }
 
