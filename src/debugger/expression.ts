@@ -3,10 +3,11 @@
 import { type Absence, absenceOf, wordAbsence } from "../analysis/absence.ts";
 import type { Place } from "../runtime/change.ts";
 import { type Code, writersOf } from "../runtime/code.ts";
-import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
+import { evaluator } from "../runtime/evaluate.ts";
 import { misuse, type Origin } from "../runtime/faults.ts";
 import { describe } from "../runtime/format.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import type { Evaluator } from "../runtime/scope.ts";
 import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from "../source/diagnostic.ts";
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";

@@ -1,8 +1,8 @@
 // Keeps the closures of a program's instructions, each made when it first runs.
 
 import type { Code, Instruction } from "./code.ts";
-import type { Scope } from "./evaluate.ts";
 import { type Action, actionOf } from "./execute.ts";
+import type { Scope } from "./scope.ts";
 
 /** Closures take a few hundred bytes a character of source, so those of a huge loop are made again on each pass. */
 const KEPT_CHARACTERS = 2 ** 17;

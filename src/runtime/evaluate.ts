@@ -13,8 +13,6 @@ import { Progress } from "./progress.ts";
 import { limited, quantifier } from "./quantifiers.ts";
 import type { Evaluator, Part, Scope } from "./scope.ts";
 
-export type { Evaluator, Scope };
-
 /** Closures for every element of a longer expression's lists could fill the heap. */
 const LONG = 2 ** 16;
 

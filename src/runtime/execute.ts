@@ -16,10 +16,11 @@ import {
 } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import type { Change } from "./change.ts";
-import { type Evaluator, evaluator, indexer, reserve, type Scope } from "./evaluate.ts";
+import { evaluator, indexer, reserve } from "./evaluate.ts";
 import * as faults from "./faults.ts";
 import { bind, cellsOf, type Memory, typeOf, type Value } from "./memory.ts";
 import { type Output, print } from "./output.ts";
+import type { Evaluator, Scope } from "./scope.ts";
 
 /** A test gives its outcome, and a command what it wrote. `again` says that it has run before. */
 export type Action = (memory: Memory, again: boolean, output: Output) => Change | boolean | undefined;

@@ -1,11 +1,11 @@
 // The interpreter's whole state, as plain data. A copy of it is a checkpoint.
 
 import { testsFirst } from "../syntax/walk.ts";
-import { bytesOfCollection, type Collection, copyCollection, fromListing } from "../values/collection.ts";
+import { bytesOfCollection, type Collection, copyCollection } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { bytesOfPacked, type Packed, pack, unpack } from "../values/packed.ts";
 import { type Code, encloses, type FlatLoop, type Instruction } from "./code.ts";
-import { bind, bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
 import { bytesOfOutput, copyOutput, emptyOutput, type Output } from "./output.ts";
 
 export interface State<C extends object = Collection> {
@@ -31,7 +31,8 @@ export interface Run {
   readonly state: State;
 }
 
-export function initialState(code: Code, memory: Memory = givenMemory(code)): State {
+/** For commands that are typed, and for a state that a checkpoint will fill. `startRun` starts a program on its inputs. */
+export function initialState(code: Code, memory: Memory = emptyMemory(code.slots)): State {
   return {
     pc: 0,
     steps: 0,
@@ -43,13 +44,6 @@ export function initialState(code: Code, memory: Memory = givenMemory(code)): St
     due: code.firstChecks,
     held: code.claims.map(() => undefined),
   };
-}
-
-/** Adds the program's given values to a memory. */
-export function givenMemory({ program, slots }: Code, memory: Memory = emptyMemory(slots)): Memory {
-  for (const [name, value] of program.given ?? [])
-    bind(memory, slots.of(name), typeof value === "object" ? fromListing("array", value) : value);
-  return memory;
 }
 
 export function copyState(state: State): State {

@@ -20,8 +20,6 @@ import {
 import type { Expression, Type } from "./tree.ts";
 import { variablesIn } from "./walk.ts";
 
-export type { GivenValues };
-
 /** A list is in the order of its collection's listing. */
 export type InputValue = Int | boolean | readonly Int[];
 
@@ -57,10 +55,6 @@ export function readInputs(program: Program, { set = {}, read = [] }: InputOptio
     (reason: string): Refusal =>
       new Refusal(`cannot read \`${oneLine(shown(each), 40)}\`: ${reason}`);
   return { given, read: read.map((each) => integer(program.dialect, each, refuse(each), "it must be an integer")) };
-}
-
-export function withGiven(program: Program, set: GivenValues | undefined): Program {
-  return set === undefined ? program : { ...program, given: readInputs(program, { set }).given };
 }
 
 function shown(value: unknown): string {

@@ -2,7 +2,6 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
-import type { Int } from "../values/integer.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Block, Claim, Variable } from "./tree.ts";
 
@@ -15,8 +14,6 @@ export interface Program {
   readonly spec?: Program | undefined;
   /** What only the reading of the text could see, such as a line that lacks its `;`. */
   readonly warnings?: readonly Diagnostic[] | undefined;
-  /** The memory at step 0. */
-  readonly given?: ReadonlyMap<string, Int | boolean | readonly Int[]> | undefined;
 }
 
 /** What a program says of its inputs and its results, wherever in the text it says it. */

@@ -5,11 +5,12 @@
 
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, encloses, type FlatLoop } from "../runtime/code.ts";
-import { type Evaluator, evaluator } from "../runtime/evaluate.ts";
+import { evaluator } from "../runtime/evaluate.ts";
 import { failureAt } from "../runtime/failure.ts";
 import { asInput, typesFor } from "../runtime/inputs.ts";
 import { bind, lookUp, type Memory, type Value } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import type { Evaluator } from "../runtime/scope.ts";
 import { startRun } from "../runtime/start.ts";
 import { copyState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";

@@ -1,7 +1,8 @@
 // Where a value comes from, when an expression only moves it and computes nothing.
 
-import { evaluator, type Scope } from "../runtime/evaluate.ts";
+import { evaluator } from "../runtime/evaluate.ts";
 import type { Memory } from "../runtime/memory.ts";
+import type { Scope } from "../runtime/scope.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
 import { operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Collection } from "../values/collection.ts";

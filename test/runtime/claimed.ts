@@ -56,9 +56,11 @@ function withClaims({ text, dialect }, choices, isTrue) {
     if (kind !== "loop" && choice % 3 > 0) continue;
     const claim = pool[(choice >> 2) % pool.length];
     const variant = !isTrue && choice % 4 === 0 ? `@variant ${["50 - i", "30 - i - j", "9 - k"][choice % 3]}` : "";
-    const lines = kind === "loop" ? `\n@invariant ${claim}\n${variant}\n` : `\n@assert ${claim}\n\n`;
-    claimed = claimed.slice(0, span.start) + lines + claimed.slice(span.start);
-    plain = `${plain.slice(0, span.start)}\n\n\n${plain.slice(span.start)}`;
+    const lines = kind === "loop" ? [`@invariant ${claim}`, variant] : [`@assert ${claim}`];
+    const indent = text.slice(text.lastIndexOf("\n", span.start - 1) + 1, span.start);
+    if (indent.trim() !== "") continue;
+    const insert = (into, added) => into.slice(0, span.start) + added.map((line) => `${line}\n${indent}`).join("") + into.slice(span.start);
+    [claimed, plain] = [insert(claimed, lines), insert(plain, lines.map(() => ""))];
   }
   return { dialect, plain, claimed: `${claimed}\n@ensures ${pool[choices[0] % pool.length]}\n` };
 }
