@@ -42,6 +42,8 @@ class Flow {
   readonly #setters: readonly Setter[];
   #region: Region = { certain: true };
 
+  readonly #given: ReadonlySet<string>;
+
   constructor(
     private readonly program: Program,
     nodes: readonly AnyNode[],
@@ -49,7 +51,8 @@ class Flow {
   ) {
     this.#setters = nodes.filter(isSetter).sort(inOrder);
     for (const node of this.#setters.filter(mayCreate).reverse()) this.#creators.set(node.target.name, node);
-    for (const name of initial) this.#known.learn(name, { exists: "surely" });
+    this.#given = new Set(initial);
+    for (const name of this.#given) this.#known.learn(name, { exists: "surely" });
   }
 
   block(commands: Block): void {
@@ -156,7 +159,7 @@ class Flow {
     const { name, span } = node.target;
     const [mode, fact] = [node.kind === "assign" ? node.mode : "declare", this.#known.of(name)];
     if (mode === "declare" && fact?.exists === "surely") {
-      this.#warn({ kind: "already-declared", span, ...redeclaration(this.program, name, false) });
+      this.#warn({ kind: "already-declared", span, ...redeclaration(name, false, this.#given.has(name)) });
     }
     if (mode === "keep" || mode === "convert") this.#read(node.target);
     const known = this.#evaluate(node.value);

@@ -101,19 +101,15 @@ export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, 
 
 export function redeclared(origin: Origin, memory: Memory, { name, span }: Variable, again: boolean): Failure {
   const label = `${name} is ${spell(lookUp(memory, name) as Value, origin.dialect, 6)}`;
-  const wording = redeclaration({ given: memory.start.given }, name, again);
+  const wording = redeclaration(name, again, memory.start.given.has(name));
   return new Failure("already-declared", origin.source, span, { ...wording, label });
 }
 
-export function redeclaration(
-  { given }: { readonly given?: ReadonlyMap<string, unknown> | undefined },
-  name: string,
-  again: boolean,
-): Wording {
+export function redeclaration(name: string, again: boolean, isGiven: boolean): Wording {
   let hint = "to change it, assign to it without declaring it again; or choose another name";
   if (again)
     hint = "a declaration in a loop runs on every pass: declare it once before the loop, and assign to it here";
-  if (given?.has(name)) hint = `${name} was given a value, which counts as declaring it; remove this declaration`;
+  if (isGiven) hint = `${name} was given a value, which counts as declaring it; remove this declaration`;
   return { message: `${name} is already declared`, hint };
 }
 

@@ -59,8 +59,15 @@ function withClaims({ text, dialect }, choices, isTrue) {
     const lines = kind === "loop" ? [`@invariant ${claim}`, variant] : [`@assert ${claim}`];
     const indent = text.slice(text.lastIndexOf("\n", span.start - 1) + 1, span.start);
     if (indent.trim() !== "") continue;
-    const insert = (into, added) => into.slice(0, span.start) + added.map((line) => `${line}\n${indent}`).join("") + into.slice(span.start);
-    [claimed, plain] = [insert(claimed, lines), insert(plain, lines.map(() => ""))];
+    const insert = (into, added) =>
+      into.slice(0, span.start) + added.map((line) => `${line}\n${indent}`).join("") + into.slice(span.start);
+    [claimed, plain] = [
+      insert(claimed, lines),
+      insert(
+        plain,
+        lines.map(() => ""),
+      ),
+    ];
   }
   return { dialect, plain, claimed: `${claimed}\n@ensures ${pool[choices[0] % pool.length]}\n` };
 }

@@ -124,7 +124,7 @@ test("compiled code runs past no breakpoint", () => {
       },
     ),
   );
-  expect(total).toBeGreaterThan(500);
+  expect(total).toBeGreaterThan((fc.readConfigureGlobal().numRuns * 10) / 3);
 });
 
 /** Runs a program, and gives the code that was generated, how often it was entered, and its steps. */

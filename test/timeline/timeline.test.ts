@@ -145,6 +145,8 @@ test("every stop, and all that is said at it, equals a plain run from the start,
         }
       },
     ),
+    // Shrinking thirty actions takes minutes.
+    { endOnFailure: true },
   );
 });
 
