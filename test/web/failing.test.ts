@@ -99,6 +99,10 @@ test("a change of the text keeps the run's place, and says which edits it drops"
   await page.type(" skip;");
   await page.isAt(9);
   await page.says(".notice", "j := 1");
+  await page.write("i := 0;\nwhile i < 9 do\n  i := i + 2");
+  await page.isAt(8);
+  await page.write("while true do k := k + 1");
+  await page.isAt(0);
 });
 
 test("a line's runs can be filtered, and earlier ones reached", async () => {

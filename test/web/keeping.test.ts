@@ -72,8 +72,7 @@ inBothBrowsers(() => {
     await page.reload();
     await page.isAt(2);
     await page.write("a := 1;\na := 2;\na := 3");
-    await page.isAt(2);
-    await page.type("Nbn");
+    await page.type("nbn");
     await page.reload();
     await page.isAt(2);
     await page.shows(".breakpoint.set", [""]);

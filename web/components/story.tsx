@@ -21,12 +21,11 @@ export function Story(): ReactElement | undefined {
   const { debug, jobs } = session;
   if (!debug?.code.instructions.length || !picture.view) return undefined;
   const { step, loops, note, reduction } = picture.view.stop;
-  const needsInput = debug.error?.kind === "no-input";
-  const problem = inputRequest || jobs.isLong ? undefined : debug.problem;
+  const problem = jobs.isLong ? undefined : debug.problem;
   // A claim is checked between two steps, so the next command is not to blame for it.
   const isClaim = claimFailure(problem) !== undefined;
   const where = jobs.isLong ? [session.activity ?? "running"] : [!isClaim && loops[0], !debug.problem && note];
-  const details = jobs.isLong || needsInput ? [] : stopDetails(debug);
+  const details = jobs.isLong ? [] : stopDetails(debug);
   return (
     <div className={problem ? "story failed" : "story"}>
       <div role="status" aria-live={session.isRunning ? "off" : "polite"}>

@@ -107,8 +107,11 @@ export class OpenProgram {
     this.#work = { ...work, name, file, text, breakpoints };
     this.#stopTyping();
     this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
-    if (extent !== "part") this.onReplaced(work, this.work);
-    this.session.pause();
+    // Another program has no use for the place in this one's run, but a mended copy has.
+    const isAnother = extent === "all" && !sharesMostLines(work.text, text);
+    if (extent !== "part") this.onReplaced(work, isAnother ? { ...this.work, step: 0 } : this.work);
+    if (isAnother) void this.session.open(undefined, { ...this.work, step: 0 });
+    else this.session.pause();
   }
 
   /** Reads what has been typed, without waiting any longer. */
@@ -153,4 +156,10 @@ export class OpenProgram {
     this.#work = { ...this.#work, ...change };
     this.session.changes.send();
   }
+}
+
+function sharesMostLines(before: string, after: string): boolean {
+  const linesOf = (text: string): string[] => text.split("\n").flatMap((line) => line.trim() || []);
+  const [old, lines] = [new Set(linesOf(before)), linesOf(after)];
+  return lines.filter((line) => old.has(line)).length > lines.length / 2;
 }
