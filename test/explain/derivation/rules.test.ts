@@ -57,8 +57,7 @@ function isAxiom(program, rule, { kind, node }, before, after) {
   if (kind !== "simple") return false;
   const text = program.source.text.slice(node.span.start, node.span.end);
   const words = text.split(/\W+/);
-  // IMP's `int a, b` is the steps `int a` and `b`.
-  const own = node.kind === "assign" && /^(int )?\w+$/.test(text) ? "declare" : node.kind;
+  const own = node.form === "declaration" ? "declare" : node.kind.replace("print-text", "print");
   const named = AXIOMS[node.kind] ? AXIOMS[node.kind].test(rule) && words.includes(rule) : rule === own;
   const { failed, memory } = alone(program, node, before);
   return named && !failed && unchanged(memory, after);
