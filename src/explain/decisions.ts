@@ -8,7 +8,7 @@ import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
 import type { Location, Part } from "../timeline/flow.ts";
 import type { Stamp } from "../timeline/journal.ts";
-import type { Past } from "../timeline/past.ts";
+import { type Past, stopped } from "../timeline/past.ts";
 import { conditionOf, entryOf, type Guard, guardsOf } from "./guards.ts";
 
 /** One run of a test. */
@@ -21,6 +21,8 @@ export interface Decision {
 }
 
 const MAX_SINCE = 3;
+/** An array with more writers than this is taken to have any cell written by each, which is quicker to look for. */
+const MAX_STORES = 200;
 
 /** `done` steps were done when the command that `guard` let in was about to run. */
 export function* because(past: Past, guard: Guard | undefined, done: number): Task<Decision[]> {
@@ -55,9 +57,10 @@ function* turnsFrom(
 ): Task<Decision[]> {
   const { code } = past.timeline;
   const sought = new Map<string, Sought & { readonly guard: Guard }>();
-  for (const command of commands) {
+  for (const [at, command] of (after < upTo ? commands : []).entries()) {
+    if (at % 1024 === 1023 && (yield)) throw stopped();
     for (const guard of guardsOf(code, command)) {
-      const sameCell = cellTest(code, guard, command, part);
+      const sameCell = commands.length <= MAX_STORES ? cellTest(code, guard, command, part) : undefined;
       const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
       if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard });
     }
