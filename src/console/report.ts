@@ -4,7 +4,7 @@ import { firstCommandOn } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { loopLines } from "../debugger/endless.ts";
 import { changeLines, displayValues, hasCausesHere, hitName, stopNote, viewWatches } from "../debugger/status.ts";
-import { commandText } from "../explain/quote.ts";
+import { stepText } from "../explain/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
 import { lineCount, lineOf, lineSpan, positionAt, textAt } from "../source/source.ts";
@@ -37,12 +37,12 @@ export function stopLines(debug: Debugger, paint?: Paint): string[] {
     const why = hit ? ` (${printable(note ?? "")})` : "";
     return [...before, `${step}${why}: the program has ended`, ...listMemory(state.memory, program.dialect)];
   }
-  const { span } = current;
+  const { node, span } = current;
   const where = `${step}, line ${lineOf(program.source, span)}${note ? ` (${printable(note)})` : ""}`;
   const loop = stop.loop ? loopLines(code, stop.loop) : [];
   return [
     ...before,
-    `${where}: ${commandText(code.program, span)}`,
+    `${where}: ${stepText(code.program, node)}`,
     ...loop,
     ...displayLines(debug).map((line) => `  ${line}`),
   ];
@@ -85,9 +85,9 @@ export function runCounts({ code, state, program }: Debugger): string[] {
   const counts = shown.map(({ index }) => `${grouped(state.counts[index] ?? 0)}×`);
   const width = Math.max(...counts.map((count) => count.length));
   return aligned(
-    shown.map(({ span }, at) => {
+    shown.map(({ node, span }, at) => {
       const { line, column } = positionAt(program.source, span.start);
-      return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(commandText(code.program, span), 80)];
+      return [`${counts[at]?.padStart(width)}  ${line}:${column}`, oneLine(stepText(code.program, node), 80)];
     }),
   );
 }

@@ -113,7 +113,7 @@ export class PassesAnswer {
   }
 
   get stops(): number[] {
-    return this.passes.passes.map(({ stop }) => stop);
+    return this.passes.passes.map(({ step }) => step);
   }
 
   get stop(): number | undefined {

@@ -134,3 +134,7 @@ test.each([
 ])("the notation of claims serves in %s", (line, said) => {
   expect(limp("array a = [1, 2];\nskip; a[1] = 0 - 1;\nskip;", ":n", line, ":c")).toContain(said);
 });
+
+test("the second step of `int a, b` reads as a declaration", () => {
+  expect(answer("two.imp", "int a, b;\na := 1", ":n")).toContain("step 1, line 1: int b");
+});
