@@ -14,6 +14,7 @@ import { typesOf, ungrouped } from "./walk.ts";
 import { bookTruth, respell } from "./wrongWords.ts";
 
 export const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
+const EQUALITIES: readonly Comparison[] = ["==", "!="];
 
 export function aexp(parser: Parser): Expression {
   parser.resetOperators();
@@ -91,30 +92,37 @@ function logic(parser: Parser, operator: "and" | "or" = "or"): Expression {
 function booleanFactor(parser: Parser): Expression {
   const { grammar } = parser.dialect;
   const start = parser.token;
-  const truth = truthConstant(parser);
-  if (truth) return truth;
   if (parser.acceptSpelling("not")) {
     const operand = parser.nested("expressions", grammar.notTakes === "rest" ? logic : booleanFactor);
     return { kind: "not", span: parser.spanFrom(start), operand: asCondition(parser, operand) };
   }
-  const first = grammar.booleanFactor?.(parser) ?? (parser.at("(") ? group(parser, logic) : undefined);
-  if (first && isCondition(first)) return first;
+  const first =
+    truthConstant(parser) ?? grammar.booleanFactor?.(parser) ?? (parser.at("(") ? group(parser, logic) : undefined);
+  const isBoolean = first !== undefined && isCondition(first);
+  if (isBoolean && !grammar.comparesBooleans) return first;
 
-  const left = sum(parser, first);
-  const operator = COMPARISONS.find((each) => parser.acceptSpelling(each));
+  const left = isBoolean ? first : sum(parser, first);
+  const operator = (isBoolean ? EQUALITIES : COMPARISONS).find((each) => parser.acceptSpelling(each));
   if (!operator) return left;
   parser.countOperator();
-  const mayBeBoolean = grammar.comparesBooleans && (operator === "==" || operator === "!=") && isName(left);
-  const constant = mayBeBoolean ? truthConstant(parser) : undefined;
-  const right = constant ?? sum(parser);
+  const mayBeBoolean =
+    grammar.comparesBooleans && (operator === "==" || operator === "!=") && (isBoolean || isName(left));
+  const right = mayBeBoolean ? sumOrBoolean(parser) : sum(parser);
   if (COMPARISONS.some((each) => parser.dialect.spelling[each].some((text) => parser.at(text)))) {
     const hint = `join two comparisons with \`${parser.dialect.spelling.and[0]}\``;
     throw parser.error(parser.token, { message: "comparisons cannot be chained", hint });
   }
   const span = joinSpans(left.span, right.span);
-  if (!mayBeBoolean || !(constant || isName(right))) return { kind: "compare", span, operator, left, right };
-  const types = constant ? ONLY.bool : INT_OR_BOOL;
-  return { kind: "equal", span, operator, left: accepting(left, types), right: accepting(right, types) };
+  if (mayBeBoolean && (isBoolean || isCondition(right))) {
+    return { kind: "equal", span, operator, left: asCondition(parser, left), right: asCondition(parser, right) };
+  }
+  if (!mayBeBoolean || !isName(right)) return { kind: "compare", span, operator, left, right };
+  return { kind: "equal", span, operator, left: accepting(left, INT_OR_BOOL), right: accepting(right, INT_OR_BOOL) };
+}
+
+function sumOrBoolean(parser: Parser): Expression {
+  const first = truthConstant(parser) ?? (parser.at("(") ? group(parser, logic) : undefined);
+  return first && isCondition(first) ? first : sum(parser, first);
 }
 
 function truthConstant(parser: Parser): Expression | undefined {

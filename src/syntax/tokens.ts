@@ -14,6 +14,9 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
   readonly passed: { readonly claim: Token; readonly before: Token }[] = [];
   /** Where the text ends for this cursor. */
   readonly limit: number;
+  /** The latest token that was looked past, and the one after it. Most are peeked at before they are taken. */
+  #from: Token | undefined;
+  #found: Token | undefined;
 
   constructor(
     readonly source: Source,
@@ -42,8 +45,16 @@ export class Tokens<Words extends Vocabulary = Vocabulary> {
     return next;
   }
 
-  /** The next token that is no comment. */
   #scan(token: Token): Token {
+    if (token !== this.#from || !this.#found) {
+      this.#found = this.#scanAnew(token);
+      this.#from = token;
+    }
+    return this.#found;
+  }
+
+  /** The next token that is no comment. */
+  #scanAnew(token: Token): Token {
     const { source, dialect, limit } = this;
     // A claim's word says whether a `#` after it can compare.
     const word = dialect.lexicon.inClaim && token.text === "@" ? claimOpener(source.text, token.start) : undefined;

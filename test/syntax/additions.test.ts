@@ -48,6 +48,7 @@ describe.each([
     "booleans",
     ["b := 1 < 2; c := b; if c then x := 1", { b: true, c: true, x: 1 }],
     ["b := True; c := false; if b = True and b != c then print not c", { b: true, c: false, output: [true] }],
+    ["b := false != true; c := (1 < 2) = b; d := c = (2 < 1)", { b: true, c: true, d: false }],
     ["b := true; x := b + 1", { b: true, error: "type-mismatch" }],
     ["x := 1; while x do skip", { x: 1, error: "type-mismatch" }],
   ],

@@ -28,6 +28,9 @@ const OPERATOR_WORDS = words("and or not implies forall exists in");
 const ONLY_IN_COMMANDS = words("{ ; := @ skip if while");
 const COMMAND_WORDS = words("print write assert assume inv invariant variant pre post requires ensures return");
 
+/** A `;` or a `:=` before any brace or comment. It saves most blocks a second reading of their first command. */
+const PLAINLY_A_BLOCK = /(?:[^{};#/(]|\((?!\*)){0,200}?(?:;|:=)/y;
+
 /** The claim that the brace `open` starts, if it starts one. */
 export function bracedClaimAt(
   text: string,
@@ -35,6 +38,8 @@ export function bracedClaimAt(
   host: Lexicon,
   colonAssigns: boolean,
 ): BracedClaim | undefined {
+  PLAINLY_A_BLOCK.lastIndex = open.end;
+  if (PLAINLY_A_BLOCK.test(text)) return undefined;
   const lexicon = claimLexicon(host);
   const after = (token: Token): Token => {
     let next = scan(text, token, lexicon);
