@@ -50,7 +50,11 @@ async function runToQuestion(
   const run = timelineRun(timeline);
   const until = at === undefined || maxSteps === undefined ? (at ?? maxSteps) : Math.min(at, maxSteps);
   const watched = await runTo(run, { until, policy: { kind: "why" }, pause });
-  if (timeline.position === at) return { canAsk: true, exitCode: EXIT.ok };
+  if (timeline.position === at) {
+    // A move finds a claim that is broken at this step, which is then what an empty question is about.
+    await interruptibly(debug.move({ kind: "goto", step: at }), undefined, pause);
+    return { canAsk: true, exitCode: EXIT.ok };
+  }
   const { error, cutShort, exitCode } = await endingOf(run, watched);
   if (error) report([error], timeline.position);
   if (cutShort && (at !== undefined || pause.requested)) return { canAsk: false, exitCode };

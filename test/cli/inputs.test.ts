@@ -89,3 +89,8 @@ test.each([
   const { stdout } = impdb([command, READS, "--read", "3,4"], input);
   expect([stdout.includes("\x1b"), stdout]).toEqual([false, expect.stringMatching(/^true\na .+\[2J b\n12\n/m)]);
 });
+
+test("why --at asks about a claim that is broken at that step", () => {
+  const { stdout } = impdbOn("why", "broken.imp", "x := 1;\n@assert x = 2\ny := 3", "--at", "1", "--json");
+  expect(JSON.parse(stdout)).toMatchObject({ expression: "x = 2", causes: [{ text: "x", line: 1 }] });
+});

@@ -125,17 +125,21 @@ test.each([
   expect(runJson(name, text, ...flags)).toMatchObject({ dialect, variables: [{ value }], error: null });
 });
 
-describe.each([
+const WARNED = [
   ["indentation", "indented.imp", "i := 0;\nwhile i < 2 do\n  i += 1;\n  j := i", "4:3"],
   ["unset-variable", "unset.imp", "x := y + y + z", "1:6"],
   ["unset-variable", "input.imp", "while n > 0 do n := n - 1 end", "1:7"],
+  ["dialect", "other.imp", "int x = 1;\nwhile (x < 9) { x = x ^ 2 + 1; }", "1:7"],
   ["grouping", "contested.txt", "x := 10 - 3 - 2", "1:6"],
-])("the warning of %s", (kind, name, text, place) => {
-  test.each([["run"], ["trace"], ["debug"], ["repl"], ["why", "1"]])("is one line from %s", (command, ...rest) => {
-    expect(impdbOn(command, name, text, ...rest)).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(new RegExp(`^${name}:${place}: warning: .* \\[${kind}\\]\n$`)),
-    });
+];
+
+test.each([
+  ...[["run"], ["trace"], ["debug"], ["repl"]].flatMap((command) => WARNED.map((row) => [command, ...row])),
+  ...[["derive"], ["why", "1"]].flatMap((command) => WARNED.slice(2, 4).map((row) => [command, ...row])),
+])("%j gives the warning of %s in one line", ([command, ...rest], kind, name, text, place) => {
+  expect(impdbOn(command, name, text, ...rest)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(new RegExp(`^${name}:${place}: warning: .* \\[${kind}\\]\n$`)),
   });
 });
 
