@@ -8,7 +8,7 @@ import { type Passes, type PassesQuery, passes } from "../explain/passes.ts";
 import { type Plot, plot } from "../explain/plot.ts";
 import { cellRead, missingRead } from "../explain/reads.ts";
 import { questionAt } from "../explain/subjects.ts";
-import { type Explanation, type Subject, why } from "../explain/why.ts";
+import { type Explanation, type ValueQuestion, why } from "../explain/why.ts";
 import { placeName } from "../runtime/change.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
@@ -81,7 +81,7 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 }
 
 /** Throws if the expression has no value now. */
-function subjectOf({ code, memory }: Debugger, text: string): Subject {
+function subjectOf({ code, memory }: Debugger, text: string): ValueQuestion {
   const { origin, node } = readSubject(code, memory, text);
   const dry = dryRunExpression(origin, memory, node);
   if (dry.failure) throw failureOfQuestion(code, memory, dry.failure);
@@ -91,7 +91,7 @@ function subjectOf({ code, memory }: Debugger, text: string): Subject {
 }
 
 /** No dialect can index a stack, a queue or a set, but a question can: `s[1]` is the second member as listed. */
-function memberNamed({ code, memory }: Debugger, text: string): Subject | undefined {
+function memberNamed({ code, memory }: Debugger, text: string): ValueQuestion | undefined {
   const { origin, node } = readExpression(code, text);
   const held = node.kind === "cell" ? lookUp(memory, node.array.name) : undefined;
   if (node.kind !== "cell" || typeof held !== "object" || held.type === "array") return undefined;

@@ -46,7 +46,7 @@ export interface CauseRow {
 }
 
 /** The rows at one level: of values, and then of decisions. */
-export interface Level {
+export interface Siblings {
   readonly causes?: readonly ValueCause[] | undefined;
   readonly readsMore: boolean;
   readonly tests?: readonly TestCause[] | undefined;
@@ -57,7 +57,7 @@ export interface Level {
 /** A row stands for a cause, or for all the decisions of one while they are not listed. */
 export type RowKind = "cause" | "decisions";
 
-export interface Layout {
+export interface RowLayout {
   readonly program: Program;
   readonly idOf: (cause: Cause, kind: RowKind) => number;
   /** Is asked about each cause in turn, from the top. */
@@ -75,10 +75,10 @@ interface Entry {
 }
 
 /** The rows below `parent`, or with none, those of the roots. */
-export function causeRows({ program, idOf, foldOf }: Layout, top: Level, parent?: Cause): CauseRow[] {
+export function causeRows({ program, idOf, foldOf }: RowLayout, top: Siblings, parent?: Cause): CauseRow[] {
   const rows: CauseRow[] = [];
   const pending: (Entry & { readonly guides: readonly Guide[] })[] = [];
-  const list = (level: Level, above: Cause | undefined, lead: readonly Guide[]): void => {
+  const list = (level: Siblings, above: Cause | undefined, lead: readonly Guide[]): void => {
     const placed = entriesOf(level, above).map((entry, at, all) => {
       const guide: Guide = at === all.length - 1 ? "last" : "branch";
       return { ...entry, guides: above ? [...lead, guide] : [] };
@@ -121,13 +121,13 @@ export function causeRows({ program, idOf, foldOf }: Layout, top: Level, parent?
 }
 
 /** Commands of one pass ran because of the same test, which is listed only under the first. */
-function withoutShared(cause: Cause, parent: Cause | undefined): Level {
+function withoutShared(cause: Cause, parent: Cause | undefined): Siblings {
   const [shared] = parent?.decisions ?? [];
   if (cause.reads.length === 0 || shared?.role !== "because") return cause;
   return { ...cause, tests: cause.tests?.filter(({ decision }) => decision.step !== shared.step) };
 }
 
-function entriesOf({ causes = [], readsMore, tests, failed }: Level, parent: Cause | undefined): Entry[] {
+function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: Cause | undefined): Entry[] {
   const entry = (kind: Entry["kind"], cause: Cause): Entry => ({ kind, cause, parent });
   const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
   // An index is one row, so it goes right under its command, and the value's moves go on below it.

@@ -5,19 +5,11 @@ import { Refusal } from "../source/diagnostic.ts";
 import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type JsonCauses, jsonCauses } from "./causeJson.ts";
-import { type CauseRow, causeRows, type Layout, type RowKind } from "./causeRows.ts";
-import {
-  type Cause,
-  causeOf,
-  findCauses,
-  outputCause,
-  shownReads,
-  type TestCause,
-  testCauses,
-  type ValueCause,
-} from "./causes.ts";
+import { type CauseRow, causeRows, type RowKind, type RowLayout } from "./causeRows.ts";
+import { type Cause, causeOf, findCauses, shownReads, type TestCause, testCauses, type ValueCause } from "./causes.ts";
 import { because } from "./decisions.ts";
 import { foldOf, isLeaf, keyOf } from "./folds.ts";
+import { outputCause } from "./outputCause.ts";
 import type { CausesQuestion } from "./subjects.ts";
 
 export type { JsonCause, JsonCauses } from "./causeJson.ts";
@@ -49,6 +41,8 @@ export class CauseTree {
   readonly #revision: number;
   readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[], failed: false };
   readonly #open = new Set<Cause>();
+  /** How many more causes the question, or the opening of a row, may list. */
+  #room = MAX_CAUSES;
   /** A cause's id is twice its place here, and that of its folded decisions one more. */
   readonly #numbered: Cause[] = [];
   readonly #numbers = new Map<Cause, number>();
@@ -85,6 +79,7 @@ export class CauseTree {
   *open(id: number): Task<void> {
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return;
+    this.#room = MAX_CAUSES;
     if (cause.causes && cause.tests) this.#open.add(cause);
     else if (!this.isCurrent) throw new Refusal("an edit has changed the run since this question; ask it again");
     else if (!cause.causes) yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
@@ -111,8 +106,7 @@ export class CauseTree {
     const pending = causes.map((cause) => ({ cause, left: depth, isHead: true })).reverse();
     const heads: Cause[] = [];
     const opened = new Set<string>();
-    let count = 0;
-    for (let next = pending.pop(); next && count < MAX_CAUSES; next = pending.pop()) {
+    for (let next = pending.pop(); next && this.#room > 0; next = pending.pop()) {
       const { cause, isHead } = next;
       const left = next.left - (isMove(cause) ? 0 : 1);
       if (left <= 0 || isLeaf(cause) || opened.has(keyOf(cause))) continue;
@@ -123,7 +117,7 @@ export class CauseTree {
       if (isHead) heads.push(cause);
       opened.add(keyOf(cause));
       this.#open.add(cause);
-      count += cause.reads.length;
+      this.#room -= cause.reads.length;
       const values = cause.causes?.filter(isValue) ?? [];
       const below = { left, isHead: isHead && cause.decisions.length === 0 };
       pending.push(...values.map((each) => ({ cause: each, ...below })).reverse());
@@ -154,7 +148,7 @@ export class CauseTree {
     return { expression: this.question, step: this.step, ...jsonCauses(program, this.#roots, this.#open) };
   }
 
-  #layout(fold: Layout["foldOf"]): Layout {
+  #layout(fold: RowLayout["foldOf"]): RowLayout {
     const idOf = (cause: Cause, kind: RowKind): number => {
       const number = this.#numbers.get(cause) ?? this.#numbered.push(cause) - 1;
       this.#numbers.set(cause, number);

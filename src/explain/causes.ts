@@ -3,18 +3,15 @@
 import type { Origin } from "../runtime/faults.ts";
 import { describe, type JsonValue, jsonValue, spell } from "../runtime/format.ts";
 import { cellsOf } from "../runtime/memory.ts";
-import { jsonLine, spellLine } from "../runtime/output.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
-import { grouped, oneLine } from "../source/text.ts";
-import type { NodeOf } from "../syntax/tree.ts";
-import { valueWritten } from "../syntax/walk.ts";
+import { oneLine } from "../source/text.ts";
+import { ungrouped, valueWritten } from "../syntax/walk.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
 import { givenAtStart, type Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
-import type { Int } from "../values/integer.ts";
-import { because, type Decision, since, sincePrint } from "./decisions.ts";
-import { dependenciesOf, partOf } from "./dependencies.ts";
+import { because, type Decision, since } from "./decisions.ts";
+import { dependenciesOf } from "./dependencies.ts";
 import { dryRun, MAX_READS } from "./dryRun.ts";
 import { conditionOf, type Guard, guardAt } from "./guards.ts";
 import { MAX_QUOTE, stepText } from "./quote.ts";
@@ -28,7 +25,7 @@ export interface ShownRead extends Read {
 }
 
 /** What a step read, and what let it run. */
-interface Inputs {
+interface StepCauses {
   readonly reads: readonly ShownRead[];
   /** It read more than `reads` lists. */
   readonly readsMore: boolean;
@@ -42,18 +39,17 @@ interface Inputs {
 
 export type Cause = ValueCause | TestCause;
 
-export interface TestCause extends Inputs {
+export interface TestCause extends StepCauses {
   readonly kind: "test";
   readonly decision: Decision;
   readonly working: string | undefined;
 }
 
-export interface ValueCause extends Inputs {
+export interface ValueCause extends StepCauses {
   readonly kind: "value";
   readonly read: ShownRead;
   /** `given` and `unset` are the memory at step 0, or for `given` a command whose data an input has replaced. */
   readonly by: "command" | "edit" | "given" | "unset";
-  /** Its `step` is the stop just after the write. */
   readonly write: Write;
   readonly place: { readonly line: number; readonly span: Span } | undefined;
   readonly command: string | undefined;
@@ -90,7 +86,7 @@ export function* causeOf(past: Past, read: ShownRead, before: Stamp): Task<Value
   return yield* explained(past, read, yield* past.lastWrite(read, before), before);
 }
 
-function unwritten(read: ShownRead, by: ValueCause["by"]): Omit<ValueCause, "decisions"> {
+export function unwritten(read: ShownRead, by: ValueCause["by"]): Omit<ValueCause, "decisions"> {
   const nothing = { place: undefined, command: undefined, working: undefined };
   return { kind: "value", read, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, skipped: 0 };
 }
@@ -136,38 +132,6 @@ export function isGiven(timeline: Timeline, { name, part }: Read): boolean {
   return given !== undefined && (typeof part !== "number" || part < cellsOf(given));
 }
 
-/** The `print` that added a line to the output. For a line that is missing, the last one, and what kept out another. */
-export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
-  const { code, cursor, position } = past.timeline;
-  const { program } = code;
-  const line = Math.min(wanted, cursor.state.output.count);
-  let [step, later] = [0, line === 0 ? 0 : position];
-  while (step < later) {
-    const middle = Math.floor((step + later) / 2);
-    if ((yield* past.before(middle + 1)).output.count < line) step = middle + 1;
-    else later = middle;
-  }
-  const unprinted = line < wanted ? yield* sincePrint(past, step) : [];
-  const text = line < wanted ? "the number of lines printed" : `line ${grouped(line)} of the output`;
-  const count = { name: "", part: "whole", role: "value", text, value: line, shown: `${line}`, json: line } as const;
-  if (step === 0) return { ...unwritten(count, "unset"), decisions: unprinted };
-  const state = yield* past.before(step);
-  const node = code.instructions[state.pc]?.node as NodeOf<"print" | "print-text">;
-  const dry = dryRun(program, state.memory, node);
-  const value = node.kind === "print" ? (dry.values.get(node.value) as Int | boolean) : node.text;
-  const printed = { ...count, shown: oneLine(spellLine(value), 60), json: jsonLine(value) };
-  const { reads = [], moved = false, working } = node.kind === "print" ? partOf(dry, node.value, "whole") : {};
-  const shown = shownReads(reads, program);
-  return {
-    ...unwritten(line < wanted ? count : printed, "command"),
-    write: { ...START, step },
-    place: { line: lineOf(program.source, node.span), span: node.span },
-    command: stepText(program, node),
-    ...{ working, moved, reads: shown, readsMore: reads.length > shown.length },
-    decisions: [...(yield* because(past, guardAt(code, state), step - 1)), ...unprinted],
-  };
-}
-
 /** Goes to each decision, to see what its test read. */
 export function* testCauses(past: Past, decisions: readonly Decision[]): Task<TestCause[]> {
   const { code } = past.timeline;
@@ -178,7 +142,9 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
     const dry = dryRun(code.program, state.memory, test.node);
     const reads = stepReads(dry, test.node);
     const shown = shownReads(reads, code.program);
-    const working = reads.length > 0 ? filledIn(dry, conditionOf(test)) : undefined;
+    const condition = conditionOf(test);
+    // A lone name, filled in, is the outcome itself.
+    const working = reads.length > 0 && ungrouped(condition).kind !== "variable" ? filledIn(dry, condition) : undefined;
     const outer = yield* because(past, guardAt(code, state), step - 1);
     tests.push({
       kind: "test",
@@ -192,8 +158,7 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
   return tests;
 }
 
-/** When the step that a cause is happened. */
-export function stampOf(cause: Cause): Stamp {
+function stampOf(cause: Cause): Stamp {
   return cause.kind === "value" ? cause.write : { step: cause.decision.step, ordinal: 0 };
 }
 

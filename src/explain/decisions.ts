@@ -6,7 +6,7 @@ import type { Task } from "../runtime/task.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
 import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
-import type { Location, Part } from "../timeline/flow.ts";
+import type { Location, ValuePart } from "../timeline/flow.ts";
 import type { Stamp } from "../timeline/journal.ts";
 import { type Past, stopped } from "../timeline/past.ts";
 import { conditionOf, entryOf, type Guard, guardsOf } from "./guards.ts";
@@ -51,7 +51,7 @@ export function sincePrint(past: Past, step: number): Task<Decision[]> {
 function* turnsFrom(
   past: Past,
   commands: readonly Instruction[],
-  part: Part,
+  part: ValuePart,
   after: number,
   upTo: number,
 ): Task<Decision[]> {
@@ -98,7 +98,7 @@ function couldWrite({ node }: Instruction, { part }: Location): boolean {
  * Whether a store in a branch is to the cell that was read, if that is settled by the time of the branch's test.
  * A loop's next pass may go on to any cell.
  */
-function cellTest(code: Code, guard: Guard, writer: Instruction, part: Part): Expression | undefined {
+function cellTest(code: Code, guard: Guard, writer: Instruction, part: ValuePart): Expression | undefined {
   const { node } = writer;
   if (node.kind !== "store" || typeof part !== "number" || guard.loop || !isSettled(code, guard, writer, node)) {
     return undefined;

@@ -4,7 +4,7 @@ import { spell } from "../runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { operandsOf, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
-import { lookedInto, type Part } from "../timeline/flow.ts";
+import { lookedInto, type ValuePart } from "../timeline/flow.ts";
 import type { PendingWrite } from "../timeline/past.ts";
 import { type Collection, cellAt } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
@@ -23,7 +23,7 @@ export interface Dependencies {
 const NOTHING: Dependencies = { reads: [], moved: false };
 
 /** Of a part of what a command is about to write. `read` is the later read of that part. */
-export function dependenciesOf({ node, origin, memory }: PendingWrite, part: Part, read: Read): Dependencies {
+export function dependenciesOf({ node, origin, memory }: PendingWrite, part: ValuePart, read: Read): Dependencies {
   const [target, written] = [targetOf(node), valueWritten(node)];
   if (!target || !written || written.kind === "given") return NOTHING;
   const dry = dryRun(origin, memory, node);
@@ -37,7 +37,7 @@ export function dependenciesOf({ node, origin, memory }: PendingWrite, part: Par
   return isShorthand(node) ? { ...made, reads, working: longhand(dry, written) } : { ...made, reads };
 }
 
-export function partOf(dry: DryRun, expression: Expression, part: Part): Dependencies {
+export function partOf(dry: DryRun, expression: Expression, part: ValuePart): Dependencies {
   const node = ungrouped(expression);
   if (part === "length") return lengthOf(dry, node);
   if (part !== "whole") return cellOf(dry, node, part);

@@ -21,7 +21,7 @@ export interface Explanation {
   readonly stop: number | undefined;
 }
 
-export interface Subject {
+export interface ValueQuestion {
   readonly text: string;
   readonly value: Value;
   readonly reads: readonly Read[];
@@ -29,7 +29,7 @@ export interface Subject {
   readonly single: boolean;
 }
 
-export function* why(timeline: Timeline, { text, value, reads, single }: Subject): Task<Explanation> {
+export function* why(timeline: Timeline, { text, value, reads, single }: ValueQuestion): Task<Explanation> {
   const past = new Past(timeline);
   const values = reads.filter(({ role }) => role === "value");
   if (single && values[0]) return yield* whyRead(past, values[0]);

@@ -8,15 +8,15 @@ import { operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Collection } from "../values/collection.ts";
 
 /** A position counts from an array's start, a stack's bottom or a queue's front. */
-export type Part = "whole" | "length" | number;
+export type ValuePart = "whole" | "length" | number;
 
 export interface Location {
   readonly name: string;
-  readonly part: Part;
+  readonly part: ValuePart;
 }
 
 /** Where a part of a value lay before the step. Nothing, if the step computed it or wrote it down. */
-export type Flow = (part: Part) => Location | undefined;
+export type Flow = (part: ValuePart) => Location | undefined;
 
 export const NO_FLOW: Flow = () => undefined;
 
@@ -64,7 +64,7 @@ export function flowOf(expression: Expression, scope: Scope): (memory: Memory) =
   };
 }
 
-function partRead(node: Expression, scope: Scope): (memory: Memory) => Part {
+function partRead(node: Expression, scope: Scope): (memory: Memory) => ValuePart {
   if (node.kind === "cell") return evaluator<number>(node.index, scope);
   if (node.kind !== "query" || node.query === "length") return () => "length";
   const collection = evaluator<Collection>(node.operand, scope);

@@ -1,7 +1,7 @@
 // The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
 import type { Slots } from "../runtime/memory.ts";
-import type { Flow, Location, Part } from "./flow.ts";
+import type { Flow, Location, ValuePart } from "./flow.ts";
 
 /** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
 export interface Stamp {
@@ -11,7 +11,7 @@ export interface Stamp {
 
 export interface Write extends Stamp {
   /** The part of the written value that is asked about. Only a whole collection has other parts than "whole". */
-  readonly part: Part;
+  readonly part: ValuePart;
   /** Where that lay before, if the write only moved it. */
   readonly source: Location | undefined;
 }
@@ -97,7 +97,7 @@ export class Journal {
     return { atStart: { name, part: position >= 0 ? position : part } };
   }
 
-  #writeAt(entry: number, kind: number, asked: Part): Write {
+  #writeAt(entry: number, kind: number, asked: ValuePart): Write {
     const entries = this.#entries;
     const [slot, from] = [entries[entry + SOURCE] as number, entries[entry + FROM] as number];
     const part = kind === VARIABLE ? asked : "whole";

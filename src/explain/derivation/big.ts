@@ -1,7 +1,7 @@
 // The natural semantics: a run as the nodes of a proof tree.
 
 import { axiomOf } from "./rules.ts";
-import type { Run, Use } from "./run.ts";
+import type { DerivationRun, Use } from "./run.ts";
 import type { Term } from "./terms.ts";
 
 /** The conclusion `⟨term, before⟩ ⇓ after`, with the rule that gives it. */
@@ -29,7 +29,7 @@ const SEQUENCE: Use = { rule: "seq" };
 const NOTHING: readonly never[] = [];
 
 /** Premises come first. The tree is as deep as its loops are long, so the open goals are a list and not calls. */
-export function* inferences<S>(program: Term, run: Run<S>): Generator<Inference<S>> {
+export function* inferences<S>(program: Term, run: DerivationRun<S>): Generator<Inference<S>> {
   const open: Goal<S>[] = [];
   for (let [id, goal] = [0, goalOf(program, run)]; goal; ) {
     const needed = goal.needs[goal.premises.length];
@@ -46,7 +46,7 @@ export function* inferences<S>(program: Term, run: Run<S>): Generator<Inference<
   }
 }
 
-function goalOf<S>(term: Term, run: Run<S>): Goal<S> | undefined {
+function goalOf<S>(term: Term, run: DerivationRun<S>): Goal<S> | undefined {
   const { state: before, steps: step } = run;
   const by = (use: Use | undefined, needs: readonly Term[] = NOTHING): Goal<S> | undefined =>
     use && { term, before, step, use, needs, premises: NOTHING };

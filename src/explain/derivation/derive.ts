@@ -10,10 +10,10 @@ import type { Program } from "../../syntax/program.ts";
 import { type Inference, inferences } from "./big.ts";
 import { configurationRows, inferenceRows, type JsonRow } from "./json.ts";
 import { latexWriter } from "./latex.ts";
-import { notationOf } from "./names.ts";
+import { namingOf } from "./names.ts";
 import { pagesOf } from "./pages.ts";
 import type { Style } from "./rules.ts";
-import { planOf, Run } from "./run.ts";
+import { DerivationRun, planOf } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, wholeState } from "./states.ts";
 import { textWriter } from "./text.ts";
@@ -58,12 +58,12 @@ export function* derive(program: Program, request: DerivationRequest, write: (li
   if (format === "jsonl") return yield* deriveRows(program, request, (row) => write(JSON.stringify(row)));
   const plan = yield* planOf(program, request.inputs, maxSteps, style);
   if (plan.trial && isHopeless(plan.trial, style)) return yield* derived(plan.trial, style);
-  const run = new Run(plan, stateNamer(program.dialect));
+  const run = new DerivationRun(plan, stateNamer(program.dialect));
   const writer = format === "text" ? textWriter(width) : latexWriter;
-  const notation = notationOf(plan.code.program, writer.measure);
+  const naming = namingOf(plan.code.program, writer.measure);
   const close = (): Close => closeOf(run, style);
   if (style !== "big") {
-    const lines = writer.small(notation, pagesOf(configurations(notation.term, run, style)), close);
+    const lines = writer.small(naming, pagesOf(configurations(naming.term, run, style)), close);
     return yield* drain(run, style, lines, write);
   }
   const trial = plan.trial as Stopped;
@@ -73,8 +73,8 @@ export function* derive(program: Program, request: DerivationRequest, write: (li
     return { ...(yield* derived(trial, style)), trouble: `${most} The small styles and jsonl have no such limit.` };
   }
   const proof: Inference<ShownState>[] = [];
-  const result = yield* drain(run, style, inferences(notation.term, run), (node) => proof.push(node));
-  for (const line of hasEnded(run) ? writer.big(notation, proof, close()) : []) {
+  const result = yield* drain(run, style, inferences(naming.term, run), (node) => proof.push(node));
+  for (const line of hasEnded(run) ? writer.big(naming, proof, close()) : []) {
     write(line);
     if (yield) return { ...result, outcome: "paused", trouble: "The derivation is cut short." };
   }
@@ -86,11 +86,11 @@ export function* deriveRows(program: Program, request: DerivationRequest, take: 
   const plan = yield* planOf(program, request.inputs, maxSteps, style);
   if (plan.trial && isHopeless(plan.trial, style)) return yield* derived(plan.trial, style);
   if (style !== "big") {
-    const run = new Run(plan, jsonVariables);
+    const run = new DerivationRun(plan, jsonVariables);
     return yield* drain(run, style, configurationRows(run, style), take);
   }
   const versions = new Versions();
-  const run = new Run(plan, versions.capture);
+  const run = new DerivationRun(plan, versions.capture);
   return yield* drain(run, style, inferenceRows(run, versions), take);
 }
 
@@ -99,7 +99,7 @@ function isHopeless(trial: Stopped, style: Style): boolean {
   return trial.paused || (style === "big" && !hasEnded(trial));
 }
 
-function* drain<S, T>(run: Run<S>, style: Style, items: Iterable<T>, take: (item: T) => void): Task<Derived> {
+function* drain<S, T>(run: DerivationRun<S>, style: Style, items: Iterable<T>, take: (item: T) => void): Task<Derived> {
   for (const item of items) {
     take(item);
     if (yield) run.halt();
@@ -113,7 +113,7 @@ function* derived(run: Stopped, style: Style): Task<Derived> {
   return { code, cursor, outcome, trouble: yield* troubleOf(run, style) };
 }
 
-export function closeOf(run: Run<ShownState>, style: Style): Close {
+export function closeOf(run: DerivationRun<ShownState>, style: Style): Close {
   const { state, code, cursor } = run;
   const last = state.base && { name: state.name, ...wholeState(cursor.state.memory, code.program.dialect) };
   return { last, trouble: complete(troubleOf(run.stopped, style)) };

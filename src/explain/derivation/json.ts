@@ -4,7 +4,7 @@ import type { JsonVariable } from "../../runtime/format.ts";
 import { type JsonLine, jsonLine } from "../../runtime/output.ts";
 import { inferences } from "./big.ts";
 import type { Rule, SmallStyle } from "./rules.ts";
-import type { Run, Use } from "./run.ts";
+import type { DerivationRun, Use } from "./run.ts";
 import { configurations } from "./small.ts";
 import { phraseText, Speller } from "./spelling.ts";
 import { termOf } from "./terms.ts";
@@ -33,7 +33,10 @@ export interface JsonInference extends JsonConfiguration {
 
 export type JsonRow = JsonConfiguration | JsonInference;
 
-export function* configurationRows(run: Run<readonly JsonVariable[]>, style: SmallStyle): Generator<JsonConfiguration> {
+export function* configurationRows(
+  run: DerivationRun<readonly JsonVariable[]>,
+  style: SmallStyle,
+): Generator<JsonConfiguration> {
   const { program } = run.code;
   const speller = new Speller(program);
   for (const { term, rules, state, use } of configurations(termOf(program.body), run, style)) {
@@ -42,7 +45,7 @@ export function* configurationRows(run: Run<readonly JsonVariable[]>, style: Sma
 }
 
 /** The run's states are numbers among `versions`. */
-export function* inferenceRows(run: Run<number>, versions: Versions): Generator<JsonInference> {
+export function* inferenceRows(run: DerivationRun<number>, versions: Versions): Generator<JsonInference> {
   const { program } = run.code;
   const speller = new Speller(program);
   for (const { id, premises, term, use, ...states } of inferences(termOf(program.body), run)) {

@@ -1,8 +1,8 @@
 // A derivation as a LaTeX document. Its body defines nothing and needs only mathpartir, so it can be pasted.
 
 import { roomOf, trees } from "./latexTrees.ts";
-import type { Notation } from "./names.ts";
-import type { Page } from "./pages.ts";
+import type { Naming } from "./names.ts";
+import type { RowPage } from "./pages.ts";
 import { type ShownState, statesOf } from "./states.ts";
 import { codeTex, mappingTex, nameTex, phraseTex, ruleTex } from "./tex.ts";
 import { rulesText } from "./words.ts";
@@ -12,20 +12,20 @@ const PREAMBLE = ["\\documentclass[12pt]{article}", "\\usepackage{mathpartir}", 
 
 export const latexWriter: Writer = {
   measure: roomOf,
-  *small(notation, pages, close) {
+  *small(naming, pages, close) {
     yield* PREAMBLE;
-    yield* commandLegend(notation, "next");
+    yield* commandLegend(naming, "next");
     for (const page of pages) {
-      yield* list("$\\rightarrow$", pageItems(notation, page));
+      yield* list("$\\rightarrow$", pageItems(naming, page));
       yield* stateLegend(page.states);
     }
     yield* ending(close());
   },
-  *big(notation, proof, close) {
+  *big(naming, proof, close) {
     yield* PREAMBLE;
-    yield* commandLegend(notation, "none");
+    yield* commandLegend(naming, "none");
     const states = statesOf(proof);
-    yield* trees(notation, proof, states.length > 0);
+    yield* trees(naming, proof, states.length > 0);
     yield* stateLegend(states);
     yield* ending(close);
   },
@@ -46,7 +46,7 @@ function* list(label: string, items: Iterable<string>): Generator<string> {
   if (open) yield "\\end{list}";
 }
 
-function* commandLegend({ term, speller, legend }: Notation, opened: "next" | "none"): Generator<string> {
+function* commandLegend({ term, speller, legend }: Naming, opened: "next" | "none"): Generator<string> {
   const definitions = [...legend([speller.phrase(term, opened)])];
   yield* list(
     "",
@@ -73,7 +73,7 @@ function* ending({ last, trouble }: Close): Generator<string> {
   yield "\\end{document}";
 }
 
-function pageItems({ speller }: Notation, { rows, named }: Page): string[] {
+function pageItems({ speller }: Naming, { rows, named }: RowPage): string[] {
   return rows.map(({ term, state, rules, use }) => {
     const memory = named ? `$${nameTex(state.name)}$` : mappingTex(state);
     const shown = term ? `$\\langle$${phraseTex(speller.phrase(term, "next"), "text")},~${memory}$\\rangle$` : memory;

@@ -2,7 +2,7 @@
 
 import { spell } from "../../runtime/format.ts";
 import { type Inference, type Proof, premisesOf, rootOf } from "./big.ts";
-import type { Notation } from "./names.ts";
+import type { Naming } from "./names.ts";
 import { outline } from "./outline.ts";
 import type { Phrase } from "./spelling.ts";
 import { type Appearance, type Measures, split } from "./split.ts";
@@ -31,7 +31,7 @@ export function roomOf(code: string): number {
   return widthOf([code]) / POINTS.code;
 }
 
-export function* trees({ speller, program }: Notation, proof: Proof<ShownState>, named: boolean): Generator<string> {
+export function* trees({ speller, program }: Naming, proof: Proof<ShownState>, named: boolean): Generator<string> {
   const root = rootOf(proof);
   const stateOf = (state: ShownState): Phrase => [named ? state.name : mappingText(state)];
   const stateTex = (state: ShownState): string => (named ? nameTex(state.name) : `\\mbox{${mappingTex(state)}}`);

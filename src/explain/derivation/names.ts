@@ -11,7 +11,7 @@ export interface Definition {
   readonly meaning: Phrase;
 }
 
-export interface Notation {
+export interface Naming {
   readonly program: Program;
   readonly term: Term;
   readonly speller: Speller;
@@ -28,7 +28,7 @@ const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W", co
 const NAME_LENGTH = 2;
 
 /** `measure` says how many characters' room a piece of code takes. */
-export function notationOf(program: Program, measure: (code: string) => number = cellWidth): Notation {
+export function namingOf(program: Program, measure: (code: string) => number = cellWidth): Naming {
   const term = termOf(program.body);
   const names = new Map<Nameable, { letter: string; index: number | undefined }>();
   const parts = new Map<Name, Nameable>();

@@ -3,7 +3,7 @@
 import type { Configuration } from "./small.ts";
 import { firstMentions, type ShownState } from "./states.ts";
 
-export interface Page {
+export interface RowPage {
   readonly rows: readonly Configuration<ShownState>[];
   /** Whether states go by their names. They are written in place only if none would be written twice. */
   readonly named: boolean;
@@ -13,10 +13,10 @@ export interface Page {
 
 export const PAGE_ROWS = 200;
 
-export function* pagesOf(configurations: Iterable<Configuration<ShownState>>, length = PAGE_ROWS): Generator<Page> {
+export function* pagesOf(configurations: Iterable<Configuration<ShownState>>, length = PAGE_ROWS): Generator<RowPage> {
   const unmentioned = firstMentions();
   let [rows, named] = [[] as Configuration<ShownState>[], false];
-  const page = (): Page => {
+  const page = (): RowPage => {
     const states = unmentioned(rows.map(({ state }) => state));
     named ||= states.length < rows.length || states.some(({ base }) => base);
     return { rows, named, states: named ? states : [] };

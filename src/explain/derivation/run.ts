@@ -37,7 +37,7 @@ export function derivable(code: Code): Code {
 }
 
 /** How far a derivation is to follow a run. */
-export interface Plan extends Pick<Stopped, "code" | "start"> {
+export interface DerivationPlan extends Pick<Stopped, "code" | "start"> {
   readonly maxSteps: number;
   /** Where a plain run stopped, if one was made. */
   readonly trial: Stopped | undefined;
@@ -47,7 +47,12 @@ export interface Plan extends Pick<Stopped, "code" | "start"> {
  * Whether there is a tree at all shows only at the end, which a plain run reaches soonest.
  * It also checks the claims, since a derivation could not be paused in the middle of one.
  */
-export function* planOf(program: Program, inputs: Inputs | undefined, maxSteps: number, style: Style): Task<Plan> {
+export function* planOf(
+  program: Program,
+  inputs: Inputs | undefined,
+  maxSteps: number,
+  style: Style,
+): Task<DerivationPlan> {
   const { code, state } = startRun(program, inputs);
   const start = (): State => startRun(program, inputs).state;
   derivable(code);
@@ -58,7 +63,7 @@ export function* planOf(program: Program, inputs: Inputs | undefined, maxSteps: 
   return { code, start, maxSteps: isCut ? state.steps : maxSteps, trial: { code, cursor, start, paused } };
 }
 
-export class Run<S> implements Stopped {
+export class DerivationRun<S> implements Stopped {
   readonly code: Code;
   readonly start: () => State;
   readonly cursor: Cursor;
@@ -68,7 +73,7 @@ export class Run<S> implements Stopped {
   readonly #steps: ReturnType<typeof interpret>;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: DerivationPlan,
     private readonly capture: Capture<S>,
     /** Halts the run once it says so. */
     private readonly isLate?: () => boolean,

@@ -6,11 +6,11 @@ import type { Inputs } from "../../syntax/given.ts";
 import type { Program } from "../../syntax/program.ts";
 import { inferences } from "./big.ts";
 import { closeOf, derive } from "./derive.ts";
-import { type Notation, notationOf } from "./names.ts";
+import { type Naming, namingOf } from "./names.ts";
 import { outline } from "./outline.ts";
-import { type Page, pagesOf } from "./pages.ts";
+import { pagesOf, type RowPage } from "./pages.ts";
 import type { SmallStyle, Style } from "./rules.ts";
-import { planOf, Run } from "./run.ts";
+import { DerivationRun, planOf } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, statesOf } from "./states.ts";
 import { hasEnded } from "./trouble.ts";
@@ -67,14 +67,14 @@ export function sheetOf(program: Program, style: Style, inputs?: Inputs, maxStep
   const deadline = Date.now() + SHEET_MS;
   const isLate = (): boolean => Date.now() > deadline;
   const plan = complete(steered(planOf(program, inputs, maxSteps, style), isLate));
-  const run = new Run(plan, stateNamer(program.dialect), isLate);
-  const notation = notationOf(plan.code.program);
-  const { lines, states } = style === "big" ? tree(notation, run) : sequence(notation, run, style);
+  const run = new DerivationRun(plan, stateNamer(program.dialect), isLate);
+  const naming = namingOf(plan.code.program);
+  const { lines, states } = style === "big" ? tree(naming, run) : sequence(naming, run, style);
   const { trouble } = closeOf(run, style);
-  const start = notation.speller.phrase(notation.term, style === "big" ? "none" : "next");
+  const start = naming.speller.phrase(naming.term, style === "big" ? "none" : "next");
   return {
     lines,
-    commands: lines.length > 0 ? [...notation.legend([start])].map(commandEntry) : [],
+    commands: lines.length > 0 ? [...naming.legend([start])].map(commandEntry) : [],
     states: states.map(stateEntry),
     trouble,
     lineAt(step) {
@@ -90,11 +90,11 @@ export function sheetOf(program: Program, style: Style, inputs?: Inputs, maxStep
   };
 }
 
-function sequence(notation: Notation, run: Run<ShownState>, style: SmallStyle): Body {
-  const [page] = pagesOf(configurations(notation.term, run, style), Number.POSITIVE_INFINITY);
-  const { rows, named, states } = page as Page;
+function sequence(naming: Naming, run: DerivationRun<ShownState>, style: SmallStyle): Body {
+  const [page] = pagesOf(configurations(naming.term, run, style), Number.POSITIVE_INFINITY);
+  const { rows, named, states } = page as RowPage;
   const lines = rows.map((row) => ({
-    text: configurationText(notation, row, named),
+    text: configurationText(naming, row, named),
     reason: rulesText(row.rules, row.use),
     step: row.step,
     depth: 0,
@@ -104,14 +104,14 @@ function sequence(notation: Notation, run: Run<ShownState>, style: SmallStyle): 
   return { lines, states };
 }
 
-function tree(notation: Notation, run: Run<ShownState>): Body {
-  const proof = [...inferences(notation.term, run)];
+function tree(naming: Naming, run: DerivationRun<ShownState>): Body {
+  const proof = [...inferences(naming.term, run)];
   if (!hasEnded(run)) return { lines: [], states: [] };
   const [rows, states] = [[...outline(proof)], statesOf(proof)];
   const indexes = new Map(rows.map(({ node }, index) => [node.id, index]));
   const lines = rows.map(({ node, depth, continues }) => ({
-    text: judgementText(notation, node, states.length > 0),
-    reason: reasonText(notation, node),
+    text: judgementText(naming, node, states.length > 0),
+    reason: reasonText(naming, node),
     step: node.step,
     depth,
     continues,

@@ -1,7 +1,7 @@
 // The two structural semantics: a run as a stream of configurations.
 
 import { axiomOf, type Rule, type SmallStyle } from "./rules.ts";
-import type { Run, Use } from "./run.ts";
+import type { DerivationRun, Use } from "./run.ts";
 import { SKIP, sequence, type Term } from "./terms.ts";
 
 export interface Configuration<S> {
@@ -22,7 +22,11 @@ interface Transition {
 }
 
 /** Ends at a final configuration, or at one whose step fails or is one too many. */
-export function* configurations<S>(program: Term, run: Run<S>, style: SmallStyle): Generator<Configuration<S>> {
+export function* configurations<S>(
+  program: Term,
+  run: DerivationRun<S>,
+  style: SmallStyle,
+): Generator<Configuration<S>> {
   const groups = run.code.program.dialect.layout.group !== undefined;
   const done = style === "small" ? undefined : SKIP;
 

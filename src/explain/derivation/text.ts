@@ -3,9 +3,9 @@
 import { aligned, cellWidth, padCells } from "../../source/text.ts";
 import type { Inference, Proof } from "./big.ts";
 import { type Captions, drawTree } from "./drawing.ts";
-import type { Notation } from "./names.ts";
+import type { Naming } from "./names.ts";
 import { outline } from "./outline.ts";
-import { PAGE_ROWS, type Page } from "./pages.ts";
+import { PAGE_ROWS, type RowPage } from "./pages.ts";
 import { type ShownState, statesOf } from "./states.ts";
 import {
   commandEntry,
@@ -23,22 +23,22 @@ const CONTINUES = "↳ ";
 export function textWriter(width: number): Writer {
   return {
     measure: cellWidth,
-    *small(notation, pages, close) {
-      yield* commandLegend(notation, "next");
+    *small(naming, pages, close) {
+      yield* commandLegend(naming, "next");
       let parted = false;
       for (const page of pages) {
         if (parted) yield "";
-        parted = yield* pageLines(notation, page, width);
+        parted = yield* pageLines(naming, page, width);
       }
       const { last } = close();
       if (last) yield* ["", `In full, ${entryText(stateEntry(last))}`];
     },
-    *big(notation, proof, { last }) {
-      yield* commandLegend(notation, "none");
+    *big(naming, proof, { last }) {
+      yield* commandLegend(naming, "none");
       const states = statesOf(proof);
       const captions = (node: Inference<ShownState>): Captions => ({
-        conclusion: judgementText(notation, node, states.length > 0),
-        reason: reasonText(notation, node),
+        conclusion: judgementText(naming, node, states.length > 0),
+        reason: reasonText(naming, node),
       });
       yield* drawTree(proof, captions, width) ?? outlineLines(proof, captions, width);
       yield* stateLegend(states);
@@ -47,7 +47,7 @@ export function textWriter(width: number): Writer {
   };
 }
 
-function* commandLegend({ term, speller, legend }: Notation, opened: "next" | "none"): Generator<string> {
+function* commandLegend({ term, speller, legend }: Naming, opened: "next" | "none"): Generator<string> {
   let any = false;
   for (const definition of legend([speller.phrase(term, opened)])) {
     yield entryText(commandEntry(definition));
@@ -62,10 +62,10 @@ function* stateLegend(states: readonly ShownState[]): Generator<string> {
 }
 
 /** A new state is defined beside its first use if there is room, and otherwise below. Says whether it was below. */
-function* pageLines(notation: Notation, { rows, named, states }: Page, width: number): Generator<string, boolean> {
+function* pageLines(naming: Naming, { rows, named, states }: RowPage, width: number): Generator<string, boolean> {
   const lines = inColumns(
     rows.map((row) => [
-      `${row.use ? "→" : " "} ${configurationText(notation, row, named)}`,
+      `${row.use ? "→" : " "} ${configurationText(naming, row, named)}`,
       rulesText(row.rules, row.use),
     ]),
     width,

@@ -3,7 +3,7 @@
 import { spell } from "../../runtime/format.ts";
 import { spellLine } from "../../runtime/output.ts";
 import type { Inference } from "./big.ts";
-import type { Definition, Notation } from "./names.ts";
+import type { Definition, Naming } from "./names.ts";
 import type { Rule } from "./rules.ts";
 import type { Use } from "./run.ts";
 import type { Configuration } from "./small.ts";
@@ -33,7 +33,7 @@ function stateText(state: ShownState, named: boolean): string {
 }
 
 export function configurationText(
-  { speller }: Notation,
+  { speller }: Naming,
   { term, state }: Configuration<ShownState>,
   named: boolean,
 ): string {
@@ -41,7 +41,7 @@ export function configurationText(
 }
 
 export function judgementText(
-  { speller }: Notation,
+  { speller }: Naming,
   { term, before, after }: Inference<ShownState>,
   named: boolean,
 ): string {
@@ -59,7 +59,7 @@ export function rulesText(rules: readonly Rule[], use: Use | undefined): string 
 }
 
 /** A node's rule, and its side condition. */
-export function reasonText({ speller, program }: Notation, { use, before }: Inference<ShownState>): string {
+export function reasonText({ speller, program }: Naming, { use, before }: Inference<ShownState>): string {
   const { rule, side } = use;
   if (!side) return rulesText([rule], use);
   const condition = phraseText(speller.phrase(side.condition));

@@ -1,8 +1,8 @@
 // What a format for readers is given, and what it gives.
 
 import type { Proof } from "./big.ts";
-import type { Notation } from "./names.ts";
-import type { Page } from "./pages.ts";
+import type { Naming } from "./names.ts";
+import type { RowPage } from "./pages.ts";
 import type { ShownState } from "./states.ts";
 
 /** How a run stands once its derivation is written. */
@@ -17,6 +17,6 @@ export interface Close {
 export interface Writer {
   /** The room that a piece of code takes, in characters. */
   readonly measure: (code: string) => number;
-  readonly small: (notation: Notation, pages: Iterable<Page>, close: () => Close) => Iterable<string>;
-  readonly big: (notation: Notation, proof: Proof<ShownState>, close: Close) => Iterable<string>;
+  readonly small: (naming: Naming, pages: Iterable<RowPage>, close: () => Close) => Iterable<string>;
+  readonly big: (naming: Naming, proof: Proof<ShownState>, close: Close) => Iterable<string>;
 }

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inferences } from "../../../src/explain/derivation/big.ts";
 import { STYLES } from "../../../src/explain/derivation/rules.ts";
-import { planOf, Run } from "../../../src/explain/derivation/run.ts";
+import { DerivationRun, planOf } from "../../../src/explain/derivation/run.ts";
 import { configurations } from "../../../src/explain/derivation/small.ts";
 import { Speller } from "../../../src/explain/derivation/spelling.ts";
 import { remainder, termOf } from "../../../src/explain/derivation/terms.ts";
@@ -34,7 +34,7 @@ function start({ text, dialect }) {
   return {
     program,
     whole: termOf(program.body),
-    run: new Run(complete(planOf(program, undefined, STEPS, "small")), copied),
+    run: new DerivationRun(complete(planOf(program, undefined, STEPS, "small")), copied),
   };
 }
 
