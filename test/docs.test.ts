@@ -40,17 +40,20 @@ test.each(["../README.md"])("the commands in %s print what it says", (name) => {
   }
 });
 
-test.each(["loops.md", "questions.md"])("the commands in %s print just what it says", (name) => {
-  let compared = 0;
-  for (const { language, text } of follow(name)) {
-    if (language !== "console") continue;
-    for (const { command, promised, printed } of transcripts(text)) {
-      expect(printed, command).toBe(promised);
-      compared++;
+test.each(["loops.md", "questions.md", "testing.md", "teachers.md"])(
+  "the commands in %s print just what it says",
+  (name) => {
+    let compared = 0;
+    for (const { language, text } of follow(name)) {
+      if (language !== "console") continue;
+      for (const { command, promised, printed } of transcripts(text)) {
+        expect(printed, command).toBe(promised);
+        compared++;
+      }
     }
-  }
-  expect(compared).toBe(page(name).match(/^\$ /gm).length);
-});
+    expect(compared).toBe(page(name).match(/^\$ /gm).length);
+  },
+);
 
 test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
   expect(impdbOn("run", `sample${extension}`, codeBlocks("dialects.md", id)[0])).toMatchObject({
@@ -77,9 +80,9 @@ test("the library's example grades a folder", () => {
     "5.pure": "while (True) { skip; }",
     "6.docx": Buffer.from([0x50, 0x4b, 3, 4, 0]),
   };
-  for (const [name, content] of Object.entries(submissions)) file(`class/${name}`, content);
+  for (const [name, content] of Object.entries(submissions)) file(`graded/${name}`, content);
   const script = file("grade.mjs", codeBlocks("library.md", "js")[0]);
-  expect(spawnSync(process.execPath, [script, join(SCRATCH, "class")], { encoding: "utf8" }).stdout).toBe(`\
+  expect(spawnSync(process.execPath, [script, join(SCRATCH, "graded")], { encoding: "utf8" }).stdout).toBe(`\
 1.shr: right
 2.txt: wrong: a = 20 (new) at step 1, line 1: int a = 20
 3.limp: line 1: this command needs a \`;\` at its end

@@ -18,7 +18,7 @@ export function* choiceWarning(checked: Checked): Iterable<Finding> {
   yield {
     kind: "dialect",
     span: rival.error.span,
-    message: `this is not ${rival.name} (${rival.error.message}), so the file is read as ${name}, whose integers wrap at 64 bits`,
+    message: `this is not ${rival.reads ? "plain " : ""}${rival.name} (${rival.error.message}), so the file is read as ${name}, whose integers wrap at 64 bits`,
     hint: rival.reads
       ? joinHints(meant, ["; to read it with what courses add to IMP, use ", { kind: "dialect", id: rival.id }])
       : meant,

@@ -2,7 +2,8 @@
 
 import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import { beginning, scan, type Token } from "../syntax/lexer.ts";
+import { beginning, scan } from "../syntax/lexer.ts";
+import type { Token } from "../syntax/lexicon.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Checked, Finding } from "./rule.ts";
 

@@ -7,7 +7,7 @@ import { passOf, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import { toInt } from "../../values/integer.ts";
 import { type Drift, type Held, heldIn, SHOWN_NAMES, type Trend, testedNames } from "./findings.ts";
-import { copyOf, type LoopRun, LoopWalker } from "./run.ts";
+import { type LoopRun, LoopWalker } from "./run.ts";
 
 /** A trend is that of this many passes, or of as many as fit in these steps. */
 const TREND_PASSES = 32;
@@ -52,9 +52,10 @@ function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], h
   const span = Math.min(TREND_STEPS, Math.ceil((TREND_PASSES * (state.steps - entry)) / (passOf(state, loop) - 1)));
   const start = Math.max(entry, run.lastEdit, state.steps - span);
   const looksBack = !hurried && start < state.steps && run.isQuickToReach(start);
-  const cursor = looksBack ? yield* run.replay(start) : copyOf(run.cursor);
+  const walker = new LoopWalker(run.code, loop);
+  const cursor = looksBack ? yield* run.replay(start) : walker.copy(run.cursor);
   if (!cursor) return [];
-  const [walker, end] = [new LoopWalker(run.code, loop), state.steps + (looksBack ? 0 : span)];
+  const end = state.steps + (looksBack ? 0 : span);
   const rounds: Held[][] = [];
   for (let there = yield* walker.toTest(cursor, end); there; there = yield* walker.toNextTest(cursor, end)) {
     if (rounds.push(names.map((name) => heldIn(cursor.state.memory, name, false))) > TREND_PASSES) rounds.shift();

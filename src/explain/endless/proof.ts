@@ -6,7 +6,7 @@ import { steered, type Task } from "../../runtime/task.ts";
 import { remember } from "./compare.ts";
 import type { Repeat } from "./findings.ts";
 import { describeRepeat } from "./repeat.ts";
-import { copyOf, type LoopRun, LoopWalker } from "./run.ts";
+import { type LoopRun, LoopWalker } from "./run.ts";
 import type { Match } from "./samples.ts";
 
 /** `probe` stands where the match was made, and is used up. If the match was false, there is nothing to give. */
@@ -41,13 +41,13 @@ function* firstRepeat(run: LoopRun, probe: Cursor, { loop, distance }: Match): T
   // Once a test's state comes round, so does that of every later test. So the first can be found by halving.
   let before = yield* run.replay(Math.max(entry, run.lastEdit));
   if (!before || !(yield* walker.toTest(before, inCircle))) return undefined;
-  if (!(yield* periodAmong(copyOf(before), [period]))) {
+  if (!(yield* periodAmong(walker.copy(before), [period]))) {
     // `before` stands at a test that does not come round, and the first test from step `bound` on does.
     for (let bound = inCircle; before.state.steps + 1 < bound; ) {
       const middle = Math.ceil((before.state.steps + bound) / 2);
-      const trial = copyOf(before);
+      const trial = walker.copy(before);
       if (!(yield* walker.toStep(trial, middle)) || !(yield* walker.toTest(trial, inCircle))) return undefined;
-      if (trial.state.steps >= bound || (yield* periodAmong(copyOf(trial), [period]))) bound = middle;
+      if (trial.state.steps >= bound || (yield* periodAmong(walker.copy(trial), [period]))) bound = middle;
       else before = trial;
     }
     if (!(yield* walker.toNextTest(before, inCircle))) return undefined;

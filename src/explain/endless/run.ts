@@ -6,6 +6,7 @@ import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runne
 import { copyState, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import type { Onlooker, Timeline } from "../../timeline/timeline.ts";
+import { steeringSlots } from "./compare.ts";
 
 export interface LoopRun {
   readonly code: Code;
@@ -73,11 +74,21 @@ export class LoopWalker {
   readonly #stopping: Runner;
 
   constructor(
-    code: Code,
+    private readonly code: Code,
     private readonly loop: FlatLoop,
   ) {
     this.#free = new Runner(code);
     this.#stopping = new Runner(code, { arrivals: [{ index: loop.test }], writes: [] });
+  }
+
+  /** A copy that shares the collections which the loop does not write, and so must not be run beyond the loop. */
+  copy({ state }: Cursor): Cursor {
+    const { memory } = state;
+    const written = new Set(steeringSlots(this.code, this.loop).map(({ slot }) => slot));
+    const values = memory.values.map((value, slot) => (written.has(slot) ? value : undefined));
+    const copy = copyState({ ...state, memory: { ...memory, values } });
+    for (const slot of memory.order) copy.memory.values[slot] ??= memory.values[slot];
+    return cursorAt(copy);
   }
 
   *toStep(cursor: Cursor, step: number): Task<boolean> {

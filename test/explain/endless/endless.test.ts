@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { timelineRun } from "../../../src/explain/endless/run.ts";
 import { jsonLoop } from "../../../src/explain/endless/words.ts";
+import { jsonVariables } from "../../../src/runtime/format.ts";
 import { bind } from "../../../src/runtime/memory.ts";
 import { complete } from "../../../src/runtime/task.ts";
 import { foundAt, lines, runOf, timelineOf, watched } from "./runs.ts";
@@ -157,6 +158,12 @@ test.each([
 ])("%s: %j is described after %i steps", (dialect, text, steps) => {
   const run = runOf(text, dialect);
   expect(lines(run, foundAt(run, steps))).toMatchSnapshot();
+});
+
+test("a hurried look goes ahead on a copy, which stops at the loop's end", () => {
+  const run = runOf("array a[1]; int i = 0; while (i < 60) { i = i + 1; } while (True) { a[0] = 1; }", "limp");
+  expect(foundAt(run, 102, true)).toMatchObject({ kind: "drift", passes: 50 });
+  expect(jsonVariables(run.cursor.state.memory).map(({ value }) => value)).toEqual([[0], 50]);
 });
 
 test("a drift is also data", () => {
