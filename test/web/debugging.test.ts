@@ -112,11 +112,14 @@ test("a click on a value gives its causes, and a click on a cause goes to its st
     "i = 2 index",
     "goods[2] = 7",
     "box = 2",
+    "ran because",
+    "ran because",
+    "not written again",
   ]);
   await page.locator(".cause", { hasText: "top van = 14" }).hover();
   await page.shows(".lit-command", ["push van first belt;"]);
   await page.locator(".cause", { hasText: "7 * 2" }).click();
-  await page.isAt(12);
+  await page.isAt(13);
   await page.button("Unfold i = 2").click();
   await page.says(".causes", "i = 1");
   await page.button("Return to step 26").click();
@@ -154,7 +157,7 @@ test("a line's count opens its runs, and each leads to its step", async () => {
   await page.locator(".runs", { hasText: "3×" }).first().click();
   await page.shows(".row .stage:last-child", ["enqueue belt 8", "enqueue belt 24", "enqueue belt 14"]);
   await page.locator(".row").nth(1).click();
-  await page.isAt(9);
+  await page.isAt(10);
 });
 
 test("errors and warnings come as one types, and a breakpoint stays with its line", async () => {

@@ -48,7 +48,7 @@ test("a list under Given replaces the data written in, and a link carries it as 
 
 test("an exercise finds the failing input, opens its causes, and passes once it is mended", async () => {
   const spec = file("largest.imp", "@input a, b\n@output m\nif a < b then m := b else m := a");
-  const address = written(file("answer.imp", "m := a"), "--spec", spec);
+  const address = written(file("answer.imp", "if a < b then m := a else m := a"), "--spec", spec);
   const page = await visit(address);
   await page.button("Spec").click();
   expect(await page.getByRole("textbox", { name: "Spec" }).inputValue()).toBe(readFileSync(spec, "utf8"));
@@ -99,8 +99,9 @@ test("a change of the text keeps the run's place, and says which edits it drops"
   await page.type(" skip;");
   await page.isAt(9);
   await page.says(".notice", "j := 1");
-  await page.write("i := 0;\nwhile i < 9 do\n  i := i + 2");
-  await page.isAt(8);
+  await page.write("i := 0; skip;\nwhile i < 9 do\n  i := i + 2");
+  await page.says(".story", "i = 6 (was 4)");
+  await page.isAt(9);
   await page.write("while true do k := k + 1");
   await page.isAt(0);
 });

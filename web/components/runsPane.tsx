@@ -31,13 +31,13 @@ export function RunsPane(): ReactElement {
         {answer?.passes.earlier && (
           <Button onClick={() => session.browse(() => answer.listEarlier())}>Earlier runs</Button>
         )}
-        {passes?.passes.map(({ step, stop, stages }) => (
+        {passes?.passes.map(({ step, stages }) => (
           <button
             type="button"
             className="row"
             key={step}
-            aria-current={stop === picture.view?.stop.step}
-            onClick={() => session.move({ kind: "goto", step: stop })}
+            aria-current={step === picture.view?.stop.step}
+            onClick={() => session.move({ kind: "goto", step })}
           >
             <span className="kind">step {grouped(step)}</span> <Stages stages={stages} />
           </button>
