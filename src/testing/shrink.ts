@@ -19,8 +19,8 @@ export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidat
 
 /** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
 const FEW = 12;
-/** How many of the smallest candidates `startOver` proposes. */
-const SMALLEST = 1000;
+/** How many of the smallest candidates `startOver` proposes. The other ways leave it less to find in a list. */
+const SMALLEST = { withCells: 200, without: 1000 };
 
 export const SHRINKERS: readonly Shrinker[] = [
   dropCells,
@@ -115,7 +115,7 @@ function* startOver(candidate: Candidate, space: Space): Iterable<Candidate> {
   }));
   let count = 0;
   for (const smaller of smallestFirst(narrowed)) {
-    if (count++ === SMALLEST) return;
+    if (count++ === (cells > 0 ? SMALLEST.withCells : SMALLEST.without)) return;
     yield smaller;
   }
 }
