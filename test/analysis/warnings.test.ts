@@ -196,8 +196,10 @@ test.each([
   ["s)", "top s"],
   ["x[0]", "x[0]"],
   ["if", undefined],
+  ["k] = y", undefined],
+  ["y\n", "y"],
 ])("pointing at the start of `%s` evaluates %s", (pointed, expected) => {
-  const text = "if (x[i+1] > top s) { x[0] = 1; }";
+  const text = "if (x[i+1] > top s) { x[0] = 1; }\n@assert forall k in 0..1: x[k] = y\n";
   const span = expressionAt(programOf(text), text.indexOf(pointed));
   expect(span && text.slice(span.start, span.end)).toBe(expected);
 });
