@@ -13,7 +13,7 @@ const PALETTE = [PAPER, "#f0717a", "#8fd17f", "#ecc36b", "#6fb1f5", "#cd8ceb", "
 
 /** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the failure and its causes. */
 const SCRIPT = [
-  ["i", "Causes of"],
+  ["i", "Esc close"],
   ["j", /›[├└] /],
   ["k\r", "Backspace return"],
   [KEYS.escape, "q quit"],
@@ -31,7 +31,7 @@ function lookOf(cell) {
     cell.isDim() && 'opacity=".55"',
     cell.isUnderline() && 'text-decoration="underline"',
   ];
-  const text = [`fill="${cell.isInverse() ? PAPER : ink}"`, ...attributes].filter(Boolean).join(" ");
+  const text = [`fill="${cell.isInverse() || paper ? PAPER : ink}"`, ...attributes].filter(Boolean).join(" ");
   return { text, paper: cell.isInverse() ? ink : paper };
 }
 
