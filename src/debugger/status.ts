@@ -3,7 +3,6 @@
 import { wordLoop } from "../explain/endless/words.ts";
 import { hasCauses } from "../explain/preview.ts";
 import { describeChange } from "../runtime/change.ts";
-import { claimFailure } from "../runtime/claims/failure.ts";
 import { describe } from "../runtime/format.ts";
 import { lookUp } from "../runtime/memory.ts";
 import { oneLine } from "../source/text.ts";
@@ -32,8 +31,7 @@ export function stopDetails({ code, problem, stop }: Debugger): readonly string[
 
 /** Whether causes can be asked for with no expression: of a broken claim, or of what the current command reads. */
 export function hasCausesHere({ error, preview }: Debugger): boolean {
-  const claim = claimFailure(error);
-  return claim ? claim.subject !== undefined || claim.outputLine !== undefined : hasCauses(preview, error);
+  return hasCauses(preview, error);
 }
 
 export function hitName({ breakpoint }: Hit): string {

@@ -46,7 +46,10 @@ function lastingSuggestion(session: Session): string | undefined {
 
 export function askWhy(session: Session): void {
   const answer = (text: string): Promise<void> => session.ask("causes", text);
-  prompt(session, { kind: "causes", label: "why", fallback: suggestion(session), answer });
+  const { host, live } = session;
+  const isFailure = live.problem !== undefined && hasCausesHere(live) && host.picked?.() === undefined;
+  if (isFailure) prompt(session, { kind: "causes", label: "why (Enter for the failure)", allowsEmpty: true, answer });
+  else prompt(session, { kind: "causes", label: "why", fallback: suggestion(session), answer });
 }
 
 /** Of what is selected in the memory, or of what the current command reads. With neither, it has to ask. */

@@ -221,3 +221,10 @@ test.each([
   await press("y");
   expect(prompts[0].fallback).toBe(name);
 });
+
+test("at a failure, why with no answer explains the failure", async () => {
+  const { session, press, prompts } = await open("@ensures s > t\ns := 1;\nt := 2");
+  await press("c");
+  await press("y", "");
+  expect([prompts[0].allowsEmpty, session.answer.tree.question]).toEqual([true, "s > t"]);
+});
