@@ -20,7 +20,7 @@ test("Tab indents, and Esc and then Tab leaves", async () => {
 });
 
 test.each([
-  ["commented out", ["Home", "/", "*", "End", "*", "/"]],
+  ["commented out", ["Control+/"]],
   ["deleted", ["Home", "Shift+ArrowDown", "Backspace"]],
   ["joined to the one above", ["Home", "Backspace"]],
   ["replaced with the rest", ["Control+A", "x"]],
@@ -29,6 +29,7 @@ test.each([
   await page.type(":break 2 if a > 0\nwatch b\n");
   await page.locator(".cm-line").nth(1).click();
   await keys(page, ...presses, "Escape", "n", "e");
+  expect(await page.program()).not.toBe(THREE);
   await expect.poll(async () => (await page.key("Control+Z")) ?? page.program()).toBe(THREE);
   await page.getByRole("tab", { name: "Watches" }).click();
   await page.says(".set-up", "at line 2 if a > 0");
@@ -45,6 +46,15 @@ test("a breakpoint and a watch are back after their declaration is typed again",
   await page.getByRole("tab", { name: "Watches" }).click();
   await page.says(".set-up", "at line 2");
   await page.says(".set-up", "on b");
+});
+
+test("a notice goes when its cause does", async () => {
+  const page = await open(file("mend.imp", "x := "));
+  await page.type("n");
+  await page.says(".notice", "until its errors are mended");
+  await page.locator(".cm-line").click();
+  await page.type("1");
+  await page.shows(".notice", []);
 });
 
 test("B gives the breakpoint that was just clicked a condition, and adds no other", async () => {

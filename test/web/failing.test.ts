@@ -16,6 +16,13 @@ test("an endless loop stops the run, says what repeats, and offers why", async (
   await page.says(".cause", "lo := mid");
 });
 
+test("a loop that drifts is described when it is paused", async () => {
+  const page = await open(file("drift.imp", "n := 1; while i != n do i := i + 2"));
+  await page.type("c");
+  await page.button("Pause").click();
+  await page.says(".story .detail", "by 2");
+});
+
 test("a cause names the test that let it run, and a click goes there", async () => {
   const page = await open(file("decided.imp", "x := 1;\nif x > 0 then y := 1 else y := 2"));
   await page.type("cyy\n");

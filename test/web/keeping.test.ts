@@ -176,6 +176,7 @@ inBothBrowsers(() => {
     await theirs.shows(".memory .edits li", ["x := 40 at step 1"]);
     await theirs.button("Drop the edits").click();
     await theirs.shows(".scalar .box", ["1", "2"]);
+    await theirs.shows(".notice.bad", []);
     await theirs.reload();
     await theirs.isAt(2);
     await theirs.shows(".edits", []);

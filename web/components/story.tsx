@@ -6,7 +6,7 @@ import { claimFailure } from "../../src/runtime/claims/failure.ts";
 import { keysOf } from "../../src/session/actions.ts";
 import type { TextRequest } from "../../src/session/host.ts";
 import { offersAt } from "../../src/session/offers.ts";
-import { labelledMessage, summarize } from "../../src/source/diagnostic.ts";
+import { type Diagnostic, labelledMessage, summarize } from "../../src/source/diagnostic.ts";
 import { grouped } from "../../src/source/text.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { act } from "../state/keys.ts";
@@ -19,7 +19,7 @@ import { Prose } from "./prose.tsx";
 export function Story(): ReactElement | undefined {
   const { session, picture, inputRequest } = usePage();
   const { debug, jobs } = session;
-  if (!debug?.code.instructions.length || !picture.view) return undefined;
+  if (!debug || !picture.view || (debug.code.instructions.length === 0 && !debug.problem)) return undefined;
   const { step, loops, note, reduction } = picture.view.stop;
   const problem = jobs.isLong ? undefined : debug.problem;
   // A claim is checked between two steps, so the next command is not to blame for it.
@@ -41,9 +41,7 @@ export function Story(): ReactElement | undefined {
         )}
         {problem && (
           <p className="fault">
-            <Prose
-              text={summarize({ ...problem, notes: [], message: labelledMessage({ ...problem, notes: [] }) }, CONTROLS)}
-            />
+            <Prose text={headline(problem)} />
           </p>
         )}
         {details.map((text, at) => (
@@ -55,6 +53,12 @@ export function Story(): ReactElement | undefined {
       {inputRequest ? <InputPrompt key={step} request={inputRequest} /> : <Offers />}
     </div>
   );
+}
+
+/** Without its notes, which get lines of their own. */
+function headline(problem: Diagnostic): string {
+  const bare = { ...problem, notes: [] };
+  return summarize({ ...bare, message: labelledMessage(bare) }, CONTROLS);
 }
 
 function InputPrompt({ request: { label, answer } }: { readonly request: TextRequest }): ReactElement {

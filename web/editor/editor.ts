@@ -2,11 +2,12 @@
 
 import { defaultKeymap, history, historyKeymap, indentWithTab, insertNewlineKeepIndent } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { type ChangeDesc, Compartment, type StateEffect } from "@codemirror/state";
+import { type ChangeDesc, Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
+import type { Dialect } from "../../src/syntax/dialect.ts";
 import { FOCUSED } from "../state/focus.ts";
 import type { Page } from "../state/page.ts";
 import type { Extent } from "../state/program.ts";
@@ -23,6 +24,15 @@ function extentOf(changes: ChangeDesc, before: string): Extent {
   const whole = removed > 0 ? size(before) : 1;
   if (removed === whole) return "all";
   return removed > whole / 2 ? "most" : "part";
+}
+
+/** Lets Ctrl-/ turn lines into comments, in a dialect that has them. */
+function commenting({ lexicon: { comments } }: Dialect): Extension {
+  const commentTokens = {
+    line: comments.find(({ close }) => !close)?.open,
+    block: comments.find(({ close }) => close),
+  };
+  return EditorState.languageData.of(() => [{ commentTokens }]);
 }
 
 const PASSING_MS = 60_000;
@@ -116,7 +126,7 @@ export class Editor {
     const effects: StateEffect<unknown>[] = [setMarks.of(marks)];
     if (reading !== this.#reading && !program.isTyping) {
       this.#reading = reading;
-      effects.push(this.#language.reconfigure(colours(reading.dialect)));
+      effects.push(this.#language.reconfigure([colours(reading.dialect), commenting(reading.dialect)]));
       const diagnostics = program.diagnostics.map((each) => ({
         ...this.#range(each.span),
         severity: each.severity,
