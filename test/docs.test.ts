@@ -56,7 +56,9 @@ test.each(["loops.md", "questions.md", "testing.md", "teachers.md"])(
 );
 
 test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
-  expect(impdbOn("run", `sample${extension}`, codeBlocks("dialects.md", id)[0])).toMatchObject({
+  expect(
+    impdbOn("run", `sample${extension}`, codeBlocks(id === "imp" ? "imp.md" : "dialects.md", id)[0]),
+  ).toMatchObject({
     status: 0,
     stderr: "",
   });
