@@ -122,3 +122,11 @@ test("w watches any expression, and shows its value", async () => {
   expect(await terminal.type("c", "watch on i + box")).toMatch(/step 8 [\s\S]*i \+ box● = 2 → 3/);
   expect(await terminal.type("wi + box\r", "removed the watch")).not.toContain("box●");
 });
+
+test("earlier runs of a line come when the cursor moves up, and a condition filters them", async () => {
+  const terminal = await open(file("many.imp", "i := 0;\nwhile i < 50 do\n  i := i + 1\nend"));
+  await terminal.type("ck\r", /has run 50 times[\s\S]*i := 50/);
+  await terminal.type("k".repeat(49), /›step +3 +i := i \+ 1/);
+  const filtered = await terminal.type(":passes 3 if i % 20 = 0\r", "i := 41");
+  expect(filtered.match(/i := \d+ *│/g).map((each) => Number.parseInt(each.slice(5), 10))).toEqual([1, 21, 41]);
+});

@@ -14,6 +14,8 @@ interface Props {
   readonly title: string;
   /** Lines that stay above the list as it scrolls. */
   readonly lead?: readonly string[];
+  /** More rows come when the cursor moves up from the first. */
+  readonly hasEarlier?: boolean;
   readonly rows: number;
   readonly selected: number;
   /** Renders the rows from `from` up to `to`. */
@@ -23,11 +25,12 @@ interface Props {
 /** The most of the screen that an answer takes, so that the code stays in view. */
 export const SHARE = 0.48;
 
-export function ListPane({ room, title, lead = [], rows, selected, children }: Props): ReactElement {
+export function ListPane({ room, title, lead = [], hasEarlier, rows, selected, children }: Props): ReactElement {
   const [ui, screen] = [useUi(), useScreen()];
   const size = Math.max(1, room.height - lead.length);
   const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
-  const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top, size, rows)];
+  const above = hasEarlier ? 1 : 0;
+  const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top + above, size, rows + above)];
   const height = Math.min(
     lead.length + rows + (screen.slim ? 1 : 2),
     Math.floor(screen.height * SHARE) - (ui.debug.problem ? 1 : 0),

@@ -13,15 +13,15 @@ import { ListPane, RowMark } from "./listPane.tsx";
 export function PassesPane({ answer }: { readonly answer: PassesAnswer }): ReactElement {
   const ui = useUi();
   const room = useRoom();
-  const { line, heading, passes } = answer.passes;
+  const { line, heading, passes, earlier } = answer.passes;
   const lead = wrapCells(useTheme().worded(heading), room.width - 1);
   const digits = grouped(passes.at(-1)?.step ?? 0).length;
-  const runs = passes.map(({ step, stop, stages }, at) => {
+  const runs = passes.map(({ step, stages }, at) => {
     const label = `step ${grouped(step).padStart(digits)}`;
     const selected = at === answer.at && ui.focus === "answer";
     return (
       <Text key={step}>
-        <RowMark now={stop === ui.debug.state.steps} selected={selected} />
+        <RowMark now={step === ui.debug.state.steps} selected={selected} />
         <Text look={selected ? "lit" : "faint"}>{label}</Text>
         {"  "}
         <Stages stages={stages} width={room.width - label.length - 3} />
@@ -29,7 +29,14 @@ export function PassesPane({ answer }: { readonly answer: PassesAnswer }): React
     );
   });
   return (
-    <ListPane room={room} lead={lead} title={`Runs of line ${line}`} rows={runs.length} selected={answer.at}>
+    <ListPane
+      room={room}
+      hasEarlier={earlier !== undefined}
+      lead={lead}
+      title={`Runs of line ${line}`}
+      rows={runs.length}
+      selected={answer.at}
+    >
       {(from, to) => runs.slice(from, to)}
     </ListPane>
   );

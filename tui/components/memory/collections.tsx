@@ -69,14 +69,23 @@ export function SetPicture(props: PictureProps): ReactElement {
 export function Row({ before, after = "", ...props }: PictureProps & { before: string; after?: string }): ReactElement {
   const { marks } = useTheme();
   const { variable, share } = props;
-  const { digits, perRow } = fitCells(props, before.length + after.length + 3);
+  const { type, length } = variable.open(1);
+  // An array on one line has no row of indexes, so a long one says where its window starts.
+  const origin = type === "array" && length > 9 ? `${length}`.length + 2 : 0;
+  const { digits, perRow } = fitCells(props, before.length + after.length + origin + 3);
   const view = useView(variable, perRow);
-  const { type, cells, back } = view;
+  const { from, cells, back } = view;
   const look = type === "set" ? "faint" : "marker";
   return (
     <Strip {...{ variable, share, view }} after={<Text look={look}>{after}</Text>}>
       <Text look={look}>{before}</Text>
-      <Edge view={view} end="first" />
+      {origin > 0 && from > 0 ? (
+        <Text look="faint">
+          [{from}]{marks.more}
+        </Text>
+      ) : (
+        <Edge view={view} end="first" />
+      )}
       {type === "set" ? (
         <Spots spots={cells.map((cell) => spotOf(cell, variable.picked, digits, marks))} />
       ) : (

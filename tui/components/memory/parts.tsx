@@ -64,11 +64,10 @@ export function Strip({ children, after, ...props }: StripProps): ReactElement {
           </Box>
         )}
         {children}
-        <Box flexGrow={1} flexBasis={0}>
-          <Text>
-            {after}
-            {compact && <Text look={view.missed ? "error" : "changed"}> {variable.change}</Text>}
-          </Text>
+        {/* A change that does not fit wraps out of sight, since its first few signs would say nothing. */}
+        <Box flexGrow={1} flexBasis={0} flexWrap="wrap" height={1} overflowY="hidden">
+          <Text>{after}</Text>
+          <Text>{compact && <Text look={view.missed ? "error" : "changed"}> {variable.change}</Text>}</Text>
         </Box>
       </Box>
     </>
