@@ -71,10 +71,11 @@ function text(out: Channel): Report {
 }
 
 const NO_FAILURE = "no failure";
-const WIDEST_GROUP = 60;
+const WIDEST_GROUP = 50;
 
 function groupOf({ result, source }: Tested): string {
   if (result.kind === "passed") return NO_FAILURE;
+  if (result.kind === "failed" && result.failure.edit) return "an invariant is not inductive";
   return printable(
     result.kind === "untestable" ? `cannot be tested (${result.error.kind})` : wordTest(result, source).summary,
   );

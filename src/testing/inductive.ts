@@ -9,7 +9,7 @@ import { evaluator } from "../runtime/evaluate.ts";
 import { failureAt } from "../runtime/failure.ts";
 import { asInput, typesFor } from "../runtime/inputs.ts";
 import { bind, lookUp, type Memory, type Value } from "../runtime/memory.ts";
-import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
 import type { Evaluator } from "../runtime/scope.ts";
 import { startRun } from "../runtime/start.ts";
 import { copyState } from "../runtime/state.ts";
@@ -25,8 +25,9 @@ import { fromListing } from "../values/collection.ts";
 import { constrain, relationsOf } from "./constraints.ts";
 import { inputsOf } from "./domain.ts";
 import type { Coverage, FailingRun } from "./result.ts";
+import { workOf } from "./run.ts";
 import { type Judgement, type Plan, search } from "./search.ts";
-import { type Candidate, type Dimension, isList, originOf, type Space, unconstrained } from "./space.ts";
+import { type Candidate, type Dimension, isList, isSmall, originOf, type Space, unconstrained } from "./space.ts";
 
 export interface InvariantFindings {
   readonly broken: FailingRun | undefined;
@@ -88,12 +89,18 @@ function equations(invariants: readonly Expression[], dimensions: Space): Map<st
   return solved;
 }
 
-/** A candidate holds an input, and then a value for each variable that the loop carries from pass to pass. */
+/** A loop inside another is started from this many of its first entries, which differ in what it does not write. */
+const ENTRIES = 6;
+/** An invariant such as `f = n!` can take long on large values, though no step is taken, so they count as this many. */
+const LARGE_WORK = 100_000;
+
+/** A candidate holds an input, a value for each variable that the loop carries from pass to pass, and an entry. */
 class LoopTrial {
   readonly space: Space;
   readonly #carried: Space;
-  /** The arrays whose length the loop cannot change. */
+  /** The arrays that the loop only stores into. They keep their length, unless they are empty and can grow. */
   readonly #sized: ReadonlySet<string>;
+  readonly #growing: ReadonlySet<string>;
   readonly #solved: readonly (readonly [string, Evaluator])[];
   readonly #invariants: readonly Evaluator[];
   readonly #test: Evaluator;
@@ -113,11 +120,11 @@ class LoopTrial {
       evaluator(node, { source: program.source, dialect: program.dialect, slots: code.slots });
     const names = carriedBy(code, loop);
     const writers = code.instructions.slice(loop.first, loop.end).map(({ node }) => node);
-    const resizes = (name: string): boolean =>
-      writers.some((node) => targetOf(node)?.name === name && (node.kind !== "store" || node.grows));
+    const writersOf = (name: string): typeof writers => writers.filter((node) => targetOf(node)?.name === name);
     const free = names.map((name) => unconstrained(name, typesFor(program, name)[0] ?? "int"));
     const solved = equations(invariants, free);
-    this.#sized = new Set(names.filter((name) => !resizes(name)));
+    this.#sized = new Set(names.filter((name) => writersOf(name).every(({ kind }) => kind === "store")));
+    this.#growing = new Set(writers.flatMap((node) => (node.kind === "store" && node.grows ? [node.target.name] : [])));
     this.#carried = constrain([...free, ...inputs.map((each) => ({ ...each, follows: undefined }))], invariants)
       .slice(0, free.length)
       .map((dimension): Dimension => {
@@ -128,7 +135,8 @@ class LoopTrial {
           follows: input < 0 ? undefined : input,
         };
       });
-    this.space = [...inputs, ...this.#carried];
+    const entry = { ...unconstrained("", "int"), values: { min: 0, max: loop.parent ? ENTRIES - 1 : 0 } };
+    this.space = [...inputs, ...this.#carried, entry];
     this.#solved = [...solved].map(([name, value]) => [name, compile(value)]);
     this.#invariants = invariants.map(compile);
     this.#test = compile(loop.node.test.condition);
@@ -141,54 +149,68 @@ class LoopTrial {
     const inputs = inputsOf(this.inputs, candidate);
     const cursor = cursorAt(startRun(this.program, inputs).state);
     const { state } = cursor;
-    const { test } = this.loop;
-    let paused = false;
-    const runUntil = function* (this: LoopTrial, limit: number, halts?: (at: Cursor) => boolean): Task<boolean> {
-      const outcome = yield* this.#runner.run(cursor, limit, halts);
-      paused ||= outcome === "paused";
-      return outcome === (halts ? "halted" : "arrived");
-    }.bind(this);
-    const nothing = (): Judgement<FailingRun> => ({ kind: paused ? "paused" : "skipped", work: state.steps });
-    const atTest = (): boolean => state.pc === test;
-
-    if (!atTest() && !(yield* runUntil(this.maxSteps, atTest))) return nothing();
+    const work = (): number => workOf({ code: this.code, state }) + (isSmall(this.space, candidate) ? 0 : LARGE_WORK);
+    const nothing = (outcome?: Outcome): Judgement<FailingRun> => ({
+      kind: outcome === "paused" ? "paused" : "skipped",
+      work: work(),
+    });
+    const reached = yield* this.#toEntry(cursor, candidate.at(-1) as number);
+    if (reached !== "halted") return nothing(reached);
     const chosen = this.#choose(copyState(state).memory, candidate.slice(this.inputs.length));
     if (!chosen) return nothing();
-    // The run's own test must go the way that the test goes in the chosen state.
-    for (;;) {
-      const before = state.steps;
-      yield* runUntil(before + 1);
-      if (state.steps === before) return nothing();
-      if (cursor.last?.outcome === chosen.outcome) break;
-      if (!encloses(this.loop, state.pc) || (!atTest() && !(yield* runUntil(this.maxSteps, atTest)))) return nothing();
-    }
+    const passed = yield* this.#pastTest(cursor, chosen.outcome);
+    if (passed !== "halted") return nothing(passed);
+
     const edit = { step: state.steps, values: chosen.values };
     const leaves = !encloses(this.loop, state.pc);
     for (const [name, value] of chosen.values) this.#set(state.memory, name, value);
-
-    const atCut = (): boolean => this.#cuts.has(state.pc);
-    const stopped = atCut() || (yield* runUntil(edit.step + this.maxSteps, atCut));
-    const error = stopped ? yield* failureAt(this.code, state) : cursor.error;
+    const outcome = yield* this.#runUntil(cursor, edit.step + this.maxSteps, () => this.#cuts.has(state.pc));
+    const error = outcome === "halted" ? yield* failureAt(this.code, state) : cursor.error;
     const role = error?.kind === "assertion" && claimFailure(error)?.claim?.role;
-    if (paused || role === "assume") return nothing();
-    if (!error || !role) return { kind: "passed", work: state.steps };
+    if (outcome === "paused" || role === "assume") return nothing(outcome);
+    if (!error || !role) return { kind: "passed", work: work() };
     return {
       kind: "failed",
-      work: state.steps,
+      work: work(),
       run: { inputs, edit, step: state.steps, error: this.#reworded(error, leaves) },
     };
+  }
+
+  /** Gives `halted` once the run is there, which it may be already. */
+  *#runUntil(cursor: Cursor, limit: number, isThere: () => boolean): Task<Outcome> {
+    return isThere() ? "halted" : yield* this.#runner.run(cursor, limit, isThere);
+  }
+
+  /** To the loop's first test, after the loop has been entered this many times before. */
+  #toEntry(cursor: Cursor, earlier: number): Task<Outcome> {
+    const { state } = cursor;
+    const entries = new Set<number | undefined>();
+    const isThere = (): boolean =>
+      state.pc === this.loop.test && entries.add(state.enteredAt[this.loop.id]).size > earlier;
+    return this.#runUntil(cursor, this.maxSteps, isThere);
+  }
+
+  /** To just after the first test that has this outcome. Gives `halted` if the loop has one before it is left. */
+  *#pastTest(cursor: Cursor, outcome: boolean): Task<Outcome> {
+    const { state } = cursor;
+    while (encloses(this.loop, state.pc)) {
+      const reached = yield* this.#runUntil(cursor, this.maxSteps, () => state.pc === this.loop.test);
+      if (reached !== "halted") return reached;
+      const before = state.steps;
+      const taken = yield* this.#runner.run(cursor, before + 1);
+      if (state.steps === before) return taken;
+      if (cursor.last?.outcome === outcome) return "halted";
+    }
+    return "ended";
   }
 
   /** The values to start from, and the loop's test there. There are none if they do not meet the invariant. */
   #choose(memory: Memory, choices: Candidate): { values: Inputs["given"]; outcome: boolean } | undefined {
     for (const [at, { name, values }] of this.#carried.entries()) {
       const [choice, now] = [choices[at] as InputValue, lookUp(memory, name)];
-      const sized = isList(choice) && typeof now === "object" && this.#sized.has(name);
-      this.#set(
-        memory,
-        name,
-        sized ? Array.from({ length: now.length }, (_, cell) => choice[cell] ?? originOf(values)) : choice,
-      );
+      const length = typeof now === "object" && this.#sized.has(name) ? now.length : undefined;
+      const isFree = length === undefined || (length === 0 && this.#growing.has(name)) || !isList(choice);
+      this.#set(memory, name, isFree ? choice : Array.from({ length }, (_, cell) => choice[cell] ?? originOf(values)));
     }
     try {
       for (const [name, value] of this.#solved) bind(memory, memory.slots.of(name), value(memory));

@@ -68,7 +68,7 @@ function loopRun(program: Program, inputs: Inputs): LoopRun {
 }
 
 /** In steps on small integers. The memory at the end stands for the memory all through the run. */
-function workOf({ code, state: { steps, counts, memory } }: Run): number {
+export function workOf({ code, state: { steps, counts, memory } }: Run): number {
   let weight = 1;
   for (const value of memory.values) {
     if (typeof value === "bigint") weight = Math.max(weight, WIDE_STEP + value.toString(16).length / 2);

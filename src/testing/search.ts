@@ -47,6 +47,8 @@ const ROUNDS = [
   { smallest: 0.55, random: 1 },
 ];
 const WHOLE = { smallest: 1, random: 1 };
+/** Beyond this many, a candidate may be tried twice, so that a long search stays in bounded memory. */
+const REMEMBERED = 1_000_000;
 const MOST_SHRINKS = 20_000;
 /** Candidates between two chances to pause. A long run gives chances of its own. */
 const BATCH = 16;
@@ -149,7 +151,7 @@ class Search<F> {
     if (!candidate) return "skipped";
     const key = keyOf(candidate);
     if (this.#seen.has(key)) return "skipped";
-    this.#seen.add(key);
+    if (this.#seen.size < REMEMBERED) this.#seen.add(key);
     const judgement = yield* this.judge(candidate, key);
     this.#work += judgement.work;
     if (judgement.kind === "paused") this.#paused = true;

@@ -216,6 +216,13 @@ describe("--inductive", () => {
     expect(tested(fill("0 <= i <= len(a) and forall k in 0..i - 1: a[k] = 0"), options).verdict).toBe("passed");
   });
 
+  test("starts an inner loop from later passes of the outer one too", () => {
+    const text =
+      "i := 0;\nwhile i < 3 do (\nj := 0;\n@invariant j >= 0 and (i = 2 or j <= 1)\nwhile j < 1 do j := j + 1;\n@assert j = 1\ni := i + 1)";
+    expect(check(text).failure).toMatchObject({ line: 6, edit: { values: { j: 2 } } });
+    expect(check(text.replace("i = 2", "i = 3")).verdict).toBe("passed");
+  });
+
   test("says which loop has no invariant", () => {
     expect(check("while n > 0 do n := n - 1").text).toContain("the loop on line 1 has no invariant");
   });
