@@ -63,6 +63,7 @@ describe.each(Object.keys(SOURCES))("from a %s", (kind) => {
     expect(printed("trace", "--format", "csv")).toContain("1,1,x := n + 1,1");
     expect(printed("check", "--format", "line")).toContain("[unset-variable]");
     expect(printed("ast", "--json")).toContain('"assign"');
+    expect(printed("test", "--runs", "20")).toContain("no failure in 20 inputs");
     expect(printed("repl")).toContain("x = 1");
   });
 
