@@ -9,9 +9,6 @@ import * as faults from "./faults.ts";
 import { cellsOf, typeOf, type Value } from "./memory.ts";
 import type { Evaluator, Part, Scope } from "./scope.ts";
 
-/** A factorial counts for this much work, which is about what the largest takes. */
-const FACTORIAL_WORK = 256;
-
 export function equality(node: NodeOf<"equal">, scope: Scope, part: Part): Evaluator {
   const [left, right, wanted] = [part(node.left), part(node.right), node.operator === "=="];
   return (memory) => {
@@ -53,7 +50,7 @@ export function call(node: NodeOf<"call">, scope: Scope, part: Part): Evaluator 
   const operands = node.operands.map(part);
   return (memory) => {
     const values = operands.map((operand) => operand(memory));
-    if (scope.progress) scope.progress.left -= node.name === "fact" ? FACTORIAL_WORK : cellsOf(values[0]);
+    if (scope.progress) scope.progress.left -= cellsOf(values[0]);
     const result = applied(node, scope, values);
     if (result === "limit") throw faults.tooLarge(scope, memory, node);
     return result;

@@ -127,7 +127,7 @@ export type SimpleCommand =
   /** A `bare` one has no value in the text, as in `stack s;` or `let n as int;`. */
   | Node<"declare", { target: Variable; value: Expression; bare?: true }>
   | Node<"assign", { target: Variable; value: Expression; mode: AssignMode; form?: AssignForm }>
-  | Node<"store", { target: Variable; index: Expression; value: Expression } & Growth>
+  | Node<"store", { target: Variable; index: Expression; value: Expression; form?: "compound" } & Growth>
   /** Push, enqueue or add, by the target's type. */
   | Node<"insert", { target: Variable; value: Expression }>
   /** Pop or dequeue, by the target's type. */

@@ -3,13 +3,17 @@
 import { type Collection, cellAt, listedAt } from "./collection.ts";
 import { calculate, type Int, magnitude } from "./integer.ts";
 
+/** An invariant asks for much the same ones on every pass. The limit on bits ends the table at about 6,000. */
+const FACTORIALS: Int[] = [1];
+
 /** Of a number that is not negative. */
 export function factorial(n: Int): Int | "limit" {
-  let result: Int | "limit" = 1;
-  for (let factor = 2; factor <= n && result !== "limit"; factor++) {
-    result = calculate("*", result, factor, true) as Int | "limit";
+  while (FACTORIALS.length <= n) {
+    const next = calculate("*", FACTORIALS.at(-1) as Int, FACTORIALS.length, true);
+    if (typeof next === "string") return "limit";
+    FACTORIALS.push(next);
   }
-  return result;
+  return FACTORIALS[n as number] as Int;
 }
 
 export function gcd(left: Int, right: Int): Int {

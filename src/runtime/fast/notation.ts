@@ -27,7 +27,7 @@ export interface Terms {
 export const COSTLY_WORK = 1000;
 
 export function isCostly(node: AnyNode): boolean {
-  if (node.kind === "call") return node.name === "fact" || node.name === "gcd";
+  if (node.kind === "call") return node.name === "gcd";
   return node.kind === "arithmetic" && node.operator === "^";
 }
 
