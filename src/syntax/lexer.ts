@@ -3,8 +3,6 @@
 import { CLAIM_WORDS, claimLexicon, OPERATORS } from "./claims/words.ts";
 import type { Comment, Context, Lexicon, Token } from "./lexicon.ts";
 
-export type { Comment, Lexicon, Token };
-
 /** Stands before the first token of a text that starts with what is `due`. */
 export function beginning(due: Context["due"] = "command", start = 0): Token {
   return { kind: "symbol", start, end: start, text: "", context: { due } };
