@@ -9,7 +9,8 @@ import { blame, type Choice, type Miss, nearMiss, type Reader } from "./blame.ts
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
 
-export function chooseAndParse(source: Source, choice: Choice): Parsed {
+/** A `cleaned` text has had what was pasted along with it blanked. */
+export function chooseAndParse(source: Source, choice: Choice, cleaned = false): Parsed {
   const misses: Miss[] = [];
   for (const reader of readersOf(choice)) {
     const attempt = parseProgram(source, reader.dialect, reader.options);
@@ -18,11 +19,9 @@ export function chooseAndParse(source: Source, choice: Choice): Parsed {
     if (reader.dialect === choice.named && attempt.errors[0].kind === "limit") return attempt;
     misses.push({ ...reader, attempt });
   }
-  const pasted = findPasted(source);
+  const pasted = !cleaned && findPasted(source, Math.max(...misses.map(({ attempt }) => attempt.stop)));
   if (!pasted) return blame(source, misses, choice);
-  const clean = chooseAndParse(pasted.clean, choice);
-  const later = !clean.ok && clean.errors[0].span.start < pasted.error.span.start;
-  if (later) return blame(source, misses, choice);
+  const clean = chooseAndParse(pasted.clean, choice, true);
   return { ok: false, dialect: clean.ok ? clean.program.dialect : clean.dialect, errors: [pasted.error] };
 }
 

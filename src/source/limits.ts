@@ -9,6 +9,9 @@ export function tooLong(what: string): string {
 /** Applies to blocks, and separately to one expression's brackets and prefix operators. */
 export const MAX_NESTING = 500;
 
+/** A claim is read on top of the blocks that it is in, and takes more of the stack for each level. */
+export const MAX_CLAIM_NESTING = 100;
+
 /** With `MAX_NESTING`, this bounds the tree's depth, so that every pass over it may recurse. */
 export const MAX_OPERATORS = 2048;
 

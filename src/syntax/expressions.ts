@@ -150,13 +150,22 @@ export function truthIn(parser: Parser, node: Expression): Expression | undefine
   return truth && { kind: "boolean", span: node.span, value: truth === "true" };
 }
 
+/** A `tt` or an `ff` that nothing sets would read 0. */
+export function refuseBookTruth(parser: Parser, span: Span, name: string): void {
+  const { dialect } = parser;
+  if (!dialect.lexicon.notBooleans?.has(name)) return;
+  throw parser.error(span, {
+    message: `\`${name}\` is not a truth value in ${dialect.name}`,
+    hint: bookTruth(dialect, name),
+  });
+}
+
 function asCondition(parser: Parser, node: Expression): Expression {
   if (isCondition(node)) return node;
   const { dialect } = parser;
   const inner = ungrouped(node);
-  if (inner.kind === "variable" && dialect.grammar.bareBooleans && !dialect.lexicon.notBooleans?.has(inner.name)) {
-    return accepting(node, ONLY.bool);
-  }
+  if (inner.kind === "variable") refuseBookTruth(parser, inner.span, inner.name);
+  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
   const truth = truthIn(parser, node);
   if (truth) return truth;
   const foreign = dialect.grammar.foreign?.(parser);
@@ -169,11 +178,11 @@ function asCondition(parser: Parser, node: Expression): Expression {
   if (inner.kind !== "variable") {
     throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
   }
-  const book = bookTruth(dialect, text);
-  if (book)
-    throw parser.error(inner.span, { message: `\`${text}\` is not a truth value in ${dialect.name}`, hint: book });
   const asBoolean = dialect.advice.use.bool?.replaceAll("NAME", text);
-  const hint = respell(dialect, text) ?? (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
+  const hint =
+    respell(dialect, text) ??
+    bookTruth(dialect, text) ??
+    (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
   throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
 }
 

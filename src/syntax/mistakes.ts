@@ -4,6 +4,7 @@ import { joinSpans, type Span, textAt } from "../source/source.ts";
 import { nearest } from "../source/suggest.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { ArithmeticOperator } from "../values/integer.ts";
+import { scan } from "./lexer.ts";
 import { describeLigature, describeStray } from "./lookalikes.ts";
 import type { Tokens } from "./tokens.ts";
 import { spelt } from "./vocabulary.ts";
@@ -36,6 +37,8 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
   const tokens = typeof expected === "string" ? [] : expected;
   const quoted = tokens.map((text) => `\`${spelt(dialect, text)}\``);
   const wanted = typeof expected === "string" ? expected : listed(quoted, "or");
+  const swallowed = commentedOut(parser, tokens);
+  if (swallowed) return swallowed;
   const found = (span: Span): string => `\`${oneLine(textAt(parser.source, span), 40)}\``;
   if (parser.atEnd()) {
     const span = { start: previous.end, end: previous.end };
@@ -64,6 +67,20 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
       hint: reservedWord(parser, wanted) ?? misspelt(parser, helps, tokens) ?? hint,
     }
   );
+}
+
+/** In `if x // 2 = 0 then`, what was meant as an operator has made a comment of the `then`. */
+function commentedOut({ source, dialect, previous }: Tokens, expected: readonly string[]): Mistake | undefined {
+  const { kind, text, start } = scan(source.text, previous, dialect.lexicon);
+  if (kind !== "comment" || !text.startsWith("//") || source.text.slice(previous.end, start).includes("\n"))
+    return undefined;
+  const last = /(\w+|[)\]{])[\s;]*$/.exec(text.slice(-40))?.[1];
+  const lost = expected
+    .map((each) => spelt(dialect, each))
+    .find((each) => last === each || (last === "{" && text.includes(each)));
+  if (!lost) return undefined;
+  const message = `\`//\` starts a comment, which takes the \`${lost}\` with it`;
+  return { span: { start, end: start + 2 }, message, hint: "to divide, write one `/`, which rounds down" };
 }
 
 /** The hint for a number as other languages write it: `1_000`, `1e6` or `0xFF`. */

@@ -1,7 +1,7 @@
 // What every grammar rule works with: the tokens, the limits on nesting, and the errors so far.
 
 import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../source/diagnostic.ts";
-import { MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
+import { MAX_CLAIM_NESTING, MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Context, Token } from "./lexicon.ts";
@@ -124,8 +124,9 @@ export class Parser extends Tokens<Language> {
 
   /** Reads something one level down, within the limit on nesting. */
   nested<T>(level: "blocks" | "expressions", read: (parser: Parser) => T): T {
-    if (this.#depth[level] === MAX_NESTING) {
-      throw this.error(this.previous, { message: `${level} are nested more than ${MAX_NESTING} deep here` }, "limit");
+    const most = this.dialect.lexicon.inClaim ? MAX_CLAIM_NESTING : MAX_NESTING;
+    if (this.#depth[level] === most) {
+      throw this.error(this.previous, { message: `${level} are nested more than ${most} deep here` }, "limit");
     }
     this.#depth[level]++;
     this.deepest = Math.max(this.deepest, this.#depth.blocks + this.#depth.expressions);

@@ -1,22 +1,18 @@
 // Recognises what comes along when a program is copied from a page or a slide: Markdown's fences, and line numbers.
 
 import { type Diagnostic, Failure } from "../source/diagnostic.ts";
-import { createSource, type Source } from "../source/source.ts";
+import { createSource, lineSpan, positionAt, type Source, textAt } from "../source/source.ts";
 
-const FORMS = [
-  {
-    pattern: /^[ \t]*(?:```|~~~).*/gm,
-    fills: false,
-    message: "this line is a Markdown fence, and no part of the program",
-    hint: "remove the fences before and after the program",
-  },
-  {
-    pattern: /^[ \t]*\d+[.:)|]?(?: \|)?/gm,
-    fills: true,
-    message: "this is a line number, and no part of the program",
-    hint: "remove the number from the start of each line",
-  },
-];
+const FENCE = {
+  pattern: /^[ \t]*(?:```|~~~).*/gm,
+  message: "this line is a Markdown fence, and no part of the program",
+  hint: "remove the fences before and after the program",
+};
+const LINE_NUMBER = {
+  pattern: /^[ \t]*\d+[.:)|]?(?: \|)?/gm,
+  message: "this is a line number, and no part of the program",
+  hint: "remove the number from the start of each line",
+};
 
 export interface Pasted {
   readonly error: Diagnostic;
@@ -24,20 +20,16 @@ export interface Pasted {
   readonly clean: Source;
 }
 
-/** For a text that does not read. */
-export function findPasted(source: Source): Pasted | undefined {
-  for (const { pattern, fills, ...wording } of FORMS) {
-    const start = source.text.search(pattern);
-    if (start < 0) continue;
-    let [count, first] = [0, ""];
-    const clean = source.text.replace(pattern, (found) => {
-      if (count++ === 0) first = found;
-      return " ".repeat(found.length);
-    });
-    // A few lines may start with a number because an expression goes on there.
-    if (fills && (count < 2 || count * 4 < source.lineStarts.length * 3 - 4)) continue;
-    const span = { start: start + first.search(/\S/), end: start + first.length };
-    return { error: new Failure("syntax", source, span, wording).diagnostic, clean: createSource(source.name, clean) };
-  }
-  return undefined;
+/** What was pasted along at `stop`, where the parser met its first error. */
+export function findPasted(source: Source, stop: number): Pasted | undefined {
+  const { line } = positionAt(source, stop);
+  const textOf = (number: number): string => textAt(source, lineSpan(source, number));
+  const numbered = Number.parseInt(textOf(line + 1), 10) === Number.parseInt(textOf(line), 10) + 1;
+  const { pattern, ...wording } = numbered ? LINE_NUMBER : FENCE;
+  const [found] = textOf(line).match(pattern) ?? [];
+  if (!found) return undefined;
+  const { start } = lineSpan(source, line);
+  const span = { start: start + found.search(/\S/), end: start + found.length };
+  const clean = source.text.replace(pattern, (each) => " ".repeat(each.length));
+  return { error: new Failure("syntax", source, span, wording).diagnostic, clean: createSource(source.name, clean) };
 }

@@ -11,6 +11,7 @@ import {
   enclosed,
   isCondition,
   list,
+  refuseBookTruth,
 } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
@@ -199,6 +200,7 @@ function atInput({ parser, additions }: Reader): boolean {
 }
 
 function anyValue(parser: Parser): Expression {
+  refuseBookTruth(parser, parser.token, parser.token.text);
   if (!parser.at("[")) return accepting(eitherExp(parser), ANY_VALUE);
   if (!parser.at("]", parser.peek())) return list(parser, "array");
   const open = parser.advance();

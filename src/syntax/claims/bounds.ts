@@ -11,6 +11,9 @@ interface Order {
   readonly equal: boolean;
 }
 
+/** How many names one guard can bound. The search among them takes quadratic time. */
+export const MAX_NAMES = 8;
+
 export function boundsIn(
   operator: "forall" | "exists",
   name: string,
@@ -19,7 +22,11 @@ export function boundsIn(
   // In `forall i: forall j: 0 <= i < j < n ==> ...`, the one guard serves both.
   const unknown = new Set([name]);
   let inner = ungrouped(body);
-  for (; inner.kind === "quantifier" && inner.operator === operator; inner = ungrouped(inner.body))
+  for (
+    ;
+    inner.kind === "quantifier" && inner.operator === operator && unknown.size < MAX_NAMES;
+    inner = ungrouped(inner.body)
+  )
     unknown.add(inner.name);
   const orders = (operator === "forall" ? premisesOf(inner) : conjunctsOf(inner)).flatMap(ordersOf);
   return { from: boundOf(name, "low", orders, unknown), to: boundOf(name, "high", orders, unknown) };

@@ -12,7 +12,7 @@ import { integer } from "../expressions.ts";
 import type { Token } from "../lexicon.ts";
 import type { Parser } from "../parser.ts";
 import { ALL_TYPES, type Bound, type Expression, type FunctionName, ONLY, type Query } from "../tree.ts";
-import { boundsIn } from "./bounds.ts";
+import { boundsIn, MAX_NAMES } from "./bounds.ts";
 import { as, asCondition, asInteger, COLLECTIONS } from "./types.ts";
 import { CALLED_WORDS, FUNCTIONS, QUERIES } from "./words.ts";
 
@@ -138,6 +138,8 @@ function quantified(scope: Scope, operator: "forall" | "exists"): Expression {
   const variables = [parser.variable(ONLY.int)];
   while (atAnotherName(parser)) {
     parser.accept(",");
+    if (variables.length === MAX_NAMES)
+      throw parser.error(parser.token, { message: `a quantifier takes at most ${MAX_NAMES} names` }, "limit");
     parser.countOperator();
     variables.push(parser.variable(ONLY.int));
   }
