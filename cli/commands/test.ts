@@ -1,5 +1,6 @@
 // impdb test: looks for an input that breaks each program, and says how to debug it.
 
+import { dialectById } from "../../src/dialects/index.ts";
 import { counted, grouped, printable } from "../../src/source/text.ts";
 import { wordTest } from "../../src/testing/words.ts";
 import { loadSpec } from "../files.ts";
@@ -17,6 +18,8 @@ interface Options extends BatchOptions, OutputOptions {
 const SHOWN_LEFT_OUT = 3;
 
 export const main = subcommand(async (paths: readonly string[], options: Options): Promise<number> => {
+  // An unknown dialect is a slip in the command, and must not become every file's result.
+  if (options.dialect !== undefined) dialectById(options.dialect);
   const spec = options.spec === undefined ? undefined : loadSpec(options.spec);
   const { files, leftOut } = findSubmissions(paths, [options.spec, options.output]);
   const results = REPORTS[options.format](openOutput(options.output, [...files, options.spec]));

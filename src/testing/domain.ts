@@ -14,7 +14,7 @@ import type { TestOptions } from "./result.ts";
 import { type Candidate, type Dimension, isList, magnitude, originOf, type Space, unconstrained } from "./space.ts";
 
 /** The name of the dimension that holds the values to read. No variable can have it. */
-const READ = "<read>";
+export const READ = "<read>";
 
 export interface Domain {
   readonly space: Space;

@@ -42,6 +42,8 @@ export interface Coverage {
   readonly hasInputs: boolean;
   /** A variable whose data is written in, and that `@input` could make an input. */
   readonly data: string | undefined;
+  /** The names that are set, but that neither the program nor its spec has. */
+  readonly unknownNames: readonly string[];
   /** Whether there is a claim or a reference solution, and so more to find than errors and endless loops. */
   readonly hasClaims: boolean;
   /** Whether the program has a precondition or an assumption of its own, which may allow less than its spec does. */

@@ -1,7 +1,6 @@
 // Tests a program: looks for a small input that makes it fail, and otherwise says what was tried.
 
-import { cellList } from "../runtime/format.ts";
-import { programInputs, writtenValues } from "../runtime/inputs.ts";
+import { programInputs } from "../runtime/inputs.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { joinHints } from "../source/hint.ts";
@@ -9,18 +8,12 @@ import { counted, grouped } from "../source/text.ts";
 import { contractOf } from "../syntax/contract.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
+import { coverageOf } from "./coverage.ts";
 import { domainOf, inputsOf } from "./domain.ts";
 import { checkInvariants } from "./inductive.ts";
 import { mismatchWithSpec } from "./names.ts";
 import { Reference, referenceOf } from "./reference.ts";
-import {
-  type Coverage,
-  DEFAULT_MAX_STEPS,
-  DEFAULT_RUNS,
-  type FailingRun,
-  type TestOptions,
-  type TestResult,
-} from "./result.ts";
+import { DEFAULT_MAX_STEPS, DEFAULT_RUNS, type FailingRun, type TestOptions, type TestResult } from "./result.ts";
 import { withDrift } from "./run.ts";
 import { type Findings, type Plan, search } from "./search.ts";
 import { isList } from "./space.ts";
@@ -124,22 +117,6 @@ function varies({ space }: Pick<Plan, "space">): boolean {
   return space.some(({ fixed }) => fixed === undefined);
 }
 
-function coverageOf(program: Program, plan: Plan, extent: Coverage["extent"]): Coverage {
-  const roles = descendants(program.body).flatMap((node) => (node.kind === "claim" ? [node.role] : []));
-  const checks = roles.some((role) => role !== "assume") || contractOf(program).ensures.length > 0;
-  const narrows = roles.includes("assume") || (program.contract?.requires.length ?? 0) > 0;
-  return {
-    extent,
-    hasInputs: plan.space.length > 0,
-    data: [...writtenValues(program)].find(([, value]) => (typeof value === "object" ? cellList(value, 2).some(Boolean) : value))?.[0],
-    hasClaims: checks || referenceOf(program) !== undefined,
-    narrowsSpec: program.spec !== undefined && narrows,
-    undecided: undefined,
-    neverRan: [],
-    loops: [],
-  };
-}
-
 function isTooFew({ end, tried }: Findings<FailingRun>, { runs }: Plan): boolean {
   return end === "few" ? tried < Math.min(runs, TOO_FEW) : end !== "paused" && tried === 0;
 }
@@ -149,14 +126,19 @@ function tooFew(program: Program, tried: number): Diagnostic {
   const assumption = descendants(program.body).find((node) => node.kind === "claim" && node.role === "assume");
   const span = (file.contract?.requires[0] ?? assumption)?.span ?? { start: 0, end: 0 };
   const message = `too few inputs meet the precondition: ${tried === 0 ? "none" : `only ${grouped(tried)}`} could be found`;
-  const hint = "check that it can hold; bounds such as `1 <= n <= 9` in it help the search";
+  const hint =
+    "check that it can hold, also of any value that is set; bounds such as `1 <= n <= 9` in it help the search";
   return { severity: "error", kind: "limit", source: file.source, span, message, hint };
 }
 
 /** Such a program has not been checked at all, so it must not pass. */
 function noneDecided(run: FailingRun, tried: number): FailingRun {
   const none = tried > 1 ? `all ${grouped(tried)} inputs are undecided` : "its one run is undecided";
-  const hint = joinHints(none, ", so nothing was checked", run.outOfSteps ? ["; if it is only slow, use ", { kind: "max-steps" }] : "");
+  const hint = joinHints(
+    none,
+    ", so nothing was checked",
+    run.outOfSteps ? ["; if it is only slow, use ", { kind: "max-steps" }] : "",
+  );
   return { ...run, error: { ...run.error, hint } };
 }
 

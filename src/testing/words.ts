@@ -75,7 +75,7 @@ function wordError(error: Diagnostic, tested: Source, controls: Controls): strin
 
 function wordCoverage(tried: number, coverage: Coverage, controls: Controls): TestWords {
   const { hasInputs, hasClaims, narrowsSpec, undecided, loops } = coverage;
-  const details: string[] = [];
+  const details = coverage.unknownNames.map((name) => `${oneLine(name, 40)} is set, but the program has no such name`);
   if (undecided) {
     const { count, smallest } = undecided;
     const input = wordInputs(smallest.inputs);
@@ -93,7 +93,10 @@ function wordCoverage(tried: number, coverage: Coverage, controls: Controls): Te
   }
   if (narrowsSpec)
     details.push("inputs that break its own precondition or assumptions were skipped, even if the spec allows them");
-  if (!hasInputs) details.push(`to have other values tried, name the inputs with a line such as \`@input ${oneLine(coverage.data ?? "n", 40)}\``);
+  if (!hasInputs)
+    details.push(
+      `to have other values tried, name the inputs with a line such as \`@input ${oneLine(coverage.data ?? "n", 40)}\``,
+    );
   if (!hasClaims) {
     details.push("only errors and endless loops were looked for; a line `@ensures CONDITION` would check the result");
   }

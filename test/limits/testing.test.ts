@@ -35,3 +35,13 @@ test.each([
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toMatchObject([{ verdict }, { verdict: "passed", tried: 2000 }]);
 });
+
+test.each([
+  [
+    "@requires e >= 0\np := 1; i := 0;\n@invariant p = b ^ i\nwhile i < e do (p := p * b; i := i + 1)",
+    /in 2,000 inputs\n$/,
+  ],
+  ["@requires n >= 0\nf := 1; while n > 0 do (f := f * n; n := n - 1)", /in \d{3} inputs; more would take too long/],
+])("where large inputs make long runs, the search keeps to small ones: %j", (text, summary) => {
+  expect(impdb(["test", file("long.imp", text)])).toMatchObject({ status: 0, stdout: expect.stringMatching(summary) });
+});

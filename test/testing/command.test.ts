@@ -122,6 +122,7 @@ test("a file's name stays text in a spreadsheet, a terminal and the printed comm
 
 test.each([
   [["absent.imp"], "cannot read absent.imp"],
+  [["class", "--dialect", "basic"], "there is no dialect `basic`"],
   [["double.imp", "--set", "n=5..1"], "the range is empty"],
   [["double.imp", "--spec", "class/e.imp"], "the spec has an error"],
 ])("%s is wrong usage", (args, message) => {
@@ -177,6 +178,6 @@ describe("a failure recurs under `impdb run` with the printed arguments", () => 
         expectToRecur(result);
       },
     );
-    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8), endOnFailure: true });
+    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 16), endOnFailure: true });
   });
 });

@@ -74,18 +74,23 @@ describe("with no failure", () => {
   });
 
   test("it fails if too few inputs meet the precondition", () => {
-    expect(tested("@requires x * x = 49\nskip").text).toMatch(/^cannot be tested\ntoo few .*: only 2 could/);
+    expect(tested("@requires x * x = 49\nskip", { runs: 20 }).text).toMatch(
+      /^cannot be tested\ntoo few .*: only 2 could/,
+    );
     expect(tested("@requires 3 < x < 2\nskip")).toMatchObject({ verdict: "failed", tried: 0 });
   });
 
   test("it says that a submission narrows its spec", () => {
     expect(tested("@assume n != 4\nr := n", { spec: "@input n\nr := n" }).text).toContain("its own precondition");
+    const copied = "@requires n > 0\nr := n";
+    expect(tested(copied, { spec: copied }).coverage.narrowed).toBe(false);
   });
 });
 
 test("a given value is held, and a range is kept to", () => {
   expect(tested("z := 1 / (x - y)", { set: { x: "5", y: "-9..9" } }).failure.input).toEqual({ x: 5, y: 5 });
   expect(tested("z := 1 / x", { set: { x: "1..9" } })).toMatchObject({ tried: 9, coverage: { all: true } });
+  expect(tested("z := x", { set: { y: "1" } }).text).toContain("y is set, but the program has no such name");
   expect(() => tested("z := x", { set: { x: "9..1" } })).toThrow("cannot set `x=9..1`: the range is empty");
 });
 
@@ -132,13 +137,6 @@ test("a right program is not blamed for outgrowing the integers on a large input
     set: { n: "3..105" },
   });
   expect(some).toMatchObject({ verdict: "passed", tried: 6, coverage: { undecided: 5 } });
-});
-
-test("where large inputs make long runs, the search goes on with small ones", () => {
-  const power = "@requires e >= 0\np := 1; i := 0;\n@invariant p = b ^ i\nwhile i < e do (p := p * b; i := i + 1)";
-  expect(tested(power, { runs: 2000 })).toMatchObject({ verdict: "passed", tried: 2000, coverage: { undecided: 0 } });
-  const factorial = "@requires n >= 0\nf := 1; while n > 0 do (f := f * n; n := n - 1)";
-  expect(tested(factorial, { runs: 2000 }).text).toMatch(/^no failure in \d{3} inputs; more would take too long/);
 });
 
 describe("with a spec", () => {
