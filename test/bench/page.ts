@@ -64,7 +64,7 @@ export async function page() {
   });
   table(
     `The page, in Chromium ${browser.version()}`,
-    ["Opening to the first stop (1000 ms)", "collatz to its end", "`impdb run`", "Ratio (2×)"],
+    ["Opening to the first step (1000 ms)", "collatz to its end", "`impdb run`", "Ratio (2×)"],
     [[within(opening, 1000, ms), ms(inBrowser), ms(byCommand), within(inBrowser / byCommand, 2, times)]],
   );
   table(

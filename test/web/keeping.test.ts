@@ -16,7 +16,7 @@ async function store(context, key, text) {
 
 async function isAtTheSample(page) {
   await page.isAt(9);
-  await page.shows(".scalar .box", ["40", "2", "80"]);
+  await page.shows(".scalar .box", ["40", "2", "80", "0"]);
   await page.shows(".bar", ["3", "40", "0"]);
   expect(await page.getByLabel("Given").inputValue()).toBe("n=3");
   await page.getByRole("tab", { name: "Watches" }).click();

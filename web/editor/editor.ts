@@ -105,6 +105,11 @@ export class Editor {
     if (selectionSet && view.hasFocus) session.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }
 
+  /** Unlike `hasFocus`, this stays true while another window, or the list of downloads, is in front. */
+  get #hasCaret(): boolean {
+    return document.activeElement === this.view.contentDOM;
+  }
+
   /** Shows the session as it now is. */
   update(): void {
     const { view } = this;
@@ -112,7 +117,7 @@ export class Editor {
     const { debug, reading } = program;
     const { doc, selection } = view.state;
     // A new run moves the session's cursor, which must not pull the caret's line from under someone who is typing.
-    const cursorLine = view.hasFocus ? doc.lineAt(selection.main.head).number : session.cursorLine;
+    const cursorLine = this.#hasCaret ? doc.lineAt(selection.main.head).number : session.cursorLine;
     const problem = debug?.problem;
     const marks = {
       current: debug?.current?.span,
@@ -136,7 +141,7 @@ export class Editor {
     }
     const line = doc.line(Math.min(cursorLine, doc.lines));
     const shown = `${marks.lit?.start} ${marks.current?.start} ${cursorLine} ${view.scrollDOM.clientHeight}`;
-    const follows = shown !== this.#shown && !view.hasFocus;
+    const follows = shown !== this.#shown && !this.#hasCaret;
     this.#shown = shown;
     const current =
       marks.current && doc.lineAt(this.#range(marks.current).from).number === line.number && marks.current;
