@@ -26,10 +26,13 @@ export function* driftOf(run: LoopRun, hurried: boolean): Task<Drift | undefined
   const rounds = yield* nearbyRounds(run, loop, names, hurried);
   const trends: Drift["trends"][number][] = [];
   for (const [at, name] of names.entries()) {
-    const seen = trendOf(rounds.map((round) => round[at] as Held));
+    const values = rounds.map((round) => round[at] as Held);
+    const seen = trendOf(values);
     const since = seen.kind === "still" || seen.kind === "unknown" ? yield* unchangedSince(run, loop, name) : undefined;
-    const trend: Trend = since === undefined ? seen : { kind: "unchanged", since };
-    trends.push({ held: heldIn(state.memory, name, false), trend });
+    // What changes within a pass, and is back by the next test, is not unchanged.
+    const settled = since !== undefined && since <= state.steps - trendSteps(loop, state);
+    const held = seen.kind === "still" && !settled ? (values[0] as Held) : heldIn(state.memory, name, false);
+    trends.push({ held, trend: settled ? { kind: "unchanged", since } : seen });
   }
   return { kind: "drift", loop, passes: passOf(state, loop) - 1, trends };
 }
@@ -45,12 +48,17 @@ function loopHoldingUp(code: Code, state: State): FlatLoop | undefined {
   return chosen;
 }
 
+/** How many of the latest steps a trend is read from. */
+function trendSteps(loop: FlatLoop, state: State): number {
+  const steps = state.steps - (state.enteredAt[loop.id] as number);
+  return Math.min(TREND_STEPS, steps, Math.ceil((TREND_PASSES * steps) / (passOf(state, loop) - 1)));
+}
+
 /** What the names held at the loop's latest tests. Where going back is slow, the tests that come next serve instead. */
 function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], hurried: boolean): Task<Held[][]> {
   const { state } = run.cursor;
-  const entry = state.enteredAt[loop.id] as number;
-  const span = Math.min(TREND_STEPS, Math.ceil((TREND_PASSES * (state.steps - entry)) / (passOf(state, loop) - 1)));
-  const start = Math.max(entry, run.lastEdit, state.steps - span);
+  const span = trendSteps(loop, state);
+  const start = Math.max(run.lastEdit, state.steps - span);
   const looksBack = !hurried && start < state.steps && run.isQuickToReach(start);
   const walker = new LoopWalker(run.code, loop);
   const cursor = looksBack ? yield* run.replay(start) : walker.copy(run.cursor);
@@ -69,7 +77,7 @@ function trendOf(values: readonly Held[]): Trend {
   const [first] = changes;
   if (first === undefined) return { kind: "unknown" };
   const [rises, falls] = [changes.some((change) => change > 0), changes.some((change) => change < 0)];
-  if (!rises && !falls) return { kind: values[0]?.kind === "scalar" ? "still" : "unknown" };
+  if (!rises && !falls) return { kind: "still" };
   if ((rises && falls) || values.some((held) => held.kind === "scalar" && typeof held.value === "boolean")) {
     return { kind: "varying" };
   }

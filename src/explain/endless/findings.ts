@@ -53,7 +53,7 @@ export type Trend =
   | { readonly kind: "unchanged"; readonly since: number }
   /** `by` is there if each pass changes it by the same amount. */
   | { readonly kind: "rising" | "falling"; readonly by: Int | undefined }
-  /** A `still` one does not change in the passes that were looked at. */
+  /** A `still` one is the same at each test that was looked at, whatever happens in between. */
   | { readonly kind: "varying" | "still" | "unknown" };
 
 /** A variable's value. One that does not exist and reads 0 is given as 0. */

@@ -103,10 +103,10 @@ function stallText({ program }: Code, stall: Stall): string {
 }
 
 function driftNotes({ program: { dialect } }: Code, { trends }: Drift): string[] {
-  return trends.map(({ held, trend }) => [heldText(held, dialect), ...trendText(trend)].join(", "));
+  return trends.map(({ held, trend }) => [heldText(held, dialect), ...trendText(trend, held)].join(", "));
 }
 
-function trendText(trend: Trend): string[] {
+function trendText(trend: Trend, { kind }: Held): string[] {
   switch (trend.kind) {
     case "unchanged":
       return [`unchanged since ${trend.since === 0 ? "the start" : `step ${grouped(trend.since)}`}`];
@@ -116,7 +116,7 @@ function trendText(trend: Trend): string[] {
     case "varying":
       return ["going up and down"];
     case "still":
-      return ["standing still"];
+      return [kind === "scalar" ? "the same at each test" : "as many at each test"];
     case "unknown":
       return [];
   }

@@ -155,6 +155,12 @@ test.each([
   ["imp", "while i != 9 do (j := 0;\nwhile j < 5 do j := j + 1;\ni := i + 2)", 1000],
   ["imp", "while i < 9 do (i := i + 1; j := 0;\nwhile j != i do j := j + 1 + i / 5)", 1000],
   ["limp", "stack s; push s 1; while (not empty s) { push s 1; push s 2; pop s; }", 1000],
+  [
+    "limp",
+    "queue q; int n = 0; enqueue q 1; while (not qempty q) { n = n - 1; if (n < 3) { enqueue q 1; } dequeue q; }",
+    1002,
+  ],
+  ["imp", "while x < 1 and n < 1 do (x := x + 1; n := n - 1; x := x - 1)", 1002],
 ])("%s: %j is described after %i steps", (dialect, text, steps) => {
   const run = runOf(text, dialect);
   expect(lines(run, foundAt(run, steps))).toMatchSnapshot();
