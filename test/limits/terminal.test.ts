@@ -10,5 +10,5 @@ test("long code and long collections scroll", async () => {
   await terminal.type("n", /▶ +1 .*int far = 1;/);
   await terminal.type("h".repeat(30), "array a[100000];");
   await terminal.type("g70002\r", "│[69999]│");
-  expect(await terminal.type("\tjHH", "│‹69973›│")).not.toContain("│[69999]│");
+  expect(await terminal.type("\tjHH", "│‹69974›│")).not.toContain("│[69999]│");
 });

@@ -1,4 +1,4 @@
-// The line that shows where this stop lies in the whole run, and the steps that an answer names.
+// The line that shows where this step lies in the whole run, and the steps that an answer names.
 
 import type { ReactElement } from "react";
 import { grouped } from "../../src/source/text.ts";

@@ -1,4 +1,4 @@
-// The memory at a stop, as pictures. The page and VS Code's Memory view both draw it.
+// The memory at a step, as pictures. The page and VS Code's Memory view both draw it.
 
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { MemoryView, StopView } from "../../src/debugger/view.ts";
