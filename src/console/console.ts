@@ -35,13 +35,13 @@ import {
   type Table,
 } from "./table.ts";
 
-type Run = Runs<Debugger, Reply>;
+type ConsoleHandler = Runs<Debugger, Reply>;
 
-function moves(kind: "step" | "continue" | "finish", direction: Direction): Run {
+function moves(kind: "step" | "continue" | "finish", direction: Direction): ConsoleHandler {
   return () => ({ move: { kind, direction } });
 }
 
-export const COMMANDS: Table<Run> = [
+export const COMMANDS: Table<ConsoleHandler> = [
   { name: "next", aliases: ["n", "step", "s"], help: "run one step", run: moves("step", "forward") },
   { name: "back", aliases: ["N"], help: "undo one step", run: moves("step", "backward") },
   {

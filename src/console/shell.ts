@@ -52,7 +52,7 @@ export interface ShellHost {
 }
 
 /** What some input starts from. */
-interface Start {
+interface Baseline {
   readonly memory: Memory;
   /** How many lines its first part has printed, if that has run before. */
   readonly printed: number;
@@ -61,12 +61,12 @@ interface Start {
 interface Running {
   readonly code: Code;
   readonly cursor: Cursor;
-  readonly start: Start;
+  readonly start: Baseline;
 }
 
-type Run = Runs<Shell, ShellReply>;
+type ShellHandler = Runs<Shell, ShellReply>;
 
-export const SHELL_COMMANDS: Table<Run> = [
+export const SHELL_COMMANDS: Table<ShellHandler> = [
   {
     name: "vars",
     aliases: ["v"],
@@ -120,10 +120,10 @@ export class Shell {
   memory: Memory = emptyMemory();
   readonly #past = new UndoStack();
   /** An input that is not complete yet, and the last one that was. */
-  #pending: { readonly input: Unfinished; readonly start: Start } | undefined;
+  #pending: { readonly input: Unfinished; readonly start: Baseline } | undefined;
   /** Commands that wait at a `read` for its value. */
   #reading: Running | undefined;
-  #last: { readonly text: string; readonly start: Start } | undefined;
+  #last: { readonly text: string; readonly start: Baseline } | undefined;
 
   constructor(
     public dialect: Dialect,
@@ -182,7 +182,7 @@ export class Shell {
     return yield* this.#enter(`${lead?.text ?? ""}${line}\n`, lead?.start ?? { memory: this.memory, printed: 0 });
   }
 
-  *#enter(text: string, start: Start): Task<ShellReply> {
+  *#enter(text: string, start: Baseline): Task<ShellReply> {
     this.#pending = undefined;
     const code = text.trimEnd();
     if (code.length > MAX_SOURCE_BYTES) throw new Refusal(tooLong("this input"));
@@ -237,7 +237,7 @@ export class Shell {
     return yield* this.#begin(code, state, { memory: this.memory, printed: 0 });
   }
 
-  *run(program: Program, start: Start = { memory: this.memory, printed: 0 }): Task<ShellReply> {
+  *run(program: Program, start: Baseline = { memory: this.memory, printed: 0 }): Task<ShellReply> {
     const code = flatten(program, start.memory.slots);
     const written = slotsWritten(code);
     const copy = copyMemory(start.memory, (collection, slot) =>
@@ -247,7 +247,7 @@ export class Shell {
     return yield* this.#begin(code, initialState(code, memory), start);
   }
 
-  #begin(code: Code, state: State, start: Start): Task<ShellReply> {
+  #begin(code: Code, state: State, start: Baseline): Task<ShellReply> {
     state.output.listener = (value, line) => {
       if (line > start.printed) this.host.print(printable(`${value}`));
     };

@@ -18,7 +18,7 @@ export function loopLines(code: Code, finding: LoopFinding): string[] {
   return [message, ...notes.map((note) => `  ${note}`)];
 }
 
-interface Known {
+interface KnownRepeat {
   readonly repeat: Repeat;
   /** The step at which the run stopped for it. There is none if the loop was left to run. */
   readonly step: number | undefined;
@@ -26,7 +26,7 @@ interface Known {
 }
 
 export class EndlessLoops {
-  #latest: Known | undefined;
+  #latest: KnownRepeat | undefined;
 
   /** `tell` hears once of a loop that is left to run. */
   constructor(
@@ -34,7 +34,7 @@ export class EndlessLoops {
     private readonly tell: (repeat: Repeat) => void,
   ) {}
 
-  get #known(): Known | undefined {
+  get #known(): KnownRepeat | undefined {
     return this.#latest?.revision === this.timeline.revision ? this.#latest : undefined;
   }
 

@@ -111,7 +111,7 @@ interface Arrival {
 }
 
 /** Where a run is heading, apart from breakpoints. */
-interface Goal {
+interface RunGoal {
   readonly reached?: ((cursor: Cursor) => boolean) | undefined;
   readonly until?: number;
   /** It stops once at a loop that is proved endless. */
@@ -177,7 +177,7 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
 }
 
 /** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
-function* run(trip: Trip, goal: Goal, floor?: number): Task<Arrival> {
+function* run(trip: Trip, goal: RunGoal, floor?: number): Task<Arrival> {
   const { timeline, breakpoints } = trip;
   for (;;) {
     const { version, all } = breakpoints;
@@ -196,7 +196,7 @@ function* run(trip: Trip, goal: Goal, floor?: number): Task<Arrival> {
 /** `target` is a step that has been found, and is still to be gone to. */
 type Leg = Task<Arrival & { readonly target?: number }>;
 
-function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoint[], goal: Goal): Leg {
+function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoint[], goal: RunGoal): Leg {
   const { reached, until = FOREVER, awaited } = goal;
   const test = new HitTest(timeline.code, heeded, print);
   const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];

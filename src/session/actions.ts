@@ -10,7 +10,7 @@ export type FrontEnd = "terminal" | "page";
 
 export const GROUPS = ["Move", "Stop", "Ask", "Look", "Program"] as const;
 
-export interface Action {
+export interface UserAction {
   /** A character, or one of `KEY_NAMES`. The first is the one to show where there is room for one. */
   readonly keys: readonly string[];
   /** A word or two, for a button or the bottom line. */
@@ -122,11 +122,11 @@ const TABLE = {
   help: { keys: ["?"], label: "help", help: "list the keys", group: "Program" },
   interrupt: { keys: ["ctrl-c"], label: "pause", help: "pause a run, or else quit", group: "Program", only: "terminal" },
   quit: { keys: ["q"], label: "quit", help: "quit", group: "Program", basic: true, only: "terminal" },
-} as const satisfies Record<string, Action>;
+} as const satisfies Record<string, UserAction>;
 
 export type ActionId = keyof typeof TABLE;
 
-export const ACTIONS: Readonly<Record<ActionId, Action>> = TABLE;
+export const ACTIONS: Readonly<Record<ActionId, UserAction>> = TABLE;
 
 /** The actions that a front end must supply. */
 export type ScreenActionId<F extends FrontEnd> = {

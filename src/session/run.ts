@@ -115,6 +115,14 @@ export class OpenRun {
     }
   }
 
+  toggleBreakpoint(line: number): void {
+    const { debug, waiting } = this;
+    const others = waiting.breakpoints.filter((each) => each.line !== line);
+    if (others.length < waiting.breakpoints.length) this.waiting = { ...waiting, breakpoints: others };
+    else if (debug) debug.breakpoints.toggle(line);
+    else this.waiting = { ...waiting, breakpoints: [...others, { line }] };
+  }
+
   /** The user has chosen another place. */
   moved(): void {
     [this.#bookmark, this.#destination] = [undefined, undefined];

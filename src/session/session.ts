@@ -1,8 +1,7 @@
 // One person's work on one program. The terminal UI and the page bind keys to this, and draw it.
 
 import { warningsFor } from "../analysis/warnings.ts";
-import { isQuestion, meansCommand, submit } from "../console/console.ts";
-import type { Reply } from "../console/reply.ts";
+import { submit } from "../console/console.ts";
 import { currentLine } from "../console/report.ts";
 import type { LineRequest } from "../debugger/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
@@ -13,11 +12,12 @@ import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagno
 import { lineCount } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import { type Answer, answerIn } from "./answer.ts";
+import type { Answer } from "./answer.ts";
 import type { SessionHost } from "./host.ts";
 import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
+import { carryOut, converse, type ReplyListener } from "./replies.ts";
 import { OpenRun } from "./run.ts";
 import { NO_SETUP, type Settings, type Setup } from "./setup.ts";
 import { Signal } from "./signal.ts";
@@ -34,7 +34,7 @@ export class Session {
   readonly changes = new Signal();
   readonly transcript = new Transcript();
   readonly jobs: Jobs;
-  readonly player = new Player((steps) => this.#playOn(steps));
+  readonly player = new Player((steps) => this.jobs.add(() => this.#playFrame(steps)));
   /** The line that the actions for lines act on. It follows the run, and the selection in an answer. */
   cursorLine = 1;
   notice: Notice | undefined;
@@ -224,10 +224,6 @@ export class Session {
     this.player.start();
   }
 
-  #playOn(steps: number): Promise<void> {
-    return this.jobs.add(() => this.#playFrame(steps));
-  }
-
   *#playFrame(steps: number): Task<void> {
     yield* this.travel({ kind: "play", steps });
     if (this.live.stop.reason !== "step") this.player.stop();
@@ -243,13 +239,7 @@ export class Session {
   /** Removes the breakpoints of a line, or sets one if it has none. */
   toggleBreakpoint(line: number): void {
     this.cursorLine = line;
-    this.attempt(() => {
-      const { waiting } = this.#run;
-      const others = waiting.breakpoints.filter((each) => each.line !== line);
-      if (others.length < waiting.breakpoints.length) this.#run.waiting = { ...waiting, breakpoints: others };
-      else if (this.debug) this.debug.breakpoints.toggle(line);
-      else this.#run.waiting = { ...waiting, breakpoints: [...others, { line }] };
-    });
+    this.attempt(() => this.#run.toggleBreakpoint(line));
   }
 
   /** Sets a breakpoint in the place of those on its line. Throws a `Refusal` or a `Failure`, for a form to show. */
@@ -272,55 +262,31 @@ export class Session {
 
   /** Carries out a console command on behalf of a key or a button. What it says becomes the notice. */
   perform(line: string): Promise<void> {
-    return this.act((debug) => this.#carryOut(debug, line, (lines) => this.tell(lines.join("\n") || undefined)));
+    return this.act((debug) =>
+      carryOut(this.#listener, debug, line, (lines) => this.tell(lines.join("\n") || undefined)),
+    );
   }
 
   /** Takes a line that was typed at the console. A command may come without its colon. */
   submit(typed: string): Promise<void> {
-    return this.act((debug) => this.#converse(debug, typed));
+    return this.act((debug) => converse(this.#listener, debug, typed));
   }
 
-  *#converse(debug: Debugger, typed: string): Task<void> {
-    const { transcript } = this;
-    transcript.typed(typed);
-    try {
-      yield* this.#carryOut(debug, meansCommand(debug, typed) ? `:${typed}` : typed, (lines) => transcript.say(lines));
-    } catch (thrown) {
-      transcript.say([complaintOf(thrown, this.host.controls)], "error");
-    }
-  }
-
-  *#carryOut(debug: Debugger, line: string, say: (lines: readonly string[]) => void): Task<void> {
-    if (isQuestion(line)) this.answer = undefined;
-    const reply = yield* this.#replyTo(debug, line);
-    const { lines = [], note, move, quit } = reply;
-    if (move) yield* this.travel(move);
-    const answer = answerIn(reply, debug);
-    if (!answer || move) say(note ? [...lines, note] : lines);
-    if (answer) this.#show(answer);
-    if (quit && this.host.quit) this.host.quit();
-    else if (quit) say(["there is nothing to quit here"]);
-  }
-
-  /** An edit changes the run, and a search may start another. Then nothing that was said of the old one holds. */
-  *#replyTo(debug: Debugger, line: string): Task<Reply> {
-    const { timeline } = debug;
-    const { revision } = timeline;
-    try {
-      return yield* submit(debug, line);
-    } finally {
-      if (debug.timeline !== timeline || timeline.revision !== revision) {
+  get #listener(): ReplyListener {
+    return {
+      host: this.host,
+      transcript: this.transcript,
+      travel: (move) => this.travel(move),
+      setAnswer: (answer) => {
+        this.answer = answer;
+        this.cursorLine = answer?.line ?? this.cursorLine;
+      },
+      runChanged: () => {
         [this.answer, this.#warnings] = [undefined, undefined];
         this.#run.moved();
         this.#follow();
-      }
-    }
-  }
-
-  #show(answer: Answer): void {
-    this.answer = answer;
-    this.cursorLine = answer.line ?? this.cursorLine;
-    this.host.answered?.(answer);
+      },
+    };
   }
 
   /** Moves the selection in the open answer, or opens or folds a row of it. The cursor follows the selection. */

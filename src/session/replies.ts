@@ -1,0 +1,64 @@
+// Gives a line to the console, and does what its reply asks of a session.
+
+import { isQuestion, meansCommand, submit } from "../console/console.ts";
+import type { Reply } from "../console/reply.ts";
+import type { Debugger } from "../debugger/debugger.ts";
+import type { Move } from "../debugger/moves.ts";
+import type { Task } from "../runtime/task.ts";
+import { complaintOf } from "../source/diagnostic.ts";
+import { type Answer, answerIn } from "./answer.ts";
+import type { SessionHost } from "./host.ts";
+import type { Transcript } from "./transcript.ts";
+
+export interface ReplyListener {
+  readonly host: SessionHost;
+  readonly transcript: Transcript;
+  readonly travel: (move: Move) => Task<void>;
+  readonly setAnswer: (answer: Answer | undefined) => void;
+  /** An edit has changed the run, or a search has started another. Nothing that was said of the old one holds. */
+  readonly runChanged: () => void;
+}
+
+/** For a line that the user typed: it goes into the transcript, with its reply or its refusal. */
+export function* converse(listener: ReplyListener, debug: Debugger, typed: string): Task<void> {
+  const { host, transcript } = listener;
+  transcript.typed(typed);
+  try {
+    yield* carryOut(listener, debug, meansCommand(debug, typed) ? `:${typed}` : typed, (lines) =>
+      transcript.say(lines),
+    );
+  } catch (thrown) {
+    transcript.say([complaintOf(thrown, host.controls)], "error");
+  }
+}
+
+export function* carryOut(
+  listener: ReplyListener,
+  debug: Debugger,
+  line: string,
+  say: (lines: readonly string[]) => void,
+): Task<void> {
+  const { host, setAnswer, travel } = listener;
+  if (isQuestion(line)) setAnswer(undefined);
+  const reply = yield* replyTo(listener, debug, line);
+  const { lines = [], note, move, quit } = reply;
+  if (move) yield* travel(move);
+  const answer = answerIn(reply, debug);
+  if (!answer || move) say(note ? [...lines, note] : lines);
+  if (answer) {
+    setAnswer(answer);
+    host.answered?.(answer);
+  }
+  if (quit && host.quit) host.quit();
+  else if (quit) say(["there is nothing to quit here"]);
+}
+
+function* replyTo({ runChanged }: ReplyListener, debug: Debugger, line: string): Task<Reply> {
+  const { timeline } = debug;
+  const { revision } = timeline;
+  try {
+    return yield* submit(debug, line);
+  } finally {
+    if (debug.timeline !== timeline || timeline.revision !== revision) runChanged();
+  }
+}
