@@ -30,8 +30,8 @@ export function* findFailingInput(debug: Debugger, argument: string): Task<Reply
       ...(isShown ? [] : details),
       ...dropped,
     ],
-    move: { kind: "goto", step: debug.state.steps, explains: failure.outOfSteps === true },
-    ...(hasCausesHere(debug) && { causes: yield* askCauses(debug) }),
+    move: { kind: "goto", step: debug.state.steps, outOfSteps: failure.outOfSteps },
+    ...((debug.stop.loop || hasCausesHere(debug)) && { causes: yield* askCauses(debug) }),
   };
 }
 
@@ -54,7 +54,7 @@ function* goToFailure(debug: Debugger, { inputs, edit, step, outOfSteps }: Faili
     if (debug.state.steps < edit.step) return dropped;
     yield* debug.edit(valuesEdit(debug.code, edit.values));
   }
-  const { reason } = yield* debug.move({ kind: "goto", step, explains: true });
+  const { reason } = yield* debug.move({ kind: "goto", step, explains: true, outOfSteps });
   // Unless the debugger foresees errors, a command shows its own only when it is tried.
   if (reason !== "pause" && !debug.problem && !outOfSteps) yield* debug.move({ kind: "goto", step: step + 1 });
   return dropped;

@@ -17,8 +17,16 @@ export type Direction = "forward" | "backward";
 export type Move =
   /** `line` steps on to another line, or to another pass of a loop. */
   | { readonly kind: "step" | "line" | "continue" | "finish"; readonly direction: Direction }
-  /** One that `explains` also looks whether it has landed in an endless loop, which takes a moment. */
-  | { readonly kind: "goto"; readonly step: number; readonly explains?: boolean }
+  /**
+   * One that `explains` also looks whether it has landed in an endless loop, which takes a moment. Where a run was
+   * given up as `outOfSteps`, the loop is described even if it only drifts.
+   */
+  | {
+      readonly kind: "goto";
+      readonly step: number;
+      readonly explains?: boolean;
+      readonly outOfSteps?: boolean | undefined;
+    }
   /** Past all breakpoints, to the end, an error, an endless loop, or step `limit`. */
   | { readonly kind: "end"; readonly limit?: number }
   /** Some steps forward, or fewer if a breakpoint comes first. */
@@ -70,7 +78,7 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
 
 function* loopAfter({ timeline, endless }: Trip, move: Move, reason: StopReason): Task<LoopFinding | undefined> {
   const isCutShort = reason === "pause" ? isOpenEnded(move) : timeline.cursor.error?.kind === "limit";
-  if (isCutShort) return yield* endless.describe();
+  if (isCutShort || (move.kind === "goto" && move.outOfSteps && reason === "step")) return yield* endless.describe();
   return reason === "step" && move.kind === "goto" && move.explains ? yield* endless.repeatSoFar() : undefined;
 }
 

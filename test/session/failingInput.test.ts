@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { offersAt } from "../../src/session/offers.ts";
+import { withSpec } from "../../src/syntax/contract.ts";
 import { programOf } from "../support/engine.ts";
 import { answer } from "../support/script.ts";
 import { open } from "./open.ts";
@@ -63,4 +64,15 @@ test("it opens on a state that shows an invariant to be too weak", async () => {
 
 test("a script lands on the failing command too", () => {
   expect(answer("zero.imp", "@input n\nq := 1 / (n - 7)", ":test", ":where")).toContain("error[division-by-zero]");
+});
+
+test("a run that was given up lands with its loop described, and the causes of that loop's test", async () => {
+  const { session, press } = await open("skip");
+  const spec = programOf("@input n\n@output i\n@requires n >= 0\ni := n + n % 2", "imp");
+  await session.open(withSpec(programOf("i := 0;\nwhile i != n do (i := i + 2; skip) end", "imp"), spec));
+  await press("i");
+  expect([session.live.stop.loop.kind, session.answer.tree.question]).toEqual([
+    "drift",
+    expect.stringContaining("i != n"),
+  ]);
 });
