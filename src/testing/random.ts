@@ -24,6 +24,8 @@ const LENGTHS = [3, 4, 5, 5, 6, 6, 7, 8, 10, 12];
 const LONG = { every: 50, length: 40 };
 /** One candidate in this many takes values from the constants. */
 const WITH_CONSTANTS = 3;
+/** One candidate in this many has all its values at the ends of their bounds, or among the two nearest to 0. */
+const AT_ENDS = 6;
 
 /** Gives a whole number below its argument. */
 type Dice = (sides: number) => number;
@@ -57,15 +59,20 @@ function draw(space: Space, widths: readonly number[], constants: readonly Int[]
   const longest = roll(LONG.every) === 0 ? LONG.length : pick(LENGTHS);
   // Drawing a minus sign for each cell alone would hardly ever give a long list with none, or with only those.
   const sign = pick([0, 0, 0, 0, 1, 1, 1, -1]);
+  const atEnds = roll(AT_ENDS) === 0;
   const drawn: Int[] = [];
 
   const special = (bounds: Bounds): Int | undefined => {
+    const { min, max } = bounds;
+    // An end that is a bigint is only that of the 64-bit integers.
+    if (atEnds)
+      return pick([nth(bounds, 0), nth(bounds, 1), ...[min, max, max].filter((end) => typeof end === "number")]);
     const kind = roll(16);
     if (kind < 3) return drawn.length > 0 ? near(pick(drawn)) : undefined;
     if (constants.length === 0 || kind > 12) return undefined;
     if (kind === 3) return near(exact(pick(constants), pick(["+", "-", "*"] as const), pick(constants)));
     if (kind === 4) return exact(pick(constants), "*", roll(12) - 1);
-    return near(kind === 5 && bounds.min < 0 ? exact(0, "-", pick(constants)) : pick(constants));
+    return near(kind === 5 && min < 0 ? exact(0, "-", pick(constants)) : pick(constants));
   };
 
   const integer = (bounds: Bounds): Int => {

@@ -20,7 +20,7 @@ export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidat
 /** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
 const FEW = 12;
 /** How many of the smallest candidates `startOver` proposes. The other ways leave it less to find in a list. */
-const SMALLEST = { withCells: 200, without: 1000 };
+const SMALLEST = { withCells: 200, without: 3000 };
 
 export const SHRINKERS: readonly Shrinker[] = [
   dropCells,

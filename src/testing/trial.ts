@@ -57,30 +57,17 @@ export class Trial {
     }
     const run = yield* runOnce(this.#program, inputs, this.maxSteps);
     this.#record(run);
-    return expected ? this.#against(expected, run, inputs) : judgeAlone(run, this.space, candidate);
+    if (!expected) return judgeAlone(run, this.space, candidate);
+    const [work, failure] = [expected.work + run.work, this.#shownBy(expected, run, inputs)];
+    return failure ? { kind: "failed", work, run: failure } : { ...judgeAlone(run, this.space, candidate), work };
   }
 
-  #against(expected: Run & { readonly work: number }, run: Ended, inputs: Inputs): Judgement<FailingRun> {
-    const work = expected.work + run.work;
-    switch (run.kind) {
-      case "ended": {
-        const error = wrongResult(run, { code: expected.code, state: expected.state, ended: true, error: undefined });
-        return error
-          ? { kind: "failed", work, run: { inputs, step: run.state.steps, error } }
-          : { kind: "passed", work };
-      }
-      case "paused":
-      case "skipped":
-        return { kind: run.kind, work };
-      case "failed":
-        return { kind: "failed", work, run: run.failure };
-      case "abandoned":
-        return { kind: "undecided", work, run: run.failure };
-      case "out-of-steps": {
-        const blamed = !this.slow && expected.state.steps < this.maxSteps * QUICK;
-        return { kind: blamed ? "failed" : "undecided", work, run: run.failure };
-      }
-    }
+  /** A failure that only the reference solution's run shows to be one. */
+  #shownBy({ code, state }: Run, run: Ended, inputs: Inputs): FailingRun | undefined {
+    if (run.kind === "out-of-steps") return !this.slow && state.steps < this.maxSteps * QUICK ? run.failure : undefined;
+    if (run.kind === "failed") return run.failure.error.kind === "no-input" ? run.failure : undefined;
+    const error = run.kind === "ended" && wrongResult(run, { code, state, ended: true, error: undefined });
+    return error ? { inputs, step: run.state.steps, error } : undefined;
   }
 
   #record({ kind, code, state: { counts, steps } }: Ended): void {
@@ -101,7 +88,7 @@ export class Trial {
   }
 }
 
-/** Judges a run that has nothing to be compared with. */
+/** Judges a run by itself, without comparing it with another. */
 export function judgeAlone(run: Ended, space: Space, candidate: Candidate): Judgement<FailingRun> {
   const { work } = run;
   switch (run.kind) {
