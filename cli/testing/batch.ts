@@ -6,7 +6,7 @@ import { createSource } from "../../src/source/source.ts";
 import { grouped } from "../../src/source/text.ts";
 import { withSpec } from "../../src/syntax/contract.ts";
 import type { Program } from "../../src/syntax/program.ts";
-import type { TestOptions, TestResult } from "../../src/testing/result.ts";
+import type { TesterOptions, TestResult } from "../../src/testing/result.ts";
 import { Tester } from "../../src/testing/test.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
@@ -15,7 +15,7 @@ import { progressLine } from "../progress.ts";
 import { debugCommand } from "./debugCommand.ts";
 import type { Tested } from "./reports.ts";
 
-export interface BatchOptions extends Omit<TestOptions, "first" | "progress"> {
+export interface BatchOptions extends Omit<TesterOptions, "first" | "progress"> {
   readonly dialect?: string;
   readonly spec?: string;
 }

@@ -8,7 +8,7 @@ import type { Comparison, Int } from "../values/integer.ts";
 import { type Bounds, type Dimension, exact, intersect, type Space } from "./space.ts";
 
 /** An integer input, each cell of a list, or a list's length. */
-interface Subject {
+interface Quantity {
   readonly at: number;
   readonly part: "values" | "length";
 }
@@ -27,24 +27,24 @@ export function constrain(space: Space, conditions: readonly Expression[]): Spac
     const inner = node && ungrouped(node);
     return inner?.kind === "variable" ? space.findIndex(({ name }) => name === inner.name) : -1;
   };
-  const subjectOf = (node: Expression): Subject | undefined => {
+  const quantityOf = (node: Expression): Quantity | undefined => {
     const inner = ungrouped(node);
     const isLength = inner.kind === "query" && inner.query === "length";
     const at = positionOf(isLength ? inner.operand : inner);
     if (at < 0 || space[at]?.type === "bool" || isLength === (space[at]?.type === "int")) return undefined;
     return { at, part: isLength ? "length" : "values" };
   };
-  const boundsOf = ({ at, part }: Subject): Bounds => (dimensions[at] as Dimension)[part];
+  const boundsOf = ({ at, part }: Quantity): Bounds => (dimensions[at] as Dimension)[part];
 
-  const narrow = (subject: Subject | undefined, operator: Comparison, other: Expression): void => {
-    const [constant, named] = [constantOf(other), subjectOf(other)];
+  const narrow = (quantity: Quantity | undefined, operator: Comparison, other: Expression): void => {
+    const [constant, named] = [constantOf(other), quantityOf(other)];
     const known = constant === undefined ? named && boundsOf(named) : boundsAt(constant);
-    if (!subject || !known) return;
-    const bounds = boundsOf(subject);
-    change(subject.at, { [subject.part]: intersect(bounds, { ...bounds, ...allowed(operator, known) }) });
+    if (!quantity || !known) return;
+    const bounds = boundsOf(quantity);
+    change(quantity.at, { [quantity.part]: intersect(bounds, { ...bounds, ...allowed(operator, known) }) });
   };
 
-  const tie = (follower: Subject | undefined, leader: Subject | undefined): void => {
+  const tie = (follower: Quantity | undefined, leader: Quantity | undefined): void => {
     if (!follower || leader?.part !== "length" || follower.at === leader.at) return;
     const [own, led] = [dimensions[follower.at], dimensions[leader.at]];
     const leads = dimensions.some(({ follows }) => follows === follower.at);
@@ -70,8 +70,8 @@ export function constrain(space: Space, conditions: readonly Expression[]): Spac
     }
     if (fact.kind === "quantifier" && fact.operator === "forall") cellsOf(fact);
     for (const [left, operator, right] of relationsOf(fact)) {
-      narrow(subjectOf(left), operator, right);
-      if (operator === "==") tie(subjectOf(left), subjectOf(right));
+      narrow(quantityOf(left), operator, right);
+      if (operator === "==") tie(quantityOf(left), quantityOf(right));
     }
   }
   return dimensions;

@@ -10,7 +10,7 @@ import { type AnyNode, descendants } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { constrain } from "./constraints.ts";
 import { referenceOf } from "./reference.ts";
-import type { TestOptions } from "./result.ts";
+import type { TesterOptions } from "./result.ts";
 import { type Candidate, type Dimension, isList, magnitude, originOf, type Space, unconstrained } from "./space.ts";
 
 /** The name of the dimension that holds the values to read. No variable can have it. */
@@ -24,7 +24,7 @@ export interface Domain {
 }
 
 /** Throws a `Refusal` for a value or a range that cannot be set. */
-export function domainOf(program: Program, options: TestOptions): Domain {
+export function domainOf(program: Program, options: TesterOptions): Domain {
   const reference = referenceOf(program);
   const [own, theirs] = [programInputs(program), reference ? programInputs(reference) : []];
   const dimensions = new Map<string, Dimension>();
@@ -76,7 +76,7 @@ function ranged(
 }
 
 /** Where no `read` is in a loop, a run takes no more values than there are such commands. */
-function readDimension(program: Program, { read }: TestOptions): Dimension[] {
+function readDimension(program: Program, { read }: TesterOptions): Dimension[] {
   const dimension = unconstrained(READ, "array");
   if (read?.length) return [{ ...dimension, fixed: readInputs(program, { read }).read }];
   const countIn = (nodes: readonly AnyNode[]): number =>

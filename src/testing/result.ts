@@ -7,7 +7,7 @@ export const DEFAULT_RUNS = 2000;
 export const DEFAULT_MAX_STEPS = 100_000;
 
 /** What is `set` or `read` is the same in every run. A value that is set may also be a range, such as `"1..9"`. */
-export interface TestOptions extends InputOptions {
+export interface TesterOptions extends InputOptions {
   readonly runs?: number | undefined;
   readonly seed?: number | undefined;
   /** For each run. */

@@ -26,7 +26,7 @@ export interface Plan {
   readonly progress?: ((tried: number) => void) | undefined;
 }
 
-export interface Findings<F> {
+export interface SearchResult<F> {
   /** `all` of the space was tried, or enough `runs`, or as many as could be made, or as much `work` as allowed. */
   readonly end: "all" | "runs" | "few" | "work" | "paused" | "failed";
   /** The allowed candidates up to the first that failed. */
@@ -53,19 +53,19 @@ const MOST_SHRINKS = 20_000;
 /** Candidates between two chances to pause. A long run gives chances of its own. */
 const BATCH = 16;
 
-export function search<F>(plan: Plan, judge: Judge<F>): Task<Findings<F>> {
+export function search<F>(plan: Plan, judge: Judge<F>): Task<SearchResult<F>> {
   return new Search(plan, judge).run();
 }
 
-interface Found<F> {
+interface Judged<F> {
   readonly candidate: Candidate;
   readonly run: F;
 }
 
 class Search<F> {
   readonly #seen = new Set<string>();
-  #best: Found<F> | undefined;
-  #smallestUndecided: Found<F> | undefined;
+  #best: Judged<F> | undefined;
+  #smallestUndecided: Judged<F> | undefined;
   #tried = 0;
   #undecided = 0;
   #attempts = 0;
@@ -80,14 +80,14 @@ class Search<F> {
     private readonly judge: Judge<F>,
   ) {}
 
-  *run(): Task<Findings<F>> {
+  *run(): Task<SearchResult<F>> {
     const end = yield* this.#make();
     if (end === "failed") yield* this.#shrink();
     const [tried, undecided, smallestUndecided] = [this.#tried, this.#undecided, this.#smallestUndecided?.run];
     return { end, tried, undecided, smallestUndecided, failure: this.#best?.run };
   }
 
-  *#make(): Task<Findings<F>["end"]> {
+  *#make(): Task<SearchResult<F>["end"]> {
     const { space, first, constants, runs, seed } = this.plan;
     const [smallest, random] = [smallestFirst(space), randomCandidates(space, constants, seed)];
     yield* this.#tryEach(first.values(), 1);
@@ -126,7 +126,7 @@ class Search<F> {
   *#shrink(): Task<void> {
     const { space } = this.plan;
     [this.#attempts, this.#work] = [0, 0];
-    for (let before: Found<F> | undefined; before !== this.#best; ) {
+    for (let before: Judged<F> | undefined; before !== this.#best; ) {
       before = this.#best;
       for (const shrinker of SHRINKERS) {
         while (this.#best && (yield* this.#improve(shrinker(this.#best.candidate, space))));

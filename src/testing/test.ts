@@ -13,9 +13,9 @@ import { domainOf, inputsOf } from "./domain.ts";
 import { checkInvariants } from "./inductive.ts";
 import { mismatchWithSpec } from "./names.ts";
 import { Reference, referenceOf } from "./reference.ts";
-import { DEFAULT_MAX_STEPS, DEFAULT_RUNS, type FailingRun, type TestOptions, type TestResult } from "./result.ts";
+import { DEFAULT_MAX_STEPS, DEFAULT_RUNS, type FailingRun, type TesterOptions, type TestResult } from "./result.ts";
 import { withDrift } from "./run.ts";
-import { type Findings, type Plan, search } from "./search.ts";
+import { type Plan, type SearchResult, search } from "./search.ts";
 import { isList } from "./space.ts";
 import { judgeAlone, Trial, withoutReference } from "./trial.ts";
 
@@ -29,7 +29,7 @@ const SLOW = 1 / 10;
 const TOO_FEW = 10;
 
 /** Throws a `Refusal` for options that do not suit the program. */
-export function testProgram(program: Program, options: TestOptions = {}): Task<TestResult> {
+export function testProgram(program: Program, options: TesterOptions = {}): Task<TestResult> {
   return new Tester(options).test(program);
 }
 
@@ -37,7 +37,7 @@ export function testProgram(program: Program, options: TestOptions = {}): Task<T
 export class Tester {
   readonly #references = new Map<Program, Reference>();
 
-  constructor(private readonly options: TestOptions) {}
+  constructor(private readonly options: TesterOptions) {}
 
   test(program: Program): Task<TestResult> {
     const spec = referenceOf(program);
@@ -117,7 +117,7 @@ function varies({ space }: Pick<Plan, "space">): boolean {
   return space.some(({ fixed }) => fixed === undefined);
 }
 
-function isTooFew({ end, tried }: Findings<FailingRun>, { runs }: Plan): boolean {
+function isTooFew({ end, tried }: SearchResult<FailingRun>, { runs }: Plan): boolean {
   return end === "few" ? tried < Math.min(runs, TOO_FEW) : end !== "paused" && tried === 0;
 }
 
