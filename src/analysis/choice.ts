@@ -1,13 +1,13 @@
 import { type Hint, joinHints } from "../source/hint.ts";
 import { creates, typesOf } from "../syntax/walk.ts";
 import { groupingWarnings } from "./grouping.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 /**
  * A program with collections or booleans that IMP cannot read was written for its dialect, and one with no loop hardly
  * fills 64 bits.
  */
-export function* choiceWarning(checked: Checked): Iterable<Finding> {
+export function* choiceWarning(checked: Checked): Iterable<Warning> {
   const { program, nodes } = checked;
   const { id, name, rival } = program.dialect;
   if (!rival?.error) return;

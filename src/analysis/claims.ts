@@ -6,15 +6,17 @@ import { contractOf, logicalNames } from "../syntax/contract.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
-import { type Checked, type Finding, inOrder } from "./rule.ts";
+import { type Checked, type Warning, inOrder } from "./rule.ts";
 
 /** Looking for a near name costs a pass over all names. */
 const MAX_REPORTED = 20;
 
-export function* claimWarnings({ program, nodes, given }: Checked): Iterable<Finding> {
+export function* claimWarnings({ program, nodes, given }: Checked): Iterable<Warning> {
   const { inputs = [], outputs = [], requires = [], ensures = [] } = program.contract ?? {};
   const claims = nodes.filter((node) => node.kind === "claim");
-  const mentioned = variablesIn([...requires, ...claims, ...ensures]);
+  const { spec } = program;
+  const inSpec = new Set(variablesIn([...(spec?.contract?.requires ?? []), ...(spec?.contract?.ensures ?? [])]));
+  const mentioned = [...variablesIn([...requires, ...claims, ...ensures]), ...inSpec];
   // A file with no commands is a spec, whose names are those of other programs.
   if (mentioned.length + inputs.length + outputs.length === 0 || program.body.length === 0) return;
   const namesOf = (uses: readonly Variable[]): string[] => uses.map(({ name }) => name);
@@ -31,12 +33,14 @@ export function* claimWarnings({ program, nodes, given }: Checked): Iterable<Fin
     ...[...outputs, ...mentioned].filter(({ name }) => !known.has(name)),
   ];
   const told = new Set<string>();
-  for (const { name, span, unsetIsZero } of unknown.sort(inOrder)) {
+  for (const use of unknown.sort(inOrder)) {
+    const { name, span, unsetIsZero } = use;
     if (told.has(name) || told.add(name).size > MAX_REPORTED) continue;
     const lacks = `the program has no variable named ${oneLine(name, 40)}`;
     const silent = unsetIsZero && claimed.has(name);
     yield {
       kind: silent ? "unset-variable" : "undeclared-variable",
+      source: (spec && inSpec.has(use) ? spec : program).source,
       span,
       message: silent ? `${lacks}, so in this claim it reads 0` : lacks,
       hint: didYouMean(name, own) ?? (own.size > 0 ? `it has ${someNames([...own], "and")}` : undefined),

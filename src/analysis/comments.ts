@@ -5,7 +5,7 @@ import { oneLine } from "../source/text.ts";
 import { beginning, scan } from "../syntax/lexer.ts";
 import type { Token } from "../syntax/lexicon.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 /** A divisor longer than this many tokens is not read to its end. */
 const MAX_TOKENS = 40;
@@ -18,7 +18,7 @@ const CLAIM_START = new RegExp(`^\\W*?(${CLAIM_WORDS})(?:-?condition)?\\b(?!-)\\
 /** Prose may start with such a word too, but seldom compares or calls anything. */
 const CONDITION = /[<>=≤≥≠]|\w\(|^\s*(true|false)\b/i;
 
-export function* commentWarnings({ program, nodes }: Checked): Iterable<Finding> {
+export function* commentWarnings({ program, nodes }: Checked): Iterable<Warning> {
   const { source, dialect } = program;
   if (!dialect.lexicon.comments.some(({ open }) => source.text.includes(open))) return;
   const names = new Set<string>();
@@ -33,7 +33,7 @@ export function* commentWarnings({ program, nodes }: Checked): Iterable<Finding>
   }
 }
 
-function meantAsClaim({ source, dialect }: Program, comment: Token, names: ReadonlySet<string>): Finding | undefined {
+function meantAsClaim({ source, dialect }: Program, comment: Token, names: ReadonlySet<string>): Warning | undefined {
   const close = dialect.lexicon.comments.find(({ open }) => comment.text.startsWith(open))?.close ?? "";
   const text = textAt(source, {
     start: comment.start,
@@ -56,7 +56,7 @@ function meantAsDivision(
   before: Token,
   comment: Token,
   names: ReadonlySet<string>,
-): Finding | undefined {
+): Warning | undefined {
   const { source } = program;
   if (!comment.text.startsWith("//") || !endsOperand(before, names)) return undefined;
   const sameLine = !textAt(source, { start: before.end, end: comment.start }).includes("\n");

@@ -5,9 +5,9 @@ import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { type Constant, constantOf } from "./fold.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
-export function* constantWarnings({ program: { source }, nodes }: Checked): Iterable<Finding> {
+export function* constantWarnings({ program: { source }, nodes }: Checked): Iterable<Warning> {
   // Divisors can be nested in one another. What is known of earlier expressions is dropped now and then.
   const known = new Map<Expression, Constant | undefined>();
   for (const [at, node] of nodes.entries()) {

@@ -11,9 +11,9 @@ import { type AnyNode, childrenOf, creates, operandsOf, storedCell, testsFirst }
 import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
 import { forgottenInput } from "./inputs.ts";
-import { type Changes, Exhausted, Knowledge, type Known } from "./knowledge.ts";
-import { type Checked, type Finding, inOrder, MAX_WARNINGS } from "./rule.ts";
-import { isSetter, mayCreate, type Setter } from "./setters.ts";
+import { type Changes, Exhausted, Knowledge, type KnownValue } from "./knowledge.ts";
+import { type Checked, type Warning, inOrder, MAX_WARNINGS } from "./rule.ts";
+import { isSetter, mayCreate, type SettingCommand } from "./setters.ts";
 
 /** A stretch that runs only if a test lets it. */
 interface Region {
@@ -21,10 +21,10 @@ interface Region {
   readonly certain: boolean;
 }
 
-const UNKNOWN: Known = {};
+const UNKNOWN: KnownValue = {};
 
-export function flowWarnings({ program, nodes, initial }: Checked): Iterable<Finding> {
-  const flow = new Flow(program, nodes, initial.keys());
+export function flowWarnings({ program, nodes, initial }: Checked): Iterable<Warning> {
+  const flow = new FlowCheck(program, nodes, initial.keys());
   try {
     flow.block(program.body);
   } catch (thrown) {
@@ -33,13 +33,13 @@ export function flowWarnings({ program, nodes, initial }: Checked): Iterable<Fin
   return flow.findings;
 }
 
-class Flow {
-  readonly findings: Finding[] = [];
+class FlowCheck {
+  readonly findings: Warning[] = [];
   readonly #known = new Knowledge();
   /** The first command that creates each name. A name leaves once it has been warned of. */
-  readonly #creators = new Map<string, Setter>();
+  readonly #creators = new Map<string, SettingCommand>();
   /** In the order of the source. */
-  readonly #setters: readonly Setter[];
+  readonly #setters: readonly SettingCommand[];
   #region: Region = { certain: true };
 
   readonly #given: ReadonlySet<string>;
@@ -59,7 +59,7 @@ class Flow {
     for (const command of commands) this.#command(command);
   }
 
-  #warn(finding: Finding): void {
+  #warn(finding: Warning): void {
     if (this.findings.push(finding) > MAX_WARNINGS) throw new Exhausted();
   }
 
@@ -129,7 +129,7 @@ class Flow {
     this.#region = outer;
   }
 
-  #settersIn({ init, span }: Loop): Setter[] {
+  #settersIn({ init, span }: Loop): SettingCommand[] {
     const indexAt = (offset: number): number => partitionPoint(this.#setters, (node) => node.span.start < offset);
     return this.#setters.slice(indexAt(init?.span.end ?? span.start), indexAt(span.end));
   }
@@ -168,7 +168,7 @@ class Flow {
   }
 
   /** It recurses only by itself, so that the deepest expression fits on the stack. */
-  #evaluate(node: Expression): Known {
+  #evaluate(node: Expression): KnownValue {
     if (node.kind === "variable") return this.#read(node);
     const outer = this.#region;
     const operands = operandsOf(node);
@@ -186,7 +186,7 @@ class Flow {
     return this.#result(node, first, second);
   }
 
-  #result(node: Expression, first: Known, second: Known): Known {
+  #result(node: Expression, first: KnownValue, second: KnownValue): KnownValue {
     switch (node.kind) {
       case "integer":
       case "boolean":
@@ -210,7 +210,7 @@ class Flow {
     }
   }
 
-  #read({ name, span, unsetIsZero }: Variable): Known {
+  #read({ name, span, unsetIsZero }: Variable): KnownValue {
     const [fact, creator] = [this.#known.of(name), this.#creators.get(name)];
     if (creator && !unsetIsZero && (!fact || fact.awaitedIn === this.#region)) {
       this.#creators.delete(name);
@@ -221,7 +221,7 @@ class Flow {
     return { value: fact?.value, length: fact?.length };
   }
 
-  #blamable(node: Expression, { value }: Known): Int | undefined {
+  #blamable(node: Expression, { value }: KnownValue): Int | undefined {
     const blamed = this.#region.certain ? value : constantOf(node);
     return typeof blamed === "boolean" ? undefined : blamed;
   }
@@ -232,7 +232,7 @@ class Flow {
   }
 
   /** A constant divisor is warned of wherever it stands, by another rule. */
-  #checkDivisor({ operator, right, span }: NodeOf<"arithmetic">, { value }: Known): void {
+  #checkDivisor({ operator, right, span }: NodeOf<"arithmetic">, { value }: KnownValue): void {
     if (!"/%".includes(operator) || value !== 0 || !this.#region.certain || constantOf(right) === 0) return;
     const message = `this divides by zero: \`${oneLine(codeAt(this.program, right.span), 40)}\` is 0 here`;
     this.#warn({ kind: "division-by-zero", span, message });

@@ -7,7 +7,7 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 interface Regrouping {
   /** The part that acts as if it were in parentheses. */
@@ -19,7 +19,7 @@ interface Regrouping {
 const MAX_QUOTED = 1000;
 const LEADING_MINUS = "a leading `-` takes all that follows it";
 
-export function* groupingWarnings({ program, nodes }: Checked): Iterable<Finding> {
+export function* groupingWarnings({ program, nodes }: Checked): Iterable<Warning> {
   // A chain such as `a - b - c - d` gets one warning, which shows all of its grouping.
   const covered = new Set<AnyNode>();
   const regroup = (node: Expression): string => {

@@ -9,7 +9,7 @@ import type { Expression, Loop, NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../syntax/walk.ts";
 import type { Comparison } from "../values/integer.ts";
 import { constantOf } from "./fold.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 /** `base + offset`, where the base is a variable's name, `len NAME`, or nothing. */
 interface Linear {
@@ -18,14 +18,14 @@ interface Linear {
 }
 
 /** A comparison, with what its sides come to. */
-interface Guard {
+interface BoundsTest {
   readonly test: NodeOf<"compare">;
   readonly left: Linear | undefined;
   readonly right: Linear | undefined;
 }
 
 /** The body of a loop whose whole test keeps its left side below its right. */
-type BoundedBody = Span & Guard;
+type BoundedBody = Span & BoundsTest;
 
 interface Facts {
   /** What the variables and the lengths that are set only once stand for. */
@@ -56,7 +56,7 @@ const NEGATED: Readonly<Record<Comparison, Comparison>> = {
 /** A condition of more characters than this is not searched, so that checking stays linear. */
 const MAX_LENGTH = 500;
 
-export function* guardWarnings({ program, nodes }: Checked): Iterable<Finding> {
+export function* guardWarnings({ program, nodes }: Checked): Iterable<Warning> {
   let facts: Facts | undefined;
   const bounds: BoundedBody[] = [];
   const seen = new Set<AnyNode>();
@@ -84,7 +84,7 @@ export function* guardWarnings({ program, nodes }: Checked): Iterable<Finding> {
   }
 }
 
-function guardOf(test: NodeOf<"compare">): Guard {
+function guardOf(test: NodeOf<"compare">): BoundsTest {
   return { test, left: linear(test.left), right: linear(test.right) };
 }
 
@@ -104,7 +104,7 @@ function clausesOf(node: Expression, operator: "and" | "or", seen: Set<AnyNode>)
 }
 
 function isMeantToGuard(
-  { test, left, right }: Guard,
+  { test, left, right }: BoundsTest,
   joiner: "and" | "or",
   cell: NodeOf<"cell">,
   facts: Facts,

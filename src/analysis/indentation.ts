@@ -6,7 +6,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Command } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import type { AnyNode } from "../syntax/walk.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 /** An `if` or a loop that nothing closes, and the command that is its last body. */
 interface Open {
@@ -14,7 +14,7 @@ interface Open {
   readonly body: Command;
 }
 
-interface Layout {
+interface LinePosition {
   readonly line: number;
   /** Both count from 0, and are the same at the first token of a line. */
   readonly column: number;
@@ -25,7 +25,7 @@ const TAB = " ".repeat(8);
 /** Further to the right than this, a command is not taken to be lined up with anything. */
 const MAX_COLUMN = 400;
 
-export function* indentationWarnings({ program, nodes }: Checked): Iterable<Finding> {
+export function* indentationWarnings({ program, nodes }: Checked): Iterable<Warning> {
   const { source, dialect } = program;
   for (const block of [program.body, ...nodes.flatMap(blocksOf)]) {
     for (const [at, next] of block.entries()) {
@@ -66,7 +66,7 @@ function seemingOwner(program: Program, previous: Command, next: Command): Comma
   const gap = codeAt(program, { start: previous.span.end, end: next.span.start });
   const skipped = gap.search(/[^\s;]|$/);
   if (/[)}]/.test(gap.charAt(skipped))) return undefined;
-  const place = (offset: number): Layout => layoutAt(program.source, offset);
+  const place = (offset: number): LinePosition => layoutAt(program.source, offset);
   const lineAt = (at: number): number => lineOf(program.source, (program.body.at(at) as Command).span);
   const isOneLine = lineAt(0) === lineAt(-1) && program.body.length > 1;
   const own = place(previous.span.end + skipped);
@@ -93,7 +93,7 @@ export function openBody(owner: Command): Command | undefined {
   return body?.span.end === owner.span.end ? body : undefined;
 }
 
-export function layoutAt(source: Source, offset: number): Layout {
+export function layoutAt(source: Source, offset: number): LinePosition {
   const line = lineOf(source, { start: offset, end: offset });
   const { start } = lineSpan(source, line);
   const before = source.text.slice(start, Math.min(offset, start + MAX_COLUMN)).replaceAll("\t", TAB);

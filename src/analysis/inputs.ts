@@ -9,10 +9,10 @@ import type { Expression, Loop, Type, Variable } from "../syntax/tree.ts";
 import { isBareDeclaration, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { apply, type Constant } from "./fold.ts";
 import type { Knowledge } from "./knowledge.ts";
-import type { Checked, Finding } from "./rule.ts";
-import type { Setter } from "./setters.ts";
+import type { Checked, Warning } from "./rule.ts";
+import type { SettingCommand } from "./setters.ts";
 
-export function* givenWarnings({ program, nodes, given }: Checked): Iterable<Finding> {
+export function* givenWarnings({ program, nodes, given }: Checked): Iterable<Warning> {
   const { body } = program;
   // The shell starts from an empty program, and its values are for what is typed later.
   if (given.size === 0 || body.length === 0) return;
@@ -61,8 +61,8 @@ export function hintToGive({ name, accepts: [type = "int"] }: Variable): Hint {
 export function forgottenInput(
   { test: { condition } }: Loop,
   known: Knowledge,
-  writes: () => readonly Setter[],
-): Finding | undefined {
+  writes: () => readonly SettingCommand[],
+): Warning | undefined {
   const tested = variablesIn([condition]);
   const unset = tested.filter(
     ({ name, unsetIsZero, accepts }) => unsetIsZero && accepts[0] === "int" && !known.of(name),

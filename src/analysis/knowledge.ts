@@ -3,14 +3,14 @@
 import type { Constant } from "./fold.ts";
 
 /** What is known of a value. */
-export interface Known {
+export interface KnownValue {
   readonly value?: Constant | undefined;
   /** Of an array. */
   readonly length?: number | undefined;
 }
 
 /** What is known of a variable that may exist. */
-export interface Fact extends Known {
+export interface Fact extends KnownValue {
   readonly exists: "surely" | "maybe";
   /** The loop body that creates it. When that body first starts, it does not exist. */
   readonly awaitedIn?: object | undefined;

@@ -6,9 +6,9 @@ import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.t
 import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import { openBody } from "./indentation.ts";
-import { type Checked, type Finding, inOrder } from "./rule.ts";
+import { type Checked, type Warning, inOrder } from "./rule.ts";
 
-export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Finding> {
+export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Warning> {
   const loops = nodes.filter((node) => node.kind === "loop");
   if (loops.length === 0) return;
   const writes = writeOffsets(nodes);
@@ -53,7 +53,7 @@ function writeOffsets(nodes: readonly AnyNode[]): Map<string, number[]> {
   return offsets;
 }
 
-function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): Iterable<Finding> {
+function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): Iterable<Warning> {
   const { condition } = loop.test;
   const found = { kind: "infinite-loop", span: condition.span } as const;
   const names = [...new Set(variablesIn([condition]).map(({ name }) => name))];

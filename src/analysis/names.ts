@@ -7,7 +7,7 @@ import type { NodeOf, Type } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { hintToGive } from "./inputs.ts";
-import { type Checked, type Finding, inOrder } from "./rule.ts";
+import { type Checked, type Warning, inOrder } from "./rule.ts";
 import { mayCreate } from "./setters.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
@@ -15,7 +15,7 @@ type Declared = ReadonlyMap<string, readonly Type[]>;
 /** Looking for a near name costs a pass over all names, so only the first few get one. */
 const MAX_SUGGESTIONS = 20;
 
-export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked): Iterable<Finding> {
+export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked): Iterable<Warning> {
   const declared = new Map(initial);
   for (const node of nodes.filter(mayCreate)) {
     const { target } = node;
@@ -43,7 +43,7 @@ export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked)
 }
 
 /** One warning for all the names that can only ever read 0. */
-export function* unsetWarning({ nodes, initial }: Checked): Iterable<Finding> {
+export function* unsetWarning({ nodes, initial }: Checked): Iterable<Warning> {
   const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
   if (reads.length === 0) return;
   const set = new Set([...initial.keys(), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
@@ -64,7 +64,7 @@ export function* unsetWarning({ nodes, initial }: Checked): Iterable<Finding> {
   };
 }
 
-function* wrongValue({ target, value, mode }: NodeOf<"assign">, declared: Declared): Iterable<Finding> {
+function* wrongValue({ target, value, mode }: NodeOf<"assign">, declared: Declared): Iterable<Warning> {
   const inner = ungrouped(value);
   const held = declared.get(target.name)?.filter((type) => target.accepts.includes(type)) ?? [];
   const given = typesOf(inner).filter((type) => inner.kind !== "variable" || declared.get(inner.name)?.includes(type));

@@ -6,12 +6,12 @@ import type { Program } from "../syntax/program.ts";
 import type { Command, NodeOf } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
 import { layoutAt, openBody } from "./indentation.ts";
-import type { Checked, Finding } from "./rule.ts";
+import type { Checked, Warning } from "./rule.ts";
 
 /** The end words that are named for the other kind of command. */
 const WRONG_ENDS = { if: /(?<![a-z])(od|done|endwhile)$/i, loop: /(?<![a-z])(fi|endif)$/i };
 
-export function* nestingWarnings({ program, nodes }: Checked): Iterable<Finding> {
+export function* nestingWarnings({ program, nodes }: Checked): Iterable<Warning> {
   const told = new Set<Command>();
   for (const node of nodes) {
     if (node.kind !== "if" && node.kind !== "loop") continue;
@@ -26,7 +26,7 @@ export function* nestingWarnings({ program, nodes }: Checked): Iterable<Finding>
   }
 }
 
-function* wrongEnd({ source, dialect }: Program, { kind, span }: NodeOf<"if" | "loop">): Iterable<Finding> {
+function* wrongEnd({ source, dialect }: Program, { kind, span }: NodeOf<"if" | "loop">): Iterable<Warning> {
   const word = WRONG_ENDS[kind].exec(source.text.slice(Math.max(span.start, span.end - 9), span.end))?.[0];
   if (!word || !dialect.lexicon.reserved.has(word)) return;
   const [own, other] = kind === "if" ? ["if", "while"] : ["while", "if"];
@@ -38,7 +38,7 @@ function* wrongEnd({ source, dialect }: Program, { kind, span }: NodeOf<"if" | "
   };
 }
 
-function danglingElse(program: Program, outer: Command, inner: NodeOf<"if">): Finding | undefined {
+function danglingElse(program: Program, outer: Command, inner: NodeOf<"if">): Warning | undefined {
   const { source, dialect } = program;
   const [next] = inner.alternative;
   if (!next) return undefined;

@@ -9,7 +9,8 @@ import type { Program } from "../syntax/program.ts";
 import { ONLY, type Type } from "../syntax/tree.ts";
 import { type AnyNode, descendants } from "../syntax/walk.ts";
 
-export type Finding = Omit<Diagnostic, "severity" | "source">;
+/** It has a `source` only if that is not the program's. */
+export type Warning = Omit<Diagnostic, "severity" | "source"> & Partial<Pick<Diagnostic, "source">>;
 
 /** A program as it will run. */
 export interface Checked {
@@ -22,7 +23,7 @@ export interface Checked {
   readonly initial: ReadonlyMap<string, readonly Type[]>;
 }
 
-export type Rule = (checked: Checked) => Iterable<Finding>;
+export type WarningRule = (checked: Checked) => Iterable<Warning>;
 
 /** Nobody reads more, and millions would fill the heap. A rule is not asked for many more than this. */
 export const MAX_WARNINGS = 1000;
@@ -40,14 +41,14 @@ export function toCheck(written: Program, inputs: Inputs): Checked {
 }
 
 /** The first that a rule finds, in the order of the source. If there are too many, there is one beyond the limit. */
-export function findingsOf(rule: Rule, checked: Checked): Finding[] {
-  const found: Finding[] = [];
+export function findingsOf(rule: WarningRule, checked: Checked): Warning[] {
+  const found: Warning[] = [];
   for (const finding of rule(checked)) if (found.push(finding) > MAX_WARNINGS) break;
   return found.sort(inOrder);
 }
 
 /** In the order of the source. */
-export function warningsBy(rules: readonly Rule[], checked: Checked): Diagnostic[] {
+export function warningsBy(rules: readonly WarningRule[], checked: Checked): Diagnostic[] {
   return rules
     .flatMap((rule) => findingsOf(rule, checked))
     .map((finding): Diagnostic => ({ severity: "warning", source: checked.program.source, ...finding }))

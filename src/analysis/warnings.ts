@@ -20,9 +20,9 @@ import { givenWarnings } from "./inputs.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
-import { type Checked, findingsOf, MAX_WARNINGS, type Rule, toCheck, warningsBy } from "./rule.ts";
+import { type Checked, findingsOf, MAX_WARNINGS, type WarningRule, toCheck, warningsBy } from "./rule.ts";
 
-const RULES: readonly Rule[] = [
+const RULES: readonly WarningRule[] = [
   ({ program }) => program.warnings ?? [],
   choiceWarning,
   commentWarnings,
@@ -85,7 +85,7 @@ export function runWarnings(program: Program, inputs: Inputs = NO_INPUTS): Diagn
   return warningsBy(RULES.map(firstOf), toCheck(program, inputs));
 }
 
-function firstOf(rule: Rule): Rule {
+function firstOf(rule: WarningRule): WarningRule {
   return (checked) => {
     const [first, ...rest] = findingsOf(rule, checked).filter(({ kind }) => !TOLD_BY_THE_RUN.includes(kind));
     if (!first) return [];

@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { diagnose, runWarnings } from "../../src/analysis/warnings.ts";
 import { parse } from "../../src/dialects/index.ts";
 import { summarize } from "../../src/source/diagnostic.ts";
+import { renderLine } from "../../src/source/render.ts";
+import { withSpec } from "../../src/syntax/contract.ts";
 import { readInputs } from "../../src/syntax/given.ts";
 
 function checked(text, dialect = "imp", set = {}) {
@@ -28,6 +30,13 @@ test.each([
   ["imp", "@input a\n@ensures sorted(a)"],
 ])("%s: %j is sound", (dialect, text) => {
   expect(checked(text, dialect).check).toEqual([]);
+});
+
+test("a name that a spec's claim has and the program lacks is shown in the spec", () => {
+  const { program: spec } = parse("@input n\n@ensures totl = n", { name: "spec.imp" });
+  const { program } = parse("total := n", { name: "mine.imp" });
+  const warnings = runWarnings(withSpec(program, spec), readInputs(program, { set: { n: 0 } }));
+  expect(warnings.map((each) => renderLine(each))).toEqual([expect.stringMatching(/^spec.imp:2:10: .*`total`/)]);
 });
 
 test("a declared input is missed only by a run that lacks it", () => {

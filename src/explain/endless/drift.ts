@@ -6,7 +6,7 @@ import { type Cursor, Runner } from "../../runtime/runner.ts";
 import { passOf, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import { toInt } from "../../values/integer.ts";
-import { type Drift, type Held, heldIn, SHOWN_NAMES, type Trend, testedNames } from "./findings.ts";
+import { type Drift, type ShownValue, heldIn, SHOWN_NAMES, type Trend, testedNames } from "./findings.ts";
 import { type LoopRun, LoopWalker } from "./run.ts";
 
 /** A trend is that of this many passes, or of as many as fit in these steps. */
@@ -26,12 +26,12 @@ export function* driftOf(run: LoopRun, hurried: boolean): Task<Drift | undefined
   const rounds = yield* nearbyRounds(run, loop, names, hurried);
   const trends: Drift["trends"][number][] = [];
   for (const [at, name] of names.entries()) {
-    const values = rounds.map((round) => round[at] as Held);
+    const values = rounds.map((round) => round[at] as ShownValue);
     const seen = trendOf(values);
     const since = seen.kind === "still" || seen.kind === "unknown" ? yield* unchangedSince(run, loop, name) : undefined;
     // What changes within a pass, and is back by the next test, is not unchanged.
     const settled = since !== undefined && since <= state.steps - trendSteps(loop, state);
-    const held = seen.kind === "still" && !settled ? (values[0] as Held) : heldIn(state.memory, name, false);
+    const held = seen.kind === "still" && !settled ? (values[0] as ShownValue) : heldIn(state.memory, name, false);
     trends.push({ held, trend: settled ? { kind: "unchanged", since } : seen });
   }
   return { kind: "drift", loop, passes: passOf(state, loop) - 1, trends };
@@ -55,7 +55,7 @@ function trendSteps(loop: FlatLoop, state: State): number {
 }
 
 /** What the names held at the loop's latest tests. Where going back is slow, the tests that come next serve instead. */
-function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], hurried: boolean): Task<Held[][]> {
+function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], hurried: boolean): Task<ShownValue[][]> {
   const { state } = run.cursor;
   const span = trendSteps(loop, state);
   const start = Math.max(run.lastEdit, state.steps - span);
@@ -64,14 +64,14 @@ function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], h
   const cursor = looksBack ? yield* run.replay(start) : walker.copy(run.cursor);
   if (!cursor) return [];
   const end = state.steps + (looksBack ? 0 : span);
-  const rounds: Held[][] = [];
+  const rounds: ShownValue[][] = [];
   for (let there = yield* walker.toTest(cursor, end); there; there = yield* walker.toNextTest(cursor, end)) {
     if (rounds.push(names.map((name) => heldIn(cursor.state.memory, name, false))) > TREND_PASSES) rounds.shift();
   }
   return rounds;
 }
 
-function trendOf(values: readonly Held[]): Trend {
+function trendOf(values: readonly ShownValue[]): Trend {
   const sizes = values.map((held) => BigInt(held.kind === "scalar" ? held.value : held.length));
   const changes = sizes.slice(1).map((size, at) => size - (sizes[at] as bigint));
   const [first] = changes;

@@ -20,7 +20,7 @@ export interface Repeat {
   /** From the one to the other. */
   readonly passes: number;
   /** What the first few of those passes start with. Each has the same names. */
-  readonly rounds: readonly (readonly Held[])[];
+  readonly rounds: readonly (readonly ShownValue[])[];
   readonly stalls: readonly Stall[];
   /** The commands and tests that run for ever. No others run again. */
   readonly commands: readonly Instruction[];
@@ -32,9 +32,9 @@ export interface Repeat {
 /** Why the loop makes no progress. */
 export type Stall =
   /** The command runs, and neither it nor any other changes the variable. */
-  | { readonly kind: "idle"; readonly command: Instruction; readonly held: Held }
+  | { readonly kind: "idle"; readonly command: Instruction; readonly held: ShownValue }
   /** The variable changes, and the command is the last to do so before it is back where it was. */
-  | { readonly kind: "undone"; readonly command: Instruction; readonly held: Held }
+  | { readonly kind: "undone"; readonly command: Instruction; readonly held: ShownValue }
   /** The command would write a name of the test, but runs no more, because a `test` around it always has this `outcome`. */
   | { readonly kind: "skipped"; readonly command: Instruction; readonly test: Test; readonly outcome: boolean }
   | { readonly kind: "unwritten"; readonly names: readonly string[] };
@@ -45,7 +45,7 @@ export interface Drift {
   readonly loop: FlatLoop;
   /** Those that are complete. */
   readonly passes: number;
-  readonly trends: readonly { readonly held: Held; readonly trend: Trend }[];
+  readonly trends: readonly { readonly held: ShownValue; readonly trend: Trend }[];
 }
 
 /** What an integer, or a collection's length, does from pass to pass. */
@@ -57,7 +57,7 @@ export type Trend =
   | { readonly kind: "varying" | "still" | "unknown" };
 
 /** A variable's value. One that does not exist and reads 0 is given as 0. */
-export type Held = { readonly name: string } & (
+export type ShownValue = { readonly name: string } & (
   | { readonly kind: "scalar"; readonly value: Int | boolean }
   /** `start` is the first cells of its listing. It is left out where only the length is the same each time. */
   | { readonly kind: "collection"; readonly type: CollectionType; readonly length: number; readonly start?: Value }
@@ -66,7 +66,7 @@ export type Held = { readonly name: string } & (
 export const SHOWN_CELLS = 8;
 export const SHOWN_NAMES = 6;
 
-export function heldIn(memory: Memory, name: string, withCells: boolean): Held {
+export function heldIn(memory: Memory, name: string, withCells: boolean): ShownValue {
   const value = lookUp(memory, name) ?? 0;
   if (typeof value !== "object") return { name, kind: "scalar", value };
   const { type, length } = value;

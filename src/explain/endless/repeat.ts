@@ -10,7 +10,7 @@ import type { Task } from "../../runtime/task.ts";
 import type { NodeOf } from "../../syntax/tree.ts";
 import { type AnyNode, descendants, targetOf } from "../../syntax/walk.ts";
 import { steeringSlots } from "./compare.ts";
-import { commandsOf, type Held, heldIn, type Repeat, SHOWN_NAMES, type Stall, testedNames } from "./findings.ts";
+import { commandsOf, type ShownValue, heldIn, type Repeat, SHOWN_NAMES, type Stall, testedNames } from "./findings.ts";
 import { LoopWalker } from "./run.ts";
 
 const SHOWN_ROUNDS = 6;
@@ -45,7 +45,7 @@ export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, peri
     .filter(({ name, aspect }) => aspect === "value" && lookUp(state.memory, name) !== undefined)
     .map(({ name }) => name);
   const names = [...new Set([...tested, ...others])].slice(0, SHOWN_NAMES);
-  const round = (): Held[] =>
+  const round = (): ShownValue[] =>
     names.map((name) => heldIn(state.memory, name, (aspects.get(name) ?? "value") === "value"));
   const rounds = [round()];
   while (rounds.length < Math.min(passes, SHOWN_ROUNDS)) {
@@ -54,7 +54,7 @@ export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, peri
   }
 
   const constant = constantOf(loop.node.test.condition) !== undefined;
-  const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held: rounds[0] as Held[], writes, period });
+  const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held: rounds[0] as ShownValue[], writes, period });
   const prints = commands.some(({ node }) => node.kind === "print" || node.kind === "print-text");
   return { kind: "repeat", loop, from, again, passes, rounds, stalls, commands, prints, constant };
 }
@@ -84,21 +84,21 @@ function changesValue(change: Change | undefined): boolean {
 interface Circle {
   readonly commands: readonly Instruction[];
   readonly tested: readonly string[];
-  readonly held: readonly Held[];
+  readonly held: readonly ShownValue[];
   readonly writes: Writes;
   readonly period: number;
 }
 
 /** The names of the test are to blame first. If none of them is written any more, then so is what keeps it so. */
 function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, period }: Circle): Stall[] {
-  const stallOf = (each: Held): Stall[] => {
+  const stallOf = (each: ShownValue): Stall[] => {
     const [last, lastChange] = [writes.last.get(each.name), writes.lastChange.get(each.name)];
     // Where only the length steers, storing into a cell is not meant as progress.
     if (!last || (last.node.kind === "store" && each.kind === "collection" && !each.start)) return [];
     if (lastChange) return [{ kind: "undone", command: lastChange, held: each }];
     return period <= CLOSE_STEPS ? [{ kind: "idle", command: last, held: each }] : [];
   };
-  const worstOf = (values: readonly Held[]): Stall[] => {
+  const worstOf = (values: readonly ShownValue[]): Stall[] => {
     const stalls = values.flatMap(stallOf);
     return [...stalls.filter(({ kind }) => kind === "idle"), ...stalls].slice(0, 1);
   };

@@ -7,12 +7,12 @@ import type { Expression, Loop, Variable } from "../../syntax/tree.ts";
 import { type AnyNode, descendants, operandsOf, partsOf, targetOf, variablesIn } from "../../syntax/walk.ts";
 
 /** How much of a variable matters. Each includes those before it, and the type of every variable matters. */
-export type Aspect = "type" | "length" | "value";
+export type Dependence = "type" | "length" | "value";
 
 /** A variable that the loop writes. The others cannot differ between two of its moments. */
 export interface Steering {
   readonly name: string;
-  readonly aspect: Aspect;
+  readonly aspect: Dependence;
   /** Each pass assigns it before reading it, so what it holds at the loop's test makes no difference. */
   readonly overwritten: boolean;
   /** The loop cannot tell whether it is 0 or does not exist. */
@@ -47,8 +47,8 @@ function partsOfPass({ claims = [], test, body, update }: Loop): AnyNode[] {
 }
 
 /** Follows each need through operators, and through the commands that write a variable. */
-function aspectsNeeded(pending: Need[], writers: ReadonlyMap<string, readonly AnyNode[]>): Map<string, Aspect> {
-  const aspects = new Map<string, Aspect>();
+function aspectsNeeded(pending: Need[], writers: ReadonlyMap<string, readonly AnyNode[]>): Map<string, Dependence> {
+  const aspects = new Map<string, Dependence>();
   for (let need = pending.pop(); need; need = pending.pop()) {
     const [node, aspect] = need;
     if (node.kind !== "variable") {

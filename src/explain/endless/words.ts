@@ -11,7 +11,7 @@ import { type JsonInt, jsonInt, spellInt } from "../../values/integer.ts";
 import { commandText } from "../quote.ts";
 import {
   type Drift,
-  type Held,
+  type ShownValue,
   type LoopFinding,
   type Repeat,
   SHOWN_CELLS,
@@ -54,12 +54,12 @@ function passesText(passes: number): string {
   return `${grouped(passes)} ${passes === 1 ? "pass" : "passes"}`;
 }
 
-function valueText(held: Held, dialect: Dialect): string {
+function valueText(held: ShownValue, dialect: Dialect): string {
   if (held.kind === "scalar") return oneLine(spell(held.value, dialect), 40);
   return held.start === undefined ? sizeOf(held) : spell(held.start, dialect, SHOWN_CELLS);
 }
 
-function heldText(held: Held, dialect: Dialect): string {
+function heldText(held: ShownValue, dialect: Dialect): string {
   const [name, value] = [oneLine(held.name, 40), valueText(held, dialect)];
   return held.kind === "collection" && held.start === undefined ? `${value} in ${name}` : `${name} = ${value}`;
 }
@@ -75,7 +75,7 @@ function repeatNotes(code: Code, repeat: Repeat): string[] {
     return [`${since}, every pass ${values ? `starts with ${values}` : "takes the same steps"}`, ...causes];
   }
   const courses = first.flatMap(({ name }, at) => {
-    const values = rounds.map((round) => valueText(round[at] as Held, dialect));
+    const values = rounds.map((round) => valueText(round[at] as ShownValue, dialect));
     const ending = rounds.length < passes ? "…" : `then ${values[0]} again`;
     return new Set(values).size > 1 ? [`${oneLine(name, 40)} goes ${values.join(", ")}, ${ending}`] : [];
   });
@@ -106,7 +106,7 @@ function driftNotes({ program: { dialect } }: Code, { trends }: Drift): string[]
   return trends.map(({ held, trend }) => [heldText(held, dialect), ...trendText(trend, held)].join(", "));
 }
 
-function trendText(trend: Trend, { kind }: Held): string[] {
+function trendText(trend: Trend, { kind }: ShownValue): string[] {
   switch (trend.kind) {
     case "unchanged":
       return [`unchanged since ${trend.since === 0 ? "the start" : `step ${grouped(trend.since)}`}`];
@@ -123,18 +123,18 @@ function trendText(trend: Trend, { kind }: Held): string[] {
 }
 
 /** A collection is given by its length. */
-export type JsonHeld = { readonly name: string } & ({ readonly value: JsonValue } | { readonly length: number });
+export type JsonShownValue = { readonly name: string } & ({ readonly value: JsonValue } | { readonly length: number });
 
 export type JsonLoop = LoopWords & { readonly line: number; readonly passes: number } & (
     | {
         readonly kind: "repeat";
         readonly from: number;
         readonly again: number;
-        readonly rounds: readonly (readonly JsonHeld[])[];
+        readonly rounds: readonly (readonly JsonShownValue[])[];
         /** The lines of the commands that fail to make progress. */
         readonly blamed: readonly number[];
       }
-    | { readonly kind: "drift"; readonly trends: readonly (JsonHeld & JsonTrend)[] }
+    | { readonly kind: "drift"; readonly trends: readonly (JsonShownValue & JsonTrend)[] }
   );
 
 export interface JsonTrend {
@@ -156,7 +156,7 @@ export function jsonLoop(code: Code, finding: LoopFinding): JsonLoop {
   return { kind: "repeat", ...shared, from, again, rounds: rounds.map((round) => round.map(jsonHeld)), blamed };
 }
 
-function jsonHeld(held: Held): JsonHeld {
+function jsonHeld(held: ShownValue): JsonShownValue {
   const { name } = held;
   return held.kind === "scalar" ? { name, value: jsonValue(held.value) } : { name, length: held.length };
 }
