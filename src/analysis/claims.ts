@@ -6,7 +6,7 @@ import { contractOf, logicalNames } from "../syntax/contract.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
-import { type Checked, type Warning, inOrder } from "./rule.ts";
+import { type Checked, inOrder, type Warning } from "./rule.ts";
 
 /** Looking for a near name costs a pass over all names. */
 const MAX_REPORTED = 20;

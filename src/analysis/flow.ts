@@ -12,7 +12,7 @@ import type { Int } from "../values/integer.ts";
 import { apply, type Constant, constantOf } from "./fold.ts";
 import { forgottenInput } from "./inputs.ts";
 import { type Changes, Exhausted, Knowledge, type KnownValue } from "./knowledge.ts";
-import { type Checked, type Warning, inOrder, MAX_WARNINGS } from "./rule.ts";
+import { type Checked, inOrder, MAX_WARNINGS, type Warning } from "./rule.ts";
 import { isSetter, mayCreate, type SettingCommand } from "./setters.ts";
 
 /** A stretch that runs only if a test lets it. */

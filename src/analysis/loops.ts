@@ -6,7 +6,7 @@ import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.t
 import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { constantOf } from "./fold.ts";
 import { openBody } from "./indentation.ts";
-import { type Checked, type Warning, inOrder } from "./rule.ts";
+import { type Checked, inOrder, type Warning } from "./rule.ts";
 
 export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Warning> {
   const loops = nodes.filter((node) => node.kind === "loop");

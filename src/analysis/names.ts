@@ -7,7 +7,7 @@ import type { NodeOf, Type } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { hintToGive } from "./inputs.ts";
-import { type Checked, type Warning, inOrder } from "./rule.ts";
+import { type Checked, inOrder, type Warning } from "./rule.ts";
 import { mayCreate } from "./setters.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;

@@ -20,7 +20,7 @@ import { givenWarnings } from "./inputs.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
-import { type Checked, findingsOf, MAX_WARNINGS, type WarningRule, toCheck, warningsBy } from "./rule.ts";
+import { type Checked, findingsOf, MAX_WARNINGS, toCheck, type WarningRule, warningsBy } from "./rule.ts";
 
 const RULES: readonly WarningRule[] = [
   ({ program }) => program.warnings ?? [],

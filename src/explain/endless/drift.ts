@@ -6,7 +6,7 @@ import { type Cursor, Runner } from "../../runtime/runner.ts";
 import { passOf, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import { toInt } from "../../values/integer.ts";
-import { type Drift, type ShownValue, heldIn, SHOWN_NAMES, type Trend, testedNames } from "./findings.ts";
+import { type Drift, heldIn, SHOWN_NAMES, type ShownValue, type Trend, testedNames } from "./findings.ts";
 import { type LoopRun, LoopWalker } from "./run.ts";
 
 /** A trend is that of this many passes, or of as many as fit in these steps. */

@@ -10,7 +10,7 @@ import type { Task } from "../../runtime/task.ts";
 import type { NodeOf } from "../../syntax/tree.ts";
 import { type AnyNode, descendants, targetOf } from "../../syntax/walk.ts";
 import { steeringSlots } from "./compare.ts";
-import { commandsOf, type ShownValue, heldIn, type Repeat, SHOWN_NAMES, type Stall, testedNames } from "./findings.ts";
+import { commandsOf, heldIn, type Repeat, SHOWN_NAMES, type ShownValue, type Stall, testedNames } from "./findings.ts";
 import { LoopWalker } from "./run.ts";
 
 const SHOWN_ROUNDS = 6;
@@ -54,7 +54,9 @@ export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, peri
   }
 
   const constant = constantOf(loop.node.test.condition) !== undefined;
-  const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held: rounds[0] as ShownValue[], writes, period });
+  const stalls = constant
+    ? []
+    : stallsIn(code, loop, { commands, tested, held: rounds[0] as ShownValue[], writes, period });
   const prints = commands.some(({ node }) => node.kind === "print" || node.kind === "print-text");
   return { kind: "repeat", loop, from, again, passes, rounds, stalls, commands, prints, constant };
 }

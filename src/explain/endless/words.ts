@@ -11,10 +11,10 @@ import { type JsonInt, jsonInt, spellInt } from "../../values/integer.ts";
 import { commandText } from "../quote.ts";
 import {
   type Drift,
-  type ShownValue,
   type LoopFinding,
   type Repeat,
   SHOWN_CELLS,
+  type ShownValue,
   type Stall,
   type Trend,
 } from "./findings.ts";
