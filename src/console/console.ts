@@ -98,10 +98,10 @@ export const COMMANDS: Table<ConsoleHandler> = [
   {
     name: "why",
     aliases: ["y"],
-    argument: "EXPR",
+    argument: "[EXPR]",
     help: "name the last write of what it reads",
     *run(debug, text) {
-      return { lines: (yield* askWhy(debug, text)).lines };
+      return text === "" ? yield* showCauses(debug, text) : { lines: (yield* askWhy(debug, text)).lines };
     },
   },
   {
@@ -109,10 +109,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
     aliases: ["Y"],
     argument: "[EXPR]",
     help: "follow a value back to its source",
-    *run(debug, text) {
-      const causes = yield* askCauses(debug, text);
-      return { lines: causeLines(causes), causes, subject: text };
-    },
+    run: showCauses,
   },
   {
     name: "passes",
@@ -212,6 +209,11 @@ export function meansCommand({ code, memory, program }: Debugger, line: string):
 
 export function completions({ memory, program }: Debugger, line: string): Completions {
   return completeLine(COMMANDS, line, memory, program.dialect);
+}
+
+function* showCauses(debug: Debugger, text: string): Task<Reply> {
+  const causes = yield* askCauses(debug, text);
+  return { lines: causeLines(causes), causes, subject: text };
 }
 
 function* setValues(debug: Debugger, argument: string): Task<Reply> {

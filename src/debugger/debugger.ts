@@ -195,10 +195,18 @@ export class Debugger {
   }
 
   *move(move: Move): Task<Stop> {
-    this.stop = yield* travel({ ...this.#run, print: this.#log }, move);
+    const { stop, timeline } = this;
+    // A screen may be drawn on the way, and the old stop's reason is not true there. A refused move has not left it.
+    this.stop = { reason: "step", hits: [] };
+    try {
+      this.stop = yield* travel({ ...this.#run, print: this.#log }, move);
+    } catch (thrown) {
+      this.stop = stop;
+      throw thrown;
+    }
     // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
-    if (this.#logged.step !== this.timeline.position) this.#logged.step = -1;
+    if (this.#logged.step !== timeline.position) this.#logged.step = -1;
     if (this.options.asksForValues && this.error?.kind === "no-input") this.#awaitValue();
     else yield* this.#findError();
     return this.stop;

@@ -38,6 +38,8 @@ export type Move =
   | { readonly kind: "nth"; readonly command: Instruction; readonly runs: number; readonly limit: number }
   /** Back to the start of the current pass of a loop that is running. */
   | { readonly kind: "pass"; readonly loop: FlatLoop }
+  /** Stays, and counts the breakpoints of this step as hit. It is for a run that is opened there. */
+  | { readonly kind: "stay" }
   /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
   | { readonly kind: "launch"; readonly stay: boolean };
 
@@ -100,6 +102,7 @@ function isOpenEnded(move: Move): boolean {
     case "run":
     case "nth":
     case "pass":
+    case "stay":
       return false;
   }
 }
@@ -154,6 +157,8 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
       const step = yield* search;
       return step === undefined ? { outcome: "paused" } : yield* route(trip, { kind: "goto", step });
     }
+    case "stay":
+      return { outcome: "arrived", hits: new HitTest(code, trip.breakpoints.all).arrival(cursor) };
     case "launch": {
       const hits = new HitTest(code, trip.breakpoints.all, trip.print).arrival(cursor);
       if (move.stay) return { outcome: "arrived" };

@@ -3,7 +3,8 @@
 import type { Reply } from "../console/reply.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { askPasses } from "../debugger/questions.ts";
-import type { CauseRow, CauseTree } from "../explain/causeTree.ts";
+import type { CauseRow } from "../explain/causeRows.ts";
+import type { CauseTree } from "../explain/causeTree.ts";
 import type { Passes } from "../explain/passes.ts";
 import { type Plot, type PlotPoint, resampled } from "../explain/plot.ts";
 import type { Task } from "../runtime/task.ts";

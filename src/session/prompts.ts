@@ -26,12 +26,18 @@ function suggestion({ host, live }: Session): string | undefined {
   return host.picked?.() ?? (read && placeName(read)) ?? resultName(live);
 }
 
-/** At the end that is what the program is meant to work out. Otherwise it is the latest variable. */
-function resultName({ current, lastChange, memory, program }: Debugger): string | undefined {
+/** At the end that is what the program is meant to work out: what it promises, or else a variable that no test reads. */
+function resultName({ code, current, lastChange, memory, program }: Debugger): string | undefined {
+  const latestFirst = bindings(memory)
+    .map(({ name }) => name)
+    .reverse();
+  if (current) return lastChange?.name ?? latestFirst[0];
   const { outputs, ensures } = contractOf(program);
-  const promised = current ? [] : [...outputs, ...variablesIn(ensures)].map(({ name }) => name);
-  const result = promised.find((name) => lookUp(memory, name) !== undefined);
-  return result ?? lastChange?.name ?? bindings(memory, memory.order.length - 1)[0]?.name;
+  const promised = [...outputs, ...variablesIn(ensures)].map(({ name }) => name);
+  const tests = code.instructions.map(({ node }) => node).filter(({ kind }) => kind === "test");
+  const tested = new Set(variablesIn(tests).map(({ name }) => name));
+  const untested = [lastChange?.name ?? [], latestFirst].flat().find((name) => !tested.has(name));
+  return promised.find((name) => lookUp(memory, name) !== undefined) ?? untested ?? lastChange?.name ?? latestFirst[0];
 }
 
 /** The same, for following through the run. A member has no name that lasts, since others come and go. */

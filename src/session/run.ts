@@ -102,7 +102,12 @@ export class OpenRun {
 
   /** Goes to where `open` or `change` said. Throws a `Refusal` if the run has no such step as a setup names. */
   *arrive(debug: Debugger): Task<void> {
-    if (this.#bookmark) return yield* returnTo(debug, this.#bookmark);
+    yield* this.#bookmark ? returnTo(debug, this.#bookmark) : this.#reachDestination(debug);
+    const { reason, loop, reads } = debug.stop;
+    if (reason === "step" && !loop && !reads) yield* debug.move({ kind: "stay" });
+  }
+
+  *#reachDestination(debug: Debugger): Task<void> {
     const { edits = [], step = 0 } = this.#destination ?? {};
     try {
       for (const edit of edits) {

@@ -138,3 +138,7 @@ test.each([
 test("the second step of `int a, b` reads as a declaration", () => {
   expect(answer("two.imp", "int a, b;\na := 1", ":n")).toContain("step 1, line 1: int b");
 });
+
+test("why alone gives the causes of a broken claim", () => {
+  expect(answer("claim.imp", "@ensures s = 2\ns := 1", ":c", ":why")).toMatch(/^s = 1 +step 1, line 2/);
+});

@@ -31,10 +31,10 @@ test("its examples stop where it says", async () => {
   const sum = await open(SUM, { setup: { step: 4 } });
   await sum.press("f");
   expect(sum.step()).toBe(12);
-  await sum.press("g", "5");
+  await sum.press("g", "2");
   await sum.press("w", "s");
   await sum.press("c");
-  expect([sum.step(), sum.session.live.stop.hits[0].change]).toEqual([8, "1 → 3"]);
+  expect([sum.step(), sum.session.live.stop.hits[0].change]).toEqual([5, "0 → 1"]);
   const fails = await open(FAILS);
   await fails.press("c");
   await fails.press("Y");

@@ -212,8 +212,8 @@ test("G gives other inputs, keeps them if the new ones are refused, and takes th
 });
 
 test.each([
-  [SUM, "i"],
-  [`@output s\n${SUM}`, "s"],
+  [SUM, "s"],
+  [`@output i\n${SUM}`, "i"],
   ["@ensures s = 1\ns := 1;\nt := 2", "s"],
 ])("at the end of %j, why suggests %s", async (text, name) => {
   const { press, prompts } = await open(text);
@@ -227,4 +227,14 @@ test("at a failure, why with no answer explains the failure", async () => {
   await press("c");
   await press("y", "");
   expect([prompts[0].allowsEmpty, session.answer.tree.question]).toEqual([true, "s > t"]);
+});
+
+test("a run that opens on a breakpoint has stopped for it, and a run on its way is not at the start", async () => {
+  const { session } = await open(SUM, { setup: { breakpoints: [{ line: 4 }], step: 3 } });
+  expect(session.live.stop.reason).toBe("breakpoint");
+  const opening = session.open(programOf(ENDLESS, "imp"), { step: 1e15 });
+  await new Promise(setImmediate);
+  expect(session.live.stop.reason).toBe("step");
+  session.pause();
+  await opening;
 });
