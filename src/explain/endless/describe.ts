@@ -12,6 +12,8 @@ import { Samples } from "./samples.ts";
 const MAX_PERIOD = 2 ** 20;
 const MAX_CELLS = 1024;
 const HURRY_MS = 50;
+/** However busy the machine is, a hurried answer gets this many turns, which is enough to see a few passes. */
+const FIRST_TURNS = 8;
 
 /**
  * It does not move the run's cursor. A `hurried` answer is for someone who is waiting: it takes a moment however long
@@ -21,8 +23,8 @@ export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding |
   const { code, cursor } = run;
   if (!code.instructions[cursor.state.pc]?.loop) return undefined;
   const deadline = hurried ? Date.now() + HURRY_MS : Number.POSITIVE_INFINITY;
-  let paused = false;
-  const pauses = (asked: boolean): boolean => (paused ||= asked || Date.now() > deadline);
+  let [paused, turns] = [false, 0];
+  const pauses = (asked: boolean): boolean => (paused ||= ++turns > FIRST_TURNS && (asked || Date.now() > deadline));
   const repeat = hurried || cursor.error ? undefined : yield* steered(repeatSoFar(run), pauses);
   return repeat ?? (yield* steered(driftOf(run, hurried), pauses));
 }

@@ -104,15 +104,17 @@ function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, 
     const stalls = values.flatMap(stallOf);
     return [...stalls.filter(({ kind }) => kind === "idle"), ...stalls].slice(0, 1);
   };
-  const direct = worstOf(held.filter(({ name }) => tested.includes(name)));
-  if (direct.length > 0) return direct;
+  const writers = commandsOf(code, loop).filter(({ node }) => tested.includes(targetOf(node)?.name ?? ""));
+  const names = tested.filter((name) => !writers.some(({ node }) => targetOf(node)?.name === name));
+  const unwritten: Stall[] = names.length > 0 ? [{ kind: "unwritten", names }] : [];
+  const [direct] = worstOf(held.filter(({ name }) => tested.includes(name)));
+  // Beside a write that does nothing, the real slip may be the one that was forgotten.
+  if (direct) return direct.kind === "idle" ? [direct, ...unwritten] : [direct];
 
   const running = new Set(commands.map(({ node }) => node));
-  const writers = commandsOf(code, loop).filter(({ node }) => tested.includes(targetOf(node)?.name ?? ""));
   const skipped = writers.filter(({ node }) => !running.has(node)).slice(0, MAX_SKIPPED);
-  if (skipped.length > 0) return [...worstOf(held), ...skipped.map((command) => skipping(loop, command, running))];
-  const names = tested.filter((name) => !writers.some(({ node }) => targetOf(node)?.name === name));
-  return names.length > 0 ? [{ kind: "unwritten", names }] : [];
+  if (skipped.length === 0) return unwritten;
+  return [...worstOf(held), ...skipped.map((command) => skipping(loop, command, running))];
 }
 
 /** The innermost test around the command that still runs is the one that keeps it from running. */

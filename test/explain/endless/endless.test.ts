@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { describeLoop } from "../../../src/explain/endless/describe.ts";
 import { timelineRun } from "../../../src/explain/endless/run.ts";
 import { jsonLoop } from "../../../src/explain/endless/words.ts";
 import { jsonVariables } from "../../../src/runtime/format.ts";
@@ -170,6 +171,16 @@ test("a hurried look goes ahead on a copy, which stops at the loop's end", () =>
   const run = runOf("array a[1]; int i = 0; while (i < 60) { i = i + 1; } while (True) { a[0] = 1; }", "limp");
   expect(foundAt(run, 102, true)).toMatchObject({ kind: "drift", passes: 50 });
   expect(jsonVariables(run.cursor.state.memory).map(({ value }) => value)).toEqual([[0], 50]);
+});
+
+test("a hurried look sees a trend though its time is up at once", () => {
+  let now = 0;
+  const run = runOf("n := 7; while i != n do i := i + 2");
+  complete(run.advance(1001));
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 1000));
+  const drift = complete(describeLoop(run, true));
+  clock.mockRestore();
+  expect(drift.trends[0].trend).toEqual({ kind: "rising", by: 2 });
 });
 
 test("a drift is also data", () => {
