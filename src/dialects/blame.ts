@@ -5,7 +5,7 @@ import { type Hint, joinHints } from "../source/hint.ts";
 import { positionAt, type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { type Attempt, type Failed, parseProgram } from "../syntax/parse.ts";
+import { type Attempt, type Failed, parseAs, parseProgram } from "../syntax/parse.ts";
 import type { ParserOptions } from "../syntax/parser.ts";
 import { findSlip, mended, type Slip } from "../syntax/slips.ts";
 import { descendants, isCommand } from "../syntax/walk.ts";
@@ -36,10 +36,11 @@ const FEWEST_COMMANDS = 3;
 const MAX_COMPARED = 100_000;
 
 /** The errors of a text that no reader takes. The last of the misses is the widest reading. */
-export function blame(source: Source, misses: readonly Miss[], { dialects, named, fixed, given }: Choice): Failed {
+export function blame(source: Source, misses: readonly Miss[], { dialects, named, fixed }: Choice): Failed {
   const slipped = firstSlip(source, misses);
-  const { dialect } = slipped?.miss ?? likeliest(source, misses);
-  const failed = allErrors(source, { dialect, options: { given } });
+  const meant = slipped?.miss ?? likeliest(source, misses);
+  const { dialect } = meant;
+  const failed = allErrors(source, dialect === imp ? (misses.at(-1) as Miss) : meant);
   // Whatever else a single slip causes is an echo of it.
   const [first, ...rest] = slipped ? [errorOf(slipped.slip, failed)] : failed.errors;
   const message = dialect === named ? first.message : `${first.message} (read as ${dialect.name})`;
@@ -52,8 +53,8 @@ export function blame(source: Source, misses: readonly Miss[], { dialects, named
   };
 }
 
-function allErrors(source: Source, { dialect, options }: Reader): Failed & Attempt {
-  return parseProgram(source, dialect, { ...options, recover: true }) as Failed & Attempt;
+function allErrors(source: Source, { attempt, options }: Miss, discard = false): Failed & Attempt {
+  return parseAs(source, attempt.dialect, { ...options, recover: true, discard }) as Failed & Attempt;
 }
 
 /** The first reader that would take the text if one slip were mended. That is the dialect which it would then get. */
@@ -77,7 +78,7 @@ function errorOf({ kind, span, text }: Slip, { dialect, errors: [first] }: Faile
 }
 
 /** A text is taken for one of the five only if that one reads most of it, with fewer errors than plain IMP. */
-function likeliest(source: Source, misses: readonly Miss[]): Reader {
+function likeliest(source: Source, misses: readonly Miss[]): Miss {
   const widest = misses.at(-1) as Miss;
   const long = source.text.length > MAX_COMPARED;
   const plain = misses.find(({ dialect }) => dialect === imp);
@@ -85,8 +86,8 @@ function likeliest(source: Source, misses: readonly Miss[]): Reader {
     (miss) => miss.dialect !== imp && !isForeignTo(miss, widest) && !(long && miss.attempt.stop < widest.attempt.stop),
   );
   if (!plain || rivals.length === 0) return widest;
-  const count = ({ dialect, options }: Miss): number => {
-    const { errors, foreign } = allErrors(source, { dialect, options: { ...options, discard: dialect !== imp } });
+  const count = (miss: Miss): number => {
+    const { errors, foreign } = allErrors(source, miss, miss.dialect !== imp);
     // IMP looks no further than a feature that it lacks.
     return errors.length + (foreign ? 2 : 0);
   };

@@ -29,6 +29,8 @@ export interface Attempt {
   readonly dialect: Dialect;
   /** Where the next token started when the first error was met. */
   readonly stop: number;
+  /** The tokens that would have fitted there, if the parser was looking for some. */
+  readonly expected: readonly string[] | undefined;
   /** The end of all that it made sense of. */
   readonly reach: number;
   /** The feature of another language that it ended at, as the text has it. */
@@ -49,7 +51,8 @@ export function parseProgram(source: Source, general: Dialect, options: ParserOp
   return best;
 }
 
-function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Parsed & Attempt {
+/** Reads the text in just this way, with no fitting or widening. */
+export function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Parsed & Attempt {
   const parser = parserFor(wholeProgram, source, dialect, options);
   let body: Block = [];
   try {
@@ -62,6 +65,7 @@ function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Pars
   const attempt = {
     dialect,
     stop: parser.stops[0]?.at ?? start,
+    expected: parser.expected,
     reach,
     foreign: parser.foreign && textAt(source, parser.foreign),
     whole: parser.errors.length === 0,

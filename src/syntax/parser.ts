@@ -2,7 +2,7 @@
 
 import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../source/diagnostic.ts";
 import { MAX_CLAIM_NESTING, MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
-import type { Source, Span } from "../source/source.ts";
+import { createSource, type Source, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Context, Token } from "./lexicon.ts";
 import { describeLigature } from "./lookalikes.ts";
@@ -61,8 +61,13 @@ export interface ClaimsRead {
   readonly errors: Diagnostic[];
 }
 
+type Level = "blocks" | "expressions";
+
 /** More errors than this are mostly echoes of the first ones. */
 export const MAX_ERRORS = 20;
+
+/** For a parse that only asks whether a text reads. Most of the cost of a failed one was to record the stack. */
+const UNWORDED = new Failure("syntax", createSource("", ""), { start: 0, end: 0 }, { message: "" });
 
 /** Some systems save an accented letter as two characters. Composing a long run of accents takes quadratic time. */
 function composed(name: string): string {
@@ -80,6 +85,8 @@ export class Parser extends Tokens<Language> {
   outdented: Token | undefined;
   /** For each error, where the next token started, and where the blame does. */
   readonly stops: { readonly at: number; readonly blamed: number }[] = [];
+  /** The tokens that would have fitted at the first error, if that was a token which did not. */
+  expected: readonly string[] | undefined;
   /** Where an error has named a feature of another language. */
   foreign: Span | undefined;
   /** Where the text can be read again from: the start of the outermost command before this one. */
@@ -123,18 +130,26 @@ export class Parser extends Tokens<Language> {
   }
 
   /** Reads something one level down, within the limit on nesting. */
-  nested<T>(level: "blocks" | "expressions", read: (parser: Parser) => T): T {
+  nested<T>(level: Level, read: (parser: Parser) => T): T {
+    this.enter(level);
+    try {
+      return read(this);
+    } finally {
+      this.leave(level);
+    }
+  }
+
+  enter(level: Level): void {
     const most = this.dialect.lexicon.inClaim ? MAX_CLAIM_NESTING : MAX_NESTING;
     if (this.#depth[level] === most) {
       throw this.error(this.previous, { message: `${level} are nested more than ${most} deep here` }, "limit");
     }
     this.#depth[level]++;
     this.deepest = Math.max(this.deepest, this.#depth.blocks + this.#depth.expressions);
-    try {
-      return read(this);
-    } finally {
-      this.#depth[level]--;
-    }
+  }
+
+  leave(level: Level): void {
+    this.#depth[level]--;
   }
 
   /** Starts the count of operators afresh, for a new expression. */
@@ -150,11 +165,13 @@ export class Parser extends Tokens<Language> {
 
   error(span: Span, wording: Wording, kind: ErrorKind = "syntax"): Failure {
     this.stops.push({ at: this.token.start, blamed: span.start });
+    if (this.options.discard && !this.options.recover) return UNWORDED;
     return new Failure(kind, this.source, { start: span.start, end: span.end }, wording);
   }
 
   /** The error for a next token that is not what was `expected`: one of some tokens, or a description. */
   unexpected(expected: string | readonly string[], hint?: string): Failure {
+    if (this.stops.length === 0) this.expected = typeof expected === "string" ? [] : expected;
     if (this.options.discard) return this.error(this.token, { message: "" });
     const foreign = this.dialect.grammar.foreign?.(this);
     if (foreign) return this.refuse(foreign);

@@ -1,11 +1,11 @@
 // Finds the one slip of a word or a sign that keeps a whole text from being read.
 
-import { createSource, type Source, type Span } from "../source/source.ts";
+import { createSource, type Source, type Span, textAt } from "../source/source.ts";
 import { isNear } from "../source/suggest.ts";
 import type { Dialect } from "./dialect.ts";
 import { tokensOf } from "./lexer.ts";
 import type { Token } from "./lexicon.ts";
-import { type Attempt, parseProgram } from "./parse.ts";
+import { type Attempt, parseAs, parseProgram } from "./parse.ts";
 import type { ParserOptions } from "./parser.ts";
 import { spelt } from "./vocabulary.ts";
 import { respelling } from "./wrongWords.ts";
@@ -24,16 +24,21 @@ const MAX_LENGTH = 20_000;
 const REACH = 3;
 const MAX_FAR_WORDS = 5;
 const ASSIGNMENTS = ["=", ":=", "<-"];
-const SIGNS = [";", ")", "}", "(", "{"];
+const CLOSERS = [";", ")", "}", "end"];
+const SIGNS = [...CLOSERS, "(", "{", "do", "then"];
+const BEFORE_BLOCK = ["else", "repeat"];
 
 /** Only slips that show which dialect was meant are tried: to add or drop any token would turn many a text into another's. */
-export function findSlip(source: Source, options: ParserOptions, { dialect, stop }: Attempt): Slip | undefined {
+export function findSlip(source: Source, options: ParserOptions, attempt: Attempt): Slip | undefined {
+  const { dialect } = attempt;
   if (source.text.length > MAX_LENGTH) return undefined;
-  const { fit, widen, ...fitted } = dialect;
-  for (const slip of slipsOf(source, dialect, stop)) {
+  for (const slip of slipsOf(source, attempt)) {
     // A misspelt end word changes how the whole text is read.
-    const reader = fit && slip.kind === "misspelt" ? dialect : fitted;
-    if (parseProgram(mended(source, slip), reader, { ...options, discard: true }).ok) return slip;
+    const closes = [slip.text, textAt(source, slip.span)].some((word) =>
+      dialect.grammar.blockClosers.includes(word.toLowerCase()),
+    );
+    const read = slip.kind === "misspelt" && closes ? parseProgram : parseAs;
+    if (read(mended(source, slip), dialect, { ...options, discard: true }).ok) return slip;
   }
   return undefined;
 }
@@ -42,7 +47,7 @@ export function mended({ name, text: whole }: Source, { span, text }: Slip): Sou
   return createSource(name, `${whole.slice(0, span.start)} ${text} ${whole.slice(span.end)}`);
 }
 
-function* slipsOf(source: Source, dialect: Dialect, stop: number): Iterable<Slip> {
+function* slipsOf(source: Source, { dialect, stop, expected }: Attempt): Iterable<Slip> {
   const { reserved, keywords, aliases } = dialect.lexicon;
   const near = tokensUpTo(source, dialect, stop);
   const misspellings = (word: Token, candidates: Iterable<string>): Slip[] =>
@@ -65,8 +70,12 @@ function* slipsOf(source: Source, dialect: Dialect, stop: number): Iterable<Slip
       .slice(-MAX_FAR_WORDS)
       .flatMap((word) => misspellings(word, closers));
   }
-  const missing = [...SIGNS, ...["do", "then", "else", "end", "repeat"].filter((word) => reserved.has(word))];
-  for (const text of missing) yield { kind: "missing", span: { start: stop, end: stop }, text };
+  const missing = [
+    ...SIGNS.filter((sign) => (expected ?? CLOSERS).includes(sign)),
+    ...(near[0]?.text === "{" ? BEFORE_BLOCK : []),
+  ];
+  for (const text of missing.filter((each) => !/\w/.test(each) || reserved.has(each)))
+    yield { kind: "missing", span: { start: stop, end: stop }, text };
 }
 
 /** The token at `stop` and those just before it, the latest first. */

@@ -67,14 +67,17 @@ function command(reader: Reader, commands: Command[]): boolean {
   return parser.previous.kind === "claim";
 }
 
-/** Reads commands one level down. */
-function inside(reader: Reader, margin: number, read: () => unknown): void {
+/** Goes one level down, and gives the way back up. A callback would take two more frames of the stack for each level. */
+function descend(reader: Reader, margin: number): () => void {
   const outer = reader.margin;
+  reader.parser.enter("blocks");
   reader.margin = margin;
   reader.depth++;
-  reader.parser.nested("blocks", read);
-  reader.depth--;
-  reader.margin = outer;
+  return () => {
+    reader.parser.leave("blocks");
+    reader.margin = outer;
+    reader.depth--;
+  };
 }
 
 function atGroup(reader: Reader): boolean {
@@ -86,7 +89,9 @@ function group(reader: Reader, commands: Command[]): void {
   const { parser } = reader;
   const start = parser.commandStart;
   const open = parser.advance();
-  inside(reader, NO_MARGIN, () => sequenceInto(reader, commands));
+  const ascend = descend(reader, NO_MARGIN);
+  sequenceInto(reader, commands);
+  ascend();
   if (!parser.accept(open.text === "begin" ? "end" : closerOf(parser, open))) throw unclosed(parser, open);
   noteOutdent(parser, start, open);
 }
@@ -113,7 +118,9 @@ function body(reader: Reader, extent: Extent, owner: Token): Block {
   const { parser, style } = reader;
   const commands: Command[] = [];
   if (extent === "ended") {
-    inside(reader, NO_MARGIN, () => sequenceInto(reader, commands));
+    const ascend = descend(reader, NO_MARGIN);
+    sequenceInto(reader, commands);
+    ascend();
     return trimmed(commands);
   }
   if (atCloser(parser))
@@ -122,14 +129,20 @@ function body(reader: Reader, extent: Extent, owner: Token): Block {
 
   const isIndented = (span: Span): boolean => ownLine && indentOf(parser, span) > indentOf(parser, owner);
   if (style.level === "lines" && isIndented(parser.token)) {
-    inside(reader, indentOf(parser, owner), () => sequenceInto(reader, commands, owner));
+    const ascend = descend(reader, indentOf(parser, owner));
+    sequenceInto(reader, commands, owner);
+    ascend();
     return trimmed(commands);
   }
   if (extent === "single") claimsBeforeBody(reader, commands);
   takeClaimLines(parser, commands);
   const braced = bracedAt(reader);
   if (atGroup(reader) && (!braced || braced.target)) group(reader, commands);
-  else inside(reader, reader.margin, () => command(reader, commands));
+  else {
+    const ascend = descend(reader, reader.margin);
+    command(reader, commands);
+    ascend();
+  }
   takeClaimLines(parser, commands, (claim) => parser.at("else") || isIndented(claim));
   return trimmed(commands);
 }

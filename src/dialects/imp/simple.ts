@@ -181,7 +181,10 @@ function assign(reader: Reader): SimpleCommand {
   const value = operator
     ? arithmetic(parser, operator, { kind: "cell", span: left, array, index, grows: true }, right)
     : right;
-  return { kind: "store", span: parser.spanFrom(target.span), target: array, index, value, grows: true };
+  const span = parser.spanFrom(target.span);
+  return operator
+    ? { kind: "store", span, target: array, index, value, grows: true, form: "compound" }
+    : { kind: "store", span, target: array, index, value, grows: true };
 }
 
 /** What follows the sign in `NAME := ...`. */
