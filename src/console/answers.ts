@@ -1,6 +1,7 @@
 // Puts causes, passes and plots into lines of text.
 
-import { type CauseRow, type CauseTree, whyNoCauses } from "../explain/causeTree.ts";
+import type { CauseRow } from "../explain/causeRows.ts";
+import { type CauseTree, whyNoCauses } from "../explain/causeTree.ts";
 import type { Passes } from "../explain/passes.ts";
 import { type Plot, type PlotColumn, resampled } from "../explain/plot.ts";
 import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";

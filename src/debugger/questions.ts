@@ -48,7 +48,7 @@ export function* askWhy(debug: Debugger, text: string): Task<Explanation> {
 /** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
 export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
   const { code, memory, timeline } = debug;
-  if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline), depth);
+  if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline, debug.stop.loop?.loop), depth);
   const member = memberNamed(debug, text);
   const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
   if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {

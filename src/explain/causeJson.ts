@@ -30,7 +30,7 @@ export interface JsonCause {
   readonly step: number;
   /** `null` for an edit, and for the memory at step 0. */
   readonly line: number | null;
-  /** `given` or `never set` for the memory at step 0. */
+  /** `given`, `at the start` or `never set` for the memory at step 0. */
   readonly command: string;
   readonly causes: readonly JsonCause[];
   /** It has causes that are not listed. */

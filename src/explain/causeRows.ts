@@ -146,7 +146,7 @@ function valueWords({ read, by, write, place, command, working }: ValueCause): W
     subject: read.text,
     value: read.shown,
     role: read.role,
-    when: by === "given" || by === "unset" ? AT_START[by] : `${step}, ${place ? `line ${place.line}` : "your edit"}`,
+    when: by === "command" || by === "edit" ? `${step}, ${place ? `line ${place.line}` : "your edit"}` : AT_START[by],
     command: command ?? "",
     working,
     ...place,

@@ -12,7 +12,6 @@ import { foldOf, isLeaf, keyOf } from "./folds.ts";
 import { outputCause } from "./outputCause.ts";
 import type { CausesQuestion } from "./subjects.ts";
 
-export type { JsonCause, JsonCauses } from "./causeJson.ts";
 export type { CauseRow } from "./causeRows.ts";
 
 /** What a front end draws. A `CauseTree` is one, and these fields of it are plain JSON. */

@@ -48,8 +48,8 @@ export interface TestCause extends StepCauses {
 export interface ValueCause extends StepCauses {
   readonly kind: "value";
   readonly read: ShownRead;
-  /** `given` and `unset` are the memory at step 0, or for `given` a command whose data an input has replaced. */
-  readonly by: "command" | "edit" | "given" | "unset";
+  /** The last three have no step. Only `given` may have a place: the command whose data an input has replaced. */
+  readonly by: "command" | "edit" | "given" | "first" | "unset";
   readonly write: Write;
   readonly place: { readonly line: number; readonly span: Span } | undefined;
   readonly command: string | undefined;
@@ -66,7 +66,7 @@ const END_MOVES = 3;
 /** A longer collection's value is given as shortened text, in JSON too. */
 const JSON_CELLS = 1000;
 
-export const AT_START = { given: "given", unset: "never set" } as const;
+export const AT_START = { given: "given", first: "at the start", unset: "never set" } as const;
 
 const START: Write = { step: 0, ordinal: 0, part: "whole", source: undefined };
 
@@ -83,6 +83,7 @@ export function shownReads(reads: readonly Read[], { dialect }: Origin): ShownRe
 }
 
 export function* causeOf(past: Past, read: ShownRead, before: Stamp): Task<ValueCause> {
+  if (read.origin) return { ...unwritten(read, read.origin), decisions: [] };
   return yield* explained(past, read, yield* past.lastWrite(read, before), before);
 }
 

@@ -16,10 +16,8 @@ import { preview } from "./preview.ts";
 import { commandText, stepText } from "./quote.ts";
 
 export interface LineRun {
-  /** The step that this run was, as in causes and traces. */
+  /** The step that this run was, as in causes and traces. Going there shows it done. */
   readonly step: number;
-  /** The step to go to, to see it done. */
-  readonly stop: number;
   /** The stages of its working, or the one text that was asked for. */
   readonly stages: readonly string[];
 }
@@ -73,7 +71,7 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
       const state = yield* past.before(step);
       const instruction = code.instructions[state.pc] as Instruction;
       const stages = words ? [words(state)] : preview(code, state.memory, instruction).reduction;
-      runs.push({ step, stop: step, stages });
+      runs.push({ step, stages });
     }
     return runs;
   }

@@ -3,7 +3,7 @@
 import type { Place } from "../runtime/change.ts";
 import type { Value } from "../runtime/memory.ts";
 import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { type AnyNode, descendants, inputsOf, operandsOf, ungrouped } from "../syntax/walk.ts";
+import { type AnyNode, descendants, inputsOf, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import type { Location } from "../timeline/flow.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";
@@ -22,6 +22,8 @@ export interface Read extends Place, Location {
   readonly role: Role;
   /** The variable does not exist, so the read failed. */
   readonly isMissing?: true;
+  /** It is of the inputs' first values, as in `old(n)` or a precondition: `given` ones, or the `first` in the program. */
+  readonly origin?: "given" | "first";
 }
 
 export function stepReads(dry: DryRun, node: SimpleCommand | Test): Read[] {
@@ -120,6 +122,16 @@ export function cellRead(name: string, collection: Collection, position: number)
   const index = storedIndex(collection, position);
   const value = position < collection.length ? cellAt(collection, position) : 0;
   return { name, index, part: position, text: `${name}[${index}]`, value, role: "value" };
+}
+
+/** The parts of an expression that stand for first values. */
+export function firstReads({ origin, memory, values }: DryRun): Read[] {
+  return [...values].flatMap(([node, value]): Read[] => {
+    if (node.kind !== "old") return [];
+    const isGiven = variablesIn([node]).every(({ name }) => memory.start.given.has(name));
+    const text = commandText(origin, node.span);
+    return [{ name: text, part: "whole", text, value, role: "value", origin: isGiven ? "given" : "first" }];
+  });
 }
 
 export function missingRead(name: string): Read {

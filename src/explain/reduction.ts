@@ -61,7 +61,7 @@ export function filledIn(dry: DryRun, node: Expression): string | undefined {
 
 /** As `i++` and `x += 1` are. */
 export function isShorthand(node: SimpleCommand): boolean {
-  return node.kind === "assign" && (node.form === "increment" || node.form === "compound");
+  return (node.kind === "assign" || node.kind === "store") && (node.form === "increment" || node.form === "compound");
 }
 
 /** A shorthand's operation on its two values, as in `3 + 1` for `i++`. */
@@ -77,10 +77,14 @@ function stagesOf(dry: DryRun, node: SimpleCommand | Test, span: Span): string[]
   const through = (inputs: readonly Expression[]): string[] =>
     STAGES.map((due) => stage(dry, span, inputs, due, index));
   // A command that has no place for its value, such as `i++` or `x@(sumall a)`, ends as a plain assignment.
-  const assigned = ({ name }: Variable, result: Value | undefined): string[] =>
+  const assigned = ({ name }: Pick<Variable, "name">, result: Value | undefined): string[] =>
     result === undefined ? [] : [assignmentText(origin, name, spell(result, origin.dialect))];
   if (node.kind === "skip") return [];
   if (node.kind === "read") return assigned(node.target, memory.start.read[memory.taken]);
+  if (node.kind === "store" && isShorthand(node)) {
+    const cell = { name: `${node.target.name}[${values.get(node.index)}]` };
+    return [...through([node.index, ...operandsOf(node.value).slice(1)]), ...assigned(cell, values.get(node.value))];
+  }
   if (node.kind !== "assign" && node.kind !== "declare") return through(inputsOf(node));
   const { target, value } = node;
   if (value.kind === "given") return assigned(target, values.get(value));

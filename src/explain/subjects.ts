@@ -1,7 +1,7 @@
 // What a question about causes starts from: the reads of an expression, of the next command, or of what has failed.
 
 import { type ClaimFailure, claimFailure } from "../runtime/claims/failure.ts";
-import { writersOf } from "../runtime/code.ts";
+import { type FlatLoop, writersOf } from "../runtime/code.ts";
 import { lookUp } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
@@ -12,7 +12,7 @@ import { partOf } from "./dependencies.ts";
 import { type DryRun, dryRun, dryRunExpression, failedPart } from "./dryRun.ts";
 import { type Guard, guardAt } from "./guards.ts";
 import { commandText, stepText } from "./quote.ts";
-import { distinctReads, lengthRead, missingRead, type Read, readsIn, stepReads } from "./reads.ts";
+import { distinctReads, firstReads, lengthRead, missingRead, type Read, readsIn, stepReads } from "./reads.ts";
 
 export interface CausesQuestion {
   /** The expression or the command that is asked about. */
@@ -25,12 +25,19 @@ export interface CausesQuestion {
   readonly guard?: Guard | undefined;
 }
 
-/** With no expression, a question is about a broken claim or a wrong result, or else about the next command. */
-export function questionAt(timeline: Timeline): CausesQuestion {
+/**
+ * With no expression, a question is about a broken claim or a wrong result, or else about the next command.
+ * If the run was stopped because a loop goes on and on, it is about the test of that `loop`.
+ */
+export function questionAt(timeline: Timeline, loop?: FlatLoop): CausesQuestion {
   const { code, cursor } = timeline;
   const { state } = cursor;
   const failure = claimFailure(cursor.error);
   if (failure) return failureQuestion(timeline, failure);
+  if (loop && !cursor.error && state.pc !== loop.test) {
+    const { test } = loop.node;
+    return { text: stepText(code.program, test), reads: stepReads(dryRun(code.program, state.memory, test), test) };
+  }
   const node = code.instructions[state.pc]?.node;
   if (!node) throw new Refusal("the program has ended, so no command is reading; name an expression to ask about");
   const dry = dryRun(code.program, state.memory, node);
@@ -65,7 +72,8 @@ function failureQuestion(
   const standsInBlock = claim?.role === "assert" || claim?.role === "assume";
   return {
     text: commandText(origin, expression.span),
-    reads,
+    // First values are never to blame, unless nothing else was read.
+    reads: reads.length > 0 ? reads : distinctReads(firstReads(dry)),
     failed: dry.failure !== undefined || reads.length > 0,
     guard: standsInBlock ? guardAt(code, cursor.state, claim) : undefined,
   };

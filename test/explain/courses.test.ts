@@ -30,6 +30,7 @@ test("a value that was read, and a boolean, have causes like any other", () => {
 });
 
 test.each([
+  ["i := 1; a[i] += i", { at: 1 }, ["a[i] += i", "a[1] += i", "a[1] += 1", "a[1] := 1"]],
   ["int a, b", { at: 1 }, ["int b"]],
   ["read(x, y)", { at: 1, read: [3, 4] }, ["read y", "y := 4"]],
   ["@input n\nn := 5", { at: 0, set: { n: 7 } }, ["n := (given)", "n := 7"]],

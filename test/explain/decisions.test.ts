@@ -1,6 +1,7 @@
 // Tests as causes. tagging.test.ts holds that they are the right ones in random programs.
 
 import { expect, test } from "vitest";
+import { questionAt } from "../../src/explain/subjects.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { causesOf, linesOf, runOf, treeOf } from "./asking.ts";
 
@@ -83,6 +84,13 @@ test("a failing command starts with the test that let it run", () => {
   const tree = treeOf(runOf(text, { dialect: "limp" }));
   expect(linesOf(tree)[0]).toBe("ran because | step 9, line 2 | i <= 2 → 2 <= 2 → True | …");
   expect(tree.json.because).toMatchObject({ step: 9, outcome: true });
+});
+
+test("where a loop that drifts is stopped within a pass, a question with no expression is about its test", () => {
+  const debug = runOf("n := 7;\nwhile i != n do (\n  i := i + 2;\n  k := k + 1)", { at: 0 });
+  complete(debug.move({ kind: "goto", step: 3000 }));
+  const about = (loop) => questionAt(debug.timeline, loop).text;
+  expect([about(undefined), about(debug.code.loops[0])]).toEqual(["k := k + 1", "while i != n"]);
 });
 
 test("at an endless loop, a question with no expression is about the loop's test", () => {

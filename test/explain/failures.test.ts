@@ -24,6 +24,11 @@ test.each([
   expect(asked(`${DATA}@assert ${claim}\nskip;`, "", LIMP)).toEqual(reads);
 });
 
+test("a broken precondition is caused by the first values of the inputs", () => {
+  const text = "@input n\n@requires n > 0\nn := 0";
+  expect([causesOf(text, "", { set: { n: -1 } }), causesOf(text)]).toEqual([["n = -1 | given"], ["n = 0 | at the start"]]);
+});
+
 test("an assertion has the test that let it be reached", () => {
   expect(causesOf("x := 1;\nif x > 0 then (\n@assert x = 2\nskip)")).toEqual([
     "ran because | step 2, line 2 | x > 0 → 1 > 0 → true | …",

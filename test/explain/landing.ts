@@ -18,9 +18,9 @@ export function failureOf({ name, text, spec }) {
 }
 
 /** The failure, and its causes. */
-export function screenOf({ name, text, spec }, { inputs, step, error }) {
+export function screenOf({ name, text, spec }, { inputs, step, error, outOfSteps }) {
   const debug = new Debugger(programNamed(`student-${name}`, text, spec), { inputs });
-  complete(debug.move({ kind: "goto", step }));
+  complete(debug.move({ kind: "goto", step, explains: true, outOfSteps }));
   let causes;
   try {
     causes = causeLines(complete(askCauses(debug)));
