@@ -26,7 +26,10 @@ test.each([
 
 test("a broken precondition is caused by the first values of the inputs", () => {
   const text = "@input n\n@requires n > 0\nn := 0";
-  expect([causesOf(text, "", { set: { n: -1 } }), causesOf(text)]).toEqual([["n = -1 | given"], ["n = 0 | at the start"]]);
+  expect([causesOf(text, "", { set: { n: -1 } }), causesOf(text)]).toEqual([
+    ["n = -1 | given"],
+    ["n = 0 | at the start"],
+  ]);
 });
 
 test("an assertion has the test that let it be reached", () => {
