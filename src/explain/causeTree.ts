@@ -12,8 +12,6 @@ import { foldOf, isLeaf, keyOf } from "./folds.ts";
 import { outputCause } from "./outputCause.ts";
 import type { CausesQuestion } from "./subjects.ts";
 
-export type { CauseRow } from "./causeRows.ts";
-
 /** What a front end draws. A `CauseTree` is one, and these fields of it are plain JSON. */
 export interface CausesView {
   readonly question: string;
