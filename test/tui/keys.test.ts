@@ -106,6 +106,6 @@ test("r tells which edits it drops, and keeps the run's place", async () => {
 });
 
 test("--at and --break open at a chosen place", async () => {
-  expect((await open([SORT, "--at", "30"], {}, /step 30 ·[\s\S]*q quit/)).text).toContain("held = 9");
-  expect((await open([SORT, "--break", "16"], {}, /step 46 [\s\S]*q quit/)).text).toMatch(/●▶16/);
+  expect((await open([SORT, "--at", "30"], {}, /step 30 ·[\s\S]*N step back/)).text).toContain("held = 9");
+  expect((await open([SORT, "--break", "16"], {}, /step 46 .*breakpoint 1/)).text).toMatch(/●▶16/);
 });

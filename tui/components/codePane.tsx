@@ -32,7 +32,9 @@ export function CodePane(): ReactElement {
   const gutter = gutterOf(ui);
   const [due, lit] = [error?.span ?? current?.span, ui.cause?.span];
   const signs = new Map([
-    ...ui.session.warnings.map(({ span }) => [lineOf(source, span), marks.warning] as const),
+    ...ui.session.warnings
+      .filter((each) => each.source === source)
+      .map(({ span }) => [lineOf(source, span), marks.warning] as const),
     ...breakpoints.onCommands.map((each) => {
       const sign = each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint;
       return [breakpoints.lineOf(each), sign] as const;

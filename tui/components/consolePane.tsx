@@ -35,7 +35,7 @@ const LOOKS: Readonly<Record<TranscriptLine["tone"], Look>> = {
 function warningsDue({ session, debug, isFresh, focus }: Ui): TextRow[] {
   const pointedAt = focus === "code" && session.cursorLine !== currentLine(debug) ? session.cursorLine : undefined;
   return session.warnings
-    .filter(({ source, span }) => isFresh || lineOf(source, span) === pointedAt)
+    .filter(({ source, span }) => isFresh || (source === debug.program.source && lineOf(source, span) === pointedAt))
     .slice(0, MAX_WARNINGS)
     .map((each) => renderLine({ ...each, source: { ...each.source, name: basename(each.source.name) } }, CONTROLS))
     .map((text) => ({ text, look: "marker" }));
