@@ -26,7 +26,7 @@ const MAX_FAR_WORDS = 5;
 const ASSIGNMENTS = ["=", ":=", "<-"];
 const CLOSERS = [";", ")", "}", "end"];
 const SIGNS = [...CLOSERS, "(", "{", "do", "then"];
-const BEFORE_BLOCK = ["else", "repeat"];
+const BEFORE_BLOCK = ["else", "repeat", "do"];
 
 /** Only slips that show which dialect was meant are tried: to add or drop any token would turn many a text into another's. */
 export function findSlip(source: Source, options: ParserOptions, attempt: Attempt): Slip | undefined {

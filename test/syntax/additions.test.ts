@@ -42,6 +42,7 @@ describe.each([
   [
     "declarations",
     ["var a, b : int; var n : nat; var t : bool", { a: 0, b: 0, n: 0, t: false }],
+    ["begin var x := 1; y := x end", { x: 1, y: 1 }],
     ["var x := 2; int y = x + 1, z; print z", { x: 2, y: 3, z: 0, output: [0] }],
   ],
   [

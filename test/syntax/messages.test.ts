@@ -119,6 +119,9 @@ const SYNTAX = {
   "book-value.imp": "var b : bool;\nb := ff",
   "double-slash.imp": "if x // 2 = 0 then\n  y := 1",
   "closing-fence.limp": "/*\n```\n*/ int x = 1;\n```",
+  "later-for.imp": "s := 0;\nfor i := 1 to 10 do s := s + i od",
+  "first-local.imp": "begin var x := 2; y := x end;\nprint x",
+  "end-if.imp": "begin if 1 < 2 then x := 1 end if; y := 2",
   "matrix.imp": "a[1][2] := 3",
   "procedure.txt": "proc double(x) {\n  y := 2 * x;\n}",
   "call.imp": "x := sqrt(y); print x",
@@ -212,6 +215,7 @@ const WARNINGS = {
 
 const SLIPS = {
   "semicolon.imp": "X ::= 1;;\nY ::= 2\nZ ::= 3;;\nprint Z",
+  "uneven.imp": "while x < 3 do\n    x := x + 1\n  y := y + 1\nprint y",
   "nearly-limp.imp": "int x = 1;\nint y = 2\nwhile (x < y) { x = x + 1; }",
   "nearly-impter.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
 };

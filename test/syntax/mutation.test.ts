@@ -49,5 +49,6 @@ test("a damaged program always gets a result or a diagnostic", () => {
       }
     },
   );
-  fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns * 15 });
-});
+  // A text that no dialect reads is read many times, so the quick default takes few, and a longer search many more.
+  fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns ** 2 / 10) });
+}, 300_000);

@@ -1,29 +1,54 @@
 // IMP's sequences, groups, `if` and loops. How far a body reaches is the text's style: to an END word, one command, or its indentation.
 
-import { type Span, textAt } from "../../source/source.ts";
+import { lineOf, type Span, textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, semicolon, trimmed } from "../../syntax/commands.ts";
 import { bexp } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
+import { MAX_ERRORS } from "../../syntax/parser.ts";
 import type { Block, Command, Test } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
 import { bracedAt, bracedClaims, loopClaims, roleAt, wordClaim } from "./claims.ts";
 import { atCloser, atEcho, closerOf, echo, failedCloser, isEndWord, noteOutdent, unclosed } from "./closers.ts";
-import { countedRepeat, foreignFeature } from "./features.ts";
+import { countedRepeat, foreignFeature, localVariable } from "./features.ts";
 import { atAddedKeyword, atAssignment, atKeyword, indentOf, isOutdented, NO_MARGIN, type Reader } from "./reader.ts";
 import { labelled, simple } from "./simple.ts";
 
 /** `[ command { ";" command } [ ";" ] ]`. Groups add to the same list, so that nested ones are not copied again and again. */
 export function sequenceInto(reader: Reader, commands: Command[], owner?: Token): Command[] {
   const { parser } = reader;
+  const first = parser.token;
   for (let count = 0; !atCloser(parser) && !isOutdented(reader, parser.previous, parser.token); count++) {
-    if (count === 1) reader.indented ??= owner;
+    if (owner && count > 0) noteIndented(reader, owner, first);
     takeClaimLines(parser, commands);
     const isClaim = command(reader, commands);
     if (parser.previous.text !== ";") separator(reader, isClaim);
   }
   takeClaimLines(parser, commands, (claim) => indentOf(parser, claim) > reader.margin);
   return commands;
+}
+
+/** For a later command of a body that reaches as far as its indentation, and starts with `first`. */
+function noteIndented(reader: Reader, owner: Token, first: Token): void {
+  const { parser } = reader;
+  const { source, token, warnings } = parser;
+  reader.indented ??= owner;
+  if (
+    warnings.length >= MAX_ERRORS ||
+    parser.onOneLine(parser.previous, token) ||
+    indentOf(parser, token) >= indentOf(parser, first)
+  )
+    return;
+  const message = `this is part of the \`${textAt(source, owner)}\` on line ${lineOf(source, owner)}, but is not lined up with its body`;
+  const hint = `line it up with line ${lineOf(source, first)} to keep it inside, or with line ${lineOf(source, owner)} to put it after`;
+  warnings.push({
+    severity: "warning",
+    kind: "indentation",
+    source,
+    span: { start: token.start, end: token.end },
+    message,
+    hint,
+  });
 }
 
 /** Takes the `;` after a command. It may be left out after a closer, and beside a claim. */
@@ -54,6 +79,11 @@ function separator(reader: Reader, afterClaim: boolean): void {
 function command(reader: Reader, commands: Command[]): boolean {
   const { parser } = reader;
   parser.startCommand();
+  if (reader.depth === 0) {
+    if (reader.firstDeclaration && !roleAt(reader) && !bracedAt(reader))
+      throw parser.refuse(localVariable(parser, reader.firstDeclaration));
+    reader.inFirstGroup = reader.commandEnd === 0 && atGroup(reader);
+  }
   const [role, braced] = [roleAt(reader), bracedAt(reader)];
   if (role) append(parser, commands, wordClaim(reader, role));
   else if (braced) append(parser, commands, bracedClaims(reader, braced, "assert"));
@@ -93,6 +123,8 @@ function group(reader: Reader, commands: Command[]): void {
   sequenceInto(reader, commands);
   ascend();
   if (!parser.accept(open.text === "begin" ? "end" : closerOf(parser, open))) throw unclosed(parser, open);
+  if (open.text === "begin" && (parser.at("if") || parser.at("while")) && atEcho(parser, parser.token))
+    throw echo(parser);
   noteOutdent(parser, start, open);
 }
 

@@ -90,7 +90,11 @@ function byWord(parser: Parser): Mistake | undefined {
   const assigned = ASSIGNMENT_SIGNS.includes(parser.peek().text);
   for (const suspect of [...(beforeIt ? [previous] : []), ...(assigned ? [] : [token])]) {
     const found = FEATURES.find((each) => each.words.has(suspect.text.toLowerCase()));
-    if (found && parser.isName(suspect)) return lacking(parser, found, suspect, suspect.text);
+    if (!found || !parser.isName(suspect)) continue;
+    // `for i` is no dialect's, though some have `for (`.
+    const counter = parser.after(suspect);
+    const span = suspect.text === "for" && parser.isName(counter) ? joinSpans(suspect, counter) : suspect;
+    return lacking(parser, found, span, suspect.text);
   }
   return undefined;
 }

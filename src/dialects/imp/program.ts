@@ -3,7 +3,7 @@
 import { textAt } from "../../source/source.ts";
 import { append, trimmed } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
-import type { Parser } from "../../syntax/parser.ts";
+import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
 import type { Block, Command } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
 import { roleAt, withContract, wordClaim } from "./claims.ts";
@@ -12,8 +12,6 @@ import { sequenceInto } from "./commands.ts";
 import { atAddedKeyword, atAssignment, type Reader, readerOf } from "./reader.ts";
 import { findMoreErrors } from "./recovery.ts";
 import type { Style } from "./style.ts";
-
-const MAX_WARNINGS = 20;
 
 export function program(parser: Parser, style: Style): Block {
   const reader = readerOf(parser, style);
@@ -69,7 +67,7 @@ function checkLines({ parser, indented, lineEnds, semicolons }: Reader): void {
   }
   if (lineEnds.length > semicolons) return;
   const sign = spelt(dialect, ";");
-  for (const end of lineEnds.slice(0, MAX_WARNINGS)) {
+  for (const end of lineEnds.slice(0, MAX_ERRORS)) {
     const wording = { message: `most lines end in \`${sign}\`, but this one does not`, label: `add \`${sign}\` here` };
     const hint = "the end of the line is taken for it";
     parser.warnings.push({

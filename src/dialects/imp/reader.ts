@@ -14,6 +14,10 @@ export interface Reader {
   readonly additions: boolean;
   /** How many groups and bodies it is in. */
   depth: number;
+  /** Whether it is in a group that the program starts with. If that is the whole program, its variables are global. */
+  inFirstGroup: boolean;
+  /** The keyword of the first declaration in that group. */
+  firstDeclaration: Token | undefined;
   /** In a body that reaches as far as its indentation, a line that is indented no more than this is outside it. */
   margin: number;
   /** The end of the last command that was read. */
@@ -37,6 +41,8 @@ export function readerOf(parser: Parser, style: Style): Reader {
     style,
     additions,
     depth: 0,
+    inFirstGroup: false,
+    firstDeclaration: undefined,
     margin: NO_MARGIN,
     commandEnd: 0,
     indented: undefined,

@@ -116,9 +116,9 @@ function spansOf(parser: Parser, keyword: Span, targets: readonly Variable[]): S
 
 /** `( "int" | "var" ) part { "," part }`, where `part = names [ ":" TYPE ] [ ( "=" | ":=" ) value ]`. */
 function declarations(reader: Reader): SimpleCommand[] {
-  const { parser, additions, depth } = reader;
+  const { parser, additions } = reader;
   const keyword = parser.advance();
-  if (keyword.text === "var" && depth > 0) throw parser.refuse(localVariable(parser, keyword));
+  if (keyword.text === "var") refuseLocal(reader, keyword);
   const commands: SimpleCommand[] = [];
   do {
     const start = commands.length === 0 ? keyword : parser.token;
@@ -128,7 +128,7 @@ function declarations(reader: Reader): SimpleCommand[] {
     const valued = parser.at("=") || parser.at(":=");
     if (valued && !additions)
       throw parser.error(parser.token, { message: "in plain IMP, `int` gives no first value but 0" });
-    if (valued && depth > 0) throw parser.refuse(localVariable(parser, keyword));
+    if (valued) refuseLocal(reader, keyword);
     const value = valued && parser.advance() && assigned(reader, targets.at(-1) as Variable);
     const spans = spansOf(parser, start, targets);
     for (const [at, target] of targets.entries()) {
@@ -146,6 +146,12 @@ function declarations(reader: Reader): SimpleCommand[] {
     }
   } while (parser.accept(","));
   return commands;
+}
+
+function refuseLocal(reader: Reader, keyword: Token): void {
+  const { parser, depth, inFirstGroup } = reader;
+  if (depth === 1 && inFirstGroup) reader.firstDeclaration ??= keyword;
+  else if (depth > 0) throw parser.refuse(localVariable(parser, keyword));
 }
 
 function typeWord(parser: Parser): string {
