@@ -16,6 +16,8 @@ export interface Assumptions {
   /** The slots of the arrays that the loop may lengthen. Their buffers may have spare cells. */
   readonly growing: ReadonlySet<number>;
   readonly start: Start;
+  /** The wide variables have 64 bits at most. So have the wide cells, unless the code finds otherwise. */
+  readonly within64: boolean;
 }
 
 export class ExpressionWriter implements Terms {
@@ -138,6 +140,13 @@ export class ExpressionWriter implements Terms {
     return first;
   }
 
+  /** Where the code keeps a variable. */
+  termOf(slot: number): string {
+    const { types, wide, within64 } = this.assumed;
+    if (types.get(slot) !== "int" || !wide.has(slot)) return `v${slot}`;
+    return this.script.markWide(within64 ? this.script.word(slot) : `v${slot}`);
+  }
+
   /** The length of a collection, or else the integer. */
   measure(node: Expression): string {
     return this.scalarType(node) ? asInt(this.script, this.value(node)) : `${this.collection(node)}.length`;
@@ -177,7 +186,7 @@ export class ExpressionWriter implements Terms {
   /** An array's name stands for its cells. */
   #variable(node: Variable): string {
     const slot = this.slots.of(node.name);
-    if (this.typeOf(node)) return `v${slot}`;
+    if (this.typeOf(node)) return this.termOf(slot);
     if (!node.unsetIsZero || !node.accepts.includes("int")) return this.script.giveUp();
     this.script.handBackIf(`values[${slot}] !== undefined`);
     return "(0)";
@@ -197,8 +206,10 @@ export class ExpressionWriter implements Terms {
       script.handBackIf(`${cell} !== ${cell}`, node);
       return cell;
     }
-    const result = script.markWide(script.temporary("0n"));
-    const large = `${array}.huge === undefined ? ${array}.wide[${index}] : listedAt(${array}, ${index})`;
+    const { within64 } = this.assumed;
+    const result = script.markWide(within64 ? script.word(node) : script.temporary("0n"));
+    if (within64) script.handBackIf(`${array}.huge !== undefined`);
+    const large = within64 ? `${array}.wide[${index}]` : `listedAt(${array}, ${index})`;
     script.emit(`if (${cell} !== ${cell}) ${result} = ${large}; else {`);
     script.emit(`${result} = ${widened(script, cell)}; }`);
     return result;

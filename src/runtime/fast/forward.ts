@@ -1,7 +1,9 @@
 // Decides when a loop is worth compiling, and when its compiled code is worth entering.
 
+import { variablesOfSteps } from "../../syntax/contract.ts";
 import type { Type } from "../../syntax/tree.ts";
-import { descendants } from "../../syntax/walk.ts";
+import { type AnyNode, descendants, ungrouped } from "../../syntax/walk.ts";
+import { isWiderThan } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
 import type { State } from "../state.ts";
@@ -33,6 +35,9 @@ const OVERFLOWS = 6;
 interface HotLoop {
   readonly slots: readonly number[];
   readonly growing: ReadonlySet<number>;
+  /** Its commands' arithmetic wraps around at 64 bits. */
+  readonly wraps: boolean;
+  readonly copies: readonly Copy[];
   readonly chunk: number;
   readonly variants: Map<string, CompiledLoop>;
   /** What has outgrown a double, and is compiled as a BigInt from now on. */
@@ -75,7 +80,9 @@ export class FastForward {
     const done = state.steps - before;
     hot.debt = Math.max(0, hot.debt - done + (overflow === undefined ? 0 : OVERFLOW_STEPS));
     if (overflow !== undefined && (hot.debt > OVERFLOWS * OVERFLOW_STEPS || this.warmUp === 0)) {
-      hot.wide.add(overflow);
+      widen(hot, overflow);
+      // Widening these one by one would compile the loop again for each.
+      for (const slot of hot.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
       hot.variants.clear();
       hot.patience = 0;
     }
@@ -114,6 +121,8 @@ export class FastForward {
     const hot = {
       slots,
       growing,
+      wraps: !variablesOfSteps([loop.node]).some(({ unsetIsZero }) => unsetIsZero),
+      copies: nodes.flatMap((node) => copyIn(node, this.code)),
       chunk: Math.floor(CHUNK / weight),
       variants: new Map(),
       wide: new Set<Narrow>(),
@@ -124,9 +133,14 @@ export class FastForward {
     return hot;
   }
 
-  #variant(loop: FlatLoop, { slots, growing, variants, wide }: HotLoop, { memory }: State): CompiledLoop | undefined {
+  #variant(
+    loop: FlatLoop,
+    { slots, growing, wraps, variants, wide }: HotLoop,
+    { memory }: State,
+  ): CompiledLoop | undefined {
     const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
-    const key = types.join();
+    const within64 = wraps && !slots.some((slot) => isWiderThan(64, memory.values[slot]));
+    const key = `${types},${within64}`;
     if (variants.has(key) || variants.size === MAX_VARIANTS) return variants.get(key);
     try {
       const assumed = {
@@ -134,6 +148,7 @@ export class FastForward {
         wide,
         growing,
         start: memory.start,
+        within64,
       };
       variants.set(key, compileLoop(this.code, loop, assumed, this.traps));
     } catch (thrown) {
@@ -143,6 +158,28 @@ export class FastForward {
       variants.set(key, () => undefined);
     }
     return variants.get(key);
+  }
+}
+
+/** An assignment that only copies a variable or a cell. */
+interface Copy {
+  readonly from: Narrow;
+  readonly to: number;
+}
+
+function copyIn(node: AnyNode, { slots }: Code): Copy[] {
+  if (node.kind !== "assign") return [];
+  const value = ungrouped(node.value);
+  const from = value.kind === "variable" ? slots.of(value.name) : value;
+  return value.kind === "variable" || value.kind === "cell" ? [{ from, to: slots.of(node.target.name) }] : [];
+}
+
+/** What a wide value is copied into will be wide too. */
+function widen({ wide, copies }: HotLoop, first: Narrow): void {
+  const pending = [first];
+  for (const each of pending) {
+    if (!wide.has(each)) for (const { from, to } of copies) if (from === each) pending.push(to);
+    wide.add(each);
   }
 }
 

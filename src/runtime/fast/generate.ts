@@ -66,6 +66,7 @@ class LoopWriter {
     this.#pass(this.root.node);
     script.emit("}");
 
+    this.helpers.words = new BigInt64Array(script.words.length);
     return `"use strict"; return function (state, budget) {
       const { memory, counts, enteredAt, testsBefore, held } = state, { values } = memory, until = state.steps + budget;
       let pc = 0, left = budget | 0, cells = memory.cells, due = state.due | 0, work = ${MAX_QUANTIFIED}, overflow;
@@ -73,7 +74,7 @@ class LoopWriter {
       ${this.#expressions.usesFirst ? "const first = memory.start.first().values;" : ""}
       ${loads.join("\n")}
       run: { ${script.lines.join("\n")} }
-      ${scalars.map(({ slot }) => `values[${slot}] = ${asInt(script, `v${slot}`)};`).join("\n")}
+      ${scalars.map(({ slot }) => `values[${slot}] = ${asInt(script, this.#expressions.termOf(slot))};`).join("\n")}
       ${indexes.map((index) => `counts[${index}] += n${index};`).join("\n")}
       state.pc = pc; state.due = due; state.steps = until - left; memory.cells = cells;
       return narrows[overflow];
@@ -86,7 +87,7 @@ class LoopWriter {
       return `const c${slot} = values[${slot}], v${slot} = ${cells};`;
     }
     if (type !== "int" || !this.assumed.wide.has(slot)) return `let v${slot} = values[${slot}];`;
-    return `let ${this.#script.markWide(`v${slot}`)} = BigInt(values[${slot}]);`;
+    return `${this.assumed.within64 ? "" : "let "}${this.#expressions.termOf(slot)} = BigInt(values[${slot}]);`;
   }
 
   #begin(node: SimpleCommand | Test): void {
@@ -209,6 +210,10 @@ class LoopWriter {
     const given = this.#expressions.value(node.value);
     const slot = this.code.slots.of(node.target.name);
     const value = script.isWide(target) ? widened(script, given) : narrowed(script, given, slot);
+    const wraps = node.value.kind === "arithmetic" && !node.value.unbounded;
+    if (this.assumed.within64 && script.isWide(target) && script.isWide(given) && !wraps) {
+      script.handBackIf(`BigInt.asIntN(64, ${value}) !== ${value}`);
+    }
     this.#watch(node.target, `${target} !== ${value}`);
     script.emit(`${target} = ${value}; ${this.#tap(node, "0")}`);
   }

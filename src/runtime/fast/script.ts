@@ -9,6 +9,7 @@ export class Script {
   readonly lines: string[] = [];
   /** The code says what did not fit by its position here. */
   readonly narrows: Narrow[] = [];
+  readonly words: Narrow[] = [];
   /** The instruction being written. */
   index = 0;
   /** The names and literals that hold a BigInt. Every other integer is a safe double. */
@@ -40,6 +41,12 @@ export class Script {
     const name = `t${this.#temporaries++}`;
     this.emit(`let ${name} = ${value};`);
     return name;
+  }
+
+  /** A place for 64 bits in a typed array, where V8 need not allocate a BigInt for each value. */
+  word(owner: Narrow): string {
+    if (!this.words.includes(owner)) this.words.push(owner);
+    return `words[${this.words.indexOf(owner)}]`;
   }
 
   markWide(term: string): string {
