@@ -4,11 +4,11 @@ import { type Diagnostic, diagnosticOf } from "../../source/diagnostic.ts";
 import { lineOf, type Span } from "../../source/source.ts";
 import { counted, grouped, oneLine } from "../../source/text.ts";
 import { codeAt } from "../../syntax/highlight.ts";
-import type { Expression } from "../../syntax/tree.ts";
+import type { Bound, Expression, NodeOf } from "../../syntax/tree.ts";
 import { operandsOf, testsFirst } from "../../syntax/walk.ts";
 import { type Collection, listedAt } from "../../values/collection.ts";
 import { firstDescent, firstDifference, occurrences, surplus } from "../../values/functions.ts";
-import { type Int, spellInt } from "../../values/integer.ts";
+import { type Int, spellInt, toInt } from "../../values/integer.ts";
 import type { Code, FlatLoop } from "../code.ts";
 import type { Origin } from "../faults.ts";
 import { spell } from "../format.ts";
@@ -77,7 +77,9 @@ function messageFor(code: Code, state: State, check: Check): string {
     case "invariant":
     case "variant": {
       const { name, pass } = loopOf(code, state, check);
+      const testsLast = !testsFirst((code.loops[check.loop as number] as FlatLoop).node);
       if (pass === 0) return `the invariant of ${name} does not hold on entry, before any pass`;
+      if (pass === 1 && testsLast) return `the invariant of ${name} does not hold at its first test, after pass 1`;
       return `pass ${grouped(pass)} of ${name} breaks its invariant`;
     }
   }
@@ -90,10 +92,14 @@ function isAtom({ kind }: Expression): boolean {
   return ["variable", "cell", "member", "query", "old", "quantifier"].includes(kind);
 }
 
+function boundsOf(node: Expression): Expression[] {
+  return node.kind === "quantifier" ? [node.from.value, node.to.value] : [];
+}
+
 /** The value of the part's operands, and of the atoms in it. One that has none was not needed. */
 function* valuesIn(origin: Origin, memory: Memory, part: Expression): Slow<Values> {
   const values = new Map<Expression, Value>();
-  const nodes = isAtom(part) ? [part] : [...operandsOf(part)];
+  const nodes = isAtom(part) ? [part, ...boundsOf(part)] : [...operandsOf(part)];
   const operands = nodes.length;
   for (const [at, node] of nodes.entries()) {
     if (!isAtom(node)) for (const operand of operandsOf(node)) nodes.push(operand);
@@ -147,8 +153,9 @@ function quoted(origin: Origin, span: Span): string {
   return oneLine(codeAt(origin, span), MAX_QUOTE);
 }
 
-/** For a claim about whole collections: the cells that make it false. */
+/** For a claim about many values: those that make it false. */
 function detailOf(origin: Origin, part: Expression, values: Values): string | undefined {
+  if (part.kind === "quantifier") return rangeOf(part, values);
   const operands = operandsOf(part);
   const [a, b] = operands.map((operand) => values.get(operand));
   if (typeof a !== "object") return undefined;
@@ -164,9 +171,19 @@ function detailOf(origin: Origin, part: Expression, values: Values): string | un
     return `${left} has length ${grouped(a.length)}, and ${right} has length ${grouped(b.length)}`;
   if (part.kind === "equal" && a.type !== "set" && b.type !== "set") {
     const index = firstDifference(a, b) as number;
+    if (operands[0]?.kind === "list") return `${cell(right, b, index)}, and not ${spellInt(listedAt(a, index))}`;
+    if (operands[1]?.kind === "list") return `${cell(left, a, index)}, and not ${spellInt(listedAt(b, index))}`;
     return `${cell(left, a, index)}, but ${cell(right, b, index)}`;
   }
   const extra = surplus(a, b) as Int;
   const times = (of: Collection): string => counted(occurrences(of, extra), "time");
   return `${spellInt(extra)} occurs ${times(a)} in ${left}, and ${times(b)} in ${right}`;
+}
+
+/** The values that a false `exists` has tried. */
+function rangeOf({ name, from, to }: NodeOf<"quantifier">, values: Values): string {
+  const end = ({ value, included }: Bound, inward: bigint): Int => toInt(BigInt(values.get(value) as Int) + (included ? 0n : inward));
+  const [first, last] = [end(from, 1n), end(to, -1n)];
+  const range = `${spellInt(first)}..${spellInt(last)}`;
+  return first > last ? `the range ${range} is empty` : `it holds for no ${name} in ${range}`;
 }
