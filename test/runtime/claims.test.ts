@@ -92,9 +92,21 @@ describe("a broken claim", () => {
         "the inputs break the precondition",
         ["i != 0  →  0 != 0"],
       ],
-      ["@invariant i < 0\nrepeat i := i + 1 until i = 5", "the invariant of the loop on line 2 does not hold at its first test, after pass 1", ["i < 0  →  1 < 0"]],
-      [COUNT("@assert a = [1, 3, 4, 2]"), "this assertion does not hold", ["a = [1, 3, 4, 2]  →  [1, 3, 3, 2] = [1, 3, 4, 2]", "a[2] = 3, and not 4"]],
-      [COUNT("@assert exists k: i <= k and k < len(a) and a[k] = 0"), "this assertion does not hold", ["exists k: i <= k and k < len(a) and a[k] = 0  →  false", "it holds for no k in 0..3"]],
+      [
+        "@invariant i < 0\nrepeat i := i + 1 until i = 5",
+        "the invariant of the loop on line 2 does not hold at its first test, after pass 1",
+        ["i < 0  →  1 < 0"],
+      ],
+      [
+        COUNT("@assert a = [1, 3, 4, 2]"),
+        "this assertion does not hold",
+        ["a = [1, 3, 4, 2]  →  [1, 3, 3, 2] = [1, 3, 4, 2]", "a[2] = 3, and not 4"],
+      ],
+      [
+        COUNT("@assert exists k: i <= k and k < len(a) and a[k] = 0"),
+        "this assertion does not hold",
+        ["exists k: i <= k and k < len(a) and a[k] = 0  →  False", "it holds for no k in 0..3"],
+      ],
       [
         "i := 0;\n@invariant i < 2\nrepeat i := i + 1 until i = 5",
         "pass 2 of the loop on line 3 breaks its invariant",

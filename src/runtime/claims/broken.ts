@@ -182,7 +182,8 @@ function detailOf(origin: Origin, part: Expression, values: Values): string | un
 
 /** The values that a false `exists` has tried. */
 function rangeOf({ name, from, to }: NodeOf<"quantifier">, values: Values): string {
-  const end = ({ value, included }: Bound, inward: bigint): Int => toInt(BigInt(values.get(value) as Int) + (included ? 0n : inward));
+  const end = ({ value, included }: Bound, inward: bigint): Int =>
+    toInt(BigInt(values.get(value) as Int) + (included ? 0n : inward));
   const [first, last] = [end(from, 1n), end(to, -1n)];
   const range = `${spellInt(first)}..${spellInt(last)}`;
   return first > last ? `the range ${range} is empty` : `it holds for no ${name} in ${range}`;
