@@ -102,7 +102,8 @@ export const INSPECTION_REQUESTS: RequestHandlers = {
     const { problem } = debug;
     if (!problem) throw new Refusal("the program is not stopped at an error");
     const { kind } = problem;
-    const description = explained(debug, { ...problem, message: labelledMessage({ ...problem, notes: undefined }) });
+    // Notes give the values better than a label does.
+    const description = explained(debug, problem.notes ? problem : { ...problem, message: labelledMessage(problem) });
     const details = { message: labelledMessage(problem), typeName: kind };
     return { exceptionId: kind, description, breakMode: "always", details };
   },

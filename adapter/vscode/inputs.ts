@@ -109,8 +109,10 @@ function choicesFor(now: FileInputs): InputChoice[] {
   return [given, toRead, spec, clear];
 }
 
+/** No editor is active while the Memory view has the focus. */
 function activeProgram(): string | undefined {
-  const document = vscode.window.activeTextEditor?.document;
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const document = (activeTextEditor ?? visibleTextEditors[0])?.document;
   return document && LANGUAGES.includes(document.languageId) ? document.uri.fsPath : undefined;
 }
 
@@ -130,6 +132,7 @@ export function registerInputs(inputs: InputsByFile): vscode.Disposable[] {
     item,
     inputs.onDidChange(draw),
     vscode.window.onDidChangeActiveTextEditor(draw),
+    vscode.window.onDidChangeVisibleTextEditors(draw),
     // A change of language opens the document anew.
     vscode.workspace.onDidOpenTextDocument(draw),
     vscode.commands.registerCommand(COMMANDS.inputs, async () => {

@@ -1,10 +1,11 @@
-// The Memory view's side in the extension: follows the debugger's stops, and passes the view's wishes back.
+// The Memory view's side in the extension: follows the debugger's stops, and passes the view's requests back.
 
 import { randomUUID } from "node:crypto";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
 import type { ViewArguments, ViewBody } from "../custom.ts";
+import { CauseMark } from "./causeMark.ts";
 import type { FromWebview, ToWebview } from "./messages.ts";
 import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
 
@@ -21,11 +22,13 @@ export class MemoryPanel {
   /** The slider sends steps faster than the debugger moves, so only the latest waits its turn. */
   #wanted: number | undefined;
   #moving = false;
+  readonly #mark = new CauseMark();
 
   constructor(private readonly context: vscode.ExtensionContext) {}
 
   register(): vscode.Disposable[] {
     return [
+      this.#mark,
       vscode.commands.registerCommand(COMMANDS.showMemory, () => this.#open()),
       vscode.commands.registerCommand(COMMANDS.why, ({ container, variable }: VariableContext) =>
         request(vscode.debug.activeDebugSession, "impdb/why", {
@@ -70,6 +73,7 @@ export class MemoryPanel {
     panel.webview.onDidReceiveMessage((message: FromWebview) => this.#receive(message));
     panel.onDidDispose(() => {
       this.#panel = undefined;
+      this.#mark.show(undefined, undefined);
     });
     this.#panel = panel;
   }
@@ -107,6 +111,7 @@ export class MemoryPanel {
   }
 
   #post(message: ToWebview): void {
+    this.#mark.show(this.#session?.configuration.program, message.view);
     void this.#panel?.webview.postMessage(message);
   }
 }

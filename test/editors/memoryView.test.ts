@@ -1,5 +1,5 @@
 // The Memory view in VS Code itself: its pictures, and the causes of a value. The tests run in order.
-// With SCREENSHOTS set to a folder, causes.png is saved there, which is docs/vscode.png.
+// With SCREENSHOTS set to a folder, pictures are saved there.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -33,16 +33,32 @@ test("a click on a value shows its journey through the stack and the queue", asy
   await view().getByRole("button", { name: "result = 14" }).click();
   await expect
     .poll(shown(".fact"))
-    .toEqual(["result = 14", "top van = 14", "first belt = 14", "i = 2 index", "goods[2] = 7", "box = 2"]);
+    .toEqual([
+      "result = 14",
+      "top van = 14",
+      "first belt = 14",
+      "i = 2 index",
+      "goods[2] = 7",
+      "box = 2",
+      "ran because",
+      "ran because",
+      "not written again",
+    ]);
   expect(await shown(".position")()).toEqual(["step 26 of 26"]);
 });
 
 test("a click on a cause goes to its step, and the tree stays", async () => {
   await view().locator(".cause", { hasText: "first belt = 14" }).click();
-  await expect.poll(line).toBe("10:3");
-  await expect.poll(shown(".position")).toEqual(["step 12 of 26"]);
+  await expect.poll(line).toBe("11:3");
+  await expect.poll(shown(".position")).toEqual(["step 13 of 26"]);
   expect(await shown(".here .fact")()).toEqual(["first belt = 14"]);
-  expect(await shown(".queue .box")()).toEqual(["8", "24"]);
+  expect(await shown(".queue .box")()).toEqual(["8", "24", "14"]);
+  const marks = () =>
+    vscode.page
+      .locator(".view-line", { hasText: "enqueue belt" })
+      .locator("span")
+      .evaluateAll((all) => all.map((each) => getComputedStyle(each, "::after").content).join());
+  await expect.poll(marks).toContain("step 13");
   await screenshot("causes");
 });
 

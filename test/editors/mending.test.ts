@@ -1,5 +1,5 @@
 // A student's path in VS Code, with no launch.json: give inputs, find a failing one, see why, and mend.
-// The tests run in order. With SCREENSHOTS set to a folder, pictures are saved there.
+// The tests run in order. With SCREENSHOTS set to a folder, pictures are saved there; failure.png is docs/vscode.png.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -88,7 +88,7 @@ test("Restart with a syntax error says so, and the session goes on", async () =>
   await page.locator(".notification-toast", { hasText: "was not restarted" }).waitFor();
   const position = () => view().locator(".position").innerText();
   const before = await position();
-  await page.locator('[aria-label^="Step Back"]').first().click();
+  await view().getByRole("button", { name: "Step back" }).click();
   await expect.poll(position).not.toBe(before);
   await vscode.screenshot("not restarted");
 });

@@ -59,7 +59,8 @@ function Timeline({
   if (dragged && !isHeld && dragged.at !== step) setDragged(undefined);
   // A broken claim has its own pass and its own working, and those of the next command would seem to contradict them.
   const atClaim = claims.some(({ status }) => status === "broken");
-  const total = Math.max(step, extent.steps);
+  // Past a loop that never ends there is nothing new, and the steps before it would have no room on the slider.
+  const total = failed && !extent.complete ? step : Math.max(step, extent.steps);
   const drag = (to: number): void => {
     setDragged({ at: step, to });
     go(to);
