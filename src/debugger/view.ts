@@ -11,7 +11,7 @@ import { displayValues, stopDetails, stopNote, viewWatches } from "./status.ts";
 import { focusOf, type VariableView, viewVariable, type Window } from "./variableView.ts";
 
 /** A value that stands beside the variables, and is no variable's: a variant, a display or a watched expression. */
-interface ShownValue {
+interface ExtraValue {
   readonly label: string;
   /** What to ask about. */
   readonly expression: string;
@@ -33,7 +33,7 @@ export interface StopView {
   /** What is marked as written is an edit's doing, not the step's. */
   readonly edited: boolean;
   readonly reduction: readonly string[];
-  readonly shown: readonly ShownValue[];
+  readonly shown: readonly ExtraValue[];
   /** The latest lines printed up to this stop, and how many there are in all. Nothing if the program cannot print. */
   readonly output: { readonly lines: readonly string[]; readonly count: number } | undefined;
 }
@@ -86,15 +86,15 @@ export function viewStop(session: Debugger): StopView {
     claims,
     edited: session.timeline.amendment !== undefined,
     reduction: session.preview.reduction,
-    shown: shownValues(session, claims),
+    shown: extraValues(session, claims),
     output: session.code.prints
       ? { lines: latestLines(output, OUTPUT_LINES).map((line) => printable(spellLine(line))), count: output.count }
       : undefined,
   };
 }
 
-function shownValues(debug: Debugger, claims: readonly ClaimView[]): ShownValue[] {
-  const shown = (expression: string, text: string, isWatched = false): ShownValue => ({
+function extraValues(debug: Debugger, claims: readonly ClaimView[]): ExtraValue[] {
+  const shown = (expression: string, text: string, isWatched = false): ExtraValue => ({
     label: expression,
     expression,
     text,
