@@ -22,12 +22,12 @@ export interface Choice {
 }
 
 /** One way to read a text. */
-export interface Reader {
+export interface Contender {
   readonly dialect: Dialect;
   readonly options: ParserOptions;
 }
 
-export interface Miss extends Reader {
+export interface Miss extends Contender {
   readonly attempt: Failed & Attempt;
 }
 
@@ -35,7 +35,7 @@ const FEWEST_COMMANDS = 3;
 /** A longer text is read again only by the dialects that got far. */
 const MAX_COMPARED = 100_000;
 
-/** The errors of a text that no reader takes. The last of the misses is the widest reading. */
+/** The errors of a text that no contender takes. The last of the misses is the widest reading. */
 export function blame(source: Source, misses: readonly Miss[], { dialects, named, fixed }: Choice): Failed {
   const slipped = firstSlip(source, misses);
   const meant = slipped?.miss ?? likeliest(source, misses);
@@ -57,7 +57,7 @@ function allErrors(source: Source, { attempt, options }: Miss, discard = false):
   return parseAs(source, attempt.dialect, { ...options, recover: true, discard }) as Failed & Attempt;
 }
 
-/** The first reader that would take the text if one slip were mended. That is the dialect which it would then get. */
+/** The first contender that would take the text if one slip were mended. That is the dialect which it would then get. */
 function firstSlip(source: Source, misses: readonly Miss[]): { miss: Miss; slip: Slip } | undefined {
   for (const miss of misses) {
     const slip = findSlip(source, miss.options, miss.attempt);
@@ -101,7 +101,7 @@ function likeliest(source: Source, misses: readonly Miss[]): Miss {
   return beatsPlain && best.errors < count(widest) + (further >= 0 ? 1 : 0) ? best.miss : widest;
 }
 
-/** Whether the reader too stops by the line of the feature that IMP lacks. */
+/** Whether the contender too stops by the line of the feature that IMP lacks. */
 function isForeignTo(miss: Miss, { attempt: { foreign, reach } }: Miss): boolean {
   const { reserved, keywords } = miss.dialect.lexicon;
   if (foreign === undefined || reserved.has(foreign) || keywords.has(foreign)) return false;
@@ -152,8 +152,8 @@ function furtherReader(source: Source, misses: readonly Miss[], error: Diagnosti
 /** Several errors in a text that another dialect reads whole mean that the wrong one was chosen. */
 function wholeReader(source: Source, dialects: readonly Dialect[], { errors }: Failed): Hint | undefined {
   if (errors.length < 2) return undefined;
-  const reader = dialects.find((dialect) => parseProgram(source, dialect, { discard: true, plain: true }).ok);
-  return reader && asking(`the whole file reads as ${reader.name}`, reader);
+  const contender = dialects.find((dialect) => parseProgram(source, dialect, { discard: true, plain: true }).ok);
+  return contender && asking(`the whole file reads as ${contender.name}`, contender);
 }
 
 function asking(reason: string, { id }: Dialect): Hint {

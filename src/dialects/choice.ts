@@ -5,19 +5,19 @@ import { type Parsed, parseProgram } from "../syntax/parse.ts";
 import { findPasted } from "../syntax/pasted.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
-import { blame, type Choice, type Miss, nearMiss, type Reader } from "./blame.ts";
+import { blame, type Choice, type Contender, type Miss, nearMiss } from "./blame.ts";
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
 
 /** A `cleaned` text has had what was pasted along with it blanked. */
 export function chooseAndParse(source: Source, choice: Choice, cleaned = false): Parsed {
   const misses: Miss[] = [];
-  for (const reader of readersOf(choice)) {
-    const attempt = parseProgram(source, reader.dialect, reader.options);
+  for (const contender of contendersOf(choice)) {
+    const attempt = parseProgram(source, contender.dialect, contender.options);
     if (attempt.ok) return choice.fixed ? attempt : { ok: true, program: reviewed(attempt.program, misses, choice) };
     if (attempt.whole) return attempt;
-    if (reader.dialect === choice.named && attempt.errors[0].kind === "limit") return attempt;
-    misses.push({ ...reader, attempt });
+    if (contender.dialect === choice.named && attempt.errors[0].kind === "limit") return attempt;
+    misses.push({ ...contender, attempt });
   }
   const pasted = !cleaned && findPasted(source, Math.max(...misses.map(({ attempt }) => attempt.stop)));
   if (!pasted) return blame(source, misses, choice);
@@ -25,8 +25,8 @@ export function chooseAndParse(source: Source, choice: Choice, cleaned = false):
   return { ok: false, dialect: clean.ok ? clean.program.dialect : clean.dialect, errors: [pasted.error] };
 }
 
-/** What courses add to IMP comes last, so that no file which another reader takes changes its meaning. */
-function readersOf({ dialects, named, fixed, given }: Choice): Reader[] {
+/** What courses add to IMP comes last, so that no file which another contender takes changes its meaning. */
+function contendersOf({ dialects, named, fixed, given }: Choice): Contender[] {
   if (fixed && named) return [{ dialect: named, options: { given } }];
   const plain = [...new Set(named ? [named, ...dialects] : dialects)];
   return [

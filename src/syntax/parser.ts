@@ -61,7 +61,7 @@ export interface ClaimsRead {
   readonly errors: Diagnostic[];
 }
 
-type Level = "blocks" | "expressions";
+type Nesting = "blocks" | "expressions";
 
 /** More errors than this are mostly echoes of the first ones. */
 export const MAX_ERRORS = 20;
@@ -130,7 +130,7 @@ export class Parser extends Tokens<Language> {
   }
 
   /** Reads something one level down, within the limit on nesting. */
-  nested<T>(level: Level, read: (parser: Parser) => T): T {
+  nested<T>(level: Nesting, read: (parser: Parser) => T): T {
     this.enter(level);
     try {
       return read(this);
@@ -139,7 +139,7 @@ export class Parser extends Tokens<Language> {
     }
   }
 
-  enter(level: Level): void {
+  enter(level: Nesting): void {
     const most = this.dialect.lexicon.inClaim ? MAX_CLAIM_NESTING : MAX_NESTING;
     if (this.#depth[level] === most) {
       throw this.error(this.previous, { message: `${level} are nested more than ${most} deep here` }, "limit");
@@ -148,7 +148,7 @@ export class Parser extends Tokens<Language> {
     this.deepest = Math.max(this.deepest, this.#depth.blocks + this.#depth.expressions);
   }
 
-  leave(level: Level): void {
+  leave(level: Nesting): void {
     this.#depth[level]--;
   }
 

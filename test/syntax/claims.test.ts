@@ -1,10 +1,13 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { dialectById, parse } from "../../src/dialects/index.ts";
 import * as impdb from "../../src/index.ts";
 import { createSource, textAt } from "../../src/source/source.ts";
 import { codeAt, Highlighter } from "../../src/syntax/highlight.ts";
 import { parseExpression } from "../../src/syntax/parse.ts";
+import { descendants } from "../../src/syntax/walk.ts";
 import { programOf } from "../support/engine.ts";
+import { anyProgram } from "../support/programs.ts";
 import { claimsOf } from "./claims.ts";
 
 /** The kind of error that a program ends in, if any. */
@@ -80,6 +83,7 @@ describe("an @ line", () => {
       "@assert a[0] # 0 # so\n@assert sorted(a) # too",
       ["assert: a[0] # 0", "assert: sorted(a)"],
     ],
+    ["may follow a header's end", "program p is skip end\n@post true", ["ensures: true"]],
     ["may follow a command", "x := 1; @assert x = 1;", ["assert: x = 1"]],
     ["is no claim in a comment", "/*\n@assert false\n*/ skip", []],
     ["may start a body of one command", "while b > 0 do\n@inv b >= 0\nb := b - 1", ["invariant of loop 1: b >= 0"]],
@@ -99,6 +103,16 @@ describe("an @ line", () => {
       ["invariant of loop 1: true"],
     ],
   ])("%s", (_, text, claims) => expect(claimsOf(text)).toEqual(claims));
+
+  test("may stand between any two lines, and is never lost", () => {
+    const kinds = ({ body }) => descendants(body).map(({ kind }) => kind);
+    const property = fc.property(anyProgram, ({ text, dialect }) => {
+      const annotated = programOf(text.replaceAll("\n", "\n@ensures true\n"), dialect);
+      expect(annotated.contract.ensures).toHaveLength(text.split("\n").length - 1);
+      expect(kinds(annotated)).toEqual(kinds(programOf(text, dialect)));
+    });
+    fc.assert(property);
+  });
 
   test("is not IMP::TER's `@(`", () => {
     expect(outcome("a := [1, 2]; s\n@(sumall a);\n@assert s = 3", "impter")).toBe("holds");

@@ -136,17 +136,17 @@ export function test({ parser, additions }: Reader): Test {
 }
 
 /** A body is in `braces` if no `then` or `do` opens it. */
-type Extent = "braces" | "ended" | "single";
+type BodyKind = "braces" | "ended" | "single";
 
 /** Takes `then` or `do`, and says how far the bodies after it reach. */
-function opening({ parser, style }: Reader, word: string): Extent {
+function opening({ parser, style }: Reader, word: string): BodyKind {
   if (parser.at("{")) return "braces";
   parser.expect(word, parser.at(";") ? `remove this \`${textAt(parser.source, parser.token)}\`` : undefined);
   return style.bodies === "ended" ? "ended" : "single";
 }
 
 /** `owner` is the `if` or the `while`. */
-function body(reader: Reader, extent: Extent, owner: Token): Block {
+function body(reader: Reader, extent: BodyKind, owner: Token): Block {
   const { parser, style } = reader;
   const commands: Command[] = [];
   if (extent === "ended") {
@@ -203,7 +203,7 @@ function claimsBeforeBody(reader: Reader, commands: Command[]): void {
 }
 
 /** Takes the END word of the command at `start`, if it has one, and gives the command's span. */
-function closing(reader: Reader, extent: Extent, start: Token, hint?: string): Span {
+function closing(reader: Reader, extent: BodyKind, start: Token, hint?: string): Span {
   const { parser, style } = reader;
   const optional = style.endsAfterBraces && parser.previous.text === "}" && isEndWord(parser);
   if (extent === "ended" || optional) {

@@ -5,7 +5,7 @@ import { addedFactor, plainFactor } from "./expressions.ts";
 import { foreignFeature } from "./features.ts";
 import { program } from "./program.ts";
 import { layoutOf, spellingOf, writtenOf } from "./spelling.ts";
-import { NO_STYLE, type Style, styleOf } from "./style.ts";
+import { NO_STYLE, styleOf, type TextStyle } from "./style.ts";
 import { END_WORDS, lexiconWith } from "./words.ts";
 
 const reference = `\
@@ -39,7 +39,7 @@ bfact   += NAME
 The end of a line may stand for ";".`;
 
 /** `file` is the style of the program that typed text goes with. */
-function dialectIn(style: Style, file: Style = style, wider?: () => Dialect): Dialect {
+function dialectIn(style: TextStyle, file: TextStyle = style, wider?: () => Dialect): Dialect {
   const additions = style.level !== "plain";
   const lexicon = lexiconWith(style.names, additions);
   const written = writtenOf(style, lexicon);
@@ -92,8 +92,8 @@ function dialectIn(style: Style, file: Style = style, wider?: () => Dialect): Di
     widen: wider,
     fit(source, { typed, given }) {
       const context = { given, file: typed ? file : undefined };
-      const reading = (own: Style): Dialect => {
-        const next = (): Style =>
+      const reading = (own: TextStyle): Dialect => {
+        const next = (): TextStyle =>
           own.level === "plain" ? styleOf(source, "additions", context) : { ...own, level: "lines" };
         return dialectIn(own, typed ? file : own, own.level === "lines" ? undefined : () => reading(next()));
       };

@@ -1,6 +1,7 @@
 // A whole text of IMP: its header, its commands, and what can only be said once all its lines are read.
 
 import { textAt } from "../../source/source.ts";
+import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, trimmed } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
@@ -11,9 +12,9 @@ import { closerOf, stray } from "./closers.ts";
 import { sequenceInto } from "./commands.ts";
 import { atAddedKeyword, atAssignment, type Reader, readerOf } from "./reader.ts";
 import { findMoreErrors } from "./recovery.ts";
-import type { Style } from "./style.ts";
+import type { TextStyle } from "./style.ts";
 
-export function program(parser: Parser, style: Style): Block {
+export function program(parser: Parser, style: TextStyle): Block {
   const reader = readerOf(parser, style);
   try {
     const commands: Command[] = [];
@@ -22,6 +23,7 @@ export function program(parser: Parser, style: Style): Block {
     if (opener) closeHeader(parser, opener);
     if (parser.previous.text === "end") parser.accept(".");
     if (!parser.atEnd()) throw stray(parser);
+    takeClaimLines(parser, commands);
     checkLines(reader);
     return withContract(reader, trimmed(commands));
   } catch (thrown) {

@@ -4,12 +4,12 @@ import { lineOf, lineSpan, type Span } from "../../source/source.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import type { Claim } from "../../syntax/tree.ts";
-import type { Style } from "./style.ts";
+import type { TextStyle } from "./style.ts";
 import { ASSIGNMENT_SIGNS } from "./words.ts";
 
 export interface Reader {
   readonly parser: Parser;
-  readonly style: Style;
+  readonly style: TextStyle;
   /** Whether what courses add is read. */
   readonly additions: boolean;
   /** How many groups and bodies it is in. */
@@ -34,7 +34,7 @@ export interface Reader {
 export const NO_MARGIN = -1;
 const TAB = " ".repeat(8);
 
-export function readerOf(parser: Parser, style: Style): Reader {
+export function readerOf(parser: Parser, style: TextStyle): Reader {
   const additions = style.level !== "plain";
   return {
     parser,

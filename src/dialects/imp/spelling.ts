@@ -2,7 +2,7 @@
 
 import type { Lexicon } from "../../syntax/lexicon.ts";
 import { type Concept, type Layout, TEXTBOOK_SPELLING, type Vocabulary } from "../../syntax/vocabulary.ts";
-import { ASSIGNING_EQUALS, type Style } from "./style.ts";
+import { ASSIGNING_EQUALS, type TextStyle } from "./style.ts";
 
 /** Signs that go together. A text that has one of a row would most likely write the rest so too. */
 const FAMILIES: readonly (readonly string[])[] = [
@@ -13,7 +13,7 @@ const FAMILIES: readonly (readonly string[])[] = [
 ];
 
 /** Each concept's spellings, the text's own first. */
-export function spellingOf({ seen }: Style): Vocabulary["spelling"] {
+export function spellingOf({ seen }: TextStyle): Vocabulary["spelling"] {
   const preferred = [...seen, ...FAMILIES.filter((family) => family.some((each) => seen.has(each))).flat()];
   if (assignmentOf(seen) === "=") preferred.push("==");
   const spelling: Record<Concept, readonly [string, ...string[]]> = { ...TEXTBOOK_SPELLING };
@@ -24,7 +24,7 @@ export function spellingOf({ seen }: Style): Vocabulary["spelling"] {
   return spelling;
 }
 
-function assignmentOf(seen: Style["seen"]): string {
+function assignmentOf(seen: TextStyle["seen"]): string {
   return [":=", "::="].find((sign) => seen.has(sign)) ?? (seen.has(ASSIGNING_EQUALS) ? "=" : ":=");
 }
 
@@ -41,7 +41,7 @@ const END_PAIRS: readonly (readonly [string, string])[] = [
 const STRUCTURE = ["skip", "if", "then", "else", "while", "do", "begin", "end", "fi", "od"];
 
 /** How the text writes each keyword and sign. Under `endif` and `endwhile` are its END words for the two commands. */
-export function writtenOf({ seen }: Style, { aliases }: Lexicon): ReadonlyMap<string, string> {
+export function writtenOf({ seen }: TextStyle, { aliases }: Lexicon): ReadonlyMap<string, string> {
   const capitals = /^[A-Z]+$/.test([...seen].find((word) => STRUCTURE.includes(word.toLowerCase())) ?? "");
   const inCase = (word: string): string => (capitals && aliases?.has(word.toUpperCase()) ? word.toUpperCase() : word);
   const has = (word: string): boolean => seen.has(word) || seen.has(word.toUpperCase());
@@ -62,7 +62,7 @@ export function writtenOf({ seen }: Style, { aliases }: Lexicon): ReadonlyMap<st
 }
 
 /** The text's own way with bodies: END words, `begin`, braces with or without `then` and `do`, or parentheses. */
-export function layoutOf({ bodies, seen }: Style, written: ReadonlyMap<string, string>): Layout {
+export function layoutOf({ bodies, seen }: TextStyle, written: ReadonlyMap<string, string>): Layout {
   const forms = (conditional: string, loop: string): Pick<Layout, "if" | "while"> => {
     const respelt = (form: string): string => form.replace(/[a-z]+/g, (word) => written.get(word) ?? word);
     return { if: respelt(conditional), while: respelt(loop) };

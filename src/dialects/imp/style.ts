@@ -8,10 +8,10 @@ import { bracedClaimAt } from "./braces.ts";
 import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
 
 /** The readings of a text, in the order in which they are tried. With `lines`, a line's end may stand for a `;`. */
-export type Level = "plain" | "additions" | "lines";
+export type Leniency = "plain" | "additions" | "lines";
 
-export interface Style {
-  readonly level: Level;
+export interface TextStyle {
+  readonly level: Leniency;
   /** Whether a body is a sequence that an END word closes, or one command. With no body in sight, neither is known. */
   readonly bodies: "ended" | "single" | "unknown";
   /** Whether its bodies are in braces, and an END word may follow them. */
@@ -24,7 +24,7 @@ export interface Style {
   readonly seen: ReadonlySet<string>;
 }
 
-export const NO_STYLE: Style = {
+export const NO_STYLE: TextStyle = {
   level: "additions",
   bodies: "unknown",
   endsAfterBraces: false,
@@ -42,13 +42,13 @@ const LISTING_WORDS = ["int", "var", "read"];
 const VALUE_WORDS = [...TRUTH_NAMES, "read"];
 const CONTINUATIONS = ["+", "-", "*", "/", "%", "["];
 
-export interface Context {
+export interface Surroundings {
   readonly given?: ReadonlySet<string> | undefined;
   /** For typed text, which takes any spelling but is answered in that of the file that it goes with. */
-  readonly file?: Style | undefined;
+  readonly file?: TextStyle | undefined;
 }
 
-export function styleOf(source: Source, level: "plain" | "additions", context: Context): Style {
+export function styleOf(source: Source, level: "plain" | "additions", context: Surroundings): TextStyle {
   const survey = new Survey(source, level, context, context.file?.colonAssigns ?? false);
   // Until a text has shown that it assigns with `:=`, a claim such as `{ y = 7 }` passes for a block.
   const { style, values } = survey.tookClaimForBlock ? new Survey(source, level, context, true) : survey;
@@ -59,13 +59,13 @@ export function styleOf(source: Source, level: "plain" | "additions", context: C
 
 /** One pass over the tokens, without the comments and the claims in braces. */
 class Survey {
-  readonly style: Style;
+  readonly style: TextStyle;
   /** Which of `True`, `False` and `read` stand alone after an assignment sign. */
   readonly values = new Set<string>();
   readonly tookClaimForBlock: boolean;
   readonly #source: Source;
   readonly #lexicon: Lexicon;
-  readonly #file: Style | undefined;
+  readonly #file: TextStyle | undefined;
   readonly #names: Set<string>;
   readonly #seen: Set<string>;
   /** How often it has each END word, and each word that opens what one may close. */
@@ -78,7 +78,7 @@ class Survey {
   #listing = false;
   #afterAssignment = false;
 
-  constructor(source: Source, level: "plain" | "additions", { given, file }: Context, colonAssigns: boolean) {
+  constructor(source: Source, level: "plain" | "additions", { given, file }: Surroundings, colonAssigns: boolean) {
     [this.#source, this.#lexicon, this.#file, this.#colonAssigns] = [source, LEXICONS[level], file, colonAssigns];
     // In plain IMP an END word is a name only if the text itself makes it one.
     const isName = (word: string): boolean => FREE_WORDS.has(word) && !LEXICONS.plain.reserved.has(word);
@@ -168,7 +168,7 @@ class Survey {
       !["{", "(", "begin"].includes(next.text) && this.#source.text.slice(token.end, next.start).includes("\n");
   }
 
-  #bodies(level: Level): Pick<Style, "bodies" | "endsAfterBraces"> {
+  #bodies(level: Leniency): Pick<TextStyle, "bodies" | "endsAfterBraces"> {
     const count = (list: readonly string[]): number =>
       [...this.#counts].reduce(
         (sum, [word, times]) => (list.includes(word.toLowerCase()) && !this.#names.has(word) ? sum + times : sum),

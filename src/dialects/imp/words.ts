@@ -20,7 +20,7 @@ const CLAIM_KEYWORDS = [...words("assert assume pre post requires ensures inv in
 const ADDED_KEYWORDS = [...words("program is begin var nat bool read write len")];
 
 /** With the additions, any of these may be written in capitals. */
-export const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...PLAIN_KEYWORDS, ...ADDED_KEYWORDS];
+const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...PLAIN_KEYWORDS, ...ADDED_KEYWORDS];
 
 /** The words that are names throughout a text which assigns to them. */
 export const FREE_WORDS: ReadonlySet<string> = new Set([

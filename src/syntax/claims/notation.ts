@@ -9,7 +9,7 @@ import { arithmetic, COMPARISONS } from "../expressions.ts";
 import type { Parser } from "../parser.ts";
 import { type Expression, ONLY } from "../tree.ts";
 import { typesOf } from "../walk.ts";
-import { operand, type Scope } from "./operands.ts";
+import { type NotationRules, operand } from "./operands.ts";
 import { as, asCondition, asInteger, COLLECTIONS } from "./types.ts";
 
 type Infix = "<==>" | "==>" | "or" | "and" | "comparison" | ArithmeticOperator;
@@ -34,45 +34,45 @@ const SIGNS: readonly Infix[] = ["<==>", "==>", "+", "-", "*", "/", "%", "^"];
 /** An expression of any type. A name alone may be anything. */
 export function formula(parser: Parser): Expression {
   parser.resetOperators();
-  return above(0, scopeOf(parser, new Set()));
+  return above(0, rulesOf(parser, new Set()));
 }
 
-function scopeOf(parser: Parser, bound: ReadonlySet<string>): Scope {
-  const scope: Scope = {
+function rulesOf(parser: Parser, bound: ReadonlySet<string>): NotationRules {
+  const rules: NotationRules = {
     parser,
     bound,
-    binding: (names) => scopeOf(parser, new Set([...bound, ...names])),
-    formula: () => parser.nested("expressions", () => above(0, scope)),
+    binding: (names) => rulesOf(parser, new Set([...bound, ...names])),
+    formula: () => parser.nested("expressions", () => above(0, rules)),
     sum: () =>
       asInteger(
         parser,
-        parser.nested("expressions", () => above(STRENGTH.comparison, scope)),
+        parser.nested("expressions", () => above(STRENGTH.comparison, rules)),
       ),
   };
-  return scope;
+  return rules;
 }
 
 /** As much as is joined by operators that are stronger than `floor`. */
-function above(floor: number, scope: Scope): Expression {
-  const { parser } = scope;
-  let left = prefixed(scope);
+function above(floor: number, rules: NotationRules): Expression {
+  const { parser } = rules;
+  let left = prefixed(rules);
   for (let infix = infixAt(parser); infix && STRENGTH[infix] > floor; infix = infixAt(parser)) {
     if (infix === "comparison") {
-      left = comparison(scope, left);
+      left = comparison(rules, left);
       continue;
     }
     parser.advance();
     parser.countOperator();
     const toTheRight = infix === "==>" || infix === "^";
-    const right = toTheRight ? below(STRENGTH[infix] - 1, scope) : above(STRENGTH[infix], scope);
+    const right = toTheRight ? below(STRENGTH[infix] - 1, rules) : above(STRENGTH[infix], rules);
     left = joined(parser, infix, left, right);
   }
   return left;
 }
 
 /** The same, one level of nesting down. */
-function below(floor: number, scope: Scope): Expression {
-  return scope.parser.nested("expressions", () => above(floor, scope));
+function below(floor: number, rules: NotationRules): Expression {
+  return rules.parser.nested("expressions", () => above(floor, rules));
 }
 
 function infixAt(parser: Parser): Infix | undefined {
@@ -106,14 +106,14 @@ function joined(
     : { kind: "equal", span, operator: "==", left, right };
 }
 
-function comparison(scope: Scope, left: Expression): Expression {
-  const { parser } = scope;
+function comparison(rules: NotationRules, left: Expression): Expression {
+  const { parser } = rules;
   const [operators, operands]: [Comparison[], Expression[]] = [[], [left]];
   for (let sign = comparisonAt(parser); sign; sign = comparisonAt(parser)) {
     parser.advance();
     parser.countOperator();
     operators.push(sign);
-    operands.push(above(STRENGTH.comparison, scope));
+    operands.push(above(STRENGTH.comparison, rules));
   }
   const [operator, right] = [operators[0] as Comparison, operands.at(-1) as Expression];
   const span = joinSpans(left.span, right.span);
@@ -128,34 +128,34 @@ function comparison(scope: Scope, left: Expression): Expression {
   return { kind: "equal", span, operator, left: as(parser, left, types), right: as(parser, right, types) };
 }
 
-function prefixed(scope: Scope): Expression {
-  const { parser } = scope;
+function prefixed(rules: NotationRules): Expression {
+  const { parser } = rules;
   const start = parser.token;
   if (parser.acceptSpelling("not")) {
-    const operand = asCondition(parser, below(STRENGTH.not, scope));
+    const operand = asCondition(parser, below(STRENGTH.not, rules));
     return { kind: "not", span: parser.spanFrom(start), operand };
   }
-  if (!parser.accept("-")) return postfixed(scope);
-  const operand = asInteger(parser, below(STRENGTH.negate, scope));
+  if (!parser.accept("-")) return postfixed(rules);
+  const operand = asInteger(parser, below(STRENGTH.negate, rules));
   return { kind: "negate", span: parser.spanFrom(start), operand, unbounded: true };
 }
 
-function postfixed(scope: Scope): Expression {
-  const { parser } = scope;
-  let node = operand(scope);
+function postfixed(rules: NotationRules): Expression {
+  const { parser } = rules;
+  let node = operand(rules);
   // On the next line, a `[` may start a labelled command.
   while ((parser.at("!") || parser.at("[")) && parser.onOneLine(parser.previous, parser.token)) {
     parser.countOperator();
-    if (parser.advance().text === "[") node = indexed(scope, node);
+    if (parser.advance().text === "[") node = indexed(rules, node);
     else node = { kind: "call", span: parser.spanFrom(node.span), name: "fact", operands: [asInteger(parser, node)] };
   }
   return node;
 }
 
-function indexed(scope: Scope, node: Expression): Expression {
-  const { parser } = scope;
+function indexed(rules: NotationRules, node: Expression): Expression {
+  const { parser } = rules;
   const collection = as(parser, node, COLLECTIONS);
-  const index = scope.sum();
+  const index = rules.sum();
   parser.expect("]");
   const shared = {
     span: parser.spanFrom(node.span),

@@ -17,47 +17,47 @@ import { as, asCondition, asInteger, COLLECTIONS } from "./types.ts";
 import { CALLED_WORDS, FUNCTIONS, QUERIES } from "./words.ts";
 
 /** The names that quantifiers have bound here, and the rules for what is nested in an operand. */
-export interface Scope {
+export interface NotationRules {
   readonly parser: Parser;
   readonly bound: ReadonlySet<string>;
-  readonly binding: (names: readonly string[]) => Scope;
+  readonly binding: (names: readonly string[]) => NotationRules;
   readonly formula: () => Expression;
   readonly sum: () => Expression;
 }
 
-type Range = Readonly<Record<"from" | "to", Bound>>;
+type Ends = Readonly<Record<"from" | "to", Bound>>;
 
 const BEFORE_BODY = [":", "::", ",", "."];
 
-export function operand(scope: Scope): Expression {
-  const { parser } = scope;
+export function operand(rules: NotationRules): Expression {
+  const { parser } = rules;
   const start = parser.token;
   if (start.kind === "number") return integer(parser);
   const truth = (["true", "false"] as const).find((each) => parser.acceptSpelling(each));
   if (truth) return { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
   if (parser.accept("(")) {
-    const operand = scope.formula();
+    const operand = rules.formula();
     close(parser, start, ")");
     return { kind: "group", span: parser.spanFrom(start), operand };
   }
   if (parser.accept("[")) {
-    const elements = parser.at("]") ? [] : separated(parser, scope.sum);
+    const elements = parser.at("]") ? [] : separated(parser, rules.sum);
     close(parser, start, "]");
     return { kind: "list", span: parser.spanFrom(start), type: "array", elements };
   }
   const next = parser.peek();
-  if ((start.text === "forall" || start.text === "exists") && parser.isName(next)) return quantified(scope, start.text);
+  if ((start.text === "forall" || start.text === "exists") && parser.isName(next)) return quantified(rules, start.text);
   if (!parser.isName()) throw parser.unexpected("a number, a name or a condition");
-  if (!parser.onOneLine(start, next)) return name(scope);
-  if (next.text === "(") return call(scope);
+  if (!parser.onOneLine(start, next)) return name(rules);
+  if (next.text === "(") return call(rules);
   // LIMP and KLIMP ask without parentheses, as in `length a`.
   const query = parser.dialect.grammar.bareQueries?.has(start.text) && parser.isName(next) && QUERIES.get(start.text);
-  if (!query || next.text === "implies") return name(scope);
+  if (!query || next.text === "implies") return name(rules);
   parser.advance();
-  return asking(parser, start, query, name(scope));
+  return asking(parser, start, query, name(rules));
 }
 
-function name({ parser, bound }: Scope): Expression {
+function name({ parser, bound }: NotationRules): Expression {
   const variable = parser.variable(ALL_TYPES);
   if (bound.has(variable.name)) return { kind: "bound", span: variable.span, name: variable.name };
   return parser.dialect.grammar.unsetIsZero ? { ...variable, unsetIsZero: true } : variable;
@@ -80,8 +80,8 @@ function asking(parser: Parser, start: Token, query: Query, collection: Expressi
   return { kind: "query", span: parser.spanFrom(start), query, operand: as(parser, collection, types) };
 }
 
-function call(scope: Scope): Expression {
-  const { parser } = scope;
+function call(rules: NotationRules): Expression {
+  const { parser } = rules;
   const start = parser.advance();
   const word = start.text;
   if (!CALLED_WORDS.includes(word) && word !== "bool") {
@@ -96,8 +96,8 @@ function call(scope: Scope): Expression {
   }
   const open = parser.advance();
   if (word === "product" || word === "count" || (word === "sum" && parser.at("in", parser.peek())))
-    return fold(scope, start, open, word);
-  const operands = separated(parser, scope.formula);
+    return fold(rules, start, open, word);
+  const operands = separated(parser, rules.formula);
   close(parser, open, ")");
   const span = parser.spanFrom(start);
   const [least, most] = Object.hasOwn(FUNCTIONS, word) ? FUNCTIONS[word as FunctionName] : [1, 1];
@@ -114,26 +114,26 @@ function call(scope: Scope): Expression {
   return { kind: "call", span, name: word as FunctionName, operands: typed };
 }
 
-function fold(scope: Scope, start: Token, open: Token, operator: "sum" | "product" | "count"): Expression {
-  const { parser } = scope;
+function fold(rules: NotationRules, start: Token, open: Token, operator: "sum" | "product" | "count"): Expression {
+  const { parser } = rules;
   const hint = `write it as in \`${operator}(i in 1..n: ${operator === "count" ? "a[i] > 0" : "i"})\``;
   const { name } = parser.variable(ONLY.int);
   parser.expect("in", hint);
-  const bounds = range(scope);
+  const bounds = range(rules);
   if (!BEFORE_BODY.some((sign) => parser.accept(sign))) throw parser.unexpected([":"], hint);
-  const body = (operator === "count" ? asCondition : asInteger)(parser, scope.binding([name]).formula());
+  const body = (operator === "count" ? asCondition : asInteger)(parser, rules.binding([name]).formula());
   close(parser, open, ")");
   return { kind: "quantifier", span: parser.spanFrom(start), operator, name, ...bounds, body };
 }
 
-function range(scope: Scope): Range {
-  const from = scope.sum();
-  scope.parser.expect("..", "a range is written as in `0..n - 1`, and includes both ends");
-  return { from: { value: from, included: true }, to: { value: scope.sum(), included: true } };
+function range(rules: NotationRules): Ends {
+  const from = rules.sum();
+  rules.parser.expect("..", "a range is written as in `0..n - 1`, and includes both ends");
+  return { from: { value: from, included: true }, to: { value: rules.sum(), included: true } };
 }
 
-function quantified(scope: Scope, operator: "forall" | "exists"): Expression {
-  const { parser } = scope;
+function quantified(rules: NotationRules, operator: "forall" | "exists"): Expression {
+  const { parser } = rules;
   const start = parser.advance();
   const variables = [parser.variable(ONLY.int)];
   while (atAnotherName(parser)) {
@@ -143,11 +143,11 @@ function quantified(scope: Scope, operator: "forall" | "exists"): Expression {
     parser.countOperator();
     variables.push(parser.variable(ONLY.int));
   }
-  const given = parser.accept("in") ? range(scope) : undefined;
+  const given = parser.accept("in") ? range(rules) : undefined;
   const example = (name: string): string => `\`${operator} ${oneLine(name, 40)} in 0..n - 1: ...\``;
   if (!BEFORE_BODY.some((sign) => parser.accept(sign)))
     throw parser.unexpected([":"], `write it as in ${example("i")}`);
-  const inner = asCondition(parser, scope.binding(variables.map(({ name }) => name)).formula());
+  const inner = asCondition(parser, rules.binding(variables.map(({ name }) => name)).formula());
   const span = parser.spanFrom(start);
   return variables.reduceRight((body, { name, span: named }): Expression => {
     const { from, to } = given ?? boundsIn(operator, name, body);

@@ -69,9 +69,9 @@ export function claimHere(host: Parser, start: Span, role: ClaimRole): Claim {
   }
 }
 
-type Line = Claim | { readonly kind: "input" | "output"; readonly names: readonly Variable[] };
+type ClaimLine = Claim | { readonly kind: "input" | "output"; readonly names: readonly Variable[] };
 
-function line(parser: Parser): Line {
+function line(parser: Parser): ClaimLine {
   const start = parser.advance();
   const word = parser.advance();
   const role = CLAIM_WORDS.get(word.text.toLowerCase());
