@@ -2,6 +2,7 @@
 
 import type { Debugger } from "../debugger/debugger.ts";
 import { hasCausesHere } from "../debugger/status.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
 import type { ActionId, FrontEnd } from "./actions.ts";
 import type { Session } from "./session.ts";
 
@@ -15,6 +16,12 @@ const STEP: Offer = { action: "step", label: "step" };
 const BACK: Offer = { action: "back", label: "step back" };
 const WHY: Offer = { action: "why", label: "ask why" };
 const RUNS: Offer = { action: "runs", label: "what this line did" };
+const WHY_IT_FAILS: Offer = { action: "causes", label: "why it fails" };
+/** The page has its field for inputs in view. */
+const GIVE: Readonly<Record<FrontEnd, readonly Offer[]>> = {
+  terminal: [{ action: "given", label: "give inputs" }],
+  page: [],
+};
 const MEND: Readonly<Record<FrontEnd, Offer>> = {
   terminal: { action: "reload", label: "reload after a mend" },
   page: { action: "edit", label: "mend the program" },
@@ -27,9 +34,12 @@ export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontE
   if (answer && answer.step !== debug.state.steps) {
     return [{ action: "return", label: "return to the question" }, STEP, BACK];
   }
+  const back = debug.state.steps > 0 ? [BACK] : [];
   if (debug.stop.reads) return [{ action: "step", label: "give a value" }, ...search(debug)];
+  // The program is not to blame for inputs that break its precondition, as an exercise's do before any is given.
+  if (claimFailure(debug.error)?.claim?.role === "requires") return [...search(debug), ...GIVE[frontEnd], WHY_IT_FAILS];
   // The causes of a failure are in view, so what is left is to mend it.
-  if (answer?.kind === "causes" && debug.problem) return [MEND[frontEnd], RUNS, BACK];
+  if (answer?.kind === "causes" && debug.problem) return [MEND[frontEnd], RUNS, ...back];
   switch (debug.stop.reason) {
     case "start":
       return [STEP, { action: "continue", label: "run" }, ...search(debug)];
@@ -41,7 +51,7 @@ export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontE
     case "watch":
       return [{ action: "continue", label: "run to the next change" }, WHY, BACK];
     case "error":
-      return [hasCausesHere(debug) ? { action: "causes", label: "why it fails" } : WHY, RUNS, BACK];
+      return [hasCausesHere(debug) ? WHY_IT_FAILS : WHY, RUNS, ...back];
     case "endless":
       return [{ action: "causes", label: "why it repeats" }, STEP, RUNS];
     case "end":

@@ -76,3 +76,8 @@ test("a run that was given up lands with its loop described, and the causes of t
     expect.stringContaining("i != n"),
   ]);
 });
+
+test("a run whose inputs break the precondition offers other inputs first", async () => {
+  const { session } = await open("@input n\n@requires n > 0\nm := n");
+  expect(offersAt(session, "terminal").map(({ action }) => action)).toEqual(["findFailure", "given", "causes"]);
+});
