@@ -1,5 +1,6 @@
 // Tests one file after another, so that what goes wrong with one is only that file's result.
 
+import { runWarnings } from "../../src/analysis/warnings.ts";
 import type { Pause, Task } from "../../src/runtime/task.ts";
 import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
 import { createSource } from "../../src/source/source.ts";
@@ -94,7 +95,8 @@ export class Batch {
       result.kind === "failed" || result.kind === "faulty-reference"
         ? debugCommand(opening, result.failure)
         : undefined;
-    return { file, source: program.source, result, command };
+    const warnings = result.kind === "failed" ? runWarnings(program, result.failure.inputs) : [];
+    return { file, source: program.source, result, warnings, command };
   }
 
   *#search(program: Program): Task<TestResult> {

@@ -1,8 +1,8 @@
 // Writes the results of `impdb test` as text, JSON or CSV, each file's as soon as it is known.
 
 import { csvLine } from "../../src/explain/grids.ts";
-import { summarize } from "../../src/source/diagnostic.ts";
-import type { Source } from "../../src/source/source.ts";
+import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
+import { lineOf, type Source } from "../../src/source/source.ts";
 import { aligned, counted, grouped, printable } from "../../src/source/text.ts";
 import { jsonTest } from "../../src/testing/json.ts";
 import type { TestResult } from "../../src/testing/result.ts";
@@ -13,6 +13,8 @@ export interface Tested {
   readonly file: string;
   readonly source: Source;
   readonly result: TestResult;
+  /** What `impdb run` would warn of on the failing input, which may well be the failure's cause. */
+  readonly warnings?: readonly Diagnostic[];
   /** The command that debugs its failure. */
   readonly command: string | undefined;
 }
@@ -26,11 +28,14 @@ export type ReportFormat = "text" | "json" | "csv";
 
 export const REPORTS: Readonly<Record<ReportFormat, (out: Channel) => Report>> = { text, json, csv };
 
-export function textLines({ file, source, result, command }: Tested): string[] {
+function textLines({ file, source, result, warnings = [], command }: Tested): string[] {
   const { summary, details } = wordTest(result, source);
-  const counts = result.kind === "failed" && !result.failure.edit && wordInputs(result.failure.inputs) !== "";
-  const found = counts ? `      (found at input ${grouped(result.tried)} of those tried)` : "";
-  const rest = [...details, ...(command ? [`debug it: ${command}`] : [])];
+  const counts = result.kind === "failed" && result.shrunk !== undefined && wordInputs(result.failure.inputs) !== "";
+  const found = counts
+    ? `      (${result.shrunk ? "shrunk from " : ""}input ${grouped(result.tried)} of those tried)`
+    : "";
+  const warned = warnings.map((each) => `warning, line ${lineOf(each.source, each.span)}: ${summarize(each)}`);
+  const rest = [...details, ...warned, ...(command ? [`debug it: ${command}`] : [])];
   return [`${file} ${summary}${found}`, ...rest.map((line) => `  ${line}`)].map(printable);
 }
 

@@ -57,8 +57,8 @@ export interface Coverage {
 
 export type TestResult = { readonly tried: number } & (
   | { readonly kind: "passed"; readonly coverage: Coverage }
-  /** `tried` counts up to the first input that failed, which was then shrunk. */
-  | { readonly kind: "failed"; readonly failure: FailingRun }
+  /** `tried` counts up to the first input that failed, which may then have been `shrunk`. */
+  | { readonly kind: "failed"; readonly failure: FailingRun; readonly shrunk?: boolean }
   /** No one input is to blame: a name is missing, say, or too few inputs meet the precondition. */
   | { readonly kind: "untestable"; readonly error: Diagnostic }
   | { readonly kind: "faulty-reference"; readonly failure: FailingRun }

@@ -34,10 +34,12 @@ export interface SearchResult<F> {
   readonly undecided: number;
   readonly smallestUndecided: F | undefined;
   readonly failure: F | undefined;
+  /** Whether the failure is a smaller one than was first found. */
+  readonly shrunk: boolean;
 }
 
-/** For each run that is asked for, this many candidates may be made, since some are skipped or repeat. */
-const ATTEMPTS = 10;
+/** For each run of its share, a phase may make this many candidates, since some are skipped or repeat. */
+const ATTEMPTS = 5;
 /**
  * The share of the runs that is done after each phase. A few random candidates come early, since lists grow slowly in
  * order of size, and most faults that need a longer one fail on nearly any.
@@ -45,6 +47,8 @@ const ATTEMPTS = 10;
 const ROUNDS = [
   { smallest: 0.05, random: 0.1 },
   { smallest: 0.55, random: 1 },
+  // Random ones keep repeating in a space that is not much larger than the runs.
+  { smallest: 1, random: 0 },
 ];
 const WHOLE = { smallest: 1, random: 1 };
 /** Beyond this many, a candidate may be tried twice, so that a long search stays in bounded memory. */
@@ -82,9 +86,10 @@ class Search<F> {
 
   *run(): Task<SearchResult<F>> {
     const end = yield* this.#make();
-    if (end === "failed") yield* this.#shrink();
+    const first = this.#best;
+    if (first) yield* this.#shrink();
     const [tried, undecided, smallestUndecided] = [this.#tried, this.#undecided, this.#smallestUndecided?.run];
-    return { end, tried, undecided, smallestUndecided, failure: this.#best?.run };
+    return { end, tried, undecided, smallestUndecided, failure: this.#best?.run, shrunk: this.#best !== first };
   }
 
   *#make(): Task<SearchResult<F>["end"]> {
@@ -105,6 +110,7 @@ class Search<F> {
   /** Goes on until one fails or a share of the search's budgets is used. Says whether there are none left to try. */
   *#tryEach(candidates: Iterator<Candidate>, share: number): Task<boolean> {
     const { space, runs, work, progress } = this.plan;
+    this.#attempts = 0;
     for (;;) {
       if (!this.#smallOnly && this.#work > work) [this.#smallOnly, this.#work] = [true, 0];
       if (this.#best || this.#paused || (this.#smallOnly && this.#work > work * share)) return false;

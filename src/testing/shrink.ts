@@ -19,6 +19,8 @@ export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidat
 
 /** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
 const FEW = 12;
+/** Every value this near is tried, since a failure may depend on a remainder. */
+const NEAR = 12;
 /** How many of the smallest candidates `startOver` proposes. The other ways leave it less to find in a list. */
 const SMALLEST = { withCells: 200, without: 3000 };
 
@@ -130,10 +132,15 @@ function* pairs(count: number): Iterable<readonly [number, number]> {
 /** The goal, and then values ever nearer to `value`, so that taking the first that fails is a search by halving. */
 function* towards(goal: Int, value: Int): Iterable<Int> {
   const sign = value > goal ? "-" : "+";
-  for (let gap = magnitude(exact(value, "-", goal)); gap > 0; gap = gap === 3 ? 2 : exact(gap, "/", 2)) {
+  for (let gap = magnitude(exact(value, "-", goal)); gap > 0; gap = narrower(gap)) {
     yield exact(value, sign, gap);
   }
   if (value < 0) yield magnitude(value);
+}
+
+function narrower(gap: Int): Int {
+  if (gap <= NEAR) return exact(gap, "-", 1);
+  return gap < 2 * NEAR ? NEAR : exact(gap, "/", 2);
 }
 
 /** `at` counts as `integersOf` does. */

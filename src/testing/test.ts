@@ -87,7 +87,12 @@ export class Tester {
       const run = failure as FailingRun;
       const isSlow = run.outOfSteps && run.error.kind === "limit" && trial.longest > maxSteps * SLOW;
       if (isSlow) return yield* this.#test(program, reference, true);
-      return { kind: "failed", tried, failure: withLengthHint(program, yield* described(run)) };
+      return {
+        kind: "failed",
+        tried,
+        failure: withLengthHint(program, yield* described(run)),
+        shrunk: findings.shrunk,
+      };
     }
 
     const smallest = smallestUndecided && (end === "paused" ? smallestUndecided : yield* described(smallestUndecided));

@@ -5,6 +5,7 @@ import { wrongResult } from "../runtime/reference.ts";
 import type { Run } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
+import { counted } from "../source/text.ts";
 import { withSpec } from "../syntax/contract.ts";
 import type { Inputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
@@ -65,7 +66,10 @@ export class Trial {
   /** A failure that only the reference solution's run shows to be one. */
   #shownBy({ code, state }: Run, run: Ended, inputs: Inputs): FailingRun | undefined {
     if (run.kind === "out-of-steps") return !this.slow && state.steps < this.maxSteps * QUICK ? run.failure : undefined;
-    if (run.kind === "failed") return run.failure.error.kind === "no-input" ? run.failure : undefined;
+    if (run.kind === "failed" && run.failure.error.kind === "no-input") {
+      const hint = `the reference solution reads only ${counted(state.memory.taken, "value")}`;
+      return { ...run.failure, error: { ...run.failure.error, hint } };
+    }
     const error = run.kind === "ended" && wrongResult(run, { code, state, ended: true, error: undefined });
     return error ? { inputs, step: run.state.steps, error } : undefined;
   }

@@ -111,7 +111,7 @@ function wordExtent(tried: number, { extent, hasInputs }: Coverage): string {
     case "runs":
       return inputs;
     case "few":
-      return `${inputs}, and no more were found that are allowed`;
+      return `${inputs}; others that are allowed proved hard to find`;
     case "work":
       return `${inputs}; more would take too long`;
     case "paused":

@@ -53,6 +53,7 @@ test("integers start at the allowed value nearest to 0", () => {
 
 test.each([
   ["a threshold", [INT], (n) => n > 54_321, [10n ** 18n], [54_322]],
+  ["a remainder", [INT], (n) => n > 50_000 && n % 5 === 3, [50_008], [50_003]],
   ["a difference", [INT, INT], (a, b) => a > 500 && b - a === 7, [9000, 9007], [501, 508]],
   ["a sum of cells", [LIST], (a) => sum(a) > 900 && a.length > 0, [[400, 300, 200, 100]], [[901]]],
   ["a length", [LIST], (a) => a.length > 20, [Array.from({ length: 90 }, (_, at) => at)], [Array(21).fill(0)]],

@@ -49,9 +49,14 @@ test("values to read are made up", () => {
   const sum = (start) => `read n; s := 0; i := ${start}; while i < n do (read x; s := s + x; i := i + 1); print s`;
   expect(tested(sum(1), { spec: sum(0) }).text).toMatch(/^fails on reading 1, 1\n/);
   expect(tested(sum(0), { spec: sum(0) }).verdict).toBe("passed");
+  expect(tested(sum(-1), { spec: sum(0) }).failure.hint).toBe("the reference solution reads only 1 value");
 });
 
 describe("with no failure", () => {
+  test("it makes all its runs, even if few more inputs are allowed", () => {
+    expect(tested("@requires 0 <= n <= 220\ny := n").text).toMatch(/^no failure in 200 inputs\n/);
+  });
+
   test("it says what was tried, and never more", () => {
     expect(tested("y := x;\nif y < x then\n  y := 0;\nif y > x then y := 1").text).toBe(
       "no failure in 200 inputs; line 3 never ran; part of line 4 never ran\n" +
