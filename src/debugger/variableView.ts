@@ -35,6 +35,8 @@ export interface CellView extends Access {
   /** Counted as listed: from a stack's top, and from a queue's front. */
   readonly index: number;
   readonly text: string;
+  /** The next command writes it. */
+  readonly isTarget: boolean;
   /** Its value as nearly as a double holds it, for the height of a bar. */
   readonly magnitude: number;
 }
@@ -160,13 +162,15 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
         text: spellInt(held),
         magnitude: Math.max(-LARGEST, Math.min(LARGEST, Number(held))),
         written: index === written,
+        isTarget: !error && preview.writes?.name === name && preview.writes.index === index,
         was: change?.kind === "cell" && index === written ? spellInt(change.before) : undefined,
         read: looks.some((read) => read.index === index),
         feeds: feeds(index),
       };
     });
   const focus = focusOf(session).flatMap((each) => (each.name === name ? (each.index ?? []) : []));
-  const { from, back } = placeWindow(window, value, focus);
+  const pointers = pointersInto(session, name, value);
+  const { from, back } = placeWindow(window, value, focus.length > 0 ? focus : lostPointer(pointers, window, value));
   const missed = missedAt(session);
   return {
     name,
@@ -178,10 +182,16 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     back: cellsFrom(value.length - back, back),
     missed:
       missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
-    pointers: pointersInto(session, name, value),
+    pointers,
     removed: change?.kind === "remove" ? spellInt(change.value) : undefined,
     ...access,
   };
+}
+
+/** Where no cell is named, a window with no pointer in it goes to one. */
+function lostPointer(pointers: CollectionView["pointers"], { from, size }: Window, { length }: Collection): number[] {
+  const inside = pointers.map(({ index }) => index).filter((index) => index >= 0 && index <= length);
+  return inside.some((index) => index >= from && index < from + size) ? [] : inside.slice(0, 1);
 }
 
 /** How many of the places that a long queue is given go to its last members. */

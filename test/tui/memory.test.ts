@@ -42,9 +42,11 @@ test("an empty array leaves its rows to a stack", async () => {
   expect(await terminal.type("c", "the end")).toContain("│ 16 │");
 });
 
-test("a jump shows the cell that the next command will write", async () => {
+test("a jump shows the cell that the next command will write, or else where an index points", async () => {
   const text = "array a[1000];\nint i = 0;\nwhile (i < 1000) {\n  a[i] = i + 1;\n  i = i + 1;\n}";
-  expect(await (await open(file("filling.limp", text))).type("g2103\r", "step 2,103")).toMatch(/699 +700/);
+  const terminal = await open(file("filling.limp", text));
+  expect(await terminal.type("g2103\r", "step 2,103")).toMatch(/699 +700/);
+  expect(await terminal.type("g902\r", "step 902")).toMatch(/ 300 [\s\S]*▲i/);
 });
 
 test("a long queue shows both ends", async () => {

@@ -55,8 +55,10 @@ test.each(SCREENS)("at %i×%i the page fits, and each move of the search is in v
 
 test.each(SCREENS)("at %i×%i a far cell is in view before and after it is written", async (width, height) => {
   const page = await open(FILLING, sized(width, height));
+  await goTo(page, 902);
+  expect(await seen(page, '[data-spot="a[300]"]')).toEqual([true]);
   await goTo(page, 2103);
-  expect(await seen(page, '[data-spot="a[700]"]')).toEqual([true]);
+  expect(await seen(page, '.target [data-spot="a[700]"]')).toEqual([true]);
   await goTo(page, 1504);
   expect(await seen(page, '[data-spot="a[500]"].written')).toEqual([true]);
   expect(await seen(page, '[data-spot="i"]')).toEqual([true]);

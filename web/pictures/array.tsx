@@ -51,7 +51,7 @@ interface CellProps extends CellView, Partial<Bar>, PointersProps {
 const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...cell }: CellProps): ReactElement {
   const bar = height === undefined ? undefined : { height, bottom };
   return (
-    <div className="cell">
+    <div className={classes("cell", cell.isTarget && "target")}>
       <span className="index">{cell.index}</span>
       <div className="slot">
         <Box spot={cellSpot(name, cell.index)} value={cell} skipped={skipped} bar={bar} />

@@ -24,7 +24,19 @@ export function showFocus(stage: HTMLElement, { focus }: MemoryView): void {
     const under = element.closest(".rows") && !scalars?.contains(element) ? scalars : undefined;
     reveal(pane, element, { margin: 12, under });
   };
+  for (const row of stage.querySelectorAll(".array .cells")) showPointer(row);
   const room = (pane?.clientHeight ?? 0) - (scalars?.clientHeight ?? 0);
   for (const { card, isCell } of places) if (!isCell || card.clientHeight <= room) show(card);
   for (const { part } of places) show(part);
+}
+
+/** A row that scrolls sideways, and has none of its pointers in view, goes to one. */
+function showPointer(row: Element): void {
+  if (row.scrollWidth <= row.clientWidth) return;
+  const { left, right } = row.getBoundingClientRect();
+  const pointers = [...row.querySelectorAll(".pointer")];
+  const isSeen = pointers
+    .map((each) => each.getBoundingClientRect())
+    .some((at) => at.left >= left && at.right <= right);
+  if (!isSeen) reveal(row, pointers[0]?.closest(".cell"), { margin: 60 });
 }
