@@ -72,7 +72,9 @@ function stoppedError({ code, cursor: { state } }: LoopRun, interrupted: boolean
   if (!next && !interrupted) return undefined;
   // Past the last command, only a postcondition or a reference solution can have been running.
   const end = code.program.source.text.trimEnd().length;
-  const [span, label] = next ? [next.span, "about to run"] : [{ start: end, end }, "checking the result"];
+  const [span, label] = next
+    ? [next.span, interrupted && state.due !== 0 ? "checking the claims before this" : "about to run"]
+    : [{ start: end, end }, "checking the result"];
   const steps = counted(state.steps, "step");
   const message = interrupted
     ? `interrupted after ${steps}`

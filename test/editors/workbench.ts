@@ -28,7 +28,8 @@ async function pick(page, key, text) {
   const tried = async () => {
     if (tries++ > 0) await page.keyboard.press("Escape");
     await page.keyboard.press(key);
-    await page.locator(".quick-input-box input").pressSequentially(text, { timeout: 5000 });
+    await page.locator(".quick-input-box input:focus").waitFor({ timeout: 5000 });
+    await page.keyboard.insertText(text);
     await found.waitFor({ timeout: 5000 });
     return true;
   };
