@@ -92,9 +92,9 @@ inBothBrowsers(() => {
     await page.shows("header .file", ["week 3.imp"]);
     await page.write("second := 1");
     await drafts(page);
-    await page.button("Rename week 3.imp").last().click();
+    await page.button("Rename week 3.imp").click();
     await page.type("week 2\n");
-    await page.shows(".drafts b", ["week 3.imp", "week 2.imp"]);
+    await page.shows(".drafts b", ["program.imp", "week 2.imp"]);
   });
 
   test("a value under Given that was not entered, and the theme, survive a reload", async () => {

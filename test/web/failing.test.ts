@@ -17,7 +17,7 @@ test("an endless loop stops the run, says what repeats, and offers why", async (
 });
 
 test("a loop that drifts is described when it is paused", async () => {
-  const page = await open(file("drift.imp", "n := 1; while i != n do i := i + 2"));
+  const page = await open(file("drift.imp", "n := 1; i := 0; while i != n do i := i + 2"));
   await page.type("c");
   await page.button("Pause").click();
   await page.says(".story .detail", "by 2");
@@ -80,6 +80,14 @@ test("an exercise finds the failing input, opens its causes, and passes once it 
   await page.says(".notice", "fails on");
 });
 
+test("a warning about a missing input leaves the editor once a search has given it", async () => {
+  const page = await open(file("unset.imp", "x := 6 / (n - 2)"));
+  await page.shows(".cm-lintRange-warning", ["n"]);
+  await page.type("i");
+  await page.says(".notice", "fails on n = 2");
+  await page.shows(".cm-lintRange-warning", []);
+});
+
 test("on a phone the search is among the actions that the start offers", async () => {
   const page = await open(example("bug-power.imp"), PHONE);
   await page.button("find a failing input").tap();
@@ -107,7 +115,7 @@ test("a change of the text keeps the run's place, and says which edits it drops"
   await page.isAt(9);
   await page.says(".notice", "j := 1");
   await page.write("i := 0; skip;\nwhile i < 9 do\n  i := i + 2");
-  await page.says(".story", "i = 6 (was 4)");
+  await page.says(".story", "6 + 2");
   await page.isAt(9);
   await page.write("while true do k := k + 1");
   await page.isAt(0);

@@ -5,7 +5,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { type ChangeDesc, Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import { runsOnLine } from "../../src/console/report.ts";
-import { summarize } from "../../src/source/diagnostic.ts";
+import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
 import type { Span } from "../../src/source/source.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import { FOCUSED } from "../state/focus.ts";
@@ -42,6 +42,7 @@ export class Editor {
   readonly #language = new Compartment();
   readonly #tracker = new BreakpointTracker();
   #reading: Reading | undefined;
+  #warnings: readonly Diagnostic[] | undefined;
   /** What was last scrolled to. */
   #shown = "";
 
@@ -129,8 +130,9 @@ export class Editor {
       runsOn: debug && ((line: number) => runsOnLine(debug, line)),
     };
     const effects: StateEffect<unknown>[] = [setMarks.of(marks)];
-    if (reading !== this.#reading && !program.isTyping) {
-      this.#reading = reading;
+    // A search changes the inputs, and so the warnings, of the same text.
+    if ((reading !== this.#reading || session.warnings !== this.#warnings) && !program.isTyping) {
+      [this.#reading, this.#warnings] = [reading, session.warnings];
       effects.push(this.#language.reconfigure([colours(reading.dialect), commenting(reading.dialect)]));
       const diagnostics = program.diagnostics.map((each) => ({
         ...this.#range(each.span),

@@ -7,7 +7,7 @@ import { complaintOf, type Diagnostic } from "../../src/source/diagnostic.ts";
 import { readInputs } from "../../src/syntax/given.ts";
 import type { Work } from "../stored/work.ts";
 import { INPUT_FIELDS, type InputField, parseInputs, spellInputs } from "./inputs.ts";
-import { CONTROLS, nameOfReplacement, type Reading, read } from "./reading.ts";
+import { CONTROLS, NEW_NAME, nameOfReplacement, type Reading, read } from "./reading.ts";
 
 /** How much of a text a change takes away. */
 export type Extent = "part" | "most" | "all";
@@ -98,17 +98,17 @@ export class OpenProgram {
 
   typed(text: string, breakpoints: readonly LineRequest[], extent: Extent): void {
     const { work } = this;
+    // Another program has no use for this one's place in the run, but a mended copy has.
+    const isAnother = extent === "all" && !sharesMostLines(work.text, text);
     let { name, file } = work;
     if (text === this.#replaced?.text) ({ name, file } = this.#replaced);
     else if (extent === "all") {
-      name = nameOfReplacement(text, work);
+      name = isAnother && !file ? NEW_NAME : nameOfReplacement(text, work);
       if (name !== work.name) [this.#replaced, file] = [work, undefined];
     }
     this.#work = { ...work, name, file, text, breakpoints };
     this.#stopTyping();
     this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
-    // Another program has no use for the place in this one's run, but a mended copy has.
-    const isAnother = extent === "all" && !sharesMostLines(work.text, text);
     if (extent !== "part") this.onReplaced(work, isAnother ? { ...this.work, step: 0 } : this.work);
     if (isAnother) void this.session.open(undefined, { ...this.work, step: 0 });
     else this.session.pause();
