@@ -51,8 +51,8 @@ describe.each(Object.keys(SOURCES))("from a %s", (kind) => {
 
   test("it finds its examples, and steps through one", async () => {
     const terminal = start([], { command: [impdb] });
-    await terminal.shows("brackets.limp");
-    expect(await terminal.type("\rnn", "step 2")).toContain("brackets.limp · LIMP");
+    await terminal.shows("factorial.imp");
+    expect(await terminal.type("\rnn", "step 2")).toContain("factorial.imp · IMP");
   });
 
   test("every other command works", () => {
