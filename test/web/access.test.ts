@@ -29,7 +29,8 @@ test("the keyboard alone picks an example, finds its bug, mends it, and makes a 
   await page.key("ArrowLeft");
   await page.shows(".fact", ["van[1] = 24", "first belt = 24", "ran because", "not written again"]);
   await page.key("Enter");
-  await page.shows(".current-command", ["enqueue belt goods[i] * box;"]);
+  await page.shows(".lit-command", ["enqueue belt goods[i] * box;"]);
+  await page.isAt(10);
   await page.type("e");
   for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Backspace", "+", "Escape", "c"]) await page.key(key);
   await page.shows('[data-spot="result"]', ["9"]);

@@ -32,6 +32,12 @@ export function CausesPane(): ReactElement {
   // Only this question can name a member of a stack, a queue or a set by its place.
   const isMember = picture.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
   const text = isMember ? undefined : typed;
+  /** The run lands just after the cause, and the cursor stays on its line, which is the one to mend. */
+  const go = async (step: number): Promise<void> => {
+    await session.move({ kind: "goto", step });
+    const line = answer?.rows.find((row) => row.state !== "note" && row.stop === step)?.line;
+    if (line !== undefined) session.pointAt(line);
+  };
   return (
     <>
       <Question
@@ -58,7 +64,7 @@ export function CausesPane(): ReactElement {
           <Causes
             causes={answer.tree}
             step={picture.view?.stop.step ?? 0}
-            onGo={(step) => session.move({ kind: "goto", step })}
+            onGo={go}
             onToggle={(row) => session.browse(() => answer.toggle(row))}
             onPoint={(row) => panes.light(row?.span)}
           />

@@ -10,14 +10,14 @@ import type { Span } from "../../src/source/source.ts";
 import type { Dialect } from "../../src/syntax/dialect.ts";
 import { FOCUSED } from "../state/focus.ts";
 import type { Page } from "../state/page.ts";
-import type { Extent } from "../state/program.ts";
+import type { Removal } from "../state/program.ts";
 import { CONTROLS, type Reading } from "../state/reading.ts";
 import { BreakpointTracker } from "./breakpoints.ts";
 import { colours } from "./colours.ts";
 import { sessionMarks, setMarks } from "./marks.ts";
 
 /** How much of the text a change takes away, not counting white space. */
-function extentOf(changes: ChangeDesc, before: string): Extent {
+function removalOf(changes: ChangeDesc, before: string): Removal {
   const size = (text: string): number => text.replace(/\s+/g, "").length;
   let removed = 0;
   changes.iterChangedRanges((from, to) => (removed += size(before.slice(from, to))));
@@ -99,9 +99,9 @@ export class Editor {
   #heard({ docChanged, selectionSet, changes, startState, state, view }: ViewUpdate): void {
     const { program, session } = this.page;
     if (docChanged) {
-      const extent = extentOf(changes, startState.doc.toString());
-      const breakpoints = this.#tracker.follow(program.work.breakpoints, startState.doc, changes, extent === "all");
-      program.typed(state.doc.toString(), breakpoints, extent);
+      const removal = removalOf(changes, startState.doc.toString());
+      const breakpoints = this.#tracker.follow(program.work.breakpoints, startState.doc, changes, removal === "all");
+      program.typed(state.doc.toString(), breakpoints, removal);
     }
     if (selectionSet && view.hasFocus) session.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }

@@ -10,7 +10,7 @@ import { INPUT_FIELDS, type InputField, parseInputs, spellInputs } from "./input
 import { CONTROLS, NEW_NAME, nameOfReplacement, type Reading, read } from "./reading.ts";
 
 /** How much of a text a change takes away. */
-export type Extent = "part" | "most" | "all";
+export type Removal = "part" | "most" | "all";
 
 /** How long the typing must rest before the text is read again. */
 const TYPING_MS = 250;
@@ -96,20 +96,20 @@ export class OpenProgram {
     else this.#update({ name });
   }
 
-  typed(text: string, breakpoints: readonly LineRequest[], extent: Extent): void {
+  typed(text: string, breakpoints: readonly LineRequest[], removal: Removal): void {
     const { work } = this;
     // Another program has no use for this one's place in the run, but a mended copy has.
-    const isAnother = extent === "all" && !sharesMostLines(work.text, text);
+    const isAnother = removal === "all" && !sharesMostLines(work.text, text);
     let { name, file } = work;
     if (text === this.#replaced?.text) ({ name, file } = this.#replaced);
-    else if (extent === "all") {
+    else if (removal === "all") {
       name = isAnother && !file ? NEW_NAME : nameOfReplacement(text, work);
       if (name !== work.name) [this.#replaced, file] = [work, undefined];
     }
     this.#work = { ...work, name, file, text, breakpoints };
     this.#stopTyping();
     this.#typing = setTimeout(() => this.catchUp(), TYPING_MS);
-    if (extent !== "part") this.onReplaced(work, isAnother ? { ...this.work, step: 0 } : this.work);
+    if (removal !== "part") this.onReplaced(work, isAnother ? { ...this.work, step: 0 } : this.work);
     if (isAnother) void this.session.open(undefined, { ...this.work, step: 0 });
     else this.session.pause();
   }
