@@ -9,7 +9,7 @@ import type { Code } from "../runtime/code.ts";
 import type { Outcome } from "../runtime/runner.ts";
 import { type Task, uninterrupted } from "../runtime/task.ts";
 import { targetOf, variablesIn } from "../syntax/walk.ts";
-import type { Onlooker, Timeline } from "../timeline/timeline.ts";
+import type { ReplayObserver, Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint } from "./breakpoints.ts";
 
 /** A finding's message, and its notes indented below it. */
@@ -48,11 +48,11 @@ export class EndlessLoops {
   }
 
   /** Runs on, and halts where a loop's values first come round. From there on, it lets the loop run. */
-  *advance(until: number, onlooker: Onlooker = {}, breakpoints: readonly Breakpoint[] = []): Task<Outcome> {
+  *advance(until: number, observer: ReplayObserver = {}, breakpoints: readonly Breakpoint[] = []): Task<Outcome> {
     const { timeline } = this;
     const isPast = (this.#known?.step ?? Number.POSITIVE_INFINITY) <= timeline.position;
-    if (isPast) return yield* timeline.advance(timeline.cursor, until, onlooker);
-    const { outcome, repeat } = yield* runWatched(timelineRun(timeline, onlooker), {
+    if (isPast) return yield* timeline.advance(timeline.cursor, until, observer);
+    const { outcome, repeat } = yield* runWatched(timelineRun(timeline, observer), {
       until,
       policy: { kind: "continue", canStop: (found) => breakpoints.some((each) => canStop(each, found)) },
       told: (found) => {

@@ -6,7 +6,7 @@ import { type Cursor, type Outcome, Runner } from "../runtime/runner.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import { searchBack } from "../timeline/search.ts";
-import type { Onlooker, Timeline } from "../timeline/timeline.ts";
+import type { ReplayObserver, Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import type { EndlessLoops } from "./endless.ts";
 import { type Hit, HitTest, type Logger } from "./hits.ts";
@@ -216,7 +216,7 @@ function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoin
   let hits: readonly Hit[] = [];
   // This stop's log messages are still to be printed if the run did not arrive here going forward.
   test.arrival(timeline.cursor);
-  const onlooker: Onlooker = {
+  const observer: ReplayObserver = {
     runner: new Runner(timeline.code, { ...test.traps, arrivals }),
     stepped(cursor) {
       hits = test.change(cursor);
@@ -228,8 +228,8 @@ function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoin
     },
   };
   const outcome = yield* goal.isOpenEnded
-    ? endless.advance(until, onlooker, heeded)
-    : timeline.advance(timeline.cursor, until, onlooker);
+    ? endless.advance(until, observer, heeded)
+    : timeline.advance(timeline.cursor, until, observer);
   return { outcome, hits };
 }
 

@@ -67,10 +67,10 @@ export function viewWatches({ breakpoints, code, memory, stop }: Debugger): Watc
 }
 
 /** What the step that led here changed, and then what the user's edits at this stop wrote last. */
-export function changeLines({ lastChange, program, timeline: { amendment } }: Debugger): string[] {
+export function changeLines({ lastChange, program, timeline: { editSummary } }: Debugger): string[] {
   if (!lastChange) return [];
   const last = describeChange(lastChange, program.dialect);
-  return amendment ? [amendment.stepChange ?? [], `your edit: ${last}`].flat() : [last];
+  return editSummary ? [editSummary.stepChange ?? [], `your edit: ${last}`].flat() : [last];
 }
 
 export function lastChangeText(debug: Debugger): string | undefined {

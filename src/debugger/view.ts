@@ -84,7 +84,7 @@ export function viewStop(session: Debugger): StopView {
     details: stopDetails(session),
     failed: session.problem !== undefined,
     claims,
-    edited: session.timeline.amendment !== undefined,
+    edited: session.timeline.editSummary !== undefined,
     reduction: session.preview.reduction,
     shown: extraValues(session, claims),
     output: session.code.prints

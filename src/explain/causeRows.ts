@@ -68,7 +68,7 @@ const GUIDES: Readonly<Record<Guide, string>> = { through: "│ ", branch: "├ 
 
 type Words = Omit<CauseRow, "id" | "depth" | "guides" | "guide" | "state" | "label">;
 
-interface Entry {
+interface TreeEntry {
   readonly kind: RowKind | "more";
   readonly cause: Cause;
   readonly parent: Cause | undefined;
@@ -77,7 +77,7 @@ interface Entry {
 /** The rows below `parent`, or with none, those of the roots. */
 export function causeRows({ program, idOf, foldOf }: RowLayout, top: Siblings, parent?: Cause): CauseRow[] {
   const rows: CauseRow[] = [];
-  const pending: (Entry & { readonly guides: readonly Guide[] })[] = [];
+  const pending: (TreeEntry & { readonly guides: readonly Guide[] })[] = [];
   const list = (level: Siblings, above: Cause | undefined, lead: readonly Guide[]): void => {
     const placed = entriesOf(level, above).map((entry, at, all) => {
       const guide: Guide = at === all.length - 1 ? "last" : "branch";
@@ -127,8 +127,8 @@ function withoutShared(cause: Cause, parent: Cause | undefined): Siblings {
   return { ...cause, tests: cause.tests?.filter(({ decision }) => decision.step !== shared.step) };
 }
 
-function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: Cause | undefined): Entry[] {
-  const entry = (kind: Entry["kind"], cause: Cause): Entry => ({ kind, cause, parent });
+function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: Cause | undefined): TreeEntry[] {
+  const entry = (kind: TreeEntry["kind"], cause: Cause): TreeEntry => ({ kind, cause, parent });
   const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
   // An index is one row, so it goes right under its command, and the value's moves go on below it.
   const ordered = parent || failed ? causes.toSorted((a, b) => isValue(a) - isValue(b)) : causes;

@@ -49,7 +49,7 @@ function observing(origin: Origin, memory: Memory, attempt: (scope: Scope) => un
     indexes.set(part, earlier);
   };
   try {
-    attempt({ ...origin, slots: memory.slots, rehearsal: true, observe });
+    attempt({ ...origin, slots: memory.slots, dryRun: true, observe });
     return { origin, memory, values, indexes, failure: undefined };
   } catch (thrown) {
     return { origin, memory, values, indexes, failure: diagnosticOf(thrown) };

@@ -64,11 +64,11 @@ export function* plot(timeline: Timeline, { text, node, valueIn }: Plotted): Tas
     else series.add(state.steps, typeof value === "object" ? value.length : value);
     return false;
   };
-  const gauge = { expression: node, tell: (step: number, value: Int) => series.add(step, value) };
+  const sampler = { expression: node, tell: (step: number, value: Int) => series.add(step, value) };
   const cursor = cursorAt(initialState(code));
   yield* timeline.restore(cursor, 0);
   halts(cursor);
-  const runner = new Runner(code, { arrivals: [], writes: [], gauge });
+  const runner = new Runner(code, { arrivals: [], writes: [], sampler });
   const outcome = yield* timeline.advance(cursor, Math.max(extent.steps, position) + HORIZON, { runner, halts });
   const drawn = series.finish(cursor.state.steps);
   if (!drawn) throw new Refusal(`\`${text}\` is an integer or a collection at no step, so there is nothing to plot`);

@@ -6,7 +6,7 @@ import type { Code, Instruction } from "../runtime/code.ts";
 import type { Memory } from "../runtime/memory.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
-import { inputsOf, targetOf } from "../syntax/walk.ts";
+import { expressionsOf, targetOf } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { type DryRun, dryRun, failedPart } from "./dryRun.ts";
 import { type Read, stepReads } from "./reads.ts";
@@ -40,7 +40,7 @@ function placeWritten({ values, failure }: DryRun, node: SimpleCommand | Test): 
 
 function missedCell(dry: DryRun, node: SimpleCommand | Test): Preview["missed"] {
   if (dry.failure?.kind !== "index-out-of-bounds") return undefined;
-  const failed = failedPart(dry, inputsOf(node)) ?? node;
+  const failed = failedPart(dry, expressionsOf(node)) ?? node;
   if (failed.kind !== "cell" && failed.kind !== "store") return undefined;
   const { name } = failed.kind === "cell" ? failed.array : failed.target;
   return { name, index: dry.values.get(failed.index) as Int };

@@ -3,7 +3,7 @@
 import type { Place } from "../runtime/change.ts";
 import type { Value } from "../runtime/memory.ts";
 import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { type AnyNode, descendants, inputsOf, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import { type AnyNode, descendants, expressionsOf, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import type { Location } from "../timeline/flow.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";
@@ -27,7 +27,7 @@ export interface Read extends Place, Location {
 }
 
 export function stepReads(dry: DryRun, node: SimpleCommand | Test): Read[] {
-  return readsIn(dry, inputsOf(node), node.kind === "store" ? node.index : undefined);
+  return readsIn(dry, expressionsOf(node), node.kind === "store" ? node.index : undefined);
 }
 
 /** The reads in some expressions, in the order of evaluation, each once. `index` is one of them that chose a cell. */

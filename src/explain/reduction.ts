@@ -5,7 +5,7 @@ import type { Value } from "../runtime/memory.ts";
 import type { Span } from "../source/source.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
-import { descendants, inputsOf, isBareDeclaration, operandsOf, ungrouped } from "../syntax/walk.ts";
+import { descendants, expressionsOf, isBareDeclaration, operandsOf, ungrouped } from "../syntax/walk.ts";
 import { type Int, spellInt } from "../values/integer.ts";
 import type { DryRun } from "./dryRun.ts";
 import { assignmentText, commandText, MAX_QUOTE, stepText, tidy } from "./quote.ts";
@@ -85,7 +85,7 @@ function stagesOf(dry: DryRun, node: SimpleCommand | Test, span: Span): string[]
     const cell = { name: `${node.target.name}[${values.get(node.index)}]` };
     return [...through([node.index, ...operandsOf(node.value).slice(1)]), ...assigned(cell, values.get(node.value))];
   }
-  if (node.kind !== "assign" && node.kind !== "declare") return through(inputsOf(node));
+  if (node.kind !== "assign" && node.kind !== "declare") return through(expressionsOf(node));
   const { target, value } = node;
   if (value.kind === "given") return assigned(target, values.get(value));
   if (isBareDeclaration(node)) return [];

@@ -5,7 +5,7 @@ import { type FlatLoop, writersOf } from "../runtime/code.ts";
 import { lookUp } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, inputsOf, targetOf, variablesIn } from "../syntax/walk.ts";
+import { type AnyNode, descendants, expressionsOf, targetOf, variablesIn } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { partOf } from "./dependencies.ts";
@@ -44,7 +44,7 @@ export function questionAt(timeline: Timeline, loop?: FlatLoop): CausesQuestion 
   const reads = !dry.failure && node.kind === "assign" ? partOf(dry, node.value, "whole").reads : stepReads(dry, node);
   return {
     text: stepText(code.program, node),
-    reads: distinctReads([...reads, ...failedReads(timeline, dry, node, inputsOf(node))]),
+    reads: distinctReads([...reads, ...failedReads(timeline, dry, node, expressionsOf(node))]),
     failed: dry.failure !== undefined,
     guard: guardAt(code, state),
   };

@@ -15,13 +15,13 @@ export type Change = { readonly name: string } & (
       readonly index: number;
       readonly before: Int;
       readonly after: Int;
-      readonly growth?: Growth;
+      readonly growth?: Lengthening;
     }
   | { readonly kind: "insert" | "remove"; readonly type: CollectionType; readonly value: Int }
 );
 
 /** A store past the end has lengthened its array. Without an old length, it has created the array. */
-export interface Growth {
+export interface Lengthening {
   readonly from: number | undefined;
 }
 

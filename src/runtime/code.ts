@@ -38,7 +38,7 @@ export interface FlatLoop {
 }
 
 /** What a run has to show at its end. */
-export interface Ending {
+export interface FinalState {
   readonly code: Code;
   readonly state: { readonly memory: Memory; readonly output: Output };
 }
@@ -56,7 +56,7 @@ export interface Code {
   /** The list that is due at step 0. */
   readonly firstChecks: number;
   /** Compares the end of a run with a reference solution's. Throws a `Failure`. */
-  readonly compare: ((end: Ending) => Slow<void>) | undefined;
+  readonly compare: ((end: FinalState) => Slow<void>) | undefined;
 }
 
 /** A jump whose target is not known yet, with the checks that it has passed so far. */

@@ -67,7 +67,7 @@ function reading(node: NodeOf<"read">, scope: Scope): Action {
   return (memory) => {
     const after = memory.start.read[memory.taken];
     if (after === undefined) throw faults.noInput(scope, node, memory.start.read);
-    if (scope.rehearsal) return undefined;
+    if (scope.dryRun) return undefined;
     memory.taken++;
     return { kind: "variable", name, before: bind(memory, slot, after), after };
   };
@@ -83,7 +83,7 @@ function binder(
   const shared = ungrouped(node.value).kind === "variable";
   return (memory, value) => {
     if (typeof value === "object") reserve(boundFor(scope, slot), memory, node.value.span, cellsOf(value));
-    if (scope.rehearsal) return undefined;
+    if (scope.dryRun) return undefined;
     const after = shared && typeof value === "object" ? copyCollection(value) : value;
     return { kind: "variable", name, before: bind(memory, slot, after), after };
   };
@@ -147,7 +147,7 @@ function store(node: NodeOf<"store">, scope: Scope): Action {
     const array = target(memory);
     const index = indexIn(memory, array);
     const after = value(memory);
-    if (scope.rehearsal) return undefined;
+    if (scope.dryRun) return undefined;
     const before = cellAt(array, index);
     put(array, index, after);
     return { kind: "cell", name, index, before, after };
@@ -166,7 +166,7 @@ function growingStore(node: NodeOf<"store">, scope: Scope): Action {
     const after = value(memory);
     const added = Math.max(0, index + 1 - array.length);
     if (added > MAX_CELLS - memory.cells) throw faults.tooFarPastTheEnd(scope, memory, node);
-    if (scope.rehearsal) return undefined;
+    if (scope.dryRun) return undefined;
     const growth = added > 0 ? { from: memory.values[slot] === undefined ? undefined : array.length } : undefined;
     if (growth) {
       bind(memory, slot, array);
@@ -188,7 +188,7 @@ function insertion(node: NodeOf<"insert">, scope: Scope): Action {
     if (memory.cells >= MAX_CELLS && !(collection.type === "set" && isMember(collection, value))) {
       throw faults.tooManyCells(scope, node.span, memory.cells + 1);
     }
-    if (scope.rehearsal || !insert(collection, value)) return undefined;
+    if (scope.dryRun || !insert(collection, value)) return undefined;
     memory.cells++;
     return { kind: "insert", name, type: collection.type, value };
   };
@@ -203,7 +203,7 @@ function removal(node: NodeOf<"remove">, scope: Scope): Action {
       if (node.whenEmpty === "skip") return undefined;
       throw faults.emptyFault(scope, node.span, name, collection, true);
     }
-    if (scope.rehearsal) return undefined;
+    if (scope.dryRun) return undefined;
     memory.cells--;
     return { kind: "remove", name, type: collection.type, value: remove(collection) };
   };

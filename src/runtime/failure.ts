@@ -15,7 +15,7 @@ export function* failureAt(code: Code, state: State): Task<Diagnostic | undefine
   try {
     if (state.due !== 0)
       for (const _ of checkDue(code, { ...state, held: state.held.slice() })) if (yield) return undefined;
-    const action = node && actionOf(node, { source, dialect, slots: code.slots, rehearsal: true });
+    const action = node && actionOf(node, { source, dialect, slots: code.slots, dryRun: true });
     action?.(state.memory, state.counts[state.pc] !== 0, emptyOutput());
     return undefined;
   } catch (thrown) {

@@ -12,7 +12,7 @@ import { firstDifference, sameListing } from "../values/functions.ts";
 import { spellInt } from "../values/integer.ts";
 import type { Slow } from "./claims/evaluation.ts";
 import { type Aspect, blaming, type ClaimFailure, subjectAbout } from "./claims/failure.ts";
-import type { Code, Ending } from "./code.ts";
+import type { Code, FinalState } from "./code.ts";
 import { describe } from "./format.ts";
 import { asInput, programInputs } from "./inputs.ts";
 import { bindings, lookUp, type Start, type Value } from "./memory.ts";
@@ -91,7 +91,7 @@ export function outputNames(program: Program, { code, state }: Expected): string
 }
 
 /** Both runs have ended without an error. */
-export function wrongResult(run: Ending, expected: Expected): Diagnostic | undefined {
+export function wrongResult(run: FinalState, expected: Expected): Diagnostic | undefined {
   const { program } = run.code;
   const files = [expected.code.program, program];
   for (const name of outputNames(program, expected)) {
@@ -116,11 +116,11 @@ function endOf({ source, body }: Program): Site {
   return { source, span: { start: end, end }, label: "at the end of the run" };
 }
 
-function errorOf({ wording, failure }: Difference, site: Site): Diagnostic {
+function errorOf({ wording, failure }: Disagreement, site: Site): Diagnostic {
   return blaming({ severity: "error", kind: "wrong-result", ...site, ...wording }, failure);
 }
 
-interface Difference {
+interface Disagreement {
   readonly wording: Wording;
   readonly failure: ClaimFailure;
 }
@@ -129,7 +129,7 @@ export function sameResult(a: Value | undefined, b: Value | undefined): boolean 
   return typeof a === "object" && typeof b === "object" ? sameListing(a, b) : a === b;
 }
 
-function valueDifference(name: string, run: Ending, expected: Expected): Difference | undefined {
+function valueDifference(name: string, run: FinalState, expected: Expected): Disagreement | undefined {
   const [held, wanted] = [lookUp(run.state.memory, name), lookUp(expected.state.memory, name)];
   const [got, want] = [held ?? unsetValue(run.code, name, wanted), wanted ?? unsetValue(expected.code, name, held)];
   if (want === undefined || sameResult(got, want)) return undefined;
@@ -163,7 +163,7 @@ function unsetValue({ program }: Code, name: string, other: Value | undefined): 
   return typeof other === "object" ? zeros("array", 0) : 0;
 }
 
-function outputDifference(got: Output, want: Output): Difference | undefined {
+function outputDifference(got: Output, want: Output): Disagreement | undefined {
   if (got.count + want.count === 0) return undefined;
   const lineOf = (output: Output): ((line: number) => Line | undefined) => {
     const kept = latestLines(output);

@@ -43,10 +43,10 @@ export class Runner {
     warmUp: number = WARM_UP,
   ) {
     const isPlain =
-      warmUp === WARM_UP && traps.arrivals.length + traps.writes.length === 0 && !traps.tapFor && !traps.gauge;
+      warmUp === WARM_UP && traps.arrivals.length + traps.writes.length === 0 && !traps.listenerFor && !traps.sampler;
     this.#fast = (isPlain && PLAIN.get(code)) || new FastForward(code, traps, warmUp);
     if (isPlain) PLAIN.set(code, this.#fast);
-    this.#trapped = traps.arrivals.length + traps.writes.length > 0 || traps.gauge !== undefined;
+    this.#trapped = traps.arrivals.length + traps.writes.length > 0 || traps.sampler !== undefined;
   }
 
   /**

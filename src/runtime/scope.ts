@@ -16,7 +16,7 @@ export interface Scope extends Origin {
   /** Inside `old`: the names in its operand. */
   readonly old?: readonly string[] | undefined;
   /** A command does all its evaluating and checking, and then writes nothing. */
-  readonly rehearsal?: boolean | undefined;
+  readonly dryRun?: boolean | undefined;
 }
 
 /** Throws a `Failure`. It never changes the memory. */

@@ -61,17 +61,17 @@ function shown(value: unknown): string {
   return Array.isArray(value) ? spellValue(value) : String(value);
 }
 
-interface Name {
+interface GivenName {
   readonly name: string;
   /** The type that the program's data has. */
   readonly type: Type | undefined;
 }
 
 /** A script may start thousands of runs of one program, and checking a name takes longer than a short run. */
-const NAMES = new WeakMap<Program, Map<string, Name>>();
+const NAMES = new WeakMap<Program, Map<string, GivenName>>();
 
-function nameIn(program: Program, key: string, stated: unknown): Name {
-  const names = NAMES.get(program) ?? new Map<string, Name>();
+function nameIn(program: Program, key: string, stated: unknown): GivenName {
+  const names = NAMES.get(program) ?? new Map<string, GivenName>();
   const known = names.get(key);
   if (known) return known;
   const { dialect } = program;

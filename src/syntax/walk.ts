@@ -102,7 +102,7 @@ export function operandsOf(node: Expression): readonly Expression[] {
 }
 
 /** The expressions that one step evaluates. Its target is not among them. */
-export function inputsOf(node: Command | Test): readonly Expression[] {
+export function expressionsOf(node: Command | Test): readonly Expression[] {
   return partsOf(node).reads;
 }
 

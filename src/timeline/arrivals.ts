@@ -1,4 +1,4 @@
-// Looks on at a replay for the latest runs of some commands at which a condition held.
+// Observes a replay for the latest runs of some commands at which a condition held.
 
 import type { Code } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";

@@ -14,7 +14,7 @@ import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrival
 import { type Location, sourcesOf } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { Recorder } from "./recorder.ts";
-import type { Onlooker, Timeline } from "./timeline.ts";
+import type { ReplayObserver, Timeline } from "./timeline.ts";
 
 /** A command that is about to write. */
 export interface PendingWrite {
@@ -81,7 +81,7 @@ export class Past {
       if (this.#mayBeWritten(location.name, checkpoint, last)) {
         const bulk = [...recorder.names].some((name) => this.writersOf(name).some((each) => each.bulk && each.loop));
         first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
-        yield* this.#replay(first, last, recorder.onlooker(this.#cursor, first, end));
+        yield* this.#replay(first, last, recorder.observer(this.#cursor, first, end));
       } else this.#journal.restart(first);
       end = { step: first, ordinal: 1 };
       for (let moves = 1; ; moves++) {
@@ -155,16 +155,16 @@ export class Past {
     return this.#cursor.state;
   }
 
-  /** Only from step `first` on does the onlooker slow the replay down. */
-  *#replay(first: number, last: number, onlooker: Onlooker): Task<void> {
+  /** Only from step `first` on does the observer slow the replay down. */
+  *#replay(first: number, last: number, observer: ReplayObserver): Task<void> {
     const [cursor, { timeline }] = [this.#cursor, this];
-    const edits = { editing: onlooker.editing, edited: onlooker.edited };
+    const edits = { editing: observer.editing, edited: observer.edited };
     yield* timeline.restore(cursor, first, edits);
     const skipped = first - cursor.state.steps;
     unlessPaused(yield* timeline.advance(cursor, first, edits));
     if (skipped > NEIGHBOURHOOD && cursor.state.memory.cells < HUGE) timeline.keep(cursor);
-    onlooker.halts?.(cursor);
-    unlessPaused(yield* timeline.advance(cursor, last, onlooker));
+    observer.halts?.(cursor);
+    unlessPaused(yield* timeline.advance(cursor, last, observer));
   }
 
   writersOf(name: string): readonly Instruction[] {

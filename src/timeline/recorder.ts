@@ -2,7 +2,7 @@
 
 import type { Change } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
-import type { Tap } from "../runtime/fast/traps.ts";
+import type { WriteListener } from "../runtime/fast/traps.ts";
 import type { Origin } from "../runtime/faults.ts";
 import { lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
@@ -11,7 +11,7 @@ import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
 import { type Flow, flowOf, lookedInto, NO_FLOW } from "./flow.ts";
 import { CELL, COMPUTED, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
-import type { Onlooker } from "./timeline.ts";
+import type { ReplayObserver } from "./timeline.ts";
 
 const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {
   declare: VARIABLE,
@@ -34,10 +34,10 @@ export class Recorder {
     private readonly journal: Journal,
     readonly names: ReadonlySet<string>,
   ) {
-    this.#runner = new Runner(code, { arrivals: [], writes: [], tapFor: (node) => this.#tapFor(node) });
+    this.#runner = new Runner(code, { arrivals: [], writes: [], listenerFor: (node) => this.#listenerFor(node) });
   }
 
-  #tapFor(node: SimpleCommand): Tap | undefined {
+  #listenerFor(node: SimpleCommand): WriteListener | undefined {
     const [name, kind, written] = [targetOf(node)?.name, KINDS[node.kind], valueWritten(node)];
     if (name === undefined || kind === undefined || !this.names.has(name)) return undefined;
     const { journal, code } = this;
@@ -49,7 +49,7 @@ export class Recorder {
   }
 
   /** Records the edits at stop `first`, and all that is written from there until `end`. */
-  onlooker(cursor: Cursor, first: number, end: Stamp): Required<Onlooker> {
+  observer(cursor: Cursor, first: number, end: Stamp): Required<ReplayObserver> {
     const { code, journal } = this;
     let flow = NO_FLOW;
     let edited: Stamp = { step: -1, ordinal: 0 };

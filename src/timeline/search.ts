@@ -6,10 +6,10 @@ import type { Traps } from "../runtime/fast/traps.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Edit, Onlooker, Timeline } from "./timeline.ts";
+import type { Edit, ReplayObserver, Timeline } from "./timeline.ts";
 
 /** What to look for. Each part gives a finding, or nothing. */
-export interface Query<T> {
+export interface Search<T> {
   readonly traps: Traps;
   /** Sees a stop before the present one. */
   readonly atStop?: (cursor: Cursor) => T | undefined;
@@ -29,7 +29,7 @@ const FIRST_STRETCH = 512;
 const GROWTH = 16;
 
 /** Looks from the user's position back to step `floor`, until `wanted` things are found. */
-export function* searchBack<T>(timeline: Timeline, query: Query<T>, floor: number, wanted: number): Task<Findings<T>> {
+export function* searchBack<T>(timeline: Timeline, query: Search<T>, floor: number, wanted: number): Task<Findings<T>> {
   const { code, position } = timeline;
   const runner = new Runner(code, query.traps);
   const suspects = suspectsOf(code, query.traps);
@@ -84,12 +84,12 @@ interface Stretch {
   readonly last: boolean;
 }
 
-/** Looks on at the replay of one stretch, and keeps at least the latest `wanted` findings, in order. */
+/** Observes the replay of one stretch, and keeps at least the latest `wanted` findings, in order. */
 function collector<T>(
-  query: Query<T>,
+  query: Search<T>,
   { from, to, last }: Stretch,
   wanted: number,
-): Required<Pick<Onlooker, "stepped" | "edited" | "halts">> & { findings: T[] } {
+): Required<Pick<ReplayObserver, "stepped" | "edited" | "halts">> & { findings: T[] } {
   const findings: T[] = [];
   const note = (finding: T | undefined): void => {
     if (finding !== undefined && findings.push(finding) > 2 * wanted) findings.splice(0, wanted);

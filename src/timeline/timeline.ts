@@ -20,11 +20,11 @@ import { type Extent, scout } from "./extent.ts";
 export interface Edit {
   readonly text: string;
   /** `begins` sees each command that may write, with the memory as it is before it. */
-  readonly apply: (memory: Memory, wrote: (change: Change) => void, begins?: Onlooker["editing"]) => Task<void>;
+  readonly apply: (memory: Memory, wrote: (change: Change) => void, begins?: ReplayObserver["editing"]) => Task<void>;
 }
 
 /** What happened at a stop that has edits. */
-export interface Amendment {
+export interface EditSummary {
   readonly step: number;
   /** What the step changed, put into words before an edit could touch it. */
   readonly stepChange: string | undefined;
@@ -32,8 +32,8 @@ export interface Amendment {
   readonly change: Change;
 }
 
-/** Looks on while a stretch of the timeline runs. */
-export interface Onlooker {
+/** Is told what happens while a stretch of the timeline runs. */
+export interface ReplayObserver {
   readonly runner?: Runner;
   /** Sees a stop before its edits are repeated, and `halts` sees it after them. */
   readonly stepped?: (cursor: Cursor) => void;
@@ -54,7 +54,7 @@ export class Timeline {
   /** In order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
-  #amendment: Amendment | undefined;
+  #editSummary: EditSummary | undefined;
   /** How far the user has been, in steps and in lines of output. */
   #furthest = { step: 0, line: 0 };
   /** Goes up with every edit, so that an answer can tell that it is out of date. */
@@ -88,8 +88,8 @@ export class Timeline {
   }
 
   /** The edits at the user's stop, if there are any. */
-  get amendment(): Amendment | undefined {
-    return this.#amendment?.step === this.position ? this.#amendment : undefined;
+  get editSummary(): EditSummary | undefined {
+    return this.#editSummary?.step === this.position ? this.#editSummary : undefined;
   }
 
   #stepChange(): string | undefined {
@@ -128,9 +128,9 @@ export class Timeline {
   }
 
   /** Runs a cursor on to step `until`, saving checkpoints and repeating edits on the way. */
-  *advance(cursor: Cursor, until: number, onlooker: Onlooker = {}): Task<Outcome> {
+  *advance(cursor: Cursor, until: number, observer: ReplayObserver = {}): Task<Outcome> {
     const { state } = cursor;
-    const { runner = this.#runner, stepped, halts } = onlooker;
+    const { runner = this.#runner, stepped, halts } = observer;
     const sees =
       (stepped || halts) &&
       ((at: Cursor): boolean => {
@@ -155,7 +155,7 @@ export class Timeline {
       );
       if (outcome !== "arrived") break;
       stepped?.(cursor);
-      yield* this.#repeatEdits(cursor, onlooker);
+      yield* this.#repeatEdits(cursor, observer);
       if (halts?.(cursor)) outcome = "halted";
       else if (state.steps < until && (yield)) outcome = "paused";
     }
@@ -164,7 +164,7 @@ export class Timeline {
     return outcome;
   }
 
-  *#repeatEdits(cursor: Cursor, { edited, editing }: Onlooker): Task<void> {
+  *#repeatEdits(cursor: Cursor, { edited, editing }: ReplayObserver): Task<void> {
     const { memory, steps } = cursor.state;
     const here = this.#edits.filter(({ step }) => step === steps);
     const isUsers = here.length > 0 && cursor === this.cursor;
@@ -172,7 +172,7 @@ export class Timeline {
     if (here.length > 0) cursor.error = undefined;
     for (const { step, edit } of here) {
       const wrote = (change: Change): void => {
-        if (isUsers) this.#amendment = { step, stepChange, change };
+        if (isUsers) this.#editSummary = { step, stepChange, change };
         edited?.(change, edit, step);
       };
       yield* uninterrupted(edit.apply(memory, wrote, editing));
@@ -187,24 +187,24 @@ export class Timeline {
   }
 
   /** Puts a cursor at the latest checkpoint up to `step`. */
-  *restore(cursor: Cursor, step: number, onlooker: Onlooker = {}): Task<void> {
+  *restore(cursor: Cursor, step: number, observer: ReplayObserver = {}): Task<void> {
     Object.assign(cursor, cursorAt(unpackState(this.#checkpointFor(cursor, step), cursor.state)));
     this.#listen();
-    yield* this.#repeatEdits(cursor, onlooker);
+    yield* this.#repeatEdits(cursor, observer);
   }
 
   /** Moves a cursor to any step, or as near as the program goes. The step that leads there becomes its `last`. */
-  *seek(cursor: Cursor, target: number, onlooker: Onlooker = {}): Task<Outcome> {
+  *seek(cursor: Cursor, target: number, observer: ReplayObserver = {}): Task<Outcome> {
     const { steps } = cursor.state;
     const restores = steps >= target || steps < this.#checkpointFor(cursor, target - 1).steps;
-    if (restores) yield* this.restore(cursor, target - 1, onlooker);
+    if (restores) yield* this.restore(cursor, target - 1, observer);
     const near = target - this.options.near;
     if (near - cursor.state.steps > this.options.near) {
       const outcome = yield* this.advance(cursor, near);
       if (outcome !== "arrived") return outcome;
       this.keep(cursor);
     }
-    return yield* this.advance(cursor, target, onlooker);
+    return yield* this.advance(cursor, target, observer);
   }
 
   /** Saves a checkpoint where a cursor stands, unless it would hold the edits of its own step. */
@@ -223,7 +223,7 @@ export class Timeline {
   /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */
   *edit(edit: Edit, wrote: (change: Change) => void): Task<void> {
     const { cursor, position } = this;
-    const stepChange = this.amendment ? this.amendment.stepChange : this.#stepChange();
+    const stepChange = this.editSummary ? this.editSummary.stepChange : this.#stepChange();
     let last: Change | undefined;
     try {
       yield* edit.apply(cursor.state.memory, (change) => {
@@ -238,7 +238,7 @@ export class Timeline {
     }
     if (!last) return;
     this.revision++;
-    this.#amendment = { step: position, stepChange, change: last };
+    this.#editSummary = { step: position, stepChange, change: last };
     this.#furthest = { step: position, line: cursor.state.output.count };
     this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
     this.checkpoints.dropAfter(position);

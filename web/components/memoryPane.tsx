@@ -35,7 +35,7 @@ export function MemoryPane(): ReactElement {
         {view && (
           <Memory
             key={picture.runs}
-            {...{ view, wishes: actions }}
+            {...{ view, actions: actions }}
             bars={program.work.bars}
             within={session.isRunning ? (player.isPlaying ? 1000 / player.speed : 0) : undefined}
           />

@@ -10,12 +10,12 @@ import { Motion } from "./motion.tsx";
 interface Props {
   readonly view: MemoryView;
   readonly bars: boolean;
-  readonly wishes: PictureActions;
+  readonly actions: PictureActions;
   /** The milliseconds until the next picture, if that is known. */
   readonly within?: number | undefined;
 }
 
-export function Memory({ view, bars, wishes: actions, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
+export function Memory({ view, bars, actions, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
   const { variables, more, stop } = view;
   const scalars = variables.flatMap((each) => ("cells" in each ? [] : each));
   const collections = variables.filter((each) => "cells" in each);

@@ -41,31 +41,31 @@ export function workInFile(name: string, bytes: Uint8Array): Work {
   return { ...newWork(name, text), file };
 }
 
-type Check = (value: unknown) => boolean;
+type Validator = (value: unknown) => boolean;
 
-const isText: Check = (value) => typeof value === "string";
-const isBoolean: Check = (value) => typeof value === "boolean";
-const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isText: Validator = (value) => typeof value === "string";
+const isBoolean: Validator = (value) => typeof value === "boolean";
+const isCount: Validator = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-function optional(check: Check): Check {
+function optional(check: Validator): Validator {
   return (value) => value === undefined || check(value);
 }
 
-function oneOf(...values: readonly unknown[]): Check {
+function oneOf(...values: readonly unknown[]): Validator {
   return (value) => values.includes(value);
 }
 
-function listOf(check: Check): Check {
+function listOf(check: Validator): Validator {
   return (value) => Array.isArray(value) && value.every(check);
 }
 
-function shaped(fields: Readonly<Record<string, Check>>): Check {
+function shaped(fields: Readonly<Record<string, Validator>>): Validator {
   return (value) => isObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
 }
 
-const FIELDS: Readonly<Record<keyof Work, Check>> = {
+const FIELDS: Readonly<Record<keyof Work, Validator>> = {
   name: isText,
   text: isText,
   dialect: (value) => value === null || isText(value),

@@ -27,7 +27,7 @@ function MemoryView({ view }: ToWebview): ReactElement {
     <>
       <Timeline stop={stop} />
       <main>
-        <Memory view={view} bars={bars} wishes={{ ask, scroll, toggleBars: () => setBars(!bars) }} />
+        <Memory view={view} bars={bars} actions={{ ask, scroll, toggleBars: () => setBars(!bars) }} />
       </main>
       {causes ? (
         <aside aria-label="Causes">

@@ -9,7 +9,7 @@ import { type Appearance, type Measures, split } from "./split.ts";
 import { mappingText, type ShownState } from "./states.ts";
 import { codeTex, mappingTex, nameTex, phraseTex, ruleTex, settable } from "./tex.ts";
 
-type Node = Inference<ShownState>;
+type TreeNode = Inference<ShownState>;
 
 /**
  * Widths in points, with `\footnotesize` at 10 points. An `article` at 12 points has the least room for such type,
@@ -47,14 +47,14 @@ export function* trees({ speller, program }: Naming, proof: Proof<ShownState>, n
     label: (node) => POINTS.label * (node.use.rule.length + 1),
   };
   const cuts = split(proof, measures);
-  const numbers = new Map<Node, number>();
+  const numbers = new Map<TreeNode, number>();
   for (const { node } of outline(proof)) if (cuts.has(node.id)) numbers.set(node, numbers.size + 1);
-  const nameOf = (node: Node): string => `\\mathcal{D}_{${numbers.get(node)}}`;
+  const nameOf = (node: TreeNode): string => `\\mathcal{D}_{${numbers.get(node)}}`;
 
-  const judgement = ({ term, before, after }: Node): string =>
+  const judgement = ({ term, before, after }: TreeNode): string =>
     `\\langle ${phraseTex(speller.phrase(term), "math")}, ${stateTex(before)} \\rangle \\Downarrow ${stateTex(after)}`;
 
-  function tree(node: Node, appearance: Appearance, indent: string): string {
+  function tree(node: TreeNode, appearance: Appearance, indent: string): string {
     if (appearance === "name") return nameOf(node);
     if (appearance === "conclusion")
       return `{\\begin{array}[b]{@{}c@{}} ${nameOf(node)} \\cr ${judgement(node)} \\end{array}}`;

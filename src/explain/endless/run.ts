@@ -5,7 +5,7 @@ import { encloses } from "../../runtime/code.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runner.ts";
 import { copyState, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
-import type { Onlooker, Timeline } from "../../timeline/timeline.ts";
+import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
 import { steeringSlots } from "./compare.ts";
 
 export interface LoopRun {
@@ -48,13 +48,13 @@ export function plainRun(code: Code, cursor: Cursor, start: () => State, runner:
   };
 }
 
-export function timelineRun(timeline: Timeline, onlooker?: Onlooker): LoopRun {
+export function timelineRun(timeline: Timeline, observer?: ReplayObserver): LoopRun {
   const { code, cursor } = timeline;
   return {
     code,
     cursor,
     lastEdit: timeline.lastEdit ?? 0,
-    advance: (until) => timeline.advance(cursor, until, onlooker),
+    advance: (until) => timeline.advance(cursor, until, observer),
     goTo: (step) => timeline.seek(cursor, step),
     *replay(step) {
       const own = copyOf(cursor);

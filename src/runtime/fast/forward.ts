@@ -102,8 +102,11 @@ export class FastForward {
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
-    const { arrivals, gauge } = this.traps;
-    const conditions = [...arrivals.flatMap(({ condition }) => condition ?? []), ...(gauge ? [gauge.expression] : [])];
+    const { arrivals, sampler } = this.traps;
+    const conditions = [
+      ...arrivals.flatMap(({ condition }) => condition ?? []),
+      ...(sampler ? [sampler.expression] : []),
+    ];
     const claimed = new Set(checksIn(this.code, loop).map(({ claim }) => claim.expression));
     const nodes = descendants([loop.node, ...conditions, ...claimed]);
     if (nodes.length > MAX_NODES) {

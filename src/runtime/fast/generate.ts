@@ -189,19 +189,19 @@ class LoopWriter {
       return;
     }
     const target = expressions.value(node.target);
-    this.#gauge(node.target);
+    this.#sampler(node.target);
     if (node.kind === "assign") this.#assign(node, target);
     else if (node.kind === "store") this.#store(node, target);
     else if (this.traps.writes.some((place) => place.name === node.target.name)) script.giveUp();
     else if (node.kind === "insert") {
       const value = asInt(script, expressions.value(node.value));
       script.handBackIf(`cells >= ${MAX_CELLS}`);
-      script.emit(`if (insert(${target}, ${value})) { cells++; ${this.#tap(node, `${target}.length - 1`)} }`);
+      script.emit(`if (insert(${target}, ${value})) { cells++; ${this.#report(node, `${target}.length - 1`)} }`);
     } else {
       node.kind satisfies "remove";
       if (node.whenEmpty === "fail") script.handBackIf(`${target}.length === 0`);
-      const tap = this.#tap(node, type === "queue" ? "0" : `${target}.length`);
-      script.emit(`if (${target}.length > 0) { remove(${target}); cells--; ${tap} }`);
+      const listener = this.#report(node, type === "queue" ? "0" : `${target}.length`);
+      script.emit(`if (${target}.length > 0) { remove(${target}); cells--; ${listener} }`);
     }
   }
 
@@ -215,7 +215,7 @@ class LoopWriter {
       script.handBackIf(`BigInt.asIntN(64, ${value}) !== ${value}`);
     }
     this.#watch(node.target, `${target} !== ${value}`);
-    script.emit(`${target} = ${value}; ${this.#tap(node, "0")}`);
+    script.emit(`${target} = ${value}; ${this.#report(node, "0")}`);
   }
 
   #store(node: NodeOf<"store">, cells: string): void {
@@ -227,13 +227,13 @@ class LoopWriter {
     if (script.isWide(value))
       script.emit(`put(${expressions.collection(node.target)}, ${index}, ${asInt(script, value)});`);
     else script.emit(`${cells}[${index}] = ${value};`);
-    script.emit(this.#tap(node, index));
+    script.emit(this.#report(node, index));
   }
 
   /** Only within the array's spare cells, and only if nobody listens. */
   #lengthen(node: NodeOf<"store">, index: string): void {
     const [script, array] = [this.#script, this.#expressions.collection(node.target)];
-    const isHeard = this.traps.tapFor?.(node) || this.traps.writes.some(({ name }) => name === node.target.name);
+    const isHeard = this.traps.listenerFor?.(node) || this.traps.writes.some(({ name }) => name === node.target.name);
     script.emit(`if (${index} >= ${array}.length) {`);
     const total = script.temporary(`cells + ${index} + 1 - ${array}.length`);
     script.handBackIf(isHeard ? "true" : `${total} > ${MAX_CELLS}`);
@@ -248,21 +248,21 @@ class LoopWriter {
   }
 
   /** The statement that reports a write at a position, if anyone listens. */
-  #tap(node: SimpleCommand, at: string): string {
-    const tap = this.traps.tapFor?.(node);
-    if (!tap) return "";
-    const name = `tap${this.#script.index}`;
-    this.helpers[name] = tap;
+  #report(node: SimpleCommand, at: string): string {
+    const listener = this.traps.listenerFor?.(node);
+    if (!listener) return "";
+    const name = `listener${this.#script.index}`;
+    this.helpers[name] = listener;
     const value = valueWritten(node);
     const from = value && this.#expressions.positions.get(ungrouped(value));
     return `${name}(until - left + 1, ${at}, ${from ?? 0});`;
   }
 
-  #gauge(target: Variable): void {
-    const { gauge } = this.traps;
-    if (!gauge || !variablesIn([gauge.expression]).some(({ name }) => name === target.name)) return;
-    this.helpers.gauge = gauge.tell;
-    if (this.#expressions.scalarType(gauge.expression) === "bool") return;
-    this.#script.emit(`gauge(until - left, ${this.#expressions.measure(gauge.expression)});`);
+  #sampler(target: Variable): void {
+    const { sampler } = this.traps;
+    if (!sampler || !variablesIn([sampler.expression]).some(({ name }) => name === target.name)) return;
+    this.helpers.sampler = sampler.tell;
+    if (this.#expressions.scalarType(sampler.expression) === "bool") return;
+    this.#script.emit(`sampler(until - left, ${this.#expressions.measure(sampler.expression)});`);
   }
 }

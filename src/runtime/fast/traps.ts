@@ -23,10 +23,10 @@ export interface ArrivalTrap {
  * Is told of a command's write: the step, the position in its target that it wrote, filled or emptied,
  * and the position that its value was read from, if that is a cell or a member.
  */
-export type Tap = (step: number, at: number, from: number) => void;
+export type WriteListener = (step: number, at: number, from: number) => void;
 
 /** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
-export interface Gauge {
+export interface Sampler {
   readonly expression: Expression;
   readonly tell: (step: number, value: Int) => void;
 }
@@ -35,8 +35,8 @@ export interface Traps {
   readonly arrivals: readonly ArrivalTrap[];
   /** A write matters only if it changes the value. */
   readonly writes: readonly Place[];
-  readonly tapFor?: (node: SimpleCommand) => Tap | undefined;
-  readonly gauge?: Gauge;
+  readonly listenerFor?: (node: SimpleCommand) => WriteListener | undefined;
+  readonly sampler?: Sampler;
 }
 
 export const NO_TRAPS: Traps = { arrivals: [], writes: [] };
