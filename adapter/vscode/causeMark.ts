@@ -13,7 +13,9 @@ export class CauseMark implements vscode.Disposable {
 
   /** With no view, or away from every cause, it takes the mark away. */
   show(path: string | undefined, view: ViewBody | undefined): void {
-    const row = view?.causes?.rows.find(({ stop, line }) => stop === view.stop.step && line !== undefined);
+    // At the question's own step the user has gone nowhere, and a mark would seem to blame its line.
+    const rows = view?.causes?.step === view?.stop.step ? [] : view?.causes?.rows;
+    const row = rows?.find(({ stop, line }) => stop === view?.stop.step && line !== undefined);
     for (const editor of vscode.window.visibleTextEditors) {
       const { uri, lineCount } = editor.document;
       const line = uri.fsPath === path ? row?.line : undefined;

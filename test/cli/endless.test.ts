@@ -15,7 +15,7 @@ test("run ends in an error that names the values and the command, and offers why
   );
   expect(stderr).toContain("`impdb why`");
   expect(JSON.parse(impdb(["run", STUCK, "--json"]).stdout)).toMatchObject({
-    error: { kind: "infinite-loop", line: 2, notes: [expect.any(String), expect.stringContaining("leaves lo at 6")] },
+    error: { kind: "infinite-loop", line: 2, notes: expect.arrayContaining(["line 4, lo := mid, leaves lo at 6"]) },
     loop: { kind: "repeat", line: 2, from: 2, passes: 1, blamed: [4] },
   });
 });
