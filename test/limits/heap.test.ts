@@ -22,3 +22,8 @@ test("a run whose integers fill the heap ends in a message", () => {
   const text = `x:=2;i:=0;while i<15 do (x:=x*x;i:=i+1);${copies}skip`;
   expect(run("copies.imp", text, 600)).toMatchObject(SHORTAGE);
 });
+
+test("so does a short program that fills an array with huge integers", () => {
+  const text = "x := 2; i := 0; while i < 15 do (x := x * x; i := i + 1); while i > 0 do (a[i] := x + i; i := i + 1)";
+  expect(run("cells.imp", text, 600)).toMatchObject(SHORTAGE);
+});
