@@ -53,6 +53,8 @@ const ROUNDS = [
 const WHOLE = { smallest: 1, random: 1 };
 /** Beyond this many, a candidate may be tried twice, so that a long search stays in bounded memory. */
 const REMEMBERED = 1_000_000;
+/** After one candidate has taken this share of the work, only small ones are tried: a larger one could take seconds. */
+const LONG_RUN = 1 / 50;
 const MOST_SHRINKS = 20_000;
 /** Candidates between two chances to pause. A long run gives chances of its own. */
 const BATCH = 16;
@@ -74,6 +76,8 @@ class Search<F> {
   #undecided = 0;
   #attempts = 0;
   #work = 0;
+  /** The most work that one candidate has taken. */
+  #longest = 0;
   #paused = false;
   #smallOnly = false;
   /** Whether a candidate was not tried because it is not small. */
@@ -112,7 +116,8 @@ class Search<F> {
     const { space, runs, work, progress } = this.plan;
     this.#attempts = 0;
     for (;;) {
-      if (!this.#smallOnly && this.#work > work) [this.#smallOnly, this.#work] = [true, 0];
+      const isDear = this.#work > work || this.#longest > work * LONG_RUN;
+      if (isDear && !this.#smallOnly) [this.#smallOnly, this.#work] = [true, 0];
       if (this.#best || this.#paused || (this.#smallOnly && this.#work > work * share)) return false;
       if (this.#tried >= runs * share || this.#attempts >= runs * share * ATTEMPTS) return false;
       const { done, value } = candidates.next();
@@ -160,6 +165,7 @@ class Search<F> {
     if (this.#seen.size < REMEMBERED) this.#seen.add(key);
     const judgement = yield* this.judge(candidate, key);
     this.#work += judgement.work;
+    this.#longest = Math.max(this.#longest, judgement.work);
     if (judgement.kind === "paused") this.#paused = true;
     if (judgement.kind === "failed") this.#best = { candidate, run: judgement.run };
     if (
