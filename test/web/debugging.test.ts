@@ -9,7 +9,7 @@ test("with no file it offers the examples, and each opens without a problem", as
   const names = await page.texts(".choices .kind");
   expect(names.length).toBeGreaterThan(15);
   for (const name of names) {
-    await page.getByRole("button", { name }).click();
+    await page.getByText(name, { exact: true }).click();
     await page.shows("header .file", [name.split(" ")[0]]);
     await page.shows(".problem.error", []);
     await page.type("n");
