@@ -31,6 +31,8 @@ async function open(name) {
   await page.keyboard.press("Control+Shift+E");
   await page.getByRole("treeitem", { name }).dblclick();
   await page.locator(".tab.active", { hasText: name }).waitFor();
+  // The editor's buttons are drawn again while the extension starts, and a click meanwhile may be lost.
+  await inputs().waitFor();
 }
 
 test("a missing input is warned of, and is given from the status bar", async () => {
