@@ -8,7 +8,7 @@ import { COMMANDS } from "../src/console/console.ts";
 import { SHELL_COMMANDS } from "../src/console/shell.ts";
 import { usageOf } from "../src/console/table.ts";
 import { DIALECTS } from "../src/dialects/index.ts";
-import { example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
+import { ENV, example, file, impdbOn, ROOT, SCRATCH } from "./support/command.ts";
 import { codeBlocks, follow, page, transcripts } from "./support/docs.ts";
 import { open } from "./tui/open.ts";
 
@@ -71,9 +71,11 @@ test("the reference has every console and shell command, as the tables word them
   expect([...COMMANDS, ...SHELL_COMMANDS].map(rowOf).filter((row) => !rows.includes(row))).toEqual([]);
 });
 
-test("the library's example grades a folder", () => {
+test("the library's examples find a failing input, and grade a folder", () => {
   mkdirSync(join(SCRATCH, "node_modules"));
   symlinkSync(ROOT, join(SCRATCH, "node_modules/impdb"));
+  const [testing, grading] = codeBlocks("library.md", "js");
+  expect(spawnSync(process.execPath, [file("find.mjs", testing)], { encoding: "utf8", env: ENV }).stdout).toBe("{ x: -1 }\n");
   const submissions = {
     "1.shr": readFileSync(example("gcd.shr")),
     "2.txt": "int a = 20;",
@@ -83,7 +85,7 @@ test("the library's example grades a folder", () => {
     "6.docx": Buffer.from([0x50, 0x4b, 3, 4, 0]),
   };
   for (const [name, content] of Object.entries(submissions)) file(`graded/${name}`, content);
-  const script = file("grade.mjs", codeBlocks("library.md", "js")[0]);
+  const script = file("grade.mjs", grading);
   expect(spawnSync(process.execPath, [script, join(SCRATCH, "graded")], { encoding: "utf8" }).stdout).toBe(`\
 1.shr: right
 2.txt: wrong: a = 20 (new) at step 1, line 1: int a = 20
