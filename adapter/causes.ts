@@ -1,11 +1,9 @@
 // Shows a tree of causes as variables, which every editor can unfold.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { causeDetail } from "../src/console/answers.ts";
-import type { CauseRow } from "../src/explain/causeRows.ts";
-import type { CauseTree } from "../src/explain/causeTree.ts";
-import type { Task } from "../src/runtime/task.ts";
-import { grouped, oneLine } from "../src/source/text.ts";
+import { causeDetail } from "../src/entry/debugging.ts";
+import { grouped, oneLine } from "../src/entry/language.ts";
+import type { CauseRow, CauseTree, Task } from "../src/entry/running.ts";
 import type { CausesReferent, References } from "./references.ts";
 import { readOnly } from "./variables.ts";
 

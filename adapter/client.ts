@@ -4,7 +4,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, resolve, win32 } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { positionAt, type Source, type Span } from "../src/source/source.ts";
+import { positionAt, type Source, type Span } from "../src/entry/language.ts";
 
 export type ClientRange = Record<"line" | "column" | "endLine" | "endColumn", number>;
 

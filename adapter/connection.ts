@@ -3,8 +3,7 @@
 import { DebugSession } from "@vscode/debugadapter/lib/debugSession.js";
 import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { complaintOf, Failure, Refusal } from "../src/source/diagnostic.ts";
-import { oneLine } from "../src/source/text.ts";
+import { complaintOf, Failure, oneLine, Refusal } from "../src/entry/language.ts";
 import { launchControls } from "./controls.ts";
 import { Debuggee, NotStopped } from "./debuggee.ts";
 import type { Load } from "./programFile.ts";

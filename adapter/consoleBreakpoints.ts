@@ -1,6 +1,6 @@
 // Tells the editor of the breakpoints that were set or deleted in the console.
 
-import type { Breakpoint, Breakpoints } from "../src/debugger/breakpoints.ts";
+import type { Breakpoint, Breakpoints } from "../src/entry/debugging.ts";
 import type { Debuggee } from "./debuggee.ts";
 
 /** `before` is what was set before the console's command. The protocol cannot tell of a new watch. */

@@ -1,6 +1,6 @@
 // Words a hint for someone in an editor, who has launch fields where the command line has flags.
 
-import type { Setting } from "../src/source/hint.ts";
+import type { Setting } from "../src/entry/language.ts";
 
 export function launchControls(setting: Setting): string {
   const field = (name: string, value: string): string => `\`"${name}": ${value}\` in the launch configuration`;

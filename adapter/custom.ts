@@ -1,8 +1,8 @@
 // The requests that impdb adds to the protocol, for the editor's Memory view and its "Why this value?".
 
-import type { MemoryView, Windows } from "../src/debugger/view.ts";
-import type { CausesView } from "../src/explain/causeTree.ts";
-import type { InputOptions } from "../src/syntax/given.ts";
+import type { MemoryView, Windows } from "../src/entry/debugging.ts";
+import type { InputOptions } from "../src/entry/language.ts";
+import type { CausesView } from "../src/entry/running.ts";
 
 export interface ViewArguments {
   readonly windows?: Windows;

@@ -1,8 +1,8 @@
 // What a run says in the debug console: printed lines and log messages in their order, and then the final memory.
 
-import type { Debugger } from "../src/debugger/debugger.ts";
-import { listMemory } from "../src/runtime/format.ts";
-import { counted } from "../src/source/text.ts";
+import type { Debugger } from "../src/entry/debugging.ts";
+import { counted } from "../src/entry/language.ts";
+import { listMemory } from "../src/entry/running.ts";
 
 export type OutputCategory = "console" | "important" | "stdout" | "stderr";
 

@@ -1,15 +1,17 @@
 // The program under debug, from launch to exit, and the events that tell the client of its stops.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { Debugger } from "../src/debugger/debugger.ts";
-import { loopLines } from "../src/debugger/endless.ts";
-import type { Move, Stop } from "../src/debugger/moves.ts";
-import type { CauseTree } from "../src/explain/causeTree.ts";
-import type { Task } from "../src/runtime/task.ts";
-import { type Diagnostic, Refusal } from "../src/source/diagnostic.ts";
-import { renderDiagnostic, renderLine } from "../src/source/render.ts";
-import { printable } from "../src/source/text.ts";
-import { readInputs } from "../src/syntax/given.ts";
+import type { Move, Stop } from "../src/entry/debugging.ts";
+import { Debugger, loopLines } from "../src/entry/debugging.ts";
+import {
+  type Diagnostic,
+  printable,
+  Refusal,
+  readInputs,
+  renderDiagnostic,
+  renderLine,
+} from "../src/entry/language.ts";
+import type { CauseTree, Task } from "../src/entry/running.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";

@@ -1,7 +1,7 @@
 // The kinds of error that a client can choose to stop at.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Diagnostic } from "../src/source/diagnostic.ts";
+import type { Diagnostic } from "../src/entry/language.ts";
 
 export const EXCEPTION_FILTERS = [
   { filter: "error", label: "Run-time errors", description: "Stop at the command that fails", default: true },

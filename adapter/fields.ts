@@ -1,6 +1,6 @@
 // Checks of what the client sent.
 
-import { Refusal } from "../src/source/diagnostic.ts";
+import { Refusal } from "../src/entry/language.ts";
 
 export function text(value: unknown, field: string): string {
   if (typeof value === "string") return value;

@@ -1,7 +1,7 @@
 // Cuts a byte stream into protocol messages. The library's own reader has no size limit, and ends silently on bad JSON.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { Refusal } from "../src/source/diagnostic.ts";
+import { Refusal } from "../src/entry/language.ts";
 
 const MAX_FRAME = 16 * 2 ** 20;
 const MAX_HEADER = 1024;

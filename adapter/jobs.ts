@@ -1,6 +1,6 @@
 // Runs one long task at a time behind the requests, so that pause and disconnect are heard.
 
-import { drive, type Pause, type Task } from "../src/runtime/task.ts";
+import { drive, type Pause, type Task } from "../src/entry/running.ts";
 
 export interface JobOptions {
   /** Requests wait a few slices for a brief job, where they would be refused at once during any other. */

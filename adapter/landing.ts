@@ -1,9 +1,9 @@
 // Shows the client the failure that a search has found: its input, its step and its causes.
 
-import { causeLines } from "../src/console/answers.ts";
-import type { Move } from "../src/debugger/moves.ts";
-import type { CauseTree } from "../src/explain/causeTree.ts";
-import { inputTexts } from "../src/session/inputs.ts";
+import type { Move } from "../src/entry/debugging.ts";
+import { causeLines } from "../src/entry/debugging.ts";
+import type { CauseTree } from "../src/entry/running.ts";
+import { inputTexts } from "../src/entry/session.ts";
 import { INPUTS_EVENT, type InputsBody } from "./custom.ts";
 import type { Debuggee } from "./debuggee.ts";
 

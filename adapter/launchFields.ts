@@ -1,9 +1,14 @@
 // The fields of a launch configuration, checked.
 
-import { Refusal } from "../src/source/diagnostic.ts";
-import { nearest } from "../src/source/suggest.ts";
-import { oneLine } from "../src/source/text.ts";
-import { type GivenInteger, type GivenValues, parseRead, parseSettings } from "../src/syntax/settings.ts";
+import {
+  type GivenInteger,
+  type GivenValues,
+  nearest,
+  oneLine,
+  parseRead,
+  parseSettings,
+  Refusal,
+} from "../src/entry/language.ts";
 import { flag, optional, text } from "./fields.ts";
 
 export interface LaunchArguments {

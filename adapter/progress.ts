@@ -1,8 +1,7 @@
 // Shows the client that a long job is alive.
 
-import type { Debugger } from "../src/debugger/debugger.ts";
-import type { Move } from "../src/debugger/moves.ts";
-import { grouped } from "../src/source/text.ts";
+import type { Debugger, Move } from "../src/entry/debugging.ts";
+import { grouped } from "../src/entry/language.ts";
 
 /** What a job is called, and how far it has got if it can tell. */
 export interface Activity {

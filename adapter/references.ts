@@ -1,9 +1,7 @@
 // The numbers by which the client names frames and expandable things.
 
-import type { CauseTree } from "../src/explain/causeTree.ts";
-import type { FlatLoop } from "../src/runtime/code.ts";
-import type { Span } from "../src/source/source.ts";
-import type { Collection } from "../src/values/collection.ts";
+import type { Collection, Span } from "../src/entry/language.ts";
+import type { CauseTree, FlatLoop } from "../src/entry/running.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
 export interface CellsReferent {

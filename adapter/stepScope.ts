@@ -1,13 +1,11 @@
 // The Step scope: what an editor shows of a step besides the memory.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { ARROW } from "../src/console/report.ts";
-import { viewClaims } from "../src/debugger/claims.ts";
-import type { Debugger } from "../src/debugger/debugger.ts";
-import { displayValues, lastChangeText } from "../src/debugger/status.ts";
-import type { ClaimStatus } from "../src/runtime/claims/checking.ts";
-import { latestLines, spellLine } from "../src/runtime/output.ts";
-import { counted, oneLine, printable } from "../src/source/text.ts";
+import type { Debugger } from "../src/entry/debugging.ts";
+import { ARROW, displayValues, lastChangeText, viewClaims } from "../src/entry/debugging.ts";
+import { counted, oneLine, printable } from "../src/entry/language.ts";
+import type { ClaimStatus } from "../src/entry/running.ts";
+import { latestLines, spellLine } from "../src/entry/running.ts";
 import type { NamedValue, References } from "./references.ts";
 import { FAN_OUT, readOnly } from "./variables.ts";
 

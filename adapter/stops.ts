@@ -1,12 +1,10 @@
 // Says in the protocol's terms why the program stopped.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { causesOffer } from "../src/console/report.ts";
-import type { Debugger } from "../src/debugger/debugger.ts";
-import type { Move, StopReason } from "../src/debugger/moves.ts";
-import { stopNote } from "../src/debugger/status.ts";
-import type { Diagnostic } from "../src/source/diagnostic.ts";
-import { wordHint } from "../src/source/hint.ts";
+import type { Debugger, Move, StopReason } from "../src/entry/debugging.ts";
+import { causesOffer, stopNote } from "../src/entry/debugging.ts";
+import type { Diagnostic } from "../src/entry/language.ts";
+import { wordHint } from "../src/entry/language.ts";
 import { launchControls } from "./controls.ts";
 import { filterOf } from "./exceptions.ts";
 

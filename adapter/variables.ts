@@ -1,12 +1,9 @@
 // Shows values as the protocol's variables, and pages long collections.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../src/debugger/debugger.ts";
-import { describe, sizeOf } from "../src/runtime/format.ts";
-import { lookUp, typeOf, type Value } from "../src/runtime/memory.ts";
-import { Refusal } from "../src/source/diagnostic.ts";
-import { grouped } from "../src/source/text.ts";
-import { type Collection, listedAt } from "../src/values/collection.ts";
+import type { Debugger } from "../src/entry/debugging.ts";
+import { type Collection, grouped, listedAt, Refusal } from "../src/entry/language.ts";
+import { describe, lookUp, sizeOf, typeOf, type Value } from "../src/entry/running.ts";
 import { MEMBER_CONTEXT } from "./custom.ts";
 import type { CellsReferent, NamedValue, References } from "./references.ts";
 

@@ -1,14 +1,19 @@
 // Runs a program from the command line, and says how it ended when that was not at the program's end.
 
-import { describeLoop } from "../src/explain/endless/describe.ts";
-import type { LoopFinding, Repeat } from "../src/explain/endless/findings.ts";
-import type { LoopRun } from "../src/explain/endless/run.ts";
-import { type LoopPolicy, runWatched, type Watched } from "../src/explain/endless/watch.ts";
-import { endlessError, withLoop, wordLoop } from "../src/explain/endless/words.ts";
-import type { Cursor } from "../src/runtime/runner.ts";
-import { complete, type Pause, type Task } from "../src/runtime/task.ts";
-import { type Diagnostic, Failure, Refusal } from "../src/source/diagnostic.ts";
-import { counted, grouped } from "../src/source/text.ts";
+import { counted, type Diagnostic, Failure, grouped, Refusal } from "../src/entry/language.ts";
+import type { Cursor, LoopFinding, LoopRun, Repeat } from "../src/entry/running.ts";
+import {
+  complete,
+  describeLoop,
+  endlessError,
+  type LoopPolicy,
+  type Pause,
+  runWatched,
+  type Task,
+  type Watched,
+  withLoop,
+  wordLoop,
+} from "../src/entry/running.ts";
 import { interruptibly } from "./interrupt.ts";
 import { report } from "./output.ts";
 import { type ProgressLine, progressLine } from "./progress.ts";

@@ -2,14 +2,19 @@
 
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { byExtension, parse } from "../src/dialects/index.ts";
-import { Failure, Refusal, summarize } from "../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES } from "../src/source/limits.ts";
-import { placeOf } from "../src/source/render.ts";
-import { withSpec } from "../src/syntax/contract.ts";
-import { type Inputs, readInputs } from "../src/syntax/given.ts";
-import type { Parsed } from "../src/syntax/parse.ts";
-import type { Program } from "../src/syntax/program.ts";
+import type { Parsed, Program } from "../src/entry/language.ts";
+import {
+  byExtension,
+  Failure,
+  type Inputs,
+  MAX_SOURCE_BYTES,
+  parse,
+  placeOf,
+  Refusal,
+  readInputs,
+  summarize,
+  withSpec,
+} from "../src/entry/language.ts";
 import type { Example } from "../tui/components/picker.tsx";
 import { guardHeap } from "./heap.ts";
 import { blocking } from "./output.ts";

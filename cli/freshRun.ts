@@ -1,13 +1,8 @@
 // A run that keeps no checkpoints, for the commands that only go forwards.
 
-import { valuesEdit } from "../src/debugger/edits.ts";
-import { type LoopRun, plainRun } from "../src/explain/endless/run.ts";
-import { cursorAt } from "../src/runtime/runner.ts";
-import { startRun } from "../src/runtime/start.ts";
-import { copyState } from "../src/runtime/state.ts";
-import { complete } from "../src/runtime/task.ts";
-import type { Inputs } from "../src/syntax/given.ts";
-import type { Program } from "../src/syntax/program.ts";
+import { valuesEdit } from "../src/entry/debugging.ts";
+import type { Inputs, Program } from "../src/entry/language.ts";
+import { complete, copyState, cursorAt, type LoopRun, plainRun, startRun } from "../src/entry/running.ts";
 import type { ProgramAndInputs } from "./files.ts";
 
 export function freshRun({ program, inputs }: ProgramAndInputs, optimize?: (program: Program) => Program): LoopRun {

@@ -1,7 +1,6 @@
 // Says so when Node's heap is too small for a huge program or for its huge integers, since Node itself would only crash.
 
-import { Refusal } from "../src/source/diagnostic.ts";
-import { grouped, printable } from "../src/source/text.ts";
+import { grouped, printable, Refusal } from "../src/entry/language.ts";
 import { stderr, stdout } from "./output.ts";
 import { EXIT } from "./subcommand.ts";
 

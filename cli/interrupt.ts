@@ -1,6 +1,6 @@
 // Runs a long task so that Ctrl-C can stop it.
 
-import { drive, type Pause, type Task } from "../src/runtime/task.ts";
+import { drive, type Pause, type Task } from "../src/entry/running.ts";
 
 /** `rest` is called between slices. Interrupts are only listened for once the task proves long. */
 export async function interruptibly<T>(

@@ -1,13 +1,8 @@
 // The debugger without a screen: its console on standard input and output, so that it can be scripted.
 
 import { createInterface } from "node:readline";
-import { runWarnings } from "../src/analysis/warnings.ts";
-import { causeLines } from "../src/console/answers.ts";
-import { submit } from "../src/console/console.ts";
-import { stopLines } from "../src/console/report.ts";
-import { Debugger } from "../src/debugger/debugger.ts";
-import { Refusal } from "../src/source/diagnostic.ts";
-import { aligned, printable } from "../src/source/text.ts";
+import { causeLines, Debugger, stopLines, submit } from "../src/entry/debugging.ts";
+import { aligned, printable, Refusal, runWarnings } from "../src/entry/language.ts";
 import { listExamples, loadWithInputs, type ProgramAndInputs } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";
 import { goToOpening, type OpeningOptions } from "./opening.ts";

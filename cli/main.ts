@@ -2,8 +2,7 @@
 
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { didYouMean } from "../src/source/suggest.ts";
-import { printable } from "../src/source/text.ts";
+import { didYouMean, printable } from "../src/entry/language.ts";
 import { lines, settings, settingsOrRange, valuesToRead, wholeNumber } from "./optionValues.ts";
 
 const FIRST_STEPS = `To begin:

@@ -1,13 +1,9 @@
 // Takes a debugger to the place that `--at`, `--break`, `--edit` and `--max-steps` choose.
 
-import { Debugger } from "../src/debugger/debugger.ts";
-import { valuesEdit } from "../src/debugger/edits.ts";
-import type { Move } from "../src/debugger/moves.ts";
-import { inputTexts } from "../src/session/inputs.ts";
-import { NO_SETUP, type Setup, settingsOf } from "../src/session/setup.ts";
-import { Refusal } from "../src/source/diagnostic.ts";
-import { grouped, listed } from "../src/source/text.ts";
-import { readInputs } from "../src/syntax/given.ts";
+import type { Move } from "../src/entry/debugging.ts";
+import { Debugger, valuesEdit } from "../src/entry/debugging.ts";
+import { grouped, listed, Refusal, readInputs } from "../src/entry/language.ts";
+import { inputTexts, NO_SETUP, type Setup, settingsOf } from "../src/entry/session.ts";
 import { noSuchStep } from "./ending.ts";
 import type { ProgramAndInputs } from "./files.ts";
 import { interruptibly } from "./interrupt.ts";

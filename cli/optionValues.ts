@@ -1,8 +1,7 @@
 // Reads the values of the command line's options. For an option that can be repeated, `earlier` is its value so far.
 
 import { InvalidArgumentError } from "commander";
-import { complaintOf } from "../src/source/diagnostic.ts";
-import { type GivenValues, parseRead, parseSettings } from "../src/syntax/settings.ts";
+import { complaintOf, type GivenValues, parseRead, parseSettings } from "../src/entry/language.ts";
 
 export function wholeNumber(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

@@ -1,8 +1,7 @@
 // The file that `--output` names. A shell's `>` is not enough, since Windows PowerShell writes UTF-16 with it.
 
 import { openSync, statSync } from "node:fs";
-import { byExtension } from "../src/dialects/index.ts";
-import { Refusal } from "../src/source/diagnostic.ts";
+import { byExtension, Refusal } from "../src/entry/language.ts";
 import { Channel, stdout } from "./output.ts";
 
 export interface OutputOptions {

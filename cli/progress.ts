@@ -1,6 +1,6 @@
 // The line on standard error that shows how far a long run has got.
 
-import { printable, sliceCells } from "../src/source/text.ts";
+import { printable, sliceCells } from "../src/entry/language.ts";
 import { stderr } from "./output.ts";
 
 export interface ProgressLine {

@@ -1,7 +1,7 @@
 // impdb debug, on a terminal. It is a bundle of its own, since Ink takes longer to load than all the rest.
 
-import { inputTexts } from "../src/session/inputs.ts";
-import { Refusal } from "../src/source/diagnostic.ts";
+import { Refusal } from "../src/entry/language.ts";
+import { inputTexts } from "../src/entry/session.ts";
 import type { Example } from "../tui/components/picker.tsx";
 import { runTui } from "../tui/main.tsx";
 import type { OpenFile } from "../tui/state/ui.ts";

@@ -1,9 +1,7 @@
 // What all subcommands share: exit codes, and one way of ending on an error.
 
-import { Failure, Refusal } from "../src/source/diagnostic.ts";
-import { printable } from "../src/source/text.ts";
-import type { InputOptions } from "../src/syntax/given.ts";
-import type { GivenValues } from "../src/syntax/settings.ts";
+import type { GivenValues, InputOptions } from "../src/entry/language.ts";
+import { Failure, printable, Refusal } from "../src/entry/language.ts";
 import { report, stderr, stdout } from "./output.ts";
 
 export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;

@@ -75,7 +75,9 @@ test("the library's examples find a failing input, and grade a folder", () => {
   mkdirSync(join(SCRATCH, "node_modules"));
   symlinkSync(ROOT, join(SCRATCH, "node_modules/impdb"));
   const [testing, grading] = codeBlocks("library.md", "js");
-  expect(spawnSync(process.execPath, [file("find.mjs", testing)], { encoding: "utf8", env: ENV }).stdout).toBe("{ x: -1 }\n");
+  expect(spawnSync(process.execPath, [file("find.mjs", testing)], { encoding: "utf8", env: ENV }).stdout).toBe(
+    "{ x: -1 }\n",
+  );
   const submissions = {
     "1.shr": readFileSync(example("gcd.shr")),
     "2.txt": "int a = 20;",

@@ -1,7 +1,7 @@
 // How a hint names the terminal UI's controls.
 
-import { keysOf } from "../src/session/actions.ts";
-import { type Controls, FLAGS } from "../src/source/hint.ts";
+import { type Controls, FLAGS } from "../src/entry/language.ts";
+import { keysOf } from "../src/entry/session.ts";
 
 /** Values are given with a key. The rest is settled when impdb starts, so it has only its flag. */
 export const CONTROLS: Controls = (setting) =>

@@ -2,7 +2,7 @@
 
 import type { BoxProps, TextProps } from "ink";
 import { createContext, useContext } from "react";
-import type { Colour } from "../src/syntax/highlight.ts";
+import type { Colour } from "../src/entry/language.ts";
 import { inAscii } from "./ascii.ts";
 
 /** Each look with colour, and without. The sixteen basic colours follow the user's own theme. */

@@ -1,11 +1,10 @@
 // Requests about breakpoints of all kinds.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { commandsOn, type LineRequest } from "../../src/debugger/breakpoints.ts";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { placeIn, readSubject } from "../../src/debugger/expression.ts";
-import { placeName } from "../../src/runtime/change.ts";
-import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import { commandsOn, type LineRequest, placeIn, readSubject } from "../../src/entry/debugging.ts";
+import { complaintOf, Refusal } from "../../src/entry/language.ts";
+import { placeName } from "../../src/entry/running.ts";
 import type { Client } from "../client.ts";
 import { isProgram, verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";

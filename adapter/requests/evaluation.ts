@@ -1,16 +1,11 @@
 // Requests that take the user's own text: expressions, edits and the console.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { completions, submit } from "../../src/console/console.ts";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { droppedEdits, valueEdit } from "../../src/debugger/edits.ts";
-import { askWhy } from "../../src/debugger/questions.ts";
-import type { Place } from "../../src/runtime/change.ts";
-import { spell } from "../../src/runtime/format.ts";
-import { lookUp, type Value } from "../../src/runtime/memory.ts";
-import { complete } from "../../src/runtime/task.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
-import { listedAt } from "../../src/values/collection.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import { askWhy, completions, droppedEdits, submit, valueEdit } from "../../src/entry/debugging.ts";
+import { listedAt, Refusal } from "../../src/entry/language.ts";
+import type { Place } from "../../src/entry/running.ts";
+import { complete, lookUp, spell, type Value } from "../../src/entry/running.ts";
 import { causesResult } from "../causes.ts";
 import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";

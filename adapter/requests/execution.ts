@@ -1,8 +1,8 @@
 // Requests that move the program, in either direction.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Direction } from "../../src/debugger/moves.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
+import type { Direction } from "../../src/entry/debugging.ts";
+import { Refusal } from "../../src/entry/language.ts";
 import { PROGRESS_ID } from "../progress.ts";
 import type { RequestHandler, RequestHandlers } from "./handler.ts";
 

@@ -1,14 +1,9 @@
 // Requests that look at a stop. Those that come late, or name something from an earlier stop, get an empty answer.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { stepText } from "../../src/explain/quote.ts";
-import { claimFailure } from "../../src/runtime/claims/failure.ts";
-import { loopsAround } from "../../src/runtime/code.ts";
-import { bindings } from "../../src/runtime/memory.ts";
-import { labelledMessage, Refusal } from "../../src/source/diagnostic.ts";
-import { type Span, textAt } from "../../src/source/source.ts";
-import { oneLine } from "../../src/source/text.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import { labelledMessage, oneLine, Refusal, type Span, textAt } from "../../src/entry/language.ts";
+import { bindings, claimFailure, loopsAround, stepText } from "../../src/entry/running.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
 import { THREAD_ID } from "../debuggee.ts";

@@ -1,10 +1,8 @@
 // Requests that begin and end a session.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import { findFailingInput } from "../../src/console/failingInput.ts";
-import { diagnosticOf, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import { placeOf } from "../../src/source/render.ts";
+import { findFailingInput } from "../../src/entry/debugging.ts";
+import { diagnosticOf, placeOf, Refusal, runWarnings, summarize } from "../../src/entry/language.ts";
 import { Client } from "../client.ts";
 import { verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";

@@ -1,9 +1,7 @@
 // The requests behind the editor's Memory view.
 
-import { askCauses } from "../../src/debugger/questions.ts";
-import { viewMemory } from "../../src/debugger/view.ts";
-import type { CauseTree } from "../../src/explain/causeTree.ts";
-import type { Task } from "../../src/runtime/task.ts";
+import { askCauses, viewMemory } from "../../src/entry/debugging.ts";
+import type { CauseTree, Task } from "../../src/entry/running.ts";
 import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, text, whole } from "../fields.ts";

@@ -1,7 +1,7 @@
 // Marks the line of the cause that the user has gone to. The editor's own arrow is on the command after it.
 
 import * as vscode from "vscode";
-import { grouped } from "../../src/source/text.ts";
+import { grouped } from "../../src/entry/language.ts";
 import type { ViewBody } from "../custom.ts";
 
 export class CauseMark implements vscode.Disposable {

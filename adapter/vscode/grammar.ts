@@ -1,8 +1,7 @@
 // A dialect's TextMate grammar and editing rules, from the words that its lexer knows.
 
-import { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../../src/syntax/claims/words.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
-import type { Comment, Lexicon } from "../../src/syntax/lexicon.ts";
+import type { Comment, Dialect, Lexicon } from "../../src/entry/language.ts";
+import { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../../src/entry/language.ts";
 
 const TYPE_WORDS = ["int", "nat", "var", "bool", "array", "stack", "queue", "set", "let", "as"];
 

@@ -2,10 +2,8 @@
 
 import { basename } from "node:path";
 import * as vscode from "vscode";
-import { complaintOf } from "../../src/source/diagnostic.ts";
-import type { Setting } from "../../src/source/hint.ts";
-import { oneLine } from "../../src/source/text.ts";
-import { parseRead, parseSettings, spellValue } from "../../src/syntax/settings.ts";
+import type { Setting } from "../../src/entry/language.ts";
+import { complaintOf, oneLine, parseRead, parseSettings, spellValue } from "../../src/entry/language.ts";
 import { launchControls } from "../controls.ts";
 import { INPUTS_EVENT, type InputsBody } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES } from "./names.ts";

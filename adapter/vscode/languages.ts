@@ -1,13 +1,23 @@
 // What the editor knows of an open program: its problems, its hovers and its inline values.
 
 import * as vscode from "vscode";
-import { expressionAt, usesToAnnotate } from "../../src/analysis/locate.ts";
-import { diagnose } from "../../src/analysis/warnings.ts";
-import { parse } from "../../src/dialects/index.ts";
-import { type Diagnostic, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import { lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
-import { type Inputs, NO_INPUTS, readInputs } from "../../src/syntax/given.ts";
-import type { Parsed } from "../../src/syntax/parse.ts";
+import type { Parsed } from "../../src/entry/language.ts";
+import {
+  type Diagnostic,
+  diagnose,
+  expressionAt,
+  type Inputs,
+  lineSpan,
+  NO_INPUTS,
+  parse,
+  positionAt,
+  Refusal,
+  readInputs,
+  type Source,
+  type Span,
+  summarize,
+  usesToAnnotate,
+} from "../../src/entry/language.ts";
 import { type FileInputs, type InputsByFile, statusBarControls } from "./inputs.ts";
 import { chosenDialect, LANGUAGES } from "./names.ts";
 

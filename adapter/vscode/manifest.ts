@@ -1,7 +1,7 @@
 // The extension's package.json, made from the registry of dialects so that a new dialect needs no entry here.
 
 import project from "../../package.json" with { type: "json" };
-import { DIALECTS } from "../../src/dialects/index.ts";
+import { DIALECTS } from "../../src/entry/language.ts";
 import { MEMBER_CONTEXT } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES, OPEN_MEMORY_SETTING } from "./names.ts";
 

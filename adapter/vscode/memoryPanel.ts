@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
-import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
+import { type HeldWindows, windowsAfter } from "../../src/entry/debugging.ts";
 import type { ViewArguments, ViewBody } from "../custom.ts";
 import { CauseMark } from "./causeMark.ts";
 import type { FromWebview, ToWebview } from "./messages.ts";
@@ -99,7 +99,7 @@ export class MemoryPanel {
     }
   }
 
-  async #refresh(held?: Held): Promise<void> {
+  async #refresh(held?: HeldWindows): Promise<void> {
     if (!this.#panel) return;
     const args: ViewArguments = { windows: windowsAfter(this.#view, held) };
     try {

@@ -1,6 +1,6 @@
 // The ids that the manifest and the extension's code must agree on.
 
-import { byExtension, DIALECTS } from "../../src/dialects/index.ts";
+import { byExtension, DIALECTS } from "../../src/entry/language.ts";
 
 export const DEBUG_TYPE = "imp";
 

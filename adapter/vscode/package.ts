@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { DIALECTS } from "../../src/dialects/index.ts";
+import { DIALECTS } from "../../src/entry/language.ts";
 import { editingRulesOf, grammarOf } from "./grammar.ts";
 import { MANIFEST } from "./manifest.ts";
 

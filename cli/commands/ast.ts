@@ -1,8 +1,6 @@
 // impdb ast: the syntax tree.
 
-import { optimize } from "../../src/analysis/optimize.ts";
-import { treeAsJson } from "../../src/syntax/json.ts";
-import { outline } from "../../src/syntax/outline.ts";
+import { optimize, outline, treeAsJson } from "../../src/entry/language.ts";
 import { loadProgram } from "../files.ts";
 import { stdout } from "../output.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";

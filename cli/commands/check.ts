@@ -1,11 +1,7 @@
 // impdb check: errors and warnings, without running.
 
-import { diagnose } from "../../src/analysis/warnings.ts";
-import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { jsonDiagnostic, renderLine } from "../../src/source/render.ts";
-import { counted, printable } from "../../src/source/text.ts";
-import { readInputs } from "../../src/syntax/given.ts";
-import type { Parsed } from "../../src/syntax/parse.ts";
+import type { Diagnostic, Parsed } from "../../src/entry/language.ts";
+import { counted, diagnose, jsonDiagnostic, printable, readInputs, renderLine } from "../../src/entry/language.ts";
 import { parseFile } from "../files.ts";
 import { report, stdout } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";

@@ -2,7 +2,7 @@
 
 import { type AddressInfo, createServer } from "node:net";
 import { serve } from "../../adapter/serve.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
+import { Refusal } from "../../src/entry/language.ts";
 import { loadProgram } from "../files.ts";
 import { stderr } from "../output.ts";
 import { complain, EXIT, subcommand } from "../subcommand.ts";

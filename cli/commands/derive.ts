@@ -1,9 +1,7 @@
 // impdb derive: the derivation of a run.
 
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import { type DeriveOptions, derive } from "../../src/explain/derivation/derive.ts";
-import { plainRun } from "../../src/explain/endless/run.ts";
-import { startRun } from "../../src/runtime/start.ts";
+import { runWarnings } from "../../src/entry/language.ts";
+import { type DeriveOptions, derive, plainRun, startRun } from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

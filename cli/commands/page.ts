@@ -2,13 +2,9 @@
 
 import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import type { Setup } from "../../src/session/setup.ts";
-import { Failure, Refusal } from "../../src/source/diagnostic.ts";
-import { printable } from "../../src/source/text.ts";
-import { readInputs } from "../../src/syntax/given.ts";
-import type { Parsed } from "../../src/syntax/parse.ts";
-import { spellValue } from "../../src/syntax/settings.ts";
+import type { Parsed } from "../../src/entry/language.ts";
+import { Failure, printable, Refusal, readInputs, runWarnings, spellValue } from "../../src/entry/language.ts";
+import type { Setup } from "../../src/entry/session.ts";
 import { newWork, type Work, workInFile } from "../../web/stored/work.ts";
 import { listExamples, loadSpec, parseFile } from "../files.ts";
 import { type OpeningOptions, openingFlag, openingOf } from "../opening.ts";

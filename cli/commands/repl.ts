@@ -1,16 +1,19 @@
 // impdb repl: the shell, on a terminal or from a pipe.
 
 import { clearScreenDown, createInterface, cursorTo, moveCursor } from "node:readline";
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import { Shell, type ShellReply } from "../../src/console/shell.ts";
-import { byExtension, DIALECTS, dialectById } from "../../src/dialects/index.ts";
-import type { Pause, Task } from "../../src/runtime/task.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
-import { createSource } from "../../src/source/source.ts";
-import { printable } from "../../src/source/text.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
-import { readInputs } from "../../src/syntax/given.ts";
-import type { Program } from "../../src/syntax/program.ts";
+import { Shell, type ShellReply } from "../../src/entry/debugging.ts";
+import type { Dialect, Program } from "../../src/entry/language.ts";
+import {
+  byExtension,
+  createSource,
+  DIALECTS,
+  dialectById,
+  printable,
+  Refusal,
+  readInputs,
+  runWarnings,
+} from "../../src/entry/language.ts";
+import type { Pause, Task } from "../../src/entry/running.ts";
 import { loadProgram, loadWithInputs, type ProgramAndInputs, parseFile } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stdout, warn } from "../output.ts";

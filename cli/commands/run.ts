@@ -1,20 +1,33 @@
 // impdb run: runs to the end, and prints the final memory.
 
-import { optimize } from "../../src/analysis/optimize.ts";
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import type { LoopRun } from "../../src/explain/endless/run.ts";
-import type { Watched } from "../../src/explain/endless/watch.ts";
-import { type JsonLoop, jsonLoop } from "../../src/explain/endless/words.ts";
-import { hasCauses, preview } from "../../src/explain/preview.ts";
-import { jsonValue, listMemory } from "../../src/runtime/format.ts";
-import { bindings, emptyMemory, type Memory, typeOf } from "../../src/runtime/memory.ts";
-import { jsonLine, type Line } from "../../src/runtime/output.ts";
-import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
-import { type JsonDiagnostic, jsonDiagnostic } from "../../src/source/render.ts";
-import { printable } from "../../src/source/text.ts";
-import { type Inputs, readInputs } from "../../src/syntax/given.ts";
-import { listedAt } from "../../src/values/collection.ts";
-import { jsonInt } from "../../src/values/integer.ts";
+import {
+  type Diagnostic,
+  type Inputs,
+  type JsonDiagnostic,
+  jsonDiagnostic,
+  jsonInt,
+  listedAt,
+  optimize,
+  printable,
+  Refusal,
+  readInputs,
+  runWarnings,
+} from "../../src/entry/language.ts";
+import type { LoopRun, Watched } from "../../src/entry/running.ts";
+import {
+  bindings,
+  emptyMemory,
+  hasCauses,
+  type JsonLoop,
+  jsonLine,
+  jsonLoop,
+  jsonValue,
+  type Line,
+  listMemory,
+  type Memory,
+  preview,
+  typeOf,
+} from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, type RunEnding, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";
 import { freshRun, withEdit } from "../freshRun.ts";

@@ -1,10 +1,8 @@
 // impdb trace: a trace table, with one row for each step or for each pass of a loop.
 
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import { passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../../src/explain/trace.ts";
-import { interpret } from "../../src/runtime/interpreter.ts";
-import type { Outcome } from "../../src/runtime/runner.ts";
-import type { Task } from "../../src/runtime/task.ts";
+import { runWarnings } from "../../src/entry/language.ts";
+import type { Outcome, Task } from "../../src/entry/running.ts";
+import { interpret, passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { freshRun } from "../freshRun.ts";

@@ -1,14 +1,9 @@
 // impdb why: runs a program, and follows a value back to its source.
 
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import { causeLines } from "../../src/console/answers.ts";
-import { Debugger } from "../../src/debugger/debugger.ts";
-import { readExpression } from "../../src/debugger/expression.ts";
-import { askCauses } from "../../src/debugger/questions.ts";
-import { timelineRun } from "../../src/explain/endless/run.ts";
-import type { Pause } from "../../src/runtime/task.ts";
-import { Failure } from "../../src/source/diagnostic.ts";
-import { grouped } from "../../src/source/text.ts";
+import { askCauses, causeLines, Debugger, readExpression } from "../../src/entry/debugging.ts";
+import { Failure, grouped, runWarnings } from "../../src/entry/language.ts";
+import type { Pause } from "../../src/entry/running.ts";
+import { timelineRun } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, runTo } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

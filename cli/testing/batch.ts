@@ -1,14 +1,9 @@
 // Tests one file after another, so that what goes wrong with one is only that file's result.
 
-import { runWarnings } from "../../src/analysis/warnings.ts";
-import type { Pause, Task } from "../../src/runtime/task.ts";
-import { type Diagnostic, Refusal } from "../../src/source/diagnostic.ts";
-import { createSource } from "../../src/source/source.ts";
-import { grouped } from "../../src/source/text.ts";
-import { withSpec } from "../../src/syntax/contract.ts";
-import type { Program } from "../../src/syntax/program.ts";
-import type { TesterOptions, TestResult } from "../../src/testing/result.ts";
-import { Tester } from "../../src/testing/test.ts";
+import type { Program } from "../../src/entry/language.ts";
+import { createSource, type Diagnostic, grouped, Refusal, runWarnings, withSpec } from "../../src/entry/language.ts";
+import type { Pause, Task, TesterOptions, TestResult } from "../../src/entry/running.ts";
+import { Tester } from "../../src/entry/running.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -1,9 +1,8 @@
 // The command that opens the debugger on a failing run, quoted for the user's shell.
 
-import { printable } from "../../src/source/text.ts";
-import type { Inputs } from "../../src/syntax/given.ts";
-import { spellValue } from "../../src/syntax/settings.ts";
-import type { FailingRun } from "../../src/testing/result.ts";
+import type { Inputs } from "../../src/entry/language.ts";
+import { printable, spellValue } from "../../src/entry/language.ts";
+import type { FailingRun } from "../../src/entry/running.ts";
 
 export interface Opening {
   readonly file: string;

@@ -1,12 +1,17 @@
 // Writes the results of `impdb test` as text, JSON or CSV, each file's as soon as it is known.
 
-import { csvLine } from "../../src/explain/grids.ts";
-import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
-import { lineOf, type Source } from "../../src/source/source.ts";
-import { aligned, counted, grouped, printable } from "../../src/source/text.ts";
-import { jsonTest } from "../../src/testing/json.ts";
-import type { TestResult } from "../../src/testing/result.ts";
-import { hasPlace, wordInputs, wordTest } from "../../src/testing/words.ts";
+import {
+  aligned,
+  counted,
+  type Diagnostic,
+  grouped,
+  lineOf,
+  printable,
+  type Source,
+  summarize,
+} from "../../src/entry/language.ts";
+import type { TestResult } from "../../src/entry/running.ts";
+import { csvLine, hasPlace, jsonTest, wordInputs, wordTest } from "../../src/entry/running.ts";
 import type { Channel } from "../output.ts";
 
 export interface Tested {

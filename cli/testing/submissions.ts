@@ -2,8 +2,7 @@
 
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { byExtension } from "../../src/dialects/index.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
+import { byExtension, Refusal } from "../../src/entry/language.ts";
 
 export interface Submissions {
   readonly files: readonly string[];

@@ -47,4 +47,3 @@ test("each column of a plot has the lowest and the highest value of its stops", 
   });
   fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
 });
-

@@ -174,7 +174,10 @@ export class Tagging {
         return of(node.operand);
       case "variable": {
         if (!this.memory.has(node.name) && node.accepts && !node.unsetIsZero) throw new Error("it does not exist");
-        const held = node.accepts?.includes("int") === false ? this.arrayAt(node.name) : (this.memory.get(node.name) ?? { value: 0, tag: START });
+        const held =
+          node.accepts?.includes("int") === false
+            ? this.arrayAt(node.name)
+            : (this.memory.get(node.name) ?? { value: 0, tag: START });
         if (typeof held.value !== "object") return looked(node.name, held, this.of(node.name, "whole"));
         const { type, items, size } = held.value;
         const length = looked(

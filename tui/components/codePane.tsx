@@ -1,14 +1,21 @@
 // The code pane: the source in colour, with the current command, breakpoints, run counts, claims and any error.
 
 import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
-import { runsOnLine } from "../../src/console/report.ts";
-import type { ClaimView } from "../../src/debugger/claims.ts";
-import type { ClaimStatus } from "../../src/runtime/claims/checking.ts";
-import { lineOf, lineSpan, type Source, type Span } from "../../src/source/source.ts";
-import { cellWidth, oneLine, sliceCells } from "../../src/source/text.ts";
-import type { Inputs } from "../../src/syntax/given.ts";
-import { Highlighter } from "../../src/syntax/highlight.ts";
-import { spellValue } from "../../src/syntax/settings.ts";
+import type { ClaimView } from "../../src/entry/debugging.ts";
+import { runsOnLine } from "../../src/entry/debugging.ts";
+import type { Inputs } from "../../src/entry/language.ts";
+import {
+  cellWidth,
+  Highlighter,
+  lineOf,
+  lineSpan,
+  oneLine,
+  type Source,
+  type Span,
+  sliceCells,
+  spellValue,
+} from "../../src/entry/language.ts";
+import type { ClaimStatus } from "../../src/entry/running.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { LOOK_OF_CLAIM, type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";

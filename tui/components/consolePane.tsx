@@ -3,11 +3,9 @@
 import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { currentLine } from "../../src/console/report.ts";
-import type { TranscriptLine } from "../../src/session/transcript.ts";
-import { renderLine } from "../../src/source/render.ts";
-import { lineOf } from "../../src/source/source.ts";
-import { wrapCells } from "../../src/source/text.ts";
+import { currentLine } from "../../src/entry/debugging.ts";
+import { lineOf, renderLine, wrapCells } from "../../src/entry/language.ts";
+import type { TranscriptLine } from "../../src/entry/session.ts";
 import { CONTROLS } from "../controls.ts";
 import type { Ui } from "../state/ui.ts";
 import { useUi } from "../state/useUi.tsx";

@@ -3,9 +3,9 @@
 import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { StopView } from "../../src/debugger/view.ts";
-import { claimFailure } from "../../src/runtime/claims/failure.ts";
-import { cellWidth, grouped } from "../../src/source/text.ts";
+import type { StopView } from "../../src/entry/debugging.ts";
+import { cellWidth, grouped } from "../../src/entry/language.ts";
+import { claimFailure } from "../../src/entry/running.ts";
 import type { Ui } from "../state/ui.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";

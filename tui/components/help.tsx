@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/session/actions.ts";
+import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/entry/session.ts";
 import { type Glyphs, type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 

@@ -1,8 +1,8 @@
 // The output pane: what the program has printed up to this step, each line with its number.
 
 import { type ReactElement, useLayoutEffect } from "react";
-import type { StopView } from "../../src/debugger/view.ts";
-import { counted, wrapCells } from "../../src/source/text.ts";
+import type { StopView } from "../../src/entry/debugging.ts";
+import { counted, wrapCells } from "../../src/entry/language.ts";
 import { useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";

@@ -2,7 +2,7 @@
 
 import { Box, type BoxProps } from "ink";
 import type { ReactElement, ReactNode } from "react";
-import { cellWidth } from "../../src/source/text.ts";
+import { cellWidth } from "../../src/entry/language.ts";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";

@@ -3,10 +3,8 @@
 import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { wordHint } from "../../src/source/hint.ts";
-import { lineOf } from "../../src/source/source.ts";
-import { wrapCells } from "../../src/source/text.ts";
+import type { Diagnostic } from "../../src/entry/language.ts";
+import { lineOf, wordHint, wrapCells } from "../../src/entry/language.ts";
 import { CONTROLS } from "../controls.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";

@@ -2,7 +2,7 @@
 
 import { Text as InkText, type TextProps } from "ink";
 import type { ReactElement, ReactNode } from "react";
-import { printable } from "../../src/source/text.ts";
+import { printable } from "../../src/entry/language.ts";
 import { type Look, useTheme } from "../theme.ts";
 
 interface Props {

@@ -1,7 +1,7 @@
 // The line that shows where this step lies in the whole run, and the steps that an answer names.
 
 import type { ReactElement } from "react";
-import { grouped } from "../../src/source/text.ts";
+import { grouped } from "../../src/entry/language.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";

@@ -1,13 +1,21 @@
 // Which lines and columns of the source the code pane shows, and the carets under a failing line.
 
 import { useLayoutEffect } from "react";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { bindings, typeOf } from "../../src/runtime/memory.ts";
-import type { Diagnostic } from "../../src/source/diagnostic.ts";
-import { lineOf, lineSpan, positionAt, type Source, type Span } from "../../src/source/source.ts";
-import { cellWidth, printable, sliceCells, wrapCells } from "../../src/source/text.ts";
-import type { Type } from "../../src/syntax/tree.ts";
-import { typesCreated } from "../../src/syntax/walk.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import type { Diagnostic, Type } from "../../src/entry/language.ts";
+import {
+  cellWidth,
+  lineOf,
+  lineSpan,
+  positionAt,
+  printable,
+  type Source,
+  type Span,
+  sliceCells,
+  typesCreated,
+  wrapCells,
+} from "../../src/entry/language.ts";
+import { bindings, typeOf } from "../../src/entry/running.ts";
 import { PAGE } from "../state/memoryCursor.ts";
 import type { Ui } from "../state/ui.ts";
 import { useUi } from "../state/useUi.tsx";

@@ -1,9 +1,9 @@
 // The line that shows how the next command evaluates.
 
 import { Fragment, type ReactElement } from "react";
-import { ARROW } from "../../src/console/report.ts";
-import { claimFailure } from "../../src/runtime/claims/failure.ts";
-import { cellWidth } from "../../src/source/text.ts";
+import { ARROW } from "../../src/entry/debugging.ts";
+import { cellWidth } from "../../src/entry/language.ts";
+import { claimFailure } from "../../src/entry/running.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";

@@ -1,7 +1,7 @@
 // How far the user has scrolled the code pane sideways.
 
-import type { Session } from "../../src/session/session.ts";
-import { lineCount, lineSpan } from "../../src/source/source.ts";
+import { lineCount, lineSpan } from "../../src/entry/language.ts";
+import type { Session } from "../../src/entry/session.ts";
 
 const SIDEWAYS = 8;
 

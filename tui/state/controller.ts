@@ -1,6 +1,6 @@
 // Applies keys to the debugging screen strictly in order, and says when to draw it.
 
-import { Signal } from "../../src/session/signal.ts";
+import { Signal } from "../../src/entry/session.ts";
 import { isCharacter, type Key, type KeyOrPaste } from "../terminal/input.ts";
 import { mayPrompt, meaningOf } from "./keys.ts";
 import { Pager, SCROLLS } from "./pager.ts";

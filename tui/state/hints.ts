@@ -1,7 +1,6 @@
 // The keys that the bottom line suggests, in each state of the screen.
 
-import { keysOf } from "../../src/session/actions.ts";
-import { offersAt } from "../../src/session/offers.ts";
+import { keysOf, offersAt } from "../../src/entry/session.ts";
 import type { Ui } from "./ui.ts";
 
 /** Keys and what they do, each with a rank: when room is short, those of higher rank go first. */

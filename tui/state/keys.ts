@@ -1,6 +1,6 @@
 // What a key does: the session's table says, apart from the actions that concern this screen alone.
 
-import { ACTIONS, type ActionId, actionForKey, runAction, type ScreenActionId } from "../../src/session/actions.ts";
+import { ACTIONS, type ActionId, actionForKey, runAction, type ScreenActionId } from "../../src/entry/session.ts";
 import type { Key } from "../terminal/input.ts";
 import { Pager } from "./pager.ts";
 import type { Ui } from "./ui.ts";

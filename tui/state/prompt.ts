@@ -1,7 +1,7 @@
 // A line being typed at the bottom of the screen, with history and completion.
 
-import type { Completions } from "../../src/console/table.ts";
-import type { TextRequest } from "../../src/session/host.ts";
+import type { Completions } from "../../src/entry/debugging.ts";
+import type { TextRequest } from "../../src/entry/session.ts";
 import { isCharacter, type Key } from "../terminal/input.ts";
 
 const [LETTERS, OTHERS] = [String.raw`[\p{L}\p{M}\p{N}]*`, String.raw`[^\p{L}\p{M}\p{N}]*`];

@@ -1,16 +1,11 @@
 // What the terminal UI adds to a session: which pane has the keys, where each pane's cursor is, and what is open.
 
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import type { CauseRow } from "../../src/explain/causeRows.ts";
-import type { Answer } from "../../src/session/answer.ts";
-import type { TextRequest } from "../../src/session/host.ts";
-import { completionsIn } from "../../src/session/prompts.ts";
-import { Session } from "../../src/session/session.ts";
-import type { Setup } from "../../src/session/setup.ts";
-import { Failure } from "../../src/source/diagnostic.ts";
-import { renderDiagnostic } from "../../src/source/render.ts";
-import { counted } from "../../src/source/text.ts";
-import type { Program } from "../../src/syntax/program.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import type { Program } from "../../src/entry/language.ts";
+import { counted, Failure, renderDiagnostic } from "../../src/entry/language.ts";
+import type { CauseRow } from "../../src/entry/running.ts";
+import type { Answer, Setup, TextRequest } from "../../src/entry/session.ts";
+import { completionsIn, Session } from "../../src/entry/session.ts";
 import { CONTROLS } from "../controls.ts";
 import { CodeCursor } from "./codeCursor.ts";
 import { MemoryCursor } from "./memoryCursor.ts";

@@ -2,7 +2,7 @@
 
 import { useApp } from "ink";
 import { createContext, type ReactElement, type ReactNode, use, useState, useSyncExternalStore } from "react";
-import { type StopView, viewStop } from "../../src/debugger/view.ts";
+import { type StopView, viewStop } from "../../src/entry/debugging.ts";
 import { useKeyboard } from "../terminal/hooks.ts";
 import { Controller } from "./controller.ts";
 import { type OpenFile, Ui } from "./ui.ts";

@@ -1,7 +1,7 @@
 // Measures, splits and cuts styled text for Ink. The build puts these in the place of `string-width`, `cli-truncate` and
 // `Intl.Segmenter`, which take a cluster of Hindi or Thai letters for one cell, where a terminal gives it several.
 
-import { cellWidth, sliceCells } from "../../src/source/text.ts";
+import { cellWidth, sliceCells } from "../../src/entry/language.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a style is an escape code
 const STYLE = /(\x1b\[[\d;]*m)/g;

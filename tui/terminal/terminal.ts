@@ -2,7 +2,7 @@
 
 import { EventEmitter } from "node:events";
 import { constants } from "node:os";
-import { Signal } from "../../src/session/signal.ts";
+import { Signal } from "../../src/entry/session.ts";
 import { type KeyOrPaste, onInput } from "./input.ts";
 
 export interface Size {

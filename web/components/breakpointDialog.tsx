@@ -1,7 +1,7 @@
 // A breakpoint's condition, hit count and log message.
 
 import { type ReactElement, useState } from "react";
-import { complaintOf } from "../../src/source/diagnostic.ts";
+import { complaintOf } from "../../src/entry/language.ts";
 import { usePage } from "../state/page.ts";
 import { CONTROLS } from "../state/reading.ts";
 import { Button } from "./button.tsx";

@@ -1,9 +1,7 @@
 // The program: its dialect and given values, the editor, its problems, and what the next command will do.
 
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
-import { DIALECTS } from "../../src/dialects/index.ts";
-import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
-import { lineOf } from "../../src/source/source.ts";
+import { DIALECTS, type Diagnostic, lineOf, summarize } from "../../src/entry/language.ts";
 import { Editor } from "../editor/editor.ts";
 import { usePage } from "../state/page.ts";
 import { CONTROLS } from "../state/reading.ts";

@@ -1,7 +1,7 @@
 // The console: expressions, edits of the memory, and every `:` command.
 
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from "react";
-import { completionsIn } from "../../src/session/prompts.ts";
+import { completionsIn } from "../../src/entry/session.ts";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 

@@ -1,10 +1,9 @@
 // The derivation of the run, as the textbook draws it, with the current step lit.
 
 import { memo, type ReactElement, useCallback, useLayoutEffect, useMemo, useRef } from "react";
-import type { Style } from "../../src/explain/derivation/rules.ts";
-import { type Sheet, type SheetLine, sheetOf } from "../../src/explain/derivation/sheet.ts";
-import type { Inputs } from "../../src/syntax/given.ts";
-import type { Program } from "../../src/syntax/program.ts";
+import type { Inputs, Program } from "../../src/entry/language.ts";
+import type { Style } from "../../src/entry/running.ts";
+import { type Sheet, type SheetLine, sheetOf } from "../../src/entry/running.ts";
 import { Icon } from "../pictures/icon.tsx";
 import { reveal } from "../pictures/reveal.ts";
 import { download } from "../state/files.ts";

@@ -1,7 +1,7 @@
 // The questions about drafts. They are the page's own dialogs, because a sandboxed frame may not use the browser's.
 
 import { type ReactElement, useState } from "react";
-import { oneLine } from "../../src/source/text.ts";
+import { oneLine } from "../../src/entry/language.ts";
 import { usePage } from "../state/page.ts";
 import type { Draft } from "../stored/drafts.ts";
 import { Button } from "./button.tsx";

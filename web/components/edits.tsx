@@ -1,7 +1,7 @@
 // The edits of the memory that are part of this run, which may show values that the program alone cannot reach.
 
 import type { ReactElement, ReactNode } from "react";
-import { grouped, oneLine } from "../../src/source/text.ts";
+import { grouped, oneLine } from "../../src/entry/language.ts";
 import { usePage } from "../state/page.ts";
 
 const MAX_LISTED = 12;

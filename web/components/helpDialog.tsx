@@ -1,7 +1,7 @@
 // The few keys that a beginner needs; and, folded, the others and the dialect's grammar.
 
 import type { ReactElement } from "react";
-import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/session/actions.ts";
+import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/entry/session.ts";
 import { usePage } from "../state/page.ts";
 import { Dialog } from "./dialog.tsx";
 

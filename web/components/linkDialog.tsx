@@ -1,7 +1,7 @@
 // The link to this step, copied if the browser allows it.
 
 import { type ReactElement, useEffect, useState } from "react";
-import { grouped, oneLine } from "../../src/source/text.ts";
+import { grouped, oneLine } from "../../src/entry/language.ts";
 import { spellInputs } from "../state/inputs.ts";
 import { usePage } from "../state/page.ts";
 import { Dialog } from "./dialog.tsx";

@@ -1,8 +1,7 @@
 // All that can be opened: a file, a draft, the page's own program, or an example.
 
 import { type ReactElement, useRef } from "react";
-import { byExtension } from "../../src/dialects/index.ts";
-import { oneLine } from "../../src/source/text.ts";
+import { byExtension, oneLine } from "../../src/entry/language.ts";
 import type { Sample } from "../contents.ts";
 import { Icon, IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";

@@ -1,7 +1,7 @@
 // What a line did on each of its latest runs, or what kept it from running.
 
 import type { ReactElement } from "react";
-import { grouped } from "../../src/source/text.ts";
+import { grouped } from "../../src/entry/language.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { usePage } from "../state/page.ts";
 import { Button } from "./button.tsx";

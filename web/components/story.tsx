@@ -1,13 +1,11 @@
 // What is happening at this step, in words: the last change, how the next command evaluates or fails, and what to do.
 
 import { type ReactElement, useState } from "react";
-import { lastChangeText, stopDetails } from "../../src/debugger/status.ts";
-import { claimFailure } from "../../src/runtime/claims/failure.ts";
-import { keysOf } from "../../src/session/actions.ts";
-import type { TextRequest } from "../../src/session/host.ts";
-import { offersAt } from "../../src/session/offers.ts";
-import { type Diagnostic, labelledMessage, summarize } from "../../src/source/diagnostic.ts";
-import { grouped } from "../../src/source/text.ts";
+import { lastChangeText, stopDetails } from "../../src/entry/debugging.ts";
+import { type Diagnostic, grouped, labelledMessage, summarize } from "../../src/entry/language.ts";
+import { claimFailure } from "../../src/entry/running.ts";
+import type { TextRequest } from "../../src/entry/session.ts";
+import { keysOf, offersAt } from "../../src/entry/session.ts";
 import { Stages } from "../pictures/stages.tsx";
 import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";

@@ -1,9 +1,8 @@
 // The buttons for every move, and the slider over the run.
 
 import type { ReactElement } from "react";
-import { type ActionId, keysOf } from "../../src/session/actions.ts";
-import { SPEEDS } from "../../src/session/player.ts";
-import { grouped } from "../../src/source/text.ts";
+import { grouped } from "../../src/entry/language.ts";
+import { type ActionId, keysOf, SPEEDS } from "../../src/entry/session.ts";
 import { IconButton, type IconName } from "../pictures/icon.tsx";
 import { Slider } from "../pictures/slider.tsx";
 import { FOCUSED } from "../state/focus.ts";

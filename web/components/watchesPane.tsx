@@ -1,7 +1,7 @@
 // All that is set: watches, breakpoints, and the expressions on show.
 
 import type { ReactElement } from "react";
-import { toggleDisplay, toggleWatch } from "../../src/session/prompts.ts";
+import { toggleDisplay, toggleWatch } from "../../src/entry/session.ts";
 import { IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";

@@ -1,7 +1,7 @@
 // Carries breakpoints through changes of the text. One whose line is deleted comes back with that line.
 
 import type { ChangeSet, Line, Text } from "@codemirror/state";
-import type { LineRequest } from "../../src/debugger/breakpoints.ts";
+import type { LineRequest } from "../../src/entry/debugging.ts";
 
 interface Deleted {
   readonly request: LineRequest;

@@ -2,7 +2,7 @@
 
 import type { Range } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
-import type { ClaimView } from "../../src/debugger/claims.ts";
+import type { ClaimView } from "../../src/entry/debugging.ts";
 
 const WORDS: Readonly<Record<ClaimView["status"], string>> = {
   holding: "✓ holds",

@@ -4,10 +4,9 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, insertNewlineKeep
 import { setDiagnostics } from "@codemirror/lint";
 import { type ChangeDesc, Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
-import { runsOnLine } from "../../src/console/report.ts";
-import { type Diagnostic, summarize } from "../../src/source/diagnostic.ts";
-import type { Span } from "../../src/source/source.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
+import { runsOnLine } from "../../src/entry/debugging.ts";
+import type { Dialect, Span } from "../../src/entry/language.ts";
+import { type Diagnostic, summarize } from "../../src/entry/language.ts";
 import { FOCUSED } from "../state/focus.ts";
 import type { Page } from "../state/page.ts";
 import type { Removal } from "../state/program.ts";

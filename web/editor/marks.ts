@@ -2,10 +2,9 @@
 
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
-import type { LineRequest } from "../../src/debugger/breakpoints.ts";
-import type { ClaimView } from "../../src/debugger/claims.ts";
-import type { Span } from "../../src/source/source.ts";
-import { counted, grouped } from "../../src/source/text.ts";
+import type { ClaimView, LineRequest } from "../../src/entry/debugging.ts";
+import type { Span } from "../../src/entry/language.ts";
+import { counted, grouped } from "../../src/entry/language.ts";
 import { claimBadges } from "./claims.ts";
 
 export interface EditorMarks {

@@ -1,7 +1,7 @@
 // An array, as cells or as bars, with the variables that index it marked below.
 
 import { type CSSProperties, memo, type ReactElement, useLayoutEffect, useRef, useState } from "react";
-import type { CellView, CollectionView } from "../../src/debugger/variableView.ts";
+import type { CellView, CollectionView } from "../../src/entry/debugging.ts";
 import { Box, classes } from "./box.tsx";
 import { cellSpot, pointerSpot } from "./journeys.ts";
 

@@ -1,7 +1,7 @@
 // One value, which asks where it came from when it is clicked.
 
 import { type CSSProperties, createContext, type KeyboardEvent, type ReactElement, use } from "react";
-import type { CellView, ScalarView } from "../../src/debugger/variableView.ts";
+import type { CellView, ScalarView } from "../../src/entry/debugging.ts";
 
 /** What the pictures can ask of whoever shows them. */
 export interface PictureActions {

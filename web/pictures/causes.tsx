@@ -1,9 +1,9 @@
 // The tree of a value's causes. A click on a cause goes to its step.
 
 import type { KeyboardEvent, ReactElement } from "react";
-import type { CauseRow } from "../../src/explain/causeRows.ts";
-import { type CausesView, whyNoCauses } from "../../src/explain/causeTree.ts";
-import { grouped } from "../../src/source/text.ts";
+import { grouped } from "../../src/entry/language.ts";
+import type { CauseRow } from "../../src/entry/running.ts";
+import { type CausesView, whyNoCauses } from "../../src/entry/running.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 

@@ -1,7 +1,7 @@
 // A collection's card: its name and size, the way to its other cells, and its picture.
 
 import { type ReactElement, use } from "react";
-import type { CollectionView } from "../../src/debugger/variableView.ts";
+import type { CollectionView } from "../../src/entry/debugging.ts";
 import { ArrayPicture } from "./array.tsx";
 import { ActionsContext, classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";

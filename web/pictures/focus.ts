@@ -1,6 +1,6 @@
 // Brings what a step wrote, and what the next one names, into view.
 
-import type { MemoryView } from "../../src/debugger/view.ts";
+import type { MemoryView } from "../../src/entry/debugging.ts";
 import { cellSpot } from "./journeys.ts";
 import { reveal } from "./reveal.ts";
 

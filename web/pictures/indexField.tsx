@@ -1,8 +1,8 @@
 // The field that scrolls a long array to an index.
 
 import { type ReactElement, useState } from "react";
-import type { CollectionView } from "../../src/debugger/variableView.ts";
-import { grouped } from "../../src/source/text.ts";
+import type { CollectionView } from "../../src/entry/debugging.ts";
+import { grouped } from "../../src/entry/language.ts";
 
 interface Props {
   readonly view: CollectionView;

@@ -1,7 +1,6 @@
 // What moves between the pictures of two stops. A spot is a place in the picture, such as `x` or `a[3]`.
 
-import type { CollectionView, ScalarView } from "../../src/debugger/variableView.ts";
-import type { MemoryView } from "../../src/debugger/view.ts";
+import type { CollectionView, MemoryView, ScalarView } from "../../src/entry/debugging.ts";
 
 export interface Journey {
   readonly from: string;

@@ -1,8 +1,8 @@
 // Stacks upright, queues in a row, and sets in a ring.
 
 import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
-import { type CellView, type CollectionView, shareOfBack } from "../../src/debugger/variableView.ts";
-import { grouped } from "../../src/source/text.ts";
+import { type CellView, type CollectionView, shareOfBack } from "../../src/entry/debugging.ts";
+import { grouped } from "../../src/entry/language.ts";
 import { Box } from "./box.tsx";
 import { cellSpot, REMOVED } from "./journeys.ts";
 

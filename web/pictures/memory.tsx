@@ -1,8 +1,8 @@
 // The memory at a step, as pictures. The page and VS Code's Memory view both draw it.
 
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import type { MemoryView, StopView } from "../../src/debugger/view.ts";
-import { counted } from "../../src/source/text.ts";
+import type { MemoryView, StopView } from "../../src/entry/debugging.ts";
+import { counted } from "../../src/entry/language.ts";
 import { ActionsContext, Box, classes, type PictureActions, Was } from "./box.tsx";
 import { Collection } from "./collection.tsx";
 import { Motion } from "./motion.tsx";

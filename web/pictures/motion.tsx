@@ -2,7 +2,7 @@
 // It is a class, as only a class can measure the old picture.
 
 import { Component, createRef, type ReactElement, type ReactNode } from "react";
-import type { MemoryView } from "../../src/debugger/view.ts";
+import type { MemoryView } from "../../src/entry/debugging.ts";
 import { showFocus } from "./focus.ts";
 import { type Journey, journeys } from "./journeys.ts";
 

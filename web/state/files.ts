@@ -1,10 +1,15 @@
 // Opens the user's files, and hands files back in the form that they came in.
 
-import { encode, PLAIN_FORM } from "../../src/source/decode.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
-import { createSource, positionAt } from "../../src/source/source.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
+import type { Dialect } from "../../src/entry/language.ts";
+import {
+  createSource,
+  encode,
+  MAX_SOURCE_BYTES,
+  PLAIN_FORM,
+  positionAt,
+  Refusal,
+  tooLong,
+} from "../../src/entry/language.ts";
 import { type Work, workInFile } from "../stored/work.ts";
 import { NEW_NAME } from "./reading.ts";
 

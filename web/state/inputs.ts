@@ -1,7 +1,7 @@
 // The two fields that hold a run's inputs: how each spells its values, and how it reads them.
 
-import type { InputTexts } from "../../src/session/inputs.ts";
-import { parseRead, parseSettings } from "../../src/syntax/settings.ts";
+import { parseRead, parseSettings } from "../../src/entry/language.ts";
+import type { InputTexts } from "../../src/entry/session.ts";
 
 export type InputField = keyof InputTexts;
 

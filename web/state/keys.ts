@@ -1,6 +1,6 @@
 // Binds the browser's keys to the session's actions, and supplies those that concern the page alone.
 
-import { type ActionId, actionForKey, runAction } from "../../src/session/actions.ts";
+import { type ActionId, actionForKey, runAction } from "../../src/entry/session.ts";
 import { FOCUSED, focus } from "./focus.ts";
 import type { Page } from "./page.ts";
 

@@ -1,10 +1,8 @@
 // The panes under the memory: which one shows, and what stands in their fields.
 
-import type { Style } from "../../src/explain/derivation/rules.ts";
-import type { Answer } from "../../src/session/answer.ts";
-import type { TextRequest } from "../../src/session/host.ts";
-import type { Session } from "../../src/session/session.ts";
-import type { Span } from "../../src/source/source.ts";
+import type { Span } from "../../src/entry/language.ts";
+import type { Style } from "../../src/entry/running.ts";
+import type { Answer, Session, TextRequest } from "../../src/entry/session.ts";
 
 export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Console"] as const;
 

@@ -1,9 +1,8 @@
 // The view of the memory that the page draws.
 
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import { type MemoryView, viewMemory } from "../../src/debugger/view.ts";
-import { type Held, windowsAfter } from "../../src/debugger/windows.ts";
-import type { Session } from "../../src/session/session.ts";
+import type { Debugger } from "../../src/entry/debugging.ts";
+import { type HeldWindows, type MemoryView, viewMemory, windowsAfter } from "../../src/entry/debugging.ts";
+import type { Session } from "../../src/entry/session.ts";
 
 export class Picture {
   view: MemoryView | undefined;
@@ -19,13 +18,13 @@ export class Picture {
     session.changes.subscribe(() => this.#take());
   }
 
-  scroll(scrolled: Held): void {
+  scroll(scrolled: HeldWindows): void {
     this.#take(scrolled);
     this.session.changes.send();
   }
 
   /** The windows on the collections follow the program only when it has moved or been edited. */
-  #take(scrolled?: Held): void {
+  #take(scrolled?: HeldWindows): void {
     const { debug, jobs } = this.session;
     // A short job passes through steps that nobody asked to see.
     if (debug && jobs.isBusy && !jobs.isLong) return;

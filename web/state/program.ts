@@ -1,10 +1,8 @@
 // The program that is open: its text and its inputs as they are typed, and the session's run of them.
 
-import type { LineRequest } from "../../src/debugger/breakpoints.ts";
-import type { Debugger } from "../../src/debugger/debugger.ts";
-import type { Session } from "../../src/session/session.ts";
-import { complaintOf, type Diagnostic } from "../../src/source/diagnostic.ts";
-import { readInputs } from "../../src/syntax/given.ts";
+import type { Debugger, LineRequest } from "../../src/entry/debugging.ts";
+import { complaintOf, type Diagnostic, readInputs } from "../../src/entry/language.ts";
+import type { Session } from "../../src/entry/session.ts";
 import type { Work } from "../stored/work.ts";
 import { INPUT_FIELDS, type InputField, parseInputs, spellInputs } from "./inputs.ts";
 import { CONTROLS, NEW_NAME, nameOfReplacement, type Reading, read } from "./reading.ts";

@@ -1,11 +1,17 @@
 // What the engine makes of the text in the editor.
 
-import { byExtension, DIALECTS, dialectById, parse } from "../../src/dialects/index.ts";
-import { complaintOf, type Diagnostic, Refusal, summarize } from "../../src/source/diagnostic.ts";
-import type { Controls } from "../../src/source/hint.ts";
-import { withSpec } from "../../src/syntax/contract.ts";
-import type { Dialect } from "../../src/syntax/dialect.ts";
-import type { Program } from "../../src/syntax/program.ts";
+import type { Controls, Dialect, Program } from "../../src/entry/language.ts";
+import {
+  byExtension,
+  complaintOf,
+  DIALECTS,
+  type Diagnostic,
+  dialectById,
+  parse,
+  Refusal,
+  summarize,
+  withSpec,
+} from "../../src/entry/language.ts";
 import type { Work } from "../stored/work.ts";
 
 /** The name of a program that is begun on the page. By it IMP is tried first, and then the other dialects. */

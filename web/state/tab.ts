@@ -1,6 +1,6 @@
 // Ties the open program to the browser's tab: to its address, its history, and the drafts that all tabs share.
 
-import type { Session } from "../../src/session/session.ts";
+import type { Session } from "../../src/entry/session.ts";
 import type { Contents } from "../contents.ts";
 import { Autosave } from "../stored/autosave.ts";
 import { type Draft, DraftStore, pageKey } from "../stored/drafts.ts";

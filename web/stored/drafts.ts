@@ -1,6 +1,6 @@
 // The drafts that the browser keeps, each under a key of its own, so that starting one never costs another.
 
-import { complaintOf, Refusal } from "../../src/source/diagnostic.ts";
+import { complaintOf, Refusal } from "../../src/entry/language.ts";
 import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
 
 const PREFIX = "impdb.draft.";

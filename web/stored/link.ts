@@ -1,7 +1,6 @@
 // The link to a step: `#v1=` or `#v2=`, and then the work as JSON, compressed, in base64url.
 
-import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
+import { MAX_SOURCE_BYTES, Refusal, tooLong } from "../../src/entry/language.ts";
 import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
 
 /** JSON doubles each line end and quote, and the other fields need some room. */

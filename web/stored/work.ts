@@ -1,11 +1,15 @@
 // A program and where its user is in it: what a link and a draft both hold. This is a stored format; see docs/formats.md.
 
-import type { InputTexts } from "../../src/session/inputs.ts";
-import { NO_SETUP, type Setup } from "../../src/session/setup.ts";
-import { type DecodedFile, decodeFile } from "../../src/source/decode.ts";
-import { Refusal } from "../../src/source/diagnostic.ts";
-import { MAX_SOURCE_BYTES, tooLong } from "../../src/source/limits.ts";
-import { createSource } from "../../src/source/source.ts";
+import {
+  createSource,
+  type DecodedFile,
+  decodeFile,
+  MAX_SOURCE_BYTES,
+  Refusal,
+  tooLong,
+} from "../../src/entry/language.ts";
+import type { InputTexts } from "../../src/entry/session.ts";
+import { NO_SETUP, type Setup } from "../../src/entry/session.ts";
 
 /** The latest that this page reads. */
 export const VERSION = 2;

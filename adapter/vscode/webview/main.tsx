@@ -3,8 +3,8 @@
 import { type ReactElement, useState } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import type { StopView } from "../../../src/debugger/view.ts";
-import { grouped } from "../../../src/source/text.ts";
+import type { StopView } from "../../../src/entry/debugging.ts";
+import { grouped } from "../../../src/entry/language.ts";
 import { Causes } from "../../../web/pictures/causes.tsx";
 import { IconButton } from "../../../web/pictures/icon.tsx";
 import { Memory } from "../../../web/pictures/memory.tsx";

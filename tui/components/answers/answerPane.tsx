@@ -1,7 +1,7 @@
 // The pane under the others that holds the answer to a question.
 
 import type { ReactElement } from "react";
-import type { Answer } from "../../../src/session/answer.ts";
+import type { Answer } from "../../../src/entry/session.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";

@@ -2,13 +2,11 @@
 
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
-import type { CauseRow } from "../../../src/explain/causeRows.ts";
-import { whyNoCauses } from "../../../src/explain/causeTree.ts";
-import type { CausesAnswer } from "../../../src/session/answer.ts";
-import { createSource } from "../../../src/source/source.ts";
-import { oneLine } from "../../../src/source/text.ts";
-import type { Dialect } from "../../../src/syntax/dialect.ts";
-import { Highlighter } from "../../../src/syntax/highlight.ts";
+import type { Dialect } from "../../../src/entry/language.ts";
+import { createSource, Highlighter, oneLine } from "../../../src/entry/language.ts";
+import type { CauseRow } from "../../../src/entry/running.ts";
+import { whyNoCauses } from "../../../src/entry/running.ts";
+import type { CausesAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { lookOfToken, type Theme, useTheme } from "../../theme.ts";

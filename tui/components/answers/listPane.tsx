@@ -1,7 +1,7 @@
 // What the causes and the passes share: a pane as tall as its list, with a cursor, and a mark on the row of this step.
 
 import type { ReactElement, ReactNode } from "react";
-import { grouped } from "../../../src/source/text.ts";
+import { grouped } from "../../../src/entry/language.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { useTheme } from "../../theme.ts";

@@ -1,8 +1,8 @@
 // The latest runs of a line, each with its working, or the test that kept the line from running.
 
 import type { ReactElement } from "react";
-import type { PassesAnswer } from "../../../src/session/answer.ts";
-import { grouped, wrapCells } from "../../../src/source/text.ts";
+import { grouped, wrapCells } from "../../../src/entry/language.ts";
+import type { PassesAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";

@@ -2,9 +2,9 @@
 
 import { Box } from "ink";
 import { type ReactElement, useLayoutEffect, useMemo } from "react";
-import { type PlotPoint, resampled } from "../../../src/explain/plot.ts";
-import type { PlotAnswer } from "../../../src/session/answer.ts";
-import { grouped, oneLine } from "../../../src/source/text.ts";
+import { grouped, oneLine } from "../../../src/entry/language.ts";
+import { type PlotPoint, resampled } from "../../../src/entry/running.ts";
+import type { PlotAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { type Look, useTheme } from "../../theme.ts";

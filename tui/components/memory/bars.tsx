@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { CollectionView } from "../../../src/debugger/variableView.ts";
+import type { CollectionView } from "../../../src/entry/debugging.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Lines, Text } from "../text.tsx";
 import { lookOf } from "./cells.tsx";

@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
-import type { CellView } from "../../../src/debugger/variableView.ts";
+import type { CellView } from "../../../src/entry/debugging.ts";
 import { type Glyphs, type Look, useTheme } from "../../theme.ts";
 import { type Spot, Spots } from "../text.tsx";
 

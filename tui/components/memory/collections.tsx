@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { grouped } from "../../../src/source/text.ts";
+import { grouped } from "../../../src/entry/language.ts";
 import { useTheme } from "../../theme.ts";
 import { Spots, Text } from "../text.tsx";
 import { Cells, spotOf } from "./cells.tsx";

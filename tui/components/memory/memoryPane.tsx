@@ -2,8 +2,8 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { focusOf } from "../../../src/debugger/variableView.ts";
-import { grouped } from "../../../src/source/text.ts";
+import { focusOf } from "../../../src/entry/debugging.ts";
+import { grouped } from "../../../src/entry/language.ts";
 import { PAGE } from "../../state/memoryCursor.ts";
 import { useStop, useUi } from "../../state/useUi.tsx";
 import { LOOK_OF_CLAIM, useTheme } from "../../theme.ts";

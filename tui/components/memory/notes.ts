@@ -1,7 +1,7 @@
 // The words beside a variable.
 
-import type { CollectionView, ScalarView } from "../../../src/debugger/variableView.ts";
-import { grouped } from "../../../src/source/text.ts";
+import type { CollectionView, ScalarView } from "../../../src/entry/debugging.ts";
+import { grouped } from "../../../src/entry/language.ts";
 
 /** For one that was just written. */
 export function scalarNote({ text, was }: ScalarView): string {

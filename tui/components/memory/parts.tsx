@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement, ReactNode } from "react";
-import type { CollectionView } from "../../../src/debugger/variableView.ts";
+import type { CollectionView } from "../../../src/entry/debugging.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
 import { extentNote } from "./notes.ts";

@@ -2,8 +2,8 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { CellView, CollectionView } from "../../../src/debugger/variableView.ts";
-import { cellWidth } from "../../../src/source/text.ts";
+import type { CellView, CollectionView } from "../../../src/entry/debugging.ts";
+import { cellWidth } from "../../../src/entry/language.ts";
 import { useTheme } from "../../theme.ts";
 import { Text } from "../text.tsx";
 

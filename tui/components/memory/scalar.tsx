@@ -2,7 +2,7 @@
 
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { ScalarView } from "../../../src/debugger/variableView.ts";
+import type { ScalarView } from "../../../src/entry/debugging.ts";
 import { Text } from "../text.tsx";
 import { scalarNote } from "./notes.ts";
 import { Name } from "./parts.tsx";

@@ -1,8 +1,8 @@
 // What a picture is given to draw, and how it asks for as many cells as it has room for.
 
 import { useLayoutEffect } from "react";
-import type { CellView, CollectionView } from "../../../src/debugger/variableView.ts";
-import { cellWidth } from "../../../src/source/text.ts";
+import type { CellView, CollectionView } from "../../../src/entry/debugging.ts";
+import { cellWidth } from "../../../src/entry/language.ts";
 import type { Size } from "../../terminal/terminal.ts";
 
 export interface Pictured<View = CollectionView> {

@@ -9,9 +9,9 @@ import {
   type VariableView,
   viewVariable,
   type Window,
-} from "../../../src/debugger/variableView.ts";
-import { type Binding, typeOf } from "../../../src/runtime/memory.ts";
-import { oneLine } from "../../../src/source/text.ts";
+} from "../../../src/entry/debugging.ts";
+import { oneLine } from "../../../src/entry/language.ts";
+import { type Binding, typeOf } from "../../../src/entry/running.ts";
 import type { Ui } from "../../state/ui.ts";
 import { useUi } from "../../state/useUi.tsx";
 import type { Size } from "../../terminal/terminal.ts";

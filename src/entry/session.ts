@@ -1,0 +1,22 @@
+// For the terminal UI and the page: what a person can do, and the state that they draw.
+
+export {
+  ACTIONS,
+  type ActionId,
+  actionForKey,
+  actionsOf,
+  GROUPS,
+  keysOf,
+  runAction,
+  type ScreenActionId,
+} from "../session/actions.ts";
+export { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "../session/answer.ts";
+export type { TextRequest } from "../session/host.ts";
+export { type InputTexts, inputTexts } from "../session/inputs.ts";
+export { offersAt } from "../session/offers.ts";
+export { SPEEDS } from "../session/player.ts";
+export { completionsIn, toggleDisplay, toggleWatch } from "../session/prompts.ts";
+export { Session } from "../session/session.ts";
+export { NO_SETUP, type Setup, settingsOf } from "../session/setup.ts";
+export { Signal } from "../session/signal.ts";
+export type { TranscriptLine } from "../session/transcript.ts";
