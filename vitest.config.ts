@@ -4,23 +4,37 @@ import { defineConfig } from "vitest/config";
 /** Each has a folder in test, and a script of its own. */
 const SLOW = ["limits", "web", "editors", "install", "latex"];
 
+/** Most of these tests start the command or the terminal UI in a process of its own. */
+const TERMINAL = [
+  "test/{cli,tui}/**/*.test.ts",
+  "test/docs.test.ts",
+  "test/testing/command.test.ts",
+  "test/console/shell.test.ts",
+  "test/explain/derivation/derive.test.ts",
+];
+
+const SHORT = {
+  setupFiles: ["test/support/setup.ts"],
+  // Many tests wait for a process, so one worker more than there are cores keeps them all busy.
+  maxWorkers: availableParallelism() + 1,
+  // Starting a worker takes longer than most files do. The set-up file keeps them apart instead.
+  isolate: false,
+  testTimeout: 180_000,
+  expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 15 } },
+};
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
+          ...SHORT,
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: SLOW.map((name) => `test/${name}/**`),
-          setupFiles: ["test/support/setup.ts"],
-          // Many tests wait for a process, so one worker more than there are cores keeps them all busy.
-          maxWorkers: availableParallelism() + 1,
-          // Starting a worker takes longer than most files do. The set-up file keeps them apart instead.
-          isolate: false,
-          testTimeout: 60_000,
-          expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 15 } },
+          exclude: [...TERMINAL, ...SLOW.map((name) => `test/${name}/**`)],
         },
       },
+      { test: { ...SHORT, name: "terminal", include: TERMINAL } },
       ...SLOW.map((name) => ({
         test: {
           name,

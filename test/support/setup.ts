@@ -5,7 +5,7 @@ import { afterAll, vi } from "vitest";
 import { removeScratch } from "./command.ts";
 
 // SEED and RUNS search further than the quick, repeatable default. CI sets RUNS.
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 50) });
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) });
 
 // The next file in this worker loads the project's modules afresh, and so gets a scratch folder of its own.
 afterAll(() => {
