@@ -60,7 +60,9 @@ export class MemoryPanel {
 
   #open(): void {
     if (this.#panel) {
-      this.#panel.reveal(undefined, true);
+      // In the program's own group, the two would hide each other.
+      const sharesGroup = vscode.window.activeTextEditor?.viewColumn === this.#panel.viewColumn;
+      this.#panel.reveal(sharesGroup ? vscode.ViewColumn.Beside : undefined, true);
       return;
     }
     const folder = vscode.Uri.joinPath(this.context.extensionUri, "webview");

@@ -13,6 +13,7 @@ let vscode;
 beforeAll(async () => {
   installEditors();
   file("course/bug-parcels.limp", readFileSync(example("bug-parcels.limp")));
+  file("course/next.imp", "x := 1; y := 2");
   vscode = await openVsCode(join(SCRATCH, "course"), ["--disable-workspace-trust"]);
   await vscode.page.getByRole("treeitem", { name: "bug-parcels.limp" }).dblclick();
 });
@@ -84,4 +85,16 @@ test("an array can be drawn as bars", async () => {
     .locator(".bar")
     .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().height));
   expect(heights.map((height) => Math.round((12 * height) / heights[1]))).toEqual([4, 12, 7]);
+});
+
+test("the next program does not hide the view, though it opens in the view's group", async () => {
+  const { page } = vscode;
+  await page.locator('[aria-label^="Stop"]').first().click();
+  await page.getByRole("tab", { name: "Memory" }).click();
+  await vscode.pick("Control+p", "next.imp");
+  await page.locator('.editor-group-container.active [aria-label^="Debug IMP Program"]').click();
+  await expect.poll(shown(".position")).toEqual(["step 0 of 2"]);
+  await expect
+    .poll(() => page.locator(".tab.active").allInnerTexts())
+    .toEqual(["bug-parcels.limp", "next.imp", "Memory"]);
 });

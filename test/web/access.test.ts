@@ -61,7 +61,14 @@ describe.each([
     const page = await open(example("bug-parcels.limp"), options);
     await page.type("g21\nb:help\n");
     await page.key("Escape");
-    await page.type("pi\n\nytop van\n");
+    for (const [keys, pane] of [
+      ["pi\n", "svg[aria-label^=Plot]"],
+      ["\n", "[role=tab][aria-selected=true]:has-text('Runs')"],
+    ]) {
+      await page.type(keys);
+      await page.locator(pane).first().waitFor();
+    }
+    await page.type("ytop van\n");
     await page.locator(".cause").nth(1).focus();
     const found = await findings(page, "a cause");
     for (const name of await page.texts("[role=tab]")) {
