@@ -6,7 +6,7 @@ import { type AnyNode, descendants, ungrouped } from "../../syntax/walk.ts";
 import { isWiderThan } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
-import type { State } from "../state.ts";
+import { passOf, type State } from "../state.ts";
 import { checksIn } from "./claims.ts";
 import { type CompiledLoop, compileLoop } from "./generate.ts";
 import { isCompilable } from "./integers.ts";
@@ -16,6 +16,9 @@ import type { Traps } from "./traps.ts";
 
 /** The passes that the generator makes before a loop is compiled, so that short programs never pay. */
 export const WARM_UP = 200;
+/** The same, for a loop whose passes take more than `LONG_PASS` steps. */
+const LONG_WARM_UP = 10_000;
+const LONG_PASS = 2000;
 /** V8 does not optimize a function much larger than this many nodes make. */
 const MAX_NODES = 2000;
 /** A loop whose variables keep changing type is compiled only this often. */
@@ -73,7 +76,7 @@ export class FastForward {
   run(state: State, budget: number): boolean {
     const loop = this.code.instructions[state.pc]?.loop as FlatLoop;
     if (budget <= loop.end - loop.first) return false;
-    const hot = this.#hot.get(loop) ?? this.#heat(loop);
+    const hot = this.#hot.get(loop) ?? (this.#canWait(loop, state) ? undefined : this.#heat(loop));
     if (!hot) return false;
     const before = state.steps;
     const overflow = this.#enter(loop, hot, state, budget);
@@ -99,6 +102,15 @@ export class FastForward {
     const overflow = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
     const steps = Math.min(budget, wide.size > 0 ? Math.floor(chunk / WIDE_WEIGHT) : chunk);
     return overflow ?? this.#variant(loop, hot, state)?.(state, steps);
+  }
+
+  /** A loop of long passes spends them in its inner loops, which are compiled already, so it gains little itself. */
+  #canWait(loop: FlatLoop, state: State): boolean {
+    const steps = state.steps - (state.enteredAt[loop.id] as number);
+    const isEarly = (state.counts[loop.test] as number) < LONG_WARM_UP && this.warmUp > 0;
+    if (!isEarly || steps < LONG_PASS * passOf(state, loop)) return false;
+    this.#waits[loop.id] = this.warmUp;
+    return true;
   }
 
   #heat(loop: FlatLoop): HotLoop | undefined {
