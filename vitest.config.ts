@@ -8,6 +8,7 @@ const SLOW = ["limits", "web", "editors", "install", "latex"];
 const TERMINAL = [
   "test/{cli,tui}/**/*.test.ts",
   "test/docs.test.ts",
+  "test/released/commands.test.ts",
   "test/testing/command.test.ts",
   "test/console/shell.test.ts",
   "test/explain/derivation/derive.test.ts",

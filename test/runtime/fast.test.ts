@@ -12,6 +12,9 @@ import { anyProgram } from "../support/programs.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
+/** A count that 150 cases must pass, scaled to as many as are tried. */
+const floor = (count) => (count * fc.readConfigureGlobal().numRuns) / 150;
+
 afterEach(() => vi.restoreAllMocks());
 
 /** Counts the stops that compiled code came to. */
@@ -47,8 +50,8 @@ test("compiled code and the generator have the same state at any step, counters 
   );
   fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns * 4 });
   // Without these, a run that never entered compiled code, or never failed in it, would pass too.
-  expect(seen.skips).toBeGreaterThan(1000);
-  expect(errors).toBeGreaterThan(20);
+  expect(seen.skips).toBeGreaterThan(floor(1000));
+  expect(errors).toBeGreaterThan(floor(20));
 });
 
 const nearEdge = fc
@@ -90,7 +93,7 @@ test.each([
     }
   });
   fc.assert(property);
-  expect(seen.skips).toBeGreaterThan(100);
+  expect(seen.skips).toBeGreaterThan(floor(100));
 });
 
 test("compiled code runs past no breakpoint", () => {
@@ -124,7 +127,7 @@ test("compiled code runs past no breakpoint", () => {
       },
     ),
   );
-  expect(total).toBeGreaterThan((fc.readConfigureGlobal().numRuns * 10) / 3);
+  expect(total).toBeGreaterThan(floor(500));
 });
 
 /** Runs a program, and gives the code that was generated, how often it was entered, and its steps. */

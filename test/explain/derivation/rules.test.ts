@@ -21,6 +21,8 @@ import { programOf, runPlainly } from "../../support/engine.ts";
 import { anyProgram } from "../../support/programs.ts";
 
 const STEPS = 250;
+/** Fewer programs than 50 do not use every rule. */
+const ENOUGH = { numRuns: Math.max(50, fc.readConfigureGlobal().numRuns) };
 
 const copied = (memory) => copyMemory(memory, (collection) => copyCollection(collection));
 const unchanged = (before, after) => same(jsonVariables(before), jsonVariables(after));
@@ -113,6 +115,7 @@ test.each(["small", "small-skip"])("each transition of %s is an instance of the 
       });
       expect(wrong.map(({ rules, step }) => ({ rules, step }))).toEqual([]);
     }),
+    ENOUGH,
   );
   expect(used.size).toBe(15);
 });
@@ -149,6 +152,7 @@ test("each node of big is an instance of the rule that it names", () => {
       );
       expect(untrue.map(({ id }) => id)).toEqual([]);
     }),
+    ENOUGH,
   );
   expect(used.size).toBe(15);
 });
