@@ -77,7 +77,7 @@ const CERTAIN = [
   "division-by-zero",
 ];
 
-/** Each takes a program's text, cut after each `;`, and two places in it. */
+/** Each takes a program's text, cut after each `;` or else each line, and two places in it. */
 const SLIPS = [
   (parts, from) => parts.toSpliced(from, 1),
   (parts, from, to) => parts.toSpliced(to, 0, parts[from]),
@@ -92,7 +92,7 @@ test("no command that is called certain to fail ever runs to its end", () => {
   const property = fc.property(anyProgram, fc.array(slip, { maxLength: 2 }), ({ text, dialect }, slips) => {
     const parts = slips.reduce(
       (now, [apply, from, to]) => apply(now, from % now.length, to % now.length),
-      text.split(/(?<=;)/),
+      text.split(text.includes(";") ? /(?<=;)/ : /(?<=\n)/),
     );
     const parsed = parse(parts.join(""), { dialect });
     if (!parsed.ok) return;
