@@ -31,6 +31,8 @@ export default defineConfig({
         test: {
           ...SHORT,
           name: "unit",
+          // These are run after every edit, so they try fewer cases of each property. CI asks for the full number.
+          env: { RUNS: process.env.RUNS ?? "20" },
           include: ["test/**/*.test.ts"],
           exclude: [...TERMINAL, ...SLOW.map((name) => `test/${name}/**`)],
         },
