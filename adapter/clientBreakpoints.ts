@@ -1,8 +1,7 @@
 // The breakpoints that the client has asked for. They can come before the program, and they outlive a restart.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../src/entry/debugging.ts";
-import { counter, type LineRequest } from "../src/entry/debugging.ts";
+import { counter, type Debugger, type LineRequest } from "../src/entry/debugging.ts";
 import { complaintOf, Refusal } from "../src/entry/language.ts";
 import { type Client, identityOf } from "./client.ts";
 import { launchControls } from "./controls.ts";

@@ -1,8 +1,7 @@
 // The program under debug, from launch to exit, and the events that tell the client of its stops.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Move, Stop } from "../src/entry/debugging.ts";
-import { Debugger, loopLines } from "../src/entry/debugging.ts";
+import { Debugger, loopLines, type Move, type Stop } from "../src/entry/debugging.ts";
 import {
   type Diagnostic,
   printable,

@@ -1,8 +1,7 @@
 // The file that was launched, and whether it still holds the text that is being debugged.
 
 import { statSync } from "node:fs";
-import type { InputOptions, Program } from "../src/entry/language.ts";
-import { Failure, Refusal } from "../src/entry/language.ts";
+import { Failure, type InputOptions, type Program, Refusal } from "../src/entry/language.ts";
 
 /** Throws a `Refusal` for a file that cannot be read, and a `Failure` for one that does not parse. */
 export type Load = (path: string, options: LoadOptions) => Program;

@@ -1,11 +1,9 @@
 // The Step scope: what an editor shows of a step besides the memory.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../src/entry/debugging.ts";
-import { ARROW, displayValues, lastChangeText, viewClaims } from "../src/entry/debugging.ts";
+import { ARROW, type Debugger, displayValues, lastChangeText, viewClaims } from "../src/entry/debugging.ts";
 import { counted, oneLine, printable } from "../src/entry/language.ts";
-import type { ClaimStatus } from "../src/entry/running.ts";
-import { latestLines, spellLine } from "../src/entry/running.ts";
+import { type ClaimStatus, latestLines, spellLine } from "../src/entry/running.ts";
 import type { NamedValue, References } from "./references.ts";
 import { FAN_OUT, readOnly } from "./variables.ts";
 

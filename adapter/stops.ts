@@ -1,10 +1,8 @@
 // Says in the protocol's terms why the program stopped.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger, Move, StopReason } from "../src/entry/debugging.ts";
-import { causesOffer, stopNote } from "../src/entry/debugging.ts";
-import type { Diagnostic } from "../src/entry/language.ts";
-import { wordHint } from "../src/entry/language.ts";
+import { causesOffer, type Debugger, type Move, type StopReason, stopNote } from "../src/entry/debugging.ts";
+import { type Diagnostic, wordHint } from "../src/entry/language.ts";
 import { launchControls } from "./controls.ts";
 import { filterOf } from "./exceptions.ts";
 

@@ -1,13 +1,18 @@
 // Runs a program from the command line, and says how it ended when that was not at the program's end.
 
-import { counted, type Diagnostic, Failure, grouped, Refusal } from "../src/entry/language.ts";
-import type { Cursor, LoopFinding, LoopRun, Repeat } from "../src/entry/running.ts";
+import { type Diagnostic, grouped, Refusal } from "../src/entry/language.ts";
 import {
+  type Cursor,
   complete,
   describeLoop,
   endlessError,
+  interrupted,
+  type LoopFinding,
   type LoopPolicy,
+  type LoopRun,
+  outOfSteps,
   type Pause,
+  type Repeat,
   runWatched,
   type Task,
   type Watched,
@@ -63,28 +68,18 @@ function driftLines(run: LoopRun): string[] {
 
 export async function endingOf(run: LoopRun, { outcome, repeat }: Watched): Promise<RunEnding> {
   const { code, cursor } = run;
-  const interrupted = outcome === "paused" && !cursor.error;
-  const error = cursor.error ?? stoppedError(run, interrupted);
-  const exitCode = !error ? EXIT.ok : interrupted ? EXIT.interrupted : EXIT.wrongProgram;
+  const isInterrupted = outcome === "paused" && !cursor.error;
+  const error = cursor.error ?? stoppedError(run, isInterrupted);
+  const exitCode = !error ? EXIT.ok : isInterrupted ? EXIT.interrupted : EXIT.wrongProgram;
   const cutShort = error !== cursor.error;
   if (error?.kind !== "limit") return { error, loop: repeat, cutShort, exitCode };
-  const loop = repeat ?? (await interruptibly(describeLoop(run, interrupted)));
+  const loop = repeat ?? (await interruptibly(describeLoop(run, isInterrupted)));
   return { error: withLoop(error, code, loop), loop, cutShort, exitCode };
 }
 
-function stoppedError({ code, cursor: { state } }: LoopRun, interrupted: boolean): Diagnostic | undefined {
-  const next = code.instructions[state.pc];
-  if (!next && !interrupted) return undefined;
-  // Past the last command, only a postcondition or a reference solution can have been running.
-  const end = code.program.source.text.trimEnd().length;
-  const [span, label] = next
-    ? [next.span, interrupted && state.due !== 0 ? "checking the claims before this" : "about to run"]
-    : [{ start: end, end }, "checking the result"];
-  const steps = counted(state.steps, "step");
-  const message = interrupted
-    ? `interrupted after ${steps}`
-    : `the program has not ended after ${steps}, the most that --max-steps allows`;
-  return new Failure("limit", code.program.source, span, { message, label }).diagnostic;
+function stoppedError({ code, cursor: { state } }: LoopRun, isInterrupted: boolean): Diagnostic | undefined {
+  if (isInterrupted) return interrupted({ code, state });
+  return code.instructions[state.pc] && { ...outOfSteps({ code, state }, "--max-steps"), label: "about to run" };
 }
 
 /** For a run that has stopped before the step that `--at` names. */

@@ -2,12 +2,13 @@
 
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import type { Parsed, Program } from "../src/entry/language.ts";
 import {
   byExtension,
   Failure,
   type Inputs,
   MAX_SOURCE_BYTES,
+  type Parsed,
+  type Program,
   parse,
   placeOf,
   Refusal,

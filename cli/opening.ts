@@ -1,7 +1,6 @@
 // Takes a debugger to the place that `--at`, `--break`, `--edit` and `--max-steps` choose.
 
-import type { Move } from "../src/entry/debugging.ts";
-import { Debugger, valuesEdit } from "../src/entry/debugging.ts";
+import { Debugger, type Move, valuesEdit } from "../src/entry/debugging.ts";
 import { grouped, listed, Refusal, readInputs } from "../src/entry/language.ts";
 import { inputTexts, NO_SETUP, type Setup, settingsOf } from "../src/entry/session.ts";
 import { noSuchStep } from "./ending.ts";

@@ -1,8 +1,7 @@
 // Standard output and standard error: results to one, messages to the other.
 
 import { fstatSync, writeSync } from "node:fs";
-import type { Diagnostic } from "../src/entry/language.ts";
-import { type Paint, renderDiagnostic, renderLine } from "../src/entry/language.ts";
+import { type Diagnostic, type Paint, renderDiagnostic, renderLine } from "../src/entry/language.ts";
 
 const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
   error: "1;31",

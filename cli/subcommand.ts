@@ -1,7 +1,6 @@
 // What all subcommands share: exit codes, and one way of ending on an error.
 
-import type { GivenValues, InputOptions } from "../src/entry/language.ts";
-import { Failure, printable, Refusal } from "../src/entry/language.ts";
+import { Failure, type GivenValues, type InputOptions, printable, Refusal } from "../src/entry/language.ts";
 import { report, stderr, stdout } from "./output.ts";
 
 export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;

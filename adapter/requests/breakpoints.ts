@@ -1,8 +1,7 @@
 // Requests about breakpoints of all kinds.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../../src/entry/debugging.ts";
-import { commandsOn, type LineRequest, placeIn, readSubject } from "../../src/entry/debugging.ts";
+import { commandsOn, type Debugger, type LineRequest, placeIn, readSubject } from "../../src/entry/debugging.ts";
 import { complaintOf, Refusal } from "../../src/entry/language.ts";
 import { placeName } from "../../src/entry/running.ts";
 import type { Client } from "../client.ts";

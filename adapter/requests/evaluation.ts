@@ -1,11 +1,9 @@
 // Requests that take the user's own text: expressions, edits and the console.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../../src/entry/debugging.ts";
-import { askWhy, completions, droppedEdits, submit, valueEdit } from "../../src/entry/debugging.ts";
+import { askWhy, completions, type Debugger, droppedEdits, submit, valueEdit } from "../../src/entry/debugging.ts";
 import { listedAt, Refusal } from "../../src/entry/language.ts";
-import type { Place } from "../../src/entry/running.ts";
-import { complete, lookUp, spell, type Value } from "../../src/entry/running.ts";
+import { complete, lookUp, type Place, spell, type Value } from "../../src/entry/running.ts";
 import { causesResult } from "../causes.ts";
 import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";

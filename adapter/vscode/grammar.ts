@@ -1,7 +1,14 @@
 // A dialect's TextMate grammar and editing rules, from the words that its lexer knows.
 
-import type { Comment, Dialect, Lexicon } from "../../src/entry/language.ts";
-import { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../../src/entry/language.ts";
+import {
+  CALLED_WORDS,
+  CLAIM_WORDS,
+  type Comment,
+  type Dialect,
+  type Lexicon,
+  NOTATION_WORDS,
+  OPERATORS,
+} from "../../src/entry/language.ts";
 
 const TYPE_WORDS = ["int", "nat", "var", "bool", "array", "stack", "queue", "set", "let", "as"];
 

@@ -2,8 +2,7 @@
 
 import { basename } from "node:path";
 import * as vscode from "vscode";
-import type { Setting } from "../../src/entry/language.ts";
-import { complaintOf, oneLine, parseRead, parseSettings, spellValue } from "../../src/entry/language.ts";
+import { complaintOf, oneLine, parseRead, parseSettings, type Setting, spellValue } from "../../src/entry/language.ts";
 import { launchControls } from "../controls.ts";
 import { INPUTS_EVENT, type InputsBody } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES } from "./names.ts";

@@ -1,7 +1,6 @@
 // What the editor knows of an open program: its problems, its hovers and its inline values.
 
 import * as vscode from "vscode";
-import type { Parsed } from "../../src/entry/language.ts";
 import {
   type Diagnostic,
   diagnose,
@@ -9,6 +8,7 @@ import {
   type Inputs,
   lineSpan,
   NO_INPUTS,
+  type Parsed,
   parse,
   positionAt,
   Refusal,

@@ -1,7 +1,15 @@
 // impdb check: errors and warnings, without running.
 
-import type { Diagnostic, Parsed } from "../../src/entry/language.ts";
-import { counted, diagnose, jsonDiagnostic, printable, readInputs, renderLine } from "../../src/entry/language.ts";
+import {
+  counted,
+  type Diagnostic,
+  diagnose,
+  jsonDiagnostic,
+  type Parsed,
+  printable,
+  readInputs,
+  renderLine,
+} from "../../src/entry/language.ts";
 import { parseFile } from "../files.ts";
 import { report, stdout } from "../output.ts";
 import { complain, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";

@@ -2,8 +2,15 @@
 
 import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import type { Parsed } from "../../src/entry/language.ts";
-import { Failure, printable, Refusal, readInputs, runWarnings, spellValue } from "../../src/entry/language.ts";
+import {
+  Failure,
+  type Parsed,
+  printable,
+  Refusal,
+  readInputs,
+  runWarnings,
+  spellValue,
+} from "../../src/entry/language.ts";
 import type { Setup } from "../../src/entry/session.ts";
 import { newWork, type Work, workInFile } from "../../web/stored/work.ts";
 import { listExamples, loadSpec, parseFile } from "../files.ts";

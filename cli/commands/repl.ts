@@ -2,12 +2,13 @@
 
 import { clearScreenDown, createInterface, cursorTo, moveCursor } from "node:readline";
 import { Shell, type ShellReply } from "../../src/entry/debugging.ts";
-import type { Dialect, Program } from "../../src/entry/language.ts";
 import {
   byExtension,
   createSource,
   DIALECTS,
+  type Dialect,
   dialectById,
+  type Program,
   printable,
   Refusal,
   readInputs,

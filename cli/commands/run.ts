@@ -1,5 +1,6 @@
 // impdb run: runs to the end, and prints the final memory.
 
+import { valuesEdit } from "../../src/entry/debugging.ts";
 import {
   type Diagnostic,
   type Inputs,
@@ -13,24 +14,28 @@ import {
   readInputs,
   runWarnings,
 } from "../../src/entry/language.ts";
-import type { LoopRun, Watched } from "../../src/entry/running.ts";
 import {
   bindings,
+  complete,
+  copyState,
   emptyMemory,
+  freshRun,
   hasCauses,
   type JsonLoop,
   jsonLine,
   jsonLoop,
   jsonValue,
   type Line,
+  type LoopRun,
   listMemory,
   type Memory,
+  plainRun,
   preview,
   typeOf,
+  type Watched,
 } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, type RunEnding, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";
-import { freshRun, withEdit } from "../freshRun.ts";
 import { report, stderr, stdout, warn } from "../output.ts";
 import type { ProgressLine } from "../progress.ts";
 import { type EditOptions, EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
@@ -69,7 +74,7 @@ export const main = subcommand(async (file: string, options: RunFlags): Promise<
   const inputs = readInputs(program, options);
   const edit = options.edit && readInputs(program, { set: options.edit }).given;
   warn(runWarnings(program, inputs));
-  const run = freshRun({ program, inputs }, options.optimize ? optimize : undefined);
+  const run = freshRun(program, inputs, options.optimize ? optimize : undefined);
   const { code, cursor } = run;
   // The output comes first in the JSON, so that it can be written as the run goes.
   if (options.json) stdout.write(`{"dialect":"${program.dialect.id}"${code.prints ? ',"output":[' : ""}`);
@@ -112,6 +117,14 @@ async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, opti
   if (run.cursor.state.steps < at) throw noSuchStep(at, run.cursor);
   const edited = withEdit(run, edit);
   return endingOf(edited, await go(edited, maxSteps));
+}
+
+/** Sets variables at the step where the run stands. The run that it gives replays from that edit, and not from step 0. */
+function withEdit(run: LoopRun, values: Inputs["given"]): LoopRun {
+  const { code, cursor } = run;
+  complete(valuesEdit(code, values).apply(cursor.state.memory, () => {}));
+  const edited = copyState(cursor.state);
+  return { ...plainRun(code, cursor, () => copyState(edited)), lastEdit: edited.steps };
 }
 
 function textOf(line: Line): string {

@@ -1,11 +1,19 @@
 // impdb trace: a trace table, with one row for each step or for each pass of a loop.
 
 import { runWarnings } from "../../src/entry/language.ts";
-import type { Outcome, Task } from "../../src/entry/running.ts";
-import { interpret, passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../../src/entry/running.ts";
+import {
+  freshRun,
+  interpret,
+  type Outcome,
+  passTracer,
+  type Task,
+  type TraceFormat,
+  traceColumns,
+  tracedLoop,
+  tracer,
+} from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
-import { freshRun } from "../freshRun.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, warn } from "../output.ts";
 import { type OutputOptions, openOutput } from "../outputFile.ts";
@@ -21,17 +29,17 @@ interface TraceOptions extends ReadOptions, OutputOptions {
 
 export const main = subcommand(async (file: string, options: TraceOptions): Promise<number> => {
   const { format, passes, vars, maxSteps } = options;
-  const loaded = loadWithInputs(file, options);
-  const run = freshRun(loaded);
+  const { program, inputs } = loadWithInputs(file, options);
+  const run = freshRun(program, inputs);
   const { code, cursor } = run;
   const { state } = cursor;
   const asked = vars
     ?.normalize()
     .split(/[\s,]+/)
     .filter(Boolean);
-  const names = traceColumns(code, asked, loaded.inputs);
+  const names = traceColumns(code, asked, inputs);
   const loop = passes === undefined ? undefined : tracedLoop(code, passes === true ? undefined : passes);
-  warn(runWarnings(loaded.program, loaded.inputs));
+  warn(runWarnings(program, inputs));
   const out = openOutput(options.output, [file, options.spec]);
   const write = (line: string): void => out.write(`${line}\n`);
   const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);

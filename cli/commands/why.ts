@@ -2,8 +2,7 @@
 
 import { askCauses, causeLines, Debugger, readExpression } from "../../src/entry/debugging.ts";
 import { Failure, grouped, runWarnings } from "../../src/entry/language.ts";
-import type { Pause } from "../../src/entry/running.ts";
-import { timelineRun } from "../../src/entry/running.ts";
+import { type Pause, timelineRun } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, runTo } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

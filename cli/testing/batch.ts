@@ -1,9 +1,15 @@
 // Tests one file after another, so that what goes wrong with one is only that file's result.
 
-import type { Program } from "../../src/entry/language.ts";
-import { createSource, type Diagnostic, grouped, Refusal, runWarnings, withSpec } from "../../src/entry/language.ts";
-import type { Pause, Task, TesterOptions, TestResult } from "../../src/entry/running.ts";
-import { Tester } from "../../src/entry/running.ts";
+import {
+  createSource,
+  type Diagnostic,
+  grouped,
+  type Program,
+  Refusal,
+  runWarnings,
+  withSpec,
+} from "../../src/entry/language.ts";
+import { type Pause, type Task, Tester, type TesterOptions, type TestResult } from "../../src/entry/running.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -1,7 +1,6 @@
 // The command that opens the debugger on a failing run, quoted for the user's shell.
 
-import type { Inputs } from "../../src/entry/language.ts";
-import { printable, spellValue } from "../../src/entry/language.ts";
+import { type Inputs, printable, spellValue } from "../../src/entry/language.ts";
 import type { FailingRun } from "../../src/entry/running.ts";
 
 export interface Opening {

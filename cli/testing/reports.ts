@@ -10,8 +10,7 @@ import {
   type Source,
   summarize,
 } from "../../src/entry/language.ts";
-import type { TestResult } from "../../src/entry/running.ts";
-import { csvLine, hasPlace, jsonTest, wordInputs, wordTest } from "../../src/entry/running.ts";
+import { csvLine, hasPlace, jsonTest, type TestResult, wordInputs, wordTest } from "../../src/entry/running.ts";
 import type { Channel } from "../output.ts";
 
 export interface Tested {

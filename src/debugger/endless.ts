@@ -27,6 +27,8 @@ interface KnownRepeat {
 
 export class EndlessLoops {
   #latest: KnownRepeat | undefined;
+  /** What a jump has found, so that the next need not prove it again. No run has told of it, or stopped for it. */
+  #proved: Omit<KnownRepeat, "step"> | undefined;
 
   /** `tell` hears once of a loop that is left to run. */
   constructor(
@@ -74,14 +76,16 @@ export class EndlessLoops {
   /** The repeat that a jump has landed in. Where its values first come round, the run has then stopped for it. */
   *repeatSoFar(): Task<Repeat | undefined> {
     const { code, cursor } = this.timeline;
-    if (!code.instructions[cursor.state.pc]?.loop) return undefined;
+    if (!code.instructions[cursor.state.pc]?.loop || this.timeline.finishesFromHere) return undefined;
     const repeat = this.#repeating() ?? (yield* repeatSoFar(timelineRun(this.timeline)));
+    if (repeat) this.#proved = { repeat, revision: this.timeline.revision };
     if (repeat?.again === cursor.state.steps) this.#note(repeat, repeat.again);
     return repeat;
   }
 
   #repeating(): Repeat | undefined {
-    const repeat = this.#known?.repeat;
+    const proved = this.#proved?.revision === this.timeline.revision ? this.#proved : undefined;
+    const repeat = (this.#known ?? proved)?.repeat;
     return repeat && repeat.again <= this.timeline.position ? repeat : undefined;
   }
 }

@@ -122,16 +122,6 @@ export function readPlace(code: Code, memory: Memory, text: string): Place {
   throw new Refusal(`\`${oneLine(text, 40)}\` is not a variable or a cell, such as x or a[3]`);
 }
 
-/** Nothing, where evaluating it fails. */
-export function valueIfAny(memory: Memory, { evaluate }: UserExpression): Value | undefined {
-  try {
-    return evaluate(memory);
-  } catch (thrown) {
-    diagnosticOf(thrown);
-    return undefined;
-  }
-}
-
 /** The value as text, or why it has none. */
 export function show(code: Code, memory: Memory, expression: UserExpression): string {
   try {

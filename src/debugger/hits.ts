@@ -6,7 +6,7 @@ import type { Traps } from "../runtime/fast/traps.ts";
 import { spell } from "../runtime/format.ts";
 import { type Memory, sameValue, type Value } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
-import { complaintOf, diagnosticOf } from "../source/diagnostic.ts";
+import { complaintOf, diagnosticOf, unlessFailure } from "../source/diagnostic.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import {
@@ -17,7 +17,7 @@ import {
   type Watch,
   watchedSource,
 } from "./breakpoints.ts";
-import { failureOfQuestion, valueIfAny } from "./expression.ts";
+import { failureOfQuestion } from "./expression.ts";
 import { fill } from "./template.ts";
 
 export interface Hit {
@@ -67,7 +67,11 @@ export class HitTest {
   /** The hits of arriving at the current command. This also prints its log messages, and readies `change`. */
   arrival({ state }: Cursor): readonly Hit[] {
     for (const watch of this.#watches) {
-      if (watch.kind === "value") this.#values.set(watch, valueIfAny(state.memory, watch.expression));
+      if (watch.kind === "value")
+        this.#values.set(
+          watch,
+          unlessFailure(() => watch.expression.evaluate(state.memory)),
+        );
     }
     const here = this.#onCommands.get(state.pc);
     if (!here) return NONE;
@@ -100,7 +104,7 @@ export class HitTest {
       const write = writeTo(watch.request.place, change);
       return alters(write) ? () => describeWrite(watch, write, dialect) : undefined;
     }
-    const [before, after] = [this.#values.get(watch), valueIfAny(memory, watch.expression)];
+    const [before, after] = [this.#values.get(watch), unlessFailure(() => watch.expression.evaluate(memory))];
     return sameValue(before, after) ? undefined : () => fromTo(before, after, dialect);
   }
 }

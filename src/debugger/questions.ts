@@ -14,7 +14,7 @@ import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
 import { lookUp, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
-import { Refusal } from "../source/diagnostic.ts";
+import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/flow.ts";
@@ -28,7 +28,6 @@ import {
   readCondition,
   readExpression,
   readSubject,
-  valueIfAny,
 } from "./expression.ts";
 import { fill, readTemplate } from "./template.ts";
 
@@ -77,7 +76,11 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
   if (typesOf(subject.node).every((type) => type === "bool")) {
     throw new Refusal(`\`${quoted}\` is a condition; a plot is of an integer, or of a collection's length`);
   }
-  return plot(timeline, { text: quoted, node: subject.node, valueIn: (at) => valueIfAny(at, subject) });
+  return plot(timeline, {
+    text: quoted,
+    node: subject.node,
+    valueIn: (at) => unlessFailure(() => subject.evaluate(at)),
+  });
 }
 
 /** Throws if the expression has no value now. */

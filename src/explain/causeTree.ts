@@ -77,13 +77,16 @@ export class CauseTree {
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return;
     this.#room = MAX_CAUSES;
-    if (cause.causes && cause.tests) this.#open.add(cause);
-    else if (!this.isCurrent) throw new Refusal("an edit has changed the run since this question; ask it again");
-    else if (!cause.causes) yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
+    if (!cause.causes || !cause.tests) this.#checkCurrent();
+    if (!cause.causes) yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
     else {
-      cause.tests = yield* testCauses(this.#past, cause.decisions);
+      cause.tests ??= yield* testCauses(this.#past, cause.decisions);
       this.#open.add(cause);
     }
+  }
+
+  #checkCurrent(): void {
+    if (!this.isCurrent) throw new Refusal("an edit has changed the run since this question; ask it again");
   }
 
   /** Whether the run is still as it was when the question was asked. */
@@ -135,9 +138,12 @@ export class CauseTree {
   *level(id?: number): Task<CauseRow[]> {
     const layout = this.#layout((cause) => (isLeaf(cause) ? "leaf" : "folded"));
     if (id === undefined) return causeRows(layout, this.#roots);
-    yield* this.open(id);
     const cause = this.#numbered[id >> 1];
-    return cause ? causeRows(layout, cause, cause) : [];
+    if (!cause || isLeaf(cause)) return [];
+    if (!cause.causes || !cause.tests) this.#checkCurrent();
+    yield* findCauses(this.#past, cause);
+    cause.tests ??= yield* testCauses(this.#past, cause.decisions);
+    return causeRows(layout, cause, cause);
   }
 
   get json(): JsonCauses {

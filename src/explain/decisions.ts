@@ -8,7 +8,7 @@ import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
 import type { Location, ValuePart } from "../timeline/flow.ts";
 import type { Stamp } from "../timeline/journal.ts";
-import { type Past, stopped } from "../timeline/past.ts";
+import { mayChange, type Past, stopped } from "../timeline/past.ts";
 import { conditionOf, entryOf, type Guard, guardsOf } from "./guards.ts";
 
 /** One run of a test. */
@@ -74,7 +74,8 @@ function* turnsFrom(
   }));
 }
 
-function couldWrite({ node }: Instruction, { part }: Location): boolean {
+function couldWrite(writer: Instruction, { part }: Location): boolean {
+  const { node } = writer;
   switch (node.kind) {
     case "declare":
     case "assign":
@@ -82,7 +83,7 @@ function couldWrite({ node }: Instruction, { part }: Location): boolean {
     case "remove":
       return true;
     case "store":
-      return part !== "length" || node.grows === true;
+      return mayChange(writer, part);
     case "insert":
       // Only on a stack does a new member take the place of another in the listing.
       return typeof part !== "number" || node.target.accepts[0] === "stack";

@@ -1,20 +1,19 @@
 // The library's plain runs: step by step, or at full speed.
 
 import { describeLoop } from "../explain/endless/describe.ts";
-import { plainRun } from "../explain/endless/run.ts";
+import { freshRun } from "../explain/endless/run.ts";
 import { runWatched } from "../explain/endless/watch.ts";
 import { type JsonLoop, jsonLoop, withLoop } from "../explain/endless/words.ts";
 import { type JsonVariable, jsonVariables } from "../runtime/format.ts";
 import { interpret as interpretCode } from "../runtime/interpreter.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
-import { cursorAt } from "../runtime/runner.ts";
 import { startRun } from "../runtime/start.ts";
 import type { State } from "../runtime/state.ts";
+import { outOfSteps } from "../runtime/stopped.ts";
 import { complete } from "../runtime/task.ts";
-import { type Diagnostic, Failure } from "../source/diagnostic.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf, type Span } from "../source/source.ts";
-import { counted } from "../source/text.ts";
 import type { InputOptions } from "../syntax/given.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
@@ -69,27 +68,16 @@ export interface RunResult extends Result {
 /** Runs to the end, to an error, or until a loop is proved endless. A program is compiled once for all its runs. */
 export function run(program: Program, options: RunOptions = {}): RunResult {
   const { tree, inputs } = prepared(program, options);
-  const { code, state } = startRun(tree, inputs);
-  const cursor = cursorAt(state);
-  const going = plainRun(code, cursor, () => startRun(tree, inputs).state);
+  const going = freshRun(tree, inputs);
+  const { code, cursor } = going;
+  const { state } = cursor;
   const { maxSteps } = options;
   if (maxSteps !== undefined) complete(going.advance(wholeNumber(maxSteps, "maxSteps")));
   const repeat = maxSteps === undefined ? complete(runWatched(going, { policy: { kind: "why" } })).repeat : undefined;
-  const next = code.instructions[state.pc];
-  const message = (): string =>
-    `the program has not ended after ${counted(state.steps, "step")}, the most that maxSteps allows`;
-  const error =
-    cursor.error ?? (next && new Failure("limit", tree.source, next.span, { message: message() }).diagnostic);
+  const error = cursor.error ?? (code.instructions[state.pc] && outOfSteps({ code, state }, "maxSteps"));
   const loop = repeat ?? (error?.kind === "limit" ? complete(describeLoop(going)) : undefined);
-  const {
-    steps,
-    variables,
-    error: told,
-  } = resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error);
   return {
-    steps,
-    variables,
-    error: told,
+    ...resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error),
     output: latestLines(state.output).map(jsonLine),
     loop: loop ? jsonLoop(code, loop) : null,
   };

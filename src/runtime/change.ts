@@ -1,8 +1,7 @@
 // What one step wrote, and what that means for a variable or a cell that someone follows.
 
 import type { Dialect } from "../syntax/dialect.ts";
-import type { CollectionType } from "../values/collection.ts";
-import { cellAt } from "../values/collection.ts";
+import { type CollectionType, cellAt } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { describe, spell } from "./format.ts";
 import { sameValue, type Value } from "./memory.ts";

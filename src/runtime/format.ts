@@ -3,8 +3,7 @@
 import { counted } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Type } from "../syntax/tree.ts";
-import type { CollectionType } from "../values/collection.ts";
-import { type Collection, listedAt } from "../values/collection.ts";
+import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
 import { type Int, type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
 import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
 

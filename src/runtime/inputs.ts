@@ -1,6 +1,6 @@
 // A program's inputs: their names, their types, and the values that it has written in for them.
 
-import { diagnosticOf } from "../source/diagnostic.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
 import { contractOf, inputNames } from "../syntax/contract.ts";
 import { type Data, dataOf, replacementOf } from "../syntax/data.ts";
 import type { InputValue } from "../syntax/given.ts";
@@ -74,10 +74,5 @@ function valueOfData(program: Program, { setters, stores }: Data): Value | undef
 
 /** Nothing, if it fails. The run reports that when it gets there. */
 export function valueIfAny({ source, dialect }: Origin, node: Expression, memory: Memory): Value | undefined {
-  try {
-    return evaluator(node, { source, dialect, slots: memory.slots })(memory);
-  } catch (thrown) {
-    diagnosticOf(thrown);
-    return undefined;
-  }
+  return unlessFailure(() => evaluator(node, { source, dialect, slots: memory.slots })(memory));
 }

@@ -57,10 +57,12 @@ export class Runner {
   *run(cursor: Cursor, until: number, halts?: (cursor: Cursor) => boolean): Task<Outcome> {
     cursor.error = undefined;
     if (cursor.state.steps >= until && !this.#isAtEnd(cursor.state)) return "arrived";
-    for (const steps = interpret(this.code, cursor.state); ; ) {
+    for (let steps = interpret(this.code, cursor.state); ; ) {
       const outcome = this.#slice(cursor, steps, until, halts);
       if (outcome) return outcome;
       if (yield) return "paused";
+      // V8 resumes a young generator faster than an old one. Only one that is inside a claim holds anything.
+      if (cursor.state.due === 0) steps = interpret(this.code, cursor.state);
     }
   }
 

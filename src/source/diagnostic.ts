@@ -76,6 +76,16 @@ export function diagnosticOf(thrown: unknown): Diagnostic {
   throw thrown;
 }
 
+/** What `work` gives, or nothing if it throws a `Failure`. */
+export function unlessFailure<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    diagnosticOf(thrown);
+    return undefined;
+  }
+}
+
 /** For `catch`: what to tell the user about a failure or a refusal. Anything else goes on up. */
 export function complaintOf(thrown: unknown, controls?: Controls): string {
   return thrown instanceof Refusal ? thrown.message : summarize(diagnosticOf(thrown), controls);

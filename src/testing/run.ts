@@ -1,16 +1,13 @@
 // Makes one run of a test, within its limits, and says how it ended.
 
 import { describeLoop } from "../explain/endless/describe.ts";
-import { type LoopRun, plainRun } from "../explain/endless/run.ts";
+import { freshRun } from "../explain/endless/run.ts";
 import { runWatched } from "../explain/endless/watch.ts";
 import { withLoop } from "../explain/endless/words.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
-import { cursorAt } from "../runtime/runner.ts";
-import { startRun } from "../runtime/start.ts";
 import type { Run } from "../runtime/state.ts";
+import { outOfSteps } from "../runtime/stopped.ts";
 import { steered, type Task } from "../runtime/task.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
-import { counted } from "../source/text.ts";
 import type { Inputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import type { FailingRun } from "./result.ts";
@@ -32,7 +29,7 @@ const PATIENCE = { ms: 5000, msPerStep: 0.01 };
 const ABANDONED = 300;
 
 export function* runOnce(program: Program, inputs: Inputs, maxSteps: number): Task<Ended> {
-  const run = loopRun(program, inputs);
+  const run = freshRun(program, inputs);
   const { code, cursor } = run;
   const { state } = cursor;
   const deadline = Date.now() + Math.max(PATIENCE.ms, maxSteps * PATIENCE.msPerStep);
@@ -53,18 +50,12 @@ export function* runOnce(program: Program, inputs: Inputs, maxSteps: number): Ta
     return { kind: role === "requires" || role === "assume" ? "skipped" : "failed", code, state, work, failure };
   }
   if (outcome !== "paused" && state.pc === code.instructions.length) return { kind: "ended", code, state, work };
-  const abandoned = outcome === "paused";
-  const message = abandoned ? "the run takes too long" : `the program has not ended after ${counted(step, "step")}`;
-  const span = code.instructions[state.pc]?.span ?? { start: 0, end: 0 };
-  const limit: Diagnostic = { severity: "error", kind: "limit", source: program.source, span, message };
-  const failure = { inputs, step, error: limit, outOfSteps: !abandoned };
-  if (abandoned) return { kind: "abandoned", code, state, work: ABANDONED * maxSteps, failure };
-  return { kind: "out-of-steps", code, state, work, failure };
-}
-
-function loopRun(program: Program, inputs: Inputs): LoopRun {
-  const { code, state } = startRun(program, inputs);
-  return plainRun(code, cursorAt(state), () => startRun(program, inputs).state);
+  const limit = outOfSteps({ code, state });
+  if (outcome !== "paused") {
+    return { kind: "out-of-steps", code, state, work, failure: { inputs, step, error: limit, outOfSteps: true } };
+  }
+  const failure = { inputs, step, error: { ...limit, message: "the run takes too long" }, outOfSteps: false };
+  return { kind: "abandoned", code, state, work: ABANDONED * maxSteps, failure };
 }
 
 /** In steps on small integers. The memory at the end stands for the memory all through the run. */
@@ -81,7 +72,7 @@ export function workOf({ code, state: { steps, counts, memory } }: Run): number 
 /** Adds what its loop was doing to a run that is out of steps. That takes another run, so it waits until one is reported. */
 export function* withDrift(program: Program, failure: FailingRun): Task<FailingRun> {
   if (!failure.outOfSteps || failure.error.kind !== "limit") return failure;
-  const run = loopRun(program, failure.inputs);
+  const run = freshRun(program, failure.inputs);
   if ((yield* run.advance(failure.step)) !== "arrived") return failure;
   return { ...failure, error: withLoop(failure.error, run.code, yield* describeLoop(run)) };
 }

@@ -5,7 +5,7 @@ import { evaluator } from "../runtime/evaluate.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import type { State } from "../runtime/state.ts";
-import { diagnosticOf } from "../source/diagnostic.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
 
 /** The runs of an instruction at which a condition holds. One that cannot be evaluated does not. */
@@ -71,12 +71,5 @@ export function watchArrivals<S extends Sought>(
 function holding({ program, slots }: Code, condition: Expression | undefined): (memory: Memory) => boolean {
   if (!condition) return () => true;
   const evaluate = evaluator<boolean>(condition, { ...program, slots });
-  return (memory) => {
-    try {
-      return evaluate(memory);
-    } catch (thrown) {
-      diagnosticOf(thrown);
-      return false;
-    }
-  };
+  return (memory) => unlessFailure(() => evaluate(memory)) === true;
 }

@@ -11,7 +11,7 @@ import { Refusal } from "../source/diagnostic.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
 import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrivals.ts";
-import { type Location, sourcesOf } from "./flow.ts";
+import { type Location, sourcesOf, type ValuePart } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { Recorder } from "./recorder.ts";
 import type { ReplayObserver, Timeline } from "./timeline.ts";
@@ -78,7 +78,7 @@ export class Past {
       const last = end.ordinal === 0 ? end.step - 1 : end.step;
       const checkpoint = timeline.checkpoints.upTo(last - 1);
       let first = checkpoint.steps;
-      if (this.#mayBeWritten(location.name, checkpoint, last)) {
+      if (this.#mayBeWritten(location, checkpoint, last)) {
         const bulk = [...recorder.names].some((name) => this.writersOf(name).some((each) => each.bulk && each.loop));
         first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
         yield* this.#replay(first, last, recorder.observer(this.#cursor, first, end));
@@ -104,10 +104,10 @@ export class Past {
   }
 
   /** The counts at the checkpoints on either side tell that most stretches need no replay. */
-  #mayBeWritten(name: string, from: PackedState, to: number): boolean {
+  #mayBeWritten({ name, part }: Location, from: PackedState, to: number): boolean {
     const later = this.#stateFrom(to);
     if (!later || this.timeline.hasEdits(from.steps, to)) return true;
-    return this.writersOf(name).some((writer) => mayLieBetween(writer, from, later));
+    return this.writersOf(name).some((writer) => mayChange(writer, part) && mayLieBetween(writer, from, later));
   }
 
   /** The earliest state at hand that has at least `step` steps done. */
@@ -224,6 +224,11 @@ export class Past {
 export function givenAtStart({ code, cursor, checkpoints }: Timeline, name: string): Value | undefined {
   const exists = checkpoints.upTo(0).memory.values[code.slots.of(name)] !== undefined;
   return exists ? cursor.state.memory.start.given.get(name) : undefined;
+}
+
+/** Whether a command can change that part of its variable. Most stores leave an array's length alone. */
+export function mayChange({ node }: Instruction, part: ValuePart): boolean {
+  return part !== "length" || node.kind !== "store" || node.grows === true;
 }
 
 export function stopped(): Refusal {

@@ -42,7 +42,8 @@ export interface ReplayObserver {
   readonly editing?: (node: SimpleCommand, origin: Origin) => void;
 }
 
-const QUICK_REPLAY = 2 ** 24;
+/** A replay of this many steps is over before anyone minds. */
+export const QUICK_REPLAY = 2 ** 24;
 
 export class Timeline {
   readonly code: Code;
@@ -51,6 +52,8 @@ export class Timeline {
   readonly checkpoints: Checkpoints;
   #extent: Extent = { steps: 0, complete: false };
   #scouted = false;
+  /** The run, with all its edits, has been seen to reach the program's end. */
+  #finishes = false;
   /** In order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
@@ -118,6 +121,11 @@ export class Timeline {
     return step - this.checkpoints.upTo(step - 1).steps <= QUICK_REPLAY;
   }
 
+  /** Whether the program is known to reach its end from the user's stop, with no edit to help it. */
+  get finishesFromHere(): boolean {
+    return this.#finishes && !this.hasEdits(this.position + 1, Number.POSITIVE_INFINITY);
+  }
+
   /** The step of the latest edit. */
   get lastEdit(): number | undefined {
     return this.#edits.at(-1)?.step;
@@ -160,7 +168,9 @@ export class Timeline {
       else if (state.steps < until && (yield)) outcome = "paused";
     }
     if (cursor === this.cursor) this.#furthest.step = Math.max(this.#furthest.step, state.steps);
-    this.#learn({ steps: state.steps, complete: outcome === "ended" || state.pc === this.code.instructions.length });
+    const isAtEnd = state.pc === this.code.instructions.length;
+    this.#finishes ||= isAtEnd;
+    this.#learn({ steps: state.steps, complete: outcome === "ended" || isAtEnd });
     return outcome;
   }
 
@@ -242,7 +252,7 @@ export class Timeline {
     this.#furthest = { step: position, line: cursor.state.output.count };
     this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
     this.checkpoints.dropAfter(position);
-    [this.#extent, this.#scouted] = [{ steps: position, complete: false }, false];
+    [this.#extent, this.#scouted, this.#finishes] = [{ steps: position, complete: false }, false, false];
     cursor.error = undefined;
   }
 }

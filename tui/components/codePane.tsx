@@ -1,12 +1,11 @@
 // The code pane: the source in colour, with the current command, breakpoints, run counts, claims and any error.
 
 import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
-import type { ClaimView } from "../../src/entry/debugging.ts";
-import { runsOnLine } from "../../src/entry/debugging.ts";
-import type { Inputs } from "../../src/entry/language.ts";
+import { type ClaimView, runsOnLine } from "../../src/entry/debugging.ts";
 import {
   cellWidth,
   Highlighter,
+  type Inputs,
   lineOf,
   lineSpan,
   oneLine,

@@ -3,8 +3,7 @@
 import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../src/entry/language.ts";
-import { lineOf, wordHint, wrapCells } from "../../src/entry/language.ts";
+import { type Diagnostic, lineOf, wordHint, wrapCells } from "../../src/entry/language.ts";
 import { CONTROLS } from "../controls.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";

@@ -2,9 +2,9 @@
 
 import { useLayoutEffect } from "react";
 import type { Debugger } from "../../src/entry/debugging.ts";
-import type { Diagnostic, Type } from "../../src/entry/language.ts";
 import {
   cellWidth,
+  type Diagnostic,
   lineOf,
   lineSpan,
   positionAt,
@@ -12,6 +12,7 @@ import {
   type Source,
   type Span,
   sliceCells,
+  type Type,
   typesCreated,
   wrapCells,
 } from "../../src/entry/language.ts";

@@ -1,7 +1,6 @@
 // Where the user is in the memory pane: the selected variable or cell, the window on each collection, and which are bars.
 
-import type { Debugger } from "../../src/entry/debugging.ts";
-import { type CollectionView, shareOfBack, type Window } from "../../src/entry/debugging.ts";
+import { type CollectionView, type Debugger, shareOfBack, type Window } from "../../src/entry/debugging.ts";
 import { type Binding, bindings, lookUp, typeOf } from "../../src/entry/running.ts";
 
 /** Variables are shown this many at a time, so a frame costs the same however many there are. */

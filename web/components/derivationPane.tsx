@@ -2,8 +2,7 @@
 
 import { memo, type ReactElement, useCallback, useLayoutEffect, useMemo, useRef } from "react";
 import type { Inputs, Program } from "../../src/entry/language.ts";
-import type { Style } from "../../src/entry/running.ts";
-import { type Sheet, type SheetLine, sheetOf } from "../../src/entry/running.ts";
+import { type Sheet, type SheetLine, type Style, sheetOf } from "../../src/entry/running.ts";
 import { Icon } from "../pictures/icon.tsx";
 import { reveal } from "../pictures/reveal.ts";
 import { download } from "../state/files.ts";

@@ -2,8 +2,7 @@
 
 import { type Extension, RangeSetBuilder } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import type { Dialect } from "../../src/entry/language.ts";
-import { Highlighter } from "../../src/entry/language.ts";
+import { type Dialect, Highlighter } from "../../src/entry/language.ts";
 
 export function colours(dialect: Dialect): Extension {
   const highlighterFor = ({ state }: EditorView): Highlighter =>

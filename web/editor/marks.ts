@@ -3,8 +3,7 @@
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
 import type { ClaimView, LineRequest } from "../../src/entry/debugging.ts";
-import type { Span } from "../../src/entry/language.ts";
-import { counted, grouped } from "../../src/entry/language.ts";
+import { counted, grouped, type Span } from "../../src/entry/language.ts";
 import { claimBadges } from "./claims.ts";
 
 export interface EditorMarks {

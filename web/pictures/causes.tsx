@@ -2,8 +2,7 @@
 
 import type { KeyboardEvent, ReactElement } from "react";
 import { grouped } from "../../src/entry/language.ts";
-import type { CauseRow } from "../../src/entry/running.ts";
-import { type CausesView, whyNoCauses } from "../../src/entry/running.ts";
+import { type CauseRow, type CausesView, whyNoCauses } from "../../src/entry/running.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 

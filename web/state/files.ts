@@ -1,8 +1,8 @@
 // Opens the user's files, and hands files back in the form that they came in.
 
-import type { Dialect } from "../../src/entry/language.ts";
 import {
   createSource,
+  type Dialect,
   encode,
   MAX_SOURCE_BYTES,
   PLAIN_FORM,

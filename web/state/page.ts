@@ -1,8 +1,7 @@
 // All of the page's state, and how a component gets at it.
 
 import { createContext, use } from "react";
-import type { TextRequest } from "../../src/entry/session.ts";
-import { Session } from "../../src/entry/session.ts";
+import { Session, type TextRequest } from "../../src/entry/session.ts";
 import type { Contents, Sample } from "../contents.ts";
 import type { Draft } from "../stored/drafts.ts";
 import { newWork, type Work } from "../stored/work.ts";

@@ -1,7 +1,12 @@
 // The view of the memory that the page draws.
 
-import type { Debugger } from "../../src/entry/debugging.ts";
-import { type HeldWindows, type MemoryView, viewMemory, windowsAfter } from "../../src/entry/debugging.ts";
+import {
+  type Debugger,
+  type HeldWindows,
+  type MemoryView,
+  viewMemory,
+  windowsAfter,
+} from "../../src/entry/debugging.ts";
 import type { Session } from "../../src/entry/session.ts";
 
 export class Picture {

@@ -1,12 +1,14 @@
 // What the engine makes of the text in the editor.
 
-import type { Controls, Dialect, Program } from "../../src/entry/language.ts";
 import {
   byExtension,
+  type Controls,
   complaintOf,
   DIALECTS,
   type Diagnostic,
+  type Dialect,
   dialectById,
+  type Program,
   parse,
   Refusal,
   summarize,

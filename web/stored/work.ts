@@ -8,8 +8,7 @@ import {
   Refusal,
   tooLong,
 } from "../../src/entry/language.ts";
-import type { InputTexts } from "../../src/entry/session.ts";
-import { NO_SETUP, type Setup } from "../../src/entry/session.ts";
+import { type InputTexts, NO_SETUP, type Setup } from "../../src/entry/session.ts";
 
 /** The latest that this page reads. */
 export const VERSION = 2;

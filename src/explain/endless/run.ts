@@ -1,11 +1,13 @@
 // What the search for endless loops needs of a run, whether that keeps checkpoints or not.
 
-import type { Code, FlatLoop } from "../../runtime/code.ts";
-import { encloses } from "../../runtime/code.ts";
+import { type Code, encloses, type FlatLoop } from "../../runtime/code.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runner.ts";
+import { startRun } from "../../runtime/start.ts";
 import { copyState, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
-import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
+import type { Inputs } from "../../syntax/given.ts";
+import type { Program } from "../../syntax/program.ts";
+import { QUICK_REPLAY, type ReplayObserver, type Timeline } from "../../timeline/timeline.ts";
 import { steeringSlots } from "./compare.ts";
 
 export interface LoopRun {
@@ -22,7 +24,11 @@ export interface LoopRun {
   isQuickToReach(step: number): boolean;
 }
 
-const QUICK_REPLAY = 2 ** 24;
+/** A program at step 0 of a run that keeps no checkpoints. */
+export function freshRun(program: Program, inputs: Inputs, optimize?: (program: Program) => Program): LoopRun {
+  const { code, state } = startRun(program, inputs, optimize);
+  return plainRun(code, cursorAt(state), () => startRun(program, inputs, optimize).state);
+}
 
 /** A run with no checkpoints. `start` makes its step 0 afresh, and is called only once there is something to explain. */
 export function plainRun(code: Code, cursor: Cursor, start: () => State, runner: Runner = new Runner(code)): LoopRun {
