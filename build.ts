@@ -31,8 +31,9 @@ const BUNDLES: readonly BuildOptions[] = [
   {
     format: "esm",
     stdin: { contents: 'import { main } from "./cli/screen.ts"; await main(...screenArguments);', resolveDir: "." },
-    banner: { js: '"use strict"; exports.main = async (...screenArguments) => {' },
-    footer: { js: "};" },
+    // V8 compiles a function in parentheses at once, and would otherwise read all of it twice.
+    banner: { js: '"use strict"; exports.main = (async function (...screenArguments) {' },
+    footer: { js: "});" },
     outdir: undefined,
     outfile: "dist/screen.js",
     inject: ["tui/terminal/cells.ts"],

@@ -22,10 +22,11 @@ export function standIns(values: Readonly<Record<string, string>>): Plugin {
     name: "stand-ins",
     setup(bundler): void {
       bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
-      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => ({
-        contents: `import * as cells from "./tui/terminal/cells.ts"; export default ${values[path]}`,
-        resolveDir: ".",
-      }));
+      bundler.onLoad({ filter, namespace: "stand-in" }, ({ path }) => {
+        // Whatever a required module imports is bundled whole, so only those that use `cells` import it.
+        const imports = values[path]?.startsWith("cells.") ? 'import * as cells from "./tui/terminal/cells.ts";' : "";
+        return { contents: `${imports} export default ${values[path]}`, resolveDir: "." };
+      });
     },
   };
 }
