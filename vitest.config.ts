@@ -18,8 +18,6 @@ const SHORT = {
   setupFiles: ["test/support/setup.ts"],
   // Many tests wait for a process, so one worker more than there are cores keeps them all busy.
   maxWorkers: availableParallelism() + 1,
-  // Starting a worker takes longer than most files do. The set-up file keeps them apart instead.
-  isolate: false,
   testTimeout: 180_000,
   expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 15 } },
 };
@@ -31,6 +29,8 @@ export default defineConfig({
         test: {
           ...SHORT,
           name: "unit",
+          // Starting a worker takes longer than most files do. The set-up file keeps them apart instead.
+          isolate: false,
           // These are run after every edit, so they try fewer cases of each property. CI asks for the full number.
           env: { RUNS: process.env.RUNS ?? "20" },
           include: ["test/**/*.test.ts"],

@@ -1,7 +1,7 @@
 // A fresh session for each test, and the programs that the tests share.
 
 import { test as base } from "vitest";
-import { file } from "../support/command.ts";
+import { sharedFile } from "../support/command.ts";
 import { Editor, listeningAdapter } from "../support/dap.ts";
 
 export const test = base.extend({
@@ -31,7 +31,7 @@ export const processTest = base.extend({
   },
 });
 
-export const LOOPS = file(
+export const LOOPS = sharedFile(
   "loops.limp",
   `array a = [5, 6, 7];
 stack s; queue q;
@@ -49,5 +49,5 @@ while (i < 3) {
 `,
 );
 
-export const ENDLESS = file("endless.limp", "int i = 0;\nwhile (True) {\n  i = i + 1;\n}\n");
-export const FAILING = file("failing.limp", "int n = 0;\nint x = 6 / n;\nint y = 1;\n");
+export const ENDLESS = sharedFile("endless.limp", "int i = 0;\nwhile (True) {\n  i = i + 1;\n}\n");
+export const FAILING = sharedFile("failing.limp", "int n = 0;\nint x = 6 / n;\nint y = 1;\n");

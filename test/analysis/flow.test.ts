@@ -4,11 +4,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnose } from "../../src/analysis/warnings.ts";
 import { parse } from "../../src/dialects/index.ts";
+import * as library from "../../src/index.ts";
 import { startRun } from "../../src/runtime/start.ts";
 import { descendants } from "../../src/syntax/walk.ts";
-import { runJson } from "../support/command.ts";
 import { runPlainly } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
+
+const errorOf = (text, dialect) => library.run(library.parse(text, { dialect }).program).error;
 
 /** `k` is 3, but only running the loop tells. */
 const UNKNOWN = "int k = 0; while (k < 3) { k = k + 1; }";
@@ -38,7 +40,7 @@ test.each([
   ["klimp", "array a[2]; a[5] := 1;", "index-out-of-bounds"],
   ["impter", "a := [1, 2, 3]; b := a; a := [1, 2, 3, 4]; x := b[3]", "index-out-of-bounds"],
 ])("%s: `%s` is warned of as the error it ends in", (dialect, text, kind) => {
-  const { error } = runJson("program.txt", text, "--dialect", dialect);
+  const error = errorOf(text, dialect);
   const warnings = diagnose(parse(text, { dialect }));
   expect(error.kind).toBe(kind);
   expect(warnings.map((each) => [each.kind, each.span.start + 1])).toEqual([[kind, error.column]]);
@@ -64,7 +66,7 @@ test.each([
   ["limp", `${UNKNOWN} int n = 0; if (k < 0) { k = 1 / n; }`],
   ["imp", "y := x; x := 1"],
 ])("%s: `%s` is right, and gets no warning", (dialect, text) => {
-  expect(runJson("program.txt", text, "--dialect", dialect).error).toBeNull();
+  expect(errorOf(text, dialect)).toBeNull();
   expect(diagnose(parse(text, { dialect }))).toEqual([]);
 });
 

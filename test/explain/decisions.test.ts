@@ -34,6 +34,7 @@ test("a decision unfolds into what its test read, and leads to its own step", ()
     ["square", "16"],
     ["n", "16"],
   ]);
+  complete(tree.open(row.id));
   expect(linesOf(tree).slice(4)).toEqual([
     "  ├ square = 16 | step 11, line 4 | square := (r + 1) * (r + 1) → (3 + 1) * (3 + 1) | …",
     "  └ n = 16 | given",

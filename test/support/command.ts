@@ -33,6 +33,19 @@ export function file(name, content) {
   return path;
 }
 
+const SHARED = new Map();
+
+/** For a module that several test files import. `renewScratch` writes such a file again. */
+export function sharedFile(name, content) {
+  SHARED.set(name, content);
+  return file(name, content);
+}
+
+export function renewScratch() {
+  mkdirSync(SCRATCH, { recursive: true });
+  for (const [name, content] of SHARED) file(name, content);
+}
+
 export function impdb(args, input = "", nodeFlags = []) {
   const options = { input, cwd: SCRATCH, env: ENV, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 50_000 };
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, IMPDB, ...args], options);
