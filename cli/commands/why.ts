@@ -2,7 +2,7 @@
 
 import { askCauses, causeLines, Debugger, readExpression } from "../../src/entry/debugging.ts";
 import { Failure, grouped, runWarnings } from "../../src/entry/language.ts";
-import { type Pause, timelineRun } from "../../src/entry/running.ts";
+import { DEFAULT_DEPTH, type Pause, timelineRun } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, runTo } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
@@ -59,6 +59,8 @@ async function runToQuestion(
 
 async function answer(debug: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
   const progress = progressLine({ status: () => `searching, at step ${grouped(debug.timeline.replayed)}` });
-  const tree = await interruptibly(askCauses(debug, text, options.depth), progress.show, pause).finally(progress.clear);
+  // A script can count on the depth of what it gets.
+  const depth = options.depth ?? (options.json ? DEFAULT_DEPTH : undefined);
+  const tree = await interruptibly(askCauses(debug, text, depth), progress.show, pause).finally(progress.clear);
   stdout.lines(options.json ? [JSON.stringify(tree.json)] : causeLines(tree));
 }

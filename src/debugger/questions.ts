@@ -44,10 +44,18 @@ export function* askWhy(debug: Debugger, text: string): Task<Explanation> {
   return yield* why(timeline, member ?? subjectOf(debug, text));
 }
 
-/** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
-export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
-  const { code, memory, timeline } = debug;
-  if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline, debug.stop.loop?.loop), depth);
+/**
+ * The causes of an expression. With none, those of what has failed, or of what the current command reads.
+ * Those of a failure are opened further, unless an exact depth is asked for.
+ */
+export function* askCauses(debug: Debugger, text = "", exactDepth?: number): Task<CauseTree> {
+  const { code, memory, timeline, stop } = debug;
+  const depth = exactDepth ?? DEFAULT_DEPTH;
+  if (text.trim() === "") {
+    const tree = yield* CauseTree.ask(timeline, questionAt(timeline, stop.loop?.loop), depth);
+    if (exactDepth === undefined && (tree.failed || debug.error || stop.loop)) yield* tree.showOtherLines();
+    return tree;
+  }
   const member = memberNamed(debug, text);
   const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
   if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {

@@ -1,7 +1,7 @@
 // For front ends: running a program without a debugger, tracing, deriving and testing it, and the data of explanations.
 
 export type { CauseRow } from "../explain/causeRows.ts";
-export { type CausesView, CauseTree, whyNoCauses } from "../explain/causeTree.ts";
+export { type CausesView, CauseTree, DEFAULT_DEPTH, whyNoCauses } from "../explain/causeTree.ts";
 export { type DeriveOptions, derive } from "../explain/derivation/derive.ts";
 export type { Style } from "../explain/derivation/rules.ts";
 export { type Sheet, type SheetLine, sheetOf } from "../explain/derivation/sheet.ts";

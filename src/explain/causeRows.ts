@@ -50,6 +50,7 @@ export interface Siblings {
   readonly causes?: readonly ValueCause[] | undefined;
   readonly readsMore: boolean;
   readonly tests?: readonly TestCause[] | undefined;
+  readonly start?: ValueCause | undefined;
   /** They are the roots of a question about a failure. */
   readonly failed?: boolean;
 }
@@ -99,7 +100,7 @@ export function causeRows({ program, idOf, foldOf }: RowLayout, top: Siblings, p
       continue;
     }
     const [id, lead] = [idOf(cause, "cause"), guides.slice(0, -1)];
-    const words = cause.kind === "value" ? valueWords(cause) : testWords(program, cause, next.parent);
+    const words = cause.kind === "value" ? valueWords(cause, next.parent) : testWords(program, cause, next.parent);
     const note = (subject: string): Words => ({ subject, role: words.role, when: "", command: "", stop: words.stop });
     if (kind === "more") {
       add(note("… and more"), "note", id, guides);
@@ -127,7 +128,7 @@ function withoutShared(cause: Cause, parent: Cause | undefined): Siblings {
   return { ...cause, tests: cause.tests?.filter(({ decision }) => decision.step !== shared.step) };
 }
 
-function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: Cause | undefined): TreeEntry[] {
+function entriesOf({ causes = [], readsMore, tests, start, failed }: Siblings, parent: Cause | undefined): TreeEntry[] {
   const entry = (kind: TreeEntry["kind"], cause: Cause): TreeEntry => ({ kind, cause, parent });
   const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
   // An index is one row, so it goes right under its command, and the value's moves go on below it.
@@ -137,13 +138,13 @@ function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: 
   const unlisted = parent && parent.decisions.length > 0 ? [entry("decisions", parent)] : [];
   const decisions = tests?.map((cause) => entry("cause", cause)) ?? unlisted;
   // Most commands that fail should not have run at all, and an index is wrong more often than a length.
-  return failed ? [...decisions, ...values] : [...values, ...decisions];
+  return failed ? [...decisions, ...values] : [...values, ...decisions, ...(start ? [entry("cause", start)] : [])];
 }
 
-function valueWords({ read, by, write, place, command, working }: ValueCause): Words {
+function valueWords({ read, by, write, place, command, working }: ValueCause, parent: Cause | undefined): Words {
   const step = `step ${grouped(write.step)}`;
   return {
-    subject: read.text,
+    subject: parent?.start?.read === read ? `starting from ${read.text}` : read.text,
     value: read.shown,
     role: read.role,
     when: by === "command" || by === "edit" ? `${step}, ${place ? `line ${place.line}` : "your edit"}` : AT_START[by],

@@ -6,9 +6,19 @@ import { Past } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type JsonCauses, jsonCauses } from "./causeJson.ts";
 import { type CauseRow, causeRows, type RowKind, type RowLayout } from "./causeRows.ts";
-import { type Cause, causeOf, findCauses, shownReads, type TestCause, testCauses, type ValueCause } from "./causes.ts";
+import {
+  type Cause,
+  causeOf,
+  findCauses,
+  findCausesAndTests,
+  shownReads,
+  type TestCause,
+  testCauses,
+  type ValueCause,
+} from "./causes.ts";
 import { because } from "./decisions.ts";
 import { foldOf, isLeaf, keyOf } from "./folds.ts";
+import { openToOtherLines } from "./otherLines.ts";
 import { outputCause } from "./outputCause.ts";
 import type { CausesQuestion } from "./subjects.ts";
 
@@ -38,6 +48,8 @@ export class CauseTree {
   readonly #revision: number;
   readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[], failed: false };
   readonly #open = new Set<Cause>();
+  /** Those that the user has folded, and that open again as they were. */
+  readonly #refolded = new Set<Cause>();
   /** How many more causes the question, or the opening of a row, may list. */
   #room = MAX_CAUSES;
   /** A cause's id is twice its place here, and that of its folded decisions one more. */
@@ -77,12 +89,18 @@ export class CauseTree {
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return;
     this.#room = MAX_CAUSES;
-    if (!cause.causes || !cause.tests) this.#checkCurrent();
-    if (!cause.causes) yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
-    else {
-      cause.tests ??= yield* testCauses(this.#past, cause.decisions);
+    const wasOpen = this.#open.has(cause) || this.#refolded.has(cause);
+    if (!wasOpen || !cause.tests) this.#checkCurrent();
+    if (wasOpen) {
+      yield* findCausesAndTests(this.#past, cause);
       this.#open.add(cause);
-    }
+    } else yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
+  }
+
+  /** Opens whatever brings another line into view, as far as a screen has room. */
+  showOtherLines(): Task<void> {
+    const causeOf = ({ id }: CauseRow): Cause => this.#numbered[id >> 1] as Cause;
+    return openToOtherLines(this.#past, { open: this.#open, rows: () => this.rows, causeOf });
   }
 
   #checkCurrent(): void {
@@ -95,7 +113,8 @@ export class CauseTree {
   }
 
   fold(id: number): void {
-    this.#open.delete(this.#numbered[id >> 1] as Cause);
+    const cause = this.#numbered[id >> 1] as Cause;
+    if (this.#open.delete(cause)) this.#refolded.add(cause);
   }
 
   /**
@@ -141,8 +160,7 @@ export class CauseTree {
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return [];
     if (!cause.causes || !cause.tests) this.#checkCurrent();
-    yield* findCauses(this.#past, cause);
-    cause.tests ??= yield* testCauses(this.#past, cause.decisions);
+    yield* findCausesAndTests(this.#past, cause);
     return causeRows(layout, cause, cause);
   }
 

@@ -35,6 +35,8 @@ interface StepCauses {
   causes?: ValueCause[];
   /** One for each decision, once they have been looked at. */
   tests?: TestCause[];
+  /** Where the variable that it updates started, if that is listed too. */
+  start?: ValueCause | undefined;
 }
 
 export type Cause = ValueCause | TestCause;
@@ -176,6 +178,13 @@ export function* findCauses(past: Past, cause: Cause): Task<void> {
   }
   // Only now, so that a search that is stopped leaves the tree as it was.
   for (const [at, causes] of found.entries()) (filled[at] as Cause).causes = causes;
+}
+
+/** Fills in all that is listed right below a cause, and gives it. */
+export function* findCausesAndTests(past: Past, cause: Cause): Task<Cause[]> {
+  yield* findCauses(past, cause);
+  cause.tests ??= yield* testCauses(past, cause.decisions);
+  return [...(cause.causes ?? []), ...cause.tests];
 }
 
 /** A move, those before it, and the cause that made the value. */

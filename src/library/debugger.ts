@@ -4,6 +4,7 @@ import { Debugger as Engine } from "../debugger/debugger.ts";
 import type { Move, StopReason } from "../debugger/moves.ts";
 import { askCauses, askWhy } from "../debugger/questions.ts";
 import type { JsonCauses } from "../explain/causeJson.ts";
+import { DEFAULT_DEPTH } from "../explain/causeTree.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
 import { complete } from "../runtime/task.ts";
@@ -113,5 +114,5 @@ export function causes(program: Program, expression?: string, options: CausesOpt
 }
 
 function causesAt(engine: Engine, expression: string | undefined, depth: number | undefined): JsonCauses {
-  return complete(askCauses(engine, expression, depth && wholeNumber(depth, "a depth"))).json;
+  return complete(askCauses(engine, expression, wholeNumber(depth ?? DEFAULT_DEPTH, "a depth"))).json;
 }

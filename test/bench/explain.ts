@@ -8,7 +8,7 @@ import { Past } from "../../src/timeline/past.ts";
 import { failureOf, rankOf, screenOf } from "../explain/landing.ts";
 import { programOf } from "../support/engine.ts";
 import { faultySubmissions } from "../testing/exercises.ts";
-import { mutants } from "../testing/mutants.ts";
+import { mutants, submissionMutants } from "../testing/mutants.ts";
 import { race, table, timed, times, within } from "./measure.ts";
 import { here, WORKLOADS } from "./workloads.ts";
 
@@ -69,8 +69,9 @@ export function landing() {
     "The faulty line, in the first 24 rows of a failure and its causes",
     ["Faults", "Caught", "Named first", "Among the first three (75%)", "Among the first five", "Named at all"],
     [
-      row("submissions", ranked(faultySubmissions())),
-      row("mutants", caught),
+      row("faulty submissions", ranked(faultySubmissions())),
+      row("mutants of right submissions", ranked(submissionMutants())),
+      row("mutants of the examples", caught),
       ...kinds.map((kind) =>
         row(
           `of those, ${kind}`,

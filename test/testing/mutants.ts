@@ -1,4 +1,4 @@
-// Makes one small fault at a time in each example: an operator, a bound, a constant, or a dropped command.
+// Makes one small fault at a time in a right program: an operator, a bound, a constant, or a dropped command.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { byExtension, parse } from "../../src/dialects/index.ts";
@@ -8,7 +8,7 @@ import { dataOf } from "../../src/syntax/data.ts";
 import { descendants } from "../../src/syntax/walk.ts";
 import { Tester } from "../../src/testing/test.ts";
 import { example } from "../support/command.ts";
-import { programNamed } from "./exercises.ts";
+import { EXERCISES, programNamed } from "./exercises.ts";
 
 const BOUNDS = { "<": "<=", "<=": "<", ">": ">=", ">=": ">", lt: "leq", leq: "lt", gt: "geq", geq: "gt" };
 const OPERATORS = {
@@ -63,27 +63,36 @@ function changesOf(source, node) {
   return other ? [{ kind, span, text: ` ${other} ` }] : [];
 }
 
-/**
- * Each mutant is `{ name, kind, line, text, spec }`. Its spec is the example with its contract, and so a reference solution.
- * Claims are left as they are, and so is the data that an input replaces. The examples with a bug have no mutants.
- */
+/** Each mutant is `{ name, kind, line, text, spec }`. Claims are left as they are, and so is the data that an input replaces. */
+function mutantsOf(name, text, spec) {
+  const original = programNamed(name, text);
+  const { source, body, dialect } = original;
+  const data = (spec.contract?.inputs ?? []).flatMap((input) =>
+    Object.values(dataOf(original).get(input.name) ?? {}).flat(),
+  );
+  const nodes = descendants(body);
+  const spared = new Set(descendants([...data, ...nodes.filter(({ kind }) => kind === "claim")]));
+  const changes = nodes.flatMap((node) => (spared.has(node) ? [] : changesOf(source, node)));
+  return changes.flatMap(({ kind, span, text: piece }) => {
+    const text = source.text.slice(0, span.start) + piece + source.text.slice(span.end);
+    return parse(text, { dialect: dialect.id }).ok ? [{ name, kind, line: lineOf(source, span), text, spec }] : [];
+  });
+}
+
+/** The spec of each is the example with its contract, and so a reference solution. The examples with a bug have none. */
 export function mutants() {
   const names = readdirSync(example("")).filter((name) => byExtension(name) && !name.startsWith("bug-"));
   return names.flatMap((name) => {
-    const original = programNamed(name, readFileSync(example(name), "utf8"));
-    const { source, body, dialect } = original;
-    const spec = programNamed(name, [...(CONTRACTS[name] ?? []), source.text].join("\n"));
-    const data = (spec.contract?.inputs ?? []).flatMap((input) =>
-      Object.values(dataOf(original).get(input.name) ?? {}).flat(),
-    );
-    const nodes = descendants(body);
-    const spared = new Set(descendants([...data, ...nodes.filter(({ kind }) => kind === "claim")]));
-    const changes = nodes.flatMap((node) => (spared.has(node) ? [] : changesOf(source, node)));
-    return changes.flatMap(({ kind, span, text: piece }) => {
-      const text = source.text.slice(0, span.start) + piece + source.text.slice(span.end);
-      return parse(text, { dialect: dialect.id }).ok ? [{ name, kind, line: lineOf(source, span), text, spec }] : [];
-    });
+    const text = readFileSync(example(name), "utf8");
+    return mutantsOf(name, text, programNamed(name, [...(CONTRACTS[name] ?? []), text].join("\n")));
   });
+}
+
+/** Those of the exercises' right submissions. */
+export function submissionMutants() {
+  return EXERCISES.flatMap(({ file, spec, submissions }) =>
+    submissions.flatMap(({ source, failing }) => (failing ? [] : mutantsOf(file, source, programNamed(file, spec)))),
+  );
 }
 
 /** Each mutant, with the result of testing it with the default settings. */

@@ -34,7 +34,8 @@ test("claims are marked as they hold and break, and a failure stays readable abo
   expect(broken).toMatch(/│ 1 │\(3\)│ 3 │ 8 │/);
   expect(broken).toContain("✗ @invariant");
   expect(await terminal.type("Y", /Causes of[\s\S]*a\[1\] = 3/)).toMatch(told);
-  expect(await terminal.type("N", "step 8 ")).toContain("✓ @invariant");
+  await terminal.type("N", "step 8 ·");
+  expect(await terminal.type(KEYS.escape, "n step")).toContain("✓ @invariant");
 });
 
 test("the claims of a spec are listed, and a broken one names its file", async () => {
