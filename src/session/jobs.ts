@@ -13,6 +13,7 @@ export interface JobListener {
 }
 
 interface Job {
+  readonly number: number;
   readonly start: () => Task<void>;
   readonly done: () => void;
 }
@@ -24,6 +25,9 @@ export class Jobs {
   #running: (Pause & { cancelled: boolean }) | undefined;
   /** Whether the job in hand has taken long enough for the user to notice. */
   isLong = false;
+  /** Jobs are numbered from 1 as they are added. These are the last one's number, and that of the job in hand. */
+  latest = 0;
+  current = 0;
 
   constructor(private readonly listener: JobListener) {}
 
@@ -34,7 +38,7 @@ export class Jobs {
   /** Resolves when the job has ended, failed or been dropped. */
   add(start: () => Task<void>): Promise<void> {
     return new Promise((done) => {
-      this.#waiting.push({ start, done });
+      this.#waiting.push({ number: ++this.latest, start, done });
       if (!this.isBusy) void this.#work();
     });
   }
@@ -63,7 +67,7 @@ export class Jobs {
         }
         return listener.nextTurn();
       };
-      this.#running = running;
+      [this.#running, this.current] = [running, job.number];
       try {
         await drive(untilCancelled(job.start(), running), running, rest);
       } catch (thrown) {

@@ -151,6 +151,15 @@ test("a click on a plot hits a spike of one step in a long run", async () => {
   await page.shows('[data-spot="x"]', ["99"]);
 });
 
+test("a slow plot does not take the pane from a question that is being typed", async () => {
+  const page = await open(file("slow.limp", "int i = 0;\nwhile (i < 50000000) { i = i + 1; }"));
+  await page.type("pi\ncy");
+  await page.isAt(100_000_002);
+  await page.shows("[role=tab][aria-selected=true]", ["Causes"]);
+  await page.type("i\n");
+  await page.says(".cause", "50000000");
+});
+
 test("a line's count opens its runs, and each leads to its step", async () => {
   const page = await open(example("bug-parcels.limp"));
   await page.type("c");

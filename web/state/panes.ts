@@ -21,6 +21,8 @@ export class Panes {
   request: TextRequest | undefined;
   /** Set until the field has taken the keyboard. */
   isPrompting = false;
+  /** The last job that was asked for before a field took the keyboard. */
+  #promptedAfter = 0;
   #lit: { readonly span: Span | undefined; readonly answer: Answer | undefined } | undefined;
 
   constructor(private readonly session: Session) {}
@@ -59,10 +61,14 @@ export class Panes {
   /** Puts the keyboard in a pane's field. */
   prompt(pane: Pane, request: TextRequest): void {
     [this.shown, this.request, this.isPrompting] = [pane, request, true];
+    this.#promptedAfter = this.session.jobs.latest;
     this.type(pane, request.initial ?? request.fallback ?? "");
   }
 
+  /** A slow answer waits in its own pane if the user has begun to type the next question. */
   answered({ kind, subject }: Answer): void {
-    this.type(ANSWERED_IN[kind], subject);
+    const pane = ANSWERED_IN[kind];
+    if (this.session.jobs.current > this.#promptedAfter) this.type(pane, subject);
+    else if (pane !== this.shown) this.fields[pane] = subject;
   }
 }
