@@ -1,6 +1,6 @@
-"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED.
+"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED SEARCHES.
 
-It prints the shrunk input, or null, and the milliseconds that the search took.
+It prints the shrunk input, or null, and the milliseconds that the last search took.
 """
 
 import json
@@ -96,9 +96,14 @@ def agrees(inputs):
         raise AssertionError
 
 
-start = time.perf_counter()
-try:
-    agrees()
-except AssertionError:
-    pass
-print(json.dumps({"input": failing, "time": 1000 * (time.perf_counter() - start)}))
+def search():
+    start = time.perf_counter()
+    try:
+        agrees()
+    except AssertionError:
+        pass
+    return 1000 * (time.perf_counter() - start)
+
+
+times = [search() for _ in range(int(sys.argv[3]))]
+print(json.dumps({"input": failing, "time": times[-1]}))

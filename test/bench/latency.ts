@@ -47,9 +47,10 @@ async function firstStop() {
 }
 
 export async function startUp() {
-  const { empty, run, dap, frame } = await race(
+  const { empty, version, run, dap, frame } = await race(
     {
       empty: wholeProcess(process.execPath, [file("empty.js", "")]),
+      version: wholeProcess(process.execPath, [IMPDB, "--version"]),
       run: wholeProcess(process.execPath, [IMPDB, "run", SMALL], "ok = True"),
       dap: firstStop,
       frame: () => untilSent(FRAME_END),
@@ -61,6 +62,7 @@ export async function startUp() {
     ["Measure", "Time", "Against an empty Node script"],
     [
       ["an empty Node script", ms(empty), ""],
+      ["`impdb --version`, which only reads its arguments", ms(version), times(version / empty)],
       ["`impdb run` on a small program (1.8×)", ms(run), within(run / empty, 1.8, times)],
       ["launch to the first stop over DAP (2×)", ms(dap), within(dap / empty, 2, times)],
       ["the terminal UI's first frame (6×)", ms(frame), within(frame / empty, 6, times)],

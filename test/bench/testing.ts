@@ -39,13 +39,16 @@ function sizeOf(input) {
   return `${values.length}, ${values.reduce((sum, value) => sum + Math.abs(value), 0)}`;
 }
 
-/** Prints what faults.py does. A fresh process has compiled nothing yet, as is so for a user. */
+/** Prints what faults.py does: the input and the time of the last of some searches. */
 const SEARCH = `import { parse, test } from ${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.mjs")))};
-const [name, text, specText] = process.argv.slice(2);
-const start = performance.now();
-const spec = parse(specText, { name }).program;
-const { input } = test(parse(text, { name, spec }).program).failure;
-console.log(JSON.stringify({ input, time: performance.now() - start }));`;
+const [name, text, specText, searches] = process.argv.slice(2);
+const found = Array.from({ length: Number(searches) }, () => {
+  const start = performance.now();
+  const spec = parse(specText, { name }).program;
+  const { input } = test(parse(text, { name, spec }).program).failure;
+  return { input, time: performance.now() - start };
+});
+console.log(JSON.stringify(found.at(-1)));`;
 
 /** The median times of the whole process and of its search alone, and the sizes of the inputs that it found. */
 async function searching(command, argsOfEach) {
@@ -73,15 +76,22 @@ export async function findingFaults() {
     });
     rows.push([name, ms(start), ms(found), within(found / start, 3, times)]);
     if (!hasHypothesis) continue;
-    const ours = await searching(
-      process.execPath,
-      seeds.map(() => [file("search.mjs", SEARCH), name, source, spec]),
-    );
-    const theirs = await searching(
-      PYTHON,
-      seeds.map((seed) => [here("faults.py"), name.split(".")[0], seed]),
-    );
-    ratios.push({ search: theirs.search / ours.search, whole: theirs.whole / found });
+    const both = async (searches) => [
+      await searching(
+        process.execPath,
+        seeds.map(() => [file("search.mjs", SEARCH), name, source, spec, searches]),
+      ),
+      await searching(
+        PYTHON,
+        seeds.map((seed) => [here("faults.py"), name.split(".")[0], seed, searches]),
+      ),
+    ];
+    const [[ours, theirs], [oursAgain, theirsAgain]] = [await both("1"), await both("2")];
+    ratios.push({
+      search: theirs.search / ours.search,
+      whole: theirs.whole / found,
+      again: theirsAgain.search / oursAgain.search,
+    });
     beside.push([name, ms(ours.search), ours.sizes, ms(theirs.search), theirs.sizes]);
   }
   table("Finding and shrinking a fault", ["Exercise", "Starting impdb", "`impdb test`", "Ratio (3×)"], rows);
@@ -96,7 +106,7 @@ export async function findingFaults() {
     return `${times(mean)}${mean < 10 ? " **miss**" : ""}`;
   };
   console.log(
-    `\nTimes as fast as Hypothesis, geometric mean (10×): ${faster("search")} for the search alone, and ${faster("whole")} for the whole process.`,
+    `\nTimes as fast as Hypothesis, geometric mean (10×): ${faster("search")} for the search alone, and ${faster("whole")} for the whole process. A second search in the same process, on both sides: ${faster("again")}.`,
   );
 }
 
