@@ -21,6 +21,31 @@ test("a wrong first value is named, however many passes ago it was set", () => {
   expect(linesOf(treeOf(runOf(SUM), ""))).toContain("└ starting from s = 1 | step 1, line 1 | s := 1");
 });
 
+test("a product that was never set says so", () => {
+  const text = "i := 0;\nwhile i < 4 do (p := p * 2; i := i + 1);\n@assert p = 16\nskip";
+  expect(linesOf(treeOf(runOf(text), ""))).toContain("└ starting from p = 0 | never set");
+});
+
+test.each([
+  [
+    "an update through another variable",
+    "x := 1;\nwhile x < 9 do (\nt := x * 2;\nx := t;\nx += 1; x += 1; x += 1);\n@assert x = 0\nskip",
+  ],
+  [
+    "a boolean that a condition may not have read",
+    "x := false; i := 0;\nwhile i < 6 do (\nx := i = 2 or x; i += 1);\n@assert not x\nskip",
+  ],
+])("%s is no start", (_, text) => {
+  const subjects = treeOf(runOf(text), "").rows.map(({ subject }) => subject);
+  expect(subjects[0]).toBe("x");
+  expect(subjects).not.toContain("starting from x");
+});
+
+test("a second increment is named, though that moves other lines down", () => {
+  const text = "s := 0;\nfor (i := 0; i < n; i++) {\n  s := s + 2;\n  i := i + 1\n};\n@assert s = 2 * n\nskip";
+  expect(treeOf(runOf(text, { dialect: "impter", set: { n: 2 } }), "").rows.map(({ line }) => line)).toContain(4);
+});
+
 test("a question with a depth, and its JSON, keep to that depth", () => {
   const why = (...flags) => impdbOn("why", "sum.imp", SUM, ...flags).stdout;
   expect(why()).toContain("starting from s = 1");
@@ -74,7 +99,8 @@ test("in random programs, nothing but updates lies between a start and the row t
         const started = /^starting from (.+)/.exec(subject)?.[1];
         if (!started) continue;
         const parent = rows.findLast((row, index) => index < at && row.depth < depth);
-        const [first, ...later] = writes.filter(
+        const unset = { step: 0, name: started, value: "0", updates: false };
+        const [first, ...later] = [unset, ...writes].filter(
           (each) => each.name === started && each.step >= stop && each.step <= parent.stop,
         );
         expect(first).toEqual({ step: stop, name: started, value, updates: false });
