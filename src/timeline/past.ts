@@ -37,6 +37,9 @@ const FEW_STEPS = 2 ** 13;
 /** A checkpoint of this many cells would only push out another. */
 const HUGE = 2 ** 23;
 
+/** Both can be large, and searches of one run take turns. So the answers that are kept open share them. */
+const SHARED = new WeakMap<Timeline, { readonly cursor: Cursor; readonly journal: Journal }>();
+
 export class Past {
   readonly #cursor: Cursor;
   readonly #journal: Journal;
@@ -44,9 +47,12 @@ export class Past {
   readonly #writers = new Map<string, readonly Instruction[]>();
 
   constructor(readonly timeline: Timeline) {
-    // It has none of the run's inputs. Standing after every step, it is restored before it is first moved.
-    this.#cursor = cursorAt({ ...initialState(timeline.code), steps: Number.POSITIVE_INFINITY });
-    this.#journal = new Journal(timeline.code.slots);
+    const { code } = timeline;
+    const shared = SHARED.get(timeline) ?? { cursor: cursorAt(initialState(code)), journal: new Journal(code.slots) };
+    SHARED.set(timeline, shared);
+    [this.#cursor, this.#journal] = [shared.cursor, shared.journal];
+    // It may lack the run's inputs, or a later edit. Standing after every step, it is restored before it is next moved.
+    this.#cursor.state.steps = Number.POSITIVE_INFINITY;
   }
 
   /** Just after all that has been written up to the user's stop. */
