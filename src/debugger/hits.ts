@@ -67,11 +67,9 @@ export class HitTest {
   /** The hits of arriving at the current command. This also prints its log messages, and readies `change`. */
   arrival({ state }: Cursor): readonly Hit[] {
     for (const watch of this.#watches) {
-      if (watch.kind === "value")
-        this.#values.set(
-          watch,
-          unlessFailure(() => watch.expression.evaluate(state.memory)),
-        );
+      if (watch.kind !== "value") continue;
+      const value = unlessFailure(() => watch.expression.evaluate(state.memory));
+      this.#values.set(watch, value);
     }
     const here = this.#onCommands.get(state.pc);
     if (!here) return NONE;

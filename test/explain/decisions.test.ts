@@ -41,6 +41,21 @@ test("a decision unfolds into what its test read, and leads to its own step", ()
   ]);
 });
 
+test("an answer opens as it would alone, whatever has been asked since", () => {
+  const opened = (between) => {
+    const session = root();
+    const tree = treeOf(session, "r");
+    between(session);
+    for (const { id } of tree.rows) complete(tree.open(id));
+    return linesOf(tree);
+  };
+  const askAnother = (session) => {
+    complete(session.move({ kind: "goto", step: 5 }));
+    treeOf(session, "square", 5);
+  };
+  expect(opened(askAnother)).toEqual(opened(() => {}));
+});
+
 test("below the root, several decisions take one row until it is opened", () => {
   const text = "x := 0; i := 0;\nwhile i < 3 do (\n  if i = 0 then x := i;\n  i := i + 1);\nif i > 0 then y := x";
   const tree = treeOf(runOf(text), "y");
