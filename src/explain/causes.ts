@@ -29,8 +29,8 @@ interface StepCauses {
   readonly reads: readonly ShownRead[];
   /** It read more than `reads` lists. */
   readonly readsMore: boolean;
-  /** First the one that let it run, if one did. */
-  readonly decisions: readonly Decision[];
+  /** First the one that let it run, if one did. A test's own is looked for only with its causes. */
+  decisions: readonly Decision[];
   /** One for each read, once they have been looked for. */
   causes?: ValueCause[];
   /** One for each decision, once they have been looked at. */
@@ -44,6 +44,8 @@ export type Cause = ValueCause | TestCause;
 export interface TestCause extends StepCauses {
   readonly kind: "test";
   readonly decision: Decision;
+  /** What let the test itself be reached. */
+  readonly guard: Guard | undefined;
   readonly working: string | undefined;
 }
 
@@ -148,14 +150,14 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
     const condition = conditionOf(test);
     // A lone name, filled in, is the outcome itself.
     const working = reads.length > 0 && ungrouped(condition).kind !== "variable" ? filledIn(dry, condition) : undefined;
-    const outer = yield* because(past, guardAt(code, state), step - 1);
     tests.push({
       kind: "test",
       decision,
+      guard: guardAt(code, state),
       working,
       reads: shown,
       readsMore: reads.length > shown.length,
-      decisions: outer,
+      decisions: [],
     });
   }
   return tests;
@@ -168,6 +170,7 @@ function stampOf(cause: Cause): Stamp {
 /** Fills in the causes of what a step read. For a move, that is every move of the value. */
 export function* findCauses(past: Past, cause: Cause): Task<void> {
   if (cause.causes) return;
+  if (cause.kind === "test") cause.decisions = yield* because(past, cause.guard, cause.decision.step - 1);
   const [, ...moves] = cause.kind === "value" && cause.write.source ? yield* movesBefore(past, cause) : [];
   const filled = [cause, ...moves.slice(0, -1)];
   const found: ValueCause[][] = [];

@@ -12,8 +12,8 @@ export function keyOf(cause: Cause): string {
   return `${write.step} ${write.ordinal} ${write.step === 0 ? read.text : write.part} ${moved}`;
 }
 
-export function isLeaf({ reads, decisions }: Cause): boolean {
-  return reads.length === 0 && decisions.length === 0;
+export function isLeaf(cause: Cause): boolean {
+  return cause.reads.length === 0 && (cause.kind === "test" ? !cause.guard : cause.decisions.length === 0);
 }
 
 /** `above` collects the keys of the causes that are open so far. */

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { complete } from "../../src/runtime/task.ts";
 import { runOf, watched } from "../explain/endless/runs.ts";
 import { ENV, file, IMPDB } from "../support/command.ts";
-import { ms, race, table, timed, times, wholeProcess, within } from "./measure.ts";
+import { megabytes, ms, peakOfProcess, race, table, timed, times, wholeProcess, within } from "./measure.ts";
 import { here, WIDE_WORKLOADS, WORKLOADS } from "./workloads.ts";
 
 export async function looking() {
@@ -16,9 +16,13 @@ export async function looking() {
       plain: () => timed(() => complete(runOf(text, "limp").advance(Number.MAX_SAFE_INTEGER))),
       looked: () => timed(() => watched(runOf(text, "limp"), { kind: "run" }, Number.MAX_SAFE_INTEGER)),
     });
-    rows.push([name, ms(plain), ms(looked), within(looked / plain, 1.05, times)]);
+    // With a limit on its steps, `impdb run` does not look until it meets that.
+    const peaks = [["--max-steps=1000000000"], []].map((flags) =>
+      peakOfProcess([IMPDB, "run", here(`${name}.limp`), ...flags]),
+    );
+    rows.push([name, ms(plain), ms(looked), within(looked / plain, 1.05, times), peaks.map(megabytes).join(", ")]);
   }
-  table("Looking for repeats", ["Workload", "Without", "With", "Ratio [1.05×]"], rows);
+  table("Looking for repeats", ["Workload", "Without", "With", "Ratio [1.05×]", "Peak memory without, and with"], rows);
 }
 
 const late = (pass) => `i := 0; c := 0;\nwhile i >= 0 do (c := c + 1; if i < 240000 then i := i + 1 else ${pass})`;

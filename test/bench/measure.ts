@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { ENV } from "../support/command.ts";
+import { ENV, file } from "../support/command.ts";
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
@@ -47,6 +47,18 @@ export function isInstalled(command) {
 /** A live process's peak resident memory in MB. Linux only. */
 export function peakMemory(pid) {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) / 1024;
+}
+
+/** The peak resident memory in MB of a whole run of Node. */
+export function peakOfProcess(args) {
+  const report = file("peak.cjs", 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))');
+  const { stderr, status } = spawnSync(process.execPath, ["-r", report, ...args], {
+    env: ENV,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (status !== 0) throw new Error(`${args.join(" ")} ended with ${status}\n${stderr}`);
+  return Number(stderr.trim().split("\n").at(-1)) / 1024;
 }
 
 export const ms = (value) => (value === undefined ? "–" : `${value.toFixed(value < 20 ? 1 : 0)} ms`);

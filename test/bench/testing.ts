@@ -11,6 +11,7 @@ import {
   median,
   megabytes,
   ms,
+  peakOfProcess,
   ROUNDS,
   race,
   table,
@@ -22,7 +23,6 @@ import {
 import { here } from "./workloads.ts";
 
 const PYTHON = "/usr/bin/python3";
-const REPORT = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 const launch = () => wholeProcess(process.execPath, [IMPDB, "run", file("empty.limp", "")]);
 
@@ -118,9 +118,9 @@ export async function testingClass() {
     const paths = Array.from({ length: count }, (_, at) =>
       file(`class${count}/s${at}.limp`, source.replaceAll("key", `key${at}`)),
     );
-    const args = ["-r", file("report.cjs", REPORT), IMPDB, "test", dirname(paths[0]), "--spec", file(name, spec)];
+    const args = [IMPDB, "test", dirname(paths[0]), "--spec", file(name, spec)];
     let memory;
-    const time = await timed(() => (memory = Number(outputOf(process.execPath, args, 0).stderr) / 1024));
+    const time = await timed(() => (memory = peakOfProcess(args)));
     return { time, memory };
   };
   const [{ start }, few, many] = [await race({ start: launch() }, 3 * ROUNDS), await measure(20), await measure(200)];
