@@ -30,9 +30,9 @@ export interface Expected extends Run {
 
 const MAX_REFERENCE_STEPS = 1_000_000_000;
 
-export function* outcomeOf({ code, state }: Run, maxSteps: number): Task<Expected> {
+function* outcomeOf({ code, state }: Run): Task<Expected> {
   const cursor = cursorAt(state);
-  const outcome = yield* new Runner(code).run(cursor, maxSteps);
+  const outcome = yield* new Runner(code).run(cursor, MAX_REFERENCE_STEPS);
   const ended = outcome === "ended" || (outcome === "arrived" && state.pc === code.instructions.length);
   return { code, state, ended, error: cursor.error };
 }
@@ -45,7 +45,7 @@ export function comparison(spec: Program, start: (program: Program, inputs: Inpu
     const { memory } = run.state;
     let expected = known.get(memory.start);
     if (!expected || expected.state.memory.start.read.length !== memory.start.read.length) {
-      const task = outcomeOf(start(spec, sameInputs(spec, memory.start)), MAX_REFERENCE_STEPS);
+      const task = outcomeOf(start(spec, sameInputs(spec, memory.start)));
       let next = task.next();
       for (; !next.done; next = task.next()) yield;
       expected = next.value;

@@ -9,9 +9,8 @@ import { type CollectionType, copyCollection, fromListing } from "../values/coll
 import { type Code, flatten } from "./code.ts";
 import { typesFor, valueIfAny, writtenValues } from "./inputs.ts";
 import { bind, emptyMemory, type Memory, Slots, type Start, type Value } from "./memory.ts";
-import { comparison, type Expected, outcomeOf } from "./reference.ts";
+import { comparison } from "./reference.ts";
 import { initialState, type Run } from "./state.ts";
-import type { Task } from "./task.ts";
 
 /** What is the same for all runs of a program that are given the same names. */
 interface Compiled {
@@ -103,9 +102,4 @@ function once<T>(compute: () => T): () => T {
     value ??= compute();
     return value;
   };
-}
-
-/** Runs a reference solution. Give the result to `wrongResult`, for any number of programs. */
-export function expectedOf(spec: Program, inputs: Inputs, maxSteps: number): Task<Expected> {
-  return outcomeOf(startRun(spec, inputs), maxSteps);
 }

@@ -1,6 +1,6 @@
 // Tries a replacement before a hint offers it, by reading the few commands around it again.
 
-import { diagnosticOf } from "../source/diagnostic.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
 import { createSource, type Source, type Span } from "../source/source.ts";
 import { beginning, scan } from "./lexer.ts";
 import { type Language, Parser, type ParserOptions } from "./parser.ts";
@@ -40,11 +40,7 @@ function getsFurther(parser: Parser, read: (parser: Parser) => unknown, span: Sp
     within: undefined,
     helps: undefined,
   });
-  try {
-    read(trial);
-  } catch (thrown) {
-    diagnosticOf(thrown);
-  }
+  unlessFailure(() => read(trial));
   const next = scan(mended.text, beginning("command", before.length + text.length), dialect.lexicon);
   // In `a & 1`, an `and` would be taken, only for the number to be refused.
   return !trial.stops.some(

@@ -14,7 +14,7 @@ import type { Evaluator } from "../runtime/scope.ts";
 import { startRun } from "../runtime/start.ts";
 import { copyState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
-import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
+import { type Diagnostic, unlessFailure } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import { conjunctsOf, inputNames } from "../syntax/contract.ts";
 import type { Inputs, InputValue } from "../syntax/given.ts";
@@ -212,16 +212,13 @@ class LoopTrial {
       const isFree = length === undefined || (length === 0 && this.#growing.has(name)) || !isList(choice);
       this.#set(memory, name, isFree ? choice : Array.from({ length }, (_, cell) => choice[cell] ?? originOf(values)));
     }
-    try {
+    return unlessFailure(() => {
       for (const [name, value] of this.#solved) bind(memory, memory.slots.of(name), value(memory));
       const fits = this.#solved.every(([name]) => typeof lookUp(memory, name) === "number");
       if (!fits || !this.#invariants.every((holds) => holds(memory))) return undefined;
       const values = new Map(this.#carried.map(({ name }) => [name, asInput(lookUp(memory, name) as Value)]));
       return { values, outcome: this.#test(memory) === true };
-    } catch (thrown) {
-      diagnosticOf(thrown);
-      return undefined;
-    }
+    });
   }
 
   #set(memory: Memory, name: string, value: InputValue): void {
