@@ -5,14 +5,7 @@ import { defineConfig } from "vitest/config";
 const SLOW = ["limits", "web", "editors", "install", "latex"];
 
 /** Most of these tests start the command or the terminal UI in a process of its own. */
-const TERMINAL = [
-  "test/{cli,tui}/**/*.test.ts",
-  "test/docs.test.ts",
-  "test/released/commands.test.ts",
-  "test/testing/command.test.ts",
-  "test/console/shell.test.ts",
-  "test/explain/derivation/derive.test.ts",
-];
+const TERMINAL = ["test/{cli,tui}/**/*.test.ts"];
 
 const SHORT = {
   setupFiles: ["test/support/setup.ts"],

@@ -2,8 +2,9 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { causeDetail } from "../src/entry/debugging.ts";
+import type { CauseRow, CauseTree } from "../src/entry/explaining.ts";
 import { grouped, oneLine } from "../src/entry/language.ts";
-import type { CauseRow, CauseTree, Task } from "../src/entry/running.ts";
+import type { Task } from "../src/entry/running.ts";
 import type { CausesReferent, References } from "./references.ts";
 import { readOnly } from "./variables.ts";
 

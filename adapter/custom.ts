@@ -1,8 +1,8 @@
 // The requests that impdb adds to the protocol, for the editor's Memory view and its "Why this value?".
 
 import type { MemoryView, Windows } from "../src/entry/debugging.ts";
+import type { CausesView } from "../src/entry/explaining.ts";
 import type { InputOptions } from "../src/entry/language.ts";
-import type { CausesView } from "../src/entry/running.ts";
 
 export interface ViewArguments {
   readonly windows?: Windows;

@@ -2,6 +2,7 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { Debugger, loopLines, type Move, type Stop } from "../src/entry/debugging.ts";
+import type { CauseTree } from "../src/entry/explaining.ts";
 import {
   type Diagnostic,
   printable,
@@ -10,7 +11,7 @@ import {
   renderDiagnostic,
   renderLine,
 } from "../src/entry/language.ts";
-import type { CauseTree, Task } from "../src/entry/running.ts";
+import type { Task } from "../src/entry/running.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";

@@ -1,7 +1,7 @@
 // Shows the client the failure that a search has found: its input, its step and its causes.
 
 import { causeLines, type Move } from "../src/entry/debugging.ts";
-import type { CauseTree } from "../src/entry/running.ts";
+import type { CauseTree } from "../src/entry/explaining.ts";
 import { inputTexts } from "../src/entry/session.ts";
 import { INPUTS_EVENT, type InputsBody } from "./custom.ts";
 import type { Debuggee } from "./debuggee.ts";

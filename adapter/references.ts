@@ -1,7 +1,8 @@
 // The numbers by which the client names frames and expandable things.
 
+import type { CauseTree } from "../src/entry/explaining.ts";
 import type { Collection, Span } from "../src/entry/language.ts";
-import type { CauseTree, FlatLoop } from "../src/entry/running.ts";
+import type { FlatLoop } from "../src/entry/running.ts";
 
 /** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
 export interface CellsReferent {

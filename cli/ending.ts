@@ -1,24 +1,19 @@
 // Runs a program from the command line, and says how it ended when that was not at the program's end.
 
-import { type Diagnostic, grouped, Refusal } from "../src/entry/language.ts";
 import {
-  type Cursor,
-  complete,
   describeLoop,
   endlessError,
-  interrupted,
   type LoopFinding,
   type LoopPolicy,
   type LoopRun,
-  outOfSteps,
-  type Pause,
   type Repeat,
   runWatched,
-  type Task,
   type Watched,
   withLoop,
   wordLoop,
-} from "../src/entry/running.ts";
+} from "../src/entry/explaining.ts";
+import { type Diagnostic, grouped, Refusal } from "../src/entry/language.ts";
+import { type Cursor, complete, interrupted, outOfSteps, type Pause, type Task } from "../src/entry/running.ts";
 import { interruptibly } from "./interrupt.ts";
 import { report } from "./output.ts";
 import { type ProgressLine, progressLine } from "./progress.ts";

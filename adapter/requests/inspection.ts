@@ -2,8 +2,9 @@
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Debugger } from "../../src/entry/debugging.ts";
+import { stepText } from "../../src/entry/explaining.ts";
 import { labelledMessage, oneLine, Refusal, type Span, textAt } from "../../src/entry/language.ts";
-import { bindings, claimFailure, loopsAround, stepText } from "../../src/entry/running.ts";
+import { bindings, claimFailure, loopsAround } from "../../src/entry/running.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
 import { THREAD_ID } from "../debuggee.ts";

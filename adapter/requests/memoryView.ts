@@ -1,7 +1,8 @@
 // The requests behind the editor's Memory view.
 
 import { askCauses, viewMemory } from "../../src/entry/debugging.ts";
-import type { CauseTree, Task } from "../../src/entry/running.ts";
+import type { CauseTree } from "../../src/entry/explaining.ts";
+import type { Task } from "../../src/entry/running.ts";
 import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, text, whole } from "../fields.ts";

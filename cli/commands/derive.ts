@@ -1,7 +1,8 @@
 // impdb derive: the derivation of a run.
 
+import { type DeriveOptions, derive, plainRun } from "../../src/entry/explaining.ts";
 import { runWarnings } from "../../src/entry/language.ts";
-import { type DeriveOptions, derive, plainRun, startRun } from "../../src/entry/running.ts";
+import { startRun } from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

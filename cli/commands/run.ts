@@ -2,6 +2,16 @@
 
 import { valuesEdit } from "../../src/entry/debugging.ts";
 import {
+  freshRun,
+  hasCauses,
+  type JsonLoop,
+  jsonLoop,
+  type LoopRun,
+  plainRun,
+  preview,
+  type Watched,
+} from "../../src/entry/explaining.ts";
+import {
   type Diagnostic,
   type Inputs,
   type JsonDiagnostic,
@@ -19,20 +29,12 @@ import {
   complete,
   copyState,
   emptyMemory,
-  freshRun,
-  hasCauses,
-  type JsonLoop,
   jsonLine,
-  jsonLoop,
   jsonValue,
   type Line,
-  type LoopRun,
   listMemory,
   type Memory,
-  plainRun,
-  preview,
   typeOf,
-  type Watched,
 } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, type RunEnding, runTo } from "../ending.ts";
 import { parseFile } from "../files.ts";

@@ -1,7 +1,7 @@
 // impdb test: looks for an input that breaks each program, and says how to debug it.
 
 import { counted, dialectById, grouped, printable } from "../../src/entry/language.ts";
-import { wordTest } from "../../src/entry/running.ts";
+import { wordTest } from "../../src/entry/testing.ts";
 import { loadSpec } from "../files.ts";
 import { stderr } from "../output.ts";
 import { type OutputOptions, openOutput } from "../outputFile.ts";

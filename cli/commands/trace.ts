@@ -1,17 +1,15 @@
 // impdb trace: a trace table, with one row for each step or for each pass of a loop.
 
-import { runWarnings } from "../../src/entry/language.ts";
 import {
   freshRun,
-  interpret,
-  type Outcome,
   passTracer,
-  type Task,
   type TraceFormat,
   traceColumns,
   tracedLoop,
   tracer,
-} from "../../src/entry/running.ts";
+} from "../../src/entry/explaining.ts";
+import { runWarnings } from "../../src/entry/language.ts";
+import { interpret, type Outcome, type Task } from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

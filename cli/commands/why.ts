@@ -1,8 +1,9 @@
 // impdb why: runs a program, and follows a value back to its source.
 
 import { askCauses, causeLines, Debugger, readExpression } from "../../src/entry/debugging.ts";
+import { DEFAULT_DEPTH, timelineRun } from "../../src/entry/explaining.ts";
 import { Failure, grouped, runWarnings } from "../../src/entry/language.ts";
-import { DEFAULT_DEPTH, type Pause, timelineRun } from "../../src/entry/running.ts";
+import type { Pause } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, runTo } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -9,7 +9,8 @@ import {
   runWarnings,
   withSpec,
 } from "../../src/entry/language.ts";
-import { type Pause, type Task, Tester, type TesterOptions, type TestResult } from "../../src/entry/running.ts";
+import type { Pause, Task } from "../../src/entry/running.ts";
+import { Tester, type TesterOptions, type TestResult } from "../../src/entry/testing.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -1,7 +1,7 @@
 // The command that opens the debugger on a failing run, quoted for the user's shell.
 
 import { type Inputs, printable, spellValue } from "../../src/entry/language.ts";
-import type { FailingRun } from "../../src/entry/running.ts";
+import type { FailingRun } from "../../src/entry/testing.ts";
 
 export interface Opening {
   readonly file: string;

@@ -1,5 +1,6 @@
 // Writes the results of `impdb test` as text, JSON or CSV, each file's as soon as it is known.
 
+import { csvLine } from "../../src/entry/explaining.ts";
 import {
   aligned,
   counted,
@@ -10,7 +11,7 @@ import {
   type Source,
   summarize,
 } from "../../src/entry/language.ts";
-import { csvLine, hasPlace, jsonTest, type TestResult, wordInputs, wordTest } from "../../src/entry/running.ts";
+import { hasPlace, jsonTest, type TestResult, wordInputs, wordTest } from "../../src/entry/testing.ts";
 import type { Channel } from "../output.ts";
 
 export interface Tested {

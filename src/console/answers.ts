@@ -1,9 +1,9 @@
 // Puts causes, passes and plots into lines of text.
 
-import type { CauseRow } from "../explain/causeRows.ts";
-import { type CauseTree, whyNoCauses } from "../explain/causeTree.ts";
-import type { Passes } from "../explain/passes.ts";
-import { type Plot, type PlotColumn, resampled } from "../explain/plot.ts";
+import type { CauseRow } from "../causes/rows.ts";
+import { type CauseTree, whyNoCauses } from "../causes/tree.ts";
+import type { Passes } from "../history/passes.ts";
+import { type Plot, type PlotColumn, resampled } from "../history/plot.ts";
 import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";
 import { ARROW } from "./report.ts";
 

@@ -1,7 +1,7 @@
 // Reads what follows the name of a console command.
 
-import type { LineRequest } from "../debugger/breakpoints.ts";
-import type { PassesQuery } from "../explain/passes.ts";
+import type { LineRequest } from "../debugger/control/breakpoints.ts";
+import type { PassesQuery } from "../history/passes.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 

@@ -1,7 +1,7 @@
 // The console commands for breakpoints, watches and displays.
 
 import type { Debugger } from "../debugger/debugger.ts";
-import { viewWatches } from "../debugger/status.ts";
+import { viewWatches } from "../debugger/views/status.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { counted, oneLine } from "../source/text.ts";
 import { readLineRequest, readNumber, splitCondition } from "./arguments.ts";

@@ -1,21 +1,21 @@
 // The one console behind an editor's debug console, the prompts of the terminal UI and the page, and scripts.
 
-import { commandAt } from "../debugger/breakpoints.ts";
+import { commandAt } from "../debugger/control/breakpoints.ts";
+import { commandsEdit, valuesEdit } from "../debugger/control/edits.ts";
+import type { Direction } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { commandsEdit, valuesEdit } from "../debugger/edits.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
-import type { Direction } from "../debugger/moves.ts";
 import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
-import { configurationLines } from "../explain/derivation/current.ts";
-import { history } from "../explain/history.ts";
+import { configurationLines } from "../derivation/current.ts";
+import { history } from "../history/changes.ts";
+import { readInputs } from "../inputs/given.ts";
+import { parseRead, parseSettings } from "../inputs/settings.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import type { Task } from "../runtime/task.ts";
 import { Failure } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import { readInputs } from "../syntax/given.ts";
 import { parseInput } from "../syntax/parse.ts";
-import { parseRead, parseSettings } from "../syntax/settings.ts";
 import { causeLines, passLines, plotLines } from "./answers.ts";
 import { readNumber, readPassesQuery } from "./arguments.ts";
 import { howToAssign } from "./assigning.ts";

@@ -1,14 +1,14 @@
 // Looks for an input that breaks the program, and takes the debugger to the failure.
 
+import type { FailingRun, TestResult } from "../counterexamples/result.ts";
+import { testProgram } from "../counterexamples/test.ts";
+import { wordTest } from "../counterexamples/words.ts";
+import { valuesEdit } from "../debugger/control/edits.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { valuesEdit } from "../debugger/edits.ts";
 import { askCauses } from "../debugger/questions.ts";
-import { hasCausesHere } from "../debugger/status.ts";
+import { hasCausesHere } from "../debugger/views/status.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import type { FailingRun, TestResult } from "../testing/result.ts";
-import { testProgram } from "../testing/test.ts";
-import { wordTest } from "../testing/words.ts";
 import type { Reply } from "./reply.ts";
 
 export function* findFailingInput(debug: Debugger, argument: string): Task<Reply> {

@@ -1,9 +1,9 @@
 // What the console answers to a line.
 
-import type { Move } from "../debugger/moves.ts";
-import type { CauseTree } from "../explain/causeTree.ts";
-import type { Passes } from "../explain/passes.ts";
-import type { Plot } from "../explain/plot.ts";
+import type { CauseTree } from "../causes/tree.ts";
+import type { Move } from "../debugger/control/moves.ts";
+import type { Passes } from "../history/passes.ts";
+import type { Plot } from "../history/plot.ts";
 import type { Value } from "../runtime/memory.ts";
 
 export interface Reply {

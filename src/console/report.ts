@@ -1,10 +1,10 @@
 // Puts a stop into lines of text, for the console.
 
-import { firstCommandOn } from "../debugger/breakpoints.ts";
+import { firstCommandOn } from "../debugger/control/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { loopLines } from "../debugger/endless.ts";
-import { changeLines, displayValues, hasCausesHere, hitName, stopNote, viewWatches } from "../debugger/status.ts";
-import { stepText } from "../explain/quote.ts";
+import { changeLines, displayValues, hasCausesHere, hitName, stopNote, viewWatches } from "../debugger/views/status.ts";
+import { stepText } from "../reduction/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
 import { lineCount, lineOf, lineSpan, positionAt, textAt } from "../source/source.ts";

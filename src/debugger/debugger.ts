@@ -1,7 +1,8 @@
 // One run under the debugger: the program, where the user is in it, and what they have asked to see.
 
-import { endlessError, withLoop } from "../explain/endless/words.ts";
-import { type Preview, preview } from "../explain/preview.ts";
+import { endlessError, withLoop } from "../endless/words.ts";
+import { type Inputs, NO_INPUTS } from "../inputs/given.ts";
+import { type Preview, preview } from "../reduction/preview.ts";
 import { type Change, describeChange, type Place, placeName } from "../runtime/change.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
@@ -13,14 +14,22 @@ import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Controls } from "../source/hint.ts";
 import type { Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
-import { type Inputs, NO_INPUTS } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import { targetOf, variablesIn } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
 import type { Int } from "../values/integer.ts";
-import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch, watchedSource } from "./breakpoints.ts";
-import { droppedEdits, type EditRecord, unlessIdle } from "./edits.ts";
+import {
+  Breakpoints,
+  type CommandBreakpoint,
+  type LineRequest,
+  type Watch,
+  watchedSource,
+} from "./control/breakpoints.ts";
+import { droppedEdits, type EditRecord, unlessIdle } from "./control/edits.ts";
+import type { Logger } from "./control/hits.ts";
+import { readTemplate } from "./control/logMessage.ts";
+import { type Move, type Stop, travel } from "./control/moves.ts";
 import { EndlessLoops, loopLines } from "./endless.ts";
 import {
   checkCondition,
@@ -32,9 +41,6 @@ import {
   type UserExpression,
   valueNow,
 } from "./expression.ts";
-import type { Logger } from "./hits.ts";
-import { type Move, type Stop, travel } from "./moves.ts";
-import { readTemplate } from "./template.ts";
 
 export interface DebuggerOptions {
   readonly inputs?: Inputs | undefined;

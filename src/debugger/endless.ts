@@ -1,16 +1,16 @@
 // Looks out for endless loops while the user runs a program, and remembers what it has found until the next edit.
 
-import { describeLoop, repeatSoFar } from "../explain/endless/describe.ts";
-import type { LoopFinding, Repeat } from "../explain/endless/findings.ts";
-import { timelineRun } from "../explain/endless/run.ts";
-import { runWatched } from "../explain/endless/watch.ts";
-import { wordLoop } from "../explain/endless/words.ts";
+import { describeLoop, repeatSoFar } from "../endless/describe.ts";
+import type { LoopFinding, Repeat } from "../endless/findings.ts";
+import { timelineRun } from "../endless/run.ts";
+import { runWatched } from "../endless/watch.ts";
+import { wordLoop } from "../endless/words.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Outcome } from "../runtime/runner.ts";
 import { type Task, uninterrupted } from "../runtime/task.ts";
 import { targetOf, variablesIn } from "../syntax/walk.ts";
 import type { ReplayObserver, Timeline } from "../timeline/timeline.ts";
-import type { Breakpoint } from "./breakpoints.ts";
+import type { Breakpoint } from "./control/breakpoints.ts";
 
 /** A finding's message, and its notes indented below it. */
 export function loopLines(code: Code, finding: LoopFinding): string[] {

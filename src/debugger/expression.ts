@@ -1,6 +1,5 @@
 // Expressions that the user types: in the program's dialect, and without side effects.
 
-import { type Absence, absenceOf, wordAbsence } from "../analysis/absence.ts";
 import type { Place } from "../runtime/change.ts";
 import { type Code, writersOf } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
@@ -12,11 +11,12 @@ import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from ".
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
+import { respell } from "../syntax/mistakes/wrongWords.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped, variablesIn } from "../syntax/walk.ts";
-import { respell } from "../syntax/wrongWords.ts";
 import type { Int } from "../values/integer.ts";
+import { type Absence, absenceOf, wordAbsence } from "../warnings/absence.ts";
 
 export interface UserExpression<T extends Value = Value> {
   readonly text: string;

@@ -1,14 +1,13 @@
 // The questions that a user asks of a run, from the text that they type. Each leaves the debugger where it was.
 
-import { absenceOf } from "../analysis/absence.ts";
-import { CauseTree, DEFAULT_DEPTH } from "../explain/causeTree.ts";
-import { partOf } from "../explain/dependencies.ts";
-import { dryRunExpression } from "../explain/dryRun.ts";
-import { type Passes, type PassesQuery, passes } from "../explain/passes.ts";
-import { type Plot, plot } from "../explain/plot.ts";
-import { cellRead, missingRead } from "../explain/reads.ts";
-import { questionAt } from "../explain/subjects.ts";
-import { type Explanation, type ValueQuestion, why } from "../explain/why.ts";
+import { partOf } from "../causes/dependencies.ts";
+import { questionAt } from "../causes/subjects.ts";
+import { CauseTree, DEFAULT_DEPTH } from "../causes/tree.ts";
+import { type Explanation, type ValueQuestion, why } from "../causes/why.ts";
+import { type Passes, type PassesQuery, passes } from "../history/passes.ts";
+import { type Plot, plot } from "../history/plot.ts";
+import { dryRunExpression } from "../reduction/dryRun.ts";
+import { cellRead, missingRead } from "../reduction/reads.ts";
 import { placeName } from "../runtime/change.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
@@ -17,9 +16,11 @@ import type { Task } from "../runtime/task.ts";
 import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
-import { lookedInto } from "../timeline/flow.ts";
+import { lookedInto } from "../timeline/origins.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
+import { absenceOf } from "../warnings/absence.ts";
+import { fill, readTemplate } from "./control/logMessage.ts";
 import type { Debugger } from "./debugger.ts";
 import {
   checkCondition,
@@ -29,7 +30,6 @@ import {
   readExpression,
   readSubject,
 } from "./expression.ts";
-import { fill, readTemplate } from "./template.ts";
 
 /** The last write of each thing that an expression reads. */
 export function* askWhy(debug: Debugger, text: string): Task<Explanation> {

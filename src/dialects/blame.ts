@@ -5,9 +5,9 @@ import { type Hint, joinHints } from "../source/hint.ts";
 import { positionAt, type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { findSlip, mended, type Slip } from "../syntax/mistakes/slips.ts";
 import { type Attempt, type Failed, parseAs, parseProgram } from "../syntax/parse.ts";
 import type { ParserOptions } from "../syntax/parser.ts";
-import { findSlip, mended, type Slip } from "../syntax/slips.ts";
 import { descendants, isCommand } from "../syntax/walk.ts";
 import { imp } from "./imp/dialect.ts";
 

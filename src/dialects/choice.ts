@@ -1,8 +1,8 @@
 // Chooses the dialect of a text: the first that reads it.
 
 import type { Source } from "../source/source.ts";
+import { findPasted } from "../syntax/mistakes/pasted.ts";
 import { type Parsed, parseProgram } from "../syntax/parse.ts";
-import { findPasted } from "../syntax/pasted.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
 import { blame, type Choice, type Contender, type Miss, nearMiss } from "./blame.ts";

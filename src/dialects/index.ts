@@ -1,5 +1,6 @@
 // The registry of dialects, and the choice of one for a text.
 
+import type { GivenValues } from "../inputs/settings.ts";
 import { decode } from "../source/decode.ts";
 import { Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
@@ -7,7 +8,6 @@ import { createSource } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Parsed } from "../syntax/parse.ts";
-import type { GivenValues } from "../syntax/settings.ts";
 import { chooseAndParse } from "./choice.ts";
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";

@@ -1,6 +1,6 @@
 // Shrimp, by Lorenzo Loconte: a header of declarations, then commands with words for operators.
 
-import { constantOf } from "../analysis/fold.ts";
+import { constantOf } from "../optimizer/fold.ts";
 import { joinSpans, type Span } from "../source/source.ts";
 import {
   assignment,

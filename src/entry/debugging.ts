@@ -4,17 +4,23 @@ export { causeDetail, causeLines } from "../console/answers.ts";
 export { completions, submit } from "../console/console.ts";
 export { findFailingInput } from "../console/failingInput.ts";
 export { ARROW, causesOffer, currentLine, runsOnLine, stopLines } from "../console/report.ts";
-export { Shell, type ShellReply } from "../console/shell.ts";
 export type { Completions } from "../console/table.ts";
-export { type Breakpoint, Breakpoints, commandsOn, counter, type LineRequest } from "../debugger/breakpoints.ts";
-export { type ClaimView, viewClaims } from "../debugger/claims.ts";
+export {
+  type Breakpoint,
+  Breakpoints,
+  commandsOn,
+  counter,
+  type LineRequest,
+} from "../debugger/control/breakpoints.ts";
+export { droppedEdits, valueEdit, valuesEdit } from "../debugger/control/edits.ts";
+export type { Direction, Move, Stop, StopReason } from "../debugger/control/moves.ts";
 export { Debugger } from "../debugger/debugger.ts";
-export { droppedEdits, valueEdit, valuesEdit } from "../debugger/edits.ts";
 export { loopLines } from "../debugger/endless.ts";
 export { placeIn, readExpression, readSubject } from "../debugger/expression.ts";
-export type { Direction, Move, Stop, StopReason } from "../debugger/moves.ts";
 export { askCauses, askWhy } from "../debugger/questions.ts";
-export { displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/status.ts";
+export { type ClaimView, viewClaims } from "../debugger/views/claims.ts";
+export { displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
+export { type MemoryView, type StopView, viewMemory, viewStop, type Windows } from "../debugger/views/stop.ts";
 export {
   type CellView,
   type CollectionView,
@@ -24,6 +30,6 @@ export {
   type VariableView,
   viewVariable,
   type Window,
-} from "../debugger/variableView.ts";
-export { type MemoryView, type StopView, viewMemory, viewStop, type Windows } from "../debugger/view.ts";
-export { type HeldWindows, windowsAfter } from "../debugger/windows.ts";
+} from "../debugger/views/variable.ts";
+export { type HeldWindows, windowsAfter } from "../debugger/views/windows.ts";
+export { Shell, type ShellReply } from "../shell/shell.ts";

@@ -1,9 +1,11 @@
 // For front ends: reading and checking a program, its inputs, and the wording of what is wrong with them.
 
-export { expressionAt, usesToAnnotate } from "../analysis/locate.ts";
-export { optimize } from "../analysis/optimize.ts";
-export { diagnose, runWarnings } from "../analysis/warnings.ts";
 export { byExtension, DIALECTS, dialectById, parse } from "../dialects/index.ts";
+export { expressionAt, usesToAnnotate } from "../editing/locate.ts";
+export { withSpec } from "../inputs/contract.ts";
+export { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../inputs/given.ts";
+export { type GivenInteger, type GivenValues, parseRead, parseSettings, spellValue } from "../inputs/settings.ts";
+export { optimize } from "../optimizer/optimize.ts";
 export { type DecodedFile, decodeFile, encode, PLAIN_FORM } from "../source/decode.ts";
 export {
   complaintOf,
@@ -47,17 +49,15 @@ export {
   wrapCells,
 } from "../source/text.ts";
 export { CALLED_WORDS, CLAIM_WORDS, NOTATION_WORDS, OPERATORS } from "../syntax/claims/words.ts";
-export { withSpec } from "../syntax/contract.ts";
 export type { Dialect } from "../syntax/dialect.ts";
-export { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../syntax/given.ts";
 export { type Colour, Highlighter } from "../syntax/highlight.ts";
 export { treeAsJson } from "../syntax/json.ts";
 export type { Comment, Lexicon } from "../syntax/lexicon.ts";
 export { outline } from "../syntax/outline.ts";
 export type { Parsed } from "../syntax/parse.ts";
 export type { Program } from "../syntax/program.ts";
-export { type GivenInteger, type GivenValues, parseRead, parseSettings, spellValue } from "../syntax/settings.ts";
 export type { Type } from "../syntax/tree.ts";
 export { typesCreated } from "../syntax/walk.ts";
 export { type Collection, listedAt } from "../values/collection.ts";
 export { jsonInt } from "../values/integer.ts";
+export { diagnose, runWarnings } from "../warnings/warnings.ts";

@@ -1,20 +1,5 @@
-// For front ends: running a program without a debugger, tracing, deriving and testing it, and the data of explanations.
+// For front ends: running a program without a debugger, and reading its memory and its output.
 
-export type { CauseRow } from "../explain/causeRows.ts";
-export { type CausesView, CauseTree, DEFAULT_DEPTH, whyNoCauses } from "../explain/causeTree.ts";
-export { type DeriveOptions, derive } from "../explain/derivation/derive.ts";
-export type { Style } from "../explain/derivation/rules.ts";
-export { type Sheet, type SheetLine, sheetOf } from "../explain/derivation/sheet.ts";
-export { describeLoop } from "../explain/endless/describe.ts";
-export type { LoopFinding, Repeat } from "../explain/endless/findings.ts";
-export { freshRun, type LoopRun, plainRun, timelineRun } from "../explain/endless/run.ts";
-export { type LoopPolicy, runWatched, type Watched } from "../explain/endless/watch.ts";
-export { endlessError, type JsonLoop, jsonLoop, withLoop, wordLoop } from "../explain/endless/words.ts";
-export { csvLine } from "../explain/grids.ts";
-export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../explain/plot.ts";
-export { hasCauses, preview } from "../explain/preview.ts";
-export { stepText } from "../explain/quote.ts";
-export { passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../explain/trace.ts";
 export { type Place, placeName } from "../runtime/change.ts";
 export type { ClaimStatus } from "../runtime/claims/checking.ts";
 export { claimFailure } from "../runtime/claims/failure.ts";
@@ -28,7 +13,3 @@ export { startRun } from "../runtime/start.ts";
 export { copyState } from "../runtime/state.ts";
 export { interrupted, outOfSteps } from "../runtime/stopped.ts";
 export { complete, drive, type Pause, type Task } from "../runtime/task.ts";
-export { jsonTest } from "../testing/json.ts";
-export type { FailingRun, TesterOptions, TestResult } from "../testing/result.ts";
-export { Tester } from "../testing/test.ts";
-export { hasPlace, wordInputs, wordTest } from "../testing/words.ts";

@@ -1,5 +1,6 @@
 // For the terminal UI and the page: what a person can do, and the state that they draw.
 
+export { type InputTexts, inputTexts } from "../inputs/texts.ts";
 export {
   ACTIONS,
   type ActionId,
@@ -12,7 +13,6 @@ export {
 } from "../session/actions.ts";
 export { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "../session/answer.ts";
 export type { TextRequest } from "../session/host.ts";
-export { type InputTexts, inputTexts } from "../session/inputs.ts";
 export { offersAt } from "../session/offers.ts";
 export { SPEEDS } from "../session/player.ts";
 export { completionsIn, toggleDisplay, toggleWatch } from "../session/prompts.ts";

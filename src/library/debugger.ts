@@ -1,16 +1,16 @@
 // The library's debugger, and its questions.
 
+import type { JsonCauses } from "../causes/json.ts";
+import { DEFAULT_DEPTH } from "../causes/tree.ts";
+import type { Move, StopReason } from "../debugger/control/moves.ts";
 import { Debugger as Engine } from "../debugger/debugger.ts";
-import type { Move, StopReason } from "../debugger/moves.ts";
 import { askCauses, askWhy } from "../debugger/questions.ts";
-import type { JsonCauses } from "../explain/causeJson.ts";
-import { DEFAULT_DEPTH } from "../explain/causeTree.ts";
+import type { InputOptions } from "../inputs/given.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
 import { complete } from "../runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf } from "../source/source.ts";
-import type { InputOptions } from "../syntax/given.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
 /** A time-travel debugger that starts at step 0. A move blocks until it stops, and gives the reason. */

@@ -7,12 +7,12 @@ import {
   deriveRows,
   FORMATS,
   type DeriveOptions as Form,
-} from "../explain/derivation/derive.ts";
-import type { JsonRow } from "../explain/derivation/json.ts";
-import { STYLES } from "../explain/derivation/rules.ts";
+} from "../derivation/derive.ts";
+import type { JsonRow } from "../derivation/json.ts";
+import { STYLES } from "../derivation/rules.ts";
+import type { InputOptions, Inputs } from "../inputs/given.ts";
 import { complete } from "../runtime/task.ts";
 import { listed } from "../source/text.ts";
-import type { InputOptions, Inputs } from "../syntax/given.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 import { type Result, resultOf } from "./runs.ts";
 

@@ -1,11 +1,11 @@
 // The library's programs: parsing one, checking it, and giving it inputs.
 
-import { diagnose } from "../analysis/warnings.ts";
 import { parse as parseText } from "../dialects/index.ts";
+import { withSpec } from "../inputs/contract.ts";
+import { type InputOptions, type Inputs, readInputs } from "../inputs/given.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
-import { withSpec } from "../syntax/contract.ts";
-import { type InputOptions, type Inputs, readInputs } from "../syntax/given.ts";
 import type { Program as Tree } from "../syntax/program.ts";
+import { diagnose } from "../warnings/warnings.ts";
 
 /** A program that parsed. Only `parse` makes one. */
 export interface Program {

@@ -1,9 +1,10 @@
 // The library's plain runs: step by step, or at full speed.
 
-import { describeLoop } from "../explain/endless/describe.ts";
-import { freshRun } from "../explain/endless/run.ts";
-import { runWatched } from "../explain/endless/watch.ts";
-import { type JsonLoop, jsonLoop, withLoop } from "../explain/endless/words.ts";
+import { describeLoop } from "../endless/describe.ts";
+import { freshRun } from "../endless/run.ts";
+import { runWatched } from "../endless/watch.ts";
+import { type JsonLoop, jsonLoop, withLoop } from "../endless/words.ts";
+import type { InputOptions } from "../inputs/given.ts";
 import { type JsonVariable, jsonVariables } from "../runtime/format.ts";
 import { interpret as interpretCode } from "../runtime/interpreter.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
@@ -14,7 +15,6 @@ import { complete } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf, type Span } from "../source/source.ts";
-import type { InputOptions } from "../syntax/given.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
 export interface Step {

@@ -1,9 +1,9 @@
 // The library's search for a failing input.
 
+import { type JsonTest, jsonTest } from "../counterexamples/json.ts";
+import { testProgram } from "../counterexamples/test.ts";
+import type { InputOptions } from "../inputs/given.ts";
 import { complete } from "../runtime/task.ts";
-import type { InputOptions } from "../syntax/given.ts";
-import { type JsonTest, jsonTest } from "../testing/json.ts";
-import { testProgram } from "../testing/test.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
 /** A value in `set` is the same in every input, unless it is a range such as `"1..9"`. */

@@ -2,9 +2,9 @@
 
 import { type Diagnostic, diagnosticOf } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
-import { type Actions, actionsOf } from "./actions.ts";
 import type { Change } from "./change.ts";
 import { checkDue } from "./claims/checking.ts";
+import { type Actions, actionsOf } from "./closures.ts";
 import type { Code, Instruction } from "./code.ts";
 import { type Line, latestLines } from "./output.ts";
 import { proceed, type State } from "./state.ts";

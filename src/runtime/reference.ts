@@ -1,9 +1,9 @@
 // Compares the end of a run with that of a reference solution on the same inputs.
 
+import { contractOf } from "../inputs/contract.ts";
+import type { Inputs, InputValue } from "../inputs/given.ts";
 import { type Diagnostic, Failure, type Wording } from "../source/diagnostic.ts";
 import { counted, grouped, oneLine } from "../source/text.ts";
-import { contractOf } from "../syntax/contract.ts";
-import type { Inputs, InputValue } from "../syntax/given.ts";
 import { parseExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
 import { variablesIn } from "../syntax/walk.ts";
@@ -14,9 +14,9 @@ import type { Slow } from "./claims/evaluation.ts";
 import { type Aspect, blaming, type ClaimFailure, subjectAbout } from "./claims/failure.ts";
 import type { Code, FinalState } from "./code.ts";
 import { describe } from "./format.ts";
-import { asInput, programInputs } from "./inputs.ts";
 import { bindings, lookUp, type Start, type Value } from "./memory.ts";
 import { type Line, latestLines, type Output, spellLine } from "./output.ts";
+import { asInput, programInputs } from "./programInputs.ts";
 import { cursorAt, Runner } from "./runner.ts";
 import type { Run } from "./state.ts";
 import type { Task } from "./task.ts";

@@ -1,14 +1,14 @@
 // Starts a run. A program is compiled once for each set of given names, and then runs on any number of inputs.
 
-import { inputNames, logicalNames } from "../syntax/contract.ts";
-import { replaced, replacementOf } from "../syntax/data.ts";
-import { type Inputs, type InputValue, NO_INPUTS } from "../syntax/given.ts";
+import { inputNames, logicalNames } from "../inputs/contract.ts";
+import { replaced, replacementOf } from "../inputs/data.ts";
+import { type Inputs, type InputValue, NO_INPUTS } from "../inputs/given.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Command, SimpleCommand } from "../syntax/tree.ts";
 import { type CollectionType, copyCollection, fromListing } from "../values/collection.ts";
 import { type Code, flatten } from "./code.ts";
-import { typesFor, valueIfAny, writtenValues } from "./inputs.ts";
 import { bind, emptyMemory, type Memory, Slots, type Start, type Value } from "./memory.ts";
+import { typesFor, valueIfAny, writtenValues } from "./programInputs.ts";
 import { comparison } from "./reference.ts";
 import { initialState, type Run } from "./state.ts";
 

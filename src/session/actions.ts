@@ -1,7 +1,7 @@
 // The one table of what a person can do. The keys, both help screens and the manual's table all come from it.
 
-import { commandAt } from "../debugger/breakpoints.ts";
-import type { Direction, Move } from "../debugger/moves.ts";
+import { commandAt } from "../debugger/control/breakpoints.ts";
+import type { Direction, Move } from "../debugger/control/moves.ts";
 import type { Task } from "../runtime/task.ts";
 import * as prompts from "./prompts.ts";
 import type { Session } from "./session.ts";

@@ -1,12 +1,12 @@
 // The open answer, and where the user is in it.
 
+import type { CauseRow } from "../causes/rows.ts";
+import type { CauseTree } from "../causes/tree.ts";
 import type { Reply } from "../console/reply.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { askPasses } from "../debugger/questions.ts";
-import type { CauseRow } from "../explain/causeRows.ts";
-import type { CauseTree } from "../explain/causeTree.ts";
-import type { Passes } from "../explain/passes.ts";
-import { type Plot, type PlotPoint, resampled } from "../explain/plot.ts";
+import type { Passes } from "../history/passes.ts";
+import { type Plot, type PlotPoint, resampled } from "../history/plot.ts";
 import type { Task } from "../runtime/task.ts";
 import { partitionPoint } from "../source/source.ts";
 

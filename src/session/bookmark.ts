@@ -1,8 +1,8 @@
 // Finds again, in the run of a changed program, the place where the user was.
 
-import { commandsOn } from "../debugger/breakpoints.ts";
+import { commandsOn } from "../debugger/control/breakpoints.ts";
+import { followLine } from "../debugger/control/lines.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { followLine } from "../debugger/lines.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Source } from "../source/source.ts";
 

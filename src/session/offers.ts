@@ -1,7 +1,7 @@
 // The two or three actions that make sense where the run has stopped, so that nobody has to learn them all first.
 
 import type { Debugger } from "../debugger/debugger.ts";
-import { hasCausesHere } from "../debugger/status.ts";
+import { hasCausesHere } from "../debugger/views/status.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import type { ActionId, FrontEnd } from "./actions.ts";
 import type { Session } from "./session.ts";

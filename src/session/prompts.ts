@@ -2,15 +2,15 @@
 
 import { completions } from "../console/console.ts";
 import type { Completions } from "../console/table.ts";
-import { watchedSource } from "../debugger/breakpoints.ts";
+import { watchedSource } from "../debugger/control/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { readExpression } from "../debugger/expression.ts";
-import { hasCausesHere } from "../debugger/status.ts";
+import { hasCausesHere } from "../debugger/views/status.ts";
+import { contractOf } from "../inputs/contract.ts";
+import { readInputs } from "../inputs/given.ts";
+import { parseSettings } from "../inputs/settings.ts";
 import { placeName } from "../runtime/change.ts";
 import { bindings, lookUp } from "../runtime/memory.ts";
-import { contractOf } from "../syntax/contract.ts";
-import { readInputs } from "../syntax/given.ts";
-import { parseSettings } from "../syntax/settings.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import type { TextRequest } from "./host.ts";
 import type { Session } from "./session.ts";

@@ -2,8 +2,8 @@
 
 import { isQuestion, meansCommand, submit } from "../console/console.ts";
 import type { Reply } from "../console/reply.ts";
+import type { Move } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import type { Move } from "../debugger/moves.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf } from "../source/diagnostic.ts";
 import { type Answer, answerIn } from "./answer.ts";

@@ -1,19 +1,19 @@
 // The run of the program that is open. What the user has set up in it outlasts each change of the program.
 
 import { submit } from "../console/console.ts";
-import type { LineRequest } from "../debugger/breakpoints.ts";
+import type { LineRequest } from "../debugger/control/breakpoints.ts";
+import type { EditRecord } from "../debugger/control/edits.ts";
+import { followLine, lineText } from "../debugger/control/lines.ts";
 import { Debugger, type DebuggerOptions } from "../debugger/debugger.ts";
-import type { EditRecord } from "../debugger/edits.ts";
-import { followLine, lineText } from "../debugger/lines.ts";
+import { type Inputs, readInputs } from "../inputs/given.ts";
+import { type InputTexts, inputTexts } from "../inputs/texts.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf, Refusal } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
-import { type Inputs, readInputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type Bookmark, bookmarkOf, returnTo } from "./bookmark.ts";
-import { type InputTexts, inputTexts } from "./inputs.ts";
 import { applySettings, NO_SETTINGS, NO_SETUP, type Settings, type Setup, settingsOf } from "./setup.ts";
 
 export class OpenRun {

@@ -1,20 +1,20 @@
 // One person's work on one program. The terminal UI and the page bind keys to this, and draw it.
 
-import { warningsFor } from "../analysis/warnings.ts";
 import { submit } from "../console/console.ts";
 import { currentLine } from "../console/report.ts";
-import type { LineRequest } from "../debugger/breakpoints.ts";
+import type { LineRequest } from "../debugger/control/breakpoints.ts";
+import { droppedEdits } from "../debugger/control/edits.ts";
+import type { Move } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { droppedEdits } from "../debugger/edits.ts";
-import type { Move } from "../debugger/moves.ts";
+import type { InputTexts } from "../inputs/texts.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { warningsFor } from "../warnings/warnings.ts";
 import type { Answer } from "./answer.ts";
 import type { SessionHost } from "./host.ts";
-import type { InputTexts } from "./inputs.ts";
 import { Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { carryOut, converse, type ReplyListener } from "./replies.ts";

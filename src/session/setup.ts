@@ -1,10 +1,10 @@
 // What the user has set up in a run, as plain data: a link and a draft hold this, and a new text takes it over.
 
-import { type LineRequest, watchedSource } from "../debugger/breakpoints.ts";
+import { type LineRequest, watchedSource } from "../debugger/control/breakpoints.ts";
+import type { EditRecord } from "../debugger/control/edits.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import type { EditRecord } from "../debugger/edits.ts";
+import type { InputTexts } from "../inputs/texts.ts";
 import { complaintOf } from "../source/diagnostic.ts";
-import type { InputTexts } from "./inputs.ts";
 
 export interface WatchRequest {
   readonly expression: string;

@@ -5,7 +5,7 @@ import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
 import { takeClaimLines } from "./claims/reading.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexicon.ts";
-import { isTelling } from "./mistakes.ts";
+import { isTelling } from "./mistakes/misfit.ts";
 import { MAX_ERRORS, type Parser } from "./parser.ts";
 import {
   ALL_TYPES,

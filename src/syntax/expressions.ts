@@ -8,10 +8,10 @@ import { joinSpans, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded } from "../values/integer.ts";
+import { bookTruth, respell } from "./mistakes/wrongWords.ts";
 import type { Parser } from "./parser.ts";
 import { type Expression, INT_OR_BOOL, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
-import { bookTruth, respell } from "./wrongWords.ts";
 
 export const COMPARISONS: readonly Comparison[] = ["<=", ">=", "==", "!=", "<", ">"];
 const EQUALITIES: readonly Comparison[] = ["==", "!="];

@@ -5,12 +5,12 @@ import { MAX_CLAIM_NESTING, MAX_NESTING, MAX_OPERATORS } from "../source/limits.
 import { createSource, type Source, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Context, Token } from "./lexicon.ts";
-import { describeLigature } from "./lookalikes.ts";
-import { unexpected } from "./mistakes.ts";
+import { describeLigature } from "./mistakes/lookalikes.ts";
+import { unexpected } from "./mistakes/misfit.ts";
+import type { Helps, Mistake } from "./mistakes/wrongWords.ts";
 import { Tokens } from "./tokens.ts";
 import type { Block, Claim, Command, Expression, Type, Variable } from "./tree.ts";
 import type { Switches, Vocabulary } from "./vocabulary.ts";
-import type { Helps, Mistake } from "./wrongWords.ts";
 
 export interface ParserOptions {
   /** Go on after a syntax error, to find more. */

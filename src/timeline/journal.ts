@@ -1,7 +1,7 @@
 // The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
 import type { Slots } from "../runtime/memory.ts";
-import type { Flow, Location, ValuePart } from "./flow.ts";
+import type { Flow, Location, ValuePart } from "./origins.ts";
 
 /** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
 export interface Stamp {

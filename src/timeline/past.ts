@@ -11,8 +11,8 @@ import { Refusal } from "../source/diagnostic.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
 import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrivals.ts";
-import { type Location, sourcesOf, type ValuePart } from "./flow.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
+import { type Location, sourcesOf, type ValuePart } from "./origins.ts";
 import { Recorder } from "./recorder.ts";
 import type { ReplayObserver, Timeline } from "./timeline.ts";
 

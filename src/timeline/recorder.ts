@@ -9,8 +9,8 @@ import { type Cursor, Runner } from "../runtime/runner.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
 import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
-import { type Flow, flowOf, lookedInto, NO_FLOW } from "./flow.ts";
 import { CELL, COMPUTED, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
+import { type Flow, flowOf, lookedInto, NO_FLOW } from "./origins.ts";
 import type { ReplayObserver } from "./timeline.ts";
 
 const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {

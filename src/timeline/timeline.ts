@@ -1,5 +1,6 @@
 // A program's whole run, edits included. The past is not stored but recomputed from checkpoints.
 
+import type { Inputs } from "../inputs/given.ts";
 import { type Change, describeChange } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
@@ -9,7 +10,6 @@ import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.t
 import { startRun } from "../runtime/start.ts";
 import { type PackedState, unpackState } from "../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../runtime/task.ts";
-import type { Inputs } from "../syntax/given.ts";
 import type { Program } from "../syntax/program.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
 import type { Int } from "../values/integer.ts";

@@ -1,7 +1,7 @@
 // How the time and the memory of a derivation grow with its run.
 
 import { spawnSync } from "node:child_process";
-import { STYLES } from "../../src/explain/derivation/rules.ts";
+import { STYLES } from "../../src/derivation/rules.ts";
 import { ENV, file, IMPDB } from "../support/command.ts";
 import { ms, race, table, times, within } from "./measure.ts";
 

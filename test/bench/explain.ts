@@ -5,10 +5,10 @@ import { Debugger } from "../../src/debugger/debugger.ts";
 import { askCauses } from "../../src/debugger/questions.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { Past } from "../../src/timeline/past.ts";
-import { failureOf, rankOf, screenOf } from "../explain/landing.ts";
+import { failureOf, rankOf, screenOf } from "../causes/landing.ts";
+import { faultySubmissions } from "../counterexamples/exercises.ts";
+import { mutants, submissionMutants } from "../counterexamples/mutants.ts";
 import { programOf } from "../support/engine.ts";
-import { faultySubmissions } from "../testing/exercises.ts";
-import { mutants, submissionMutants } from "../testing/mutants.ts";
 import { race, table, timed, times, within } from "./measure.ts";
 import { here, WORKLOADS } from "./workloads.ts";
 

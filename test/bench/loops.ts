@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { complete } from "../../src/runtime/task.ts";
-import { runOf, watched } from "../explain/endless/runs.ts";
+import { runOf, watched } from "../endless/runs.ts";
 import { ENV, file, IMPDB } from "../support/command.ts";
 import { megabytes, ms, peakOfProcess, race, table, timed, times, wholeProcess, within } from "./measure.ts";
 import { here, WIDE_WORKLOADS, WORKLOADS } from "./workloads.ts";

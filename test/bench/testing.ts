@@ -3,9 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { EXERCISES } from "../counterexamples/exercises.ts";
+import { testedMutants } from "../counterexamples/mutants.ts";
 import { ENV, file, IMPDB, ROOT } from "../support/command.ts";
-import { EXERCISES } from "../testing/exercises.ts";
-import { testedMutants } from "../testing/mutants.ts";
 import {
   geometricMean,
   median,

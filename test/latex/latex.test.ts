@@ -5,8 +5,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { STYLES } from "../../src/derivation/rules.ts";
 import { DIALECTS } from "../../src/dialects/index.ts";
-import { STYLES } from "../../src/explain/derivation/rules.ts";
 import { example, file, impdb, SCRATCH } from "../support/command.ts";
 import { anyProgram } from "../support/programs.ts";
 

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { submit } from "../../src/console/console.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
-import { STYLES } from "../../src/explain/derivation/rules.ts";
+import { STYLES } from "../../src/derivation/rules.ts";
 import { formatDerivation, parse } from "../../src/index.ts";
 import { complete, steered } from "../../src/runtime/task.ts";
 import { ENV, file, IMPDB, impdb } from "../support/command.ts";

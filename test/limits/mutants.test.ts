@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { testedMutants } from "../testing/mutants.ts";
+import { testedMutants } from "../counterexamples/mutants.ts";
 
 /** The changes that alter no output on any allowed input, by the reason why. */
 const HARMLESS = {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { Breakpoints } from "../../src/debugger/breakpoints.ts";
-import { HitTest } from "../../src/debugger/hits.ts";
+import { Breakpoints } from "../../src/debugger/control/breakpoints.ts";
+import { HitTest } from "../../src/debugger/control/hits.ts";
 import { flatten } from "../../src/runtime/code.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";

@@ -1,8 +1,8 @@
 // "Find a failing input", from the key to the failure with its causes open.
 
 import { expect, test } from "vitest";
+import { withSpec } from "../../src/inputs/contract.ts";
 import { offersAt } from "../../src/session/offers.ts";
-import { withSpec } from "../../src/syntax/contract.ts";
 import { programOf } from "../support/engine.ts";
 import { answer } from "../support/script.ts";
 import { open } from "./open.ts";

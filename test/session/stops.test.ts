@@ -1,8 +1,8 @@
 // Stops for an endless loop, a broken claim, and a `read` that has no value.
 
 import { describe, expect, test } from "vitest";
-import { viewClaims } from "../../src/debugger/claims.ts";
-import { stopDetails, stopNote } from "../../src/debugger/status.ts";
+import { viewClaims } from "../../src/debugger/views/claims.ts";
+import { stopDetails, stopNote } from "../../src/debugger/views/status.ts";
 import { offersAt } from "../../src/session/offers.ts";
 import { open } from "./open.ts";
 

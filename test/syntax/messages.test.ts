@@ -1,11 +1,11 @@
 // Each mistake beside what impdb says of it. Read any change to the files in messages as a learner would.
 
 import { expect, test } from "vitest";
-import { diagnose } from "../../src/analysis/warnings.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { parse } from "../../src/dialects/index.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
+import { diagnose } from "../../src/warnings/warnings.ts";
 
 const SHRIMP = "let x as int; let a as array[3]; shrimp;\n";
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { diagnose } from "../../src/analysis/warnings.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { parse } from "../../src/dialects/index.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
+import { diagnose } from "../../src/warnings/warnings.ts";
 import { anyProgram } from "../support/programs.ts";
 
 const SCRAPS = [

@@ -1,8 +1,8 @@
 // What the terminal UI adds to a session: which pane has the keys, where each pane's cursor is, and what is open.
 
 import type { Debugger } from "../../src/entry/debugging.ts";
+import type { CauseRow } from "../../src/entry/explaining.ts";
 import { counted, Failure, type Program, renderDiagnostic } from "../../src/entry/language.ts";
-import type { CauseRow } from "../../src/entry/running.ts";
 import { type Answer, completionsIn, Session, type Setup, type TextRequest } from "../../src/entry/session.ts";
 import { CONTROLS } from "../controls.ts";
 import { CodeCursor } from "./codeCursor.ts";

@@ -1,8 +1,8 @@
 // The derivation of the run, as the textbook draws it, with the current step lit.
 
 import { memo, type ReactElement, useCallback, useLayoutEffect, useMemo, useRef } from "react";
+import { type Sheet, type SheetLine, type Style, sheetOf } from "../../src/entry/explaining.ts";
 import type { Inputs, Program } from "../../src/entry/language.ts";
-import { type Sheet, type SheetLine, type Style, sheetOf } from "../../src/entry/running.ts";
 import { Icon } from "../pictures/icon.tsx";
 import { reveal } from "../pictures/reveal.ts";
 import { download } from "../state/files.ts";

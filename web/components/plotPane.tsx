@@ -1,8 +1,8 @@
 // A value over the whole run. A click goes to its step.
 
 import { type PointerEvent, type ReactElement, useMemo, useState } from "react";
+import { type Plot, type PlotColumn, type PlotPoint, resampled } from "../../src/entry/explaining.ts";
 import { grouped } from "../../src/entry/language.ts";
-import { type Plot, type PlotColumn, type PlotPoint, resampled } from "../../src/entry/running.ts";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 

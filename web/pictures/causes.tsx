@@ -1,8 +1,8 @@
 // The tree of a value's causes. A click on a cause goes to its step.
 
 import type { KeyboardEvent, ReactElement } from "react";
+import { type CauseRow, type CausesView, whyNoCauses } from "../../src/entry/explaining.ts";
 import { grouped } from "../../src/entry/language.ts";
-import { type CauseRow, type CausesView, whyNoCauses } from "../../src/entry/running.ts";
 import { classes } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 

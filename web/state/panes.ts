@@ -1,7 +1,7 @@
 // The panes under the memory: which one shows, and what stands in their fields.
 
+import type { Style } from "../../src/entry/explaining.ts";
 import type { Span } from "../../src/entry/language.ts";
-import type { Style } from "../../src/entry/running.ts";
 import type { Answer, Session, TextRequest } from "../../src/entry/session.ts";
 
 export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Console"] as const;

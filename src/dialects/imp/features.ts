@@ -3,9 +3,9 @@
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
+import type { Mistake } from "../../syntax/mistakes/wrongWords.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { spelt, words } from "../../syntax/vocabulary.ts";
-import type { Mistake } from "../../syntax/wrongWords.ts";
 import { ASSIGNMENT_SIGNS } from "./words.ts";
 
 interface Feature {

@@ -1,6 +1,6 @@
 // A claim is not a step. It is checked on the way from one instruction to the next, and these are those checks.
 
-import { filesOf, logicalNames } from "../../syntax/contract.ts";
+import { filesOf, logicalNames } from "../../inputs/contract.ts";
 import type { Program } from "../../syntax/program.ts";
 import { mapVariables } from "../../syntax/rewrite.ts";
 import type { Claim, Expression } from "../../syntax/tree.ts";

@@ -1,6 +1,6 @@
 // Decides when a loop is worth compiling, and when its compiled code is worth entering.
 
-import { variablesOfSteps } from "../../syntax/contract.ts";
+import { variablesOfSteps } from "../../inputs/contract.ts";
 import type { Type } from "../../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../../syntax/walk.ts";
 import { isWiderThan } from "../../values/integer.ts";

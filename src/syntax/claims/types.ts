@@ -2,10 +2,10 @@
 
 import { textAt } from "../../source/source.ts";
 import { oneLine } from "../../source/text.ts";
+import { bookTruth } from "../mistakes/wrongWords.ts";
 import type { Parser } from "../parser.ts";
 import { type Expression, ONLY, type Type } from "../tree.ts";
 import { typesOf } from "../walk.ts";
-import { bookTruth } from "../wrongWords.ts";
 
 export const COLLECTIONS: readonly Type[] = ["array", "stack", "queue", "set"];
 

@@ -2,8 +2,8 @@
 
 import { Box } from "ink";
 import { memo, type ReactElement } from "react";
+import { type CauseRow, whyNoCauses } from "../../../src/entry/explaining.ts";
 import { createSource, type Dialect, Highlighter, oneLine } from "../../../src/entry/language.ts";
-import { type CauseRow, whyNoCauses } from "../../../src/entry/running.ts";
 import type { CausesAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";

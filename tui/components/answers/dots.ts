@@ -1,6 +1,6 @@
 // Draws a plot's line in Braille characters, each of which is a small grid of dots.
 
-import type { PlotColumn } from "../../../src/entry/running.ts";
+import type { PlotColumn } from "../../../src/entry/explaining.ts";
 
 export const DOTS = { across: 2, down: 4 } as const;
 

@@ -2,8 +2,8 @@
 
 import { Box } from "ink";
 import { type ReactElement, useLayoutEffect, useMemo } from "react";
+import { type PlotPoint, resampled } from "../../../src/entry/explaining.ts";
 import { grouped, oneLine } from "../../../src/entry/language.ts";
-import { type PlotPoint, resampled } from "../../../src/entry/running.ts";
 import type { PlotAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";

@@ -1,0 +1,136 @@
+// Finds decisions: the run of a test that let a command run, and those that kept a value from being written again.
+
+import { type Code, encloses, type Instruction, loopsAround } from "../runtime/code.ts";
+import type { State } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import type { Expression, NodeOf } from "../syntax/tree.ts";
+import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
+import type { Sought } from "../timeline/arrivals.ts";
+import type { Stamp } from "../timeline/journal.ts";
+import type { Location, ValuePart } from "../timeline/origins.ts";
+import { mayChange, type Past, stopped } from "../timeline/past.ts";
+import { conditionOf, entryOf, type Guard, guardsOf } from "./enclosingTests.ts";
+
+/** One run of a test. */
+export interface Decision {
+  /** It let a command run, or its other outcome leads to a command that could have written a value. */
+  readonly role: "because" | "since";
+  readonly step: number;
+  readonly test: Instruction;
+  readonly outcome: boolean;
+}
+
+const MAX_SINCE = 3;
+/** An array with more writers than this is taken to have any cell written by each, which is quicker to look for. */
+const MAX_STORES = 200;
+
+/** `done` steps were done when the command that `guard` let in was about to run. */
+export function* because(past: Past, guard: Guard | undefined, done: number): Task<Decision[]> {
+  if (!guard) return [];
+  const { test, outcome } = guard;
+  const [found] = yield* past.latestRuns([{ index: test.index }], 0, done, 1);
+  return found ? [{ role: "because", step: found.step, test, outcome }] : [];
+}
+
+/** Between a write and a read, the latest run of each test that turned away from writing a value. Latest first. */
+export function since(past: Past, read: Location, written: number | undefined, before: Stamp): Task<Decision[]> {
+  // Declaring a variable that exists fails, and so writes nothing.
+  const writers = past
+    .writersOf(read.name)
+    .filter((writer) => couldWrite(writer, read) && (writer.node.kind !== "declare" || written === undefined));
+  return turnsFrom(past, writers, read.part, written ?? 0, before.ordinal === 0 ? before.step - 1 : before.step);
+}
+
+/** The same for the commands that print, from a step until now. */
+export function sincePrint(past: Past, step: number): Task<Decision[]> {
+  const { code, position } = past.timeline;
+  const printers = code.instructions.filter(({ node }) => node.kind === "print" || node.kind === "print-text");
+  return turnsFrom(past, printers, "whole", step, position);
+}
+
+function* turnsFrom(
+  past: Past,
+  commands: readonly Instruction[],
+  part: ValuePart,
+  after: number,
+  upTo: number,
+): Task<Decision[]> {
+  const { code } = past.timeline;
+  const sought = new Map<string, Sought & { readonly guard: Guard }>();
+  for (const [at, command] of (after < upTo ? commands : []).entries()) {
+    if (at % 1024 === 1023 && (yield)) throw stopped();
+    for (const guard of guardsOf(code, command)) {
+      const sameCell = commands.length <= MAX_STORES ? cellTest(code, guard, command, part) : undefined;
+      const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
+      if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard });
+    }
+  }
+  const found = yield* past.latestRuns([...sought.values()], after, upTo, MAX_SINCE);
+  return found.map(({ step, sought: { guard } }) => ({
+    role: "since",
+    step,
+    test: guard.test,
+    outcome: !guard.outcome,
+  }));
+}
+
+function couldWrite(writer: Instruction, { part }: Location): boolean {
+  const { node } = writer;
+  switch (node.kind) {
+    case "declare":
+    case "assign":
+    case "read":
+    case "remove":
+      return true;
+    case "store":
+      return mayChange(writer, part);
+    case "insert":
+      // Only on a stack does a new member take the place of another in the listing.
+      return typeof part !== "number" || node.target.accepts[0] === "stack";
+    case "skip":
+    case "print":
+    case "print-text":
+    case "test":
+      return false;
+  }
+}
+
+/**
+ * Whether a store in a branch is to the cell that was read, if that is settled by the time of the branch's test.
+ * A loop's next pass may go on to any cell.
+ */
+function cellTest(code: Code, guard: Guard, writer: Instruction, part: ValuePart): Expression | undefined {
+  const { node } = writer;
+  if (node.kind !== "store" || typeof part !== "number" || guard.loop || !isSettled(code, guard, writer, node)) {
+    return undefined;
+  }
+  const { span } = node.index;
+  const right = { kind: "integer", span, value: part, wraps: false } as const;
+  return { kind: "compare", span, operator: "==", left: node.index, right };
+}
+
+/** Whether nothing between a test and a store can change the store's index. */
+function isSettled(code: Code, guard: Guard, writer: Instruction, { index }: NodeOf<"store">): boolean {
+  const outermost = loopsAround(writer).findLast((loop) => !encloses(loop, guard.test.index));
+  const names = new Set(variablesIn([index]).map(({ name }) => name));
+  return code.instructions
+    .slice(entryOf(guard), outermost?.end ?? writer.index)
+    .every(({ node }) => !names.has(targetOf(node)?.name ?? ""));
+}
+
+/** The runs of a guard's test that have the other outcome, and at which `also` holds. */
+function turnsAway(code: Code, guard: Guard, also: Expression | undefined): Sought {
+  const { test, outcome, loop } = guard;
+  const operand = conditionOf(test);
+  const { span } = operand;
+  const left: Expression = outcome ? { kind: "not", span, operand } : operand;
+  const condition: Expression = also
+    ? { kind: "logic", span, operator: "and", shortCircuit: true, left, right: also }
+    : left;
+  const entry = entryOf(guard);
+  // Where only this test leads to the entry, the two counts differ by the times that it turned away.
+  const isSoleWay = code.instructions[entry]?.loop === test.loop && (!loop || testsFirst(loop.node));
+  const count = ({ counts, pc }: State<object>): number =>
+    (counts[test.index] as number) - (counts[entry] as number) - (pc === entry ? 1 : 0);
+  return { index: test.index, condition, count: isSoleWay ? count : undefined };
+}

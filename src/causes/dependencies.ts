@@ -1,0 +1,128 @@
+// What a value was made from. A cell that was written with its whole array has only its own share of the reads.
+
+import { type DryRun, dryRun, MAX_READS } from "../reduction/dryRun.ts";
+import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn } from "../reduction/reads.ts";
+import { filledIn, isShorthand, longhand } from "../reduction/reduction.ts";
+import { spell } from "../runtime/format.ts";
+import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { operandsOf, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
+import { lookedInto, type ValuePart } from "../timeline/origins.ts";
+import type { PendingWrite } from "../timeline/past.ts";
+import { type Collection, cellAt } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
+
+export interface Dependencies {
+  readonly reads: readonly Read[];
+  /** It is the one value that was read, unchanged. */
+  readonly moved: boolean;
+  /** The computation with its values filled in, as in `7 * 7`. */
+  readonly working?: string | undefined;
+}
+
+const NOTHING: Dependencies = { reads: [], moved: false };
+
+/** Of a part of what a command is about to write. `read` is the later read of that part. */
+export function dependenciesOf({ node, origin, memory }: PendingWrite, part: ValuePart, read: Read): Dependencies {
+  const [target, written] = [targetOf(node), valueWritten(node)];
+  if (!target || !written || written.kind === "given") return NOTHING;
+  const dry = dryRun(origin, memory, node);
+  // How far a store lengthens its array depends only on its index.
+  if (node.kind === "store" && read.part === "length") return fromAll(dry, node.index);
+  const held = lookUp(memory, target.name);
+  const intoSet = typeof part === "number" && held !== undefined && typeOf(held) === "set";
+  const made = intoSet ? member(dry, written, read.value) : partOf(dry, written, part);
+  const indexes = node.kind === "store" ? readsIn(dry, [node.index], node.index) : [];
+  const reads = distinctReads([...indexes, ...made.reads]);
+  return isShorthand(node) ? { ...made, reads, working: longhand(dry, written) } : { ...made, reads };
+}
+
+export function partOf(dry: DryRun, expression: Expression, part: ValuePart): Dependencies {
+  const node = ungrouped(expression);
+  if (part === "length") return lengthOf(dry, node);
+  if (part !== "whole") return cellOf(dry, node, part);
+  if (node.kind === "query" && isTotal(node)) {
+    const listed = Math.min((dry.values.get(node.operand) as Collection).length, MAX_READS + 1);
+    return computed(Array.from({ length: listed }, (_, position) => partOf(dry, node.operand, position)));
+  }
+  const [reads, moved] = [readsIn(dry, [node]), lookedInto(node) !== undefined];
+  const works = !moved && reads.length > 0 && typeof dry.values.get(node) !== "object";
+  return { reads, moved, working: works ? filledIn(dry, node) : undefined };
+}
+
+/** Where no share is known, a part depends on all that its expression reads. That is true of any kind of node. */
+function fromAll(dry: DryRun, node: Expression): Dependencies {
+  return { reads: readsIn(dry, [node]), moved: false };
+}
+
+function computed(from: readonly Dependencies[]): Dependencies {
+  return { reads: distinctReads(from.flatMap(({ reads }) => reads)), moved: false };
+}
+
+function cellOf(dry: DryRun, node: Expression, position: number): Dependencies {
+  const { values, origin } = dry;
+  const collection = values.get(node) as Collection;
+  if (node.kind === "variable") return { reads: [cellRead(node.name, collection, position)], moved: true };
+  if (position >= collection.length) return { ...NOTHING, working: `it has no cell ${position}` };
+  switch (node.kind) {
+    case "list":
+    case "distinct":
+      if (collection.type === "set") return member(dry, node, cellAt(collection, position));
+      return partOf(dry, operandsOf(node)[position] as Expression, "whole");
+    case "concat": {
+      const { length } = values.get(node.left) as Collection;
+      const [side, at] = position < length ? [node.left, position] : [node.right, position - length];
+      return partOf(dry, side, at);
+    }
+    case "scale":
+    case "pairwise": {
+      const operands = [node.left, node.right].map((side) => {
+        const value = values.get(side) as Collection | Int;
+        const [part, used] =
+          typeof value === "object" ? [position, cellAt(value, position)] : ["whole" as const, value];
+        const text = spell(used, origin.dialect);
+        return { ...partOf(dry, side, part), text: used < 0 ? `(${text})` : text };
+      });
+      const operator = node.kind === "scale" ? "*" : node.operator;
+      return { ...computed(operands), working: operands.map(({ text }) => text).join(` ${operator} `) };
+    }
+    case "zeros":
+      return NOTHING;
+    default:
+      return fromAll(dry, node);
+  }
+}
+
+/** A set that is made at once keeps the last of equal members. */
+function member(dry: DryRun, expression: Expression, value: Value): Dependencies {
+  const node = ungrouped(expression);
+  if (node.kind === "distinct") return member(dry, node.operand, value);
+  if (node.kind === "list") {
+    const element = node.elements.findLast((each) => dry.values.get(each) === value);
+    return partOf(dry, element as Expression, "whole");
+  }
+  const collection = dry.values.get(node) as Collection;
+  let position = collection.length - 1;
+  while (position > 0 && cellAt(collection, position) !== value) position--;
+  return cellOf(dry, node, position);
+}
+
+function lengthOf(dry: DryRun, node: Expression): Dependencies {
+  const collection = dry.values.get(node) as Collection;
+  switch (node.kind) {
+    case "variable":
+      return { reads: [lengthRead(node.name, collection)], moved: true };
+    case "zeros":
+      return { ...partOf(dry, node.size, "whole"), moved: false };
+    case "scale":
+      return computed([partOf(dry, node.left, "length")]);
+    case "concat":
+    case "pairwise":
+      return computed([node.left, node.right].map((side) => partOf(dry, side, "length")));
+    case "list":
+      // How many members a set has depends on their values.
+      return node.type === "set" ? fromAll(dry, node) : NOTHING;
+    default:
+      return fromAll(dry, node);
+  }
+}

@@ -1,0 +1,130 @@
+// Puts a test's result into words. They never say that a program is correct, only what was tried.
+
+import type { Inputs, InputValue } from "../inputs/given.ts";
+import { tidy } from "../reduction/quote.ts";
+import { type Diagnostic, labelledMessage } from "../source/diagnostic.ts";
+import { type Controls, FLAGS, wordHint } from "../source/hint.ts";
+import { lineOf, lineSpan, type Source, textAt } from "../source/source.ts";
+import { counted, grouped, listed, oneLine } from "../source/text.ts";
+import { spellInt } from "../values/integer.ts";
+import type { Coverage, FailingRun, TestResult } from "./result.ts";
+import { isList } from "./space.ts";
+
+export interface TestWords {
+  /** It can follow the file's name. */
+  readonly summary: string;
+  readonly details: readonly string[];
+}
+
+const SHOWN_CELLS = 20;
+const SHOWN_LINES = 6;
+const SHOWN_TEXT = 72;
+
+/** `source` is the tested program's: a place in any other file is given with that file's name. */
+export function wordTest(result: TestResult, source: Source, controls: Controls = FLAGS): TestWords {
+  switch (result.kind) {
+    case "passed":
+      return wordCoverage(result.tried, result.coverage, controls);
+    case "failed":
+      return wordFailure(result.failure, source, controls);
+    case "untestable":
+      return { summary: "cannot be tested", details: wordError(result.error, source, controls) };
+    case "faulty-reference": {
+      const { summary, details } = wordFailure(result.failure, source, controls);
+      return { summary: `the reference solution itself ${summary}`, details };
+    }
+  }
+}
+
+/** As in `a = [0], x = 1`. It is empty for a program that has no inputs. */
+export function wordInputs({ given, read }: Inputs): string {
+  const values = [...given].map(([name, value]) => `${oneLine(name, 40)} = ${wordValue(value)}`);
+  return [...values, ...(read.length > 0 ? [`reading ${wordValue(read).slice(1, -1)}`] : [])].join(", ");
+}
+
+function wordValue(value: InputValue): string {
+  if (!isList(value)) return typeof value === "boolean" ? `${value}` : spellInt(value);
+  return `[${[...value.slice(0, SHOWN_CELLS).map(spellInt), ...(value.length > SHOWN_CELLS ? ["…"] : [])].join(", ")}]`;
+}
+
+function wordFailure({ inputs, edit, error }: FailingRun, source: Source, controls: Controls): TestWords {
+  const input = wordInputs(inputs);
+  const details = wordError(error, source, controls);
+  if (!edit) return { summary: input ? `fails on ${input}` : "fails", details };
+  const state = wordInputs({ given: edit.values, read: [] });
+  return { summary: `fails from the state ${state}${input && `, on the input ${input}`}`, details };
+}
+
+/** A wrong result shows only at the end, so to name the last line would blame it. */
+export function hasPlace({ kind, span }: Diagnostic): boolean {
+  return kind !== "wrong-result" && span.end > 0;
+}
+
+function wordError(error: Diagnostic, tested: Source, controls: Controls): string[] {
+  const { source, span, notes = [], hint } = error;
+  const line = lineOf(source, span);
+  const isPlaced = hasPlace(error);
+  const text = isPlaced && oneLine(tidy(textAt(source, lineSpan(source, line))), SHOWN_TEXT);
+  return [
+    isPlaced ? labelledMessage({ ...error, notes: undefined }) : error.message,
+    ...notes.map((note) => `  ${note}`),
+    ...(text ? [`${source === tested ? "" : `${source.name}, `}line ${line}: ${text}`] : []),
+    ...(hint ? [`hint: ${wordHint(hint, controls)}`] : []),
+  ];
+}
+
+function wordCoverage(tried: number, coverage: Coverage, controls: Controls): TestWords {
+  const { hasInputs, hasClaims, narrowsSpec, undecided, loops } = coverage;
+  const details = coverage.unknownNames.map((name) => `${oneLine(name, 40)} is set, but the program has no such name`);
+  if (undecided) {
+    const { count, smallest } = undecided;
+    const input = wordInputs(smallest.inputs);
+    const { message, notes = [] } = smallest.error;
+    const advice = smallest.outOfSteps ? [`if it is only slow, use ${controls({ kind: "max-steps" })}`] : [];
+    const reasons = [`${smallest.ofReference ? "in the reference solution, " : ""}${message}`, ...notes, ...advice];
+    details.push(`${grouped(count)} of them ${count === 1 ? "is" : "are"} undecided${input && `, such as ${input}`}:`);
+    details.push(...reasons.map((reason) => `  ${reason}`));
+  }
+  for (const { line, states } of loops) {
+    const loop = `the loop on line ${line}`;
+    if (states === undefined) details.push(`${loop} has no invariant to start from`);
+    else if (states === 0) details.push(`no state was found that meets the invariant of ${loop}`);
+    else details.push(`${loop} was also started from ${counted(states, "state")} in which its invariant holds`);
+  }
+  if (narrowsSpec)
+    details.push("inputs that break its own precondition or assumptions were skipped, even if the spec allows them");
+  if (!hasInputs)
+    details.push(
+      `to have other values tried, name the inputs with a line such as \`@input ${oneLine(coverage.data ?? "n", 40)}\``,
+    );
+  if (!hasClaims) {
+    details.push("only errors and endless loops were looked for; a line `@ensures CONDITION` would check the result");
+  }
+  return { summary: [wordExtent(tried, coverage), ...wordNeverRan(coverage)].join("; "), details };
+}
+
+function wordExtent(tried: number, { extent, hasInputs }: Coverage): string {
+  const inputs = `no failure in ${counted(tried, "input")}`;
+  switch (extent) {
+    case "all":
+      return hasInputs ? `${inputs}, and no other is allowed` : "no failure in its one run, as it has no inputs";
+    case "runs":
+      return inputs;
+    case "few":
+      return `${inputs}; others that are allowed proved hard to find`;
+    case "work":
+      return `${inputs}; more would take too long`;
+    case "paused":
+      return `${inputs} so far`;
+  }
+}
+
+function wordNeverRan({ neverRan }: Coverage): string[] {
+  return [true, false].flatMap((whole) => {
+    const lines = neverRan.filter((each) => each.whole === whole).map(({ line }) => `${line}`);
+    if (lines.length === 0) return [];
+    const more = lines.length - SHOWN_LINES;
+    const shown = more > 1 ? [...lines.slice(0, SHOWN_LINES), `${grouped(more)} more`] : lines;
+    return `${whole ? "" : "part of "}${lines.length === 1 ? "line" : "lines"} ${listed(shown, "and")} never ran`;
+  });
+}

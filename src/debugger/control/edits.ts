@@ -1,0 +1,215 @@
+// The ways in which the user changes memory: typing commands, setting a variable or a cell, and giving values by name.
+
+import type { Inputs } from "../../inputs/given.ts";
+import { spellValue } from "../../inputs/settings.ts";
+import { alters, type Change, type Place, placeName } from "../../runtime/change.ts";
+import { type Code, flatten } from "../../runtime/code.ts";
+import { reserve } from "../../runtime/evaluate.ts";
+import { misassignment } from "../../runtime/faults.ts";
+import { interpret } from "../../runtime/interpreter.ts";
+import { bind, lookUp, type Memory, typeOf, type Value } from "../../runtime/memory.ts";
+import { typesFor } from "../../runtime/programInputs.ts";
+import { initialState } from "../../runtime/state.ts";
+import { type Diagnostic, Failure, Refusal } from "../../source/diagnostic.ts";
+import { createSource, textAt } from "../../source/source.ts";
+import { grouped, listed, oneLine } from "../../source/text.ts";
+import { parseExpression, type TypedExpression } from "../../syntax/parse.ts";
+import type { Program } from "../../syntax/program.ts";
+import { ALL_TYPES, type Expression } from "../../syntax/tree.ts";
+import type { Edit } from "../../timeline/timeline.ts";
+import {
+  type CollectionType,
+  distinct,
+  fromListing,
+  isMember,
+  listedAt,
+  put,
+  storedIndex,
+  zeros,
+} from "../../values/collection.ts";
+import { parseInteger } from "../../values/integer.ts";
+import { failureOfQuestion, isVariable, prepare } from "../expression.ts";
+
+/** An edit of the memory, as it can be typed again. */
+export interface EditRecord {
+  readonly step: number;
+  readonly command: string;
+}
+
+/** The line that tells of edits which a change of the run has dropped, if there are any. */
+export function droppedEdits(edits: readonly EditRecord[]): string[] {
+  if (edits.length === 0) return [];
+  const named = edits.slice(0, 3).map(({ step, command }) => `\`${oneLine(command, 30)}\` at step ${grouped(step)}`);
+  const more = edits.length > named.length ? [`${grouped(edits.length - named.length)} more`] : [];
+  return [`dropped your ${edits.length > 1 ? "edits" : "edit"} ${listed([...named, ...more], "and")}`];
+}
+
+/** Every replay repeats typed commands, so they may not take long. */
+const MAX_TYPED_STEPS = 1_000_000;
+
+export function commandsEdit(debugged: Code, program: Program): Edit {
+  const code = flatten(program, debugged.slots);
+  if (code.prints) throw new Refusal("only the program adds to its output; type the expression alone to see its value");
+  if (code.instructions.some(({ node }) => node.kind === "read")) {
+    throw new Refusal("only the program reads its input; assign the value instead");
+  }
+  return {
+    text: program.source.text.trim(),
+    *apply(memory, wrote, begins) {
+      const state = initialState(code, memory);
+      const steps = interpret(code, state);
+      for (;;) {
+        const node = code.instructions[state.pc]?.node;
+        if (node && node.kind !== "test") begins?.(node, program);
+        const { done, value } = steps.next();
+        if (done && value) throw failureOfEdit(debugged, memory, value);
+        if (done) return;
+        if (value?.change) wrote(value.change);
+        if (state.steps > MAX_TYPED_STEPS) {
+          throw new Refusal(`typed commands may take ${grouped(MAX_TYPED_STEPS)} steps at most; nothing was changed`);
+        }
+        if (yield) throw new Refusal("stopped; nothing was changed");
+      }
+    },
+  };
+}
+
+/** Only a name that the program lacks is for the user to declare. */
+function failureOfEdit(code: Code, memory: Memory, error: Diagnostic): Failure {
+  const isProgramsName =
+    error.kind === "undeclared-variable" && isVariable(code, memory, textAt(error.source, error.span));
+  return isProgramsName ? failureOfQuestion(code, memory, error) : Failure.of(error);
+}
+
+/**
+ * The same edit, but if it leaves the memory as it was, it does not say that it wrote, and so drops no later edit.
+ * `report` sees what it writes the first time. A replay gets the edit itself.
+ */
+export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
+  let isMade = false;
+  return {
+    text: edit.text,
+    *apply(memory, wrote, begins) {
+      if (isMade) return yield* edit.apply(memory, wrote, begins);
+      isMade = true;
+      const firstAndLast = new Map<string, readonly [Change, Change]>();
+      let last: Change | undefined;
+      let isIdle = false;
+      try {
+        yield* edit.apply(memory, (change) => {
+          const key = `${change.kind} ${placeName(change)}`;
+          firstAndLast.set(key, [firstAndLast.get(key)?.[0] ?? change, change]);
+          last = change;
+          report(change);
+        });
+        isIdle = [...firstAndLast.values()].every(([first, latest]) => isUndone(first, latest));
+      } finally {
+        if (last && !isIdle) wrote(last);
+      }
+    },
+  };
+}
+
+function isUndone(first: Change, last: Change): boolean {
+  if (first.kind === "cell" && last.kind === "cell") return !alters({ ...first, after: last.after });
+  return first.kind === "variable" && last.kind === "variable" && !alters({ ...first, after: last.after });
+}
+
+/** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */
+export function valueEdit(code: Code, place: Place, text: string): Edit {
+  const { dialect } = code.program;
+  const typed = listAsShown(text) ?? parseExpression(text, dialect);
+  const { evaluate } = prepare(code, typed);
+  const slot = code.slots.of(place.name);
+  const write = (memory: Memory): Change => {
+    const held = lookUp(memory, place.name);
+    if (held === undefined) throw new Refusal(`there is no variable named ${place.name} at this step`);
+    const given = evaluate(memory);
+    if (place.index !== undefined) return setCell(place.name, place.index, held, given);
+    if (typeof given === "object") {
+      reserve(
+        { source: typed.source, dialect, slots: code.slots, target: slot },
+        memory,
+        typed.expression.span,
+        given.length,
+      );
+    }
+    const after = fitted(place.name, held, given);
+    return { kind: "variable", name: place.name, before: bind(memory, slot, after), after };
+  };
+  return {
+    text: `${placeName(place)} = ${text.trim()}`,
+    *apply(memory, wrote, begins) {
+      const { span } = typed.expression;
+      const target = { kind: "variable", span, name: place.name, accepts: ALL_TYPES } as const;
+      // Filling a stack turns the order round, so its members are not traced further back than this edit.
+      const turns = [lookUp(memory, place.name), evaluate(memory)].some((each) => each && typeOf(each) === "stack");
+      const traced = place.index !== undefined || !turns;
+      begins?.(
+        traced ? { kind: "assign", span, target, value: typed.expression, mode: "create" } : { kind: "skip", span },
+        { source: typed.source, dialect },
+      );
+      wrote(write(memory));
+      yield;
+    },
+  };
+}
+
+/** Sets variables to values that are written as inputs are, which is the same in every dialect. */
+export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): Edit {
+  const text = `:set ${[...values].map(([name, value]) => `${name}=${spellValue(value)}`).join(", ")}`;
+  const origin = { source: createSource("input", text), dialect: program.dialect };
+  const listType = (name: string): CollectionType =>
+    typesFor(program, name).find((type) => type !== "int" && type !== "bool") ?? "array";
+  return {
+    text,
+    *apply(memory, wrote, begins) {
+      for (const [name, value] of values) {
+        const held = lookUp(memory, name);
+        const given = typeof value === "object" ? fromListing(listType(name), value) : value;
+        const after = held === undefined ? given : fitted(name, held, given);
+        begins?.({ kind: "skip", span: { start: 0, end: text.length } }, origin);
+        wrote({ kind: "variable", name, before: bind(memory, slots.of(name), after), after });
+      }
+      yield;
+    },
+  };
+}
+
+/** A list of numbers as impdb prints one, which not every dialect can write: empty, or with its note on the order. */
+function listAsShown(text: string): TypedExpression | undefined {
+  const members = /^\s*[[{]([-\d\s,]*)[\]}]\s*(\(\w+ first\))?\s*$/.exec(text)?.[1]?.trim();
+  const numbers = members ? members.split(",").map((each) => each.trim()) : [];
+  if (members === undefined || !numbers.every((each) => /^-?\d+$/.test(each))) return undefined;
+  const span = { start: 0, end: text.length };
+  const elements = numbers.map(
+    (each): Expression => ({ kind: "integer", span, ...parseInteger(each.replace("-", ""), each.startsWith("-")) }),
+  );
+  return { source: createSource("input", text), expression: { kind: "list", span, type: "array", elements } };
+}
+
+/** A variable keeps its type. A list may fill any collection, in the order of its listing. */
+function fitted(name: string, held: Value, given: Value): Value {
+  if (typeof held === "object" && typeof given === "object") {
+    if (held.type === "set") return distinct(given);
+    const copy = zeros(held.type, given.length);
+    for (let index = 0; index < given.length; index++) put(copy, storedIndex(copy, index), listedAt(given, index));
+    return copy;
+  }
+  if (typeOf(held) === typeOf(given)) return given;
+  throw new Refusal(misassignment(name, typeOf(held), typeOf(given)).message);
+}
+
+function setCell(name: string, index: number, held: Value, given: Value): Change {
+  if (typeof held !== "object" || index >= held.length) throw new Refusal(`${name} has no cell ${index} at this step`);
+  if (typeof given === "object" || typeof given === "boolean") {
+    throw new Refusal(misassignment(placeName({ name, index }), "int", typeOf(given)).message);
+  }
+  const before = listedAt(held, index);
+  if (held.type === "set" && given !== before && isMember(held, given)) {
+    throw new Refusal(`${given} is a member of ${name} already`);
+  }
+  put(held, storedIndex(held, index), given);
+  held.table = undefined;
+  return { kind: "cell", name, index, before, after: given };
+}

@@ -1,0 +1,128 @@
+// Decides which breakpoints a stop hits. The answer does not depend on the direction of travel.
+
+import { alters, type Change, describeChange, type Place, placeName, writeTo } from "../../runtime/change.ts";
+import type { Code } from "../../runtime/code.ts";
+import type { Traps } from "../../runtime/fast/traps.ts";
+import { spell } from "../../runtime/format.ts";
+import { type Memory, sameValue, type Value } from "../../runtime/memory.ts";
+import type { Cursor } from "../../runtime/runner.ts";
+import { complaintOf, diagnosticOf, unlessFailure } from "../../source/diagnostic.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
+import { variablesIn } from "../../syntax/walk.ts";
+import { failureOfQuestion } from "../expression.ts";
+import {
+  type Breakpoint,
+  type CommandBreakpoint,
+  type DataBreakpoint,
+  isDue,
+  type Watch,
+  watchedSource,
+} from "./breakpoints.ts";
+import { fill } from "./logMessage.ts";
+
+export interface Hit {
+  readonly breakpoint: Breakpoint;
+  /** Why its condition could not be evaluated. That counts as a hit. */
+  readonly trouble?: string | undefined;
+  /** What a watch saw, as in `3 → 4`. */
+  readonly change?: string;
+}
+
+/** Takes a log message, with the breakpoint that it is from. */
+export type Logger = (message: string, from: CommandBreakpoint, step: number) => void;
+
+const NONE: readonly Hit[] = [];
+
+/** The breakpoints of one move. */
+export class HitTest {
+  readonly traps: Traps;
+  readonly #onCommands = new Map<number, CommandBreakpoint[]>();
+  readonly #watches: Watch[] = [];
+  /** What each watched expression was at the last stop. Compiled code passes no change of its variables. */
+  readonly #values = new Map<Watch, Value | undefined>();
+
+  /** Without `print`, log messages are left out. */
+  constructor(
+    private readonly code: Code,
+    breakpoints: readonly Breakpoint[],
+    private readonly print?: Logger,
+  ) {
+    for (const breakpoint of breakpoints) {
+      if (breakpoint.kind !== "command") this.#watches.push(breakpoint);
+      else if (print || !breakpoint.log) {
+        const { index } = breakpoint.instruction;
+        this.#onCommands.set(index, [...(this.#onCommands.get(index) ?? []), breakpoint]);
+      }
+    }
+    this.traps = {
+      arrivals: [...this.#onCommands].flatMap(([index, all]) =>
+        all.map(({ hits, condition }) => ({ index, hits, condition: condition?.node })),
+      ),
+      writes: this.#watches.flatMap<Place>((each) =>
+        each.kind === "data" ? each.request.place : variablesIn([each.expression.node]),
+      ),
+    };
+  }
+
+  /** The hits of arriving at the current command. This also prints its log messages, and readies `change`. */
+  arrival({ state }: Cursor): readonly Hit[] {
+    for (const watch of this.#watches) {
+      if (watch.kind !== "value") continue;
+      const value = unlessFailure(() => watch.expression.evaluate(state.memory));
+      this.#values.set(watch, value);
+    }
+    const here = this.#onCommands.get(state.pc);
+    if (!here) return NONE;
+    const arrivals = (state.counts[state.pc] as number) + 1;
+    const hits: Hit[] = [];
+    for (const breakpoint of here) {
+      const hit = isDue(breakpoint.hits, arrivals) && conditionHit(this.code, breakpoint, state.memory);
+      if (!hit) continue;
+      if (!breakpoint.log || hit.trouble) hits.push(hit);
+      else this.print?.(fill(this.code, state.memory, breakpoint.log), breakpoint, state.steps);
+    }
+    return hits;
+  }
+
+  /** The hits of what the last step changed. */
+  change({ state, last }: Cursor): readonly Hit[] {
+    if (!last?.change || this.#watches.length === 0) return NONE;
+    const { change } = last;
+    return this.#watches.flatMap((watch) => {
+      const words = this.#changeOf(watch, change, state.memory);
+      const hit = words && conditionHit(this.code, watch, state.memory);
+      return hit ? { ...hit, change: words() } : [];
+    });
+  }
+
+  /** Nothing if the watched value is as it was. Most changes fail a condition, so they are put into words late. */
+  #changeOf(watch: Watch, change: Change, memory: Memory): (() => string) | undefined {
+    const { dialect } = this.code.program;
+    if (watch.kind === "data") {
+      const write = writeTo(watch.request.place, change);
+      return alters(write) ? () => describeWrite(watch, write, dialect) : undefined;
+    }
+    const [before, after] = [this.#values.get(watch), unlessFailure(() => watch.expression.evaluate(memory))];
+    return sameValue(before, after) ? undefined : () => fromTo(before, after, dialect);
+  }
+}
+
+function describeWrite(watch: DataBreakpoint, change: Change, dialect: Dialect): string {
+  if (change.kind !== "variable" && change.kind !== "cell") return describeChange(change, dialect);
+  const place = placeName(change);
+  return `${place === watchedSource(watch) ? "" : `${place}: `}${fromTo(change.before, change.after, dialect)}`;
+}
+
+function fromTo(before: Value | undefined, after: Value | undefined, dialect: Dialect): string {
+  return [before, after].map((value) => (value === undefined ? "no value" : spell(value, dialect, 6))).join(" → ");
+}
+
+function conditionHit(code: Code, breakpoint: Breakpoint, memory: Memory): Hit | undefined {
+  const { condition } = breakpoint;
+  try {
+    return condition?.evaluate(memory) === false ? undefined : { breakpoint };
+  } catch (thrown) {
+    const reason = complaintOf(failureOfQuestion(code, memory, diagnosticOf(thrown)));
+    return { breakpoint, trouble: `the condition \`${condition?.text}\` failed: ${reason}` };
+  }
+}

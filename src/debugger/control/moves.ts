@@ -1,0 +1,266 @@
+// Every way of moving along the timeline, in either direction.
+
+import type { LoopFinding } from "../../endless/findings.ts";
+import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../../runtime/code.ts";
+import { type Cursor, type Outcome, Runner } from "../../runtime/runner.ts";
+import { steered, type Task, uninterrupted } from "../../runtime/task.ts";
+import { lineOf } from "../../source/source.ts";
+import { searchBack } from "../../timeline/search.ts";
+import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
+import type { EndlessLoops } from "../endless.ts";
+import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
+import { type Hit, HitTest, type Logger } from "./hits.ts";
+import { nearestRun, startOfLoop, startOfPass, toNthRun } from "./landmarks.ts";
+
+export type Direction = "forward" | "backward";
+
+export type Move =
+  /** `line` steps on to another line, or to another pass of a loop. */
+  | { readonly kind: "step" | "line" | "continue" | "finish"; readonly direction: Direction }
+  /**
+   * One that `explains` also looks whether it has landed in an endless loop, which takes a moment. Where a run was
+   * given up as `outOfSteps`, the loop is described even if it only drifts.
+   */
+  | {
+      readonly kind: "goto";
+      readonly step: number;
+      readonly explains?: boolean;
+      readonly outOfSteps?: boolean | undefined;
+    }
+  /** Past all breakpoints, to the end, an error, an endless loop, or step `limit`. */
+  | { readonly kind: "end"; readonly limit?: number }
+  /** Some steps forward, or fewer if a breakpoint comes first. */
+  | { readonly kind: "play"; readonly steps: number }
+  | { readonly kind: "until"; readonly command: Instruction }
+  /** To a command's next or previous run, whatever breakpoints lie between. It is refused if there is none. */
+  | { readonly kind: "run"; readonly command: Instruction; readonly direction: Direction }
+  /** On to where a command has run `runs` times and is about to run again, but not past step `limit`. */
+  | { readonly kind: "nth"; readonly command: Instruction; readonly runs: number; readonly limit: number }
+  /** Back to the start of the current pass of a loop that is running. */
+  | { readonly kind: "pass"; readonly loop: FlatLoop }
+  /** Stays, and counts the breakpoints of this step as hit. It is for a run that is opened there. */
+  | { readonly kind: "stay" }
+  /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
+  | { readonly kind: "launch"; readonly stay: boolean };
+
+export type StopReason = "start" | "step" | "breakpoint" | "watch" | "pause" | "error" | "endless" | "end";
+
+export interface Stop {
+  readonly reason: StopReason;
+  readonly hits: readonly Hit[];
+  /** The loop that never ends, or what the loop is doing in which the run was paused or met a limit. */
+  readonly loop?: LoopFinding | undefined;
+  /** The name that a `read` has no value for, in a debugger that asks for values. */
+  readonly reads?: string | undefined;
+}
+
+/** What a move works with. */
+export interface Trip {
+  readonly timeline: Timeline;
+  readonly breakpoints: Breakpoints;
+  readonly print: Logger;
+  readonly endless: EndlessLoops;
+}
+
+const FOREVER = Number.MAX_SAFE_INTEGER;
+
+export function* travel(trip: Trip, move: Move): Task<Stop> {
+  const { timeline } = trip;
+  const { cursor } = timeline;
+  const { outcome, hits = [] } = yield* route(trip, move);
+  if (!cursor.last && cursor.state.steps > 0 && timeline.isQuickToReach(cursor.state.steps)) {
+    // Compiled code took the last step, and keeps no record of it.
+    const { error } = cursor;
+    yield* uninterrupted(timeline.seek(cursor, cursor.state.steps));
+    cursor.error = error;
+  }
+  const loop = trip.endless.here ?? (yield* loopAfter(trip, move, reasonFor(trip, outcome, hits)));
+  return { reason: reasonFor(trip, outcome, hits), hits, loop };
+}
+
+function* loopAfter({ timeline, endless }: Trip, move: Move, reason: StopReason): Task<LoopFinding | undefined> {
+  const isCutShort = reason === "pause" ? isOpenEnded(move) : timeline.cursor.error?.kind === "limit";
+  if (isCutShort || (move.kind === "goto" && move.outOfSteps && reason === "step")) return yield* endless.describe();
+  return reason === "step" && move.kind === "goto" && move.explains ? yield* endless.repeatSoFar() : undefined;
+}
+
+/** Whether a move goes forwards for as long as the program takes. */
+function isOpenEnded(move: Move): boolean {
+  switch (move.kind) {
+    case "continue":
+    case "finish":
+      return move.direction === "forward";
+    case "end":
+    case "until":
+    case "launch":
+      return true;
+    case "goto":
+      return move.explains === true;
+    case "step":
+    case "line":
+    case "play":
+    case "run":
+    case "nth":
+    case "pass":
+    case "stay":
+      return false;
+  }
+}
+
+function reasonFor({ timeline: { cursor, code }, endless }: Trip, outcome: Outcome, hits: readonly Hit[]): StopReason {
+  if (cursor.error) return "error";
+  if (hits[0]) return hits[0].breakpoint.kind === "command" ? "breakpoint" : "watch";
+  if (endless.here) return "endless";
+  if (cursor.state.pc === code.instructions.length) return "end";
+  if (outcome === "paused") return "pause";
+  return cursor.state.steps === 0 ? "start" : "step";
+}
+
+interface Arrival {
+  readonly outcome: Outcome;
+  readonly hits?: readonly Hit[];
+}
+
+/** Where a run is heading, apart from breakpoints. */
+interface RunGoal {
+  readonly reached?: ((cursor: Cursor) => boolean) | undefined;
+  readonly until?: number;
+  /** It stops once at a loop that is proved endless. */
+  readonly isOpenEnded?: boolean;
+  /** A command that compiled code must not pass. */
+  readonly awaited?: number;
+  /** Which breakpoints may stop it. Log messages print in any case. */
+  readonly heeds?: (breakpoint: Breakpoint) => boolean;
+}
+
+function* route(trip: Trip, move: Move): Task<Arrival> {
+  const { timeline } = trip;
+  const { cursor, code, position } = timeline;
+  const { pc } = cursor.state;
+  const loop = loopMeantAt(code, pc);
+  const standing = loop && !encloses(loop, pc) && move.kind === "finish" ? loop.test : pc;
+  // The breakpoint that we stand on would stop every pass of a loop that we want to get out of.
+  const heeds = (each: Breakpoint): boolean => each.kind !== "command" || each.instruction.index !== standing;
+  switch (move.kind) {
+    case "goto":
+      return { outcome: move.step === position ? "arrived" : yield* timeline.seek(cursor, move.step) };
+    case "end":
+      return { outcome: yield* trip.endless.advance(move.limit ?? FOREVER) };
+    case "nth":
+      return { outcome: yield* toNthRun(timeline, move.command, move.runs, move.limit) };
+    case "run":
+    case "pass": {
+      const search =
+        move.kind === "run"
+          ? nearestRun(timeline, move.command, move.direction === "forward")
+          : startOfPass(timeline, move.loop);
+      const step = yield* search;
+      return step === undefined ? { outcome: "paused" } : yield* route(trip, { kind: "goto", step });
+    }
+    case "stay":
+      return { outcome: "arrived", hits: new HitTest(code, trip.breakpoints.all).arrival(cursor) };
+    case "launch": {
+      const hits = new HitTest(code, trip.breakpoints.all, trip.print).arrival(cursor);
+      if (move.stay) return { outcome: "arrived" };
+      return hits.length > 0 ? { outcome: "halted", hits } : yield* run(trip, { isOpenEnded: true });
+    }
+    case "play":
+      return yield* run(trip, { until: position + move.steps });
+    case "until": {
+      const awaited = move.command.index;
+      return yield* run(trip, { reached: ({ state }) => state.pc === awaited, awaited, heeds, isOpenEnded: true });
+    }
+    case "step":
+    case "line": {
+      const reached = (): boolean => move.kind === "step" || startsLine(timeline);
+      if (move.direction === "backward") return yield* stepBack(timeline, reached);
+      return yield* run(trip, { reached, heeds: () => false });
+    }
+    case "continue":
+      return yield* run(trip, { isOpenEnded: true }, move.direction === "backward" ? 0 : undefined);
+    case "finish": {
+      if (move.direction === "backward") return yield* run(trip, { heeds }, startOfLoop(timeline));
+      return yield* run(trip, {
+        reached: loop && (({ state }) => !encloses(loop, state.pc)),
+        heeds,
+        isOpenEnded: true,
+      });
+    }
+  }
+}
+
+/** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
+function* run(trip: Trip, goal: RunGoal, floor?: number): Task<Arrival> {
+  const { timeline, breakpoints } = trip;
+  for (;;) {
+    const { version, all } = breakpoints;
+    const changed = (): boolean => breakpoints.version !== version;
+    const heeded = all.filter((each) => (each.kind === "command" && each.log) || (goal.heeds?.(each) ?? true));
+    const leg =
+      floor === undefined ? forward(trip, heeded, goal) : lookBack(timeline, new HitTest(timeline.code, heeded), floor);
+    const { outcome, hits, target } = yield* steered(leg, (requested) => requested || changed());
+    if (target !== undefined && (yield* timeline.seek(timeline.cursor, target)) === "paused") {
+      return { outcome: "paused" };
+    }
+    if (outcome !== "paused" || !changed()) return { outcome, hits };
+  }
+}
+
+/** `target` is a step that has been found, and is still to be gone to. */
+type Leg = Task<Arrival & { readonly target?: number }>;
+
+function* forward({ timeline, endless, print }: Trip, heeded: readonly Breakpoint[], goal: RunGoal): Leg {
+  const { reached, until = FOREVER, awaited } = goal;
+  const test = new HitTest(timeline.code, heeded, print);
+  const arrivals = [...test.traps.arrivals, ...(awaited === undefined ? [] : [{ index: awaited }])];
+  let hits: readonly Hit[] = [];
+  // This stop's log messages are still to be printed if the run did not arrive here going forward.
+  test.arrival(timeline.cursor);
+  const observer: ReplayObserver = {
+    runner: new Runner(timeline.code, { ...test.traps, arrivals }),
+    stepped(cursor) {
+      hits = test.change(cursor);
+    },
+    halts(cursor) {
+      const arrived = test.arrival(cursor);
+      if (arrived.length > 0) hits = [...hits, ...arrived];
+      return hits.length > 0 || (reached?.(cursor) ?? false);
+    },
+  };
+  const outcome = yield* goal.isOpenEnded
+    ? endless.advance(until, observer, heeded)
+    : timeline.advance(timeline.cursor, until, observer);
+  return { outcome, hits };
+}
+
+function* lookBack(timeline: Timeline, test: HitTest, floor: number): Leg {
+  const at = (target: number, hits: readonly Hit[]): { target: number; hits: readonly Hit[] } | undefined =>
+    hits.length > 0 ? { target, hits } : undefined;
+  const query = {
+    traps: test.traps,
+    atStop: (stop: Cursor) => at(stop.state.steps, test.arrival(stop)),
+    afterStep: (stop: Cursor) => at(stop.state.steps - 1, test.change(stop)),
+  };
+  const { found, pausedAt } = yield* searchBack(timeline, query, floor, 1);
+  if (pausedAt === undefined) return { outcome: "arrived", target: floor, ...found[0] };
+  // Most stretches start at a checkpoint, so the step after that shows how far the search has got.
+  const reached = pausedAt + 1;
+  if (reached < timeline.position && timeline.isQuickToReach(reached)) {
+    yield* uninterrupted(timeline.seek(timeline.cursor, reached));
+  }
+  return { outcome: "paused" };
+}
+
+function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
+  for (;;) {
+    const outcome = yield* timeline.seek(timeline.cursor, Math.max(0, timeline.position - 1));
+    if (outcome !== "arrived" || done()) return { outcome };
+    if (yield) return { outcome: "paused" };
+  }
+}
+
+function startsLine({ code, cursor: { state, last } }: Timeline): boolean {
+  const { source } = code.program;
+  if (!last?.next || lineOf(source, last.ran) !== lineOf(source, last.next)) return true;
+  return code.instructions[state.pc]?.loop?.first === state.pc;
+}

@@ -1,0 +1,83 @@
+// The few words that every front end shows at a stop: why it stopped, what changed, and the displayed expressions.
+
+import { wordLoop } from "../../endless/words.ts";
+import { hasCauses } from "../../reduction/preview.ts";
+import { describeChange } from "../../runtime/change.ts";
+import { describe } from "../../runtime/format.ts";
+import { lookUp } from "../../runtime/memory.ts";
+import { oneLine } from "../../source/text.ts";
+import { listedAt } from "../../values/collection.ts";
+import { type Watch, watchedText } from "../control/breakpoints.ts";
+import type { Hit } from "../control/hits.ts";
+import type { Debugger } from "../debugger.ts";
+import { show, whyUnset } from "../expression.ts";
+
+/** Why the debugger stopped, where that is worth saying. */
+export function stopNote({ stop, error, problem }: Debugger): string | undefined {
+  const [hit] = stop.hits;
+  if (problem) return error ? `error: ${problem.message}` : problem.message;
+  if (stop.reads) return `waiting for a value to read into ${oneLine(stop.reads, 40)}`;
+  if (hit?.trouble) return hit.trouble;
+  if (hit) return hit.change ? `${hitName(hit)}: ${hit.change}` : hitName(hit);
+  return { pause: "paused", end: "the program has ended", start: "the start" }[stop.reason as string];
+}
+
+/** The sentences below that: the parts of a problem, or what the loop was doing when the run was paused. */
+export function stopDetails({ code, problem, stop }: Debugger): readonly string[] {
+  if (problem || !stop.loop) return problem?.notes ?? [];
+  const { message, notes } = wordLoop(code, stop.loop);
+  return [message, ...notes];
+}
+
+/** Whether causes can be asked for with no expression: of a broken claim, or of what the current command reads. */
+export function hasCausesHere({ error, preview }: Debugger): boolean {
+  return hasCauses(preview, error);
+}
+
+export function hitName({ breakpoint }: Hit): string {
+  return breakpoint.kind === "command" ? `breakpoint ${breakpoint.id}` : `watch on ${watchedText(breakpoint)}`;
+}
+
+export interface WatchView {
+  readonly id: number;
+  readonly text: string;
+  readonly condition: string | undefined;
+  /** Its value now, or why it has none. */
+  readonly value: string;
+  /** The change that has stopped the run here, as in `3 → 4`. */
+  readonly change: string | undefined;
+}
+
+export function viewWatches({ breakpoints, code, memory, stop }: Debugger): WatchView[] {
+  const valueText = (watch: Watch): string => {
+    if (watch.kind === "value") return show(code, memory, watch.expression);
+    const { name, index } = watch.request.place;
+    const held = lookUp(memory, name);
+    if (held === undefined) return `<${whyUnset(code, memory, name).message}>`;
+    if (index === undefined) return describe(held, code.program.dialect);
+    return typeof held === "object" && index < held.length ? `${listedAt(held, index)}` : `<${name} has no such cell>`;
+  };
+  return breakpoints.watches.map((watch) => ({
+    id: watch.id,
+    text: watchedText(watch),
+    condition: watch.condition?.text,
+    value: valueText(watch),
+    change: stop.hits.find(({ breakpoint }) => breakpoint === watch)?.change,
+  }));
+}
+
+/** What the step that led here changed, and then what the user's edits at this stop wrote last. */
+export function changeLines({ lastChange, program, timeline: { editSummary } }: Debugger): string[] {
+  if (!lastChange) return [];
+  const last = describeChange(lastChange, program.dialect);
+  return editSummary ? [editSummary.stepChange ?? [], `your edit: ${last}`].flat() : [last];
+}
+
+export function lastChangeText(debug: Debugger): string | undefined {
+  return changeLines(debug).join("; ") || undefined;
+}
+
+/** Each displayed expression, and its value. */
+export function displayValues({ code, memory, displays }: Debugger): [string, string][] {
+  return displays.map((expression) => [oneLine(expression.text, 80), show(code, memory, expression)]);
+}

@@ -1,0 +1,111 @@
+// The view of a stop: what the terminal UI and the editor's Memory view both draw. It is plain JSON.
+
+import type { Place } from "../../runtime/change.ts";
+import { bindings, lookUp } from "../../runtime/memory.ts";
+import { latestLines, spellLine } from "../../runtime/output.ts";
+import { printable } from "../../source/text.ts";
+import type { Extent } from "../../timeline/extent.ts";
+import type { Debugger } from "../debugger.ts";
+import { type ClaimView, viewClaims } from "./claims.ts";
+import { displayValues, stopDetails, stopNote, viewWatches } from "./status.ts";
+import { focusOf, type VariableView, viewVariable, type Window } from "./variable.ts";
+
+/** A value that stands beside the variables, and is no variable's: a variant, a display or a watched expression. */
+interface ExtraValue {
+  readonly label: string;
+  /** What to ask about. */
+  readonly expression: string;
+  /** Its value. A watch that has stopped the run here has its change, as in `3 → 4`. */
+  readonly text: string;
+  readonly isWatched: boolean;
+}
+
+export interface StopView {
+  readonly step: number;
+  readonly extent: Extent;
+  readonly loops: readonly string[];
+  readonly note: string | undefined;
+  /** The sentences that go under the note. */
+  readonly details: readonly string[];
+  /** The run cannot go on from here, or has been proved never to end. */
+  readonly failed: boolean;
+  readonly claims: readonly ClaimView[];
+  /** What is marked as written is an edit's doing, not the step's. */
+  readonly edited: boolean;
+  readonly reduction: readonly string[];
+  readonly shown: readonly ExtraValue[];
+  /** The latest lines printed up to this stop, and how many there are in all. Nothing if the program cannot print. */
+  readonly output: { readonly lines: readonly string[]; readonly count: number } | undefined;
+}
+
+/** Where each collection's window is, by name. */
+export type Windows = readonly (readonly [name: string, window: Omit<Window, "size">])[];
+
+/** All that the page and the editor's Memory view draw of a stop. */
+export interface MemoryView {
+  readonly stop: StopView;
+  readonly variables: readonly VariableView[];
+  /** How many variables are left out. */
+  readonly more: number;
+  /** What to keep in view, the most important first. */
+  readonly focus: readonly Place[];
+}
+
+const OUTPUT_LINES = 200;
+const MAX_VARIABLES = 200;
+/** In cells. Fewest fit a stack, which stands upright. */
+const WINDOW = { array: 64, stack: 6, queue: 24, set: 48 };
+
+export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {
+  const byName = new Map(windows);
+  const { memory } = session;
+  const focus = focusOf(session);
+  const shown = new Map(bindings(memory, 0, MAX_VARIABLES).map((binding) => [binding.name, binding]));
+  for (const { name } of focus) {
+    const value = lookUp(memory, name);
+    if (value !== undefined) shown.set(name, { name, value });
+  }
+  const variables = [...shown.values()].map((binding) => {
+    const { from = 0, follow = true } = byName.get(binding.name) ?? {};
+    const size = typeof binding.value === "object" ? WINDOW[binding.value.type] : 1;
+    return viewVariable(session, binding, { size, from, follow });
+  });
+  return { stop: viewStop(session), variables, more: memory.order.length - variables.length, focus };
+}
+
+export function viewStop(session: Debugger): StopView {
+  const { output } = session.state;
+  const claims = viewClaims(session);
+  return {
+    step: session.state.steps,
+    extent: session.timeline.extent,
+    loops: session.loops.map(({ name }) => name),
+    note: stopNote(session),
+    details: stopDetails(session),
+    failed: session.problem !== undefined,
+    claims,
+    edited: session.timeline.editSummary !== undefined,
+    reduction: session.preview.reduction,
+    shown: extraValues(session, claims),
+    output: session.code.prints
+      ? { lines: latestLines(output, OUTPUT_LINES).map((line) => printable(spellLine(line))), count: output.count }
+      : undefined,
+  };
+}
+
+function extraValues(debug: Debugger, claims: readonly ClaimView[]): ExtraValue[] {
+  const shown = (expression: string, text: string, isWatched = false): ExtraValue => ({
+    label: expression,
+    expression,
+    text,
+    isWatched,
+  });
+  const all = [
+    ...claims.flatMap(({ text, value }) => (value ? { ...shown(text, value), label: `variant ${text}` } : [])),
+    ...displayValues(debug).map(([expression, text]) => shown(expression, text)),
+    ...viewWatches(debug)
+      .filter(({ text }) => lookUp(debug.memory, text) === undefined)
+      .map(({ text, value, change }) => shown(text, change ?? value, true)),
+  ];
+  return [...new Map(all.map((each) => [each.label, each])).values()];
+}

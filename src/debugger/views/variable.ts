@@ -1,0 +1,251 @@
+// How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
+
+import type { Preview } from "../../reduction/preview.ts";
+import type { Change, Place } from "../../runtime/change.ts";
+import { claimFailure } from "../../runtime/claims/failure.ts";
+import type { Code, Instruction } from "../../runtime/code.ts";
+import { sizeOf, spell } from "../../runtime/format.ts";
+import { type Binding, lookUp, typeOf, type Value } from "../../runtime/memory.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import type { Expression } from "../../syntax/tree.ts";
+import { descendants, ungrouped, variablesIn } from "../../syntax/walk.ts";
+import { type Collection, type CollectionType, listedAt } from "../../values/collection.ts";
+import { spellInt } from "../../values/integer.ts";
+import type { Debugger } from "../debugger.ts";
+
+/** What the last step did to a value, and what the next one will do. */
+interface Access {
+  /** The last step wrote it. */
+  readonly written: boolean;
+  /** What it held before that. */
+  readonly was?: string | undefined;
+  /** The next command reads it. */
+  readonly read: boolean;
+  /** Its value goes into what that command works out, and does not only choose a cell or give a length. */
+  readonly feeds: boolean;
+}
+
+export interface ScalarView extends Access {
+  readonly name: string;
+  readonly type: "int" | "bool";
+  readonly text: string;
+}
+
+export interface CellView extends Access {
+  /** Counted as listed: from a stack's top, and from a queue's front. */
+  readonly index: number;
+  readonly text: string;
+  /** The next command writes it. */
+  readonly isTarget: boolean;
+  /** Its value as nearly as a double holds it, for the height of a bar. */
+  readonly magnitude: number;
+}
+
+export interface CollectionView extends Access {
+  readonly name: string;
+  readonly type: CollectionType;
+  readonly length: number;
+  /** As in `6 cells`. */
+  readonly size: string;
+  /** A window on the cells, which starts at `from`. */
+  readonly from: number;
+  readonly cells: readonly CellView[];
+  /** The last members of a queue, when its window stops short of them. */
+  readonly back: readonly CellView[];
+  /** The index that the failing command asked for, and the end that it lies beyond. */
+  readonly missed?: { readonly index: string; readonly end: "first" | "last" } | undefined;
+  /** The variables that the program indexes it with, and their values, which may lie outside it. */
+  readonly pointers: readonly { readonly name: string; readonly index: number }[];
+  /** The value that the last step took out. */
+  readonly removed?: string | undefined;
+}
+
+export type VariableView = ScalarView | CollectionView;
+
+export interface Window {
+  readonly size: number;
+  /** Where it started last time. It moves only as far as it must. */
+  readonly from: number;
+  /** Whether it moves to keep the change in view, or stays where the user put it. */
+  readonly follow: boolean;
+}
+
+/** What a screen should keep in view, the most important first: what is at fault, or just written, or named next. */
+export function focusOf(session: Debugger): Place[] {
+  const { error, current, lastChange, preview, memory } = session;
+  const [{ writes, reads }, missed] = [preview, missedAt(session)];
+  const inCollection = ({ name }: Place): boolean => typeof lookUp(memory, name) === "object";
+  const named = [writes ?? [], reads].flat().map(({ name, index }) => ({ name, index }));
+  const cells = named.filter(({ index }) => index !== undefined);
+  return [
+    missed && { name: missed.name, index: missed.index < 0 ? -1 : lengthOf(lookUp(memory, missed.name)) },
+    ...(error && !missed ? atFault(error, current) : []),
+    lastChange && { name: lastChange.name, index: changedCell(lookUp(memory, lastChange.name), lastChange) },
+    ...cells,
+    ...named.filter((each) => each.index === undefined && inCollection(each)),
+    ...named.filter((each) => !inCollection(each)),
+  ].flatMap((each) => (each && lookUp(memory, each.name) !== undefined ? each : []));
+}
+
+function missedAt({ error, preview }: Debugger): Preview["missed"] {
+  return claimFailure(error) ? undefined : preview.missed;
+}
+
+/** What a claim reads, or else the first name at the place where a command fails. */
+function atFault(error: Diagnostic, current: Instruction | undefined): Place[] {
+  if (claimFailure(error)) return readByClaim(error);
+  const named = variablesIn(current ? [current.node] : []).find(({ span }) => span.start >= error.span.start);
+  return named ? [{ name: named.name }] : [];
+}
+
+/** The names in the false part of a claim, and the cells that its witnesses pick. */
+function readByClaim(error: Diagnostic): Place[] {
+  const subject = claimFailure(error)?.subject;
+  return descendants(subject ? [subject.expression] : []).flatMap((node): Place[] => {
+    if (node.kind === "variable") return [{ name: node.name }];
+    if (node.kind !== "cell" || node.index.kind !== "integer") return [];
+    return [{ name: node.array.name, index: Number(node.index.value) }];
+  });
+}
+
+function lengthOf(value: Value | undefined): number {
+  return typeof value === "object" ? value.length : 0;
+}
+
+/** A member that was taken out was the first. */
+function changedCell(value: Value | undefined, change: Change): number | undefined {
+  switch (change.kind) {
+    case "variable":
+      return undefined;
+    case "cell":
+      return change.index;
+    case "insert":
+      return change.type === "stack" ? 0 : lengthOf(value) - 1;
+    case "remove":
+      return 0;
+  }
+}
+
+/** Far enough below infinity for a scale to be worked out. */
+const LARGEST = 1e300;
+
+/** The cost depends on the window, not on the collection. */
+export function viewVariable(session: Debugger, { name, value }: Binding, window: Window): VariableView {
+  const { dialect } = session.program;
+  const change = session.lastChange?.name === name ? session.lastChange : undefined;
+  const { error, preview } = session;
+  // A broken claim stops the run before the command, so what it reads is what matters.
+  const looks = (error && claimFailure(error) ? readByClaim(error) : preview.reads).filter(
+    (each) => each.name === name,
+  );
+  const reads = preview.reads.filter((read) => read.name === name);
+  const feeds = (index?: number): boolean =>
+    reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");
+  const before = change?.kind === "variable" ? change.before : undefined;
+  const access = {
+    written: change?.kind === "variable",
+    was: before === undefined ? undefined : spell(before, dialect, 6),
+    read: looks.some(({ index }) => index === undefined),
+    feeds: feeds(),
+  };
+  if (typeof value !== "object") {
+    return { name, type: typeOf(value) as ScalarView["type"], text: spell(value, dialect), ...access };
+  }
+
+  const written = change && change.kind !== "remove" ? changedCell(value, change) : undefined;
+  const cellsFrom = (from: number, count: number): CellView[] =>
+    Array.from({ length: Math.min(count, value.length - from) }, (_, at) => {
+      const index = from + at;
+      const held = listedAt(value, index);
+      return {
+        index,
+        text: spellInt(held),
+        magnitude: Math.max(-LARGEST, Math.min(LARGEST, Number(held))),
+        written: index === written,
+        isTarget: !error && preview.writes?.name === name && preview.writes.index === index,
+        was: change?.kind === "cell" && index === written ? spellInt(change.before) : undefined,
+        read: looks.some((read) => read.index === index),
+        feeds: feeds(index),
+      };
+    });
+  const focus = focusOf(session).flatMap((each) => (each.name === name ? (each.index ?? []) : []));
+  const pointers = pointersInto(session, name, value);
+  const { from, back } = placeWindow(window, value, focus.length > 0 ? focus : lostPointer(pointers, window, value));
+  const missed = missedAt(session);
+  return {
+    name,
+    type: value.type,
+    length: value.length,
+    size: sizeOf(value),
+    from,
+    cells: cellsFrom(from, window.size - back),
+    back: cellsFrom(value.length - back, back),
+    missed:
+      missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
+    pointers,
+    removed: change?.kind === "remove" ? spellInt(change.value) : undefined,
+    ...access,
+  };
+}
+
+/** Where no cell is named, a window with no pointer in it goes to one. */
+function lostPointer(pointers: CollectionView["pointers"], { from, size }: Window, { length }: Collection): number[] {
+  const inside = pointers.map(({ index }) => index).filter((index) => index >= 0 && index <= length);
+  return inside.some((index) => index >= from && index < from + size) ? [] : inside.slice(0, 1);
+}
+
+/** How many of the places that a long queue is given go to its last members. */
+export function shareOfBack(size: number): number {
+  return size < 2 ? 0 : Math.max(1, Math.floor(size / 3));
+}
+
+/** Where the window starts, and how much of it goes to a queue's back. Of the cells in `focus`, the first counts most. */
+function placeWindow(
+  window: Window,
+  { type, length }: Collection,
+  focus: readonly number[],
+): { readonly from: number; readonly back: number } {
+  const back = type === "queue" ? shareOfBack(window.size) : 0;
+  const size = window.size - back;
+  const margin = size > 4 ? 1 : 0;
+  const shift = (start: number, index: number): number =>
+    Math.min(index - margin, Math.max(start, index + margin + 1 - size));
+  const wanted = window.follow
+    ? focus.filter((index) => back === 0 || index < length - back).reduceRight(shift, back > 0 ? 0 : window.from)
+    : window.from;
+  const from = Math.max(0, Math.min(wanted, length - window.size));
+  return { from, back: from + window.size < length ? back : 0 };
+}
+
+const INDEXERS = new WeakMap<Code, ReadonlyMap<string, ReadonlySet<string>>>();
+
+function pointersInto({ code, memory }: Debugger, array: string, { type }: Collection): CollectionView["pointers"] {
+  if (type !== "array") return [];
+  const indexers = INDEXERS.get(code) ?? findIndexers(code);
+  INDEXERS.set(code, indexers);
+  return [...(indexers.get(array) ?? [])].flatMap((name) => {
+    const index = lookUp(memory, name);
+    return typeof index === "number" ? [{ name, index }] : [];
+  });
+}
+
+const MAX_POINTERS = 8;
+
+/** For each array, the variables that index it alone or beside a constant, as in `a[i]` and `a[j + 1]`. */
+function findIndexers({ program }: Code): Map<string, Set<string>> {
+  const found = new Map<string, Set<string>>();
+  for (const node of descendants(program.body)) {
+    if (node.kind !== "cell" && node.kind !== "store") continue;
+    const [array, pointer] = [node.kind === "cell" ? node.array : node.target, pointerIn(node.index)];
+    const names = found.get(array.name) ?? new Set();
+    if (pointer && names.size < MAX_POINTERS) found.set(array.name, names.add(pointer));
+  }
+  return found;
+}
+
+function pointerIn(index: Expression): string | undefined {
+  const node = ungrouped(index);
+  if (node.kind === "variable") return node.name;
+  const offset = node.kind === "arithmetic" && "+-".includes(node.operator) && node.right.kind === "integer";
+  return offset ? pointerIn(node.left) : undefined;
+}

@@ -1,0 +1,36 @@
+// The configuration at a stop: what remains to run, and the state.
+
+import type { Code } from "../runtime/code.ts";
+import type { State } from "../runtime/state.ts";
+import { type Naming, namingOf } from "./names.ts";
+import { derivable } from "./run.ts";
+import { phraseText, Speller } from "./spelling.ts";
+import { mappingText, wholeState } from "./states.ts";
+import { remainder } from "./terms.ts";
+import { commandEntry, entryText } from "./words.ts";
+
+const MAX_DEFINITIONS = 20;
+/** A command that is written only once needs no names, unless it is long. */
+const PLAIN = { names: 5, length: 80 } as const;
+
+const NAMINGS = new WeakMap<Code, Naming>();
+
+/** The configuration, and then what each name in it stands for. At the end there is only a state. */
+export function configurationLines(code: Code, { pc, memory }: State): string[] {
+  const { program, instructions } = derivable(code);
+  const naming = NAMINGS.get(code) ?? namingOf(program);
+  NAMINGS.set(code, naming);
+  const [state, next] = [mappingText(wholeState(memory, program.dialect)), instructions[pc]];
+  const term = next && remainder(naming.term, next.node);
+  if (!term) return [state, "  a final state: nothing remains to run"];
+  const phrase = naming.speller.phrase(term, "next");
+  const legend: string[] = [];
+  for (const definition of naming.legend([phrase])) {
+    legend.push(legend.length < MAX_DEFINITIONS ? `  ${entryText(commandEntry(definition))}` : "  …");
+    if (legend.length > MAX_DEFINITIONS) break;
+  }
+  const plain = legend.length <= PLAIN.names ? phraseText(new Speller(program).phrase(term)) : undefined;
+  return plain && plain.length <= PLAIN.length
+    ? [`⟨${plain}, ${state}⟩`]
+    : [`⟨${phraseText(phrase)}, ${state}⟩`, ...legend];
+}

@@ -1,0 +1,34 @@
+// The styles, and the names of their rules.
+
+import { isBareDeclaration } from "../syntax/walk.ts";
+import type { TermOf } from "./terms.ts";
+
+export const STYLES = ["big", "small", "small-skip"] as const;
+
+export type Style = (typeof STYLES)[number];
+export type SmallStyle = Exclude<Style, "big">;
+
+type Axiom =
+  "skip" | "assign" | "declare" | "store" | "read" | "print" | "push" | "pop" | "enqueue" | "dequeue" | "add";
+
+export type Rule =
+  | Axiom
+  | `${"if" | "while"}-${boolean}`
+  /** Only `big` has this. */
+  | "seq"
+  /** Only `small` has these: a loop unfolds, and a sequence's first command reaches a final state. */
+  | "while"
+  | "seq-done"
+  /** Only `small-skip` has this. */
+  | "seq-skip"
+  /** Both small styles: a sequence follows its first command. */
+  | "seq-step";
+
+export function axiomOf({ node }: TermOf<"simple">): Axiom {
+  if (isBareDeclaration(node)) return "declare";
+  if (node.kind === "print-text") return "print";
+  if (node.kind !== "insert" && node.kind !== "remove") return node.kind;
+  const [type] = node.target.accepts;
+  if (node.kind === "remove") return type === "queue" ? "dequeue" : "pop";
+  return type === "queue" ? "enqueue" : type === "set" ? "add" : "push";
+}

@@ -1,0 +1,131 @@
+// The run that a derivation follows. The rules say only which command comes next: the interpreter runs it.
+
+import type { Inputs } from "../inputs/given.ts";
+import { alters, type Change } from "../runtime/change.ts";
+import { claimFailure } from "../runtime/claims/failure.ts";
+import type { Code } from "../runtime/code.ts";
+import { interpret, type Step } from "../runtime/interpreter.ts";
+import type { Memory } from "../runtime/memory.ts";
+import type { Line } from "../runtime/output.ts";
+import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import type { State } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import { grouped } from "../source/text.ts";
+import type { Program } from "../syntax/program.ts";
+import type { Rule, Style } from "./rules.ts";
+import type { Condition, TermOf } from "./terms.ts";
+import { hasEnded, type Stopped } from "./trouble.ts";
+
+/** Keeps what a format needs of the live memory: at step 0, and after each step that alters it. */
+export type Capture<S> = (memory: Memory, change?: Change) => S;
+
+/** The use of a rule at the heart of a transition or a node, with what its step found out. */
+export interface Use {
+  readonly rule: Rule;
+  readonly side?: { readonly condition: Condition; readonly value: boolean } | undefined;
+  readonly printed?: Line | undefined;
+}
+
+/** A program's terms take as much memory as its instructions again. Only `int a, b, …` is short enough to pass this. */
+const MAX_COMMANDS = 2_200_000;
+
+export function derivable(code: Code): Code {
+  if (code.instructions.length <= MAX_COMMANDS) return code;
+  throw new Refusal(`a program of over ${grouped(MAX_COMMANDS)} commands is too long to derive`);
+}
+
+/** How far a derivation is to follow a run. */
+export interface DerivationPlan extends Pick<Stopped, "code" | "start"> {
+  readonly maxSteps: number;
+  /** Where a plain run stopped, if one was made. */
+  readonly trial: Stopped | undefined;
+}
+
+/**
+ * Whether there is a tree at all shows only at the end, which a plain run reaches soonest.
+ * It also checks the claims, since a derivation could not be paused in the middle of one.
+ */
+export function* planOf(
+  program: Program,
+  inputs: Inputs | undefined,
+  maxSteps: number,
+  style: Style,
+): Task<DerivationPlan> {
+  const { code, state } = startRun(program, inputs);
+  const start = (): State => startRun(program, inputs).state;
+  derivable(code);
+  if (style !== "big" && code.claims.length === 0 && !code.compare) return { code, start, maxSteps, trial: undefined };
+  const cursor = cursorAt(state);
+  const paused = (yield* new Runner(code).run(cursor, maxSteps)) === "paused";
+  const isCut = paused || (claimFailure(cursor.error) !== undefined && !hasEnded({ code, cursor }));
+  return { code, start, maxSteps: isCut ? state.steps : maxSteps, trial: { code, cursor, start, paused } };
+}
+
+export class DerivationRun<S> implements Stopped {
+  readonly code: Code;
+  readonly start: () => State;
+  readonly cursor: Cursor;
+  state: S;
+  maxSteps: number;
+  paused = false;
+  readonly #steps: ReturnType<typeof interpret>;
+
+  constructor(
+    private readonly plan: DerivationPlan,
+    private readonly capture: Capture<S>,
+    /** Halts the run once it says so. */
+    private readonly isLate?: () => boolean,
+  ) {
+    [this.code, this.start, this.maxSteps] = [plan.code, plan.start, plan.maxSteps];
+    this.cursor = cursorAt(plan.start());
+    this.#steps = interpret(plan.code, this.cursor.state);
+    this.state = capture(this.cursor.state.memory);
+  }
+
+  get steps(): number {
+    return this.cursor.state.steps;
+  }
+
+  /** Where it stands, with the error of a claim that fails there. */
+  get stopped(): Stopped {
+    const { trial } = this.plan;
+    return trial?.cursor.state.steps === this.steps && !this.paused ? trial : this;
+  }
+
+  /** Takes no more steps, so that what is being written comes to a proper end. */
+  halt(): void {
+    [this.maxSteps, this.paused] = [this.steps, true];
+  }
+
+  /** Each of these three takes a step, and gives nothing if it fails or is one too many. */
+  execute(rule: Rule): Use | undefined {
+    const step = this.#take();
+    return step && { rule, printed: step.printed };
+  }
+
+  skip({ node }: TermOf<"skip">, rule: Rule): Use | undefined {
+    return node ? this.execute(rule) : { rule };
+  }
+
+  decide({ kind, condition }: TermOf<"if" | "while">): Use | undefined {
+    const step = this.#take();
+    if (!step) return undefined;
+    const value = step.outcome !== condition.negated;
+    return { rule: `${kind}-${value}`, side: { condition, value } };
+  }
+
+  #take(): Step | undefined {
+    if (this.isLate?.()) this.halt();
+    if (this.steps >= this.maxSteps) return undefined;
+    this.cursor.state.due = 0;
+    const { done, value } = this.#steps.next();
+    if (done) {
+      this.cursor.error = value;
+      return undefined;
+    }
+    if (alters(value?.change)) this.state = this.capture(this.cursor.state.memory, value.change);
+    return value;
+  }
+}

@@ -1,0 +1,105 @@
+// States as a reader is shown them: a small one whole, and a large one as an update of the one before.
+
+import { type Change, placeName } from "../runtime/change.ts";
+import { spell } from "../runtime/format.ts";
+import { bindings, cellsOf, lookUp, type Memory, type Value } from "../runtime/memory.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { listedAt } from "../values/collection.ts";
+import { isWiderThan } from "../values/integer.ts";
+import { type Proof, rootOf } from "./big.ts";
+import type { Capture } from "./run.ts";
+import { type Name, nameText } from "./spelling.ts";
+
+/** `[x ↦ 1]`, or with a base `σ₃[x ↦ 1]`. */
+export interface Mapping {
+  readonly base?: Name | undefined;
+  readonly entries: readonly (readonly [place: string, value: string])[];
+}
+
+/** Each new state has a higher index than all before it. */
+export interface ShownState extends Mapping {
+  readonly name: Name & { readonly index: number };
+}
+
+/** The most that a state may hold, and the longest that its text may be, to be written whole. */
+const WHOLE = { values: 20, bits: 128, length: 56 } as const;
+/** A longer collection is shown by its ends: in an update, and in a state that must be written whole. */
+const CELLS = { update: 12, whole: 100 } as const;
+const IN_PLACE = 24;
+/** A state that comes again within this many others keeps its name. */
+const REMEMBERED = 1000;
+
+/** The cost of a step does not grow with the memory. */
+export function stateNamer(dialect: Dialect): Capture<ShownState> {
+  const recent = new Map<string, ShownState>();
+  let [latest, count] = [undefined as ShownState | undefined, 0];
+
+  const named = ({ base, entries }: Mapping): ShownState => ({ name: { letter: "σ", index: count++ }, base, entries });
+
+  function shown(memory: Memory, change?: Change): ShownState {
+    const small = isSmall(memory) ? wholeState(memory, dialect) : undefined;
+    const text = small ? mappingText(small) : "";
+    if (!small || text.length > WHOLE.length) {
+      return named(
+        change ? { base: latest?.name, entries: [update(memory, change, dialect)] } : wholeState(memory, dialect),
+      );
+    }
+    if (recent.size >= REMEMBERED) recent.clear();
+    const state = recent.get(text) ?? named(small);
+    recent.set(text, state);
+    return state;
+  }
+
+  return (memory, change) => {
+    latest = shown(memory, change);
+    return latest;
+  };
+}
+
+/** A very large integer is slow to write, and is then cut short, so that two could look alike. */
+function isSmall({ order, cells, values }: Memory): boolean {
+  return order.length + cells <= WHOLE.values && !order.some((slot) => isWiderThan(WHOLE.bits, values[slot]));
+}
+
+export function wholeState(memory: Memory, dialect: Dialect): Mapping {
+  return { entries: bindings(memory).map(({ name, value }) => [name, valueText(value, dialect, CELLS.whole)]) };
+}
+
+function update(memory: Memory, change: Change, dialect: Dialect): Mapping["entries"][number] {
+  const value = lookUp(memory, change.name) as Value;
+  if (change.kind === "cell" && cellsOf(value) > CELLS.update) return [placeName(change), spell(change.after, dialect)];
+  return [change.name, valueText(value, dialect, CELLS.update)];
+}
+
+/** Both ends are kept, since a stack changes at one and a queue or a set at the other. */
+function valueText(value: Value, dialect: Dialect, most: number): string {
+  if (typeof value !== "object" || value.length <= most) return spell(value, dialect, most);
+  const half = most / 2;
+  const head = spell(value, dialect, half);
+  const tail = Array.from({ length: half }, (_, at) => listedAt(value, value.length - half + at));
+  return `${head.slice(0, -1)}, ${tail.join(", ")}${head.at(-1)}`;
+}
+
+export function mappingText({ base, entries }: Mapping): string {
+  return `${base ? nameText(base) : ""}[${entries.map(([place, value]) => `${place} ↦ ${value}`).join(", ")}]`;
+}
+
+/** Gives each state once, in order, however often it is passed. */
+export function firstMentions(): (states: readonly ShownState[]) => ShownState[] {
+  let latest = -1;
+  return (states) =>
+    states.filter(({ name }) => {
+      const isNew = name.index > latest;
+      if (isNew) latest = name.index;
+      return isNew;
+    });
+}
+
+/** The states of a tree that need defining. A lone axiom has none, if its two are short enough to stand in it. */
+export function statesOf(proof: Proof<ShownState>): ShownState[] {
+  const { before, after } = rootOf(proof);
+  const short = (mappingText(before) + mappingText(after)).length <= IN_PLACE;
+  if (proof.length === 1 && before !== after && !after.base && short) return [];
+  // Leaves come in the order in which they run, so each state is met before any later one.
+  return firstMentions()(proof.flatMap((node) => [node.before, node.after]));
+}

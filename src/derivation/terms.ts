@@ -1,0 +1,76 @@
+// Commands as the rules see them: simple ones, sequences of two, `if` with both branches, and `while`.
+
+import type { Span } from "../source/source.ts";
+import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
+import { testsFirst } from "../syntax/walk.ts";
+
+export interface Condition {
+  readonly kind: "condition";
+  readonly test: Test;
+  /** It holds when the test fails, as in the `while` that a `repeat` means. */
+  readonly negated: boolean;
+}
+
+export type Term =
+  /** One that the program holds has a `node`, and is a step of the run. One that a rule supplies has neither. */
+  | { readonly kind: "skip"; readonly node?: SimpleCommand }
+  | { readonly kind: "simple"; readonly node: Exclude<SimpleCommand, { kind: "skip" }> }
+  | { readonly kind: "sequence"; readonly first: Term; readonly rest: Term }
+  | { readonly kind: "if"; readonly span: Span; readonly condition: Condition; readonly yes: Term; readonly no: Term }
+  | { readonly kind: "while"; readonly span: Span; readonly condition: Condition; readonly body: Term };
+
+export type TermOf<Kind> = Extract<Term, { kind: Kind }>;
+
+export const SKIP: Term = { kind: "skip" };
+
+export function sequence(first: Term, rest: Term): Term {
+  return { kind: "sequence", first, rest };
+}
+
+export function termOf(block: Block): Term {
+  return chained(termsOf(block));
+}
+
+function chained(terms: readonly Term[]): Term {
+  return terms.reduceRight((rest, first) => sequence(first, rest));
+}
+
+function termsOf(block: Block): Term[] {
+  const terms = block.flatMap(meaningOf);
+  return terms.length === 0 ? [SKIP] : terms;
+}
+
+function meaningOf(node: Command): Term[] {
+  if (node.kind === "claim") return [];
+  if (node.kind === "loop") return meaningOfLoop(node);
+  if (node.kind === "skip") return [{ kind: "skip", node }];
+  if (node.kind !== "if") return [{ kind: "simple", node }];
+  const condition: Condition = { kind: "condition", test: node.test, negated: false };
+  return [{ kind: "if", span: node.span, condition, yes: termOf(node.consequent), no: termOf(node.alternative) }];
+}
+
+/** `for` is its first part and a `while`; `do` and `repeat` are their body and a `while`. */
+function meaningOfLoop(node: Loop): Term[] {
+  const { span, init, test, update, keyword } = node;
+  const body = termsOf(node.body).concat(update ? meaningOf(update) : []);
+  const before = testsFirst(node) ? (init ? meaningOf(init) : []) : body;
+  return [
+    ...before,
+    { kind: "while", span, condition: { kind: "condition", test, negated: keyword === "repeat" }, body: chained(body) },
+  ];
+}
+
+/** What remains of `term` when `next` is about to run, if `next` is in it. */
+export function remainder(term: Term, next: SimpleCommand | Test): Term | undefined {
+  let chain = term;
+  for (; chain.kind === "sequence"; chain = chain.rest) {
+    const first = remainder(chain.first, next);
+    if (first) return first === chain.first ? chain : sequence(first, chain.rest);
+  }
+  if (chain.kind === "skip" || chain.kind === "simple") return chain.node === next ? chain : undefined;
+  if (chain.condition.test === next) return chain;
+  if (next.span.start < chain.span.start || next.span.end > chain.span.end) return undefined;
+  if (chain.kind === "if") return remainder(chain.yes, next) ?? remainder(chain.no, next);
+  const pass = remainder(chain.body, next);
+  return pass && sequence(pass, chain);
+}

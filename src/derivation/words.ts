@@ -1,0 +1,67 @@
+// Configurations, judgements, rules and definitions as lines of plain text.
+
+import { spell } from "../runtime/format.ts";
+import { spellLine } from "../runtime/output.ts";
+import type { Inference } from "./big.ts";
+import type { Definition, Naming } from "./names.ts";
+import type { Rule } from "./rules.ts";
+import type { Use } from "./run.ts";
+import type { Configuration } from "./small.ts";
+import { nameText, phraseText } from "./spelling.ts";
+import { mappingText, type ShownState } from "./states.ts";
+
+/** A line of a legend. */
+export interface Entry {
+  readonly name: string;
+  readonly meaning: string;
+}
+
+export function commandEntry({ name, meaning }: Definition): Entry {
+  return { name: nameText(name), meaning: phraseText(meaning) };
+}
+
+export function stateEntry(state: ShownState): Entry {
+  return { name: nameText(state.name), meaning: mappingText(state) };
+}
+
+export function entryText({ name, meaning }: Entry): string {
+  return `${name} = ${meaning}`;
+}
+
+function stateText(state: ShownState, named: boolean): string {
+  return named ? nameText(state.name) : mappingText(state);
+}
+
+export function configurationText(
+  { speller }: Naming,
+  { term, state }: Configuration<ShownState>,
+  named: boolean,
+): string {
+  return term ? `⟨${phraseText(speller.phrase(term, "next"))}, ${stateText(state, named)}⟩` : stateText(state, named);
+}
+
+export function judgementText(
+  { speller }: Naming,
+  { term, before, after }: Inference<ShownState>,
+  named: boolean,
+): string {
+  return `⟨${phraseText(speller.phrase(term))}, ${stateText(before, named)}⟩ ⇓ ${stateText(after, named)}`;
+}
+
+/** As in `assign, seq-done, seq-step ×2`. Only the last rule can come more than once. */
+export function rulesText(rules: readonly Rule[], use: Use | undefined): string {
+  const distinct: string[] = [...new Set(rules)];
+  const times = rules.length - distinct.length + 1;
+  const { printed } = use ?? {};
+  // A text stands in its command already, and only there is it escaped for LaTeX.
+  if (printed !== undefined && typeof printed !== "string") distinct[0] += ` (${spellLine(printed)})`;
+  return distinct.join(", ") + (times > 1 ? ` ×${times}` : "");
+}
+
+/** A node's rule, and its side condition. */
+export function reasonText({ speller, program }: Naming, { use, before }: Inference<ShownState>): string {
+  const { rule, side } = use;
+  if (!side) return rulesText([rule], use);
+  const condition = phraseText(speller.phrase(side.condition));
+  return `${rule}: ⟦${condition}⟧${nameText(before.name)} = ${spell(side.value, program.dialect)}`;
+}

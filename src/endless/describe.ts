@@ -1,0 +1,52 @@
+// Says what the loop is doing in which a run was paused, or met a limit.
+
+import { Runner } from "../runtime/runner.ts";
+import { steered, type Task } from "../runtime/task.ts";
+import { driftOf } from "./drift.ts";
+import type { LoopFinding, Repeat } from "./findings.ts";
+import { prove } from "./proof.ts";
+import { copyOf, type LoopRun } from "./run.ts";
+import { Samples } from "./samples.ts";
+
+/** A circle of up to this many steps, which this many cells steer, is sure to be found at a limit. */
+const MAX_PERIOD = 2 ** 20;
+const MAX_CELLS = 1024;
+const HURRY_MS = 50;
+/** However busy the machine is, a hurried answer gets this many turns, which is enough to see a few passes. */
+const FIRST_TURNS = 8;
+
+/**
+ * It does not move the run's cursor. A `hurried` answer is for someone who is waiting: it takes a moment however long
+ * the steps are, attempts no proof, and may say less.
+ */
+export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding | undefined> {
+  const { code, cursor } = run;
+  if (!code.instructions[cursor.state.pc]?.loop) return undefined;
+  const deadline = hurried ? Date.now() + HURRY_MS : Number.POSITIVE_INFINITY;
+  let [paused, turns] = [false, 0];
+  const pauses = (asked: boolean): boolean => (paused ||= ++turns > FIRST_TURNS && (asked || Date.now() > deadline));
+  const repeat = hurried || cursor.error ? undefined : yield* steered(repeatSoFar(run), pauses);
+  return repeat ?? (yield* steered(driftOf(run, hurried), pauses));
+}
+
+/**
+ * The repeat that the run has been round at least once, if there is one. It samples a copy at each of the next N steps
+ * and then at every Nth, so that each distance up to N² lies between two samples.
+ */
+export function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
+  const now = run.cursor.state.steps;
+  const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
+  if (!(stride > 0)) return undefined;
+  const [probe, runner, samples] = [copyOf(run.cursor), new Runner(run.code), new Samples(run.code, MAX_CELLS)];
+  // It does so twice, since a match in more cells than that shows only at the second try.
+  for (let taken = 0; taken <= 4 * stride + 2; taken++) {
+    const match = samples.take(probe.state);
+    if (match) {
+      const repeat = yield* prove(run, probe, match);
+      return typeof repeat === "object" && repeat.again <= now ? repeat : undefined;
+    }
+    const gap = Math.floor(taken / stride) % 2 === 0 ? 1 : stride;
+    if ((yield* runner.run(probe, probe.state.steps + gap)) !== "arrived" || (yield)) return undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,90 @@
+// What can be found out about a loop that does not end, as data. words.ts puts it into words.
+
+import type { Code, FlatLoop, Instruction } from "../runtime/code.ts";
+import { lookUp, type Memory, type Value } from "../runtime/memory.ts";
+import type { Test } from "../syntax/tree.ts";
+import { variablesIn } from "../syntax/walk.ts";
+import { build, type CollectionType, listedAt, storedIndex } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
+
+export type LoopFinding = Repeat | Drift;
+
+/** A proof that a loop never ends. */
+export interface Repeat {
+  readonly kind: "repeat";
+  readonly loop: FlatLoop;
+  /** The first step at which the loop's test is reached with values that come round. */
+  readonly from: number;
+  /** The step at which they first have. */
+  readonly again: number;
+  /** From the one to the other. */
+  readonly passes: number;
+  /** What the first few of those passes start with. Each has the same names. */
+  readonly rounds: readonly (readonly ShownValue[])[];
+  readonly stalls: readonly Stall[];
+  /** The commands and tests that run for ever. No others run again. */
+  readonly commands: readonly Instruction[];
+  readonly prints: boolean;
+  /** The test is a constant, so the loop was written to go on for ever. */
+  readonly constant: boolean;
+}
+
+/** Why the loop makes no progress. */
+export type Stall =
+  /** The command runs, and neither it nor any other changes the variable. */
+  | { readonly kind: "idle"; readonly command: Instruction; readonly held: ShownValue }
+  /** The variable changes, and the command is the last to do so before it is back where it was. */
+  | { readonly kind: "undone"; readonly command: Instruction; readonly held: ShownValue }
+  /** The command would write a name of the test, but runs no more, because a `test` around it always has this `outcome`. */
+  | { readonly kind: "skipped"; readonly command: Instruction; readonly test: Test; readonly outcome: boolean }
+  | { readonly kind: "unwritten"; readonly names: readonly string[] };
+
+/** A loop that is still running, and may yet end. */
+export interface Drift {
+  readonly kind: "drift";
+  readonly loop: FlatLoop;
+  /** Those that are complete. */
+  readonly passes: number;
+  readonly trends: readonly { readonly held: ShownValue; readonly trend: Trend }[];
+}
+
+/** What an integer, or a collection's length, does from pass to pass. */
+export type Trend =
+  | { readonly kind: "unchanged"; readonly since: number }
+  /** `by` is there if each pass changes it by the same amount. */
+  | { readonly kind: "rising" | "falling"; readonly by: Int | undefined }
+  /** A `still` one is the same at each test that was looked at, whatever happens in between. */
+  | { readonly kind: "varying" | "still" | "unknown" };
+
+/** A variable's value. One that does not exist and reads 0 is given as 0. */
+export type ShownValue = { readonly name: string } & (
+  | { readonly kind: "scalar"; readonly value: Int | boolean }
+  /** `start` is the first cells of its listing. It is left out where only the length is the same each time. */
+  | { readonly kind: "collection"; readonly type: CollectionType; readonly length: number; readonly start?: Value }
+);
+
+export const SHOWN_CELLS = 8;
+export const SHOWN_NAMES = 6;
+
+export function heldIn(memory: Memory, name: string, withCells: boolean): ShownValue {
+  const value = lookUp(memory, name) ?? 0;
+  if (typeof value !== "object") return { name, kind: "scalar", value };
+  const { type, length } = value;
+  if (!withCells) return { name, kind: "collection", type, length };
+  // One cell more than is shown tells that there are more.
+  const kept = { ...value, length: Math.min(length, SHOWN_CELLS + 1) };
+  const start = build(type, kept.length, (index) => listedAt(value, storedIndex(kept, index)));
+  return { name, kind: "collection", type, length, start };
+}
+
+/** The names in a loop's test that have a value, or read 0 without one. */
+export function testedNames({ node }: FlatLoop, memory: Memory): string[] {
+  const readable = variablesIn([node.test]).filter(
+    ({ name, unsetIsZero, accepts }) => lookUp(memory, name) !== undefined || (unsetIsZero && accepts.includes("int")),
+  );
+  return [...new Set(readable.map(({ name }) => name))];
+}
+
+export function commandsOf({ instructions }: Code, { first, end }: FlatLoop): Instruction[] {
+  return instructions.slice(first, end);
+}

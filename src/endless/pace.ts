@@ -1,0 +1,62 @@
+// Decides when the next sample of a run is due. Samples cost time, so a run that is plainly getting somewhere has few.
+
+import type { Code, FlatLoop } from "../runtime/code.ts";
+import { passOf, type State } from "../runtime/state.ts";
+import { steeringSlots } from "./compare.ts";
+
+/** A short run is never sampled. */
+export const FIRST_GAP = 4096;
+const MAX_GAP = 2 ** 22;
+
+/** The least and the most that each steering variable has been seen to hold, since its loop was entered. */
+interface Extremes {
+  readonly entry: number;
+  readonly least: number[];
+  readonly most: number[];
+}
+
+export class Pace {
+  readonly #extremes = new Map<FlatLoop, Extremes>();
+  /** How many times the usual gap the next one is. */
+  #stretch = 1;
+
+  constructor(private readonly code: Code) {}
+
+  /** The steps to let by after a sample of this state, when the search has been watching for `done` steps. */
+  gapAfter(state: State, done: number): number {
+    const usual = Math.max(8 * Math.sqrt(done), done / 256);
+    this.#stretch = this.#breaksRecord(state) ? Math.max(1, Math.min(2 * this.#stretch, done / 4 / usual)) : 1;
+    // Even gaps could keep missing one another in a circle whose length suits them.
+    const scatter = 0.5 + (Math.imul(done ^ (done >>> 7), 0x9e3779b1) >>> 0) / 2 ** 32;
+    return Math.ceil(Math.min(MAX_GAP, usual * this.#stretch) * scatter);
+  }
+
+  /**
+   * Whether the innermost loop that was running at an earlier sample too has a value beyond all those seen before.
+   * A counter does so at every sample, and a loop that goes round in a circle soon stops.
+   */
+  #breaksRecord(state: State): boolean {
+    let broken: boolean | undefined;
+    for (let loop = this.code.instructions[state.pc]?.loop; loop; loop = loop.parent) {
+      const own = passOf(state, loop) > 1 ? this.#note(loop, state) : undefined;
+      broken ??= own;
+    }
+    return broken ?? true;
+  }
+
+  #note(loop: FlatLoop, { enteredAt, memory }: State): boolean | undefined {
+    const sizes = steeringSlots(this.code, loop).map(({ slot, aspect }) => {
+      const value = aspect === "type" ? 0 : (memory.values[slot] ?? 0);
+      return typeof value === "object" ? value.length : Number(value);
+    });
+    const [entry, known] = [enteredAt[loop.id] as number, this.#extremes.get(loop)];
+    if (known?.entry !== entry) return void this.#extremes.set(loop, { entry, least: sizes, most: sizes.slice() });
+    let broken = false;
+    sizes.forEach((size, at) => {
+      const [least, most] = [known.least[at] as number, known.most[at] as number];
+      broken ||= size < least || size > most;
+      [known.least[at], known.most[at]] = [Math.min(least, size), Math.max(most, size)];
+    });
+    return broken;
+  }
+}

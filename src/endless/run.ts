@@ -1,0 +1,116 @@
+// What the search for endless loops needs of a run, whether that keeps checkpoints or not.
+
+import type { Inputs } from "../inputs/given.ts";
+import { type Code, encloses, type FlatLoop } from "../runtime/code.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import { copyState, type State } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import type { Program } from "../syntax/program.ts";
+import { QUICK_REPLAY, type ReplayObserver, type Timeline } from "../timeline/timeline.ts";
+import { steeringSlots } from "./compare.ts";
+
+export interface LoopRun {
+  readonly code: Code;
+  readonly cursor: Cursor;
+  /** The step of the last edit of memory, or 0. Only from there on does the program alone decide what happens. */
+  readonly lastEdit: number;
+  /** Runs the cursor on. */
+  advance(until: number): Task<Outcome>;
+  /** Puts the cursor at a step, earlier or later. */
+  goTo(step: number): Task<Outcome>;
+  /** A cursor of the caller's own at an earlier step. There is none if the task is paused. */
+  replay(step: number): Task<Cursor | undefined>;
+  isQuickToReach(step: number): boolean;
+}
+
+/** A program at step 0 of a run that keeps no checkpoints. */
+export function freshRun(program: Program, inputs: Inputs, optimize?: (program: Program) => Program): LoopRun {
+  const { code, state } = startRun(program, inputs, optimize);
+  return plainRun(code, cursorAt(state), () => startRun(program, inputs, optimize).state);
+}
+
+/** A run with no checkpoints. `start` makes its step 0 afresh, and is called only once there is something to explain. */
+export function plainRun(code: Code, cursor: Cursor, start: () => State, runner: Runner = new Runner(code)): LoopRun {
+  function* replay(step: number): Task<Cursor | undefined> {
+    const own = cursorAt(start());
+    return (yield* runner.run(own, step)) === "arrived" ? own : undefined;
+  }
+  return {
+    code,
+    cursor,
+    lastEdit: 0,
+    advance: (until) => runner.run(cursor, until),
+    *goTo(step) {
+      const there = yield* replay(step);
+      if (!there) return "paused";
+      there.state.output.listener = cursor.state.output.listener;
+      // The caller may hold the state as well as the cursor.
+      Object.assign(cursor, there, { state: Object.assign(cursor.state, there.state) });
+      return "arrived";
+    },
+    replay,
+    isQuickToReach: (step) => step <= QUICK_REPLAY,
+  };
+}
+
+export function timelineRun(timeline: Timeline, observer?: ReplayObserver): LoopRun {
+  const { code, cursor } = timeline;
+  return {
+    code,
+    cursor,
+    lastEdit: timeline.lastEdit ?? 0,
+    advance: (until) => timeline.advance(cursor, until, observer),
+    goTo: (step) => timeline.seek(cursor, step),
+    *replay(step) {
+      const own = copyOf(cursor);
+      return (yield* timeline.seek(own, step)) === "arrived" ? own : undefined;
+    },
+    isQuickToReach: (step) => timeline.isQuickToReach(step),
+  };
+}
+
+export function copyOf({ state }: Cursor): Cursor {
+  return cursorAt(copyState(state));
+}
+
+/** Moves cursors of the search's own about in one loop. A move says false if it was paused or could not be made. */
+export class LoopWalker {
+  readonly #free: Runner;
+  readonly #stopping: Runner;
+
+  constructor(
+    private readonly code: Code,
+    private readonly loop: FlatLoop,
+  ) {
+    this.#free = new Runner(code);
+    this.#stopping = new Runner(code, { arrivals: [{ index: loop.test }], writes: [] });
+  }
+
+  /** A copy that shares the collections which the loop does not write, and so must not be run beyond the loop. */
+  copy({ state }: Cursor): Cursor {
+    const { memory } = state;
+    const written = new Set(steeringSlots(this.code, this.loop).map(({ slot }) => slot));
+    const values = memory.values.map((value, slot) => (written.has(slot) ? value : undefined));
+    const copy = copyState({ ...state, memory: { ...memory, values } });
+    for (const slot of memory.order) copy.memory.values[slot] ??= memory.values[slot];
+    return cursorAt(copy);
+  }
+
+  *toStep(cursor: Cursor, step: number): Task<boolean> {
+    return (yield* this.#free.run(cursor, step)) === "arrived" && !(yield);
+  }
+
+  /** To the next arrival at the loop's test, unless the cursor is there. It must come by step `latest`. */
+  *toTest(cursor: Cursor, latest: number): Task<boolean> {
+    return cursor.state.pc === this.loop.test || (yield* this.toNextTest(cursor, latest));
+  }
+
+  *toNextTest(cursor: Cursor, latest: number): Task<boolean> {
+    const { loop } = this;
+    if (cursor.state.steps >= latest) return false;
+    const stops = ({ state: { pc } }: Cursor): boolean => pc === loop.test || !encloses(loop, pc);
+    const outcome = yield* this.#stopping.run(cursor, latest, stops);
+    return (outcome === "halted" || outcome === "arrived") && cursor.state.pc === loop.test && !(yield);
+  }
+}

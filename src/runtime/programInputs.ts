@@ -1,0 +1,78 @@
+// A program's inputs: their names, their types, and the values that it has written in for them.
+
+import { contractOf, inputNames } from "../inputs/contract.ts";
+import { type Data, dataOf, replacementOf } from "../inputs/data.ts";
+import type { InputValue } from "../inputs/given.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
+import type { Program } from "../syntax/program.ts";
+import { ALL_TYPES, type Expression, type Type } from "../syntax/tree.ts";
+import { variablesIn } from "../syntax/walk.ts";
+import { fromListing } from "../values/collection.ts";
+import type { Int } from "../values/integer.ts";
+import { evaluator } from "./evaluate.ts";
+import type { Origin } from "./faults.ts";
+import { cellList } from "./format.ts";
+import { emptyMemory, type Memory, type Value } from "./memory.ts";
+
+export interface ProgramInput {
+  readonly name: string;
+  readonly type: Type;
+  /** What it is when it is not given. */
+  readonly written?: InputValue | undefined;
+}
+
+export function programInputs(program: Program): ProgramInput[] {
+  const written = writtenValues(program);
+  return inputNames(program).map((name) => {
+    const value = written.get(name);
+    return { name, type: typesFor(program, name)[0] ?? "int", written: value === undefined ? value : asInput(value) };
+  });
+}
+
+export function asInput(value: Value): InputValue {
+  return typeof value === "object" ? cellList(value) : value;
+}
+
+/** The types that suit a variable: that of its data, or else those that its uses accept, the narrowest use first. */
+export function typesFor(program: Program, name: string): readonly Type[] {
+  const { type } = replacementOf(program, name);
+  if (type) return [type];
+  const { requires, ensures } = contractOf(program);
+  const uses = variablesIn([...program.body, ...requires, ...ensures]).filter((use) => use.name === name);
+  return uses.reduce((types, { accepts }) => {
+    const shared = types.filter((each) => accepts.includes(each));
+    return shared.length > 0 ? shared : types;
+  }, ALL_TYPES);
+}
+
+const WRITTEN = new WeakMap<Program["body"], ReadonlyMap<string, Value>>();
+
+/** The value of each variable's data. Nothing may change these collections. */
+export function writtenValues(program: Program): ReadonlyMap<string, Value> {
+  const known = WRITTEN.get(program.body);
+  if (known) return known;
+  const written = new Map<string, Value>();
+  for (const [name, data] of dataOf(program)) {
+    const value = valueOfData(program, data);
+    if (value !== undefined) written.set(name, value);
+  }
+  WRITTEN.set(program.body, written);
+  return written;
+}
+
+function valueOfData(program: Program, { setters, stores }: Data): Value | undefined {
+  const constant = (node: Expression | undefined): Value | undefined =>
+    node && variablesIn([node]).length === 0 ? valueIfAny(program, node, emptyMemory()) : undefined;
+  if (stores.length > 0) {
+    const cells = stores.map(({ value }) => constant(value));
+    return cells.includes(undefined) ? undefined : fromListing("array", cells as Int[]);
+  }
+  const [declared, value] = [constant(setters[0]?.value), constant(setters.at(-1)?.value)];
+  const converts = typeof declared === "object" && typeof value === "object" && declared.type !== value.type;
+  return converts ? fromListing(declared.type, cellList(value)) : value;
+}
+
+/** Nothing, if it fails. The run reports that when it gets there. */
+export function valueIfAny({ source, dialect }: Origin, node: Expression, memory: Memory): Value | undefined {
+  return unlessFailure(() => evaluator(node, { source, dialect, slots: memory.slots })(memory));
+}

@@ -1,0 +1,313 @@
+// The shell: runs what is typed on a memory that carries over. Its host reads the lines and the files.
+
+import { howToAssign } from "../console/assigning.ts";
+import {
+  type Completions,
+  completeLine,
+  helpFor,
+  type Runs,
+  refuseBareCommand,
+  runCommand,
+  type Table,
+} from "../console/table.ts";
+import { DIALECTS, dialectById } from "../dialects/index.ts";
+import { type Inputs, readInputs } from "../inputs/given.ts";
+import { parseRead } from "../inputs/settings.ts";
+import { type Code, flatten } from "../runtime/code.ts";
+import { evaluator } from "../runtime/evaluate.ts";
+import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
+import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory } from "../runtime/memory.ts";
+import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { startRun } from "../runtime/start.ts";
+import { initialState, type State } from "../runtime/state.ts";
+import type { Task } from "../runtime/task.ts";
+import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
+import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
+import { counted, listed, printable } from "../source/text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { outline } from "../syntax/outline.ts";
+import { parseInput } from "../syntax/parse.ts";
+import type { Program } from "../syntax/program.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { Unfinished } from "../syntax/unfinished.ts";
+import { targetOf } from "../syntax/walk.ts";
+import { bytesOfCopy, copyCollection } from "../values/collection.ts";
+import { someNames } from "../warnings/absence.ts";
+import { differences, fitFor, slotsWritten, UndoStack, withFirstValues } from "./memories.ts";
+
+export interface ShellReply {
+  readonly lines: Iterable<string>;
+  /** What stopped the commands. The lines still tell what they changed before it. */
+  readonly error?: Diagnostic | undefined;
+  /** Advice for someone at a terminal. It is no part of the answer. */
+  readonly note?: string | undefined;
+  readonly quit?: boolean;
+}
+
+export interface ShellHost {
+  /** Throws a `Refusal` or a `Failure` for a file that it cannot give. */
+  readonly read: (path: string, current: Dialect) => Program;
+  /** Takes what the commands print, as they run. */
+  readonly print: (line: string) => void;
+}
+
+/** What some input starts from. */
+interface Baseline {
+  readonly memory: Memory;
+  /** How many lines its first part has printed, if that has run before. */
+  readonly printed: number;
+}
+
+interface Running {
+  readonly code: Code;
+  readonly cursor: Cursor;
+  readonly start: Baseline;
+}
+
+type ShellHandler = Runs<Shell, ShellReply>;
+
+export const SHELL_COMMANDS: Table<ShellHandler> = [
+  {
+    name: "vars",
+    aliases: ["v"],
+    help: "list the variables",
+    run: ({ memory, dialect }) => ({ lines: listMemory(memory, dialect) }),
+  },
+  { name: "undo", aliases: ["u"], help: "take back the last change", run: (shell) => shell.undo() },
+  { name: "clear", aliases: ["c"], help: "forget all variables", run: (shell) => shell.clear() },
+  {
+    name: "load",
+    aliases: ["f", "file"],
+    argument: "FILE",
+    help: "run a file on this memory",
+    run: (shell, path) => shell.load(path),
+  },
+  {
+    name: "ast",
+    argument: "[CODE]",
+    help: "show the tree of CODE, or of the last input",
+    run: (shell, text) => shell.tree(text),
+  },
+  { name: "dialect", argument: "[ID]", help: "show or change the dialect", run: changeDialect },
+  {
+    name: "grammar",
+    aliases: ["g"],
+    help: "show the dialect's grammar",
+    run: ({ dialect }) => ({ lines: dialect.reference.split("\n") }),
+  },
+  { name: "examples", aliases: ["e"], help: "show lines to try", run: ({ dialect }) => ({ lines: dialect.samples }) },
+  {
+    name: "help",
+    aliases: ["h", "?"],
+    help: "list these commands",
+    run: ({ dialect }) => ({
+      lines: [
+        ...helpFor(SHELL_COMMANDS),
+        `Anything else is ${dialect.name}: commands to run, or an expression to print.`,
+      ],
+    }),
+  },
+  { name: "quit", aliases: ["q", "exit"], help: "leave; so does `quit`", run: () => ({ lines: [], quit: true }) },
+];
+
+function changeDialect(shell: Shell, id: string): ShellReply {
+  if (id) shell.dialect = fitFor(shell.memory, dialectById(id));
+  const others = DIALECTS.filter((each) => each.id !== shell.dialect.id).map((each) => each.id);
+  return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
+}
+
+export class Shell {
+  memory: Memory = emptyMemory();
+  readonly #past = new UndoStack();
+  /** An input that is not complete yet, and the last one that was. */
+  #pending: { readonly input: Unfinished; readonly start: Baseline } | undefined;
+  /** Commands that wait at a `read` for its value. */
+  #reading: Running | undefined;
+  #last: { readonly text: string; readonly start: Baseline } | undefined;
+
+  constructor(
+    public dialect: Dialect,
+    private readonly host: ShellHost,
+  ) {}
+
+  get wantsMore(): boolean {
+    return this.#pending !== undefined;
+  }
+
+  /** The name that the next line is read into, if a `read` is waiting. */
+  get reads(): string | undefined {
+    const node = this.#reading?.code.instructions[this.#reading.cursor.state.pc]?.node;
+    return node && targetOf(node)?.name;
+  }
+
+  /** Drops an input that is not complete, or gives up on a `read`, and gives the error that it amounts to. */
+  abandon(): Diagnostic | undefined {
+    const reading = this.#reading;
+    this.#reading = undefined;
+    if (reading) {
+      this.#finish(reading);
+      return reading.cursor.error;
+    }
+    const input = parseInput(this.#pending?.input.text.trimEnd() ?? "", this.dialect);
+    this.#pending = undefined;
+    return input.kind === "error" ? input.error : undefined;
+  }
+
+  completions(line: string): Completions {
+    return completeLine(SHELL_COMMANDS, line, this.memory, this.dialect);
+  }
+
+  /** Takes one line. Throws a `Failure` or a `Refusal` for one that does nothing. */
+  *submit(line: string): Task<ShellReply> {
+    const quits = line.trim() === "quit" && lookUp(this.memory, "quit") === undefined;
+    if (quits || /^\s*:(?!=)/.test(line)) {
+      const error = this.abandon();
+      return { error, ...(yield* runCommand(SHELL_COMMANDS, this, quits ? ":quit" : line)) };
+    }
+    if (this.#reading) {
+      const running = this.#reading;
+      const { read } = readInputs(running.code.program, { read: parseRead(line) });
+      for (const value of read) running.cursor.state.memory.start.read.push(value);
+      this.#reading = undefined;
+      return yield* this.#runOn(running);
+    }
+    if (!this.wantsMore && line.trim() === "") return { lines: [] };
+    if (this.#pending) {
+      const { input, start } = this.#pending;
+      const ripe = input.add(line) || input.text.length > MAX_SOURCE_BYTES;
+      return ripe ? yield* this.#enter(input.text, start) : { lines: [] };
+    }
+    refuseBareCommand(SHELL_COMMANDS, line, (name) => lookUp(this.memory, name) !== undefined);
+    const lead = this.#last && this.#reopens(this.#last.text, line) ? this.#last : undefined;
+    return yield* this.#enter(`${lead?.text ?? ""}${line}\n`, lead?.start ?? { memory: this.memory, printed: 0 });
+  }
+
+  *#enter(text: string, start: Baseline): Task<ShellReply> {
+    this.#pending = undefined;
+    const code = text.trimEnd();
+    if (code.length > MAX_SOURCE_BYTES) throw new Refusal(tooLong("this input"));
+    const input = parseInput(code, this.dialect);
+    if (input.kind === "error" ? input.unfinished : this.#onlyOpens(code.trim())) {
+      this.#pending = { input: new Unfinished(text, this.dialect), start };
+      return { lines: [] };
+    }
+    if (input.kind === "error") return { lines: [], error: input.error };
+    if (input.kind === "commands") return yield* this.run(input.program, start);
+    this.#refuseCloser(input.expression);
+    this.#last = { text, start };
+    const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
+    const value = evaluator(input.expression, scope)(this.memory);
+    const note = value === false ? howToAssign(input, this.dialect) : undefined;
+    return { lines: [describe(value, this.dialect, PRINTED_CELLS)], note };
+  }
+
+  /** IMP's end words and `until` can be names, but one that was never set is a closer that came too late. */
+  #refuseCloser(node: Expression): void {
+    if (node.kind !== "variable" || lookUp(this.memory, node.name) !== undefined) return;
+    if (!this.dialect.grammar.blockClosers.includes(node.name.toLowerCase())) return;
+    const { reserved, keywords } = this.dialect.lexicon;
+    if (!reserved.has(node.name) && !keywords.has(node.name)) return;
+    throw new Refusal(`this \`${node.name}\` has no block to close`);
+  }
+
+  /** IMP's `repeat` is also a name. Alone, it opens a loop, unless there is such a variable. */
+  #onlyOpens(code: string): boolean {
+    return this.dialect.grammar.blockOpeners.includes(code) && lookUp(this.memory, code) === undefined;
+  }
+
+  /** An `else` on a line of its own belongs to the `if` that has just run, so the two are run again as one. */
+  #reopens(last: string, line: string): boolean {
+    if (!/^\s*else\b/i.test(line)) return false;
+    const probe = parseInput(`${last}else`, this.dialect);
+    return probe.kind === "error" && probe.unfinished;
+  }
+
+  *load(path: string): Task<ShellReply> {
+    const program = this.host.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
+    const switched = program.dialect.id !== this.dialect.id;
+    this.dialect = fitFor(this.memory, program.dialect);
+    const reply = yield* this.run(program);
+    return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
+  }
+
+  /** Runs the program that the shell was opened on, with its inputs. */
+  *open(program: Program, inputs: Inputs): Task<ShellReply> {
+    const { code, state } = startRun(program, inputs);
+    this.memory = emptyMemory(code.slots, state.memory.start);
+    return yield* this.#begin(code, state, { memory: this.memory, printed: 0 });
+  }
+
+  *run(program: Program, start: Baseline = { memory: this.memory, printed: 0 }): Task<ShellReply> {
+    const code = flatten(program, start.memory.slots);
+    const written = slotsWritten(code);
+    const copy = copyMemory(start.memory, (collection, slot) =>
+      written.has(slot) ? copyCollection(collection) : collection,
+    );
+    const memory = code.claims.length > 0 ? withFirstValues(copy, start.memory, program) : copy;
+    return yield* this.#begin(code, initialState(code, memory), start);
+  }
+
+  #begin(code: Code, state: State, start: Baseline): Task<ShellReply> {
+    state.output.listener = (value, line) => {
+      if (line > start.printed) this.host.print(printable(`${value}`));
+    };
+    return this.#runOn({ code, cursor: cursorAt(state), start });
+  }
+
+  *#runOn(running: Running): Task<ShellReply> {
+    const { code, cursor } = running;
+    const outcome = yield* new Runner(code).run(cursor, Number.MAX_SAFE_INTEGER);
+    if (cursor.error?.kind === "no-input") {
+      this.#reading = running;
+      return { lines: [] };
+    }
+    const lines = this.#finish(running);
+    if (outcome === "paused") lines.push(`stopped after ${counted(cursor.state.steps, "step")}; :undo takes them back`);
+    return { lines, error: cursor.error };
+  }
+
+  /** Takes over the memory that some commands have left, and tells what they changed. */
+  #finish({ code, cursor: { state }, start: { memory: before } }: Running): string[] {
+    const { text } = code.program.source;
+    this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: state.output.count } } : undefined;
+    const lines = differences(this.memory, state.memory, this.dialect);
+    if (lines.length > 0 || state.memory.taken !== this.memory.taken) {
+      const values = [...slotsWritten(code)].map((slot) => before.values[slot]);
+      this.#adopt(state.memory, bytesOf({ ...before, values }, bytesOfCopy));
+    }
+    return lines;
+  }
+
+  /** `bytes` is what the present memory holds that the next one does not. */
+  #adopt(memory: Memory, bytes: number): void {
+    this.#past.push(this.memory, bytes);
+    this.memory = memory;
+  }
+
+  undo(): ShellReply {
+    const earlier = this.#past.latest;
+    if (!earlier) throw new Refusal("there is nothing to undo");
+    fitFor(earlier, this.dialect, "go back to :dialect imp");
+    this.#past.pop();
+    const lines = differences(this.memory, earlier, this.dialect);
+    [this.memory, this.#last] = [earlier, undefined];
+    return { lines };
+  }
+
+  clear(): ShellReply {
+    const names = bindings(this.memory).map(({ name }) => name);
+    this.#last = undefined;
+    if (names.length === 0) return { lines: ["the memory is empty"] };
+    this.#adopt(emptyMemory(this.memory.slots), bytesOf(this.memory, bytesOfCopy));
+    return { lines: [`cleared ${someNames(names, "and")}, so the memory is empty; :undo takes that back`] };
+  }
+
+  tree(text: string): ShellReply {
+    const chosen = text || this.#last?.text;
+    if (!chosen) throw new Refusal("type something first, or write :ast CODE");
+    const input = parseInput(chosen, this.dialect);
+    if (input.kind === "error") throw Failure.of(input.error);
+    if (input.kind === "commands") return { lines: outline(input.program, input.program.body) };
+    return { lines: outline({ source: input.source, dialect: this.dialect }, [input.expression]) };
+  }
+}
