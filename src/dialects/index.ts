@@ -2,7 +2,7 @@
 
 import type { GivenValues } from "../inputs/settings.ts";
 import { decode } from "../source/decode.ts";
-import { Failure, Refusal } from "../source/diagnostic.ts";
+import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
 import { createSource } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
@@ -24,6 +24,12 @@ export function dialectById(id: string): Dialect {
   if (dialect) return dialect;
   const ids = DIALECTS.map((each) => each.id);
   throw new Refusal(`there is no dialect \`${oneLine(id, 40)}\`; choose ${listed(ids, "or")}`);
+}
+
+/** The dialects that a diagnostic's hint says how to choose, so that a front end can offer each as one click. */
+export function offeredDialects({ hint = [] }: Diagnostic): Dialect[] {
+  if (typeof hint === "string") return [];
+  return hint.flatMap((part) => (typeof part !== "string" && part.kind === "dialect" ? dialectById(part.id) : []));
 }
 
 export interface ParseOptions {

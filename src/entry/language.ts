@@ -1,6 +1,6 @@
 // For front ends: reading and checking a program, its inputs, and the wording of what is wrong with them.
 
-export { byExtension, DIALECTS, dialectById, parse } from "../dialects/index.ts";
+export { byExtension, DIALECTS, dialectById, offeredDialects, parse } from "../dialects/index.ts";
 export { expressionAt, usesToAnnotate } from "../editing/locate.ts";
 export { withSpec } from "../inputs/contract.ts";
 export { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../inputs/given.ts";
@@ -12,6 +12,7 @@ export {
   type Diagnostic,
   diagnosticOf,
   Failure,
+  type Fix,
   labelledMessage,
   Refusal,
   summarize,

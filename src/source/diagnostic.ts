@@ -37,6 +37,14 @@ export type WarningKind =
   | "semicolon"
   | "dialect";
 
+/** A change to the text that does what a hint says: `text` in place of `span`. */
+export interface Fix {
+  readonly span: Span;
+  readonly text: string;
+  /** What it does, where the new text alone does not say, as in "put it inside the loop". */
+  readonly title?: string;
+}
+
 export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly kind: ErrorKind | WarningKind;
@@ -48,10 +56,12 @@ export interface Diagnostic {
   /** A few words beside the caret, such as the values involved. */
   readonly label?: string | undefined;
   readonly hint?: Hint | undefined;
+  /** Each is enough by itself. There are several where the text has several readings. */
+  readonly fixes?: readonly Fix[] | undefined;
 }
 
 /** What a diagnostic says, apart from its kind and place. */
-export type Wording = Pick<Diagnostic, "message" | "notes" | "label" | "hint">;
+export type Wording = Pick<Diagnostic, "message" | "notes" | "label" | "hint" | "fixes">;
 
 /** Carries a diagnostic out of a deep parse or evaluation. */
 export class Failure extends Error {
