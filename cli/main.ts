@@ -56,6 +56,7 @@ program.commandsGroup("Find and mend a mistake:");
 
 opening(running("debug [file]", "step through a program (the default)", true))
   .option("--ascii", "draw marks and borders in ASCII")
+  .option("--no-mouse", "leave the mouse to the terminal, so that it selects text")
   .allowExcessArguments()
   .action(async (file, options, { args }: Command) => {
     if (args.length > 1) {

@@ -1,5 +1,6 @@
 // Turns a file's bytes into text, however it was saved, and text back into bytes of the same form.
 
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { Refusal } from "./diagnostic.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -36,9 +37,14 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const BOM = "\uFEFF";
 const CTRL_Z = "\x1a";
 
-/** The text, with its line ends as they are. Refuses bytes that are not text. */
+/**
+ * A byte-order mark decides the encoding, and all else is UTF-8. A byte that does not fit becomes U+FFFD, and line ends
+ * stay as they are. Throws a `Refusal` for bytes that are not text.
+ */
 export function decode(name: string, bytes: Uint8Array): string {
-  return read(name, bytes).text;
+  const text = legacyHookDecode(bytes);
+  if (!text.includes("\0")) return text;
+  throw new Refusal(`${name} is a binary file, not a program; save it as plain text, in UTF-8`);
 }
 
 /** The text and the file's form, for a front end that will save it again. Refuses bytes that are not text. */

@@ -94,7 +94,7 @@ test("the library's examples find a failing input, and grade a folder", () => {
 3.limp: line 1: this command needs a \`;\` at its end
 4.impt: line 1: 21 cannot be divided by zero
 5.pure: still running after a million steps
-6.docx: 6.docx is a binary file, not a program; save it as plain text
+6.docx: 6.docx is a binary file, not a program; save it as plain text, in UTF-8
 `);
 });
 
