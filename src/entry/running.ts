@@ -12,4 +12,4 @@ export type { Cursor, Outcome } from "../runtime/runner.ts";
 export { startRun } from "../runtime/start.ts";
 export { copyState } from "../runtime/state.ts";
 export { interrupted, outOfSteps } from "../runtime/stopped.ts";
-export { complete, drive, type Pause, type Task } from "../runtime/task.ts";
+export { Cancelled, complete, drive, type Pause, type Task } from "../runtime/task.ts";

@@ -71,3 +71,8 @@ export function describeChange(change: Change, dialect: Dialect): string {
     }
   }
 }
+
+/** Who changed the memory, where a command would be named by its line. */
+export function editName({ byProof }: { readonly byProof?: true | undefined }): string {
+  return byProof ? "made by the proof check" : "your edit";
+}

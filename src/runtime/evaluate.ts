@@ -9,7 +9,7 @@ import { add, calculate, compare, type Int, multiply, negate } from "../values/i
 import * as faults from "./faults.ts";
 import { cellsOf, type Memory, type Start, typeOf, type Value } from "./memory.ts";
 import { call, chain, equality, member } from "./notation.ts";
-import { Progress } from "./progress.ts";
+import { Progress, workOf } from "./progress.ts";
 import { limited, quantifier } from "./quantifiers.ts";
 import type { Evaluator, Part, Scope } from "./scope.ts";
 
@@ -183,6 +183,7 @@ function arithmetic(node: NodeOf<"arithmetic">, scope: Scope, part: Part): Evalu
     const b = read(right, memory);
     const result = calculate(operator, a, b, unbounded);
     if (typeof result === "string") throw faults.arithmeticFault(scope, memory, node, result, [a, b]);
+    if (typeof result !== "number" || typeof a !== "number") scope.progress?.spend(workOf(a) + workOf(result));
     return result;
   };
 }
@@ -221,9 +222,9 @@ function query(node: NodeOf<"query">, scope: Scope, part: Part): Evaluator {
     case "empty":
       return (memory) => operand(memory).length === 0;
     case "sum":
-      return (memory) => total(operand(memory), add, 0);
+      return (memory) => total(scope, operand(memory), add, 0);
     case "product":
-      return (memory) => total(operand(memory), multiply, 1);
+      return (memory) => total(scope, operand(memory), multiply, 1);
     case "top":
     case "first":
       return (memory) => {
@@ -234,7 +235,8 @@ function query(node: NodeOf<"query">, scope: Scope, part: Part): Evaluator {
   }
 }
 
-function total(collection: Collection, operate: (a: Int, b: Int) => Int, unit: Int): Int {
+function total({ progress }: Scope, collection: Collection, operate: (a: Int, b: Int) => Int, unit: Int): Int {
+  progress?.spend(collection.length);
   let result = unit;
   for (let index = 0; index < collection.length; index++) result = operate(result, cellAt(collection, index));
   return result;
@@ -244,6 +246,7 @@ function total(collection: Collection, operate: (a: Int, b: Int) => Int, unit: I
 export function reserve(scope: Scope, memory: Memory, span: Span, size: Int): number {
   const others = scope.target === undefined ? 0 : memory.cells - cellsOf(memory.values[scope.target]);
   if (size > MAX_CELLS - others) throw faults.tooManyCells(scope, span, BigInt(size) + BigInt(others));
+  scope.progress?.spend(size as number);
   return size as number;
 }
 

@@ -1,7 +1,6 @@
 // Words each run-time error: the cause, the values involved, and a hint where there is one.
 
 import { Failure, type Wording } from "../source/diagnostic.ts";
-import { type Hint, joinHints } from "../source/hint.ts";
 import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
@@ -54,16 +53,6 @@ export function misassignment(name: string, type: Type, given: Type): Wording {
   return { message: `${name} is ${A_TYPE[type]}, so it cannot be given ${A_TYPE[given]}` };
 }
 
-/** For an error that the dialect which the writer may have meant would not have. */
-function orOtherDialect({ name, rival }: Dialect, wording: Wording): Wording {
-  if (!rival?.reads) return wording;
-  const advice: Hint = [
-    `the file is read as ${name}; to read it as ${rival.name}, use `,
-    { kind: "dialect", id: rival.id },
-  ];
-  return { ...wording, hint: wording.hint ? joinHints(wording.hint, "; but ", advice) : advice };
-}
-
 /** The variable does not exist, or has a type that this use does not accept. */
 export function unusable(origin: Origin, memory: Memory, node: Variable): Failure {
   const { source, dialect } = origin;
@@ -85,7 +74,7 @@ export function unusable(origin: Origin, memory: Memory, node: Variable): Failur
 
 export function unknown({ source, dialect }: Origin, node: Variable, known: readonly string[]): Failure {
   const wording = { message: `there is no variable named ${node.name}`, hint: hintForUnknown(dialect, node, known) };
-  return new Failure("undeclared-variable", source, node.span, orOtherDialect(dialect, wording));
+  return new Failure("undeclared-variable", source, node.span, wording);
 }
 
 export function wrongValue(origin: Origin, node: NodeOf<"assign">, held: Value, given: Value): Failure {
@@ -123,10 +112,7 @@ export function outOfBounds(
   const label = valuesIn(origin, memory, place.index);
   const array = place.kind === "cell" ? place.array : { name: quote(origin, place.collection.span) };
   const wording = misindexing({ array }, index, length);
-  return new Failure("index-out-of-bounds", origin.source, place.span, {
-    ...(index < 0 ? wording : orOtherDialect(origin.dialect, wording)),
-    label,
-  });
+  return new Failure("index-out-of-bounds", origin.source, place.span, { ...wording, label });
 }
 
 export function misindexing(

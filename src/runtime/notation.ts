@@ -6,7 +6,8 @@ import { type Collection, listedAt } from "../values/collection.ts";
 import { extreme, factorial, firstDescent, gcd, isPermutation, sameListing, sum } from "../values/functions.ts";
 import { compare, type Int, magnitude, spellInt } from "../values/integer.ts";
 import * as faults from "./faults.ts";
-import { cellsOf, typeOf, type Value } from "./memory.ts";
+import { typeOf, type Value } from "./memory.ts";
+import { workOf } from "./progress.ts";
 import type { Evaluator, Part, Scope } from "./scope.ts";
 
 export function equality(node: NodeOf<"equal">, scope: Scope, part: Part): Evaluator {
@@ -14,7 +15,7 @@ export function equality(node: NodeOf<"equal">, scope: Scope, part: Part): Evalu
   return (memory) => {
     const [a, b] = [left(memory), right(memory)];
     if (typeof a === "object" && typeof b === "object") {
-      if (scope.progress) scope.progress.left -= a.length;
+      scope.progress?.spend(a.length);
       return sameListing(a, b) === wanted;
     }
     if (typeOf(a) !== typeOf(b)) throw faults.incomparable(scope, node, a, b);
@@ -50,7 +51,8 @@ export function call(node: NodeOf<"call">, scope: Scope, part: Part): Evaluator 
   const operands = node.operands.map(part);
   return (memory) => {
     const values = operands.map((operand) => operand(memory));
-    if (scope.progress) scope.progress.left -= cellsOf(values[0]);
+    // Euclid's algorithm takes some 37 divisions for each word.
+    for (const value of values) scope.progress?.spend(workOf(value) * (node.name === "gcd" ? 37 * workOf(value) : 1));
     const result = applied(node, scope, values);
     if (result === "limit") throw faults.tooLarge(scope, memory, node);
     return result;

@@ -11,7 +11,7 @@ export interface Scope extends Origin {
   readonly target?: number | undefined;
   /** Told the value of each part of the expression, in the order of evaluation. */
   readonly observe?: ((node: Expression, value: Value) => void) | undefined;
-  /** Whoever gives this can pause quantifiers. Without it, they meet a limit. */
+  /** Whoever gives this can pause quantifiers. Without it, they may do only a moment's work. */
   readonly progress?: Progress | undefined;
   /** Inside `old`: the names in its operand. */
   readonly old?: readonly string[] | undefined;

@@ -1,7 +1,24 @@
 // Long work that is done a little at a time, so that its host can answer the user in between.
 
-/** Yields often, and is sent `true` once the user wants it to pause. It then returns as soon as it safely can. */
-export type Task<T> = Generator<void, T, boolean | undefined>;
+import { Refusal } from "../source/diagnostic.ts";
+
+/**
+ * Yields often, and is sent `true` once the user wants it to pause. As soon as it safely can, it then returns what it
+ * has so far, or throws `Cancelled` if half of its work is of no use.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: a generator that is sent nothing, as the interpreter is, may delegate to a task
+export type Task<T> = Generator<undefined, T, boolean | void>;
+
+export class Cancelled extends Refusal {
+  constructor() {
+    super("stopped; nothing was changed");
+  }
+}
+
+/** Gives the host a turn, in a task that has no result unless it ends. */
+export function* mayCancel(): Task<void> {
+  if (yield) throw new Cancelled();
+}
 
 /** The host sets `requested` to ask a task to pause. */
 export interface Pause {

@@ -82,6 +82,6 @@ export class Jobs {
 }
 
 function* untilCancelled(task: Task<void>, job: { readonly cancelled: boolean }): Task<void> {
-  let paused: boolean | undefined;
-  while (!job.cancelled && !task.next(paused).done) paused = yield;
+  let paused = false;
+  while (!job.cancelled && !task.next(paused).done) paused = (yield) === true;
 }

@@ -14,15 +14,16 @@ import type { Origin } from "../faults.ts";
 import { spell } from "../format.ts";
 import type { Memory, Value } from "../memory.ts";
 import { passOf, type State } from "../state.ts";
+import type { Task } from "../task.ts";
 import type { Check } from "./checks.ts";
-import { evaluation, type Slow } from "./evaluation.ts";
+import { evaluation } from "./evaluation.ts";
 import { blaming } from "./failure.ts";
 import { narrow } from "./narrow.ts";
 
 const MAX_QUOTE = 120;
 const SHOWN_CELLS = 8;
 
-export function* brokenCondition(code: Code, state: State, check: Check): Slow<Diagnostic> {
+export function* brokenCondition(code: Code, state: State, check: Check): Task<Diagnostic> {
   const { origin, expression, node } = check.claim;
   const { part, witnesses } = yield* narrow(origin, state.memory, expression);
   const values = yield* valuesIn(origin, state.memory, part);
@@ -56,12 +57,15 @@ export function brokenVariant(code: Code, state: State, check: Check, value: Int
   );
 }
 
-/** The pass is the one that is starting, or else the one that has just ended. */
+/** The pass that a loop's claim is about. At a test that comes first, that is the pass that has just ended. */
+export function passChecked(state: State, loop: FlatLoop): number {
+  return passOf(state, loop) - (testsFirst(loop.node) && state.pc === loop.test ? 1 : 0);
+}
+
 function loopOf(code: Code, state: State, check: Check): { readonly name: string; readonly pass: number } {
   const loop = code.loops[check.loop as number] as FlatLoop;
   const name = `the loop on line ${lineOf(code.program.source, loop.node.span)}`;
-  const ahead = testsFirst(loop.node) && state.pc === loop.test;
-  return { name, pass: passOf(state, loop) - (ahead ? 1 : 0) };
+  return { name, pass: passChecked(state, loop) };
 }
 
 function messageFor(code: Code, state: State, check: Check): string {
@@ -97,7 +101,7 @@ function boundsOf(node: Expression): Expression[] {
 }
 
 /** The value of the part's operands, and of the atoms in it. One that has none was not needed. */
-function* valuesIn(origin: Origin, memory: Memory, part: Expression): Slow<Values> {
+function* valuesIn(origin: Origin, memory: Memory, part: Expression): Task<Values> {
   const values = new Map<Expression, Value>();
   const nodes = isAtom(part) ? [part, ...boundsOf(part)] : [...operandsOf(part)];
   const operands = nodes.length;

@@ -4,15 +4,16 @@ import { type Diagnostic, diagnosticOf, Failure } from "../../source/diagnostic.
 import type { Int } from "../../values/integer.ts";
 import type { Code } from "../code.ts";
 import type { State } from "../state.ts";
+import type { Task } from "../task.ts";
 import { brokenCondition, brokenVariant } from "./broken.ts";
 import type { Check, FlatClaim } from "./checks.ts";
-import { type Evaluation, evaluation, type Slow } from "./evaluation.ts";
+import { type Evaluation, evaluation } from "./evaluation.ts";
 import { blaming, claimFailure } from "./failure.ts";
 
 const EVALUATIONS = new WeakMap<FlatClaim, Evaluation>();
 
 /** Throws a `Failure`. Doing it again in the same state gives the same answer. */
-export function* checkDue(code: Code, state: State): Slow<void> {
+export function* checkDue(code: Code, state: State): Task<void> {
   for (const check of code.checks[state.due] as readonly Check[]) {
     const { claim, wants } = check;
     const evaluate = EVALUATIONS.get(claim) ?? evaluation(claim.origin, claim.expression, code.slots);

@@ -1,4 +1,4 @@
-// Evaluates a claim, or a part of one, a little at a time.
+// Evaluates a claim or a typed expression a little at a time.
 
 import type { Expression } from "../../syntax/tree.ts";
 import type { Int } from "../../values/integer.ts";
@@ -7,9 +7,9 @@ import type { Origin } from "../faults.ts";
 import type { Memory, Slots, Value } from "../memory.ts";
 import { Progress, SUSPENDED } from "../progress.ts";
 import { SLICE } from "../quantifiers.ts";
+import { mayCancel, type Task } from "../task.ts";
 
-/** Work that yields often. Whoever wants it to stop just drops it. */
-export type Slow<T> = Generator<undefined, T, unknown>;
+export type Slow<T> = Task<T>;
 
 export interface Evaluated {
   readonly value: Value;
@@ -17,14 +17,20 @@ export interface Evaluated {
   readonly witness: Int;
 }
 
-/** Throws a `Failure`. */
-export type Evaluation = (memory: Memory) => Slow<Evaluated>;
+/** Throws a `Failure`, or `Cancelled`. */
+export type Evaluation = (memory: Memory) => Task<Evaluated>;
 
-export function evaluation({ source, dialect }: Origin, expression: Expression, slots: Slots): Evaluation {
+/** Its quantifiers may go through `maxValues` values in all. */
+export function evaluation(
+  { source, dialect }: Origin,
+  expression: Expression,
+  slots: Slots,
+  maxValues = Number.POSITIVE_INFINITY,
+): Evaluation {
   const progress = new Progress(true);
   const evaluate = evaluator(expression, { source, dialect, slots, progress });
   return function* (memory) {
-    for (const turn = progress.nextTurn(); ; yield) {
+    for (const turn = progress.begin(maxValues); ; yield* mayCancel()) {
       progress.enter(turn, SLICE);
       try {
         return { value: evaluate(memory), witness: progress.witness };

@@ -5,7 +5,8 @@ import type { Expression, NodeOf } from "../../syntax/tree.ts";
 import type { Comparison, Int } from "../../values/integer.ts";
 import type { Origin } from "../faults.ts";
 import type { Memory } from "../memory.ts";
-import { type Evaluated, evaluation, type Slow } from "./evaluation.ts";
+import type { Task } from "../task.ts";
+import { type Evaluated, evaluation } from "./evaluation.ts";
 
 export interface Narrowed {
   /** A condition that is false. The witnesses stand in it as integers, with the spans of the names that they replace. */
@@ -14,8 +15,8 @@ export interface Narrowed {
   readonly witnesses: readonly { readonly quantifier: NodeOf<"quantifier">; readonly value: Int }[];
 }
 
-export function* narrow(origin: Origin, memory: Memory, condition: Expression): Slow<Narrowed> {
-  const evaluated = (node: Expression): Slow<Evaluated> => evaluation(origin, node, memory.slots)(memory);
+export function* narrow(origin: Origin, memory: Memory, condition: Expression): Task<Narrowed> {
+  const evaluated = (node: Expression): Task<Evaluated> => evaluation(origin, node, memory.slots)(memory);
   const witnesses: Narrowed["witnesses"][number][] = [];
   for (let part = condition; ; ) {
     if (part.kind === "group") part = part.operand;
