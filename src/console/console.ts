@@ -1,7 +1,7 @@
 // The one console behind an editor's debug console, the prompts of the terminal UI and the page, and scripts.
 
 import { commandAt } from "../debugger/control/breakpoints.ts";
-import { commandsEdit, valuesEdit } from "../debugger/control/edits.ts";
+import { commandsEdit, type EditRecord, valuesEdit } from "../debugger/control/edits.ts";
 import type { Direction } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
@@ -94,7 +94,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
   { name: "delete", argument: "[N]", help: "remove breakpoint or watch N, or all", run: remove },
   { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every step", run: display },
   { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
-  { name: "test", argument: "[inductive]", help: "find a failing input, and go to the failure", run: findFailingInput },
+  { name: "test", argument: "[inductive]", help: "find a failing input, and go to the failure", run: search },
   {
     name: "why",
     aliases: ["y"],
@@ -211,14 +211,23 @@ export function completions({ memory, program }: Debugger, line: string): Comple
   return completeLine(COMMANDS, line, memory, program.dialect);
 }
 
+function* search(debug: Debugger, argument: string): Task<Reply> {
+  return { ...(yield* findFailingInput(debug, argument)), searched: true };
+}
+
 function* showCauses(debug: Debugger, text: string): Task<Reply> {
   const causes = yield* askCauses(debug, text);
   return { lines: causeLines(causes), causes, subject: text };
 }
 
-function* setValues(debug: Debugger, argument: string): Task<Reply> {
+function* setValues(debug: Debugger, argument: string, byProof?: true): Task<Reply> {
   const { given } = readInputs(debug.program, { set: parseSettings(argument) });
-  return edited(yield* debug.edit(valuesEdit(debug.code, given)));
+  return edited(yield* debug.edit({ ...valuesEdit(debug.code, given), byProof }));
+}
+
+/** Makes an edit that was stored, at the current step. */
+export function redoEdit(debug: Debugger, { command, byProof }: EditRecord): Task<Reply> {
+  return byProof ? setValues(debug, commandParts(command).argument, byProof) : submit(debug, command);
 }
 
 function edited(lines: readonly string[]): Reply {

@@ -20,6 +20,8 @@ export interface Reply {
   readonly subject?: string;
   /** Left to the front end, which knows how to show a run and let it be paused. */
   readonly move?: Move;
+  /** The lines are the outcome of a search for a failing input. */
+  readonly searched?: boolean;
   readonly edited?: boolean;
   readonly redisplayed?: boolean;
   readonly quit?: boolean;

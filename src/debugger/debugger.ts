@@ -4,6 +4,7 @@ import { endlessError, withLoop } from "../endless/words.ts";
 import { type Inputs, NO_INPUTS } from "../inputs/given.ts";
 import { type Preview, preview } from "../reduction/preview.ts";
 import { type Change, describeChange, type Place, placeName } from "../runtime/change.ts";
+import { passChecked } from "../runtime/claims/broken.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
 import { failureAt } from "../runtime/failure.ts";
@@ -12,7 +13,7 @@ import { passOf, type State } from "../runtime/state.ts";
 import { steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Controls } from "../source/hint.ts";
-import type { Span } from "../source/source.ts";
+import { lineOf, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { targetOf, variablesIn } from "../syntax/walk.ts";
@@ -64,6 +65,10 @@ export interface DebuggerOptions {
 export interface LoopPass {
   /** As in `while, pass 4`. */
   readonly name: string;
+  /** It is 0 where an invariant is broken before any pass. */
+  readonly pass: number;
+  /** The line that the loop starts on, and its test. */
+  readonly line: number;
   readonly span: Span;
 }
 
@@ -87,6 +92,10 @@ export class Debugger {
   lastFailing: Inputs | undefined;
   /** How many inputs a search has tried, while it goes on. */
   tried: number | undefined;
+  /** The latest search found nothing, but the program has a proof that could still be too weak. */
+  offersProof = false;
+  /** Whether the last move went one step back, and so undid the current command. */
+  hasUndone = false;
   #run: RunParts;
   /** The log messages that have been printed at one step. */
   #logged = { step: -1, keys: new Set<string>() };
@@ -128,7 +137,7 @@ export class Debugger {
     this.#run = this.#start(inputs, breakpoints.nextId);
     this.breakpoints.inherit(breakpoints);
     this.displays = this.displays.map(({ text }) => readExpression(this.code, text));
-    [this.edits, this.#preview, this.#logged.step] = [[], undefined, -1];
+    [this.edits, this.#preview, this.#logged.step, this.hasUndone] = [[], undefined, -1, false];
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
     return droppedEdits(edits);
   }
@@ -185,10 +194,14 @@ export class Debugger {
 
   /** The loops around the current command, innermost first. */
   get loops(): LoopPass[] {
-    return loopsAround(this.current).map((loop) => ({
-      name: `${loop.node.keyword}, pass ${grouped(passOf(this.state, loop))}`,
-      span: loop.node.test.span,
-    }));
+    const { current, error, program, state } = this;
+    const broken = claimFailure(error)?.claim;
+    return loopsAround(current).map((loop) => {
+      const { claims, keyword, span, test } = loop.node;
+      const pass = broken && claims?.includes(broken) ? passChecked(state, loop) : passOf(state, loop);
+      const name = `${keyword}, ${pass === 0 ? "before any pass" : `pass ${grouped(pass)}`}`;
+      return { name, pass, line: lineOf(program.source, span), span: test.span };
+    });
   }
 
   get preview(): Preview {
@@ -202,6 +215,7 @@ export class Debugger {
 
   *move(move: Move): Task<Stop> {
     const { stop, timeline } = this;
+    const from = timeline.position;
     // A screen may be drawn on the way, and the old stop's reason is not true there. A refused move has not left it.
     this.stop = { reason: "step", hits: [] };
     try {
@@ -210,12 +224,21 @@ export class Debugger {
       this.stop = stop;
       throw thrown;
     }
+    this.hasUndone = timeline.position === from - 1;
     // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
     if (this.#logged.step !== timeline.position) this.#logged.step = -1;
     if (this.options.asksForValues && this.error?.kind === "no-input") this.#awaitValue();
     else yield* this.#findError();
     return this.stop;
+  }
+
+  /** Adds to a plain stop the repeat that the run is known to be in, if there is one. */
+  *explainLoop(): Task<void> {
+    if (this.stop.reason !== "step" || this.stop.loop) return;
+    const { endless } = this.#run;
+    const loop = yield* endless.repeatSoFar();
+    if (loop) this.stop = { ...this.stop, loop, reason: endless.here ? "endless" : "step" };
   }
 
   #awaitValue(): void {
@@ -251,7 +274,7 @@ export class Debugger {
   };
 
   /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Tells what it wrote, and what edits that drops. */
-  *edit(edit: Edit): Task<string[]> {
+  *edit(edit: Edit & Pick<EditRecord, "byProof">): Task<string[]> {
     const lines: string[] = [];
     const { position: step, revision } = this.timeline;
     const report = (change: Change): void => {
@@ -262,7 +285,11 @@ export class Debugger {
     yield* this.timeline.edit(unlessIdle(edit, report), () => {});
     if (this.timeline.revision === revision) return [];
     const dropped = this.edits.filter((each) => each.step > step);
-    this.edits = [...this.edits.filter((each) => each.step <= step), { step, command: edit.text }];
+    this.edits = [
+      ...this.edits.filter((each) => each.step <= step),
+      { step, command: edit.text, ...(edit.byProof && { byProof: true }) },
+    ];
+    this.hasUndone = false;
     this.#forgetProblem();
     yield* this.#findError();
     return [...lines, ...droppedEdits(dropped)];
@@ -287,14 +314,19 @@ export class Debugger {
     return valueNow(this.code, this.memory, readExpression(this.code, text));
   }
 
-  /** Sets a breakpoint that the user has just asked for, so it refuses a misspelt name in any part of it. */
+  /** Sets a breakpoint that the user has just asked for, so its names are checked. */
   breakAt(request: LineRequest, id?: number): CommandBreakpoint {
+    this.checkRequest(request);
+    return this.breakpoints.add(request, id);
+  }
+
+  /** Throws for a misspelt name in a breakpoint's condition or log message. */
+  checkRequest(request: LineRequest): void {
     const { code, memory } = this;
     checkCondition(code, memory, request.condition);
     for (const part of readTemplate(code, request.logMessage ?? "")) {
       if (typeof part !== "string") checkNames(code, memory, part);
     }
-    return this.breakpoints.add(request, id);
   }
 
   display(text: string): void {

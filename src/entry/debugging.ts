@@ -32,4 +32,5 @@ export {
   type Window,
 } from "../debugger/views/variable.ts";
 export { type HeldWindows, windowsAfter } from "../debugger/views/windows.ts";
+export { editName } from "../runtime/change.ts";
 export { Shell, type ShellReply } from "../shell/shell.ts";

@@ -94,6 +94,7 @@ const TABLE = {
   watch: { keys: ["w"], label: "watch", help: "stop when a value changes", group: "Stop", asks: true, run: prompts.askWatch },
 
   findFailure: { keys: ["i"], label: "failing input", help: "find a failing input", group: "Ask", basic: true, run: (session) => session.perform(":test") },
+  checkProof: { keys: ["I"], label: "check the proof", help: "check that the invariants prove it", group: "Ask", run: (session) => session.perform(":test inductive") },
   why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, asks: true, run: prompts.askWhy },
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },

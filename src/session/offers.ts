@@ -27,10 +27,18 @@ const MEND: Readonly<Record<FrontEnd, Offer>> = {
   page: { action: "edit", label: "mend the program" },
 };
 
+const CHECK_PROOF: Offer = { action: "checkProof", label: "check the proof" };
+
 /** The most useful comes first. */
 export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontEnd): readonly Offer[] {
   if (!debug) return [];
   if (isRunning) return [{ action: "play", label: "pause" }];
+  const offers = offersAtStop(debug, answer, frontEnd);
+  if (!debug.offersProof) return offers;
+  return [CHECK_PROOF, ...offers.filter(({ action }) => action !== "findFailure").slice(0, 2)];
+}
+
+function offersAtStop(debug: Debugger, answer: Session["answer"], frontEnd: FrontEnd): readonly Offer[] {
   if (answer && answer.step !== debug.state.steps) {
     return [{ action: "return", label: "return to the question" }, STEP, BACK];
   }

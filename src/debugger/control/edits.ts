@@ -10,6 +10,7 @@ import { interpret } from "../../runtime/interpreter.ts";
 import { bind, lookUp, type Memory, typeOf, type Value } from "../../runtime/memory.ts";
 import { typesFor } from "../../runtime/programInputs.ts";
 import { initialState } from "../../runtime/state.ts";
+import { mayCancel } from "../../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../../source/diagnostic.ts";
 import { createSource, textAt } from "../../source/source.ts";
 import { grouped, listed, oneLine } from "../../source/text.ts";
@@ -34,10 +35,13 @@ import { failureOfQuestion, isVariable, prepare } from "../expression.ts";
 export interface EditRecord {
   readonly step: number;
   readonly command: string;
+  /** The user did not type it: it is the state in which a check of the proof failed. */
+  readonly byProof?: true | undefined;
 }
 
-/** The line that tells of edits which a change of the run has dropped, if there are any. */
-export function droppedEdits(edits: readonly EditRecord[]): string[] {
+/** The line that tells of the user's edits which a change of the run has dropped, if there are any. */
+export function droppedEdits(all: readonly EditRecord[]): string[] {
+  const edits = all.filter(({ byProof }) => !byProof);
   if (edits.length === 0) return [];
   const named = edits.slice(0, 3).map(({ step, command }) => `\`${oneLine(command, 30)}\` at step ${grouped(step)}`);
   const more = edits.length > named.length ? [`${grouped(edits.length - named.length)} more`] : [];
@@ -68,7 +72,7 @@ export function commandsEdit(debugged: Code, program: Program): Edit {
         if (state.steps > MAX_TYPED_STEPS) {
           throw new Refusal(`typed commands may take ${grouped(MAX_TYPED_STEPS)} steps at most; nothing was changed`);
         }
-        if (yield) throw new Refusal("stopped; nothing was changed");
+        yield* mayCancel();
       }
     },
   };
@@ -88,7 +92,7 @@ function failureOfEdit(code: Code, memory: Memory, error: Diagnostic): Failure {
 export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
   let isMade = false;
   return {
-    text: edit.text,
+    ...edit,
     *apply(memory, wrote, begins) {
       if (isMade) return yield* edit.apply(memory, wrote, begins);
       isMade = true;

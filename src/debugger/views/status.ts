@@ -2,7 +2,7 @@
 
 import { wordLoop } from "../../endless/words.ts";
 import { hasCauses } from "../../reduction/preview.ts";
-import { describeChange } from "../../runtime/change.ts";
+import { describeChange, editName } from "../../runtime/change.ts";
 import { describe } from "../../runtime/format.ts";
 import { lookUp } from "../../runtime/memory.ts";
 import { oneLine } from "../../source/text.ts";
@@ -67,10 +67,12 @@ export function viewWatches({ breakpoints, code, memory, stop }: Debugger): Watc
 }
 
 /** What the step that led here changed, and then what the user's edits at this stop wrote last. */
-export function changeLines({ lastChange, program, timeline: { editSummary } }: Debugger): string[] {
+export function changeLines({ edits, lastChange, program, timeline: { editSummary } }: Debugger): string[] {
   if (!lastChange) return [];
   const last = describeChange(lastChange, program.dialect);
-  return editSummary ? [editSummary.stepChange ?? [], `your edit: ${last}`].flat() : [last];
+  if (!editSummary) return [last];
+  const edit = edits.findLast(({ step }) => step === editSummary.step);
+  return [editSummary.stepChange ?? [], `${editName(edit ?? {})}: ${last}`].flat();
 }
 
 export function lastChangeText(debug: Debugger): string | undefined {

@@ -80,6 +80,7 @@ export function focusOf(session: Debugger): Place[] {
   return [
     missed && { name: missed.name, index: missed.index < 0 ? -1 : lengthOf(lookUp(memory, missed.name)) },
     ...(error && !missed ? atFault(error, current) : []),
+    session.hasUndone && writes ? { name: writes.name, index: writes.index } : undefined,
     lastChange && { name: lastChange.name, index: changedCell(lookUp(memory, lastChange.name), lastChange) },
     ...cells,
     ...named.filter((each) => each.index === undefined && inCollection(each)),
