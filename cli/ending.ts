@@ -5,7 +5,7 @@ import {
   endlessError,
   type LoopFinding,
   type LoopPolicy,
-  type LoopRun,
+  type ProgramRun,
   type Repeat,
   runWatched,
   type Watched,
@@ -37,7 +37,7 @@ export interface RunToOptions {
   readonly rest?: (progress: ProgressLine) => void;
 }
 
-export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {
+export async function runTo(run: ProgramRun, { until, policy, pause, rest }: RunToOptions): Promise<Watched> {
   let proved = false;
   const progress = progressLine({
     status: () => `step ${grouped(run.cursor.state.steps)}`,
@@ -54,14 +54,14 @@ export async function runTo(run: LoopRun, { until, policy, pause, rest }: RunToO
   return interruptibly(task(), () => (rest ? rest(progress) : progress.show()), pause).finally(progress.clear);
 }
 
-function driftLines(run: LoopRun): string[] {
+function driftLines(run: ProgramRun): string[] {
   const drift = complete(describeLoop(run, true));
   if (!drift) return [];
   const { message, notes } = wordLoop(run.code, drift);
   return [message, ...notes];
 }
 
-export async function endingOf(run: LoopRun, { outcome, repeat }: Watched): Promise<RunEnding> {
+export async function endingOf(run: ProgramRun, { outcome, repeat }: Watched): Promise<RunEnding> {
   const { code, cursor } = run;
   const isInterrupted = outcome === "paused" && !cursor.error;
   const error = cursor.error ?? stoppedError(run, isInterrupted);
@@ -72,7 +72,7 @@ export async function endingOf(run: LoopRun, { outcome, repeat }: Watched): Prom
   return { error: withLoop(error, code, loop), loop, cutShort, exitCode };
 }
 
-function stoppedError({ code, cursor: { state } }: LoopRun, isInterrupted: boolean): Diagnostic | undefined {
+function stoppedError({ code, cursor: { state } }: ProgramRun, isInterrupted: boolean): Diagnostic | undefined {
   if (isInterrupted) return interrupted({ code, state });
   return code.instructions[state.pc] && { ...outOfSteps({ code, state }, "--max-steps"), label: "about to run" };
 }

@@ -44,7 +44,7 @@ async function runToQuestion(
   const { timeline } = debug;
   const run = timelineRun(timeline);
   const until = at === undefined || maxSteps === undefined ? (at ?? maxSteps) : Math.min(at, maxSteps);
-  const watched = await runTo(run, { until, policy: { kind: "why" }, pause });
+  const watched = await runTo(run, { until, policy: { kind: "silent" }, pause });
   if (timeline.position === at) {
     // A move finds a claim that is broken at this step, which is then what an empty question is about.
     await interruptibly(debug.move({ kind: "goto", step: at }), undefined, pause);

@@ -144,6 +144,14 @@ export class CauseTree {
     return heads;
   }
 
+  /** The stop at which the latest of the values that were asked about is about to be written, or was edited. */
+  get stopAtLastWrite(): number | undefined {
+    const stops = this.#roots.causes
+      .filter((cause) => isValue(cause) && (cause.place || cause.by === "edit"))
+      .map(({ place, write }) => (place ? write.step - 1 : write.step));
+    return stops.length > 0 ? Math.max(...stops) : undefined;
+  }
+
   /** The rows that are in view, from the top. */
   get rows(): CauseRow[] {
     const above = new Set<string>();

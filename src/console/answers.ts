@@ -5,6 +5,8 @@ import { type CauseTree, whyNoCauses } from "../causes/tree.ts";
 import type { Passes } from "../history/passes.ts";
 import { type Plot, type PlotColumn, resampled } from "../history/plot.ts";
 import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";
+import { GRIDS } from "../trace/grids.ts";
+import type { PassTable } from "../trace/passes.ts";
 import { ARROW } from "./report.ts";
 
 /** A longer label sticks out, so that one deep branch does not push every row aside. */
@@ -44,6 +46,15 @@ export function passLines({ line, heading, passes, earlier }: Passes): string[] 
   if (!earlier) return [heading, ...runs];
   const rest = oneLine(earlier.condition ? `if ${earlier.condition}` : (earlier.template ?? ""), COMMAND_WIDTH);
   return [heading, ...runs, `\`${`:passes ${line} before ${passes[0]?.step} ${rest}`.trimEnd()}\` lists earlier runs`];
+}
+
+export function tableLines({ line, columns, rows }: PassTable): string[] {
+  if (rows.length === 0) return [`the loop on line ${line} has not run yet`];
+  const lines: string[] = [];
+  const grid = GRIDS.table(["pass", "step", ...columns], (text) => lines.push(text));
+  for (const { pass, step, cells } of rows) grid.add([`${pass}`, `${step}`, ...cells]);
+  grid.end();
+  return lines;
 }
 
 function plotHeading({ title, low, high, steps, complete }: Plot): string {

@@ -2,13 +2,13 @@
 
 import { describeLoop, repeatSoFar } from "../endless/describe.ts";
 import type { LoopFinding, Repeat } from "../endless/findings.ts";
-import { timelineRun } from "../endless/run.ts";
 import { runWatched } from "../endless/watch.ts";
 import { wordLoop } from "../endless/words.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Outcome } from "../runtime/runner.ts";
 import { type Task, uninterrupted } from "../runtime/task.ts";
 import { targetOf, variablesIn } from "../syntax/walk.ts";
+import { timelineRun } from "../timeline/run.ts";
 import type { ReplayObserver, Timeline } from "../timeline/timeline.ts";
 import type { Breakpoint } from "./control/breakpoints.ts";
 

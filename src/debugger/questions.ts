@@ -17,6 +17,7 @@ import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/origins.ts";
+import { type PassTable, type PassTableQuery, passTable } from "../trace/passes.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { absenceOf } from "../warnings/absence.ts";
@@ -76,6 +77,11 @@ export function askPasses({ code, memory, timeline }: Debugger, asked: number | 
     tell: parts && ((state) => oneLine(fill(code, state.memory, parts), 400)),
     condition: condition?.trim() ? readCondition(code, condition).node : undefined,
   });
+}
+
+/** A window of the table of a loop's passes. */
+export function askTable({ timeline }: Debugger, query?: PassTableQuery): Task<PassTable> {
+  return passTable(timeline, query);
 }
 
 export function askPlot({ code, memory, timeline }: Debugger, text: string): Task<Plot> {

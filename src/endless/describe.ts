@@ -2,10 +2,10 @@
 
 import { Runner } from "../runtime/runner.ts";
 import { steered, type Task } from "../runtime/task.ts";
+import { copyOf, type ProgramRun } from "../timeline/run.ts";
 import { driftOf } from "./drift.ts";
 import type { LoopFinding, Repeat } from "./findings.ts";
 import { prove } from "./proof.ts";
-import { copyOf, type LoopRun } from "./run.ts";
 import { Samples } from "./samples.ts";
 
 /** A circle of up to this many steps, which this many cells steer, is sure to be found at a limit. */
@@ -19,7 +19,7 @@ const FIRST_TURNS = 8;
  * It does not move the run's cursor. A `hurried` answer is for someone who is waiting: it takes a moment however long
  * the steps are, attempts no proof, and may say less.
  */
-export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding | undefined> {
+export function* describeLoop(run: ProgramRun, hurried = false): Task<LoopFinding | undefined> {
   const { code, cursor } = run;
   if (!code.instructions[cursor.state.pc]?.loop) return undefined;
   const deadline = hurried ? Date.now() + HURRY_MS : Number.POSITIVE_INFINITY;
@@ -33,7 +33,7 @@ export function* describeLoop(run: LoopRun, hurried = false): Task<LoopFinding |
  * The repeat that the run has been round at least once, if there is one. It samples a copy at each of the next N steps
  * and then at every Nth, so that each distance up to N² lies between two samples.
  */
-export function* repeatSoFar(run: LoopRun): Task<Repeat | undefined> {
+export function* repeatSoFar(run: ProgramRun): Task<Repeat | undefined> {
   const now = run.cursor.state.steps;
   const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
   if (!(stride > 0)) return undefined;

@@ -5,9 +5,10 @@ import { type Code, encloses, type FlatLoop, loopsAround, writersOf } from "../r
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import { passOf, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
+import type { ProgramRun } from "../timeline/run.ts";
 import { toInt } from "../values/integer.ts";
 import { type Drift, heldIn, SHOWN_NAMES, type ShownValue, type Trend, testedNames } from "./findings.ts";
-import { type LoopRun, LoopWalker } from "./run.ts";
+import { LoopWalker } from "./walker.ts";
 
 /** A trend is that of this many passes, or of as many as fit in these steps. */
 const TREND_PASSES = 32;
@@ -18,7 +19,7 @@ const EARLY_STEPS = 2 ** 16;
 const OUTLASTS = 4;
 
 /** If it is paused, it gives what it knows by then. */
-export function* driftOf(run: LoopRun, hurried: boolean): Task<Drift | undefined> {
+export function* driftOf(run: ProgramRun, hurried: boolean): Task<Drift | undefined> {
   const { state } = run.cursor;
   const loop = loopHoldingUp(run.code, state);
   if (!loop || passOf(state, loop) < 2) return undefined;
@@ -55,7 +56,12 @@ function trendSteps(loop: FlatLoop, state: State): number {
 }
 
 /** What the names held at the loop's latest tests. Where going back is slow, the tests that come next serve instead. */
-function* nearbyRounds(run: LoopRun, loop: FlatLoop, names: readonly string[], hurried: boolean): Task<ShownValue[][]> {
+function* nearbyRounds(
+  run: ProgramRun,
+  loop: FlatLoop,
+  names: readonly string[],
+  hurried: boolean,
+): Task<ShownValue[][]> {
   const { state } = run.cursor;
   const span = trendSteps(loop, state);
   const start = Math.max(run.lastEdit, state.steps - span);
@@ -86,7 +92,7 @@ function trendOf(values: readonly ShownValue[]): Trend {
 }
 
 /** A step after which the name has surely not changed: that of its last change, if that is quick to find. */
-function* unchangedSince(run: LoopRun, loop: FlatLoop, name: string): Task<number | undefined> {
+function* unchangedSince(run: ProgramRun, loop: FlatLoop, name: string): Task<number | undefined> {
   const { code, cursor, lastEdit } = run;
   const writers = writersOf(code, name).filter(({ index }) => cursor.state.counts[index] !== 0);
   const written = writers.some(({ index }) => encloses(loop, index));

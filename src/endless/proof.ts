@@ -3,21 +3,22 @@
 
 import type { Cursor } from "../runtime/runner.ts";
 import { steered, type Task } from "../runtime/task.ts";
+import type { ProgramRun } from "../timeline/run.ts";
 import { remember } from "./compare.ts";
 import type { Repeat } from "./findings.ts";
 import { describeRepeat } from "./repeat.ts";
-import { type LoopRun, LoopWalker } from "./run.ts";
 import type { Match } from "./samples.ts";
+import { LoopWalker } from "./walker.ts";
 
 /** `probe` stands where the match was made, and is used up. If the match was false, there is nothing to give. */
-export function* prove(run: LoopRun, probe: Cursor, match: Match): Task<Repeat | "paused" | undefined> {
+export function* prove(run: ProgramRun, probe: Cursor, match: Match): Task<Repeat | "paused" | undefined> {
   // A comparison that was cut short must not pass for one that failed.
   let paused = false;
   const repeat = yield* steered(firstRepeat(run, probe, match), (asked) => (paused ||= asked));
   return paused ? "paused" : repeat;
 }
 
-function* firstRepeat(run: LoopRun, probe: Cursor, { loop, distance }: Match): Task<Repeat | undefined> {
+function* firstRepeat(run: ProgramRun, probe: Cursor, { loop, distance }: Match): Task<Repeat | undefined> {
   const { code } = run;
   const walker = new LoopWalker(code, loop);
   const entry = probe.state.enteredAt[loop.id] as number;

@@ -11,7 +11,7 @@ import type { NodeOf } from "../syntax/tree.ts";
 import { type AnyNode, descendants, targetOf } from "../syntax/walk.ts";
 import { steeringSlots } from "./compare.ts";
 import { commandsOf, heldIn, type Repeat, SHOWN_NAMES, type ShownValue, type Stall, testedNames } from "./findings.ts";
-import { LoopWalker } from "./run.ts";
+import { LoopWalker } from "./walker.ts";
 
 const SHOWN_ROUNDS = 6;
 const MAX_SKIPPED = 2;

@@ -2,21 +2,18 @@
 
 import type { Outcome } from "../runtime/runner.ts";
 import type { Task } from "../runtime/task.ts";
-import { type AnyNode, descendants, targetOf } from "../syntax/walk.ts";
-import { steeringSlots } from "./compare.ts";
+import { copyOf, type ProgramRun } from "../timeline/run.ts";
 import type { Repeat } from "./findings.ts";
 import { FIRST_GAP, Pace } from "./pace.ts";
 import { prove } from "./proof.ts";
-import { copyOf, type LoopRun } from "./run.ts";
 import { Samples } from "./samples.ts";
 import { endlessError } from "./words.ts";
 
 export type LoopPolicy =
-  /** The run ends in an error, unless the loop prints, or meets one of impdb's limits within a million steps. */
+  /** The run ends in an error, unless the loop prints. */
   | { readonly kind: "run" }
-  /** The same, where the output is not shown: printing keeps no loop running. */
-  | { readonly kind: "why" }
-  /** The run ends in an error, whatever the loop does. */
+  /** The run ends in an error even if the loop prints, since nobody sees its output. */
+  | { readonly kind: "silent" }
   | { readonly kind: "test" }
   /** The run stops, unless its test is a constant, or something else `canStop` it, such as a breakpoint. */
   | { readonly kind: "continue"; readonly canStop: (repeat: Repeat) => boolean };
@@ -34,21 +31,14 @@ export interface Watched {
   readonly repeat?: Repeat | undefined;
 }
 
-const LIMITS_FIRST = 1_000_000;
-
-export function* runWatched(run: LoopRun, options: WatchOptions): Task<Watched> {
+export function* runWatched(run: ProgramRun, options: WatchOptions): Task<Watched> {
   const { policy, until = Number.MAX_SAFE_INTEGER, told } = options;
   const start = run.cursor.state.steps;
-  const found = yield* runToRepeat(run, until);
-  if (typeof found === "string") return { outcome: found };
-  const repeat = found;
+  const repeat = yield* runToRepeat(run, until);
+  if (typeof repeat === "string") return { outcome: repeat };
   if (isLeftToRun(repeat, policy)) {
     told?.(repeat);
     return { outcome: yield* run.advance(until), repeat };
-  }
-  if ((policy.kind === "run" || policy.kind === "why") && mayMeetLimit(run, repeat)) {
-    const outcome = yield* run.advance(Math.min(until, LIMITS_FIRST + 1));
-    if (outcome !== "arrived") return { outcome, repeat };
   }
   // A run that started inside the repeat does not go backwards.
   const period = repeat.again - repeat.from;
@@ -59,7 +49,7 @@ export function* runWatched(run: LoopRun, options: WatchOptions): Task<Watched> 
   return { outcome: "endless", repeat };
 }
 
-function* runToRepeat(run: LoopRun, until: number): Task<Outcome | Repeat> {
+function* runToRepeat(run: ProgramRun, until: number): Task<Outcome | Repeat> {
   const { code, cursor } = run;
   const start = Math.max(cursor.state.steps, run.lastEdit);
   const [samples, pace] = [new Samples(code), new Pace(code)];
@@ -79,23 +69,10 @@ function isLeftToRun(repeat: Repeat, policy: LoopPolicy): boolean {
   switch (policy.kind) {
     case "run":
       return repeat.prints;
-    case "why":
+    case "silent":
     case "test":
       return false;
     case "continue":
       return repeat.constant || policy.canStop(repeat);
   }
-}
-
-/** Whether something that does not come round could grow. */
-function mayMeetLimit({ code }: LoopRun, { loop, commands }: Repeat): boolean {
-  const steering = steeringSlots(code, loop).filter(({ aspect }) => aspect === "value");
-  const repeating = new Set(steering.map(({ name }) => name));
-  const free = commands.map(({ node }) => node).filter((node) => !repeating.has(targetOf(node)?.name ?? ""));
-  return descendants(free.filter(({ kind }) => kind !== "test")).some(canGrow);
-}
-
-function canGrow(node: AnyNode): boolean {
-  if (node.kind === "arithmetic") return node.unbounded === true;
-  return node.kind === "insert" || node.kind === "concat" || node.kind === "zeros";
 }

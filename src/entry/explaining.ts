@@ -2,16 +2,19 @@
 
 export type { CauseRow } from "../causes/rows.ts";
 export { type CausesView, CauseTree, DEFAULT_DEPTH, whyNoCauses } from "../causes/tree.ts";
+export { askTable } from "../debugger/questions.ts";
 export { type DeriveOptions, derive } from "../derivation/derive.ts";
 export type { Style } from "../derivation/rules.ts";
 export { type Sheet, type SheetLine, sheetOf } from "../derivation/sheet.ts";
 export { describeLoop } from "../endless/describe.ts";
 export type { LoopFinding, Repeat } from "../endless/findings.ts";
-export { freshRun, type LoopRun, plainRun, timelineRun } from "../endless/run.ts";
 export { type LoopPolicy, runWatched, type Watched } from "../endless/watch.ts";
 export { endlessError, type JsonLoop, jsonLoop, withLoop, wordLoop } from "../endless/words.ts";
 export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../history/plot.ts";
 export { hasCauses, preview } from "../reduction/preview.ts";
 export { stepText } from "../reduction/quote.ts";
+export { freshRun, type ProgramRun, type ProgramRun as LoopRun, plainRun, timelineRun } from "../timeline/run.ts";
+export { traceColumns } from "../trace/columns.ts";
 export { csvLine } from "../trace/grids.ts";
-export { passTracer, type TraceFormat, traceColumns, tracedLoop, tracer } from "../trace/trace.ts";
+export { type PassRow, type PassTable, type PassTableQuery, tracedLoop } from "../trace/passes.ts";
+export { passTracer, type TraceFormat, tracer } from "../trace/trace.ts";

@@ -1,7 +1,6 @@
 // The library's plain runs: step by step, or at full speed.
 
 import { describeLoop } from "../endless/describe.ts";
-import { freshRun } from "../endless/run.ts";
 import { runWatched } from "../endless/watch.ts";
 import { type JsonLoop, jsonLoop, withLoop } from "../endless/words.ts";
 import type { InputOptions } from "../inputs/given.ts";
@@ -15,6 +14,7 @@ import { complete } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf, type Span } from "../source/source.ts";
+import { freshRun } from "../timeline/run.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
 export interface Step {
@@ -73,7 +73,8 @@ export function run(program: Program, options: RunOptions = {}): RunResult {
   const { state } = cursor;
   const { maxSteps } = options;
   if (maxSteps !== undefined) complete(going.advance(wholeNumber(maxSteps, "maxSteps")));
-  const repeat = maxSteps === undefined ? complete(runWatched(going, { policy: { kind: "why" } })).repeat : undefined;
+  const repeat =
+    maxSteps === undefined ? complete(runWatched(going, { policy: { kind: "silent" } })).repeat : undefined;
   const error = cursor.error ?? (code.instructions[state.pc] && outOfSteps({ code, state }, "maxSteps"));
   const loop = repeat ?? (error?.kind === "limit" ? complete(describeLoop(going)) : undefined);
   return {

@@ -57,6 +57,15 @@ export function* searchBack<T>(timeline: Timeline, query: Search<T>, floor: numb
   }
 }
 
+/** The latest stop before the user's at which a command was about to run. Nothing if there is none, or on a pause. */
+export function* latestStopAt(timeline: Timeline, index: number): Task<number | undefined> {
+  // The count says which arrival is the latest, so compiled code can run past all the others.
+  const count = (timeline.cursor.state.counts[index] as number) - 1;
+  const traps = { arrivals: [{ index, hits: { operator: ">", count } as const }], writes: [] };
+  const atStop = ({ state }: Cursor): number | undefined => (state.pc === index ? state.steps : undefined);
+  return count < 0 ? undefined : (yield* searchBack(timeline, { traps, atStop }, 0, 1)).found[0];
+}
+
 /** What `tell` makes of the stops before the latest runs of some commands, oldest first. Nothing if the user pauses. */
 export function* latestRuns<T>(
   timeline: Timeline,

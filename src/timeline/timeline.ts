@@ -19,12 +19,14 @@ import { type Extent, scout } from "./extent.ts";
 /** A change that the user makes at a stop. It must do the same whenever it is replayed. */
 export interface Edit {
   readonly text: string;
+  /** `:test inductive` made it, and not the user. */
+  readonly byProof?: true | undefined;
   /** `begins` sees each command that may write, with the memory as it is before it. */
   readonly apply: (memory: Memory, wrote: (change: Change) => void, begins?: ReplayObserver["editing"]) => Task<void>;
 }
 
 /** What happened at a stop that has edits. */
-export interface EditSummary {
+export interface EditSummary extends Pick<Edit, "byProof"> {
   readonly step: number;
   /** What the step changed, put into words before an edit could touch it. */
   readonly stepChange: string | undefined;
@@ -182,7 +184,7 @@ export class Timeline {
     if (here.length > 0) cursor.error = undefined;
     for (const { step, edit } of here) {
       const wrote = (change: Change): void => {
-        if (isUsers) this.#editSummary = { step, stepChange, change };
+        if (isUsers) this.#editSummary = { step, stepChange, change, byProof: edit.byProof };
         edited?.(change, edit, step);
       };
       yield* uninterrupted(edit.apply(memory, wrote, editing));
@@ -248,7 +250,7 @@ export class Timeline {
     }
     if (!last) return;
     this.revision++;
-    this.#editSummary = { step: position, stepChange, change: last };
+    this.#editSummary = { step: position, stepChange, change: last, byProof: edit.byProof };
     this.#furthest = { step: position, line: cursor.state.output.count };
     this.#edits = [...this.#edits.filter(({ step }) => step <= position), { step: position, edit }];
     this.checkpoints.dropAfter(position);

@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { describeLoop } from "../../src/endless/describe.ts";
-import { timelineRun } from "../../src/endless/run.ts";
 import { jsonLoop } from "../../src/endless/words.ts";
 import { jsonVariables } from "../../src/runtime/format.ts";
 import { bind } from "../../src/runtime/memory.ts";
 import { complete } from "../../src/runtime/task.ts";
+import { timelineRun } from "../../src/timeline/run.ts";
 import { foundAt, lines, runOf, timelineOf, watched } from "./runs.ts";
 
 const SEARCH = `a := [1, 3, 5, 7, 9, 11, 13, 15]; x := 14; lo := 0; hi := 7; passes := 0;
@@ -94,17 +94,14 @@ while (a[0] == 0) { t = a[5]; a[5] = a[6]; a[6] = a[7]; a[7] = t; }`;
   expect(watched(runOf(text, "limp")).repeat).toMatchObject({ from: 3, passes: 3 });
 });
 
-test("run reports a limit that is met within a million steps, and test does not wait for it", () => {
-  const text = "x := 1; while true do x := x + x";
-  const run = runOf(text);
-  expect([watched(run, { kind: "run" }).outcome, run.cursor.error.kind]).toEqual(["ended", "limit"]);
-  expect(watched(runOf(text)).outcome).toBe("endless");
-  expect(watched(runOf("while true do x := x + 1"), { kind: "run" })).toMatchObject({ outcome: "endless" });
+test.each(["run", "silent"])("under %s, a loop that is proved endless is told so, though a number grows", (kind) => {
+  const run = runOf("x := 1; while true do x := x + x");
+  expect([watched(run, { kind }).outcome, run.cursor.error.kind]).toEqual(["endless", "infinite-loop"]);
 });
 
 test.each([
   ["while x = 0 do print x", { kind: "run" }, "arrived"],
-  ["while x = 0 do print x", { kind: "why" }, "endless"],
+  ["while x = 0 do print x", { kind: "silent" }, "endless"],
   ["while x = 0 do if x > 0 then print x", { kind: "run" }, "endless"],
   ["while x = 0 do print x", { kind: "continue", canStop: () => false }, "endless"],
   ["while x = 0 do skip", { kind: "continue", canStop: () => true }, "arrived"],

@@ -2,12 +2,12 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { timelineRun } from "../../src/endless/run.ts";
 import { runWatched } from "../../src/endless/watch.ts";
 import { jsonLoop } from "../../src/endless/words.ts";
 import { encloses } from "../../src/runtime/code.ts";
 import { jsonVariables } from "../../src/runtime/format.ts";
 import { complete, steered } from "../../src/runtime/task.ts";
+import { timelineRun } from "../../src/timeline/run.ts";
 import { runPlainly } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
 import { foundAt, runOf, timelineOf, watched } from "./runs.ts";
@@ -42,7 +42,7 @@ test("a loop that is called endless is still running far later, and the finding 
       expect(jsonLoop(code, watched(runOf(text, dialect, { warmUp })).repeat)).toEqual(expected);
     }
     const timeline = timelineOf(text, dialect, { budget: 2 ** 20, spacing: 50 * patience, near: 8 });
-    const policy = { kind: "test" };
+    const policy = { kind: "silent" };
     let [turns, result] = [0, undefined];
     for (let pauses = 0; !result?.repeat; pauses++) {
       result = complete(

@@ -1,7 +1,6 @@
 // Ways to start a run for the search for endless loops.
 
 import { describeLoop } from "../../src/endless/describe.ts";
-import { plainRun } from "../../src/endless/run.ts";
 import { runWatched } from "../../src/endless/watch.ts";
 import { wordLoop } from "../../src/endless/words.ts";
 import { NO_INPUTS, readInputs } from "../../src/inputs/given.ts";
@@ -9,6 +8,7 @@ import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { startRun } from "../../src/runtime/start.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { DEFAULT_HISTORY } from "../../src/timeline/checkpoints.ts";
+import { plainRun } from "../../src/timeline/run.ts";
 import { Timeline } from "../../src/timeline/timeline.ts";
 import { programOf } from "../support/engine.ts";
 
@@ -24,7 +24,7 @@ export function timelineOf(text, dialect = "imp", history = DEFAULT_HISTORY) {
   return new Timeline(programOf(text, dialect), NO_INPUTS, history);
 }
 
-export function watched(run, policy = { kind: "test" }, until = 3_000_000, told = undefined) {
+export function watched(run, policy = { kind: "silent" }, until = 3_000_000, told = undefined) {
   return complete(runWatched(run, { policy, until, told }));
 }
 

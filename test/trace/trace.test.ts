@@ -56,9 +56,9 @@ test("JSON lines carry the outcome and the change", () => {
 const FACTORIAL = "y := 1;\nwhile x > m + 1 do (y := y * x; x := x - 1)";
 const traced = (text, ...flags) => impdbOn("trace", "trace.imp", text, ...flags);
 
-test("a table starts with the given values and the names that are only read, and CSV does not", () => {
+test("a table starts with the given values and the names that are only read", () => {
   const rows = (format) => traced(FACTORIAL, "--set", "x=3", "--vars", "x,m,y", "--format", format).stdout.split("\n");
-  expect([rows("markdown")[2], rows("csv")[1]]).toEqual(["| 0 |  | (start) | 3 | 0 |  |", "1,1,y := 1,,,1"]);
+  expect([rows("markdown")[2], rows("csv")[1]]).toEqual(["| 0 |  | (start) | 3 | 0 |  |", "0,,(start),3,0,"]);
 });
 
 test("each name of a declaration reads as one", () => {
@@ -79,4 +79,17 @@ pass │ step │ x │ y │ x > m + 1
     ...["0,2,0,", "1,4,1,true", "0,7,0,", "1,9,1,false", "2,11,2,true"],
   ]);
   expect(traced(FACTORIAL, "--passes", "1").stderr).toContain("line 1 is in no loop; the loop is on line 2");
+});
+
+test("the four formats have the same rows, in the same words", () => {
+  const rows = (format) => traced("int a, b;\na := n", "--set", "n=3", "--format", format).stdout.trim().split("\n");
+  const cells = (lines, wall) => lines.map((line) => line.split(wall, 3).map((cell) => cell.trim()));
+  const table = cells(rows("table").slice(2), "│");
+  expect(table.map(([, , command]) => command)).toEqual(["(start)", "int a", "int b", "a := n"]);
+  expect(cells(rows("csv").slice(1), ",")).toEqual(table);
+  const markdown = rows("markdown").map((line) => line.slice(1));
+  expect(cells(markdown.slice(2), "|")).toEqual(table);
+  const json = rows("jsonl").map((line) => JSON.parse(line));
+  expect(json.map(({ step, line, command }) => [`${step}`, `${line ?? ""}`, command])).toEqual(table);
+  expect(json[0].variables).toEqual([{ name: "n", type: "int", value: 3 }]);
 });
