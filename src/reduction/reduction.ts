@@ -1,9 +1,9 @@
 // The stages by which a command that was tried comes to its value. Each, read in the program's dialect, means the same.
 
+import { fillValues } from "../runtime/fill.ts";
 import { spell } from "../runtime/format.ts";
 import type { Value } from "../runtime/memory.ts";
 import type { Span } from "../source/source.ts";
-import { codeAt } from "../syntax/highlight.ts";
 import type { Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
 import { descendants, expressionsOf, isBareDeclaration, operandsOf, ungrouped } from "../syntax/walk.ts";
 import { type Int, spellInt } from "../values/integer.ts";
@@ -102,38 +102,21 @@ function stage(
   due: number,
   index: Expression | undefined,
 ): string {
-  const { dialect } = origin;
+  // Inside a quantifier, a part has many values.
+  const quantified = new Set(
+    descendants(descendants(inputs).flatMap((each) => (each.kind === "quantifier" ? operandsOf(each) : []))),
+  );
   const indexes = new Set([index, ...descendants(inputs).map((each) => (each.kind === "cell" ? each.index : index))]);
   const isNegative = (part: Expression): boolean => (values.get(part) as Int) < 0;
   const isReady = (part: Expression): boolean => {
     const inner = ungrouped(part);
+    if (quantified.has(part)) return false;
     if (inner.kind === "integer" || typeof values.get(part) === "object" || !values.has(part)) return false;
     // Not every dialect can write `-(-3)`.
     const doubled = inner.kind === "negate" && inner.operand.kind === "variable" && isNegative(inner.operand);
     return indexes.has(part) || DUE[doubled ? "variable" : inner.kind] <= due;
   };
-
-  let [text, at] = ["", whole.start];
-  const append = (piece: string): void => {
-    text += /[\p{L}\d_']$/u.test(text) && /^[\p{L}\d_]/u.test(piece) ? ` ${piece}` : piece;
-  };
-  /** `lead` is where the arithmetic that `part` is in begins. Only there can a `-` do without parentheses. */
-  const visit = (part: Expression, parent: Expression | undefined, lead: number): void => {
-    const operand = parent?.kind === "arithmetic" || parent?.kind === "negate";
-    if (!isReady(part)) {
-      // Inside a quantifier, a part has many values.
-      if (part.kind === "quantifier") return;
-      for (const each of operandsOf(part)) visit(each, part, operand ? lead : part.span.start);
-      return;
-    }
-    const leads = part.span.start === lead && dialect.grammar.minusTakes === "factor";
-    const bare = !operand || !isNegative(part) || (leads && parent.kind === "arithmetic" && parent.operator !== "^");
-    const spelt = spell(values.get(part) as Int | boolean, dialect);
-    append(codeAt(origin, { start: at, end: part.span.start }));
-    append(bare ? spelt : `(${spelt})`);
-    at = part.span.end;
-  };
-  for (const input of inputs) visit(input, undefined, input.span.start);
-  append(codeAt(origin, { start: at, end: whole.end }));
-  return tidy(text);
+  const valueText = (part: Expression): string | undefined =>
+    isReady(part) ? spell(values.get(part) as Int | boolean, origin.dialect) : undefined;
+  return tidy(fillValues(origin, whole, inputs, valueText));
 }

@@ -11,6 +11,7 @@ import { firstDescent, firstDifference, occurrences, surplus } from "../../value
 import { type Int, spellInt, toInt } from "../../values/integer.ts";
 import type { Code, FlatLoop } from "../code.ts";
 import type { Origin } from "../faults.ts";
+import { fillValues } from "../fill.ts";
 import { spell } from "../format.ts";
 import type { Memory, Value } from "../memory.ts";
 import { passOf, type State } from "../state.ts";
@@ -134,23 +135,11 @@ function working(origin: Origin, part: Expression, values: Values): string {
 
 /** The text of `whole`, with its witnesses and whatever `replace` gives a text for filled in. */
 function filled(origin: Origin, whole: Expression, replace: (node: Expression) => string | undefined): string {
-  let [text, at] = ["", whole.span.start];
-  const visit = (node: Expression, parent: Expression | undefined): void => {
+  const valueText = (node: Expression): string | undefined => {
     const isWitness = node.kind === "integer" && !/^[-−\d]/.test(codeAt(origin, node.span));
-    const value = isWitness ? spellInt(node.value) : replace(node);
-    // The bounds of a quantifier may be parts of its body, which are then met twice.
-    const operands = operandsOf(node).toSorted((a, b) => a.span.start - b.span.start || b.span.end - a.span.end);
-    if (value === undefined) for (const operand of operands) visit(operand, node);
-    else if (node.span.start >= at) {
-      const isOperand = parent?.kind === "arithmetic" || parent?.kind === "negate" || parent?.kind === "call";
-      const isBare =
-        !isOperand || !value.startsWith("-") || /[(,]\s*$/.test(codeAt(origin, { start: at, end: node.span.start }));
-      text += codeAt(origin, { start: at, end: node.span.start }) + (isBare ? value : `(${value})`);
-      at = node.span.end;
-    }
+    return isWitness ? spellInt(node.value) : replace(node);
   };
-  visit(whole, undefined);
-  return oneLine(text + codeAt(origin, { start: at, end: whole.span.end }), MAX_QUOTE);
+  return oneLine(fillValues(origin, whole.span, [whole], valueText), MAX_QUOTE);
 }
 
 function quoted(origin: Origin, span: Span): string {
