@@ -33,3 +33,6 @@ export const MEMBER_CONTEXT = "member";
 export const INPUTS_EVENT = "impdb/inputs";
 
 export type InputsBody = InputOptions;
+
+/** Tells that a search has found nothing in a program with an invariant, so that the editor can offer to check the proof. */
+export const PROOF_EVENT = "impdb/offerProof";

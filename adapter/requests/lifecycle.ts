@@ -6,6 +6,7 @@ import { diagnosticOf, placeOf, Refusal, runWarnings, summarize } from "../../sr
 import { Client } from "../client.ts";
 import { verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";
+import { PROOF_EVENT } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { EXCEPTION_FILTERS } from "../exceptions.ts";
 import { landOn } from "../landing.ts";
@@ -67,6 +68,10 @@ async function startIfReady(debuggee: Debuggee, again = false): Promise<void> {
   const { lines = [] } = reply;
   debuggee.output(reply.move ? "console" : "important", `${debuggee.client.joined(lines)}\n`);
   if (reply.move) return landOn(debuggee, reply.move, reply.causes, again);
+  if (debug.offersProof) {
+    debuggee.output("console", 'to check the proof, add `"inductive": true` to the launch configuration\n');
+    debuggee.host.send(PROOF_EVENT);
+  }
   debuggee.terminate();
 }
 

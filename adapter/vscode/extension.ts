@@ -1,6 +1,7 @@
 // The VS Code extension's entry point.
 
 import type { ExtensionContext } from "vscode";
+import { registerDialectChoice } from "./dialectChoice.ts";
 import { InputsByFile, registerInputs } from "./inputs.ts";
 import { registerLanguages } from "./languages.ts";
 import { registerLaunching } from "./launching.ts";
@@ -11,6 +12,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     ...registerInputs(inputs),
     ...registerLanguages(inputs),
+    ...registerDialectChoice(),
     ...registerLaunching(context, inputs),
     ...new MemoryPanel(context).register(),
   );

@@ -1,6 +1,9 @@
 // Starts debugging: by F5, by the editor's buttons, or from launch.json.
 
 import * as vscode from "vscode";
+import { identityOf, toPath } from "../client.ts";
+import { PROOF_EVENT } from "../custom.ts";
+import { settleDialect } from "./dialectChoice.ts";
 import type { InputsByFile } from "./inputs.ts";
 import { COMMANDS, chosenDialect, DEBUG_TYPE } from "./names.ts";
 
@@ -23,17 +26,34 @@ function providerOf(inputs: InputsByFile): vscode.DebugConfigurationProvider {
       return document && { ...configuration, ...configurationFor(document.uri.fsPath) };
     },
 
-    /** The language that the user has set for the file counts as choosing its dialect. */
-    resolveDebugConfigurationWithSubstitutedVariables(folder, configuration): vscode.DebugConfiguration {
-      const { program } = configuration;
-      const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === program);
-      const dialect = document && chosenDialect(document);
-      return { cwd: folder?.uri.fsPath, dialect, ...inputs.of(program), ...configuration };
+    /** The status bar's inputs and language fill in what the configuration leaves out. */
+    async resolveDebugConfigurationWithSubstitutedVariables(
+      folder,
+      configuration,
+    ): Promise<vscode.DebugConfiguration | undefined> {
+      // The adapter words what is wrong with these fields.
+      if (
+        typeof configuration.program !== "string" ||
+        !configuration.program ||
+        typeof (configuration.cwd ?? "") !== "string"
+      )
+        return configuration;
+      const cwd = toPath(configuration.cwd || ".", folder?.uri.fsPath ?? ".");
+      const identity = identityOf(configuration.program, cwd);
+      const document = vscode.workspace.textDocuments.find(
+        ({ uri }) => uri.scheme === "file" && identityOf(uri.fsPath, cwd) === identity,
+      );
+      if (document && !configuration.dialect && !(await settleDialect(document))) return undefined;
+      // The rest of the extension knows a file by the editor's own spelling of its path.
+      const program = (document?.uri ?? vscode.Uri.file(toPath(configuration.program, cwd))).fsPath;
+      return { dialect: document && chosenDialect(document), ...inputs.of(program), ...configuration, cwd, program };
     },
   };
 }
 
-type Purpose = "run" | "debug" | "test";
+type Purpose = "run" | "debug" | "test" | "proof";
+
+const PROOF_FIELDS = { name: "Check the proof", findFailingInput: true, inductive: true };
 
 function fieldsFor(purpose: Purpose, path: string): object {
   switch (purpose) {
@@ -49,6 +69,8 @@ function fieldsFor(purpose: Purpose, path: string): object {
       };
     case "test":
       return { name: "Find a failing input", findFailingInput: true };
+    case "proof":
+      return PROOF_FIELDS;
   }
 }
 
@@ -66,6 +88,12 @@ async function start(uri: vscode.Uri | undefined, purpose: Purpose): Promise<voi
   await vscode.debug.startDebugging(folder, configuration, { noDebug: purpose === "run" });
 }
 
+async function offerProof({ workspaceFolder, configuration }: vscode.DebugSession): Promise<void> {
+  const message = "No input broke the program, but an invariant may still be too weak to prove it right.";
+  if (!(await vscode.window.showInformationMessage(message, PROOF_FIELDS.name))) return;
+  await vscode.debug.startDebugging(workspaceFolder, { ...configuration, ...PROOF_FIELDS });
+}
+
 export function registerLaunching(context: vscode.ExtensionContext, inputs: InputsByFile): vscode.Disposable[] {
   // The editor's own runtime runs the bundled adapter, so the user needs no Node.
   const adapter = new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath("impdb.js"), "dap"], {
@@ -74,7 +102,10 @@ export function registerLaunching(context: vscode.ExtensionContext, inputs: Inpu
   return [
     vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor: () => adapter }),
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, providerOf(inputs)),
-    ...(["run", "debug", "test"] as const).map((purpose) =>
+    vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event }) => {
+      if (session.type === DEBUG_TYPE && event === PROOF_EVENT) void offerProof(session);
+    }),
+    ...(["run", "debug", "test", "proof"] as const).map((purpose) =>
       vscode.commands.registerCommand(COMMANDS[purpose], (uri?: vscode.Uri) => start(uri, purpose)),
     ),
   ];

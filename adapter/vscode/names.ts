@@ -11,6 +11,8 @@ export const COMMANDS = {
   run: "impdb.run",
   debug: "impdb.debug",
   test: "impdb.findFailingInput",
+  proof: "impdb.checkProof",
+  readAs: "impdb.readAs",
   inputs: "impdb.giveInputs",
   why: "impdb.why",
   showMemory: "impdb.showMemory",
