@@ -4,6 +4,7 @@ import { DebugSession } from "@vscode/debugadapter/lib/debugSession.js";
 import { Event, Response } from "@vscode/debugadapter/lib/messages.js";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { complaintOf, Failure, oneLine, Refusal } from "../src/entry/language.ts";
+import { Cancelled } from "../src/entry/running.ts";
 import { launchControls } from "./controls.ts";
 import { Debuggee, NotStopped } from "./debuggee.ts";
 import type { Load } from "./programFile.ts";
@@ -65,7 +66,7 @@ export class Connection extends DebugSession {
       // With no variables, no client takes the text's braces for holes, and none has to fill any in.
       const format = explain(thrown, request.command);
       const error = { id: 1, format, showUser: SHOWN_TO_USER.includes(request.command) };
-      const message = thrown instanceof NotStopped ? "notStopped" : format;
+      const message = thrown instanceof NotStopped ? "notStopped" : thrown instanceof Cancelled ? "cancelled" : format;
       Object.assign(response, { success: false, message, body: { error } });
     }
     this.sendResponse(response);

@@ -11,7 +11,7 @@ import {
   renderDiagnostic,
   renderLine,
 } from "../src/entry/language.ts";
-import type { Task } from "../src/entry/running.ts";
+import { Cancelled, type Task } from "../src/entry/running.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";
@@ -146,7 +146,7 @@ export class Debuggee {
     const debug = this.requireStop();
     const status = (): string | undefined => (debug.tried === undefined ? undefined : searching(debug).status?.());
     const result = await this.work(task, { title: "Working it out", status }, { resting });
-    if (result === undefined) throw new Refusal("the session has moved on");
+    if (result === undefined) throw new Cancelled("the session has moved on");
     return result;
   }
 

@@ -1,6 +1,7 @@
-// Runs one long task at a time behind the requests, so that pause and disconnect are heard.
+// Runs long tasks behind the requests, so that pause, cancel and disconnect are heard.
 
-import { drive, type Pause, type Task } from "../src/entry/running.ts";
+import { Refusal } from "../src/entry/language.ts";
+import { Cancelled, drive, type Pause, type Task } from "../src/entry/running.ts";
 
 export interface JobOptions {
   /** Requests wait a few slices for a brief job, where they would be refused at once during any other. */
@@ -9,57 +10,75 @@ export interface JobOptions {
   readonly resting?: () => void;
 }
 
+interface Job extends Pause {
+  /** The number of the request that started it, once it has proved long. */
+  owner?: number | undefined;
+}
+
 const BRIEF_SLICES = 2;
 
 export class RequestJobs {
-  #job: { readonly pause: Pause; cancelled: boolean; readonly ended: Promise<unknown> } | undefined;
-  #onLong: (() => void) | undefined;
-  /** The number of the request that started the job. */
-  owner: number | undefined;
+  /** The one job that may move the program or change it. */
+  #main: { isDropped: boolean; readonly ended: Promise<unknown> } | undefined;
+  readonly #running = new Set<Job>();
+  #awaited: { readonly request: number; readonly resolve: () => void } | undefined;
 
   constructor(private readonly rest: () => Promise<void>) {}
 
   get busy(): boolean {
-    return this.#job !== undefined;
+    return this.#main !== undefined;
   }
 
   /** Resolves once a job needs a second slice. If none had by now, it is the one that `request` started. */
   provesLong(request: number): Promise<void> {
     return new Promise((resolve) => {
-      this.#onLong = (): void => {
-        this.owner ??= request;
-        resolve();
-      };
+      this.#awaited = { request, resolve };
     });
   }
 
-  /** Gives nothing if the job was cancelled. */
-  async run<T>(task: Task<T>, { brief, resting }: JobOptions = {}): Promise<T | undefined> {
-    const pause = { requested: false };
-    let patience = brief ? BRIEF_SLICES : 0;
-    const ended = drive(task, pause, async () => {
-      resting?.();
-      await this.rest();
-      if (patience-- === 0) this.#onLong?.();
-    });
-    const job = { pause, cancelled: false, ended: ended.catch(() => undefined) };
-    this.#job = job;
+  /** Gives nothing if the job was dropped by `cancel`. */
+  async run<T>(task: Task<T>, options: JobOptions = {}): Promise<T | undefined> {
+    this.pause();
+    const ended = this.read(task, options);
+    const main = { isDropped: false, ended: ended.catch(() => undefined) };
+    this.#main = main;
     try {
       const result = await ended;
-      return job.cancelled ? undefined : result;
+      return main.isDropped ? undefined : result;
     } finally {
-      [this.#job, this.owner] = [undefined, undefined];
+      this.#main = undefined;
     }
   }
 
-  pause(): void {
-    if (this.#job) this.#job.pause.requested = true;
+  /** Runs a task that only reads the stop, such as a watch's. Other requests are served meanwhile, and `run` pauses it. */
+  async read<T>(task: Task<T>, { brief, resting }: JobOptions = {}): Promise<T> {
+    const job: Job = { requested: false };
+    let patience = brief ? BRIEF_SLICES : 0;
+    this.#running.add(job);
+    try {
+      return await drive(task, job, async () => {
+        resting?.();
+        await this.rest();
+        if (patience-- !== 0) return;
+        job.owner = this.#awaited?.request;
+        this.#awaited?.resolve();
+      });
+    } catch (thrown) {
+      throw job.requested && thrown instanceof Refusal ? new Cancelled(thrown.message) : thrown;
+    } finally {
+      this.#running.delete(job);
+    }
+  }
+
+  /** Pauses the job that a request started, or else all. */
+  pause(request?: number): void {
+    for (const job of this.#running) if (request === undefined || request === job.owner) job.requested = true;
   }
 
   async cancel(): Promise<void> {
-    if (!this.#job) return;
-    this.#job.cancelled = true;
     this.pause();
-    await this.#job.ended;
+    if (!this.#main) return;
+    this.#main.isDropped = true;
+    await this.#main.ended;
   }
 }

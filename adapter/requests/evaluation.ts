@@ -3,7 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { askWhy, completions, type Debugger, droppedEdits, submit, valueEdit } from "../../src/entry/debugging.ts";
 import { listedAt, Refusal } from "../../src/entry/language.ts";
-import { complete, lookUp, type Place, spell, type Value } from "../../src/entry/running.ts";
+import { lookUp, type Place, spell, type Value } from "../../src/entry/running.ts";
 import { causesResult } from "../causes.ts";
 import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";
@@ -38,7 +38,8 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
   const { timeline } = debug;
   const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
   const reply = await debuggee.compute(submit(debug, line), afterwards);
-  const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
+  const { value, causes, move, edited, redisplayed, quit, searched, note } = reply;
+  const lines = [reply.lines ?? [], searched && note ? note : []].flat();
   if (debug.timeline !== timeline && move) {
     afterwards(() => landOn(debuggee, move, causes, true));
     return { result: debuggee.client.joined(lines), variablesReference: 0 };
@@ -61,10 +62,10 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
     : evaluated(debuggee, debug, line, value);
 }
 
-function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Presented {
+async function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Promise<Presented> {
   const debug = debuggee.requireStop();
   const { problem, edits } = debug;
-  complete(debug.edit(valueEdit(debug.code, place, text(value, "value"))));
+  await debuggee.compute(debug.edit(valueEdit(debug.code, place, text(value, "value"))), afterwards);
   for (const note of droppedEdits(edits.filter((each) => !debug.edits.includes(each)))) {
     afterwards(() => debuggee.output("console", `${note}\n`));
   }
@@ -82,19 +83,20 @@ function subjectOf({ references }: Debuggee, args: WhyArguments): string {
 }
 
 export const EVALUATION_REQUESTS: RequestHandlers = {
-  evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): EvaluateBody | Promise<EvaluateBody> {
+  async evaluate(debuggee, args: DebugProtocol.EvaluateArguments, afterwards): Promise<EvaluateBody> {
     const expression = text(args.expression, "expression");
     // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
     const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";
     if (typed) return runConsoleLine(debuggee, expression, afterwards);
     const debug = debuggee.requireStop();
-    const value = debug.evaluate(expression);
+    // This does not show as a run, since the stop after one would make the editor ask for its watches again.
+    const value = await debuggee.jobs.read(debug.evaluation(expression));
     if (args.context !== "clipboard") return evaluated(debuggee, debug, expression, value);
     const result = typeof value === "bigint" ? `${value}` : spell(value, debug.program.dialect, COPIED_CELLS);
     return { result, variablesReference: 0 };
   },
 
-  setVariable(debuggee, args: DebugProtocol.SetVariableArguments, afterwards): Presented {
+  setVariable(debuggee, args: DebugProtocol.SetVariableArguments, afterwards): Promise<Presented> {
     const [name, parent] = [text(args.name, "name"), debuggee.references.get(args.variablesReference)];
     if (!parent) throw new Refusal("that variable belongs to an earlier stop");
     if (parent.kind === "variables") return set(debuggee, { name }, args.value, afterwards);
@@ -105,7 +107,7 @@ export const EVALUATION_REQUESTS: RequestHandlers = {
     return set(debuggee, { name: parent.of, index }, args.value, afterwards);
   },
 
-  setExpression(debuggee, args: DebugProtocol.SetExpressionArguments, afterwards): Presented {
+  setExpression(debuggee, args: DebugProtocol.SetExpressionArguments, afterwards): Promise<Presented> {
     return set(debuggee, debuggee.requireStop().place(text(args.expression, "expression")), args.value, afterwards);
   },
 

@@ -33,8 +33,8 @@ export const EXECUTION_REQUESTS: RequestHandlers = {
 
   /** What has ended by now needs no cancelling. */
   cancel({ jobs }, { progressId, requestId }: DebugProtocol.CancelArguments, afterwards): void {
-    if (progressId === PROGRESS_ID || (requestId !== undefined && requestId === jobs.owner))
-      afterwards(() => jobs.pause());
+    if (progressId === PROGRESS_ID) afterwards(() => jobs.pause());
+    else if (requestId !== undefined) afterwards(() => jobs.pause(requestId));
   },
 
   pause(debuggee, _, afterwards): void {

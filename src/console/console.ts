@@ -190,7 +190,7 @@ export function* submit(debug: Debugger, line: string): Task<Reply> {
   const input = parseInput(line, program.dialect);
   if (input.kind === "error") throw Failure.of(input.error);
   if (input.kind === "expression") {
-    const value = valueNow(code, memory, prepare(code, input));
+    const value = yield* valueNow(code, memory, prepare(code, input));
     const note = value === false ? howToAssign(input, program.dialect) : undefined;
     return { lines: [describe(value, program.dialect, PRINTED_CELLS)], value, note };
   }
@@ -212,7 +212,11 @@ export function completions({ memory, program }: Debugger, line: string): Comple
 }
 
 function* search(debug: Debugger, argument: string): Task<Reply> {
-  return { ...(yield* findFailingInput(debug, argument)), searched: true };
+  const reply = yield* findFailingInput(debug, argument);
+  const note = debug.offersProof
+    ? "an invariant may still be too weak; to check the proof, type :test inductive"
+    : undefined;
+  return { ...reply, note, searched: true };
 }
 
 function* showCauses(debug: Debugger, text: string): Task<Reply> {

@@ -10,7 +10,7 @@ import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/
 import { failureAt } from "../runtime/failure.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { passOf, type State } from "../runtime/state.ts";
-import { steered, type Task } from "../runtime/task.ts";
+import { complete, steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Controls } from "../source/hint.ts";
 import { lineOf, type Span } from "../source/source.ts";
@@ -311,6 +311,10 @@ export class Debugger {
   }
 
   evaluate(text: string): Value {
+    return complete(this.evaluation(text));
+  }
+
+  evaluation(text: string): Task<Value> {
     return valueNow(this.code, this.memory, readExpression(this.code, text));
   }
 

@@ -1,12 +1,15 @@
 // Expressions that the user types: in the program's dialect, and without side effects.
 
 import type { Place } from "../runtime/change.ts";
+import { evaluation } from "../runtime/claims/evaluation.ts";
 import { type Code, writersOf } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { misuse, type Origin } from "../runtime/faults.ts";
 import { describe } from "../runtime/format.ts";
 import { bindings, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import { MAX_QUANTIFIED } from "../runtime/quantifiers.ts";
 import type { Evaluator } from "../runtime/scope.ts";
+import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from "../source/diagnostic.ts";
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
@@ -22,6 +25,7 @@ export interface UserExpression<T extends Value = Value> {
   readonly text: string;
   readonly origin: Origin;
   readonly node: Expression;
+  /** For use at every step. It cannot be paused, so it fails if it is too much work; `valueNow` does not. */
   readonly evaluate: Evaluator<T>;
 }
 
@@ -95,10 +99,10 @@ export function failureOfQuestion(code: Code, memory: Memory, error: Diagnostic)
   return new Failure(kind, source, span, whyUnset(code, memory, textAt(source, span).normalize()));
 }
 
-/** Throws a `Failure` that is worded for someone who asks. */
-export function valueNow(code: Code, memory: Memory, { evaluate }: UserExpression): Value {
+/** Throws `Cancelled`, or a `Failure` that is worded for someone who asks. */
+export function* valueNow(code: Code, memory: Memory, { origin, node }: UserExpression): Task<Value> {
   try {
-    return evaluate(memory);
+    return (yield* evaluation(origin, node, code.slots, MAX_QUANTIFIED)(memory)).value;
   } catch (thrown) {
     throw failureOfQuestion(code, memory, diagnosticOf(thrown));
   }
@@ -125,8 +129,8 @@ export function readPlace(code: Code, memory: Memory, text: string): Place {
 /** The value as text, or why it has none. */
 export function show(code: Code, memory: Memory, expression: UserExpression): string {
   try {
-    return describe(valueNow(code, memory, expression), code.program.dialect);
+    return describe(expression.evaluate(memory), code.program.dialect);
   } catch (thrown) {
-    return `<${diagnosticOf(thrown).message}>`;
+    return `<${failureOfQuestion(code, memory, diagnosticOf(thrown)).diagnostic.message}>`;
   }
 }

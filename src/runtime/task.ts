@@ -10,8 +10,8 @@ import { Refusal } from "../source/diagnostic.ts";
 export type Task<T> = Generator<undefined, T, boolean | void>;
 
 export class Cancelled extends Refusal {
-  constructor() {
-    super("stopped; nothing was changed");
+  constructor(message = "stopped; nothing was changed") {
+    super(message);
   }
 }
 

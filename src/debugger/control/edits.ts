@@ -1,13 +1,13 @@
 // The ways in which the user changes memory: typing commands, setting a variable or a cell, and giving values by name.
 
-import type { Inputs } from "../../inputs/given.ts";
-import { spellValue } from "../../inputs/settings.ts";
-import { alters, type Change, type Place, placeName } from "../../runtime/change.ts";
+import { type Inputs, readInputs } from "../../inputs/given.ts";
+import { partsOfValue, spellValue } from "../../inputs/settings.ts";
+import { type Change, type Place, placeName } from "../../runtime/change.ts";
 import { type Code, flatten } from "../../runtime/code.ts";
 import { reserve } from "../../runtime/evaluate.ts";
 import { misassignment } from "../../runtime/faults.ts";
 import { interpret } from "../../runtime/interpreter.ts";
-import { bind, lookUp, type Memory, typeOf, type Value } from "../../runtime/memory.ts";
+import { bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../../runtime/memory.ts";
 import { typesFor } from "../../runtime/programInputs.ts";
 import { initialState } from "../../runtime/state.ts";
 import { mayCancel } from "../../runtime/task.ts";
@@ -17,9 +17,11 @@ import { grouped, listed, oneLine } from "../../source/text.ts";
 import { parseExpression, type TypedExpression } from "../../syntax/parse.ts";
 import type { Program } from "../../syntax/program.ts";
 import { ALL_TYPES, type Expression } from "../../syntax/tree.ts";
+import { targetOf } from "../../syntax/walk.ts";
 import type { Edit } from "../../timeline/timeline.ts";
 import {
   type CollectionType,
+  copyCollection,
   distinct,
   fromListing,
   isMember,
@@ -28,8 +30,8 @@ import {
   storedIndex,
   zeros,
 } from "../../values/collection.ts";
-import { parseInteger } from "../../values/integer.ts";
-import { failureOfQuestion, isVariable, prepare } from "../expression.ts";
+import type { Int } from "../../values/integer.ts";
+import { failureOfQuestion, isVariable, prepare, valueNow } from "../expression.ts";
 
 /** An edit of the memory, as it can be typed again. */
 export interface EditRecord {
@@ -96,17 +98,27 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
     *apply(memory, wrote, begins) {
       if (isMade) return yield* edit.apply(memory, wrote, begins);
       isMade = true;
-      const firstAndLast = new Map<string, readonly [Change, Change]>();
+      // What each variable held before the edit first touched it.
+      const before = new Map<string, Value | undefined>();
+      const keep = (name: string, value: Value | undefined): void => {
+        if (!before.has(name)) before.set(name, typeof value === "object" ? copyCollection(value) : value);
+      };
       let last: Change | undefined;
       let isIdle = false;
       try {
-        yield* edit.apply(memory, (change) => {
-          const key = `${change.kind} ${placeName(change)}`;
-          firstAndLast.set(key, [firstAndLast.get(key)?.[0] ?? change, change]);
-          last = change;
-          report(change);
-        });
-        isIdle = [...firstAndLast.values()].every(([first, latest]) => isUndone(first, latest));
+        yield* edit.apply(
+          memory,
+          (change) => {
+            if (change.kind === "variable") keep(change.name, change.before);
+            last = change;
+            report(change);
+          },
+          (node) => {
+            const name = targetOf(node)?.name;
+            if (name !== undefined) keep(name, lookUp(memory, name));
+          },
+        );
+        isIdle = [...before].every(([name, value]) => sameValue(value, lookUp(memory, name)));
       } finally {
         if (last && !isIdle) wrote(last);
       }
@@ -114,21 +126,15 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
   };
 }
 
-function isUndone(first: Change, last: Change): boolean {
-  if (first.kind === "cell" && last.kind === "cell") return !alters({ ...first, after: last.after });
-  return first.kind === "variable" && last.kind === "variable" && !alters({ ...first, after: last.after });
-}
-
 /** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */
 export function valueEdit(code: Code, place: Place, text: string): Edit {
   const { dialect } = code.program;
-  const typed = listAsShown(text) ?? parseExpression(text, dialect);
-  const { evaluate } = prepare(code, typed);
+  const typed = listAsShown(code.program, place.name, text) ?? parseExpression(text, dialect);
+  const expression = prepare(code, typed);
   const slot = code.slots.of(place.name);
-  const write = (memory: Memory): Change => {
+  const write = (memory: Memory, given: Value): Change => {
     const held = lookUp(memory, place.name);
     if (held === undefined) throw new Refusal(`there is no variable named ${place.name} at this step`);
-    const given = evaluate(memory);
     if (place.index !== undefined) return setCell(place.name, place.index, held, given);
     if (typeof given === "object") {
       reserve(
@@ -144,16 +150,17 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
   return {
     text: `${placeName(place)} = ${text.trim()}`,
     *apply(memory, wrote, begins) {
+      const given = yield* valueNow(code, memory, expression);
       const { span } = typed.expression;
       const target = { kind: "variable", span, name: place.name, accepts: ALL_TYPES } as const;
       // Filling a stack turns the order round, so its members are not traced further back than this edit.
-      const turns = [lookUp(memory, place.name), evaluate(memory)].some((each) => each && typeOf(each) === "stack");
+      const turns = [lookUp(memory, place.name), given].some((each) => each && typeOf(each) === "stack");
       const traced = place.index !== undefined || !turns;
       begins?.(
         traced ? { kind: "assign", span, target, value: typed.expression, mode: "create" } : { kind: "skip", span },
         { source: typed.source, dialect },
       );
-      wrote(write(memory));
+      wrote(write(memory, given));
       yield;
     },
   };
@@ -180,15 +187,13 @@ export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): E
   };
 }
 
-/** A list of numbers as impdb prints one, which not every dialect can write: empty, or with its note on the order. */
-function listAsShown(text: string): TypedExpression | undefined {
-  const members = /^\s*[[{]([-\d\s,]*)[\]}]\s*(\(\w+ first\))?\s*$/.exec(text)?.[1]?.trim();
-  const numbers = members ? members.split(",").map((each) => each.trim()) : [];
-  if (members === undefined || !numbers.every((each) => /^-?\d+$/.test(each))) return undefined;
+/** A list as impdb prints one, perhaps with its note on the order. Not every dialect can write it, so it is read as an input is. */
+function listAsShown(program: Program, name: string, text: string): TypedExpression | undefined {
+  const list = text.replace(/\(\w+ first\)\s*$/, "");
+  if (!Array.isArray(partsOfValue(list))) return undefined;
+  const members = readInputs(program, { set: { [name]: list } }).given.get(name) as readonly Int[];
   const span = { start: 0, end: text.length };
-  const elements = numbers.map(
-    (each): Expression => ({ kind: "integer", span, ...parseInteger(each.replace("-", ""), each.startsWith("-")) }),
-  );
+  const elements = members.map((value): Expression => ({ kind: "integer", span, value, wraps: false }));
   return { source: createSource("input", text), expression: { kind: "list", span, type: "array", elements } };
 }
 
