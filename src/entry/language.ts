@@ -6,7 +6,7 @@ export { withSpec } from "../inputs/contract.ts";
 export { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../inputs/given.ts";
 export { type GivenInteger, type GivenValues, parseRead, parseSettings, spellValue } from "../inputs/settings.ts";
 export { optimize } from "../optimizer/optimize.ts";
-export { type DecodedFile, decodeFile, encode, PLAIN_FORM } from "../source/decode.ts";
+export * from "../source/decode.ts";
 export {
   complaintOf,
   type Diagnostic,

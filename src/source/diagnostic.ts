@@ -11,6 +11,7 @@ export type ErrorKind =
   | "index-out-of-bounds"
   | "division-by-zero"
   | "negative-exponent"
+  | "negative-factorial"
   | "overflow"
   | "empty-collection"
   | "length-mismatch"

@@ -8,8 +8,8 @@ export function beginning(due: Context["due"] = "command", start = 0): Token {
   return { kind: "symbol", start, end: start, text: "", context: { due } };
 }
 
-/** Includes the no-break and zero-width spaces that come with pasted text. */
-const SPACE = /[\s\u200b]*/y;
+/** Includes the no-break and zero-width spaces that come with pasted text, and the Ctrl-Z with which DOS ends a file. */
+const SPACE = /[\s\u200b\cZ]*/y;
 /** Slides break their lines with more than line feeds. */
 const REST_OF_LINE = /[^\n\v\f\u2028\u2029]*/y;
 const NUMBER = /[0-9]+/y;
