@@ -12,6 +12,8 @@ import type { Narrow, Script } from "./script.ts";
 export interface Assumptions {
   /** The type of each slot that the loop uses. A missing variable or a huge integer has none. */
   readonly types: ReadonlyMap<number, Type | undefined>;
+  /** The slots whose integers have 32 bits at most. None of them is wide. */
+  readonly small: ReadonlySet<number>;
   readonly wide: ReadonlySet<Narrow>;
   /** The slots of the arrays that the loop may lengthen. Their buffers may have spare cells. */
   readonly growing: ReadonlySet<number>;
@@ -75,7 +77,7 @@ export class ExpressionWriter implements Terms {
       case "group":
         return this.value(node.operand);
       case "negate":
-        return operation(script, node, "-", alike(script, "(0)", this.value(node.operand), wide));
+        return operation(script, node, "-", alike(script, literal(script, 0), this.value(node.operand), wide));
       case "not":
         return script.temporary(`!${this.value(node.operand)}`);
       case "compare":
@@ -142,7 +144,8 @@ export class ExpressionWriter implements Terms {
 
   /** Where the code keeps a variable. */
   termOf(slot: number): string {
-    const { types, wide, within64 } = this.assumed;
+    const { types, small, wide, within64 } = this.assumed;
+    if (small.has(slot)) this.script.bounds.set(`v${slot}`, 2 ** 31);
     if (types.get(slot) !== "int" || !wide.has(slot)) return `v${slot}`;
     return this.script.markWide(within64 ? this.script.word(slot) : `v${slot}`);
   }

@@ -21,7 +21,7 @@ const LONG_WARM_UP = 10_000;
 const LONG_PASS = 2000;
 /** V8 does not optimize a function much larger than this many nodes make. */
 const MAX_NODES = 2000;
-/** A loop whose variables keep changing type is compiled only this often. */
+/** A loop whose variables keep changing type, or keep outgrowing 32 bits, is compiled only this often. */
 const MAX_VARIANTS = 8;
 /** Entering compiled code costs about as much as this many steps of the generator. */
 const WORTHWHILE = 16;
@@ -34,6 +34,11 @@ const WIDE_WEIGHT = 8;
 const OVERFLOW_STEPS = 512;
 /** A loop is widened once it is this many overflows ahead of that rate. */
 const OVERFLOWS = 6;
+/**
+ * New code is first called this often with no budget, so that V8 has seen it return. If V8 optimizes a loop in the
+ * middle of its first call, it keeps that slower code for good, and falls out of it at the end of every call.
+ */
+const REHEARSALS = 64;
 
 interface HotLoop {
   readonly slots: readonly number[];
@@ -43,6 +48,10 @@ interface HotLoop {
   readonly copies: readonly Copy[];
   readonly chunk: number;
   readonly variants: Map<string, CompiledLoop>;
+  /** The slots that have not outgrown 32 bits. V8 keeps these in integer registers, and indexes with them as they are. */
+  readonly small: Set<number>;
+  /** How often slots have been taken out of `small`. */
+  outgrown: number;
   /** What has outgrown a double, and is compiled as a BigInt from now on. */
   readonly wide: Set<Narrow>;
   /** In steps: what overflows have cost lately, less what compiled code has done. */
@@ -82,7 +91,8 @@ export class FastForward {
     const overflow = this.#enter(loop, hot, state, budget);
     const done = state.steps - before;
     hot.debt = Math.max(0, hot.debt - done + (overflow === undefined ? 0 : OVERFLOW_STEPS));
-    if (overflow !== undefined && (hot.debt > OVERFLOWS * OVERFLOW_STEPS || this.warmUp === 0)) {
+    if (typeof overflow === "number" && hot.small.has(overflow)) outgrow(hot, [overflow]);
+    else if (overflow !== undefined && (hot.debt > OVERFLOWS * OVERFLOW_STEPS || this.warmUp === 0)) {
       widen(hot, overflow);
       // Widening these one by one would compile the loop again for each.
       for (const slot of hot.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
@@ -98,7 +108,9 @@ export class FastForward {
 
   /** Gives what did not fit in a double, if that kept compiled code from going on. */
   #enter(loop: FlatLoop, hot: HotLoop, state: State, budget: number): Narrow | undefined {
-    const { slots, wide, chunk } = hot;
+    const { slots, small, wide, chunk } = hot;
+    const large = slots.filter((slot) => small.has(slot) && isLarge(state.memory.values[slot]));
+    if (large.length > 0) outgrow(hot, large);
     const overflow = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
     const steps = Math.min(budget, wide.size > 0 ? Math.floor(chunk / WIDE_WEIGHT) : chunk);
     return overflow ?? this.#variant(loop, hot, state)?.(state, steps);
@@ -140,6 +152,8 @@ export class FastForward {
       copies: nodes.flatMap((node) => copyIn(node, this.code)),
       chunk: Math.floor(CHUNK / weight),
       variants: new Map(),
+      small: new Set(slots),
+      outgrown: 0,
       wide: new Set<Narrow>(),
       debt: 0,
       patience: 0,
@@ -148,11 +162,8 @@ export class FastForward {
     return hot;
   }
 
-  #variant(
-    loop: FlatLoop,
-    { slots, growing, wraps, variants, wide }: HotLoop,
-    { memory }: State,
-  ): CompiledLoop | undefined {
+  #variant(loop: FlatLoop, hot: HotLoop, state: State): CompiledLoop | undefined {
+    const [{ slots, growing, wraps, variants, small, wide }, { memory }] = [hot, state];
     const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
     const within64 = wraps && !slots.some((slot) => isWiderThan(64, memory.values[slot]));
     const key = `${types},${within64}`;
@@ -160,12 +171,15 @@ export class FastForward {
     try {
       const assumed = {
         types: new Map(slots.map((slot, at) => [slot, types[at]])),
+        small,
         wide,
         growing,
         start: memory.start,
         within64,
       };
-      variants.set(key, compileLoop(this.code, loop, assumed, this.traps));
+      const compiled = compileLoop(this.code, loop, assumed, this.traps);
+      for (let call = 0; call < REHEARSALS; call++) compiled(state, 0);
+      variants.set(key, compiled);
     } catch (thrown) {
       // Code generation is forbidden here, or the loop nests too deeply for JavaScript's own parser.
       if (!(thrown instanceof EvalError || thrown instanceof RangeError)) throw thrown;
@@ -189,12 +203,23 @@ function copyIn(node: AnyNode, { slots }: Code): Copy[] {
   return value.kind === "variable" || value.kind === "cell" ? [{ from, to: slots.of(node.target.name) }] : [];
 }
 
+function isLarge(value: Value | undefined): boolean {
+  return typeof value === "bigint" || (typeof value === "number" && (value | 0) !== value);
+}
+
+function outgrow(hot: HotLoop, slots: readonly number[]): void {
+  for (const slot of slots) hot.small.delete(slot);
+  if (++hot.outgrown === MAX_VARIANTS) hot.small.clear();
+  hot.variants.clear();
+}
+
 /** What a wide value is copied into will be wide too. */
-function widen({ wide, copies }: HotLoop, first: Narrow): void {
+function widen({ small, wide, copies }: HotLoop, first: Narrow): void {
   const pending = [first];
   for (const each of pending) {
     if (!wide.has(each)) for (const { from, to } of copies) if (from === each) pending.push(to);
     wide.add(each);
+    if (typeof each === "number") small.delete(each);
   }
 }
 

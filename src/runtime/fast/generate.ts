@@ -8,25 +8,26 @@ import { MAX_CELLS } from "../../source/limits.ts";
 import type { Block, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
 import { testsFirst, ungrouped, valueWritten, variablesIn } from "../../syntax/walk.ts";
 import { cellsInUse, insert, listedAt, put, remove } from "../../values/collection.ts";
-import { exactPower, power } from "../../values/integer.ts";
+import { exactPower, power, toInt } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { print } from "../output.ts";
 import { MAX_QUANTIFIED } from "../quantifiers.ts";
 import type { State } from "../state.ts";
 import { ClaimWriter } from "./claims.ts";
+import { CountWriter } from "./counts.ts";
 import { type Assumptions, ExpressionWriter } from "./expressions.ts";
-import { asInt, comparison, narrowed, widened } from "./integers.ts";
+import { asInt, comparison, constants, narrowed, shortened, widened } from "./integers.ts";
 import { FUNCTIONS } from "./notation.ts";
 import { type Narrow, Script } from "./script.ts";
 import type { Traps } from "./traps.ts";
 
 /**
  * Starts at the loop's test, and does at most `budget` steps. It never takes the step that leaves the loop.
- * If it handed back because something did not fit in a double, it says what.
+ * If it handed back because something outgrew 32 bits or a double, it says what. With no budget it changes nothing.
  */
 export type CompiledLoop = (state: State, budget: number) => Narrow | undefined;
 
-const HELPERS = { cellsInUse, insert, remove, listedAt, put, print, power, exactPower, ...FUNCTIONS };
+const HELPERS = { cellsInUse, insert, remove, listedAt, put, print, power, exactPower, toInt, ...FUNCTIONS };
 
 /** Throws an `EvalError` where code generation is forbidden. */
 export function compileLoop(code: Code, loop: FlatLoop, assumed: Assumptions, traps: Traps): CompiledLoop {
@@ -39,6 +40,7 @@ class LoopWriter {
   readonly #script = new Script();
   readonly helpers: Record<string, unknown> = { ...HELPERS, narrows: this.#script.narrows };
   readonly #expressions: ExpressionWriter;
+  readonly #counts: CountWriter;
   readonly #claims: ClaimWriter;
   readonly #instructions: ReadonlyMap<SimpleCommand | Test, Instruction>;
 
@@ -49,6 +51,8 @@ class LoopWriter {
     private readonly traps: Traps,
   ) {
     this.#expressions = new ExpressionWriter(this.#script, code.slots, assumed);
+    this.#counts = new CountWriter(this.#script, root);
+    Object.assign(this.helpers, this.#counts.helpers());
     this.#claims = new ClaimWriter(this.#expressions, code, root);
     this.#instructions = new Map(code.instructions.slice(root.first, root.end).map((each) => [each.node, each]));
   }
@@ -58,24 +62,26 @@ class LoopWriter {
     const slots = [...this.assumed.types].flatMap(([slot, type]) => (type ? [{ slot, type }] : []));
     const loads = slots.map(({ slot, type }) => this.#load(slot, type));
     const scalars = slots.filter(({ type }) => type === "int" || type === "bool");
-    const indexes = [...this.#instructions.values()].map(({ index }) => index);
 
     script.emit("for (;;) {");
     script.handBackIf(this.#leaves(this.root.node));
     this.#count(`${this.root.node.keyword !== "repeat"}`);
     this.#pass(this.root.node);
+    this.#counts.join();
     script.emit("}");
 
-    this.helpers.words = new BigInt64Array(script.words.length);
-    return `"use strict"; return function (state, budget) {
+    // V8 takes the address of an array as a constant only if the array has a buffer of its own.
+    this.helpers.words = new BigInt64Array(new ArrayBuffer(8 * script.words.length));
+    const stores = scalars.map(({ slot }) => this.#save(slot));
+    return `"use strict"; ${constants(script)} return function (state, budget) {
       const { memory, counts, enteredAt, testsBefore, held } = state, { values } = memory, until = state.steps + budget;
-      let pc = 0, left = budget | 0, cells = memory.cells, due = state.due | 0, work = ${MAX_QUANTIFIED}, overflow;
-      let ${indexes.map((index) => `n${index} = 0`)};
+      let pc = state.pc, left = budget | 0, cells = memory.cells, due = state.due | 0, work = ${MAX_QUANTIFIED}, overflow = 0;
+      ${this.#counts.declarations()}
       ${this.#expressions.usesFirst ? "const first = memory.start.first().values;" : ""}
       ${loads.join("\n")}
-      run: { ${script.lines.join("\n")} }
-      ${scalars.map(({ slot }) => `values[${slot}] = ${asInt(script, this.#expressions.termOf(slot))};`).join("\n")}
-      ${indexes.map((index) => `counts[${index}] += n${index};`).join("\n")}
+      run: if (left > 0) { ${script.text()} }
+      ${stores.join("\n")}
+      ${this.#counts.settlement()}
       state.pc = pc; state.due = due; state.steps = until - left; memory.cells = cells;
       return narrows[overflow];
     };`;
@@ -86,17 +92,24 @@ class LoopWriter {
       const cells = this.assumed.growing.has(slot) ? `c${slot}.cells` : `cellsInUse(c${slot})`;
       return `const c${slot} = values[${slot}], v${slot} = ${cells};`;
     }
+    if (type === "int" && this.assumed.small.has(slot)) return `let v${slot} = values[${slot}] | 0;`;
     if (type !== "int" || !this.assumed.wide.has(slot)) return `let v${slot} = values[${slot}];`;
     return `${this.assumed.within64 ? "" : "let "}${this.#expressions.termOf(slot)} = BigInt(values[${slot}]);`;
+  }
+
+  /** It has no branch, so that a rehearsal runs all of it. */
+  #save(slot: number): string {
+    const term = this.#expressions.termOf(slot);
+    return `values[${slot}] = ${this.#script.isWide(term) ? `toInt(${term})` : term};`;
   }
 
   #begin(node: SimpleCommand | Test): void {
     const script = this.#script;
     const { index } = this.#instructions.get(node) as Instruction;
-    script.index = index;
+    this.#counts.begin(index);
     for (const [at, { index: trapped, hits, condition, tell }] of this.traps.arrivals.entries()) {
       if (trapped !== index) continue;
-      const arrival = `(counts[${index}] + n${index} + 1)`;
+      const arrival = hits ? `(${this.#counts.runsOf(index)} + 1)` : "";
       const due =
         hits?.operator === "%"
           ? `${arrival} % ${hits.count} === 0`
@@ -105,7 +118,7 @@ class LoopWriter {
       const matters = condition ? this.#expressions.value(condition) : "true";
       if (tell) {
         this.helpers[`tell${at}`] = tell;
-        script.emit(`if (${matters}) tell${at}(until - left + 1);`);
+        script.emit(`if (${matters}) tell${at}(${this.#counts.steps()} + 1);`);
       } else script.handBackIf(matters);
       script.emit("}");
     }
@@ -114,21 +127,20 @@ class LoopWriter {
 
   /** `outcome` is that of a test. */
   #count(outcome = "true"): void {
-    const runs = `n${this.#script.index}`;
-    this.#script.emit(`${runs} = (${runs} + 1) | 0; left = (left - 1) | 0;`);
+    this.#counts.finish();
     this.#claims.after(this.#script.index, outcome);
   }
 
   #condition(test: Test): string {
-    this.#begin(test);
     return test.endless ? this.#script.giveUp() : this.#expressions.value(test.condition);
   }
 
   /** The test of a loop, as the condition for leaving it. */
   #leaves({ test, keyword }: NodeOf<"loop">): string {
+    this.#begin(test);
+    // Between two tests of loops no instruction runs twice, so the budget need be checked only here.
+    this.#script.handBackIf(`left <= ${this.#counts.path.length + this.root.end - this.root.first}`);
     const condition = this.#condition(test);
-    // Between two tests of loops, no instruction runs twice.
-    this.#script.handBackIf(`left <= ${this.root.end - this.root.first}`);
     return keyword === "repeat" ? condition : `!${condition}`;
   }
 
@@ -137,19 +149,11 @@ class LoopWriter {
   }
 
   #block(commands: Block): void {
-    const script = this.#script;
     for (const command of commands) {
       if (command.kind === "claim") continue;
       if (command.kind === "loop") this.#innerLoop(command);
-      else if (command.kind === "if") {
-        const condition = this.#condition(command.test);
-        this.#count(condition);
-        script.emit(`if (${condition}) {`);
-        this.#block(command.consequent);
-        script.emit("} else {");
-        this.#block(command.alternative);
-        script.emit("}");
-      } else {
+      else if (command.kind === "if") this.#if(command);
+      else {
         this.#begin(command);
         this.#simple(command);
         this.#count();
@@ -157,17 +161,37 @@ class LoopWriter {
     }
   }
 
+  #if({ test, consequent, alternative }: NodeOf<"if">): void {
+    const [script, counts] = [this.#script, this.#counts];
+    this.#begin(test);
+    const condition = this.#condition(test);
+    this.#count(condition);
+    const { path } = counts;
+    script.emit(`if (${condition}) {`);
+    this.#block(consequent);
+    counts.join();
+    script.emit("} else {");
+    counts.path = path;
+    this.#block(alternative);
+    counts.join();
+    script.emit("}");
+  }
+
   #innerLoop(node: NodeOf<"loop">): void {
-    const script = this.#script;
+    const [script, counts] = [this.#script, this.#counts];
     const { id, test } = (this.#instructions.get(node.test) as Instruction).loop as FlatLoop;
     if (node.init) this.#block([node.init]);
-    script.emit(`enteredAt[${id}] = until - left; testsBefore[${id}] = counts[${test}] + n${test}; for (;;) {`);
+    counts.join();
+    script.emit(`enteredAt[${id}] = ${counts.steps()}; testsBefore[${id}] = ${counts.runsOf(test)}; for (;;) {`);
     if (!testsFirst(node)) this.#pass(node);
     const leaves = this.#leaves(node);
     this.#count(node.keyword === "repeat" ? leaves : `!${leaves}`);
     script.emit(`if (${leaves}) break;`);
+    const { path } = counts;
     if (testsFirst(node)) this.#pass(node);
+    counts.join();
     script.emit("}");
+    counts.path = path;
   }
 
   #simple(node: SimpleCommand): void {
@@ -209,7 +233,8 @@ class LoopWriter {
     const script = this.#script;
     const given = this.#expressions.value(node.value);
     const slot = this.code.slots.of(node.target.name);
-    const value = script.isWide(target) ? widened(script, given) : narrowed(script, given, slot);
+    let value = script.isWide(target) ? widened(script, given) : narrowed(script, given, slot);
+    if (this.assumed.small.has(slot) && this.assumed.types.get(slot) === "int") value = shortened(script, value, slot);
     const wraps = node.value.kind === "arithmetic" && !node.value.unbounded;
     if (this.assumed.within64 && script.isWide(target) && script.isWide(given) && !wraps) {
       script.handBackIf(`BigInt.asIntN(64, ${value}) !== ${value}`);
@@ -255,7 +280,7 @@ class LoopWriter {
     this.helpers[name] = listener;
     const value = valueWritten(node);
     const from = value && this.#expressions.positions.get(ungrouped(value));
-    return `${name}(until - left + 1, ${at}, ${from ?? 0});`;
+    return `${name}(${this.#counts.steps()} + 1, ${at}, ${from ?? 0});`;
   }
 
   #sampler(target: Variable): void {
@@ -263,6 +288,6 @@ class LoopWriter {
     if (!sampler || !variablesIn([sampler.expression]).some(({ name }) => name === target.name)) return;
     this.helpers.sampler = sampler.tell;
     if (this.#expressions.scalarType(sampler.expression) === "bool") return;
-    this.#script.emit(`sampler(until - left, ${this.#expressions.measure(sampler.expression)});`);
+    this.#script.emit(`sampler(${this.#counts.steps()}, ${this.#expressions.measure(sampler.expression)});`);
   }
 }
