@@ -8,7 +8,7 @@ import { createSource } from "../source/source.ts";
 import { listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Parsed } from "../syntax/parse.ts";
-import { chooseAndParse } from "./choice.ts";
+import { parseByContent, parseIn } from "./choice.ts";
 import { imp } from "./imp/dialect.ts";
 import { impter } from "./impter.ts";
 import { impure } from "./impure.ts";
@@ -16,7 +16,7 @@ import { klimp } from "./klimp.ts";
 import { limp } from "./limp.ts";
 import { shrimp } from "./shrimp.ts";
 
-/** In the order in which they are tried on a file whose name says nothing. The first is the default. */
+/** In the order in which they are listed. The first is the default. */
 export const DIALECTS: readonly [Dialect, ...Dialect[]] = [limp, impure, klimp, shrimp, impter, imp];
 
 export function dialectById(id: string): Dialect {
@@ -47,9 +47,9 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   const chosen = options.dialect === undefined ? byExtension(name) : dialectById(options.dialect);
   if (input.length > MAX_SOURCE_BYTES) return tooLarge(name, chosen ?? DIALECTS[0]);
   const source = createSource(name, typeof input === "string" ? input : decode(name, input));
-  const fixed = chosen !== undefined && (chosen !== imp || options.dialect !== undefined);
   const given = new Set(Object.keys(options.set ?? {}));
-  return chooseAndParse(source, { dialects: DIALECTS, named: chosen, fixed, given });
+  const isChosen = chosen !== undefined && (chosen !== imp || options.dialect !== undefined);
+  return isChosen ? parseIn(source, chosen, { given }) : parseByContent(source, chosen === imp, { given });
 }
 
 export function byExtension(name: string): Dialect | undefined {

@@ -142,7 +142,6 @@ export const klimp: Dialect = {
     keywords: words("int bool array stack set add push pop len empty"),
     names: { pattern: /^[A-Za-z][A-Za-z0-9]*$/, rule: "a name has plain letters and digits, and no `_`", digits: true },
     comments: [{ open: "{-", close: "-}", notAfter: ["=", ":="] }],
-    comment: { open: "{-", close: "-}", notAfter: ["=", ":="] },
   },
   spelling: { ...SYMBOLIC_COMPARISONS, true: ["True"], false: ["False"], and: ["and"], or: ["or"], not: ["not"] },
   grammar: {

@@ -113,7 +113,6 @@ export const limp: Dialect = {
     ),
     names: { pattern: /^\w+$/, rule: "a name has plain letters, digits and `_`", digits: true },
     comments: [{ open: "/*", close: "*/" }],
-    comment: { open: "/*", close: "*/" },
   },
   spelling: {
     ...SYMBOLIC_COMPARISONS,

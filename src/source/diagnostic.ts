@@ -35,8 +35,7 @@ export type WarningKind =
   | "unused-value"
   | "nesting"
   | "comment"
-  | "semicolon"
-  | "dialect";
+  | "semicolon";
 
 /** A change to the text that does what a hint says: `text` in place of `span`. */
 export interface Fix {

@@ -1,7 +1,8 @@
 // The command grammar that the dialects share: sequences, blocks, `if` and `while`, and recovery from errors.
 
 import { diagnosticOf } from "../source/diagnostic.ts";
-import { joinSpans, lineOf, lineSpan, type Span } from "../source/source.ts";
+import { isDeeper } from "../source/indentation.ts";
+import { joinSpans, type Span } from "../source/source.ts";
 import { takeClaimLines } from "./claims/reading.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexicon.ts";
@@ -130,7 +131,7 @@ export function block(parser: Parser): Block {
   }
   const commands = parser.nested("blocks", sequence);
   if (parser.accept("}")) {
-    if (indentAt(parser, parser.previous) < indentAt(parser, start)) parser.outdented ??= open;
+    if (isDeeper(parser.source, start.start, parser.previous.start)) parser.outdented ??= open;
     return commands;
   }
   throw unclosedBrace(parser, parser.outdented ?? open);
@@ -138,11 +139,6 @@ export function block(parser: Parser): Block {
 
 function unclosedBrace(parser: Parser, open: Token): Error {
   return parser.error(open, { message: "this `{` is never closed", hint: "add its `}`" });
-}
-
-export function indentAt({ source }: Parser, span: Span): number {
-  const line = lineSpan(source, lineOf(source, span));
-  return source.text.slice(line.start, Math.min(span.start + 1, line.start + 200)).search(/\S/);
 }
 
 /** `keyword "(" bexp ")"` */

@@ -1,6 +1,5 @@
 // A dialect: the language that the parser reads, and what users know it by.
 
-import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import type { Language, ParserOptions } from "./parser.ts";
 
@@ -16,15 +15,6 @@ export interface Dialect extends Language {
   readonly samples: readonly string[];
   /** The dialect as one text writes it, if texts differ. So dialects are the same when their ids are. */
   readonly fit?: (source: Source, options: ParserOptions) => Dialect;
-  /** For a fitted dialect: a looser way to read the same text, which is tried if this one fails. */
-  readonly widen?: (() => Dialect) | undefined;
-  /** The dialect that the writer may have meant, if the content chose this one. */
-  readonly rival?: Rival;
-}
-
-export interface Rival extends Pick<Dialect, "id" | "name"> {
-  /** What kept it from being chosen, if it was tried first. */
-  readonly error?: Diagnostic;
-  /** Whether it reads the text when it is asked for. */
-  readonly reads: boolean;
+  /** For a fitted dialect: the reading in which a line's end may stand for a `;`, which is tried if this one fails. */
+  readonly byLines?: (() => Dialect) | undefined;
 }

@@ -165,9 +165,9 @@ function asCondition(parser: Parser, node: Expression): Expression {
   const { dialect } = parser;
   const inner = ungrouped(node);
   if (inner.kind === "variable") refuseBookTruth(parser, inner.span, inner.name);
-  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
   const truth = truthIn(parser, node);
   if (truth) return truth;
+  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
   const foreign = dialect.grammar.foreign?.(parser);
   if (foreign) throw parser.refuse(foreign);
 

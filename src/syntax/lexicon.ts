@@ -38,8 +38,6 @@ export interface Lexicon {
   };
   /** The usual one first. */
   readonly comments: readonly Comment[];
-  /** The same as `comments[0]`, for editors that know block comments only. */
-  readonly comment?: Comment & { readonly close: string };
   /** A sticky pattern for the symbols of several characters, if they are not the usual ones. */
   readonly symbols?: RegExp;
   /** Other ways to write a word or a sign. Their tokens carry the usual text. */

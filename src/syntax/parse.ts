@@ -35,23 +35,20 @@ export interface Attempt {
   readonly reach: number;
   /** The feature of another language that it ended at, as the text has it. */
   readonly foreign: string | undefined;
-  /** Whether it read all the commands, so that any errors are in the claims. */
+  /** Whether it read all the commands, so that any errors are in the claims, or are places with two readings. */
   readonly whole: boolean;
 }
 
-/** A dialect with wider readings tries each in turn. If none takes the text, the errors are of the one that read furthest. */
+/** Of a text that fails both as it stands and by its lines, the errors are of the reading that got further. */
 export function parseProgram(source: Source, general: Dialect, options: ParserOptions): Parsed & Attempt {
-  let best = parseAs(source, general.fit?.(source, options) ?? general, options);
-  let { widen } = best.dialect;
-  while (!best.ok && !best.whole && best.errors[0].kind !== "limit" && widen && !options.plain) {
-    const wider = parseAs(source, widen(), options);
-    if (wider.whole || wider.stop >= best.stop) best = wider;
-    widen = wider.dialect.widen;
-  }
-  return best;
+  const first = parseAs(source, general.fit?.(source, options) ?? general, options);
+  const { byLines } = first.dialect;
+  if (first.ok || first.whole || first.errors[0].kind === "limit" || !byLines) return first;
+  const second = parseAs(source, byLines(), options);
+  return second.whole || second.stop >= first.stop ? second : first;
 }
 
-/** Reads the text in just this way, with no fitting or widening. */
+/** Reads the text in just this way, with no fitting. */
 export function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Parsed & Attempt {
   const parser = parserFor(wholeProgram, source, dialect, options);
   let body: Block = [];
@@ -71,7 +68,8 @@ export function parseAs(source: Source, dialect: Dialect, options: ParserOptions
     whole: parser.errors.length === 0,
   };
   const placed = attempt.whole && !options.discard ? placeClaims(parser, body) : { body };
-  const errors = [...withoutEchoes(parser.errors), ...parser.claims.errors].sort((a, b) => a.span.start - b.span.start);
+  const found = [...parser.ambiguities, ...withoutEchoes(parser.errors), ...parser.claims.errors];
+  const errors = withoutEchoes(found.sort((a, b) => a.span.start - b.span.start));
   const [first, ...rest] = errors.slice(0, MAX_ERRORS);
   if (first) return { ok: false, errors: [first, ...rest], ...attempt };
   return {

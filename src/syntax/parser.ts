@@ -1,6 +1,6 @@
 // What every grammar rule works with: the tokens, the limits on nesting, and the errors so far.
 
-import { type Diagnostic, type ErrorKind, Failure, type Wording } from "../source/diagnostic.ts";
+import { type Diagnostic, type ErrorKind, Failure, type WarningKind, type Wording } from "../source/diagnostic.ts";
 import { MAX_CLAIM_NESTING, MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import { createSource, type Source, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
@@ -17,8 +17,6 @@ export interface ParserOptions {
   readonly recover?: boolean;
   /** Only whether the text parses is of interest, so its commands need not be kept, nor its errors worded. */
   readonly discard?: boolean | undefined;
-  /** Leave out the dialect's wider readings. */
-  readonly plain?: boolean;
   /** The names that the run is given values for. */
   readonly given?: ReadonlySet<string> | undefined;
   /** The text was typed at a prompt, where the last `;` may be left out. */
@@ -78,6 +76,8 @@ export class Parser extends Tokens<Language> {
   readonly options: ParserOptions;
   /** The errors that the parser has gone on from. */
   readonly errors: Diagnostic[] = [];
+  /** The places that a reader could take in two ways. They are errors, but have no part in the choice of the dialect. */
+  readonly ambiguities: Diagnostic[] = [];
   /** What is legal but may be a slip, and cannot be seen in the tree. */
   readonly warnings: Diagnostic[] = [];
   readonly claims: ClaimsRead = { seen: false, input: [], output: [], inHeader: new Set(), errors: [] };
@@ -183,6 +183,18 @@ export class Parser extends Tokens<Language> {
   refuse({ span, ...wording }: Mistake): Failure {
     this.foreign = span;
     return this.error(span, wording);
+  }
+
+  /** Notes a place with two readings. The wording shows both, and how to write each. */
+  ambiguous({ span: { start, end }, ...wording }: Mistake): void {
+    if (this.ambiguities.length >= MAX_ERRORS) return;
+    this.ambiguities.push({ severity: "error", kind: "syntax", source: this.source, span: { start, end }, ...wording });
+  }
+
+  /** Notes what is legal but may be a slip. */
+  warn(kind: WarningKind, { span: { start, end }, ...wording }: Mistake): void {
+    if (this.warnings.length >= MAX_ERRORS) return;
+    this.warnings.push({ severity: "warning", kind, source: this.source, span: { start, end }, ...wording });
   }
 
   /** Notes an error that the parser can read past as if it were not there. */

@@ -2,6 +2,7 @@
 
 import type { Source } from "../source/source.ts";
 import {
+  type Block,
   type Command,
   type Expression,
   type Loop,
@@ -142,6 +143,12 @@ export function ungrouped(node: Expression): Expression {
   return node.kind === "group" ? ungrouped(node.operand) : node;
 }
 
+/** The conditions that `and` joins, however they are grouped. */
+export function conjunctsOf(condition: Expression): Expression[] {
+  const node = ungrouped(condition);
+  return node.kind === "logic" && node.operator === "and" ? [node.left, node.right].flatMap(conjunctsOf) : [node];
+}
+
 /** The types that an expression can have. Only a variable can have more than one. */
 export function typesOf(node: Expression): readonly Type[] {
   switch (node.kind) {
@@ -201,6 +208,19 @@ const COMMANDS: Readonly<Record<Command["kind"], true>> = {
 
 export function isCommand(node: AnyNode): node is Command {
   return Object.hasOwn(COMMANDS, node.kind);
+}
+
+export function blocksOf(node: AnyNode): readonly Block[] {
+  if (node.kind === "if") return [node.consequent, node.alternative];
+  return node.kind === "loop" ? [node.body] : NONE;
+}
+
+/** The last command of an `if` or a loop, if no bracket or END word closes its body. */
+export function openBody(owner: Command): Command | undefined {
+  const body = blocksOf(owner)
+    .findLast((block) => block.length > 0)
+    ?.at(-1);
+  return body?.span.end === owner.span.end ? body : undefined;
 }
 
 export function testsFirst({ keyword }: Loop): boolean {

@@ -1,17 +1,15 @@
 // Warns of comments that were meant as something else.
 
-import { type Span, textAt } from "../source/source.ts";
+import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { beginning, scan } from "../syntax/lexer.ts";
 import type { Token } from "../syntax/lexicon.ts";
+import { divisionAfter, endsOperand } from "../syntax/mistakes/division.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Checked, Warning } from "./rule.ts";
 
-/** A divisor longer than this many tokens is not read to its end. */
-const MAX_TOKENS = 40;
-/** Nor is more of a comment than this many characters read as a claim. */
+/** No more of a comment than this many characters is read as a claim. */
 const MAX_CLAIM = 400;
-const OPERATORS = ["+", "-", "*", "/", "%"];
 
 const CLAIM_WORDS = "requires|ensures|assert|assume|invariant|variant|pre|post|inv";
 const CLAIM_START = new RegExp(`^\\W*?(${CLAIM_WORDS})(?:-?condition)?\\b(?!-)\\s*:?(.*)`, "i");
@@ -26,8 +24,7 @@ export function* commentWarnings({ program, nodes }: Checked): Iterable<Warning>
   for (let before = beginning(); before.kind !== "end"; ) {
     const token = scan(source.text, before, dialect.lexicon);
     const finding =
-      token.kind === "comment" &&
-      (meantAsClaim(program, token, names) ?? meantAsDivision(program, before, token, names));
+      token.kind === "comment" && (meantAsClaim(program, token, names) ?? meantAsDivision(program, before, names));
     if (finding) yield finding;
     before = token;
   }
@@ -51,44 +48,10 @@ function meantAsClaim({ source, dialect }: Program, comment: Token, names: Reado
   };
 }
 
-function meantAsDivision(
-  program: Program,
-  before: Token,
-  comment: Token,
-  names: ReadonlySet<string>,
-): Warning | undefined {
-  const { source } = program;
-  if (!comment.text.startsWith("//") || !endsOperand(before, names)) return undefined;
-  const sameLine = !textAt(source, { start: before.end, end: comment.start }).includes("\n");
-  const span = sameLine && divisionIn(program, comment, names);
-  if (!span) return undefined;
-  const message = `\`${oneLine(textAt(source, span), 40)}\` is a comment, so nothing is divided`;
-  return { kind: "comment", span, message, hint: "to divide, write one `/`, which rounds down" };
-}
-
-function isOperand({ kind, text }: Token, names: ReadonlySet<string>): boolean {
-  return kind === "number" || (kind === "word" && names.has(text));
-}
-
-function endsOperand(token: Token, names: ReadonlySet<string>): boolean {
-  return isOperand(token, names) || token.text === ")" || token.text === "]";
-}
-
-/** The start of a `//` comment, if that is arithmetic on the program's own names, up to where a command could end. */
-function divisionIn({ source, dialect }: Program, comment: Token, names: ReadonlySet<string>): Span | undefined {
-  const start = comment.start + "//".length;
-  const text = textAt(source, { start, end: comment.end });
-  let last = beginning("value");
-  for (let count = 0; count < MAX_TOKENS; count++) {
-    const token = scan(text, last, dialect.lexicon);
-    if (!endsOperand(last, names)) {
-      if (!isOperand(token, names) && token.text !== "(" && token.text !== "-") return undefined;
-    } else if (![...OPERATORS, ")", "[", "]"].includes(token.text)) {
-      const closes = token.text === ";" || dialect.grammar.blockClosers.includes(token.text);
-      const ends = closes || token.kind === "end" || token.kind === "comment";
-      return ends ? { start: comment.start, end: start + last.end } : undefined;
-    }
-    last = token;
-  }
-  return undefined;
+/** After an assignment, the parser has refused such a comment already. */
+function meantAsDivision(program: Program, before: Token, names: ReadonlySet<string>): Warning | undefined {
+  const division = endsOperand(before, names) ? divisionAfter(program, before.end, names) : undefined;
+  if (!division) return undefined;
+  const message = `\`${oneLine(textAt(program.source, division.span), 40)}\` is a comment, so nothing is divided`;
+  return { ...division, kind: "comment", message };
 }

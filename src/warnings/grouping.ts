@@ -1,9 +1,7 @@
 // Warns of expressions that do not group as they would in school mathematics.
 
-import type { Hint } from "../source/hint.ts";
 import type { Span } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
@@ -40,19 +38,9 @@ export function* groupingWarnings({ program, nodes }: Checked): Iterable<Warning
       kind: "grouping",
       span: node.span,
       message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
-      hint: hintFor(program.dialect, regrouping),
+      hint: `in ${program.dialect.name}, ${regrouping.reason}; add parentheses to say what you mean`,
     };
   }
-}
-
-function hintFor({ name, rival }: Dialect, { reason }: Regrouping): Hint {
-  const cure = "add parentheses to say what you mean";
-  if (!rival) return `in ${name}, ${reason}; ${cure}`;
-  if (!rival.reads) return `the file is not ${rival.name} and is read as ${name}, where ${reason}; ${cure}`;
-  return [
-    `the file is read as ${name}, where ${reason}; for the usual grouping, use `,
-    { kind: "dialect", id: rival.id },
-  ];
 }
 
 function regroupingIn(node: AnyNode): Regrouping | undefined {

@@ -4,8 +4,7 @@ import { constantOf } from "../optimizer/fold.ts";
 import { partitionPoint } from "../source/source.ts";
 import { listed } from "../source/text.ts";
 import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
-import { openBody } from "./indentation.ts";
+import { type AnyNode, descendants, openBody, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { type Checked, inOrder, type Warning } from "./rule.ts";
 
 export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Warning> {

@@ -9,13 +9,11 @@ import type { Parsed } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
 import { ALL_TYPES } from "../syntax/tree.ts";
 import { flowWarnings } from "./certainFailures.ts";
-import { choiceWarning } from "./choice.ts";
 import { claimWarnings } from "./claims.ts";
 import { commentWarnings } from "./comments.ts";
 import { constantWarnings } from "./constants.ts";
 import { groupingWarnings } from "./grouping.ts";
 import { guardWarnings } from "./guards.ts";
-import { indentationWarnings } from "./indentation.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
@@ -24,11 +22,9 @@ import { givenWarnings } from "./strayInputs.ts";
 
 const RULES: readonly WarningRule[] = [
   ({ program }) => program.warnings ?? [],
-  choiceWarning,
   commentWarnings,
   groupingWarnings,
   guardWarnings,
-  indentationWarnings,
   nestingWarnings,
   givenWarnings,
   nameWarnings,

@@ -1,16 +1,17 @@
 // Tells a claim in braces, as in `{ x > 0 }` or `{{ x > 0 }}`, from a block.
 
+import type { Span } from "../../source/source.ts";
 import { claimLexicon } from "../../syntax/claims/words.ts";
 import { beginning, scan } from "../../syntax/lexer.ts";
 import type { Lexicon, Token } from "../../syntax/lexicon.ts";
 import { TEXTBOOK_SPELLING, words } from "../../syntax/vocabulary.ts";
 
-export interface BracedClaim {
+export interface BracedClaim extends Span {
   /** How many braces open it. */
   readonly braces: 1 | 2;
-  readonly end: number;
-  /** The name that it would assign to, in a text that assigns with `=`. */
-  readonly target: string | undefined;
+  /** If it could be an assignment, as `{ y = 7 }` could: the name and the sign. */
+  readonly target?: string;
+  readonly equals?: Span;
 }
 
 const { and, or, true: truths, false: falsehoods, not, ...comparisons } = TEXTBOOK_SPELLING;
@@ -24,6 +25,7 @@ const ONLY_IN_CONDITIONS = new Set([
   ...not,
   ...words("sorted permutation ?"),
 ]);
+const IN_NUMBERS = words("+ - * / % [ len");
 const OPERATOR_WORDS = words("and or not implies forall exists in");
 const ONLY_IN_COMMANDS = words("{ ; := @ skip if while");
 const COMMAND_WORDS = words("print write assert assume inv invariant variant pre post requires ensures return");
@@ -57,8 +59,8 @@ export function bracedClaimAt(
   }
   if (braces === 2) token = after(token);
   if (token.text !== "}" || !isCondition(inside, braces)) return undefined;
-  const target = targetIn(inside);
-  return target && !colonAssigns ? undefined : { braces, end: token.end, target };
+  const assignment = assignmentIn(inside);
+  return assignment && !colonAssigns ? undefined : { braces, start: open.start, end: token.end, ...assignment };
 }
 
 /** The `=` of `+=` and its like, which the notation does not know. */
@@ -79,12 +81,15 @@ function isCondition(inside: readonly Token[], braces: number): boolean {
   return quantifies || inside.some(({ text }) => ONLY_IN_CONDITIONS.has(text));
 }
 
-/** The name in `x = ...` or `a[i] = ...`, unless a connective joins that to another comparison, as in `x = 1 and y = 2`. */
-function targetIn(inside: readonly Token[]): string | undefined {
+/** For `x = ...` or `a[i] = ...`. `ok = ok or x > 1` can assign, but `x = 1 and y = 2` cannot, since 1 is no condition. */
+function assignmentIn(inside: readonly Token[]): Pick<BracedClaim, "target" | "equals"> | undefined {
   const tokens = inside.slice(inside.findIndex(({ text }) => text !== "("));
-  const signs = tokens.map(({ text }) => text).filter((text) => COMPARISONS.has(text) || CONNECTIVES.has(text));
-  const equals = tokens.findIndex(({ text }) => text === "=");
-  const target = equals === 1 || (tokens[1]?.text === "[" && tokens[equals - 1]?.text === "]");
-  if (tokens[0]?.kind !== "word" || !target || signs[0] !== "=") return undefined;
-  return CONNECTIVES.has(signs[1] ?? "") && COMPARISONS.has(signs[2] ?? "") ? undefined : tokens[0].text;
+  const [equals, sign] = tokens.filter(({ text }) => COMPARISONS.has(text) || CONNECTIVES.has(text));
+  const [target] = tokens;
+  if (target?.kind !== "word" || equals?.text !== "=") return undefined;
+  const at = tokens.indexOf(equals);
+  if (at !== 1 && !(tokens[1]?.text === "[" && tokens[at - 1]?.text === "]")) return undefined;
+  const joined = sign && CONNECTIVES.has(sign.text) ? tokens.slice(at + 1, tokens.indexOf(sign)) : [];
+  const isNumber = joined.some(({ kind, text }) => kind === "number" || IN_NUMBERS.has(text));
+  return isNumber ? undefined : { target: target.text, equals };
 }

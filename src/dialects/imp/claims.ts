@@ -36,6 +36,7 @@ export function bracedClaims(reader: Reader, first: BracedClaim, role: ClaimRole
     for (let count = 0; count < braced.braces; count++) parser.expect("}");
     const claim = { ...read, span: parser.spanFrom(start) };
     reader.braced.add(claim);
+    if (braced.equals) reader.likeAssignment ??= braced;
     claims.push(claim);
     if (!parser.accept("->>")) break;
     braced = bracedAt({ ...reader, style: { ...reader.style, colonAssigns: true } });
@@ -53,7 +54,7 @@ export function loopClaims(reader: Reader): Claim[] {
     if (role === "invariant" || role === "variant") {
       claims.push(wordClaim(reader, role));
       parser.accept(";");
-    } else if (braced && (!braced.target || parser.after({ ...parser.token, end: braced.end }).text === "do")) {
+    } else if (braced && (!braced.equals || parser.after({ ...parser.token, end: braced.end }).text === "do")) {
       claims.push(...bracedClaims(reader, braced, "invariant"));
     } else return claims;
   }

@@ -1,8 +1,8 @@
 // What ends a sequence in IMP, and the errors for a closer that is missing, misspelt or has nothing to close.
 
+import { isDeeper } from "../../source/indentation.ts";
 import { lineOf, textAt } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
-import { indentAt } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
@@ -30,7 +30,7 @@ export function closerOf({ dialect }: Parser, { text }: Token): string {
 
 /** If something is left open, it is most likely the first whose closer is indented less than its command. */
 export function noteOutdent(parser: Parser, start: Token, open: Token): void {
-  if (indentAt(parser, parser.previous) < indentAt(parser, start)) parser.outdented ??= open;
+  if (isDeeper(parser.source, start.start, parser.previous.start)) parser.outdented ??= open;
 }
 
 /** The error for a next token that does not close `open`. */

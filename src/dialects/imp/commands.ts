@@ -1,17 +1,20 @@
 // IMP's sequences, groups, `if` and loops. How far a body reaches is the text's style: to an END word, one command, or its indentation.
 
+import { isDeeper } from "../../source/indentation.ts";
 import { lineOf, type Span, textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, semicolon, trimmed } from "../../syntax/commands.ts";
 import { bexp } from "../../syntax/expressions.ts";
+import { scan } from "../../syntax/lexer.ts";
 import type { Token } from "../../syntax/lexicon.ts";
-import { MAX_ERRORS } from "../../syntax/parser.ts";
+import type { Parser } from "../../syntax/parser.ts";
 import type { Block, Command, Test } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
+import { bodyOrClaim, liningUp, unindentedBody } from "./ambiguities.ts";
 import { bracedAt, bracedClaims, loopClaims, roleAt, wordClaim } from "./claims.ts";
 import { atCloser, atEcho, closerOf, echo, failedCloser, isEndWord, noteOutdent, unclosed } from "./closers.ts";
 import { countedRepeat, foreignFeature, localVariable } from "./features.ts";
-import { atAddedKeyword, atAssignment, atKeyword, indentOf, isOutdented, NO_MARGIN, type Reader } from "./reader.ts";
+import { atAssignment, atKeyword, isInside, isOutdented, type Reader } from "./reader.ts";
 import { labelled, simple } from "./simple.ts";
 
 /** `[ command { ";" command } [ ";" ] ]`. Groups add to the same list, so that nested ones are not copied again and again. */
@@ -19,35 +22,25 @@ export function sequenceInto(reader: Reader, commands: Command[], owner?: Token)
   const { parser } = reader;
   const first = parser.token;
   for (let count = 0; !atCloser(parser) && !isOutdented(reader, parser.previous, parser.token); count++) {
-    if (owner && count > 0) noteIndented(reader, owner, first);
+    if (owner && count > 0) warnIfUneven(reader, owner, first);
     takeClaimLines(parser, commands);
     const isClaim = command(reader, commands);
     if (parser.previous.text !== ";") separator(reader, isClaim);
   }
-  takeClaimLines(parser, commands, (claim) => indentOf(parser, claim) > reader.margin);
+  takeClaimLines(parser, commands, (claim) => !reader.margin || isInside(reader, claim, reader.margin));
   return commands;
 }
 
 /** For a later command of a body that reaches as far as its indentation, and starts with `first`. */
-function noteIndented(reader: Reader, owner: Token, first: Token): void {
-  const { parser } = reader;
-  const { source, token, warnings } = parser;
-  reader.indented ??= owner;
-  if (
-    warnings.length >= MAX_ERRORS ||
-    parser.onOneLine(parser.previous, token) ||
-    indentOf(parser, token) >= indentOf(parser, first)
-  )
-    return;
-  const message = `this is part of the \`${textAt(source, owner)}\` on line ${lineOf(source, owner)}, but is not lined up with its body`;
-  const hint = `line it up with line ${lineOf(source, first)} to keep it inside, or with line ${lineOf(source, owner)} to put it after`;
-  warnings.push({
-    severity: "warning",
-    kind: "indentation",
-    source,
-    span: { start: token.start, end: token.end },
-    message,
-    hint,
+function warnIfUneven({ parser }: Reader, owner: Token, first: Token): void {
+  const { source, token } = parser;
+  if (parser.onOneLine(parser.previous, token)) return;
+  if (![1, 8].every((tabWidth) => isDeeper(source, first.start, token.start, tabWidth))) return;
+  parser.warn("indentation", {
+    span: token,
+    message: `this is part of the \`${textAt(source, owner)}\` on line ${lineOf(source, owner)}, but is not lined up with its body`,
+    hint: `line it up with line ${lineOf(source, first)} to keep it inside, or with line ${lineOf(source, owner)} to put it after`,
+    fixes: [liningUp(source, token, first, "keep it inside"), liningUp(source, token, owner, "put it after")],
   });
 }
 
@@ -56,14 +49,14 @@ function separator(reader: Reader, afterClaim: boolean): void {
   const { parser, style } = reader;
   const { previous, token } = parser;
   if (parser.accept(";")) {
-    if (style.level === "lines" && !parser.onOneLine(token, parser.token)) reader.semicolons++;
+    if (style.byLines && !parser.onOneLine(token, parser.token)) reader.semicolons++;
     return;
   }
   if (afterClaim || previous.text === "}" || isEndWord(parser, previous) || atCloser(parser) || bracedAt(reader))
     return;
   const newLine = !parser.onOneLine(previous, token);
   if (newLine && roleAt(reader)) return;
-  if (newLine && style.level === "lines") {
+  if (newLine && style.byLines) {
     // An indented body has seen this line's end before the sequence that it is in.
     if (reader.lineEnds.at(-1) !== previous.end) reader.lineEnds.push(previous.end);
     return;
@@ -98,7 +91,7 @@ function command(reader: Reader, commands: Command[]): boolean {
 }
 
 /** Goes one level down, and gives the way back up. A callback would take two more frames of the stack for each level. */
-function descend(reader: Reader, margin: number): () => void {
+function descend(reader: Reader, margin: Token | undefined): () => void {
   const outer = reader.margin;
   reader.parser.enter("blocks");
   reader.margin = margin;
@@ -111,7 +104,7 @@ function descend(reader: Reader, margin: number): () => void {
 }
 
 function atGroup(reader: Reader): boolean {
-  return reader.parser.at("{") || reader.parser.at("(") || atAddedKeyword(reader, "begin");
+  return reader.parser.at("{") || reader.parser.at("(") || atKeyword(reader.parser, "begin");
 }
 
 /** `"{" sequence "}" | "(" sequence ")" | "begin" sequence "end"` */
@@ -119,7 +112,7 @@ function group(reader: Reader, commands: Command[]): void {
   const { parser } = reader;
   const start = parser.commandStart;
   const open = parser.advance();
-  const ascend = descend(reader, NO_MARGIN);
+  const ascend = descend(reader, undefined);
   sequenceInto(reader, commands);
   ascend();
   if (!parser.accept(open.text === "begin" ? "end" : closerOf(parser, open))) throw unclosed(parser, open);
@@ -129,9 +122,9 @@ function group(reader: Reader, commands: Command[]): void {
 }
 
 /** The keyword that is next, and its condition. */
-export function test({ parser, additions }: Reader): Test {
+export function test({ parser }: Reader): Test {
   const start = parser.advance();
-  const condition = additions && parser.at("[") ? labelled(parser, () => bexp(parser)) : bexp(parser);
+  const condition = parser.at("[") ? labelled(parser, () => bexp(parser)) : bexp(parser);
   return { kind: "test", span: parser.spanFrom(start), condition };
 }
 
@@ -149,8 +142,10 @@ function opening({ parser, style }: Reader, word: string): BodyKind {
 function body(reader: Reader, extent: BodyKind, owner: Token): Block {
   const { parser, style } = reader;
   const commands: Command[] = [];
+  const braced = bracedAt(reader);
+  if (braced?.equals && braced.braces === 1) parser.ambiguous(bodyOrClaim(parser, braced));
   if (extent === "ended") {
-    const ascend = descend(reader, NO_MARGIN);
+    const ascend = descend(reader, undefined);
     sequenceInto(reader, commands);
     ascend();
     return trimmed(commands);
@@ -158,18 +153,19 @@ function body(reader: Reader, extent: BodyKind, owner: Token): Block {
   if (atCloser(parser))
     throw parser.unexpected("a command", `\`${spelt(parser.dialect, "skip")}\` is the command that does nothing`);
   const ownLine = !parser.onOneLine(parser.previous, parser.token) && !atGroup(reader);
-
-  const isIndented = (span: Span): boolean => ownLine && indentOf(parser, span) > indentOf(parser, owner);
-  if (style.level === "lines" && isIndented(parser.token)) {
-    const ascend = descend(reader, indentOf(parser, owner));
+  const isIndented = (span: Span): boolean => ownLine && isInside(reader, span, owner);
+  if (ownLine && !isIndented(parser.token) && (style.byLines || followsIndentedComment(parser, owner)))
+    parser.ambiguous(unindentedBody(parser, owner));
+  if (style.byLines && isIndented(parser.token)) {
+    const ascend = descend(reader, owner);
     sequenceInto(reader, commands, owner);
     ascend();
     return trimmed(commands);
   }
   if (extent === "single") claimsBeforeBody(reader, commands);
   takeClaimLines(parser, commands);
-  const braced = bracedAt(reader);
-  if (atGroup(reader) && (!braced || braced.target)) group(reader, commands);
+  const claim = bracedAt(reader);
+  if (atGroup(reader) && (!claim || claim.equals)) group(reader, commands);
   else {
     const ascend = descend(reader, reader.margin);
     command(reader, commands);
@@ -177,6 +173,12 @@ function body(reader: Reader, extent: BodyKind, owner: Token): Block {
   }
   takeClaimLines(parser, commands, (claim) => parser.at("else") || isIndented(claim));
   return trimmed(commands);
+}
+
+/** A comment that is indented under its `if` or `while` looks like the whole body. */
+function followsIndentedComment({ source, dialect, previous }: Parser, owner: Token): boolean {
+  const { kind, start } = scan(source.text, previous, dialect.lexicon);
+  return kind === "comment" && isDeeper(source, start, owner.start);
 }
 
 /** An invariant or a claim in braces may stand before the one command of a body. */

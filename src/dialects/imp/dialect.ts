@@ -1,7 +1,7 @@
 // IMP as courses write it: Winskel's IMP, While, the Imp of Software Foundations, and K's IMP, in all their spellings.
 
 import type { Dialect } from "../../syntax/dialect.ts";
-import { addedFactor, plainFactor } from "./expressions.ts";
+import { ownFactor } from "./expressions.ts";
 import { foreignFeature } from "./features.ts";
 import { program } from "./program.ts";
 import { layoutOf, spellingOf, writtenOf } from "./spelling.ts";
@@ -39,11 +39,10 @@ bfact   += NAME
 The end of a line may stand for ";".`;
 
 /** `file` is the style of the program that typed text goes with. */
-function dialectIn(style: TextStyle, file: TextStyle = style, wider?: () => Dialect): Dialect {
-  const additions = style.level !== "plain";
-  const lexicon = lexiconWith(style.names, additions);
+function dialectIn(style: TextStyle, file: TextStyle = style, byLines?: () => Dialect): Dialect {
+  const lexicon = lexiconWith(style.names);
   const written = writtenOf(style, lexicon);
-  const openers = ["{", "repeat", ...(additions ? ["begin"] : [])];
+  const openers = ["{", "repeat", "begin"];
   const assigning = (value: number | string): string => `NAME ${written.get(":=")} ${value}`;
   return {
     id: "imp",
@@ -61,13 +60,13 @@ function dialectIn(style: TextStyle, file: TextStyle = style, wider?: () => Dial
       minusTakes: "factor",
       unbounded: true,
       unsetIsZero: true,
-      bareBooleans: additions,
-      comparesBooleans: additions,
+      bareBooleans: true,
+      comparesBooleans: true,
       emptyBlocks: true,
       blockOpeners: style.bodies === "ended" || style === NO_STYLE ? [...openers, "then", "do"] : openers,
       blockClosers: ["}", "else", "until", ...END_WORDS.filter((word) => lexicon.reserved.has(word))],
       program: (parser) => program(parser, style),
-      factor: additions ? addedFactor : plainFactor,
+      factor: ownFactor,
       foreign: foreignFeature,
     },
     layout: layoutOf(style, written),
@@ -89,16 +88,11 @@ function dialectIn(style: TextStyle, file: TextStyle = style, wider?: () => Dial
       "repeat n += 3 until n >= 10",
       "n * n",
     ],
-    widen: wider,
+    byLines,
     fit(source, { typed, given }) {
-      const context = { given, file: typed ? file : undefined };
-      const reading = (own: TextStyle): Dialect => {
-        const next = (): TextStyle =>
-          own.level === "plain" ? styleOf(source, "additions", context) : { ...own, level: "lines" };
-        return dialectIn(own, typed ? file : own, own.level === "lines" ? undefined : () => reading(next()));
-      };
-      // Typed text may use the booleans and arrays that the memory holds.
-      return reading(styleOf(source, typed ? "additions" : "plain", context));
+      const own = styleOf(source, { given, file: typed ? file : undefined });
+      const inFile = typed ? file : own;
+      return dialectIn(own, inFile, () => dialectIn({ ...own, byLines: true }, inFile));
     },
   };
 }

@@ -12,7 +12,7 @@ export function reading({ span, name }: Variable, accepts: readonly Type[] = ONL
 }
 
 /** `NAME | "-" factor` */
-export function plainFactor(parser: Parser): Expression | undefined {
+function nameOrNegation(parser: Parser): Expression | undefined {
   const start = parser.token;
   if (parser.isName()) return reading(parser.variable(ONLY.int));
   if (isEndWord(parser) && parser.onOneLine(parser.previous, start)) {
@@ -24,10 +24,10 @@ export function plainFactor(parser: Parser): Expression | undefined {
   return { kind: "negate", span: parser.spanFrom(start), operand, unbounded: true };
 }
 
-/** `NAME "[" aexp "]" | "len" "(" NAME ")"`, or a plain factor. */
-export function addedFactor(parser: Parser): Expression | undefined {
+/** `NAME "[" aexp "]" | "len" "(" NAME ")"`, or a name or a negation. */
+export function ownFactor(parser: Parser): Expression | undefined {
   const start = parser.token;
-  const node = plainFactor(parser);
+  const node = nameOrNegation(parser);
   // On the next line, a bracket starts a command.
   if (node?.kind !== "variable" || !["[", "("].includes(parser.token.text) || !parser.onOneLine(start, parser.token))
     return node;

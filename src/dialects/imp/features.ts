@@ -29,7 +29,8 @@ const STRINGS = feature("string values", 'a text can only be printed, as in `pri
 
 /** Each feature, after the words that give it away. */
 const BY_WORD: readonly (readonly [string, Feature])[] = [
-  ["procedure proc def function func fun fn call return", feature("procedures or functions", INLINE)],
+  ["procedure proc def function func fun fn call", feature("procedures or functions", INLINE)],
+  ["return", feature("`WORD`", "a program's result is its final memory, and `print x` prints a value")],
   ["for foreach", COUNTED_LOOPS],
   ["local newvar", LOCALS],
   ["let const", feature("`WORD`", "all variables are global: just assign, as in `x := 1`")],
@@ -69,7 +70,9 @@ function bySign(parser: Parser): Mistake | undefined {
   const next = parser.peek();
   if (token.kind === "text") return lacking(parser, STRINGS, token);
   if (parser.at("|=")) return lacking(parser, feature("`|=`", "join two claims with `->>`"), joinSpans(token, next));
-  if (token.text === "[" && previous.text === (parser.at("]", previous) ? "]" : "[") && previous.end === token.start) {
+  // `[[x := 1]]` holds a command, where `[[1, 2]]` and `[[x, y]]` hold a row.
+  const opensRow = previous.text === "[" && (next.kind !== "word" || [",", "]"].includes(parser.peek(2).text));
+  if (token.text === "[" && previous.end === token.start && (previous.text === "]" || opensRow)) {
     return lacking(
       parser,
       feature("array inside an array", "keep the rows in one array, as in `a[row * width + column]`"),

@@ -1,16 +1,18 @@
 // A whole text of IMP: its header, its commands, and what can only be said once all its lines are read.
 
-import { textAt } from "../../source/source.ts";
+import { inserting } from "../../source/fixes.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, trimmed } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
-import { MAX_ERRORS, type Parser } from "../../syntax/parser.ts";
+import type { Parser } from "../../syntax/parser.ts";
 import type { Block, Command } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
+import { noteAmbiguities } from "./ambiguities.ts";
 import { roleAt, withContract, wordClaim } from "./claims.ts";
-import { closerOf, stray } from "./closers.ts";
+import { stray } from "./closers.ts";
 import { sequenceInto } from "./commands.ts";
-import { atAddedKeyword, atAssignment, type Reader, readerOf } from "./reader.ts";
+import { checkLayout } from "./layout.ts";
+import { atAssignment, atKeyword, type Reader, readerOf } from "./reader.ts";
 import { findMoreErrors } from "./recovery.ts";
 import type { TextStyle } from "./style.ts";
 
@@ -18,13 +20,15 @@ export function program(parser: Parser, style: TextStyle): Block {
   const reader = readerOf(parser, style);
   try {
     const commands: Command[] = [];
-    const opener = atAddedKeyword(reader, "program") ? header(reader, commands) : undefined;
+    const opener = atKeyword(parser, "program") ? header(reader, commands) : undefined;
     sequenceInto(reader, commands);
     if (opener) closeHeader(parser, opener);
     if (parser.previous.text === "end") parser.accept(".");
     if (!parser.atEnd()) throw stray(parser);
     takeClaimLines(parser, commands);
-    checkLines(reader);
+    noteAmbiguities(reader, commands);
+    checkLayout(parser, commands);
+    warnOfLineEnds(reader);
     return withContract(reader, trimmed(commands));
   } catch (thrown) {
     if (!parser.options.recover) throw thrown;
@@ -49,7 +53,7 @@ function header(reader: Reader, commands: Command[]): Token | undefined {
     append(parser, commands, wordClaim(reader, role));
     parser.accept(";");
   }
-  if (atAddedKeyword(reader, "is")) return parser.advance();
+  if (atKeyword(parser, "is")) return parser.advance();
   if (!parser.accept("::")) parser.accept(";");
   return undefined;
 }
@@ -59,26 +63,17 @@ function closeHeader(parser: Parser, opener: Token): void {
   else if (parser.atEnd()) throw parser.error(opener, { message: "this `is` is never closed", hint: "add its `end`" });
 }
 
-/** The reading by lines must not hide a forgotten END word or `;`. */
-function checkLines({ parser, indented, lineEnds, semicolons }: Reader): void {
-  const { source, dialect } = parser;
-  if (indented && lineEnds.length === 0) {
-    const message = `the body of this \`${textAt(source, indented)}\` has several commands, but nothing closes it`;
-    const hint = `add its \`${closerOf(parser, indented)}\`, or put the commands in \`{ }\` or \`( )\``;
-    throw parser.error(indented, { message, hint });
-  }
+/** The reading by lines must not hide a forgotten `;`. */
+function warnOfLineEnds({ parser, lineEnds, semicolons }: Reader): void {
   if (lineEnds.length > semicolons) return;
-  const sign = spelt(dialect, ";");
-  for (const end of lineEnds.slice(0, MAX_ERRORS)) {
-    const wording = { message: `most lines end in \`${sign}\`, but this one does not`, label: `add \`${sign}\` here` };
-    const hint = "the end of the line is taken for it";
-    parser.warnings.push({
-      severity: "warning",
-      kind: "semicolon",
-      source,
+  const sign = spelt(parser.dialect, ";");
+  for (const end of lineEnds) {
+    parser.warn("semicolon", {
       span: { start: end, end },
-      ...wording,
-      hint,
+      message: `most lines end in \`${sign}\`, but this one does not`,
+      label: `add \`${sign}\` here`,
+      hint: "the end of the line is taken for it",
+      fixes: [inserting(parser.source, end, sign)],
     });
   }
 }

@@ -14,6 +14,7 @@ import {
   refuseBookTruth,
 } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
+import { NOT_UTF8, UNDECODED } from "../../syntax/mistakes/lookalikes.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import {
   ALL_TYPES,
@@ -28,7 +29,7 @@ import { spelt } from "../../syntax/vocabulary.ts";
 import { failedCloser } from "./closers.ts";
 import { reading } from "./expressions.ts";
 import { declaredArray, localVariable, parallelAssignment } from "./features.ts";
-import { atAddedKeyword, atKeyword, type Reader } from "./reader.ts";
+import { atKeyword, type Reader } from "./reader.ts";
 import { ASSIGNMENT_SIGNS, TYPE_WORDS } from "./words.ts";
 
 const ANY_VALUE: readonly Type[] = ["int", "bool", "array"];
@@ -37,10 +38,10 @@ const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", '"': '"', 
 /** A declaration or a `read` is one command for each of its names. */
 export function simple(reader: Reader): SimpleCommand[] {
   const { parser } = reader;
-  if (reader.additions && parser.at("[")) return labelled(parser, () => simple(reader));
-  if (atKeyword(parser, "int") || atAddedKeyword(reader, "var")) return declarations(reader);
-  if (atKeyword(parser, "print") || atAddedKeyword(reader, "write")) return [print(reader)];
-  if (atAddedKeyword(reader, "read")) return reads(parser);
+  if (parser.at("[")) return labelled(parser, () => simple(reader));
+  if (atKeyword(parser, "int") || atKeyword(parser, "var")) return declarations(reader);
+  if (atKeyword(parser, "print") || atKeyword(parser, "write")) return [print(reader)];
+  if (atKeyword(parser, "read")) return reads(parser);
   return [skip(parser) ?? assign(reader)];
 }
 
@@ -61,11 +62,11 @@ export function labelled<T>(parser: Parser, rule: () => T): T {
   return inner;
 }
 
-function print({ parser, additions }: Reader): SimpleCommand {
+function print({ parser }: Reader): SimpleCommand {
   const start = parser.advance();
   const bracketed = parser.at("(") && parser.peek().kind === "text" && parser.accept("(");
   const text = parser.token.kind === "text" ? quoted(parser) : undefined;
-  const value = text ?? (additions ? accepting(eitherExp(parser), INT_OR_BOOL) : aexp(parser));
+  const value = text ?? accepting(eitherExp(parser), INT_OR_BOOL);
   if (parser.at(","))
     throw parser.error(parser.token, { message: `\`${start.text}\` takes one value`, hint: "write one for each" });
   if (bracketed) parser.expect(")");
@@ -75,6 +76,9 @@ function print({ parser, additions }: Reader): SimpleCommand {
 
 function quoted(parser: Parser): string {
   const token = parser.advance();
+  const undecoded = token.text.indexOf(UNDECODED);
+  if (undecoded >= 0)
+    throw parser.error({ start: token.start + undecoded, end: token.start + undecoded + 1 }, NOT_UTF8);
   let closed = false;
   const text = token.text.slice(1).replace(/\\(.)|"$/g, (found, escaped: string | undefined) => {
     closed = escaped === undefined;
@@ -116,7 +120,7 @@ function spansOf(parser: Parser, keyword: Span, targets: readonly Variable[]): S
 
 /** `( "int" | "var" ) part { "," part }`, where `part = names [ ":" TYPE ] [ ( "=" | ":=" ) value ]`. */
 function declarations(reader: Reader): SimpleCommand[] {
-  const { parser, additions } = reader;
+  const { parser } = reader;
   const keyword = parser.advance();
   if (keyword.text === "var") refuseLocal(reader, keyword);
   const commands: SimpleCommand[] = [];
@@ -126,8 +130,6 @@ function declarations(reader: Reader): SimpleCommand[] {
     if (parser.at("[") && parser.previous.end === parser.token.start) throw parser.refuse(declaredArray(parser));
     const type = keyword.text === "var" && parser.accept(":") ? typeWord(parser) : "int";
     const valued = parser.at("=") || parser.at(":=");
-    if (valued && !additions)
-      throw parser.error(parser.token, { message: "in plain IMP, `int` gives no first value but 0" });
     if (valued) refuseLocal(reader, keyword);
     const value = valued && parser.advance() && assigned(reader, targets.at(-1) as Variable);
     const spans = spansOf(parser, start, targets);
@@ -165,17 +167,18 @@ function firstValue(type: string, span: Span): Expression {
 }
 
 function assign(reader: Reader): SimpleCommand {
-  const { parser, additions } = reader;
+  const { parser } = reader;
   const failed = failedCloser(parser);
   if (failed) throw failed;
   if (parser.at("do")) throw parser.unexpected("a command", "a loop that tests last is written `repeat ... until ...`");
   const target = commandTarget(parser);
   const parallel = parser.at(",") && parallelAssignment(parser);
   if (parallel) throw parser.refuse(parallel);
-  const index = additions && parser.at("[") ? enclosed(parser, "[", aexp, "]") : undefined;
+  const index = parser.at("[") ? enclosed(parser, "[", aexp, "]") : undefined;
   const left = parser.spanFrom(target.span);
   const sign = ASSIGNMENT_SIGNS.find((each) => parser.accept(each));
   if (!sign) throw parser.unexpected([":="]);
+  reader.equalsAssigns ||= sign === "=";
   const operator = (["+", "-", "*"] as const).find((each) => sign.startsWith(each));
   if (!index && !operator) return assigned(reader, target);
 
@@ -195,16 +198,15 @@ function assign(reader: Reader): SimpleCommand {
 
 /** What follows the sign in `NAME := ...`. */
 function assigned(reader: Reader, target: Variable): SimpleCommand {
-  const { parser, additions } = reader;
-  if (!additions) return assignment(parser, target, integerValue(parser, "in plain IMP, a variable"), "create");
+  const { parser } = reader;
   if (!atInput(reader)) return assignment(parser, target, anyValue(parser), "create");
   parser.advance();
   if (parser.at("(") && parser.at(")", parser.peek())) for (const sign of ["(", ")"]) parser.expect(sign);
   return { kind: "read", span: parser.spanFrom(target.span), target };
 }
 
-function atInput({ parser, additions }: Reader): boolean {
-  if (!additions || !parser.at("read") || !parser.dialect.lexicon.keywords.has("read")) return false;
+function atInput({ parser }: Reader): boolean {
+  if (!parser.at("read") || !parser.dialect.lexicon.keywords.has("read")) return false;
   return !["+", "-", "*", "/", "%"].includes(parser.peek().text);
 }
 

@@ -2,16 +2,14 @@
 
 import { type Source, textAt } from "../../source/source.ts";
 import { beginning, scan } from "../../syntax/lexer.ts";
-import type { Lexicon, Token } from "../../syntax/lexicon.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import { TEXTBOOK_SPELLING } from "../../syntax/vocabulary.ts";
 import { bracedClaimAt } from "./braces.ts";
-import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, TRUTH_NAMES } from "./words.ts";
-
-/** The readings of a text, in the order in which they are tried. With `lines`, a line's end may stand for a `;`. */
-export type Leniency = "plain" | "additions" | "lines";
+import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, PLAIN_END_WORDS, TRUTH_NAMES } from "./words.ts";
 
 export interface TextStyle {
-  readonly level: Leniency;
+  /** Whether a line's end may stand for a `;`. Only a parse can tell, so the tokens leave it false. */
+  readonly byLines: boolean;
   /** Whether a body is a sequence that an END word closes, or one command. With no body in sight, neither is known. */
   readonly bodies: "ended" | "single" | "unknown";
   /** Whether its bodies are in braces, and an END word may follow them. */
@@ -25,7 +23,7 @@ export interface TextStyle {
 }
 
 export const NO_STYLE: TextStyle = {
-  level: "additions",
+  byLines: false,
   bodies: "unknown",
   endsAfterBraces: false,
   names: new Set(),
@@ -36,11 +34,10 @@ export const NO_STYLE: TextStyle = {
 /** Stands in `seen` for a `=` that assigns. */
 export const ASSIGNING_EQUALS = "= (assigns)";
 
-const LEXICONS = { plain: lexiconWith(new Set(), false), additions: lexiconWith(new Set(), true) };
+const LEXICON = lexiconWith(new Set());
 const SIGNS = new Set(Object.values(TEXTBOOK_SPELLING).flat());
 const LISTING_WORDS = ["int", "var", "read"];
-const VALUE_WORDS = [...TRUTH_NAMES, "read"];
-const CONTINUATIONS = ["+", "-", "*", "/", "%", "["];
+const ARITHMETIC = ["+", "-", "*", "/", "%", "<", "<=", ">", ">="];
 
 export interface Surroundings {
   readonly given?: ReadonlySet<string> | undefined;
@@ -48,23 +45,17 @@ export interface Surroundings {
   readonly file?: TextStyle | undefined;
 }
 
-export function styleOf(source: Source, level: "plain" | "additions", context: Surroundings): TextStyle {
-  const survey = new Survey(source, level, context, context.file?.colonAssigns ?? false);
+export function styleOf(source: Source, context: Surroundings): TextStyle {
+  const survey = new Survey(source, context, context.file?.colonAssigns ?? false);
   // Until a text has shown that it assigns with `:=`, a claim such as `{ y = 7 }` passes for a block.
-  const { style, values } = survey.tookClaimForBlock ? new Survey(source, level, context, true) : survey;
-  // Plain IMP would take these for variables that were never set.
-  const misread = level === "plain" && [...values].some((word) => !style.names.has(word));
-  return misread ? styleOf(source, "additions", context) : style;
+  return (survey.tookClaimForBlock ? new Survey(source, context, true) : survey).style;
 }
 
 /** One pass over the tokens, without the comments and the claims in braces. */
 class Survey {
   readonly style: TextStyle;
-  /** Which of `True`, `False` and `read` stand alone after an assignment sign. */
-  readonly values = new Set<string>();
   readonly tookClaimForBlock: boolean;
   readonly #source: Source;
-  readonly #lexicon: Lexicon;
   readonly #file: TextStyle | undefined;
   readonly #names: Set<string>;
   readonly #seen: Set<string>;
@@ -76,12 +67,10 @@ class Survey {
   #unbraced = false;
   #ownLine = false;
   #listing = false;
-  #afterAssignment = false;
 
-  constructor(source: Source, level: "plain" | "additions", { given, file }: Surroundings, colonAssigns: boolean) {
-    [this.#source, this.#lexicon, this.#file, this.#colonAssigns] = [source, LEXICONS[level], file, colonAssigns];
-    // In plain IMP an END word is a name only if the text itself makes it one.
-    const isName = (word: string): boolean => FREE_WORDS.has(word) && !LEXICONS.plain.reserved.has(word);
+  constructor(source: Source, { given, file }: Surroundings, colonAssigns: boolean) {
+    [this.#source, this.#file, this.#colonAssigns] = [source, file, colonAssigns];
+    const isName = (word: string): boolean => FREE_WORDS.has(word) && !PLAIN_END_WORDS.includes(word.toLowerCase());
     this.#names = new Set([...(given ?? []), ...(file?.names ?? [])].filter(isName));
     this.#seen = new Set(file?.seen);
     let [previous, token] = [beginning(), this.#after(beginning())];
@@ -94,8 +83,8 @@ class Survey {
     for (const name of this.#names) this.#seen.delete(name);
     this.tookClaimForBlock = this.#earlyBlock && this.#colonAssigns;
     this.style = {
-      level,
-      ...this.#bodies(level),
+      byLines: false,
+      ...this.#bodies(),
       names: this.#names,
       colonAssigns: this.#colonAssigns,
       seen: this.#seen,
@@ -104,9 +93,9 @@ class Survey {
 
   #after(token: Token): Token {
     const { text } = this.#source;
-    for (let next = scan(text, token, this.#lexicon); ; next = scan(text, next, this.#lexicon)) {
+    for (let next = scan(text, token, LEXICON); ; next = scan(text, next, LEXICON)) {
       if (next.text === "{") {
-        const claim = bracedClaimAt(text, next, this.#lexicon, this.#colonAssigns);
+        const claim = bracedClaimAt(text, next, LEXICON, this.#colonAssigns);
         if (!claim) {
           this.#earlyBlock ||= !this.#colonAssigns;
           return next;
@@ -120,8 +109,6 @@ class Survey {
   #note(previous: Token, token: Token, next: Token): void {
     const { kind, text } = token;
     const atCommand = previous.context.due === "command";
-    const afterAssignment = this.#afterAssignment;
-    this.#afterAssignment = kind === "symbol" && ASSIGNMENT_SIGNS.includes(text) && (atCommand || text !== "=");
     // The names of `int a, b` or `read(a, b)`.
     const listed = this.#listing && kind === "word";
     this.#listing = listed
@@ -136,13 +123,14 @@ class Survey {
       return;
     }
     if (kind !== "word") return;
-    const reserved = this.#lexicon.reserved.has(text);
+    const reserved = LEXICON.reserved.has(text);
     if (!reserved && !FREE_WORDS.has(text) && !isCapital(this.#source, token)) return;
     const written = textAt(this.#source, token);
-    if (reserved || SIGNS.has(written) || (text === "begin" && this.#lexicon.texts)) this.#seen.add(written);
-    if (afterAssignment && VALUE_WORDS.includes(written) && !CONTINUATIONS.includes(next.text))
-      this.values.add(written);
-    if (FREE_WORDS.has(written) && (listed || this.#isAssigned(previous, token, next))) this.#names.add(written);
+    if (reserved || SIGNS.has(written) || text === "begin") this.#seen.add(written);
+    // No truth value is added or ordered, so `True` is a name in `True + 1`.
+    const isNumber = TRUTH_NAMES.includes(written) && [previous, next].some(({ text }) => ARITHMETIC.includes(text));
+    if (FREE_WORDS.has(written) && (listed || isNumber || this.#isAssigned(previous, token, next)))
+      this.#names.add(written);
     else this.#noteStructure(token, written, next);
   }
 
@@ -158,7 +146,7 @@ class Survey {
   #noteStructure(token: Token, written: string, next: Token): void {
     const { text } = token;
     const opensBody = text === "then" || text === "do";
-    const closes = END_WORDS.includes(text) && this.#lexicon.reserved.has(text);
+    const closes = END_WORDS.includes(text) && LEXICON.reserved.has(text);
     if (opensBody || closes || text === "begin" || text === "is")
       this.#counts.set(written, (this.#counts.get(written) ?? 0) + 1);
     this.#compound ||= opensBody || text === "begin";
@@ -168,7 +156,7 @@ class Survey {
       !["{", "(", "begin"].includes(next.text) && this.#source.text.slice(token.end, next.start).includes("\n");
   }
 
-  #bodies(level: Leniency): Pick<TextStyle, "bodies" | "endsAfterBraces"> {
+  #bodies(): Pick<TextStyle, "bodies" | "endsAfterBraces"> {
     const count = (list: readonly string[]): number =>
       [...this.#counts].reduce(
         (sum, [word, times]) => (list.includes(word.toLowerCase()) && !this.#names.has(word) ? sum + times : sum),
@@ -176,8 +164,8 @@ class Survey {
       );
     const file = this.#file;
     // The `end` of a `begin` or of a header closes no body.
-    const ends = count(END_WORDS) - (level === "plain" ? 0 : count(["begin", "is"]));
-    const endsAfterBraces = level !== "plain" && ends > 0 && !this.#unbraced && ends !== count(["then", "do"]);
+    const ends = count(END_WORDS) - count(["begin", "is"]);
+    const endsAfterBraces = ends > 0 && !this.#unbraced && ends !== count(["then", "do"]);
     // At a prompt, a body on lines of its own waits for its END: running its first command alone could loop for ever.
     const ended = (ends > 0 && !endsAfterBraces) || (file && file.bodies !== "single" && this.#ownLine);
     return { bodies: ended ? "ended" : this.#compound && !file ? "single" : "unknown", endsAfterBraces };

@@ -1,26 +1,28 @@
-// IMP's words and signs in all their spellings, with and without what courses add.
+// IMP's words and signs in all their spellings.
 
 import { NOTATION_WORDS } from "../../syntax/claims/words.ts";
 import { follow } from "../../syntax/context.ts";
 import type { Lexicon } from "../../syntax/lexicon.ts";
 import { words } from "../../syntax/vocabulary.ts";
 
-const PLAIN_END_WORDS = ["end", "fi", "od", "done", "endif", "endwhile"];
+/** A given value does not make a name of these, as it does of the END words that courses add. */
+export const PLAIN_END_WORDS = ["end", "fi", "od", "done", "endif", "endwhile"];
 export const END_WORDS: readonly string[] = [...PLAIN_END_WORDS, "endw", "endwh"];
 export const ASSIGNMENT_SIGNS: readonly string[] = [":=", "=", "+=", "-=", "*="];
-/** Constants alone in a condition. Elsewhere they are names in plain IMP. */
+/** Constants alone in a condition. Elsewhere they are names, in a text that makes them so. */
 export const TRUTH_NAMES: readonly string[] = ["True", "False"];
 export const TYPE_WORDS: readonly string[] = ["int", "nat", "bool"];
 
 const RESERVED = [...words("skip if then else while do true false not and or")];
-const PLAIN_CAPITALS = [...words("skip if then else while do end fi od")];
+/** No text can make names of these in capitals. */
+const RESERVED_CAPITALS = words("skip if then else while do");
 /** These are keywords only where they fit, and names before an assignment sign. */
-const PLAIN_KEYWORDS = ["int", "print", "repeat", "until"];
+const COMMAND_KEYWORDS = ["int", "print", "repeat", "until"];
 const CLAIM_KEYWORDS = [...words("assert assume pre post requires ensures inv invariant variant"), ...NOTATION_WORDS];
 const ADDED_KEYWORDS = [...words("program is begin var nat bool read write len")];
 
-/** With the additions, any of these may be written in capitals. */
-const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...PLAIN_KEYWORDS, ...ADDED_KEYWORDS];
+/** Any of these may be written in capitals. */
+const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...COMMAND_KEYWORDS, ...ADDED_KEYWORDS];
 
 /** The words that are names throughout a text which assigns to them. */
 export const FREE_WORDS: ReadonlySet<string> = new Set([
@@ -28,7 +30,7 @@ export const FREE_WORDS: ReadonlySet<string> = new Set([
   ...TRUTH_NAMES,
   ...ADDED_KEYWORDS,
   ...CLAIM_KEYWORDS,
-  ...ALL_WORDS.filter((word) => !PLAIN_CAPITALS.includes(word) || END_WORDS.includes(word)).map(capitals),
+  ...ALL_WORDS.filter((word) => !RESERVED_CAPITALS.has(word)).map(capitals),
   "tt",
   "ff",
 ]);
@@ -47,11 +49,11 @@ function capitals(word: string): string {
 }
 
 /** The lexicon of a text that uses these words as names. */
-export function lexiconWith(names: ReadonlySet<string>, additions: boolean): Lexicon {
+export function lexiconWith(names: ReadonlySet<string>): Lexicon {
   const free = (word: string): boolean => !names.has(word);
-  const reserved = [...RESERVED, ...(additions ? [...END_WORDS, ...TRUTH_NAMES] : PLAIN_END_WORDS)];
-  const inCapitals = (additions ? ALL_WORDS : PLAIN_CAPITALS).filter((word) => free(capitals(word)));
-  const keywords = [...PLAIN_KEYWORDS, ...(additions ? ADDED_KEYWORDS : TRUTH_NAMES), ...CLAIM_KEYWORDS];
+  const reserved = [...RESERVED, ...END_WORDS, ...TRUTH_NAMES];
+  const inCapitals = ALL_WORDS.filter((word) => free(capitals(word)));
+  const keywords = [...COMMAND_KEYWORDS, ...ADDED_KEYWORDS, ...CLAIM_KEYWORDS];
   return {
     reserved: new Set([
       ...reserved.filter(free),
@@ -66,10 +68,9 @@ export function lexiconWith(names: ReadonlySet<string>, additions: boolean): Lex
       primes: true,
     },
     comments: [{ open: "//" }, { open: "#", compares: true }, { open: "/*", close: "*/" }, { open: "(*", close: "*)" }],
-    comment: { open: "/*", close: "*/" },
     symbols: /::=|;;|[-+*−×<>=!:]=|<>|&&|\|\||\/\\|\\\//y,
     aliases: new Map([...SIGNS, ...inCapitals.map((word) => [capitals(word), word] as const)]),
-    texts: additions,
+    texts: true,
     follow,
   };
 }

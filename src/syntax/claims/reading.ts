@@ -1,17 +1,18 @@
 // Reads claims with a parser of their own, which knows the notation.
 
 import { diagnosticOf } from "../../source/diagnostic.ts";
-import { joinSpans, type Span } from "../../source/source.ts";
+import { joinSpans, type Span, textAt } from "../../source/source.ts";
 import { didYouMean } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
 import type { Token } from "../lexicon.ts";
 import { parserFor } from "../mistakes/replacements.ts";
+import type { Mistake } from "../mistakes/wrongWords.ts";
 import { type Language, MAX_ERRORS, type Parser } from "../parser.ts";
 import { ALL_TYPES, type Claim, type ClaimRole, type Command, type Variable } from "../tree.ts";
 import { type Concept, TEXTBOOK_SPELLING } from "../vocabulary.ts";
 import { formula } from "./notation.ts";
 import { asCondition, asInteger } from "./types.ts";
-import { CLAIM_WORDS, claimLexicon } from "./words.ts";
+import { CLAIM_WORDS, claimLexicon, OPERATORS } from "./words.ts";
 
 const NOTATIONS = new WeakMap<Language, Language>();
 
@@ -115,6 +116,7 @@ export function takeClaimLines(host: Parser, commands: Command[], belongs?: (cla
   for (const { claim: token, before } of host.passed.splice(0, outside < 0 ? host.passed.length : outside)) {
     if (options.discard || claims.errors.length >= MAX_ERRORS) continue;
     claims.seen = true;
+    if (OPERATORS.has(before.text)) host.ambiguous(operatorAfter(host, token, before));
     const parser = notationParser(host, token, line);
     try {
       const read = line(parser);
@@ -124,6 +126,17 @@ export function takeClaimLines(host: Parser, commands: Command[], belongs?: (cla
       claims.errors.push(diagnosticOf(thrown));
     }
   }
+}
+
+function operatorAfter({ source }: Parser, claim: Token, operator: Token): Mistake {
+  const [sign, gap] = [textAt(source, operator), { start: claim.end, end: operator.start }];
+  const joined = { span: { ...gap, end: operator.end }, text: ` ${sign}${textAt(source, gap)}` };
+  return {
+    span: operator,
+    message: `this \`${sign}\` could go on with the claim above it, or with the command before that`,
+    hint: `to go on with the claim, end its line with the \`${sign}\`; to go on with the command, move the claim below it`,
+    fixes: [{ ...joined, title: "go on with the claim" }],
+  };
 }
 
 /** `before` is the token that the line stood before. */

@@ -45,6 +45,13 @@ const FORMS: readonly (readonly [name: string, pattern: RegExp])[] = [
   ["a subscript", /[₀-₉]/],
 ];
 
+/** What decoding puts in place of a byte that is not UTF-8. */
+export const UNDECODED = "\ufffd";
+export const NOT_UTF8: Wording = {
+  message: "the file has a byte here that is not UTF-8",
+  hint: "save the file as UTF-8",
+};
+
 const SUPERSCRIPTS = /^[⁰¹²³⁴-⁹ⁿ]+/;
 
 /** What to say of a word in which a PDF has joined two letters into one character. */
@@ -79,6 +86,7 @@ export function describeStray(parser: Tokens, helps: Helps): Wording | undefined
   const { dialect, token } = parser;
   if (token.kind === "word") return describeLigature(token.text);
   const character = token.text;
+  if (character === UNDECODED) return NOT_UTF8;
   const code = character.codePointAt(0) ?? 0;
   if (token.kind !== "symbol" || (code > 0x20 && code < 0x7f)) return undefined;
   if (Object.values(dialect.spelling).flat().includes(character)) return undefined;

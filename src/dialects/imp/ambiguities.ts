@@ -1,0 +1,67 @@
+// Words the places where a reader could take a text of IMP in two ways. Each shows both, and how to write each.
+
+import type { Fix } from "../../source/diagnostic.ts";
+import { inserting, replacing } from "../../source/fixes.ts";
+import { lineOf, lineSpan, type Source, type Span, textAt } from "../../source/source.ts";
+import { oneLine } from "../../source/text.ts";
+import { divisionAfter } from "../../syntax/mistakes/division.ts";
+import type { Mistake } from "../../syntax/mistakes/wrongWords.ts";
+import type { Parser } from "../../syntax/parser.ts";
+import type { Block } from "../../syntax/tree.ts";
+import { spelt } from "../../syntax/vocabulary.ts";
+import { descendants, variablesIn } from "../../syntax/walk.ts";
+import type { BracedClaim } from "./braces.ts";
+import type { Reader } from "./reader.ts";
+
+/** Those that show only once the whole text is read. */
+export function noteAmbiguities({ parser, likeAssignment, equalsAssigns }: Reader, body: Block): void {
+  if (likeAssignment && equalsAssigns) parser.ambiguous(bodyOrClaim(parser, likeAssignment));
+  if (!parser.source.text.includes("//")) return;
+  const names = new Set([...variablesIn(body).map(({ name }) => name), ...(parser.options.given ?? [])]);
+  for (const node of descendants(body)) {
+    const assigns = node.kind === "store" || (node.kind === "assign" && node.form !== "declaration");
+    const division = assigns && divisionAfter(parser, node.span.end, names);
+    if (division) parser.ambiguous(division);
+  }
+}
+
+/** For `{ y = 1 }` in a text that assigns with `:=`. */
+export function bodyOrClaim({ source, dialect }: Parser, claim: BracedClaim): Mistake {
+  const { start, end, equals = claim } = claim;
+  const sign = spelt(dialect, ":=");
+  const written = (text: string): string =>
+    oneLine(source.text.slice(start, equals.start) + text + source.text.slice(equals.end, end), 40);
+  return {
+    span: claim,
+    message: `\`${written("=")}\` could be a command that assigns, or a claim that compares`,
+    hint: `to assign, write \`${written(sign)}\`; for a claim, write \`${written("==")}\``,
+    fixes: [
+      { ...replacing(source, equals, sign), title: "assign" },
+      { ...replacing(source, equals, "=="), title: "make it a claim" },
+    ],
+  };
+}
+
+/** For the next command, which stands where the body of `owner` is due, but is no deeper than that. */
+export function unindentedBody({ source, dialect, previous, token }: Parser, owner: Span): Mistake {
+  const skip = spelt(dialect, "skip");
+  const inside = liningUp(source, token, owner, "make it the body");
+  return {
+    span: token,
+    message: `this could be the body of the \`${textAt(source, owner)}\` on line ${lineOf(source, owner)}, or come after an empty one`,
+    hint: `indent it to make it the body; for a body that does nothing, write \`${skip}\``,
+    fixes: [
+      { ...inside, text: inside.text + (inside.text.endsWith("\t") ? "\t" : "  ") },
+      { ...inserting(source, previous.end, ` ${skip}${spelt(dialect, ";")}`), title: "leave the body empty" },
+    ],
+  };
+}
+
+/** Gives the line of `span` the indentation of the line of `model`. */
+export function liningUp(source: Source, span: Span, model: Span, title: string): Fix {
+  const indentation = (of: Span): Span => {
+    const { start } = lineSpan(source, lineOf(source, of));
+    return { start, end: start + source.text.slice(start, of.start).search(/\S|$/) };
+  };
+  return { span: indentation(span), text: textAt(source, indentation(model)), title };
+}
