@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { suggesting } from "../source/fixes.ts";
-import { positionAt, type Source, textAt } from "../source/source.ts";
+import { type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { findSlip, type Slip } from "../syntax/mistakes/slips.ts";
 import { type Attempt, type Failed, parseAs } from "../syntax/parse.ts";
@@ -34,16 +34,11 @@ function allErrors(source: Source, { dialect }: Miss, options: ParserOptions): F
   return parseAs(source, dialect, { ...options, recover: true }) as Failed;
 }
 
-/** IMP wins a tie. So it does against a dialect that stops by the line of a feature which both lack, since IMP names that. */
-function furthest(source: Source, misses: readonly Miss[]): Miss {
+/** Another dialect has got further than IMP only if it gets to the end of the command at which IMP stops. */
+function furthest({ text }: Source, misses: readonly Miss[]): Miss {
   const usual = misses.find(({ dialect }) => dialect.id === imp.id) ?? (misses[0] as Miss);
-  const { foreign } = usual;
-  const lacksToo = ({ dialect: { lexicon }, reach }: Miss): boolean =>
-    foreign !== undefined &&
-    !lexicon.reserved.has(foreign) &&
-    !lexicon.keywords.has(foreign) &&
-    positionAt(source, reach).line <= positionAt(source, usual.reach).line;
-  return misses.reduce((best, miss) => (miss.reach > best.reach && !lacksToo(miss) ? miss : best), usual);
+  const best = misses.reduce((leader, miss) => (miss.reach > leader.reach ? miss : leader), usual);
+  return /[;{\n]/.test(text.slice(usual.reach, best.reach)) ? best : usual;
 }
 
 /** The parser's own first error, unless it has missed that a word is misspelt. */

@@ -17,6 +17,7 @@ export {
   Refusal,
   summarize,
 } from "../source/diagnostic.ts";
+export { applyFix } from "../source/fixes.ts";
 export { type Controls, FLAGS, type Setting, wordHint } from "../source/hint.ts";
 export { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
 export {

@@ -89,7 +89,7 @@ export function apply(node: Expression, left: Constant | undefined, right?: Cons
   if (left === undefined) return undefined;
   if (node.kind === "negate") return negate(left, node.unbounded);
   if (right === undefined || typeof right === "boolean") return undefined;
-  if (node.kind === "compare") return compare(node.operator, left, right);
+  if (node.kind === "compare" || node.kind === "equal") return compare(node.operator, left, right);
   const result = node.kind === "arithmetic" ? calculate(node.operator, left, right, node.unbounded) : undefined;
   return typeof result === "string" ? undefined : result;
 }

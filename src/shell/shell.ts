@@ -13,10 +13,11 @@ import {
 import { DIALECTS, dialectById } from "../dialects/index.ts";
 import { type Inputs, readInputs } from "../inputs/given.ts";
 import { parseRead } from "../inputs/settings.ts";
+import { evaluation } from "../runtime/claims/evaluation.ts";
 import { type Code, flatten } from "../runtime/code.ts";
-import { evaluator } from "../runtime/evaluate.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory } from "../runtime/memory.ts";
+import { MAX_QUANTIFIED } from "../runtime/quantifiers.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { startRun } from "../runtime/start.ts";
 import { initialState, type State } from "../runtime/state.ts";
@@ -195,8 +196,8 @@ export class Shell {
     if (input.kind === "commands") return yield* this.run(input.program, start);
     this.#refuseCloser(input.expression);
     this.#last = { text, start };
-    const scope = { source: input.source, dialect: this.dialect, slots: this.memory.slots };
-    const value = evaluator(input.expression, scope)(this.memory);
+    const origin = { source: input.source, dialect: this.dialect };
+    const { value } = yield* evaluation(origin, input.expression, this.memory.slots, MAX_QUANTIFIED)(this.memory);
     const note = value === false ? howToAssign(input, this.dialect) : undefined;
     return { lines: [describe(value, this.dialect, PRINTED_CELLS)], note };
   }

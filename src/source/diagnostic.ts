@@ -27,7 +27,6 @@ export type ErrorKind =
 /** A warning of an error that is certain to come takes that error's kind; these are the others. */
 export type WarningKind =
   | "grouping"
-  | "unguarded-index"
   | "declaration-in-loop"
   | "literal-wraps"
   | "indentation"

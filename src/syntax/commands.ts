@@ -1,8 +1,9 @@
 // The command grammar that the dialects share: sequences, blocks, `if` and `while`, and recovery from errors.
 
 import { diagnosticOf } from "../source/diagnostic.ts";
+import { inserting, type Remedy, removing } from "../source/fixes.ts";
 import { isDeeper } from "../source/indentation.ts";
-import { joinSpans, type Span } from "../source/source.ts";
+import { joinSpans, type Span, textAt } from "../source/source.ts";
 import { takeClaimLines } from "./claims/reading.ts";
 import { aexp, bexp, enclosed } from "./expressions.ts";
 import type { Token } from "./lexicon.ts";
@@ -105,7 +106,11 @@ export function semicolon(parser: Parser): void {
   const span = { start: previous.end, end: previous.end };
   const sign = spelt(parser.dialect, ";");
   const message = `this command needs a \`${sign}\` at its end`;
-  const failure = parser.error(span, { message, label: `add \`${sign}\` here` });
+  const failure = parser.error(span, {
+    message,
+    label: `add \`${sign}\` here`,
+    fixes: [inserting(parser.source, previous.end, sign)],
+  });
   // Within a line, what follows is as likely to be more of this command as the next one.
   if (midLine) throw failure;
   parser.report(failure);
@@ -121,12 +126,13 @@ export function terminated(parser: Parser, command: SimpleCommand): SimpleComman
 export function block(parser: Parser): Block {
   const { commandStart: start, token: open } = parser;
   const { name, grammar } = parser.dialect;
-  parser.expect(
-    "{",
-    parser.at(";") ? "remove this `;`" : `${name} needs braces around every block, even of one command`,
-  );
+  parser.expect("{", straySemicolon(parser) ?? `${name} needs braces around every block, even of one command`);
   if (!grammar.emptyBlocks && parser.at("}")) {
-    const wording = { message: `a block cannot be empty in ${name}`, hint: "put `skip` in it" };
+    const wording = {
+      message: `a block cannot be empty in ${name}`,
+      hint: "put `skip` in it",
+      fixes: [inserting(parser.source, open.end, " skip")],
+    };
     parser.report(parser.error(joinSpans(open, parser.token), wording));
   }
   const commands = parser.nested("blocks", sequence);
@@ -135,6 +141,12 @@ export function block(parser: Parser): Block {
     return commands;
   }
   throw unclosedBrace(parser, parser.outdented ?? open);
+}
+
+/** For a `;` that is next, between a test and its body. */
+export function straySemicolon(parser: Parser): Remedy | undefined {
+  const { source, token } = parser;
+  return parser.at(";") ? { hint: `remove this \`${textAt(source, token)}\``, fixes: [removing(token)] } : undefined;
 }
 
 function unclosedBrace(parser: Parser, open: Token): Error {

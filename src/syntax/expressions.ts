@@ -3,12 +3,13 @@
 // A `(` may open a number or a condition. Rather than try both, the boolean rules let a number pass
 // up through them, and whoever needs a condition checks for one afterwards.
 
+import { replacing } from "../source/fixes.ts";
 import { MAX_BITS } from "../source/limits.ts";
 import { joinSpans, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { CollectionType } from "../values/collection.ts";
 import { type ArithmeticOperator, type Comparison, parseInteger, parseUnbounded } from "../values/integer.ts";
-import { bookTruth, respell } from "./mistakes/wrongWords.ts";
+import { meantAsTruth } from "./mistakes/wrongWords.ts";
 import type { Parser } from "./parser.ts";
 import { type Expression, INT_OR_BOOL, ONLY, type Query, type Type } from "./tree.ts";
 import { typesOf, ungrouped } from "./walk.ts";
@@ -156,7 +157,7 @@ export function refuseBookTruth(parser: Parser, span: Span, name: string): void 
   if (!dialect.lexicon.notBooleans?.has(name)) return;
   throw parser.error(span, {
     message: `\`${name}\` is not a truth value in ${dialect.name}`,
-    hint: bookTruth(dialect, name),
+    ...meantAsTruth(dialect, { span: { start: span.start, end: span.end }, name }),
   });
 }
 
@@ -179,11 +180,10 @@ function asCondition(parser: Parser, node: Expression): Expression {
     throw parser.error(node.span, { message: `\`${text}\` is a number, not a condition`, hint: compare });
   }
   const asBoolean = dialect.advice.use.bool?.replaceAll("NAME", text);
-  const hint =
-    respell(dialect, text) ??
-    bookTruth(dialect, text) ??
-    (asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare);
-  throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, hint });
+  const remedy = meantAsTruth(dialect, inner) ?? {
+    hint: asBoolean ? `${asBoolean}; if it is a number, ${compare}` : compare,
+  };
+  throw parser.error(inner.span, { message: `a name alone is not a condition in ${dialect.name}`, ...remedy });
 }
 
 /** `term { ( "+" | "-" ) term }`. `first` is a factor that the caller has already read. */
@@ -259,7 +259,12 @@ export function integer(parser: Parser): Expression {
   if (negative && (parser.isName() || parser.at("("))) {
     const operand = parser.at("(") ? "(...)" : operandAhead(parser);
     const message = `${parser.dialect.name} has no \`-\` before ${parser.at("(") ? "parentheses" : "a name"}`;
-    throw parser.error(joinSpans(start, parser.token), { message, hint: `write \`(0 - ${operand})\`` });
+    const span = joinSpans(start, parser.token);
+    const last = operand.includes(" ") ? parser.peek() : parser.token;
+    const fixes = /\.\.\.|…/.test(operand)
+      ? undefined
+      : [replacing(parser.source, joinSpans(start, last), `(0 - ${operand})`)];
+    throw parser.error(span, { message, hint: `write \`(0 - ${operand})\``, fixes });
   }
   if (parser.token.kind !== "number") throw parser.unexpected("a number or a name");
   const digits = parser.advance().text;

@@ -33,8 +33,6 @@ export interface Attempt {
   readonly expected: readonly string[] | undefined;
   /** The end of all that it made sense of. */
   readonly reach: number;
-  /** The feature of another language that it ended at, as the text has it. */
-  readonly foreign: string | undefined;
   /** Whether it read all the commands, so that any errors are in the claims, or are places with two readings. */
   readonly whole: boolean;
 }
@@ -64,7 +62,6 @@ export function parseAs(source: Source, dialect: Dialect, options: ParserOptions
     stop: parser.stops[0]?.at ?? start,
     expected: parser.expected,
     reach,
-    foreign: parser.foreign && textAt(source, parser.foreign),
     whole: parser.errors.length === 0,
   };
   const placed = attempt.whole && !options.discard ? placeClaims(parser, body) : { body };
@@ -108,6 +105,7 @@ export interface TypedExpression {
 }
 
 const TYPED = "input";
+const IO_WORDS = ["read", "print", "write"];
 
 /** An expression of any type, where a name alone may be anything. Throws a `Failure`. */
 export function parseExpression(text: string, dialect: Dialect): TypedExpression {
@@ -154,8 +152,17 @@ function isBetter(one: Omit<Unread, "ok">, other: Omit<Unread, "ok">): boolean {
 }
 
 function toTheEnd(parser: Parser, rule: (parser: Parser) => Expression): Expression {
+  const { token, dialect } = parser;
   const expression = rule(parser);
   parser.accept(";");
+  if (
+    !parser.atEnd() &&
+    parser.previous === token &&
+    IO_WORDS.includes(token.text) &&
+    dialect.lexicon.keywords.has(token.text)
+  ) {
+    throw parser.error(token, { message: `\`${token.text}\` is a command, and an expression is needed here` });
+  }
   if (!parser.atEnd()) throw parser.unexpected("the end of the expression");
   return expression;
 }

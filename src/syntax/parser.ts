@@ -1,6 +1,7 @@
 // What every grammar rule works with: the tokens, the limits on nesting, and the errors so far.
 
 import { type Diagnostic, type ErrorKind, Failure, type WarningKind, type Wording } from "../source/diagnostic.ts";
+import type { Remedy } from "../source/fixes.ts";
 import { MAX_CLAIM_NESTING, MAX_NESTING, MAX_OPERATORS } from "../source/limits.ts";
 import { createSource, type Source, type Span } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
@@ -110,8 +111,8 @@ export class Parser extends Tokens<Language> {
 
   readonly helps: Helps = (span, text) => this.options.helps?.(this, span, text) ?? false;
 
-  expect(text: string, hint?: string): void {
-    if (!this.accept(text)) throw this.unexpected([text], hint);
+  expect(text: string, remedy?: string | Remedy): void {
+    if (!this.accept(text)) throw this.unexpected([text], remedy);
   }
 
   variable(accepts: readonly Type[]): Variable {
@@ -123,7 +124,10 @@ export class Parser extends Tokens<Language> {
     const digits = names.digits ? "" : (/^[0-9]\w*/.exec(this.source.text.slice(end, end + 40))?.[0] ?? "");
     if (digits || !names.pattern.test(text)) {
       const message = `\`${oneLine(text + digits, 40)}\` is not a name in ${this.dialect.name}`;
-      throw this.error({ start, end: end + digits.length }, describeLigature(text) ?? { message, hint: names.rule });
+      throw this.error(
+        { start, end: end + digits.length },
+        describeLigature({ ...this.token, text }) ?? { message, hint: names.rule },
+      );
     }
     this.advance();
     return { kind: "variable", span: { start, end }, name: composed(text), accepts };
@@ -170,12 +174,17 @@ export class Parser extends Tokens<Language> {
   }
 
   /** The error for a next token that is not what was `expected`: one of some tokens, or a description. */
-  unexpected(expected: string | readonly string[], hint?: string): Failure {
+  unexpected(expected: string | readonly string[], remedy?: string | Remedy): Failure {
     if (this.stops.length === 0) this.expected = typeof expected === "string" ? [] : expected;
     if (this.options.discard) return this.error(this.token, { message: "" });
     const foreign = this.dialect.grammar.foreign?.(this);
     if (foreign) return this.refuse(foreign);
-    const { span, ...wording } = unexpected(this, this.helps, expected, hint);
+    const { span, ...wording } = unexpected(
+      this,
+      this.helps,
+      expected,
+      typeof remedy === "string" ? { hint: remedy } : remedy,
+    );
     return this.error(span, wording);
   }
 

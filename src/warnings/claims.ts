@@ -1,7 +1,7 @@
 // Warns of a name in a claim that the program does not have.
 
 import { contractOf, logicalNames } from "../inputs/contract.ts";
-import { didYouMean } from "../source/suggest.ts";
+import { suggestingNearest } from "../source/fixes.ts";
 import { oneLine } from "../source/text.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
@@ -43,7 +43,7 @@ export function* claimWarnings({ program, nodes, given }: Checked): Iterable<War
       source: (spec && inSpec.has(use) ? spec : program).source,
       span,
       message: silent ? `${lacks}, so in this claim it reads 0` : lacks,
-      hint: didYouMean(name, own) ?? (own.size > 0 ? `it has ${someNames([...own], "and")}` : undefined),
+      ...(suggestingNearest(use, own) ?? { hint: own.size > 0 ? `it has ${someNames([...own], "and")}` : undefined }),
     };
   }
 }

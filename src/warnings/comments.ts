@@ -1,5 +1,6 @@
 // Warns of comments that were meant as something else.
 
+import { placementAt } from "../source/indentation.ts";
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { beginning, scan } from "../syntax/lexer.ts";
@@ -40,11 +41,16 @@ function meantAsClaim({ source, dialect }: Program, comment: Token, names: Reado
   const [word, claim] = [written.toLowerCase(), rest.trim().replace(/;$/, "")];
   const isArithmetic = claim !== "" && (claim.match(/\p{L}[\p{L}\d_']*/gu) ?? []).every((name) => names.has(name));
   if (!(word === "variant" ? isArithmetic : CONDITION.test(claim))) return undefined;
+  const span = { start: comment.start, end: comment.end };
+  const isWhole = comment.text.length <= MAX_CLAIM && !comment.text.includes("\n");
+  const { column, indent } = placementAt(source, span.start);
+  const [ownLine, endsLine] = [column === indent, "\n".includes(source.text.charAt(span.end))];
   return {
     kind: "comment",
-    span: { start: comment.start, end: comment.end },
+    span,
     message: "this looks like a claim, but it is a comment, so it is not checked",
     hint: `to have it checked, write \`@${word} ${oneLine(claim, 60)}\` on a line of its own`,
+    fixes: isWhole ? [{ span, text: `${ownLine ? "" : "\n"}@${word} ${claim}${endsLine ? "" : "\n"}` }] : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 // Warns of expressions that do not group as they would in school mathematics.
 
-import type { Span } from "../source/source.ts";
+import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -34,10 +34,16 @@ export function* groupingWarnings({ program, nodes }: Checked): Iterable<Warning
   for (const node of nodes) {
     const regrouping = covered.has(node) ? undefined : regroupingIn(node);
     if (!regrouping) continue;
+    const grouped = regroup(node as Expression);
+    const isWhole =
+      node.span.end - node.span.start <= MAX_QUOTED && codeAt(program, node.span) === textAt(program.source, node.span);
     yield {
       kind: "grouping",
       span: node.span,
-      message: `this means \`${oneLine(regroup(node as Expression), 80)}\``,
+      message: `this means \`${oneLine(grouped, 80)}\``,
+      fixes: isWhole
+        ? [{ span: node.span, text: grouped, title: "add the parentheses that it is read with" }]
+        : undefined,
       hint: `in ${program.dialect.name}, ${regrouping.reason}; add parentheses to say what you mean`,
     };
   }

@@ -1,8 +1,10 @@
 // Warns of names that are set nowhere, and of uses that no declaration of a name could satisfy.
 
+import { contractOf } from "../inputs/contract.ts";
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
+import { suggestingNearest } from "../source/fixes.ts";
 import { joinHints } from "../source/hint.ts";
-import { nearest } from "../source/suggest.ts";
+import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
 import type { NodeOf, Type } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
@@ -29,12 +31,14 @@ export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked)
     const { name, span, accepts } = node;
     const types = declared.get(name);
     if (!types) {
-      const hint = hintForUnknown(dialect, node, unknown.add(name).size > MAX_SUGGESTIONS ? [] : declared.keys());
+      const known = unknown.add(name).size > MAX_SUGGESTIONS ? [] : [...declared.keys()];
+      const remedy = meantAsTruth(dialect, node) ??
+        suggestingNearest(node, known) ?? { hint: hintForUnknown(dialect, node, []) };
       yield {
         kind: "undeclared-variable",
         span,
         message: `nothing in this program creates a variable named ${name}`,
-        hint,
+        ...remedy,
       };
     } else if (!types.some((type) => accepts.includes(type))) {
       yield { kind: "type-mismatch", span, ...misuse(dialect, node, types[0] as Type) };
@@ -43,7 +47,7 @@ export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked)
 }
 
 /** One warning for all the names that can only ever read 0. */
-export function* unsetWarning({ nodes, initial }: Checked): Iterable<Warning> {
+export function* unsetWarning({ program, nodes, initial }: Checked): Iterable<Warning> {
   const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
   if (reads.length === 0) return;
   const set = new Set([...initial.keys(), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
@@ -53,14 +57,19 @@ export function* unsetWarning({ nodes, initial }: Checked): Iterable<Warning> {
   const names = [...new Set(unset.map(({ name }) => name))];
   const array = names.length === 1 && first.accepts[0] === "array";
   const outcome = array ? "it has no cells" : `${names.length > 1 ? "they read" : "it reads"} 0`;
-  const message = `nothing sets ${someNames(names, "or")}, so ${outcome}`;
+  const inputs = new Set(contractOf(program).inputs.map(({ name }) => name));
+  const awaited = names.every((name) => inputs.has(name));
+  const lack =
+    names.length > 1 ? `the inputs ${someNames(names, "and")} have` : `the input ${someNames(names, "and")} has`;
+  const message = `${awaited ? `${lack} no value yet` : `nothing sets ${someNames(names, "or")}`}, so ${outcome}`;
   const hint = hintToGive(first);
-  const meant = nearest(first.name, set);
+  const meant = inputs.has(first.name) ? undefined : suggestingNearest(first, set);
   yield {
     kind: "unset-variable",
     span: first.span,
     message,
-    hint: meant ? joinHints(`did you mean \`${meant}\`? If not, `, hint) : hint,
+    hint: meant ? joinHints(meant.hint, " If not, ", hint) : hint,
+    fixes: meant?.fixes,
   };
 }
 

@@ -44,6 +44,7 @@ export function* givenWarnings({ program, nodes, given }: Checked): Iterable<War
       span: first.span,
       message: `${isBareDeclaration(wipes) ? `\`int\` sets ${shown} to 0` : `this sets ${shown}`} before anything reads the value that it is given`,
       hint: `to keep that value, ${isData ? `add the line \`@input ${shown}\`` : "remove this command"}`,
+      fixes: isData ? [{ span: { start: 0, end: 0 }, text: `@input ${name}\n` }] : undefined,
     };
   }
 }
@@ -105,7 +106,7 @@ function firstValue(node: Expression, known: Knowledge): Constant | undefined {
 function goalOf(condition: Expression, counter: Variable, known: Knowledge, sign = "!="): number | undefined {
   const test = ungrouped(condition);
   if (test.kind === "not") return goalOf(test.operand, counter, known, sign === "!=" ? "==" : "!=");
-  if (test.kind !== "compare" || test.operator !== sign) return undefined;
+  if ((test.kind !== "compare" && test.kind !== "equal") || test.operator !== sign) return undefined;
   const other = ungrouped(test.left) === counter ? test.right : ungrouped(test.right) === counter && test.left;
   const goal = other && firstValue(other, known);
   return typeof goal === "number" ? goal : undefined;

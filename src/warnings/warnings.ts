@@ -13,7 +13,6 @@ import { claimWarnings } from "./claims.ts";
 import { commentWarnings } from "./comments.ts";
 import { constantWarnings } from "./constants.ts";
 import { groupingWarnings } from "./grouping.ts";
-import { guardWarnings } from "./guards.ts";
 import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
@@ -24,7 +23,6 @@ const RULES: readonly WarningRule[] = [
   ({ program }) => program.warnings ?? [],
   commentWarnings,
   groupingWarnings,
-  guardWarnings,
   nestingWarnings,
   givenWarnings,
   nameWarnings,
@@ -53,11 +51,7 @@ export function warningsFor(program: Program, inputs: Inputs): readonly Diagnost
 }
 
 function allWarnings(checked: Checked): readonly Diagnostic[] {
-  // A guard that does not guard is the cause of the index that is out of bounds beside it.
-  const warnings = warningsBy(RULES, checked).filter(({ kind, span }, at, all) => {
-    const before = all[at - 1];
-    return !(kind === "index-out-of-bounds" && before?.kind === "unguarded-index" && before.span.start === span.start);
-  });
+  const warnings = warningsBy(RULES, checked);
   const last = warnings[MAX_WARNINGS - 1];
   if (!last || warnings.length === MAX_WARNINGS) return warnings;
   const message = `${last.message} (the warnings after these ${grouped(MAX_WARNINGS)} are left out)`;

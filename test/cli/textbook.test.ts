@@ -117,7 +117,9 @@ describe("a long integer", () => {
 test.each([
   ["both.imp", "x := 10 - 3 - 2", [], "imp", 5],
   ["both.while", "x := 10 - 3 - 2", ["--dialect", "impter"], "impter", 9],
-  ["both.txt", "x := 10 - 3 - 2", [], "impter", 9],
+  ["both.txt", "x := 10 + 3 - 2", [], "imp", 11],
+  ["chosen.txt", "x := 10 - 3 - 2", ["--dialect", "impter"], "impter", 9],
+  ["only-impter.txt", "do { x := 10 - 3 - 2 } while (false)", [], "impter", 9],
   ["both.impt", "x := 10 - 3 - 2", [], "impter", 9],
   ["only-limp.imp", "int x = 2 ^ 3;", [], "limp", 8],
   ["only-imp.txt", "while x < 2 do x += 1", [], "imp", 2],
@@ -126,11 +128,10 @@ test.each([
 });
 
 const WARNED = [
-  ["indentation", "indented.imp", "i := 0;\nwhile i < 2 do\n  i += 1;\n  j := i", "4:3"],
+  ["indentation", "indented.imp", "i := 0;\nwhile i < 2 do i += 1; j := i", "2:24"],
   ["unset-variable", "unset.imp", "x := y + y + z", "1:6"],
   ["unset-variable", "input.imp", "while n > 0 do n := n - 1 end", "1:7"],
-  ["dialect", "other.imp", "int x = 1;\nwhile (x < 9) { x = x ^ 2 + 1; }", "1:7"],
-  ["grouping", "contested.txt", "x := 10 - 3 - 2", "1:6"],
+  ["grouping", "subtraction.impt", "x := 10 - 3 - 2", "1:6"],
 ];
 
 test.each([

@@ -2,10 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DIALECTS, dialectById, parse } from "../../src/dialects/index.ts";
 import * as impdb from "../../src/index.ts";
-import { createSource } from "../../src/source/source.ts";
-import { parseProgram } from "../../src/syntax/parse.ts";
 import { plainProgram } from "../support/programs.ts";
 import { claimsOf } from "./claims.ts";
 
@@ -76,7 +73,7 @@ describe.each([
     ["x := 1\ny := x\n  + 1\n(z := y)", { x: 1, y: 2, z: 2 }],
     ["while x < 2 do\n  x := x + 1\n  y := y + x\nz := z + 1", { x: 2, y: 3, z: 1 }],
     ["while x < 2 do\n\tx := x + 1; y := y + x;\nz := z + 1\nskip", { x: 2, y: 3, z: 1 }],
-    ["while x < 2 do x := x + 1\n  y := y + 1", { x: 2, y: 1 }],
+    ["while x < 2 do\n    x := x + 1\n\ty := y + x\nz := 1", { x: 2, y: 3, z: 1 }],
     ["if x = 1 then\n  if x = 2 then\n    y := 1\nelse\n  y := 2\n  z := 3", { y: 2, z: 3 }],
     ["while x < 2 do\nx := x + 1\ny := y + x\nend", { x: 2, y: 3 }],
   ],
@@ -97,8 +94,9 @@ describe.each([
       "b := true; program := 1; read := 2; pre := read; TRUE := LEN + 1",
       { b: true, program: 1, read: 2, pre: 2, TRUE: 1 },
     ],
-    ["x := 0; while sorted # 1 do sorted := 1; if x = 0 { done = 1 }", { x: 0, sorted: 1, done: 1 }],
+    ["x = 0; while sorted # 1 do sorted = 1; if x = 0 { done = 1 }", { x: 0, sorted: 1, done: 1 }],
     ["True := 5; x := True", { True: 5, x: 5 }],
+    ["False := 5; if False then x := 1 else x := True + 2", { False: 5, x: 2 }],
   ],
 ])("%s", (_, ...cases) => {
   test.each(cases)("%j", (text, expected, options = {}) => {
@@ -119,40 +117,12 @@ test.each([
   ["while x < n { x = 0 } do { x < n } x := x + 1", ["invariant of loop 1: x = 0", "assert: x < n"]],
   ["if x > 0 then assert y > 0 else { y < 0 }", ["assert: y > 0", "assert: y < 0"]],
   ["x = 1; { y = 7 } { y == 7 } { x = 1 and y = 7 }", ["ensures: y == 7", "ensures: x = 1 and y = 7"]],
-  ["x := 1; if x > 0 then { y = 7 } else { y = 8 }; while x < 0 { y = 9 } x := 2", []],
+  ["x = 1; if x > 0 then { y = 7 } else { y = 8 }; while x < 0 { y = 9 } { ok = ok or x > 1 }", []],
   ["assert := 1; inv = 2; x := post; # invariant x > 0", []],
 ])("the claims of %j", (text, claims) => expect(claimsOf(text)).toEqual(claims));
 
-test("the choice of a dialect keeps to the five, but for a `read`", () => {
-  const idOf = (text, name) => parse(text, { name }).program.dialect.id;
-  expect(["a.imp", "a.txt"].map((name) => idOf("a := [1]; a[0] := 2", name))).toEqual(["impter", "impter"]);
-  expect(["a.imp", "a.txt"].map((name) => idOf("a := [1]; n := read", name))).toEqual(["imp", "imp"]);
-  expect(["a.imp", "a.txt"].map((name) => idOf("b = True;", name))).toEqual(["imp", "limp"]);
-});
-
 describe("a program that uses no addition", () => {
-  const treeOf = ({ program }) => program.body;
-
-  test("goes to the first of the plain dialects that reads it, under every extension", () => {
-    const property = fc.property(
-      plainProgram,
-      fc.constantFrom(".imp", ".while", ".txt", undefined),
-      ({ text, dialect }, other) => {
-        const extension = other ?? dialectById(dialect).extension;
-        const named = DIALECTS.filter(({ extensions }) => extensions.includes(extension));
-        const source = createSource("", text);
-        const expected = [...named, ...DIALECTS]
-          .map((each) => parseProgram(source, each, { plain: true }))
-          .find(({ ok }) => ok);
-        const parsed = parse(text, { name: `a${extension}` });
-        expect([parsed.program.dialect.id, treeOf(parsed)]).toEqual([expected.dialect.id, treeOf(expected)]);
-        expect(parsed.program.warnings).toBe(undefined);
-      },
-    );
-    fc.assert(property);
-  });
-
-  test("has the same result in IMP when a header makes all the additions apply", () => {
+  test("has the same result in IMP after a header", () => {
     const property = fc.property(
       plainProgram.filter(({ dialect }) => dialect === "imp"),
       ({ text }) => {

@@ -4,6 +4,8 @@ import { expect, test } from "vitest";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { parse } from "../../src/dialects/index.ts";
 import { complete } from "../../src/runtime/task.ts";
+import { applyFix } from "../../src/source/fixes.ts";
+import { wordHint } from "../../src/source/hint.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 import { diagnose } from "../../src/warnings/warnings.ts";
 
@@ -131,6 +133,11 @@ const SYNTAX = {
   "havoc.wl": "havoc x;\ny := x",
   "parallel.imp": "x, y := y, x",
   "counted-loop.imp": "for i := 1 to 10 do s := s + i",
+  "command-in-brackets.imp": "Y := [[x := x * 2;]]",
+  "return.imp": "x := 1;\nreturn x",
+  "latin-1-name.imp": "caf\ufffd := 1",
+  "latin-1-name.limp": "int x = 1; /* \ufffd */ x = x + \ufffdt\ufffd;",
+  "latin-1-text.imp": '// caf\ufffd\nprint "caf\ufffd"',
   "lisp.imp": "; doubles x\n(begin (x := (+ x x)))",
 };
 
@@ -191,7 +198,6 @@ const WARNINGS = {
   "not.limp": "bool b = not 1 < 2 And 2 < 3;",
   "minus.shr": `${SHRIMP}x = -x + 1;`,
   "subtraction.impt": "x := 10 - 3 - 2 - 1",
-  "guard.shr": `${SHRIMP}while (x lt 3 and a[x] eq 0) do x = x + 1; end;`,
   "declaration.limp": "int i = 0;\nwhile (i < 2) { int t = i; i = i + 1; }",
   "nowhere.limp": "int total = 0;\ntotal = totl + 1;",
   "mismatch.limp": "stack s;\nint n = length s;",
@@ -201,23 +207,37 @@ const WARNINGS = {
   "too-early.impt": "for (i := 0; i < 3; i++) {\n  sum := sum + i\n}",
   "no-cells.shr": "let a as array[0]; shrimp;",
   "past-the-end.limp": "int n = 3;\narray a[n];\na[n] = 1;",
-  "indentation.imp": "while i < 3 do\n  i := i + 1;\n  s := s + i",
+  "one-line.imp": "while i < 3 do i := i + 1; s := s + i",
+  "printed-division.imp": "x := 9; print x // 2",
+  "commented-claim.imp": "x := 1 // assert x > 0",
+  "awaited.imp": "@input n\nx := n + m",
   "unset.imp": "total := 1;\nx := totl + n",
-  "contested.txt": "x := 10 - 3 - 2",
-  "not-imp.imp": "for (i := 0; i < 3; i++) { x := 10 - i + 2 }",
   "forgotten.imp": "y := 1;\nwhile ¬(x = 1) do (y := y * x; x := x - 1)",
   "never-runs.imp": "while M ≠ N do if M ≤ N then N := N - M else M := M - N",
-  "dangling.imp": "x := 3;\nif x > 0 then\n  if x > 5 then y := 1\nelse y := 2",
   "crossed.imp": "x := 3;\nwhile x > 0 do\n  if x = 1 then y := 1 od;\n  x := x - 1\nfi",
   "short-body.imp": "x := 5;\nwhile x > 0 do\ny := y + 1;\nx := x - 1",
   "wraps.limp": "int x = 9223372036854775808;",
 };
 
+const READINGS = {
+  "contested.txt": "x := 9; y := 3; z := 2; r := x - y + z",
+  "only-impter.imp": "for (i := 0; i < 3; i++) { x := 10 - i + 2 }",
+  "indentation.imp": "while i < 3 do\n  i := i + 1;\n  s := s + i;\n  print s;\nprint i",
+  "hanging.imp": "x := 0\nwhile x < 2 do x := x + 1\n  y := y + 1",
+  "dangling.imp": "x := 3;\nif x > 0 then\n  if x > 5 then y := 1\nelse y := 2",
+  "body-or-claim.imp": "x := 5\ny := 0\nif x > 9 then { y = 1 }\nprint x",
+  "both-signs.imp": "x = 1; { y = 7 } z := 2",
+  "empty-body.imp": "if n < 0 then\n  // todo\nprint n",
+  "unindented.imp": "n := 3\nif n < 0 then\nprint n",
+  "tab.imp": "while i < 3 do\n    if i > 5 then\n        x := 1\n\ts := s + 1\n    i := i + 1",
+  "after-a-claim.imp": "r := x % 5\n@ensures r >= 0\n  - 1",
+  "after-a-claim.limp": "int r = 5;\n@assert r >= 0\n  And r < 9\nr = 1;",
+  "division.imp": "x := 9;\ny := x // 2",
+};
+
 const SLIPS = {
   "semicolon.imp": "X ::= 1;;\nY ::= 2\nZ ::= 3;;\nprint Z",
   "uneven.imp": "while x < 3 do\n    x := x + 1\n  y := y + 1\nprint y",
-  "nearly-limp.imp": "int x = 1;\nint y = 2\nwhile (x < y) { x = x + 1; }",
-  "nearly-impter.txt": "x := 1;\na := [x];\nwhile (x < 3) { x := x + 1 }",
 };
 
 function running(parsed) {
@@ -229,14 +249,46 @@ function running(parsed) {
 test.each([
   ["syntax", SYNTAX, (parsed) => parsed.errors],
   ["claims", CLAIMS, (parsed) => parsed.errors],
+  ["readings", READINGS, (parsed) => parsed.errors],
   ["slips", SLIPS, diagnose],
   ["running", RUNNING, running],
   ["warnings", WARNINGS, diagnose],
 ])("%s", async (group, cases, diagnosticsOf) => {
   const pages = Object.entries(cases).map(([name, text]) => {
-    const said = diagnosticsOf(parse(text, { name })).map((each) => renderDiagnostic(each));
+    const said = (diagnosticsOf(parse(text, { name })) ?? []).map((each) => renderDiagnostic(each));
     expect(said, name).not.toEqual([]);
     return [`──── ${name}`, text.trimEnd().replace("\u001b", "<ESC>"), "", ...said, ""].join("\n");
   });
   await expect(pages.join("\n")).toMatchFileSnapshot(`messages/${group}.txt`);
 });
+
+/** Mending the one that is told brings another to light. */
+const TWO_MISTAKES = ["escape.limp"];
+/** Hints that give the very text to write. One with `...` in it gives only a pattern. */
+const NAMES_A_REPLACEMENT =
+  /did you mean|type `|writes `[^`]*` as|(?<!; for .*)write `[^`.]*`|assigns with|remove th(is `|e )|delete it|add `;+` here/;
+
+test.each(Object.entries({ SYNTAX, READINGS, SLIPS, WARNINGS }).flatMap(([, cases]) => Object.entries(cases)))(
+  "each replacement that is offered for %s mends what it is offered for",
+  (name, text) => {
+    const said = (source) => diagnose(parse(source, { name }));
+    const count = (all, { message }) => all.filter((each) => each.message === message).length;
+    const before = said(text);
+    expect(before).not.toEqual([]);
+    for (const diagnostic of before) {
+      const { fixes = [], source, hint = "", label } = diagnostic;
+      if (NAMES_A_REPLACEMENT.test(`${wordHint(hint)} ${label}`)) expect(fixes, wordHint(hint)).not.toEqual([]);
+      for (const fix of fixes) {
+        const mended = applyFix(source, fix);
+        const after = said(mended);
+        expect(count(after, diagnostic), mended).toBeLessThan(count(before, diagnostic));
+        const errors = after.filter(({ severity }) => severity === "error");
+        if (before.length === 1 && !TWO_MISTAKES.includes(name))
+          expect(
+            errors.map((each) => each.message),
+            mended,
+          ).toEqual([]);
+      }
+    }
+  },
+);

@@ -41,7 +41,7 @@ test("a name that a spec's claim has and the program lacks is shown in the spec"
 
 test("a declared input is missed only by a run that lacks it", () => {
   const text = "@input n\nm := n";
-  expect(checked(text)).toEqual({ check: [], run: [expect.stringContaining("nothing sets n")] });
+  expect(checked(text)).toEqual({ check: [], run: [expect.stringContaining("the input n has no value yet")] });
   expect(checked(text, "imp", { n: 1 })).toEqual({ check: [], run: [] });
 });
 

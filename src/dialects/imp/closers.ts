@@ -1,5 +1,6 @@
 // What ends a sequence in IMP, and the errors for a closer that is missing, misspelt or has nothing to close.
 
+import { removing, suggesting } from "../../source/fixes.ts";
 import { isDeeper } from "../../source/indentation.ts";
 import { lineOf, textAt } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
@@ -76,7 +77,7 @@ export function atEcho(parser: Parser, open: Token): boolean {
 export function echo(parser: Parser): Error {
   const { source, previous, token } = parser;
   const message = `\`${textAt(source, previous)}\` closes the body by itself`;
-  return parser.error(token, { message, hint: `remove this \`${textAt(source, token)}\`` });
+  return parser.error(token, { message, hint: `remove this \`${textAt(source, token)}\``, fixes: [removing(token)] });
 }
 
 /** The error for a name that starts no command, if a closer was meant by it. */
@@ -93,5 +94,5 @@ export function failedCloser(parser: Parser): Error | undefined {
   );
   if (!meant || !parser.helps(token, meant)) return undefined;
   const message = `\`${token.text}\` is not a keyword of ${dialect.name}`;
-  return parser.error(token, { message, hint: `did you mean \`${meant}\`?` });
+  return parser.error(token, { message, ...suggesting(token, meant) });
 }

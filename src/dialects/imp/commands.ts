@@ -3,7 +3,7 @@
 import { isDeeper } from "../../source/indentation.ts";
 import { lineOf, type Span, textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
-import { append, semicolon, trimmed } from "../../syntax/commands.ts";
+import { append, semicolon, straySemicolon, trimmed } from "../../syntax/commands.ts";
 import { bexp } from "../../syntax/expressions.ts";
 import { scan } from "../../syntax/lexer.ts";
 import type { Token } from "../../syntax/lexicon.ts";
@@ -22,7 +22,10 @@ export function sequenceInto(reader: Reader, commands: Command[], owner?: Token)
   const { parser } = reader;
   const first = parser.token;
   for (let count = 0; !atCloser(parser) && !isOutdented(reader, parser.previous, parser.token); count++) {
-    if (owner && count > 0) warnIfUneven(reader, owner, first);
+    if (owner && count > 0) {
+      reader.indented ??= owner;
+      warnIfUneven(reader, owner, first);
+    }
     takeClaimLines(parser, commands);
     const isClaim = command(reader, commands);
     if (parser.previous.text !== ";") separator(reader, isClaim);
@@ -134,7 +137,7 @@ type BodyKind = "braces" | "ended" | "single";
 /** Takes `then` or `do`, and says how far the bodies after it reach. */
 function opening({ parser, style }: Reader, word: string): BodyKind {
   if (parser.at("{")) return "braces";
-  parser.expect(word, parser.at(";") ? `remove this \`${textAt(parser.source, parser.token)}\`` : undefined);
+  parser.expect(word, straySemicolon(parser));
   return style.bodies === "ended" ? "ended" : "single";
 }
 

@@ -1,6 +1,7 @@
 // A whole text of IMP: its header, its commands, and what can only be said once all its lines are read.
 
 import { inserting } from "../../source/fixes.ts";
+import { textAt } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, trimmed } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
@@ -9,7 +10,7 @@ import type { Block, Command } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
 import { noteAmbiguities } from "./ambiguities.ts";
 import { roleAt, withContract, wordClaim } from "./claims.ts";
-import { stray } from "./closers.ts";
+import { closerOf, stray } from "./closers.ts";
 import { sequenceInto } from "./commands.ts";
 import { checkLayout } from "./layout.ts";
 import { atAssignment, atKeyword, type Reader, readerOf } from "./reader.ts";
@@ -26,6 +27,7 @@ export function program(parser: Parser, style: TextStyle): Block {
     if (parser.previous.text === "end") parser.accept(".");
     if (!parser.atEnd()) throw stray(parser);
     takeClaimLines(parser, commands);
+    refuseUnclosed(reader);
     noteAmbiguities(reader, commands);
     checkLayout(parser, commands);
     warnOfLineEnds(reader);
@@ -61,6 +63,14 @@ function header(reader: Reader, commands: Command[]): Token | undefined {
 function closeHeader(parser: Parser, opener: Token): void {
   if (parser.accept("end")) parser.accept(";");
   else if (parser.atEnd()) throw parser.error(opener, { message: "this `is` is never closed", hint: "add its `end`" });
+}
+
+/** Indentation ends a body only in a text that leaves out a `;`. In any other, an END word has been forgotten. */
+function refuseUnclosed({ parser, indented, lineEnds }: Reader): void {
+  if (!indented || lineEnds.length > 0) return;
+  const message = `the body of this \`${textAt(parser.source, indented)}\` has several commands, but nothing closes it`;
+  const hint = `add its \`${closerOf(parser, indented)}\`, or put the commands in \`{ }\` or \`( )\``;
+  throw parser.error(indented, { message, hint });
 }
 
 /** The reading by lines must not hide a forgotten `;`. */

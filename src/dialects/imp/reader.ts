@@ -22,6 +22,8 @@ export interface Reader {
   margin: Token | undefined;
   /** The end of the last command that was read. */
   commandEnd: number;
+  /** The `if` or `while` of the first body in which indentation took in a second command. */
+  indented: Token | undefined;
   /** Where a line's end stood for a `;`, and how many lines did end in one. */
   readonly lineEnds: number[];
   semicolons: number;
@@ -41,6 +43,7 @@ export function readerOf(parser: Parser, style: TextStyle): Reader {
     firstDeclaration: undefined,
     margin: undefined,
     commandEnd: 0,
+    indented: undefined,
     lineEnds: [],
     semicolons: 0,
     braced: new Set(),

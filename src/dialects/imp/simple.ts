@@ -1,5 +1,6 @@
 // IMP's simple commands: assignments, declarations, input and output, and the labels that courses put on them.
 
+import { inserting } from "../../source/fixes.ts";
 import type { Span } from "../../source/source.ts";
 import { assignment, commandTarget, shorthand, skip } from "../../syntax/commands.ts";
 import {
@@ -85,7 +86,11 @@ function quoted(parser: Parser): string {
     return escaped === undefined ? "" : (ESCAPES[escaped] ?? found);
   });
   if (closed) return text;
-  throw parser.error(token, { message: "this text is never closed", hint: 'end it with `"` on the same line' });
+  throw parser.error(token, {
+    message: "this text is never closed",
+    hint: 'end it with `"` on the same line',
+    fixes: [inserting(parser.source, token.end, '"')],
+  });
 }
 
 /** `"read" names | "read" "(" names ")"` */

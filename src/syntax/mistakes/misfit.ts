@@ -1,5 +1,6 @@
 // Works out what the writer meant when the parser meets a token that does not fit.
 
+import { type Remedy, replacing, suggesting } from "../../source/fixes.ts";
 import { joinSpans, type Span, textAt } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { listed, oneLine } from "../../source/text.ts";
@@ -22,7 +23,12 @@ const PRODUCTS = new Map<string, ArithmeticOperator>([
 ]);
 const COMMENTS = ["//", "/*", "{-", "#", "--", "%"];
 
-export function unexpected(parser: Tokens, helps: Helps, expected: string | readonly string[], hint?: string): Mistake {
+export function unexpected(
+  parser: Tokens,
+  helps: Helps,
+  expected: string | readonly string[],
+  remedy?: Remedy,
+): Mistake {
   const { token, previous, dialect } = parser;
   const comment = dialect.lexicon.comments.find(({ open }) => token.text.startsWith(open));
   if (token.kind === "unclosed-comment" && comment) {
@@ -31,7 +37,7 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
   }
   const stray = describeStray(parser, helps);
   if (stray) return { span: token, ...stray };
-  const ligature = describeLigature(previous.text);
+  const ligature = describeLigature(previous);
   if (ligature) return { span: previous, ...ligature };
 
   const tokens = typeof expected === "string" ? [] : expected;
@@ -45,32 +51,38 @@ export function unexpected(parser: Tokens, helps: Helps, expected: string | read
     return {
       span,
       message: `expected ${wanted}, but the ${parser.limit < parser.source.text.length ? "claim" : "text"} ends here`,
-      hint,
+      ...remedy,
     };
   }
   const guess = foreignComment(parser) ?? wrongAssignment(parser, helps, tokens) ?? foreignOperator(parser, helps);
   if (guess) return { message: `expected ${wanted}, but found ${found(guess.span)}`, ...guess };
   if (previous.kind === "number" && parser.isName() && previous.end === token.start) {
     const span = joinSpans(previous, token);
+    const multiplies =
+      helps(previous, `${previous.text} * `) &&
+      offer(parser, previous, `${previous.text} * `, "to multiply, put `*` between them");
     return {
+      ...(notation(parser, span) ?? multiplies),
       span,
       message: `${found(span)} is neither a number nor a name`,
-      hint:
-        notation(previous.text + token.text) ??
-        (helps(previous, `${previous.text} * `) ? "to multiply, put `*` between them" : undefined),
     };
   }
   return (
     misusedWord(parser, helps) ?? {
       span: token,
       message: `expected ${wanted}, but found ${found(token)}`,
-      hint: reservedWord(parser, wanted) ?? misspelt(parser, helps, tokens) ?? hint,
+      ...(reservedWord(parser, wanted) ?? misspelt(parser, helps, tokens) ?? remedy),
     }
   );
 }
 
+function offer({ source }: Tokens, span: Span, text: string, hint: string): Guess {
+  return { span, hint, fixes: [replacing(source, span, text)] };
+}
+
 /** In `if x // 2 = 0 then`, what was meant as an operator has made a comment of the `then`. */
-function commentedOut({ source, dialect, previous }: Tokens, expected: readonly string[]): Mistake | undefined {
+function commentedOut(parser: Tokens, expected: readonly string[]): Mistake | undefined {
+  const { source, dialect, previous } = parser;
   const { kind, text, start } = scan(source.text, previous, dialect.lexicon);
   if (kind !== "comment" || !text.startsWith("//") || source.text.slice(previous.end, start).includes("\n"))
     return undefined;
@@ -80,14 +92,19 @@ function commentedOut({ source, dialect, previous }: Tokens, expected: readonly 
     .find((each) => last === each || (last === "{" && text.includes(each)));
   if (!lost) return undefined;
   const message = `\`//\` starts a comment, which takes the \`${lost}\` with it`;
-  return { span: { start, end: start + 2 }, message, hint: "to divide, write one `/`, which rounds down" };
+  return { message, ...offer(parser, { start, end: start + 2 }, "/", "to divide, write one `/`, which rounds down") };
 }
 
 /** The hint for a number as other languages write it: `1_000`, `1e6` or `0xFF`. */
-function notation(text: string): string | undefined {
-  if (/^\d+([_']\d+)+$/.test(text))
-    return `write the digits together, as in \`${oneLine(text.replace(/\D/g, ""), 40)}\``;
-  return /^(\d+e\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text) ? "write the number out in decimal digits" : undefined;
+function notation(parser: Tokens, span: Span): Remedy | undefined {
+  const text = textAt(parser.source, span);
+  if (/^\d+([_']\d+)+$/.test(text)) {
+    const digits = text.replace(/\D/g, "");
+    return offer(parser, span, digits, `write the digits together, as in \`${oneLine(digits, 40)}\``);
+  }
+  return /^(\d+e\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(text)
+    ? { hint: "write the number out in decimal digits" }
+    : undefined;
 }
 
 /** Whether the next token is wrong in a way that says more than "a `;` is missing before it". */
@@ -97,7 +114,7 @@ export function isTelling(parser: Tokens): boolean {
   return parser.token.kind === "unclosed-comment" || guess !== undefined;
 }
 
-type Guess = Pick<Mistake, "span" | "hint">;
+type Guess = Pick<Mistake, "span" | "hint" | "fixes">;
 
 /** The first of `texts` that covers the next token, which may be its second character. */
 function written({ source, token, previous }: Tokens, texts: readonly string[]): (Span & { text: string }) | undefined {
@@ -141,21 +158,27 @@ function wrongAssignment(parser: Tokens, helps: Helps, expected: readonly string
     const example = `${target} ${longhand} ${operand}${advice.assign.endsWith(";") ? ";" : ""}`;
     const works = helps(shorthand, ` ${longhand} ${shorthand.text.endsWith("=") ? "" : "1"}`);
     const hint = `${name} has no \`${shorthand.text}\` command${works ? `; write it out, as in \`${example}\`` : ""}`;
-    return { span: shorthand, hint };
+    // After `x *=` the rest would need parentheses, and where it ends is not known yet.
+    const isWhole = works && (operand === "1" || shorthand.text === "+=");
+    return isWhole
+      ? offer(parser, shorthand, ` ${longhand} ${operand === "1" ? operand : ""}`.trimEnd(), hint)
+      : { span: shorthand, hint };
   }
   const span = written(parser, [...ASSIGNMENTS, "==", ": ="]);
   const sign = span && signs.find((each) => helps(span, ` ${each} `));
-  return span && { span, hint: sign && `here ${name} assigns with \`${sign}\`, not \`${span.text}\`` };
+  return (
+    span && (sign ? offer(parser, span, sign, `here ${name} assigns with \`${sign}\`, not \`${span.text}\``) : { span })
+  );
 }
 
 function foreignOperator(parser: Tokens, helps: Helps): Guess | undefined {
   const { dialect, token } = parser;
   const foreign = written(parser, Object.values(SPELLINGS).flat());
   const own = foreign && respelling(dialect, foreign.text);
-  if (foreign && own && helps(foreign, ` ${own.text} `)) return { span: foreign, hint: own.hint };
+  if (foreign && own && helps(foreign, ` ${own.text} `)) return offer(parser, foreign, own.text, own.hint);
   const [equals] = dialect.spelling["=="];
   if (["=", ":="].includes(token.text) && !dialect.spelling["=="].includes(token.text) && helps(token, ` ${equals} `)) {
-    return { span: token, hint: `to compare, write \`${equals}\`` };
+    return offer(parser, token, equals, `to compare, write \`${equals}\``);
   }
   return foreignProduct(parser, helps);
 }
@@ -167,20 +190,20 @@ function foreignProduct(parser: Tokens, helps: Helps): Guess | undefined {
   if (!span || !meant || (parser.isName() && !parser.onOneLine(parser.previous, span))) return undefined;
   if (grammar.products.includes(meant)) {
     const hint = `${name} writes \`${span.text}\` as \`${meant}\``;
-    return span.text !== meant && helps(span, meant) ? { span, hint } : undefined;
+    return span.text !== meant && helps(span, meant) ? offer(parser, span, meant, hint) : undefined;
   }
   if (parser.isName() && !helps(span, "*")) return undefined;
   const instead = meant === "%" && grammar.products.includes("/") ? "; `a - a / b * b` is the remainder" : "";
   return { span, hint: `${name} has no \`${span.text}\`${instead}` };
 }
 
-function reservedWord({ source, token, dialect }: Tokens, wanted: string): string | undefined {
+function reservedWord({ source, token, dialect }: Tokens, wanted: string): Remedy | undefined {
   if (wanted !== "a name" || token.kind !== "word") return undefined;
-  return `\`${textAt(source, token)}\` is reserved in ${dialect.name}; choose another name`;
+  return { hint: `\`${textAt(source, token)}\` is reserved in ${dialect.name}; choose another name` };
 }
 
-function misspelt({ token, dialect }: Tokens, helps: Helps, expected: readonly string[]): string | undefined {
+function misspelt({ token, dialect }: Tokens, helps: Helps, expected: readonly string[]): Remedy | undefined {
   const candidates = expected.map((text) => spelt(dialect, text));
   const meant = token.kind === "word" ? nearest(token.text, candidates) : undefined;
-  return meant && helps(token, meant) ? `did you mean \`${meant}\`?` : undefined;
+  return meant && helps(token, meant) ? suggesting(token, meant) : undefined;
 }

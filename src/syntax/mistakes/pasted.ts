@@ -30,6 +30,12 @@ export function findPasted(source: Source, stop: number): Pasted | undefined {
   if (!found) return undefined;
   const { start } = lineSpan(source, line);
   const span = { start: start + found.search(/\S/), end: start + found.length };
+  const fix = {
+    span: { start: 0, end: source.text.length },
+    text: source.text.replace(pattern, ""),
+    title: wording.hint,
+  };
   const clean = source.text.replace(pattern, (each) => " ".repeat(each.length));
-  return { error: new Failure("syntax", source, span, wording).diagnostic, clean: createSource(source.name, clean) };
+  const { diagnostic } = new Failure("syntax", source, span, { ...wording, fixes: [fix] });
+  return { error: diagnostic, clean: createSource(source.name, clean) };
 }

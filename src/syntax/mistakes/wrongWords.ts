@@ -1,11 +1,12 @@
 // Recognises a word that is misspelt, misused, or borrowed from another language.
 
 import type { Wording } from "../../source/diagnostic.ts";
+import { type Remedy, replacing, suggesting } from "../../source/fixes.ts";
 import type { Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
 import type { Tokens } from "../tokens.ts";
-import type { Type } from "../tree.ts";
+import type { Type, Variable } from "../tree.ts";
 import { type Concept, spelt, type Vocabulary } from "../vocabulary.ts";
 
 export type Mistake = Wording & { readonly span: Span };
@@ -27,6 +28,8 @@ export const SPELLINGS: Readonly<Record<Concept, readonly string[]>> = {
   ">": [">", "gt"],
   "==": ["==", "eq"],
 };
+
+const BOOK_TRUTHS = { true: "tt", false: "ff" };
 
 /** Commands of other languages, and what to do without them. For a declaration, the dialect says. */
 const FOREIGN_COMMANDS: readonly (readonly [words: readonly string[], hint?: string])[] = [
@@ -66,15 +69,21 @@ export function respelling(
   return { text, hint: `${name} writes \`${foreign}\` as \`${text}\`` };
 }
 
-/** The hint for a name that is another language's truth value. No other spelling could stand where a name does. */
 export function respell(dialect: Vocabulary, name: string): string | undefined {
-  return [...SPELLINGS.true, ...SPELLINGS.false].includes(name) ? respelling(dialect, name)?.hint : undefined;
+  return meantAsTruth(dialect, { span: { start: 0, end: 0 }, name })?.hint;
 }
 
-/** The hint for the truth values of books on semantics. They are fine names, so it suits only one that stands for a condition. */
-export function bookTruth({ name, spelling }: Vocabulary, word: string): string | undefined {
-  if (word !== "tt" && word !== "ff") return undefined;
-  return `${name} writes \`${word}\` as \`${spelling[word === "tt" ? "true" : "false"][0]}\``;
+export const bookTruth = respell;
+
+/** For a name that is a truth value elsewhere: in another language, or as `tt` and `ff` in books on semantics. */
+export function meantAsTruth(
+  { name, spelling }: Vocabulary,
+  { span, name: word }: Pick<Variable, "span" | "name">,
+): (Remedy & { readonly hint: string }) | undefined {
+  const truth = (["true", "false"] as const).find((each) => [...SPELLINGS[each], BOOK_TRUTHS[each]].includes(word));
+  if (!truth || spelling[truth].includes(word)) return undefined;
+  const [text] = spelling[truth];
+  return { hint: `${name} writes \`${word}\` as \`${text}\``, fixes: [{ span, text }] };
 }
 
 /** The parser took the word before for a name, but it stands where a keyword could. */
@@ -82,13 +91,18 @@ export function misusedWord(parser: Tokens, helps: Helps): Mistake | undefined {
   const { previous, token, dialect } = parser;
   if (!parser.isName(previous)) return undefined;
   const { text, start, end } = previous;
-  const unknown = (hint: string | undefined): Mistake | undefined =>
+  const unknown = (hint: string | undefined, meant?: string): Mistake | undefined =>
     hint === undefined
       ? undefined
-      : { span: { start, end }, message: `\`${oneLine(text, 40)}\` is not a keyword of ${dialect.name}`, hint };
+      : {
+          span: { start, end },
+          message: `\`${oneLine(text, 40)}\` is not a keyword of ${dialect.name}`,
+          hint,
+          fixes: meant ? [replacing(parser.source, previous, meant)] : undefined,
+        };
   const startsCommand = previous === parser.commandStart;
   const respelt = respelling(dialect, text);
-  if (respelt && helps(previous, `${respelt.text} `)) return unknown(respelt.hint);
+  if (respelt && helps(previous, `${respelt.text} `)) return unknown(respelt.hint, respelt.text);
   const borrowed = startsCommand ? insteadOf(dialect, text) : undefined;
   if (borrowed) return unknown(borrowed);
   if (token.text === ".") return misuse(parser, parser.peek().text, "is not written after a dot");
@@ -100,7 +114,7 @@ export function misusedWord(parser: Tokens, helps: Helps): Mistake | undefined {
   const meant =
     synonymOf(dialect, text) ?? nearest(text, [...reserved, ...keywords]) ?? (text === "fi" ? "if" : undefined);
   const own = meant && spelt(dialect, meant);
-  if (own && helps(previous, own)) return unknown(`did you mean \`${own}\`?`);
+  if (own && helps(previous, own)) return unknown(suggesting(previous, own).hint, own);
   return startsCommand ? undefined : unknown(insteadOfQuery(parser));
 }
 
@@ -121,8 +135,8 @@ function subjectOf(parser: Tokens): string {
 }
 
 function insteadOf({ advice, lexicon }: Vocabulary, word: string): string | undefined {
-  // IMP names what it lacks by itself.
-  if (lexicon.keywords.has(word) || lexicon.keywords.has("print")) return undefined;
+  // IMP names what it lacks by itself, and a claim does not know which commands its dialect has.
+  if (lexicon.inClaim || lexicon.keywords.has(word) || lexicon.keywords.has("print")) return undefined;
   const foreign = FOREIGN_COMMANDS.find(([words]) => words.includes(word));
   return foreign && (foreign[1] ?? `a variable is made as in \`${advice.declare.int?.replace("NAME", "x")}\``);
 }
