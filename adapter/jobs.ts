@@ -19,8 +19,8 @@ const BRIEF_SLICES = 2;
 
 export class RequestJobs {
   /** The one job that may move the program or change it. */
-  #main: { isDropped: boolean; readonly ended: Promise<unknown> } | undefined;
-  readonly #running = new Set<Job>();
+  #main: { isDropped: boolean } | undefined;
+  readonly #running = new Map<Job, Promise<unknown>>();
   #awaited: { readonly request: number; readonly resolve: () => void } | undefined;
 
   constructor(private readonly rest: () => Promise<void>) {}
@@ -39,11 +39,10 @@ export class RequestJobs {
   /** Gives nothing if the job was dropped by `cancel`. */
   async run<T>(task: Task<T>, options: JobOptions = {}): Promise<T | undefined> {
     this.pause();
-    const ended = this.read(task, options);
-    const main = { isDropped: false, ended: ended.catch(() => undefined) };
+    const main = { isDropped: false };
     this.#main = main;
     try {
-      const result = await ended;
+      const result = await this.read(task, options);
       return main.isDropped ? undefined : result;
     } finally {
       this.#main = undefined;
@@ -54,15 +53,16 @@ export class RequestJobs {
   async read<T>(task: Task<T>, { brief, resting }: JobOptions = {}): Promise<T> {
     const job: Job = { requested: false };
     let patience = brief ? BRIEF_SLICES : 0;
-    this.#running.add(job);
+    const ended = drive(task, job, async () => {
+      resting?.();
+      await this.rest();
+      if (patience-- !== 0) return;
+      job.owner = this.#awaited?.request;
+      this.#awaited?.resolve();
+    });
+    this.#running.set(job, ended);
     try {
-      return await drive(task, job, async () => {
-        resting?.();
-        await this.rest();
-        if (patience-- !== 0) return;
-        job.owner = this.#awaited?.request;
-        this.#awaited?.resolve();
-      });
+      return await ended;
     } catch (thrown) {
       throw job.requested && thrown instanceof Refusal ? new Cancelled(thrown.message) : thrown;
     } finally {
@@ -72,13 +72,15 @@ export class RequestJobs {
 
   /** Pauses the job that a request started, or else all. */
   pause(request?: number): void {
-    for (const job of this.#running) if (request === undefined || request === job.owner) job.requested = true;
+    for (const job of this.#running.keys()) if (request === undefined || request === job.owner) job.requested = true;
   }
 
+  /** Resolves when every job has ended, and its request has been answered. */
   async cancel(): Promise<void> {
+    if (this.#running.size === 0) return;
+    if (this.#main) this.#main.isDropped = true;
     this.pause();
-    if (!this.#main) return;
-    this.#main.isDropped = true;
-    await this.#main.ended;
+    await Promise.allSettled(this.#running.values());
+    await this.rest();
   }
 }

@@ -1,7 +1,15 @@
 // Requests that take the user's own text: expressions, edits and the console.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { askWhy, completions, type Debugger, droppedEdits, submit, valueEdit } from "../../src/entry/debugging.ts";
+import {
+  askCauses,
+  causeLines,
+  completions,
+  type Debugger,
+  droppedEdits,
+  submit,
+  valueEdit,
+} from "../../src/entry/debugging.ts";
 import { listedAt, Refusal } from "../../src/entry/language.ts";
 import { lookUp, type Place, spell, type Value } from "../../src/entry/running.ts";
 import { causesResult } from "../causes.ts";
@@ -125,7 +133,8 @@ export const EVALUATION_REQUESTS: RequestHandlers = {
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const debug = debuggee.requireStop();
-    const { lines, stop } = await debuggee.compute(askWhy(debug, subjectOf(debuggee, args)), afterwards);
+    const tree = await debuggee.compute(askCauses(debug, subjectOf(debuggee, args), 1), afterwards);
+    const [lines, stop] = [causeLines(tree), tree.stopAtLastWrite];
     afterwards(() => {
       debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
       return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);

@@ -5,7 +5,7 @@ import { commandsEdit, type EditRecord, valuesEdit } from "../debugger/control/e
 import type { Direction } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
-import { askCauses, askPasses, askPlot, askWhy } from "../debugger/questions.ts";
+import { askCauses, askPasses, askPlot, askTable } from "../debugger/questions.ts";
 import { configurationLines } from "../derivation/current.ts";
 import { history } from "../history/changes.ts";
 import { readInputs } from "../inputs/given.ts";
@@ -16,7 +16,7 @@ import { Failure } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { parseInput } from "../syntax/parse.ts";
-import { causeLines, passLines, plotLines } from "./answers.ts";
+import { causeLines, passLines, plotLines, tableLines } from "./answers.ts";
 import { readNumber, readPassesQuery } from "./arguments.ts";
 import { howToAssign } from "./assigning.ts";
 import { display, listBreakpoints, remove, setBreakpoint, setLog, setWatch, undisplay } from "./breakpoints.ts";
@@ -99,9 +99,9 @@ export const COMMANDS: Table<ConsoleHandler> = [
     name: "why",
     aliases: ["y"],
     argument: "[EXPR]",
-    help: "name the last write of what it reads",
+    help: "show the causes at depth 1",
     *run(debug, text) {
-      return text === "" ? yield* showCauses(debug, text) : { lines: (yield* askWhy(debug, text)).lines };
+      return { lines: causeLines(yield* askCauses(debug, text, 1)) };
     },
   },
   {
@@ -118,6 +118,15 @@ export const COMMANDS: Table<ConsoleHandler> = [
     *run(debug, argument) {
       const passes = yield* askPasses(debug, readPassesQuery(argument));
       return { lines: passLines(passes), passes, subject: argument };
+    },
+  },
+  {
+    name: "table",
+    argument: "[LINE]",
+    help: "list a loop's passes, with their values",
+    *run(debug, line) {
+      const table = yield* askTable(debug, line ? { line: readNumber(line, "a line") } : {});
+      return { lines: tableLines(table), table, subject: line };
     },
   },
   {
@@ -174,7 +183,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
   { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },
 ];
 
-const QUESTIONS: readonly (string | undefined)[] = ["causes", "passes", "plot"];
+const QUESTIONS: readonly (string | undefined)[] = ["causes", "passes", "table", "plot"];
 
 /** Whether a line asks for an answer that a front end can draw. */
 export function isQuestion(line: string): boolean {

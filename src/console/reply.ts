@@ -5,6 +5,7 @@ import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
 import type { Plot } from "../history/plot.ts";
 import type { Value } from "../runtime/memory.ts";
+import type { PassTable } from "../trace/passes.ts";
 
 export interface Reply {
   readonly lines?: readonly string[];
@@ -15,6 +16,7 @@ export interface Reply {
   /** What `lines` say, for a front end that can draw it better. With a `move`, causes come besides the lines. */
   readonly causes?: CauseTree;
   readonly passes?: Passes;
+  readonly table?: PassTable;
   readonly plot?: Plot;
   /** What those were asked of, as it was typed. */
   readonly subject?: string;

@@ -27,7 +27,7 @@ import {
   type Watch,
   watchedSource,
 } from "./control/breakpoints.ts";
-import { droppedEdits, type EditRecord, unlessIdle } from "./control/edits.ts";
+import { asProofFinding, droppedEdits, type EditRecord, unlessIdle } from "./control/edits.ts";
 import type { Logger } from "./control/hits.ts";
 import { readTemplate } from "./control/logMessage.ts";
 import { type Move, type Stop, travel } from "./control/moves.ts";
@@ -182,9 +182,12 @@ export class Debugger {
 
   /** What is wrong at this step, to draw in the code: its error, or the loop that never ends. */
   get problem(): Diagnostic | undefined {
-    const { code, error, stop } = this;
-    if (error) return withLoop(error, code, stop.loop);
-    return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
+    const { code, edits, error, state, stop } = this;
+    if (!error)
+      return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
+    const problem = withLoop(error, code, stop.loop);
+    const edit = edits.findLast(({ step }) => step <= state.steps);
+    return edit?.byProof ? asProofFinding(problem, edit) : problem;
   }
 
   /** What was written last: by the step that led here, or by an edit at this step. */
@@ -274,7 +277,7 @@ export class Debugger {
   };
 
   /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Tells what it wrote, and what edits that drops. */
-  *edit(edit: Edit & Pick<EditRecord, "byProof">): Task<string[]> {
+  *edit(edit: Edit): Task<string[]> {
     const lines: string[] = [];
     const { position: step, revision } = this.timeline;
     const report = (change: Change): void => {

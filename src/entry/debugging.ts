@@ -17,7 +17,7 @@ export type { Direction, Move, Stop, StopReason } from "../debugger/control/move
 export { Debugger } from "../debugger/debugger.ts";
 export { loopLines } from "../debugger/endless.ts";
 export { placeIn, readExpression, readSubject } from "../debugger/expression.ts";
-export { askCauses, askWhy } from "../debugger/questions.ts";
+export { askCauses } from "../debugger/questions.ts";
 export { type ClaimView, viewClaims } from "../debugger/views/claims.ts";
 export { displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
 export { type MemoryView, type StopView, viewMemory, viewStop, type Windows } from "../debugger/views/stop.ts";

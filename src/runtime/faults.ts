@@ -1,6 +1,6 @@
 // Words each run-time error: the cause, the values involved, and a hint where there is one.
 
-import { Failure, type Wording } from "../source/diagnostic.ts";
+import { type Diagnostic, Failure, type Wording } from "../source/diagnostic.ts";
 import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
@@ -149,6 +149,14 @@ export function arithmeticFault(
   }[kind];
   const label = valuesIn(origin, memory, kind === "limit" ? node : node.right);
   return new Failure(kind, origin.source, node.span, { message, label });
+}
+
+/** For an error on the right of an `and` or an `or` whose left side has already decided it. */
+export function unguarded(origin: Origin, node: NodeOf<"logic">, error: Diagnostic): Failure {
+  const { name, spelling } = origin.dialect;
+  const reason = `${name} evaluates both sides of \`${spelling[node.operator][0]}\``;
+  const hint = `\`${quote(origin, node.left.span)}\` does not guard this: ${reason}; test it in an \`if\` of its own`;
+  return Failure.of({ ...error, hint });
 }
 
 export function emptyFault(origin: Origin, span: Span, name: string, { type }: Collection, removing: boolean): Failure {

@@ -70,7 +70,7 @@ function applied(node: NodeOf<"call">, scope: Scope, values: readonly Value[]): 
     case "fact": {
       if ((first as Int) >= 0) return factorial(first as Int);
       const message = `${spellInt(first as Int)} is negative, so it has no factorial`;
-      throw new Failure("negative-exponent", scope.source, node.span, { message });
+      throw new Failure("negative-factorial", scope.source, node.span, { message });
     }
     case "min":
     case "max": {

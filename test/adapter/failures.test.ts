@@ -113,3 +113,14 @@ test("`inductive` opens on a state that meets the invariant, and from which a pa
   });
   expect([await editor.value("i"), editor.output("console")]).toEqual(["5", expect.stringContaining("state i = 3")]);
 });
+
+test.for([
+  ["i < 1", "pass 1 of", "while, pass 1"],
+  ["i > 0", "before any pass", "while, before any pass"],
+])("the call stack counts passes as the broken invariant `%s` does", async ([invariant, words, frame], { editor }) => {
+  const { text } = await editor.open(
+    file("pass.imp", `i := 0;\n@invariant ${invariant}\nwhile i < 3 do i := i + 1 end`),
+    {},
+  );
+  expect([text, (await editor.frames())[1].name]).toEqual([expect.stringContaining(words), frame]);
+});

@@ -28,5 +28,38 @@ test("cancelling a request stops its own work, and no other", async ({ editor })
   await editor.send("cancel", { requestId: requestId - 1 });
   await expect(editor.value("i")).rejects.toThrow("notStopped");
   await editor.send("cancel", { requestId });
-  expect([await slow, await editor.value("i")]).toEqual(["stopped; nothing was changed", "0"]);
+  expect([await slow, await editor.value("i")]).toEqual(["cancelled", "0"]);
+});
+
+const HEAVY = "sum(i in 1..900000: 3 ^ 20000 % i)";
+
+test.for(["cancel", "pause", "next", "disconnect"])("%s ends a long watch", async (command, { editor }) => {
+  await editor.open(ENDLESS);
+  const requestId = editor.sequence;
+  const watch = editor.value(HEAVY).catch(({ message }) => message);
+  expect(await editor.value("1 + 1")).toBe("2");
+  await editor.send(command, { requestId, threadId: 1 });
+  expect(await watch).toBe("cancelled");
+});
+
+test("a long expression is cancelled at the console, and as a new value", async ({ editor }) => {
+  await editor.open(file("one.imp", "n := 1"), { stopOnExit: true });
+  for (const [command, args] of [
+    ["evaluate", { expression: HEAVY, context: "repl" }],
+    ["setExpression", { expression: "n", value: HEAVY }],
+  ]) {
+    const requestId = editor.sequence;
+    const slow = editor.ask(command, args).catch(({ message }) => message);
+    await editor.send("cancel", { requestId });
+    expect([await slow, await editor.value("n")]).toEqual(["cancelled", "1"]);
+  }
+});
+
+test("the claim that a new value makes long can be paused", async ({ editor }) => {
+  await editor.open(file("long.imp", "n := 1;\n@assert forall k in 0..n: k >= 0\nskip"));
+  await editor.move("next");
+  const set = editor.ask("setVariable", { variablesReference: await editor.scope(), name: "n", value: "100000000000" });
+  await editor.next("continued");
+  expect(await editor.move("pause")).toMatchObject({ reason: "pause" });
+  expect((await set).value).toBe("100000000000");
 });

@@ -128,7 +128,7 @@ test.for([
 
 test("the console watches, explains and completes", async ({ editor }) => {
   await editor.open(LOOPS, THIRD_PASS);
-  expect(await editor.value(":why a[1]", "repl")).toBe("a[1] = 1 (was 6) at step 26, line 11: a[i] = i\nit read i = 1");
+  expect(await editor.value(":why a[1]", "repl")).toMatch(/^a\[1\] = 1 +step 26, line 11 +a\[i\] = i/);
   await editor.value(":watch i", "repl");
   expect(await editor.move("evaluate", { expression: ":continue", context: "repl" })).toMatchObject({
     reason: "data breakpoint",
@@ -139,4 +139,12 @@ test("the console watches, explains and completes", async ({ editor }) => {
     ["why", "where"],
     ["q", "queue", "qempty"],
   ]);
+});
+
+test("a list that is typed as a value is read as an input is", async ({ editor }) => {
+  const value = "[18446744073709551617, 2]";
+  await editor.open(file("wide.imp", "a := [0]"), { dialect: "imp", stopOnExit: true });
+  expect((await editor.ask("setExpression", { expression: "a", value })).value).toBe(value);
+  await editor.move("restart", { arguments: { program: file("narrow.limp", "array a[1];"), stopOnExit: true } });
+  await expect(editor.ask("setExpression", { expression: "a", value })).rejects.toThrow("no integer that large");
 });

@@ -60,11 +60,10 @@ test.each([
 });
 
 test("why and history name the writes, edits included", () => {
-  expect(script(SWAP, ":goto 6", "i = 1", ":continue", ":why x[2]", ":why x[0]", ":history i").slice(-10)).toEqual([
+  expect(script(SWAP, ":goto 6", "i = 1", ":continue", ":why x[2]", ":why x[0]", ":history i").slice(-9)).toEqual([
     "i = 4",
-    "x[2] = 21 (was 123) at step 4, line 4: x[i] = x[i+1] - i",
-    "it read i = 2 and x[3] = 23",
-    "x[0] = 5 (new) at step 1, line 1: array x = [5, 7, 123, 23]",
+    "x[2] = 21   step 4, line 4   x[i] = x[i+1] - i  →  23 - 2   …",
+    "x[0] = 5   step 1, line 1   array x = [5, 7, 123, 23]",
     "step 2, line 2     i = 2 (new)",
     "step 6, line 6     i = 3 (was 2)",
     "step 6, your edit  i = 1 (was 3)",

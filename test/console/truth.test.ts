@@ -1,5 +1,6 @@
 // What the console says is true, and what it is asked is done or refused.
 
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { file, impdb } from "../support/command.ts";
 import { answer } from "../support/script.ts";
@@ -66,15 +67,15 @@ test("on a for line, a breakpoint and finish mean the loop", () => {
   expect(answer("for.klimp", text, ":n", ":finish")).toContain("line 3: t = 0");
 });
 
-test("why says what a very long command read", () => {
+test("causes say what a very long command read", () => {
   const text = `int a = 1; int b = 2; int x = ${"a + ".repeat(200)}b;`;
-  expect(limp(text, ":c", ":why x").split("\n")[1]).toBe("it read a = 1 and b = 2");
+  expect(limp(text, ":c", ":causes x")).toMatch(/\n├ a = 1 .*\n└ b = 2 /);
 });
 
 test("why and history name a given value", () => {
   const path = file("given.imp", "x := n; n := n + 1");
   const said = (line) => impdb([path, "--set", "n=5"], line).stdout.split("\n").slice(-3, -1);
-  expect(said(":why n")[1]).toBe("n = 5 was given at step 0");
+  expect(said(":why n")[1]).toBe("n = 5   given");
   expect(said(":c\n:history n")).toEqual(["step 0, given   n = 5", "step 2, line 1  n = 6 (was 5)"]);
 });
 
@@ -141,4 +142,39 @@ test("the second step of `int a, b` reads as a declaration", () => {
 
 test("why alone gives the causes of a broken claim", () => {
   expect(answer("claim.imp", "@ensures s = 2\ns := 1", ":c", ":why")).toMatch(/^s = 1 +step 1, line 2/);
+});
+
+test.each([
+  ["x ^ 2 < 0", "(-2) ^ 2 < 0"],
+  ["(x ^ 2) < 0", "((-2) ^ 2) < 0"],
+  ["abs(x ^ 3) < 0", "abs((-2) ^ 3) < 0"],
+  ["1 - x < abs(x)", "1 - (-2) < abs(-2)"],
+  ["-x < x * 3", "-(-2) < -2 * 3"],
+])("the working of `%s` keeps its meaning when x is negative", (claim, working) => {
+  expect(answer("working.imp", `x := 0 - 2\n@assert ${claim}`, ":c")).toContain(`→  ${working}  →`);
+});
+
+test("an edit changes nothing exactly when it leaves the memory as it was", () => {
+  const cell = fc.tuple(fc.nat(1), fc.nat(2)).map(([index, value]) => ({ index, value }));
+  const whole = fc.tuple(fc.nat(2), fc.nat(2)).map((list) => ({ list }));
+  const holds = (writes) => {
+    const after = writes.reduce((a, { list, index, value }) => list ?? a.with(index, value), [1, 2]);
+    const edit = writes
+      .map(({ list, index, value }) => (list ? `a := [${list}]` : `a[${index}] := ${value}`))
+      .join("; ");
+    const said = (...lines) => answer("idle.imp", "a := [1, 2]; skip; skip", ":n", edit, ...lines);
+    expect(said() === "nothing changed").toBe(`${after}` === "1,2");
+    expect(said(":goto 0", ":goto 2", "a")).toBe(`[${after.join(", ")}]`);
+  };
+  const mixed = [{ index: 0, value: 9 }, { list: [9, 2] }, { index: 0, value: 1 }, { list: [9, 2] }];
+  fc.assert(fc.property(fc.array(fc.oneof(cell, whole), { minLength: 1, maxLength: 5 }), holds), {
+    examples: [[mixed]],
+  });
+});
+
+test("an expression that is too much work for every step says so, and does not hang", () => {
+  const heavy = "sum(i in 1..900000: 3 ^ 20000 % i)";
+  expect(answer("heavy.imp", "skip", `:display ${heavy}`)).toContain("too much work");
+  expect(answer("heavy.imp", "skip; skip", `:break 1:7 if ${heavy} > 0`, ":c")).toContain("too much work");
+  expect(answer("heavy.imp", "skip", "count(i in 1..3000: 3 ^ 20000 % 3 = 0)")).toBe("3000");
 });

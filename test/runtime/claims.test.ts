@@ -26,6 +26,11 @@ describe("the notation", () => {
     "1 < 2 <= 2 < 3 and not (1 < 0 < 1 / 0)",
     "(forall i in 1..0: false) and not (exists i in 1..0: true) and (exists i in 1..3: i = 3)",
     "forall i in 2 ^ 53 - 2..2 ^ 53 + 2: exists j in i..i: j = i",
+    "forall i: 0 <= i and n <= i and i < n + 3 ==> i >= n",
+    "not (exists i: i < n and 0 <= i and i < 3 and i * i = 5)",
+    "exists i in 0..n: i >= n - 1",
+    "forall i: 0 <= i < 3 and len(a) > 9 and i < a[9] ==> false",
+    "not (forall i in 0..1: forall i in i..9: i >= 7 ==> false)",
     "forall i in 0..1: (exists i in 5..5: i = 5) and i < 2",
     "sum(i in 1..100: i) = 5050 and product(i in 1..0: 7) = 1 and count(i in 0..2: a[i] > 1) = 2 and sum(a) = 6",
     "abs(-3) = 3 and min(4, 2, 9) = 2 and max(a) = 3 and gcd(-12, 18) = 6 and gcd(0, 0) = 0",
@@ -37,6 +42,7 @@ describe("the notation", () => {
   });
 
   test.each([
+    ["fact(0 - 1) = 1", "negative-factorial"],
     ["a[9] = 0", "index-out-of-bounds"],
     ["1 / (len(a) - 3) = 0", "division-by-zero"],
     ["9 ^ 9 ^ 9 > 0", "limit"],

@@ -8,7 +8,7 @@ import type { Task } from "../../runtime/task.ts";
 import { Refusal } from "../../source/diagnostic.ts";
 import { lineOf } from "../../source/source.ts";
 import { testsFirst } from "../../syntax/walk.ts";
-import { latestRuns } from "../../timeline/search.ts";
+import { latestStopAt } from "../../timeline/search.ts";
 import type { Timeline } from "../../timeline/timeline.ts";
 
 /** The stop just before the innermost loop that has begun. */
@@ -27,7 +27,7 @@ export function* startOfPass(timeline: Timeline, loop: FlatLoop): Task<number | 
   const atTop = testsFirst(loop.node);
   if (atTop && pc === loop.test) return steps;
   if (counts[loop.test] === testsBefore[loop.id]) return enteredAt[loop.id];
-  const [test] = (yield* latestRuns(timeline, [loop.test], 1, ({ steps }) => steps)) ?? [];
+  const test = yield* latestStopAt(timeline, loop.test);
   return test === undefined || atTop ? test : test + 1;
 }
 
@@ -40,9 +40,8 @@ export function* nearestRun(
   const { code } = timeline;
   const line = lineOf(code.program.source, span);
   if (!ahead) {
-    const runs = yield* latestRuns(timeline, [index], 1, ({ steps }) => steps);
-    if (runs?.length === 0) throw new Refusal(`line ${line} has not run before this step`);
-    return runs?.[0];
+    if (timeline.cursor.state.counts[index] === 0) throw new Refusal(`line ${line} has not run before this step`);
+    return yield* latestStopAt(timeline, index);
   }
   const traps: Traps = { arrivals: [{ index }], writes: [] };
   const scout = cursorAt(copyState(timeline.cursor.state));

@@ -67,12 +67,11 @@ export function viewWatches({ breakpoints, code, memory, stop }: Debugger): Watc
 }
 
 /** What the step that led here changed, and then what the user's edits at this stop wrote last. */
-export function changeLines({ edits, lastChange, program, timeline: { editSummary } }: Debugger): string[] {
+export function changeLines({ lastChange, program, timeline: { editSummary } }: Debugger): string[] {
   if (!lastChange) return [];
   const last = describeChange(lastChange, program.dialect);
   if (!editSummary) return [last];
-  const edit = edits.findLast(({ step }) => step === editSummary.step);
-  return [editSummary.stepChange ?? [], `${editName(edit ?? {})}: ${last}`].flat();
+  return [editSummary.stepChange ?? [], `${editName(editSummary)}: ${last}`].flat();
 }
 
 export function lastChangeText(debug: Debugger): string | undefined {
