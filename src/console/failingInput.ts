@@ -15,19 +15,28 @@ export function* findFailingInput(debug: Debugger, argument: string): Task<Reply
   if (argument !== "" && argument !== "inductive") throw new Refusal("usage: :test [inductive]");
   const result = yield* search(debug, argument === "inductive");
   const { summary, details } = wordTest(result, debug.program.source, debug.controls);
-  if (result.kind !== "failed") {
+  debug.offersProof = result.kind === "passed" && result.coverage.offersProof;
+  if (result.kind !== "failed" && result.kind !== "undecided") {
     return { lines: [result.kind === "untestable" ? `this program ${summary}` : summary, ...details] };
   }
   const { failure } = result;
   debug.lastFailing = failure.inputs;
   const dropped = yield* goToFailure(debug, failure);
-  const hasInputs = failure.inputs.given.size + failure.inputs.read.length > 0 || failure.edit !== undefined;
+  const hasInputs = failure.inputs.given.size + failure.inputs.read.length > 0;
+  if (failure.error.kind === "not-inductive") {
+    // The causes of the broken claim would only lead back to the state that the check made.
+    return {
+      lines: [...details, `the proof ${summary}`, ...dropped],
+      move: { kind: "goto", step: debug.state.steps },
+    };
+  }
   // Most failures speak for themselves at their step.
-  const isShown = debug.problem?.message === failure.error.message;
+  const isShown = result.kind === "failed" && debug.problem?.message === failure.error.message;
+  const cases = result.cases ? details.slice(-1) : [];
   return {
     lines: [
       `this program ${summary}${hasInputs ? "" : " in its one run, as it has no inputs"}`,
-      ...(isShown ? [] : details),
+      ...(isShown ? cases : details),
       ...dropped,
     ],
     move: { kind: "goto", step: debug.state.steps, outOfSteps: failure.outOfSteps },
@@ -52,7 +61,7 @@ function* goToFailure(debug: Debugger, { inputs, edit, step, outOfSteps }: Faili
   if (edit) {
     yield* debug.move({ kind: "goto", step: edit.step });
     if (debug.state.steps < edit.step) return dropped;
-    yield* debug.edit(valuesEdit(debug.code, edit.values));
+    yield* debug.edit({ ...valuesEdit(debug.code, edit.values), byProof: true });
   }
   const { reason } = yield* debug.move({ kind: "goto", step, explains: true, outOfSteps });
   // Unless the debugger foresees errors, a command shows its own only when it is tried.

@@ -1,9 +1,8 @@
 // Reads from conditions what they plainly say of each input: bounds, lengths, and order. The rest is found by trying.
 
-import { conjunctsOf } from "../inputs/contract.ts";
 import { constantOf } from "../optimizer/fold.ts";
 import type { Bound, Expression, NodeOf } from "../syntax/tree.ts";
-import { ungrouped } from "../syntax/walk.ts";
+import { conjunctsOf, ungrouped } from "../syntax/walk.ts";
 import type { Comparison, Int } from "../values/integer.ts";
 import { type Bounds, type Dimension, exact, intersect, type Space } from "./space.ts";
 

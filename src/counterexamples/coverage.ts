@@ -1,40 +1,45 @@
 // What there is to say of a program in which no failure was found, as far as its text tells.
 
 import { contractOf, filesOf } from "../inputs/contract.ts";
+import { namesOf } from "../inputs/uses.ts";
 import { cellList } from "../runtime/format.ts";
 import type { Value } from "../runtime/memory.ts";
 import { writtenValues } from "../runtime/programInputs.ts";
-import { textAt } from "../source/source.ts";
+import { referenceOf } from "../runtime/reference.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants, variablesIn } from "../syntax/walk.ts";
-import { READ } from "./domain.ts";
-import { referenceOf } from "./reference.ts";
+import { hasProof } from "./outline.ts";
 import type { Coverage } from "./result.ts";
 import type { Plan } from "./search.ts";
+import { type Dimension, INTEGERS, READ } from "./space.ts";
 
 export function coverageOf(program: Program, { space }: Plan, extent: Coverage["extent"]): Coverage {
   const roles = descendants(program.body).flatMap((node) => (node.kind === "claim" ? [node.role] : []));
-  const { inputs, requires, ensures } = contractOf(program);
+  const { inputs, requires, ensures, cases } = contractOf(program);
   const uses = variablesIn([...filesOf(program).flatMap(({ body }) => body), ...inputs, ...requires, ...ensures]);
-  const names = new Set([READ, ...uses.map(({ name }) => name)]);
+  const names = new Set([READ, ...namesOf(uses)]);
   const hasData = ([, value]: readonly [string, Value]): boolean =>
     typeof value === "object" ? cellList(value, 2).some(Boolean) : Boolean(value);
   return {
-    extent,
+    extent: extent === "all" && space.some(isClipped) ? "64-bits" : extent,
     hasInputs: space.length > 0,
     data: [...writtenValues(program)].find(hasData)?.[0],
     unknownNames: space.map(({ name }) => name).filter((name) => !names.has(name)),
-    hasClaims: roles.some((role) => role !== "assume") || ensures.length > 0 || referenceOf(program) !== undefined,
-    narrowsSpec: program.spec !== undefined && (roles.includes("assume") || requiresMore(program, program.spec)),
+    hasClaims:
+      roles.some((role) => role !== "assume") ||
+      ensures.length > 0 ||
+      cases.some(({ expected }) => expected.length > 0) ||
+      referenceOf(program) !== undefined,
+    offersProof: hasProof(program),
     undecided: undefined,
     neverRan: [],
-    loops: [],
+    starts: [],
   };
 }
 
-/** A precondition that is copied from the spec asks no more than the spec does. */
-function requiresMore(program: Program, spec: Program): boolean {
-  const textsOf = ({ source, contract }: Program): string[] =>
-    contract?.requires.map(({ expression }) => textAt(source, expression.span).replace(/\s/g, "")) ?? [];
-  return textsOf(program).some((text) => !textsOf(spec).includes(text));
+/** Whether the precondition allows integers beyond those that a search makes. */
+function isClipped({ fixed, follows, type, values: { min, max }, length }: Dimension): boolean {
+  const hasIntegers =
+    fixed === undefined && (type === "int" ? follows === undefined : type !== "bool" && length.max > 0);
+  return hasIntegers && (min === INTEGERS.min || max === INTEGERS.max);
 }

@@ -1,24 +1,30 @@
 // Works out which inputs a program can be tried on, and turns the search's candidates into them.
 
-import { contractOf, filesOf, logicalNames } from "../inputs/contract.ts";
-import { type Inputs, type InputValue, readInputs } from "../inputs/given.ts";
+import { contractOf, filesOf, logicalNames, rulingContract } from "../inputs/contract.ts";
+import { type Inputs, type InputValue, inputsOfCase, readInputs } from "../inputs/given.ts";
 import { cannotSet } from "../inputs/settings.ts";
-import { programInputs, typesFor } from "../runtime/programInputs.ts";
+import { plainValue, programInputs, typesFor } from "../runtime/programInputs.ts";
+import { referenceOf } from "../runtime/reference.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Type } from "../syntax/tree.ts";
 import { type AnyNode, descendants } from "../syntax/walk.ts";
-import type { Int } from "../values/integer.ts";
+import { type Int, magnitude } from "../values/integer.ts";
 import { constrain } from "./constraints.ts";
-import { referenceOf } from "./reference.ts";
 import type { TesterOptions } from "./result.ts";
-import { type Candidate, type Dimension, isList, magnitude, originOf, type Space, unconstrained } from "./space.ts";
+import { type Candidate, type Dimension, isList, isSmall, originOf, READ, type Space, unconstrained } from "./space.ts";
 
-/** The name of the dimension that holds the values to read. No variable can have it. */
-export const READ = "<read>";
+/** One input to judge a program on. */
+export interface Attempt {
+  readonly inputs: Inputs;
+  /** Equal inputs of one space have the same key. */
+  readonly key: string;
+  /** It is small, or it is a case, so a right program ends on it within impdb's limits. */
+  readonly mustEnd: boolean;
+}
 
 export interface Domain {
   readonly space: Space;
-  /** The input to try first, if there is one, and those that the program and its reference solution have written in. */
+  /** The cases, the input to try first if there is one, and those that the program and its reference solution have written in. */
   readonly first: readonly Candidate[];
   readonly constants: readonly Int[];
 }
@@ -39,7 +45,7 @@ export function domainOf(program: Program, options: TesterOptions): Domain {
       readInputs(program, { set: { [key]: value } }).given.get(name) as InputValue;
     dimensions.set(name, range ? ranged(dimension, `${stated}`, range, read) : { ...dimension, fixed: read(stated) });
   }
-  const conditions = contractOf(program).requires.map(({ expression }) => expression);
+  const conditions = rulingContract(program).requires.map(({ expression }) => expression);
   // A name that only the claims have is no input, but a bound can pass through it.
   const logical = [...logicalNames(program).keys()].map((name) => unconstrained(name, "int"));
   const inputs = constrain([...dimensions.values(), ...logical], conditions).slice(0, dimensions.size);
@@ -48,7 +54,9 @@ export function domainOf(program: Program, options: TesterOptions): Domain {
     given: new Map(each.flatMap(({ name, written }) => (written === undefined ? [] : [[name, written] as const]))),
     read: [],
   }));
-  const tries = [options.first, ...written].filter((inputs) => inputs !== undefined);
+  const tries = [...contractOf(program).cases.map(inputsOfCase), options.first, ...written].filter(
+    (inputs) => inputs !== undefined,
+  );
   const first = tries
     .filter(({ given, read }) => given.size + read.length > 0)
     .map((inputs) => candidateOf(space, [inputs, ...written]));
@@ -81,18 +89,23 @@ function readDimension(program: Program, { read }: TesterOptions): Dimension[] {
   if (read?.length) return [{ ...dimension, fixed: readInputs(program, { read }).read }];
   const countIn = (nodes: readonly AnyNode[]): number =>
     descendants(nodes).filter(({ kind }) => kind === "read").length;
-  const bodies = filesOf(program).map(({ body }) => body);
-  const most = Math.max(...bodies.map(countIn));
+  const { body } = referenceOf(program) ?? program;
+  const most = countIn(body);
   if (most === 0) return [];
-  const loops = descendants(bodies.flat()).filter(({ kind }) => kind === "loop");
+  const loops = descendants(body).filter(({ kind }) => kind === "loop");
   return [countIn(loops) > 0 ? dimension : { ...dimension, length: { min: most, max: most } }];
+}
+
+export function attemptOf(space: Space, candidate: Candidate, key: string): Attempt {
+  return { inputs: inputsOf(space, candidate), key, mustEnd: isSmall(candidate) };
 }
 
 export function inputsOf(space: Space, candidate: Candidate): Inputs {
   const given = new Map<string, InputValue>();
   let read: readonly Int[] = [];
   for (let at = 0; at < space.length; at++) {
-    const [{ name }, value] = [space[at] as Dimension, candidate[at] as InputValue];
+    const { name, fixed } = space[at] as Dimension;
+    const value = fixed ?? (candidate[at] as InputValue);
     if (name === READ) read = value as readonly Int[];
     else given.set(name, value);
   }
@@ -103,7 +116,7 @@ export function inputsOf(space: Space, candidate: Candidate): Inputs {
 function candidateOf(space: Space, sources: readonly Inputs[]): Candidate {
   return space.map(({ name, type, values }) => {
     const offered = sources.map(({ given, read }) => (name === READ ? read : given.get(name)));
-    const plain = type === "int" ? originOf(values) : type === "bool" ? false : [];
+    const plain = type === "int" ? originOf(values) : plainValue(type);
     return offered.find((value) => value !== undefined && suits(type, value)) ?? plain;
   });
 }
@@ -112,12 +125,18 @@ export function suits(type: Type, value: InputValue): boolean {
   return isList(value) ? type !== "int" && type !== "bool" : (type === "bool") === (typeof value === "boolean");
 }
 
-/** The integers in the commands and claims, and the ends of ranges. Lists are data, and the smallest values come up anyway. */
+/** The integers in the commands and claims, and the ends of ranges. */
 function constantsOf(program: Program, space: Space): Int[] {
   const { requires, ensures } = contractOf(program);
-  const nodes = descendants([...filesOf(program).flatMap(({ body }) => body), ...requires, ...ensures]);
+  const literals = literalsIn([...filesOf(program).flatMap(({ body }) => body), ...requires, ...ensures]);
+  const ends = space.flatMap(({ values: { min, max } }) => [min, max]).filter((end) => typeof end === "number");
+  return [...new Set([...literals, ...ends.filter((end) => magnitude(end) > 2)])];
+}
+
+/** It leaves out the cells of lists, which are data, and the values up to ±2, which come up anyway. */
+export function literalsIn(roots: readonly AnyNode[]): Int[] {
+  const nodes = descendants(roots);
   const data = new Set<AnyNode>(nodes.flatMap((node) => (node.kind === "list" ? node.elements : [])));
   const literals = nodes.flatMap((node) => (node.kind === "integer" && !data.has(node) ? [node.value] : []));
-  const ends = space.flatMap(({ values: { min, max } }) => [min, max]).filter((end) => typeof end === "number");
-  return [...new Set([...literals, ...ends])].filter((value) => magnitude(value) > 2);
+  return [...new Set(literals)].filter((value) => magnitude(value) > 2);
 }

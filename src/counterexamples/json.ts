@@ -5,7 +5,7 @@ import type { JsonValue } from "../runtime/format.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { type JsonInt, jsonInt } from "../values/integer.ts";
-import type { FailingRun, TestResult } from "./result.ts";
+import type { Coverage, FailingRun, TestResult } from "./result.ts";
 import { isList } from "./space.ts";
 
 export type JsonValues = Readonly<Record<string, JsonValue>>;
@@ -17,13 +17,14 @@ export interface JsonFailure extends JsonDiagnostic {
   /** The values that `read` takes. */
   readonly read: readonly JsonInt[];
   readonly step: number;
-  /** For `not-inductive`: the values that the loop starts from, and the step at which they are put in. */
+  /** For `not-inductive`: the values of the state that shows it, and the step at which they are put in. */
   readonly edit: { readonly step: number; readonly values: JsonValues } | null;
 }
 
 export interface JsonTest {
-  readonly verdict: "passed" | "failed";
+  readonly verdict: "passed" | "undecided" | "failed";
   readonly tried: number;
+  /** For `undecided`, it is the smallest run that did not end. */
   readonly failure: JsonFailure | null;
   /** There is none after a failure, since the search stops there. */
   readonly coverage: {
@@ -32,26 +33,32 @@ export interface JsonTest {
     readonly undecided: number;
     /** The lines with a command or a test that never ran. */
     readonly neverRan: readonly number[];
-    /** Whether the program's own precondition or assumptions may have ruled out inputs that its spec allows. */
-    readonly narrowed: boolean;
+    /** Whether the program has an invariant or a proof outline that `inductive` would check. */
+    readonly offersProof: boolean;
   } | null;
+  /** There are none if there is no `@case`. */
+  readonly cases: { readonly passed: number; readonly of: number } | null;
 }
 
-/** A faulty reference solution gives its own failure, whose `source` is the spec. */
 export function jsonTest(result: TestResult): JsonTest {
-  const { tried } = result;
-  if (result.kind !== "passed") {
-    const run = result.kind === "untestable" ? withNoRun(result.error) : result.failure;
-    return { verdict: "failed", tried, failure: jsonFailure(run), coverage: null };
-  }
-  const { extent, undecided, neverRan, narrowsSpec } = result.coverage;
-  const coverage = {
+  const { kind, tried, cases } = result;
+  const run = kind === "passed" ? undefined : kind === "untestable" ? withNoRun(result.error) : result.failure;
+  return {
+    verdict: kind === "passed" || kind === "undecided" ? kind : "failed",
+    tried,
+    failure: run ? jsonFailure(run) : null,
+    coverage: "coverage" in result ? jsonCoverage(result.coverage) : null,
+    cases: cases ? { passed: cases.passed, of: cases.of } : null,
+  };
+}
+
+function jsonCoverage({ extent, undecided, neverRan, offersProof }: Coverage): JsonTest["coverage"] {
+  return {
     all: extent === "all",
     undecided: undecided?.count ?? 0,
     neverRan: neverRan.map(({ line }) => line),
-    narrowed: narrowsSpec,
+    offersProof,
   };
-  return { verdict: "passed", tried, failure: null, coverage };
 }
 
 function withNoRun(error: Diagnostic): FailingRun {

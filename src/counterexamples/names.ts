@@ -1,6 +1,7 @@
 // Tells a program which of its spec's inputs or outputs it lacks, and which of its own names may be meant.
 
-import { logicalNames, variablesOfSteps } from "../inputs/contract.ts";
+import { inputsNamedBy, logicalNames, variablesOfCases } from "../inputs/contract.ts";
+import { namesOf, variablesOfSteps } from "../inputs/uses.ts";
 import { failureAt } from "../runtime/failure.ts";
 import { bind, lookUp } from "../runtime/memory.ts";
 import { programInputs } from "../runtime/programInputs.ts";
@@ -13,11 +14,10 @@ import type { Program } from "../syntax/program.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { someNames } from "../warnings/absence.ts";
-import { inputsOf, suits } from "./domain.ts";
+import { attemptOf, suits } from "./domain.ts";
 import type { Reference } from "./reference.ts";
-import { runOnce } from "./run.ts";
+import { runReading } from "./run.ts";
 import { type Plan, search } from "./search.ts";
-import { withoutReference } from "./trial.ts";
 
 /** How many inputs a variable must hold the right answer on. */
 const RUNS = 200;
@@ -31,11 +31,14 @@ export function* mismatchWithSpec(
 ): Task<Diagnostic | undefined> {
   const { spec } = program;
   if (!spec?.contract) return undefined;
-  const namesIn = ({ body }: Program): Set<string> => new Set(variablesOfSteps(body).map(({ name }) => name));
+  const namesIn = ({ body }: Program): Set<string> => namesOf(variablesOfSteps(body));
   const [own, theirs, logical] = [namesIn(program), reference && namesIn(spec), logicalNames(program)];
   const lacking = (uses: readonly Variable[]): Variable[] =>
     uses.filter(({ name }) => !own.has(name) && !logical.has(name) && (theirs?.has(name) ?? true));
-  const { inputs, outputs, ensures } = spec.contract;
+  const { outputs, ensures, cases } = spec.contract;
+  const named = inputsNamedBy(spec);
+  const mentioned = [...spec.contract.inputs, ...variablesOfCases(cases, "given"), ...variablesIn(ensures)];
+  const inputs = mentioned.filter(({ name }) => named.has(name));
   const error = (kind: Diagnostic["kind"], { span }: Variable, message: string, hint?: string): Diagnostic => ({
     severity: "error",
     kind,
@@ -48,7 +51,8 @@ export function* mismatchWithSpec(
     const names = [...new Set(uses.map(({ name }) => name))];
     return `the program has no variable named ${someNames(names, "or")}, which the spec has as ${names.length > 1 ? `${role}s` : `an ${role}`}`;
   };
-  const spare = [...own].filter((name) => ![...inputs, ...outputs].some((use) => use.name === name));
+  const used = namesOf([...inputs, ...outputs]);
+  const spare = [...own].filter((name) => !used.has(name));
   const others = spare.length > 0 ? `it has ${someNames(spare, "and")}` : undefined;
 
   const [input] = lacking(inputs);
@@ -63,10 +67,11 @@ export function* mismatchWithSpec(
       `the input ${name} has another type in the program than in the reference solution`,
     );
   }
-  const results = lacking([...outputs, ...variablesIn(ensures)]);
+  const results = lacking([...outputs, ...variablesIn(ensures), ...variablesOfCases(cases, "expected")]);
   const [output] = results;
   if (!output) return undefined;
-  const { names, tried } = yield* alwaysRight(program, output.name, [...own], plan, reference, maxSteps);
+  const suspects = reference || namesOf(variablesIn(ensures)).has(output.name) ? [...own] : [];
+  const { names, tried } = yield* alwaysRight(program, output.name, suspects, plan, reference, maxSteps);
   const hint =
     names.length > 0 &&
     `${someNames(names, "and")} held the right answer on each of ${counted(tried, "input")}; name it ${output.name}`;
@@ -82,16 +87,17 @@ function* alwaysRight(
   reference: Reference | undefined,
   maxSteps: number,
 ): Task<{ readonly names: readonly string[]; readonly tried: number }> {
-  const bare = withoutReference(program);
   const expectedOn = reference?.on(plan.space);
   const names = new Set(suspects);
   const { tried, end } = yield* search(
     { ...plan, runs: Math.min(plan.runs, RUNS), progress: undefined },
     function* (candidate, key) {
-      const inputs = inputsOf(plan.space, candidate);
-      const expected = expectedOn && (yield* expectedOn(inputs, key));
+      const attempt = attemptOf(plan.space, candidate, key);
+      const expected = expectedOn && (yield* expectedOn(attempt));
       const { kind, code, state, work } =
-        expected && expected.kind !== "ended" ? expected : yield* runOnce(bare, inputs, maxSteps);
+        expected && expected.kind !== "ended"
+          ? expected
+          : yield* runReading(program, (expected ?? attempt).inputs, maxSteps);
       if (kind === "paused") return { kind, work };
       if (kind === "skipped" || (expected && expected.kind !== "ended")) return { kind: "skipped", work };
       for (const name of names) {

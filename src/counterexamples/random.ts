@@ -11,17 +11,20 @@ import {
   countOf,
   type Dimension,
   exact,
+  leaderOf,
   type Space,
 } from "./space.ts";
 
 /** A candidate draws all its values from one of these numbers of the smallest ones. */
 const WIDTHS = [3, 5, 8, 12, 20, 40, 100, 200, 1000, 10_000];
-/** The widest ones come late, so that a program whose runs on them are long shows that on narrower ones first. */
+/** The widest of those come late, so that a program whose runs on them are long shows that on narrower ones first. */
 const WIDTH_GROWS = { from: 7, every: 200 };
-/** And its lists have at most one of these numbers of cells beyond those that they need. */
+/** A candidate's lists have at most one of these numbers of cells beyond those that they need. */
 const LENGTHS = [3, 4, 5, 5, 6, 6, 7, 8, 10, 12];
 /** One candidate in this many may have much longer lists. */
 const LONG = { every: 50, length: 40 };
+/** One in `every` has lists as long as a constant. A length comes up in several `rounds`, until it has had its `cells`. */
+const CONSTANT_LENGTHS = { every: 10, most: 20_000, rounds: 6, cells: 300 };
 /** One candidate in this many takes values from the constants. */
 const WITH_CONSTANTS = 3;
 /** One candidate in this many has all its values at the ends of their bounds, or among the two nearest to 0. */
@@ -44,15 +47,35 @@ function diceFor(seed: number, index: number): Dice {
   };
 }
 
-/** Each has dice of its own, so programs with different constants still share most of their candidates. */
+/** Each candidate has dice of its own, so programs with different constants still share most of their candidates. */
 export function* randomCandidates(space: Space, constants: readonly Int[], seed: number): Generator<Candidate> {
+  const lengths = lengthsAmong(constants, space);
   for (let index = 0; ; index++) {
     const widths = WIDTHS.slice(0, WIDTH_GROWS.from + Math.ceil(index / WIDTH_GROWS.every));
-    yield draw(space, widths, index % WITH_CONSTANTS === 0 ? constants : [], diceFor(seed, index));
+    const length = index % CONSTANT_LENGTHS.every === CONSTANT_LENGTHS.every - 1 ? lengths.shift() : undefined;
+    yield draw(space, widths, index % WITH_CONSTANTS === 0 ? constants : [], length, diceFor(seed, index));
   }
 }
 
-function draw(space: Space, widths: readonly number[], constants: readonly Int[], roll: Dice): Candidate {
+/** The lengths at and around each constant, to be tried in turn. A short one comes up more often than a long one. */
+function lengthsAmong(constants: readonly Int[], space: Space): number[] {
+  const { most, rounds, cells } = CONSTANT_LENGTHS;
+  const lists = space.filter(({ type, fixed }) => fixed === undefined && type !== "int" && type !== "bool");
+  const near = [1, 0, -1].flatMap((offset) => constants.map((constant) => Number(constant) + offset));
+  const lengths = near.filter(
+    (count) => count > 0 && count <= most && lists.some(({ length }) => contains(length, count)),
+  );
+  return Array.from({ length: rounds }, (_, round) => lengths.filter((count) => round * count <= cells)).flat();
+}
+
+/** `wanted` is a length for every list that can have it. */
+function draw(
+  space: Space,
+  widths: readonly number[],
+  constants: readonly Int[],
+  wanted: number | undefined,
+  roll: Dice,
+): Candidate {
   const pick = <T>(items: readonly T[]): T => items[roll(items.length)] as T;
   const near = (value: Int): Int => exact(value, "+", pick([-1, 0, 0, 1]));
   const width = pick(widths);
@@ -64,7 +87,7 @@ function draw(space: Space, widths: readonly number[], constants: readonly Int[]
 
   const special = (bounds: Bounds): Int | undefined => {
     const { min, max } = bounds;
-    // An end that is a bigint is only that of the 64-bit integers.
+    // Bounds of ±2^63, which are bigints, mean that there is no bound, so they are not tried.
     if (atEnds)
       return pick([nth(bounds, 0), nth(bounds, 1), ...[min, max, max].filter((end) => typeof end === "number")]);
     const kind = roll(16);
@@ -86,11 +109,11 @@ function draw(space: Space, widths: readonly number[], constants: readonly Int[]
     return value;
   };
 
-  const list = ({ values, length, follows }: Dimension, earlier: Candidate): Int[] => {
-    const leader = earlier[follows ?? -1];
-    const wanted = constants.length > 0 && roll(16) === 0 ? Number(near(pick(constants))) : -1;
+  const list = (dimension: Dimension, earlier: Candidate): Int[] => {
+    const { values, length } = dimension;
+    const leader = leaderOf(space, dimension, earlier);
     let count = Number(length.min) + roll(Math.min(longest + 1, countOf(length)));
-    if (wanted <= LONG.length && contains(length, wanted)) count = wanted;
+    if (wanted !== undefined && contains(length, wanted)) count = wanted;
     if (typeof leader === "object") count = leader.length;
     const cells: Int[] = [];
     while (cells.length < count) cells.push(integer(values));
@@ -105,7 +128,13 @@ function draw(space: Space, widths: readonly number[], constants: readonly Int[]
   for (const dimension of space) {
     const { fixed, type, values } = dimension;
     choices.push(
-      fixed ?? (type === "bool" ? roll(2) === 1 : type === "int" ? integer(values) : list(dimension, choices)),
+      fixed !== undefined
+        ? 0
+        : type === "bool"
+          ? roll(2) === 1
+          : type === "int"
+            ? integer(values)
+            : list(dimension, choices),
     );
   }
   return choices;

@@ -1,19 +1,26 @@
-// Makes one run of a test, within its limits, and says how it ended.
+// Judges a program on one input: makes the run within its limits, and says how it ended.
 
 import { describeLoop } from "../endless/describe.ts";
-import { freshRun } from "../endless/run.ts";
 import { runWatched } from "../endless/watch.ts";
 import { withLoop } from "../endless/words.ts";
 import type { Inputs } from "../inputs/given.ts";
+import { isAssumption } from "../runtime/claims/checks.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
+import { wrongResult } from "../runtime/reference.ts";
 import type { Run } from "../runtime/state.ts";
 import { outOfSteps } from "../runtime/stopped.ts";
 import { steered, type Task } from "../runtime/task.ts";
+import { counted } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { freshRun } from "../timeline/run.ts";
+import { literalsIn } from "./domain.ts";
 import type { FailingRun } from "./result.ts";
 
-/** A run is `skipped` if it breaks a precondition or an assumption, and `abandoned` if its steps take too long. */
-export type Ended = Run & { readonly work: number } & (
+/**
+ * A run is `skipped` if it breaks a precondition or an assumption, and `abandoned` if its steps take too long.
+ * Its `inputs` leave out the values to read that it did not take.
+ */
+export type Ended = Run & { readonly inputs: Inputs; readonly work: number } & (
     | { readonly kind: "ended" }
     | { readonly kind: "paused" }
     | { readonly kind: "skipped" | "failed" | "out-of-steps" | "abandoned"; readonly failure: FailingRun }
@@ -27,35 +34,76 @@ const WIDE_STEP = 8;
 const PATIENCE = { ms: 5000, msPerStep: 0.01 };
 /** An abandoned run counts as this many that ran out of steps. */
 const ABANDONED = 300;
+/** A run that lacks values to read is made again with this many times as many. */
+const MORE_VALUES = 16;
+/** A run that reads without end is reported with this many values, so that they fit in a command. */
+const REPORTED_VALUES = 50;
 
-export function* runOnce(program: Program, inputs: Inputs, maxSteps: number): Task<Ended> {
-  const run = freshRun(program, inputs);
+/** The program as the functions here want it. Keep the result, since a program is compiled once for all its runs. */
+export function withoutReference(program: Program): Program {
+  return { ...program, skipsReference: true };
+}
+
+/** Runs the program on the inputs of a reference solution's run that has ended. A result that differs is `failed`. */
+export function* runAgainst(program: Program, expected: Ended, maxSteps: number): Task<Ended> {
+  const { inputs } = expected;
+  const run = yield* runOnce(program, inputs, maxSteps);
+  if (run.kind === "paused") return run;
+  if (run.kind === "ended") {
+    const error = wrongResult(run, expected);
+    return error ? { ...run, kind: "failed", failure: { inputs, step: run.state.steps, error } } : run;
+  }
+  const { error } = run.failure;
+  const hint = `the reference solution reads only ${counted(inputs.read.length, "value")}`;
+  return { ...run, failure: { ...run.failure, inputs, error: error.kind === "no-input" ? { ...error, hint } : error } };
+}
+
+/** As `runOnce`, but a run that asks for more values than it has gets them. They include those that end a usual loop. */
+export function* runReading(program: Program, inputs: Inputs, maxSteps: number): Task<Ended> {
+  let run = yield* runOnce(program, inputs, maxSteps);
+  while (run.kind === "failed" && run.failure.error.kind === "no-input") {
+    const { read } = run.inputs;
+    const spare = [0, 1, -1, 2, 3, ...literalsIn(program.body)];
+    const length = Math.min(maxSteps + 1, (read.length + 1) * MORE_VALUES);
+    const more = Array.from({ length }, (_, at) => read[at] ?? spare[at % spare.length] ?? 0);
+    run = yield* runOnce(program, { ...inputs, read: more }, maxSteps);
+  }
+  return run;
+}
+
+export function* runOnce(program: Program, offered: Inputs, maxSteps: number): Task<Ended> {
+  const run = freshRun(program, offered);
   const { code, cursor } = run;
   const { state } = cursor;
   const deadline = Date.now() + Math.max(PATIENCE.ms, maxSteps * PATIENCE.msPerStep);
   let paused = false;
   const { outcome, repeat } = yield* steered(
-    runWatched(run, { policy: { kind: "test" }, until: maxSteps }),
+    runWatched(run, { policy: { kind: "silent" }, until: maxSteps }),
     (asked) => {
       paused ||= asked;
       return paused || Date.now() > deadline;
     },
   );
-  const [{ error }, step, work] = [cursor, state.steps, workOf({ code, state })];
-  if (paused) return { kind: "paused", code, state, work };
+  const [{ error }, step, work, { taken }] = [cursor, state.steps, workOf({ code, state }), state.memory];
+  const inputs = taken < offered.read.length ? { ...offered, read: offered.read.slice(0, taken) } : offered;
+  if (paused) return { kind: "paused", code, state, inputs, work };
   if (error) {
-    const role = error.kind === "assertion" && claimFailure(error)?.claim?.role;
+    const claim = claimFailure(error)?.claim;
+    // A program is not to blame where its spec's precondition has no value, as `a[0] > 0` has none for an empty list.
+    const isSkipped = claim && isAssumption(claim) && (error.kind === "assertion" || program.spec);
     // `impdb run` leaves a loop that prints to run, so to see that failure again takes a limit.
     const failure = { inputs, step, error, outOfSteps: repeat?.prints };
-    return { kind: role === "requires" || role === "assume" ? "skipped" : "failed", code, state, work, failure };
+    return { kind: isSkipped ? "skipped" : "failed", code, state, inputs, work, failure };
   }
-  if (outcome !== "paused" && state.pc === code.instructions.length) return { kind: "ended", code, state, work };
+  if (outcome !== "paused" && state.pc === code.instructions.length)
+    return { kind: "ended", code, state, inputs, work };
   const limit = outOfSteps({ code, state });
   if (outcome !== "paused") {
-    return { kind: "out-of-steps", code, state, work, failure: { inputs, step, error: limit, outOfSteps: true } };
+    const failure = { inputs, step, error: limit, outOfSteps: true };
+    return { kind: "out-of-steps", code, state, inputs, work, failure };
   }
   const failure = { inputs, step, error: { ...limit, message: "the run takes too long" }, outOfSteps: false };
-  return { kind: "abandoned", code, state, work: ABANDONED * maxSteps, failure };
+  return { kind: "abandoned", code, state, inputs, work: ABANDONED * maxSteps, failure };
 }
 
 /** In steps on small integers. The memory at the end stands for the memory all through the run. */
@@ -74,5 +122,9 @@ export function* withDrift(program: Program, failure: FailingRun): Task<FailingR
   if (!failure.outOfSteps || failure.error.kind !== "limit") return failure;
   const run = freshRun(program, failure.inputs);
   if ((yield* run.advance(failure.step)) !== "arrived") return failure;
-  return { ...failure, error: withLoop(failure.error, run.code, yield* describeLoop(run)) };
+  const error = withLoop(failure.error, run.code, yield* describeLoop(run));
+  const { given, read } = failure.inputs;
+  if (read.length <= REPORTED_VALUES) return { ...failure, error };
+  const { inputs, state } = yield* runOnce(program, { given, read: read.slice(0, REPORTED_VALUES) }, failure.step);
+  return { ...failure, inputs, step: state.steps, error };
 }

@@ -5,7 +5,7 @@ import type { Int } from "../values/integer.ts";
 import { randomCandidates } from "./random.ts";
 import { SHRINKERS } from "./shrink.ts";
 import { sizeOf, smallestFirst } from "./smallest.ts";
-import { type Candidate, fit, isSmall, isSmaller, keyOf, type Space } from "./space.ts";
+import { type Candidate, cellsOf, fit, isSmall, isSmaller, keyOf, type Space } from "./space.ts";
 
 /** What came of one candidate. A `skipped` one was not allowed, and does not count. `work` is roughly in steps. */
 export type Judgement<F> =
@@ -34,6 +34,8 @@ export interface SearchResult<F> {
   readonly undecided: number;
   readonly smallestUndecided: F | undefined;
   readonly failure: F | undefined;
+  /** The one that the failure came from. */
+  readonly candidate: Candidate | undefined;
   /** Whether the failure is a smaller one than was first found. */
   readonly shrunk: boolean;
 }
@@ -47,14 +49,17 @@ const ATTEMPTS = 5;
 const ROUNDS = [
   { smallest: 0.05, random: 0.1 },
   { smallest: 0.55, random: 1 },
-  // Random ones keep repeating in a space that is not much larger than the runs.
+  // In a space that is not much larger than the runs, random ones mostly repeat, so the smallest make up the rest.
   { smallest: 1, random: 0 },
 ];
+/** The one round of a space that is no larger than the runs. */
 const WHOLE = { smallest: 1, random: 1 };
 /** Beyond this many, a candidate may be tried twice, so that a long search stays in bounded memory. */
 const REMEMBERED = 1_000_000;
 /** After one candidate has taken this share of the work, only small ones are tried: a larger one could take seconds. */
 const LONG_RUN = 1 / 50;
+/** To make, compare and remember one cell of a candidate takes about as long as this many steps. */
+const CELL_WORK = 10;
 const MOST_SHRINKS = 20_000;
 /** Candidates between two chances to pause. A long run gives chances of its own. */
 const BATCH = 16;
@@ -93,7 +98,8 @@ class Search<F> {
     const first = this.#best;
     if (first) yield* this.#shrink();
     const [tried, undecided, smallestUndecided] = [this.#tried, this.#undecided, this.#smallestUndecided?.run];
-    return { end, tried, undecided, smallestUndecided, failure: this.#best?.run, shrunk: this.#best !== first };
+    const { run: failure, candidate } = this.#best ?? {};
+    return { end, tried, undecided, smallestUndecided, failure, candidate, shrunk: this.#best !== first };
   }
 
   *#make(): Task<SearchResult<F>["end"]> {
@@ -113,7 +119,7 @@ class Search<F> {
 
   /** Goes on until one fails or a share of the search's budgets is used. Says whether there are none left to try. */
   *#tryEach(candidates: Iterator<Candidate>, share: number): Task<boolean> {
-    const { space, runs, work, progress } = this.plan;
+    const { runs, work, progress } = this.plan;
     this.#attempts = 0;
     for (;;) {
       const isDear = this.#work > work || this.#longest > work * LONG_RUN;
@@ -122,8 +128,8 @@ class Search<F> {
       if (this.#tried >= runs * share || this.#attempts >= runs * share * ATTEMPTS) return false;
       const { done, value } = candidates.next();
       if (done) return true;
-      const fitted = fit(space, value);
-      const candidate = fitted && (!this.#smallOnly || isSmall(space, fitted)) ? fitted : undefined;
+      const fitted = this.#fit(value);
+      const candidate = fitted && (!this.#smallOnly || isSmall(fitted)) ? fitted : undefined;
       this.#leftOut ||= candidate !== fitted;
       const kind = yield* this.#attempt(candidate);
       if (kind === "skipped" || kind === "paused") continue;
@@ -149,11 +155,16 @@ class Search<F> {
   *#improve(candidates: Iterable<Candidate>): Task<boolean> {
     for (const made of candidates) {
       if (!this.#best || this.#paused || this.#attempts >= MOST_SHRINKS || this.#work > this.plan.work) break;
-      const fitted = fit(this.plan.space, made);
+      const fitted = this.#fit(made);
       const smaller = fitted && isSmaller(fitted, this.#best.candidate) ? fitted : undefined;
       if ((yield* this.#attempt(smaller)) === "failed") return true;
     }
     return false;
+  }
+
+  #fit(made: Candidate): Candidate | undefined {
+    this.#work += cellsOf(made) * CELL_WORK;
+    return fit(this.plan.space, made);
   }
 
   *#attempt(candidate: Candidate | undefined): Task<Judgement<F>["kind"]> {

@@ -1,17 +1,19 @@
 // Ways to make a failing candidate smaller. Each proposes changes, the boldest first, and knows nothing of programs.
 
-import type { Int } from "../values/integer.ts";
+import type { InputValue } from "../inputs/given.ts";
+import { type Int, magnitude } from "../values/integer.ts";
 import { smallestFirst } from "./smallest.ts";
 import {
   ascending,
   type Candidate,
   type Dimension,
   exact,
+  fit,
   integersOf,
   intersect,
   isList,
-  magnitude,
   originOf,
+  READ,
   type Space,
 } from "./space.ts";
 
@@ -21,7 +23,7 @@ export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidat
 const FEW = 12;
 /** Every value this near is tried, since a failure may depend on a remainder. */
 const NEAR = 12;
-/** How many of the smallest candidates `startOver` proposes. The other ways leave it less to find in a list. */
+/** How many of the smallest candidates `startOver` proposes: fewer with lists, which the other ways shrink well. */
 const SMALLEST = { withCells: 200, without: 3000 };
 
 export const SHRINKERS: readonly Shrinker[] = [
@@ -122,6 +124,28 @@ function* startOver(candidate: Candidate, space: Space): Iterable<Candidate> {
   }
 }
 
+/**
+ * For a candidate with equal cells in a list: others of the same lengths with none. They are larger, but easier to
+ * follow, as `[1, 2, 3]` shows an overwrite that `[0, 1, 0]` hides.
+ */
+export function withDistinctCells(candidate: Candidate, space: Space): Candidate[] {
+  const isData = (choice: InputValue, at: number): choice is readonly Int[] =>
+    isList(choice) && space[at]?.name !== READ;
+  if (!candidate.filter(isData).some((cells) => new Set(cells).size < cells.length)) return [];
+  const cells = candidate.filter(isData).flat();
+  const byValue = (a: number, b: number): number => ascending(cells[a] as Int, cells[b] as Int);
+  const places = [...cells.keys()];
+  return [places, places.toSorted(byValue), places.toReversed().sort(byValue)].flatMap((order) => {
+    const ranks = new Map(order.map((place, rank) => [place, rank + 1]));
+    let place = 0;
+    const ranked = candidate.map((choice, at) =>
+      isData(choice, at) ? choice.map(() => ranks.get(place++) ?? 0) : choice,
+    );
+    const fitted = fit(space, ranked);
+    return fitted ? [fitted] : [];
+  });
+}
+
 function* pairs(count: number): Iterable<readonly [number, number]> {
   if (count > FEW) return;
   for (let first = 0; first < count; first++) {
@@ -143,7 +167,7 @@ function narrower(gap: Int): Int {
   return gap < 2 * NEAR ? NEAR : exact(gap, "/", 2);
 }
 
-/** `at` counts as `integersOf` does. */
+/** `at` is the place of the value in the list that `integersOf` gives. */
 function mapIntegers(candidate: Candidate, change: (value: Int, at: number) => Int): Candidate {
   let at = 0;
   return candidate.map((choice) => {

@@ -11,18 +11,24 @@ import { type Bounds, type Candidate, countOf, type Dimension, exact, originOf, 
 export function* smallestFirst(space: Space): Generator<Candidate> {
   const most = space.map(heaviest);
   if (most.some((weight) => weight < 0)) return;
-  const after = most.map((_, at) => sum(most.slice(at + 1)));
+  /** The most weight that the dimensions after each one can take. */
+  const room = most.map(() => 0);
+  for (let at = most.length - 2; at >= 0; at--) room[at] = (room[at + 1] as number) + (most[at + 1] as number);
+  const lightest = space.map((dimension) => weighing(dimension, 0).next().value as InputValue);
 
-  function* from(at: number, weight: number, chosen: Candidate): Generator<Candidate> {
-    const dimension = space[at];
-    if (!dimension) return yield chosen;
-    const [least, greatest] = [Math.max(0, weight - (after[at] as number)), Math.min(weight, most[at] as number)];
-    for (let own = least; own <= greatest; own++) {
-      for (const choice of weighing(dimension, own)) yield* from(at + 1, weight - own, [...chosen, choice]);
+  // Only a dimension that gets some weight takes a level of the stack, so there may be thousands of them.
+  function* from(start: number, weight: number, chosen: Candidate): Generator<Candidate> {
+    if (weight === 0) return yield chosen;
+    for (let at = space.length - 1; at >= start; at--) {
+      const greatest = Math.min(weight, most[at] as number);
+      for (let own = Math.max(1, weight - (room[at] as number)); own <= greatest; own++) {
+        for (const choice of weighing(space[at] as Dimension, own))
+          yield* from(at + 1, weight - own, chosen.with(at, choice));
+      }
     }
   }
 
-  for (let weight = 0, last = sum(most); weight <= last; weight++) yield* from(0, weight, []);
+  for (let weight = 0, last = sum(most); weight <= last; weight++) yield* from(0, weight, lightest);
 }
 
 /** How many candidates `smallestFirst` gives, or infinity if they are many. */
@@ -59,8 +65,8 @@ function heaviest(dimension: Dimension): number {
 }
 
 function* weighing(dimension: Dimension, weight: number): Generator<InputValue> {
-  const { fixed, type, values, length } = dimension;
-  if (isDecided(dimension)) return yield fixed ?? 0;
+  const { type, values, length } = dimension;
+  if (isDecided(dimension)) return yield 0;
   if (type === "bool") return yield weight === 1;
   if (type === "int") return yield nth(values, weight);
   for (let extra = 0; extra <= weight && extra < countOf(length); extra++) {

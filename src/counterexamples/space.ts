@@ -2,9 +2,9 @@
 
 import type { InputValue } from "../inputs/given.ts";
 import type { Type } from "../syntax/tree.ts";
-import { calculate, type Int } from "../values/integer.ts";
+import { calculate, type Int, magnitude } from "../values/integer.ts";
 
-/** One choice for each dimension of a space, in the same order. */
+/** One choice for each dimension of a space, in the same order. A fixed one has 0, so that a long list costs nothing. */
 export type Candidate = readonly InputValue[];
 
 /** Both ends are included. */
@@ -26,10 +26,13 @@ export interface Dimension {
   readonly follows?: number | undefined;
 }
 
+/** The name of the dimension that holds the values to read. No variable can have it. */
+export const READ = "<read>";
+
 export type Space = readonly Dimension[];
 
 /** The integers that every dialect has, so that any input can be given to any program. */
-const INTEGERS: Bounds = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
+export const INTEGERS: Bounds = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
 const LENGTHS: Bounds = { min: 0, max: 100_000 };
 
 export function unconstrained(name: string, type: Type): Dimension {
@@ -75,15 +78,20 @@ export function fit(space: Space, candidate: Candidate): Candidate | undefined {
   for (let at = 0; at < space.length; at++) {
     const dimension = space[at] as Dimension;
     if (dimension.fixed !== undefined) continue;
-    const leader = fitted[dimension.follows ?? -1];
+    const leader = leaderOf(space, dimension, fitted);
     if (isList(leader)) fitted[at] = arrange(dimension, withLength(dimension, fitted[at] as InputValue, leader.length));
     if (!allows(dimension, fitted[at] as InputValue)) return undefined;
   }
   return fitted;
 }
 
+/** The list whose length a dimension follows. */
+export function leaderOf(space: Space, { follows }: Dimension, candidate: Candidate): InputValue | undefined {
+  return follows === undefined ? undefined : (space[follows]?.fixed ?? candidate[follows]);
+}
+
 function arrange({ fixed, type, sorted }: Dimension, choice: InputValue): InputValue {
-  if (fixed !== undefined || !isList(choice)) return fixed ?? choice;
+  if (fixed !== undefined || !isList(choice)) return fixed === undefined ? choice : 0;
   const cells = type === "set" ? [...new Set(choice)] : choice;
   return sorted ? cells.toSorted(ascending) : cells;
 }
@@ -102,19 +110,24 @@ export function keyOf(candidate: Candidate): string {
   return candidate.join(";");
 }
 
-export function magnitude(value: Int): Int {
-  return value < 0 ? exact(0, "-", value) : value;
-}
-
 /** Every integer of a candidate, in order, with a boolean as 0 or 1. */
 export function integersOf(candidate: Candidate): Int[] {
   return candidate.flatMap((choice) => (typeof choice === "boolean" ? Number(choice) : choice));
 }
 
-/** Whether all that the search can vary lies within ±100. */
-export function isSmall(space: Space, candidate: Candidate): boolean {
-  const varied = candidate.filter((_, at) => space[at]?.fixed === undefined);
-  return integersOf(varied).every((value) => magnitude(value) <= 100);
+const SMALL = 100;
+
+/** Whether every integer lies within ±100, and no list has more than 100 cells. */
+export function isSmall(candidate: Candidate): boolean {
+  const isNear = (value: Int | boolean): boolean => typeof value === "boolean" || (value >= -SMALL && value <= SMALL);
+  return candidate.every((choice) =>
+    isList(choice) ? choice.length <= SMALL && choice.every(isNear) : isNear(choice),
+  );
+}
+
+/** How many integers a candidate has. */
+export function cellsOf(candidate: Candidate): number {
+  return candidate.reduce<number>((sum, choice) => sum + (isList(choice) ? choice.length : 1), 0);
 }
 
 /** Fewest cells first, then the least sum of magnitudes, then the fewest minus signs, then the smallest first values. */

@@ -1,34 +1,42 @@
 // Tests a program: looks for a small input that makes it fail, and otherwise says what was tried.
 
-import { contractOf } from "../inputs/contract.ts";
+import { asSpec, contractOf, ownContract, rulingContract } from "../inputs/contract.ts";
 import { programInputs } from "../runtime/programInputs.ts";
+import { referenceOf } from "../runtime/reference.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { joinHints } from "../source/hint.ts";
 import { counted, grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
+import { runCases, unfitCase } from "./cases.ts";
 import { coverageOf } from "./coverage.ts";
-import { domainOf, inputsOf } from "./domain.ts";
-import { checkInvariants } from "./inductive.ts";
+import { type Attempt, attemptOf, domainOf } from "./domain.ts";
 import { mismatchWithSpec } from "./names.ts";
-import { Reference, referenceOf } from "./reference.ts";
-import { DEFAULT_MAX_STEPS, DEFAULT_RUNS, type FailingRun, type TesterOptions, type TestResult } from "./result.ts";
-import { withDrift } from "./run.ts";
-import { type Plan, type SearchResult, search } from "./search.ts";
-import { isList } from "./space.ts";
-import { judgeAlone, Trial, withoutReference } from "./trial.ts";
+import { checkProof } from "./proof.ts";
+import { Reference } from "./reference.ts";
+import {
+  DEFAULT_MAX_STEPS,
+  DEFAULT_RUNS,
+  type FailingRun,
+  type TesterOptions,
+  type TestResult,
+  untestable,
+} from "./result.ts";
+import { type Ended, runOnce, runReading, withDrift, withoutReference } from "./run.ts";
+import { type Judgement, type Plan, type SearchResult, search } from "./search.ts";
+import { withDistinctCells } from "./shrink.ts";
+import { type Candidate, isList, keyOf } from "./space.ts";
+import { faultySpec, refuseFaulty } from "./spec.ts";
+import { judgeReference, type Limits, type RunAlone, Trial } from "./trial.ts";
 
 /** A search keeps to small inputs once its runs have taken this share of all the steps that they are allowed. */
 const WORK_SHARE = 1 / 8;
-/** A program with no inputs is run once, so by default it may take this many times the steps. */
-const ONE_RUN = 100;
-/** A program that ends after this share of the steps on some input is slow, rather than endless, where it runs out. */
-const SLOW = 1 / 10;
+/** The steps for a run that is worth waiting for: a program's only one, or that of a program that is known to be slow. */
+const LONG_STEPS = 100 * DEFAULT_MAX_STEPS;
 /** A search that can find no more than this many allowed inputs has shown nothing. */
 const TOO_FEW = 10;
 
-/** Throws a `Refusal` for options that do not suit the program. */
+/** Throws a `Refusal` for options that do not suit the program, and for a faulty spec. */
 export function testProgram(program: Program, options: TesterOptions = {}): Task<TestResult> {
   return new Tester(options).test(program);
 }
@@ -36,115 +44,141 @@ export function testProgram(program: Program, options: TesterOptions = {}): Task
 /** Tests any number of programs. Those with one spec share the runs of its reference solution. */
 export class Tester {
   readonly #references = new Map<Program, Reference>();
+  readonly #runAlone: RunAlone;
 
-  constructor(private readonly options: TesterOptions) {}
+  constructor(private readonly options: TesterOptions) {
+    this.#runAlone = options.read?.length ? runOnce : runReading;
+  }
 
-  test(program: Program): Task<TestResult> {
-    const spec = referenceOf(program);
-    return this.#test(program, spec && this.#referenceFor(spec));
+  *test(submitted: Program): Task<TestResult> {
+    const { spec } = submitted;
+    if (spec) refuseFaulty(spec);
+    const program = withoutReference(submitted);
+    const reference = spec && referenceOf(program) && this.#referenceFor(spec);
+    const { plan, limits } = this.#planFor(program);
+    const mismatch = (yield* mismatchWithSpec(program, plan, reference, limits.maxSteps)) ?? unfitCase(program);
+    if (mismatch) return untestable(mismatch, spec ?? program);
+
+    const newTrial = (): Trial => new Trial(program, reference?.on(plan.space), limits, this.#runAlone);
+    const first = newTrial();
+    const result = yield* this.#verdict(program, plan, first);
+    const isOutOfSteps = "failure" in result && result.failure.outOfSteps && result.failure.error.kind === "limit";
+    const isTooEarly = isOutOfSteps && first.wasHasty && first.isSlow;
+    const final = isTooEarly
+      ? yield* this.#verdict(program, plan, Object.assign(newTrial(), { isSlow: true }))
+      : result;
+    if ("failure" in final) return { ...final, failure: yield* explained(program, final.failure) };
+    if (final.kind !== "passed" || !this.options.inductive || final.coverage.extent === "paused") return final;
+
+    const planFor = (outlined: Program): Plan => this.#planFor(outlined).plan;
+    const { broken, starts, paused } = yield* checkProof(program, planFor, limits.maxSteps);
+    const { tried, cases, coverage } = final;
+    if (broken) return { kind: "failed", tried, cases, failure: broken };
+    return { ...final, coverage: { ...coverage, starts, offersProof: false, ...(paused && { extent: "paused" }) } };
   }
 
   /**
    * Looks for a fault of a spec's reference solution. `test` finds one only on the inputs that it gets to, so a
    * class should start with this: its first results could otherwise come from a reference that is later found faulty.
    */
-  *testReference(spec: Program): Task<TestResult | undefined> {
+  *testReference(file: Program): Task<TestResult | undefined> {
+    const spec = asSpec(file);
+    refuseFaulty(spec);
     if (spec.body.length === 0) return undefined;
     const { plan } = this.#planFor(spec);
-    const expectedOn = this.#referenceFor(spec).on(plan.space);
-    const { tried, failure } = yield* search(plan, function* (candidate, key) {
-      return judgeAlone(yield* expectedOn(inputsOf(plan.space, candidate), key), plan.space, candidate);
-    });
-    return failure && { kind: "faulty-reference", tried, failure };
+    const expectation = this.#referenceFor(spec).on(plan.space);
+    function* judge(attempt: Attempt): Task<Judgement<FailingRun>> {
+      return judgeReference(yield* expectation(attempt), attempt);
+    }
+    const { failed } = yield* runCases(spec, judge);
+    const { tried, failure } = failed
+      ? { tried: failed.tried, failure: failed.run }
+      : yield* search(plan, (candidate, key) => judge(attemptOf(plan.space, candidate, key)));
+    return failure && { kind: "faulty-reference", tried, failure: yield* withDrift(spec, failure) };
   }
 
   #referenceFor(spec: Program): Reference {
-    const reference = this.#references.get(spec) ?? new Reference(spec, this.#planFor(spec).maxSteps);
+    const known = this.#references.get(spec);
+    if (known) return known;
+    const { maxSteps } = this.#planFor(spec).limits;
+    const run = ({ inputs, mustEnd }: Attempt): Task<Ended> =>
+      this.#runAlone(spec, inputs, mustEnd ? Math.max(maxSteps, LONG_STEPS) : maxSteps);
+    const reference = new Reference(spec, run);
     this.#references.set(spec, reference);
     return reference;
   }
 
-  #planFor(program: Program): { readonly plan: Plan; readonly maxSteps: number } {
+  #planFor(program: Program): { readonly plan: Plan; readonly limits: Limits } {
     const { runs = DEFAULT_RUNS, seed = 0, progress } = this.options;
     const domain = domainOf(program, this.options);
-    const maxSteps = this.options.maxSteps ?? DEFAULT_MAX_STEPS * (varies(domain) ? 1 : ONE_RUN);
+    const varies = domain.space.some(({ fixed }) => fixed === undefined);
+    const longSteps = this.options.maxSteps ?? LONG_STEPS;
+    const maxSteps = this.options.maxSteps ?? (varies ? DEFAULT_MAX_STEPS : LONG_STEPS);
     const work = Math.max(runs, DEFAULT_RUNS) * Math.max(maxSteps, DEFAULT_MAX_STEPS) * WORK_SHARE;
-    return { plan: { ...domain, runs, seed, work, progress }, maxSteps };
+    return { plan: { ...domain, runs, seed, work, progress }, limits: { maxSteps, longSteps } };
   }
 
-  *#test(program: Program, reference: Reference | undefined, slow = false): Task<TestResult> {
-    const { plan, maxSteps } = this.#planFor(program);
-    const mismatch = yield* mismatchWithSpec(program, plan, reference, maxSteps);
-    if (mismatch) return { kind: "untestable", tried: 0, error: mismatch };
-
-    const trial = new Trial(program, plan.space, reference, maxSteps, slow);
-    const findings = yield* search(plan, trial.judge.bind(trial));
-    const { end, tried, failure, undecided, smallestUndecided } = findings;
-    if (trial.referenceFault) return { kind: "faulty-reference", tried, failure: trial.referenceFault };
-    const described = (run: FailingRun): Task<FailingRun> =>
-      withDrift(run.ofReference && reference ? reference.program : withoutReference(program), run);
-    if (end === "failed") {
-      const run = failure as FailingRun;
-      const isSlow = run.outOfSteps && run.error.kind === "limit" && trial.longest > maxSteps * SLOW;
-      if (isSlow) return yield* this.#test(program, reference, true);
-      return {
-        kind: "failed",
-        tried,
-        failure: withLengthHint(program, yield* described(run)),
-        shrunk: findings.shrunk,
-      };
+  *#verdict(program: Program, plan: Plan, trial: Trial): Task<TestResult> {
+    const { cases, failed, paused } = yield* runCases(program, (attempt) => trial.judge(attempt, true));
+    if (failed) return { kind: "failed", tried: failed.tried, cases, failure: failed.run };
+    const judge = (candidate: Candidate, key = keyOf(candidate)): Task<Judgement<FailingRun>> =>
+      trial.judge(attemptOf(plan.space, candidate, key));
+    const findings = paused || isOnlyCases(program.spec) ? undefined : yield* search(plan, judge);
+    const { tried = cases?.of ?? 0, undecided = (cases?.of ?? 0) - (cases?.passed ?? 0), failure } = findings ?? {};
+    const referenceFault = trial.referenceFault ?? (tried === 0 ? trial.referenceUnended : undefined);
+    if (referenceFault) return { kind: "faulty-reference", tried, failure: referenceFault };
+    if (findings?.candidate && failure) {
+      for (const distinct of withDistinctCells(findings.candidate, plan.space)) {
+        const other = yield* judge(distinct);
+        if (other.kind === "failed" && other.run.error.kind === failure.error.kind) {
+          return { kind: "failed", tried, cases, failure: other.run, shrunk: true };
+        }
+      }
+      return { kind: "failed", tried, cases, failure, shrunk: findings.shrunk };
     }
 
-    const smallest = smallestUndecided && (end === "paused" ? smallestUndecided : yield* described(smallestUndecided));
-    if (end !== "paused" && smallest && undecided === tried) {
-      return {
-        kind: smallest.ofReference ? "faulty-reference" : "failed",
-        tried,
-        failure: noneDecided(smallest, tried),
-      };
-    }
-    if (isTooFew(findings, plan)) return { kind: "untestable", tried, error: tooFew(program, tried) };
-    const { neverRan } = trial;
+    const end = findings?.end ?? (paused ? "paused" : "cases");
+    const extent = end === "failed" || (end !== "paused" && trial.referenceUnended) ? "work" : end;
+    const smallest = findings?.smallestUndecided ?? trial.unended;
+    const isUndecided = end !== "paused" && (trial.unended || 2 * undecided >= tried);
+    const shown = smallest && (isUndecided || end === "paused" ? smallest : yield* withDrift(program, smallest));
     const coverage = {
-      ...coverageOf(program, plan, end),
-      neverRan,
-      undecided: smallest && { count: undecided, smallest },
+      ...coverageOf(program, plan, extent),
+      neverRan: trial.neverRan,
+      undecided: shown && { count: Math.max(1, undecided), smallest: shown },
     };
-    if (!this.options.inductive || end === "paused") return { kind: "passed", tried, coverage };
-
-    const { broken, loops, paused } = yield* checkInvariants(withoutReference(program), plan, maxSteps);
-    if (broken) return { kind: "failed", tried, failure: broken };
-    return { kind: "passed", tried, coverage: { ...coverage, loops, extent: paused ? "paused" : end } };
+    if (isUndecided && smallest) return { kind: "undecided", tried, cases, coverage, failure: smallest };
+    if (findings && isTooFew(findings, plan))
+      return { kind: "untestable", tried, cases, error: tooFew(program, tried) };
+    return { kind: "passed", tried, cases, coverage };
   }
 }
 
-function varies({ space }: Pick<Plan, "space">): boolean {
-  return space.some(({ fixed }) => fixed === undefined);
+/** Such a spec does not say which other inputs are allowed, so no other is tried. */
+function isOnlyCases(spec: Program | undefined): boolean {
+  if (!spec) return false;
+  const { requires, ensures, cases } = ownContract(spec);
+  return cases.length > 0 && spec.body.length + requires.length + ensures.length === 0;
+}
+
+function* explained(program: Program, run: FailingRun): Task<FailingRun> {
+  return withLengthHint(program, yield* withDrift((run.ofReference && program.spec) || program, run));
 }
 
 function isTooFew({ end, tried }: SearchResult<FailingRun>, { runs }: Plan): boolean {
   return end === "few" ? tried < Math.min(runs, TOO_FEW) : end !== "paused" && tried === 0;
 }
 
+/** Throws a `Refusal` if it is a spec that allows so few. */
 function tooFew(program: Program, tried: number): Diagnostic {
-  const file = program.spec?.contract?.requires.length ? program.spec : program;
-  const assumption = descendants(program.body).find((node) => node.kind === "claim" && node.role === "assume");
-  const span = (file.contract?.requires[0] ?? assumption)?.span ?? { start: 0, end: 0 };
+  const { source, body } = program.spec ?? program;
+  const assumption = descendants(body).find((node) => node.kind === "claim" && node.role === "assume");
+  const span = (rulingContract(program).requires[0] ?? assumption)?.span ?? { start: 0, end: 0 };
   const message = `too few inputs meet the precondition: ${tried === 0 ? "none" : `only ${grouped(tried)}`} could be found`;
   const hint =
     "check that it can hold, also of any value that is set; bounds such as `1 <= n <= 9` in it help the search";
-  return { severity: "error", kind: "limit", source: file.source, span, message, hint };
-}
-
-/** Such a program has not been checked at all, so it must not pass. */
-function noneDecided(run: FailingRun, tried: number): FailingRun {
-  const none = tried > 1 ? `all ${grouped(tried)} inputs are undecided` : "its one run is undecided";
-  const hint = joinHints(
-    none,
-    ", so nothing was checked",
-    run.outOfSteps ? ["; if it is only slow, use ", { kind: "max-steps" }] : "",
-  );
-  return { ...run, error: { ...run.error, hint } };
+  if (program.spec) throw faultySpec({ source, span, message, hint });
+  return { severity: "error", kind: "limit", source, span, message, hint };
 }
 
 /** A program may be written for lists of one length, and then has to say so. */

@@ -7,7 +7,7 @@ import { type Controls, FLAGS, wordHint } from "../source/hint.ts";
 import { lineOf, lineSpan, type Source, textAt } from "../source/source.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
 import { spellInt } from "../values/integer.ts";
-import type { Coverage, FailingRun, TestResult } from "./result.ts";
+import type { Cases, Coverage, FailingRun, ProofStart, TestResult } from "./result.ts";
 import { isList } from "./space.ts";
 
 export interface TestWords {
@@ -22,23 +22,49 @@ const SHOWN_TEXT = 72;
 
 /** `source` is the tested program's: a place in any other file is given with that file's name. */
 export function wordTest(result: TestResult, source: Source, controls: Controls = FLAGS): TestWords {
+  const { summary, details } = wordVerdict(result, source, controls);
+  return { summary, details: [...details, ...(result.cases ? [wordCases(result.cases)] : [])] };
+}
+
+function wordCases({ passed, of, missed }: Cases): string {
+  const others = missed.length > 0 ? `; not ${missed.length > 1 ? "those" : "the one"} on ${wordLines(missed)}` : "";
+  return `${grouped(passed)} of ${counted(of, "case")} ${passed === 1 ? "passes" : "pass"}${others}`;
+}
+
+function wordVerdict(result: TestResult, source: Source, controls: Controls): TestWords {
   switch (result.kind) {
     case "passed":
       return wordCoverage(result.tried, result.coverage, controls);
+    case "undecided": {
+      const { failure, coverage, tried } = result;
+      const input = wordInputs(failure.inputs);
+      const count = coverage.undecided?.count ?? 1;
+      const share = `${grouped(count)} of ${counted(tried, "input")} ${count === 1 ? "is" : "are"} undecided`;
+      const details = [...wordError(failure.error, source, controls), ...(tried > 1 ? [share] : [])];
+      return { summary: `is undecided${input && ` on ${input}`}`, details: [...details, ...ifSlow(failure, controls)] };
+    }
     case "failed":
       return wordFailure(result.failure, source, controls);
     case "untestable":
       return { summary: "cannot be tested", details: wordError(result.error, source, controls) };
     case "faulty-reference": {
       const { summary, details } = wordFailure(result.failure, source, controls);
-      return { summary: `the reference solution itself ${summary}`, details };
+      return {
+        summary: `the reference solution itself ${summary}`,
+        details: [...details, ...ifSlow(result.failure, controls)],
+      };
     }
   }
 }
 
+function ifSlow({ outOfSteps, error }: FailingRun, controls: Controls): string[] {
+  return outOfSteps && error.kind === "limit" ? [`if it is only slow, use ${controls({ kind: "max-steps" })}`] : [];
+}
+
 /** As in `a = [0], x = 1`. It is empty for a program that has no inputs. */
 export function wordInputs({ given, read }: Inputs): string {
-  const values = [...given].map(([name, value]) => `${oneLine(name, 40)} = ${wordValue(value)}`);
+  const all = [...given].map(([name, value]) => `${oneLine(name, 40)} = ${wordValue(value)}`);
+  const values = all.length > SHOWN_CELLS ? [...all.slice(0, SHOWN_CELLS), "…"] : all;
   return [...values, ...(read.length > 0 ? [`reading ${wordValue(read).slice(1, -1)}`] : [])].join(", ");
 }
 
@@ -74,25 +100,17 @@ function wordError(error: Diagnostic, tested: Source, controls: Controls): strin
 }
 
 function wordCoverage(tried: number, coverage: Coverage, controls: Controls): TestWords {
-  const { hasInputs, hasClaims, narrowsSpec, undecided, loops } = coverage;
+  const { hasInputs, hasClaims, undecided, starts } = coverage;
   const details = coverage.unknownNames.map((name) => `${oneLine(name, 40)} is set, but the program has no such name`);
   if (undecided) {
     const { count, smallest } = undecided;
     const input = wordInputs(smallest.inputs);
     const { message, notes = [] } = smallest.error;
-    const advice = smallest.outOfSteps ? [`if it is only slow, use ${controls({ kind: "max-steps" })}`] : [];
-    const reasons = [`${smallest.ofReference ? "in the reference solution, " : ""}${message}`, ...notes, ...advice];
+    const reasons = [message, ...notes, ...ifSlow(smallest, controls)];
     details.push(`${grouped(count)} of them ${count === 1 ? "is" : "are"} undecided${input && `, such as ${input}`}:`);
     details.push(...reasons.map((reason) => `  ${reason}`));
   }
-  for (const { line, states } of loops) {
-    const loop = `the loop on line ${line}`;
-    if (states === undefined) details.push(`${loop} has no invariant to start from`);
-    else if (states === 0) details.push(`no state was found that meets the invariant of ${loop}`);
-    else details.push(`${loop} was also started from ${counted(states, "state")} in which its invariant holds`);
-  }
-  if (narrowsSpec)
-    details.push("inputs that break its own precondition or assumptions were skipped, even if the spec allows them");
+  details.push(...wordStarts(starts));
   if (!hasInputs)
     details.push(
       `to have other values tried, name the inputs with a line such as \`@input ${oneLine(coverage.data ?? "n", 40)}\``,
@@ -103,11 +121,36 @@ function wordCoverage(tried: number, coverage: Coverage, controls: Controls): Te
   return { summary: [wordExtent(tried, coverage), ...wordNeverRan(coverage)].join("; "), details };
 }
 
+function wordStarts(starts: readonly ProofStart[]): string[] {
+  const loops = starts
+    .filter(({ kind }) => kind === "loop")
+    .map(({ line, states }) => {
+      const loop = `the loop on line ${line}`;
+      if (states === undefined) return `${loop} has no invariant to start from`;
+      if (states === 0) return `no state was found that meets the invariant of ${loop}`;
+      return `${loop} was also started from ${counted(states, "state")} in which its invariant holds`;
+    });
+  const assertions = starts.filter(({ kind }) => kind === "assertion");
+  const total = assertions.reduce((sum, { states = 0 }) => sum + states, 0);
+  const untried = assertions.filter(({ states }) => states === 0).map(({ line }) => line);
+  return [
+    ...loops,
+    ...(total > 0
+      ? [`the assertions in braces were also started from ${counted(total, "state")} in which they hold`]
+      : []),
+    ...(untried.length > 0 ? [`no state was found to start from for an assertion on ${wordLines(untried)}`] : []),
+  ];
+}
+
 function wordExtent(tried: number, { extent, hasInputs }: Coverage): string {
   const inputs = `no failure in ${counted(tried, "input")}`;
   switch (extent) {
     case "all":
       return hasInputs ? `${inputs}, and no other is allowed` : "no failure in its one run, as it has no inputs";
+    case "64-bits":
+      return `${inputs}, and no other that is allowed fits in 64 bits`;
+    case "cases":
+      return `no failure in ${counted(tried, "case")}, and the spec asks for no other input`;
     case "runs":
       return inputs;
     case "few":
@@ -121,10 +164,15 @@ function wordExtent(tried: number, { extent, hasInputs }: Coverage): string {
 
 function wordNeverRan({ neverRan }: Coverage): string[] {
   return [true, false].flatMap((whole) => {
-    const lines = neverRan.filter((each) => each.whole === whole).map(({ line }) => `${line}`);
-    if (lines.length === 0) return [];
-    const more = lines.length - SHOWN_LINES;
-    const shown = more > 1 ? [...lines.slice(0, SHOWN_LINES), `${grouped(more)} more`] : lines;
-    return `${whole ? "" : "part of "}${lines.length === 1 ? "line" : "lines"} ${listed(shown, "and")} never ran`;
+    const lines = neverRan.filter((each) => each.whole === whole).map(({ line }) => line);
+    return lines.length === 0 ? [] : `${whole ? "" : "part of "}${wordLines(lines)} never ran`;
   });
+}
+
+/** As in `lines 3 and 5`. */
+function wordLines(numbers: readonly number[]): string {
+  const lines = [...new Set(numbers)].map(String);
+  const more = lines.length - SHOWN_LINES;
+  const shown = more > 1 ? [...lines.slice(0, SHOWN_LINES), `${grouped(more)} more`] : lines;
+  return `${lines.length === 1 ? "line" : "lines"} ${listed(shown, "and")}`;
 }

@@ -1,6 +1,7 @@
 // For front ends: the search for a failing input, and its results.
 
 export { jsonTest } from "../counterexamples/json.ts";
-export type { FailingRun, TesterOptions, TestResult } from "../counterexamples/result.ts";
+export { type FailingRun, type TesterOptions, type TestResult, untestable } from "../counterexamples/result.ts";
+export { type AcceptedSpec, acceptSpec } from "../counterexamples/spec.ts";
 export { Tester } from "../counterexamples/test.ts";
 export { hasPlace, wordInputs, wordTest } from "../counterexamples/words.ts";

@@ -3,7 +3,8 @@
 import type { Program } from "../syntax/program.ts";
 import type { Block, Command, NodeOf, SimpleCommand, Type } from "../syntax/tree.ts";
 import { descendants, isBareDeclaration, partsOf, typesOf, variablesIn } from "../syntax/walk.ts";
-import { contractOf, variablesOfSteps } from "./contract.ts";
+import { namedInputs } from "./contract.ts";
+import { variablesOfSteps } from "./uses.ts";
 
 export type Setter = NodeOf<"declare" | "assign">;
 
@@ -70,10 +71,10 @@ export interface Replacement extends Data {
   readonly atStart: boolean;
 }
 
-/** An `@input` replaces the data written in. Any other given value only fills a declaration, which would fail. */
+/** An input that a contract names replaces the data written in. Any other given value only fills a declaration, which would fail. */
 export function replacementOf(program: Program, name: string): Replacement {
   const { setters = [], stores = [] } = dataOf(program).get(name) ?? {};
-  const isInput = contractOf(program).inputs.some((input) => input.name === name);
+  const isInput = namedInputs(program).has(name);
   const top = isInput ? setters : setters.slice(0, 1).filter(({ kind }) => kind === "declare");
   const [first] = top;
   const made = first !== undefined && (first.kind === "declare" || first.mode === "create");
@@ -87,9 +88,23 @@ export function replacementOf(program: Program, name: string): Replacement {
 
 /** A declaration inside an `if` or a loop, if it is the first command to mention the name. */
 function innerDeclaration({ body }: Program, name: string): Setter[] {
-  const nodes = descendants(body);
-  const first = variablesOfSteps(body).find((use) => use.name === name);
-  return nodes.filter((node): node is Setter => node.kind === "declare" && node.target === first && !readsItself(node));
+  const known = DECLARATIONS.get(body) ?? firstDeclarations(body);
+  DECLARATIONS.set(body, known);
+  return known.filter(({ target }) => target.name === name);
+}
+
+const DECLARATIONS = new WeakMap<Block, readonly Setter[]>();
+
+function firstDeclarations(body: Block): Setter[] {
+  const first = new Map(
+    variablesOfSteps(body)
+      .map((use) => [use.name, use] as const)
+      .reverse(),
+  );
+  return descendants(body).filter(
+    (node): node is Setter =>
+      node.kind === "declare" && first.get(node.target.name) === node.target && !readsItself(node),
+  );
 }
 
 function readsItself({ target, value }: Setter): boolean {

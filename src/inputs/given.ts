@@ -5,7 +5,7 @@ import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { parseExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression, Type } from "../syntax/tree.ts";
+import type { Case, Expression, Type } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { type Int, negate } from "../values/integer.ts";
 import { replacementOf } from "./data.ts";
@@ -30,6 +30,10 @@ export interface Inputs {
 }
 
 export const NO_INPUTS: Inputs = { given: new Map(), read: [] };
+
+export function inputsOfCase({ given }: Case): Inputs {
+  return { given: new Map(given.map(({ target, value }) => [target.name, value])), read: [] };
+}
 
 /** Inputs as a user or a script states them. */
 export interface InputOptions {

@@ -15,9 +15,9 @@ export type GivenValues = Readonly<Record<string, GivenValue>>;
 const SETTING =
   /[\s,;]*([^\s,;:=]+)\s*:?=\s*(\[[^\]=]*\]|\{[^}=]*\}|[-+−]\s*\d+(?![^\s,;])|[^\s,;=]+(?![^\s,;]))[\s,;]*/y;
 
-/** Settings with commas, semicolons or spaces between them. Of two for one name, the later counts. Throws a `Refusal`. */
+/** Settings with commas, semicolons or spaces between them. Throws a `Refusal`. */
 export function parseSettings(text: string): Readonly<Record<string, string>> {
-  const settings: [string, string][] = [];
+  const settings = new Map<string, string>();
   for (let at = 0; text.slice(at).trim() !== ""; at = SETTING.lastIndex) {
     SETTING.lastIndex = at;
     const [, name, value] = SETTING.exec(text) ?? [];
@@ -27,7 +27,8 @@ export function parseSettings(text: string): Readonly<Record<string, string>> {
     }
     const parts = partsOfValue(value);
     if (parts === undefined) throw cannotSet(name, value, NOT_A_VALUE);
-    settings.push([name, spellValue(parts)]);
+    if (settings.has(name)) throw cannotSet(name, value, `${oneLine(name, 40)} is given twice`);
+    settings.set(name, spellValue(parts));
   }
   return Object.fromEntries(settings);
 }

@@ -1,7 +1,8 @@
 // The library's programs: parsing one, checking it, and giving it inputs.
 
+import { refuseFaulty } from "../counterexamples/spec.ts";
 import { parse as parseText } from "../dialects/index.ts";
-import { withSpec } from "../inputs/contract.ts";
+import { asSpec, withSpec } from "../inputs/contract.ts";
 import { type InputOptions, type Inputs, readInputs } from "../inputs/given.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import type { Program as Tree } from "../syntax/program.ts";
@@ -48,11 +49,13 @@ export function prepared(program: Program, options: InputOptions = {}): Prepared
   return { tree: usual.tree, inputs: { given: all, read: options.read ? read : usual.inputs.read } };
 }
 
-/** Parses text, or a file's bytes. Throws for an unknown dialect, a wrong input, and bytes that are not text. */
+/** Parses text, or a file's bytes. Throws for an unknown dialect, a wrong input, a faulty spec, and bytes that are not text. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Parsed {
   const parsed = parseText(input, options);
   if (!parsed.ok) return { ok: false, errors: parsed.errors.map(jsonDiagnostic) };
-  const tree = withSpec(parsed.program, options.spec && prepared(options.spec).tree);
+  const spec = options.spec && asSpec(prepared(options.spec).tree);
+  if (spec) refuseFaulty(spec);
+  const tree = withSpec(parsed.program, spec);
   const program = { dialect: tree.dialect.id, text: tree.source.text };
   PREPARED.set(program, { tree, inputs: readInputs(tree, options) });
   return { ok: true, program };

@@ -1,9 +1,11 @@
 // The library's search for a failing input.
 
 import { type JsonTest, jsonTest } from "../counterexamples/json.ts";
-import { testProgram } from "../counterexamples/test.ts";
+import { Tester } from "../counterexamples/test.ts";
+import { wordTest } from "../counterexamples/words.ts";
 import type { InputOptions } from "../inputs/given.ts";
 import { complete } from "../runtime/task.ts";
+import { Refusal } from "../source/diagnostic.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
 
 /** A value in `set` is the same in every input, unless it is a range such as `"1..9"`. */
@@ -15,7 +17,7 @@ export interface TestOptions extends InputOptions {
   readonly inductive?: boolean | undefined;
 }
 
-/** Looks for the smallest input that breaks a program, as `impdb test` does. */
+/** Looks for the smallest input that breaks a program, as `impdb test` does. Throws if its spec is faulty. */
 export function test(program: Program, { set, read, runs, seed, maxSteps, inductive }: TestOptions = {}): JsonTest {
   for (const [name, value] of Object.entries({ runs, seed, maxSteps })) wholeNumber(value ?? 0, name);
   const { tree, inputs } = prepared(program, { read });
@@ -23,5 +25,9 @@ export function test(program: Program, { set, read, runs, seed, maxSteps, induct
     set: { ...Object.fromEntries(inputs.given), ...set },
     read: inputs.read.length > 0 ? inputs.read : undefined,
   };
-  return jsonTest(complete(testProgram(tree, { ...fixed, runs, seed, maxSteps, inductive })));
+  const tester = new Tester({ ...fixed, runs, seed, maxSteps, inductive });
+  const result = (tree.spec && complete(tester.testReference(tree.spec))) ?? complete(tester.test(tree));
+  if (result.kind !== "faulty-reference") return jsonTest(result);
+  const { summary, details } = wordTest(result, result.failure.error.source);
+  throw new Refusal([summary, ...details].join("\n"));
 }

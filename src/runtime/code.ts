@@ -5,9 +5,9 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, ClaimRole, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
 import { targetOf, testsFirst, typesOf } from "../syntax/walk.ts";
 import { type Check, Checks, type FlatClaim } from "./claims/checks.ts";
-import type { Slow } from "./claims/evaluation.ts";
 import { type Memory, Slots } from "./memory.ts";
 import type { Output } from "./output.ts";
+import type { Task } from "./task.ts";
 
 export interface Instruction {
   readonly index: number;
@@ -40,7 +40,7 @@ export interface FlatLoop {
 /** What a run has to show at its end. */
 export interface FinalState {
   readonly code: Code;
-  readonly state: { readonly memory: Memory; readonly output: Output };
+  readonly state: { readonly memory: Memory; readonly output: Output; readonly ownClaimsOff: boolean };
 }
 
 export interface Code {
@@ -55,8 +55,8 @@ export interface Code {
   readonly checks: readonly (readonly Check[])[];
   /** The list that is due at step 0. */
   readonly firstChecks: number;
-  /** Compares the end of a run with a reference solution's. Throws a `Failure`. */
-  readonly compare: ((end: FinalState) => Slow<void>) | undefined;
+  /** Compares the end of a run with its cases and with a reference solution's. Throws a `Failure`. */
+  readonly compare: ((end: FinalState) => Task<void>) | undefined;
 }
 
 /** A jump whose target is not known yet, with the checks that it has passed so far. */

@@ -33,16 +33,30 @@ export function asInput(value: Value): InputValue {
   return typeof value === "object" ? cellList(value) : value;
 }
 
+/** What stands in for an input that has no value. */
+export function plainValue(type: Type): InputValue {
+  return type === "int" ? 0 : type === "bool" ? false : [];
+}
+
+const ACCEPTED = new WeakMap<Program, ReadonlyMap<string, readonly Type[]>>();
+
 /** The types that suit a variable: that of its data, or else those that its uses accept, the narrowest use first. */
 export function typesFor(program: Program, name: string): readonly Type[] {
   const { type } = replacementOf(program, name);
   if (type) return [type];
+  const accepted = ACCEPTED.get(program) ?? acceptedTypes(program);
+  ACCEPTED.set(program, accepted);
+  return accepted.get(name) ?? ALL_TYPES;
+}
+
+function acceptedTypes(program: Program): Map<string, readonly Type[]> {
   const { requires, ensures } = contractOf(program);
-  const uses = variablesIn([...program.body, ...requires, ...ensures]).filter((use) => use.name === name);
-  return uses.reduce((types, { accepts }) => {
-    const shared = types.filter((each) => accepts.includes(each));
-    return shared.length > 0 ? shared : types;
-  }, ALL_TYPES);
+  const accepted = new Map<string, readonly Type[]>();
+  for (const { name, accepts } of variablesIn([...program.body, ...requires, ...ensures])) {
+    const shared = (accepted.get(name) ?? ALL_TYPES).filter((each) => accepts.includes(each));
+    if (shared.length > 0) accepted.set(name, shared);
+  }
+  return accepted;
 }
 
 const WRITTEN = new WeakMap<Program["body"], ReadonlyMap<string, Value>>();

@@ -1,59 +1,63 @@
-// Compares the end of a run with that of a reference solution on the same inputs.
+// Compares the end of a run with what is expected: by a case, or by a reference solution on the same inputs.
 
-import { contractOf } from "../inputs/contract.ts";
+import { contractOf, filesOf, ownContract } from "../inputs/contract.ts";
 import type { Inputs, InputValue } from "../inputs/given.ts";
 import { type Diagnostic, Failure, type Wording } from "../source/diagnostic.ts";
 import { counted, grouped, oneLine } from "../source/text.ts";
 import { parseExpression } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
+import type { Case, Setting } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
-import { listedAt, zeros } from "../values/collection.ts";
+import { fromListing, listedAt, zeros } from "../values/collection.ts";
 import { firstDifference, sameListing } from "../values/functions.ts";
 import { spellInt } from "../values/integer.ts";
-import type { Slow } from "./claims/evaluation.ts";
 import { type Aspect, blaming, type ClaimFailure, subjectAbout } from "./claims/failure.ts";
 import type { Code, FinalState } from "./code.ts";
 import { describe } from "./format.ts";
 import { bindings, lookUp, type Start, type Value } from "./memory.ts";
 import { type Line, latestLines, type Output, spellLine } from "./output.ts";
-import { asInput, programInputs } from "./programInputs.ts";
+import { asInput, plainValue, programInputs, writtenValues } from "./programInputs.ts";
 import { cursorAt, Runner } from "./runner.ts";
 import type { Run } from "./state.ts";
-import type { Task } from "./task.ts";
-
-/** Where a reference solution's run stopped. */
-export interface Expected extends Run {
-  /** It may have been paused, or have met the limit on steps, and then has not ended. */
-  readonly ended: boolean;
-  readonly error: Diagnostic | undefined;
-}
+import { mayCancel, type Task } from "./task.ts";
 
 const MAX_REFERENCE_STEPS = 1_000_000_000;
 
-function* outcomeOf({ code, state }: Run): Task<Expected> {
-  const cursor = cursorAt(state);
-  const outcome = yield* new Runner(code).run(cursor, MAX_REFERENCE_STEPS);
-  const ended = outcome === "ended" || (outcome === "arrived" && state.pc === code.instructions.length);
-  return { code, state, ended, error: cursor.error };
+/** The program's spec, if that has commands. */
+export function referenceOf({ spec }: Program): Program | undefined {
+  return spec?.body.length ? spec : undefined;
 }
 
-/** The last check of a run, if its spec has commands. The reference runs once, however often the end is replayed. */
-export function comparison(spec: Program, start: (program: Program, inputs: Inputs) => Run): Code["compare"] {
-  if (spec.body.length === 0) return undefined;
-  const known = new WeakMap<Start, Expected>();
-  return function* (run): Slow<void> {
+/** The last check of a run, if anything is expected of it. The reference runs once, however often the end is replayed. */
+export function comparison(program: Program, start: (program: Program, inputs: Inputs) => Run): Code["compare"] {
+  const reference = program.skipsReference ? undefined : referenceOf(program);
+  const hasCases = contractOf(program).cases.some(({ expected }) => expected.length > 0);
+  if (!reference && !hasCases) return undefined;
+  const known = new WeakMap<Start, Finished>();
+  return function* (run): Task<void> {
+    const missed = hasCases && missedCase(run);
+    if (missed) throw Failure.of(missed);
+    if (!reference) return;
     const { memory } = run.state;
     let expected = known.get(memory.start);
-    if (!expected || expected.state.memory.start.read.length !== memory.start.read.length) {
-      const task = outcomeOf(start(spec, sameInputs(spec, memory.start)));
-      let next = task.next();
-      for (; !next.done; next = task.next()) yield;
-      expected = next.value;
+    if (expected?.state.memory.start.read.length !== memory.start.read.length) {
+      expected = yield* finish(start(reference, sameInputs(reference, memory.start)));
       known.set(memory.start, expected);
     }
-    const error = referenceFault(expected) ?? wrongResult(run, expected);
+    const error = expected.fault ?? wrongResult(run, expected);
     if (error) throw Failure.of(error);
   };
+}
+
+interface Finished extends Run {
+  readonly fault: Diagnostic | undefined;
+}
+
+function* finish({ code, state }: Run): Task<Finished> {
+  const cursor = cursorAt(state);
+  const task = new Runner(code).run(cursor, MAX_REFERENCE_STEPS);
+  while (!task.next().done) yield* mayCancel();
+  return { code, state, fault: referenceFault({ code, state }, cursor.error) };
 }
 
 /** An input that is not given has the value that the program writes in, so the reference is given that. */
@@ -61,14 +65,14 @@ function sameInputs(spec: Program, start: Start): Inputs {
   const given = new Map<string, InputValue>();
   for (const { name, type } of programInputs(spec)) {
     const first = lookUp(start.first(), name);
-    given.set(name, first === undefined ? (type === "int" ? 0 : type === "bool" ? false : []) : asInput(first));
+    given.set(name, first === undefined ? plainValue(type) : asInput(first));
   }
   for (const [name, value] of start.given) given.set(name, asInput(value));
   return { given, read: start.read };
 }
 
-export function referenceFault({ code, state, ended, error }: Expected): Diagnostic | undefined {
-  if (ended && !error) return undefined;
+function referenceFault({ code, state }: Run, error: Diagnostic | undefined): Diagnostic | undefined {
+  if (!error && state.pc === code.instructions.length) return undefined;
   const { source, body } = code.program;
   const span = code.instructions[state.pc]?.span ?? body[0]?.span ?? { start: 0, end: 0 };
   const fault: Diagnostic = error
@@ -83,29 +87,48 @@ export function referenceFault({ code, state, ended, error }: Expected): Diagnos
   return blaming(fault, { ofReference: true });
 }
 
-/** The names to compare. With no `@output`, that is all of the reference's, unless it has printed something. */
-export function outputNames(program: Program, { code, state }: Expected): string[] {
-  const named = [...contractOf(code.program).outputs, ...(program.contract?.outputs ?? [])].map(({ name }) => name);
-  if (named.length > 0 || state.output.count > 0) return [...new Set(named)];
-  return bindings(state.memory).map(({ name }) => name);
+function missedCase(run: FinalState): Diagnostic | undefined {
+  const { program } = run.code;
+  for (const file of filesOf(program)) {
+    if (file === program && run.state.ownClaimsOff) continue;
+    const cases = ownContract(file).cases.filter((each) => isRunOf(each, program, run.state.memory.start));
+    for (const { target, value } of cases.flatMap(({ expected }) => expected)) {
+      const difference = valueDifference(target.name, run, asValue(value), "the case");
+      if (difference) return errorOf(difference, { source: file.source, span: target.span, label: COMPARED });
+    }
+  }
+  return undefined;
 }
 
-/** Both runs have ended without an error. */
-export function wrongResult(run: FinalState, expected: Expected): Diagnostic | undefined {
+/** Whether the run starts with the case's values, and with the written ones for any other name that is given. */
+function isRunOf({ given }: Case, program: Program, start: Start): boolean {
+  const isAsWritten = ([name, value]: readonly [string, Value]): boolean =>
+    given.some(({ target }) => target.name === name) || sameResult(value, writtenValues(program).get(name));
+  return (
+    given.every(({ target, value }) => sameResult(lookUp(start.first(), target.name), asValue(value))) &&
+    [...start.given].every(isAsWritten)
+  );
+}
+
+function asValue(value: Setting["value"]): Value {
+  return typeof value === "object" ? fromListing("array", value) : value;
+}
+
+const COMPARED = "compared at the end";
+
+/** Both runs have ended without an error. With no `@output`, all of the reference's names count, unless it has printed. */
+export function wrongResult(run: FinalState, { code, state }: FinalState): Diagnostic | undefined {
   const { program } = run.code;
-  const files = [expected.code.program, program];
-  for (const name of outputNames(program, expected)) {
-    const difference = valueDifference(name, run, expected);
-    if (!difference) continue;
-    const [named] = files.flatMap(({ source, contract }) =>
-      (contract?.outputs ?? []).flatMap((use) =>
-        use.name === name ? { source, span: use.span, label: "compared at the end" } : [],
-      ),
-    );
-    return errorOf(difference, named ?? endOf(program));
+  const { outputs } = contractOf(program);
+  const { source } = code.program.contract ? code.program : program;
+  const compared = outputs.length > 0 || state.output.count > 0 ? outputs : bindings(state.memory);
+  for (const [at, { name }] of compared.entries()) {
+    const wanted = lookUp(state.memory, name) ?? unsetValue(code, name, lookUp(run.state.memory, name));
+    const difference = wanted !== undefined && valueDifference(name, run, wanted, "the reference solution");
+    const span = outputs[at]?.span;
+    if (difference) return errorOf(difference, span ? { source, span, label: COMPARED } : endOf(program));
   }
-  const comparesOutput = expected.code.prints || contractOf(expected.code.program).outputs.length > 0;
-  const difference = comparesOutput ? outputDifference(run.state.output, expected.state.output) : undefined;
+  const difference = code.prints ? outputDifference(run.state.output, state.output) : undefined;
   return difference && errorOf(difference, endOf(program));
 }
 
@@ -129,26 +152,26 @@ export function sameResult(a: Value | undefined, b: Value | undefined): boolean 
   return typeof a === "object" && typeof b === "object" ? sameListing(a, b) : a === b;
 }
 
-function valueDifference(name: string, run: FinalState, expected: Expected): Disagreement | undefined {
-  const [held, wanted] = [lookUp(run.state.memory, name), lookUp(expected.state.memory, name)];
-  const [got, want] = [held ?? unsetValue(run.code, name, wanted), wanted ?? unsetValue(expected.code, name, held)];
-  if (want === undefined || sameResult(got, want)) return undefined;
+function valueDifference(name: string, run: FinalState, want: Value, judge: string): Disagreement | undefined {
+  const got = lookUp(run.state.memory, name) ?? unsetValue(run.code, name, want);
+  if (sameResult(got, want)) return undefined;
   const { dialect } = run.code.program;
   const right = describe(want, dialect);
   const about = (aspect: Aspect): ClaimFailure => ({ subject: subjectAbout(dialect, name, aspect) });
   if (got === undefined) {
-    const message = `the run ends with no variable named ${name}, but the reference solution has ${name} = ${right}`;
+    const message = `the run ends with no variable named ${name}, but ${judge} has ${name} = ${right}`;
     return { wording: { message }, failure: about("whole") };
   }
-  const message = `the run ends with ${name} = ${describe(got, dialect)}, but the reference solution has ${right}`;
+  const values = `${name} = ${describe(got, dialect)}, but ${judge} has ${right}`;
+  const message = `the run ends with ${values}`;
   if (typeof got !== "object" || typeof want !== "object" || got.type === "set" || want.type === "set") {
     return { wording: { message }, failure: about("whole") };
   }
-  const cell = firstDifference(got, want) as number;
-  if (cell === Math.min(got.length, want.length)) {
-    const notes = [`${name} has length ${grouped(got.length)}, and should have length ${grouped(want.length)}`];
-    return { wording: { message, notes }, failure: about("length") };
+  if (got.length !== want.length) {
+    const lengths = `the run ends with ${name} of length ${grouped(got.length)}, but it should have length ${grouped(want.length)}`;
+    return { wording: { message: lengths, notes: [values] }, failure: about("length") };
   }
+  const cell = firstDifference(got, want) as number;
   const notes = [
     `${name}[${cell}] is ${spellInt(listedAt(got, cell))}, and should be ${spellInt(listedAt(want, cell))}`,
   ];

@@ -85,11 +85,7 @@ function compile(program: Program, given: readonly string[], optimize = (same: P
     return [name, { atStart, list }] as const;
   });
   return {
-    code: flatten(
-      optimize(replaced(program, replacements)),
-      new Slots(),
-      program.spec && comparison(program.spec, startRun),
-    ),
+    code: flatten(optimize(replaced(program, replacements)), new Slots(), comparison(program, startRun)),
     names: new Map(names),
     inputs: once(() => new Set(inputNames(program))),
     logical: once(() => logicalNames(program)),

@@ -23,6 +23,8 @@ export interface State<C extends object = Collection> {
   due: number;
   /** For each claim that has held: `true`, or a variant's value when the latest pass started. */
   readonly held: (Int | boolean | undefined)[];
+  /** The program has a spec, and has met an input outside its own precondition, so its own claims are not checked. */
+  ownClaimsOff: boolean;
 }
 
 export interface Run {
@@ -43,6 +45,7 @@ export function initialState(code: Code, memory: Memory = emptyMemory(code.slots
     testsBefore: new Float64Array(code.loops.length),
     due: code.firstChecks,
     held: code.claims.map(() => undefined),
+    ownClaimsOff: false,
   };
 }
 
@@ -79,6 +82,7 @@ function copyWith<From extends object, To extends object>(
     testsBefore: state.testsBefore.slice(),
     due: state.due,
     held: state.held.slice(),
+    ownClaimsOff: state.ownClaimsOff,
   };
 }
 

@@ -3,6 +3,7 @@
 import { positionAt, type Source } from "../source/source.ts";
 import { jsonInt } from "../values/integer.ts";
 import type { Program } from "./program.ts";
+import type { Case, Setting } from "./tree.ts";
 import type { AnyNode } from "./walk.ts";
 
 /** A field that is `undefined` is left out. */
@@ -21,6 +22,7 @@ export function* treeAsJson({ source, dialect, body, contract }: Program): Itera
       outputs: all(contract.outputs),
       requires: all(contract.requires),
       ensures: all(contract.ensures),
+      cases: contract.cases.length > 0 ? contract.cases.map(jsonCase) : undefined,
     }));
   const levels = [opened(() => ({ dialect: dialect.id, body: all(body), contract: claims }))];
   let piece = "{";
@@ -53,6 +55,15 @@ function opened(value: Nested | readonly Field[]): Level {
   const fields = value();
   const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
   return { keys, values: keys.map((key) => fields[key]), at: 0 };
+}
+
+function jsonCase({ given, expected }: Case): Nested {
+  const all = (settings: readonly Setting[]): Field =>
+    settings.map(({ target: { name }, value }) => () => ({
+      name,
+      value: typeof value === "object" ? value.map(jsonInt) : typeof value === "boolean" ? value : jsonInt(value),
+    }));
+  return () => ({ given: all(given), expected: all(expected) });
 }
 
 function jsonOf(node: AnyNode, source: Source): Nested {

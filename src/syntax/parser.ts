@@ -10,7 +10,7 @@ import { describeLigature } from "./mistakes/lookalikes.ts";
 import { unexpected } from "./mistakes/misfit.ts";
 import type { Helps, Mistake } from "./mistakes/wrongWords.ts";
 import { Tokens } from "./tokens.ts";
-import type { Block, Claim, Command, Expression, Type, Variable } from "./tree.ts";
+import type { Block, Case, Claim, Command, Expression, Type, Variable } from "./tree.ts";
 import type { Switches, Vocabulary } from "./vocabulary.ts";
 
 export interface ParserOptions {
@@ -55,6 +55,7 @@ export interface ClaimsRead {
   seen: boolean;
   readonly input: Variable[];
   readonly output: Variable[];
+  readonly cases: Case[];
   /** Those that stood between a loop's keyword and its body. */
   readonly inHeader: Set<Claim>;
   readonly errors: Diagnostic[];
@@ -81,7 +82,7 @@ export class Parser extends Tokens<Language> {
   readonly ambiguities: Diagnostic[] = [];
   /** What is legal but may be a slip, and cannot be seen in the tree. */
   readonly warnings: Diagnostic[] = [];
-  readonly claims: ClaimsRead = { seen: false, input: [], output: [], inHeader: new Set(), errors: [] };
+  readonly claims: ClaimsRead = { seen: false, input: [], output: [], cases: [], inHeader: new Set(), errors: [] };
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
   /** For each error, where the next token started, and where the blame does. */

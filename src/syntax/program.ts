@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import type { Dialect } from "./dialect.ts";
-import type { Block, Claim, Variable } from "./tree.ts";
+import type { Block, Case, Claim, Variable } from "./tree.ts";
 
 export interface Program {
   readonly source: Source;
@@ -12,6 +12,8 @@ export interface Program {
   readonly contract?: Contract | undefined;
   /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
   readonly spec?: Program | undefined;
+  /** A run does not start the reference solution, because its caller has that run already, or needs none. */
+  readonly skipsReference?: true;
   /** What only the reading of the text could see, such as a line that lacks its `;`. */
   readonly warnings?: readonly Diagnostic[] | undefined;
 }
@@ -22,4 +24,5 @@ export interface Contract {
   readonly outputs: readonly Variable[];
   readonly requires: readonly Claim[];
   readonly ensures: readonly Claim[];
+  readonly cases: readonly Case[];
 }

@@ -149,7 +149,27 @@ export type ClaimRole = "requires" | "ensures" | "assert" | "assume" | "invarian
  * What must hold. It is not a step. An `assert` or an `assume` stands in a block, an invariant or a variant belongs to
  * its loop, and the others to the program's contract. A variant's expression is an integer, and any other a condition.
  */
-export type Claim = Node<"claim", { role: ClaimRole; expression: Expression }>;
+export type Claim = Node<
+  "claim",
+  {
+    role: ClaimRole;
+    expression: Expression;
+    /** It is written in braces, as the assertions of a proof outline are. */
+    braced?: true;
+  }
+>;
+
+/** An input that a test always tries, and the values that the run must then end with. */
+export interface Case {
+  readonly span: Span;
+  readonly given: readonly Setting[];
+  readonly expected: readonly Setting[];
+}
+
+export interface Setting {
+  readonly target: Variable;
+  readonly value: Int | boolean | readonly Int[];
+}
 
 export type LoopKeyword = "while" | "for" | "do" | "repeat";
 

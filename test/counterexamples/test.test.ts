@@ -84,12 +84,6 @@ describe("with no failure", () => {
     );
     expect(tested("@requires 3 < x < 2\nskip")).toMatchObject({ verdict: "failed", tried: 0 });
   });
-
-  test("it says that a submission narrows its spec", () => {
-    expect(tested("@assume n != 4\nr := n", { spec: "@input n\nr := n" }).text).toContain("its own precondition");
-    const copied = "@requires n > 0\nr := n";
-    expect(tested(copied, { spec: copied }).coverage.narrowed).toBe(false);
-  });
 });
 
 test("a given value is held, and a range is kept to", () => {
@@ -112,8 +106,8 @@ describe("running out of steps", () => {
 
   test("alone is undecided", () => {
     const { verdict, text } = tested(`@requires n >= 0\n${drifts}`, options);
-    expect(verdict).toBe("passed");
-    expect(text).toMatch(/\d+ of them are undecided, such as n = 1:\n.*not ended after 1,000 steps.*rising by 2/s);
+    expect(verdict).toBe("undecided");
+    expect(text).toMatch(/^is undecided on n = 1\n.*not ended after 1,000 steps.*rising by 2.*\d+ of 40 inputs are/s);
   });
 
   test("is a failure where the reference solution is quick", () => {
@@ -124,24 +118,23 @@ describe("running out of steps", () => {
   test("is no failure of a program that is only slow", () => {
     const slow = "i := 0; while i < n * n * n do i := i + 1";
     const spec = "@input n\n@requires n >= 0\ni := n * n * n";
-    expect(tested(slow, { ...options, spec })).toMatchObject({ verdict: "passed" });
+    expect(tested(slow, { ...options, spec }).verdict).toBe("undecided");
+    expect(tested(slow, { spec }).verdict).toBe("passed");
   });
 
   test("on every input lets no program pass", () => {
-    const { failure } = tested("@requires n > 0\nwhile n > 0 do n := n + 1", options);
-    expect(failure).toMatchObject({
-      kind: "limit",
-      input: { n: 1 },
-      hint: expect.stringContaining("all 40 inputs are undecided"),
-    });
+    const { verdict, coverage } = tested("@requires n > 0\nwhile n > 0 do n := n + 1", options);
+    expect([verdict, coverage.undecided]).toEqual(["undecided", 40]);
   });
 });
 
-test("a right program is not blamed for outgrowing the integers on a large input", () => {
-  const some = tested("@requires n = 3 or n > 100\nx := 2; while n > 0 do (x := x * x; n := n - 1)", {
-    set: { n: "3..105" },
-  });
-  expect(some).toMatchObject({ verdict: "passed", tried: 6, coverage: { undecided: 5 } });
+test("a right program is not blamed for outgrowing the integers on a few large inputs", () => {
+  const upTo = (most) =>
+    tested(`@requires 0 <= n <= 3 or 100 < n <= ${most}\nx := 2; while n > 0 do (x := x * x; n := n - 1)`, {
+      set: { n: "0..110" },
+    });
+  expect(upTo(103)).toMatchObject({ verdict: "passed", tried: 7, coverage: { undecided: 3 } });
+  expect(upTo(104)).toMatchObject({ verdict: "undecided", tried: 8, coverage: { undecided: 4 } });
 });
 
 describe("with a spec", () => {

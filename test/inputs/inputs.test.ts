@@ -69,13 +69,14 @@ test.each([
 });
 
 test("what a user types for inputs", () => {
-  expect(parseSettings(" n = -5, a=[3, +1,2];b:=True s={} n=− 6 ")).toEqual({
-    n: "-6",
+  expect(parseSettings(" n = -5, a=[3, +1,2];b:=True s={} m=− 6 ")).toEqual({
+    n: "-5",
+    m: "-6",
     a: "[3,1,2]",
     b: "true",
     s: "[]",
   });
-  for (const text of ["n", "n=", "n=1.5", "n=5x", "a=[1,", "a=[1,,2]", "=5", "n=5 6", "n= m=5"]) {
+  for (const text of ["n", "n=", "n=1.5", "n=5x", "a=[1,", "a=[1,,2]", "=5", "n=5 6", "n= m=5", "n=1, n=2"]) {
     expect(() => parseSettings(text), text).toThrow(/is not a name and a value|cannot set/);
   }
   expect([parseRead("3, -4 5"), parseRead("")]).toEqual([["3", "-4", "5"], []]);

@@ -10,7 +10,7 @@ import { atAssignment, type Reader } from "./reader.ts";
 export function roleAt({ parser }: Reader): ClaimRole | undefined {
   const { kind, text } = parser.token;
   const role = kind === "word" && text.length >= 3 ? CLAIM_WORDS.get(text.toLowerCase()) : undefined;
-  return role === "input" || role === "output" || (role && atAssignment(parser)) ? undefined : role;
+  return role === "input" || role === "output" || role === "case" || (role && atAssignment(parser)) ? undefined : role;
 }
 
 export function bracedAt({ parser, style }: Reader): BracedClaim | undefined {
@@ -34,7 +34,7 @@ export function bracedClaims(reader: Reader, first: BracedClaim, role: ClaimRole
     if (braced.braces === 2) parser.advance();
     const read = claimHere(parser, start, role);
     for (let count = 0; count < braced.braces; count++) parser.expect("}");
-    const claim = { ...read, span: parser.spanFrom(start) };
+    const claim: Claim = { ...read, span: parser.spanFrom(start), braced: true };
     reader.braced.add(claim);
     if (braced.equals) reader.likeAssignment ??= braced;
     claims.push(claim);

@@ -1,12 +1,17 @@
 // Checks the claims that are due before a step, or at the end. That changes no memory, and can be paused.
 
+import { withFirstValues } from "../../inputs/contract.ts";
+import { namesOf, variablesInOld } from "../../inputs/uses.ts";
 import { type Diagnostic, diagnosticOf, Failure } from "../../source/diagnostic.ts";
+import { oneLine } from "../../source/text.ts";
+import { variablesIn } from "../../syntax/walk.ts";
 import type { Int } from "../../values/integer.ts";
 import type { Code } from "../code.ts";
+import { lookUp, type Memory, sameValue } from "../memory.ts";
 import type { State } from "../state.ts";
 import type { Task } from "../task.ts";
 import { brokenCondition, brokenVariant } from "./broken.ts";
-import type { Check, FlatClaim } from "./checks.ts";
+import { type Check, type FlatClaim, isAssumption } from "./checks.ts";
 import { type Evaluation, evaluation } from "./evaluation.ts";
 import { blaming, claimFailure } from "./failure.ts";
 
@@ -16,20 +21,52 @@ const EVALUATIONS = new WeakMap<FlatClaim, Evaluation>();
 export function* checkDue(code: Code, state: State): Task<void> {
   for (const check of code.checks[state.due] as readonly Check[]) {
     const { claim, wants } = check;
+    if (claim.isUnderSpec && state.ownClaimsOff) continue;
     const evaluate = EVALUATIONS.get(claim) ?? evaluation(claim.origin, claim.expression, code.slots);
     EVALUATIONS.set(claim, evaluate);
-    let value: Int | boolean;
+    const isExcused = claim.isUnderSpec && isAssumption(claim.node);
+    let value: Int | boolean = false;
     try {
       value = (yield* evaluate(state.memory)).value as Int | boolean;
     } catch (thrown) {
-      throw Failure.of(blaming(diagnosticOf(thrown), { claim: claim.node }));
+      const error = diagnosticOf(thrown);
+      if (!isExcused) throw Failure.of(blaming(error, { claim: claim.node }));
     }
-    if (value === false) throw Failure.of(yield* brokenCondition(code, state, check));
+    if (value === false && isExcused) {
+      state.ownClaimsOff = true;
+      continue;
+    }
+    if (value === false) {
+      const error = yield* brokenCondition(code, state, check);
+      const hint = yield* suggestOld(code, state.memory, claim);
+      throw Failure.of(hint ? { ...error, hint } : error);
+    }
     const isBroken = wants === "smaller" ? (value as Int) >= (state.held[claim.id] as Int) : (value as Int) < 0;
     if (isBroken) throw Failure.of(brokenVariant(code, state, check, value as Int));
     if (wants !== "smaller") state.held[claim.id] = value;
   }
   if (state.pc === code.instructions.length && code.compare) yield* code.compare({ code, state });
+}
+
+/** A hint, if the program's own postcondition would hold with `old` around the inputs, and would still read a result. */
+function* suggestOld({ program, slots }: Code, memory: Memory, claim: FlatClaim): Task<string | undefined> {
+  const { node, origin, expression } = claim;
+  if (node.role !== "ensures" || origin.source !== program.source) return undefined;
+  const { start } = memory;
+  const apart = namesOf([...variablesInOld([expression]), ...(program.contract?.outputs ?? [])]);
+  const names = [...namesOf(variablesIn([expression]))].filter((name) => !apart.has(name));
+  const inputs = names.filter((name) => start.inputs().has(name));
+  const changed = inputs.filter((name) => !sameValue(lookUp(memory, name), lookUp(start.first(), name)));
+  if (changed.length === 0 || inputs.length === names.length) return undefined;
+  const meant = withFirstValues({ ...node, expression }, new Set(changed)).expression;
+  try {
+    if (!(yield* evaluation(origin, meant, slots)(memory)).value) return undefined;
+  } catch (thrown) {
+    diagnosticOf(thrown);
+    return undefined;
+  }
+  const name = oneLine(changed[0] as string, 40);
+  return `the run has changed ${name}; for the value that it had at the start, write \`old(${name})\``;
 }
 
 export type ClaimStatus = "holding" | "broken" | "unreached";
@@ -46,7 +83,10 @@ export function claimStates({ claims, checks }: Code, state: State, error: Diagn
   const at = due.findIndex(({ node }) => node === broken);
   const passed = new Set(at < 0 ? due : due.slice(0, at));
   return claims.map((claim) => {
-    const holds = passed.has(claim) || state.held[claim.id] !== undefined;
+    // What is due at this step is checked before the next, so only then is an own precondition known to hold.
+    const isPending =
+      claim.isUnderSpec && (state.ownClaimsOff || due.some((each) => each.isUnderSpec && isAssumption(each.node)));
+    const holds = (passed.has(claim) && !isPending) || state.held[claim.id] !== undefined;
     return { claim, status: claim.node === broken ? "broken" : holds ? "holding" : "unreached" };
   });
 }

@@ -1,8 +1,8 @@
 // A claim is not a step. It is checked on the way from one instruction to the next, and these are those checks.
 
-import { filesOf, logicalNames } from "../../inputs/contract.ts";
+import { filesOf, logicalNames, withFirstValues } from "../../inputs/contract.ts";
+import { namesOf, variablesOfSteps } from "../../inputs/uses.ts";
 import type { Program } from "../../syntax/program.ts";
-import { mapVariables } from "../../syntax/rewrite.ts";
 import type { Claim, Expression } from "../../syntax/tree.ts";
 import type { Origin } from "../faults.ts";
 
@@ -13,6 +13,8 @@ export interface FlatClaim {
   readonly origin: Origin;
   /** The node's expression, with `old` around each name that means a first value. */
   readonly expression: Expression;
+  /** It is the program's own, and the program has a spec, which alone chooses the inputs. */
+  readonly isUnderSpec: boolean;
 }
 
 export interface Check {
@@ -26,23 +28,34 @@ export interface Check {
   target: number;
 }
 
+/** Whether a claim says which runs are meant, and not what a run must do. */
+export function isAssumption({ role }: Claim): boolean {
+  return role === "requires" || role === "assume";
+}
+
 /** Collects a program's claims and checks while it is flattened. */
 export class Checks {
   readonly claims: FlatClaim[] = [];
   /** The checks of each jump that has any. A jump with none has the first list. */
   readonly lists: (readonly Check[])[] = [[]];
-  readonly #logical: ReadonlyMap<string, unknown>;
+  readonly #logical: ReadonlySet<string>;
+  /** A program may have a variable `n0`, though its spec uses that name for a first value. */
+  readonly #ownLogical: ReadonlySet<string>;
   #count = 0;
 
   constructor(private readonly program: Program) {
-    this.#logical = logicalNames(program);
+    this.#logical = new Set(logicalNames(program).keys());
+    const variables = namesOf(this.#logical.size > 0 ? variablesOfSteps(program.body) : []);
+    this.#ownLogical = new Set([...this.#logical].filter((name) => !variables.has(name)));
   }
 
-  claim(node: Claim, { source, dialect }: Origin = this.program): FlatClaim {
-    const expression = mapVariables(node.expression, (use) =>
-      node.role === "requires" || this.#logical.has(use.name) ? { kind: "old", span: use.span, operand: use } : use,
-    );
-    const claim = { id: this.claims.length, node, origin: { source, dialect }, expression };
+  claim(node: Claim, file: Program = this.program): FlatClaim {
+    const { source, dialect, spec } = file;
+    const isOwn = file === this.program;
+    const logical = isOwn ? this.#ownLogical : this.#logical;
+    const { expression } = withFirstValues(node, { has: (name) => node.role === "requires" || logical.has(name) });
+    const isUnderSpec = isOwn && spec !== undefined;
+    const claim = { id: this.claims.length, node, origin: { source, dialect }, expression, isUnderSpec };
     this.claims.push(claim);
     return claim;
   }

@@ -9,8 +9,6 @@ import { Progress, SUSPENDED } from "../progress.ts";
 import { SLICE } from "../quantifiers.ts";
 import { mayCancel, type Task } from "../task.ts";
 
-export type Slow<T> = Task<T>;
-
 export interface Evaluated {
   readonly value: Value;
   /** If the expression is a `forall` or an `exists` that one value decided, that value. */

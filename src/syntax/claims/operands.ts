@@ -5,8 +5,8 @@
 //            | ( "forall" | "exists" ) NAME { "," NAME } [ range ] ":" formula
 // range      = "in" sum ".." sum
 
+import { suggestingNearest } from "../../source/fixes.ts";
 import { joinSpans } from "../../source/source.ts";
-import { didYouMean } from "../../source/suggest.ts";
 import { counted, listed, oneLine } from "../../source/text.ts";
 import { integer } from "../expressions.ts";
 import type { Token } from "../lexicon.ts";
@@ -86,13 +86,12 @@ function call(rules: NotationRules): Expression {
   const word = start.text;
   if (!CALLED_WORDS.includes(word) && word !== "bool") {
     const known = ["len", "top", "first", ...Object.keys(FUNCTIONS), "product", "count", "old"];
-    const hint =
-      didYouMean(word, known) ??
-      `they have ${listed(
-        known.map((each) => `\`${each}\``),
-        "and",
-      )}`;
-    throw parser.error(start, { message: `claims have no function \`${oneLine(word, 40)}\``, hint });
+    const all = listed(
+      known.map((each) => `\`${each}\``),
+      "and",
+    );
+    const remedy = suggestingNearest({ span: start, name: word }, known) ?? { hint: `they have ${all}` };
+    throw parser.error(start, { message: `claims have no function \`${oneLine(word, 40)}\``, ...remedy });
   }
   const open = parser.advance();
   if (word === "product" || word === "count" || (word === "sum" && parser.at("in", parser.peek())))

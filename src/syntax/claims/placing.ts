@@ -29,7 +29,8 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
         else (own && first && found.inHeader.has(command) ? own : waiting).push(command);
         continue;
       }
-      // First in one loop and just before another, a claim is the inner one's, unless that has its own first in its body.
+      // In `while a do @invariant I while b do ...`, I belongs to the inner loop. But if the inner body starts with an
+      // invariant too, then this text writes invariants first in the body, and I belongs to the outer loop.
       const outer =
         command.kind === "loop" &&
         first &&
@@ -61,7 +62,13 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
   }
 
   const body = block(commands);
-  const contract = { inputs: distinct(found.input), outputs: distinct(found.output), requires, ensures };
+  const contract = {
+    inputs: distinct(found.input),
+    outputs: distinct(found.output),
+    requires,
+    ensures,
+    cases: found.cases,
+  };
   return Object.values(contract).some(({ length }) => length > 0) ? { body, contract } : { body };
 }
 

@@ -1,18 +1,19 @@
 // Reads claims with a parser of their own, which knows the notation.
 
 import { diagnosticOf } from "../../source/diagnostic.ts";
+import { suggestingNearest } from "../../source/fixes.ts";
 import { joinSpans, type Span, textAt } from "../../source/source.ts";
-import { didYouMean } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
 import type { Token } from "../lexicon.ts";
 import { parserFor } from "../mistakes/replacements.ts";
 import type { Mistake } from "../mistakes/wrongWords.ts";
 import { type Language, MAX_ERRORS, type Parser } from "../parser.ts";
-import { ALL_TYPES, type Claim, type ClaimRole, type Command, type Variable } from "../tree.ts";
+import { ALL_TYPES, type Case, type Claim, type ClaimRole, type Command, type Variable } from "../tree.ts";
 import { type Concept, TEXTBOOK_SPELLING } from "../vocabulary.ts";
+import { CASE_HINT, testCase } from "./cases.ts";
 import { formula } from "./notation.ts";
 import { asCondition, asInteger } from "./types.ts";
-import { CLAIM_WORDS, claimLexicon, OPERATORS } from "./words.ts";
+import { CLAIM_WORDS, type ClaimWord, claimLexicon, OPERATORS } from "./words.ts";
 
 const NOTATIONS = new WeakMap<Language, Language>();
 
@@ -70,33 +71,38 @@ export function claimHere(host: Parser, start: Span, role: ClaimRole): Claim {
   }
 }
 
-type ClaimLine = Claim | { readonly kind: "input" | "output"; readonly names: readonly Variable[] };
+type ClaimLine =
+  | Claim
+  | { readonly kind: "input" | "output"; readonly names: readonly Variable[] }
+  | { readonly kind: "case"; readonly case: Case };
 
 function line(parser: Parser): ClaimLine {
   const start = parser.advance();
   const word = parser.advance();
   const role = CLAIM_WORDS.get(word.text.toLowerCase());
   if (!role) {
-    const meant = didYouMean(
-      `@${word.text}`,
-      [...CLAIM_WORDS.keys()].map((each) => `@${each}`),
-    );
+    const [span, name] = [joinSpans(start, word), `@${word.text}`];
+    const known = [...CLAIM_WORDS.keys()].map((each) => `@${each}`);
     const hint =
-      meant ??
-      "there are `@input`, `@output`, `@requires`, `@ensures`, `@assert`, `@assume`, `@invariant` and `@variant`";
-    throw parser.error(joinSpans(start, word), {
+      "there are `@input`, `@output`, `@case`, `@requires`, `@ensures`, `@assert`, `@assume`, `@invariant` and `@variant`";
+    throw parser.error(span, {
       message: `no claim starts with \`@${oneLine(word.text, 40)}\``,
-      hint,
+      ...(suggestingNearest({ span, name }, known) ?? { hint }),
     });
   }
   parser.accept(":");
-  const read =
-    role === "input" || role === "output" ? { kind: role, names: names(parser) } : claim(parser, start, role);
+  const read = restOfLine(parser, start, role);
   parser.accept(";");
   if (parser.atEnd()) return read;
+  if (read.kind === "case") throw parser.unexpected("the end of the case", CASE_HINT);
   throw read.kind === "claim"
     ? parser.unexpected("the end of the claim")
     : parser.unexpected([","], "list the names, as in `@input a, n`");
+}
+
+function restOfLine(parser: Parser, start: Span, word: ClaimWord): ClaimLine {
+  if (word === "case") return { kind: word, case: testCase(parser, start) };
+  return word === "input" || word === "output" ? { kind: word, names: names(parser) } : claim(parser, start, word);
 }
 
 function names(parser: Parser): Variable[] {
@@ -120,7 +126,8 @@ export function takeClaimLines(host: Parser, commands: Command[], belongs?: (cla
     const parser = notationParser(host, token, line);
     try {
       const read = line(parser);
-      if (read.kind !== "claim") for (const name of read.names) claims[read.kind].push(name);
+      if (read.kind === "case") claims.cases.push(read.case);
+      else if (read.kind !== "claim") for (const name of read.names) claims[read.kind].push(name);
       else commands.push(placed(host, parser, read, before));
     } catch (thrown) {
       claims.errors.push(diagnosticOf(thrown));

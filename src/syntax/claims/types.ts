@@ -2,7 +2,7 @@
 
 import { textAt } from "../../source/source.ts";
 import { oneLine } from "../../source/text.ts";
-import { bookTruth } from "../mistakes/wrongWords.ts";
+import { meantAsTruth } from "../mistakes/wrongWords.ts";
 import type { Parser } from "../parser.ts";
 import { type Expression, ONLY, type Type } from "../tree.ts";
 import { typesOf } from "../walk.ts";
@@ -24,7 +24,9 @@ export function as(parser: Parser, node: Expression, wanted: readonly Type[]): E
   const compare = wanted === ONLY.bool && types === ONLY.int;
   throw parser.error(node.span, {
     message: `\`${text()}\` is ${noun(types)}, not ${noun(wanted)}`,
-    hint: compare ? `compare it with something, as in \`${text()} != 0\`` : bookTruth(parser.dialect, text()),
+    ...(compare
+      ? { hint: `compare it with something, as in \`${text()} != 0\`` }
+      : meantAsTruth(parser.dialect, { span: node.span, name: text() })),
   });
 }
 

@@ -5,12 +5,13 @@ import type { Lexicon } from "../lexicon.ts";
 import type { ClaimRole, FunctionName, Query } from "../tree.ts";
 import { TEXTBOOK_SPELLING, words } from "../vocabulary.ts";
 
-export type ClaimWord = ClaimRole | "input" | "output";
+export type ClaimWord = ClaimRole | "input" | "output" | "case";
 
 /** What may follow an `@`, and what it means. */
 export const CLAIM_WORDS: ReadonlyMap<string, ClaimWord> = new Map([
   ["input", "input"],
   ["output", "output"],
+  ["case", "case"],
   ["requires", "requires"],
   ["pre", "requires"],
   ["ensures", "ensures"],

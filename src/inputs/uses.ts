@@ -1,0 +1,34 @@
+// Which names a text uses: those that its steps mention, and those that it can read before it sets them.
+
+import { readBeforeSet } from "../syntax/assignments.ts";
+import type { Block, Variable } from "../syntax/tree.ts";
+import { type AnyNode, descendants, partsOf, variablesIn } from "../syntax/walk.ts";
+
+export function namesOf(uses: readonly Variable[]): Set<string> {
+  return new Set(uses.map(({ name }) => name));
+}
+
+/** The variables that the commands and tests mention, claims aside. */
+export function variablesOfSteps(roots: readonly AnyNode[]): Variable[] {
+  const nodes = descendants(roots);
+  const claimed = new Set(variablesIn(nodes.filter((node) => node.kind === "claim")));
+  return nodes.filter((node): node is Variable => node.kind === "variable" && !claimed.has(node));
+}
+
+/** The variables inside an `old`. */
+export function variablesInOld(roots: readonly AnyNode[]): Variable[] {
+  return variablesIn(descendants(roots).filter(({ kind }) => kind === "old"));
+}
+
+/** The names that the commands may set. */
+export function namesWritten(commands: Block): Set<string> {
+  return namesOf(descendants(commands).flatMap((node) => partsOf(node).writes ?? []));
+}
+
+/** The names that can be read before they are set. An array that a store can create is the program's own. */
+export function readWhileUnset(commands: Block): Set<string> {
+  return readBeforeSet(commands, (node) => {
+    if (node.kind === "store" && node.grows) return "owns";
+    return node.kind === "assign" || node.kind === "declare" || node.kind === "read" ? "sets" : "changes";
+  });
+}
