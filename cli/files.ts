@@ -17,6 +17,7 @@ import {
   withSpec,
 } from "../src/entry/language.ts";
 import type { Example } from "../tui/components/picker.tsx";
+import { onDisk } from "./fileNames.ts";
 import { guardHeap } from "./heap.ts";
 import { blocking } from "./output.ts";
 import type { ReadOptions } from "./subcommand.ts";
@@ -73,7 +74,7 @@ function readBytes(path: string): Uint8Array {
   const bytes = Buffer.allocUnsafe(MAX_SOURCE_BYTES + 1);
   let [fd, length] = [0, 0];
   try {
-    if (path !== "-") fd = openSync(path, "r");
+    if (path !== "-") fd = openSync(onDisk(path), "r");
     for (let count = 1; count > 0 && length < bytes.length; length += count) {
       count = blocking(() => readSync(fd, bytes, length, bytes.length - length, null));
     }

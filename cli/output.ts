@@ -1,6 +1,7 @@
 // Standard output and standard error: results to one, messages to the other.
 
 import { fstatSync, writeSync } from "node:fs";
+import type { WriteStream } from "node:tty";
 import { type Diagnostic, type Paint, renderDiagnostic, renderLine } from "../src/entry/language.ts";
 
 const STYLES: Readonly<Record<Parameters<Paint>[0], string>> = {
@@ -13,6 +14,8 @@ const BATCH = 2 ** 16;
 const CLOSED = ["EPIPE", "EOF", "ECONNRESET"];
 
 export class Channel {
+  /** Whether all that has been flushed is ASCII. */
+  isAscii = true;
   #held = "";
   #isTerminal: boolean | undefined;
 
@@ -51,6 +54,7 @@ export class Channel {
   /** Blocks until the reader has taken it all, so that a slow reader costs no memory. */
   flush(): void {
     const bytes = Buffer.from(this.#held);
+    this.isAscii &&= bytes.length === this.#held.length;
     this.#held = "";
     if (this.isTerminal) this.#stream.write(bytes);
     else for (let at = 0; at < bytes.length; ) at += this.#offer(bytes, at);
@@ -81,11 +85,11 @@ export function blocking(transfer: () => number): number {
 export const stdout = new Channel(1);
 export const stderr = new Channel(2);
 
-/** `FORCE_COLOR` has the last word, as it has for Node itself. */
-export function wantsColour(channel: Channel): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  if (FORCE_COLOR) return !["0", "false"].includes(FORCE_COLOR);
-  return !NO_COLOR && TERM !== "dumb" && channel.isTerminal;
+/** supports-color does not know `NO_COLOR`. It is loaded late, since it loads node:tty, which slows every start. */
+export function wantsColour({ isTerminal }: Channel): boolean {
+  if (process.env.NO_COLOR && !process.env.FORCE_COLOR) return false;
+  const { createSupportsColor } = require("supports-color") as typeof import("supports-color");
+  return Boolean(createSupportsColor({ isTTY: isTerminal } as WriteStream, { sniffFlags: false }));
 }
 
 /** Whether the locale names an encoding other than UTF-8. One that names none, such as `C`, is often a mere default. */

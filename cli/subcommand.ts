@@ -3,7 +3,7 @@
 import { Failure, type GivenValues, type InputOptions, printable, Refusal } from "../src/entry/language.ts";
 import { report, stderr, stdout } from "./output.ts";
 
-export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130 } as const;
+export const EXIT = { ok: 0, wrongProgram: 1, wrongUsage: 2, interrupted: 130, terminated: 143 } as const;
 
 export interface ReadOptions extends InputOptions {
   readonly dialect?: string;

@@ -7,7 +7,7 @@ import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
 import { report, stderr, warn } from "../output.ts";
-import { type OutputOptions, openOutput } from "../outputFile.ts";
+import { type OutputOptions, withOutput } from "../outputFile.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 type DeriveFlags = ReadOptions & OutputOptions & DeriveOptions;
@@ -15,11 +15,19 @@ type DeriveFlags = ReadOptions & OutputOptions & DeriveOptions;
 export const main = subcommand(async (file: string, options: DeriveFlags): Promise<number> => {
   const { program, inputs } = loadWithInputs(file, options);
   warn(runWarnings(program, inputs));
-  const out = openOutput(options.output, [file, options.spec]);
-  const width = options.width ?? out.columns;
-  const task = derive(program, { ...options, inputs, width }, (line) => out.write(`${line}\n`));
-  const { code, cursor, outcome, trouble } = await interruptibly(task, () => out.flush());
-  out.flush();
+  let lines = 0;
+  const { code, cursor, outcome, trouble } = await withOutput(
+    options,
+    [file, options.spec],
+    (out) => {
+      const task = derive(program, { ...options, inputs, width: options.width ?? out.columns }, (line) => {
+        lines++;
+        out.write(`${line}\n`);
+      });
+      return interruptibly(task, () => out.flush());
+    },
+    (derived) => lines > 0 && derived.outcome !== "paused",
+  );
   if (!trouble) return EXIT.ok;
   const run = plainRun(code, cursor, () => startRun(program, inputs).state);
   const { error } = await endingOf(run, { outcome });

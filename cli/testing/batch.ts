@@ -17,6 +17,7 @@ import { interruptibly } from "../interrupt.ts";
 import { progressLine } from "../progress.ts";
 import { debugCommand } from "./debugCommand.ts";
 import type { Tested } from "./reports.ts";
+import type { Submission } from "./submissions.ts";
 
 export interface BatchOptions extends Omit<TesterOptions, "first" | "progress"> {
   readonly dialect?: string;
@@ -24,7 +25,8 @@ export interface BatchOptions extends Omit<TesterOptions, "first" | "progress"> 
 }
 
 export class Batch {
-  interrupted = false;
+  /** The signal that has asked the batch to stop. A grader's time limit sends SIGTERM. */
+  signal: "SIGINT" | "SIGTERM" | undefined;
   readonly #tester: Tester;
   #pause: Pause = { requested: false };
   #shortage: string | undefined;
@@ -40,7 +42,7 @@ export class Batch {
 
   /** A file that is named `alone` and cannot be read is a slip in the command, and no result. */
   constructor(
-    private readonly options: BatchOptions,
+    readonly options: BatchOptions,
     private readonly spec: Program | undefined,
     private readonly count: number,
     private readonly alone: boolean,
@@ -49,18 +51,25 @@ export class Batch {
       this.#tried = tried;
     };
     this.#tester = new Tester({ ...options, progress });
-    process.on("SIGINT", () => {
-      this.interrupted = this.#pause.requested = true;
-    });
+    for (const signal of ["SIGINT", "SIGTERM"] as const) {
+      process.on(signal, () => {
+        [this.signal, this.#pause.requested] = [signal, true];
+      });
+    }
     whenHeapFills((shortage) => {
       [this.#shortage, this.#pause.requested] = [shortage, true];
     });
   }
 
-  async test(file: string, done: number): Promise<Tested> {
+  async test({ path: file, lack }: Submission, done: number): Promise<Tested> {
     // A signal is only heard when the event loop turns, which a short test never lets it do.
     if (done > 0) await new Promise(setImmediate);
-    [this.#done, this.#tried, this.#shortage, this.#pause] = [done, 0, undefined, { requested: this.interrupted }];
+    [this.#done, this.#tried, this.#shortage, this.#pause] = [
+      done,
+      0,
+      undefined,
+      { requested: this.signal !== undefined },
+    ];
     const untestable = (error: Diagnostic): Tested => ({
       file,
       source: error.source,
@@ -69,6 +78,7 @@ export class Batch {
     });
     const about = (kind: Diagnostic["kind"], message: string): Tested =>
       untestable({ severity: "error", kind, message, source: createSource(file, ""), span: { start: 0, end: 0 } });
+    if (lack) return about("syntax", lack);
     const { dialect, set, spec } = this.options;
     let program: Program;
     try {

@@ -25,11 +25,18 @@ export function debugCommand({ file, spec, dialect }: Opening, run: FailingRun):
     ...(edit ? [...flag("--at", edit.step), ...settings("--edit", edit.values)] : []),
     ...flag("--max-steps", outOfSteps && step),
   ];
-  return ["impdb", ...words.map(process.platform === "win32" ? forWindows : forPosix)].join(" ");
+  return ["impdb", ...words.map(quoted)].join(" ");
+}
+
+/** The command may be sent to a student with another shell. Double quotes suit sh, cmd and PowerShell alike. */
+function quoted(word: string): string {
+  // PowerShell splits a bare `-1,0` at its comma.
+  if (/^[\w./=+:-]+$/.test(word)) return word;
+  if (!/[$`"“”„\\!]/.test(word) && printable(word) === word) return `"${word}"`;
+  return process.platform === "win32" ? forWindows(word) : forPosix(word);
 }
 
 function forPosix(word: string): string {
-  if (/^[\w./][\w./=,+:-]*$|^-[\w,-]+$/.test(word)) return word;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   // What a terminal would act on is written as its bytes, which bash, zsh and POSIX's newest shells read back.
   const byte = (code: number): string => `\\${code.toString(8).padStart(3, "0")}`;
@@ -37,8 +44,7 @@ function forPosix(word: string): string {
   return `$'${escaped.join("")}'`;
 }
 
-/** Double quotes suit both cmd and PowerShell, but for the signs that PowerShell reads inside them. */
+/** cmd knows only double quotes, but PowerShell reads some signs inside them, such as `$`. */
 function forWindows(word: string): string {
-  if (/^[\w./\\=:-]+$/.test(word)) return word;
   return /[$`"“”„]/.test(word) ? `'${printable(word).replace(/['‘’‚‛]/g, "$&$&")}'` : `"${printable(word)}"`;
 }

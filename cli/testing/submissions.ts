@@ -1,57 +1,118 @@
-// Finds the programs that the arguments of `impdb test` name.
+// Finds the programs that the arguments of `impdb test` name, so that each student has one row.
 
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { extname, join } from "node:path";
-import { byExtension, Refusal } from "../../src/entry/language.ts";
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { basename, extname, join, relative } from "node:path";
+import { byExtension, listed, Refusal } from "../../src/entry/language.ts";
+import { namesIn, onDisk } from "../fileNames.ts";
+import { parseFile } from "../files.ts";
+
+export interface Submission {
+  readonly path: string;
+  /** Why there is nothing to test, for a folder with no program. */
+  readonly lack?: string;
+}
 
 export interface Submissions {
-  readonly files: readonly string[];
-  /** What a folder holds that does not seem to be a program. */
+  readonly found: readonly Submission[];
+  /** The other files of the folders, apart from those that a `lack` tells of. */
   readonly leftOut: readonly string[];
 }
 
-/** A folder stands for the programs in it and in its subfolders, by name, apart from hidden ones and the `others`. */
-export function findSubmissions(paths: readonly string[], others: readonly (string | undefined)[]): Submissions {
-  const excluded = new Set(others.flatMap((path) => (path === undefined ? [] : realPath(path))));
-  const [files, leftOut] = [[] as string[], [] as string[]];
+/** What systems add to a folder: hidden files, and the icons and resource forks of macOS. */
+const HIDDEN = /^\.|^Icon\r$|^__MACOSX$/;
+const SHOWN_NAMES = 3;
 
-  const visit = (folder: string): void => {
-    const entries = entriesOf(folder);
+/** A folder stands for the programs in it and in its subfolders, by name, apart from the `spec`. */
+export function findSubmissions(paths: readonly string[], spec: string | undefined): Submissions {
+  const specPath = spec && realPath(spec);
+
+  /** `isClaimed` tells that a student's folder above this one has a file with a dialect's extension. */
+  function visit(folder: string, isTop: boolean, isClaimed: boolean): Submissions {
+    const all = pathsIn(folder);
     // Reading it as a file then fails, and says why.
-    if (!entries) files.push(folder);
-    for (const entry of entries ?? []) {
-      const path = join(folder, entry.name);
-      if (entry.name.startsWith(".") || excluded.has(realPath(path))) continue;
-      if (entry.isDirectory()) visit(path);
-      else (isProgram(path) ? files : leftOut).push(path);
-    }
-  };
-
-  for (const path of paths) {
-    if (kindOf(path) === "folder") visit(path);
-    else files.push(path);
+    if (!all) return { found: [{ path: folder }], leftOut: [] };
+    const entries = all.filter((path) => realPath(path) !== specPath);
+    const hasProgram = entries.some(isSurelyProgram);
+    const claimed = isClaimed || (hasProgram && !isTop);
+    const below = new Map(entries.filter(isFolder).map((path) => [path, visit(path, false, claimed)]));
+    const hasProgramBelow = [...below.values()].some(({ found }) => found.some(({ path }) => isSurelyProgram(path)));
+    // A README may lie beside the programs of a class, or beside a student's `src`. So may another student's `.txt`.
+    const isMixed = hasProgram || (hasProgramBelow && !isTop);
+    const isTaken = (path: string): boolean =>
+      isSurelyProgram(path) || (!claimed && mayBeProgram(path) && (!isMixed || readsAsProgram(path)));
+    const { found, leftOut } = merged(
+      entries.map((path) => below.get(path) ?? (isTaken(path) ? taken(path) : { found: [], leftOut: [path] })),
+    );
+    const holdsSpec = entries.length < all.length;
+    if (found.length > 0 || isClaimed || holdsSpec || (isTop && paths.length === 1)) return { found, leftOut };
+    return { found: [{ path: folder, lack: lackOf(folder, leftOut) }], leftOut: [] };
   }
-  if (files.length === 0) throw new Refusal(`there is no program to test in ${paths.join(", ")}`);
-  return { files, leftOut };
+
+  const submissions = merged(paths.map((path) => (kindOf(path) === "folder" ? visit(path, true, false) : taken(path))));
+  if (submissions.found.length === 0) throw new Refusal(`there is no program to test in ${paths.join(", ")}`);
+  return submissions;
 }
 
-/** Real programs of three dialects are `.txt` files or have no extension. Reading a pipe or a device might never end. */
-function isProgram(path: string): boolean {
-  const named = byExtension(path) !== undefined || ["", ".txt"].includes(extname(path).toLowerCase());
-  return named && ["file", "missing"].includes(kindOf(path));
+function taken(path: string): Submissions {
+  return { found: [{ path }], leftOut: [] };
 }
 
-function entriesOf(folder: string): Dirent[] | undefined {
+function merged(parts: readonly Submissions[]): Submissions {
+  return { found: parts.flatMap(({ found }) => found), leftOut: parts.flatMap(({ leftOut }) => leftOut) };
+}
+
+export function someOf(names: readonly string[]): string {
+  const more = names.length - SHOWN_NAMES;
+  return listed(more > 0 ? [...names.slice(0, SHOWN_NAMES), `${more} more`] : names, "and");
+}
+
+function lackOf(folder: string, held: readonly string[]): string {
+  if (held.length === 0) return "the folder is empty";
+  const archive = held.find((path) => /\.(zip|rar|7z|tar|t?gz)$/i.test(path));
+  const names = someOf(held.map((path) => relative(folder, path)));
+  return `the folder has no program, only ${names}${archive ? `; unpack ${basename(archive)}, and test again` : ""}`;
+}
+
+function isSurelyProgram(path: string): boolean {
+  return byExtension(path) !== undefined && isReadable(path);
+}
+
+/** Real programs of three dialects are `.txt` files or have no extension. */
+export function mayBeProgram(path: string): boolean {
+  return ["", ".txt"].includes(extname(path).toLowerCase()) && isReadable(path);
+}
+
+function readsAsProgram(path: string): boolean {
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const parsed = parseFile(path);
+    return parsed.ok && parsed.program.body.length > 0;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return false;
+    throw thrown;
+  }
+}
+
+/** Reading a pipe or a device might never end. A broken link is read, so that its row says what is wrong. */
+function isReadable(path: string): boolean {
+  return ["file", "missing"].includes(kindOf(path));
+}
+
+/** A link to a folder is not followed, since it may lead anywhere. */
+function isFolder(path: string): boolean {
+  return kindOf(path, lstatSync) === "folder";
+}
+
+function pathsIn(folder: string): string[] | undefined {
+  try {
+    return namesIn(folder).flatMap((name) => (HIDDEN.test(name) ? [] : join(folder, name)));
   } catch {
     return undefined;
   }
 }
 
-function kindOf(path: string): "file" | "folder" | "other" | "missing" {
+function kindOf(path: string, stat = statSync): "file" | "folder" | "other" | "missing" {
   try {
-    const found = statSync(path);
+    const found = stat(onDisk(path));
     return found.isFile() ? "file" : found.isDirectory() ? "folder" : "other";
   } catch {
     return "missing";
@@ -60,7 +121,7 @@ function kindOf(path: string): "file" | "folder" | "other" | "missing" {
 
 function realPath(path: string): string {
   try {
-    return realpathSync.native(path);
+    return realpathSync.native(onDisk(path), "latin1");
   } catch {
     return path;
   }

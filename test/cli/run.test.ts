@@ -62,6 +62,7 @@ test.each([
   [{}, false],
   [{ FORCE_COLOR: "1" }, true],
   [{ FORCE_COLOR: "0" }, false],
+  [{ FORCE_COLOR: "1", NO_COLOR: "1" }, true],
 ])("with %j, a piped error has colour: %s", async (env, coloured) => {
   const command = ["sh", "-c", '"$@" 2>&1 | cat', "sh", process.execPath, IMPDB];
   const terminal = await open(["run", example("bug-largest.klimp")], { command, env }, "best = 7");

@@ -40,7 +40,7 @@ mean.limp fails on a = []      (input 2 of those tried)
   index 0 is past the end of a, which has no cells
   line 3: int first = a[0]
   hint: if a always has 2 cells, say so with \`@requires len(a) = 2\`
-  debug it: impdb mean.limp --set 'a=[]'
+  debug it: impdb mean.limp --set "a=[]"
 `,
   });
 });
@@ -65,7 +65,7 @@ describe("a class", () => {
 
   test("is tested file by file, and grouped by failing input", () => {
     const { status, stdout, stderr } = impdb(["test", ...args]);
-    expect([status, stderr]).toEqual([1, "impdb: left out 1 file not named like a program: class/notes.pdf\n"]);
+    expect([status, stderr]).toEqual([1, "impdb: left out 1 other file: class/notes.pdf\n"]);
     expect(stdout.slice(stdout.indexOf("7 of 8"))).toBe(`\
 7 of 8 files fail
 
