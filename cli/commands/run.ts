@@ -6,7 +6,7 @@ import {
   hasCauses,
   type JsonLoop,
   jsonLoop,
-  type LoopRun,
+  type ProgramRun,
   plainRun,
   preview,
   type Watched,
@@ -98,7 +98,7 @@ export const main = subcommand(async (file: string, options: RunFlags): Promise<
   return exitCode;
 });
 
-async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, options: RunFlags): Promise<RunEnding> {
+async function runPrinting(run: ProgramRun, edit: Inputs["given"] | undefined, options: RunFlags): Promise<RunEnding> {
   const { json, maxSteps, at = 0 } = options;
   let [printed, shown] = [0, 0];
   run.cursor.state.output.listener = (line) => {
@@ -111,7 +111,7 @@ async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, opti
     if (printed > shown) stdout.flush();
     shown = printed;
   };
-  const go = (on: LoopRun, until: number | undefined): Promise<Watched> =>
+  const go = (on: ProgramRun, until: number | undefined): Promise<Watched> =>
     runTo(on, { until, policy: { kind: "run" }, rest });
   if (!edit || (maxSteps ?? at) < at) return endingOf(run, await go(run, maxSteps));
   const before = await go(run, at);
@@ -122,7 +122,7 @@ async function runPrinting(run: LoopRun, edit: Inputs["given"] | undefined, opti
 }
 
 /** Sets variables at the step where the run stands. The run that it gives replays from that edit, and not from step 0. */
-function withEdit(run: LoopRun, values: Inputs["given"]): LoopRun {
+function withEdit(run: ProgramRun, values: Inputs["given"]): ProgramRun {
   const { code, cursor } = run;
   complete(valuesEdit(code, values).apply(cursor.state.memory, () => {}));
   const edited = copyState(cursor.state);
@@ -133,7 +133,7 @@ function textOf(line: Line): string {
   return typeof line === "string" ? printable(line) : `${line}`;
 }
 
-function isTraceable({ code, cursor: { state } }: LoopRun, error: Diagnostic): boolean {
+function isTraceable({ code, cursor: { state } }: ProgramRun, error: Diagnostic): boolean {
   if (!TRACEABLE.includes(error.kind)) return false;
   const next = code.instructions[state.pc];
   return hasCauses(next ? preview(code, state.memory, next) : { reads: [], reduction: [] }, error);

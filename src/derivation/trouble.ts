@@ -1,7 +1,6 @@
 // Says why a derivation is missing or stops short.
 
 import { describeLoop } from "../endless/describe.ts";
-import { plainRun } from "../endless/run.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import type { Code } from "../runtime/code.ts";
 import { jsonVariables } from "../runtime/format.ts";
@@ -10,6 +9,7 @@ import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import { counted, grouped, printable } from "../source/text.ts";
+import { plainRun } from "../timeline/run.ts";
 import type { Style } from "./rules.ts";
 
 /** A run, where it has stopped. */

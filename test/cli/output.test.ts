@@ -66,7 +66,7 @@ test.each([
 
 test.each(["SIGINT", "SIGTERM"])("%s leaves the earlier results", async (signal) => {
   const [folder, output] = [join(SCRATCH, signal), file(`${signal}/results`, "earlier")];
-  const long = [file("long.imp", "while i < 10 ^ 9 do i := i + 1"), "--max-steps", "999999999"];
+  const long = [file("long.imp", "while i < 1000000000 do i := i + 1"), "--max-steps", "999999999"];
   const args = [IMPDB, "derive", ...long, "--style", "small", "--format", "jsonl", "-o", output];
   const child = spawn(process.execPath, args, { env: ENV, stdio: "ignore" });
   while (readdirSync(folder).length < 2) await setTimeout(20);
