@@ -31,7 +31,7 @@ export type ClientBreakpoint =
   ClientLineBreakpoint | { readonly kind: "data"; readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
 
 export interface ReplacedLines {
-  /** One for each request. */
+  /** The id of each of the requests, in their order. */
   readonly kept: readonly ClientLineBreakpoint[];
   readonly dropped: readonly ClientLineBreakpoint[];
 }

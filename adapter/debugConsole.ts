@@ -10,7 +10,7 @@ export type OutputCategory = "console" | "important" | "stdout" | "stderr";
 const SEPARATE_LINES = 100;
 /** The lines that one move may send. VS Code keeps no more than this, and a flood stalls it. */
 const ALLOWANCE = 10_000;
-/** A longer line counts as several. */
+/** Against the allowance, a line counts once more for each this many characters. */
 const LINE_LENGTH = 200;
 /** Past the allowance, this many of the latest lines are kept for the stop. */
 const LAST_LINES = 20;

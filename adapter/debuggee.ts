@@ -171,7 +171,7 @@ export class Debuggee {
     }
     if (reason === "end") this.#console.conclude(debug);
     for (const { trouble } of hits) if (trouble) this.output("console", `${trouble}\n`);
-    // A pause in an endless loop comes after the warning of it.
+    // At a pause in an endless loop, the warning has told of the loop already.
     const isNews = reason === "pause" ? loop?.kind === "drift" : reason !== "error";
     if (loop && isNews) this.output("console", `${this.client.joined(loopLines(debug.code, loop))}\n`);
     if (this.launched?.file.changed) this.tellOfChange();

@@ -44,7 +44,7 @@ export function readLaunch(given: LaunchConfiguration): LaunchArguments {
   };
 }
 
-/** Only the shape: the program judges the names and the values. Helix's templates can hold a list, but no table. */
+/** Checks only the shape of `set`. It may be a list such as `["n=5"]`, since Helix's templates cannot hold an object. */
 function namedValues(value: unknown, field: string): GivenValues {
   const refusal = new Refusal(`\`${field}\` must give names their values, as in { "n": 5, "a": [3, 1] } or ["n=5"]`);
   if (typeof value !== "object") throw refusal;

@@ -4,7 +4,7 @@ import type { CauseTree } from "../src/entry/explaining.ts";
 import type { Collection, Span } from "../src/entry/language.ts";
 import type { FlatLoop } from "../src/entry/running.ts";
 
-/** A variable's cells go by its name, so that they stay right after an edit. A computed value has none. */
+/** A variable's cells are looked up by its name, so that they stay right after an edit. A computed value is held itself. */
 export interface CellsReferent {
   readonly kind: "cells";
   readonly of: string | Collection;
@@ -31,7 +31,7 @@ export type Referent =
   | CausesReferent
   | CellsReferent;
 
-/** A number is never used again, so an old one can never fetch another object's data. */
+/** No reference's number is used twice, so an old one can never fetch another object's data. */
 export class References {
   #last = 0;
   readonly #live = new Map<number, Referent>();

@@ -16,7 +16,7 @@ export interface Presented {
 
 /** A client that does not page gets ranges of this many children. */
 export const FAN_OUT = 100;
-/** The answer to a larger page would not fit in memory. */
+/** The most children that a client gets at once. More would not fit in memory. */
 const MAX_PAGE = 1_000_000;
 
 /** `name` is the variable that holds the value, if one does. */

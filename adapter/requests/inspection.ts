@@ -98,7 +98,7 @@ export const INSPECTION_REQUESTS: RequestHandlers = {
     const { problem } = debug;
     if (!problem) throw new Refusal("the program is not stopped at an error");
     const { kind } = problem;
-    // Notes give the values better than a label does.
+    // The label, such as `i is 5`, is left out where the notes give those values already.
     const description = explained(debug, problem.notes ? problem : { ...problem, message: labelledMessage(problem) });
     const details = { message: labelledMessage(problem), typeName: kind };
     return { exceptionId: kind, description, breakMode: "always", details };

@@ -20,7 +20,7 @@ export const COMMANDS = {
 
 export const OPEN_MEMORY_SETTING = "impdb.openMemoryView";
 
-/** The dialect that the user chose by setting a file's language. One that its name implies is no choice: `.imp` can hold any. */
+/** The dialect that the user chose by setting a file's language. The language that its extension gives is no choice. */
 export function chosenDialect({ fileName, languageId }: { fileName: string; languageId: string }): string | undefined {
   return LANGUAGES.find((id) => id === languageId && id !== byExtension(fileName)?.id);
 }

@@ -27,10 +27,10 @@ export interface Completions {
 }
 
 const MAX_CANDIDATES = 200;
-/** With this, the help fits 80 columns. */
+/** The width of the help's first column, with which it fits 80 columns. */
 const USAGE_WIDTH = 18;
 
-export function usageOf({ name, argument }: TableEntry<unknown>): string {
+function usageOf({ name, argument }: TableEntry<unknown>): string {
   return argument ? `:${name} ${argument}` : `:${name}`;
 }
 

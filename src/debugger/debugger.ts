@@ -228,7 +228,7 @@ export class Debugger {
       throw thrown;
     }
     this.hasUndone = timeline.position === from - 1;
-    // It refers to live collections, whose buffers a move may have reused even if it came back to this step.
+    // The preview refers to live collections, whose buffers a move may have reused even if it came back to this step.
     this.#preview = undefined;
     if (this.#logged.step !== timeline.position) this.#logged.step = -1;
     if (this.options.asksForValues && this.error?.kind === "no-input") this.#awaitValue();
@@ -268,7 +268,7 @@ export class Debugger {
     this.stop = { reason: "error", hits: stop.hits };
   }
 
-  /** A message is due both on arriving at its command and on leaving it, but is printed only once. */
+  /** A log message is due both on arriving at its command and on leaving it, but is printed only once. */
   readonly #log: Logger = (message, { instruction, request }, step) => {
     if (this.#logged.step !== step) this.#logged = { step, keys: new Set() };
     const key = `${instruction.index} ${request.logMessage}`;

@@ -14,7 +14,7 @@ import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from ".
 import { textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
-import { respell } from "../syntax/mistakes/wrongWords.ts";
+import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped, variablesIn } from "../syntax/walk.ts";
@@ -85,11 +85,12 @@ export function isVariable(code: Code, memory: Memory, name: string): boolean {
   return lookUp(memory, name) !== undefined || absenceIn(code, memory, name).kind !== "unknown";
 }
 
-/** For a name that is not in the memory. One that is another language's word gets that hint instead. */
+/** For a name that is not in the memory. A truth value of another language, such as `TRUE`, gets a hint on that. */
 export function whyUnset(code: Code, memory: Memory, name: string): Wording {
   const absence = absenceIn(code, memory, name);
   const { message, hint } = wordAbsence(absence);
-  return { message, hint: (absence.kind === "unknown" ? respell(code.program.dialect, name) : undefined) ?? hint };
+  const truth = meantAsTruth(code.program.dialect, { name, span: { start: 0, end: name.length } });
+  return { message, hint: truth && absence.kind === "unknown" ? truth.hint : hint };
 }
 
 /** The interpreter's advice on a missing name is for the program's writer. This is for someone who asks about one. */

@@ -7,7 +7,7 @@ import { didYouMean } from "../source/suggest.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
-import { respell } from "../syntax/mistakes/wrongWords.ts";
+import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
@@ -37,10 +37,11 @@ function adviceOn(dialect: Dialect, name: string, type: Type): string | undefine
 }
 
 /** For a name that is none of `known`: what was meant, or how to declare it. */
-export function hintForUnknown(dialect: Dialect, { name, accepts }: Variable, known: Iterable<string>): string {
+export function hintForUnknown(dialect: Dialect, node: Variable, known: Iterable<string>): string {
+  const { name, accepts } = node;
   const { declare } = dialect.advice;
   const example = declare[accepts[0] ?? "int"]?.replace("NAME", name);
-  return respell(dialect, name) ?? didYouMean(name, known) ?? `${declare.how}, as in \`${example}\``;
+  return meantAsTruth(dialect, node)?.hint ?? didYouMean(name, known) ?? `${declare.how}, as in \`${example}\``;
 }
 
 export function misuse(dialect: Dialect, { name, accepts }: Variable, type: Type): Wording {

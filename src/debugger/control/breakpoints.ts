@@ -58,7 +58,7 @@ export function watchedSource(watch: Watch): string {
   return watch.kind === "data" ? placeName(watch.request.place) : watch.expression.text;
 }
 
-/** The same, fit to show. */
+/** What a watch is on, shortened to show. */
 export function watchedText(watch: Watch): string {
   return oneLine(watchedSource(watch), 80);
 }
@@ -137,7 +137,7 @@ export class Breakpoints {
     return this.onCommands.filter((each) => this.lineOf(each) === meant);
   }
 
-  /** Removes them all, or sets one if there is none. */
+  /** Removes the breakpoints of a line, or sets one if there is none. */
   toggle(line: number): void {
     const there = this.onLine(line);
     if (there.length === 0) this.add({ line: this.#lineMeant(line) });
@@ -229,7 +229,7 @@ function readHitCount(text: string): HitCount {
     throw new Refusal(`\`${oneLine(text, 40)}\` is not a hit count; write one like 5, >= 5 or % 3`);
   }
   const hits = { operator: (operator === "=" ? "==" : operator) as HitCount["operator"], count: Number(digits) };
-  // A count that lets no arrival through lets neither the first through, nor those beside the count.
+  // If any arrival meets a count such as `> 5`, one of these three does.
   if ([1, hits.count, hits.count + 1].some((arrivals) => arrivals > 0 && isDue(hits, arrivals))) return hits;
   throw new Refusal(`the hit count \`${oneLine(text.trim(), 40)}\` would never stop the run; hits count from 1`);
 }

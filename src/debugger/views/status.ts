@@ -22,7 +22,7 @@ export function stopNote({ stop, error, problem }: Debugger): string | undefined
   return { pause: "paused", end: "the program has ended", start: "the start" }[stop.reason as string];
 }
 
-/** The sentences below that: the parts of a problem, or what the loop was doing when the run was paused. */
+/** The sentences below `stopNote`: the parts of a problem, or what the loop was doing when the run was paused. */
 export function stopDetails({ code, problem, stop }: Debugger): readonly string[] {
   if (problem || !stop.loop) return problem?.notes ?? [];
   const { message, notes } = wordLoop(code, stop.loop);

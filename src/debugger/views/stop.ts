@@ -53,7 +53,7 @@ export interface MemoryView {
 
 const OUTPUT_LINES = 200;
 const MAX_VARIABLES = 200;
-/** In cells. Fewest fit a stack, which stands upright. */
+/** How many cells of each type of collection are shown. A stack stands upright, so it has room for the fewest. */
 const WINDOW = { array: 64, stack: 6, queue: 24, set: 48 };
 
 export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {

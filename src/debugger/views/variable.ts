@@ -113,7 +113,7 @@ function lengthOf(value: Value | undefined): number {
   return typeof value === "object" ? value.length : 0;
 }
 
-/** A member that was taken out was the first. */
+/** The index, as listed, at which a change happened. A pop or a dequeue takes the member at 0. */
 function changedCell(value: Value | undefined, change: Change): number | undefined {
   switch (change.kind) {
     case "variable":
@@ -127,7 +127,7 @@ function changedCell(value: Value | undefined, change: Change): number | undefin
   }
 }
 
-/** Far enough below infinity for a scale to be worked out. */
+/** The greatest height of a bar. It is far enough below infinity for a scale to be worked out. */
 const LARGEST = 1e300;
 
 /** The cost depends on the window, not on the collection. */
@@ -189,7 +189,7 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
   };
 }
 
-/** Where no cell is named, a window with no pointer in it goes to one. */
+/** If no cell is in focus and the window shows no index variable, such as the `i` of `a[i]`, it moves to one. */
 function lostPointer(pointers: CollectionView["pointers"], { from, size }: Window, { length }: Collection): number[] {
   const inside = pointers.map(({ index }) => index).filter((index) => index >= 0 && index <= length);
   return inside.some((index) => index >= from && index < from + size) ? [] : inside.slice(0, 1);

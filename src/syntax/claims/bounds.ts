@@ -2,7 +2,7 @@
 
 import type { Comparison } from "../../values/integer.ts";
 import type { Bound, Expression } from "../tree.ts";
-import { descendants, ungrouped } from "../walk.ts";
+import { conjunctsOf, descendants, ungrouped } from "../walk.ts";
 
 /** `low < high`, or `low <= high` if they may be `equal`. */
 interface Order {
@@ -47,13 +47,6 @@ function premisesOf(body: Expression): Expression[] {
   if (node.kind === "implies") return [...conjunctsOf(node.left), ...premisesOf(node.right)];
   const left = node.kind === "logic" && node.operator === "or" ? ungrouped(node.left) : undefined;
   return left?.kind === "not" ? conjunctsOf(left.operand) : [];
-}
-
-function conjunctsOf(condition: Expression): Expression[] {
-  const node = ungrouped(condition);
-  return node.kind === "logic" && node.operator === "and"
-    ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)]
-    : [node];
 }
 
 function ordersOf(node: Expression): Order[] {
