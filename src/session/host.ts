@@ -26,6 +26,8 @@ export interface SessionHost {
   readonly answered?: (answer: Answer) => void;
   /** The run is at another step, or is another run. */
   readonly moved?: () => void;
+  /** What to add to the result of each search for a failing input, such as that the spec is off. */
+  readonly searchNote?: () => string | undefined;
   readonly quit?: () => void;
   /** How hints name the front end's controls. */
   readonly controls?: Controls;

@@ -15,8 +15,8 @@ export interface ReplyListener {
   readonly transcript: Transcript;
   readonly travel: (move: Move) => Task<void>;
   readonly setAnswer: (answer: Answer | undefined) => void;
-  /** An edit has changed the run, or a search has started another. Nothing that was said of the old one holds. */
-  readonly runChanged: () => void;
+  /** An edit has changed the run, or a search has started another. Gives what there is to add to the reply about that. */
+  readonly runChanged: () => readonly string[];
 }
 
 /** For a line that the user typed: it goes into the transcript, with its reply or its refusal. */
@@ -41,7 +41,8 @@ export function* carryOut(
   const { host, setAnswer, travel } = listener;
   if (isQuestion(line)) setAnswer(undefined);
   const reply = yield* replyTo(listener, debug, line);
-  const { lines = [], note, move, quit } = reply;
+  const { note, move, quit, searched } = reply;
+  const lines = [reply.lines ?? [], (searched && host.searchNote?.()) || []].flat();
   if (move) yield* travel(move);
   const answer = answerIn(reply, debug);
   if (!answer || move) say(note ? [...lines, note] : lines);
@@ -56,9 +57,12 @@ export function* carryOut(
 function* replyTo({ runChanged }: ReplyListener, debug: Debugger, line: string): Task<Reply> {
   const { timeline } = debug;
   const { revision } = timeline;
+  let reply: Reply;
+  let news: readonly string[] = [];
   try {
-    return yield* submit(debug, line);
+    reply = yield* submit(debug, line);
   } finally {
-    if (debug.timeline !== timeline || timeline.revision !== revision) runChanged();
+    if (debug.timeline !== timeline || timeline.revision !== revision) news = runChanged();
   }
+  return { ...reply, lines: [...(reply.lines ?? []), ...news] };
 }

@@ -4,10 +4,10 @@ import { submit } from "../console/console.ts";
 import { currentLine } from "../console/report.ts";
 import type { LineRequest } from "../debugger/control/breakpoints.ts";
 import { droppedEdits } from "../debugger/control/edits.ts";
-import type { Move } from "../debugger/control/moves.ts";
+import type { Move, Stop } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import type { InputTexts } from "../inputs/texts.ts";
-import type { Task } from "../runtime/task.ts";
+import { steered, type Task } from "../runtime/task.ts";
 import { complaintOf, type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
@@ -29,6 +29,9 @@ export interface Notice {
   readonly isError: boolean;
 }
 
+/** How long a move may spend on finding out whether it has landed in an endless loop. */
+const EXPLAIN_MS = 50;
+
 /** The promises of its methods resolve when the work is done, and never reject: a refusal becomes the `notice`. */
 export class Session {
   readonly changes = new Signal();
@@ -38,8 +41,12 @@ export class Session {
   /** The line that the actions for lines act on. It follows the run, and the selection in an answer. */
   cursorLine = 1;
   notice: Notice | undefined;
-  /** It stays while the user moves. It closes when the run changes, or another question is asked. */
+  /** The open answer. It stays while the user moves, and closes when the run changes or another question is asked. */
   answer: Answer | undefined;
+  /** The latest answer of each kind about this run, for a front end that has a pane for each. */
+  answers: { [Kind in Answer["kind"]]?: Extract<Answer, { kind: Kind }> | undefined } = {};
+  /** What the latest change of the program said of the edits that it dropped. */
+  #dropped: string | undefined;
   readonly #run: OpenRun;
   #warnings: readonly Diagnostic[] | undefined;
   #moving: Move | undefined;
@@ -66,7 +73,7 @@ export class Session {
     return this.#run.debug;
   }
 
-  /** The same, but it throws a `Refusal` if there is none. */
+  /** The debugger, for an action that needs one. Throws a `Refusal` while the text has errors. */
   get live(): Debugger {
     if (this.debug) return this.debug;
     throw new Refusal("the program cannot run until its errors are mended");
@@ -109,7 +116,10 @@ export class Session {
    * their lines, unless an editor that knows better says where they are now.
    */
   change(program: Program | undefined, changes: Partial<Settings & InputTexts> = {}): Promise<void> {
-    return this.#restart(droppedEdits(this.#run.change(program, changes)));
+    // Typing is many changes, so the word on dropped edits stays until the user does something else.
+    const standing = this.#dropped && this.notice?.text.includes(this.#dropped) ? this.#dropped : undefined;
+    [this.#dropped = standing] = droppedEdits(this.#run.change(program, changes));
+    return this.#restart(this.#dropped ? [this.#dropped] : []);
   }
 
   /** Why the inputs that were given do not suit the program. */
@@ -126,7 +136,7 @@ export class Session {
     this.player.stop();
     this.jobs.cancel();
     this.transcript.clear();
-    [this.answer, this.#warnings, this.#moving] = [undefined, undefined, undefined];
+    [this.answer, this.answers, this.#warnings, this.#moving] = [undefined, {}, undefined, undefined];
     this.#follow();
     const { debug } = this;
     const arrived = debug ? this.jobs.add(() => this.#following(this.#run.arrive(debug))) : Promise.resolve();
@@ -164,14 +174,22 @@ export class Session {
   *travel(move: Move): Task<void> {
     this.#run.moved();
     this.#moving = move;
-    const { hits, reads } = yield* this.#following(this.live.move(move));
+    const { hits, reads } = yield* this.#following(this.#go(this.live, move));
     const trouble = hits.find((hit) => hit.trouble)?.trouble;
     if (trouble) this.notice = { text: trouble, isError: true };
     // Dragging the slider is no time to be asked a question.
     if (reads && (move.kind !== "goto" || move.explains)) this.#askForValue(reads, move);
   }
 
-  /** With the answer, the move that came to the `read` goes on. */
+  *#go(debug: Debugger, move: Move): Task<Stop> {
+    yield* this.#run.prepareFor(debug, move);
+    const stop = yield* debug.move(move);
+    const deadline = Date.now() + EXPLAIN_MS;
+    yield* steered(debug.explainLoop(), (asked) => asked || Date.now() > deadline);
+    return stop;
+  }
+
+  /** Once the user has given the value, the move that came to the `read` goes on. */
   #askForValue(name: string, move: Move): void {
     this.player.stop();
     const { code } = this.live;
@@ -251,12 +269,23 @@ export class Session {
     this.pointAt(request.line);
   }
 
+  /** The line of the breakpoint that one set on `line` would replace, which is further down if `line` has no command. */
+  lineOfBreakpoint(line: number): number {
+    return this.#run.lineOfBreakpoint(line);
+  }
+
+  /** Why a breakpoint of the setup cannot work in the text as it now is. */
+  troubleWith(request: LineRequest): string | undefined {
+    return this.#run.troubleWith(request);
+  }
+
   removeBreakpoint(id: number): void {
     this.attempt(() => this.live.breakpoints.remove(id));
   }
 
   /** Opens an answer. Causes with no subject are those of the current command, and the subject of passes is a line. */
   ask(kind: Answer["kind"], subject: string): Promise<void> {
+    this.answers[kind] = undefined;
     return this.perform(`:${kind} ${subject}`);
   }
 
@@ -279,12 +308,14 @@ export class Session {
       travel: (move) => this.travel(move),
       setAnswer: (answer) => {
         this.answer = answer;
+        if (answer) this.answers = { ...this.answers, [answer.kind]: answer };
         this.cursorLine = answer?.line ?? this.cursorLine;
       },
       runChanged: () => {
-        [this.answer, this.#warnings] = [undefined, undefined];
-        this.#run.moved();
+        [this.answer, this.answers, this.#warnings] = [undefined, {}, undefined];
+        const dropped = droppedEdits(this.#run.diverged());
         this.#follow();
+        return dropped;
       },
     };
   }
@@ -306,8 +337,14 @@ export class Session {
     return this.browse(({ stop }) => (stop === undefined ? undefined : this.travel({ kind: "goto", step: stop })));
   }
 
+  /** Makes the latest answer of a kind the open one again, if there is one. */
+  reopen(kind: Answer["kind"]): void {
+    this.answer = this.answers[kind] ?? this.answer;
+  }
+
   closeAnswer(): void {
     if (this.answer?.kind === "causes") this.#follow();
+    if (this.answer) this.answers[this.answer.kind] = undefined;
     this.answer = undefined;
     this.changes.send();
   }

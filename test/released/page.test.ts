@@ -23,18 +23,37 @@ test("a link and a draft of version 1 lose nothing", async () => {
   expect(readDraft(DRAFT)).toMatchObject({ id: "sample", page: "", fromLink: false, saved: 1798000000000, work: WORK });
 });
 
-test("a link and a draft of version 2 lose nothing, and only what version 1 cannot hold is written as 2", async () => {
-  const { work } = JSON.parse(sample("draft-v2.json"));
-  expect(await unpackLink(sample("link-v2.txt"))).toMatchObject(work);
-  expect(readDraft(sample("draft-v2.json")).work).toMatchObject(work);
-  const versions = [work, { ...work, read: [] }, { ...work, spec: undefined }, { ...work, read: [], spec: undefined }];
-  expect(versions.map((each) => JSON.parse(writeDraft({ work: each })).version)).toEqual([2, 2, 2, 1]);
-  expect(await packLink(work)).toMatch(/^#v2=/);
+test.each([2, 3])("a link and a draft of version %i lose nothing", async (version) => {
+  const { work } = JSON.parse(sample(`draft-v${version}.json`));
+  const { file: _file, typed: _typed, ...linked } = work;
+  expect(await unpackLink(sample(`link-v${version}.txt`))).toMatchObject(linked);
+  expect(readDraft(sample(`draft-v${version}.json`)).work).toMatchObject(work);
+});
+
+test("every work is written in the current version", async () => {
+  expect(JSON.parse(writeDraft(readDraft(DRAFT))).version).toBe(3);
+  expect(await packLink(WORK)).toMatch(/^#v3=/);
+});
+
+test.each([
+  ["windows-1252", undefined, { hasMixedEnds: false, isUtf8: false }],
+  ["utf-16le", undefined, { hasMixedEnds: false, isUtf8: false }],
+  ["utf-8", "invalid-bytes", { hasMixedEnds: false, isUtf8: false }],
+  ["utf-8", "mixed-line-ends", { hasMixedEnds: true, isUtf8: true }],
+])("an earlier draft of a file in %s, with the loss %s, opens whole", (encoding, loss, form) => {
+  const file = { form: { encoding, bom: false, lineEnd: "\r\n", ctrlZ: false }, loss };
+  const { work } = readDraft(JSON.stringify({ ...JSON.parse(DRAFT), work: { ...WORK, file } }));
+  expect(work).toEqual({ ...WORK, read: [], file: { lineEnd: "\r\n", ...form } });
+});
+
+test("a given value is kept whatever its name", async () => {
+  const given = JSON.parse('{ "constructor": "1", "prototype": "2", "__proto__": "3" }');
+  expect(Object.entries((await unpackLink(linkTo({ text: "", given }))).given)).toEqual(Object.entries(given));
 });
 
 test("a link is what the docs say, so any program can write or read one", async () => {
   expect(await unpackLink(linkTo({ text: "x := 1\r\n", later: true }))).toEqual(newWork("program", "x := 1\n"));
-  const packed = (await packLink(WORK)).replace("#v1=", "");
+  const packed = (await packLink(WORK)).replace("#v3=", "");
   expect(JSON.parse(inflateSync(Buffer.from(packed, "base64url")))).toEqual(WORK);
 });
 

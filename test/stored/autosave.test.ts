@@ -1,4 +1,5 @@
-// Three tabs over one storage that may fill up. Typing only adds to a text, so a draft has it if it starts with it.
+// Three tabs, on two exercise pages, over one storage that may fill up.
+// Typing only adds to a text, so a draft has it if it starts with it.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -23,25 +24,43 @@ class FakeStorage {
 
 const EXAMPLE = newWork("example.imp", "skip;");
 
+/** The two exercises have the same starter and the same names, as those of a course may. */
+const exercise = (number, revision = 0) => ({
+  address: `https://course.test/${number}.html`,
+  program: { ...EXAMPLE, spec: { name: "spec.imp", text: `@ensures x = ${number} + ${revision}` } },
+});
+
+const exerciseOf = (work) => work.spec?.text.split("+")[0];
+
 const holds = (work, typed) =>
   work.text.startsWith(typed.text) &&
-  typed.breakpoints.every(({ condition }) => work.breakpoints.some((each) => each.condition === condition));
+  exerciseOf(work) === exerciseOf(typed) &&
+  typed.breakpoints.every(({ condition }) => work.breakpoints.some((each) => each.condition === condition)) &&
+  Object.keys(typed.given).every((name) => name in work.given) &&
+  typed.read.every((value) => work.read.includes(value));
 
 class Browser {
   storage = new FakeStorage();
   store = new DraftStore(() => this.storage);
+  pages = [exercise(0), exercise(1)];
   tabs = [];
-  /** All that was typed, until its owner deletes it or agrees to lose it. */
+  /** All that was typed or set up, until its owner deletes it or agrees to lose it. */
   owed = [];
   count = 0;
 
+  /** The first two tabs are on one page, and the third is on the other. */
+  pageOf(at) {
+    return this.pages[at >> 1];
+  }
+
   tab(at) {
-    this.tabs[at] ??= this.load();
+    this.tabs[at] ??= this.load(at);
     return this.tabs[at];
   }
 
-  load(memento) {
-    const tab = new Autosave(this.store, "", EXAMPLE);
+  load(at, memento) {
+    const page = this.pageOf(at);
+    const tab = new Autosave(this.store, page, page.program);
     const latest = !tab.restore(memento) && tab.latest();
     if (latest) tab.open(latest);
     return tab;
@@ -71,12 +90,17 @@ const ACTIONS = {
   type: (browser, tab) => browser.change(tab, "save", { text: `${tab.draft.work.text} t${browser.count++};` }),
   paste: (browser, tab) => browser.change(tab, "replace", { text: `p${browser.count++};;`, breakpoints: [] }),
   setBreakpoint(browser, tab) {
-    tab.check();
     const breakpoints = [...tab.draft.work.breakpoints, { line: 1, condition: `c${browser.count++}` }];
-    if (tab.status === "kept" || tab.status === "refused") browser.change(tab, "save", { breakpoints });
+    browser.change(tab, "save", { breakpoints });
   },
+  give: (browser, tab) =>
+    browser.change(tab, "save", { given: { ...tab.draft.work.given, [`g${browser.count++}`]: "1" } }),
+  supply: (browser, tab) => browser.change(tab, "save", { read: [...tab.draft.work.read, `${browser.count++}`] }),
+  switchSpec: (browser, tab) => browser.change(tab, "save", { isSpecOff: tab.draft.work.isSpecOff ? undefined : true }),
+  correctSpec: (browser, _, at) => (browser.pages[at >> 1] = exercise(at >> 1, ++browser.count)),
   step: (_, tab) => tab.save({ ...tab.draft.work, step: tab.draft.work.step * 10 + 1 }),
-  openExample: (_, tab) => tab.begin(EXAMPLE),
+  openExample: (_, tab) => tab.begin(newWork("other.imp", "x := 1;")),
+  openPublished: (_, tab) => tab.begin(tab.published.program),
   openDraft(browser, tab, _, pick) {
     const drafts = [...browser.store.list(), ...tab.unstored];
     if (drafts.length > 0) tab.open(drafts[pick % drafts.length].draft);
@@ -91,8 +115,10 @@ const ACTIONS = {
   reload(browser, tab, at) {
     tab.check();
     browser.forgive(tab.unstored.map(({ draft }) => draft.work));
-    browser.tabs[at] = browser.load(tab.memento);
-    expect(browser.tabs[at].draft.work.text).toSatisfy((text) => text.startsWith(tab.draft.work.text));
+    browser.tabs[at] = browser.load(at, tab.memento);
+    const [before, after, { program }] = [tab.draft.work, browser.tabs[at].draft.work, browser.pageOf(at)];
+    expect(after).toSatisfy((work) => holds(work, before));
+    if (exerciseOf(after) === exerciseOf(program)) expect(after.spec).toEqual(program.spec);
   },
   close(browser, tab, at) {
     tab.check();
@@ -108,7 +134,7 @@ const moves = fc.array(
   { maxLength: 40, size: "max" },
 );
 
-test("nothing typed is lost without a warning, and a tab says kept only of what is stored", () =>
+test("nothing typed or set up is lost without a warning, kept means stored, and each page opens its own draft", () =>
   fc.assert(
     fc.property(moves, (all) => {
       const browser = new Browser();
@@ -122,12 +148,17 @@ test("nothing typed is lost without a warning, and a tab says kept only of what 
       for (const { draft } of tabs.filter(({ status }) => status === "kept")) {
         expect(stored.some((work) => work.text === draft.work.text && holds(work, draft.work))).toBe(true);
       }
+      for (const at of [0, 2]) {
+        const [{ program }, { id, work }] = [browser.pageOf(at), browser.load(at).draft];
+        if (work.spec) expect(work.spec).toEqual(program.spec);
+        if (stored.some((each) => exerciseOf(each) === exerciseOf(program))) expect(id).not.toBeNull();
+      }
     }),
     { numRuns: 4 * fc.readConfigureGlobal().numRuns },
   ));
 
 const texts = (browser) => browser.stored.map(({ text }) => text).sort();
-const withText = (text) => ({ ...EXAMPLE, text });
+const withText = (text) => ({ ...exercise(0).program, text });
 
 test("typing, stepping and reloading in one tab make one draft, and a second tab that only looks adds none", () => {
   const browser = new Browser();
@@ -152,6 +183,13 @@ test("a history that is behind the tab's own draft gives the later text", () => 
   tab.save(withText("a := 1"));
   const { memento } = tab;
   tab.save(withText("a := 2"));
-  expect(browser.load(memento).draft.work.text).toBe("a := 2");
+  expect(browser.load(0, memento).draft.work.text).toBe("a := 2");
   expect(texts(browser)).toEqual(["a := 2"]);
+});
+
+test("a page that has moved still opens its draft", () => {
+  const browser = new Browser();
+  browser.tab(0).save(withText("a := 1"));
+  browser.pages[0].address = "https://course.test/moved.html";
+  expect(browser.load(0).draft.work.text).toBe("a := 1");
 });

@@ -111,31 +111,29 @@ inBothBrowsers(() => {
     expect(await page.getByLabel("Given").inputValue()).toBe("m=, n=7");
   });
 
-  test("Save gives a file's own bytes and name, also after a reload", async () => {
+  test("Save gives a file's own name and line ends, also after a reload", async () => {
     const page = await open();
-    for (const [name, bytes] of Object.entries({
-      "crlf.limp": Buffer.from(ACCENTED),
-      "program.imp": Buffer.from(`\ufeff${ACCENTED}`),
-      "wide.txt": Buffer.from(`\ufeff${ACCENTED}`, "utf16le"),
-      "windows.limp": WINDOWS,
-    })) {
-      await choose(page, name, bytes);
+    for (const [name, text] of Object.entries({ "crlf.limp": ACCENTED, "program.imp": "x := 1 // ≤\n" })) {
+      await choose(page, name, Buffer.from(text));
       await page.reload();
-      expect(await page.download(() => page.button("Save").click())).toEqual([name, bytes]);
+      expect(await page.download(() => page.button("Save").click())).toEqual([name, Buffer.from(text)]);
       await page.type("o");
     }
   });
 
-  test("after an edit Ctrl-S keeps the file's form, or says why it cannot", async () => {
+  test.each([
+    ["windows.limp", WINDOWS, "shown as \ufffd, first on line 1", ACCENTED.replace(/[é–à]/g, "\ufffd")],
+    ["wide.txt", Buffer.from(`\ufeff${ACCENTED}`, "utf16le"), "saved as you see it", ACCENTED],
+  ])("before %s is first saved, the page says that it will be UTF-8", async (name, bytes, warning, text) => {
     const page = await open();
-    const save = async () => (await page.download(() => page.key("Control+s")))[1];
-    await choose(page, "windows.limp", WINDOWS);
+    await choose(page, name, bytes);
     await page.type("e");
     await page.key("Control+End");
     await page.type("x = 2;\n");
-    expect(await save()).toEqual(Buffer.concat([WINDOWS, Buffer.from("x = 2;\r\n")]));
-    await page.paste("/* ≤ */");
-    expect(`${await save()}`).toBe(`${ACCENTED}x = 2;\r\n/* ≤ */`);
-    await page.says(".notice", "cannot hold the ≤ on line 4");
+    await page.key("Control+s");
+    await page.says("dialog", warning);
+    const saved = [name, Buffer.from(`${text}x = 2;\r\n`)];
+    expect(await page.download(() => page.button("Save as UTF-8").click())).toEqual(saved);
+    expect(await page.download(() => page.key("Control+s"))).toEqual(saved);
   });
 });

@@ -43,13 +43,12 @@ test("each claim is marked as the run reaches it, and a variant shows its value"
   await page.says(".keyword", "@invariant");
 });
 
-test("a list under Given replaces the data written in, and a link carries it as version 1", async () => {
+test("a list under Given replaces the data written in, and a link carries it", async () => {
   const page = await open(file("list.limp", "@input a\narray a = [1];\nint n = length a;"));
   await page.getByLabel("Given").fill("a = [3, 1, 2]");
   await page.type("\nc");
   await page.shows(".box", ["3", "3", "1", "2"]);
   const link = await page.link();
-  expect(link).toContain("#v1=");
   await (await visit(link)).shows(".box", ["3", "3", "1", "2"]);
 });
 
@@ -67,7 +66,7 @@ test("an exercise finds the failing input, opens its causes, and passes once it 
   expect(given).toMatch(/^a=-?\d, b=-?\d$/);
 
   const link = new URL(await page.link());
-  expect(link.hash).toMatch(/^#v2=/);
+  expect(link.hash).toMatch(/^#v3=/);
   await (await visit(written() + link.hash)).shows(".fault", fault);
 
   await page.write("if b > a then m := b else m := a");

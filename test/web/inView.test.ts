@@ -105,3 +105,38 @@ test.each(SCREENS)("at %i×%i a derivation's tree opens on its conclusion", asyn
   await page.getByLabel("Style").selectOption("big");
   expect(await seen(page, ".lines > .proof > button")).toEqual([true]);
 });
+
+test("Back shows the cell that it restored", async () => {
+  const page = await open(file("far.limp", "array a[1000];\na[0] = 1;\na[700] = 2;"), sized(390, 720));
+  await page.type("cN");
+  await page.isAt(2);
+  expect(await seen(page, '[data-spot="a[700]"]')).toEqual([true]);
+});
+
+test("on a phone, edits and an open answer leave the memory, a stack's values and the search in view", async () => {
+  const page = await open(file("room.limp", "stack s;\npush s 19500;\nint x = 0;\nx = 1;"), sized(390, 720));
+  await page.type(":goto 3\nx = 11111\nx = 22222\nx = 33333\nx = 44444\n");
+  await page.key("Escape");
+  await page.type("yx\n");
+  await page.locator(".cause").first().waitFor();
+  expect(await seen(page, '[data-spot="x"], .find')).toEqual([true, true]);
+  const lines = (each) => {
+    const range = document.createRange();
+    range.selectNodeContents(each);
+    return range.getClientRects().length;
+  };
+  expect(await page.locator('[data-spot="s[0]"] span').evaluate(lines)).toBe(1);
+});
+
+test("on a phone a long name leaves room for the warning that no draft is kept", async () => {
+  const page = await open(file("the second exercise of the third week, mended.imp", "x := 1"), sized(390, 720));
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await page.type("b");
+  await page.says(".kept", "keeps no draft");
+  expect((await page.locator(".kept").boundingBox()).width).toBeGreaterThan(300);
+  expect(await seen(page, "header .tool")).not.toContain(false);
+});

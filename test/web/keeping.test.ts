@@ -122,13 +122,13 @@ inBothBrowsers(() => {
 
   test("a draft from a newer version is named as such, and left as it is", async () => {
     const context = await person();
-    await store(context, "impdb.draft.new", '{ "version": 3, "page": "" }');
+    await store(context, "impdb.draft.new", '{ "version": 4, "page": "" }');
     const page = await visit(written(), context);
     await page.says(".drafts", "from a newer impdb");
     await page.key("Escape");
     await page.write("int x = 1;");
     await page.says(".kept", "Draft kept");
-    expect(await page.evaluate(() => localStorage.getItem("impdb.draft.new"))).toBe('{ "version": 3, "page": "" }');
+    expect(await page.evaluate(() => localStorage.getItem("impdb.draft.new"))).toBe('{ "version": 4, "page": "" }');
   });
 
   test("where the browser refuses storage, the page works, says so, and asks before it loses a text", async () => {
@@ -154,7 +154,7 @@ inBothBrowsers(() => {
 
   test.each([
     ["cut short", () => sample("link-v1.txt").slice(0, -9), "cut short"],
-    ["from a newer version", () => "#v3=abc", "from a newer impdb"],
+    ["from a newer version", () => "#v4=abc", "from a newer impdb"],
     ["too large", () => `#v1=${deflateSync(Buffer.alloc(400e6, 32)).toString("base64url")}`, "larger than 8 MiB"],
     ["past the end", () => linkTo({ text: "x := 1", step: 5 }), "the run stops before step 5"],
   ])("a link that is %s gets a message, and the page still works", async (_, fragment, message) => {

@@ -5,7 +5,7 @@ import { IconButton } from "../pictures/icon.tsx";
 import { type Dialog, type Page, PageContext, usePage } from "../state/page.ts";
 import { BreakpointDialog } from "./breakpointDialog.tsx";
 import { CodePane } from "./codePane.tsx";
-import { CopyDialog, DeleteDialog, LeaveDialog, RenameDialog } from "./draftDialogs.tsx";
+import { CopyDialog, DeleteDialog, EncodingDialog, LeaveDialog, RenameDialog } from "./draftDialogs.tsx";
 import { Header } from "./header.tsx";
 import { HelpDialog } from "./helpDialog.tsx";
 import { LinkDialog } from "./linkDialog.tsx";
@@ -53,6 +53,8 @@ function OpenedDialog({ dialog }: { readonly dialog: Dialog }): ReactElement {
       return <LeaveDialog proceed={dialog.proceed} />;
     case "spec":
       return <SpecDialog />;
+    case "encoding":
+      return <EncodingDialog />;
     case "copy":
       return <CopyDialog />;
   }

@@ -15,12 +15,15 @@ const PARTS = [
   ["logMessage", "Log message", "print this and go on, as in i is {i}"],
 ] as const;
 
-export function BreakpointDialog({ line }: { readonly line: number }): ReactElement {
+export function BreakpointDialog(props: { readonly line: number }): ReactElement {
   const page = usePage();
   const { program, session } = page;
+  const [line] = useState(() =>
+    program.breakpoints.some((each) => each.line === props.line) ? props.line : session.lineOfBreakpoint(props.line),
+  );
   const there = program.breakpoints.find((each) => each.line === line);
-  const [request, setRequest] = useState(there ?? { line });
-  const [trouble, setTrouble] = useState<string>();
+  const [request, setRequest] = useState({ ...there?.request, line });
+  const [trouble, setTrouble] = useState(there?.trouble);
   const set = (): void => {
     try {
       session.setBreakpoint(request);

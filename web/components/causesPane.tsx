@@ -27,9 +27,9 @@ function Suggestions(): ReactElement {
 
 export function CausesPane(): ReactElement {
   const { session, picture, panes } = usePage();
-  const answer = session.answer?.kind === "causes" ? session.answer : undefined;
+  const answer = session.answers.causes;
   const typed = panes.fields.Causes?.trim();
-  // Only this question can name a member of a stack, a queue or a set by its place.
+  // Causes can be asked of a stack's `s[1]`, but members come and go, so it cannot be plotted or watched.
   const isMember = picture.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
   const text = isMember ? undefined : typed;
   /** The run lands just after the cause, and the cursor stays on its line, which is the one to mend. */

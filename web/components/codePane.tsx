@@ -15,12 +15,12 @@ const MAX_PROBLEMS = 50;
 export function CodePane(): ReactElement {
   const page = usePage();
   const { diagnostics, reading, opened } = page.program;
-  const { trouble, fitting } = reading;
+  const { trouble, offered = [] } = reading;
   const [holder, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(undefined)];
   useLayoutEffect(() => {
     const made = new Editor(holder.current as HTMLElement, page);
     editor.current = made;
-    // With no program, what is typed can only be meant as one. The dialog that opened it has yet to let go.
+    // An empty editor takes the keyboard, once the dialog that opened it has let go.
     if (page.program.work.text === "") setTimeout(() => page.dialog || made.view.focus());
     return () => made.view.destroy();
   }, [page, holder, editor]);
@@ -36,18 +36,33 @@ export function CodePane(): ReactElement {
       )}
       <div className="editor" ref={holder} />
       <div className="problems" aria-live="polite">
-        {fitting && (
+        {offered.length > 0 && !page.program.task && (
           <p className="problem offer">
-            This is a valid {fitting.name} program.
-            <button type="button" className="tool framed" onClick={() => page.program.revise({ dialect: fitting.id })}>
-              Read it as {fitting.name}
-            </button>
+            {offered.length > 1 ? "Which dialect is it in?" : `This may be ${offered[0]?.name}.`}
+            {offered.map(({ id, name }) => (
+              <Button key={id} onClick={() => page.program.revise({ dialect: id })}>
+                Read it as {name}
+              </Button>
+            ))}
           </p>
         )}
         {trouble && (
           <p className="problem error">
             <Prose text={trouble} />
           </p>
+        )}
+        {page.program.breakpoints.map(
+          ({ line, trouble }, at) =>
+            trouble && (
+              <button
+                type="button"
+                className="problem"
+                key={at}
+                onClick={() => page.show({ kind: "breakpoint", line })}
+              >
+                <b>The breakpoint on line {line} cannot work:</b> <Prose text={trouble} />
+              </button>
+            ),
         )}
         {diagnostics.slice(0, MAX_PROBLEMS).map((each) => (
           <Problem
@@ -57,7 +72,7 @@ export function CodePane(): ReactElement {
           />
         ))}
       </div>
-      <Story />
+      {!page.program.task && <Story />}
     </section>
   );
 }
@@ -77,7 +92,7 @@ function Problem({ problem, onPick }: { readonly problem: Diagnostic; readonly o
 function Settings(): ReactElement {
   const page = usePage();
   const { program, session } = page;
-  const { dialect, read, typed, spec } = program.work;
+  const { dialect, read, typed, spec, isSpecOff } = program.work;
   const code = session.debug?.code;
   const reads = useMemo(() => code?.instructions.some(({ node }) => node.kind === "read"), [code]);
   return (
@@ -99,7 +114,11 @@ function Settings(): ReactElement {
       </select>
       <InputsField field="given" />
       {(reads || read.length > 0 || typed?.read !== undefined) && <InputsField field="read" />}
-      {spec && <Button onClick={() => page.show({ kind: "spec" })}>Spec</Button>}
+      {spec && (
+        <Button className={isSpecOff && "off"} onClick={() => page.show({ kind: "spec" })}>
+          {isSpecOff ? "Spec is off" : "Spec"}
+        </Button>
+      )}
     </div>
   );
 }

@@ -43,7 +43,7 @@ function Derivation({ program, inputs }: { readonly program: Program; readonly i
     }
     opened.current = sheet;
   }, [lit, sheet]);
-  const remark = isEdited ? "This is the program's own run, without your edits of the memory." : trouble;
+  const remark = isEdited ? "This is the program's own run, without the edits of the memory." : trouble;
   const names = new Set(lines[lit ?? -1]?.text.match(/[\p{L}\p{N}_']+/gu));
   return (
     <>

@@ -1,4 +1,4 @@
-// The questions about drafts. They are the page's own dialogs, because a sandboxed frame may not use the browser's.
+// The questions about drafts and saving. They are the page's own dialogs, because a sandboxed frame may not use the browser's.
 
 import { type ReactElement, useState } from "react";
 import { oneLine } from "../../src/entry/language.ts";
@@ -72,6 +72,28 @@ export function LeaveDialog({ proceed }: { readonly proceed: () => void }): Reac
           Save it
         </Button>
         <Button onClick={proceed}>Open the other program</Button>
+        <Button onClick={() => page.show(undefined)}>Cancel</Button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function EncodingDialog(): ReactElement {
+  const page = usePage();
+  const { name, text } = page.program.work;
+  const unread = text.indexOf("\uFFFD");
+  return (
+    <Dialog title={`Save ${oneLine(name, 40)} as UTF-8?`} className="small">
+      <p translate="yes">
+        The file that you opened had bytes that are not UTF-8, and this page saves only UTF-8.{" "}
+        {unread < 0
+          ? "The text is saved as you see it."
+          : `What could not be read is shown as \uFFFD, first on line ${text.slice(0, unread).split("\n").length}, and is saved as that sign. Type it again first, or keep your earlier file.`}
+      </p>
+      <div className="actions">
+        <Button primary data-first onClick={() => page.save()}>
+          Save as UTF-8
+        </Button>
         <Button onClick={() => page.show(undefined)}>Cancel</Button>
       </div>
     </Dialog>

@@ -15,18 +15,20 @@ export function Edits({
   readonly children?: ReactNode;
 }): ReactElement | false {
   const { edits } = usePage().program.work;
+  const byHand = edits.filter(({ byProof }) => !byProof).length;
+  const state = "a state that the proof check made";
+  const typed = `${byHand === 1 ? "an edit" : `${grouped(byHand)} edits`} of the memory, made by hand`;
   return (
     edits.length > 0 && (
       <div className="edits" role="note">
         <div>
           <b>
-            {holder} includes {edits.length === 1 ? "an edit" : `${grouped(edits.length)} edits`} of the memory,
-          </b>{" "}
-          made by hand:
+            {holder} includes {[byHand < edits.length && state, byHand > 0 && typed].filter(Boolean).join(", and ")}:
+          </b>
           <ul>
-            {edits.slice(0, MAX_LISTED).map(({ step, command }, at) => (
+            {edits.slice(0, MAX_LISTED).map(({ step, command, byProof }, at) => (
               <li key={at}>
-                <code>{oneLine(command, 60)}</code> at step {grouped(step)}
+                <code>{oneLine(byProof ? command.replace(/^:set /, "") : command, 60)}</code> at step {grouped(step)}
               </li>
             ))}
             {edits.length > MAX_LISTED && <li>and {grouped(edits.length - MAX_LISTED)} more</li>}

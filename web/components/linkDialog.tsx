@@ -30,7 +30,7 @@ export function LinkDialog({ address }: { readonly address: string }): ReactElem
             the given <code>{oneLine(given, 200)}</code>,{" "}
           </>
         )}
-        {program.work.spec && "the spec, "}
+        {program.work.spec && (program.work.isSpecOff ? "the spec (which is off), " : "the spec, ")}
         your breakpoints and the step are all inside the link.
       </p>
       <InputTroubles />

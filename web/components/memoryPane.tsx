@@ -5,6 +5,7 @@ import type { PictureActions } from "../pictures/box.tsx";
 import { Memory } from "../pictures/memory.tsx";
 import { usePage } from "../state/page.ts";
 import { Edits } from "./edits.tsx";
+import { Task } from "./task.tsx";
 
 export function MemoryPane(): ReactElement {
   const { session, program, picture } = usePage();
@@ -18,6 +19,7 @@ export function MemoryPane(): ReactElement {
     }),
     [session, program, picture],
   );
+  if (program.task) return <Task spec={program.task} />;
   return (
     <section className={picture.isSparse ? "pane memory sparse" : "pane memory"} aria-label="Memory">
       <div className="bar-top">
@@ -28,7 +30,7 @@ export function MemoryPane(): ReactElement {
       </div>
       <Edits holder="This run">
         <button type="button" className="tool framed" onClick={() => session.dropEdits()}>
-          Drop the edits
+          {program.work.edits.every(({ byProof }) => byProof) ? "Drop that state" : "Drop the edits"}
         </button>
       </Edits>
       <div className="body">

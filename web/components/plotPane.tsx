@@ -7,12 +7,12 @@ import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
 const MAX_COLUMNS = 400;
-/** In pixels. */
+/** How far to each side of the pointer a click looks for an extreme, in pixels. */
 const REACH = 10;
 
 export function PlotPane(): ReactElement {
   const { session } = usePage();
-  const plot = session.answer?.kind === "plot" && session.answer.plot;
+  const plot = session.answers.plot?.plot;
   return (
     <>
       <Question

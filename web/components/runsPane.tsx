@@ -10,7 +10,7 @@ import { Question } from "./question.tsx";
 
 export function RunsPane(): ReactElement {
   const { session, picture } = usePage();
-  const answer = session.answer?.kind === "passes" ? session.answer : undefined;
+  const answer = session.answers.passes;
   const passes = answer?.passes;
   return (
     <>

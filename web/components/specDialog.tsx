@@ -7,20 +7,23 @@ import { Dialog } from "./dialog.tsx";
 
 export function SpecDialog(): ReactElement {
   const page = usePage();
-  const { spec } = page.program.work;
-  const remove = (): void => {
+  const { spec, isSpecOff } = page.program.work;
+  const toggle = (): void => {
     page.show(undefined);
-    page.program.revise({ spec: undefined });
+    page.program.revise({ isSpecOff: isSpecOff ? undefined : true });
   };
   return (
     <Dialog title={`The spec: ${spec?.name}`} className="small">
       <p translate="yes">
-        Every run of your program is checked against this file. “Find a failing input” looks for an input on which the
-        two disagree.
+        {isSpecOff
+          ? "The spec is off, so no run and no search is checked against this file."
+          : "Every run of your program is checked against this file. “Find a failing input” looks for an input on which the two disagree."}
       </p>
       <textarea aria-label="Spec" readOnly value={spec?.text} />
       <div className="actions">
-        <Button onClick={remove}>Run without it</Button>
+        <Button primary={isSpecOff === true} onClick={toggle}>
+          {isSpecOff ? "Run with it" : "Run without it"}
+        </Button>
       </div>
     </Dialog>
   );

@@ -8,7 +8,6 @@ import { Slider } from "../pictures/slider.tsx";
 import { FOCUSED } from "../state/focus.ts";
 import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
-import { Button } from "./button.tsx";
 import { Field } from "./field.tsx";
 
 type MoveButton = readonly [icon: IconName, label: string, action: ActionId];
@@ -60,7 +59,12 @@ export function Transport(): ReactElement {
         />
         {buttons(FORWARD)}
       </div>
-      <Slider step={Math.min(total, session.heading ?? step)} total={total} onMove={(to) => session.scrub(to)} />
+      <Slider
+        step={session.heading ?? step}
+        total={total}
+        isComplete={extent.complete}
+        onMove={(to) => session.scrub(to)}
+      />
       <label htmlFor={FOCUSED.step} className="position" data-step={step}>
         step
         <Field
@@ -97,14 +101,16 @@ export function Transport(): ReactElement {
           </option>
         ))}
       </select>
-      <Button
-        className="find"
+      <IconButton
+        icon="find"
+        label="Find a failing input"
+        shortcut="i"
+        className="framed find"
         disabled={disabled}
-        title="Find a failing input (i)"
         onClick={() => act(page, "findFailure")}
       >
-        Find a failing input
-      </Button>
+        <span>Find a failing input</span>
+      </IconButton>
     </section>
   );
 }

@@ -2,8 +2,9 @@
 
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
-import type { ClaimView, LineRequest } from "../../src/entry/debugging.ts";
+import type { ClaimView } from "../../src/entry/debugging.ts";
 import { counted, grouped, type Span } from "../../src/entry/language.ts";
+import type { ShownBreakpoint } from "../state/program.ts";
 import { claimBadges } from "./claims.ts";
 
 export interface EditorMarks {
@@ -15,7 +16,7 @@ export interface EditorMarks {
   readonly lit?: Span | undefined;
   readonly claims?: readonly ClaimView[];
   readonly cursorLine?: number;
-  readonly breakpoints: readonly LineRequest[];
+  readonly breakpoints: readonly ShownBreakpoint[];
   readonly runsOn?: ((line: number) => number | undefined) | undefined;
 }
 
@@ -72,10 +73,12 @@ class Marker extends GutterMarker {
 function breakpointMarker({ breakpoints }: EditorMarks, line: number): Marker {
   const found = breakpoints.find((each) => each.line === line);
   if (!found) return new Marker("breakpoint unset", "", "Set a breakpoint (b)");
-  const { logMessage, condition, hitCondition } = found;
+  const { logMessage, condition, hitCondition } = found.request;
   const when = [hitCondition && ` hit ${hitCondition}`, condition && ` if ${condition}`].filter(Boolean).join("");
-  const title = `${logMessage ? `Logs ${logMessage}` : "Breakpoint"}${when}. Click to change or remove it.`;
-  return new Marker(`breakpoint set${logMessage ? " log" : when && " conditional"}`, "", title);
+  const trouble = found.trouble ? ` cannot work: ${found.trouble}` : "";
+  const title = `${logMessage ? `Logs ${logMessage}` : "Breakpoint"}${when}${trouble}. Click to change or remove it.`;
+  const look = `breakpoint set${logMessage ? " log" : when && " conditional"}${trouble && " dead"}`;
+  return new Marker(look, trouble && "!", title);
 }
 
 function countMarker({ runsOn }: EditorMarks, line: number): Marker | null {

@@ -1,23 +1,31 @@
 // The slider over a run.
 
-import type { CSSProperties, ReactElement } from "react";
+import { type CSSProperties, type ReactElement, useState } from "react";
 
 interface Props {
   readonly step: number;
   readonly total: number;
+  /** Whether the run is known to end at `total`. If not, the slider reaches on to the next power of ten. */
+  readonly isComplete?: boolean;
   readonly onMove: (step: number) => void;
 }
 
-export function Slider({ step, total, onMove }: Props): ReactElement {
+export function Slider({ step, total, isComplete = true, onMove }: Props): ReactElement {
+  // A drag finds more of the run, and the scale must not change under the pointer.
+  const [held, hold] = useState<number>();
+  const max = held ?? (isComplete ? total : 10 ** `${total}`.length);
   return (
     <input
       className="slider"
       type="range"
       aria-label="Position in the run"
-      max={total}
+      max={max}
       value={step}
-      disabled={total === 0}
-      style={{ "--done": step / (total || 1) } as CSSProperties}
+      disabled={max === 0}
+      style={{ "--done": step / (max || 1) } as CSSProperties}
+      onPointerDown={() => hold(max)}
+      onPointerUp={() => hold(undefined)}
+      onPointerCancel={() => hold(undefined)}
       onChange={({ target }) => onMove(target.valueAsNumber)}
     />
   );

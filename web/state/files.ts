@@ -1,15 +1,6 @@
-// Opens the user's files, and hands files back in the form that they came in.
+// Opens the user's files, and hands files back with their names and line ends.
 
-import {
-  createSource,
-  type Dialect,
-  encode,
-  MAX_SOURCE_BYTES,
-  PLAIN_FORM,
-  positionAt,
-  Refusal,
-  tooLong,
-} from "../../src/entry/language.ts";
+import { type Dialect, MAX_SOURCE_BYTES, Refusal, tooLong } from "../../src/entry/language.ts";
 import { type Work, workInFile } from "../stored/work.ts";
 import { NEW_NAME } from "./reading.ts";
 
@@ -26,23 +17,10 @@ export function withExtension(name: string, dialect: Dialect): string {
   return /\.\w+$/.test(name) ? name : name + dialect.extensions[0];
 }
 
-const LOSSES = {
-  "mixed-line-ends": "The file mixed several kinds of line end. It is saved with the kind that most of its lines had.",
-  "invalid-bytes": "The file had bytes that are not text in its encoding. Each is saved as �.",
-} as const;
-
-/** Says why, if the file cannot have the form that it had. */
-export function saveProgram({ name, text, file }: Work, dialect: Dialect): string | undefined {
+/** A browser writes a text as UTF-8. */
+export function saveProgram({ name, text, file }: Work, dialect: Dialect): void {
   const savedAs = file ? name : withExtension(name === NEW_NAME ? "program" : name, dialect);
-  const form = file?.form ?? PLAIN_FORM;
-  const encoded = encode(text, form);
-  if (encoded.ok) {
-    download(savedAs, encoded.bytes);
-    return file?.loss && LOSSES[file.loss];
-  }
-  download(savedAs, text.replaceAll("\n", form.lineEnd));
-  const { line } = positionAt(createSource(name, text), encoded.offset);
-  return `The file was in Windows-1252, which cannot hold the \`${encoded.character}\` on line ${line}. It is saved as UTF-8.`;
+  download(savedAs, text.replaceAll("\n", file?.lineEnd ?? "\n"));
 }
 
 export function download(name: string, contents: BlobPart): void {

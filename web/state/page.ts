@@ -14,13 +14,16 @@ import { CONTROLS, read } from "./reading.ts";
 import { Tab } from "./tab.ts";
 
 export type Dialog =
-  | { readonly kind: "open" | "help" | "copy" | "spec" }
+  | { readonly kind: "open" | "help" | "copy" | "spec" | "encoding" }
   | { readonly kind: "link"; readonly address: string }
   | { readonly kind: "breakpoint"; readonly line: number }
   /** Without a draft, it is the open program that gets the name. */
   | { readonly kind: "rename"; readonly draft?: Draft }
   | { readonly kind: "delete"; readonly id: string; readonly name: string }
   | { readonly kind: "leave"; readonly proceed: () => void };
+
+const SPEC_IS_OFF = "the spec is off, so this search did not check the results against it";
+const MIXED_ENDS = "The file mixed several kinds of line end. It is saved with the kind that most of its lines had.";
 
 export class Page {
   readonly session: Session = new Session({
@@ -30,6 +33,7 @@ export class Page {
     picked: () => document.activeElement?.closest<HTMLElement>("[data-spot]")?.dataset.spot,
     moved: () => (this.inputRequest = undefined),
     answered: (answer) => this.panes.answered(answer),
+    searchNote: () => (this.program.work.isSpecOff ? SPEC_IS_OFF : undefined),
   });
   readonly picture = new Picture(this.session);
   readonly panes = new Panes(this.session);
@@ -103,7 +107,7 @@ export class Page {
     this.leave(() => this.tab.open({ ...work, spec: this.contents.program?.spec }));
   }
 
-  /** Its summary says what to try, for which some dialects have no comments. */
+  /** An example's summary is shown as a tip, since some dialects have no comments in which to say what to try. */
   openExample({ name, text, summary }: Sample): void {
     this.leave(() => {
       this.tab.open(newWork(name, text));
@@ -120,11 +124,20 @@ export class Page {
     );
   }
 
+  /** Asks first if the file was not in UTF-8, since the saved one will differ in more than the user's changes. */
   save(): void {
     const { program } = this;
+    const { file } = program.work;
+    if (file?.isUtf8 === false && this.dialog?.kind !== "encoding") {
+      this.show({ kind: "encoding" });
+      return;
+    }
     program.catchUp();
-    this.session.tell(saveProgram(program.work, program.reading.dialect));
+    saveProgram(program.work, program.reading.dialect);
+    program.saved();
+    this.session.tell(file?.hasMixedEnds ? MIXED_ENDS : undefined);
     if (mayBlockDownloads()) this.show({ kind: "copy" });
+    else if (this.dialog?.kind === "encoding") this.show(undefined);
   }
 
   rename(typed: string, draft?: Draft): void {
@@ -136,7 +149,7 @@ export class Page {
   }
 }
 
-/** A timer would wait at least 4 ms, and a whole second in a tab that is not in front. */
+/** Lets the browser handle its events. A timer would wait at least 4 ms, and a whole second in a tab that is not in front. */
 function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

@@ -8,10 +8,15 @@ export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Consol
 
 export type Pane = (typeof PANES)[number];
 
-const ANSWERED_IN: Readonly<Record<Answer["kind"], Pane>> = { causes: "Causes", plot: "Plot", passes: "Runs" };
+const ANSWERED_IN: Readonly<Record<Answer["kind"] | "table", Pane>> = {
+  causes: "Causes",
+  plot: "Plot",
+  passes: "Runs",
+  table: "Runs",
+};
 
 export class Panes {
-  /** With none, the memory has all the room. */
+  /** While no pane shows, the memory has all the room. */
   shown: Pane | undefined;
   isTall = false;
   style: Style = "small";
@@ -19,9 +24,9 @@ export class Panes {
   readonly fields: Partial<Record<Pane, string>> = {};
   /** What a key has asked for in the field that shows. */
   request: TextRequest | undefined;
-  /** Set until the field has taken the keyboard. */
+  /** Whether the field that shows has yet to take the keyboard. */
   isPrompting = false;
-  /** The last job that was asked for before a field took the keyboard. */
+  /** The number of the last job that was asked for before a field took the keyboard. */
   #promptedAfter = 0;
   #lit: { readonly span: Span | undefined; readonly answer: Answer | undefined } | undefined;
 
@@ -40,6 +45,9 @@ export class Panes {
   show(pane: Pane | undefined): void {
     if (pane !== this.shown) this.request = undefined;
     this.shown = pane;
+    for (const answer of Object.values(this.session.answers)) {
+      if (answer && ANSWERED_IN[answer.kind] === pane) this.session.reopen(answer.kind);
+    }
     this.session.changes.send();
   }
 

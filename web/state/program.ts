@@ -1,17 +1,26 @@
 // The program that is open: its text and its inputs as they are typed, and the session's run of them.
 
 import type { Debugger, LineRequest } from "../../src/entry/debugging.ts";
-import { complaintOf, type Diagnostic, readInputs } from "../../src/entry/language.ts";
+import { complaintOf, type Diagnostic, type Program, readInputs } from "../../src/entry/language.ts";
 import type { Session } from "../../src/entry/session.ts";
 import type { Work } from "../stored/work.ts";
+import { isCopyOf } from "./copies.ts";
 import { INPUT_FIELDS, type InputField, parseInputs, spellInputs } from "./inputs.ts";
 import { CONTROLS, NEW_NAME, nameOfReplacement, type Reading, read } from "./reading.ts";
 
 /** How much of a text a change takes away. */
 export type Removal = "part" | "most" | "all";
 
+export interface ShownBreakpoint {
+  readonly request: LineRequest;
+  readonly line: number;
+  /** Why it cannot work in the text as it now is. */
+  readonly trouble: string | undefined;
+}
+
 /** How long the typing must rest before the text is read again. */
 const TYPING_MS = 250;
+const MAX_REPLACED = 20;
 
 export class OpenProgram {
   /** Counts the programs that have been opened. */
@@ -19,11 +28,11 @@ export class OpenProgram {
   reading: Reading;
   /** Why what stands in a field for inputs is not in use. */
   troubles: { readonly [Field in InputField]?: string | undefined } = {};
-  /** The session's setup overrides its share of this, but for the breakpoints during typing. */
+  /** Its step, watches and the like are out of date, since the session has those. `work` joins the two. */
   #work: Work;
-  /** The file whose text was typed over. Undoing that brings back its name, and so its dialect. */
-  #replaced: Work | undefined;
-  /** Runs while the text is ahead of the reading and the session. */
+  /** The works whose whole texts were typed or pasted over, the latest first. An undo brings one back whole. */
+  #replaced: readonly Work[] = [];
+  /** A timer that runs while the text is ahead of the reading and the session. */
   #typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -50,26 +59,39 @@ export class OpenProgram {
     return this.isTyping ? { ...work, breakpoints: this.#work.breakpoints, edits: [] } : work;
   }
 
+  /** The spec of an exercise in which no command has been written yet, so that there is nothing to find fault with. */
+  get task(): Program | undefined {
+    const { program, spec } = this.reading;
+    return (program ? program.body.length === 0 : this.#work.text.trim() === "") ? spec : undefined;
+  }
+
   /** The errors of a text that cannot run, or else the warnings about its run. Those about a spec are its author's. */
   get diagnostics(): readonly Diagnostic[] {
     const { program, errors } = this.reading;
+    if (this.task) return [];
     return program ? this.session.warnings.filter(({ source }) => source === program.source) : errors;
   }
 
-  /** Each with the line that it stops on, which for a line with no command is further down. */
-  get breakpoints(): readonly LineRequest[] {
+  /** Each has the line that it stops on, which for a line with no command is further down. */
+  get breakpoints(): readonly ShownBreakpoint[] {
     const set = this.debug?.breakpoints;
     return this.work.breakpoints.map((request) => {
       const placed = set?.onCommands.find((each) => each.request === request);
-      return set && placed ? { ...request, line: set.lineOf(placed) } : request;
+      const line = set && placed ? set.lineOf(placed) : request.line;
+      return { request, line, trouble: set && this.session.troubleWith(request) };
     });
   }
 
   open(work: Work): void {
-    this.#stopTyping();
-    [this.#work, this.#replaced, this.troubles] = [work, undefined, {}];
-    this.reading = read(work);
+    this.#replaced = [];
     this.opened++;
+    this.#take(work);
+  }
+
+  #take(work: Work): void {
+    this.#stopTyping();
+    [this.#work, this.troubles] = [work, {}];
+    this.reading = read(work);
     this.#start();
   }
 
@@ -96,13 +118,22 @@ export class OpenProgram {
 
   typed(text: string, breakpoints: readonly LineRequest[], removal: Removal): void {
     const { work } = this;
-    // Another program has no use for this one's place in the run, but a mended copy has.
-    const isAnother = removal === "all" && !sharesMostLines(work.text, text);
-    let { name, file } = work;
-    if (text === this.#replaced?.text) ({ name, file } = this.#replaced);
-    else if (removal === "all") {
-      name = isAnother && !file ? NEW_NAME : nameOfReplacement(text, work);
-      if (name !== work.name) [this.#replaced, file] = [work, undefined];
+    const isEmpty = work.text.trim() === "";
+    if (removal === "all" && !isEmpty) this.#replaced = [work, ...this.#replaced.slice(0, MAX_REPLACED)];
+    const candidates = removal === "all" || isEmpty ? this.#replaced : [];
+    const same = candidates.find((each) => each.text === text);
+    if (same) {
+      this.onReplaced(work, same);
+      this.#take(same);
+      return;
+    }
+    // A mended copy is the program that it replaces, also if that was deleted before the paste.
+    const original = candidates.slice(0, 1).find((each) => isCopyOf(each.text, text));
+    const isAnother = removal === "all" && !original;
+    let { name, file } = original ?? work;
+    if (isAnother) {
+      name = file ? nameOfReplacement(text, work) : NEW_NAME;
+      if (name !== work.name) file = undefined;
     }
     this.#work = { ...work, name, file, text, breakpoints };
     this.#stopTyping();
@@ -146,6 +177,12 @@ export class OpenProgram {
     }
   }
 
+  /** The file is now as the page saves it, so there is nothing more to warn of. */
+  saved(): void {
+    const { file } = this.#work;
+    if (file) this.#update({ file: { ...file, hasMixedEnds: false, isUtf8: true } });
+  }
+
   toggleBars(): void {
     this.#update({ bars: !this.#work.bars });
   }
@@ -154,10 +191,4 @@ export class OpenProgram {
     this.#work = { ...this.#work, ...change };
     this.session.changes.send();
   }
-}
-
-function sharesMostLines(before: string, after: string): boolean {
-  const linesOf = (text: string): string[] => text.split("\n").flatMap((line) => line.trim() || []);
-  const [old, lines] = [new Set(linesOf(before)), linesOf(after)];
-  return lines.filter((line) => old.has(line)).length > lines.length / 2;
 }

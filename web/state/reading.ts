@@ -8,6 +8,7 @@ import {
   type Diagnostic,
   type Dialect,
   dialectById,
+  offeredDialects,
   type Program,
   parse,
   Refusal,
@@ -16,27 +17,37 @@ import {
 } from "../../src/entry/language.ts";
 import type { Work } from "../stored/work.ts";
 
-/** The name of a program that is begun on the page. By it IMP is tried first, and then the other dialects. */
+/** The name of a program that is begun on the page. Its extension has IMP tried first, and then the other dialects. */
 export const NEW_NAME = "program.imp";
 
 export interface Reading {
   readonly dialect: Dialect;
   readonly program?: Program;
+  /** There is none while it is off. */
+  readonly spec?: Program | undefined;
   readonly errors: readonly Diagnostic[];
   /** What is wrong with the spec, or the choice of dialect. */
   readonly trouble?: string;
-  /** A dialect that reads the whole text, where this one finds errors. */
-  readonly fitting?: Dialect | undefined;
+  /** The dialects that an error says how to choose, or else one that reads the whole text. */
+  readonly offered?: readonly Dialect[];
 }
 
-export function read({ text, name, dialect, given, spec }: Work): Reading {
+export function read(work: Work): Reading {
+  const { text, name, dialect, given } = work;
   try {
+    const spec = work.spec && !work.isSpecOff ? readSpec(work.spec) : undefined;
     const parsed = parse(text, { name, dialect: dialect ?? undefined, set: given });
-    if (!parsed.ok) return { dialect: parsed.dialect, errors: parsed.errors, fitting: readerOf(text) };
-    return { dialect: parsed.program.dialect, program: withSpec(parsed.program, spec && readSpec(spec)), errors: [] };
+    if (parsed.ok)
+      return { dialect: parsed.program.dialect, program: withSpec(parsed.program, spec), spec, errors: [] };
+    return { dialect: parsed.dialect, spec, errors: parsed.errors, offered: offeredFor(text, parsed.errors) };
   } catch (thrown) {
     return { dialect: byExtension(name) ?? DIALECTS[0], errors: [], trouble: complaintOf(thrown, CONTROLS) };
   }
+}
+
+function offeredFor(text: string, errors: readonly Diagnostic[]): Dialect[] {
+  const named = [...new Set(errors.flatMap(offeredDialects))];
+  return named.length > 0 ? named : [readerOf(text) ?? []].flat();
 }
 
 function readSpec({ name, text }: NonNullable<Work["spec"]>): Program {

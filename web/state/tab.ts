@@ -3,7 +3,7 @@
 import type { Session } from "../../src/entry/session.ts";
 import type { Contents } from "../contents.ts";
 import { Autosave } from "../stored/autosave.ts";
-import { type Draft, DraftStore, pageKey } from "../stored/drafts.ts";
+import { type Draft, DraftStore } from "../stored/drafts.ts";
 import { isLink, packLink, unpackLink } from "../stored/link.ts";
 import { newWork, type Work } from "../stored/work.ts";
 import { OpenProgram } from "./program.ts";
@@ -26,7 +26,7 @@ export class Tab {
   #isUnpacking = false;
   /** When the history was last written to, the latest first. */
   #writes: number[] = [];
-  /** What was written there. */
+  /** What was last written to the history. */
   #remembered: Pick<Autosave, "draft" | "status">;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -35,7 +35,7 @@ export class Tab {
     { program, examples: [example] }: Contents,
   ) {
     const first = program ?? newWork(example?.name ?? "program", example?.text ?? "");
-    const autosave = new Autosave(new DraftStore(() => localStorage), pageKey(program), first);
+    const autosave = new Autosave(new DraftStore(() => localStorage), { address: address(""), program }, first);
     this.#isRestored = autosave.restore(history.state);
     const latest = this.#isRestored ? undefined : autosave.latest();
     if (latest) autosave.open(latest);
@@ -93,7 +93,7 @@ export class Tab {
     this.program.open(this.autosave.draft.work);
   }
 
-  /** It names the dialect, so that it reads the same whatever a later release would guess. */
+  /** The link to this step. It names the dialect, so that it reads the same whatever a later release would guess. */
   async link(): Promise<string> {
     this.program.catchUp();
     const { file: _file, typed: _typed, ...work } = this.program.work;
@@ -113,7 +113,7 @@ export class Tab {
     const isShort = work.text.length < SHORT_TEXT;
     if (isShort && isCalm) this.#save();
     else this.#timer ??= setTimeout(() => this.#save(), WAIT_MS);
-    // The drafts have no such limit, and they keep up with typing.
+    // Only the history limits its writes, so the stored draft keeps up with typing.
     if (isShort && work.text !== this.autosave.draft.work.text) this.autosave.save(work);
   }
 

@@ -3,11 +3,13 @@
 // Tabs share the storage with no lock. So a tab writes only over a draft that is as it last saw it, and when another tab
 // has written over what was typed here, it stores that again as a draft of its own.
 
-import { type Draft, type DraftStore, hashOf, newId, readDraft, writeDraft } from "./drafts.ts";
+import * as v from "valibot";
+import { type Draft, type DraftStore, newId, readDraft, writeDraft } from "./drafts.ts";
+import { type Home, hashOf, homeOf, isSameHome } from "./home.ts";
 import type { Work } from "./work.ts";
 
 const STATUSES = [
-  /** Nothing has been typed that needs keeping. */
+  /** Nothing has been typed or set up that needs keeping. */
   "unchanged",
   "kept",
   /** The browser refuses to store it, or is full. */
@@ -18,6 +20,22 @@ const STATUSES = [
 
 export type DraftStatus = (typeof STATUSES)[number];
 
+/** What a tab's history holds beside its draft. */
+const TAB = v.object({
+  status: v.optional(v.picklist(STATUSES)),
+  seen: v.optional(v.string()),
+  isOwn: v.optional(v.boolean(), true),
+  /** The page that showed the draft, which may be another page's. */
+  shownOn: v.optional(v.object({ page: v.string(), place: v.optional(v.string()) })),
+});
+
+export interface Published {
+  /** Without its fragment. */
+  readonly address: string;
+  /** The program that the page was made from. */
+  readonly program: Work | undefined;
+}
+
 /** The shortest program is `x=1`. Less than that is the start of a word, and is not worth a draft of its own. */
 const SOME_PROGRAM = /\S\s*\S\s*\S/;
 
@@ -27,6 +45,7 @@ export class Autosave {
   status: DraftStatus = "unchanged";
   /** The texts that this tab has moved on from, and that the browser does not have. They last as long as the tab. */
   unstored: readonly { readonly draft: Draft; readonly status: DraftStatus }[] = [];
+  readonly #home: Home;
   readonly #writer = newId();
   /** The fingerprint of the stored draft, when this tab last read or wrote it. */
   #seen = "";
@@ -37,10 +56,11 @@ export class Autosave {
 
   constructor(
     readonly store: DraftStore,
-    private readonly page: string,
+    private readonly published: Published,
     work: Work,
   ) {
-    this.draft = { id: null, page, fromLink: false, saved: 0, work };
+    this.#home = homeOf(published.program, published.address);
+    this.draft = { id: null, ...this.#home, fromLink: false, saved: 0, work };
   }
 
   /** Whether the text on the screen would be lost with the tab. */
@@ -50,48 +70,56 @@ export class Autosave {
 
   /** What a tab keeps in its history, for `restore`. */
   get memento(): string {
-    const tab = { status: this.status, seen: this.#seen, isOwn: this.#isOwn };
+    const tab = { status: this.status, seen: this.#seen, isOwn: this.#isOwn, shownOn: this.#home };
     return writeDraft({ ...this.draft, ...tab });
   }
 
   /** Goes back to what the tab showed. False if the memento is not one of this page's. */
   restore(memento: unknown): boolean {
     let draft: Draft;
+    let tab: v.InferOutput<typeof TAB>;
     try {
-      draft = readDraft(String(memento));
+      [draft, tab] = [readDraft(String(memento)), v.parse(TAB, JSON.parse(String(memento)))];
     } catch {
       return false;
     }
-    if (draft.page !== this.page) return false;
+    if (!isSameHome(tab.shownOn ?? draft, this.#home)) return false;
     const stored = this.store.load(draft.id)?.draft;
-    const { status, seen = fingerprint(draft.work), isOwn = true } = JSON.parse(String(memento));
     // The history is written less often than the drafts, so it may be behind this tab's own changes.
     const isBehind = stored && stored.writer === draft.writer && stored.saved > draft.saved;
-    this.open(stored && (isBehind || !isOwn) ? stored : draft);
-    this.#isOwn = isOwn === true || isBehind === true;
-    if (this.draft.work === draft.work)
-      [this.status, this.#seen] = [STATUSES.includes(status) ? status : this.status, seen];
+    const shown = stored && (isBehind || !tab.isOwn) ? stored : draft;
+    this.open(shown);
+    this.#isOwn = tab.isOwn || isBehind === true;
+    if (shown === draft) [this.status, this.#seen] = [tab.status ?? this.status, tab.seen ?? this.#seen];
     this.check();
     return true;
   }
 
   /** The draft that a new tab opens on. */
   latest(): Draft | undefined {
-    return this.store.list().find(({ draft }) => draft?.page === this.page && !draft.fromLink)?.draft;
+    return this.store.list().find(({ draft }) => draft && isSameHome(draft, this.#home) && !draft.fromLink)?.draft;
   }
 
   /** Shows a program that is no draft until it is changed. */
   begin(work: Work, fromLink = false): void {
-    this.open({ id: null, page: this.page, fromLink, saved: 0, work });
+    this.open({ id: null, ...this.#home, fromLink, saved: 0, work });
   }
 
   open(draft: Draft): void {
     this.#leave();
     const waiting = this.unstored.find((each) => each.draft.id === draft.id);
     this.unstored = this.unstored.filter((each) => each !== waiting);
-    this.draft = { ...draft, page: this.page };
+    this.draft = this.#upToDate(draft);
     this.status = waiting?.status ?? (draft.id === null ? "unchanged" : "kept");
     [this.#seen, this.#isOwn] = [fingerprint(draft.work), waiting !== undefined];
+  }
+
+  /** An answer to this page's exercise is judged by the spec as it is now published. Another page's draft stays its own. */
+  #upToDate(draft: Draft): Draft {
+    if (!isSameHome(draft, this.#home)) return draft;
+    const { program } = this.published;
+    const isAnswer = program && !draft.fromLink && (draft.work.spec || draft.work.name === program.name);
+    return { ...draft, ...this.#home, work: isAnswer ? { ...draft.work, spec: program.spec } : draft.work };
   }
 
   #leave(): void {
@@ -123,11 +151,11 @@ export class Autosave {
     this.#isOwn ||= isChanged;
     this.draft = { ...this.draft, saved: Math.max(Date.now(), this.draft.saved + 1), work };
     if (work.text.trim() === "") this.#dropEmptied();
-    else if (isEdited || this.status === "refused") this.#write();
+    else if (isChanged || this.status === "refused") this.#write();
     else if (this.status === "kept") {
       this.#write();
-      // Only the step failed to fit.
-      if (!isChanged) this.status = "kept";
+      // If the storage is full, all that is lost is the step, which is not worth a warning.
+      this.status = "kept";
     }
   }
 
@@ -177,7 +205,7 @@ export class Autosave {
   }
 }
 
-/** All but the text, which may be long. The fields are sorted, since their order depends on where a work came from. */
+/** All of a work but its text, which may be long. The fields are sorted, since their order depends on where a work came from. */
 function settingsOf(work: Partial<Work>): string {
   const inOrder = (_: string, value: unknown): unknown =>
     value?.constructor === Object
@@ -186,8 +214,8 @@ function settingsOf(work: Partial<Work>): string {
   return JSON.stringify({ ...work, text: undefined }, inOrder);
 }
 
-/** Those that took typing, and so not the step. */
-function typedSettingsOf({ step: _step, bars: _bars, ...typed }: Work): string {
+/** The settings that took the user some effort. The step and the bars take one key, and the spec is the teacher's. */
+function typedSettingsOf({ step: _step, bars: _bars, spec: _spec, ...typed }: Work): string {
   return settingsOf(typed);
 }
 

@@ -1,15 +1,15 @@
 // The drafts that the browser keeps, each under a key of its own, so that starting one never costs another.
 
+import * as v from "valibot";
 import { complaintOf, Refusal } from "../../src/entry/language.ts";
-import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
+import type { Home } from "./home.ts";
+import { readWork, tooNew, VERSION, type Work } from "./work.ts";
 
 const PREFIX = "impdb.draft.";
 
-export interface Draft {
+export interface Draft extends Home {
   /** `null` for a program that its user has not changed. Only its tab remembers that. */
   readonly id: string | null;
-  /** Tells pages with different programs apart, since those of one site, or of one disk, share their storage. */
-  readonly page: string;
   /** It began as someone's link, so the page does not open on it in place of the user's own. */
   readonly fromLink: boolean;
   /** In milliseconds since 1970. */
@@ -24,41 +24,28 @@ export type StoredDraft =
   | { readonly id: string; readonly draft?: undefined; readonly trouble: string };
 
 export function writeDraft(draft: Draft): string {
-  return JSON.stringify({ version: versionFor(draft.work), ...draft });
+  return JSON.stringify({ version: VERSION, ...draft });
 }
+
+/** A fault in what is noted about a work is no reason to refuse the work. */
+const DRAFT = v.object({
+  version: v.fallback(v.number(), 1),
+  id: v.fallback(v.nullable(v.string()), null),
+  page: v.fallback(v.string(), ""),
+  place: v.fallback(v.optional(v.string()), undefined),
+  fromLink: v.fallback(v.boolean(), false),
+  saved: v.fallback(v.number(), 0),
+  writer: v.fallback(v.optional(v.string()), undefined),
+  work: v.optional(v.unknown()),
+});
 
 /** Throws a `Refusal`. */
 export function readDraft(text: string): Draft {
-  let stored: Record<string, unknown>;
-  try {
-    stored = { ...JSON.parse(text) };
-  } catch {
-    throw new Refusal("This draft is damaged.");
-  }
-  const { version, id, page, fromLink, saved, writer, work } = stored;
-  if (Number(version) > VERSION) throw tooNew("This draft", Number(version));
-  return {
-    id: typeof id === "string" ? id : null,
-    page: String(page),
-    fromLink: fromLink === true,
-    saved: Number(saved) || 0,
-    writer: typeof writer === "string" ? writer : undefined,
-    work: readWork(work, "This draft"),
-  };
-}
-
-/** FNV-1a. */
-export function hashOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16);
-}
-
-/** Names the page's own program, or is empty if it has none. */
-export function pageKey(program: Work | undefined): string {
-  if (!program) return "";
-  const { text, dialect, given, spec } = program;
-  return hashOf(JSON.stringify([text, dialect, given]) + (spec?.text ?? ""));
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), DRAFT), text);
+  if (!parsed.success) throw new Refusal("This draft is damaged.");
+  const { version, work, ...noted } = parsed.output;
+  if (version > VERSION) throw tooNew("This draft", version);
+  return { ...noted, work: readWork(work, "This draft") };
 }
 
 export function newId(): string {

@@ -1,13 +1,13 @@
-// The link to a step: `#v1=` or `#v2=`, and then the work as JSON, compressed, in base64url.
+// The link to a step: `#v`, the version and `=`, and then the work as JSON, compressed, in base64url.
 
 import { MAX_SOURCE_BYTES, Refusal, tooLong } from "../../src/entry/language.ts";
-import { readWork, tooNew, VERSION, versionFor, type Work } from "./work.ts";
+import { readWork, tooNew, VERSION, type Work } from "./work.ts";
 
 /** JSON doubles each line end and quote, and the other fields need some room. */
 const MAX_UNPACKED = 2 * MAX_SOURCE_BYTES + 2 ** 20;
 /** Browsers follow no address of much more than this. */
 const MAX_LENGTH = 1_000_000;
-/** A piece unpacks in one go, to at most a thousand times its size. */
+/** Bytes to unpack at a time. They grow at most a thousandfold, so unpacking can stop soon after the limit. */
 const PIECE = 2048;
 
 const LINK = /^#v(\d{1,9})(?:=|%3D|$)(.*)$/is;
@@ -25,7 +25,7 @@ export async function packLink(work: Work): Promise<string> {
     if (base64.length > MAX_LENGTH || blob.size > MAX_UNPACKED || work.text.length > MAX_SOURCE_BYTES) {
       throw new Refusal("This program is too large for a link. Save it, and send the file.");
     }
-    if (!"_-".includes(base64.slice(-1))) return `#v${versionFor(work)}=${base64}`;
+    if (!"_-".includes(base64.slice(-1))) return `#v${VERSION}=${base64}`;
   }
 }
 
