@@ -92,7 +92,7 @@ test("a paste that is undone, or is one's own program with a typo, keeps the nam
   await page.key("Control+Z");
   await page.shows("header .file", ["own.txt"]);
   expect([await page.breakpointLines(), await given(page)]).toEqual([[2], "n=4"]);
-  const typo = OWN.replace("+ 1;", "+ 1");
+  const typo = OWN.replace("+ 1;", "+ ;");
   await page.write(typo);
   await page.says(".problem.error", "line 2");
   expect(await page.download(() => page.key("Control+s"))).toEqual(["own.txt", Buffer.from(typo)]);

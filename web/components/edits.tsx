@@ -16,14 +16,17 @@ export function Edits({
 }): ReactElement | false {
   const { edits } = usePage().program.work;
   const byHand = edits.filter(({ byProof }) => !byProof).length;
-  const state = "a state that the proof check made";
-  const typed = `${byHand === 1 ? "an edit" : `${grouped(byHand)} edits`} of the memory, made by hand`;
+  const kinds = [
+    byHand < edits.length && "a state that the proof check made",
+    byHand > 0 && `${byHand === 1 ? "an edit" : `${grouped(byHand)} edits`} made by hand`,
+  ];
   return (
     edits.length > 0 && (
       <div className="edits" role="note">
         <div>
           <b>
-            {holder} includes {[byHand < edits.length && state, byHand > 0 && typed].filter(Boolean).join(", and ")}:
+            <span className="holder">{holder} includes </span>
+            {kinds.filter(Boolean).join(", and ")}:
           </b>
           <ul>
             {edits.slice(0, MAX_LISTED).map(({ step, command, byProof }, at) => (
