@@ -194,6 +194,12 @@ export function loopMeantAt({ instructions }: Code, index: number): FlatLoop | u
   return following?.node.init && following.node.init === instruction?.node ? following : instruction?.loop;
 }
 
+/** Whoever names the line of a `for` means the loop, whose test runs on every pass, and not its first part. */
+export function instructionMeant(code: Code, first: Instruction): Instruction {
+  const loop = loopMeantAt(code, first.index);
+  return loop && loop !== first.loop ? (code.instructions[loop.test] as Instruction) : first;
+}
+
 /** The commands that write to a variable. */
 export function writersOf({ instructions }: Code, name: string): Instruction[] {
   return instructions.filter(({ node }) => targetOf(node)?.name === name);
