@@ -9,13 +9,13 @@ const HARMLESS_BYTES = 2 ** 17;
 /** The most that the tree and the instructions take for a word or a sign. */
 const BYTES_PER_TOKEN = 185;
 const MEGABYTE = 2 ** 20;
-/** What Node itself and the kept closures take. */
+/** The part of the heap that Node itself and compiled loops take. */
 const RESERVE = 48 * MEGABYTE;
 /** How often a short program's heap is glanced at, until it has outgrown the reserve. */
 const GLANCE_MS = 50;
 /**
- * The share of the old generation that may be in use. Above the first, V8 soon gives up. It collects when it is halfway
- * from what was alive to the limit, so the second, which counts garbage too, means the same and is seen sooner.
+ * The share of the old generation at which the heap counts as full. V8 soon gives up if 80% is alive after a collection.
+ * It collects halfway from what was alive to the limit, so 90% between collections means the same, and is seen sooner.
  */
 const FULL = { afterCollection: 0.8, between: 0.9 };
 /** The most that any Node sets aside for the young generation: this many bytes, and this share of the heap. */
@@ -26,7 +26,7 @@ let latest = "";
 let glancing: NodeJS.Timeout | undefined;
 let watching = false;
 let react = (message: string): void => {
-  // The last word, after a terminal UI has left its screen.
+  // Written on exit, so that a terminal UI has left its screen by then.
   process.on("exit", () => stderr.lines([`impdb: ${printable(message)}`]));
   stdout.flush();
   process.exit(EXIT.wrongUsage);
@@ -49,7 +49,7 @@ export function guardHeap(name: string, source: Uint8Array): void {
   watch();
 }
 
-/** Loaded late, like the observer, to keep it out of every small program's start. */
+/** node:v8 is loaded late, like node:perf_hooks, to keep it out of every small program's start. */
 function v8(): typeof import("node:v8") {
   return require("node:v8");
 }
@@ -92,7 +92,7 @@ function oldGenerationLimit(): number {
   return heapLimit - Math.min(YOUNG.bytes, heapLimit * YOUNG.share);
 }
 
-/** Roughly, and never too few. */
+/** An upper estimate of the number of words and signs in a program. */
 function tokensIn(source: Uint8Array): number {
   const text = Buffer.from(source).toString("latin1");
   let count = 0;

@@ -22,7 +22,13 @@ function parsed<T>(parse: (text: string) => T, text: string): T {
 
 export function settings(text: string, earlier: GivenValues = {}): GivenValues {
   if (text.trim() === "") throw new InvalidArgumentError("It must be a name and a value, as in n=5.");
-  return { ...earlier, ...parsed(parseSettings, text) };
+  return joined(earlier, parsed(parseSettings, text));
+}
+
+function joined(earlier: GivenValues, later: GivenValues): GivenValues {
+  const twice = Object.keys(later).find((name) => Object.hasOwn(earlier, name));
+  if (twice !== undefined) throw new InvalidArgumentError(`${twice} is given twice; keep one of its values.`);
+  return { ...earlier, ...later };
 }
 
 export function valuesToRead(text: string, earlier: readonly string[] = []): string[] {
@@ -32,7 +38,7 @@ export function valuesToRead(text: string, earlier: readonly string[] = []): str
 /** The search reads a range itself, since only it can tell what one means for the input. */
 export function settingsOrRange(text: string, earlier: GivenValues = {}): GivenValues {
   const [, name, range] = /^\s*([^\s=]+)\s*=([^=[]+\.\.[^=]+)$/.exec(text) ?? [];
-  return name && range ? { ...earlier, [name]: range } : settings(text, earlier);
+  return name && range ? joined(earlier, { [name]: range }) : settings(text, earlier);
 }
 
 export function lines(text: string, earlier: readonly number[] = []): number[] {

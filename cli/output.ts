@@ -105,7 +105,7 @@ export function report(diagnostics: readonly Diagnostic[], step?: number): void 
   stderr.lines(diagnostics.map((each, at) => `${at > 0 ? "\n" : ""}${renderDiagnostic(each, { step, paint })}`));
 }
 
-/** One line each, so that they stay out of the way of what follows. */
+/** Prints warnings in one line each, so that they stay out of the way of what follows. */
 export function warn(diagnostics: readonly Diagnostic[]): void {
   stderr.lines(diagnostics.map((each) => renderLine(each)));
 }

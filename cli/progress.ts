@@ -49,7 +49,7 @@ export function progressLine({ status, remarks }: ProgressOptions): ProgressLine
   };
 }
 
-/** Such a terminal knows no escape codes, so it gets one row, which spaces can wipe. */
+/** A dumb terminal knows no escape codes, so it gets one row, which spaces can wipe. */
 function isDumb(): boolean {
   return process.env.TERM === "dumb";
 }

@@ -139,7 +139,7 @@ function isTraceable({ code, cursor: { state } }: ProgramRun, error: Diagnostic)
   return hasCauses(next ? preview(code, state.memory, next) : { reads: [], reduction: [] }, error);
 }
 
-/** Written a cell at a time, since the largest memory is longer than the longest string. */
+/** The memory is written a cell at a time, since the largest memory is longer than the longest string. */
 function endJson(steps: number, memory: Memory, error: JsonDiagnostic | undefined, loop?: JsonLoop): void {
   stdout.write(`,"steps":${steps},"variables":[`);
   for (const [at, { name, value }] of bindings(memory).entries()) {

@@ -16,7 +16,7 @@ export function debugCommand({ file, spec, dialect }: Opening, run: FailingRun):
   const settings = (name: string, values: Inputs["given"]): string[] =>
     [...values].flatMap(([variable, value]) => flag(name, `${variable}=${spellValue(value)}`));
   const words = [
-    // Such a name would be taken for an option or a subcommand.
+    // A file named `-x` or `run` would be taken for an option or a subcommand.
     /^-.|^[a-z]+$/.test(file) ? `./${file}` : file,
     ...flag("--dialect", dialect),
     ...flag("--spec", spec),

@@ -41,7 +41,7 @@ export function* inferences<S>(program: Term, run: DerivationRun<S>): Generator<
     const { premises, term, before, step, use } = goal;
     yield { id: ++id, premises, term, before, after: run.state, step, use };
     goal = open.pop();
-    // An array that is pushed to keeps room for many more, which a large tree would pay for.
+    // `concat`, since `push` reserves room for many more premises in each node of a large tree.
     if (goal) goal.premises = goal.premises.concat(id);
   }
 }

@@ -10,7 +10,7 @@ import { remainder } from "./terms.ts";
 import { commandEntry, entryText } from "./words.ts";
 
 const MAX_DEFINITIONS = 20;
-/** A command that is written only once needs no names, unless it is long. */
+/** A single configuration is written out in full, unless its command has more names or characters than this. */
 const PLAIN = { names: 5, length: 80 } as const;
 
 const NAMINGS = new WeakMap<Code, Naming>();

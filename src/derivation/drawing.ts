@@ -10,7 +10,7 @@ interface Strip {
   readonly text: string;
 }
 
-/** From the bottom up, so the conclusion is first. */
+/** The rows of a drawn tree, from the bottom up, so the conclusion is first. */
 type Figure = readonly Strip[];
 
 export interface Captions {

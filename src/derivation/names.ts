@@ -50,7 +50,7 @@ export function namingOf(program: Program, measure: (code: string) => number = c
   // The body of a `do` or a `repeat` is in the term twice.
   const shortened = new Set<Term>();
 
-  /** From the inside out and from the end back, so that a part is measured with the names that are in it. */
+  /** Names the parts that pass `room`. Inner and later parts go first, so that each is measured with its names in it. */
   function shorten(whole: Term, room: number): void {
     const links = [];
     let last = whole;

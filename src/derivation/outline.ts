@@ -5,7 +5,7 @@ import { type Inference, type Proof, premisesOf, rootOf } from "./big.ts";
 export interface OutlineRow<S> {
   readonly node: Inference<S>;
   readonly depth: number;
-  /** It is the last premise of the row above it at the same depth. */
+  /** Whether this row is the last premise of the row above it at the same depth. */
   readonly continues: boolean;
 }
 

@@ -14,12 +14,12 @@ type Axiom =
 export type Rule =
   | Axiom
   | `${"if" | "while"}-${boolean}`
-  /** Only `big` has this. */
+  /** A rule of the style `big` only. */
   | "seq"
-  /** Only `small` has these: a loop unfolds, and a sequence's first command reaches a final state. */
+  /** Rules of the style `small` only: a loop unfolds, and a sequence's first command reaches a final state. */
   | "while"
   | "seq-done"
-  /** Only `small-skip` has this. */
+  /** A rule of the style `small-skip` only. */
   | "seq-skip"
   /** Both small styles: a sequence follows its first command. */
   | "seq-step";

@@ -28,7 +28,7 @@ export interface Use {
   readonly printed?: Line | undefined;
 }
 
-/** A program's terms take as much memory as its instructions again. Only `int a, b, …` is short enough to pass this. */
+/** Deriving doubles the memory that a program takes. Only a file that is one long `int a, b, …` has more commands. */
 const MAX_COMMANDS = 2_200_000;
 
 export function derivable(code: Code): Code {
@@ -75,7 +75,7 @@ export class DerivationRun<S> implements Stopped {
   constructor(
     private readonly plan: DerivationPlan,
     private readonly capture: Capture<S>,
-    /** Halts the run once it says so. */
+    /** The run halts once this gives true. */
     private readonly isLate?: () => boolean,
   ) {
     [this.code, this.start, this.maxSteps] = [plan.code, plan.start, plan.maxSteps];
@@ -88,7 +88,7 @@ export class DerivationRun<S> implements Stopped {
     return this.cursor.state.steps;
   }
 
-  /** Where it stands, with the error of a claim that fails there. */
+  /** Where the run stands, with the error of a claim that fails there. */
   get stopped(): Stopped {
     const { trial } = this.plan;
     return trial?.cursor.state.steps === this.steps && !this.paused ? trial : this;
@@ -99,7 +99,7 @@ export class DerivationRun<S> implements Stopped {
     [this.maxSteps, this.paused] = [this.steps, true];
   }
 
-  /** Each of these three takes a step, and gives nothing if it fails or is one too many. */
+  /** This and the next two methods take a step. They give nothing if it fails, or would pass the limit on steps. */
   execute(rule: Rule): Use | undefined {
     const step = this.#take();
     return step && { rule, printed: step.printed };

@@ -52,9 +52,9 @@ export interface Sheet {
   readonly latex: () => string;
 }
 
-/** Few enough to be derived at once. */
+/** The most steps on a sheet: few enough to be derived without a pause. */
 const SHEET_STEPS = 2000;
-/** Steps that each work through a huge collection are cut short sooner, since the front end waits meanwhile. */
+/** A sheet also ends after this time, since steps on huge collections are slow and the front end waits meanwhile. */
 const SHEET_MS = 1500;
 
 interface Body {

@@ -46,14 +46,14 @@ export class Speller {
     this.#semicolon = spelt(dialect, ";");
   }
 
-  /** As it stands in a judgement, without a last `;`. */
+  /** A part as it stands in a judgement, without a last `;`. */
   phrase(part: Nameable, opened: Opened = "none"): Phrase {
     if (part.kind === "condition") this.#condition(part, opened);
     else this.#command(part, opened);
     return this.#finish();
   }
 
-  /** As text that the dialect reads. It is for a speller that has no names. */
+  /** A term as text that the dialect reads. Call it only on a speller that gives no names to parts. */
   code(term: Term): string {
     this.#block(term);
     const text = this.#finish().join("");
@@ -149,7 +149,7 @@ export class Speller {
 
   /** Some steps are not whole commands as they stand, such as the `b` of `int a, b` and the `i++` of a `for`. */
   #simple(node: SimpleCommand): string {
-    // The spaces in a text are part of it.
+    // The spaces in `print "a  b"` must stay, so this command is not put on one line as others are.
     if (node.kind === "print-text") return printable(codeAt(this.program, node.span).trim());
     if (node.kind !== "assign" || node.form !== "increment")
       return standaloneText(this.program, node) ?? this.#quote(node.span);

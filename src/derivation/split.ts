@@ -5,7 +5,7 @@ import { type Inference, type Proof, premisesOf } from "./big.ts";
 /** How a node stands among the premises of another: `whole`, as a name over its `conclusion`, or as a `name` alone. */
 export type Appearance = "whole" | "conclusion" | "name";
 
-/** Widths, in one unit. */
+/** The widths of the parts of a tree, all in the same unit. */
 export interface Measures<S> {
   readonly page: number;
   readonly gap: number;
@@ -19,7 +19,7 @@ export interface Measures<S> {
 /** More bars than this above each other could pass the foot of the page, or TeX's limit on nested groups. */
 const MAX_HEIGHT = 8;
 
-/** The best first. The second premise is the rest of the run, so that is where a reader expects a cut. */
+/** Ways to show a node's two premises, the best first. A reader expects a cut at the second, the rest of the run. */
 const CHOICES: readonly (readonly [Appearance, Appearance])[] = [
   ["whole", "whole"],
   ["whole", "conclusion"],

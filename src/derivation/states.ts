@@ -29,7 +29,7 @@ const IN_PLACE = 24;
 /** A state that comes again within this many others keeps its name. */
 const REMEMBERED = 1000;
 
-/** The cost of a step does not grow with the memory. */
+/** Names states σ₀, σ₁ and so on. A large state is an update of an earlier one, so its size does not slow a step. */
 export function stateNamer(dialect: Dialect): Capture<ShownState> {
   const recent = new Map<string, ShownState>();
   let [latest, count] = [undefined as ShownState | undefined, 0];
@@ -56,7 +56,7 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
   };
 }
 
-/** A very large integer is slow to write, and is then cut short, so that two could look alike. */
+/** Whether a state may be written whole. A huge integer rules that out: it is cut short, so two could look alike. */
 function isSmall({ order, cells, values }: Memory): boolean {
   return order.length + cells <= WHOLE.values && !order.some((slot) => isWiderThan(WHOLE.bits, values[slot]));
 }

@@ -7,12 +7,12 @@ import { testsFirst } from "../syntax/walk.ts";
 export interface Condition {
   readonly kind: "condition";
   readonly test: Test;
-  /** It holds when the test fails, as in the `while` that a `repeat` means. */
+  /** Whether the condition is the opposite of the written test: `repeat c until b` means `c; while not b do c`. */
   readonly negated: boolean;
 }
 
 export type Term =
-  /** One that the program holds has a `node`, and is a step of the run. One that a rule supplies has neither. */
+  /** A `skip` that the program holds has a `node`, and is a step of the run. One that a rule supplies is not a step. */
   | { readonly kind: "skip"; readonly node?: SimpleCommand }
   | { readonly kind: "simple"; readonly node: Exclude<SimpleCommand, { kind: "skip" }> }
   | { readonly kind: "sequence"; readonly first: Term; readonly rest: Term }

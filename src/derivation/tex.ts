@@ -5,11 +5,13 @@ import type { Mapping } from "./states.ts";
 
 const math = (tex: string): string => `\\ensuremath{${tex}}`;
 
-function pairs(keys: string, values: string, wrap: (value: string) => string): [string, string][] {
-  const each = values.split(" ");
-  return [...keys].map((key, at) => [key, wrap(each[at] as string)]);
+/** Pairs each sign with the word at its place in `names`. */
+function pairs(signs: string, names: string, tex: (name: string) => string): [string, string][] {
+  const each = names.split(" ");
+  return [...signs].map((sign, at) => [sign, tex(each[at] as string)]);
 }
 
+/** LaTeX reads UTF-8, but stops at Greek letters and at signs such as `≤` unless a package defines them. */
 const SIGNS: ReadonlyMap<string, string> = new Map([
   ...[..."_\\^~{}"].map((sign) => [sign, `{\\char\`\\${sign}}`] as const),
   ...[..."#$%&"].map((sign) => [sign, `\\${sign}`] as const),
@@ -17,8 +19,6 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
   ["…", math("\\ldots")],
   ["−", math("-")],
   ...pairs("¬∧∨≤≥≠×", "neg wedge vee leq geq neq times", (name) => math(`\\${name}`)),
-  ...pairs("ßæÆœŒøØı", "ss ae AE oe OE o O i", (name) => `\\${name}{}`),
-  ...pairs("łŁðÐþÞđĐŋŊ", "l L dh DH th TH dj DJ ng NG", (name) => inT1(`\\${name}`)),
   ...pairs(
     "αβγδεζηθικλμµνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu mu nu xi pi rho varsigma sigma tau upsilon " +
@@ -28,30 +28,19 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
   ...pairs("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "o A B E Z H I K M N O P T X", math),
 ]);
 
-const ACCENTS: ReadonlyMap<string, string> = new Map(
-  pairs(
-    "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327\u0328",
-    "` ' ^ ~ = u . \" r H v d c c k",
-    (name) => `\\${name}`,
-  ),
-);
-
-/** LaTeX's default typewriter font lacks a few letters and accents that its T1 encoding has. */
-function inT1(tex: string): string {
-  return `{\\fontencoding{T1}\\selectfont${tex}}`;
-}
+/** The letters that LaTeX's default typewriter font can set, and those that it can in its T1 encoding. */
+const PLAIN = /^(?![ÐÞðþ÷])[ -~À-ÿ]$/;
+const IN_T1 = /^(?![ĦħĸĿŀŉŦŧſ])[ÐÞðþĀ-ſȘ-ț]$/;
 
 function codePoints(letter: string): string {
   return [...letter].map((each) => `<U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`).join("");
 }
 
-/** A letter with its accents. Gives nothing for one that pdfLaTeX has no glyph for. */
-function letterTex(letter: string): string | undefined {
-  const [base = "", ...marks] = SIGNS.has(letter) ? letter : letter.normalize("NFD");
-  const bare = SIGNS.get(base) ?? (base < "\x7f" ? base : undefined);
-  if (bare === undefined || !marks.every((mark) => ACCENTS.has(mark))) return undefined;
-  const tex = marks.reduce((inner, mark) => `${ACCENTS.get(mark)}{${inner}}`, bare);
-  return marks.some((mark) => "\u0307\u030b\u0328".includes(mark)) ? inT1(tex) : tex;
+/** Gives nothing for a letter that pdfLaTeX has no glyph for. */
+function letterTex(written: string): string | undefined {
+  const letter = written.normalize();
+  if (IN_T1.test(letter)) return `{\\fontencoding{T1}\\selectfont ${letter}}`;
+  return SIGNS.get(letter) ?? PLAIN.exec(letter)?.[0];
 }
 
 const LETTER = /\P{M}\p{M}*/gu;
@@ -77,18 +66,18 @@ export function codeTex(text: string, breakable = true): string {
   return `\\texttt{${tex}}`;
 }
 
-/** For math mode. */
+/** A name such as `σ₃`, for math mode. */
 export function nameTex({ letter, index }: Name): string {
   return (letter === "σ" ? "\\sigma" : letter) + (index === undefined ? "" : `_{${index}}`);
 }
 
-/** In math mode it is one piece. In `text` mode a line can break inside it. */
+/** In `math` mode the phrase is one piece. In `text` mode a line can break inside it. */
 export function phraseTex(phrase: Phrase, mode: "math" | "text"): string {
   const name = (piece: Name): string => (mode === "math" ? nameTex(piece) : `$${nameTex(piece)}$`);
   return phrase.map((piece) => (typeof piece === "string" ? codeTex(piece, mode === "text") : name(piece))).join("");
 }
 
-/** For text mode. */
+/** A state such as `σ₃[x ↦ 1]`, for text mode. */
 export function mappingTex({ base, entries }: Mapping): string {
   const bindings = entries.map(([place, value]) => `${codeTex(place)}~$\\mapsto$~${codeTex(value)}`);
   return `$${base ? nameTex(base) : ""}[$${bindings.join(", ") || "\\,"}$]$`;

@@ -16,9 +16,9 @@ import type { Style } from "./rules.ts";
 export interface Stopped {
   readonly code: Code;
   readonly cursor: Cursor;
-  /** Makes its step 0 afresh. */
+  /** Makes the run's first state afresh. */
   readonly start: () => State;
-  /** Someone is waiting for it to end. */
+  /** Whether the user has stopped the run, as with Ctrl-C. */
   readonly paused: boolean;
 }
 

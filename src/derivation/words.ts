@@ -53,7 +53,7 @@ export function rulesText(rules: readonly Rule[], use: Use | undefined): string 
   const distinct: string[] = [...new Set(rules)];
   const times = rules.length - distinct.length + 1;
   const { printed } = use ?? {};
-  // A text stands in its command already, and only there is it escaped for LaTeX.
+  // The text of `print "hi"` is not repeated beside the rule, where it would not be escaped for LaTeX.
   if (printed !== undefined && typeof printed !== "string") distinct[0] += ` (${spellLine(printed)})`;
   return distinct.join(", ") + (times > 1 ? ` ×${times}` : "");
 }

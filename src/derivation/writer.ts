@@ -13,7 +13,7 @@ export interface Close {
   readonly trouble: string | undefined;
 }
 
-/** Each gives lines. `close` may be called once the pages are used up. */
+/** Writes a derivation in one format, as lines. `small` may call `close` only once it has used up the pages. */
 export interface Writer {
   /** The room that a piece of code takes, in characters. */
   readonly measure: (code: string) => number;

@@ -6,7 +6,7 @@ type Row = readonly string[];
 
 /** The rows that are held back to measure a table's columns. */
 const MEASURED_ROWS = 500;
-/** Fewer are, if a program has so many variables that they would hold more cells than this. */
+/** The most cells in those rows, so that a program with very many variables has fewer rows held back. */
 const MEASURED_CELLS = 1_000_000;
 
 export interface Grid {

@@ -129,6 +129,8 @@ test.each([
   [["absent.imp"], "cannot read absent.imp"],
   [["class", "--dialect", "basic"], "there is no dialect `basic`"],
   [["double.imp", "--set", "n=5..1"], "the range is empty"],
+  [["double.imp", "--set", "n=1..5", "--set", "n=2"], "n is given twice"],
+  [["double.imp", "--set", "n=1", "--set", "m=1, n=2"], "n is given twice"],
   [["double.imp", "--spec", "class/e.imp"], "the spec has an error"],
 ])("%s is wrong usage", (args, message) => {
   expect(impdb(["test", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

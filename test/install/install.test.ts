@@ -91,7 +91,7 @@ test("in a fresh clone, npm start alone opens the debugger, on an example or on 
   run("git", ["clone", "--quiet", ROOT, clone]);
   file("elsewhere.pure", "int x = 1;");
   for (const [args, title] of [
-    [[], "brackets.limp · LIMP"],
+    [[], "bug-power.imp · IMP"],
     [["--", "elsewhere.pure"], "elsewhere.pure · IMPure"],
   ]) {
     const terminal = start(["--prefix", clone, "start", ...args], { command: ["npm"] });

@@ -86,6 +86,13 @@ describe.each(STYLES)("%s", (style) => {
   });
 });
 
+test("every Latin and Greek letter is set, as itself or as its code point", () => {
+  const letters = Array.from({ length: 0x400 - 0xa1 }, (_, at) => String.fromCharCode(0xa1 + at)).join(" ");
+  const document = latexOf(file("letters.imp", `print "${letters}"`), "--style", "small");
+  expect(compile(document)).toContain("ß");
+  for (const letter of "éłőș") expect(document).toContain(letter);
+});
+
 test("a derivation that is stuck is a whole document too, and says why", () => {
   expect(compile(latexOf(file("stuck.limp", "stack a_b; pop a_b;"), "--style", "small"))).toMatch(/is stuck.*line 1/);
 });
