@@ -1,7 +1,7 @@
 // impdb why: runs a program, and follows a value back to its source.
 
 import { askCauses, causeLines, Debugger, readExpression } from "../../src/entry/debugging.ts";
-import { DEFAULT_DEPTH, timelineRun } from "../../src/entry/explaining.ts";
+import { timelineRun } from "../../src/entry/explaining.ts";
 import { Failure, grouped, runWarnings } from "../../src/entry/language.ts";
 import type { Pause } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, runTo } from "../ending.ts";
@@ -60,8 +60,6 @@ async function runToQuestion(
 
 async function answer(debug: Debugger, text: string | undefined, options: WhyOptions, pause: Pause): Promise<void> {
   const progress = progressLine({ status: () => `searching, at step ${grouped(debug.timeline.replayed)}` });
-  // A script can count on the depth of what it gets.
-  const depth = options.depth ?? (options.json ? DEFAULT_DEPTH : undefined);
-  const tree = await interruptibly(askCauses(debug, text, depth), progress.show, pause).finally(progress.clear);
+  const tree = await interruptibly(askCauses(debug, text, options.depth), progress.show, pause).finally(progress.clear);
   stdout.lines(options.json ? [JSON.stringify(tree.json)] : causeLines(tree));
 }

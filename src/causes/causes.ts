@@ -6,17 +6,18 @@ import { type Read, stepReads } from "../reduction/reads.ts";
 import { filledIn } from "../reduction/reduction.ts";
 import type { Origin } from "../runtime/faults.ts";
 import { describe, type JsonValue, jsonValue, spell } from "../runtime/format.ts";
-import { cellsOf } from "../runtime/memory.ts";
+import { cellsOf, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
-import { oneLine } from "../source/text.ts";
+import { counted, oneLine } from "../source/text.ts";
 import { ungrouped, valueWritten } from "../syntax/walk.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
 import { givenAtStart, type Past } from "../timeline/past.ts";
-import type { Timeline } from "../timeline/timeline.ts";
+import type { Edit } from "../timeline/timeline.ts";
 import { because, type Decision, since } from "./decisions.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { conditionOf, type Guard, guardAt } from "./enclosingTests.ts";
+import { earlierPass, type Pass, passesAt } from "./passes.ts";
 
 /** A read, with its value put into words while it still held. */
 export interface ShownRead extends Read {
@@ -24,19 +25,25 @@ export interface ShownRead extends Read {
   readonly json: JsonValue | null;
 }
 
+/** When some values were read: by a step, or by a question. */
+export interface Reader {
+  readonly stamp: Stamp;
+  readonly passes: readonly Pass[];
+}
+
 /** What a step read, and what let it run. */
-interface StepCauses {
+interface StepCauses extends Reader {
   readonly reads: readonly ShownRead[];
-  /** It read more than `reads` lists. */
+  /** The step read more values than `reads` lists. */
   readonly readsMore: boolean;
-  /** First the one that let it run, if one did. A test's own is looked for only with its causes. */
+  /** The computation with its values filled in, as in `7 * 7`. */
+  readonly working?: string | undefined;
+  /** The decision that let the step run comes first. For a test, it is looked for only with the test's causes. */
   decisions: readonly Decision[];
   /** One for each read, once they have been looked for. */
   causes?: ValueCause[];
   /** One for each decision, once they have been looked at. */
   tests?: TestCause[];
-  /** Where the variable that it updates started, if that is listed too. */
-  start?: ValueCause | undefined;
 }
 
 export type Cause = ValueCause | TestCause;
@@ -46,22 +53,31 @@ export interface TestCause extends StepCauses {
   readonly decision: Decision;
   /** What let the test itself be reached. */
   readonly guard: Guard | undefined;
-  readonly working: string | undefined;
 }
 
 export interface ValueCause extends StepCauses {
   readonly kind: "value";
   readonly read: ShownRead;
-  /** The last three have no step. Only `given` may have a place: the command whose data an input has replaced. */
-  readonly by: "command" | "edit" | "given" | "first" | "unset";
-  readonly write: Write;
-  readonly place: { readonly line: number; readonly span: Span } | undefined;
-  readonly command: string | undefined;
-  readonly working: string | undefined;
-  /** It passed on its first read unchanged. */
+  readonly by: "command" | "edit" | keyof typeof AT_START;
+  readonly stamp: Write;
+  /** A `given` value has a place too, if it replaces the data of a command. */
+  readonly place?: { readonly line: number; readonly span: Span } | undefined;
+  readonly command?: string | undefined;
+  readonly edit?: Edit | undefined;
+  /** The step only passed on its first read, as `y := x` does, or counted on from it, as a push does from a length. */
   readonly moved: boolean;
-  /** How many moves lie between this cause and the one that it is listed under. */
-  skipped: number;
+  /** The pass of the write, if the value was read in a later one. */
+  readonly leftFrom?: Pass | undefined;
+  readonly chain?: Chain;
+}
+
+/** A cause's place in a chain of moves. The first move has none. */
+interface Chain {
+  readonly movesAbove: number;
+  /** How many of those are left out, between this cause and the one that it is listed under. */
+  readonly skipped: number;
+  /** The writes that are further down, once the value has been followed to its source. */
+  readonly below: readonly Write[] | undefined;
 }
 
 /** A longer chain of moves is shown by its ends. */
@@ -70,71 +86,77 @@ const END_MOVES = 3;
 /** A longer collection's value is given as shortened text, in JSON too. */
 const JSON_CELLS = 1000;
 
+/** The words for a value that no step wrote. */
 export const AT_START = { given: "given", first: "at the start", unset: "never set" } as const;
 
 const START: Write = { step: 0, ordinal: 0, part: "whole", source: undefined };
 
 /** Values come before the reads that only chose a cell. */
-export function shownReads(reads: readonly Read[], { dialect }: Origin): ShownRead[] {
-  const ordered = [...reads.filter(({ role }) => role === "value"), ...reads.filter(({ role }) => role === "index")];
-  return ordered.slice(0, MAX_READS).map((read) => {
+export function shownReads(all: readonly Read[], { dialect }: Origin): Pick<StepCauses, "reads" | "readsMore"> {
+  const ordered = [...all.filter(({ role }) => role === "value"), ...all.filter(({ role }) => role === "index")];
+  const reads = ordered.slice(0, MAX_READS).map((read) => {
     const { value } = read;
     if (read.isMissing) return { ...read, shown: undefined, json: null };
     const json = cellsOf(value) > JSON_CELLS ? describe(value, dialect) : jsonValue(value);
-    // A collection is the live one, which is not to be kept.
+    // A collection is the live one, which later steps change.
     return { ...read, value: typeof value === "object" ? 0 : value, shown: spell(value, dialect, 6), json };
   });
+  return { reads, readsMore: all.length > reads.length };
 }
 
-export function* causeOf(past: Past, read: ShownRead, before: Stamp): Task<ValueCause> {
-  if (read.origin) return { ...unwritten(read, read.origin), decisions: [] };
-  return yield* explained(past, read, yield* past.lastWrite(read, before), before);
+export function* causeOf(past: Past, read: ShownRead, reader: Reader): Task<ValueCause> {
+  if (read.origin) return unwritten(read, read.origin);
+  return yield* explained(past, read, yield* past.lastWrite(read, reader.stamp), reader);
 }
 
-export function unwritten(read: ShownRead, by: ValueCause["by"]): Omit<ValueCause, "decisions"> {
-  const nothing = { place: undefined, command: undefined, working: undefined };
-  return { kind: "value", read, by, write: START, ...nothing, moved: false, reads: [], readsMore: false, skipped: 0 };
+export function unwritten(read: ShownRead, by: keyof typeof AT_START): ValueCause {
+  const nothing = { passes: [], reads: [], readsMore: false, decisions: [] };
+  return { kind: "value", read, by, stamp: START, moved: false, ...nothing };
 }
 
-/** `before` is when the value was read. */
-function* explained(past: Past, read: ShownRead, write: Write | undefined, before: Stamp): Task<ValueCause> {
+function* explained(past: Past, read: ShownRead, write: Write | undefined, reader: Reader): Task<ValueCause> {
+  const cause = write ? yield* written(past, read, write) : fromInput(read, givenAtStart(past.timeline, read.name));
+  const kept = yield* since(past, read, write?.step ?? (cause.by === "given" ? 0 : undefined), reader.stamp);
+  return { ...cause, decisions: [...cause.decisions, ...kept], leftFrom: earlierPass(cause.passes, reader.passes) };
+}
+
+/** An array that grows reads 0 past its end, and that 0 was never given. */
+function fromInput(read: ShownRead, given: Value | undefined): ValueCause {
+  if (given === undefined) return unwritten(read, "unset");
+  if (typeof read.part !== "number" || read.part < cellsOf(given)) return unwritten(read, "given");
+  return { ...unwritten(read, "unset"), working: `past the end: the input has ${counted(cellsOf(given), "cell")}` };
+}
+
+function* written(past: Past, read: ShownRead, write: Write): Task<ValueCause> {
   const { code } = past.timeline;
   const { program } = code;
-  if (!write) {
-    const by = isGiven(past.timeline, read) ? "given" : "unset";
-    const decisions = yield* since(past, read, by === "given" ? 0 : undefined, before);
-    return { ...unwritten(read, by), decisions };
-  }
   let guard: Guard | undefined;
-  const cause = yield* past.visit(write, (pending) => {
+  const cause = yield* past.visit(write, (pending): ValueCause => {
+    const { node, memory, state, edit } = pending;
+    const place = state && { line: lineOf(program.source, node.span), span: node.span };
+    guard = state && guardAt(code, state);
+    const value = valueWritten(node);
+    if (value?.kind === "given") {
+      const input = fromInput(read, memory.start.given.get(value.name));
+      return input.by === "given" ? { ...input, stamp: write, place } : input;
+    }
     const { reads, moved, working } = dependenciesOf(pending, write.part, read);
-    const shown = shownReads(reads, program);
-    const { span } = pending.node;
-    guard = pending.state && guardAt(code, pending.state);
-    const isInput = valueWritten(pending.node)?.kind === "given";
-    return (change, edit): Omit<ValueCause, "decisions"> => ({
+    return {
       kind: "value",
       read,
-      skipped: 0,
-      by: isInput ? "given" : edit === undefined ? "command" : "edit",
-      write,
-      place: edit === undefined ? { line: lineOf(program.source, span), span } : undefined,
-      command: isInput ? undefined : edit === undefined ? stepText(program, pending.node) : oneLine(edit, MAX_QUOTE),
+      by: edit ? "edit" : "command",
+      stamp: write,
+      passes: state ? passesAt(code, state) : [],
+      place,
+      command: edit ? oneLine(edit.text, MAX_QUOTE) : stepText(program, node),
+      edit,
       working,
-      // A member that goes in is not the collection or the length that it changes.
-      moved: write.source !== undefined || (moved && (change.kind === "variable" || typeof read.part === "number")),
-      reads: shown,
-      readsMore: reads.length > shown.length,
-    });
+      moved,
+      decisions: [],
+      ...shownReads(reads, program),
+    };
   });
-  const allowed = yield* because(past, guard, write.step - 1);
-  return { ...cause, decisions: [...allowed, ...(yield* since(past, read, write.step, before))] };
-}
-
-/** Whether a value that nothing has written was there at step 0. An array that grows has cells that were not. */
-export function isGiven(timeline: Timeline, { name, part }: Read): boolean {
-  const given = givenAtStart(timeline, name);
-  return given !== undefined && (typeof part !== "number" || part < cellsOf(given));
+  return { ...cause, decisions: yield* because(past, guard, write.step - 1) };
 }
 
 /** Goes to each decision, to see what its test read. */
@@ -146,71 +168,59 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
     const state = yield* past.before(step);
     const dry = dryRun(code.program, state.memory, test.node);
     const reads = stepReads(dry, test.node);
-    const shown = shownReads(reads, code.program);
     const condition = conditionOf(test);
     // A lone name, filled in, is the outcome itself.
     const working = reads.length > 0 && ungrouped(condition).kind !== "variable" ? filledIn(dry, condition) : undefined;
     tests.push({
       kind: "test",
       decision,
+      stamp: { step, ordinal: 0 },
+      passes: passesAt(code, state),
       guard: guardAt(code, state),
       working,
-      reads: shown,
-      readsMore: reads.length > shown.length,
       decisions: [],
+      ...shownReads(reads, code.program),
     });
   }
   return tests;
 }
 
-function stampOf(cause: Cause): Stamp {
-  return cause.kind === "value" ? cause.write : { step: cause.decision.step, ordinal: 0 };
-}
-
-/** Fills in the causes of what a step read. For a move, that is every move of the value. */
+/** Fills in the causes of what a step read. */
 export function* findCauses(past: Past, cause: Cause): Task<void> {
   if (cause.causes) return;
   if (cause.kind === "test") cause.decisions = yield* because(past, cause.guard, cause.decision.step - 1);
-  const [, ...moves] = cause.kind === "value" && cause.write.source ? yield* movesBefore(past, cause) : [];
-  const filled = [cause, ...moves.slice(0, -1)];
-  const found: ValueCause[][] = [];
-  for (const [at, each] of filled.entries()) {
-    const causes = moves.slice(at, at + 1);
-    for (const read of each.reads.slice(causes.length)) causes.push(yield* causeOf(past, read, stampOf(each)));
-    found.push(causes);
-  }
+  const causes = cause.kind === "value" && cause.stamp.source ? [yield* earlierMove(past, cause)] : [];
+  for (const read of cause.reads.slice(causes.length)) causes.push(yield* causeOf(past, read, cause));
   // Only now, so that a search that is stopped leaves the tree as it was.
-  for (const [at, causes] of found.entries()) (filled[at] as Cause).causes = causes;
+  cause.causes = causes;
 }
 
-/** Fills in all that is listed right below a cause, and gives it. */
-export function* findCausesAndTests(past: Past, cause: Cause): Task<Cause[]> {
-  yield* findCauses(past, cause);
-  cause.tests ??= yield* testCauses(past, cause.decisions);
-  return [...(cause.causes ?? []), ...cause.tests];
+/** Whether the next cause of a chain can be listed only once all its moves are counted, which replays the whole run. */
+export function needsWholeChain(cause: Cause): boolean {
+  return cause.kind === "value" && cause.stamp.source !== undefined && cause.chain?.movesAbove === END_MOVES - 1;
 }
 
-/** A move, those before it, and the cause that made the value. */
-function* movesBefore(past: Past, move: ValueCause): Task<ValueCause[]> {
-  const writes: (Write | undefined)[] = [move.write];
-  let skipped = 0;
-  const keepEnds = (tail: number): void => {
-    skipped += writes.splice(END_MOVES, writes.length - END_MOVES - tail).length;
+/** The cause of the value that a step moved. In a long chain, that skips to the chain's far end. */
+function* earlierMove(past: Past, move: ValueCause): Task<ValueCause> {
+  let [reader, below, skipped] = [move, move.chain?.below, 0];
+  if (needsWholeChain(move)) {
+    const { count, earliest } = yield* past.moves(movedRead(move), move.stamp, MAX_MOVES);
+    below = earliest;
+    if (END_MOVES + count > MAX_MOVES) {
+      const listed = earliest.findLastIndex(({ source }) => source) + 1 - END_MOVES;
+      // The last move that is left out tells how the value was named in it.
+      reader = yield* written(past, movedRead(move), earliest[listed - 1] as Write);
+      [below, skipped] = [earliest.slice(listed), count - END_MOVES];
+    }
+  }
+  const read = movedRead(reader);
+  const cause = below ? yield* explained(past, read, below[0], reader) : yield* causeOf(past, read, reader);
+  return {
+    ...cause,
+    chain: { movesAbove: (move.chain?.movesAbove ?? 0) + 1 + skipped, skipped, below: below?.slice(1) },
   };
-  yield* past.follow(move.reads[0] as ShownRead, move.write, (write) => {
-    if (writes.push(write) > 50 * MAX_MOVES) keepEnds(MAX_MOVES);
-  });
-  if (writes.at(-1)?.source) writes.push(undefined);
-  // One more move is kept than is shown, since it tells how the value was named in the next.
-  if (writes.length - 1 > MAX_MOVES) keepEnds(END_MOVES + 2);
-  const chain = [move];
-  for (const write of writes.slice(1)) {
-    const reader = chain.at(-1) as ValueCause;
-    chain.push(yield* explained(past, reader.reads[0] as ShownRead, write, reader.write));
-  }
-  if (skipped > 0) {
-    chain.splice(END_MOVES, 1);
-    (chain[END_MOVES] as ValueCause).skipped = skipped + 1;
-  }
-  return chain;
+}
+
+function movedRead({ reads }: ValueCause): ShownRead {
+  return reads[0] as ShownRead;
 }

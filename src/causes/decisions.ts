@@ -1,8 +1,10 @@
 // Finds decisions: the run of a test that let a command run, and those that kept a value from being written again.
 
 import { type Code, encloses, type Instruction, loopsAround } from "../runtime/code.ts";
+import type { Origin } from "../runtime/faults.ts";
 import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
+import { lineOf } from "../source/source.ts";
 import type { Expression, NodeOf } from "../syntax/tree.ts";
 import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
@@ -13,11 +15,18 @@ import { conditionOf, entryOf, type Guard, guardsOf } from "./enclosingTests.ts"
 
 /** One run of a test. */
 export interface Decision {
-  /** It let a command run, or its other outcome leads to a command that could have written a value. */
+  /** `because`: it let a command run. `since`: its other outcome leads to a command that could have written a value. */
   readonly role: "because" | "since";
   readonly step: number;
   readonly test: Instruction;
   readonly outcome: boolean;
+  /** For `since`, the commands that it kept from running. */
+  readonly keptOut: readonly Instruction[];
+}
+
+/** The lines on which some commands stand, each once. */
+export function linesOf({ source }: Origin, commands: readonly Instruction[]): number[] {
+  return [...new Set(commands.map(({ span }) => lineOf(source, span)))];
 }
 
 const MAX_SINCE = 3;
@@ -29,7 +38,7 @@ export function* because(past: Past, guard: Guard | undefined, done: number): Ta
   if (!guard) return [];
   const { test, outcome } = guard;
   const [found] = yield* past.latestRuns([{ index: test.index }], 0, done, 1);
-  return found ? [{ role: "because", step: found.step, test, outcome }] : [];
+  return found ? [{ role: "because", step: found.step, test, outcome, keptOut: [] }] : [];
 }
 
 /** Between a write and a read, the latest run of each test that turned away from writing a value. Latest first. */
@@ -41,7 +50,7 @@ export function since(past: Past, read: Location, written: number | undefined, b
   return turnsFrom(past, writers, read.part, written ?? 0, before.ordinal === 0 ? before.step - 1 : before.step);
 }
 
-/** The same for the commands that print, from a step until now. */
+/** From a step until now, the latest run of each test that turned away from printing. */
 export function sincePrint(past: Past, step: number): Task<Decision[]> {
   const { code, position } = past.timeline;
   const printers = code.instructions.filter(({ node }) => node.kind === "print" || node.kind === "print-text");
@@ -56,21 +65,23 @@ function* turnsFrom(
   upTo: number,
 ): Task<Decision[]> {
   const { code } = past.timeline;
-  const sought = new Map<string, Sought & { readonly guard: Guard }>();
+  const sought = new Map<string, Sought & { readonly guard: Guard; readonly keptOut: Instruction[] }>();
   for (const [at, command] of (after < upTo ? commands : []).entries()) {
     if (at % 1024 === 1023 && (yield)) throw stopped();
     for (const guard of guardsOf(code, command)) {
       const sameCell = commands.length <= MAX_STORES ? cellTest(code, guard, command, part) : undefined;
       const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
-      if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard });
+      if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard, keptOut: [] });
+      sought.get(key)?.keptOut.push(command);
     }
   }
   const found = yield* past.latestRuns([...sought.values()], after, upTo, MAX_SINCE);
-  return found.map(({ step, sought: { guard } }) => ({
+  return found.map(({ step, sought: { guard, keptOut } }) => ({
     role: "since",
     step,
     test: guard.test,
     outcome: !guard.outcome,
+    keptOut,
   }));
 }
 

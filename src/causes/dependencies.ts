@@ -1,7 +1,7 @@
 // What a value was made from. A cell that was written with its whole array has only its own share of the reads.
 
 import { type DryRun, dryRun, MAX_READS } from "../reduction/dryRun.ts";
-import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn } from "../reduction/reads.ts";
+import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn, variableRead } from "../reduction/reads.ts";
 import { filledIn, isShorthand, longhand } from "../reduction/reduction.ts";
 import { spell } from "../runtime/format.ts";
 import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
@@ -14,7 +14,7 @@ import type { Int } from "../values/integer.ts";
 
 export interface Dependencies {
   readonly reads: readonly Read[];
-  /** It is the one value that was read, unchanged. */
+  /** The value is the first read, unchanged, or a length that is counted on from it. */
   readonly moved: boolean;
   /** The computation with its values filled in, as in `7 * 7`. */
   readonly working?: string | undefined;
@@ -22,10 +22,30 @@ export interface Dependencies {
 
 const NOTHING: Dependencies = { reads: [], moved: false };
 
-/** Of a part of what a command is about to write. `read` is the later read of that part. */
-export function dependenciesOf({ node, origin, memory }: PendingWrite, part: ValuePart, read: Read): Dependencies {
+/** What a part of a command's write is made from. `read` is the later read of that part. */
+export function dependenciesOf(pending: PendingWrite, part: ValuePart, read: Read): Dependencies {
+  const { node, memory } = pending;
+  const name = targetOf(node)?.name ?? "";
+  const held = lookUp(memory, name);
+  const resizes = (node.kind === "insert" || node.kind === "remove") && typeof held === "object";
+  const made = valueDependencies(pending, part, read);
+  if (typeof read.part === "number") return made;
+  // `a[i] := x` moves x into one cell, and not into the whole of a.
+  if (!resizes) return { ...made, moved: made.moved && node.kind !== "store" };
+  // After a push or a pop, a collection still owes the rest to the pushes and pops before.
+  const { reads } = made;
+  if (read.part === "whole") return { reads: distinctReads([variableRead(name, held), ...reads]), moved: false };
+  // Only in a set does the new member's value matter to the length.
+  return {
+    reads: distinctReads([lengthRead(name, held), ...(held.type === "set" ? reads : [])]),
+    moved: true,
+    working: `${held.length} ${node.kind === "insert" ? "+" : "-"} 1`,
+  };
+}
+
+function valueDependencies({ node, origin, memory }: PendingWrite, part: ValuePart, read: Read): Dependencies {
   const [target, written] = [targetOf(node), valueWritten(node)];
-  if (!target || !written || written.kind === "given") return NOTHING;
+  if (!target || !written) return NOTHING;
   const dry = dryRun(origin, memory, node);
   // How far a store lengthens its array depends only on its index.
   if (node.kind === "store" && read.part === "length") return fromAll(dry, node.index);

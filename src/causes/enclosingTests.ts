@@ -14,7 +14,7 @@ export interface Guard {
   readonly loop: FlatLoop | undefined;
 }
 
-/** Innermost first. A loop's test does not guard itself, or the first part of its `for`. */
+/** The guards of a command, innermost first. A loop's test does not guard itself, or the first part of its `for`. */
 export function guardsOf(code: Code, { span }: { readonly span: Span }): Guard[] {
   const guards: Guard[] = [];
   for (let command = holder(code.program.body, span); command?.kind === "if" || command?.kind === "loop"; ) {

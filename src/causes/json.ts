@@ -5,10 +5,10 @@ import type { Role } from "../reduction/reads.ts";
 import type { JsonValue } from "../runtime/format.ts";
 import { lineOf } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
-import { AT_START, type Cause, type TestCause, type ValueCause } from "./causes.ts";
-import type { Decision } from "./decisions.ts";
+import { AT_START, type TestCause, type ValueCause } from "./causes.ts";
+import { type Decision, linesOf } from "./decisions.ts";
 import { conditionOf } from "./enclosingTests.ts";
-import { foldOf } from "./folds.ts";
+import type { Folds } from "./folds.ts";
 
 /** One run of a test. */
 export interface JsonDecision {
@@ -17,7 +17,9 @@ export interface JsonDecision {
   /** The test's condition. */
   readonly command: string;
   readonly outcome: boolean;
-  /** Of what it read, if the question was deep enough to unfold it. */
+  /** For a test in `since`, the lines that it kept from running. */
+  readonly keptOut?: readonly number[];
+  /** The causes of what it read, if the question was deep enough to unfold it. */
   readonly causes?: readonly JsonCause[];
 }
 
@@ -33,7 +35,7 @@ export interface JsonCause {
   /** `given`, `at the start` or `never set` for the memory at step 0. */
   readonly command: string;
   readonly causes: readonly JsonCause[];
-  /** It has causes that are not listed. */
+  /** Whether it has causes that are not listed. */
   readonly more: boolean;
   /** The innermost test that let the write run. */
   readonly because: JsonDecision | null;
@@ -41,7 +43,9 @@ export interface JsonCause {
   readonly since: readonly JsonDecision[];
   /** How many moves are left out between this cause and the one that lists it. */
   readonly skipped?: number;
-  /** Its causes are listed earlier in the tree. */
+  /** The pass that wrote it, and the line of that loop, if it was read in a later pass. */
+  readonly leftFrom?: { readonly pass: number; readonly line: number };
+  /** Its causes are listed at another place in the tree. */
   readonly repeated?: true;
 }
 
@@ -56,41 +60,41 @@ export interface JsonCauses {
 export function jsonCauses(
   program: Program,
   { causes, tests: [guard] }: { readonly causes: readonly ValueCause[]; readonly tests: readonly TestCause[] },
-  open: ReadonlySet<Cause>,
+  { foldOf }: Folds,
 ): Pick<JsonCauses, "causes" | "because"> {
-  function value(cause: ValueCause, above: Set<string>): JsonCause {
-    const { read, by, write, place, command, skipped, reads, decisions, tests } = cause;
-    const fold = foldOf(cause, open, above);
-    const below = fold === "open" ? (cause.causes ?? []).map((each) => value(each, above)) : [];
+  function value(cause: ValueCause): JsonCause {
+    const { read, by, stamp, place, command, chain, leftFrom, reads, decisions, tests } = cause;
+    const fold = foldOf(cause);
     const decided = (role: Decision["role"]): JsonDecision[] =>
-      decisions.flatMap((each, at) => (each.role === role ? decision(each, tests?.[at], above) : []));
+      decisions.flatMap((each, at) => (each.role === role ? decision(each, tests?.[at]) : []));
     return {
       text: read.text,
       value: read.json,
       role: read.role,
-      step: write.step,
+      step: stamp.step,
       line: place?.line ?? null,
       command: command ?? AT_START[by as keyof typeof AT_START],
-      causes: below,
+      causes: fold === "open" ? (cause.causes ?? []).map(value) : [],
       more: fold === "open" ? cause.readsMore : reads.length > 0,
       because: decided("because")[0] ?? null,
       since: decided("since"),
-      ...(skipped > 0 && { skipped }),
-      ...(fold === "repeated" && reads.length > 0 && { repeated: true }),
+      ...(chain && chain.skipped > 0 && { skipped: chain.skipped }),
+      ...(leftFrom && { leftFrom: { pass: leftFrom.number, line: lineOf(program.source, leftFrom.loop.node.span) } }),
+      ...(fold === "repeated" && { repeated: true }),
     };
   }
 
-  function decision({ step, test, outcome }: Decision, cause: TestCause | undefined, above: Set<string>): JsonDecision {
-    const [line, command] = [lineOf(program.source, test.span), commandText(program, conditionOf(test).span)];
-    if (!cause || !open.has(cause)) return { step, line, command, outcome };
-    // A script that follows only `causes` must never be sent to look in a decision.
-    for (const key of above) within.add(key);
-    return { step, line, command, outcome, causes: (cause.causes ?? []).map((each) => value(each, within)) };
+  function decision(made: Decision, cause: TestCause | undefined): JsonDecision {
+    const { role, step, test, outcome } = made;
+    return {
+      step,
+      line: lineOf(program.source, test.span),
+      command: commandText(program, conditionOf(test).span),
+      outcome,
+      ...(role === "since" && { keptOut: linesOf(program, made.keptOut) }),
+      ...(cause && foldOf(cause) === "open" && { causes: (cause.causes ?? []).map(value) }),
+    };
   }
 
-  const [above, within] = [new Set<string>(), new Set<string>()];
-  return {
-    causes: causes.map((each) => value(each, above)),
-    ...(guard && { because: decision(guard.decision, guard, above) }),
-  };
+  return { causes: causes.map(value), ...(guard && { because: decision(guard.decision, guard) }) };
 }

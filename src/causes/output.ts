@@ -13,6 +13,7 @@ import { shownReads, unwritten, type ValueCause } from "./causes.ts";
 import { because, sincePrint } from "./decisions.ts";
 import { partOf } from "./dependencies.ts";
 import { guardAt } from "./enclosingTests.ts";
+import { passesAt } from "./passes.ts";
 
 /** The `print` that added a line to the output. For a line that is missing, the last one, and what kept out another. */
 export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
@@ -30,16 +31,16 @@ export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
   const value = node.kind === "print" ? (dry.values.get(node.value) as Int | boolean) : node.text;
   const printed = { ...count, shown: oneLine(spellLine(value), 60), json: jsonLine(value) };
   const { reads = [], moved = false, working } = node.kind === "print" ? partOf(dry, node.value, "whole") : {};
-  const shown = shownReads(reads, program);
   return {
-    ...unwritten(line < wanted ? count : printed, "command"),
-    write: { step, ordinal: 0, part: "whole", source: undefined },
+    ...unwritten(line < wanted ? count : printed, "unset"),
+    by: "command",
+    passes: passesAt(code, state),
+    stamp: { step, ordinal: 0, part: "whole", source: undefined },
     place: { line: lineOf(program.source, node.span), span: node.span },
     command: stepText(program, node),
     working,
     moved,
-    reads: shown,
-    readsMore: reads.length > shown.length,
+    ...shownReads(reads, program),
     decisions: [...(yield* because(past, guardAt(code, state), step - 1)), ...unprinted],
   };
 }

@@ -2,14 +2,16 @@
 
 import { commandText } from "../reduction/quote.ts";
 import type { Role } from "../reduction/reads.ts";
+import { editName } from "../runtime/change.ts";
+import type { Instruction } from "../runtime/code.ts";
 import { spell } from "../runtime/format.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { counted, grouped, listed } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { AT_START, type Cause, type TestCause, type ValueCause } from "./causes.ts";
-import type { Decision } from "./decisions.ts";
+import { type Decision, linesOf } from "./decisions.ts";
 import { conditionOf } from "./enclosingTests.ts";
-import type { Fold } from "./folds.ts";
+import type { Fold, Folds } from "./folds.ts";
 
 /** One column of the tree's lines: `│`, `├`, `└`, `┊` or nothing. */
 export type Guide = "through" | "branch" | "last" | "gap" | "blank";
@@ -21,18 +23,20 @@ export interface CauseRow {
   readonly depth: number;
   /** The tree's lines to its left, one for each level of its depth. */
   readonly guides: readonly Guide[];
-  /** The same as text, as in `│ └ `. */
+  /** The guides as text, as in `│ └ `. */
   readonly guide: string;
   /** A `note` has only a `subject`, such as `… 2,994 more moves`. */
   readonly state: Fold | "note";
+  /** For a `repeated` row, the open row that lists its causes. */
+  readonly see?: { readonly id: number; readonly where: "above" | "below" } | undefined;
   /** A `test` is a decision, or several that are folded into one row. */
   readonly role: Role | "test";
   /** As in `top s`, or for a decision `ran because`. */
   readonly subject: string;
   readonly value?: string | undefined;
-  /** The two together, as in `top s = 7`. */
+  /** The subject and the value together, as in `top s = 7`. */
   readonly label: string;
-  /** As in `step 22, line 20`, `step 3, your edit` or `given`. */
+  /** As in `step 22, line 20`, `step 22, line 20, pass 2`, `step 3, your edit` or `given`. */
   readonly when: string;
   readonly command: string;
   /** As in `7 * 7`, if the command computed the value. */
@@ -50,22 +54,21 @@ export interface Siblings {
   readonly causes?: readonly ValueCause[] | undefined;
   readonly readsMore: boolean;
   readonly tests?: readonly TestCause[] | undefined;
-  readonly start?: ValueCause | undefined;
-  /** They are the roots of a question about a failure. */
+  /** These rows are the roots of a question about a failure. */
   readonly failed?: boolean;
 }
 
 /** A row stands for a cause, or for all the decisions of one while they are not listed. */
 export type RowKind = "cause" | "decisions";
 
-export interface RowLayout {
+export interface RowLayout extends Folds {
   readonly program: Program;
   readonly idOf: (cause: Cause, kind: RowKind) => number;
-  /** Is asked about each cause in turn, from the top. */
-  readonly foldOf: (cause: Cause) => Fold;
 }
 
 const GUIDES: Readonly<Record<Guide, string>> = { through: "│ ", branch: "├ ", last: "└ ", gap: "┊ ", blank: "  " };
+
+const MAX_LINES = 4;
 
 type Words = Omit<CauseRow, "id" | "depth" | "guides" | "guide" | "state" | "label">;
 
@@ -76,8 +79,10 @@ interface TreeEntry {
 }
 
 /** The rows below `parent`, or with none, those of the roots. */
-export function causeRows({ program, idOf, foldOf }: RowLayout, top: Siblings, parent?: Cause): CauseRow[] {
+export function causeRows(layout: RowLayout, top: Siblings, parent?: Cause): CauseRow[] {
+  const { program, idOf, foldOf, originalOf } = layout;
   const rows: CauseRow[] = [];
+  const above = new Set<Cause>();
   const pending: (TreeEntry & { readonly guides: readonly Guide[] })[] = [];
   const list = (level: Siblings, above: Cause | undefined, lead: readonly Guide[]): void => {
     const placed = entriesOf(level, above).map((entry, at, all) => {
@@ -100,17 +105,21 @@ export function causeRows({ program, idOf, foldOf }: RowLayout, top: Siblings, p
       continue;
     }
     const [id, lead] = [idOf(cause, "cause"), guides.slice(0, -1)];
-    const words = cause.kind === "value" ? valueWords(cause, next.parent) : testWords(program, cause, next.parent);
+    const words = cause.kind === "value" ? valueWords(program, cause) : testWords(program, cause, next.parent);
     const note = (subject: string): Words => ({ subject, role: words.role, when: "", command: "", stop: words.stop });
     if (kind === "more") {
       add(note("… and more"), "note", id, guides);
       continue;
     }
-    if (cause.kind === "value" && cause.skipped > 0) {
-      add(note(`… ${counted(cause.skipped, "more move")}`), "note", id, [...lead, "gap"]);
+    if (cause.kind === "value" && cause.chain?.skipped) {
+      const noun = cause.read.part === "length" ? "more change" : "more move";
+      add(note(`… ${counted(cause.chain.skipped, noun)}`), "note", id, [...lead, "gap"]);
     }
     const state = foldOf(cause);
-    add(words, state, id, guides);
+    const original = state === "repeated" ? originalOf(cause) : undefined;
+    const see = original && ({ id: idOf(original, "cause"), where: above.has(original) ? "above" : "below" } as const);
+    add({ ...words, see }, state, id, guides);
+    above.add(cause);
     if (state !== "open") continue;
     list(
       withoutShared(cause, next.parent),
@@ -128,7 +137,7 @@ function withoutShared(cause: Cause, parent: Cause | undefined): Siblings {
   return { ...cause, tests: cause.tests?.filter(({ decision }) => decision.step !== shared.step) };
 }
 
-function entriesOf({ causes = [], readsMore, tests, start, failed }: Siblings, parent: Cause | undefined): TreeEntry[] {
+function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: Cause | undefined): TreeEntry[] {
   const entry = (kind: TreeEntry["kind"], cause: Cause): TreeEntry => ({ kind, cause, parent });
   const isValue = ({ read }: ValueCause): number => Number(read.role === "value");
   // An index is one row, so it goes right under its command, and the value's moves go on below it.
@@ -137,30 +146,32 @@ function entriesOf({ causes = [], readsMore, tests, start, failed }: Siblings, p
   if (readsMore) values.push(entry("more", causes[0] as Cause));
   const unlisted = parent && parent.decisions.length > 0 ? [entry("decisions", parent)] : [];
   const decisions = tests?.map((cause) => entry("cause", cause)) ?? unlisted;
-  // Most commands that fail should not have run at all, and an index is wrong more often than a length.
-  return failed ? [...decisions, ...values] : [...values, ...decisions, ...(start ? [entry("cause", start)] : [])];
+  // Most commands that fail should not have run at all, so the test that let one run comes first.
+  return failed ? [...decisions, ...values] : [...values, ...decisions];
 }
 
-function valueWords({ read, by, write, place, command, working }: ValueCause, parent: Cause | undefined): Words {
-  const step = `step ${grouped(write.step)}`;
-  return {
-    subject: parent?.start?.read === read ? `starting from ${read.text}` : read.text,
-    value: read.shown,
-    role: read.role,
-    when: by === "command" || by === "edit" ? `${step}, ${place ? `line ${place.line}` : "your edit"}` : AT_START[by],
-    command: command ?? "",
-    working,
-    ...place,
-    stop: write.step,
-  };
+function valueWords(program: Program, cause: ValueCause): Words {
+  const { read, stamp, place, command = "", working } = cause;
+  const when = whenWritten(program, cause);
+  return { subject: read.text, value: read.shown, role: read.role, when, command, working, ...place, stop: stamp.step };
+}
+
+function whenWritten({ source }: Program, { by, stamp, place, edit, passes, leftFrom }: ValueCause): string {
+  if (by !== "command" && by !== "edit") return AT_START[by];
+  const when = `step ${grouped(stamp.step)}, ${edit ? editName(edit) : `line ${place?.line}`}`;
+  if (!leftFrom) return when;
+  const pass = `pass ${grouped(leftFrom.number)}`;
+  if (leftFrom === passes.at(-1)) return `${when}, ${pass}`;
+  if (passes.length === 2) return `${when}, outer ${pass}`;
+  return `${when}, ${pass} of the loop on line ${lineOf(source, leftFrom.loop.node.span)}`;
 }
 
 function testWords(program: Program, { decision, working }: TestCause, parent: Cause | undefined): Words {
-  const { role, step, test, outcome } = decision;
+  const { role, step, test, outcome, keptOut } = decision;
   const line = lineOf(program.source, test.span);
-  const wasWritten = parent?.kind !== "value" || parent.by !== "unset";
+  const again = parent?.kind === "value" && parent.by === "unset" ? "" : " again";
   return {
-    subject: role === "because" ? "ran because" : wasWritten ? "not written again" : "not written",
+    subject: role === "because" ? "ran because" : `not written${again} by ${linesText(program, keptOut, "or")}`,
     role: "test",
     when: `step ${grouped(step)}, line ${line}`,
     command: commandText(program, conditionOf(test).span),
@@ -172,15 +183,25 @@ function testWords(program: Program, { decision, working }: TestCause, parent: C
   };
 }
 
-function foldedDecisions({ source }: Program, decisions: readonly Decision[]): Words {
-  const lines = [...new Set(decisions.map(({ test }) => `${lineOf(source, test.span)}`))];
+/** As in `line 3` or `lines 3 and 5`. */
+function linesText(program: Program, commands: readonly Instruction[], link: "and" | "or"): string {
+  const lines = linesOf(program, commands).map(String);
+  const named = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), "others"] : lines;
+  return `${lines.length > 1 && link === "and" ? "lines" : "line"} ${listed(named, link)}`;
+}
+
+function foldedDecisions(program: Program, decisions: readonly Decision[]): Words {
   const { step, test } = decisions[0] as Decision;
   return {
     subject: counted(decisions.length, "test"),
     role: "test",
-    when: `${lines.length > 1 ? "lines" : "line"} ${listed(lines, "and")}`,
+    when: linesText(
+      program,
+      decisions.map((each) => each.test),
+      "and",
+    ),
     command: "",
-    line: lineOf(source, test.span),
+    line: lineOf(program.source, test.span),
     span: test.span,
     stop: step,
   };

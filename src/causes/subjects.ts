@@ -29,7 +29,7 @@ export interface CausesQuestion {
   /** The line of the output that is asked about, from 1. */
   readonly outputLine?: number | undefined;
   readonly failed?: boolean | undefined;
-  /** What let it be reached, if it is a command or a claim. */
+  /** The test that let the command or the claim be reached. */
   readonly guard?: Guard | undefined;
 }
 
@@ -80,14 +80,14 @@ function failureQuestion(
   const standsInBlock = claim?.role === "assert" || claim?.role === "assume";
   return {
     text: commandText(origin, expression.span),
-    // First values are never to blame, unless nothing else was read.
+    // The inputs' first values, as in `old(n)`, are listed only if nothing else was read.
     reads: reads.length > 0 ? reads : distinctReads(firstReads(dry)),
     failed: dry.failure !== undefined || reads.length > 0,
     guard: standsInBlock ? guardAt(code, cursor.state, claim) : undefined,
   };
 }
 
-/** What the bounds of the quantifiers around a part read. They are what let its witnesses be chosen. */
+/** What the bounds of the quantifiers around a part read, as the `n` of `forall k in 0..n` around `a[k] > 0`. */
 function boundReads({ origin, memory }: DryRun, whole: Expression, { span }: Expression): Read[] {
   return descendants([whole])
     .filter((node) => node.span.start <= span.start && span.end <= node.span.end)

@@ -8,17 +8,17 @@ import {
   type Cause,
   causeOf,
   findCauses,
-  findCausesAndTests,
+  needsWholeChain,
   shownReads,
   type TestCause,
   testCauses,
   type ValueCause,
 } from "./causes.ts";
 import { because } from "./decisions.ts";
-import { foldOf, isLeaf, keyOf } from "./folds.ts";
+import { type Folds, foldsOf, isLeaf, keyOf } from "./folds.ts";
 import { type JsonCauses, jsonCauses } from "./json.ts";
-import { openToOtherLines } from "./otherLines.ts";
 import { outputCause } from "./output.ts";
+import { passesAt } from "./passes.ts";
 import { type CauseRow, causeRows, type RowKind, type RowLayout } from "./rows.ts";
 import type { CausesQuestion } from "./subjects.ts";
 
@@ -28,7 +28,7 @@ export interface CausesView {
   /** The step at which it was asked. */
   readonly step: number;
   readonly rows: readonly CauseRow[];
-  /** It is about a command that fails. */
+  /** The question is about a command that fails. */
   readonly failed: boolean;
 }
 
@@ -40,6 +40,19 @@ export function whyNoCauses({ failed }: CausesView): string {
 export const DEFAULT_DEPTH = 2;
 /** However deep a question asks, it stops opening causes once it has this many. */
 const MAX_CAUSES = 500;
+/** In a run this short, following a chain of moves to its source takes no time. */
+const SHORT_RUN = 2 ** 18;
+
+/** A cause that is to be opened. */
+interface Opening {
+  readonly cause: Cause;
+  /** The least depth of a question that opens it. */
+  readonly depth: number;
+  /** No row above it lists a decision. So it lists its own one by one, where lower rows fold several into one. */
+  readonly isHead: boolean;
+  /** Its tests are opened in their turn, if it is a head. */
+  readonly opensTests: boolean;
+}
 
 export class CauseTree {
   /** The step at which the question was asked. */
@@ -48,10 +61,8 @@ export class CauseTree {
   readonly #revision: number;
   readonly #roots = { causes: [] as ValueCause[], readsMore: false, tests: [] as TestCause[], failed: false };
   readonly #open = new Set<Cause>();
-  /** Those that the user has folded, and that open again as they were. */
+  /** The causes that the user has folded, and that open again as they were. */
   readonly #refolded = new Set<Cause>();
-  /** How many more causes the question, or the opening of a row, may list. */
-  #room = MAX_CAUSES;
   /** A cause's id is twice its place here, and that of its folded decisions one more. */
   readonly #numbered: Cause[] = [];
   readonly #numbers = new Map<Cause, number>();
@@ -70,37 +81,39 @@ export class CauseTree {
     const tree = new CauseTree(timeline, text, failed);
     const [past, roots] = [tree.#past, tree.#roots];
     const shown = shownReads(reads, timeline.code.program);
-    for (const read of shown) roots.causes.push(yield* causeOf(past, read, past.now));
+    const reader = { stamp: past.now, passes: passesAt(timeline.code, timeline.cursor.state) };
+    for (const read of shown.reads) roots.causes.push(yield* causeOf(past, read, reader));
     if (outputLine !== undefined) roots.causes.push(yield* outputCause(past, outputLine));
-    [roots.readsMore, roots.failed] = [reads.length > shown.length, failed];
+    [roots.readsMore, roots.failed] = [shown.readsMore, failed];
     roots.tests = yield* testCauses(past, yield* because(past, guard, timeline.position));
-    const heads = yield* tree.#unfold(
-      roots.causes.filter((cause) => failed || isValue(cause)),
-      depth,
-    );
-    yield* tree.#unfold([...roots.tests, ...heads.flatMap(({ tests = [] }) => tests)], depth - 1);
-    // The earliest test that kept a wrong value in place is often where the run should have gone another way.
-    if (failed) yield* tree.#unfold(heads.flatMap(earliestSince), Math.min(depth, 2));
+    const values = roots.causes.filter((cause) => failed || isValue(cause));
+    const first = [
+      ...values.map((cause) => ({ cause, depth: 1 + costOf(cause), isHead: true, opensTests: true })),
+      ...roots.tests.map((cause) => testOpening(cause, DEFAULT_DEPTH + 1)),
+    ];
+    // The far end of a length's chain is only the first few pushes, which are not worth a long wait.
+    yield* tree.#unfold(first, depth, (cause) => isQuick(cause) || (cause as ValueCause).read.part !== "length");
     return tree;
   }
 
-  /** Shows what a row folds away, each value followed to the step that computed it. An edit since is refused. */
+  /**
+   * Shows what a row folds away, and follows each value towards the step that computed it, as far as that is quick.
+   * After an edit, it is refused.
+   */
   *open(id: number): Task<void> {
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return;
-    this.#room = MAX_CAUSES;
     const wasOpen = this.#open.has(cause) || this.#refolded.has(cause);
-    if (!wasOpen || !cause.tests) this.#checkCurrent();
-    if (wasOpen) {
-      yield* findCausesAndTests(this.#past, cause);
-      this.#open.add(cause);
-    } else yield* this.#unfold([cause], isMove(cause) ? 1 : 2);
+    yield* this.#findBelow(cause);
+    if (wasOpen) return void this.#open.add(cause);
+    const first = [{ cause, depth: 1, isHead: true, opensTests: false }];
+    yield* this.#unfold(first, 1, (each) => each === cause || isQuick(each));
   }
 
-  /** Opens whatever brings another line into view, as far as a screen has room. */
-  showOtherLines(): Task<void> {
-    const causeOf = ({ id }: CauseRow): Cause => this.#numbered[id >> 1] as Cause;
-    return openToOtherLines(this.#past, { open: this.#open, rows: () => this.rows, causeOf });
+  *#findBelow(cause: Cause): Task<void> {
+    if (!cause.causes || !cause.tests) this.#checkCurrent();
+    yield* findCauses(this.#past, cause);
+    cause.tests ??= yield* testCauses(this.#past, cause.decisions);
   }
 
   #checkCurrent(): void {
@@ -117,73 +130,67 @@ export class CauseTree {
     if (this.#open.delete(cause)) this.#refolded.add(cause);
   }
 
-  /**
-   * Gives the causes on each path down to the first that has decisions, whose decisions are all listed.
-   * Further down, several decisions take one row, so that the flow of values stays in view.
-   */
-  *#unfold(causes: readonly Cause[], depth: number): Task<Cause[]> {
-    const pending = causes.map((cause) => ({ cause, left: depth, isHead: true })).reverse();
-    const heads: Cause[] = [];
+  /** Opens all that one depth opens before it starts on the next, so a deeper question only ever adds rows. */
+  *#unfold(first: readonly Opening[], deepest: number, mayOpen: (cause: Cause) => boolean): Task<void> {
     const opened = new Set<string>();
-    for (let next = pending.pop(); next && this.#room > 0; next = pending.pop()) {
-      const { cause, isHead } = next;
-      const left = next.left - (isMove(cause) ? 0 : 1);
-      if (left <= 0 || isLeaf(cause) || opened.has(keyOf(cause))) continue;
-      yield* findCauses(this.#past, cause);
-      if (cause.decisions.length <= 1 || isHead) {
-        cause.tests ??= yield* testCauses(this.#past, cause.decisions);
+    let [room, deeper] = [MAX_CAUSES, [...first]];
+    for (let depth = 1; depth <= deepest && deeper.length > 0; depth++) {
+      const pending = deeper.reverse();
+      deeper = [];
+      for (let next = pending.pop(); next && room > 0; next = pending.pop()) {
+        const { cause, isHead } = next;
+        if (next.depth > depth) deeper.push(next);
+        if (next.depth > depth || isLeaf(cause) || opened.has(keyOf(cause)) || !mayOpen(cause)) continue;
+        if (!cause.causes) this.#checkCurrent();
+        yield* findCauses(this.#past, cause);
+        if (isHead || cause.decisions.length <= 1) yield* this.#findBelow(cause);
+        opened.add(keyOf(cause));
+        this.#open.add(cause);
+        room -= cause.reads.length;
+        pending.push(...openingsBelow(next, this.failed).reverse());
       }
-      if (isHead) heads.push(cause);
-      opened.add(keyOf(cause));
-      this.#open.add(cause);
-      this.#room -= cause.reads.length;
-      const values = cause.causes?.filter(isValue) ?? [];
-      const below = { left, isHead: isHead && cause.decisions.length === 0 };
-      pending.push(...values.map((each) => ({ cause: each, ...below })).reverse());
     }
-    return heads;
   }
 
   /** The stop at which the latest of the values that were asked about is about to be written, or was edited. */
   get stopAtLastWrite(): number | undefined {
     const stops = this.#roots.causes
       .filter((cause) => isValue(cause) && (cause.place || cause.by === "edit"))
-      .map(({ place, write }) => (place ? write.step - 1 : write.step));
+      .map(({ place, stamp }) => (place ? stamp.step - 1 : stamp.step));
     return stops.length > 0 ? Math.max(...stops) : undefined;
   }
 
   /** The rows that are in view, from the top. */
   get rows(): CauseRow[] {
-    const above = new Set<string>();
-    return causeRows(
-      this.#layout((cause) => foldOf(cause, this.#open, above)),
-      this.#roots,
-    );
+    return causeRows(this.#layout(this.#folds), this.#roots);
   }
 
   /** For a front end that keeps its own folds: the rows right below `id`, or else the roots, all folded. */
   *level(id?: number): Task<CauseRow[]> {
-    const layout = this.#layout((cause) => (isLeaf(cause) ? "leaf" : "folded"));
+    const layout = this.#layout(foldsOf([], new Set()));
     if (id === undefined) return causeRows(layout, this.#roots);
     const cause = this.#numbered[id >> 1];
     if (!cause || isLeaf(cause)) return [];
-    if (!cause.causes || !cause.tests) this.#checkCurrent();
-    yield* findCausesAndTests(this.#past, cause);
+    yield* this.#findBelow(cause);
     return causeRows(layout, cause, cause);
   }
 
   get json(): JsonCauses {
     const { program } = this.#past.timeline.code;
-    return { expression: this.question, step: this.step, ...jsonCauses(program, this.#roots, this.#open) };
+    return { expression: this.question, step: this.step, ...jsonCauses(program, this.#roots, this.#folds) };
   }
 
-  #layout(fold: RowLayout["foldOf"]): RowLayout {
+  get #folds(): Folds {
+    return foldsOf([...this.#roots.causes, ...this.#roots.tests], this.#open);
+  }
+
+  #layout(folds: Folds): RowLayout {
     const idOf = (cause: Cause, kind: RowKind): number => {
       const number = this.#numbers.get(cause) ?? this.#numbered.push(cause) - 1;
       this.#numbers.set(cause, number);
       return 2 * number + (kind === "decisions" ? 1 : 0);
     };
-    return { program: this.#past.timeline.code.program, idOf, foldOf: fold };
+    return { program: this.#past.timeline.code.program, idOf, ...folds };
   }
 }
 
@@ -191,10 +198,26 @@ function isValue({ read }: ValueCause): boolean {
   return read.role === "value";
 }
 
-function earliestSince({ tests }: Cause): TestCause[] {
-  return tests?.slice(-1).filter(({ decision }) => decision.role === "since") ?? [];
+/** What a cause adds to the depth. A move is followed at once. */
+function costOf(cause: Cause): number {
+  return cause.kind === "value" && cause.moved ? 0 : 1;
 }
 
-function isMove(cause: Cause): boolean {
-  return cause.kind === "value" && cause.moved;
+function isQuick(cause: Cause): boolean {
+  return !needsWholeChain(cause) || cause.stamp.step <= SHORT_RUN;
+}
+
+function testOpening(cause: TestCause, depth: number): Opening {
+  return { cause, depth, isHead: true, opensTests: false };
+}
+
+function openingsBelow({ cause, depth, isHead, opensTests }: Opening, failed: boolean): Opening[] {
+  const below = { isHead: isHead && cause.decisions.length === 0, opensTests };
+  const values = (cause.causes ?? [])
+    .filter(isValue)
+    .map((each) => ({ cause: each, depth: depth + costOf(each), ...below }));
+  const tests = isHead && opensTests ? (cause.tests ?? []) : [];
+  // The earliest test that kept a wrong value in place is often where the run should have gone another way.
+  const isUrgent = (test: TestCause): boolean => failed && test === tests.at(-1) && test.decision.role === "since";
+  return [...values, ...tests.map((test) => testOpening(test, isUrgent(test) ? DEFAULT_DEPTH : DEFAULT_DEPTH + 1))];
 }

@@ -19,9 +19,9 @@ export function causeLabel({ label, role, state }: CauseRow): string {
 }
 
 /** The command, how it came to the value, and whether there is more to see. */
-export function causeDetail({ command, working, outcome, state }: CauseRow): string {
-  const mark = { folded: "   …", repeated: "   (see above)" }[state as string] ?? "";
-  const stages = [command, working ?? [], outcome ?? []].flat().map((text) => oneLine(text, COMMAND_WIDTH));
+export function causeDetail({ command, working, outcome, state, see }: CauseRow): string {
+  const mark = see ? `   (see ${see.where})` : state === "folded" ? "   …" : "";
+  const stages = [command, working, outcome].flatMap((text) => (text ? oneLine(text, COMMAND_WIDTH) : []));
   return (stages.join(ARROW) + mark).trimStart();
 }
 

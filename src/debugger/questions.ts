@@ -1,62 +1,30 @@
 // The questions that a user asks of a run, from the text that they type. Each leaves the debugger where it was.
 
 import { partOf } from "../causes/dependencies.ts";
-import { questionAt } from "../causes/subjects.ts";
+import { type CausesQuestion, questionAt } from "../causes/subjects.ts";
 import { CauseTree, DEFAULT_DEPTH } from "../causes/tree.ts";
-import { type Explanation, type ValueQuestion, why } from "../causes/why.ts";
 import { type Passes, type PassesQuery, passes } from "../history/passes.ts";
 import { type Plot, plot } from "../history/plot.ts";
 import { dryRunExpression } from "../reduction/dryRun.ts";
 import { cellRead, missingRead } from "../reduction/reads.ts";
-import { placeName } from "../runtime/change.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
-import { lookUp, type Value } from "../runtime/memory.ts";
+import { lookUp } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
-import { lookedInto } from "../timeline/origins.ts";
 import { type PassTable, type PassTableQuery, passTable } from "../trace/passes.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
-import { absenceOf } from "../warnings/absence.ts";
 import { fill, readTemplate } from "./control/logMessage.ts";
 import type { Debugger } from "./debugger.ts";
-import {
-  checkCondition,
-  failureOfQuestion,
-  placeIn,
-  readCondition,
-  readExpression,
-  readSubject,
-} from "./expression.ts";
+import { checkCondition, failureOfQuestion, readCondition, readExpression, readSubject } from "./expression.ts";
 
-/** The last write of each thing that an expression reads. */
-export function* askWhy(debug: Debugger, text: string): Task<Explanation> {
-  const { code, memory, timeline } = debug;
-  const member = memberNamed(debug, text);
-  const place = member ? undefined : placeIn(code, memory, readSubject(code, memory, text));
-  if (place && lookUp(memory, place.name) === undefined) {
-    const absence = absenceOf(code.program, place.name);
-    const until = absence.kind === "set-later" ? `; it is not set until line ${absence.line}` : "";
-    return { lines: [`nothing has written ${placeName(place)} yet${until}`], stop: undefined };
-  }
-  return yield* why(timeline, member ?? subjectOf(debug, text));
-}
-
-/**
- * The causes of an expression. With none, those of what has failed, or of what the current command reads.
- * Those of a failure are opened further, unless an exact depth is asked for.
- */
-export function* askCauses(debug: Debugger, text = "", exactDepth?: number): Task<CauseTree> {
+/** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
+export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
   const { code, memory, timeline, stop } = debug;
-  const depth = exactDepth ?? DEFAULT_DEPTH;
-  if (text.trim() === "") {
-    const tree = yield* CauseTree.ask(timeline, questionAt(timeline, stop.loop?.loop), depth);
-    if (exactDepth === undefined && (tree.failed || debug.error || stop.loop)) yield* tree.showOtherLines();
-    return tree;
-  }
+  if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline, stop.loop?.loop), depth);
   const member = memberNamed(debug, text);
   const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
   if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {
@@ -98,17 +66,15 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 }
 
 /** Throws if the expression has no value now. */
-function subjectOf({ code, memory }: Debugger, text: string): ValueQuestion {
+function subjectOf({ code, memory }: Debugger, text: string): CausesQuestion {
   const { origin, node } = readSubject(code, memory, text);
   const dry = dryRunExpression(origin, memory, node);
   if (dry.failure) throw failureOfQuestion(code, memory, dry.failure);
-  const [value, inner] = [dry.values.get(node) as Value, ungrouped(node)];
-  const single = lookedInto(inner) !== undefined || (inner.kind === "query" && inner.query === "empty");
-  return { text: oneLine(text, 400), value, reads: partOf(dry, node, "whole").reads, single };
+  return { text: oneLine(text, 400), reads: partOf(dry, node, "whole").reads };
 }
 
 /** No dialect can index a stack, a queue or a set, but a question can: `s[1]` is the second member as listed. */
-function memberNamed({ code, memory }: Debugger, text: string): ValueQuestion | undefined {
+function memberNamed({ code, memory }: Debugger, text: string): CausesQuestion | undefined {
   const { origin, node } = readExpression(code, text);
   const held = node.kind === "cell" ? lookUp(memory, node.array.name) : undefined;
   if (node.kind !== "cell" || typeof held !== "object" || held.type === "array") return undefined;
@@ -117,5 +83,5 @@ function memberNamed({ code, memory }: Debugger, text: string): ValueQuestion | 
   if (index < 0 || index >= held.length)
     throw new Refusal(`${name} has ${sizeOf(held)}, so there is no ${name}[${index}]`);
   const read = cellRead(name, held, storedIndex(held, index as number));
-  return { text: read.text, value: read.value, reads: [read], single: true };
+  return { text: read.text, reads: [read] };
 }

@@ -55,7 +55,7 @@ export function steeringCells(variables: readonly SteeringSlot[], memory: Memory
   return variables.reduce((sum, each) => sum + (each.aspect === "value" ? cellsOf(valueIn(memory, each)) : 0), 0);
 }
 
-/** The same for two states, at any command of the loop, of which the second repeats the first. */
+/** A number that two states share, at any command of the loop, if the second repeats the first. */
 export function fingerprint(
   variables: readonly SteeringSlot[],
   loop: FlatLoop,
@@ -81,7 +81,7 @@ export function fingerprint(
 /** The largest prime that a double holds exactly. The remainder by it depends on every bit of a wide integer. */
 const PRIME = 9007199254740881n;
 
-/** Has 52 bits, so that a false match, which costs a replay, is as good as never met. */
+/** A hash of 52 bits, so that a false match, which costs a replay, is as good as never met. */
 class Hash {
   #low = 1;
   #high = 2;

@@ -8,7 +8,7 @@ import type { LoopFinding, Repeat } from "./findings.ts";
 import { prove } from "./proof.ts";
 import { Samples } from "./samples.ts";
 
-/** A circle of up to this many steps, which this many cells steer, is sure to be found at a limit. */
+/** At a limit, a repeat is sure to be found if it takes at most `MAX_PERIOD` steps and `MAX_CELLS` cells steer it. */
 const MAX_PERIOD = 2 ** 20;
 const MAX_CELLS = 1024;
 const HURRY_MS = 50;
@@ -16,7 +16,7 @@ const HURRY_MS = 50;
 const FIRST_TURNS = 8;
 
 /**
- * It does not move the run's cursor. A `hurried` answer is for someone who is waiting: it takes a moment however long
+ * Describes the loop around the run's cursor, and does not move that. A `hurried` answer is for someone who is waiting: it takes a moment however long
  * the steps are, attempts no proof, and may say less.
  */
 export function* describeLoop(run: ProgramRun, hurried = false): Task<LoopFinding | undefined> {
@@ -38,7 +38,7 @@ export function* repeatSoFar(run: ProgramRun): Task<Repeat | undefined> {
   const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
   if (!(stride > 0)) return undefined;
   const [probe, runner, samples] = [copyOf(run.cursor), new Runner(run.code), new Samples(run.code, MAX_CELLS)];
-  // It does so twice, since a match in more cells than that shows only at the second try.
+  // The samples are taken twice over, since a match in more than `MAX_CELLS` cells shows only at the second try.
   for (let taken = 0; taken <= 4 * stride + 2; taken++) {
     const match = samples.take(probe.state);
     if (match) {

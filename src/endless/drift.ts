@@ -18,7 +18,7 @@ const EARLY_STEPS = 2 ** 16;
 /** An inner loop is the one that holds up the run once it has taken as long as this many passes of the outer one. */
 const OUTLASTS = 4;
 
-/** If it is paused, it gives what it knows by then. */
+/** What the loop that holds up the run is doing. If the task is paused, it gives what it knows by then. */
 export function* driftOf(run: ProgramRun, hurried: boolean): Task<Drift | undefined> {
   const { state } = run.cursor;
   const loop = loopHoldingUp(run.code, state);

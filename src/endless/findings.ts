@@ -15,9 +15,9 @@ export interface Repeat {
   readonly loop: FlatLoop;
   /** The first step at which the loop's test is reached with values that come round. */
   readonly from: number;
-  /** The step at which they first have. */
+  /** The step at which those values first come back. */
   readonly again: number;
-  /** From the one to the other. */
+  /** The number of passes between `from` and `again`. */
   readonly passes: number;
   /** What the first few of those passes start with. Each has the same names. */
   readonly rounds: readonly (readonly ShownValue[])[];
@@ -43,7 +43,7 @@ export type Stall =
 export interface Drift {
   readonly kind: "drift";
   readonly loop: FlatLoop;
-  /** Those that are complete. */
+  /** How many passes are complete. */
   readonly passes: number;
   readonly trends: readonly { readonly held: ShownValue; readonly trend: Trend }[];
 }
@@ -53,7 +53,7 @@ export type Trend =
   | { readonly kind: "unchanged"; readonly since: number }
   /** `by` is there if each pass changes it by the same amount. */
   | { readonly kind: "rising" | "falling"; readonly by: Int | undefined }
-  /** A `still` one is the same at each test that was looked at, whatever happens in between. */
+  /** A value that is `still` is the same at each test that was looked at, whatever happens in between. */
   | { readonly kind: "varying" | "still" | "unknown" };
 
 /** A variable's value. One that does not exist and reads 0 is given as 0. */

@@ -26,7 +26,7 @@ export class Pace {
   gapAfter(state: State, done: number): number {
     const usual = Math.max(8 * Math.sqrt(done), done / 256);
     this.#stretch = this.#breaksRecord(state) ? Math.max(1, Math.min(2 * this.#stretch, done / 4 / usual)) : 1;
-    // Even gaps could keep missing one another in a circle whose length suits them.
+    // With equal gaps, no two samples might ever fall on the same point of a repeat.
     const scatter = 0.5 + (Math.imul(done ^ (done >>> 7), 0x9e3779b1) >>> 0) / 2 ** 32;
     return Math.ceil(Math.min(MAX_GAP, usual * this.#stretch) * scatter);
   }

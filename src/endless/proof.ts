@@ -10,7 +10,7 @@ import { describeRepeat } from "./repeat.ts";
 import type { Match } from "./samples.ts";
 import { LoopWalker } from "./walker.ts";
 
-/** `probe` stands where the match was made, and is used up. If the match was false, there is nothing to give. */
+/** `probe` stands where the match was made, and is moved on. If the match was false, there is nothing to give. */
 export function* prove(run: ProgramRun, probe: Cursor, match: Match): Task<Repeat | "paused" | undefined> {
   // A comparison that was cut short must not pass for one that failed.
   let paused = false;

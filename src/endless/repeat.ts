@@ -25,7 +25,7 @@ interface Writes {
   readonly lastChange: Map<string, Instruction>;
 }
 
-/** The cursor stands at the first test that comes round, `period` steps later. It is used up. */
+/** The cursor stands at the first test whose values come back, which they do `period` steps later. It is moved on. */
 export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, period: number): Task<Repeat | undefined> {
   const { state } = cursor;
   const walker = new LoopWalker(code, loop);
@@ -91,7 +91,7 @@ interface Circle {
   readonly period: number;
 }
 
-/** The names of the test are to blame first. If none of them is written any more, then so is what keeps it so. */
+/** A write to a name in the loop's test is blamed first. If no such write runs any more, the test that keeps it out is. */
 function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, period }: Circle): Stall[] {
   const stallOf = (each: ShownValue): Stall[] => {
     const [last, lastChange] = [writes.last.get(each.name), writes.lastChange.get(each.name)];
@@ -108,7 +108,7 @@ function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, 
   const names = tested.filter((name) => !writers.some(({ node }) => targetOf(node)?.name === name));
   const unwritten: Stall[] = names.length > 0 ? [{ kind: "unwritten", names }] : [];
   const [direct] = worstOf(held.filter(({ name }) => tested.includes(name)));
-  // Beside a write that does nothing, the real slip may be the one that was forgotten.
+  // Beside a write that changes nothing, the real slip may be that another name of the test is never written.
   if (direct) return direct.kind === "idle" ? [direct, ...unwritten] : [direct];
 
   const running = new Set(commands.map(({ node }) => node));

@@ -26,7 +26,7 @@ export class Samples {
 
   constructor(
     private readonly code: Code,
-    /** More cells than this are read only once all else has matched, so it takes a further sample to match in them. */
+    /** If more cells than this steer a loop, they are read only after all else has matched, which takes one more sample. */
     private readonly fewCells: number = 32,
   ) {}
 

@@ -1,10 +1,11 @@
 // Works out what can steer a loop: what its tests, and anything in it that can fail, depend on.
 //
-// Two moments of a loop that agree in all of this have the same future. So an error here must be on the side of more.
+// Two moments of a loop that agree in all of this have the same future. So in doubt, a variable counts as steering.
 
 import { constantOf } from "../optimizer/fold.ts";
-import type { Expression, Loop, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, operandsOf, partsOf, targetOf, variablesIn } from "../syntax/walk.ts";
+import { readBeforeSet } from "../syntax/assignments.ts";
+import type { Command, Expression, Loop, Test, Variable } from "../syntax/tree.ts";
+import { type AnyNode, descendants, operandsOf, partsOf, targetOf } from "../syntax/walk.ts";
 
 /** How much of a variable matters. Each includes those before it, and the type of every variable matters. */
 export type Dependence = "type" | "length" | "value";
@@ -29,7 +30,9 @@ export function steeringOf(loop: Loop): Steering[] {
     if (name !== undefined) (writers.get(name) ?? writers.set(name, []).get(name))?.push(node);
   }
   const aspects = aspectsNeeded(nodes.flatMap(decidingParts), writers);
-  const exposed = readBeforeAssigned(loop);
+  const exposed = readBeforeSet(partsOfPass(loop), (node) =>
+    node.kind === "assign" && node.mode !== "convert" ? "sets" : "changes",
+  );
   const created = new Set(nodes.map((node) => node.kind === "assign" && node.mode === "create" && node.target));
   const tellsUnset = (use: Variable): boolean => !created.has(use) && !(use.unsetIsZero && use.accepts.includes("int"));
   const strict = new Set(nodes.flatMap((node) => (node.kind === "variable" && tellsUnset(node) ? [node.name] : [])));
@@ -42,7 +45,7 @@ export function steeringOf(loop: Loop): Steering[] {
 }
 
 /** What runs from one test of the loop to the next. */
-function partsOfPass({ claims = [], test, body, update }: Loop): AnyNode[] {
+function partsOfPass({ claims = [], test, body, update }: Loop): (Command | Test)[] {
   return [...claims, test, ...body, ...(update ? [update] : [])];
 }
 
@@ -64,7 +67,7 @@ function aspectsNeeded(pending: Need[], writers: ReadonlyMap<string, readonly An
 const wholeOf = (node: Expression): Need => [node, "value"];
 const lengthOf = (node: Expression): Need => [node, "length"];
 
-/** What that aspect of an expression depends on. All of each operand is always enough. */
+/** What that aspect of an expression depends on. The whole of each operand is always a safe answer. */
 function sourcesOf(node: Expression, aspect: Need[1]): Need[] {
   if (node.kind === "group") return [[node.operand, aspect]];
   if (node.kind === "query" && (node.query === "length" || node.query === "empty")) return [lengthOf(node.operand)];
@@ -143,42 +146,4 @@ function decidingParts(node: AnyNode): Need[] {
     case "loop":
       return [];
   }
-}
-
-/** The names that a pass may read before it has assigned them. */
-function readBeforeAssigned(loop: Loop): Set<string> {
-  const [exposed, assigned] = [new Set<string>(), new Set<string>()];
-  const read = (nodes: readonly AnyNode[]): void => {
-    for (const { name } of variablesIn(nodes)) if (!assigned.has(name)) exposed.add(name);
-  };
-  /** Gives the names that these commands surely assign, which then count as unassigned again. */
-  const follow = (nodes: readonly AnyNode[]): Set<string> => {
-    const own = new Set<string>();
-    const assign = (name: string): void => {
-      if (!assigned.has(name)) own.add(name);
-      assigned.add(name);
-    };
-    for (const node of nodes.flatMap(withInit)) {
-      if (node.kind === "loop") follow(partsOfPass(node));
-      else if (node.kind === "if") {
-        read([node.test]);
-        const [first, second] = [follow(node.consequent), follow(node.alternative)];
-        for (const name of first) if (second.has(name)) assign(name);
-      } else if (node.kind === "assign" && node.mode !== "convert") {
-        read([node.value]);
-        assign(node.target.name);
-      } else {
-        read([node]);
-        if (node.kind === "declare") exposed.add(node.target.name);
-      }
-    }
-    for (const name of own) assigned.delete(name);
-    return own;
-  };
-  follow(partsOfPass(loop));
-  return exposed;
-}
-
-function withInit(node: AnyNode): AnyNode[] {
-  return node.kind === "loop" && node.init ? [node.init, node] : [node];
 }

@@ -122,7 +122,7 @@ function trendText(trend: Trend, { kind }: ShownValue): string[] {
   }
 }
 
-/** A collection is given by its length. */
+/** A variable's value, or a collection's length. */
 export type JsonShownValue = { readonly name: string } & ({ readonly value: JsonValue } | { readonly length: number });
 
 export type JsonLoop = LoopWords & { readonly line: number; readonly passes: number } & (

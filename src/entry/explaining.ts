@@ -13,7 +13,7 @@ export { endlessError, type JsonLoop, jsonLoop, withLoop, wordLoop } from "../en
 export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../history/plot.ts";
 export { hasCauses, preview } from "../reduction/preview.ts";
 export { stepText } from "../reduction/quote.ts";
-export { freshRun, type ProgramRun, type ProgramRun as LoopRun, plainRun, timelineRun } from "../timeline/run.ts";
+export { freshRun, type ProgramRun, plainRun, timelineRun } from "../timeline/run.ts";
 export { traceColumns } from "../trace/columns.ts";
 export { csvLine } from "../trace/grids.ts";
 export { type PassRow, type PassTable, type PassTableQuery, tracedLoop } from "../trace/passes.ts";

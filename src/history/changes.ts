@@ -1,25 +1,25 @@
 // The changes of a variable or a cell over time.
 
-import { alters, type Change, describeChange, type Place, placeName, writeTo } from "../runtime/change.ts";
+import { alters, type Change, describeChange, editName, type Place, placeName, writeTo } from "../runtime/change.ts";
 import { spell } from "../runtime/format.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { aligned, grouped } from "../source/text.ts";
 import { givenAtStart, stopped } from "../timeline/past.ts";
 import { searchBack } from "../timeline/search.ts";
-import type { Timeline } from "../timeline/timeline.ts";
+import type { Edit, Timeline } from "../timeline/timeline.ts";
 
 const HISTORY_LENGTH = 50;
 
 export function* history(timeline: Timeline, place: Place): Task<string[]> {
   const { dialect, source } = timeline.code.program;
-  /** Most rows are never shown, so they are put into words late; but a collection goes on changing. */
-  const row = (whole: Change | undefined, step: number, by?: Span): (() => [string, string]) | undefined => {
+  /** Most rows are never shown, so they are put into words late. A collection is worded at once, since it goes on changing. */
+  const row = (whole: Change | undefined, step: number, by: Span | Edit): (() => [string, string]) | undefined => {
     const change = writeTo(place, whole);
     if (!alters(change)) return undefined;
     const early = change.kind === "variable" && typeof change.after === "object" && describeChange(change, dialect);
     return () => [
-      `step ${grouped(step)}, ${by ? `line ${lineOf(source, by)}` : "your edit"}`,
+      `step ${grouped(step)}, ${"start" in by ? `line ${lineOf(source, by)}` : editName(by)}`,
       early || describeChange(change, dialect),
     ];
   };
@@ -28,7 +28,7 @@ export function* history(timeline: Timeline, place: Place): Task<string[]> {
     {
       traps: { arrivals: [], writes: [place] },
       afterStep: ({ last, state }) => last && row(last.change, state.steps, last.ran),
-      afterEdit: (change, _, step) => row(change, step),
+      afterEdit: (change, edit, step) => row(change, step, edit),
     },
     0,
     HISTORY_LENGTH + 1,

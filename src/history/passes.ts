@@ -27,9 +27,9 @@ export interface PassesQuery {
   readonly line: number;
   /** Tells each run as a log message there would have been. */
   readonly template?: string | undefined;
-  /** Only the runs just before which it held. */
+  /** Lists only the runs that started with this condition true. */
   readonly condition?: string | undefined;
-  /** Only those up to this step, and not up to the present one. */
+  /** Only the runs up to this step, and not up to the present one. */
   readonly upTo?: number | undefined;
   /** How many of the latest to list. */
   readonly most?: number | undefined;
@@ -127,7 +127,7 @@ function times(count: number): string {
   return count === 1 ? "once" : counted(count, "time");
 }
 
-/** On a line such as `if b then c`, it tells whether the body ran. */
+/** How often each command of a line ran. For `if b then c`, that tells whether the body did. */
 function tally({ program }: Code, commands: readonly Instruction[], counts: Float64Array): string {
   const runsOf = ({ index }: Instruction): number => counts[index] as number;
   const steps = commands.reduce((sum, each) => sum + runsOf(each), 0);

@@ -2,9 +2,10 @@
 
 import type { JsonCauses } from "../causes/json.ts";
 import { DEFAULT_DEPTH } from "../causes/tree.ts";
+import { causeLines } from "../console/answers.ts";
 import type { Move, StopReason } from "../debugger/control/moves.ts";
 import { Debugger as Engine } from "../debugger/debugger.ts";
-import { askCauses, askWhy } from "../debugger/questions.ts";
+import { askCauses } from "../debugger/questions.ts";
 import type { InputOptions } from "../inputs/given.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
@@ -83,9 +84,9 @@ export class Debugger {
     return jsonValue(this.#engine.evaluate(expression));
   }
 
-  /** Says which step last wrote each thing that an expression reads, and what that step read. */
+  /** The causes of an expression at depth 1, as text. */
   why(expression: string): string {
-    return complete(askWhy(this.#engine, expression)).lines.join("\n");
+    return causeLines(complete(askCauses(this.#engine, expression, 1))).join("\n");
   }
 
   /** Follows an expression's value back to its source; with no expression, what the current command reads. */

@@ -1,14 +1,14 @@
 // What a command or an expression read from the memory in a dry run, and where each of those values lies.
 
 import type { Place } from "../runtime/change.ts";
-import type { Value } from "../runtime/memory.ts";
+import { cellsOf, type Value } from "../runtime/memory.ts";
 import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
 import { type AnyNode, descendants, expressionsOf, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import type { Location } from "../timeline/origins.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";
 import type { Int } from "../values/integer.ts";
-import { type DryRun, MAX_READS } from "./dryRun.ts";
+import { type DryRun, dryRunExpression, MAX_READS } from "./dryRun.ts";
 import { commandText } from "./quote.ts";
 
 /** An `index` read only chose a cell. */
@@ -22,8 +22,8 @@ export interface Read extends Place, Location {
   readonly role: Role;
   /** The variable does not exist, so the read failed. */
   readonly isMissing?: true;
-  /** It is of the inputs' first values, as in `old(n)` or a precondition: `given` ones, or the `first` in the program. */
-  readonly origin?: "given" | "first";
+  /** For a read of first values, as in `old(n)`: they are `given`, the `first` in the program, or past an array's end. */
+  readonly origin?: "given" | "first" | "unset";
 }
 
 export function stepReads(dry: DryRun, node: SimpleCommand | Test): Read[] {
@@ -74,7 +74,7 @@ export function isTotal({ query }: NodeOf<"query">): boolean {
 function readsBy(dry: DryRun, node: Expression): Read[] {
   const { origin, values, indexes } = dry;
   const value = values.get(node) as Value;
-  if (node.kind === "variable") return [{ name: node.name, part: "whole", text: node.name, value, role: "value" }];
+  if (node.kind === "variable") return [variableRead(node.name, value)];
   return (lookedAt(dry, node) as NodeOf<"variable">[]).flatMap((variable): Read[] => {
     const [{ name }, collection] = [variable, values.get(variable) as Collection];
     const listed = (index: Int): Read => cellRead(name, collection, storedIndex(collection, Number(index)));
@@ -129,13 +129,23 @@ export function firstReads({ origin, memory, values }: DryRun): Read[] {
   return [...values].flatMap(([node, value]): Read[] => {
     if (node.kind !== "old") return [];
     const isGiven = variablesIn([node]).every(({ name }) => memory.start.given.has(name));
-    const text = commandText(origin, node.span);
-    return [{ name: text, part: "whole", text, value, role: "value", origin: isGiven ? "given" : "first" }];
+    const cell = ungrouped(node.operand);
+    const first = (operand: Expression): Value | undefined => {
+      const old = { ...node, operand };
+      return dryRunExpression(origin, memory, old).values.get(old);
+    };
+    const isPastEnd = cell.kind === "cell" && (first(cell.index) as Int) >= cellsOf(first(cell.array));
+    const read = variableRead(commandText(origin, node.span), value);
+    return [{ ...read, origin: isPastEnd ? "unset" : isGiven ? "given" : "first" }];
   });
 }
 
+export function variableRead(name: string, value: Value): Read {
+  return { name, part: "whole", text: name, value, role: "value" };
+}
+
 export function missingRead(name: string): Read {
-  return { name, part: "whole", text: name, value: 0, role: "value", isMissing: true };
+  return { ...variableRead(name, 0), isMissing: true };
 }
 
 /** For a length that no expression names, in words that fit every dialect. */

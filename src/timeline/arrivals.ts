@@ -4,16 +4,13 @@ import type { Code } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
-import type { State } from "../runtime/state.ts";
 import { unlessFailure } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
+import type { Runs } from "./search.ts";
 
-/** The runs of an instruction at which a condition holds. One that cannot be evaluated does not. */
-export interface Sought {
-  readonly index: number;
+/** The runs of an instruction at which a condition holds. A condition that cannot be evaluated does not hold. */
+export interface Sought extends Runs {
   readonly condition?: Expression | undefined;
-  /** A count that goes up with each such run, and more rarely than the instruction's own. */
-  readonly count?: ((state: State<object>) => number) | undefined;
 }
 
 export interface Found<S extends Sought> {
@@ -27,11 +24,6 @@ export interface ArrivalWatch<S extends Sought> {
   readonly halts: (cursor: Cursor) => boolean;
   /** Latest first. */
   readonly found: () => Found<S>[];
-}
-
-/** Whether there may be such a run between two states. */
-export function mayLieBetween({ index, count }: Sought, from: State<object>, to: State<object>): boolean {
-  return count ? count(from) !== count(to) : from.counts[index] !== to.counts[index];
 }
 
 /** Sees the runs up to step `last`, and keeps the latest `most` of each kind that is sought. */

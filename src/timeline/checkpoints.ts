@@ -18,7 +18,7 @@ export interface HistoryOptions {
 /** The budget is well under the promised 256 MB, since dropped copies linger until the garbage collector comes. */
 export const DEFAULT_HISTORY: HistoryOptions = { budget: 128 * 2 ** 20, spacing: 2 ** 22, near: 1024 };
 
-/** More would make no jump noticeably quicker. */
+/** More checkpoints would make no jump noticeably quicker. */
 const MAX_COUNT = 512;
 const SPACING_MS = 100;
 const BYTES_PER_SPACING = 2 ** 23;
@@ -29,7 +29,7 @@ interface Checkpoint {
 }
 
 export class Checkpoints {
-  /** In order of steps. The first is the empty state at step 0, and always stays. */
+  /** The checkpoints, in order of steps. The first is the state at step 0, and always stays. */
   readonly #kept: Checkpoint[];
 
   constructor(

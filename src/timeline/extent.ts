@@ -11,7 +11,7 @@ export interface Extent {
   readonly complete: boolean;
 }
 
-/** In steps. One that works through whole collections counts for more. */
+/** How many steps a scout takes. A step that works through whole collections counts for more. */
 const EFFORT = 20_000;
 const CELLS_PER_STEP = 100;
 

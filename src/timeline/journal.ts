@@ -12,15 +12,19 @@ export interface Stamp {
 export interface Write extends Stamp {
   /** The part of the written value that is asked about. Only a whole collection has other parts than "whole". */
   readonly part: ValuePart;
-  /** Where that lay before, if the write only moved it. */
+  /** Where that lay before, if the write only moved it, or counted a length up or down. */
   readonly source: Location | undefined;
 }
 
-/** What a write does to its variable. For `VARIABLE`, the position is 1 if it changed the length. */
-export const [VARIABLE, CELL, INSERT, REMOVE] = [0, 1, 2, 3] as const;
+/**
+ * What a write does to its variable. `GROW` is a store past the end of an array.
+ * For `VARIABLE`, the entry's position is 1 if the write changed the length, and else 0.
+ */
+export const [VARIABLE, CELL, GROW, INSERT, REMOVE] = [0, 1, 2, 3, 4] as const;
 
-/** Stand-ins for a source's slot, and for its position. */
+/** Stand-ins for a source's slot: the value has no source, or its `Flow` tells it. */
 export const [COMPUTED, FLOWED] = [-1, -2] as const;
+/** Stand-ins for a position in the source. */
 export const [WHOLE, LENGTH] = [-1, -2] as const;
 
 /** An entry's fields. */
@@ -31,7 +35,7 @@ export class Journal {
   #end = 0;
   #firstStep = 0;
   #flows: Flow[] = [];
-  /** Of the entries that edits made. */
+  /** The ordinal of each entry that an edit made. */
   readonly #ordinals = new Map<number, number>();
 
   constructor(private readonly slots: Slots) {}
@@ -46,7 +50,7 @@ export class Journal {
     if (end === this.#entries.length) this.#grow();
     const entries = this.#entries;
     entries[end + STEP] = step - this.#firstStep;
-    entries[end + TARGET] = slot * 4 + kind;
+    entries[end + TARGET] = slot * 8 + kind;
     entries[end + AT] = at;
     entries[end + SOURCE] = source;
     entries[end + FROM] = from;
@@ -60,7 +64,7 @@ export class Journal {
     this.#entries = entries;
   }
 
-  /** For a write that compiled code did not make. Only a whole collection needs its flow kept. */
+  /** Adds a write that the generator or an edit made. Only a whole collection needs its flow kept. */
   addFlow({ step, ordinal }: Stamp, slot: number, kind: number, at: number, flow: Flow, isCollection: boolean): void {
     if (ordinal > 0) this.#ordinals.set(this.#end, ordinal);
     const source = isCollection ? undefined : flow("whole");
@@ -83,27 +87,30 @@ export class Journal {
     let position = typeof part === "number" ? part : -1;
     for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {
       const target = entries[entry + TARGET] as number;
-      if (target >> 2 !== slot) continue;
-      const kind = target & 3;
+      if (target >> 3 !== slot) continue;
+      const kind = target & 7;
       const at = entries[entry + AT] as number;
       if (position >= 0) {
         if (kind === REMOVE && position >= at) position++;
         if (kind === REMOVE || (kind !== VARIABLE && at !== position)) continue;
       } else if (part === "length" && (kind === CELL || (kind === VARIABLE && at === 0))) continue;
       this.#end = entry;
-      return { write: this.#writeAt(entry, kind, position >= 0 ? position : part) };
+      return { write: this.#writeAt(entry, kind, { name, part: position >= 0 ? position : part }) };
     }
     this.#end = 0;
     return { atStart: { name, part: position >= 0 ? position : part } };
   }
 
-  #writeAt(entry: number, kind: number, asked: ValuePart): Write {
+  #writeAt(entry: number, kind: number, location: Location): Write {
+    const asked = location.part;
     const entries = this.#entries;
     const [slot, from] = [entries[entry + SOURCE] as number, entries[entry + FROM] as number];
     const part = kind === VARIABLE ? asked : "whole";
     let source: Location | undefined;
     if (slot === FLOWED) source = this.#flows[from]?.(part);
-    // A member that goes in is not the collection or the length that it changes.
+    // A push or a pop counts on from the length before it.
+    else if (asked === "length" && (kind === INSERT || kind === REMOVE)) source = location;
+    // `push s x` moves x into one member, and not into the whole of s.
     else if (slot !== COMPUTED && (kind === VARIABLE || typeof asked === "number")) {
       source = { name: this.slots.nameOf(slot), part: from === WHOLE ? "whole" : from === LENGTH ? "length" : from };
     }

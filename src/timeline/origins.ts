@@ -39,7 +39,7 @@ export function sourcesOf(expression: Expression): string[] {
   return rearranges(node) ? operandsOf(node).flatMap(sourcesOf) : [lookedInto(node)?.name ?? []].flat();
 }
 
-/** The result is given the memory before the step. The flow that it gives holds on to none of it. */
+/** Gives a function from the memory before a step to the expression's flow. The flow keeps nothing of that memory. */
 export function flowOf(expression: Expression, scope: Scope): (memory: Memory) => Flow {
   const node = ungrouped(expression);
   const name = lookedInto(node)?.name;

@@ -1,32 +1,31 @@
 // Finds the write that put a value where it is, and visits such writes. It leaves the user's cursor alone.
 
-import type { Change } from "../runtime/change.ts";
 import { type Instruction, writersOf } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
-import { initialState, type PackedState, type State } from "../runtime/state.ts";
+import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
-import { type Found, mayLieBetween, type Sought, watchArrivals } from "./arrivals.ts";
+import { type Found, type Sought, watchArrivals } from "./arrivals.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { type Location, sourcesOf, type ValuePart } from "./origins.ts";
 import { Recorder } from "./recorder.ts";
-import type { ReplayObserver, Timeline } from "./timeline.ts";
+import { replay, stretchesBack } from "./search.ts";
+import type { Edit, Timeline } from "./timeline.ts";
 
 /** A command that is about to write. */
 export interface PendingWrite {
   readonly node: SimpleCommand;
   readonly origin: Origin;
   readonly memory: Memory;
-  /** The run just before it, unless it is an edit. */
-  readonly state: State | undefined;
+  /** The run just before a command of the program. */
+  readonly state?: State;
+  /** The edit that the command is part of. */
+  readonly edit?: Edit;
 }
-
-/** Sees a write before it happens, and gives what sees it afterwards. `edit` is its text, if the user made it. */
-export type Visitor<T> = (pending: PendingWrite) => (change: Change, edit: string | undefined) => T;
 
 /** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
@@ -34,10 +33,8 @@ const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
 const NEIGHBOURHOOD = 2 ** 18;
 /** The latest run of a test is mostly this near, which is too few steps for compiling their loop to cost much. */
 const FEW_STEPS = 2 ** 13;
-/** A checkpoint of this many cells would only push out another. */
-const HUGE = 2 ** 23;
 
-/** Both can be large, and searches of one run take turns. So the answers that are kept open share them. */
+/** A cursor and a journal can be large, and the searches of one run take turns. So all its open answers share them. */
 const SHARED = new WeakMap<Timeline, { readonly cursor: Cursor; readonly journal: Journal }>();
 
 export class Past {
@@ -51,7 +48,7 @@ export class Past {
     const shared = SHARED.get(timeline) ?? { cursor: cursorAt(initialState(code)), journal: new Journal(code.slots) };
     SHARED.set(timeline, shared);
     [this.#cursor, this.#journal] = [shared.cursor, shared.journal];
-    // It may lack the run's inputs, or a later edit. Standing after every step, it is restored before it is next moved.
+    // The cursor may lack the inputs, or a later edit. Past every step, it is sure to be restored before its next move.
     this.#cursor.state.steps = Number.POSITIVE_INFINITY;
   }
 
@@ -60,7 +57,7 @@ export class Past {
     return { step: this.timeline.position + 1, ordinal: 0 };
   }
 
-  /** Nothing, if the value has been there since step 0. */
+  /** The write that put a value at a location. There is none if it has been there since step 0. */
   *lastWrite(location: Location, before: Stamp): Task<Write | undefined> {
     let found: Write | undefined;
     yield* this.#trace(location, before, false, (write) => {
@@ -69,58 +66,55 @@ export class Past {
     return found;
   }
 
-  /** Tells of each write that moved a value, latest first, and then of the one that made it, if one did. */
-  follow(location: Location, before: Stamp, tell: (write: Write) => void): Task<void> {
-    return this.#trace(location, before, true, tell);
+  /**
+   * Follows a value back through the writes that only moved it, and counts them. `earliest` is at least `kept` of them,
+   * latest first, and then the write that made the value, if one did.
+   */
+  *moves(location: Location, before: Stamp, kept: number): Task<{ count: number; earliest: Write[] }> {
+    const earliest: Write[] = [];
+    let count = 0;
+    yield* this.#trace(location, before, true, (write) => {
+      if (write.source) count++;
+      if (earliest.push(write) > 50 * kept) earliest.splice(0, 48 * kept);
+    });
+    return { count, earliest };
   }
 
   *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void): Task<void> {
     const { timeline } = this;
-    let [location, end] = [start, before];
-    // A huge memory has few checkpoints, so each stretch may need a replay from far back.
-    const longest = Math.max(STRETCH, Math.floor(timeline.cursor.state.memory.cells / 4));
-    for (let stretch = NEIGHBOURHOOD; end.step > 0 || end.ordinal > 1; stretch = longest) {
+    let location = start;
+    const walk = {
+      first: 0,
+      last: before.ordinal === 0 ? before.step - 1 : before.step,
+      sought: () => this.writersOf(location.name).filter((writer) => mayChange(writer, location.part)),
+      shortest: NEIGHBOURHOOD,
+      longest: () => this.#longestStretch(this.#recorderFor(location.name, follows)),
+    };
+    for (const stretch of stretchesBack(timeline, walk)) {
       const recorder = this.#recorderFor(location.name, follows);
-      const last = end.ordinal === 0 ? end.step - 1 : end.step;
-      const checkpoint = timeline.checkpoints.upTo(last - 1);
-      let first = checkpoint.steps;
-      if (this.#mayBeWritten(location, checkpoint, last)) {
-        const bulk = [...recorder.names].some((name) => this.writersOf(name).some((each) => each.bulk && each.loop));
-        first = Math.max(first, last - Math.min(stretch, bulk ? BULK_STRETCH : longest));
-        yield* this.#replay(first, last, recorder.observer(this.#cursor, first, end));
-      } else this.#journal.restart(first);
-      end = { step: first, ordinal: 1 };
+      const end = stretch.last === walk.last ? before : { step: stretch.last, ordinal: 1 };
+      unlessPaused(yield* replay(timeline, this.#cursor, stretch, recorder.observer(this.#cursor, stretch.first, end)));
       for (let moves = 1; ; moves++) {
         const unwound = this.#journal.unwind(location);
         if (!unwound.write) {
           location = unwound.atStart;
           break;
         }
-        const found = unwound.write;
-        tell(found);
-        if (!follows || !found.source) return;
-        location = found.source;
+        const { write } = unwound;
+        tell(write);
+        if (!follows || !write.source) return;
+        location = write.source;
         // Only an edit can bring a value from a variable that this journal leaves out.
-        if (!recorder.names.has(location.name)) end = found;
-        if (end === found) break;
+        if (!recorder.names.has(location.name)) return yield* this.#trace(location, write, follows, tell);
         if (moves % 4096 === 0 && (yield)) throw stopped();
       }
-      if (yield) throw stopped();
     }
   }
 
-  /** The counts at the checkpoints on either side tell that most stretches need no replay. */
-  #mayBeWritten({ name, part }: Location, from: PackedState, to: number): boolean {
-    const later = this.#stateFrom(to);
-    if (!later || this.timeline.hasEdits(from.steps, to)) return true;
-    return this.writersOf(name).some((writer) => mayChange(writer, part) && mayLieBetween(writer, from, later));
-  }
-
-  /** The earliest state at hand that has at least `step` steps done. */
-  #stateFrom(step: number): State<object> | undefined {
-    const { checkpoints, cursor, position } = this.timeline;
-    const checkpoint = checkpoints.from(step);
-    return position >= step && (!checkpoint || position < checkpoint.steps) ? cursor.state : checkpoint;
+  #longestStretch({ names }: Recorder): number {
+    if ([...names].some((name) => this.writersOf(name).some(({ bulk, loop }) => bulk && loop))) return BULK_STRETCH;
+    // A huge memory has few checkpoints, so each stretch may need a replay from far back.
+    return Math.max(STRETCH, Math.floor(this.timeline.cursor.state.memory.cells / 4));
   }
 
   /** Among the steps after `after` up to `upTo`, the latest `most` sought runs, at most `each` of one instruction. */
@@ -135,22 +129,16 @@ export class Past {
     const found: Found<S>[] = [];
     const taken = new Map<number, number>();
     const hasRoom = ({ index }: S): boolean => (taken.get(index) ?? 0) < each;
-    for (let [last, stretch] = [upTo, FEW_STEPS]; last > after && found.length < most; ) {
-      const [from, later] = [timeline.checkpoints.upTo(last - 1), this.#stateFrom(last)];
-      const possible = all.filter((sought) => hasRoom(sought) && (!later || mayLieBetween(sought, from, later)));
-      let first = Math.max(from.steps, after);
-      if (possible.length > 0) {
-        if (last - stretch > first) [first, stretch] = [last - stretch, Number.POSITIVE_INFINITY];
-        const watch = watchArrivals(timeline.code, possible, last, each);
-        yield* this.#replay(first, last, watch);
-        for (const run of watch.found()) {
-          if (run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
-          found.push(run);
-          taken.set(run.sought.index, (taken.get(run.sought.index) ?? 0) + 1);
-        }
+    const walk = { first: after, last: upTo, sought: () => all.filter(hasRoom), shortest: FEW_STEPS };
+    for (const stretch of after < upTo ? stretchesBack(timeline, walk) : []) {
+      const watch = watchArrivals(timeline.code, stretch.possible, stretch.last, each);
+      unlessPaused(yield* replay(timeline, this.#cursor, stretch, watch));
+      for (const run of watch.found()) {
+        if (run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
+        found.push(run);
+        taken.set(run.sought.index, (taken.get(run.sought.index) ?? 0) + 1);
       }
-      last = first;
-      if (yield) throw stopped();
+      if (found.length >= most) break;
     }
     return found.slice(0, most);
   }
@@ -161,25 +149,13 @@ export class Past {
     return this.#cursor.state;
   }
 
-  /** Only from step `first` on does the observer slow the replay down. */
-  *#replay(first: number, last: number, observer: ReplayObserver): Task<void> {
-    const [cursor, { timeline }] = [this.#cursor, this];
-    const edits = { editing: observer.editing, edited: observer.edited };
-    yield* timeline.restore(cursor, first, edits);
-    const skipped = first - cursor.state.steps;
-    unlessPaused(yield* timeline.advance(cursor, first, edits));
-    if (skipped > NEIGHBOURHOOD && cursor.state.memory.cells < HUGE) timeline.keep(cursor);
-    observer.halts?.(cursor);
-    unlessPaused(yield* timeline.advance(cursor, last, observer));
-  }
-
   writersOf(name: string): readonly Instruction[] {
     const writers = this.#writers.get(name) ?? writersOf(this.timeline.code, name);
     this.#writers.set(name, writers);
     return writers;
   }
 
-  /** One that follows also records every variable from which the program can move a value into this one. */
+  /** A recorder that `follows` moves also records every variable from which the program can move a value into this one. */
   #recorderFor(name: string, follows: boolean): Recorder {
     const key = `${follows} ${name}`;
     let recorder = this.#recorders.get(key);
@@ -196,29 +172,23 @@ export class Past {
     return recorder;
   }
 
-  *visit<T>({ step, ordinal }: Stamp, visitor: Visitor<T>): Task<T> {
+  /** What `see` makes of a write, just before it happens. */
+  *visit<T>({ step, ordinal }: Stamp, see: (pending: PendingWrite) => T): Task<T> {
     const [cursor, { timeline }] = [this.#cursor, this];
     const { program, instructions } = timeline.code;
-    let afterwards: ReturnType<Visitor<T>> | undefined;
-    let result: T | undefined;
     if (ordinal === 0) {
       const state = yield* this.before(step);
-      const node = instructions[state.pc]?.node as SimpleCommand;
-      afterwards = visitor({ node, origin: program, memory: state.memory, state });
-      const stepped = ({ last }: Cursor): void => {
-        result = afterwards?.(last?.change as Change, undefined);
-      };
-      unlessPaused(yield* timeline.advance(cursor, step, { stepped }));
-      return result as T;
+      return see({ node: instructions[state.pc]?.node as SimpleCommand, origin: program, memory: state.memory, state });
     }
-    let written = 0;
+    let [result, written]: [T | undefined, number] = [undefined, 0];
     const outcome = yield* timeline.seek(cursor, step, {
-      editing(node, origin) {
+      editing(node, origin, edit) {
         const { steps, memory } = cursor.state;
-        if (steps === step && written + 1 === ordinal) afterwards = visitor({ node, origin, memory, state: undefined });
+        // A command may turn out to write nothing, and then the next one is seen in its place.
+        if (steps === step && written + 1 === ordinal) result = see({ node, origin, memory, edit });
       },
-      edited(change, edit, at) {
-        if (at === step && ++written === ordinal) result = afterwards?.(change, edit.text);
+      edited(_change, _edit, at) {
+        if (at === step) written++;
       },
     });
     unlessPaused(outcome);

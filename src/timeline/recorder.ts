@@ -9,7 +9,7 @@ import { type Cursor, Runner } from "../runtime/runner.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
 import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
-import { CELL, COMPUTED, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
+import { CELL, COMPUTED, GROW, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
 import { type Flow, flowOf, lookedInto, NO_FLOW } from "./origins.ts";
 import type { ReplayObserver } from "./timeline.ts";
 
@@ -107,8 +107,7 @@ function effectOf(change: Change, held: Value): [kind: number, at: number] {
     case "variable":
       return [VARIABLE, typeof change.before === "object" && change.before.length === collection.length ? 0 : 1];
     case "cell":
-      // A store past the end changes the length, as a new member does.
-      return [change.growth ? INSERT : CELL, storedIndex(collection, change.index)];
+      return [change.growth ? GROW : CELL, storedIndex(collection, change.index)];
     case "insert":
       return [INSERT, collection.length - 1];
     case "remove":

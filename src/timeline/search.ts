@@ -1,14 +1,86 @@
 // Searches the past, by replaying ever earlier and longer stretches of it on a spare cursor.
 
 import type { Change } from "../runtime/change.ts";
-import { type Code, writersOf } from "../runtime/code.ts";
+import { writersOf } from "../runtime/code.ts";
 import type { Traps } from "../runtime/fast/traps.ts";
-import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
+import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Edit, ReplayObserver, Timeline } from "./timeline.ts";
 
-/** What to look for. Each part gives a finding, or nothing. */
+/** The steps after stop `first`, up to stop `last`. */
+export interface Stretch {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The runs of an instruction. */
+export interface Runs {
+  readonly index: number;
+  /** If only some of them matter, a count that goes up with each of those. */
+  readonly count?: ((state: State<object>) => number) | undefined;
+}
+
+interface Walk<R extends Runs> extends Stretch {
+  /** Is asked again for each stretch. */
+  readonly sought: () => readonly R[];
+  /** The length of the first stretch, and the most for any. */
+  readonly shortest: number;
+  readonly longest?: () => number;
+}
+
+const GROWTH = 16;
+/** A replay that had to come this far to a shorter stretch leaves a checkpoint there, for the next question nearby. */
+const FAR = 2 ** 18;
+/** A checkpoint of this many cells would only push out another. */
+const HUGE = 2 ** 23;
+
+/**
+ * The stretches to search, latest first, each with the sought runs that may lie in it. The counts in the checkpoints
+ * tell that most stretches have none, and no edit either. Those are passed over.
+ */
+export function* stretchesBack<R extends Runs>(
+  timeline: Timeline,
+  walk: Walk<R>,
+): Generator<Stretch & { readonly possible: readonly R[] }> {
+  for (let [last, length] = [walk.last, walk.shortest]; ; ) {
+    const [from, to] = [timeline.checkpoints.upTo(last - 1), stateFrom(timeline, last)];
+    const possible = walk.sought().filter((runs) => !to || countOf(runs, from) !== countOf(runs, to));
+    let first = Math.max(from.steps, walk.first);
+    if (possible.length > 0 || timeline.hasEdits(first, last)) {
+      first = Math.max(first, last - Math.min(length, walk.longest?.() ?? length));
+      length *= GROWTH;
+      yield { first, last, possible };
+    }
+    if (first === walk.first) return;
+    last = first;
+  }
+}
+
+function countOf({ index, count }: Runs, state: State<object>): number {
+  return count ? count(state) : (state.counts[index] as number);
+}
+
+/** The earliest state at hand that has at least `step` steps done. */
+function stateFrom({ checkpoints, cursor, position }: Timeline, step: number): State<object> | undefined {
+  const checkpoint = checkpoints.from(step);
+  return position >= step && (!checkpoint || position < checkpoint.steps) ? cursor.state : checkpoint;
+}
+
+/** The observer sees the stretch, and the edits on the way to it. */
+export function* replay(timeline: Timeline, cursor: Cursor, stretch: Stretch, observer: ReplayObserver): Task<Outcome> {
+  const edits = { editing: observer.editing, edited: observer.edited };
+  yield* timeline.restore(cursor, stretch.first, edits);
+  const distance = stretch.first - cursor.state.steps;
+  if ((yield* timeline.advance(cursor, stretch.first, edits)) === "paused") return "paused";
+  const isWorthKeeping = distance > FAR && stretch.last - stretch.first <= FAR && cursor.state.memory.cells < HUGE;
+  if (isWorthKeeping) timeline.keep(cursor);
+  observer.halts?.(cursor);
+  const outcome = yield* timeline.advance(cursor, stretch.last, observer);
+  return outcome === "paused" || (yield) ? "paused" : outcome;
+}
+
+/** What to look for at the stops that some traps ask for. Each part gives a finding, or nothing. */
 export interface Search<T> {
   readonly traps: Traps;
   /** Sees a stop before the present one. */
@@ -25,36 +97,39 @@ export interface Findings<T> {
   readonly pausedAt?: number;
 }
 
-const FIRST_STRETCH = 512;
-const GROWTH = 16;
+/** What a user goes back to is mostly this near. */
+const NEAR = 512;
 
 /** Looks from the user's position back to step `floor`, until `wanted` things are found. */
 export function* searchBack<T>(timeline: Timeline, query: Search<T>, floor: number, wanted: number): Task<Findings<T>> {
   const { code, position } = timeline;
-  const runner = new Runner(code, query.traps);
-  const suspects = suspectsOf(code, query.traps);
-  if (suspects.length === 0 && !query.afterEdit) return { found: [] };
-  const runsOf = ({ state }: Cursor): number => suspects.reduce((sum, index) => sum + (state.counts[index] ?? 0), 0);
-  const cursor = cursorAt(initialState(code));
+  const { traps, atStop, afterStep, afterEdit } = query;
+  const [runner, cursor] = [new Runner(code, traps), cursorAt(initialState(code))];
+  const sought = [...traps.arrivals, ...traps.writes.flatMap(({ name }) => writersOf(code, name))];
+  const walk = { first: floor, last: position, sought: () => sought, shortest: NEAR };
   let found: T[] = [];
-  let [to, runs] = [position, runsOf(timeline.cursor)];
-  for (let stretch = FIRST_STRETCH; ; stretch *= GROWTH) {
-    const from = Math.max(floor, to - stretch, timeline.checkpoints.upTo(to - 1).steps);
-    const { findings, stepped, edited, halts } = collector(query, { from, to, last: to === position }, wanted);
-    yield* timeline.restore(cursor, from, { edited });
-    if ((yield* timeline.advance(cursor, from, { edited })) === "paused") return { found, pausedAt: to };
-    const runsBefore = runsOf(cursor);
-    if (runsBefore < runs || timeline.hasEdits(from, to)) {
-      halts(cursor);
-      if ((yield* timeline.advance(cursor, to, { runner, stepped, edited, halts })) === "paused") {
-        return { found, pausedAt: to };
-      }
-    }
+  for (const { first, last } of stretchesBack(timeline, walk)) {
+    const findings: T[] = [];
+    const note = (finding: T | undefined): void => {
+      if (finding !== undefined && findings.push(finding) > 2 * wanted) findings.splice(0, wanted);
+    };
+    const observer: ReplayObserver = {
+      runner,
+      stepped: () => note(afterStep?.(cursor)),
+      // The stop at `last` belongs to the stretch that follows, if one does.
+      edited(change, edit, step) {
+        if (step >= first && (step < last || last === position)) note(afterEdit?.(change, edit, step));
+      },
+      halts() {
+        if (cursor.state.steps < last) note(atStop?.(cursor));
+        return false;
+      },
+    };
+    if ((yield* replay(timeline, cursor, { first, last }, observer)) === "paused") return { found, pausedAt: last };
     found = [...findings, ...found].slice(-wanted);
-    [to, runs] = [from, runsBefore];
-    if (found.length === wanted || to === floor) return { found };
-    if (yield) return { found, pausedAt: to };
+    if (found.length === wanted) break;
   }
+  return { found };
 }
 
 /** The latest stop before the user's at which a command was about to run. Nothing if there is none, or on a pause. */
@@ -64,59 +139,4 @@ export function* latestStopAt(timeline: Timeline, index: number): Task<number | 
   const traps = { arrivals: [{ index, hits: { operator: ">", count } as const }], writes: [] };
   const atStop = ({ state }: Cursor): number | undefined => (state.pc === index ? state.steps : undefined);
   return count < 0 ? undefined : (yield* searchBack(timeline, { traps, atStop }, 0, 1)).found[0];
-}
-
-/** What `tell` makes of the stops before the latest runs of some commands, oldest first. Nothing if the user pauses. */
-export function* latestRuns<T>(
-  timeline: Timeline,
-  commands: readonly number[],
-  most: number,
-  tell: (state: State) => T,
-): Task<readonly T[] | undefined> {
-  const { counts } = timeline.cursor.state;
-  const runs = commands.reduce((sum, index) => sum + (counts[index] as number), 0);
-  if (runs === 0) return [];
-  // The counts say which arrivals are the latest, so compiled code can run past all the others.
-  const firsts = new Map(commands.map((index) => [index, (counts[index] as number) - most]));
-  const arrivals = [...firsts].map(([index, count]) => ({ index, hits: { operator: ">", count } as const }));
-  const atStop = ({ state }: Cursor): T | undefined =>
-    (state.counts[state.pc] as number) >= (firsts.get(state.pc) ?? Number.POSITIVE_INFINITY) ? tell(state) : undefined;
-  const query = { traps: { arrivals, writes: [] }, atStop };
-  const { found, pausedAt } = yield* searchBack(timeline, query, 0, Math.min(most, runs));
-  return pausedAt === undefined ? found : undefined;
-}
-
-interface Stretch {
-  readonly from: number;
-  readonly to: number;
-  /** The stop at `to` belongs to the stretch after this one, unless this is the last. */
-  readonly last: boolean;
-}
-
-/** Observes the replay of one stretch, and keeps at least the latest `wanted` findings, in order. */
-function collector<T>(
-  query: Search<T>,
-  { from, to, last }: Stretch,
-  wanted: number,
-): Required<Pick<ReplayObserver, "stepped" | "edited" | "halts">> & { findings: T[] } {
-  const findings: T[] = [];
-  const note = (finding: T | undefined): void => {
-    if (finding !== undefined && findings.push(finding) > 2 * wanted) findings.splice(0, wanted);
-  };
-  return {
-    findings,
-    stepped: (cursor) => note(query.afterStep?.(cursor)),
-    edited(change, edit, step) {
-      if (step >= from && (step < to || last)) note(query.afterEdit?.(change, edit, step));
-    },
-    halts(cursor) {
-      if (cursor.state.steps < to) note(query.atStop?.(cursor));
-      return false;
-    },
-  };
-}
-
-/** The instructions that can spring a trap. A stretch in which none of them ran need not be replayed. */
-function suspectsOf(code: Code, { arrivals, writes }: Traps): number[] {
-  return [...arrivals, ...writes.flatMap((place) => writersOf(code, place.name))].map(({ index }) => index);
 }

@@ -22,7 +22,11 @@ export interface Edit {
   /** `:test inductive` made it, and not the user. */
   readonly byProof?: true | undefined;
   /** `begins` sees each command that may write, with the memory as it is before it. */
-  readonly apply: (memory: Memory, wrote: (change: Change) => void, begins?: ReplayObserver["editing"]) => Task<void>;
+  readonly apply: (
+    memory: Memory,
+    wrote: (change: Change) => void,
+    begins?: (node: SimpleCommand, origin: Origin) => void,
+  ) => Task<void>;
 }
 
 /** What happened at a stop that has edits. */
@@ -41,7 +45,7 @@ export interface ReplayObserver {
   readonly stepped?: (cursor: Cursor) => void;
   readonly halts?: (cursor: Cursor) => boolean;
   readonly edited?: (change: Change, edit: Edit, step: number) => void;
-  readonly editing?: (node: SimpleCommand, origin: Origin) => void;
+  readonly editing?: (node: SimpleCommand, origin: Origin, edit: Edit) => void;
 }
 
 /** A replay of this many steps is over before anyone minds. */
@@ -56,7 +60,7 @@ export class Timeline {
   #scouted = false;
   /** The run, with all its edits, has been seen to reach the program's end. */
   #finishes = false;
-  /** In order of steps. No checkpoint holds the edits at its own step. */
+  /** The edits, in order of steps. No checkpoint holds the edits at its own step. */
   #edits: { readonly step: number; readonly edit: Edit }[] = [];
   readonly #runner: Runner;
   #editSummary: EditSummary | undefined;
@@ -187,7 +191,7 @@ export class Timeline {
         if (isUsers) this.#editSummary = { step, stepChange, change, byProof: edit.byProof };
         edited?.(change, edit, step);
       };
-      yield* uninterrupted(edit.apply(memory, wrote, editing));
+      yield* uninterrupted(edit.apply(memory, wrote, editing && ((node, origin) => editing(node, origin, edit))));
     }
   }
 
@@ -232,7 +236,7 @@ export class Timeline {
     if (cursor.error?.kind === "no-input") cursor.error = undefined;
   }
 
-  /** Makes an edit here, which drops the steps after it. One that throws changes nothing. */
+  /** Makes an edit here, which drops the steps after it. An edit that throws changes nothing. */
   *edit(edit: Edit, wrote: (change: Change) => void): Task<void> {
     const { cursor, position } = this;
     const stepChange = this.editSummary ? this.editSummary.stepChange : this.#stepChange();

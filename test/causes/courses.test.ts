@@ -1,8 +1,6 @@
 // Causes, workings and derivations of what courses add to IMP.
 
 import { expect, test } from "vitest";
-import { askWhy } from "../../src/debugger/questions.ts";
-import { complete } from "../../src/runtime/task.ts";
 import { impdbOn } from "../support/command.ts";
 import { causesOf, runOf, treeOf } from "./asking.ts";
 
@@ -18,7 +16,16 @@ test("in an array that grows, a store past the end causes the length, and no cel
   expect(treeOf(runOf(long), "len(a)").json.causes).toMatchObject([
     { step: 9000, causes: [{ text: "i", value: 2999 }] },
   ]);
-  expect(complete(askWhy(runOf("a := [1];\na[3] := 5"), "a[2]")).lines[0]).toMatch(/^a\[2\] = 0, since a = \[1\]/);
+});
+
+test("a cell past the end of an input was never given", () => {
+  const beyond = "= 0 | never set | past the end: the input has 1 cell";
+  for (const text of ["@input a\nb := a[1]", "@input a\na := [5, 6];\nb := a[1]"]) {
+    const asked = (question) => causesOf(text, question, { set: { a: [-1] } }).at(-1);
+    expect(["a[0]", "a[1]", "b"].map(asked)).toEqual(["a[0] = -1 | given", `a[1] ${beyond}`, `└ a[1] ${beyond}`]);
+  }
+  const first = (index) => causesOf(`@input a\n@ensures old(a[${index}]) > 0\nskip`, "", { set: { a: [-1] } });
+  expect([first(0), first(1)]).toEqual([["old(a[0]) = -1 | given"], ["old(a[1]) = 0 | never set"]]);
 });
 
 test("a value that was read, and a boolean, have causes like any other", () => {

@@ -11,16 +11,16 @@ const root = () => runOf(ROOT, { set: { n: 16 } });
 test("the flow of values comes first, and then the decisions, folded", () => {
   expect(linesOf(treeOf(root(), "r"))).toEqual([
     "r = 3 | step 10, line 3 | r := r + 1 → 2 + 1",
-    "├ r = 2 | step 7, line 3 | r := r + 1 → 1 + 1 | …",
+    "├ r = 2 | step 7, line 3, pass 2 | r := r + 1 → 1 + 1 | …",
     "├ ran because | step 9, line 2 | square < n → 9 < 16 → true | …",
-    "└ not written again | step 12, line 2 | square < n → 16 < 16 → false | …",
+    "└ not written again by line 3 | step 12, line 2 | square < n → 16 < 16 → false | …",
   ]);
 });
 
 test("in JSON every cause has both, and a deeper question unfolds those of the root", () => {
   const decision = (step, outcome) => ({ step, line: 2, command: "square < n", outcome });
   const [cause] = treeOf(root(), "r").json.causes;
-  expect([cause.because, cause.since]).toEqual([decision(9, true), [decision(12, false)]]);
+  expect([cause.because, cause.since]).toEqual([decision(9, true), [{ ...decision(12, false), keptOut: [3] }]]);
   expect([cause.causes[0].because, cause.causes[0].since]).toEqual([decision(6, true), []]);
   const [deeper] = treeOf(root(), "r", 3).json.causes;
   expect(deeper.since[0].causes.map(({ text, value }) => `${text} ${value}`)).toEqual(["square 16", "n 16"]);
@@ -63,14 +63,16 @@ test("below the root, several decisions take one row until it is opened", () => 
   complete(tree.open(tree.rows.at(-2).id));
   expect(linesOf(tree).slice(-4, -1)).toEqual([
     "│ ├ ran because | step 4, line 3 | i = 0 → 0 = 0 → true | …",
-    "│ ├ not written again | step 13, line 2 | i < 3 → 3 < 3 → false | …",
-    "│ └ not written again | step 11, line 3 | i = 0 → 2 = 0 → false | …",
+    "│ ├ not written again by line 3 | step 13, line 2 | i < 3 → 3 < 3 → false | …",
+    "│ └ not written again by line 3 | step 11, line 3 | i = 0 → 2 = 0 → false | …",
   ]);
-  expect(causesOf(text.replace("if i > 0 then ", ""), "y").at(-1)).toMatch(/^ {2}└ not written again \| step 11/);
+  expect(causesOf(text.replace("if i > 0 then ", ""), "y").at(-1)).toMatch(
+    /^ {2}└ not written again by line 3 \| step 11/,
+  );
 });
 
 test("a value that was never written has the tests that kept it so", () => {
-  const kept = "└ not written | step 2, line 2 | n > 5 → 1 > 5 → ";
+  const kept = "└ not written by line 2 | step 2, line 2 | n > 5 → 1 > 5 → ";
   expect(causesOf("n := 1;\nif n > 5 then big := 1", "big")).toEqual(["big = 0 | never set", `${kept}false | …`]);
   const strict = "n := 1;\nif n > 5 then { big := 1 };\nm := big";
   expect(causesOf(strict, "big", { dialect: "impter" })).toEqual(["big | never set", `${kept}False | …`]);
@@ -85,8 +87,8 @@ test("a value that was never written has the tests that kept it so", () => {
 test("for a cell, a test counts in the pass that would have stored into that cell", () => {
   const text = "array a[4]; int i = 0;\nwhile (i < 4) {\n  if (i > 2) { a[i] = 1; }\n  i = i + 1; }";
   expect(causesOf(text, "a[1]", { dialect: "limp" }).slice(1)).toEqual([
-    "├ not written again | step 16, line 2 | i < 4 → 4 < 4 → False | …",
-    "└ not written again | step 7, line 3 | i > 2 → 1 > 2 → False | …",
+    "├ not written again by line 3 | step 16, line 2 | i < 4 → 4 < 4 → False | …",
+    "└ not written again by line 3 | step 7, line 3 | i > 2 → 1 > 2 → False | …",
   ]);
 });
 

@@ -60,6 +60,6 @@ test("a wrong line of the output is caused by its print, and a missing one by th
   const short = causesOf(counting("i < 2", "i"), "", { spec });
   expect([short[0], short.at(-2)]).toEqual([
     "the number of lines printed = 2 | step 6, line 3 | print i",
-    "└ not written again | step 8, line 2 | i < 2 → 2 < 2 → false",
+    "└ not written again by line 3 | step 8, line 2 | i < 2 → 2 < 2 → false",
   ]);
 });

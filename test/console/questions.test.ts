@@ -8,15 +8,18 @@ const limp = (text, ...lines) => answer("questions.limp", text, ...lines);
 const SEVENS = `stack s;\n${"push s 7;\n".repeat(10)}pop s; pop s; pop s;\nint i = 2;`;
 
 test("why finds the right push among ten sevens, and answers for any expression", () => {
-  expect(limp(SEVENS, ":c", ":why top s")).toBe("top s = 7, since 7 pushed onto s at step 8, line 8: push s 7");
-  expect(limp(SEVENS, ":c", ":why s[6]")).toBe("s[6] = 7, since 7 pushed onto s at step 2, line 2: push s 7");
-  expect(limp(SEVENS, ":c", ":why top s * i").split("\n")).toEqual([
-    "top s * i = 14",
-    "  top s = 7, since 7 pushed onto s at step 8, line 8: push s 7",
-    "  i = 2 (new) at step 15, line 13: int i = 2",
+  expect(limp(SEVENS, ":c", ":why top s")).toBe("top s = 7   step 8, line 8   push s 7");
+  expect(limp(SEVENS, ":c", ":why s[6]")).toBe("s[6] = 7   step 2, line 2   push s 7");
+  expect(limp(SEVENS, ":c", ":why top s * i").split("\n").slice(-2)).toEqual([
+    "top s = 7   step 8, line 8     push s 7",
+    "i = 2       step 15, line 13   int i = 2",
   ]);
-  expect(limp(SEVENS, ":c", ":why empty s")).toBe(
-    "empty s = False; the length last changed with 7 popped from s at step 14, line 12: pop s",
+  expect(limp(SEVENS, ":c", ":why empty s")).toMatch(/^empty s = False +step 14, line 12 +pop s/);
+});
+
+test(":table lists the passes of a loop", () => {
+  expect(limp("int i = 0;\nwhile (i < 2) { i = i + 1; }", ":c", ":table 2")).toMatch(
+    /^pass │ step │ i │ i < 2\n.*\n +2 │ +6 │ 2 │ False$/s,
   );
 });
 

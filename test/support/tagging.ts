@@ -149,10 +149,11 @@ export class Tagging {
       items[index.value] = tagged({ ...given, reads: [...asIndex(index.reads), ...given.reads] });
       return;
     }
-    const length = items.length;
+    const { length } = items;
+    const { size } = this.evaluate({ kind: "variable", name: node.target.name }).value;
     if (node.kind === "remove") items.splice(type === "queue" ? 0 : -1, 1);
     else if (type !== "set" || items.every(({ value }) => value !== given.value)) items.push(tagged(given));
-    if (items.length !== length) held.value.size = tagged({ ...given, moved: false }).tag;
+    if (items.length !== length) held.value.size = tagged(size).tag;
   }
 
   /** The members of a variable, each as the evaluation that reads it. */

@@ -6,7 +6,7 @@ import { submit } from "../../src/console/console.ts";
 import { runCounts } from "../../src/console/report.ts";
 import { HitTest } from "../../src/debugger/control/hits.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
-import { askWhy } from "../../src/debugger/questions.ts";
+import { askCauses } from "../../src/debugger/questions.ts";
 import { changeLines } from "../../src/debugger/views/status.ts";
 import { preview } from "../../src/reduction/preview.ts";
 import { alters, describeChange } from "../../src/runtime/change.ts";
@@ -77,12 +77,9 @@ function expectTruth(session, edits, name) {
 
   if (lookUp(state.memory, name) === undefined) return;
   const own = writes.filter((write) => write.name === name);
-  const { lines, stop } = complete(askWhy(session, name));
-  const { told, when, step, line } = own.at(-1);
-  expect([lines[0].slice(0, `${told} at ${when}:`.length), stop]).toEqual([
-    `${told} at ${when}:`,
-    line ? step - 1 : step,
-  ]);
+  const { rows, stopAtLastWrite } = complete(askCauses(session, name, 0));
+  const { when, step, line } = own.at(-1);
+  expect([rows[0].when.replace(/, (outer )?pass .*/, ""), stopAtLastWrite]).toEqual([when, line ? step - 1 : step]);
   const changes = own.filter((write) => write.alters).map((write) => `${write.when} ${write.told}`);
   expect(said(`:history ${name}`).slice(changes.length > 50 ? 1 : 0)).toEqual(changes.slice(-50));
 }
