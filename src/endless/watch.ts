@@ -14,7 +14,6 @@ export type LoopPolicy =
   | { readonly kind: "run" }
   /** The run ends in an error even if the loop prints, since nobody sees its output. */
   | { readonly kind: "silent" }
-  | { readonly kind: "test" }
   /** The run stops, unless its test is a constant, or something else `canStop` it, such as a breakpoint. */
   | { readonly kind: "continue"; readonly canStop: (repeat: Repeat) => boolean };
 
@@ -70,7 +69,6 @@ function isLeftToRun(repeat: Repeat, policy: LoopPolicy): boolean {
     case "run":
       return repeat.prints;
     case "silent":
-    case "test":
       return false;
     case "continue":
       return repeat.constant || policy.canStop(repeat);

@@ -3,7 +3,7 @@
 import { conditionOf, entryOf, guardsOf, ownerOf } from "../causes/enclosingTests.ts";
 import { preview } from "../reduction/preview.ts";
 import { commandText, stepText } from "../reduction/quote.ts";
-import { type Code, type Instruction, loopMeantAt } from "../runtime/code.ts";
+import { type Code, type Instruction, instructionMeant } from "../runtime/code.ts";
 import { spell } from "../runtime/format.ts";
 import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -77,7 +77,7 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
   }
 
   const { commands: all, subject } = commandsOf(code, line);
-  const commands = all[0] && (tell || condition || all.length > MAX_COMMANDS) ? [meant(code, all[0])] : all;
+  const commands = all[0] && (tell || condition || all.length > MAX_COMMANDS) ? [instructionMeant(code, all[0])] : all;
   const lead = upTo === position ? subject : `up to step ${grouped(upTo)}, ${subject}`;
   const [first] = commands;
   if (!first) return { line, heading: subject, passes: [] };
@@ -115,12 +115,6 @@ function commandsOf(code: Code, line: number): { commands: readonly Instruction[
   const of = `the ${owner.noun} on line ${lineOf(program.source, owner.instruction.span)}`;
   const which = owner.instruction.node.kind === "test" ? "whose test" : "which";
   return { commands: [owner.instruction], subject: `line ${line} is part of ${of}, ${which}` };
-}
-
-/** A `for` is asked about for its test, which runs on every pass. */
-function meant(code: Code, first: Instruction): Instruction {
-  const loop = loopMeantAt(code, first.index);
-  return loop && loop !== first.loop ? (code.instructions[loop.test] as Instruction) : first;
 }
 
 function times(count: number): string {

@@ -10,7 +10,7 @@ import type { Timeline } from "../timeline/timeline.ts";
 import { type Int, spellInt } from "../values/integer.ts";
 
 export interface PlotPoint {
-  /** A stop at which it had this value. */
+  /** A stop at which the expression had this value. */
   readonly step: number;
   readonly text: string;
   /** How large the value is, for where `text` is too long. */
@@ -21,10 +21,10 @@ export interface PlotPoint {
 }
 
 export interface PlotColumn {
-  /** Its first and its last stop. */
+  /** The column's first and last stop. */
   readonly from: number;
   readonly to: number;
-  /** Both are missing where the expression has no value. */
+  /** The lowest and the highest point. Both are missing where the expression has no value. */
   readonly low?: PlotPoint | undefined;
   readonly high?: PlotPoint | undefined;
 }
@@ -33,9 +33,9 @@ export interface PlotColumn {
 export interface Plot {
   /** As in `n`, or `the length of s`. */
   readonly title: string;
-  /** The last stop that it covers. */
+  /** The last stop that the plot covers. */
   readonly steps: number;
-  /** Whether the run stops there. If not, the user paused, or the run may be endless. */
+  /** Whether the run ends at that stop. If not, the user paused, or the run may be endless. */
   readonly complete: boolean;
   readonly low: PlotPoint;
   readonly high: PlotPoint;
@@ -76,7 +76,7 @@ export function* plot(timeline: Timeline, { text, node, valueIn }: Plotted): Tas
   return { title, steps: cursor.state.steps, complete: outcome === "ended", ...drawn };
 }
 
-/** Exactly `width` columns: neighbours are merged, or the few of a short run are repeated. */
+/** The plot in exactly `width` columns: neighbours are merged, or the few of a short run are repeated. */
 export function resampled({ columns }: Plot, width: number): PlotColumn[] {
   return Array.from({ length: width }, (_, at) => {
     const first = Math.floor((at * columns.length) / width);
@@ -107,9 +107,9 @@ function joined(a: Range | undefined, b: Range | undefined): Range | undefined {
 class Series {
   #ranges: (Range | undefined)[] = [];
   #stopsPerColumn = 1;
-  /** The first stop that has not been told of. */
+  /** The first stop whose value has not been added. */
   #next = 0;
-  /** The range of the column that holds the last stop told of, and the first stop after that column. */
+  /** The range of the column that holds the last stop that was added, and the first stop after that column. */
   #range: Range | undefined;
   #end = 0;
 
@@ -117,7 +117,7 @@ class Series {
     this.#next = step + 1;
   }
 
-  /** The value held at every stop since the last one told of, up to `step`. */
+  /** Adds a value that held at every stop since the last one added, up to `step`. */
   add(step: number, value: Int): void {
     const range = this.#range;
     const first = this.#next;

@@ -125,3 +125,9 @@ test("in a long run, opening a row lists the latest moves, and opening the last 
   complete(tree.open(tree.rows.findLast(({ role }) => role === "value").id));
   expect(moves().slice(4)).toEqual(["… 199,994 more moves", "y = 7", "x = 7", "y = 7", "x = 7"]);
 });
+
+test("in a long run, a question lists only the latest changes of a length", () => {
+  const debug = runOf("stack s;\nfor (int i = 0; i < 100000; i++) { s push i; }", { dialect: "klimp" });
+  const lengths = treeOf(debug, "len s").rows.filter(({ role }) => role === "value");
+  expect(lengths.map(({ value, state }) => `${value} ${state}`)).toEqual(["100000 open", "99999 open", "99998 folded"]);
+});

@@ -1,1 +1,0 @@
-export { freshRun, plainRun } from "../timeline/run.ts";
