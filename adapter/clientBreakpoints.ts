@@ -31,7 +31,7 @@ export type ClientBreakpoint =
   ClientLineBreakpoint | { readonly kind: "data"; readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
 
 export interface ReplacedLines {
-  /** The id of each of the requests, in their order. */
+  /** The breakpoint of each request, in their order. */
   readonly kept: readonly ClientLineBreakpoint[];
   readonly dropped: readonly ClientLineBreakpoint[];
 }

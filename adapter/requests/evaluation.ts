@@ -46,8 +46,7 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
   const { timeline } = debug;
   const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
   const reply = await debuggee.compute(submit(debug, line), afterwards);
-  const { value, causes, move, edited, redisplayed, quit, searched, note } = reply;
-  const lines = [reply.lines ?? [], searched && note ? note : []].flat();
+  const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
   if (debug.timeline !== timeline && move) {
     afterwards(() => landOn(debuggee, move, causes, true));
     return { result: debuggee.client.joined(lines), variablesReference: 0 };

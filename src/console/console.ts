@@ -222,10 +222,8 @@ export function completions({ memory, program }: Debugger, line: string): Comple
 
 function* search(debug: Debugger, argument: string): Task<Reply> {
   const reply = yield* findFailingInput(debug, argument);
-  const note = debug.offersProof
-    ? "an invariant may still be too weak; to check the proof, type :test inductive"
-    : undefined;
-  return { ...reply, note, searched: true };
+  const offer = debug.offersProof ? ["an invariant may still be too weak; to check the proof, type :test inductive"] : [];
+  return { ...reply, lines: [...(reply.lines ?? []), ...offer], searched: true };
 }
 
 function* showCauses(debug: Debugger, text: string): Task<Reply> {

@@ -1,6 +1,6 @@
 // Endless loops, broken claims, specs and the search for a failing input, as an editor meets them.
 
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { file, SCRATCH } from "../support/command.ts";
 import { test } from "./editor.ts";
 
@@ -123,4 +123,36 @@ test.for([
     {},
   );
   expect([text, (await editor.frames())[1].name]).toEqual([expect.stringContaining(words), frame]);
+});
+
+const WEAK = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant true\nwhile i < n do i := i + 1 end";
+
+test("a search that finds nothing offers to check the proof, whose finding is the stop's text", async ({ adapter, editor }) => {
+  const program = file("weak.imp", WEAK);
+  expect(await editor.open(program, { findFailingInput: true })).toBe("terminated");
+  expect([editor.bodies("impdb/offerProof").length, editor.output("console")]).toEqual([1, expect.stringContaining('"inductive": true')]);
+  const second = adapter.editor();
+  onTestFinished(() => second.close());
+  await second.open(program, { stopOnEntry: true, set: { n: 1 } });
+  expect(await second.value(":test", "repl")).toContain("to check the proof, type :test inductive");
+  expect((await second.move("evaluate", { expression: ":test inductive" })).text).toMatch(/^the proof fails/);
+  expect(await second.value(":history i", "repl")).toContain("made by the proof check");
+});
+
+test("an undecided search stops in a run that did not end", async ({ editor }) => {
+  const spec = file("sum.spec.imp", "@input n\n@output s\n@requires n >= 0\n@ensures s = n * (n + 1) / 2");
+  const program = file("up.imp", "s := 0;\nwhile n > 0 do (s := s + n; n := n + 1)");
+  expect(await editor.open(program, { spec, findFailingInput: true })).not.toBe("terminated");
+  expect(editor.output("console")).toContain("undecided");
+});
+
+test("a search says how many cases pass", async ({ editor }) => {
+  const spec = file("cases.imp", "@case n=1 -> s=1\n@case n=3 -> s=6");
+  await editor.open(file("same.imp", "s := n"), { spec, findFailingInput: true });
+  expect(editor.output("console")).toContain("1 of 2 cases");
+});
+
+test("a faulty spec fails the launch", async ({ editor }) => {
+  const spec = file("faulty.imp", "@input n\n@output s\nsum := n");
+  await expect(editor.open(file("any.imp", "s := n"), { spec })).rejects.toThrow("the spec has an error");
 });

@@ -27,16 +27,8 @@ const exception = () => page.locator(".exception-widget .description");
 const view = () => page.frameLocator("iframe.webview").frameLocator("#active-frame");
 const press = (title) => page.locator(`.editor-actions [aria-label^="${title}"]`).click();
 
-async function open(name) {
-  await page.keyboard.press("Control+Shift+E");
-  await page.getByRole("treeitem", { name }).dblclick();
-  await page.locator(".tab.active", { hasText: name }).waitFor();
-  // The editor's buttons are drawn again while the extension starts, and a click meanwhile may be lost.
-  await inputs().waitFor();
-}
-
 test("a missing input is warned of, and is given from the status bar", async () => {
-  await open("down.imp");
+  await vscode.open("down.imp");
   await page.locator(".squiggly-warning").waitFor();
   await inputs().click();
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Given values" }).click();
@@ -54,7 +46,7 @@ test("a missing input is warned of, and is given from the status bar", async () 
 });
 
 test("Find a Failing Input stops at the broken invariant, with its causes open", async () => {
-  await open("bug-power.imp");
+  await vscode.open("bug-power.imp");
   await press("Find a Failing Input");
   await expect.poll(() => exception().innerText()).toContain("breaks its invariant");
   await expect
@@ -74,7 +66,7 @@ test("after the mend, the same button finds no failure", async () => {
 });
 
 test("F5 stops at a loop that never ends", async () => {
-  await open("bug-search.imp");
+  await vscode.open("bug-search.imp");
   await page.keyboard.press("F5");
   await expect.poll(() => exception().innerText()).toContain("leaves lo at 6");
   await view().getByRole("button", { name: "Why?" }).click();

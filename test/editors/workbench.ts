@@ -61,6 +61,13 @@ export async function openVsCode(folder, flags = []) {
   return {
     page,
     pick: (key, text) => pick(page, key, text),
+    async open(name) {
+      await page.keyboard.press("Control+Shift+E");
+      await page.getByRole("treeitem", { name }).dblclick();
+      await page.locator(".tab.active", { hasText: name }).waitFor();
+      // The editor's buttons are drawn again while the extension starts, and a click meanwhile may be lost.
+      await page.locator(".statusbar-item", { hasText: "Inputs:" }).waitFor();
+    },
     /** Saves a picture if SCREENSHOTS names a folder. */
     async screenshot(name) {
       const folder = process.env.SCREENSHOTS;

@@ -1,6 +1,7 @@
 // "Find a failing input", from the key to the failure with its causes open.
 
 import { expect, test } from "vitest";
+import { lastChangeText, stopNote } from "../../src/debugger/views/status.ts";
 import { withSpec } from "../../src/inputs/contract.ts";
 import { offersAt } from "../../src/session/offers.ts";
 import { programOf } from "../support/engine.ts";
@@ -54,12 +55,20 @@ test("it can be paused, and then leaves the run as it was", async () => {
   expect([session.notice.text, step(), session.activity]).toEqual([expect.stringContaining("so far"), 3, undefined]);
 });
 
-test("it opens on a state that shows an invariant to be too weak", async () => {
+test("after a search that finds nothing it offers to check the proof, and the state that makes is no edit of the user's", async () => {
   const weak = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant i >= 0\nwhile i < n do i := i + 1 end";
-  const { session, said } = await open(weak);
-  await session.submit("test inductive");
-  expect(said().join("\n")).toMatch(/fails from the state i = 1.*too weak/s);
-  expect([session.live.error.kind, session.setup.edits]).toEqual(["assertion", [{ step: 2, command: ":set i=1" }]]);
+  const { session, press } = await open(weak);
+  const offered = () => offersAt(session, "page").map(({ action }) => action);
+  expect(offered()).not.toContain("checkProof");
+  await press("i");
+  expect(offered()[0]).toBe("checkProof");
+  await press("I");
+  expect(session.notice.text).toMatch(/^the invariant .* is too weak.*fails from the state i = 1/s);
+  expect(session.setup.edits).toEqual([{ step: 2, command: ":set i=1", byProof: true }]);
+  expect(offered()).not.toContain("checkProof");
+  await session.open(programOf(weak, "imp"), session.setup);
+  expect(stopNote(session.live)).toContain("the proof fails");
+  expect(lastChangeText(session.live)).toContain("made by the proof check: i = 1");
 });
 
 test("a script lands on the failing command too", () => {
