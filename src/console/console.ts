@@ -222,7 +222,9 @@ export function completions({ memory, program }: Debugger, line: string): Comple
 
 function* search(debug: Debugger, argument: string): Task<Reply> {
   const reply = yield* findFailingInput(debug, argument);
-  const offer = debug.offersProof ? ["an invariant may still be too weak; to check the proof, type :test inductive"] : [];
+  const offer = debug.offersProof
+    ? ["an invariant may still be too weak; to check the proof, type :test inductive"]
+    : [];
   return { ...reply, lines: [...(reply.lines ?? []), ...offer], searched: true };
 }
 

@@ -127,10 +127,16 @@ test.for([
 
 const WEAK = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant true\nwhile i < n do i := i + 1 end";
 
-test("a search that finds nothing offers to check the proof, whose finding is the stop's text", async ({ adapter, editor }) => {
+test("a search that finds nothing offers to check the proof, whose finding is the stop's text", async ({
+  adapter,
+  editor,
+}) => {
   const program = file("weak.imp", WEAK);
   expect(await editor.open(program, { findFailingInput: true })).toBe("terminated");
-  expect([editor.bodies("impdb/offerProof").length, editor.output("console")]).toEqual([1, expect.stringContaining('"inductive": true')]);
+  expect([editor.bodies("impdb/offerProof").length, editor.output("console")]).toEqual([
+    1,
+    expect.stringContaining('"inductive": true'),
+  ]);
   const second = adapter.editor();
   onTestFinished(() => second.close());
   await second.open(program, { stopOnEntry: true, set: { n: 1 } });

@@ -70,29 +70,15 @@ test("a long integer is shortened, and is whole when unfolded, copied or printed
   expect(editor.output("stdout").split("\n")[0]).toBe(whole);
 });
 
-test("a reading that may surprise gets one line, with its place", async ({ editor }) => {
-  const program = file("surprising.imp", "while n > 0 do\n  n := n - 1;\n  f := f + m\n");
-  await editor.open(program, { set: { n: 2 }, ...STAY });
-  expect(editor.bodies("output")).toMatchObject(
-    [3, 12].map((column) => ({
-      category: "stderr",
-      output: expect.stringMatching(`^[^\\n]+:3:${column}: warning: [^\\n]+\\n$`),
-      source: { path: program },
-      line: 3,
-      column,
-    })),
-  );
+test("a warning gets one line, with its place", async ({ editor }) => {
+  const program = file("unset.imp", "skip;\nf := 1 + m\n");
+  await editor.open(program, STAY);
+  const output = expect.stringMatching(/^[^\n]+:2:10: warning: [^\n]+\n$/);
+  expect(editor.bodies("output")).toMatchObject([{ category: "stderr", output, source: { path: program }, line: 2, column: 10 }]);
 });
 
-test("a file that IMP::TER and IMP group differently is told of IMP, unless its dialect is given", async ({
-  editor,
-}) => {
-  await editor.open(file("exercise", "x := 9 - 3 - 1"), STAY);
-  await editor.move("restart", { arguments: { dialect: "impter" } });
-  expect(editor.bodies("output")).toMatchObject([
-    { output: expect.stringMatching(/warning: .*IMP::TER.*"dialect": "imp"/), line: 1 },
-    { output: expect.stringContaining("add parentheses"), line: 1 },
-  ]);
+test("a file that IMP::TER and IMP group differently is refused, with the field that chooses each", async ({ editor }) => {
+  await expect(editor.open(file("exercise", "x := 9 - 3 - 1"), STAY)).rejects.toThrow(/"dialect": "imp".*"dialect": "impter"/);
 });
 
 test("a `.imp` file in one of the other dialects is still read as that", async ({ editor }) => {

@@ -7,14 +7,23 @@ import { installEditors } from "./install.ts";
 import { openVsCode } from "./workbench.ts";
 
 const FOR_LOOP = "for (i := 0; i < 1; i++) { x := n }\n";
-const LAUNCH = { type: "imp", request: "launch", name: "Relative", program: "./sub/../relative.imp", stopOnEntry: true };
+const LAUNCH = {
+  type: "imp",
+  request: "launch",
+  name: "Relative",
+  program: "./sub/../relative.imp",
+  stopOnEntry: true,
+};
 
 let vscode;
 let page;
 
 beforeAll(async () => {
   installEditors();
-  file("offers/weak.imp", "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant true\nwhile i < n do i := i + 1 end\n");
+  file(
+    "offers/weak.imp",
+    "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant true\nwhile i < n do i := i + 1 end\n",
+  );
   for (const name of ["lens.imp", "relative.imp"]) file(`offers/${name}`, FOR_LOOP);
   file("offers/.vscode/launch.json", JSON.stringify({ configurations: [LAUNCH] }));
   vscode = await openVsCode(join(SCRATCH, "offers"), ["--disable-workspace-trust"]);

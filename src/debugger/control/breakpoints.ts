@@ -1,7 +1,7 @@
 // The breakpoints that are set: on commands, and on data.
 
 import { type Place, placeName } from "../../runtime/change.ts";
-import { type Code, type Instruction, loopMeantAt } from "../../runtime/code.ts";
+import { type Code, type Instruction, instructionMeant } from "../../runtime/code.ts";
 import type { HitCount } from "../../runtime/fast/traps.ts";
 import { complaintOf, Refusal } from "../../source/diagnostic.ts";
 import { lineOf, lineSpan, partitionPoint, positionAt } from "../../source/source.ts";
@@ -203,13 +203,7 @@ export function commandsOn(code: Code, first: number, last: number = first): Ins
 export function firstCommandOn(code: Code, line: number): Instruction | undefined {
   const { start, end } = lineSpan(code.program.source, line);
   const found = code.instructions[indexFrom(code, start)];
-  return found && found.span.start < end ? meant(code, found) : undefined;
-}
-
-/** Whoever names the line of a `for` means the loop, whose test runs on every pass, and not its first part. */
-function meant(code: Code, first: Instruction): Instruction {
-  const loop = loopMeantAt(code, first.index);
-  return loop && loop !== first.loop ? (code.instructions[loop.test] as Instruction) : first;
+  return found && found.span.start < end ? instructionMeant(code, found) : undefined;
 }
 
 /** The first command that starts on the line, or the next one below. A column picks a later one on the line. */
@@ -219,7 +213,7 @@ export function commandAt(code: Code, line: number, column = 1): Instruction {
   const onLine = commandsOn(code, line);
   const found =
     onLine.find(({ span }) => span.end >= start + column) ?? onLine.at(-1) ?? code.instructions[indexFrom(code, start)];
-  if (found) return column > 1 && start + column > found.span.start ? found : meant(code, found);
+  if (found) return column > 1 && start + column > found.span.start ? found : instructionMeant(code, found);
   throw new Refusal(`there is no command on line ${line} or below it`);
 }
 
