@@ -74,11 +74,17 @@ test("a warning gets one line, with its place", async ({ editor }) => {
   const program = file("unset.imp", "skip;\nf := 1 + m\n");
   await editor.open(program, STAY);
   const output = expect.stringMatching(/^[^\n]+:2:10: warning: [^\n]+\n$/);
-  expect(editor.bodies("output")).toMatchObject([{ category: "stderr", output, source: { path: program }, line: 2, column: 10 }]);
+  expect(editor.bodies("output")).toMatchObject([
+    { category: "stderr", output, source: { path: program }, line: 2, column: 10 },
+  ]);
 });
 
-test("a file that IMP::TER and IMP group differently is refused, with the field that chooses each", async ({ editor }) => {
-  await expect(editor.open(file("exercise", "x := 9 - 3 - 1"), STAY)).rejects.toThrow(/"dialect": "imp".*"dialect": "impter"/);
+test("a file that IMP::TER and IMP group differently is refused, with the field that chooses each", async ({
+  editor,
+}) => {
+  await expect(editor.open(file("exercise", "x := 9 - 3 - 1"), STAY)).rejects.toThrow(
+    /"dialect": "imp".*"dialect": "impter"/,
+  );
 });
 
 test("a `.imp` file in one of the other dialects is still read as that", async ({ editor }) => {
