@@ -22,7 +22,7 @@ export type Outcome = "arrived" | "halted" | "paused" | "ended";
 
 /** The time between two chances to pause. */
 const SLICE_MS = 1;
-/** Reading the clock costs a light step, so it is read only this often while nothing heavy is going on. */
+/** Reading the clock takes as long as a simple step, so among simple steps it is read only once in this many. */
 const LIGHT_STEPS = 64;
 
 export function cursorAt(state: State): Cursor {
@@ -61,7 +61,7 @@ export class Runner {
       const outcome = this.#slice(cursor, steps, until, halts);
       if (outcome) return outcome;
       if (yield) return "paused";
-      // V8 resumes a young generator faster than an old one. Only one that is inside a claim holds anything.
+      // V8 resumes a young generator faster than an old one. A new one loses nothing, except in the middle of a claim.
       if (cursor.state.due === 0) steps = interpret(this.code, cursor.state);
     }
   }

@@ -102,12 +102,17 @@ export function insert(collection: Collection, value: Int): boolean {
 
 /** Pops or dequeues. The collection is not empty. */
 export function remove(collection: Collection): Int {
+  const value = listedAt(collection, 0);
+  drop(collection);
+  return value;
+}
+
+/** Removes the top or the first member without reading it. */
+export function drop(collection: Collection): void {
   const capacity = collection.cells.length;
   if (capacity > SMALL && collection.length * 4 <= capacity) resize(collection, collection.length * 2);
-  const value = listedAt(collection, 0);
   if (collection.type === "queue") collection.start = placeOf(collection, 1);
   collection.length--;
-  return value;
 }
 
 function resize(collection: Collection, capacity: number): void {
@@ -182,7 +187,7 @@ export function bytesOfCopy({ cells, wide }: Collection): number {
   return cells.byteLength + (wide?.byteLength ?? 0);
 }
 
-/** Of one that was not copied whole, only the pages of `wide` that hold a value take any memory. */
+/** `wide` is left out: until it is copied, only those of its pages that hold a value take any memory. */
 export function bytesOfCollection({ cells, huge }: Collection): number {
   return cells.byteLength + bytesOfHuge(huge);
 }

@@ -59,7 +59,7 @@ export function calculate(operator: ArithmeticOperator, a: Int, b: Int, unbounde
   return exactly(operator, a, b, unbounded ? limited : wrap);
 }
 
-/** Right whenever it gives a safe integer. Adding zero turns a negative zero into zero. */
+/** The result is exact whenever it is a safe integer. Adding zero turns a negative zero into zero. */
 function onDoubles(operator: ArithmeticOperator, a: number, b: number): number {
   switch (operator) {
     case "+":
@@ -106,7 +106,7 @@ function exactly(
   }
 }
 
-/** Wraps around, so it cannot fail. */
+/** The sum wraps around at 64 bits, so it cannot fail. */
 export function add(a: Int, b: Int): Int {
   return calculate("+", a, b) as Int;
 }

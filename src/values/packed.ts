@@ -38,7 +38,7 @@ export function pack({ type, start, length, cells: all, wide, huge }: Collection
   };
 }
 
-/** A copy in the best cells, and how many values it gets wrong. */
+/** A copy in the narrowest cells that hold most of the values, and the number of those that they cannot hold. */
 function narrowed(all: Float64Array): { readonly cells: Packed["cells"]; readonly outlying: number } {
   let beyond8 = 0;
   let beyond32 = 0;

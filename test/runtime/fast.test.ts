@@ -58,6 +58,18 @@ const nearEdge = fc
   .tuple(fc.constantFrom(0n, 2n ** 31n, 2n ** 53n, 2n ** 62n, 2n ** 63n, 2n ** 512n), fc.bigInt(-2n, 2n), fc.boolean())
   .map(([edge, offset, negative]) => `(${negative ? "0 - " : ""}${edge + offset < 0n ? 0n : edge + offset})`);
 
+/** Compares two compiled runs with the generator's. The second meets the code that the first has widened. */
+function agreeTwice(text, dialect, halts) {
+  const code = flatten(programOf(text, dialect));
+  const runner = new Runner(code, undefined, 0);
+  const plain = initialState(code);
+  const error = runPlainly(code, plain, NEVER);
+  for (const cursor of [cursorAt(initialState(code)), cursorAt(initialState(code))]) {
+    complete(runner.run(cursor, NEVER, halts));
+    expect([cursor.error, snapshot(cursor.state)]).toEqual([error, snapshot(plain)]);
+  }
+}
+
 /** Each loop applies the operator to every pair of values, wherever its dialect can keep them. */
 const PAIRS = {
   limp: (values, operator) => `array a = [${values}]; array r[9]; stack s; queue q; int x = 0; int y = 0; int i = 0;
@@ -74,6 +86,24 @@ const PAIRS = {
     print x ${operator} y; z := -x ${operator} (y + unset); print z; i := i + 1 od`,
 };
 
+/** One operand is a literal, for which the code leaves checks out. `i` has 32 bits, and `x` may have more. */
+const withLiteral = (values, operator, literal) => `i := 0; while i < 12 do
+  ${values.map((value, at) => `if i % 6 = ${at} then x := ${value} fi;`).join(" ")}
+  print x ${operator} ${literal}; print (x ${operator} ${literal}) * ${literal}; print (0 - i) ${operator} ${literal};
+  y := (i - 6) * ${literal} * ${literal}; print ${literal} ${operator} x; i := i + 1 od`;
+
+test("compiled code is exact with a literal operand", () => {
+  const literal = fc.constantFrom(0n, 1n, 2n, 3n, 2n ** 22n, 2n ** 31n, 2n ** 53n - 1n, 2n ** 63n);
+  const values = fc.array(nearEdge, { minLength: 6, maxLength: 6 });
+  const { seen, countSkip } = skipCounter();
+  fc.assert(
+    fc.property(values, fc.constantFrom(..."+-*/%"), literal, (values, operator, literal) => {
+      agreeTwice(withLiteral(values, operator, literal), "imp", countSkip);
+    }),
+  );
+  expect(seen.skips).toBeGreaterThan(floor(100));
+});
+
 test.each([
   ["limp", "+-*/^"],
   ["shrimp", "*/%"],
@@ -82,15 +112,7 @@ test.each([
   const { seen, countSkip } = skipCounter();
   const values = fc.array(nearEdge, { minLength: 6, maxLength: 6 });
   const property = fc.property(values, fc.constantFrom(...operators), (values, operator) => {
-    const code = flatten(programOf(PAIRS[dialect](values, operator), dialect));
-    const runner = new Runner(code, undefined, 0);
-    const plain = initialState(code);
-    const error = runPlainly(code, plain, NEVER);
-    // The second run meets the code that the first has widened.
-    for (const cursor of [cursorAt(initialState(code)), cursorAt(initialState(code))]) {
-      complete(runner.run(cursor, NEVER, countSkip));
-      expect([cursor.error, snapshot(cursor.state)]).toEqual([error, snapshot(plain)]);
-    }
+    agreeTwice(PAIRS[dialect](values, operator), dialect, countSkip);
   });
   fc.assert(property);
   expect(seen.skips).toBeGreaterThan(floor(100));
@@ -131,7 +153,7 @@ test("compiled code runs past no breakpoint", () => {
 });
 
 /** Runs a program, and gives the code that was generated, how often it was entered, and its steps. */
-function generated(text) {
+function generated(text, dialect) {
   const seen = { sources: [], entries: 0, steps: 0 };
   const RealFunction = Function;
   vi.spyOn(globalThis, "Function").mockImplementation(function compile(...parts) {
@@ -147,7 +169,7 @@ function generated(text) {
       };
     };
   });
-  const code = flatten(programOf(text));
+  const code = flatten(programOf(text, dialect));
   complete(new Runner(code).run(cursorAt(initialState(code)), NEVER));
   return seen;
 }
@@ -169,6 +191,15 @@ test.each([
 ])("wide integers stay in compiled code: %s %s", (start, body) => {
   const { steps } = generated(`${start} int i = 0; while (i < 20000) { ${body} i = i + 1; }`);
   expect(steps).toBeGreaterThan(19_000 * 3);
+});
+
+test.each([
+  "a := 1; b := 20000; while a != b do a := a + 1 od",
+  "a := 20000; while a != unset do a := a - 1 od",
+  "a := 0; while a < 20000 do b := a; a := b + 1; c := unset od",
+  "a := 2147480000; while a < 2147500000 do a := a + 1 od",
+])("an IMP loop stays in compiled code: %s", (text) => {
+  expect(generated(text, "imp").steps).toBeGreaterThan(19_000 * 2);
 });
 
 test("a loop that must hand back on every pass is seldom entered", () => {

@@ -5,7 +5,7 @@ import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { asInt } from "./integers.ts";
 import type { Terms } from "./notation.ts";
 
-/** The checks that come before the loop's instructions, in the order in which any list has them. */
+/** The checks that come before the loop's instructions, in the order in which they are made. */
 export function checksIn({ checks }: Code, { first, end }: FlatLoop): Check[] {
   const inside = checks.flatMap((list) => list.filter(({ target }) => target >= first && target < end));
   return [...new Set(inside)].sort((a, b) => a.id - b.id);

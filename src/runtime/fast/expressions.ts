@@ -18,7 +18,7 @@ export interface Assumptions {
   /** The slots of the arrays that the loop may lengthen. Their buffers may have spare cells. */
   readonly growing: ReadonlySet<number>;
   readonly start: Start;
-  /** The wide variables have 64 bits at most. So have the wide cells, unless the code finds otherwise. */
+  /** The wide variables have 64 bits at most, so they are kept in `words`. The code hands back at a larger cell. */
   readonly within64: boolean;
 }
 
@@ -37,7 +37,7 @@ export class ExpressionWriter implements Terms {
     private readonly assumed: Assumptions,
   ) {}
 
-  /** The variable's type, if this use of it is a right one. */
+  /** The variable's type, unless it is unset or this use does not accept that type. */
   typeOf({ name, accepts }: Variable): Type | undefined {
     const type = this.assumed.types.get(this.slots.of(name));
     return type && accepts.includes(type) ? type : undefined;
@@ -49,7 +49,7 @@ export class ExpressionWriter implements Terms {
     return type === "int" || type === "bool" ? type : undefined;
   }
 
-  /** A first value is taken to have the type that it has in this run. The code checks that, for later runs. */
+  /** `old(x)` is taken to have the type that it has in this run. The code checks that, since later runs use it too. */
   typeOfValue(node: Expression): Type | undefined {
     const inner = ungrouped(node);
     if (inner.kind === "old") return this.#inOld(inner, () => this.typeOfValue(inner.operand));
@@ -127,7 +127,7 @@ export class ExpressionWriter implements Terms {
     }
   }
 
-  /** Gives the name that then holds a `Collection`. Only one that is kept somewhere can be had. */
+  /** Gives the name that then holds a `Collection`. It gives up on one that no variable holds, such as `[1, 2]`. */
   collection(expression: Expression): string {
     const { script } = this;
     const node = ungrouped(expression);
@@ -150,7 +150,7 @@ export class ExpressionWriter implements Terms {
     return this.script.markWide(within64 ? this.script.word(slot) : `v${slot}`);
   }
 
-  /** The length of a collection, or else the integer. */
+  /** What a plot shows of a value: an integer itself, or a collection's length. */
   measure(node: Expression): string {
     return this.scalarType(node) ? asInt(this.script, this.value(node)) : `${this.collection(node)}.length`;
   }
@@ -186,7 +186,7 @@ export class ExpressionWriter implements Terms {
     return type === "bool" ? first : fromInt(script, first, node, this.isWide(node));
   }
 
-  /** An array's name stands for its cells. */
+  /** The term of an array is that of its cells. */
   #variable(node: Variable): string {
     const slot = this.slots.of(node.name);
     if (this.typeOf(node)) return this.termOf(slot);

@@ -1,6 +1,6 @@
 // Decides when a loop is worth compiling, and when its compiled code is worth entering.
 
-import { variablesOfSteps } from "../../inputs/contract.ts";
+import { variablesOfSteps } from "../../inputs/uses.ts";
 import type { Type } from "../../syntax/tree.ts";
 import { type AnyNode, descendants, ungrouped } from "../../syntax/walk.ts";
 import { isWiderThan } from "../../values/integer.ts";
@@ -16,7 +16,7 @@ import type { Traps } from "./traps.ts";
 
 /** The passes that the generator makes before a loop is compiled, so that short programs never pay. */
 export const WARM_UP = 200;
-/** The same, for a loop whose passes take more than `LONG_PASS` steps. */
+/** The warm-up of a loop whose passes take more than `LONG_PASS` steps. */
 const LONG_WARM_UP = 10_000;
 const LONG_PASS = 2000;
 /** V8 does not optimize a function much larger than this many nodes make. */
@@ -32,7 +32,7 @@ const CHUNK = 2 ** 20;
 const WIDE_WEIGHT = 8;
 /** Handing back a value that outgrows a double costs about what BigInts would over this many steps. */
 const OVERFLOW_STEPS = 512;
-/** A loop is widened once it is this many overflows ahead of that rate. */
+/** A value is compiled as a BigInt once its loop's `debt` is that of this many overflows. */
 const OVERFLOWS = 6;
 /**
  * New code is first called this often with no budget, so that V8 has seen it return. If V8 optimizes a loop in the
@@ -46,7 +46,9 @@ interface HotLoop {
   /** Its commands' arithmetic wraps around at 64 bits. */
   readonly wraps: boolean;
   readonly copies: readonly Copy[];
+  /** The most steps of one entry. */
   readonly chunk: number;
+  /** Its compiled code, for each list of types that its variables have had. */
   readonly variants: Map<string, CompiledLoop>;
   /** The slots that have not outgrown 32 bits. V8 keeps these in integer registers, and indexes with them as they are. */
   readonly small: Set<number>;
@@ -54,7 +56,7 @@ interface HotLoop {
   outgrown: number;
   /** What has outgrown a double, and is compiled as a BigInt from now on. */
   readonly wide: Set<Narrow>;
-  /** In steps: what overflows have cost lately, less what compiled code has done. */
+  /** Each overflow adds `OVERFLOW_STEPS`, and each compiled step takes 1 off. So it grows only if overflows are frequent. */
   debt: number;
   /** How long to wait after the next fruitless entry. It doubles each time, so frequent handing back cannot thrash. */
   patience: number;
@@ -106,7 +108,7 @@ export class FastForward {
     return done > 0;
   }
 
-  /** Gives what did not fit in a double, if that kept compiled code from going on. */
+  /** Gives what has grown too large, if that kept compiled code from going on. */
   #enter(loop: FlatLoop, hot: HotLoop, state: State, budget: number): Narrow | undefined {
     const { slots, small, wide, chunk } = hot;
     const large = slots.filter((slot) => small.has(slot) && isLarge(state.memory.values[slot]));

@@ -1,13 +1,13 @@
 // Writes one loop as JavaScript, for the types that its variables have now.
 //
 // The code takes only the ordinary path. Before a command would fail, outgrow its integers, work on
-// a whole collection or spring a trap, it hands back: it leaves the state just before that command.
+// a whole collection or meet a breakpoint, it hands back: it leaves the state just before that command.
 // Variables are named by slot and numbers are printed afresh, so no text of the user's gets in.
 
 import { MAX_CELLS } from "../../source/limits.ts";
 import type { Block, NodeOf, SimpleCommand, Test, Type, Variable } from "../../syntax/tree.ts";
 import { testsFirst, ungrouped, valueWritten, variablesIn } from "../../syntax/walk.ts";
-import { cellsInUse, insert, listedAt, put, remove } from "../../values/collection.ts";
+import { cellsInUse, drop, insert, listedAt, put } from "../../values/collection.ts";
 import { exactPower, power, toInt } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { print } from "../output.ts";
@@ -27,7 +27,7 @@ import type { Traps } from "./traps.ts";
  */
 export type CompiledLoop = (state: State, budget: number) => Narrow | undefined;
 
-const HELPERS = { cellsInUse, insert, remove, listedAt, put, print, power, exactPower, toInt, ...FUNCTIONS };
+const HELPERS = { cellsInUse, insert, drop, listedAt, put, print, power, exactPower, toInt, ...FUNCTIONS };
 
 /** Throws an `EvalError` where code generation is forbidden. */
 export function compileLoop(code: Code, loop: FlatLoop, assumed: Assumptions, traps: Traps): CompiledLoop {
@@ -125,7 +125,7 @@ class LoopWriter {
     this.#claims.before(index);
   }
 
-  /** `outcome` is that of a test. */
+  /** Ends a step. For a test, `outcome` is the term of its condition, which decides the checks that are due next. */
   #count(outcome = "true"): void {
     this.#counts.finish();
     this.#claims.after(this.#script.index, outcome);
@@ -225,7 +225,7 @@ class LoopWriter {
       node.kind satisfies "remove";
       if (node.whenEmpty === "fail") script.handBackIf(`${target}.length === 0`);
       const listener = this.#report(node, type === "queue" ? "0" : `${target}.length`);
-      script.emit(`if (${target}.length > 0) { remove(${target}); cells--; ${listener} }`);
+      script.emit(`if (${target}.length > 0) { drop(${target}); cells--; ${listener} }`);
     }
   }
 
@@ -255,7 +255,7 @@ class LoopWriter {
     script.emit(this.#report(node, index));
   }
 
-  /** Only within the array's spare cells, and only if nobody listens. */
+  /** Lengthens an array for a store past its end, into its spare cells. If its writes are followed, the generator does it. */
   #lengthen(node: NodeOf<"store">, index: string): void {
     const [script, array] = [this.#script, this.#expressions.collection(node.target)];
     const isHeard = this.traps.listenerFor?.(node) || this.traps.writes.some(({ name }) => name === node.target.name);
@@ -265,6 +265,7 @@ class LoopWriter {
     script.emit(`cells = ${total}; ${array}.length = ${index} + 1; }`);
   }
 
+  /** Hands back before a write that `changes` a watched place. */
   #watch({ name }: Variable, changes: string, index?: string): void {
     for (const place of this.traps.writes.filter((each) => each.name === name)) {
       const here = place.index === undefined || `${index ?? -1} === ${place.index}`;

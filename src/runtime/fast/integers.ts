@@ -81,7 +81,11 @@ export function asInt(script: Script, term: string): string {
 export function fromInt(script: Script, call: string, node: Narrow, wide: boolean): string {
   const result = script.temporary(call);
   script.handBackIf(`typeof ${result} === "string"`);
-  if (wide) return script.markWide(script.temporary(`BigInt(${result})`));
+  if (wide) {
+    const exact = script.markWide(script.temporary(`BigInt(${result})`));
+    script.handBackIf(beyond(script, exact, WIDEST));
+    return exact;
+  }
   script.handBackIf(`typeof ${result} !== "number"`, node);
   return result;
 }

@@ -35,7 +35,7 @@ function isScalar(type: Type | undefined): boolean {
   return type === "int" || type === "bool";
 }
 
-/** A collection that is about to be gone through. */
+/** The term of a collection whose every cell will be read. Its length is spent as work. */
 function whole(terms: Terms, node: Expression): string {
   const collection = terms.collection(node);
   terms.script.spend(`${collection}.length`);
