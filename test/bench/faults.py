@@ -1,6 +1,6 @@
-"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED SEARCHES.
+"""One fault of each exercise, for Hypothesis to find. Usage: faults.py EXERCISE SEED.
 
-It prints the shrunk input, or null, and the milliseconds that the last search took.
+It prints the shrunk input, or null, and the milliseconds that the search took.
 """
 
 import json
@@ -96,14 +96,9 @@ def agrees(inputs):
         raise AssertionError
 
 
-def search():
-    start = time.perf_counter()
-    try:
-        agrees()
-    except AssertionError:
-        pass
-    return 1000 * (time.perf_counter() - start)
-
-
-times = [search() for _ in range(int(sys.argv[3]))]
-print(json.dumps({"input": failing, "time": times[-1]}))
+start = time.perf_counter()
+try:
+    agrees()
+except AssertionError:
+    pass
+print(json.dumps({"input": failing, "time": 1000 * (time.perf_counter() - start)}))

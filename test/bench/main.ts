@@ -28,6 +28,7 @@ function write(name, text) {
 /** A process of its own keeps one section's heap and compiled code out of the next one's figures. */
 function runApart(name) {
   const start = performance.now();
+  console.log(`\n## ${name}`);
   const options = { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
   try {
     const text = execFileSync(process.execPath, [...process.execArgv, here("main.ts"), name], options);

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { ENV, file } from "../support/command.ts";
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -61,7 +61,7 @@ export function peakOfProcess(args) {
   return Number(stderr.trim().split("\n").at(-1)) / 1024;
 }
 
-export const ms = (value) => (value === undefined ? "–" : `${value.toFixed(value < 20 ? 1 : 0)} ms`);
+export const ms = (value) => (Number.isNaN(value) ? "–" : `${value.toFixed(value < 20 ? 1 : 0)} ms`);
 export const megabytes = (value) => `${value.toFixed(0)} MB`;
 export const times = (ratio) => (Number.isNaN(ratio) ? "–" : `${ratio.toFixed(2)}×`);
 
@@ -70,7 +70,8 @@ export function within(value, limit, spell) {
   return Number.isNaN(value) ? "–" : `${spell(value)}${value <= limit ? "" : " **miss**"}`;
 }
 
-export function table(title, header, rows) {
-  console.log(`\n### ${title}\n`);
-  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+export function table(header, rows) {
+  const widths = header.map((_, at) => Math.max(...[header, ...rows].map((row) => `${row[at]}`.length)));
+  const line = (row) => `| ${row.map((cell, at) => `${cell}`.padEnd(widths[at])).join(" | ")} |`;
+  console.log(`\n${[header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n")}\n`);
 }

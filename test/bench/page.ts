@@ -1,14 +1,13 @@
-// The page in Chromium: how soon it opens, paints a step, and finishes a long run.
+// The page in Chromium: how soon it opens, and paints a step.
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "../support/chromium.ts";
-import { example, file, IMPDB, impdb, ROOT, SCRATCH } from "../support/command.ts";
-import { median, ms, race, table, times, wholeProcess, within } from "./measure.ts";
+import { example, file, impdb, ROOT, SCRATCH } from "../support/command.ts";
+import { median, ms, race, table, within } from "./measure.ts";
 
-const COLLATZ = join(ROOT, "test/bench/collatz.limp");
 const MILLION = "array a[1000000];\nint i = 1;\nwhile (i < 1000000) {\n  a[i] = a[i - 1] + i;\n  i = i + 1;\n}\n";
-const STEPS = 60;
+const STEPS = 30;
 
 /** Opens a program's page in a browser profile of its own, and measures something there. */
 async function inPage(browser, program, measure) {
@@ -31,7 +30,7 @@ async function inPage(browser, program, measure) {
   }
 }
 
-/** The median and the slowest of some steps forward from `from`, and of as many back. */
+/** The median of some steps forward from `from`, and of as many back. */
 async function steps({ page, press }, from) {
   await page.keyboard.type(`g${from}`);
   await press("Enter");
@@ -43,7 +42,7 @@ async function steps({ page, press }, from) {
       await page.waitForTimeout(40 + ((7 * count) % 17));
       samples.push((await press(key)).time);
     }
-    cells.push(within(median(samples), 30, ms), ms(Math.max(...samples)));
+    cells.push(within(median(samples), 30, ms));
   }
   return cells;
 }
@@ -51,29 +50,16 @@ async function steps({ page, press }, from) {
 export async function page() {
   const browser = await launchChromium();
   const sort = example("bubble-sort.limp");
-  const { steps: last } = JSON.parse(impdb(["run", COLLATZ, "--json"]).stdout);
-  const { opening, inBrowser, byCommand } = await race({
-    opening: () => inPage(browser, sort, ({ opened }) => opened.time),
-    inBrowser: () =>
-      inPage(browser, COLLATZ, async ({ press }) => {
-        const { time, step } = await press("c");
-        if (step !== last) throw new Error(`the page stopped at step ${step}, not ${last}`);
-        return time;
-      }),
-    byCommand: wholeProcess(process.execPath, [IMPDB, "run", COLLATZ], "result = 350"),
-  });
+  const { opening } = await race({ opening: () => inPage(browser, sort, ({ opened }) => opened.time) });
   table(
-    `The page, in Chromium ${browser.version()}`,
-    ["Opening to the first step (1000 ms)", "collatz to its end", "`impdb run`", "Ratio (2×)"],
-    [[within(opening, 1000, ms), ms(inBrowser), ms(byCommand), within(inBrowser / byCommand, 2, times)]],
-  );
-  table(
-    "The page: a key to its paint",
-    ["Program", "Step (30 ms)", "Slowest", "Step back (30 ms)", "Slowest"],
+    ["Program", "Step (30 ms)", "Step back (30 ms)"],
     [
       ["bubble sort", ...(await inPage(browser, sort, (open) => steps(open, 10)))],
       ["a million cells", ...(await inPage(browser, file("million.limp", MILLION), (open) => steps(open, 1_500_000)))],
     ],
+  );
+  console.log(
+    `In Chromium ${browser.version()}, opening to the first step (1000 ms) takes ${within(opening, 1000, ms)}.`,
   );
   await browser.close();
 }

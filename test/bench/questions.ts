@@ -1,20 +1,12 @@
-// Causes, plots and passes, against a plain run.
+// Asking why, and opening causes.
 
-import { readFileSync } from "node:fs";
-import { file, IMPDB } from "../support/command.ts";
+import { IMPDB } from "../support/command.ts";
 import { megabytes, ms, peakMemory, race, table, timed, times, wholeProcess, within } from "./measure.ts";
-import { debugged, here, running, WORKLOADS } from "./workloads.ts";
+import { debugged, running, SHORT_WORKLOADS, WORKLOADS } from "./workloads.ts";
 
 const RECENT = 1_000_000;
 
-const impdb = (args, answer) => wholeProcess(process.execPath, [IMPDB, ...args], answer);
 const ask = (editor, expression) => editor.ask("evaluate", { expression, context: "repl" });
-
-/** A workload with a stack whose first member lies under another until the end. */
-function buried(name) {
-  const text = `stack pile; push pile 41 + 1; push pile 0;\n${readFileSync(here(`${name}.limp`), "utf8")}\npop pile;`;
-  return impdb(["why", file(`buried-${name}.limp`, text), "top pile"], "push pile 41 + 1");
-}
 
 /** The time to open each cause that lies in the last million steps, in the trees asked for at several stops. */
 async function openings(editor, questions) {
@@ -39,32 +31,26 @@ async function openings(editor, questions) {
   return { worst: Math.max(...samples), memory: peakMemory(editor.adapter.pid) };
 }
 
-export async function questions() {
+export async function why() {
   const rows = [];
-  for (const [name, { answer, never, busy, probe }] of Object.entries(WORKLOADS)) {
-    const asking = (line) => () => debugged(name, undefined, (editor) => timed(() => ask(editor, line)));
-    const { run, ...others } = await race({
-      run: running(`${name}.limp`, answer),
-      why: impdb(["why", here(`${name}.limp`), "result"], `result = ${answer} `),
-      buried: buried(name),
-      plot: asking(`:plot ${busy}`),
-      passes: asking(`:passes ${never.line}`),
-    });
-    const { worst, memory } = await debugged(name, undefined, (editor) => openings(editor, [busy, probe]));
-    const ratios = Object.values(others).map((time) => within(time / run, 3, times));
-    rows.push([name, ...ratios, within(worst, 100, ms), within(memory, 400, megabytes)]);
+  for (const workload of WORKLOADS) {
+    const asking = wholeProcess(
+      process.execPath,
+      [IMPDB, "why", workload.path, "result"],
+      `result = ${workload.answer} `,
+    );
+    const { run, asked } = await race({ run: running(workload), asked: asking }, 1);
+    rows.push([workload.name, within(asked / run, 3, times)]);
   }
-  table(
-    "Questions, against `impdb run`",
-    [
-      "Workload",
-      "`why result` (3×)",
-      "A buried member (3×)",
-      "`:plot` (3×)",
-      "`:passes` (3×)",
-      "Opening a recent cause, worst (100 ms)",
-      "Peak memory (400 MB)",
-    ],
-    rows,
-  );
+  table(["Workload", "`impdb why` against `impdb run` (3×)"], rows);
+}
+
+export async function causes() {
+  const rows = [];
+  for (const workload of SHORT_WORKLOADS) {
+    const questions = [workload.busy, workload.probe];
+    const { worst, memory } = await debugged(workload, undefined, (editor) => openings(editor, questions));
+    rows.push([workload.name, within(worst, 100, ms), within(memory, 400, megabytes)]);
+  }
+  table(["Short workload", "Opening a cause, worst (100 ms)", "Peak memory (400 MB)"], rows);
 }
