@@ -10,16 +10,15 @@ import {
   type Parsed,
   type Program,
   parse,
-  placeOf,
   Refusal,
   readInputs,
-  summarize,
   withSpec,
 } from "../src/entry/language.ts";
+import { acceptSpec } from "../src/entry/testing.ts";
 import type { Example } from "../tui/components/picker.tsx";
 import { onDisk } from "./fileNames.ts";
 import { guardHeap } from "./heap.ts";
-import { blocking } from "./output.ts";
+import { blocking, warn } from "./output.ts";
 import type { ReadOptions } from "./subcommand.ts";
 
 /** The bundles lie in dist, beside the examples. */
@@ -49,12 +48,15 @@ export function parseFile(path: string, { dialect, set, spec }: ReadOptions = {}
   return parsed.ok && spec !== undefined ? { ok: true, program: withSpec(parsed.program, loadSpec(spec)) } : parsed;
 }
 
-/** A spec's own name or text tells its dialect. Its error is no fault of the program, so it is a `Refusal`. */
+/** A command may read its spec again, for another program or on a reload. */
+let hasWarnedOfSpec = false;
+
+/** A spec's own name or text tells its dialect. A fault in it is none of the program's, so it is a `Refusal`. */
 export function loadSpec(path: string): Program {
-  const parsed = parseFile(path);
-  if (parsed.ok) return parsed.program;
-  const [error] = parsed.errors;
-  throw new Refusal(`the spec has an error, at ${placeOf(error.source, error.span)}: ${summarize(error)}`);
+  const { spec, warnings } = acceptSpec(parseFile(path));
+  if (!hasWarnedOfSpec) warn(warnings);
+  hasWarnedOfSpec = true;
+  return spec;
 }
 
 /** As `parseFile`, but throws the first error as a `Failure`. */

@@ -85,7 +85,7 @@ reading("test <files...>", "find an input on which each program fails")
   .option("--runs <n>", "try n inputs (default: 2000)", wholeNumber(1))
   .option("--seed <n>", "try other random inputs", wholeNumber())
   .option("--max-steps <n>", "give up on a run after n steps (default: 100000)", wholeNumber(1))
-  .option("--inductive", "also start each loop from any state that meets its invariant")
+  .option("--inductive", "also check the proof: each invariant, and each assertion in braces")
   .addOption(new Option("--format <format>", "how to report").choices(["text", "json", "csv"]).default("text"))
   .addOption(output)
   .action(async (files, options) => (await import("./commands/test.ts")).main(files, options));

@@ -109,15 +109,3 @@ function markAsUtf8(path: string): void {
   writeFileSync(path, "\uFEFF");
   appendFileSync(path, bytes);
 }
-
-/** Standard output, unless a path is given. */
-export function openOutput(path: string | undefined, sources: Sources): Channel {
-  if (path === undefined || path === "-") return stdout;
-  try {
-    const found = statSync(path, { bigint: true, throwIfNoEntry: false });
-    if (found?.isFile()) checkReplaceable(path, found, sources);
-    return new Channel(openSync(path, "w"));
-  } catch (thrown) {
-    throw cannotWrite(path, thrown);
-  }
-}

@@ -31,6 +31,8 @@ export const main = subcommand(async (paths: readonly string[], options: Options
     stderr.lines([printable(`impdb: left out ${counted(others.length, "other file")}: ${someOf(others)}`)]);
   }
   const batch = new Batch(options, spec, found.length, found.length === 1 && found[0]?.path === paths[0]);
+  const faulty = await batch.testSpec();
+  if (faulty) return blameSpec(faulty);
   const { exitCode } = await withOutput(
     options,
     [...found.map(({ path }) => path), ...leftOut.filter(mayBeProgram), options.spec],
@@ -46,11 +48,10 @@ async function testEach(submissions: readonly Submission[], batch: Batch, result
     const tested = await batch.test(submission, at);
     const { file, result } = tested;
     if (result.kind === "faulty-reference") {
-      stderr.lines(faultyReference(tested, batch.options.spec as string));
-      ending = { exitCode: EXIT.wrongUsage, hasResults: false };
+      ending = { exitCode: blameSpec(tested), hasResults: false };
       break;
     }
-    const unfinished = result.kind === "passed" && result.coverage.extent === "paused";
+    const unfinished = "coverage" in result && result.coverage.extent === "paused";
     if (!unfinished) results.add(tested);
     if (result.kind !== "passed") ending = { exitCode: EXIT.wrongProgram, hasResults: true };
     if (!batch.signal) continue;
@@ -65,9 +66,10 @@ async function testEach(submissions: readonly Submission[], batch: Batch, result
   return ending;
 }
 
-function faultyReference({ result, source, command }: Tested, spec: string): string[] {
+/** Tells how the spec's own solution fails, and gives the exit code. */
+function blameSpec({ file, result, source, command }: Tested): number {
   const { summary, details } = wordTest(result, source);
-  return [`impdb: ${spec}: ${summary}`, ...[...details, `debug it: ${command}`].map((line) => `  ${line}`)].map(
-    printable,
-  );
+  const indented = [...details, `debug it: ${command}`].map((line) => `  ${line}`);
+  stderr.lines([`impdb: ${file}: ${summary}`, ...indented].map(printable));
+  return EXIT.wrongUsage;
 }

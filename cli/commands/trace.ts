@@ -13,8 +13,8 @@ import { interpret, type Outcome, type Task } from "../../src/entry/running.ts";
 import { endingOf } from "../ending.ts";
 import { loadWithInputs } from "../files.ts";
 import { interruptibly } from "../interrupt.ts";
-import { report, warn } from "../output.ts";
-import { type OutputOptions, openOutput } from "../outputFile.ts";
+import { type Channel, report, warn } from "../output.ts";
+import { type OutputOptions, withOutput } from "../outputFile.ts";
 import { type ReadOptions, subcommand } from "../subcommand.ts";
 
 interface TraceOptions extends ReadOptions, OutputOptions {
@@ -38,12 +38,17 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
   const names = traceColumns(code, asked, inputs);
   const loop = passes === undefined ? undefined : tracedLoop(code, passes === true ? undefined : passes);
   warn(runWarnings(program, inputs));
-  const out = openOutput(options.output, [file, options.spec]);
-  const write = (line: string): void => out.write(`${line}\n`);
-  const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);
 
-  function* trace(): Task<Outcome> {
+  function* trace(out: Channel): Task<Outcome> {
+    const write = (line: string): void => out.write(`${line}\n`);
+    const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);
     table.start(state);
+    const outcome = yield* addRows(table);
+    table.end();
+    return outcome;
+  }
+
+  function* addRows(table: ReturnType<typeof tracer>): Task<Outcome> {
     // A run that ends on its last allowed step still has its postcondition to meet.
     for (const steps = interpret(code, state); state.steps !== maxSteps || !code.instructions[state.pc]; ) {
       const { done, value } = steps.next();
@@ -57,9 +62,12 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
     return "arrived";
   }
 
-  const outcome = await interruptibly(trace());
-  table.end();
-  out.flush();
+  const outcome = await withOutput(
+    options,
+    [file, options.spec],
+    (out) => interruptibly(trace(out)),
+    (ending) => ending !== "paused",
+  );
   const { error, exitCode } = await endingOf(run, { outcome });
   if (error) report([error], state.steps);
   return exitCode;

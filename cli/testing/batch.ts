@@ -10,12 +10,12 @@ import {
   withSpec,
 } from "../../src/entry/language.ts";
 import type { Pause, Task } from "../../src/entry/running.ts";
-import { Tester, type TesterOptions, type TestResult } from "../../src/entry/testing.ts";
+import { Tester, type TesterOptions, type TestResult, untestable } from "../../src/entry/testing.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";
 import { progressLine } from "../progress.ts";
-import { debugCommand } from "./debugCommand.ts";
+import { debugCommand, proofCommand } from "./debugCommand.ts";
 import type { Tested } from "./reports.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -30,7 +30,6 @@ export class Batch {
   readonly #tester: Tester;
   #pause: Pause = { requested: false };
   #shortage: string | undefined;
-  #referenceTested = false;
   #done = 0;
   #tried = 0;
   readonly #progress = progressLine({
@@ -42,7 +41,7 @@ export class Batch {
 
   /** A file that is named `alone` and cannot be read is a slip in the command, and no result. */
   constructor(
-    readonly options: BatchOptions,
+    private readonly options: BatchOptions,
     private readonly spec: Program | undefined,
     private readonly count: number,
     private readonly alone: boolean,
@@ -61,59 +60,68 @@ export class Batch {
     });
   }
 
+  /** Gives a result only if the spec's own solution fails. */
+  async testSpec(): Promise<Tested | undefined> {
+    const { spec } = this;
+    const result = spec && (await this.#run(this.#tester.testReference(spec)));
+    if (this.#shortage) throw new Refusal(this.#shortage);
+    return result && this.#tested(this.options.spec as string, spec, result);
+  }
+
   async test({ path: file, lack }: Submission, done: number): Promise<Tested> {
     // A signal is only heard when the event loop turns, which a short test never lets it do.
     if (done > 0) await new Promise(setImmediate);
-    [this.#done, this.#tried, this.#shortage, this.#pause] = [
-      done,
-      0,
-      undefined,
-      { requested: this.signal !== undefined },
-    ];
-    const untestable = (error: Diagnostic): Tested => ({
+    [this.#done, this.#tried, this.#shortage] = [done, 0, undefined];
+    this.#pause = { requested: this.signal !== undefined };
+    const refused = (error: Diagnostic): Tested => ({
       file,
       source: error.source,
-      result: { kind: "untestable", tried: 0, error },
-      command: undefined,
+      result: untestable(error, this.spec),
     });
     const about = (kind: Diagnostic["kind"], message: string): Tested =>
-      untestable({ severity: "error", kind, message, source: createSource(file, ""), span: { start: 0, end: 0 } });
+      refused({ severity: "error", kind, message, source: createSource(file, ""), span: { start: 0, end: 0 } });
     if (lack) return about("syntax", lack);
-    const { dialect, set, spec } = this.options;
     let program: Program;
     try {
-      const parsed = parseFile(file, { dialect, set });
-      if (!parsed.ok) return untestable(parsed.errors[0]);
+      const parsed = parseFile(file, { dialect: this.options.dialect, set: this.options.set });
+      if (!parsed.ok) return refused(parsed.errors[0]);
       program = withSpec(parsed.program, this.spec);
     } catch (thrown) {
       if (this.alone || !(thrown instanceof Refusal)) throw thrown;
       return about("syntax", thrown.message);
     }
-    let result: TestResult;
-    this.#progress.show();
     try {
-      result = await interruptibly(this.#search(program), this.#progress.show, this.#pause);
+      const result = await this.#run(this.#tester.test(program));
+      return this.#shortage ? about("limit", this.#shortage) : this.#tested(file, program, result);
     } catch (thrown) {
       // The system had no memory left for a collection.
-      if (thrown instanceof RangeError)
-        return about("limit", `the program needs more memory than there is (${thrown.message})`);
-      throw thrown;
-    } finally {
-      this.#progress.clear();
+      if (!(thrown instanceof RangeError)) throw thrown;
+      return about("limit", `the program needs more memory than there is (${thrown.message})`);
     }
-    if (this.#shortage) return about("limit", this.#shortage);
-    const opening = result.kind === "faulty-reference" ? { file: spec as string } : { file, spec, dialect };
-    const command =
-      result.kind === "failed" || result.kind === "faulty-reference"
-        ? debugCommand(opening, result.failure)
-        : undefined;
-    const warnings = result.kind === "failed" ? runWarnings(program, result.failure.inputs) : [];
-    return { file, source: program.source, result, warnings, command };
   }
 
-  *#search(program: Program): Task<TestResult> {
-    const due = this.count > 1 && !this.#referenceTested && this.spec;
-    this.#referenceTested = true;
-    return (due && (yield* this.#tester.testReference(due))) || (yield* this.#tester.test(program));
+  #run<T>(task: Task<T>): Promise<T> {
+    this.#progress.show();
+    return interruptibly(task, this.#progress.show, this.#pause).finally(this.#progress.clear);
+  }
+
+  #tested(file: string, program: Program, result: TestResult): Tested {
+    const { spec, dialect } = this.options;
+    const tested = { file, source: program.source, result };
+    switch (result.kind) {
+      case "untestable":
+        return tested;
+      case "passed":
+        return result.coverage.offersProof
+          ? { ...tested, proof: proofCommand({ file, spec, dialect }, this.options) }
+          : tested;
+      case "faulty-reference":
+        return { ...tested, file: spec as string, command: debugCommand({ file: spec as string }, result.failure) };
+      case "failed":
+      case "undecided": {
+        const warnings = runWarnings(program, result.failure.inputs);
+        return { ...tested, warnings, command: debugCommand({ file, spec, dialect }, result.failure) };
+      }
+    }
   }
 }

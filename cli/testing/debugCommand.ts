@@ -1,6 +1,12 @@
-// The command that opens the debugger on a failing run, quoted for the user's shell.
+// The commands that a test's result suggests, quoted for the user's shell.
 
-import { type Inputs, printable, spellValue } from "../../src/entry/language.ts";
+import {
+  type GivenInteger,
+  type GivenValues,
+  type InputOptions,
+  printable,
+  spellValue,
+} from "../../src/entry/language.ts";
 import type { FailingRun } from "../../src/entry/testing.ts";
 
 export interface Opening {
@@ -9,22 +15,40 @@ export interface Opening {
   readonly dialect?: string | undefined;
 }
 
-export function debugCommand({ file, spec, dialect }: Opening, run: FailingRun): string {
-  const { inputs, edit, outOfSteps, step } = run;
-  const flag = (name: string, value: string | number | false | undefined): string[] =>
-    value === undefined || value === false ? [] : [name, `${value}`];
-  const settings = (name: string, values: Inputs["given"]): string[] =>
-    [...values].flatMap(([variable, value]) => flag(name, `${variable}=${spellValue(value)}`));
-  const words = [
-    // A file named `-x` or `run` would be taken for an option or a subcommand.
-    /^-.|^[a-z]+$/.test(file) ? `./${file}` : file,
-    ...flag("--dialect", dialect),
-    ...flag("--spec", spec),
+export function debugCommand(opening: Opening, { inputs, edit, outOfSteps, step }: FailingRun): string {
+  return commandLine([
+    ...openingWords(opening),
     ...settings("--set", inputs.given),
-    ...flag("--read", inputs.read.length > 0 && inputs.read.join()),
+    ...reading(inputs.read),
     ...(edit ? [...flag("--at", edit.step), ...settings("--edit", edit.values)] : []),
     ...flag("--max-steps", outOfSteps && step),
-  ];
+  ]);
+}
+
+/** The same test again, with the check of invariants and proof outlines. */
+export function proofCommand(opening: Opening, { set = {}, read = [] }: InputOptions): string {
+  const given = [...settings("--set", Object.entries(set)), ...reading(read)];
+  return commandLine(["test", ...openingWords(opening), ...given, "--inductive"]);
+}
+
+function openingWords({ file, spec, dialect }: Opening): string[] {
+  // A file named `-x` or `run` would be taken for an option or a subcommand.
+  return [/^-.|^[a-z]+$/.test(file) ? `./${file}` : file, ...flag("--dialect", dialect), ...flag("--spec", spec)];
+}
+
+function flag(name: string, value: string | number | false | undefined): string[] {
+  return value === undefined || value === false ? [] : [name, `${value}`];
+}
+
+function settings(name: string, values: Iterable<readonly [string, GivenValues[string]]>): string[] {
+  return [...values].flatMap(([variable, value]) => flag(name, `${variable}=${spellValue(value)}`));
+}
+
+function reading(values: readonly GivenInteger[]): string[] {
+  return flag("--read", values.length > 0 && values.join());
+}
+
+function commandLine(words: readonly string[]): string {
   return ["impdb", ...words.map(quoted)].join(" ");
 }
 

@@ -21,7 +21,9 @@ export interface Tested {
   /** What `impdb run` would warn of on the failing input, which may well be the failure's cause. */
   readonly warnings?: readonly Diagnostic[];
   /** The command that debugs its failure. */
-  readonly command: string | undefined;
+  readonly command?: string;
+  /** The command that checks its proof, if it has one that was not checked. */
+  readonly proof?: string;
 }
 
 export interface Report {
@@ -33,20 +35,25 @@ export type ReportFormat = "text" | "json" | "csv";
 
 export const REPORTS: Readonly<Record<ReportFormat, (out: Channel) => Report>> = { text, json, csv };
 
-function textLines({ file, source, result, warnings = [], command }: Tested): string[] {
+function textLines({ file, source, result, warnings = [], command, proof }: Tested): string[] {
   const { summary, details } = wordTest(result, source);
   const counts = result.kind === "failed" && result.shrunk !== undefined && wordInputs(result.failure.inputs) !== "";
   const found = counts
     ? `      (${result.shrunk ? "shrunk from " : ""}input ${grouped(result.tried)} of those tried)`
     : "";
   const warned = warnings.map((each) => `warning, line ${lineOf(each.source, each.span)}: ${summarize(each)}`);
-  const rest = [...details, ...warned, ...(command ? [`debug it: ${command}`] : [])];
+  const rest = [
+    ...details,
+    ...warned,
+    ...(command ? [`debug it: ${command}`] : []),
+    ...(proof ? [`check the proof: ${proof}`] : []),
+  ];
   return [`${file} ${summary}${found}`, ...rest.map((line) => `  ${line}`)].map(printable);
 }
 
 function text(out: Channel): Report {
   const groups = new Map<string, string[]>();
-  let [count, failed] = [0, 0];
+  let [count, failed, undecided] = [0, 0, 0];
   return {
     add(tested) {
       out.lines(textLines(tested));
@@ -54,7 +61,8 @@ function text(out: Channel): Report {
       if (!groups.has(group)) groups.set(group, []);
       groups.get(group)?.push(printable(tested.file));
       count++;
-      if (tested.result.kind !== "passed") failed++;
+      if (tested.result.kind === "undecided") undecided++;
+      else if (tested.result.kind !== "passed") failed++;
     },
     end() {
       if (count < 2) return;
@@ -70,9 +78,10 @@ function text(out: Channel): Report {
         ],
         WIDEST_GROUP,
       );
+      const others = undecided > 0 ? `, and ${grouped(undecided)} ${undecided === 1 ? "is" : "are"} undecided` : "";
       out.lines([
         "",
-        `${grouped(failed)} of ${counted(count, "file")} ${failed === 1 ? "fails" : "fail"}`,
+        `${grouped(failed)} of ${counted(count, "file")} ${failed === 1 ? "fails" : "fail"}${others}`,
         "",
         ...table,
       ]);
@@ -85,7 +94,7 @@ const WIDEST_GROUP = 50;
 
 function groupOf({ result, source }: Tested): string {
   if (result.kind === "passed") return NO_FAILURE;
-  if (result.kind === "failed" && result.failure.edit) return "an invariant is not inductive";
+  if (result.kind === "failed" && result.failure.edit) return "the proof does not hold";
   return printable(
     result.kind === "untestable" ? `cannot be tested (${result.error.kind})` : wordTest(result, source).summary,
   );
@@ -106,17 +115,38 @@ function json(out: Channel): Report {
 
 function csv(out: Channel): Report {
   const write = (row: readonly string[]): void => out.lines([csvLine(row.map(printable))]);
-  write(["file", "verdict", "tried", "undecided", "kind", "input", "line", "message", "command"]);
+  write([
+    "file",
+    "verdict",
+    "tried",
+    "undecided",
+    "kind",
+    "input",
+    "line",
+    "message",
+    "command",
+    "cases_passed",
+    "cases_of",
+  ]);
   return {
     add({ file, source, result, command = "" }) {
-      const { verdict, tried, failure, coverage } = jsonTest(result);
-      const run = result.kind === "failed" ? result.failure : undefined;
+      const { verdict, tried, failure, coverage, cases } = jsonTest(result);
+      const run = "failure" in result ? result.failure : undefined;
       const error = result.kind === "untestable" ? result.error : run?.error;
       const line = error?.source === source && hasPlace(error) ? `${failure?.line}` : "";
       const { summary, details } = wordTest(result, source);
       const message = error ? summarize(error) : [summary, ...details.map((detail) => detail.trim())].join("; ");
       const about = [error?.kind ?? "", run ? wordInputs(run.inputs) : "", line, message];
-      write([file, verdict, `${tried}`, `${coverage?.undecided ?? ""}`, ...about, command]);
+      write([
+        file,
+        verdict,
+        `${tried}`,
+        `${coverage?.undecided ?? ""}`,
+        ...about,
+        command,
+        `${cases?.passed ?? ""}`,
+        `${cases?.of ?? ""}`,
+      ]);
     },
     end: () => undefined,
   };

@@ -89,7 +89,9 @@ test("a CSV file starts with a byte-order mark only if it needs one", () => {
 
 test("the command that debugs a failure has the quotes that every shell knows", () => {
   file("it's mine.imp", "@input a\n@requires len(a) = 2\nread x; read y; r := 1 / 0");
-  expect(impdb(["test", "it's mine.imp"]).stdout).toContain(`impdb "it's mine.imp" --set "a=[0,0]" --read "0,0"\n`);
+  expect(impdb(["test", "it's mine.imp", "--set", "a=[0,0]"]).stdout).toContain(
+    `impdb "it's mine.imp" --set "a=[0,0]" --read "0,0"\n`,
+  );
 });
 
 test.each([

@@ -42,7 +42,7 @@ test("a path that cannot be written is refused in one line", () => {
 
 test("it never writes over standard input", () => {
   const stdio = [openSync(file("piped.txt", TEXT), "r"), "pipe", "pipe"];
-  const args = [IMPDB, "derive", "-", "-o", "piped.txt"];
+  const args = [IMPDB, "trace", "-", "-o", "piped.txt"];
   expect(spawnSync(process.execPath, args, { cwd: SCRATCH, env: ENV, stdio }).status).toBe(2);
   expect(read("piped.txt")).toBe(TEXT);
 });

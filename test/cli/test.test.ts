@@ -117,7 +117,7 @@ test("a file's name stays text in a spreadsheet, a terminal and the printed comm
   impdb([...args, "--format", "csv", "--output", "marks.csv", "--", ...names]);
   const rows = readFileSync(join(SCRATCH, "marks.csv"), "utf8").trimEnd().split("\n");
   expect(rows.map((row) => row.split(",failed,")[0])).toEqual([
-    "\uFEFFfile,verdict,tried,undecided,kind,input,line,message,command",
+    "\uFEFFfile,verdict,tried,undecided,kind,input,line,message,command,cases_passed,cases_of",
     "'=1+1.imp",
     '"it\'s $(echo a), ""b"".imp"',
     "red␛[31m␊line.imp",
