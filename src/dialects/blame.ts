@@ -4,8 +4,8 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { suggesting } from "../source/fixes.ts";
 import { type Source, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import { findSlip, type Slip } from "../syntax/mistakes/slips.ts";
-import { type Attempt, type Failed, parseAs } from "../syntax/parse.ts";
+import { findSlip, mended, type Slip } from "../syntax/mistakes/slips.ts";
+import { type Attempt, type Failed, parseAs, parseProgram } from "../syntax/parse.ts";
 import type { ParserOptions } from "../syntax/parser.ts";
 import { imp } from "./imp/dialect.ts";
 
@@ -21,10 +21,13 @@ export function blame(source: Source, misses: readonly Miss[], options: ParserOp
       errors: [isPlain ? first : { ...first, message: `${first.message} (${why})` }, ...rest],
     };
   };
-  for (const miss of misses) {
+  for (const [at, miss] of misses.entries()) {
     const slip = findSlip(source, options, miss);
+    // The mended text would go to an earlier dialect that reads it, so the slip says nothing for this one.
+    const readsMended = ({ dialect }: Miss): boolean => !!slip && parseProgram(mended(source, slip), dialect, { ...options, discard: true }).ok;
+    if (!slip || misses.slice(0, at).some(readsMended)) continue;
     // Whatever else a single slip causes is an echo of it.
-    if (slip) return told(miss, [errorOf(slip, allErrors(source, miss, options))], `the rest is ${miss.dialect.name}`);
+    return told(miss, [errorOf(slip, allErrors(source, miss, options))], `the rest is ${miss.dialect.name}`);
   }
   const miss = furthest(source, misses);
   return told(miss, allErrors(source, miss, options).errors, `${miss.dialect.name} reads furthest`);

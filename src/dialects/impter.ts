@@ -156,7 +156,6 @@ export const impter: Dialect = {
   id: "impter",
   name: "IMP::TER",
   extensions: [".impt"],
-  extension: ".impt",
   lexicon: {
     reserved: words("if then else while do for repeat until skip true false True False"),
     keywords: words("sumall mulall"),

@@ -63,7 +63,6 @@ export const impure: Dialect = {
   id: "impure",
   name: "IMPure",
   extensions: [".pure"],
-  extension: ".pure",
   lexicon: {
     reserved: words("if else while skip True False not and or"),
     keywords: words("int bool array"),

@@ -136,7 +136,6 @@ export const klimp: Dialect = {
   id: "klimp",
   name: "KLIMP",
   extensions: [".klimp"],
-  extension: ".klimp",
   lexicon: {
     reserved: words("if else while for skip True False not and or"),
     keywords: words("int bool array stack set add push pop len empty"),

@@ -105,7 +105,6 @@ export const limp: Dialect = {
   id: "limp",
   name: "LIMP",
   extensions: [".limp"],
-  extension: ".limp",
   lexicon: {
     reserved: words("if else while skip True False not Not And Or"),
     keywords: words(

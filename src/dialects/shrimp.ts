@@ -125,7 +125,6 @@ export const shrimp: Dialect = {
   id: "shrimp",
   name: "Shrimp",
   extensions: [".shr"],
-  extension: ".shr",
   lexicon: {
     reserved: words(
       "let as int bool array shrimp skip if then else end while do true false not and or eq neq lt gt leq geq",

@@ -46,6 +46,7 @@ export {
   grouped,
   listed,
   oneLine,
+  padCells,
   printable,
   sliceCells,
   wrapCells,

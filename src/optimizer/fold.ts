@@ -6,10 +6,10 @@ import { calculate, compare, type Int, negate } from "../values/integer.ts";
 
 export type Constant = Int | boolean;
 
-/** Those that `apply` works out. */
+/** The kinds of node that `constantOf` looks inside. */
 const OPERATORS: readonly Expression["kind"][] = ["group", "negate", "not", "arithmetic", "compare", "logic"];
 
-/** The value of an expression that folds to one. With `known`, a part that has been worked out is not again. */
+/** The value of an expression that folds to one. `known` remembers the parts that have been worked out. */
 export function constantOf(node: Expression, known?: Map<Expression, Constant | undefined>): Constant | undefined {
   if (!OPERATORS.includes(node.kind)) return literalValue(node);
   if (known?.has(node)) return known.get(node);
@@ -20,7 +20,7 @@ export function constantOf(node: Expression, known?: Map<Expression, Constant | 
   return value;
 }
 
-/** Shares with the expression all that does not change. It recurses only by itself, so that the deepest fits on the stack. */
+/** The result shares the nodes that do not change. It takes one stack frame a level, so that the deepest expression fits. */
 export function fold(node: Expression): Expression {
   switch (node.kind) {
     case "arithmetic":

@@ -52,10 +52,10 @@ export interface ShellHost {
   readonly print: (line: string) => void;
 }
 
-/** What some input starts from. */
+/** The state that an input runs from. */
 interface Baseline {
   readonly memory: Memory;
-  /** How many lines its first part has printed, if that has run before. */
+  /** How many lines an `if` has printed already, when it is run again with its `else`. */
   readonly printed: number;
 }
 

@@ -49,7 +49,7 @@ export function sequence(
   return trimmed(commands);
 }
 
-/** A list that has grown has room for 16 more, which in many short blocks would be most of the tree. */
+/** An exact copy. V8 gives a grown array room for 16 more items, which in many short blocks would be most of the tree. */
 export function trimmed(commands: Command[]): Command[] {
   return commands.slice();
 }
@@ -93,7 +93,7 @@ function skipBlocks(parser: Parser): boolean {
 export function semicolon(parser: Parser): void {
   if (parser.accept(";") || (parser.options.typed && parser.atEnd())) return;
   const { previous, token } = parser;
-  // That `}` is lined up with an outer command, so it is most likely the outer one's.
+  // A `}` that is lined up with an outer command was meant to close that, so an inner `{` lacks its own.
   if (parser.outdented && previous.text === "}") throw unclosedBrace(parser, parser.outdented);
   const midLine = parser.onOneLine(previous, token) && !parser.atEnd() && !atBlockEnd(parser);
   if (isTelling(parser) || (midLine && token.kind !== "word")) throw parser.unexpected([";"]);

@@ -7,8 +7,6 @@ export interface Dialect extends Language {
   readonly id: string;
   /** The usual one first. */
   readonly extensions: readonly [string, ...string[]];
-  /** The same as `extensions[0]`. */
-  readonly extension: string;
   /** The grammar, as the shell prints it. */
   readonly reference: string;
   /** Lines to try in the shell. They run in order. */

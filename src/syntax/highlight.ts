@@ -23,7 +23,7 @@ export class Highlighter {
   /** Where each token starts, and its colour. Filled as far as anyone has looked. */
   readonly #starts: number[] = [];
   readonly #colours: Colour[] = [];
-  /** The `@` lines among them. */
+  /** The `@` lines among the tokens so far. */
   readonly #claims: Span[] = [];
   #next: Token;
 

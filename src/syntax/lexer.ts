@@ -88,7 +88,7 @@ function endOfClaim(text: string, start: number, lexicon: Lexicon): number {
     const over = token.kind === "end" || token.kind === "unclosed-comment" || token.text === "@";
     if ((over || onNewLine) && depth <= 0 && !OPERATORS.has(last.text)) return last.end;
     if (onNewLine) firstLineEnd ??= last.end;
-    // It has run into the commands, so what it left open is a slip on its own line.
+    // A claim such as `@assert (x > 0` has run on into the commands, so it is ended with its first line.
     if (over || (firstLineEnd && ONLY_IN_COMMANDS.includes(token.text))) return firstLineEnd ?? last.end;
     if (token.text === "(" || token.text === "[") depth++;
     if (token.text === ")" || token.text === "]") depth--;

@@ -4,7 +4,7 @@ import type { Span } from "../source/source.ts";
 
 export interface Comment {
   readonly open: string;
-  /** Without one, it runs to the end of the line. */
+  /** A comment with no `close` runs to the end of the line. */
   readonly close?: string;
   /** The tokens after which `open` opens something else. */
   readonly notAfter?: readonly string[];
@@ -46,7 +46,7 @@ export interface Lexicon {
   readonly follow?: (before: Context, kind: Token["kind"], text: string) => Context;
   /** Whether `"` opens a text, which ends at the next `"` or with its line. */
   readonly texts?: boolean;
-  /** It is the lexicon of a claim's own tokens. */
+  /** Set in the lexicon that reads the inside of a claim. */
   readonly inClaim?: true;
 }
 

@@ -189,7 +189,7 @@ export function parseInput(text: string, dialect: Dialect): Input {
     return { kind: "expression", ...read.typed };
   const commands = parseProgram(source, dialect, { typed: true });
   if (commands.ok) return { kind: "commands", program: commands.program };
-  // With a `;`, what only the notation reads is more likely a command with another dialect's sign.
+  // In IMP::TER, `x = 1;` reads as a claim's comparison, but its `;` shows that it is an assignment with the wrong sign.
   if (read.ok && (read.own || read.last.text !== ";")) return { kind: "expression", ...read.typed };
   const [asCommands] = commands.errors;
   const reach = read.ok ? 0 : read.reach;

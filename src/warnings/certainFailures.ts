@@ -167,7 +167,7 @@ class FlowCheck {
     if (fact || creates(node)) this.#known.learn(name, { exists: "surely", value, length });
   }
 
-  /** It recurses only by itself, so that the deepest expression fits on the stack. */
+  /** One stack frame for each level of the expression, so that the deepest fits on the stack. */
   #evaluate(node: Expression): KnownValue {
     if (node.kind === "variable") return this.#read(node);
     const outer = this.#region;

@@ -5,7 +5,7 @@ import type { Constant } from "../optimizer/fold.ts";
 /** What is known of a value. */
 export interface KnownValue {
   readonly value?: Constant | undefined;
-  /** Of an array. */
+  /** The number of cells, if the value is an array. */
   readonly length?: number | undefined;
 }
 
@@ -19,7 +19,7 @@ export interface Fact extends KnownValue {
 /** The facts that a stretch of commands leaves, for the names that it changed. */
 export type Changes = ReadonlyMap<string, Fact | undefined>;
 
-/** Each level of nesting goes over the facts below it again. Only a file of megabytes takes this many. */
+/** The most facts to learn. Each level of nesting learns those inside it again, but only a file of megabytes gets this far. */
 const MAX_LEARNT = 1_000_000;
 
 /** Ends the following of a program. What has been found until then stands. */

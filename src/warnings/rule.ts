@@ -9,7 +9,7 @@ import type { Program } from "../syntax/program.ts";
 import { ONLY, type Type } from "../syntax/tree.ts";
 import { type AnyNode, descendants } from "../syntax/walk.ts";
 
-/** It has a `source` only if that is not the program's. */
+/** A warning names its `source` only if that is the spec, and not the program. */
 export type Warning = Omit<Diagnostic, "severity" | "source"> & Partial<Pick<Diagnostic, "source">>;
 
 /** A program as it will run. */
@@ -25,7 +25,7 @@ export interface Checked {
 
 export type WarningRule = (checked: Checked) => Iterable<Warning>;
 
-/** Nobody reads more, and millions would fill the heap. A rule is not asked for many more than this. */
+/** Nobody reads more warnings than this, and millions would fill the heap. A rule is not asked for many more than this. */
 export const MAX_WARNINGS = 1000;
 
 export function toCheck(written: Program, inputs: Inputs): Checked {

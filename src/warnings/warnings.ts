@@ -58,7 +58,7 @@ function allWarnings(checked: Checked): readonly Diagnostic[] {
   return [...warnings.slice(0, MAX_WARNINGS - 1), { ...last, message }];
 }
 
-/** What these foretell is an error of the run, which then says it better, with the values. */
+/** The warnings that foretell an error of the run. They are left out before a run, whose error also gives the values. */
 const TOLD_BY_THE_RUN: readonly Diagnostic["kind"][] = [
   "undeclared-variable",
   "already-declared",

@@ -13,7 +13,7 @@ import { descendants, variablesIn } from "../../syntax/walk.ts";
 import type { BracedClaim } from "./braces.ts";
 import type { Reader } from "./reader.ts";
 
-/** Those that show only once the whole text is read. */
+/** Notes the ambiguities that depend on the whole text: on its assignment signs, and on its names. */
 export function noteAmbiguities({ parser, likeAssignment, equalsAssigns }: Reader, body: Block): void {
   if (likeAssignment && equalsAssigns) parser.ambiguous(bodyOrClaim(parser, likeAssignment));
   if (!parser.source.text.includes("//")) return;

@@ -29,7 +29,7 @@ export function closerOf({ dialect }: Parser, { text }: Token): string {
   return text === "{" ? "}" : text === "(" ? ")" : spelt(dialect, text === "repeat" ? "until" : `end${text}`);
 }
 
-/** If something is left open, it is most likely the first whose closer is indented less than its command. */
+/** Remembers the first opener whose closer is indented less than its command. If a closer is missing, it is likely that one's. */
 export function noteOutdent(parser: Parser, start: Token, open: Token): void {
   if (isDeeper(parser.source, start.start, parser.previous.start)) parser.outdented ??= open;
 }

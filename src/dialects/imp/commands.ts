@@ -34,7 +34,7 @@ export function sequenceInto(reader: Reader, commands: Command[], owner?: Token)
   return commands;
 }
 
-/** For a later command of a body that reaches as far as its indentation, and starts with `first`. */
+/** Warns if the next command is indented less than `first`, the command that starts its body. */
 function warnIfUneven({ parser }: Reader, owner: Token, first: Token): void {
   const { source, token } = parser;
   if (parser.onOneLine(parser.previous, token)) return;
@@ -60,7 +60,7 @@ function separator(reader: Reader, afterClaim: boolean): void {
   const newLine = !parser.onOneLine(previous, token);
   if (newLine && roleAt(reader)) return;
   if (newLine && style.byLines) {
-    // An indented body has seen this line's end before the sequence that it is in.
+    // The end of an indented body's last line is met twice: by that body, and by the sequence around it.
     if (reader.lineEnds.at(-1) !== previous.end) reader.lineEnds.push(previous.end);
     return;
   }

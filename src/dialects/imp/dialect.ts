@@ -48,7 +48,6 @@ function dialectIn(style: TextStyle, file: TextStyle = style, byLines?: () => Di
     id: "imp",
     name: "IMP",
     extensions: [".imp", ".while"],
-    extension: ".imp",
     lexicon,
     spelling: spellingOf(style),
     written,

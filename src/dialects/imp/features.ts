@@ -87,14 +87,14 @@ function bySign(parser: Parser): Mistake | undefined {
 
 function byWord(parser: Parser): Mistake | undefined {
   const { token, previous, commandStart } = parser;
-  // Such a word passes for a name, so the parser may have stopped just after it.
+  // A word such as `havoc` passes for a name, so the parser may have stopped just after it.
   const beforeIt =
     previous === commandStart || (parser.onOneLine(previous, token) && (token.kind === "word" || token.text === "("));
   const assigned = ASSIGNMENT_SIGNS.includes(parser.peek().text);
   for (const suspect of [...(beforeIt ? [previous] : []), ...(assigned ? [] : [token])]) {
     const found = FEATURES.find((each) => each.words.has(suspect.text.toLowerCase()));
     if (!found || !parser.isName(suspect)) continue;
-    // `for i` is no dialect's, though some have `for (`.
+    // The blame takes in the `i` of `for i`, so that a dialect with `for (` is not thought to read further.
     const counter = parser.after(suspect);
     const span = suspect.text === "for" && parser.isName(counter) ? joinSpans(suspect, counter) : suspect;
     return lacking(parser, found, span, suspect.text);

@@ -37,7 +37,7 @@ function openAtEnd(owner: Command): Command[] {
   return chain;
 }
 
-/** Whether the command after `block[at]` looks to be inside a body that has ended. */
+/** Tells if the command after `block[at]` looks to be inside a body that has ended. */
 function checkNext(parser: Parser, block: Block, at: number, isOneLine: boolean): void {
   const { source, dialect } = parser;
   const [previous, next] = [block[at] as Command, block[at + 1] as Command];
@@ -67,6 +67,7 @@ function checkNext(parser: Parser, block: Block, at: number, isOneLine: boolean)
       span: next.span,
       message: `this shares a line with the \`${keyword}\`, but is outside ${owner.kind === "if" ? "its body" : "the loop"} and runs after it`,
       hint: `a body is one command here, so put several in ${brackets}`,
+      fixes: bracketing(parser, body.span.start, next.span.end, "put it inside"),
     });
   } else if (next.kind !== "claim") {
     const end = spelt(dialect, owner.kind === "if" ? "endif" : "endwhile");
@@ -90,7 +91,8 @@ function checkElses(parser: Parser, outer: NodeOf<"if">): void {
   const { source, dialect } = parser;
   for (const inner of openAtEnd(outer).slice(1)) {
     if (inner.kind !== "if" || inner.alternative.length === 0) continue;
-    let word = tokenAfter(parser, (inner.consequent.at(-1) ?? inner.test).span);
+    const thenEnd = (inner.consequent.at(-1) ?? inner.test).span;
+    let word = tokenAfter(parser, thenEnd);
     while (word.text !== "else" && word.kind !== "end") word = parser.after(word);
     const [own, seeming] = [placementAt(source, word.start), placementAt(source, outer.span.start)];
     const linedUp = own.column === own.indent && [seeming.column, seeming.indent].includes(own.column);
@@ -102,6 +104,7 @@ function checkElses(parser: Parser, outer: NodeOf<"if">): void {
       span: word,
       message: `this \`${textAt(source, word)}\` is lined up with the \`${keyword}\` on line ${outerLine}, but the nearest is ${nearest}`,
       hint: `to give it to the outer \`${keyword}\`, put the inner one in brackets; to give it to the inner, line it up with that`,
+      fixes: bracketing(parser, inner.span.start, thenEnd.end, "give it to the outer one"),
     });
     return;
   }

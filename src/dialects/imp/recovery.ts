@@ -14,7 +14,7 @@ import { simple } from "./simple.ts";
 const BEFORE_COMMAND = [";", "{", "then", "do", "else", "begin"];
 const OPENERS = ["repeat", "until", "begin", "program", "is"];
 
-/** The search ends at a feature of a larger language. */
+/** Adds the thrown error and later ones to the parser's, up to the first feature that IMP lacks. */
 export function findMoreErrors(reader: Reader, thrown: unknown): void {
   const { parser } = reader;
   const { errors } = parser;
@@ -51,7 +51,7 @@ function piece(reader: Reader): void {
   if (foreign) throw parser.refuse(foreign);
 }
 
-/** Mending the first error is of no use to someone whose program is not IMP, and `run` shows no other. */
+/** Mending the first error is of no use to someone whose program is not IMP, and `run` shows only that one. So it names the feature too. */
 function announcing(first: Diagnostic, feature: Diagnostic): Diagnostic {
   const lead = first.hint ? joinHints(first.hint, ". Also") : "also";
   const notice = `, on line ${lineOf(feature.source, feature.span)}, ${feature.message}`;

@@ -117,7 +117,7 @@ function names(parser: Parser): Variable[] {
   return targets;
 }
 
-/** Of a command with several names, the first step shows the keyword too. With one name, it shows all. */
+/** The steps of `read a, b` show `read a` and `b`. The one step of `read(a)` shows the whole command. */
 function spansOf(parser: Parser, keyword: Span, targets: readonly Variable[]): Span[] {
   if (targets.length === 1) return [parser.spanFrom(keyword)];
   return targets.map(({ span }, at) => (at === 0 ? { start: keyword.start, end: span.end } : span));

@@ -138,7 +138,7 @@ class Survey {
     const { due } = previous.context;
     if (next.text === ":=" || (due === "command" && ASSIGNMENT_SIGNS.includes(next.text))) return true;
     if (next.text === "[" && next.start === token.end) return true;
-    // Earlier input may have made a name of an END word, so in typed text it is one wherever it can close nothing.
+    // An earlier `done := 1` at the prompt is not in this text, so a typed END word is a name wherever it can close nothing.
     const closes = this.#compound && due !== "value" && due !== "condition" && due !== "operand";
     return this.#file !== undefined && END_WORDS.includes(token.text) && !closes;
   }

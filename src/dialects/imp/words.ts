@@ -5,16 +5,16 @@ import { follow } from "../../syntax/context.ts";
 import type { Lexicon } from "../../syntax/lexicon.ts";
 import { words } from "../../syntax/vocabulary.ts";
 
-/** A given value does not make a name of these, as it does of the END words that courses add. */
+/** `--set endw=1` makes a name of `endw`, but only an assignment in the text makes one of these END words. */
 export const PLAIN_END_WORDS = ["end", "fi", "od", "done", "endif", "endwhile"];
 export const END_WORDS: readonly string[] = [...PLAIN_END_WORDS, "endw", "endwh"];
 export const ASSIGNMENT_SIGNS: readonly string[] = [":=", "=", "+=", "-=", "*="];
-/** Constants alone in a condition. Elsewhere they are names, in a text that makes them so. */
+/** `True` and `False` are constants alone in a condition. Elsewhere they are names, in a text that uses them so. */
 export const TRUTH_NAMES: readonly string[] = ["True", "False"];
 export const TYPE_WORDS: readonly string[] = ["int", "nat", "bool"];
 
 const RESERVED = [...words("skip if then else while do true false not and or")];
-/** No text can make names of these in capitals. */
+/** `WHILE` and its like are never names, whereas `END` or `TRUE` may be. */
 const RESERVED_CAPITALS = words("skip if then else while do");
 /** These are keywords only where they fit, and names before an assignment sign. */
 const COMMAND_KEYWORDS = ["int", "print", "repeat", "until"];

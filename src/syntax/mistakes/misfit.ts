@@ -137,7 +137,7 @@ function foreignComment(parser: Tokens): Guess | undefined {
   const { name, lexicon } = parser.dialect;
   const span = written(parser, COMMENTS);
   if (!span || lexicon.comments.some(({ open }) => open === span.text)) return undefined;
-  // These are comments only where a command would start: elsewhere they count down, or take a remainder.
+  // `--` and `%` are comments only where a command would start: elsewhere they count down, or take a remainder.
   if (["--", "%"].includes(span.text) && parser.token !== parser.commandStart) return undefined;
   const forms = lexicon.comments.map(({ open, close }) => `\`${open} ...${close ? ` ${close}` : ""}\``);
   return {

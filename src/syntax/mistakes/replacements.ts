@@ -5,10 +5,10 @@ import { createSource, type Source, type Span } from "../../source/source.ts";
 import { beginning, scan } from "../lexer.ts";
 import { type Language, Parser, type ParserOptions } from "../parser.ts";
 
-/** Both bound the work for one error, so that parsing stays linear. After a longer stretch, nothing is offered. */
+/** How many characters before and after a replacement are read again. The bounds keep parsing linear. */
 const MAX_BEFORE = 100_000;
 const AFTER = 200;
-/** The second reading is on the stack above the first. */
+/** A trial parse runs on top of the stack of the real one, so none is tried in deeper nesting than this. */
 const MAX_DEPTH = 200;
 
 /** A parser whose hints are tried with `read`, the rule that it is for. */
