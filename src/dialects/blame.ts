@@ -23,9 +23,11 @@ export function blame(source: Source, misses: readonly Miss[], options: ParserOp
   };
   for (const [at, miss] of misses.entries()) {
     const slip = findSlip(source, options, miss);
-    // The mended text would go to an earlier dialect that reads it, so the slip says nothing for this one.
-    const readsMended = ({ dialect }: Miss): boolean => !!slip && parseProgram(mended(source, slip), dialect, { ...options, discard: true }).ok;
-    if (!slip || misses.slice(0, at).some(readsMended)) continue;
+    if (!slip) continue;
+    // The slip says nothing for this dialect if the mended text would go to an earlier one.
+    const reads = ({ dialect }: Miss): boolean =>
+      parseProgram(mended(source, slip), dialect, { ...options, discard: true }).ok;
+    if (misses.slice(0, at).some(reads)) continue;
     // Whatever else a single slip causes is an echo of it.
     return told(miss, [errorOf(slip, allErrors(source, miss, options))], `the rest is ${miss.dialect.name}`);
   }

@@ -13,7 +13,7 @@ const FOLDER = new URL("../../examples/", import.meta.url);
 const EXAMPLES = readdirSync(FOLDER).filter(byExtension);
 /** The parser cannot know which of several brackets or bodies lost its other half. It names the half that is left. */
 const PAIRED = /never closed|has no .* before it|has no block to close|belongs to no|nothing closes/;
-const HALVES = ["(", ")", "{", "}", "else", "end", "fi", "od", "begin"];
+const HALVES = ["(", ")", "{", "}", "else", "end", "fi", "od", "begin", "repeat"];
 
 const SLIPS = {
   drop: () => "",

@@ -69,11 +69,6 @@ export function respelling(
   return { text, hint: `${name} writes \`${foreign}\` as \`${text}\`` };
 }
 
-export function bookTruth(dialect: Vocabulary, name: string): string | undefined {
-  return meantAsTruth(dialect, { span: { start: 0, end: 0 }, name })?.hint;
-}
-
-
 /** For a name that is a truth value elsewhere: in another language, or as `tt` and `ff` in books on semantics. */
 export function meantAsTruth(
   { name, spelling }: Vocabulary,
