@@ -21,11 +21,11 @@ export function* causeVariables(references: References, { tree, id }: CausesRefe
 }
 
 function causeVariable(references: References, tree: CauseTree, row: CauseRow): DebugProtocol.Variable {
-  const { id, span, state, when, subject, value, role } = row;
+  const { id, span, state, when, subject, value, remark } = row;
   // The editor has a mark of its own for what can be unfolded.
   const detail = causeDetail({ ...row, state: "leaf" });
   const origin = when && detail ? `${when}: ${detail}` : when;
-  const held = value === undefined ? [] : [role === "index" ? `${value} (index)` : value];
+  const held = value === undefined ? [] : [remark ? `${value} (${remark})` : value];
   const reference = references.create({ kind: "causes", tree, id, span });
   return {
     ...readOnly([subject, [...held, origin].join(" · ")]),

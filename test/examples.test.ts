@@ -50,7 +50,7 @@ test("factorial.imp takes its input", () => {
 
 test.each([
   [["run", "bug-search.imp"], "line 10, lo := mid, leaves lo at 6"],
-  [["why", "bug-sum.imp", "sum"], "line 7          i < n  →  4 < 4  →  false"],
+  [["why", "bug-sum.imp", "sum"], "line 7   i < n  →  4 < 4  →  false"],
   [["run", "bug-power.imp", "--set", "b=2"], "pass 1 of the loop on line 12 breaks its invariant"],
 ])("%j shows the fault in its first screen", ([subcommand, name, ...rest], fault) => {
   const { stdout, stderr } = impdb([subcommand, example(name), ...rest]);

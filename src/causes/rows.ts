@@ -12,6 +12,7 @@ import { AT_START, type Cause, type TestCause, type ValueCause } from "./causes.
 import { type Decision, linesOf } from "./decisions.ts";
 import { conditionOf } from "./enclosingTests.ts";
 import type { Fold, Folds } from "./folds.ts";
+import type { Pass } from "./passes.ts";
 
 /** One column of the tree's lines: `│`, `├`, `└`, `┊` or nothing. */
 export type Guide = "through" | "branch" | "last" | "gap" | "blank";
@@ -36,7 +37,9 @@ export interface CauseRow {
   readonly value?: string | undefined;
   /** The subject and the value together, as in `top s = 7`. */
   readonly label: string;
-  /** As in `step 22, line 20`, `step 22, line 20, pass 2`, `step 3, your edit` or `given`. */
+  /** To show in brackets after the label: `index`, `from pass 2`, or both. */
+  readonly remark?: string | undefined;
+  /** As in `step 22, line 20`, `step 3, your edit` or `given`. */
   readonly when: string;
   readonly command: string;
   /** As in `7 * 7`, if the command computed the value. */
@@ -151,19 +154,27 @@ function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: 
 }
 
 function valueWords(program: Program, cause: ValueCause): Words {
-  const { read, stamp, place, command = "", working } = cause;
-  const when = whenWritten(program, cause);
-  return { subject: read.text, value: read.shown, role: read.role, when, command, working, ...place, stop: stamp.step };
+  const { read, by, stamp, place, command = "", edit, working, leftFrom, passes } = cause;
+  const writer = edit ? editName(edit) : `line ${place?.line}`;
+  const remarks = [read.role === "index" && "index", leftFrom && `from ${passText(program, leftFrom, passes)}`];
+  return {
+    subject: read.text,
+    value: read.shown,
+    remark: remarks.filter(Boolean).join(", ") || undefined,
+    role: read.role,
+    when: by === "command" || by === "edit" ? `step ${grouped(stamp.step)}, ${writer}` : AT_START[by],
+    command,
+    working,
+    ...place,
+    stop: stamp.step,
+  };
 }
 
-function whenWritten({ source }: Program, { by, stamp, place, edit, passes, leftFrom }: ValueCause): string {
-  if (by !== "command" && by !== "edit") return AT_START[by];
-  const when = `step ${grouped(stamp.step)}, ${edit ? editName(edit) : `line ${place?.line}`}`;
-  if (!leftFrom) return when;
-  const pass = `pass ${grouped(leftFrom.number)}`;
-  if (leftFrom === passes.at(-1)) return `${when}, ${pass}`;
-  if (passes.length === 2) return `${when}, outer ${pass}`;
-  return `${when}, ${pass} of the loop on line ${lineOf(source, leftFrom.loop.node.span)}`;
+/** Names one of the `passes` that a write was in. A plain `pass 2` is of the innermost loop. */
+function passText({ source }: Program, pass: Pass, passes: readonly Pass[]): string {
+  const text = `pass ${grouped(pass.number)}`;
+  if (pass === passes.at(-1)) return text;
+  return passes.length === 2 ? `outer ${text}` : `${text} of the loop on line ${lineOf(source, pass.loop.node.span)}`;
 }
 
 function testWords(program: Program, { decision, working }: TestCause, parent: Cause | undefined): Words {

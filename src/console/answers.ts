@@ -13,9 +13,8 @@ import { ARROW } from "./report.ts";
 const LABEL_WIDTH = 44;
 const COMMAND_WIDTH = 60;
 
-/** The label, and that it only chose a cell. */
-export function causeLabel({ label, role, state }: CauseRow): string {
-  return role === "index" && state !== "note" ? `${label} (index)` : label;
+export function causeLabel({ label, remark }: CauseRow): string {
+  return remark ? `${label} (${remark})` : label;
 }
 
 /** The command, how it came to the value, and whether there is more to see. */

@@ -11,7 +11,7 @@ const root = () => runOf(ROOT, { set: { n: 16 } });
 test("the flow of values comes first, and then the decisions, folded", () => {
   expect(linesOf(treeOf(root(), "r"))).toEqual([
     "r = 3 | step 10, line 3 | r := r + 1 → 2 + 1",
-    "├ r = 2 | step 7, line 3, pass 2 | r := r + 1 → 1 + 1 | …",
+    "├ r = 2 (from pass 2) | step 7, line 3 | r := r + 1 → 1 + 1 | …",
     "├ ran because | step 9, line 2 | square < n → 9 < 16 → true | …",
     "└ not written again by line 3 | step 12, line 2 | square < n → 16 < 16 → false | …",
   ]);

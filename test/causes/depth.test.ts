@@ -90,17 +90,17 @@ while i < 3 do (
 skip`;
   expect(causesOf(text).slice(0, 4)).toEqual([
     "c[2] = 6 | step 34, line 7 | c[i] := n",
-    "├ i = 2 (index) | step 24, line 8, pass 2 | i := i + 1 → 1 + 1 | …",
+    "├ i = 2 (index, from pass 2) | step 24, line 8 | i := i + 1 → 1 + 1 | …",
     "├ n = 6 | step 31, line 5 | n := n + 1 → 5 + 1",
-    "│ ├ n = 5 | step 28, line 5, pass 1 | n := n + 1 → 4 + 1 | …",
+    "│ ├ n = 5 (from pass 1) | step 28, line 5 | n := n + 1 → 4 + 1 | …",
   ]);
 });
 
 test("a value that is left from an outer loop's earlier pass says so", () => {
   const text = "while i < 2 do (\n  j := 0;\n  while j < 1 do (n += 1; j += 1);\n  i += 1)";
   const tree = treeOf(runOf(text), "n");
-  expect([tree.rows[1].when, tree.json.causes[0].causes[0].leftFrom]).toEqual([
-    "step 4, line 3, outer pass 1",
+  expect([tree.rows[1].remark, tree.json.causes[0].causes[0].leftFrom]).toEqual([
+    "from outer pass 1",
     { pass: 1, line: 1 },
   ]);
 });

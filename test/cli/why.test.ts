@@ -39,7 +39,8 @@ test("--depth counts computing steps, --at chooses the stop, and a deep tree is 
   expect(values("--depth", "4", "--at", "21")).toEqual([10, 9, 8, 7]);
   expect(values("--depth", "0")).toEqual([5000]);
   const deep = flat(json(COUNT, "i", "--depth", "1000000").causes);
-  expect([deep.length, deep.at(-1).more]).toEqual([501, true]);
+  const underTests = flat([deep[0].because, ...deep[0].since].flatMap(({ causes }) => causes));
+  expect([deep.length + underTests.length, deep.at(-1).more]).toEqual([501, true]);
 });
 
 test.each([

@@ -46,7 +46,7 @@ test("a Debugger moves, breaks, evaluates and says why", () => {
   expect([debug.variables, debug.evaluate("i < 2"), debug.why("i")]).toEqual([
     [{ name: "i", type: "int", value: 1 }],
     true,
-    "i = 1   step 3, line 3, pass 1   i = i + 1  →  0 + 1   …",
+    "i = 1 (from pass 1)   step 3, line 3   i = i + 1  →  0 + 1   …",
   ]);
   remove();
   expect([debug.reverse(), debug.goto(99), debug.error]).toMatchObject(["start", "error", ERROR]);

@@ -79,7 +79,7 @@ function expectTruth(session, edits, name) {
   const own = writes.filter((write) => write.name === name);
   const { rows, stopAtLastWrite } = complete(askCauses(session, name, 0));
   const { when, step, line } = own.at(-1);
-  expect([rows[0].when.replace(/, (outer )?pass .*/, ""), stopAtLastWrite]).toEqual([when, line ? step - 1 : step]);
+  expect([rows[0].when, stopAtLastWrite]).toEqual([when, line ? step - 1 : step]);
   const changes = own.filter((write) => write.alters).map((write) => `${write.when} ${write.told}`);
   expect(said(`:history ${name}`).slice(changes.length > 50 ? 1 : 0)).toEqual(changes.slice(-50));
 }
