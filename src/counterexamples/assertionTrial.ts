@@ -63,7 +63,7 @@ export class AssertionTrial {
     const work = (): number => state.steps * STEP_WORK + (isSmall(candidate) ? 0 : LARGE_WORK);
     const reached = this.#rest.has(state.due) ? "there" : yield* this.#runTo(state, this.#rest);
     // The checks before the assertion include the precondition, if no step has been taken.
-    const isAllowed = reached === "there" && !(yield* failureAt(this.#code, state));
+    const isAllowed = reached === "there" && !state.ownClaimsOff && !(yield* failureAt(this.#code, state));
     const values = isAllowed && this.#states.choose(state.memory, candidate.slice(this.inputs.length));
     if (!values) return { kind: reached === "paused" ? reached : "skipped", work: work() };
 

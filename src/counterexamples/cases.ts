@@ -53,6 +53,6 @@ export function* runCases(
       failed ??= { run: { inputs, step: 0, error }, tried: at + 1 };
     }
   }
-  const counts = { passed: cases.length - missed.length, of: cases.length, missed };
+  const counts = { passed: cases.length - missed.length, of: cases.length, missed, source };
   return { cases: cases.length > 0 ? counts : undefined, failed, paused: false };
 }

@@ -35,7 +35,10 @@ export function domainOf(program: Program, options: TesterOptions): Domain {
   const [own, theirs] = [programInputs(program), reference ? programInputs(reference) : []];
   const dimensions = new Map<string, Dimension>();
   for (const { name, type } of [...theirs, ...own]) {
-    if (!dimensions.has(name)) dimensions.set(name, unconstrained(name, type));
+    // A program may take a list as a stack or as an array, but not as an integer where its spec has a list.
+    const allowed = typesFor(program.spec ?? program, name);
+    if (!dimensions.has(name))
+      dimensions.set(name, unconstrained(name, allowed.includes(type) ? type : (allowed[0] ?? type)));
   }
   for (const [key, stated] of Object.entries(options.set ?? {})) {
     const name = key.normalize();

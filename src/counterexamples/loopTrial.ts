@@ -89,7 +89,7 @@ export class LoopTrial {
     const holds = values && unlessFailure(() => this.#test(memory) === true);
     if (!values || holds === undefined) return nothing();
     const passed = yield* this.#pastTest(cursor, holds);
-    if (passed !== "halted") return nothing(passed);
+    if (passed !== "halted" || state.ownClaimsOff) return nothing(passed);
 
     const edit = { step: state.steps, values };
     const leaves = !encloses(this.loop, state.pc);

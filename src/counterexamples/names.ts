@@ -61,11 +61,7 @@ export function* mismatchWithSpec(
   for (const { name, written } of programInputs(program)) {
     const [use, wanted] = [inputs.find((each) => each.name === name), plan.space.find((each) => each.name === name)];
     if (!use || !wanted || written === undefined || suits(wanted.type, written)) continue;
-    return error(
-      "type-mismatch",
-      use,
-      `the input ${name} has another type in the program than in the reference solution`,
-    );
+    return error("type-mismatch", use, `the input ${name} has another type in the program than in the spec`);
   }
   const results = lacking([...outputs, ...variablesIn(ensures), ...variablesOfCases(cases, "expected")]);
   const [output] = results;

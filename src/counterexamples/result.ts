@@ -2,6 +2,7 @@
 
 import type { InputOptions, Inputs } from "../inputs/given.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Source } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
 
 export const DEFAULT_RUNS = 2000;
@@ -68,8 +69,9 @@ export interface ProofStart {
 export interface Cases {
   readonly passed: number;
   readonly of: number;
-  /** The lines of the cases that were run and did not pass. */
+  /** The cases that were run and did not pass, as lines of `source`. */
   readonly missed: readonly number[];
+  readonly source: Source;
 }
 
 export type TestResult = { readonly tried: number; readonly cases?: Cases | undefined } & (
@@ -86,5 +88,10 @@ export type TestResult = { readonly tried: number; readonly cases?: Cases | unde
 /** The result of a program that cannot be run at all, and so passes none of the spec's cases. */
 export function untestable(error: Diagnostic, spec?: Program): TestResult {
   const of = spec?.contract?.cases.length ?? 0;
-  return { kind: "untestable", tried: 0, cases: of > 0 ? { passed: 0, of, missed: [] } : undefined, error };
+  return {
+    kind: "untestable",
+    tried: 0,
+    cases: spec && of > 0 ? { passed: 0, of, missed: [], source: spec.source } : undefined,
+    error,
+  };
 }

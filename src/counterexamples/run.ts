@@ -30,6 +30,8 @@ export type Ended = Run & { readonly inputs: Inputs; readonly work: number } & (
 const CELLS_PER_STEP = 16;
 /** A step on integers beyond 2^53 is as much work as this many, and one more for each of their bytes. */
 const WIDE_STEP = 8;
+/** A `read` takes as long as this many other steps. */
+const READ_STEP = 10;
 /** Only huge collections, integers or quantifiers make a run take this long, and so depend on the machine. */
 const PATIENCE = { ms: 5000, msPerStep: 0.01 };
 /** An abandoned run counts as this many that ran out of steps. */
@@ -112,9 +114,10 @@ export function workOf({ code, state: { steps, counts, memory } }: Run): number 
   for (const value of memory.values) {
     if (typeof value === "bigint") weight = Math.max(weight, WIDE_STEP + value.toString(16).length / 2);
   }
-  if (memory.cells < CELLS_PER_STEP) return steps * weight;
+  const work = steps * weight + memory.taken * READ_STEP;
+  if (memory.cells < CELLS_PER_STEP) return work;
   const bulkSteps = code.instructions.reduce((sum, { bulk, index }) => sum + (bulk ? (counts[index] as number) : 0), 0);
-  return steps * weight + (bulkSteps * memory.cells) / CELLS_PER_STEP;
+  return work + (bulkSteps * memory.cells) / CELLS_PER_STEP;
 }
 
 /** Adds what its loop was doing to a run that is out of steps. That takes another run, so it waits until one is reported. */

@@ -1,10 +1,10 @@
 // Tests a program: looks for a small input that makes it fail, and otherwise says what was tried.
 
-import { asSpec, contractOf, ownContract, rulingContract } from "../inputs/contract.ts";
+import { asSpec, contractOf, inputsNamedBy, ownContract, rulingContract } from "../inputs/contract.ts";
 import { programInputs } from "../runtime/programInputs.ts";
 import { referenceOf } from "../runtime/reference.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import { counted, grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
@@ -55,18 +55,20 @@ export class Tester {
     if (spec) refuseFaulty(spec);
     const program = withoutReference(submitted);
     const reference = spec && referenceOf(program) && this.#referenceFor(spec);
+    const unfit = spec && this.#unfitSettings(program, spec);
+    if (unfit) return untestable(unfit, spec);
     const { plan, limits } = this.#planFor(program);
     const mismatch = (yield* mismatchWithSpec(program, plan, reference, limits.maxSteps)) ?? unfitCase(program);
     if (mismatch) return untestable(mismatch, spec ?? program);
 
-    const newTrial = (): Trial => new Trial(program, reference?.on(plan.space), limits, this.#runAlone);
-    const first = newTrial();
+    const newTrial = (isSlow: boolean): Trial =>
+      new Trial(program, reference?.on(plan.space), limits, this.#runAlone, isSlow);
+    const first = newTrial(false);
     const result = yield* this.#verdict(program, plan, first);
+    // A run was given up, but a later one has shown that the program is slow, so all are made again with more steps.
     const isOutOfSteps = "failure" in result && result.failure.outOfSteps && result.failure.error.kind === "limit";
     const isTooEarly = isOutOfSteps && first.wasHasty && first.isSlow;
-    const final = isTooEarly
-      ? yield* this.#verdict(program, plan, Object.assign(newTrial(), { isSlow: true }))
-      : result;
+    const final = isTooEarly ? yield* this.#verdict(program, plan, newTrial(true)) : result;
     if ("failure" in final) return { ...final, failure: yield* explained(program, final.failure) };
     if (final.kind !== "passed" || !this.options.inductive || final.coverage.extent === "paused") return final;
 
@@ -95,6 +97,20 @@ export class Tester {
       ? { tried: failed.tried, failure: failed.run }
       : yield* search(plan, (candidate, key) => judge(attemptOf(plan.space, candidate, key)));
     return failure && { kind: "faulty-reference", tried, failure: yield* withDrift(spec, failure) };
+  }
+
+  /** A value in `set` that suits the spec, but not this program, is the fault of this program alone. */
+  #unfitSettings(program: Program, spec: Program): Diagnostic | undefined {
+    if (!this.options.set) return undefined;
+    try {
+      domainOf(program, this.options);
+      return undefined;
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      domainOf(spec, this.options);
+      const { source } = program;
+      return { severity: "error", kind: "type-mismatch", source, span: { start: 0, end: 0 }, message: thrown.message };
+    }
   }
 
   #referenceFor(spec: Program): Reference {
@@ -138,7 +154,7 @@ export class Tester {
     }
 
     const end = findings?.end ?? (paused ? "paused" : "cases");
-    const extent = end === "failed" || (end !== "paused" && trial.referenceUnended) ? "work" : end;
+    const extent = end === "failed" || (end === "all" && trial.referenceUnended) ? "work" : end;
     const smallest = findings?.smallestUndecided ?? trial.unended;
     const isUndecided = end !== "paused" && (trial.unended || 2 * undecided >= tried);
     const shown = smallest && (isUndecided || end === "paused" ? smallest : yield* withDrift(program, smallest));
@@ -149,7 +165,7 @@ export class Tester {
     };
     if (isUndecided && smallest) return { kind: "undecided", tried, cases, coverage, failure: smallest };
     if (findings && isTooFew(findings, plan))
-      return { kind: "untestable", tried, cases, error: tooFew(program, tried) };
+      return { kind: "untestable", tried, cases, error: tooFew(program, plan, tried) };
     return { kind: "passed", tried, cases, coverage };
   }
 }
@@ -169,15 +185,16 @@ function isTooFew({ end, tried }: SearchResult<FailingRun>, { runs }: Plan): boo
   return end === "few" ? tried < Math.min(runs, TOO_FEW) : end !== "paused" && tried === 0;
 }
 
-/** Throws a `Refusal` if it is a spec that allows so few. */
-function tooFew(program: Program, tried: number): Diagnostic {
+/** Throws a `Refusal` if it is a spec that allows so few, and the program has added no input to it. */
+function tooFew(program: Program, { space }: Plan, tried: number): Diagnostic {
   const { source, body } = program.spec ?? program;
   const assumption = descendants(body).find((node) => node.kind === "claim" && node.role === "assume");
   const span = (rulingContract(program).requires[0] ?? assumption)?.span ?? { start: 0, end: 0 };
   const message = `too few inputs meet the precondition: ${tried === 0 ? "none" : `only ${grouped(tried)}`} could be found`;
   const hint =
     "check that it can hold, also of any value that is set; bounds such as `1 <= n <= 9` in it help the search";
-  if (program.spec) throw faultySpec({ source, span, message, hint });
+  const named = program.spec && inputsNamedBy(program.spec);
+  if (named && space.every(({ name }) => named.has(name))) throw faultySpec({ source, span, message, hint });
   return { severity: "error", kind: "limit", source, span, message, hint };
 }
 

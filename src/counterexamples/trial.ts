@@ -15,6 +15,10 @@ import type { Judgement } from "./search.ts";
 const QUICK = 1 / 100;
 /** A program that ends after this share of the steps on some input is slow, rather than endless, where it runs out. */
 const SLOW = 1 / 10;
+/** A slow program may take the steps of this many long runs, besides the work of its search. */
+const LONG_RUNS = 20;
+/** Once this many runs have ended, a long run on a large input may make the search keep to small ones. */
+const ENOUGH = 100;
 
 export interface Limits {
   readonly maxSteps: number;
@@ -26,8 +30,6 @@ export interface Limits {
 export type RunAlone = (program: Program, inputs: Inputs, maxSteps: number) => Task<Ended>;
 
 export class Trial {
-  /** Whether a run has ended only after many steps. */
-  isSlow = false;
   /** Whether a run was stopped before the program was known to be slow, and so perhaps too soon. */
   wasHasty = false;
   /** The first run that had to end, and did not. */
@@ -38,6 +40,9 @@ export class Trial {
   referenceUnended: FailingRun | undefined;
   /** Whether a run on a large input has used up even the long limit. */
   #isHopeless = false;
+  /** The steps of the long runs that the search has not counted as work. */
+  #waited = 0;
+  #ended = 0;
   #code: Code | undefined;
   /** The instructions that no run has taken. */
   #neverRan: readonly number[] = [];
@@ -47,6 +52,8 @@ export class Trial {
     private readonly expectation: Expectation | undefined,
     private readonly limits: Limits,
     private readonly runAlone: RunAlone,
+    /** Whether a run has ended only after many steps. */
+    public isSlow: boolean,
   ) {}
 
   *judge(attempt: Attempt, isCase = false): Task<Judgement<FailingRun>> {
@@ -57,14 +64,16 @@ export class Trial {
       expected ? runAgainst(this.program, expected, steps) : this.runAlone(this.program, attempt.inputs, steps);
 
     let run = yield* runFor(maxSteps);
-    const mayBeSlow = isCase || (this.isSlow && (attempt.mustEnd ? !this.unended : !this.#isHopeless));
-    if (run.kind === "out-of-steps" && mayBeSlow && longSteps > maxSteps) {
+    let work = run.work + (expected?.work ?? 0);
+    if (run.kind === "out-of-steps" && longSteps > maxSteps && (isCase || this.#waitsFor(attempt))) {
       const longer = yield* runFor(longSteps);
       if (longer.kind === "out-of-steps") this.#isHopeless = true;
       else run = longer;
+      // Work cuts the search short, and that must not let a program pass on a handful of inputs.
+      if (run === longer && !attempt.mustEnd && this.#ended >= ENOUGH) work += longer.work;
+      else if (!isCase) this.#waited += longer.state.steps;
     }
     this.#record(run);
-    const work = run.work + (expected?.work ?? 0);
     if (run.kind === "out-of-steps" && !this.isSlow) {
       this.wasHasty = true;
       if (expected && expected.state.steps < maxSteps * QUICK) return { kind: "failed", work, run: run.failure };
@@ -72,6 +81,12 @@ export class Trial {
     const judgement = judgeAlone(run, attempt, work);
     if (judgement.kind === "undecided" && attempt.mustEnd) this.unended ??= judgement.run;
     return judgement;
+  }
+
+  /** Whether a run that is out of steps gets the long limit. */
+  #waitsFor({ mustEnd }: Attempt): boolean {
+    const hasHope = mustEnd ? !this.unended : !this.#isHopeless;
+    return this.isSlow && hasHope && this.#waited < LONG_RUNS * this.limits.longSteps;
   }
 
   #withoutAnswer(expected: Ended, attempt: Attempt): Judgement<FailingRun> {
@@ -88,6 +103,7 @@ export class Trial {
   #record({ kind, code, state: { counts, steps, pc } }: Ended): void {
     if (kind === "skipped") return;
     if (pc === code.instructions.length && steps > this.limits.maxSteps * SLOW) this.isSlow = true;
+    if (kind === "ended") this.#ended++;
     if (!this.#code) this.#neverRan = code.instructions.map(({ index }) => index);
     this.#code = code;
     if (this.#neverRan.length > 0) this.#neverRan = this.#neverRan.filter((index) => counts[index] === 0);

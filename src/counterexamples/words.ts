@@ -23,12 +23,14 @@ const SHOWN_TEXT = 72;
 /** `source` is the tested program's: a place in any other file is given with that file's name. */
 export function wordTest(result: TestResult, source: Source, controls: Controls = FLAGS): TestWords {
   const { summary, details } = wordVerdict(result, source, controls);
-  return { summary, details: [...details, ...(result.cases ? [wordCases(result.cases)] : [])] };
+  return { summary, details: [...details, ...(result.cases ? [wordCases(result.cases, source)] : [])] };
 }
 
-function wordCases({ passed, of, missed }: Cases): string {
-  const others = missed.length > 0 ? `; not ${missed.length > 1 ? "those" : "the one"} on ${wordLines(missed)}` : "";
-  return `${grouped(passed)} of ${counted(of, "case")} ${passed === 1 ? "passes" : "pass"}${others}`;
+function wordCases({ passed, of, missed, source }: Cases, tested: Source): string {
+  const count = `it passes ${grouped(passed)} of ${counted(of, "case")}`;
+  if (missed.length === 0) return count;
+  const file = source === tested ? "" : ` of ${source.name}`;
+  return `${count}, and not ${missed.length > 1 ? "those" : "the one"} on ${wordLines(missed)}${file}`;
 }
 
 function wordVerdict(result: TestResult, source: Source, controls: Controls): TestWords {

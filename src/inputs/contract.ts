@@ -6,8 +6,6 @@ import type { Case, Claim, Expression, Variable } from "../syntax/tree.ts";
 import { conjunctsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { namesOf, readWhileUnset, variablesInOld, variablesOfSteps } from "./uses.ts";
 
-export { variablesOfSteps };
-
 const NO_CONTRACT: Contract = { inputs: [], outputs: [], requires: [], ensures: [], cases: [] };
 
 /** What one file says, whatever its spec does. */

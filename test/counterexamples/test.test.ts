@@ -3,17 +3,9 @@
 import { describe, expect, test } from "vitest";
 import { jsonTest } from "../../src/counterexamples/json.ts";
 import { Tester, testProgram } from "../../src/counterexamples/test.ts";
-import { wordTest } from "../../src/counterexamples/words.ts";
 import { complete, steered } from "../../src/runtime/task.ts";
 import { EXERCISES, programNamed } from "./exercises.ts";
-
-/** A text in textbook IMP, unless `name` says otherwise. */
-function tested(text, { name = "p.imp", spec, ...options } = {}) {
-  const program = programNamed(name, text, spec && programNamed("spec.imp", spec));
-  const result = complete(testProgram(program, { runs: 200, ...options }));
-  const { summary, details } = wordTest(result, program.source);
-  return { ...jsonTest(result), kind: result.kind, text: [summary, ...details].join("\n") };
-}
+import { tested } from "./tested.ts";
 
 describe.each(EXERCISES)("the exercise $file", ({ file, spec, submissions }) => {
   const sizeOf = (input) => {
