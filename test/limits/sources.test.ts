@@ -86,7 +86,7 @@ test.each([
   ["assignments.limp", filled("int x=0;while(x<1){", "x=1;", "}")],
   ["declarations.imp", filled("int a", ",a")],
   ["sums.imp", filled("", `x=x${"+x".repeat(2048)};`)],
-  ["read-by-two.txt", filled("x:=0;", `x:=x${"-x".repeat(2048)};`)],
+  ["read-by-two.txt", filled("x:=0;", `x:=x${"+x".repeat(2048)};`)],
 ])("the tree of %s leaves room to check it", (name, text) => {
   expect(impdb(["check", file(name, text)], "", ["--max-old-space-size=276"]).status).toBe(0);
 });

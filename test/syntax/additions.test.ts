@@ -96,6 +96,7 @@ describe.each([
     ],
     ["x = 0; while sorted # 1 do sorted = 1; if x = 0 { done = 1 }", { x: 0, sorted: 1, done: 1 }],
     ["True := 5; x := True", { True: 5, x: 5 }],
+    ["x := DONE + AND", { DONE: 1, AND: 2, x: 3 }, { set: { DONE: 1, AND: 2 } }],
     ["False := 5; if False then x := 1 else x := True + 2", { False: 5, x: 2 }],
   ],
 ])("%s", (_, ...cases) => {

@@ -263,12 +263,12 @@ test.each([
 });
 
 /** Mending the one that is told brings another to light. */
-const TWO_MISTAKES = ["escape.limp"];
+const TWO_MISTAKES = ["escape.limp", "unknown-word.limp"];
 /** Hints that give the very text to write. One with `...` in it gives only a pattern. */
 const NAMES_A_REPLACEMENT =
   /did you mean|type `|writes `[^`]*` as|(?<!; for .*)write `[^`.]*`|assigns with|remove th(is `|e )|delete it|add `;+` here/;
 
-test.each(Object.entries({ SYNTAX, READINGS, SLIPS, WARNINGS }).flatMap(([, cases]) => Object.entries(cases)))(
+test.each(Object.entries({ SYNTAX, CLAIMS, READINGS, SLIPS, WARNINGS }).flatMap(([, cases]) => Object.entries(cases)))(
   "each replacement that is offered for %s mends what it is offered for",
   (name, text) => {
     const said = (source) => diagnose(parse(source, { name }));

@@ -70,7 +70,7 @@ class Survey {
 
   constructor(source: Source, { given, file }: Surroundings, colonAssigns: boolean) {
     [this.#source, this.#file, this.#colonAssigns] = [source, file, colonAssigns];
-    const isName = (word: string): boolean => FREE_WORDS.has(word) && !PLAIN_END_WORDS.includes(word.toLowerCase());
+    const isName = (word: string): boolean => FREE_WORDS.has(word) && !PLAIN_END_WORDS.includes(word);
     this.#names = new Set([...(given ?? []), ...(file?.names ?? [])].filter(isName));
     this.#seen = new Set(file?.seen);
     let [previous, token] = [beginning(), this.#after(beginning())];
