@@ -12,6 +12,7 @@ import { type ReadOptions, subcommand } from "./subcommand.ts";
 
 export interface ScreenOptions extends ReadOptions, OpeningOptions {
   readonly ascii?: boolean;
+  readonly mouse?: boolean;
 }
 
 async function openFile(path: string, options: ScreenOptions): Promise<OpenFile> {
@@ -33,6 +34,7 @@ export const main = subcommand(async (file: string | undefined, options: ScreenO
     opening: file === undefined ? undefined : await openFile(file, options),
     openExample: (example) => openExample(example, options),
     examples: listExamples,
+    mouse: options.mouse !== false,
     colour: wantsColour(stdout),
     ascii: options.ascii === true || localeLacksUnicode(),
   });

@@ -1,7 +1,7 @@
 // Opens the terminal UI: on a program, or on the list of examples.
 
 import { Box, render } from "ink";
-import { type ReactElement, useLayoutEffect, useState } from "react";
+import { type ReactElement, use, useLayoutEffect, useState } from "react";
 import { Debugging } from "./components/debugging.tsx";
 import { type Example, Picker } from "./components/picker.tsx";
 import type { OpenFile } from "./state/ui.ts";
@@ -12,6 +12,8 @@ import { Terminal } from "./terminal/terminal.ts";
 import { ThemeContext, type ThemeOptions, themeOf } from "./theme.ts";
 
 export interface TuiOptions extends ThemeOptions {
+  /** Otherwise the mouse is left to the terminal. */
+  readonly mouse: boolean;
   /** Without one, the user picks an example. */
   readonly opening: OpenFile | undefined;
   readonly examples: () => readonly Example[];
@@ -21,12 +23,13 @@ export interface TuiOptions extends ThemeOptions {
 function App({ examples, openExample, ...options }: TuiOptions): ReactElement {
   const [opening, setOpening] = useState(options.opening);
   const { width, height } = useScreen();
+  const { mouse } = use(TerminalContext) as Terminal;
   // The first layout only measures the empty panes. With no height, Ink has nothing of it to paint.
   const [measured, setMeasured] = useState(false);
   useLayoutEffect(() => setMeasured(true), []);
   return (
     <Box height={measured ? height : 0}>
-      <Box position="absolute" width={width} height={height} flexDirection="column">
+      <Box ref={mouse.screen} position="absolute" width={width} height={height} flexDirection="column">
         {opening ? (
           <UiProvider opening={opening}>
             <Debugging />
@@ -41,7 +44,7 @@ function App({ examples, openExample, ...options }: TuiOptions): ReactElement {
 
 /** Needs a terminal on standard input and output. It ends the process when the user quits. */
 export async function runTui(options: TuiOptions): Promise<never> {
-  const [terminal, theme] = [new Terminal(), themeOf(options)];
+  const [terminal, theme] = [new Terminal(options.mouse), themeOf(options)];
   setEllipsis(theme.marks.more);
   terminal.open();
   try {

@@ -1,6 +1,6 @@
 // The code pane: the source in colour, with the current command, breakpoints, run counts, claims and any error.
 
-import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
+import { memo, type ReactElement, type ReactNode, useMemo } from "react";
 import { type ClaimView, runsOnLine } from "../../src/entry/debugging.ts";
 import {
   cellWidth,
@@ -19,6 +19,7 @@ import { useStop, useUi } from "../state/useUi.tsx";
 import { LOOK_OF_CLAIM, type Look, lookOfToken, useTheme } from "../theme.ts";
 import { Rows } from "./consolePane.tsx";
 import { Pane } from "./pane.tsx";
+import { Region } from "./region.tsx";
 import { Text, visible } from "./text.tsx";
 import { gutterOf, HANG, MEASURED, problemInCode, useCodeWindow } from "./useCodeWindow.ts";
 import { useRoom } from "./windows.ts";
@@ -46,6 +47,12 @@ export function CodePane(): ReactElement {
       return [breakpoints.lineOf(each), sign] as const;
     }),
   ]);
+  const click = (line: number, column: number): void => {
+    ui.focusOn("code");
+    ui.viewports.code.hold();
+    if (column < gutter.width) ui.session.toggleBreakpoint(line);
+    else ui.session.pointAt(line);
+  };
   const range =
     lines.length > 0 &&
     code.lines > pane.height &&
@@ -56,6 +63,8 @@ export function CodePane(): ReactElement {
       title="Code"
       focused={focused}
       notes={[given && worded(given), left > 0 && `from column ${left + 1}`, range]}
+      onClick={() => ui.focusOn("code")}
+      onWheel={ui.viewports.code.scroll}
     >
       {lines.map(({ line, rows }) => {
         const [whole, runs] = [lineSpan(source, line), runsOnLine(debug, line)];
@@ -64,7 +73,7 @@ export function CodePane(): ReactElement {
         const isCurrent = current && line === lineOf(source, current.span);
         const pointer = isCurrent ? "current" : line === cursorLine ? "cursor" : undefined;
         return (
-          <Fragment key={line}>
+          <Region key={line} flexDirection="column" onClick={({ column }) => click(line, column)}>
             {rows.map((columns, at) => (
               <CodeLine
                 key={at}
@@ -82,7 +91,7 @@ export function CodePane(): ReactElement {
               />
             ))}
             {error && line === lineOf(source, error.span) && <Rows rows={notes} />}
-          </Fragment>
+          </Region>
         );
       })}
     </Pane>
@@ -95,7 +104,7 @@ function givenNote({ given }: Inputs, width: number): string | undefined {
   return given.size === 0 ? undefined : oneLine(`given ${settings.join(" ")}`, Math.max(1, width));
 }
 
-/** Of several on a line, a broken one counts most, and then one that has not been reached. */
+/** A line with several claims gets the mark of a broken one, or else of one that has not been reached. */
 function claimsByLine(claims: readonly ClaimView[]): Map<number, ClaimStatus> {
   const order: readonly ClaimStatus[] = ["holding", "unreached", "broken"];
   const own = order.flatMap((wanted) => claims.filter(({ inSpec, status }) => !inSpec && status === wanted));

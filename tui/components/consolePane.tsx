@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import { Box } from "ink";
-import type { ReactElement } from "react";
+import { type ReactElement, useLayoutEffect } from "react";
 import { currentLine } from "../../src/entry/debugging.ts";
 import { lineOf, renderLine, wrapCells } from "../../src/entry/language.ts";
 import type { TranscriptLine } from "../../src/entry/session.ts";
@@ -13,7 +13,7 @@ import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Pane } from "./pane.tsx";
 import { Text, visible } from "./text.tsx";
-import { useRoom } from "./windows.ts";
+import { useMore, useRoom } from "./windows.ts";
 
 export interface TextRow {
   readonly text: string;
@@ -21,6 +21,8 @@ export interface TextRow {
 }
 
 const MAX_WARNINGS = 20;
+/** The most rows that the pane shows. */
+const TALLEST = 7;
 
 const LOOKS: Readonly<Record<TranscriptLine["tone"], Look>> = {
   typed: "faint",
@@ -29,7 +31,7 @@ const LOOKS: Readonly<Record<TranscriptLine["tone"], Look>> = {
   error: "error",
 };
 
-/** All of them after the file was read, and later those of the line that the user has put the cursor on. */
+/** The warnings to show: all of them just after the file was read, and later those of the line that the user has put the cursor on. */
 function warningsDue({ session, debug, isFresh, focus }: Ui): TextRow[] {
   const pointedAt = focus === "code" && session.cursorLine !== currentLine(debug) ? session.cursorLine : undefined;
   return session.warnings
@@ -62,13 +64,19 @@ export function Rows({ rows }: { readonly rows: readonly TextRow[] }): ReactElem
   ));
 }
 
+/** The pane grows with its lines, and leaves the rest to the code. */
 export function ConsolePane(): ReactElement {
-  const room = useRoom();
-  const rows = useRows(room.width, room.height);
+  const [{ console: cursor }, room] = [useUi(), useRoom()];
+  const rows = useRows(room.width, TALLEST + cursor.back + 1);
+  const size = Math.max(1, Math.min(TALLEST, rows.length));
+  const last = Math.max(0, rows.length - size);
+  const top = Math.max(0, last - cursor.back);
+  useLayoutEffect(() => cursor.shown(last - top));
+  const notes = [useMore(top, size, rows.length)];
   return (
-    <Pane room={room} title="Console" height={9} flexGrow={0}>
+    <Pane room={room} title="Console" notes={notes} height={size + 2} flexGrow={0} onWheel={(by) => cursor.move(by)}>
       {rows.length === 0 && <Text look="faint"> Press : to evaluate an expression or change a variable.</Text>}
-      <Rows rows={rows.slice(-room.height)} />
+      <Rows rows={rows.slice(top, top + size)} />
     </Pane>
   );
 }

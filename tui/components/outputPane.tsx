@@ -28,7 +28,7 @@ export function OutputPane({ output: { lines, count } }: Props): ReactElement {
   const last = Math.max(0, rows.length - room.height);
   const top = Math.max(0, last - ui.output.back);
   useLayoutEffect(() => ui.output.shown(last - top));
-  // It grows with its lines, and leaves the rest to the memory.
+  // The pane grows with its lines, and leaves the rest to the memory.
   const most = Math.floor(screen.height * (screen.slim || ui.answer || ui.debug.problem ? 0.1 : 0.3));
   const height = Math.max(1, Math.min(rows.length, most)) + (screen.slim ? 1 : 2);
   const notes = [count > 0 && counted(count, "line"), useMore(top, room.height, rows.length)];
@@ -38,6 +38,8 @@ export function OutputPane({ output: { lines, count } }: Props): ReactElement {
       title="Output"
       focused={ui.focus === "output"}
       notes={notes}
+      onClick={() => ui.focusOn("output")}
+      onWheel={(by) => ui.output.move(by)}
       flexGrow={0}
       flexShrink={0}
       height={height}

@@ -15,7 +15,13 @@ export function Overlay({ pager }: { readonly pager: Pager }): ReactElement {
   const top = Math.max(0, Math.min(pager.top, total - room.height));
   useLayoutEffect(() => (total > 0 && room.height > 0 ? pager.scrollTo(top) : undefined));
   return (
-    <Pane room={room} title={isHelp ? "Keys" : "Console"} focused notes={[useMore(top, room.height, total)]}>
+    <Pane
+      room={room}
+      title={isHelp ? "Keys" : "Console"}
+      focused
+      notes={[useMore(top, room.height, total)]}
+      onWheel={(by) => pager.scrollTo(pager.top + by)}
+    >
       {isHelp ? (
         <Box ref={help.ref} marginTop={-top}>
           {pager.kind === "basics" ? <Basics /> : <AllKeys />}

@@ -4,11 +4,14 @@ import { Box, type BoxProps } from "ink";
 import type { ReactElement, ReactNode } from "react";
 import { cellWidth } from "../../src/entry/language.ts";
 import { useScreen } from "../terminal/hooks.ts";
+import type { MouseHandlers } from "../terminal/mouse.ts";
 import { useTheme } from "../theme.ts";
+import { Region } from "./region.tsx";
 import { Text } from "./text.tsx";
 import type { Room } from "./windows.ts";
 
-interface Props extends BoxProps {
+/** The handlers are for the whole pane, with its border. */
+interface Props extends BoxProps, MouseHandlers {
   readonly room: Room;
   readonly title: string;
   readonly focused?: boolean;
@@ -17,7 +20,7 @@ interface Props extends BoxProps {
   readonly children: ReactNode;
 }
 
-/** It fills the room that it is given, whatever it holds. In a narrow terminal its only border is a rule above it. */
+/** A pane fills the room that it is given, whatever it holds. In a narrow terminal its only border is a rule above it. */
 export function Pane({ room, title, focused = false, notes = [], children, ...layout }: Props): ReactElement {
   const { border, marks } = useTheme();
   const sides = !useScreen().slim;
@@ -27,7 +30,7 @@ export function Pane({ room, title, focused = false, notes = [], children, ...la
     .find((each) => cellWidth(each + label) + 5 < room.width);
   return (
     // Ink does not lay a border out again when only its sides change, hence the key.
-    <Box key={`${sides}`} flexGrow={1} {...layout}>
+    <Region key={`${sides}`} flexGrow={1} {...layout}>
       <Box
         {...border[focused ? "focused" : "resting"]}
         borderLeft={sides}
@@ -51,6 +54,6 @@ export function Pane({ room, title, focused = false, notes = [], children, ...la
         <Text look={focused ? "title" : "strong"}>{label}</Text>
         {note && <Text look="faint"> {note} </Text>}
       </Box>
-    </Box>
+    </Region>
   );
 }

@@ -1,13 +1,15 @@
 // The list of examples that opens when no file is named.
 
 import { useApp } from "ink";
-import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { type Dispatch, type ReactElement, type SetStateAction, useCallback, useEffect, useState } from "react";
 import type { Hints } from "../state/hints.ts";
-import { useKeyboard, useScreen } from "../terminal/hooks.ts";
+import { Viewport } from "../state/viewport.ts";
+import { useListener, useScreen } from "../terminal/hooks.ts";
 import type { Listener } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
 import { HintLine } from "./hintLine.tsx";
 import { Pane } from "./pane.tsx";
+import { Region } from "./region.tsx";
 import { Text } from "./text.tsx";
 import { useMore, useRoom, useWindow } from "./windows.ts";
 
@@ -29,13 +31,20 @@ const HINTS: Hints = [
   ["q", "quit", 0],
 ];
 
-function useChoice(count: number): { readonly selected: number; readonly done: boolean } {
+interface Choice {
+  readonly selected: number;
+  readonly select: Dispatch<SetStateAction<number>>;
+  readonly done: boolean;
+}
+
+function useChoice(count: number): Choice {
   const { exit } = useApp();
   const [selected, select] = useState(0);
   const [done, setDone] = useState(false);
   const receive = useCallback<Listener>(
     (key, release): void => {
-      if (key === "q" || key === "escape" || key === "ctrl-c") exit();
+      if (typeof key === "object" && "gesture" in key) key.perform();
+      else if (key === "q" || key === "escape" || key === "ctrl-c") exit();
       else if (key === "up" || key === "k") select((at) => (at + count - 1) % count);
       else if (key === "down" || key === "j") select((at) => (at + 1) % count);
       else if (key === "enter") {
@@ -46,20 +55,22 @@ function useChoice(count: number): { readonly selected: number; readonly done: b
     },
     [count, exit],
   );
-  useKeyboard(receive);
-  return { selected, done };
+  useListener(receive);
+  return { selected, select, done };
 }
 
 export function Picker({ list, onPick }: Props): ReactElement {
   const { marks } = useTheme();
   const [examples] = useState(list);
-  const { selected, done } = useChoice(examples.length);
+  const { selected, select, done } = useChoice(examples.length);
   const picked = done ? examples[selected] : undefined;
   useEffect(() => picked && onPick(picked), [picked, onPick]);
 
   const [room, { slim }] = [useRoom(), useScreen()];
   const { height } = room;
-  const top = useWindow(height, examples.length, [selected, selected]);
+  const [viewport] = useState(() => new Viewport());
+  const top = useWindow(viewport, height, examples.length, [selected, selected]);
+  const wheel = (by: number): void => select((at) => Math.max(0, Math.min(examples.length - 1, at + by)));
   const column = Math.max(...examples.map(({ name }) => name.length));
   return (
     <>
@@ -67,14 +78,16 @@ export function Picker({ list, onPick }: Props): ReactElement {
         <Text look="title"> impdb</Text>
         {"  Pick an example, or run: impdb FILE"}
       </Text>
-      <Pane room={room} title="Examples" focused notes={[useMore(top, height, examples.length)]}>
-        {examples.slice(top, top + height).map(({ name, dialect, summary }, row) => (
-          <Text key={name}>
-            <Text look="marker">{top + row === selected ? marks.cursor : " "}</Text>
-            <Text look={top + row === selected ? "selected" : "strong"}>{name.padEnd(column)}</Text>
-            <Text look="faint"> {!slim && dialect.padEnd(9)}</Text>
-            {summary}
-          </Text>
+      <Pane room={room} title="Examples" focused notes={[useMore(top, height, examples.length)]} onWheel={wheel}>
+        {examples.slice(top, top + height).map((example, row) => (
+          <Region key={example.name} onClick={() => onPick(example)}>
+            <Text>
+              <Text look="marker">{top + row === selected ? marks.cursor : " "}</Text>
+              <Text look={top + row === selected ? "selected" : "strong"}>{example.name.padEnd(column)}</Text>
+              <Text look="faint"> {!slim && example.dialect.padEnd(9)}</Text>
+              {example.summary}
+            </Text>
+          </Region>
         ))}
       </Pane>
       <HintLine hints={HINTS} />

@@ -4,11 +4,13 @@ import type { ReactElement } from "react";
 import { grouped } from "../../src/entry/language.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
+import type { Point } from "../terminal/mouse.ts";
 import { useTheme } from "../theme.ts";
+import { Region } from "./region.tsx";
 import { type Spot, Spots, Text } from "./text.tsx";
 
 export function Timeline(): ReactElement {
-  const { answer } = useUi();
+  const { answer, session } = useUi();
   const { width } = useScreen();
   const { marks } = useTheme();
   const { step, extent } = useStop();
@@ -25,11 +27,18 @@ export function Timeline(): ReactElement {
     { length: track + 1 },
     (_, at): Spot => signs.get(at) ?? (at < now ? ["accent", marks.past] : ["faint", marks.rule]),
   );
+  // A column stands for many steps. Where it bears the mark of an answer's step, that is the one meant.
+  const stepAt = (column: number): number =>
+    answer?.stops.find((each) => columnOf(each) === column) ??
+    Math.round((Math.max(0, Math.min(track, column)) / track) * total);
+  const scrub = ({ column }: Point): Promise<void> => session.scrub(stepAt(column - 1));
   return (
-    <Text>
-      {" "}
-      <Spots spots={spots} />
-      {label}
-    </Text>
+    <Region flexShrink={0} onClick={scrub} onDrag={scrub}>
+      <Text>
+        {" "}
+        <Spots spots={spots} />
+        {label}
+      </Text>
+    </Region>
   );
 }

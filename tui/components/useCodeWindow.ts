@@ -97,7 +97,7 @@ export function useCodeWindow({ width, height }: Size): CodeWindow {
   const notes = carets && !cause ? notesOn(label, carets, width).slice(0, Math.max(0, height - 1 - extra)) : [];
   const size = height - notes.length - extra;
   const margin = Math.min(3, (size - 1) >> 1);
-  const top = useWindow(size, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
+  const top = useWindow(ui.viewports.code, size, code.lines, [code.line - 1 - margin, code.line - 1 + margin]);
   const lines = Array.from({ length: Math.min(height, code.lines - top) }, (_, row) => top + row + 1);
   return { lines: lines.map((line) => ({ line, rows: rowsOf(line) })), left, notes };
 }

@@ -2,6 +2,7 @@
 
 import { type DOMElement, measureElement } from "ink";
 import { type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { placed, type Viewport, type Wanted } from "../state/viewport.ts";
 import type { Size } from "../terminal/terminal.ts";
 import { useTheme } from "../theme.ts";
 
@@ -21,19 +22,12 @@ export function useRoom(): Room {
   return { ref, ...size };
 }
 
-export type Wanted = readonly [first: number, last: number];
-
-/** The first row of a window of `size` rows on `total`, which moves as little as it can to hold the rows `wanted`. */
-export function placed(before: number, size: number, total: number, wanted: Wanted | undefined): number {
-  const [first, last] = wanted && size > 0 ? wanted : [before, before - size];
-  return Math.max(0, Math.min(first, Math.max(before, last + 1 - size), total - size));
-}
-
-/** A window on a list, whose rows are known before they are laid out. */
-export function useWindow(size: number, total: number, wanted?: Wanted): number {
-  const [before, remember] = useState(0);
-  const top = placed(before, size, total, wanted);
-  if (top !== before) remember(top);
+/** The first row in view of a list whose rows are known before they are laid out. */
+export function useWindow(viewport: Viewport, size: number, total: number, wanted: Wanted): number {
+  const top = placed(viewport.top, size, total, viewport.isHeld ? undefined : wanted);
+  useLayoutEffect(() => {
+    viewport.top = top;
+  });
   return top;
 }
 

@@ -1,7 +1,8 @@
-// Applies keys to the debugging screen strictly in order, and says when to draw it.
+// Applies keys and gestures to the debugging screen strictly in order, and says when to draw it.
 
 import { Signal } from "../../src/entry/session.ts";
-import { isCharacter, type Key, type KeyOrPaste } from "../terminal/input.ts";
+import { type Input, isCharacter, type Key } from "../terminal/input.ts";
+import type { Gesture } from "../terminal/mouse.ts";
 import { mayPrompt, meaningOf } from "./keys.ts";
 import { Pager, SCROLLS } from "./pager.ts";
 import type { Prompt } from "./prompt.ts";
@@ -11,11 +12,18 @@ import type { Ui } from "./ui.ts";
 const CLOSING: readonly Key[] = ["q", "?", "ctrl-c", "escape", "enter"];
 /** A reply of more lines than this opens the pager. */
 const LONG_REPLY = 7;
+/** After a number, these take it back and do no more. */
+const TAKING_BACK: readonly Key[] = ["escape", "backspace", "ctrl-c"];
+const MAX_COUNT = 999_999_999;
+
+function isDrag(input: Input | undefined): boolean {
+  return typeof input === "object" && "gesture" in input && input.gesture === "drag";
+}
 
 export class Controller {
   /** A chunk of keys costs one frame, unless one of them starts a long job. */
   readonly frames = new Signal();
-  #queue: KeyOrPaste[] = [];
+  #queue: Input[] = [];
   #draining = true;
 
   constructor(private readonly ui: Ui) {
@@ -28,7 +36,9 @@ export class Controller {
     void ui.opened.then(() => this.#drain());
   }
 
-  readonly press = (input: KeyOrPaste): void => {
+  readonly press = (input: Input): void => {
+    // A drag outruns a long replay, so only its latest place counts.
+    if (isDrag(input) && isDrag(this.#queue.at(-1))) this.#queue.pop();
     this.#queue.push(input);
     this.#heedInterrupt();
     if (!this.#draining) queueMicrotask(() => this.#drain());
@@ -40,7 +50,7 @@ export class Controller {
     const { session } = this.ui;
     if (!session.jobs.isLong) return;
     const typed = this.#queue.findIndex((key) => typeof key === "string" && mayPrompt(key));
-    const stops = (key: KeyOrPaste): boolean => key === "q" || key === "escape" || key === " ";
+    const stops = (key: Input): boolean => key === "q" || key === "escape" || key === " ";
     const at = this.#queue.findIndex((key, index) => key === "ctrl-c" || (stops(key) && (typed < 0 || index < typed)));
     if (at < 0) return;
     this.#queue = this.#queue.slice(this.#queue[at] === "q" ? at : at + 1);
@@ -53,28 +63,49 @@ export class Controller {
     this.frames.send();
   }
 
-  #apply(input: KeyOrPaste): unknown {
+  #apply(input: Input): unknown {
     const { ui } = this;
-    const { prompt } = ui;
-    ui.remark = undefined;
-    if (typeof input === "string") return prompt ? this.#type(prompt, input) : this.#command(input);
+    const { prompt, count } = ui;
+    [ui.remark, ui.count] = [undefined, 0];
+    if (typeof input === "object" && "gesture" in input) return this.#gesture(input);
+    ui.followCursors();
+    if (typeof input === "string") return prompt ? this.#type(prompt, input) : this.#command(input, count);
     if (prompt) prompt.insert(input.pasted);
     else ui.remark = "Pasted text needs a prompt: press : first.";
     return undefined;
   }
 
-  #command(key: Key): unknown {
+  /** A click would change what an open prompt is about, so only the wheel works then. */
+  #gesture({ gesture, perform }: Gesture): void {
+    const { ui } = this;
+    if (gesture !== "wheel" && ui.prompt) return;
+    if (gesture !== "wheel") this.#clearNews();
+    // It is not waited for, so that the next click or drag can cut a long move short.
+    void perform();
+  }
+
+  #clearNews(): void {
+    const { ui } = this;
+    ui.session.transcript.markRead();
+    ui.session.tell(undefined);
+    ui.isFresh = false;
+  }
+
+  #command(key: Key, count: number): unknown {
     const { ui } = this;
     const { overlay, session } = ui;
     const by = SCROLLS.get(key);
     if (overlay && by) return overlay.scrollTo(overlay.top + by);
+    if (!overlay && /^\d$/.test(key) && (count > 0 || key !== "0")) {
+      ui.count = Math.min(MAX_COUNT, count * 10 + Number(key));
+      return undefined;
+    }
+    if (count > 0 && TAKING_BACK.includes(key) && !session.isRunning) return undefined;
     const hadNews = session.notice !== undefined || session.transcript.unread.length > 0;
-    session.transcript.markRead();
-    session.tell(undefined);
-    ui.isFresh = false;
+    this.#clearNews();
     ui.overlay = overlay?.kind === "basics" && key === "?" ? new Pager("keys") : undefined;
     if ((key === "escape" && hadNews && !session.isRunning) || (overlay && CLOSING.includes(key))) return undefined;
-    const meaning = meaningOf(ui, key);
+    const meaning = meaningOf(ui, key, count || 1);
     if (!meaning) ui.remark = `${isCharacter(key) ? key : "That key"} does nothing here; ? lists the keys.`;
     return meaning?.();
   }

@@ -20,7 +20,12 @@ const HINTS = {
   plot: [["h l", "point", 2], ["↑ ↓", "highest, lowest", 3]],
 } as const satisfies Record<string, Hints>;
 
-export function hintsOf({ session, overlay, focus, answer, debug }: Ui): Hints {
+export function hintsOf({ session, overlay, focus, answer, debug, count }: Ui): Hints {
+  if (count > 0)
+    return [
+      [`${count}`, "times: now press a key that moves", 0],
+      ["Esc", "cancel", 1],
+    ];
   if (session.player.isPlaying) return HINTS.playing;
   if (session.isRunning) return HINTS.running;
   if (overlay) return overlay.kind === "basics" ? HINTS.basics : HINTS.pager;

@@ -9,13 +9,13 @@ const PAGE = 10;
 /** How far each of an action's three keys moves sideways. */
 const STRIDES = [1, PAGE, Number.MAX_SAFE_INTEGER];
 
-function screenActions(ui: Ui, key: Key): Record<ScreenActionId<"terminal">, () => unknown> {
-  const stride = (id: ActionId): number => STRIDES[ACTIONS[id].keys.indexOf(key)] ?? 1;
+function screenActions(ui: Ui, key: Key, times: number): Record<ScreenActionId<"terminal">, () => unknown> {
+  const stride = (id: ActionId): number => times * (STRIDES[ACTIONS[id].keys.indexOf(key)] ?? 1);
   return {
-    up: () => ui.moveCursor(-1),
-    down: () => ui.moveCursor(1),
-    pageUp: () => ui.moveCursor(-PAGE),
-    pageDown: () => ui.moveCursor(PAGE),
+    up: () => ui.moveCursor(-times),
+    down: () => ui.moveCursor(times),
+    pageUp: () => ui.moveCursor(-PAGE * times),
+    pageDown: () => ui.moveCursor(PAGE * times),
     left: () => ui.moveSideways(-stride("left")),
     right: () => ui.moveSideways(stride("right")),
     pane: () => ui.changePane(),
@@ -39,13 +39,13 @@ function inPane({ session, focus, answer, picked }: Ui, key: Key): (() => unknow
   return undefined;
 }
 
-/** Nothing, if the key has no meaning. */
-export function meaningOf(ui: Ui, key: Key): (() => unknown) | undefined {
+/** What a key does, if anything. A move is made `times` times. */
+export function meaningOf(ui: Ui, key: Key, times: number): (() => unknown) | undefined {
   const id = actionForKey("terminal", key);
   const fromTable = (action: ActionId) => (): Promise<void> => {
-    // The keys for lines act on the selection's, wherever the run has gone since.
+    // In an answer, a key such as `b` acts on the line of the selected row, wherever the run has gone since.
     if (ui.focus === "answer" && ui.answer?.line) ui.session.pointAt(ui.answer.line);
-    return runAction<"terminal">(ui.session, action, screenActions(ui, key));
+    return runAction<"terminal">(ui.session, action, screenActions(ui, key, times));
   };
   return inPane(ui, key) ?? (id && fromTable(id));
 }

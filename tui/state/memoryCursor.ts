@@ -47,7 +47,7 @@ export class MemoryCursor {
     return clamp(this.#cell.index, value.length);
   }
 
-  /** It holds the cell `picked`, or else follows the program. */
+  /** The window on a collection holds the cell `picked`, or else follows the program. */
   windowOn(name: string, size: number, picked: number | undefined): Window {
     const from = this.#shown.get(name) ?? 0;
     if (picked === undefined) return { from, size, follow: true };
@@ -61,12 +61,19 @@ export class MemoryCursor {
     this.#shown.set(name, from);
   }
 
+  select(name: string, cell: number | undefined): void {
+    const { order, slots } = this.owner.debug.memory;
+    const position = order.indexOf(slots.of(name));
+    this.#selection = position - (position % PAGE) + this.page(position).findIndex((each) => each.name === name);
+    this.#cell = cell === undefined ? undefined : { name, index: cell };
+  }
+
   move(by: number): void {
     this.#selection = Math.max(0, this.position + by);
     this.#cell = undefined;
   }
 
-  /** It enters a collection at its first cell in view, and leaves it to the left of its first. */
+  /** The cursor enters a collection at its first cell in view, and leaves it to the left of its first. */
   moveSideways(by: number): void {
     const { cell, selected } = this;
     if (!selected) return;

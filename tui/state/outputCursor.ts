@@ -1,4 +1,4 @@
-// Where the user is in the output pane.
+// Where the user is in a pane that grows at its end: the output, or the console.
 
 export class OutputCursor {
   /** How many rows lie below those in view. */

@@ -10,6 +10,7 @@ import { MemoryCursor } from "./memoryCursor.ts";
 import { OutputCursor } from "./outputCursor.ts";
 import type { Pager } from "./pager.ts";
 import { Prompt } from "./prompt.ts";
+import { Viewport } from "./viewport.ts";
 
 /** A file to debug. */
 export interface OpenFile {
@@ -28,10 +29,14 @@ export class Ui {
   readonly code = new CodeCursor(this);
   readonly memory = new MemoryCursor(this);
   readonly output = new OutputCursor();
+  readonly console = new OutputCursor();
+  readonly viewports = { code: new Viewport(), memory: new Viewport(), answer: new Viewport() };
   /** Resolves when the run has reached the step that it opens at. */
   readonly opened: Promise<void>;
   prompt: Prompt | undefined;
   overlay: Pager | undefined;
+  /** The number that has been typed before a move, or 0. */
+  count = 0;
   /** A word on a key that did nothing, in the place of the hints. */
   remark: string | undefined;
   /** The program's warnings are news until the first key after it was read. */
@@ -48,10 +53,15 @@ export class Ui {
       nextTurn: () => new Promise(setImmediate),
       prompt: (request) => this.#ask(request),
       picked: () => this.picked,
-      answered: () => (this.#inAnswer = true),
+      answered: () => {
+        this.#inAnswer = true;
+        this.viewports.answer = new Viewport();
+      },
       moved: () => {
         this.code.left = undefined;
         this.output.shown(0);
+        this.viewports.code.release();
+        this.viewports.memory.release();
       },
       quit,
       controls: CONTROLS,
@@ -104,10 +114,27 @@ export class Ui {
 
   changePane(): void {
     const panes = ["code", "memory", this.debug.code.prints && "output", this.answer && "answer"] as const;
-    const next = panes.slice(panes.indexOf(this.focus) + 1).find(Boolean) || "code";
+    this.focusOn(panes.slice(panes.indexOf(this.focus) + 1).find(Boolean) || "code");
+  }
+
+  focusOn(next: Focus): void {
+    if (next === this.focus) return;
     this.#inAnswer = next === "answer";
     this.#pane = next === "answer" ? "code" : next;
     if (this.#inAnswer) this.session.pointAt(this.answer?.line ?? this.session.cursorLine);
+  }
+
+  /** Selects a variable, or one of its cells, and asks for the causes of its value. */
+  askWhy(name: string, cell?: number): Promise<void> {
+    this.focusOn("memory");
+    this.memory.select(name, cell);
+    return this.session.ask("causes", this.picked ?? name);
+  }
+
+  /** Takes every pane back to its cursor, from wherever the wheel has left it. */
+  followCursors(): void {
+    for (const viewport of Object.values(this.viewports)) viewport.release();
+    this.console.shown(0);
   }
 
   #ask(request: TextRequest): void {

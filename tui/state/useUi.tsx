@@ -3,7 +3,7 @@
 import { useApp } from "ink";
 import { createContext, type ReactElement, type ReactNode, use, useState, useSyncExternalStore } from "react";
 import { type StopView, viewStop } from "../../src/entry/debugging.ts";
-import { useKeyboard } from "../terminal/hooks.ts";
+import { useListener } from "../terminal/hooks.ts";
 import { Controller } from "./controller.ts";
 import { type OpenFile, Ui } from "./ui.ts";
 
@@ -25,7 +25,7 @@ export function UiProvider({ opening, children }: Props): ReactElement {
   const [ui] = useState(() => new Ui(opening, () => exit()));
   const [controller] = useState(() => new Controller(ui));
   useSyncExternalStore(controller.frames.subscribe, controller.frames.version);
-  useKeyboard(controller.press);
+  useListener(controller.press);
   return <FrameContext value={{ ui, stop: viewStop(ui.debug) }}>{children}</FrameContext>;
 }
 

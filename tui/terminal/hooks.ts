@@ -16,8 +16,8 @@ export function useScreen(): Screen {
   return { width, height, slim: width < 72 };
 }
 
-/** One component at a time has the keyboard. `receive` should be the same function on every render. */
-export function useKeyboard(receive: Listener): void {
+/** One component at a time takes the input. `receive` should be the same function on every render. */
+export function useListener(receive: Listener): void {
   const terminal = use(TerminalContext) as Terminal;
   useLayoutEffect(() => {
     terminal.listen(receive);

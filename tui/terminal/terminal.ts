@@ -3,7 +3,8 @@
 import { EventEmitter } from "node:events";
 import { constants } from "node:os";
 import { Signal } from "../../src/entry/session.ts";
-import { type KeyOrPaste, onInput } from "./input.ts";
+import { type Input, onInput } from "./input.ts";
+import { Mouse } from "./mouse.ts";
 
 export interface Size {
   readonly width: number;
@@ -11,11 +12,13 @@ export interface Size {
 }
 
 /** After `release`, the input that follows waits for the next listener. */
-export type Listener = (input: KeyOrPaste, release: () => void) => void;
+export type Listener = (input: Input, release: () => void) => void;
 
 // The other screen, no cursor, bracketed paste, and no wrapping, which keeps a row that is measured wrong on its line.
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
 const LEAVE = "\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?25h\x1b[?1049l";
+// Reports of buttons and of drags, in the form that reaches past column 223.
+const [MOUSE_ON, MOUSE_OFF] = ["\x1b[?1002h\x1b[?1006h", "\x1b[?1002l\x1b[?1006l"];
 const CLEAR = "\x1b[2J";
 const [BEGIN_FRAME, END_FRAME] = ["\x1b[?2026h", "\x1b[?2026l"];
 
@@ -31,11 +34,12 @@ export class Terminal {
   /** A new object each time that the screen has been wiped. */
   size = measure();
   readonly wipes = new Signal();
+  readonly mouse = new Mouse();
   #active = false;
   #frame: string | undefined;
   #shown: readonly string[] = [];
   #listener: Listener | undefined;
-  readonly #waiting: KeyOrPaste[] = [];
+  readonly #waiting: Input[] = [];
 
   /** Where Ink draws. Measuring a pane takes it a second frame, so only the last of each turn is shown. */
   readonly stdout = Object.assign(new EventEmitter(), {
@@ -48,6 +52,8 @@ export class Terminal {
     },
   }) as unknown as NodeJS.WriteStream;
 
+  constructor(private readonly takesMouse: boolean) {}
+
   open(): void {
     // This also runs before Node reports a crash, so the report lands on the restored screen.
     process.on("exit", () => this.leave());
@@ -56,14 +62,17 @@ export class Terminal {
     process.on("SIGCONT", () => this.#resume());
     process.stdout.on("resize", () => this.#wipe());
     for (const event of ["end", "error"]) process.stdin.on(event, () => process.exit());
-    onInput(process.stdin, (input) => this.#receive(input));
+    onInput(process.stdin, (input) => {
+      const meant = typeof input === "object" && "kind" in input ? this.mouse.gestureOf(input) : input;
+      if (meant) this.#receive(meant);
+    });
     this.#enter();
   }
 
   leave(): void {
     if (!this.#active) return;
     this.#active = false;
-    process.stdout.write(LEAVE);
+    process.stdout.write(this.takesMouse ? MOUSE_OFF + LEAVE : LEAVE);
     // A terminal that has hung up has no mode to restore.
     process.stdin.once("error", () => undefined).setRawMode(false);
   }
@@ -74,7 +83,7 @@ export class Terminal {
     for (const input of this.#waiting.splice(0)) this.#receive(input);
   }
 
-  #receive(input: KeyOrPaste): void {
+  #receive(input: Input): void {
     if (input === "ctrl-z") this.#suspend();
     else if (input === "ctrl-l") this.#resume();
     else if (this.#listener) this.#listener(input, () => this.listen(undefined));
@@ -83,7 +92,7 @@ export class Terminal {
 
   #enter(): void {
     process.stdin.setRawMode(true);
-    if (!this.#active) process.stdout.write(ENTER);
+    if (!this.#active) process.stdout.write(this.takesMouse ? ENTER + MOUSE_ON : ENTER);
     this.#active = true;
     this.#wipe();
   }

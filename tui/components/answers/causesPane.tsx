@@ -1,18 +1,19 @@
 // The tree of causes: each value, the step that produced it, and the command that did.
 
 import { Box } from "ink";
-import { memo, type ReactElement } from "react";
+import { memo, type ReactElement, useCallback } from "react";
 import { type CauseRow, whyNoCauses } from "../../../src/entry/explaining.ts";
 import { createSource, type Dialect, Highlighter, oneLine } from "../../../src/entry/language.ts";
 import type { CausesAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { lookOfToken, type Theme, useTheme } from "../../theme.ts";
+import { Region } from "../region.tsx";
 import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";
 
-/** The most of the tree's lines that all the rows in view may have in common. The rest slides out to the left. */
+/** When every row in view is indented by more columns than this, the tree slides to the left by the excess. */
 const INDENT = 6;
 
 export function CausesPane({ answer }: { readonly answer: CausesAnswer }): ReactElement {
@@ -23,6 +24,7 @@ export function CausesPane({ answer }: { readonly answer: CausesAnswer }): React
   const question = worded(oneLine(tree.question, Math.max(8, room.width >> 1)));
   const lit = ui.focus === "answer" ? rows[selected] : undefined;
   const path = pathTo(rows, selected);
+  const unfold = useCallback((row: CauseRow) => ui.session.browse(() => answer.toggle(row)), [ui, answer]);
   // A narrow pane leaves the command to the code above, where it is lit.
   const dialect = slim ? undefined : debug.program.dialect;
   return (
@@ -53,7 +55,7 @@ export function CausesPane({ answer }: { readonly answer: CausesAnswer }): React
             </Box>
             <Box flexDirection="column" flexGrow={1} flexBasis={0} minWidth={slim ? 1 : room.width >> 2}>
               {shown.map((row, at) => (
-                <Command key={from + at} {...{ row, dialect, worded }} />
+                <Command key={from + at} {...{ row, dialect, worded, unfold }} />
               ))}
             </Box>
           </Box>
@@ -86,7 +88,7 @@ interface LabelProps extends RowProps {
   readonly slid: number;
 }
 
-/** Far down a branch, the tree's lines give way before its words do. */
+/** In a row that is too long, the tree's lines are cut before the words are. */
 const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): ReactElement => {
   const { more } = useTheme().marks;
   const { subject, value, role } = row;
@@ -109,8 +111,13 @@ const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): Rea
   );
 });
 
-/** With no dialect, only the sign that it is folded or told above. */
-const Command = memo(({ row, dialect, worded }: RowProps & { readonly dialect: Dialect | undefined }): ReactElement => {
+interface CommandProps extends RowProps {
+  /** Without one the command is left out, and only the sign of a folded or repeated cause is drawn. */
+  readonly dialect: Dialect | undefined;
+  readonly unfold: (row: CauseRow) => unknown;
+}
+
+const Command = memo(({ row, dialect, worded, unfold }: CommandProps): ReactElement => {
   const { state, working, outcome } = row;
   const [text, arrow] = [
     worded(row.command),
@@ -136,7 +143,11 @@ const Command = memo(({ row, dialect, worded }: RowProps & { readonly dialect: D
       <Box flexShrink={0}>
         {outcome && dialect && arrow}
         {outcome && <Text look="decision">{outcome}</Text>}
-        {state === "folded" && <Text look="marker">{worded(dialect && text ? " …" : "…")}</Text>}
+        {state === "folded" && (
+          <Region onClick={() => unfold(row)}>
+            <Text look="marker">{worded(dialect && text ? " …" : "…")}</Text>
+          </Region>
+        )}
         {state === "repeated" && <Text look="faint">{dialect ? " (see above)" : worded("↑")}</Text>}
       </Box>
     </Box>

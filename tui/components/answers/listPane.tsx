@@ -1,4 +1,4 @@
-// What the causes and the passes share: a pane as tall as its list, with a cursor, and a mark on the row of this step.
+// What the answers that are lists share: a pane as tall as its list, with a cursor, and a mark on the row of this step.
 
 import type { ReactElement, ReactNode } from "react";
 import { grouped } from "../../../src/entry/language.ts";
@@ -6,6 +6,7 @@ import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import { useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
+import { Region } from "../region.tsx";
 import { Text } from "../text.tsx";
 import { type Room, useMore, useWindow } from "../windows.ts";
 
@@ -27,20 +28,44 @@ export const SHARE = 0.48;
 
 export function ListPane({ room, title, lead = [], hasEarlier, rows, selected, children }: Props): ReactElement {
   const [ui, screen] = [useUi(), useScreen()];
+  const viewport = ui.viewports.answer;
   const size = Math.max(1, room.height - lead.length);
-  const top = useWindow(size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
+  const top = useWindow(viewport, size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
   const above = hasEarlier ? 1 : 0;
   const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top + above, size, rows + above)];
   const height = Math.min(
     lead.length + rows + (screen.slim ? 1 : 2),
     Math.floor(screen.height * SHARE) - (ui.debug.problem ? 1 : 0),
   );
+  const select = (index: number): Promise<void> => ui.session.browse((answer) => answer.move(index - selected));
+  const goTo = async (index: number): Promise<void> => {
+    ui.focusOn("answer");
+    viewport.hold();
+    await select(index);
+    await ui.session.goToSelection();
+  };
+  const wheel = (by: number): unknown => {
+    if (!hasEarlier || top > 0 || by > 0) return viewport.scroll(by);
+    viewport.release();
+    return select(-1);
+  };
   return (
-    <Pane room={room} title={title} focused={ui.focus === "answer"} notes={notes} height={height} flexGrow={0}>
+    <Pane
+      onClick={() => ui.focusOn("answer")}
+      onWheel={wheel}
+      room={room}
+      title={title}
+      focused={ui.focus === "answer"}
+      notes={notes}
+      height={height}
+      flexGrow={0}
+    >
       {lead.map((text, at) => (
         <Text key={at}> {text}</Text>
       ))}
-      {children(top, top + size)}
+      <Region flexDirection="column" onClick={({ row }) => goTo(top + row)}>
+        {children(top, top + size)}
+      </Region>
     </Pane>
   );
 }

@@ -7,8 +7,10 @@ import { grouped, oneLine } from "../../../src/entry/language.ts";
 import type { PlotAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
+import type { Point } from "../../terminal/mouse.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
+import { Region } from "../region.tsx";
 import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { DOTS, traced } from "./dots.ts";
@@ -42,6 +44,8 @@ export function PlotPane({ answer }: { readonly answer: PlotAnswer }): ReactElem
     (_, at): Spot =>
       at === now || at === picked ? [lookAt(at), at === now ? marks.pointer : marks.caret] : ["faint", marks.rule],
   );
+  const scrub = ({ column }: Point): Promise<void> =>
+    ui.session.scrub(columns[Math.max(0, Math.min(columns.length - 1, column * DOTS.across))]?.from ?? 0);
   const extent = `steps 0${marks.dash}${grouped(plot.steps)}${plot.complete ? "" : "+"}`;
   return (
     <Pane
@@ -51,13 +55,14 @@ export function PlotPane({ answer }: { readonly answer: PlotAnswer }): ReactElem
       notes={[point ? `${worded(point.text)} at step ${grouped(point.step)}` : extent]}
       height={Math.min(TALLEST, Math.floor(screen.height * SHARE))}
       flexGrow={0}
+      onClick={() => ui.focusOn("answer")}
     >
       <Box height={room.height} paddingX={1} gap={1}>
         <Box flexDirection="column-reverse" justifyContent="space-between" alignItems="flex-end" paddingBottom={1}>
           <Text look="strong">{scaleLabel(plot.low)}</Text>
           {plot.high.height > 0 && <Text look="strong">{scaleLabel(plot.high)}</Text>}
         </Box>
-        <Box flexDirection="column" flexGrow={1} flexBasis={0}>
+        <Region flexDirection="column" flexGrow={1} flexBasis={0} onClick={scrub} onDrag={scrub}>
           <Box ref={chart.ref} flexGrow={1}>
             <Box position="absolute" width={chart.width} flexDirection="column">
               {rows.map((row, at) => (
@@ -66,7 +71,7 @@ export function PlotPane({ answer }: { readonly answer: PlotAnswer }): ReactElem
             </Box>
           </Box>
           <Spots spots={axis} />
-        </Box>
+        </Region>
       </Box>
     </Pane>
   );

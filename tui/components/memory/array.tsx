@@ -2,8 +2,10 @@
 
 import { Box } from "ink";
 import { Fragment, type ReactElement } from "react";
-import { Text } from "../text.tsx";
-import { Cells } from "./cells.tsx";
+import type { CellView } from "../../../src/entry/debugging.ts";
+import { useTheme } from "../../theme.ts";
+import { type Spot, Spots, Text } from "../text.tsx";
+import { Cells, spotOf } from "./cells.tsx";
 import { Edge, Title } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
 import { digitsOf, type Fit, fitCells, type PictureProps, roomForCells, useView } from "./variable.ts";
@@ -19,7 +21,7 @@ function squeezed(props: PictureProps): Fit | undefined {
   const { length } = props.variable.open(1);
   const digits = Math.floor(roomForCells(props, TRIM) / length) - 1;
   if (digits < 1) return undefined;
-  const needed = digitsOf(props.variable.open(length), true);
+  const needed = digitsOf(props.variable.open(length), 0);
   return needed <= digits && needed + 2 > digits ? { digits, perRow: length } : undefined;
 }
 
@@ -40,12 +42,16 @@ export function ArrayPicture(props: PictureProps): ReactElement {
       <Title {...{ variable, share, view }} />
       {shelves.map((cells, row) => (
         <Fragment key={row}>
-          <Text look="faint">{(tight ? " " : "") + cells.map(({ index }) => `${index}`.padStart(pitch)).join("")}</Text>
+          {tight ? (
+            <MarkedIndexes {...{ cells, digits }} picked={variable.picked} />
+          ) : (
+            <Text look="faint">{cells.map(({ index }) => `${index}`.padStart(pitch)).join("")}</Text>
+          )}
           <Box alignItems="center">
             <Box width={1} flexShrink={0}>
               {row === 0 && <Edge view={view} end="first" />}
             </Box>
-            <Cells {...{ cells, digits, lids }} picked={variable.picked} tight={tight !== undefined} />
+            <Cells {...{ variable, cells, digits, lids }} tight={tight !== undefined} />
             {row === shelves.length - 1 && <Edge view={view} end="last" />}
           </Box>
           <Pointers
@@ -58,4 +64,25 @@ export function ArrayPicture(props: PictureProps): ReactElement {
       ))}
     </>
   );
+}
+
+interface IndexesProps {
+  readonly cells: readonly CellView[];
+  readonly picked: number | undefined;
+  readonly digits: number;
+}
+
+/** The indexes of a squeezed array bear the brackets for which its cells have no room. */
+function MarkedIndexes({ cells, picked, digits }: IndexesProps): ReactElement {
+  const { marks } = useTheme();
+  const spots = new Array<Spot>(cells.length * (digits + 1) + 2).fill(["faint", " "]);
+  cells.forEach((cell, at) => {
+    const [look, label] = spotOf({ ...cell, text: `${cell.index}` }, picked, 0, marks);
+    // A closing bracket stands above the cell's right wall.
+    const start = (at + 1) * (digits + 1) + 2 - label.length;
+    [...label].forEach((mark, offset) => {
+      if (mark !== " ") spots[start + offset] = [look === "plain" ? "faint" : look, mark];
+    });
+  });
+  return <Spots spots={spots} />;
 }

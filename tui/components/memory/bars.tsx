@@ -5,7 +5,7 @@ import type { ReactElement } from "react";
 import type { CollectionView } from "../../../src/entry/debugging.ts";
 import { type Look, useTheme } from "../../theme.ts";
 import { Lines, Text } from "../text.tsx";
-import { lookOf } from "./cells.tsx";
+import { ClickableCells, lookOf } from "./cells.tsx";
 import { Edge, Strip } from "./parts.tsx";
 import { Pointers } from "./pointers.tsx";
 import { type PictureProps, roomForCells, useView, WIDE } from "./variable.ts";
@@ -35,7 +35,14 @@ export function BarsPicture(props: PictureProps): ReactElement {
   return (
     <>
       <Strip {...{ variable, share, view }}>
-        <Box flexShrink={0} height={depth + 1} alignItems="flex-end">
+        <ClickableCells
+          {...{ variable, pitch }}
+          cells={view.cells}
+          start={1}
+          flexShrink={0}
+          height={depth + 1}
+          alignItems="flex-end"
+        >
           <Box width={1}>
             <Edge view={view} end="first" />
           </Box>
@@ -54,7 +61,7 @@ export function BarsPicture(props: PictureProps): ReactElement {
             );
           })}
           <Edge view={view} end="last" />
-        </Box>
+        </ClickableCells>
       </Strip>
       {!share.compact && <Text look="faint">{indexRow(view, pitch, thickness)}</Text>}
       {!share.compact && (

@@ -1,10 +1,13 @@
 // The cells of a collection. Brackets mark what was just written and parentheses what is read next, so colour is never needed.
 
-import { Box } from "ink";
-import { memo, type ReactElement } from "react";
+import { Box, type BoxProps } from "ink";
+import { memo, type ReactElement, type ReactNode } from "react";
 import type { CellView } from "../../../src/entry/debugging.ts";
+import type { Point } from "../../terminal/mouse.ts";
 import { type Glyphs, type Look, useTheme } from "../../theme.ts";
+import { Region } from "../region.tsx";
 import { type Spot, Spots } from "../text.tsx";
+import type { Pictured } from "./variable.ts";
 
 export function lookOf({ index, written, read }: CellView, picked: number | undefined): Look {
   return index === picked ? "lit" : written ? "written" : read ? "read" : "plain";
@@ -17,33 +20,52 @@ export function spotOf(cell: CellView, picked: number | undefined, digits: numbe
   return [look, `${open}${cell.text.padStart(digits)}${close}`];
 }
 
-interface Props {
+interface RunProps {
+  readonly variable: Pictured;
   readonly cells: readonly CellView[];
-  readonly picked: number | undefined;
+}
+
+interface ClickableProps extends RunProps, BoxProps {
+  /** The column at which the first cell starts, and the columns from each cell to the next. */
+  readonly start: number;
+  readonly pitch: number;
+  readonly children: ReactNode;
+}
+
+/** Cells side by side, however they are drawn. A click on one asks why it has its value. */
+export function ClickableCells({ variable, cells, start, pitch, ...box }: ClickableProps): ReactElement {
+  const click = ({ column }: Point): unknown => {
+    const cell = cells[Math.floor((column - start) / pitch)];
+    return cell && variable.askWhy(cell.index);
+  };
+  return <Region {...box} onClick={click} />;
+}
+
+interface Props extends RunProps {
   readonly digits: number;
-  /** Brackets stand in the place of walls, which saves two columns a cell. */
+  /** The cells have no room for brackets, which saves two columns each. */
   readonly tight?: boolean;
   readonly lids?: boolean;
 }
 
-/** Cells side by side. They are one text, since a screen can hold hundreds and Ink pays for every box. */
-export function Cells({ cells, picked, digits, tight, lids }: Props): ReactElement {
+/** Cells between walls. They are one text, since a screen can hold hundreds and Ink pays for every box. */
+export function Cells({ variable, cells, digits, tight, lids }: Props): ReactElement {
   const { marks } = useTheme();
+  const width = tight ? digits : digits + 2;
   const wall: Spot = ["faint", marks.wall];
-  const spots: Spot[] = cells.length > 0 ? [wall] : [wall, ["plain", " "], wall];
-  for (const [look, text] of cells.map((cell) => spotOf(cell, picked, digits, marks))) {
-    if (!tight) spots.push([look, text], wall);
-    else if (look === "plain") spots.push([look, text.slice(1, -1)], wall);
-    else spots.splice(-1, 1, [look, text.slice(0, -1)], [look, text.slice(-1)]);
-  }
-  if (!lids) return <Spots spots={spots} />;
+  const values = cells.map((cell): Spot => {
+    const [look, text] = spotOf(cell, variable.picked, digits, marks);
+    return [look, tight ? text.slice(1, -1) : text];
+  });
+  const spots: Spot[] =
+    cells.length > 0 ? [wall, ...values.flatMap((value) => [value, wall])] : [wall, ["plain", " "], wall];
   return (
-    <Box>
-      <Lids count={cells.length} width={tight ? digits : digits + 2} />
-      <Box position="absolute" marginTop={1} width="100%">
+    <ClickableCells {...{ variable, cells }} start={1} pitch={width + 1}>
+      {lids && <Lids count={cells.length} width={width} />}
+      <Box {...(lids && { position: "absolute", marginTop: 1, width: "100%" })}>
         <Spots spots={spots} />
       </Box>
-    </Box>
+    </ClickableCells>
   );
 }
 

@@ -4,18 +4,19 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import { grouped } from "../../../src/entry/language.ts";
 import { useTheme } from "../../theme.ts";
+import { Region } from "../region.tsx";
 import { Spots, Text } from "../text.tsx";
-import { Cells, spotOf } from "./cells.tsx";
+import { Cells, ClickableCells, spotOf } from "./cells.tsx";
 import { Edge, Strip, Title } from "./parts.tsx";
 import { digitsOf, fitCells, type PictureProps, useView, WIDE, WIDE_CELL } from "./variable.ts";
 
-/** A well is deeper than this only when its stack fills it. */
-const WELL = 12;
+/** A well deepens by this many rows at a time, so that its floor seldom moves. */
+const WELL = 4;
 
-/** It stands in a well, which is open below when it goes on. */
+/** A stack stands in a well, which has no floor when the lowest members are out of view. */
 export function StackPicture({ variable, share }: PictureProps): ReactElement {
   const { marks, border, worded } = useTheme();
-  const depth = Math.min(share.height - 2, Math.max(WELL, variable.open(1).length));
+  const depth = Math.min(share.height - 2, WELL * Math.ceil((variable.open(1).length + 1) / WELL));
   const view = useView(variable, depth);
   const digits = Math.max(share.width < WIDE ? 2 : WIDE_CELL, digitsOf(view));
   const [below, spare] = [view.length - view.from - view.cells.length, depth - view.cells.length];
@@ -34,7 +35,9 @@ export function StackPicture({ variable, share }: PictureProps): ReactElement {
             paddingTop={spare}
           >
             {view.cells.map((cell, at) => (
-              <Spots key={at} spots={[spotOf(cell, variable.picked, digits, marks)]} />
+              <Region key={at} onClick={() => variable.askWhy(cell.index)}>
+                <Spots spots={[spotOf(cell, variable.picked, digits, marks)]} />
+              </Region>
             ))}
           </Box>
           {below > 0 && (
@@ -87,12 +90,14 @@ export function Row({ before, after = "", ...props }: PictureProps & { before: s
         <Edge view={view} end="first" />
       )}
       {type === "set" ? (
-        <Spots spots={cells.map((cell) => spotOf(cell, variable.picked, digits, marks))} />
+        <ClickableCells {...{ variable, cells }} start={0} pitch={digits + 2}>
+          <Spots spots={cells.map((cell) => spotOf(cell, variable.picked, digits, marks))} />
+        </ClickableCells>
       ) : (
-        <Cells cells={cells} picked={variable.picked} digits={digits} />
+        <Cells {...{ variable, cells, digits }} />
       )}
       <Edge view={view} end="last" />
-      {back.length > 0 && <Cells cells={back} picked={variable.picked} digits={digits} />}
+      {back.length > 0 && <Cells {...{ variable, digits }} cells={back} />}
     </Strip>
   );
 }

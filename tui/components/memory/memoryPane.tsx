@@ -8,6 +8,7 @@ import { PAGE } from "../../state/memoryCursor.ts";
 import { useStop, useUi } from "../../state/useUi.tsx";
 import { LOOK_OF_CLAIM, useTheme } from "../../theme.ts";
 import { Pane } from "../pane.tsx";
+import { Region } from "../region.tsx";
 import { Text } from "../text.tsx";
 import { useMore, useRoom } from "../windows.ts";
 import { useScroll } from "./useScroll.ts";
@@ -18,12 +19,14 @@ export function MemoryPane(): ReactElement {
   const { memory: cursor, debug, selecting } = ui;
   const { order, slots } = debug.memory;
   const lines = [
-    ...stop.shown.map(({ label, text, isWatched }) => (
-      <Text key={label}>
-        <Text look="accent"> {worded(label) + (isWatched ? marks.breakpoint : "")}</Text>
-        <Text look="faint"> = </Text>
-        {worded(text)}
-      </Text>
+    ...stop.shown.map(({ label, expression, text, isWatched }) => (
+      <Region key={label} onClick={() => ui.session.ask("causes", expression)}>
+        <Text>
+          <Text look="accent"> {worded(label) + (isWatched ? marks.breakpoint : "")}</Text>
+          <Text look="faint"> = </Text>
+          {worded(text)}
+        </Text>
+      </Region>
     )),
     // The claims of a spec have no line in the code pane.
     ...stop.claims
@@ -38,7 +41,7 @@ export function MemoryPane(): ReactElement {
   const size = { width: room.width, height: Math.max(0, room.height - lines.length) };
   const subjects = (selecting ? [cursor.selected ?? []].flat() : focusOf(debug)).map(({ name }) => name);
   const [subject] = subjects;
-  const scroll = useScroll(size.height, subjects);
+  const scroll = useScroll(ui.viewports.memory, size.height, subjects);
   const position = selecting || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
   const pages = Math.ceil(order.length / PAGE);
   const notes = [
@@ -47,7 +50,14 @@ export function MemoryPane(): ReactElement {
     useMore(scroll.top, size.height, scroll.total),
   ];
   return (
-    <Pane room={room} title="Memory" focused={ui.focus === "memory"} notes={notes}>
+    <Pane
+      room={room}
+      title="Memory"
+      focused={ui.focus === "memory"}
+      notes={notes}
+      onClick={() => ui.focusOn("memory")}
+      onWheel={ui.viewports.memory.scroll}
+    >
       {lines}
       {pages === 0 && <Text look="faint"> No variables yet.</Text>}
       <Box height={size.height} overflowY="hidden">

@@ -3,6 +3,7 @@
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import type { ScalarView } from "../../../src/entry/debugging.ts";
+import { Region } from "../region.tsx";
 import { Text } from "../text.tsx";
 import { scalarNote } from "./notes.ts";
 import { Name } from "./parts.tsx";
@@ -11,7 +12,7 @@ import type { Pictured } from "./variable.ts";
 export function ScalarPicture({ variable }: { readonly variable: Pictured<ScalarView> }): ReactElement {
   const view = variable.open(0);
   return (
-    <Box flexWrap="wrap">
+    <Region flexWrap="wrap" onClick={() => variable.askWhy()}>
       <Text>
         <Name variable={variable} read={view.read} />
         <Text look="faint"> =</Text>
@@ -28,6 +29,6 @@ export function ScalarPicture({ variable }: { readonly variable: Pictured<Scalar
           </Text>
         </Box>
       )}
-    </Box>
+    </Region>
   );
 }

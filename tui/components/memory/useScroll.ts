@@ -2,16 +2,16 @@
 
 import { type DOMElement, measureElement } from "ink";
 import { type RefCallback, useLayoutEffect, useRef, useState } from "react";
+import { placed, type Viewport, type Wanted } from "../../state/viewport.ts";
 import type { Size } from "../../terminal/terminal.ts";
-import { placed, type Room, type Wanted } from "../windows.ts";
+import type { Room } from "../windows.ts";
 
 interface Measurements {
-  readonly top: number;
   readonly total: number;
   readonly boxes: ReadonlyMap<string, { readonly size: Size; readonly rows: Wanted }>;
 }
 
-interface Viewport {
+interface Placing {
   readonly top: number;
   /** The height of the content, or 0 while it all shows. */
   readonly total: number;
@@ -19,13 +19,18 @@ interface Viewport {
   readonly away: ReadonlyMap<string, Size>;
 }
 
-export interface Scroll extends Viewport {
+export interface Scroll extends Placing {
   readonly ref: Room["ref"];
   readonly refOf: (name: string) => RefCallback<DOMElement>;
 }
 
-function viewportOf({ total, boxes, ...before }: Measurements, size: number, targets: readonly string[]): Viewport {
-  const top = targets.reduceRight(
+function placingOf(
+  { total, boxes }: Measurements,
+  before: Viewport,
+  size: number,
+  targets: readonly string[],
+): Placing {
+  const top = (before.isHeld ? [] : targets).reduceRight(
     (from, name) => placed(from, size, total, boxes.get(name)?.rows),
     placed(before.top, size, total, undefined),
   );
@@ -39,14 +44,14 @@ function topWithin(outer: DOMElement, box: DOMElement | undefined): number {
 
 /**
  * A window on the box `ref`, which holds the first of the boxes named `targets`, and the others where they fit.
- * It goes by the last layout, so a key costs a second one only if the first proves that wrong.
+ * It trusts the sizes of the last layout, so a key costs a second layout only if they have changed.
  */
-export function useScroll(size: number, targets: readonly string[]): Scroll {
+export function useScroll(viewport: Viewport, size: number, targets: readonly string[]): Scroll {
   const ref = useRef<DOMElement>(null);
   const [elements] = useState(new Map<string, DOMElement>());
-  const last = useRef<Measurements>({ top: 0, total: 0, boxes: new Map() });
-  const [, renderAgain] = useState<Viewport>();
-  const viewport = viewportOf(last.current, size, targets);
+  const last = useRef<Measurements>({ total: 0, boxes: new Map() });
+  const [, renderAgain] = useState<Placing>();
+  const placing = placingOf(last.current, viewport, size, targets);
   useLayoutEffect(() => {
     const content = ref.current;
     if (!content || measureElement(content).width === 0) return;
@@ -54,14 +59,15 @@ export function useScroll(size: number, targets: readonly string[]): Scroll {
       const [top, size] = [topWithin(content, box), measureElement(box)];
       return [name, { size, rows: [top, top + size.height - 1] }] as const;
     });
-    last.current = { top: viewport.top, total: measureElement(content).height, boxes: new Map(boxes) };
-    const right = viewportOf(last.current, size, targets);
-    const missing = [...viewport.away.keys()].some((name) => !right.away.has(name));
-    if (missing || right.top !== viewport.top || right.total !== viewport.total) renderAgain(right);
+    viewport.top = placing.top;
+    last.current = { total: measureElement(content).height, boxes: new Map(boxes) };
+    const right = placingOf(last.current, viewport, size, targets);
+    const missing = [...placing.away.keys()].some((name) => !right.away.has(name));
+    if (missing || right.top !== placing.top || right.total !== placing.total) renderAgain(right);
   });
   const refOf =
     (name: string): RefCallback<DOMElement> =>
     (box) =>
       void (box ? elements.set(name, box) : elements.delete(name));
-  return { ...viewport, ref, refOf };
+  return { ...placing, ref, refOf };
 }

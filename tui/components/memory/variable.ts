@@ -15,6 +15,8 @@ export interface Pictured<View = CollectionView> {
   readonly change: string;
   /** Its view through a window of so many cells. */
   readonly open: (size: number) => View;
+  /** Asks why it has its value, or why the cell with this index has. */
+  readonly askWhy: (cell?: number) => unknown;
   readonly onShow: (view: CollectionView) => void;
 }
 
@@ -47,9 +49,9 @@ export function roomForCells({ variable, share }: PictureProps, trim: number): n
   return share.width - trim - (share.compact ? nameWidth(variable) : 0);
 }
 
-/** The digits of the longest value in view. An index above a cell may be one longer. */
-export function digitsOf({ cells, back }: CollectionView, indexed = false): number {
-  const widthOf = ({ text, index }: CellView): number => Math.max(text.length, indexed ? `${index}`.length - 1 : 0);
+/** The digits of the longest value in view, or of the longest index, less the `overhang` that an index may have. */
+export function digitsOf({ cells, back }: CollectionView, overhang = Number.POSITIVE_INFINITY): number {
+  const widthOf = ({ text, index }: CellView): number => Math.max(text.length, `${index}`.length - overhang);
   return Math.max(1, ...[...cells, ...back].map(widthOf));
 }
 
@@ -66,7 +68,7 @@ export function fitCells(props: PictureProps, trim: number, rows = 1): Fit {
   const generous = share.width >= WIDE && !share.compact && type !== "set";
   for (let digits = generous ? Math.min(WIDE_CELL, Math.floor(room / length) - walls) : 1; ; digits++) {
     const perRow = Math.max(1, Math.floor(room / (Math.max(1, digits) + walls)));
-    const needed = digitsOf(variable.open(perRow * rows), type === "array" && !share.compact);
+    const needed = digitsOf(variable.open(perRow * rows), type === "array" && !share.compact ? 1 : undefined);
     if (needed <= digits || perRow === 1) return { digits: Math.max(needed, digits), perRow };
   }
 }

@@ -56,10 +56,10 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
   const gap = left - tall - flat >= tall * least ? 1 : 0;
   const split = (rows: number, ways: number): number =>
     Math.max(least, Math.min(TALLEST, Math.floor((rows - gap * (tall + flat)) / Math.max(1, ways))));
-  // What is too little for the lids of cells goes to the stacks.
+  // Arrays that have no room for the lids of their cells leave their spare rows to the stacks.
   const arrayRows = split(left, tall) < LIDDED && !bars ? BARE : split(left, tall);
   const stackRows = split(left - arrays.length * arrayRows, rowsOf(stacks));
-  // If they do not fit, a tall pane scrolls pictures and a short one scrolls lines.
+  // When the pictures do not fit, a tall pane scrolls them, and a short one draws each collection on one line.
   const compact = height < 10 && left < tall * least;
 
   const boxes = (some: Binding[], rows: number, layout: BoxProps = {}): ReactElement[] =>
@@ -94,7 +94,7 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
   const { name, value } = binding;
   if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(ui, binding, worded)} />;
   const variable = variableOf<CollectionView>(ui, binding, worded);
-  // A cell's value is cut, where its picture would be otherwise.
+  // A very long value is shortened, so that the pane's edge does not cut the picture.
   const cut = (cell: CellView): CellView => ({
     ...cell,
     text: worded(oneLine(cell.text, Math.max(LONGEST_WHOLE, share.width - 16))),
@@ -134,6 +134,7 @@ function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded:
     watched: debug.breakpoints.onData.some(({ request }) => request.place.name === name),
     change: atChange ? worded(changeNote(atChange as CollectionView)) : "",
     open: (size) => through(memory.windowOn(name, size, picked)),
+    askWhy: (cell) => ui.askWhy(name, cell),
     onShow: (view) => memory.shown(view),
   };
 }
