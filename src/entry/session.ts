@@ -19,4 +19,5 @@ export { completionsIn, toggleDisplay, toggleWatch } from "../session/prompts.ts
 export { Session } from "../session/session.ts";
 export { NO_SETUP, type Setup, settingsOf } from "../session/setup.ts";
 export { Signal } from "../session/signal.ts";
+export { TableAnswer } from "../session/tableAnswer.ts";
 export type { TranscriptLine } from "../session/transcript.ts";

@@ -1,5 +1,6 @@
 // The one table of what a person can do. The keys, both help screens and the manual's table all come from it.
 
+import { currentLine } from "../console/report.ts";
 import { commandAt } from "../debugger/control/breakpoints.ts";
 import type { Direction, Move } from "../debugger/control/moves.ts";
 import type { Task } from "../runtime/task.ts";
@@ -22,8 +23,8 @@ export interface UserAction {
   readonly only?: FrontEnd;
   /** It asks for a line of text, so the keys that follow it are typing. */
   readonly asks?: true;
-  /** Without one, the action concerns the screen alone, and each front end supplies it. */
-  readonly run?: (session: Session) => unknown;
+  /** Without one, the action concerns the screen alone, and each front end supplies it. Only moves heed `times`. */
+  readonly run?: (session: Session, times: number) => unknown;
 }
 
 /** The keys that are not characters, and how each is shown. */
@@ -34,10 +35,21 @@ export const KEY_NAMES: Readonly<Record<string, string>> = {
   "ctrl-s": "Ctrl-S",
 };
 
+/** Makes a move `times` times. It ends early at a pause or a `read`, and when the run gets no further. */
+function* repeated(session: Session, move: Move, times: number): Task<void> {
+  const debug = session.live;
+  for (let left = times - 1; ; left--) {
+    const from = debug.state.steps;
+    yield* session.travel(move);
+    if (left === 0 || debug.state.steps === from || debug.stop.reads || debug.stop.reason === "pause") return;
+    if (yield) return;
+  }
+}
+
 const goes =
   (move: Move) =>
-  (session: Session): Promise<void> =>
-    session.move(move);
+  (session: Session, times: number): Promise<void> =>
+    times === 1 ? session.move(move) : session.act(() => repeated(session, move, times));
 const forward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> => goes({ kind, direction: "forward" });
 const backward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> =>
   goes({ kind, direction: "backward" });
@@ -48,15 +60,23 @@ const faster =
 
 const toRun =
   (direction: Direction) =>
-  (session: Session): Promise<void> =>
-    session.act(({ code }) => session.travel({ kind: "run", command: commandAt(code, session.cursorLine), direction }));
+  (session: Session, times: number): Promise<void> =>
+    session.act(({ code }) =>
+      repeated(session, { kind: "run", command: commandAt(code, session.cursorLine), direction }, times),
+    );
 
-function runToCursor(session: Session): Promise<void> {
+function runToCursor(session: Session, times: number): Promise<void> {
   return session.act(function* (debug): Task<void> {
     const line = session.cursorLine;
-    yield* session.travel({ kind: "until", command: commandAt(debug.code, line) });
+    yield* repeated(session, { kind: "until", command: commandAt(debug.code, line) }, times);
     if (!debug.current) session.tell(`the program does not come to line ${line} again`);
   });
+}
+
+/** Unless the user has put the cursor elsewhere, the loop is the one that the run is in, or has last left. */
+function showTable(session: Session): Promise<void> {
+  const { cursorLine, live } = session;
+  return session.ask("table", cursorLine === currentLine(live) ? "" : `${cursorLine}`);
 }
 
 async function returnToQuestion(session: Session): Promise<void> {
@@ -98,6 +118,7 @@ const TABLE = {
   why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, asks: true, run: prompts.askWhy },
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },
+  table: { keys: ["T"], label: "loop's table", help: "list the passes of this loop", group: "Ask", run: showTable },
   plot: { keys: ["p"], label: "plot", help: "plot a value over the run", group: "Ask", asks: true, run: prompts.askPlot },
   return: { keys: ["backspace"], label: "return", help: "return to where you asked", group: "Ask", run: returnToQuestion },
   dismiss: { keys: ["escape"], label: "close", help: "pause, or close the answer", group: "Ask", run: dismiss },
@@ -153,10 +174,11 @@ export async function runAction<F extends FrontEnd>(
   session: Session,
   id: ActionId,
   screen: Readonly<Record<ScreenActionId<F>, () => unknown>>,
+  times = 1,
 ): Promise<void> {
   const own: Partial<Record<ActionId, () => unknown>> = screen;
   try {
-    await (ACTIONS[id].run ?? own[id])?.(session);
+    await (ACTIONS[id].run ?? own[id])?.(session, times);
   } catch (thrown) {
     session.complain(thrown);
   }

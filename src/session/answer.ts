@@ -9,18 +9,20 @@ import type { Passes } from "../history/passes.ts";
 import { type Plot, type PlotPoint, resampled } from "../history/plot.ts";
 import type { Task } from "../runtime/task.ts";
 import { partitionPoint } from "../source/source.ts";
+import { TableAnswer } from "./tableAnswer.ts";
 
 /**
  * Each was asked at a `step` about a `subject`, as it was typed, and names some `stops`.
  * Its selection has a `stop`, which is where Enter goes, and a `line`.
  */
-export type Answer = CausesAnswer | PassesAnswer | PlotAnswer;
+export type Answer = CausesAnswer | PassesAnswer | PlotAnswer | TableAnswer;
 
 /** The answer that a reply of the console holds, if it holds one. */
-export function answerIn({ causes, passes, plot, subject = "" }: Reply, debug: Debugger): Answer | undefined {
+export function answerIn({ causes, passes, plot, table, subject = "" }: Reply, debug: Debugger): Answer | undefined {
   const { steps } = debug.state;
   if (causes) return new CausesAnswer(causes, subject, steps);
   if (passes) return new PassesAnswer(passes, subject, steps, debug);
+  if (table) return new TableAnswer(table, subject, steps, debug);
   return plot && new PlotAnswer(plot, subject, steps, () => debug.state.steps);
 }
 

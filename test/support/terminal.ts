@@ -15,6 +15,16 @@ export const KEYS = {
   ctrlZ: "\x1a",
 };
 
+const report = (button, end) => ({ column, row }) => `\x1b[<${button};${column + 1};${row + 1}${end}`;
+
+export const MOUSE = {
+  press: report(0, "M"),
+  release: report(0, "m"),
+  drag: report(32, "M"),
+  wheelUp: report(64, "M"),
+  wheelDown: report(65, "M"),
+};
+
 /** Each frame is a synchronized update. */
 export const FRAME_END = "\x1b[?2026l";
 
@@ -87,6 +97,22 @@ export class Terminal {
   type(keys, wanted) {
     this.pty.write(keys);
     return wanted === undefined ? undefined : this.shows(wanted);
+  }
+
+  /** The first cell that shows `wanted`, at or below and to the right of the title of the pane `within`. */
+  find(wanted, within) {
+    const title = within && this.find(within);
+    const [top, left] = title ? [title.row, Math.max(0, title.column - 3)] : [0, 0];
+    for (const [row, line] of this.lines.entries()) {
+      const column = typeof wanted === "string" ? line.slice(left).indexOf(wanted) : line.slice(left).search(wanted);
+      if (row >= top && column >= 0) return { row, column: left + column };
+    }
+    throw new Error(`the screen does not show ${wanted}:\n${this.text}`);
+  }
+
+  click(target, wanted, within) {
+    const at = this.find(target, within);
+    return this.type(MOUSE.press(at) + MOUSE.release(at), wanted);
   }
 
   resize(cols, rows) {

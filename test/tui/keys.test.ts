@@ -109,3 +109,27 @@ test("--at and --break open at a chosen place", async () => {
   expect((await open([SORT, "--at", "30"], {}, /step 30 ·[\s\S]*N step back/)).text).toContain("held = 9");
   expect((await open([SORT, "--break", "16"], {}, /step 46 .*breakpoint 1/)).text).toMatch(/●▶16/);
 });
+
+test("a number before a move repeats it", async () => {
+  const terminal = await open(example("brackets.limp"));
+  await terminal.type("10", "10 times");
+  await terminal.type("n", "step 10 ");
+  await terminal.type("3N", "step 7 ");
+  await terminal.type(`5${KEYS.backspace}n`, "step 8 ");
+  await terminal.type("99N6j", /step 0 [\s\S]*›10/);
+  await terminal.type("b3c", /pass 3 .*breakpoint 1/);
+  await terminal.type("999999999n", "step 40 · the end");
+});
+
+test("a move that is repeated for long can be paused", async () => {
+  const terminal = await open(file("long.imp", "i := 0;\nwhile true do i := i + 1 end"));
+  await terminal.type("999999999n", "running…");
+  await terminal.type(KEYS.ctrlC, "? help");
+});
+
+test("the header names the loop, and the pass of the loop around it", async () => {
+  const terminal = await open(example("bfs.limp"));
+  await terminal.type("g14\r", "step 14 · pass 1 of line 15, in pass 1 of line 11");
+  terminal.resize(160, 45);
+  await terminal.type("g26\r", "step 26 · pass 1 of the loop on line 15, in pass 2 of line 11");
+});

@@ -9,6 +9,7 @@ const BRACKETS = example("brackets.limp");
 
 function expectRestored({ emulator, raw }) {
   expect(emulator.buffer.active.type).toBe("normal");
+  expect(emulator.modes.mouseTrackingMode).toBe("none");
   expect(raw.lastIndexOf("\x1b[?25h")).toBeGreaterThan(raw.lastIndexOf("\x1b[?25l"));
 }
 
@@ -41,12 +42,14 @@ test("tabs and wide characters line up, and control characters stay text", async
 test.each([
   ["q", (terminal) => terminal.type("q"), 0],
   ["SIGTERM", (terminal) => terminal.pty.kill("SIGTERM"), 143],
+  ["Ctrl-C", (terminal) => terminal.type(KEYS.ctrlC), 0],
   ["SIGQUIT", (terminal) => terminal.pty.kill("SIGQUIT"), 131],
   ["a crash", (terminal) => terminal.pty.kill("SIGUSR2"), 1],
 ])("restores the screen and the cursor after %s", async (_, end, code) => {
   const crasher = file("crash.cjs", 'process.on("SIGUSR2", () => { throw new Error("planted"); });');
   const terminal = await open(BRACKETS, { command: [process.execPath, "-r", crasher, IMPDB] });
   await terminal.type("n", "step 1");
+  expect(terminal.emulator.modes.mouseTrackingMode).toBe("drag");
   end(terminal);
   expect(await terminal.exited).toBe(code);
   expect(terminal.emulator.modes).toMatchObject({ bracketedPasteMode: false, wraparoundMode: true });
@@ -62,6 +65,7 @@ test("Ctrl-Z gives the terminal back to the shell, and fg takes it again at its 
   terminal.resize(100, 30);
   await terminal.type("fg\r", /^╭.{98}╮\n(.*\n){26} n step.*q quit$/m);
   await terminal.type("n", "step 3");
+  expect(terminal.emulator.modes.mouseTrackingMode).toBe("drag");
 });
 
 test("the shell goes on after Ctrl-Z and fg, with its memory", async () => {

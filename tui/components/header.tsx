@@ -3,17 +3,16 @@
 import { basename } from "node:path";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import type { StopView } from "../../src/entry/debugging.ts";
+import type { Debugger, StopView } from "../../src/entry/debugging.ts";
 import { cellWidth, grouped } from "../../src/entry/language.ts";
-import { claimFailure } from "../../src/entry/running.ts";
 import type { Ui } from "../state/ui.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Text } from "./text.tsx";
 
-/** The loop is left out before the file's name gets less room than this. */
-const NAME_ROOM = 12;
+/** The words on loops are shortened before the file's name and dialect get less room than this. */
+const NAME_ROOM = 20;
 
 function activityOf({ session, debug }: Ui, { note = "" }: StopView): [string, Look] {
   if (session.player.isPlaying) return [`playing, ${grouped(session.player.speed)}/s`, "changed"];
@@ -24,15 +23,26 @@ function activityOf({ session, debug }: Ui, { note = "" }: StopView): [string, L
   return [debug.stop.hits[0]?.trouble ? "condition failed" : note, "marker"];
 }
 
+/** Ways to say which pass of which loop the run is in, the fullest first. The later ones leave outer loops out. */
+function loopWordings({ loops }: Debugger): string[] {
+  const words = (loop: string, { pass, line }: (typeof loops)[number]): string =>
+    `${pass === 0 ? "before any pass" : `pass ${grouped(pass)}`} of ${loop}line ${line}`;
+  const short = loops.map((each) => words("", each));
+  const full = loops.map((each, at) => words(at === 0 ? "the loop on " : "", each));
+  return [full, ...short.map((_, dropped) => short.slice(0, short.length - dropped))].map((each) => each.join(", in "));
+}
+
 export function Header(): ReactElement {
   const [ui, stop, { width }] = [useUi(), useStop(), useScreen()];
   const { source, dialect } = ui.debug.program;
   const { marks, worded } = useTheme();
   const dot = <Text look="faint"> {marks.dot} </Text>;
-  // A broken invariant names the pass that has just ended, and this would name the next.
-  const [step, loop] = [`step ${grouped(stop.step)}`, claimFailure(ui.debug.error) ? undefined : stop.loops[0]];
+  const nameRoom = Math.min(NAME_ROOM, cellWidth(`${basename(source.name)} - ${dialect.name}`));
+  const step = `step ${grouped(stop.step)}`;
   const [activity, look] = activityOf(ui, stop);
-  const showsLoop = loop && cellWidth([step, loop, activity].filter(Boolean).join(" - ")) + 2 + NAME_ROOM <= width;
+  const loop = loopWordings(ui.debug).find(
+    (each) => cellWidth([step, each, activity].filter(Boolean).join(" - ")) + 3 + nameRoom <= width,
+  );
   return (
     <Box paddingX={1} gap={1} flexShrink={0}>
       <Box flexGrow={1} flexBasis={0}>
@@ -44,8 +54,8 @@ export function Header(): ReactElement {
       </Box>
       <Text>
         <Text look="strong">{step}</Text>
-        {showsLoop && dot}
-        {showsLoop && loop}
+        {loop && dot}
+        {loop}
         {activity && dot}
         <Text look={look}>{worded(activity)}</Text>
       </Text>

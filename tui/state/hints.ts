@@ -17,6 +17,7 @@ const HINTS = {
   pager: [["↑ ↓", "scroll", 0], ["Esc", "close", 0]],
   causes: [["↑ ↓", "select", 3], ["← →", "fold, open", 2]],
   passes: [["↑ ↓", "select", 2]],
+  table: [["↑ ↓", "select", 2], ["h l", "columns", 3]],
   plot: [["h l", "point", 2], ["↑ ↓", "highest, lowest", 3]],
 } as const satisfies Record<string, Hints>;
 

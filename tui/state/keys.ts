@@ -45,7 +45,7 @@ export function meaningOf(ui: Ui, key: Key, times: number): (() => unknown) | un
   const fromTable = (action: ActionId) => (): Promise<void> => {
     // In an answer, a key such as `b` acts on the line of the selected row, wherever the run has gone since.
     if (ui.focus === "answer" && ui.answer?.line) ui.session.pointAt(ui.answer.line);
-    return runAction<"terminal">(ui.session, action, screenActions(ui, key, times));
+    return runAction<"terminal">(ui.session, action, screenActions(ui, key, times), times);
   };
   return inPane(ui, key) ?? (id && fromTable(id));
 }

@@ -35,6 +35,8 @@ export class Ui {
   readonly opened: Promise<void>;
   prompt: Prompt | undefined;
   overlay: Pager | undefined;
+  /** How many columns of a loop's table have been scrolled out to the left. */
+  tableColumn = 0;
   /** The number that has been typed before a move, or 0. */
   count = 0;
   /** A word on a key that did nothing, in the place of the hints. */
@@ -55,7 +57,7 @@ export class Ui {
       picked: () => this.picked,
       answered: () => {
         this.#inAnswer = true;
-        this.viewports.answer = new Viewport();
+        [this.viewports.answer, this.tableColumn] = [new Viewport(), 0];
       },
       moved: () => {
         this.code.left = undefined;
@@ -110,6 +112,7 @@ export class Ui {
     const { focus, answer } = this;
     if (focus === "code" || focus === "memory") this[focus].moveSideways(by);
     else if (focus === "answer" && answer?.kind === "plot") answer.moveSideways(by);
+    else if (focus === "answer") this.tableColumn = Math.max(0, this.tableColumn + by);
   }
 
   changePane(): void {

@@ -5,6 +5,7 @@ import type { Answer } from "../../../src/entry/session.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
+import { TablePane } from "./tablePane.tsx";
 
 export function AnswerPane({ answer }: { readonly answer: Answer }): ReactElement {
   switch (answer.kind) {
@@ -12,6 +13,8 @@ export function AnswerPane({ answer }: { readonly answer: Answer }): ReactElemen
       return <CausesPane answer={answer} />;
     case "passes":
       return <PassesPane answer={answer} />;
+    case "table":
+      return <TablePane answer={answer} />;
     case "plot":
       return <PlotPane answer={answer} />;
   }

@@ -14,9 +14,11 @@ interface Props {
   readonly room: Room;
   readonly title: string;
   /** Lines that stay above the list as it scrolls. */
-  readonly lead?: readonly string[];
-  /** More rows come when the cursor moves up from the first. */
+  readonly lead?: readonly ReactNode[];
+  /** More rows come when the cursor moves up from the first, or down from the last. */
   readonly hasEarlier?: boolean;
+  readonly hasLater?: boolean;
+  readonly note?: string | false;
   readonly rows: number;
   readonly selected: number;
   /** Renders the rows from `from` up to `to`. */
@@ -26,13 +28,26 @@ interface Props {
 /** The most of the screen that an answer takes, so that the code stays in view. */
 export const SHARE = 0.48;
 
-export function ListPane({ room, title, lead = [], hasEarlier, rows, selected, children }: Props): ReactElement {
+export function ListPane({
+  room,
+  title,
+  lead = [],
+  hasEarlier,
+  hasLater,
+  rows,
+  selected,
+  ...props
+}: Props): ReactElement {
   const [ui, screen] = [useUi(), useScreen()];
   const viewport = ui.viewports.answer;
   const size = Math.max(1, room.height - lead.length);
   const top = useWindow(viewport, size, rows, size > 2 ? [selected - 1, selected + 1] : [selected, selected]);
-  const above = hasEarlier ? 1 : 0;
-  const notes = [ui.answer && `asked at step ${grouped(ui.answer.step)}`, useMore(top + above, size, rows + above)];
+  const [above, below] = [hasEarlier ? 1 : 0, hasLater ? 1 : 0];
+  const notes = [
+    ui.answer && `asked at step ${grouped(ui.answer.step)}`,
+    props.note,
+    useMore(top + above, size, above + rows + below),
+  ];
   const height = Math.min(
     lead.length + rows + (screen.slim ? 1 : 2),
     Math.floor(screen.height * SHARE) - (ui.debug.problem ? 1 : 0),
@@ -45,9 +60,10 @@ export function ListPane({ room, title, lead = [], hasEarlier, rows, selected, c
     await ui.session.goToSelection();
   };
   const wheel = (by: number): unknown => {
-    if (!hasEarlier || top > 0 || by > 0) return viewport.scroll(by);
+    const listsMore = by < 0 ? hasEarlier && top === 0 : hasLater && top + size >= rows;
+    if (!listsMore) return viewport.scroll(by);
     viewport.release();
-    return select(-1);
+    return select(by < 0 ? -1 : rows);
   };
   return (
     <Pane
@@ -64,7 +80,7 @@ export function ListPane({ room, title, lead = [], hasEarlier, rows, selected, c
         <Text key={at}> {text}</Text>
       ))}
       <Region flexDirection="column" onClick={({ row }) => goTo(top + row)}>
-        {children(top, top + size)}
+        {props.children(top, top + size)}
       </Region>
     </Pane>
   );
