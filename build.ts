@@ -41,16 +41,13 @@ const BUNDLES: readonly BuildOptions[] = [
       forgetfulInk,
       requiredBuiltins,
       standIns({
-        // Ink draws nothing while `CI` is set, even on a real terminal; and the theme decides on colour, not chalk.
-        "is-in-ci": "false",
+        // The theme decides on colour. Chalk would drop bold and inverse too, which carry the marks under `NO_COLOR`.
         "#supports-color": "{ stdout: { level: 1 } }",
         "string-width": "cells.stringWidth",
         "cli-truncate": "cells.truncate",
-        // The link to React DevTools is of no use here.
+        // Ink's link to React DevTools is optional, and not installed.
         "react-devtools-core": "{}",
         ws: "{}",
-        // Ink is told the size, and this would load the means to ask `tput`.
-        "terminal-size": "() => ({})",
       }),
     ],
     define: {

@@ -15,6 +15,10 @@ export function printable(text: string): string {
   });
 }
 
+/**
+ * Terminals add up the widths of characters. `string-width` gives a cluster of letters the width of its first, so it
+ * finds 4 cells in क्षत्रिय where they use 6. test/tui/terminals.test.ts shows the borders that this puts out of line.
+ */
 export function cellWidth(text: string): number {
   if (PLAIN.test(text)) return text.length;
   let width = 0;
@@ -24,9 +28,6 @@ export function cellWidth(text: string): number {
 
 function characterWidth(character: string): number {
   const code = character.codePointAt(0) ?? 0;
-  // Our own marks are all among these, so a screen of them never waits for the pattern below to be compiled.
-  if (code < 0x300 || (code >= 0x2010 && code <= 0x20cf)) return 1;
-  if ((code >= 0x2190 && code <= 0x22ff) || (code >= 0x2500 && code <= 0x25fc)) return 1;
   // A spacing mark, as in Hindi, takes a cell. Other marks, and the later letters of a Korean syllable, take none.
   return /[\p{Mn}\p{Me}\u1160-\u11ff]/u.test(character) ? 0 : eastAsianWidth(code);
 }
@@ -39,7 +40,7 @@ export function sliceCells(text: string, from: number, to: number): string {
   let at = 0;
   for (const character of text) {
     const next = at + characterWidth(character);
-    // A mark goes where its letter went.
+    // An accent takes no cell, and is kept only if its letter is.
     if (next === at) slice += at > from || from <= 0 ? character : "";
     else if (at >= from && next <= to) slice += character;
     else if (next > from && at < to) slice += " ";

@@ -15,7 +15,10 @@ export const KEYS = {
   ctrlZ: "\x1a",
 };
 
-const report = (button, end) => ({ column, row }) => `\x1b[<${button};${column + 1};${row + 1}${end}`;
+const report =
+  (button, end) =>
+  ({ column, row }) =>
+    `\x1b[<${button};${column + 1};${row + 1}${end}`;
 
 export const MOUSE = {
   press: report(0, "M"),

@@ -129,7 +129,8 @@ test("a move that is repeated for long can be paused", async () => {
 
 test("the header names the loop, and the pass of the loop around it", async () => {
   const terminal = await open(example("bfs.limp"));
-  await terminal.type("g14\r", "step 14 · pass 1 of line 15, in pass 1 of line 11");
-  terminal.resize(160, 45);
+  await terminal.type("g14\r", "step 14 · pass 1 of the loop on line 15, in pass 1 of line 11");
   await terminal.type("g26\r", "step 26 · pass 1 of the loop on line 15, in pass 2 of line 11");
+  terminal.resize(72, 24);
+  await terminal.shows("step 26 · pass 1 of line 15, in pass 2 of line 11");
 });

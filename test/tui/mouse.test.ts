@@ -73,12 +73,18 @@ test("the wheel scrolls the pane under it, and a key brings the cursor back into
 });
 
 test("the wheel scrolls the console, the output and the help", async () => {
-  const terminal = await open(file("prints.imp", numbered(40, (at) => `print ${700 + at};`)), { cols: 160, rows: 45 });
+  const terminal = await open(
+    file(
+      "prints.imp",
+      numbered(40, (at) => `print ${700 + at};`),
+    ),
+    { cols: 160, rows: 45 },
+  );
   await terminal.type(`c${numbered(9, (at) => `:${900 + at} + 0\r`).replaceAll("\n", "")}`, /│ 908 /);
   await terminal.type(MOUSE.wheelUp(terminal.find("Console")).repeat(5), ": 900 + 0");
   await terminal.type(MOUSE.wheelUp(terminal.find("Output")).repeat(10), "1 │ 700");
   terminal.resize(80, 24);
-  await terminal.type("??", "↓ more");
+  await terminal.type("??", /Keys.* ↓ more/);
   await terminal.type(MOUSE.wheelDown(terminal.find("Keys")), "↑↓ more");
 });
 

@@ -35,6 +35,7 @@ test.each([
   ["causes", example("postfix.limp"), [80, 24], "cY\rjjj", /›[ │]+├ top s/],
   ["causes-50x15", example("bug-parcels.limp"), [50, 15], "cY\rjj", "›  ├ first belt"],
   ["passes", example("bubble-sort.limp"), [80, 24], "g60\rk\r", "Runs of line"],
+  ["table", example("bfs.limp"), [80, 24], "g26\rT", "Passes of"],
   ["plot", example("collatz.impt"), [80, 24], "g200\rpn\r", "Plot"],
   ["output", example("factors.imp"), [80, 24], "g20\r", "step 20"],
   ["help", example("gcd.shr"), [80, 24], "?", "Keys"],

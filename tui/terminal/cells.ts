@@ -1,5 +1,6 @@
 // Measures, splits and cuts styled text for Ink. The build puts these in the place of `string-width`, `cli-truncate` and
 // `Intl.Segmenter`, which take a cluster of Hindi or Thai letters for one cell, where a terminal gives it several.
+// With any of the three left in, the Hindi and Thai comments of test/tui/terminals.test.ts push borders out of line.
 
 import { cellWidth, sliceCells } from "../../src/entry/language.ts";
 

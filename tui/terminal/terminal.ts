@@ -25,7 +25,7 @@ const [BEGIN_FRAME, END_FRAME] = ["\x1b[?2026h", "\x1b[?2026l"];
 const FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGABRT", "SIGALRM", "SIGUSR2", "SIGXCPU"] as const;
 const HAS_JOBS = process.platform !== "win32";
 
-/** One row short, since a frame as tall as the terminal would scroll it. */
+/** The UI is one row shorter than the terminal, since a frame as tall as the terminal would scroll it. */
 function measure(): Size {
   return { width: process.stdout.columns || 80, height: Math.max(1, (process.stdout.rows || 24) - 1) };
 }
@@ -41,7 +41,7 @@ export class Terminal {
   #listener: Listener | undefined;
   readonly #waiting: Input[] = [];
 
-  /** Where Ink draws. Measuring a pane takes it a second frame, so only the last of each turn is shown. */
+  /** Where Ink draws. It draws again once the panes are measured, so only the last frame of each turn is shown. */
   readonly stdout = Object.assign(new EventEmitter(), {
     isTTY: true,
     columns: this.size.width,
@@ -102,7 +102,7 @@ export class Terminal {
     if (!HAS_JOBS) return;
     this.leave();
     process.removeAllListeners("SIGTSTP");
-    // The whole job, so that a parent such as npm stops too. Where no shell could resume it, this does nothing.
+    // The signal goes to the whole job, so that a parent such as npm stops too.
     process.kill(0, "SIGTSTP");
     process.on("SIGTSTP", () => this.#suspend());
     this.#resume();

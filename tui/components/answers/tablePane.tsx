@@ -2,7 +2,7 @@
 
 import { type ReactElement, useLayoutEffect, useMemo } from "react";
 import type { PassTable } from "../../../src/entry/explaining.ts";
-import { cellWidth, grouped, oneLine, padCells } from "../../../src/entry/language.ts";
+import { cellWidth, grouped, oneLine } from "../../../src/entry/language.ts";
 import type { TableAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { type Look, type Theme, useTheme } from "../../theme.ts";
@@ -10,10 +10,10 @@ import { type Spot, Spots, Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";
 
+/** Its texts are padded to its width, which includes the gap after it. */
 interface Column {
   readonly title: string;
   readonly cells: readonly string[];
-  /** With the gap after it. */
   readonly width: number;
 }
 
@@ -33,10 +33,10 @@ export function TablePane({ answer }: { readonly answer: TableAnswer }): ReactEl
     ui.tableColumn = left;
   });
   const shown = values.slice(left);
-  const heading = [...counters, ...shown].map(({ title, width }) => padCells(title, width)).join("");
+  const heading = [...counters, ...shown].map(({ title }) => title).join("");
   const row = (at: number): ReactElement => {
     const selected = at === answer.at && ui.focus === "answer";
-    const spot = ({ cells, width }: Column, look: Look): Spot => [look, padCells(cells[at] ?? "", width)];
+    const spot = ({ cells }: Column, look: Look): Spot => [look, cells[at] ?? ""];
     const spots = [
       ...counters.map((column) => spot(column, selected ? "lit" : rows[at]?.pass === 0 ? "marker" : "faint")),
       ...shown.map((column) => spot(column, column.cells[at] === column.cells[at - 1] ? "faint" : "strong")),
@@ -88,7 +88,10 @@ function columnsOf({ columns, rows }: PassTable, room: number, worded: Theme["wo
     const all = [title, ...texts].map((text) => worded(oneLine(text, Math.max(8, room >> 1))));
     const widest = all.reduce((most, text) => Math.max(most, cellWidth(text)), 0);
     const isNumeric = texts.every((text) => /^[-\d,]*$/.test(text));
-    const [heading = "", ...cells] = all.map((text) => (isNumeric ? text.padStart(widest) : text));
+    const [heading = "", ...cells] = all.map((text) => {
+      const spare = " ".repeat(widest - cellWidth(text));
+      return (isNumeric ? spare + text : text + spare) + " ".repeat(GAP);
+    });
     return { title: heading, cells, width: widest + GAP };
   };
   const counters = (["pass", "step"] as const).map((name) =>
