@@ -31,7 +31,7 @@ export function standIns(values: Readonly<Record<string, string>>): Plugin {
   };
 }
 
-/** Ink remembers every text that it has measured or cut, which in a long play takes memory without end. */
+/** Ink remembers every text that it has measured or cut, so a long play fills the heap. test/build.test.ts shows it. */
 export const forgetfulInk: Plugin = {
   name: "forgetful-ink",
   setup(bundler): void {

@@ -22,7 +22,9 @@ export class TableAnswer {
   get current(): number {
     const { rows, hasLater } = this.table;
     const { steps } = this.debug.state;
-    const at = rows.findLastIndex(({ step }) => step <= steps);
+    // A row's step is just after its test. A test changes nothing, so the stop just before it has that row too.
+    const latest = this.debug.current?.node.kind === "test" ? steps + 1 : steps;
+    const at = rows.findLastIndex(({ step }) => step <= latest);
     return hasLater && at === rows.length - 1 && steps > Math.max(this.step, rows[at]?.step ?? 0) ? -1 : at;
   }
 
