@@ -90,7 +90,7 @@ test("the library's examples find a failing input, and grade a folder", () => {
   const script = file("grade.mjs", grading);
   expect(spawnSync(process.execPath, [script, join(SCRATCH, "graded")], { encoding: "utf8" }).stdout).toBe(`\
 1.shr: right
-2.txt: wrong: a = 20 (new) at step 1, line 1: int a = 20
+2.txt: wrong: a = 20   step 1, line 1   int a = 20
 3.limp: line 1: this command needs a \`;\` at its end
 4.impt: line 1: 21 cannot be divided by zero
 5.pure: still running after a million steps

@@ -125,7 +125,7 @@ test("the console's moves and questions", () => {
     [":until 4", "step 6, line 4"],
     [":display i + 7|:d i + 7", "i + 7 = 7"],
     [":d i\n:undisplay i|:d i\n:undisplay", "nothing is displayed"],
-    [":why a[0]|:y a[0]", "a[0] = 1 (was 0) at step 4, line 4: a[i] = i + 1\nit read i = 0"],
+    [":why a[0]|:y a[0]", "a[0] = 1   step 4, line 4   a[i] = i + 1  →  0 + 1"],
     [":history i", "step 2, line 2  i = 0 (new)"],
     [":explain|:e", "i = i + 1  →  i = 0 + 1  →  i = 1"],
     [":vars|:v", "a = [1, 0]\ni = 0"],
@@ -258,13 +258,14 @@ describe("since 0.2.0", () => {
     ]);
   });
 
-  test("trace has no starting row in jsonl or csv, and says what was printed", () => {
-    expect(rows("trace", DOWN, "--set", "n=1", "--format", "jsonl").slice(0, 2)).toMatchObject([
+  test("trace starts at step 0 in jsonl and csv, and says what was printed", () => {
+    expect(rows("trace", DOWN, "--set", "n=1", "--format", "jsonl").slice(0, 3)).toMatchObject([
+      { step: 0, line: null, command: "(start)", variables: [{ name: "n", value: 1 }] },
       { step: 1, line: 1, outcome: true, change: null },
       { step: 2, line: 2, command: "print n", printed: 1 },
     ]);
     expect(impdb(["trace", DOWN, "--set", "n=0", "--format", "csv"]).stdout).toBe(
-      "step,line,command,n\n1,1,while n > 0 → false,\n",
+      "step,line,command,n\n0,,(start),0\n1,1,while n > 0 → false,\n",
     );
   });
 

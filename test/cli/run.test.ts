@@ -42,7 +42,8 @@ test.each([
   ["b.txt", "array a = 3;", [], "impure"],
   ["c.txt", "set s;", [], "klimp"],
   ["d", "shrimp;", [], "shrimp"],
-  ["e", "x := 1", [], "impter"],
+  ["e", "x := 1", [], "imp"],
+  ["e", "x := 1", ["--dialect", "impter"], "impter"],
   ["F.KLIMP", "int x = 1;", [], "klimp"],
   ["g.limp", "int x = 1;", ["--dialect", "impure"], "impure"],
 ])("chooses the dialect of %s", (name, text, flags, dialect) => {
