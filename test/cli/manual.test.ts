@@ -5,7 +5,6 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "n
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/console/console.ts";
-import { usageOf } from "../../src/console/table.ts";
 import { DIALECTS } from "../../src/dialects/index.ts";
 import { SHELL_COMMANDS } from "../../src/shell/shell.ts";
 import { ENV, example, file, impdbOn, ROOT, SCRATCH } from "../support/command.ts";
@@ -66,6 +65,7 @@ test.each(DIALECTS)("the sample of $name runs", ({ id, extension }) => {
 
 test("the reference has every console and shell command, as the tables word them", () => {
   const rows = page("reference.md").replace(/ +/g, " ");
+  const usageOf = ({ name, argument = "" }) => `:${name} ${argument}`.trim();
   const rowOf = (entry) =>
     `| \`${usageOf(entry).replaceAll("|", "\\|")}\` | ${(entry.aliases ?? []).map((alias) => `\`:${alias}\` `).join("")}| ${entry.help} |`;
   expect([...COMMANDS, ...SHELL_COMMANDS].map(rowOf).filter((row) => !rows.includes(row))).toEqual([]);

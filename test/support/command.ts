@@ -13,7 +13,7 @@ export const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), "impdb-test-")));
 /** The environment without what would change colours, or slow Node's start. */
 export const ENV = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(NO_COLOR|FORCE_COLOR|NODE_EXTRA_CA_CERTS|NODE_OPTIONS)$/.test(name),
+    ([name]) => !/^(NO_COLOR|FORCE_COLOR|CI|TF_BUILD|NODE_EXTRA_CA_CERTS|NODE_OPTIONS)$/.test(name),
   ),
 );
 
