@@ -1,6 +1,6 @@
 // impdb page: writes the debugger as one HTML file.
 
-import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import {
   Failure,
@@ -13,10 +13,11 @@ import {
 } from "../../src/entry/language.ts";
 import type { Setup } from "../../src/entry/session.ts";
 import { newWork, type Work, workInFile } from "../../web/stored/work.ts";
+import { onDisk } from "../fileNames.ts";
 import { listExamples, loadSpec, parseFile } from "../files.ts";
 import { type OpeningOptions, openingFlag, openingOf } from "../opening.ts";
 import { report, stdout, warn } from "../output.ts";
-import { cannotWrite } from "../outputFile.ts";
+import { cannotWrite, withOutput } from "../outputFile.ts";
 import { filledPage, SIGNATURE } from "../pageFile.ts";
 import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
@@ -34,11 +35,9 @@ export const main = subcommand(async (file: string | undefined, options: PageOpt
   const program = file === undefined ? undefined : await workIn(file, options);
   const examples = listExamples().map(({ path, ...example }) => ({ ...example, text: readFileSync(path, "utf8") }));
   const page = filledPage(readFileSync(join(__dirname, "page.html"), "utf8"), { program, examples });
-  if (output === "-") stdout.lines([page.trimEnd()]);
-  else {
-    write(output, page);
-    stdout.lines([`wrote ${printable(output)}; open it in a browser, or put it on any web server`]);
-  }
+  if (output !== "-") checkIsPage(output);
+  await withOutput({ output }, [file, options.spec], (out) => out.write(page));
+  if (output !== "-") stdout.lines([`wrote ${printable(output)}; open it in a browser, or put it on any web server`]);
   return EXIT.ok;
 });
 
@@ -51,9 +50,9 @@ async function workIn(file: string, options: PageOptions): Promise<Work> {
   const setup = await setupOf(parsed, options);
   const spec = options.spec === undefined ? undefined : (parsed.ok && parsed.program.spec) || loadSpec(options.spec);
   // A pipe cannot be read again, and has no form to keep.
-  const isFile = file !== "-" && statSync(file).isFile();
+  const isFile = file !== "-" && statSync(onDisk(file)).isFile();
   return {
-    ...(isFile ? workInFile(nameOf(file), readFileSync(file)) : newWork(nameOf(file), source.text)),
+    ...(isFile ? workInFile(nameOf(file), readFileSync(onDisk(file))) : newWork(nameOf(file), source.text)),
     dialect: options.dialect === undefined ? null : (parsed.ok ? parsed.program : parsed).dialect.id,
     ...setup,
     spec: spec && { name: nameOf(options.spec ?? ""), text: spec.source.text },
@@ -66,7 +65,7 @@ async function setupOf(parsed: Parsed, options: PageOptions): Promise<Partial<Se
     warn(runWarnings(program, inputs));
     return openingOf({ program, inputs }, options);
   }
-  // Such a program has no step to open at.
+  // A program with errors has no step to open at.
   if (openingFlag(options)) throw Failure.of(parsed.errors[0]);
   report(parsed.errors);
   return {
@@ -80,7 +79,8 @@ function nameOf(path: string): string {
   return path === "-" ? "program" : basename(path);
 }
 
-function write(path: string, page: string): void {
+/** Refuses to write over anything but a page of impdb's own. */
+function checkIsPage(path: string): void {
   try {
     const found = statSync(path, { throwIfNoEntry: false });
     if (found?.isDirectory())
@@ -88,13 +88,12 @@ function write(path: string, page: string): void {
     if (found && !(found.isFile() && isPage(path))) {
       throw new Refusal(`${path} is not a page that impdb wrote, so it is left alone; choose another with --output`);
     }
-    writeFileSync(path, page, { flag: found ? "w" : "wx" });
   } catch (thrown) {
     throw cannotWrite(path, thrown);
   }
 }
 
-/** Git may have changed its line ends. */
+/** Whether a file starts as a page does, even if Git has changed its line ends. */
 function isPage(path: string): boolean {
   const [fd, head] = [openSync(path, "r"), Buffer.alloc(2 * SIGNATURE.length)];
   try {

@@ -177,7 +177,7 @@ export class Session {
     const { hits, reads } = yield* this.#following(this.#go(this.live, move));
     const trouble = hits.find((hit) => hit.trouble)?.trouble;
     if (trouble) this.notice = { text: trouble, isError: true };
-    // Dragging the slider is no time to be asked a question.
+    // A drag of the slider that comes to a `read` is not interrupted by a prompt.
     if (reads && (move.kind !== "goto" || move.explains)) this.#askForValue(reads, move);
   }
 
@@ -193,7 +193,7 @@ export class Session {
   #askForValue(name: string, move: Move): void {
     this.player.stop();
     const { code } = this.live;
-    // A move may name a command, and the program may have changed while the question stood.
+    // If the program changes while the prompt is open, the move is dropped, since it may name a command of the old one.
     const answer = (text: string): Promise<void> =>
       this.act((debug) => this.#supply(debug, text, debug.code === code ? move : undefined));
     this.host.prompt({ kind: "input", label: `a value to read into ${name}`, answer });
@@ -218,7 +218,7 @@ export class Session {
     this.host.moved?.();
   }
 
-  /** A slider moves faster than a long run can follow, so only its latest step counts. */
+  /** Goes to a slider's step. A slider moves faster than a long run can follow, so its earlier steps are given up. */
   scrub(step: number): Promise<void> {
     this.jobs.pause();
     return this.move({ kind: "goto", step });
@@ -320,13 +320,12 @@ export class Session {
     };
   }
 
-  /** Moves the selection in the open answer, or opens or folds a row of it. The cursor follows the selection. */
-  browse(change: (answer: Answer) => Task<void> | void): Promise<void> {
-    return this.act(() => this.#browse(change));
+  /** Moves the selection in an answer, by default the open one, or opens or folds a row. The cursor follows it. */
+  browse(change: (answer: Answer) => Task<void> | void, answer?: Answer): Promise<void> {
+    return this.act(() => this.#browse(change, answer ?? this.answer));
   }
 
-  *#browse(change: (answer: Answer) => Task<void> | void): Task<void> {
-    const { answer } = this;
+  *#browse(change: (answer: Answer) => Task<void> | void, answer: Answer | undefined): Task<void> {
     if (!answer) return;
     yield* change(answer) ?? [];
     this.cursorLine = answer.line ?? this.cursorLine;

@@ -3,12 +3,12 @@
 export interface TranscriptLine {
   readonly id: number;
   readonly text: string;
-  /** What is `typed` or `logged` is in the user's words, and not in ours. */
+  /** A `typed` line and a `logged` message are the user's own words. The other tones are impdb's. */
   readonly tone: "typed" | "logged" | "plain" | "error";
 }
 
 const KEPT = 500;
-/** The rest of a longer line is never shown. */
+/** The most characters of a line that are kept. */
 const MAX_LINE = 2000;
 
 export class Transcript {

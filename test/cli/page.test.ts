@@ -30,8 +30,18 @@ test("an exercise holds its spec, its lists and its values to read, and no folde
     spec: { name: "spec.imp", text: "@ensures s > 0" },
     given: { a: "[3,1]" },
     read: ["4", "5"],
-    file: { form: { lineEnd: "\r\n" } },
+    file: { lineEnd: "\r\n" },
   });
+});
+
+test("a faulty spec makes no page, and a spec's warnings are shown once, also beside a program with errors", () => {
+  const faulty = file("faulty.imp", "@input n\n@output s\nsum := n");
+  const doubtful = file("doubtful.imp", "@input n\n@output s\ns := n + typo");
+  for (const text of ["s := 1", "s := "]) {
+    const refused = impdbOn("page", "task.imp", text, "--spec", faulty, "--output", "-");
+    expect(refused).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("never sets it") });
+    expect(impdbOn("page", "task.imp", text, "--spec", doubtful).stderr.match(/nothing sets typo/g)).toHaveLength(1);
+  }
 });
 
 test("- is standard input, and standard output", () => {

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { launchChromium, launchFirefox } from "../support/chromium.ts";
 import { impdb, SCRATCH } from "../support/command.ts";
@@ -52,6 +53,8 @@ export function written(program, ...flags) {
   expect(impdb(["page", ...(program ? [program] : []), "--output", path, ...flags]).status).toBe(0);
   return pathToFileURL(path).href;
 }
+
+export const linkTo = (work) => `#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
 
 /** A browser of somebody's own, with storage of its own. */
 export async function person(options = {}) {

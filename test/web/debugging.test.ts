@@ -296,3 +296,21 @@ test("on a phone, the empty Causes sheet offers the variables that it covers", a
   await page.locator(".suggestions").getByRole("button", { name: "b" }).tap();
   await page.says(".cause", "b = 3");
 });
+
+test("the table of a loop's passes opens at the current pass, and a row goes to its pass", async () => {
+  const page = await open(file("passes.imp", "while i < 200 do\n  (i := i + 1; s := s + i)"));
+  await page.type("g301\n");
+  await page.isAt(301);
+  await page.getByRole("tab", { name: "Loop" }).click();
+  await page.shows(".passes thead th", ["pass", "step", "i", "s", "i < 200"]);
+  await page.shows(".passes [aria-current=true] > *", ["100", "301", "100", "5050", "true"]);
+  await page.getByRole("cell", { name: "4950" }).click();
+  await page.isAt(298);
+  await page.shows(".passes [aria-current=true] th", ["99"]);
+  await page.button("Later passes").click();
+  await page.button("Pass 151, at step 454").press("Enter");
+  await page.isAt(454);
+  await page.button("Close the pane").click();
+  await page.type("T");
+  await page.shows(".passes [aria-current=true] th", ["151"]);
+});

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { example, file } from "../support/command.ts";
-import { open, PHONE, person, visit, written } from "./browser.ts";
+import { linkTo, open, PHONE, person, visit, written } from "./browser.ts";
 
 const badges = (page) => page.locator(".claim").evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
 
@@ -139,4 +139,25 @@ test("a page opens at the step or the line that its author chose", async () => {
   const page = await visit(written(program, "--break", "3"));
   await page.isAt(2);
   expect(await page.breakpointLines()).toEqual([3]);
+});
+
+const withSpec = (text, spec) =>
+  visit(written() + linkTo({ name: "p.imp", text, spec: { name: "spec.imp", text: spec } }));
+
+test("a faulty spec judges nothing, and a spec's warnings stand beside it", async () => {
+  const faulty = await withSpec("s := n", "@input n\n@output s\nsum := n");
+  await faulty.says(".problem.error", "the solution never sets it");
+  expect(await faulty.button("Find a failing input").isDisabled()).toBe(true);
+  const doubtful = await withSpec("s := n", "@input n\n@output s\ns := n + typo");
+  await doubtful.button("Spec").click();
+  await doubtful.says("dialog .problem", "nothing sets typo");
+});
+
+test.each([
+  ["undecided", "s := 0; while n > 0 do n := n + 1", "@input n\n@output s\n@requires n >= 0\n@ensures s = 0"],
+  ["1 of 2 cases", "s := n", "@input n\n@case n=1 -> s=1\n@case n=3 -> s=6"],
+])("a search on the page can say: %s", async (verdict, text, spec) => {
+  const page = await withSpec(text, spec);
+  await page.type("i");
+  await page.says(".notice", verdict);
 });

@@ -4,10 +4,9 @@ import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { example, file, ROOT } from "../support/command.ts";
-import { inBothBrowsers, person, visit, written } from "./browser.ts";
+import { inBothBrowsers, linkTo, person, visit, written } from "./browser.ts";
 
 const sample = (name) => readFileSync(join(ROOT, "test/released/page", name), "utf8").trim();
-const linkTo = (work) => `#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
 
 async function store(context, key, text) {
   const page = await visit(written(), context);

@@ -27,17 +27,26 @@ test("a new program is IMP if IMP can read it, for a link's recipient too", asyn
   await (await visit(await page.link())).shows(".scalar .box", ["5"]);
 });
 
-test("a file means what it means to the command, until it is typed over, and again after an undo", async () => {
-  const page = await open(file("sum.txt", `y := 0;\n${CONTESTED}\n`));
-  await endsWith(page, ["0", "9"]);
-  await page.write(CONTESTED);
-  await endsWith(page, ["5"]);
-  await page.type("e");
-  await page.key("Control+Z");
-  await page.shows("header .file", ["sum.txt"]);
-  await page.key("Control+End");
-  await page.type("y := 1;");
-  await endsWith(page, ["1", "9"]);
+test("a file that two dialects read differently is refused until a click chooses one", async () => {
+  for (const [name, value] of Object.entries({ IMP: "5", "IMP::TER": "9" })) {
+    const page = await open(file("sum.txt", CONTESTED));
+    await page.button(`Read it as ${name}`).click();
+    await endsWith(page, [value]);
+  }
+});
+
+test("a draft that an earlier version read as IMP::TER offers that in one click, and keeps its setup", async () => {
+  const page = await open();
+  const text = "for (i := 0; i < 2; i++) {\n  x := i\n}";
+  const work = { name: "program.imp", text, dialect: null, breakpoints: [{ line: 2 }], step: 2 };
+  const draft = { version: 1, id: "old", page: "", fromLink: false, saved: 1, work };
+  await page.evaluate((stored) => localStorage.setItem("impdb.draft.old", stored), JSON.stringify(draft));
+  const later = await visit(written(), page.context());
+  await later.button("Read it as IMP::TER").click();
+  await later.isAt(2);
+  await later.reload();
+  await isReadAs(later, "IMP::TER");
+  expect(await later.breakpointLines()).toEqual([2]);
 });
 
 test("what is pasted over an example is detected again", async () => {

@@ -143,6 +143,7 @@ test("the proof check is offered, and the state that it makes is called that, al
   await page.type("i");
   await page.button("check the proof").click();
   await page.says(".edits", "a state that the proof check made");
+  await page.says(".fault", "the proof fails");
   const story = await page.texts(".fault");
   await page.reload();
   await page.says(".edits", "a state that the proof check made");

@@ -65,7 +65,7 @@ export function CausesPane(): ReactElement {
             causes={answer.tree}
             step={picture.view?.stop.step ?? 0}
             onGo={go}
-            onToggle={(row) => session.browse(() => answer.toggle(row))}
+            onToggle={(row) => session.browse(() => answer.toggle(row), answer)}
             onPoint={(row) => panes.light(row?.span)}
           />
         ) : (

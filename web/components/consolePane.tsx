@@ -24,7 +24,7 @@ export function ConsolePane(): ReactElement {
       recalled.current = Math.max(0, Math.min(transcript.history.length, recalled.current + by));
       panes.type("Console", transcript.history[transcript.history.length - recalled.current] ?? "");
     } else if (event.key === "Tab" && !event.shiftKey && line !== "" && session.debug) {
-      // With nothing to add, Tab moves on as it does everywhere else.
+      // With nothing to complete, Tab moves on as it does everywhere else.
       const { start, candidates } = completionsIn(session, "console", line);
       const whole = line.slice(0, start) + commonStart(candidates);
       if (whole.length <= line.length) return;

@@ -15,7 +15,7 @@ const STYLE_NAMES: Readonly<Record<Style, string>> = {
   big: "Big-step",
 };
 
-/** A larger proof is far too wide to draw with bars, so it is an outline. */
+/** The most lines of a proof that is drawn as a tree. A larger one would be far too wide, so it is an outline. */
 const MAX_TREE = 12;
 
 export function DerivationPane(): ReactElement {
@@ -83,7 +83,7 @@ function Derivation({ program, inputs }: { readonly program: Program; readonly i
 interface LineProps {
   readonly line: SheetLine;
   readonly isLit: boolean;
-  /** Whether Tab stops at it. The keys that step reach the others. */
+  /** Whether Tab stops at this line. It stops at only one, since the keys that step reach the others. */
   readonly isStop: boolean;
   readonly onGo: (step: number) => void;
 }
@@ -134,7 +134,7 @@ function Proof({ at, ...rest }: ProofProps): ReactElement {
 interface LegendProps {
   readonly label: string;
   readonly entries: Sheet["states"];
-  /** Those of the line that is lit. */
+  /** The names that occur in the line that is lit. */
   readonly names: ReadonlySet<string>;
 }
 

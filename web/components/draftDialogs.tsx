@@ -1,4 +1,4 @@
-// The questions about drafts and saving. They are the page's own dialogs, because a sandboxed frame may not use the browser's.
+// The questions about drafts and saving. These are the page's own dialogs, because a sandboxed frame may not use the browser's.
 
 import { type ReactElement, useState } from "react";
 import { oneLine } from "../../src/entry/language.ts";

@@ -13,7 +13,7 @@ interface Props {
   readonly onAsk: (text: string) => void;
   /** Whether an empty field is a question too. */
   readonly optional?: boolean;
-  /** Keeps the keyboard after a question. The other fields give it back to the keys that move. */
+  /** A field with keys of its own, as the console's has, keeps the keyboard after a question. Others give it back. */
   readonly onKeyDown?: (event: KeyboardEvent<HTMLInputElement>) => void;
   readonly children?: ReactNode;
 }

@@ -29,7 +29,7 @@ export function RunsPane(): ReactElement {
           <p className="remark">Click the count beside a line to see what it did each time, or why it has not run.</p>
         )}
         {answer?.passes.earlier && (
-          <Button onClick={() => session.browse(() => answer.listEarlier())}>Earlier runs</Button>
+          <Button onClick={() => session.browse(() => answer.listEarlier(), answer)}>Earlier runs</Button>
         )}
         {passes?.passes.map(({ step, stages }) => (
           <button

@@ -1,9 +1,12 @@
 // The spec that the program is checked against.
 
 import type { ReactElement } from "react";
+import { lineOf, summarize } from "../../src/entry/language.ts";
 import { usePage } from "../state/page.ts";
+import { CONTROLS } from "../state/reading.ts";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
+import { Prose } from "./prose.tsx";
 
 export function SpecDialog(): ReactElement {
   const page = usePage();
@@ -20,6 +23,11 @@ export function SpecDialog(): ReactElement {
           : "Every run of your program is checked against this file. “Find a failing input” looks for an input on which the two disagree."}
       </p>
       <textarea aria-label="Spec" readOnly value={spec?.text} />
+      {page.program.reading.spec?.warnings.map((warning, at) => (
+        <p className="problem" key={at}>
+          <b>Warning, line {lineOf(warning.source, warning.span)}</b> <Prose text={summarize(warning, CONTROLS)} />
+        </p>
+      ))}
       <div className="actions">
         <Button primary={isSpecOff === true} onClick={toggle}>
           {isSpecOff ? "Run with it" : "Run without it"}

@@ -52,7 +52,7 @@ export function Story(): ReactElement | undefined {
   );
 }
 
-/** Without its notes, which get lines of their own. */
+/** A problem in one line, without its notes, which get lines of their own. */
 function headline(problem: Diagnostic): string {
   const bare = { ...problem, notes: [] };
   return summarize({ ...bare, message: labelledMessage(bare) }, CONTROLS);
@@ -83,7 +83,7 @@ function Offers(): ReactElement {
   return (
     <div className="offers">
       {offersAt(page.session, "page").map(({ action, label }) => (
-        <Button key={action} onClick={() => act(page, action)}>
+        <Button key={action} data-action={action} onClick={() => act(page, action)}>
           <span aria-hidden="true">
             <kbd>{keysOf(action)[0]}</kbd>
           </span>

@@ -8,6 +8,7 @@ import { PANES, type Pane } from "../state/panes.ts";
 import { CausesPane } from "./causesPane.tsx";
 import { ConsolePane } from "./consolePane.tsx";
 import { DerivationPane } from "./derivationPane.tsx";
+import { LoopPane } from "./loopPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
 import { RunsPane } from "./runsPane.tsx";
 import { WatchesPane } from "./watchesPane.tsx";
@@ -16,6 +17,7 @@ const CONTENT: Readonly<Record<Pane, () => ReactElement>> = {
   Causes: CausesPane,
   Plot: PlotPane,
   Runs: RunsPane,
+  Loop: LoopPane,
   Derivation: DerivationPane,
   Watches: WatchesPane,
   Console: ConsolePane,
@@ -34,7 +36,7 @@ export function Tabs(): ReactElement {
     if (!by) return;
     event.preventDefault();
     const pane = PANES[(PANES.indexOf(shown ?? PANES[0]) + by) % PANES.length] as Pane;
-    panes.show(pane);
+    panes.choose(pane);
     document.getElementById(`tab-${pane}`)?.focus();
   };
   return (
@@ -49,7 +51,7 @@ export function Tabs(): ReactElement {
               id={`tab-${pane}`}
               aria-selected={pane === shown}
               tabIndex={pane === (shown ?? PANES[0]) ? 0 : -1}
-              onClick={() => panes.show(pane)}
+              onClick={() => panes.choose(pane)}
             >
               {pane}
               {Boolean(badges[pane]) && <span className="badge">{Math.min(99, badges[pane] ?? 0)}</span>}

@@ -3,10 +3,10 @@
 import type { ReactElement } from "react";
 import { type Program, textAt } from "../../src/entry/language.ts";
 
-/** All of a contract. Of a reference solution, only what stands before its commands, and its postconditions. */
+/** All of a contract. Of a reference solution, only what stands before its commands, and its postconditions and cases. */
 function statementOf({ source, body: [first], contract }: Program): string {
   const end = first?.span.start ?? source.text.length;
-  const later = (contract?.ensures ?? []).filter(({ span }) => span.start >= end);
+  const later = [...(contract?.ensures ?? []), ...(contract?.cases ?? [])].filter(({ span }) => span.start >= end);
   return [source.text.slice(0, end).trim(), ...later.map(({ span }) => textAt(source, span))].join("\n").trim();
 }
 

@@ -12,7 +12,7 @@ interface Deleted {
 const MAX_DELETED = 100;
 
 export class BreakpointTracker {
-  /** Where each was left. A line that was joined to the one above has its breakpoint in the middle, until an undo. */
+  /** Each breakpoint's offset in the text. If its line is joined to the one above, the offset lets an undo take it back down. */
   #offsets: number[] = [];
   #deleted: Deleted[] = [];
 
@@ -43,7 +43,7 @@ function startOf({ from, text }: Line): number {
   return from + Math.max(0, text.search(/\S/));
 }
 
-/** A line that is only emptied is still there, and may be about to be typed again. */
+/** Whether a change deletes a line. One that is only emptied still counts as there, since it may be typed again. */
 function deletes(changes: ChangeSet, line: Line, isReplacement: boolean): boolean {
   let isDeleted = false;
   changes.iterChangedRanges((from, to) => {

@@ -33,6 +33,7 @@ function commenting({ lexicon: { comments } }: Dialect): Extension {
   return EditorState.languageData.of(() => [{ commentTokens }]);
 }
 
+/** How long Tab keeps moving on from the editor, for someone who arrived in it by Tab. */
 const PASSING_MS = 60_000;
 
 export class Editor {
@@ -49,7 +50,7 @@ export class Editor {
     private readonly page: Page,
   ) {
     const { program, session } = page;
-    /** A gutter takes no focus, so the editor may still be ahead of the session. */
+    /** A click on a gutter does not blur the editor, so what was just typed has to be read first. */
     const onLine =
       (act: (line: number) => unknown) =>
       (line: number): void => {
@@ -70,7 +71,7 @@ export class Editor {
         highlightSpecialChars(),
         EditorView.lineWrapping,
         placeholder("Write a program here, or drop a file on the page."),
-        // Escape is the page's, which leaves the editor.
+        // Escape is left to the page, where it leaves the editor.
         keymap.of([
           { key: "Enter", run: insertNewlineKeepIndent },
           ...defaultKeymap.filter(({ key }) => key !== "Escape"),
@@ -79,7 +80,7 @@ export class Editor {
         ]),
         EditorView.contentAttributes.of({ id: FOCUSED.editor, "aria-label": "Program", tabindex: "0" }),
         EditorView.domEventHandlers({
-          // A file is the page's too, which opens it.
+          // A dropped file is left to the page, which opens it.
           drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
           // Whoever arrives by Tab may be passing through, so Tab indents only after another key or a click.
           focus: (_, view) => view.setTabFocusMode(page.lastInput === "Tab" && PASSING_MS),
@@ -104,7 +105,7 @@ export class Editor {
     if (selectionSet && view.hasFocus) session.pointAt(state.doc.lineAt(state.selection.main.head).number);
   }
 
-  /** Unlike `hasFocus`, this stays true while another window, or the list of downloads, is in front. */
+  /** Whether the keyboard is in the editor. Unlike `hasFocus`, this stays true while another window, or the list of downloads, is in front. */
   get #hasCaret(): boolean {
     return document.activeElement === this.view.contentDOM;
   }

@@ -47,7 +47,7 @@ interface CellProps extends CellView, Partial<Bar>, PointersProps {
   readonly skipped: boolean;
 }
 
-/** Its props are plain values, so that a step draws again only the few cells that it touches. */
+/** A cell's props are plain values, so that a step draws again only the few cells that it touches. */
 const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...cell }: CellProps): ReactElement {
   const bar = height === undefined ? undefined : { height, bottom };
   return (
@@ -66,7 +66,7 @@ const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...ce
   );
 });
 
-/** The scale holds while the largest value is briefly out of the array, as it is in a swap. */
+/** The bars keep their scale while the largest value is briefly out of the array, as it is in a swap. */
 function useScale(values: readonly number[]): (value: number) => Bar {
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const [kept, keep] = useState({ low, high });
@@ -81,7 +81,7 @@ interface PlaceProps {
   readonly index: number;
 }
 
-/** An index that has run off either end is the one most worth seeing. */
+/** The place just beyond an end of the array, drawn for an index that has run off it, such as `i` after a loop. */
 function Outside({ view, index }: PlaceProps): ReactElement | null {
   const pointers = pointersAt(view, index);
   const missed = view.missed?.end === (index < 0 ? "first" : "last") ? view.missed.index : undefined;
@@ -100,7 +100,7 @@ function Outside({ view, index }: PlaceProps): ReactElement | null {
 }
 
 interface PointersProps {
-  /** The array's. */
+  /** The array's name. */
   readonly name: string;
   /** The names that point here, between spaces. Nothing, if the array is never indexed by a name. */
   readonly pointers: string | undefined;

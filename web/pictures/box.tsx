@@ -17,7 +17,7 @@ export function classes(...names: readonly (string | false | undefined)[]): stri
 }
 
 interface Props {
-  /** Also the expression that names it. */
+  /** Its place in the picture, which is also the expression that names it, such as `a[3]`. */
   readonly spot: string;
   readonly value: CellView | ScalarView;
   /** Tab passes it by, and the arrows reach it from its neighbour. */

@@ -90,13 +90,13 @@ function Row({ row, step, onGo, onToggle, onPoint }: Omit<Props, "causes"> & { r
         >
           <span className="fact">
             {label}
-            {role === "index" && <span className="kind"> index</span>}
+            {row.remark && <span className="kind"> {row.remark}</span>}
           </span>{" "}
           <code className="how">
             {command}
             {working && <b> → {working}</b>}
             {outcome && <b className="outcome"> → {outcome}</b>}
-            {state === "repeated" && " (see above)"}
+            {row.see && ` (see ${row.see.where})`}
           </code>{" "}
           <span className="when">{when}</span>
         </button>

@@ -18,7 +18,7 @@ const CELL_PITCH = 46;
 export function Collection({ view, bars }: Props): ReactElement {
   const { name, type, size, cells, length, written, read } = view;
   const actions = use(ActionsContext);
-  // There is room for an index that has run off the end.
+  // An array's card is wider than its cells, to leave room for an index that has run off the end.
   const flexBasis = type === "array" ? Math.max(210, CELL_PITCH * (cells.length + 1.5)) : undefined;
   return (
     <div className={classes("card", type, written && "rewritten")} data-variable={name} style={{ flexBasis }}>

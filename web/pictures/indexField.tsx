@@ -14,7 +14,7 @@ const WHOLE = /^(\d+|\d{1,3}([,_ ]\d{3})+)$/;
 
 export function IndexField({ view: { name, from, cells, length }, onGo }: Props): ReactElement {
   const [isRefused, setRefused] = useState(false);
-  /** Tells whether the field is done with. */
+  /** Scrolls to the index that was typed. False if it is no index, so that the field should keep the keyboard. */
   const take = (field: HTMLInputElement): boolean => {
     const typed = field.value.trim();
     const index = Number(typed.replace(/\D/g, ""));

@@ -9,7 +9,7 @@ export interface Journey {
   readonly carries?: string;
 }
 
-/** The member that has just been taken out is drawn before the first. */
+/** The index of the member that has just been taken out of a stack or a queue, which is drawn before the first. */
 export const REMOVED = -1;
 
 export function cellSpot(name: string, index: number): string {
@@ -57,7 +57,7 @@ function collectionsIn({ variables }: MemoryView): CollectionView[] {
 
 type Valued = readonly [spot: string, value: Pick<ScalarView, "text" | "written" | "feeds">];
 
-/** A collection is a value too, which is copied or summed whole. */
+/** Every value in the picture, with each collection as a whole too, since a command may copy or sum it. */
 function valuesIn({ variables }: MemoryView): Valued[] {
   return variables.flatMap((each): Valued[] => {
     if (!("cells" in each)) return [[each.name, each]];

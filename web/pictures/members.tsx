@@ -19,10 +19,10 @@ export function StackPicture({ view }: Props): ReactElement {
   );
 }
 
-/** In pixels, and no less than the styles make them. */
+/** The widths of a queue's parts, in pixels. None may be less than the styles make it, or the row would wrap. */
 const SIZES = { digit: 10, aroundDigits: 19, narrowest: 39, exit: 12, count: 66 };
 
-/** It keeps to one row, with both of its ends, until the user asks for the members between them. */
+/** A queue keeps to one row, with both of its ends, until the user asks for the members between them. */
 export function QueuePicture({ view }: Props): ReactElement {
   const line = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);

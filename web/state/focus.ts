@@ -1,6 +1,6 @@
 // The controls that a key sends the keyboard to.
 
-/** Their ids. */
+/** The ids of the controls' elements. */
 export const FOCUSED = { editor: "program", step: "step" } as const;
 
 export function focus(id: string): void {

@@ -18,7 +18,7 @@ export function act(page: Page, id: ActionId): void {
   });
 }
 
-/** As the table of actions names it. */
+/** A key's name in the table of actions, such as `left` or `ctrl-s`. */
 function keyName({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string {
   // Many keyboards type brackets with AltGr or Option.
   if (!metaKey && "[]".includes(key)) return key;

@@ -4,15 +4,15 @@ import type { Style } from "../../src/entry/explaining.ts";
 import type { Span } from "../../src/entry/language.ts";
 import type { Answer, Session, TextRequest } from "../../src/entry/session.ts";
 
-export const PANES = ["Causes", "Plot", "Runs", "Derivation", "Watches", "Console"] as const;
+export const PANES = ["Causes", "Plot", "Runs", "Loop", "Derivation", "Watches", "Console"] as const;
 
 export type Pane = (typeof PANES)[number];
 
-const ANSWERED_IN: Readonly<Record<Answer["kind"] | "table", Pane>> = {
+const ANSWERED_IN: Readonly<Record<Answer["kind"], Pane>> = {
   causes: "Causes",
   plot: "Plot",
   passes: "Runs",
-  table: "Runs",
+  table: "Loop",
 };
 
 export class Panes {
@@ -49,6 +49,14 @@ export class Panes {
       if (answer && ANSWERED_IN[answer.kind] === pane) this.session.reopen(answer.kind);
     }
     this.session.changes.send();
+  }
+
+  /** Shows a pane whose tab the user chose. The table of passes needs no question, so it opens at once, at this step. */
+  choose(pane: Pane): void {
+    const { answers, debug, isRunning } = this.session;
+    this.show(pane);
+    if (pane !== "Loop" || isRunning || !debug?.code.loops.length || answers.table?.step === debug.state.steps) return;
+    void this.session.ask("table", answers.table?.subject ?? "");
   }
 
   toggleTall(): void {

@@ -11,9 +11,9 @@ import type { Session } from "../../src/entry/session.ts";
 
 export class Picture {
   view: MemoryView | undefined;
-  /** Counts the runs that have been drawn. Nothing flies from one to the next. */
+  /** Counts the runs that have been drawn. As the picture's key, it keeps values from flying from one run to the next. */
   runs = 0;
-  /** Whether the run has so far shown only a row of integers. It does not come back, so that the panes keep still. */
+  /** Whether the run has so far shown only a row of integers. Once false it stays so, or the panes would jump. */
   isSparse = true;
   #timeline: Debugger["timeline"] | undefined;
   /** The step and the edits of the last view. */
@@ -31,7 +31,7 @@ export class Picture {
   /** The windows on the collections follow the program only when it has moved or been edited. */
   #take(scrolled?: HeldWindows): void {
     const { debug, jobs } = this.session;
-    // A short job passes through steps that nobody asked to see.
+    // The steps that a short job passes through are not drawn.
     if (debug && jobs.isBusy && !jobs.isLong) return;
     if (debug?.timeline !== this.#timeline) {
       [this.#timeline, this.view, this.isSparse] = [debug?.timeline, undefined, true];

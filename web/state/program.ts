@@ -62,7 +62,7 @@ export class OpenProgram {
   /** The spec of an exercise in which no command has been written yet, so that there is nothing to find fault with. */
   get task(): Program | undefined {
     const { program, spec } = this.reading;
-    return (program ? program.body.length === 0 : this.#work.text.trim() === "") ? spec : undefined;
+    return (program ? program.body.length === 0 : this.#work.text.trim() === "") ? spec?.spec : undefined;
   }
 
   /** The errors of a text that cannot run, or else the warnings about its run. Those about a spec are its author's. */

@@ -11,10 +11,9 @@ import {
   offeredDialects,
   type Program,
   parse,
-  Refusal,
-  summarize,
   withSpec,
 } from "../../src/entry/language.ts";
+import { type AcceptedSpec, acceptSpec } from "../../src/entry/testing.ts";
 import type { Work } from "../stored/work.ts";
 
 /** The name of a program that is begun on the page. Its extension has IMP tried first, and then the other dialects. */
@@ -23,8 +22,8 @@ export const NEW_NAME = "program.imp";
 export interface Reading {
   readonly dialect: Dialect;
   readonly program?: Program;
-  /** There is none while it is off. */
-  readonly spec?: Program | undefined;
+  /** There is none while the spec is off. */
+  readonly spec?: AcceptedSpec | undefined;
   readonly errors: readonly Diagnostic[];
   /** What is wrong with the spec, or the choice of dialect. */
   readonly trouble?: string;
@@ -38,7 +37,7 @@ export function read(work: Work): Reading {
     const spec = work.spec && !work.isSpecOff ? readSpec(work.spec) : undefined;
     const parsed = parse(text, { name, dialect: dialect ?? undefined, set: given });
     if (parsed.ok)
-      return { dialect: parsed.program.dialect, program: withSpec(parsed.program, spec), spec, errors: [] };
+      return { dialect: parsed.program.dialect, program: withSpec(parsed.program, spec?.spec), spec, errors: [] };
     return { dialect: parsed.dialect, spec, errors: parsed.errors, offered: offeredFor(text, parsed.errors) };
   } catch (thrown) {
     return { dialect: byExtension(name) ?? DIALECTS[0], errors: [], trouble: complaintOf(thrown, CONTROLS) };
@@ -50,10 +49,14 @@ function offeredFor(text: string, errors: readonly Diagnostic[]): Dialect[] {
   return named.length > 0 ? named : [readerOf(text) ?? []].flat();
 }
 
-function readSpec({ name, text }: NonNullable<Work["spec"]>): Program {
-  const parsed = parse(text, { name });
-  if (parsed.ok) return parsed.program;
-  throw new Refusal(`the spec has an error: ${summarize(parsed.errors[0], CONTROLS)}`);
+/** The program is read again after each pause in typing, and its spec need not be. */
+const ACCEPTED = new WeakMap<object, AcceptedSpec>();
+
+/** Throws a `Refusal` for a spec that is faulty. */
+function readSpec(spec: NonNullable<Work["spec"]>): AcceptedSpec {
+  const accepted = ACCEPTED.get(spec) ?? acceptSpec(parse(spec.text, { name: spec.name }));
+  ACCEPTED.set(spec, accepted);
+  return accepted;
 }
 
 /** The dialect that reads the whole text, in a file of that name. */

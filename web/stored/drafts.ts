@@ -53,7 +53,7 @@ export function newId(): string {
 }
 
 export class DraftStore {
-  /** It takes a function, because even naming the storage throws where the browser refuses it. */
+  /** The storage comes as a function, because even naming the storage throws where the browser refuses it. */
   constructor(private readonly storage: () => Storage) {}
 
   #try<T>(use: (storage: Storage) => T): T | undefined {

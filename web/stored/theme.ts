@@ -18,6 +18,6 @@ export function switchTheme(): void {
   try {
     localStorage.setItem(KEY, style.colorScheme);
   } catch {
-    // Then the choice lasts as long as the tab.
+    // Without storage, the choice lasts as long as the tab.
   }
 }
