@@ -11,12 +11,12 @@ const ask = (editor, expression) => editor.ask("evaluate", { expression, context
 /** The time to open each cause that lies in the last million steps, in the trees asked for at several stops. */
 async function openings(editor, questions) {
   const [end, samples] = [await editor.step(), []];
-  for (const share of [1, 0.8, 0.6, 0.4, 0.2]) {
+  for (const share of [1, 0.6, 0.2]) {
     const now = Math.floor(end * share);
     await editor.move("evaluate", { expression: `:goto ${now}`, context: "repl" });
     for (const question of questions) {
       const pending = [await ask(editor, `:causes ${question}`)];
-      for (let count = 0; count < 40 && pending.length > 0; count++) {
+      for (let count = 0; count < 20 && pending.length > 0; count++) {
         let causes;
         const time = await timed(async () => {
           causes = await editor.children(pending.shift().variablesReference);
