@@ -36,12 +36,11 @@ const BUNDLES: readonly BuildOptions[] = [
     footer: { js: "});" },
     outdir: undefined,
     outfile: "dist/screen.js",
-    inject: ["tui/terminal/cells.ts"],
     plugins: [
       forgetfulInk,
       requiredBuiltins,
       standIns({
-        // The theme decides on colour. Chalk would drop bold and inverse too, which carry the marks under `NO_COLOR`.
+        // The theme decides on colour. With none, chalk would drop inverse too: see test/tui/screens.test.ts.
         "#supports-color": "{ stdout: { level: 1 } }",
         "string-width": "cells.stringWidth",
         "cli-truncate": "cells.truncate",

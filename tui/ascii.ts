@@ -6,7 +6,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "└": "`", "├": "|", "│": "|", "┊": ":", "─": "-",
 };
 
-/** The block of signs that `printable` puts in the place of control characters. */
+/** Whether it is one of the signs that `printable` puts in the place of control characters. */
 function picturesControl(character: string): boolean {
   return (character >= "\u2400" && character <= "\u2421") || character === "\ufffd";
 }

@@ -95,7 +95,7 @@ export class CausesAnswer {
     if (row?.state === "repeated") {
       this.at = Math.max(
         0,
-        rows.findIndex(({ state, when, command }) => state === "open" && when === row.when && command === row.command),
+        rows.findIndex(({ id, state }) => id === row.see?.id && state === "open"),
       );
     }
     this.rows = tree.rows;

@@ -56,3 +56,8 @@ test("colour marks keywords, the exact command, what was written and what is rea
   expect(terminal.styled((cell) => cell.isUnderline())).toEqual(["(5)"]);
   expect(terminal.styled((cell) => cell.getFgColor() === 5)).toEqual(["array int "]);
 });
+
+test("with colour turned off, the next command is still marked", async () => {
+  const terminal = await open(file("plain.limp", "int x = 1;"), { env: { FORCE_COLOR: "0" } });
+  expect(terminal.styled((cell) => cell.isInverse())).toEqual(["int x = 1;"]);
+});

@@ -1,26 +1,30 @@
-// Seeded random keys, at random sizes.
+// Seeded random keys and uses of the mouse, at random sizes.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { example } from "../support/command.ts";
-import { KEYS } from "../support/terminal.ts";
+import { KEYS, MOUSE } from "../support/terminal.ts";
 import { open } from "./open.ts";
 
 const { up, down, left, right, backspace } = KEYS;
 /** None leaves a prompt open. */
-const PRESSES = [..."nnnNcCfF[]tbjjkhllHL0$v?\t\t\r\r", up, down, left, right, backspace];
-const ASKING = ["Y\r", "Y\r", "y\r", "p\r", "w\r", "g17\r", ":passes 3\r", ":causes\r"];
+const PRESSES = [..."nnnNcCfF[]tTbjjkhllHL0$v?\t\t\r\r", up, down, left, right, backspace];
+const ASKING = ["Y\r", "Y\r", "y\r", "p\r", "w\r", "g17\r", "3n", ":passes 3\r", ":causes\r"];
 const PROGRAMS = ["bug-parcels.limp", "bug-largest.klimp", "sets.klimp", "factors.imp", "vectors.impt"];
 
 const { numRuns } = fc.readConfigureGlobal();
 const KEYS_A_WALK = Math.min(30, Math.ceil(numRuns / 3));
+
+const gestures = fc
+  .record({ column: fc.nat(100), row: fc.nat(40), kind: fc.constantFrom(...Object.values(MOUSE), MOUSE.press) })
+  .map(({ kind, ...at }) => kind(at));
 
 const walks = fc.record({
   name: fc.constantFrom(...PROGRAMS),
   cols: fc.integer({ min: 30, max: 140 }),
   rows: fc.integer({ min: 8, max: 55 }),
   ascii: fc.boolean(),
-  keys: fc.array(fc.constantFrom(...PRESSES, ...ASKING), { minLength: KEYS_A_WALK, maxLength: KEYS_A_WALK }),
+  keys: fc.array(fc.oneof({ arbitrary: fc.constantFrom(...PRESSES, ...ASKING), weight: 2 }, gestures), { minLength: KEYS_A_WALK, maxLength: KEYS_A_WALK }),
 });
 
 test.each(fc.sample(walks, Math.ceil(numRuns / 30)))(

@@ -25,7 +25,7 @@ export function Debugging(): ReactElement {
   const { overlay, prompt, focus, answer } = ui;
   const roomy = !slim && height >= (answer ? 50 : 36);
   const crowded = answer && stop.failed && height < 30;
-  // One above the other, the pane that is being read gets more. Side by side, the code takes what it needs, up to half.
+  // Where the panes are stacked, the memory grows while it has the keys. Side by side, the code takes what it needs.
   const [code, data] = slim
     ? [
         { flexGrow: 3, flexBasis: 0 },

@@ -8,7 +8,7 @@ import { Text } from "./text.tsx";
 
 interface Props {
   readonly hints: Hints;
-  /** Stands in their place. */
+  /** It is shown instead of the hints. */
   readonly remark?: string | undefined;
 }
 

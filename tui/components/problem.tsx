@@ -10,7 +10,7 @@ import { useScreen } from "../terminal/hooks.ts";
 import { useTheme } from "../theme.ts";
 import { Rows, type TextRow } from "./consolePane.tsx";
 
-/** The most of the screen that it takes: alone, and above an answer. */
+/** The largest share of the screen that the problem takes: alone, and above an answer. */
 const SHARE = { alone: 0.35, answered: 0.2 };
 
 export function Problem(): ReactElement {

@@ -11,7 +11,7 @@ export function PromptLine({ prompt }: { readonly prompt: Prompt }): ReactElemen
   const { width } = useScreen();
   const { marks } = useTheme();
   const { label, fallback } = prompt.request;
-  // No cell takes more characters than this in honest text, and a frame must not measure the whole of a long paste.
+  // Four characters a cell are enough to fill the line, and a frame must not measure the whole of a long paste.
   const most = width * 4;
   const before = prompt.before.slice(-most).replaceAll("\n", marks.newline);
   const after = prompt.after.slice(0, most).replaceAll("\n", marks.newline);

@@ -11,7 +11,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Text as it will be shown. The pictures of control characters are marks of ours, so ASCII has none. */
+/** Text as it will be shown: a control character becomes its picture, such as `␛`, or in ASCII a `?`. */
 export function visible(text: string, ascii: boolean): string {
   return printable(ascii ? text.replace(/(?!\t)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, "?") : text);
 }
@@ -31,7 +31,7 @@ export function Text({ look = "plain", wrap = "truncate", children }: Props): Re
   );
 }
 
-/** Whole rows inside a `Text`, at the cost of one. They have to fit. */
+/** Several rows in one Ink element, which is cheaper than one each. They are not cut, so they have to fit. */
 export function Lines({ look, lines }: { readonly look: Look; readonly lines: readonly string[] }): ReactElement {
   const { looks, ascii } = useTheme();
   return <InkText {...looks[look]}>{lines.map((line) => `${visible(line, ascii)}\n`).join("")}</InkText>;

@@ -55,7 +55,7 @@ export function gutterOf({ code, debug }: Ui): Readonly<Record<"numbers" | "coun
   return { numbers, counts, claims, width: 2 + numbers + counts + claims + 1 };
 }
 
-/** The share of the screen that would show the first lines of the source whole, but leaves the pictures their room. */
+/** The code pane's width: enough for the first lines of the source, as far as that leaves the memory its room. */
 export function naturalWidth(ui: Ui, screen: number): number {
   const { source } = ui.debug.program;
   const spans = Array.from({ length: Math.min(ui.code.lines, 100) }, (_, at) => lineSpan(source, at + 1));
@@ -63,7 +63,7 @@ export function naturalWidth(ui: Ui, screen: number): number {
   return Math.round(Math.max(screen * 0.4, Math.min(whole, screen * (needsRoom(ui.debug) ? 0.52 : 0.68))));
 }
 
-/** Whether there is more to show than a few scalars. The first commands tell, so that the panes seldom change size. */
+/** Whether the memory has more than a few scalars. Declarations count before they run, so panes seldom resize. */
 function needsRoom({ code, memory }: Debugger): boolean {
   const isCollection = (type: Type): boolean => type !== "int" && type !== "bool";
   return (
@@ -107,7 +107,7 @@ function columnOf(source: Source, offset: number): number {
   return offset - start > MEASURED ? offset - start : cellWidth(printable(source.text.slice(start, offset)));
 }
 
-/** The rows of each line of a span, broken between words as far as the span reaches. Nothing, if one needs too many. */
+/** Breaks each line of a span into rows, between words, up to the span's end. Gives up if a line needs over `most`. */
 function wrapping(source: Source, span: Span, room: number, most: number): Map<number, Columns[]> | undefined {
   const first = lineOf(source, span);
   const last = Math.min(positionAt(source, span.end).line, first + most);
@@ -139,7 +139,7 @@ function leftToShow(source: Source, { start, end }: Span, room: number): number 
   return column + wanted <= room ? 0 : Math.max(0, column - Math.max(2, (room - (end - start)) >> 1));
 }
 
-/** They stand under as much of the error's place as lies in its line's last row. */
+/** The carets under an error. On a wrapped line, they mark only the part that lies in its last row. */
 function caretsUnder({ source, span }: Diagnostic, rows: readonly Columns[], gutter: number): string {
   const { left = 0, room = 1 } = rows.at(-1) ?? {};
   const start = columnOf(source, span.start) - left;

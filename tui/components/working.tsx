@@ -12,7 +12,7 @@ import { Text } from "./text.tsx";
 export function Working(): ReactElement | null {
   const [{ reduction: stages }, { error }, { width }] = [useStop(), useUi().debug, useScreen()];
   const failed = error !== undefined;
-  // A claim stops the run before the command, and has told its own working.
+  // A broken claim stops the run before the next command, and its message already shows its working.
   if (claimFailure(error)) return null;
   if (stages.length === 0) return <Text look="faint"> The program has ended.</Text>;
   const label = failed ? " fails " : " next  ";

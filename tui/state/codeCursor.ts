@@ -23,7 +23,7 @@ export class CodeCursor {
   moveSideways(by: number): void {
     const { start, end } = lineSpan(this.owner.session.live.program.source, this.line);
     const from = this.left ?? this.#shownLeft;
-    // A leap stops at the end of the cursor's line.
+    // A long move, such as `$`, stops at the end of the cursor's line.
     this.left = Math.max(0, Math.min(from + by * SIDEWAYS, Math.max(from + SIDEWAYS, end - start - SIDEWAYS)));
   }
 

@@ -39,9 +39,9 @@ export class Ui {
   tableColumn = 0;
   /** The number that has been typed before a move, or 0. */
   count = 0;
-  /** A word on a key that did nothing, in the place of the hints. */
+  /** Why the last key did nothing. It is shown instead of the hints. */
   remark: string | undefined;
-  /** The program's warnings are news until the first key after it was read. */
+  /** No key has been pressed since the file was read, so all its warnings are shown. */
   isFresh = true;
   /** The pane that has the keys while no answer has them. */
   #pane: Exclude<Focus, "answer"> = "code";
@@ -72,7 +72,7 @@ export class Ui {
     if (opening.advice) this.session.transcript.say([opening.advice]);
   }
 
-  /** A text with errors is never opened here, so there always is one. */
+  /** There always is a debugger, since the terminal UI never opens a text with errors. */
   get debug(): Debugger {
     return this.session.live;
   }
@@ -85,7 +85,7 @@ export class Ui {
     return this.#inAnswer && this.answer ? "answer" : this.#pane;
   }
 
-  /** Whether the memory pane shows its selection: while it has the keys, or a question about that is answered. */
+  /** The memory pane shows its selection while it has the keys, and while the answer about the selection is open. */
   get selecting(): boolean {
     return this.#pane === "memory" && (this.focus === "memory" || this.answer?.step === this.debug.state.steps);
   }

@@ -1,6 +1,6 @@
-// Measures, splits and cuts styled text for Ink. The build puts these in the place of `string-width`, `cli-truncate` and
-// `Intl.Segmenter`, which take a cluster of Hindi or Thai letters for one cell, where a terminal gives it several.
-// With any of the three left in, the Hindi and Thai comments of test/tui/terminals.test.ts push borders out of line.
+// Measures and cuts styled text for Ink. The build puts these in the place of two of its libraries, for faults that
+// test/tui/terminals.test.ts shows: `string-width` counts too few cells in Hindi and Thai, which pushes borders out of
+// line, and `cli-truncate` ends a text with `…` also under `--ascii`.
 
 import { cellWidth, sliceCells } from "../../src/entry/language.ts";
 
@@ -37,25 +37,3 @@ export function truncate(styled: string, columns: number, { position }: { readon
   const head = position === "start" ? 0 : position === "middle" ? kept >> 1 : kept;
   return slice(styled, 0, head) + ellipsis + (head < kept ? slice(styled, width - kept + head, width) : "");
 }
-
-interface Cell {
-  segment: string;
-  readonly index: number;
-}
-
-/** Splits text into what a cell holds: a character, and the marks that take no room after it. */
-class Segmenter {
-  segment(text: string): Cell[] {
-    const cells: Cell[] = [];
-    let index = 0;
-    for (const character of text) {
-      const last = cellWidth(character) === 0 ? cells.at(-1) : undefined;
-      if (last) last.segment += character;
-      else cells.push({ segment: character, index });
-      index += character.length;
-    }
-    return cells;
-  }
-}
-
-export { Segmenter as "Intl.Segmenter" };

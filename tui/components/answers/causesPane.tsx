@@ -105,7 +105,7 @@ const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): Rea
       <Text look={selected ? "lit" : aside ? "faint" : role === "test" ? "decision" : "strong"}>
         {worded(subject)}
         {value !== undefined && <Text look={selected || aside ? "plain" : "constant"}> = {worded(value)}</Text>}
-        {role === "index" && row.state !== "note" && " (index)"}
+        {row.remark && ` (${worded(row.remark)})`}
       </Text>
     </Box>
   );
@@ -148,7 +148,11 @@ const Command = memo(({ row, dialect, worded, unfold }: CommandProps): ReactElem
             <Text look="marker">{worded(dialect && text ? " …" : "…")}</Text>
           </Region>
         )}
-        {state === "repeated" && <Text look="faint">{dialect ? " (see above)" : worded("↑")}</Text>}
+        {state === "repeated" && (
+          <Text look="faint">
+            {dialect ? ` (see ${row.see?.where})` : worded(row.see?.where === "below" ? "↓" : "↑")}
+          </Text>
+        )}
       </Box>
     </Box>
   );

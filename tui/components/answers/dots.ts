@@ -14,7 +14,7 @@ export function traced(columns: readonly PlotColumn[], height: number, ascii: bo
   const dotOf = (share: number): number => Math.round((1 - share) * (height * DOTS.down - 1));
   columns.forEach(({ low, high }, at) => {
     if (!low || !high || height === 0) return;
-    // It reaches to the column before, so that a jump leaves no gap in the line.
+    // Each column reaches to the height of the one before, so that a jump leaves no gap in the line.
     const before = columns[at - 1];
     const top = dotOf(Math.max(high.height, before?.low?.height ?? 0));
     const bottom = dotOf(Math.min(low.height, before?.high?.height ?? 1));

@@ -3,12 +3,12 @@
 import type { CollectionView, ScalarView } from "../../../src/entry/debugging.ts";
 import { grouped } from "../../../src/entry/language.ts";
 
-/** For one that was just written. */
+/** The words for a scalar that was just written. */
 export function scalarNote({ text, was }: ScalarView): string {
   return was === undefined ? "(new)" : was === text ? "(unchanged)" : `(was ${was})`;
 }
 
-/** What the last step did to it, or what the next one cannot find in it, in words. */
+/** What the last step did to a collection, or which cell the next step cannot find in it. */
 export function changeNote({ type, cells, removed, written, was, missed }: CollectionView): string {
   if (missed) return `no cell ${missed.index}`;
   if (removed !== undefined) return `${type === "stack" ? "popped" : "dequeued"} ${removed}`;

@@ -30,7 +30,7 @@ interface TitleProps extends PictureProps {
   readonly view: CollectionView;
 }
 
-/** If the size and the change do not both fit, the change matters more. A stack's is short, to stand beside another. */
+/** The change takes the size's place if both do not fit, and always for a stack, which may stand beside another. */
 export function Title({ variable, share, view }: TitleProps): ReactElement {
   const { dot } = useTheme().marks;
   const [extent, change] = [` ${dot} ${extentNote(view)}`, variable.change];

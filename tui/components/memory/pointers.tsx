@@ -11,7 +11,7 @@ interface Props {
   readonly view: CollectionView;
   readonly cells: readonly CellView[];
   readonly room: number;
-  /** Counts cells from the first given. */
+  /** The column under a cell, which is counted from the first of `cells`. */
   readonly columnOf: (at: number) => number;
 }
 
@@ -22,7 +22,7 @@ export function Pointers({ view: { pointers, length }, cells, room, columnOf }: 
   // An index that has just run off either end is the one most worth seeing.
   const [low, high] = [first === 0 ? -1 : first, last === length - 1 ? length : last];
   const indexes = new Set(pointers.map(({ index }) => index).filter((index) => index >= low && index <= high));
-  // Where each row's labels end. One is there even while they all point elsewhere, so that the picture does not jump.
+  // Where each row's labels end. An empty row stays while every pointer is out of view, so the picture does not jump.
   const ends = pointers.length > 0 ? [-1] : [];
   const labels = [...indexes]
     .sort((a, b) => a - b)

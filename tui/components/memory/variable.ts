@@ -15,7 +15,7 @@ export interface Pictured<View = CollectionView> {
   readonly change: string;
   /** Its view through a window of so many cells. */
   readonly open: (size: number) => View;
-  /** Asks why it has its value, or why the cell with this index has. */
+  /** Asks for the causes of the variable's value, or of one cell's. */
   readonly askWhy: (cell?: number) => unknown;
   readonly onShow: (view: CollectionView) => void;
 }
@@ -60,7 +60,7 @@ export interface Fit {
   readonly perRow: number;
 }
 
-/** Fills `rows` rows. The window depends on the cells' width and that on the window, so widen until they agree. */
+/** Cells for `rows` rows. Wider cells change which values are in view, so they widen until the values in view fit. */
 export function fitCells(props: PictureProps, trim: number, rows = 1): Fit {
   const { variable, share } = props;
   const { type, length } = variable.open(1);

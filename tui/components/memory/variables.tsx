@@ -48,7 +48,7 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
   const minWidth = Math.floor(width / columns);
   const rowsOf = ({ length }: Binding[]): number => Math.ceil(length / columns);
 
-  // Arrays and stacks share the rows that are left. One is spare, so that they do not jump when a scalar grows.
+  // Arrays and stacks share the rows below the scalars, less a spare one, so they do not jump when a scalar wraps.
   const [tall, flat] = [arrays.length + rowsOf(stacks), lying.length - arrays.length];
   const left = height - Math.max(rowsOf(scalars) + 1, scalarsRoom.height) - 2 * flat;
   const bars = arrays.some(({ name }) => memory.showsBars(name));
