@@ -56,7 +56,7 @@ test("continue stops at a loop that never ends, and its causes name the command 
 
 test("a decision is a row of the tree, and Enter goes to its test", async () => {
   const terminal = await open(file("decided.imp", "x := 3;\nr := 0;\nif x > 5 then r := 1 end;\nskip"));
-  await terminal.type("cyr\rj", /›└ not written again +step 3, line 3 +x > 5 → 3 > 5 → false/);
+  await terminal.type("cyr\rj", /›└ not written again by line 3 +step 3, line 3 +x > 5 → 3 > 5 → false/);
   expect(await terminal.type("\r", /^ decided.imp .*step 3$/m)).toContain("▶└ not written again");
 });
 

@@ -21,9 +21,9 @@ test("the selected cause is lit in the code; Enter goes to its step, and Backspa
 
 test("arrows unfold and fold a cause, and go up to the one that it led to", async () => {
   const terminal = await open(PARCELS);
-  await terminal.type("cY\rjjj", /›[ │]+├ i = 2 \(index\).*…/);
+  await terminal.type("cY\rjjj", /›[ │]+├ i = 2 \(index, from pass 2\).*…/);
   await terminal.type(KEYS.right, /│ ├ i = 1 +step 8, line 11/);
-  await terminal.type(KEYS.left, /i = 2 \(index\).*….*\n.*goods\[2\] = 7/);
+  await terminal.type(KEYS.left, /i = 2 \(index, from pass 2\).*….*\n.*goods\[2\] = 7/);
   expect(await terminal.type(KEYS.left, "›  ├ first belt")).toContain("step 26 · the end");
 });
 

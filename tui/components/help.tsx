@@ -41,10 +41,11 @@ export function Basics(): ReactElement {
     <Box flexDirection="column" gap={1} paddingLeft={1}>
       <Text wrap="wrap">Run the program, ask why a value is wrong, mend the file, and reload it.</Text>
       <Entries entries={entriesOf((id) => ACTIONS[id].basic === true, 1)} />
-      <Text wrap="wrap">
-        The arrows move the cursor, and the bottom line offers what fits each step. A number repeats a move, as in 10n.
-        Click a value to ask why, or the margin to set a breakpoint.
-      </Text>
+      <Box flexDirection="column">
+        <Text wrap="wrap">The arrows move the cursor, and the bottom line offers what fits each step.</Text>
+        <Text wrap="wrap">A number repeats a move, as in 10n.</Text>
+        <Text wrap="wrap">Click a value to ask why, or the margin to set a breakpoint.</Text>
+      </Box>
     </Box>
   );
 }

@@ -3,7 +3,7 @@
 import { Box } from "ink";
 import { memo, type ReactElement, useCallback } from "react";
 import { type CauseRow, whyNoCauses } from "../../../src/entry/explaining.ts";
-import { createSource, type Dialect, Highlighter, oneLine } from "../../../src/entry/language.ts";
+import { cellWidth, createSource, type Dialect, Highlighter, oneLine } from "../../../src/entry/language.ts";
 import type { CausesAnswer } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
@@ -33,6 +33,7 @@ export function CausesPane({ answer }: { readonly answer: CausesAnswer }): React
         if (rows.length === 0) return <Text look="faint"> It {whyNoCauses(tree)}.</Text>;
         const shown = rows.slice(from, to);
         const slid = Math.max(0, Math.min(...shown.map(({ guide }) => guide.length)) - INDENT);
+        const labelRoom = roomForLabels(shown, room.width + slid, !slim);
         return (
           <Box>
             <Box flexDirection="column" marginRight={2}>
@@ -41,6 +42,7 @@ export function CausesPane({ answer }: { readonly answer: CausesAnswer }): React
                   key={from + at}
                   selected={row === lit}
                   now={row.state !== "note" && row.stop === debug.state.steps}
+                  remark={remarkOn(row, labelRoom)}
                   turn={path.get(from + at)}
                   {...{ row, slid, worded }}
                 />
@@ -65,6 +67,23 @@ export function CausesPane({ answer }: { readonly answer: CausesAnswer }): React
   );
 }
 
+/** The columns of a row that hold no words: the cursor's, the two gaps, and the dots of a folded cause. */
+const TRIM = 7;
+
+/** How wide the labels can be without cutting a command. */
+function roomForLabels(rows: readonly CauseRow[], width: number, hasCommands: boolean): number {
+  const widest = (text: (row: CauseRow) => string): number => Math.max(...rows.map((row) => cellWidth(text(row))));
+  const commands = widest(({ command, working, outcome }) => [command, working, outcome].filter(Boolean).join(" → "));
+  const free = width - TRIM - widest(({ when }) => when) - (hasCommands ? commands : 0);
+  return Math.max(free, widest(({ guide, label }) => guide + label));
+}
+
+/** Where a remark such as `index, from pass 2` has no room, only an index is still told from a value. */
+function remarkOn({ guide, label, remark, role }: CauseRow, room: number): string | undefined {
+  if (!remark || cellWidth(`${guide}${label} (${remark})`) <= room) return remark;
+  return role === "index" ? role : undefined;
+}
+
 /** The way from the top of the tree down to a row: for each row that it passes, the column of the guide that it takes. */
 function pathTo(rows: readonly CauseRow[], end: number): Map<number, number> {
   const path = new Map<number, number>();
@@ -83,13 +102,14 @@ interface RowProps {
 interface LabelProps extends RowProps {
   readonly selected: boolean;
   readonly now: boolean;
+  readonly remark: string | undefined;
   /** The column of its guide that lies on the way to the selected cause. */
   readonly turn: number | undefined;
   readonly slid: number;
 }
 
 /** In a row that is too long, the tree's lines are cut before the words are. */
-const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): ReactElement => {
+const Label = memo(({ row, selected, now, remark, turn, slid, worded }: LabelProps): ReactElement => {
   const { more } = useTheme().marks;
   const { subject, value, role } = row;
   const aside = row.state === "note" || (row.role === "index" && row.state !== "open");
@@ -105,7 +125,7 @@ const Label = memo(({ row, selected, now, turn, slid, worded }: LabelProps): Rea
       <Text look={selected ? "lit" : aside ? "faint" : role === "test" ? "decision" : "strong"}>
         {worded(subject)}
         {value !== undefined && <Text look={selected || aside ? "plain" : "constant"}> = {worded(value)}</Text>}
-        {row.remark && ` (${worded(row.remark)})`}
+        {remark && ` (${worded(remark)})`}
       </Text>
     </Box>
   );
