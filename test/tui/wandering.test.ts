@@ -24,7 +24,10 @@ const walks = fc.record({
   cols: fc.integer({ min: 30, max: 140 }),
   rows: fc.integer({ min: 8, max: 55 }),
   ascii: fc.boolean(),
-  keys: fc.array(fc.oneof({ arbitrary: fc.constantFrom(...PRESSES, ...ASKING), weight: 2 }, gestures), { minLength: KEYS_A_WALK, maxLength: KEYS_A_WALK }),
+  keys: fc.array(fc.oneof({ arbitrary: fc.constantFrom(...PRESSES, ...ASKING), weight: 2 }, gestures), {
+    minLength: KEYS_A_WALK,
+    maxLength: KEYS_A_WALK,
+  }),
 });
 
 test.each(fc.sample(walks, Math.ceil(numRuns / 30)))(

@@ -75,7 +75,10 @@ function roomForLabels(rows: readonly CauseRow[], width: number, hasCommands: bo
   const widest = (text: (row: CauseRow) => string): number => Math.max(...rows.map((row) => cellWidth(text(row))));
   const commands = widest(({ command, working, outcome }) => [command, working, outcome].filter(Boolean).join(" → "));
   const free = width - TRIM - widest(({ when }) => when) - (hasCommands ? commands : 0);
-  return Math.max(free, widest(({ guide, label }) => guide + label));
+  return Math.max(
+    free,
+    widest(({ guide, label }) => guide + label),
+  );
 }
 
 /** Where a remark such as `index, from pass 2` has no room, only an index is still told from a value. */
