@@ -46,7 +46,7 @@ const SOUND = new WeakSet<Program>();
 /** Throws a `Refusal` if the spec, as `asSpec` gives it, could let a wrong program pass or lets no right one. */
 export function refuseFaulty(spec: Program): void {
   if (SOUND.has(spec)) return;
-  for (const rule of [uncheckedOutput, unknownInputs, idlePostcondition, wrongCase]) {
+  for (const rule of [emptySpec, uncheckedOutput, unknownInputs, idlePostcondition, wrongCase]) {
     const fault = rule(spec);
     if (fault) throw faultySpec({ ...fault, source: spec.source });
   }
@@ -54,6 +54,15 @@ export function refuseFaulty(spec: Program): void {
 }
 
 type Fault = Pick<Diagnostic, "message" | "hint"> & { readonly span: Span };
+
+function emptySpec({ body, contract }: Program): Fault | undefined {
+  if (body.length > 0 || contract) return undefined;
+  return {
+    span: { start: 0, end: 0 },
+    message: "it is empty",
+    hint: "write a solution, an `@ensures` line or a `@case`",
+  };
+}
 
 function uncheckedOutput(spec: Program): Fault | undefined {
   const { outputs, ensures, cases } = ownContract(spec);

@@ -166,6 +166,7 @@ test("distinct cells are preferred, if they fail too", () => {
 describe("a spec", () => {
   test.each([
     ["@input n\n@output s\nsum := n", "s is an output, but the solution never sets it"],
+    ["// to do", "it is empty"],
     ["@input n\n@output s", "nothing says what the output s must be"],
     ["@input a\n@ensures sorted(a)", "add `@output a`"],
     ["@ensures s = 2 * n", "nothing says which of s and n are inputs"],
