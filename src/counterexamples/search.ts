@@ -2,10 +2,10 @@
 
 import type { Task } from "../runtime/task.ts";
 import type { Int } from "../values/integer.ts";
-import { randomCandidates } from "./random.ts";
+import { Candidates, type Fitted, fitted } from "./candidates.ts";
 import { SHRINKERS } from "./shrink.ts";
-import { sizeOf, smallestFirst } from "./smallest.ts";
-import { type Candidate, cellsOf, fit, isSmall, isSmaller, keyOf, type Space } from "./space.ts";
+import { sizeOf } from "./smallest.ts";
+import { type Candidate, isSmall, isSmaller, type Space } from "./space.ts";
 
 /** What came of one candidate. A `skipped` one was not allowed, and does not count. `work` is roughly in steps. */
 export type Judgement<F> =
@@ -23,6 +23,8 @@ export interface Plan {
   readonly seed: number;
   /** After this much work only small candidates are tried, and after as much again none. Shrinking has as much too. */
   readonly work: number;
+  /** Searches that share this, one after another, make their candidates once. */
+  readonly candidates?: Candidates;
   readonly progress?: ((tried: number) => void) | undefined;
 }
 
@@ -103,9 +105,9 @@ class Search<F> {
   }
 
   *#make(): Task<SearchResult<F>["end"]> {
-    const { space, first, constants, runs, seed } = this.plan;
-    const [smallest, random] = [smallestFirst(space), randomCandidates(space, constants, seed)];
-    yield* this.#tryEach(first.values(), 1);
+    const { space, first, constants, runs, seed, candidates = new Candidates() } = this.plan;
+    const [smallest, random] = [candidates.smallest(space), candidates.random(space, constants, seed)];
+    yield* this.#tryEach(first.map((made) => fitted(space, made)).values(), 1);
     let all = false;
     for (const shares of sizeOf(space) <= runs ? [WHOLE] : ROUNDS) {
       all ||= yield* this.#tryEach(smallest, shares.smallest);
@@ -118,7 +120,7 @@ class Search<F> {
   }
 
   /** Goes on until one fails or a share of the search's budgets is used. Says whether there are none left to try. */
-  *#tryEach(candidates: Iterator<Candidate>, share: number): Task<boolean> {
+  *#tryEach(candidates: Iterator<Fitted>, share: number): Task<boolean> {
     const { runs, work, progress } = this.plan;
     this.#attempts = 0;
     for (;;) {
@@ -128,10 +130,9 @@ class Search<F> {
       if (this.#tried >= runs * share || this.#attempts >= runs * share * ATTEMPTS) return false;
       const { done, value } = candidates.next();
       if (done) return true;
-      const fitted = this.#fit(value);
-      const candidate = fitted && (!this.#smallOnly || isSmall(fitted)) ? fitted : undefined;
-      this.#leftOut ||= candidate !== fitted;
-      const kind = yield* this.#attempt(candidate);
+      const isLeftOut = this.#smallOnly && value.candidate !== undefined && !isSmall(value.candidate);
+      this.#leftOut ||= isLeftOut;
+      const kind = yield* this.#attempt(value, !isLeftOut);
       if (kind === "skipped" || kind === "paused") continue;
       this.#tried++;
       progress?.(this.#tried);
@@ -155,24 +156,18 @@ class Search<F> {
   *#improve(candidates: Iterable<Candidate>): Task<boolean> {
     for (const made of candidates) {
       if (!this.#best || this.#paused || this.#attempts >= MOST_SHRINKS || this.#work > this.plan.work) break;
-      const fitted = this.#fit(made);
-      const smaller = fitted && isSmaller(fitted, this.#best.candidate) ? fitted : undefined;
-      if ((yield* this.#attempt(smaller)) === "failed") return true;
+      const next = fitted(this.plan.space, made);
+      const isWanted = next.candidate !== undefined && isSmaller(next.candidate, this.#best.candidate);
+      if ((yield* this.#attempt(next, isWanted)) === "failed") return true;
     }
     return false;
   }
 
-  #fit(made: Candidate): Candidate | undefined {
-    this.#work += cellsOf(made) * CELL_WORK;
-    return fit(this.plan.space, made);
-  }
-
-  *#attempt(candidate: Candidate | undefined): Task<Judgement<F>["kind"]> {
+  *#attempt({ candidate, key, cells }: Fitted, isWanted: boolean): Task<Judgement<F>["kind"]> {
+    this.#work += cells * CELL_WORK;
     if (++this.#attempts % BATCH === 0 && (yield)) this.#paused = true;
     if (this.#paused) return "paused";
-    if (!candidate) return "skipped";
-    const key = keyOf(candidate);
-    if (this.#seen.has(key)) return "skipped";
+    if (!candidate || !isWanted || this.#seen.has(key)) return "skipped";
     if (this.#seen.size < REMEMBERED) this.#seen.add(key);
     const judgement = yield* this.judge(candidate, key);
     this.#work += judgement.work;

@@ -8,6 +8,7 @@ import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import { counted, grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
+import { Candidates } from "./candidates.ts";
 import { runCases, unfitCase } from "./cases.ts";
 import { coverageOf } from "./coverage.ts";
 import { type Attempt, attemptOf, domainOf } from "./domain.ts";
@@ -44,6 +45,7 @@ export function testProgram(program: Program, options: TesterOptions = {}): Task
 /** Tests any number of programs. Those with one spec share the runs of its reference solution. */
 export class Tester {
   readonly #references = new Map<Program, Reference>();
+  readonly #candidates = new Candidates();
   readonly #runAlone: RunAlone;
 
   constructor(private readonly options: TesterOptions) {
@@ -131,7 +133,10 @@ export class Tester {
     const longSteps = this.options.maxSteps ?? LONG_STEPS;
     const maxSteps = this.options.maxSteps ?? (varies ? DEFAULT_MAX_STEPS : LONG_STEPS);
     const work = Math.max(runs, DEFAULT_RUNS) * Math.max(maxSteps, DEFAULT_MAX_STEPS) * WORK_SHARE;
-    return { plan: { ...domain, runs, seed, work, progress }, limits: { maxSteps, longSteps } };
+    return {
+      plan: { ...domain, runs, seed, work, progress, candidates: this.#candidates },
+      limits: { maxSteps, longSteps },
+    };
   }
 
   *#verdict(program: Program, plan: Plan, trial: Trial): Task<TestResult> {
