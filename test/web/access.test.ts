@@ -27,7 +27,7 @@ test("the keyboard alone picks an example, finds its bug, mends it, and makes a 
   await tabTo(page, "van[1] = 24 push van");
   await page.key("ArrowDown");
   await page.key("ArrowLeft");
-  await page.shows(".fact", ["van[1] = 24", "first belt = 24", "ran because", "not written again"]);
+  await page.shows(".fact", ["van[1] = 24", "first belt = 24", "ran because", "not written again by line 14"]);
   await page.key("Enter");
   await page.shows(".lit-command", ["enqueue belt goods[i] * box;"]);
   await page.isAt(10);

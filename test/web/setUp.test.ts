@@ -96,7 +96,7 @@ test("a paste that is undone, or is one's own program with a typo, keeps the nam
   await page.write(typo);
   await page.says(".problem.error", "line 2");
   expect(await page.download(() => page.key("Control+s"))).toEqual(["own.txt", Buffer.from(typo)]);
-  expect(await given(page)).toBe("n=4");
+  expect([await page.breakpointLines(), await given(page)]).toEqual([[2], "n=4"]);
 });
 
 test("a click beside a brace deletes no breakpoint, and a dot says when its condition is dead", async () => {

@@ -38,7 +38,7 @@ export function CodePane(): ReactElement {
       <div className="problems" aria-live="polite">
         {offered.length > 0 && !page.program.task && (
           <p className="problem offer">
-            {offered.length > 1 ? "Which dialect is it in?" : `This may be ${offered[0]?.name}.`}
+            {offered.length === 1 && `This may be ${offered[0]?.name}.`}
             {offered.map(({ id, name }) => (
               <Button key={id} onClick={() => page.program.revise({ dialect: id })}>
                 Read it as {name}

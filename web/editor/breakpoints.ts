@@ -2,6 +2,7 @@
 
 import type { ChangeSet, Line, Text } from "@codemirror/state";
 import type { LineRequest } from "../../src/entry/debugging.ts";
+import { isCopyOf } from "../state/copies.ts";
 
 interface Deleted {
   readonly request: LineRequest;
@@ -28,9 +29,13 @@ export class BreakpointTracker {
       else followed.push({ request, offset: changes.mapPos(offset, 1) });
     }
     const written = this.#deleted.length > 0 ? linesWritten(changes, after) : [];
+    const mended = isReplacement ? linesMended(before, after, written) : [];
     this.#deleted = this.#deleted.slice(-MAX_DELETED).filter(({ request, text }) => {
       const distance = ({ number }: Line): number => Math.abs(number - request.line);
-      const [line] = written.filter((each) => each.text.trim() === text).sort((a, b) => distance(a) - distance(b));
+      const same = written.filter((each) => each.text.trim() === text);
+      const [line] = (same.length === 0 && requests.includes(request) ? mended : same).toSorted(
+        (a, b) => distance(a) - distance(b),
+      );
       if (line) followed.push({ request, offset: startOf(line) });
       return !line;
     });
@@ -51,6 +56,13 @@ function deletes(changes: ChangeSet, line: Line, isReplacement: boolean): boolea
     isDeleted ||= takesText && (isReplacement || from < line.from || to > line.to);
   });
   return isDeleted && line.text.trim() !== "";
+}
+
+/** The new lines of a mended copy that is pasted over a text. A breakpoint whose own line is gone takes the nearest. */
+function linesMended(before: Text, after: Text, written: readonly Line[]): Line[] {
+  if (written.length === 0 || !isCopyOf(before.toString(), after.toString())) return [];
+  const old = new Set([...before.iterLines()].map((text) => text.trim()));
+  return written.filter(({ text }) => !old.has(text.trim()));
 }
 
 function linesWritten(changes: ChangeSet, after: Text): Line[] {
