@@ -89,7 +89,7 @@ async function start(uri: vscode.Uri | undefined, purpose: Purpose): Promise<voi
 }
 
 async function offerProof({ workspaceFolder, configuration }: vscode.DebugSession): Promise<void> {
-  const message = "No input broke the program, but an invariant may still be too weak to prove it right.";
+  const message = "The search found no failure, but an invariant may still be too weak to prove it right.";
   if (!(await vscode.window.showInformationMessage(message, PROOF_FIELDS.name))) return;
   await vscode.debug.startDebugging(workspaceFolder, { ...configuration, ...PROOF_FIELDS });
 }

@@ -24,6 +24,7 @@ export function* findFailingInput(debug: Debugger, argument: string): Task<Reply
   const dropped = yield* goToFailure(debug, failure);
   const hasInputs = failure.inputs.given.size + failure.inputs.read.length > 0;
   if (failure.error.kind === "not-inductive") {
+    debug.proofFinding = failure.error.message;
     // The causes of the broken claim would only lead back to the state that the check made.
     return {
       lines: [...details, `the proof ${summary}`, ...dropped],

@@ -94,6 +94,8 @@ export class Debugger {
   tried: number | undefined;
   /** The latest search found nothing, but the program has a proof that could still be too weak. */
   offersProof = false;
+  /** What the check of the proof found in this run, such as which invariant is too weak. A run that is reopened lacks it. */
+  proofFinding: string | undefined;
   /** Whether the last move went one step back, and so undid the current command. */
   hasUndone = false;
   #run: RunParts;
@@ -135,6 +137,7 @@ export class Debugger {
   restart(inputs: Inputs): string[] {
     const { breakpoints, edits } = this;
     this.#run = this.#start(inputs, breakpoints.nextId);
+    this.proofFinding = undefined;
     this.breakpoints.inherit(breakpoints);
     this.displays = this.displays.map(({ text }) => readExpression(this.code, text));
     [this.edits, this.#preview, this.#logged.step, this.hasUndone] = [[], undefined, -1, false];
@@ -187,7 +190,7 @@ export class Debugger {
       return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
     const problem = withLoop(error, code, stop.loop);
     const edit = edits.findLast(({ step }) => step <= state.steps);
-    return edit?.byProof ? asProofFinding(problem, edit) : problem;
+    return edit?.byProof ? asProofFinding(problem, edit, this.proofFinding) : problem;
   }
 
   /** What was written last: by the step that led here, or by an edit at this step. */

@@ -141,7 +141,9 @@ test("a search that finds nothing offers to check the proof, whose finding is th
   onTestFinished(() => second.close());
   await second.open(program, { stopOnEntry: true, set: { n: 1 } });
   expect(await second.value(":test", "repl")).toContain("to check the proof, type :test inductive");
-  expect((await second.move("evaluate", { expression: ":test inductive" })).text).toMatch(/^the proof fails/);
+  expect((await second.move("evaluate", { expression: ":test inductive" })).text).toMatch(
+    /^the proof fails: the invariant .* is too weak/,
+  );
   expect(await second.value(":history i", "repl")).toContain("made by the proof check");
 });
 

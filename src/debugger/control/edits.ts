@@ -51,10 +51,10 @@ export function droppedEdits(all: readonly EditRecord[]): string[] {
 }
 
 /** An error that comes of a state that the proof check made blames the proof, since no input need reach that state. */
-export function asProofFinding(error: Diagnostic, { step, command }: EditRecord): Diagnostic {
+export function asProofFinding(error: Diagnostic, { step, command }: EditRecord, finding = error.message): Diagnostic {
   const state = oneLine(command.replace(/^:set /, ""), 80);
   const note = `the proof check made the state ${state} at step ${grouped(step)}; the claims allow it, so one may be too weak`;
-  return { ...error, message: `the proof fails: ${error.message}`, notes: [...(error.notes ?? []), note] };
+  return { ...error, message: `the proof fails: ${finding}`, notes: [...(error.notes ?? []), note] };
 }
 
 /** Every replay repeats typed commands, so they may not take long. */
