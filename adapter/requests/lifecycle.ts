@@ -3,6 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { findFailingInput } from "../../src/entry/debugging.ts";
 import { diagnosticOf, placeOf, Refusal, runWarnings, summarize } from "../../src/entry/language.ts";
+import { acceptSpec } from "../../src/entry/testing.ts";
 import { Client } from "../client.ts";
 import { verify } from "../clientBreakpoints.ts";
 import { launchControls } from "../controls.ts";
@@ -44,7 +45,8 @@ async function begin(debuggee: Debuggee, given: LaunchConfiguration, afterwards:
   for (const remark of misspeltFields(given, args)) afterwards(() => debuggee.output("console", `${remark}\n`));
   const { program, inputs } = await debuggee.load(args);
   afterwards(() => {
-    for (const warning of runWarnings(program, inputs)) debuggee.report(warning);
+    const ofSpec = program.spec ? acceptSpec({ ok: true, program: program.spec }).warnings : [];
+    for (const warning of [...ofSpec, ...runWarnings(program, inputs)]) debuggee.report(warning);
     for (const breakpoint of debuggee.breakpoints.all) {
       debuggee.host.send("breakpoint", {
         reason: "changed",

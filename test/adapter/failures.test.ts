@@ -141,9 +141,10 @@ test("a search that finds nothing offers to check the proof, whose finding is th
   onTestFinished(() => second.close());
   await second.open(program, { stopOnEntry: true, set: { n: 1 } });
   expect(await second.value(":test", "repl")).toContain("to check the proof, type :test inductive");
-  expect((await second.move("evaluate", { expression: ":test inductive" })).text).toMatch(
-    /^the proof fails: the invariant .* is too weak/,
-  );
+  await second.value(":test inductive", "repl");
+  await expect
+    .poll(() => second.bodies("stopped").at(-1).text)
+    .toMatch(/^the proof fails: the invariant .* is too weak/);
   expect(await second.value(":history i", "repl")).toContain("made by the proof check");
 });
 
@@ -163,4 +164,10 @@ test("a search says how many cases pass", async ({ editor }) => {
 test("a faulty spec fails the launch", async ({ editor }) => {
   const spec = file("faulty.imp", "@input n\n@output s\nsum := n");
   await expect(editor.open(file("any.imp", "s := n"), { spec })).rejects.toThrow("the spec has an error");
+});
+
+test("a spec's warning is shown once, at its place in the spec", async ({ editor }) => {
+  const spec = file("warned.imp", "@input n\n@output s\ns := n + m");
+  await editor.open(file("plain.imp", "s := n"), { spec, set: { n: 1 }, stopOnEntry: true });
+  expect(editor.bodies("output")).toMatchObject([{ category: "stderr", source: { path: spec }, line: 3 }]);
 });

@@ -66,7 +66,7 @@ test("a value's decisions come after its causes, and unfold into what the test r
   const [, because, since] = await editor.children(root.variablesReference);
   expect([because, since]).toMatchObject([
     { name: "ran because", value: expect.stringMatching(/^step 4, line 2: .*i < 2.*1 < 2.*true$/) },
-    { name: "not written again", value: expect.stringMatching(/^step 6, line 2: .*2 < 2.*false$/) },
+    { name: "not written again by line 3", value: expect.stringMatching(/^step 6, line 2: .*2 < 2.*false$/) },
   ]);
   expect((await editor.children(because.variablesReference))[0]).toMatchObject({
     name: "i",

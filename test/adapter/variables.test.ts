@@ -128,7 +128,7 @@ test.for([
 
 test("the console watches, explains and completes", async ({ editor }) => {
   await editor.open(LOOPS, THIRD_PASS);
-  expect(await editor.value(":why a[1]", "repl")).toMatch(/^a\[1\] = 1 +step 26, line 11, pass 2 +a\[i\] = i/);
+  expect(await editor.value(":why a[1]", "repl")).toMatch(/^a\[1\] = 1 \(from pass 2\) +step 26, line 11 +a\[i\] = i/);
   await editor.value(":watch i", "repl");
   expect(await editor.move("evaluate", { expression: ":continue", context: "repl" })).toMatchObject({
     reason: "data breakpoint",

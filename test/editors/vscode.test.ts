@@ -22,7 +22,7 @@ beforeAll(async () => {
     "array a[3];\na[0] = 5;\na[1] = 6;\nint step = 70;\nint next = 80;\nstack s; push s 1;\npush s 2; push s 3; pop s;\nwhile (step < 73) {\n  step = step + 1;\n  next = next + step;\n}\n",
   );
   file("course/unfinished.limp", "int x = 1;\nx = ;\n");
-  file("course/count.while", "while i # 3 do # count\n  i := i + 1;\n  print i * 11\n");
+  file("course/count.while", "while i # 3 do # count\n  i := i + 1\nprint i * 11 + m\n");
   file("course/flood.imp", "while true do { i := i + 1; print i }\n");
   file("course/slow.limp", "array a[300000]; int i = 0;\nwhile (True) { a = scalar a 1; i = i + 1; }\n");
   vscode = await openVsCode(join(SCRATCH, "course"));
@@ -275,12 +275,12 @@ test("the Run button prints the final memory, and errors appear as one types", a
   await screenshot("problems");
 });
 
-test("a .while file is IMP: it is warned of its indentation, and prints", async () => {
+test("a .while file is IMP: it is warned of a name that nothing sets, and prints", async () => {
   await open("count.while", "print i");
   await page.locator(".statusbar-item", { hasText: /^\s*IMP\s*$/ }).waitFor();
   await page.locator(".squiggly-warning").waitFor();
   await page.locator('.editor-actions [aria-label^="Run IMP Program"]').click();
-  await expect.poll(inConsole).toMatch(/count.while:3:3: warning.*\n33.*\ni = 3/s);
+  await expect.poll(inConsole).toMatch(/count.while:3:16: warning.*\n33.*\ni = 3/s);
   await screenshot("imp");
 });
 
