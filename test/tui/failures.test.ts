@@ -76,3 +76,10 @@ test("a long search counts its inputs, and can be paused", async () => {
   await terminal.type(KEYS.ctrlC, /no failure[\s\S]*help/);
   expect(await terminal.type("n", "step 1")).toContain("i = 0 (new)");
 });
+
+test("a search that finds nothing offers to check the proof, and that finds a weak invariant", async () => {
+  const text = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant i >= 0\nwhile i < n do i := i + 1 end";
+  const terminal = await open(file("weak.imp", text));
+  await terminal.type("i", "I check the proof");
+  await terminal.type("I", /✗ @ensures[\s\S]*Causes of i = n/);
+});
