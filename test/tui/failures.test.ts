@@ -81,5 +81,13 @@ test("a search that finds nothing offers to check the proof, and that finds a we
   const text = "@input n\n@requires n >= 0\n@ensures i = n\ni := 0;\n@invariant i >= 0\nwhile i < n do i := i + 1 end";
   const terminal = await open(file("weak.imp", text));
   await terminal.type("i", "I check the proof");
-  await terminal.type("I", /✗ @ensures[\s\S]*Causes of i = n/);
+  await terminal.type("I", /✗ @ensures[\s\S]*line 6 is too weak/);
+});
+
+test("an undecided input is told once, and leaves the code in view", async () => {
+  const terminal = await open(file("down.imp", "@input n\n@ensures i = n\ni := 0;\nwhile i != n do i := i + 1 end"));
+  const screen = await terminal.type("i", /undecided on n = -1[\s\S]*Esc close/);
+  expect(screen.match(/rising by 1 a pass/g)).toHaveLength(1);
+  expect(screen).toContain("use `impdb test --max-steps`");
+  expect(screen).toMatch(/▶4 .*while/);
 });

@@ -8,7 +8,7 @@ import { lineOf, renderLine, wrapCells } from "../../src/entry/language.ts";
 import type { TranscriptLine } from "../../src/entry/session.ts";
 import { CONTROLS } from "../controls.ts";
 import type { Ui } from "../state/ui.ts";
-import { useUi } from "../state/useUi.tsx";
+import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { type Look, useTheme } from "../theme.ts";
 import { Pane } from "./pane.tsx";
@@ -45,10 +45,13 @@ function warningsDue({ session, debug, isFresh, focus }: Ui): TextRow[] {
 export function useRows(width: number, count = 0): TextRow[] {
   const [ui, { worded, ascii }] = [useUi(), useTheme()];
   const { transcript, notice } = ui.session;
+  // A notice may quote the details of the stop, which are on the screen already.
+  const details = useStop().details.map((text) => text.trim());
+  const noticed = notice?.text.split("\n").filter((text) => !details.includes(text.trim())) ?? [];
   const lines = count > transcript.unread.length ? transcript.lines.slice(-count) : transcript.unread;
   const rows: TextRow[] = [
     ...lines.map(({ text, tone }) => ({ text: tone === "typed" ? `: ${text}` : text, look: LOOKS[tone] })),
-    ...(notice?.text.split("\n") ?? []).map((text): TextRow => ({ text, look: notice?.isError ? "error" : "accent" })),
+    ...noticed.map((text): TextRow => ({ text, look: notice?.isError ? "error" : "accent" })),
     ...warningsDue(ui),
   ];
   return rows.flatMap(({ text, look }) =>
