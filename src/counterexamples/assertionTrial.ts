@@ -18,6 +18,7 @@ import type { FailingRun } from "./result.ts";
 import type { Judgement } from "./search.ts";
 import { type Candidate, isSmall, type Space } from "./space.ts";
 import { LARGE_WORK, States } from "./states.ts";
+import { wordInputs } from "./words.ts";
 
 /** Steps between two chances to pause. */
 const BATCH = 256;
@@ -68,6 +69,7 @@ export class AssertionTrial {
     if (!values) return { kind: reached === "paused" ? reached : "skipped", work: work() };
 
     const edit = { step: state.steps, values };
+    const asEdited = yield* failureAt(this.#code, state);
     state.due = this.#rest.get(state.due) as number;
     const end = yield* this.#runTo(state, this.#ends);
     if (end === "paused") return { kind: end, work: work() };
@@ -76,7 +78,16 @@ export class AssertionTrial {
     // A variant is compared with its value in the real run, which says nothing of this state.
     if (role === "assume" || role === "variant") return { kind: "skipped", work: work() };
     if (!error || !role) return { kind: "passed", work: work() };
-    return { kind: "failed", work: work(), run: { inputs, edit, step: state.steps, error: this.#reworded(error) } };
+    // In `{x = 2} ->> {true}`, a debugger that is put into the state x = 0 would stop at the first of the two.
+    const run =
+      asEdited && claimFailure(asEdited)?.claim !== claimFailure(error)?.claim
+        ? {
+            inputs,
+            step: edit.step,
+            error: this.#reworded(error, `the state ${wordInputs({ given: values, read: [] })}`),
+          }
+        : { inputs, edit, step: state.steps, error: this.#reworded(error, "this state") };
+    return { kind: "failed", work: work(), run };
   }
 
   /** Takes steps until one of these lists of checks is due. Gives the error, if any, of a run that stops before. */
@@ -91,11 +102,11 @@ export class AssertionTrial {
     return undefined;
   }
 
-  #reworded(error: Diagnostic): Diagnostic {
+  #reworded(error: Diagnostic, state: string): Diagnostic {
     const [{ source }, { span }] = [this.program, this.claim.node];
     const assertion = `the assertion \`${oneLine(textAt(source, span), 60)}\` on line ${lineOf(source, span)}`;
     const next = claimFailure(error)?.claim?.role === "ensures" ? "the postcondition" : "the next claim";
-    const message = `${assertion} is too weak: it holds in this state, but does not lead to ${next}`;
+    const message = `${assertion} is too weak: it holds in ${state}, but does not lead to ${next}`;
     return { ...error, kind: "not-inductive", message, hint: undefined };
   }
 }

@@ -285,6 +285,11 @@ describe("a proof outline", () => {
     expect([tested(text).verdict, check(text).failure.kind]).toEqual(["passed", "not-inductive"]);
   });
 
+  test("names a state that no debugger can be put into, and does not offer it as an edit", () => {
+    const { edit, message } = check("{x = 1} x := x + 1; {x = 2} ->> {true} x := x + 1 {x = 3}").failure;
+    expect([edit, message]).toEqual([null, expect.stringContaining("it holds in the state x = 0")]);
+  });
+
   test("need not say that an input which it never writes is still the given one", () => {
     const spec = "@input n\n@ensures s = 2 * n";
     expect(check("t := n; {t = n} s := t + n {s = 2 * n}", { spec }).verdict).toBe("passed");

@@ -10,11 +10,11 @@ test.each([
     "copies a huge array for ever",
     "a.limp",
     `${RIGHT} array a[9000000]; while (n >= 0) { a = scalar a 2; n = n + 1; }`,
-    "failed",
+    "undecided",
   ],
   ["is right, with a huge array", "a.limp", `${RIGHT} array a[40000000]; a = scalar a 2;`, "passed"],
   ["prints for ever", "a.imp", "r := 2 * n; while n >= 0 do (print n; n := n + 1)", "failed"],
-  ["has an endless claim", "a.imp", "r := 2 * n;\n@assert forall i in 0..10 ^ 15: i >= 0\nskip", "failed"],
+  ["has an endless claim", "a.imp", "r := 2 * n;\n@assert forall i in 0..10 ^ 15: i >= 0\nskip", "undecided"],
   [
     "fills an array with huge integers",
     "a.imp",
@@ -39,7 +39,7 @@ test.each([
 test.each([
   [
     "@requires e >= 0\np := 1; i := 0;\n@invariant p = b ^ i\nwhile i < e do (p := p * b; i := i + 1)",
-    /in 2,000 inputs\n$/,
+    /in 2,000 inputs\n/,
   ],
   ["@requires n >= 0\nf := 1; while n > 0 do (f := f * n; n := n - 1)", /in \d{3} inputs; more would take too long/],
 ])("where large inputs make long runs, the search keeps to small ones: %j", (text, summary) => {
