@@ -1,7 +1,10 @@
 // For front ends: reading and checking a program, its inputs, and the wording of what is wrong with them.
 
 export { byExtension, DIALECTS, dialectById, offeredDialects, parse } from "../dialects/index.ts";
+export { type ColouredToken, colouredTokens } from "../editing/colours.ts";
 export { expressionAt, usesToAnnotate } from "../editing/locate.ts";
+export { type Mention, mentionAt, mentionsIn } from "../editing/mentions.ts";
+export { titleOfFix } from "../editing/titles.ts";
 export { withSpec } from "../inputs/contract.ts";
 export { type InputOptions, type Inputs, NO_INPUTS, readInputs } from "../inputs/given.ts";
 export { type GivenInteger, type GivenValues, parseRead, parseSettings, spellValue } from "../inputs/settings.ts";
