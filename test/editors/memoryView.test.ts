@@ -43,7 +43,7 @@ test("a click on a value shows its journey through the stack and the queue", asy
       "box = 2",
       "ran because",
       "ran because",
-      "not written again",
+      "not written again by line 14",
     ]);
   expect(await shown(".position")()).toEqual(["step 26 of 26"]);
 });

@@ -74,7 +74,7 @@ function Timeline({
         onPointerUp={() => setHeld(false)}
       >
         <IconButton icon="step" label="Step back" mirrored disabled={step === 0} onClick={() => go(step - 1)} />
-        <Slider step={dragged?.to ?? step} total={total} onMove={drag} />
+        <Slider step={dragged?.to ?? step} total={total} isComplete={extent.complete || failed} onMove={drag} />
         <IconButton icon="step" label="Step" disabled={failed || reduction.length === 0} onClick={() => go(step + 1)} />
         <span className="position">
           step {grouped(step)} of {grouped(total)}
