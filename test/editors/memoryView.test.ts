@@ -38,7 +38,7 @@ test("a click on a value shows its journey through the stack and the queue", asy
       "result = 14",
       "top van = 14",
       "first belt = 14",
-      "i = 2 index",
+      "i = 2 index, from pass 2",
       "goods[2] = 7",
       "box = 2",
       "ran because",
