@@ -101,6 +101,8 @@ function couldWrite(writer: Instruction, { part }: Location): boolean {
     case "skip":
     case "print":
     case "print-text":
+    case "perform":
+    case "return":
     case "test":
       return false;
   }

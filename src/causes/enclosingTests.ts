@@ -56,7 +56,7 @@ export function ownerOf(code: Code, span: Span): { instruction: Instruction; nou
     command.kind !== "claim" && command.span.start < span.end && span.start < command.span.end;
   let owner: Exclude<Command, Claim> | undefined;
   for (let inner = code.program.body.find(reaches); inner; inner = blocksOf(inner).find(reaches)) owner = inner;
-  if (!owner) return undefined;
+  if (!owner || owner.kind === "block" || owner.kind === "procedure") return undefined;
   if (owner.kind !== "if" && owner.kind !== "loop") return { instruction: instructionOf(code, owner), noun: "command" };
   return { instruction: instructionOf(code, owner.test), noun: owner.kind === "if" ? "`if`" : "loop" };
 }

@@ -36,7 +36,7 @@ function carriedBy(code: Code, loop: FlatLoop): string[] {
   const inside = instructions.slice(loop.first, loop.end).map(({ node }) => node);
   const outside = instructions.filter(({ index }) => !encloses(loop, index)).flatMap(({ node }) => partsOf(node).reads);
   const read = new Set([
-    ...readWhileUnset([{ ...loop.node, keyword: "while", init: undefined }]),
+    ...readWhileUnset(code.program, [{ ...loop.node, keyword: "while", init: undefined }]),
     ...namesOf(variablesIn([...outside, ...claims.map(({ expression }) => expression)])),
   ]);
   for (const node of inside) if (node.kind === "declare") read.delete(node.target.name);

@@ -195,7 +195,7 @@ export class Debugger {
 
   /** What was written last: by the step that led here, or by an edit at this step. */
   get lastChange(): Change | undefined {
-    return this.timeline.editSummary?.change ?? this.timeline.cursor.last?.change;
+    return this.timeline.editSummary?.change ?? this.timeline.cursor.last?.changes.at(-1);
   }
 
   /** The loops around the current command, innermost first. */

@@ -9,7 +9,19 @@ export type Style = (typeof STYLES)[number];
 export type SmallStyle = Exclude<Style, "big">;
 
 type Axiom =
-  "skip" | "assign" | "declare" | "store" | "read" | "print" | "push" | "pop" | "enqueue" | "dequeue" | "add";
+  | "skip"
+  | "assign"
+  | "declare"
+  | "store"
+  | "read"
+  | "print"
+  | "push"
+  | "pop"
+  | "enqueue"
+  | "dequeue"
+  | "add"
+  | "perform"
+  | "return";
 
 export type Rule =
   | Axiom

@@ -125,7 +125,8 @@ export class DerivationRun<S> implements Stopped {
       this.cursor.error = value;
       return undefined;
     }
-    if (alters(value?.change)) this.state = this.capture(this.cursor.state.memory, value.change);
+    for (const change of value?.changes ?? [])
+      if (alters(change)) this.state = this.capture(this.cursor.state.memory, change);
     return value;
   }
 }

@@ -41,7 +41,8 @@ function termsOf(block: Block): Term[] {
 }
 
 function meaningOf(node: Command): Term[] {
-  if (node.kind === "claim") return [];
+  if (node.kind === "claim" || node.kind === "procedure") return [];
+  if (node.kind === "block") return node.body.flatMap(meaningOf);
   if (node.kind === "loop") return meaningOfLoop(node);
   if (node.kind === "skip") return [{ kind: "skip", node }];
   if (node.kind !== "if") return [{ kind: "simple", node }];

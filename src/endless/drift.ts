@@ -102,8 +102,9 @@ function* unchangedSince(run: ProgramRun, loop: FlatLoop, name: string): Task<nu
   const isFinal = (): boolean => writers.every(({ index }) => early.state.counts[index] === cursor.state.counts[index]);
   let since = lastEdit;
   const note = ({ state, last }: Cursor): boolean => {
-    if (last?.change?.name !== name) return false;
-    if (alters(last.change)) since = state.steps;
+    const change = last?.changes.find((each) => each.name === name);
+    if (!change) return false;
+    if (alters(change)) since = state.steps;
     return isFinal();
   };
   if (isFinal()) return since;

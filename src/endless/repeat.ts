@@ -68,7 +68,7 @@ function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | 
     const command = code.instructions[ran] as Instruction;
     const name = targetOf(command.node)?.name;
     if (name !== undefined) writes.last.set(name, command);
-    if (name !== undefined && changesValue(last?.change)) writes.lastChange.set(name, command);
+    if (name !== undefined && changesValue(last?.changes[0])) writes.lastChange.set(name, command);
     ran = state.pc;
     return false;
   };

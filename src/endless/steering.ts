@@ -3,7 +3,7 @@
 // Two moments of a loop that agree in all of this have the same future. So in doubt, a variable counts as steering.
 
 import { constantOf } from "../optimizer/fold.ts";
-import { readBeforeSet } from "../syntax/assignments.ts";
+import { unsetReads } from "../syntax/assignments.ts";
 import type { Command, Expression, Loop, Test, Variable } from "../syntax/tree.ts";
 import { type AnyNode, descendants, operandsOf, partsOf, targetOf } from "../syntax/walk.ts";
 
@@ -30,7 +30,7 @@ export function steeringOf(loop: Loop): Steering[] {
     if (name !== undefined) (writers.get(name) ?? writers.set(name, []).get(name))?.push(node);
   }
   const aspects = aspectsNeeded(nodes.flatMap(decidingParts), writers);
-  const exposed = readBeforeSet(partsOfPass(loop), (node) =>
+  const exposed = unsetReads({ body: [] }, partsOfPass(loop), (node) =>
     node.kind === "assign" && node.mode !== "convert" ? "sets" : "changes",
   );
   const created = new Set(nodes.map((node) => node.kind === "assign" && node.mode === "create" && node.target));
@@ -120,7 +120,13 @@ function decidingParts(node: AnyNode): Need[] {
     case "call":
     case "member":
     case "quantifier":
+    case "invoke":
+    case "result":
       return operandsOf(node).map(wholeOf);
+    case "block":
+    case "procedure":
+    case "perform":
+    case "return":
     case "variable":
     case "integer":
     case "boolean":

@@ -27,7 +27,7 @@ export function* history(timeline: Timeline, place: Place): Task<string[]> {
     timeline,
     {
       traps: { arrivals: [], writes: [place] },
-      afterStep: ({ last, state }) => last && row(last.change, state.steps, last.ran),
+      afterStep: ({ last, state }) => last && row(last.changes[0], state.steps, last.ran),
       afterEdit: (change, edit, step) => row(change, step, edit),
     },
     0,

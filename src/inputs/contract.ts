@@ -101,7 +101,7 @@ export function inputsNamedBy(spec: Program): Set<string> {
   const { inputs, outputs, requires, ensures, cases } = ownContract(spec);
   if (inputs.length > 0) return namesOf(inputs);
   const inCases = namesOf(variablesOfCases(cases, "given"));
-  if (spec.body.length > 0) return new Set([...readWhileUnset([...requires, ...spec.body]), ...inCases]);
+  if (spec.body.length > 0) return new Set([...readWhileUnset(spec, [...requires, ...spec.body]), ...inCases]);
   const results = namesOf(outputs);
   const others = results.size > 0 ? variablesIn(ensures).filter(({ name }) => !results.has(name)) : [];
   return new Set([...namesOf([...variablesIn(requires), ...variablesInOld(ensures), ...others]), ...inCases]);
@@ -128,7 +128,9 @@ export function inputNames(program: Program): string[] {
   const { inputs, outputs, requires, ensures } = rulingContract(program);
   if (inputs.length > 0) return [...namesOf(inputs)];
   const [logical, results] = [logicalNames(program), namesOf(program.spec ? outputs : [])];
-  const unset = [...readWhileUnset([...requires, ...program.body, ...ensures])].filter((name) => !results.has(name));
+  const unset = [...readWhileUnset(program, [...requires, ...program.body, ...ensures])].filter(
+    (name) => !results.has(name),
+  );
   return [...new Set([...namedInputs(program), ...unset])].filter((name) => !logical.has(name));
 }
 

@@ -1,11 +1,13 @@
 // Which names a text uses: those that its steps mention, and those that it can read before it sets them.
 
-import { readBeforeSet } from "../syntax/assignments.ts";
+import { unsetReads } from "../syntax/assignments.ts";
+import type { Program } from "../syntax/program.ts";
 import type { Block, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, partsOf, variablesIn } from "../syntax/walk.ts";
+import { type AnyNode, descendants, variablesIn, writtenAt } from "../syntax/walk.ts";
 
+/** Of the program's own variables: a local is no input and no result. */
 export function namesOf(uses: readonly Variable[]): Set<string> {
-  return new Set(uses.map(({ name }) => name));
+  return new Set(uses.flatMap(({ name, local }) => (local ? [] : name)));
 }
 
 /** The variables that the commands and tests mention, claims aside. */
@@ -22,13 +24,14 @@ export function variablesInOld(roots: readonly AnyNode[]): Variable[] {
 
 /** The names that the commands may set. */
 export function namesWritten(commands: Block): Set<string> {
-  return namesOf(descendants(commands).flatMap((node) => partsOf(node).writes ?? []));
+  return namesOf(descendants(commands).flatMap(writtenAt));
 }
 
 /** The names that can be read before they are set. An array that a store can create is the program's own. */
-export function readWhileUnset(commands: Block): Set<string> {
-  return readBeforeSet(commands, (node) => {
+export function readWhileUnset(program: Program, commands: Block = program.body): Set<string> {
+  const unset = unsetReads(program, commands, (node) => {
     if (node.kind === "store" && node.grows) return "owns";
     return node.kind === "assign" || node.kind === "declare" || node.kind === "read" ? "sets" : "changes";
   });
+  return namesOf([...unset.values()]);
 }

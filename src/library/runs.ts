@@ -47,8 +47,8 @@ export function* interpret(program: Program, options?: InputOptions): Generator<
     const { done, value } = steps.next();
     if (done) return resultOf(state, value);
     if (!value) continue;
-    const { ran, next, change, printed } = value;
-    const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: change?.name };
+    const { ran, next, changes, printed } = value;
+    const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: changes.at(-1)?.name };
     yield printed === undefined ? step : { ...step, printed: jsonLine(printed) };
   }
 }

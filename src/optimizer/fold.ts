@@ -43,12 +43,15 @@ export function fold(node: Expression): Expression {
       return revised(node, { size: fold(node.size) });
     case "list":
       return { ...node, elements: node.elements.map(fold) };
+    case "invoke":
+      return { ...node, operands: node.operands.map(fold) };
     // The notation of claims is left as it is written.
     case "implies":
     case "chain":
     case "call":
     case "member":
     case "old":
+    case "result":
     case "quantifier":
     case "bound":
     case "variable":

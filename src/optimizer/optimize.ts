@@ -1,7 +1,7 @@
 // Shrimp's optimizer, for every dialect. It changes the number of steps, but never a result or an error.
 
 import type { Program } from "../syntax/program.ts";
-import type { Block, Command, Loop, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
+import type { Block, Command, Invocation, Loop, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
 import { testsFirst } from "../syntax/walk.ts";
 import { fold, revised } from "./fold.ts";
 
@@ -15,6 +15,8 @@ function optimizeBlock(block: Block, kept: Command[] = []): Block {
     if (command.kind === "if") optimizeConditional(command, kept);
     else if (command.kind === "loop") optimizeLoop(command, kept);
     else if (command.kind === "claim") kept.push(command);
+    else if (command.kind === "block" || command.kind === "procedure")
+      kept.push({ ...command, body: optimizeBody(command.body) });
     else if (command.kind !== "skip") kept.push(foldSimple(command));
   }
   return kept;
@@ -55,6 +57,10 @@ function foldSimple(command: SimpleCommand): SimpleCommand {
     case "assign":
     case "insert":
       return revised(command, { value: fold(command.value) });
+    case "return":
+      return command.value ? revised(command, { value: fold(command.value) }) : command;
+    case "perform":
+      return { ...command, call: fold(command.call) as Invocation };
     case "skip":
     case "print-text":
     case "read":

@@ -22,6 +22,8 @@ const DUE: Readonly<Record<Expression["kind"], number>> = {
   query: READS,
   old: READS,
   given: READS,
+  result: READS,
+  invoke: ARITHMETIC,
   arithmetic: ARITHMETIC,
   negate: ARITHMETIC,
   call: ARITHMETIC,

@@ -4,10 +4,14 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { type CollectionType, cellAt } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { describe, spell } from "./format.ts";
-import { sameValue, type Value } from "./memory.ts";
+import { type Address, sameValue, type Value } from "./memory.ts";
 
 /** A collection in `after` is the live one, so read it before the next step. */
-export type Change = { readonly name: string } & (
+export type Change = {
+  /** As the command has it. A `var` parameter gives the caller's variable another name. */
+  readonly name: string;
+  readonly address: Address;
+} & (
   | { readonly kind: "variable"; readonly before: Value | undefined; readonly after: Value }
   | {
       readonly kind: "cell";
@@ -44,7 +48,7 @@ export function writeTo(place: Place, change: Change | undefined): Change | unde
     typeof value === "object" && index < value.length ? cellAt(value, index) : undefined;
   const [before, after] = [cell(change.before), cell(change.after)];
   if (after === undefined) return before === undefined ? undefined : change;
-  return { kind: "variable", name: placeName(place), before, after };
+  return { kind: "variable", name: placeName(place), address: change.address, before, after };
 }
 
 export function alters(change: Change | undefined): change is Change {
@@ -72,7 +76,7 @@ export function describeChange(change: Change, dialect: Dialect): string {
   }
 }
 
-/** Who changed the memory, where a command would be named by its line. */
+/** What a history says of a change that no command made, in place of a line. */
 export function editName({ byProof }: { readonly byProof?: true | undefined }): string {
   return byProof ? "made by the proof check" : "your edit";
 }

@@ -21,10 +21,10 @@ export class Actions {
     return this.#kept[instruction.index] ?? this.#make(instruction);
   }
 
-  #make({ index, node, span, loop }: Instruction): Action {
+  #make({ index, node, span, loop, procedure }: Instruction): Action {
     const action = actionOf(node, this.#scope);
-    // One outside all loops runs once in a run, so it leaves half of the room to those that gain more from it.
-    if (this.#room > (loop ? 0 : KEPT_CHARACTERS / 2) && span.end - span.start <= this.#room) {
+    // An instruction outside all loops and procedures runs only once, so it leaves half of the room to the others.
+    if (this.#room > (loop || procedure ? 0 : KEPT_CHARACTERS / 2) && span.end - span.start <= this.#room) {
       this.#room -= span.end - span.start;
       this.#kept[index] = action;
     }

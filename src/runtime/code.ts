@@ -1,9 +1,10 @@
-// Flattens the tree into instructions, one for each thing that counts as a step, in source order.
+// Flattens the tree into instructions, one for each command and each test: the program's own in source order, and
+// then those of each procedure.
 
 import type { Span } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block, ClaimRole, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
-import { targetOf, testsFirst, typesOf } from "../syntax/walk.ts";
+import type { Block, ClaimRole, Command, Loop, NodeOf, Procedure, SimpleCommand, Test } from "../syntax/tree.ts";
+import { callsIn, targetOf, testsFirst, typesOf } from "../syntax/walk.ts";
 import { type Check, Checks, type FlatClaim } from "./claims/checks.ts";
 import { type Memory, Slots } from "./memory.ts";
 import type { Output } from "./output.ts";
@@ -16,6 +17,10 @@ export interface Instruction {
   readonly span: Span;
   /** The innermost loop around it. A loop's test is inside it, and a `for`'s first part is not. */
   readonly loop: FlatLoop | undefined;
+  /** The procedure in whose body it stands. */
+  readonly procedure: FlatProcedure | undefined;
+  /** It has calls. Each is a step, and other instructions run before this one's own step. */
+  readonly calls: boolean;
   /** It may work through whole collections, so its time grows with the memory. */
   readonly bulk: boolean;
   /** Where to go on. One past the last instruction is the end. */
@@ -25,6 +30,19 @@ export interface Instruction {
   /** The list of checks on the way to `next`, and on the way to `otherwise`. */
   nextChecks: number;
   otherwiseChecks: number;
+  /** The list that is due when one of its calls has returned: a `return` is then checked against the postcondition. */
+  resumeChecks: number;
+}
+
+export interface FlatProcedure {
+  readonly node: Procedure;
+  /** The id of the procedure in which it is defined. */
+  readonly owner: number | undefined;
+  /** Its instructions are those from `entry` up to `end`. */
+  entry: number;
+  end: number;
+  /** The list of checks that is due just after a call. */
+  entryChecks: number;
 }
 
 export interface FlatLoop {
@@ -35,6 +53,8 @@ export interface FlatLoop {
   readonly first: number;
   end: number;
   test: number;
+  /** The ids of its variants among the claims. */
+  readonly variants: readonly number[];
 }
 
 /** What a run has to show at its end. */
@@ -47,7 +67,13 @@ export interface Code {
   readonly program: Program;
   readonly slots: Slots;
   readonly instructions: readonly Instruction[];
+  /** The instruction at step 0. */
+  readonly entry: number;
   readonly loops: readonly FlatLoop[];
+  /** By id. The optimizer may leave a gap, where it drops a definition with its block. */
+  readonly procedures: readonly FlatProcedure[];
+  /** How many variables the blocks outside all procedures have. They lie first in a memory's `locals`. */
+  readonly blockLocals: number;
   /** Whether it has a command that prints. */
   readonly prints: boolean;
   readonly claims: readonly FlatClaim[];
@@ -71,6 +97,8 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
   const instructions: Instruction[] = [];
   const loops: FlatLoop[] = [];
   const checks = new Checks(program);
+  const defined: FlatProcedure[] = [];
+  let procedure: FlatProcedure | undefined;
 
   const link = (exits: readonly Exit[], target: number): void => {
     for (const exit of exits) if (exit.from) jump(exit, exit.from, target);
@@ -90,16 +118,20 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
   };
 
   const emit = (node: SimpleCommand | Test, loop: FlatLoop | undefined, entries: readonly Exit[]): Instruction => {
+    const calls = program.locals !== undefined && callsIn(node).length > 0;
     const instruction = {
       index: instructions.length,
       node,
       span: node.span,
       loop,
-      bulk: isBulk(node),
+      procedure,
+      calls,
+      bulk: calls || isBulk(node),
       next: -1,
       otherwise: -1,
       nextChecks: 0,
       otherwiseChecks: 0,
+      resumeChecks: 0,
     };
     link(entries, instruction.index);
     instructions.push(instruction);
@@ -112,6 +144,12 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
 
   const command = (node: Command, loop: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
     if (node.kind === "claim") return through(entries, [checks.check(checks.claim(node))]);
+    if (node.kind === "block") return block(node.body, loop, entries);
+    if (node.kind === "return") return leave(node, loop, entries);
+    if (node.kind === "procedure") {
+      defined.push({ node, owner: procedure?.node.id, entry: -1, end: -1, entryChecks: 0 });
+      return entries;
+    }
     if (node.kind === "loop") return repeat(node, loop, node.init ? command(node.init, loop, entries) : entries);
     if (node.kind !== "if") return [{ from: emit(node, loop, entries), edge: "next" }];
     const from = emit(node.test, loop, entries);
@@ -121,10 +159,18 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
     ];
   };
 
+  const leave = (node: NodeOf<"return">, loop: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
+    const ensured = checks.atReturn(node);
+    const instruction = emit(node, loop, through(entries, ensured));
+    if (instruction.calls && ensured.length > 0) instruction.resumeChecks = checks.link(ensured, instruction.index);
+    return [];
+  };
+
   const repeat = (node: Loop, parent: FlatLoop | undefined, entries: readonly Exit[]): readonly Exit[] => {
-    const loop: FlatLoop = { id: loops.length, node, parent, first: instructions.length, end: -1, test: -1 };
-    loops.push(loop);
     const claims = node.claims?.map((claim) => checks.claim(claim)) ?? [];
+    const variants = claims.flatMap((claim) => (claim.node.role === "variant" ? claim.id : []));
+    const loop: FlatLoop = { id: loops.length, node, parent, first: instructions.length, end: -1, test: -1, variants };
+    loops.push(loop);
     const each = (role: ClaimRole, wants: Check["wants"]): Check[] =>
       claims.filter((claim) => claim.node.role === role).map((claim) => checks.check(claim, wants, loop.id));
     const [starting, invariants, ending] = [
@@ -154,14 +200,29 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
 
   const start: Exit = { from: undefined, edge: "next" };
   const exits = block(program.body, undefined, through([start], checks.ofContract("requires")));
-  link(through(exits, checks.ofContract("ensures"), compare !== undefined), instructions.length);
-  const firstChecks = start.checks ? checks.link(start.checks, 0) : 0;
+  through(exits, checks.ofContract("ensures"), compare !== undefined);
+  const isEmpty = instructions.length === 0;
+  const procedures: FlatProcedure[] = [];
+  for (procedure of defined) {
+    const call: Exit = { from: undefined, edge: "next" };
+    procedure.entry = instructions.length;
+    block(procedure.node.body, undefined, through([call], checks.atCall(procedure.node)));
+    procedure.end = instructions.length;
+    procedure.entryChecks = call.checks ? checks.link(call.checks, procedure.entry) : 0;
+    procedures[procedure.node.id] = procedure;
+  }
+  link(exits, instructions.length);
+  const entry = isEmpty ? instructions.length : 0;
+  const firstChecks = start.checks ? checks.link(start.checks, entry) : 0;
   const prints = instructions.some(({ node }) => node.kind === "print" || node.kind === "print-text");
   return {
     program,
     slots,
     instructions,
+    entry,
     loops,
+    procedures,
+    blockLocals: program.locals?.filter(({ owner }) => owner === undefined).length ?? 0,
     prints,
     claims: checks.claims,
     checks: checks.lists,

@@ -1,13 +1,14 @@
 // The meaning of expressions. Each becomes a closure once, and is then evaluated many times.
 
+import { diagnosticOf } from "../source/diagnostic.ts";
 import { MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
-import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
-import { operandsOf, variablesIn } from "../syntax/walk.ts";
+import type { Expression, Invocation, NodeOf, Variable } from "../syntax/tree.ts";
+import { isSameVariable, operandsOf, variablesIn } from "../syntax/walk.ts";
 import { build, type Collection, cellAt, copyCollection, distinct, listedAt, zeros } from "../values/collection.ts";
 import { add, calculate, compare, type Int, multiply, negate } from "../values/integer.ts";
 import * as faults from "./faults.ts";
-import { cellsOf, type Memory, type Start, typeOf, type Value } from "./memory.ts";
+import { addressOf, type Memory, ownCells, type Start, settledAs, typeOf, type Value, valueAt } from "./memory.ts";
 import { call, chain, equality, member } from "./notation.ts";
 import { Progress, workOf } from "./progress.ts";
 import { limited, quantifier } from "./quantifiers.ts";
@@ -23,14 +24,34 @@ export function evaluator<T extends Value = Value>(root: Expression, outer: Scop
   let quantifies = false;
   for (const node of nodes) {
     quantifies ||= node.kind === "quantifier" || node.kind === "old";
-    if (node.kind !== "old" && !(long && node.kind === "list")) for (const each of operandsOf(node)) nodes.push(each);
+    const isApart = node.kind === "old" || node.kind === "result" || node.kind === "invoke";
+    if (!isApart && !(long && node.kind === "list")) for (const each of operandsOf(node)) nodes.push(each);
   }
   const own = quantifies && !outer.progress ? new Progress(false) : undefined;
   const scope = own ? { ...outer, progress: own } : outer;
   const built = new Map<Expression, Evaluator>();
   const part = ((node) => built.get(node) ?? evaluator(node, scope)) as Part;
-  for (const node of nodes.reverse()) built.set(node, observed(node, meaningOf(node, scope, part), scope));
+  for (const node of nodes.reverse()) {
+    const meaning = meaningOf(node, scope, part);
+    built.set(node, observed(node, scope.resumes && isRead(node) ? resumed(node, meaning, part) : meaning, scope));
+  }
   return own ? limited(part<T>(root), own) : part(root);
+}
+
+/** Whether a node looks into the memory itself, and so may give another value once a call has run. */
+export function isRead({ kind }: Expression): boolean {
+  return kind === "variable" || kind === "cell" || kind === "query";
+}
+
+function resumed(node: Expression, evaluate: Evaluator, part: Part): Evaluator {
+  const index = node.kind === "cell" ? part(node.index) : undefined;
+  return (memory) => {
+    const value = settledAs(memory, node)?.value;
+    if (value === undefined) return evaluate(memory);
+    // An observer still learns which cell it was.
+    index?.(memory);
+    return value;
+  };
 }
 
 function observed(node: Expression, evaluate: Evaluator, { observe }: Scope): Evaluator {
@@ -51,6 +72,10 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
     }
     case "variable":
       return scope.old ? firstValue(node, scope, scope.old) : variable(node, scope);
+    case "invoke":
+      return returned(node, scope);
+    case "result":
+      return result(node, scope);
     case "given":
       return ({ start }) => {
         const value = start.given.get(node.name) as Value;
@@ -74,7 +99,7 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
       return (memory) => compare(operator, read(left, memory), read(right, memory));
     }
     case "logic":
-      return logic(node, part);
+      return logic(node, scope, part);
     case "cell": {
       if (node.grows || node.array.accepts.length > 1) return member(node, node.array, scope, part);
       const [array, index] = [part<Collection>(node.array), indexer(node, scope, part)];
@@ -110,7 +135,7 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
     case "member":
       return member(node, node.collection, scope, part);
     case "old": {
-      // What it reads is not of the present, so no observer is told of it.
+      // `old` reads the inputs' first values and not the memory, so no observer is told of its parts.
       const old = variablesIn([node]).map(({ name }) => name);
       return evaluator(node.operand, { ...scope, observe: undefined, old });
     }
@@ -124,15 +149,39 @@ function meaningOf(node: Expression, scope: Scope, part: Part): Evaluator {
 }
 
 function variable(node: Variable, scope: Scope): Evaluator {
-  const slot = scope.slots.of(node.name);
-  const { accepts } = node;
-  const [main] = accepts;
+  const key = scope.slots.keyOf(node);
+  const [main] = node.accepts;
   return (memory) => {
-    const value = memory.values[slot];
-    if (value !== undefined && (typeOf(value) === main || accepts.includes(typeOf(value)))) return value;
-    if (value === undefined && node.unsetIsZero && accepts.includes("int")) return 0;
-    if (value === undefined && node.unsetIsZero && accepts.includes("array")) return zeros("array", 0);
-    throw faults.unusable(scope, memory, node);
+    const value = typeof key === "number" ? memory.values[key] : valueAt(memory, addressOf(memory, key));
+    return value !== undefined && typeOf(value) === main ? value : accepted(node, scope, memory, value);
+  };
+}
+
+function accepted(node: Variable, scope: Scope, memory: Memory, value: Value | undefined): Value {
+  const { accepts, unsetIsZero } = node;
+  if (value !== undefined && accepts.includes(typeOf(value))) return value;
+  if (value === undefined && unsetIsZero && accepts.includes("int")) return 0;
+  if (value === undefined && unsetIsZero && accepts.includes("array")) return zeros("array", 0);
+  throw faults.unusable(scope, memory, node, value);
+}
+
+/** The call has been made by an earlier step. */
+function returned(node: Invocation, scope: Scope): Evaluator {
+  return (memory) => {
+    const value = settledAs(memory, node)?.value;
+    if (value === undefined) throw faults.noResult(scope, node.span, node.name);
+    if (!node.accepts.includes(typeOf(value))) throw faults.wrongResult(scope, node, value);
+    return value;
+  };
+}
+
+function result(node: NodeOf<"result">, scope: Scope): Evaluator {
+  const operand = node.operand && evaluator(node.operand, { ...scope, old: undefined, resumes: true });
+  return (memory) => {
+    const value = operand?.(memory);
+    if (value === undefined) throw faults.noResult(scope, node.span, memory.frame?.procedure.name ?? "");
+    if (!node.accepts.includes(typeOf(value))) throw faults.wrongResult(scope, node, value);
+    return value;
   };
 }
 
@@ -148,7 +197,14 @@ export function meansFirst(start: Start, name: string, together: readonly string
 function firstValue(node: Variable, scope: Scope, together: readonly string[]): Evaluator {
   const [slot, valueIn] = [scope.slots.of(node.name), variable(node, scope)];
   return (memory) => {
-    if (!meansFirst(memory.start, node.name, together)) return valueIn(memory);
+    const { frame } = memory;
+    const at = frame?.procedure.remembers.findIndex((each) => isSameVariable(each.variable, node)) ?? -1;
+    if (frame && at >= 0) {
+      const isLost = frame.first[at] === undefined && !frame.procedure.remembers[at]?.isAsked;
+      if (isLost) throw faults.notRemembered(scope, node);
+      return accepted(node, scope, memory, frame.first[at]);
+    }
+    if (node.local || !meansFirst(memory.start, node.name, together)) return valueIn(memory);
     const first = memory.start.first();
     if (first.values[slot] === undefined && !node.unsetIsZero) throw faults.noFirstValue(scope, node);
     return valueIn(first);
@@ -162,10 +218,11 @@ interface Operand {
   readonly evaluate: Evaluator<Int>;
 }
 
-function operandOf(node: Expression, { slots, observe, old }: Scope, part: Part): Operand {
+function operandOf(node: Expression, { slots, observe, old, resumes }: Scope, part: Part): Operand {
+  const isDirect = !observe && !old && !resumes;
   return {
     literal: !observe && node.kind === "integer" ? node.value : undefined,
-    slot: !observe && !old && node.kind === "variable" ? slots.of(node.name) : undefined,
+    slot: isDirect && node.kind === "variable" && !node.local ? slots.of(node.name) : undefined,
     evaluate: part<Int>(node),
   };
 }
@@ -188,13 +245,17 @@ function arithmetic(node: NodeOf<"arithmetic">, scope: Scope, part: Part): Evalu
   };
 }
 
-function logic(node: NodeOf<"logic">, part: Part): Evaluator {
+function logic(node: NodeOf<"logic">, scope: Scope, part: Part): Evaluator {
   const [left, right] = [part<boolean>(node.left), part<boolean>(node.right)];
   const decisive = node.operator === "or";
   const { shortCircuit } = node;
   return (memory) => {
     if (left(memory) !== decisive) return right(memory);
-    if (!shortCircuit) right(memory);
+    try {
+      if (!shortCircuit) right(memory);
+    } catch (thrown) {
+      throw faults.unguarded(scope, node, diagnosticOf(thrown));
+    }
     return decisive;
   };
 }
@@ -244,7 +305,8 @@ function total({ progress }: Scope, collection: Collection, operate: (a: Int, b:
 
 /** Checks the limit on cells for a new collection of `size`, before it is allocated. */
 export function reserve(scope: Scope, memory: Memory, span: Span, size: Int): number {
-  const others = scope.target === undefined ? 0 : memory.cells - cellsOf(memory.values[scope.target]);
+  const { target } = scope;
+  const others = target === undefined ? 0 : memory.cells - ownCells(valueAt(memory, addressOf(memory, target)));
   if (size > MAX_CELLS - others) throw faults.tooManyCells(scope, span, BigInt(size) + BigInt(others));
   scope.progress?.spend(size as number);
   return size as number;

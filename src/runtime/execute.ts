@@ -1,8 +1,8 @@
 // The meaning of commands. Each checks everything before it writes, so one that fails changes nothing.
 
 import { MAX_CELLS } from "../source/limits.ts";
-import type { NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { storedCell, ungrouped } from "../syntax/walk.ts";
+import type { NodeOf, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
+import { callsIn, storedCell, ungrouped } from "../syntax/walk.ts";
 import {
   type Collection,
   cellAt,
@@ -15,20 +15,34 @@ import {
   remove,
 } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
+import { type Call, calling, type Return, returning } from "./calls.ts";
 import type { Change } from "./change.ts";
 import { evaluator, indexer, reserve } from "./evaluate.ts";
 import * as faults from "./faults.ts";
-import { bind, cellsOf, type Memory, typeOf, type Value } from "./memory.ts";
+import { addressOf, bind, cellsOf, type Key, type Memory, typeOf, type Value, valueAt } from "./memory.ts";
 import { type Output, print } from "./output.ts";
 import type { Evaluator, Scope } from "./scope.ts";
 
-/** A test gives its outcome, and a command what it wrote. `again` says that it has run before. */
-export type Action = (memory: Memory, again: boolean, output: Output) => Change | boolean | undefined;
+/**
+ * Takes a command's next step. A test gives its outcome, and a command what it wrote. A call or a return is only
+ * described, and the interpreter makes it. `again` says that the command has run before.
+ */
+export type Action = (memory: Memory, again: boolean, output: Output) => Change | Call | Return | boolean | undefined;
 
 export function actionOf(node: SimpleCommand | Test, scope: Scope): Action {
+  if (callsIn(node).length === 0) return ownStep(node, scope);
+  const resuming = { ...scope, resumes: true };
+  const [call, own] = [calling(node, resuming), ownStep(node, resuming)];
+  return (memory, again, output) => call(memory) ?? own(memory, again, output);
+}
+
+function ownStep(node: SimpleCommand | Test, scope: Scope): Action {
   switch (node.kind) {
     case "skip":
+    case "perform":
       return () => undefined;
+    case "return":
+      return returning(node, scope);
     case "print":
       return printing(node, scope);
     case "print-text":
@@ -62,15 +76,21 @@ function printing(node: NodeOf<"print">, scope: Scope): Action {
 }
 
 function reading(node: NodeOf<"read">, scope: Scope): Action {
-  const { name } = node.target;
-  const slot = scope.slots.of(name);
+  const key = scope.slots.keyOf(node.target);
   return (memory) => {
     const after = memory.start.read[memory.taken];
     if (after === undefined) throw faults.noInput(scope, node, memory.start.read);
     if (scope.dryRun) return undefined;
     memory.taken++;
-    return { kind: "variable", name, before: bind(memory, slot, after), after };
+    return written(memory, node.target, key, after);
   };
+}
+
+/** A local's cell may still hold what it had on an earlier pass, but its declaration makes a new variable. */
+function written(memory: Memory, { name, declared, local }: Variable, key: Key, after: Value): Change {
+  const address = addressOf(memory, key);
+  const before = bind(memory, address, after);
+  return { kind: "variable", name, address, before: declared && local ? undefined : before, after };
 }
 
 /** Binds a value to a command's target. A collection that another variable holds is copied. */
@@ -78,25 +98,23 @@ function binder(
   node: NodeOf<"declare" | "assign">,
   scope: Scope,
 ): (memory: Memory, value: Value) => Change | undefined {
-  const { name } = node.target;
-  const slot = scope.slots.of(name);
-  const shared = ungrouped(node.value).kind === "variable";
+  const key = scope.slots.keyOf(node.target);
+  const shared = ["variable", "invoke"].includes(ungrouped(node.value).kind);
   return (memory, value) => {
-    if (typeof value === "object") reserve(boundFor(scope, slot), memory, node.value.span, cellsOf(value));
+    if (typeof value === "object") reserve(boundFor(scope, key), memory, node.value.span, cellsOf(value));
     if (scope.dryRun) return undefined;
-    const after = shared && typeof value === "object" ? copyCollection(value) : value;
-    return { kind: "variable", name, before: bind(memory, slot, after), after };
+    return written(memory, node.target, key, shared && typeof value === "object" ? copyCollection(value) : value);
   };
 }
 
 /** Spelled out, because spreading takes longer than running most commands. */
-function boundFor({ source, dialect, slots, observe }: Scope, target: number): Scope {
-  return { source, dialect, slots, observe, target };
+function boundFor({ source, dialect, slots, observe, resumes }: Scope, target: Key): Scope {
+  return { source, dialect, slots, observe, resumes, target };
 }
 
 function valueFor(node: NodeOf<"declare" | "assign">, scope: Scope): Evaluator {
   // A dot product sums a collection that is never stored.
-  return evaluator(node.value, node.value.kind === "query" ? scope : boundFor(scope, scope.slots.of(node.target.name)));
+  return evaluator(node.value, node.value.kind === "query" ? scope : boundFor(scope, scope.slots.keyOf(node.target)));
 }
 
 function declare(node: NodeOf<"declare">, scope: Scope): Action {
@@ -141,6 +159,7 @@ function converted(node: NodeOf<"assign">, scope: Scope, held: Collection, given
 
 function store(node: NodeOf<"store">, scope: Scope): Action {
   const { name } = node.target;
+  const key = scope.slots.keyOf(node.target);
   const [target, value] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
   const indexIn = indexer(storedCell(scope.source, node), scope);
   return (memory) => {
@@ -150,37 +169,41 @@ function store(node: NodeOf<"store">, scope: Scope): Action {
     if (scope.dryRun) return undefined;
     const before = cellAt(array, index);
     put(array, index, after);
-    return { kind: "cell", name, index, before, after };
+    return { kind: "cell", name, address: addressOf(memory, key), index, before, after };
   };
 }
 
 /** The array need not exist, nor have that cell yet. */
 function growingStore(node: NodeOf<"store">, scope: Scope): Action {
   const { name } = node.target;
-  const slot = scope.slots.of(name);
+  const key = scope.slots.keyOf(node.target);
   const target = evaluator<Collection>({ ...node.target, unsetIsZero: true }, scope);
   const [indexIn, value] = [indexer(storedCell(scope.source, node), scope), evaluator<Int>(node.value, scope)];
   return (memory) => {
-    const array = target(memory);
-    const index = indexIn(memory, array);
+    const held = target(memory);
+    const index = indexIn(memory, held);
     const after = value(memory);
-    const added = Math.max(0, index + 1 - array.length);
+    const added = Math.max(0, index + 1 - held.length);
     if (added > MAX_CELLS - memory.cells) throw faults.tooFarPastTheEnd(scope, memory, node);
     if (scope.dryRun) return undefined;
-    const growth = added > 0 ? { from: memory.values[slot] === undefined ? undefined : array.length } : undefined;
+    const address = addressOf(memory, key);
+    const growth = added > 0 ? { from: valueAt(memory, address) === undefined ? undefined : held.length } : undefined;
+    // A parameter shares its frozen array until an edit, or a call that has it as `var`, stores into it.
+    const array = held.frozen ? copyCollection(held) : held;
+    if (growth || held.frozen) bind(memory, address, array);
     if (growth) {
-      bind(memory, slot, array);
       lengthen(array, index + 1);
       memory.cells += added;
     }
     const before = cellAt(array, index);
     put(array, index, after);
-    return { kind: "cell", name, index, before, after, growth };
+    return { kind: "cell", name, address, index, before, after, growth };
   };
 }
 
 function insertion(node: NodeOf<"insert">, scope: Scope): Action {
   const { name } = node.target;
+  const key = scope.slots.keyOf(node.target);
   const [target, evaluate] = [evaluator<Collection>(node.target, scope), evaluator<Int>(node.value, scope)];
   return (memory) => {
     const collection = target(memory);
@@ -190,12 +213,13 @@ function insertion(node: NodeOf<"insert">, scope: Scope): Action {
     }
     if (scope.dryRun || !insert(collection, value)) return undefined;
     memory.cells++;
-    return { kind: "insert", name, type: collection.type, value };
+    return { kind: "insert", name, address: addressOf(memory, key), type: collection.type, value };
   };
 }
 
 function removal(node: NodeOf<"remove">, scope: Scope): Action {
   const { name } = node.target;
+  const key = scope.slots.keyOf(node.target);
   const target = evaluator<Collection>(node.target, scope);
   return (memory) => {
     const collection = target(memory);
@@ -205,6 +229,6 @@ function removal(node: NodeOf<"remove">, scope: Scope): Action {
     }
     if (scope.dryRun) return undefined;
     memory.cells--;
-    return { kind: "remove", name, type: collection.type, value: remove(collection) };
+    return { kind: "remove", name, address: addressOf(memory, key), type: collection.type, value: remove(collection) };
   };
 }

@@ -1,7 +1,7 @@
 // Words each run-time error: the cause, the values involved, and a hint where there is one.
 
 import { type Diagnostic, Failure, type Wording } from "../source/diagnostic.ts";
-import { MAX_BITS, MAX_CELLS } from "../source/limits.ts";
+import { MAX_BITS, MAX_CALL_DEPTH, MAX_CELLS } from "../source/limits.ts";
 import type { Span } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { counted, grouped, listed, oneLine } from "../source/text.ts";
@@ -9,12 +9,12 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Expression, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
+import type { Expression, Invocation, NodeOf, Test, Type, Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import type { Collection } from "../values/collection.ts";
 import { type ArithmeticFault, type Int, spellInt } from "../values/integer.ts";
-import { A_TYPE, spell } from "./format.ts";
-import { bindings, lookUp, type Memory, typeOf, type Value } from "./memory.ts";
+import { A_TYPE, callText, spell } from "./format.ts";
+import { bindings, type Frame, lookUp, type Memory, settledAs, typeOf, type Value, valueIn } from "./memory.ts";
 
 /** The text that is being run. */
 export type Origin = Pick<Program, "source" | "dialect">;
@@ -25,8 +25,8 @@ export function quote(origin: Origin, span: Span): string {
 
 /** As in "i is 5, n is 2", for the integer variables of an expression. */
 function valuesIn({ dialect }: Origin, memory: Memory, node: Expression): string | undefined {
-  const facts = [...new Set(variablesIn([node]).map(({ name }) => name))].flatMap((name) => {
-    const value = lookUp(memory, name);
+  const facts = [...new Map(variablesIn([node]).map((use) => [use.name, use]))].flatMap(([name, use]) => {
+    const value = settledAs(memory, use)?.value ?? valueIn(memory, use);
     return value === undefined || typeof value === "object" ? [] : [`${name} is ${spell(value, dialect)}`];
   });
   return facts.slice(0, 4).join(", ") || undefined;
@@ -55,9 +55,8 @@ export function misassignment(name: string, type: Type, given: Type): Wording {
 }
 
 /** The variable does not exist, or has a type that this use does not accept. */
-export function unusable(origin: Origin, memory: Memory, node: Variable): Failure {
+export function unusable(origin: Origin, memory: Memory, node: Variable, value: Value | undefined): Failure {
   const { source, dialect } = origin;
-  const value = lookUp(memory, node.name);
   if (value !== undefined) {
     const label = `${node.name} is ${spell(value, dialect, 6)}`;
     return new Failure("type-mismatch", source, node.span, { ...misuse(dialect, node, typeOf(value)), label });
@@ -208,6 +207,48 @@ export function noFirstValue({ source }: Origin, { name, span }: Variable): Fail
   return new Failure("undeclared-variable", source, span, {
     message: `${name} has no first value: it is not given, and the program writes in no data for it`,
     hint: ["give it one with ", { kind: "set", name, value: "5" }],
+  });
+}
+
+export function notRemembered({ source }: Origin, { name, span }: Variable): Failure {
+  const message = `the value that ${name} had at the call is not known`;
+  const hint = `it is kept only where a claim of the procedure has \`old(${name})\``;
+  return new Failure("undeclared-variable", source, span, { message, hint });
+}
+
+export function noResult({ source }: Origin, span: Span, name: string): Failure {
+  return new Failure("no-result", source, span, {
+    message: `${name} ended without returning a value, but one is needed here`,
+    hint: "every way through the function needs a `return` with a value",
+  });
+}
+
+export function wrongResult(origin: Origin, node: NodeOf<"invoke" | "result">, value: Value): Failure {
+  const wanted = node.accepts.map((each) => A_TYPE[each]);
+  return new Failure("type-mismatch", origin.source, node.span, {
+    message: `${quote(origin, node.span)} is ${A_TYPE[typeOf(value)]}, but ${listed(wanted, "or")} is needed here`,
+    label: `this is ${spell(value, origin.dialect, 6)}`,
+  });
+}
+
+/** How many of the first calls, and of the last, are shown. */
+const END_CALLS = 3;
+
+export function tooDeep({ source, dialect }: Origin, innermost: Frame, { span }: Invocation): Failure {
+  const frames: Frame[] = [];
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) frames.push(frame);
+  const list = (some: readonly Frame[]): string =>
+    some
+      .map((frame) => callText(frame, dialect))
+      .reverse()
+      .join(", ");
+  return new Failure("limit", source, span, {
+    message: `calls are nested ${grouped(MAX_CALL_DEPTH)} deep, the most that impdb allows`,
+    notes: [
+      `the first calls: ${list(frames.slice(-END_CALLS))}`,
+      `the last calls: ${list(frames.slice(0, END_CALLS))}`,
+    ],
+    hint: "a recursion needs a case that returns without another call, and each call must come nearer to it",
   });
 }
 

@@ -3,9 +3,10 @@
 import { counted } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Type } from "../syntax/tree.ts";
+import { lentAt } from "../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
 import { type Int, type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
-import { bindings, type Memory, typeOf, type Value } from "./memory.ts";
+import { bindings, type Frame, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
 /** For a value that the user has asked for at a prompt. */
@@ -68,4 +69,14 @@ export function jsonValue(value: Value): JsonValue {
 
 export function jsonVariables(memory: Memory): JsonVariable[] {
   return bindings(memory).map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
+}
+
+/** A call with its arguments, as in `fib(n = 3)` or `swap(var a = v, i = 0, j = 2)`, where `a` stands for `v`. */
+export function callText({ procedure, call, first }: Frame, dialect: Dialect): string {
+  const parameters = procedure.parameters.map(({ variable: { name }, passing }, at) => {
+    if (passing === "value") return `${name} = ${spell(first[at] as Value, dialect, 4)}`;
+    const lent = lentAt(call, at).name;
+    return `${passing} ${name}${lent === name ? "" : ` = ${lent}`}`;
+  });
+  return `${procedure.name}(${parameters.join(", ")})`;
 }

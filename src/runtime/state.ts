@@ -5,18 +5,18 @@ import { bytesOfCollection, type Collection, copyCollection } from "../values/co
 import type { Int } from "../values/integer.ts";
 import { bytesOfPacked, type Packed, pack, unpack } from "../values/packed.ts";
 import { type Code, encloses, type FlatLoop, type Instruction } from "./code.ts";
-import { bytesOf, copyMemory, emptyMemory, type Memory } from "./memory.ts";
+import { type Address, bytesOf, copyMemory, emptyMemory, type Memory, valueAt } from "./memory.ts";
 import { bytesOfOutput, copyOutput, emptyOutput, type Output } from "./output.ts";
 
 export interface State<C extends object = Collection> {
-  /** The instruction about to run. */
+  /** The instruction about to run. One with calls stays current from its first call until its own step. */
   pc: number;
   steps: number;
   readonly memory: Memory<C>;
   readonly output: Output;
-  /** How often each instruction has run. */
+  /** How often each instruction has taken its first step, which for most is its only one. */
   readonly counts: Float64Array;
-  /** For each loop, the step at which it was last entered, and how often its test had run by then. */
+  /** For each loop of the current frame, the step at which it was entered, and the runs of its test that are not of that entry. */
   readonly enteredAt: Float64Array;
   readonly testsBefore: Float64Array;
   /** The list of checks that come before the instruction. */
@@ -35,8 +35,9 @@ export interface Run {
 
 /** For commands that are typed, and for a state that a checkpoint will fill. `startRun` starts a program on its inputs. */
 export function initialState(code: Code, memory: Memory = emptyMemory(code.slots)): State {
+  while (memory.locals.length < code.blockLocals) memory.locals.push(undefined);
   return {
-    pc: 0,
+    pc: code.entry,
     steps: 0,
     memory,
     output: emptyOutput(),
@@ -62,15 +63,15 @@ export function packState(state: State): PackedState {
 
 /** `spare` is a state that nobody needs any more; its buffers are used again. */
 export function unpackState(state: PackedState, spare: State): State {
-  return copyWith(state, (packed, slot) => {
-    const old = spare.memory.values[slot];
-    return unpack(packed, typeof old === "object" ? old : undefined);
+  return copyWith(state, (packed, address) => {
+    const old = valueAt(spare.memory, address);
+    return unpack(packed, typeof old === "object" && !old.frozen ? old : undefined);
   });
 }
 
 function copyWith<From extends object, To extends object>(
   state: State<From>,
-  copy: (collection: From, slot: number) => To,
+  copy: (collection: From, address: Address) => To,
 ): State<To> {
   return {
     pc: state.pc,
@@ -98,23 +99,30 @@ function bytesBesideMemory({ output, counts, enteredAt }: State<object>): number
   return 1024 + bytesOfOutput(output) + counts.byteLength + 2 * enteredAt.byteLength;
 }
 
-/** Counts the current instruction as run, moves on to `target`, and gives the instruction there. */
-export function proceed({ instructions }: Code, state: State, target: number): Instruction | undefined {
-  const { pc, counts } = state;
-  counts[pc] = (counts[pc] as number) + 1;
-  state.steps++;
+/** Moves on to `target`, and notes the loops that this enters. A call comes `from` no instruction of its frame. */
+export function jump({ instructions }: Code, state: State, from: number | undefined, target: number): void {
   state.pc = target;
-  if (target === instructions.length) return undefined;
-  const next = instructions[target] as Instruction;
-  for (let { loop } = next; loop !== undefined && !encloses(loop, pc); loop = loop.parent) {
+  if (target === instructions.length) return;
+  for (let { loop } = instructions[target] as Instruction; loop !== undefined; loop = loop.parent) {
+    if (from !== undefined && encloses(loop, from)) break;
     state.enteredAt[loop.id] = state.steps;
-    state.testsBefore[loop.id] = counts[loop.test] as number;
+    state.testsBefore[loop.id] = state.counts[loop.test] as number;
   }
-  return next;
+}
+
+/** Whether the current command has made a call, and so has begun. Only a command that has not begun is arrived at. */
+export function isResuming({ memory }: State<object>): boolean {
+  return memory.settled !== undefined;
 }
 
 /** The pass that a loop around the current instruction is in. A test at the top belongs to the pass it may start. */
 export function passOf(state: State, loop: FlatLoop): number {
   const tests = (state.counts[loop.test] as number) - (state.testsBefore[loop.id] as number);
-  return testsFirst(loop.node) && state.pc !== loop.test ? tests : tests + 1;
+  return passAfter(loop, tests, state.pc, isResuming(state));
+}
+
+/** The same from the count of the loop's tests, for a frame that stands at `pc`. A test that has begun is counted. */
+export function passAfter(loop: FlatLoop, tests: number, pc: number, hasBegun: boolean): number {
+  const isCounted = pc === loop.test ? hasBegun : testsFirst(loop.node);
+  return isCounted ? tests : tests + 1;
 }

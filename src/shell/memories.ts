@@ -40,7 +40,7 @@ export function differences(from: Memory, to: Memory, dialect: Dialect): string[
     const before = lookUp(from, name);
     return before === after || sameValue(before, after)
       ? []
-      : describeChange({ kind: "variable", name, before, after }, dialect);
+      : describeChange({ kind: "variable", name, address: to.slots.of(name), before, after }, dialect);
   });
   return [...changes, ...gone.map(({ name }) => `${name} is gone`)];
 }

@@ -18,6 +18,7 @@ export type ErrorKind =
   | "invalid-size"
   | "infinite-loop"
   | "no-input"
+  | "no-result"
   | "assertion"
   | "wrong-result"
   | "missing-name"

@@ -19,3 +19,6 @@ export const MAX_CELLS = 50_000_000;
 
 /** The size of an integer that does not wrap. */
 export const MAX_BITS = 65_536;
+
+/** How deep the calls of procedures may nest. */
+export const MAX_CALL_DEPTH = 100_000;

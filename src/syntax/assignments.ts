@@ -1,59 +1,124 @@
-// Finds the names that commands may read before they have set them.
+// Finds the variables that commands may read before they have set them.
 
-import type { Command, Test } from "./tree.ts";
-import { partsOf, testsFirst, variablesIn } from "./walk.ts";
+import type { Program } from "./program.ts";
+import { proceduresOf } from "./scopes/effects.ts";
+import type { Command, Invocation, Procedure, Test, Variable } from "./tree.ts";
+import { descendants, type Identity, identityOf, lentBy, partsOf, testsFirst, ungrouped } from "./walk.ts";
 
 /**
  * What a command does with its target.
  * - `sets`: the old value plays no part.
  * - `changes`: it reads the old value, as a `push` does.
- * - `owns`: it reads nothing, and the name counts as set from there on, even where the command may not have run.
+ * - `owns`: it reads nothing, and the variable counts as set from there on, even where the command may not have run.
  */
 export type Effect = "sets" | "changes" | "owns";
 
-/** In the order in which they are first read. */
-export function readBeforeSet(
-  commands: readonly (Command | Test)[],
+type Steps = readonly (Command | Test | undefined)[];
+
+/** What running some commands does, seen from outside. */
+interface Summary {
+  /** Each by its first such use, in that order. */
+  readonly unset: ReadonlyMap<Identity, Variable>;
+  /** What a procedure is sure to have set when it returns. */
+  readonly sets: readonly Identity[];
+}
+
+const NOTHING: Summary = { unset: new Map(), sets: [] };
+/** Beyond this many calls in a chain, a callee is taken to read and set nothing, so that the stack cannot overflow. */
+const MAX_CHAIN = 100;
+
+/** Each such variable by its first such use, in that order. What a call reads and sets outside its frame counts too. */
+export function unsetReads(
+  program: Pick<Program, "body" | "locals">,
+  commands: Steps,
   effectOf: (writer: Command | Test) => Effect,
-): Set<string> {
-  const [found, set, owned] = [new Set<string>(), new Set<string>(), new Set<string>()];
+): ReadonlyMap<Identity, Variable> {
+  const summaries = new Map<number, Summary>();
+  let [procedures, chain]: [Procedure[] | undefined, number] = [undefined, 0];
+  const ofCall = ({ procedure: id }: Invocation): Summary => {
+    procedures ??= proceduresOf(program);
+    if (!summaries.has(id) && chain < MAX_CHAIN) {
+      // A recursive call adds nothing to what the first one reads.
+      summaries.set(id, NOTHING);
+      chain++;
+      const { unset, sets } = summarize(procedures[id]?.body ?? [], effectOf, ofCall);
+      chain--;
+      const isOutside = (identity: Identity): boolean => typeof identity === "string" || identity.owner !== id;
+      summaries.set(id, { unset: new Map([...unset].filter(([key]) => isOutside(key))), sets: sets.filter(isOutside) });
+    }
+    return summaries.get(id) ?? NOTHING;
+  };
+  return summarize(commands, effectOf, ofCall).unset;
+}
 
-  /** Gives the names that the commands are sure to set, and that were not set before. */
-  const block = (nodes: readonly (Command | Test | undefined)[]): string[] =>
-    nodes.flatMap((node) => (node ? step(node) : []));
+function summarize(
+  commands: Steps,
+  effectOf: (writer: Command | Test) => Effect,
+  ofCall: (call: Invocation) => Summary,
+): Summary {
+  const [unset, set, owned] = [new Map<Identity, Variable>(), new Set<Identity>(), new Set<Identity>()];
+  let returned: Identity[] | undefined;
 
-  /** The same for commands that may not run, after which those names count as unset again. */
-  const branch = (nodes: readonly (Command | undefined)[]): string[] => {
-    const names = block(nodes);
-    for (const name of names) set.delete(name);
-    return names;
+  /** Adds to `fresh` what the commands are sure to set anew, and says whether the run can go on after them. */
+  const block = (nodes: Steps, fresh: Identity[]): boolean => nodes.every((node) => !node || step(node, fresh));
+
+  /** For commands that may not run, after which what they set counts as unset again. Nothing, if they always return. */
+  const branch = (nodes: Steps): Identity[] | undefined => {
+    const fresh: Identity[] = [];
+    const goesOn = block(nodes, fresh);
+    for (const identity of fresh) set.delete(identity);
+    return goesOn ? fresh : undefined;
   };
 
-  const step = (node: Command | Test): string[] => {
+  const read = (variable: Variable): void => {
+    const identity = identityOf(variable);
+    if (!set.has(identity) && !owned.has(identity) && !unset.has(identity)) unset.set(identity, variable);
+  };
+
+  const write = (identity: Identity, fresh: Identity[]): void => {
+    if (!set.has(identity)) fresh.push(identity);
+    set.add(identity);
+  };
+
+  const step = (node: Command | Test, fresh: Identity[]): boolean => {
+    if (node.kind === "procedure") return true;
+    if (node.kind === "block") return block(node.body, fresh);
     if (node.kind === "loop") {
       const { init, claims = [], test, body, update } = node;
-      if (!testsFirst(node)) return block([...body, ...claims, test]);
-      const names = block([init, ...claims, test]);
+      if (!testsFirst(node)) return block([...body, ...claims, test], fresh);
+      block([init, ...claims, test], fresh);
       branch([...body, update]);
-      return names;
+      return true;
     }
     if (node.kind === "if") {
-      step(node.test);
-      const first = new Set(branch(node.consequent));
-      const both = branch(node.alternative).filter((name) => first.has(name));
-      for (const name of both) set.add(name);
-      return both;
+      step(node.test, fresh);
+      const [first, second] = [branch(node.consequent), branch(node.alternative)];
+      const inFirst = new Set(first ?? second);
+      for (const identity of second ?? first ?? []) if (inFirst.has(identity)) write(identity, fresh);
+      return first !== undefined || second !== undefined;
     }
     const { reads, writes } = partsOf(node);
     const effect = writes && effectOf(node);
-    for (const { name } of variablesIn(writes && effect === "changes" ? [writes, ...reads] : reads)) {
-      if (!set.has(name) && !owned.has(name)) found.add(name);
-    }
-    if (!writes || set.has(writes.name)) return [];
-    (effect === "owns" ? owned : set).add(writes.name);
-    return effect === "owns" ? [] : [writes.name];
+    if (writes && effect === "changes") read(writes);
+    evaluate(reads, fresh);
+    if (writes && effect === "owns") owned.add(identityOf(writes));
+    else if (writes) write(identityOf(writes), fresh);
+    if (node.kind === "return") returned = (returned ?? [...set]).filter((identity) => set.has(identity));
+    return node.kind !== "return";
   };
 
-  block(commands);
-  return found;
+  const evaluate = (expressions: ReturnType<typeof partsOf>["reads"], fresh: Identity[]): void => {
+    const nodes = descendants(expressions);
+    const calls = nodes.filter((node) => node.kind === "invoke");
+    const results = calls.flatMap((call) => call.operands.filter((_, at) => call.passing[at] === "res").map(ungrouped));
+    for (const node of nodes) if (node.kind === "variable" && !results.includes(node)) read(node);
+    for (const call of calls) for (const variable of ofCall(call).unset.values()) read(variable);
+    // An `and` or an `or` may skip a call.
+    if (calls.length === 0 || nodes.some(({ kind }) => kind === "logic")) return;
+    for (const call of calls)
+      for (const identity of [...ofCall(call).sets, ...lentBy(call).map(identityOf)]) write(identity, fresh);
+  };
+
+  block(commands, []);
+  return { unset, sets: returned ?? [] };
 }

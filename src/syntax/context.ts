@@ -6,7 +6,7 @@ import { TEXTBOOK_SPELLING, words } from "./vocabulary.ts";
 const { and, or, not } = TEXTBOOK_SPELLING;
 const BEFORE_CONDITION = new Set(["if", "while", ...and, ...or, ...not]);
 const BEFORE_COMMAND = words("; { } then do else skip true false");
-const BEFORE_VALUE = words("print int write read var");
+const BEFORE_VALUE = words("print int write read var return");
 /** These are names except at the start of a command. */
 const BEFORE_CLAIM = words("until assert assume inv invariant pre post requires ensures");
 const OPERATORS = words("+ - * / % ^");

@@ -32,10 +32,10 @@ export function eitherExp(parser: Parser): Expression {
   return logic(parser);
 }
 
-/** If the expression is a name alone, perhaps in parentheses, lets it have any of the given types. */
+/** If the expression is a name or a call alone, perhaps in parentheses, lets it have any of the given types. */
 export function accepting(node: Expression, accepts: readonly Type[]): Expression {
   if (node.kind === "group") return { ...node, operand: accepting(node.operand, accepts) };
-  return node.kind === "variable" ? { ...node, accepts } : node;
+  return isUntyped(node) ? ({ ...node, accepts } as Expression) : node;
 }
 
 /** `keyword NAME`, if that is next. */
@@ -107,7 +107,7 @@ function booleanFactor(parser: Parser): Expression {
   if (!operator) return left;
   parser.countOperator();
   const mayBeBoolean =
-    grammar.comparesBooleans && (operator === "==" || operator === "!=") && (isBoolean || isName(left));
+    grammar.comparesBooleans && (operator === "==" || operator === "!=") && (isBoolean || isUntyped(left));
   const right = mayBeBoolean ? sumOrBoolean(parser) : sum(parser);
   if (COMPARISONS.some((each) => parser.dialect.spelling[each].some((text) => parser.at(text)))) {
     const hint = `join two comparisons with \`${parser.dialect.spelling.and[0]}\``;
@@ -117,7 +117,7 @@ function booleanFactor(parser: Parser): Expression {
   if (mayBeBoolean && (isBoolean || isCondition(right))) {
     return { kind: "equal", span, operator, left: asCondition(parser, left), right: asCondition(parser, right) };
   }
-  if (!mayBeBoolean || !isName(right)) return { kind: "compare", span, operator, left, right };
+  if (!mayBeBoolean || !isUntyped(right)) return { kind: "compare", span, operator, left, right };
   return { kind: "equal", span, operator, left: accepting(left, INT_OR_BOOL), right: accepting(right, INT_OR_BOOL) };
 }
 
@@ -132,8 +132,10 @@ function truthConstant(parser: Parser): Expression | undefined {
   return truth && { kind: "boolean", span: parser.spanFrom(start), value: truth === "true" };
 }
 
-function isName(node: Expression): boolean {
-  return ungrouped(node).kind === "variable";
+/** A name or a call has whatever type its place needs. */
+function isUntyped(node: Expression): boolean {
+  const { kind } = ungrouped(node);
+  return kind === "variable" || kind === "invoke";
 }
 
 export function isCondition(node: Expression): boolean {
@@ -168,7 +170,7 @@ function asCondition(parser: Parser, node: Expression): Expression {
   if (inner.kind === "variable") refuseBookTruth(parser, inner.span, inner.name);
   const truth = truthIn(parser, node);
   if (truth) return truth;
-  if (inner.kind === "variable" && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
+  if (isUntyped(inner) && dialect.grammar.bareBooleans) return accepting(node, ONLY.bool);
   const foreign = dialect.grammar.foreign?.(parser);
   if (foreign) throw parser.refuse(foreign);
 

@@ -82,7 +82,23 @@ function jsonOf(node: AnyNode, source: Source): Nested {
 function fieldsOf(node: AnyNode, of: (child: AnyNode) => Nested): Fields {
   switch (node.kind) {
     case "variable":
-      return { name: node.name, accepts: node.accepts, unsetIsZero: node.unsetIsZero };
+      return { name: node.name, accepts: node.accepts, unsetIsZero: node.unsetIsZero, local: node.local && true };
+    case "invoke":
+      return { name: node.name, operands: node.operands.map(of) };
+    case "perform":
+      return { call: of(node.call) };
+    case "return":
+      return { value: node.value && of(node.value), implicit: node.implicit };
+    case "block":
+      return { body: node.body.map(of) };
+    case "procedure":
+      return {
+        name: node.name,
+        parameters: node.parameters.map(({ variable: { name }, passing }) => () => ({ name, passing })),
+        requires: node.requires.map(of),
+        ensures: node.ensures.map(of),
+        body: node.body.map(of),
+      };
     case "integer":
       return { value: jsonInt(node.value), wraps: node.wraps };
     case "boolean":
@@ -129,6 +145,7 @@ function fieldsOf(node: AnyNode, of: (child: AnyNode) => Nested): Fields {
       return { operator: node.operator, name: node.name, from, to, body: of(node.body) };
     }
     case "skip":
+    case "result":
       return {};
     case "print":
       return { value: of(node.value) };

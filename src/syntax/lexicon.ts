@@ -28,6 +28,8 @@ export interface Lexicon {
   readonly reserved: ReadonlySet<string>;
   /** Words that are keywords only where the tokens after them fit. */
   readonly keywords: ReadonlySet<string>;
+  /** The names of the procedures and functions that the text defines, or that the file which it goes with does. */
+  readonly procedures?: ReadonlySet<string>;
   /** Names that are far more likely a book's truth values than booleans that nothing sets. */
   readonly notBooleans?: ReadonlySet<string>;
   readonly names: {

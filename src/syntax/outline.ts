@@ -8,8 +8,8 @@ import type { Program } from "./program.ts";
 import type { Block } from "./tree.ts";
 import { type AnyNode, isCommand, partsOf, testsFirst } from "./walk.ts";
 
-/** A node, or a named block of them. */
-type Branch = AnyNode | { readonly kind: "block"; readonly name: string; readonly nodes: readonly AnyNode[] };
+/** A node, or a named list of them. */
+type Branch = AnyNode | { readonly kind: "branch"; readonly name: string; readonly nodes: readonly AnyNode[] };
 
 const INSERTS: Readonly<Record<string, string>> = { stack: "push", queue: "enqueue", set: "add" };
 
@@ -26,7 +26,7 @@ export function* outline({ source, dialect }: Omit<Program, "body">, roots: read
     }
     const [lead, below] =
       levels.length === 1 ? ["", ""] : level.at === branches.length ? ["└─ ", "   "] : ["├─ ", "│  "];
-    const start = branch.kind !== "block" && isCommand(branch) ? positionAt(source, branch.span.start) : undefined;
+    const start = branch.kind !== "branch" && isCommand(branch) ? positionAt(source, branch.span.start) : undefined;
     yield indent + lead + labelOf(branch, dialect) + (start ? `  (${start.line}:${start.column})` : "");
     // Joining makes one flat string, where `+` would make a chain for every line to walk.
     levels.push({ branches: branchesOf(branch), at: 0, indent: [indent, below].join("") });
@@ -34,11 +34,13 @@ export function* outline({ source, dialect }: Omit<Program, "body">, roots: read
 }
 
 function branchesOf(branch: Branch): readonly Branch[] {
-  const block = (name: string, nodes: Block): Branch[] => (nodes.length > 0 ? [{ kind: "block", name, nodes }] : []);
-  if (branch.kind === "block") return branch.nodes;
+  const block = (name: string, nodes: Block): Branch[] => (nodes.length > 0 ? [{ kind: "branch", name, nodes }] : []);
+  if (branch.kind === "branch") return branch.nodes;
   if (branch.kind === "if") {
     return [branch.test, ...block("then", branch.consequent), ...block("else", branch.alternative)];
   }
+  if (branch.kind === "block" || branch.kind === "procedure") return partsOf(branch).contains;
+  if (branch.kind === "perform") return branch.call.operands;
   if (branch.kind !== "loop") return partsOf(branch).reads;
   const { init, claims = [], test, update } = branch;
   const body = block("body", branch.body);
@@ -47,11 +49,23 @@ function branchesOf(branch: Branch): readonly Branch[] {
 
 function labelOf(node: Branch, { spelling }: Dialect): string {
   switch (node.kind) {
-    case "block":
+    case "branch":
     case "variable":
     case "bound":
     case "call":
       return node.name;
+    case "invoke":
+      return `call ${node.name}`;
+    case "perform":
+      return `call ${node.call.name}`;
+    case "procedure": {
+      const parameters = node.parameters.map(({ variable: { name }, passing }) =>
+        passing === "value" ? name : `${passing} ${name}`,
+      );
+      return `${node.isFunction ? "function" : "procedure"} ${node.name}(${parameters.join(", ")})`;
+    }
+    case "return":
+      return node.implicit ? "return, at the end" : "return";
     case "integer":
       return spellInt(node.value);
     case "boolean":
@@ -103,6 +117,8 @@ function labelOf(node: Branch, { spelling }: Dialect): string {
     case "concat":
     case "implies":
     case "old":
+    case "result":
+    case "block":
     case "given":
       return node.kind;
   }

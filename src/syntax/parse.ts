@@ -12,6 +12,8 @@ import type { Token } from "./lexicon.ts";
 import { parserFor } from "./mistakes/replacements.ts";
 import { type Language, MAX_ERRORS, type Parser, type ParserOptions } from "./parser.ts";
 import type { Program } from "./program.ts";
+import { refusals } from "./scopes/refusals.ts";
+import { resolve } from "./scopes/resolve.ts";
 import { ALL_TYPES, type Block, type Expression } from "./tree.ts";
 import { spelt } from "./vocabulary.ts";
 import { typesOf } from "./walk.ts";
@@ -66,14 +68,21 @@ export function parseAs(source: Source, dialect: Dialect, options: ParserOptions
   };
   const placed = attempt.whole && !options.discard ? placeClaims(parser, body) : { body };
   const found = [...parser.ambiguities, ...withoutEchoes(parser.errors), ...parser.claims.errors];
+  let program: Program = {
+    source,
+    dialect,
+    ...placed,
+    ...(parser.warnings.length > 0 && { warnings: parser.warnings }),
+  };
+  if (parser.hasScopes && found.length === 0 && !options.discard) {
+    const { locals, errors } = resolve(source, program.body);
+    program = { ...program, locals };
+    found.push(...(errors.length > 0 ? errors : refusals(program, options.typed === true)).slice(0, MAX_ERRORS));
+  }
   const errors = withoutEchoes(found.sort((a, b) => a.span.start - b.span.start));
   const [first, ...rest] = errors.slice(0, MAX_ERRORS);
   if (first) return { ok: false, errors: [first, ...rest], ...attempt };
-  return {
-    ok: true,
-    program: { source, dialect, ...placed, ...(parser.warnings.length > 0 && { warnings: parser.warnings }) },
-    ...attempt,
-  };
+  return { ok: true, program, ...attempt };
 }
 
 function wholeProgram(parser: Parser): Block {

@@ -83,6 +83,8 @@ export class Parser extends Tokens<Language> {
   /** What is legal but may be a slip, and cannot be seen in the tree. */
   readonly warnings: Diagnostic[] = [];
   readonly claims: ClaimsRead = { seen: false, input: [], output: [], cases: [], inHeader: new Set(), errors: [] };
+  /** It has met a definition, a call, or a declaration inside a group, so the tree's names must be resolved. */
+  hasScopes = false;
   /** The first `{` whose `}` is indented less than its command. If a brace is left open, it is most likely this one. */
   outdented: Token | undefined;
   /** For each error, where the next token started, and where the blame does. */
@@ -98,6 +100,7 @@ export class Parser extends Tokens<Language> {
   #outermost = 0;
   readonly #depth = { blocks: 0, expressions: 0 };
   #operators = 0;
+  #inArguments = 0;
 
   constructor(source: Source, dialect: Language, options: ParserOptions = {}) {
     super(source, dialect, options.due, options.within);
@@ -159,7 +162,17 @@ export class Parser extends Tokens<Language> {
 
   /** Starts the count of operators afresh, for a new expression. */
   resetOperators(): void {
-    this.#operators = 0;
+    if (this.#inArguments === 0) this.#operators = 0;
+  }
+
+  /** Reads an argument of a call, which is a whole expression, but counts against the limits of the one around it. */
+  argument<T>(read: (parser: Parser) => T): T {
+    this.#inArguments++;
+    try {
+      return this.nested("expressions", read);
+    } finally {
+      this.#inArguments--;
+    }
   }
 
   countOperator(): void {

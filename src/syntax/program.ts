@@ -3,12 +3,14 @@
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import type { Dialect } from "./dialect.ts";
-import type { Block, Case, Claim, Variable } from "./tree.ts";
+import type { Block, Case, Claim, Local, Variable } from "./tree.ts";
 
 export interface Program {
   readonly source: Source;
   readonly dialect: Dialect;
   readonly body: Block;
+  /** The variables of all its blocks and procedures. Only a program that has a block or a procedure has the list. */
+  readonly locals?: readonly Local[] | undefined;
   readonly contract?: Contract | undefined;
   /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
   readonly spec?: Program | undefined;

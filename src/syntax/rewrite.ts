@@ -38,8 +38,11 @@ export function mapOperands(node: Expression, change: (operand: Expression) => E
       return { ...node, size: change(node.size) };
     case "list":
       return { ...node, elements: node.elements.map(change) };
+    case "result":
+      return node.operand ? { ...node, operand: change(node.operand) } : node;
     case "chain":
     case "call":
+    case "invoke":
       return { ...node, operands: node.operands.map(change) };
     case "quantifier": {
       const from = { ...node.from, value: change(node.from.value) };

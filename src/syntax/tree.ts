@@ -34,6 +34,45 @@ export type Variable = Node<
     accepts: readonly Type[];
     /** If it does not exist it reads 0, or no cells where only a collection fits. Otherwise that is an error. */
     unsetIsZero?: true;
+    /** It is the target of a declaration such as `var x := 1`, which makes a new variable inside a group. */
+    declared?: true;
+    /** The variable that it means. Without one, it means the program's own variable of that name. */
+    local?: Local;
+  }
+>;
+
+/** How a parameter gets its argument: a copy, the caller's variable itself, or a result that is copied back. */
+export type Passing = "value" | "var" | "res";
+
+/** A variable of a block or of a procedure. Each call has its own, and all uses of it hold this same object. */
+export interface Local {
+  readonly name: string;
+  /** Where it is declared, or else first assigned. */
+  readonly span: Span;
+  /** The stretch of the text in which its name means it, unless a later local hides it. */
+  readonly scope: Span;
+  /** The id of the procedure in whose frame it lies. A block outside all procedures has none. */
+  readonly owner: number | undefined;
+  /** Its place in that frame. The parameters come first, in their order. */
+  readonly offset: number;
+  readonly origin: Passing | "declared" | "undeclared";
+}
+
+/** A call of a procedure or a function that the program defines. It is a step of its own, before that of its command. */
+export type Invocation = Node<
+  "invoke",
+  {
+    name: string;
+    nameSpan: Span;
+    /** The id of the procedure. */
+    procedure: number;
+    operands: readonly Expression[];
+    /** One for each operand. Any but a `value` is a variable, which the call may write. */
+    passing: readonly Passing[];
+    /** The types that its result may have. */
+    accepts: readonly Type[];
+    /** How many operands stand before the `;` of `p(x, y; r)`. */
+    semicolonAt?: number | undefined;
   }
 >;
 
@@ -51,6 +90,7 @@ export type Query = "top" | "first" | "length" | "empty" | "sum" | "product";
 
 export type Expression =
   | Variable
+  | Invocation
   | Node<"integer", { value: Int; wraps: boolean }>
   | Node<"boolean", { value: boolean }>
   /** Parentheses, kept because warnings and reductions speak of the text as written. */
@@ -90,8 +130,10 @@ export type Notation =
   | Node<"call", { name: FunctionName; operands: readonly Expression[] }>
   /** A cell of a collection that is not a variable, as in `old(a)[i]`. */
   | Node<"member", { collection: Expression; index: Expression } & Growth>
-  /** The operand, with the inputs' first values. */
+  /** The operand, with the inputs' first values. In a procedure, those are the values at its call. */
   | Node<"old", { operand: Expression }>
+  /** What a function returns, in its postcondition. The check at each `return` has that one's expression as `operand`. */
+  | Node<"result", { accepts: readonly Type[]; operand?: Expression | undefined }>
   /** Binds `name` in the body. Bounds that were found in a guard are nodes of the body too. */
   | Node<"quantifier", { operator: Quantifier; name: string; from: Bound; to: Bound; body: Expression }>
   /** A use of the name that a quantifier binds. */
@@ -131,7 +173,11 @@ export type SimpleCommand =
   /** Push, enqueue or add, by the target's type. */
   | Node<"insert", { target: Variable; value: Expression }>
   /** Pop or dequeue, by the target's type. */
-  | Node<"remove", { target: Variable; whenEmpty: "fail" | "skip" }>;
+  | Node<"remove", { target: Variable; whenEmpty: "fail" | "skip" }>
+  /** A call as a command. It is done when the call has returned, and so has no step of its own. */
+  | Node<"perform", { call: Invocation }>
+  /** An `implicit` one stands for the end of a procedure's body. */
+  | Node<"return", { value: Expression | undefined; implicit?: true }>;
 
 /** The step that decides an `if` or a loop. Its span includes the keyword. */
 export type Test = Node<
@@ -186,7 +232,51 @@ export type Loop = Node<
   }
 >;
 
-export type Command = SimpleCommand | Claim | Loop | Node<"if", { test: Test; consequent: Block; alternative: Block }>;
+export interface Parameter {
+  readonly variable: Variable;
+  readonly passing: Passing;
+}
+
+/** A definition. It is no step, and is known in all of the group in which it stands. */
+export type Procedure = Node<
+  "procedure",
+  {
+    /** Its place among the program's procedures. */
+    id: number;
+    name: string;
+    nameSpan: Span;
+    /** From its keyword to the end of its parameters. */
+    header: Span;
+    parameters: readonly Parameter[];
+    /** Only a function may use `return`, and be called in an expression. */
+    isFunction: boolean;
+    /** Which of the names that nothing declares are its own, and not the program's. */
+    owns: "none" | "assigned" | "all";
+    requires: readonly Claim[];
+    ensures: readonly Claim[];
+    /** It ends with an implicit `return`. */
+    body: Block;
+    /** By offset, those of its blocks too. */
+    locals: readonly Local[];
+    /** The variables whose values at the call are kept: its parameters, and then the others that its claims put in `old`. */
+    remembers: readonly Remembered[];
+  }
+>;
+
+export interface Remembered {
+  readonly variable: Variable;
+  /** A claim asks for its value at the call, so that even a collection that goes on changing must be kept. */
+  readonly isAsked: boolean;
+}
+
+export type Command =
+  | SimpleCommand
+  | Claim
+  | Loop
+  | Node<"if", { test: Test; consequent: Block; alternative: Block }>
+  | Procedure
+  /** A `group` that declares or defines something, or the `let` of `var x := e in S end`. It is no step. */
+  | Node<"block", { form: "group" | "let"; body: Block }>;
 
 export type Block = readonly Command[];
 

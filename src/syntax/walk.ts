@@ -5,6 +5,8 @@ import {
   type Block,
   type Command,
   type Expression,
+  type Invocation,
+  type Local,
   type Loop,
   type NodeOf,
   ONLY,
@@ -18,7 +20,7 @@ export type AnyNode = Command | Test | Expression;
 
 /** All that a node touches. A pass that needs no more than this works for every node, also for one added later. */
 export interface Parts {
-  /** The expressions that it evaluates, in that order. Its target is not among them. */
+  /** The expressions that it evaluates, in that order. Its target is not among them, but what a call is lent is. */
   readonly reads: readonly Expression[];
   readonly writes: Variable | undefined;
   /** The name that it binds, in the last of its `reads`. */
@@ -70,7 +72,18 @@ export function partsOf(node: AnyNode): Parts {
       return reading(node.elements);
     case "chain":
     case "call":
+    case "invoke":
       return reading(node.operands);
+    case "result":
+      return node.operand ? reading([node.operand]) : LEAF;
+    case "perform":
+      return reading([node.call]);
+    case "return":
+      return node.value ? reading([node.value]) : LEAF;
+    case "block":
+      return { ...LEAF, contains: node.body };
+    case "procedure":
+      return { ...LEAF, contains: [...node.requires, ...node.ensures, ...node.body] };
     case "quantifier":
       return { ...reading([node.from.value, node.to.value, node.body]), binds: node.name };
     case "test":
@@ -123,16 +136,57 @@ export function childrenOf(node: AnyNode): readonly AnyNode[] {
   return writes ? [writes, ...reads] : reads;
 }
 
-/** The given nodes and all below them, parents first. */
-export function descendants(roots: readonly AnyNode[]): AnyNode[] {
+/** The given nodes and all below them, parents first. A node that it `skips` is left out with all below it. */
+export function descendants(roots: readonly AnyNode[], skips?: (node: AnyNode) => boolean): AnyNode[] {
   const found: AnyNode[] = [];
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
+    if (skips?.(node)) continue;
     found.push(node);
     const children = childrenOf(node);
     for (let at = children.length - 1; at >= 0; at--) pending.push(children[at] as AnyNode);
   }
   return found;
+}
+
+/** The same without definitions, whose bodies run only when they are called. */
+export function ownNodes(roots: readonly AnyNode[], skips?: (node: AnyNode) => boolean): AnyNode[] {
+  return descendants(roots, (node) => node.kind === "procedure" || (skips?.(node) ?? false));
+}
+
+/** What tells one variable of a program from another: a local itself, or the name of one of the program's own. */
+export type Identity = Local | string;
+
+export function identityOf({ name, local }: Pick<Variable, "name" | "local">): Identity {
+  return local ?? name;
+}
+
+export function isSameVariable(a: Variable, b: Variable): boolean {
+  return identityOf(a) === identityOf(b);
+}
+
+/** The calls that a step makes itself, in the order in which they are made: those in an argument come first. */
+export function callsIn(node: SimpleCommand | Test): Invocation[] {
+  const calls = descendants(expressionsOf(node)).filter((each) => each.kind === "invoke");
+  return calls.sort((a, b) => a.span.end - b.span.end);
+}
+
+/** The variables that a call is given for its `var` and `res` parameters. */
+export function lentBy({ operands, passing }: Invocation): Variable[] {
+  return operands
+    .map(ungrouped)
+    .filter((each, at): each is Variable => each.kind === "variable" && passing[at] !== "value");
+}
+
+/** The operand for a `var` or a `res` parameter, in a program that has been accepted. */
+export function lentAt({ operands }: Invocation, parameter: number): Variable {
+  return ungrouped(operands[parameter] as Expression) as Variable;
+}
+
+/** A command's target, or what a call is lent. */
+export function writtenAt(node: AnyNode): readonly Variable[] {
+  const { writes } = partsOf(node);
+  return node.kind === "invoke" ? lentBy(node) : writes ? [writes] : NONE;
 }
 
 export function variablesIn(roots: readonly AnyNode[]): Variable[] {
@@ -149,10 +203,12 @@ export function conjunctsOf(condition: Expression): Expression[] {
   return node.kind === "logic" && node.operator === "and" ? [node.left, node.right].flatMap(conjunctsOf) : [node];
 }
 
-/** The types that an expression can have. Only a variable can have more than one. */
+/** The types that an expression can have. Only a variable or a result can have more than one. */
 export function typesOf(node: Expression): readonly Type[] {
   switch (node.kind) {
     case "variable":
+    case "invoke":
+    case "result":
       return node.accepts;
     case "group":
     case "old":
@@ -201,6 +257,10 @@ const COMMANDS: Readonly<Record<Command["kind"], true>> = {
   store: true,
   insert: true,
   remove: true,
+  perform: true,
+  return: true,
+  procedure: true,
+  block: true,
   claim: true,
   if: true,
   loop: true,
@@ -212,14 +272,14 @@ export function isCommand(node: AnyNode): node is Command {
 
 export function blocksOf(node: AnyNode): readonly Block[] {
   if (node.kind === "if") return [node.consequent, node.alternative];
-  return node.kind === "loop" ? [node.body] : NONE;
+  return node.kind === "loop" || node.kind === "block" || node.kind === "procedure" ? [node.body] : NONE;
 }
 
-/** The last command of an `if` or a loop, if no bracket or END word closes its body. */
+/** The last command of an `if`, a loop or a `proc`, if no bracket or END word closes its body. */
 export function openBody(owner: Command): Command | undefined {
   const body = blocksOf(owner)
     .findLast((block) => block.length > 0)
-    ?.at(-1);
+    ?.at(owner.kind === "procedure" ? -2 : -1);
   return body?.span.end === owner.span.end ? body : undefined;
 }
 
@@ -247,6 +307,8 @@ export function typesCreated(node: SimpleCommand | Test): readonly Type[] {
     case "skip":
     case "print":
     case "print-text":
+    case "perform":
+    case "return":
     case "test":
       return NONE;
   }

@@ -21,6 +21,8 @@ const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {
   insert: INSERT,
   remove: REMOVE,
   skip: undefined,
+  perform: undefined,
+  return: undefined,
   print: undefined,
   "print-text": undefined,
 };
@@ -71,7 +73,7 @@ export class Recorder {
         flow = runs ? this.#flowBefore(node, code.program, state.memory) : NO_FLOW;
         return false;
       },
-      stepped: ({ last, state }) => record(last?.change, { step: state.steps, ordinal: 0 }),
+      stepped: ({ last, state }) => record(last?.changes[0], { step: state.steps, ordinal: 0 }),
       editing: (node, origin) => {
         flow = this.#flowBefore(node, origin, cursor.state.memory);
       },

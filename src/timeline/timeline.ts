@@ -102,7 +102,7 @@ export class Timeline {
   }
 
   #stepChange(): string | undefined {
-    const change = this.cursor.last?.change;
+    const change = this.cursor.last?.changes.at(-1);
     return change && describeChange(change, this.code.program.dialect);
   }
 

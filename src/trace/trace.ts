@@ -55,7 +55,7 @@ export function tracer(
       () => ({ step: 0, line: null, command, outcome: null, change: null, variables: jsonColumns(names, values) }),
     );
   };
-  const add = ({ ran, change, outcome, printed }: Step, state: State): void => {
+  const add = ({ ran, changes: [change], outcome, printed }: Step, state: State): void => {
     const [step, line] = [state.steps, lineOf(program.source, ran)];
     const command = stepText(program, (instructions[pc] as Instruction).node);
     pc = state.pc;

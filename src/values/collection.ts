@@ -17,6 +17,8 @@ export interface Collection {
   length: number;
   /** A set's hash table of positions plus one, built on demand. JavaScript's `Set` stops short of our limit. */
   table: Int32Array | undefined;
+  /** Nothing may change it, so parameters, results and checkpoints all share it. A copy is not frozen. */
+  readonly frozen?: true;
 }
 
 /** A buffer this small is not worth shrinking. */
@@ -181,6 +183,10 @@ export function copyCollection({ type, cells, wide, huge, start, length }: Colle
     length,
     table: undefined,
   };
+}
+
+export function freeze(collection: Collection): Collection {
+  return collection.frozen ? collection : { ...copyCollection(collection), frozen: true };
 }
 
 export function bytesOfCopy({ cells, wide }: Collection): number {

@@ -89,6 +89,10 @@ class FlowCheck {
       case "skip":
       case "print-text":
       case "claim":
+      case "block":
+      case "procedure":
+      case "perform":
+      case "return":
         break;
       default:
         node satisfies never;

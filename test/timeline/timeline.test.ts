@@ -29,7 +29,7 @@ function model({ code, program, breakpoints }, edits, until, visit, wrote) {
   const test = new HitTest(code, breakpoints.all);
   for (let last; ; ) {
     const changeHits = test.change({ state, last }).length;
-    if (last?.change) wrote?.(last.change, state.steps, lineOf(program.source, last.ran));
+    for (const change of last?.changes ?? []) wrote?.(change, state.steps, lineOf(program.source, last.ran));
     for (const { text } of edits.filter(({ step }) => step === state.steps)) {
       const typed = flatten(parseInput(text, program.dialect).program, code.slots);
       for (const { change } of interpret(typed, initialState(typed, state.memory))) {

@@ -7,7 +7,7 @@ import { type Code, flatten } from "../../runtime/code.ts";
 import { reserve } from "../../runtime/evaluate.ts";
 import { misassignment } from "../../runtime/faults.ts";
 import { interpret } from "../../runtime/interpreter.ts";
-import { bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../../runtime/memory.ts";
+import { type Address, bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../../runtime/memory.ts";
 import { typesFor } from "../../runtime/programInputs.ts";
 import { initialState } from "../../runtime/state.ts";
 import { mayCancel } from "../../runtime/task.ts";
@@ -77,7 +77,7 @@ export function commandsEdit(debugged: Code, program: Program): Edit {
         const { done, value } = steps.next();
         if (done && value) throw failureOfEdit(debugged, memory, value);
         if (done) return;
-        if (value?.change) wrote(value.change);
+        for (const change of value?.changes ?? []) wrote(change);
         if (state.steps > MAX_TYPED_STEPS) {
           throw new Refusal(`typed commands may take ${grouped(MAX_TYPED_STEPS)} steps at most; nothing was changed`);
         }
@@ -142,7 +142,7 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
   const write = (memory: Memory, given: Value): Change => {
     const held = lookUp(memory, place.name);
     if (held === undefined) throw new Refusal(`there is no variable named ${place.name} at this step`);
-    if (place.index !== undefined) return setCell(place.name, place.index, held, given);
+    if (place.index !== undefined) return setCell(place.name, slot, place.index, held, given);
     if (typeof given === "object") {
       reserve(
         { source: typed.source, dialect, slots: code.slots, target: slot },
@@ -152,7 +152,7 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
       );
     }
     const after = fitted(place.name, held, given);
-    return { kind: "variable", name: place.name, before: bind(memory, slot, after), after };
+    return { kind: "variable", name: place.name, address: slot, before: bind(memory, slot, after), after };
   };
   return {
     text: `${placeName(place)} = ${text.trim()}`,
@@ -187,7 +187,7 @@ export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): E
         const given = typeof value === "object" ? fromListing(listType(name), value) : value;
         const after = held === undefined ? given : fitted(name, held, given);
         begins?.({ kind: "skip", span: { start: 0, end: text.length } }, origin);
-        wrote({ kind: "variable", name, before: bind(memory, slots.of(name), after), after });
+        wrote({ kind: "variable", name, address: slots.of(name), before: bind(memory, slots.of(name), after), after });
       }
       yield;
     },
@@ -216,7 +216,7 @@ function fitted(name: string, held: Value, given: Value): Value {
   throw new Refusal(misassignment(name, typeOf(held), typeOf(given)).message);
 }
 
-function setCell(name: string, index: number, held: Value, given: Value): Change {
+function setCell(name: string, address: Address, index: number, held: Value, given: Value): Change {
   if (typeof held !== "object" || index >= held.length) throw new Refusal(`${name} has no cell ${index} at this step`);
   if (typeof given === "object" || typeof given === "boolean") {
     throw new Refusal(misassignment(placeName({ name, index }), "int", typeOf(given)).message);
@@ -227,5 +227,5 @@ function setCell(name: string, index: number, held: Value, given: Value): Change
   }
   put(held, storedIndex(held, index), given);
   held.table = undefined;
-  return { kind: "cell", name, index, before, after: given };
+  return { kind: "cell", name, address, index, before, after: given };
 }

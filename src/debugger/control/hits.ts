@@ -86,8 +86,8 @@ export class HitTest {
 
   /** The hits of what the last step changed. */
   change({ state, last }: Cursor): readonly Hit[] {
-    if (!last?.change || this.#watches.length === 0) return NONE;
-    const { change } = last;
+    const change = last?.changes[0];
+    if (!change || this.#watches.length === 0) return NONE;
     return this.#watches.flatMap((watch) => {
       const words = this.#changeOf(watch, change, state.memory);
       const hit = words && conditionHit(this.code, watch, state.memory);

@@ -58,7 +58,9 @@ export function bracedClaimAt(
     inside.push(token);
   }
   if (braces === 2) token = after(token);
-  if (token.text !== "}" || !isCondition(inside, braces)) return undefined;
+  // A claim calls nothing that the program defines, so `{ show(true) }` is a block.
+  const calls = inside[1]?.text === "(" && host.procedures?.has(inside[0]?.text ?? "");
+  if (token.text !== "}" || calls || !isCondition(inside, braces)) return undefined;
   const assignment = assignmentIn(inside);
   return assignment && !colonAssigns ? undefined : { braces, start: open.start, end: token.end, ...assignment };
 }

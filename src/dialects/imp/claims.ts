@@ -63,7 +63,7 @@ export function loopClaims(reader: Reader): Claim[] {
 /** Makes preconditions of the claims in braces before the first command, and postconditions of those after the last. */
 export function withContract({ braced }: Reader, commands: Block): Block {
   if (braced.size === 0) return commands;
-  const isStep = ({ kind }: Command): boolean => kind !== "claim";
+  const isStep = ({ kind }: Command): boolean => kind !== "claim" && kind !== "procedure";
   const [first, last] = [commands.findIndex(isStep), commands.findLastIndex(isStep)];
   return commands.map((command, at) => {
     if (command.kind !== "claim" || !braced.has(command)) return command;

@@ -25,8 +25,8 @@ export function atCloser(parser: Parser): boolean {
 }
 
 export function closerOf({ dialect }: Parser, { text }: Token): string {
-  if (text === "begin") return spelt(dialect, "end");
-  return text === "{" ? "}" : text === "(" ? ")" : spelt(dialect, text === "repeat" ? "until" : `end${text}`);
+  if (text === "{" || text === "(") return text === "{" ? "}" : ")";
+  return spelt(dialect, text === "repeat" ? "until" : text === "if" || text === "while" ? `end${text}` : "end");
 }
 
 /** Remembers the first opener whose closer is indented less than its command. If a closer is missing, it is likely that one's. */

@@ -1,4 +1,4 @@
-// IMP's sequences, groups, `if` and loops. How far a body reaches is the text's style: to an END word, one command, or its indentation.
+// IMP's sequences, groups, `if`, loops and definitions. How far a body reaches is the text's style: to an END word, one command, or its indentation.
 
 import { isDeeper } from "../../source/indentation.ts";
 import { lineOf, type Span, textAt } from "../../source/source.ts";
@@ -10,10 +10,12 @@ import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import type { Block, Command, Test } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
+import { targetOf } from "../../syntax/walk.ts";
 import { bodyOrClaim, liningUp, unindentedBody } from "./ambiguities.ts";
 import { bracedAt, bracedClaims, loopClaims, roleAt, wordClaim } from "./claims.ts";
 import { atCloser, atEcho, closerOf, echo, failedCloser, isEndWord, noteOutdent, unclosed } from "./closers.ts";
-import { countedRepeat, foreignFeature, localVariable } from "./features.ts";
+import { countedRepeat, foreignFeature } from "./features.ts";
+import { atDefinition, definition, header } from "./procedures.ts";
 import { atAssignment, atKeyword, isInside, isOutdented, type Reader } from "./reader.ts";
 import { labelled, simple } from "./simple.ts";
 
@@ -75,20 +77,16 @@ function separator(reader: Reader, afterClaim: boolean): void {
 function command(reader: Reader, commands: Command[]): boolean {
   const { parser } = reader;
   parser.startCommand();
-  if (reader.depth === 0) {
-    if (reader.firstDeclaration && !roleAt(reader) && !bracedAt(reader))
-      throw parser.refuse(localVariable(parser, reader.firstDeclaration));
-    reader.inFirstGroup = reader.commandEnd === 0 && atGroup(reader);
-  }
   const [role, braced] = [roleAt(reader), bracedAt(reader)];
   if (role) append(parser, commands, wordClaim(reader, role));
   else if (braced) append(parser, commands, bracedClaims(reader, braced, "assert"));
-  else if (atGroup(reader)) group(reader, commands);
+  else if (atGroup(reader)) block(reader, commands);
+  else if (atDefinition(parser)) append(parser, commands, procedure(reader));
   else if (!parser.isName() && atAssignment(parser) && !parser.at("[", parser.peek()))
     throw parser.unexpected("a name");
   else if (parser.at("if")) append(parser, commands, conditional(reader));
   else if (parser.at("while")) append(parser, commands, whileLoop(reader));
-  else append(parser, commands, atKeyword(parser, "repeat") ? repeatLoop(reader) : simple(reader));
+  else append(parser, commands, atKeyword(parser, "repeat") ? repeatLoop(reader) : simpleOrLet(reader));
   if (parser.previous.text !== ";") reader.commandEnd = parser.previous.end;
   return parser.previous.kind === "claim";
 }
@@ -108,6 +106,53 @@ function descend(reader: Reader, margin: Token | undefined): () => void {
 
 function atGroup(reader: Reader): boolean {
   return reader.parser.at("{") || reader.parser.at("(") || atKeyword(reader.parser, "begin");
+}
+
+/** A group that stands as a command. It leaves a trace in the tree only if it declares or defines something. */
+function block(reader: Reader, commands: Command[]): void {
+  const [start, first] = [reader.parser.token, commands.length];
+  group(reader, commands);
+  if (!reader.parser.hasScopes || !commands.slice(first).some(isDeclaration)) return;
+  commands.push({ kind: "block", span: reader.parser.spanFrom(start), form: "group", body: commands.splice(first) });
+}
+
+function isDeclaration(command: Command): boolean {
+  return command.kind === "procedure" || targetOf(command)?.declared === true;
+}
+
+/** `simple | declarations "in" sequence "end"` */
+function simpleOrLet(reader: Reader): Command[] {
+  const { parser } = reader;
+  const start = parser.token;
+  const commands: Command[] = simple(reader);
+  if (!["var", "let"].includes(start.text) || !atKeyword(parser, "in")) return commands;
+  parser.hasScopes = true;
+  ended(reader, commands, parser.advance());
+  return [{ kind: "block", span: parser.spanFrom(start), form: "let", body: commands }];
+}
+
+/** `sequence "end"`, in any style of text. */
+function ended(reader: Reader, commands: Command[], open: Token): void {
+  const { parser } = reader;
+  const ascend = descend(reader, undefined);
+  sequenceInto(reader, commands);
+  ascend();
+  if (!parser.accept("end")) throw unclosed(parser, open);
+}
+
+function procedure(reader: Reader): Command {
+  const { parser } = reader;
+  const head = header(parser);
+  parser.hasScopes = true;
+  const commands: Command[] = [];
+  if (head.extent === "single") {
+    const only = body(reader, "single", head.keyword);
+    // An indented body takes the `;` after its last command.
+    return definition(head, only, parser.previous.text === ";" ? (only.at(-1)?.span ?? head.header) : parser.previous);
+  }
+  if (head.extent === "group") group(reader, commands);
+  else ended(reader, commands, head.keyword);
+  return definition(head, commands, parser.previous);
 }
 
 /** `"{" sequence "}" | "(" sequence ")" | "begin" sequence "end"` */

@@ -36,11 +36,20 @@ command += "begin" sequence "end" | "var" names [ ":" ( "int" | "nat" | "bool" )
 value    = aexp | bexp | "[" [ aexp { "," aexp } ] "]" | "read"
 factor  += NAME "[" aexp "]" | "len" "(" NAME ")"
 bfact   += NAME
-The end of a line may stand for ";".`;
+The end of a line may stand for ";".
+
+Procedures and local variables:
+command += "function" NAME "(" [ [ "var" ] NAME { "," [ "var" ] NAME } ] ")" ( "{" sequence "}" | sequence "end" )
+         | "proc" NAME "is" command | "proc" NAME "(" [ "val" names ] [ "," "res" names ] ")" "is" sequence "end"
+         | "procedure" NAME "(" [ names ] ";" [ names ] ")" "begin" sequence "end"
+         | [ "call" ] NAME "(" values ")" | "call" NAME | "return" [ value ]
+         | ( "var" | "let" ) NAME ":=" value "in" sequence "end"
+factor  += NAME "(" values ")"
+A declaration inside a group or a body lasts to the end of that.`;
 
 /** `file` is the style of the program that typed text goes with. */
 function dialectIn(style: TextStyle, file: TextStyle = style, byLines?: () => Dialect): Dialect {
-  const lexicon = lexiconWith(style.names);
+  const lexicon = lexiconWith(style.names, new Set([...file.procedures, ...style.procedures]));
   const written = writtenOf(style, lexicon);
   const openers = ["{", "repeat", "begin"];
   const assigning = (value: number | string): string => `NAME ${written.get(":=")} ${value}`;
@@ -65,7 +74,7 @@ function dialectIn(style: TextStyle, file: TextStyle = style, byLines?: () => Di
       blockOpeners: style.bodies === "ended" || style === NO_STYLE ? [...openers, "then", "do"] : openers,
       blockClosers: ["}", "else", "until", ...END_WORDS.filter((word) => lexicon.reserved.has(word))],
       program: (parser) => program(parser, style),
-      factor: ownFactor,
+      factor: (parser) => ownFactor(parser, style),
       foreign: foreignFeature,
     },
     layout: layoutOf(style, written),

@@ -1,5 +1,6 @@
 // Recognises what larger languages have and IMP lacks, so that the message can name it. Without a sure sign, it names nothing.
 
+import { suggestingNearest } from "../../source/fixes.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
@@ -17,9 +18,9 @@ interface Feature {
 
 const feature = (name: string, hint: string): Feature => ({ name, hint });
 
-const INLINE = "write the body out where it is called";
+const OWN_FORM = "write `function f(x) { ... }`, and call it as `f(1)`";
 const COUNTED_LOOPS = feature("`for` loops", "count with a variable and `while`");
-const LOCALS = feature("variables that are local to a block", "all variables are global: just assign, as in `x := 1`");
+const OTHER_LOCALS = feature("`WORD`", "`var x := 1` inside a group makes a variable that lasts to its end");
 const DECLARED_ARRAYS = feature(
   "declaration for an array",
   "a store makes one, as in `a[0] := 1`, and so does `a := [1, 2]`",
@@ -29,11 +30,8 @@ const STRINGS = feature("string values", 'a text can only be printed, as in `pri
 
 /** Each feature, after the words that give it away. */
 const BY_WORD: readonly (readonly [string, Feature])[] = [
-  ["procedure proc def function func fun fn call", feature("procedures or functions", INLINE)],
-  ["return", feature("`WORD`", "a program's result is its final memory, and `print x` prints a value")],
   ["for foreach", COUNTED_LOOPS],
-  ["local newvar", LOCALS],
-  ["let const", feature("`WORD`", "all variables are global: just assign, as in `x := 1`")],
+  ["local newvar const", OTHER_LOCALS],
   ["try catch throw raise finally", feature("exceptions", "test for the case with `if`")],
   ["havoc nondet", CHOICE],
   ["array", DECLARED_ARRAYS],
@@ -51,6 +49,7 @@ const BY_WORD: readonly (readonly [string, Feature])[] = [
   ["input scan scanf readint readln", feature("`WORD`", "`read x` takes a value")],
   ["output println printf writeln", feature("`WORD`", "`print x` prints a value")],
 ];
+const HEADER_WORDS = words("int integer nat bool boolean void func fn sub method");
 const FEATURES = BY_WORD.map(([list, feature]) => ({ words: words(list), ...feature }));
 
 function lacking({ dialect }: Parser, { name, hint }: Feature, span: Span, word = ""): Mistake {
@@ -62,7 +61,18 @@ function lacking({ dialect }: Parser, { name, hint }: Feature, span: Span, word 
 
 /** The feature that the next token, which does not fit, is part of. */
 export function foreignFeature(parser: Parser): Mistake | undefined {
-  return bySign(parser) ?? byWord(parser) ?? call(parser);
+  return bySign(parser) ?? otherHeader(parser) ?? byWord(parser) ?? call(parser);
+}
+
+/** A command that starts as `int f(`, `void f(` or `module M` does. */
+function otherHeader(parser: Parser): Mistake | undefined {
+  const { commandStart: first, token } = parser;
+  const name = parser.after(first);
+  if (first.kind !== "word" || !parser.isName(name) || !parser.onOneLine(first, name)) return undefined;
+  const open = parser.after(name);
+  const isTyped = HEADER_WORDS.has(first.text.toLowerCase()) && open.text === "(";
+  const isHeader = isTyped || ["module", "define"].includes(first.text.toLowerCase());
+  return isHeader && token.start <= open.start ? otherProcedure(parser, joinSpans(first, name)) : undefined;
 }
 
 function bySign(parser: Parser): Mistake | undefined {
@@ -112,9 +122,13 @@ function call(parser: Parser): Mistake | undefined {
     nearest(word, ["if", "while", "not", "print", "until", "read", "write", "assert"])
   )
     return undefined;
-  const hint = ["length", "size"].includes(word) ? "`len(a)` is the length of an array" : INLINE;
-  const name = previous === parser.commandStart ? "procedure `WORD`" : "function `WORD`";
-  return lacking(parser, feature(name, hint), joinSpans(previous, token), word);
+  const span = joinSpans(previous, token);
+  const defined = suggestingNearest({ span: previous, name: word }, dialect.lexicon.procedures ?? []);
+  const hint = ["length", "size"].includes(word)
+    ? "`len(a)` is the length of an array"
+    : `define it, as in \`function ${oneLine(word, 40)}(x) { ... }\``;
+  const kind = previous === parser.commandStart ? "procedure" : "function";
+  return { span, message: `the program defines no ${kind} \`${oneLine(word, 40)}\``, ...(defined ?? { hint }) };
 }
 
 /** `repeat 10 times`, if that is next. */
@@ -137,8 +151,12 @@ export function parallelAssignment(parser: Parser): Mistake | undefined {
   return lacking(parser, lacked, joinSpans(parser.previous, last));
 }
 
-export function localVariable(parser: Parser, keyword: Span): Mistake {
-  return lacking(parser, LOCALS, keyword);
+export function letWithoutIn(parser: Parser, keyword: Span): Mistake {
+  return lacking(parser, { ...OTHER_LOCALS, name: "`let` without `in`" }, keyword);
+}
+
+export function otherProcedure({ dialect }: Parser, span: Span): Mistake {
+  return { span, message: `${dialect.name} does not read this form of procedure`, hint: OWN_FORM };
 }
 
 export function declaredArray(parser: Parser): Mistake {

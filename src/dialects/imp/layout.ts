@@ -15,7 +15,9 @@ export function checkLayout(parser: Parser, block: Block, isOneLine = !spansLine
   for (const [at, command] of block.entries()) {
     if (at < block.length - 1) checkNext(parser, block, at, isOneLine);
     if (command.kind === "if" && command.alternative.length === 0) checkElses(parser, command);
-    for (const inner of blocksOf(command)) checkLayout(parser, inner, isOneLine);
+    // A procedure's implicit `return` is not in the text.
+    const blocks = command.kind === "procedure" ? [command.body.slice(0, -1)] : blocksOf(command);
+    for (const inner of blocks) checkLayout(parser, inner, isOneLine);
   }
 }
 
@@ -59,18 +61,20 @@ function checkNext(parser: Parser, block: Block, at: number, isOneLine: boolean)
   const [owner, body] = [chain[level], chain[level + 1]];
   if (!owner || !body) return;
 
-  const [keyword, line] = [spelt(dialect, owner.kind === "if" ? "if" : "while"), lineOf(source, owner.span)];
+  const keyword = textAt(source, parser.after(beginning("command", owner.span.start)));
+  const line = lineOf(source, owner.span);
   const [open, close] = dialect.layout.group ?? ["(", ")"];
   const brackets = `\`${open.trim()} ${close.trim()}\``;
   if (line === own.line) {
     parser.warn("indentation", {
       span: next.span,
-      message: `this shares a line with the \`${keyword}\`, but is outside ${owner.kind === "if" ? "its body" : "the loop"} and runs after it`,
+      message: `this shares a line with the \`${keyword}\`, but is outside ${owner.kind === "loop" ? "the loop" : "its body"} and runs after it`,
       hint: `a body is one command here, so put several in ${brackets}`,
       fixes: bracketing(parser, body.span.start, next.span.end, "put it inside"),
     });
   } else if (next.kind !== "claim") {
     const end = spelt(dialect, owner.kind === "if" ? "endif" : "endwhile");
+    const closing = owner.kind === "procedure" ? "" : `, or close every body with \`${end}\``;
     const after = block.findIndex(
       ({ span }, later) => later > at && placementAt(source, span.start).indent < own.indent,
     );
@@ -80,7 +84,7 @@ function checkNext(parser: Parser, block: Block, at: number, isOneLine: boolean)
     parser.ambiguous({
       span: next.span,
       message: `by its indentation this is inside the \`${keyword}\` on line ${line}, but a body is one command here, which puts it after`,
-      hint: `to have it inside, put the body in ${brackets}, or close every body with \`${end}\`; to have it after, line it up with line ${lineOf(source, previous.span)}`,
+      hint: `to have it inside, put the body in ${brackets}${closing}; to have it after, line it up with line ${lineOf(source, previous.span)}`,
       fixes: [...inside, ...outside],
     });
   }

@@ -31,12 +31,20 @@ export function program(parser: Parser, style: TextStyle): Block {
     noteAmbiguities(reader, commands);
     checkLayout(parser, commands);
     warnOfLineEnds(reader);
-    return withContract(reader, trimmed(commands));
+    return withContract(reader, trimmed(unwrapped(commands)));
   } catch (thrown) {
     if (!parser.options.recover) throw thrown;
     findMoreErrors(readerOf(parser, style), thrown);
     return [];
   }
+}
+
+/** A group that is the whole program is its outermost one, so what it declares is the program's own. */
+function unwrapped(commands: Command[]): Command[] {
+  const only = commands.find(({ kind }) => kind !== "procedure" && kind !== "claim");
+  if (only?.kind !== "block" || only.form !== "group") return commands;
+  const isWhole = commands.every((each) => each === only || each.kind === "procedure" || each.kind === "claim");
+  return isWhole ? commands.flatMap((each) => (each === only ? only.body : each)) : commands;
 }
 
 /** `"program" [ NAME ] [ "(" names ")" ] { claim } [ ";" | "::" | "is" ]`. It gives the `is`, which an `end` must close. */

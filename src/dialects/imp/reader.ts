@@ -14,10 +14,6 @@ export interface Reader {
   readonly style: TextStyle;
   /** How many groups and bodies it is in. */
   depth: number;
-  /** Whether it is in a group that the program starts with. If that is the whole program, its variables are global. */
-  inFirstGroup: boolean;
-  /** The keyword of the first declaration in that group. */
-  firstDeclaration: Token | undefined;
   /** The `if` or `while` whose body reaches as far as its indentation. A line that is no deeper is outside that body. */
   margin: Token | undefined;
   /** The end of the last command that was read. */
@@ -39,8 +35,6 @@ export function readerOf(parser: Parser, style: TextStyle): Reader {
     parser,
     style,
     depth: 0,
-    inFirstGroup: false,
-    firstDeclaration: undefined,
     margin: undefined,
     commandEnd: 0,
     indented: undefined,

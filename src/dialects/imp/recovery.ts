@@ -8,6 +8,7 @@ import { MAX_ERRORS } from "../../syntax/parser.ts";
 import { bracedAt, roleAt, wordClaim } from "./claims.ts";
 import { test } from "./commands.ts";
 import { foreignFeature } from "./features.ts";
+import { atDefinition, header } from "./procedures.ts";
 import { atKeyword, type Reader } from "./reader.ts";
 import { simple } from "./simple.ts";
 
@@ -44,6 +45,7 @@ function piece(reader: Reader): void {
   parser.foothold = parser.token.start;
   const role = roleAt(reader);
   if (role) wordClaim(reader, role);
+  else if (atDefinition(parser)) header(parser);
   else if (parser.at("if") || parser.at("while")) test(reader);
   else if ((parser.isName() || parser.at("do")) && !OPENERS.some((word) => atKeyword(parser, word))) simple(reader);
   else return;

@@ -1,49 +1,52 @@
-// IMP's simple commands: assignments, declarations, input and output, and the labels that courses put on them.
+// IMP's simple commands: assignments, declarations, calls, input and output, and the labels that courses put on them.
 
 import { inserting } from "../../source/fixes.ts";
 import type { Span } from "../../source/source.ts";
 import { assignment, commandTarget, shorthand, skip } from "../../syntax/commands.ts";
-import {
-  accepting,
-  aexp,
-  arithmetic,
-  eitherExp,
-  emptyCollection,
-  enclosed,
-  isCondition,
-  list,
-  refuseBookTruth,
-} from "../../syntax/expressions.ts";
+import { accepting, aexp, arithmetic, eitherExp, enclosed, isCondition } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import { NOT_UTF8, UNDECODED } from "../../syntax/mistakes/lookalikes.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import {
-  ALL_TYPES,
-  type Expression,
-  INT_OR_BOOL,
-  ONLY,
-  type SimpleCommand,
-  type Type,
-  type Variable,
-} from "../../syntax/tree.ts";
+import { ALL_TYPES, type Expression, INT_OR_BOOL, ONLY, type SimpleCommand, type Variable } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
-import { failedCloser } from "./closers.ts";
-import { reading } from "./expressions.ts";
-import { declaredArray, localVariable, parallelAssignment } from "./features.ts";
+import { atCloser, failedCloser } from "./closers.ts";
+import { anyValue, atCall, invocation, reading } from "./expressions.ts";
+import { declaredArray, letWithoutIn, parallelAssignment } from "./features.ts";
 import { atKeyword, type Reader } from "./reader.ts";
 import { ASSIGNMENT_SIGNS, TYPE_WORDS } from "./words.ts";
 
-const ANY_VALUE: readonly Type[] = ["int", "bool", "array"];
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", '"': '"', "\\": "\\" };
 
 /** A declaration or a `read` is one command for each of its names. */
 export function simple(reader: Reader): SimpleCommand[] {
   const { parser } = reader;
   if (parser.at("[")) return labelled(parser, () => simple(reader));
-  if (atKeyword(parser, "int") || atKeyword(parser, "var")) return declarations(reader);
+  if (atCall(parser) || atBeforeName(parser, "call")) return [perform(reader)];
+  if (atKeyword(parser, "return")) return [returning(parser)];
+  if (atKeyword(parser, "int") || atKeyword(parser, "var") || atBeforeName(parser, "let")) return declarations(reader);
   if (atKeyword(parser, "print") || atKeyword(parser, "write")) return [print(reader)];
   if (atKeyword(parser, "read")) return reads(parser);
   return [skip(parser) ?? assign(reader)];
+}
+
+function atBeforeName(parser: Parser, word: string): boolean {
+  return parser.at(word) && parser.isName(parser.peek()) && parser.onOneLine(parser.token, parser.peek());
+}
+
+function perform({ parser, style }: Reader): SimpleCommand {
+  const start = atCall(parser) ? parser.token : parser.advance();
+  parser.resetOperators();
+  const call = invocation(parser, style);
+  return { kind: "perform", span: parser.spanFrom(start), call };
+}
+
+/** `"return" [ value ]` */
+function returning(parser: Parser): SimpleCommand {
+  const start = parser.advance();
+  parser.hasScopes = true;
+  const isBare = parser.at(";") || atCloser(parser) || !parser.onOneLine(start, parser.token);
+  const value = isBare ? undefined : anyValue(parser);
+  return { kind: "return", span: parser.spanFrom(start), value };
 }
 
 /** `"[" rule "]" [ "^" LABEL | "[" LABEL "]" ]`. The label may also be raised, or stand straight after the bracket. */
@@ -123,19 +126,18 @@ function spansOf(parser: Parser, keyword: Span, targets: readonly Variable[]): S
   return targets.map(({ span }, at) => (at === 0 ? { start: keyword.start, end: span.end } : span));
 }
 
-/** `( "int" | "var" ) part { "," part }`, where `part = names [ ":" TYPE ] [ ( "=" | ":=" ) value ]`. */
+/** `( "int" | "var" | "let" ) part { "," part }`, where `part = names [ ":" TYPE ] [ ( "=" | ":=" ) value ]`. */
 function declarations(reader: Reader): SimpleCommand[] {
   const { parser } = reader;
   const keyword = parser.advance();
-  if (keyword.text === "var") refuseLocal(reader, keyword);
+  parser.hasScopes ||= reader.depth > 0;
   const commands: SimpleCommand[] = [];
   do {
     const start = commands.length === 0 ? keyword : parser.token;
-    const targets = names(parser);
+    const targets = names(parser).map((target): Variable => ({ ...target, declared: true }));
     if (parser.at("[") && parser.previous.end === parser.token.start) throw parser.refuse(declaredArray(parser));
     const type = keyword.text === "var" && parser.accept(":") ? typeWord(parser) : "int";
     const valued = parser.at("=") || parser.at(":=");
-    if (valued) refuseLocal(reader, keyword);
     const value = valued && parser.advance() && assigned(reader, targets.at(-1) as Variable);
     const spans = spansOf(parser, start, targets);
     for (const [at, target] of targets.entries()) {
@@ -152,13 +154,8 @@ function declarations(reader: Reader): SimpleCommand[] {
         });
     }
   } while (parser.accept(","));
+  if (keyword.text === "let" && !atKeyword(parser, "in")) throw parser.refuse(letWithoutIn(parser, keyword));
   return commands;
-}
-
-function refuseLocal(reader: Reader, keyword: Token): void {
-  const { parser, depth, inFirstGroup } = reader;
-  if (depth === 1 && inFirstGroup) reader.firstDeclaration ??= keyword;
-  else if (depth > 0) throw parser.refuse(localVariable(parser, keyword));
 }
 
 function typeWord(parser: Parser): string {
@@ -213,15 +210,6 @@ function assigned(reader: Reader, target: Variable): SimpleCommand {
 function atInput({ parser }: Reader): boolean {
   if (!parser.at("read") || !parser.dialect.lexicon.keywords.has("read")) return false;
   return !["+", "-", "*", "/", "%"].includes(parser.peek().text);
-}
-
-function anyValue(parser: Parser): Expression {
-  refuseBookTruth(parser, parser.token, parser.token.text);
-  if (!parser.at("[")) return accepting(eitherExp(parser), ANY_VALUE);
-  if (!parser.at("]", parser.peek())) return list(parser, "array");
-  const open = parser.advance();
-  parser.advance();
-  return emptyCollection("array", parser.spanFrom(open));
 }
 
 function integerValue(parser: Parser, holder: string): Expression {

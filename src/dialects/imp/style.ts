@@ -5,7 +5,16 @@ import { beginning, scan } from "../../syntax/lexer.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import { TEXTBOOK_SPELLING } from "../../syntax/vocabulary.ts";
 import { bracedClaimAt } from "./braces.ts";
-import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, PLAIN_END_WORDS, TRUTH_NAMES } from "./words.ts";
+import {
+  ASSIGNMENT_SIGNS,
+  END_WORDS,
+  FREE_WORDS,
+  FUNCTION_WORDS,
+  lexiconWith,
+  PLAIN_END_WORDS,
+  PROCEDURE_WORDS,
+  TRUTH_NAMES,
+} from "./words.ts";
 
 export interface TextStyle {
   /** Whether a line's end may stand for a `;`. Only a parse can tell, so the tokens leave it false. */
@@ -16,6 +25,8 @@ export interface TextStyle {
   readonly endsAfterBraces: boolean;
   /** The words of the grammar that it uses as names. */
   readonly names: ReadonlySet<string>;
+  /** The names of the procedures and functions that it defines. */
+  readonly procedures: ReadonlySet<string>;
   /** Whether it assigns with `:=`, which makes a claim of `{ y = 7 }`. */
   readonly colonAssigns: boolean;
   /** Its words and signs as they are written, in the order in which they first come. */
@@ -27,6 +38,7 @@ export const NO_STYLE: TextStyle = {
   bodies: "unknown",
   endsAfterBraces: false,
   names: new Set(),
+  procedures: new Set(),
   colonAssigns: false,
   seen: new Set(),
 };
@@ -61,6 +73,10 @@ class Survey {
   readonly #seen: Set<string>;
   /** How often it has each END word, and each word that opens what one may close. */
   readonly #counts = new Map<string, number>();
+  readonly #procedures = new Set<string>();
+  /** How many of its `end`s close a function or an `in`, less each `is` that none closes. */
+  #otherEnds = 0;
+  #declaring = false;
   #colonAssigns: boolean;
   #earlyBlock = false;
   #compound = false;
@@ -77,6 +93,7 @@ class Survey {
     while (token.kind !== "end") {
       const next = this.#after(token);
       this.#note(previous, token, next);
+      if (token.kind === "word") this.#noteScope(previous, token, next);
       previous = token;
       token = next;
     }
@@ -86,6 +103,7 @@ class Survey {
       byLines: false,
       ...this.#bodies(),
       names: this.#names,
+      procedures: this.#procedures,
       colonAssigns: this.#colonAssigns,
       seen: this.#seen,
     };
@@ -134,6 +152,25 @@ class Survey {
     else this.#noteStructure(token, written, next);
   }
 
+  /** Notes a definition, and the `in` of `var x := e in S end`. */
+  #noteScope(previous: Token, token: Token, next: Token): void {
+    const { text } = token;
+    if (text === "in" && this.#declaring && !ASSIGNMENT_SIGNS.includes(next.text)) this.#otherEnds++;
+    const isNamed = next.kind === "word" && !LEXICON.reserved.has(next.text);
+    // Within a declaration, only a reserved word such as `and` follows a whole value.
+    if (previous.context.due === "command" && !LEXICON.reserved.has(text) && previous.text !== "let")
+      this.#declaring = isNamed && (text === "var" || text === "let");
+    const isFunction = FUNCTION_WORDS.includes(text);
+    if (!isNamed || !(isFunction || PROCEDURE_WORDS.includes(text))) return;
+    if (this.#source.text.slice(token.end, next.start).includes("\n")) return;
+    this.#procedures.add(textAt(this.#source, next).normalize());
+    let head = this.#after(next);
+    if (head.text === "is") this.#otherEnds--;
+    if (!isFunction || head.text !== "(") return;
+    while (head.kind === "word" || ["(", ","].includes(head.text)) head = this.#after(head);
+    if (this.#after(head).text !== "{") this.#otherEnds++;
+  }
+
   #isAssigned(previous: Token, token: Token, next: Token): boolean {
     const { due } = previous.context;
     if (next.text === ":=" || (due === "command" && ASSIGNMENT_SIGNS.includes(next.text))) return true;
@@ -163,8 +200,8 @@ class Survey {
         0,
       );
     const file = this.#file;
-    // The `end` of a `begin` or of a header closes no body.
-    const ends = count(END_WORDS) - count(["begin", "is"]);
+    // The `end` of a `begin`, a header or a definition closes no body.
+    const ends = count(END_WORDS) - count(["begin", "is"]) - this.#otherEnds;
     const endsAfterBraces = ends > 0 && !this.#unbraced && ends !== count(["then", "do"]);
     // At a prompt, a body on lines of its own waits for its END: running its first command alone could loop for ever.
     const ended = (ends > 0 && !endsAfterBraces) || (file && file.bodies !== "single" && this.#ownLine);

@@ -11,6 +11,8 @@ export const END_WORDS: readonly string[] = [...PLAIN_END_WORDS, "endw", "endwh"
 export const ASSIGNMENT_SIGNS: readonly string[] = [":=", "=", "+=", "-=", "*="];
 /** `True` and `False` are constants alone in a condition. Elsewhere they are names, in a text that uses them so. */
 export const TRUTH_NAMES: readonly string[] = ["True", "False"];
+export const FUNCTION_WORDS: readonly string[] = ["function", "fun", "def"];
+export const PROCEDURE_WORDS: readonly string[] = ["proc", "procedure"];
 export const TYPE_WORDS: readonly string[] = ["int", "nat", "bool"];
 
 const RESERVED = [...words("skip if then else while do true false not and or")];
@@ -19,7 +21,11 @@ const RESERVED_CAPITALS = words("skip if then else while do");
 /** These are keywords only where they fit, and names before an assignment sign. */
 const COMMAND_KEYWORDS = ["int", "print", "repeat", "until"];
 const CLAIM_KEYWORDS = [...words("assert assume pre post requires ensures inv invariant variant"), ...NOTATION_WORDS];
-const ADDED_KEYWORDS = [...words("program is begin var nat bool read write len")];
+const ADDED_KEYWORDS = [
+  ...words("program is begin var nat bool read write len let call return val res"),
+  ...FUNCTION_WORDS,
+  ...PROCEDURE_WORDS,
+];
 
 /** Any of these may be written in capitals. */
 const ALL_WORDS: readonly string[] = [...RESERVED, ...END_WORDS, ...COMMAND_KEYWORDS, ...ADDED_KEYWORDS];
@@ -49,7 +55,7 @@ function capitals(word: string): string {
 }
 
 /** The lexicon of a text that uses these words as names. */
-export function lexiconWith(names: ReadonlySet<string>): Lexicon {
+export function lexiconWith(names: ReadonlySet<string>, procedures?: ReadonlySet<string>): Lexicon {
   const free = (word: string): boolean => !names.has(word);
   const reserved = [...RESERVED, ...END_WORDS, ...TRUTH_NAMES];
   const inCapitals = ALL_WORDS.filter((word) => free(capitals(word)));
@@ -60,6 +66,7 @@ export function lexiconWith(names: ReadonlySet<string>): Lexicon {
       ...inCapitals.filter((word) => reserved.includes(word)).map(capitals),
     ]),
     keywords: new Set(keywords.filter(free)),
+    procedures,
     notBooleans: new Set(["tt", "ff"].filter(free)),
     names: {
       pattern: /^[\p{L}_]/u,

@@ -2,11 +2,12 @@
 
 import { withFirstValues } from "../../inputs/contract.ts";
 import { namesOf, variablesInOld } from "../../inputs/uses.ts";
-import { type Diagnostic, diagnosticOf, Failure } from "../../source/diagnostic.ts";
+import { type Diagnostic, diagnosticOf, Failure, unlessFailure } from "../../source/diagnostic.ts";
 import { oneLine } from "../../source/text.ts";
 import { variablesIn } from "../../syntax/walk.ts";
 import type { Int } from "../../values/integer.ts";
-import type { Code } from "../code.ts";
+import { actionsOf } from "../closures.ts";
+import type { Code, Instruction } from "../code.ts";
 import { lookUp, type Memory, sameValue } from "../memory.ts";
 import type { State } from "../state.ts";
 import type { Task } from "../task.ts";
@@ -22,6 +23,7 @@ export function* checkDue(code: Code, state: State): Task<void> {
   for (const check of code.checks[state.due] as readonly Check[]) {
     const { claim, wants } = check;
     if (claim.isUnderSpec && state.ownClaimsOff) continue;
+    if (check.returns && !returnsNext(code, state)) continue;
     const evaluate = EVALUATIONS.get(claim) ?? evaluation(claim.origin, claim.expression, code.slots);
     EVALUATIONS.set(claim, evaluate);
     const isExcused = claim.isUnderSpec && isAssumption(claim.node);
@@ -48,10 +50,17 @@ export function* checkDue(code: Code, state: State): Task<void> {
   if (state.pc === code.instructions.length && code.compare) yield* code.compare({ code, state });
 }
 
+/** Whether the step that comes is the return itself, and neither a call in its expression nor an error. */
+function returnsNext(code: Code, { pc, memory, output }: State): boolean {
+  const action = actionsOf(code).at(code.instructions[pc] as Instruction);
+  const next = unlessFailure(() => action(memory, false, output));
+  return typeof next === "object" && next.kind === "return";
+}
+
 /** A hint, if the program's own postcondition would hold with `old` around the inputs, and would still read a result. */
 function* suggestOld({ program, slots }: Code, memory: Memory, claim: FlatClaim): Task<string | undefined> {
   const { node, origin, expression } = claim;
-  if (node.role !== "ensures" || origin.source !== program.source) return undefined;
+  if (node.role !== "ensures" || memory.frame || origin.source !== program.source) return undefined;
   const { start } = memory;
   const apart = namesOf([...variablesInOld([expression]), ...(program.contract?.outputs ?? [])]);
   const names = [...namesOf(variablesIn([expression]))].filter((name) => !apart.has(name));

@@ -3,7 +3,8 @@
 import { filesOf, logicalNames, withFirstValues } from "../../inputs/contract.ts";
 import { namesOf, variablesOfSteps } from "../../inputs/uses.ts";
 import type { Program } from "../../syntax/program.ts";
-import type { Claim, Expression } from "../../syntax/tree.ts";
+import { mapOperands } from "../../syntax/rewrite.ts";
+import type { Claim, Expression, NodeOf, Procedure } from "../../syntax/tree.ts";
 import type { Origin } from "../faults.ts";
 
 export interface FlatClaim {
@@ -24,6 +25,8 @@ export interface Check {
   readonly wants: "true" | "not-negative" | "smaller";
   /** The id of the loop of an invariant or a variant. */
   readonly loop: number | undefined;
+  /** The `return` before whose own step a postcondition is checked. */
+  readonly returns?: NodeOf<"return">;
   /** The instruction that it comes before. */
   target: number;
 }
@@ -41,6 +44,7 @@ export class Checks {
   readonly #logical: ReadonlySet<string>;
   /** A program may have a variable `n0`, though its spec uses that name for a first value. */
   readonly #ownLogical: ReadonlySet<string>;
+  #ensures: readonly FlatClaim[] = [];
   #count = 0;
 
   constructor(private readonly program: Program) {
@@ -49,11 +53,11 @@ export class Checks {
     this.#ownLogical = new Set([...this.#logical].filter((name) => !variables.has(name)));
   }
 
-  claim(node: Claim, file: Program = this.program): FlatClaim {
+  claim(node: Claim, file: Program = this.program, isOfInputs = node.role === "requires"): FlatClaim {
     const { source, dialect, spec } = file;
     const isOwn = file === this.program;
     const logical = isOwn ? this.#ownLogical : this.#logical;
-    const { expression } = withFirstValues(node, { has: (name) => node.role === "requires" || logical.has(name) });
+    const { expression } = withFirstValues(node, { has: (name) => isOfInputs || logical.has(name) });
     const isUnderSpec = isOwn && spec !== undefined;
     const claim = { id: this.claims.length, node, origin: { source, dialect }, expression, isUnderSpec };
     this.claims.push(claim);
@@ -62,6 +66,22 @@ export class Checks {
 
   check(claim: FlatClaim, wants: Check["wants"] = "true", loop?: number): Check {
     return { id: this.#count++, claim, wants, loop, target: -1 };
+  }
+
+  /** A procedure's preconditions speak of the values at its call, and not of the program's inputs. */
+  atCall({ requires, ensures }: Procedure): Check[] {
+    this.#ensures = ensures.map((node) => this.claim(node));
+    return requires.map((node) => this.check(this.claim(node, this.program, false)));
+  }
+
+  /** For a `return` of the procedure that was last given to `atCall`. */
+  atReturn(returns: NodeOf<"return">): Check[] {
+    const filled = (node: Expression): Expression =>
+      node.kind === "result" ? { ...node, operand: returns.value } : mapOperands(node, filled);
+    return this.#ensures.map((claim) => ({
+      ...this.check({ ...claim, expression: filled(claim.expression) }),
+      returns,
+    }));
   }
 
   ofContract(role: "requires" | "ensures"): Check[] {

@@ -68,6 +68,9 @@ export class ExpressionWriter implements Terms {
     const { script } = this;
     const wide = this.isWide(node);
     switch (node.kind) {
+      case "invoke":
+      case "result":
+        return script.giveUp();
       case "integer":
         return literal(script, node.value);
       case "boolean":

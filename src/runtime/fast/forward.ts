@@ -135,7 +135,9 @@ export class FastForward {
     ];
     const claimed = new Set(checksIn(this.code, loop).map(({ claim }) => claim.expression));
     const nodes = descendants([loop.node, ...conditions, ...claimed]);
-    if (nodes.length > MAX_NODES) {
+    const hasScopes = (node: AnyNode): boolean =>
+      ["invoke", "return", "block"].includes(node.kind) || (node.kind === "variable" && node.local !== undefined);
+    if (nodes.length > MAX_NODES || nodes.some(hasScopes)) {
       this.#waits[loop.id] = Number.POSITIVE_INFINITY;
       return undefined;
     }

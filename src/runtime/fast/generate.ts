@@ -150,7 +150,7 @@ class LoopWriter {
 
   #block(commands: Block): void {
     for (const command of commands) {
-      if (command.kind === "claim") continue;
+      if (command.kind === "claim" || command.kind === "procedure" || command.kind === "block") continue;
       if (command.kind === "loop") this.#innerLoop(command);
       else if (command.kind === "if") this.#if(command);
       else {
@@ -196,7 +196,7 @@ class LoopWriter {
 
   #simple(node: SimpleCommand): void {
     const [script, expressions] = [this.#script, this.#expressions];
-    if (node.kind === "skip") return;
+    if (node.kind === "skip" || node.kind === "perform" || node.kind === "return") return;
     if (node.kind === "print-text") {
       this.helpers[`text${script.index}`] = node.text;
       script.emit(`print(state.output, text${script.index});`);

@@ -1,14 +1,14 @@
-// Claims are read as commands where they stand. This moves each to its loop, or to the program's contract.
+// Claims are read as commands where they stand. This moves each to its loop, or to the contract of its procedure or of the program.
 
 import { Failure } from "../../source/diagnostic.ts";
 import type { Parser } from "../parser.ts";
 import type { Program } from "../program.ts";
-import type { Block, Claim, Command, Loop, Variable } from "../tree.ts";
+import type { Block, Claim, Command, Loop, Procedure, Variable } from "../tree.ts";
 
 export function placeClaims(parser: Parser, commands: Block): Pick<Program, "body" | "contract"> {
   const { claims: found, source } = parser;
   if (!found.seen) return { body: commands };
-  const [requires, ensures]: [Claim[], Claim[]] = [[], []];
+  let [requires, ensures]: [Claim[], Claim[]] = [[], []];
 
   /** `own` collects what the block says of the loop whose body it is. */
   function block(commands: Block, own?: Claim[]): Block {
@@ -40,6 +40,8 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
       const before = command.kind === "loop" && !outer ? waiting.splice(0) : [];
       release();
       if (command.kind === "loop") placed.push(loop(command, before));
+      else if (command.kind === "procedure") placed.push(procedure(command));
+      else if (command.kind === "block") placed.push({ ...command, body: block(command.body) });
       else if (command.kind !== "if") placed.push(command);
       else placed.push({ ...command, consequent: block(command.consequent), alternative: block(command.alternative) });
     }
@@ -51,6 +53,14 @@ export function placeClaims(parser: Parser, commands: Block): Pick<Program, "bod
     const claims = [...before, ...(command.claims ?? [])];
     const body = block(command.body, claims);
     return claims.length > 0 ? { ...command, body, claims } : { ...command, body };
+  }
+
+  function procedure(command: Procedure): Procedure {
+    const outer = [requires, ensures] as const;
+    [requires, ensures] = [[], []];
+    const placed = { ...command, body: block(command.body), requires, ensures };
+    [requires, ensures] = outer;
+    return placed;
   }
 
   function stray({ span, role }: Claim): void {

@@ -1,0 +1,30 @@
+// Gives a procedure's claims their meaning: `result` is what it returns, and a parameter means its first value.
+
+import { mapVariables } from "../rewrite.ts";
+import type { Claim, Procedure, Remembered } from "../tree.ts";
+import { descendants, isSameVariable, ownNodes, variablesIn } from "../walk.ts";
+
+/** For a procedure whose names are resolved. */
+export function contractOf(procedure: Procedure): Pick<Procedure, "ensures" | "remembers"> {
+  const { id, isFunction, parameters, body } = procedure;
+  const hasResult = isFunction && parameters.every(({ variable }) => variable.name !== "result");
+  const ensures = procedure.ensures.map((claim): Claim => {
+    const expression = mapVariables(claim.expression, (use) => {
+      const { span, name, accepts, local } = use;
+      if (hasResult && name === "result") return { kind: "result", span, accepts };
+      return local?.owner === id && local.origin === "value" ? { kind: "old", span, operand: use } : use;
+    });
+    return { ...claim, expression };
+  });
+  const claims = [...ensures, ...ownNodes(body).filter(({ kind }) => kind === "claim")];
+  const asked = variablesIn(descendants(claims).filter(({ kind }) => kind === "old"));
+  const remembers: Remembered[] = parameters.map(({ variable }) => ({
+    variable,
+    isAsked: asked.some((each) => isSameVariable(each, variable)),
+  }));
+  // Its other variables do not exist at the call, so they keep their present values, as `i` does in `old(a[i])`.
+  for (const variable of asked.filter(({ local }) => local?.owner !== id)) {
+    if (!remembers.some((each) => isSameVariable(each.variable, variable))) remembers.push({ variable, isAsked: true });
+  }
+  return { ensures, remembers };
+}

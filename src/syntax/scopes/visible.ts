@@ -1,0 +1,22 @@
+// The local variables that can be named at a place in a program, for what a user types there.
+
+import type { Program } from "../program.ts";
+import { mapVariables } from "../rewrite.ts";
+import type { Expression, Local, Variable } from "../tree.ts";
+
+/** By name, the outermost first. `offset` is the start of a command. */
+export function localsAt({ locals = [] }: Program, offset: number): Map<string, Local> {
+  const around = locals.filter(({ scope }) => scope.start <= offset && offset <= scope.end);
+  around.sort((a, b) => a.scope.start - b.scope.start);
+  return new Map(around.map((local) => [local.name, local]));
+}
+
+export function resolvedVariable(variable: Variable, visible: ReadonlyMap<string, Local>): Variable {
+  const local = visible.get(variable.name);
+  return local ? { ...variable, local } : variable;
+}
+
+/** A typed expression, with each name meaning what it would mean among those locals. */
+export function resolvedExpression(expression: Expression, visible: ReadonlyMap<string, Local>): Expression {
+  return visible.size === 0 ? expression : mapVariables(expression, (use) => resolvedVariable(use, visible));
+}
