@@ -216,7 +216,7 @@ class LoopWriter {
     this.#sampler(node.target);
     if (node.kind === "assign") this.#assign(node, target);
     else if (node.kind === "store") this.#store(node, target);
-    else if (this.traps.writes.some((place) => place.name === node.target.name)) script.giveUp();
+    else if (this.#watched(node.target).length > 0) script.giveUp();
     else if (node.kind === "insert") {
       const value = asInt(script, expressions.value(node.value));
       script.handBackIf(`cells >= ${MAX_CELLS}`);
@@ -258,16 +258,21 @@ class LoopWriter {
   /** Lengthens an array for a store past its end, into its spare cells. If its writes are followed, the generator does it. */
   #lengthen(node: NodeOf<"store">, index: string): void {
     const [script, array] = [this.#script, this.#expressions.collection(node.target)];
-    const isHeard = this.traps.listenerFor?.(node) || this.traps.writes.some(({ name }) => name === node.target.name);
+    const isHeard = this.traps.listenerFor?.(node) || this.#watched(node.target).length > 0;
     script.emit(`if (${index} >= ${array}.length) {`);
     const total = script.temporary(`cells + ${index} + 1 - ${array}.length`);
     script.handBackIf(isHeard ? "true" : `${total} > ${MAX_CELLS}`);
     script.emit(`cells = ${total}; ${array}.length = ${index} + 1; }`);
   }
 
+  #watched({ name }: Variable): Traps["writes"] {
+    const slot = this.code.slots.of(name);
+    return this.traps.writes.filter((each) => (each.address ?? this.code.slots.of(each.name)) === slot);
+  }
+
   /** Hands back before a write that `changes` a watched place. */
-  #watch({ name }: Variable, changes: string, index?: string): void {
-    for (const place of this.traps.writes.filter((each) => each.name === name)) {
+  #watch(target: Variable, changes: string, index?: string): void {
+    for (const place of this.#watched(target)) {
       const here = place.index === undefined || `${index ?? -1} === ${place.index}`;
       this.#script.handBackIf(`${here} && ${changes}`);
     }
@@ -281,7 +286,10 @@ class LoopWriter {
     this.helpers[name] = listener;
     const value = valueWritten(node);
     const from = value && this.#expressions.positions.get(ungrouped(value));
-    return `${name}(${this.#counts.steps()} + 1, ${at}, ${from ?? 0});`;
+    const [target, source] = [node, value].map(
+      (each) => variablesIn(each ? [each] : []).map(({ name }) => this.code.slots.of(name))[0] ?? 0,
+    );
+    return `${name}(${this.#counts.steps()} + 1, ${at}, ${from ?? 0}, ${target}, ${source});`;
   }
 
   #sampler(target: Variable): void {

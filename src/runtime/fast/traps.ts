@@ -1,8 +1,9 @@
 // What compiled code must not run past, because the debugger has something to decide there, and what it must report.
 
-import type { Expression, SimpleCommand } from "../../syntax/tree.ts";
+import type { Expression, Invocation, SimpleCommand } from "../../syntax/tree.ts";
 import type { Comparison, Int } from "../../values/integer.ts";
 import type { Place } from "../change.ts";
+import type { Address } from "../memory.ts";
 
 /** A test of how often a command has been arrived at. `%` holds at every multiple. */
 export interface HitCount {
@@ -19,11 +20,18 @@ export interface ArrivalTrap {
   readonly tell?: ((step: number) => void) | undefined;
 }
 
+/** A variable, or one cell of an array, under any name and in whichever call has that address. */
+export interface WriteTrap extends Place {
+  /** Without one, it is the program's own variable of that name. */
+  readonly address?: Address | undefined;
+}
+
 /**
- * Is told of a command's write: the step, the position in its target that it wrote, filled or emptied,
- * and the position that its value was read from, if that is a cell or a member.
+ * Is told of a write: the step, the position in its target that it wrote, filled or emptied, and the position that its
+ * value was read from, if that is a cell or a member. `target` is the address of the variable that was written.
+ * `source` is that of the variable in a value such as `x`, `a[i]`, `top s` or a length, and means nothing for any other.
  */
-export type WriteListener = (step: number, at: number, from: number) => void;
+export type WriteListener = (step: number, at: number, from: number, target: Address, source: Address) => void;
 
 /** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
 export interface Sampler {
@@ -34,8 +42,11 @@ export interface Sampler {
 export interface Traps {
   readonly arrivals: readonly ArrivalTrap[];
   /** A write matters only if it changes the value. */
-  readonly writes: readonly Place[];
+  readonly writes: readonly WriteTrap[];
+  /** For a command's own step. That of a `return` has a source, but no target. */
   readonly listenerFor?: (node: SimpleCommand) => WriteListener | undefined;
+  /** For the step of a call, which binds a plain parameter, or that of its return, which copies a `res` one back. */
+  readonly parameterListenerFor?: (call: Invocation, parameter: number) => WriteListener | undefined;
   readonly sampler?: Sampler;
 }
 
