@@ -12,12 +12,15 @@ const RESULTS = {
   "bug-reverse.limp": "a = [60, 50, 40, 40, 50, 60]",
   "bug-power.imp": "p = 27",
   "bug-search.imp": "lo = 6",
+  "bug-stairs.imp": "n = 5",
   "bug-sum.imp": "sum = 6",
   "collatz.impt": "hops = 111",
   "factorial.imp": "y = 120",
   "factors.imp": "5",
+  "fib.imp": "answer = 5",
   "fibonacci.pure": "fib = [0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89]",
   "gcd.shr": "a = 21",
+  "hanoi.imp": "right = [3, 2, 1]",
   "insertion-sort.pure": "a = [1, 3, 4, 5, 7, 8, 10, 11]",
   "josephus.limp": "last = 4",
   "postfix.limp": "result = 49",
@@ -34,7 +37,7 @@ const NAMES = readdirSync(example(".")).filter((name) => name !== "README.md");
 test.each(NAMES)("%s gives its result", (name) => {
   const { status, stdout } = impdb(["run", example(name)]);
   expect(stdout.split("\n")).toContain(RESULTS[name]);
-  expect(status).toBe(["bug-largest.klimp", "bug-search.imp"].includes(name) ? 1 : 0);
+  expect(status).toBe(["bug-largest.klimp", "bug-search.imp", "bug-stairs.imp"].includes(name) ? 1 : 0);
 });
 
 test("none gets a warning, and all are on offer", () => {

@@ -4,7 +4,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Command, NodeOf, SimpleCommand, Type } from "../syntax/tree.ts";
 import { descendants, isBareDeclaration, partsOf, typesOf, variablesIn } from "../syntax/walk.ts";
 import { namedInputs } from "./contract.ts";
-import { variablesOfSteps } from "./uses.ts";
+import { variablesOfSteps, variablesReached } from "./uses.ts";
 
 export type Setter = NodeOf<"declare" | "assign">;
 
@@ -18,27 +18,29 @@ export interface Data {
 
 const DATA = new WeakMap<Block, ReadonlyMap<string, Data>>();
 
-export function dataOf({ body }: Program): ReadonlyMap<string, Data> {
-  const data = DATA.get(body) ?? findData(body);
-  DATA.set(body, data);
+export function dataOf(program: Program): ReadonlyMap<string, Data> {
+  const data = DATA.get(program.body) ?? findData(program);
+  DATA.set(program.body, data);
   return data;
 }
 
-function findData(body: Block): Map<string, Data> {
+function findData(program: Program): Map<string, Data> {
   const data = new Map<string, Data>();
   /** The names that have been read, or have had their data. */
   const closed = new Set<string>();
   const dataFor = (name: string): Data =>
     data.get(name) ?? (data.set(name, { setters: [], stores: [] }).get(name) as Data);
-  for (const command of body) {
+  for (const command of program.body) {
     const { reads, writes } = partsOf(command);
-    const uses = variablesOfSteps(writes ? reads : [command]);
+    const uses = variablesReached(program, writes ? reads : [command]);
     for (const { name } of uses) closed.add(name);
     if (!writes || closed.has(writes.name)) continue;
     const { setters, stores } = dataFor(writes.name);
-    if (command.kind === "store" && uses.length === 0 && isLiteral(command, stores.length)) stores.push(command);
+    const isConstant =
+      uses.length === 0 && !(program.locals && descendants(reads).some(({ kind }) => kind === "invoke"));
+    if (command.kind === "store" && isConstant && isLiteral(command, stores.length)) stores.push(command);
     else if (stores.length > 0 || (command.kind !== "declare" && command.kind !== "assign")) closed.add(writes.name);
-    else if (uses.length === 0 || command.kind === "declare") {
+    else if (isConstant || command.kind === "declare") {
       setters.push(command);
       if (!isBare(command)) closed.add(writes.name);
     }

@@ -2,8 +2,9 @@
 
 import { unsetReads } from "../syntax/assignments.ts";
 import type { Program } from "../syntax/program.ts";
+import { effectsOf } from "../syntax/scopes/effects.ts";
 import type { Block, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, variablesIn, writtenAt } from "../syntax/walk.ts";
+import { type AnyNode, descendants, ownNodes, variablesIn, writtenAt } from "../syntax/walk.ts";
 
 /** Of the program's own variables: a local is no input and no result. */
 export function namesOf(uses: readonly Variable[]): Set<string> {
@@ -15,6 +16,16 @@ export function variablesOfSteps(roots: readonly AnyNode[]): Variable[] {
   const nodes = descendants(roots);
   const claimed = new Set(variablesIn(nodes.filter((node) => node.kind === "claim")));
   return nodes.filter((node): node is Variable => node.kind === "variable" && !claimed.has(node));
+}
+
+/** The program's own variables that a run of these nodes may use, claims aside. A call stands for all that it reaches. */
+export function variablesReached(program: Program, roots: readonly AnyNode[]): Variable[] {
+  return ownNodes(roots, ({ kind }) => kind === "claim")
+    .flatMap((node) => {
+      if (node.kind === "invoke") return [...(effectsOf(program)[node.procedure]?.reaches.values() ?? [])];
+      return node.kind === "variable" ? node : [];
+    })
+    .filter(({ local }) => !local);
 }
 
 /** The variables inside an `old`. */

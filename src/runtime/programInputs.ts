@@ -5,8 +5,9 @@ import { type Data, dataOf, replacementOf } from "../inputs/data.ts";
 import type { InputValue } from "../inputs/given.ts";
 import { unlessFailure } from "../source/diagnostic.ts";
 import type { Program } from "../syntax/program.ts";
-import { ALL_TYPES, type Expression, type Type } from "../syntax/tree.ts";
-import { variablesIn } from "../syntax/walk.ts";
+import { proceduresOf } from "../syntax/scopes/effects.ts";
+import { ALL_TYPES, type Expression, type Type, type Variable } from "../syntax/tree.ts";
+import { type AnyNode, descendants, type Identity, identityOf, ungrouped, variablesIn } from "../syntax/walk.ts";
 import { fromListing } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { evaluator } from "./evaluate.ts";
@@ -52,11 +53,31 @@ export function typesFor(program: Program, name: string): readonly Type[] {
 function acceptedTypes(program: Program): Map<string, readonly Type[]> {
   const { requires, ensures } = contractOf(program);
   const accepted = new Map<string, readonly Type[]>();
-  for (const { name, accepts } of variablesIn([...program.body, ...requires, ...ensures])) {
+  for (const { name, accepts } of usesOfOwn(program, [...program.body, ...requires, ...ensures])) {
     const shared = (accepted.get(name) ?? ALL_TYPES).filter((each) => accepts.includes(each));
     if (shared.length > 0) accepted.set(name, shared);
   }
   return accepted;
+}
+
+/** The uses of the program's own variables. A parameter's uses count for a variable that is passed to it. */
+function usesOfOwn(program: Program, roots: readonly AnyNode[]): Pick<Variable, "name" | "accepts">[] {
+  const [nodes, procedures] = [descendants(roots), proceduresOf(program)];
+  const passed = new Map<Identity, Identity[]>();
+  for (const call of nodes.filter((node) => node.kind === "invoke")) {
+    for (const [at, operand] of call.operands.map(ungrouped).entries()) {
+      const parameter = procedures[call.procedure]?.parameters[at];
+      if (operand.kind !== "variable" || !parameter || parameter.passing === "res") continue;
+      const identity = identityOf(parameter.variable);
+      passed.set(identity, [...(passed.get(identity) ?? []), identityOf(operand)]);
+    }
+  }
+  return nodes.flatMap((node) => {
+    if (node.kind !== "variable" || !node.local) return node.kind === "variable" ? node : [];
+    const sources = new Set<Identity>([node.local]);
+    for (const each of sources) for (const source of passed.get(each) ?? []) sources.add(source);
+    return [...sources].flatMap((name) => (typeof name === "string" ? { name, accepts: node.accepts } : []));
+  });
 }
 
 const WRITTEN = new WeakMap<Program["body"], ReadonlyMap<string, Value>>();

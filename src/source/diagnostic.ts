@@ -34,6 +34,7 @@ export type WarningKind =
   | "unset-variable"
   | "unused-value"
   | "nesting"
+  | "scope"
   | "comment"
   | "semicolon";
 

@@ -1,5 +1,6 @@
 // Says why a name that someone asks about has no value.
 
+import { namesOf } from "../inputs/uses.ts";
 import type { Wording } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
@@ -7,21 +8,27 @@ import { grouped, listed, oneLine } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { descendants } from "../syntax/walk.ts";
 import { inOrder } from "./rule.ts";
-import { mayCreate } from "./setters.ts";
+import { createdBy } from "./setters.ts";
 
 const MAX_LISTED = 8;
 
 export type Absence =
   | { readonly kind: "set-later"; readonly name: string; readonly line: number }
+  | { readonly kind: "local"; readonly name: string; readonly line: number }
   | { readonly kind: "never-set"; readonly name: string }
   | { readonly kind: "unknown"; readonly name: string; readonly names: readonly string[] };
 
 /** For a name that is not in the memory. `others` are the names there, which the program need not have. */
-export function absenceOf({ source, body }: Program, name: string, others: Iterable<string> = []): Absence {
+export function absenceOf({ source, body, locals }: Program, name: string, others: Iterable<string> = []): Absence {
   const nodes = descendants(body);
-  const [creator] = nodes.filter((node) => mayCreate(node) && node.target.name === name).sort(inOrder);
+  const [creator] = nodes
+    .flatMap(createdBy)
+    .filter((target) => target.name === name)
+    .sort(inOrder);
   if (creator) return { kind: "set-later", name, line: lineOf(source, creator.span) };
-  const names = new Set([...nodes.filter((node) => node.kind === "variable").map((use) => use.name), ...others]);
+  const local = locals?.find((each) => each.name === name);
+  if (local) return { kind: "local", name, line: lineOf(source, local.span) };
+  const names = new Set([...namesOf(nodes.filter((node) => node.kind === "variable")), ...others]);
   return names.has(name) ? { kind: "never-set", name } : { kind: "unknown", name, names: [...names] };
 }
 
@@ -30,6 +37,8 @@ export function wordAbsence(absence: Absence): Wording {
   switch (absence.kind) {
     case "set-later":
       return { message: `${name} is not set until line ${absence.line}` };
+    case "local":
+      return { message: `the ${name} of line ${absence.line} is a local variable, and is not known here` };
     case "never-set":
       return { message: `nothing in this program sets ${name}` };
     case "unknown": {

@@ -1,14 +1,16 @@
 // Follows the commands in the order in which they run, and warns of those that are certain to fail when reached.
-// It passes over what is known never to run.
+// It passes over what is known never to run, and over procedures, whose callers decide what they meet.
 
+import { namesOf } from "../inputs/uses.ts";
 import { apply, type Constant, constantOf } from "../optimizer/fold.ts";
 import { misindexing, missizing, redeclaration } from "../runtime/faults.ts";
 import { lineOf, partitionPoint } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block, Command, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
-import { type AnyNode, childrenOf, creates, operandsOf, storedCell, testsFirst } from "../syntax/walk.ts";
+import { writtenBy } from "../syntax/scopes/effects.ts";
+import type { Block, Command, Expression, Invocation, Loop, NodeOf, Variable } from "../syntax/tree.ts";
+import { type AnyNode, childrenOf, creates, operandsOf, ownNodes, storedCell, testsFirst } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { type Changes, Exhausted, Knowledge, type KnownValue } from "./knowledge.ts";
 import { type Checked, inOrder, MAX_WARNINGS, type Warning } from "./rule.ts";
@@ -76,7 +78,10 @@ class FlowCheck {
         this.#bind(node);
         break;
       case "read":
-        this.#known.learn(node.target.name, { exists: "surely" });
+        if (isSetter(node)) this.#known.learn(node.target.name, { exists: "surely" });
+        break;
+      case "block":
+        this.block(node.body);
         break;
       case "store":
         this.#store(node);
@@ -84,14 +89,13 @@ class FlowCheck {
       case "insert":
       case "remove":
       case "print":
+      case "perform":
         for (const part of childrenOf(node)) this.#evaluate(part as Expression);
         break;
       case "skip":
       case "print-text":
       case "claim":
-      case "block":
       case "procedure":
-      case "perform":
       case "return":
         break;
       default:
@@ -118,13 +122,16 @@ class FlowCheck {
   #loop(loop: Loop): void {
     const { init, test, body, update } = loop;
     if (init) this.#command(init);
-    const forgotten = testsFirst(loop) && forgottenInput(loop, this.#known, () => this.#settersIn(loop));
+    const calls = this.program.locals ? ownNodes([loop]).filter((node) => node.kind === "invoke") : [];
+    const forgotten =
+      testsFirst(loop) && calls.length === 0 && forgottenInput(loop, this.#known, () => this.#settersIn(loop));
     if (forgotten) this.#warn(forgotten);
     const entered = testsFirst(loop) ? this.#evaluate(test.condition).value : true;
     if (entered === false) return;
     const outer = this.#region;
     this.#region = this.#behind(entered, true);
     this.#forgetChangesBy(loop, this.#region);
+    for (const call of calls) this.#forgetWritesOf(call);
     const end = entered === true ? undefined : this.#known.trial();
     this.block(body);
     if (update) this.#command(update);
@@ -148,6 +155,10 @@ class FlowCheck {
     }
   }
 
+  #forgetWritesOf(call: Invocation): void {
+    for (const name of namesOf(writtenBy(this.program, [call]))) this.#known.learn(name, { exists: "maybe" });
+  }
+
   /** The region that runs `when` a test has that outcome. */
   #behind(outcome: Constant | undefined, when: boolean): Region {
     return { certain: outcome === when && this.#region.certain };
@@ -156,11 +167,12 @@ class FlowCheck {
   #store(node: NodeOf<"store">): void {
     this.#evaluate(storedCell(this.program.source, node));
     this.#evaluate(node.value);
-    if (node.grows) this.#known.learn(node.target.name, { exists: "surely" });
+    if (isSetter(node)) this.#known.learn(node.target.name, { exists: "surely" });
   }
 
   #bind(node: NodeOf<"declare" | "assign">): void {
-    const { name, span } = node.target;
+    const { name, span, local } = node.target;
+    if (local) return void this.#evaluate(node.value);
     const [mode, fact] = [node.kind === "assign" ? node.mode : "declare", this.#known.of(name)];
     if (mode === "declare" && fact?.exists === "surely") {
       this.#warn({ kind: "already-declared", span, ...redeclaration(name, false, this.#given.has(name)) });
@@ -201,6 +213,9 @@ class FlowCheck {
       case "zeros":
         this.#checkSize(node, this.#blamable(node.size, first));
         return { length: typeof first.value === "number" ? Math.max(0, first.value) : undefined };
+      case "invoke":
+        this.#forgetWritesOf(node);
+        return UNKNOWN;
       case "list":
         return { length: node.type === "array" ? node.elements.length : undefined };
       case "query":
@@ -214,7 +229,8 @@ class FlowCheck {
     }
   }
 
-  #read({ name, span, unsetIsZero }: Variable): KnownValue {
+  #read({ name, span, unsetIsZero, local }: Variable): KnownValue {
+    if (local) return UNKNOWN;
     const [fact, creator] = [this.#known.of(name), this.#creators.get(name)];
     if (creator && !unsetIsZero && (!fact || fact.awaitedIn === this.#region)) {
       this.#creators.delete(name);

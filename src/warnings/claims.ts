@@ -1,9 +1,9 @@
 // Warns of a name in a claim that the program does not have.
 
 import { contractOf, logicalNames } from "../inputs/contract.ts";
+import { namesOf } from "../inputs/uses.ts";
 import { suggestingNearest } from "../source/fixes.ts";
 import { oneLine } from "../source/text.ts";
-import type { Variable } from "../syntax/tree.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { type Checked, inOrder, type Warning } from "./rule.ts";
@@ -16,18 +16,17 @@ export function* claimWarnings({ program, nodes, given }: Checked): Iterable<War
   const claims = nodes.filter((node) => node.kind === "claim");
   const { spec } = program;
   const inSpec = new Set(variablesIn([...(spec?.contract?.requires ?? []), ...(spec?.contract?.ensures ?? [])]));
-  const mentioned = [...variablesIn([...requires, ...claims, ...ensures]), ...inSpec];
+  const mentioned = [...variablesIn([...requires, ...claims, ...ensures]), ...inSpec].filter(({ local }) => !local);
   // A file with no commands is a spec, whose names are those of other programs.
   if (mentioned.length + inputs.length + outputs.length === 0 || program.body.length === 0) return;
-  const namesOf = (uses: readonly Variable[]): string[] => uses.map(({ name }) => name);
-  const own = new Set(namesOf(nodes.filter((node) => node.kind === "variable")));
+  const own = namesOf(nodes.filter((node) => node.kind === "variable"));
   const known = new Set([
     ...own,
     ...given.keys(),
     ...logicalNames(program).keys(),
     ...namesOf(contractOf(program).inputs),
   ]);
-  const claimed = new Set(namesOf(mentioned));
+  const claimed = namesOf(mentioned);
   const unknown = [
     ...inputs.filter(({ name }) => !own.has(name) && !claimed.has(name)),
     ...[...outputs, ...mentioned].filter(({ name }) => !known.has(name)),
@@ -36,7 +35,8 @@ export function* claimWarnings({ program, nodes, given }: Checked): Iterable<War
   for (const use of unknown.sort(inOrder)) {
     const { name, span, unsetIsZero } = use;
     if (told.has(name) || told.add(name).size > MAX_REPORTED) continue;
-    const lacks = `the program has no variable named ${oneLine(name, 40)}`;
+    const isLocal = program.locals?.some((local) => local.name === name);
+    const lacks = `the program has ${isLocal ? "only a local" : "no"} variable named ${oneLine(name, 40)}`;
     const silent = unsetIsZero && claimed.has(name);
     yield {
       kind: silent ? "unset-variable" : "undeclared-variable",

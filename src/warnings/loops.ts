@@ -1,18 +1,32 @@
 // Warns of loops that cannot end, and of declarations that a loop would repeat.
 
 import { constantOf } from "../optimizer/fold.ts";
-import { partitionPoint } from "../source/source.ts";
+import { partitionPoint, type Span } from "../source/source.ts";
 import { listed } from "../source/text.ts";
-import type { Block, Expression, Loop, NodeOf, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, openBody, targetOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import type { Program } from "../syntax/program.ts";
+import { writtenBy } from "../syntax/scopes/effects.ts";
+import type { Block, Expression, Loop, NodeOf } from "../syntax/tree.ts";
+import {
+  type AnyNode,
+  callsIn,
+  descendants,
+  type Identity,
+  identityOf,
+  openBody,
+  targetOf,
+  ungrouped,
+  variablesIn,
+  writtenAt,
+} from "../syntax/walk.ts";
 import { type Checked, inOrder, type Warning } from "./rule.ts";
 
-export function* loopWarnings({ program: { body }, nodes }: Checked): Iterable<Warning> {
+export function* loopWarnings({ program, nodes }: Checked): Iterable<Warning> {
   const loops = nodes.filter((node) => node.kind === "loop");
   if (loops.length === 0) return;
-  const writes = writeOffsets(nodes);
-  for (const loop of loops) yield* endless(loop, writes);
-  for (const { target, span } of repeatedDeclarations(body, false, [])) {
+  const writes = writeOffsets(program, nodes);
+  const returns = nodes.flatMap((node) => (node.kind === "return" && !node.implicit ? node.span.start : []));
+  for (const loop of loops) if (!liesIn(returns, loop.span)) yield* endless(loop, writes);
+  for (const { target, span } of repeatedDeclarations(program.body, false, [])) {
     const message = `${target.name} is declared inside a loop, which fails the second time that this runs`;
     const hint = "declare it once before the loop, and assign to it here";
     yield { kind: "declaration-in-loop", span, message, hint };
@@ -40,22 +54,30 @@ function mayPickOnePass(condition: Expression): boolean {
   return !descendants([test]).some(({ kind }) => kind === "cell");
 }
 
-/** For each name, where the commands that write to it start, in order. */
-function writeOffsets(nodes: readonly AnyNode[]): Map<string, number[]> {
-  const offsets = new Map<string, number[]>();
-  for (const node of nodes.filter(targetOf).sort(inOrder)) {
-    const [target, { span }] = [targetOf(node) as Variable, node];
-    const list = offsets.get(target.name);
-    if (list) list.push(span.start);
-    else offsets.set(target.name, [span.start]);
+/** For each variable, where the commands and the calls that write to it start, in order. */
+function writeOffsets(program: Program, nodes: readonly AnyNode[]): Map<Identity, number[]> {
+  const offsets = new Map<Identity, number[]>();
+  for (const node of nodes.filter((each) => each.kind === "invoke" || targetOf(each)).sort(inOrder)) {
+    for (const target of node.kind === "invoke" ? writtenBy(program, [node]) : writtenAt(node)) {
+      const list = offsets.get(identityOf(target));
+      if (list) list.push(node.span.start);
+      else offsets.set(identityOf(target), [node.span.start]);
+    }
   }
   return offsets;
 }
 
-function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): Iterable<Warning> {
+/** Whether one of the offsets, which are in order, lies in the span. */
+function liesIn(offsets: readonly number[], { start, end }: Span): boolean {
+  return (offsets[partitionPoint(offsets, (offset) => offset < start)] ?? end) < end;
+}
+
+function* endless(loop: Loop, writes: ReadonlyMap<Identity, readonly number[]>): Iterable<Warning> {
   const { condition } = loop.test;
   const found = { kind: "infinite-loop", span: condition.span } as const;
-  const names = [...new Set(variablesIn([condition]).map(({ name }) => name))];
+  if (callsIn(loop.test).length > 0) return;
+  const tested = variablesIn([condition]);
+  const names = [...new Set(tested.map(({ name }) => name))];
   if (names.length === 0) {
     const goesOn = loop.keyword !== "repeat";
     if (constantOf(condition) === goesOn) {
@@ -64,13 +86,10 @@ function* endless(loop: Loop, writes: ReadonlyMap<string, readonly number[]>): I
     return;
   }
   const start = loop.init?.span.end ?? loop.span.start;
-  const changes = (name: string): boolean => {
-    const offsets = writes.get(name) ?? [];
-    return (offsets[partitionPoint(offsets, (offset) => offset < start)] ?? loop.span.end) < loop.span.end;
-  };
-  if (names.some(changes)) return;
+  const written = tested.map((use) => writes.get(identityOf(use)) ?? []);
+  if (written.some((offsets) => liesIn(offsets, { start, end: loop.span.end }))) return;
   const unchanged = listed(names.slice(0, 4), "or");
-  const changedLater = names.some((name) => (writes.get(name)?.at(-1) ?? 0) >= loop.span.end);
+  const changedLater = written.some((offsets) => (offsets.at(-1) ?? 0) >= loop.span.end);
   const hint =
     changedLater && openBody(loop) ? "its body is only one command; put several in `{ }` or `( )`" : undefined;
   yield { ...found, message: `nothing in this loop changes ${unchanged}, so once it repeats it can never end`, hint };

@@ -4,12 +4,14 @@ import { contractOf } from "../inputs/contract.ts";
 import { hintForUnknown, misassignment, misuse } from "../runtime/faults.ts";
 import { suggestingNearest } from "../source/fixes.ts";
 import { joinHints } from "../source/hint.ts";
+import { lineOf } from "../source/source.ts";
 import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
-import type { NodeOf, Type } from "../syntax/tree.ts";
+import type { Program } from "../syntax/program.ts";
+import { ALL_TYPES, type NodeOf, type Type, type Variable } from "../syntax/tree.ts";
 import { typesCreated, typesOf, ungrouped } from "../syntax/walk.ts";
 import { someNames } from "./absence.ts";
 import { type Checked, inOrder, type Warning } from "./rule.ts";
-import { mayCreate } from "./setters.ts";
+import { createdBy, mayCreate } from "./setters.ts";
 import { hintToGive } from "./strayInputs.ts";
 
 type Declared = ReadonlyMap<string, readonly Type[]>;
@@ -24,10 +26,13 @@ export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked)
     const [earlier, types] = [declared.get(target.name), typesCreated(node)];
     if (earlier !== types) declared.set(target.name, earlier ? [...new Set([...earlier, ...types])] : types);
   }
+  for (const node of nodes) {
+    if (node.kind === "invoke") for (const { name } of createdBy(node)) declared.set(name, ALL_TYPES);
+  }
   const unknown = new Set<string>();
   for (const node of nodes) {
     if (node.kind === "assign") yield* wrongValue(node, declared);
-    if (node.kind !== "variable" || node.unsetIsZero || unknown.has(node.name)) continue;
+    if (node.kind !== "variable" || node.local || node.unsetIsZero || unknown.has(node.name)) continue;
     const { name, span, accepts } = node;
     const types = declared.get(name);
     if (!types) {
@@ -48,16 +53,22 @@ export function* nameWarnings({ program: { dialect }, nodes, initial }: Checked)
 
 /** One warning for all the names that can only ever read 0. */
 export function* unsetWarning({ program, nodes, initial }: Checked): Iterable<Warning> {
-  const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero);
+  const reads = nodes.filter((node) => node.kind === "variable").filter((node) => node.unsetIsZero && !node.local);
   if (reads.length === 0) return;
-  const set = new Set([...initial.keys(), ...nodes.filter(mayCreate).map(({ target }) => target.name)]);
-  const unset = reads.filter(({ name }) => !set.has(name)).sort(inOrder);
+  const set = new Set([...initial.keys(), ...nodes.flatMap(createdBy).map(({ name }) => name)]);
+  const inputs = new Set(contractOf(program).inputs.map(({ name }) => name));
+  const unset: Variable[] = [];
+  const strays = new Set<string>();
+  for (const read of reads.filter(({ name }) => !set.has(name)).sort(inOrder)) {
+    const warning = inputs.has(read.name) ? undefined : outsideItsScope(program, read);
+    if (!warning) unset.push(read);
+    else if (!strays.has(read.name) && strays.add(read.name)) yield warning;
+  }
   const [first] = unset;
   if (!first) return;
   const names = [...new Set(unset.map(({ name }) => name))];
   const array = names.length === 1 && first.accepts[0] === "array";
   const outcome = array ? "it has no cells" : `${names.length > 1 ? "they read" : "it reads"} 0`;
-  const inputs = new Set(contractOf(program).inputs.map(({ name }) => name));
   const awaited = names.every((name) => inputs.has(name));
   const lack =
     names.length > 1 ? `the inputs ${someNames(names, "and")} have` : `the input ${someNames(names, "and")} has`;
@@ -70,6 +81,23 @@ export function* unsetWarning({ program, nodes, initial }: Checked): Iterable<Wa
     message,
     hint: meant ? joinHints(meant.hint, " If not, ", hint) : hint,
     fixes: meant?.fixes,
+  };
+}
+
+/** For a name that nothing sets, if a block or a procedure sets a variable of its own that is so named. */
+function outsideItsScope({ source, locals = [] }: Program, { name, span, accepts }: Variable): Warning | undefined {
+  const local = locals.find((each) => each.name === name && each.origin !== "value" && each.origin !== "var");
+  if (!local) return undefined;
+  const hasEnded = local.origin === "declared" && local.scope.end <= span.start;
+  const reason = hasEnded ? "has ended with its block" : "is a local variable, and is not known here";
+  return {
+    kind: "unset-variable",
+    span,
+    message: `the ${name} of line ${lineOf(source, local.span)} ${reason}, so this ${name} ${accepts[0] === "array" ? "has no cells" : "reads 0"}`,
+    hint:
+      local.owner === undefined
+        ? "to use it in both places, declare it only once, before the block"
+        : "pass its value on, as an argument or a result",
   };
 }
 

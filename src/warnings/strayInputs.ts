@@ -2,6 +2,7 @@
 
 import { contractOf } from "../inputs/contract.ts";
 import { dataOf } from "../inputs/data.ts";
+import { namesOf, variablesReached } from "../inputs/uses.ts";
 import { apply, type Constant } from "../optimizer/fold.ts";
 import type { Hint } from "../source/hint.ts";
 import { nearest } from "../source/suggest.ts";
@@ -16,16 +17,24 @@ export function* givenWarnings({ program, nodes, given }: Checked): Iterable<War
   const { body } = program;
   // The shell starts from an empty program, and its values are for what is typed later.
   if (given.size === 0 || body.length === 0) return;
-  const uses = nodes.filter((node) => node.kind === "variable");
+  const uses = variablesReached(program, body);
   const others = new Set(uses.map(({ name }) => name).filter((name) => !given.has(name)));
   const { inputs, requires, ensures } = contractOf(program);
   const claims = [...requires, ...nodes.filter((node) => node.kind === "claim"), ...ensures];
-  const claimed = new Set(variablesIn(claims).map(({ name }) => name));
+  const claimed = namesOf(variablesIn(claims));
   for (const name of given.keys()) {
     const first = uses.find((use) => use.name === name);
     const shown = oneLine(name, 40);
     if (!first) {
       if (claimed.has(name)) continue;
+      const elsewhere = nodes.find((node) => node.kind === "variable" && node.name === name);
+      if (elsewhere?.kind === "variable") {
+        const reason = elsewhere.local
+          ? `this ${shown} is a local variable`
+          : "nothing calls the procedure that uses it";
+        yield { kind: "unused-value", span: elsewhere.span, message: `${shown} is given a value, but ${reason}` };
+        continue;
+      }
       const meant = nearest(name, others);
       yield {
         kind: "unused-value",
@@ -37,7 +46,7 @@ export function* givenWarnings({ program, nodes, given }: Checked): Iterable<War
     }
     const wipes = body.find((node) => node.kind === "assign" && node.target === first);
     if (wipes?.kind !== "assign" || wipes.value.kind === "given") continue;
-    if (variablesIn([wipes.value]).some((use) => use.name === name)) continue;
+    if (variablesReached(program, [wipes.value]).some((use) => use.name === name)) continue;
     const isData = dataOf(program).get(name)?.setters.includes(wipes) && !inputs.some((input) => input.name === name);
     yield {
       kind: "unused-value",
@@ -69,7 +78,7 @@ export function forgottenInput(
     ({ name, unsetIsZero, accepts }) => unsetIsZero && accepts[0] === "int" && !known.of(name),
   );
   const [first] = unset;
-  if (!first) return undefined;
+  if (!first || tested.some(({ local }) => local)) return undefined;
   const assignments = writes();
   const assigned = new Set(assignments.map(({ target }) => target.name));
   if (!unset.every(({ name }) => assigned.has(name))) return undefined;

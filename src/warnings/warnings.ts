@@ -17,6 +17,7 @@ import { loopWarnings } from "./loops.ts";
 import { nameWarnings, unsetWarning } from "./names.ts";
 import { nestingWarnings } from "./nesting.ts";
 import { type Checked, findingsOf, MAX_WARNINGS, toCheck, type WarningRule, warningsBy } from "./rule.ts";
+import { scopeWarnings } from "./scopes.ts";
 import { givenWarnings } from "./strayInputs.ts";
 
 const RULES: readonly WarningRule[] = [
@@ -29,6 +30,7 @@ const RULES: readonly WarningRule[] = [
   claimWarnings,
   flowWarnings,
   unsetWarning,
+  scopeWarnings,
   loopWarnings,
   constantWarnings,
 ];
@@ -68,6 +70,7 @@ const TOLD_BY_THE_RUN: readonly Diagnostic["kind"][] = [
   "division-by-zero",
   "invalid-size",
   "infinite-loop",
+  "no-result",
 ];
 
 /** What `warningsFor` gives, made short to go before a run: the first that each rule finds. `renderLine` words one. */
