@@ -274,7 +274,7 @@ test("the derivation lights the current step, leads to any other, and gives the 
   expect(await downloaded(page, "LaTeX")).toEqual(["two.tex", stdout]);
   await page.type(":x := 5\n");
   await page.getByRole("tab", { name: "Derivation" }).click();
-  await page.says(".question", "without your edits");
+  await page.says(".question", "without the edits");
   await page.shows(".lit", []);
 });
 
