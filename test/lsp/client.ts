@@ -1,10 +1,16 @@
 // An editor for the tests: it starts the built `impdb lsp`, and speaks the protocol to it.
 
 import { spawn } from "node:child_process";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ENV, IMPDB, SCRATCH } from "../support/command.ts";
+
+const running = [];
+
+export function stopServers() {
+  for (const stop of running.splice(0)) stop();
+}
 
 /** With `settings`, it answers each request for a text's settings from that object, by the text's URI. */
 export async function startServer({ settings, initializationOptions, nodeFlags = [] } = {}) {
@@ -13,7 +19,7 @@ export async function startServer({ settings, initializationOptions, nodeFlags =
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
   );
-  onTestFinished(() => {
+  running.push(() => {
     connection.dispose();
     server.kill();
   });
@@ -30,8 +36,10 @@ export async function startServer({ settings, initializationOptions, nodeFlags =
   });
   await connection.sendNotification("initialized", {});
 
+  let folders = 0;
+
   function open(name, text, languageId = "imp") {
-    const uri = name.includes(":") ? name : `file:///course/${name}`;
+    const uri = name.includes(":") ? name : `file:///${++folders}/${name}`;
     const document = TextDocument.create(uri, languageId, 1, text);
     const textDocument = { uri };
     const notify = (method, fields) => connection.sendNotification(`textDocument/${method}`, fields);
