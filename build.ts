@@ -1,9 +1,8 @@
 // Bundles impdb into dist: the command with one file for each subcommand, the terminal UI, and the library.
 
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
-import { forgetfulInk, lazyImports, requiredBuiltins, standIns } from "./buildPlugins.ts";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+import { forgetfulInk, lazyImports, notices, requiredBuiltins, standIns } from "./buildPlugins.ts";
 import { pageTemplate } from "./cli/pageFile.ts";
 
 const COMMON = {
@@ -72,18 +71,6 @@ const PAGE = {
   legalComments: "none",
   write: false,
 } satisfies BuildOptions;
-
-/** The licences of the packages that the bundles hold. */
-function notices(metafiles: readonly (Metafile | undefined)[]): string {
-  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile?.inputs ?? {}));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const sections = [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
-  });
-  return sections.join(`\n${"-".repeat(80)}\n\n`);
-}
 
 rmSync("dist", { recursive: true, force: true });
 const [page, ...results] = await Promise.all([

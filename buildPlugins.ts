@@ -1,9 +1,9 @@
-// How the build changes what it bundles.
+// How the build changes what it bundles, and the licences of that.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename } from "node:path";
-import type { Plugin } from "esbuild";
+import { basename, join } from "node:path";
+import type { Metafile, Plugin } from "esbuild";
 
 /** Leaves each `import()` of our own to run time, where it finds that module's own bundle. */
 export const lazyImports: Plugin = {
@@ -56,3 +56,15 @@ export const requiredBuiltins: Plugin = {
     }));
   },
 };
+
+/** The licences of the packages that the bundles hold. */
+export function notices(metafiles: readonly (Metafile | undefined)[]): string {
+  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile?.inputs ?? {}));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+  });
+  return sections.join(`\n${"-".repeat(80)}\n\n`);
+}

@@ -140,9 +140,14 @@ running("repl [file]", "type commands, and see what each one changes").action(as
 
 program
   .command("dap")
-  .description("serve an editor, by the Debug Adapter Protocol")
+  .description("debug in an editor, by the Debug Adapter Protocol")
   .option("--port <n>", "listen on 127.0.0.1 instead; 0 picks a free port", wholeNumber(0, 65535))
   .action(async (options) => (await import("./commands/dap.ts")).main(options));
+
+program
+  .command("lsp")
+  .description("check in an editor, by the Language Server Protocol")
+  .action(async () => (await import("./commands/lsp.ts")).main());
 
 program.helpCommand("help [command]", "list a command's options");
 
