@@ -1,18 +1,18 @@
 // The VS Code extension's entry point.
 
 import type { ExtensionContext } from "vscode";
-import { registerDialectChoice } from "./dialectChoice.ts";
 import { InputsByFile, registerInputs } from "./inputs.ts";
-import { registerLanguages } from "./languages.ts";
+import { registerLanguageClient } from "./languageClient.ts";
 import { registerLaunching } from "./launching.ts";
 import { MemoryPanel } from "./memoryPanel.ts";
+import { registerValues } from "./values.ts";
 
 export function activate(context: ExtensionContext): void {
   const inputs = new InputsByFile();
   context.subscriptions.push(
     ...registerInputs(inputs),
-    ...registerLanguages(inputs),
-    ...registerDialectChoice(),
+    ...registerLanguageClient(context, inputs),
+    ...registerValues(),
     ...registerLaunching(context, inputs),
     ...new MemoryPanel(context).register(),
   );

@@ -2,8 +2,7 @@
 
 import { basename } from "node:path";
 import * as vscode from "vscode";
-import { complaintOf, oneLine, parseRead, parseSettings, type Setting, spellValue } from "../../src/entry/language.ts";
-import { launchControls } from "../controls.ts";
+import { complaintOf, oneLine, parseRead, parseSettings, spellValue } from "../../src/entry/language.ts";
 import { INPUTS_EVENT, type InputsBody } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES } from "./names.ts";
 
@@ -25,22 +24,6 @@ export class InputsByFile {
   change(path: string, part: FileInputs): void {
     this.#byPath.set(path, { ...this.of(path), ...part });
     this.#changed.fire();
-  }
-}
-
-/** Words a hint for the Problems view. */
-export function statusBarControls(setting: Setting): string {
-  switch (setting.kind) {
-    case "set":
-      return `\`${setting.name}=${setting.value}\` under Inputs in the status bar`;
-    case "read":
-      return `\`${setting.values}\` under Inputs in the status bar`;
-    case "spec":
-      return "a spec under Inputs in the status bar";
-    case "dialect":
-      return `the language \`${setting.id}\` in the status bar`;
-    case "max-steps":
-      return launchControls(setting);
   }
 }
 

@@ -12,7 +12,6 @@ export const COMMANDS = {
   debug: "impdb.debug",
   test: "impdb.findFailingInput",
   proof: "impdb.checkProof",
-  readAs: "impdb.readAs",
   inputs: "impdb.giveInputs",
   why: "impdb.why",
   showMemory: "impdb.showMemory",

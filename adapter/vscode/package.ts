@@ -1,10 +1,11 @@
-// Packs the extension, with the built adapter inside it, into impdb.vsix. Run from the project's root.
+// Packs the extension, with the built adapter and language server inside it, into impdb.vsix. Run from the project's root.
 
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { notices } from "../../buildPlugins.ts";
 import { DIALECTS } from "../../src/entry/language.ts";
 import { editingRulesOf, grammarOf } from "./grammar.ts";
 import { MANIFEST } from "./manifest.ts";
@@ -18,9 +19,11 @@ const writeJson = (file: string, content: object): void =>
   writeFileSync(join(stage, file), JSON.stringify(content, null, 2));
 
 try {
-  await build({
+  const { metafile } = await build({
     entryPoints: ["adapter/vscode/extension.ts"],
     bundle: true,
+    minify: true,
+    metafile: true,
     platform: "node",
     target: "node20",
     external: ["vscode"],
@@ -36,12 +39,14 @@ try {
     "dist/impdb.js",
     "dist/main.js",
     "dist/dap.js",
+    "dist/lsp.js",
     "dist/THIRD-PARTY.txt",
     "LICENSE",
     "adapter/vscode/README.md",
   ]) {
     copyFileSync(file, join(stage, basename(file)));
   }
+  writeFileSync(join(stage, "THIRD-PARTY-EXTENSION.txt"), notices([metafile]));
   writeJson("package.json", MANIFEST);
   writeFileSync(join(stage, ".vscodeignore"), "");
   for (const dialect of DIALECTS) {

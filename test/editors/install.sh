@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the editors that the tests drive: Debian's Emacs with dap-mode, and VS Code as code-server in a cache folder.
+# Installs the editors that the tests drive: Debian's Emacs with dap-mode and eglot, and VS Code as code-server in a cache folder.
 set -euo pipefail
 
 cache=$1
@@ -7,7 +7,9 @@ missing=()
 command -v chromium >/dev/null || missing+=(chromium fonts-dejavu-core)
 command -v rg >/dev/null || missing+=(ripgrep)
 command -v emacs >/dev/null || missing+=(emacs-nox)
-dpkg -s elpa-dap-mode >/dev/null 2>&1 || missing+=(elpa-dap-mode)
+for package in elpa-dap-mode elpa-eglot; do
+  dpkg -s "$package" >/dev/null 2>&1 || missing+=("$package")
+done
 ((${#missing[@]} == 0)) || "$(dirname "$0")/../support/apt.sh" "${missing[@]}"
 
 [[ -e $cache/ready ]] && exit
