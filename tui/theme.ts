@@ -13,6 +13,8 @@ const LOOKS = {
   accent: [{ color: "cyan" }, {}],
   title: [{ color: "cyan", bold: true }, { bold: true }],
   keyword: [{ color: "magenta" }, { bold: true }],
+  procedure: [{ color: "blueBright" }, {}],
+  parameter: [{ italic: true }, {}],
   constant: [{ color: "green" }, {}],
   comment: [{ dimColor: true }, { dimColor: true }],
   current: [{ color: "black", backgroundColor: "yellow" }, { inverse: true }],

@@ -12,7 +12,9 @@ import {
   offeredDialects,
   type Parsed,
   parse,
+  proceduresOf,
   type Source,
+  type Span,
   summarize,
   titleOfFix,
 } from "../../src/entry/language.ts";
@@ -29,6 +31,8 @@ export interface Text extends InitializationOptions {
 
 const TOKEN_TYPE: Readonly<Record<ColouredToken["colour"], string>> = {
   variable: "variable",
+  parameter: "parameter",
+  procedure: "function",
   keyword: "keyword",
   constant: "number",
   comment: "comment",
@@ -36,7 +40,7 @@ const TOKEN_TYPE: Readonly<Record<ColouredToken["colour"], string>> = {
 };
 
 const COLOURS = Object.keys(TOKEN_TYPE);
-const NAMES: readonly ColouredToken["colour"][] = ["variable"];
+const NAMES: readonly ColouredToken["colour"][] = ["variable", "parameter", "procedure"];
 
 export const LEGEND: lsp.SemanticTokensLegend = { tokenTypes: Object.values(TOKEN_TYPE), tokenModifiers: [] };
 
@@ -110,12 +114,23 @@ export class Answers {
     return this.#locations(position, ({ defines }) => withDefinitions || !defines);
   }
 
+  symbols(): lsp.SymbolInformation[] {
+    const procedures = this.#parsed.ok ? proceduresOf(this.#parsed.program) : [];
+    return procedures
+      .sort((a, b) => a.span.start - b.span.start)
+      .map(({ name, span }) => ({ name, kind: lsp.SymbolKind.Function, location: this.#location(span) }));
+  }
+
+  #location(span: Span): lsp.Location {
+    return { uri: this.#text.uri, range: this.#places.range(span) };
+  }
+
   #locations(position: lsp.Position, isWanted: (mention: Mention) => boolean): lsp.Location[] {
     const pointed = mentionAt(this.#mentions(), this.#places.offset(position));
     if (!pointed) return [];
     return this.#mentions()
       .filter((mention) => mention.meaning === pointed.meaning && isWanted(mention))
-      .map(({ span }) => ({ uri: this.#text.uri, range: this.#places.range(span) }));
+      .map(({ span }) => this.#location(span));
   }
 
   #diagnostic(problem: Diagnostic): lsp.Diagnostic {

@@ -24,6 +24,7 @@ export function serveLanguage(connection: Connection, host: Host): void {
         semanticTokensProvider: { legend: LEGEND, full: true },
         definitionProvider: true,
         referencesProvider: true,
+        documentSymbolProvider: true,
       },
     };
   });
@@ -37,5 +38,6 @@ export function serveLanguage(connection: Connection, host: Host): void {
   connection.onReferences(({ textDocument: { uri }, position, context }) =>
     texts.ask(uri, "references", position, context.includeDeclaration),
   );
+  connection.onDocumentSymbol(({ textDocument: { uri } }) => texts.ask(uri, "symbols"));
   connection.listen();
 }

@@ -4,13 +4,18 @@ import {
   CALLED_WORDS,
   CLAIM_WORDS,
   type Comment,
+  DEFINING_WORDS,
   type Dialect,
   type Lexicon,
   NOTATION_WORDS,
   OPERATORS,
+  PASSING_WORDS,
+  PLACED_WORDS,
 } from "../../src/entry/language.ts";
 
 const TYPE_WORDS = ["int", "nat", "var", "bool", "array", "stack", "queue", "set", "let", "as"];
+/** The words that may follow an expression, though they are not reserved. */
+const AFTER_AN_OPERAND = ["until", "in", "inv", "invariant", "variant"];
 
 function literal(text: string): string {
   return text.replace(/[^\w\u0080-\uffff]/g, "\\$&");
@@ -82,18 +87,50 @@ function claimRules({ id, lexicon }: Dialect, comparisons: readonly object[]): R
   };
 }
 
+function namePattern({ names }: Lexicon): string {
+  return `[\\p{L}_][\\p{L}\\p{M}0-9_${names.primes ? "'" : ""}]*`;
+}
+
+/** For a definition's header, and for the words that are keywords only before a name, as `call` is. */
+function procedureRules({ id, lexicon }: Dialect): object[] {
+  const name = namePattern(lexicon);
+  const before = (words: readonly string[]): string => `(${oneOf(spellings(lexicon, words))})[ \\t]+`;
+  const unlessOperand = `(?!${oneOf([...lexicon.reserved, ...spellings(lexicon, AFTER_AN_OPERAND)])})`;
+  const captures = (scope: string): object => ({
+    1: { name: `${scope}.${id}` },
+    2: { name: `entity.name.function.${id}` },
+  });
+  return [
+    {
+      begin: `${before(DEFINING_WORDS)}(${name})[ \\t]*\\(`,
+      beginCaptures: captures("storage.type.function"),
+      end: "\\)|(?=[{}:=])",
+      patterns: [
+        ...lexicon.comments.map((comment) => commentRule(id, comment)),
+        { name: `storage.modifier.${id}`, match: `${before(PASSING_WORDS)}(?=${name})` },
+        { name: `variable.parameter.${id}`, match: name },
+      ],
+    },
+    { match: `${before(DEFINING_WORDS)}${unlessOperand}(${name})`, captures: captures("storage.type.function") },
+    { match: `${before(["call"])}${unlessOperand}(${name})`, captures: captures("keyword.control") },
+    { name: `storage.type.${id}`, match: `${before(["let"])}${unlessOperand}(?=${name})` },
+  ];
+}
+
 export function grammarOf(dialect: Dialect): object {
   const { id, name, lexicon, spelling } = dialect;
-  const { comments, reserved, keywords, names, aliases } = lexicon;
+  const { comments, reserved, keywords, aliases, procedures } = lexicon;
   const rule = (scope: string, match: string): object => ({ name: `${scope}.${id}`, match });
   // As in the terminal, a word that is assigned to is serving as a name, and so is a keyword that is indexed.
   const isSoft = (word: string): boolean => keywords.has(aliases?.get(word) ?? word);
   const anyOf = (words: readonly string[]): string =>
     `${oneOf(words.filter((word) => !isSoft(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter(isSoft))}(?!\\s*(?:[-+*:]*=|\\[))`;
-  const all = [...reserved, ...keywords];
+  const soft = [...keywords].filter((word) => !procedures || !PLACED_WORDS.includes(aliases?.get(word) ?? word));
+  const all = [...reserved, ...soft];
   const tokens = [
     ...comments.map((comment) => commentRule(id, comment)),
     ...(lexicon.texts ? [rule("string.quoted.double", '"[^"]*"?')] : []),
+    ...(procedures ? [...procedureRules(dialect), rule("keyword.control", anyOf(spellings(lexicon, ["return"])))] : []),
     rule("constant.language", anyOf(spellings(lexicon, [...spelling.true, ...spelling.false]))),
     rule("storage.type", anyOf(all.filter((word) => TYPE_WORDS.includes(word)))),
     rule(
@@ -105,9 +142,10 @@ export function grammarOf(dialect: Dialect): object {
       ),
     ),
     rule("keyword.control", anyOf([...reserved])),
-    rule("support.function", anyOf(spellings(lexicon, [...keywords]))),
+    rule("support.function", anyOf(spellings(lexicon, soft))),
+    ...(procedures ? [rule("entity.name.function", `${namePattern(lexicon)}(?=[ \\t]*\\()`)] : []),
     rule("constant.numeric", "\\b[0-9]+\\b"),
-    rule("variable.other", `[\\p{L}_][\\p{L}\\p{M}0-9_${names.primes ? "'" : ""}]*`),
+    rule("variable.other", namePattern(lexicon)),
     rule("keyword.operator", "[-+*/%^<>=!&|:@.~\\\\¬∧∨≠≤≥×−]"),
   ];
   const comparisons = (inClaim: boolean): object[] =>

@@ -1,5 +1,6 @@
 // Tells the editor what to evaluate while a program is stopped: for a hover, and for the values beside the code.
 
+import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import {
   expressionAt,
@@ -30,14 +31,31 @@ function rangeOf(source: Source, span: Span): vscode.Range {
   return new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1);
 }
 
-function provideEvaluatableExpression(
+function offsetOf(source: Source, { line, character }: vscode.Position): number {
+  return lineSpan(source, line + 1).start + character;
+}
+
+/** Where the frame is in which the editor will evaluate a hover. */
+async function chosenPlace(): Promise<vscode.Position | undefined> {
+  const item = vscode.debug.activeStackItem;
+  if (!(item instanceof vscode.DebugStackFrame)) return undefined;
+  const { session, threadId, frameId } = item;
+  const { stackFrames }: DebugProtocol.StackTraceResponse["body"] = await session.customRequest("stackTrace", {
+    threadId,
+  });
+  const frame = stackFrames.find(({ id }) => id === frameId);
+  return frame && new vscode.Position(frame.line - 1, frame.column - 1);
+}
+
+async function provideEvaluatableExpression(
   document: vscode.TextDocument,
   at: vscode.Position,
-): vscode.EvaluatableExpression | undefined {
+): Promise<vscode.EvaluatableExpression | undefined> {
+  const stopped = await chosenPlace();
   const parsed = parsedOf(document);
-  if (!parsed.ok) return undefined;
+  if (!stopped || !parsed.ok) return undefined;
   const { source } = parsed.program;
-  const span = expressionAt(parsed.program, lineSpan(source, at.line + 1).start + at.character);
+  const span = expressionAt(parsed.program, offsetOf(source, at), offsetOf(source, stopped));
   return span && new vscode.EvaluatableExpression(rangeOf(source, span));
 }
 
@@ -49,12 +67,11 @@ function provideInlineValues(
   const parsed = parsedOf(document);
   if (!parsed.ok) return [];
   const { source } = parsed.program;
-  const current = lineSpan(source, context.stoppedLocation.start.line + 1);
   const shown = {
     start: lineSpan(source, visible.start.line + 1).start,
     end: lineSpan(source, visible.end.line + 1).end,
   };
-  const uses = usesToAnnotate(parsed.program, shown, current);
+  const uses = usesToAnnotate(parsed.program, shown, offsetOf(source, context.stoppedLocation.start));
   // A lookup by name would search the Step scope too, and find its `step` and `next`.
   return uses.map(({ span, name }) => new vscode.InlineValueEvaluatableExpression(rangeOf(source, span), name));
 }

@@ -6,7 +6,7 @@ import { type Colour, Highlighter } from "../syntax/highlight.ts";
 import { type Mention, mentionAt } from "./mentions.ts";
 
 export interface ColouredToken extends Span {
-  readonly colour: Exclude<Colour, "name"> | Mention["role"];
+  readonly colour: Exclude<Colour, "name"> | "variable";
 }
 
 /** In the order of the text, without white space. A comment of several lines is a token on each. */

@@ -3,12 +3,12 @@
 import { ownContract } from "../inputs/contract.ts";
 import { partitionPoint, type Source, type Span, textAt } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
-import type { NodeOf, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, isBareDeclaration, isCommand, targetOf } from "../syntax/walk.ts";
+import type { Block, NodeOf, Variable } from "../syntax/tree.ts";
+import { type AnyNode, descendants, identityOf, ownNodes, writtenAt } from "../syntax/walk.ts";
 
 export interface Mention {
   readonly span: Span;
-  readonly role: "variable";
+  readonly role: "variable" | "parameter" | "procedure";
   /** All mentions of one thing have the same, and no other mention has. */
   readonly meaning: unknown;
   /** It brings the thing into being. A variable that nothing declares comes from its first assignment. */
@@ -19,15 +19,19 @@ export interface Mention {
 export function mentionsIn(program: Program): Mention[] {
   const { inputs, outputs, requires, ensures, cases } = ownContract(program);
   const inCases = cases.flatMap(({ given, expected }) => [...given, ...expected]).map(({ target }) => target);
-  const nodes = descendants([...inputs, ...outputs, ...requires, ...ensures, ...inCases, ...program.body]);
-  const definers = definersIn(nodes, inputs);
-  const variables = nodes.flatMap((node): Mention | [] =>
-    // The tree also has variables that the text does not spell, as in a dialect's shorthands.
-    node.kind === "variable" && textAt(program.source, node.span).normalize() === node.name
-      ? { span: node.span, role: "variable", meaning: node.name, defines: definers.has(node.span.start) }
-      : [],
-  );
-  const all = [...variables, ...boundNames(program.source, nodes)].sort((a, b) => a.span.start - b.span.start);
+  const nodes = nodesIn([...inputs, ...outputs, ...requires, ...ensures, ...inCases, ...program.body]);
+  const definers = definersIn(inputs, program.body);
+  const mentions = nodes.flatMap((node): Mention | [] => {
+    if (node.kind === "procedure") return { span: node.nameSpan, role: "procedure", meaning: node.id, defines: true };
+    if (node.kind === "invoke")
+      return { span: node.nameSpan, role: "procedure", meaning: node.procedure, defines: false };
+    if (node.kind !== "variable") return [];
+    const { span, local } = node;
+    const role = !local || local.origin === "declared" || local.origin === "undeclared" ? "variable" : "parameter";
+    const defines = local ? local.span.start === span.start : definers.has(span.start);
+    return { span, role, meaning: identityOf(node), defines };
+  });
+  const all = [...mentions, ...boundNames(program.source, nodes)].sort((a, b) => a.span.start - b.span.start);
   // One place can stand twice in the tree: `i++` both reads and writes its `i`.
   return all.filter(({ span }, at) => span.start !== all[at - 1]?.span.start);
 }
@@ -38,13 +42,25 @@ export function mentionAt(mentions: readonly Mention[], offset: number): Mention
   return mention && offset <= mention.span.end ? mention : undefined;
 }
 
-/** Where each declaration's name starts, and the first target of each variable that has no declaration. */
-function definersIn(nodes: readonly AnyNode[], inputs: readonly Variable[]): Set<number> {
-  const declares = (node: AnyNode): boolean => node.kind === "declare" || (isCommand(node) && isBareDeclaration(node));
-  const definers = [...inputs, ...nodes.filter(declares).flatMap((node) => targetOf(node) ?? [])];
+/** As `descendants`, and with each definition's parameters. */
+export function nodesIn(roots: readonly AnyNode[]): AnyNode[] {
+  return descendants(roots).flatMap((node) => [node, ...parametersOf(node)]);
+}
+
+export function parametersOf(node: AnyNode): Variable[] {
+  return node.kind === "procedure" ? node.parameters.map(({ variable }) => variable) : [];
+}
+
+/** Where the program's own variables are declared, or else first written. A write outside all procedures comes first. */
+function definersIn(inputs: readonly Variable[], body: Block): Set<number> {
+  const outside = ownNodes(body);
+  const declared = outside.flatMap((node) =>
+    writtenAt(node).filter((each) => each.declared || node.kind === "declare"),
+  );
+  const definers = [...inputs, ...declared].filter(({ local }) => !local);
   const defined = new Set(definers.map(({ name }) => name));
-  for (const target of nodes.map(targetOf)) {
-    if (!target || defined.has(target.name)) continue;
+  for (const target of [...outside, ...descendants(body)].flatMap(writtenAt)) {
+    if (target.local || defined.has(target.name)) continue;
     defined.add(target.name);
     definers.push(target);
   }

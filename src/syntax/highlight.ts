@@ -5,9 +5,10 @@ import { CALLED_WORDS, claimLexicon, NOTATION_WORDS } from "./claims/words.ts";
 import type { Dialect } from "./dialect.ts";
 import { beginning, claimOpener, scan } from "./lexer.ts";
 import type { Token } from "./lexicon.ts";
+import { PLACED_WORDS, ProcedureColours } from "./procedureColours.ts";
 import type { Program } from "./program.ts";
 
-export type Colour = "keyword" | "constant" | "comment" | "name" | "symbol";
+export type Colour = "keyword" | "constant" | "comment" | "name" | "procedure" | "parameter" | "symbol";
 
 export interface Coloured extends Span {
   readonly colour: Colour;
@@ -25,12 +26,15 @@ export class Highlighter {
   readonly #colours: Colour[] = [];
   /** The `@` lines among the tokens so far. */
   readonly #claims: Span[] = [];
+  readonly #procedures: ProcedureColours;
+  #previous = beginning();
   #next: Token;
 
   constructor(source: Source, dialect: Dialect) {
     this.#text = source.text;
     this.#dialect = dialect;
-    this.#next = scan(source.text, beginning(), dialect.lexicon);
+    this.#procedures = new ProcedureColours(source.text, dialect.lexicon);
+    this.#next = scan(source.text, this.#previous, dialect.lexicon);
   }
 
   /** Pieces that cover `span` exactly. White space goes with the token before it. */
@@ -50,8 +54,10 @@ export class Highlighter {
     while (this.#next.kind !== "end" && this.#next.start < offset) {
       const token = this.#next;
       this.#next = scan(this.#text, token, this.#dialect.lexicon);
+      const placed = this.#procedures.colourOf(this.#previous, token, this.#next);
       if (token.kind === "claim") this.#addClaim(token);
-      else this.#add(token, this.#colourOf(token, this.#next));
+      else this.#add(token, placed ?? this.#colourOf(token, this.#next));
+      this.#previous = token;
     }
   }
 
@@ -71,7 +77,9 @@ export class Highlighter {
         NOTATION_WORDS.includes(text) ||
         LOGIC_WORDS.includes(text) ||
         (CALLED_WORDS.includes(text) && next.text === "(");
-      this.#add(token, TRUTHS.includes(text) ? "constant" : own ? "keyword" : this.#colourOf(token, next));
+      const other =
+        this.#dialect.lexicon.procedures && PLACED_WORDS.includes(text) ? "name" : this.#colourOf(token, next);
+      this.#add(token, TRUTHS.includes(text) ? "constant" : own ? "keyword" : other);
       token = next;
     }
   }

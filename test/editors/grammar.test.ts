@@ -12,7 +12,9 @@ import { CODE_SERVER, installEditors } from "./install.ts";
 
 const COLOURS = [
   ["comment", /^comment/],
-  ["name", /^variable/],
+  ["name", /^variable.other/],
+  ["parameter", /^variable.parameter/],
+  ["procedure", /^entity.name.function/],
 ];
 
 let registry;
@@ -28,7 +30,7 @@ beforeAll(async () => {
   });
 });
 
-/** The text of all comments, and of all names. */
+/** The text of all comments, and of each kind of name. */
 const sorted = (pieces) =>
   COLOURS.map(([colour]) =>
     pieces.flatMap((each) => (each.colour === colour && each.text.match(/\S+/g)) || []).join(" "),
@@ -72,6 +74,13 @@ test.for([
     'program p;\nvar n : nat;\nBEGIN READ(n); a := [1]; b := True; write "a # b // c"; print len(a) END // d',
   ],
   ["courses.imp", "pre: n >= 0;\nread n;\nassert n # 1; # why\nwhile n > 0 inv n >= 0 do n := n - 1 endw\n{{ n = 0 }}"],
+  [
+    "function.imp",
+    "function f(x, var a) { // why\n if x > 0 then { return f(x - 1, a) }; return res }; print f(val, b)",
+  ],
+  ["proc.imp", "begin proc p(val x, (* c *) res res) is res := x end; proc q is skip; call p(1, y); call q end"],
+  ["eth.imp", "PROCEDURE p(x; r) BEGIN r := x END; p(1; y); let z := call in print z + def end"],
+  ["plain.imp", "@requires res >= val\nrepeat x := fun until proc > let; call := 1; print call"],
   ["claims.impt", "@assert sum(i in 1..2: i) = 3\na := [1]; input @ (sumall a)"],
 ])("%s", async ([name, text]) => {
   const { program } = parse(text, { name });

@@ -150,11 +150,38 @@ test.for([
   ["a.imp", "references", "n := 0", "@input «n»\n@case «n» = 1\n@ensures old(«n») >= «n»\n«n» := 0"],
   ["a.imp", "references", "k := 1", "«k» := 1;\n@assert «k» = 1 and forall k in 0..2: k >= 0\n"],
   ["a.imp", "references", "k >= j", "k := 1;\n@assert forall j, «k» in 0..2: «k» >= j and sum(k in 0..1: k) = 1\n"],
+  ["a.imp", "references", "n)", "function f(«n») { return «n» }; function g(n) { return n }; n := 1; print f(n)"],
+  ["a.imp", "references", "n := 1", "function f(n) { return n }; proc p is print «n»; «n» := 1; print f(«n»)"],
+  ["a.imp", "references", "x := x", "x := 1; { var «x» := x + 1; print «x» }; print x"],
+  ["a.imp", "definition", "x + 1", "proc p is x := 5; «x» := 1; { var x := x + 1; print x }"],
+  ["a.imp", "definition", "t }", "function f() { «t» := 1; t := 2; return t }; print f()"],
+  ["a.imp", "definition", "y + 1", "proc p(res r) is r := 1 end; call p(«y»); print y + 1"],
+  ["a.imp", "references", "n)", "function f(«n») {\n@ensures result > «n»\nreturn «n» + 1 }; print f(1)"],
+  ["a.imp", "references", "f(2)", "print «f»(2); function «f»(n) { return «f»(n - 1) }; f := 1"],
+  ["a.imp", "definition", "p }", "proc p is skip; { proc «p» is print 1; call p }; call p"],
   ["a.imp", "references", "while", "while x > 0 do skip"],
   ["a.imp", "references", "x", "x := ; print x"],
 ])("in %s, %s from `%s` gives %s", async ([name, method, from, marked]) => {
   const text = editor.open(name, marked.replace(/[«»]/g, ""));
   expect(await text.marked(method, from)).toBe(marked);
+});
+
+test("procedures are symbols, and their names and parameters have tokens of their own", async () => {
+  const text = editor.open("a.imp", "function f(n) { proc p is skip; return n + res };\nproc q is print f(1)");
+  const symbols = await text.ask("documentSymbol");
+  expect(symbols.map(({ name, location }) => [name, text.text(location.range)])).toEqual([
+    ["f", "function f(n) { proc p is skip; return n + res }"],
+    ["p", "proc p is skip"],
+    ["q", "proc q is print f(1)"],
+  ]);
+  const tokens = await text.tokens();
+  const ofType = (wanted) => tokens.flatMap(([token, type]) => (type === wanted ? token : [])).join(" ");
+  expect(["function", "parameter", "variable", "keyword"].map(ofType)).toEqual([
+    "f p q f",
+    "n n",
+    "res",
+    "function proc is skip return proc is print",
+  ]);
 });
 
 test("references can leave out the definition", async () => {
