@@ -167,7 +167,7 @@ test.for([
 });
 
 test("procedures are symbols, and their names and parameters have tokens of their own", async () => {
-  const text = editor.open("a.imp", "function f(n) { proc p is skip; return n + res };\nproc q is print f(1)");
+  const text = editor.open("a.imp", "function f(n) { proc p is skip; return n + res };\nproc q is print f(1); call q");
   const symbols = await text.ask("documentSymbol");
   expect(symbols.map(({ name, location }) => [name, text.text(location.range)])).toEqual([
     ["f", "function f(n) { proc p is skip; return n + res }"],
@@ -177,10 +177,10 @@ test("procedures are symbols, and their names and parameters have tokens of thei
   const tokens = await text.tokens();
   const ofType = (wanted) => tokens.flatMap(([token, type]) => (type === wanted ? token : [])).join(" ");
   expect(["function", "parameter", "variable", "keyword"].map(ofType)).toEqual([
-    "f p q f",
+    "f p q f q",
     "n n",
     "res",
-    "function proc is skip return proc is print",
+    "function proc is skip return proc is print call",
   ]);
 });
 
