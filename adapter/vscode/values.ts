@@ -14,6 +14,8 @@ import {
 } from "../../src/entry/language.ts";
 import { chosenDialect, LANGUAGES } from "./names.ts";
 
+const FRAMES_AT_ONCE = 100;
+
 const PARSED = new WeakMap<vscode.TextDocument, { readonly key: string; readonly parsed: Parsed }>();
 
 function parsedOf(document: vscode.TextDocument): Parsed {
@@ -40,11 +42,13 @@ async function chosenPlace(): Promise<vscode.Position | undefined> {
   const item = vscode.debug.activeStackItem;
   if (!(item instanceof vscode.DebugStackFrame)) return undefined;
   const { session, threadId, frameId } = item;
-  const { stackFrames }: DebugProtocol.StackTraceResponse["body"] = await session.customRequest("stackTrace", {
-    threadId,
-  });
-  const frame = stackFrames.find(({ id }) => id === frameId);
-  return frame && new vscode.Position(frame.line - 1, frame.column - 1);
+  // A deep recursion has thousands of frames, and the chosen one is nearly always among the first.
+  for (let startFrame = 0; ; startFrame += FRAMES_AT_ONCE) {
+    const page = { threadId, startFrame, levels: FRAMES_AT_ONCE };
+    const { stackFrames }: DebugProtocol.StackTraceResponse["body"] = await session.customRequest("stackTrace", page);
+    const frame = stackFrames.find(({ id }) => id === frameId);
+    if (frame || stackFrames.length === 0) return frame && new vscode.Position(frame.line - 1, frame.column - 1);
+  }
 }
 
 async function provideEvaluatableExpression(
