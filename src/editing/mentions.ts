@@ -29,7 +29,7 @@ export function mentionsIn(program: Program): Mention[] {
     const { span, local } = node;
     const role = !local || local.origin === "declared" || local.origin === "undeclared" ? "variable" : "parameter";
     const defines = local ? local.span.start === span.start : definers.has(span.start);
-    return { span, role, meaning: identityOf(node), defines };
+    return { span: nameWithin(program.source, span, node.name), role, meaning: identityOf(node), defines };
   });
   const all = [...mentions, ...boundNames(program.source, nodes)].sort((a, b) => a.span.start - b.span.start);
   // One place can stand twice in the tree: `i++` both reads and writes its `i`.
@@ -73,7 +73,7 @@ function boundNames(source: Source, nodes: readonly AnyNode[]): Mention[] {
   return nodes.flatMap((node): Mention | [] => {
     if (node.kind === "quantifier") {
       quantifiers.push(node);
-      return { span: nameSpanOf(source, node), role: "variable", meaning: node, defines: true };
+      return { span: nameWithin(source, node.span, node.name), role: "variable", meaning: node, defines: true };
     }
     if (node.kind !== "bound") return [];
     const meaning = quantifiers.findLast(({ name, body }) => name === node.name && covers(body.span, node.span.start));
@@ -81,11 +81,12 @@ function boundNames(source: Source, nodes: readonly AnyNode[]): Mention[] {
   });
 }
 
-function nameSpanOf(source: Source, { span, name, body }: NodeOf<"quantifier">): Span {
-  const words = textAt(source, { start: span.start, end: body.span.start }).matchAll(/[\p{L}\p{M}\d_']+/gu);
-  const word = [...words].find((each) => each.index > 0 && each[0].normalize() === name);
-  const start = span.start + (word?.index ?? 0);
-  return { start, end: start + (word?.[0].length ?? 0) };
+/** Where a name stands after a keyword, as in `forall k` or in LIMP's `bool(b)`, which is all one variable. */
+function nameWithin(source: Source, span: Span, name: string): Span {
+  const text = textAt(source, span);
+  const words = text === name ? [] : [...text.matchAll(/[\p{L}\p{M}\d_']+/gu)];
+  const word = words.find((each) => each.index > 0 && each[0].normalize() === name);
+  return word ? { start: span.start + word.index, end: span.start + word.index + word[0].length } : span;
 }
 
 function covers({ start, end }: Span, offset: number): boolean {

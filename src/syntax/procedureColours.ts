@@ -39,6 +39,7 @@ export class ProcedureColours {
     if (due === "defined") this.#due = "bracket";
     if (due === "defined" || due === "called") return "procedure";
     if (next.text === "(" && procedures.has(this.text.slice(token.start, token.end).normalize())) return "procedure";
+    if (word === "var" && this.#isName(next) && previous.context.due === "command") return "keyword";
     if (!PLACED_WORDS.includes(word)) return undefined;
     const isOperand =
       ["value", "condition", "operand"].includes(previous.context.due) && this.#onOneLine(previous, token);

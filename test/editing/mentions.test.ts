@@ -13,8 +13,10 @@ import { anyProgram } from "../support/programs.ts";
 function expectAgreement(program) {
   const { source, dialect } = program;
   const shown = ({ start, end }) => `${source.text.slice(start, end)} at ${start}`;
-  const names = [...colouredTokens(source, dialect, [])].filter(({ colour }) =>
-    ["variable", "parameter", "procedure"].includes(colour),
+  // The names in a header such as `program p(x, y);` mean nothing.
+  const header = /^program \w+(\(.*?\))?/i.exec(source.text)?.[0] ?? "";
+  const names = [...colouredTokens(source, dialect, [])].filter(
+    ({ start, colour }) => start >= header.length && ["variable", "parameter", "procedure"].includes(colour),
   );
   expect(mentionsIn(program).map(({ span }) => shown(span))).toEqual(names.map(shown));
 }
