@@ -124,7 +124,7 @@ export function grammarOf(dialect: Dialect): object {
   // As in the terminal, a word that is assigned to is serving as a name, and so is a keyword that is indexed.
   const isSoft = (word: string): boolean => keywords.has(aliases?.get(word) ?? word);
   const anyOf = (words: readonly string[]): string =>
-    `${oneOf(words.filter((word) => !isSoft(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter(isSoft))}(?!\\s*(?:[-+*:]*=|\\[))`;
+    `${oneOf(words.filter((word) => !isSoft(word)))}(?!\\s*(?::+=|[-+*]=))|${oneOf(words.filter(isSoft))}(?!\\s*[-+*:]*=|\\[)`;
   const soft = [...keywords].filter((word) => !procedures || !PLACED_WORDS.includes(aliases?.get(word) ?? word));
   const all = [...reserved, ...soft];
   const tokens = [

@@ -16,7 +16,7 @@ export interface Coloured extends Span {
 
 const LOGIC_WORDS = ["and", "or", "not"];
 const TRUTHS = ["true", "false", "True", "False"];
-const AFTER_A_NAME = ["=", ":=", "+=", "-=", "*=", "["];
+const ASSIGNMENT_SIGNS = ["=", ":=", "+=", "-=", "*="];
 
 export class Highlighter {
   readonly #text: string;
@@ -90,12 +90,13 @@ export class Highlighter {
     return claim !== undefined && claim.start > from && offset < claim.end;
   }
 
-  #colourOf({ kind, text }: Token, next: Token): Colour {
+  #colourOf({ kind, text, end }: Token, next: Token): Colour {
     const { lexicon, spelling } = this.#dialect;
     if (kind === "comment" || kind === "unclosed-comment") return "comment";
     if (kind !== "word") return kind === "number" || kind === "text" ? "constant" : "symbol";
-    // A keyword that is assigned to or indexed is serving as a name.
-    if (!lexicon.reserved.has(text) && (!lexicon.keywords.has(text) || AFTER_A_NAME.includes(next.text))) return "name";
+    // A keyword that is assigned to or indexed is serving as a name. With a space, `return [1]` indexes nothing.
+    const isTarget = ASSIGNMENT_SIGNS.includes(next.text) || (next.text === "[" && next.start === end);
+    if (!lexicon.reserved.has(text) && (!lexicon.keywords.has(text) || isTarget)) return "name";
     return spelling.true.includes(text) || spelling.false.includes(text) ? "constant" : "keyword";
   }
 }

@@ -78,6 +78,7 @@ test.for([
     "function.imp",
     "function f(x, var a) { // why\n if x > 0 then { return f(x - 1, a) }; return res }; print f(val, b)",
   ],
+  ["list.imp", "def f(var a, var b) var c := 1; return [c] end; len[0] := 1; x := f(y, z)"],
   ["proc.imp", "begin proc p(val x, (* c *) res res) is res := x end; proc q is skip; call p(1, y); call q end"],
   ["eth.imp", "PROCEDURE p(x; r) BEGIN r := x END; p(1; y); let z := call in print z + def end"],
   ["plain.imp", "@requires res >= val\nrepeat x := fun until proc > let; call := 1; print call"],
