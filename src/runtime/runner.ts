@@ -29,7 +29,7 @@ export function cursorAt(state: State): Cursor {
   return { state, last: undefined, error: undefined };
 }
 
-/** Loops that were compiled with no traps serve every later run of the same code. */
+/** What was compiled with no traps serves every later run of the same code. */
 const PLAIN = new WeakMap<Code, FastForward>();
 
 export class Runner {
@@ -43,7 +43,11 @@ export class Runner {
     warmUp: number = WARM_UP,
   ) {
     const isPlain =
-      warmUp === WARM_UP && traps.arrivals.length + traps.writes.length === 0 && !traps.listenerFor && !traps.sampler;
+      warmUp === WARM_UP &&
+      traps.arrivals.length + traps.writes.length === 0 &&
+      !traps.listenerFor &&
+      !traps.parameterListenerFor &&
+      !traps.sampler;
     this.#fast = (isPlain && PLAIN.get(code)) || new FastForward(code, traps, warmUp);
     if (isPlain) PLAIN.set(code, this.#fast);
     this.#trapped = traps.arrivals.length + traps.writes.length > 0 || traps.sampler !== undefined;
@@ -105,7 +109,8 @@ export class Runner {
       }
       const next = instructions[state.pc] as Instruction;
       if (next.bulk || state.due !== 0) unclocked = LIGHT_STEPS;
-      if (!fast.isDue(next) || !fast.run(state, until - state.steps - 1)) continue;
+      const root = fast.dueAt(next, state);
+      if (!root || !fast.run(root, state, until - state.steps - 1)) continue;
       [cursor.last, unclocked] = [undefined, LIGHT_STEPS];
       if (halts?.(cursor)) return "halted";
     }

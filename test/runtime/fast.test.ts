@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { Breakpoints } from "../../src/debugger/control/breakpoints.ts";
 import { HitTest } from "../../src/debugger/control/hits.ts";
 import { flatten } from "../../src/runtime/code.ts";
+import { FastForward } from "../../src/runtime/fast/forward.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
@@ -158,16 +159,15 @@ function generated(text, dialect) {
   const RealFunction = Function;
   vi.spyOn(globalThis, "Function").mockImplementation(function compile(...parts) {
     seen.sources.push(parts.at(-1));
-    return (...helpers) => {
-      const loop = new RealFunction(...parts)(...helpers);
-      return (state, budget) => {
-        seen.entries++;
-        seen.steps -= state.steps;
-        const misfit = loop(state, budget);
-        seen.steps += state.steps;
-        return misfit;
-      };
-    };
+    return new RealFunction(...parts);
+  });
+  const { run } = FastForward.prototype;
+  vi.spyOn(FastForward.prototype, "run").mockImplementation(function counted(root, state, budget) {
+    seen.entries++;
+    seen.steps -= state.steps;
+    const moved = run.call(this, root, state, budget);
+    seen.steps += state.steps;
+    return moved;
   });
   const code = flatten(programOf(text, dialect));
   complete(new Runner(code).run(cursorAt(initialState(code)), NEVER));
@@ -200,6 +200,19 @@ test.each([
   "a := 2147480000; while a < 2147500000 do a := a + 1 od",
 ])("an IMP loop stays in compiled code: %s", (text) => {
   expect(generated(text, "imp").steps).toBeGreaterThan(19_000 * 2);
+});
+
+test.each([
+  "function fib(n) { if n < 2 then { return n }; return fib(n - 1) + fib(n - 2) }; x := fib(20)",
+  "function up(var n) { n := n + 1 }; while i < 20000 do up(i)",
+  "function set(var v, i) { v[i % 4] := i }; a := [1, 2, 3, 4]; while i < 20000 do { set(a, i); i := i + 1 }",
+  "function sum(v, n) { if n = 0 then { return v[0] }; return sum(v, n - 1) + sum(v, n - 1) }; x := sum([1], 14)",
+  "function odd(n) { return n % 2 = 1 }; b := false; while i < 20000 do { b := odd(i); i := i + 1 }",
+  "function next(x) { return x + 1 }; x := 100000000000000000000; while i < 20000 do { x := next(x); i := i + 1 }",
+  "proc add(val a, res c) is c := a + 1 end; while i < 20000 do call add(i, i)",
+  "while i < 20000 do { var t := i + 1; i := t }",
+])("calls and locals stay in compiled code: %s", (text) => {
+  expect(generated(text, "imp").steps).toBeGreaterThan(50_000);
 });
 
 test("a loop that must hand back on every pass is seldom entered", () => {

@@ -1,26 +1,24 @@
-// Decides when a loop is worth compiling, and when its compiled code is worth entering.
+// Decides when a loop or a procedure is worth compiling, and when its compiled code is worth entering.
 
 import { variablesOfSteps } from "../../inputs/uses.ts";
 import type { Type } from "../../syntax/tree.ts";
-import { type AnyNode, descendants, ungrouped } from "../../syntax/walk.ts";
+import { type AnyNode, ungrouped } from "../../syntax/walk.ts";
 import { isWiderThan } from "../../values/integer.ts";
 import type { Code, FlatLoop, Instruction } from "../code.ts";
 import { typeOf, type Value } from "../memory.ts";
-import { passOf, type State } from "../state.ts";
-import { checksIn } from "./claims.ts";
-import { type CompiledLoop, compileLoop } from "./generate.ts";
+import { isResuming, passOf, type State } from "../state.ts";
+import { type Compiled, compile } from "./generate.ts";
 import { isCompilable } from "./integers.ts";
 import { COSTLY_WORK, isCostly } from "./notation.ts";
 import type { Narrow } from "./script.ts";
 import type { Traps } from "./traps.ts";
+import { firstOf, isLoop, type Root, type Unit, unitOf } from "./unit.ts";
 
-/** The passes that the generator makes before a loop is compiled, so that short programs never pay. */
+/** The passes or calls that the generator makes before it compiles, so that short programs never pay. */
 export const WARM_UP = 200;
 /** The warm-up of a loop whose passes take more than `LONG_PASS` steps. */
 const LONG_WARM_UP = 10_000;
 const LONG_PASS = 2000;
-/** V8 does not optimize a function much larger than this many nodes make. */
-const MAX_NODES = 2000;
 /** A loop whose variables keep changing type, or keep outgrowing 32 bits, is compiled only this often. */
 const MAX_VARIANTS = 8;
 /** Entering compiled code costs about as much as this many steps of the generator. */
@@ -34,14 +32,9 @@ const WIDE_WEIGHT = 8;
 const OVERFLOW_STEPS = 512;
 /** A value is compiled as a BigInt once its loop's `debt` is that of this many overflows. */
 const OVERFLOWS = 6;
-/**
- * New code is first called this often with no budget, so that V8 has seen it return. If V8 optimizes a loop in the
- * middle of its first call, it keeps that slower code for good, and falls out of it at the end of every call.
- */
-const REHEARSALS = 64;
 
-interface HotLoop {
-  readonly slots: readonly number[];
+interface Hot {
+  readonly unit: Unit;
   readonly growing: ReadonlySet<number>;
   /** Its commands' arithmetic wraps around at 64 bits. */
   readonly wraps: boolean;
@@ -49,7 +42,7 @@ interface HotLoop {
   /** The most steps of one entry. */
   readonly chunk: number;
   /** Its compiled code, for each list of types that its variables have had. */
-  readonly variants: Map<string, CompiledLoop>;
+  readonly variants: Map<string, Compiled>;
   /** The slots that have not outgrown 32 bits. V8 keeps these in integer registers, and indexes with them as they are. */
   readonly small: Set<number>;
   /** How often slots have been taken out of `small`. */
@@ -63,59 +56,67 @@ interface HotLoop {
 }
 
 export class FastForward {
-  /** For each loop, the tests to let by before trying compiled code. */
+  /** For each loop and then each procedure, the tests or calls to let by before trying compiled code. */
   readonly #waits: Float64Array;
-  readonly #hot = new Map<FlatLoop, HotLoop>();
+  readonly #hot = new Map<Root, Hot>();
 
   constructor(
     private readonly code: Code,
     private readonly traps: Traps,
     private readonly warmUp: number,
   ) {
-    this.#waits = new Float64Array(code.loops.length).fill(warmUp);
+    this.#waits = new Float64Array(code.loops.length + code.procedures.length).fill(warmUp);
   }
 
-  /** Counts an arrival at an instruction, and says whether it is the test of a loop that is worth trying. */
-  isDue({ index, loop }: Instruction): boolean {
-    if (loop === undefined || loop.test !== index) return false;
-    const wait = this.#waits[loop.id] as number;
-    if (wait > 0) this.#waits[loop.id] = wait - 1;
+  /** Counts a stop, and gives the procedure just called or the loop about to be tested, if that is worth trying. */
+  dueAt({ index, loop, procedure }: Instruction, state: State): Root | undefined {
+    const isCalled = procedure !== undefined && state.memory.frame?.calledAt === state.steps;
+    if (isCalled && this.#isDue(this.#idOf(procedure))) return procedure;
+    return loop !== undefined && loop.test === index && !isResuming(state) && this.#isDue(loop.id) ? loop : undefined;
+  }
+
+  #isDue(id: number): boolean {
+    const wait = this.#waits[id] as number;
+    if (wait > 0) this.#waits[id] = wait - 1;
     return wait === 0;
   }
 
-  /** Moves the state on from a loop's test by at most `budget` steps, and says whether it moved. */
-  run(state: State, budget: number): boolean {
-    const loop = this.code.instructions[state.pc]?.loop as FlatLoop;
-    if (budget <= loop.end - loop.first) return false;
-    const hot = this.#hot.get(loop) ?? (this.#canWait(loop, state) ? undefined : this.#heat(loop));
+  #idOf(root: Root): number {
+    return isLoop(root) ? root.id : this.code.loops.length + root.node.id;
+  }
+
+  /** Moves the state on by at most `budget` steps, and says whether it moved. */
+  run(root: Root, state: State, budget: number): boolean {
+    if (budget <= root.end - firstOf(root)) return false;
+    const hot = this.#hot.get(root) ?? (isLoop(root) && this.#canWait(root, state) ? undefined : this.#heat(root));
     if (!hot) return false;
     const before = state.steps;
-    const overflow = this.#enter(loop, hot, state, budget);
+    const overflow = this.#enter(hot, state, budget);
     const done = state.steps - before;
     hot.debt = Math.max(0, hot.debt - done + (overflow === undefined ? 0 : OVERFLOW_STEPS));
     if (typeof overflow === "number" && hot.small.has(overflow)) outgrow(hot, [overflow]);
     else if (overflow !== undefined && (hot.debt > OVERFLOWS * OVERFLOW_STEPS || this.warmUp === 0)) {
       widen(hot, overflow);
       // Widening these one by one would compile the loop again for each.
-      for (const slot of hot.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
+      for (const slot of hot.unit.slots) if (typeof state.memory.values[slot] === "bigint") widen(hot, slot);
       hot.variants.clear();
       hot.patience = 0;
     }
     // A test that asks for no warm-up wants compiled code at every chance.
     if (done >= WORTHWHILE || this.warmUp === 0) hot.patience = 0;
     else hot.patience = Math.min(hot.patience * 2 + 1, MAX_PATIENCE);
-    this.#waits[loop.id] = hot.patience >> 1;
+    this.#waits[this.#idOf(root)] = hot.patience >> 1;
     return done > 0;
   }
 
   /** Gives what has grown too large, if that kept compiled code from going on. */
-  #enter(loop: FlatLoop, hot: HotLoop, state: State, budget: number): Narrow | undefined {
-    const { slots, small, wide, chunk } = hot;
+  #enter(hot: Hot, state: State, budget: number): Narrow | undefined {
+    const [{ slots }, { small, wide, chunk }] = [hot.unit, hot];
     const large = slots.filter((slot) => small.has(slot) && isLarge(state.memory.values[slot]));
     if (large.length > 0) outgrow(hot, large);
     const overflow = slots.find((slot) => typeof state.memory.values[slot] === "bigint" && !wide.has(slot));
     const steps = Math.min(budget, wide.size > 0 ? Math.floor(chunk / WIDE_WEIGHT) : chunk);
-    return overflow ?? this.#variant(loop, hot, state)?.(state, steps);
+    return overflow ?? this.#variant(hot, state)?.(state, steps);
   }
 
   /** A loop of long passes spends them in its inner loops, which are compiled already, so it gains little itself. */
@@ -127,47 +128,40 @@ export class FastForward {
     return true;
   }
 
-  #heat(loop: FlatLoop): HotLoop | undefined {
-    const { arrivals, sampler } = this.traps;
-    const conditions = [
-      ...arrivals.flatMap(({ condition }) => condition ?? []),
-      ...(sampler ? [sampler.expression] : []),
-    ];
-    const claimed = new Set(checksIn(this.code, loop).map(({ claim }) => claim.expression));
-    const nodes = descendants([loop.node, ...conditions, ...claimed]);
-    const hasScopes = (node: AnyNode): boolean =>
-      ["invoke", "return", "block"].includes(node.kind) || (node.kind === "variable" && node.local !== undefined);
-    if (nodes.length > MAX_NODES || nodes.some(hasScopes)) {
-      this.#waits[loop.id] = Number.POSITIVE_INFINITY;
+  #heat(root: Root): Hot | undefined {
+    const { code } = this;
+    const unit = unitOf(code, root, this.traps);
+    if (!unit) {
+      this.#waits[this.#idOf(root)] = Number.POSITIVE_INFINITY;
       return undefined;
     }
-    const slots = [
-      ...new Set(nodes.flatMap((node) => (node.kind === "variable" ? this.code.slots.of(node.name) : []))),
-    ];
+    const nodes = unit.routines.flatMap((routine) => routine.nodes);
+    const instructions = unit.routines.reduce((sum, { first, end }) => sum + end - first, 0);
     const growing = new Set(
-      nodes.flatMap((node) => (node.kind === "store" && node.grows ? this.code.slots.of(node.target.name) : [])),
+      nodes.flatMap((node) => (node.kind === "store" && node.grows ? code.slots.of(node.target.name) : [])),
     );
     const costly = nodes.filter(isCostly).length;
-    const weight = Math.ceil((nodes.length + costly * COSTLY_WORK) / (loop.end - loop.first) / 8);
+    const weight = Math.ceil((nodes.length + costly * COSTLY_WORK) / instructions / 8);
     const hot = {
-      slots,
+      unit,
       growing,
-      wraps: !variablesOfSteps([loop.node]).some(({ unsetIsZero }) => unsetIsZero),
-      copies: nodes.flatMap((node) => copyIn(node, this.code)),
+      wraps: !code.program.locals && !variablesOfSteps([root.node]).some(({ unsetIsZero }) => unsetIsZero),
+      copies: nodes.flatMap((node) => copyIn(node, code)),
       chunk: Math.floor(CHUNK / weight),
       variants: new Map(),
-      small: new Set(slots),
+      small: new Set(unit.slots),
       outgrown: 0,
       wide: new Set<Narrow>(),
       debt: 0,
       patience: 0,
     };
-    this.#hot.set(loop, hot);
+    this.#hot.set(root, hot);
     return hot;
   }
 
-  #variant(loop: FlatLoop, hot: HotLoop, state: State): CompiledLoop | undefined {
-    const [{ slots, growing, wraps, variants, small, wide }, { memory }] = [hot, state];
+  #variant(hot: Hot, state: State): Compiled | undefined {
+    const [{ unit, growing, wraps, variants, small, wide }, { memory }] = [hot, state];
+    const { slots } = unit;
     const types = slots.map((slot) => plainTypeOf(memory.values[slot]));
     const within64 = wraps && !slots.some((slot) => isWiderThan(64, memory.values[slot]));
     const key = `${types},${within64}`;
@@ -181,11 +175,9 @@ export class FastForward {
         start: memory.start,
         within64,
       };
-      const compiled = compileLoop(this.code, loop, assumed, this.traps);
-      for (let call = 0; call < REHEARSALS; call++) compiled(state, 0);
-      variants.set(key, compiled);
+      variants.set(key, compile(this.code, unit, assumed, this.traps, state));
     } catch (thrown) {
-      // Code generation is forbidden here, or the loop nests too deeply for JavaScript's own parser.
+      // Code generation is forbidden here, or the code nests too deeply for JavaScript's own parser.
       if (!(thrown instanceof EvalError || thrown instanceof RangeError)) throw thrown;
       this.#waits.fill(Number.POSITIVE_INFINITY);
       variants.set(key, () => undefined);
@@ -201,9 +193,9 @@ interface Copy {
 }
 
 function copyIn(node: AnyNode, { slots }: Code): Copy[] {
-  if (node.kind !== "assign") return [];
+  if (node.kind !== "assign" || node.target.local) return [];
   const value = ungrouped(node.value);
-  const from = value.kind === "variable" ? slots.of(value.name) : value;
+  const from = value.kind === "variable" && !value.local ? slots.of(value.name) : value;
   return value.kind === "variable" || value.kind === "cell" ? [{ from, to: slots.of(node.target.name) }] : [];
 }
 
@@ -211,14 +203,14 @@ function isLarge(value: Value | undefined): boolean {
   return typeof value === "bigint" || (typeof value === "number" && (value | 0) !== value);
 }
 
-function outgrow(hot: HotLoop, slots: readonly number[]): void {
+function outgrow(hot: Hot, slots: readonly number[]): void {
   for (const slot of slots) hot.small.delete(slot);
   if (++hot.outgrown === MAX_VARIANTS) hot.small.clear();
   hot.variants.clear();
 }
 
 /** What a wide value is copied into will be wide too. */
-function widen({ small, wide, copies }: HotLoop, first: Narrow): void {
+function widen({ small, wide, copies }: Hot, first: Narrow): void {
   const pending = [first];
   for (const each of pending) {
     if (!wide.has(each)) for (const { from, to } of copies) if (from === each) pending.push(to);

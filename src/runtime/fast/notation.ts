@@ -16,9 +16,9 @@ export interface Terms {
   readonly script: Script;
   /** The term of each bound name. */
   readonly bound: Map<string, string>;
-  value(node: Expression): string;
+  value(node: Expression, wanted?: Type): string;
   collection(node: Expression): string;
-  typeOfValue(node: Expression): Type | undefined;
+  typeOfValue(node: Expression, wanted?: Type): Type | undefined;
   /** Whether the node has outgrown a double. */
   isWide(node: Expression): boolean;
 }
@@ -44,12 +44,13 @@ function whole(terms: Terms, node: Expression): string {
 
 export function equality(terms: Terms, { operator, left, right }: NodeOf<"equal">): string {
   const { script } = terms;
-  const [a, b] = [terms.typeOfValue(left), terms.typeOfValue(right)];
+  const a = terms.typeOfValue(left, terms.typeOfValue(right));
+  const b = terms.typeOfValue(right, a);
   if (a && b && !isScalar(a) && !isScalar(b)) {
     return script.temporary(`sameListing(${whole(terms, left)}, ${whole(terms, right)}) === ${operator === "=="}`);
   }
   if (a === undefined || a !== b) return script.giveUp();
-  return script.temporary(comparison(script, terms.value(left), operator, terms.value(right)));
+  return script.temporary(comparison(script, terms.value(left, a), operator, terms.value(right, a)));
 }
 
 export function chain(terms: Terms, { operators, operands }: NodeOf<"chain">): string {

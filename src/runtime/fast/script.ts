@@ -1,15 +1,47 @@
-// The JavaScript of one loop while it is being written: its statements, its temporaries, and its ways out.
+// The JavaScript of one unit while it is being written: its statements, its temporaries, and its ways out.
 
-import type { Expression } from "../../syntax/tree.ts";
+import type { Expression, Invocation } from "../../syntax/tree.ts";
 import type { Int } from "../../values/integer.ts";
 
 /** What can turn out too large for the way it is kept: an expression, or the variable in a slot. */
 export type Narrow = Expression | number;
 
+/** What has run since the last join of control flow, and is not counted yet. */
+export interface Path {
+  readonly instructions: readonly number[];
+  readonly steps: number;
+}
+
+export const EMPTY_PATH: Path = { instructions: [], steps: 0 };
+
+/** A call in a command, or a read to the left of one, with the names of what `Settled` will say of it. */
+export interface Settling {
+  readonly node: Expression;
+  readonly value: string;
+  readonly left: string;
+  readonly given: readonly string[] | undefined;
+}
+
+/** One place at which the code hands back. */
+export interface Exit {
+  readonly index: number;
+  readonly path: Path;
+  /** What may be settled, if the place is in a command with calls. */
+  readonly parts: readonly Expression[] | undefined;
+  /** What has grown too large, if that is the reason. */
+  readonly overflow: Narrow | undefined;
+  /** The call that has handed back, if that is the reason. */
+  readonly call: Invocation | undefined;
+}
+
+type Text = string | (() => string);
+
 export class Script {
-  readonly #lines: (string | (() => string))[] = [];
-  /** When something does not fit, the code sets `overflow` to its position in this list. */
-  readonly narrows: (Narrow | undefined)[] = [undefined];
+  readonly #lines: Text[] = [];
+  /** The code sets `exit` to a position in this list. */
+  readonly exits: Exit[] = [];
+  /** The texts and listeners that the code names. */
+  readonly helpers: Record<string, unknown> = {};
   /** What each element of the code's `words` holds. */
   readonly words: Narrow[] = [];
   /** The value of each term that is a literal. */
@@ -18,18 +50,46 @@ export class Script {
   readonly bounds = new Map<string, number>();
   /** The instruction being written. */
   index = 0;
+  /** The path to the code being written. Both branches of a test go on from the same one. */
+  path = EMPTY_PATH;
+  /** What the command being written may have settled so far, if it has calls. */
+  parts: Settling[] | undefined;
+  /** Whether the code needs the inputs' first values. */
+  usesFirst = false;
   /** The names and literals that hold a BigInt. Every other integer is a safe double. */
   readonly #wide = new Set<string>();
-  #temporaries = 0;
+  #names = 0;
 
-  emit(line: string): void {
+  /** The budget is checked at each test of a loop, each call and each return. At most `stretch` steps lie between two. */
+  constructor(private readonly stretch: number) {}
+
+  /** A function is called only once the whole unit is written. */
+  emit(line: Text): void {
     this.#lines.push(line);
+  }
+
+  /** The condition that the budget may not last until it is next checked. */
+  isSpent(): string {
+    return `left <= ${this.path.steps + this.stretch}`;
   }
 
   /** `overflow` is what has grown too large, if that is what the condition means. */
   handBackIf(condition: string, overflow?: Narrow): void {
-    const note = overflow === undefined ? "" : `overflow = ${this.narrows.push(overflow) - 1};`;
-    this.emit(`if (${condition}) { pc = ${this.index}; ${note} break run; }`);
+    this.emit(`if (${condition}) { ${this.#leave(overflow, undefined)} }`);
+  }
+
+  /** Hands back because a call has. `callee` is an expression for what the call's frame needs. */
+  unwindIf(condition: string, call: Invocation, callee: string): void {
+    this.emit(`if (${condition}) { callee = ${callee}; ${this.#leave(undefined, call)} }`);
+  }
+
+  #leave(overflow: Narrow | undefined, call: Invocation | undefined): string {
+    const { index, path, parts } = this;
+    const exit = this.exits.push({ index, path, parts: parts?.map(({ node }) => node), overflow, call }) - 1;
+    const terms = parts?.map(
+      ({ value, left, given }) => `{ value: ${value}, left: ${left}, given: ${given && `[${given}]`} }`,
+    );
+    return `exit = ${exit}; ${terms?.length ? `parts = [${terms}];` : ""} break run;`;
   }
 
   /** Quantifiers and whole collections take time but no steps, so they use up an allowance of their own. */
@@ -43,15 +103,27 @@ export class Script {
     return "(0)";
   }
 
-  /** A function is called only by `text`, once the whole loop is written. */
-  temporary(value: string | (() => string)): string {
-    const name = `t${this.#temporaries++}`;
-    this.#lines.push(() => `let ${name} = ${typeof value === "string" ? value : value()};`);
+  name(): string {
+    return `t${this.#names++}`;
+  }
+
+  temporary(value: Text): string {
+    const name = this.name();
+    this.emit(() => `let ${name} = ${textOf(value)};`);
     return name;
   }
 
-  text(): string {
-    return this.#lines.map((line) => (typeof line === "string" ? line : line())).join("\n");
+  /** Gives the name by which the code knows a value. */
+  helper(value: unknown): string {
+    const name = `h${this.#names++}`;
+    this.helpers[name] = value;
+    return name;
+  }
+
+  /** Ends the body of a function. */
+  take(): () => string {
+    const lines = this.#lines.splice(0);
+    return () => lines.map(textOf).join("\n");
   }
 
   /** A place for 64 bits in a typed array, where V8 need not allocate a BigInt for each value. */
@@ -68,4 +140,8 @@ export class Script {
   isWide(term: string): boolean {
     return this.#wide.has(term);
   }
+}
+
+function textOf(text: Text): string {
+  return typeof text === "string" ? text : text();
 }
