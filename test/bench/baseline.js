@@ -2,6 +2,26 @@
 
 const FAR = 2n ** 63n - 1n;
 
+function fib(n) {
+  return n < 2 ? n : fib(n - 1) + fib(n - 2);
+}
+
+function swap(a, i, j) {
+  const t = a[i];
+  a[i] = a[j];
+  a[j] = t;
+}
+
+function sort(a, low, high) {
+  if (low >= high) return;
+  const pivot = a[high];
+  let i = low;
+  for (let j = low; j < high; j++) if (a[j] < pivot) swap(a, i++, j);
+  swap(a, i, high);
+  sort(a, low, i - 1);
+  sort(a, i + 1, high);
+}
+
 const work = {
   collatz(size) {
     let result = 0;
@@ -92,9 +112,21 @@ const work = {
     for (let i = 0; i < size; i++) hash[0] = BigInt.asIntN(64, hash[0] * 6364136223846793005n + BigInt(i | 0));
     return hash[0] >> 32n;
   },
+
+  fib,
+
+  quicksort(size) {
+    const numbers = new Float64Array(size);
+    for (let i = 0, seed = 1; i < size; i++) {
+      seed = (seed * 48271) % 2147483647;
+      numbers[i] = seed;
+    }
+    sort(numbers, 0, size - 1);
+    return numbers[3000];
+  },
 };
 
 const [name, size] = process.argv.slice(2);
 // V8 makes its best code for a function that it has seen return.
-for (let call = 0; call < 100; call++) work[name](100);
+for (let call = 0; call < 100; call++) work[name](name === "fib" ? 10 : 100);
 console.log(`${work[name](Number(size))}`);

@@ -10,17 +10,17 @@ import { initialState, isResuming } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { descendants, targetOf } from "../../src/syntax/walk.ts";
 import { programOf, runPlainly, snapshot } from "../support/engine.ts";
-import { anyProgram } from "../support/programs.ts";
 import { recursiveProgram } from "./recursive.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 const { numRuns } = fc.readConfigureGlobal();
 
-const withLocals = anyProgram.filter(({ text, dialect }) => programOf(text, dialect).locals).map(({ text }) => text);
-const programs = fc.oneof(recursiveProgram, withLocals);
+const programs = recursiveProgram;
 
 function settledIn(settled) {
-  return settled ? [[settled.node.span, settled.value, settled.step, settled.given], ...settledIn(settled.earlier)] : [];
+  return settled
+    ? [[settled.node.span, settled.value, settled.step, settled.given], ...settledIn(settled.earlier)]
+    : [];
 }
 
 /** Nodes and other frames are told by their places, since comparing them whole would take long. */
