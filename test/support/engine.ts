@@ -1,7 +1,7 @@
 // Short ways into the engine, for the tests that need many thousands of runs.
 
 import { parse } from "../../src/dialects/index.ts";
-import { jsonVariables } from "../../src/runtime/format.ts";
+import { jsonValue, jsonVariables } from "../../src/runtime/format.ts";
 import { interpret } from "../../src/runtime/interpreter.ts";
 import { renderDiagnostic } from "../../src/source/render.ts";
 
@@ -22,5 +22,34 @@ export function runPlainly(code, state, until) {
 /** Everything in a state that a user could ever see. */
 export function snapshot({ pc, steps, memory, counts, enteredAt, testsBefore, due }) {
   const counters = [counts, enteredAt, testsBefore].map((each) => [...each]);
-  return { pc, steps, due, cells: memory.cells, variables: jsonVariables(memory), counters };
+  const frames = chain(memory.frame, "caller").map(
+    ({ procedure, call, caller, outer, first, waiting, ...numbers }) => ({
+      ...numbers,
+      procedure: procedure.id,
+      call: call.span,
+      outer: outer?.calledAt,
+      first: plain(first),
+      waiting: settledIn(waiting),
+    }),
+  );
+  const calls = { frames, locals: plain(memory.locals), settled: settledIn(memory.settled) };
+  return { pc, steps, due, cells: memory.cells, variables: jsonVariables(memory), counters, ...calls };
+}
+
+function settledIn(latest) {
+  return chain(latest, "earlier").map(({ node, value, step, given }) => ({
+    span: node.span,
+    step,
+    values: plain([value, ...(given ?? [])]),
+  }));
+}
+
+function plain(values) {
+  return Array.from(values, (value) => (value === undefined ? null : jsonValue(value)));
+}
+
+function chain(first, link) {
+  const all = [];
+  for (let each = first; each; each = each[link]) all.push(each);
+  return all;
 }

@@ -1,6 +1,8 @@
 // Random programs in every dialect: mostly sound, with loops, wide integers and the odd run-time error.
 
 import fc from "fast-check";
+import { chance } from "./chance.ts";
+import { procedureWriter } from "./procedures.ts";
 
 const braces = {
   if: (test, yes, no) => `if (${test}) {\n${yes}\n}${no ? ` else {\n${no}\n}` : ""}`,
@@ -179,6 +181,8 @@ const ADDED_STYLES = {
   },
 };
 
+const CALLING_STYLES = { "imp with procedures": { dialect: "imp", writer: procedureWriter } };
+
 const STYLES = { ...PLAIN_STYLES, ...ADDED_STYLES };
 
 function indented(lines) {
@@ -189,14 +193,7 @@ const LITERALS = ["0", "1", "2", "3", "7", "10", "4294967296", "9007199254740991
 
 function writer(style, seed) {
   const arrays = style.arrays ?? style.dialect !== "imp";
-  let bits = Math.imul(seed, 0x9e3779b1) | 1;
-  const below = (count) => {
-    bits ^= bits << 13;
-    bits ^= bits >>> 17;
-    bits ^= bits << 5;
-    return (bits >>> 4) % count;
-  };
-  const pick = (items) => items[below(items.length)];
+  const { below, pick } = chance(seed);
   const index = () => (below(25) === 0 ? number(1) : `${below(4)}`);
 
   function number(depth) {
@@ -242,7 +239,7 @@ function writer(style, seed) {
 
 function programsIn(styles) {
   return fc.tuple(fc.constantFrom(...Object.keys(styles)), fc.noBias(fc.noShrink(fc.nat()))).map(([name, seed]) => {
-    const { program, simple, condition } = writer(styles[name], seed);
+    const { program, simple, condition } = styles[name].writer?.(seed) ?? writer(styles[name], seed);
     return {
       dialect: styles[name].dialect ?? name,
       text: program(),
@@ -257,3 +254,6 @@ export const anyProgram = programsIn(STYLES);
 
 /** The same, without what courses add to IMP. */
 export const plainProgram = programsIn(PLAIN_STYLES);
+
+/** The same, with procedures and blocks. What is typed names only the program's own variables, and calls nothing. */
+export const callingProgram = programsIn(CALLING_STYLES);
