@@ -31,9 +31,9 @@ function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArg
   const stopped = debuggee.requireStop();
   const parent = debuggee.references.get(args.variablesReference);
   if (!args.variablesReference || parent?.kind === "variables" || isDisplayed(stopped, parent, name)) {
-    const { code, memory } = stopped;
-    const subject = readSubject(code, memory, name);
-    const place = placeIn(code, memory, subject);
+    const { chosen } = stopped;
+    const subject = readSubject(chosen, name);
+    const place = placeIn(chosen, subject);
     return place ? placeName(place) : subject.text;
   }
   if (parent?.kind !== "cells" || typeof parent.of !== "string") throw new Refusal("this is not a variable or a cell");

@@ -72,7 +72,7 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
 async function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Promise<Presented> {
   const debug = debuggee.requireStop();
   const { problem, edits } = debug;
-  await debuggee.compute(debug.edit(valueEdit(debug.code, place, text(value, "value"))), afterwards);
+  await debuggee.compute(debug.edit(valueEdit(debug.chosen, place, text(value, "value"))), afterwards);
   for (const note of droppedEdits(edits.filter((each) => !debug.edits.includes(each)))) {
     afterwards(() => debuggee.output("console", `${note}\n`));
   }

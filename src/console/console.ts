@@ -1,8 +1,8 @@
 // The one console behind an editor's debug console, the prompts of the terminal UI and the page, and scripts.
 
-import { commandAt } from "../debugger/control/breakpoints.ts";
 import { commandsEdit, type EditRecord, valuesEdit } from "../debugger/control/edits.ts";
 import type { Direction } from "../debugger/control/moves.ts";
+import { commandAt } from "../debugger/control/sites.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
 import { askCauses, askPasses, askPlot, askTable } from "../debugger/questions.ts";
@@ -10,7 +10,7 @@ import { configurationLines } from "../derivation/current.ts";
 import { history } from "../history/changes.ts";
 import { readInputs } from "../inputs/given.ts";
 import { parseRead, parseSettings } from "../inputs/settings.ts";
-import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
+import { describe, PRINTED_CELLS } from "../runtime/format.ts";
 import type { Task } from "../runtime/task.ts";
 import { Failure } from "../source/diagnostic.ts";
 import { lineCount } from "../source/source.ts";
@@ -22,7 +22,8 @@ import { howToAssign } from "./assigning.ts";
 import { display, listBreakpoints, remove, setBreakpoint, setLog, setWatch, undisplay } from "./breakpoints.ts";
 import { findFailingInput } from "./failingInput.ts";
 import { orNone, type Reply } from "./reply.ts";
-import { ARROW, currentLine, listing, runCounts, stopLines } from "./report.ts";
+import { ARROW, chosenLine, listing, runCounts, stopLines } from "./report.ts";
+import { backtrace, chooseCallee, chooseCaller, chooseFrame, listVariables } from "./stack.ts";
 import {
   type Completions,
   commandParts,
@@ -41,9 +42,15 @@ function moves(kind: "step" | "continue" | "finish", direction: Direction): Cons
   return () => ({ move: { kind, direction } });
 }
 
+function stepsOver(direction: Direction): ConsoleHandler {
+  return () => ({ move: { kind: "step", direction, over: true } });
+}
+
 export const COMMANDS: Table<ConsoleHandler> = [
-  { name: "next", aliases: ["n", "step", "s"], help: "run one step", run: moves("step", "forward") },
-  { name: "back", aliases: ["N"], help: "undo one step", run: moves("step", "backward") },
+  { name: "next", aliases: ["n"], help: "run one command, with its calls", run: stepsOver("forward") },
+  { name: "back", aliases: ["N"], help: "undo one command, with its calls", run: stepsOver("backward") },
+  { name: "step", aliases: ["s"], help: "run one step, into a call", run: moves("step", "forward") },
+  { name: "unstep", aliases: ["S"], help: "undo one step, back into a call", run: moves("step", "backward") },
   {
     name: "continue",
     aliases: ["c"],
@@ -56,8 +63,13 @@ export const COMMANDS: Table<ConsoleHandler> = [
     help: "go back to a breakpoint, or the start",
     run: moves("continue", "backward"),
   },
-  { name: "finish", aliases: ["f"], help: "run until this loop is left", run: moves("finish", "forward") },
-  { name: "reverse-finish", aliases: ["F"], help: "go back to before this loop", run: moves("finish", "backward") },
+  { name: "finish", aliases: ["f"], help: "run until this loop or call is left", run: moves("finish", "forward") },
+  {
+    name: "reverse-finish",
+    aliases: ["F"],
+    help: "go back to before this loop or call",
+    run: moves("finish", "backward"),
+  },
   {
     name: "goto",
     aliases: ["g"],
@@ -162,11 +174,15 @@ export const COMMANDS: Table<ConsoleHandler> = [
     name: "vars",
     aliases: ["v"],
     help: "list the variables",
-    run: ({ memory, program }) => ({ lines: listMemory(memory, program.dialect) }),
+    run: listVariables,
   },
   { name: "set", argument: "NAME=VALUE, ...", help: "edit the memory, as in n=5, a=[3,1,2]", run: setValues },
   { name: "input", argument: "[N, ...]", help: "add values for `read` to take", run: supply },
   { name: "where", help: "show the current command and its loops", run: where },
+  { name: "stack", aliases: ["bt"], help: "list the calls that are running", run: backtrace },
+  { name: "frame", argument: "[N]", help: "choose frame N, and list its variables", run: chooseFrame },
+  { name: "up", help: "choose the caller's frame", run: chooseCaller },
+  { name: "down", help: "choose the frame of the call that it made", run: chooseCallee },
   {
     name: "list",
     aliases: ["l"],
@@ -194,30 +210,30 @@ export function isQuestion(line: string): boolean {
 export function* submit(debug: Debugger, line: string): Task<Reply> {
   if (line.trim() === "") return {};
   if (line.trimStart().startsWith(":")) return yield* runCommand(COMMANDS, debug, line);
-  const { code, memory, program } = debug;
-  refuseBareCommand(COMMANDS, line, (name) => isVariable(code, memory, name));
+  const { chosen, code, program } = debug;
+  refuseBareCommand(COMMANDS, line, (name) => isVariable(chosen, name));
   const input = parseInput(line, program.dialect);
   if (input.kind === "error") throw Failure.of(input.error);
   if (input.kind === "expression") {
-    const value = yield* valueNow(code, memory, prepare(code, input));
+    const value = yield* valueNow(chosen, prepare(code, input, chosen.locals));
     const note = value === false ? howToAssign(input, program.dialect) : undefined;
     return { lines: [describe(value, program.dialect, PRINTED_CELLS)], value, note };
   }
-  return edited(yield* debug.edit(commandsEdit(code, input.program)));
+  return edited(yield* debug.edit(commandsEdit(chosen, input.program)));
 }
 
 /** For a prompt that has typed the `:` already: whether the line is a command, and not an expression or an edit. */
-export function meansCommand({ code, memory, program }: Debugger, line: string): boolean {
+export function meansCommand({ chosen, program }: Debugger, line: string): boolean {
   const [, word = "", rest = ""] = /^\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
   if (!entryNamed(COMMANDS, word) || /^(:=|=|<-|←)/.test(rest)) return false;
   const { kind } = parseInput(line, program.dialect);
-  if (!isVariable(code, memory, word)) return kind !== "commands";
+  if (!isVariable(chosen, word)) return kind !== "commands";
   // A variable named `n` or `list` comes first, unless an operand follows it, as in `b 12`.
   return kind === "error" && /^[\p{L}\p{N}_(]/u.test(rest);
 }
 
-export function completions({ memory, program }: Debugger, line: string): Completions {
-  return completeLine(COMMANDS, line, memory, program.dialect);
+export function completions({ chosen, program }: Debugger, line: string): Completions {
+  return completeLine(COMMANDS, line, chosen.memory, program.dialect, chosen.locals.keys());
 }
 
 function* search(debug: Debugger, argument: string): Task<Reply> {
@@ -235,11 +251,12 @@ function* showCauses(debug: Debugger, text: string): Task<Reply> {
 
 function* setValues(debug: Debugger, argument: string, byProof?: true): Task<Reply> {
   const { given } = readInputs(debug.program, { set: parseSettings(argument) });
-  return edited(yield* debug.edit({ ...valuesEdit(debug.code, given), byProof }));
+  return edited(yield* debug.edit({ ...valuesEdit(debug.code, given, debug.chosen), byProof }));
 }
 
 /** Makes an edit that was stored, at the current step. */
-export function redoEdit(debug: Debugger, { command, byProof }: EditRecord): Task<Reply> {
+export function redoEdit(debug: Debugger, { command, depth, byProof }: EditRecord): Task<Reply> {
+  debug.choose(depth ?? debug.stack.depth);
   return byProof ? setValues(debug, commandParts(command).argument, byProof) : submit(debug, command);
 }
 
@@ -254,11 +271,12 @@ function supply(debug: Debugger, argument: string): Reply {
 }
 
 function where(debug: Debugger): Reply {
-  return { lines: [...stopLines(debug), ...debug.loops.map(({ name }) => `  in ${name}`)] };
+  const calls = debug.stack.depth > 0 ? (backtrace(debug).lines ?? []) : undefined;
+  return { lines: [...stopLines(debug), ...(calls ?? debug.loops.map(({ name }) => `  in ${name}`))] };
 }
 
 function list(debug: Debugger, argument: string): Reply {
-  const line = argument ? readNumber(argument, "a line") : currentLine(debug);
+  const line = argument ? readNumber(argument, "a line") : chosenLine(debug);
   return { lines: listing(debug, Math.max(1, Math.min(line, lineCount(debug.program.source))), 10) };
 }
 

@@ -26,6 +26,8 @@ export interface Reply {
   readonly searched?: boolean;
   readonly edited?: boolean;
   readonly redisplayed?: boolean;
+  /** A frame has been chosen. */
+  readonly chose?: boolean;
   readonly quit?: boolean;
 }
 

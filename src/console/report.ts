@@ -1,9 +1,17 @@
 // Puts a stop into lines of text, for the console.
 
-import { firstCommandOn } from "../debugger/control/breakpoints.ts";
+import { commandsInOrder, firstCommandOn, placeFrom } from "../debugger/control/sites.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { loopLines } from "../debugger/endless.ts";
-import { changeLines, displayValues, hasCausesHere, hitName, stopNote, viewWatches } from "../debugger/views/status.ts";
+import {
+  callNote,
+  changeLines,
+  displayValues,
+  hasCausesHere,
+  hitName,
+  reasonNote,
+  viewWatches,
+} from "../debugger/views/status.ts";
 import { stepText } from "../reduction/quote.ts";
 import { listMemory } from "../runtime/format.ts";
 import { type Paint, renderDiagnostic } from "../source/render.ts";
@@ -30,9 +38,11 @@ export function stopLines(debug: Debugger, paint?: Paint): string[] {
   }
   const step = `step ${grouped(state.steps)}`;
   const [hit] = stop.hits;
-  const note = hit && !hit.trouble ? hitName(hit) : stopNote(debug);
+  const note = hit && !hit.trouble ? hitName(hit) : reasonNote(debug);
   const watched = viewWatches(debug).flatMap(({ text, change }) => (change ? `watch on ${text}: ${change}` : []));
-  const before = [...changeLines(debug), ...watched].map((line) => `  ${line}`);
+  // The name of a call has the parameters that it has bound.
+  const changes = debug.timeline.cursor.last?.called && !debug.timeline.editSummary ? [] : changeLines(debug);
+  const before = [callNote(debug) ?? [], changes, watched].flat().map((line) => `  ${line}`);
   if (!current) {
     const why = hit ? ` (${printable(note ?? "")})` : "";
     return [...before, `${step}${why}: the program has ended`, ...listMemory(state.memory, program.dialect)];
@@ -60,6 +70,12 @@ export function currentLine({ current, error, program: { source } }: Debugger): 
   return span ? lineOf(source, span) : lineCount(source);
 }
 
+/** The same, unless an outer frame is chosen: then it is the line at which that waits. */
+export function chosenLine(debug: Debugger): number {
+  const { callee } = debug.chosen;
+  return callee ? lineOf(debug.program.source, callee.call.span) : currentLine(debug);
+}
+
 /** The source around a line, with run counts. */
 export function listing(debug: Debugger, around: number, reach: number): string[] {
   const { source } = debug.program;
@@ -79,9 +95,11 @@ export function listing(debug: Debugger, around: number, reach: number): string[
 const COUNTED_COMMANDS = 100;
 
 /** The commands around the current one, each with how often it has run. */
-export function runCounts({ code, state, program }: Debugger): string[] {
-  const from = Math.max(0, Math.min(state.pc - COUNTED_COMMANDS / 2, code.instructions.length - COUNTED_COMMANDS));
-  const shown = code.instructions.slice(from, from + COUNTED_COMMANDS);
+export function runCounts({ code, current, state, program }: Debugger): string[] {
+  const commands = commandsInOrder(code);
+  const here = current ? placeFrom(code, current.span.start) : commands.length;
+  const from = Math.max(0, Math.min(here - COUNTED_COMMANDS / 2, commands.length - COUNTED_COMMANDS));
+  const shown = commands.slice(from, from + COUNTED_COMMANDS);
   const counts = shown.map(({ index }) => `${grouped(state.counts[index] ?? 0)}×`);
   const width = Math.max(...counts.map((count) => count.length));
   return aligned(

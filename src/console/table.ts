@@ -82,13 +82,19 @@ export function helpFor(table: Table<unknown>): string[] {
 }
 
 /** Completes the end of `line`: a command after `:`, and otherwise a variable or a keyword. */
-export function completeLine(table: Table<unknown>, line: string, memory: Memory, { lexicon }: Dialect): Completions {
+export function completeLine(
+  table: Table<unknown>,
+  line: string,
+  memory: Memory,
+  { lexicon }: Dialect,
+  locals: Iterable<string> = [],
+): Completions {
   const word = /[\p{L}\p{N}_-]*$/u.exec(line.slice(-100))?.[0] ?? "";
   const command = line.slice(0, line.length - word.length).trimStart() === ":";
   const stem = command ? word : word.slice(word.lastIndexOf("-") + 1);
   const variables = (): string[] => bindings(memory).map(({ name }) => name);
   const keywords = stem === "" ? [] : [...lexicon.keywords, ...lexicon.reserved];
-  const all = command ? table.map(({ name }) => name) : [...variables(), ...keywords];
+  const all = command ? table.map(({ name }) => name) : [...locals, ...variables(), ...keywords];
   const candidates = [...new Set(all.filter((each) => each.startsWith(stem)))].slice(0, MAX_CANDIDATES);
   return { start: line.length - stem.length, candidates };
 }

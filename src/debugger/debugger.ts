@@ -3,45 +3,41 @@
 import { endlessError, withLoop } from "../endless/words.ts";
 import { type Inputs, NO_INPUTS } from "../inputs/given.ts";
 import { type Preview, preview } from "../reduction/preview.ts";
-import { type Change, describeChange, type Place, placeName } from "../runtime/change.ts";
-import { passChecked } from "../runtime/claims/broken.ts";
+import { type Change, describeChange, type Place } from "../runtime/change.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
-import { type Code, type Instruction, loopsAround, writersOf } from "../runtime/code.ts";
+import type { Code, Instruction } from "../runtime/code.ts";
 import { failureAt } from "../runtime/failure.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
-import { passOf, type State } from "../runtime/state.ts";
+import type { State } from "../runtime/state.ts";
 import { complete, steered, type Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
 import type { Controls } from "../source/hint.ts";
-import { lineOf, type Span } from "../source/source.ts";
-import { grouped, oneLine } from "../source/text.ts";
+import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
-import { targetOf, variablesIn } from "../syntax/walk.ts";
+import { localsAt } from "../syntax/scopes/visible.ts";
+import { targetOf } from "../syntax/walk.ts";
 import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts";
 import { type Edit, Timeline } from "../timeline/timeline.ts";
 import type { Int } from "../values/integer.ts";
-import {
-  Breakpoints,
-  type CommandBreakpoint,
-  type LineRequest,
-  type Watch,
-  watchedSource,
-} from "./control/breakpoints.ts";
+import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch } from "./control/breakpoints.ts";
 import { asProofFinding, droppedEdits, type EditRecord, unlessIdle } from "./control/edits.ts";
 import type { Logger } from "./control/hits.ts";
 import { readTemplate } from "./control/logMessage.ts";
 import { type Move, type Stop, travel } from "./control/moves.ts";
+import { commandAt } from "./control/sites.ts";
+import { addWatch } from "./control/watches.ts";
 import { EndlessLoops, loopLines } from "./endless.ts";
 import {
   checkCondition,
   checkNames,
-  placeIn,
+  type Environment,
   readExpression,
   readPlace,
   readSubject,
   type UserExpression,
   valueNow,
 } from "./expression.ts";
+import { CallStack, type LoopPass, type StackFrame } from "./stack.ts";
 
 export interface DebuggerOptions {
   readonly inputs?: Inputs | undefined;
@@ -62,21 +58,12 @@ export interface DebuggerOptions {
   readonly asksForValues?: boolean;
 }
 
-export interface LoopPass {
-  /** As in `while, pass 4`. */
-  readonly name: string;
-  /** It is 0 where an invariant is broken before any pass. */
-  readonly pass: number;
-  /** The line that the loop starts on, and its test. */
-  readonly line: number;
-  readonly span: Span;
-}
-
 /** All that belongs to one choice of inputs. */
 interface RunParts {
   readonly timeline: Timeline;
   readonly breakpoints: Breakpoints;
   readonly endless: EndlessLoops;
+  readonly stack: CallStack;
 }
 
 /** An edit that changes more places than this is reported in part. */
@@ -99,6 +86,8 @@ export class Debugger {
   /** Whether the last move went one step back, and so undid the current command. */
   hasUndone = false;
   #run: RunParts;
+  /** The depth of the frame that the user has chosen since the last move. */
+  #chosen: number | undefined;
   /** The log messages that have been printed at one step. */
   #logged = { step: -1, keys: new Set<string>() };
   #preview: (Preview & { readonly step: number }) | undefined;
@@ -119,7 +108,8 @@ export class Debugger {
       if (warn) warn(lines);
       else for (const line of lines) print?.(line);
     });
-    return { timeline, endless, breakpoints: new Breakpoints(timeline.code, nextId) };
+    const stack = new CallStack(timeline.code, timeline.cursor);
+    return { timeline, endless, stack, breakpoints: new Breakpoints(timeline.code, nextId) };
   }
 
   /** A new debugger on a new version of the program, with this one's breakpoints and displays. */
@@ -137,7 +127,7 @@ export class Debugger {
   restart(inputs: Inputs): string[] {
     const { breakpoints, edits } = this;
     this.#run = this.#start(inputs, breakpoints.nextId);
-    this.proofFinding = undefined;
+    [this.proofFinding, this.#chosen] = [undefined, undefined];
     this.breakpoints.inherit(breakpoints);
     this.displays = this.displays.map(({ text }) => readExpression(this.code, text));
     [this.edits, this.#preview, this.#logged.step, this.hasUndone] = [[], undefined, -1, false];
@@ -174,6 +164,26 @@ export class Debugger {
     return this.state.memory;
   }
 
+  get stack(): CallStack {
+    return this.#run.stack;
+  }
+
+  /** The frame in which typed text is read. It is the innermost, unless the user has chosen another at this stop. */
+  get chosen(): StackFrame {
+    return this.stack.at(this.chosenDepth);
+  }
+
+  get chosenDepth(): number {
+    return Math.min(this.#chosen ?? this.stack.depth, this.stack.depth);
+  }
+
+  /** Depth 0 is the program itself. Throws a `Refusal` if no call is that deep. */
+  choose(depth: number): void {
+    const deepest = this.stack.depth;
+    if (Number.isInteger(depth) && depth >= 0 && depth <= deepest) this.#chosen = depth;
+    else throw new Refusal(deepest === 0 ? "no call is running" : `the frames go from 0 to ${grouped(deepest)}`);
+  }
+
   /** The command about to run. There is none at the end. */
   get current(): Instruction | undefined {
     return this.code.instructions[this.state.pc];
@@ -193,21 +203,19 @@ export class Debugger {
     return edit?.byProof ? asProofFinding(problem, edit, this.proofFinding) : problem;
   }
 
-  /** What was written last: by the step that led here, or by an edit at this step. */
+  /** What was written last: by the step that led here, or by an edit at this step. A call may bind several parameters. */
+  get lastChanges(): readonly Change[] {
+    const { cursor, editSummary } = this.timeline;
+    return editSummary ? [editSummary.change] : (cursor.last?.changes ?? []);
+  }
+
   get lastChange(): Change | undefined {
-    return this.timeline.editSummary?.change ?? this.timeline.cursor.last?.changes.at(-1);
+    return this.lastChanges.at(-1);
   }
 
   /** The loops around the current command, innermost first. */
   get loops(): LoopPass[] {
-    const { current, error, program, state } = this;
-    const broken = claimFailure(error)?.claim;
-    return loopsAround(current).map((loop) => {
-      const { claims, keyword, span, test } = loop.node;
-      const pass = broken && claims?.includes(broken) ? passChecked(state, loop) : passOf(state, loop);
-      const name = `${keyword}, ${pass === 0 ? "before any pass" : `pass ${grouped(pass)}`}`;
-      return { name, pass, line: lineOf(program.source, span), span: test.span };
-    });
+    return this.stack.loopsOf(this.stack.innermost);
   }
 
   get preview(): Preview {
@@ -224,6 +232,7 @@ export class Debugger {
     const from = timeline.position;
     // A screen may be drawn on the way, and the old stop's reason is not true there. A refused move has not left it.
     this.stop = { reason: "step", hits: [] };
+    this.#chosen = undefined;
     try {
       this.stop = yield* travel({ ...this.#run, print: this.#log }, move);
     } catch (thrown) {
@@ -291,9 +300,10 @@ export class Debugger {
     yield* this.timeline.edit(unlessIdle(edit, report), () => {});
     if (this.timeline.revision === revision) return [];
     const dropped = this.edits.filter((each) => each.step > step);
+    const depth = this.chosenDepth;
     this.edits = [
       ...this.edits.filter((each) => each.step <= step),
-      { step, command: edit.text, ...(edit.byProof && { byProof: true }) },
+      { step, command: edit.text, ...(depth < this.stack.depth && { depth }), ...(edit.byProof && { byProof: true }) },
     ];
     this.hasUndone = false;
     this.#forgetProblem();
@@ -320,8 +330,8 @@ export class Debugger {
     return complete(this.evaluation(text));
   }
 
-  evaluation(text: string): Task<Value> {
-    return valueNow(this.code, this.memory, readExpression(this.code, text));
+  evaluation(text: string, environment: Environment = this.chosen): Task<Value> {
+    return valueNow(environment, readExpression(this.code, text, environment.locals));
   }
 
   /** Sets a breakpoint that the user has just asked for, so its names are checked. */
@@ -333,14 +343,20 @@ export class Debugger {
   /** Throws for a misspelt name in a breakpoint's condition or log message. */
   checkRequest(request: LineRequest): void {
     const { code, memory } = this;
-    checkCondition(code, memory, request.condition);
-    for (const part of readTemplate(code, request.logMessage ?? "")) {
-      if (typeof part !== "string") checkNames(code, memory, part);
+    if (!request.condition && !request.logMessage) return;
+    const locals = localsAt(this.program, commandAt(code, request.line, request.column).span.start);
+    const environment = { code, memory, locals };
+    checkCondition(environment, request.condition);
+    for (const part of readTemplate(code, request.logMessage ?? "", locals)) {
+      if (typeof part !== "string") checkNames(environment, part);
     }
   }
 
+  /** Its names are looked up anew in the chosen frame of each stop, so any local's name will do. */
   display(text: string): void {
-    const expression = readSubject(this.code, this.memory, text);
+    const { code, memory, program } = this;
+    readSubject({ code, memory, locals: new Map(program.locals?.map((local) => [local.name, local])) }, text);
+    const expression = readExpression(code, text);
     if (!this.displays.some((each) => each.text === expression.text)) this.displays.push(expression);
   }
 
@@ -352,27 +368,11 @@ export class Debugger {
   }
 
   /** Watches a variable or a cell for a change, or any other expression for a new value. */
-  watch(text: string, condition?: string, id?: number): Watch {
-    const { code, memory, breakpoints } = this;
-    const subject = readSubject(code, memory, text);
-    const place = placeIn(code, memory, subject);
-    if (!variablesIn([subject.node]).some(({ name }) => writersOf(code, name).length > 0)) {
-      throw new Refusal(`no command of the program can change \`${oneLine(text, 40)}\``);
-    }
-    checkCondition(code, memory, condition);
-    const isSame = (each: Watch): boolean =>
-      unspaced(watchedSource(each)) === unspaced(place ? placeName(place) : subject.text) &&
-      unspaced(each.condition?.text) === unspaced(condition);
-    const twin = breakpoints.watches.find((each) => each.id !== id && isSame(each));
-    if (twin) throw new Refusal(`there is that watch already: ${breakpoints.describe(twin)}`);
-    return place ? breakpoints.watch({ place, condition }, id) : breakpoints.watchValue(subject, condition, id);
+  watch(text: string, condition?: string, id?: number, environment: Environment = this.chosen): Watch {
+    return addWatch(this.breakpoints, environment, { text, condition, id });
   }
 
   place(text: string): Place {
-    return readPlace(this.code, this.memory, text);
+    return readPlace(this.chosen, text);
   }
-}
-
-function unspaced(text = ""): string {
-  return text.replace(/\s/g, "");
 }

@@ -93,5 +93,9 @@ export class EndlessLoops {
 function canStop(breakpoint: Breakpoint, { commands }: Repeat): boolean {
   if (breakpoint.kind === "command") return !breakpoint.log && commands.includes(breakpoint.instruction);
   const watched = breakpoint.kind === "data" ? [breakpoint.request.place] : variablesIn([breakpoint.expression.node]);
-  return commands.some(({ node }) => watched.some(({ name }) => name === targetOf(node)?.name));
+  return commands.some(({ node, calls }) => {
+    const target = targetOf(node);
+    // A call, or a write to a `var` parameter, may change a variable that has another name.
+    return calls || target?.local?.origin === "var" || watched.some(({ name }) => name === target?.name);
+  });
 }

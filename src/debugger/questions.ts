@@ -9,25 +9,27 @@ import { dryRunExpression } from "../reduction/dryRun.ts";
 import { cellRead, missingRead } from "../reduction/reads.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
-import { lookUp } from "../runtime/memory.ts";
+import { valueIn } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
+import { localsAt } from "../syntax/scopes/visible.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
 import { type PassTable, type PassTableQuery, passTable } from "../trace/passes.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { fill, readTemplate } from "./control/logMessage.ts";
+import { firstCommandOn } from "./control/sites.ts";
 import type { Debugger } from "./debugger.ts";
 import { checkCondition, failureOfQuestion, readCondition, readExpression, readSubject } from "./expression.ts";
 
 /** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
 export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
-  const { code, memory, timeline, stop } = debug;
+  const { chosen, timeline, stop } = debug;
   if (text.trim() === "") return yield* CauseTree.ask(timeline, questionAt(timeline, stop.loop?.loop), depth);
   const member = memberNamed(debug, text);
-  const node = member ? undefined : ungrouped(readSubject(code, memory, text).node);
-  if (node?.kind === "variable" && !node.unsetIsZero && lookUp(memory, node.name) === undefined) {
+  const node = member ? undefined : ungrouped(readSubject(chosen, text).node);
+  if (node?.kind === "variable" && !node.unsetIsZero && valueIn(chosen.memory, node) === undefined) {
     const tree = yield* CauseTree.ask(timeline, { text: node.name, reads: [missingRead(node.name)] }, depth);
     // Unless a test has kept it from being set, there is only an error to give.
     if (tree.rows[0]?.state !== "leaf") return tree;
@@ -39,11 +41,12 @@ export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_D
 export function askPasses({ code, memory, timeline }: Debugger, asked: number | PassesQuery, text = ""): Task<Passes> {
   const query = typeof asked === "number" ? { line: asked, template: text } : asked;
   const { template, condition } = query;
-  const parts = template ? readTemplate(code, template) : undefined;
-  checkCondition(code, memory, condition);
+  const locals = localsAt(code.program, firstCommandOn(code, query.line)?.span.start ?? -1);
+  const parts = template ? readTemplate(code, template, locals) : undefined;
+  checkCondition({ code, memory, locals }, condition);
   return passes(timeline, query, {
-    tell: parts && ((state) => oneLine(fill(code, state.memory, parts), 400)),
-    condition: condition?.trim() ? readCondition(code, condition).node : undefined,
+    tell: parts && ((state) => oneLine(fill({ code, memory: state.memory, locals }, parts), 400)),
+    condition: condition?.trim() ? readCondition(code, condition, locals).node : undefined,
   });
 }
 
@@ -52,8 +55,8 @@ export function askTable({ timeline }: Debugger, query?: PassTableQuery): Task<P
   return passTable(timeline, query);
 }
 
-export function askPlot({ code, memory, timeline }: Debugger, text: string): Task<Plot> {
-  const subject = readSubject(code, memory, text);
+export function askPlot({ chosen, timeline }: Debugger, text: string): Task<Plot> {
+  const subject = readSubject(chosen, text);
   const quoted = oneLine(text, 40);
   if (typesOf(subject.node).every((type) => type === "bool")) {
     throw new Refusal(`\`${quoted}\` is a condition; a plot is of an integer, or of a collection's length`);
@@ -66,17 +69,17 @@ export function askPlot({ code, memory, timeline }: Debugger, text: string): Tas
 }
 
 /** Throws if the expression has no value now. */
-function subjectOf({ code, memory }: Debugger, text: string): CausesQuestion {
-  const { origin, node } = readSubject(code, memory, text);
-  const dry = dryRunExpression(origin, memory, node);
-  if (dry.failure) throw failureOfQuestion(code, memory, dry.failure);
+function subjectOf({ chosen }: Debugger, text: string): CausesQuestion {
+  const { origin, node } = readSubject(chosen, text);
+  const dry = dryRunExpression(origin, chosen.memory, node);
+  if (dry.failure) throw failureOfQuestion(chosen, dry.failure);
   return { text: oneLine(text, 400), reads: partOf(dry, node, "whole").reads };
 }
 
 /** No dialect can index a stack, a queue or a set, but a question can: `s[1]` is the second member as listed. */
-function memberNamed({ code, memory }: Debugger, text: string): CausesQuestion | undefined {
-  const { origin, node } = readExpression(code, text);
-  const held = node.kind === "cell" ? lookUp(memory, node.array.name) : undefined;
+function memberNamed({ chosen: { code, locals, memory } }: Debugger, text: string): CausesQuestion | undefined {
+  const { origin, node } = readExpression(code, text, locals);
+  const held = node.kind === "cell" ? valueIn(memory, node.array) : undefined;
   if (node.kind !== "cell" || typeof held !== "object" || held.type === "array") return undefined;
   const { name } = node.array;
   const index = evaluator<Int>(node.index, { ...origin, slots: code.slots })(memory);

@@ -1,8 +1,8 @@
 // The one table of what a person can do. The keys, both help screens and the manual's table all come from it.
 
 import { currentLine } from "../console/report.ts";
-import { commandAt } from "../debugger/control/breakpoints.ts";
 import type { Direction, Move } from "../debugger/control/moves.ts";
+import { commandAt } from "../debugger/control/sites.ts";
 import type { Task } from "../runtime/task.ts";
 import * as prompts from "./prompts.ts";
 import type { Session } from "./session.ts";
@@ -53,6 +53,7 @@ const goes =
 const forward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> => goes({ kind, direction: "forward" });
 const backward = (kind: "step" | "continue" | "finish"): ReturnType<typeof goes> =>
   goes({ kind, direction: "backward" });
+const over = (direction: Direction): ReturnType<typeof goes> => goes({ kind: "step", direction, over: true });
 const faster =
   (by: number) =>
   (session: Session): void =>
@@ -93,12 +94,14 @@ function dismiss(session: Session): void {
 
 // biome-ignore format: a row for each action
 const TABLE = {
-  step: { keys: ["n", "s", "right"], label: "step", help: "take one step", group: "Move", basic: true, run: forward("step") },
-  back: { keys: ["N", "S", "left"], label: "back", help: "go one step back", group: "Move", basic: true, run: backward("step") },
+  step: { keys: ["n", "right"], label: "step", help: "take one step, over calls", group: "Move", basic: true, run: over("forward") },
+  back: { keys: ["N", "left"], label: "back", help: "go one step back, over calls", group: "Move", basic: true, run: over("backward") },
+  stepIn: { keys: ["s"], label: "step in", help: "take one step, into a call", group: "Move", run: forward("step") },
+  backIn: { keys: ["S"], label: "back in", help: "go one step back, into a call", group: "Move", run: backward("step") },
   continue: { keys: ["c"], label: "run", help: "run to a breakpoint or the end", group: "Move", basic: true, run: forward("continue") },
   reverse: { keys: ["C"], label: "run back", help: "run back to a breakpoint", group: "Move", run: backward("continue") },
-  finish: { keys: ["f"], label: "finish", help: "finish this loop", group: "Move", run: forward("finish") },
-  reverseFinish: { keys: ["F"], label: "before loop", help: "go back to before this loop", group: "Move", run: backward("finish") },
+  finish: { keys: ["f"], label: "finish", help: "finish this loop or call", group: "Move", run: forward("finish") },
+  reverseFinish: { keys: ["F"], label: "before loop", help: "go to before this loop or call", group: "Move", run: backward("finish") },
   runToCursor: { keys: ["t"], label: "to cursor", help: "run to the cursor's line", group: "Move", run: runToCursor },
   previousRun: { keys: ["["], label: "last run", help: "go to this line's last run", group: "Move", run: toRun("backward") },
   nextRun: { keys: ["]"], label: "next run", help: "go to this line's next run", group: "Move", run: toRun("forward") },
@@ -132,6 +135,8 @@ const TABLE = {
   left: { keys: ["h", "H", "0"], label: "left", help: "left by one, ten or all", group: "Look", only: "terminal" },
   right: { keys: ["l", "L", "$"], label: "right", help: "right by one, ten or all", group: "Look", only: "terminal" },
   pane: { keys: ["tab"], label: "pane", help: "go to the next pane", group: "Look", only: "terminal" },
+  caller: { keys: ["<"], label: "caller", help: "choose the caller's frame", group: "Look", run: (session) => session.chooseBy(-1) },
+  callee: { keys: [">"], label: "callee", help: "choose the frame that it called", group: "Look", run: (session) => session.chooseBy(1) },
   bars: { keys: ["v"], label: "bars", help: "draw arrays as bars", group: "Look" },
   redraw: { keys: ["ctrl-l"], label: "redraw", help: "draw the screen again", group: "Look", only: "terminal" },
 

@@ -14,6 +14,7 @@ export interface ReplyListener {
   readonly host: SessionHost;
   readonly transcript: Transcript;
   readonly travel: (move: Move) => Task<void>;
+  readonly frameChosen: () => void;
   readonly setAnswer: (answer: Answer | undefined) => void;
   /** An edit has changed the run, or a search has started another. Gives what there is to add to the reply about that. */
   readonly runChanged: () => readonly string[];
@@ -44,6 +45,7 @@ export function* carryOut(
   const { note, move, quit, searched } = reply;
   const lines = [reply.lines ?? [], (searched && host.searchNote?.()) || []].flat();
   if (move) yield* travel(move);
+  if (reply.chose) listener.frameChosen();
   const answer = answerIn(reply, debug);
   if (!answer || move) say(note ? [...lines, note] : lines);
   if (answer) {

@@ -200,7 +200,7 @@ function furthestStep(move: Move, from: number): number {
   if ("direction" in move && move.direction === "backward") return from;
   if (move.kind === "goto") return move.step;
   if (move.kind === "play") return from + move.steps;
-  return move.kind === "step" ? from + 1 : Number.POSITIVE_INFINITY;
+  return move.kind === "step" && !move.over ? from + 1 : Number.POSITIVE_INFINITY;
 }
 
 function* reach(debug: Debugger, step: number): Task<void> {

@@ -1,7 +1,7 @@
 // One person's work on one program. The terminal UI and the page bind keys to this, and draw it.
 
 import { submit } from "../console/console.ts";
-import { currentLine } from "../console/report.ts";
+import { chosenLine } from "../console/report.ts";
 import type { LineRequest } from "../debugger/control/breakpoints.ts";
 import { droppedEdits } from "../debugger/control/edits.ts";
 import type { Move, Stop } from "../debugger/control/moves.ts";
@@ -214,8 +214,21 @@ export class Session {
   }
 
   #follow(): void {
-    if (this.debug) this.cursorLine = Math.max(1, currentLine(this.debug));
+    if (this.debug) this.cursorLine = Math.max(1, chosenLine(this.debug));
     this.host.moved?.();
+  }
+
+  /** Chooses the frame in which typed text is read, until the next move. The cursor goes to its line. */
+  choose(depth: number): void {
+    this.attempt(() => {
+      this.live.choose(depth);
+      this.#follow();
+    });
+  }
+
+  /** Chooses the caller of the chosen frame, or its callee. It waits for the moves that were asked for before. */
+  chooseBy(by: -1 | 1): Promise<void> {
+    return this.act((debug) => carryOut(this.#listener, debug, by < 0 ? ":up" : ":down", () => {}));
   }
 
   /** Goes to a slider's step. A slider moves faster than a long run can follow, so its earlier steps are given up. */
@@ -306,6 +319,7 @@ export class Session {
       host: this.host,
       transcript: this.transcript,
       travel: (move) => this.travel(move),
+      frameChosen: () => this.#follow(),
       setAnswer: (answer) => {
         this.answer = answer;
         if (answer) this.answers = { ...this.answers, [answer.kind]: answer };

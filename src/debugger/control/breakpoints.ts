@@ -1,15 +1,19 @@
 // The breakpoints that are set: on commands, and on data.
 
 import { type Place, placeName } from "../../runtime/change.ts";
-import { type Code, type Instruction, instructionMeant } from "../../runtime/code.ts";
+import type { Code } from "../../runtime/code.ts";
 import type { HitCount } from "../../runtime/fast/traps.ts";
+import { callText } from "../../runtime/format.ts";
+import type { Address, Frame } from "../../runtime/memory.ts";
 import { complaintOf, Refusal } from "../../source/diagnostic.ts";
-import { lineOf, lineSpan, partitionPoint, positionAt } from "../../source/source.ts";
+import { lineOf, positionAt } from "../../source/source.ts";
 import { oneLine } from "../../source/text.ts";
+import { localsAt } from "../../syntax/scopes/visible.ts";
 import { compare } from "../../values/integer.ts";
-import { readCondition, readExpression, type UserExpression } from "../expression.ts";
+import { type Locals, readCondition, readExpression, type UserExpression } from "../expression.ts";
 import { followLine } from "./lines.ts";
 import { readTemplate, type Template } from "./logMessage.ts";
+import { type Site, siteAt, spanOf } from "./sites.ts";
 
 export interface LineRequest {
   readonly line: number;
@@ -21,14 +25,23 @@ export interface LineRequest {
 
 export interface DataRequest {
   readonly place: Place;
+  /** Without one, it is the program's own variable of that name. */
+  readonly address?: Address | undefined;
   readonly condition?: string | undefined;
 }
 
-export interface CommandBreakpoint {
+/** Where a watch that names a local was set. It sees only that call, or without a frame the program's blocks. */
+export interface Home {
+  readonly frame: Frame | undefined;
+  readonly locals: Locals;
+}
+
+export interface CommandBreakpoint extends Site {
   readonly kind: "command";
   readonly id: number;
   readonly request: LineRequest;
-  readonly instruction: Instruction;
+  /** Those that its condition and its message can name. */
+  readonly locals: Locals;
   readonly condition: UserExpression<boolean> | undefined;
   readonly hits: HitCount | undefined;
   /** With a message, the breakpoint prints it and does not stop. */
@@ -39,6 +52,8 @@ export interface DataBreakpoint {
   readonly kind: "data";
   readonly id: number;
   readonly request: DataRequest;
+  readonly address: Address;
+  readonly home: Home | undefined;
   readonly condition: UserExpression<boolean> | undefined;
 }
 
@@ -47,6 +62,7 @@ export interface ValueBreakpoint {
   readonly kind: "value";
   readonly id: number;
   readonly expression: UserExpression;
+  readonly home: Home | undefined;
   readonly condition: UserExpression<boolean> | undefined;
 }
 
@@ -97,27 +113,32 @@ export class Breakpoints {
   /** Throws a `Refusal` or a `Failure` if there is no command to sit on, or a part does not parse. */
   add(request: LineRequest, id?: number): CommandBreakpoint {
     const { condition, hitCondition, logMessage } = request;
+    const site = siteAt(this.code, request.line, request.column);
+    const locals = localsAt(this.code.program, site.instruction.span.start);
     const parts = {
-      instruction: commandAt(this.code, request.line, request.column),
-      condition: this.#condition(condition),
+      condition: this.#condition(condition, locals),
       hits: hitCondition?.trim() ? readHitCount(hitCondition) : undefined,
-      log: logMessage ? readTemplate(this.code, logMessage) : undefined,
+      log: logMessage ? readTemplate(this.code, logMessage, locals) : undefined,
     };
-    return this.#keep({ kind: "command", id: id ?? this.nextId(), request, ...parts });
+    if (parts.hits && site.header && site.instruction.loop) {
+      throw new Refusal("the calls of a procedure that starts with a loop are not counted; give a condition instead");
+    }
+    return this.#keep({ kind: "command", id: id ?? this.nextId(), request, ...site, locals, ...parts });
   }
 
-  watch(request: DataRequest, id?: number): DataBreakpoint {
-    const condition = this.#condition(request.condition);
-    return this.#keep({ kind: "data", id: id ?? this.nextId(), request, condition });
+  watch(request: DataRequest, id?: number, home?: Home): DataBreakpoint {
+    const condition = this.#condition(request.condition, home?.locals);
+    const address = request.address ?? this.code.slots.of(request.place.name);
+    return this.#keep({ kind: "data", id: id ?? this.nextId(), request, address, home, condition });
   }
 
-  watchValue(expression: UserExpression, when?: string, id?: number): ValueBreakpoint {
-    const condition = this.#condition(when);
-    return this.#keep({ kind: "value", id: id ?? this.nextId(), expression, condition });
+  watchValue(expression: UserExpression, when?: string, id?: number, home?: Home): ValueBreakpoint {
+    const condition = this.#condition(when, home?.locals);
+    return this.#keep({ kind: "value", id: id ?? this.nextId(), expression, home, condition });
   }
 
-  #condition(text: string | undefined): UserExpression<boolean> | undefined {
-    return text?.trim() ? readCondition(this.code, text) : undefined;
+  #condition(text: string | undefined, locals: Locals | undefined): UserExpression<boolean> | undefined {
+    return text?.trim() ? readCondition(this.code, text, locals) : undefined;
   }
 
   #keep<T extends Breakpoint>(breakpoint: T): T {
@@ -145,15 +166,19 @@ export class Breakpoints {
   }
 
   #lineMeant(line: number): number {
-    return lineOf(this.code.program.source, commandAt(this.code, line).span);
+    return lineOf(this.code.program.source, spanOf(siteAt(this.code, line)));
   }
 
-  /** Takes over the breakpoints of an earlier version of the program. Each follows its line's text if that moved. */
+  /**
+   * Takes over the breakpoints of an earlier version of the program. Each follows its line's text if that moved.
+   * A watch on a local belongs to the old run, and ends with it.
+   */
   inherit(old: Breakpoints): void {
     const [before, now] = [old.code.program.source, this.code.program.source];
     for (const breakpoint of old.all) {
+      if (breakpoint.kind !== "command" && breakpoint.home) continue;
       try {
-        if (breakpoint.kind === "data") this.watch(breakpoint.request, breakpoint.id);
+        if (breakpoint.kind === "data") this.watch({ ...breakpoint.request, address: undefined }, breakpoint.id);
         else if (breakpoint.kind === "value") {
           const expression = readExpression(this.code, breakpoint.expression.text);
           this.watchValue(expression, breakpoint.condition?.text, breakpoint.id);
@@ -169,52 +194,25 @@ export class Breakpoints {
     }
   }
 
-  lineOf({ instruction }: CommandBreakpoint): number {
-    return lineOf(this.code.program.source, instruction.span);
+  lineOf(breakpoint: CommandBreakpoint): number {
+    return lineOf(this.code.program.source, spanOf(breakpoint));
   }
 
   /** As in `breakpoint 2 at line 7 if i == 3`. */
   describe(breakpoint: Breakpoint): string {
     const condition = breakpoint.condition ? ` if ${breakpoint.condition.text}` : "";
-    if (breakpoint.kind !== "command") return `watch ${breakpoint.id} on ${watchedText(breakpoint)}${condition}`;
+    if (breakpoint.kind !== "command") {
+      const frame = breakpoint.home?.frame;
+      const call = frame ? ` in ${callText(frame, this.code.program.dialect)}` : "";
+      return `watch ${breakpoint.id} on ${watchedText(breakpoint)}${call}${condition}`;
+    }
     const { column, hitCondition, logMessage } = breakpoint.request;
-    const start = positionAt(this.code.program.source, breakpoint.instruction.span.start);
+    const start = positionAt(this.code.program.source, spanOf(breakpoint).start);
     const place = `line ${start.line}${column ? `:${start.column}` : ""}`;
     const hits = breakpoint.hits ? ` hit ${hitCondition?.trim()}` : "";
     const described = `${breakpoint.id} at ${place}${hits}${condition}`;
     return logMessage ? `log ${described}: ${logMessage}` : `breakpoint ${described}`;
   }
-}
-
-/** The index of the first command that starts at or after `offset`. */
-function indexFrom({ instructions }: Code, offset: number): number {
-  return partitionPoint(instructions, ({ span }) => span.start < offset);
-}
-
-/** The commands that start on the lines from `first` to `last`. */
-export function commandsOn(code: Code, first: number, last: number = first): Instruction[] {
-  const { source } = code.program;
-  return code.instructions.slice(
-    indexFrom(code, lineSpan(source, first).start),
-    indexFrom(code, lineSpan(source, last).end),
-  );
-}
-
-export function firstCommandOn(code: Code, line: number): Instruction | undefined {
-  const { start, end } = lineSpan(code.program.source, line);
-  const found = code.instructions[indexFrom(code, start)];
-  return found && found.span.start < end ? instructionMeant(code, found) : undefined;
-}
-
-/** The first command that starts on the line, or the next one below. A column picks a later one on the line. */
-export function commandAt(code: Code, line: number, column = 1): Instruction {
-  if (!Number.isInteger(line) || line < 1) throw new Refusal("lines count from 1");
-  const { start } = lineSpan(code.program.source, line);
-  const onLine = commandsOn(code, line);
-  const found =
-    onLine.find(({ span }) => span.end >= start + column) ?? onLine.at(-1) ?? code.instructions[indexFrom(code, start)];
-  if (found) return column > 1 && start + column > found.span.start ? found : instructionMeant(code, found);
-  throw new Refusal(`there is no command on line ${line} or below it`);
 }
 
 function readHitCount(text: string): HitCount {
@@ -232,3 +230,5 @@ export function isDue(hits: HitCount | undefined, arrivals: number): boolean {
   if (!hits) return true;
   return hits.operator === "%" ? arrivals % hits.count === 0 : compare(hits.operator, arrivals, hits.count);
 }
+
+export { commandsOn } from "./sites.ts";

@@ -7,7 +7,16 @@ import { type Code, flatten } from "../../runtime/code.ts";
 import { reserve } from "../../runtime/evaluate.ts";
 import { misassignment } from "../../runtime/faults.ts";
 import { interpret } from "../../runtime/interpreter.ts";
-import { type Address, bind, lookUp, type Memory, sameValue, typeOf, type Value } from "../../runtime/memory.ts";
+import {
+  type Address,
+  addressOf,
+  bind,
+  type Memory,
+  sameValue,
+  typeOf,
+  type Value,
+  valueAt,
+} from "../../runtime/memory.ts";
 import { typesFor } from "../../runtime/programInputs.ts";
 import { initialState } from "../../runtime/state.ts";
 import { mayCancel } from "../../runtime/task.ts";
@@ -16,8 +25,9 @@ import { createSource, textAt } from "../../source/source.ts";
 import { grouped, listed, oneLine } from "../../source/text.ts";
 import { parseExpression, type TypedExpression } from "../../syntax/parse.ts";
 import type { Program } from "../../syntax/program.ts";
-import { ALL_TYPES, type Expression } from "../../syntax/tree.ts";
-import { targetOf } from "../../syntax/walk.ts";
+import { proceduresOf } from "../../syntax/scopes/effects.ts";
+import { ALL_TYPES, type Expression, type Local } from "../../syntax/tree.ts";
+import { targetOf, variablesIn } from "../../syntax/walk.ts";
 import type { Edit } from "../../timeline/timeline.ts";
 import {
   type CollectionType,
@@ -31,12 +41,23 @@ import {
   zeros,
 } from "../../values/collection.ts";
 import type { Int } from "../../values/integer.ts";
-import { failureOfQuestion, isVariable, prepare, valueNow } from "../expression.ts";
+import {
+  addressNamed,
+  type Environment,
+  failureOfQuestion,
+  isOnlyLocal,
+  isVariable,
+  prepare,
+  valueNow,
+  whyUnset,
+} from "../expression.ts";
 
 /** An edit of the memory, as it can be typed again. */
 export interface EditRecord {
   readonly step: number;
   readonly command: string;
+  /** The depth of the frame in which it was typed, unless that was the innermost. */
+  readonly depth?: number | undefined;
   /** The user did not type it: it is the state in which a check of the proof failed. */
   readonly byProof?: true | undefined;
 }
@@ -60,8 +81,39 @@ export function asProofFinding(error: Diagnostic, { step, command }: EditRecord,
 /** Every replay repeats typed commands, so they may not take long. */
 const MAX_TYPED_STEPS = 1_000_000;
 
-export function commandsEdit(debugged: Code, program: Program): Edit {
-  const code = flatten(program, debugged.slots);
+/** An edit is replayed from the innermost frame, so each local that it names is tied to the address that it has now. */
+function pinned(environment: Environment): Environment {
+  const locals = [...environment.locals].map(
+    ([name, local]) => [name, pin(local, addressNamed(environment, name))] as const,
+  );
+  return { ...environment, locals: new Map(locals) };
+}
+
+/** A local that belongs to no procedure lies at `~offset`, whichever call is running. */
+function pin(local: Pick<Local, "name" | "span" | "scope">, address: Address): Local {
+  return { ...local, owner: undefined, offset: ~address, origin: "declared" };
+}
+
+/** An array that was passed by value is shared with other calls and with checkpoints until it is copied. */
+function thaw(memory: Memory, address: Address): void {
+  const held = valueAt(memory, address);
+  if (typeof held === "object" && held.frozen) bind(memory, address, copyCollection(held));
+}
+
+/** It takes over `program`, whose names then mean what they mean in the chosen frame. */
+export function commandsEdit(chosen: Environment, program: Program): Edit {
+  if (program.locals?.length || proceduresOf(program).length > 0) {
+    throw new Refusal("only the program has procedures and local variables; an edit can assign any variable");
+  }
+  const environment = pinned(chosen);
+  for (const use of variablesIn(program.body)) {
+    const local = environment.locals.get(use.name);
+    if (local) Object.assign(use, { local });
+    else if (isOnlyLocal(environment, use.name)) {
+      throw new Failure("undeclared-variable", program.source, use.span, whyUnset(environment, use.name));
+    }
+  }
+  const code = flatten(program, environment.code.slots);
   if (code.prints) throw new Refusal("only the program adds to its output; type the expression alone to see its value");
   if (code.instructions.some(({ node }) => node.kind === "read")) {
     throw new Refusal("only the program reads its input; assign the value instead");
@@ -74,8 +126,9 @@ export function commandsEdit(debugged: Code, program: Program): Edit {
       for (;;) {
         const node = code.instructions[state.pc]?.node;
         if (node && node.kind !== "test") begins?.(node, program);
+        if (node?.kind === "store" && node.target.local) thaw(memory, addressOf(memory, node.target.local));
         const { done, value } = steps.next();
-        if (done && value) throw failureOfEdit(debugged, memory, value);
+        if (done && value) throw failureOfEdit({ ...environment, memory }, value);
         if (done) return;
         for (const change of value?.changes ?? []) wrote(change);
         if (state.steps > MAX_TYPED_STEPS) {
@@ -88,10 +141,10 @@ export function commandsEdit(debugged: Code, program: Program): Edit {
 }
 
 /** Only a name that the program lacks is for the user to declare. */
-function failureOfEdit(code: Code, memory: Memory, error: Diagnostic): Failure {
+function failureOfEdit(environment: Environment, error: Diagnostic): Failure {
   const isProgramsName =
-    error.kind === "undeclared-variable" && isVariable(code, memory, textAt(error.source, error.span));
-  return isProgramsName ? failureOfQuestion(code, memory, error) : Failure.of(error);
+    error.kind === "undeclared-variable" && isVariable(environment, textAt(error.source, error.span));
+  return isProgramsName ? failureOfQuestion(environment, error) : Failure.of(error);
 }
 
 /**
@@ -106,9 +159,9 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
       if (isMade) return yield* edit.apply(memory, wrote, begins);
       isMade = true;
       // What each variable held before the edit first touched it.
-      const before = new Map<string, Value | undefined>();
-      const keep = (name: string, value: Value | undefined): void => {
-        if (!before.has(name)) before.set(name, typeof value === "object" ? copyCollection(value) : value);
+      const before = new Map<Address, Value | undefined>();
+      const keep = (address: Address, value: Value | undefined): void => {
+        if (!before.has(address)) before.set(address, typeof value === "object" ? copyCollection(value) : value);
       };
       let last: Change | undefined;
       let isIdle = false;
@@ -116,16 +169,17 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
         yield* edit.apply(
           memory,
           (change) => {
-            if (change.kind === "variable") keep(change.name, change.before);
+            if (change.kind === "variable") keep(change.address, change.before);
             last = change;
             report(change);
           },
           (node) => {
-            const name = targetOf(node)?.name;
-            if (name !== undefined) keep(name, lookUp(memory, name));
+            const target = targetOf(node);
+            const address = target && addressOf(memory, memory.slots.keyOf(target));
+            if (address !== undefined) keep(address, valueAt(memory, address));
           },
         );
-        isIdle = [...before].every(([name, value]) => sameValue(value, lookUp(memory, name)));
+        isIdle = [...before].every(([address, value]) => sameValue(value, valueAt(memory, address)));
       } finally {
         if (last && !isIdle) wrote(last);
       }
@@ -133,38 +187,46 @@ export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
   };
 }
 
-/** Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed. */
-export function valueEdit(code: Code, place: Place, text: string): Edit {
+/**
+ * Gives a variable or a cell the value of `text`. Here a stack's, queue's or set's cells count as they are listed.
+ * A variable that is hidden is known by its `address`.
+ */
+export function valueEdit(chosen: Environment, place: Place & { readonly address?: Address }, text: string): Edit {
+  const environment = pinned(chosen);
+  const { code } = environment;
   const { dialect } = code.program;
   const typed = listAsShown(code.program, place.name, text) ?? parseExpression(text, dialect);
-  const expression = prepare(code, typed);
-  const slot = code.slots.of(place.name);
+  const expression = prepare(code, typed, environment.locals);
+  const { span } = typed.expression;
+  const address = place.address ?? addressNamed(environment, place.name);
+  const isOwn = address >= 0 && code.slots.nameOf(address) === place.name;
+  const named = { name: place.name, ...(!isOwn && { local: pin({ name: place.name, span, scope: span }, address) }) };
   const write = (memory: Memory, given: Value): Change => {
-    const held = lookUp(memory, place.name);
+    if (place.index !== undefined) thaw(memory, address);
+    const held = valueAt(memory, address);
     if (held === undefined) throw new Refusal(`there is no variable named ${place.name} at this step`);
-    if (place.index !== undefined) return setCell(place.name, slot, place.index, held, given);
+    if (place.index !== undefined) return setCell(place.name, address, place.index, held, given);
     if (typeof given === "object") {
       reserve(
-        { source: typed.source, dialect, slots: code.slots, target: slot },
+        { source: typed.source, dialect, slots: code.slots, target: code.slots.keyOf(named) },
         memory,
         typed.expression.span,
         given.length,
       );
     }
     const after = fitted(place.name, held, given);
-    return { kind: "variable", name: place.name, address: slot, before: bind(memory, slot, after), after };
+    return { kind: "variable", name: place.name, address, before: bind(memory, address, after), after };
   };
   return {
     text: `${placeName(place)} = ${text.trim()}`,
     *apply(memory, wrote, begins) {
-      const given = yield* valueNow(code, memory, expression);
-      const { span } = typed.expression;
-      const target = { kind: "variable", span, name: place.name, accepts: ALL_TYPES } as const;
+      const given = yield* valueNow({ ...environment, memory }, expression);
+      const target = { kind: "variable", span, ...named, accepts: ALL_TYPES } as const;
       // Filling a stack turns the order round, so its members are not traced further back than this edit.
-      const turns = [lookUp(memory, place.name), given].some((each) => each && typeOf(each) === "stack");
+      const turns = [valueAt(memory, address), given].some((each) => each && typeOf(each) === "stack");
       const traced = place.index !== undefined || !turns;
       begins?.(
-        traced ? { kind: "assign", span, target, value: typed.expression, mode: "create" } : { kind: "skip", span },
+        traced ? { kind: "assign", span, target, value: expression.node, mode: "create" } : { kind: "skip", span },
         { source: typed.source, dialect },
       );
       wrote(write(memory, given));
@@ -173,8 +235,12 @@ export function valueEdit(code: Code, place: Place, text: string): Edit {
   };
 }
 
-/** Sets variables to values that are written as inputs are, which is the same in every dialect. */
-export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): Edit {
+/**
+ * Sets variables to values that are written as inputs are, which is the same in every dialect. Without a chosen
+ * frame, they are the program's own.
+ */
+export function valuesEdit({ program, slots }: Code, values: Inputs["given"], chosen?: Environment): Edit {
+  const addresses = [...values.keys()].map((name) => (chosen ? addressNamed(chosen, name) : slots.of(name)));
   const text = `:set ${[...values].map(([name, value]) => `${name}=${spellValue(value)}`).join(", ")}`;
   const origin = { source: createSource("input", text), dialect: program.dialect };
   const listType = (name: string): CollectionType =>
@@ -182,12 +248,13 @@ export function valuesEdit({ program, slots }: Code, values: Inputs["given"]): E
   return {
     text,
     *apply(memory, wrote, begins) {
-      for (const [name, value] of values) {
-        const held = lookUp(memory, name);
+      for (const [at, [name, value]] of [...values].entries()) {
+        const address = addresses[at] as Address;
+        const held = valueAt(memory, address);
         const given = typeof value === "object" ? fromListing(listType(name), value) : value;
         const after = held === undefined ? given : fitted(name, held, given);
         begins?.({ kind: "skip", span: { start: 0, end: text.length } }, origin);
-        wrote({ kind: "variable", name, address: slots.of(name), before: bind(memory, slots.of(name), after), after });
+        wrote({ kind: "variable", name, address, before: bind(memory, address, after), after });
       }
       yield;
     },

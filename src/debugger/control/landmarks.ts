@@ -3,32 +3,44 @@
 import { type FlatLoop, type Instruction, loopsAround } from "../../runtime/code.ts";
 import type { Traps } from "../../runtime/fast/traps.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../../runtime/runner.ts";
-import { copyState } from "../../runtime/state.ts";
+import { copyState, isResuming, type State } from "../../runtime/state.ts";
 import type { Task } from "../../runtime/task.ts";
 import { Refusal } from "../../source/diagnostic.ts";
 import { lineOf } from "../../source/source.ts";
 import { testsFirst } from "../../syntax/walk.ts";
-import { latestStopAt } from "../../timeline/search.ts";
+import { latestStopAt, searchBack } from "../../timeline/search.ts";
 import type { Timeline } from "../../timeline/timeline.ts";
 
-/** The stop just before the innermost loop that has begun. */
-export function startOfLoop({ code, cursor: { state } }: Timeline): number {
-  const began = (loop: FlatLoop): number => (state.enteredAt[loop.id] as number) - (loop.node.init ? 1 : 0);
-  return (
-    loopsAround(code.instructions[state.pc])
-      .map(began)
-      .find((step) => step < state.steps) ?? 0
-  );
+/** Whether a command is about to begin. Between its calls the run is at it too, but has not just arrived there. */
+export function isAt(state: State, index: number): boolean {
+  return state.pc === index && !isResuming(state);
 }
 
-/** A pass begins at a test that stands at the top, and after one that stands at the bottom. */
-export function* startOfPass(timeline: Timeline, loop: FlatLoop): Task<number | undefined> {
-  const { pc, steps, counts, enteredAt, testsBefore } = timeline.cursor.state;
-  const atTop = testsFirst(loop.node);
-  if (atTop && pc === loop.test) return steps;
-  if (counts[loop.test] === testsBefore[loop.id]) return enteredAt[loop.id];
-  const test = yield* latestStopAt(timeline, loop.test);
-  return test === undefined || atTop ? test : test + 1;
+/** The stop just before the innermost loop or call that has begun. */
+export function startOfFrame({ code, cursor: { state } }: Timeline): number {
+  const began = (loop: FlatLoop): number => (state.enteredAt[loop.id] as number) - (loop.node.init ? 1 : 0);
+  const { frame } = state.memory;
+  const loops = loopsAround(code.instructions[state.pc]).map(began);
+  return loops.find((step) => step < state.steps) ?? (frame ? frame.calledAt - 1 : 0);
+}
+
+/** The stop at which the current call last began a loop's test, or that at which it entered the loop if it has not. */
+export function* latestTest(timeline: Timeline, loop: FlatLoop): Task<number | undefined> {
+  const { state } = timeline.cursor;
+  const { frame } = state.memory;
+  const entered = state.enteredAt[loop.id] as number;
+  if (testsFirst(loop.node) && isAt(state, loop.test)) return state.steps;
+  if (!hasTested(state, loop)) return entered;
+  if (!frame) return yield* latestStopAt(timeline, loop.test);
+  // Deeper calls may have run the same loop since.
+  const atStop = ({ state: at }: Cursor): number | undefined =>
+    isAt(at, loop.test) && at.memory.frame?.calledAt === frame.calledAt ? at.steps : undefined;
+  const traps = { arrivals: [{ index: loop.test }], writes: [] };
+  return (yield* searchBack(timeline, { traps, atStop }, entered, 1)).found[0];
+}
+
+export function hasTested({ counts, testsBefore }: State, loop: FlatLoop): boolean {
+  return counts[loop.test] !== testsBefore[loop.id];
 }
 
 /** The nearest stop at a command, in one direction. Throws a `Refusal` if there is none. */
@@ -47,7 +59,7 @@ export function* nearestRun(
   const scout = cursorAt(copyState(timeline.cursor.state));
   const outcome = yield* timeline.advance(scout, Number.MAX_SAFE_INTEGER, {
     runner: new Runner(code, traps),
-    halts: ({ state }) => state.pc === index,
+    halts: ({ state }) => isAt(state, index),
   });
   // What comes after a `read` that has no value is not known yet, so the move goes there and tries it.
   if (scout.error?.kind === "no-input") return scout.state.steps + 1;
@@ -57,7 +69,7 @@ export function* nearestRun(
 
 /** Runs on until a command has run `runs` times and is about to run again, or until step `limit`. */
 export function* toNthRun(timeline: Timeline, { index }: Instruction, runs: number, limit: number): Task<Outcome> {
-  const halts = ({ state }: Cursor): boolean => state.pc === index && state.counts[index] === runs;
+  const halts = ({ state }: Cursor): boolean => isAt(state, index) && state.counts[index] === runs;
   if (halts(timeline.cursor)) return "halted";
   const traps: Traps = { arrivals: [{ index, hits: { operator: "==", count: runs + 1 } }], writes: [] };
   return yield* timeline.advance(timeline.cursor, limit, { runner: new Runner(timeline.code, traps), halts });

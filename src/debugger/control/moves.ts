@@ -2,21 +2,29 @@
 
 import type { LoopFinding } from "../../endless/findings.ts";
 import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../../runtime/code.ts";
+import type { Frame } from "../../runtime/memory.ts";
 import { type Cursor, type Outcome, Runner } from "../../runtime/runner.ts";
+import { isResuming } from "../../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../../runtime/task.ts";
 import { lineOf } from "../../source/source.ts";
+import { testsFirst } from "../../syntax/walk.ts";
 import { searchBack } from "../../timeline/search.ts";
 import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
 import type { EndlessLoops } from "../endless.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { type Hit, HitTest, type Logger } from "./hits.ts";
-import { nearestRun, startOfLoop, startOfPass, toNthRun } from "./landmarks.ts";
+import { hasTested, isAt, latestTest, nearestRun, startOfFrame, toNthRun } from "./landmarks.ts";
 
 export type Direction = "forward" | "backward";
 
 export type Move =
-  /** `line` steps on to another line, or to another pass of a loop. */
-  | { readonly kind: "step" | "line" | "continue" | "finish"; readonly direction: Direction }
+  /**
+   * `line` steps on to another line, or to another pass of a loop. One that goes `over` calls takes a command with
+   * all its calls as one step, unless a breakpoint in them stops it.
+   */
+  | { readonly kind: "step" | "line"; readonly direction: Direction; readonly over?: boolean }
+  /** `finish` leaves the innermost loop or call. */
+  | { readonly kind: "continue" | "finish"; readonly direction: Direction }
   /**
    * One that `explains` also looks whether it has landed in an endless loop, which takes a moment. Where a run was
    * given up as `outOfSteps`, the loop is described even if it only drifts.
@@ -36,8 +44,8 @@ export type Move =
   | { readonly kind: "run"; readonly command: Instruction; readonly direction: Direction }
   /** On to where a command has run `runs` times and is about to run again, but not past step `limit`. */
   | { readonly kind: "nth"; readonly command: Instruction; readonly runs: number; readonly limit: number }
-  /** Back to the start of the current pass of a loop that is running. */
-  | { readonly kind: "pass"; readonly loop: FlatLoop }
+  /** Back to the start of the current pass of a loop that is running, in the call that waits for `callee` if there is one. */
+  | { readonly kind: "pass"; readonly loop: FlatLoop; readonly callee?: Frame | undefined }
   /** Stays, and counts the breakpoints of this step as hit. It is for a run that is opened there. */
   | { readonly kind: "stay" }
   /** A program's first move, which arrives at its first command and then, unless it is to `stay`, continues. */
@@ -98,6 +106,7 @@ function isOpenEnded(move: Move): boolean {
       return move.explains === true;
     case "step":
     case "line":
+      return move.direction === "forward" && move.over === true;
     case "play":
     case "run":
     case "nth":
@@ -149,14 +158,9 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
     case "nth":
       return { outcome: yield* toNthRun(timeline, move.command, move.runs, move.limit) };
     case "run":
-    case "pass": {
-      const search =
-        move.kind === "run"
-          ? nearestRun(timeline, move.command, move.direction === "forward")
-          : startOfPass(timeline, move.loop);
-      const step = yield* search;
-      return step === undefined ? { outcome: "paused" } : yield* route(trip, { kind: "goto", step });
-    }
+      return yield* goTo(trip, yield* nearestRun(timeline, move.command, move.direction === "forward"));
+    case "pass":
+      return yield* restartPass(trip, move);
     case "stay":
       return { outcome: "arrived", hits: new HitTest(code, trip.breakpoints.all).arrival(cursor) };
     case "launch": {
@@ -168,25 +172,101 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
       return yield* run(trip, { until: position + move.steps });
     case "until": {
       const awaited = move.command.index;
-      return yield* run(trip, { reached: ({ state }) => state.pc === awaited, awaited, heeds, isOpenEnded: true });
+      return yield* run(trip, { reached: ({ state }) => isAt(state, awaited), awaited, heeds, isOpenEnded: true });
     }
     case "step":
-    case "line": {
-      const reached = (): boolean => move.kind === "step" || startsLine(timeline);
-      if (move.direction === "backward") return yield* stepBack(timeline, reached);
-      return yield* run(trip, { reached, heeds: () => false });
-    }
+    case "line":
+      return yield* steps(trip, move);
     case "continue":
       return yield* run(trip, { isOpenEnded: true }, move.direction === "backward" ? 0 : undefined);
     case "finish": {
-      if (move.direction === "backward") return yield* run(trip, { heeds }, startOfLoop(timeline));
-      return yield* run(trip, {
-        reached: loop && (({ state }) => !encloses(loop, state.pc)),
-        heeds,
-        isOpenEnded: true,
-      });
+      if (move.direction === "backward") return yield* run(trip, { heeds }, startOfFrame(timeline));
+      const depth = depthOf(cursor);
+      const reached = (at: Cursor): boolean =>
+        depthOf(at) === depth ? loop !== undefined && !encloses(loop, at.state.pc) : depthOf(at) < depth;
+      return yield* run(trip, { reached, heeds, isOpenEnded: true });
     }
   }
+}
+
+function depthOf({ state }: Cursor): number {
+  return state.memory.frame?.depth ?? 0;
+}
+
+/** A search that was paused has found no step. */
+function* goTo(trip: Trip, step: number | undefined): Task<Arrival> {
+  return step === undefined ? { outcome: "paused" } : yield* route(trip, { kind: "goto", step });
+}
+
+/** A pass begins at a test that stands at the top, and after one that stands at the bottom. */
+function* restartPass(trip: Trip, { loop, callee }: Extract<Move, { kind: "pass" }>): Task<Arrival> {
+  const { timeline } = trip;
+  const { cursor } = timeline;
+  if (callee && (yield* goTo(trip, callee.calledAt - 1)).outcome === "paused") return { outcome: "paused" };
+  if (isResuming(cursor.state) && (yield* backOver(trip, () => false)).outcome === "paused")
+    return { outcome: "paused" };
+  const isAfterTest = !testsFirst(loop.node) && hasTested(cursor.state, loop);
+  const arrival = yield* goTo(trip, yield* latestTest(timeline, loop));
+  return isAfterTest && arrival.outcome !== "paused" ? yield* forwardOver(trip, () => false) : arrival;
+}
+
+function* steps(trip: Trip, { kind, direction, over }: Extract<Move, { kind: "step" | "line" }>): Task<Arrival> {
+  const { timeline } = trip;
+  const [one, whole] = direction === "forward" ? [stepForward, forwardOver] : [stepBack, backOver];
+  const depth = depthOf(timeline.cursor);
+  for (;;) {
+    const arrival = yield* over ? whole(trip) : one(trip);
+    const isStopped = arrival.outcome === "paused" || arrival.outcome === "ended" || arrival.hits?.length;
+    if (isStopped || kind === "step" || depthOf(timeline.cursor) !== depth || startsLine(timeline)) return arrival;
+    if (yield) return { outcome: "paused" };
+  }
+}
+
+function stepForward(trip: Trip): Task<Arrival> {
+  return run(trip, { reached: () => true, heeds: () => false });
+}
+
+function stepBack(trip: Trip): Task<Arrival> {
+  return goTo(trip, Math.max(0, trip.timeline.position - 1));
+}
+
+/** The command's own steps are taken one by one, since compiled code would run on past its end. */
+function* forwardOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
+  const { code, cursor } = trip.timeline;
+  const depth = depthOf(cursor);
+  const isBack = (at: Cursor): boolean => depthOf(at) <= depth;
+  for (;;) {
+    let arrival = yield* stepForward(trip);
+    if (!isBack(cursor)) {
+      const hits = new HitTest(
+        code,
+        trip.breakpoints.all.filter((each) => heeds?.(each) ?? true),
+      ).arrival(cursor);
+      arrival =
+        hits.length > 0 ? { ...arrival, hits } : yield* run(trip, { reached: isBack, heeds, isOpenEnded: true });
+    }
+    if (!goesOn(arrival, cursor, depth)) return arrival;
+  }
+}
+
+function* backOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
+  const { timeline } = trip;
+  const { cursor } = timeline;
+  const depth = depthOf(cursor);
+  for (;;) {
+    // Compiled code keeps no record of the step that it took last.
+    const isUnknown = !cursor.last && timeline.code.procedures.length > 0;
+    if (isUnknown && (yield* timeline.seek(cursor, timeline.position)) === "paused") return { outcome: "paused" };
+    const call = cursor.last?.returned?.frame;
+    const arrival = yield* call ? run(trip, { heeds }, call.calledAt - 1) : stepBack(trip);
+    if (!goesOn(arrival, cursor, depth)) return arrival;
+  }
+}
+
+/** Whether a step over calls is still between the calls of its command, and nothing has stopped it. */
+function goesOn({ outcome, hits }: Arrival, cursor: Cursor, depth: number): boolean {
+  if (outcome === "paused" || outcome === "ended" || hits?.length) return false;
+  return depthOf(cursor) === depth && isResuming(cursor.state);
 }
 
 /** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
@@ -251,16 +331,9 @@ function* lookBack(timeline: Timeline, test: HitTest, floor: number): Leg {
   return { outcome: "paused" };
 }
 
-function* stepBack(timeline: Timeline, done: () => boolean): Task<Arrival> {
-  for (;;) {
-    const outcome = yield* timeline.seek(timeline.cursor, Math.max(0, timeline.position - 1));
-    if (outcome !== "arrived" || done()) return { outcome };
-    if (yield) return { outcome: "paused" };
-  }
-}
-
 function startsLine({ code, cursor: { state, last } }: Timeline): boolean {
   const { source } = code.program;
-  if (!last?.next || lineOf(source, last.ran) !== lineOf(source, last.next)) return true;
+  if (!last?.next || last.called || last.returned || lineOf(source, last.ran) !== lineOf(source, last.next))
+    return true;
   return code.instructions[state.pc]?.loop?.first === state.pc;
 }

@@ -4,16 +4,31 @@ import { wordLoop } from "../../endless/words.ts";
 import { hasCauses } from "../../reduction/preview.ts";
 import { describeChange, editName } from "../../runtime/change.ts";
 import { describe } from "../../runtime/format.ts";
-import { lookUp } from "../../runtime/memory.ts";
+import { valueAt } from "../../runtime/memory.ts";
 import { oneLine } from "../../source/text.ts";
+import { variablesIn } from "../../syntax/walk.ts";
 import { listedAt } from "../../values/collection.ts";
 import { type Watch, watchedText } from "../control/breakpoints.ts";
 import type { Hit } from "../control/hits.ts";
 import type { Debugger } from "../debugger.ts";
-import { show, whyUnset } from "../expression.ts";
+import { outOfScopeIn, prepare, show, whyUnset } from "../expression.ts";
+import { isInScope } from "../stack.ts";
+import { viewReturned } from "./stack.ts";
 
 /** Why the debugger stopped, where that is worth saying. */
-export function stopNote({ stop, error, problem }: Debugger): string | undefined {
+export function stopNote(debug: Debugger): string | undefined {
+  const note = reasonNote(debug);
+  return debug.problem ? note : [callNote(debug) ?? [], note ?? []].flat().join("; ") || undefined;
+}
+
+/** What the last step called, or what it returned. */
+export function callNote(debug: Debugger): string | undefined {
+  const [frame, returned] = [debug.timeline.cursor.last?.called, viewReturned(debug)];
+  if (frame) return `called ${debug.stack.nameOf({ frame })}`;
+  return returned && `${returned.name} returned ${returned.value ?? ""}`.trimEnd();
+}
+
+export function reasonNote({ stop, error, problem }: Debugger): string | undefined {
   const [hit] = stop.hits;
   if (problem) return error ? `error: ${problem.message}` : problem.message;
   if (stop.reads) return `waiting for a value to read into ${oneLine(stop.reads, 40)}`;
@@ -48,12 +63,19 @@ export interface WatchView {
   readonly change: string | undefined;
 }
 
-export function viewWatches({ breakpoints, code, memory, stop }: Debugger): WatchView[] {
+export function viewWatches({ breakpoints, code, memory, stack, stop }: Debugger): WatchView[] {
   const valueText = (watch: Watch): string => {
-    if (watch.kind === "value") return show(code, memory, watch.expression);
+    const { home } = watch;
+    if (home && !stack.index.memoryOf(memory, home.frame)) return "<its call is not running>";
+    const frame = home && stack.at(home.frame?.depth ?? 0);
+    const environment = frame ? { ...frame, locals: home.locals } : stack.global;
+    const named = watch.kind === "value" ? variablesIn([watch.expression.node]) : [watch.request.place];
+    const locals = named.flatMap(({ name }) => environment.locals.get(name) ?? []);
+    if (locals.some((local) => !frame?.span || !isInScope(local, frame.span))) return "<out of scope>";
+    if (watch.kind === "value") return show(environment, watch.expression);
     const { name, index } = watch.request.place;
-    const held = lookUp(memory, name);
-    if (held === undefined) return `<${whyUnset(code, memory, name).message}>`;
+    const held = valueAt(memory, watch.address);
+    if (held === undefined) return `<${whyUnset(environment, name).message}>`;
     if (index === undefined) return describe(held, code.program.dialect);
     return typeof held === "object" && index < held.length ? `${listedAt(held, index)}` : `<${name} has no such cell>`;
   };
@@ -67,18 +89,20 @@ export function viewWatches({ breakpoints, code, memory, stop }: Debugger): Watc
 }
 
 /** What the step that led here changed, and then what the user's edits at this stop wrote last. */
-export function changeLines({ lastChange, program, timeline: { editSummary } }: Debugger): string[] {
-  if (!lastChange) return [];
-  const last = describeChange(lastChange, program.dialect);
-  if (!editSummary) return [last];
-  return [editSummary.stepChange ?? [], `${editName(editSummary)}: ${last}`].flat();
+export function changeLines({ lastChanges, program, timeline: { editSummary } }: Debugger): string[] {
+  const lines = lastChanges.map((change) => describeChange(change, program.dialect));
+  return editSummary ? [editSummary.stepChange ?? [], `${editName(editSummary)}: ${lines[0]}`].flat() : lines;
 }
 
 export function lastChangeText(debug: Debugger): string | undefined {
   return changeLines(debug).join("; ") || undefined;
 }
 
-/** Each displayed expression, and its value. */
-export function displayValues({ code, memory, displays }: Debugger): [string, string][] {
-  return displays.map((expression) => [oneLine(expression.text, 80), show(code, memory, expression)]);
+/** Each displayed expression, and its value in the chosen frame. */
+export function displayValues({ chosen, code, displays }: Debugger): [string, string][] {
+  return displays.map(({ node, origin, text }) => {
+    const expression = prepare(code, { source: origin.source, expression: node }, chosen.locals);
+    const absent = outOfScopeIn(chosen, expression);
+    return [oneLine(text, 80), absent ? `<${whyUnset(chosen, absent.name).message}>` : show(chosen, expression)];
+  });
 }

@@ -1,14 +1,15 @@
 // The view of a stop: what the terminal UI and the editor's Memory view both draw. It is plain JSON.
 
-import type { Place } from "../../runtime/change.ts";
-import { bindings, lookUp } from "../../runtime/memory.ts";
 import { latestLines, spellLine } from "../../runtime/output.ts";
 import { printable } from "../../source/text.ts";
 import type { Extent } from "../../timeline/extent.ts";
 import type { Debugger } from "../debugger.ts";
+import { valueNamed } from "../expression.ts";
+import { asGlobal, globalsOf, type Held } from "../stack.ts";
 import { type ClaimView, viewClaims } from "./claims.ts";
+import { type StackView, viewStack } from "./stack.ts";
 import { displayValues, stopDetails, stopNote, viewWatches } from "./status.ts";
-import { focusOf, type VariableView, viewVariable, type Window } from "./variable.ts";
+import { type Focus, focusOf, type VariableView, viewVariable, type Window } from "./variable.ts";
 
 /** A value that stands beside the variables, and is no variable's: a variant, a display or a watched expression. */
 interface ExtraValue {
@@ -23,7 +24,9 @@ interface ExtraValue {
 export interface StopView {
   readonly step: number;
   readonly extent: Extent;
+  /** Those of the innermost frame. */
   readonly loops: readonly string[];
+  readonly stack: StackView;
   readonly note: string | undefined;
   /** The sentences that go under the note. */
   readonly details: readonly string[];
@@ -38,17 +41,20 @@ export interface StopView {
   readonly output: { readonly lines: readonly string[]; readonly count: number } | undefined;
 }
 
-/** Where each collection's window is, by name. */
-export type Windows = readonly (readonly [name: string, window: Omit<Window, "size">])[];
+/** Where each collection's window is, by the variable's key. */
+export type Windows = readonly (readonly [key: string, window: Omit<Window, "size">])[];
 
 /** All that the page and the editor's Memory view draw of a stop. */
 export interface MemoryView {
   readonly stop: StopView;
+  /** The program's own. */
   readonly variables: readonly VariableView[];
+  /** The own variables of each of `stop.stack.frames`, in the same order. */
+  readonly locals: readonly (readonly VariableView[])[];
   /** How many variables are left out. */
   readonly more: number;
   /** What to keep in view, the most important first. */
-  readonly focus: readonly Place[];
+  readonly focus: readonly Focus[];
 }
 
 const OUTPUT_LINES = 200;
@@ -57,20 +63,24 @@ const MAX_VARIABLES = 200;
 const WINDOW = { array: 64, stack: 6, queue: 24, set: 48 };
 
 export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {
-  const byName = new Map(windows);
-  const { memory } = session;
+  const byKey = new Map(windows);
+  const { chosen, memory, stack } = session;
+  const view = (variable: Held): VariableView => {
+    const { from = 0, follow = true } = byKey.get(variable.key) ?? {};
+    const size = typeof variable.value === "object" ? WINDOW[variable.value.type] : 1;
+    return viewVariable(session, variable, { size, from, follow });
+  };
   const focus = focusOf(session);
-  const shown = new Map(bindings(memory, 0, MAX_VARIABLES).map((binding) => [binding.name, binding]));
-  for (const { name } of focus) {
-    const value = lookUp(memory, name);
-    if (value !== undefined) shown.set(name, { name, value });
+  const shown = new Map(globalsOf(chosen, 0, MAX_VARIABLES).map((variable) => [variable.address, variable]));
+  for (const { address } of focus) {
+    const value = memory.values[address];
+    if (value !== undefined) shown.set(address, asGlobal(chosen, { name: memory.slots.nameOf(address), value }));
   }
-  const variables = [...shown.values()].map((binding) => {
-    const { from = 0, follow = true } = byName.get(binding.name) ?? {};
-    const size = typeof binding.value === "object" ? WINDOW[binding.value.type] : 1;
-    return viewVariable(session, binding, { size, from, follow });
-  });
-  return { stop: viewStop(session), variables, more: memory.order.length - variables.length, focus };
+  const [stop, variables] = [viewStop(session), [...shown.values()].map(view)];
+  const locals = stop.stack.frames.map(({ depth }) =>
+    stack.localsOf(stack.at(depth)).slice(0, MAX_VARIABLES).map(view),
+  );
+  return { stop, variables, locals, more: memory.order.length - variables.length, focus };
 }
 
 export function viewStop(session: Debugger): StopView {
@@ -80,6 +90,7 @@ export function viewStop(session: Debugger): StopView {
     step: session.state.steps,
     extent: session.timeline.extent,
     loops: session.loops.map(({ name }) => name),
+    stack: viewStack(session),
     note: stopNote(session),
     details: stopDetails(session),
     failed: session.problem !== undefined,
@@ -104,7 +115,7 @@ function extraValues(debug: Debugger, claims: readonly ClaimView[]): ExtraValue[
     ...claims.flatMap(({ text, value }) => (value ? { ...shown(text, value), label: `variant ${text}` } : [])),
     ...displayValues(debug).map(([expression, text]) => shown(expression, text)),
     ...viewWatches(debug)
-      .filter(({ text }) => lookUp(debug.memory, text) === undefined)
+      .filter(({ text }) => valueNamed(debug.chosen, text) === undefined)
       .map(({ text, value, change }) => shown(text, change ?? value, true)),
   ];
   return [...new Map(all.map((each) => [each.label, each])).values()];

@@ -1,17 +1,18 @@
 // How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
 
-import type { Preview } from "../../reduction/preview.ts";
 import type { Change, Place } from "../../runtime/change.ts";
 import { claimFailure } from "../../runtime/claims/failure.ts";
 import type { Code, Instruction } from "../../runtime/code.ts";
 import { sizeOf, spell } from "../../runtime/format.ts";
-import { type Binding, lookUp, typeOf, type Value } from "../../runtime/memory.ts";
+import { type Address, addressOf, type Binding, typeOf, type Value, valueAt, valueIn } from "../../runtime/memory.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import type { Expression } from "../../syntax/tree.ts";
-import { descendants, ungrouped, variablesIn } from "../../syntax/walk.ts";
+import type { Expression, Variable } from "../../syntax/tree.ts";
+import { descendants, type Identity, identityOf, targetOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../../values/collection.ts";
-import { spellInt } from "../../values/integer.ts";
+import { type Int, spellInt } from "../../values/integer.ts";
 import type { Debugger } from "../debugger.ts";
+import { addressNamed, type Environment } from "../expression.ts";
+import { asGlobal, type Held } from "../stack.ts";
 
 /** What the last step did to a value, and what the next one will do. */
 interface Access {
@@ -25,8 +26,15 @@ interface Access {
   readonly feeds: boolean;
 }
 
-export interface ScalarView extends Access {
-  readonly name: string;
+/** Which variable it is. A `var` parameter has the address of the one that it stands for, and so the same marks. */
+type Naming = Omit<Held, "value">;
+
+/** A variable or a cell, under whichever name. */
+export interface Focus extends Place {
+  readonly address: Address;
+}
+
+export interface ScalarView extends Access, Naming {
   readonly type: "int" | "bool";
   readonly text: string;
 }
@@ -41,8 +49,7 @@ export interface CellView extends Access {
   readonly magnitude: number;
 }
 
-export interface CollectionView extends Access {
-  readonly name: string;
+export interface CollectionView extends Access, Naming {
   readonly type: CollectionType;
   readonly length: number;
   /** As in `6 cells`. */
@@ -71,25 +78,41 @@ export interface Window {
 }
 
 /** What a screen should keep in view, the most important first: what is at fault, or just written, or named next. */
-export function focusOf(session: Debugger): Place[] {
-  const { error, current, lastChange, preview, memory } = session;
-  const [{ writes, reads }, missed] = [preview, missedAt(session)];
-  const inCollection = ({ name }: Place): boolean => typeof lookUp(memory, name) === "object";
-  const named = [writes ?? [], reads].flat().map(({ name, index }) => ({ name, index }));
+export function focusOf(session: Debugger): Focus[] {
+  const { error, current, lastChanges, preview, memory } = session;
+  const [writes, missed, at] = [aboutToWrite(session), missedAt(session), locating(session)];
+  const inCollection = ({ address }: Focus): boolean => typeof valueAt(memory, address) === "object";
+  const named = [writes ?? [], preview.reads.map(at)].flat();
   const cells = named.filter(({ index }) => index !== undefined);
   return [
-    missed && { name: missed.name, index: missed.index < 0 ? -1 : lengthOf(lookUp(memory, missed.name)) },
-    ...(error && !missed ? atFault(error, current) : []),
-    session.hasUndone && writes ? { name: writes.name, index: writes.index } : undefined,
-    lastChange && { name: lastChange.name, index: changedCell(lookUp(memory, lastChange.name), lastChange) },
+    missed && { ...missed.array, index: missed.index < 0 ? -1 : lengthOf(valueAt(memory, missed.array.address)) },
+    ...(error && !missed ? atFault(error, current).map(at) : []),
+    session.hasUndone ? writes : undefined,
+    ...lastChanges.map((change) => {
+      const { name, address } = change;
+      return { name, address, index: changedCell(valueAt(memory, address), change) };
+    }),
     ...cells,
     ...named.filter((each) => each.index === undefined && inCollection(each)),
     ...named.filter((each) => !inCollection(each)),
-  ].flatMap((each) => (each && lookUp(memory, each.name) !== undefined ? each : []));
+  ].flatMap((each) => (each && valueAt(memory, each.address) !== undefined ? each : []));
 }
 
-function missedAt({ error, preview }: Debugger): Preview["missed"] {
-  return claimFailure(error) ? undefined : preview.missed;
+/** Finds the places that the current command, or a broken claim, names. */
+function locating({ stack: { innermost } }: Debugger): (place: Place) => Focus {
+  return ({ name, index }) => ({ name, index, address: addressNamed(innermost, name) });
+}
+
+/** A declaration writes a variable that its name does not mean yet. */
+function aboutToWrite({ current, memory, preview: { writes } }: Debugger): Focus | undefined {
+  const target = current && targetOf(current.node);
+  if (!writes || !target) return undefined;
+  return { name: writes.name, index: writes.index, address: addressOf(memory, memory.slots.keyOf(target)) };
+}
+
+function missedAt(session: Debugger): { readonly array: Focus; readonly index: Int } | undefined {
+  const missed = claimFailure(session.error) ? undefined : session.preview.missed;
+  return missed && { array: locating(session)({ name: missed.name }), index: missed.index };
 }
 
 /** What a claim reads, or else the first name at the place where a command fails. */
@@ -130,16 +153,17 @@ function changedCell(value: Value | undefined, change: Change): number | undefin
 /** The greatest height of a bar. It is far enough below infinity for a scale to be worked out. */
 const LARGEST = 1e300;
 
-/** The cost depends on the window, not on the collection. */
-export function viewVariable(session: Debugger, { name, value }: Binding, window: Window): VariableView {
+/** The cost depends on the window, not on the collection. A plain binding is one of the program's own variables. */
+export function viewVariable(session: Debugger, variable: Held | Binding, window: Window): VariableView {
   const { dialect } = session.program;
-  const change = session.lastChange?.name === name ? session.lastChange : undefined;
+  const { value, ...naming } = "address" in variable ? variable : asGlobal(session.chosen, variable);
+  const isHere = ({ address }: { readonly address: Address }): boolean => address === naming.address;
+  const change = session.lastChanges.find(isHere);
   const { error, preview } = session;
+  const at = locating(session);
+  const reads = preview.reads.filter((read) => isHere(at(read)));
   // A broken claim stops the run before the command, so what it reads is what matters.
-  const looks = (error && claimFailure(error) ? readByClaim(error) : preview.reads).filter(
-    (each) => each.name === name,
-  );
-  const reads = preview.reads.filter((read) => read.name === name);
+  const looks = error && claimFailure(error) ? readByClaim(error).map(at).filter(isHere) : reads;
   const feeds = (index?: number): boolean =>
     reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");
   const before = change?.kind === "variable" ? change.before : undefined;
@@ -150,10 +174,11 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     feeds: feeds(),
   };
   if (typeof value !== "object") {
-    return { name, type: typeOf(value) as ScalarView["type"], text: spell(value, dialect), ...access };
+    return { ...naming, type: typeOf(value) as ScalarView["type"], text: spell(value, dialect), ...access };
   }
 
   const written = change && change.kind !== "remove" ? changedCell(value, change) : undefined;
+  const writes = error ? undefined : aboutToWrite(session);
   const cellsFrom = (from: number, count: number): CellView[] =>
     Array.from({ length: Math.min(count, value.length - from) }, (_, at) => {
       const index = from + at;
@@ -163,18 +188,19 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
         text: spellInt(held),
         magnitude: Math.max(-LARGEST, Math.min(LARGEST, Number(held))),
         written: index === written,
-        isTarget: !error && preview.writes?.name === name && preview.writes.index === index,
+        isTarget: writes !== undefined && isHere(writes) && writes.index === index,
         was: change?.kind === "cell" && index === written ? spellInt(change.before) : undefined,
         read: looks.some((read) => read.index === index),
         feeds: feeds(index),
       };
     });
-  const focus = focusOf(session).flatMap((each) => (each.name === name ? (each.index ?? []) : []));
-  const pointers = pointersInto(session, name, value);
+  const focus = focusOf(session).flatMap((each) => (isHere(each) ? (each.index ?? []) : []));
+  const frame = session.stack.at(naming.depth ?? session.chosenDepth);
+  const pointers = value.type === "array" ? pointersInto(frame, naming.address) : [];
   const { from, back } = placeWindow(window, value, focus.length > 0 ? focus : lostPointer(pointers, window, value));
   const missed = missedAt(session);
   return {
-    name,
+    ...naming,
     type: value.type,
     length: value.length,
     size: sizeOf(value),
@@ -182,7 +208,9 @@ export function viewVariable(session: Debugger, { name, value }: Binding, window
     cells: cellsFrom(from, window.size - back),
     back: cellsFrom(value.length - back, back),
     missed:
-      missed?.name === name ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" } : undefined,
+      missed && isHere(missed.array)
+        ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" }
+        : undefined,
     pointers,
     removed: change?.kind === "remove" ? spellInt(change.value) : undefined,
     ...access,
@@ -218,35 +246,41 @@ function placeWindow(
   return { from, back: from + window.size < length ? back : 0 };
 }
 
-const INDEXERS = new WeakMap<Code, ReadonlyMap<string, ReadonlySet<string>>>();
+/** For each array, the variables that index it alone or beside a constant, as in `a[i]` and `a[j + 1]`. */
+type Indexers = Map<Identity, { readonly array: Variable; readonly pointers: Map<Identity, Variable> }>;
 
-function pointersInto({ code, memory }: Debugger, array: string, { type }: Collection): CollectionView["pointers"] {
-  if (type !== "array") return [];
+const INDEXERS = new WeakMap<Code, Indexers>();
+const MAX_POINTERS = 8;
+
+/** Those that a frame can name, and that index the array under any name that it has there. */
+function pointersInto({ code, locals, memory }: Environment, address: Address): CollectionView["pointers"] {
   const indexers = INDEXERS.get(code) ?? findIndexers(code);
   INDEXERS.set(code, indexers);
-  return [...(indexers.get(array) ?? [])].flatMap((name) => {
-    const index = lookUp(memory, name);
-    return typeof index === "number" ? [{ name, index }] : [];
+  const isVisible = ({ name, local }: Variable): boolean => locals.get(name) === local;
+  const names = [memory.slots.nameOf(address), ...locals.values()].flatMap((each) => indexers.get(each) ?? []);
+  const found = names.filter(({ array }) => addressOf(memory, memory.slots.keyOf(array)) === address);
+  const pointers = new Map(found.flatMap((each) => [...each.pointers]));
+  return [...pointers.values()].filter(isVisible).flatMap((pointer) => {
+    const index = valueIn(memory, pointer);
+    return typeof index === "number" ? [{ name: pointer.name, index }] : [];
   });
 }
 
-const MAX_POINTERS = 8;
-
-/** For each array, the variables that index it alone or beside a constant, as in `a[i]` and `a[j + 1]`. */
-function findIndexers({ program }: Code): Map<string, Set<string>> {
-  const found = new Map<string, Set<string>>();
+function findIndexers({ program }: Code): Indexers {
+  const found: Indexers = new Map();
   for (const node of descendants(program.body)) {
     if (node.kind !== "cell" && node.kind !== "store") continue;
     const [array, pointer] = [node.kind === "cell" ? node.array : node.target, pointerIn(node.index)];
-    const names = found.get(array.name) ?? new Set();
-    if (pointer && names.size < MAX_POINTERS) found.set(array.name, names.add(pointer));
+    const pointers = found.get(identityOf(array))?.pointers ?? new Map<Identity, Variable>();
+    if (!pointer || pointers.size === MAX_POINTERS) continue;
+    found.set(identityOf(array), { array, pointers: pointers.set(identityOf(pointer), pointer) });
   }
   return found;
 }
 
-function pointerIn(index: Expression): string | undefined {
+function pointerIn(index: Expression): Variable | undefined {
   const node = ungrouped(index);
-  if (node.kind === "variable") return node.name;
+  if (node.kind === "variable") return node;
   const offset = node.kind === "arithmetic" && "+-".includes(node.operator) && node.right.kind === "integer";
   return offset ? pointerIn(node.left) : undefined;
 }

@@ -1,0 +1,62 @@
+// The console commands for the call stack.
+
+import type { Debugger } from "../debugger/debugger.ts";
+import { type FrameView, variableNote, viewFrame, viewStack } from "../debugger/views/stack.ts";
+import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
+import { Refusal } from "../source/diagnostic.ts";
+import { counted, grouped } from "../source/text.ts";
+import { readNumber } from "./arguments.ts";
+import type { Reply } from "./reply.ts";
+
+function frameLine({ depth, name, line, loops }: FrameView): string {
+  const place = line === undefined ? "at its end" : [`line ${line}`, ...loops].join(", in ");
+  return `frame ${grouped(depth)}: ${name}, ${place}`;
+}
+
+export function backtrace(debug: Debugger): Reply {
+  const { frames } = viewStack(debug);
+  const lines = frames.flatMap((frame, at) => {
+    const omitted = frame.depth - (frames[at + 1]?.depth ?? -1) - 1;
+    const line = `${frame.isChosen ? "▶" : " "} ${frameLine(frame)}`;
+    return omitted > 0 ? [line, `  … ${counted(omitted, "more call")}`] : line;
+  });
+  return { lines };
+}
+
+export function chooseFrame(debug: Debugger, argument: string): Reply {
+  if (argument) debug.choose(readNumber(argument, "a frame's number"));
+  const { chosen } = debug;
+  const lines = [frameLine(viewFrame(debug, chosen)), ...localLines(debug).map((line) => `  ${line}`)];
+  return { lines, chose: true };
+}
+
+export function chooseCaller(debug: Debugger): Reply {
+  if (debug.chosenDepth > 0) return chooseFrame(debug, `${debug.chosenDepth - 1}`);
+  throw new Refusal(debug.stack.depth === 0 ? "no call is running" : "this is the program itself, which has no caller");
+}
+
+export function chooseCallee(debug: Debugger): Reply {
+  if (debug.chosenDepth < debug.stack.depth) return chooseFrame(debug, `${debug.chosenDepth + 1}`);
+  throw new Refusal(debug.stack.depth === 0 ? "no call is running" : "this is the innermost call");
+}
+
+function localLines({ chosen, program, stack }: Debugger): string[] {
+  return stack.localsOf(chosen).map((local) => {
+    const note = variableNote(local);
+    return `${local.name} = ${describe(local.value, program.dialect, PRINTED_CELLS)}${note ? ` (${note})` : ""}`;
+  });
+}
+
+/** The chosen frame's variables, and then the program's. */
+export function listVariables(debug: Debugger): Reply {
+  const { chosen, memory, program, stack } = debug;
+  const [locals, own] = [localLines(debug), listMemory(memory, program.dialect)];
+  if (locals.length === 0) return { lines: own };
+  const part = (heading: string, lines: readonly string[]): string[] => [heading, ...lines.map((line) => `  ${line}`)];
+  return {
+    lines: [
+      ...part(chosen.frame ? `in ${stack.nameOf(chosen)}:` : "in this block:", locals),
+      ...(memory.order.length > 0 ? part("in the program:", own) : []),
+    ],
+  };
+}
