@@ -2,10 +2,10 @@
 
 import {
   type Connection,
+  Diagnostic,
   DiagnosticSeverity,
   MessageType,
   Range,
-  ResponseError,
   ShowMessageNotification,
   TextDocuments,
 } from "vscode-languageserver";
@@ -52,9 +52,8 @@ export class Texts {
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
     // The file that was saved may be another's spec.
-    documents.onDidSave(() => {
-      for (const open of this.#open.values())
-        void open.settings.then(({ spec }) => spec && this.#open.get(open.document.uri) === open && this.#renew(open));
+    documents.onDidSave(({ document }) => {
+      for (const open of this.#open.values()) if (open.document !== document) this.#renew(open);
     });
     connection.onDidChangeConfiguration(() => {
       for (const open of this.#open.values()) {
@@ -85,7 +84,7 @@ export class Texts {
 
   #renew(open: Open, delay = 0): void {
     const { document, picked } = open;
-    const { uri, version } = document;
+    const { uri } = document;
     const text = { uri, content: document.getText(), isExtension: this.editor.isExtension };
     this.#outdate(uri);
     this.#open.set(uri, open);
@@ -93,16 +92,19 @@ export class Texts {
       const dialect = picked ?? settings.dialect ?? dialectOfLanguage(document);
       return new Reader({ ...text, settings: { ...settings, dialect } }, this.host);
     });
-    open.timer = setTimeout(() => this.#publish(uri, version), delay);
+    open.timer = setTimeout(() => this.#publish(open), delay);
   }
 
-  async #publish(uri: string, version: number): Promise<void> {
-    const diagnostics = await this.ask(uri, "diagnostics").catch((thrown: Error) => {
-      if (thrown instanceof ResponseError) return undefined;
-      const message = `impdb could not check this text: ${thrown.message}`;
-      return [{ range: Range.create(0, 0, 0, 0), severity: DiagnosticSeverity.Error, source: "impdb", message }];
+  async #publish(open: Open): Promise<void> {
+    const { reader, document } = open;
+    const { uri, version } = document;
+    const diagnostics = await this.ask(uri, "diagnostics").catch(({ message }: Error) => {
+      const failure = `impdb could not check this text: ${message}`;
+      return [Diagnostic.create(Range.create(0, 0, 0, 0), failure, DiagnosticSeverity.Error, undefined, "impdb")];
     });
-    if (diagnostics) await this.connection.sendDiagnostics({ uri, version, diagnostics });
+    // The text may have been changed or closed meanwhile.
+    if (!diagnostics || this.#open.get(uri)?.reader !== reader) return;
+    await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
   /** They are launch fields, so that one text is checked and debugged with the same words. */

@@ -1,6 +1,6 @@
 // The built `impdb lsp`, as an editor sees it.
 
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { byExtension } from "../../src/dialects/index.ts";
@@ -103,6 +103,24 @@ test("each text has its own inputs and spec, which may change", async () => {
     .toEqual([expect.stringContaining("there is no such file"), expect.stringContaining("cannot set")]);
   configure({ dialect: "pascal" });
   await expect.poll(() => shown).toEqual([expect.stringContaining("there is no dialect `pascal`")]);
+});
+
+test("a text that is closed while its settings are on their way gets no problems", async () => {
+  const [asked, answer] = [new EventEmitter(), new EventEmitter()];
+  const { open, connection, published } = await startServer({ settings: {} });
+  connection.onRequest("workspace/configuration", async () => {
+    asked.emit("settings");
+    return once(answer, "settings");
+  });
+  const closed = open("closed.imp", "x := ;");
+  await once(asked, "settings");
+  const other = open("other.imp", "x := ;");
+  await once(asked, "settings");
+  closed.close();
+  await expect.poll(() => published).toHaveLength(1);
+  answer.emit("settings", null);
+  await other.problems();
+  expect(published.filter(({ uri }) => uri === closed.uri)).toEqual([{ uri: closed.uri, diagnostics: [] }]);
 });
 
 test("tokens come from the lexer, also while the text has an error", async () => {
