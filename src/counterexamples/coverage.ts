@@ -14,8 +14,7 @@ import type { Plan } from "./search.ts";
 import { type Dimension, INTEGERS, READ } from "./space.ts";
 
 export function coverageOf(program: Program, { space }: Plan, extent: Coverage["extent"]): Coverage {
-  const roles = descendants(program.body).flatMap((node) => (node.kind === "claim" ? [node.role] : []));
-  const { inputs, requires, ensures, cases } = contractOf(program);
+  const { inputs, requires, ensures } = contractOf(program);
   const uses = variablesIn([...filesOf(program).flatMap(({ body }) => body), ...inputs, ...requires, ...ensures]);
   const names = new Set([READ, ...namesOf(uses)]);
   const hasData = ([, value]: readonly [string, Value]): boolean =>
@@ -25,16 +24,24 @@ export function coverageOf(program: Program, { space }: Plan, extent: Coverage["
     hasInputs: space.length > 0,
     data: [...writtenValues(program)].find(hasData)?.[0],
     unknownNames: space.map(({ name }) => name).filter((name) => !names.has(name)),
-    hasClaims:
-      roles.some((role) => role !== "assume") ||
-      ensures.length > 0 ||
-      cases.some(({ expected }) => expected.length > 0) ||
-      referenceOf(program) !== undefined,
+    hasClaims: hasClaims(program),
     offersProof: hasProof(program),
     undecided: undefined,
     neverRan: [],
     starts: [],
   };
+}
+
+/** Whether anything says what is right: a claim, a case with results, or a reference solution. */
+export function hasClaims(program: Program): boolean {
+  const roles = descendants(program.body).flatMap((node) => (node.kind === "claim" ? [node.role] : []));
+  const { ensures, cases } = contractOf(program);
+  return (
+    roles.some((role) => role !== "assume") ||
+    ensures.length > 0 ||
+    cases.some(({ expected }) => expected.length > 0) ||
+    referenceOf(program) !== undefined
+  );
 }
 
 /** Whether the precondition allows integers beyond those that a search makes. */

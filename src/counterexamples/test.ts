@@ -1,6 +1,7 @@
 // Tests a program: looks for a small input that makes it fail, and otherwise says what was tried.
 
 import { asSpec, contractOf, inputsNamedBy, ownContract, rulingContract } from "../inputs/contract.ts";
+import type { Inputs } from "../inputs/given.ts";
 import { programInputs } from "../runtime/programInputs.ts";
 import { referenceOf } from "../runtime/reference.ts";
 import type { Task } from "../runtime/task.ts";
@@ -48,7 +49,7 @@ export class Tester {
   readonly #candidates = new Candidates();
   readonly #runAlone: RunAlone;
 
-  constructor(private readonly options: TesterOptions) {
+  constructor(readonly options: TesterOptions) {
     this.#runAlone = options.read?.length ? runOnce : runReading;
   }
 
@@ -101,6 +102,25 @@ export class Tester {
     return failure && { kind: "faulty-reference", tried, failure: yield* withDrift(spec, failure) };
   }
 
+  /** Gives `judge` the inputs that `test` would, `first` among them, until it says to pause or `runs` are tried. */
+  *survey(
+    program: Program,
+    { first, runs }: { readonly first: Inputs; readonly runs: number },
+    judge: (attempt: Attempt, expected: Ended | undefined) => Judgement<never>,
+  ): Task<void> {
+    const { plan } = this.#planFor(program, { ...this.options, first, runs, progress: undefined });
+    const reference = referenceOf(program);
+    const expectation = reference && this.#referenceFor(reference).on(plan.space);
+    function* judgeCandidate(candidate: Candidate, key: string): Task<Judgement<never>> {
+      const attempt = attemptOf(plan.space, candidate, key);
+      const expected = expectation && (yield* expectation(attempt));
+      if (expected?.kind === "paused") return { kind: "paused", work: 0 };
+      return judge(attempt, expected);
+    }
+    if (!isOnlyCases(program.spec)) return void (yield* search(plan, judgeCandidate));
+    for (const each of plan.first.slice(0, rulingContract(program).cases.length)) yield* judgeCandidate(each, keyOf(each));
+  }
+
   /** A value in `set` that suits the spec, but not this program, is the fault of this program alone. */
   #unfitSettings(program: Program, spec: Program): Diagnostic | undefined {
     if (!this.options.set) return undefined;
@@ -126,12 +146,12 @@ export class Tester {
     return reference;
   }
 
-  #planFor(program: Program): { readonly plan: Plan; readonly limits: Limits } {
-    const { runs = DEFAULT_RUNS, seed = 0, progress } = this.options;
-    const domain = domainOf(program, this.options);
+  #planFor(program: Program, options = this.options): { readonly plan: Plan; readonly limits: Limits } {
+    const { runs = DEFAULT_RUNS, seed = 0, progress } = options;
+    const domain = domainOf(program, options);
     const varies = domain.space.some(({ fixed }) => fixed === undefined);
-    const longSteps = this.options.maxSteps ?? LONG_STEPS;
-    const maxSteps = this.options.maxSteps ?? (varies ? DEFAULT_MAX_STEPS : LONG_STEPS);
+    const longSteps = options.maxSteps ?? LONG_STEPS;
+    const maxSteps = options.maxSteps ?? (varies ? DEFAULT_MAX_STEPS : LONG_STEPS);
     const work = Math.max(runs, DEFAULT_RUNS) * Math.max(maxSteps, DEFAULT_MAX_STEPS) * WORK_SHARE;
     return {
       plan: { ...domain, runs, seed, work, progress, candidates: this.#candidates },
