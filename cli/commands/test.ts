@@ -36,7 +36,7 @@ export const main = subcommand(async (paths: readonly string[], options: Options
   const { exitCode } = await withOutput(
     options,
     [...found.map(({ path }) => path), ...leftOut.filter(mayBeProgram), options.spec],
-    (out) => testEach(found, batch, REPORTS[options.format](out)),
+    (out) => testEach(found, batch, REPORTS[options.format](out, options)),
     ({ hasResults }) => hasResults,
   );
   return exitCode;

@@ -10,16 +10,16 @@ import {
   withSpec,
 } from "../../src/entry/language.ts";
 import type { Pause, Task } from "../../src/entry/running.ts";
-import { Tester, type TesterOptions, type TestResult, untestable } from "../../src/entry/testing.ts";
+import { findSuspects, mendableFailure, Tester, type TesterOptions, type TestResult, untestable } from "../../src/entry/testing.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";
 import { progressLine } from "../progress.ts";
 import { debugCommand, proofCommand } from "./debugCommand.ts";
-import type { Tested } from "./reports.ts";
+import type { ReportOptions, Tested } from "./reports.ts";
 import type { Submission } from "./submissions.ts";
 
-export interface BatchOptions extends Omit<TesterOptions, "first" | "progress"> {
+export interface BatchOptions extends Omit<TesterOptions, "first" | "progress">, ReportOptions {
   readonly dialect?: string;
   readonly spec?: string;
 }
@@ -32,10 +32,11 @@ export class Batch {
   #shortage: string | undefined;
   #done = 0;
   #tried = 0;
+  #isSuspecting = false;
   readonly #progress = progressLine({
     status: () => {
       const file = this.count > 1 ? `file ${grouped(this.#done + 1)} of ${grouped(this.count)}, ` : "";
-      return `${file}input ${grouped(this.#tried + 1)}`;
+      return file + (this.#isSuspecting ? "looking for the line to change" : `input ${grouped(this.#tried + 1)}`);
     },
   });
 
@@ -71,7 +72,7 @@ export class Batch {
   async test({ path: file, lack }: Submission, done: number): Promise<Tested> {
     // A signal is only heard when the event loop turns, which a short test never lets it do.
     if (done > 0) await new Promise(setImmediate);
-    [this.#done, this.#tried, this.#shortage] = [done, 0, undefined];
+    [this.#done, this.#tried, this.#shortage, this.#isSuspecting] = [done, 0, undefined, false];
     this.#pause = { requested: this.signal !== undefined };
     const refused = (error: Diagnostic): Tested => ({
       file,
@@ -92,12 +93,21 @@ export class Batch {
     }
     try {
       const result = await this.#run(this.#tester.test(program));
-      return this.#shortage ? about("limit", this.#shortage) : this.#tested(file, program, result);
+      if (this.#shortage) return about("limit", this.#shortage);
+      return { ...this.#tested(file, program, result), suspects: await this.#suspects(program, result) };
     } catch (thrown) {
       // The system had no memory left for a collection.
       if (!(thrown instanceof RangeError)) throw thrown;
       return about("limit", `the program needs more memory than there is (${thrown.message})`);
     }
+  }
+
+  async #suspects(program: Program, result: TestResult): Promise<Tested["suspects"]> {
+    const { suspects, showChange } = this.options;
+    const failure = (this.alone || suspects || showChange) && mendableFailure(result);
+    if (!failure) return undefined;
+    this.#isSuspecting = true;
+    return await this.#run(findSuspects(this.#tester, program, failure));
   }
 
   #run<T>(task: Task<T>): Promise<T> {

@@ -11,7 +11,7 @@ import {
   type Source,
   summarize,
 } from "../../src/entry/language.ts";
-import { hasPlace, jsonTest, type TestResult, wordInputs, wordTest } from "../../src/entry/testing.ts";
+import { hasPlace, jsonTest, jsonWithSuspects, type Suspects, type TestResult, wordInputs, wordSuspects, wordTest } from "../../src/entry/testing.ts";
 import type { Channel } from "../output.ts";
 
 export interface Tested {
@@ -20,6 +20,7 @@ export interface Tested {
   readonly result: TestResult;
   /** What `impdb run` would warn of on the failing input, which may well be the failure's cause. */
   readonly warnings?: readonly Diagnostic[];
+  readonly suspects?: Suspects | undefined;
   /** The command that debugs its failure. */
   readonly command?: string;
   /** The command that checks its proof, if it has one that was not checked. */
@@ -33,9 +34,14 @@ export interface Report {
 
 export type ReportFormat = "text" | "json" | "csv";
 
-export const REPORTS: Readonly<Record<ReportFormat, (out: Channel) => Report>> = { text, json, csv };
+export interface ReportOptions {
+  readonly suspects?: boolean;
+  readonly showChange?: boolean;
+}
 
-function textLines({ file, source, result, warnings = [], command, proof }: Tested): string[] {
+export const REPORTS: Readonly<Record<ReportFormat, (out: Channel, options: ReportOptions) => Report>> = { text, json, csv };
+
+function textLines({ file, source, result, warnings = [], suspects, command, proof }: Tested, options: ReportOptions): string[] {
   const { summary, details } = wordTest(result, source);
   const counts = result.kind === "failed" && result.shrunk !== undefined && wordInputs(result.failure.inputs) !== "";
   const found = counts
@@ -45,21 +51,23 @@ function textLines({ file, source, result, warnings = [], command, proof }: Test
   const rest = [
     ...details,
     ...warned,
+    ...(suspects ? wordSuspects(suspects, options.showChange ? source : undefined) : []),
     ...(command ? [`debug it: ${command}`] : []),
     ...(proof ? [`check the proof: ${proof}`] : []),
   ];
   return [`${file} ${summary}${found}`, ...rest.map((line) => `  ${line}`)].map(printable);
 }
 
-function text(out: Channel): Report {
+function text(out: Channel, options: ReportOptions): Report {
   const groups = new Map<string, string[]>();
   let [count, failed, undecided] = [0, 0, 0];
   return {
     add(tested) {
-      out.lines(textLines(tested));
+      out.lines(textLines(tested, options));
       const group = groupOf(tested);
       if (!groups.has(group)) groups.set(group, []);
-      groups.get(group)?.push(printable(tested.file));
+      const line = tested.suspects?.found[0]?.line;
+      groups.get(group)?.push(printable(tested.file) + (line ? ` (line ${line})` : ""));
       count++;
       if (tested.result.kind === "undecided") undecided++;
       else if (tested.result.kind !== "passed") failed++;
@@ -103,8 +111,8 @@ function groupOf({ result, source }: Tested): string {
 function json(out: Channel): Report {
   let count = 0;
   return {
-    add({ file, result, command = null }) {
-      const { failure, ...rest } = jsonTest(result);
+    add({ file, source, result, suspects, command = null }) {
+      const { failure, ...rest } = jsonWithSuspects(result, source, suspects);
       out.write(
         `${count++ === 0 ? "[" : ","}${JSON.stringify({ file, ...rest, failure: failure && { ...failure, command } })}`,
       );
@@ -113,7 +121,7 @@ function json(out: Channel): Report {
   };
 }
 
-function csv(out: Channel): Report {
+function csv(out: Channel, options: ReportOptions): Report {
   const write = (row: readonly string[]): void => out.lines([csvLine(row.map(printable))]);
   write([
     "file",
@@ -127,9 +135,10 @@ function csv(out: Channel): Report {
     "command",
     "cases_passed",
     "cases_of",
+    ...(options.suspects ? ["suspect"] : []),
   ]);
   return {
-    add({ file, source, result, command = "" }) {
+    add({ file, source, result, suspects, command = "" }) {
       const { verdict, tried, failure, coverage, cases } = jsonTest(result);
       const run = "failure" in result ? result.failure : undefined;
       const error = result.kind === "untestable" ? result.error : run?.error;
@@ -146,6 +155,7 @@ function csv(out: Channel): Report {
         command,
         `${cases?.passed ?? ""}`,
         `${cases?.of ?? ""}`,
+        ...(options.suspects ? [`${suspects?.found[0]?.line ?? ""}`] : []),
       ]);
     },
     end: () => undefined,

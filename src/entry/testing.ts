@@ -5,3 +5,7 @@ export { type FailingRun, type TesterOptions, type TestResult, untestable } from
 export { type AcceptedSpec, acceptSpec } from "../counterexamples/spec.ts";
 export { Tester } from "../counterexamples/test.ts";
 export { hasPlace, wordInputs, wordTest } from "../counterexamples/words.ts";
+export { jsonWithSuspects } from "../suspects/json.ts";
+export type { Suspects } from "../suspects/result.ts";
+export { findSuspects, mendableFailure } from "../suspects/search.ts";
+export { wordSuspects } from "../suspects/words.ts";

@@ -1,6 +1,7 @@
-// The lines to look at, as data, and as the command's JSON and the library give them.
+// The lines to look at, as data.
 
 import type { Change } from "./change.ts";
+import type { Patch } from "./text.ts";
 
 export interface Suspect {
   readonly line: number;
@@ -13,8 +14,8 @@ export interface Suspect {
   readonly breaks: number;
   /** Whether the changed program passes the whole test. */
   readonly passes: boolean;
-  /** The text of the whole changed program. It is the answer to the homework, so it is shown only when asked for. */
-  readonly changed: string;
+  /** The change in the program's text. It is the answer to the homework, so it is shown only when asked for. */
+  readonly patch: Patch;
 }
 
 export interface Suspects {
@@ -22,13 +23,4 @@ export interface Suspects {
   readonly found: readonly Suspect[];
   /** Changes were left untried if the search ran out of `work` or was `paused`. With `no-claims` none was made. */
   readonly end: "done" | "work" | "paused" | "no-claims";
-}
-
-export interface JsonSuspect extends Pick<Suspect, "line" | "kind" | "mends" | "of"> {
-  /** The whole changed program, if that passes the test. */
-  readonly source: string | null;
-}
-
-export function jsonSuspect({ line, kind, mends, of, passes, changed }: Suspect): JsonSuspect {
-  return { line, kind, mends, of, source: passes ? changed : null };
 }

@@ -17,7 +17,7 @@ import { expressionChanges, SLIPS } from "./expressions.ts";
 import type { Suspect, Suspects } from "./result.ts";
 import { type Samples, samplesFor } from "./samples.ts";
 import { Stock } from "./stock.ts";
-import { applyPatch, patchesFor, shapeOf } from "./text.ts";
+import { applyPatch, type Patch, patchesFor, shapeOf } from "./text.ts";
 
 const MOST_SUSPECTS = 3;
 /** In steps, for all the short runs together. */
@@ -53,6 +53,11 @@ function* changesOf(stock: Stock): Generator<Change> {
 }
 
 type Score = Pick<Suspect, "mends" | "breaks">;
+
+interface Written {
+  readonly program: Program;
+  readonly patch: Patch;
+}
 
 class Search {
   /** The best change of each line so far. */
@@ -112,7 +117,7 @@ class Search {
     }
     const written = this.#written(change, body);
     if (!written) return;
-    const result = this.#wholeTests++ < MOST_WHOLE_TESTS ? yield* this.tester.test(written) : undefined;
+    const result = this.#wholeTests++ < MOST_WHOLE_TESTS ? yield* this.tester.test(written.program) : undefined;
     if (this.pause.requested) return;
     this.#note(change, written, { mends: failing.length, breaks: 0 }, result?.kind === "passed");
   }
@@ -136,24 +141,24 @@ class Search {
   }
 
   /** The program whose text has the change, if the dialect can write it. */
-  #written(change: Change, body: Block): Program | undefined {
+  #written(change: Change, body: Block): Written | undefined {
     const { source, dialect, spec } = this.program;
     const given = new Set(Object.keys(this.tester.options.set ?? {}));
     const shape = shapeOf(body);
     for (const patch of patchesFor(this.program, change)) {
       const parsed = parseProgram(createSource(source.name, applyPatch(source, patch)), dialect, { given });
       const program = parsed.ok && { ...parsed.program, spec };
-      if (program && shapeOf(this.samples.bench.bodyOf(program)) === shape) return program;
+      if (program && shapeOf(this.samples.bench.bodyOf(program)) === shape) return { program, patch };
     }
     if (process.env.UNW) console.log("UNWRITTEN", source.name, change.kind, JSON.stringify(patchesFor(this.program, change)[0]));
     return undefined;
   }
 
-  #note(change: Change, written: Program, score: Score, passes: boolean): void {
+  #note(change: Change, { patch }: Written, score: Score, passes: boolean): void {
     const lines = linesOf(this.program.source, change);
     for (const line of lines) {
       const { kind } = change;
-      const suspect = { line, kind, lines, ...score, of: this.samples.failing.length, passes, changed: written.source.text };
+      const suspect = { line, kind, lines, ...score, of: this.samples.failing.length, passes, patch };
       const rival = this.#best.get(line);
       if (rival && this.#worth(rival) >= this.#worth(suspect)) continue;
       // Ties go to the change that was tried first, and a map keeps the order of its insertions.
