@@ -30,12 +30,13 @@ async function debugByLines({ program, inputs }: ProgramAndInputs, options: Open
   stdout.lines(stopLines(debug));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     try {
-      const { lines = [], move, causes, quit } = await interruptibly(submit(debug, line));
+      const { lines = [], move, causes, searched, quit } = await interruptibly(submit(debug, line));
       if (quit) break;
       stdout.lines(lines);
       if (!move) continue;
       await interruptibly(debug.move(move), () => stdout.flush());
       stdout.lines([...stopLines(debug, stdout.paint), ...(causes ? causeLines(causes) : [])]);
+      if (searched && debug.suspects.isDue) stdout.lines((await interruptibly(submit(debug, ":suspects"))).lines ?? []);
     } catch (thrown) {
       complain(thrown);
     }

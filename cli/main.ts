@@ -86,6 +86,8 @@ reading("test <files...>", "find an input on which each program fails")
   .option("--seed <n>", "try other random inputs", wholeNumber())
   .option("--max-steps <n>", "give up on a run after n steps (default: 100000)", wholeNumber(1))
   .option("--inductive", "also check the proof: each invariant, and each assertion in braces")
+  .option("--suspects", "name the lines to look at also when there are several files")
+  .option("--show-change", "print the change that helps on each of those lines")
   .addOption(new Option("--format <format>", "how to report").choices(["text", "json", "csv"]).default("text"))
   .addOption(output)
   .action(async (files, options) => (await import("./commands/test.ts")).main(files, options));

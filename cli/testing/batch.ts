@@ -10,7 +10,14 @@ import {
   withSpec,
 } from "../../src/entry/language.ts";
 import type { Pause, Task } from "../../src/entry/running.ts";
-import { findSuspects, mendableFailure, Tester, type TesterOptions, type TestResult, untestable } from "../../src/entry/testing.ts";
+import {
+  findSuspects,
+  mendableFailure,
+  Tester,
+  type TesterOptions,
+  type TestResult,
+  untestable,
+} from "../../src/entry/testing.ts";
 import { parseFile } from "../files.ts";
 import { whenHeapFills } from "../heap.ts";
 import { interruptibly } from "../interrupt.ts";

@@ -11,7 +11,16 @@ import {
   type Source,
   summarize,
 } from "../../src/entry/language.ts";
-import { hasPlace, jsonTest, jsonWithSuspects, type Suspects, type TestResult, wordInputs, wordSuspects, wordTest } from "../../src/entry/testing.ts";
+import {
+  hasPlace,
+  jsonTest,
+  jsonWithSuspects,
+  type Suspects,
+  type TestResult,
+  wordInputs,
+  wordSuspects,
+  wordTest,
+} from "../../src/entry/testing.ts";
 import type { Channel } from "../output.ts";
 
 export interface Tested {
@@ -39,9 +48,16 @@ export interface ReportOptions {
   readonly showChange?: boolean;
 }
 
-export const REPORTS: Readonly<Record<ReportFormat, (out: Channel, options: ReportOptions) => Report>> = { text, json, csv };
+export const REPORTS: Readonly<Record<ReportFormat, (out: Channel, options: ReportOptions) => Report>> = {
+  text,
+  json,
+  csv,
+};
 
-function textLines({ file, source, result, warnings = [], suspects, command, proof }: Tested, options: ReportOptions): string[] {
+function textLines(
+  { file, source, result, warnings = [], suspects, command, proof }: Tested,
+  options: ReportOptions,
+): string[] {
   const { summary, details } = wordTest(result, source);
   const counts = result.kind === "failed" && result.shrunk !== undefined && wordInputs(result.failure.inputs) !== "";
   const found = counts

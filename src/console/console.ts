@@ -24,6 +24,7 @@ import { findFailingInput } from "./failingInput.ts";
 import { orNone, type Reply } from "./reply.ts";
 import { ARROW, chosenLine, listing, runCounts, stopLines } from "./report.ts";
 import { backtrace, chooseCallee, chooseCaller, chooseFrame, listVariables } from "./stack.ts";
+import { goToSuspect, listSuspects, showChange } from "./suspects.ts";
 import {
   type Completions,
   commandParts,
@@ -107,6 +108,9 @@ export const COMMANDS: Table<ConsoleHandler> = [
   { name: "display", aliases: ["d"], argument: "[EXPR]", help: "show an expression at every step", run: display },
   { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
   { name: "test", argument: "[inductive]", help: "find a failing input, and go to the failure", run: search },
+  { name: "suspects", help: "list the lines to look at for that failure", run: listSuspects },
+  { name: "suspect", aliases: ["x"], argument: "[LINE]", help: "go to a run of the next suspect", run: goToSuspect },
+  { name: "change", aliases: ["X"], argument: "[LINE]", help: "show the change that helps there", run: showChange },
   {
     name: "why",
     aliases: ["y"],

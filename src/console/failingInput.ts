@@ -9,12 +9,14 @@ import { askCauses } from "../debugger/questions.ts";
 import { hasCausesHere } from "../debugger/views/status.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
+import { mendableFailure } from "../suspects/search.ts";
 import type { Reply } from "./reply.ts";
 
 export function* findFailingInput(debug: Debugger, argument: string): Task<Reply> {
   if (argument !== "" && argument !== "inductive") throw new Refusal("usage: :test [inductive]");
   const result = yield* search(debug, argument === "inductive");
   const { summary, details } = wordTest(result, debug.program.source, debug.controls);
+  debug.suspects.startOver(mendableFailure(result));
   debug.offersProof = result.kind === "passed" && result.coverage.offersProof;
   if (result.kind !== "failed" && result.kind !== "undecided") {
     return { lines: [result.kind === "untestable" ? `this program ${summary}` : summary, ...details] };

@@ -5,6 +5,7 @@ import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
 import type { Plot } from "../history/plot.ts";
 import type { Value } from "../runtime/memory.ts";
+import type { DifferenceRow } from "../suspects/difference.ts";
 import type { PassTable } from "../trace/passes.ts";
 
 export interface Reply {
@@ -18,12 +19,15 @@ export interface Reply {
   readonly passes?: Passes;
   readonly table?: PassTable;
   readonly plot?: Plot;
+  readonly difference?: readonly DifferenceRow[];
   /** What those were asked of, as it was typed. */
   readonly subject?: string;
   /** Left to the front end, which knows how to show a run and let it be paused. */
-  readonly move?: Move;
+  readonly move?: Move | undefined;
   /** The lines are the outcome of a search for a failing input. */
   readonly searched?: boolean;
+  /** The line that the reply is about, for the cursor. */
+  readonly line?: number;
   readonly edited?: boolean;
   readonly redisplayed?: boolean;
   /** A frame has been chosen. */

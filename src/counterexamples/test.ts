@@ -118,7 +118,8 @@ export class Tester {
       return judge(attempt, expected);
     }
     if (!isOnlyCases(program.spec)) return void (yield* search(plan, judgeCandidate));
-    for (const each of plan.first.slice(0, rulingContract(program).cases.length)) yield* judgeCandidate(each, keyOf(each));
+    for (const each of plan.first.slice(0, rulingContract(program).cases.length))
+      yield* judgeCandidate(each, keyOf(each));
   }
 
   /** A value in `set` that suits the spec, but not this program, is the fault of this program alone. */

@@ -38,6 +38,7 @@ import {
   valueNow,
 } from "./expression.ts";
 import { CallStack, type LoopPass, type StackFrame } from "./stack.ts";
+import { Suspicion } from "./suspects.ts";
 
 export interface DebuggerOptions {
   readonly inputs?: Inputs | undefined;
@@ -56,6 +57,8 @@ export interface DebuggerOptions {
   readonly foreseesErrors?: boolean;
   /** A `read` that has no value is not an error. The stop names it, for the front end to ask the user. */
   readonly asksForValues?: boolean;
+  /** The change that helps on a suspect's line is never shown. */
+  readonly hidesChanges?: boolean | undefined;
 }
 
 /** All that belongs to one choice of inputs. */
@@ -75,6 +78,7 @@ export class Debugger {
   /** In the order of their steps. */
   edits: readonly EditRecord[] = [];
   stop: Stop;
+  readonly suspects: Suspicion;
   /** The inputs that the latest search found to fail. The next search tries them first. */
   lastFailing: Inputs | undefined;
   /** How many inputs a search has tried, while it goes on. */
@@ -96,6 +100,7 @@ export class Debugger {
     readonly program: Program,
     private readonly options: DebuggerOptions = {},
   ) {
+    this.suspects = new Suspicion(program, !options.hidesChanges);
     this.#run = this.#start(options.inputs ?? NO_INPUTS, options.nextBreakpointId);
     this.stop = { reason: this.current ? "start" : "end", hits: [] };
   }

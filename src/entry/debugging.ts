@@ -19,6 +19,7 @@ export { loopLines } from "../debugger/endless.ts";
 export { type Environment, placeIn, readExpression, readSubject, valueNamed } from "../debugger/expression.ts";
 export { askCauses } from "../debugger/questions.ts";
 export { globalsOf, type Held, type LoopPass, type StackFrame } from "../debugger/stack.ts";
+export type { SuspectView } from "../debugger/suspects.ts";
 export { type ClaimView, viewClaims } from "../debugger/views/claims.ts";
 export { type FrameView, type StackView, variableNote, viewFrames, viewStack } from "../debugger/views/stack.ts";
 export { callNote, displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
@@ -37,3 +38,4 @@ export {
 export { type HeldWindows, windowsAfter } from "../debugger/views/windows.ts";
 export { editName } from "../runtime/change.ts";
 export { Shell, type ShellReply } from "../shell/shell.ts";
+export { type DifferenceRow, differenceLines } from "../suspects/difference.ts";

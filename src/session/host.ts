@@ -28,6 +28,8 @@ export interface SessionHost {
   readonly moved?: () => void;
   /** What to add to the result of each search for a failing input, such as that the spec is off. */
   readonly searchNote?: () => string | undefined;
+  /** The change that helps on a suspect's line is never shown, not even by the console. */
+  readonly hidesChanges?: boolean | undefined;
   readonly quit?: () => void;
   /** How hints name the front end's controls. */
   readonly controls?: Controls;

@@ -27,13 +27,19 @@ const MEND: Readonly<Record<FrontEnd, Offer>> = {
   page: { action: "edit", label: "mend the program" },
 };
 
+const SUSPECT: Offer = { action: "suspect", label: "go to the suspect line" };
+const SHOW_CHANGE: Offer = { action: "showChange", label: "show the change" };
 const CHECK_PROOF: Offer = { action: "checkProof", label: "check the proof" };
 
 /** The most useful comes first. */
-export function offersAt({ debug, answer, isRunning }: Session, frontEnd: FrontEnd): readonly Offer[] {
+export function offersAt({ debug, answer, isRunning, cursorLine }: Session, frontEnd: FrontEnd): readonly Offer[] {
   if (!debug) return [];
   if (isRunning) return [{ action: "play", label: "pause" }];
   const offers = offersAtStop(debug, answer, frontEnd);
+  const { marks, showsChanges } = debug.suspects;
+  const chosen = marks.find(({ isChosen }) => isChosen);
+  if (marks.length > 0 && !chosen) return [SUSPECT, ...offers.slice(0, 2)];
+  if (showsChanges && chosen?.line === cursorLine) return [...offers.slice(0, 2), SHOW_CHANGE];
   if (!debug.offersProof) return offers;
   return [CHECK_PROOF, ...offers.filter(({ action }) => action !== "findFailure").slice(0, 2)];
 }

@@ -16,6 +16,9 @@ export interface ReplyListener {
   readonly travel: (move: Move) => Task<void>;
   readonly frameChosen: () => void;
   readonly setAnswer: (answer: Answer | undefined) => void;
+  readonly pointAt: (line: number) => void;
+  /** A search for a failing input has ended, and the suspects are to follow. */
+  readonly findSuspects: () => void;
   /** An edit has changed the run, or a search has started another. Gives what there is to add to the reply about that. */
   readonly runChanged: () => readonly string[];
 }
@@ -46,12 +49,14 @@ export function* carryOut(
   const lines = [reply.lines ?? [], (searched && host.searchNote?.()) || []].flat();
   if (move) yield* travel(move);
   if (reply.chose) listener.frameChosen();
+  if (reply.line) listener.pointAt(reply.line);
   const answer = answerIn(reply, debug);
   if (!answer || move) say(note ? [...lines, note] : lines);
   if (answer) {
     setAnswer(answer);
     host.answered?.(answer);
   }
+  if (searched) listener.findSuspects();
   if (quit && host.quit) host.quit();
   else if (quit) say(["there is nothing to quit here"]);
 }

@@ -39,7 +39,7 @@ export class OpenRun {
   /** The text of the line that each breakpoint was set on, so that it finds a line that is deleted and put back. */
   readonly #setOn = new WeakMap<LineRequest, string>();
 
-  constructor(private readonly options: Pick<DebuggerOptions, "print" | "warn" | "controls">) {}
+  constructor(private readonly options: Pick<DebuggerOptions, "print" | "warn" | "controls" | "hidesChanges">) {}
 
   get setup(): Setup {
     const { debug, waiting } = this;

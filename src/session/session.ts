@@ -15,7 +15,7 @@ import type { Program } from "../syntax/program.ts";
 import { warningsFor } from "../warnings/warnings.ts";
 import type { Answer } from "./answer.ts";
 import type { SessionHost } from "./host.ts";
-import { Jobs } from "./jobs.ts";
+import { type JobListener, Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";
 import { carryOut, converse, type ReplyListener } from "./replies.ts";
 import { OpenRun } from "./run.ts";
@@ -37,6 +37,10 @@ export class Session {
   readonly changes = new Signal();
   readonly transcript = new Transcript();
   readonly jobs: Jobs;
+  /** The search for suspects moves no run, so it goes on while the user studies the failure. */
+  readonly #background: Jobs;
+  /** Resolves when that search has ended. */
+  suspected: Promise<void> = Promise.resolve();
   readonly player = new Player((steps) => this.jobs.add(() => this.#playFrame(steps)));
   /** The line that the actions for lines act on. It follows the run, and the selection in an answer. */
   cursorLine = 1;
@@ -56,8 +60,9 @@ export class Session {
       print: (message) => this.transcript.say([message], "logged"),
       warn: (lines) => this.tell(lines.join("\n")),
       controls: host.controls,
+      hidesChanges: host.hidesChanges,
     });
-    this.jobs = new Jobs({
+    const listener: JobListener = {
       nextTurn: host.nextTurn,
       progressed: () => {
         if (this.#moving) this.#follow();
@@ -65,7 +70,8 @@ export class Session {
       },
       settled: () => this.changes.send(),
       failed: (thrown) => this.complain(thrown),
-    });
+    };
+    [this.jobs, this.#background] = [new Jobs(listener), new Jobs(listener)];
   }
 
   /** There is none while the text has errors. */
@@ -135,6 +141,7 @@ export class Session {
   #restart(news: readonly string[] = []): Promise<void> {
     this.player.stop();
     this.jobs.cancel();
+    this.#background.cancel();
     this.transcript.clear();
     [this.answer, this.answers, this.#warnings, this.#moving] = [undefined, {}, undefined, undefined];
     this.#follow();
@@ -237,8 +244,9 @@ export class Session {
     return this.move({ kind: "goto", step });
   }
 
-  /** Pauses play and any long job. */
+  /** Pauses play, any long job and the search for suspects. */
   pause(): void {
+    this.#background.pause();
     this.player.stop();
     this.jobs.pause();
     this.changes.send();
@@ -320,6 +328,11 @@ export class Session {
       transcript: this.transcript,
       travel: (move) => this.travel(move),
       frameChosen: () => this.#follow(),
+      pointAt: (line) => this.pointAt(line),
+      findSuspects: () => {
+        const { suspects } = this.live;
+        if (suspects.isDue) this.suspected = this.#background.add(() => suspects.search());
+      },
       setAnswer: (answer) => {
         this.answer = answer;
         if (answer) this.answers = { ...this.answers, [answer.kind]: answer };

@@ -14,6 +14,8 @@ export type Change =
   /** `by` is the step with another expression at `span`. */
   | { readonly kind: "expression"; readonly old: Step; readonly by: Step; readonly span: Span; readonly text: Phrase }
   | { readonly kind: "form"; readonly old: Loop | NodeOf<"if">; readonly by: Loop | NodeOf<"if"> }
+  /** A command put under a condition. */
+  | { readonly kind: "form"; readonly old: Command; readonly by: NodeOf<"if">; readonly text: Phrase }
   | { readonly kind: "misplaced"; readonly old: Command; readonly from: Place; readonly to: Place }
   | { readonly kind: "extra"; readonly old: Command; readonly from: Place }
   | { readonly kind: "missing"; readonly command: Command; readonly to: Place; readonly text: Phrase };
@@ -22,7 +24,7 @@ export function applyChange(body: Block, change: Change): Block {
   const step = <T extends AnyNode | undefined>(node: T): T =>
     "by" in change && node === change.old ? (change.by as T) : node;
   const block = (commands: Block): Block => {
-    const changed = commands.map((command) => inside(step(command)));
+    const changed = commands.map((command) => (step(command) === command ? inside(command) : step(command)));
     const from = "from" in change && change.from.block === commands ? change.from.index : changed.length;
     if (!("to" in change) || change.to.block !== commands) return changed.toSpliced(from, 1);
     const { index } = change.to;
@@ -31,8 +33,14 @@ export function applyChange(body: Block, change: Change): Block {
   };
   const inside = (node: Command): Command => {
     if (node.kind === "if") {
-      return { ...node, test: step(node.test), consequent: block(node.consequent), alternative: block(node.alternative) };
+      return {
+        ...node,
+        test: step(node.test),
+        consequent: block(node.consequent),
+        alternative: block(node.alternative),
+      };
     }
+    if (node.kind === "block" || node.kind === "procedure") return { ...node, body: block(node.body) };
     if (node.kind !== "loop") return node;
     return { ...node, init: step(node.init), test: step(node.test), body: block(node.body), update: step(node.update) };
   };
@@ -45,13 +53,12 @@ export function linesOf(source: Source, change: Change): number[] {
     case "expression":
       return [lineOf(source, change.span)];
     case "form":
-      return [lineOf(source, change.old.test.span)];
+      return [lineOf(source, "text" in change ? change.old.span : change.old.test.span)];
     case "misplaced":
     case "extra":
       return [lineOf(source, change.old.span)];
     case "missing": {
-      const { block, index, offset } = change.to;
-      const [before, after] = [block[index - 1], block[index]];
+      const { before, after, offset } = change.to;
       const end = before?.span.end ?? (after ? source.text.slice(0, offset).trimEnd().length : offset);
       const offsets = [...(end > 0 ? [end - 1] : []), ...(after ? [offset] : [])];
       return [...new Set(offsets.map((each) => positionAt(source, each).line))];

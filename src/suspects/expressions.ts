@@ -4,17 +4,11 @@ import type { Span } from "../source/source.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { mapOperands } from "../syntax/rewrite.ts";
 import { type Expression, type NodeOf, ONLY, type Variable } from "../syntax/tree.ts";
-import { spelt } from "../syntax/vocabulary.ts";
-import { expressionsOf, operandsOf, targetOf, ungrouped } from "../syntax/walk.ts";
-import type { ArithmeticOperator, Comparison, Int } from "../values/integer.ts";
-import type { Change, Phrase, Step } from "./change.ts";
-import type { Stock } from "./stock.ts";
-
-/** An expression, and how to write it. */
-export interface Piece {
-  readonly node: Expression;
-  readonly text: Phrase;
-}
+import { expressionsOf, lentBy, operandsOf, targetOf, ungrouped } from "../syntax/walk.ts";
+import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
+import type { Change, Step } from "./change.ts";
+import { arithmetic, bracketed, comparison, integer, kept, logic, negation, type Piece } from "./pieces.ts";
+import { type Stock, usedAs } from "./stock.ts";
 
 /** An expression in a step. */
 interface Site {
@@ -46,7 +40,10 @@ function sitesOf(step: Step): Site[] {
     ),
   ];
   const target = targetOf(step);
-  const sites = [...(target && step.kind !== "declare" ? [target] : []), ...expressionsOf(step)].flatMap((root) => {
+  const sites = [
+    ...(target && step.kind !== "declare" && !target.declared ? [target] : []),
+    ...expressionsOf(step),
+  ].flatMap((root) => {
     const field = Object.entries(step).find(([, value]) => value === root)?.[0] as string;
     return below(root, undefined, (other) => ({ ...step, [field]: other }));
   });
@@ -54,49 +51,10 @@ function sitesOf(step: Step): Site[] {
   return ("form" in step && step.form === "declaration") || "bare" in step ? [] : sites;
 }
 
-export function kept(node: Expression): Piece {
-  return { node, text: (quote) => quote(node) };
-}
-
-export function integer(value: Int, span: Span): Piece {
-  return { node: { kind: "integer", span, value, wraps: false }, text: () => `${value}` };
-}
-
-export function arithmetic(dialect: Dialect, left: Piece, operator: ArithmeticOperator, right: Piece): Piece {
-  const { unbounded } = dialect.grammar;
-  const { span } = left.node;
-  const node = { kind: "arithmetic", span, operator, left: left.node, right: right.node, unbounded } as const;
-  return { node, text: infix(left, spelt(dialect, operator), right) };
-}
-
-function comparison(dialect: Dialect, left: Piece, operator: Comparison, right: Piece): Piece {
-  const node = { kind: "compare", span: left.node.span, operator, left: left.node, right: right.node } as const;
-  return { node, text: infix(left, dialect.spelling[operator][0], right) };
-}
-
-function logic(dialect: Dialect, left: Piece, operator: "and" | "or", right: Piece): Piece {
-  const [{ shortCircuit }, { span }] = [dialect.grammar, left.node];
-  const node = { kind: "logic", span, operator, shortCircuit, left: left.node, right: right.node } as const;
-  return { node, text: infix(left, dialect.spelling[operator][0], right) };
-}
-
-export function negation(dialect: Dialect, operand: Expression): Piece {
-  if (operand.kind === "not") return kept(operand.operand);
-  const [not] = dialect.spelling.not;
-  const node = { kind: "not", span: operand.span, operand } as const;
-  return { node, text: (quote) => `${not}${/\w$/.test(not) ? " " : ""}${quote(operand)}` };
-}
-
-function infix(left: Piece, sign: string, right: Piece): Phrase {
-  return (quote) => `${left.text(quote)} ${sign} ${right.text(quote)}`;
-}
-
-function bracketed({ node, text }: Piece): Piece {
-  return { node, text: (quote) => `(${text(quote)})` };
-}
-
-function isTarget({ node, step }: Site): boolean {
-  return node === targetOf(step);
+/** Whether the site holds what is written, and not a value. */
+function isTarget({ node, parent, step }: Site): boolean {
+  if (parent?.kind === "invoke") return lentBy(parent).includes(node as Variable);
+  return node === targetOf(step) || (step.kind === "perform" && !parent);
 }
 
 function isSum(node: Expression | undefined): boolean {
@@ -173,7 +131,7 @@ const negated: Rule = ({ node, parent, step }, { program: { dialect } }) => {
 const accumulated: Rule = (site, stock) => {
   const { node, parent, step } = site;
   if (parent || step.kind !== "assign" || !isInteger(site, stock)) return [];
-  const target = kept({ ...step.target, accepts: ONLY.int });
+  const target = kept(usedAs(step.target, { accepts: ONLY.int }));
   return (["+", "*"] as const).map((operator) => arithmetic(stock.program.dialect, target, operator, kept(node)));
 };
 
@@ -186,17 +144,56 @@ const otherTerm: Rule = (site, stock) => {
     const variables = others.filter((term) => term.kind === "variable");
     return node.kind === "variable" ? variables.map((term) => kept(usedAs(term, node))) : [];
   }
-  const terms = others.map((term) => (term.kind === "variable" ? { ...term, accepts: ONLY[type] } : term));
-  return [...terms.map(kept), ...(type === "int" ? [integer(0, node.span), integer(1, node.span)] : [])];
+  return [...others.map(kept), ...(type === "int" ? [integer(0, node.span), integer(1, node.span)] : [])];
 };
 
 function isSameName(a: Expression, b: Expression): boolean {
   return a.kind === "variable" && b.kind === "variable" && a.name === b.name;
 }
 
-function usedAs(variable: Variable, { accepts, unsetIsZero }: Variable): Variable {
-  return { ...variable, accepts, unsetIsZero };
-}
-
 /** The usual slips, the likeliest first. */
-export const SLIPS: readonly Rule[] = [otherOperator, offByOne, otherOperands, regrouped, negated, accumulated, otherTerm];
+export const SLIPS: readonly Rule[] = [
+  otherOperator,
+  offByOne,
+  otherOperands,
+  regrouped,
+  negated,
+  accumulated,
+  otherTerm,
+];
+
+/** `i < n` for `i < n / 2`. */
+const oneMoreOperand: Rule = (site, stock) => {
+  const { node, parent, step } = site;
+  if (!isInteger(site, stock)) return [];
+  const { dialect } = stock.program;
+  const terms = [...stock.termsNear(step.span.start, "int").map(kept), integer(2, node.span)];
+  const operators = operatorsOf(dialect).filter((operator) => !isSum(parent) || !"+-".includes(operator));
+  return operators.flatMap((operator) => terms.map((term) => arithmetic(dialect, kept(node), operator, term)));
+};
+
+const oneMoreCondition: Rule = ({ node, parent, step }, stock) => {
+  if (parent || step.kind !== "test") return [];
+  const { dialect } = stock.program;
+  return conditionsNear(stock, step.span).flatMap((other) => [
+    logic(dialect, other, "and", kept(node)),
+    logic(dialect, kept(node), "or", other),
+  ]);
+};
+
+/** Slips with so many ways to mend them that one may help by chance. They count only if they leave no failure. */
+export const OMISSIONS: readonly Rule[] = [oneMoreOperand, oneMoreCondition];
+
+const COMPARED_TERMS = 7;
+
+/** The booleans nearby, and each comparison of a term nearby with another, with 0 or with 1. */
+export function conditionsNear(stock: Stock, span: Span): Piece[] {
+  const { dialect } = stock.program;
+  const terms = stock.termsNear(span.start, "int").slice(0, COMPARED_TERMS).map(kept);
+  const compared = terms.flatMap((left, at) =>
+    [integer(0, span), integer(1, span), ...terms.slice(at + 1)].flatMap((right) =>
+      COMPARISONS.map((operator) => comparison(dialect, left, operator, right)),
+    ),
+  );
+  return [...stock.termsNear(span.start, "bool").flatMap((term) => [kept(term), negation(dialect, term)]), ...compared];
+}

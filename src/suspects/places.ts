@@ -9,18 +9,27 @@ export interface Place {
   readonly index: number;
   /** The command whose body the block is. The program's own block has none. */
   readonly owner: Command | undefined;
+  /** The procedure that it is in. */
+  readonly home: Command | undefined;
+  /** The commands of the text on either side. */
+  readonly before: Command | undefined;
+  readonly after: Command | undefined;
   /** Where it is in the text, roughly. */
   readonly offset: number;
 }
 
 /** In the order of the text. An `if` with no `else` has a place in the one that it lacks. */
-export function placesIn(block: Block, owner?: Command): Place[] {
-  const last = { block, index: block.length, owner, offset: (block.at(-1) ?? owner)?.span.end ?? 0 };
-  const others = block.flatMap((command, index) => [
-    { block, index, owner, offset: command.span.start },
-    ...blocksOf(command).flatMap((body) => placesIn(body, command)),
-  ]);
-  return [...others, last];
+export function placesIn(block: Block, owner?: Command, home?: Command): Place[] {
+  const written = block.filter((command) => !(command.kind === "return" && command.implicit));
+  return [...written, undefined].flatMap((after, index) => {
+    const before = written[index - 1];
+    const offset = after?.span.start ?? (before ?? owner)?.span.end ?? 0;
+    const inner = after ? blocksOf(after) : [];
+    return [
+      { block, index, owner, home, before, after, offset },
+      ...inner.flatMap((body) => placesIn(body, after, after?.kind === "procedure" ? after : home)),
+    ];
+  });
 }
 
 /** The `count` items that are nearest to an offset, the nearest first. Of those with one key, only the nearest counts. */

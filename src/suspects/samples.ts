@@ -48,7 +48,10 @@ export function* samplesFor(tester: Tester, program: Program, failure: FailingRu
     const inputs = expected?.inputs ?? { given, read: tester.options.read?.length ? read : [...read, ...SPARE_VALUES] };
     bench ??= new Bench(program, inputs);
     const memory = bench.memoryFor(inputs);
-    const { kind, steps, cells } = bench.run(bench.code, sampleOf(memory, expected, longest / SLACK.times, ORIGINAL_CELLS));
+    const { kind, steps, cells } = bench.run(
+      bench.code,
+      sampleOf(memory, expected, longest / SLACK.times, ORIGINAL_CELLS),
+    );
     if (kind === "skipped") return { kind, work: steps };
     if (kind === "out-of-steps" && !isEndless) return { kind: "passed", work: steps };
     // A run that is cut short, or that goes on for ever, does not tell how long a right one takes.
@@ -62,11 +65,14 @@ export function* samplesFor(tester: Tester, program: Program, failure: FailingRu
   const failing: Sample[] = [];
   for (const { inputs, sample, kind } of spread(judged.filter(({ kind }) => kind !== "passed"))) {
     // Only the test's own limit tells a run that does not end from one that is slow.
-    const run = kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
+    const run =
+      kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
     if (!run || run.kind === "failed" || run.kind === "out-of-steps") failing.push(sample);
   }
   const passing = spread(judged.filter(({ kind }) => kind === "passed")).map(({ sample }) => sample);
-  const rest = judged.filter(({ kind, sample }) => kind !== "out-of-steps" && ![...failing, ...passing].includes(sample));
+  const rest = judged.filter(
+    ({ kind, sample }) => kind !== "out-of-steps" && ![...failing, ...passing].includes(sample),
+  );
   return { bench, failing, passing, rest: rest.map(({ sample }) => sample) };
 }
 

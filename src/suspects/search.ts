@@ -12,8 +12,8 @@ import type { Program } from "../syntax/program.ts";
 import type { Block } from "../syntax/tree.ts";
 import type { Sample } from "./bench.ts";
 import { applyChange, type Change, linesOf } from "./change.ts";
-import { additions, deletions, formChanges, moves } from "./commands.ts";
-import { expressionChanges, SLIPS } from "./expressions.ts";
+import { additions, deletions, formChanges, guarded, moves } from "./commands.ts";
+import { expressionChanges, OMISSIONS, SLIPS } from "./expressions.ts";
 import type { Suspect, Suspects } from "./result.ts";
 import { type Samples, samplesFor } from "./samples.ts";
 import { Stock } from "./stock.ts";
@@ -77,10 +77,20 @@ class Search {
 
   *run(): Task<Suspects> {
     const stock = new Stock(this.samples.bench.code.program);
-    let isDone = yield* this.#tryEach(changesOf(stock), MOST_WORK * 0.7, (change) => this.#tryAsCure(change));
-    if (this.#best.size === 0 || process.env.PART) isDone &&= yield* this.#tryEach(changesOf(stock), MOST_WORK, (change) => this.#score(change));
+    const cure = (change: Change): Task<void> => this.#tryAsCure(change);
+    let isDone = yield* this.#tryEach(changesOf(stock), MOST_WORK * 0.5, cure);
+    if (this.#best.size === 0) {
+      isDone = (yield* this.#tryEach(changesOf(stock), MOST_WORK * 0.8, (change) => this.#score(change))) && isDone;
+      isDone = (yield* this.#tryEach(expressionChanges(stock, OMISSIONS), MOST_WORK, cure)) && isDone;
+      const helpful = this.#helpful.filter(({ change }) => change.kind === "missing" || change.kind === "extra");
+      for (const { change } of helpful.sort((a, b) => b.mends - a.mends).slice(0, 20)) {
+        isDone = (yield* this.#tryEach(guarded(stock, change), MOST_WORK, cure)) && isDone;
+      }
+    }
     return { found: this.#ranked(), end: this.pause.requested ? "paused" : isDone ? "done" : "work" };
   }
+
+  readonly #helpful: (Score & { readonly change: Change })[] = [];
 
   /** Says whether it came to the end of the changes that could rank. */
   *#tryEach(changes: Iterable<Change>, work: number, attempt: (change: Change) => Task<void>): Task<boolean> {
@@ -123,19 +133,17 @@ class Search {
   }
 
   *#score(change: Change): Task<void> {
+    if (yield) return;
     const { bench, failing, passing } = this.samples;
     const rivals = linesOf(this.program.source, change).map((line) => this.#best.get(line));
     const worthOf = (rival: Suspect | undefined): number => (rival ? this.#worth(rival) : 0);
     const bar = Math.max(worthOf(this.#ranked()[MOST_SUSPECTS - 1]), Math.min(...rivals.map(worthOf)));
     const body = applyChange(bench.code.program.body, change);
     const code = bench.compile(body);
-    const score = { mends: failing.length, breaks: 0 };
-    for (const sample of [...failing, ...passing]) {
-      if (this.#worth(score) <= bar) return;
-      if (this.#passes(code, sample)) continue;
-      if (failing.includes(sample)) score.mends--;
-      else score.breaks++;
-    }
+    const mends = failing.filter((sample) => this.#passes(code, sample)).length;
+    if (mends === 0) return;
+    const score = { mends, breaks: passing.filter((sample) => !this.#passes(code, sample)).length };
+    this.#helpful.push({ change, ...score });
     const written = this.#worth(score) > bar && this.#written(change, body);
     if (written) this.#note(change, written, score, false);
   }
@@ -150,7 +158,6 @@ class Search {
       const program = parsed.ok && { ...parsed.program, spec };
       if (program && shapeOf(this.samples.bench.bodyOf(program)) === shape) return { program, patch };
     }
-    if (process.env.UNW) console.log("UNWRITTEN", source.name, change.kind, JSON.stringify(patchesFor(this.program, change)[0]));
     return undefined;
   }
 

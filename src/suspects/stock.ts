@@ -3,8 +3,28 @@
 import { typesFor } from "../runtime/programInputs.ts";
 import { textAt } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Command, Expression, Type } from "../syntax/tree.ts";
-import { type AnyNode, blocksOf, descendants, isCommand, targetOf, typesOf, valueWritten } from "../syntax/walk.ts";
+import { localsAt } from "../syntax/scopes/visible.ts";
+import {
+  ALL_TYPES,
+  type Command,
+  type Expression,
+  type Local,
+  ONLY,
+  type Type,
+  type Variable,
+} from "../syntax/tree.ts";
+import {
+  type AnyNode,
+  blocksOf,
+  descendants,
+  type Identity,
+  identityOf,
+  isCommand,
+  targetOf,
+  typesOf,
+  valueWritten,
+  variablesIn,
+} from "../syntax/walk.ts";
 import type { Step } from "./change.ts";
 import { nearest, type Place, placesIn } from "./places.ts";
 
@@ -22,18 +42,25 @@ export class Stock {
   readonly places: readonly Place[];
   /** The steps that may be changed, in the order of the text. */
   readonly steps: readonly Step[];
+  readonly #procedures: readonly Command[];
   readonly #terms: readonly Term[];
-  readonly #types = new Map<string, Type>();
+  readonly #types = new Map<Identity, readonly Type[]>();
 
   /** The program has its inputs in the place of its data. */
   constructor(readonly program: Program) {
     const nodes = descendants(program.body);
     const steps = nodes.filter(isStep);
+    for (const use of variablesIn(program.body)) {
+      const known = this.#types.get(identityOf(use)) ?? (use.local ? ALL_TYPES : typesFor(program, use.name));
+      const shared = known.filter((type) => use.accepts.includes(type));
+      this.#types.set(identityOf(use), shared.length > 0 ? shared : known);
+    }
+    this.#procedures = nodes.filter((node) => node.kind === "procedure");
     this.places = placesIn(program.body);
     this.steps = steps.filter((step) => step.kind !== "skip" && valueWritten(step)?.kind !== "given");
     const terms = [...descendants(this.steps).filter(isTerm), ...steps.flatMap((step) => targetOf(step) ?? [])];
     this.#terms = terms.map((node) => ({
-      node,
+      node: node.kind === "variable" ? usedAs(node, { accepts: ONLY[this.typeOf(node)] }) : node,
       offset: node.span.start,
       text: textAt(program.source, node.span),
       type: this.typeOf(node),
@@ -41,28 +68,44 @@ export class Stock {
   }
 
   typeOf(node: Expression): Type {
-    if (node.kind !== "variable") return typesOf(node)[0] ?? "int";
-    const type = this.#types.get(node.name) ?? typesFor(this.program, node.name)[0] ?? "int";
-    this.#types.set(node.name, type);
-    return type;
+    return (node.kind === "variable" ? this.#types.get(identityOf(node)) : typesOf(node))?.[0] ?? "int";
+  }
+
+  /** The innermost procedure around an offset. */
+  homeOf(offset: number): Command | undefined {
+    return this.#procedures.findLast(({ span }) => span.start <= offset && offset < span.end);
+  }
+
+  /** Whether a node's names mean the same variables at another offset. */
+  fitsAt(node: AnyNode, offset: number): boolean {
+    if (!this.program.locals) return true;
+    const visible = localsAt(this.program, offset);
+    const isInside = ({ scope }: Local): boolean => node.span.start <= scope.start && scope.end <= node.span.end;
+    return variablesIn([node]).every(({ name, local }) => visible.get(name) === local || (local && isInside(local)));
   }
 
   /** The variables, cells, lengths and constants of a type that the text has near an offset. */
   termsNear(offset: number, type: Type): Expression[] {
-    const fitting = this.#terms.filter((term) => term.type === type);
+    const fitting = this.#terms.filter((term) => term.type === type && this.fitsAt(term.node, offset));
     return nearest(fitting, offset, NEAR_TERMS, ({ text }) => text).map(({ node }) => node);
   }
 
-  /** Whether a command may be moved. Claims stay, and so does the data that inputs replace. */
+  /** Whether a command may be moved. Claims and definitions stay, and so does the data that inputs replace. */
   isMovable(command: Command): boolean {
-    return blocksOf(command).length > 0 || this.steps.includes(command as Step);
+    return command.kind === "if" || command.kind === "loop" || this.steps.includes(command as Step);
   }
 }
 
 function isStep(node: AnyNode): node is Step {
+  if (node.kind === "return") return !node.implicit;
   return node.kind === "test" || (isCommand(node) && node.kind !== "claim" && blocksOf(node).length === 0);
 }
 
 function isTerm(node: AnyNode): node is Expression {
   return ["variable", "cell", "query"].includes(node.kind) || (node.kind === "integer" && node.value > 1);
+}
+
+/** Another use of a variable, which declares nothing. */
+export function usedAs(variable: Variable, { accepts }: Pick<Variable, "accepts">): Variable {
+  return { ...variable, accepts, declared: undefined };
 }

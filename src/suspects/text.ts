@@ -4,12 +4,13 @@
 import type { Fix } from "../source/diagnostic.ts";
 import { replacing } from "../source/fixes.ts";
 import { lineOf, lineSpan, positionAt, type Source, type Span, textAt } from "../source/source.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Command, NodeOf } from "../syntax/tree.ts";
-import { spelt } from "../syntax/vocabulary.ts";
+import type { Command, Loop, NodeOf } from "../syntax/tree.ts";
+import { type Layout, spelt } from "../syntax/vocabulary.ts";
 import { type AnyNode, blocksOf, testsFirst } from "../syntax/walk.ts";
 import type { Change, Phrase } from "./change.ts";
-import { negation } from "./expressions.ts";
+import { negation } from "./pieces.ts";
 import type { Place } from "./places.ts";
 
 /** Fixes that do not overlap, and that together make one change. */
@@ -27,7 +28,7 @@ export function patchesFor(program: Program, change: Change): Patch[] {
     case "expression":
       return replacements(program, change);
     case "form":
-      return reforms(program, change);
+      return "text" in change ? rewritings(program, change.old, change.text) : reforms(program, change);
     case "extra":
       return removals(program, change.old);
     case "missing":
@@ -57,8 +58,23 @@ function replacements(program: Program, { old, by, span, text }: Extract<Change,
   return [[{ span: old.span, text: resigned }], ...patches];
 }
 
+function rewritings(program: Program, { span }: Command, phrase: Phrase): Patch[] {
+  const ends = program.dialect.layout.semicolon === "every" ? [";", ""] : ["", ";"];
+  return wordings(program, phrase).flatMap((text) => ends.map((end) => [{ span, text: text + end }]));
+}
+
+function withoutElse(layout: Layout): string {
+  return layout.if.replace(/ else.*SECOND( \})?/i, "");
+}
+
+/** An `if` with no `else`, on one line. */
+export function conditional({ layout }: Dialect, condition: string, command: string): string {
+  const body = command.replace(/\s*;+$/, "") + (layout.semicolon === "between" ? "" : ";");
+  return withoutElse(layout).replace(/COND|FIRST/g, (hole) => (hole === "COND" ? condition : body));
+}
+
 /** Writes the parts before and after the body anew, by the dialect's layout. */
-function reforms(program: Program, { old, by }: Extract<Change, { kind: "form" }>): Patch[] {
+function reforms(program: Program, { old, by }: Record<"old" | "by", Loop | NodeOf<"if">>): Patch[] {
   const { source, dialect } = program;
   const { layout } = dialect;
   const [body = []] = blocksOf(old);
@@ -74,7 +90,7 @@ function reforms(program: Program, { old, by }: Extract<Change, { kind: "form" }
   const forms =
     by.kind === "loop" && by.keyword === "repeat"
       ? ["repeat FIRST until COND", "repeat { FIRST } until (COND)"]
-      : [by.kind === "if" ? layout.if.replace(/ else.*SECOND( \})?/i, "") : layout.while];
+      : [by.kind === "if" ? withoutElse(layout) : layout.while];
   const grouped = layout.bareBodies ? forms.map((form) => form.replace("FIRST", `${open} FIRST ${close}`)) : [];
   return [...forms, ...grouped].flatMap((form) =>
     wordings(program, phrase).map((text) => {
@@ -113,10 +129,14 @@ function removals({ source, dialect }: Program, command: Command): Patch[] {
   return [[{ span, text: "" }], [{ span: command.span, text: spelt(dialect, "skip") + semicolon }]];
 }
 
-function insertions(program: Program, { block, index, owner }: Place, command: Command, written: string): Patch[] {
+function insertions(
+  program: Program,
+  { block, before, after, owner }: Place,
+  command: Command,
+  written: string,
+): Patch[] {
   const { source, dialect } = program;
   const { group, bareBodies, semicolon } = dialect.layout;
-  const [before, after] = [block[index - 1], block[index]];
   const neighbour = after ?? before ?? (owner?.kind === "if" ? owner.consequent.at(-1) : undefined);
   if (!neighbour) return [];
   const at = (offset: number, text: string): Fix => ({ span: { start: offset, end: offset }, text });
@@ -143,12 +163,27 @@ function insertions(program: Program, { block, index, owner }: Place, command: C
     const put = at(behind, `${gap}${bare}${own}`);
     return isEnded ? [[put]] : [[put], [at(behind, `${sign}${put.text}`)]];
   });
-  if (!group || block.length > 1 || !owner) return patches;
+  if (!group || !owner || (before && after)) return patches;
   const both = after ? [bare, textAt(source, after.span)] : [textAt(source, neighbour.span), bare];
   return [...patches, [{ span: neighbour.span, text: `${group[0]}${both.join(`${sign} `)}${group[1]}` }]];
 }
 
-const UNSEEN = new Set(["span", "accepts", "unsetIsZero", "mode", "form", "wraps", "unbounded", "endless"]);
+const UNSEEN = new Set([
+  "span",
+  "accepts",
+  "unsetIsZero",
+  "mode",
+  "form",
+  "wraps",
+  "unbounded",
+  "endless",
+  "nameSpan",
+  "header",
+  "scope",
+  "offset",
+  "locals",
+  "remembers",
+]);
 
 /** What two trees that mean the same have in common, though one was parsed and the other made by a change. */
 export function shapeOf(value: unknown): string {

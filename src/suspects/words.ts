@@ -1,7 +1,7 @@
 // Puts suspects into words. They say where to look and what was seen. The change itself has to be asked for.
 
-import { counted } from "../source/text.ts";
 import type { Source } from "../source/source.ts";
+import { counted } from "../source/text.ts";
 import { differenceLines, differenceOf } from "./difference.ts";
 import type { Suspect, Suspects } from "./result.ts";
 
