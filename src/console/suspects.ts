@@ -1,8 +1,8 @@
 // The console's commands for suspects: list them, go to one, and show its change.
 
-import { commandAt, commandsOn } from "../debugger/control/sites.ts";
 import { nearestRun } from "../debugger/control/landmarks.ts";
 import type { Move } from "../debugger/control/moves.ts";
+import { commandAt, commandsOn } from "../debugger/control/sites.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
