@@ -109,8 +109,8 @@ export const COMMANDS: Table<ConsoleHandler> = [
   { name: "undisplay", argument: "[EXPR]", help: "stop showing an expression, or all", run: undisplay },
   { name: "test", argument: "[inductive]", help: "find a failing input, and go to the failure", run: search },
   { name: "suspects", help: "list the lines to look at for that failure", run: listSuspects },
-  { name: "suspect", aliases: ["x"], argument: "[LINE]", help: "go to a run of the next suspect", run: goToSuspect },
-  { name: "change", aliases: ["X"], argument: "[LINE]", help: "show the change that helps there", run: showChange },
+  { name: "suspect", aliases: ["u"], argument: "[LINE]", help: "go to a run of the next suspect", run: goToSuspect },
+  { name: "change", aliases: ["U"], argument: "[LINE]", help: "show the change that helps there", run: showChange },
   {
     name: "why",
     aliases: ["y"],

@@ -118,8 +118,8 @@ const TABLE = {
 
   findFailure: { keys: ["i"], label: "failing input", help: "find a failing input", group: "Ask", basic: true, run: (session) => session.perform(":test") },
   checkProof: { keys: ["I"], label: "check the proof", help: "check that the invariants prove it", group: "Ask", run: (session) => session.perform(":test inductive") },
-  suspect: { keys: ["x"], label: "suspect", help: "go to the next suspect line", group: "Ask", run: (session) => session.perform(":suspect") },
-  showChange: { keys: ["X"], label: "show the change", help: "show the change that helps there", group: "Ask", run: (session) => session.perform(":change") },
+  suspect: { keys: ["u"], label: "suspect", help: "go to the next suspect line", group: "Ask", run: (session) => session.perform(":suspect") },
+  showChange: { keys: ["U"], label: "show the change", help: "show the change that helps there", group: "Ask", run: (session) => session.perform(":change") },
   why: { keys: ["y"], label: "why", help: "ask why a value is what it is", group: "Ask", basic: true, asks: true, run: prompts.askWhy },
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },
