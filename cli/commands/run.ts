@@ -29,11 +29,14 @@ import {
   complete,
   copyState,
   emptyMemory,
+  type JsonCall,
   jsonLine,
+  jsonStack,
   jsonValue,
   type Line,
   listMemory,
   type Memory,
+  stackLines,
   typeOf,
 } from "../../src/entry/running.ts";
 import { endingOf, noSuchStep, type RunEnding, runTo } from "../ending.ts";
@@ -86,13 +89,16 @@ export const main = subcommand(async (file: string, options: RunFlags): Promise<
     if (code.prints) stdout.write("]");
     // A claim of the spec has its line in the spec.
     const elsewhere = error && error.source !== program.source && { source: error.source.name };
-    endJson(steps, memory, error && { ...jsonDiagnostic(error), ...elsewhere }, loop && jsonLoop(code, loop));
+    const stack = error && jsonStack({ code, state: cursor.state });
+    endJson(steps, memory, error && { ...jsonDiagnostic(error), ...elsewhere }, loop && jsonLoop(code, loop), stack);
     return exitCode;
   }
   if (error) {
     report([error], steps);
     const offers = file !== "-" && !edit && isTraceable(run, error);
-    stderr.lines([...(offers ? [OFFER] : []), "", "The memory at that point:"]);
+    const calls = stackLines({ code, state: cursor.state }, error).map((line) => `  ${printable(line)}`);
+    const stack = calls.length > 0 ? ["", "The calls at that point, the innermost first:", ...calls] : [];
+    stderr.lines([...(offers ? [OFFER] : []), ...stack, "", "The memory at that point:"]);
   }
   stdout.lines(listMemory(memory, program.dialect));
   return exitCode;
@@ -140,7 +146,13 @@ function isTraceable({ code, cursor: { state } }: ProgramRun, error: Diagnostic)
 }
 
 /** The memory is written a cell at a time, since the largest memory is longer than the longest string. */
-function endJson(steps: number, memory: Memory, error: JsonDiagnostic | undefined, loop?: JsonLoop): void {
+function endJson(
+  steps: number,
+  memory: Memory,
+  error: JsonDiagnostic | undefined,
+  loop?: JsonLoop,
+  stack?: readonly JsonCall[],
+): void {
   stdout.write(`,"steps":${steps},"variables":[`);
   for (const [at, { name, value }] of bindings(memory).entries()) {
     stdout.write(`${at > 0 ? "," : ""}{"name":${JSON.stringify(name)},"type":"${typeOf(value)}","value":`);
@@ -153,5 +165,7 @@ function endJson(steps: number, memory: Memory, error: JsonDiagnostic | undefine
     } else stdout.write(`${JSON.stringify(jsonValue(value))}}`);
   }
   stdout.write(`],"error":${JSON.stringify(error ?? null)}`);
+  for (const [at, call] of stack?.entries() ?? []) stdout.write((at > 0 ? "," : ',"stack":[') + JSON.stringify(call));
+  if (stack) stdout.write("]");
   stdout.lines([loop ? `,"loop":${JSON.stringify(loop)}}` : "}"]);
 }

@@ -1,7 +1,7 @@
 // Checks that one assertion of a proof outline leads to the next, from any state in which it holds.
 
 import { namesOf, namesWritten, variablesInOld, variablesOfSteps } from "../inputs/uses.ts";
-import type { FlatClaim } from "../runtime/claims/checks.ts";
+import type { Check, FlatClaim } from "../runtime/claims/checks.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import type { Code } from "../runtime/code.ts";
 import { failureAt } from "../runtime/failure.ts";
@@ -48,8 +48,9 @@ export class AssertionTrial {
       if (place >= 0) this.#rest.set(at, checks.push(list.slice(place + 1)) - 1);
     }
     this.#code = { ...code, checks, compare: undefined };
-    const takesOver = ({ node }: FlatClaim): boolean => node.braced === true || node.role === "invariant";
-    this.#ends = new Set(code.checks.flatMap((list, at) => (list.some((check) => takesOver(check.claim)) ? at : [])));
+    const takesOver = ({ claim: { node }, target }: Check): boolean =>
+      (node.braced === true || node.role === "invariant") && !code.instructions[target]?.procedure;
+    this.#ends = new Set(code.checks.flatMap((list, at) => (list.some(takesOver) ? at : [])));
     // If a later claim reads `old(n)` and nothing writes n, an outline need not say that the two are equal.
     const later = code.claims.filter(({ node }) => node.role !== "requires").map(({ expression }) => expression);
     const [first, written] = [namesOf(variablesInOld(later)), namesWritten(program.body)];
@@ -105,7 +106,8 @@ export class AssertionTrial {
   #reworded(error: Diagnostic, state: string): Diagnostic {
     const [{ source }, { span }] = [this.program, this.claim.node];
     const assertion = `the assertion \`${oneLine(textAt(source, span), 60)}\` on line ${lineOf(source, span)}`;
-    const next = claimFailure(error)?.claim?.role === "ensures" ? "the postcondition" : "the next claim";
+    const broken = claimFailure(error)?.claim;
+    const next = broken?.role === "ensures" && !broken.ofProcedure ? "the postcondition" : "the next claim";
     const message = `${assertion} is too weak: it holds in ${state}, but does not lead to ${next}`;
     return { ...error, kind: "not-inductive", message, hint: undefined };
   }

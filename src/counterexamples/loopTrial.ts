@@ -5,7 +5,7 @@
 
 import { namesOf, readWhileUnset } from "../inputs/uses.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
-import { type Code, encloses, type FlatLoop } from "../runtime/code.ts";
+import { type Code, encloses, type FlatLoop, type Instruction } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { failureAt } from "../runtime/failure.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
@@ -16,8 +16,9 @@ import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, unlessFailure } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
+import { writtenBy } from "../syntax/scopes/effects.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { partsOf, targetOf, variablesIn } from "../syntax/walk.ts";
+import { partsOf, variablesIn } from "../syntax/walk.ts";
 import { inputsOf } from "./domain.ts";
 import type { FailingRun } from "./result.ts";
 import { workOf } from "./run.ts";
@@ -30,6 +31,13 @@ export function invariantsOf({ claims }: Code, { node }: FlatLoop): Expression[]
   return own.map(({ expression }) => expression);
 }
 
+/** A made state has other values only for the program's own variables, and the loop's test must be evaluated in it. */
+export function canStartAnywhere({ program, instructions }: Code, { node, test }: FlatLoop): boolean {
+  const { procedure, calls } = instructions[test] as Instruction;
+  const carriesLocal = writtenBy(program, [node]).some(({ local }) => local && local.span.start < node.span.start);
+  return !procedure && !calls && !carriesLocal;
+}
+
 /** The names that the loop writes, less those that it only uses within a pass. */
 function carriedBy(code: Code, loop: FlatLoop): string[] {
   const { instructions, claims } = code;
@@ -40,7 +48,7 @@ function carriedBy(code: Code, loop: FlatLoop): string[] {
     ...namesOf(variablesIn([...outside, ...claims.map(({ expression }) => expression)])),
   ]);
   for (const node of inside) if (node.kind === "declare") read.delete(node.target.name);
-  return [...new Set(inside.flatMap((node) => targetOf(node)?.name ?? []))].filter((name) => read.has(name));
+  return [...namesOf(writtenBy(code.program, inside))].filter((name) => read.has(name));
 }
 
 /** A loop inside another is started from this many of its first entries, which differ in what it does not write. */
@@ -62,13 +70,15 @@ export class LoopTrial {
     private readonly inputs: Space,
     private readonly maxSteps: number,
   ) {
-    const inside = code.instructions.slice(loop.first, loop.end);
+    const inside = code.instructions.filter(({ index, procedure }) => procedure || encloses(loop, index));
     this.#states = new States(code, carriedBy(code, loop), invariantsOf(code, loop), inside, inputs);
     const entry = { ...unconstrained("", "int"), values: { min: 0, max: loop.parent ? ENTRIES - 1 : 0 } };
     this.space = [...inputs, ...this.#states.space, entry];
     const { source, dialect } = program;
     this.#test = evaluator(loop.node.test.condition, { source, dialect, slots: code.slots });
-    const others = code.loops.filter((each) => !encloses(loop, each.test) && invariantsOf(code, each).length > 0);
+    const others = code.loops.filter(
+      (each) => !encloses(loop, each.test) && canStartAnywhere(code, each) && invariantsOf(code, each).length > 0,
+    );
     this.#cuts = new Set([loop, ...others].map(({ test }) => test));
     this.#runner = new Runner(code, { arrivals: [...this.#cuts].map((index) => ({ index })), writes: [] });
   }

@@ -3,7 +3,7 @@
 import { ownContract } from "../inputs/contract.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Block, Claim, ClaimRole, Command } from "../syntax/tree.ts";
-import { type AnyNode, descendants, testsFirst } from "../syntax/walk.ts";
+import { type AnyNode, ownNodes, testsFirst } from "../syntax/walk.ts";
 
 export interface Outline {
   /** It has the same steps. Only the roles of its claims differ. */
@@ -15,7 +15,7 @@ export interface Outline {
 /** Whether `--inductive` has anything to check. */
 export function hasProof(program: Program): boolean {
   const isInvariant = (node: AnyNode): boolean => node.kind === "claim" && node.role === "invariant";
-  return descendants(program.body).some(isInvariant) || outlineOf(program).assertions.size > 0;
+  return ownNodes(program.body).some(isInvariant) || outlineOf(program).assertions.size > 0;
 }
 
 /**
@@ -29,7 +29,7 @@ export function outlineOf(program: Program): Outline {
     contract.requires.filter(isBraced),
     contract.ensures.filter(isBraced).slice(0, -1),
   ];
-  const hasInner = descendants(program.body).some((node) => isBraced(node) && node.role === "assert");
+  const hasInner = ownNodes(program.body).some((node) => isBraced(node) && node.role === "assert");
   const assertions = new Set<Claim>();
   if (!hasInner && leading.length + trailing.length === 0) return { program, assertions };
 
@@ -45,6 +45,7 @@ export function outlineOf(program: Program): Outline {
       if (isBraced(node)) return lacksInvariant(commands[at + 1]) ? [] : recast(node, "assert");
       if (node.kind === "if")
         return { ...node, consequent: block(node.consequent), alternative: block(node.alternative) };
+      if (node.kind === "block") return { ...node, body: block(node.body) };
       if (node.kind !== "loop") return node;
       const before = commands[at - 1];
       const invariant = isBraced(before) && lacksInvariant(node) ? [recast(before, "invariant")] : [];

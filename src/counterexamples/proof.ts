@@ -6,9 +6,12 @@ import { startRun } from "../runtime/start.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
+import { proceduresOf } from "../syntax/scopes/effects.ts";
+import { descendants } from "../syntax/walk.ts";
+import { inOrder } from "../warnings/rule.ts";
 import { AssertionTrial } from "./assertionTrial.ts";
 import { inputsOf } from "./domain.ts";
-import { invariantsOf, LoopTrial } from "./loopTrial.ts";
+import { canStartAnywhere, invariantsOf, LoopTrial } from "./loopTrial.ts";
 import { outlineOf } from "./outline.ts";
 import type { FailingRun, ProofStart } from "./result.ts";
 import { runReading } from "./run.ts";
@@ -29,6 +32,7 @@ export function* checkProof(
   const { program, assertions } = outlineOf(tested);
   const plan = { ...planFor(program), progress: undefined };
   const starts: ProofStart[] = [];
+  const inProcedures = new Set(descendants(proceduresOf(program)));
   const stopped = ({ end, failure }: SearchResult<FailingRun>): ProofFindings | undefined =>
     failure || end === "paused" ? { broken: failure, starts, paused: !failure } : undefined;
   const searchBy = (trial: LoopTrial | AssertionTrial): Task<SearchResult<FailingRun>> =>
@@ -44,7 +48,12 @@ export function* checkProof(
       plan.space.map(({ type }) => plainValue(type)),
     ),
   );
+  const leftOut = new Set(code.claims.map(({ node }) => node).filter((node) => inProcedures.has(node)));
   for (const loop of code.loops) {
+    if (!canStartAnywhere(code, loop)) {
+      for (const claim of loop.node.claims ?? []) leftOut.add(claim);
+      continue;
+    }
     const hasInvariant = invariantsOf(code, loop).length > 0;
     const found = hasInvariant ? yield* searchBy(new LoopTrial(program, code, loop, plan.space, maxSteps)) : undefined;
     const stop = found && stopped(found);
@@ -56,6 +65,9 @@ export function* checkProof(
     const stop = stopped(found);
     if (stop) return stop;
     starts.push({ kind: "assertion", line: lineOf(program.source, claim.node.span), states: found.tried });
+  }
+  for (const { span } of [...leftOut].sort(inOrder)) {
+    starts.push({ kind: "left-out", line: lineOf(program.source, span), states: undefined });
   }
   return { broken: undefined, starts, paused: false };
 }

@@ -59,9 +59,12 @@ export interface Coverage {
   readonly starts: readonly ProofStart[];
 }
 
-/** With `inductive`: how many states a loop or an assertion was started from. A loop with no invariant has no count. */
+/**
+ * With `inductive`: how many states a loop or an assertion was started from. A loop with no invariant has no count,
+ * and nor has a claim that is `left-out`, because its state would have to hold local variables or a call.
+ */
 export interface ProofStart {
-  readonly kind: "loop" | "assertion";
+  readonly kind: "loop" | "assertion" | "left-out";
   readonly line: number;
   readonly states: number | undefined;
 }

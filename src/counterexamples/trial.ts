@@ -3,6 +3,7 @@
 import type { Inputs } from "../inputs/given.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Task } from "../runtime/task.ts";
+import { MAX_CALL_DEPTH } from "../source/limits.ts";
 import { lineOf } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Attempt } from "./domain.ts";
@@ -19,6 +20,8 @@ const SLOW = 1 / 10;
 const LONG_RUNS = 20;
 /** Once this many runs have ended, a long run on a large input may make the search keep to small ones. */
 const ENOUGH = 100;
+/** A recursion may be running away if it has gone one call deeper for every so many steps. */
+const RUNAWAY_PACE = 100;
 
 export interface Limits {
   readonly maxSteps: number;
@@ -73,6 +76,11 @@ export class Trial {
       if (run === longer && !attempt.mustEnd && this.#ended >= ENOUGH) work += longer.work;
       else if (!isCase) this.#waited += longer.state.steps;
     }
+    const toLimit = run.kind === "out-of-steps" && attempt.mustEnd && !this.unended ? stepsToCallLimit(run) : undefined;
+    if (toLimit) {
+      const deeper = yield* runFor(toLimit);
+      if (deeper.kind !== "out-of-steps") run = deeper;
+    }
     this.#record(run);
     if (run.kind === "out-of-steps" && !this.isSlow) {
       this.wasHasty = true;
@@ -112,11 +120,18 @@ export class Trial {
   get neverRan(): Coverage["neverRan"] {
     const missed = new Set(this.#neverRan);
     const [ran, never] = [new Set<number>(), new Set<number>()];
-    for (const { index, span } of this.#code?.instructions ?? []) {
+    for (const { index, span, node } of this.#code?.instructions ?? []) {
+      if (node.kind === "return" && node.implicit) continue;
       (missed.has(index) ? never : ran).add(lineOf(this.program.source, span));
     }
     return [...never].sort((a, b) => a - b).map((line) => ({ line, whole: !ran.has(line) }));
   }
+}
+
+/** For a run that has done little but go deeper: more than enough steps to reach the limit on calls at that pace. */
+function stepsToCallLimit({ state: { steps, memory } }: Ended): number | undefined {
+  const pace = steps / (memory.frame?.depth ?? 0);
+  return pace <= RUNAWAY_PACE ? Math.ceil(2 * pace * MAX_CALL_DEPTH) : undefined;
 }
 
 /** A reference solution that does not end where it must is faulty, since no program could pass. */

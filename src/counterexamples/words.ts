@@ -135,8 +135,11 @@ function wordStarts(starts: readonly ProofStart[]): string[] {
   const assertions = starts.filter(({ kind }) => kind === "assertion");
   const total = assertions.reduce((sum, { states = 0 }) => sum + states, 0);
   const untried = assertions.filter(({ states }) => states === 0).map(({ line }) => line);
+  const leftOut = starts.filter(({ kind }) => kind === "left-out").map(({ line }) => line);
+  const reason = "no other state is made for a procedure, a block's variable, or a loop whose test calls";
   return [
     ...loops,
+    ...(leftOut.length > 0 ? [`only real runs checked what is claimed on ${wordLines(leftOut)}: ${reason}`] : []),
     ...(total > 0
       ? [`the assertions in braces were also started from ${counted(total, "state")} in which they hold`]
       : []),

@@ -1,39 +1,50 @@
 // Compares two moments of a loop in all that can steer it: exactly, or cheaply by a fingerprint.
 
 import type { Code, FlatLoop } from "../runtime/code.ts";
-import { cellsOf, type Memory, sameValue, typeOf, type Value } from "../runtime/memory.ts";
+import {
+  addressOf,
+  cellsOf,
+  type Key,
+  type Memory,
+  sameValue,
+  typeOf,
+  type Value,
+  valueAt,
+} from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import { ALL_TYPES } from "../syntax/tree.ts";
 import { cellAt, copyCollection } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
+import { isAtTest, type RunningLoop } from "./running.ts";
 import { type Steering, steeringOf } from "./steering.ts";
 
-export interface SteeringSlot extends Steering {
-  readonly slot: number;
+export interface SteeringKey extends Steering {
+  readonly key: Key;
 }
 
-const ANALYSED = new WeakMap<FlatLoop, readonly SteeringSlot[]>();
+const ANALYSED = new WeakMap<FlatLoop, readonly SteeringKey[]>();
 
-export function steeringSlots({ slots }: Code, loop: FlatLoop): readonly SteeringSlot[] {
-  const known = ANALYSED.get(loop) ?? steeringOf(loop.node).map((each) => ({ ...each, slot: slots.of(each.name) }));
+export function steeringKeys({ program, slots }: Code, loop: FlatLoop): readonly SteeringKey[] {
+  const known =
+    ANALYSED.get(loop) ?? steeringOf(program, loop.node).map((each) => ({ ...each, key: slots.keyOf(each.variable) }));
   ANALYSED.set(loop, known);
   return known;
 }
 
-function valueIn({ values }: Memory, { slot, unsetIsZero }: SteeringSlot): Value | undefined {
-  return values[slot] ?? (unsetIsZero ? 0 : undefined);
+export function valueIn(memory: Memory, { key, unsetIsZero }: SteeringKey): Value | undefined {
+  return valueAt(memory, addressOf(memory, key)) ?? (unsetIsZero ? 0 : undefined);
 }
 
 /** A number for the type, and for the length if that matters. */
-function shapeOf(value: Value | undefined, { aspect }: SteeringSlot): number {
+function shapeOf(value: Value | undefined, { aspect }: SteeringKey): number {
   if (value === undefined) return -1;
   return ALL_TYPES.indexOf(typeOf(value)) + (aspect === "type" ? 0 : ALL_TYPES.length * cellsOf(value));
 }
 
 /** Remembers a state at a loop's test, and gives the test of whether a later state repeats it. */
-export function remember(code: Code, loop: FlatLoop, state: State): (later: State) => boolean {
-  const [entry, { taken }] = [state.enteredAt[loop.id], state.memory];
-  const kept = steeringSlots(code, loop)
+export function remember(code: Code, running: RunningLoop, state: State): (later: State) => boolean {
+  const { taken } = state.memory;
+  const kept = steeringKeys(code, running.loop)
     .filter(({ overwritten }) => !overwritten)
     .map((variable) => {
       const value = valueIn(state.memory, variable);
@@ -41,8 +52,7 @@ export function remember(code: Code, loop: FlatLoop, state: State): (later: Stat
       return { variable, shape: shapeOf(value, variable), whole };
     });
   return (later) =>
-    later.pc === loop.test &&
-    later.enteredAt[loop.id] === entry &&
+    isAtTest(running, later) &&
     later.memory.taken === taken &&
     kept.every(({ variable, shape, whole }) => {
       const value = valueIn(later.memory, variable);
@@ -51,25 +61,28 @@ export function remember(code: Code, loop: FlatLoop, state: State): (later: Stat
 }
 
 /** How many cells steer, which is what a fingerprint `withCells` costs. */
-export function steeringCells(variables: readonly SteeringSlot[], memory: Memory): number {
+export function steeringCells(variables: readonly SteeringKey[], memory: Memory): number {
   return variables.reduce((sum, each) => sum + (each.aspect === "value" ? cellsOf(valueIn(memory, each)) : 0), 0);
 }
 
-/** A number that two states share, at any command of the loop, if the second repeats the first. */
+/** A number that two states share, at any command of the loop, if the second repeats the first. It leaves out the variables of a call that is running. */
 export function fingerprint(
-  variables: readonly SteeringSlot[],
-  loop: FlatLoop,
-  state: State,
+  variables: readonly SteeringKey[],
+  { loop, entry, pc, memory, callee }: RunningLoop,
+  innermostPc: number,
   withCells: boolean,
 ): number {
   const hash = new Hash();
   hash.add(loop.id);
-  hash.add(state.pc);
-  hash.add(state.enteredAt[loop.id] as number);
-  hash.add(state.memory.taken);
+  hash.add(pc);
+  hash.add(innermostPc);
+  hash.add(entry);
+  hash.add(callee?.call.span.start ?? -1);
+  hash.add(memory.settled?.node.span.start ?? -1);
+  hash.add(memory.taken);
   hash.add(Number(withCells));
   for (const variable of variables) {
-    const value = valueIn(state.memory, variable);
+    const value = valueIn(memory, variable);
     hash.add(shapeOf(value, variable));
     if (variable.aspect !== "value" || value === undefined) continue;
     if (typeof value !== "object") hash.add(typeof value === "boolean" ? Number(value) : value);

@@ -6,11 +6,14 @@ import { copyOf, type ProgramRun } from "../timeline/run.ts";
 import { driftOf } from "./drift.ts";
 import type { LoopFinding, Repeat } from "./findings.ts";
 import { prove } from "./proof.ts";
+import { runningLoops } from "./running.ts";
 import { Samples } from "./samples.ts";
 
 /** At a limit, a repeat is sure to be found if it takes at most `MAX_PERIOD` steps and `MAX_CELLS` cells steer it. */
 const MAX_PERIOD = 2 ** 20;
 const MAX_CELLS = 1024;
+/** Samples that fall inside calls may match by chance. */
+const MAX_MISSES = 4;
 const HURRY_MS = 50;
 /** However busy the machine is, a hurried answer gets this many turns, which is enough to see a few passes. */
 const FIRST_TURNS = 8;
@@ -20,8 +23,7 @@ const FIRST_TURNS = 8;
  * the steps are, attempts no proof, and may say less.
  */
 export function* describeLoop(run: ProgramRun, hurried = false): Task<LoopFinding | undefined> {
-  const { code, cursor } = run;
-  if (!code.instructions[cursor.state.pc]?.loop) return undefined;
+  const { cursor } = run;
   const deadline = hurried ? Date.now() + HURRY_MS : Number.POSITIVE_INFINITY;
   let [paused, turns] = [false, 0];
   const pauses = (asked: boolean): boolean => (paused ||= ++turns > FIRST_TURNS && (asked || Date.now() > deadline));
@@ -36,14 +38,15 @@ export function* describeLoop(run: ProgramRun, hurried = false): Task<LoopFindin
 export function* repeatSoFar(run: ProgramRun): Task<Repeat | undefined> {
   const now = run.cursor.state.steps;
   const stride = Math.ceil(Math.sqrt(Math.min(now - run.lastEdit, MAX_PERIOD)));
-  if (!(stride > 0)) return undefined;
+  if (!(stride > 0) || runningLoops(run.code, run.cursor.state).length === 0) return undefined;
   const [probe, runner, samples] = [copyOf(run.cursor), new Runner(run.code), new Samples(run.code, MAX_CELLS)];
   // The samples are taken twice over, since a match in more than `MAX_CELLS` cells shows only at the second try.
-  for (let taken = 0; taken <= 4 * stride + 2; taken++) {
+  for (let [taken, misses] = [0, 0]; taken <= 4 * stride + 2; taken++) {
     const match = samples.take(probe.state);
     if (match) {
-      const repeat = yield* prove(run, probe, match);
-      return typeof repeat === "object" && repeat.again <= now ? repeat : undefined;
+      const repeat = yield* prove(run, copyOf(probe), match);
+      if (repeat || ++misses > MAX_MISSES)
+        return typeof repeat === "object" && repeat.again <= now ? repeat : undefined;
     }
     const gap = Math.floor(taken / stride) % 2 === 0 ? 1 : stride;
     if ((yield* runner.run(probe, probe.state.steps + gap)) !== "arrived" || (yield)) return undefined;

@@ -1,9 +1,11 @@
 // What can be found out about a loop that does not end, as data. words.ts puts it into words.
 
 import type { Code, FlatLoop, Instruction } from "../runtime/code.ts";
-import { lookUp, type Memory, type Value } from "../runtime/memory.ts";
-import type { Test } from "../syntax/tree.ts";
-import { variablesIn } from "../syntax/walk.ts";
+import { type Memory, type Value, valueIn } from "../runtime/memory.ts";
+import type { Trend } from "../runtime/trend.ts";
+import { effectsOf } from "../syntax/scopes/effects.ts";
+import type { Test, Variable } from "../syntax/tree.ts";
+import { callsIn, variablesIn } from "../syntax/walk.ts";
 import { build, type CollectionType, listedAt, storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 
@@ -22,10 +24,10 @@ export interface Repeat {
   /** What the first few of those passes start with. Each has the same names. */
   readonly rounds: readonly (readonly ShownValue[])[];
   readonly stalls: readonly Stall[];
-  /** The commands and tests that run for ever. No others run again. */
+  /** The commands and tests that run for ever, in its callees too. No others run again. */
   readonly commands: readonly Instruction[];
   readonly prints: boolean;
-  /** The test is a constant, so the loop was written to go on for ever. */
+  /** The test is a constant and nothing returns, so the loop was written to go on for ever. */
   readonly constant: boolean;
 }
 
@@ -35,7 +37,7 @@ export type Stall =
   | { readonly kind: "idle"; readonly command: Instruction; readonly held: ShownValue }
   /** The variable changes, and the command is the last to do so before it is back where it was. */
   | { readonly kind: "undone"; readonly command: Instruction; readonly held: ShownValue }
-  /** The command would write a name of the test, but runs no more, because a `test` around it always has this `outcome`. */
+  /** The command would write a name of the test, or return, but runs no more, because a `test` around it always has this `outcome`. */
   | { readonly kind: "skipped"; readonly command: Instruction; readonly test: Test; readonly outcome: boolean }
   | { readonly kind: "unwritten"; readonly names: readonly string[] };
 
@@ -45,16 +47,11 @@ export interface Drift {
   readonly loop: FlatLoop;
   /** How many passes are complete. */
   readonly passes: number;
-  readonly trends: readonly { readonly held: ShownValue; readonly trend: Trend }[];
+  readonly trends: readonly { readonly held: ShownValue; readonly trend: LoopTrend }[];
 }
 
 /** What an integer, or a collection's length, does from pass to pass. */
-export type Trend =
-  | { readonly kind: "unchanged"; readonly since: number }
-  /** `by` is there if each pass changes it by the same amount. */
-  | { readonly kind: "rising" | "falling"; readonly by: Int | undefined }
-  /** A value that is `still` is the same at each test that was looked at, whatever happens in between. */
-  | { readonly kind: "varying" | "still" | "unknown" };
+export type LoopTrend = Trend | { readonly kind: "unchanged"; readonly since: number };
 
 /** A variable's value. One that does not exist and reads 0 is given as 0. */
 export type ShownValue = { readonly name: string } & (
@@ -66,8 +63,8 @@ export type ShownValue = { readonly name: string } & (
 export const SHOWN_CELLS = 8;
 export const SHOWN_NAMES = 6;
 
-export function heldIn(memory: Memory, name: string, withCells: boolean): ShownValue {
-  const value = lookUp(memory, name) ?? 0;
+export function heldIn(memory: Memory, variable: Variable, withCells: boolean): ShownValue {
+  const [{ name }, value] = [variable, valueIn(memory, variable) ?? 0];
   if (typeof value !== "object") return { name, kind: "scalar", value };
   const { type, length } = value;
   if (!withCells) return { name, kind: "collection", type, length };
@@ -77,14 +74,20 @@ export function heldIn(memory: Memory, name: string, withCells: boolean): ShownV
   return { name, kind: "collection", type, length, start };
 }
 
-/** The names in a loop's test that have a value, or read 0 without one. */
-export function testedNames({ node }: FlatLoop, memory: Memory): string[] {
-  const readable = variablesIn([node.test]).filter(
-    ({ name, unsetIsZero, accepts }) => lookUp(memory, name) !== undefined || (unsetIsZero && accepts.includes("int")),
+/** The variables that a loop's test reads, itself or by a call, and that have a value or read 0 without one. */
+export function testedVariables({ program }: Code, { node }: FlatLoop, memory: Memory): Variable[] {
+  const reached = callsIn(node.test).flatMap((call) => [
+    ...(effectsOf(program)[call.procedure]?.reaches.values() ?? []),
+  ]);
+  return distinctNames(
+    [...variablesIn([node.test]), ...reached].filter(
+      (use) => valueIn(memory, use) !== undefined || (use.unsetIsZero && use.accepts.includes("int")),
+    ),
   );
-  return [...new Set(readable.map(({ name }) => name))];
 }
 
-export function commandsOf({ instructions }: Code, { first, end }: FlatLoop): Instruction[] {
-  return instructions.slice(first, end);
+/** The first variable of each name, since a message could not tell the others from it. */
+export function distinctNames(variables: readonly Variable[]): Variable[] {
+  const names = new Set<string>();
+  return variables.filter(({ name }) => !names.has(name) && names.add(name));
 }

@@ -1,8 +1,9 @@
 // Decides when the next sample of a run is due. Samples cost time, so a run that is plainly getting somewhere has few.
 
-import type { Code, FlatLoop } from "../runtime/code.ts";
-import { passOf, type State } from "../runtime/state.ts";
-import { steeringSlots } from "./compare.ts";
+import type { Code } from "../runtime/code.ts";
+import type { State } from "../runtime/state.ts";
+import { steeringKeys, valueIn } from "./compare.ts";
+import { depthOf, type RunningLoop, runningLoops } from "./running.ts";
 
 /** A short run is never sampled. */
 export const FIRST_GAP = 4096;
@@ -16,7 +17,8 @@ interface Extremes {
 }
 
 export class Pace {
-  readonly #extremes = new Map<FlatLoop, Extremes>();
+  /** For each loop at each depth of calls. */
+  readonly #extremes = new Map<number, Extremes>();
   /** How many times the usual gap the next one is. */
   #stretch = 1;
 
@@ -37,20 +39,21 @@ export class Pace {
    */
   #breaksRecord(state: State): boolean {
     let broken: boolean | undefined;
-    for (let loop = this.code.instructions[state.pc]?.loop; loop; loop = loop.parent) {
-      const own = passOf(state, loop) > 1 ? this.#note(loop, state) : undefined;
+    for (const running of runningLoops(this.code, state)) {
+      const own = running.pass > 1 ? this.#note(running) : undefined;
       broken ??= own;
     }
     return broken ?? true;
   }
 
-  #note(loop: FlatLoop, { enteredAt, memory }: State): boolean | undefined {
-    const sizes = steeringSlots(this.code, loop).map(({ slot, aspect }) => {
-      const value = aspect === "type" ? 0 : (memory.values[slot] ?? 0);
+  #note({ loop, entry, memory }: RunningLoop): boolean | undefined {
+    const sizes = steeringKeys(this.code, loop).map((variable) => {
+      const value = variable.aspect === "type" ? 0 : (valueIn(memory, variable) ?? 0);
       return typeof value === "object" ? value.length : Number(value);
     });
-    const [entry, known] = [enteredAt[loop.id] as number, this.#extremes.get(loop)];
-    if (known?.entry !== entry) return void this.#extremes.set(loop, { entry, least: sizes, most: sizes.slice() });
+    const place = depthOf(memory) * this.code.loops.length + loop.id;
+    const known = this.#extremes.get(place);
+    if (known?.entry !== entry) return void this.#extremes.set(place, { entry, least: sizes, most: sizes.slice() });
     let broken = false;
     sizes.forEach((size, at) => {
       const [least, most] = [known.least[at] as number, known.most[at] as number];

@@ -18,17 +18,17 @@ export function* prove(run: ProgramRun, probe: Cursor, match: Match): Task<Repea
   return paused ? "paused" : repeat;
 }
 
-function* firstRepeat(run: ProgramRun, probe: Cursor, { loop, distance }: Match): Task<Repeat | undefined> {
+function* firstRepeat(run: ProgramRun, probe: Cursor, match: Match): Task<Repeat | undefined> {
   const { code } = run;
-  const walker = new LoopWalker(code, loop);
-  const entry = probe.state.enteredAt[loop.id] as number;
-  if (!(yield* walker.toTest(probe, probe.state.steps + distance))) return undefined;
-  if (probe.state.enteredAt[loop.id] !== entry) return undefined;
+  const { running } = match;
+  const walker = new LoopWalker(code, running);
+  const distance = yield* toCircle(walker, probe, match);
+  if (distance === undefined) return undefined;
   const inCircle = probe.state.steps;
 
   /** The least of these numbers of steps after which the cursor's state comes round. It moves the cursor on. */
   function* periodAmong(cursor: Cursor, candidates: readonly number[]): Task<number | undefined> {
-    const [start, repeats] = [cursor.state.steps, remember(code, loop, cursor.state)];
+    const [start, repeats] = [cursor.state.steps, remember(code, running, cursor.state)];
     for (const steps of candidates) {
       if (!(yield* walker.toStep(cursor, start + steps))) return undefined;
       if (repeats(cursor.state)) return steps;
@@ -40,7 +40,7 @@ function* firstRepeat(run: ProgramRun, probe: Cursor, { loop, distance }: Match)
   if (period === undefined) return undefined;
 
   // Once a test's state comes round, so does that of every later test. So the first can be found by halving.
-  let before = yield* run.replay(Math.max(entry, run.lastEdit));
+  let before = yield* run.replay(Math.max(running.entry, run.lastEdit));
   if (!before || !(yield* walker.toTest(before, inCircle))) return undefined;
   if (!(yield* periodAmong(walker.copy(before), [period]))) {
     // `before` stands at a test that does not come round, and the first test from step `bound` on does.
@@ -53,7 +53,19 @@ function* firstRepeat(run: ProgramRun, probe: Cursor, { loop, distance }: Match)
     }
     if (!(yield* walker.toNextTest(before, inCircle))) return undefined;
   }
-  return yield* describeRepeat(code, loop, before, period);
+  return yield* describeRepeat(code, running, before, period);
+}
+
+/** Moves the probe to a test of the loop, and gives the steps that the matched passes take. */
+function* toCircle(walker: LoopWalker, probe: Cursor, { running, steps, passes }: Match): Task<number | undefined> {
+  const now = probe.state.steps;
+  if (!running.callee) return (yield* walker.toTest(probe, now + steps)) ? steps : undefined;
+  // The two samples fell anywhere in a call, so the passes are measured. If they repeat, they have fitted in the past.
+  const past = now - running.entry;
+  if (!(yield* walker.toTest(probe, now + past))) return undefined;
+  const start = probe.state.steps;
+  for (let pass = 0; pass < passes; pass++) if (!(yield* walker.toNextTest(probe, start + past))) return undefined;
+  return probe.state.steps - start;
 }
 
 /** Smallest first. */

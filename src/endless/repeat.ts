@@ -2,15 +2,26 @@
 
 import { constantOf } from "../optimizer/fold.ts";
 import { alters, type Change } from "../runtime/change.ts";
-import type { Code, FlatLoop, Instruction } from "../runtime/code.ts";
+import { type Code, encloses, type FlatLoop, type Instruction } from "../runtime/code.ts";
 import { NO_TRAPS } from "../runtime/fast/traps.ts";
-import { lookUp } from "../runtime/memory.ts";
+import { type Address, addressOf, type Memory, valueIn } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
+import { passOf } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
-import type { NodeOf } from "../syntax/tree.ts";
-import { type AnyNode, descendants, targetOf } from "../syntax/walk.ts";
-import { steeringSlots } from "./compare.ts";
-import { commandsOf, heldIn, type Repeat, SHOWN_NAMES, type ShownValue, type Stall, testedNames } from "./findings.ts";
+import { reachedFrom, writtenBy } from "../syntax/scopes/effects.ts";
+import type { Variable } from "../syntax/tree.ts";
+import { type AnyNode, blocksOf, identityOf, isSameVariable, ownNodes, targetOf, writtenAt } from "../syntax/walk.ts";
+import { steeringKeys } from "./compare.ts";
+import {
+  distinctNames,
+  heldIn,
+  type Repeat,
+  SHOWN_NAMES,
+  type ShownValue,
+  type Stall,
+  testedVariables,
+} from "./findings.ts";
+import type { RunningLoop } from "./running.ts";
 import { LoopWalker } from "./walker.ts";
 
 const SHOWN_ROUNDS = 6;
@@ -19,56 +30,87 @@ const MAX_SKIPPED = 2;
 const CLOSE_STEPS = 4096;
 const LAST_STEPS = 256;
 
-/** For each name, the last command to write it, and the last to change it. */
+/** For each variable, the last command to write it, and the last to change it. */
 interface Writes {
-  readonly last: Map<string, Instruction>;
-  readonly lastChange: Map<string, Instruction>;
+  readonly last: Map<Address, Instruction>;
+  readonly lastChange: Map<Address, Instruction>;
 }
 
 /** The cursor stands at the first test whose values come back, which they do `period` steps later. It is moved on. */
-export function* describeRepeat(code: Code, loop: FlatLoop, cursor: Cursor, period: number): Task<Repeat | undefined> {
-  const { state } = cursor;
-  const walker = new LoopWalker(code, loop);
-  const [from, again, countsBefore] = [state.steps, state.steps + period, state.counts.slice()];
-  const steering = steeringSlots(code, loop).filter(({ overwritten }) => !overwritten);
-  const aspects = new Map(steering.map(({ name, aspect }) => [name, aspect]));
+export function* describeRepeat(
+  code: Code,
+  running: RunningLoop,
+  cursor: Cursor,
+  period: number,
+): Task<Repeat | undefined> {
+  const [{ state }, { loop }] = [cursor, running];
+  const walker = new LoopWalker(code, running);
+  const [from, again] = [state.steps, state.steps + period];
+  const [countsBefore, firstPass] = [state.counts.slice(), passOf(state, loop)];
+  const steering = steeringKeys(code, loop).filter(({ overwritten }) => !overwritten);
+  const aspects = new Map(steering.map(({ variable, aspect }) => [identityOf(variable), aspect]));
 
   if (!(yield* walker.toStep(cursor, period <= CLOSE_STEPS ? from : again - LAST_STEPS))) return undefined;
   const writes = yield* writesUntil(code, cursor, again);
   if (!writes) return undefined;
-  const runsOf = (index: number): number => (state.counts[index] as number) - (countsBefore[index] as number);
-  const commands = commandsOf(code, loop).filter(({ index }) => runsOf(index) > 0);
-  const passes = runsOf(loop.test);
+  const { counts } = state;
+  const commands = code.instructions.filter(({ index }) => counts[index] !== countsBefore[index]);
+  const passes = passOf(state, loop) - firstPass;
 
-  const tested = testedNames(loop, state.memory);
-  const others = steering
-    .filter(({ name, aspect }) => aspect === "value" && lookUp(state.memory, name) !== undefined)
-    .map(({ name }) => name);
-  const names = [...new Set([...tested, ...others])].slice(0, SHOWN_NAMES);
+  const tested = testedVariables(code, loop, state.memory);
+  const exists = (variable: Variable): boolean =>
+    valueIn(state.memory, variable) !== undefined &&
+    !(variable.local && holds(loop.node, { span: variable.local.scope }));
+  const others = steering.flatMap(({ variable, aspect }) => (aspect === "value" && exists(variable) ? variable : []));
+  const shown = distinctNames([...tested, ...others]).slice(0, SHOWN_NAMES);
   const round = (): ShownValue[] =>
-    names.map((name) => heldIn(state.memory, name, (aspects.get(name) ?? "value") === "value"));
+    shown.map((each) => heldIn(state.memory, each, (aspects.get(identityOf(each)) ?? "value") === "value"));
   const rounds = [round()];
+  const writesTo = (variable: Variable): number =>
+    commands
+      .filter(({ node }) =>
+        ownNodes([node])
+          .flatMap(writtenAt)
+          .some((each) => isSameVariable(each, variable)),
+      )
+      .reduce((sum, { index }) => sum + (counts[index] as number) - (countsBefore[index] as number), 0);
+  const held = shown.map((each, at) => ({
+    isWrittenOnce: period > CLOSE_STEPS && writesTo(each) === 1,
+    address: addressIn(state.memory, each),
+    value: rounds[0]?.[at] as ShownValue,
+  }));
   while (rounds.length < Math.min(passes, SHOWN_ROUNDS)) {
     if (!(yield* walker.toNextTest(cursor, again + period))) return undefined;
     rounds.push(round());
   }
 
-  const constant = constantOf(loop.node.test.condition) !== undefined;
-  const stalls = constant
-    ? []
-    : stallsIn(code, loop, { commands, tested, held: rounds[0] as ShownValue[], writes, period });
+  const returns = ownNodes([loop.node]).some(({ kind }) => kind === "return");
+  const constant = !returns && constantOf(loop.node.test.condition) !== undefined;
+  const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held, writes, period });
   const prints = commands.some(({ node }) => node.kind === "print" || node.kind === "print-text");
   return { kind: "repeat", loop, from, again, passes, rounds, stalls, commands, prints, constant };
+}
+
+function addressIn(memory: Memory, variable: Variable): Address {
+  return addressOf(memory, memory.slots.keyOf(variable));
+}
+
+function holds({ span }: Pick<AnyNode, "span">, inner: Pick<AnyNode, "span">): boolean {
+  return span.start <= inner.span.start && inner.span.end <= span.end;
 }
 
 function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | undefined> {
   const writes: Writes = { last: new Map(), lastChange: new Map() };
   let ran = cursor.state.pc;
   const note = ({ state, last }: Cursor): boolean => {
-    const command = code.instructions[ran] as Instruction;
-    const name = targetOf(command.node)?.name;
-    if (name !== undefined) writes.last.set(name, command);
-    if (name !== undefined && changesValue(last?.changes[0])) writes.lastChange.set(name, command);
+    // What a return copies back is written by the call.
+    const command = code.instructions[last?.returned?.frame.site ?? ran] as Instruction;
+    const target = last?.called || last?.returned ? undefined : targetOf(command.node);
+    if (target) writes.last.set(addressIn(state.memory, target), command);
+    for (const change of last?.changes ?? []) {
+      writes.last.set(change.address, command);
+      if (changesValue(change)) writes.lastChange.set(change.address, command);
+    }
     ran = state.pc;
     return false;
   };
@@ -79,49 +121,75 @@ function* writesUntil(code: Code, cursor: Cursor, until: number): Task<Writes | 
 }
 
 /** Setting a name to the 0 that it read before is no progress. */
-function changesValue(change: Change | undefined): boolean {
+function changesValue(change: Change): boolean {
   return alters(change) && !(change.kind === "variable" && change.before === undefined && change.after === 0);
+}
+
+interface Held {
+  readonly address: Address;
+  readonly value: ShownValue;
+  /** Only one step of a long circle writes it, so no step that was not looked at has changed it. */
+  readonly isWrittenOnce: boolean;
 }
 
 interface Circle {
   readonly commands: readonly Instruction[];
-  readonly tested: readonly string[];
-  readonly held: readonly ShownValue[];
+  readonly tested: readonly Variable[];
+  /** Those that are tested come first. */
+  readonly held: readonly Held[];
   readonly writes: Writes;
   readonly period: number;
 }
 
 /** A write to a name in the loop's test is blamed first. If no such write runs any more, the test that keeps it out is. */
 function stallsIn(code: Code, loop: FlatLoop, { commands, tested, held, writes, period }: Circle): Stall[] {
-  const stallOf = (each: ShownValue): Stall[] => {
-    const [last, lastChange] = [writes.last.get(each.name), writes.lastChange.get(each.name)];
+  const stallOf = ({ address, value, isWrittenOnce }: Held): Stall[] => {
+    const [last, lastChange] = [writes.last.get(address), writes.lastChange.get(address)];
     // Where only the length steers, storing into a cell is not meant as progress.
-    if (!last || (last.node.kind === "store" && each.kind === "collection" && !each.start)) return [];
-    if (lastChange) return [{ kind: "undone", command: lastChange, held: each }];
-    return period <= CLOSE_STEPS ? [{ kind: "idle", command: last, held: each }] : [];
+    if (!last || (last.node.kind === "store" && value.kind === "collection" && !value.start)) return [];
+    if (lastChange) return [{ kind: "undone", command: lastChange, held: value }];
+    return period <= CLOSE_STEPS || (isWrittenOnce && targetOf(last.node) && encloses(loop, last.index))
+      ? [{ kind: "idle", command: last, held: value }]
+      : [];
   };
-  const worstOf = (values: readonly ShownValue[]): Stall[] => {
+  const worstOf = (values: readonly Held[]): Stall[] => {
     const stalls = values.flatMap(stallOf);
     return [...stalls.filter(({ kind }) => kind === "idle"), ...stalls].slice(0, 1);
   };
-  const writers = commandsOf(code, loop).filter(({ node }) => tested.includes(targetOf(node)?.name ?? ""));
-  const names = tested.filter((name) => !writers.some(({ node }) => targetOf(node)?.name === name));
+  const written = steeringKeys(code, loop).map(({ variable }) => variable);
+  const names = tested.filter((use) => !written.some((each) => isSameVariable(each, use))).map(({ name }) => name);
   const unwritten: Stall[] = names.length > 0 ? [{ kind: "unwritten", names }] : [];
-  const [direct] = worstOf(held.filter(({ name }) => tested.includes(name)));
+  const [direct] = worstOf(held.slice(0, tested.length));
   // Beside a write that changes nothing, the real slip may be that another name of the test is never written.
   if (direct) return direct.kind === "idle" ? [direct, ...unwritten] : [direct];
-
-  const running = new Set(commands.map(({ node }) => node));
-  const skipped = writers.filter(({ node }) => !running.has(node)).slice(0, MAX_SKIPPED);
-  if (skipped.length === 0) return unwritten;
-  return [...worstOf(held), ...skipped.map((command) => skipping(loop, command, running))];
+  const skipped = skippedProgress(code, loop, tested, new Set(commands.map(({ node }) => node)));
+  return skipped.length === 0 ? unwritten : [...worstOf(held), ...skipped];
 }
 
-/** The innermost test around the command that still runs is the one that keeps it from running. */
-function skipping(loop: FlatLoop, command: Instruction, running: ReadonlySet<AnyNode>): Stall {
-  const holds = ({ span }: AnyNode): boolean => span.start <= command.span.start && command.span.end <= span.end;
-  const guard = descendants(loop.node.body)
-    .filter((node) => node.kind === "if" || node.kind === "loop")
-    .findLast((node) => running.has(node.test) && holds(node)) as NodeOf<"if" | "loop">;
-  return { kind: "skipped", command, test: guard.test, outcome: guard.kind === "if" && guard.alternative.some(holds) };
+/** The commands, in the loop or its callees, that would write what it tests or would leave it, but run no more. */
+function skippedProgress(
+  code: Code,
+  loop: FlatLoop,
+  tested: readonly Variable[],
+  running: ReadonlySet<AnyNode>,
+): Stall[] {
+  const { program } = code;
+  const callees = reachedFrom(program, [loop.node]).filter((callee) => !holds(callee, loop.node));
+  const nodes = ownNodes([loop.node, ...callees.flatMap(({ body }) => body)]);
+  const [inside, guards] = [new Set(nodes), nodes.filter((node) => node.kind === "if" || node.kind === "loop")];
+  const wouldHelp = ({ node, index }: Instruction): boolean =>
+    (node.kind === "return" && encloses(loop, index)) ||
+    writtenBy(program, [node]).some((target) => tested.some((use) => isSameVariable(use, target)));
+  const stalls: Stall[] = [];
+  for (const command of code.instructions) {
+    const { node } = command;
+    if (!inside.has(node) || node === loop.node.init || running.has(node) || !wouldHelp(command)) continue;
+    // The innermost test around it that still runs keeps it out, unless a `return` in the same branch does.
+    const guard = guards.findLast((each) => running.has(each.test) && holds(each, command));
+    if (!guard) continue;
+    const outcome = guard.kind === "if" && guard.alternative.some((each) => holds(each, command));
+    if (ownNodes(blocksOf(guard)[outcome ? 1 : 0] ?? []).some((each) => running.has(each))) continue;
+    if (stalls.push({ kind: "skipped", command, test: guard.test, outcome }) === MAX_SKIPPED) break;
+  }
+  return stalls;
 }

@@ -3,16 +3,25 @@
 // Any two samples may match, so a circle of N steps shows after about √N of them, wherever they fall. That lets
 // compiled code run undisturbed in between. A match is only a reason to look: proof.ts decides.
 
-import type { Code, FlatLoop } from "../runtime/code.ts";
-import { passOf, type State } from "../runtime/state.ts";
-import { fingerprint, steeringCells, steeringSlots } from "./compare.ts";
+import type { Code } from "../runtime/code.ts";
+import type { State } from "../runtime/state.ts";
+import { fingerprint, steeringCells, steeringKeys } from "./compare.ts";
+import { currentLoops, depthOf, type RunningLoop, runningLoops } from "./running.ts";
 
-/** A loop whose present state seems to be the one that it had `distance` steps ago. */
+/** A loop whose present state seems to be the one that it had so many steps and passes ago. */
 export interface Match {
-  readonly loop: FlatLoop;
-  readonly distance: number;
+  readonly running: RunningLoop;
+  readonly steps: number;
+  readonly passes: number;
 }
 
+interface Sample {
+  readonly step: number;
+  readonly pass: number;
+}
+
+/** Finding the loops that wait for a call takes a walk down the stack. The walks pass at most this many frames a step. */
+const FRAMES_A_STEP = 8;
 const MAX_SAMPLES = 8192;
 /** Cells are read for a fingerprint at no more than one for this many steps, beyond a first allowance. */
 const STEPS_A_CELL = 64;
@@ -20,8 +29,9 @@ const FREE_CELLS = 2 ** 20;
 const FREE_READINGS = 8;
 
 export class Samples {
-  /** The latest step at which each fingerprint was taken. */
-  readonly #steps = new Map<number, number>();
+  /** When each fingerprint was last taken. */
+  readonly #seen = new Map<number, Sample>();
+  #walkedAt = 0;
   #cellsRead = 0;
 
   constructor(
@@ -31,27 +41,31 @@ export class Samples {
   ) {}
 
   take(state: State): Match | undefined {
-    if (this.#steps.size > MAX_SAMPLES) this.#steps.clear();
-    for (let loop = this.code.instructions[state.pc]?.loop; loop; loop = loop.parent) {
-      const distance = passOf(state, loop) > 1 ? this.#distance(loop, state) : undefined;
-      if (distance) return { loop, distance };
+    if (this.#seen.size > MAX_SAMPLES) this.#seen.clear();
+    const { steps, memory } = state;
+    const walks = (steps - this.#walkedAt) * FRAMES_A_STEP >= depthOf(memory);
+    if (walks) this.#walkedAt = steps;
+    for (const running of (walks ? runningLoops : currentLoops)(this.code, state)) {
+      const earlier = running.pass > 1 ? this.#earlier(running, state) : undefined;
+      if (!earlier || earlier.pass === running.pass) continue;
+      return { running, steps: steps - earlier.step, passes: running.pass - earlier.pass };
     }
     return undefined;
   }
 
-  #distance(loop: FlatLoop, state: State): number | undefined {
-    const variables = steeringSlots(this.code, loop);
-    const cells = steeringCells(variables, state.memory);
-    const distance = this.#note(fingerprint(variables, loop, state, cells <= this.fewCells), state.steps);
-    if (distance === undefined || cells <= this.fewCells) return distance;
-    if (this.#cellsRead > Math.max(FREE_CELLS, FREE_READINGS * cells) + state.steps / STEPS_A_CELL) return undefined;
+  #earlier(running: RunningLoop, { steps: step, pc }: State): Sample | undefined {
+    const variables = steeringKeys(this.code, running.loop);
+    const [cells, sample] = [steeringCells(variables, running.memory), { step, pass: running.pass }];
+    const earlier = this.#note(fingerprint(variables, running, pc, cells <= this.fewCells), sample);
+    if (earlier === undefined || cells <= this.fewCells) return earlier;
+    if (this.#cellsRead > Math.max(FREE_CELLS, FREE_READINGS * cells) + step / STEPS_A_CELL) return undefined;
     this.#cellsRead += cells;
-    return this.#note(fingerprint(variables, loop, state, true), state.steps);
+    return this.#note(fingerprint(variables, running, pc, true), sample);
   }
 
-  #note(print: number, step: number): number | undefined {
-    const earlier = this.#steps.get(print);
-    this.#steps.set(print, step);
-    return earlier === undefined ? undefined : step - earlier;
+  #note(print: number, sample: Sample): Sample | undefined {
+    const earlier = this.#seen.get(print);
+    this.#seen.set(print, sample);
+    return earlier;
   }
 }

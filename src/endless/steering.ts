@@ -4,15 +4,26 @@
 
 import { constantOf } from "../optimizer/fold.ts";
 import { unsetReads } from "../syntax/assignments.ts";
+import type { Program } from "../syntax/program.ts";
+import { reachedFrom, writtenBy } from "../syntax/scopes/effects.ts";
 import type { Command, Expression, Loop, Test, Variable } from "../syntax/tree.ts";
-import { type AnyNode, descendants, operandsOf, partsOf, targetOf } from "../syntax/walk.ts";
+import {
+  type AnyNode,
+  type Identity,
+  identityOf,
+  lentBy,
+  operandsOf,
+  ownNodes,
+  partsOf,
+  targetOf,
+} from "../syntax/walk.ts";
 
 /** How much of a variable matters. Each includes those before it, and the type of every variable matters. */
 export type Dependence = "type" | "length" | "value";
 
-/** A variable that the loop writes. The others cannot differ between two of its moments. */
+/** A variable that the loop writes, itself or by a call. The others cannot differ between two of its moments. */
 export interface Steering {
-  readonly name: string;
+  readonly variable: Variable;
   readonly aspect: Dependence;
   /** Each pass assigns it before reading it, so what it holds at the loop's test makes no difference. */
   readonly overwritten: boolean;
@@ -22,25 +33,45 @@ export interface Steering {
 
 type Need = readonly [node: Expression, aspect: "length" | "value"];
 
-export function steeringOf(loop: Loop): Steering[] {
-  const nodes = descendants(partsOfPass(loop));
-  const writers = new Map<string, AnyNode[]>();
+export function steeringOf(program: Program, loop: Loop): Steering[] {
+  const callees = reachedFrom(program, partsOfPass(loop));
+  const inCallees = callees.map((callee) => ownNodes(partsOf(callee).contains));
+  const nodes = [...ownNodes(partsOfPass(loop)), ...inCallees.flat()];
+  const written = new Map(writtenBy(program, partsOfPass(loop)).map((each) => [identityOf(each), each]));
+  const writers = new Map<Identity, AnyNode[]>();
   for (const node of nodes) {
-    const name = targetOf(node)?.name;
-    if (name !== undefined) (writers.get(name) ?? writers.set(name, []).get(name))?.push(node);
+    const target = targetOf(node);
+    const identity = target && identityOf(target);
+    if (identity !== undefined) (writers.get(identity) ?? writers.set(identity, []).get(identity))?.push(node);
   }
-  const aspects = aspectsNeeded(nodes.flatMap(decidingParts), writers);
-  const exposed = unsetReads({ body: [] }, partsOfPass(loop), (node) =>
+  // A variable with a second name steers in every way. A call gives one to what it is lent, and a claim may read a
+  // `var` parameter by the caller's name for it.
+  const hasClaims = nodes.some(({ kind }) => kind === "claim");
+  const renamed = [
+    ...nodes.flatMap((node) => (node.kind === "invoke" ? lentBy(node) : [])),
+    ...callees.flatMap(({ parameters }) =>
+      parameters.flatMap((each) => (each.passing === "value" ? [] : each.variable)),
+    ),
+    ...[...written.values()].filter(({ local }) => hasClaims && local?.origin === "var"),
+  ];
+  const aspects = aspectsNeeded([...nodes.flatMap(decidingParts), ...renamed.map(wholeOf)], writers);
+  const outsideCallees = inCallees.flatMap((inside, at) =>
+    inside.filter((node): node is Variable => node.kind === "variable" && node.local?.owner !== callees[at]?.id),
+  );
+  const readFirst = unsetReads({ body: [] }, partsOfPass(loop), (node) =>
     node.kind === "assign" && node.mode !== "convert" ? "sets" : "changes",
   );
+  const exposed = new Set([...readFirst.values(), ...outsideCallees, ...renamed].map(identityOf));
   const created = new Set(nodes.map((node) => node.kind === "assign" && node.mode === "create" && node.target));
   const tellsUnset = (use: Variable): boolean => !created.has(use) && !(use.unsetIsZero && use.accepts.includes("int"));
-  const strict = new Set(nodes.flatMap((node) => (node.kind === "variable" && tellsUnset(node) ? [node.name] : [])));
-  return [...writers.keys()].map((name) => ({
-    name,
-    aspect: aspects.get(name) ?? "type",
-    overwritten: !exposed.has(name),
-    unsetIsZero: !strict.has(name),
+  const strict = new Set(
+    [...nodes.filter((node) => node.kind === "variable").filter(tellsUnset), ...renamed].map(identityOf),
+  );
+  return [...written].map(([identity, variable]) => ({
+    variable,
+    aspect: aspects.get(identity) ?? "type",
+    overwritten: !exposed.has(identity),
+    unsetIsZero: !strict.has(identity),
   }));
 }
 
@@ -50,16 +81,18 @@ function partsOfPass({ claims = [], test, body, update }: Loop): (Command | Test
 }
 
 /** Follows each need through operators, and through the commands that write a variable. */
-function aspectsNeeded(pending: Need[], writers: ReadonlyMap<string, readonly AnyNode[]>): Map<string, Dependence> {
-  const aspects = new Map<string, Dependence>();
+function aspectsNeeded(pending: Need[], writers: ReadonlyMap<Identity, readonly AnyNode[]>): Map<Identity, Dependence> {
+  const aspects = new Map<Identity, Dependence>();
   for (let need = pending.pop(); need; need = pending.pop()) {
     const [node, aspect] = need;
     if (node.kind !== "variable") {
       for (const each of sourcesOf(node, aspect)) pending.push(each);
-    } else if (aspects.get(node.name) !== "value" && aspects.get(node.name) !== aspect) {
-      aspects.set(node.name, aspect);
-      for (const writer of writers.get(node.name) ?? []) pending.push(...sourcesOfWrite(writer, aspect));
+      continue;
     }
+    const identity = identityOf(node);
+    if (aspects.get(identity) === "value" || aspects.get(identity) === aspect) continue;
+    aspects.set(identity, aspect);
+    for (const writer of writers.get(identity) ?? []) pending.push(...sourcesOfWrite(writer, aspect));
   }
   return aspects;
 }
@@ -88,11 +121,12 @@ function sourcesOfWrite(node: AnyNode, aspect: Need[1]): Need[] {
   return reads.map(copies ? lengthOf : wholeOf);
 }
 
-/** What decides which way a node goes, or whether it fails, apart from types and impdb's own limits. */
+/** What decides which way a node goes, or whether it fails, apart from types and impdb's own limits. In doubt, so does all that goes into a call or comes out. */
 function decidingParts(node: AnyNode): Need[] {
   switch (node.kind) {
     case "test":
     case "claim":
+    case "return":
       return partsOf(node).reads.map(wholeOf);
     case "arithmetic": {
       if (node.operator !== "/" && node.operator !== "%" && node.operator !== "^") return [];
@@ -126,7 +160,6 @@ function decidingParts(node: AnyNode): Need[] {
     case "block":
     case "procedure":
     case "perform":
-    case "return":
     case "variable":
     case "integer":
     case "boolean":

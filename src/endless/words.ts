@@ -3,20 +3,21 @@
 import { commandText } from "../reduction/quote.ts";
 import type { Code, Instruction } from "../runtime/code.ts";
 import { type JsonValue, jsonValue, sizeOf, spell } from "../runtime/format.ts";
+import { wordTrend } from "../runtime/trend.ts";
 import { type Diagnostic, Failure } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import { grouped, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
+import { type JsonInt, jsonInt } from "../values/integer.ts";
 import { someNames } from "../warnings/absence.ts";
 import {
   type Drift,
   type LoopFinding,
+  type LoopTrend,
   type Repeat,
   SHOWN_CELLS,
   type ShownValue,
   type Stall,
-  type Trend,
 } from "./findings.ts";
 
 export interface LoopWords {
@@ -42,7 +43,7 @@ export function endlessError(code: Code, repeat: Repeat): Diagnostic {
 export function withLoop(limit: Diagnostic, code: Code, finding: LoopFinding | undefined): Diagnostic {
   if (!finding) return limit;
   const { message, notes } = wordLoop(code, finding);
-  if (finding.kind === "drift") return { ...limit, notes: [message, ...notes] };
+  if (finding.kind === "drift") return { ...limit, notes: [...(limit.notes ?? []), message, ...notes] };
   return { ...limit, message: `${limit.message}; ${message}`, notes };
 }
 
@@ -106,20 +107,10 @@ function driftNotes({ program: { dialect } }: Code, { trends }: Drift): string[]
   return trends.map(({ held, trend }) => [heldText(held, dialect), ...trendText(trend, held)].join(", "));
 }
 
-function trendText(trend: Trend, { kind }: ShownValue): string[] {
-  switch (trend.kind) {
-    case "unchanged":
-      return [`unchanged since ${trend.since === 0 ? "the start" : `step ${grouped(trend.since)}`}`];
-    case "rising":
-    case "falling":
-      return [trend.by === undefined ? trend.kind : `${trend.kind} by ${oneLine(spellInt(trend.by), 40)} a pass`];
-    case "varying":
-      return ["going up and down"];
-    case "still":
-      return [kind === "scalar" ? "the same at each test" : "as many at each test"];
-    case "unknown":
-      return [];
-  }
+function trendText(trend: LoopTrend, { kind }: ShownValue): string[] {
+  if (trend.kind === "unchanged")
+    return [`unchanged since ${trend.since === 0 ? "the start" : `step ${grouped(trend.since)}`}`];
+  return wordTrend(trend, "pass", kind === "scalar" ? "the same at each test" : "as many at each test");
 }
 
 /** A variable's value, or a collection's length. */
@@ -138,7 +129,7 @@ export type JsonLoop = LoopWords & { readonly line: number; readonly passes: num
   );
 
 export interface JsonTrend {
-  readonly trend: Trend["kind"];
+  readonly trend: LoopTrend["kind"];
   readonly since: number | null;
   readonly by: JsonInt | null;
 }
@@ -161,7 +152,7 @@ function jsonHeld(held: ShownValue): JsonShownValue {
   return held.kind === "scalar" ? { name, value: jsonValue(held.value) } : { name, length: held.length };
 }
 
-function jsonTrend(trend: Trend): JsonTrend {
+function jsonTrend(trend: LoopTrend): JsonTrend {
   const by = trend.kind === "rising" || trend.kind === "falling" ? trend.by : undefined;
   return {
     trend: trend.kind,

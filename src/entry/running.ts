@@ -9,6 +9,7 @@ export { interpret } from "../runtime/interpreter.ts";
 export { type Binding, bindings, emptyMemory, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 export { jsonLine, type Line, latestLines, spellLine } from "../runtime/output.ts";
 export type { Cursor, Outcome } from "../runtime/runner.ts";
+export { type JsonCall, jsonStack, stackLines } from "../runtime/stack.ts";
 export { startRun } from "../runtime/start.ts";
 export { copyState } from "../runtime/state.ts";
 export { interrupted, outOfSteps } from "../runtime/stopped.ts";

@@ -69,7 +69,7 @@ export function asSpec(file: Program): Program {
 /** The claim with `old` around each use of these names. */
 export function withFirstValues(claim: Claim, names: Pick<ReadonlySet<string>, "has">): Claim {
   const first = (use: Variable): Expression =>
-    names.has(use.name) ? { kind: "old", span: use.span, operand: use } : use;
+    !use.local && names.has(use.name) ? { kind: "old", span: use.span, operand: use } : use;
   return { ...claim, expression: mapVariables(claim.expression, first) };
 }
 

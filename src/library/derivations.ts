@@ -48,8 +48,8 @@ export function formatDerivation(
   return { text, ...outcomeOf(derived) };
 }
 
-function outcomeOf({ cursor: { state, error }, trouble }: Derived): DerivationResult {
-  return { ...resultOf(state, error), trouble: trouble ?? null };
+function outcomeOf({ code, cursor: { state, error }, trouble }: Derived): DerivationResult {
+  return { ...resultOf({ code, state }, error), trouble: trouble ?? null };
 }
 
 function checked(options: DeriveOptions, inputs: Inputs): DerivationRequest {

@@ -7,8 +7,9 @@ import type { InputOptions } from "../inputs/given.ts";
 import { type JsonVariable, jsonVariables } from "../runtime/format.ts";
 import { interpret as interpretCode } from "../runtime/interpreter.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
+import { type JsonCall, jsonStack } from "../runtime/stack.ts";
 import { startRun } from "../runtime/start.ts";
-import type { State } from "../runtime/state.ts";
+import type { Run } from "../runtime/state.ts";
 import { outOfSteps } from "../runtime/stopped.ts";
 import { complete } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -23,7 +24,7 @@ export interface Step {
   readonly line: number;
   readonly ran: Span;
   readonly next: Span | undefined;
-  /** The name of the variable that it wrote. */
+  /** The name of the variable that it wrote. Of the parameters that a call binds, it is the last. */
   readonly wrote: string | undefined;
   /** The line that it added to the output. */
   readonly printed?: JsonLine;
@@ -33,10 +34,14 @@ export interface Result {
   readonly steps: number;
   readonly variables: readonly JsonVariable[];
   readonly error: JsonDiagnostic | null;
+  /** Only for an error inside a call: the calls that were running, the innermost first. */
+  readonly stack?: readonly JsonCall[];
 }
 
-export function resultOf({ steps, memory }: State, error: Diagnostic | undefined): Result {
-  return { steps, variables: jsonVariables(memory), error: error ? jsonDiagnostic(error) : null };
+export function resultOf(run: Run, error: Diagnostic | undefined): Result {
+  const [{ steps, memory }, stack] = [run.state, error && jsonStack(run)];
+  const result = { steps, variables: jsonVariables(memory), error: error ? jsonDiagnostic(error) : null };
+  return stack ? { ...result, stack } : result;
 }
 
 /** Yields after each command, and returns the final memory or the error. */
@@ -45,7 +50,7 @@ export function* interpret(program: Program, options?: InputOptions): Generator<
   const { code, state } = startRun(tree, inputs);
   for (const steps = interpretCode(code, state); ; ) {
     const { done, value } = steps.next();
-    if (done) return resultOf(state, value);
+    if (done) return resultOf({ code, state }, value);
     if (!value) continue;
     const { ran, next, changes, printed } = value;
     const step = { step: state.steps, line: lineOf(tree.source, ran), ran, next, wrote: changes.at(-1)?.name };
@@ -78,7 +83,7 @@ export function run(program: Program, options: RunOptions = {}): RunResult {
   const error = cursor.error ?? (code.instructions[state.pc] && outOfSteps({ code, state }, "maxSteps"));
   const loop = repeat ?? (error?.kind === "limit" ? complete(describeLoop(going)) : undefined);
   return {
-    ...resultOf(state, error?.kind === "limit" ? withLoop(error, code, loop) : error),
+    ...resultOf({ code, state }, error?.kind === "limit" ? withLoop(error, code, loop) : error),
     output: latestLines(state.output).map(jsonLine),
     loop: loop ? jsonLoop(code, loop) : null,
   };

@@ -15,6 +15,7 @@ import type { Collection } from "../values/collection.ts";
 import { type ArithmeticFault, type Int, spellInt } from "../values/integer.ts";
 import { A_TYPE, callText, spell } from "./format.ts";
 import { bindings, type Frame, lookUp, type Memory, settledAs, typeOf, type Value, valueIn } from "./memory.ts";
+import { trendOf, wordTrend } from "./trend.ts";
 
 /** The text that is being run. */
 export type Origin = Pick<Program, "source" | "dialect">;
@@ -233,6 +234,7 @@ export function wrongResult(origin: Origin, node: NodeOf<"invoke" | "result">, v
 
 /** How many of the first calls, and of the last, are shown. */
 const END_CALLS = 3;
+const TREND_CALLS = 32;
 
 export function tooDeep({ source, dialect }: Origin, innermost: Frame, { span }: Invocation): Failure {
   const frames: Frame[] = [];
@@ -247,8 +249,23 @@ export function tooDeep({ source, dialect }: Origin, innermost: Frame, { span }:
     notes: [
       `the first calls: ${list(frames.slice(-END_CALLS))}`,
       `the last calls: ${list(frames.slice(0, END_CALLS))}`,
+      ...argumentTrends(frames, dialect),
     ],
     hint: "a recursion needs a case that returns without another call, and each call must come nearer to it",
+  });
+}
+
+/** What each argument has been doing in the latest calls of the innermost procedure, as in "n = -9, falling by 2 a call". */
+function argumentTrends(frames: readonly Frame[], dialect: Dialect): string[] {
+  const { procedure, first } = frames[0] as Frame;
+  const calls = frames
+    .filter((frame) => frame.procedure === procedure)
+    .slice(0, TREND_CALLS)
+    .reverse();
+  return procedure.parameters.flatMap(({ variable: { name } }, at) => {
+    const values = calls.flatMap(({ first: { [at]: value } }) => (typeof value === "object" ? [] : (value ?? [])));
+    const trend = values.length < calls.length ? [] : wordTrend(trendOf(values), "call", "the same in each call");
+    return trend.map((words) => `${name} = ${oneLine(spell(first[at] as Value, dialect), 40)}, ${words}`);
   });
 }
 

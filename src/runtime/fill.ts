@@ -21,6 +21,8 @@ export function fillValues(
   const visit = (part: Expression, parent: Expression | undefined, lead: number): void => {
     const value = valueText(part);
     if (value === undefined) {
+      // The operand of `result` stands at a `return`, and not in this text.
+      if (part.kind === "result") return;
       const isOperand = parent?.kind === "arithmetic" || parent?.kind === "negate";
       const operands = operandsOf(part).toSorted((a, b) => a.span.start - b.span.start || b.span.end - a.span.end);
       for (const each of operands) visit(each, part, isOperand ? lead : part.span.start);

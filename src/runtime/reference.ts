@@ -2,6 +2,7 @@
 
 import { contractOf, filesOf, ownContract } from "../inputs/contract.ts";
 import type { Inputs, InputValue } from "../inputs/given.ts";
+import { namesOf } from "../inputs/uses.ts";
 import { type Diagnostic, Failure, type Wording } from "../source/diagnostic.ts";
 import { counted, grouped, oneLine } from "../source/text.ts";
 import { parseExpression } from "../syntax/parse.ts";
@@ -180,7 +181,7 @@ function valueDifference(name: string, run: FinalState, want: Value, judge: stri
 
 /** Where a name that was never set reads 0, a program that might have set it ends with that 0. */
 function unsetValue({ program }: Code, name: string, other: Value | undefined): Value | undefined {
-  if (!variablesIn(program.body).some((use) => use.name === name)) return undefined;
+  if (!namesOf(variablesIn(program.body)).has(name)) return undefined;
   const { expression } = parseExpression(name, program.dialect);
   if (expression.kind !== "variable" || !expression.unsetIsZero) return undefined;
   return typeof other === "object" ? zeros("array", 0) : 0;

@@ -1,14 +1,15 @@
 // The memories that the shell goes through: those it can undo, what differs between two, and what may take one over.
 
+import { namesOf } from "../inputs/uses.ts";
 import { describeChange } from "../runtime/change.ts";
 import type { Code } from "../runtime/code.ts";
-import { bind, bindings, copyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
+import { bind, bindings, cellsOf, copyMemory, lookUp, type Memory, sameValue } from "../runtime/memory.ts";
 import { writtenValues } from "../runtime/programInputs.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Program } from "../syntax/program.ts";
-import { targetOf } from "../syntax/walk.ts";
+import { callsIn, writtenAt } from "../syntax/walk.ts";
 import { isWiderThan } from "../values/integer.ts";
 
 const UNDO_BYTES = 256 * 2 ** 20;
@@ -53,7 +54,15 @@ export function fitFor(memory: Memory, dialect: Dialect, advice = "give it a sma
 }
 
 export function slotsWritten({ instructions, slots }: Code): Set<number> {
-  return new Set(instructions.flatMap(({ node }) => targetOf(node) ?? []).map(({ name }) => slots.of(name)));
+  const nodes = instructions.flatMap(({ node, calls }) => (calls ? [node, ...callsIn(node)] : node));
+  return new Set([...namesOf(nodes.flatMap(writtenAt))].map((name) => slots.of(name)));
+}
+
+/** The memory without the variables of its blocks, and without any calls that an error has cut short. */
+export function withoutLocals(memory: Memory): Memory {
+  if (memory.locals.length === 0 && !memory.frame && !memory.settled) return memory;
+  const cells = bindings(memory).reduce((sum, { value }) => sum + cellsOf(value), 0);
+  return { ...memory, locals: [], frame: undefined, settled: undefined, cells };
 }
 
 /** For `old`, the first values are those that the commands find, or that they have written in. */

@@ -16,7 +16,7 @@ import { parseRead } from "../inputs/settings.ts";
 import { evaluation } from "../runtime/claims/evaluation.ts";
 import { type Code, flatten } from "../runtime/code.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
-import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory } from "../runtime/memory.ts";
+import { bindings, bytesOf, copyMemory, emptyMemory, lookUp, type Memory, valueIn } from "../runtime/memory.ts";
 import { MAX_QUANTIFIED } from "../runtime/quantifiers.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { startRun } from "../runtime/start.ts";
@@ -24,17 +24,18 @@ import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Failure, Refusal } from "../source/diagnostic.ts";
 import { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
-import { counted, listed, printable } from "../source/text.ts";
+import { counted, listed, oneLine, printable } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { outline } from "../syntax/outline.ts";
-import { parseInput } from "../syntax/parse.ts";
+import { type Input, parseInput } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { Unfinished } from "../syntax/unfinished.ts";
-import { targetOf } from "../syntax/walk.ts";
+import { descendants, targetOf } from "../syntax/walk.ts";
 import { bytesOfCopy, copyCollection } from "../values/collection.ts";
 import { someNames } from "../warnings/absence.ts";
-import { differences, fitFor, slotsWritten, UndoStack, withFirstValues } from "./memories.ts";
+import { ANSWER, Definitions } from "./definitions.ts";
+import { differences, fitFor, slotsWritten, UndoStack, withFirstValues, withoutLocals } from "./memories.ts";
 
 export interface ShellReply {
   readonly lines: Iterable<string>;
@@ -63,6 +64,8 @@ interface Running {
   readonly code: Code;
   readonly cursor: Cursor;
   readonly start: Baseline;
+  /** What was typed or loaded. The program's text has the definitions of earlier inputs too. */
+  readonly text: string;
 }
 
 type ShellHandler = Runs<Shell, ShellReply>;
@@ -120,6 +123,7 @@ function changeDialect(shell: Shell, id: string): ShellReply {
 export class Shell {
   memory: Memory = emptyMemory();
   readonly #past = new UndoStack();
+  readonly #definitions = new Definitions();
   /** An input that is not complete yet, and the last one that was. */
   #pending: { readonly input: Unfinished; readonly start: Baseline } | undefined;
   /** Commands that wait at a `read` for its value. */
@@ -149,7 +153,7 @@ export class Shell {
       this.#finish(reading);
       return reading.cursor.error;
     }
-    const input = parseInput(this.#pending?.input.text.trimEnd() ?? "", this.dialect);
+    const input = this.#parse(this.#pending?.input.text.trimEnd() ?? "");
     this.#pending = undefined;
     return input.kind === "error" ? input.error : undefined;
   }
@@ -183,17 +187,32 @@ export class Shell {
     return yield* this.#enter(`${lead?.text ?? ""}${line}\n`, lead?.start ?? { memory: this.memory, printed: 0 });
   }
 
+  #parse(text: string): Input {
+    return parseInput(text, this.dialect, this.#definitions.names);
+  }
+
   *#enter(text: string, start: Baseline): Task<ShellReply> {
     this.#pending = undefined;
     const code = text.trimEnd();
     if (code.length > MAX_SOURCE_BYTES) throw new Refusal(tooLong("this input"));
-    const input = parseInput(code, this.dialect);
+    const input = this.#parse(code);
     if (input.kind === "error" ? input.unfinished : this.#onlyOpens(code.trim())) {
       this.#pending = { input: new Unfinished(text, this.dialect), start };
       return { lines: [] };
     }
     if (input.kind === "error") return { lines: [], error: input.error };
-    if (input.kind === "commands") return yield* this.run(input.program, start);
+    const variables = (): string[] => bindings(this.memory).map(({ name }) => name);
+    if (input.kind === "commands") {
+      const joined = this.#definitions.join(input.program, input.program.locals ? variables() : []);
+      if ("error" in joined) return { lines: [], error: joined.error };
+      const defined = this.#definitions.add(input.program, true).map((name) => `${oneLine(name, 40)} is defined`);
+      const reply = yield* this.run(joined.program, start, code);
+      return { ...reply, lines: [...defined, ...reply.lines] };
+    }
+    if (descendants([input.expression]).some(({ kind }) => kind === "invoke")) {
+      const joined = this.#definitions.evaluating(input, this.dialect, variables());
+      return "error" in joined ? { lines: [], error: joined.error } : yield* this.run(joined.program, start, code);
+    }
     this.#refuseCloser(input.expression);
     this.#last = { text, start };
     const origin = { source: input.source, dialect: this.dialect };
@@ -219,7 +238,7 @@ export class Shell {
   /** An `else` on a line of its own belongs to the `if` that has just run, so the two are run again as one. */
   #reopens(last: string, line: string): boolean {
     if (!/^\s*else\b/i.test(line)) return false;
-    const probe = parseInput(`${last}else`, this.dialect);
+    const probe = this.#parse(`${last}else`);
     return probe.kind === "error" && probe.unfinished;
   }
 
@@ -227,6 +246,7 @@ export class Shell {
     const program = this.host.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
     const switched = program.dialect.id !== this.dialect.id;
     this.dialect = fitFor(this.memory, program.dialect);
+    this.#definitions.add(program, false);
     const reply = yield* this.run(program);
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
   }
@@ -235,24 +255,29 @@ export class Shell {
   *open(program: Program, inputs: Inputs): Task<ShellReply> {
     const { code, state } = startRun(program, inputs);
     this.memory = emptyMemory(code.slots, state.memory.start);
-    return yield* this.#begin(code, state, { memory: this.memory, printed: 0 });
+    this.#definitions.add(program, false);
+    return yield* this.#begin(code, state, { memory: this.memory, printed: 0 }, program.source.text);
   }
 
-  *run(program: Program, start: Baseline = { memory: this.memory, printed: 0 }): Task<ShellReply> {
+  *run(
+    program: Program,
+    start: Baseline = { memory: this.memory, printed: 0 },
+    text: string = program.source.text,
+  ): Task<ShellReply> {
     const code = flatten(program, start.memory.slots);
     const written = slotsWritten(code);
     const copy = copyMemory(start.memory, (collection, slot) =>
       written.has(slot) ? copyCollection(collection) : collection,
     );
     const memory = code.claims.length > 0 ? withFirstValues(copy, start.memory, program) : copy;
-    return yield* this.#begin(code, initialState(code, memory), start);
+    return yield* this.#begin(code, initialState(code, memory), start, text);
   }
 
-  #begin(code: Code, state: State, start: Baseline): Task<ShellReply> {
+  #begin(code: Code, state: State, start: Baseline, text: string): Task<ShellReply> {
     state.output.listener = (value, line) => {
       if (line > start.printed) this.host.print(printable(`${value}`));
     };
-    return this.#runOn({ code, cursor: cursorAt(state), start });
+    return this.#runOn({ code, cursor: cursorAt(state), start, text });
   }
 
   *#runOn(running: Running): Task<ShellReply> {
@@ -263,18 +288,20 @@ export class Shell {
       return { lines: [] };
     }
     const lines = this.#finish(running);
+    const local = code.program.locals?.find(({ name }) => name === ANSWER);
+    const answer = local && valueIn(cursor.state.memory, { name: ANSWER, local });
+    if (answer !== undefined) lines.push(describe(answer, this.dialect, PRINTED_CELLS));
     if (outcome === "paused") lines.push(`stopped after ${counted(cursor.state.steps, "step")}; :undo takes them back`);
     return { lines, error: cursor.error };
   }
 
   /** Takes over the memory that some commands have left, and tells what they changed. */
-  #finish({ code, cursor: { state }, start: { memory: before } }: Running): string[] {
-    const { text } = code.program.source;
+  #finish({ code, cursor: { state }, start: { memory: before }, text }: Running): string[] {
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: state.output.count } } : undefined;
     const lines = differences(this.memory, state.memory, this.dialect);
     if (lines.length > 0 || state.memory.taken !== this.memory.taken) {
       const values = [...slotsWritten(code)].map((slot) => before.values[slot]);
-      this.#adopt(state.memory, bytesOf({ ...before, values }, bytesOfCopy));
+      this.#adopt(withoutLocals(state.memory), bytesOf({ ...before, values }, bytesOfCopy));
     }
     return lines;
   }
@@ -306,7 +333,7 @@ export class Shell {
   tree(text: string): ShellReply {
     const chosen = text || this.#last?.text;
     if (!chosen) throw new Refusal("type something first, or write :ast CODE");
-    const input = parseInput(chosen, this.dialect);
+    const input = this.#parse(chosen);
     if (input.kind === "error") throw Failure.of(input.error);
     if (input.kind === "commands") return { lines: outline(input.program, input.program.body) };
     return { lines: outline({ source: input.source, dialect: this.dialect }, [input.expression]) };

@@ -75,14 +75,33 @@ export function parseAs(source: Source, dialect: Dialect, options: ParserOptions
     ...(parser.warnings.length > 0 && { warnings: parser.warnings }),
   };
   if (parser.hasScopes && found.length === 0 && !options.discard) {
-    const { locals, errors } = resolve(source, program.body);
-    program = { ...program, locals };
-    found.push(...(errors.length > 0 ? errors : refusals(program, options.typed === true)).slice(0, MAX_ERRORS));
+    const resolved = options.defined
+      ? { program: { ...program, locals: [] }, errors: [] }
+      : resolveProgram(program, options.typed ? { declared: new Set(), variables: [] } : undefined);
+    program = resolved.program;
+    found.push(...resolved.errors.slice(0, MAX_ERRORS));
   }
   const errors = withoutEchoes(found.sort((a, b) => a.span.start - b.span.start));
   const [first, ...rest] = errors.slice(0, MAX_ERRORS);
   if (first) return { ok: false, errors: [first, ...rest], ...attempt };
   return { ok: true, program, ...attempt };
+}
+
+/** What came before a text that is typed. */
+export interface Earlier {
+  /** The names that were declared outside all groups. */
+  readonly declared: ReadonlySet<string>;
+  readonly variables: readonly string[];
+}
+
+/** Decides what each name means, and refuses the uses of procedures that have no sure meaning. */
+export function resolveProgram(
+  open: Program,
+  earlier: Earlier | undefined,
+): { readonly program: Program; readonly errors: readonly Diagnostic[] } {
+  const { locals, errors } = resolve(open.source, open.body, earlier?.declared);
+  const program = { ...open, locals };
+  return { program, errors: errors.length > 0 ? errors : refusals(program, earlier?.variables) };
 }
 
 function wholeProgram(parser: Parser): Block {
@@ -133,8 +152,8 @@ interface Unread {
 }
 
 /** Where the dialect cannot read it, the notation of claims is tried. The error is that of the one that got further. */
-function readExpression(source: Source, general: Dialect): ExpressionRead {
-  const dialect = general.fit?.(source, { typed: true }) ?? general;
+function readExpression(source: Source, general: Dialect, defined?: ReadonlySet<string>): ExpressionRead {
+  const dialect = general.fit?.(source, { typed: true, defined }) ?? general;
   const attempt = (rule: (parser: Parser) => Expression, language: Language): ExpressionRead => {
     const read = (parser: Parser): Expression => toTheEnd(parser, rule);
     const parser = parserFor(read, source, language, { typed: true, due: "condition" });
@@ -190,13 +209,13 @@ export type Input =
   | { readonly kind: "error"; readonly error: Diagnostic; readonly unfinished: boolean };
 
 /** An expression or commands. If it is neither, the error is that of the reading that got further, or has a hint. */
-export function parseInput(text: string, dialect: Dialect): Input {
+export function parseInput(text: string, dialect: Dialect, defined?: ReadonlySet<string>): Input {
   const source = createSource(TYPED, text);
-  const read = readExpression(source, dialect);
+  const read = readExpression(source, dialect, defined);
   // Where `=` both compares and assigns, `x = 1` is a command if it has a `;`, or if the program assigns so.
   if (read.ok && read.own && read.last.text !== ";" && spelt(dialect, ":=") !== "=")
     return { kind: "expression", ...read.typed };
-  const commands = parseProgram(source, dialect, { typed: true });
+  const commands = parseProgram(source, dialect, { typed: true, defined });
   if (commands.ok) return { kind: "commands", program: commands.program };
   // In IMP::TER, `x = 1;` reads as a claim's comparison, but its `;` shows that it is an assignment with the wrong sign.
   if (read.ok && (read.own || read.last.text !== ";")) return { kind: "expression", ...read.typed };

@@ -14,6 +14,8 @@ import type { Block, Case, Claim, Command, Expression, Type, Variable } from "./
 import type { Switches, Vocabulary } from "./vocabulary.ts";
 
 export interface ParserOptions {
+  /** The procedures that earlier texts have defined. The caller then joins them to the tree, and resolves its names. */
+  readonly defined?: ReadonlySet<string> | undefined;
   /** Go on after a syntax error, to find more. */
   readonly recover?: boolean;
   /** Only whether the text parses is of interest, so its commands need not be kept, nor its errors worded. */

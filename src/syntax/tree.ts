@@ -202,6 +202,8 @@ export type Claim = Node<
     expression: Expression;
     /** It is written in braces, as the assertions of a proof outline are. */
     braced?: true;
+    /** It is a procedure's precondition or postcondition, and not the program's. */
+    ofProcedure?: true;
   }
 >;
 

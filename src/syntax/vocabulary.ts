@@ -4,6 +4,10 @@ import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
 import type { Lexicon } from "./lexicon.ts";
 import type { Type } from "./tree.ts";
 
+/** The words that start a definition. */
+export const FUNCTION_WORDS: readonly string[] = ["function", "fun", "def"];
+export const PROCEDURE_WORDS: readonly string[] = ["proc", "procedure"];
+
 /** Something that every dialect has, and that each may spell its own way. */
 export type Concept = Comparison | "true" | "false" | "and" | "or" | "not";
 

@@ -97,8 +97,8 @@ function dialectIn(style: TextStyle, file: TextStyle = style, byLines?: () => Di
       "n * n",
     ],
     byLines,
-    fit(source, { typed, given }) {
-      const own = styleOf(source, { given, file: typed ? file : undefined });
+    fit(source, { typed, given, defined }) {
+      const own = styleOf(source, { given, defined, file: typed ? file : undefined });
       const inFile = typed ? file : own;
       return dialectIn(own, inFile, () => dialectIn({ ...own, byLines: true }, inFile));
     },

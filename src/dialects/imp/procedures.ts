@@ -5,9 +5,9 @@ import { joinSpans, type Span } from "../../source/source.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { ALL_TYPES, type Block, type Parameter, type Passing, type Procedure } from "../../syntax/tree.ts";
+import { FUNCTION_WORDS, PROCEDURE_WORDS } from "../../syntax/vocabulary.ts";
 import { otherProcedure } from "./features.ts";
 import { atAssignment } from "./reader.ts";
-import { FUNCTION_WORDS, PROCEDURE_WORDS } from "./words.ts";
 
 export interface Header extends Pick<Procedure, "name" | "nameSpan" | "header" | "parameters" | "isFunction" | "owns"> {
   readonly keyword: Token;

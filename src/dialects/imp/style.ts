@@ -3,18 +3,9 @@
 import { type Source, textAt } from "../../source/source.ts";
 import { beginning, scan } from "../../syntax/lexer.ts";
 import type { Token } from "../../syntax/lexicon.ts";
-import { TEXTBOOK_SPELLING } from "../../syntax/vocabulary.ts";
+import { FUNCTION_WORDS, PROCEDURE_WORDS, TEXTBOOK_SPELLING } from "../../syntax/vocabulary.ts";
 import { bracedClaimAt } from "./braces.ts";
-import {
-  ASSIGNMENT_SIGNS,
-  END_WORDS,
-  FREE_WORDS,
-  FUNCTION_WORDS,
-  lexiconWith,
-  PLAIN_END_WORDS,
-  PROCEDURE_WORDS,
-  TRUTH_NAMES,
-} from "./words.ts";
+import { ASSIGNMENT_SIGNS, END_WORDS, FREE_WORDS, lexiconWith, PLAIN_END_WORDS, TRUTH_NAMES } from "./words.ts";
 
 export interface TextStyle {
   /** Whether a line's end may stand for a `;`. Only a parse can tell, so the tokens leave it false. */
@@ -52,6 +43,7 @@ const LISTING_WORDS = ["int", "var", "read"];
 const ARITHMETIC = ["+", "-", "*", "/", "%", "<", "<=", ">", ">="];
 
 export interface Surroundings {
+  readonly defined?: ReadonlySet<string> | undefined;
   readonly given?: ReadonlySet<string> | undefined;
   /** For typed text, which takes any spelling but is answered in that of the file that it goes with. */
   readonly file?: TextStyle | undefined;
@@ -73,10 +65,12 @@ class Survey {
   readonly #seen: Set<string>;
   /** How often it has each END word, and each word that opens what one may close. */
   readonly #counts = new Map<string, number>();
-  readonly #procedures = new Set<string>();
+  readonly #procedures: Set<string>;
   /** How many of its `end`s close a function or an `in`, less each `is` that none closes. */
   #otherEnds = 0;
   #declaring = false;
+  /** It has a definition or an `in`, which an `end` may close. */
+  #awaitsEnd = false;
   #colonAssigns: boolean;
   #earlyBlock = false;
   #compound = false;
@@ -84,11 +78,12 @@ class Survey {
   #ownLine = false;
   #listing = false;
 
-  constructor(source: Source, { given, file }: Surroundings, colonAssigns: boolean) {
+  constructor(source: Source, { given, defined, file }: Surroundings, colonAssigns: boolean) {
     [this.#source, this.#file, this.#colonAssigns] = [source, file, colonAssigns];
     const isName = (word: string): boolean => FREE_WORDS.has(word) && !PLAIN_END_WORDS.includes(word);
     this.#names = new Set([...(given ?? []), ...(file?.names ?? [])].filter(isName));
     this.#seen = new Set(file?.seen);
+    this.#procedures = new Set(defined);
     let [previous, token] = [beginning(), this.#after(beginning())];
     while (token.kind !== "end") {
       const next = this.#after(token);
@@ -155,7 +150,10 @@ class Survey {
   /** Notes a definition, and the `in` of `var x := e in S end`. */
   #noteScope(previous: Token, token: Token, next: Token): void {
     const { text } = token;
-    if (text === "in" && this.#declaring && !ASSIGNMENT_SIGNS.includes(next.text)) this.#otherEnds++;
+    if (text === "in" && this.#declaring && !ASSIGNMENT_SIGNS.includes(next.text)) {
+      this.#otherEnds++;
+      this.#awaitsEnd = true;
+    }
     const isNamed = next.kind === "word" && !LEXICON.reserved.has(next.text);
     // Within a declaration, only a reserved word such as `and` follows a whole value.
     if (previous.context.due === "command" && !LEXICON.reserved.has(text) && previous.text !== "let")
@@ -164,6 +162,7 @@ class Survey {
     if (!isNamed || !(isFunction || PROCEDURE_WORDS.includes(text))) return;
     if (this.#source.text.slice(token.end, next.start).includes("\n")) return;
     this.#procedures.add(textAt(this.#source, next).normalize());
+    this.#awaitsEnd = true;
     let head = this.#after(next);
     if (head.text === "is") this.#otherEnds--;
     if (!isFunction || head.text !== "(") return;
@@ -176,7 +175,7 @@ class Survey {
     if (next.text === ":=" || (due === "command" && ASSIGNMENT_SIGNS.includes(next.text))) return true;
     if (next.text === "[" && next.start === token.end) return true;
     // An earlier `done := 1` at the prompt is not in this text, so a typed END word is a name wherever it can close nothing.
-    const closes = this.#compound && due !== "value" && due !== "condition" && due !== "operand";
+    const closes = (this.#compound || this.#awaitsEnd) && due !== "value" && due !== "condition" && due !== "operand";
     return this.#file !== undefined && END_WORDS.includes(token.text) && !closes;
   }
 

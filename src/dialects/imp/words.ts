@@ -3,7 +3,7 @@
 import { NOTATION_WORDS } from "../../syntax/claims/words.ts";
 import { follow } from "../../syntax/context.ts";
 import type { Lexicon } from "../../syntax/lexicon.ts";
-import { words } from "../../syntax/vocabulary.ts";
+import { FUNCTION_WORDS, PROCEDURE_WORDS, words } from "../../syntax/vocabulary.ts";
 
 /** `--set endw=1` makes a name of `endw`, but only an assignment in the text makes one of these END words. */
 export const PLAIN_END_WORDS = ["end", "fi", "od", "done", "endif", "endwhile"];
@@ -11,8 +11,6 @@ export const END_WORDS: readonly string[] = [...PLAIN_END_WORDS, "endw", "endwh"
 export const ASSIGNMENT_SIGNS: readonly string[] = [":=", "=", "+=", "-=", "*="];
 /** `True` and `False` are constants alone in a condition. Elsewhere they are names, in a text that uses them so. */
 export const TRUTH_NAMES: readonly string[] = ["True", "False"];
-export const FUNCTION_WORDS: readonly string[] = ["function", "fun", "def"];
-export const PROCEDURE_WORDS: readonly string[] = ["proc", "procedure"];
 export const TYPE_WORDS: readonly string[] = ["int", "nat", "bool"];
 
 const RESERVED = [...words("skip if then else while do true false not and or")];

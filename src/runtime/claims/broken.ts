@@ -12,7 +12,7 @@ import { type Int, spellInt, toInt } from "../../values/integer.ts";
 import type { Code, FlatLoop } from "../code.ts";
 import type { Origin } from "../faults.ts";
 import { fillValues } from "../fill.ts";
-import { spell } from "../format.ts";
+import { callText, spell } from "../format.ts";
 import type { Memory, Value } from "../memory.ts";
 import { passOf, type State } from "../state.ts";
 import type { Task } from "../task.ts";
@@ -70,11 +70,14 @@ function loopOf(code: Code, state: State, check: Check): { readonly name: string
 }
 
 function messageFor(code: Code, state: State, check: Check): string {
+  const { frame } = state.memory;
+  const { source, dialect } = code.program;
+  const call = frame && `the call ${callText(frame, dialect)} on line ${lineOf(source, frame.call.span)}`;
   switch (check.claim.node.role) {
     case "requires":
-      return "the inputs break the precondition";
+      return call ? `${call} breaks its precondition` : "the inputs break the precondition";
     case "ensures":
-      return "the run ends with its postcondition broken";
+      return `${call ? `${call} returns` : "the run ends"} with its postcondition broken`;
     case "assert":
       return "this assertion does not hold";
     case "assume":
@@ -94,7 +97,7 @@ type Values = ReadonlyMap<Expression, Value>;
 
 /** A part that is shown by its value, and not by those of its operands. */
 function isAtom({ kind }: Expression): boolean {
-  return ["variable", "cell", "member", "query", "old", "quantifier"].includes(kind);
+  return ["variable", "cell", "member", "query", "old", "result", "quantifier"].includes(kind);
 }
 
 function boundsOf(node: Expression): Expression[] {

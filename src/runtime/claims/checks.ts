@@ -31,9 +31,9 @@ export interface Check {
   target: number;
 }
 
-/** Whether a claim says which runs are meant, and not what a run must do. */
-export function isAssumption({ role }: Claim): boolean {
-  return role === "requires" || role === "assume";
+/** Whether a claim says which runs are meant, and not what a run must do. A caller must meet a procedure's precondition. */
+export function isAssumption({ role, ofProcedure }: Claim): boolean {
+  return (role === "requires" && !ofProcedure) || role === "assume";
 }
 
 /** Collects a program's claims and checks while it is flattened. */
@@ -53,7 +53,8 @@ export class Checks {
     this.#ownLogical = new Set([...this.#logical].filter((name) => !variables.has(name)));
   }
 
-  claim(node: Claim, file: Program = this.program, isOfInputs = node.role === "requires"): FlatClaim {
+  claim(node: Claim, file: Program = this.program): FlatClaim {
+    const isOfInputs = node.role === "requires" && !node.ofProcedure;
     const { source, dialect, spec } = file;
     const isOwn = file === this.program;
     const logical = isOwn ? this.#ownLogical : this.#logical;
@@ -68,10 +69,9 @@ export class Checks {
     return { id: this.#count++, claim, wants, loop, target: -1 };
   }
 
-  /** A procedure's preconditions speak of the values at its call, and not of the program's inputs. */
   atCall({ requires, ensures }: Procedure): Check[] {
     this.#ensures = ensures.map((node) => this.claim(node));
-    return requires.map((node) => this.check(this.claim(node, this.program, false)));
+    return requires.map((node) => this.check(this.claim(node)));
   }
 
   /** For a `return` of the procedure that was last given to `atCall`. */

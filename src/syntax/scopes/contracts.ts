@@ -5,7 +5,7 @@ import type { Claim, Procedure, Remembered } from "../tree.ts";
 import { descendants, isSameVariable, ownNodes, variablesIn } from "../walk.ts";
 
 /** For a procedure whose names are resolved. */
-export function contractOf(procedure: Procedure): Pick<Procedure, "ensures" | "remembers"> {
+export function contractOf(procedure: Procedure): Pick<Procedure, "requires" | "ensures" | "remembers"> {
   const { id, isFunction, parameters, body } = procedure;
   const hasResult = isFunction && parameters.every(({ variable }) => variable.name !== "result");
   const ensures = procedure.ensures.map((claim): Claim => {
@@ -14,7 +14,7 @@ export function contractOf(procedure: Procedure): Pick<Procedure, "ensures" | "r
       if (hasResult && name === "result") return { kind: "result", span, accepts };
       return local?.owner === id && local.origin === "value" ? { kind: "old", span, operand: use } : use;
     });
-    return { ...claim, expression };
+    return { ...claim, expression, ofProcedure: true };
   });
   const claims = [...ensures, ...ownNodes(body).filter(({ kind }) => kind === "claim")];
   const asked = variablesIn(descendants(claims).filter(({ kind }) => kind === "old"));
@@ -26,5 +26,6 @@ export function contractOf(procedure: Procedure): Pick<Procedure, "ensures" | "r
   for (const variable of asked.filter(({ local }) => local?.owner !== id)) {
     if (!remembers.some((each) => isSameVariable(each.variable, variable))) remembers.push({ variable, isAsked: true });
   }
-  return { ensures, remembers };
+  const requires = procedure.requires.map((claim): Claim => ({ ...claim, ofProcedure: true }));
+  return { requires, ensures, remembers };
 }

@@ -35,6 +35,16 @@ export function writtenBy(program: Pick<Program, "body" | "locals">, roots: read
   ]);
 }
 
+/** The procedures that some nodes may call, through any chain of calls. */
+export function reachedFrom(program: Pick<Program, "body" | "locals">, roots: readonly AnyNode[]): Procedure[] {
+  const procedures = proceduresOf(program);
+  const calledIn = (nodes: readonly AnyNode[]): Procedure[] =>
+    ownNodes(nodes).flatMap((node) => (node.kind === "invoke" ? (procedures[node.procedure] ?? []) : []));
+  const reached = new Set(procedures.length > 0 ? calledIn(roots) : []);
+  for (const { body } of reached) for (const callee of calledIn(body)) reached.add(callee);
+  return [...reached];
+}
+
 function solve(procedures: readonly Procedure[]): Effects[] {
   const effects = procedures.map(() => ({ reaches: new Map(), writes: new Map() }));
   const callers = procedures.map(() => new Set<number>());

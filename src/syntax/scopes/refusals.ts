@@ -13,17 +13,18 @@ import { effectsOf, proceduresOf } from "./effects.ts";
 
 type Found = Wording & { readonly span: Span };
 
-/** The program's names must have been resolved without an error. */
-export function refusals(program: Program, isTyped: boolean): Diagnostic[] {
+/** The program's names must have been resolved without an error. Only a text that is typed has `earlier` variables. */
+export function refusals(program: Program, earlier: readonly string[] | undefined): Diagnostic[] {
   const procedures = proceduresOf(program);
   const steps = descendants(program.body, ({ kind }) => kind === "claim");
   const shared = new Set(steps.flatMap((node) => (node.kind === "variable" && !node.local ? node.name : [])));
+  for (const name of earlier ?? []) shared.add(name);
   const found = [
     ...[undefined, ...procedures].flatMap((procedure) => inBody(program, procedures, procedure)),
     ...procedures.flatMap((procedure) => meantAsShared(program, procedure, shared)),
     ...misplacedContract(program, procedures, shared),
   ];
-  if (found.length === 0 && !isTyped) found.push(...neverStarted(program, procedures, steps));
+  if (found.length === 0 && !earlier) found.push(...neverStarted(program, procedures, steps));
   return found.map(({ span, ...wording }) => new Failure("syntax", program.source, span, wording).diagnostic);
 }
 
@@ -165,7 +166,10 @@ function neverStarted({ body }: Program, procedures: readonly Procedure[], steps
     steps.some((node) => node.kind === "invoke" && node.procedure === id);
   const main = procedures.find((each) => each.name.toLowerCase() === "main" && !isCalled(each));
   const idle =
-    main ?? (body.every(({ kind }) => kind === "procedure" || kind === "claim") ? procedures.at(-1) : undefined);
+    main ??
+    (body.every(({ kind }) => kind === "procedure" || kind === "claim")
+      ? body.findLast((node) => node.kind === "procedure")
+      : undefined);
   if (!idle) return [];
   const call = idle.parameters.length > 0 ? `${idle.name}(...)` : `${idle.name}()`;
   return [

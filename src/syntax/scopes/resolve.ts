@@ -1,8 +1,8 @@
 // Decides which variable each name means, and which procedure each call goes to. Scope is static for both.
 
 import { type Diagnostic, Failure, type Wording } from "../../source/diagnostic.ts";
+import { suggestingNearest } from "../../source/fixes.ts";
 import type { Source, Span } from "../../source/source.ts";
-import { didYouMean } from "../../source/suggest.ts";
 import type { Block, Invocation, Local, Passing, Procedure, Variable } from "../tree.ts";
 import { type AnyNode, partsOf, ungrouped } from "../walk.ts";
 import { contractOf } from "./contracts.ts";
@@ -31,8 +31,8 @@ export interface Resolved {
 }
 
 /** Fills in each variable's `local`, each call's `procedure` and `passing`, and each procedure's `id` and `locals`. */
-export function resolve(source: Source, body: Block): Resolved {
-  const resolver = new Resolver(source, body);
+export function resolve(source: Source, body: Block, declared: Iterable<string> = []): Resolved {
+  const resolver = new Resolver(source, body, declared);
   resolver.group(body, undefined, source.text.length, undefined);
   for (const procedure of resolver.procedures) Object.assign(procedure, contractOf(procedure));
   return resolver;
@@ -50,9 +50,10 @@ class Resolver implements Resolved {
   constructor(
     private readonly source: Source,
     outermost: Block,
+    earlier: Iterable<string>,
   ) {
     const targets = outermost.map((command) => partsOf(command).writes);
-    this.#declared = new Set(targets.flatMap((target) => (target?.declared ? target.name : [])));
+    this.#declared = new Set([...earlier, ...targets.flatMap((target) => (target?.declared ? target.name : []))]);
   }
 
   group(commands: Block, outer: Scope | undefined, end: number, owner: Procedure | undefined): void {
@@ -118,7 +119,7 @@ class Resolver implements Resolved {
   #call(call: Open<Invocation>, scope: Scope): void {
     const procedure = innermost(scope, ({ procedures }) => procedures.get(call.name));
     if (!procedure) {
-      this.#refuse(call.nameSpan, unknown(call.name, scope));
+      this.#refuse(call.nameSpan, unknown(call, scope));
       return;
     }
     call.procedure = procedure.id;
@@ -177,11 +178,13 @@ function innermost<T>(scope: Scope, find: (scope: Scope) => T | undefined): T | 
   return undefined;
 }
 
-function unknown(name: string, scope: Scope): Wording {
+function unknown({ name, nameSpan: span }: Invocation, scope: Scope): Wording {
   const known: string[] = [];
   innermost(scope, ({ procedures }) => void known.push(...procedures.keys()));
   return {
     message: `no procedure or function called \`${name}\` is known here`,
-    hint: didYouMean(name, known) ?? "a definition is known only in the group in which it stands",
+    ...(suggestingNearest({ span, name }, known) ?? {
+      hint: "a definition is known only in the group in which it stands",
+    }),
   };
 }
