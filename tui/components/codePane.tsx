@@ -21,7 +21,7 @@ import { Rows } from "./consolePane.tsx";
 import { Pane } from "./pane.tsx";
 import { Region } from "./region.tsx";
 import { Text, visible } from "./text.tsx";
-import { gutterOf, HANG, MEASURED, problemInCode, useCodeWindow } from "./useCodeWindow.ts";
+import { gutterOf, HANG, MEASURED, problemInCode, useCodeWindow, waitingCall } from "./useCodeWindow.ts";
 import { useRoom } from "./windows.ts";
 
 export function CodePane(): ReactElement {
@@ -37,7 +37,7 @@ export function CodePane(): ReactElement {
   const focused = ui.focus === "code";
   const cursorLine = focused ? code.line : ui.focus === "answer" ? ui.answer?.line : undefined;
   const gutter = gutterOf(ui);
-  const [due, lit] = [error?.span ?? current?.span, ui.cause?.span];
+  const [due, lit] = [error?.span ?? current?.span, ui.cause?.span ?? waitingCall(debug)];
   const signs = new Map([
     ...ui.session.warnings
       .filter((each) => each.source === source)

@@ -6,6 +6,7 @@ import { hintsOf } from "../state/hints.ts";
 import { useStop, useUi } from "../state/useUi.tsx";
 import { useScreen } from "../terminal/hooks.ts";
 import { AnswerPane } from "./answers/answerPane.tsx";
+import { CallsPane } from "./callsPane.tsx";
 import { CodePane } from "./codePane.tsx";
 import { ConsolePane, News } from "./consolePane.tsx";
 import { Header } from "./header.tsx";
@@ -50,6 +51,7 @@ export function Debugging(): ReactElement {
             {...data}
           >
             <MemoryPane />
+            {(stop.stack.depth > 0 || stop.stack.returned) && <CallsPane stack={stop.stack} />}
             {stop.output && <OutputPane output={stop.output} />}
           </Box>
         </Box>

@@ -68,6 +68,7 @@ function needsRoom({ code, memory }: Debugger): boolean {
   const isCollection = (type: Type): boolean => type !== "int" && type !== "bool";
   return (
     code.prints ||
+    code.procedures.length > 0 ||
     bindings(memory, 0, PAGE).some(({ value }, at) => at >= FEW_SCALARS || isCollection(typeOf(value))) ||
     code.instructions
       .slice(0, PAGE)
@@ -84,7 +85,7 @@ export function useCodeWindow({ width, height }: Size): CodeWindow {
   const { source } = program;
   const gutter = gutterOf(ui).width;
   const room = Math.max(1, width - gutter);
-  const marked = cause?.span ?? error?.span ?? current?.span;
+  const marked = cause?.span ?? waitingCall(debug) ?? error?.span ?? current?.span;
   const scrolled = cause ? undefined : code.left;
   const wrapped = marked && !scrolled ? wrapping(source, marked, room, Math.min(MOST_ROWS, height)) : undefined;
   const left = scrolled ?? (marked && !wrapped ? leftToShow(source, marked, room) : 0);
@@ -154,6 +155,11 @@ function notesOn(label: string | undefined, carets: string, width: number): Text
       ? [`${carets} ${label ?? ""}`.trimEnd()]
       : [carets, ...wrapCells(label, width - 3).map((row) => `  ${row}`)];
   return rows.map((text) => ({ text, look: "error" }));
+}
+
+/** The call that the chosen frame waits for, unless that frame is the innermost. */
+export function waitingCall({ chosen }: Debugger): Span | undefined {
+  return chosen.callee?.call.span;
 }
 
 /** The problem of this step, if its place is in the program and not in the spec. */

@@ -93,7 +93,8 @@ export class Ui {
   /** What is picked in the memory pane, as a question names it: `x`, `a[3]`, or `s[1]` for a second member. */
   get picked(): string | undefined {
     const { selected, cell } = this.memory;
-    if (this.focus !== "memory" || !selected) return undefined;
+    // The name of a hidden variable would ask about the one that hides it.
+    if (this.focus !== "memory" || !selected || selected.isHidden) return undefined;
     return cell === undefined ? selected.name : `${selected.name}[${cell}]`;
   }
 
@@ -128,10 +129,14 @@ export class Ui {
   }
 
   /** Selects a variable, or one of its cells, and asks for the causes of its value. */
-  askWhy(name: string, cell?: number): Promise<void> {
+  async askWhy(key: string, cell?: number): Promise<void> {
     this.focusOn("memory");
-    this.memory.select(name, cell);
-    return this.session.ask("causes", this.picked ?? name);
+    this.memory.select(key, cell);
+    if (this.picked) await this.session.ask("causes", this.picked);
+    else
+      this.session.tell(
+        `another ${this.memory.selected?.name} hides this one here; ask at a step or in a call where it does not`,
+      );
   }
 
   /** Takes every pane back to its cursor, from wherever the wheel has left it. */

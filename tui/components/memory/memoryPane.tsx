@@ -11,13 +11,13 @@ import { Pane } from "../pane.tsx";
 import { Region } from "../region.tsx";
 import { Text } from "../text.tsx";
 import { useMore, useRoom } from "../windows.ts";
+import { Sections } from "./sections.tsx";
 import { useScroll } from "./useScroll.ts";
-import { Variables } from "./variables.tsx";
 
 export function MemoryPane(): ReactElement {
   const [ui, stop, room, { marks, worded }] = [useUi(), useStop(), useRoom(), useTheme()];
   const { memory: cursor, debug, selecting } = ui;
-  const { order, slots } = debug.memory;
+  const { order } = debug.memory;
   const lines = [
     ...stop.shown.map(({ label, expression, text, isWatched }) => (
       <Region key={label} onClick={() => ui.session.ask("causes", expression)}>
@@ -39,10 +39,12 @@ export function MemoryPane(): ReactElement {
       )),
   ].slice(0, Math.max(1, Math.floor(room.height * 0.4)));
   const size = { width: room.width, height: Math.max(0, room.height - lines.length) };
-  const subjects = (selecting ? [cursor.selected ?? []].flat() : focusOf(debug)).map(({ name }) => name);
-  const [subject] = subjects;
+  const subjects = selecting
+    ? [cursor.selected?.key ?? []].flat()
+    : focusOf(debug).map(({ address }) => cursor.keyAt(address));
   const scroll = useScroll(ui.viewports.memory, size.height, subjects);
-  const position = selecting || subject === undefined ? cursor.position : Math.max(0, order.indexOf(slots.of(subject)));
+  const slot = selecting ? undefined : focusOf(debug).find(({ address }) => address >= 0)?.address;
+  const position = slot === undefined ? cursor.position : order.indexOf(slot);
   const pages = Math.ceil(order.length / PAGE);
   const notes = [
     cursor.cell !== undefined && ui.picked,
@@ -59,10 +61,9 @@ export function MemoryPane(): ReactElement {
       onWheel={ui.viewports.memory.scroll}
     >
       {lines}
-      {pages === 0 && <Text look="faint"> No variables yet.</Text>}
       <Box height={size.height} overflowY="hidden">
         <Box ref={scroll.ref} position="absolute" marginTop={-scroll.top} width={room.width} flexDirection="column">
-          <Variables size={size} scroll={scroll} page={cursor.page(position)} />
+          <Sections size={size} scroll={scroll} page={cursor.page(position)} />
         </Box>
       </Box>
     </Pane>

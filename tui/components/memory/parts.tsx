@@ -16,12 +16,13 @@ export function Name({
   readonly read: boolean;
 }): ReactElement {
   const { marks } = useTheme();
-  const { name, selected, picked, watched } = variable;
+  const { name, note, selected, picked, watched } = variable;
   return (
     <Text>
       {selected ? <Text look="marker">{marks.cursor}</Text> : " "}
       <Text look={selected && picked === undefined ? "selected" : read ? "read" : "strong"}>{name}</Text>
       {watched && <Text look="error">{marks.breakpoint}</Text>}
+      {note && <Text look="faint"> {note}</Text>}
     </Text>
   );
 }

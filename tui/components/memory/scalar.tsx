@@ -32,3 +32,12 @@ export function ScalarPicture({ variable }: { readonly variable: Pictured<Scalar
     </Region>
   );
 }
+
+/** A `var` parameter whose collection is drawn under the name of the variable that it stands for. */
+export function AliasPicture({ variable }: { readonly variable: Pictured }): ReactElement {
+  return (
+    <Region onClick={() => variable.askWhy()}>
+      <Name variable={variable} read={variable.open(1).read} />
+    </Region>
+  );
+}

@@ -7,6 +7,8 @@ import type { Size } from "../../terminal/terminal.ts";
 
 export interface Pictured<View = CollectionView> {
   readonly name: string;
+  /** What follows the name: that another variable hides it, or which one it stands for. */
+  readonly note: string;
   readonly selected: boolean;
   /** The index of the cell that the cursor is on. */
   readonly picked: number | undefined;
@@ -40,8 +42,8 @@ export function useView({ open, onShow }: Pictured, size: number): CollectionVie
   return view;
 }
 
-export function nameWidth({ name, watched }: Pictured): number {
-  return 1 + cellWidth(name) + (watched ? 1 : 0);
+export function nameWidth({ name, note, watched }: Pictured): number {
+  return 1 + cellWidth(note ? `${name} ${note}` : name) + (watched ? 1 : 0);
 }
 
 /** The columns that are left for the cells, when a picture spends `trim` on other things. */

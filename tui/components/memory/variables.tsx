@@ -5,13 +5,14 @@ import type { ReactElement } from "react";
 import {
   type CellView,
   type CollectionView,
+  type Held,
   type ScalarView,
   type VariableView,
   viewVariable,
   type Window,
 } from "../../../src/entry/debugging.ts";
 import { oneLine } from "../../../src/entry/language.ts";
-import { type Binding, typeOf } from "../../../src/entry/running.ts";
+import { typeOf } from "../../../src/entry/running.ts";
 import type { Ui } from "../../state/ui.ts";
 import { useUi } from "../../state/useUi.tsx";
 import type { Size } from "../../terminal/terminal.ts";
@@ -21,12 +22,12 @@ import { ArrayPicture, BARE, LIDDED } from "./array.tsx";
 import { BarsPicture } from "./bars.tsx";
 import { QueuePicture, Row, SetPicture, StackPicture } from "./collections.tsx";
 import { changeNote } from "./notes.ts";
-import { ScalarPicture } from "./scalar.tsx";
+import { AliasPicture, ScalarPicture } from "./scalar.tsx";
 import type { Scroll } from "./useScroll.ts";
 import type { Pictured, Share } from "./variable.ts";
 
 interface Props {
-  readonly page: readonly Binding[];
+  readonly page: readonly Held[];
   readonly size: Size;
   readonly scroll: Scroll;
 }
@@ -37,16 +38,23 @@ const COLUMN = 20;
 const LONGEST_WHOLE = 20;
 const TALLEST = 33;
 
+/** A `var` parameter that stands for one of the program's collections only names it, since that is drawn below. */
+export function isDrawnAsCollection({ value, standsFor, address }: Held): boolean {
+  return typeof value === "object" && !(standsFor && address >= 0);
+}
+
 export function Variables({ page, size: { width, height }, scroll }: Props): ReactElement {
   const [{ memory }, scalarsRoom] = [useUi(), useRoom()];
-  const ofType = (...types: string[]): Binding[] => page.filter(({ value }) => types.includes(typeOf(value)));
-  const [scalars, lying, stacks] = [ofType("int", "bool"), ofType("array", "queue", "set"), ofType("stack")];
+  const ofType = (...types: string[]): Held[] =>
+    page.filter((each) => isDrawnAsCollection(each) && types.includes(typeOf(each.value)));
+  const scalars = page.filter((each) => !isDrawnAsCollection(each));
+  const [lying, stacks] = [ofType("array", "queue", "set"), ofType("stack")];
   const arrays = lying.filter(({ value }) => typeof value === "object" && value.type === "array" && value.length > 0);
   const usual = Math.max(1, Math.round(width / COLUMN));
   // In a short pane the scalars close up, so that all of them may show.
   const columns = height < 10 && scalars.length > usual * (height - lying.length - stacks.length) ? 2 * usual : usual;
   const minWidth = Math.floor(width / columns);
-  const rowsOf = ({ length }: Binding[]): number => Math.ceil(length / columns);
+  const rowsOf = ({ length }: Held[]): number => Math.ceil(length / columns);
 
   // Arrays and stacks share the rows below the scalars, less a spare one, so they do not jump when a scalar wraps.
   const [tall, flat] = [arrays.length + rowsOf(stacks), lying.length - arrays.length];
@@ -62,11 +70,11 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
   // When the pictures do not fit, a tall pane scrolls them, and a short one draws each collection on one line.
   const compact = height < 10 && left < tall * least;
 
-  const boxes = (some: Binding[], rows: number, layout: BoxProps = {}): ReactElement[] =>
+  const boxes = (some: Held[], rows: number, layout: BoxProps = {}): ReactElement[] =>
     some.map((binding) => (
-      <Box key={binding.name} ref={scroll.refOf(binding.name)} flexDirection="column" {...layout}>
-        {scroll.away.has(binding.name) ? (
-          <Box {...scroll.away.get(binding.name)} />
+      <Box key={binding.key} ref={scroll.refOf(binding.key)} flexDirection="column" {...layout}>
+        {scroll.away.has(binding.key) ? (
+          <Box {...scroll.away.get(binding.key)} />
         ) : (
           <Picture binding={binding} share={{ width, height: rows, compact }} />
         )}
@@ -89,11 +97,12 @@ export function Variables({ page, size: { width, height }, scroll }: Props): Rea
   );
 }
 
-function Picture({ binding, share }: { readonly binding: Binding; readonly share: Share }): ReactElement {
+function Picture({ binding, share }: { readonly binding: Held; readonly share: Share }): ReactElement {
   const [ui, { marks, worded }] = [useUi(), useTheme()];
   const { name, value } = binding;
   if (typeof value !== "object") return <ScalarPicture variable={variableOf<ScalarView>(ui, binding, worded)} />;
   const variable = variableOf<CollectionView>(ui, binding, worded);
+  if (!isDrawnAsCollection(binding)) return <AliasPicture variable={variable} />;
   // A very long value is shortened, so that the pane's edge does not cut the picture.
   const cut = (cell: CellView): CellView => ({
     ...cell,
@@ -117,10 +126,10 @@ function Picture({ binding, share }: { readonly binding: Binding; readonly share
   }
 }
 
-function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded: Theme["worded"]): Pictured<View> {
+function variableOf<View extends VariableView>(ui: Ui, binding: Held, worded: Theme["worded"]): Pictured<View> {
   const { debug, memory } = ui;
-  const { name } = binding;
-  const selected = ui.selecting && memory.selected?.name === name;
+  const { name, key, address, isHidden, standsFor } = binding;
+  const selected = ui.selecting && memory.selected?.key === key;
   const picked = selected ? memory.cell : undefined;
   const through = (window: Window): View => {
     const view = viewVariable(debug, binding, window) as View;
@@ -131,10 +140,14 @@ function variableOf<View extends VariableView>(ui: Ui, binding: Binding, worded:
     name,
     selected,
     picked,
-    watched: debug.breakpoints.onData.some(({ request }) => request.place.name === name),
+    note: worded([isHidden && "(hidden)", standsFor && `→ ${standsFor.name}`].filter(Boolean).join(" ")),
+    watched: debug.breakpoints.onData.some(
+      (each) =>
+        each.address === address && (address >= 0 || each.home?.frame?.calledAt === debug.chosen.frame?.calledAt),
+    ),
     change: atChange ? worded(changeNote(atChange as CollectionView)) : "",
-    open: (size) => through(memory.windowOn(name, size, picked)),
-    askWhy: (cell) => ui.askWhy(name, cell),
+    open: (size) => through(memory.windowOn(binding, size, picked)),
+    askWhy: (cell) => ui.askWhy(key, cell),
     onShow: (view) => memory.shown(view),
   };
 }
