@@ -253,15 +253,15 @@ function* showCauses(debug: Debugger, text: string): Task<Reply> {
   return { lines: causeLines(causes), causes, subject: text };
 }
 
-function* setValues(debug: Debugger, argument: string, byProof?: true): Task<Reply> {
+function* setValues(debug: Debugger, argument: string, proof?: Pick<EditRecord, "byProof" | "finding">): Task<Reply> {
   const { given } = readInputs(debug.program, { set: parseSettings(argument) });
-  return edited(yield* debug.edit({ ...valuesEdit(debug.code, given, debug.chosen), byProof }));
+  return edited(yield* debug.edit({ ...valuesEdit(debug.code, given, debug.chosen), ...proof }));
 }
 
 /** Makes an edit that was stored, at the current step. */
-export function redoEdit(debug: Debugger, { command, depth, byProof }: EditRecord): Task<Reply> {
+export function redoEdit(debug: Debugger, { command, depth, byProof, finding }: EditRecord): Task<Reply> {
   debug.choose(depth ?? debug.stack.depth);
-  return byProof ? setValues(debug, commandParts(command).argument, byProof) : submit(debug, command);
+  return byProof ? setValues(debug, commandParts(command).argument, { byProof, finding }) : submit(debug, command);
 }
 
 function edited(lines: readonly string[]): Reply {

@@ -26,10 +26,10 @@ export function* findFailingInput(debug: Debugger, argument: string): Task<Reply
   const dropped = yield* goToFailure(debug, failure);
   const hasInputs = failure.inputs.given.size + failure.inputs.read.length > 0;
   if (failure.error.kind === "not-inductive") {
-    debug.proofFinding = failure.error.message;
+    const isShown = debug.problem?.message.endsWith(failure.error.message);
     // The causes of the broken claim would only lead back to the state that the check made.
     return {
-      lines: [...details, `the proof ${summary}`, ...dropped],
+      lines: [...(isShown ? [] : details), `the proof ${summary}`, ...dropped],
       move: { kind: "goto", step: debug.state.steps },
     };
   }
@@ -59,12 +59,13 @@ function* search(debug: Debugger, inductive: boolean): Task<TestResult> {
 }
 
 /** Starts the run again on a failure's inputs, and goes to its step. Tells of the edits that this drops. */
-function* goToFailure(debug: Debugger, { inputs, edit, step, outOfSteps }: FailingRun): Task<string[]> {
+function* goToFailure(debug: Debugger, { inputs, edit, error, step, outOfSteps }: FailingRun): Task<string[]> {
   const dropped = debug.restart(inputs);
   if (edit) {
     yield* debug.move({ kind: "goto", step: edit.step });
     if (debug.state.steps < edit.step) return dropped;
-    yield* debug.edit({ ...valuesEdit(debug.code, edit.values), byProof: true });
+    const finding = error.kind === "not-inductive" ? error.message : undefined;
+    yield* debug.edit({ ...valuesEdit(debug.code, edit.values, debug.chosen), byProof: true, finding });
   }
   const { reason } = yield* debug.move({ kind: "goto", step, explains: true, outOfSteps });
   // Unless the debugger foresees errors, a command shows its own only when it is tried.

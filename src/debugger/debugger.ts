@@ -20,10 +20,11 @@ import { DEFAULT_HISTORY, type HistoryOptions } from "../timeline/checkpoints.ts
 import { type Edit, Timeline } from "../timeline/timeline.ts";
 import type { Int } from "../values/integer.ts";
 import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch } from "./control/breakpoints.ts";
-import { asProofFinding, droppedEdits, type EditRecord, unlessIdle } from "./control/edits.ts";
+import { asProofFinding, droppedEdits, type EditRecord } from "./control/edits.ts";
 import type { Logger } from "./control/hits.ts";
 import { readTemplate } from "./control/logMessage.ts";
 import { type Move, type Stop, travel } from "./control/moves.ts";
+import { remembered } from "./control/remembered.ts";
 import { commandAt } from "./control/sites.ts";
 import { addWatch } from "./control/watches.ts";
 import { EndlessLoops, loopLines } from "./endless.ts";
@@ -85,8 +86,6 @@ export class Debugger {
   tried: number | undefined;
   /** The latest search found nothing, but the program has a proof that could still be too weak. */
   offersProof = false;
-  /** What the check of the proof found in this run, such as which invariant is too weak. A run that is reopened lacks it. */
-  proofFinding: string | undefined;
   /** Whether the last move went one step back, and so undid the current command. */
   hasUndone = false;
   #run: RunParts;
@@ -132,7 +131,7 @@ export class Debugger {
   restart(inputs: Inputs): string[] {
     const { breakpoints, edits } = this;
     this.#run = this.#start(inputs, breakpoints.nextId);
-    [this.proofFinding, this.#chosen] = [undefined, undefined];
+    this.#chosen = undefined;
     this.breakpoints.inherit(breakpoints);
     this.displays = this.displays.map(({ text }) => readExpression(this.code, text));
     [this.edits, this.#preview, this.#logged.step, this.hasUndone] = [[], undefined, -1, false];
@@ -205,7 +204,7 @@ export class Debugger {
       return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
     const problem = withLoop(error, code, stop.loop);
     const edit = edits.findLast(({ step }) => step <= state.steps);
-    return edit?.byProof ? asProofFinding(problem, edit, this.proofFinding) : problem;
+    return edit?.byProof ? asProofFinding(problem, edit) : problem;
   }
 
   /** What was written last: by the step that led here, or by an edit at this step. A call may bind several parameters. */
@@ -294,7 +293,7 @@ export class Debugger {
   };
 
   /** Throws a `Failure` or a `Refusal`, and then has changed nothing. Tells what it wrote, and what edits that drops. */
-  *edit(edit: Edit): Task<string[]> {
+  *edit(edit: Edit & Pick<EditRecord, "finding">): Task<string[]> {
     const lines: string[] = [];
     const { position: step, revision } = this.timeline;
     const report = (change: Change): void => {
@@ -302,13 +301,19 @@ export class Debugger {
         lines.push(lines.length < MAX_REPORTED ? describeChange(change, this.program.dialect) : "…");
       }
     };
-    yield* this.timeline.edit(unlessIdle(edit, report), () => {});
+    yield* this.timeline.edit(remembered(edit, report), () => {});
     if (this.timeline.revision === revision) return [];
     const dropped = this.edits.filter((each) => each.step > step);
     const depth = this.chosenDepth;
     this.edits = [
       ...this.edits.filter((each) => each.step <= step),
-      { step, command: edit.text, ...(depth < this.stack.depth && { depth }), ...(edit.byProof && { byProof: true }) },
+      {
+        step,
+        command: edit.text,
+        ...(depth < this.stack.depth && { depth }),
+        ...(edit.byProof && { byProof: true }),
+        ...(edit.finding && { finding: edit.finding }),
+      },
     ];
     this.hasUndone = false;
     this.#forgetProblem();

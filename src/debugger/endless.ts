@@ -7,10 +7,10 @@ import { wordLoop } from "../endless/words.ts";
 import type { Code } from "../runtime/code.ts";
 import type { Outcome } from "../runtime/runner.ts";
 import { type Task, uninterrupted } from "../runtime/task.ts";
-import { targetOf, variablesIn } from "../syntax/walk.ts";
+import { targetOf } from "../syntax/walk.ts";
 import { timelineRun } from "../timeline/run.ts";
 import type { ReplayObserver, Timeline } from "../timeline/timeline.ts";
-import type { Breakpoint } from "./control/breakpoints.ts";
+import { type Breakpoint, watchedNames } from "./control/breakpoints.ts";
 
 /** A finding's message, and its notes indented below it. */
 export function loopLines(code: Code, finding: LoopFinding): string[] {
@@ -92,10 +92,10 @@ export class EndlessLoops {
 
 function canStop(breakpoint: Breakpoint, { commands }: Repeat): boolean {
   if (breakpoint.kind === "command") return !breakpoint.log && commands.includes(breakpoint.instruction);
-  const watched = breakpoint.kind === "data" ? [breakpoint.request.place] : variablesIn([breakpoint.expression.node]);
+  const watched = watchedNames(breakpoint);
   return commands.some(({ node, calls }) => {
     const target = targetOf(node);
     // A call, or a write to a `var` parameter, may change a variable that has another name.
-    return calls || target?.local?.origin === "var" || watched.some(({ name }) => name === target?.name);
+    return calls || target?.local?.origin === "var" || watched.some((name) => name === target?.name);
   });
 }

@@ -8,11 +8,19 @@ import { Debugger as Engine } from "../debugger/debugger.ts";
 import { askCauses } from "../debugger/questions.ts";
 import type { InputOptions } from "../inputs/given.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
+import { typeOf } from "../runtime/memory.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
 import { complete } from "../runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf } from "../source/source.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
+
+interface StackEntry {
+  /** As in `fib(n = 3)`. */
+  readonly name: string;
+  readonly line: number | undefined;
+  readonly variables: JsonVariable[];
+}
 
 /** A time-travel debugger that starts at step 0. A move blocks until it stops, and gives the reason. */
 export class Debugger {
@@ -38,6 +46,18 @@ export class Debugger {
     return jsonVariables(this.#engine.memory);
   }
 
+  /** The calls that are running, the innermost first. */
+  get stack(): StackEntry[] {
+    const { program, stack } = this.#engine;
+    return Array.from({ length: stack.depth }, (_, at) => {
+      const frame = stack.at(stack.depth - at);
+      const variables = stack
+        .localsOf(frame)
+        .map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
+      return { name: stack.nameOf(frame), line: frame.span && lineOf(program.source, frame.span), variables };
+    });
+  }
+
   /** The latest 1,000 lines that have been printed up to this step. */
   get output(): JsonLine[] {
     return latestLines(this.#engine.state.output).map(jsonLine);
@@ -52,12 +72,32 @@ export class Debugger {
     return complete(this.#engine.move(move)).reason;
   }
 
+  /** Runs one command, with all the calls that it makes. */
   next(): StopReason {
-    return this.#move({ kind: "step", direction: "forward" });
+    return this.#move({ kind: "step", direction: "forward", over: true });
   }
 
   back(): StopReason {
+    return this.#move({ kind: "step", direction: "backward", over: true });
+  }
+
+  /** Takes one step, which may be a call or a return. */
+  step(): StopReason {
+    return this.#move({ kind: "step", direction: "forward" });
+  }
+
+  unstep(): StopReason {
     return this.#move({ kind: "step", direction: "backward" });
+  }
+
+  /** Leaves the innermost loop or call. */
+  finish(): StopReason {
+    return this.#move({ kind: "finish", direction: "forward" });
+  }
+
+  /** Until the next move, expressions are read in the call at this depth. Depth 0 is the program itself. */
+  choose(depth: number): void {
+    this.#engine.choose(wholeNumber(depth, "a depth"));
   }
 
   continue(): StopReason {

@@ -2,9 +2,9 @@
 
 import { completions } from "../console/console.ts";
 import type { Completions } from "../console/table.ts";
-import { watchedSource } from "../debugger/control/breakpoints.ts";
+import { type Watch, watchedNames, watchedSource } from "../debugger/control/breakpoints.ts";
 import type { Debugger } from "../debugger/debugger.ts";
-import { readExpression } from "../debugger/expression.ts";
+import { readExpression, valueNamed } from "../debugger/expression.ts";
 import { hasCausesHere } from "../debugger/views/status.ts";
 import { contractOf } from "../inputs/contract.ts";
 import { readInputs } from "../inputs/given.ts";
@@ -22,6 +22,9 @@ function prompt(session: Session, request: TextRequest): void {
 
 /** What is selected in the memory, or else a value that the program is busy with. */
 function suggestion({ host, live }: Session): string | undefined {
+  const { chosen, stack } = live;
+  // The names in the current command mean nothing in an outer frame.
+  if (chosen.callee) return host.picked?.() ?? stack.localsOf(chosen).find(({ isHidden }) => !isHidden)?.name;
   const read = live.preview.reads.find(({ name, part }) => name !== "" && part !== "length");
   return host.picked?.() ?? (read && placeName(read)) ?? resultName(live);
 }
@@ -42,11 +45,11 @@ function resultName({ code, current, lastChange, memory, program }: Debugger): s
 
 /** The same, for following through the run. A member has no name that lasts, since others come and go. */
 function lastingSuggestion(session: Session): string | undefined {
-  const { code, memory } = session.live;
+  const { chosen, code } = session.live;
   const text = suggestion(session);
   const node = text === undefined ? undefined : readExpression(code, text).node;
   if (node?.kind !== "cell") return text;
-  const held = lookUp(memory, node.array.name);
+  const held = valueNamed(chosen, node.array.name);
   return typeof held === "object" && held.type !== "array" ? node.array.name : text;
 }
 
@@ -74,9 +77,18 @@ export function askStep(session: Session): void {
   prompt(session, { kind: "step", label: "go to step", answer: (step) => session.perform(`:goto ${step}`) });
 }
 
+/** The same text is another watch in another call, or where a local hides one of the program's variables. */
+function watchOn({ breakpoints, chosen }: Debugger, text: string): Watch | undefined {
+  return breakpoints.watches.find((watch) => {
+    if (watchedSource(watch) !== text) return false;
+    if (watch.home) return watch.home.frame?.calledAt === chosen.frame?.calledAt;
+    return !watchedNames(watch).some((name) => chosen.locals.has(name));
+  });
+}
+
 /** Watches an expression, or stops watching it. */
 export async function toggleWatch(session: Session, text: string): Promise<void> {
-  const old = session.debug?.breakpoints.watches.find((each) => watchedSource(each) === text.trim());
+  const old = session.debug && watchOn(session.debug, text.trim());
   if (!old) return session.perform(`:watch ${text}`);
   session.removeBreakpoint(old.id);
   session.tell(`removed the watch on ${text.trim()}`);

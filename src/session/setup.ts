@@ -27,12 +27,14 @@ export interface Setup extends Settings, InputTexts {
 export const NO_SETTINGS: Settings = { breakpoints: [], watches: [], displays: [] };
 export const NO_SETUP: Setup = { ...NO_SETTINGS, given: {}, read: [], edits: [], step: 0 };
 
-/** A debugger's settings, followed by some others. */
+/** A debugger's settings, followed by some others. A watch on a local is of one call in one run, and is not among them. */
 export function settingsOf({ breakpoints, displays }: Debugger, others: Settings): Settings {
-  const watches = breakpoints.watches.map((each) => ({
-    expression: watchedSource(each),
-    condition: each.condition?.text,
-  }));
+  const watches = breakpoints.watches
+    .filter(({ home }) => !home)
+    .map((each) => ({
+      expression: watchedSource(each),
+      condition: each.condition?.text,
+    }));
   return {
     breakpoints: [...breakpoints.onCommands.map(({ request }) => request), ...others.breakpoints],
     watches: [...watches, ...others.watches],
@@ -44,7 +46,9 @@ export function settingsOf({ breakpoints, displays }: Debugger, others: Settings
 export function applySettings(debug: Debugger, { breakpoints, watches, displays }: Settings): Settings {
   return {
     breakpoints: breakpoints.filter((request) => isRefused(() => debug.breakpoints.add(request))),
-    watches: watches.filter(({ expression, condition }) => isRefused(() => debug.watch(expression, condition))),
+    watches: watches.filter(({ expression, condition }) =>
+      isRefused(() => debug.watch(expression, condition, undefined, debug.stack.global)),
+    ),
     displays: displays.filter((text) => isRefused(() => debug.display(text))),
   };
 }

@@ -63,11 +63,13 @@ test("after a search that finds nothing it offers to check the proof, and the st
   await press("i");
   expect(offered()[0]).toBe("checkProof");
   await press("I");
-  expect(session.notice.text).toMatch(/^the invariant .* is too weak.*fails from the state i = 1/s);
-  expect(session.setup.edits).toEqual([{ step: 2, command: ":set i=1", byProof: true }]);
+  expect(session.notice.text).toBe("the proof fails from the state i = 1, on the input n = 0");
+  const note = stopNote(session.live);
+  expect(note).toMatch(/^error: the proof fails: the invariant .* is too weak/);
+  expect(session.setup.edits).toMatchObject([{ step: 2, command: ":set i=1", byProof: true }]);
   expect(offered()).not.toContain("checkProof");
   await session.open(programOf(weak, "imp"), session.setup);
-  expect(stopNote(session.live)).toContain("the proof fails");
+  expect(stopNote(session.live)).toBe(note);
   expect(lastChangeText(session.live)).toContain("made by the proof check: i = 1");
 });
 

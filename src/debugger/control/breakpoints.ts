@@ -9,6 +9,7 @@ import { complaintOf, Refusal } from "../../source/diagnostic.ts";
 import { lineOf, positionAt } from "../../source/source.ts";
 import { oneLine } from "../../source/text.ts";
 import { localsAt } from "../../syntax/scopes/visible.ts";
+import { variablesIn } from "../../syntax/walk.ts";
 import { compare } from "../../values/integer.ts";
 import { type Locals, readCondition, readExpression, type UserExpression } from "../expression.ts";
 import { followLine } from "./lines.ts";
@@ -72,6 +73,10 @@ export type Breakpoint = CommandBreakpoint | Watch;
 /** The text that sets the same watch again, as in `a[3]` or `top s`. */
 export function watchedSource(watch: Watch): string {
   return watch.kind === "data" ? placeName(watch.request.place) : watch.expression.text;
+}
+
+export function watchedNames(watch: Watch): string[] {
+  return (watch.kind === "data" ? [watch.request.place] : variablesIn([watch.expression.node])).map(({ name }) => name);
 }
 
 /** What a watch is on, shortened to show. */
@@ -230,5 +235,3 @@ export function isDue(hits: HitCount | undefined, arrivals: number): boolean {
   if (!hits) return true;
   return hits.operator === "%" ? arrivals % hits.count === 0 : compare(hits.operator, arrivals, hits.count);
 }
-
-export { commandsOn } from "./sites.ts";

@@ -7,16 +7,7 @@ import { type Code, flatten } from "../../runtime/code.ts";
 import { reserve } from "../../runtime/evaluate.ts";
 import { misassignment } from "../../runtime/faults.ts";
 import { interpret } from "../../runtime/interpreter.ts";
-import {
-  type Address,
-  addressOf,
-  bind,
-  type Memory,
-  sameValue,
-  typeOf,
-  type Value,
-  valueAt,
-} from "../../runtime/memory.ts";
+import { type Address, addressOf, bind, type Memory, typeOf, type Value, valueAt } from "../../runtime/memory.ts";
 import { typesFor } from "../../runtime/programInputs.ts";
 import { initialState } from "../../runtime/state.ts";
 import { mayCancel } from "../../runtime/task.ts";
@@ -27,7 +18,7 @@ import { parseExpression, type TypedExpression } from "../../syntax/parse.ts";
 import type { Program } from "../../syntax/program.ts";
 import { proceduresOf } from "../../syntax/scopes/effects.ts";
 import { ALL_TYPES, type Expression, type Local } from "../../syntax/tree.ts";
-import { targetOf, variablesIn } from "../../syntax/walk.ts";
+import { variablesIn } from "../../syntax/walk.ts";
 import type { Edit } from "../../timeline/timeline.ts";
 import {
   type CollectionType,
@@ -60,6 +51,8 @@ export interface EditRecord {
   readonly depth?: number | undefined;
   /** The user did not type it: it is the state in which a check of the proof failed. */
   readonly byProof?: true | undefined;
+  /** What that check found, such as which invariant is too weak. */
+  readonly finding?: string | undefined;
 }
 
 /** The line that tells of the user's edits which a change of the run has dropped, if there are any. */
@@ -72,7 +65,7 @@ export function droppedEdits(all: readonly EditRecord[]): string[] {
 }
 
 /** An error that comes of a state that the proof check made blames the proof, since no input need reach that state. */
-export function asProofFinding(error: Diagnostic, { step, command }: EditRecord, finding = error.message): Diagnostic {
+export function asProofFinding(error: Diagnostic, { step, command, finding = error.message }: EditRecord): Diagnostic {
   const state = oneLine(command.replace(/^:set /, ""), 80);
   const note = `the proof check made the state ${state} at step ${grouped(step)}; the claims allow it, so one may be too weak`;
   return { ...error, message: `the proof fails: ${finding}`, notes: [...(error.notes ?? []), note] };
@@ -145,46 +138,6 @@ function failureOfEdit(environment: Environment, error: Diagnostic): Failure {
   const isProgramsName =
     error.kind === "undeclared-variable" && isVariable(environment, textAt(error.source, error.span));
   return isProgramsName ? failureOfQuestion(environment, error) : Failure.of(error);
-}
-
-/**
- * The same edit, but if it leaves the memory as it was, it does not say that it wrote, and so drops no later edit.
- * `report` sees what it writes the first time. A replay gets the edit itself.
- */
-export function unlessIdle(edit: Edit, report: (change: Change) => void): Edit {
-  let isMade = false;
-  return {
-    ...edit,
-    *apply(memory, wrote, begins) {
-      if (isMade) return yield* edit.apply(memory, wrote, begins);
-      isMade = true;
-      // What each variable held before the edit first touched it.
-      const before = new Map<Address, Value | undefined>();
-      const keep = (address: Address, value: Value | undefined): void => {
-        if (!before.has(address)) before.set(address, typeof value === "object" ? copyCollection(value) : value);
-      };
-      let last: Change | undefined;
-      let isIdle = false;
-      try {
-        yield* edit.apply(
-          memory,
-          (change) => {
-            if (change.kind === "variable") keep(change.address, change.before);
-            last = change;
-            report(change);
-          },
-          (node) => {
-            const target = targetOf(node);
-            const address = target && addressOf(memory, memory.slots.keyOf(target));
-            if (address !== undefined) keep(address, valueAt(memory, address));
-          },
-        );
-        isIdle = [...before].every(([address, value]) => sameValue(value, valueAt(memory, address)));
-      } finally {
-        if (last && !isIdle) wrote(last);
-      }
-    },
-  };
 }
 
 /**

@@ -67,10 +67,39 @@ export function* nearestRun(
   return outcome === "halted" ? scout.state.steps : undefined;
 }
 
-/** Runs on until a command has run `runs` times and is about to run again, or until step `limit`. */
-export function* toNthRun(timeline: Timeline, { index }: Instruction, runs: number, limit: number): Task<Outcome> {
-  const halts = ({ state }: Cursor): boolean => isAt(state, index) && state.counts[index] === runs;
+/** Tells one stop in the middle of a command from the others at which that command has been begun as often. */
+export interface BetweenCalls {
+  readonly depth: number;
+  /** How many of its calls have returned. */
+  readonly returned: number;
+}
+
+export function betweenCalls({ memory: { frame, settled } }: State): BetweenCalls | undefined {
+  let returned = 0;
+  for (let each = settled; each; each = each.earlier) if (each.node.kind === "invoke") returned++;
+  return settled && { depth: frame?.depth ?? 0, returned };
+}
+
+/** The stop at which a command has been begun `runs` times, and is about to begin again or is `between` its calls. */
+export interface NthRun {
+  readonly command: Instruction;
+  readonly runs: number;
+  readonly between?: BetweenCalls | undefined;
+  /** The step at which to give up. */
+  readonly limit: number;
+}
+
+export function* toNthRun(timeline: Timeline, { command: { index }, runs, between, limit }: NthRun): Task<Outcome> {
+  const halts = ({ state }: Cursor): boolean => {
+    if (state.pc !== index || state.counts[index] !== runs) return false;
+    const here = betweenCalls(state);
+    return here?.depth === between?.depth && here?.returned === between?.returned;
+  };
   if (halts(timeline.cursor)) return "halted";
-  const traps: Traps = { arrivals: [{ index, hits: { operator: "==", count: runs + 1 } }], writes: [] };
+  // Compiled code hands back every return into a frame at which it has stopped, so it stops as the latest run begins.
+  const traps: Traps = {
+    arrivals: [{ index, hits: { operator: "==", count: between ? runs : runs + 1 } }],
+    writes: [],
+  };
   return yield* timeline.advance(timeline.cursor, limit, { runner: new Runner(timeline.code, traps), halts });
 }

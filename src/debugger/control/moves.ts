@@ -13,7 +13,7 @@ import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
 import type { EndlessLoops } from "../endless.ts";
 import type { Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { type Hit, HitTest, type Logger } from "./hits.ts";
-import { hasTested, isAt, latestTest, nearestRun, startOfFrame, toNthRun } from "./landmarks.ts";
+import { hasTested, isAt, latestTest, type NthRun, nearestRun, startOfFrame, toNthRun } from "./landmarks.ts";
 
 export type Direction = "forward" | "backward";
 
@@ -42,8 +42,8 @@ export type Move =
   | { readonly kind: "until"; readonly command: Instruction }
   /** To a command's next or previous run, whatever breakpoints lie between. It is refused if there is none. */
   | { readonly kind: "run"; readonly command: Instruction; readonly direction: Direction }
-  /** On to where a command has run `runs` times and is about to run again, but not past step `limit`. */
-  | { readonly kind: "nth"; readonly command: Instruction; readonly runs: number; readonly limit: number }
+  /** On to a certain run of a command, past all breakpoints. */
+  | ({ readonly kind: "nth" } & NthRun)
   /** Back to the start of the current pass of a loop that is running, in the call that waits for `callee` if there is one. */
   | { readonly kind: "pass"; readonly loop: FlatLoop; readonly callee?: Frame | undefined }
   /** Stays, and counts the breakpoints of this step as hit. It is for a run that is opened there. */
@@ -156,7 +156,7 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
     case "end":
       return { outcome: yield* trip.endless.advance(move.limit ?? FOREVER) };
     case "nth":
-      return { outcome: yield* toNthRun(timeline, move.command, move.runs, move.limit) };
+      return { outcome: yield* toNthRun(timeline, move) };
     case "run":
       return yield* goTo(trip, yield* nearestRun(timeline, move.command, move.direction === "forward"));
     case "pass":
