@@ -1,6 +1,7 @@
 // The console commands for the call stack.
 
 import type { Debugger } from "../debugger/debugger.ts";
+import { globalsOf, type Held } from "../debugger/stack.ts";
 import { type FrameView, variableNote, viewFrame, viewStack } from "../debugger/views/stack.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { Refusal } from "../source/diagnostic.ts";
@@ -40,23 +41,26 @@ export function chooseCallee(debug: Debugger): Reply {
   throw new Refusal(debug.stack.depth === 0 ? "no call is running" : "this is the innermost call");
 }
 
-function localLines({ chosen, program, stack }: Debugger): string[] {
-  return stack.localsOf(chosen).map((local) => {
-    const note = variableNote(local);
-    return `${local.name} = ${describe(local.value, program.dialect, PRINTED_CELLS)}${note ? ` (${note})` : ""}`;
-  });
+function variableLine({ program }: Debugger, variable: Held): string {
+  const note = variableNote(variable);
+  return `${variable.name} = ${describe(variable.value, program.dialect, PRINTED_CELLS)}${note ? ` (${note})` : ""}`;
+}
+
+function localLines(debug: Debugger): string[] {
+  return debug.stack.localsOf(debug.chosen).map((local) => variableLine(debug, local));
 }
 
 /** The chosen frame's variables, and then the program's. */
 export function listVariables(debug: Debugger): Reply {
   const { chosen, memory, program, stack } = debug;
-  const [locals, own] = [localLines(debug), listMemory(memory, program.dialect)];
-  if (locals.length === 0) return { lines: own };
+  const locals = localLines(debug);
+  if (locals.length === 0) return { lines: listMemory(memory, program.dialect) };
+  const own = globalsOf(chosen).map((variable) => variableLine(debug, variable));
   const part = (heading: string, lines: readonly string[]): string[] => [heading, ...lines.map((line) => `  ${line}`)];
   return {
     lines: [
       ...part(chosen.frame ? `in ${stack.nameOf(chosen)}:` : "in this block:", locals),
-      ...(memory.order.length > 0 ? part("in the program:", own) : []),
+      ...(own.length > 0 ? part("in the program:", own) : []),
     ],
   };
 }

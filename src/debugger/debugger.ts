@@ -38,7 +38,7 @@ import {
   type UserExpression,
   valueNow,
 } from "./expression.ts";
-import { CallStack, type LoopPass, type StackFrame } from "./stack.ts";
+import { CallStack, type LoopPass, type StackFrame, withCall } from "./stack.ts";
 import { Suspicion } from "./suspects.ts";
 
 export interface DebuggerOptions {
@@ -202,7 +202,7 @@ export class Debugger {
     const { code, edits, error, state, stop } = this;
     if (!error)
       return stop.reason === "endless" && stop.loop?.kind === "repeat" ? endlessError(code, stop.loop) : undefined;
-    const problem = withLoop(error, code, stop.loop);
+    const problem = withCall(withLoop(error, code, stop.loop), this);
     const edit = edits.findLast(({ step }) => step <= state.steps);
     return edit?.byProof ? asProofFinding(problem, edit) : problem;
   }

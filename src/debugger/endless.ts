@@ -75,8 +75,8 @@ export class EndlessLoops {
 
   /** The repeat that a jump has landed in. Where its values first come round, the run has then stopped for it. */
   *repeatSoFar(): Task<Repeat | undefined> {
-    const { code, cursor } = this.timeline;
-    if (!code.instructions[cursor.state.pc]?.loop || this.timeline.finishesFromHere) return undefined;
+    const { cursor } = this.timeline;
+    if (this.timeline.finishesFromHere) return undefined;
     const repeat = this.#repeating() ?? (yield* repeatSoFar(timelineRun(this.timeline)));
     if (repeat) this.#proved = { repeat, revision: this.timeline.revision };
     if (repeat?.again === cursor.state.steps) this.#note(repeat, repeat.again);

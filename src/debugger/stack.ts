@@ -15,7 +15,9 @@ import {
   valueAt,
 } from "../runtime/memory.ts";
 import type { Cursor } from "../runtime/runner.ts";
-import { passAfter, passOf } from "../runtime/state.ts";
+import { passAfter, passOf, type Run } from "../runtime/state.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { MAX_CALL_DEPTH } from "../source/limits.ts";
 import { lineOf, partitionPoint, type Span } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import { localsAt } from "../syntax/scopes/visible.ts";
@@ -186,6 +188,14 @@ export class CallStack {
     const local = this.#ownOf(frame)[~address - (frame?.base ?? 0)] as Local;
     return { name: local.name, key: keyOf(local, depth), call: frame && this.nameOf({ frame }) };
   }
+}
+
+/** Adds the call that an error is in. That of too deep a stack names the calls itself. */
+export function withCall(error: Diagnostic, { code: { program }, state }: Run): Diagnostic {
+  const { frame } = state.memory;
+  if (!frame || frame.depth === MAX_CALL_DEPTH) return error;
+  const note = `in ${callText(frame, program.dialect)}, called on line ${lineOf(program.source, frame.call.span)}`;
+  return { ...error, notes: [...(error.notes ?? []), note] };
 }
 
 export function isInScope({ scope }: Local, { start }: Span): boolean {

@@ -8,19 +8,12 @@ import { Debugger as Engine } from "../debugger/debugger.ts";
 import { askCauses } from "../debugger/questions.ts";
 import type { InputOptions } from "../inputs/given.ts";
 import { type JsonValue, type JsonVariable, jsonValue, jsonVariables } from "../runtime/format.ts";
-import { typeOf } from "../runtime/memory.ts";
 import { type JsonLine, jsonLine, latestLines } from "../runtime/output.ts";
+import { type JsonCall, jsonStack } from "../runtime/stack.ts";
 import { complete } from "../runtime/task.ts";
 import { type JsonDiagnostic, jsonDiagnostic } from "../source/render.ts";
 import { lineOf } from "../source/source.ts";
 import { type Program, prepared, wholeNumber } from "./programs.ts";
-
-interface StackEntry {
-  /** As in `fib(n = 3)`. */
-  readonly name: string;
-  readonly line: number | undefined;
-  readonly variables: JsonVariable[];
-}
 
 /** A time-travel debugger that starts at step 0. A move blocks until it stops, and gives the reason. */
 export class Debugger {
@@ -47,15 +40,8 @@ export class Debugger {
   }
 
   /** The calls that are running, the innermost first. */
-  get stack(): StackEntry[] {
-    const { program, stack } = this.#engine;
-    return Array.from({ length: stack.depth }, (_, at) => {
-      const frame = stack.at(stack.depth - at);
-      const variables = stack
-        .localsOf(frame)
-        .map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
-      return { name: stack.nameOf(frame), line: frame.span && lineOf(program.source, frame.span), variables };
-    });
+  get stack(): JsonCall[] {
+    return jsonStack(this.#engine) ?? [];
   }
 
   /** The latest 1,000 lines that have been printed up to this step. */

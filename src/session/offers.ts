@@ -2,7 +2,10 @@
 
 import type { Debugger } from "../debugger/debugger.ts";
 import { hasCausesHere } from "../debugger/views/status.ts";
+import { calling } from "../runtime/calls.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
+import { oneLine } from "../source/text.ts";
 import type { ActionId, FrontEnd } from "./actions.ts";
 import type { Session } from "./session.ts";
 
@@ -14,6 +17,8 @@ export interface Offer {
 
 const STEP: Offer = { action: "step", label: "step" };
 const BACK: Offer = { action: "back", label: "step back" };
+const RUN: Offer = { action: "continue", label: "run" };
+const RUN_ON: Offer = { action: "continue", label: "run on" };
 const WHY: Offer = { action: "why", label: "ask why" };
 const RUNS: Offer = { action: "runs", label: "what this line did" };
 const WHY_IT_FAILS: Offer = { action: "causes", label: "why it fails" };
@@ -56,12 +61,12 @@ function offersAtStop(debug: Debugger, answer: Session["answer"], frontEnd: Fron
   if (answer?.kind === "causes" && debug.problem) return [MEND[frontEnd], RUNS, ...back];
   switch (debug.stop.reason) {
     case "start":
-      return [STEP, { action: "continue", label: "run" }, ...search(debug)];
+      return [STEP, ...stepIn(debug), RUN, ...search(debug)].slice(0, 3);
     case "step":
-      return [STEP, BACK, { action: "continue", label: "run on" }];
+      return [STEP, ...stepIn(debug), ...stepOut(debug), BACK, RUN_ON].slice(0, 3);
     case "breakpoint":
     case "pause":
-      return [{ action: "continue", label: "run on" }, WHY, RUNS];
+      return [RUN_ON, WHY, RUNS];
     case "watch":
       return [{ action: "continue", label: "run to the next change" }, WHY, BACK];
     case "error":
@@ -72,6 +77,16 @@ function offersAtStop(debug: Debugger, answer: Session["answer"], frontEnd: Fron
       // An input that once failed now runs to the end, but another may still fail.
       return debug.lastFailing ? [...search(debug), WHY, BACK] : [WHY, ...search(debug), BACK];
   }
+}
+
+function stepIn({ code: { program, slots }, current, memory }: Debugger): Offer[] {
+  const next =
+    current?.calls && unlessFailure(() => calling(current.node, { ...program, slots, resumes: true })(memory));
+  return next ? [{ action: "stepIn", label: `step into ${oneLine(next.node.name, 20)}` }] : [];
+}
+
+function stepOut({ current, memory }: Debugger): Offer[] {
+  return memory.frame && !current?.loop ? [{ action: "finish", label: "finish this call" }] : [];
 }
 
 /** A program with no inputs has only the run that the user is in. */

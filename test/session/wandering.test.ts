@@ -10,14 +10,19 @@ const TEXTS = [
   "s := 1;\nn := 2;\nwhile n >= 0 do\n  s := s + 6 / n;\n  n := n - 1\nend\n",
   "@ensures s = 2\ns := 1;\nif n > 0 then s := 2 else skip end\n",
   "s := 0",
+  "function f(n) {\n  var s := 1;\n  if n > 0 then { s := n + f(n - 1) };\n  return 6 / s\n};\nn := 3;\ns := f(n) + f(1)\n",
+  "function add(var s, n) {\n  while n > 0 do { s := s + n; n := n - 1; add(s, n) }\n};\ns := 0;\n{ var n := 2; add(s, n) }\n",
 ];
 
 const some = (...choices) => fc.constantFrom(...choices);
-const KEYS = [..."nNcCfFt[]bY", "home", "end", "enter", "backspace", "escape"];
+const KEYS = [..."nNsssS<<>cCfFt[]bY", "home", "end", "enter", "backspace", "escape"];
 const ACTION = fc.oneof(
   { weight: 4, arbitrary: some(...KEYS).map((key) => ["press", key]) },
   fc.tuple(some("press"), some(..."ywdpgB"), some("s", "n", "s + n", "4", "n > 1", "nobody", "+")),
-  fc.tuple(some("submit"), some("s := 2", "n := 1", "s := s", "s := 1 / 0", "set n=2", "delete", "log 2 {s}")),
+  fc.tuple(
+    some("submit"),
+    some("s := 2", "n := 1", "s := s", "s := 1 / 0", "set n=2", "delete", "stack", "vars", "log 2 {s}"),
+  ),
   fc.tuple(some("retype"), some(...TEXTS, undefined)),
   fc.tuple(some("give"), some({}, { n: "4" }, { n: "[1]" })),
 );

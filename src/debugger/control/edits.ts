@@ -193,6 +193,8 @@ export function valueEdit(chosen: Environment, place: Place & { readonly address
  * frame, they are the program's own.
  */
 export function valuesEdit({ program, slots }: Code, values: Inputs["given"], chosen?: Environment): Edit {
+  const absent = chosen && [...values.keys()].find((name) => !chosen.locals.has(name) && isOnlyLocal(chosen, name));
+  if (absent) throw new Refusal(whyUnset(chosen, absent).message);
   const addresses = [...values.keys()].map((name) => (chosen ? addressNamed(chosen, name) : slots.of(name)));
   const text = `:set ${[...values].map(([name, value]) => `${name}=${spellValue(value)}`).join(", ")}`;
   const origin = { source: createSource("input", text), dialect: program.dialect };

@@ -20,7 +20,10 @@ export function addWatch(breakpoints: Breakpoints, environment: Environment, { t
   const uses = variablesIn([subject.node]);
   const written = descendants(code.program.body).flatMap(writtenAt);
   if (!uses.some((use) => written.some((each) => isSameVariable(each, use)))) {
-    throw new Refusal(`no command of the program can change \`${oneLine(text, 40)}\``);
+    const advice = uses.some(({ local }) => local)
+      ? " in this call; a breakpoint on the header stops at each call"
+      : "";
+    throw new Refusal(`no command of the program can change \`${oneLine(text, 40)}\`${advice}`);
   }
   checkCondition(environment, condition);
   // A cell's index is fixed now, so the `i` of `a[i]` does not tie the watch to a call.

@@ -82,6 +82,7 @@ export function viewReturned({ program, stack, timeline }: Debugger): StackView[
 
 /** What to say beside a variable's name, as in `stands for v` or `hidden`. */
 export function variableNote({ isHidden, standsFor }: Pick<Held, "isHidden" | "standsFor">): string | undefined {
-  const alias = standsFor && `stands for ${standsFor.name} of ${standsFor.call ?? "the program"}`;
+  const { call, name } = standsFor ?? {};
+  const alias = name && (call ? `stands for ${name} in ${call}` : `stands for the program's ${name}`);
   return [isHidden && "hidden", alias].filter(Boolean).join("; ") || undefined;
 }
