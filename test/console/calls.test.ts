@@ -99,8 +99,8 @@ test("a name means what it means at its line, or in the chosen frame", () => {
   expect(say(":break 3 if j > 0")).toContain("refused: this program has no variable named j");
   expect(say(":break 3 if i = 2", ":continue", ":display i", ":stack")).toBe(
     [
-      "▶ frame 3: fill(var a, i = 2), line 3, in while, pass 1",
-      "  frame 2: fill(var a = v, i = 0), line 4, in while, pass 1",
+      "▶ frame 3: fill(a → v, i = 2), line 3, in while, pass 1",
+      "  frame 2: fill(a → v, i = 0), line 4, in while, pass 1",
       "  frame 1: main(), line 10",
       "  frame 0: the program, line 14",
     ].join("\n"),
@@ -134,7 +134,7 @@ test("a write through a var parameter sets off a watch on the variable, and mark
 
 test("a watch on a local says when its call is not running", () => {
   const { say } = consoleOn(FILL);
-  expect(say(":until 3", ":watch i")).toBe("watch 1 on i in fill(var a = v, i = 0)");
+  expect(say(":until 3", ":watch i")).toBe("watch 1 on i in fill(a → v, i = 0)");
   expect(say(":continue")).toContain("watch on i: 0 → 5");
   expect(say(":continue")).toContain("the program has ended");
   expect(say(":breakpoints")).toContain("now <its call is not running>");
@@ -162,6 +162,14 @@ test("a deep stack shows both ends and the chosen frame, and any page of it", ()
     "  … 496 more calls",
   ]);
   expect(viewFrames(debug, 99_999, 20).map(({ name }) => name)).toEqual(["down(k = 1)", "the program"]);
+});
+
+test("a frame that waits says for which call, and what its earlier calls gave", () => {
+  const { debug, say } = consoleOn(fib(3));
+  say(":goto 12");
+  expect(viewFrames(debug, 1, 1)).toMatchObject([
+    { awaits: "fib(k - 2)", results: [{ call: "fib(k - 1)", value: "1" }] },
+  ]);
 });
 
 test("a slow edit is repeated without its steps", () => {

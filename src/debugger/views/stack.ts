@@ -1,7 +1,9 @@
 // The call stack as plain JSON. What it costs depends on the frames that are asked for, and not on the depth.
 
 import { describe } from "../../runtime/format.ts";
-import { lineOf, type Span } from "../../source/source.ts";
+import { lineOf, type Span, textAt } from "../../source/source.ts";
+import { oneLine } from "../../source/text.ts";
+import type { Expression } from "../../syntax/tree.ts";
 import type { Debugger } from "../debugger.ts";
 import type { Held, StackFrame } from "../stack.ts";
 
@@ -17,6 +19,10 @@ export interface FrameView {
   readonly span: Span | undefined;
   /** As in `while, pass 4`, innermost first. */
   readonly loops: readonly string[];
+  /** The call that it waits for, as it is written: `fib(k - 2)`. */
+  readonly awaits: string | undefined;
+  /** The calls of its command that have returned a value, the earliest first. */
+  readonly results: readonly { readonly call: string; readonly value: string }[];
   readonly isChosen: boolean;
 }
 
@@ -35,7 +41,13 @@ const SHOWN = { innermost: 8, outermost: 3, beside: 1 };
 
 export function viewFrame(debug: Debugger, frame: StackFrame): FrameView {
   const { chosenDepth, program, stack } = debug;
-  const { depth, span } = frame;
+  const { callee, depth, memory, span } = frame;
+  const quote = (call: Expression): string => oneLine(textAt(program.source, call.span), 60);
+  const results: FrameView["results"][number][] = [];
+  for (let each = memory.settled; each; each = each.earlier) {
+    if (each.node.kind !== "invoke" || each.value === undefined) continue;
+    results.unshift({ call: quote(each.node), value: describe(each.value, program.dialect) });
+  }
   return {
     depth,
     name: stack.nameOf(frame),
@@ -43,6 +55,8 @@ export function viewFrame(debug: Debugger, frame: StackFrame): FrameView {
     line: span && lineOf(program.source, span),
     span,
     loops: stack.loopsOf(frame).map(({ name }) => name),
+    awaits: callee && quote(callee.call),
+    results,
     isChosen: depth === chosenDepth,
   };
 }
