@@ -1,8 +1,9 @@
 // Colours the words that come with procedures. None is reserved, so `res` is a keyword in a header, and a name in `res + 1`.
 
 import type { Lexicon, Token } from "./lexicon.ts";
+import { FUNCTION_WORDS, PROCEDURE_WORDS } from "./vocabulary.ts";
 
-export const DEFINING_WORDS: readonly string[] = ["function", "fun", "def", "proc", "procedure"];
+export const DEFINING_WORDS: readonly string[] = [...FUNCTION_WORDS, ...PROCEDURE_WORDS];
 export const PASSING_WORDS: readonly string[] = ["var", "val", "res"];
 /** At the start of a command, these are keywords if a name follows on the same line. */
 const NAMING_WORDS: readonly string[] = [...DEFINING_WORDS, "call", "let"];
