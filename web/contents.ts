@@ -15,5 +15,7 @@ export interface Sample {
 export interface Contents {
   /** What the page opens on. Without it, the page offers the examples. */
   readonly program?: Work | undefined;
+  /** The change that helps on a suspect's line is never shown. It is no part of a work, so no link or draft can undo it. */
+  readonly hidesChanges?: boolean | undefined;
   readonly examples: readonly Sample[];
 }

@@ -23,6 +23,7 @@ import { EXIT, type ReadOptions, subcommand } from "../subcommand.ts";
 
 interface PageOptions extends ReadOptions, OpeningOptions {
   readonly output?: string;
+  readonly changes?: boolean;
 }
 
 const FOR_A_FILE = ["set", "read", "spec", "dialect"] as const;
@@ -34,7 +35,8 @@ export const main = subcommand(async (file: string | undefined, options: PageOpt
   const { output = `${file === undefined || file === "-" ? "impdb" : parse(file).name}.html` } = options;
   const program = file === undefined ? undefined : await workIn(file, options);
   const examples = listExamples().map(({ path, ...example }) => ({ ...example, text: readFileSync(path, "utf8") }));
-  const page = filledPage(readFileSync(join(__dirname, "page.html"), "utf8"), { program, examples });
+  const hidesChanges = options.changes === false || undefined;
+  const page = filledPage(readFileSync(join(__dirname, "page.html"), "utf8"), { program, hidesChanges, examples });
   if (output !== "-") checkIsPage(output);
   await withOutput({ output }, [file, options.spec], (out) => out.write(page));
   if (output !== "-") stdout.lines([`wrote ${printable(output)}; open it in a browser, or put it on any web server`]);

@@ -13,7 +13,11 @@ export function MemoryPane(): ReactElement {
   const { player } = session;
   const actions = useMemo<PictureActions>(
     () => ({
-      ask: (expression) => session.ask("causes", expression),
+      ask: (expression, depth) => {
+        if (depth !== undefined) session.choose(depth);
+        void session.ask("causes", expression);
+      },
+      choose: (depth) => session.choose(depth),
       scroll: (name, from) => picture.scroll({ name, from }),
       toggleBars: () => program.toggleBars(),
     }),
@@ -37,7 +41,7 @@ export function MemoryPane(): ReactElement {
         {view && (
           <Memory
             key={picture.runs}
-            {...{ view, actions: actions }}
+            {...{ view, actions }}
             bars={program.work.bars}
             within={session.isRunning ? (player.isPlaying ? 1000 / player.speed : 0) : undefined}
           />

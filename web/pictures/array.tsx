@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function ArrayPicture({ view, bars }: Props): ReactElement {
-  const { name, cells, from, length } = view;
+  const { key, cells, from, length } = view;
   const barOf = useScale(cells.map(({ magnitude }) => magnitude));
   const row = useRef<HTMLDivElement>(null);
   // Where the row scrolls sideways, a window that the user has moved is seen from its start.
@@ -20,7 +20,7 @@ export function ArrayPicture({ view, bars }: Props): ReactElement {
   return (
     <div
       className={classes("cells", bars && "bars", cells.length > 24 && "dense")}
-      data-spot={name}
+      data-spot={key}
       ref={row}
       style={{ "--digits": digits } as CSSProperties}
     >
@@ -30,7 +30,7 @@ export function ArrayPicture({ view, bars }: Props): ReactElement {
           key={cell.index}
           {...cell}
           {...(bars && barOf(cell.magnitude))}
-          name={name}
+          array={key}
           skipped={cell.index > from}
           pointers={pointersAt(view, cell.index)}
         />
@@ -48,20 +48,20 @@ interface CellProps extends CellView, Partial<Bar>, PointersProps {
 }
 
 /** A cell's props are plain values, so that a step draws again only the few cells that it touches. */
-const Cell = memo(function Cell({ name, skipped, pointers, height, bottom, ...cell }: CellProps): ReactElement {
+const Cell = memo(function Cell({ array, skipped, pointers, height, bottom, ...cell }: CellProps): ReactElement {
   const bar = height === undefined ? undefined : { height, bottom };
   return (
     <div className={classes("cell", cell.isTarget && "target")}>
       <span className="index">{cell.index}</span>
       <div className="slot">
-        <Box spot={cellSpot(name, cell.index)} value={cell} skipped={skipped} bar={bar} />
+        <Box value={cell} skipped={skipped} bar={bar} />
         {!bar && cell.was !== undefined && (
           <s className="old" title={`It was ${cell.was}`}>
             {cell.was}
           </s>
         )}
       </div>
-      <Pointers name={name} pointers={pointers} />
+      <Pointers array={array} pointers={pointers} />
     </div>
   );
 });
@@ -90,18 +90,18 @@ function Outside({ view, index }: PlaceProps): ReactElement | null {
     <div className={classes("cell outside", missed !== undefined && "missed")}>
       <span className="index">{missed ?? index}</span>
       <div className="slot">
-        <span className="nothing" data-spot={cellSpot(view.name, index)}>
+        <span className="nothing" data-spot={cellSpot(view.key, index)}>
           {missed !== undefined && <span title="There is no such cell">✕</span>}
         </span>
       </div>
-      <Pointers name={view.name} pointers={missed === undefined || missed === `${index}` ? pointers : undefined} />
+      <Pointers array={view.key} pointers={missed === undefined || missed === `${index}` ? pointers : undefined} />
     </div>
   );
 }
 
 interface PointersProps {
-  /** The array's name. */
-  readonly name: string;
+  /** The array's key. */
+  readonly array: string;
   /** The names that point here, between spaces. Nothing, if the array is never indexed by a name. */
   readonly pointers: string | undefined;
 }
@@ -112,12 +112,12 @@ function pointersAt({ pointers }: CollectionView, index: number): PointersProps[
     : pointers.flatMap((each) => (each.index === index ? each.name : [])).join(" ");
 }
 
-function Pointers({ name, pointers }: PointersProps): ReactElement | null {
+function Pointers({ array, pointers }: PointersProps): ReactElement | null {
   if (pointers === undefined) return null;
   return (
     <div className="pointers">
       {pointers.match(/\S+/g)?.map((each) => (
-        <span className="pointer" key={each} data-spot={pointerSpot(name, each)}>
+        <span className="pointer" key={each} data-spot={pointerSpot(array, each)}>
           {each}
         </span>
       ))}

@@ -2,23 +2,36 @@
 
 import { type CSSProperties, createContext, type KeyboardEvent, type ReactElement, use } from "react";
 import type { CellView, ScalarView } from "../../src/entry/debugging.ts";
+import { cellSpot } from "./journeys.ts";
 
 /** What the pictures can ask of whoever shows them. */
 export interface PictureActions {
-  readonly ask: (expression: string) => void;
-  readonly scroll: (name: string, from: number) => void;
+  /** With a `depth`, the expression is to be read in that frame, which becomes the chosen one. */
+  readonly ask: (expression: string, depth?: number) => void;
+  readonly choose?: (depth: number) => void;
+  readonly scroll: (key: string, from: number) => void;
   readonly toggleBars: () => void;
 }
 
 export const ActionsContext = createContext<PictureActions | undefined>(undefined);
+
+/** The variable that is being drawn. */
+export interface Subject {
+  readonly key: string;
+  readonly name: string;
+  /** The frame in which its name means it. There is none if it does so in the chosen frame. */
+  readonly depth: number | undefined;
+  /** Its name means another variable there too, so no question can name it. */
+  readonly isHidden: boolean;
+}
+
+export const SubjectContext = createContext<Subject | undefined>(undefined);
 
 export function classes(...names: readonly (string | false | undefined)[]): string {
   return names.filter(Boolean).join(" ");
 }
 
 interface Props {
-  /** Its place in the picture, which is also the expression that names it, such as `a[3]`. */
-  readonly spot: string;
   readonly value: CellView | ScalarView;
   /** Tab passes it by, and the arrows reach it from its neighbour. */
   readonly skipped?: boolean;
@@ -26,18 +39,24 @@ interface Props {
   readonly bar?: CSSProperties | undefined;
 }
 
-export function Box({ spot, value: { text, written, read }, skipped, bar }: Props): ReactElement {
+export function Box({ value, skipped, bar }: Props): ReactElement {
+  const { text, written, read } = value;
   const actions = use(ActionsContext);
+  const { key, name, depth, isHidden } = use(SubjectContext) as Subject;
+  const [spot, expression] = [key, name].map((each) => ("index" in value ? cellSpot(each, value.index) : each));
   return (
     <button
       type="button"
       className={classes("box", bar && "bar", written && "written", read && "read")}
       style={bar}
       data-spot={spot}
+      data-expression={expression}
+      data-depth={depth}
+      disabled={isHidden}
       tabIndex={skipped ? -1 : 0}
-      title={`Why is ${spot} ${text}?`}
-      aria-label={`${spot} = ${text}${written ? ", just written" : ""}${read ? ", read next" : ""}`}
-      onClick={() => actions?.ask(spot)}
+      title={isHidden ? `Another ${name} hides this one` : `Why is ${expression} ${text}?`}
+      aria-label={`${expression} = ${text}${written ? ", just written" : ""}${read ? ", read next" : ""}`}
+      onClick={() => actions?.ask(expression as string, depth)}
       onKeyDown={toNeighbour}
     >
       <span>{text}</span>

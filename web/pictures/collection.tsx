@@ -1,9 +1,9 @@
 // A collection's card: its name and size, the way to its other cells, and its picture.
 
-import { type ReactElement, use } from "react";
+import { type ReactElement, type ReactNode, use } from "react";
 import type { CollectionView } from "../../src/entry/debugging.ts";
 import { ArrayPicture } from "./array.tsx";
-import { ActionsContext, classes } from "./box.tsx";
+import { ActionsContext, classes, type Subject, SubjectContext } from "./box.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 import { IndexField } from "./indexField.tsx";
 import { Members, QueuePicture, StackPicture } from "./members.tsx";
@@ -11,13 +11,16 @@ import { Members, QueuePicture, StackPicture } from "./members.tsx";
 interface Props {
   readonly view: CollectionView;
   readonly bars: boolean;
+  /** What stands after its name. */
+  readonly children?: ReactNode;
 }
 
 const CELL_PITCH = 46;
 
-export function Collection({ view, bars }: Props): ReactElement {
+export function Collection({ view, bars, children }: Props): ReactElement {
   const { name, type, size, cells, length, written, read } = view;
   const actions = use(ActionsContext);
+  const { depth, isHidden } = use(SubjectContext) as Subject;
   // An array's card is wider than its cells, to leave room for an index that has run off the end.
   const flexBasis = type === "array" ? Math.max(210, CELL_PITCH * (cells.length + 1.5)) : undefined;
   return (
@@ -27,10 +30,12 @@ export function Collection({ view, bars }: Props): ReactElement {
           type="button"
           className={classes("name", read && "consulted")}
           title={`What last changed ${name}?`}
-          onClick={() => actions?.ask(name)}
+          disabled={isHidden}
+          onClick={() => actions?.ask(name, depth)}
         >
           {name}
         </button>
+        {children}
         <span className="kind">
           {type}, {size}
         </span>
@@ -50,10 +55,10 @@ export function Collection({ view, bars }: Props): ReactElement {
 }
 
 function Pager({ view }: Pick<Props, "view">): ReactElement {
-  const { name, type, from, cells, length } = view;
+  const { key, name, type, from, cells, length } = view;
   const actions = use(ActionsContext);
   const to = from + cells.length;
-  const scroll = (start: number): void => actions?.scroll(name, Math.max(0, start));
+  const scroll = (start: number): void => actions?.scroll(key, Math.max(0, start));
   return (
     <span className="pager">
       <IconButton

@@ -1,17 +1,21 @@
 // Brings what a step wrote, and what the next one names, into view.
 
 import type { MemoryView } from "../../src/entry/debugging.ts";
-import { cellSpot } from "./journeys.ts";
+import { cellSpot, drawnIn } from "./journeys.ts";
 import { reveal } from "./reveal.ts";
 
 /** The stage's parent is the pane that scrolls. The most important place is shown last, so that it stays. */
-export function showFocus(stage: HTMLElement, { focus }: MemoryView): void {
+export function showFocus(stage: HTMLElement, view: MemoryView): void {
   const pane = stage.parentElement;
-  const scalars = stage.querySelector(".scalars");
+  const scalars = stage.querySelector(".rows > .scalars");
   const spot = (name: string): Element | null => stage.querySelector(`[data-spot="${CSS.escape(name)}"]`);
-  const places = focus.toReversed().flatMap(({ name, index }) => {
-    const whole = spot(name);
-    const cell = index === undefined ? null : spot(cellSpot(name, index));
+  const keys = new Map(drawnIn(view).map(({ address, key }) => [address, key]));
+  // A frame that the user has chosen matters more than what the step touches.
+  const { chosen, depth } = view.stop.stack;
+  const places = (chosen === depth ? view.focus : []).toReversed().flatMap(({ address, index }) => {
+    const key = keys.get(address) ?? "";
+    const whole = spot(key);
+    const cell = index === undefined ? null : spot(cellSpot(key, index));
     const part = cell?.closest(".cell, .member") ?? cell ?? whole?.firstElementChild;
     const card = whole?.closest(".card, .scalar");
     return card ? { card, part: card.matches(".scalar") ? card : part, isCell: cell !== null } : [];
@@ -25,6 +29,8 @@ export function showFocus(stage: HTMLElement, { focus }: MemoryView): void {
     reveal(pane, element, { margin: 12, under });
   };
   for (const row of stage.querySelectorAll(".array .cells")) showPointer(row);
+  for (const frame of stage.querySelectorAll(chosen === depth ? ".frame.chosen, .frame.returned" : ".frame.chosen"))
+    show(frame);
   const room = (pane?.clientHeight ?? 0) - (scalars?.clientHeight ?? 0);
   for (const { card, isCell } of places) if (!isCell || card.clientHeight <= room) show(card);
   for (const { part } of places) show(part);

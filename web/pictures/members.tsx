@@ -61,7 +61,7 @@ interface MembersProps extends Props {
   readonly fold?: { readonly isUnfolded: boolean; readonly toggle: () => void } | undefined;
 }
 
-export function Members({ view: { name, type, cells, back, from, length }, fold }: MembersProps): ReactElement {
+export function Members({ view: { key, type, cells, back, from, length }, fold }: MembersProps): ReactElement {
   const rest = length - from - cells.length - back.length;
   const endAt = (index: number): string | false =>
     index === 0
@@ -69,7 +69,7 @@ export function Members({ view: { name, type, cells, back, from, length }, fold 
       : type === "queue" && index === length - 1 && "back";
   const member = (cell: CellView): ReactElement => (
     <div className="member" key={cell.index}>
-      <Box spot={cellSpot(name, cell.index)} value={cell} skipped={cell.index > from} />
+      <Box value={cell} skipped={cell.index > from} />
       <span className="end">{endAt(cell.index)}</span>
     </div>
   );
@@ -79,7 +79,7 @@ export function Members({ view: { name, type, cells, back, from, length }, fold 
     </button>
   );
   return (
-    <div className="cells" data-spot={name}>
+    <div className="cells" data-spot={key}>
       {length === 0 && <span className="rest">empty</span>}
       {from > 0 && <span className="rest">{grouped(from)} more</span>}
       {cells.map(member)}
@@ -90,11 +90,11 @@ export function Members({ view: { name, type, cells, back, from, length }, fold 
   );
 }
 
-function Removed({ view: { name, removed } }: Props): ReactElement {
+function Removed({ view: { key, removed } }: Props): ReactElement {
   return (
     <div className="exit">
       {removed !== undefined && (
-        <s className="removed" data-spot={cellSpot(name, REMOVED)} title="Just taken out">
+        <s className="removed" data-spot={cellSpot(key, REMOVED)} title="Just taken out">
           {removed}
         </s>
       )}

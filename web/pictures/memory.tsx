@@ -1,11 +1,12 @@
 // The memory at a step, as pictures. The page and VS Code's Memory view both draw it.
 
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import type { MemoryView, StopView } from "../../src/entry/debugging.ts";
+import type { MemoryView, StopView, VariableView } from "../../src/entry/debugging.ts";
 import { counted } from "../../src/entry/language.ts";
-import { ActionsContext, Box, classes, type PictureActions, Was } from "./box.tsx";
-import { Collection } from "./collection.tsx";
+import { ActionsContext, classes, type PictureActions } from "./box.tsx";
+import { Frames } from "./frames.tsx";
 import { Motion } from "./motion.tsx";
+import { Variable } from "./variable.tsx";
 
 interface Props {
   readonly view: MemoryView;
@@ -16,27 +17,26 @@ interface Props {
 }
 
 export function Memory({ view, bars, actions, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
-  const { variables, more, stop } = view;
-  const scalars = variables.flatMap((each) => ("cells" in each ? [] : each));
-  const collections = variables.filter((each) => "cells" in each);
+  const { variables, locals, more, stop } = view;
+  const { depth, frames, chosen, returned } = stop.stack;
+  const hasCalls = depth > 0 || returned !== undefined;
+  // The locals of the program's own blocks stand among its variables.
+  const own = [...variables, ...(locals.at(-1) ?? [])];
+  const aliases = locals[frames.findIndex((each) => each.depth === chosen)] ?? [];
+  const draw = (each: VariableView): ReactElement => (
+    <Variable key={each.key} view={each} {...{ bars, aliases }} neighbours={own} />
+  );
+  const collections = own.filter((each) => "cells" in each);
   const [stacks, rows] = [true, false].map((upright) =>
-    collections
-      .filter(({ type }) => (type === "stack") === upright)
-      .map((each) => <Collection key={each.name} view={each} bars={bars} />),
+    collections.filter(({ type }) => (type === "stack") === upright).map(draw),
   );
   return (
     <ActionsContext value={actions}>
       <Motion view={view} within={within}>
         <div className="rows">
-          {variables.length === 0 && <p className="remark">No variables yet. They appear here as you step.</p>}
-          <div className={classes("scalars", collections.length === 0 && "alone")}>
-            {scalars.map((each) => (
-              <div className="scalar" key={each.name}>
-                <span className="name">{each.name}</span>
-                <Box spot={each.name} value={each} />
-                <Was value={each} />
-              </div>
-            ))}
+          {own.length === 0 && !hasCalls && <p className="remark">No variables yet. They appear here as you step.</p>}
+          <div className={classes("scalars", collections.length === 0 && !hasCalls && "alone")}>
+            {own.filter((each) => !("cells" in each)).map(draw)}
             {stop.shown.map(({ label, expression, text }) => (
               <div className="scalar shown" key={label}>
                 <span className="name">{label}</span>
@@ -51,6 +51,7 @@ export function Memory({ view, bars, actions, within = Number.POSITIVE_INFINITY 
           {more > 0 && <p className="remark">And {counted(more, "more variable")}.</p>}
         </div>
         {stacks}
+        {hasCalls && <Frames {...{ view, bars, aliases }} />}
         {stop.output && <Output output={stop.output} />}
       </Motion>
     </ActionsContext>

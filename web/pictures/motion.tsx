@@ -51,8 +51,9 @@ export class Motion extends Component<Props> {
   }
 
   override componentDidUpdate({ view }: Props, _: unknown, departures: Departures | null): void {
-    // An edit of the memory, or a failure, changes the focus without a step.
-    if (!departures && JSON.stringify(view.focus) === JSON.stringify(this.props.view.focus)) return;
+    // An edit of the memory, a failure or the choice of a frame changes the focus without a step.
+    const focusIn = ({ focus, stop }: MemoryView): string => JSON.stringify([focus, stop.stack.chosen]);
+    if (!departures && focusIn(view) === focusIn(this.props.view)) return;
     for (const animation of this.#playing.splice(0)) animation.cancel();
     this.#air.current?.replaceChildren();
     showFocus(this.#stage.current as HTMLElement, this.props.view);

@@ -26,17 +26,9 @@ const SPEC_IS_OFF = "the spec is off, so this search did not check the results a
 const MIXED_ENDS = "The file mixed several kinds of line end. It is saved with the kind that most of its lines had.";
 
 export class Page {
-  readonly session: Session = new Session({
-    nextTurn,
-    controls: CONTROLS,
-    prompt: (request) => this.#prompt(request),
-    picked: () => document.activeElement?.closest<HTMLElement>("[data-spot]")?.dataset.spot,
-    moved: () => (this.inputRequest = undefined),
-    answered: (answer) => this.panes.answered(answer),
-    searchNote: () => (this.program.work.isSpecOff ? SPEC_IS_OFF : undefined),
-  });
-  readonly picture = new Picture(this.session);
-  readonly panes = new Panes(this.session);
+  readonly session: Session;
+  readonly picture: Picture;
+  readonly panes: Panes;
   readonly tab: Tab;
   readonly program: OpenProgram;
   dialog: Dialog | undefined;
@@ -48,6 +40,18 @@ export class Page {
   lastInput = "";
 
   constructor(readonly contents: Contents) {
+    this.session = new Session({
+      nextTurn,
+      controls: CONTROLS,
+      prompt: (request) => this.#prompt(request),
+      picked: () => this.#picked(),
+      moved: () => (this.inputRequest = undefined),
+      answered: (answer) => this.panes.answered(answer),
+      hidesChanges: contents.hidesChanges,
+      searchNote: () => (this.program.work.isSpecOff ? SPEC_IS_OFF : undefined),
+    });
+    this.picture = new Picture(this.session);
+    this.panes = new Panes(this.session);
     this.tab = new Tab(this.session, contents);
     this.program = this.tab.program;
     if (this.tab.isFresh) this.dialog = { kind: "open" };
@@ -56,6 +60,13 @@ export class Page {
   show(dialog: Dialog | undefined): void {
     this.dialog = dialog;
     this.session.changes.send();
+  }
+
+  /** The value that has the keyboard. Its frame is chosen, since its name may mean another variable in any other. */
+  #picked(): string | undefined {
+    const { expression, depth } = document.activeElement?.closest<HTMLElement>("[data-expression]")?.dataset ?? {};
+    if (depth !== undefined) this.session.choose(Number(depth));
+    return expression;
   }
 
   /** Sends the keyboard to the control in which the page takes that text. */

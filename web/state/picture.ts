@@ -47,7 +47,12 @@ export class Picture {
 
 const ONE_ROW = 6;
 
-function isSparse({ variables, stop: { output, shown, claims } }: MemoryView): boolean {
-  const hasCards = output || shown.length > 2 || claims.some(({ inSpec }) => inSpec);
+function isSparse({ variables, locals, stop: { output, shown, claims } }: MemoryView): boolean {
+  const hasCards =
+    output ||
+    locals.length > 1 ||
+    locals.some((each) => each.length > 0) ||
+    shown.length > 2 ||
+    claims.some(({ inSpec }) => inSpec);
   return !hasCards && variables.length <= ONE_ROW && variables.every(({ type }) => type === "int" || type === "bool");
 }

@@ -98,7 +98,15 @@ const WORK = v.object({
   watches: v.exactOptional(v.array(v.object({ expression: v.string(), condition: OPTIONAL_TEXT }))),
   displays: v.exactOptional(v.array(v.string())),
   edits: v.exactOptional(
-    v.array(v.object({ step: COUNT, command: v.string(), byProof: v.exactOptional(v.literal(true)) })),
+    v.array(
+      v.object({
+        step: COUNT,
+        command: v.string(),
+        depth: v.optional(COUNT),
+        byProof: v.exactOptional(v.literal(true)),
+        finding: OPTIONAL_TEXT,
+      }),
+    ),
   ),
   step: v.exactOptional(COUNT),
   bars: v.exactOptional(v.boolean()),

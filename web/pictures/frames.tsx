@@ -1,0 +1,85 @@
+// The calls that are running. The stack grows downwards, so that a frame stays where it is while its callees come and go.
+
+import { type CSSProperties, Fragment, type ReactElement, use } from "react";
+import type { FrameView, MemoryView, VariableView } from "../../src/entry/debugging.ts";
+import { counted, grouped } from "../../src/entry/language.ts";
+import { ActionsContext, classes } from "./box.tsx";
+import { Variable } from "./variable.tsx";
+
+interface Props {
+  readonly view: MemoryView;
+  readonly bars: boolean;
+  readonly aliases: readonly VariableView[];
+}
+
+/** Each frame is indented under its caller, up to this many times. */
+const DEEPEST_INDENT = 7;
+
+const indented = (level: number): CSSProperties => ({ "--level": Math.min(level, DEEPEST_INDENT) }) as CSSProperties;
+
+export function Frames({ view: { stop, locals }, ...props }: Props): ReactElement {
+  const { depth, returned } = stop.stack;
+  const frames = stop.stack.frames.toReversed();
+  return (
+    <ol className="frames" aria-label="Running calls, the outermost first">
+      {frames.map((frame, at) => {
+        const omitted = frame.depth - (frames[at - 1]?.depth ?? -1) - 1;
+        const state = frame.depth < depth ? "waiting" : stop.failed ? "failed" : "running";
+        return (
+          <Fragment key={frame.calledAt}>
+            {omitted > 0 && (
+              <li className="omitted" style={indented(at)}>
+                {counted(omitted, "more call")}
+              </li>
+            )}
+            <li className={classes("frame", state, frame.isChosen && "chosen")} style={indented(at)}>
+              <Heading frame={frame} verb={VERBS[state]} />
+              {frame.depth > 0 && <Locals variables={locals.at(-1 - at) ?? []} {...props} />}
+            </li>
+          </Fragment>
+        );
+      })}
+      {returned && (
+        <li className="frame returned" style={indented(frames.length)}>
+          <span className="name">{returned.name}</span> <span className="state">has returned</span>{" "}
+          {returned.value !== undefined && <span className="result">{returned.value}</span>}
+        </li>
+      )}
+    </ol>
+  );
+}
+
+const VERBS = { waiting: "waits at", running: "is at", failed: "stops at" } as const;
+
+function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: string }): ReactElement {
+  const actions = use(ActionsContext);
+  const { depth, name, line, loops, isChosen } = frame;
+  return (
+    <button
+      type="button"
+      className="heading"
+      aria-current={isChosen}
+      title="Choose this frame, to see its line and to ask about its variables"
+      onClick={() => actions?.choose?.(depth)}
+    >
+      <span className="name">{name}</span>{" "}
+      <span className="state">
+        {line === undefined ? "has ended" : `${verb} line ${grouped(line)}`}
+        {loops[0] && ` (${loops[0]})`}
+      </span>
+    </button>
+  );
+}
+
+function Locals({
+  variables,
+  ...props
+}: Omit<Props, "view"> & { readonly variables: readonly VariableView[] }): ReactElement {
+  return (
+    <div className="locals">
+      {variables.map((each) => (
+        <Variable key={each.key} view={each} neighbours={variables} {...props} />
+      ))}
+    </div>
+  );
+}
