@@ -13,6 +13,7 @@ import { MemoryPane } from "./memoryPane.tsx";
 import { OpenDialog } from "./openDialog.tsx";
 import { Prose } from "./prose.tsx";
 import { SpecDialog } from "./specDialog.tsx";
+import { ChangeDialog } from "./suspects.tsx";
 import { Tabs } from "./tabs.tsx";
 import { Transport } from "./transport.tsx";
 
@@ -53,6 +54,8 @@ function OpenedDialog({ dialog }: { readonly dialog: Dialog }): ReactElement {
       return <LeaveDialog proceed={dialog.proceed} />;
     case "spec":
       return <SpecDialog />;
+    case "change":
+      return <ChangeDialog {...dialog} />;
     case "encoding":
       return <EncodingDialog />;
     case "copy":

@@ -9,6 +9,7 @@ import { Button } from "./button.tsx";
 import { InputsField, InputTroubles } from "./inputs.tsx";
 import { Prose } from "./prose.tsx";
 import { Story } from "./story.tsx";
+import { Suspects } from "./suspects.tsx";
 
 const MAX_PROBLEMS = 50;
 
@@ -72,6 +73,7 @@ export function CodePane(): ReactElement {
           />
         ))}
       </div>
+      <Suspects />
       {!page.program.task && <Story />}
     </section>
   );

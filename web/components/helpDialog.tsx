@@ -5,23 +5,23 @@ import { ACTIONS, type ActionId, actionsOf, GROUPS, keysOf } from "../../src/ent
 import { usePage } from "../state/page.ts";
 import { Dialog } from "./dialog.tsx";
 
-const ALL = actionsOf("page");
-
 export function HelpDialog(): ReactElement {
-  const { name, reference } = usePage().program.reading.dialect;
+  const { program, contents } = usePage();
+  const { name, reference } = program.reading.dialect;
+  const ids = actionsOf("page").filter((id) => id !== "showChange" || !contents.hidesChanges);
   return (
     <Dialog title="Keys" className="helping">
       <p className="lead" translate="yes">
         Write a program, run it, find a failing input, ask why, and mend it. The keys work whenever you are not typing.
       </p>
-      <Keys className="basic" ids={ALL.filter((id) => ACTIONS[id].basic)} />
+      <Keys className="basic" ids={ids.filter((id) => ACTIONS[id].basic)} />
       <details>
         <summary data-first>All the keys</summary>
         <div className="keys">
           {GROUPS.map((group) => (
             <div key={group}>
               <h3>{group}</h3>
-              <Keys ids={ALL.filter((id) => ACTIONS[id].group === group)} />
+              <Keys ids={ids.filter((id) => ACTIONS[id].group === group)} />
             </div>
           ))}
         </div>

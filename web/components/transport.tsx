@@ -1,8 +1,10 @@
 // The buttons for every move, and the slider over the run.
 
 import type { ReactElement } from "react";
+import type { Direction } from "../../src/entry/debugging.ts";
 import { grouped } from "../../src/entry/language.ts";
 import { type ActionId, keysOf, SPEEDS } from "../../src/entry/session.ts";
+import { classes } from "../pictures/box.tsx";
 import { IconButton, type IconName } from "../pictures/icon.tsx";
 import { Slider } from "../pictures/slider.tsx";
 import { FOCUSED } from "../state/focus.ts";
@@ -10,21 +12,39 @@ import { act } from "../state/keys.ts";
 import { usePage } from "../state/page.ts";
 import { Field } from "./field.tsx";
 
-type MoveButton = readonly [icon: IconName, label: string, action: ActionId];
+/** A move and its mirror image, each with its label, and with a word if its button has room for one. */
+interface MovePair {
+  readonly icon: IconName;
+  readonly forward: readonly [action: ActionId, label: string, word?: string];
+  readonly backward?: MovePair["forward"];
+}
 
-const BACKWARD: readonly MoveButton[] = [
-  ["end", "To the start", "first"],
-  ["continue", "Back to a breakpoint", "reverse"],
-  ["finish", "Back to before this loop", "reverseFinish"],
-  ["step", "Step back", "back"],
+const FAR: readonly MovePair[] = [
+  {
+    icon: "continue",
+    forward: ["continue", "Continue to a breakpoint"],
+    backward: ["reverse", "Back to a breakpoint"],
+  },
+  { icon: "end", forward: ["last", "To the end"], backward: ["first", "To the start"] },
+  { icon: "cursor", forward: ["runToCursor", "Run to the cursor"] },
 ];
 
-const FORWARD: readonly MoveButton[] = [
-  ["step", "Step", "step"],
-  ["finish", "Finish this loop", "finish"],
-  ["continue", "Continue to a breakpoint", "continue"],
-  ["end", "To the end", "last"],
-  ["cursor", "Run to the cursor", "runToCursor"],
+/** From the Play button outwards. */
+const PLAIN: readonly MovePair[] = [
+  { icon: "step", forward: ["step", "Step", "Step"], backward: ["back", "Step back", "Back"] },
+  { icon: "finish", forward: ["finish", "Finish this loop"], backward: ["reverseFinish", "Back to before this loop"] },
+  ...FAR,
+];
+
+const WITH_CALLS: readonly MovePair[] = [
+  { icon: "into", forward: ["stepIn", "Step in", "In"], backward: ["backIn", "Step back in", "Back"] },
+  { icon: "over", forward: ["step", "Step over", "Over"], backward: ["back", "Step back over"] },
+  {
+    icon: "out",
+    forward: ["finish", "Step out of this loop or call", "Out"],
+    backward: ["reverseFinish", "Back to before this loop or call"],
+  },
+  ...FAR,
 ];
 
 export function Transport(): ReactElement {
@@ -32,23 +52,28 @@ export function Transport(): ReactElement {
   const { session, picture } = page;
   const { step = 0, extent = { steps: 0, complete: true } } = picture.view?.stop ?? {};
   const [total, disabled] = [Math.max(step, extent.steps), !session.debug];
-  const buttons = (row: readonly MoveButton[]): ReactElement[] =>
-    row.map(([icon, label, action]) => (
-      <IconButton
-        key={action}
-        {...{ icon, label, disabled }}
-        className={icon === "step" ? "stepper" : `to-${icon}`}
-        shortcut={keysOf(action)[0]}
-        mirrored={row === BACKWARD}
-        onClick={() => act(page, action)}
-      >
-        {icon === "step" && <span>{row === BACKWARD ? "Back" : "Step"}</span>}
-      </IconButton>
-    ));
+  const { hasProcedures } = page.program;
+  const buttons = (direction: Direction): ReactElement[] =>
+    (hasProcedures ? WITH_CALLS : PLAIN).flatMap(({ icon, [direction]: move }) => {
+      if (!move) return [];
+      const [action, label, word] = move;
+      return (
+        <IconButton
+          key={action}
+          {...{ icon, label, disabled }}
+          className={classes(`to-${icon}`, word && "stepper")}
+          shortcut={keysOf(action)[0]}
+          mirrored={direction === "backward"}
+          onClick={() => act(page, action)}
+        >
+          {word && <span>{word}</span>}
+        </IconButton>
+      );
+    });
   return (
     <section className="transport" aria-label="Moves">
       <div className="moves">
-        {buttons(BACKWARD)}
+        {buttons("backward").reverse()}
         <IconButton
           icon={session.isRunning ? "pause" : "play"}
           label={session.isRunning ? "Pause" : "Play"}
@@ -57,7 +82,7 @@ export function Transport(): ReactElement {
           disabled={disabled}
           onClick={() => session.togglePlay()}
         />
-        {buttons(FORWARD)}
+        {buttons("forward")}
       </div>
       <Slider
         step={session.heading ?? step}

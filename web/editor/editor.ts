@@ -66,6 +66,7 @@ export class Editor {
           toggle: onLine((line) => session.toggleBreakpoint(line)),
           edit: onLine((line) => page.show({ kind: "breakpoint", line })),
           count: onLine((line) => session.ask("passes", `${line}`)),
+          suspect: onLine((line) => session.perform(`:suspect ${line}`)),
         }),
         history(),
         highlightSpecialChars(),
@@ -119,10 +120,15 @@ export class Editor {
     // A new run moves the session's cursor, which must not pull the caret's line from under someone who is typing.
     const cursorLine = this.#hasCaret ? doc.lineAt(selection.main.head).number : session.cursorLine;
     const problem = debug?.problem;
+    const [, ...waiting] = (debug && picture.view?.stop.stack.frames) || [];
     const marks = {
       current: debug?.current?.span,
       failing: problem?.source === debug?.program.source ? problem?.span : undefined,
       claims: debug && picture.view ? picture.view.stop.claims : [],
+      // The frames of a recursion wait at the same few calls.
+      waiting: [...new Set(waiting.flatMap(({ span }) => span ?? []))],
+      chosen: waiting.find(({ isChosen }) => isChosen)?.span,
+      suspects: debug?.suspects.marks,
       lit: panes.lit,
       cursorLine,
       breakpoints: program.breakpoints,

@@ -2,7 +2,7 @@
 
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, Decoration, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
-import type { ClaimView } from "../../src/entry/debugging.ts";
+import type { ClaimView, SuspectView } from "../../src/entry/debugging.ts";
 import { counted, grouped, type Span } from "../../src/entry/language.ts";
 import type { ShownBreakpoint } from "../state/program.ts";
 import { claimBadges } from "./claims.ts";
@@ -14,6 +14,10 @@ export interface EditorMarks {
   readonly failing?: Span | undefined;
   /** The command of a cause. */
   readonly lit?: Span | undefined;
+  /** The calls that wait for a result, and the one of those that the chosen frame waits for. */
+  readonly waiting?: readonly Span[];
+  readonly chosen?: Span | undefined;
+  readonly suspects?: readonly SuspectView[] | undefined;
   readonly claims?: readonly ClaimView[];
   readonly cursorLine?: number;
   readonly breakpoints: readonly ShownBreakpoint[];
@@ -29,7 +33,16 @@ const marksField = StateField.define<EditorMarks>({
 });
 
 const litCommands = EditorView.decorations.compute([marksField], (state) => {
-  const { current, failing, lit, cursorLine, claims = [] } = state.field(marksField);
+  const {
+    current,
+    failing,
+    lit,
+    chosen,
+    cursorLine,
+    claims = [],
+    waiting = [],
+    suspects = [],
+  } = state.field(marksField);
   const { doc } = state;
   const command = (span: Span | undefined, name: string): ReturnType<Decoration["range"]>[] =>
     span && span.start < span.end && span.end <= doc.length
@@ -39,9 +52,17 @@ const litCommands = EditorView.decorations.compute([marksField], (state) => {
         ]
       : [];
   const cursor = cursorLine && cursorLine <= doc.lines ? [doc.line(cursorLine).from] : [];
+  const suspected = suspects.flatMap(({ line }) => {
+    const { from, text } = doc.line(Math.min(line, doc.lines));
+    const [start, end] = [text.search(/\S/), text.trimEnd().length];
+    return start < 0 ? [] : Decoration.mark({ class: "suspect-text" }).range(from + start, from + end);
+  });
   return Decoration.set(
     [
       ...cursor.map((at) => Decoration.line({ class: "cursor-line" }).range(at)),
+      ...suspected,
+      ...waiting.flatMap((span) => command(span, "waiting")),
+      ...command(chosen, "chosen"),
       ...command(current, "current"),
       ...command(failing, "failing"),
       ...command(lit, "lit"),
@@ -88,17 +109,23 @@ function countMarker({ runsOn }: EditorMarks, line: number): Marker | null {
   return new Marker(runs > 0 ? "runs" : "runs never", `${grouped(runs)}×`, title);
 }
 
+function suspectMarker({ suspects }: EditorMarks, line: number): Marker | null {
+  const found = suspects?.find((each) => each.line === line);
+  return found ? new Marker("suspect", "?", `${found.text}. Click to go to a run of this line.`) : null;
+}
+
 export interface Clicks {
   /** Sets or removes a breakpoint. */
   readonly toggle: (line: number) => void;
   /** Opens a breakpoint's settings. */
   readonly edit: (line: number) => void;
   readonly count: (line: number) => void;
+  readonly suspect: (line: number) => void;
 }
 
 type Handler = (view: EditorView, block: BlockInfo) => boolean;
 
-export function sessionMarks({ toggle, edit, count }: Clicks): Extension {
+export function sessionMarks({ toggle, edit, count, suspect }: Clicks): Extension {
   const lineAt = ({ state }: EditorView, { from }: BlockInfo): number => state.doc.lineAt(from).number;
   const on =
     (act: (line: number, marks: EditorMarks) => void): Handler =>
@@ -124,5 +151,6 @@ export function sessionMarks({ toggle, edit, count }: Clicks): Extension {
     column("breakpoint", breakpointMarker, { click: onDot, contextmenu: on(edit) }),
     lineNumbers({ domEventHandlers: { click: on(toggle), contextmenu: on(edit) } }),
     column("count", countMarker, { click: on(count) }),
+    column("suspect", suspectMarker, { click: on((line, marks) => suspectMarker(marks, line) && suspect(line)) }),
   ];
 }

@@ -6,6 +6,9 @@ import { classes } from "./box.tsx";
 /** Each move that goes backwards is the mirror image of one of these. */
 const PATHS = {
   step: "M4 12h13M12 6l6 6-6 6",
+  over: "M3 14a9 9 0 0 1 17-1M21 8v6h-6M12 18v.1",
+  into: "M4 5h5a5 5 0 0 1 5 5v6M10 12.5l4 4 4-4M14 21v.1",
+  out: "M8 21v.1M8 16v-3a5 5 0 0 1 5-5h7M16.5 4l4 4-4 4",
   continue: "M4 6l6 6-6 6M12 6l6 6-6 6",
   finish: "M13.5 11a5 5 0 1 0-5 5H21M17.5 12.5L21 16l-3.5 3.5",
   end: "M6 6l7 6-7 6M18 5v14",

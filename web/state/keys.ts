@@ -6,16 +6,19 @@ import type { Page } from "./page.ts";
 
 export function act(page: Page, id: ActionId): void {
   const { session, program } = page;
-  void runAction<"page">(session, id, {
-    up: () => session.pointAt(session.cursorLine - 1),
-    down: () => session.pointAt(session.cursorLine + 1),
-    bars: () => program.toggleBars(),
-    edit: () => focus(FOCUSED.editor),
-    open: () => page.show({ kind: "open" }),
-    save: () => page.save(),
-    link: () => page.share(),
-    help: () => page.show({ kind: "help" }),
-  });
+  // The session would give the change as plain text, and the page can draw it.
+  if (id === "showChange") page.showChange();
+  else
+    void runAction<"page">(session, id, {
+      up: () => session.pointAt(session.cursorLine - 1),
+      down: () => session.pointAt(session.cursorLine + 1),
+      bars: () => program.toggleBars(),
+      edit: () => focus(FOCUSED.editor),
+      open: () => page.show({ kind: "open" }),
+      save: () => page.save(),
+      link: () => page.share(),
+      help: () => page.show({ kind: "help" }),
+    });
 }
 
 /** A key's name in the table of actions, such as `left` or `ctrl-s`. */

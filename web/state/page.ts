@@ -1,6 +1,7 @@
 // All of the page's state, and how a component gets at it.
 
 import { createContext, use } from "react";
+import type { DifferenceRow } from "../../src/entry/debugging.ts";
 import { Session, type TextRequest } from "../../src/entry/session.ts";
 import type { Contents, Sample } from "../contents.ts";
 import type { Draft } from "../stored/drafts.ts";
@@ -16,6 +17,7 @@ import { Tab } from "./tab.ts";
 export type Dialog =
   | { readonly kind: "open" | "help" | "copy" | "spec" | "encoding" }
   | { readonly kind: "link"; readonly address: string }
+  | { readonly kind: "change"; readonly text: string; readonly rows: readonly DifferenceRow[] }
   | { readonly kind: "breakpoint"; readonly line: number }
   /** Without a draft, it is the open program that gets the name. */
   | { readonly kind: "rename"; readonly draft?: Draft }
@@ -96,6 +98,10 @@ export class Page {
         focus(FOCUSED.step);
         break;
     }
+  }
+
+  showChange(): void {
+    this.session.attempt(() => this.show({ kind: "change", ...this.session.live.suspects.change() }));
   }
 
   async share(): Promise<void> {

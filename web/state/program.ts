@@ -34,6 +34,7 @@ export class OpenProgram {
   #replaced: readonly Work[] = [];
   /** A timer that runs while the text is ahead of the reading and the session. */
   #typing: ReturnType<typeof setTimeout> | undefined;
+  #hasProcedures = false;
 
   constructor(
     private readonly session: Session,
@@ -52,6 +53,13 @@ export class OpenProgram {
   /** The run, if it is of the text as it now stands. */
   get debug(): Debugger | undefined {
     return this.isTyping ? undefined : this.session.debug;
+  }
+
+  /** While the text has errors, it tells of the last one that had none, so that the controls for calls do not come and go. */
+  get hasProcedures(): boolean {
+    const code = this.session.debug?.code;
+    if (code) this.#hasProcedures = code.procedures.length > 0;
+    return this.#hasProcedures;
   }
 
   get work(): Work {
@@ -84,6 +92,7 @@ export class OpenProgram {
 
   open(work: Work): void {
     this.#replaced = [];
+    this.#hasProcedures = false;
     this.opened++;
     this.#take(work);
   }
