@@ -3,6 +3,7 @@
 import { partOf } from "../causes/dependencies.ts";
 import { type CausesQuestion, questionAt } from "../causes/subjects.ts";
 import { CauseTree, DEFAULT_DEPTH } from "../causes/tree.ts";
+import { type CallPage, type CallsQuery, callPage } from "../history/calls.ts";
 import { type Passes, type PassesQuery, passes } from "../history/passes.ts";
 import { type Plot, plot } from "../history/plot.ts";
 import { dryRunExpression } from "../reduction/dryRun.ts";
@@ -53,6 +54,11 @@ export function askPasses({ code, memory, timeline }: Debugger, asked: number | 
 /** A window of the table of a loop's passes. */
 export function askTable({ timeline }: Debugger, query?: PassTableQuery): Task<PassTable> {
   return passTable(timeline, query);
+}
+
+/** A page of the calls that one call makes, or that the program makes itself. */
+export function askCalls({ timeline }: Debugger, query?: CallsQuery): Task<CallPage> {
+  return callPage(timeline, query);
 }
 
 export function askPlot({ chosen, timeline }: Debugger, text: string): Task<Plot> {

@@ -2,7 +2,7 @@
 
 export type { CauseRow } from "../causes/rows.ts";
 export { type CausesView, CauseTree, DEFAULT_DEPTH, whyNoCauses } from "../causes/tree.ts";
-export { askTable } from "../debugger/questions.ts";
+export { askCalls, askTable } from "../debugger/questions.ts";
 export { type DeriveOptions, derive } from "../derivation/derive.ts";
 export type { Style } from "../derivation/rules.ts";
 export { type Sheet, type SheetLine, sheetOf } from "../derivation/sheet.ts";
@@ -10,6 +10,7 @@ export { describeLoop } from "../endless/describe.ts";
 export type { LoopFinding, Repeat } from "../endless/findings.ts";
 export { type LoopPolicy, runWatched, type Watched } from "../endless/watch.ts";
 export { endlessError, type JsonLoop, jsonLoop, withLoop, wordLoop } from "../endless/words.ts";
+export { type CallPage, type CallRow, type CallsQuery, callLabel, callLines } from "../history/calls.ts";
 export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../history/plot.ts";
 export { hasCauses, preview } from "../reduction/preview.ts";
 export { stepText } from "../reduction/quote.ts";

@@ -1,12 +1,14 @@
 // Searches the past, by replaying ever earlier and longer stretches of it on a spare cursor.
 
 import type { Change } from "../runtime/change.ts";
-import { writersOf } from "../runtime/code.ts";
 import type { Traps } from "../runtime/fast/traps.ts";
+import { activationsOf } from "../runtime/frames.ts";
 import { type Cursor, cursorAt, type Outcome, Runner } from "../runtime/runner.ts";
-import { initialState, type State } from "../runtime/state.ts";
+import { initialState, isResuming, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
+import { frameAt } from "./depths.ts";
 import type { Edit, ReplayObserver, Timeline } from "./timeline.ts";
+import { writersAt } from "./writers.ts";
 
 /** The steps after stop `first`, up to stop `last`. */
 export interface Stretch {
@@ -27,6 +29,8 @@ interface Walk<R extends Runs> extends Stretch {
   /** The length of the first stretch, and the most for any. */
   readonly shortest: number;
   readonly longest?: () => number;
+  /** Only the runs in the call of this depth matter, and none in the calls that it makes. */
+  readonly depth?: number | undefined;
 }
 
 const GROWTH = 16;
@@ -45,7 +49,7 @@ export function* stretchesBack<R extends Runs>(
 ): Generator<Stretch & { readonly possible: readonly R[] }> {
   for (let [last, length] = [walk.last, walk.shortest]; ; ) {
     const [from, to] = [timeline.checkpoints.upTo(last - 1), stateFrom(timeline, last)];
-    const possible = walk.sought().filter((runs) => !to || countOf(runs, from) !== countOf(runs, to));
+    const possible = to ? possibleRuns(walk, from, to) : walk.sought();
     let first = Math.max(from.steps, walk.first);
     if (possible.length > 0 || timeline.hasEdits(first, last)) {
       first = Math.max(first, last - Math.min(length, walk.longest?.() ?? length));
@@ -55,6 +59,19 @@ export function* stretchesBack<R extends Runs>(
     if (first === walk.first) return;
     last = first;
   }
+}
+
+function possibleRuns<R extends Runs>({ sought, depth }: Walk<R>, from: State<object>, to: State<object>): R[] {
+  const callee = depth === undefined ? undefined : frameAt(from, depth + 1);
+  if (callee && callee.calledAt === frameAt(to, callee.depth)?.calledAt) return [];
+  // A command is counted at its first step, so one that is under way has steps to come that no count tells of.
+  const underWay = new Set(commandsUnderWay(from));
+  return sought().filter((runs) => underWay.has(runs.index) || countOf(runs, from) !== countOf(runs, to));
+}
+
+/** The instructions that have made a call and have not yet finished, once for each frame that stands there. */
+export function* commandsUnderWay(state: State<object>): Generator<number> {
+  for (const { pc, callee, settled } of activationsOf(state)) if (callee || settled) yield pc;
 }
 
 function countOf({ index, count }: Runs, state: State<object>): number {
@@ -105,7 +122,8 @@ export function* searchBack<T>(timeline: Timeline, query: Search<T>, floor: numb
   const { code, position } = timeline;
   const { traps, atStop, afterStep, afterEdit } = query;
   const [runner, cursor] = [new Runner(code, traps), cursorAt(initialState(code))];
-  const sought = [...traps.arrivals, ...traps.writes.flatMap(({ name }) => writersOf(code, name))];
+  const writers = traps.writes.flatMap(({ name, address }) => writersAt(code, address ?? code.slots.of(name)));
+  const sought = [...traps.arrivals, ...writers];
   const walk = { first: floor, last: position, sought: () => sought, shortest: NEAR };
   let found: T[] = [];
   for (const { first, last } of stretchesBack(timeline, walk)) {
@@ -137,6 +155,7 @@ export function* latestStopAt(timeline: Timeline, index: number): Task<number | 
   // The count says which arrival is the latest, so compiled code can run past all the others.
   const count = (timeline.cursor.state.counts[index] as number) - 1;
   const traps = { arrivals: [{ index, hits: { operator: ">", count } as const }], writes: [] };
-  const atStop = ({ state }: Cursor): number | undefined => (state.pc === index ? state.steps : undefined);
+  const atStop = ({ state }: Cursor): number | undefined =>
+    state.pc === index && !isResuming(state) ? state.steps : undefined;
   return count < 0 ? undefined : (yield* searchBack(timeline, { traps, atStop }, 0, 1)).found[0];
 }
