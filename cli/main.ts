@@ -127,6 +127,7 @@ running("derive <file>", "print the run's derivation, as textbooks draw it")
 
 opening(running("page [file]", "write the debugger as one HTML file"))
   .option("-o, --output <path>", "where to write it (default: the file's name with .html, or impdb.html)")
+  .option("--no-changes", "never show the change that helps on a suspect's line")
   .action(async (file, options) => (await import("./commands/page.ts")).main(file, options));
 
 program.commandsGroup("Other commands:");

@@ -53,7 +53,7 @@ const VERBS = { waiting: "waits at", running: "is at", failed: "stops at" } as c
 
 function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: string }): ReactElement {
   const actions = use(ActionsContext);
-  const { depth, name, line, loops, isChosen } = frame;
+  const { depth, name, line, loops, isChosen, awaits, results } = frame;
   return (
     <button
       type="button"
@@ -66,7 +66,19 @@ function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: st
       <span className="state">
         {line === undefined ? "has ended" : `${verb} line ${grouped(line)}`}
         {loops[0] && ` (${loops[0]})`}
+        {awaits && (
+          <>
+            {" "}
+            for <code>{awaits}</code>
+          </>
+        )}
       </span>
+      {results.map(({ call, value }, at) => (
+        <span className="got" key={at}>
+          {" "}
+          <code>{call}</code> gave <b>{value}</b>
+        </span>
+      ))}
     </button>
   );
 }

@@ -8,11 +8,12 @@ export const PANES = ["Causes", "Plot", "Runs", "Loop", "Derivation", "Watches",
 
 export type Pane = (typeof PANES)[number];
 
-const ANSWERED_IN: Readonly<Record<Answer["kind"], Pane>> = {
+const ANSWERED_IN: Readonly<Record<Answer["kind"] | "calls", Pane>> = {
   causes: "Causes",
   plot: "Plot",
   passes: "Runs",
   table: "Loop",
+  calls: "Causes",
 };
 
 export class Panes {
