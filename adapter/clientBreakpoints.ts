@@ -1,7 +1,7 @@
 // The breakpoints that the client has asked for. They can come before the program, and they outlive a restart.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { counter, type Debugger, type LineRequest } from "../src/entry/debugging.ts";
+import { counter, type Debugger, type Environment, type LineRequest } from "../src/entry/debugging.ts";
 import { complaintOf, Refusal } from "../src/entry/language.ts";
 import { type Client, identityOf } from "./client.ts";
 import { launchControls } from "./controls.ts";
@@ -27,8 +27,22 @@ export interface ClientLineBreakpoint {
   readonly fromConsole?: boolean;
 }
 
-export type ClientBreakpoint =
-  ClientLineBreakpoint | { readonly kind: "data"; readonly id: number; readonly data: DebugProtocol.DataBreakpoint };
+/** An expression that names a local variable, with the frame and the run that give the name its meaning. */
+export interface LocalSubject {
+  readonly text: string;
+  readonly environment: Environment;
+  readonly timeline: Debugger["timeline"];
+}
+
+interface ClientDataBreakpoint {
+  readonly kind: "data";
+  readonly id: number;
+  readonly data: DebugProtocol.DataBreakpoint;
+  /** Without one, `data.dataId` is an expression over the program's own variables. */
+  readonly local: LocalSubject | undefined;
+}
+
+export type ClientBreakpoint = ClientLineBreakpoint | ClientDataBreakpoint;
 
 export interface ReplacedLines {
   /** The breakpoint of each request, in their order. */
@@ -42,9 +56,21 @@ export class ClientBreakpoints {
   #all: ClientBreakpoint[] = [];
   /** The paths that the client has sent, latest first. */
   #spellings: string[] = [];
+  readonly #localSubjects = new Map<string, LocalSubject>();
 
   get all(): readonly ClientBreakpoint[] {
     return this.#all;
+  }
+
+  get onLocals(): ClientBreakpoint[] {
+    return this.#all.filter((each) => each.kind === "data" && each.local);
+  }
+
+  /** The id by which the client can ask for a data breakpoint on the subject, now and at later stops. */
+  dataIdOf(subject: LocalSubject): string {
+    const dataId = `${subject.text} @${this.#localSubjects.size + 1}`;
+    this.#localSubjects.set(dataId, subject);
+    return dataId;
   }
 
   spellingsOf(target: BreakpointTarget): string[] {
@@ -82,7 +108,14 @@ export class ClientBreakpoints {
     target: BreakpointTarget | undefined,
   ): ClientBreakpoint[] {
     for (const old of this.#all) if (old.kind === "data") target?.debug.breakpoints.remove(old.id);
-    const fresh = requests.map((data): ClientBreakpoint => ({ kind: "data", id: this.nextId(), data }));
+    const fresh = requests.map(
+      (data): ClientBreakpoint => ({
+        kind: "data",
+        id: this.nextId(),
+        data,
+        local: this.#localSubjects.get(data.dataId),
+      }),
+    );
     this.#all = [...this.#all.filter((old) => old.kind !== "data"), ...fresh];
     return fresh;
   }
@@ -144,15 +177,18 @@ export function verify(
       const { dataId, condition, hitCondition, accessType = "write" } = breakpoint.data;
       if (accessType !== "write") throw new Refusal("a data breakpoint stops on a change, not on a read");
       if (hitCondition) throw new Refusal("a data breakpoint takes a condition, but no hit count");
-      debug.watch(dataId, condition, id);
+      const { local } = breakpoint;
+      if (local && local.timeline !== debug.timeline)
+        throw new Refusal("this local variable belongs to an earlier run");
+      debug.watch(local?.text ?? dataId, condition, id, local?.environment ?? debug.stack.global);
       return { id, verified: true };
     }
     if (!isProgram(target, breakpoint.source.path)) {
       throw new Refusal("this file is not the one being debugged");
     }
     if (stale) throw new Refusal("the file has changed; restart to use this breakpoint");
-    const { instruction } = debug.breakAt(breakpoint.request, id);
-    return { id, verified: true, ...place, ...client.rangeOf(debug.program.source, instruction.span) };
+    const { header, instruction } = debug.breakAt(breakpoint.request, id);
+    return { id, verified: true, ...place, ...client.rangeOf(debug.program.source, header ?? instruction.span) };
   } catch (thrown) {
     return { id, verified: false, reason: "failed", message: complaintOf(thrown, launchControls), ...place };
   }

@@ -50,7 +50,7 @@ export class Connection extends DebugSession {
   }
 
   close(): void {
-    void this.#debuggee.jobs.cancel();
+    void this.#debuggee.cancel();
   }
 
   async #answer(request: DebugProtocol.Request): Promise<void> {

@@ -17,18 +17,14 @@ import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts
 import { launchControls } from "./controls.ts";
 import { DebugConsole, type OutputCategory } from "./debugConsole.ts";
 import { FILTER_IDS, filterOf } from "./exceptions.ts";
+import type { AdapterHost } from "./host.ts";
 import { type JobOptions, RequestJobs } from "./jobs.ts";
 import type { LaunchArguments } from "./launchFields.ts";
-import { type Load, ProgramFile } from "./programFile.ts";
+import { ProgramFile } from "./programFile.ts";
 import { type Activity, LONG_MS, moving, progressOf, searching } from "./progress.ts";
 import { References } from "./references.ts";
-import { type StoppedBody, stoppedBody } from "./stops.ts";
-
-export interface AdapterHost {
-  readonly load: Load;
-  readonly rest: () => Promise<void>;
-  readonly send: (event: string, body?: object) => void;
-}
+import { type Occasion, type StoppedBody, stoppedBody } from "./stops.ts";
+import { SuspectSearch } from "./suspects.ts";
 
 export interface Launched extends BreakpointTarget {
   readonly args: LaunchArguments;
@@ -45,11 +41,14 @@ export class Debuggee {
   readonly breakpoints = new ClientBreakpoints();
   readonly references = new References();
   readonly jobs: RequestJobs;
+  readonly suspects = new SuspectSearch(this);
   launched: Launched | undefined;
   configured = false;
   exceptionFilters = FILTER_IDS;
   /** The answer that the Memory view shows. */
   shownCauses: CauseTree | undefined;
+  /** The frame that the console has chosen at this stop, for a client that names none. */
+  consoleDepth: number | undefined;
   #phase: "waiting" | "started" | "exited" = "waiting";
   readonly #console = new DebugConsole((category, text) => this.output(category, text));
   #toldOfChange = false;
@@ -69,6 +68,24 @@ export class Debuggee {
     if (this.atStop) return this.atStop;
     if (this.#phase === "started") throw new NotStopped("the program is running; pause it first");
     throw new Refusal(`the program ${this.#phase === "waiting" ? "has not started" : "has exited"}`);
+  }
+
+  /** The depth of the call that a request names by its frame. Throws a `Refusal` for a frame that is no more. */
+  depthOf(frameId: number | undefined): number {
+    const { code, stack } = this.requireStop();
+    const frame = this.references.get(frameId);
+    if (frame?.kind === "frame") return frame.depth;
+    if (frame?.kind === "gap") throw new Refusal("this row stands for many frames; choose one frame");
+    // Without procedures all frames have the same variables, so an old one cannot be taken for another.
+    if (frameId && code.procedures.length > 0) throw new Refusal("that frame belongs to an earlier stop");
+    return Math.min(this.consoleDepth ?? stack.depth, stack.depth);
+  }
+
+  /** The debugger, with a request's frame as its chosen one. */
+  stopIn(frameId: number | undefined): Debugger {
+    const debug = this.requireStop();
+    debug.choose(this.depthOf(frameId));
+    return debug;
   }
 
   get source(): DebugProtocol.Source | undefined {
@@ -91,7 +108,7 @@ export class Debuggee {
     const file = new ProgramFile(path, { ...args, spec: args.spec && toPath(args.spec, cwd) }, this.host.load);
     const { program } = file;
     const inputs = readInputs(program, args);
-    await this.jobs.cancel();
+    await this.cancel();
     const options = {
       inputs,
       controls: launchControls,
@@ -110,7 +127,14 @@ export class Debuggee {
     [this.#phase, this.#toldOfChange, this.#hasStopped, this.shownCauses] = ["waiting", false, false, undefined];
     this.#console.restart();
     this.references.expire();
+    this.consoleDepth = undefined;
     return debug;
+  }
+
+  /** Resolves when all work has ended, and its request has been answered. */
+  cancel(): Promise<void> {
+    this.suspects.drop();
+    return this.jobs.cancel();
   }
 
   /** Gives the program once, when both `launch` and `configurationDone` have come. */
@@ -120,17 +144,17 @@ export class Debuggee {
     return this.launched;
   }
 
-  /** `unasked` is for a move that the client does not know has begun. */
-  async move(move: Move, unasked = false): Promise<void> {
+  async move(move: Move, occasion: Occasion = "asked"): Promise<void> {
     const debug = this.requireStop();
     const onward = "direction" in move && move.direction === "forward";
     if (onward && (debug.error || !debug.current)) return this.#exit(debug);
     this.references.expireStop();
-    if (unasked) this.#announceRunning();
+    this.consoleDepth = undefined;
+    if (occasion === "unasked") this.#announceRunning();
     const options = { brief: move.kind === "step", resting: (): void => this.#console.flush() };
     const stop = await this.work(debug.move(move), moving(debug, move), options);
     this.#console.settle();
-    if (stop) this.#arrive(debug, move, stop);
+    if (stop) this.#arrive(debug, move, occasion, stop);
   }
 
   /** Work that leaves the program at its stop. Long work shows as a run, since only then do editors offer to pause. */
@@ -164,7 +188,7 @@ export class Debuggee {
     }
   }
 
-  #arrive(debug: Debugger, move: Move, { reason, hits, loop }: Stop): void {
+  #arrive(debug: Debugger, move: Move, occasion: Occasion, { reason, hits, loop }: Stop): void {
     if (this.#exitsAfter(debug, move)) {
       this.#exit(debug);
       return;
@@ -175,7 +199,7 @@ export class Debuggee {
     const isNews = reason === "pause" ? loop?.kind === "drift" : reason !== "error";
     if (loop && isNews) this.output("console", `${this.client.joined(loopLines(debug.code, loop))}\n`);
     if (this.launched?.file.changed) this.tellOfChange();
-    this.announce(stoppedBody(debug, move));
+    this.announce(stoppedBody(debug, move, occasion));
     if (this.client.missesFirstStop && !this.#hasStopped) this.announce(stoppedBody(debug, move));
     this.#hasStopped = true;
   }
@@ -233,6 +257,7 @@ export class Debuggee {
   terminate(): void {
     if (this.#phase !== "exited") this.host.send("terminated");
     this.#phase = "exited";
+    this.suspects.drop();
     this.references.expire();
   }
 }

@@ -5,6 +5,8 @@ import { grouped } from "../src/entry/language.ts";
 
 /** What a job is called, and how far it has got if it can tell. */
 export interface Activity {
+  /** What the client cancels it by, if it goes on beside the job. */
+  readonly id?: string;
   readonly title: string;
   readonly status?: (() => string | undefined) | undefined;
 }
@@ -17,22 +19,26 @@ export interface ProgressReporter {
 
 /** Only one job runs at a time. */
 export const PROGRESS_ID = "impdb";
+export const SUSPECTING = { id: "impdb-suspects", title: "Looking for the line to change" } satisfies Activity;
 /** A job that ends sooner is not shown. */
 export const LONG_MS = 500;
 
-export function progressOf({ title, status }: Activity, send: (event: string, body: object) => void): ProgressReporter {
+export function progressOf(
+  { id: progressId = PROGRESS_ID, title, status }: Activity,
+  send: (event: string, body: object) => void,
+): ProgressReporter {
   let due = Date.now() + LONG_MS;
   let started = false;
   return {
     tick(): void {
       if (Date.now() < due) return;
-      const body = { progressId: PROGRESS_ID, message: status?.() };
+      const body = { progressId, message: status?.() };
       if (!started) send("progressStart", { ...body, title, cancellable: true });
       else if (body.message) send("progressUpdate", body);
       [due, started] = [Date.now() + LONG_MS, true];
     },
     end(): void {
-      if (started) send("progressEnd", { progressId: PROGRESS_ID });
+      if (started) send("progressEnd", { progressId });
     },
   };
 }

@@ -1,13 +1,24 @@
 // The numbers by which the client names frames and expandable things.
 
+import type { Held, Move } from "../src/entry/debugging.ts";
 import type { CauseTree } from "../src/entry/explaining.ts";
 import type { Collection, Span } from "../src/entry/language.ts";
-import type { FlatLoop } from "../src/entry/running.ts";
 
-/** A variable's cells are looked up by its name, so that they stay right after an edit. A computed value is held itself. */
+/** A variable, and the depth of the frame in whose scopes it was found. */
+export interface FrameVariable extends Omit<Held, "value"> {
+  readonly seenFrom: number;
+}
+
+/** A frame's own variables, or the program's as that frame sees them. */
+export interface ScopeReferent {
+  readonly kind: "locals" | "globals";
+  readonly depth: number;
+}
+
+/** A variable's cells are looked up each time, so that they stay right after an edit. A computed value is held itself. */
 export interface CellsReferent {
   readonly kind: "cells";
-  readonly of: string | Collection;
+  readonly of: FrameVariable | Collection;
   readonly from: number;
   readonly to: number;
 }
@@ -23,10 +34,11 @@ export interface CausesReferent {
 export type NamedValue = readonly [name: string, value: string];
 
 export type Referent =
-  /** The top frame is the current command's, and has no loop. */
-  | { readonly kind: "frame"; readonly loop: FlatLoop | undefined }
-  | { readonly kind: "variables" }
-  | { readonly kind: "step" }
+  | { readonly kind: "frame"; readonly depth: number; readonly restart: Move | undefined }
+  /** The label that stands for frames that were left out. */
+  | { readonly kind: "gap" }
+  | ScopeReferent
+  | { readonly kind: "step"; readonly depth: number }
   | { readonly kind: "rows"; readonly rows: readonly NamedValue[] }
   | CausesReferent
   | CellsReferent;

@@ -19,11 +19,14 @@ const REASONS: Readonly<Record<StopReason, string>> = {
   end: "step",
 };
 
+/** Why a move is made: at the client's request, for Restart Frame, or without the client's knowing that it has begun. */
+export type Occasion = "asked" | "restart" | "unasked";
+
 /** `move` is the one that has just led there, if one has. */
-export function stoppedBody(debug: Debugger, move?: Move): StoppedBody {
+export function stoppedBody(debug: Debugger, move?: Move, occasion: Occasion = "asked"): StoppedBody {
   const { problem, stop } = debug;
   return {
-    reason: move ? reasonFor(move, stop.reason) : REASONS[stop.reason],
+    reason: move ? reasonFor(move, occasion, stop.reason) : REASONS[stop.reason],
     description: descriptionOf(debug),
     text: problem && explained(debug, problem),
     hitBreakpointIds: stop.hits.length > 0 ? stop.hits.map(({ breakpoint }) => breakpoint.id) : undefined,
@@ -40,10 +43,10 @@ export function explained(debug: Debugger, { kind, message, notes = [], hint }: 
   return [message, ...notes.map((note) => `  ${note}`), advice, offer].filter(Boolean).join("\n");
 }
 
-function reasonFor(move: Move, reason: StopReason): string {
+function reasonFor(move: Move, occasion: Occasion, reason: StopReason): string {
   if (move.kind === "launch" && move.stay) return "entry";
   if (reason !== "start" && reason !== "step") return REASONS[reason];
-  if (move.kind === "pass") return "restart";
+  if (occasion === "restart") return "restart";
   return move.kind === "step" || move.kind === "line" ? "step" : REASONS[reason];
 }
 

@@ -5,7 +5,7 @@ import type { Debugger } from "../src/entry/debugging.ts";
 import { type Collection, grouped, listedAt, Refusal } from "../src/entry/language.ts";
 import { describe, lookUp, sizeOf, typeOf, type Value } from "../src/entry/running.ts";
 import { MEMBER_CONTEXT } from "./custom.ts";
-import type { CellsReferent, NamedValue, References } from "./references.ts";
+import type { CellsReferent, FrameVariable, NamedValue, References, Referent } from "./references.ts";
 
 export interface Presented {
   readonly value: string;
@@ -19,23 +19,38 @@ export const FAN_OUT = 100;
 /** The most children that a client gets at once. More would not fit in memory. */
 const MAX_PAGE = 1_000_000;
 
-/** `name` is the variable that holds the value, if one does. */
-export function present({ program }: Debugger, references: References, value: Value, name?: string): Presented {
+/** `variable` is the one that holds the value, if one does. */
+export function present(
+  { program }: Debugger,
+  references: References,
+  value: Value,
+  variable?: FrameVariable,
+): Presented {
   const shown = { value: describe(value, program.dialect), type: typeOf(value), variablesReference: 0 };
   if (typeof value === "bigint" && shown.value !== `${value}`) {
     return { ...shown, variablesReference: references.create({ kind: "rows", rows: [["in full", `${value}`]] }) };
   }
   if (typeof value !== "object" || value.length === 0) return shown;
-  const cells: CellsReferent = { kind: "cells", of: name ?? value, from: 0, to: Number.POSITIVE_INFINITY };
+  const cells: CellsReferent = { kind: "cells", of: variable ?? value, from: 0, to: Number.POSITIVE_INFINITY };
   return {
     ...shown,
-    variablesReference: references.create(cells, name && `cells ${name}`),
+    variablesReference: references.create(cells, variable && `cells ${variable.key} ${variable.seenFrom}`),
     indexedVariables: value.length,
   };
 }
 
-export function collectionOf({ memory }: Debugger, { of }: CellsReferent): Collection | undefined {
-  const value = typeof of === "string" ? lookUp(memory, of) : of;
+export function valueHeld({ memory, stack }: Debugger, { name, key, depth }: FrameVariable): Value | undefined {
+  if (depth === undefined) return lookUp(memory, name);
+  return stack.localsOf(stack.at(depth)).find((each) => each.key === key)?.value;
+}
+
+/** The variable whose cells a reference stands for, if it stands for a variable's. */
+export function ownerOf(parent: Referent | undefined): FrameVariable | undefined {
+  return parent?.kind === "cells" && "key" in parent.of ? parent.of : undefined;
+}
+
+export function collectionOf(debug: Debugger, { of }: CellsReferent): Collection | undefined {
+  const value = "key" in of ? valueHeld(debug, of) : of;
   return typeof value === "object" ? value : undefined;
 }
 
@@ -45,7 +60,7 @@ export function cellVariables(
   cells: CellsReferent,
   { start = 0, count }: Pick<DebugProtocol.VariablesArguments, "start" | "count">,
 ): DebugProtocol.Variable[] {
-  const collection = collectionOf(debug, cells);
+  const [collection, owner] = [collectionOf(debug, cells), ownerOf(cells)];
   if (!collection) return [];
   const from = cells.from + start;
   const to = Math.min(cells.to, collection.length, count ? from + count : Number.POSITIVE_INFINITY);
@@ -62,14 +77,14 @@ export function cellVariables(
         variablesReference,
       };
     }
-    const evaluateName = typeof cells.of === "string" ? cellExpression(debug, cells.of, collection, first) : undefined;
+    const evaluateName = owner && !owner.isHidden ? cellExpression(debug, owner.name, collection, first) : undefined;
     return {
       name: `[${first}]`,
       value: `${listedAt(collection, first)}`,
       type: "int",
       evaluateName,
       variablesReference: 0,
-      ...(typeof cells.of === "string" && !evaluateName && { __vscodeVariableMenuContext: MEMBER_CONTEXT }),
+      ...(owner && !evaluateName && { __vscodeVariableMenuContext: MEMBER_CONTEXT }),
     };
   });
 }

@@ -1,8 +1,8 @@
 // Requests about breakpoints of all kinds.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { commandsOn, type Debugger, type LineRequest, placeIn, readSubject } from "../../src/entry/debugging.ts";
-import { complaintOf, Refusal } from "../../src/entry/language.ts";
+import { commandsOn, type LineRequest, placeIn, readSubject } from "../../src/entry/debugging.ts";
+import { complaintOf, Refusal, variablesIn } from "../../src/entry/language.ts";
 import { placeName } from "../../src/entry/running.ts";
 import type { Client } from "../client.ts";
 import { isProgram, verify } from "../clientBreakpoints.ts";
@@ -10,8 +10,8 @@ import { launchControls } from "../controls.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { FILTER_IDS } from "../exceptions.ts";
 import { list, optional, text, whole } from "../fields.ts";
-import type { Referent } from "../references.ts";
-import { cellExpression, collectionOf, indexNamed } from "../variables.ts";
+import { depthNaming, variableIn } from "../scopes.ts";
+import { cellExpression, collectionOf, indexNamed, ownerOf } from "../variables.ts";
 import type { RequestHandlers } from "./handler.ts";
 
 function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): LineRequest {
@@ -25,26 +25,42 @@ function lineRequest(client: Client, asked: DebugProtocol.SourceBreakpoint): Lin
   };
 }
 
-/** The expression to watch. A cell's index is fixed now, so that the breakpoint stays on that cell when it is sent again. */
-function watchable(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArguments): string {
+/** What the client points at, as an expression and the depth of a frame in which it has that meaning. */
+function pointedAt(debuggee: Debuggee, args: DebugProtocol.DataBreakpointInfoArguments): [string, number] {
   const name = text(args.name, "name");
-  const stopped = debuggee.requireStop();
+  const debug = debuggee.requireStop();
+  if (!args.variablesReference) return [name, debuggee.depthOf(args.frameId)];
   const parent = debuggee.references.get(args.variablesReference);
-  if (!args.variablesReference || parent?.kind === "variables" || isDisplayed(stopped, parent, name)) {
-    const { chosen } = stopped;
-    const subject = readSubject(chosen, name);
-    const place = placeIn(chosen, subject);
-    return place ? placeName(place) : subject.text;
+  if (parent?.kind === "step" && debug.displays.some((each) => each.text === name)) return [name, parent.depth];
+  if (parent?.kind === "locals" || parent?.kind === "globals") {
+    const variable = variableIn(debug, parent, name);
+    return variable ? [variable.name, depthNaming(debug, variable)] : [name, parent.depth];
   }
-  if (parent?.kind !== "cells" || typeof parent.of !== "string") throw new Refusal("this is not a variable or a cell");
-  const [index, collection] = [indexNamed(name), collectionOf(stopped, parent)];
-  const cell = index !== undefined && collection && cellExpression(stopped, parent.of, collection, index);
-  if (cell) return cell;
-  throw new Refusal(`the program has no name for this member; watch ${parent.of} itself`);
+  const owner = ownerOf(parent);
+  if (parent?.kind !== "cells" || !owner) throw new Refusal("this is not a variable or a cell");
+  const [index, collection] = [indexNamed(name), collectionOf(debug, parent)];
+  const cell = index !== undefined && collection && cellExpression(debug, owner.name, collection, index);
+  if (cell) return [cell, depthNaming(debug, owner)];
+  throw new Refusal(`the program has no name for this member; watch ${owner.name} itself`);
 }
 
-function isDisplayed({ displays }: Debugger, parent: Referent | undefined, name: string): boolean {
-  return parent?.kind === "step" && displays.some((each) => each.text === name);
+/** A cell's index and a local's call are fixed now, so that the breakpoint stays on them when it is sent again. */
+function watchable(
+  debuggee: Debuggee,
+  args: DebugProtocol.DataBreakpointInfoArguments,
+): DebugProtocol.DataBreakpointInfoResponse["body"] {
+  const [expression, depth] = pointedAt(debuggee, args);
+  const { stack, timeline } = debuggee.requireStop();
+  const frame = stack.at(depth);
+  const subject = readSubject(frame, expression);
+  const place = placeIn(frame, subject);
+  const text = place ? placeName(place) : subject.text;
+  const isLocal = place ? frame.locals.has(place.name) : variablesIn([subject.node]).some(({ local }) => local);
+  if (!isLocal) return { dataId: text, description: text, canPersist: true };
+  // The memory will move on to other calls, which use the cells of this one's locals again.
+  const environment = { ...frame, memory: { ...frame.memory, locals: [...frame.memory.locals] } };
+  const dataId = debuggee.breakpoints.dataIdOf({ text, environment, timeline });
+  return { dataId, description: frame.frame ? `${text} in ${stack.nameOf(frame)}` : text, canPersist: false };
 }
 
 export const BREAKPOINT_REQUESTS: RequestHandlers = {
@@ -89,8 +105,7 @@ export const BREAKPOINT_REQUESTS: RequestHandlers = {
     args: DebugProtocol.DataBreakpointInfoArguments,
   ): DebugProtocol.DataBreakpointInfoResponse["body"] {
     try {
-      const dataId = watchable(debuggee, args);
-      return { dataId, description: dataId, accessTypes: ["write"], canPersist: true };
+      return { ...watchable(debuggee, args), accessTypes: ["write"] };
     } catch (thrown) {
       return { dataId: null, description: complaintOf(thrown, launchControls) };
     }

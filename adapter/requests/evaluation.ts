@@ -11,25 +11,28 @@ import {
   valueEdit,
 } from "../../src/entry/debugging.ts";
 import { listedAt, Refusal } from "../../src/entry/language.ts";
-import { lookUp, type Place, spell, type Value } from "../../src/entry/running.ts";
+import { type Place, placeName, spell, type Value } from "../../src/entry/running.ts";
 import { causesResult } from "../causes.ts";
 import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { optional, text, whole } from "../fields.ts";
 import { landOn } from "../landing.ts";
+import type { FrameVariable } from "../references.ts";
+import { depthNaming, variableIn, variableMeant } from "../scopes.ts";
 import { stoppedBody } from "../stops.ts";
-import { indexNamed, type Presented, present } from "../variables.ts";
+import { indexNamed, ownerOf, type Presented, present, valueHeld } from "../variables.ts";
 import type { Afterwards, RequestHandlers } from "./handler.ts";
 
 type EvaluateBody = DebugProtocol.EvaluateResponse["body"];
 
 const COPIED_CELLS = 1_000_000;
 
-function evaluated({ references }: Debuggee, debug: Debugger, expression: string, value: Value): EvaluateBody {
-  const name = expression.trim();
-  const held = typeof value === "object" && lookUp(debug.memory, name) === value;
-  const { value: result, ...rest } = present(debug, references, value, held ? name : undefined);
+const CHOICE_NOTE = "expressions still follow the frame that is chosen in the editor's call stack";
+
+function evaluated(debuggee: Debuggee, debug: Debugger, depth: number, expression: string, value: Value): EvaluateBody {
+  const variable = typeof value === "object" ? variableMeant(debug, depth, expression.trim()) : undefined;
+  const { value: result, ...rest } = present(debug, debuggee.references, value, variable);
   return { result, ...rest };
 }
 
@@ -41,14 +44,26 @@ function refresh(debuggee: Debuggee, problemChanged: boolean): void {
   else debuggee.announce({ reason: "step", description: "The memory was edited", preserveFocusHint: true });
 }
 
-async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afterwards): Promise<EvaluateBody> {
-  const debug = debuggee.requireStop();
-  const { timeline } = debug;
+async function runConsoleLine(
+  debuggee: Debuggee,
+  line: string,
+  frameId: number | undefined,
+  afterwards: Afterwards,
+): Promise<EvaluateBody> {
+  const debug = debuggee.stopIn(frameId);
+  const { chosenDepth: depth, timeline } = debug;
   const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
   const reply = await debuggee.compute(submit(debug, line), afterwards);
-  const { lines = [], value, causes, move, edited, redisplayed, quit } = reply;
+  const { lines = [], value, causes, move, chose, edited, redisplayed, quit } = reply;
+  afterwards(() => debuggee.suspects.tell());
+  if (chose) {
+    debuggee.consoleDepth = debug.chosenDepth;
+    // The protocol has no way to choose a frame in the editor.
+    const note = frameId && debug.chosenDepth !== depth ? [CHOICE_NOTE] : [];
+    return { result: debuggee.client.joined([...lines, ...note]), variablesReference: 0 };
+  }
   if (debug.timeline !== timeline && move) {
-    afterwards(() => landOn(debuggee, move, causes, true));
+    afterwards(() => landOn(debuggee, move, causes, "unasked"));
     return { result: debuggee.client.joined(lines), variablesReference: 0 };
   }
   afterwards(() => {
@@ -56,7 +71,7 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
     const changed = problem !== debug.problem?.kind;
     if (edited || changed || (redisplayed && debuggee.client.knowsInvalidated)) refresh(debuggee, changed);
     if (quit) debuggee.terminate();
-    return move && debuggee.move(move, true);
+    return move && debuggee.move(move, "unasked");
   });
   if (causes?.rows.length) {
     // An editor unfolds one level at a time, and the first answer should already tell the value's journey.
@@ -66,27 +81,59 @@ async function runConsoleLine(debuggee: Debuggee, line: string, afterwards: Afte
   }
   return value === undefined
     ? { result: debuggee.client.joined(lines), variablesReference: 0 }
-    : evaluated(debuggee, debug, line, value);
+    : evaluated(debuggee, debug, depth, line, value);
 }
 
-async function set(debuggee: Debuggee, place: Place, value: unknown, afterwards: Afterwards): Promise<Presented> {
+/** A variable, or with an `index` one of its cells. */
+interface Target {
+  readonly variable: FrameVariable;
+  readonly index?: Place["index"];
+}
+
+/** What is listed under a label in a scope or a collection. */
+function targetIn(debuggee: Debuggee, reference: number | undefined, label: string): Target | undefined {
+  const parent = debuggee.references.get(reference);
+  const isScope = parent?.kind === "locals" || parent?.kind === "globals";
+  const variable = isScope ? variableIn(debuggee.requireStop(), parent, label) : ownerOf(parent);
+  const index = isScope ? undefined : indexNamed(label);
+  return variable && (isScope || index !== undefined) ? { variable, index } : undefined;
+}
+
+async function set(
+  debuggee: Debuggee,
+  { variable, index }: Target,
+  value: unknown,
+  afterwards: Afterwards,
+): Promise<Presented> {
   const debug = debuggee.requireStop();
   const { problem, edits } = debug;
-  await debuggee.compute(debug.edit(valueEdit(debug.chosen, place, text(value, "value"))), afterwards);
+  const { name, address, seenFrom } = variable;
+  debug.choose(seenFrom);
+  await debuggee.compute(
+    debug.edit(valueEdit(debug.chosen, { name, index, address }, text(value, "value"))),
+    afterwards,
+  );
   for (const note of droppedEdits(edits.filter((each) => !debug.edits.includes(each)))) {
     afterwards(() => debuggee.output("console", `${note}\n`));
   }
   if (debuggee.client.knowsInvalidated) afterwards(() => refresh(debuggee, (problem ?? debug.problem) !== undefined));
-  const held = lookUp(debug.memory, place.name) as Value;
-  const now = typeof held === "object" && place.index !== undefined ? listedAt(held, place.index) : held;
-  return present(debug, debuggee.references, now, place.name);
+  const held = valueHeld(debug, variable) as Value;
+  const now = typeof held === "object" && index !== undefined ? listedAt(held, index) : held;
+  return present(debug, debuggee.references, now, variable);
 }
 
-function subjectOf({ references }: Debuggee, args: WhyArguments): string {
-  const [expression, parent] = [text(args.expression, "expression"), references.get(args.variablesReference)];
-  const index = indexNamed(expression);
-  const isMember = parent?.kind === "cells" && typeof parent.of === "string" && index !== undefined;
-  return isMember ? `${parent.of}[${index}]` : expression;
+/** The expression to ask about, and the depth of a frame in which it has the meaning that the user points at. */
+function subjectOf(debuggee: Debuggee, args: WhyArguments): [string, number] {
+  const [debug, expression] = [debuggee.requireStop(), text(args.expression, "expression")];
+  const target = targetIn(debuggee, args.variablesReference, expression);
+  if (target) {
+    const { variable, index } = target;
+    return [placeName({ name: variable.name, index }), depthNaming(debug, variable)];
+  }
+  const parent = debuggee.references.get(args.variablesReference);
+  if (parent && "depth" in parent) return [expression, parent.depth];
+  // An old reference is refused as an old frame is.
+  return [expression, ownerOf(parent)?.seenFrom ?? debuggee.depthOf(parent ? undefined : args.variablesReference)];
 }
 
 export const EVALUATION_REQUESTS: RequestHandlers = {
@@ -94,28 +141,29 @@ export const EVALUATION_REQUESTS: RequestHandlers = {
     const expression = text(args.expression, "expression");
     // Emacs's dap-mode calls what the user types a hover, and no real hover starts with a colon.
     const typed = args.context === "hover" ? expression.startsWith(":") : (args.context ?? "repl") === "repl";
-    if (typed) return runConsoleLine(debuggee, expression, afterwards);
-    const debug = debuggee.requireStop();
+    if (typed) return runConsoleLine(debuggee, expression, args.frameId, afterwards);
+    const [debug, depth] = [debuggee.requireStop(), debuggee.depthOf(args.frameId)];
     // This does not show as a run, since the stop after one would make the editor ask for its watches again.
-    const value = await debuggee.jobs.read(debug.evaluation(expression));
-    if (args.context !== "clipboard") return evaluated(debuggee, debug, expression, value);
+    const value = await debuggee.jobs.read(debug.evaluation(expression, debug.stack.at(depth)));
+    if (args.context !== "clipboard") return evaluated(debuggee, debug, depth, expression, value);
     const result = typeof value === "bigint" ? `${value}` : spell(value, debug.program.dialect, COPIED_CELLS);
     return { result, variablesReference: 0 };
   },
 
   setVariable(debuggee, args: DebugProtocol.SetVariableArguments, afterwards): Promise<Presented> {
-    const [name, parent] = [text(args.name, "name"), debuggee.references.get(args.variablesReference)];
-    if (!parent) throw new Refusal("that variable belongs to an earlier stop");
-    if (parent.kind === "variables") return set(debuggee, { name }, args.value, afterwards);
-    const index = indexNamed(name);
-    if (parent.kind !== "cells" || typeof parent.of !== "string" || index === undefined) {
-      throw new Refusal("only the program's variables and their cells can be set");
-    }
-    return set(debuggee, { name: parent.of, index }, args.value, afterwards);
+    const target = targetIn(debuggee, args.variablesReference, text(args.name, "name"));
+    if (target) return set(debuggee, target, args.value, afterwards);
+    if (!debuggee.references.get(args.variablesReference))
+      throw new Refusal("that variable belongs to an earlier stop");
+    throw new Refusal("only the program's variables and their cells can be set");
   },
 
   setExpression(debuggee, args: DebugProtocol.SetExpressionArguments, afterwards): Promise<Presented> {
-    return set(debuggee, debuggee.requireStop().place(text(args.expression, "expression")), args.value, afterwards);
+    const debug = debuggee.stopIn(args.frameId);
+    const { name, index } = debug.place(text(args.expression, "expression"));
+    const variable = variableMeant(debug, debug.chosenDepth, name);
+    if (!variable) throw new Refusal(`there is no variable named ${name} at this step`);
+    return set(debuggee, { variable, index }, args.value, afterwards);
   },
 
   completions(debuggee, args: DebugProtocol.CompletionsArguments): DebugProtocol.CompletionsResponse["body"] {
@@ -125,18 +173,20 @@ export const EVALUATION_REQUESTS: RequestHandlers = {
       0,
       Math.max(0, whole(args.column, "column") + columnShift - 1),
     );
-    const { start, candidates } = completions(debuggee.requireStop(), line);
+    const { start, candidates } = completions(debuggee.stopIn(args.frameId), line);
     // The protocol counts `start` like a column, but VS Code, nvim-dap and dape all count it from 0.
     return { targets: candidates.map((label) => ({ label, start, length: line.length - start })) };
   },
 
   async "impdb/why"(debuggee, args: WhyArguments, afterwards): Promise<void> {
     const debug = debuggee.requireStop();
-    const tree = await debuggee.compute(askCauses(debug, subjectOf(debuggee, args), 1), afterwards);
+    const [subject, depth] = subjectOf(debuggee, args);
+    debug.choose(depth);
+    const tree = await debuggee.compute(askCauses(debug, subject, 1), afterwards);
     const [lines, stop] = [causeLines(tree), tree.stopAtLastWrite];
     afterwards(() => {
       debuggee.output("console", `${debuggee.client.joined(lines)}\n`);
-      return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, true);
+      return stop !== undefined && debuggee.move({ kind: "goto", step: stop }, "unasked");
     });
   },
 };

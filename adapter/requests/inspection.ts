@@ -1,59 +1,31 @@
 // Requests that look at a stop. Those that come late, or name something from an earlier stop, get an empty answer.
 
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Debugger } from "../../src/entry/debugging.ts";
-import { stepText } from "../../src/entry/explaining.ts";
-import { labelledMessage, oneLine, Refusal, type Span, textAt } from "../../src/entry/language.ts";
-import { bindings, claimFailure, loopsAround } from "../../src/entry/running.ts";
+import { labelledMessage, Refusal } from "../../src/entry/language.ts";
+import { stackTrace } from "../callStack.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
+import type { PlaceBody } from "../custom.ts";
 import { THREAD_ID } from "../debuggee.ts";
 import { optional, whole } from "../fields.ts";
+import { scopesOf, scopeVariables } from "../scopes.ts";
 import { stepVariables } from "../stepScope.ts";
 import { explained } from "../stops.ts";
-import { cellVariables, present, readOnly } from "../variables.ts";
+import { cellVariables, readOnly } from "../variables.ts";
 import type { RequestHandlers } from "./handler.ts";
-
-/** A broken claim is no command, but it is where the user has to look. */
-function topFrame({ code, current, error, program }: Debugger): { name: string; span: Span } {
-  const claim = error?.source === program.source ? claimFailure(error)?.claim : undefined;
-  if (claim) return { name: oneLine(textAt(program.source, claim.span), 80), span: claim.span };
-  if (current) return { name: oneLine(stepText(code.program, current.node), 80), span: current.span };
-  const end = program.source.text.trimEnd().length;
-  return { name: "the end of the program", span: { start: end, end } };
-}
 
 export const INSPECTION_REQUESTS: RequestHandlers = {
   threads: (): DebugProtocol.ThreadsResponse["body"] => ({ threads: [{ id: THREAD_ID, name: "program" }] }),
 
-  stackTrace(
-    { atStop, client, references, source },
-    args: DebugProtocol.StackTraceArguments,
-  ): DebugProtocol.StackTraceResponse["body"] {
-    if (!atStop) return { stackFrames: [], totalFrames: 0 };
-    const loops = [undefined, ...loopsAround(atStop.current)];
-    const frames = [topFrame(atStop), ...atStop.loops].map(({ name, span }, depth) => ({
-      id: references.create({ kind: "frame", loop: loops[depth] }, `frame ${depth}`),
-      canRestart: depth > 0,
-      name,
-      source,
-      ...client.rangeOf(atStop.program.source, span),
-    }));
-    const start = optional(whole, args.startFrame, "startFrame") ?? 0;
-    return {
-      stackFrames: frames.slice(start, args.levels ? start + args.levels : undefined),
-      totalFrames: frames.length,
-    };
+  stackTrace(debuggee, args: DebugProtocol.StackTraceArguments): DebugProtocol.StackTraceResponse["body"] {
+    if (!debuggee.atStop) return { stackFrames: [], totalFrames: 0 };
+    const [start = 0, count] = [optional(whole, args.startFrame, "startFrame"), optional(whole, args.levels, "levels")];
+    return stackTrace(debuggee, debuggee.atStop, start, count);
   },
 
-  scopes({ references }, { frameId }: DebugProtocol.ScopesArguments): DebugProtocol.ScopesResponse["body"] {
-    if (references.get(frameId)?.kind !== "frame") return { scopes: [] };
-    const scope = (name: string, kind: "variables" | "step"): DebugProtocol.Scope => ({
-      name,
-      variablesReference: references.create({ kind }, kind),
-      expensive: false,
-    });
-    return { scopes: [{ ...scope("Memory", "variables"), presentationHint: "locals" }, scope("Step", "step")] };
+  scopes({ atStop, references }, { frameId }: DebugProtocol.ScopesArguments): DebugProtocol.ScopesResponse["body"] {
+    const frame = references.get(frameId);
+    return { scopes: atStop && frame?.kind === "frame" ? scopesOf(atStop, references, frame.depth) : [] };
   },
 
   async variables(
@@ -64,23 +36,34 @@ export const INSPECTION_REQUESTS: RequestHandlers = {
     const { atStop, references } = debuggee;
     const [start = 0, count] = [optional(whole, args.start, "start"), optional(whole, args.count, "count")];
     const referent = references.get(args.variablesReference);
-    if (!atStop || !referent || referent.kind === "frame") return { variables: [] };
+    if (!atStop || !referent) return { variables: [] };
     if (args.filter === (referent.kind === "cells" ? "named" : "indexed")) return { variables: [] };
-    if (referent.kind === "cells") return { variables: cellVariables(atStop, references, referent, { start, count }) };
     const end = count ? start + count : undefined;
-    if (referent.kind === "causes") {
-      return {
-        variables: (await debuggee.compute(causeVariables(references, referent), afterwards)).slice(start, end),
-      };
+    switch (referent.kind) {
+      case "frame":
+      case "gap":
+        return { variables: [] };
+      case "locals":
+      case "globals":
+        return { variables: scopeVariables(atStop, references, referent, start, end) };
+      case "cells":
+        return { variables: cellVariables(atStop, references, referent, { start, count }) };
+      case "step":
+        atStop.choose(referent.depth);
+        return { variables: stepVariables(atStop, references).slice(start, end) };
+      case "rows":
+        return { variables: referent.rows.slice(start, end).map(readOnly) };
+      case "causes": {
+        const causes = await debuggee.compute(causeVariables(references, referent), afterwards);
+        return { variables: causes.slice(start, end) };
+      }
     }
-    if (referent.kind === "step") return { variables: stepVariables(atStop, references).slice(start, end) };
-    if (referent.kind === "rows") return { variables: referent.rows.slice(start, end).map(readOnly) };
-    const variables = bindings(atStop.memory, start, end).map(({ name, value }) => ({
-      name,
-      evaluateName: name,
-      ...present(atStop, references, value, name),
-    }));
-    return { variables };
+  },
+
+  /** A loop's frame stands at the loop's test, but its names mean what they do where its call stands. */
+  "impdb/place"(debuggee, { frameId }: DebugProtocol.ScopesArguments): PlaceBody {
+    const { program, stack } = debuggee.requireStop();
+    return { offset: stack.at(debuggee.depthOf(frameId)).span?.start ?? program.source.text.length };
   },
 
   locations(

@@ -13,7 +13,7 @@ import { EXCEPTION_FILTERS } from "../exceptions.ts";
 import { landOn } from "../landing.ts";
 import { type LaunchConfiguration, misspeltFields, readLaunch } from "../launchFields.ts";
 import { searching } from "../progress.ts";
-import { stoppedBody } from "../stops.ts";
+import { type Occasion, stoppedBody } from "../stops.ts";
 import type { Afterwards, RequestHandlers } from "./handler.ts";
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
@@ -53,23 +53,24 @@ async function begin(debuggee: Debuggee, given: LaunchConfiguration, afterwards:
         breakpoint: verify(breakpoint, debuggee.launched, debuggee.client),
       });
     }
-    return startIfReady(debuggee, again);
+    debuggee.suspects.tell();
+    return startIfReady(debuggee, again ? "unasked" : "asked");
   });
 }
 
 /** Starts once both `launch` and `configurationDone` have come, in whichever order. */
-async function startIfReady(debuggee: Debuggee, again = false): Promise<void> {
+async function startIfReady(debuggee: Debuggee, occasion: Occasion = "asked"): Promise<void> {
   const launched = debuggee.start();
   if (!launched) return;
   const { debug, args } = launched;
   if (!args.findFailingInput || args.noDebug) {
-    return debuggee.move({ kind: "launch", stay: args.stopOnEntry === true && !args.noDebug }, again);
+    return debuggee.move({ kind: "launch", stay: args.stopOnEntry === true && !args.noDebug }, occasion);
   }
   const reply = await debuggee.work(findFailingInput(debug, args.inductive ? "inductive" : ""), searching(debug));
   if (!reply) return;
   const { lines = [] } = reply;
   debuggee.output(reply.move ? "console" : "important", `${debuggee.client.joined(lines)}\n`);
-  if (reply.move) return landOn(debuggee, reply.move, reply.causes, again);
+  if (reply.move) return landOn(debuggee, reply.move, reply.causes, occasion);
   if (debug.offersProof) {
     debuggee.output("console", 'to check the proof, add `"inductive": true` to the launch configuration\n');
     debuggee.host.send(PROOF_EVENT);
@@ -137,9 +138,9 @@ export const LIFECYCLE_REQUESTS: RequestHandlers = {
   },
 
   async terminate(debuggee, _, afterwards): Promise<void> {
-    await debuggee.jobs.cancel();
+    await debuggee.cancel();
     afterwards(() => debuggee.terminate());
   },
 
-  disconnect: ({ jobs }): Promise<void> => jobs.cancel(),
+  disconnect: (debuggee): Promise<void> => debuggee.cancel(),
 };

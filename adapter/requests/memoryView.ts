@@ -5,7 +5,7 @@ import type { CauseTree } from "../../src/entry/explaining.ts";
 import type { Task } from "../../src/entry/running.ts";
 import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
-import { list, text, whole } from "../fields.ts";
+import { list, optional, text, whole } from "../fields.ts";
 import type { RequestHandlers } from "./handler.ts";
 
 function treeOf({ shownCauses }: Debuggee): CauseTree | undefined {
@@ -18,18 +18,25 @@ function* opened(tree: CauseTree, id: number): Task<CauseTree> {
 }
 
 export const MEMORY_VIEW_REQUESTS: RequestHandlers = {
-  "impdb/view"(debuggee, { windows = [] }: ViewArguments): ViewBody {
+  "impdb/view"(debuggee, { windows = [], frameId, depth }: ViewArguments): ViewBody {
     const debug = debuggee.requireStop();
     for (const [, { from }] of list(windows, "windows")) whole(from, "from");
+    debug.choose(optional(whole, depth, "depth") ?? debuggee.depthOf(frameId));
     const tree = treeOf(debuggee);
     const causes = tree && { question: tree.question, step: tree.step, rows: tree.rows, failed: tree.failed };
-    return { ...viewMemory(debug, windows), causes };
+    const { isSearching, sentences } = debug.suspects;
+    return {
+      ...viewMemory(debug, windows),
+      causes,
+      suspects: isSearching ? ["looking for the line to change…"] : sentences,
+    };
   },
 
-  async "impdb/causes"(debuggee, { expression, open, fold }: CausesArguments, afterwards): Promise<void> {
+  async "impdb/causes"(debuggee, { expression, depth, open, fold }: CausesArguments, afterwards): Promise<void> {
     const debug = debuggee.requireStop();
     const tree = treeOf(debuggee);
     if (expression !== undefined) {
+      debug.choose(optional(whole, depth, "depth") ?? debug.stack.depth);
       debuggee.shownCauses = await debuggee.compute(askCauses(debug, text(expression, "expression")), afterwards);
     } else if (open !== undefined) {
       if (tree) await debuggee.compute(opened(tree, whole(open, "open")), afterwards);

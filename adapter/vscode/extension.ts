@@ -5,6 +5,7 @@ import { InputsByFile, registerInputs } from "./inputs.ts";
 import { registerLanguageClient } from "./languageClient.ts";
 import { registerLaunching } from "./launching.ts";
 import { MemoryPanel } from "./memoryPanel.ts";
+import { SuspectMarks } from "./suspectMarks.ts";
 import { registerValues } from "./values.ts";
 
 export function activate(context: ExtensionContext): void {
@@ -14,6 +15,7 @@ export function activate(context: ExtensionContext): void {
     ...registerLanguageClient(context, inputs),
     ...registerValues(),
     ...registerLaunching(context, inputs),
+    ...new SuspectMarks().register(),
     ...new MemoryPanel(context).register(),
   );
 }

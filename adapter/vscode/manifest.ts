@@ -3,7 +3,7 @@
 import project from "../../package.json" with { type: "json" };
 import { DIALECTS } from "../../src/entry/language.ts";
 import { MEMBER_CONTEXT } from "../custom.ts";
-import { COMMANDS, DEBUG_TYPE, LANGUAGES, OPEN_MEMORY_SETTING } from "./names.ts";
+import { COMMANDS, DEBUG_TYPE, HAS_SUSPECTS, LANGUAGES, OPEN_MEMORY_SETTING } from "./names.ts";
 
 const IS_PROGRAM = `resourceLangId =~ /^(${LANGUAGES.join("|")})$/`;
 const IS_DEBUGGING = `debugType == '${DEBUG_TYPE}'`;
@@ -87,9 +87,15 @@ export const MANIFEST = {
       { command: COMMANDS.run, title: "Run IMP Program", icon: "$(play)" },
       { command: COMMANDS.test, title: "Find a Failing Input", category: "impdb", icon: "$(beaker)" },
       { command: COMMANDS.proof, title: "Check the Proof", category: "impdb" },
+      { command: COMMANDS.suspect, title: "Go to the Next Suspect", category: "impdb" },
+      { command: COMMANDS.change, title: "Show the Change", category: "impdb" },
       { command: COMMANDS.inputs, title: "Give Inputs…", category: "impdb" },
       { command: COMMANDS.showMemory, title: "Show Memory", category: "impdb", icon: "$(symbol-array)" },
       { command: COMMANDS.why, title: "Why this value?" },
+    ],
+    keybindings: [
+      { command: COMMANDS.suspect, key: "ctrl+alt+u", when: HAS_SUSPECTS },
+      { command: COMMANDS.change, key: "ctrl+shift+alt+u", when: HAS_SUSPECTS },
     ],
     menus: {
       "editor/title": [
@@ -107,6 +113,8 @@ export const MANIFEST = {
         { command: COMMANDS.test, when: IS_PROGRAM },
         { command: COMMANDS.proof, when: IS_PROGRAM },
         { command: COMMANDS.inputs, when: IS_PROGRAM },
+        { command: COMMANDS.suspect, when: HAS_SUSPECTS },
+        { command: COMMANDS.change, when: HAS_SUSPECTS },
         { command: COMMANDS.why, when: "false" },
       ],
     },

@@ -4,10 +4,11 @@ import { randomUUID } from "node:crypto";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import { type HeldWindows, windowsAfter } from "../../src/entry/debugging.ts";
-import type { ViewArguments, ViewBody } from "../custom.ts";
+import { SUSPECTS_EVENT, type ViewArguments, type ViewBody } from "../custom.ts";
 import { CauseMark } from "./causeMark.ts";
 import type { FromWebview, ToWebview } from "./messages.ts";
 import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
+import { request } from "./request.ts";
 
 /** What VS Code gives a command on a variable's menu. */
 interface VariableContext {
@@ -22,6 +23,8 @@ export class MemoryPanel {
   /** The slider sends steps faster than the debugger moves, so only the latest waits its turn. */
   #wanted: number | undefined;
   #moving = false;
+  /** The frame that was last chosen at this stop, in the editor's call stack or in the view. */
+  #chosen: Pick<ViewArguments, "frameId" | "depth"> = {};
   readonly #mark = new CauseMark();
 
   constructor(private readonly context: vscode.ExtensionContext) {}
@@ -39,6 +42,11 @@ export class MemoryPanel {
       vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
         createDebugAdapterTracker: (session) => ({ onDidSendMessage: ({ event }) => this.#heard(session, event) }),
       }),
+      vscode.debug.onDidChangeActiveStackItem((item) => {
+        if (!(item instanceof vscode.DebugStackFrame) || item.session !== this.#session) return;
+        // With no call running there is one frame to draw, and the stop has drawn it.
+        if (this.#view?.stop.stack.depth) void this.#choose({ frameId: item.frameId });
+      }),
       vscode.debug.onDidTerminateDebugSession((session) => {
         if (session !== this.#session) return;
         this.#session = undefined;
@@ -48,7 +56,9 @@ export class MemoryPanel {
   }
 
   #heard(session: vscode.DebugSession, event: string | undefined): void {
+    if (event === SUSPECTS_EVENT && session === this.#session) void this.#refresh({});
     if (event !== "stopped" && event !== "invalidated") return;
+    if (event === "stopped") this.#chosen = {};
     if (session !== this.#session) {
       this.#session = session;
       this.#view = undefined;
@@ -85,8 +95,14 @@ export class MemoryPanel {
       this.#wanted = message.step;
       return this.#moveOn();
     }
+    if (message.kind === "choose") return this.#choose({ depth: message.depth });
     if (message.kind === "causes") await request(this.#session, "impdb/causes", message.args);
     return this.#refresh(message.kind === "scroll" ? message : message.kind === "causes" ? {} : undefined);
+  }
+
+  #choose(frame: Pick<ViewArguments, "frameId" | "depth">): Promise<void> {
+    this.#chosen = frame;
+    return this.#refresh();
   }
 
   async #moveOn(): Promise<void> {
@@ -103,7 +119,7 @@ export class MemoryPanel {
 
   async #refresh(held?: HeldWindows): Promise<void> {
     if (!this.#panel) return;
-    const args: ViewArguments = { windows: windowsAfter(this.#view, held) };
+    const args: ViewArguments = { ...this.#chosen, windows: windowsAfter(this.#view, held) };
     try {
       this.#view = await this.#session?.customRequest("impdb/view", args);
       this.#post({ view: this.#view });
@@ -115,15 +131,6 @@ export class MemoryPanel {
   #post(message: ToWebview): void {
     this.#mark.show(this.#session?.configuration.program, message.view);
     void this.#panel?.webview.postMessage(message);
-  }
-}
-
-/** Tells the user if it is refused. */
-async function request(session: vscode.DebugSession | undefined, command: string, args: object): Promise<void> {
-  try {
-    await session?.customRequest(command, args);
-  } catch (thrown) {
-    void vscode.window.showInformationMessage((thrown as Error).message);
   }
 }
 

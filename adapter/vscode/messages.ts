@@ -10,5 +10,6 @@ export interface ToWebview {
 export type FromWebview =
   | { readonly kind: "ready" }
   | { readonly kind: "goto"; readonly step: number }
+  | { readonly kind: "choose"; readonly depth: number }
   | { readonly kind: "causes"; readonly args: CausesArguments }
   | { readonly kind: "scroll"; readonly name: string; readonly from: number };

@@ -14,8 +14,13 @@ export const COMMANDS = {
   proof: "impdb.checkProof",
   inputs: "impdb.giveInputs",
   why: "impdb.why",
+  suspect: "impdb.goToSuspect",
+  change: "impdb.showChange",
   showMemory: "impdb.showMemory",
 } as const;
+
+/** The context key that is true while lines are marked as suspects. */
+export const HAS_SUSPECTS = "impdb.hasSuspects";
 
 export const OPEN_MEMORY_SETTING = "impdb.openMemoryView";
 

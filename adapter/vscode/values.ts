@@ -1,6 +1,5 @@
 // Tells the editor what to evaluate while a program is stopped: for a hover, and for the values beside the code.
 
-import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import {
   expressionAt,
@@ -12,9 +11,8 @@ import {
   type Span,
   usesToAnnotate,
 } from "../../src/entry/language.ts";
+import type { PlaceBody } from "../custom.ts";
 import { chosenDialect, LANGUAGES } from "./names.ts";
-
-const FRAMES_AT_ONCE = 100;
 
 const PARSED = new WeakMap<vscode.TextDocument, { readonly key: string; readonly parsed: Parsed }>();
 
@@ -37,17 +35,15 @@ function offsetOf(source: Source, { line, character }: vscode.Position): number 
   return lineSpan(source, line + 1).start + character;
 }
 
-/** Where the frame is in which the editor will evaluate a hover. */
-async function chosenPlace(): Promise<vscode.Position | undefined> {
-  const item = vscode.debug.activeStackItem;
-  if (!(item instanceof vscode.DebugStackFrame)) return undefined;
-  const { session, threadId, frameId } = item;
-  // A deep recursion has thousands of frames, and the chosen one is nearly always among the first.
-  for (let startFrame = 0; ; startFrame += FRAMES_AT_ONCE) {
-    const page = { threadId, startFrame, levels: FRAMES_AT_ONCE };
-    const { stackFrames }: DebugProtocol.StackTraceResponse["body"] = await session.customRequest("stackTrace", page);
-    const frame = stackFrames.find(({ id }) => id === frameId);
-    if (frame || stackFrames.length === 0) return frame && new vscode.Position(frame.line - 1, frame.column - 1);
+/** The offset at which names mean what they do in a frame. There is none once the program has moved on. */
+async function placeOf(frameId: number | undefined): Promise<number | undefined> {
+  try {
+    const place: PlaceBody | undefined = await vscode.debug.activeDebugSession?.customRequest("impdb/place", {
+      frameId,
+    });
+    return place?.offset;
+  } catch {
+    return undefined;
   }
 }
 
@@ -55,27 +51,29 @@ async function provideEvaluatableExpression(
   document: vscode.TextDocument,
   at: vscode.Position,
 ): Promise<vscode.EvaluatableExpression | undefined> {
-  const stopped = await chosenPlace();
+  const item = vscode.debug.activeStackItem;
+  const stopped = await placeOf(item instanceof vscode.DebugStackFrame ? item.frameId : undefined);
   const parsed = parsedOf(document);
-  if (!stopped || !parsed.ok) return undefined;
+  if (stopped === undefined || !parsed.ok) return undefined;
   const { source } = parsed.program;
-  const span = expressionAt(parsed.program, offsetOf(source, at), offsetOf(source, stopped));
+  const span = expressionAt(parsed.program, offsetOf(source, at), stopped);
   return span && new vscode.EvaluatableExpression(rangeOf(source, span));
 }
 
-function provideInlineValues(
+async function provideInlineValues(
   document: vscode.TextDocument,
   visible: vscode.Range,
   context: vscode.InlineValueContext,
-): vscode.InlineValue[] {
+): Promise<vscode.InlineValue[]> {
+  const stopped = await placeOf(context.frameId);
   const parsed = parsedOf(document);
-  if (!parsed.ok) return [];
+  if (stopped === undefined || !parsed.ok) return [];
   const { source } = parsed.program;
   const shown = {
     start: lineSpan(source, visible.start.line + 1).start,
     end: lineSpan(source, visible.end.line + 1).end,
   };
-  const uses = usesToAnnotate(parsed.program, shown, offsetOf(source, context.stoppedLocation.start));
+  const uses = usesToAnnotate(parsed.program, shown, stopped);
   // A lookup by name would search the Step scope too, and find its `step` and `next`.
   return uses.map(({ span, name }) => new vscode.InlineValueEvaluatableExpression(rangeOf(source, span), name));
 }

@@ -65,7 +65,7 @@ export { DEFINING_WORDS, PASSING_WORDS, PLACED_WORDS } from "../syntax/procedure
 export type { Program } from "../syntax/program.ts";
 export { proceduresOf } from "../syntax/scopes/effects.ts";
 export type { Type } from "../syntax/tree.ts";
-export { typesCreated } from "../syntax/walk.ts";
+export { typesCreated, variablesIn } from "../syntax/walk.ts";
 export { type Collection, listedAt } from "../values/collection.ts";
 export { jsonInt } from "../values/integer.ts";
 export { diagnose, runWarnings } from "../warnings/warnings.ts";

@@ -22,10 +22,11 @@ const scroll = (name: string, from: number): void => editor.postMessage({ kind: 
 function MemoryView({ view }: ToWebview): ReactElement {
   const [bars, setBars] = useState(false);
   if (!view) return <main className="remark">Debug an IMP program with F5 to see its memory here.</main>;
-  const { stop, causes } = view;
+  const { stop, causes, suspects } = view;
   return (
     <>
       <Timeline stop={stop} />
+      {suspects[0] && <p className="suspicion">{suspects[0]}</p>}
       <main>
         <Memory view={view} bars={bars} actions={{ ask, scroll, toggleBars: () => setBars(!bars) }} />
       </main>
