@@ -76,5 +76,9 @@ function toNeighbour(event: KeyboardEvent<HTMLElement>): void {
 
 /** What a place held before the last step. The line is there even when empty, so that the picture does not jump. */
 export function Was({ value: { written, was, text } }: Pick<Props, "value">): ReactElement {
-  return <span className="was">{written && (was === undefined ? "new" : was === text ? "same" : `was ${was}`)}</span>;
+  return (
+    <span className={classes("was", was === undefined && "new")}>
+      {written && (was === undefined ? "new" : was === text ? "same" : `was ${was}`)}
+    </span>
+  );
 }

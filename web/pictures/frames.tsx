@@ -24,6 +24,7 @@ export function Frames({ view: { stop, locals }, ...props }: Props): ReactElemen
     <ol className="frames" aria-label="Running calls, the outermost first">
       {frames.map((frame, at) => {
         const omitted = frame.depth - (frames[at - 1]?.depth ?? -1) - 1;
+        const variables = frame.depth > 0 ? (locals.at(-1 - at) ?? []) : [];
         const state = frame.depth < depth ? "waiting" : stop.failed ? "failed" : "running";
         return (
           <Fragment key={frame.calledAt}>
@@ -33,8 +34,12 @@ export function Frames({ view: { stop, locals }, ...props }: Props): ReactElemen
               </li>
             )}
             <li className={classes("frame", state, frame.isChosen && "chosen")} style={indented(at)}>
-              <Heading frame={frame} verb={VERBS[state]} />
-              {frame.depth > 0 && <Locals variables={locals.at(-1 - at) ?? []} {...props} />}
+              <Heading frame={frame} verb={VERBS[state]} isBrief={variables.some(({ standsFor }) => standsFor)} />
+              <div className="locals">
+                {variables.map((each) => (
+                  <Variable key={each.key} view={each} neighbours={variables} {...props} />
+                ))}
+              </div>
             </li>
           </Fragment>
         );
@@ -51,7 +56,14 @@ export function Frames({ view: { stop, locals }, ...props }: Props): ReactElemen
 
 const VERBS = { waiting: "waits at", running: "is at", failed: "stops at" } as const;
 
-function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: string }): ReactElement {
+interface HeadingProps {
+  readonly frame: FrameView;
+  readonly verb: string;
+  /** Leaves out the arguments. Those of `var` parameters are the caller's names, and the arrows below say more. */
+  readonly isBrief: boolean;
+}
+
+function Heading({ frame, verb, isBrief }: HeadingProps): ReactElement {
   const actions = use(ActionsContext);
   const { depth, name, line, loops, isChosen, awaits, results } = frame;
   return (
@@ -62,7 +74,7 @@ function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: st
       title="Choose this frame, to see its line and to ask about its variables"
       onClick={() => actions?.choose?.(depth)}
     >
-      <span className="name">{name}</span>{" "}
+      <span className="name">{isBrief ? name.replace(/\(.*/s, "") : name}</span>{" "}
       <span className="state">
         {line === undefined ? "has ended" : `${verb} line ${grouped(line)}`}
         {loops[0] && ` (${loops[0]})`}
@@ -80,18 +92,5 @@ function Heading({ frame, verb }: { readonly frame: FrameView; readonly verb: st
         </span>
       ))}
     </button>
-  );
-}
-
-function Locals({
-  variables,
-  ...props
-}: Omit<Props, "view"> & { readonly variables: readonly VariableView[] }): ReactElement {
-  return (
-    <div className="locals">
-      {variables.map((each) => (
-        <Variable key={each.key} view={each} neighbours={variables} {...props} />
-      ))}
-    </div>
   );
 }

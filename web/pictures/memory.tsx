@@ -16,6 +16,9 @@ interface Props {
   readonly within?: number | undefined;
 }
 
+/** Arrays of up to this many cells stand beside the calls, and stay in view while those scroll. */
+const NARROW = 4;
+
 export function Memory({ view, bars, actions, within = Number.POSITIVE_INFINITY }: Props): ReactElement {
   const { variables, locals, more, stop } = view;
   const { depth, frames, chosen, returned } = stop.stack;
@@ -27,13 +30,15 @@ export function Memory({ view, bars, actions, within = Number.POSITIVE_INFINITY 
     <Variable key={each.key} view={each} {...{ bars, aliases }} neighbours={own} />
   );
   const collections = own.filter((each) => "cells" in each);
+  const isNarrow =
+    collections.length > 0 && collections.every(({ type, length }) => type === "array" && length <= NARROW);
   const [stacks, rows] = [true, false].map((upright) =>
     collections.filter(({ type }) => (type === "stack") === upright).map(draw),
   );
   return (
     <ActionsContext value={actions}>
       <Motion view={view} within={within}>
-        <div className="rows">
+        <div className={classes("rows", hasCalls && isNarrow && "narrow")}>
           {own.length === 0 && !hasCalls && <p className="remark">No variables yet. They appear here as you step.</p>}
           <div className={classes("scalars", collections.length === 0 && !hasCalls && "alone")}>
             {own.filter((each) => !("cells" in each)).map(draw)}
