@@ -1,6 +1,8 @@
-// impdb trace: a trace table, with one row for each step or for each pass of a loop.
+// impdb trace: a trace table, with one row for each step, for each pass of a loop, or for each call.
 
 import {
+  callTracer,
+  checkHasCalls,
   freshRun,
   passTracer,
   type TraceFormat,
@@ -22,11 +24,12 @@ interface TraceOptions extends ReadOptions, OutputOptions {
   readonly vars?: string;
   /** A loop's line, or `true` for the first loop. */
   readonly passes?: number | true;
+  readonly calls?: boolean;
   readonly maxSteps?: number;
 }
 
 export const main = subcommand(async (file: string, options: TraceOptions): Promise<number> => {
-  const { format, passes, vars, maxSteps } = options;
+  const { format, passes, calls, vars, maxSteps } = options;
   const { program, inputs } = loadWithInputs(file, options);
   const run = freshRun(program, inputs);
   const { code, cursor } = run;
@@ -35,13 +38,18 @@ export const main = subcommand(async (file: string, options: TraceOptions): Prom
     ?.normalize()
     .split(/[\s,]+/)
     .filter(Boolean);
-  const names = traceColumns(code, asked, inputs);
   const loop = passes === undefined ? undefined : tracedLoop(code, passes === true ? undefined : passes);
+  const names = traceColumns(code, asked, inputs, loop);
+  if (calls) checkHasCalls(code);
   warn(runWarnings(program, inputs));
 
   function* trace(out: Channel): Task<Outcome> {
     const write = (line: string): void => out.write(`${line}\n`);
-    const table = loop ? passTracer(code, loop, names, format, write) : tracer(code, names, format, write);
+    const table = calls
+      ? callTracer(code, format, write)
+      : loop
+        ? passTracer(code, loop, names, format, write)
+        : tracer(code, names, format, write);
     table.start(state);
     const outcome = yield* addRows(table);
     table.end();

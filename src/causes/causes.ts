@@ -6,7 +6,7 @@ import { type Read, stepReads } from "../reduction/reads.ts";
 import { filledIn } from "../reduction/reduction.ts";
 import type { Origin } from "../runtime/faults.ts";
 import { describe, type JsonValue, jsonValue, spell } from "../runtime/format.ts";
-import { cellsOf, type Value } from "../runtime/memory.ts";
+import { cellsOf, type Frame, type Value } from "../runtime/memory.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { counted, oneLine } from "../source/text.ts";
@@ -14,6 +14,8 @@ import { ungrouped, valueWritten } from "../syntax/walk.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
 import { givenAtStart, type Past } from "../timeline/past.ts";
 import type { Edit } from "../timeline/timeline.ts";
+import { holderOf } from "../timeline/writers.ts";
+import { handoverOf } from "./calls.ts";
 import { because, type Decision, since } from "./decisions.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { conditionOf, type Guard, guardAt } from "./enclosingTests.ts";
@@ -33,6 +35,8 @@ export interface Reader {
 
 /** What a step read, and what let it run. */
 interface StepCauses extends Reader {
+  /** The call in which the step ran. */
+  readonly frame?: Frame | undefined;
   readonly reads: readonly ShownRead[];
   /** The step read more values than `reads` lists. */
   readonly readsMore: boolean;
@@ -89,7 +93,7 @@ const JSON_CELLS = 1000;
 /** The words for a value that no step wrote. */
 export const AT_START = { given: "given", first: "at the start", unset: "never set" } as const;
 
-const START: Write = { step: 0, ordinal: 0, part: "whole", source: undefined };
+const START: Write = { step: 0, ordinal: 0, address: Number.NaN, part: "whole", source: undefined };
 
 /** Values come before the reads that only chose a cell. */
 export function shownReads(all: readonly Read[], { dialect }: Origin): Pick<StepCauses, "reads" | "readsMore"> {
@@ -106,7 +110,8 @@ export function shownReads(all: readonly Read[], { dialect }: Origin): Pick<Step
 
 export function* causeOf(past: Past, read: ShownRead, reader: Reader): Task<ValueCause> {
   if (read.origin) return unwritten(read, read.origin);
-  return yield* explained(past, read, yield* past.lastWrite(read, reader.stamp), reader);
+  const holder = holderOf(past.timeline.code, read.frame, read.address);
+  return yield* explained(past, read, yield* past.lastWrite(read, read.at ?? reader.stamp, holder), reader);
 }
 
 export function unwritten(read: ShownRead, by: keyof typeof AT_START): ValueCause {
@@ -115,8 +120,9 @@ export function unwritten(read: ShownRead, by: keyof typeof AT_START): ValueCaus
 }
 
 function* explained(past: Past, read: ShownRead, write: Write | undefined, reader: Reader): Task<ValueCause> {
-  const cause = write ? yield* written(past, read, write) : fromInput(read, givenAtStart(past.timeline, read.name));
-  const kept = yield* since(past, read, write?.step ?? (cause.by === "given" ? 0 : undefined), reader.stamp);
+  const given = write ? undefined : givenAtStart(past.timeline, read.address);
+  const cause = write && !write.unsets ? yield* written(past, read, write) : fromInput(read, given);
+  const kept = yield* since(past, read, write?.step ?? (cause.by === "given" ? 0 : undefined), read.at ?? reader.stamp);
   return { ...cause, decisions: [...cause.decisions, ...kept], leftFrom: earlierPass(cause.passes, reader.passes) };
 }
 
@@ -133,14 +139,16 @@ function* written(past: Past, read: ShownRead, write: Write): Task<ValueCause> {
   let guard: Guard | undefined;
   const cause = yield* past.visit(write, (pending): ValueCause => {
     const { node, memory, state, edit } = pending;
-    const place = state && { line: lineOf(program.source, node.span), span: node.span };
+    const handover = state && handoverOf(code, state, write);
+    const { span } = handover ?? node;
+    const place = state && { line: lineOf(program.source, span), span };
     guard = state && guardAt(code, state);
     const value = valueWritten(node);
     if (value?.kind === "given") {
       const input = fromInput(read, memory.start.given.get(value.name));
       return input.by === "given" ? { ...input, stamp: write, place } : input;
     }
-    const { reads, moved, working } = dependenciesOf(pending, write.part, read);
+    const { reads, moved, working } = handover ?? dependenciesOf(pending, write.part, read);
     return {
       kind: "value",
       read,
@@ -148,7 +156,8 @@ function* written(past: Past, read: ShownRead, write: Write): Task<ValueCause> {
       stamp: write,
       passes: state ? passesAt(code, state) : [],
       place,
-      command: edit ? oneLine(edit.text, MAX_QUOTE) : stepText(program, node),
+      command: edit ? oneLine(edit.text, MAX_QUOTE) : (handover?.command ?? stepText(program, node)),
+      frame: memory.frame,
       edit,
       working,
       moved,
@@ -156,7 +165,7 @@ function* written(past: Past, read: ShownRead, write: Write): Task<ValueCause> {
       ...shownReads(reads, program),
     };
   });
-  return { ...cause, decisions: yield* because(past, guard, write.step - 1) };
+  return { ...cause, decisions: yield* because(past, guard, write.step - 1, cause.frame) };
 }
 
 /** Goes to each decision, to see what its test read. */
@@ -176,6 +185,7 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
       decision,
       stamp: { step, ordinal: 0 },
       passes: passesAt(code, state),
+      frame: state.memory.frame,
       guard: guardAt(code, state),
       working,
       decisions: [],
@@ -188,7 +198,7 @@ export function* testCauses(past: Past, decisions: readonly Decision[]): Task<Te
 /** Fills in the causes of what a step read. */
 export function* findCauses(past: Past, cause: Cause): Task<void> {
   if (cause.causes) return;
-  if (cause.kind === "test") cause.decisions = yield* because(past, cause.guard, cause.decision.step - 1);
+  if (cause.kind === "test") cause.decisions = yield* because(past, cause.guard, cause.decision.step - 1, cause.frame);
   const causes = cause.kind === "value" && cause.stamp.source ? [yield* earlierMove(past, cause)] : [];
   for (const read of cause.reads.slice(causes.length)) causes.push(yield* causeOf(past, read, cause));
   // Only now, so that a search that is stopped leaves the tree as it was.

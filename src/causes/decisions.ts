@@ -1,16 +1,20 @@
 // Finds decisions: the run of a test that let a command run, and those that kept a value from being written again.
 
+import type { Read } from "../reduction/reads.ts";
 import { type Code, encloses, type Instruction, loopsAround } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
+import { type Frame, frameOf } from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
-import type { Expression, NodeOf } from "../syntax/tree.ts";
-import { targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
+import { writtenBy } from "../syntax/scopes/effects.ts";
+import type { Expression, NodeOf, Variable } from "../syntax/tree.ts";
+import { type Identity, identityOf, targetOf, testsFirst, variablesIn } from "../syntax/walk.ts";
 import type { Sought } from "../timeline/arrivals.ts";
 import type { Stamp } from "../timeline/journal.ts";
-import type { Location, ValuePart } from "../timeline/origins.ts";
+import type { ValuePart } from "../timeline/origins.ts";
 import { mayChange, type Past, stopped } from "../timeline/past.ts";
+import { callsOf, holderOf, RESULT } from "../timeline/writers.ts";
 import { conditionOf, entryOf, type Guard, guardsOf } from "./enclosingTests.ts";
 
 /** One run of a test. */
@@ -33,49 +37,86 @@ const MAX_SINCE = 3;
 /** An array with more writers than this is taken to have any cell written by each, which is quicker to look for. */
 const MAX_STORES = 200;
 
-/** `done` steps were done when the command that `guard` let in was about to run. */
-export function* because(past: Past, guard: Guard | undefined, done: number): Task<Decision[]> {
+/** `done` steps were done when the command that `guard` let in was about to run in a call, or outside all calls. */
+export function* because(
+  past: Past,
+  guard: Guard | undefined,
+  done: number,
+  call: Frame | undefined,
+): Task<Decision[]> {
   if (!guard) return [];
   const { test, outcome } = guard;
-  const [found] = yield* past.latestRuns([{ index: test.index }], 0, done, 1);
+  const [found] = yield* past.latestRuns([{ index: test.index }], call?.calledAt ?? 0, done, 1, 1, call);
   return found ? [{ role: "because", step: found.step, test, outcome, keptOut: [] }] : [];
 }
 
-/** Between a write and a read, the latest run of each test that turned away from writing a value. Latest first. */
-export function since(past: Past, read: Location, written: number | undefined, before: Stamp): Task<Decision[]> {
-  // Declaring a variable that exists fails, and so writes nothing.
-  const writers = past
-    .writersOf(read.name)
-    .filter((writer) => couldWrite(writer, read) && (writer.node.kind !== "declare" || written === undefined));
-  return turnsFrom(past, writers, read.part, written ?? 0, before.ordinal === 0 ? before.step - 1 : before.step);
+/**
+ * Between a write and a read, the latest run of each test that turned away from writing a value. Latest first.
+ * For a local or a `var` parameter, only its own call's tests count: in another, its name means another variable.
+ */
+export function* since(past: Past, read: Read, written: number | undefined, before: Stamp): Task<Decision[]> {
+  const { code } = past.timeline;
+  const { address, part, local, frame } = read;
+  if (address === RESULT) return [];
+  const holder =
+    local?.origin === "var" ? { local, frame: frameOf(read, local.owner) } : holderOf(code, frame, address);
+  const variable = holder?.local ?? code.slots.nameOf(address);
+  const writers = code.instructions.filter((writer) => {
+    if (holder && writer.procedure?.node.id !== holder.local.owner) return false;
+    const target = targetOf(writer.node);
+    // Declaring a variable that exists fails, and declaring a local makes another.
+    const isNew = writer.node.kind === "declare" ? written !== undefined : target?.declared && target.local;
+    const writes = target && identityOf(target) === variable && couldWrite(writer, part) && !isNew;
+    return writes || callsWrite(code, writer, variable);
+  });
+  const after = Math.max(written ?? 0, holder?.frame?.calledAt ?? 0);
+  return yield* turnsFrom(
+    past,
+    writers,
+    { variable, part },
+    after,
+    before.ordinal === 0 ? before.step - 1 : before.step,
+    holder?.frame,
+  );
+}
+
+function callsWrite({ program }: Code, instruction: Instruction, variable: Identity): boolean {
+  return instruction.calls && writtenBy(program, callsOf(instruction)).some((each) => identityOf(each) === variable);
+}
+
+/** A part of a variable, as the text of the program names it. */
+interface Named {
+  readonly variable: Identity;
+  readonly part: ValuePart;
 }
 
 /** From a step until now, the latest run of each test that turned away from printing. */
 export function sincePrint(past: Past, step: number): Task<Decision[]> {
   const { code, position } = past.timeline;
   const printers = code.instructions.filter(({ node }) => node.kind === "print" || node.kind === "print-text");
-  return turnsFrom(past, printers, "whole", step, position);
+  return turnsFrom(past, printers, undefined, step, position);
 }
 
 function* turnsFrom(
   past: Past,
   commands: readonly Instruction[],
-  part: ValuePart,
+  place: Named | undefined,
   after: number,
   upTo: number,
+  within?: Frame,
 ): Task<Decision[]> {
   const { code } = past.timeline;
   const sought = new Map<string, Sought & { readonly guard: Guard; readonly keptOut: Instruction[] }>();
   for (const [at, command] of (after < upTo ? commands : []).entries()) {
     if (at % 1024 === 1023 && (yield)) throw stopped();
     for (const guard of guardsOf(code, command)) {
-      const sameCell = commands.length <= MAX_STORES ? cellTest(code, guard, command, part) : undefined;
+      const sameCell = place && commands.length <= MAX_STORES ? cellTest(code, guard, command, place) : undefined;
       const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
       if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard, keptOut: [] });
       sought.get(key)?.keptOut.push(command);
     }
   }
-  const found = yield* past.latestRuns([...sought.values()], after, upTo, MAX_SINCE);
+  const found = yield* past.latestRuns([...sought.values()], after, upTo, MAX_SINCE, 1, within);
   return found.map(({ step, sought: { guard, keptOut } }) => ({
     role: "since",
     step,
@@ -85,7 +126,7 @@ function* turnsFrom(
   }));
 }
 
-function couldWrite(writer: Instruction, { part }: Location): boolean {
+function couldWrite(writer: Instruction, part: ValuePart): boolean {
   const { node } = writer;
   switch (node.kind) {
     case "declare":
@@ -112,23 +153,22 @@ function couldWrite(writer: Instruction, { part }: Location): boolean {
  * Whether a store in a branch is to the cell that was read, if that is settled by the time of the branch's test.
  * A loop's next pass may go on to any cell.
  */
-function cellTest(code: Code, guard: Guard, writer: Instruction, part: ValuePart): Expression | undefined {
+function cellTest(code: Code, guard: Guard, writer: Instruction, { variable, part }: Named): Expression | undefined {
   const { node } = writer;
-  if (node.kind !== "store" || typeof part !== "number" || guard.loop || !isSettled(code, guard, writer, node)) {
-    return undefined;
-  }
+  if (node.kind !== "store" || identityOf(node.target) !== variable || typeof part !== "number") return undefined;
+  if (guard.loop || !isSettled(code, guard, writer, node)) return undefined;
   const { span } = node.index;
   const right = { kind: "integer", span, value: part, wraps: false } as const;
   return { kind: "compare", span, operator: "==", left: node.index, right };
 }
 
-/** Whether nothing between a test and a store can change the store's index. */
+/** Whether nothing between a test and a store can change the store's index. A call is taken to change anything. */
 function isSettled(code: Code, guard: Guard, writer: Instruction, { index }: NodeOf<"store">): boolean {
   const outermost = loopsAround(writer).findLast((loop) => !encloses(loop, guard.test.index));
-  const names = new Set(variablesIn([index]).map(({ name }) => name));
-  return code.instructions
-    .slice(entryOf(guard), outermost?.end ?? writer.index)
-    .every(({ node }) => !names.has(targetOf(node)?.name ?? ""));
+  const names = new Set(variablesIn([index]).map(identityOf));
+  const changes = (target: Variable | undefined): boolean => target !== undefined && names.has(identityOf(target));
+  const between = code.instructions.slice(entryOf(guard), outermost?.end ?? writer.index);
+  return !writer.calls && between.every(({ node, calls }) => !calls && !changes(targetOf(node)));
 }
 
 /** The runs of a guard's test that have the other outcome, and at which `also` holds. */
@@ -142,7 +182,8 @@ function turnsAway(code: Code, guard: Guard, also: Expression | undefined): Soug
     : left;
   const entry = entryOf(guard);
   // Where only this test leads to the entry, the two counts differ by the times that it turned away.
-  const isSoleWay = code.instructions[entry]?.loop === test.loop && (!loop || testsFirst(loop.node));
+  const first = code.instructions[entry];
+  const isSoleWay = first?.loop === test.loop && (!loop || testsFirst(loop.node)) && !test.calls && !first?.calls;
   const count = ({ counts, pc }: State<object>): number =>
     (counts[test.index] as number) - (counts[entry] as number) - (pc === entry ? 1 : 0);
   return { index: test.index, condition, count: isSoleWay ? count : undefined };

@@ -1,11 +1,20 @@
 // What a value was made from. A cell that was written with its whole array has only its own share of the reads.
 
 import { type DryRun, dryRun, MAX_READS } from "../reduction/dryRun.ts";
-import { cellRead, distinctReads, isTotal, lengthRead, type Read, readsIn, variableRead } from "../reduction/reads.ts";
-import { filledIn, isShorthand, longhand } from "../reduction/reduction.ts";
+import {
+  cellRead,
+  distinctReads,
+  holdingOf,
+  lengthRead,
+  type Read,
+  readsIn,
+  variableIn,
+  wholeRead,
+} from "../reduction/reads.ts";
+import { filledIn, isShorthand, isTotal, longhand } from "../reduction/reduction.ts";
 import { spell } from "../runtime/format.ts";
-import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
-import type { Expression } from "../syntax/tree.ts";
+import { type Memory, typeOf, type Value, valueIn } from "../runtime/memory.ts";
+import type { Expression, Variable } from "../syntax/tree.ts";
 import { operandsOf, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { lookedInto, type ValuePart } from "../timeline/origins.ts";
 import type { PendingWrite } from "../timeline/past.ts";
@@ -25,8 +34,9 @@ const NOTHING: Dependencies = { reads: [], moved: false };
 /** What a part of a command's write is made from. `read` is the later read of that part. */
 export function dependenciesOf(pending: PendingWrite, part: ValuePart, read: Read): Dependencies {
   const { node, memory } = pending;
-  const name = targetOf(node)?.name ?? "";
-  const held = lookUp(memory, name);
+  const target = targetOf(node);
+  if (!target) return NOTHING;
+  const [holding, held] = [variableIn(memory, target), valueIn(memory, target)];
   const resizes = (node.kind === "insert" || node.kind === "remove") && typeof held === "object";
   const made = valueDependencies(pending, part, read);
   if (typeof read.part === "number") return made;
@@ -34,10 +44,10 @@ export function dependenciesOf(pending: PendingWrite, part: ValuePart, read: Rea
   if (!resizes) return { ...made, moved: made.moved && node.kind !== "store" };
   // After a push or a pop, a collection still owes the rest to the pushes and pops before.
   const { reads } = made;
-  if (read.part === "whole") return { reads: distinctReads([variableRead(name, held), ...reads]), moved: false };
+  if (read.part === "whole") return { reads: distinctReads([wholeRead(holding, held), ...reads]), moved: false };
   // Only in a set does the new member's value matter to the length.
   return {
-    reads: distinctReads([lengthRead(name, held), ...(held.type === "set" ? reads : [])]),
+    reads: distinctReads([lengthRead(holding, held), ...(held.type === "set" ? reads : [])]),
     moved: true,
     working: `${held.length} ${node.kind === "insert" ? "+" : "-"} 1`,
   };
@@ -49,12 +59,19 @@ function valueDependencies({ node, origin, memory }: PendingWrite, part: ValuePa
   const dry = dryRun(origin, memory, node);
   // How far a store lengthens its array depends only on its index.
   if (node.kind === "store" && read.part === "length") return fromAll(dry, node.index);
-  const held = lookUp(memory, target.name);
+  const held = valueIn(memory, target);
   const intoSet = typeof part === "number" && held !== undefined && typeOf(held) === "set";
   const made = intoSet ? member(dry, written, read.value) : partOf(dry, written, part);
   const indexes = node.kind === "store" ? readsIn(dry, [node.index], node.index) : [];
   const reads = distinctReads([...indexes, ...made.reads]);
   return isShorthand(node) ? { ...made, reads, working: longhand(dry, written) } : { ...made, reads };
+}
+
+/** What a part of a variable is, as the value that a return copies from a `res` parameter. */
+export function copiedFrom(memory: Memory, variable: Variable, part: ValuePart): Dependencies {
+  const [holding, held] = [variableIn(memory, variable), valueIn(memory, variable) ?? 0];
+  if (part === "whole" || typeof held !== "object") return { reads: [wholeRead(holding, held)], moved: true };
+  return { reads: [part === "length" ? lengthRead(holding, held) : cellRead(holding, held, part)], moved: true };
 }
 
 export function partOf(dry: DryRun, expression: Expression, part: ValuePart): Dependencies {
@@ -65,7 +82,7 @@ export function partOf(dry: DryRun, expression: Expression, part: ValuePart): De
     const listed = Math.min((dry.values.get(node.operand) as Collection).length, MAX_READS + 1);
     return computed(Array.from({ length: listed }, (_, position) => partOf(dry, node.operand, position)));
   }
-  const [reads, moved] = [readsIn(dry, [node]), lookedInto(node) !== undefined];
+  const [reads, moved] = [readsIn(dry, [node]), node.kind === "invoke" || lookedInto(node) !== undefined];
   const works = !moved && reads.length > 0 && typeof dry.values.get(node) !== "object";
   return { reads, moved, working: works ? filledIn(dry, node) : undefined };
 }
@@ -82,7 +99,9 @@ function computed(from: readonly Dependencies[]): Dependencies {
 function cellOf(dry: DryRun, node: Expression, position: number): Dependencies {
   const { values, origin } = dry;
   const collection = values.get(node) as Collection;
-  if (node.kind === "variable") return { reads: [cellRead(node.name, collection, position)], moved: true };
+  if (node.kind === "variable" || node.kind === "invoke") {
+    return { reads: [cellRead(holdingOf(dry, node), collection, position)], moved: true };
+  }
   if (position >= collection.length) return { ...NOTHING, working: `it has no cell ${position}` };
   switch (node.kind) {
     case "list":
@@ -131,7 +150,8 @@ function lengthOf(dry: DryRun, node: Expression): Dependencies {
   const collection = dry.values.get(node) as Collection;
   switch (node.kind) {
     case "variable":
-      return { reads: [lengthRead(node.name, collection)], moved: true };
+    case "invoke":
+      return { reads: [lengthRead(holdingOf(dry, node), collection)], moved: true };
     case "zeros":
       return { ...partOf(dry, node.size, "whole"), moved: false };
     case "scale":

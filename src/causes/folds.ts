@@ -10,7 +10,7 @@ export function keyOf(cause: Cause): string {
   if (cause.kind === "test") return `${cause.decision.step}`;
   const { stamp: write, read, decisions } = cause;
   const part = write.step === 0 ? read.text : typeof read.part === "number" ? `cell ${write.part}` : read.part;
-  return [write.step, write.ordinal, part, ...decisions.map(({ step }) => step)].join(" ");
+  return [write.step, write.ordinal, write.address, part, ...decisions.map(({ step }) => step)].join(" ");
 }
 
 export function isLeaf(cause: Cause): boolean {

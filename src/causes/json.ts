@@ -2,7 +2,7 @@
 
 import { commandText } from "../reduction/quote.ts";
 import type { Role } from "../reduction/reads.ts";
-import type { JsonValue } from "../runtime/format.ts";
+import { callText, type JsonValue } from "../runtime/format.ts";
 import { lineOf } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
 import { AT_START, type TestCause, type ValueCause } from "./causes.ts";
@@ -28,6 +28,8 @@ export interface JsonCause {
   /** `null` for a variable that does not exist. */
   readonly value: JsonValue | null;
   readonly role: Role;
+  /** For a procedure's own variable, the call that read it, as in `fib(n = 3)`. */
+  readonly call?: string;
   /** The step that wrote it. */
   readonly step: number;
   /** `null` for an edit, and for the memory at step 0. */
@@ -71,6 +73,7 @@ export function jsonCauses(
       text: read.text,
       value: read.json,
       role: read.role,
+      ...(read.frame && read.local?.owner !== undefined && { call: callText(read.frame, program.dialect) }),
       step: stamp.step,
       line: place?.line ?? null,
       command: command ?? AT_START[by as keyof typeof AT_START],

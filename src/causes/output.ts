@@ -2,6 +2,7 @@
 
 import { dryRun } from "../reduction/dryRun.ts";
 import { stepText } from "../reduction/quote.ts";
+import { namelessRead } from "../reduction/reads.ts";
 import { jsonLine, spellLine } from "../runtime/output.ts";
 import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
@@ -23,9 +24,10 @@ export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
   const step = yield* stepThatPrints(past, line);
   const unprinted = line < wanted ? yield* sincePrint(past, step) : [];
   const text = line < wanted ? "the number of lines printed" : `line ${grouped(line)} of the output`;
-  const count = { name: "", part: "whole", role: "value", text, value: line, shown: `${line}`, json: line } as const;
+  const count = { ...namelessRead(text, line), shown: `${line}`, json: line };
   if (step === 0) return { ...unwritten(count, "unset"), decisions: unprinted };
   const state = yield* past.before(step);
+  const { frame } = state.memory;
   const node = code.instructions[state.pc]?.node as NodeOf<"print" | "print-text">;
   const dry = dryRun(program, state.memory, node);
   const value = node.kind === "print" ? (dry.values.get(node.value) as Int | boolean) : node.text;
@@ -35,13 +37,14 @@ export function* outputCause(past: Past, wanted: number): Task<ValueCause> {
     ...unwritten(line < wanted ? count : printed, "unset"),
     by: "command",
     passes: passesAt(code, state),
-    stamp: { step, ordinal: 0, part: "whole", source: undefined },
+    frame,
+    stamp: { step, ordinal: 0, address: count.address, part: "whole", source: undefined },
     place: { line: lineOf(program.source, node.span), span: node.span },
     command: stepText(program, node),
     working,
     moved,
     ...shownReads(reads, program),
-    decisions: [...(yield* because(past, guardAt(code, state), step - 1)), ...unprinted],
+    decisions: [...(yield* because(past, guardAt(code, state), step - 1, frame)), ...unprinted],
   };
 }
 

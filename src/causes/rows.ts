@@ -4,10 +4,12 @@ import { commandText } from "../reduction/quote.ts";
 import type { Role } from "../reduction/reads.ts";
 import { editName } from "../runtime/change.ts";
 import type { Instruction } from "../runtime/code.ts";
-import { spell } from "../runtime/format.ts";
+import { callText, spell } from "../runtime/format.ts";
+import type { Frame } from "../runtime/memory.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { counted, grouped, listed } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { RESULT } from "../timeline/writers.ts";
 import { AT_START, type Cause, type TestCause, type ValueCause } from "./causes.ts";
 import { type Decision, linesOf } from "./decisions.ts";
 import { conditionOf } from "./enclosingTests.ts";
@@ -37,7 +39,7 @@ export interface CauseRow {
   readonly value?: string | undefined;
   /** The subject and the value together, as in `top s = 7`. */
   readonly label: string;
-  /** To show in brackets after the label: `index`, `from pass 2`, or both. */
+  /** To show in brackets after the label: any of `index`, `from pass 2` and `in fib(n = 3)`. */
   readonly remark?: string | undefined;
   /** As in `step 22, line 20`, `step 3, your edit` or `given`. */
   readonly when: string;
@@ -108,7 +110,8 @@ export function causeRows(layout: RowLayout, top: Siblings, parent?: Cause): Cau
       continue;
     }
     const [id, lead] = [idOf(cause, "cause"), guides.slice(0, -1)];
-    const words = cause.kind === "value" ? valueWords(program, cause) : testWords(program, cause, next.parent);
+    const words =
+      cause.kind === "value" ? valueWords(program, cause, next.parent) : testWords(program, cause, next.parent);
     const note = (subject: string): Words => ({ subject, role: words.role, when: "", command: "", stop: words.stop });
     if (kind === "more") {
       add(note("… and more"), "note", id, guides);
@@ -153,10 +156,14 @@ function entriesOf({ causes = [], readsMore, tests, failed }: Siblings, parent: 
   return failed ? [...decisions, ...values] : [...values, ...decisions];
 }
 
-function valueWords(program: Program, cause: ValueCause): Words {
+function valueWords(program: Program, cause: ValueCause, parent: Cause | undefined): Words {
   const { read, by, stamp, place, command = "", edit, working, leftFrom, passes } = cause;
   const writer = edit ? editName(edit) : `line ${place?.line}`;
-  const remarks = [read.role === "index" && "index", leftFrom && `from ${passText(program, leftFrom, passes)}`];
+  const remarks = [
+    read.role === "index" && "index",
+    leftFrom && `from ${passText(program, leftFrom, passes)}`,
+    read.local?.owner !== undefined && otherCall(program, read.frame, parent, cause.chain?.skipped),
+  ];
   return {
     subject: read.text,
     value: read.shown,
@@ -170,6 +177,19 @@ function valueWords(program: Program, cause: ValueCause): Words {
   };
 }
 
+/** Names the call that a row is in, unless the row above it is in the same one, or is that call's result. */
+function otherCall(
+  { dialect }: Program,
+  frame: Frame | undefined,
+  parent: Cause | undefined,
+  skipped = 0,
+): string | undefined {
+  if (!frame || parent?.kind !== "value") return undefined;
+  const { read } = parent;
+  const above = read.address === RESULT ? parent.frame : read.frame;
+  return skipped === 0 && above?.calledAt === frame.calledAt ? undefined : `in ${callText(frame, dialect)}`;
+}
+
 /** Names one of the `passes` that a write was in. A plain `pass 2` is of the innermost loop. */
 function passText({ source }: Program, pass: Pass, passes: readonly Pass[]): string {
   const text = `pass ${grouped(pass.number)}`;
@@ -177,13 +197,14 @@ function passText({ source }: Program, pass: Pass, passes: readonly Pass[]): str
   return passes.length === 2 ? `outer ${text}` : `${text} of the loop on line ${lineOf(source, pass.loop.node.span)}`;
 }
 
-function testWords(program: Program, { decision, working }: TestCause, parent: Cause | undefined): Words {
+function testWords(program: Program, { decision, working, frame }: TestCause, parent: Cause | undefined): Words {
   const { role, step, test, outcome, keptOut } = decision;
   const line = lineOf(program.source, test.span);
   const again = parent?.kind === "value" && parent.by === "unset" ? "" : " again";
   return {
     subject: role === "because" ? "ran because" : `not written${again} by ${linesText(program, keptOut, "or")}`,
     role: "test",
+    remark: otherCall(program, frame, parent),
     when: `step ${grouped(step)}, line ${line}`,
     command: commandText(program, conditionOf(test).span),
     working,

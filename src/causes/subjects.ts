@@ -10,15 +10,17 @@ import {
   type Read,
   readsIn,
   stepReads,
+  variableIn,
 } from "../reduction/reads.ts";
 import { type ClaimFailure, claimFailure } from "../runtime/claims/failure.ts";
-import { type FlatLoop, writersOf } from "../runtime/code.ts";
-import { lookUp } from "../runtime/memory.ts";
+import type { FlatLoop } from "../runtime/code.ts";
+import { valueIn } from "../runtime/memory.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
 import { type AnyNode, descendants, expressionsOf, targetOf, variablesIn } from "../syntax/walk.ts";
 import { lookedInto } from "../timeline/origins.ts";
 import type { Timeline } from "../timeline/timeline.ts";
+import { holderOf, writersAt } from "../timeline/writers.ts";
 import { partOf } from "./dependencies.ts";
 import { type Guard, guardAt } from "./enclosingTests.ts";
 
@@ -42,14 +44,17 @@ export function questionAt(timeline: Timeline, loop?: FlatLoop): CausesQuestion 
   const { state } = cursor;
   const failure = claimFailure(cursor.error);
   if (failure) return failureQuestion(timeline, failure);
-  if (loop && !cursor.error && state.pc !== loop.test) {
+  // In another call, the names in the loop's test mean other variables. A test with calls cannot be tried from outside.
+  const [tested, current] = [loop && code.instructions[loop.test], code.instructions[state.pc]];
+  if (loop && !cursor.error && tested !== current && tested?.procedure === current?.procedure && !tested?.calls) {
     const { test } = loop.node;
     return { text: stepText(code.program, test), reads: stepReads(dryRun(code.program, state.memory, test), test) };
   }
-  const node = code.instructions[state.pc]?.node;
+  const node = current?.node;
   if (!node) throw new Refusal("the program has ended, so no command is reading; name an expression to ask about");
   const dry = dryRun(code.program, state.memory, node);
-  const reads = !dry.failure && node.kind === "assign" ? partOf(dry, node.value, "whole").reads : stepReads(dry, node);
+  const reads =
+    !dry.failure && !dry.call && node.kind === "assign" ? partOf(dry, node.value, "whole").reads : stepReads(dry, node);
   return {
     text: stepText(code.program, node),
     reads: distinctReads([...reads, ...failedReads(timeline, dry, node, expressionsOf(node))]),
@@ -99,20 +104,23 @@ function boundReads({ origin, memory }: DryRun, whole: Expression, { span }: Exp
 /** The length that a node fails on, or the variable that it misses although a command sets it. */
 function failedReads({ code }: Timeline, dry: DryRun, node: AnyNode, inputs: readonly Expression[]): Read[] {
   const { failure, memory, values } = dry;
-  const name = missingVariable(dry, node)?.name;
-  if (name !== undefined)
-    return writersOf(code, name).some((writer) => writer.node !== node) ? [missingRead(name)] : [];
+  const missing = missingVariable(dry, node);
+  if (missing) {
+    const holding = variableIn(memory, missing);
+    const writers = writersAt(code, holding.address, holderOf(code, memory.frame, holding.address)?.local);
+    return writers.some((writer) => writer.node !== node) ? [missingRead(holding)] : [];
+  }
   if (failure?.kind !== "index-out-of-bounds" && failure?.kind !== "empty-collection") return [];
   const failed = failedPart(dry, inputs);
   const variable: Variable | undefined = failed ? lookedInto(failed) : targetOf(node);
-  const collection = variable && (values.get(variable) ?? lookUp(memory, variable.name));
-  return variable && typeof collection === "object" ? [lengthRead(variable.name, collection)] : [];
+  const collection = variable && (values.get(variable) ?? valueIn(memory, variable));
+  return variable && typeof collection === "object" ? [lengthRead(variableIn(memory, variable), collection)] : [];
 }
 
 /** The variable that does not exist, if that is why a node fails. */
 function missingVariable({ failure, memory }: DryRun, node: AnyNode): Variable | undefined {
   if (failure?.kind !== "undeclared-variable") return undefined;
   return variablesIn([node]).find(
-    ({ name, span }) => span.start === failure.span.start && lookUp(memory, name) === undefined,
+    (each) => each.span.start === failure.span.start && valueIn(memory, each) === undefined,
   );
 }

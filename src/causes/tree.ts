@@ -85,7 +85,10 @@ export class CauseTree {
     for (const read of shown.reads) roots.causes.push(yield* causeOf(past, read, reader));
     if (outputLine !== undefined) roots.causes.push(yield* outputCause(past, outputLine));
     [roots.readsMore, roots.failed] = [shown.readsMore, failed];
-    roots.tests = yield* testCauses(past, yield* because(past, guard, timeline.position));
+    roots.tests = yield* testCauses(
+      past,
+      yield* because(past, guard, timeline.position, timeline.cursor.state.memory.frame),
+    );
     const values = roots.causes.filter((cause) => failed || isValue(cause));
     const first = [
       ...values.map((cause) => ({ cause, depth: 1 + costOf(cause), isHead: true, opensTests: true })),

@@ -5,9 +5,8 @@ import type { Direction } from "../debugger/control/moves.ts";
 import { commandAt } from "../debugger/control/sites.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { isVariable, prepare, valueNow } from "../debugger/expression.ts";
-import { askCauses, askPasses, askPlot, askTable } from "../debugger/questions.ts";
+import { askCauses, askHistory, askPasses, askPlot, askTable } from "../debugger/questions.ts";
 import { configurationLines } from "../derivation/current.ts";
-import { history } from "../history/changes.ts";
 import { readInputs } from "../inputs/given.ts";
 import { parseRead, parseSettings } from "../inputs/settings.ts";
 import { describe, PRINTED_CELLS } from "../runtime/format.ts";
@@ -160,7 +159,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
     argument: "X",
     help: "list the changes of a variable or a cell",
     *run(debug, text) {
-      return { lines: yield* history(debug.timeline, debug.place(text)) };
+      return { lines: yield* askHistory(debug, text) };
     },
   },
   {

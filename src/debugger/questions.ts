@@ -4,10 +4,11 @@ import { partOf } from "../causes/dependencies.ts";
 import { type CausesQuestion, questionAt } from "../causes/subjects.ts";
 import { CauseTree, DEFAULT_DEPTH } from "../causes/tree.ts";
 import { type CallPage, type CallsQuery, callPage } from "../history/calls.ts";
+import { history } from "../history/changes.ts";
 import { type Passes, type PassesQuery, passes } from "../history/passes.ts";
 import { type Plot, plot } from "../history/plot.ts";
 import { dryRunExpression } from "../reduction/dryRun.ts";
-import { cellRead, missingRead } from "../reduction/reads.ts";
+import { addressIn, cellRead, missingRead, variableIn } from "../reduction/reads.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
 import { valueIn } from "../runtime/memory.ts";
@@ -31,7 +32,11 @@ export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_D
   const member = memberNamed(debug, text);
   const node = member ? undefined : ungrouped(readSubject(chosen, text).node);
   if (node?.kind === "variable" && !node.unsetIsZero && valueIn(chosen.memory, node) === undefined) {
-    const tree = yield* CauseTree.ask(timeline, { text: node.name, reads: [missingRead(node.name)] }, depth);
+    const tree = yield* CauseTree.ask(
+      timeline,
+      { text: node.name, reads: [missingRead(variableIn(chosen.memory, node))] },
+      depth,
+    );
     // Unless a test has kept it from being set, there is only an error to give.
     if (tree.rows[0]?.state !== "leaf") return tree;
   }
@@ -49,6 +54,13 @@ export function askPasses({ code, memory, timeline }: Debugger, asked: number | 
     tell: parts && ((state) => oneLine(fill({ code, memory: state.memory, locals }, parts), 400)),
     condition: condition?.trim() ? readCondition(code, condition, locals).node : undefined,
   });
+}
+
+/** The latest changes of a variable or a cell, as the chosen call names it. */
+export function askHistory(debug: Debugger, text: string): Task<string[]> {
+  const [place, { memory, locals }] = [debug.place(text), debug.chosen];
+  const address = addressIn(memory, { name: place.name, local: locals.get(place.name) });
+  return history(debug.timeline, { ...place, address, frame: memory.frame });
 }
 
 /** A window of the table of a loop's passes. */
@@ -91,6 +103,6 @@ function memberNamed({ chosen: { code, locals, memory } }: Debugger, text: strin
   const index = evaluator<Int>(node.index, { ...origin, slots: code.slots })(memory);
   if (index < 0 || index >= held.length)
     throw new Refusal(`${name} has ${sizeOf(held)}, so there is no ${name}[${index}]`);
-  const read = cellRead(name, held, storedIndex(held, index as number));
+  const read = cellRead(variableIn(memory, node.array), held, storedIndex(held, index as number));
   return { text: read.text, reads: [read] };
 }

@@ -15,6 +15,7 @@ export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../histor
 export { hasCauses, preview } from "../reduction/preview.ts";
 export { stepText } from "../reduction/quote.ts";
 export { freshRun, type ProgramRun, plainRun, timelineRun } from "../timeline/run.ts";
+export { callTracer, checkHasCalls } from "../trace/calls.ts";
 export { traceColumns } from "../trace/columns.ts";
 export { csvLine } from "../trace/grids.ts";
 export { type PassRow, type PassTable, type PassTableQuery, tracedLoop } from "../trace/passes.ts";

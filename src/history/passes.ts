@@ -1,10 +1,10 @@
 // What each of the latest runs of a line did, or what kept it from running.
 
-import { conditionOf, entryOf, guardsOf, ownerOf } from "../causes/enclosingTests.ts";
+import { conditionOf, entryOf, guardsOf, inSourceOrder, ownerOf } from "../causes/enclosingTests.ts";
 import { preview } from "../reduction/preview.ts";
 import { commandText, stepText } from "../reduction/quote.ts";
 import { type Code, type Instruction, instructionMeant } from "../runtime/code.ts";
-import { spell } from "../runtime/format.ts";
+import { callText, spell } from "../runtime/format.ts";
 import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, Refusal } from "../source/diagnostic.ts";
@@ -13,6 +13,7 @@ import { counted, grouped, listed, oneLine } from "../source/text.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { testsFirst } from "../syntax/walk.ts";
 import { Past } from "../timeline/past.ts";
+import { commandsUnderWay } from "../timeline/search.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
 export interface LineRun {
@@ -62,8 +63,8 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
   const { line, most = LATEST } = query;
   const past = new Past(timeline);
   const upTo = Math.min(query.upTo ?? position, Math.max(position, timeline.extent.steps));
-  const { pc, counts: live } = upTo === position ? cursor.state : yield* past.before(upTo + 1);
-  const counts = live.slice();
+  const end = upTo === position ? cursor.state : yield* past.before(upTo + 1);
+  const [pc, counts, underWay] = [end.pc, end.counts.slice(), [...commandsUnderWay(end)]];
 
   function* worded(steps: readonly { readonly step: number }[], words?: typeof tell): Task<LineRun[]> {
     const runs: LineRun[] = [];
@@ -71,7 +72,10 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
       const state = yield* past.before(step);
       const instruction = code.instructions[state.pc] as Instruction;
       const stages = words ? [words(state)] : preview(code, state.memory, instruction).reduction;
-      runs.push({ step, stages });
+      const { frame } = state.memory;
+      // The same line runs in many calls, so each run's first stage names its own.
+      const lead = frame && !words ? `in ${callText(frame, code.program.dialect)}: ` : "";
+      runs.push({ step, stages: stages.with(0, `${lead}${stages[0]}`) });
     }
     return runs;
   }
@@ -82,7 +86,13 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
   const [first] = commands;
   if (!first) return { line, heading: subject, passes: [] };
   if (commands.every(({ index }) => counts[index] === 0)) {
-    const { reason, test } = obstacle(code, first, { pc, counts }, upTo === position ? cursor.error : undefined);
+    const { reason, test } = obstacle(
+      code,
+      first,
+      { pc, counts },
+      underWay,
+      upTo === position ? cursor.error : undefined,
+    );
     const last = test ? yield* past.latestRuns([{ index: test.index }], 0, upTo, 1) : [];
     return { line, heading: `${lead} has not run: ${reason}`, passes: yield* worded(last) };
   }
@@ -92,9 +102,13 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
   const filter = condition && `\`${oneLine(query.condition ?? "", 40)}\``;
   let which = hasEarlier ? `; the latest ${grouped(most)}` : "";
   if (filter) which = `${which || `; ${found.length === 0 ? "never" : times(found.length)}`} with ${filter}`;
+  const waiting = underWay.filter((index) =>
+    commands.some((each) => each.index === index && each.node.kind !== "perform"),
+  );
+  const unfinished = waiting.length > 0 ? ` (${grouped(waiting.length)} not finished yet)` : "";
   return {
     line,
-    heading: `${lead} has ${tally(code, commands, counts)}${which}${found.length > 0 ? ":" : ""}`,
+    heading: `${lead} has ${tally(code, commands, counts)}${unfinished}${which}${found.length > 0 ? ":" : ""}`,
     passes: yield* worded(found.slice(0, most), tell),
     earlier: hasEarlier ? { ...query, upTo, most: most + LATEST } : undefined,
   };
@@ -102,13 +116,15 @@ export function* passes(timeline: Timeline, query: PassesQuery, { tell, conditio
 
 /** The commands that start on a line. One that has none, such as `}`, stands for the command that it is part of. */
 function commandsOf(code: Code, line: number): { commands: readonly Instruction[]; subject: string } {
-  const { instructions, program } = code;
+  const [instructions, { program }] = [inSourceOrder(code), code];
   const lines = lineCount(program.source);
   if (!Number.isInteger(line) || line < 1) throw new Refusal("lines count from 1");
   if (line > lines) throw new Refusal(`there is no line ${grouped(line)}: the program has ${counted(lines, "line")}`);
   const whole = lineSpan(program.source, line);
   const from = (offset: number): number => partitionPoint(instructions, ({ span }) => span.start < offset);
-  const commands = instructions.slice(from(whole.start), from(whole.end));
+  const starting = instructions.slice(from(whole.start), from(whole.end));
+  const written = starting.filter(({ node }) => node.kind !== "return" || !node.implicit);
+  const commands = written.length > 0 ? written : starting;
   if (commands.length > 0) return { commands, subject: `line ${line}` };
   const owner = ownerOf(code, whole);
   if (!owner) return { commands, subject: `line ${line} has no command` };
@@ -140,6 +156,7 @@ function obstacle(
   code: Code,
   command: Instruction,
   { pc, counts }: Pick<State, "pc" | "counts">,
+  underWay: readonly number[],
   error: Diagnostic | undefined,
 ): { reason: string; test?: Instruction } {
   const { source, dialect } = code.program;
@@ -147,7 +164,14 @@ function obstacle(
   const guard = guardsOf(code, command).findLast(
     (each) => (!each.loop || testsFirst(each.loop.node)) && counts[entryOf(each)] === 0,
   );
-  const runs = guard ? (counts[guard.test.index] as number) : 0;
+  // A test that waits for a call has been counted, but has no outcome yet.
+  const runs = guard
+    ? (counts[guard.test.index] as number) - underWay.filter((each) => each === guard.test.index).length
+    : 0;
+  const { procedure } = command;
+  if (procedure && counts[procedure.entry] === 0 && pc !== procedure.entry) {
+    return { reason: `\`${procedure.node.name}\` has not been called` };
+  }
   if (!guard || runs === 0 || pc === entryOf(guard)) {
     if (!error) return { reason: "the program has not got that far" };
     return { reason: `the run stopped on line ${lineOf(error.source, error.span)}: ${oneLine(error.message, 200)}` };

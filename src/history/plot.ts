@@ -1,11 +1,13 @@
 // An integer, or a collection's length, over the whole run. Each column keeps its extremes, so no spike is lost.
 
+import type { Code } from "../runtime/code.ts";
 import type { Memory, Value } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { variablesIn } from "../syntax/walk.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type Int, spellInt } from "../values/integer.ts";
 
@@ -52,13 +54,16 @@ const COLUMNS = 2048;
 /** An endless run is followed for this many steps past the furthest that anyone has been. */
 const HORIZON = 2 ** 28;
 
-/** A pause gives the plot so far. */
+/** A local is plotted in whichever call is running, and has no value outside its scope. A pause gives the plot so far. */
 export function* plot(timeline: Timeline, { text, node, valueIn }: Plotted): Task<Plot> {
   const { code, extent, position } = timeline;
   const series = new Series();
   let isLength = false;
+  const scope = commandsInScope(code, node);
   const halts = ({ state }: Cursor): boolean => {
-    const value = valueIn(state.memory);
+    // The generator stops at every command in a local's scope, so the stops that it has not seen lie outside.
+    if (scope) series.skip(state.steps - 1);
+    const value = !scope || scope.has(state.pc) ? valueIn(state.memory) : undefined;
     isLength ||= typeof value === "object";
     if (value === undefined || typeof value === "boolean") series.skip(state.steps);
     else series.add(state.steps, typeof value === "object" ? value.length : value);
@@ -68,12 +73,23 @@ export function* plot(timeline: Timeline, { text, node, valueIn }: Plotted): Tas
   const cursor = cursorAt(initialState(code));
   yield* timeline.restore(cursor, 0);
   halts(cursor);
-  const runner = new Runner(code, { arrivals: [], writes: [], sampler });
+  const arrivals = [...(scope ?? [])].map((index) => ({ index }));
+  const runner = new Runner(code, scope ? { arrivals, writes: [] } : { arrivals, writes: [], sampler });
   const outcome = yield* timeline.advance(cursor, Math.max(extent.steps, position) + HORIZON, { runner, halts });
   const drawn = series.finish(cursor.state.steps);
   if (!drawn) throw new Refusal(`\`${text}\` is an integer or a collection at no step, so there is nothing to plot`);
   const title = isLength ? `the length of ${text}` : text;
   return { title, steps: cursor.state.steps, complete: outcome === "ended", ...drawn };
+}
+
+/** The instructions at which an expression's locals exist. There is no such limit if it has none. */
+function commandsInScope({ instructions }: Code, node: Expression): ReadonlySet<number> | undefined {
+  const scopes = variablesIn([node]).flatMap(({ local }) => local?.scope ?? []);
+  if (scopes.length === 0) return undefined;
+  const inside = instructions.filter(({ span }) =>
+    scopes.every(({ start, end }) => start <= span.start && span.start < end),
+  );
+  return new Set(inside.map(({ index }) => index));
 }
 
 /** The plot in exactly `width` columns: neighbours are merged, or the few of a short run are repeated. */
@@ -114,7 +130,7 @@ class Series {
   #end = 0;
 
   skip(step: number): void {
-    this.#next = step + 1;
+    this.#next = Math.max(this.#next, step + 1);
   }
 
   /** Adds a value that held at every stop since the last one added, up to `step`. */

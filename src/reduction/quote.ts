@@ -28,6 +28,7 @@ export function standaloneText(origin: Origin, node: SimpleCommand | Test): stri
   const value = valueWritten(node);
   if (value?.kind === "given") return assignmentText(origin, value.name, "(given)");
   if (node.kind === "skip") return spelt(origin.dialect, "skip");
+  if (node.kind === "return" && node.implicit) return "return";
   if (node.kind === "read") return `read ${node.target.name}`;
   if (node.kind !== "assign" || node.form !== "declaration") return undefined;
   return node.value.kind === "boolean" ? `var ${node.target.name} : bool` : `int ${node.target.name}`;

@@ -1,21 +1,55 @@
 // What a command or an expression read from the memory in a dry run, and where each of those values lies.
 
 import type { Place } from "../runtime/change.ts";
-import { cellsOf, type Value } from "../runtime/memory.ts";
-import type { Expression, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { type AnyNode, descendants, expressionsOf, operandsOf, ungrouped, variablesIn } from "../syntax/walk.ts";
+import {
+  type Address,
+  addressOf,
+  cellsOf,
+  type Frame,
+  type Memory,
+  type Named,
+  settledAs,
+  type Value,
+} from "../runtime/memory.ts";
+import type { Expression, Local, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
+import {
+  type AnyNode,
+  descendants,
+  expressionsOf,
+  isSameVariable,
+  operandsOf,
+  ungrouped,
+  variablesIn,
+} from "../syntax/walk.ts";
+import type { Stamp } from "../timeline/journal.ts";
 import type { Location } from "../timeline/origins.ts";
+import { RESULT } from "../timeline/writers.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";
 import type { Int } from "../values/integer.ts";
 import { type DryRun, dryRunExpression, MAX_READS } from "./dryRun.ts";
 import { commandText } from "./quote.ts";
+import { callMade, isTotal } from "./reduction.ts";
 
 /** An `index` read only chose a cell. */
 export type Role = "value" | "index";
 
+/** What a value is read from: a variable, or the result of a call. */
+export interface Holding {
+  /** A result has none. */
+  readonly name: string;
+  readonly local?: Local | undefined;
+  readonly address: Address;
+  /** The call that read it. */
+  readonly frame: Frame | undefined;
+  /** When it was read, if that was before its command's present step. */
+  readonly at?: Stamp | undefined;
+  /** As in `x` or `fib(3)`. */
+  readonly text: string;
+}
+
 /** As a place, it counts cells as they are listed: a stack's top and a queue's front are their cell 0. */
-export interface Read extends Place, Location {
+export interface Read extends Holding, Place, Location {
   /** As in `x[2]` or `top s`. */
   readonly text: string;
   readonly value: Value;
@@ -35,7 +69,8 @@ export function readsIn(dry: DryRun, roots: readonly Expression[], index?: Expre
   const roles = new Map<AnyNode, Role>(roots.map((root) => [root, root === index ? "index" : "value"]));
   for (const node of descendants(roots) as Expression[]) {
     const role = roles.get(node);
-    if (!role) continue;
+    // What a returned call's arguments read has gone into that call.
+    if (!role || (node.kind === "invoke" && dry.values.has(node))) continue;
     const [whole, chooser] = [
       lookedAt(dry, node),
       node.kind === "cell" || node.kind === "member" ? node.index : undefined,
@@ -52,40 +87,61 @@ export function readsIn(dry: DryRun, roots: readonly Expression[], index?: Expre
   return distinctReads(reads);
 }
 
-/** Each read once. One that was both a value and an index counts as a value. */
+/** Each read once, unless a call lies between. One that was both a value and an index counts as a value. */
 export function distinctReads(reads: readonly Read[]): Read[] {
   const byText = new Map<string, Read>();
-  for (const read of reads) if (byText.get(read.text)?.role !== "value") byText.set(read.text, read);
+  for (const read of reads) {
+    const key = `${read.text} ${read.at?.step}`;
+    if (byText.get(key)?.role !== "value") byText.set(key, read);
+  }
   return [...byText.values()];
 }
 
 /** The collections of which a node reads only some parts, and so not the whole. */
-function lookedAt({ values }: DryRun, node: Expression): readonly Expression[] {
+function lookedAt({ memory, values }: DryRun, node: Expression): readonly Expression[] {
   if (node.kind === "cell") return [node.array];
   const looks = node.kind === "query" ? !isTotal(node) : node.kind === "call" || node.kind === "equal";
   const operands = looks ? operandsOf(node).map(ungrouped) : [];
-  return operands.filter((each) => each.kind === "variable" && typeof values.get(each) === "object");
-}
-
-export function isTotal({ query }: NodeOf<"query">): boolean {
-  return query === "sum" || query === "product";
+  return operands.filter(
+    (each) => each.kind === "variable" && (typeof values.get(each) === "object" || settledAs(memory, node)),
+  );
 }
 
 function readsBy(dry: DryRun, node: Expression): Read[] {
-  const { origin, values, indexes } = dry;
+  const { origin, memory, values, indexes } = dry;
   const value = values.get(node) as Value;
-  if (node.kind === "variable") return [variableRead(node.name, value)];
+  if (node.kind === "variable" || node.kind === "invoke") return [wholeRead(holdingOf(dry, node), value)];
+  if (node.kind === "old") return readsAtCall(dry, node);
   return (lookedAt(dry, node) as NodeOf<"variable">[]).flatMap((variable): Read[] => {
-    const [{ name }, collection] = [variable, values.get(variable) as Collection];
-    const listed = (index: Int): Read => cellRead(name, collection, storedIndex(collection, Number(index)));
+    const [holding, collection] = [holdingOf(dry, variable), values.get(variable) as Collection];
+    const settled = settledAs(memory, node);
+    // The array may have changed since, so only the value that was settled can be trusted.
+    if (settled) {
+      const read = { ...wholeRead(holding, value), at: { step: settled.step, ordinal: 0 } };
+      if (node.kind !== "cell") return [{ ...read, part: "length", text: commandText(origin, node.span) }];
+      const index = Number(values.get(node.index));
+      return [{ ...read, index, part: index, text: `${read.text}[${index}]` }];
+    }
+    const listed = (index: Int): Read => cellRead(holding, collection, storedIndex(collection, Number(index)));
     if (node.kind === "cell") return (indexes.get(node) ?? []).map(listed);
     if (node.kind !== "query") {
       const telling = tellingCells(dry, node, collection);
-      return telling.length > 0 ? telling.map(listed) : [lengthRead(name, collection)];
+      return telling.length > 0 ? telling.map(listed) : [lengthRead(holding, collection)];
     }
     const text = commandText(origin, node.span);
     const isLength = node.query === "length" || node.query === "empty";
-    return [{ ...(isLength ? lengthRead(name, collection) : listed(0)), text, value }];
+    return [{ ...(isLength ? lengthRead(holding, collection) : listed(0)), text, value }];
+  });
+}
+
+/** In a procedure's claim, a parameter or an `old` means the value at the call. */
+function readsAtCall({ origin, memory }: DryRun, node: NodeOf<"old">): Read[] {
+  const { frame } = memory;
+  return variablesIn([node]).flatMap((variable) => {
+    const value = frame?.first[frame.procedure.remembers.findIndex((each) => isSameVariable(each.variable, variable))];
+    if (!frame || value === undefined) return [];
+    const text = variable.local?.origin === "value" ? variable.name : `old(${commandText(origin, variable.span)})`;
+    return wholeRead({ ...variableIn(memory, variable), text, at: { step: frame.calledAt, ordinal: 1 } }, value);
   });
 }
 
@@ -118,37 +174,68 @@ function tellingCells({ values }: DryRun, node: Expression, collection: Collecti
 }
 
 /** The read of the cell or member that is stored at `position`. Past the end of an array that grows, it is 0. */
-export function cellRead(name: string, collection: Collection, position: number): Read {
+export function cellRead(holding: Holding, collection: Collection, position: number): Read {
   const index = storedIndex(collection, position);
   const value = position < collection.length ? cellAt(collection, position) : 0;
-  return { name, index, part: position, text: `${name}[${index}]`, value, role: "value" };
+  return { ...holding, index, part: position, text: `${holding.text}[${index}]`, value, role: "value" };
 }
 
-/** The parts of an expression that stand for first values. */
+/** The parts of an expression that stand for the first values of the run. */
 export function firstReads({ origin, memory, values }: DryRun): Read[] {
   return [...values].flatMap(([node, value]): Read[] => {
-    if (node.kind !== "old") return [];
-    const isGiven = variablesIn([node]).every(({ name }) => memory.start.given.has(name));
-    const cell = ungrouped(node.operand);
+    if (node.kind !== "old" || memory.frame) return [];
     const first = (operand: Expression): Value | undefined => {
       const old = { ...node, operand };
       return dryRunExpression(origin, memory, old).values.get(old);
     };
-    const isPastEnd = cell.kind === "cell" && (first(cell.index) as Int) >= cellsOf(first(cell.array));
-    const read = variableRead(commandText(origin, node.span), value);
-    return [{ ...read, origin: isPastEnd ? "unset" : isGiven ? "given" : "first" }];
+    const read = (text: string, held: Value, of: Expression, isPastEnd = false): Read => {
+      const isGiven = variablesIn([of]).every(({ name }) => memory.start.given.has(name));
+      return { ...namelessRead(text, held), origin: isPastEnd ? "unset" : isGiven ? "given" : "first" };
+    };
+    const cell = ungrouped(node.operand);
+    const text = commandText(origin, node.span);
+    if (cell.kind !== "cell") return [read(text, value, node)];
+    const [array, index] = [first(cell.array) as Value, first(cell.index) as Int | undefined];
+    // Under a quantifier it is many cells, of which some may lie past the end.
+    if (descendants([cell.index]).some(({ kind }) => kind === "bound"))
+      return [read(`old(${cell.array.name})`, array, cell.array)];
+    return [read(text, value, node, (index as Int) >= cellsOf(array))];
   });
 }
 
-export function variableRead(name: string, value: Value): Read {
-  return { name, part: "whole", text: name, value, role: "value" };
+export function addressIn(memory: Memory, variable: Named): Address {
+  return addressOf(memory, memory.slots.keyOf(variable));
 }
 
-export function missingRead(name: string): Read {
-  return { ...variableRead(name, 0), isMissing: true };
+/** A variable as the memory's current call sees it now. */
+export function variableIn(memory: Memory, variable: Named): Holding {
+  const { name, local } = variable;
+  return { name, local, text: name, address: addressIn(memory, variable), frame: memory.frame };
+}
+
+/** For a part that a dry run has a value for. */
+export function holdingOf(dry: DryRun, node: NodeOf<"variable" | "invoke">): Holding {
+  const { memory } = dry;
+  const step = settledAs(memory, node)?.step;
+  if (node.kind === "variable") return { ...variableIn(memory, node), at: step ? { step, ordinal: 0 } : undefined };
+  const at = { step: step as number, ordinal: 1 };
+  return { name: "", text: callMade(dry, node), address: RESULT, frame: memory.frame, at };
+}
+
+export function wholeRead(holding: Holding, value: Value): Read {
+  return { ...holding, part: "whole", value, role: "value" };
+}
+
+/** For a value that lies in no variable, and whose write is never looked for. */
+export function namelessRead(text: string, value: Value): Read {
+  return wholeRead({ name: "", text, address: Number.NaN, frame: undefined }, value);
+}
+
+export function missingRead(holding: Holding): Read {
+  return { ...wholeRead(holding, 0), isMissing: true };
 }
 
 /** For a length that no expression names, in words that fit every dialect. */
-export function lengthRead(name: string, { length }: Collection): Read {
-  return { name, part: "length", text: `the length of ${name}`, value: length, role: "value" };
+export function lengthRead(holding: Holding, { length }: Collection): Read {
+  return { ...holding, part: "length", text: `the length of ${holding.text}`, value: length, role: "value" };
 }

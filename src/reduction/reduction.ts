@@ -2,17 +2,16 @@
 
 import { fillValues } from "../runtime/fill.ts";
 import { spell } from "../runtime/format.ts";
-import type { Value } from "../runtime/memory.ts";
+import type { Memory, Value } from "../runtime/memory.ts";
 import type { Span } from "../source/source.ts";
-import type { Expression, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
+import type { Expression, NodeOf, SimpleCommand, Test, Variable } from "../syntax/tree.ts";
 import { descendants, expressionsOf, isBareDeclaration, operandsOf, ungrouped } from "../syntax/walk.ts";
 import { type Int, spellInt } from "../values/integer.ts";
-import type { DryRun } from "./dryRun.ts";
+import { type DryRun, settledParts } from "./dryRun.ts";
 import { assignmentText, commandText, MAX_QUOTE, stepText, tidy } from "./quote.ts";
-import { isTotal } from "./reads.ts";
 
-const [INDEXES, READS, ARITHMETIC, COMPARISONS, LOGIC, NEVER] = [0, 1, 2, 3, 4, 5] as const;
-const STAGES = [INDEXES, READS, ARITHMETIC, COMPARISONS, LOGIC];
+const [INDEXES, READS, RESULTS, ARITHMETIC, COMPARISONS, LOGIC, NEVER] = [0, 1, 2, 3, 4, 5, 6] as const;
+const STAGES = [INDEXES, READS, RESULTS, ARITHMETIC, COMPARISONS, LOGIC];
 
 /** The stage at which each kind of part is replaced by its value. A collection never is. */
 const DUE: Readonly<Record<Expression["kind"], number>> = {
@@ -23,7 +22,7 @@ const DUE: Readonly<Record<Expression["kind"], number>> = {
   old: READS,
   given: READS,
   result: READS,
-  invoke: ARITHMETIC,
+  invoke: RESULTS,
   arithmetic: ARITHMETIC,
   negate: ARITHMETIC,
   call: ARITHMETIC,
@@ -55,10 +54,19 @@ export function reduce(dry: DryRun, node: SimpleCommand | Test): string[] {
   return [...new Set([written, ...stages]), ...(failure ? [`error[${failure.kind}]`] : [])];
 }
 
+/** A call that has returned, with the values that it was given, as in `fib(3)`. */
+export function callMade(dry: DryRun, node: Expression): string {
+  return stage(dry, node.span, [node], READS, undefined);
+}
+
 /** An expression with what it reads filled in, as in `7 * 7`, unless it is too long to quote. */
 export function filledIn(dry: DryRun, node: Expression): string | undefined {
   const { span } = node;
-  return span.end - span.start > MAX_QUOTE ? undefined : stage(dry, span, [node], READS, undefined);
+  return span.end - span.start > MAX_QUOTE ? undefined : stage(dry, span, [node], RESULTS, undefined);
+}
+
+export function isTotal({ query }: NodeOf<"query">): boolean {
+  return query === "sum" || query === "product";
 }
 
 /** As `i++` and `x += 1` are. */
@@ -96,9 +104,20 @@ function stagesOf(dry: DryRun, node: SimpleCommand | Test, span: Span): string[]
   return [...through(operandsOf(value)), ...assigned(target, values.get(value))];
 }
 
+/** The values that the calls which have returned were given. They cannot be worked out again, since a call may have changed them. */
+function argumentsPassed(memory: Memory): Map<Expression, Value | undefined> {
+  return new Map(
+    settledParts(memory).flatMap(({ node, given }) =>
+      node.kind === "invoke"
+        ? node.operands.map((operand, at) => [operand, node.passing[at] === "value" ? given?.[at] : undefined] as const)
+        : [],
+    ),
+  );
+}
+
 /** The text of `whole`, in which the parts that are due have become their values. */
 function stage(
-  { origin, values }: DryRun,
+  { origin, memory, values }: DryRun,
   whole: Span,
   inputs: readonly Expression[],
   due: number,
@@ -118,7 +137,10 @@ function stage(
     const doubled = inner.kind === "negate" && inner.operand.kind === "variable" && isNegative(inner.operand);
     return indexes.has(part) || DUE[doubled ? "variable" : inner.kind] <= due;
   };
-  const valueText = (part: Expression): string | undefined =>
-    isReady(part) ? spell(values.get(part) as Int | boolean, origin.dialect) : undefined;
+  const passed = due < READS ? undefined : argumentsPassed(memory);
+  const valueText = (part: Expression): string | undefined => {
+    const value = passed?.get(part) ?? (isReady(part) ? values.get(part) : undefined);
+    return value === undefined || typeof value === "object" ? undefined : spell(value, origin.dialect);
+  };
   return tidy(fillValues(origin, whole, inputs, valueText));
 }

@@ -1,14 +1,19 @@
 // Observes a replay for the latest runs of some commands at which a condition held.
 
-import type { Code } from "../runtime/code.ts";
+import { calling } from "../runtime/calls.ts";
+import type { Code, Instruction } from "../runtime/code.ts";
 import { evaluator } from "../runtime/evaluate.ts";
+import type { ArrivalTrap } from "../runtime/fast/traps.ts";
 import type { Memory } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import { unlessFailure } from "../source/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { Runs } from "./search.ts";
 
-/** The runs of an instruction at which a condition holds. A condition that cannot be evaluated does not hold. */
+/**
+ * The runs of an instruction at which a condition holds. A condition that cannot be evaluated does not hold.
+ * A command with calls counts at its own step, which follows them. A call that is a whole command counts as it is made.
+ */
 export interface Sought extends Runs {
   readonly condition?: Expression | undefined;
 }
@@ -32,6 +37,7 @@ export function watchArrivals<S extends Sought>(
   all: readonly S[],
   last: number,
   most: number,
+  others: readonly ArrivalTrap[] = [],
 ): ArrivalWatch<S> {
   const arrivals = all.map((sought) => {
     const { index, condition } = sought;
@@ -43,12 +49,21 @@ export function watchArrivals<S extends Sought>(
       at = at + 1 === most ? 0 : at + 1;
       steps[at] = step;
     };
-    return { sought, steps, index, condition, tell, holds: holding(code, condition) };
+    return {
+      sought,
+      steps,
+      index,
+      condition,
+      tell,
+      holds: holding(code, code.instructions[index] as Instruction, condition),
+    };
   });
   const byIndex = new Map<number, typeof arrivals>();
   for (const each of arrivals) byIndex.set(each.index, [...(byIndex.get(each.index) ?? []), each]);
+  // Compiled code tells only of a command's first step.
+  const traps = arrivals.map((each) => (code.instructions[each.index]?.calls ? { index: each.index } : each));
   return {
-    runner: new Runner(code, { arrivals, writes: [] }),
+    runner: new Runner(code, { arrivals: [...traps, ...others], writes: [] }),
     halts({ state: { pc, steps, memory } }) {
       if (steps < last) for (const { holds, tell } of byIndex.get(pc) ?? []) if (holds(memory)) tell(steps + 1);
       return false;
@@ -60,8 +75,14 @@ export function watchArrivals<S extends Sought>(
   };
 }
 
-function holding({ program, slots }: Code, condition: Expression | undefined): (memory: Memory) => boolean {
-  if (!condition) return () => true;
-  const evaluate = evaluator<boolean>(condition, { ...program, slots });
-  return (memory) => unlessFailure(() => evaluate(memory)) === true;
+function holding(
+  { program, slots }: Code,
+  { node, calls }: Instruction,
+  condition: Expression | undefined,
+): (memory: Memory) => boolean {
+  const scope = { ...program, slots, resumes: calls };
+  const nextCall = calls ? calling(node, scope) : undefined;
+  const counted = node.kind === "perform" ? node.call : undefined;
+  const evaluate = condition && evaluator<boolean>(condition, scope);
+  return (memory) => unlessFailure(() => nextCall?.(memory)?.node === counted && (evaluate?.(memory) ?? true)) === true;
 }

@@ -1,7 +1,8 @@
 // The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
-import type { Slots } from "../runtime/memory.ts";
+import type { Address } from "../runtime/memory.ts";
 import type { Flow, Location, ValuePart } from "./origins.ts";
+import { RESULT } from "./writers.ts";
 
 /** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
 export interface Stamp {
@@ -10,6 +11,9 @@ export interface Stamp {
 }
 
 export interface Write extends Stamp {
+  readonly address: Address;
+  /** The step is a call, which has made the variable and left it unset. */
+  readonly unsets?: boolean;
   /** The part of the written value that is asked about. Only a whole collection has other parts than "whole". */
   readonly part: ValuePart;
   /** Where that lay before, if the write only moved it, or counted a length up or down. */
@@ -17,13 +21,14 @@ export interface Write extends Stamp {
 }
 
 /**
- * What a write does to its variable. `GROW` is a store past the end of an array.
+ * What a write does to its variable. `GROW` is a store past the end of an array. `UNSET` is a call that brings a local
+ * into being without a value, so that no search runs on into an earlier call that had the same cell.
  * For `VARIABLE`, the entry's position is 1 if the write changed the length, and else 0.
  */
-export const [VARIABLE, CELL, GROW, INSERT, REMOVE] = [0, 1, 2, 3, 4] as const;
+export const [VARIABLE, CELL, GROW, INSERT, REMOVE, UNSET] = [0, 1, 2, 3, 4, 5] as const;
 
-/** Stand-ins for a source's slot: the value has no source, or its `Flow` tells it. */
-export const [COMPUTED, FLOWED] = [-1, -2] as const;
+/** Stand-ins for a source's address: the value has no source, or its `Flow` tells it. */
+export const [COMPUTED, FLOWED] = [RESULT + 1, RESULT + 2];
 /** Stand-ins for a position in the source. */
 export const [WHOLE, LENGTH] = [-1, -2] as const;
 
@@ -38,19 +43,17 @@ export class Journal {
   /** The ordinal of each entry that an edit made. */
   readonly #ordinals = new Map<number, number>();
 
-  constructor(private readonly slots: Slots) {}
-
   restart(step: number): void {
     [this.#end, this.#firstStep, this.#flows] = [0, step, []];
     this.#ordinals.clear();
   }
 
-  add(step: number, slot: number, kind: number, at: number, source: number, from: number): void {
+  add(step: number, address: Address, kind: number, at: number, source: Address, from: number): void {
     const end = this.#end;
     if (end === this.#entries.length) this.#grow();
     const entries = this.#entries;
     entries[end + STEP] = step - this.#firstStep;
-    entries[end + TARGET] = slot * 8 + kind;
+    entries[end + TARGET] = address * 8 + kind;
     entries[end + AT] = at;
     entries[end + SOURCE] = source;
     entries[end + FROM] = from;
@@ -65,14 +68,21 @@ export class Journal {
   }
 
   /** Adds a write that the generator or an edit made. Only a whole collection needs its flow kept. */
-  addFlow({ step, ordinal }: Stamp, slot: number, kind: number, at: number, flow: Flow, isCollection: boolean): void {
+  addFlow(
+    { step, ordinal }: Stamp,
+    address: Address,
+    kind: number,
+    at: number,
+    flow: Flow,
+    isCollection: boolean,
+  ): void {
     if (ordinal > 0) this.#ordinals.set(this.#end, ordinal);
     const source = isCollection ? undefined : flow("whole");
     if (source) {
-      const { name, part } = source;
-      this.add(step, slot, kind, at, this.slots.of(name), part === "whole" ? WHOLE : part === "length" ? LENGTH : part);
-    } else if (isCollection) this.add(step, slot, kind, at, FLOWED, this.#flows.push(flow) - 1);
-    else this.add(step, slot, kind, at, COMPUTED, 0);
+      const { part } = source;
+      this.add(step, address, kind, at, source.address, part === "whole" ? WHOLE : part === "length" ? LENGTH : part);
+    } else if (isCollection) this.add(step, address, kind, at, FLOWED, this.#flows.push(flow) - 1);
+    else this.add(step, address, kind, at, COMPUTED, 0);
   }
 
   /**
@@ -80,41 +90,41 @@ export class Journal {
    * it gives where that lay at the start of the stretch: a member of a queue was further back then.
    */
   unwind({
-    name,
+    address,
     part,
   }: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
-    const [entries, slot] = [this.#entries, this.slots.of(name)];
+    const entries = this.#entries;
     let position = typeof part === "number" ? part : -1;
     for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {
       const target = entries[entry + TARGET] as number;
-      if (target >> 3 !== slot) continue;
+      if (target >> 3 !== address) continue;
       const kind = target & 7;
       const at = entries[entry + AT] as number;
       if (position >= 0) {
         if (kind === REMOVE && position >= at) position++;
-        if (kind === REMOVE || (kind !== VARIABLE && at !== position)) continue;
+        if (kind === REMOVE || (kind !== VARIABLE && kind !== UNSET && at !== position)) continue;
       } else if (part === "length" && (kind === CELL || (kind === VARIABLE && at === 0))) continue;
       this.#end = entry;
-      return { write: this.#writeAt(entry, kind, { name, part: position >= 0 ? position : part }) };
+      return { write: this.#writeAt(entry, kind, { address, part: position >= 0 ? position : part }) };
     }
     this.#end = 0;
-    return { atStart: { name, part: position >= 0 ? position : part } };
+    return { atStart: { address, part: position >= 0 ? position : part } };
   }
 
   #writeAt(entry: number, kind: number, location: Location): Write {
-    const asked = location.part;
+    const { address, part: asked } = location;
     const entries = this.#entries;
-    const [slot, from] = [entries[entry + SOURCE] as number, entries[entry + FROM] as number];
+    const [origin, from] = [entries[entry + SOURCE] as number, entries[entry + FROM] as number];
     const part = kind === VARIABLE ? asked : "whole";
     let source: Location | undefined;
-    if (slot === FLOWED) source = this.#flows[from]?.(part);
+    if (origin === FLOWED) source = this.#flows[from]?.(part);
     // A push or a pop counts on from the length before it.
     else if (asked === "length" && (kind === INSERT || kind === REMOVE)) source = location;
     // `push s x` moves x into one member, and not into the whole of s.
-    else if (slot !== COMPUTED && (kind === VARIABLE || typeof asked === "number")) {
-      source = { name: this.slots.nameOf(slot), part: from === WHOLE ? "whole" : from === LENGTH ? "length" : from };
+    else if (origin !== COMPUTED && (kind === VARIABLE || typeof asked === "number")) {
+      source = { address: origin, part: from === WHOLE ? part : from === LENGTH ? "length" : from };
     }
     const step = this.#firstStep + (entries[entry + STEP] as number);
-    return { step, ordinal: this.#ordinals.get(entry) ?? 0, part, source };
+    return { step, ordinal: this.#ordinals.get(entry) ?? 0, address, part, source, unsets: kind === UNSET };
   }
 }

@@ -1,17 +1,18 @@
 // Where a value comes from, when an expression only moves it and computes nothing.
 
 import { evaluator } from "../runtime/evaluate.ts";
-import type { Memory } from "../runtime/memory.ts";
+import { type Address, addressOf, type Memory, settledAs } from "../runtime/memory.ts";
 import type { Scope } from "../runtime/scope.ts";
 import type { Expression, Variable } from "../syntax/tree.ts";
 import { operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Collection } from "../values/collection.ts";
+import { RESULT } from "./writers.ts";
 
 /** A position counts from an array's start, a stack's bottom or a queue's front. */
 export type ValuePart = "whole" | "length" | number;
 
 export interface Location {
-  readonly name: string;
+  readonly address: Address;
   readonly part: ValuePart;
 }
 
@@ -34,34 +35,46 @@ function rearranges(node: Expression): boolean {
 }
 
 /** The variables from which an expression can move a value. */
-export function sourcesOf(expression: Expression): string[] {
+export function sourcesOf(expression: Expression): Variable[] {
   const node = ungrouped(expression);
-  return rearranges(node) ? operandsOf(node).flatMap(sourcesOf) : [lookedInto(node)?.name ?? []].flat();
+  return rearranges(node) ? operandsOf(node).flatMap(sourcesOf) : [lookedInto(node) ?? []].flat();
 }
 
-/** Gives a function from the memory before a step to the expression's flow. The flow keeps nothing of that memory. */
-export function flowOf(expression: Expression, scope: Scope): (memory: Memory) => Flow {
+/** The flow of an expression in the step that follows the first `done`. It keeps nothing of the memory before that step. */
+export type FlowFinder = (memory: Memory, done: number) => Flow;
+
+/** What a command settled before its latest call has no flow, since it may lie nowhere any more. */
+export function flowOf(expression: Expression, scope: Scope): FlowFinder {
   const node = ungrouped(expression);
-  const name = lookedInto(node)?.name;
-  if (name !== undefined) {
-    if (node.kind === "variable") return () => (part) => ({ name, part });
-    const partIn = partRead(node, scope);
+  if (node.kind === "invoke")
+    return (memory, done) => (settledAs(memory, node)?.step === done ? copyOf(RESULT) : NO_FLOW);
+  const variable = lookedInto(node);
+  if (variable) {
+    const [key, partIn] = [scope.slots.keyOf(variable), node === variable ? undefined : partRead(node, scope)];
     return (memory) => {
-      const location = { name, part: partIn(memory) };
+      if (settledAs(memory, node)) return NO_FLOW;
+      const address = addressOf(memory, key);
+      if (!partIn) return copyOf(address);
+      const location = { address, part: partIn(memory) };
       return () => location;
     };
   }
   if (!rearranges(node)) return () => NO_FLOW;
   const operands = operandsOf(node).map((each) => flowOf(each, scope));
   const left = node.kind === "concat" ? evaluator<Collection>(node.left, scope) : undefined;
-  return (memory) => {
-    const [flows, split] = [operands.map((each) => each(memory)), left?.(memory).length];
+  return (memory, done) => {
+    const [flows, split] = [operands.map((each) => each(memory, done)), left?.(memory).length];
     return (part) => {
       if (typeof part !== "number") return undefined;
       if (split === undefined) return flows[part]?.("whole");
       return part < split ? flows[0]?.(part) : flows[1]?.(part - split);
     };
   };
+}
+
+/** The flow of a value that is taken whole from an address. */
+export function copyOf(address: Address): Flow {
+  return (part) => ({ address, part });
 }
 
 function partRead(node: Expression, scope: Scope): (memory: Memory) => ValuePart {

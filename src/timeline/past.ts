@@ -1,20 +1,22 @@
 // Finds the write that put a value where it is, and visits such writes. It leaves the user's cursor alone.
 
-import { type Instruction, writersOf } from "../runtime/code.ts";
+import type { Instruction } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
-import type { Memory, Value } from "../runtime/memory.ts";
+import type { Address, Frame, Memory, Value } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import type { SimpleCommand } from "../syntax/tree.ts";
+import type { Local, SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
-import { type Found, type Sought, watchArrivals } from "./arrivals.ts";
+import { type ArrivalWatch, type Found, type Sought, watchArrivals } from "./arrivals.ts";
+import { callTraps, depthOf, finishCall, stayInCall } from "./depths.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { type Location, sourcesOf, type ValuePart } from "./origins.ts";
 import { Recorder } from "./recorder.ts";
-import { replay, stretchesBack } from "./search.ts";
+import { type Runs, replay, type Stretch, stretchesBack } from "./search.ts";
 import type { Edit, Timeline } from "./timeline.ts";
+import { type Holder, RESULT, writersAt } from "./writers.ts";
 
 /** A command that is about to write. */
 export interface PendingWrite {
@@ -41,11 +43,11 @@ export class Past {
   readonly #cursor: Cursor;
   readonly #journal: Journal;
   readonly #recorders = new Map<string, Recorder>();
-  readonly #writers = new Map<string, readonly Instruction[]>();
+  readonly #writers = new Map<Address | Local, readonly Instruction[]>();
 
   constructor(readonly timeline: Timeline) {
     const { code } = timeline;
-    const shared = SHARED.get(timeline) ?? { cursor: cursorAt(initialState(code)), journal: new Journal(code.slots) };
+    const shared = SHARED.get(timeline) ?? { cursor: cursorAt(initialState(code)), journal: new Journal() };
     SHARED.set(timeline, shared);
     [this.#cursor, this.#journal] = [shared.cursor, shared.journal];
     // The cursor may lack the inputs, or a later edit. Past every step, it is sure to be restored before its next move.
@@ -58,11 +60,12 @@ export class Past {
   }
 
   /** The write that put a value at a location. There is none if it has been there since step 0. */
-  *lastWrite(location: Location, before: Stamp): Task<Write | undefined> {
+  *lastWrite(location: Location, before: Stamp, holder?: Holder): Task<Write | undefined> {
     let found: Write | undefined;
-    yield* this.#trace(location, before, false, (write) => {
+    const tell = (write: Write): void => {
       found = write;
-    });
+    };
+    yield* this.#trace(location, before, false, tell, holder);
     return found;
   }
 
@@ -80,18 +83,19 @@ export class Past {
     return { count, earliest };
   }
 
-  *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void): Task<void> {
+  *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void, holder?: Holder): Task<void> {
     const { timeline } = this;
     let location = start;
     const walk = {
       first: 0,
       last: before.ordinal === 0 ? before.step - 1 : before.step,
-      sought: () => this.writersOf(location.name).filter((writer) => mayChange(writer, location.part)),
-      shortest: NEIGHBOURHOOD,
-      longest: () => this.#longestStretch(this.#recorderFor(location.name, follows)),
+      sought: () => this.#runsThatWrite(location, holder),
+      // A result is asked for just after its return.
+      shortest: start.address === RESULT && !follows ? 1 : NEIGHBOURHOOD,
+      longest: () => this.#longestStretch(this.#recorderFor(location.address, follows)),
     };
     for (const stretch of stretchesBack(timeline, walk)) {
-      const recorder = this.#recorderFor(location.name, follows);
+      const recorder = this.#recorderFor(location.address, follows);
       const end = stretch.last === walk.last ? before : { step: stretch.last, ordinal: 1 };
       unlessPaused(yield* replay(timeline, this.#cursor, stretch, recorder.observer(this.#cursor, stretch.first, end)));
       for (let moves = 1; ; moves++) {
@@ -105,34 +109,53 @@ export class Past {
         if (!follows || !write.source) return;
         location = write.source;
         // Only an edit can bring a value from a variable that this journal leaves out.
-        if (!recorder.names.has(location.name)) return yield* this.#trace(location, write, follows, tell);
+        if (!recorder.records(location.address)) return yield* this.#trace(location, write, follows, tell);
         if (moves % 4096 === 0 && (yield)) throw stopped();
       }
     }
   }
 
-  #longestStretch({ names }: Recorder): number {
-    if ([...names].some((name) => this.writersOf(name).some(({ bulk, loop }) => bulk && loop))) return BULK_STRETCH;
+  /** Knowing the `holder` of a local leaves only its own writers, and the call that made it. */
+  #runsThatWrite({ address, part }: Location, holder: Holder | undefined): Runs[] {
+    const writers = this.#writersAt(address, holder?.local).filter((writer) => mayChange(writer, part));
+    const frame = holder?.frame;
+    return frame ? [...writers, { index: frame.site, count: ({ steps }) => Number(steps >= frame.calledAt) }] : writers;
+  }
+
+  #longestStretch({ writers }: Recorder): number {
+    if (writers.some(({ bulk, calls, loop, procedure }) => bulk && !calls && (loop || procedure))) return BULK_STRETCH;
     // A huge memory has few checkpoints, so each stretch may need a replay from far back.
     return Math.max(STRETCH, Math.floor(this.timeline.cursor.state.memory.cells / 4));
   }
 
-  /** Among the steps after `after` up to `upTo`, the latest `most` sought runs, at most `each` of one instruction. */
+  /**
+   * Among the steps after `after` up to `upTo`, the latest `most` sought runs, at most `each` of one instruction.
+   * With `within`, which must be running all that time, only those of that call.
+   */
   *latestRuns<S extends Sought>(
     all: readonly S[],
     after: number,
     upTo: number,
     most: number,
     each = 1,
+    within?: Frame,
   ): Task<Found<S>[]> {
     const { timeline } = this;
     const found: Found<S>[] = [];
     const taken = new Map<number, number>();
     const hasRoom = ({ index }: S): boolean => (taken.get(index) ?? 0) < each;
-    const walk = { first: after, last: upTo, sought: () => all.filter(hasRoom), shortest: FEW_STEPS };
+    const walk = {
+      first: after,
+      last: upTo,
+      sought: () => all.filter(hasRoom),
+      shortest: FEW_STEPS,
+      depth: within?.depth,
+    };
+    const traps = within && callTraps(timeline.code, within);
     for (const stretch of after < upTo ? stretchesBack(timeline, walk) : []) {
-      const watch = watchArrivals(timeline.code, stretch.possible, stretch.last, each);
-      unlessPaused(yield* replay(timeline, this.#cursor, stretch, watch));
+      const watch = watchArrivals(timeline.code, stretch.possible, stretch.last, each, traps);
+      if (within) yield* this.#replayWithin(within, stretch, watch);
+      else unlessPaused(yield* replay(timeline, this.#cursor, stretch, watch));
       for (const run of watch.found()) {
         if (run.step === found.at(-1)?.step || !hasRoom(run.sought)) continue;
         found.push(run);
@@ -143,31 +166,49 @@ export class Past {
     return found.slice(0, most);
   }
 
+  *#replayWithin({ depth }: Frame, { first, last }: Stretch, watch: ArrivalWatch<Sought>): Task<void> {
+    const [cursor, { timeline }] = [this.#cursor, this];
+    unlessPaused(yield* replay(timeline, cursor, { first, last: first }, {}));
+    for (let turns = 1; cursor.state.steps < last; turns++) {
+      if (depthOf(cursor.state) > depth) unlessPaused(yield* finishCall(timeline, cursor, last, depth + 1));
+      else {
+        watch.halts(cursor);
+        unlessPaused(yield* stayInCall(timeline, cursor, last, watch));
+      }
+      if (turns % 256 === 0 && (yield)) throw stopped();
+    }
+  }
+
   /** The state just before a step. It holds until this is next asked anything. */
   *before(step: number): Task<State> {
     unlessPaused(yield* this.timeline.seek(this.#cursor, step - 1));
     return this.#cursor.state;
   }
 
-  writersOf(name: string): readonly Instruction[] {
-    const writers = this.#writers.get(name) ?? writersOf(this.timeline.code, name);
-    this.#writers.set(name, writers);
+  #writersAt(address: Address, local?: Local): readonly Instruction[] {
+    // Any local may lie in any cell.
+    const key = local ?? Math.max(address, -1);
+    const writers = this.#writers.get(key) ?? writersAt(this.timeline.code, address, local);
+    this.#writers.set(key, writers);
     return writers;
   }
 
   /** A recorder that `follows` moves also records every variable from which the program can move a value into this one. */
-  #recorderFor(name: string, follows: boolean): Recorder {
-    const key = `${follows} ${name}`;
+  #recorderFor(address: Address, follows: boolean): Recorder {
+    const { code } = this.timeline;
+    const recordsAll = follows && code.program.locals !== undefined;
+    const key = recordsAll ? "all" : `${follows} ${address}`;
     let recorder = this.#recorders.get(key);
     if (recorder) return recorder;
-    const names = new Set([name]);
-    for (const each of follows ? names : []) {
-      for (const { node } of this.writersOf(each)) {
+    const addresses = new Set(recordsAll ? [] : [address]);
+    for (const each of follows ? addresses : []) {
+      for (const { node } of this.#writersAt(each)) {
         const value = valueWritten(node);
-        for (const source of value ? sourcesOf(value) : []) names.add(source);
+        for (const { name } of value ? sourcesOf(value) : []) addresses.add(code.slots.of(name));
       }
     }
-    recorder = new Recorder(this.timeline.code, this.#journal, names);
+    const writers = recordsAll ? code.instructions : [...addresses].flatMap((each) => this.#writersAt(each));
+    recorder = new Recorder(code, this.#journal, writers, recordsAll ? undefined : addresses);
     this.#recorders.set(key, recorder);
     return recorder;
   }
@@ -197,14 +238,14 @@ export class Past {
 }
 
 /** What a variable held at step 0. A given value that replaces data in the program comes later, with its command. */
-export function givenAtStart({ code, cursor, checkpoints }: Timeline, name: string): Value | undefined {
-  const exists = checkpoints.upTo(0).memory.values[code.slots.of(name)] !== undefined;
-  return exists ? cursor.state.memory.start.given.get(name) : undefined;
+export function givenAtStart({ code, cursor, checkpoints }: Timeline, address: Address): Value | undefined {
+  const exists = checkpoints.upTo(0).memory.values[address] !== undefined;
+  return exists ? cursor.state.memory.start.given.get(code.slots.nameOf(address)) : undefined;
 }
 
 /** Whether a command can change that part of its variable. Most stores leave an array's length alone. */
-export function mayChange({ node }: Instruction, part: ValuePart): boolean {
-  return part !== "length" || node.kind !== "store" || node.grows === true;
+export function mayChange({ node, calls }: Instruction, part: ValuePart): boolean {
+  return part !== "length" || node.kind !== "store" || node.grows === true || calls;
 }
 
 export function stopped(): Refusal {

@@ -1,17 +1,32 @@
 // Replays a stretch of the past, and fills a journal with the writes to some variables.
 
 import type { Change } from "../runtime/change.ts";
-import type { Code } from "../runtime/code.ts";
+import type { Code, FlatProcedure, Instruction } from "../runtime/code.ts";
 import type { WriteListener } from "../runtime/fast/traps.ts";
 import type { Origin } from "../runtime/faults.ts";
-import { lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+import type { Step } from "../runtime/interpreter.ts";
+import { type Address, type Memory, typeOf, type Value, valueAt, valueIn } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
-import type { SimpleCommand, Test } from "../syntax/tree.ts";
-import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
+import { unlessFailure } from "../source/diagnostic.ts";
+import type { Expression, Invocation, Local, SimpleCommand, Test } from "../syntax/tree.ts";
+import { descendants, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
-import { CELL, COMPUTED, GROW, INSERT, type Journal, LENGTH, REMOVE, type Stamp, VARIABLE, WHOLE } from "./journal.ts";
-import { type Flow, flowOf, lookedInto, NO_FLOW } from "./origins.ts";
+import {
+  CELL,
+  COMPUTED,
+  GROW,
+  INSERT,
+  type Journal,
+  LENGTH,
+  REMOVE,
+  type Stamp,
+  UNSET,
+  VARIABLE,
+  WHOLE,
+} from "./journal.ts";
+import { copyOf, type Flow, type FlowFinder, flowOf, lookedInto, NO_FLOW } from "./origins.ts";
 import type { ReplayObserver } from "./timeline.ts";
+import { callsOf, RESULT } from "./writers.ts";
 
 const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {
   declare: VARIABLE,
@@ -22,32 +37,87 @@ const KINDS: Readonly<Record<SimpleCommand["kind"], number | undefined>> = {
   remove: REMOVE,
   skip: undefined,
   perform: undefined,
-  return: undefined,
+  return: VARIABLE,
   print: undefined,
   "print-text": undefined,
 };
 
 export class Recorder {
   readonly #runner: Runner;
-  readonly #flows = new WeakMap<SimpleCommand | Test, (memory: Memory) => Flow>();
+  readonly #nodes: ReadonlySet<SimpleCommand | Test>;
+  readonly #flows = new WeakMap<Expression, FlowFinder>();
 
+  /** It records what some `writers` write at some `addresses`, or with none, at every address. */
   constructor(
     private readonly code: Code,
     private readonly journal: Journal,
-    readonly names: ReadonlySet<string>,
+    readonly writers: readonly Instruction[],
+    private readonly addresses: ReadonlySet<Address> | undefined,
   ) {
-    this.#runner = new Runner(code, { arrivals: [], writes: [], listenerFor: (node) => this.#listenerFor(node) });
+    this.#nodes = new Set(writers.map(({ node }) => node));
+    const hasLocals = !addresses || [...addresses].some((address) => address < 0);
+    // Compiled code tells of a call only through its plain parameters.
+    const isSilent = (call: Invocation): boolean => !call.passing.includes("value") && this.#unsetBy(call).length > 0;
+    this.#runner = new Runner(code, {
+      arrivals: hasLocals ? writers.filter((each) => callsOf(each).some(isSilent)).map(({ index }) => ({ index })) : [],
+      writes: [],
+      listenerFor: (node) => this.#listenerFor(node),
+      parameterListenerFor: (call, at) =>
+        call.passing[at] === "res" ? this.#resultListener() : hasLocals ? this.#argumentListener(call, at) : undefined,
+    });
+  }
+
+  records(address: Address): boolean {
+    return this.addresses?.has(address) ?? true;
+  }
+
+  #unsetBy({ procedure }: Invocation): Local[] {
+    const { locals } = (this.code.procedures[procedure] as FlatProcedure).node;
+    return locals.filter(({ origin }) => origin === "res" || origin === "undeclared");
   }
 
   #listenerFor(node: SimpleCommand): WriteListener | undefined {
-    const [name, kind, written] = [targetOf(node)?.name, KINDS[node.kind], valueWritten(node)];
-    if (name === undefined || kind === undefined || !this.names.has(name)) return undefined;
-    const { journal, code } = this;
-    const [slot, value] = [code.slots.of(name), written && ungrouped(written)];
+    const kind = KINDS[node.kind];
+    if (kind === undefined || !this.#nodes.has(node)) return undefined;
+    const listener = this.#listener(kind, valueGiven(node));
+    if (node.kind === "return") {
+      return this.records(RESULT) ? (step, _, from, __, source) => listener(step, 1, from, RESULT, source) : undefined;
+    }
+    const target = targetOf(node);
+    if (!target?.local) return target && this.records(this.code.slots.of(target.name)) ? listener : undefined;
+    return (step, at, from, address, source) => this.records(address) && listener(step, at, from, address, source);
+  }
+
+  #listener(kind: number, written: Expression | undefined): WriteListener {
+    const { journal } = this;
+    const value = written && ungrouped(written);
     const looked = value && lookedInto(value);
-    const source = looked ? code.slots.of(looked.name) : COMPUTED;
-    const fixed = looked === value ? WHOLE : value?.kind === "query" && value.query === "length" ? LENGTH : undefined;
-    return (step, at, from) => journal.add(step, slot, kind, at, source, fixed ?? from);
+    const other = value?.kind === "invoke" ? RESULT : COMPUTED;
+    const fixed =
+      !looked || looked === value ? WHOLE : value.kind === "query" && value.query === "length" ? LENGTH : undefined;
+    return (step, at, from, target, source) =>
+      journal.add(step, target, kind, at, looked ? source : other, fixed ?? from);
+  }
+
+  #argumentListener(call: Invocation, parameter: number): WriteListener {
+    const isSettled = descendants(call.operands.slice(parameter + 1)).some(({ kind }) => kind === "invoke");
+    const listener = this.#listener(VARIABLE, isSettled ? undefined : call.operands[parameter]);
+    const unset = parameter === call.passing.indexOf("value") ? this.#unsetBy(call) : [];
+    return (step, _, from, target, source) => {
+      if (this.records(target)) listener(step, 1, from, target, source);
+      this.#recordUnset(step, ~target - parameter, unset);
+    };
+  }
+
+  #resultListener(): WriteListener {
+    return (step, _, __, target, source) =>
+      this.records(target) && this.journal.add(step, target, VARIABLE, 0, source, WHOLE);
+  }
+
+  #recordUnset(step: number, base: number, locals: readonly Local[]): void {
+    for (const { offset } of locals) {
+      if (this.records(~(base + offset))) this.journal.add(step, ~(base + offset), UNSET, 0, COMPUTED, 0);
+    }
   }
 
   /** Records the edits at stop `first`, and all that is written from there until `end`. */
@@ -57,45 +127,79 @@ export class Recorder {
     let edited: Stamp = { step: -1, ordinal: 0 };
     const isWanted = ({ step, ordinal }: Stamp): boolean =>
       step >= first && (step < end.step || (step === end.step && ordinal < end.ordinal));
-    const record = (change: Change | undefined, stamp: Stamp): void => {
-      if (!change || !this.names.has(change.name) || !isWanted(stamp)) return;
-      const held = lookUp(cursor.state.memory, change.name) as Value;
-      const [kind, at] = effectOf(change, held);
-      journal.addFlow(stamp, code.slots.of(change.name), kind, at, flow, kind === VARIABLE && typeof held === "object");
-    };
     journal.restart(first);
     return {
       runner: this.#runner,
       halts: ({ state }) => {
         const node = code.instructions[state.pc]?.node;
         // The command at the last stop is not run, and may be one that fails.
-        const runs = node && isWanted({ step: state.steps + 1, ordinal: 0 });
-        flow = runs ? this.#flowBefore(node, code.program, state.memory) : NO_FLOW;
+        const runs = node && this.#nodes.has(node) && isWanted({ step: state.steps + 1, ordinal: 0 });
+        flow = runs ? this.#flowBefore(node, code.program, state.memory, state.steps) : NO_FLOW;
         return false;
       },
-      stepped: ({ last, state }) => record(last?.changes[0], { step: state.steps, ordinal: 0 }),
+      stepped: ({ last, state }) => {
+        const stamp = { step: state.steps, ordinal: 0 };
+        if (last && isWanted(stamp)) this.#recordStep(last, state.memory, stamp, flow);
+      },
       editing: (node, origin) => {
-        flow = this.#flowBefore(node, origin, cursor.state.memory);
+        flow = this.#flowBefore(node, origin, cursor.state.memory, cursor.state.steps);
       },
       edited: (change, _, step) => {
         edited = { step, ordinal: edited.step === step ? edited.ordinal + 1 : 1 };
-        record(change, edited);
+        if (isWanted(edited)) this.#record(change, cursor.state.memory, edited, () => flow);
       },
     };
   }
 
-  #flowBefore(node: SimpleCommand | Test, { source, dialect }: Origin, memory: Memory): Flow {
-    const [name, value] = [targetOf(node)?.name, valueWritten(node)];
-    if (name === undefined || !value || !this.names.has(name)) return NO_FLOW;
-    // Making a set drops members, so positions do not carry over.
-    if (node.kind === "assign" && isSet(lookUp(memory, name))) {
-      const copied = lookedInto(value);
-      if (!copied || !isSet(lookUp(memory, copied.name))) return NO_FLOW;
-    }
-    const flow = this.#flows.get(node) ?? flowOf(value, { source, dialect, slots: memory.slots });
-    this.#flows.set(node, flow);
-    return flow(memory);
+  /** `memory` is that after the step, and `flow` that of its command's own value. */
+  #recordStep({ changes, called, returned }: Step, memory: Memory, stamp: Stamp, flow: Flow): void {
+    if (called) {
+      const { call, base, caller, waiting } = called;
+      for (const change of changes) {
+        const operand = call.operands[~change.address - base] as Expression;
+        const find = (): Flow =>
+          this.#flowOf(operand, this.code.program)({ ...memory, frame: caller, settled: waiting }, stamp.step - 1);
+        this.#record(change, memory, stamp, find);
+      }
+      this.#recordUnset(stamp.step, base, this.#unsetBy(call));
+    } else if (returned) {
+      const { frame, value } = returned;
+      const sources = frame.call.passing.flatMap((how, at) => (how === "res" ? ~(frame.base + at) : []));
+      for (const [at, change] of changes.entries())
+        this.#record(change, memory, stamp, () => copyOf(sources[at] as Address));
+      if (this.records(RESULT)) this.journal.addFlow(stamp, RESULT, VARIABLE, 1, flow, typeof value === "object");
+    } else if (changes[0]) this.#record(changes[0], memory, stamp, () => flow);
   }
+
+  #record(change: Change, memory: Memory, stamp: Stamp, flow: () => Flow): void {
+    if (!this.records(change.address)) return;
+    const held = valueAt(memory, change.address) as Value;
+    const [kind, at] = effectOf(change, held);
+    this.journal.addFlow(stamp, change.address, kind, at, flow(), kind === VARIABLE && typeof held === "object");
+  }
+
+  #flowBefore(node: SimpleCommand | Test, origin: Origin, memory: Memory, done: number): Flow {
+    const value = valueGiven(node);
+    if (!value) return NO_FLOW;
+    // Making a set drops members, so positions do not carry over.
+    if (node.kind === "assign" && isSet(valueIn(memory, node.target))) {
+      const copied = lookedInto(value);
+      if (!copied || !isSet(valueIn(memory, copied))) return NO_FLOW;
+    }
+    // An index has no value while a call in it is still to be made.
+    return unlessFailure(() => this.#flowOf(value, origin)(memory, done)) ?? NO_FLOW;
+  }
+
+  #flowOf(value: Expression, { source, dialect }: Origin): FlowFinder {
+    const { slots, procedures } = this.code;
+    const find = this.#flows.get(value) ?? flowOf(value, { source, dialect, slots, resumes: procedures.length > 0 });
+    this.#flows.set(value, find);
+    return find;
+  }
+}
+
+function valueGiven(node: SimpleCommand | Test): Expression | undefined {
+  return node.kind === "return" ? node.value : valueWritten(node);
 }
 
 function isSet(value: Value | undefined): boolean {

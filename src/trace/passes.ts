@@ -2,6 +2,8 @@
 
 import { commandText } from "../reduction/quote.ts";
 import { type Code, type FlatLoop, loopMeantAt } from "../runtime/code.ts";
+import { callText } from "../runtime/format.ts";
+import { activationsOf } from "../runtime/frames.ts";
 import type { Step } from "../runtime/interpreter.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
@@ -47,12 +49,22 @@ export function passEndAt(loop: FlatLoop, state: State, last: Step | undefined):
   return !atTop && isEntered ? { pass: 0, outcome: undefined } : undefined;
 }
 
-export function passColumns({ program }: Code, { node }: FlatLoop, names: readonly string[]): string[] {
-  return [...names, commandText(program, node.test.condition.span)];
+/** A loop in a procedure has a first column for the call, since the passes of several calls may lie between each other. */
+export function passColumns(
+  { program, instructions }: Code,
+  { node, test }: FlatLoop,
+  names: readonly string[],
+): string[] {
+  return [...(instructions[test]?.procedure ? ["call"] : []), ...names, commandText(program, node.test.condition.span)];
+}
+
+/** The cell of that column, if there is one. */
+export function callCell({ program }: Code, { memory: { frame } }: State): string[] {
+  return frame ? [callText(frame, program.dialect)] : [];
 }
 
 export interface PassTableQuery {
-  /** A line of the loop. Without it, that is the loop around the user's stop, or else the latest to have run. */
+  /** A line of the loop. Without it, that is the loop around the user's stop or its calls, or else the latest to have run. */
   readonly line?: number | undefined;
   /** The step that the window lies around, if that is not the user's stop. */
   readonly around?: number | undefined;
@@ -73,7 +85,7 @@ export interface PassRow {
 export interface PassTable {
   /** The line on which the loop starts. */
   readonly line: number;
-  /** The variables, and last the loop's condition. */
+  /** The call if the loop is in a procedure, then the variables, and last the loop's condition. */
   readonly columns: readonly string[];
   /** Oldest first. The current pass started from the last row whose step is not after the user's stop. */
   readonly rows: readonly PassRow[];
@@ -88,13 +100,13 @@ export function* passTable(timeline: Timeline, query: PassTableQuery = {}): Task
   const { code, inputs } = timeline;
   const { line, around = timeline.position, reach = REACH } = query;
   const loop = (line === undefined && loopInView(timeline)) || tracedLoop(code, line);
-  const names = traceColumns(code, undefined, inputs);
+  const names = traceColumns(code, undefined, inputs, loop);
   const [valuesIn, show] = [columnValues(code, names), shower(code, false)];
   const [earlier, later]: [PassRow[], PassRow[]] = [[], []];
   const note = ({ state, last }: Cursor): void => {
     const end = passEndAt(loop, state, last);
     if (!end) return;
-    const cells = [...valuesIn(state.memory), end.outcome].map(show);
+    const cells = [...callCell(code, state), ...[...valuesIn(state.memory), end.outcome].map(show)];
     (state.steps <= around ? earlier : later).push({ pass: end.pass, step: state.steps, cells });
   };
 
@@ -120,5 +132,9 @@ export function* passTable(timeline: Timeline, query: PassTableQuery = {}): Task
 
 function loopInView({ code, cursor: { state } }: Timeline): FlatLoop | undefined {
   const hasRun = ({ parent, first }: FlatLoop): boolean => !parent && state.counts[first] !== 0;
-  return loopMeantAt(code, state.pc) ?? code.loops.findLast(hasRun);
+  for (const { pc } of activationsOf(state)) {
+    const loop = loopMeantAt(code, pc);
+    if (loop) return loop;
+  }
+  return code.loops.findLast(hasRun);
 }

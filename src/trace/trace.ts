@@ -3,16 +3,16 @@
 import { MAX_QUOTE, stepText } from "../reduction/quote.ts";
 import type { Change } from "../runtime/change.ts";
 import type { Code, FlatLoop, Instruction } from "../runtime/code.ts";
-import { type JsonVariable, jsonValue } from "../runtime/format.ts";
+import { callText, type JsonVariable, jsonValue } from "../runtime/format.ts";
 import type { Step } from "../runtime/interpreter.ts";
-import { lookUp, typeOf, type Value } from "../runtime/memory.ts";
+import { typeOf, type Value, valueAt } from "../runtime/memory.ts";
 import { jsonLine } from "../runtime/output.ts";
 import type { State } from "../runtime/state.ts";
 import { lineOf } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
-import { columnValues, type Show, shower, WHOLE_CELLS } from "./columns.ts";
+import { columnAt, columnValues, type Show, shower, WHOLE_CELLS } from "./columns.ts";
 import { GRIDS } from "./grids.ts";
-import { passColumns, passEndAt } from "./passes.ts";
+import { callCell, passColumns, passEndAt } from "./passes.ts";
 
 export type TraceFormat = "table" | "csv" | "markdown" | "jsonl";
 
@@ -30,7 +30,7 @@ interface Rows {
   readonly end: () => void;
 }
 
-function rowsIn(format: TraceFormat, header: readonly string[], write: (line: string) => void): Rows {
+export function rowsIn(format: TraceFormat, header: readonly string[], write: (line: string) => void): Rows {
   if (format === "jsonl") return { add: (_, json) => write(JSON.stringify(json())), end: () => undefined };
   const grid = GRIDS[format](header, write);
   return { add: (cells) => grid.add(cells()), end: grid.end };
@@ -46,7 +46,7 @@ export function tracer(
   const { program, instructions } = code;
   const rows = rowsIn(format, ["step", "line", "command", ...names], write);
   const show = shower(code, format === "csv");
-  let pc = 0;
+  let pc = code.entry;
   const start = ({ memory }: State): void => {
     const [command, values] = ["(start)", columnValues(code, names)(memory)];
     if (values.every((value) => value === undefined)) return;
@@ -55,14 +55,23 @@ export function tracer(
       () => ({ step: 0, line: null, command, outcome: null, change: null, variables: jsonColumns(names, values) }),
     );
   };
-  const add = ({ ran, changes: [change], outcome, printed }: Step, state: State): void => {
+  const add = (taken: Step, state: State): void => {
+    const { ran, outcome, printed, called, returned } = taken;
     const [step, line] = [state.steps, lineOf(program.source, ran)];
-    const command = stepText(program, (instructions[pc] as Instruction).node);
+    const command = called
+      ? `call ${callText(called, program.dialect)}`
+      : stepText(program, (instructions[pc] as Instruction).node);
     pc = state.pc;
+    const changes = taken.changes
+      .map((change) => ({ ...change, name: columnAt(code, state.memory, change.address) ?? "" }))
+      .filter(({ name }) => names.includes(name));
     const cells = (): string[] => {
-      const result = outcome ?? printed;
+      const result = outcome ?? printed ?? returned?.value;
       const said = typeof result === "string" ? oneLine(result, MAX_QUOTE) : show(result);
-      const values = names.map((name) => (change?.name === name ? cellText(state, change, show) : ""));
+      const values = names.map((name) => {
+        const change = changes.findLast((each) => each.name === name);
+        return change ? cellText(state, change, show) : "";
+      });
       return [`${step}`, `${line}`, result === undefined ? command : `${command} → ${said}`, ...values];
     };
     rows.add(cells, () => ({
@@ -70,8 +79,10 @@ export function tracer(
       line,
       command,
       outcome: outcome ?? null,
-      change: change && names.includes(change.name) ? jsonChange(change) : null,
+      change: changes[0] ? jsonChange(changes[0]) : null,
+      changes: changes.length > 1 ? changes.map(jsonChange) : undefined,
       printed: printed === undefined ? undefined : jsonLine(printed),
+      returned: returned?.value === undefined ? undefined : jsonValue(returned.value),
     }));
   };
   return { start, add, end: rows.end };
@@ -92,8 +103,14 @@ export function passTracer(
     if (!end) return;
     const [{ pass, outcome }, step, values] = [end, state.steps, valuesIn(state.memory)];
     rows.add(
-      () => [`${pass}`, `${step}`, ...[...values, outcome].map(show)],
-      () => ({ pass, step, variables: jsonColumns(names, values), outcome: outcome ?? null }),
+      () => [`${pass}`, `${step}`, ...callCell(code, state), ...[...values, outcome].map(show)],
+      () => ({
+        pass,
+        step,
+        call: callCell(code, state)[0],
+        variables: jsonColumns(names, values),
+        outcome: outcome ?? null,
+      }),
     );
   };
   return { start: (state) => add(undefined, state), add, end: rows.end };
@@ -111,7 +128,7 @@ function jsonChange(change: Change): object {
 }
 
 function cellText({ memory }: State, change: Change, show: Show): string {
-  const value = lookUp(memory, change.name) ?? 0;
+  const value = valueAt(memory, change.address) ?? 0;
   if (change.kind === "variable" || typeof value !== "object" || value.length <= WHOLE_CELLS) return show(value);
   if (change.kind === "cell") return `[${change.index}] = ${change.after}`;
   return `${change.kind === "insert" ? "in" : "out"}: ${change.value}`;

@@ -10,7 +10,7 @@ import { complaintOf } from "../../src/source/diagnostic.ts";
 import { parseInput } from "../../src/syntax/parse.ts";
 import { jsonInt } from "../../src/values/integer.ts";
 import { programOf } from "../support/engine.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 import { Tagging } from "../support/tagging.ts";
 
 /** Long loops that do little but move equal values about, so that only identity can tell them apart. */
@@ -37,18 +37,45 @@ const MOVERS = {
   ],
 };
 
-const anyMover = fc.constantFrom(...Object.keys(MOVERS)).chain((dialect) => {
-  const [header, loop, moves] = MOVERS[dialect];
-  const some = (length) =>
-    fc.array(fc.noBias(fc.constantFrom(...moves.split("|"))), { minLength: length, maxLength: 8 });
-  return fc.record({
-    dialect: fc.constant(dialect),
-    text: some(4).map((body) => `${header}\n${loop(body)}`),
-    commands: some(3).map((commands) => commands.map((each) => `${each};`)),
-  });
-});
+const CALLING_MOVERS = {
+  imp: [
+    `function f0(p) { return p }; function f1(n, p) { if n = 0 then { return p }; return f1(n - 1, p) };
+function f2(var c, p, q) { t := c[p]; c[p] := c[q]; c[q] := t }; function f3(p) { if p = 0 then { t := 7 }; return t };
+function f4() { if i % 3 = 0 then { t := y }; return t }; function f5(c, p) { return c[p] };
+proc p6(val p, res r) is r := p end; a := [7, 7, 7, 7]; x := 7; y := 7; i := 0; n := 0;`,
+    (body) => `while i < 320 do {\nn := i % 4;\n${body.join(";\n")};\ni := i + 1 }`,
+    "x := f0(y)|y := f1(n, x)|f2(a, n, 3 - n)|f2(a, 0, n)|x := f3(n)|y := f4()|x := f5(a, n)|a[n] := f0(f0(x))|call p6(x, y)|y := f1(f0(2), a[n])|{ var w := x; x := y; y := w }|x := f5(a, f0(n))",
+  ],
+};
 
-const seen = { causes: 0, skipped: 0, edits: 0, indexes: 0, members: 0, because: 0, since: 0, cells: 0, unfolded: 0 };
+const anyOf = (movers) =>
+  fc.constantFrom(...Object.keys(movers)).chain((dialect) => {
+    const [header, loop, moves] = movers[dialect];
+    const some = (length) =>
+      fc.array(fc.noBias(fc.constantFrom(...moves.split("|"))), { minLength: length, maxLength: 8 });
+    return fc.record({
+      dialect: fc.constant(dialect),
+      text: some(4).map((body) => `${header}\n${loop(body)}`),
+      commands: some(3).map((commands) => commands.map((each) => `${each};`)),
+    });
+  });
+
+/** The model names a call's result without its arguments. */
+const named = ({ text }) => text.replace(/(f\d|inner)\(.*\)/, "$1()");
+
+const seen = {
+  results: 0,
+  locals: 0,
+  causes: 0,
+  skipped: 0,
+  edits: 0,
+  indexes: 0,
+  members: 0,
+  because: 0,
+  since: 0,
+  cells: 0,
+  unfolded: 0,
+};
 
 function expectDecisions(model, cause, read) {
   const brief = ({ step, line, outcome }) => ({ step, line, outcome });
@@ -56,7 +83,7 @@ function expectDecisions(model, cause, read) {
     [cause.because ?? [], cause.since].flat(),
     [read.tag.because ?? [], model.since(read)].flat(),
   ];
-  expect([cause.text, cause.because === null, found.map(brief)]).toEqual([
+  expect([named(cause), cause.because === null, found.map(brief)]).toEqual([
     read.text,
     !read.tag.because,
     wanted.map(brief),
@@ -72,19 +99,27 @@ function expectDecisions(model, cause, read) {
 
 function expectCauses(model, causes, reads, more) {
   const wanted = new Map();
-  for (const read of reads) if (wanted.get(read.text)?.role !== "value") wanted.set(read.text, read);
+  for (const read of reads) {
+    const key = `${read.text} ${read.of.steps}`;
+    if (wanted.get(key)?.role !== "value") wanted.set(key, read);
+  }
   if (!more) expect(causes.map(({ text }) => text).sort()).toHaveLength(wanted.size);
   for (const cause of causes) {
-    let read = cause.skipped ? reads.findLast(({ role }) => role === "value") : wanted.get(cause.text);
+    // A name that is read on both sides of a call is listed twice.
+    const [key, first] = [...wanted].find(([, { text, role }]) => text === named(cause) && role === cause.role) ?? [];
+    wanted.delete(key);
+    let read = cause.skipped ? reads.findLast(({ role }) => role === "value") : first;
     for (let moves = cause.skipped ?? 0; moves > 0; moves--) {
       if (!read.tag.moved) throw new Error("a step that computes was counted as a move");
       read = read.tag.reads.findLast(({ role }) => role === "value");
     }
     const { text, role, tag, value } = read;
-    expect(cause).toMatchObject({ text, role, step: tag.step, line: tag.line });
+    expect({ ...cause, text: named(cause) }).toMatchObject({ text, role, step: tag.step, line: tag.line });
     expect(cause.value).toBe(typeof value === "boolean" ? value : jsonInt(value));
     expectDecisions(model, cause, read);
     seen.causes++;
+    seen.results += text.includes("()") ? 1 : 0;
+    seen.locals += cause.call ? 1 : 0;
     seen.skipped += cause.skipped ?? 0;
     seen.edits += cause.line === null && cause.step > 0 ? 1 : 0;
     seen.indexes += role === "index" ? 1 : 0;
@@ -104,13 +139,16 @@ function check({ dialect, text, commands }, stops, history) {
     model.runTo(session.state.steps);
     try {
       const { edited } = at < 2 ? complete(submit(session, commands[at])) : {};
-      if (edited) model.edit(parseInput(commands[at], program.dialect).program);
+      if (edited) model.edit(parseInput(commands[at], program.dialect).program, session.chosen.locals);
     } catch (thrown) {
       complaintOf(thrown);
     }
-    for (const [name, { value }] of model.memory) {
-      const members = typeof value === "object" ? model.members(name) : undefined;
-      const asked = members ? [members[0], members[members.length >> 1]] : [model.evaluate({ kind: "variable", name })];
+    const { locals } = session.chosen;
+    for (const name of new Set([...model.memory.keys(), ...locals.keys()])) {
+      const variable = { kind: "variable", name, local: locals.get(name) };
+      const value = model.held(variable)?.value;
+      const members = typeof value === "object" ? model.members(variable) : undefined;
+      const asked = members ? [members[0], members[members.length >> 1]] : [model.evaluate(variable)];
       for (const { reads } of asked.filter(Boolean)) {
         seen.members += members && value.type !== "array" ? 1 : 0;
         expectCauses(model, complete(askCauses(session, reads[0].text, 3)).json.causes, reads, false);
@@ -138,7 +176,18 @@ test("every cause and decision is the tagged one, in random programs of every di
   expectSeen({ causes: 13, edits: 0.13, because: 1, since: 0.5, unfolded: 0.5 });
 });
 
+test("so it is through calls, parameters, returns and blocks", () => {
+  fc.assert(fc.property(callingProgram, stops(80), history, check), share(0.4));
+  expectSeen({ results: 0.5, locals: 5 });
+});
+
 test("a value is followed by its identity through long loops of moves", () => {
-  fc.assert(fc.property(anyMover, stops(1500), history, check), share(0.25));
+  fc.assert(fc.property(anyOf(MOVERS), stops(1500), history, check), share(0.25));
   expectSeen({ skipped: 13, indexes: 0.13, members: 0.66, cells: 0.2 });
+});
+
+test("and through long loops of calls that pass it on", () => {
+  seen.skipped = 0;
+  fc.assert(fc.property(anyOf(CALLING_MOVERS), stops(6000), history, check), share(0.2));
+  expectSeen({ skipped: 5 });
 });
