@@ -4,11 +4,14 @@ import type { MemoryView, SuspectView, Windows } from "../src/entry/debugging.ts
 import type { CausesView } from "../src/entry/explaining.ts";
 import type { InputOptions } from "../src/entry/language.ts";
 
-export interface ViewArguments {
-  readonly windows?: Windows;
-  /** The frame to draw as chosen, by the editor's id or else by its depth. */
-  readonly frameId?: number | undefined;
+/** A frame, by its call's depth or else by the editor's id. With neither it is the innermost. */
+export interface ChosenFrame {
   readonly depth?: number | undefined;
+  readonly frameId?: number | undefined;
+}
+
+export interface ViewArguments extends ChosenFrame {
+  readonly windows?: Windows;
 }
 
 export interface ViewBody extends MemoryView {
@@ -19,10 +22,8 @@ export interface ViewBody extends MemoryView {
 }
 
 /** Asks about an expression, or opens or folds a row of the answer. With none of these, it dismisses the answer. */
-export interface CausesArguments {
+export interface CausesArguments extends ChosenFrame {
   readonly expression?: string;
-  /** The depth of the frame in which the expression is meant, if not the innermost. */
-  readonly depth?: number | undefined;
   readonly open?: number;
   readonly fold?: number;
 }

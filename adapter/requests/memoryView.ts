@@ -1,9 +1,9 @@
 // The requests behind the editor's Memory view.
 
-import { askCauses, viewMemory } from "../../src/entry/debugging.ts";
+import { askCauses, type Debugger, viewMemory } from "../../src/entry/debugging.ts";
 import type { CauseTree } from "../../src/entry/explaining.ts";
 import type { Task } from "../../src/entry/running.ts";
-import type { CausesArguments, ViewArguments, ViewBody } from "../custom.ts";
+import type { CausesArguments, ChosenFrame, ViewArguments, ViewBody } from "../custom.ts";
 import type { Debuggee } from "../debuggee.ts";
 import { list, optional, text, whole } from "../fields.ts";
 import type { RequestHandlers } from "./handler.ts";
@@ -12,16 +12,21 @@ function treeOf({ shownCauses }: Debuggee): CauseTree | undefined {
   return shownCauses?.isCurrent ? shownCauses : undefined;
 }
 
+function stopIn(debuggee: Debuggee, { depth, frameId }: ChosenFrame): Debugger {
+  const debug = debuggee.requireStop();
+  debug.choose(optional(whole, depth, "depth") ?? debuggee.depthOf(frameId));
+  return debug;
+}
+
 function* opened(tree: CauseTree, id: number): Task<CauseTree> {
   yield* tree.open(id);
   return tree;
 }
 
 export const MEMORY_VIEW_REQUESTS: RequestHandlers = {
-  "impdb/view"(debuggee, { windows = [], frameId, depth }: ViewArguments): ViewBody {
-    const debug = debuggee.requireStop();
+  "impdb/view"(debuggee, { windows = [], ...frame }: ViewArguments): ViewBody {
+    const debug = stopIn(debuggee, frame);
     for (const [, { from }] of list(windows, "windows")) whole(from, "from");
-    debug.choose(optional(whole, depth, "depth") ?? debuggee.depthOf(frameId));
     const tree = treeOf(debuggee);
     const causes = tree && { question: tree.question, step: tree.step, rows: tree.rows, failed: tree.failed };
     const { isSearching, sentences } = debug.suspects;
@@ -32,11 +37,10 @@ export const MEMORY_VIEW_REQUESTS: RequestHandlers = {
     };
   },
 
-  async "impdb/causes"(debuggee, { expression, depth, open, fold }: CausesArguments, afterwards): Promise<void> {
-    const debug = debuggee.requireStop();
+  async "impdb/causes"(debuggee, { expression, open, fold, ...frame }: CausesArguments, afterwards): Promise<void> {
+    const debug = stopIn(debuggee, frame);
     const tree = treeOf(debuggee);
     if (expression !== undefined) {
-      debug.choose(optional(whole, depth, "depth") ?? debug.stack.depth);
       debuggee.shownCauses = await debuggee.compute(askCauses(debug, text(expression, "expression")), afterwards);
     } else if (open !== undefined) {
       if (tree) await debuggee.compute(opened(tree, whole(open, "open")), afterwards);

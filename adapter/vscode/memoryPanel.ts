@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import { type HeldWindows, windowsAfter } from "../../src/entry/debugging.ts";
-import { SUSPECTS_EVENT, type ViewArguments, type ViewBody } from "../custom.ts";
+import { type ChosenFrame, SUSPECTS_EVENT, type ViewArguments, type ViewBody } from "../custom.ts";
 import { CauseMark } from "./causeMark.ts";
 import type { FromWebview, ToWebview } from "./messages.ts";
 import { COMMANDS, DEBUG_TYPE, OPEN_MEMORY_SETTING } from "./names.ts";
@@ -24,7 +24,7 @@ export class MemoryPanel {
   #wanted: number | undefined;
   #moving = false;
   /** The frame that was last chosen at this stop, in the editor's call stack or in the view. */
-  #chosen: Pick<ViewArguments, "frameId" | "depth"> = {};
+  #chosen: ChosenFrame = {};
   readonly #mark = new CauseMark();
 
   constructor(private readonly context: vscode.ExtensionContext) {}
@@ -96,11 +96,15 @@ export class MemoryPanel {
       return this.#moveOn();
     }
     if (message.kind === "choose") return this.#choose({ depth: message.depth });
-    if (message.kind === "causes") await request(this.#session, "impdb/causes", message.args);
+    if (message.kind === "causes") {
+      const { depth } = message.args;
+      if (depth !== undefined) this.#chosen = { depth };
+      await request(this.#session, "impdb/causes", { ...message.args, ...this.#chosen });
+    }
     return this.#refresh(message.kind === "scroll" ? message : message.kind === "causes" ? {} : undefined);
   }
 
-  #choose(frame: Pick<ViewArguments, "frameId" | "depth">): Promise<void> {
+  #choose(frame: ChosenFrame): Promise<void> {
     this.#chosen = frame;
     return this.#refresh();
   }

@@ -13,6 +13,7 @@ let vscode;
 beforeAll(async () => {
   installEditors();
   file("course/bug-parcels.limp", readFileSync(example("bug-parcels.limp")));
+  file("course/fib.imp", readFileSync(example("fib.imp")));
   file("course/next.imp", "x := 1; y := 2");
   vscode = await openVsCode(join(SCRATCH, "course"), ["--disable-workspace-trust"]);
   await vscode.page.getByRole("treeitem", { name: "bug-parcels.limp" }).dblclick();
@@ -65,7 +66,7 @@ test("a click on a cause goes to its step, and the tree stays", async () => {
 
 test("causes unfold and fold, and one click returns to the question", async () => {
   await view().getByRole("button", { name: "Unfold i = 2" }).click();
-  await expect.poll(shown(".fact")).toContain("i = 1");
+  await expect.poll(shown(".fact")).toContain("i = 1 from pass 1");
   await view().getByRole("button", { name: "Fold top van = 14" }).click();
   await expect.poll(shown(".fact")).toEqual(["result = 14", "top van = 14"]);
   await view().getByRole("button", { name: "Return to step 26" }).click();
@@ -97,4 +98,23 @@ test("the next program does not hide the view, though it opens in the view's gro
   await expect
     .poll(() => page.locator(".tab.active").allInnerTexts())
     .toEqual(["bug-parcels.limp", "next.imp", "Memory"]);
+});
+
+test("the call stack lists the calls, and the variables and the view follow the chosen one", async () => {
+  const { page } = vscode;
+  await page.locator('[aria-label^="Stop"]').first().click();
+  await vscode.pick("F1", "View: Close All Editors");
+  await vscode.open("fib.imp");
+  await page.locator('.editor-actions [aria-label^="Debug IMP Program"]').click();
+  await expect.poll(shown(".position")).toEqual([expect.stringContaining("step 0 of")]);
+  await view().locator(".slider").fill("6");
+  await page.getByRole("tab", { name: /^Run and Debug/ }).click();
+  const frames = page.locator(".debug-call-stack .stack-frame .label");
+  await expect
+    .poll(async () => (await frames.allInnerTexts()).slice(1))
+    .toEqual(["fib(k = 3)", "fib(k = 4)", "fib(k = 5)", "the program"]);
+  await frames.nth(2).click();
+  await expect.poll(shown(".frame.chosen .heading .name")).toEqual(["fib(k = 4)"]);
+  await expect.poll(() => page.locator(".debug-variables [aria-level='2']").first().innerText()).toMatch(/^k =\s*4$/);
+  await screenshot("calls");
 });

@@ -53,12 +53,27 @@ test("Find a Failing Input stops at the broken invariant, with its causes open",
     .poll(() => view().locator(".cause").allInnerTexts())
     .toContainEqual(expect.stringContaining("p := p * e"));
   await expect.poll(() => inputs().innerText()).toMatch(/b=.*e=/);
+});
+
+test("the faulty line is marked, a key goes to its run, and a link shows the change but does not make it", async () => {
+  await expect.poll(() => view().locator(".suspicion").innerText()).toContain("look at line 13");
+  const link = (text) => page.locator(".codelens-decoration a", { hasText: text }).first();
+  await link("Suspect 1").waitFor();
   await vscode.screenshot("failure");
+  await page.keyboard.press("Control+Alt+U");
+  await expect.poll(() => page.locator(".debug-call-stack .line-number").first().innerText()).toBe("13:3");
+  await link("Show the change").click();
+  await page.locator(".view-line", { hasText: /^\+.*p\s:=\sp\s\*\sb/ }).waitFor();
+  await vscode.screenshot("change");
+  expect(await page.locator(".tab.dirty").count()).toBe(0);
+  expect(readFileSync(join(SCRATCH, "course/bug-power.imp"))).toEqual(readFileSync(example("bug-power.imp")));
+  await page.getByRole("tab", { name: "Change.diff" }).click({ button: "middle" });
 });
 
 test("after the mend, the same button finds no failure", async () => {
   await page.locator(".view-line", { hasText: "p := p * e" }).click({ position: { x: 30, y: 8 } });
   for (const key of ["End", "ArrowLeft", "Backspace", "b", "Escape"]) await page.keyboard.press(key);
+  await expect.poll(() => page.locator(".codelens-decoration a").count()).toBe(0);
   await press("Find a Failing Input");
   const notice = page.locator(".notification-toast", { hasText: "no failure" });
   await expect.poll(() => notice.count()).toBe(1);

@@ -16,7 +16,9 @@ declare function acquireVsCodeApi(): { postMessage(message: FromWebview): void }
 
 const editor = acquireVsCodeApi();
 const go = (step: number): void => editor.postMessage({ kind: "goto", step });
-const ask = (expression: string): void => editor.postMessage({ kind: "causes", args: { expression } });
+const ask = (expression: string, depth?: number): void =>
+  editor.postMessage({ kind: "causes", args: { expression, depth } });
+const choose = (depth: number): void => editor.postMessage({ kind: "choose", depth });
 const scroll = (name: string, from: number): void => editor.postMessage({ kind: "scroll", name, from });
 
 function MemoryView({ view }: ToWebview): ReactElement {
@@ -28,7 +30,7 @@ function MemoryView({ view }: ToWebview): ReactElement {
       <Timeline stop={stop} />
       {suspects[0] && <p className="suspicion">{suspects[0]}</p>}
       <main>
-        <Memory view={view} bars={bars} actions={{ ask, scroll, toggleBars: () => setBars(!bars) }} />
+        <Memory view={view} bars={bars} actions={{ ask, choose, scroll, toggleBars: () => setBars(!bars) }} />
       </main>
       {causes ? (
         <aside aria-label="Causes">
