@@ -45,6 +45,7 @@ const MARKS = {
   conditional: ["◆", "?"],
   log: ["◇", "%"],
   warning: ["!", "!"],
+  suspect: ["»", "*"],
   holding: ["✓", "+"],
   broken: ["✗", "X"],
   unreached: ["○", "o"],

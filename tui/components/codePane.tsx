@@ -42,6 +42,7 @@ export function CodePane(): ReactElement {
     ...ui.session.warnings
       .filter((each) => each.source === source)
       .map(({ span }) => [lineOf(source, span), marks.warning] as const),
+    ...debug.suspects.marks.map(({ line }) => [line, marks.suspect] as const),
     ...breakpoints.onCommands.map((each) => {
       const sign = each.log ? marks.log : each.condition || each.hits ? marks.conditional : marks.breakpoint;
       return [breakpoints.lineOf(each), sign] as const;
@@ -137,7 +138,7 @@ const CodeLine = memo((props: CodeLineProps): ReactElement => {
   const { sign, pointer, number, runs, hasRun, claim, claimRoom, failed } = props;
   return (
     <Text>
-      <Text look={sign === marks.warning ? "marker" : "error"}>{sign}</Text>
+      <Text look={sign === marks.warning ? "marker" : sign === marks.suspect ? "pointed" : "error"}>{sign}</Text>
       <Text look={failed && pointer === "current" ? "error" : "marker"}>{pointer ? marks[pointer] : " "}</Text>
       <Text look={pointer === "cursor" ? "selected" : pointer ? "strong" : "faint"}>{number}</Text>
       <Text look={hasRun ? "accent" : "faint"}>{runs}</Text>

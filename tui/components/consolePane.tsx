@@ -41,17 +41,23 @@ function warningsDue({ session, debug, isFresh, focus }: Ui): TextRow[] {
     .map((text) => ({ text, look: "marker" }));
 }
 
+/** The rows of a difference, such as `- 7 | x := 1`, have its colours. */
+function lookOfNotice(text: string): Look {
+  const sign = /^([-+]) [\d ]*\|/.exec(text)?.[1];
+  return sign === "-" ? "error" : sign === "+" ? "changed" : "accent";
+}
+
 /** What answers the latest key, wrapped to a width. With `count`, at least that many of the console's last lines. */
 export function useRows(width: number, count = 0): TextRow[] {
   const [ui, { worded, ascii }] = [useUi(), useTheme()];
   const { transcript, notice } = ui.session;
-  // A notice may quote the details of the stop, which are on the screen already.
-  const details = useStop().details.map((text) => text.trim());
+  // A notice may quote the details of the stop or a suspect's sentence, which are on the screen already.
+  const details = [...useStop().details, ...ui.debug.suspects.sentences].map((text) => text.trim());
   const noticed = notice?.text.split("\n").filter((text) => !details.includes(text.trim())) ?? [];
   const lines = count > transcript.unread.length ? transcript.lines.slice(-count) : transcript.unread;
   const rows: TextRow[] = [
     ...lines.map(({ text, tone }) => ({ text: tone === "typed" ? `: ${text}` : text, look: LOOKS[tone] })),
-    ...noticed.map((text): TextRow => ({ text, look: notice?.isError ? "error" : "accent" })),
+    ...noticed.map((text): TextRow => ({ text, look: notice?.isError ? "error" : lookOfNotice(text) })),
     ...warningsDue(ui),
   ];
   return rows.flatMap(({ text, look }) =>

@@ -16,6 +16,7 @@ import { OutputPane } from "./outputPane.tsx";
 import { Overlay } from "./overlay.tsx";
 import { Problem } from "./problem.tsx";
 import { Choices, PromptLine } from "./promptLine.tsx";
+import { Suspects } from "./suspects.tsx";
 import { Timeline } from "./timeline.tsx";
 import { naturalWidth } from "./useCodeWindow.ts";
 import { Working } from "./working.tsx";
@@ -57,6 +58,7 @@ export function Debugging(): ReactElement {
         </Box>
         {!roomy && <News />}
         <Problem />
+        <Suspects />
         {!(crowded && !ui.debug.error) && <Working />}
         {answer && <AnswerPane answer={answer} />}
         {prompt?.choices.length ? <Choices prompt={prompt} /> : !crowded && <Timeline />}

@@ -33,7 +33,8 @@ export function hintsOf({ session, overlay, focus, answer, debug, count }: Ui): 
   if (answer && focus === "answer") {
     const away: Hints = answer.step === debug.state.steps ? [] : [["Backspace", "return", 1]];
     const mend: Hints = debug.problem ? [["r", "reload once mended", 1]] : [];
-    return [...HINTS[answer.kind], ["Enter", "go there", 0], ...away, ...mend, ["Esc", "close", 0]];
+    const suspect: Hints = debug.suspects.marks.length > 0 ? [[keysOf("suspect")[0] ?? "", "the suspect", 0]] : [];
+    return [...suspect, ...HINTS[answer.kind], ["Enter", "go there", 0], ...away, ...mend, ["Esc", "close", 0]];
   }
   const offers: Hints = offersAt(session, "terminal").map(({ action, label }, rank) => [
     keysOf(action)[0] ?? "",

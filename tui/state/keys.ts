@@ -43,6 +43,9 @@ function inPane({ session, focus, answer, picked }: Ui, key: Key): (() => unknow
 export function meaningOf(ui: Ui, key: Key, times: number): (() => unknown) | undefined {
   const id = actionForKey("terminal", key);
   const fromTable = (action: ActionId) => (): Promise<void> => {
+    // A suspect needs the code in view, and on a small screen its change needs the answer's rows.
+    if ((action === "suspect" || action === "showChange") && ui.debug.suspects.marks.length > 0)
+      ui.session.closeAnswer();
     // In an answer, a key such as `b` acts on the line of the selected row, wherever the run has gone since.
     if (ui.focus === "answer" && ui.answer?.line) ui.session.pointAt(ui.answer.line);
     return runAction<"terminal">(ui.session, action, screenActions(ui, key, times), times);
