@@ -2,7 +2,7 @@
 
 import type { Program } from "../syntax/program.ts";
 import type { Block, Command, Invocation, Loop, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
-import { testsFirst } from "../syntax/walk.ts";
+import { callsIn, testsFirst } from "../syntax/walk.ts";
 import { fold, revised } from "./fold.ts";
 
 export function optimize(program: Program): Program {
@@ -51,6 +51,8 @@ function foldTest(test: Test): Test {
 function foldSimple(command: SimpleCommand): SimpleCommand {
   switch (command.kind) {
     case "store":
+      // Folding would make two calls of the one that both sides of `a[f()] += 1` share.
+      if (command.form === "compound" && callsIn(command).length > 0) return command;
       return revised(command, { index: fold(command.index), value: fold(command.value) });
     case "print":
     case "declare":

@@ -6,7 +6,7 @@ import type { Type } from "../syntax/tree.ts";
 import { lentAt } from "../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
 import { type Int, type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
-import { bindings, type Frame, type Memory, typeOf, type Value } from "./memory.ts";
+import { bindings, type Frame, frameOf, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
 /** For a value that the user has asked for at a prompt. */
@@ -71,12 +71,31 @@ export function jsonVariables(memory: Memory): JsonVariable[] {
   return bindings(memory).map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
 }
 
-/** A call with its arguments, as in `fib(n = 3)` or `swap(var a = v, i = 0, j = 2)`, where `a` stands for `v`. */
-export function callText({ procedure, call, first }: Frame, dialect: Dialect): string {
-  const parameters = procedure.parameters.map(({ variable: { name }, passing }, at) => {
-    if (passing === "value") return `${name} = ${spell(first[at] as Value, dialect, 4)}`;
-    const lent = lentAt(call, at).name;
-    return `${passing} ${name}${lent === name ? "" : ` = ${lent}`}`;
-  });
+/** A call with its arguments, as in `fib(n = 3)` or `swap(a → v, i = 0, j = 2)`, where `a` stands for `v`. */
+export function callText(frame: Frame, dialect: Dialect): string {
+  const { procedure, first } = frame;
+  const parameters = procedure.parameters.map(({ variable: { name }, passing }, at) =>
+    passing === "value" ? `${name} = ${spell(first[at] as Value, dialect, 4)}` : `${name} → ${lentName(frame, at)}`,
+  );
   return `${procedure.name}(${parameters.join(", ")})`;
+}
+
+const LENT_NAMES = new WeakMap<Frame, string[]>();
+
+/** The variable that a `var` or `res` parameter finally stands for, through any callers that have only passed it on. */
+export function lentName(innermost: Frame, parameter: number): string {
+  const passed: (readonly [names: string[], at: number])[] = [];
+  for (let [frame, at] = [innermost, parameter]; ; ) {
+    const names = LENT_NAMES.get(frame) ?? [];
+    LENT_NAMES.set(frame, names);
+    passed.push([names, at]);
+    const { name, local } = lentAt(frame.call, at);
+    if (names[at] === undefined && local?.origin === "var") {
+      [frame, at] = [frameOf({ frame: frame.caller }, local.owner) as Frame, local.offset];
+      continue;
+    }
+    const found = names[at] ?? name;
+    for (const [each, place] of passed) each[place] = found;
+    return found;
+  }
 }

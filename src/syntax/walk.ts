@@ -168,7 +168,8 @@ export function isSameVariable(a: Variable, b: Variable): boolean {
 /** The calls that a step makes itself, in the order in which they are made: those in an argument come first. */
 export function callsIn(node: SimpleCommand | Test): Invocation[] {
   const calls = descendants(expressionsOf(node)).filter((each) => each.kind === "invoke");
-  return calls.sort((a, b) => a.span.end - b.span.end);
+  // In `a[f()] += 1`, the store and the read of the cell share one call.
+  return [...new Set(calls)].sort((a, b) => a.span.end - b.span.end);
 }
 
 /** The variables that a call is given for its `var` and `res` parameters. */

@@ -85,6 +85,12 @@ function call(rules: NotationRules): Expression {
   const start = parser.advance();
   const word = start.text;
   if (!CALLED_WORDS.includes(word) && word !== "bool") {
+    if (parser.dialect.lexicon.procedures?.has(word)) {
+      throw parser.error(start, {
+        message: `a claim, a watch or a condition cannot call \`${oneLine(word, 40)}\`, since a call takes steps and may change variables`,
+        hint: "let a command put its result into a variable, and name that",
+      });
+    }
     const known = ["len", "top", "first", ...Object.keys(FUNCTIONS), "product", "count", "old"];
     const all = listed(
       known.map((each) => `\`${each}\``),
