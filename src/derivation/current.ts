@@ -17,7 +17,7 @@ const NAMINGS = new WeakMap<Code, Naming>();
 
 /** The configuration, and then what each name in it stands for. At the end there is only a state. */
 export function configurationLines(code: Code, { pc, memory }: State): string[] {
-  const { program, instructions } = derivable(code);
+  const { program, instructions } = derivable(code, "small");
   const naming = NAMINGS.get(code) ?? namingOf(program);
   NAMINGS.set(code, naming);
   const [state, next] = [mappingText(wholeState(memory, program.dialect)), instructions[pc]];

@@ -8,7 +8,7 @@ import { complete, type Task } from "../runtime/task.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { type Inference, inferences } from "./big.ts";
-import { configurationRows, inferenceRows, type JsonRow } from "./json.ts";
+import { configurationRows, inferenceRows, type JsonRow, keeper } from "./json.ts";
 import { latexWriter } from "./latex.ts";
 import { namingOf } from "./names.ts";
 import { pagesOf } from "./pages.ts";
@@ -90,7 +90,7 @@ export function* deriveRows(program: Program, request: DerivationRequest, take: 
     return yield* drain(run, style, configurationRows(run, style), take);
   }
   const versions = new Versions();
-  const run = new DerivationRun(plan, versions.capture);
+  const run = new DerivationRun(plan, keeper(versions));
   return yield* drain(run, style, inferenceRows(run, versions), take);
 }
 

@@ -8,6 +8,7 @@ import type { Phrase } from "./spelling.ts";
 import { type Appearance, type Measures, split } from "./split.ts";
 import { mappingText, type ShownState } from "./states.ts";
 import { codeTex, mappingTex, nameTex, phraseTex, ruleTex, settable } from "./tex.ts";
+import { exitText } from "./words.ts";
 
 type TreeNode = Inference<ShownState>;
 
@@ -31,7 +32,8 @@ export function roomOf(code: string): number {
   return widthOf([code]) / POINTS.code;
 }
 
-export function* trees({ speller, program }: Naming, proof: Proof<ShownState>, named: boolean): Generator<string> {
+export function* trees(naming: Naming, proof: Proof<ShownState>, named: boolean): Generator<string> {
+  const { speller, program } = naming;
   const root = rootOf(proof);
   const stateOf = (state: ShownState): Phrase => [named ? state.name : mappingText(state)];
   const stateTex = (state: ShownState): string => (named ? nameTex(state.name) : `\\mbox{${mappingTex(state)}}`);
@@ -40,8 +42,11 @@ export function* trees({ speller, program }: Naming, proof: Proof<ShownState>, n
     page: POINTS.page - name - POINTS.gap,
     gap: POINTS.gap,
     name,
-    conclusion: ({ term, before, after }) =>
-      POINTS.judgement + widthOf([...speller.phrase(term), ...stateOf(before), ...stateOf(after)]),
+    conclusion: (node) => {
+      const [{ term, before, after }, exit] = [node, exitText(naming, node)];
+      const phrase = [...speller.phrase(term), ...stateOf(before), ...stateOf(after), exit && `( ${exit})`];
+      return POINTS.judgement + widthOf(phrase);
+    },
     side: ({ use: { side }, before }) =>
       side ? POINTS.side + widthOf([...speller.phrase(side.condition), before.name, "false"]) : 0,
     label: (node) => POINTS.label * (node.use.rule.length + 1),
@@ -51,8 +56,12 @@ export function* trees({ speller, program }: Naming, proof: Proof<ShownState>, n
   for (const { node } of outline(proof)) if (cuts.has(node.id)) numbers.set(node, numbers.size + 1);
   const nameOf = (node: TreeNode): string => `\\mathcal{D}_{${numbers.get(node)}}`;
 
-  const judgement = ({ term, before, after }: TreeNode): string =>
-    `\\langle ${phraseTex(speller.phrase(term), "math")}, ${stateTex(before)} \\rangle \\Downarrow ${stateTex(after)}`;
+  const judgement = (node: TreeNode): string => {
+    const pair = (phrase: Phrase, state: ShownState): string =>
+      `\\langle ${phraseTex(phrase, "math")}, ${stateTex(state)} \\rangle`;
+    const exit = exitText(naming, node);
+    return `${pair(speller.phrase(node.term), node.before)} \\Downarrow ${exit ? pair([exit], node.after) : stateTex(node.after)}`;
+  };
 
   function tree(node: TreeNode, appearance: Appearance, indent: string): string {
     if (appearance === "name") return nameOf(node);

@@ -2,9 +2,10 @@
 
 import { cellWidth } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { proceduresOf } from "../syntax/scopes/effects.ts";
 import { variablesIn } from "../syntax/walk.ts";
 import { type Name, type Nameable, type Phrase, Speller } from "./spelling.ts";
-import { type Term, termOf } from "./terms.ts";
+import { bodyOf, type Term, termOf } from "./terms.ts";
 
 export interface Definition {
   readonly name: Name;
@@ -15,14 +16,24 @@ export interface Naming {
   readonly program: Program;
   readonly term: Term;
   readonly speller: Speller;
-  /** Each name that the phrases use, and each that those use in turn, in the order of their first mention. */
+  /** The program's procedures, each name that the phrases use, and each that those use in turn, in the order of their first mention. */
   readonly legend: (phrases: readonly Phrase[]) => Generator<Definition>;
 }
 
 /** The most characters that a part may have and go without a name. What comes up again and again gets less room. */
-const ROOM = { program: 46, any: 40, loop: 0, pass: 20, body: 28, condition: 24, tail: 16 } as const;
+const ROOM = { program: 46, any: 40, returning: 28, loop: 0, pass: 20, body: 28, condition: 24, tail: 16 } as const;
 
-const LETTERS = { skip: "C", simple: "C", sequence: "S", if: "I", while: "W", condition: "b" } as const;
+const LETTERS = {
+  skip: "C",
+  simple: "C",
+  call: "C",
+  sequence: "S",
+  if: "I",
+  while: "W",
+  block: "B",
+  procedure: "F",
+  condition: "b",
+} as const;
 
 /** A name takes about this many characters. */
 const NAME_LENGTH = 2;
@@ -30,6 +41,9 @@ const NAME_LENGTH = 2;
 /** `measure` says how many characters' room a piece of code takes. */
 export function namingOf(program: Program, measure: (code: string) => number = cellWidth): Naming {
   const term = termOf(program.body);
+  const procedures = proceduresOf(program);
+  // A judgement that ends in a `return` needs room for that too.
+  const anyRoom = procedures.some(({ isFunction }) => isFunction) ? ROOM.returning : ROOM.any;
   const names = new Map<Nameable, { letter: string; index: number | undefined }>();
   const parts = new Map<Name, Nameable>();
   const speller = new Speller(program, (part) => names.get(part));
@@ -61,18 +75,22 @@ export function namingOf(program: Program, measure: (code: string) => number = c
       if (last.kind === "if") for (const branch of [last.yes, last.no]) shorten(branch, ROOM.body);
       else shorten(last.body, last.body.kind === "sequence" ? ROOM.pass : ROOM.body);
     }
-    limit(last, last.kind === "while" ? ROOM.loop : ROOM.any);
+    if (!shortened.has(last) && last.kind === "block") {
+      shortened.add(last);
+      shorten(last.body, ROOM.body);
+    }
+    limit(last, last.kind === "while" ? ROOM.loop : anyRoom);
     for (const link of links.reverse()) {
       const { first, rest } = link;
-      shorten(first, ROOM.any);
+      shorten(first, anyRoom);
       if (first.kind === "if" || first.kind === "while") limit(rest, rest.kind === "sequence" ? ROOM.tail : ROOM.body);
-      if (lengthOf(link) > ROOM.any) limit(rest, ROOM.tail);
+      if (lengthOf(link) > anyRoom) limit(rest, ROOM.tail);
     }
     limit(whole, room);
   }
 
   function* legend(phrases: readonly Phrase[]): Generator<Definition> {
-    const due = new Set(phrases.flatMap(namesIn));
+    const due = new Set([...procedures.map((each) => speller.phrase(each)), ...phrases].flatMap(namesIn));
     for (const name of due) {
       const meaning = speller.phrase(parts.get(name) as Nameable, "whole");
       for (const inner of namesIn(meaning)) due.add(inner);
@@ -81,6 +99,10 @@ export function namingOf(program: Program, measure: (code: string) => number = c
   }
 
   shorten(term, ROOM.program);
+  for (const procedure of procedures) {
+    shorten(bodyOf(procedure), ROOM.body);
+    limit(procedure, 0);
+  }
   const counts = new Map<string, number>();
   for (const { name } of legend([speller.phrase(term)])) {
     counts.set(name.letter, (counts.get(name.letter) ?? 0) + 1);

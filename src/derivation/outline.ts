@@ -17,10 +17,13 @@ export function* outline<S>(proof: Proof<S>): Generator<OutlineRow<S>> {
   const due: OutlineRow<S>[] = [{ node: rootOf(proof), depth: 0, continues: false }];
   for (let row = due.pop(); row; row = due.pop()) {
     yield row;
-    const [first, second] = premisesOf(proof, row.node);
-    const continues = deep && second?.term.kind === row.node.term.kind;
-    if (second) due.push({ node: second, depth: row.depth + (continues ? 0 : 1), continues });
-    if (first) due.push({ node: first, depth: row.depth + 1, continues: false });
+    const premises = premisesOf(proof, row.node);
+    for (const [at, node] of [...premises.entries()].reverse()) {
+      const { kind } = node.term;
+      const isRest = at > 0 && at === premises.length - 1 && kind === row.node.term.kind;
+      const continues = deep && isRest && (kind === "sequence" || kind === "while");
+      due.push({ node, depth: row.depth + (continues ? 0 : 1), continues });
+    }
   }
 }
 

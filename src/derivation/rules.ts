@@ -1,7 +1,8 @@
 // The styles, and the names of their rules.
 
+import type { Code } from "../runtime/code.ts";
 import { isBareDeclaration } from "../syntax/walk.ts";
-import type { TermOf } from "./terms.ts";
+import { declaresLocal, type TermOf } from "./terms.ts";
 
 export const STYLES = ["big", "small", "small-skip"] as const;
 
@@ -20,14 +21,17 @@ type Axiom =
   | "enqueue"
   | "dequeue"
   | "add"
-  | "perform"
+  | "call"
   | "return";
 
 export type Rule =
   | Axiom
   | `${"if" | "while"}-${boolean}`
-  /** A rule of the style `big` only. */
+  /** Rules of the style `big` only. By the last two, a `return` leaves a sequence or a loop. */
   | "seq"
+  | "block"
+  | "seq-return"
+  | "while-return"
   /** Rules of the style `small` only: a loop unfolds, and a sequence's first command reaches a final state. */
   | "while"
   | "seq-done"
@@ -36,8 +40,19 @@ export type Rule =
   /** Both small styles: a sequence follows its first command. */
   | "seq-step";
 
+export function hasScopes({ program, procedures }: Code): boolean {
+  return procedures.length > 0 || Boolean(program.locals?.length);
+}
+
+/** Why a style cannot derive a program, if it cannot. */
+export function lackOfRules(code: Code, style: Style): string | undefined {
+  if (style === "big" || !hasScopes(code)) return undefined;
+  return "the small styles have no rules for procedures or local variables; the style `big` has";
+}
+
 export function axiomOf({ node }: TermOf<"simple">): Axiom {
-  if (isBareDeclaration(node)) return "declare";
+  if (isBareDeclaration(node) || declaresLocal(node)) return "declare";
+  if (node.kind === "perform") return "call";
   if (node.kind === "print-text") return "print";
   if (node.kind !== "insert" && node.kind !== "remove") return node.kind;
   const [type] = node.target.accepts;

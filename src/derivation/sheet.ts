@@ -1,6 +1,7 @@
 // A derivation as data for a front end to draw beside the run, with the current step lit.
 
 import type { Inputs } from "../inputs/given.ts";
+import { startRun } from "../runtime/start.ts";
 import { complete, steered } from "../runtime/task.ts";
 import { partitionPoint } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
@@ -9,7 +10,7 @@ import { closeOf, derive } from "./derive.ts";
 import { type Naming, namingOf } from "./names.ts";
 import { outline } from "./outline.ts";
 import { pagesOf, type RowPage } from "./pages.ts";
-import type { SmallStyle, Style } from "./rules.ts";
+import { lackOfRules, type SmallStyle, type Style } from "./rules.ts";
 import { DerivationRun, planOf } from "./run.ts";
 import { configurations } from "./small.ts";
 import { type ShownState, stateNamer, statesOf } from "./states.ts";
@@ -60,16 +61,23 @@ const SHEET_MS = 1500;
 interface Body {
   readonly lines: readonly SheetLine[];
   readonly states: readonly ShownState[];
+  /** For a tree: the line whose own rule takes the step after each stop. */
+  readonly takers?: ReadonlyMap<number | undefined, number>;
 }
 
 /** The program's own run, which knows nothing of a user's edits. */
 export function sheetOf(program: Program, style: Style, inputs?: Inputs, maxSteps: number = SHEET_STEPS): Sheet {
+  const lack = lackOfRules(startRun(program, inputs).code, style);
+  if (lack) {
+    const trouble = `There is no derivation, because ${lack}.`;
+    return { lines: [], commands: [], states: [], trouble, lineAt: () => undefined, latex: () => "" };
+  }
   const deadline = Date.now() + SHEET_MS;
   const isLate = (): boolean => Date.now() > deadline;
   const plan = complete(steered(planOf(program, inputs, maxSteps, style), isLate));
   const run = new DerivationRun(plan, stateNamer(program.dialect), isLate);
   const naming = namingOf(plan.code.program);
-  const { lines, states } = style === "big" ? tree(naming, run) : sequence(naming, run, style);
+  const { lines, states, takers } = style === "big" ? tree(naming, run) : sequence(naming, run, style);
   const { trouble } = closeOf(run, style);
   const start = naming.speller.phrase(naming.term, style === "big" ? "none" : "next");
   return {
@@ -79,7 +87,9 @@ export function sheetOf(program: Program, style: Style, inputs?: Inputs, maxStep
     trouble,
     lineAt(step) {
       if (lines.length === 0 || step > run.steps) return undefined;
-      return style === "big" && step === run.steps ? 0 : partitionPoint(lines, (line) => line.step <= step) - 1;
+      return style === "big" && step === run.steps
+        ? 0
+        : (takers?.get(step) ?? partitionPoint(lines, (line) => line.step <= step) - 1);
     },
     latex() {
       let text = "";
@@ -117,5 +127,5 @@ function tree(naming: Naming, run: DerivationRun<ShownState>): Body {
     continues,
     premises: node.premises.map((id) => indexes.get(id) as number),
   }));
-  return { lines, states };
+  return { lines, states, takers: new Map(rows.map(({ node }, index) => [node.ownStep, index])) };
 }

@@ -52,6 +52,9 @@ export function* configurations<S>(
         const use = run.decide(term);
         return by(use, use?.side?.value ? sequence(body, term) : SKIP);
       }
+      case "block":
+      case "call":
+        throw new Error("a small style has no rule for this");
       case "sequence": {
         const { first, rest } = term;
         if (style === "small-skip" && first.kind === "skip") return by(run.skip(first, "seq-skip"), rest);

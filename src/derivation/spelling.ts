@@ -5,9 +5,9 @@ import type { Span } from "../source/source.ts";
 import { printable } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Program } from "../syntax/program.ts";
-import type { NodeOf, SimpleCommand } from "../syntax/tree.ts";
+import type { NodeOf, Procedure, SimpleCommand } from "../syntax/tree.ts";
 import { spelt } from "../syntax/vocabulary.ts";
-import type { Condition, Term, TermOf } from "./terms.ts";
+import { bodyOf, type Condition, type Term, type TermOf } from "./terms.ts";
 
 export interface Name {
   readonly letter: string;
@@ -17,7 +17,7 @@ export interface Name {
 /** Code, and the names in it. */
 export type Phrase = readonly (string | Name)[];
 
-export type Nameable = Term | Condition;
+export type Nameable = Term | Condition | Procedure;
 export type NameOf = (part: Nameable) => Name | undefined;
 
 /** Which parts are written out although they have names: the `whole` itself, or all that leads to its `next` step. */
@@ -49,6 +49,7 @@ export class Speller {
   /** A part as it stands in a judgement, without a last `;`. */
   phrase(part: Nameable, opened: Opened = "none"): Phrase {
     if (part.kind === "condition") this.#condition(part, opened);
+    else if (part.kind === "procedure") this.#definition(part, opened);
     else this.#command(part, opened);
     return this.#finish();
   }
@@ -84,7 +85,9 @@ export class Speller {
     if (this.#text.length > MAX_COMMAND_LENGTH) return "name";
     if (term.kind === "sequence") return this.#sequence(term, opened === "next" ? opened : "none");
     if (term.kind === "if" || term.kind === "while") return this.#compound(term);
-    this.#put(term.node ? this.#simple(term.node) : spelt(this.program.dialect, "skip"));
+    if (term.kind === "block") return this.#group(term.body);
+    if (term.kind === "call") this.#put(this.#quote(term.node.span));
+    else this.#put(term.node ? this.#simple(term.node) : spelt(this.program.dialect, "skip"));
     return "simple";
   }
 
@@ -131,9 +134,29 @@ export class Speller {
     return "closed";
   }
 
+  #definition(procedure: Procedure, opened: Opened): void {
+    if (opened === "none" && this.#named(procedure)) return;
+    const { header, owns, parameters } = procedure;
+    const [open, close] =
+      owns === "assigned"
+        ? ["{", " }"]
+        : owns === "all"
+          ? ["begin", " end"]
+          : ["is", parameters.length > 0 ? " end" : ""];
+    this.#put(`${this.#quote(header)} ${open} `);
+    const body = bodyOf(procedure);
+    if (!close && body.kind === "sequence" && !this.nameOf(body)) this.#group(body);
+    else this.#command(body);
+    this.#put(close);
+  }
+
   #body(term: Term): void {
     if (this.program.dialect.layout.bareBodies && term.kind === "sequence" && !this.nameOf(term)) this.#group(term);
-    else this.#block(term);
+    // A body in brackets of its own needs no second pair.
+    else
+      this.#block(
+        term.kind === "block" && !this.program.dialect.layout.bareBodies && !this.nameOf(term) ? term.body : term,
+      );
   }
 
   #condition(condition: Condition, opened: Opened = "none"): void {

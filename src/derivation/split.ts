@@ -19,7 +19,7 @@ export interface Measures<S> {
 /** More bars than this above each other could pass the foot of the page, or TeX's limit on nested groups. */
 const MAX_HEIGHT = 8;
 
-/** Ways to show a node's two premises, the best first. A reader expects a cut at the second, the rest of the run. */
+/** Ways to show a node's earlier premises and its last, the best first. A reader expects a cut at the rest of the run. */
 const CHOICES: readonly (readonly [Appearance, Appearance])[] = [
   ["whole", "whole"],
   ["whole", "conclusion"],
@@ -39,11 +39,13 @@ export function split<S>(proof: Proof<S>, measures: Measures<S>): Map<number, Ap
   for (const node of proof) {
     const premises = premisesOf(proof, node);
     const [conclusion, side, label] = [measures.conclusion(node), measures.side(node), measures.label(node)];
+    const shownAs = (choice: readonly Appearance[], at: number): Appearance =>
+      choice[at > 0 && at === premises.length - 1 ? 1 : 0] as Appearance;
     const sizeWith = (choice: readonly Appearance[]): { width: number; height: number } => {
       let [row, height] = [side, 1];
       for (const [at, premise] of premises.entries()) {
-        const whole = choice[at] === "whole";
-        const cut = choice[at] === "name" ? measures.name : measures.conclusion(premise);
+        const whole = shownAs(choice, at) === "whole";
+        const cut = shownAs(choice, at) === "name" ? measures.name : measures.conclusion(premise);
         row += (row > 0 ? measures.gap : 0) + (whole ? (widths[premise.id] as number) : cut);
         height = Math.max(height, 1 + (whole ? (heights[premise.id] as number) : 1));
       }
@@ -54,10 +56,11 @@ export function split<S>(proof: Proof<S>, measures: Measures<S>): Map<number, Ap
       return width <= measures.page && height <= MAX_HEIGHT;
     };
     const keepsAxioms = (choice: readonly Appearance[]): boolean =>
-      premises.every((premise, at) => choice[at] === "whole" || premise.premises.length > 0);
+      premises.every((premise, at) => shownAs(choice, at) === "whole" || premise.premises.length > 0);
     const choice = CHOICES.find((each) => keepsAxioms(each) && fits(each)) ?? CHOICES.find(fits) ?? ["name", "name"];
     ({ width: widths[node.id], height: heights[node.id] } = sizeWith(choice));
-    for (const [at, { id }] of premises.entries()) if (choice[at] !== "whole") cuts.set(id, choice[at] as Appearance);
+    for (const [at, { id }] of premises.entries())
+      if (shownAs(choice, at) !== "whole") cuts.set(id, shownAs(choice, at));
   }
   return cuts;
 }

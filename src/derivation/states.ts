@@ -2,7 +2,7 @@
 
 import { type Change, placeName } from "../runtime/change.ts";
 import { spell } from "../runtime/format.ts";
-import { bindings, cellsOf, lookUp, type Memory, type Value } from "../runtime/memory.ts";
+import { type Binding, bindings, cellsOf, lookUp, type Memory, type Value } from "../runtime/memory.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { listedAt } from "../values/collection.ts";
 import { isWiderThan } from "../values/integer.ts";
@@ -36,10 +36,12 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
 
   const named = ({ base, entries }: Mapping): ShownState => ({ name: { letter: "σ", index: count++ }, base, entries });
 
-  function shown(memory: Memory, change?: Change): ShownState {
-    const small = isSmall(memory) ? wholeState(memory, dialect) : undefined;
+  function shown(memory: Memory, change?: Change, locals?: readonly Binding[]): ShownState {
+    const small = isSmall(memory, locals) ? wholeState(memory, dialect, locals) : undefined;
     const text = small ? mappingText(small) : "";
-    if (!small || text.length > WHOLE.length) {
+    // An update could not say that a variable ends, or that a write changes a variable that has two names.
+    if (locals && !small) return named(wholeState(memory, dialect, locals));
+    if (!small || (text.length > WHOLE.length && !locals)) {
       return named(
         change ? { base: latest?.name, entries: [update(memory, change, dialect)] } : wholeState(memory, dialect),
       );
@@ -50,19 +52,25 @@ export function stateNamer(dialect: Dialect): Capture<ShownState> {
     return state;
   }
 
-  return (memory, change) => {
-    latest = shown(memory, change);
+  return (memory, change, locals) => {
+    latest = shown(memory, change, locals);
     return latest;
   };
 }
 
 /** Whether a state may be written whole. A huge integer rules that out: it is cut short, so two could look alike. */
-function isSmall({ order, cells, values }: Memory): boolean {
-  return order.length + cells <= WHOLE.values && !order.some((slot) => isWiderThan(WHOLE.bits, values[slot]));
+function isSmall({ order, cells, values }: Memory, locals: readonly Binding[] = []): boolean {
+  const isHuge = (value: Value | undefined): boolean => isWiderThan(WHOLE.bits, value);
+  if (order.length + locals.length + cells > WHOLE.values) return false;
+  return !order.some((slot) => isHuge(values[slot])) && !locals.some(({ value }) => isHuge(value));
 }
 
-export function wholeState(memory: Memory, dialect: Dialect): Mapping {
-  return { entries: bindings(memory).map(({ name, value }) => [name, valueText(value, dialect, CELLS.whole)]) };
+/** The name of a variable that a later one hides is put in parentheses. */
+export function wholeState(memory: Memory, dialect: Dialect, locals: readonly Binding[] = []): Mapping {
+  const [own, latest] = [bindings(memory), new Map(locals.map((each) => [each.name, each]))];
+  const shownName = (each: Binding): string =>
+    (latest.get(each.name) ?? each) === each ? each.name : `(${each.name})`;
+  return { entries: [...own, ...locals].map((each) => [shownName(each), valueText(each.value, dialect, CELLS.whole)]) };
 }
 
 function update(memory: Memory, change: Change, dialect: Dialect): Mapping["entries"][number] {
@@ -100,6 +108,7 @@ export function statesOf(proof: Proof<ShownState>): ShownState[] {
   const { before, after } = rootOf(proof);
   const short = (mappingText(before) + mappingText(after)).length <= IN_PLACE;
   if (proof.length === 1 && before !== after && !after.base && short) return [];
-  // Leaves come in the order in which they run, so each state is met before any later one.
-  return firstMentions()(proof.flatMap((node) => [node.before, node.after]));
+  const states = new Set<ShownState>();
+  for (const node of proof) states.add(node.before).add(node.after);
+  return [...states].sort((a, b) => a.name.index - b.name.index);
 }

@@ -1,8 +1,8 @@
-// Commands as the rules see them: simple ones, sequences of two, `if` with both branches, and `while`.
+// Commands as the rules see them: simple ones, sequences of two, `if` with both branches, `while`, blocks and calls.
 
 import type { Span } from "../source/source.ts";
-import type { Block, Command, Loop, SimpleCommand, Test } from "../syntax/tree.ts";
-import { testsFirst } from "../syntax/walk.ts";
+import type { Block, Command, Invocation, Loop, Procedure, SimpleCommand, Test } from "../syntax/tree.ts";
+import { targetOf, testsFirst } from "../syntax/walk.ts";
 
 export interface Condition {
   readonly kind: "condition";
@@ -17,7 +17,11 @@ export type Term =
   | { readonly kind: "simple"; readonly node: Exclude<SimpleCommand, { kind: "skip" }> }
   | { readonly kind: "sequence"; readonly first: Term; readonly rest: Term }
   | { readonly kind: "if"; readonly span: Span; readonly condition: Condition; readonly yes: Term; readonly no: Term }
-  | { readonly kind: "while"; readonly span: Span; readonly condition: Condition; readonly body: Term };
+  | { readonly kind: "while"; readonly span: Span; readonly condition: Condition; readonly body: Term }
+  /** Commands that declare a variable, which lasts to their end. */
+  | { readonly kind: "block"; readonly span: Span; readonly body: Term }
+  /** A call in an expression. It is in no other term, but is a premise of the command that makes it. */
+  | { readonly kind: "call"; readonly node: Invocation };
 
 export type TermOf<Kind> = Extract<Term, { kind: Kind }>;
 
@@ -31,6 +35,28 @@ export function termOf(block: Block): Term {
   return chained(termsOf(block));
 }
 
+const BODIES = new WeakMap<Procedure, Term>();
+
+/** The rule for a call ends the variables of the body, and takes the step of the `return` that stands for its end. */
+export function bodyOf(procedure: Procedure): Term {
+  const term = BODIES.get(procedure) ?? termOf(procedure.body.slice(0, -1));
+  BODIES.set(procedure, term);
+  return term;
+}
+
+/** The terms of a group or a body: one block, if it declares a variable. */
+function scoped(block: Block): Term[] {
+  const terms = termsOf(block);
+  const [first, last] = [block[0], block.at(-1)];
+  if (!first || !last || !block.some(declaresLocal)) return terms;
+  return [{ kind: "block", span: { start: first.span.start, end: last.span.end }, body: chained(terms) }];
+}
+
+export function declaresLocal(node: Command): boolean {
+  const target = targetOf(node);
+  return target?.declared === true && target.local !== undefined;
+}
+
 function chained(terms: readonly Term[]): Term {
   return terms.reduceRight((rest, first) => sequence(first, rest));
 }
@@ -42,18 +68,26 @@ function termsOf(block: Block): Term[] {
 
 function meaningOf(node: Command): Term[] {
   if (node.kind === "claim" || node.kind === "procedure") return [];
-  if (node.kind === "block") return node.body.flatMap(meaningOf);
+  if (node.kind === "block") return scoped(node.body);
   if (node.kind === "loop") return meaningOfLoop(node);
   if (node.kind === "skip") return [{ kind: "skip", node }];
   if (node.kind !== "if") return [{ kind: "simple", node }];
   const condition: Condition = { kind: "condition", test: node.test, negated: false };
-  return [{ kind: "if", span: node.span, condition, yes: termOf(node.consequent), no: termOf(node.alternative) }];
+  return [
+    {
+      kind: "if",
+      span: node.span,
+      condition,
+      yes: chained(scoped(node.consequent)),
+      no: chained(scoped(node.alternative)),
+    },
+  ];
 }
 
 /** `for` is its first part and a `while`; `do` and `repeat` are their body and a `while`. */
 function meaningOfLoop(node: Loop): Term[] {
   const { span, init, test, update, keyword } = node;
-  const body = termsOf(node.body).concat(update ? meaningOf(update) : []);
+  const body = scoped(node.body).concat(update ? meaningOf(update) : []);
   const before = testsFirst(node) ? (init ? meaningOf(init) : []) : body;
   return [
     ...before,
@@ -61,7 +95,7 @@ function meaningOfLoop(node: Loop): Term[] {
   ];
 }
 
-/** What remains of `term` when `next` is about to run, if `next` is in it. */
+/** What remains of `term` when `next` is about to run, if `next` is in it. The small styles have no blocks or calls. */
 export function remainder(term: Term, next: SimpleCommand | Test): Term | undefined {
   let chain = term;
   for (; chain.kind === "sequence"; chain = chain.rest) {
@@ -69,6 +103,7 @@ export function remainder(term: Term, next: SimpleCommand | Test): Term | undefi
     if (first) return first === chain.first ? chain : sequence(first, chain.rest);
   }
   if (chain.kind === "skip" || chain.kind === "simple") return chain.node === next ? chain : undefined;
+  if (chain.kind === "block" || chain.kind === "call") return undefined;
   if (chain.condition.test === next) return chain;
   if (next.span.start < chain.span.start || next.span.end > chain.span.end) return undefined;
   if (chain.kind === "if") return remainder(chain.yes, next) ?? remainder(chain.no, next);

@@ -90,6 +90,13 @@ function widest(texts: readonly string[]): number {
   return texts.reduce((most, text) => Math.max(most, cellWidth(text)), 0);
 }
 
+/** The text of a deep recursion would grow with its square, so beyond this a number stands for the indentation. */
+const MAX_INDENTS = 60;
+
+function indentation(depth: number): string {
+  return depth > MAX_INDENTS ? `${"  ".repeat(MAX_INDENTS)}(level ${depth}) ` : "  ".repeat(depth);
+}
+
 function* outlineLines(
   proof: Proof<ShownState>,
   captions: (node: Inference<ShownState>) => Captions,
@@ -101,7 +108,7 @@ function* outlineLines(
     const page = rows.slice(from, from + PAGE_ROWS).map(({ node, depth, continues }) => {
       const { conclusion, reason } = captions(node);
       const mark = continues ? CONTINUES : marked ? "  " : "";
-      return ["  ".repeat(depth) + mark + conclusion, reason] as const;
+      return [indentation(depth) + mark + conclusion, reason] as const;
     });
     yield* inColumns(page, width);
   }

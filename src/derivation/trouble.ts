@@ -10,7 +10,7 @@ import type { Task } from "../runtime/task.ts";
 import { lineOf } from "../source/source.ts";
 import { counted, grouped, printable } from "../source/text.ts";
 import { plainRun } from "../timeline/run.ts";
-import type { Style } from "./rules.ts";
+import { hasScopes, type Style } from "./rules.ts";
 
 /** A run, where it has stopped. */
 export interface Stopped {
@@ -58,6 +58,7 @@ function* recurrenceOf({ code, cursor, start }: Stopped): Task<string | undefine
   const found = yield* describeLoop(run);
   if (found?.kind !== "repeat") return undefined;
   const loop = `the loop on line ${lineOf(code.program.source, found.loop.node.test.span)}`;
+  if (hasScopes(code)) return `${loop} repeats the same steps for ever`;
   const [probe, runner, seen] = [yield* run.replay(found.from), new Runner(code), new Map<string, number>()];
   for (let room = MAX_COMPARED; probe && probe.state.steps <= cursor.state.steps; ) {
     const { memory, steps } = probe.state;

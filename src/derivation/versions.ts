@@ -19,15 +19,16 @@ export class Versions {
   /** The version that was last asked for. The next one is seldom far from it. */
   #earlier = { version: 0, variables: [] as JsonVariable[] };
 
-  /** Takes the memory at step 0 and after each change, and gives its version. */
+  /** Takes the memory at step 0 and after each change of the program's own variables, and gives its version. */
   readonly capture = (memory: Memory, change?: Change): number => {
+    if (!change && this.#differences.length > 0) return this.#differences.length;
     if (!change) {
       this.#latest = jsonVariables(memory);
       this.#earlier = { version: 0, variables: [...this.#latest] };
       return 0;
     }
-    const { name } = change;
-    const [position, value] = [memory.order.indexOf(memory.slots.of(name)), lookUp(memory, name) as Value];
+    const name = memory.slots.nameOf(change.address);
+    const [position, value] = [memory.order.indexOf(change.address), lookUp(memory, name) as Value];
     const after = { name, type: typeOf(value), value: jsonValue(value) };
     const version = this.#differences.push(differenceOf(position, this.#latest[position], after));
     this.#latest[position] = after;

@@ -40,12 +40,16 @@ export function configurationText(
   return term ? `⟨${phraseText(speller.phrase(term, "next"))}, ${stateText(state, named)}⟩` : stateText(state, named);
 }
 
-export function judgementText(
-  { speller }: Naming,
-  { term, before, after }: Inference<ShownState>,
-  named: boolean,
-): string {
-  return `⟨${phraseText(speller.phrase(term))}, ${stateText(before, named)}⟩ ⇓ ${stateText(after, named)}`;
+export function judgementText(naming: Naming, node: Inference<ShownState>, named: boolean): string {
+  const [exit, after] = [exitText(naming, node), stateText(node.after, named)];
+  const start = `⟨${phraseText(naming.speller.phrase(node.term))}, ${stateText(node.before, named)}⟩`;
+  return `${start} ⇓ ${exit ? `⟨${exit}, ${after}⟩` : after}`;
+}
+
+/** What stands beside the last state: `5` after a call in an expression, and `return 5` after a command that returns. */
+export function exitText({ program }: Naming, { exit }: Inference<unknown>): string {
+  const value = exit?.value === undefined ? "" : spell(exit.value, program.dialect);
+  return exit?.kind === "return" ? `return ${value}`.trimEnd() : value;
 }
 
 /** As in `assign, seq-done, seq-step ×2`. Only the last rule can come more than once. */

@@ -6,7 +6,7 @@ import type { Type } from "../syntax/tree.ts";
 import { lentAt } from "../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../values/collection.ts";
 import { type Int, type JsonInt, jsonInt, spellInt } from "../values/integer.ts";
-import { bindings, type Frame, frameOf, type Memory, typeOf, type Value } from "./memory.ts";
+import { type Binding, bindings, type Frame, frameOf, type Memory, typeOf, type Value } from "./memory.ts";
 
 const SUMMARY_CELLS = 12;
 /** For a value that the user has asked for at a prompt. */
@@ -68,7 +68,11 @@ export function jsonValue(value: Value): JsonValue {
 }
 
 export function jsonVariables(memory: Memory): JsonVariable[] {
-  return bindings(memory).map(({ name, value }) => ({ name, type: typeOf(value), value: jsonValue(value) }));
+  return bindings(memory).map(jsonVariable);
+}
+
+export function jsonVariable({ name, value }: Binding): JsonVariable {
+  return { name, type: typeOf(value), value: jsonValue(value) };
 }
 
 /** A call with its arguments, as in `fib(n = 3)` or `swap(a → v, i = 0, j = 2)`, where `a` stands for `v`. */

@@ -60,7 +60,7 @@ export function* unsetWarning({ program, nodes, initial }: Checked): Iterable<Wa
   const unset: Variable[] = [];
   const strays = new Set<string>();
   for (const read of reads.filter(({ name }) => !set.has(name)).sort(inOrder)) {
-    const warning = inputs.has(read.name) ? undefined : outsideItsScope(program, read);
+    const warning = inputs.has(read.name) ? undefined : meantOtherwise(program, read);
     if (!warning) unset.push(read);
     else if (!strays.has(read.name) && strays.add(read.name)) yield warning;
   }
@@ -84,8 +84,15 @@ export function* unsetWarning({ program, nodes, initial }: Checked): Iterable<Wa
   };
 }
 
-/** For a name that nothing sets, if a block or a procedure sets a variable of its own that is so named. */
-function outsideItsScope({ source, locals = [] }: Program, { name, span, accepts }: Variable): Warning | undefined {
+/** For a name that nothing sets, if it is that of a procedure, or of a local variable elsewhere. */
+function meantOtherwise(
+  { source, dialect, locals = [] }: Program,
+  { name, span, accepts }: Variable,
+): Warning | undefined {
+  if (dialect.lexicon.procedures?.has(name)) {
+    const message = `without parentheses this ${name} is no call, but a variable that nothing sets`;
+    return { kind: "unset-variable", span, message, hint: `to call it, write \`${name}(...)\`` };
+  }
   const local = locals.find((each) => each.name === name && each.origin !== "value" && each.origin !== "var");
   if (!local) return undefined;
   const hasEnded = local.origin === "declared" && local.scope.end <= span.start;

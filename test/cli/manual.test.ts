@@ -39,7 +39,7 @@ test.each(["../../README.md"])("the commands in %s print what it says", (name) =
   }
 });
 
-test.each(["loops.md", "questions.md", "claims.md", "testing.md", "teachers.md"])(
+test.each(["loops.md", "procedures.md", "questions.md", "claims.md", "testing.md", "teachers.md"])(
   "the commands in %s print just what it says",
   (name) => {
     let compared = 0;

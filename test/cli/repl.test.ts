@@ -194,3 +194,29 @@ test("a read takes the next line as its value, and prints nothing twice", () => 
   expect(stdout).toBe("1\n7\nx = 3 (new)\ny = 4 (new)\nx = 3\ny = 4\n");
   expect(stderr).toMatch(/`three` is not an integer.*error\[no-input\]/s);
 });
+
+test("keeps definitions from one input to the next, also after an error inside a call", () => {
+  const lines = [
+    "var c := 0",
+    "def tick()",
+    "  c := c + 1",
+    "  return c",
+    "end",
+    "function spoil(var a) { a[0] := tick(); if c > 0 then t := 1 / 0 }",
+    "tick() * 10",
+    "v := [0]",
+    "spoil(v)",
+    ":undo",
+    "function tick() { return 7 }",
+    "while c < 5 do c := c + tick() end",
+    `:load ${example("fib.imp")}`,
+    "fib(tick())",
+  ];
+  const { stdout, stderr } = shell(lines, "--dialect", "imp");
+  expect(stdout.trimEnd().split("\n")).toEqual([
+    ...["c = 0 (new)", "tick is defined", "spoil is defined", "c = 1 (was 0)", "10", "v = [0] (new)"],
+    ...["c = 2 (was 1)", "v = [2] (was [0])", "c = 1 (was 2)", "v = [0] (was [2])"],
+    ...["tick is defined", "c = 8 (was 1)", "n = 5 (new)", "answer = 5 (new)", "13"],
+  ]);
+  expect(stderr).toMatch(/^error\[division-by-zero\].*\| function spoil/s);
+});

@@ -20,6 +20,9 @@ import { copyCollection } from "../../src/values/collection.ts";
 import { programOf, runPlainly } from "../support/engine.ts";
 import { anyProgram } from "../support/programs.ts";
 
+/** procedures.test.ts has the rules for blocks and calls. */
+const withoutLocals = anyProgram.filter(({ text, dialect }) => !programOf(text, dialect).locals?.length);
+
 const STEPS = 250;
 /** Fewer programs than 50 do not use every rule. */
 const ENOUGH = { numRuns: Math.max(50, fc.readConfigureGlobal().numRuns) };
@@ -102,7 +105,7 @@ function premisesBy(program, { use: { rule }, term, before }) {
 test.each(["small", "small-skip"])("each transition of %s is an instance of the rules that it names", (style) => {
   const used = new Set();
   fc.assert(
-    fc.property(anyProgram, (sample) => {
+    fc.property(withoutLocals, (sample) => {
       const { program, whole, run } = start(sample);
       // A dialect that has no brackets is read as it is written, grouped to the right.
       const regrouped = (term) => term && listOf(term).reduceRight((rest, first) => sequence(first, rest));
@@ -123,7 +126,7 @@ test.each(["small", "small-skip"])("each transition of %s is an instance of the 
 test("each node of big is an instance of the rule that it names", () => {
   const used = new Set();
   fc.assert(
-    fc.property(anyProgram, (sample) => {
+    fc.property(withoutLocals, (sample) => {
       const { program, whole, run } = start(sample);
       const nodes = [...inferences(whole, run)];
       const wrong = nodes.filter((node) => {
@@ -167,7 +170,7 @@ function drained(generator) {
 
 test.each(STYLES)("%s ends as the run does", (style) => {
   fc.assert(
-    fc.property(anyProgram, ({ text, dialect }) => {
+    fc.property(withoutLocals, ({ text, dialect }) => {
       const { program } = library.parse(text, { dialect });
       const { steps, variables, error } = drained(library.interpret(program));
       const derived = drained(library.derive(program, { style }));
@@ -179,7 +182,7 @@ test.each(STYLES)("%s ends as the run does", (style) => {
 
 test("what remains at a stop is the configuration there, and its text is a program that ends as the run does", () => {
   fc.assert(
-    fc.property(anyProgram, fc.nat(), fc.constantFrom("small", "small-skip"), (sample, choice, style) => {
+    fc.property(withoutLocals, fc.nat(), fc.constantFrom("small", "small-skip"), (sample, choice, style) => {
       const { program, whole, run } = start(sample);
       const rows = [...configurations(whole, run, style)].filter(({ term }) => term);
       const { term, state, step } = rows[choice % rows.length];

@@ -8,7 +8,7 @@ import { describe, expect, test } from "vitest";
 import { STYLES } from "../../src/derivation/rules.ts";
 import { DIALECTS } from "../../src/dialects/index.ts";
 import { example, file, impdb, SCRATCH } from "../support/command.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 
 const SAMPLES = {
   limp: "brackets.limp",
@@ -84,6 +84,15 @@ describe.each(STYLES)("%s", (style) => {
     expect(documents.length).toBeGreaterThan(2);
     for (const document of documents) compile(document);
   });
+});
+
+test("trees with calls and blocks fit the page", () => {
+  const random = fc.sample(callingProgram, 4).map(({ text }, at) => file(`calls${at}.imp`, text));
+  const documents = [example("fib.imp"), example("hanoi.imp"), ...random].map((path) =>
+    latexOf(path, "--max-steps=500"),
+  );
+  expect(compile(documents[0])).toMatch(/seq-return/i);
+  for (const document of documents.slice(1).filter(Boolean)) compile(document);
 });
 
 test("every Latin and Greek letter is set, as itself or as its code point", () => {

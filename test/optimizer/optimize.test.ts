@@ -5,7 +5,7 @@ import { jsonVariables } from "../../src/runtime/format.ts";
 import { startRun } from "../../src/runtime/start.ts";
 import { impdbOn, runJson } from "../support/command.ts";
 import { programOf, runPlainly } from "../support/engine.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 
 function outcome(program) {
   const { code, state } = startRun(program);
@@ -15,7 +15,7 @@ function outcome(program) {
 
 test("the optimizer changes no result and no error", () => {
   let saved = 0;
-  const property = fc.property(anyProgram, ({ text, dialect }) => {
+  const property = fc.property(fc.oneof(anyProgram, callingProgram), ({ text, dialect }) => {
     const program = programOf(text, dialect);
     const [written, optimized] = [outcome(program), outcome(optimize(program))];
     expect(optimized.result).toEqual(written.result);
@@ -23,6 +23,11 @@ test("the optimizer changes no result and no error", () => {
   });
   fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns * 4 });
   expect(saved).toBeGreaterThan(0);
+});
+
+test("the optimizer keeps the one call of a compound store", () => {
+  const program = programOf("var c := 0; function f(n) { c := c + n; return c }; a[f(1 + 1)] += 5", "imp");
+  expect(outcome(optimize(program)).result).toEqual(outcome(program).result);
 });
 
 const FOLDS =

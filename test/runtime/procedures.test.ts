@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { interpret, parse, run } from "../../src/index.ts";
+import { impdbOn, runJson } from "../support/command.ts";
 
 function programOf(text) {
   const parsed = parse(text, { name: "case.imp" });
@@ -56,6 +57,9 @@ describe("a run", () => {
     ["x := 1; begin var x := x + 1; y := x end; z := x", { y: 2, z: 1 }],
     ["x := 1; let x := 5 in y := x end; while x < 3 do x := x + 1", { x: 3, y: 5 }],
     ["begin var x := 1; proc p is x := x * 2; begin var x := 5; call p; y := x end end", { x: 2, y: 5 }],
+    ["proc p is x := x + 1; begin var x := 5; call p; y := x end", { x: 1, y: 5 }],
+    ["function f(n) { i := n; return i }; begin var i := 5; f(1); y := i end", { y: 5 }],
+    ["function f(n) { return n }; begin var n := 5; y := f(n) end", { n: 5, y: 5 }],
     ["function := 1; call := 2; proc := 3; return := function + call + proc", { return: 6 }],
     ["function show(b) { print b }; x := 1; if x > 0 then { show(true) }", { output: [true] }],
   ])("%s", (text, expected) => {
@@ -87,6 +91,46 @@ describe("a run", () => {
     [`${TICK} a[-1] := tick()`, "index-out-of-bounds", "before the start"],
   ])("fails: %s", (text, kind, message) => {
     expect(outcome(text).error).toMatchObject({ kind, message: expect.stringContaining(message) });
+  });
+});
+
+describe("an error inside a call", () => {
+  const TEXT =
+    "function f(var a, n) {\n  var t := n + 1;\n  if n = 0 then { a[0] := 1 / n };\n  f(a, n - 1)\n};\nv := [7]; f(v, 1)";
+  const variables = (n) => [
+    { name: "a", type: "array", value: [7] },
+    { name: "n", type: "int", value: n },
+    { name: "t", type: "int", value: n + 1 },
+  ];
+  const STACK = [
+    { name: "f", line: 3, variables: variables(0) },
+    { name: "f", line: 4, variables: variables(1) },
+  ];
+
+  test("adds the stack to the result", () => {
+    expect(runJson("stack.imp", TEXT).stack).toEqual(STACK);
+    expect(run(programOf(TEXT)).stack).toEqual(STACK);
+    expect(run(programOf("function f() { skip }; f(); x := 1 / 0"))).not.toHaveProperty("stack");
+  });
+
+  test("shows the calls", () => {
+    const calls = "\n  f(a → v, n = 0), called on line 4\n  f(a → v, n = 1), called on line 6\n";
+    expect(impdbOn("run", "stack.imp", TEXT).stderr).toContain(calls);
+  });
+
+  test("does not list a large array again for each of many calls", () => {
+    const { stack } = run(programOf("function f(var a) { f(a) }; v[9999] := 1; f(v)"));
+    expect([stack.length, stack[0].variables[0].value.length]).toEqual([100_000, 10_000]);
+    expect(stack.at(-1).variables).toEqual([{ name: "a", type: "array", length: 10_000 }]);
+  });
+
+  test("says what the arguments of a runaway recursion are doing", () => {
+    const { error } = outcome("function f(n, m, b) { f(n - 2, m, 1 - b) }; f(5, 3, 0)");
+    expect(error.notes.slice(2)).toEqual([
+      "n = -199993, falling by 2 a call",
+      "m = 3, the same in each call",
+      "b = 1, going up and down",
+    ]);
   });
 });
 
@@ -133,10 +177,25 @@ test.each([
   ["@requires n > 0\nfunction f(n) { return n }; print f(1)", "this claim is the program's"],
   ["proc p is\n  x := 1;\n  y := 2;\ncall p", "by its indentation this is inside the `proc`"],
   ["function f(n) { return n }; x := 1; assert f(1) = x", "cannot call `f`"],
+  ["var f = fun(x) { return x }; print f(1)", "no functions as values"],
+  ["function f(n) { return n }; x := call f(1)", "`call` starts a command"],
+  ["function f() { print 1 }; f; skip", "a call of `f` needs parentheses"],
+  ["function f(a) { return a }; x := len(f([1]))", "a name is needed here, and not a call"],
+  ["function f(var a) { a := 1 }; f(var x)", "only in the definition"],
+  ["function f() { global x; x := 1 }; f()", "has no `global`"],
+  ["function f(a = 1) { return a }; x := f()", "does not read this form of procedure"],
   ["int f(int x) { return x }", "does not read this form of procedure"],
   ["function f(x) = return x.", "does not read this form of procedure"],
   ["procedure p(x) begin y := x end; p(1)", "does not read this form of procedure"],
   ["module M x := 1 end", "does not read this form of procedure"],
 ])("is refused: %s", (text, message) => {
   expect(parse(text, { name: "case.imp" }).errors?.[0]?.message).toContain(message);
+});
+
+test.each([
+  ["function f(n) begin return n end; x := f(1)", /only a group inside the body.*write `{ ... }` in its place/],
+  ["proc p(val x) is begin y := x end; call p(1)", /only a group inside the body.*: add an `end` after it$/],
+  ["proc p is y := 1 end; call p", /is one command, with no `end`; put several in `begin ... end`$/],
+])("an `end` too few or too many is explained: %s", (text, hint) => {
+  expect(parse(text, { name: "case.imp" }).errors[0].hint).toMatch(hint);
 });

@@ -63,7 +63,12 @@ export function stray(parser: Parser): Error {
   if (parser.at(".")) return parser.unexpected("the end of the program");
   const opener = ["{", "(", "repeat"].find((text) => closerOf(parser, { ...token, text }) === token.text);
   if (opener) return parser.error(token, { message: `${closer} has no \`${opener}\` before it` });
-  return parser.error(token, { message: `${closer} has no block to close` });
+  const hasProc =
+    token.text === "end" && parser.hasScopes && /\bproc(edure)?\s+[^\s(]+\s+is\b/i.test(parser.source.text);
+  const hint = hasProc
+    ? "the body of `proc p is` is one command, with no `end`; put several in `begin ... end`"
+    : undefined;
+  return parser.error(token, { message: `${closer} has no block to close`, hint });
 }
 
 /** Whether the END word is followed by the keyword that it closes, as in `end if`, and so by no new command. */

@@ -15,7 +15,7 @@ import { bodyOrClaim, liningUp, unindentedBody } from "./ambiguities.ts";
 import { bracedAt, bracedClaims, loopClaims, roleAt, wordClaim } from "./claims.ts";
 import { atCloser, atEcho, closerOf, echo, failedCloser, isEndWord, noteOutdent, unclosed } from "./closers.ts";
 import { countedRepeat, foreignFeature } from "./features.ts";
-import { atDefinition, definition, header } from "./procedures.ts";
+import { atDefinition, definition, groupIsNoBody, header } from "./procedures.ts";
 import { atAssignment, atKeyword, isInside, isOutdented, type Reader } from "./reader.ts";
 import { labelled, simple } from "./simple.ts";
 
@@ -132,12 +132,12 @@ function simpleOrLet(reader: Reader): Command[] {
 }
 
 /** `sequence "end"`, in any style of text. */
-function ended(reader: Reader, commands: Command[], open: Token): void {
+function ended(reader: Reader, commands: Command[], open: Token, hint?: string): void {
   const { parser } = reader;
   const ascend = descend(reader, undefined);
   sequenceInto(reader, commands);
   ascend();
-  if (!parser.accept("end")) throw unclosed(parser, open);
+  if (!parser.accept("end")) throw unclosed(parser, open, hint);
 }
 
 function procedure(reader: Reader): Command {
@@ -151,7 +151,7 @@ function procedure(reader: Reader): Command {
     return definition(head, only, parser.previous.text === ";" ? (only.at(-1)?.span ?? head.header) : parser.previous);
   }
   if (head.extent === "group") group(reader, commands);
-  else ended(reader, commands, head.keyword);
+  else ended(reader, commands, head.keyword, atGroup(reader) ? groupIsNoBody(parser, head) : undefined);
   return definition(head, commands, parser.previous);
 }
 

@@ -1,5 +1,6 @@
 // What IMP adds to the shared expressions: names that read 0, a leading `-`, the courses' cells and `len`, and calls.
 
+import { removing } from "../../source/fixes.ts";
 import { textAt } from "../../source/source.ts";
 import { accepting, eitherExp, emptyCollection, factor, list, refuseBookTruth, sum } from "../../syntax/expressions.ts";
 import type { Parser } from "../../syntax/parser.ts";
@@ -79,6 +80,11 @@ export function invocation(parser: Parser, style: TextStyle): Invocation {
       if (semicolonAt === undefined && parser.accept(";")) semicolonAt = operands.length;
       else {
         if (operands.length > (semicolonAt ?? 0) && !parser.accept(",")) throw parser.unexpected([",", ")"]);
+        if (["var", "val", "res"].includes(parser.token.text) && parser.isName(parser.peek())) {
+          const span = { start: parser.token.start, end: parser.peek().start };
+          const message = `\`${parser.token.text}\` stands only in the definition, and not in a call`;
+          throw parser.error(parser.token, { message, hint: "remove it", fixes: [removing(span)] });
+        }
         operands.push(parser.argument(anyValue));
       }
     }

@@ -1,12 +1,13 @@
 // Recognises what larger languages have and IMP lacks, so that the message can name it. Without a sure sign, it names nothing.
 
-import { suggestingNearest } from "../../source/fixes.ts";
+import { removing, suggestingNearest } from "../../source/fixes.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
 import { nearest } from "../../source/suggest.ts";
 import { oneLine } from "../../source/text.ts";
+import type { Token } from "../../syntax/lexicon.ts";
 import type { Mistake } from "../../syntax/mistakes/wrongWords.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import { spelt, words } from "../../syntax/vocabulary.ts";
+import { FUNCTION_WORDS, PROCEDURE_WORDS, spelt, words } from "../../syntax/vocabulary.ts";
 import { ASSIGNMENT_SIGNS } from "./words.ts";
 
 interface Feature {
@@ -26,12 +27,16 @@ const DECLARED_ARRAYS = feature(
   "a store makes one, as in `a[0] := 1`, and so does `a := [1, 2]`",
 );
 const CHOICE = feature("nondeterminism", "take the choice from an input, as in `read x`");
+const FUNCTION_VALUES = feature("functions as values", OWN_FORM);
 const STRINGS = feature("string values", 'a text can only be printed, as in `print "done"`');
 
 /** Each feature, after the words that give it away. */
 const BY_WORD: readonly (readonly [string, Feature])[] = [
   ["for foreach", COUNTED_LOOPS],
   ["local newvar const", OTHER_LOCALS],
+  ["global nonlocal", feature("`WORD`", "a function shares a variable that `var x := 0` declares at the top")],
+  ["lambda", FUNCTION_VALUES],
+  ["endfunction endfun enddef endproc endprocedure endp", feature("`WORD`", "`end` closes a definition")],
   ["try catch throw raise finally", feature("exceptions", "test for the case with `if`")],
   ["havoc nondet", CHOICE],
   ["array", DECLARED_ARRAYS],
@@ -61,7 +66,7 @@ function lacking({ dialect }: Parser, { name, hint }: Feature, span: Span, word 
 
 /** The feature that the next token, which does not fit, is part of. */
 export function foreignFeature(parser: Parser): Mistake | undefined {
-  return bySign(parser) ?? otherHeader(parser) ?? byWord(parser) ?? call(parser);
+  return bySign(parser) ?? otherHeader(parser) ?? misplacedCall(parser) ?? byWord(parser) ?? call(parser);
 }
 
 /** A command that starts as `int f(`, `void f(` or `module M` does. */
@@ -73,6 +78,39 @@ function otherHeader(parser: Parser): Mistake | undefined {
   const isTyped = HEADER_WORDS.has(first.text.toLowerCase()) && open.text === "(";
   const isHeader = isTyped || ["module", "define"].includes(first.text.toLowerCase());
   return isHeader && token.start <= open.start ? otherProcedure(parser, joinSpans(first, name)) : undefined;
+}
+
+/** A function with no name, or a defined name that is not called as it must be. */
+function misplacedCall(parser: Parser): Mistake | undefined {
+  const { token, previous, commandStart, dialect } = parser;
+  const isDefined = ({ kind, text }: Token): boolean =>
+    kind === "word" && dialect.lexicon.procedures?.has(text) === true;
+  if (FUNCTION_WORDS.includes(previous.text) && token.text === "(" && previous !== commandStart) {
+    return lacking(parser, FUNCTION_VALUES, joinSpans(previous, token));
+  }
+  if (previous.text === "call" && isDefined(token)) {
+    const message = "`call` starts a command, and is no part of an expression";
+    return {
+      span: previous,
+      message,
+      hint: "remove it",
+      fixes: [removing({ start: previous.start, end: token.start })],
+    };
+  }
+  const goesOn = parser.onOneLine(previous, token) && (token.text === "(" || token.kind === "number");
+  if (!isDefined(previous) || !(goesOn || previous === commandStart)) return undefined;
+  const name = oneLine(previous.text, 40);
+  return token.text === "(" && parser.onOneLine(previous, token)
+    ? {
+        span: previous,
+        message: "a name is needed here, and not a call",
+        hint: `put the result of \`${name}\` into a variable first`,
+      }
+    : {
+        span: previous,
+        message: `a call of \`${name}\` needs parentheses`,
+        hint: `write \`${name}(...)\`, with its arguments, if it has any`,
+      };
 }
 
 function bySign(parser: Parser): Mistake | undefined {
@@ -152,6 +190,7 @@ export function parallelAssignment(parser: Parser): Mistake | undefined {
 }
 
 export function letWithoutIn(parser: Parser, keyword: Span): Mistake {
+  if (parser.at("(") || PROCEDURE_WORDS.includes(parser.previous.text)) return otherProcedure(parser, keyword);
   return lacking(parser, { ...OTHER_LOCALS, name: "`let` without `in`" }, keyword);
 }
 

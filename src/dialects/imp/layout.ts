@@ -66,9 +66,12 @@ function checkNext(parser: Parser, block: Block, at: number, isOneLine: boolean)
   const [open, close] = dialect.layout.group ?? ["(", ")"];
   const brackets = `\`${open.trim()} ${close.trim()}\``;
   if (line === own.line) {
+    if (next.kind === "procedure") return;
+    const place =
+      owner.kind === "procedure" ? "its body" : `${owner.kind === "loop" ? "the loop" : "its body"} and runs after it`;
     parser.warn("indentation", {
       span: next.span,
-      message: `this shares a line with the \`${keyword}\`, but is outside ${owner.kind === "loop" ? "the loop" : "its body"} and runs after it`,
+      message: `this shares a line with the \`${keyword}\`, but is outside ${place}`,
       hint: `a body is one command here, so put several in ${brackets}`,
       fixes: bracketing(parser, body.span.start, next.span.end, "put it inside"),
     });

@@ -6,6 +6,7 @@ import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
 import { ALL_TYPES, type Block, type Parameter, type Passing, type Procedure } from "../../syntax/tree.ts";
 import { FUNCTION_WORDS, PROCEDURE_WORDS } from "../../syntax/vocabulary.ts";
+import { closerOf } from "./closers.ts";
 import { otherProcedure } from "./features.ts";
 import { atAssignment } from "./reader.ts";
 
@@ -40,7 +41,8 @@ export function header(parser: Parser): Header {
     }));
 
   if (FUNCTION_WORDS.includes(keyword.text)) {
-    if (!list || ["=", ":", ":=", "-", ";", "is", "returns"].some((text) => parser.at(text))) refuse(parser, keyword);
+    if (!list || ["=", ":", ":=", "-", ";", "is", "do", "returns"].some((text) => parser.at(text)))
+      refuse(parser, keyword);
     const parameters = having(({ word, isAfterSemicolon }) =>
       isAfterSemicolon ? undefined : !word ? "value" : word.text === "var" ? "var" : undefined,
     );
@@ -68,10 +70,11 @@ function parameterList(parser: Parser, keyword: Token): { written: Written[]; ha
   let isAfterSemicolon = parser.accept(";");
   while (!parser.at(")")) {
     const hasWord = ["var", "val", "res"].includes(parser.token.text) && parser.isName(parser.peek());
+    if (parser.at("&") || parser.at("*")) refuse(parser, keyword);
     const word = hasWord ? parser.advance() : undefined;
     written.push({ variable: parser.variable(ALL_TYPES), word, isAfterSemicolon });
-    // A type, before the name or after it.
-    if (parser.isName() || parser.at(":") || parser.at("[")) refuse(parser, keyword);
+    // A type, before the name or after it, or a default value.
+    if (parser.isName() || [":", "[", "=", ":="].some((text) => parser.at(text))) refuse(parser, keyword);
     if (!isAfterSemicolon && parser.accept(";")) isAfterSemicolon = true;
     else if (!parser.accept(",") && !parser.at(")")) throw parser.unexpected([",", ")"]);
   }
@@ -99,6 +102,13 @@ function refuseKindless(parser: Parser, span: Span, name: string): never {
     hint: `write \`val ${name}\` for a value, or \`res ${name}\` for a result; a \`function\` can have \`var ${name}\`, which is both`,
     fixes: [fix("val"), fix("res")],
   });
+}
+
+/** The hint for a body that lacks its `end`, where it starts with the group that is next. */
+export function groupIsNoBody(parser: Parser, { isFunction }: Header): string {
+  const group = `\`${parser.token.text} ... ${closerOf(parser, parser.token)}\``;
+  const mend = isFunction ? "write `{ ... }` in its place, or add an `end` after it" : "add an `end` after it";
+  return `after this header, ${group} is only a group inside the body, which reaches to an \`end\` of its own: ${mend}`;
 }
 
 /** `end` is the last token of the body. Names are resolved, and claims placed, once the whole text is read. */

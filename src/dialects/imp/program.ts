@@ -6,8 +6,9 @@ import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { append, trimmed } from "../../syntax/commands.ts";
 import type { Token } from "../../syntax/lexicon.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import type { Block, Command } from "../../syntax/tree.ts";
+import type { Block, Command, Procedure } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
+import { targetOf, variablesIn } from "../../syntax/walk.ts";
 import { noteAmbiguities } from "./ambiguities.ts";
 import { roleAt, withContract, wordClaim } from "./claims.ts";
 import { closerOf, stray } from "./closers.ts";
@@ -39,12 +40,27 @@ export function program(parser: Parser, style: TextStyle): Block {
   }
 }
 
-/** A group that is the whole program is its outermost one, so what it declares is the program's own. */
+/**
+ * A group that is the whole program is its outermost one, so what it declares is the program's own. That is not
+ * so if a definition outside it uses one of those names, which static scope keeps apart.
+ */
 function unwrapped(commands: Command[]): Command[] {
   const only = commands.find(({ kind }) => kind !== "procedure" && kind !== "claim");
   if (only?.kind !== "block" || only.form !== "group") return commands;
   const isWhole = commands.every((each) => each === only || each.kind === "procedure" || each.kind === "claim");
-  return isWhole ? commands.flatMap((each) => (each === only ? only.body : each)) : commands;
+  const outside = new Set(commands.flatMap((each) => (each.kind === "procedure" ? namesIn(each) : [])));
+  const declared = only.body.map((each) =>
+    each.kind === "procedure" ? each : targetOf(each)?.declared && targetOf(each),
+  );
+  return isWhole && !declared.some((each) => each && outside.has(each.name))
+    ? commands.flatMap((each) => (each === only ? only.body : each))
+    : commands;
+}
+
+/** A procedure's own name, and those of its variables that are no parameters. */
+function namesIn(procedure: Procedure): string[] {
+  const parameters = new Set(procedure.parameters.map(({ variable }) => variable.name));
+  return [procedure, ...variablesIn([procedure])].map(({ name }) => name).filter((name) => !parameters.has(name));
 }
 
 /** `"program" [ NAME ] [ "(" names ")" ] { claim } [ ";" | "::" | "is" ]`. It gives the `is`, which an `end` must close. */

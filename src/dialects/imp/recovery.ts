@@ -1,7 +1,7 @@
 // Looks for more mistakes after the first. Nobody can then tell how far the bodies reach, so only the pieces are read.
 
 import { type Diagnostic, diagnosticOf } from "../../source/diagnostic.ts";
-import { joinHints } from "../../source/hint.ts";
+import { joinHints, wordHint } from "../../source/hint.ts";
 import { lineOf } from "../../source/source.ts";
 import { takeClaimLines } from "../../syntax/claims/reading.ts";
 import { MAX_ERRORS } from "../../syntax/parser.ts";
@@ -55,7 +55,7 @@ function piece(reader: Reader): void {
 
 /** Mending the first error is of no use to someone whose program is not IMP, and `run` shows only that one. So it names the feature too. */
 function announcing(first: Diagnostic, feature: Diagnostic): Diagnostic {
-  const lead = first.hint ? joinHints(first.hint, ". Also") : "also";
+  const lead = first.hint ? joinHints(first.hint, wordHint(first.hint).endsWith("?") ? " Also" : ". Also") : "also";
   const notice = `, on line ${lineOf(feature.source, feature.span)}, ${feature.message}`;
   return { ...first, hint: joinHints(lead, notice, feature.hint ? joinHints("; ", feature.hint) : "") };
 }

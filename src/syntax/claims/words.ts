@@ -79,6 +79,7 @@ const LEXICONS = new WeakMap<Lexicon, Lexicon>();
 /** The lexicon of the claims in a text that has the given one. */
 export function claimLexicon(host: Lexicon): Lexicon {
   const lexicon: Lexicon = LEXICONS.get(host) ?? {
+    procedures: host.procedures,
     reserved: new Set([...host.reserved, ...words("and or not true false")]),
     keywords: new Set(NOTATION_WORDS),
     names: { pattern: /^[\p{L}_]/u, rule: "a name starts with a letter or `_`", digits: true, primes: true },

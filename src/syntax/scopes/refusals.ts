@@ -154,7 +154,7 @@ function meantAsShared(program: Program, procedure: Procedure, shared: ReadonlyS
     const doubt = early ? "can read it here before that" : "never reads it";
     return {
       span: (early ?? local).span,
-      message: `\`${procedure.name}\` assigns \`${name}\`, which makes it its own, but ${doubt}; and the program has a \`${name}\` too`,
+      message: `\`${procedure.name}\` assigns \`${name}\`, which makes it its own, but ${doubt}; and the program has a variable \`${name}\` too`,
       hint: `to share it, declare it at the top of the program, as in \`var ${name} ${assign} 0\`; to keep it apart, declare it so in the function`,
     };
   });

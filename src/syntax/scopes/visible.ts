@@ -4,11 +4,15 @@ import type { Program } from "../program.ts";
 import { mapVariables } from "../rewrite.ts";
 import type { Expression, Local, Variable } from "../tree.ts";
 
-/** By name, the outermost first. `offset` is the start of a command. */
-export function localsAt({ locals = [] }: Program, offset: number): Map<string, Local> {
+/** The outermost first, with those that a later one hides. `offset` is the start of a command. */
+export function localsAround({ locals = [] }: Program, offset: number): Local[] {
   const around = locals.filter(({ scope }) => scope.start <= offset && offset <= scope.end);
-  around.sort((a, b) => a.scope.start - b.scope.start);
-  return new Map(around.map((local) => [local.name, local]));
+  return around.sort((a, b) => a.scope.start - b.scope.start);
+}
+
+/** Those of them that are not hidden, by name. */
+export function localsAt(program: Program, offset: number): Map<string, Local> {
+  return new Map(localsAround(program, offset).map((local) => [local.name, local]));
 }
 
 export function resolvedVariable(variable: Variable, visible: ReadonlyMap<string, Local>): Variable {
