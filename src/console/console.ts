@@ -22,7 +22,7 @@ import { display, listBreakpoints, remove, setBreakpoint, setLog, setWatch, undi
 import { findFailingInput } from "./failingInput.ts";
 import { orNone, type Reply } from "./reply.ts";
 import { ARROW, chosenLine, listing, runCounts, stopLines } from "./report.ts";
-import { backtrace, chooseCallee, chooseCaller, chooseFrame, listVariables } from "./stack.ts";
+import { backtrace, chooseCallee, chooseCaller, chooseFrame, listVariables, showCalls } from "./stack.ts";
 import { goToSuspect, listSuspects, showChange } from "./suspects.ts";
 import {
   type Completions,
@@ -154,6 +154,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
       return { lines: plotLines(plot, debug.state.steps), plot, subject: text };
     },
   },
+  { name: "calls", help: "show the tree of the run's calls", run: showCalls },
   {
     name: "history",
     argument: "X",
@@ -202,7 +203,7 @@ export const COMMANDS: Table<ConsoleHandler> = [
   { name: "quit", aliases: ["q"], help: "leave", run: () => ({ quit: true }) },
 ];
 
-const QUESTIONS: readonly (string | undefined)[] = ["causes", "passes", "table", "plot"];
+const QUESTIONS: readonly (string | undefined)[] = ["causes", "passes", "table", "plot", "calls"];
 
 /** Whether a line asks for an answer that a front end can draw. */
 export function isQuestion(line: string): boolean {

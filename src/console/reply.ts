@@ -1,5 +1,6 @@
 // What the console answers to a line.
 
+import type { CallTree } from "../debugger/callTree.ts";
 import type { CauseTree } from "../causes/tree.ts";
 import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
@@ -16,6 +17,7 @@ export interface Reply {
   readonly value?: Value;
   /** What `lines` say, for a front end that can draw it better. With a `move`, causes come besides the lines. */
   readonly causes?: CauseTree;
+  readonly calls?: CallTree;
   readonly passes?: Passes;
   readonly table?: PassTable;
   readonly plot?: Plot;

@@ -1,11 +1,13 @@
-// The console commands for the call stack.
+// The console commands for the call stack and the call tree.
 
+import { CallTree } from "../debugger/callTree.ts";
+import type { Task } from "../runtime/task.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { globalsOf, type Held } from "../debugger/stack.ts";
 import { type FrameView, variableNote, viewFrame, viewStack } from "../debugger/views/stack.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
 import { Refusal } from "../source/diagnostic.ts";
-import { counted, grouped } from "../source/text.ts";
+import { aligned, counted, grouped } from "../source/text.ts";
 import { readNumber } from "./arguments.ts";
 import type { Reply } from "./reply.ts";
 
@@ -63,4 +65,16 @@ export function listVariables(debug: Debugger): Reply {
       ...(own.length > 0 ? part("in the program:", own) : []),
     ],
   };
+}
+
+/** The tree is opened down to the chosen call. To see inside a folded one, go to its step and ask again. */
+export function* showCalls({ chosen, code, timeline }: Debugger): Task<Reply> {
+  if (code.procedures.length === 0) throw new Refusal("this program has no procedures, so it makes no calls");
+  const calls = yield* CallTree.around(timeline, chosen.frame);
+  const rows = calls.rows.map(({ guide, label, outcome, state, stop, line }): [string, string] => [
+    stop === undefined ? "" : `${stop === chosen.frame?.calledAt ? "▶" : " "} step ${grouped(stop)}, line ${line}`,
+    [guide + label, outcome, state === "folded" && "…"].filter(Boolean).join(" "),
+  ]);
+  if (rows.length === 0) throw new Refusal("this run makes no calls");
+  return { lines: aligned(rows), calls };
 }

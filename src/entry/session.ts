@@ -12,6 +12,8 @@ export {
   type ScreenActionId,
 } from "../session/actions.ts";
 export { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "../session/answer.ts";
+export { CallsAnswer } from "../session/callsAnswer.ts";
+export type { CallTreeRow } from "../debugger/callTree.ts";
 export type { TextRequest } from "../session/host.ts";
 export { offersAt } from "../session/offers.ts";
 export { SPEEDS } from "../session/player.ts";

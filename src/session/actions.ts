@@ -124,6 +124,7 @@ const TABLE = {
   causes: { keys: ["Y"], label: "causes", help: "ask about this command's values", group: "Ask", run: prompts.showCauses },
   runs: { keys: ["enter"], label: "line's runs", help: "list what this line did", group: "Ask", basic: true, run: (session) => session.ask("passes", `${session.cursorLine}`) },
   table: { keys: ["T"], label: "loop's table", help: "list the passes of this loop", group: "Ask", run: showTable },
+  callTree: { keys: ["K"], label: "call tree", help: "show the tree of all calls", group: "Ask", run: (session) => session.ask("calls", "") },
   plot: { keys: ["p"], label: "plot", help: "plot a value over the run", group: "Ask", asks: true, run: prompts.askPlot },
   return: { keys: ["backspace"], label: "return", help: "return to where you asked", group: "Ask", run: returnToQuestion },
   dismiss: { keys: ["escape"], label: "close", help: "pause, or close the answer", group: "Ask", run: dismiss },

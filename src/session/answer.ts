@@ -1,5 +1,6 @@
 // The open answer, and where the user is in it.
 
+import { CallsAnswer } from "./callsAnswer.ts";
 import type { CauseRow } from "../causes/rows.ts";
 import type { CauseTree } from "../causes/tree.ts";
 import type { Reply } from "../console/reply.ts";
@@ -15,11 +16,12 @@ import { TableAnswer } from "./tableAnswer.ts";
  * Each was asked at a `step` about a `subject`, as it was typed, and names some `stops`.
  * Its selection has a `stop`, which is where Enter goes, and a `line`.
  */
-export type Answer = CausesAnswer | PassesAnswer | PlotAnswer | TableAnswer;
+export type Answer = CallsAnswer | CausesAnswer | PassesAnswer | PlotAnswer | TableAnswer;
 
 /** The answer that a reply of the console holds, if it holds one. */
-export function answerIn({ causes, passes, plot, table, subject = "" }: Reply, debug: Debugger): Answer | undefined {
+export function answerIn({ calls, causes, passes, plot, table, subject = "" }: Reply, debug: Debugger): Answer | undefined {
   const { steps } = debug.state;
+  if (calls) return new CallsAnswer(calls, steps, debug);
   if (causes) return new CausesAnswer(causes, subject, steps);
   if (passes) return new PassesAnswer(passes, subject, steps, debug);
   if (table) return new TableAnswer(table, subject, steps, debug);

@@ -358,9 +358,12 @@ export class Session {
     this.cursorLine = answer.line ?? this.cursorLine;
   }
 
-  /** Goes to the step of the selection in the open answer. The cursor stays on its line. */
+  /** Goes to the step of the selection in the open answer, or lists the calls that it stands for. The cursor stays on its line. */
   goToSelection(): Promise<void> {
-    return this.browse(({ stop }) => (stop === undefined ? undefined : this.travel({ kind: "goto", step: stop })));
+    return this.browse((answer) => {
+      if (answer.stop !== undefined) return this.travel({ kind: "goto", step: answer.stop });
+      return answer.kind === "calls" ? answer.unfold() : undefined;
+    });
   }
 
   /** Makes the latest answer of a kind the open one again, if there is one. */

@@ -52,3 +52,39 @@ test("`w` sets and removes a watch of the chosen call, and such a watch is not k
   await press("w", "n");
   expect(watched()).toEqual(["watch 1 on n"]);
 });
+
+const drawn = ({ answer }) => answer.rows.map(({ guide, label, outcome }) => `${guide}${label} ${outcome}`.trimEnd());
+
+test("the call tree of a small run is open, and Enter goes to a call", async () => {
+  const { session, press } = await open(FIB.replace("fib(4)", "fib(3)"));
+  await press("K");
+  expect(drawn(session)).toEqual([
+    "fib(k = 3) → 2",
+    "├ fib(k = 2) → 1",
+    "│ ├ fib(k = 1) → 1",
+    "│ └ fib(k = 0) → 0",
+    "└ fib(k = 1) → 1",
+  ]);
+  await session.browse((answer) => answer.move(3));
+  await session.goToSelection();
+  expect([stopNote(session.live), session.answer.current]).toEqual(["called fib(k = 0)", 3]);
+  for (const _ of ["to the caller", "fold it"]) await session.browse((answer) => answer.fold());
+  expect([drawn(session).length, session.answer.at, session.answer.current]).toEqual([3, 1, 1]);
+  await session.browse((answer) => answer.unfold());
+  expect(drawn(session)).toHaveLength(5);
+});
+
+test("the call tree lists a long row of calls, and the callers of a deep one, as they are asked for", async () => {
+  const text = "function f(k) {\n  if k % 100 > 0 then { f(k - 1) }\n};\ni := 0;\nwhile i < 200 do {\n  f(100 * i + 25);\n  i := i + 1\n}";
+  const { session, press } = await open(text, { setup: { breakpoints: [{ line: 1, condition: "k = 7000" }] } });
+  for (const key of "cK") await press(key);
+  expect([drawn(session)[0], session.answer.row.label]).toEqual(["… 16 outer calls", "f(k = 7000)"]);
+  const choose = async (label) => {
+    await session.browse((answer) => answer.move(answer.rows.findIndex((row) => row.label.endsWith(label)) - answer.at));
+    await session.goToSelection();
+  };
+  for (const label of ["outer calls", "outer calls", "earlier calls", "later calls"]) await choose(label);
+  const top = session.answer.rows.filter(({ depth }) => depth === 0).map(({ label }) => label);
+  expect(top).toEqual([...Array.from({ length: 150 }, (_, i) => `f(k = ${100 * i + 25})`), "… later calls"]);
+  expect(session.answer.rows[session.answer.current].label).toBe("f(k = 7000)");
+});
