@@ -1,7 +1,7 @@
 // What the console answers to a line.
 
-import type { CallTree } from "../debugger/callTree.ts";
 import type { CauseTree } from "../causes/tree.ts";
+import type { CallTree } from "../debugger/callTree.ts";
 import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
 import type { Plot } from "../history/plot.ts";

@@ -1,11 +1,11 @@
 // The console commands for the call stack and the call tree.
 
 import { CallTree } from "../debugger/callTree.ts";
-import type { Task } from "../runtime/task.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import { globalsOf, type Held } from "../debugger/stack.ts";
 import { type FrameView, variableNote, viewFrame, viewStack } from "../debugger/views/stack.ts";
 import { describe, listMemory, PRINTED_CELLS } from "../runtime/format.ts";
+import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import { aligned, counted, grouped } from "../source/text.ts";
 import { readNumber } from "./arguments.ts";

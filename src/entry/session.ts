@@ -1,5 +1,6 @@
 // For the terminal UI and the page: what a person can do, and the state that they draw.
 
+export type { CallTreeRow } from "../debugger/callTree.ts";
 export { type InputTexts, inputTexts } from "../inputs/texts.ts";
 export {
   ACTIONS,
@@ -13,7 +14,6 @@ export {
 } from "../session/actions.ts";
 export { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "../session/answer.ts";
 export { CallsAnswer } from "../session/callsAnswer.ts";
-export type { CallTreeRow } from "../debugger/callTree.ts";
 export type { TextRequest } from "../session/host.ts";
 export { offersAt } from "../session/offers.ts";
 export { SPEEDS } from "../session/player.ts";

@@ -1,6 +1,5 @@
 // The open answer, and where the user is in it.
 
-import { CallsAnswer } from "./callsAnswer.ts";
 import type { CauseRow } from "../causes/rows.ts";
 import type { CauseTree } from "../causes/tree.ts";
 import type { Reply } from "../console/reply.ts";
@@ -10,6 +9,7 @@ import type { Passes } from "../history/passes.ts";
 import { type Plot, type PlotPoint, resampled } from "../history/plot.ts";
 import type { Task } from "../runtime/task.ts";
 import { partitionPoint } from "../source/source.ts";
+import { CallsAnswer } from "./callsAnswer.ts";
 import { TableAnswer } from "./tableAnswer.ts";
 
 /**
@@ -19,7 +19,10 @@ import { TableAnswer } from "./tableAnswer.ts";
 export type Answer = CallsAnswer | CausesAnswer | PassesAnswer | PlotAnswer | TableAnswer;
 
 /** The answer that a reply of the console holds, if it holds one. */
-export function answerIn({ calls, causes, passes, plot, table, subject = "" }: Reply, debug: Debugger): Answer | undefined {
+export function answerIn(
+  { calls, causes, passes, plot, table, subject = "" }: Reply,
+  debug: Debugger,
+): Answer | undefined {
   const { steps } = debug.state;
   if (calls) return new CallsAnswer(calls, steps, debug);
   if (causes) return new CausesAnswer(causes, subject, steps);

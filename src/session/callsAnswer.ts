@@ -1,9 +1,9 @@
 // The open call tree, and where the user is in it.
 
-import { partitionPoint } from "../source/source.ts";
 import type { CallTree, CallTreeRow } from "../debugger/callTree.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import type { Task } from "../runtime/task.ts";
+import { partitionPoint } from "../source/source.ts";
 
 export class CallsAnswer {
   readonly kind = "calls";

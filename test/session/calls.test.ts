@@ -75,12 +75,15 @@ test("the call tree of a small run is open, and Enter goes to a call", async () 
 });
 
 test("the call tree lists a long row of calls, and the callers of a deep one, as they are asked for", async () => {
-  const text = "function f(k) {\n  if k % 100 > 0 then { f(k - 1) }\n};\ni := 0;\nwhile i < 200 do {\n  f(100 * i + 25);\n  i := i + 1\n}";
+  const text =
+    "function f(k) {\n  if k % 100 > 0 then { f(k - 1) }\n};\ni := 0;\nwhile i < 200 do {\n  f(100 * i + 25);\n  i := i + 1\n}";
   const { session, press } = await open(text, { setup: { breakpoints: [{ line: 1, condition: "k = 7000" }] } });
   for (const key of "cK") await press(key);
   expect([drawn(session)[0], session.answer.row.label]).toEqual(["… 16 outer calls", "f(k = 7000)"]);
   const choose = async (label) => {
-    await session.browse((answer) => answer.move(answer.rows.findIndex((row) => row.label.endsWith(label)) - answer.at));
+    await session.browse((answer) =>
+      answer.move(answer.rows.findIndex((row) => row.label.endsWith(label)) - answer.at),
+    );
     await session.goToSelection();
   };
   for (const label of ["outer calls", "outer calls", "earlier calls", "later calls"]) await choose(label);

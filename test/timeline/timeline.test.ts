@@ -20,7 +20,7 @@ import { lineOf } from "../../src/source/source.ts";
 import { grouped } from "../../src/source/text.ts";
 import { parseInput } from "../../src/syntax/parse.ts";
 import { programOf, runPlainly, snapshot } from "../support/engine.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 
 /** Runs to step `until` with the edits. `visit` sees every stop, and `wrote` every change as it is made. */
 function model({ code, program, breakpoints }, edits, until, visit, wrote) {
@@ -32,8 +32,8 @@ function model({ code, program, breakpoints }, edits, until, visit, wrote) {
     for (const change of last?.changes ?? []) wrote?.(change, state.steps, lineOf(program.source, last.ran));
     for (const { text } of edits.filter(({ step }) => step === state.steps)) {
       const typed = flatten(parseInput(text, program.dialect).program, code.slots);
-      for (const { change } of interpret(typed, initialState(typed, state.memory))) {
-        if (change) wrote?.(change, state.steps, undefined);
+      for (const { changes } of interpret(typed, initialState(typed, state.memory))) {
+        for (const change of changes) wrote?.(change, state.steps, undefined);
       }
     }
     visit?.({ state, last, changeHits });
@@ -70,12 +70,14 @@ function expectTruth(session, edits, name) {
   const said = (line) => complete(submit(session, line)).lines.map((each) => each.replace(/ {2,}/g, " "));
 
   const here = writes.filter(({ step }) => step === steps);
-  const [stepped, edited] = [here.find(({ line }) => line), here.findLast(({ line }) => !line)];
-  expect(changeLines(session)).toEqual([stepped?.told, edited && `your edit: ${edited.told}`].filter(Boolean));
+  const [stepped, edited] = [here.filter(({ line }) => line), here.findLast(({ line }) => !line)];
+  const told = stepped.map((each) => each.told);
+  expect(changeLines(session)).toEqual(edited ? [...told.slice(-1), `your edit: ${edited.told}`] : told);
   if (current) expect(session.preview).toMatchObject(preview(code, state.memory, current));
-  expect(said(":counts")).toEqual(runCounts({ code, program, state }).map((each) => each.replace(/ {2,}/g, " ")));
+  expect(said(":counts")).toEqual(runCounts({ code, current, program, state }).map((each) => each.replace(/ {2,}/g, " ")));
 
-  if (lookUp(state.memory, name) === undefined) return;
+  // The model knows variables by their names alone.
+  if (program.locals || lookUp(state.memory, name) === undefined) return;
   const own = writes.filter((write) => write.name === name);
   const { rows, stopAtLastWrite } = complete(askCauses(session, name, 0));
   const { when, step, line } = own.at(-1);
@@ -99,7 +101,7 @@ const history = fc.record({
 test("every stop, and all that is said at it, equals a plain run from the start, under a tiny checkpoint budget", () => {
   fc.assert(
     fc.property(
-      anyProgram,
+      fc.oneof(anyProgram, callingProgram),
       history,
       fc.array(action, { minLength: 20, maxLength: 30 }),
       ({ text, dialect, commands, conditions }, options, actions) => {
@@ -121,6 +123,8 @@ test("every stop, and all that is said at it, equals a plain run from the start,
           } else if (move.kind === "watch") {
             session.breakpoints.watch({ place: choice % 2 ? { name: "y" } : { name: "a", index: 2 } });
           } else if (move.kind === "edit") {
+            session.choose(0);
+            if (session.chosen.locals.size > 0) continue;
             try {
               const { edited } = complete(submit(session, commands[choice % 3]));
               if (edited) {
