@@ -142,7 +142,7 @@ export class OpenRun {
   /** Makes the edits that a paused replay has left, if a move may come to the first of them. */
   *prepareFor(debug: Debugger, move: Move): Task<void> {
     const [next, from] = [this.#replay?.edits[this.#replay.made], debug.state.steps];
-    if (!next || furthestStep(move, from) < next.step) return;
+    if (!next || furthestStep(move, debug) < next.step) return;
     yield* this.#redoEdits(debug);
     yield* reach(debug, from);
   }
@@ -195,12 +195,12 @@ export class OpenRun {
   }
 }
 
-/** The latest step at which a move from step `from` can end. */
-function furthestStep(move: Move, from: number): number {
+/** The latest step at which a move can end. */
+function furthestStep(move: Move, { current, state: { steps: from } }: Debugger): number {
   if ("direction" in move && move.direction === "backward") return from;
   if (move.kind === "goto") return move.step;
   if (move.kind === "play") return from + move.steps;
-  return move.kind === "step" && !move.over ? from + 1 : Number.POSITIVE_INFINITY;
+  return move.kind === "step" && !(move.over && current?.calls) ? from + 1 : Number.POSITIVE_INFINITY;
 }
 
 function* reach(debug: Debugger, step: number): Task<void> {

@@ -2,7 +2,7 @@
 
 import { submit } from "../console/console.ts";
 import { chosenLine } from "../console/report.ts";
-import type { LineRequest } from "../debugger/control/breakpoints.ts";
+import { type LineRequest, watchedText } from "../debugger/control/breakpoints.ts";
 import { droppedEdits } from "../debugger/control/edits.ts";
 import type { Move, Stop } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
@@ -49,7 +49,7 @@ export class Session {
   answer: Answer | undefined;
   /** The latest answer of each kind about this run, for a front end that has a pane for each. */
   answers: { [Kind in Answer["kind"]]?: Extract<Answer, { kind: Kind }> | undefined } = {};
-  /** What the latest change of the program said of the edits that it dropped. */
+  /** What the latest change of the program said of the edits and watches that it dropped. */
   #dropped: string | undefined;
   readonly #run: OpenRun;
   #warnings: readonly Diagnostic[] | undefined;
@@ -124,7 +124,12 @@ export class Session {
   change(program: Program | undefined, changes: Partial<Settings & InputTexts> = {}): Promise<void> {
     // Typing is many changes, so the word on dropped edits stays until the user does something else.
     const standing = this.#dropped && this.notice?.text.includes(this.#dropped) ? this.#dropped : undefined;
-    [this.#dropped = standing] = droppedEdits(this.#run.change(program, changes));
+    const ofCalls = this.debug?.breakpoints.watches.filter(({ home }) => home) ?? [];
+    const dropped = [
+      ...droppedEdits(this.#run.change(program, changes)),
+      ...ofCalls.map((watch) => `dropped your watch on the local ${watchedText(watch)}`),
+    ];
+    this.#dropped = dropped.join("\n") || standing;
     return this.#restart(this.#dropped ? [this.#dropped] : []);
   }
 

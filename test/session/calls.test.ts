@@ -51,6 +51,9 @@ test("`w` sets and removes a watch of the chosen call, and such a watch is not k
   expect(session.setup.watches).toEqual([{ expression: "n" }]);
   await press("w", "n");
   expect(watched()).toEqual(["watch 1 on n"]);
+  await press("w", "n");
+  await session.change(session.live.program);
+  expect([watched(), session.notice.text]).toEqual([["watch 1 on n"], "dropped your watch on the local n"]);
 });
 
 const drawn = ({ answer }) => answer.rows.map(({ guide, label, outcome }) => `${guide}${label} ${outcome}`.trimEnd());

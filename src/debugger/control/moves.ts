@@ -87,13 +87,13 @@ export function* travel(trip: Trip, move: Move): Task<Stop> {
 }
 
 function* loopAfter({ timeline, endless }: Trip, move: Move, reason: StopReason): Task<LoopFinding | undefined> {
-  const isCutShort = reason === "pause" ? isOpenEnded(move) : timeline.cursor.error?.kind === "limit";
+  const isCutShort = reason === "pause" ? isOpenEnded(move, timeline.cursor) : timeline.cursor.error?.kind === "limit";
   if (isCutShort || (move.kind === "goto" && move.outOfSteps && reason === "step")) return yield* endless.describe();
   return reason === "step" && move.kind === "goto" && move.explains ? yield* endless.repeatSoFar() : undefined;
 }
 
 /** Whether a move goes forwards for as long as the program takes. */
-function isOpenEnded(move: Move): boolean {
+function isOpenEnded(move: Move, cursor: Cursor): boolean {
   switch (move.kind) {
     case "continue":
     case "finish":
@@ -106,7 +106,7 @@ function isOpenEnded(move: Move): boolean {
       return move.explains === true;
     case "step":
     case "line":
-      return move.direction === "forward" && move.over === true;
+      return move.direction === "forward" && move.over === true && depthOf(cursor) > 0;
     case "play":
     case "run":
     case "nth":
