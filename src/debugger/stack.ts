@@ -1,5 +1,6 @@
 // The calls that are running, each with the place where it stands and the variables that it can name there.
 
+import { depthOf } from "../timeline/depths.ts";
 import { passChecked } from "../runtime/claims/broken.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
@@ -103,7 +104,7 @@ export class CallStack {
 
   /** How many calls are running, which is the depth of the innermost frame. */
   get depth(): number {
-    return this.cursor.state.memory.frame?.depth ?? 0;
+    return depthOf(this.cursor.state);
   }
 
   get innermost(): StackFrame {

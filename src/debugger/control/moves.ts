@@ -1,5 +1,6 @@
 // Every way of moving along the timeline, in either direction.
 
+import { depthOf } from "../../timeline/depths.ts";
 import type { LoopFinding } from "../../endless/findings.ts";
 import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../../runtime/code.ts";
 import type { Frame } from "../../runtime/memory.ts";
@@ -106,7 +107,7 @@ function isOpenEnded(move: Move, cursor: Cursor): boolean {
       return move.explains === true;
     case "step":
     case "line":
-      return move.direction === "forward" && move.over === true && depthOf(cursor) > 0;
+      return move.direction === "forward" && move.over === true && depthOf(cursor.state) > 0;
     case "play":
     case "run":
     case "nth":
@@ -181,16 +182,12 @@ function* route(trip: Trip, move: Move): Task<Arrival> {
       return yield* run(trip, { isOpenEnded: true }, move.direction === "backward" ? 0 : undefined);
     case "finish": {
       if (move.direction === "backward") return yield* run(trip, { heeds }, startOfFrame(timeline));
-      const depth = depthOf(cursor);
+      const depth = depthOf(cursor.state);
       const reached = (at: Cursor): boolean =>
-        depthOf(at) === depth ? loop !== undefined && !encloses(loop, at.state.pc) : depthOf(at) < depth;
+        depthOf(at.state) === depth ? loop !== undefined && !encloses(loop, at.state.pc) : depthOf(at.state) < depth;
       return yield* run(trip, { reached, heeds, isOpenEnded: true });
     }
   }
-}
-
-function depthOf({ state }: Cursor): number {
-  return state.memory.frame?.depth ?? 0;
 }
 
 /** A search that was paused has found no step. */
@@ -213,11 +210,11 @@ function* restartPass(trip: Trip, { loop, callee }: Extract<Move, { kind: "pass"
 function* steps(trip: Trip, { kind, direction, over }: Extract<Move, { kind: "step" | "line" }>): Task<Arrival> {
   const { timeline } = trip;
   const [one, whole] = direction === "forward" ? [stepForward, forwardOver] : [stepBack, backOver];
-  const depth = depthOf(timeline.cursor);
+  const depth = depthOf(timeline.cursor.state);
   for (;;) {
     const arrival = yield* over ? whole(trip) : one(trip);
     const isStopped = arrival.outcome === "paused" || arrival.outcome === "ended" || arrival.hits?.length;
-    if (isStopped || kind === "step" || depthOf(timeline.cursor) !== depth || startsLine(timeline)) return arrival;
+    if (isStopped || kind === "step" || depthOf(timeline.cursor.state) !== depth || startsLine(timeline)) return arrival;
     if (yield) return { outcome: "paused" };
   }
 }
@@ -233,8 +230,8 @@ function stepBack(trip: Trip): Task<Arrival> {
 /** The command's own steps are taken one by one, since compiled code would run on past its end. */
 function* forwardOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
   const { code, cursor } = trip.timeline;
-  const depth = depthOf(cursor);
-  const isBack = (at: Cursor): boolean => depthOf(at) <= depth;
+  const depth = depthOf(cursor.state);
+  const isBack = (at: Cursor): boolean => depthOf(at.state) <= depth;
   for (;;) {
     let arrival = yield* stepForward(trip);
     if (!isBack(cursor)) {
@@ -252,7 +249,7 @@ function* forwardOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
 function* backOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
   const { timeline } = trip;
   const { cursor } = timeline;
-  const depth = depthOf(cursor);
+  const depth = depthOf(cursor.state);
   for (;;) {
     // Compiled code keeps no record of the step that it took last.
     const isUnknown = !cursor.last && timeline.code.procedures.length > 0;
@@ -266,7 +263,7 @@ function* backOver(trip: Trip, heeds?: RunGoal["heeds"]): Task<Arrival> {
 /** Whether a step over calls is still between the calls of its command, and nothing has stopped it. */
 function goesOn({ outcome, hits }: Arrival, cursor: Cursor, depth: number): boolean {
   if (outcome === "paused" || outcome === "ended" || hits?.length) return false;
-  return depthOf(cursor) === depth && isResuming(cursor.state);
+  return depthOf(cursor.state) === depth && isResuming(cursor.state);
 }
 
 /** Runs forward, or back as far as step `floor`. When the user changes a breakpoint meanwhile, it takes effect. */
