@@ -1,6 +1,5 @@
 // The calls that are running, each with the place where it stands and the variables that it can name there.
 
-import { depthOf } from "../timeline/depths.ts";
 import { passChecked } from "../runtime/claims/broken.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { type Code, type FlatLoop, type Instruction, loopsAround } from "../runtime/code.ts";
@@ -23,6 +22,7 @@ import { lineOf, partitionPoint, type Span } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import { localsAt } from "../syntax/scopes/visible.ts";
 import type { Local } from "../syntax/tree.ts";
+import { depthOf } from "../timeline/depths.ts";
 import type { Environment, Locals } from "./expression.ts";
 
 /** A call that is running, or at depth 0 the program itself. It is true until the run moves. */

@@ -74,7 +74,9 @@ function expectTruth(session, edits, name) {
   const told = stepped.map((each) => each.told);
   expect(changeLines(session)).toEqual(edited ? [...told.slice(-1), `your edit: ${edited.told}`] : told);
   if (current) expect(session.preview).toMatchObject(preview(code, state.memory, current));
-  expect(said(":counts")).toEqual(runCounts({ code, current, program, state }).map((each) => each.replace(/ {2,}/g, " ")));
+  expect(said(":counts")).toEqual(
+    runCounts({ code, current, program, state }).map((each) => each.replace(/ {2,}/g, " ")),
+  );
 
   // The model knows variables by their names alone.
   if (program.locals || lookUp(state.memory, name) === undefined) return;

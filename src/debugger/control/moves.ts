@@ -1,6 +1,5 @@
 // Every way of moving along the timeline, in either direction.
 
-import { depthOf } from "../../timeline/depths.ts";
 import type { LoopFinding } from "../../endless/findings.ts";
 import { encloses, type FlatLoop, type Instruction, loopMeantAt } from "../../runtime/code.ts";
 import type { Frame } from "../../runtime/memory.ts";
@@ -9,6 +8,7 @@ import { isResuming } from "../../runtime/state.ts";
 import { steered, type Task, uninterrupted } from "../../runtime/task.ts";
 import { lineOf } from "../../source/source.ts";
 import { testsFirst } from "../../syntax/walk.ts";
+import { depthOf } from "../../timeline/depths.ts";
 import { searchBack } from "../../timeline/search.ts";
 import type { ReplayObserver, Timeline } from "../../timeline/timeline.ts";
 import type { EndlessLoops } from "../endless.ts";
@@ -214,7 +214,8 @@ function* steps(trip: Trip, { kind, direction, over }: Extract<Move, { kind: "st
   for (;;) {
     const arrival = yield* over ? whole(trip) : one(trip);
     const isStopped = arrival.outcome === "paused" || arrival.outcome === "ended" || arrival.hits?.length;
-    if (isStopped || kind === "step" || depthOf(timeline.cursor.state) !== depth || startsLine(timeline)) return arrival;
+    if (isStopped || kind === "step" || depthOf(timeline.cursor.state) !== depth || startsLine(timeline))
+      return arrival;
     if (yield) return { outcome: "paused" };
   }
 }

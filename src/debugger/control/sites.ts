@@ -1,5 +1,6 @@
 // Finds what a user means by a line: a command, or the header of a definition.
 
+import { inSourceOrder } from "../../causes/enclosingTests.ts";
 import { type Code, type Instruction, instructionMeant } from "../../runtime/code.ts";
 import { Refusal } from "../../source/diagnostic.ts";
 import { lineOf, lineSpan, partitionPoint, type Span } from "../../source/source.ts";
@@ -15,20 +16,20 @@ export function spanOf({ header, instruction }: Site): Span {
   return header ?? instruction.span;
 }
 
-const IN_SOURCE_ORDER = new WeakMap<Code, readonly Instruction[]>();
+const COMMANDS = new WeakMap<Code, readonly Instruction[]>();
 
 /** The end of a procedure's body is left out if every path has returned before it. */
 export function commandsInOrder(code: Code): readonly Instruction[] {
   const { instructions, procedures } = code;
   if (procedures.length === 0) return instructions;
-  let commands = IN_SOURCE_ORDER.get(code);
+  let commands = COMMANDS.get(code);
   if (!commands) {
     const entries = procedures.flatMap(({ entry }) => entry);
     const reached = new Set([...entries, ...instructions.flatMap(({ next, otherwise }) => [next, otherwise])]);
-    commands = instructions
-      .filter(({ index, node }) => node.kind !== "return" || !node.implicit || reached.has(index))
-      .sort((a, b) => a.span.start - b.span.start);
-    IN_SOURCE_ORDER.set(code, commands);
+    commands = inSourceOrder(code).filter(
+      ({ index, node }) => node.kind !== "return" || !node.implicit || reached.has(index),
+    );
+    COMMANDS.set(code, commands);
   }
   return commands;
 }

@@ -1,5 +1,6 @@
 // How one variable is shown at a step, and which of its cells are in view. It is plain JSON.
 
+import type { Preview } from "../../reduction/preview.ts";
 import type { Change, Place } from "../../runtime/change.ts";
 import { claimFailure } from "../../runtime/claims/failure.ts";
 import type { Code, Instruction } from "../../runtime/code.ts";
@@ -7,9 +8,9 @@ import { sizeOf, spell } from "../../runtime/format.ts";
 import { type Address, addressOf, type Binding, typeOf, type Value, valueAt, valueIn } from "../../runtime/memory.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Expression, Variable } from "../../syntax/tree.ts";
-import { descendants, type Identity, identityOf, targetOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
+import { descendants, type Identity, identityOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
 import { type Collection, type CollectionType, listedAt } from "../../values/collection.ts";
-import { type Int, spellInt } from "../../values/integer.ts";
+import { spellInt } from "../../values/integer.ts";
 import type { Debugger } from "../debugger.ts";
 import { addressNamed, type Environment } from "../expression.ts";
 import { asGlobal, type Held } from "../stack.ts";
@@ -80,13 +81,15 @@ export interface Window {
 /** What a screen should keep in view, the most important first: what is at fault, or just written, or named next. */
 export function focusOf(session: Debugger): Focus[] {
   const { error, current, lastChanges, preview, memory } = session;
-  const [writes, missed, at] = [aboutToWrite(session), missedAt(session), locating(session)];
+  const [{ writes }, missed] = [preview, missedAt(session)];
   const inCollection = ({ address }: Focus): boolean => typeof valueAt(memory, address) === "object";
-  const named = [writes ?? [], preview.reads.map(at)].flat();
+  const named = [writes ?? [], readsAhead(preview)]
+    .flat()
+    .map(({ name, index, address }) => ({ name, index, address }));
   const cells = named.filter(({ index }) => index !== undefined);
   return [
-    missed && { ...missed.array, index: missed.index < 0 ? -1 : lengthOf(valueAt(memory, missed.array.address)) },
-    ...(error && !missed ? atFault(error, current).map(at) : []),
+    missed && { ...missed, index: missed.index < 0 ? -1 : lengthOf(valueAt(memory, missed.address)) },
+    ...(error && !missed ? atFault(error, current).map(locating(session)) : []),
     session.hasUndone ? writes : undefined,
     ...lastChanges.map((change) => {
       const { name, address } = change;
@@ -103,16 +106,13 @@ function locating({ stack: { innermost } }: Debugger): (place: Place) => Focus {
   return ({ name, index }) => ({ name, index, address: addressNamed(innermost, name) });
 }
 
-/** A declaration writes a variable that its name does not mean yet. */
-function aboutToWrite({ current, memory, preview: { writes } }: Debugger): Focus | undefined {
-  const target = current && targetOf(current.node);
-  if (!writes || !target) return undefined;
-  return { name: writes.name, index: writes.index, address: addressOf(memory, memory.slots.keyOf(target)) };
+/** The variables that the next step reads. What a call returned, or what was read before one, is not read again. */
+function readsAhead({ reads }: Preview): Preview["reads"] {
+  return reads.filter(({ at, name }) => name !== "" && at === undefined);
 }
 
-function missedAt(session: Debugger): { readonly array: Focus; readonly index: Int } | undefined {
-  const missed = claimFailure(session.error) ? undefined : session.preview.missed;
-  return missed && { array: locating(session)({ name: missed.name }), index: missed.index };
+function missedAt({ error, preview }: Debugger): Preview["missed"] {
+  return claimFailure(error) ? undefined : preview.missed;
 }
 
 /** What a claim reads, or else the first name at the place where a command fails. */
@@ -160,10 +160,9 @@ export function viewVariable(session: Debugger, variable: Held | Binding, window
   const isHere = ({ address }: { readonly address: Address }): boolean => address === naming.address;
   const change = session.lastChanges.find(isHere);
   const { error, preview } = session;
-  const at = locating(session);
-  const reads = preview.reads.filter((read) => isHere(at(read)));
+  const reads = readsAhead(preview).filter(isHere);
   // A broken claim stops the run before the command, so what it reads is what matters.
-  const looks = error && claimFailure(error) ? readByClaim(error).map(at).filter(isHere) : reads;
+  const looks = error && claimFailure(error) ? readByClaim(error).map(locating(session)).filter(isHere) : reads;
   const feeds = (index?: number): boolean =>
     reads.some((read) => read.index === index && read.role === "value" && read.part !== "length");
   const before = change?.kind === "variable" ? change.before : undefined;
@@ -178,7 +177,7 @@ export function viewVariable(session: Debugger, variable: Held | Binding, window
   }
 
   const written = change && change.kind !== "remove" ? changedCell(value, change) : undefined;
-  const writes = error ? undefined : aboutToWrite(session);
+  const writes = error ? undefined : preview.writes;
   const cellsFrom = (from: number, count: number): CellView[] =>
     Array.from({ length: Math.min(count, value.length - from) }, (_, at) => {
       const index = from + at;
@@ -208,7 +207,7 @@ export function viewVariable(session: Debugger, variable: Held | Binding, window
     cells: cellsFrom(from, window.size - back),
     back: cellsFrom(value.length - back, back),
     missed:
-      missed && isHere(missed.array)
+      missed && isHere(missed)
         ? { index: spellInt(missed.index), end: missed.index < 0 ? "first" : "last" }
         : undefined,
     pointers,
