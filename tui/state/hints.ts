@@ -15,6 +15,7 @@ const HINTS = {
   running: [["Ctrl-C", "pause", 0], ["q", "quit", 0]],
   basics: [["?", "all the keys", 0], ["Esc", "close", 0]],
   pager: [["↑ ↓", "scroll", 0], ["Esc", "close", 0]],
+  calls: [["↑ ↓", "select", 3], ["← →", "fold, open", 2]],
   causes: [["↑ ↓", "select", 3], ["← →", "fold, open", 2]],
   passes: [["↑ ↓", "select", 2]],
   table: [["↑ ↓", "select", 2], ["h l", "columns", 3]],

@@ -33,7 +33,7 @@ function screenActions(ui: Ui, key: Key, times: number): Record<ScreenActionId<"
 function inPane({ session, focus, answer, picked }: Ui, key: Key): (() => unknown) | undefined {
   if (key === "enter" && focus === "answer") return () => session.goToSelection();
   if (key === "enter" && picked) return () => session.ask("causes", picked);
-  if (focus !== "answer" || answer?.kind !== "causes") return undefined;
+  if (focus !== "answer" || (answer?.kind !== "causes" && answer?.kind !== "calls")) return undefined;
   if (key === "left" || key === "h") return () => session.browse(() => answer.fold());
   if (key === "right" || key === "l") return () => session.browse(() => answer.unfold());
   return undefined;
