@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import type { Answer } from "../../../src/entry/session.ts";
-import { CallsPane } from "./callsPane.tsx";
+import { CallTreePane } from "./callTreePane.tsx";
 import { CausesPane } from "./causesPane.tsx";
 import { PassesPane } from "./passesPane.tsx";
 import { PlotPane } from "./plotPane.tsx";
@@ -11,7 +11,7 @@ import { TablePane } from "./tablePane.tsx";
 export function AnswerPane({ answer }: { readonly answer: Answer }): ReactElement {
   switch (answer.kind) {
     case "calls":
-      return <CallsPane answer={answer} />;
+      return <CallTreePane answer={answer} />;
     case "causes":
       return <CausesPane answer={answer} />;
     case "passes":

@@ -9,12 +9,12 @@ import { Text } from "../text.tsx";
 import { useRoom } from "../windows.ts";
 import { ListPane, RowMark } from "./listPane.tsx";
 
-export function CallsPane({ answer }: { readonly answer: CallsAnswer }): ReactElement {
+export function CallTreePane({ answer }: { readonly answer: CallsAnswer }): ReactElement {
   const [ui, room, { worded }] = [useUi(), useRoom(), useTheme()];
   const { current, rows } = answer;
   const digits = grouped(answer.stops.at(-1) ?? 0).length;
   return (
-    <ListPane room={room} title="Calls" rows={rows.length} selected={answer.at}>
+    <ListPane room={room} title="Call tree" rows={rows.length} selected={answer.at}>
       {(from, to) =>
         rows.slice(from, to).map(({ key, guide, label, outcome, state, stop }, at) => {
           const selected = from + at === answer.at && ui.focus === "answer";
