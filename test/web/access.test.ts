@@ -1,7 +1,6 @@
-import axeCore from "axe-core";
 import { describe, expect, test } from "vitest";
 import { example, file } from "../support/command.ts";
-import { open, PHONE } from "./browser.ts";
+import { findings, open, PHONE } from "./browser.ts";
 
 const focused = (page) =>
   page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.slice(0, 80));
@@ -40,17 +39,6 @@ test("the keyboard alone picks an example, finds its bug, mends it, and makes a 
   await page.key("Escape");
   await expect.poll(() => focused(page)).toBe("Link to this step");
 });
-
-async function findings(page, where) {
-  await page.evaluate(axeCore.source);
-  const { violations } = await page.evaluate(async () => {
-    for (const animation of document.getAnimations()) animation.finish();
-    return axe.run();
-  });
-  return violations.flatMap(({ id, impact, nodes }) =>
-    nodes.map(({ target, any }) => `${where}: ${impact} ${id} at ${target} ${any[0]?.message ?? ""}`),
-  );
-}
 
 describe.each([
   ["light", { colorScheme: "light" }],

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
+import axeCore from "axe-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { launchChromium, launchFirefox } from "../support/chromium.ts";
 import { impdb, SCRATCH } from "../support/command.ts";
@@ -123,4 +124,16 @@ export async function visit(address, context) {
 
 export async function open(program, options) {
   return visit(written(program), await person(options));
+}
+
+/** What axe-core has against the page as it now is. */
+export async function findings(page, where) {
+  await page.evaluate(axeCore.source);
+  const { violations } = await page.evaluate(async () => {
+    for (const animation of document.getAnimations()) animation.finish();
+    return axe.run();
+  });
+  return violations.flatMap(({ id, impact, nodes }) =>
+    nodes.map(({ target, any }) => `${where}: ${impact} ${id} at ${target} ${any[0]?.message ?? ""}`),
+  );
 }

@@ -5,6 +5,7 @@ import { classes } from "../pictures/box.tsx";
 import { IconButton } from "../pictures/icon.tsx";
 import { usePage } from "../state/page.ts";
 import { PANES, type Pane } from "../state/panes.ts";
+import { CallsPane } from "./callsPane.tsx";
 import { CausesPane } from "./causesPane.tsx";
 import { ConsolePane } from "./consolePane.tsx";
 import { DerivationPane } from "./derivationPane.tsx";
@@ -18,24 +19,26 @@ const CONTENT: Readonly<Record<Pane, () => ReactElement>> = {
   Plot: PlotPane,
   Runs: RunsPane,
   Loop: LoopPane,
+  Calls: CallsPane,
   Derivation: DerivationPane,
   Watches: WatchesPane,
   Console: ConsolePane,
 };
 
 export function Tabs(): ReactElement {
-  const { panes, session } = usePage();
+  const { panes, program, session } = usePage();
   const { shown, isTall } = panes;
+  const tabs = PANES.filter((pane) => pane !== "Calls" || program.hasProcedures || pane === shown);
   const Content = shown && CONTENT[shown];
   const badges: Partial<Record<Pane, number | undefined>> = {
     Watches: session.debug?.breakpoints.all.length,
     Console: shown === "Console" ? 0 : session.transcript.unread.length,
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const by = { ArrowLeft: PANES.length - 1, ArrowRight: 1 }[event.key];
+    const by = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
     if (!by) return;
     event.preventDefault();
-    const pane = PANES[(PANES.indexOf(shown ?? PANES[0]) + by) % PANES.length] as Pane;
+    const pane = tabs[(tabs.indexOf(shown ?? PANES[0]) + by) % tabs.length] as Pane;
     panes.choose(pane);
     document.getElementById(`tab-${pane}`)?.focus();
   };
@@ -43,7 +46,7 @@ export function Tabs(): ReactElement {
     <section className={classes("pane questions", shown ? isTall && "tall" : "closed")} aria-label="Questions">
       <div className="bar-top">
         <div role="tablist" onKeyDown={onKeyDown}>
-          {PANES.map((pane) => (
+          {tabs.map((pane) => (
             <button
               type="button"
               role="tab"

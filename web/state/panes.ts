@@ -4,16 +4,16 @@ import type { Style } from "../../src/entry/explaining.ts";
 import type { Span } from "../../src/entry/language.ts";
 import type { Answer, Session, TextRequest } from "../../src/entry/session.ts";
 
-export const PANES = ["Causes", "Plot", "Runs", "Loop", "Derivation", "Watches", "Console"] as const;
+export const PANES = ["Causes", "Plot", "Runs", "Loop", "Calls", "Derivation", "Watches", "Console"] as const;
 
 export type Pane = (typeof PANES)[number];
 
-const ANSWERED_IN: Readonly<Record<Answer["kind"] | "calls", Pane>> = {
+const ANSWERED_IN: Readonly<Record<Answer["kind"], Pane>> = {
   causes: "Causes",
   plot: "Plot",
   passes: "Runs",
   table: "Loop",
-  calls: "Causes",
+  calls: "Calls",
 };
 
 export class Panes {
@@ -52,12 +52,13 @@ export class Panes {
     this.session.changes.send();
   }
 
-  /** Shows a pane whose tab the user chose. The table of passes needs no question, so it opens at once, at this step. */
+  /** Shows a pane whose tab the user chose. The table of passes and the calls need no question, so they open at this step. */
   choose(pane: Pane): void {
     const { answers, debug, isRunning } = this.session;
     this.show(pane);
-    if (pane !== "Loop" || isRunning || !debug?.code.loops.length || answers.table?.step === debug.state.steps) return;
-    void this.session.ask("table", answers.table?.subject ?? "");
+    if (isRunning || !debug) return;
+    const kind = pane === "Calls" ? "calls" : pane === "Loop" && debug.code.loops.length > 0 && "table";
+    if (kind && answers[kind]?.step !== debug.state.steps) void this.session.ask(kind, answers[kind]?.subject ?? "");
   }
 
   toggleTall(): void {
