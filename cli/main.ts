@@ -113,6 +113,7 @@ running("trace <file>", "print a trace table, by step or by pass")
   )
   .option("--vars <a,b>", "show only these variables")
   .option("--passes [line]", "one row for each pass of the loop on this line, or of the first loop", wholeNumber(1))
+  .addOption(new Option("--calls", "one row for each call, as a tree").conflicts(["passes", "vars"]))
   .addOption(output)
   .addOption(maxSteps)
   .action(async (file, options) => (await import("./commands/trace.ts")).main(file, options));

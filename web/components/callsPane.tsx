@@ -11,7 +11,9 @@ export function CallsPane(): ReactElement {
   return (
     <>
       <div className="question">
-        <span className="kind">{answer?.rows.length === 0 ? "This run makes no call." : "Click a call to go to it."}</span>
+        <span className="kind">
+          {answer?.rows.length === 0 ? "This run makes no call." : "Click a call to go to it."}
+        </span>
         <Button disabled={!session.debug} onClick={() => session.ask("calls", "")}>
           {answer ? "Show the running call" : "List the calls"}
         </Button>

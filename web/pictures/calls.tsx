@@ -29,10 +29,11 @@ export function Calls({ rows, current, onGo, onToggle }: Props): ReactElement {
   }, [currentKey]);
   const stop = rows.some(({ key }) => key === visited) ? visited : (currentKey ?? rows[0]?.key);
   const activate = (row: CallTreeRow, at: number): void => {
-    if (row.stop !== undefined) return onGo(row.stop);
-    // The row gives way to the calls that it stands for, so the keyboard waits on its neighbour.
-    item(row.rest?.side === "later" ? at - 1 : at + 1)?.focus();
-    onToggle(row);
+    if (row.stop === undefined) {
+      // The row gives way to the calls that it stands for, so the keyboard waits on its neighbour.
+      item(row.rest?.side === "later" ? at - 1 : at + 1)?.focus();
+      onToggle(row);
+    } else onGo(row.stop);
   };
   const press = (event: KeyboardEvent, row: CallTreeRow, at: number): void => {
     const toRow = (index: number) => (): void => item(index)?.focus();
