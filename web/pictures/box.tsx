@@ -8,7 +8,7 @@ import { cellSpot } from "./journeys.ts";
 export interface PictureActions {
   /** With a `depth`, the expression is to be read in that frame, which becomes the chosen one. */
   readonly ask: (expression: string, depth?: number) => void;
-  readonly choose?: (depth: number) => void;
+  readonly choose: (depth: number) => void;
   readonly scroll: (key: string, from: number) => void;
   readonly toggleBars: () => void;
 }

@@ -72,7 +72,7 @@ function Heading({ frame, verb, isBrief }: HeadingProps): ReactElement {
       className="heading"
       aria-current={isChosen}
       title="Choose this frame, to see its line and to ask about its variables"
-      onClick={() => actions?.choose?.(depth)}
+      onClick={() => actions?.choose(depth)}
     >
       <span className="name">{isBrief ? name.replace(/\(.*/s, "") : name}</span>{" "}
       <span className="state">
