@@ -14,6 +14,7 @@ import { MAX_CELLS } from "../source/limits.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Block } from "../syntax/tree.ts";
 import { copyCollection } from "../values/collection.ts";
+import { isWiderThan } from "../values/integer.ts";
 
 export interface Sample {
   /** The memory at step 0. */
@@ -32,6 +33,8 @@ export interface Outcome {
   readonly cells: number;
 }
 
+/** A step on wider integers takes as long as many others, and a changed loop that squares gets there at once. */
+const MOST_BITS = 1024;
 /** A long claim gives a turn about as often as this many steps take. */
 const CLAIM_STEPS = 500;
 /** To start a run and compare its result is as much work as this many steps, and to compile a command as this many. */
@@ -79,8 +82,11 @@ export class Bench {
     };
     for (const run = interpret(code, state); steps <= most; ) {
       const { done, value } = run.next();
-      if (!done) steps += value ? 1 : CLAIM_STEPS;
-      else if (!value) return outcome(expected && wrongResult({ code, state }, expected) ? "failed" : "passed");
+      if (!done) {
+        steps += value ? 1 : CLAIM_STEPS;
+        const written = value?.changes[0];
+        if (written && "after" in written && isWiderThan(MOST_BITS, written.after)) break;
+      } else if (!value) return outcome(expected && wrongResult({ code, state }, expected) ? "failed" : "passed");
       else {
         const claim = claimFailure(value)?.claim;
         return outcome(claim && isAssumption(claim) ? "skipped" : value.kind === "limit" ? "out-of-steps" : "failed");

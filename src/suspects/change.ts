@@ -18,7 +18,7 @@ export type Change =
   | { readonly kind: "form"; readonly old: Command; readonly by: NodeOf<"if">; readonly text: Phrase }
   | { readonly kind: "misplaced"; readonly old: Command; readonly from: Place; readonly to: Place }
   | { readonly kind: "extra"; readonly old: Command; readonly from: Place }
-  | { readonly kind: "missing"; readonly command: Command; readonly to: Place; readonly text: Phrase };
+  | { readonly kind: "missing"; readonly commands: Block; readonly to: Place; readonly text: Phrase };
 
 export function applyChange(body: Block, change: Change): Block {
   const step = <T extends AnyNode | undefined>(node: T): T =>
@@ -28,7 +28,8 @@ export function applyChange(body: Block, change: Change): Block {
     const from = "from" in change && change.from.block === commands ? change.from.index : changed.length;
     if (!("to" in change) || change.to.block !== commands) return changed.toSpliced(from, 1);
     const { index } = change.to;
-    changed.splice(index, 0, change.kind === "missing" ? change.command : change.old);
+    if (change.kind === "missing") return changed.toSpliced(index, 0, ...change.commands);
+    changed.splice(index, 0, change.old);
     return changed.toSpliced(index <= from ? from + 1 : from, 1);
   };
   const inside = (node: Command): Command => {
@@ -47,7 +48,7 @@ export function applyChange(body: Block, change: Change): Block {
   return block(body);
 }
 
-/** A missing command belongs to the lines before and after its place, and a swap to both commands. */
+/** A missing command belongs to the lines before and after its place. */
 export function linesOf(source: Source, change: Change): number[] {
   switch (change.kind) {
     case "expression":

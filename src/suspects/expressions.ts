@@ -8,7 +8,7 @@ import { expressionsOf, lentBy, operandsOf, targetOf, ungrouped } from "../synta
 import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
 import type { Change, Step } from "./change.ts";
 import { arithmetic, bracketed, comparison, integer, kept, logic, negation, type Piece } from "./pieces.ts";
-import { type Stock, usedAs } from "./stock.ts";
+import { holdsNoValue, type Stock, usedAs } from "./stock.ts";
 
 /** An expression in a step. */
 interface Site {
@@ -47,8 +47,7 @@ function sitesOf(step: Step): Site[] {
     const field = Object.entries(step).find(([, value]) => value === root)?.[0] as string;
     return below(root, undefined, (other) => ({ ...step, [field]: other }));
   });
-  // The text of `int a, b` or `stack s` holds no value to change.
-  return ("form" in step && step.form === "declaration") || "bare" in step ? [] : sites;
+  return holdsNoValue(step) ? [] : sites;
 }
 
 /** Whether the site holds what is written, and not a value. */

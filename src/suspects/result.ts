@@ -8,6 +8,8 @@ export interface Suspect {
   readonly kind: Change["kind"];
   /** All the lines of its change. A missing command's are those before and after its place. */
   readonly lines: readonly number[];
+  /** How many commands are `missing`. */
+  readonly added: number;
   /** The change mends so many `of` the failing inputs that were kept, and `breaks` so many of those that passed. */
   readonly mends: number;
   readonly of: number;

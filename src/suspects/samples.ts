@@ -9,13 +9,15 @@ import type { Task } from "../runtime/task.ts";
 import type { Program } from "../syntax/program.ts";
 import { Bench, type Outcome, type Sample } from "./bench.ts";
 
-const SURVEYED = 400;
+const SURVEYED = 300;
 /** So many failing inputs are kept, and as many that pass. */
 const KEPT = 12;
 /** A changed program may take this many times the steps and the cells of the original or the reference, and some more. */
 const SLACK = { times: 4, steps: 200, cells: 1000 };
 /** An input that takes more steps than this is too dear to run every change on, unless the failure took as many. */
 const SHORT_RUN = 1000;
+/** The same for cells. */
+const ORIGINAL_CELLS = 10_000;
 /** With no reference solution to say how many values are read, a run is offered these after its own. */
 const SPARE_VALUES = [0, 1, -1, 2, 3, 0];
 
@@ -75,8 +77,6 @@ export function* samplesFor(tester: Tester, program: Program, failure: FailingRu
   );
   return { bench, failing, passing, rest: rest.map(({ sample }) => sample) };
 }
-
-const ORIGINAL_CELLS = 100_000;
 
 function sampleOf(memory: Sample["memory"], expected: Ended | undefined, steps: number, cells: number): Sample {
   return {

@@ -4,25 +4,31 @@ import { hasClaims } from "../counterexamples/coverage.ts";
 import type { FailingRun, TestResult } from "../counterexamples/result.ts";
 import { withoutReference } from "../counterexamples/run.ts";
 import type { Tester } from "../counterexamples/test.ts";
-import type { Code } from "../runtime/code.ts";
 import { type Pause, steered, type Task } from "../runtime/task.ts";
 import { createSource } from "../source/source.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Block } from "../syntax/tree.ts";
+import { additions, guarded, inventions } from "./additions.ts";
 import type { Sample } from "./bench.ts";
 import { applyChange, type Change, linesOf } from "./change.ts";
-import { additions, deletions, formChanges, guarded, moves } from "./commands.ts";
+import { deletions, formChanges, moves } from "./commands.ts";
 import { expressionChanges, OMISSIONS, SLIPS } from "./expressions.ts";
-import type { Suspect, Suspects } from "./result.ts";
+import { Ranking, type Score } from "./ranking.ts";
+import { relevantPart } from "./relevance.ts";
+import type { Suspects } from "./result.ts";
 import { type Samples, samplesFor } from "./samples.ts";
 import { Stock } from "./stock.ts";
 import { applyPatch, type Patch, patchesFor, shapeOf } from "./text.ts";
 
-const MOST_SUSPECTS = 3;
 /** In steps, for all the short runs together. */
-const MOST_WORK = 12_000_000;
+const MOST_WORK = 8_000_000;
 const MOST_WHOLE_TESTS = 6;
+/** To parse a character is as much work as this many steps. */
+const PARSE_WORK = 10;
+/** So many of the commands that help most by coming or going are also tried under conditions. */
+const GUARDED = 20;
+/** Beside a change that leaves no failure, one that is worth no more than this would only distract. */
+const RUNNER_UP = 0.5;
 
 /** The failure that a change of the program could mend. A proof that is too weak is mended in the claims. */
 export function mendableFailure(result: TestResult): FailingRun | undefined {
@@ -30,7 +36,7 @@ export function mendableFailure(result: TestResult): FailingRun | undefined {
   return result.failure.edit || result.failure.error.kind === "not-inductive" ? undefined : result.failure;
 }
 
-/** `tester` is the one that found the failure. A changed program `passes` if it finds none in that. */
+/** A changed program `passes` if `tester` finds no failure in it. */
 export function* findSuspects(tester: Tester, program: Program, failure: FailingRun): Task<Suspects> {
   if (!hasClaims(program)) return { found: [], end: "no-claims" };
   const pause = { requested: false };
@@ -40,11 +46,15 @@ export function* findSuspects(tester: Tester, program: Program, failure: Failing
 function* searching(tester: Tester, program: Program, failure: FailingRun, pause: Pause): Task<Suspects> {
   const samples = yield* samplesFor(tester, withoutReference(program), failure);
   if (pause.requested || !samples?.failing.length) return { found: [], end: pause.requested ? "paused" : "work" };
-  return yield* new Search(tester, program, samples, pause).run();
+  const changeable = samples.bench.code.program;
+  return yield* new Search(tester, program, samples, pause).run(
+    new Stock(changeable),
+    relevantPart(changeable, failure),
+  );
 }
 
 /** In the order in which ties are decided. */
-function* changesOf(stock: Stock): Generator<Change> {
+function* usualChanges(stock: Stock): Generator<Change> {
   yield* expressionChanges(stock, SLIPS);
   yield* formChanges(stock);
   yield* moves(stock);
@@ -52,19 +62,20 @@ function* changesOf(stock: Stock): Generator<Change> {
   yield* additions(stock);
 }
 
-type Score = Pick<Suspect, "mends" | "breaks">;
-
-interface Written {
-  readonly program: Program;
-  readonly patch: Patch;
+function* only(changes: Iterable<Change>, keeps: (change: Change) => boolean): Generator<Change> {
+  for (const change of changes) if (keeps(change)) yield change;
 }
 
 class Search {
-  /** The best change of each line so far. */
-  readonly #best = new Map<number, Suspect>();
-  /** All samples, with the one that last showed a change wrong in front. */
+  readonly #ranking: Ranking;
+  /** All samples. A failing one stays in front, and after it comes the one that last showed a change wrong. */
   readonly #gauntlet: Sample[];
+  /** The changes that have mended the sample in front, but are no cure. */
+  readonly #promising: Change[] = [];
+  /** Those that add or delete a command, and mend something. */
+  readonly #helpful: { readonly change: Change; readonly mends: number }[] = [];
   #wholeTests = 0;
+  #isCut = false;
 
   constructor(
     private readonly tester: Tester,
@@ -72,105 +83,116 @@ class Search {
     private readonly samples: Samples,
     private readonly pause: Pause,
   ) {
-    this.#gauntlet = [...samples.failing, ...samples.passing, ...samples.rest];
+    const { failing, passing, rest } = samples;
+    this.#ranking = new Ranking(failing.length, passing.length);
+    // The very cheapest input, such as an empty list, is mended by too many changes that mend nothing else.
+    const front = failing[failing.length >> 2] as Sample;
+    this.#gauntlet = [...new Set([front, ...failing, ...passing, ...rest])];
   }
 
-  *run(): Task<Suspects> {
-    const stock = new Stock(this.samples.bench.code.program);
-    const cure = (change: Change): Task<void> => this.#tryAsCure(change);
-    let isDone = yield* this.#tryEach(changesOf(stock), MOST_WORK * 0.5, cure);
-    if (this.#best.size === 0) {
-      isDone = (yield* this.#tryEach(changesOf(stock), MOST_WORK * 0.8, (change) => this.#score(change))) && isDone;
-      isDone = (yield* this.#tryEach(expressionChanges(stock, OMISSIONS), MOST_WORK, cure)) && isDone;
-      const helpful = this.#helpful.filter(({ change }) => change.kind === "missing" || change.kind === "extra");
-      for (const { change } of helpful.sort((a, b) => b.mends - a.mends).slice(0, 20)) {
-        isDone = (yield* this.#tryEach(guarded(stock, change), MOST_WORK, cure)) && isDone;
-      }
+  /** Each round may go on until a share of the work is done. Those after the first are for when no cure is known. */
+  *run(stock: Stock, isRelevant: (change: Change) => boolean): Task<Suspects> {
+    const [cure, score] = [this.#tryAsCure.bind(this), this.#score.bind(this)];
+    const ranking = this.#ranking;
+    const relevant = (changes: Iterable<Change>): Iterable<Change> => only(changes, isRelevant);
+    yield* this.#round(relevant(usualChanges(stock)), 0.6, cure);
+    if (!ranking.hasCure) yield* this.#round(relevant(expressionChanges(stock, OMISSIONS)), 0.7, cure);
+    if (!ranking.hasCure) yield* this.#round(relevant(inventions(stock)), 0.75, cure);
+    if (!ranking.hasCure)
+      yield* this.#round(
+        only(usualChanges(stock), (change) => !isRelevant(change)),
+        0.8,
+        cure,
+      );
+    if (ranking.hasCure) yield* this.#round(this.#promising, 1, score);
+    else {
+      yield* this.#round(relevant(usualChanges(stock)), 0.9, score);
+      yield* this.#round(relevant(inventions(stock)), 0.95, score);
+      const helpful = this.#helpful.sort((a, b) => b.mends - a.mends).slice(0, GUARDED);
+      for (const { change } of helpful) yield* this.#round(guarded(stock, change), 1, cure);
     }
-    return { found: this.#ranked(), end: this.pause.requested ? "paused" : isDone ? "done" : "work" };
+    const end = this.pause.requested ? "paused" : this.#isCut && !ranking.isFinal ? "work" : "done";
+    return { found: ranking.top, end };
   }
 
-  readonly #helpful: (Score & { readonly change: Change })[] = [];
-
-  /** Says whether it came to the end of the changes that could rank. */
-  *#tryEach(changes: Iterable<Change>, work: number, attempt: (change: Change) => Task<void>): Task<boolean> {
+  *#round(changes: Iterable<Change>, share: number, attempt: (change: Change) => Task<void>): Task<void> {
     for (const change of changes) {
-      if (this.#ranked()[MOST_SUSPECTS - 1]?.passes) break;
-      if ((yield) || this.samples.bench.work > work) return false;
-      if (!linesOf(this.program.source, change).every((line) => this.#best.get(line)?.passes)) yield* attempt(change);
+      if (this.#ranking.isFinal || (yield)) return;
+      if (this.samples.bench.work > MOST_WORK * share) {
+        this.#isCut = true;
+        return;
+      }
+      yield* attempt(change);
     }
-    return true;
   }
 
-  #ranked(): Suspect[] {
-    return [...this.#best.values()].sort((a, b) => this.#worth(b) - this.#worth(a)).slice(0, MOST_SUSPECTS);
-  }
-
-  /** The share of the failing inputs that a change mends, less the share of the passing ones that it breaks. */
-  #worth({ mends, breaks, passes }: Score & { readonly passes?: boolean }): number {
-    const { failing, passing } = this.samples;
-    return mends / failing.length - breaks / Math.max(1, passing.length) + (passes ? 1 : 0);
-  }
-
-  #passes(code: Code, sample: Sample): boolean {
-    return this.samples.bench.run(code, sample).kind === "passed";
+  /** Gives a way to tell whether the changed program is right on a sample. */
+  #judgeOf(change: Change): (sample: Sample) => boolean {
+    const { bench } = this.samples;
+    const code = bench.compile(applyChange(bench.code.program.body, change));
+    return (sample) => bench.run(code, sample).kind === "passed";
   }
 
   /** Most changes cost one run here, since a change is dropped at the first input that it gets wrong. */
   *#tryAsCure(change: Change): Task<void> {
-    const { bench, failing } = this.samples;
-    const body = applyChange(bench.code.program.body, change);
-    const code = bench.compile(body);
-    for (const [at, sample] of this.#gauntlet.entries()) {
-      if (!this.#passes(code, sample)) return void this.#gauntlet.unshift(...this.#gauntlet.splice(at, 1));
-      if (at % 16 === 15 && (yield)) return;
+    const [gauntlet, lines] = [this.#gauntlet, linesOf(this.program.source, change)];
+    const perfect = { mends: this.samples.failing.length, breaks: 0, passes: true };
+    if (!this.#ranking.admits(lines, perfect)) return;
+    const isRight = this.#judgeOf(change);
+    if (!isRight(gauntlet[0] as Sample)) return;
+    for (let at = 1; at < gauntlet.length; at++) {
+      if (yield) return;
+      if (isRight(gauntlet[at] as Sample)) continue;
+      gauntlet.splice(1, 0, ...gauntlet.splice(at, 1));
+      this.#promising.push(change);
+      return;
     }
-    const written = this.#written(change, body);
+    const written = this.#written(change);
     if (!written) return;
+    this.#isCut ||= this.#wholeTests === MOST_WHOLE_TESTS;
     const result = this.#wholeTests++ < MOST_WHOLE_TESTS ? yield* this.tester.test(written.program) : undefined;
-    if (this.pause.requested) return;
-    this.#note(change, written, { mends: failing.length, breaks: 0 }, result?.kind === "passed");
+    this.#rank(change, written.patch, { ...perfect, passes: result?.kind === "passed" && !this.pause.requested });
   }
 
   *#score(change: Change): Task<void> {
-    if (yield) return;
-    const { bench, failing, passing } = this.samples;
-    const rivals = linesOf(this.program.source, change).map((line) => this.#best.get(line));
-    const worthOf = (rival: Suspect | undefined): number => (rival ? this.#worth(rival) : 0);
-    const bar = Math.max(worthOf(this.#ranked()[MOST_SUSPECTS - 1]), Math.min(...rivals.map(worthOf)));
-    const body = applyChange(bench.code.program.body, change);
-    const code = bench.compile(body);
-    const mends = failing.filter((sample) => this.#passes(code, sample)).length;
-    if (mends === 0) return;
-    const score = { mends, breaks: passing.filter((sample) => !this.#passes(code, sample)).length };
-    this.#helpful.push({ change, ...score });
-    const written = this.#worth(score) > bar && this.#written(change, body);
-    if (written) this.#note(change, written, score, false);
+    const { failing, passing } = this.samples;
+    const [ranking, lines] = [this.#ranking, linesOf(this.program.source, change)];
+    const score = { mends: failing.length, breaks: 0, passes: false };
+    const canRank = (): boolean =>
+      ranking.admits(lines, score) && (!ranking.hasCure || ranking.worth(score) > RUNNER_UP);
+    const mayBeGuarded = !ranking.hasCure && (change.kind === "missing" || change.kind === "extra");
+    const isRight = this.#judgeOf(change);
+    for (const sample of failing) {
+      if ((yield) || !(mayBeGuarded || canRank())) return;
+      if (!isRight(sample)) score.mends--;
+    }
+    if (mayBeGuarded && score.mends > 0) this.#helpful.push({ change, mends: score.mends });
+    for (const sample of passing) {
+      if ((yield) || !canRank()) return;
+      if (!isRight(sample)) score.breaks++;
+    }
+    const written = canRank() && this.#written(change);
+    if (written) this.#rank(change, written.patch, score);
   }
 
   /** The program whose text has the change, if the dialect can write it. */
-  #written(change: Change, body: Block): Written | undefined {
+  #written(change: Change): { readonly program: Program; readonly patch: Patch } | undefined {
     const { source, dialect, spec } = this.program;
+    const { bench } = this.samples;
     const given = new Set(Object.keys(this.tester.options.set ?? {}));
-    const shape = shapeOf(body);
+    const shape = shapeOf(applyChange(bench.code.program.body, change));
     for (const patch of patchesFor(this.program, change)) {
+      bench.work += source.text.length * PARSE_WORK;
       const parsed = parseProgram(createSource(source.name, applyPatch(source, patch)), dialect, { given });
       const program = parsed.ok && { ...parsed.program, spec };
-      if (program && shapeOf(this.samples.bench.bodyOf(program)) === shape) return { program, patch };
+      if (program && shapeOf(bench.bodyOf(program)) === shape) return { program, patch };
     }
     return undefined;
   }
 
-  #note(change: Change, { patch }: Written, score: Score, passes: boolean): void {
-    const lines = linesOf(this.program.source, change);
-    for (const line of lines) {
-      const { kind } = change;
-      const suspect = { line, kind, lines, ...score, of: this.samples.failing.length, passes, patch };
-      const rival = this.#best.get(line);
-      if (rival && this.#worth(rival) >= this.#worth(suspect)) continue;
-      // Ties go to the change that was tried first, and a map keeps the order of its insertions.
-      this.#best.delete(line);
-      this.#best.set(line, suspect);
-    }
+  #rank(change: Change, patch: Patch, score: Score): void {
+    const [lines, of] = [linesOf(this.program.source, change), this.samples.failing.length];
+    const added = change.kind === "missing" ? change.commands.length : 0;
+    this.#ranking.add({ kind: change.kind, lines, added, ...score, of, patch });
   }
 }

@@ -44,6 +44,7 @@ export class Stock {
   readonly steps: readonly Step[];
   readonly #procedures: readonly Command[];
   readonly #terms: readonly Term[];
+  readonly #near = new Map<string, readonly Expression[]>();
   readonly #types = new Map<Identity, readonly Type[]>();
 
   /** The program has its inputs in the place of its data. */
@@ -85,15 +86,26 @@ export class Stock {
   }
 
   /** The variables, cells, lengths and constants of a type that the text has near an offset. */
-  termsNear(offset: number, type: Type): Expression[] {
-    const fitting = this.#terms.filter((term) => term.type === type && this.fitsAt(term.node, offset));
-    return nearest(fitting, offset, NEAR_TERMS, ({ text }) => text).map(({ node }) => node);
+  termsNear(offset: number, type: Type): readonly Expression[] {
+    const key = `${offset} ${type}`;
+    let found = this.#near.get(key);
+    if (!found) {
+      const fitting = this.#terms.filter((term) => term.type === type && this.fitsAt(term.node, offset));
+      found = nearest(fitting, offset, NEAR_TERMS, ({ text }) => text).map(({ node }) => node);
+      this.#near.set(key, found);
+    }
+    return found;
   }
 
   /** Whether a command may be moved. Claims and definitions stay, and so does the data that inputs replace. */
   isMovable(command: Command): boolean {
     return command.kind === "if" || command.kind === "loop" || this.steps.includes(command as Step);
   }
+}
+
+/** The text of `int a, b` or `stack s` holds no value to change or to copy. */
+export function holdsNoValue(step: Step): boolean {
+  return step.kind === "declare" ? step.bare === true : step.kind === "assign" && step.form === "declaration";
 }
 
 function isStep(node: AnyNode): node is Step {

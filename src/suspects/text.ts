@@ -6,7 +6,7 @@ import { replacing } from "../source/fixes.ts";
 import { lineOf, lineSpan, positionAt, type Source, type Span, textAt } from "../source/source.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Program } from "../syntax/program.ts";
-import type { Command, Loop, NodeOf } from "../syntax/tree.ts";
+import type { Block, Command, Loop, NodeOf } from "../syntax/tree.ts";
 import { type Layout, spelt } from "../syntax/vocabulary.ts";
 import { type AnyNode, blocksOf, testsFirst } from "../syntax/walk.ts";
 import type { Change, Phrase } from "./change.ts";
@@ -32,11 +32,13 @@ export function patchesFor(program: Program, change: Change): Patch[] {
     case "extra":
       return removals(program, change.old);
     case "missing":
-      return wordings(program, change.text).flatMap((text) => insertions(program, change.to, change.command, text));
+      return wordings(program, change.text).flatMap((text) => insertions(program, change.to, change.commands, text));
     case "misplaced": {
       const { old, to } = change;
       const text = textAt(program.source, old.span).replaceAll(`\n${indentAt(program.source, old.span.start)}`, "\n");
-      return insertions(program, to, old, text).flatMap((put) => removals(program, old).map((cut) => [...put, ...cut]));
+      return insertions(program, to, [old], text).flatMap((put) =>
+        removals(program, old).map((cut) => [...put, ...cut]),
+      );
     }
   }
 }
@@ -132,7 +134,7 @@ function removals({ source, dialect }: Program, command: Command): Patch[] {
 function insertions(
   program: Program,
   { block, before, after, owner }: Place,
-  command: Command,
+  commands: Block,
   written: string,
 ): Patch[] {
   const { source, dialect } = program;
@@ -145,7 +147,7 @@ function insertions(
   const sign = spelt(dialect, ";");
   const { end } = withSemicolon(source, neighbour);
   const isEnded = source.text[end - 1] === ";";
-  const needsSign = semicolon === "simple" ? blocksOf(command).length === 0 : isEnded;
+  const needsSign = semicolon === "simple" ? commands.flatMap(blocksOf).length === 0 : isEnded;
   const signs = needsSign ? [sign, ""] : ["", sign];
   // A comment at the end of a line stays with the command that it is about.
   const comment = dialect.lexicon.comments.find(({ open, close }) => {
@@ -177,6 +179,7 @@ const UNSEEN = new Set([
   "wraps",
   "unbounded",
   "endless",
+  "whenEmpty",
   "nameSpan",
   "header",
   "scope",

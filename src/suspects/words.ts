@@ -10,16 +10,17 @@ function distinct(found: readonly Suspect[]): Suspect[] {
   return found.filter(({ patch }, at) => found.findIndex((other) => other.patch === patch) === at);
 }
 
-export function wordSuspect({ line, lines, kind, mends, of, breaks, passes }: Suspect): string {
+export function wordSuspect({ line, lines, kind, added, mends, of, breaks, passes }: Suspect): string {
   const [before, after] = lines;
   const between = after === undefined ? `beside line ${line}` : `between lines ${before} and ${after}`;
+  const more = added > 1 ? "two more commands" : "one more command";
   if (passes) {
-    const [place, change] = kind === "missing" ? [between, "one more command"] : [`at line ${line}`, "one change"];
+    const [place, change] = kind === "missing" ? [between, more] : [`at line ${line}`, "one change"];
     return `look ${place}: with ${change} there, no failure is found`;
   }
-  const change = kind === "missing" ? `one more command ${between}` : `a change on line ${line}`;
-  const cost = breaks > 0 ? `, but breaks ${counted(breaks, "input")} that passed` : "";
-  return `${change} mends ${mends} of ${counted(of, "failing input")}${cost}`;
+  const change = kind === "missing" ? `${more} ${between}` : `a change on line ${line}`;
+  const cost = breaks > 0 ? `, but ${added > 1 ? "break" : "breaks"} ${counted(breaks, "input")} that passed` : "";
+  return `${change} ${added > 1 ? "mend" : "mends"} ${mends} of ${counted(of, "failing input")}${cost}`;
 }
 
 /** What there is to say of the search, besides what it found. */
