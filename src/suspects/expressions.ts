@@ -7,7 +7,7 @@ import { type Expression, type NodeOf, ONLY, type Variable } from "../syntax/tre
 import { expressionsOf, lentBy, operandsOf, targetOf, ungrouped } from "../syntax/walk.ts";
 import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
 import type { Change, Step } from "./change.ts";
-import { arithmetic, bracketed, comparison, integer, kept, logic, negation, type Piece } from "./pieces.ts";
+import { arithmetic, bracketed, comparison, hasCall, integer, kept, logic, negation, type Piece } from "./pieces.ts";
 import { holdsNoValue, type Stock, usedAs } from "./stock.ts";
 
 /** An expression in a step. */
@@ -102,6 +102,8 @@ const otherOperands: Rule = ({ node }, { program: { dialect } }) => {
   if (node.kind === "cell") return [kept(node.index)];
   if (node.kind !== "arithmetic" && node.kind !== "logic") return [];
   const [left, right] = [kept(node.left), kept(node.right)];
+  // Calls are made in the order of their spans, so two of them cannot change places in the tree alone.
+  if (hasCall(node.left) && hasCall(node.right)) return [left, right];
   if (node.kind === "logic") return [logic(dialect, right, node.operator, left), left, right];
   const commutes = node.operator === "+" || node.operator === "*";
   return [...(commutes ? [] : [arithmetic(dialect, right, node.operator, left)]), left, right];
@@ -154,8 +156,8 @@ function isSameName(a: Expression, b: Expression): boolean {
 export const SLIPS: readonly Rule[] = [
   otherOperator,
   offByOne,
-  otherOperands,
   regrouped,
+  otherOperands,
   negated,
   accumulated,
   otherTerm,

@@ -18,6 +18,9 @@ const SLACK = { times: 4, steps: 200, cells: 1000 };
 const SHORT_RUN = 1000;
 /** The same for cells. */
 const ORIGINAL_CELLS = 10_000;
+const TINY = 12;
+/** If few inputs fail, a changed program may take this many steps on them together. */
+const FAILING_STEPS = 5000;
 /** With no reference solution to say how many values are read, a run is offered these after its own. */
 const SPARE_VALUES = [0, 1, -1, 2, 3, 0];
 
@@ -26,7 +29,7 @@ export interface Samples {
   /** The cheapest first. */
   readonly failing: readonly Sample[];
   readonly passing: readonly Sample[];
-  /** The other inputs that were judged. */
+  /** The other inputs that were judged. To run out of steps on one of these shows nothing. */
   readonly rest: readonly Sample[];
 }
 
@@ -38,13 +41,13 @@ interface Judged {
 
 /** `program` is `withoutReference`. There are none if the task is paused at once. */
 export function* samplesFor(tester: Tester, program: Program, failure: FailingRun): Task<Samples | undefined> {
-  const isEndless = failure.outOfSteps || failure.error.kind === "infinite-loop";
+  const isEndless = failure.outOfSteps || ["infinite-loop", "limit"].includes(failure.error.kind);
   const longest = Math.max(SHORT_RUN, isEndless ? 0 : failure.step + 1);
   const judged: Judged[] = [];
-  const counts = { passed: 0, failed: 0 };
+  let hasFailed = false;
   let bench: Bench | undefined;
   yield* tester.survey(program, { first: failure.inputs, runs: SURVEYED }, (attempt, expected) => {
-    const isDear = expected && expected.state.steps > longest && counts.failed > 0;
+    const isDear = expected && expected.state.steps > longest && hasFailed;
     if (isDear || (expected && expected.kind !== "ended")) return { kind: "passed", work: expected.work };
     const { given, read } = attempt.inputs;
     const inputs = expected?.inputs ?? { given, read: tester.options.read?.length ? read : [...read, ...SPARE_VALUES] };
@@ -56,26 +59,33 @@ export function* samplesFor(tester: Tester, program: Program, failure: FailingRu
     );
     if (kind === "skipped") return { kind, work: steps };
     if (kind === "out-of-steps" && !isEndless) return { kind: "passed", work: steps };
-    // A run that is cut short, or that goes on for ever, does not tell how long a right one takes.
-    const usual = kind === "out-of-steps" ? (expected ? 0 : SHORT_RUN / SLACK.times) : steps;
-    judged.push({ inputs, kind, sample: sampleOf(memory, expected, usual, kind === "out-of-steps" ? 0 : cells) });
-    counts[kind === "passed" ? "passed" : "failed"]++;
+    const [usual, held] = kind === "out-of-steps" ? [0, 0] : [steps, cells];
+    judged.push({ inputs, kind, sample: sampleOf(memory, expected, usual, held) });
+    hasFailed ||= kind !== "passed";
     return { kind: "passed", work: steps };
   });
   if (!bench) return undefined;
 
+  const wrong = judged.filter(({ kind }) => kind !== "passed");
+  const tiny = wrong.filter(({ inputs }) => isTiny(inputs));
+  const [kept, right] = [spread(tiny.length < KEPT / 2 ? wrong : tiny), spread(judged.filter(({ kind }) => kind === "passed"))];
   const failing: Sample[] = [];
-  for (const { inputs, sample, kind } of spread(judged.filter(({ kind }) => kind !== "passed"))) {
+  for (const { inputs, sample, kind } of kept) {
     // Only the test's own limit tells a run that does not end from one that is slow.
-    const run =
-      kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
-    if (!run || run.kind === "failed" || run.kind === "out-of-steps") failing.push(sample);
+    const run = kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
+    if (run && run.kind !== "failed" && run.kind !== "out-of-steps") continue;
+    failing.push({ ...sample, steps: Math.max(sample.steps, SHORT_RUN, FAILING_STEPS / kept.length) });
   }
-  const passing = spread(judged.filter(({ kind }) => kind === "passed")).map(({ sample }) => sample);
-  const rest = judged.filter(
-    ({ kind, sample }) => kind !== "out-of-steps" && ![...failing, ...passing].includes(sample),
-  );
-  return { bench, failing, passing, rest: rest.map(({ sample }) => sample) };
+  const rest = judged.filter((each) => each.kind !== "out-of-steps" && !kept.includes(each) && !right.includes(each));
+  return { bench, failing, passing: right.map(({ sample }) => sample), rest: rest.map(({ sample }) => sample) };
+}
+
+/** A run that goes wrong does not tell how long a right one takes, but on such an input a right one is short. */
+function isTiny({ given, read }: Inputs): boolean {
+  return [...given.values(), read].every((value) => {
+    const members = [value].flat();
+    return members.length <= TINY && members.every((member) => Math.abs(Number(member)) <= TINY);
+  });
 }
 
 function sampleOf(memory: Sample["memory"], expected: Ended | undefined, steps: number, cells: number): Sample {

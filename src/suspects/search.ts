@@ -46,11 +46,7 @@ export function* findSuspects(tester: Tester, program: Program, failure: Failing
 function* searching(tester: Tester, program: Program, failure: FailingRun, pause: Pause): Task<Suspects> {
   const samples = yield* samplesFor(tester, withoutReference(program), failure);
   if (pause.requested || !samples?.failing.length) return { found: [], end: pause.requested ? "paused" : "work" };
-  const changeable = samples.bench.code.program;
-  return yield* new Search(tester, program, samples, pause).run(
-    new Stock(changeable),
-    relevantPart(changeable, failure),
-  );
+  return yield* new Search(tester, program, samples, pause).run(relevantPart(samples.bench.code.program, failure));
 }
 
 /** In the order in which ties are decided. */
@@ -67,6 +63,7 @@ function* only(changes: Iterable<Change>, keeps: (change: Change) => boolean): G
 }
 
 class Search {
+  readonly #stock: Stock;
   readonly #ranking: Ranking;
   /** All samples. A failing one stays in front, and after it comes the one that last showed a change wrong. */
   readonly #gauntlet: Sample[];
@@ -84,6 +81,7 @@ class Search {
     private readonly pause: Pause,
   ) {
     const { failing, passing, rest } = samples;
+    this.#stock = new Stock(samples.bench.code.program);
     this.#ranking = new Ranking(failing.length, passing.length);
     // The very cheapest input, such as an empty list, is mended by too many changes that mend nothing else.
     const front = failing[failing.length >> 2] as Sample;
@@ -91,9 +89,9 @@ class Search {
   }
 
   /** Each round may go on until a share of the work is done. Those after the first are for when no cure is known. */
-  *run(stock: Stock, isRelevant: (change: Change) => boolean): Task<Suspects> {
+  *run(isRelevant: (change: Change) => boolean): Task<Suspects> {
     const [cure, score] = [this.#tryAsCure.bind(this), this.#score.bind(this)];
-    const ranking = this.#ranking;
+    const [stock, ranking] = [this.#stock, this.#ranking];
     const relevant = (changes: Iterable<Change>): Iterable<Change> => only(changes, isRelevant);
     yield* this.#round(relevant(usualChanges(stock)), 0.6, cure);
     if (!ranking.hasCure) yield* this.#round(relevant(expressionChanges(stock, OMISSIONS)), 0.7, cure);
@@ -122,15 +120,18 @@ class Search {
         this.#isCut = true;
         return;
       }
-      yield* attempt(change);
+      if (this.#stock.isFair(change)) yield* attempt(change);
     }
   }
 
-  /** Gives a way to tell whether the changed program is right on a sample. */
+  /** Gives a way to tell whether the changed program may be right on a sample. */
   #judgeOf(change: Change): (sample: Sample) => boolean {
-    const { bench } = this.samples;
+    const { bench, rest } = this.samples;
     const code = bench.compile(applyChange(bench.code.program.body, change));
-    return (sample) => bench.run(code, sample).kind === "passed";
+    return (sample) => {
+      const { kind } = bench.run(code, sample);
+      return kind === "passed" || (kind === "out-of-steps" && rest.includes(sample));
+    };
   }
 
   /** Most changes cost one run here, since a change is dropped at the first input that it gets wrong. */

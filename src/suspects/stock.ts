@@ -1,5 +1,6 @@
 // What a change may be made of: the program's own steps, variables and terms. Nothing comes from the reference solution.
 
+import { contractOf, inputNames } from "../inputs/contract.ts";
 import { typesFor } from "../runtime/programInputs.ts";
 import { textAt } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
@@ -24,8 +25,10 @@ import {
   typesOf,
   valueWritten,
   variablesIn,
+  writtenAt,
 } from "../syntax/walk.ts";
-import type { Step } from "./change.ts";
+import type { Change, Step } from "./change.ts";
+import { hasCall } from "./pieces.ts";
 import { nearest, type Place, placesIn } from "./places.ts";
 
 /** Only so many terms are tried in one place, so that the changes grow no faster than the program. */
@@ -44,6 +47,8 @@ export class Stock {
   readonly steps: readonly Step[];
   readonly #procedures: readonly Command[];
   readonly #terms: readonly Term[];
+  /** The inputs that the program only reads, and that are no outputs. */
+  readonly #untouched: ReadonlySet<Identity>;
   readonly #near = new Map<string, readonly Expression[]>();
   readonly #types = new Map<Identity, readonly Type[]>();
 
@@ -59,6 +64,10 @@ export class Stock {
     this.#procedures = nodes.filter((node) => node.kind === "procedure");
     this.places = placesIn(program.body);
     this.steps = steps.filter((step) => step.kind !== "skip" && valueWritten(step)?.kind !== "given");
+    const changing = new Set(
+      [...descendants(this.steps).flatMap(writtenAt), ...contractOf(program).outputs].map(identityOf),
+    );
+    this.#untouched = new Set(inputNames(program).filter((name) => !changing.has(name)));
     const terms = [...descendants(this.steps).filter(isTerm), ...steps.flatMap((step) => targetOf(step) ?? [])];
     this.#terms = terms.map((node) => ({
       node: node.kind === "variable" ? usedAs(node, { accepts: ONLY[this.typeOf(node)] }) : node,
@@ -97,6 +106,12 @@ export class Stock {
     return found;
   }
 
+  /** To write an input that the program leaves alone would only cheat, as `e := 0` does with `@ensures p = b ^ e`. */
+  isFair(change: Change): boolean {
+    const made = change.kind === "missing" ? change.commands : change.kind === "expression" ? [change.by] : [];
+    return !descendants(made).some((node) => writtenAt(node).some((target) => this.#untouched.has(identityOf(target))));
+  }
+
   /** Whether a command may be moved. Claims and definitions stay, and so does the data that inputs replace. */
   isMovable(command: Command): boolean {
     return command.kind === "if" || command.kind === "loop" || this.steps.includes(command as Step);
@@ -114,7 +129,8 @@ function isStep(node: AnyNode): node is Step {
 }
 
 function isTerm(node: AnyNode): node is Expression {
-  return ["variable", "cell", "query"].includes(node.kind) || (node.kind === "integer" && node.value > 1);
+  if (node.kind === "cell" || node.kind === "query") return !hasCall(node);
+  return node.kind === "variable" || (node.kind === "integer" && node.value > 1);
 }
 
 /** Another use of a variable, which declares nothing. */
