@@ -68,11 +68,15 @@ export function* samplesFor(tester: Tester, program: Program, failure: FailingRu
 
   const wrong = judged.filter(({ kind }) => kind !== "passed");
   const tiny = wrong.filter(({ inputs }) => isTiny(inputs));
-  const [kept, right] = [spread(tiny.length < KEPT / 2 ? wrong : tiny), spread(judged.filter(({ kind }) => kind === "passed"))];
+  const [kept, right] = [
+    spread(tiny.length < KEPT / 2 ? wrong : tiny),
+    spread(judged.filter(({ kind }) => kind === "passed")),
+  ];
   const failing: Sample[] = [];
   for (const { inputs, sample, kind } of kept) {
     // Only the test's own limit tells a run that does not end from one that is slow.
-    const run = kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
+    const run =
+      kind === "out-of-steps" && (yield* runOnce(program, inputs, tester.options.maxSteps ?? DEFAULT_MAX_STEPS));
     if (run && run.kind !== "failed" && run.kind !== "out-of-steps") continue;
     failing.push({ ...sample, steps: Math.max(sample.steps, SHORT_RUN, FAILING_STEPS / kept.length) });
   }

@@ -50,7 +50,10 @@ export function suspectLines() {
 /** The CPU time and the peak memory of a whole process. */
 function cost(args) {
   const report = file("usage.cjs", 'process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))');
-  const { stdout, stderr } = spawnSync(process.execPath, ["-r", report, IMPDB, ...args], { env: ENV, encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(process.execPath, ["-r", report, IMPDB, ...args], {
+    env: ENV,
+    encoding: "utf8",
+  });
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1));
   return { time: (userCPUTime + systemCPUTime) / 1000, memory: maxRSS / 1024, stdout };
 }
@@ -63,7 +66,10 @@ function costOfTest({ name, text, specText }) {
 
 export function suspectCost() {
   const others = otherBugs();
-  const pairs = some(others.length > 0 ? others : BUGS).map((bug) => [cost(["run", file("skip.imp", "skip")]), costOfTest(bug)]);
+  const pairs = some(others.length > 0 ? others : BUGS).map((bug) => [
+    cost(["run", file("skip.imp", "skip")]),
+    costOfTest(bug),
+  ]);
   const start = median(pairs.map(([{ time }]) => time));
   const [time, memory] = ["time", "memory"].map((field) => median(pairs.map(([, test]) => test[field])));
   const [short, long] = [longProgram(2, 1), longProgram(20, 17)].map(costOfTest);

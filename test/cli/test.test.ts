@@ -40,6 +40,7 @@ mean.limp fails on a = []      (input 2 of those tried)
   index 0 is past the end of a, which has no cells
   line 3: int first = a[0]
   hint: if a always has 2 cells, say so with \`@requires len(a) = 2\`
+  for a line to look at, say what is right: with \`@ensures\`, an assertion or a reference solution
   debug it: impdb mean.limp --set "a=[]"
 `,
   });
@@ -47,7 +48,7 @@ mean.limp fails on a = []      (input 2 of those tried)
 
 test("a warning that may be the failure's cause stands under it", () => {
   file("guard.limp", "@input s\nstack s;\nwhile (not empty s And top s != 0) { pop s; }");
-  expect(impdb(["test", "guard.limp"]).stdout).toMatch(/\n {2}warning, line 3: .*`not`.*\n {2}debug it/);
+  expect(impdb(["test", "guard.limp"]).stdout).toMatch(/\n {2}warning, line 3: .*`not`.*\n {2}for a line to look at.*\n {2}debug it/);
 });
 
 describe("a class", () => {
