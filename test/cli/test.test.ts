@@ -48,7 +48,9 @@ mean.limp fails on a = []      (input 2 of those tried)
 
 test("a warning that may be the failure's cause stands under it", () => {
   file("guard.limp", "@input s\nstack s;\nwhile (not empty s And top s != 0) { pop s; }");
-  expect(impdb(["test", "guard.limp"]).stdout).toMatch(/\n {2}warning, line 3: .*`not`.*\n {2}for a line to look at.*\n {2}debug it/);
+  expect(impdb(["test", "guard.limp"]).stdout).toMatch(
+    /\n {2}warning, line 3: .*`not`.*\n {2}for a line to look at.*\n {2}debug it/,
+  );
 });
 
 describe("a class", () => {
