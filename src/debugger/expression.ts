@@ -20,12 +20,11 @@ import { MAX_QUANTIFIED } from "../runtime/quantifiers.ts";
 import type { Evaluator } from "../runtime/scope.ts";
 import type { Task } from "../runtime/task.ts";
 import { type Diagnostic, diagnosticOf, Failure, Refusal, type Wording } from "../source/diagnostic.ts";
-import { lineOf, textAt } from "../source/source.ts";
-import { listed, oneLine } from "../source/text.ts";
+import { textAt } from "../source/source.ts";
+import { oneLine } from "../source/text.ts";
 import { accepting } from "../syntax/expressions.ts";
 import { meantAsTruth } from "../syntax/mistakes/wrongWords.ts";
 import { parseExpression, type TypedExpression } from "../syntax/parse.ts";
-import { proceduresOf } from "../syntax/scopes/effects.ts";
 import { resolvedExpression } from "../syntax/scopes/visible.ts";
 import type { Expression, Local, Type, Variable } from "../syntax/tree.ts";
 import {
@@ -170,22 +169,11 @@ export function isVariable(environment: Environment, name: string): boolean {
 /** For a name that has no value. A truth value of another language, such as `TRUE`, gets a hint on that. */
 export function whyUnset(environment: Environment, name: string): Wording {
   const { program } = environment.code;
-  if (environment.locals.has(name)) return { message: `${oneLine(name, 40)} has no value yet in this call` };
-  if (isOnlyLocal(environment, name)) return { message: outOfScope(environment, name) };
+  if (environment.locals.has(name)) return { message: `${oneLine(name, 40)} has no value yet here` };
   const absence = absenceIn(environment, name);
   const { message, hint } = wordAbsence(absence);
   const truth = meantAsTruth(program.dialect, { name, span: { start: 0, end: name.length } });
   return { message, hint: truth && absence.kind === "unknown" ? truth.hint : hint };
-}
-
-function outOfScope({ code: { program } }: Environment, name: string): string {
-  const procedures = proceduresOf(program);
-  const homes = (program.locals ?? []).flatMap(({ name: own, origin, owner, span }) => {
-    if (own !== name) return [];
-    const isWhole = owner !== undefined && origin !== "declared";
-    return isWhole ? `in ${procedures[owner]?.name}` : `after its declaration on line ${lineOf(program.source, span)}`;
-  });
-  return `${oneLine(name, 40)} is local, and is known only ${oneLine(listed([...new Set(homes)], "and"), 120)}`;
 }
 
 /** The interpreter's advice on a missing name is for the program's writer. This is for someone who asks about one. */

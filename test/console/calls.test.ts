@@ -6,6 +6,7 @@ import { stopLines } from "../../src/console/report.ts";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { viewFrames } from "../../src/debugger/views/stack.ts";
 import { viewMemory } from "../../src/debugger/views/stop.ts";
+import { Debugger as LibraryDebugger, parse } from "../../src/index.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { complaintOf } from "../../src/source/diagnostic.ts";
 import { programOf } from "../support/engine.ts";
@@ -95,7 +96,7 @@ test("a command with calls hits its breakpoint once", () => {
 
 test("a name means what it means at its line, or in the chosen frame", () => {
   const { debug, say } = consoleOn(FILL);
-  expect(say(":break 10 if i > 0")).toContain("refused: i is local, and is known only in fill");
+  expect(say(":break 10 if i > 0")).toContain("refused: the i of line 1 is a local variable");
   expect(say(":break 3 if j > 0")).toContain("refused: this program has no variable named j");
   expect(say(":break 3 if i = 2", ":continue", ":display i", ":stack")).toBe(
     [
@@ -107,9 +108,10 @@ test("a name means what it means at its line, or in the chosen frame", () => {
   );
   expect(say(":up")).toContain("  a = [1, 0, 0] (stands for v in main())\n  i = 0");
   expect([say("i"), say(":display")]).toEqual(["0", "i = 0"]);
-  expect(say(":up", ":display")).toBe("i = <i is local, and is known only in fill>");
+  expect(say(":up", ":display")).toBe("i = <the i of line 1 is a local variable, and is not known here>");
   expect(completions(debug, "").candidates).toEqual(["v", "w"]);
-  for (const line of ["i + 1", "i := 1", ":set i=1"]) expect(say(line)).toContain("refused: i is local");
+  for (const line of ["i + 1", "i := 1", ":set i=1"])
+    expect(say(line)).toContain("refused: the i of line 1 is a local variable");
   expect(say(":frame 4")).toBe("refused: the frames go from 0 to 3");
   expect(say(":step", "i")).toBe("2");
 });
@@ -177,4 +179,18 @@ test("a slow edit is repeated without its steps", () => {
   say(":goto 2", "while i < 5000 do { i := i + 1; s := s + i }", ":goto 0");
   const turns = [...debug.move({ kind: "goto", step: 3 })].length;
   expect([debug.evaluate("t"), turns < 100]).toEqual([12_502_500, true]);
+});
+
+test("the library's debugger steps into calls, lists them, and evaluates in one of them", () => {
+  const debug = new LibraryDebugger(parse(fib(3), { dialect: "imp" }).program);
+  for (let steps = 0; steps < 3; steps++) debug.step();
+  const call = (line, value) => ({ name: "fib", line, variables: [{ name: "k", type: "int", value }] });
+  expect(debug.stack).toEqual([call(2, 2), call(3, 3)]);
+  debug.choose(1);
+  expect(debug.evaluate("k")).toBe(3);
+  const after = (move) => {
+    debug[move]();
+    return debug.steps;
+  };
+  expect(["finish", "unstep", "step", "back", "next"].map(after)).toEqual([11, 10, 11, 2, 15]);
 });

@@ -64,5 +64,5 @@ test("the call tree opens as it is needed, and Enter goes to a call", async () =
   const terminal = await open(example("fib.imp"));
   await terminal.type("K", /fib\(k = 5\) +→ 5/);
   await terminal.type(`${KEYS.down}l`, /fib\(k = 2\) +→ 1/);
-  expect(await terminal.type(KEYS.enter, "called fib(k = 4)")).toMatch(/▶.*fib\(k = 4\) +→ 3/);
+  expect(await terminal.type("\r", "called fib(k = 4)")).toMatch(/▶.*fib\(k = 4\) +→ 3/);
 });
