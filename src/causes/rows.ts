@@ -74,6 +74,8 @@ export interface RowLayout extends Folds {
 const GUIDES: Readonly<Record<Guide, string>> = { through: "│ ", branch: "├ ", last: "└ ", gap: "┊ ", blank: "  " };
 
 const MAX_LINES = 4;
+/** A longer call is named without its arguments, so that the tree's columns stay in line. */
+const MAX_CALL = 24;
 
 type Words = Omit<CauseRow, "id" | "depth" | "guides" | "guide" | "state" | "label">;
 
@@ -187,7 +189,9 @@ function otherCall(
   if (!frame || parent?.kind !== "value") return undefined;
   const { read } = parent;
   const above = read.address === RESULT ? parent.frame : read.frame;
-  return skipped === 0 && above?.calledAt === frame.calledAt ? undefined : `in ${callText(frame, dialect)}`;
+  if (skipped === 0 && above?.calledAt === frame.calledAt) return undefined;
+  const text = callText(frame, dialect);
+  return `in ${text.length > MAX_CALL ? `${frame.procedure.name}(…)` : text}`;
 }
 
 /** Names one of the `passes` that a write was in. A plain `pass 2` is of the innermost loop. */

@@ -8,7 +8,7 @@ import { history } from "../history/changes.ts";
 import { type Passes, type PassesQuery, passes } from "../history/passes.ts";
 import { type Plot, plot } from "../history/plot.ts";
 import { dryRunExpression } from "../reduction/dryRun.ts";
-import { addressIn, cellRead, missingRead, variableIn } from "../reduction/reads.ts";
+import { cellRead, missingRead, variableIn } from "../reduction/reads.ts";
 import { evaluator } from "../runtime/evaluate.ts";
 import { sizeOf } from "../runtime/format.ts";
 import { valueIn } from "../runtime/memory.ts";
@@ -23,7 +23,14 @@ import type { Int } from "../values/integer.ts";
 import { fill, readTemplate } from "./control/logMessage.ts";
 import { firstCommandOn } from "./control/sites.ts";
 import type { Debugger } from "./debugger.ts";
-import { checkCondition, failureOfQuestion, readCondition, readExpression, readSubject } from "./expression.ts";
+import {
+  addressNamed,
+  checkCondition,
+  failureOfQuestion,
+  readCondition,
+  readExpression,
+  readSubject,
+} from "./expression.ts";
 
 /** The causes of an expression. With none, those of what has failed, or of what the current command reads. */
 export function* askCauses(debug: Debugger, text = "", depth: number = DEFAULT_DEPTH): Task<CauseTree> {
@@ -58,9 +65,8 @@ export function askPasses({ code, memory, timeline }: Debugger, asked: number | 
 
 /** The latest changes of a variable or a cell, as the chosen call names it. */
 export function askHistory(debug: Debugger, text: string): Task<string[]> {
-  const [place, { memory, locals }] = [debug.place(text), debug.chosen];
-  const address = addressIn(memory, { name: place.name, local: locals.get(place.name) });
-  return history(debug.timeline, { ...place, address, frame: memory.frame });
+  const [place, { chosen, timeline }] = [debug.place(text), debug];
+  return history(timeline, { ...place, address: addressNamed(chosen, place.name), frame: chosen.memory.frame });
 }
 
 /** A window of the table of a loop's passes. */

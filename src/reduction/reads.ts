@@ -10,6 +10,7 @@ import {
   type Named,
   settledAs,
   type Value,
+  valueIn,
 } from "../runtime/memory.ts";
 import type { Expression, Local, NodeOf, SimpleCommand, Test } from "../syntax/tree.ts";
 import {
@@ -20,6 +21,7 @@ import {
   operandsOf,
   ungrouped,
   variablesIn,
+  writtenAt,
 } from "../syntax/walk.ts";
 import type { Stamp } from "../timeline/journal.ts";
 import type { Location } from "../timeline/origins.ts";
@@ -134,14 +136,18 @@ function readsBy(dry: DryRun, node: Expression): Read[] {
   });
 }
 
-/** In a procedure's claim, a parameter or an `old` means the value at the call. */
-function readsAtCall({ origin, memory }: DryRun, node: NodeOf<"old">): Read[] {
+/** In a procedure's claim, a parameter or an `old` means the value at the call. One that has changed since reads as `old(n)`. */
+function readsAtCall({ memory }: DryRun, node: NodeOf<"old">): Read[] {
   const { frame } = memory;
   return variablesIn([node]).flatMap((variable) => {
     const value = frame?.first[frame.procedure.remembers.findIndex((each) => isSameVariable(each.variable, variable))];
     if (!frame || value === undefined) return [];
-    const text = variable.local?.origin === "value" ? variable.name : `old(${commandText(origin, variable.span)})`;
-    return wholeRead({ ...variableIn(memory, variable), text, at: { step: frame.calledAt, ordinal: 1 } }, value);
+    const [holding, isPlain] = [variableIn(memory, variable), variable.local?.origin === "value"];
+    const isWritten = descendants(frame.procedure.body)
+      .flatMap(writtenAt)
+      .some((each) => isSameVariable(each, variable));
+    if (isPlain && !isWritten && valueIn(memory, variable) === value) return wholeRead(holding, value);
+    return wholeRead({ ...holding, text: `old(${variable.name})`, at: { step: frame.calledAt, ordinal: 1 } }, value);
   });
 }
 

@@ -26,6 +26,8 @@ test("a cell past the end of an input was never given", () => {
   }
   const first = (index) => causesOf(`@input a\n@ensures old(a[${index}]) > 0\nskip`, "", { set: { a: [-1] } });
   expect([first(0), first(1)]).toEqual([["old(a[0]) = -1 | given"], ["old(a[1]) = 0 | never set"]]);
+  const sum = "@input a\n@ensures sum(k in 0..2: old(a[k])) > 0\nskip";
+  expect(causesOf(sum, "", { set: { a: [-1] } })).toEqual(["old(a) = [-1] | given"]);
 });
 
 test("a value that was read, and a boolean, have causes like any other", () => {

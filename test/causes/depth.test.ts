@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { complete } from "../../src/runtime/task.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 import { causesOf, linesOf, runOf, treeOf } from "./asking.ts";
 
 /** Each row, named by the way to it from its root. */
@@ -18,15 +18,19 @@ function pathsOf({ rows }) {
 /** Calls `check` with the trees at depths 0 to 5, of each variable and of the next command. */
 function forAllQuestions(check) {
   let deepened = 0;
-  const property = fc.property(anyProgram, fc.noBias(fc.nat(300)), ({ text, dialect }, at) => {
-    const debug = runOf(text, { dialect, at });
-    const names = debug.memory.order.map((slot) => debug.code.slots.nameOf(slot));
-    for (const question of [...names.slice(-4), ...(debug.current ? [""] : [])]) {
-      const trees = [0, 1, 2, 3, 4, 5].map((depth) => treeOf(debug, question, depth));
-      if (trees[5].rows.length > trees[2].rows.length) deepened++;
-      check(trees);
-    }
-  });
+  const property = fc.property(
+    fc.oneof(anyProgram, callingProgram),
+    fc.noBias(fc.nat(300)),
+    ({ text, dialect }, at) => {
+      const debug = runOf(text, { dialect, at });
+      const names = debug.memory.order.map((slot) => debug.code.slots.nameOf(slot));
+      for (const question of [...names.slice(-4), ...(debug.current ? [""] : [])]) {
+        const trees = [0, 1, 2, 3, 4, 5].map((depth) => treeOf(debug, question, depth));
+        if (trees[5].rows.length > trees[2].rows.length) deepened++;
+        check(trees);
+      }
+    },
+  );
   fc.assert(property, { numRuns: Math.max(20, Math.ceil(fc.readConfigureGlobal().numRuns / 3)) });
   expect(deepened).toBeGreaterThan(0);
 }

@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { Debugger } from "../../src/debugger/debugger.ts";
 import { DIALECTS } from "../../src/dialects/index.ts";
 import { flatten } from "../../src/runtime/code.ts";
-import { jsonVariables } from "../../src/runtime/format.ts";
+import { callText, jsonVariables } from "../../src/runtime/format.ts";
 import { copyState, initialState } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { parseInput } from "../../src/syntax/parse.ts";
 import { programOf, runPlainly } from "../support/engine.ts";
-import { anyProgram } from "../support/programs.ts";
+import { anyProgram, callingProgram } from "../support/programs.ts";
 
 /** What a stage comes to, when it is typed at the stop: a condition's value, a memory, or a kind of error. */
 function meaning(session, stage) {
@@ -59,4 +59,23 @@ test.each(DIALECTS.map(({ id }) => id))("in %s, every stage of a reduction means
   );
   fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
   expect(stages).toBeGreaterThan(2 * fc.readConfigureGlobal().numRuns);
+});
+
+test("with calls, a reduction ends in the call, the result or the outcome that the step then has", () => {
+  const property = fc.property(callingProgram, ({ text, dialect }) => {
+    const session = new Debugger(programOf(text, dialect));
+    for (let count = 0; count < 150 && session.current; count++) {
+      const last = session.preview.reduction.at(-1);
+      complete(session.move({ kind: "goto", step: count + 1 }));
+      if (session.state.steps === count) return;
+      const { called, returned, outcome } = session.timeline.cursor.last;
+      expect(last.startsWith("call ") && last).toBe(
+        called ? `call ${callText(called, session.program.dialect)}` : false,
+      );
+      if (outcome !== undefined) expect(last).toBe(`${outcome}`);
+      if (returned?.value !== undefined && typeof returned.value !== "object")
+        expect(last).toBe(`return ${returned.value}`);
+    }
+  });
+  fc.assert(property);
 });
