@@ -63,6 +63,7 @@ test("a suspect is marked in the code, and its change is shown only when it is a
 test("the call tree opens as it is needed, and Enter goes to a call", async () => {
   const terminal = await open(example("fib.imp"));
   await terminal.type("K", /fib\(k = 5\) +→ 5/);
-  await terminal.type(`${KEYS.down}l`, /fib\(k = 2\) +→ 1/);
+  await terminal.type(`${KEYS.down}h`, "fib(k = 4) → 3 …");
+  await terminal.type("l", /│ ├ fib\(k = 3\) → 2/);
   expect(await terminal.type("\r", "called fib(k = 4)")).toMatch(/▶.*fib\(k = 4\) +→ 3/);
 });
