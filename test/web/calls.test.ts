@@ -108,6 +108,15 @@ test("the call tree goes to a call by a click, and by the keyboard alone", async
   await page.shows("[role=treeitem][aria-selected=true] .fact", ["sum(k = 1)"]);
 });
 
+test("a block's variable hides the program's, and the derivation has the rules for blocks and calls", async () => {
+  const page = await open(file("block.imp", "function sq(k) { return k * k };\nx := 2;\n{ var x := 7; y := sq(x) }"));
+  await page.type("ss");
+  await page.shows(".scalar.hidden", ["x2hidden"]);
+  await page.getByRole("tab", { name: "Derivation" }).click();
+  await page.getByRole("combobox", { name: "Style" }).selectOption("big");
+  for (const rule of ["block", "call"]) await page.says(".derivation .kind", rule);
+});
+
 describe.each([
   ["light", { colorScheme: "light" }],
   ["dark", { colorScheme: "dark" }],

@@ -10,6 +10,7 @@ const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
 await page.goto(pathToFileURL(join(SCRATCH, "picture.html")).href);
 await page.getByRole("button", { name: "Find a failing input", exact: true }).click();
+await page.locator(".suspects button").first().waitFor();
 await page.locator(".cause", { hasText: "p * e" }).hover();
 await page.screenshot({ path: join(ROOT, "docs/page.png"), animations: "disabled" });
 await browser.close();

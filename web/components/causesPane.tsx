@@ -1,16 +1,23 @@
 // Where a value came from.
 
 import type { ReactElement } from "react";
+import type { MemoryView, VariableView } from "../../src/entry/debugging.ts";
 import { Causes } from "../pictures/causes.tsx";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
 const MAX_SUGGESTED = 24;
 
+/** The variables that a question can name: the chosen frame's, and the program's own. */
+function nameable(view: MemoryView | undefined): VariableView[] {
+  const locals = view?.locals[view.stop.stack.frames.findIndex(({ isChosen }) => isChosen)] ?? [];
+  return [...locals, ...(view?.variables ?? [])].filter(({ isHidden }) => !isHidden);
+}
+
 /** On a phone this pane covers the memory, so the variables are offered here too. */
 function Suggestions(): ReactElement {
   const { session, picture } = usePage();
-  const variables = picture.view?.variables.slice(0, MAX_SUGGESTED) ?? [];
+  const variables = nameable(picture.view).slice(0, MAX_SUGGESTED);
   if (variables.length === 0)
     return <p className="remark">Once the memory holds a value, ask here where it came from.</p>;
   return (
@@ -30,7 +37,7 @@ export function CausesPane(): ReactElement {
   const answer = session.answers.causes;
   const typed = panes.fields.Causes?.trim();
   // Causes can be asked of a stack's `s[1]`, but members come and go, so it cannot be plotted or watched.
-  const isMember = picture.view?.variables.some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
+  const isMember = nameable(picture.view).some(({ name, type }) => type !== "array" && typed?.startsWith(`${name}[`));
   const text = isMember ? undefined : typed;
   /** The run lands just after the cause, and the cursor stays on its line, which is the one to mend. */
   const go = async (step: number): Promise<void> => {

@@ -29,8 +29,8 @@ export function showFocus(stage: HTMLElement, view: MemoryView): void {
     reveal(pane, element, { margin: 12, under });
   };
   for (const row of stage.querySelectorAll(".array .cells")) showPointer(row);
-  for (const frame of stage.querySelectorAll(chosen === depth ? ".frame.chosen, .frame.returned" : ".frame.chosen"))
-    show(frame);
+  if (chosen === depth) show(stage.querySelector(".frame.returned"));
+  show(stage.querySelector(".frame.chosen"));
   const room = (pane?.clientHeight ?? 0) - (scalars?.clientHeight ?? 0);
   for (const { card, isCell } of places) if (!isCell || card.clientHeight <= room) show(card);
   for (const { part } of places) show(part);

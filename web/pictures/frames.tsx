@@ -1,9 +1,10 @@
 // The calls that are running. The stack grows downwards, so that a frame stays where it is while its callees come and go.
 
-import { type CSSProperties, Fragment, type ReactElement, use } from "react";
+import { type CSSProperties, Fragment, type ReactElement, use, useLayoutEffect, useRef } from "react";
 import type { FrameView, MemoryView, VariableView } from "../../src/entry/debugging.ts";
 import { counted, grouped } from "../../src/entry/language.ts";
 import { ActionsContext, classes } from "./box.tsx";
+import { reveal } from "./reveal.ts";
 import { Variable } from "./variable.tsx";
 
 interface Props {
@@ -20,8 +21,20 @@ const indented = (level: number): CSSProperties => ({ "--level": Math.min(level,
 export function Frames({ view: { stop, locals }, ...props }: Props): ReactElement {
   const { depth, returned } = stop.stack;
   const frames = stop.stack.frames.toReversed();
+  const list = useRef<HTMLOListElement>(null);
+  // An answer that opens takes room from the pane, and would push the chosen frame out of view.
+  useLayoutEffect(() => {
+    const pane = list.current?.closest(".pictures")?.parentElement as HTMLElement;
+    let height = pane.clientHeight;
+    const observer = new ResizeObserver(() => {
+      if (pane.clientHeight < height) reveal(pane, list.current?.querySelector(".chosen"), { margin: 12 });
+      height = pane.clientHeight;
+    });
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <ol className="frames" aria-label="Running calls, the outermost first">
+    <ol ref={list} className="frames" aria-label="Running calls, the outermost first">
       {frames.map((frame, at) => {
         const omitted = frame.depth - (frames[at - 1]?.depth ?? -1) - 1;
         const variables = frame.depth > 0 ? (locals.at(-1 - at) ?? []) : [];
@@ -59,7 +72,7 @@ const VERBS = { waiting: "waits at", running: "is at", failed: "stops at" } as c
 interface HeadingProps {
   readonly frame: FrameView;
   readonly verb: string;
-  /** Leaves out the arguments. Those of `var` parameters are the caller's names, and the arrows below say more. */
+  /** Leaves out the arguments, which with `var` parameters would fill the line and repeat the arrows below it. */
   readonly isBrief: boolean;
 }
 

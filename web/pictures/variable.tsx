@@ -45,7 +45,7 @@ export function Variable({ view, bars, aliases, neighbours }: Props): ReactEleme
           <>
             <Box value={view} />
             {tags}
-            <Was value={view} />
+            {isHidden ? <span className="was">hidden</span> : <Was value={view} />}
           </>,
         )
       )}
