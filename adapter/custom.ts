@@ -3,6 +3,7 @@
 import type { MemoryView, SuspectView, Windows } from "../src/entry/debugging.ts";
 import type { CausesView } from "../src/entry/explaining.ts";
 import type { InputOptions } from "../src/entry/language.ts";
+import type { CallTreeRow } from "../src/entry/session.ts";
 
 /** A frame, by its call's depth or else by the editor's id. With neither it is the innermost. */
 export interface ChosenFrame {
@@ -17,6 +18,9 @@ export interface ViewArguments extends ChosenFrame {
 export interface ViewBody extends MemoryView {
   /** The answer to the latest `impdb/causes`, until it is dismissed or an edit makes it false. */
   readonly causes?: CausesView | undefined;
+  /** The call tree while it is open, and the row of the chosen call or else -1. */
+  readonly calls?: { readonly rows: readonly CallTreeRow[]; readonly current: number } | undefined;
+  readonly hasProcedures: boolean;
   /** What the search for the line to change has found, or that it is going on. */
   readonly suspects: readonly string[];
 }
@@ -26,6 +30,12 @@ export interface CausesArguments extends ChosenFrame {
   readonly expression?: string;
   readonly open?: number;
   readonly fold?: number;
+}
+
+/** Shows the call tree, opened down to the frame, or opens or folds the row with a key. With neither, it closes the tree. */
+export interface CallsArguments extends ChosenFrame {
+  readonly show?: boolean;
+  readonly toggle?: string;
 }
 
 export interface WhyArguments {

@@ -12,6 +12,7 @@ import {
   renderLine,
 } from "../src/entry/language.ts";
 import { Cancelled, type Task } from "../src/entry/running.ts";
+import type { ShownCalls } from "./calls.ts";
 import { Client, identityOf, toPath } from "./client.ts";
 import { type BreakpointTarget, ClientBreakpoints } from "./clientBreakpoints.ts";
 import { launchControls } from "./controls.ts";
@@ -36,6 +37,11 @@ export const THREAD_ID = 1;
 /** The protocol has a word for this refusal, by which a client knows that it may ask again at the next stop. */
 export class NotStopped extends Refusal {}
 
+/** Tells a task that gives nothing from one that was dropped. */
+function* boxed<T>(task: Task<T>): Task<{ readonly result: T }> {
+  return { result: yield* task };
+}
+
 export class Debuggee {
   client = new Client();
   readonly breakpoints = new ClientBreakpoints();
@@ -45,8 +51,9 @@ export class Debuggee {
   launched: Launched | undefined;
   configured = false;
   exceptionFilters = FILTER_IDS;
-  /** The answer that the Memory view shows. */
+  /** The answers that the Memory view shows. */
   shownCauses: CauseTree | undefined;
+  shownCalls: ShownCalls | undefined;
   /** The frame that the console has chosen at this stop, for a client that names none. */
   consoleDepth: number | undefined;
   #phase: "waiting" | "started" | "exited" = "waiting";
@@ -127,7 +134,7 @@ export class Debuggee {
     [this.#phase, this.#toldOfChange, this.#hasStopped, this.shownCauses] = ["waiting", false, false, undefined];
     this.#console.restart();
     this.references.expire();
-    this.consoleDepth = undefined;
+    [this.consoleDepth, this.shownCalls] = [undefined, undefined];
     return debug;
   }
 
@@ -169,9 +176,9 @@ export class Debuggee {
     };
     const debug = this.requireStop();
     const status = (): string | undefined => (debug.tried === undefined ? undefined : searching(debug).status?.());
-    const result = await this.work(task, { title: "Working it out", status }, { resting });
-    if (result === undefined) throw new Cancelled("the session has moved on");
-    return result;
+    const done = await this.work(boxed(task), { title: "Working it out", status }, { resting });
+    if (!done) throw new Cancelled("the session has moved on");
+    return done.result;
   }
 
   /** Runs a job, with its progress on show if it takes long. Gives nothing if it was cancelled. */

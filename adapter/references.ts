@@ -1,7 +1,7 @@
 // The numbers by which the client names frames and expandable things.
 
 import type { Held, Move } from "../src/entry/debugging.ts";
-import type { CauseTree } from "../src/entry/explaining.ts";
+import type { CallsQuery, CauseTree } from "../src/entry/explaining.ts";
 import type { Collection, Span } from "../src/entry/language.ts";
 
 /** A variable, and the depth of the frame in whose scopes it was found. */
@@ -40,6 +40,7 @@ export type Referent =
   | ScopeReferent
   | { readonly kind: "step"; readonly depth: number }
   | { readonly kind: "rows"; readonly rows: readonly NamedValue[] }
+  | { readonly kind: "calls"; readonly query: CallsQuery }
   | CausesReferent
   | CellsReferent;
 

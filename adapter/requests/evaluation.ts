@@ -12,6 +12,7 @@ import {
 } from "../../src/entry/debugging.ts";
 import { listedAt, Refusal } from "../../src/entry/language.ts";
 import { type Place, placeName, spell, type Value } from "../../src/entry/running.ts";
+import { callsResult } from "../calls.ts";
 import { causesResult } from "../causes.ts";
 import { tellOfBreakpoints } from "../consoleBreakpoints.ts";
 import type { WhyArguments } from "../custom.ts";
@@ -54,7 +55,7 @@ async function runConsoleLine(
   const { chosenDepth: depth, timeline } = debug;
   const [before, problem] = [debug.breakpoints.all, debug.problem?.kind];
   const reply = await debuggee.compute(submit(debug, line), afterwards);
-  const { lines = [], value, causes, move, chose, edited, redisplayed, quit } = reply;
+  const { lines = [], value, calls, causes, move, chose, edited, redisplayed, quit } = reply;
   afterwards(() => debuggee.suspects.tell());
   if (chose) {
     debuggee.consoleDepth = debug.chosenDepth;
@@ -73,11 +74,11 @@ async function runConsoleLine(
     if (quit) debuggee.terminate();
     return move && debuggee.move(move, "unasked");
   });
-  if (causes?.rows.length) {
-    // An editor unfolds one level at a time, and the first answer should already tell the value's journey.
+  if (calls || causes?.rows.length) {
+    // An editor unfolds one level at a time, and the first answer should already tell the whole story.
     // nvim-dap would put the first line right after the question.
     afterwards(() => debuggee.output("console", `\n${debuggee.client.joined(lines)}\n`));
-    return causesResult(debuggee.references, causes);
+    return causes ? causesResult(debuggee.references, causes) : callsResult(debuggee.references);
   }
   return value === undefined
     ? { result: debuggee.client.joined(lines), variablesReference: 0 }

@@ -3,6 +3,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { labelledMessage, Refusal } from "../../src/entry/language.ts";
 import { stackTrace } from "../callStack.ts";
+import { callVariables } from "../calls.ts";
 import { causeVariables } from "../causes.ts";
 import { isProgram } from "../clientBreakpoints.ts";
 import type { PlaceBody } from "../custom.ts";
@@ -53,9 +54,13 @@ export const INSPECTION_REQUESTS: RequestHandlers = {
         return { variables: stepVariables(atStop, references).slice(start, end) };
       case "rows":
         return { variables: referent.rows.slice(start, end).map(readOnly) };
+      case "calls":
       case "causes": {
-        const causes = await debuggee.compute(causeVariables(references, referent), afterwards);
-        return { variables: causes.slice(start, end) };
+        const task =
+          referent.kind === "calls"
+            ? callVariables(atStop, references, referent.query)
+            : causeVariables(references, referent);
+        return { variables: (await debuggee.compute(task, afterwards)).slice(start, end) };
       }
     }
   },

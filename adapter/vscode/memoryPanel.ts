@@ -91,17 +91,24 @@ export class MemoryPanel {
   }
 
   async #receive(message: FromWebview): Promise<void> {
-    if (message.kind === "goto") {
-      this.#wanted = message.step;
-      return this.#moveOn();
+    switch (message.kind) {
+      case "ready":
+        return this.#refresh();
+      case "goto":
+        this.#wanted = message.step;
+        return this.#moveOn();
+      case "choose":
+        return this.#choose({ depth: message.depth });
+      case "scroll":
+        return this.#refresh(message);
+      case "calls":
+      case "causes": {
+        const { depth } = message.args;
+        if (depth !== undefined) this.#chosen = { depth };
+        await request(this.#session, `impdb/${message.kind}`, { ...message.args, ...this.#chosen });
+        return this.#refresh({});
+      }
     }
-    if (message.kind === "choose") return this.#choose({ depth: message.depth });
-    if (message.kind === "causes") {
-      const { depth } = message.args;
-      if (depth !== undefined) this.#chosen = { depth };
-      await request(this.#session, "impdb/causes", { ...message.args, ...this.#chosen });
-    }
-    return this.#refresh(message.kind === "scroll" ? message : message.kind === "causes" ? {} : undefined);
   }
 
   #choose(frame: ChosenFrame): Promise<void> {

@@ -157,7 +157,7 @@ test("a new value goes to the chosen call's variable, and to no other", async ({
 test("the cells of a `var` parameter are those of the caller's array", async ({ editor }) => {
   await openNested(editor);
   const { variablesReference, type } = await editor.variable("cells");
-  expect(type).toContain("stands for a of the program");
+  expect(type).toContain("stands for the program's a");
   await editor.ask("setVariable", { variablesReference, name: "[2]", value: "n * 50" });
   expect((await editor.children(variablesReference)).map(({ value }) => value)).toEqual(["8", "8", "100"]);
   expect(await valueIn(editor, await frameNamed(editor, "the program"), "a[2]")).toBe("100");
@@ -196,6 +196,14 @@ test("a data breakpoint on a local stays with its call, also when it is sent aga
   expect([await editor.value("n"), await editor.value("i")]).toEqual(["2", "0"]);
   await editor.move("restart");
   expect(editor.bodies("breakpoint").at(-1).breakpoint).toMatchObject({ verified: false });
+});
+
+test("Why this value? asks about the chosen call's variable", async ({ editor }) => {
+  await openFib(editor);
+  const variablesReference = await scopeIn(editor, await frameNamed(editor, "fib(k = 4)"), "Locals");
+  await editor.move("impdb/why", { variablesReference, expression: "k" });
+  expect(editor.output("console")).toMatch(/^k = 4/);
+  expect((await places(editor)).slice(1)).toEqual(["7 fib(k = 5)", "10 the program"]);
 });
 
 test("next and stepBack go over a call, stepIn enters it, and stepOut shows its result", async ({ editor }) => {
@@ -265,4 +273,30 @@ test("the Memory view draws the chosen frame, and asks about its variables", asy
   expect(stop.stack).toMatchObject({ depth: 4, chosen: 2 });
   await editor.ask("impdb/causes", { expression: "k", depth: 3 });
   expect((await editor.ask("impdb/view", {})).causes.rows[0].label).toBe("k = 3");
+});
+
+test(":calls unfolds, call by call", async ({ editor }) => {
+  await editor.open(FIB);
+  const { variablesReference } = await editor.ask("evaluate", { expression: ":calls", context: "repl" });
+  const [top] = await editor.children(variablesReference);
+  const below = await editor.children(top.variablesReference);
+  expect([top, ...below].map(({ value }) => value)).toEqual(["fib(k = 5) → 5", "fib(k = 4) → 3", "fib(k = 3) → 2"]);
+  await editor.move("evaluate", { expression: `:goto ${/\d+/.exec(below[1].name)}`, context: "repl" });
+  expect((await places(editor)).slice(1)).toEqual(["6 fib(k = 3)", "7 fib(k = 5)", "10 the program"]);
+});
+
+test("the Memory view's call tree follows the moves, and is dropped once an edit makes it false", async ({
+  editor,
+}) => {
+  await openFib(editor);
+  const tree = async () => (await editor.ask("impdb/view", {})).calls;
+  await editor.ask("impdb/calls", { show: true });
+  const { rows, current } = await tree();
+  expect(rows[current]).toMatchObject({ label: "fib(k = 2)", outcome: "→ 1" });
+  await editor.ask("impdb/calls", { toggle: rows[1].key });
+  await editor.move("evaluate", { expression: `:goto ${rows[1].stop}`, context: "repl" });
+  const folded = await tree();
+  expect([folded.current, folded.rows[1].state, folded.rows[2].label]).toEqual([1, "folded", "fib(k = 3)"]);
+  await editor.value("k := 1", "repl");
+  expect(await tree()).toBeUndefined();
 });

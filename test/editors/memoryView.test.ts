@@ -118,3 +118,13 @@ test("the call stack lists the calls, and the variables and the view follow the 
   await expect.poll(() => page.locator(".debug-variables [aria-level='2']").first().innerText()).toMatch(/^k =\s*4$/);
   await screenshot("calls");
 });
+
+test("the call tree folds, and a click goes to a call", async () => {
+  await view().getByRole("button", { name: "Call tree" }).click();
+  const calls = (name) => view().locator(".call", { hasText: name });
+  await calls("fib(k = 4)").locator(".twist").click();
+  await expect.poll(() => calls("fib(k = 3)").count()).toBe(1);
+  await calls("fib(k = 3)").locator(".fact").click();
+  await expect.poll(shown(".frame .heading .name")).toEqual(["the program", "fib(k = 5)", "fib(k = 3)"]);
+  await screenshot("call tree");
+});

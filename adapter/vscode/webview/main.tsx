@@ -5,11 +5,13 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import type { StopView } from "../../../src/entry/debugging.ts";
 import { grouped } from "../../../src/entry/language.ts";
+import { Calls } from "../../../web/pictures/calls.tsx";
 import { Causes } from "../../../web/pictures/causes.tsx";
 import { IconButton } from "../../../web/pictures/icon.tsx";
 import { Memory } from "../../../web/pictures/memory.tsx";
 import { Slider } from "../../../web/pictures/slider.tsx";
 import { Stages } from "../../../web/pictures/stages.tsx";
+import type { CallsArguments } from "../../custom.ts";
 import type { FromWebview, ToWebview } from "../messages.ts";
 
 declare function acquireVsCodeApi(): { postMessage(message: FromWebview): void };
@@ -18,13 +20,14 @@ const editor = acquireVsCodeApi();
 const go = (step: number): void => editor.postMessage({ kind: "goto", step });
 const ask = (expression: string, depth?: number): void =>
   editor.postMessage({ kind: "causes", args: { expression, depth } });
+const changeCalls = (args: CallsArguments): void => editor.postMessage({ kind: "calls", args });
 const choose = (depth: number): void => editor.postMessage({ kind: "choose", depth });
 const scroll = (name: string, from: number): void => editor.postMessage({ kind: "scroll", name, from });
 
 function MemoryView({ view }: ToWebview): ReactElement {
   const [bars, setBars] = useState(false);
   if (!view) return <main className="remark">Debug an IMP program with F5 to see its memory here.</main>;
-  const { stop, causes, suspects } = view;
+  const { stop, calls, causes, hasProcedures, suspects } = view;
   return (
     <>
       <Timeline stop={stop} />
@@ -32,7 +35,16 @@ function MemoryView({ view }: ToWebview): ReactElement {
       <main>
         <Memory view={view} bars={bars} actions={{ ask, choose, scroll, toggleBars: () => setBars(!bars) }} />
       </main>
-      {causes ? (
+      {calls && !causes && (
+        <aside aria-label="Call tree" className="call-tree">
+          <IconButton icon="close" label="Close" onClick={() => changeCalls({})} />
+          <p className="remark">Click a call to go to it.</p>
+          <div className="scrolled">
+            <Calls {...calls} onGo={go} onToggle={({ key }) => changeCalls({ toggle: key })} />
+          </div>
+        </aside>
+      )}
+      {causes && (
         <aside aria-label="Causes">
           <IconButton icon="close" label="Close" onClick={() => editor.postMessage({ kind: "causes", args: {} })} />
           <Causes
@@ -44,8 +56,16 @@ function MemoryView({ view }: ToWebview): ReactElement {
             }
           />
         </aside>
-      ) : (
-        <footer className="remark">Click a value to follow it back to where it came from.</footer>
+      )}
+      {!causes && !calls && (
+        <footer className="remark">
+          Click a value to follow it back to where it came from.
+          {hasProcedures && (
+            <button type="button" className="tool" onClick={() => changeCalls({ show: true })}>
+              Call tree
+            </button>
+          )}
+        </footer>
       )}
     </>
   );
