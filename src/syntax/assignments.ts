@@ -2,8 +2,8 @@
 
 import type { Program } from "./program.ts";
 import { proceduresOf } from "./scopes/effects.ts";
-import type { Command, Invocation, Procedure, Test, Variable } from "./tree.ts";
-import { descendants, type Identity, identityOf, lentBy, partsOf, testsFirst, ungrouped } from "./walk.ts";
+import type { Command, Invocation, Passing, Procedure, Test, Variable } from "./tree.ts";
+import { descendants, type Identity, identityOf, lentAt, lentBy, partsOf, testsFirst } from "./walk.ts";
 
 /**
  * What a command does with its target.
@@ -18,13 +18,12 @@ type Steps = readonly (Command | Test | undefined)[];
 /** What running some commands does, seen from outside. */
 interface Summary {
   /** Each by its first such use, in that order. */
-  readonly unset: ReadonlyMap<Identity, Variable>;
+  readonly unset: readonly Variable[];
   /** What a procedure is sure to have set when it returns. */
-  readonly sets: readonly Identity[];
+  readonly sets: readonly Variable[];
 }
 
-const NOTHING: Summary = { unset: new Map(), sets: [] };
-/** Beyond this many calls in a chain, a callee is taken to read and set nothing, so that the stack cannot overflow. */
+/** Beyond this many calls in a chain, a callee is not looked into, so that the stack cannot overflow. */
 const MAX_CHAIN = 100;
 
 /** Each such variable by its first such use, in that order. What a call reads and sets outside its frame counts too. */
@@ -33,22 +32,37 @@ export function unsetReads(
   commands: Steps,
   effectOf: (writer: Command | Test) => Effect,
 ): ReadonlyMap<Identity, Variable> {
-  const summaries = new Map<number, Summary>();
+  const summaries = new Map<number, Summary | undefined>();
   let [procedures, chain]: [Procedure[] | undefined, number] = [undefined, 0];
-  const ofCall = ({ procedure: id }: Invocation): Summary => {
+  const ofCall = (call: Invocation): Summary => {
+    const id = call.procedure;
     procedures ??= proceduresOf(program);
     if (!summaries.has(id) && chain < MAX_CHAIN) {
-      // A recursive call adds nothing to what the first one reads.
-      summaries.set(id, NOTHING);
+      // A recursive call adds nothing to what the first one reads by name.
+      summaries.set(id, undefined);
       chain++;
-      const { unset, sets } = summarize(procedures[id]?.body ?? [], effectOf, ofCall);
+      const body = procedures[id]?.body;
+      summaries.set(id, body && summarize(body, effectOf, ofCall));
       chain--;
-      const isOutside = (identity: Identity): boolean => typeof identity === "string" || identity.owner !== id;
-      summaries.set(id, { unset: new Map([...unset].filter(([key]) => isOutside(key))), sets: sets.filter(isOutside) });
     }
-    return summaries.get(id) ?? NOTHING;
+    return asCallerSees(call, summaries.get(id));
   };
-  return summarize(commands, effectOf, ofCall).unset;
+  return new Map(summarize(commands, effectOf, ofCall).unset.map((use) => [identityOf(use), use]));
+}
+
+/** A `var` parameter is the variable that it is lent. A callee that is not known is taken to read all of those. */
+function asCallerSees(call: Invocation, callee: Summary | undefined): Summary {
+  const lent = (passing: Passing): Variable[] =>
+    call.passing.flatMap((each, at) => (each === passing ? lentAt(call, at) : []));
+  const outside = (variable: Variable): Variable[] => {
+    const { local } = variable;
+    if (local?.owner !== call.procedure) return [variable];
+    return local.origin === "var" ? [lentAt(call, local.offset)] : [];
+  };
+  return {
+    unset: callee ? callee.unset.flatMap(outside) : lent("var"),
+    sets: [...(callee?.sets.flatMap(outside) ?? []), ...lent("res")],
+  };
 }
 
 function summarize(
@@ -57,6 +71,7 @@ function summarize(
   ofCall: (call: Invocation) => Summary,
 ): Summary {
   const [unset, set, owned] = [new Map<Identity, Variable>(), new Set<Identity>(), new Set<Identity>()];
+  const targets = new Map<Identity, Variable>();
   let returned: Identity[] | undefined;
 
   /** Adds to `fresh` what the commands are sure to set anew, and says whether the run can go on after them. */
@@ -101,6 +116,7 @@ function summarize(
     const effect = writes && effectOf(node);
     if (writes && effect === "changes") read(writes);
     evaluate(reads, fresh);
+    if (writes) targets.set(identityOf(writes), writes);
     if (writes && effect === "owns") owned.add(identityOf(writes));
     else if (writes) write(identityOf(writes), fresh);
     if (node.kind === "return") returned = (returned ?? [...set]).filter((identity) => set.has(identity));
@@ -110,15 +126,19 @@ function summarize(
   const evaluate = (expressions: ReturnType<typeof partsOf>["reads"], fresh: Identity[]): void => {
     const nodes = descendants(expressions);
     const calls = nodes.filter((node) => node.kind === "invoke");
-    const results = calls.flatMap((call) => call.operands.filter((_, at) => call.passing[at] === "res").map(ungrouped));
-    for (const node of nodes) if (node.kind === "variable" && !results.includes(node)) read(node);
-    for (const call of calls) for (const variable of ofCall(call).unset.values()) read(variable);
+    const lent = new Set(calls.flatMap(lentBy));
+    for (const node of nodes) if (node.kind === "variable" && !lent.has(node)) read(node);
+    const summaries = calls.map(ofCall);
+    for (const variable of summaries.flatMap((each) => each.unset)) read(variable);
     // An `and` or an `or` may skip a call.
     if (calls.length === 0 || nodes.some(({ kind }) => kind === "logic")) return;
-    for (const call of calls)
-      for (const identity of [...ofCall(call).sets, ...lentBy(call).map(identityOf)]) write(identity, fresh);
+    for (const variable of summaries.flatMap((each) => each.sets)) {
+      targets.set(identityOf(variable), variable);
+      write(identityOf(variable), fresh);
+    }
   };
 
   block(commands, []);
-  return { unset, sets: returned ?? [] };
+  const sets = [...(returned ?? []), ...owned].flatMap((identity) => targets.get(identity) ?? []);
+  return { unset: [...unset.values()], sets };
 }

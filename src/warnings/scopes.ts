@@ -68,9 +68,11 @@ function goesOn(commands: Block): boolean {
 function* dynamicScope({ program, nodes }: Checked, procedures: readonly Procedure[]): Iterable<Warning> {
   const line = ({ span }: Pick<AnyNode, "span">): number => lineOf(program.source, span);
   const groups = [program.body, ...nodes.flatMap(blocksOf)].filter((group) => group.some(isDefinition));
+  const hasNamesakes = new Set(procedures.map(({ name }) => name)).size < procedures.length;
   for (const call of nodes) {
     if (call.kind !== "invoke" || procedures[call.procedure]?.owns !== "none") continue;
-    const rebinding = otherVariable(program, call) ?? otherProcedure(procedures, groups, call);
+    const rebinding =
+      otherVariable(program, call) ?? (hasNamesakes ? otherProcedure(procedures, groups, call) : undefined);
     if (!rebinding) continue;
     const { here, meant } = rebinding;
     const used = meant ? `the ${here.name} of line ${line(meant)}` : `the program's ${here.name}`;

@@ -17,6 +17,11 @@ describe("an input", () => {
     expect(ending("@input x\nfunction f() { return x }; y := f(); x := 5; z := x + y", { x: 1 })).toBe(6);
   });
 
+  test("is not a variable that a call sets before anything reads it", () => {
+    const calls = "function get(var r) { r := 5 }; function fill(var v) { v[0] := 1; b[0] := 1 }; get(x); fill(a)";
+    expect(tested(`${calls}; y := 6 / (x + a[0] + b[0] + n)`).failure.input).toEqual({ n: -7 });
+  });
+
   test("has the type that its parameter needs, and no local is one", () => {
     const { failure } = tested("function first(v) { return v[k] }; var k := 0; x := 6 / (first(a) + 1)");
     expect(failure.input).toEqual({ a: [-1] });

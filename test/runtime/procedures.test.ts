@@ -34,6 +34,7 @@ describe("a run", () => {
     [`${TICK} c += tick()`, { c: 1 }],
     [`${TICK} a[c] := tick()`, { a: [1] }],
     [`${TICK} a[tick()] += 5`, { a: [0, 5], c: 1 }],
+    [`${TICK} a[tick()] += tick() * 10`, { a: [0, 20], c: 2 }],
     [`${TICK} a := [c, tick(), c]`, { a: [0, 1, 1] }],
     [`${TICK} b := 1 > 2 and tick() > 0`, { c: 0, b: false }],
     [`${TICK} b := (c > 0 or tick() = 1) and tick() = 2`, { c: 2, b: true }],
