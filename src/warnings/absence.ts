@@ -26,9 +26,9 @@ export function absenceOf({ source, body, locals }: Program, name: string, other
     .filter((target) => target.name === name)
     .sort(inOrder);
   if (creator) return { kind: "set-later", name, line: lineOf(source, creator.span) };
-  const local = locals?.find((each) => each.name === name);
-  if (local) return { kind: "local", name, line: lineOf(source, local.span) };
   const names = new Set([...namesOf(nodes.filter((node) => node.kind === "variable")), ...others]);
+  const local = !names.has(name) && locals?.find((each) => each.name === name);
+  if (local) return { kind: "local", name, line: lineOf(source, local.span) };
   return names.has(name) ? { kind: "never-set", name } : { kind: "unknown", name, names: [...names] };
 }
 

@@ -178,7 +178,10 @@ describe("on random programs", () => {
       const { error, ...result } = run(program, { maxSteps: 3000 });
       const steps = [];
       for (const { line, wrote, printed } of interpret(program)) if (steps.push([line, wrote, printed]) === 300) break;
-      const derivation = formatDerivation(program, { style: "small", format: "jsonl", maxSteps: 40 }).text;
+      const form = programOf(text, dialect).locals?.length
+        ? { style: "big", maxSteps: 500 }
+        : { style: "small", maxSteps: 40 };
+      const derivation = formatDerivation(program, { ...form, format: "jsonl" }).text;
       return {
         result,
         error: error && [error.message, error.line],
