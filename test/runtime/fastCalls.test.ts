@@ -4,36 +4,24 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { flatten } from "../../src/runtime/code.ts";
 import { evaluator } from "../../src/runtime/evaluate.ts";
-import { activationsOf } from "../../src/runtime/frames.ts";
 import { cursorAt, Runner } from "../../src/runtime/runner.ts";
 import { initialState, isResuming } from "../../src/runtime/state.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { descendants, targetOf } from "../../src/syntax/walk.ts";
 import { programOf, runPlainly, snapshot } from "../support/engine.ts";
+import { callingProgram } from "../support/programs.ts";
 import { recursiveProgram } from "./recursive.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 const { numRuns } = fc.readConfigureGlobal();
 
-const programs = recursiveProgram;
+const programs = fc.oneof(
+  recursiveProgram,
+  callingProgram.map(({ text }) => text),
+);
 
-function settledIn(settled) {
-  return settled
-    ? [[settled.node.span, settled.value, settled.step, settled.given], ...settledIn(settled.earlier)]
-    : [];
-}
-
-/** Nodes and other frames are told by their places, since comparing them whole would take long. */
 function everything(state) {
-  const frames = [...activationsOf(state)].map(({ frame, settled }) => ({
-    ...frame,
-    procedure: frame?.procedure.id,
-    call: frame?.call.span,
-    caller: frame?.caller?.calledAt,
-    outer: frame?.outer?.calledAt,
-    waiting: settledIn(settled),
-  }));
-  return { ...snapshot(state), frames, locals: state.memory.locals, held: state.held, output: state.output };
+  return { ...snapshot(state), held: state.held, output: state.output };
 }
 
 test("compiled calls leave the generator's frames, locals and settled values at any step", () => {
@@ -93,11 +81,13 @@ const OBSERVERS = {
     };
   },
   listener(_, __, note) {
-    const listener = (step, _at, _from, target) => note(`${step} ${target}`);
+    const listener = (step, _at, _from, target, _source, value) =>
+      note(`${step} ${target} ${typeof value === "object" || value}`);
     return {
       traps: { listenerFor: (node) => targetOf(node) && listener, parameterListenerFor: () => listener },
       sees({ last, state }) {
-        for (const { address } of last?.changes ?? []) note(`${state.steps} ${address}`);
+        for (const { address, after } of last?.changes ?? [])
+          note(`${state.steps} ${address} ${typeof after === "object" || after}`);
       },
     };
   },

@@ -31,7 +31,7 @@ function commandsOver(scalars, array, calls) {
       { maxDepth: 2, depthSize: "small" },
       text`${name} := ${tie("int")} % ${pick(7, 1000, 2n ** 53n + 1n)}`,
       text`${name} += ${tie("int")} % 3`,
-      text`${pick(array)}[${tie("int")} % 6] := ${tie("int")} % 99`,
+      text`${pick(array)}[${tie("int")} % 6] ${pick(":=", "+=")} ${tie("int")} % 99`,
       text`swap(${pick(array)}, ${tie("int")} % 3)`,
       text`call copy(${tie("int")} % 50, ${name})`,
       text`print ${fc.oneof(tie("int"), tie("bool"))}`,

@@ -11,8 +11,15 @@ import type { CountWriter } from "./counts.ts";
 import type { ExpressionWriter } from "./expressions.ts";
 import type { Script, Settling } from "./script.ts";
 import type { TrapWriter } from "./trapping.ts";
-import { enclosing } from "./unit.ts";
+import { enclosing, leadsTo, type Unit } from "./unit.ts";
 import { frameNames, readAt, writeAt } from "./variables.ts";
+
+interface Progress {
+  /** The terms of a `LoopProgress`. */
+  readonly saved: readonly string[];
+  /** Writes the statements that put it back. */
+  readonly resume: () => void;
+}
 
 export class CallWriter {
   readonly #script: Script;
@@ -25,6 +32,7 @@ export class CallWriter {
 
   constructor(
     private readonly code: Code,
+    private readonly unit: Unit,
     private readonly expressions: ExpressionWriter,
     private readonly counts: CountWriter,
     private readonly claims: ClaimWriter,
@@ -49,7 +57,7 @@ export class CallWriter {
   read(node: Expression, value: () => string): void {
     const { parts } = this.#script;
     if (!parts || !this.#kept.has(node) || parts.some((part) => part.node === node)) return;
-    const part = { node, value: this.#named(value()), left: this.#named("undefined"), given: undefined };
+    const part = { node, value: this.#named(value()), left: this.#named("undefined"), given: [] };
     this.#open.push(part);
     parts.push(part);
   }
@@ -72,20 +80,23 @@ export class CallWriter {
     script.handBackIf(`${script.isSpent()} || depth === 0`);
     for (const { address } of bound) traps.watch(address);
     for (const { at, address } of bound)
-      script.emit(traps.reportParameter(node, at, { address, value: node.operands[at] }));
+      script.emit(traps.reportParameter(node, at, { address, value: node.operands[at], term: values[at] }));
 
     const left = script.temporary("(left - 1) | 0");
     for (const part of earlier) script.emit(`${part.left} ??= ${left};`);
-    const loops = loopsAround(instruction).map((loop) => this.#progressOf(loop));
+    const progress = (): Progress[] => loopsAround(instruction).map((loop) => this.#progressOf(loop));
+    // Only a call that can come back to this procedure runs these same loops.
+    const kept = leadsTo(this.unit, node, instruction.procedure) ? progress() : undefined;
     const frames = [base, ...addresses.filter((_, at) => node.passing[at] !== "value")];
     frames.push(...enclosing(code, callee).slice(1).flatMap(frameNames));
     const site = procedure.parameters.some(({ passing }) => passing === "res") ? script.helper(node) : "undefined";
     const value = this.#named(`p${node.procedure}(${[left, "(depth - 1) | 0", site, ...frames, ...given]})`);
-    const frame = `{ left: ${left}, first: [${given}], addresses: [${addresses}], loops: [${loops.map(({ saved }) => saved)}] }`;
-    script.emit("left = rest[0];");
-    script.unwindIf("left < 0", node, frame);
+    script.emit("left = rest[0]; if (left < 0) {");
+    const loops = (kept ?? progress()).flatMap(({ saved }) => saved);
+    script.unwind(node, [left, ...addresses, ...given, ...loops]);
+    script.emit("}");
 
-    for (const { resume } of loops) resume();
+    for (const { resume } of kept ?? []) resume();
     script.parts?.push({ node, value, left: this.#named("left"), given });
     this.claims.makeDue(instruction.resumeChecks);
     return value;
@@ -110,9 +121,9 @@ export class CallWriter {
       );
       traps.sample(address);
       traps.watch(address);
-      return `${writeAt(address, result)} ${traps.reportResult(at, address, expressions.variables.address(variable))}`;
+      return `${writeAt(address, result)} ${traps.reportResult(at, address, expressions.variables.address(variable), result)}`;
     });
-    script.emit(`${copies.join(" ")} ${traps.report(node, { address: "0", value: node.value })}`);
+    script.emit(`${copies.join(" ")} ${traps.report(node, { address: "0", value: node.value, term: value })}`);
     if (!script.parts) counts.arrive();
     counts.step();
     counts.join();
@@ -132,14 +143,13 @@ export class CallWriter {
     });
   }
 
-  /** A recursive call runs the same loop, so its progress is put back after the return. */
-  #progressOf({ id, test, variants }: FlatLoop): { readonly saved: string; readonly resume: () => void } {
+  #progressOf({ id, test, variants }: FlatLoop): Progress {
     const [script, { counts }] = [this.#script, this];
     const enteredAt = script.temporary(`enteredAt[${id}]`);
     const tests = script.temporary(`${counts.runsOf(test)} - testsBefore[${id}]`);
     const held = variants.map((claim) => script.temporary(`held[${claim}]`));
     return {
-      saved: `{ enteredAt: ${enteredAt}, tests: ${tests}, variants: [${held}] }`,
+      saved: [enteredAt, tests, ...held],
       resume() {
         script.emit(`enteredAt[${id}] = ${enteredAt}; testsBefore[${id}] = ${counts.runsOf(test)} - ${tests};`);
         for (const [at, claim] of variants.entries()) script.emit(`held[${claim}] = ${held[at]};`);

@@ -69,7 +69,9 @@ export class CommandWriter {
     const address = `${slot}`;
     traps.sample(address);
     traps.watch(address, `${target} !== ${value}`, "-1");
-    script.emit(`${target} = ${value}; ${traps.report(node, { address, value: node.value })}`);
+    script.emit(
+      `${target} = ${value}; ${traps.report(node, { address, value: node.value, term: asInt(script, value) })}`,
+    );
   }
 
   #rebind(node: NodeOf<"assign">): void {
@@ -81,14 +83,16 @@ export class CommandWriter {
     script.handBackIf(isIrreplaceable(held, address));
     traps.sample(address);
     traps.watch(address, target.declared && target.local ? "true" : `${held} !== ${value}`, "-1");
-    script.emit(`${variables.write(target, value)} ${traps.report(node, { address, value: node.value })}`);
+    script.emit(`${variables.write(target, value)} ${traps.report(node, { address, value: node.value, term: value })}`);
   }
 
   #store(node: NodeOf<"store">): void {
     const [script, { expressions, traps }] = [this.#script, this];
     const [cells, array] = [expressions.cells(node.target), expressions.collection(node.target)];
     const at = expressions.indexInto(cells, node.index);
+    expressions.stored.set(node.index, at);
     const [value, address] = [expressions.value(node.value), expressions.variables.address(node.target)];
+    expressions.stored.clear();
     if (node.target.local) script.handBackIf(`${array}.frozen`);
     traps.sample(address);
     traps.watch(address, `${cells}[${at}] !== ${asInt(script, value)}`, at);
@@ -96,7 +100,7 @@ export class CommandWriter {
     script.emit(
       script.isWide(value) ? `put(${array}, ${at}, ${asInt(script, value)});` : `${cells}[${at}] = ${value};`,
     );
-    script.emit(traps.report(node, { address, at, value: node.value }));
+    script.emit(traps.report(node, { address, at, value: node.value, term: asInt(script, value) }));
   }
 
   /** Lengthens an array for a store past its end, into its spare cells. If its writes are followed, the generator does it. */
@@ -119,7 +123,7 @@ export class CommandWriter {
     if (node.kind === "insert") {
       const value = asInt(script, expressions.value(node.value));
       script.handBackIf(`cells >= ${MAX_CELLS}`);
-      const report = traps.report(node, { address, at: `${target}.length - 1`, value: node.value });
+      const report = traps.report(node, { address, at: `${target}.length - 1`, value: node.value, term: value });
       script.emit(`if (insert(${target}, ${value})) { cells++; ${report} }`);
     } else {
       if (node.whenEmpty === "fail") script.handBackIf(`${target}.length === 0`);

@@ -36,6 +36,8 @@ export class ExpressionWriter implements Terms {
   /** Where each cell or member that has been read lies in its collection. */
   readonly positions = new Map<Expression, string>();
   readonly bound = new Map<string, string>();
+  /** The term of the index that is stored into. `a[f()] += 1` holds its index twice, but calls `f` once. */
+  readonly stored = new Map<Expression, string>();
   /** The term of `result`, in a postcondition. */
   result = "undefined";
   /** Inside `old`: the names in its operand. */
@@ -81,7 +83,8 @@ export class ExpressionWriter implements Terms {
 
   /** Gives the name or literal that then holds the value, which is an integer or a boolean. */
   value(node: Expression, wanted?: Type): string {
-    const { script } = this;
+    const [{ script }, stored] = [this, this.stored.get(node)];
+    if (stored) return stored;
     const value = this.#isDynamic(node) ? this.#checked(node as Dynamic, wanted) : this.#computed(node, wanted);
     this.calls().read(node, () => asInt(script, value));
     // A call later in the command may use the same word.

@@ -17,7 +17,7 @@ import type { Assumptions } from "./expressions.ts";
 import { constants } from "./integers.ts";
 import { FUNCTIONS } from "./notation.ts";
 import { RoutineWriter, type Writing } from "./routine.ts";
-import { type Narrow, type Path, Script } from "./script.ts";
+import { type Exit, type Narrow, type Path, Script } from "./script.ts";
 import type { Traps } from "./traps.ts";
 import { isLoop, type Routine, type Unit } from "./unit.ts";
 import { credit, type Stop, unwind } from "./unwind.ts";
@@ -53,8 +53,10 @@ export function compile(code: Code, unit: Unit, assumed: Assumptions, traps: Tra
   const runs = new Int32Array(new ArrayBuffer(4 * counts.counted.length));
   const rest = new Int32Array(new ArrayBuffer(4));
   const words = new BigInt64Array(new ArrayBuffer(8 * script.words.length));
-  const { exits, helpers: own } = script;
-  const helpers = { ...HELPERS, ...FUNCTIONS, ...VARIABLE_HELPERS, ...own, exits, stops, runs, rest, words };
+  const stop = (exit: number, left: number, due: number, ...saved: unknown[]): void => {
+    stops.push({ exit: script.exits[exit] as Exit, left, due, saved });
+  };
+  const helpers = { ...HELPERS, ...FUNCTIONS, ...VARIABLE_HELPERS, ...script.helpers, stop, runs, rest, words };
   const run = new Function(...Object.keys(helpers), source)(...Object.values(helpers));
   for (let call = 0; call < REHEARSALS; call++) run(first, 0);
 
@@ -71,7 +73,6 @@ export function compile(code: Code, unit: Unit, assumed: Assumptions, traps: Tra
   };
 }
 
-const STOP = "exit: exits[exit], left, due, parts, callee";
 const STATE = "memory, counts, enteredAt, testsBefore, held";
 
 /** The text can be had only once all functions are written, since it names their counters. */
@@ -80,13 +81,13 @@ function procedureFunction(writing: Writing, routine: Routine): () => string {
   const writer = new RoutineWriter(writing, routine);
   const { variables } = writer.expressions;
   writer.block(node.body);
-  const body = writing.script.take();
+  const { body, saved } = writing.script.take();
   return () => `const p${node.id} = function (left, depth, site, ${variables.parameters()}) {
-    let exit = 0, due = ${entryChecks}, parts, callee;
+    let ${["exit = 0", `due = ${entryChecks}`, ...saved]};
     left |= 0;
     ${variables.creation()}
     run: { ${body()} }
-    stops.push({ ${STOP}, cells: ${variables.cells()} });
+    stop(exit, left, due, ${[...variables.cells(), ...saved]});
     rest[0] = -1;
     return 0;
   };`;
@@ -103,7 +104,7 @@ function rootFunction(writing: Writing): () => string {
   );
   if (isLoop(unit.root)) writer.passes(unit.root.node);
   else writer.block(unit.root.node.body);
-  const body = script.take();
+  const { body, saved } = script.take();
 
   const saves = slots
     .filter(({ type }) => type === "int" || type === "bool")
@@ -121,7 +122,7 @@ function rootFunction(writing: Writing): () => string {
     until = state.steps + budget; work = ${MAX_QUANTIFIED};
     ${script.usesFirst ? "first = memory.start.first().values;" : ""}
     const depth = Math.min(${depth}, ${MAX_CALL_DEPTH} - (memory.frame?.depth ?? 0));
-    let exit = 0, left = budget | 0, due = state.due | 0, parts, callee;
+    let ${["exit = 0, left = budget | 0, due = state.due | 0", ...saved]};
     ${counts.declarations()}
     ${slots.map(({ slot, type, term }) => load(assumed, slot, type, term)).join("\n")}
     ${expressions.variables.loads()}
@@ -130,7 +131,7 @@ function rootFunction(writing: Writing): () => string {
     ${expressions.variables.saves()}
     ${counts.saves()}
     memory.cells = cells;
-    stops.push({ ${STOP}, cells: [] });
+    stop(exit, left, due, ${saved});
     ${forget}
   };`;
 }

@@ -41,7 +41,7 @@ export class RoutineWriter {
     [this.expressions, this.#script, this.#counts] = [expressions, script, counts];
     this.#claims = new ClaimWriter(expressions, code, routine.checks);
     this.#traps = new TrapWriter(traps, code.slots, expressions, counts);
-    this.#calls = new CallWriter(code, expressions, counts, this.#claims, this.#traps);
+    this.#calls = new CallWriter(code, unit, expressions, counts, this.#claims, this.#traps);
     this.#commands = new CommandWriter(expressions, this.#traps, code.slots, assumed);
     this.#instructions = new Map(code.instructions.slice(routine.first, routine.end).map((each) => [each.node, each]));
     this.#isRoot = routine === unit.routines[0];

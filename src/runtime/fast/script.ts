@@ -19,7 +19,7 @@ export interface Settling {
   readonly node: Expression;
   readonly value: string;
   readonly left: string;
-  readonly given: readonly string[] | undefined;
+  readonly given: readonly string[];
 }
 
 /** One place at which the code hands back. */
@@ -59,6 +59,8 @@ export class Script {
   /** The names and literals that hold a BigInt. Every other integer is a safe double. */
   readonly #wide = new Set<string>();
   #names = 0;
+  /** The most terms that an exit of the function being written saves. */
+  #saved = 0;
 
   /** The budget is checked at each test of a loop, each call and each return. At most `stretch` steps lie between two. */
   constructor(private readonly stretch: number) {}
@@ -75,21 +77,21 @@ export class Script {
 
   /** `overflow` is what has grown too large, if that is what the condition means. */
   handBackIf(condition: string, overflow?: Narrow): void {
-    this.emit(`if (${condition}) { ${this.#leave(overflow, undefined)} }`);
+    this.emit(`if (${condition}) { ${this.#leave(overflow, undefined, [])} }`);
   }
 
-  /** Hands back because a call has. `callee` is an expression for what the call's frame needs. */
-  unwindIf(condition: string, call: Invocation, callee: string): void {
-    this.emit(`if (${condition}) { callee = ${callee}; ${this.#leave(undefined, call)} }`);
+  /** Hands back because a call has. `frame` has the terms that the call's frame needs. */
+  unwind(call: Invocation, frame: readonly string[]): void {
+    this.emit(this.#leave(undefined, call, frame));
   }
 
-  #leave(overflow: Narrow | undefined, call: Invocation | undefined): string {
+  /** An exit only copies. If it did more, V8 would drop its optimized code whenever an exit was first taken. */
+  #leave(overflow: Narrow | undefined, call: Invocation | undefined, frame: readonly string[]): string {
     const { index, path, parts } = this;
     const exit = this.exits.push({ index, path, parts: parts?.map(({ node }) => node), overflow, call }) - 1;
-    const terms = parts?.map(
-      ({ value, left, given }) => `{ value: ${value}, left: ${left}, given: ${given && `[${given}]`} }`,
-    );
-    return `exit = ${exit}; ${terms?.length ? `parts = [${terms}];` : ""} break run;`;
+    const terms = [...(parts ?? []).flatMap(({ value, left, given }) => [value, left, ...given]), ...frame];
+    this.#saved = Math.max(this.#saved, terms.length);
+    return `exit = ${exit}; ${terms.map((term, at) => `x${at} = ${term}; `).join("")}break run;`;
   }
 
   /** Quantifiers and whole collections take time but no steps, so they use up an allowance of their own. */
@@ -120,10 +122,11 @@ export class Script {
     return name;
   }
 
-  /** Ends the body of a function. */
-  take(): () => string {
-    const lines = this.#lines.splice(0);
-    return () => lines.map(textOf).join("\n");
+  /** Ends the body of a function, and gives it with the names in which its exits save their terms. */
+  take(): { readonly body: () => string; readonly saved: readonly string[] } {
+    const [lines, saved] = [this.#lines.splice(0), Array.from({ length: this.#saved }, (_, at) => `x${at}`)];
+    this.#saved = 0;
+    return { body: () => lines.map(textOf).join("\n"), saved };
   }
 
   /** A place for 64 bits in a typed array, where V8 need not allocate a BigInt for each value. */

@@ -14,6 +14,8 @@ export interface Write {
   /** The position in a collection that it writes, fills or empties. */
   readonly at?: string;
   readonly value?: Expression | undefined;
+  /** The value, in the form that it has in the memory. */
+  readonly term?: string;
 }
 
 export class TrapWriter {
@@ -78,7 +80,7 @@ export class TrapWriter {
   }
 
   /** A return learns which call it ends only as it runs, from its function's `site`. */
-  reportResult(parameter: number, target: string, source: string): string {
+  reportResult(parameter: number, target: string, source: string, term: string): string {
     const { parameterListenerFor } = this.traps;
     if (!parameterListenerFor) return "";
     const listeners = new Map<Invocation, WriteListener | undefined>();
@@ -86,16 +88,16 @@ export class TrapWriter {
       if (!listeners.has(site)) listeners.set(site, parameterListenerFor(site, parameter));
       return listeners.get(site);
     };
-    return `${this.expressions.script.helper(listenerAt)}(site)?.(${this.counts.steps()} + 1, 0, 0, ${target}, ${source});`;
+    return `${this.expressions.script.helper(listenerAt)}(site)?.(${this.counts.steps()} + 1, 0, 0, ${target}, ${source}, ${term});`;
   }
 
-  #telling(listener: WriteListener | undefined, { address, at = "0", value }: Write): string {
+  #telling(listener: WriteListener | undefined, { address, at = "0", value, term }: Write): string {
     if (!listener) return "";
     const { script, positions, variables } = this.expressions;
     const [looked] = variablesIn(value ? [value] : []);
     const from = (value && positions.get(ungrouped(value))) ?? 0;
     const source = looked ? variables.address(looked) : 0;
-    return `${script.helper(listener)}(${this.counts.steps()} + 1, ${at}, ${from}, ${address}, ${source});`;
+    return `${script.helper(listener)}(${this.counts.steps()} + 1, ${at}, ${from}, ${address}, ${source}, ${term});`;
   }
 }
 

@@ -3,7 +3,7 @@
 import type { Expression, Invocation, SimpleCommand } from "../../syntax/tree.ts";
 import type { Comparison, Int } from "../../values/integer.ts";
 import type { Place } from "../change.ts";
-import type { Address } from "../memory.ts";
+import type { Address, Value } from "../memory.ts";
 
 /** A test of how often a command has been arrived at. `%` holds at every multiple. */
 export interface HitCount {
@@ -30,8 +30,16 @@ export interface WriteTrap extends Place {
  * Is told of a write: the step, the position in its target that it wrote, filled or emptied, and the position that its
  * value was read from, if that is a cell or a member. `target` is the address of the variable that was written.
  * `source` is that of the variable in a value such as `x`, `a[i]`, `top s` or a length, and means nothing for any other.
+ * `value` is what was written. A removal has none, nor has a `return` without one.
  */
-export type WriteListener = (step: number, at: number, from: number, target: Address, source: Address) => void;
+export type WriteListener = (
+  step: number,
+  at: number,
+  from: number,
+  target: Address,
+  source: Address,
+  value: Value | undefined,
+) => void;
 
 /** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
 export interface Sampler {

@@ -1,6 +1,6 @@
 // What is compiled together: a hot loop or the body of a hot procedure, and every procedure that it can call.
 
-import type { Local } from "../../syntax/tree.ts";
+import type { Invocation, Local } from "../../syntax/tree.ts";
 import { type AnyNode, type Identity, identityOf, lentBy, ownNodes, variablesIn } from "../../syntax/walk.ts";
 import type { Check } from "../claims/checks.ts";
 import type { Code, FlatLoop, FlatProcedure } from "../code.ts";
@@ -93,6 +93,16 @@ function routineOf(code: Code, root: Root, { arrivals, sampler }: Traps): Routin
 export function enclosing(code: Code, procedure: FlatProcedure | undefined): FlatProcedure[] {
   if (!procedure) return [];
   return [procedure, ...enclosing(code, procedure.owner === undefined ? undefined : code.procedures[procedure.owner])];
+}
+
+/** Whether a call can run a procedure, through any chain of further calls. */
+export function leadsTo({ routines }: Unit, call: Invocation, procedure: FlatProcedure | undefined): boolean {
+  const reached = new Set([call.procedure]);
+  for (const id of reached) {
+    const { nodes } = routines.findLast((routine) => routine.procedure?.node.id === id) as Routine;
+    for (const node of nodes) if (node.kind === "invoke") reached.add(node.procedure);
+  }
+  return procedure !== undefined && reached.has(procedure.node.id);
 }
 
 /** Whether a local is a variable of its function's own. */

@@ -94,9 +94,9 @@ export class VariableWriter {
     return [locals.every((local) => isPrivate(this.unit, local)) ? "" : grows, ...bindings, this.#lookUps()].join("\n");
   }
 
-  /** An expression for all the cells of the frame of a procedure's function. */
-  cells(): string {
-    return `[${this.#locals().map((local) => (local.origin === "var" ? "undefined" : this.#cell(local)))}]`;
+  /** The terms of all the cells of the frame of a procedure's function. */
+  cells(): string[] {
+    return this.#locals().map((local) => (local.origin === "var" ? "undefined" : this.#cell(local)));
   }
 
   /** The statements with which the root's function starts. Its frame is in the memory. */
