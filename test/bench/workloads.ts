@@ -24,9 +24,11 @@ export const WORKLOADS = [
   workload("squares.limp", 150_000_000, 305025473),
   workload("paths.limp", 20_000, 899960001),
   workload("hash.limp", 500_000_000, 373252035),
+  workload("fib.imp", 39, 63245986),
+  workload("quicksort.imp", 3_000_000, 2075292),
 ];
 
-function shortened(name, size, answer) {
+export function shortened(name, size, answer) {
   const whole = WORKLOADS.find((each) => each.name === name);
   const text = readFileSync(whole.path, "utf8").replaceAll(`${whole.size}`, `${size}`);
   return { name, path: file(`${name}${extname(whole.path)}`, text), size, answer };
