@@ -1,6 +1,6 @@
 // The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
-import type { Address } from "../runtime/memory.ts";
+import type { Address, Value } from "../runtime/memory.ts";
 import type { Flow, Location, ValuePart } from "./origins.ts";
 import { RESULT } from "./writers.ts";
 
@@ -24,6 +24,7 @@ export interface Write extends Stamp {
  * What a write does to its variable. `GROW` is a store past the end of an array. `UNSET` is a call that brings a local
  * into being without a value, so that no search runs on into an earlier call that had the same cell.
  * For `VARIABLE`, the entry's position is 1 if the write changed the length, and else 0.
+ * For `REMOVE`, its `FROM` counts the further removals that it stands for.
  */
 export const [VARIABLE, CELL, GROW, INSERT, REMOVE, UNSET] = [0, 1, 2, 3, 4, 5] as const;
 
@@ -35,6 +36,9 @@ export const [WHOLE, LENGTH] = [-1, -2] as const;
 /** An entry's fields. */
 const [STEP, TARGET, AT, SOURCE, FROM, SIZE] = [0, 1, 2, 3, 4, 5] as const;
 
+/** About what a stretch of four million steps writes. */
+const MOST_ENTRIES = 2 ** 21;
+
 export class Journal {
   #entries = new Int32Array(SIZE * 4096);
   #end = 0;
@@ -43,9 +47,34 @@ export class Journal {
   /** The ordinal of each entry that an edit made. */
   readonly #ordinals = new Map<number, number>();
 
-  restart(step: number): void {
-    [this.#end, this.#firstStep, this.#flows] = [0, step, []];
+  #only: Value | undefined;
+
+  /** A move keeps its value. So a journal in which `only` one integer or boolean is sought may leave out all others. */
+  restart(step: number, only: Value | undefined): void {
+    [this.#end, this.#firstStep, this.#flows, this.#only] = [0, step, [], only];
     this.#ordinals.clear();
+  }
+
+  get isCrowded(): boolean {
+    return this.#end > SIZE * MOST_ENTRIES;
+  }
+
+  needs(value: Value | undefined): boolean {
+    return this.#only === undefined || value === this.#only || value === undefined || typeof value === "object";
+  }
+
+  /** Where one value is sought, a removal matters only in that the members behind it move up. */
+  addRemoval(step: number, address: Address, at: number): void {
+    const last = this.#end - SIZE;
+    const entries = this.#entries;
+    if (this.#only !== undefined) {
+      if (at > 0) return;
+      if (last >= 0 && entries[last + TARGET] === address * 8 + REMOVE && entries[last + AT] === 0) {
+        entries[last + FROM] = (entries[last + FROM] as number) + 1;
+        return;
+      }
+    }
+    this.add(step, address, REMOVE, at, COMPUTED, 0);
   }
 
   add(step: number, address: Address, kind: number, at: number, source: Address, from: number): void {
@@ -101,7 +130,7 @@ export class Journal {
       const kind = target & 7;
       const at = entries[entry + AT] as number;
       if (position >= 0) {
-        if (kind === REMOVE && position >= at) position++;
+        if (kind === REMOVE && position >= at) position += 1 + (entries[entry + FROM] as number);
         if (kind === REMOVE || (kind !== VARIABLE && kind !== UNSET && at !== position)) continue;
       } else if (part === "length" && (kind === CELL || (kind === VARIABLE && at === 0))) continue;
       this.#end = entry;

@@ -2,13 +2,14 @@
 
 import type { Instruction } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
-import type { Address, Frame, Memory, Value } from "../runtime/memory.ts";
+import { type Address, type Frame, type Memory, type Value, valueAt } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { Refusal } from "../source/diagnostic.ts";
 import type { Local, SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
+import { cellAt } from "../values/collection.ts";
 import { type ArrivalWatch, type Found, type Sought, watchArrivals } from "./arrivals.ts";
 import { callTraps, depthOf, finishCall, stayInCall } from "./depths.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
@@ -31,6 +32,8 @@ export interface PendingWrite {
 
 /** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
+/** The same where only one value is sought. A journal counts steps in 32 bits. */
+const SPARSE_STRETCH = 2 ** 30;
 /** Causes tend to lie close together, so a search first looks this many steps back. */
 const NEIGHBOURHOOD = 2 ** 18;
 /** The latest run of a test is mostly this near, which is too few steps for compiling their loop to cost much. */
@@ -83,21 +86,39 @@ export class Past {
     return { count, earliest };
   }
 
-  *#trace(start: Location, before: Stamp, follows: boolean, tell: (write: Write) => void, holder?: Holder): Task<void> {
+  *#trace(
+    start: Location,
+    before: Stamp,
+    follows: boolean,
+    tell: (write: Write) => void,
+    holder?: Holder,
+    isCommon = false,
+  ): Task<void> {
     const { timeline } = this;
     let location = start;
+    let only: Value | undefined;
     const walk = {
       first: 0,
       last: before.ordinal === 0 ? before.step - 1 : before.step,
       sought: () => this.#runsThatWrite(location, holder),
       // A result is asked for just after its return.
       shortest: start.address === RESULT && !follows ? 1 : NEIGHBOURHOOD,
-      longest: () => this.#longestStretch(this.#recorderFor(location.address, follows)),
+      longest: () => this.#longestStretch(this.#recorderFor(location.address, follows), only !== undefined),
     };
     for (const stretch of stretchesBack(timeline, walk)) {
       const recorder = this.#recorderFor(location.address, follows);
       const end = stretch.last === walk.last ? before : { step: stretch.last, ordinal: 1 };
-      unlessPaused(yield* replay(timeline, this.#cursor, stretch, recorder.observer(this.#cursor, stretch.first, end)));
+      const outcome = yield* replay(
+        timeline,
+        this.#cursor,
+        stretch,
+        recorder.observer(this.#cursor, stretch.first, end, only),
+      );
+      unlessPaused(outcome);
+      if (outcome === "halted") return yield* this.#trace(location, end, follows, tell, holder, true);
+      const isSparse = only !== undefined;
+      if (!isCommon && !timeline.hasEdits(stretch.last, stretch.last))
+        only ??= scalarAt(this.#cursor.state.memory, location);
       for (let moves = 1; ; moves++) {
         const unwound = this.#journal.unwind(location);
         if (!unwound.write) {
@@ -108,8 +129,10 @@ export class Past {
         tell(write);
         if (!follows || !write.source) return;
         location = write.source;
-        // Only an edit can bring a value from a variable that this journal leaves out.
-        if (!recorder.records(location.address)) return yield* this.#trace(location, write, follows, tell);
+        if (location.part === "length") only = undefined;
+        // An edit can bring a value from a variable that this journal leaves out, and every write counts for a length.
+        if (!recorder.records(location.address) || (isSparse && only === undefined))
+          return yield* this.#trace(location, write, follows, tell);
         if (moves % 4096 === 0 && (yield)) throw stopped();
       }
     }
@@ -122,8 +145,9 @@ export class Past {
     return frame ? [...writers, { index: frame.site, count: ({ steps }) => Number(steps >= frame.calledAt) }] : writers;
   }
 
-  #longestStretch({ writers }: Recorder): number {
+  #longestStretch({ writers }: Recorder, isSparse: boolean): number {
     if (writers.some(({ bulk, calls, loop, procedure }) => bulk && !calls && (loop || procedure))) return BULK_STRETCH;
+    if (isSparse) return SPARSE_STRETCH;
     // A huge memory has few checkpoints, so each stretch may need a replay from far back.
     return Math.max(STRETCH, Math.floor(this.timeline.cursor.state.memory.cells / 4));
   }
@@ -235,6 +259,13 @@ export class Past {
     unlessPaused(outcome);
     return result as T;
   }
+}
+
+/** The integer or boolean at a location. A length is not written as a value, so it gives none. */
+function scalarAt(memory: Memory, { address, part }: Location): Value | undefined {
+  const value = valueAt(memory, address);
+  if (typeof value !== "object") return part === "whole" ? value : undefined;
+  return typeof part === "number" && part < value.length ? cellAt(value, part) : undefined;
 }
 
 /** What a variable held at step 0. A given value that replaces data in the program comes later, with its command. */

@@ -81,30 +81,34 @@ export class Recorder {
     if (kind === undefined || !this.#nodes.has(node)) return undefined;
     const listener = this.#listener(kind, valueGiven(node));
     if (node.kind === "return") {
-      return this.records(RESULT) ? (step, _, from, __, source) => listener(step, 1, from, RESULT, source) : undefined;
+      return this.records(RESULT)
+        ? (step, _, from, __, source, value) => listener(step, 1, from, RESULT, source, value)
+        : undefined;
     }
     const target = targetOf(node);
     if (!target?.local) return target && this.records(this.code.slots.of(target.name)) ? listener : undefined;
-    return (step, at, from, address, source) => this.records(address) && listener(step, at, from, address, source);
+    return (step, at, from, address, source, value) =>
+      this.records(address) && listener(step, at, from, address, source, value);
   }
 
   #listener(kind: number, written: Expression | undefined): WriteListener {
     const { journal } = this;
+    if (kind === REMOVE) return (step, at, _, target) => journal.addRemoval(step, target, at);
     const value = written && ungrouped(written);
     const looked = value && lookedInto(value);
     const other = value?.kind === "invoke" ? RESULT : COMPUTED;
     const fixed =
       !looked || looked === value ? WHOLE : value.kind === "query" && value.query === "length" ? LENGTH : undefined;
-    return (step, at, from, target, source) =>
-      journal.add(step, target, kind, at, looked ? source : other, fixed ?? from);
+    return (step, at, from, target, source, given) =>
+      journal.needs(given) && journal.add(step, target, kind, at, looked ? source : other, fixed ?? from);
   }
 
   #argumentListener(call: Invocation, parameter: number): WriteListener {
     const isSettled = descendants(call.operands.slice(parameter + 1)).some(({ kind }) => kind === "invoke");
     const listener = this.#listener(VARIABLE, isSettled ? undefined : call.operands[parameter]);
     const unset = parameter === call.passing.indexOf("value") ? this.#unsetBy(call) : [];
-    return (step, _, from, target, source) => {
-      if (this.records(target)) listener(step, 1, from, target, source);
+    return (step, _, from, target, source, value) => {
+      if (this.records(target)) listener(step, 1, from, target, source, value);
       this.#recordUnset(step, ~target - parameter, unset);
     };
   }
@@ -120,14 +124,17 @@ export class Recorder {
     }
   }
 
-  /** Records the edits at stop `first`, and all that is written from there until `end`. */
-  observer(cursor: Cursor, first: number, end: Stamp): Required<ReplayObserver> {
+  /**
+   * Records the edits at stop `first`, and all that is written from there until `end`.
+   * A replay for `only` one value may be long, and so halts if the journal gets crowded after all.
+   */
+  observer(cursor: Cursor, first: number, end: Stamp, only?: Value): Required<ReplayObserver> {
     const { code, journal } = this;
     let flow = NO_FLOW;
     let edited: Stamp = { step: -1, ordinal: 0 };
     const isWanted = ({ step, ordinal }: Stamp): boolean =>
       step >= first && (step < end.step || (step === end.step && ordinal < end.ordinal));
-    journal.restart(first);
+    journal.restart(first, only);
     return {
       runner: this.#runner,
       halts: ({ state }) => {
@@ -135,7 +142,7 @@ export class Recorder {
         // The command at the last stop is not run, and may be one that fails.
         const runs = node && this.#nodes.has(node) && isWanted({ step: state.steps + 1, ordinal: 0 });
         flow = runs ? this.#flowBefore(node, code.program, state.memory, state.steps) : NO_FLOW;
-        return false;
+        return only !== undefined && journal.isCrowded;
       },
       stepped: ({ last, state }) => {
         const stamp = { step: state.steps, ordinal: 0 };
