@@ -42,7 +42,8 @@ function checkCall(node, [body], start, steps) {
   for (const { name, value } of changes) expect(seen(body.before, name)).toEqual(value);
   const back = steps.find(({ returned }) => returned?.frame === called);
   expect(after.own).toEqual(back.own);
-  for (const { name, value } of back.changes) expect(seen(after, name)).toEqual(value);
+  const copied = new Map(back.changes.map(({ name, value }) => [name, value]));
+  for (const [name, value] of copied) expect(seen(after, name)).toEqual(value);
   expect([exit?.kind, plain(exit?.value)]).toEqual(
     term.kind === "call" ? ["value", back.value] : [undefined, undefined],
   );

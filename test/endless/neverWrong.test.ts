@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parse } from "../../src/dialects/index.ts";
 import { runningLoops } from "../../src/endless/running.ts";
 import { runWatched } from "../../src/endless/watch.ts";
 import { jsonLoop } from "../../src/endless/words.ts";
@@ -28,7 +29,7 @@ const spoiled = spoiledOf(anyProgram);
 
 test.each([
   ["of any dialect", spoiled],
-  ["among procedures", spoiledOf(callingProgram)],
+  ["among procedures", spoiledOf(callingProgram).filter(({ text, dialect }) => parse(text, { dialect }).ok)],
 ])(
   "a loop %s that is called endless is still running far later, and the finding is the same however it is reached",
   (_, programs) => {

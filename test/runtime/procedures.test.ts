@@ -61,6 +61,7 @@ describe("a run", () => {
     ["proc p is x := x + 1; begin var x := 5; call p; y := x end", { x: 1, y: 5 }],
     ["function f(n) { i := n; return i }; begin var i := 5; f(1); y := i end", { y: 5 }],
     ["function f(n) { return n }; begin var n := 5; y := f(n) end", { n: 5, y: 5 }],
+    ["function f(n) { return n }; a := [4]; var x := f(a[i]) in if x > 0 then y := x end", { y: 4 }],
     ["function := 1; call := 2; proc := 3; return := function + call + proc", { return: 6 }],
     ["function show(b) { print b }; x := 1; if x > 0 then { show(true) }", { output: [true] }],
   ])("%s", (text, expected) => {

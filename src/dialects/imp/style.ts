@@ -155,9 +155,10 @@ class Survey {
       this.#awaitsEnd = true;
     }
     const isNamed = next.kind === "word" && !LEXICON.reserved.has(next.text);
-    // Within a declaration, only a reserved word such as `and` follows a whole value.
-    if (previous.context.due === "command" && !LEXICON.reserved.has(text) && previous.text !== "let")
-      this.#declaring = isNamed && (text === "var" || text === "let");
+    // Within a declaration, a word where a command could start is reserved, as `and` is, or opens an index or the arguments.
+    const declares = isNamed && (text === "var" || text === "let");
+    const goesOn = LEXICON.reserved.has(text) || ["let", "(", "["].includes(previous.text);
+    if (previous.context.due === "command" && (declares || !goesOn)) this.#declaring = declares;
     const isFunction = FUNCTION_WORDS.includes(text);
     if (!isNamed || !(isFunction || PROCEDURE_WORDS.includes(text))) return;
     if (this.#source.text.slice(token.end, next.start).includes("\n")) return;
