@@ -27,7 +27,8 @@ export function DerivationPane(): ReactElement {
 function Derivation({ program, inputs }: { readonly program: Program; readonly inputs: Inputs }): ReactElement {
   const page = usePage();
   const { session, picture, panes } = page;
-  const { style } = panes;
+  // The small styles have no rules for blocks and calls.
+  const style = panes.style ?? (program.locals ? "big" : "small");
   const sheet = useMemo(() => sheetOf(program, style, inputs), [program, style, inputs]);
   const { lines, trouble } = sheet;
   const isEdited = page.program.work.edits.length > 0;

@@ -20,7 +20,8 @@ export class Panes {
   /** While no pane shows, the memory has all the room. */
   shown: Pane | undefined;
   isTall = false;
-  style: Style = "small";
+  /** The derivation's style, once the user has chosen one. */
+  style: Style | undefined;
   /** What stands in each pane's field. */
   readonly fields: Partial<Record<Pane, string>> = {};
   /** What a key has asked for in the field that shows. */
