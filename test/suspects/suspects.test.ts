@@ -95,9 +95,10 @@ test("no change cheats a postcondition by writing an input that the program leav
 });
 
 test("a change that mends a part says how much", () => {
-  expect(wordSuspects(suspectsOf(bug("2-reverse.imp")))[0]).toMatch(
-    /^a change on line \d mends \d+ of 12 failing inputs/,
-  );
+  expect(wordSuspects(suspectsOf(bug("2-reverse.imp")))).toEqual([
+    "one more command between lines 4 and 5 mends 9 of 12 failing inputs",
+    "a change on line 2 mends 8 of 12 failing inputs",
+  ]);
 });
 
 test.each([
