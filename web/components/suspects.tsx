@@ -54,8 +54,9 @@ export function ChangeDialog(props: { readonly text: string; readonly rows: read
         <tbody>
           {props.rows.map(({ sign, line, text }, at) => (
             <tr key={at} className={ROWS[sign].look}>
-              <th scope="row" aria-label={ROWS[sign].label}>
-                {sign}
+              <th scope="row">
+                <span aria-hidden="true">{sign}</span>
+                <span className="unseen">{ROWS[sign].label}</span>
               </th>
               <td>{line}</td>
               <td>{text}</td>
