@@ -44,8 +44,9 @@ export class MemoryPanel {
       }),
       vscode.debug.onDidChangeActiveStackItem((item) => {
         if (!(item instanceof vscode.DebugStackFrame) || item.session !== this.#session) return;
-        // With no call running there is one frame to draw, and the stop has drawn it.
-        if (this.#view?.stop.stack.depth) void this.#choose({ frameId: item.frameId });
+        this.#chosen = { frameId: item.frameId };
+        // Without procedures there is one frame to draw, and the stop has drawn it.
+        if (this.#view?.hasProcedures) void this.#refresh();
       }),
       vscode.debug.onDidTerminateDebugSession((session) => {
         if (session !== this.#session) return;
@@ -98,7 +99,8 @@ export class MemoryPanel {
         this.#wanted = message.step;
         return this.#moveOn();
       case "choose":
-        return this.#choose({ depth: message.depth });
+        this.#chosen = { depth: message.depth };
+        return this.#refresh();
       case "scroll":
         return this.#refresh(message);
       case "calls":
@@ -109,11 +111,6 @@ export class MemoryPanel {
         return this.#refresh({});
       }
     }
-  }
-
-  #choose(frame: ChosenFrame): Promise<void> {
-    this.#chosen = frame;
-    return this.#refresh();
   }
 
   async #moveOn(): Promise<void> {

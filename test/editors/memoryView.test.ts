@@ -25,6 +25,7 @@ afterEach(({ task }) => task.result.state === "fail" && screenshot(`failed ${tas
 const screenshot = (name) => vscode.screenshot(name);
 const view = () => vscode.page.frameLocator("iframe.webview").frameLocator("#active-frame");
 const shown = (selector) => () => view().locator(selector).allTextContents();
+const firstVariable = () => vscode.page.locator(".debug-variables [aria-level='2']").first().innerText();
 const line = () => vscode.page.locator(".debug-call-stack .line-number").first().innerText();
 
 test("a click on a value shows its journey through the stack and the queue", async () => {
@@ -115,7 +116,8 @@ test("the call stack lists the calls, and the variables and the view follow the 
     .toEqual(["fib(k = 3)", "fib(k = 4)", "fib(k = 5)", "the program"]);
   await frames.nth(2).click();
   await expect.poll(shown(".frame.chosen .heading .name")).toEqual(["fib(k = 4)"]);
-  await expect.poll(() => page.locator(".debug-variables [aria-level='2']").first().innerText()).toMatch(/^k =\s*4$/);
+  await expect.poll(firstVariable).toMatch(/^k =\s*4$/);
+  await expect.poll(() => page.locator(".view-line", { hasText: "function fib" }).innerText()).toMatch(/k\s=\s4/);
   await screenshot("calls");
 });
 
@@ -126,5 +128,6 @@ test("the call tree folds, and a click goes to a call", async () => {
   await expect.poll(() => calls("fib(k = 3)").count()).toBe(1);
   await calls("fib(k = 3)").locator(".fact").click();
   await expect.poll(shown(".frame .heading .name")).toEqual(["the program", "fib(k = 5)", "fib(k = 3)"]);
+  await expect.poll(firstVariable).toMatch(/^k =\s*3$/);
   await screenshot("call tree");
 });
