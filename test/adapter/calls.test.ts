@@ -124,7 +124,7 @@ test("each call has its own variables, and expressions are read in the chosen fr
   }
   expect(await editor.value("k")).toBe("2");
   const program = await frameNamed(editor, "the program");
-  await expect(valueIn(editor, program, "k")).rejects.toThrow("k is local");
+  await expect(valueIn(editor, program, "k")).rejects.toThrow("the k of line 5 is a local variable");
   const offered = async (frameId) =>
     (await editor.ask("completions", { frameId, text: "k", column: 2 })).targets.map(({ label }) => label);
   expect([await offered(program), await offered(await frameNamed(editor, "fib(k = 3)"))]).toEqual([[], ["k"]]);

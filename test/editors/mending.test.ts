@@ -47,6 +47,9 @@ test("a missing input is warned of, and is given from the status bar", async () 
 
 test("Find a Failing Input stops at the broken invariant, with its causes open", async () => {
   await vscode.open("bug-power.imp");
+  // The tab comes first, and for a moment the buttons are still those of the last file.
+  await expect.poll(() => inputs().innerText()).toContain("none");
+  await page.locator(".view-line", { hasText: "p := p * e" }).waitFor();
   await press("Find a Failing Input");
   await expect.poll(() => exception().innerText()).toContain("breaks its invariant");
   await expect
@@ -61,7 +64,7 @@ test("the faulty line is marked, a key goes to its run, and a link shows the cha
   await link("Suspect 1").waitFor();
   await vscode.screenshot("failure");
   await page.keyboard.press("Control+Alt+U");
-  await expect.poll(() => page.locator(".debug-call-stack .line-number").first().innerText()).toBe("13:3");
+  await expect.poll(() => page.locator(".statusbar-item", { hasText: /Ln \d/ }).innerText()).toContain("Ln 13,");
   await link("Show the change").click();
   await page.locator(".view-line", { hasText: /^\+.*p\s:=\sp\s\*\sb/ }).waitFor();
   await vscode.screenshot("change");
