@@ -28,7 +28,7 @@ export interface RunEnding {
   readonly exitCode: number;
 }
 
-export interface RunToOptions {
+interface RunToOptions {
   /** With a last step, the run goes on to it even in a loop that never ends. */
   readonly until: number | undefined;
   readonly policy: LoopPolicy;

@@ -9,7 +9,7 @@ export interface ProgressLine {
   readonly clear: () => void;
 }
 
-export interface ProgressOptions {
+interface ProgressOptions {
   /** As in `step 1,200`. */
   readonly status: () => string;
   /** What the run seems to be doing. It takes a moment to work out, so it is asked for seldom. */

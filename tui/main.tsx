@@ -11,7 +11,7 @@ import { TerminalContext, useScreen } from "./terminal/hooks.ts";
 import { Terminal } from "./terminal/terminal.ts";
 import { ThemeContext, type ThemeOptions, themeOf } from "./theme.ts";
 
-export interface TuiOptions extends ThemeOptions {
+interface TuiOptions extends ThemeOptions {
   /** Otherwise the mouse is left to the terminal. */
   readonly mouse: boolean;
   /** Without one, the user picks an example. */

@@ -19,7 +19,7 @@ import { type AnswerTo, type Host, type Question, Reader } from "./reader.ts";
 /** Problems wait for this pause in the typing, so that half a word is not marked as wrong. */
 const TYPING_PAUSE_MS = 200;
 
-export interface Editor extends InitializationOptions {
+interface Editor extends InitializationOptions {
   readonly hasSettings: boolean;
 }
 

@@ -9,7 +9,7 @@ import {
 } from "../../src/entry/language.ts";
 import type { FailingRun } from "../../src/entry/testing.ts";
 
-export interface Opening {
+interface Opening {
   readonly file: string;
   readonly spec?: string | undefined;
   readonly dialect?: string | undefined;

@@ -12,7 +12,7 @@ export interface Submission {
   readonly lack?: string;
 }
 
-export interface Submissions {
+interface Submissions {
   readonly found: readonly Submission[];
   /** The other files of the folders, apart from those that a `lack` tells of. */
   readonly leftOut: readonly string[];

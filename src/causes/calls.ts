@@ -12,7 +12,7 @@ import type { Write } from "../timeline/journal.ts";
 import { RESULT } from "../timeline/writers.ts";
 import { copiedFrom, type Dependencies, partOf } from "./dependencies.ts";
 
-export interface Handover extends Dependencies {
+interface Handover extends Dependencies {
   readonly span: Span;
   readonly command: string;
 }

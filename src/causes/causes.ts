@@ -22,13 +22,13 @@ import { conditionOf, type Guard, guardAt } from "./enclosingTests.ts";
 import { earlierPass, type Pass, passesAt } from "./passes.ts";
 
 /** A read, with its value put into words while it still held. */
-export interface ShownRead extends Read {
+interface ShownRead extends Read {
   readonly shown: string | undefined;
   readonly json: JsonValue | null;
 }
 
 /** When some values were read: by a step, or by a question. */
-export interface Reader {
+interface Reader {
   readonly stamp: Stamp;
   readonly passes: readonly Pass[];
 }

@@ -17,7 +17,7 @@ import type { Fold, Folds } from "./folds.ts";
 import type { Pass } from "./passes.ts";
 
 /** One column of the tree's lines: `│`, `├`, `└`, `┊` or nothing. */
-export type Guide = "through" | "branch" | "last" | "gap" | "blank";
+type Guide = "through" | "branch" | "last" | "gap" | "blank";
 
 /** One line of the tree. It is plain JSON, and its texts are safe to show. */
 export interface CauseRow {
@@ -55,7 +55,7 @@ export interface CauseRow {
 }
 
 /** The rows at one level: of values, and then of decisions. */
-export interface Siblings {
+interface Siblings {
   readonly causes?: readonly ValueCause[] | undefined;
   readonly readsMore: boolean;
   readonly tests?: readonly TestCause[] | undefined;

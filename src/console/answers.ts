@@ -13,7 +13,7 @@ import { ARROW } from "./report.ts";
 const LABEL_WIDTH = 44;
 const COMMAND_WIDTH = 60;
 
-export function causeLabel({ label, remark }: CauseRow): string {
+function causeLabel({ label, remark }: CauseRow): string {
   return remark ? `${label} (${remark})` : label;
 }
 

@@ -7,7 +7,7 @@ import { nearest } from "../source/suggest.ts";
 import { aligned, oneLine } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 
-export interface TableEntry<Run> {
+interface TableEntry<Run> {
   readonly name: string;
   readonly aliases?: readonly string[];
   /** What follows the name. Square brackets mark what may be left out. */

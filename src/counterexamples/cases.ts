@@ -24,7 +24,7 @@ export function unfitCase(program: Program): Diagnostic | undefined {
   return undefined;
 }
 
-export interface CaseFindings {
+interface CaseFindings {
   /** There are none if there is no case. */
   readonly cases: Cases | undefined;
   /** The first case that failed, and its place among the cases, from 1. */

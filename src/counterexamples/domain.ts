@@ -22,7 +22,7 @@ export interface Attempt {
   readonly mustEnd: boolean;
 }
 
-export interface Domain {
+interface Domain {
   readonly space: Space;
   /** The cases, the input to try first if there is one, and those that the program and its reference solution have written in. */
   readonly first: readonly Candidate[];

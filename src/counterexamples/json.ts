@@ -8,7 +8,7 @@ import { type JsonInt, jsonInt } from "../values/integer.ts";
 import type { Coverage, FailingRun, TestResult } from "./result.ts";
 import { isList } from "./space.ts";
 
-export type JsonValues = Readonly<Record<string, JsonValue>>;
+type JsonValues = Readonly<Record<string, JsonValue>>;
 
 export interface JsonFailure extends JsonDiagnostic {
   /** The file that the line is in: the program's, or the spec's. */

@@ -5,7 +5,7 @@ import type { Program } from "../syntax/program.ts";
 import type { Block, Claim, ClaimRole, Command } from "../syntax/tree.ts";
 import { type AnyNode, ownNodes, testsFirst } from "../syntax/walk.ts";
 
-export interface Outline {
+interface Outline {
   /** It has the same steps. Only the roles of its claims differ. */
   readonly program: Program;
   /** The assertions, each of which must lead to the next from any state in which it holds. */

@@ -17,7 +17,7 @@ import type { FailingRun, ProofStart } from "./result.ts";
 import { runReading } from "./run.ts";
 import { type Judgement, type Plan, type SearchResult, search } from "./search.ts";
 
-export interface ProofFindings {
+interface ProofFindings {
   readonly broken: FailingRun | undefined;
   readonly starts: readonly ProofStart[];
   readonly paused: boolean;

@@ -12,7 +12,7 @@ export type Judgement<F> =
   | { readonly kind: "passed" | "skipped" | "paused"; readonly work: number }
   | { readonly kind: "failed" | "undecided"; readonly work: number; readonly run: F };
 
-export type Judge<F> = (candidate: Candidate, key: string) => Task<Judgement<F>>;
+type Judge<F> = (candidate: Candidate, key: string) => Task<Judgement<F>>;
 
 export interface Plan {
   readonly space: Space;

@@ -17,7 +17,7 @@ import {
   type Space,
 } from "./space.ts";
 
-export type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidate>;
+type Shrinker = (candidate: Candidate, space: Space) => Iterable<Candidate>;
 
 /** Changes to two places at once are many, so they wait until a candidate has no more integers than this. */
 const FEW = 12;

@@ -10,7 +10,7 @@ import { spellInt } from "../values/integer.ts";
 import type { Cases, Coverage, FailingRun, ProofStart, TestResult } from "./result.ts";
 import { isList } from "./space.ts";
 
-export interface TestWords {
+interface TestWords {
   /** It can follow the file's name. */
   readonly summary: string;
   readonly details: readonly string[];

@@ -146,7 +146,7 @@ function namesIn({ locals, memory }: Environment): string[] {
   return [...locals.keys(), ...bindings(memory).map(({ name }) => name)];
 }
 
-export function variableNamed({ locals }: Environment, name: string): Named {
+function variableNamed({ locals }: Environment, name: string): Named {
   const local = locals.get(name);
   return local ? { name, local } : { name };
 }

@@ -61,7 +61,7 @@ export interface Held extends Binding {
   readonly standsFor?: Owner | undefined;
 }
 
-export interface Owner {
+interface Owner {
   readonly name: string;
   readonly key: string;
   /** The call that has it, as in `sort(n = 5)`, unless it is the program's. */

@@ -29,7 +29,7 @@ export interface Inference<S> {
 export type Proof<S> = readonly Inference<S>[];
 
 /** A `return` has ended the command, or a call has given a value. */
-export interface Exit {
+interface Exit {
   readonly kind: "return" | "value";
   readonly value: Value | undefined;
 }

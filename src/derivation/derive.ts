@@ -23,7 +23,7 @@ import type { Close } from "./writer.ts";
 
 export const FORMATS = ["text", "latex", "jsonl"] as const;
 
-export type Format = (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number];
 
 export const DEFAULT_MAX_STEPS = 100_000;
 const DEFAULT_WIDTH = 80;

@@ -50,7 +50,7 @@ export function* configurationRows(
 }
 
 /** A state, by the number of its version. */
-export interface KeptState {
+interface KeptState {
   readonly version: number;
   readonly locals: readonly JsonVariable[] | undefined;
 }

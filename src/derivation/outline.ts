@@ -2,7 +2,7 @@
 
 import { type Inference, type Proof, premisesOf, rootOf } from "./big.ts";
 
-export interface OutlineRow<S> {
+interface OutlineRow<S> {
   readonly node: Inference<S>;
   readonly depth: number;
   /** Whether this row is the last premise of the row above it at the same depth. */

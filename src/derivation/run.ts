@@ -43,7 +43,7 @@ export function derivable(code: Code, style: Style): Code {
 }
 
 /** How far a derivation is to follow a run. */
-export interface DerivationPlan extends Pick<Stopped, "code" | "start"> {
+interface DerivationPlan extends Pick<Stopped, "code" | "start"> {
   readonly maxSteps: number;
   /** Where a plain run stopped, if one was made. */
   readonly trial: Stopped | undefined;

@@ -18,10 +18,10 @@ export interface Name {
 export type Phrase = readonly (string | Name)[];
 
 export type Nameable = Term | Condition | Procedure;
-export type NameOf = (part: Nameable) => Name | undefined;
+type NameOf = (part: Nameable) => Name | undefined;
 
 /** Which parts are written out although they have names: the `whole` itself, or all that leads to its `next` step. */
-export type Opened = "none" | "whole" | "next";
+type Opened = "none" | "whole" | "next";
 
 /** How a command's text ends, which decides whether a `;` follows. */
 type Ending = "simple" | "closed" | "name";

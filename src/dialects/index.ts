@@ -32,7 +32,7 @@ export function offeredDialects({ hint = [] }: Diagnostic): Dialect[] {
   return hint.flatMap((part) => (typeof part !== "string" && part.kind === "dialect" ? dialectById(part.id) : []));
 }
 
-export interface ParseOptions {
+interface ParseOptions {
   /** The file's name, for messages and for its extension. */
   readonly name?: string | undefined;
   /** A dialect's id. Without it the extension decides, and then the content. */

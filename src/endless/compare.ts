@@ -18,7 +18,7 @@ import type { Int } from "../values/integer.ts";
 import { isAtTest, type RunningLoop } from "./running.ts";
 import { type Steering, steeringOf } from "./steering.ts";
 
-export interface SteeringKey extends Steering {
+interface SteeringKey extends Steering {
   readonly key: Key;
 }
 

@@ -33,7 +33,7 @@ export function currentLoops(code: Code, state: State): RunningLoop[] {
   });
 }
 
-export function waitingLoops(code: Code, { memory }: State): RunningLoop[] {
+function waitingLoops(code: Code, { memory }: State): RunningLoop[] {
   const calls: Frame[] = [];
   if (code.loops.length === 0) return [];
   for (let call = memory.frame; call; call = call.caller) if (call.loops.length > 0) calls.push(call);

@@ -19,7 +19,7 @@ import {
 } from "../syntax/walk.ts";
 
 /** How much of a variable matters. Each includes those before it, and the type of every variable matters. */
-export type Dependence = "type" | "length" | "value";
+type Dependence = "type" | "length" | "value";
 
 /** A variable that the loop writes, itself or by a call. The others cannot differ between two of its moments. */
 export interface Steering {

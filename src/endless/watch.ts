@@ -17,7 +17,7 @@ export type LoopPolicy =
   /** The run stops, unless its test is a constant, or something else `canStop` it, such as a breakpoint. */
   | { readonly kind: "continue"; readonly canStop: (repeat: Repeat) => boolean };
 
-export interface WatchOptions {
+interface WatchOptions {
   readonly policy: LoopPolicy;
   readonly until?: number | undefined;
   /** Is told once of an endless loop that is left to run. */

@@ -20,7 +20,7 @@ import {
   type Stall,
 } from "./findings.ts";
 
-export interface LoopWords {
+interface LoopWords {
   readonly message: string;
   readonly notes: readonly string[];
 }
@@ -114,7 +114,7 @@ function trendText(trend: LoopTrend, { kind }: ShownValue): string[] {
 }
 
 /** A variable's value, or a collection's length. */
-export type JsonShownValue = { readonly name: string } & ({ readonly value: JsonValue } | { readonly length: number });
+type JsonShownValue = { readonly name: string } & ({ readonly value: JsonValue } | { readonly length: number });
 
 export type JsonLoop = LoopWords & { readonly line: number; readonly passes: number } & (
     | {
@@ -128,7 +128,7 @@ export type JsonLoop = LoopWords & { readonly line: number; readonly passes: num
     | { readonly kind: "drift"; readonly trends: readonly (JsonShownValue & JsonTrend)[] }
   );
 
-export interface JsonTrend {
+interface JsonTrend {
   readonly trend: LoopTrend["kind"];
   readonly since: number | null;
   readonly by: JsonInt | null;

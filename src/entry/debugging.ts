@@ -3,7 +3,7 @@
 export { causeDetail, causeLines } from "../console/answers.ts";
 export { completions, submit } from "../console/console.ts";
 export { findFailingInput } from "../console/failingInput.ts";
-export { ARROW, causesOffer, chosenLine, currentLine, runsOnLine, stopLines } from "../console/report.ts";
+export { ARROW, causesOffer, currentLine, runsOnLine, stopLines } from "../console/report.ts";
 export type { Completions } from "../console/table.ts";
 export {
   type Breakpoint,
@@ -16,18 +16,17 @@ export type { Direction, Move, Stop, StopReason } from "../debugger/control/move
 export { commandsOn } from "../debugger/control/sites.ts";
 export { Debugger } from "../debugger/debugger.ts";
 export { loopLines } from "../debugger/endless.ts";
-export { type Environment, placeIn, readExpression, readSubject, valueNamed } from "../debugger/expression.ts";
+export { type Environment, placeIn, readExpression, readSubject } from "../debugger/expression.ts";
 export { askCauses } from "../debugger/questions.ts";
-export { globalsOf, type Held, type LoopPass, type StackFrame } from "../debugger/stack.ts";
+export { globalsOf, type Held } from "../debugger/stack.ts";
 export type { SuspectView } from "../debugger/suspects.ts";
 export { type ClaimView, viewClaims } from "../debugger/views/claims.ts";
-export { type FrameView, type StackView, variableNote, viewFrames, viewStack } from "../debugger/views/stack.ts";
-export { callNote, displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
+export { type FrameView, type StackView, variableNote } from "../debugger/views/stack.ts";
+export { displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
 export { type MemoryView, type StopView, viewMemory, viewStop, type Windows } from "../debugger/views/stop.ts";
 export {
   type CellView,
   type CollectionView,
-  type Focus,
   focusOf,
   type ScalarView,
   shareOfBack,
@@ -36,6 +35,5 @@ export {
   type Window,
 } from "../debugger/views/variable.ts";
 export { type HeldWindows, windowsAfter } from "../debugger/views/windows.ts";
-export { editName } from "../runtime/change.ts";
 export { Shell, type ShellReply } from "../shell/shell.ts";
-export { type DifferenceRow, differenceLines } from "../suspects/difference.ts";
+export type { DifferenceRow } from "../suspects/difference.ts";

@@ -1,8 +1,8 @@
 // For front ends: the explanations of a run: causes, reductions, plots, endless loops, traces and derivations.
 
 export type { CauseRow } from "../causes/rows.ts";
-export { type CausesView, CauseTree, DEFAULT_DEPTH, whyNoCauses } from "../causes/tree.ts";
-export { askCalls, askTable } from "../debugger/questions.ts";
+export { type CausesView, CauseTree, whyNoCauses } from "../causes/tree.ts";
+export { askCalls } from "../debugger/questions.ts";
 export { type DeriveOptions, derive } from "../derivation/derive.ts";
 export type { Style } from "../derivation/rules.ts";
 export { type Sheet, type SheetLine, sheetOf } from "../derivation/sheet.ts";
@@ -10,7 +10,7 @@ export { describeLoop } from "../endless/describe.ts";
 export type { LoopFinding, Repeat } from "../endless/findings.ts";
 export { type LoopPolicy, runWatched, type Watched } from "../endless/watch.ts";
 export { endlessError, type JsonLoop, jsonLoop, withLoop, wordLoop } from "../endless/words.ts";
-export { type CallPage, type CallRow, type CallsQuery, callLabel, callLines } from "../history/calls.ts";
+export { type CallsQuery, callLabel } from "../history/calls.ts";
 export { type Plot, type PlotColumn, type PlotPoint, resampled } from "../history/plot.ts";
 export { hasCauses, preview } from "../reduction/preview.ts";
 export { stepText } from "../reduction/quote.ts";
@@ -18,5 +18,5 @@ export { freshRun, type ProgramRun, plainRun, timelineRun } from "../timeline/ru
 export { callTracer, checkHasCalls } from "../trace/calls.ts";
 export { traceColumns } from "../trace/columns.ts";
 export { csvLine } from "../trace/grids.ts";
-export { type PassRow, type PassTable, type PassTableQuery, tracedLoop } from "../trace/passes.ts";
+export { type PassTable, tracedLoop } from "../trace/passes.ts";
 export { passTracer, type TraceFormat, tracer } from "../trace/trace.ts";

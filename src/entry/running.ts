@@ -3,10 +3,10 @@
 export { type Place, placeName } from "../runtime/change.ts";
 export type { ClaimStatus } from "../runtime/claims/checking.ts";
 export { claimFailure } from "../runtime/claims/failure.ts";
-export { type FlatLoop, loopsAround } from "../runtime/code.ts";
+export { loopsAround } from "../runtime/code.ts";
 export { describe, jsonValue, listMemory, sizeOf, spell } from "../runtime/format.ts";
 export { interpret } from "../runtime/interpreter.ts";
-export { type Binding, bindings, emptyMemory, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
+export { bindings, emptyMemory, lookUp, type Memory, typeOf, type Value } from "../runtime/memory.ts";
 export { jsonLine, type Line, latestLines, spellLine } from "../runtime/output.ts";
 export type { Cursor, Outcome } from "../runtime/runner.ts";
 export { type JsonCall, jsonStack, stackLines } from "../runtime/stack.ts";

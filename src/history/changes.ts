@@ -14,7 +14,7 @@ import { holderOf } from "../timeline/writers.ts";
 const HISTORY_LENGTH = 50;
 
 /** A place as a call names it. */
-export interface Followed extends Place {
+interface Followed extends Place {
   readonly address: Address;
   readonly frame: Frame | undefined;
 }

@@ -16,7 +16,7 @@ import { Past } from "../timeline/past.ts";
 import { commandsUnderWay } from "../timeline/search.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
-export interface LineRun {
+interface LineRun {
   /** The step that this run was, as in causes and traces. Going there shows it done. */
   readonly step: number;
   /** The stages of its working, or the one text that was asked for. */
@@ -47,7 +47,7 @@ export interface Passes {
 }
 
 /** A query's template and condition, once they have been read. */
-export interface PassesTools {
+interface PassesTools {
   readonly tell?: ((state: State) => string) | undefined;
   readonly condition?: Expression | undefined;
 }

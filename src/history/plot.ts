@@ -44,7 +44,7 @@ export interface Plot {
   readonly columns: readonly PlotColumn[];
 }
 
-export interface Plotted {
+interface Plotted {
   readonly text: string;
   readonly node: Expression;
   readonly valueIn: (memory: Memory) => Value | undefined;

@@ -134,7 +134,7 @@ export function inputNames(program: Program): string[] {
   return [...new Set([...namedInputs(program), ...unset])].filter((name) => !logical.has(name));
 }
 
-export interface LogicalName {
+interface LogicalName {
   readonly definition: Expression;
   readonly file: Program;
 }

@@ -6,7 +6,7 @@ import { descendants, isBareDeclaration, partsOf, typesOf, variablesIn } from ".
 import { namedInputs } from "./contract.ts";
 import { variablesOfSteps, variablesReached } from "./uses.ts";
 
-export type Setter = NodeOf<"declare" | "assign">;
+type Setter = NodeOf<"declare" | "assign">;
 
 /** The commands at the top level that give a variable its first value, before anything reads it. */
 export interface Data {
@@ -66,7 +66,7 @@ function fillsArray({ setters, stores }: Data): boolean {
 }
 
 /** The commands whose place a given value takes. */
-export interface Replacement extends Data {
+interface Replacement extends Data {
   /** The type that they give the variable. */
   readonly type: Type | undefined;
   /** The value is in the memory at step 0, since no command that is sure to run brings it there. */

@@ -33,7 +33,7 @@ export interface Finding extends JsonDiagnostic {
   readonly severity: "error" | "warning";
 }
 
-export interface Prepared {
+interface Prepared {
   readonly tree: Tree;
   readonly inputs: Inputs;
 }

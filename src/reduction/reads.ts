@@ -37,7 +37,7 @@ import { callMade, isTotal } from "./reduction.ts";
 export type Role = "value" | "index";
 
 /** What a value is read from: a variable, or the result of a call. */
-export interface Holding {
+interface Holding {
   /** A result has none. */
   readonly name: string;
   readonly local?: Local | undefined;

@@ -25,7 +25,7 @@ export interface Return {
 }
 
 /** An operand that is evaluated before a call. If it has the value `decides`, an `and` or an `or` skips the call. */
-export interface Earlier {
+interface Earlier {
   readonly node: Expression;
   readonly decides: boolean | undefined;
 }

@@ -119,7 +119,7 @@ function resume(state: State, { id, test, variants }: FlatLoop, progress: LoopPr
 }
 
 /** A call that is running, or the program itself, and where it stands. */
-export interface Activation {
+interface Activation {
   /** The program itself has none. */
   readonly frame: Frame | undefined;
   /** The call that it waits for. The innermost has none. */

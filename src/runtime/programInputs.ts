@@ -15,7 +15,7 @@ import type { Origin } from "./faults.ts";
 import { cellList } from "./format.ts";
 import { emptyMemory, type Memory, type Value } from "./memory.ts";
 
-export interface ProgramInput {
+interface ProgramInput {
   readonly name: string;
   readonly type: Type;
   /** What it is when it is not given. */

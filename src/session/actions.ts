@@ -11,7 +11,7 @@ export type FrontEnd = "terminal" | "page";
 
 export const GROUPS = ["Move", "Stop", "Ask", "Look", "Program"] as const;
 
-export interface UserAction {
+interface UserAction {
   /** A character, or one of `KEY_NAMES`. The first is the one to show where there is room for one. */
   readonly keys: readonly string[];
   /** A word or two, for a button or the bottom line. */
@@ -29,7 +29,7 @@ export interface UserAction {
 
 /** The keys that are not characters, and how each is shown. */
 // biome-ignore format: a table
-export const KEY_NAMES: Readonly<Record<string, string>> = {
+const KEY_NAMES: Readonly<Record<string, string>> = {
   " ": "Space", enter: "Enter", escape: "Esc", backspace: "Backspace", tab: "Tab", home: "Home", end: "End",
   left: "←", right: "→", up: "↑", down: "↓", pageup: "PgUp", pagedown: "PgDn", "ctrl-c": "Ctrl-C", "ctrl-l": "Ctrl-L",
   "ctrl-s": "Ctrl-S",

@@ -9,7 +9,7 @@ import { oneLine } from "../source/text.ts";
 import type { ActionId, FrontEnd } from "./actions.ts";
 import type { Session } from "./session.ts";
 
-export interface Offer {
+interface Offer {
   readonly action: ActionId;
   /** What the action does here, in a few words. */
   readonly label: string;

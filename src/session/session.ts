@@ -24,7 +24,7 @@ import { Signal } from "./signal.ts";
 import { Transcript } from "./transcript.ts";
 
 /** A word on the last action. It goes with the next action, or the next change of the program. */
-export interface Notice {
+interface Notice {
   readonly text: string;
   readonly isError: boolean;
 }

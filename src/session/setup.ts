@@ -6,7 +6,7 @@ import type { Debugger } from "../debugger/debugger.ts";
 import type { InputTexts } from "../inputs/texts.ts";
 import { complaintOf } from "../source/diagnostic.ts";
 
-export interface WatchRequest {
+interface WatchRequest {
   readonly expression: string;
   readonly condition?: string | undefined;
 }

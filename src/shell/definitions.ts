@@ -15,7 +15,7 @@ interface Defining {
   readonly typed: boolean;
 }
 
-export type Joined = { readonly program: Program } | { readonly error: Diagnostic };
+type Joined = { readonly program: Program } | { readonly error: Diagnostic };
 
 /** The block variable that takes the value of an expression with calls. No text can name it. */
 export const ANSWER = "the answer";

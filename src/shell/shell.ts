@@ -46,7 +46,7 @@ export interface ShellReply {
   readonly quit?: boolean;
 }
 
-export interface ShellHost {
+interface ShellHost {
   /** Throws a `Refusal` or a `Failure` for a file that it cannot give. */
   readonly read: (path: string, current: Dialect) => Program;
   /** Takes what the commands print, as they run. */

@@ -2,7 +2,7 @@
 
 import { lineSpan, positionAt, type Source } from "./source.ts";
 
-export interface Placement {
+interface Placement {
   readonly line: number;
   /** Both count from 0, and are the same at the first token of a line. */
   readonly column: number;

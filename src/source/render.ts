@@ -8,7 +8,7 @@ import { cellWidth, printable } from "./text.ts";
 /** Colours a piece of text by its role. */
 export type Paint = (role: "error" | "warning" | "frame" | "strong", text: string) => string;
 
-export interface RenderOptions {
+interface RenderOptions {
   /** How many steps were done when the error was met. */
   readonly step?: number | undefined;
   readonly paint?: Paint | undefined;

@@ -7,7 +7,7 @@ export interface Span {
 }
 
 /** Both start at 1. Columns count UTF-16 units, as editors do. */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
 }

@@ -19,7 +19,7 @@ interface Site {
   readonly put: (other: Expression) => Step;
 }
 
-export type Rule = (site: Site, stock: Stock) => Piece[];
+type Rule = (site: Site, stock: Stock) => Piece[];
 
 export function* expressionChanges(stock: Stock, rules: readonly Rule[]): Generator<Change> {
   const sites = stock.steps.flatMap(sitesOf);

@@ -12,7 +12,7 @@ export interface JsonSuspect extends Pick<Suspect, "line" | "kind" | "mends" | "
 }
 
 /** The two fields are there only if suspects were looked for. */
-export interface JsonSuspects {
+interface JsonSuspects {
   /** The likeliest first, and each line once. */
   readonly suspects?: readonly JsonSuspect[];
   /** Whether changes were left untried. */

@@ -10,7 +10,7 @@ import type { Program } from "./program.ts";
 
 export type Colour = "keyword" | "constant" | "comment" | "name" | "procedure" | "parameter" | "symbol";
 
-export interface Coloured extends Span {
+interface Coloured extends Span {
   readonly colour: Colour;
 }
 

@@ -38,7 +38,7 @@ export interface Switches {
 }
 
 /** Examples for hints, in which NAME stands for the variable in question. */
-export interface Advice {
+interface Advice {
   /** How a variable of each type comes to exist. */
   readonly declare: { readonly how: string } & Readonly<Partial<Record<Type, string>>>;
   readonly assign: string;

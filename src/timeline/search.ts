@@ -98,7 +98,7 @@ export function* replay(timeline: Timeline, cursor: Cursor, stretch: Stretch, ob
 }
 
 /** What to look for at the stops that some traps ask for. Each part gives a finding, or nothing. */
-export interface Search<T> {
+interface Search<T> {
   readonly traps: Traps;
   /** Sees a stop before the present one. */
   readonly atStop?: (cursor: Cursor) => T | undefined;
@@ -107,7 +107,7 @@ export interface Search<T> {
   readonly afterEdit?: (change: Change, edit: Edit, step: number) => T | undefined;
 }
 
-export interface Findings<T> {
+interface Findings<T> {
   /** The latest ones, oldest first. */
   readonly found: readonly T[];
   /** If the user paused: everything from this step on has been searched. */

@@ -30,7 +30,7 @@ export interface Edit {
 }
 
 /** What happened at a stop that has edits. */
-export interface EditSummary extends Pick<Edit, "byProof"> {
+interface EditSummary extends Pick<Edit, "byProof"> {
   readonly step: number;
   /** What the step changed, put into words before an edit could touch it. */
   readonly stepChange: string | undefined;

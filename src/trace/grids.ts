@@ -9,7 +9,7 @@ const MEASURED_ROWS = 500;
 /** The most cells in those rows, so that a program with very many variables has fewer rows held back. */
 const MEASURED_CELLS = 1_000_000;
 
-export interface Grid {
+interface Grid {
   readonly add: (row: Row) => void;
   readonly end: () => void;
 }

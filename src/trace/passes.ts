@@ -31,7 +31,7 @@ export function tracedLoop(code: Code, line: number | undefined): FlatLoop {
   throw new Refusal(`line ${line} is in no loop; ${others}`);
 }
 
-export interface PassEnd {
+interface PassEnd {
   /** How many passes are done. It is 0 where the loop is entered. */
   readonly pass: number;
   /** What the loop's test has just said. A loop that tests last is entered without one. */
@@ -72,7 +72,7 @@ export interface PassTableQuery {
   readonly reach?: number | undefined;
 }
 
-export interface PassRow {
+interface PassRow {
   /** How many passes are done. It starts again at 0 each time that the loop is entered. */
   readonly pass: number;
   /** The step to go to, to see this memory. */

@@ -10,7 +10,7 @@ export interface KnownValue {
 }
 
 /** What is known of a variable that may exist. */
-export interface Fact extends KnownValue {
+interface Fact extends KnownValue {
   readonly exists: "surely" | "maybe";
   /** The loop body that creates it. When that body first starts, it does not exist. */
   readonly awaitedIn?: object | undefined;

@@ -34,12 +34,12 @@ const MOST_ROWS = 5;
 const FEW_SCALARS = 8;
 
 /** The columns of a line that one row shows. */
-export interface Columns {
+interface Columns {
   readonly left: number;
   readonly room: number;
 }
 
-export interface CodeWindow {
+interface CodeWindow {
   /** The lines in view. The line of the current command takes as many rows as it needs to show that whole. */
   readonly lines: readonly { readonly line: number; readonly rows: readonly Columns[] }[];
   /** The first column in view. */

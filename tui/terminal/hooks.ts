@@ -5,7 +5,7 @@ import type { Listener, Size, Terminal } from "./terminal.ts";
 
 export const TerminalContext = createContext<Terminal | undefined>(undefined);
 
-export interface Screen extends Size {
+interface Screen extends Size {
   /** Too narrow for panes side by side. */
   readonly slim: boolean;
 }

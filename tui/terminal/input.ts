@@ -8,7 +8,7 @@ import type { Gesture, MouseReport } from "./mouse.ts";
 /** A character, or a name of more than one: `up`, `enter`, `ctrl-c`, `alt-b`. */
 export type Key = string;
 
-export interface Paste {
+interface Paste {
   readonly pasted: string;
 }
 

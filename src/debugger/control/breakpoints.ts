@@ -24,7 +24,7 @@ export interface LineRequest {
   readonly logMessage?: string | undefined;
 }
 
-export interface DataRequest {
+interface DataRequest {
   readonly place: Place;
   /** Without one, it is the program's own variable of that name. */
   readonly address?: Address | undefined;
@@ -32,7 +32,7 @@ export interface DataRequest {
 }
 
 /** Where a watch that names a local was set. It sees only that call, or without a frame the program's blocks. */
-export interface Home {
+interface Home {
   readonly frame: Frame | undefined;
   readonly locals: Locals;
 }
@@ -59,7 +59,7 @@ export interface DataBreakpoint {
 }
 
 /** A watch on any other expression than a variable or a cell. */
-export interface ValueBreakpoint {
+interface ValueBreakpoint {
   readonly kind: "value";
   readonly id: number;
   readonly expression: UserExpression;

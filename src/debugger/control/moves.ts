@@ -64,7 +64,7 @@ export interface Stop {
 }
 
 /** What a move works with. */
-export interface Trip {
+interface Trip {
   readonly timeline: Timeline;
   readonly breakpoints: Breakpoints;
   readonly print: Logger;

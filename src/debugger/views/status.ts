@@ -52,7 +52,7 @@ export function hitName({ breakpoint }: Hit): string {
   return breakpoint.kind === "command" ? `breakpoint ${breakpoint.id}` : `watch on ${watchedText(breakpoint)}`;
 }
 
-export interface WatchView {
+interface WatchView {
   readonly id: number;
   readonly text: string;
   readonly condition: string | undefined;

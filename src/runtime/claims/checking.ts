@@ -80,7 +80,7 @@ function* suggestOld({ program, slots }: Code, memory: Memory, claim: FlatClaim)
 
 export type ClaimStatus = "holding" | "broken" | "unreached";
 
-export interface ClaimState {
+interface ClaimState {
   readonly claim: FlatClaim;
   readonly status: ClaimStatus;
 }

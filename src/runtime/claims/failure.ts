@@ -7,7 +7,7 @@ import { ALL_TYPES, type Claim, type Expression, type Variable } from "../../syn
 import type { Origin } from "../faults.ts";
 
 /** An expression to ask `why` about. */
-export interface Subject {
+interface Subject {
   readonly origin: Origin;
   readonly expression: Expression;
 }

@@ -14,7 +14,7 @@ const LINE_NUMBER = {
   hint: "remove the number from the start of each line",
 };
 
-export interface Pasted {
+interface Pasted {
   readonly error: Diagnostic;
   /** The text with blanks in place of what was pasted along. */
   readonly clean: Source;

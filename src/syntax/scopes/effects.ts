@@ -5,7 +5,7 @@ import type { Invocation, Procedure, Variable } from "../tree.ts";
 import { type AnyNode, descendants, type Identity, identityOf, ownNodes, writtenAt } from "../walk.ts";
 
 /** Each variable once, by one of its uses. Claims count for nothing here. */
-export interface Effects {
+interface Effects {
   /** All that it mentions, whether to read or to write. */
   readonly reaches: ReadonlyMap<Identity, Variable>;
   readonly writes: ReadonlyMap<Identity, Variable>;

@@ -25,7 +25,7 @@ interface Undeclared {
   readonly assigns: boolean;
 }
 
-export interface Resolved {
+interface Resolved {
   readonly locals: readonly Local[];
   readonly errors: readonly Diagnostic[];
 }

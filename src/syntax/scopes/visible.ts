@@ -15,7 +15,7 @@ export function localsAt(program: Program, offset: number): Map<string, Local> {
   return new Map(localsAround(program, offset).map((local) => [local.name, local]));
 }
 
-export function resolvedVariable(variable: Variable, visible: ReadonlyMap<string, Local>): Variable {
+function resolvedVariable(variable: Variable, visible: ReadonlyMap<string, Local>): Variable {
   const local = visible.get(variable.name);
   return local ? { ...variable, local } : variable;
 }
