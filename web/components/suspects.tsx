@@ -54,10 +54,10 @@ export function ChangeDialog(props: { readonly text: string; readonly rows: read
         <tbody>
           {props.rows.map(({ sign, line, text }, at) => (
             <tr key={at} className={ROWS[sign].look}>
-              <th scope="row">
+              <td>
                 <span aria-hidden="true">{sign}</span>
                 <span className="unseen">{ROWS[sign].label}</span>
-              </th>
+              </td>
               <td>{line}</td>
               <td>{text}</td>
             </tr>
