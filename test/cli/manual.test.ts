@@ -13,8 +13,8 @@ import { open } from "../tui/open.ts";
 
 /** The keys that a stretch of prose says to press. */
 function keysIn(prose) {
-  const orders = prose.matchAll(/press\s(?:`(.)`(\sfour\stimes)?|Enter)|\btype\s`(\w+)`\sand/gi);
-  return [...orders].map(([, key, four, typed]) => typed ?? key?.repeat(four ? 4 : 1) ?? "\r").join("");
+  const orders = prose.matchAll(/press\s(?:`(.)`(?:\s(four|five)\stimes)?|Enter)|\btype\s`(\w+)`\sand/gi);
+  return [...orders].map(([, key, times, typed]) => typed ?? key?.repeat({ four: 4, five: 5 }[times] ?? 1) ?? "\r").join("");
 }
 
 test("the tutorial's commands print, and its keys show, what it says", async () => {
@@ -30,7 +30,7 @@ test("the tutorial's commands print, and its keys show, what it says", async () 
   expect(followed).toHaveLength(page("tutorial.md").match(/^```(sh|text|console)$/gm).length);
 });
 
-test.each(["../../README.md"])("the commands in %s print what it says", (name) => {
+test.each(["../README.md"])("the commands in %s print what it says", (name) => {
   const blocks = codeBlocks(name, "console");
   expect(blocks.length).toBeGreaterThan(0);
   for (const [, command, printed] of blocks.map((block) => /^\$ (.*)\n([\s\S]*)/.exec(block))) {
