@@ -14,7 +14,9 @@ import { open } from "../tui/open.ts";
 /** The keys that a stretch of prose says to press. */
 function keysIn(prose) {
   const orders = prose.matchAll(/press\s(?:`(.)`(?:\s(four|five)\stimes)?|Enter)|\btype\s`(\w+)`\sand/gi);
-  return [...orders].map(([, key, times, typed]) => typed ?? key?.repeat({ four: 4, five: 5 }[times] ?? 1) ?? "\r").join("");
+  return [...orders]
+    .map(([, key, times, typed]) => typed ?? key?.repeat({ four: 4, five: 5 }[times] ?? 1) ?? "\r")
+    .join("");
 }
 
 test("the tutorial's commands print, and its keys show, what it says", async () => {
