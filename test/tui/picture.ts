@@ -11,17 +11,16 @@ const SECONDS_A_FRAME = 2;
 const [PAPER, INK] = ["#1b1e26", "#d5d9e2"];
 const PALETTE = [PAPER, "#f0717a", "#8fd17f", "#ecc36b", "#6fb1f5", "#cd8ceb", "#5fcad6", INK];
 
-/** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the failure and its causes. */
+/** The keys before each frame, and what they lead to. The first frame is also the still picture, so it has the failure, its causes and the suspect. */
 const SCRIPT = [
-  ["i", "Esc close"],
+  ["i", "look at line 13"],
   ["j", /›[├└] /],
-  ["k\r", "Backspace return"],
   [KEYS.escape, "q quit"],
+  ["u", "step 5 ·"],
+  ["U", "p := p * b"],
+  ["n", "step 6 ·"],
   ["N", "step 5 ·"],
   ["N", "step 4 ·"],
-  ["n", "step 5 ·"],
-  ["n", "step 6 ·"],
-  ["n", "Y why it fails"],
 ];
 
 function lookOf(cell) {
@@ -79,7 +78,7 @@ const drawFrame = (frame, at) =>
 writeFileSync(
   join(ROOT, "docs", "impdb.svg"),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14">
-<title>impdb finding an input that breaks the invariant of bug-power.imp, and showing the command that is to blame</title>
+<title>impdb finding an input that breaks the invariant of bug-power.imp, and naming the line to change</title>
 <style>
 @media (prefers-reduced-motion: no-preference) { .frame { animation: show ${(frames.length * SECONDS_A_FRAME).toFixed(1)}s step-end infinite } }
 @keyframes show { 0% { visibility: visible; opacity: 1 } ${(100 / frames.length).toFixed(3)}%, 100% { visibility: hidden; opacity: 0 } }
