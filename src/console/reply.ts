@@ -6,7 +6,6 @@ import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
 import type { Plot } from "../history/plot.ts";
 import type { Value } from "../runtime/memory.ts";
-import type { DifferenceRow } from "../suspects/difference.ts";
 import type { PassTable } from "../trace/passes.ts";
 
 export interface Reply {
@@ -21,7 +20,6 @@ export interface Reply {
   readonly passes?: Passes;
   readonly table?: PassTable;
   readonly plot?: Plot;
-  readonly difference?: readonly DifferenceRow[];
   /** What those were asked of, as it was typed. */
   readonly subject?: string;
   /** Left to the front end, which knows how to show a run and let it be paused. */

@@ -25,7 +25,7 @@ export function* goToSuspect(debug: Debugger, argument: string): Task<Reply> {
 export function* showChange(debug: Debugger, argument: string): Task<Reply> {
   const line = yield* lineAsked(debug, argument);
   const { text, rows } = debug.suspects.change(line);
-  return { lines: [text, ...differenceLines(rows)], difference: rows };
+  return { lines: [text, ...differenceLines(rows)] };
 }
 
 /** Waits for the suspects, unless a search that was paused has left some. */

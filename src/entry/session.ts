@@ -12,8 +12,13 @@ export {
   runAction,
   type ScreenActionId,
 } from "../session/actions.ts";
-export { type Answer, CausesAnswer, PassesAnswer, PlotAnswer } from "../session/answer.ts";
-export { CallsAnswer } from "../session/callsAnswer.ts";
+export type { Answer } from "../session/answers/answer.ts";
+export { CallsAnswer } from "../session/answers/calls.ts";
+export { CausesAnswer } from "../session/answers/causes.ts";
+export { PassesAnswer } from "../session/answers/passes.ts";
+export { PlotAnswer } from "../session/answers/plot.ts";
+export { TableAnswer } from "../session/answers/table.ts";
+export { clampIndex } from "../session/clamp.ts";
 export type { TextRequest } from "../session/host.ts";
 export { offersAt } from "../session/offers.ts";
 export { SPEEDS } from "../session/player.ts";
@@ -21,5 +26,4 @@ export { completionsIn, toggleDisplay, toggleWatch } from "../session/prompts.ts
 export { Session } from "../session/session.ts";
 export { NO_SETUP, type Setup, settingsOf } from "../session/setup.ts";
 export { Signal } from "../session/signal.ts";
-export { TableAnswer } from "../session/tableAnswer.ts";
 export type { TranscriptLine } from "../session/transcript.ts";

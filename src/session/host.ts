@@ -1,7 +1,7 @@
 // What a session asks of the front end that shows it.
 
 import type { Controls } from "../source/hint.ts";
-import type { Answer } from "./answer.ts";
+import type { Answer } from "./answers/answer.ts";
 
 /** A line of text that an action needs. The front end asks for it in its own way, and then calls `answer`. */
 export interface TextRequest {

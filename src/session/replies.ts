@@ -6,7 +6,7 @@ import type { Move } from "../debugger/control/moves.ts";
 import type { Debugger } from "../debugger/debugger.ts";
 import type { Task } from "../runtime/task.ts";
 import { complaintOf } from "../source/diagnostic.ts";
-import { type Answer, answerIn } from "./answer.ts";
+import { type Answer, answerIn } from "./answers/answer.ts";
 import type { SessionHost } from "./host.ts";
 import type { Transcript } from "./transcript.ts";
 

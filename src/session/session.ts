@@ -13,7 +13,7 @@ import { lineCount } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
 import { warningsFor } from "../warnings/warnings.ts";
-import type { Answer } from "./answer.ts";
+import type { Answer } from "./answers/answer.ts";
 import type { SessionHost } from "./host.ts";
 import { type JobListener, Jobs } from "./jobs.ts";
 import { Player } from "./player.ts";

@@ -2,6 +2,7 @@
 
 import { useApp } from "ink";
 import { type Dispatch, type ReactElement, type SetStateAction, useCallback, useEffect, useState } from "react";
+import { clampIndex } from "../../src/entry/session.ts";
 import type { Hints } from "../state/hints.ts";
 import { Viewport } from "../state/viewport.ts";
 import { useListener, useScreen } from "../terminal/hooks.ts";
@@ -70,7 +71,7 @@ export function Picker({ list, onPick }: Props): ReactElement {
   const { height } = room;
   const [viewport] = useState(() => new Viewport());
   const top = useWindow(viewport, height, examples.length, [selected, selected]);
-  const wheel = (by: number): void => select((at) => Math.max(0, Math.min(examples.length - 1, at + by)));
+  const wheel = (by: number): void => select((at) => clampIndex(at + by, examples.length));
   const column = Math.max(...examples.map(({ name }) => name.length));
   return (
     <>

@@ -9,13 +9,10 @@ import {
   type Window,
 } from "../../src/entry/debugging.ts";
 import { typeOf } from "../../src/entry/running.ts";
+import { clampIndex } from "../../src/entry/session.ts";
 
 /** Variables are shown this many at a time, so a frame costs the same however many there are. */
 export const PAGE = 48;
-
-function clamp(index: number, length: number): number {
-  return Math.max(0, Math.min(length - 1, index));
-}
 
 /** Scalars come first. Stacks come last, where they can stand side by side. */
 function rank({ value }: Held): number {
@@ -57,7 +54,7 @@ export class MemoryCursor {
   }
 
   get #index(): number {
-    return clamp(this.#selection, this.locals.length + this.owner.debug.memory.order.length);
+    return clampIndex(this.#selection, this.locals.length + this.owner.debug.memory.order.length);
   }
 
   /** The selection's place among the program's variables, or 0 while a local is selected. */
@@ -73,7 +70,7 @@ export class MemoryCursor {
   get cell(): number | undefined {
     const { key, value } = this.selected ?? {};
     if (!this.#cell || this.#cell.key !== key || typeof value !== "object" || value.length === 0) return undefined;
-    return clamp(this.#cell.index, value.length);
+    return clampIndex(this.#cell.index, value.length);
   }
 
   /** The window on a collection holds the cell `picked`, or else follows the program. */

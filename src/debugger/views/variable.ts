@@ -5,7 +5,16 @@ import type { Change, Place } from "../../runtime/change.ts";
 import { claimFailure } from "../../runtime/claims/failure.ts";
 import type { Code, Instruction } from "../../runtime/code.ts";
 import { sizeOf, spell } from "../../runtime/format.ts";
-import { type Address, addressOf, type Binding, typeOf, type Value, valueAt, valueIn } from "../../runtime/memory.ts";
+import {
+  type Address,
+  addressOf,
+  type Binding,
+  cellsOf,
+  typeOf,
+  type Value,
+  valueAt,
+  valueIn,
+} from "../../runtime/memory.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Expression, Variable } from "../../syntax/tree.ts";
 import { descendants, type Identity, identityOf, ungrouped, variablesIn } from "../../syntax/walk.ts";
@@ -88,7 +97,7 @@ export function focusOf(session: Debugger): Focus[] {
     .map(({ name, index, address }) => ({ name, index, address }));
   const cells = named.filter(({ index }) => index !== undefined);
   return [
-    missed && { ...missed, index: missed.index < 0 ? -1 : lengthOf(valueAt(memory, missed.address)) },
+    missed && { ...missed, index: missed.index < 0 ? -1 : cellsOf(valueAt(memory, missed.address)) },
     ...(error && !missed ? atFault(error, current).map(locating(session)) : []),
     session.hasUndone ? writes : undefined,
     ...lastChanges.map((change) => {
@@ -132,10 +141,6 @@ function readByClaim(error: Diagnostic): Place[] {
   });
 }
 
-function lengthOf(value: Value | undefined): number {
-  return typeof value === "object" ? value.length : 0;
-}
-
 /** The index, as listed, at which a change happened. A pop or a dequeue takes the member at 0. */
 function changedCell(value: Value | undefined, change: Change): number | undefined {
   switch (change.kind) {
@@ -144,7 +149,7 @@ function changedCell(value: Value | undefined, change: Change): number | undefin
     case "cell":
       return change.index;
     case "insert":
-      return change.type === "stack" ? 0 : lengthOf(value) - 1;
+      return change.type === "stack" ? 0 : cellsOf(value) - 1;
     case "remove":
       return 0;
   }

@@ -5,6 +5,7 @@ import { type ReactElement, useLayoutEffect, useMemo } from "react";
 import { type PlotPoint, resampled } from "../../../src/entry/explaining.ts";
 import { grouped, oneLine } from "../../../src/entry/language.ts";
 import type { PlotAnswer } from "../../../src/entry/session.ts";
+import { clampIndex } from "../../../src/entry/session.ts";
 import { useUi } from "../../state/useUi.tsx";
 import { useScreen } from "../../terminal/hooks.ts";
 import type { Point } from "../../terminal/mouse.ts";
@@ -45,7 +46,7 @@ export function PlotPane({ answer }: { readonly answer: PlotAnswer }): ReactElem
       at === now || at === picked ? [lookAt(at), at === now ? marks.pointer : marks.caret] : ["faint", marks.rule],
   );
   const scrub = ({ column }: Point): Promise<void> =>
-    ui.session.scrub(columns[Math.max(0, Math.min(columns.length - 1, column * DOTS.across))]?.from ?? 0);
+    ui.session.scrub(columns[clampIndex(column * DOTS.across, columns.length)]?.from ?? 0);
   const extent = `steps 0${marks.dash}${grouped(plot.steps)}${plot.complete ? "" : "+"}`;
   return (
     <Pane

@@ -1,9 +1,10 @@
 // The open table of a loop's passes, and the row that the user has selected in it.
 
-import type { Debugger } from "../debugger/debugger.ts";
-import { askTable } from "../debugger/questions.ts";
-import type { Task } from "../runtime/task.ts";
-import type { PassTable } from "../trace/passes.ts";
+import type { Debugger } from "../../debugger/debugger.ts";
+import { askTable } from "../../debugger/questions.ts";
+import type { Task } from "../../runtime/task.ts";
+import type { PassTable } from "../../trace/passes.ts";
+import { clampIndex } from "../clamp.ts";
 
 export class TableAnswer {
   readonly kind = "table";
@@ -44,7 +45,7 @@ export class TableAnswer {
   *move(by: number): Task<void> {
     if (this.at + by < 0) yield* this.listEarlier();
     else if (this.at + by >= this.table.rows.length) yield* this.listLater();
-    this.at = Math.max(0, Math.min(this.table.rows.length - 1, this.at + by));
+    this.at = clampIndex(this.at + by, this.table.rows.length);
   }
 
   *listEarlier(): Task<void> {

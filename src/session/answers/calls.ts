@@ -1,9 +1,10 @@
 // The open call tree, and where the user is in it.
 
-import type { CallTree, CallTreeRow } from "../debugger/callTree.ts";
-import type { Debugger } from "../debugger/debugger.ts";
-import type { Task } from "../runtime/task.ts";
-import { partitionPoint } from "../source/source.ts";
+import type { CallTree, CallTreeRow } from "../../debugger/callTree.ts";
+import type { Debugger } from "../../debugger/debugger.ts";
+import type { Task } from "../../runtime/task.ts";
+import { partitionPoint } from "../../source/source.ts";
+import { clampIndex } from "../clamp.ts";
 
 export class CallsAnswer {
   readonly kind = "calls";
@@ -48,7 +49,7 @@ export class CallsAnswer {
   }
 
   move(by: number): void {
-    this.at = Math.max(0, Math.min(this.rows.length - 1, this.at + by));
+    this.at = clampIndex(this.at + by, this.rows.length);
   }
 
   /** Folds an open call, and from any other row goes up to its caller. */
