@@ -75,10 +75,10 @@ export interface ValueCause extends StepCauses {
   readonly chain?: Chain;
 }
 
-/** A cause's place in a chain of moves. The first move has none. */
+/** A cause's place in a chain of moves. The chain's first move has no `Chain`. */
 interface Chain {
   readonly movesAbove: number;
-  /** How many of those are left out, between this cause and the one that it is listed under. */
+  /** How many of the moves above are left out, between this cause and the one that it is listed under. */
   readonly skipped: number;
   /** The writes that are further down, once the value has been followed to its source. */
   readonly below: readonly Write[] | undefined;

@@ -50,7 +50,7 @@ interface Opening {
   readonly depth: number;
   /** No row above it lists a decision. So it lists its own one by one, where lower rows fold several into one. */
   readonly isHead: boolean;
-  /** Its tests are opened in their turn, if it is a head. */
+  /** Whether the tests that decided the cause are opened too. Only those of a head are. */
   readonly opensTests: boolean;
 }
 
@@ -101,7 +101,7 @@ export class CauseTree {
 
   /**
    * Shows what a row folds away, and follows each value towards the step that computed it, as far as that is quick.
-   * After an edit, it is refused.
+   * Throws a `Refusal` if the run has been edited since the question.
    */
   *open(id: number): Task<void> {
     const cause = this.#numbered[id >> 1];

@@ -20,7 +20,7 @@ export interface Reply {
   readonly passes?: Passes;
   readonly table?: PassTable;
   readonly plot?: Plot;
-  /** What those were asked of, as it was typed. */
+  /** What the question was about, as it was typed, such as the `x` of `:why x`. */
   readonly subject?: string;
   /** Left to the front end, which knows how to show a run and let it be paused. */
   readonly move?: Move | undefined;

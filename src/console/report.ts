@@ -70,7 +70,7 @@ export function currentLine({ current, error, program: { source } }: Debugger): 
   return span ? lineOf(source, span) : lineCount(source);
 }
 
-/** The same, unless an outer frame is chosen: then it is the line at which that waits. */
+/** The current line, or the line at which the chosen frame waits for its call. */
 export function chosenLine(debug: Debugger): number {
   const { callee } = debug.chosen;
   return callee ? lineOf(debug.program.source, callee.call.span) : currentLine(debug);

@@ -29,7 +29,7 @@ const STEP_WORK = 10;
 export class AssertionTrial {
   readonly space: Space;
   readonly #states: States;
-  /** It has one more list of checks for each that holds the assertion: the checks that come after it. */
+  /** The program's code, with a new list of checks for each list that holds the assertion: the checks after it. */
   readonly #code: Code;
   readonly #rest = new Map<number, number>();
   /** The lists of checks at which the next assertion or an invariant takes over. */

@@ -20,7 +20,7 @@ export function fitted(space: Space, made: Candidate): Fitted {
 /** A sequence is kept up to this many cells. */
 const KEPT_CELLS = 200_000;
 
-/** It keeps the latest sequence of each kind. */
+/** Keeps the latest sequence of candidates of each kind, for the next search that asks for the same. */
 export class Candidates {
   readonly #kept = new Map<string, { readonly recipe: string; readonly all: Fitted[]; cells: number }>();
 

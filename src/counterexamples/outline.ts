@@ -6,7 +6,7 @@ import type { Block, Claim, ClaimRole, Command } from "../syntax/tree.ts";
 import { type AnyNode, ownNodes, testsFirst } from "../syntax/walk.ts";
 
 interface Outline {
-  /** It has the same steps. Only the roles of its claims differ. */
+  /** The program with the same steps, but with the roles that its claims have in an outline. */
   readonly program: Program;
   /** The assertions, each of which must lead to the next from any state in which it holds. */
   readonly assertions: ReadonlySet<Claim>;

@@ -17,7 +17,7 @@ import {
 
 /** A candidate draws all its values from one of these numbers of the smallest ones. */
 const WIDTHS = [3, 5, 8, 12, 20, 40, 100, 200, 1000, 10_000];
-/** The widest of those come late, so that a program whose runs on them are long shows that on narrower ones first. */
+/** The widest `WIDTHS` come late, so that a program whose runs are long shows that on narrow integers first. */
 const WIDTH_GROWS = { from: 7, every: 200 };
 /** A candidate's lists have at most one of these numbers of cells beyond those that they need. */
 const LENGTHS = [3, 4, 5, 5, 6, 6, 7, 8, 10, 12];

@@ -22,7 +22,7 @@ export class Reference {
     private readonly run: Expectation,
   ) {}
 
-  /** Gives a way to run it on the inputs of a space. */
+  /** Gives a way to run the reference solution on the inputs of a space. */
   on(space: Space): Expectation {
     const names = space.map(({ name }) => name).join();
     const runs = this.#runs.get(names) ?? new Map<string, Ended>();

@@ -36,7 +36,7 @@ export interface SearchResult<F> {
   readonly undecided: number;
   readonly smallestUndecided: F | undefined;
   readonly failure: F | undefined;
-  /** The one that the failure came from. */
+  /** The candidate that the failure came from. */
   readonly candidate: Candidate | undefined;
   /** Whether the failure is a smaller one than was first found. */
   readonly shrunk: boolean;

@@ -196,7 +196,7 @@ export class Tester {
   }
 }
 
-/** Such a spec does not say which other inputs are allowed, so no other is tried. */
+/** A spec that has only cases does not say which other inputs are allowed, so no other is tried. */
 function isOnlyCases(spec: Program | undefined): boolean {
   if (!spec) return false;
   const { requires, ensures, cases } = ownContract(spec);
@@ -211,7 +211,7 @@ function isTooFew({ end, tried }: SearchResult<FailingRun>, { runs }: Plan): boo
   return end === "few" ? tried < Math.min(runs, TOO_FEW) : end !== "paused" && tried === 0;
 }
 
-/** Throws a `Refusal` if it is a spec that allows so few, and the program has added no input to it. */
+/** The error for too few allowed inputs. If the spec names all the inputs, the fault is its own and is thrown. */
 function tooFew(program: Program, { space }: Plan, tried: number): Diagnostic {
   const { source, body } = program.spec ?? program;
   const assumption = descendants(body).find((node) => node.kind === "claim" && node.role === "assume");

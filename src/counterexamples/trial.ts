@@ -25,7 +25,7 @@ const RUNAWAY_PACE = 100;
 
 export interface Limits {
   readonly maxSteps: number;
-  /** For a program that is known to be slow. */
+  /** The limit in place of `maxSteps`, once the program is known to be slow. */
   readonly longSteps: number;
 }
 

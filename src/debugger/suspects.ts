@@ -30,7 +30,7 @@ export class Suspicion {
 
   constructor(
     private readonly program: Program,
-    /** It does not in an exercise whose changes are for the student to find. */
+    /** False in an exercise whose changes are for the student to find. */
     readonly showsChanges: boolean,
   ) {}
 

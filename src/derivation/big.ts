@@ -106,7 +106,7 @@ function callOf(term: Term): Invocation | undefined {
   return term.kind === "simple" && term.node.kind === "perform" ? term.node.call : undefined;
 }
 
-/** By the command's own step. */
+/** Decides a goal's rule by the step that its command has just taken. */
 function decideRule<S>(goal: Goal<S>, step: Step, run: DerivationRun<S>): undefined {
   const { term } = goal;
   goal.ownStep = run.steps - 1;

@@ -135,7 +135,7 @@ interface Held {
 interface Circle {
   readonly commands: readonly Instruction[];
   readonly tested: readonly Variable[];
-  /** Those that are tested come first. */
+  /** The variables that the loop tests come first. */
   readonly held: readonly Held[];
   readonly writes: Writes;
   readonly period: number;

@@ -21,7 +21,7 @@ export interface RunningLoop {
 /** Of a deep stack, only the loops of this many calls at each end are looked at. */
 const END_CALLS = 8;
 
-/** Innermost first, as in the next two. */
+/** The loops around the current command, and then those that wait for a call, innermost first. */
 export function runningLoops(code: Code, state: State): RunningLoop[] {
   return [...currentLoops(code, state), ...waitingLoops(code, state)];
 }

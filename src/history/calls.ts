@@ -51,7 +51,7 @@ export interface CallPage {
   readonly calls: readonly CallRow[];
   /** Whether there is a child after these. */
   readonly hasLater: boolean;
-  /** If not, the user paused or the run may be endless, and the call may go on to have more children. */
+  /** False if the user paused or the run may be endless. The call may then go on to have more children. */
   readonly complete: boolean;
 }
 

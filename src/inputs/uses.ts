@@ -39,7 +39,7 @@ export function namesWritten(commands: Block): Set<string> {
 }
 
 /** The names that can be read before they are set. An array that a store can create is the program's own. */
-export function readWhileUnset(program: Program, commands: Block = program.body): Set<string> {
+export function readWhileUnset(program: Program, commands: Block): Set<string> {
   const unset = unsetReads(program, commands, (node) => {
     if (node.kind === "store" && node.grows) return "owns";
     return node.kind === "assign" || node.kind === "declare" || node.kind === "read" ? "sets" : "changes";

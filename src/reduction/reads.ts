@@ -38,7 +38,7 @@ export type Role = "value" | "index";
 
 /** What a value is read from: a variable, or the result of a call. */
 interface Holding {
-  /** A result has none. */
+  /** It is empty for the result of a call. */
   readonly name: string;
   readonly local?: Local | undefined;
   readonly address: Address;

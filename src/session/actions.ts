@@ -23,7 +23,7 @@ interface UserAction {
   readonly only?: FrontEnd;
   /** It asks for a line of text, so the keys that follow it are typing. */
   readonly asks?: true;
-  /** Without one, the action concerns the screen alone, and each front end supplies it. Only moves heed `times`. */
+  /** With no `run`, the action concerns the screen alone, and each front end supplies it. Only moves heed `times`. */
   readonly run?: (session: Session, times: number) => unknown;
 }
 

@@ -11,7 +11,7 @@ export interface Bookmark {
   readonly step: number;
   /** Where the run was at a command: which one of its line, and how often that had run. */
   readonly command?: { readonly source: Source; readonly line: number; readonly nth: number; readonly runs: number };
-  /** Where that command had made calls, and so had begun. */
+  /** Which stop between its calls the run was at, if the command had begun. */
   readonly between?: BetweenCalls | undefined;
   /** The run had ended, failed, or been found to go on for ever. */
   readonly isLast?: boolean;

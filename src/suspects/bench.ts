@@ -44,7 +44,7 @@ const COMPILE_WORK = 2;
 /** Runs versions of one program on samples, and counts the work in steps. */
 export class Bench {
   work = 0;
-  /** Its program has the inputs in the place of the data. */
+  /** The unchanged program's code, with the inputs in the place of its data. */
   readonly code: Code;
 
   constructor(

@@ -69,7 +69,7 @@ class Search {
   readonly #gauntlet: Sample[];
   /** The changes that have mended the sample in front, but are no cure. */
   readonly #promising: Change[] = [];
-  /** Those that add or delete a command, and mend something. */
+  /** The changes that add or delete a command, and mend something. */
   readonly #helpful: { readonly change: Change; readonly mends: number }[] = [];
   #wholeTests = 0;
   #isCut = false;

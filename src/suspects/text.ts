@@ -43,7 +43,7 @@ export function patchesFor(program: Program, change: Change): Patch[] {
   }
 }
 
-/** As it stands, and with parentheses around its operands. */
+/** The phrase as it stands, and with parentheses around its operands. */
 function wordings({ source }: Program, phrase: Phrase): string[] {
   const plain = ({ span }: AnyNode): string => textAt(source, span);
   return [...new Set([phrase(plain), phrase((node) => ("left" in node ? `(${plain(node)})` : plain(node)))])];

@@ -12,7 +12,7 @@ export const PLACED_WORDS: readonly string[] = [...NAMING_WORDS, "val", "res", "
 
 type Colour = "keyword" | "name" | "procedure" | "parameter";
 
-/** It must be shown each token of the commands in turn. */
+/** Follows a text's definitions and calls, so it must be shown each token of the commands in turn. */
 export class ProcedureColours {
   /** What the tokens so far leave to come: the name in a definition or after `call`, or a header's `(` or parameters. */
   #due: "defined" | "called" | "bracket" | "parameters" | undefined;

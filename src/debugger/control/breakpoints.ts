@@ -26,7 +26,7 @@ export interface LineRequest {
 
 interface DataRequest {
   readonly place: Place;
-  /** Without one, it is the program's own variable of that name. */
+  /** With no address, the place is in the program's own variable of that name. */
   readonly address?: Address | undefined;
   readonly condition?: string | undefined;
 }
@@ -41,7 +41,7 @@ export interface CommandBreakpoint extends Site {
   readonly kind: "command";
   readonly id: number;
   readonly request: LineRequest;
-  /** Those that its condition and its message can name. */
+  /** The locals that its condition and its message can name. */
   readonly locals: Locals;
   readonly condition: UserExpression<boolean> | undefined;
   readonly hits: HitCount | undefined;

@@ -6,7 +6,7 @@ import { type Environment, type Locals, readExpression, show, type UserExpressio
 export type Template = readonly (string | UserExpression)[];
 
 /** Throws a `Failure` for an expression that does not parse. */
-export function readTemplate(code: Code, text: string, locals?: Locals): Template {
+export function readTemplate(code: Code, text: string, locals: Locals): Template {
   const unescaped = (part: string): string => part.replace(/\\([{}])/g, "$1");
   return text
     .split(/(?<!\\)\{((?:\\[{}]|[^{}])+)(?<!\\)\}/)

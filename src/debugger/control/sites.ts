@@ -8,7 +8,7 @@ import { lineOf, lineSpan, partitionPoint, type Span } from "../../source/source
 /** Where a breakpoint sits. */
 export interface Site {
   readonly instruction: Instruction;
-  /** It is on this header, so it is hit only just after a call, even if a loop comes back to the instruction. */
+  /** A breakpoint on a header is hit only just after a call, even if a loop comes back to the instruction. */
   readonly header: Span | undefined;
 }
 
@@ -59,7 +59,7 @@ export function commandAt(code: Code, line: number, column = 1): Instruction {
   return siteAt(code, line, column).instruction;
 }
 
-/** The same, unless a header stands on a line before that command's. */
+/** The first command from the line on, or the header of a definition that stands on a line before that command's. */
 export function siteAt(code: Code, line: number, column = 1): Site {
   if (!Number.isInteger(line) || line < 1) throw new Refusal("lines count from 1");
   const { source } = code.program;

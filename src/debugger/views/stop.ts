@@ -24,7 +24,7 @@ interface ExtraValue {
 export interface StopView {
   readonly step: number;
   readonly extent: Extent;
-  /** Those of the innermost frame. */
+  /** The loops that the innermost frame is in. */
   readonly loops: readonly string[];
   readonly stack: StackView;
   readonly note: string | undefined;
@@ -47,7 +47,7 @@ export type Windows = readonly (readonly [key: string, window: Omit<Window, "siz
 /** All that the page and the editor's Memory view draw of a stop. */
 export interface MemoryView {
   readonly stop: StopView;
-  /** The program's own. */
+  /** The program's own variables. */
   readonly variables: readonly VariableView[];
   /** The own variables of each of `stop.stack.frames`, in the same order. */
   readonly locals: readonly (readonly VariableView[])[];

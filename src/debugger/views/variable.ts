@@ -256,7 +256,7 @@ type Indexers = Map<Identity, { readonly array: Variable; readonly pointers: Map
 const INDEXERS = new WeakMap<Code, Indexers>();
 const MAX_POINTERS = 8;
 
-/** Those that a frame can name, and that index the array under any name that it has there. */
+/** The variables that a frame can name, and that index the array under any name that it has there. */
 function pointersInto({ code, locals, memory }: Environment, address: Address): CollectionView["pointers"] {
   const indexers = INDEXERS.get(code) ?? findIndexers(code);
   INDEXERS.set(code, indexers);

@@ -10,7 +10,7 @@ export function localsAround({ locals = [] }: Program, offset: number): Local[] 
   return around.sort((a, b) => a.scope.start - b.scope.start);
 }
 
-/** Those of them that are not hidden, by name. */
+/** The locals that can be named at an offset, by name. */
 export function localsAt(program: Program, offset: number): Map<string, Local> {
   return new Map(localsAround(program, offset).map((local) => [local.name, local]));
 }
