@@ -3,8 +3,8 @@
 import { EventEmitter, once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { byExtension } from "../../src/dialects/index.ts";
-import { example, file, impdbOn } from "../support/command.ts";
+import { byExtension } from "../../../src/dialects/index.ts";
+import { example, file, impdbOn } from "../../support/command.ts";
 import { startServer, stopServers } from "./client.ts";
 
 let editor;

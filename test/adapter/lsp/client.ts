@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { expect } from "vitest";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ENV, IMPDB, SCRATCH } from "../support/command.ts";
+import { ENV, IMPDB, SCRATCH } from "../../support/command.ts";
 
 const running = [];
 
