@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { positionAt, type Source, type Span } from "../src/entry/language.ts";
 
-export type ClientRange = Record<"line" | "column" | "endLine" | "endColumn", number>;
+type ClientRange = Record<"line" | "column" | "endLine" | "endColumn", number>;
 
 export class Client {
   /** What to add to the client's numbers to get ours, which start at 1. */

@@ -18,7 +18,7 @@ export function isProgram({ identity, cwd }: BreakpointTarget, spelling: string 
   return identityOf(spelling ?? "", cwd) === identity;
 }
 
-export interface ClientLineBreakpoint {
+interface ClientLineBreakpoint {
   readonly kind: "line";
   readonly id: number;
   readonly source: DebugProtocol.Source;
@@ -28,7 +28,7 @@ export interface ClientLineBreakpoint {
 }
 
 /** An expression that names a local variable, with the frame and the run that give the name its meaning. */
-export interface LocalSubject {
+interface LocalSubject {
   readonly text: string;
   readonly environment: Environment;
   readonly timeline: Debugger["timeline"];
@@ -42,9 +42,9 @@ interface ClientDataBreakpoint {
   readonly local: LocalSubject | undefined;
 }
 
-export type ClientBreakpoint = ClientLineBreakpoint | ClientDataBreakpoint;
+type ClientBreakpoint = ClientLineBreakpoint | ClientDataBreakpoint;
 
-export interface ReplacedLines {
+interface ReplacedLines {
   /** The breakpoint of each request, in their order. */
   readonly kept: readonly ClientLineBreakpoint[];
   readonly dropped: readonly ClientLineBreakpoint[];

@@ -27,7 +27,7 @@ import { References } from "./references.ts";
 import { type Occasion, type StoppedBody, stoppedBody } from "./stops.ts";
 import { SuspectSearch } from "./suspects.ts";
 
-export interface Launched extends BreakpointTarget {
+interface Launched extends BreakpointTarget {
   readonly args: LaunchArguments;
   readonly file: ProgramFile;
 }

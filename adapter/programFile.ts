@@ -6,7 +6,7 @@ import { Failure, type InputOptions, type Program, Refusal } from "../src/entry/
 /** Throws a `Refusal` for a file that cannot be read, and a `Failure` for one that does not parse. */
 export type Load = (path: string, options: LoadOptions) => Program;
 
-export interface LoadOptions extends InputOptions {
+interface LoadOptions extends InputOptions {
   readonly dialect?: string | undefined;
   readonly spec?: string | undefined;
 }

@@ -11,7 +11,7 @@ export interface Activity {
   readonly status?: (() => string | undefined) | undefined;
 }
 
-export interface ProgressReporter {
+interface ProgressReporter {
   /** Called between the job's slices. */
   readonly tick: () => void;
   readonly end: () => void;

@@ -10,6 +10,7 @@ import {
   mentionAt,
   mentionsIn,
   offeredDialects,
+  once,
   type Parsed,
   parse,
   proceduresOf,
@@ -148,9 +149,4 @@ export class Answers {
       lsp.Command.create(readAsTitle(each), READ_AS, this.#text.uri, each.id),
     );
   }
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }

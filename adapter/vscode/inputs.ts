@@ -7,7 +7,7 @@ import { INPUTS_EVENT, type InputsBody } from "../custom.ts";
 import { COMMANDS, DEBUG_TYPE, LANGUAGES } from "./names.ts";
 
 /** The launch fields that a file gets where its configuration has none. */
-export interface FileInputs extends InputsBody {
+interface FileInputs extends InputsBody {
   readonly spec?: string | undefined;
 }
 

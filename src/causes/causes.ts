@@ -18,8 +18,8 @@ import { holderOf } from "../timeline/writers.ts";
 import { handoverOf } from "./calls.ts";
 import { because, type Decision, since } from "./decisions.ts";
 import { dependenciesOf } from "./dependencies.ts";
+import { earlierPass, type Pass, passesAt } from "./earlierPasses.ts";
 import { conditionOf, type Guard, guardAt } from "./enclosingTests.ts";
-import { earlierPass, type Pass, passesAt } from "./passes.ts";
 
 /** A read, with its value put into words while it still held. */
 interface ShownRead extends Read {

@@ -13,8 +13,8 @@ import type { Int } from "../values/integer.ts";
 import { shownReads, unwritten, type ValueCause } from "./causes.ts";
 import { because, sincePrint } from "./decisions.ts";
 import { partOf } from "./dependencies.ts";
+import { passesAt } from "./earlierPasses.ts";
 import { guardAt } from "./enclosingTests.ts";
-import { passesAt } from "./passes.ts";
 
 /** The `print` that added a line to the output. For a line that is missing, the last one, and what kept out another. */
 export function* outputCause(past: Past, wanted: number): Task<ValueCause> {

@@ -12,9 +12,9 @@ import type { Program } from "../syntax/program.ts";
 import { RESULT } from "../timeline/writers.ts";
 import { AT_START, type Cause, type TestCause, type ValueCause } from "./causes.ts";
 import { type Decision, linesOf } from "./decisions.ts";
+import type { Pass } from "./earlierPasses.ts";
 import { conditionOf } from "./enclosingTests.ts";
 import type { Fold, Folds } from "./folds.ts";
-import type { Pass } from "./passes.ts";
 
 /** One column of the tree's lines: `│`, `├`, `└`, `┊` or nothing. */
 type Guide = "through" | "branch" | "last" | "gap" | "blank";

@@ -15,10 +15,10 @@ import {
   type ValueCause,
 } from "./causes.ts";
 import { because } from "./decisions.ts";
+import { passesAt } from "./earlierPasses.ts";
 import { type Folds, foldsOf, isLeaf, keyOf } from "./folds.ts";
 import { type JsonCauses, jsonCauses } from "./json.ts";
 import { outputCause } from "./output.ts";
-import { passesAt } from "./passes.ts";
 import { type CauseRow, causeRows, type RowKind, type RowLayout } from "./rows.ts";
 import type { CausesQuestion } from "./subjects.ts";
 

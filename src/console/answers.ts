@@ -6,7 +6,7 @@ import type { Passes } from "../history/passes.ts";
 import { type Plot, type PlotColumn, resampled } from "../history/plot.ts";
 import { aligned, cellWidth, grouped, oneLine, padCells } from "../source/text.ts";
 import { GRIDS } from "../trace/grids.ts";
-import type { PassTable } from "../trace/passes.ts";
+import type { PassTable } from "../trace/passTable.ts";
 import { ARROW } from "./report.ts";
 
 /** A longer label sticks out, so that one deep branch does not push every row aside. */

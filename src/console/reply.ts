@@ -6,7 +6,7 @@ import type { Move } from "../debugger/control/moves.ts";
 import type { Passes } from "../history/passes.ts";
 import type { Plot } from "../history/plot.ts";
 import type { Value } from "../runtime/memory.ts";
-import type { PassTable } from "../trace/passes.ts";
+import type { PassTable } from "../trace/passTable.ts";
 
 export interface Reply {
   readonly lines?: readonly string[];

@@ -17,7 +17,7 @@ import { Refusal, unlessFailure } from "../source/diagnostic.ts";
 import { oneLine } from "../source/text.ts";
 import { localsAt } from "../syntax/scopes/visible.ts";
 import { typesOf, ungrouped } from "../syntax/walk.ts";
-import { type PassTable, type PassTableQuery, passTable } from "../trace/passes.ts";
+import { type PassTable, type PassTableQuery, passTable } from "../trace/passTable.ts";
 import { storedIndex } from "../values/collection.ts";
 import type { Int } from "../values/integer.ts";
 import { fill, readTemplate } from "./control/logMessage.ts";

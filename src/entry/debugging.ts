@@ -21,13 +21,13 @@ export { askCauses } from "../debugger/questions.ts";
 export { globalsOf, type Held } from "../debugger/stack.ts";
 export type { SuspectView } from "../debugger/suspects.ts";
 export { type ClaimView, viewClaims } from "../debugger/views/claims.ts";
+export { focusOf } from "../debugger/views/focus.ts";
 export { type FrameView, type StackView, variableNote } from "../debugger/views/stack.ts";
 export { displayValues, lastChangeText, stopDetails, stopNote } from "../debugger/views/status.ts";
 export { type MemoryView, type StopView, viewMemory, viewStop, type Windows } from "../debugger/views/stop.ts";
 export {
   type CellView,
   type CollectionView,
-  focusOf,
   type ScalarView,
   shareOfBack,
   type VariableView,

@@ -18,5 +18,5 @@ export { freshRun, type ProgramRun, plainRun, timelineRun } from "../timeline/ru
 export { callTracer, checkHasCalls } from "../trace/calls.ts";
 export { traceColumns } from "../trace/columns.ts";
 export { csvLine } from "../trace/grids.ts";
-export { type PassTable, tracedLoop } from "../trace/passes.ts";
+export { type PassTable, tracedLoop } from "../trace/passTable.ts";
 export { passTracer, type TraceFormat, tracer } from "../trace/trace.ts";

@@ -15,14 +15,13 @@ export {
   type Diagnostic,
   diagnosticOf,
   Failure,
-  type Fix,
   labelledMessage,
   Refusal,
   summarize,
 } from "../source/diagnostic.ts";
-export { applyFix } from "../source/fixes.ts";
 export { type Controls, FLAGS, type Setting, wordHint } from "../source/hint.ts";
 export { MAX_SOURCE_BYTES, tooLong } from "../source/limits.ts";
+export { once } from "../source/once.ts";
 export {
   type JsonDiagnostic,
   jsonDiagnostic,
@@ -49,7 +48,6 @@ export {
   grouped,
   listed,
   oneLine,
-  padCells,
   printable,
   sliceCells,
   wrapCells,

@@ -16,7 +16,7 @@ const KEPT = 12;
 const SLACK = { times: 4, steps: 200, cells: 1000 };
 /** An input that takes more steps than this is too dear to run every change on, unless the failure took as many. */
 const SHORT_RUN = 1000;
-/** The most cells that the unchanged program may take on a sample. */
+/** The cells that the unchanged program is expected to need at most, when it first runs on an input. */
 const ORIGINAL_CELLS = 10_000;
 const TINY = 12;
 /** If few inputs fail, a changed program may take this many steps on them together. */

@@ -16,7 +16,7 @@ export interface Write extends Stamp {
   readonly unsets?: boolean;
   /** The part of the written value that is asked about. Only a whole collection has other parts than "whole". */
   readonly part: ValuePart;
-  /** Where that lay before, if the write only moved it, or counted a length up or down. */
+  /** Where the written part lay before, if the write only moved it, or counted a length up or down. */
   readonly source: Location | undefined;
 }
 

@@ -32,7 +32,7 @@ export interface PendingWrite {
 
 /** The most steps in one journal. A loop that writes whole collections takes much more room in it. */
 const [STRETCH, BULK_STRETCH] = [2 ** 22, 2 ** 19];
-/** The same where only one value is sought. A journal counts steps in 32 bits. */
+/** The longest stretch where only one value is sought. A journal counts steps in 32 bits. */
 const SPARSE_STRETCH = 2 ** 30;
 /** Causes tend to lie close together, so a search first looks this many steps back. */
 const NEIGHBOURHOOD = 2 ** 18;

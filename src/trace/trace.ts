@@ -12,7 +12,7 @@ import { lineOf } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { columnAt, columnValues, type Show, shower, WHOLE_CELLS } from "./columns.ts";
 import { GRIDS } from "./grids.ts";
-import { callCell, passColumns, passEndAt } from "./passes.ts";
+import { callCell, passColumns, passEndAt } from "./passTable.ts";
 
 export type TraceFormat = "table" | "csv" | "markdown" | "jsonl";
 

@@ -7,7 +7,7 @@ export interface Packed {
   readonly type: CollectionType;
   /** How many cells its buffer had, spare ones included. */
   readonly capacity: number;
-  /** Those in use, from the first. */
+  /** The cells that are in use, from the first. */
   readonly cells: Int8Array | Int32Array | Float64Array;
   /** The places whose values `cells` cannot hold, and those values. */
   readonly places: Int32Array;

@@ -3,6 +3,7 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from "react";
 import { type Plot, type PlotColumn, type PlotPoint, resampled } from "../../src/entry/explaining.ts";
 import { grouped } from "../../src/entry/language.ts";
+import { clampIndex } from "../../src/entry/session.ts";
 import { usePage } from "../state/page.ts";
 import { Question } from "./question.tsx";
 
@@ -54,7 +55,7 @@ function Chart({ plot }: { readonly plot: Plot }): ReactElement {
   const under = ({ clientX, clientY, currentTarget }: PointerEvent): typeof pointed => {
     const { x, bottom, width, height } = currentTarget.getBoundingClientRect();
     const at = (offset: number): number =>
-      Math.max(0, Math.min(columns.length - 1, Math.floor(((clientX + offset - x) / width) * columns.length)));
+      clampIndex(Math.floor(((clientX + offset - x) / width) * columns.length), columns.length);
     const reach = columns.length > steps ? 0 : REACH;
     const distance = (each: PlotPoint): number =>
       Math.hypot(x + (width * each.step) / (steps + 1) - clientX, bottom - height * each.height - clientY);

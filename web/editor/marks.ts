@@ -7,7 +7,7 @@ import { counted, grouped, type Span } from "../../src/entry/language.ts";
 import type { ShownBreakpoint } from "../state/program.ts";
 import { claimBadges } from "./claims.ts";
 
-export interface EditorMarks {
+interface EditorMarks {
   /** The command about to run. */
   readonly current?: Span | undefined;
   /** The part of it that fails. */
@@ -114,7 +114,7 @@ function suspectMarker({ suspects }: EditorMarks, line: number): Marker | null {
   return found ? new Marker("suspect", "?", `${found.text}. Click to go to a run of this line.`) : null;
 }
 
-export interface Clicks {
+interface Clicks {
   /** Sets or removes a breakpoint. */
   readonly toggle: (line: number) => void;
   /** Opens a breakpoint's settings. */

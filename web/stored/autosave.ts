@@ -29,7 +29,7 @@ const TAB = v.object({
   shownOn: v.optional(v.object({ page: v.string(), place: v.optional(v.string()) })),
 });
 
-export interface Published {
+interface Published {
   /** Without its fragment. */
   readonly address: string;
   /** The program that the page was made from. */

@@ -24,7 +24,7 @@ export interface Work extends Setup {
 
 const LINE_ENDS = ["\n", "\r\n", "\r"] as const;
 
-export interface FileForm {
+interface FileForm {
   /** The one that most of its lines had. */
   readonly lineEnd: (typeof LINE_ENDS)[number];
   readonly hasMixedEnds: boolean;

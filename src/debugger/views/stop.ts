@@ -7,9 +7,10 @@ import type { Debugger } from "../debugger.ts";
 import { valueNamed } from "../expression.ts";
 import { asGlobal, globalsOf, type Held } from "../stack.ts";
 import { type ClaimView, viewClaims } from "./claims.ts";
+import { type Focus, focusOf } from "./focus.ts";
 import { type StackView, viewStack } from "./stack.ts";
 import { displayValues, stopDetails, stopNote, viewWatches } from "./status.ts";
-import { type Focus, focusOf, type VariableView, viewVariable, type Window } from "./variable.ts";
+import { type VariableView, viewVariable, type Window } from "./variable.ts";
 
 /** A value that stands beside the variables, and is no variable's: a variant, a display or a watched expression. */
 interface ExtraValue {
@@ -62,43 +63,43 @@ const MAX_VARIABLES = 200;
 /** How many cells of each type of collection are shown. A stack stands upright, so it has room for the fewest. */
 const WINDOW = { array: 64, stack: 6, queue: 24, set: 48 };
 
-export function viewMemory(session: Debugger, windows: Windows = []): MemoryView {
+export function viewMemory(debug: Debugger, windows: Windows = []): MemoryView {
   const byKey = new Map(windows);
-  const { chosen, memory, stack } = session;
+  const { chosen, memory, stack } = debug;
   const view = (variable: Held): VariableView => {
     const { from = 0, follow = true } = byKey.get(variable.key) ?? {};
     const size = typeof variable.value === "object" ? WINDOW[variable.value.type] : 1;
-    return viewVariable(session, variable, { size, from, follow });
+    return viewVariable(debug, variable, { size, from, follow });
   };
-  const focus = focusOf(session);
+  const focus = focusOf(debug);
   const shown = new Map(globalsOf(chosen, 0, MAX_VARIABLES).map((variable) => [variable.address, variable]));
   for (const { address } of focus) {
     const value = memory.values[address];
     if (value !== undefined) shown.set(address, asGlobal(chosen, { name: memory.slots.nameOf(address), value }));
   }
-  const [stop, variables] = [viewStop(session), [...shown.values()].map(view)];
+  const [stop, variables] = [viewStop(debug), [...shown.values()].map(view)];
   const locals = stop.stack.frames.map(({ depth }) =>
     stack.localsOf(stack.at(depth)).slice(0, MAX_VARIABLES).map(view),
   );
   return { stop, variables, locals, more: memory.order.length - variables.length, focus };
 }
 
-export function viewStop(session: Debugger): StopView {
-  const { output } = session.state;
-  const claims = viewClaims(session);
+export function viewStop(debug: Debugger): StopView {
+  const { output } = debug.state;
+  const claims = viewClaims(debug);
   return {
-    step: session.state.steps,
-    extent: session.timeline.extent,
-    loops: session.loops.map(({ name }) => name),
-    stack: viewStack(session),
-    note: stopNote(session),
-    details: stopDetails(session),
-    failed: session.problem !== undefined,
+    step: debug.state.steps,
+    extent: debug.timeline.extent,
+    loops: debug.loops.map(({ name }) => name),
+    stack: viewStack(debug),
+    note: stopNote(debug),
+    details: stopDetails(debug),
+    failed: debug.problem !== undefined,
     claims,
-    edited: session.timeline.editSummary !== undefined,
-    reduction: session.preview.reduction,
-    shown: extraValues(session, claims),
-    output: session.code.prints
+    edited: debug.timeline.editSummary !== undefined,
+    reduction: debug.preview.reduction,
+    shown: extraValues(debug, claims),
+    output: debug.code.prints
       ? { lines: latestLines(output, OUTPUT_LINES).map((line) => printable(spellLine(line))), count: output.count }
       : undefined,
   };

@@ -25,7 +25,7 @@ export class CallWriter {
   readonly #script: Script;
   /** The reads of the command being written that one of its calls may settle. */
   #kept: ReadonlySet<Expression> = new Set();
-  /** Those that have been written, and that the next call settles unless they are its own operands. */
+  /** The reads whose code has been written, and that the next call settles unless they are its own operands. */
   #open: Settling[] = [];
   /** The names that the command declares at its start, since an `and` or an `or` may skip what sets them. */
   #names: string[] = [];

@@ -24,7 +24,7 @@ export interface Assumptions {
 }
 
 /** Writes the calls in a command. */
-export interface Calls {
+interface Calls {
   call(node: Invocation): string;
   read(node: Expression, value: () => string): void;
 }
@@ -96,7 +96,7 @@ export class ExpressionWriter implements Terms {
     return this.#moved(node, ["int", "bool"]);
   }
 
-  /** The same, or of an array that is frozen already. */
+  /** Gives the name of an integer, a boolean or an array that is frozen already, in the form that it has in the memory. */
   argument(node: Expression): string {
     return this.#moved(node, ["int", "bool", "array"]);
   }

@@ -93,7 +93,7 @@ function procedureFunction(writing: Writing, routine: Routine): () => string {
   };`;
 }
 
-/** Outside `run` it has no branch, so that a rehearsal runs all of that. */
+/** The root's function has no branch outside its `run` block, so that a rehearsal runs all of that part. */
 function rootFunction(writing: Writing): () => string {
   const { script, counts, assumed, unit } = writing;
   const [routine, ...callees] = unit.routines;

@@ -9,7 +9,7 @@ import { comparison } from "./integers.ts";
 import type { Traps, WriteListener } from "./traps.ts";
 
 /** A write, in terms of the generated code. */
-export interface Write {
+interface Write {
   readonly address: string;
   /** The position in a collection that it writes, fills or empties. */
   readonly at?: string;

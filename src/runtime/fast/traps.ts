@@ -22,7 +22,7 @@ export interface ArrivalTrap {
 
 /** A variable, or one cell of an array, under any name and in whichever call has that address. */
 export interface WriteTrap extends Place {
-  /** Without one, it is the program's own variable of that name. */
+  /** With no address, the place is in the program's own variable of that name. */
   readonly address?: Address | undefined;
 }
 
@@ -42,7 +42,7 @@ export type WriteListener = (
 ) => void;
 
 /** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
-export interface Sampler {
+interface Sampler {
   readonly expression: Expression;
   readonly tell: (step: number, value: Int) => void;
 }

@@ -3,7 +3,7 @@
 import type { Debugger } from "../../debugger/debugger.ts";
 import { askTable } from "../../debugger/questions.ts";
 import type { Task } from "../../runtime/task.ts";
-import type { PassTable } from "../../trace/passes.ts";
+import type { PassTable } from "../../trace/passTable.ts";
 import { clampIndex } from "../clamp.ts";
 
 export class TableAnswer {

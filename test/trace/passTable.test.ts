@@ -6,7 +6,7 @@ import { interpret } from "../../src/runtime/interpreter.ts";
 import { startRun } from "../../src/runtime/start.ts";
 import { complete } from "../../src/runtime/task.ts";
 import { traceColumns } from "../../src/trace/columns.ts";
-import { passTable, tracedLoop } from "../../src/trace/passes.ts";
+import { passTable, tracedLoop } from "../../src/trace/passTable.ts";
 import { passTracer } from "../../src/trace/trace.ts";
 import { runOf } from "../causes/asking.ts";
 
