@@ -24,7 +24,7 @@ export type Change = {
 );
 
 /** A store past the end has lengthened its array. Without an old length, it has created the array. */
-export interface Lengthening {
+interface Lengthening {
   readonly from: number | undefined;
 }
 

@@ -87,7 +87,7 @@ export function callText(frame: Frame, dialect: Dialect): string {
 const LENT_NAMES = new WeakMap<Frame, string[]>();
 
 /** The variable that a `var` or `res` parameter finally stands for, through any callers that have only passed it on. */
-export function lentName(innermost: Frame, parameter: number): string {
+function lentName(innermost: Frame, parameter: number): string {
   const passed: (readonly [names: string[], at: number])[] = [];
   for (let [frame, at] = [innermost, parameter]; ; ) {
     const names = LENT_NAMES.get(frame) ?? [];

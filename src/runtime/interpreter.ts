@@ -26,7 +26,7 @@ export interface Step {
   readonly returned: Returned | undefined;
 }
 
-export interface Returned {
+interface Returned {
   readonly frame: Frame;
   readonly value: Value | undefined;
 }

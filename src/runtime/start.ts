@@ -3,6 +3,7 @@
 import { inputNames, logicalNames } from "../inputs/contract.ts";
 import { replaced, replacementOf } from "../inputs/data.ts";
 import { type Inputs, type InputValue, NO_INPUTS } from "../inputs/given.ts";
+import { once } from "../source/once.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Command, SimpleCommand } from "../syntax/tree.ts";
 import { type CollectionType, copyCollection, fromListing } from "../values/collection.ts";
@@ -89,13 +90,5 @@ function compile(program: Program, given: readonly string[], optimize = (same: P
     names: new Map(names),
     inputs: once(() => new Set(inputNames(program))),
     logical: once(() => logicalNames(program)),
-  };
-}
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
   };
 }

@@ -121,7 +121,7 @@ export function passOf(state: State, loop: FlatLoop): number {
   return passAfter(loop, tests, state.pc, isResuming(state));
 }
 
-/** The same from the count of the loop's tests, for a frame that stands at `pc`. A test that has begun is counted. */
+/** The pass that a frame at `pc` is in, after so many tests of the loop. A test that has begun is counted. */
 export function passAfter(loop: FlatLoop, tests: number, pc: number, hasBegun: boolean): number {
   const isCounted = pc === loop.test ? hasBegun : testsFirst(loop.node);
   return isCounted ? tests : tests + 1;

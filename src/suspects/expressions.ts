@@ -4,7 +4,7 @@ import type { Span } from "../source/source.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { mapOperands } from "../syntax/rewrite.ts";
 import { type Expression, type NodeOf, ONLY, type Variable } from "../syntax/tree.ts";
-import { expressionsOf, lentBy, operandsOf, targetOf, ungrouped } from "../syntax/walk.ts";
+import { expressionsOf, isSum, lentBy, operandsOf, targetOf, ungrouped } from "../syntax/walk.ts";
 import type { ArithmeticOperator, Comparison } from "../values/integer.ts";
 import type { Change, Step } from "./change.ts";
 import { arithmetic, bracketed, comparison, hasCall, integer, kept, logic, negation, type Piece } from "./pieces.ts";
@@ -54,10 +54,6 @@ function sitesOf(step: Step): Site[] {
 function isTarget({ node, parent, step }: Site): boolean {
   if (parent?.kind === "invoke") return lentBy(parent).includes(node as Variable);
   return node === targetOf(step) || (step.kind === "perform" && !parent);
-}
-
-function isSum(node: Expression | undefined): boolean {
-  return node?.kind === "arithmetic" && (node.operator === "+" || node.operator === "-");
 }
 
 function isInteger(site: Site, stock: Stock): boolean {

@@ -11,13 +11,13 @@ import { descendants, type Identity, identityOf, lentAt, lentBy, partsOf, testsF
  * - `changes`: it reads the old value, as a `push` does.
  * - `owns`: it reads nothing, and the variable counts as set from there on, even where the command may not have run.
  */
-export type Effect = "sets" | "changes" | "owns";
+type Effect = "sets" | "changes" | "owns";
 
 type Steps = readonly (Command | Test | undefined)[];
 
 /** What running some commands does, seen from outside. */
 interface Summary {
-  /** Each by its first such use, in that order. */
+  /** The variables that may be read before they are set, each by its first such use, in that order. */
   readonly unset: readonly Variable[];
   /** What a procedure is sure to have set when it returns. */
   readonly sets: readonly Variable[];

@@ -48,7 +48,7 @@ export function parseProgram(source: Source, general: Dialect, options: ParserOp
   return second.whole || second.stop >= first.stop ? second : first;
 }
 
-/** Reads the text in just this way, with no fitting. */
+/** Reads the text in the dialect as it is given, without fitting that to the text's style. */
 export function parseAs(source: Source, dialect: Dialect, options: ParserOptions): Parsed & Attempt {
   const parser = parserFor(wholeProgram, source, dialect, options);
   let body: Block = [];
@@ -88,7 +88,7 @@ export function parseAs(source: Source, dialect: Dialect, options: ParserOptions
 }
 
 /** What came before a text that is typed. */
-export interface Earlier {
+interface Earlier {
   /** The names that were declared outside all groups. */
   readonly declared: ReadonlySet<string>;
   readonly variables: readonly string[];

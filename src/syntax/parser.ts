@@ -33,7 +33,7 @@ export interface ParserOptions {
 }
 
 /** The rules that are a dialect's own. */
-export interface Grammar extends Switches {
+interface Grammar extends Switches {
   /** For a dialect whose programs are more than a list of commands. */
   readonly program?: (parser: Parser) => Block;
   /** One command, for a dialect whose blocks are the shared `sequence`. */
@@ -53,7 +53,7 @@ export interface Language extends Vocabulary {
 }
 
 /** What a text's claims have brought, apart from those among its commands. */
-export interface ClaimsRead {
+interface ClaimsRead {
   seen: boolean;
   readonly input: Variable[];
   readonly output: Variable[];

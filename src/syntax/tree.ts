@@ -122,7 +122,7 @@ export type FunctionName = "abs" | "min" | "max" | "gcd" | "fact" | "sum" | "sor
 export type Quantifier = "forall" | "exists" | "sum" | "product" | "count";
 
 /** What claims add to the expressions of programs. Their integers never wrap. */
-export type Notation =
+type Notation =
   | Node<"implies", Operands>
   /** As in `0 <= i < n`. It has one more operand than operators. */
   | Node<"chain", { operators: readonly Comparison[]; operands: readonly Expression[] }>
@@ -219,7 +219,7 @@ export interface Setting {
   readonly value: Int | boolean | readonly Int[];
 }
 
-export type LoopKeyword = "while" | "for" | "do" | "repeat";
+type LoopKeyword = "while" | "for" | "do" | "repeat";
 
 /** `do` and `repeat` test after the body, and `repeat` goes on while its condition is false. */
 export type Loop = Node<

@@ -1,4 +1,4 @@
-// Questions that any pass may ask of the tree: what a node reads, writes, binds and contains, and an expression's type.
+// Questions that any pass may ask of the tree: what a node reads, writes and contains, and an expression's type.
 
 import type { Source } from "../source/source.ts";
 import {
@@ -19,12 +19,10 @@ import {
 export type AnyNode = Command | Test | Expression;
 
 /** All that a node touches. A pass that needs no more than this works for every node, also for one added later. */
-export interface Parts {
+interface Parts {
   /** The expressions that it evaluates, in that order. Its target is not among them, but what a call is lent is. */
   readonly reads: readonly Expression[];
   readonly writes: Variable | undefined;
-  /** The name that it binds, in the last of its `reads`. */
-  readonly binds: string | undefined;
   /** The commands, tests and claims inside it. */
   readonly contains: readonly (Command | Test)[];
 }
@@ -33,7 +31,7 @@ const NONE: readonly never[] = [];
 const LEAF = reading(NONE);
 
 function reading(reads: readonly Expression[], writes?: Variable): Parts {
-  return { reads, writes, binds: undefined, contains: NONE };
+  return { reads, writes, contains: NONE };
 }
 
 export function partsOf(node: AnyNode): Parts {
@@ -85,7 +83,7 @@ export function partsOf(node: AnyNode): Parts {
     case "procedure":
       return { ...LEAF, contains: [...node.requires, ...node.ensures, ...node.body] };
     case "quantifier":
-      return { ...reading([node.from.value, node.to.value, node.body]), binds: node.name };
+      return reading([node.from.value, node.to.value, node.body]);
     case "test":
       return reading([node.condition]);
     case "claim":
@@ -149,7 +147,7 @@ export function descendants(roots: readonly AnyNode[], skips?: (node: AnyNode) =
   return found;
 }
 
-/** The same without definitions, whose bodies run only when they are called. */
+/** The `descendants` without definitions, whose bodies run only when they are called. */
 export function ownNodes(roots: readonly AnyNode[], skips?: (node: AnyNode) => boolean): AnyNode[] {
   return descendants(roots, (node) => node.kind === "procedure" || (skips?.(node) ?? false));
 }
@@ -196,6 +194,10 @@ export function variablesIn(roots: readonly AnyNode[]): Variable[] {
 
 export function ungrouped(node: Expression): Expression {
   return node.kind === "group" ? ungrouped(node.operand) : node;
+}
+
+export function isSum(node: Expression | undefined): boolean {
+  return node?.kind === "arithmetic" && (node.operator === "+" || node.operator === "-");
 }
 
 /** The conditions that `and` joins, however they are grouped. */

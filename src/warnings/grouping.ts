@@ -5,6 +5,7 @@ import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { AnyNode } from "../syntax/walk.ts";
+import { isSum } from "../syntax/walk.ts";
 import type { Checked, Warning } from "./rule.ts";
 
 interface Regrouping {
@@ -70,8 +71,4 @@ function regroupingIn(node: AnyNode): Regrouping | undefined {
 
 function isProduct(node: Expression): boolean {
   return node.kind !== "arithmetic" || (node.operator === "*" && isProduct(node.left));
-}
-
-function isSum(node: Expression): boolean {
-  return node.kind === "arithmetic" && (node.operator === "+" || node.operator === "-");
 }

@@ -10,7 +10,7 @@ import { closerOf } from "./closers.ts";
 import { otherProcedure } from "./features.ts";
 import { atAssignment } from "./reader.ts";
 
-export interface Header extends Pick<Procedure, "name" | "nameSpan" | "header" | "parameters" | "isFunction" | "owns"> {
+interface Header extends Pick<Procedure, "name" | "nameSpan" | "header" | "parameters" | "isFunction" | "owns"> {
   readonly keyword: Token;
   /** Its body is a `group`, a sequence that is `ended` by `end`, or a `single` command. */
   readonly extent: "group" | "ended" | "single";

@@ -42,7 +42,7 @@ const SIGNS = new Set(Object.values(TEXTBOOK_SPELLING).flat());
 const LISTING_WORDS = ["int", "var", "read"];
 const ARITHMETIC = ["+", "-", "*", "/", "%", "<", "<=", ">", ">="];
 
-export interface Surroundings {
+interface Surroundings {
   readonly defined?: ReadonlySet<string> | undefined;
   readonly given?: ReadonlySet<string> | undefined;
   /** For typed text, which takes any spelling but is answered in that of the file that it goes with. */

@@ -8,7 +8,7 @@ import type { Memory } from "../memory.ts";
 import type { Task } from "../task.ts";
 import { type Evaluated, evaluation } from "./evaluation.ts";
 
-export interface Narrowed {
+interface Narrowed {
   /** A condition that is false. The witnesses stand in it as integers, with the spans of the names that they replace. */
   readonly part: Expression;
   /** The `forall`s around it, outermost first, each with the first value for which it fails. */
