@@ -100,15 +100,31 @@ test("the library's examples find a failing input, and grade a folder", () => {
 `);
 });
 
-test("every link between files leads somewhere", () => {
-  const pages = ["README.md", "examples/README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-  const targets = pages
+/** The anchors that GitHub gives a page's headings: "## IMP::TER" has `impter`. */
+function anchorsOf(text) {
+  const headings = text.match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+test("every link leads to a file, and to a heading if it names one", () => {
+  const read = (name) => readFileSync(join(ROOT, name), "utf8");
+  const docs = readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`);
+  const links = ["README.md", "CHANGELOG.md", "examples/README.md", ...docs]
     .filter((name) => name.endsWith(".md"))
-    .flatMap((name) =>
-      [...readFileSync(join(ROOT, name), "utf8").matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) =>
-        join(dirname(name), link),
-      ),
+    .flatMap((from) =>
+      [...read(from).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+        from,
+        target: path ? join(dirname(from), path) : from,
+        anchor,
+      })),
     );
-  expect(targets.length).toBeGreaterThan(30);
-  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+  const isDead = ({ target, anchor }) =>
+    !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(read(target)).includes(anchor));
+  expect(links.length).toBeGreaterThan(30);
+  expect(links.filter(isDead)).toEqual([]);
 });
