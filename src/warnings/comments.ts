@@ -54,7 +54,7 @@ function meantAsClaim({ source, dialect }: Program, comment: Token, names: Reado
   };
 }
 
-/** After an assignment, the parser has refused such a comment already. */
+/** For one in the middle of a command. At its end, the parser of IMP has refused such a comment already. */
 function meantAsDivision(program: Program, before: Token, names: ReadonlySet<string>): Warning | undefined {
   const division = endsOperand(before, names) ? divisionAfter(program, before.end, names) : undefined;
   if (!division) return undefined;

@@ -194,3 +194,10 @@ test("the library's debugger steps into calls, lists them, and evaluates in one 
   };
   expect(["finish", "unstep", "step", "back", "next"].map(after)).toEqual([11, 10, 11, 2, 15]);
 });
+
+test("a built-in does not answer for the program's function of the same name", () => {
+  const { say } = consoleOn("function fact(n) { return 0 }; function sum(n) { return 0 }; x := fact(3)");
+  for (const line of ["fact(3)", "1 + fact(3) = 7", ":display fact(3)", ":causes fact(3)", ":break 1 if fact(3) = 6"])
+    expect(say(line)).toMatch(/^refused: .*`fact` could be the built-in/);
+  expect([say("gcd(4, 6)"), say("sum(i in 1..3: i)")]).toEqual(["2", "6"]);
+});

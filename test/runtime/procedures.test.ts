@@ -179,6 +179,12 @@ test.each([
   ["@requires n > 0\nfunction f(n) { return n }; print f(1)", "this claim is the program's"],
   ["proc p is\n  x := 1;\n  y := 2;\ncall p", "by its indentation this is inside the `proc`"],
   ["function f(n) { return n }; x := 1; assert f(1) = x", "cannot call `f`"],
+  ["function gcd(a, b) { return 1 }; assert gcd(12, 18) = 6; print gcd(12, 18)", "could be the built-in one"],
+  ["function fact(n) { return 0 };\n@assert fact(3) = 6\nskip", "could be the built-in one"],
+  ["@ensures max(a, b) >= a\nfunction max(x, y) { return y }; m := max(a, b)", "could be the built-in one"],
+  ["function sum(k) { return 6 }; assert sum(3) = 6; s := sum(n)", "could be the built-in one"],
+  ["function count(k) { return 6 }; assert count(3) = 6; s := count(n)", "could be the built-in one"],
+  ["function first(a) { return 0 }; v := [1]; assert first(v) = 1", "could be the built-in one"],
   ["var f = fun(x) { return x }; print f(1)", "no functions as values"],
   ["function f(n) { return n }; x := call f(1)", "`call` starts a command"],
   ["function f() { print 1 }; f; skip", "a call of `f` needs parentheses"],
@@ -200,4 +206,12 @@ test.each([
   ["proc p is y := 1 end; call p", /is one command, with no `end`; put several in `begin ... end`$/],
 ])("an `end` too few or too many is explained: %s", (text, hint) => {
   expect(parse(text, { name: "case.imp" }).errors[0].hint).toMatch(hint);
+});
+
+test.each([
+  "function fact(n) {\n@ensures result = fact(n)\nreturn VALUE }; r := fact(3)",
+  "function sum(a) {\n@ensures result = sum(a)\nreturn VALUE }; r := sum([1, 2, 3])",
+  "function sum(n) { return VALUE }; r := sum(3); assert r = sum(i in 1..3: i)",
+])("a built-in says what its namesake is to compute: %s", (text) => {
+  expect([6, 7].map((value) => outcome(text.replace("VALUE", value)).error?.kind)).toEqual([undefined, "assertion"]);
 });

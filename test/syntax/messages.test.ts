@@ -205,7 +205,7 @@ const WARNINGS = {
   "no-cells.shr": "let a as array[0]; shrimp;",
   "past-the-end.limp": "int n = 3;\narray a[n];\na[n] = 1;",
   "one-line.imp": "while i < 3 do i := i + 1; s := s + i",
-  "printed-division.imp": "x := 9; print x // 2",
+  "division-within.imp": "x := 9; print(x // 2\n)",
   "commented-claim.imp": "x := 1 // assert x > 0",
   "awaited.imp": "@input n\nx := n + m",
   "unset.imp": "total := 1;\nx := totl + n",

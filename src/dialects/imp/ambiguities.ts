@@ -7,9 +7,9 @@ import { oneLine } from "../../source/text.ts";
 import { divisionAfter } from "../../syntax/mistakes/division.ts";
 import type { Mistake } from "../../syntax/mistakes/wrongWords.ts";
 import type { Parser } from "../../syntax/parser.ts";
-import type { Block } from "../../syntax/tree.ts";
+import type { Block, Expression } from "../../syntax/tree.ts";
 import { spelt } from "../../syntax/vocabulary.ts";
-import { descendants, variablesIn } from "../../syntax/walk.ts";
+import { type AnyNode, descendants, partsOf, variablesIn } from "../../syntax/walk.ts";
 import type { BracedClaim } from "./braces.ts";
 import type { Reader } from "./reader.ts";
 
@@ -17,12 +17,21 @@ import type { Reader } from "./reader.ts";
 export function noteAmbiguities({ parser, likeAssignment, equalsAssigns }: Reader, body: Block): void {
   if (likeAssignment && equalsAssigns) parser.ambiguous(bodyOrClaim(parser, likeAssignment));
   if (!parser.source.text.includes("//")) return;
-  const names = new Set([...variablesIn(body).map(({ name }) => name), ...(parser.options.given ?? [])]);
-  for (const node of descendants(body)) {
-    const assigns = node.kind === "store" || (node.kind === "assign" && node.form !== "declaration");
-    const division = assigns && divisionAfter(parser, node.span.end, names);
+  const nodes = descendants(body);
+  const parameters = nodes.flatMap((node) => (node.kind === "procedure" ? node.parameters : []));
+  const variables = [...variablesIn(body), ...parameters.map(({ variable }) => variable)];
+  const names = new Set([...variables.map(({ name }) => name), ...(parser.options.given ?? [])]);
+  for (const last of nodes.map(lastExpression)) {
+    const division = last && divisionAfter(parser, last.span.end, names);
     if (division) parser.ambiguous(division);
   }
+}
+
+/** The expression that the text of a command, a test or a claim ends in. */
+function lastExpression(node: AnyNode): Expression | undefined {
+  if (node.kind === "assign" && node.form === "declaration") return undefined;
+  const endsInOne = ["assign", "store", "print", "return", "test", "claim"].includes(node.kind);
+  return endsInOne ? partsOf(node).reads.at(-1) : undefined;
 }
 
 /** For `{ y = 1 }` in a text that assigns with `:=`. */

@@ -5,6 +5,7 @@
 //            | ( "forall" | "exists" ) NAME { "," NAME } [ range ] ":" formula
 // range      = "in" sum ".." sum
 
+import { unlessFailure } from "../../source/diagnostic.ts";
 import { suggestingNearest } from "../../source/fixes.ts";
 import { joinSpans } from "../../source/source.ts";
 import { counted, listed, oneLine } from "../../source/text.ts";
@@ -14,7 +15,7 @@ import type { Parser } from "../parser.ts";
 import { ALL_TYPES, type Bound, type Expression, type FunctionName, ONLY, type Query } from "../tree.ts";
 import { boundsIn, MAX_NAMES } from "./bounds.ts";
 import { as, asCondition, asInteger, COLLECTIONS } from "./types.ts";
-import { CALLED_WORDS, FUNCTIONS, QUERIES } from "./words.ts";
+import { builtInOrOwn, CALLED_WORDS, FUNCTIONS, QUERIES } from "./words.ts";
 
 /** The names that quantifiers have bound here, and the rules for what is nested in an operand. */
 export interface NotationRules {
@@ -84,8 +85,9 @@ function call(rules: NotationRules): Expression {
   const { parser } = rules;
   const start = parser.advance();
   const word = start.text;
+  const isDefined = parser.dialect.lexicon.procedures?.has(word);
   if (!CALLED_WORDS.includes(word) && word !== "bool") {
-    if (parser.dialect.lexicon.procedures?.has(word)) {
+    if (isDefined) {
       throw parser.error(start, {
         message: `a claim, a watch or a condition cannot call \`${oneLine(word, 40)}\`, since a call takes steps and may change variables`,
         hint: "let a command put its result into a variable, and name that",
@@ -100,8 +102,18 @@ function call(rules: NotationRules): Expression {
     throw parser.error(start, { message: `claims have no function \`${oneLine(word, 40)}\``, ...remedy });
   }
   const open = parser.advance();
-  if (word === "product" || word === "count" || (word === "sum" && parser.at("in", parser.peek())))
-    return fold(rules, start, open, word);
+  const hasRange = parser.at("in", parser.peek());
+  if (!isDefined || hasRange) return builtIn(rules, start, open, hasRange);
+  // A file's claim that fits the built-in is judged once it is known whose contract it is part of.
+  const read = parser.options.typed ? undefined : unlessFailure(() => builtIn(rules, start, open, hasRange));
+  if (!read) throw parser.error(start, builtInOrOwn(word));
+  return read;
+}
+
+function builtIn(rules: NotationRules, start: Token, open: Token, hasRange: boolean): Expression {
+  const { parser } = rules;
+  const word = start.text;
+  if (word === "product" || word === "count" || (word === "sum" && hasRange)) return fold(rules, start, open, word);
   const operands = separated(parser, rules.formula);
   close(parser, open, ")");
   const span = parser.spanFrom(start);

@@ -1,5 +1,6 @@
 // The words and signs of claims. They are textbook IMP's in every dialect, with the dialect's own beside them.
 
+import type { Wording } from "../../source/diagnostic.ts";
 import { follow } from "../context.ts";
 import type { Lexicon } from "../lexicon.ts";
 import type { ClaimRole, FunctionName, Query } from "../tree.ts";
@@ -52,6 +53,13 @@ export const CALLED_WORDS: readonly string[] = [
   "count",
   "old",
 ];
+
+export function builtInOrOwn(name: string): Wording {
+  return {
+    message: `this \`${name}\` could be the built-in one or the program's own, and only a command can call the program's`,
+    hint: `for yours, let a command put its result into a variable, and name that; for the built-in \`${name}\`, give yours another name`,
+  };
+}
 
 /** These have a meaning where they fit, and are names elsewhere. */
 export const NOTATION_WORDS: readonly string[] = ["forall", "exists", "in", "implies"];

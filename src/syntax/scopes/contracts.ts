@@ -1,5 +1,9 @@
 // Gives a procedure's claims their meaning: `result` is what it returns, and a parameter means its first value.
 
+import type { Wording } from "../../source/diagnostic.ts";
+import { type Span, textAt } from "../../source/source.ts";
+import { builtInOrOwn } from "../claims/words.ts";
+import type { Program } from "../program.ts";
 import { mapVariables } from "../rewrite.ts";
 import type { Claim, Procedure, Remembered } from "../tree.ts";
 import { descendants, isSameVariable, ownNodes, variablesIn } from "../walk.ts";
@@ -28,4 +32,26 @@ export function contractOf(procedure: Procedure): Pick<Procedure, "requires" | "
   }
   const requires = procedure.requires.map((claim): Claim => ({ ...claim, ofProcedure: true }));
   return { requires, ensures, remembers };
+}
+
+/**
+ * The calls of a built-in whose name the program defines too: `assert fact(3) = 6` would hold however wrong the
+ * program's `fact` is. Only in that function's own contract, as in `@ensures result = fact(n)`, is the built-in surely meant.
+ */
+export function builtInNamesakes(
+  { source, body, contract }: Program,
+  procedures: readonly Procedure[],
+): (Wording & { readonly span: Span })[] {
+  const all = [...descendants(body), ...(contract?.requires ?? []), ...(contract?.ensures ?? [])];
+  return all
+    .filter((node) => node.kind === "claim")
+    .flatMap((claim) =>
+      descendants([claim]).flatMap(({ kind, span }) => {
+        if (kind !== "call" && kind !== "query") return [];
+        const [name = ""] = textAt(source, span).split(/\s*\(/, 1);
+        const own = procedures.filter((each) => each.name === name);
+        const isOwnContract = own.some(({ requires, ensures }) => requires.includes(claim) || ensures.includes(claim));
+        return own.length === 0 || isOwnContract ? [] : { span, ...builtInOrOwn(name) };
+      }),
+    );
 }

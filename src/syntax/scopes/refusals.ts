@@ -9,6 +9,7 @@ import type { Program } from "../program.ts";
 import type { Invocation, Local, NodeOf, Procedure, Variable } from "../tree.ts";
 import { spelt } from "../vocabulary.ts";
 import { type AnyNode, descendants, type Identity, identityOf, ownNodes, partsOf, ungrouped } from "../walk.ts";
+import { builtInNamesakes } from "./contracts.ts";
 import { effectsOf, proceduresOf } from "./effects.ts";
 
 type Found = Wording & { readonly span: Span };
@@ -23,6 +24,7 @@ export function refusals(program: Program, earlier: readonly string[] | undefine
     ...[undefined, ...procedures].flatMap((procedure) => inBody(program, procedures, procedure)),
     ...procedures.flatMap((procedure) => meantAsShared(program, procedure, shared)),
     ...misplacedContract(program, procedures, shared),
+    ...builtInNamesakes(program, procedures),
   ];
   if (found.length === 0 && !earlier) found.push(...neverStarted(program, procedures, steps));
   return found.map(({ span, ...wording }) => new Failure("syntax", program.source, span, wording).diagnostic);
