@@ -23,9 +23,10 @@ import { Breakpoints, type CommandBreakpoint, type LineRequest, type Watch } fro
 import { asProofFinding, droppedEdits, type EditRecord } from "./control/edits.ts";
 import type { Logger } from "./control/hits.ts";
 import { readTemplate } from "./control/logMessage.ts";
-import { type Move, type Stop, travel } from "./control/moves.ts";
+import type { Move, Stop } from "./control/moves.ts";
 import { remembered } from "./control/remembered.ts";
 import { commandAt } from "./control/sites.ts";
+import { travel } from "./control/travel.ts";
 import { addWatch } from "./control/watches.ts";
 import { EndlessLoops, loopLines } from "./endless.ts";
 import {

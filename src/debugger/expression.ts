@@ -8,7 +8,7 @@ import { misuse, type Origin } from "../runtime/faults.ts";
 import { describe } from "../runtime/format.ts";
 import {
   type Address,
-  addressOf,
+  addressIn,
   bindings,
   type Memory,
   type Named,
@@ -153,7 +153,7 @@ function variableNamed({ locals }: Environment, name: string): Named {
 
 export function addressNamed(environment: Environment, name: string): Address {
   const { memory } = environment;
-  return addressOf(memory, memory.slots.keyOf(variableNamed(environment, name)));
+  return addressIn(memory, variableNamed(environment, name));
 }
 
 export function valueNamed(environment: Environment, name: string): Value | undefined {

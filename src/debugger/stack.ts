@@ -10,6 +10,7 @@ import {
   addressOf,
   type Binding,
   bindings,
+  depthOf,
   type Frame,
   type Memory,
   valueAt,
@@ -22,7 +23,6 @@ import { lineOf, partitionPoint, type Span } from "../source/source.ts";
 import { grouped } from "../source/text.ts";
 import { localsAt } from "../syntax/scopes/visible.ts";
 import type { Local } from "../syntax/tree.ts";
-import { depthOf } from "../timeline/depths.ts";
 import type { Environment, Locals } from "./expression.ts";
 
 /** A call that is running, or at depth 0 the program itself. It is true until the run moves. */
@@ -104,7 +104,7 @@ export class CallStack {
 
   /** How many calls are running, which is the depth of the innermost frame. */
   get depth(): number {
-    return depthOf(this.cursor.state);
+    return depthOf(this.cursor.state.memory);
   }
 
   get innermost(): StackFrame {

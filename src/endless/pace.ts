@@ -1,9 +1,10 @@
 // Decides when the next sample of a run is due. Samples cost time, so a run that is plainly getting somewhere has few.
 
 import type { Code } from "../runtime/code.ts";
+import { depthOf } from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import { steeringKeys, valueIn } from "./compare.ts";
-import { depthOf, type RunningLoop, runningLoops } from "./running.ts";
+import { type RunningLoop, runningLoops } from "./running.ts";
 
 /** A short run is never sampled. */
 export const FIRST_GAP = 4096;

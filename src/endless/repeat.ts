@@ -4,7 +4,7 @@ import { constantOf } from "../optimizer/fold.ts";
 import { alters, type Change } from "../runtime/change.ts";
 import { type Code, encloses, type FlatLoop, type Instruction } from "../runtime/code.ts";
 import { NO_TRAPS } from "../runtime/fast/traps.ts";
-import { type Address, addressOf, type Memory, valueIn } from "../runtime/memory.ts";
+import { type Address, addressIn, valueIn } from "../runtime/memory.ts";
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import { passOf } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -89,10 +89,6 @@ export function* describeRepeat(
   const stalls = constant ? [] : stallsIn(code, loop, { commands, tested, held, writes, period });
   const prints = commands.some(({ node }) => node.kind === "print" || node.kind === "print-text");
   return { kind: "repeat", loop, from, again, passes, rounds, stalls, commands, prints, constant };
-}
-
-function addressIn(memory: Memory, variable: Variable): Address {
-  return addressOf(memory, memory.slots.keyOf(variable));
 }
 
 function holds({ span }: Pick<AnyNode, "span">, inner: Pick<AnyNode, "span">): boolean {

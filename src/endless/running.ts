@@ -51,7 +51,3 @@ function waitingLoops(code: Code, { memory }: State): RunningLoop[] {
 export function isAtTest({ loop, entry }: RunningLoop, state: State): boolean {
   return state.pc === loop.test && state.enteredAt[loop.id] === entry && !isResuming(state);
 }
-
-export function depthOf({ frame }: Memory): number {
-  return frame?.depth ?? 0;
-}

@@ -4,9 +4,10 @@
 // compiled code run undisturbed in between. A match is only a reason to look: proof.ts decides.
 
 import type { Code } from "../runtime/code.ts";
+import { depthOf } from "../runtime/memory.ts";
 import type { State } from "../runtime/state.ts";
 import { fingerprint, steeringCells, steeringKeys } from "./compare.ts";
-import { currentLoops, depthOf, type RunningLoop, runningLoops } from "./running.ts";
+import { currentLoops, type RunningLoop, runningLoops } from "./running.ts";
 
 /** A loop whose present state seems to be the one that it had so many steps and passes ago. */
 export interface Match {

@@ -1,12 +1,13 @@
 // Moves spare cursors about in one run of a loop.
 
 import { type Code, encloses, type FlatLoop, loopsAround } from "../runtime/code.ts";
+import { depthOf } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { copyState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import { copyOf } from "../timeline/run.ts";
 import { steeringKeys } from "./compare.ts";
-import { depthOf, isAtTest, type RunningLoop } from "./running.ts";
+import { isAtTest, type RunningLoop } from "./running.ts";
 
 /** A move gives false if it was paused or could not be made. */
 export class LoopWalker {

@@ -3,7 +3,7 @@
 import type { Code } from "../runtime/code.ts";
 import { callText, spell } from "../runtime/format.ts";
 import type { Step } from "../runtime/interpreter.ts";
-import type { Frame } from "../runtime/memory.ts";
+import { depthOf, type Frame } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, Runner } from "../runtime/runner.ts";
 import { initialState } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -11,7 +11,7 @@ import { Refusal } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
 import { aligned, grouped } from "../source/text.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { callTraps, depthOf, finishCall, stayInCall } from "../timeline/depths.ts";
+import { callTraps, finishCall, stayInCall } from "../timeline/depths.ts";
 import { stopped } from "../timeline/past.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
@@ -70,12 +70,12 @@ export function* callPage(timeline: Timeline, query: CallsQuery = {}): Task<Call
   const { frame } = cursor.state.memory;
   if (frame?.calledAt !== of) throw new Refusal(`step ${grouped(of ?? 0)} is not a call`);
 
-  const depth = depthOf(cursor.state);
+  const depth = depthOf(cursor.state.memory);
   const runner = new Runner(code, { arrivals: callTraps(code, frame), writes: [] });
   let [from, calls]: [number, CallRow[]] = [around === undefined ? (query.from ?? 0) : 0, []];
   for (let passed = 0; ; passed++) {
     let outcome = yield* stayInCall(timeline, cursor, until, { runner });
-    if (depthOf(cursor.state) > depth) {
+    if (depthOf(cursor.state.memory) > depth) {
       if (calls.length === most) {
         if (cursor.state.steps > (around ?? 0)) return { of, from, calls, hasLater: true, complete: true };
         [from, calls] = [passed, []];
@@ -84,7 +84,8 @@ export function* callPage(timeline: Timeline, query: CallsQuery = {}): Task<Call
       outcome = yield* finishCall(timeline, cursor, until, child.depth);
       if (passed >= from) calls.push(rowOf(code, child, cursor, returnsIn(code, cursor) - returns));
     }
-    const isOver = depthOf(cursor.state) < depth || outcome === "ended" || cursor.state.pc === code.instructions.length;
+    const isOver =
+      depthOf(cursor.state.memory) < depth || outcome === "ended" || cursor.state.pc === code.instructions.length;
     if (isOver || outcome !== "halted") return { of, from, calls, hasLater: false, complete: isOver && !waits(cursor) };
     // The replay of a short call never rests by itself.
     if (passed % 256 === 255 && (yield)) return { of, from, calls, hasLater: false, complete: false };
@@ -107,11 +108,11 @@ function returnsIn({ instructions }: Code, { state }: Cursor): number {
 function rowOf({ program }: Code, frame: Frame, end: Cursor, returns: number): CallRow {
   const { calledAt: id, depth, call } = frame;
   const row = { id, text: callText(frame, program.dialect), line: lineOf(program.source, call.span), depth };
-  if (depthOf(end.state) < depth) {
+  if (depthOf(end.state.memory) < depth) {
     const result = resultText(end.last as Step, program.dialect);
     return { ...row, hasCalls: returns > 1, state: "returned", result, returnedAt: end.state.steps };
   }
-  const hasCalls = returns > 0 || depthOf(end.state) > depth;
+  const hasCalls = returns > 0 || depthOf(end.state.memory) > depth;
   return { ...row, hasCalls, state: end.error && !waits(end) ? "failed" : "running" };
 }
 

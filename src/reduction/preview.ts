@@ -4,13 +4,13 @@ import type { Place } from "../runtime/change.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import type { Code, FlatProcedure, Instruction } from "../runtime/code.ts";
 import { callText } from "../runtime/format.ts";
-import type { Address, Frame, Memory } from "../runtime/memory.ts";
+import { type Address, addressIn, type Frame, type Memory } from "../runtime/memory.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { SimpleCommand, Test } from "../syntax/tree.ts";
 import { expressionsOf, targetOf } from "../syntax/walk.ts";
 import type { Int } from "../values/integer.ts";
 import { type DryRun, dryRun, failedPart } from "./dryRun.ts";
-import { addressIn, type Read, stepReads } from "./reads.ts";
+import { type Read, stepReads } from "./reads.ts";
 import { reduce } from "./reduction.ts";
 
 export interface Preview {

@@ -3,7 +3,7 @@
 import type { Place } from "../runtime/change.ts";
 import {
   type Address,
-  addressOf,
+  addressIn,
   cellsOf,
   type Frame,
   type Memory,
@@ -207,10 +207,6 @@ export function firstReads({ origin, memory, values }: DryRun): Read[] {
       return [read(`old(${cell.array.name})`, array, cell.array)];
     return [read(text, value, node, (index as Int) >= cellsOf(array))];
   });
-}
-
-export function addressIn(memory: Memory, variable: Named): Address {
-  return addressOf(memory, memory.slots.keyOf(variable));
 }
 
 /** A variable as the memory's current call sees it now. */

@@ -151,6 +151,11 @@ export function lookUp(memory: Memory, name: string): Value | undefined {
   return memory.values[memory.slots.of(name)];
 }
 
+/** How many calls are running. */
+export function depthOf({ frame }: Pick<Memory, "frame">): number {
+  return frame?.depth ?? 0;
+}
+
 /** The innermost call of a procedure that the current frame can see: itself, or one in which it is defined. */
 export function frameOf({ frame }: Pick<Memory, "frame">, procedure: number | undefined): Frame | undefined {
   if (procedure === undefined) return undefined;
@@ -166,13 +171,18 @@ export function addressOf(memory: Pick<Memory, "frame">, key: Key): Address {
   return key.origin === "var" ? (frame?.addresses[key.offset] as Address) : ~((frame?.base ?? 0) + key.offset);
 }
 
+/** The address of a variable, as the current frame sees it. */
+export function addressIn(memory: Memory, variable: Named): Address {
+  return addressOf(memory, memory.slots.keyOf(variable));
+}
+
 export function valueAt({ values, locals }: Memory, address: Address): Value | undefined {
   return address < 0 ? locals[~address] : values[address];
 }
 
 /** The value of a variable, as the current frame sees it. */
 export function valueIn(memory: Memory, variable: Named): Value | undefined {
-  return valueAt(memory, addressOf(memory, memory.slots.keyOf(variable)));
+  return valueAt(memory, addressIn(memory, variable));
 }
 
 export function settledAs({ settled }: Pick<Memory, "settled">, node: Expression): Settled | undefined {

@@ -1,7 +1,6 @@
 // Goes on past the first failure, and chooses the inputs that changes are judged on.
 
-import type { FailingRun } from "../counterexamples/result.ts";
-import { DEFAULT_MAX_STEPS } from "../counterexamples/result.ts";
+import { DEFAULT_MAX_STEPS, type FailingRun } from "../counterexamples/result.ts";
 import { type Ended, runOnce } from "../counterexamples/run.ts";
 import type { Tester } from "../counterexamples/test.ts";
 import type { Inputs } from "../inputs/given.ts";

@@ -2,15 +2,11 @@
 
 import type { Code } from "../runtime/code.ts";
 import type { ArrivalTrap } from "../runtime/fast/traps.ts";
-import type { Frame } from "../runtime/memory.ts";
+import { depthOf, type Frame } from "../runtime/memory.ts";
 import type { Cursor, Outcome } from "../runtime/runner.ts";
 import type { State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
 import type { ReplayObserver, Timeline } from "./timeline.ts";
-
-export function depthOf({ memory }: State<object>): number {
-  return memory.frame?.depth ?? 0;
-}
 
 /** The running call that has this depth, if the calls go that deep. */
 export function frameAt({ memory }: State<object>, depth: number): Frame | undefined {
@@ -28,8 +24,8 @@ export function callTraps({ instructions }: Code, frame: Frame | undefined): Arr
 
 /** Runs a cursor until its depth changes, or until the observer halts it. Its runner needs the `callTraps`. */
 export function stayInCall(timeline: Timeline, cursor: Cursor, until: number, observer: ReplayObserver): Task<Outcome> {
-  const depth = depthOf(cursor.state);
-  const halts = (at: Cursor): boolean => depthOf(at.state) !== depth || (observer.halts?.(at) ?? false);
+  const depth = depthOf(cursor.state.memory);
+  const halts = (at: Cursor): boolean => depthOf(at.state.memory) !== depth || (observer.halts?.(at) ?? false);
   return timeline.advance(cursor, until, { ...observer, halts });
 }
 
@@ -43,5 +39,5 @@ export function* finishCall(timeline: Timeline, cursor: Cursor, until: number, d
     inside = next.steps;
   }
   if (inside > cursor.state.steps) yield* timeline.restore(cursor, inside);
-  return yield* timeline.advance(cursor, until, { halts: ({ state }) => depthOf(state) < depth });
+  return yield* timeline.advance(cursor, until, { halts: ({ state }) => depthOf(state.memory) < depth });
 }

@@ -2,7 +2,7 @@
 
 import type { Instruction } from "../runtime/code.ts";
 import type { Origin } from "../runtime/faults.ts";
-import { type Address, type Frame, type Memory, type Value, valueAt } from "../runtime/memory.ts";
+import { type Address, depthOf, type Frame, type Memory, type Value, valueAt } from "../runtime/memory.ts";
 import { type Cursor, cursorAt, type Outcome } from "../runtime/runner.ts";
 import { initialState, type State } from "../runtime/state.ts";
 import type { Task } from "../runtime/task.ts";
@@ -11,7 +11,7 @@ import type { Local, SimpleCommand } from "../syntax/tree.ts";
 import { valueWritten } from "../syntax/walk.ts";
 import { cellAt } from "../values/collection.ts";
 import { type ArrivalWatch, type Found, type Sought, watchArrivals } from "./arrivals.ts";
-import { callTraps, depthOf, finishCall, stayInCall } from "./depths.ts";
+import { callTraps, finishCall, stayInCall } from "./depths.ts";
 import { Journal, type Stamp, type Write } from "./journal.ts";
 import { type Location, sourcesOf, type ValuePart } from "./origins.ts";
 import { Recorder } from "./recorder.ts";
@@ -194,7 +194,7 @@ export class Past {
     const [cursor, { timeline }] = [this.#cursor, this];
     unlessPaused(yield* replay(timeline, cursor, { first, last: first }, {}));
     for (let turns = 1; cursor.state.steps < last; turns++) {
-      if (depthOf(cursor.state) > depth) unlessPaused(yield* finishCall(timeline, cursor, last, depth + 1));
+      if (depthOf(cursor.state.memory) > depth) unlessPaused(yield* finishCall(timeline, cursor, last, depth + 1));
       else {
         watch.halts(cursor);
         unlessPaused(yield* stayInCall(timeline, cursor, last, watch));

@@ -4,8 +4,7 @@ import { type Span, textAt } from "../source/source.ts";
 import { oneLine } from "../source/text.ts";
 import { codeAt } from "../syntax/highlight.ts";
 import type { Expression } from "../syntax/tree.ts";
-import type { AnyNode } from "../syntax/walk.ts";
-import { isSum } from "../syntax/walk.ts";
+import { type AnyNode, isSum } from "../syntax/walk.ts";
 import type { Checked, Warning } from "./rule.ts";
 
 interface Regrouping {

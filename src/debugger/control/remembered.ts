@@ -1,7 +1,7 @@
 // Notes what an edit does when it is first made, so that an idle one is no edit and a slow one is quick to repeat.
 
 import type { Change } from "../../runtime/change.ts";
-import { type Address, addressOf, bind, type Memory, sameValue, type Value, valueAt } from "../../runtime/memory.ts";
+import { type Address, addressIn, bind, type Memory, sameValue, type Value, valueAt } from "../../runtime/memory.ts";
 import { steered, type Task } from "../../runtime/task.ts";
 import { targetOf } from "../../syntax/walk.ts";
 import type { Edit } from "../../timeline/timeline.ts";
@@ -58,7 +58,7 @@ function* makeFirst(
     (node) => {
       const target = targetOf(node);
       if (!target) return;
-      const address = addressOf(memory, memory.slots.keyOf(target));
+      const address = addressIn(memory, target);
       keep(target.name, address, valueAt(memory, address));
     },
   );

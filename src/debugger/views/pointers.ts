@@ -1,7 +1,7 @@
 // Finds the variables that index an array, such as the `i` of `a[i]`, so that a screen can draw them at their cells.
 
 import type { Code } from "../../runtime/code.ts";
-import { type Address, addressOf, valueIn } from "../../runtime/memory.ts";
+import { type Address, addressIn, valueIn } from "../../runtime/memory.ts";
 import type { Expression, Variable } from "../../syntax/tree.ts";
 import { descendants, type Identity, identityOf, ungrouped } from "../../syntax/walk.ts";
 import type { Environment } from "../expression.ts";
@@ -23,7 +23,7 @@ export function pointersInto({ code, locals, memory }: Environment, address: Add
   INDEXERS.set(code, indexers);
   const isVisible = ({ name, local }: Variable): boolean => locals.get(name) === local;
   const names = [memory.slots.nameOf(address), ...locals.values()].flatMap((each) => indexers.get(each) ?? []);
-  const found = names.filter(({ array }) => addressOf(memory, memory.slots.keyOf(array)) === address);
+  const found = names.filter(({ array }) => addressIn(memory, array) === address);
   const pointers = new Map(found.flatMap((each) => [...each.pointers]));
   return [...pointers.values()].filter(isVisible).flatMap((pointer) => {
     const index = valueIn(memory, pointer);
