@@ -12,7 +12,7 @@ export function whole(value: unknown, field: string): number {
   throw new Refusal(`\`${field}\` must be a whole number`);
 }
 
-/** It may come as the text `true` or `false`, since Helix's templates fill in only text. */
+/** A flag may come as the text `true` or `false`, since Helix's templates fill in only text. */
 export function flag(value: unknown, field: string): boolean {
   if (value === true || value === "true") return true;
   if (value === false || value === "false") return false;

@@ -18,7 +18,7 @@ interface Audience {
   output(category: OutputCategory, text: string): void;
 }
 
-/** It is no job of a request's, since a move must not end it. */
+/** The search runs apart from the jobs of requests, since a move must not end it. */
 export class SuspectSearch {
   #latest: Pause | undefined;
   #told = "[]";

@@ -5,7 +5,7 @@ import type { Dialect } from "../../src/entry/language.ts";
 /** The section of the editor's settings that the server asks for, for each text. */
 export const SECTION = "impdb";
 
-/** Its arguments are a text's URI and a dialect's id. */
+/** The command that reads a text in another dialect. Its arguments are the text's URI and the dialect's id. */
 export const READ_AS = "impdb.readAs";
 
 export function readAsTitle({ name }: Dialect): string {

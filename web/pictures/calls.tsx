@@ -18,7 +18,7 @@ interface Props {
 
 const GUIDES: Readonly<Record<string, string>> = { "│": "through", "├": "branch", "└": "last" };
 
-/** Its parent is the pane that scrolls. */
+/** The tree's parent element must be the pane that scrolls. */
 export function Calls({ rows, current, onGo, onToggle }: Props): ReactElement {
   const tree = useRef<HTMLDivElement>(null);
   const [visited, setVisited] = useState<string>();

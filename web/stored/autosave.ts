@@ -30,7 +30,7 @@ const TAB = v.object({
 });
 
 interface Published {
-  /** Without its fragment. */
+  /** The page's address, without its fragment. */
   readonly address: string;
   /** The program that the page was made from. */
   readonly program: Work | undefined;
