@@ -11,21 +11,28 @@ import type { Dialect } from "../syntax/dialect.ts";
 import type { Program } from "../syntax/program.ts";
 import { callsIn, writtenAt } from "../syntax/walk.ts";
 import { isWiderThan } from "../values/integer.ts";
+import type { Definitions } from "./definitions.ts";
 
 const UNDO_BYTES = 256 * 2 ** 20;
 const UNDO_DEPTH = 1000;
 
+/** What the shell keeps from one input to the next. */
+interface Kept {
+  readonly memory: Memory;
+  readonly definitions: Definitions;
+}
+
 /** Earlier memories, which nothing changes again. Each shares with the next the collections that were not written. */
 export class UndoStack {
-  readonly #past: { readonly memory: Memory; readonly bytes: number }[] = [];
+  readonly #past: (Kept & { readonly bytes: number })[] = [];
 
-  get latest(): Memory | undefined {
-    return this.#past.at(-1)?.memory;
+  get latest(): Kept | undefined {
+    return this.#past.at(-1);
   }
 
-  push(memory: Memory, bytes: number): void {
+  push({ memory, definitions }: Kept, bytes: number): void {
     const past = this.#past;
-    past.push({ memory, bytes: bytes + memory.values.length * 16 });
+    past.push({ memory, definitions, bytes: bytes + memory.values.length * 16 });
     const total = (): number => past.reduce((sum, each) => sum + each.bytes, 0);
     while (past.length > UNDO_DEPTH || (past.length > 1 && total() > UNDO_BYTES)) past.shift();
   }

@@ -60,12 +60,19 @@ interface Baseline {
   readonly printed: number;
 }
 
-interface Running {
-  readonly code: Code;
-  readonly cursor: Cursor;
+/** An input or a file that is to run. */
+interface Entry {
   readonly start: Baseline;
   /** What was typed or loaded. The program's text has the definitions of earlier inputs too. */
   readonly text: string;
+  /** Its own among them. */
+  readonly definitions: Definitions;
+  readonly traced?: ((error: Diagnostic) => Diagnostic) | undefined;
+}
+
+interface Running extends Entry {
+  readonly code: Code;
+  readonly cursor: Cursor;
 }
 
 type ShellHandler = Runs<Shell, ShellReply>;
@@ -120,10 +127,14 @@ function changeDialect(shell: Shell, id: string): ShellReply {
   return { lines: [`the dialect is ${shell.dialect.name}${id ? "" : `; there are also ${listed(others, "and")}`}`] };
 }
 
+function errorOf({ cursor: { error }, traced }: Running): Diagnostic | undefined {
+  return error && traced ? traced(error) : error;
+}
+
 export class Shell {
   memory: Memory = emptyMemory();
   readonly #past = new UndoStack();
-  readonly #definitions = new Definitions();
+  #definitions = new Definitions();
   /** An input that is not complete yet, and the last one that was. */
   #pending: { readonly input: Unfinished; readonly start: Baseline } | undefined;
   /** Commands that wait at a `read` for its value. */
@@ -151,7 +162,7 @@ export class Shell {
     this.#reading = undefined;
     if (reading) {
       this.#finish(reading);
-      return reading.cursor.error;
+      return errorOf(reading);
     }
     const input = this.#parse(this.#pending?.input.text.trimEnd() ?? "");
     this.#pending = undefined;
@@ -205,13 +216,20 @@ export class Shell {
     if (input.kind === "commands") {
       const joined = this.#definitions.join(input.program, input.program.locals ? variables() : []);
       if ("error" in joined) return { lines: [], error: joined.error };
-      const defined = this.#definitions.add(input.program, true).map((name) => `${oneLine(name, 40)} is defined`);
-      const reply = yield* this.run(joined.program, start, code);
+      const definitions = this.#definitions.with(input.program, true);
+      const defined = definitions.differingFrom(this.#definitions).map((name) => `${oneLine(name, 40)} is defined`);
+      const reply = yield* this.#run(joined.program, { start, text: code, definitions, traced: joined.traced });
       return { ...reply, lines: [...defined, ...reply.lines] };
     }
     if (descendants([input.expression]).some(({ kind }) => kind === "invoke")) {
       const joined = this.#definitions.evaluating(input, this.dialect, variables());
-      return "error" in joined ? { lines: [], error: joined.error } : yield* this.run(joined.program, start, code);
+      if ("error" in joined) return { lines: [], error: joined.error };
+      return yield* this.#run(joined.program, {
+        start,
+        text: code,
+        definitions: this.#definitions,
+        traced: joined.traced,
+      });
     }
     this.#refuseCloser(input.expression);
     this.#last = { text, start };
@@ -246,7 +264,6 @@ export class Shell {
     const program = this.host.read(path.replace(/^(["'])(.*)\1$/, "$2"), this.dialect);
     const switched = program.dialect.id !== this.dialect.id;
     this.dialect = fitFor(this.memory, program.dialect);
-    this.#definitions.add(program, false);
     const reply = yield* this.run(program);
     return switched ? { ...reply, lines: [...reply.lines, `the dialect is now ${this.dialect.name}`] } : reply;
   }
@@ -255,29 +272,34 @@ export class Shell {
   *open(program: Program, inputs: Inputs): Task<ShellReply> {
     const { code, state } = startRun(program, inputs);
     this.memory = emptyMemory(code.slots, state.memory.start);
-    this.#definitions.add(program, false);
-    return yield* this.#begin(code, state, { memory: this.memory, printed: 0 }, program.source.text);
+    return yield* this.#begin(code, state, this.#entryOf(program));
   }
 
-  *run(
-    program: Program,
-    start: Baseline = { memory: this.memory, printed: 0 },
-    text: string = program.source.text,
-  ): Task<ShellReply> {
+  run(file: Program): Task<ShellReply> {
+    return this.#run(file, this.#entryOf(file));
+  }
+
+  #entryOf(file: Program): Entry {
+    const definitions = this.#definitions.with(file, false);
+    return { start: { memory: this.memory, printed: 0 }, text: file.source.text, definitions };
+  }
+
+  *#run(program: Program, entry: Entry): Task<ShellReply> {
+    const { start } = entry;
     const code = flatten(program, start.memory.slots);
     const written = slotsWritten(code);
     const copy = copyMemory(start.memory, (collection, slot) =>
       written.has(slot) ? copyCollection(collection) : collection,
     );
     const memory = code.claims.length > 0 ? withFirstValues(copy, start.memory, program) : copy;
-    return yield* this.#begin(code, initialState(code, memory), start, text);
+    return yield* this.#begin(code, initialState(code, memory), entry);
   }
 
-  #begin(code: Code, state: State, start: Baseline, text: string): Task<ShellReply> {
+  #begin(code: Code, state: State, entry: Entry): Task<ShellReply> {
     state.output.listener = (value, line) => {
-      if (line > start.printed) this.host.print(printable(`${value}`));
+      if (line > entry.start.printed) this.host.print(printable(`${value}`));
     };
-    return this.#runOn({ code, cursor: cursorAt(state), start, text });
+    return this.#runOn({ ...entry, code, cursor: cursorAt(state) });
   }
 
   *#runOn(running: Running): Task<ShellReply> {
@@ -292,33 +314,41 @@ export class Shell {
     const answer = local && valueIn(cursor.state.memory, { name: ANSWER, local });
     if (answer !== undefined) lines.push(describe(answer, this.dialect, PRINTED_CELLS));
     if (outcome === "paused") lines.push(`stopped after ${counted(cursor.state.steps, "step")}; :undo takes them back`);
-    return { lines, error: cursor.error };
+    return { lines, error: errorOf(running) };
   }
 
   /** Takes over the memory that some commands have left, and tells what they changed. */
-  #finish({ code, cursor: { state }, start: { memory: before }, text }: Running): string[] {
+  #finish({ code, cursor: { state }, start: { memory: before }, text, definitions }: Running): string[] {
     this.#last = text ? { text: `${text}\n`, start: { memory: before, printed: state.output.count } } : undefined;
     const lines = differences(this.memory, state.memory, this.dialect);
-    if (lines.length > 0 || state.memory.taken !== this.memory.taken) {
+    const defines = definitions.differingFrom(this.#definitions).length > 0;
+    if (lines.length > 0 || defines || state.memory.taken !== this.memory.taken) {
       const values = [...slotsWritten(code)].map((slot) => before.values[slot]);
       this.#adopt(withoutLocals(state.memory), bytesOf({ ...before, values }, bytesOfCopy));
     }
+    this.#definitions = definitions;
     return lines;
   }
 
   /** `bytes` is what the present memory holds that the next one does not. */
   #adopt(memory: Memory, bytes: number): void {
-    this.#past.push(this.memory, bytes);
+    this.#past.push({ memory: this.memory, definitions: this.#definitions }, bytes);
     this.memory = memory;
   }
 
   undo(): ShellReply {
     const earlier = this.#past.latest;
     if (!earlier) throw new Refusal("there is nothing to undo");
-    fitFor(earlier, this.dialect, "go back to :dialect imp");
+    fitFor(earlier.memory, this.dialect, "go back to :dialect imp");
     this.#past.pop();
-    const lines = differences(this.memory, earlier, this.dialect);
-    [this.memory, this.#last] = [earlier, undefined];
+    const { memory, definitions } = earlier;
+    const undefine = (name: string): string =>
+      `${oneLine(name, 40)} ${definitions.names.has(name) ? "has its earlier definition again" : "is no longer defined"}`;
+    const lines = [
+      ...this.#definitions.differingFrom(definitions).map(undefine),
+      ...differences(this.memory, memory, this.dialect),
+    ];
+    [this.memory, this.#definitions, this.#last] = [memory, definitions, undefined];
     return { lines };
   }
 

@@ -220,3 +220,28 @@ test("keeps definitions from one input to the next, also after an error inside a
   ]);
   expect(stderr).toMatch(/^error\[division-by-zero\].*\| function spoil/s);
 });
+
+const imp = (...lines) => shell(lines, "--dialect", "imp");
+
+test("a typed group keeps what it declares to itself", () => {
+  expect(imp("x := 1", "{ var x := 5; print x }", "x").stdout).toBe("x = 1 (new)\n5\n1\n");
+});
+
+test(":undo takes back a definition, and leaves the variables", () => {
+  const define = (value) => `function f() { return ${value} }`;
+  const { stdout, stderr } = imp("x := 7", define(1), define(2), ":undo", "f()", ":undo", "x", "f()");
+  expect(stdout.split("\n").slice(3)).toEqual([
+    "f has its earlier definition again",
+    "1",
+    "f is no longer defined",
+    "7",
+    "",
+  ]);
+  expect(stderr).toContain("no function `f`");
+});
+
+test("an error inside an earlier definition has the line that it has there", () => {
+  const path = file("broken.imp", "x := 1;\nfunction g(k) {\n  return 1 / k\n}");
+  const { stderr } = imp("function f(k) {", "  return 1 / k", "}", `:load ${path}`, "f(0)", "y := g(0)");
+  expect(stderr.match(/\w+(\.imp)?:\d+:\d+/g)).toEqual(["input:2:14", "broken.imp:3:14"]);
+});

@@ -32,7 +32,7 @@ export function program(parser: Parser, style: TextStyle): Block {
     noteAmbiguities(reader, commands);
     checkLayout(parser, commands);
     warnOfLineEnds(reader);
-    return withContract(reader, trimmed(unwrapped(commands)));
+    return withContract(reader, trimmed(parser.options.typed ? commands : unwrapped(commands)));
   } catch (thrown) {
     if (!parser.options.recover) throw thrown;
     findMoreErrors(readerOf(parser, style), thrown);
@@ -42,7 +42,8 @@ export function program(parser: Parser, style: TextStyle): Block {
 
 /**
  * A group that is the whole program is its outermost one, so what it declares is the program's own. That is not
- * so if a definition outside it uses one of those names, which static scope keeps apart.
+ * so if a definition outside it uses one of those names, which static scope keeps apart. Typed text is
+ * never a whole program.
  */
 function unwrapped(commands: Command[]): Command[] {
   const only = commands.find(({ kind }) => kind !== "procedure" && kind !== "claim");
