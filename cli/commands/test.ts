@@ -1,7 +1,7 @@
 // impdb test: looks for an input that breaks each program, and says how to debug it.
 
 import { resolve } from "node:path";
-import { counted, dialectById, grouped, printable } from "../../src/entry/language.ts";
+import { counted, dialectById, grouped, printable, Refusal } from "../../src/entry/language.ts";
 import { wordTest } from "../../src/entry/testing.ts";
 import { loadSpec } from "../files.ts";
 import { stderr } from "../output.ts";
@@ -9,7 +9,7 @@ import { type OutputOptions, withOutput } from "../outputFile.ts";
 import { EXIT, subcommand } from "../subcommand.ts";
 import { Batch, type BatchOptions } from "../testing/batch.ts";
 import { REPORTS, type Report, type ReportFormat, type Tested } from "../testing/reports.ts";
-import { findSubmissions, mayBeProgram, type Submission, someOf } from "../testing/submissions.ts";
+import { findSubmissions, isHandedIn, mayBeProgram, type Submission, someOf } from "../testing/submissions.ts";
 
 interface Options extends BatchOptions, OutputOptions {
   readonly format: ReportFormat;
@@ -26,6 +26,11 @@ export const main = subcommand(async (paths: readonly string[], options: Options
   if (options.dialect !== undefined) dialectById(options.dialect);
   const spec = options.spec === undefined ? undefined : loadSpec(options.spec);
   const { found, leftOut } = findSubmissions(paths, options.spec);
+  if (options.output !== undefined && isHandedIn(options.output, paths)) {
+    throw new Refusal(
+      `${options.output} may be a student's work, so it is left alone; choose another file with --output`,
+    );
+  }
   const others = leftOut.filter((path) => options.output === undefined || resolve(path) !== resolve(options.output));
   if (others.length > 0) {
     stderr.lines([printable(`impdb: left out ${counted(others.length, "other file")}: ${someOf(others)}`)]);

@@ -1,7 +1,7 @@
 // Finds the programs that the arguments of `impdb test` name, so that each student has one row.
 
 import { lstatSync, realpathSync, statSync } from "node:fs";
-import { basename, extname, join, relative } from "node:path";
+import { basename, extname, isAbsolute, join, relative, sep } from "node:path";
 import { byExtension, listed, Refusal } from "../../src/entry/language.ts";
 import { namesIn, onDisk } from "../fileNames.ts";
 import { parseFile } from "../files.ts";
@@ -20,6 +20,7 @@ interface Submissions {
 
 /** What systems add to a folder: hidden files, and the icons and resource forks of macOS. */
 const HIDDEN = /^\.|^Icon\r$|^__MACOSX$/;
+const ARCHIVE = /\.(zip|rar|7z|tar|t?gz)$/i;
 const SHOWN_NAMES = 3;
 
 /** A folder stands for the programs in it and in its subfolders, by name, apart from the `spec`. */
@@ -37,7 +38,7 @@ export function findSubmissions(paths: readonly string[], spec: string | undefin
     const below = new Map(entries.filter(isFolder).map((path) => [path, visit(path, false, claimed)]));
     const hasProgramBelow = [...below.values()].some(({ found }) => found.some(({ path }) => isSurelyProgram(path)));
     // A README may lie beside the programs of a class, or beside a student's `src`. So may another student's `.txt`.
-    const isMixed = hasProgram || (hasProgramBelow && !isTop);
+    const isMixed = hasProgram || (!isTop && (hasProgramBelow || (!claimed && hasOneProgram(entries))));
     const isTaken = (path: string): boolean =>
       isSurelyProgram(path) || (!claimed && mayBeProgram(path) && (!isMixed || readsAsProgram(path)));
     const { found, leftOut } = merged(
@@ -51,6 +52,19 @@ export function findSubmissions(paths: readonly string[], spec: string | undefin
   const submissions = merged(paths.map((path) => (kindOf(path) === "folder" ? visit(path, true, false) : taken(path))));
   if (submissions.found.length === 0) throw new Refusal(`there is no program to test in ${paths.join(", ")}`);
   return submissions;
+}
+
+/**
+ * Whether a file that exists may be a student's work: it is an archive, or lies in a student's folder. That is any
+ * folder among several `paths`, or any below the only one.
+ */
+export function isHandedIn(file: string, paths: readonly string[]): boolean {
+  if (kindOf(file) !== "file") return false;
+  return paths.some((path) => {
+    const steps = relative(realPath(path), realPath(file)).split(sep);
+    const isInside = kindOf(path) === "folder" && steps[0] !== ".." && !isAbsolute(steps.join(sep));
+    return isInside && (steps.length > 1 || paths.length > 1 || ARCHIVE.test(file));
+  });
 }
 
 function taken(path: string): Submissions {
@@ -68,7 +82,7 @@ export function someOf(names: readonly string[]): string {
 
 function lackOf(folder: string, held: readonly string[]): string {
   if (held.length === 0) return "the folder is empty";
-  const archive = held.find((path) => /\.(zip|rar|7z|tar|t?gz)$/i.test(path));
+  const archive = held.find((path) => ARCHIVE.test(path));
   const names = someOf(held.map((path) => relative(folder, path)));
   return `the folder has no program, only ${names}${archive ? `; unpack ${basename(archive)}, and test again` : ""}`;
 }
@@ -80,6 +94,11 @@ function isSurelyProgram(path: string): boolean {
 /** Real programs of three dialects are `.txt` files or have no extension. */
 export function mayBeProgram(path: string): boolean {
   return ["", ".txt"].includes(extname(path).toLowerCase()) && isReadable(path);
+}
+
+function hasOneProgram(entries: readonly string[]): boolean {
+  const candidates = entries.filter(mayBeProgram);
+  return candidates.length > 1 && candidates.filter(readsAsProgram).length === 1;
 }
 
 function readsAsProgram(path: string): boolean {

@@ -31,6 +31,8 @@ test("each student has one row, whatever their folder holds", () => {
     "6/src/main.imp": WRONG,
     "6/__MACOSX/._main.imp": "\0",
     "7/answer": "\0",
+    "8/hw.txt": RIGHT,
+    "8/README.txt": PROSE,
   };
   for (const [name, text] of Object.entries(files)) file(`export/${name}`, text);
   mkdirSync(join(SCRATCH, "export/4"));
@@ -42,6 +44,7 @@ test("each student has one row, whatever their folder holds", () => {
     ["export/5/main.txt", "failed"],
     ["export/6/src/main.imp", "failed"],
     ["export/7/answer", expect.stringContaining("binary file")],
+    ["export/8/hw.txt", "passed"],
   ];
   expect(rows("export")).toEqual(expected);
   expect(rows("export/2", "export/4")).toEqual([expected[1], expected[3]]);
@@ -55,6 +58,18 @@ test("in one folder for the whole class, a program in a .txt file has its row, a
     ["flat/b.txt", "failed"],
   ]);
   expect(impdb(["test", "flat", ...FLAGS]).stderr).toBe("impdb: left out 1 other file: flat/README\n");
+});
+
+test("--output replaces an earlier report, and nothing that a student has handed in", () => {
+  const work = ["handed/bob/hw.zip", "handed/cy/report.pdf", "handed/cy/data/runs.csv", "handed/di.zip"];
+  for (const name of [...work, "handed/marks.csv"]) file(name, "mine");
+  file("handed/cy/hw.imp", RIGHT);
+  const writing = (output, ...paths) => impdb(["test", ...paths, ...FLAGS, "-o", output]);
+  for (const name of work) expect(writing(name, "handed").stderr).toContain("may be a student's work");
+  expect(writing(work[1], "handed/bob", "handed/cy").status).toBe(2);
+  expect(work.map(read)).toEqual(work.map(() => "mine"));
+  writing("handed/marks.csv", "handed");
+  expect(read("handed/marks.csv")).toContain("hw.imp");
 });
 
 // Other systems do not allow such names.
