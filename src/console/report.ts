@@ -42,7 +42,11 @@ export function stopLines(debug: Debugger, paint?: Paint): string[] {
   const watched = viewWatches(debug).flatMap(({ text, change }) => (change ? `watch on ${text}: ${change}` : []));
   // The name of a call has the parameters that it has bound.
   const changes = debug.timeline.cursor.last?.called && !debug.timeline.editSummary ? [] : changeLines(debug);
-  const before = [callNote(debug) ?? [], changes, watched].flat().map((line) => `  ${line}`);
+  // Beside a watch's change that is still to come, what the last step did would pass for a part of it.
+  const told = stop.hits.some(({ isAhead }) => isAhead)
+    ? watched.map((line) => `${line}, by the next step`)
+    : [callNote(debug) ?? [], changes, watched].flat();
+  const before = told.map((line) => `  ${line}`);
   if (!current) {
     const why = hit ? ` (${printable(note ?? "")})` : "";
     return [...before, `${step}${why}: the program has ended`, ...listMemory(state.memory, program.dialect)];

@@ -121,6 +121,12 @@ test.each([
   expect(limp(LATER, ":c", `:watch ${watch}`, ":reverse")).toContain(said);
 });
 
+test("going back to a watch tells of no other step's change", () => {
+  const stop = limp("int b = 2; int c = 3; int d = 4;", ":c", ":watch c", ":reverse");
+  expect(stop).toContain("watch on c: no value → 3, by the next step");
+  expect(stop).not.toContain("b = 2 (new)");
+});
+
 test("a line that has not run shows its 0", () => {
   expect(limp(LATER, ":n", ":list")).toContain("▶ 2 0×  x = 2;");
 });

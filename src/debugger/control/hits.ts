@@ -28,6 +28,8 @@ export interface Hit {
   readonly trouble?: string | undefined;
   /** What a watch saw, as in `3 → 4`. */
   readonly change?: string;
+  /** The run has gone back to just before that change, so it is the next step that makes it. */
+  readonly isAhead?: true;
 }
 
 /** Takes a log message, with the breakpoint that it is from. */

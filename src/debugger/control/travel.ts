@@ -272,7 +272,11 @@ function* lookBack(timeline: Timeline, test: HitTest, floor: number): Leg {
   const query = {
     traps: test.traps,
     atStop: (stop: Cursor) => at(stop.state.steps, test.arrival(stop)),
-    afterStep: (stop: Cursor) => at(stop.state.steps - 1, test.change(stop)),
+    afterStep: (stop: Cursor) =>
+      at(
+        stop.state.steps - 1,
+        test.change(stop).map((hit) => ({ ...hit, isAhead: true })),
+      ),
   };
   const { found, pausedAt } = yield* searchBack(timeline, query, floor, 1);
   if (pausedAt === undefined) return { outcome: "arrived", target: floor, ...found[0] };
