@@ -14,12 +14,12 @@ import { ungrouped, valueWritten } from "../syntax/walk.ts";
 import type { Stamp, Write } from "../timeline/journal.ts";
 import { givenAtStart, type Past } from "../timeline/past.ts";
 import type { Edit } from "../timeline/timeline.ts";
-import { holderOf } from "../timeline/writers.ts";
+import { holderOf, RESULT } from "../timeline/writers.ts";
 import { handoverOf } from "./calls.ts";
-import { because, type Decision, since } from "./decisions.ts";
+import { because, type Decision, since, sinceCall } from "./decisions.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { earlierPass, type Pass, passesAt } from "./earlierPasses.ts";
-import { conditionOf, type Guard, guardAt } from "./enclosingTests.ts";
+import { conditionOf, type Guard, guardAt, guardsOf } from "./enclosingTests.ts";
 
 /** A read, with its value put into words while it still held. */
 interface ShownRead extends Read {
@@ -165,7 +165,11 @@ function* written(past: Past, read: ShownRead, write: Write): Task<ValueCause> {
       ...shownReads(reads, program),
     };
   });
-  return { ...cause, decisions: yield* because(past, guard, write.step - 1, cause.frame) };
+  const { frame, place } = cause;
+  const decisions = yield* because(past, guard, write.step - 1, frame);
+  if (write.address !== RESULT || !frame || !place) return { ...cause, decisions };
+  // No test guards the `return` after a loop, but the loop's tests have kept the call from returning earlier.
+  return { ...cause, decisions: [...decisions, ...(yield* sinceCall(past, frame, write.step, guardsOf(code, place)))] };
 }
 
 /** Goes to each decision, to see what its test read. */

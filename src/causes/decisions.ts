@@ -97,6 +97,20 @@ export function sincePrint(past: Past, step: number): Task<Decision[]> {
   return turnsFrom(past, printers, undefined, step, position);
 }
 
+/** In the call that a step ends, the latest run of each test that turned away from returning a value, but for the `known`. */
+export function sinceCall(past: Past, call: Frame, step: number, known: readonly Guard[]): Task<Decision[]> {
+  const returns = past.timeline.code.instructions.filter(
+    ({ node, procedure }) => node.kind === "return" && node.value && procedure?.node.id === call.procedure.id,
+  );
+  return turnsFrom(past, returns, undefined, call.calledAt, step - 1, call, known);
+}
+
+/** Why the call that a step has ended gave no value. */
+export function* withoutResult(past: Past, step: number): Task<Decision[]> {
+  const { memory } = yield* past.before(step);
+  return yield* sinceCall(past, memory.frame as Frame, step, []);
+}
+
 function* turnsFrom(
   past: Past,
   commands: readonly Instruction[],
@@ -104,12 +118,14 @@ function* turnsFrom(
   after: number,
   upTo: number,
   within?: Frame,
+  known: readonly Guard[] = [],
 ): Task<Decision[]> {
   const { code } = past.timeline;
   const sought = new Map<string, Sought & { readonly guard: Guard; readonly keptOut: Instruction[] }>();
   for (const [at, command] of (after < upTo ? commands : []).entries()) {
     if (at % 1024 === 1023 && (yield)) throw stopped();
     for (const guard of guardsOf(code, command)) {
+      if (known.some(({ test }) => test === guard.test)) continue;
       const sameCell = place && commands.length <= MAX_STORES ? cellTest(code, guard, command, place) : undefined;
       const key = `${guard.test.index} ${guard.outcome} ${sameCell ? command.index : ""}`;
       if (!sought.has(key)) sought.set(key, { ...turnsAway(code, guard, sameCell), guard, keptOut: [] });

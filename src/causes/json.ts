@@ -57,13 +57,15 @@ export interface JsonCauses {
   readonly causes: readonly JsonCause[];
   /** The innermost test that let it run, if the question is about a command and there is one. */
   readonly because?: JsonDecision;
+  /** If the command fails because a call gave no value, the tests that kept that call from returning one. */
+  readonly since?: readonly JsonDecision[];
 }
 
 export function jsonCauses(
   program: Program,
-  { causes, tests: [guard] }: { readonly causes: readonly ValueCause[]; readonly tests: readonly TestCause[] },
+  { causes, tests }: { readonly causes: readonly ValueCause[]; readonly tests: readonly TestCause[] },
   { foldOf }: Folds,
-): Pick<JsonCauses, "causes" | "because"> {
+): Pick<JsonCauses, "causes" | "because" | "since"> {
   function value(cause: ValueCause): JsonCause {
     const { read, by, stamp, place, command, chain, leftFrom, reads, decisions, tests } = cause;
     const fold = foldOf(cause);
@@ -99,5 +101,8 @@ export function jsonCauses(
     };
   }
 
-  return { causes: causes.map(value), ...(guard && { because: decision(guard.decision, guard) }) };
+  const [[because], since] = (["because", "since"] as const).map((role) =>
+    tests.flatMap((test) => (test.decision.role === role ? decision(test.decision, test) : [])),
+  ) as [JsonDecision[], JsonDecision[]];
+  return { causes: causes.map(value), ...(because && { because }), ...(since.length > 0 && { since }) };
 }

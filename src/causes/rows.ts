@@ -205,8 +205,10 @@ function testWords(program: Program, { decision, working, frame }: TestCause, pa
   const { role, step, test, outcome, keptOut } = decision;
   const line = lineOf(program.source, test.span);
   const again = parent?.kind === "value" && parent.by === "unset" ? "" : " again";
+  const isOfResult = parent ? parent.kind === "value" && parent.read.address === RESULT : true;
+  const missed = isOfResult ? "not returned" : `not written${again}`;
   return {
-    subject: role === "because" ? "ran because" : `not written${again} by ${linesText(program, keptOut, "or")}`,
+    subject: role === "because" ? "ran because" : `${missed} by ${linesText(program, keptOut, "or")}`,
     role: "test",
     remark: otherCall(program, frame, parent),
     when: `step ${grouped(step)}, line ${line}`,

@@ -33,6 +33,8 @@ export interface CausesQuestion {
   readonly failed?: boolean | undefined;
   /** The test that let the command or the claim be reached. */
   readonly guard?: Guard | undefined;
+  /** The step at which a call ended without the value that the command needs. */
+  readonly emptyReturn?: number | undefined;
 }
 
 /**
@@ -60,7 +62,15 @@ export function questionAt(timeline: Timeline, loop?: FlatLoop): CausesQuestion 
     reads: distinctReads([...reads, ...failedReads(timeline, dry, node, expressionsOf(node))]),
     failed: dry.failure !== undefined,
     guard: guardAt(code, state),
+    emptyReturn: emptyReturnOf(dry),
   };
+}
+
+function emptyReturnOf({ failure, memory }: DryRun): number | undefined {
+  if (failure?.kind !== "no-result") return undefined;
+  let call = memory.settled;
+  while (call && call.value !== undefined) call = call.earlier;
+  return call?.step;
 }
 
 function failureQuestion(

@@ -14,7 +14,7 @@ import {
   testCauses,
   type ValueCause,
 } from "./causes.ts";
-import { because } from "./decisions.ts";
+import { because, withoutResult } from "./decisions.ts";
 import { passesAt } from "./earlierPasses.ts";
 import { type Folds, foldsOf, isLeaf, keyOf } from "./folds.ts";
 import { type JsonCauses, jsonCauses } from "./json.ts";
@@ -77,7 +77,7 @@ export class CauseTree {
 
   /** `depth` counts the steps on a path that compute or decide. An index is opened only if the command `failed`. */
   static *ask(timeline: Timeline, question: CausesQuestion, depth: number): Task<CauseTree> {
-    const { text, reads, outputLine, failed = false, guard } = question;
+    const { text, reads, outputLine, failed = false, guard, emptyReturn } = question;
     const tree = new CauseTree(timeline, text, failed);
     const [past, roots] = [tree.#past, tree.#roots];
     const shown = shownReads(reads, timeline.code.program);
@@ -85,10 +85,10 @@ export class CauseTree {
     for (const read of shown.reads) roots.causes.push(yield* causeOf(past, read, reader));
     if (outputLine !== undefined) roots.causes.push(yield* outputCause(past, outputLine));
     [roots.readsMore, roots.failed] = [shown.readsMore, failed];
-    roots.tests = yield* testCauses(
-      past,
-      yield* because(past, guard, timeline.position, timeline.cursor.state.memory.frame),
-    );
+    roots.tests = yield* testCauses(past, [
+      ...(yield* because(past, guard, timeline.position, timeline.cursor.state.memory.frame)),
+      ...(emptyReturn === undefined ? [] : yield* withoutResult(past, emptyReturn)),
+    ]);
     const values = roots.causes.filter((cause) => failed || isValue(cause));
     const first = [
       ...values.map((cause) => ({ cause, depth: 1 + costOf(cause), isHead: true, opensTests: true })),

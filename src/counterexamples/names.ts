@@ -8,6 +8,7 @@ import { programInputs } from "../runtime/programInputs.ts";
 import { sameResult } from "../runtime/reference.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { lineOf } from "../source/source.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { counted } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
@@ -55,9 +56,14 @@ export function* mismatchWithSpec(
   const spare = [...own].filter((name) => !used.has(name));
   const others = spare.length > 0 ? `it has ${someNames(spare, "and")}` : undefined;
 
+  const hintFor = ({ name }: Variable): string | undefined => {
+    const local = program.locals?.find((each) => each.name === name);
+    if (!local) return didYouMean(name, spare) ?? others;
+    return `the ${name} of line ${lineOf(program.source, local.span)} is a local variable; a test sees only the program's own`;
+  };
+
   const [input] = lacking(inputs);
-  if (input)
-    return error("missing-name", input, lack(lacking(inputs), "input"), didYouMean(input.name, spare) ?? others);
+  if (input) return error("missing-name", input, lack(lacking(inputs), "input"), hintFor(input));
   for (const { name, written } of programInputs(program)) {
     const [use, wanted] = [inputs.find((each) => each.name === name), plan.space.find((each) => each.name === name)];
     if (!use || !wanted || written === undefined || suits(wanted.type, written)) continue;
@@ -71,7 +77,7 @@ export function* mismatchWithSpec(
   const hint =
     names.length > 0 &&
     `${someNames(names, "and")} held the right answer on each of ${counted(tried, "input")}; name it ${output.name}`;
-  return error("missing-name", output, lack(results, "output"), hint || (didYouMean(output.name, spare) ?? others));
+  return error("missing-name", output, lack(results, "output"), hint || hintFor(output));
 }
 
 /** The variables that, on every input, end with what the missing output should hold. */

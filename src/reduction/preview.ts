@@ -61,5 +61,5 @@ function missedCell(dry: DryRun, node: SimpleCommand | Test): Preview["missed"] 
 export function hasCauses({ reads }: Preview, error: Diagnostic | undefined): boolean {
   const failure = claimFailure(error);
   if (failure) return (failure.claim ?? failure.subject ?? failure.outputLine) !== undefined;
-  return reads.length > 0 || error?.kind === "index-out-of-bounds" || error?.kind === "empty-collection";
+  return reads.length > 0 || ["index-out-of-bounds", "empty-collection", "no-result"].includes(error?.kind ?? "");
 }

@@ -2,18 +2,29 @@
 // function that may give no value.
 
 import { constantOf } from "../optimizer/fold.ts";
-import { lineOf } from "../source/source.ts";
+import { inserting } from "../source/fixes.ts";
+import { lineOf, type Span } from "../source/source.ts";
 import type { Program } from "../syntax/program.ts";
 import { effectsOf, proceduresOf } from "../syntax/scopes/effects.ts";
 import { localsAt } from "../syntax/scopes/visible.ts";
-import type { Block, Command, Invocation, Procedure } from "../syntax/tree.ts";
-import { type AnyNode, blocksOf, ownNodes, testsFirst, writtenAt } from "../syntax/walk.ts";
+import type { Block, Command, Invocation, Procedure, Variable } from "../syntax/tree.ts";
+import {
+  type AnyNode,
+  blocksOf,
+  descendants,
+  isSameVariable,
+  ownNodes,
+  partsOf,
+  testsFirst,
+  writtenAt,
+} from "../syntax/walk.ts";
 import type { Checked, Warning } from "./rule.ts";
 
 export function* scopeWarnings(checked: Checked): Iterable<Warning> {
   const procedures = proceduresOf(checked.program);
   if (procedures.length === 0) return;
   yield* unsetLocals(checked, procedures);
+  yield* forgottenVar(checked, procedures);
   yield* missingReturns(checked, procedures);
   yield* dynamicScope(checked, procedures);
 }
@@ -32,6 +43,36 @@ function* unsetLocals({ nodes }: Checked, procedures: readonly Procedure[]): Ite
       hint: "to get a value from the caller, take it as a value parameter",
     };
   }
+}
+
+/** A value that a function gives to its copy of an argument, and that nothing after it reads, was meant for the caller. */
+function* forgottenVar({ program }: Checked, procedures: readonly Procedure[]): Iterable<Warning> {
+  for (const { name, parameters, body } of procedures.filter(({ isFunction }) => isFunction)) {
+    const nodes = descendants(body);
+    const reads = nodes.flatMap((node) => partsOf(node).reads).filter((node) => node.kind === "variable");
+    for (const { variable } of parameters.filter(({ passing }) => passing === "value")) {
+      const last = nodes.findLast((node) => node.kind === "assign" && isSameVariable(node.target, variable));
+      if (!last) continue;
+      // A loop comes back to its own start, and an inner definition may be called from anywhere.
+      const again = nodes.filter(
+        ({ kind, span }) => kind === "procedure" || (kind === "loop" && holds(span, last.span)),
+      );
+      const isLater = ({ span }: Variable): boolean =>
+        span.start >= last.span.end || again.some((each) => holds(each.span, span));
+      if (reads.some((read) => isSameVariable(read, variable) && isLater(read))) continue;
+      yield {
+        kind: "unused-value",
+        span: last.span,
+        message: `nothing reads this value: ${variable.name} is only a copy of what ${name} is called with`,
+        hint: `to change the caller's variable, write \`var ${variable.name}\` in the header`,
+        fixes: [inserting(program.source, variable.span.start, "var ")],
+      };
+    }
+  }
+}
+
+function holds(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 function* missingReturns({ program, nodes }: Checked, procedures: readonly Procedure[]): Iterable<Warning> {

@@ -52,3 +52,22 @@ test("a broken postcondition reads a parameter as it was at the call", () => {
     "old(n) = 3 | step 1, line 6 | f(3)",
   ]);
 });
+
+test("a return after a loop has the tests that kept the call from returning earlier", () => {
+  const text =
+    "function prime(n) {\nd := 2;\nwhile d * d < n do {\nif n % d = 0 then { return false };\nd := d + 1\n};\nreturn true\n};\np := prime(9)";
+  expect(causesOf(text, "p").slice(2)).toEqual([
+    "  ├ not returned by line 4 | step 6, line 3 | d * d < n → 3 * 3 < 9 → false | …",
+    "  └ not returned by line 4 | step 4, line 4 | n % d = 0 → 9 % 2 = 0 → false | …",
+  ]);
+});
+
+test("a call that gives no value has the tests that kept it from each return", () => {
+  const text = "function sg(x) {\nif x > 0 then { return 1 };\nif x < 0 then { return -1 }\n};\ny := sg(0)";
+  const tree = treeOf(runOf(text));
+  expect(linesOf(tree)).toEqual([
+    "not returned by line 3 | step 3, line 3 | x < 0 → 0 < 0 → false | …",
+    "not returned by line 2 | step 2, line 2 | x > 0 → 0 > 0 → false | …",
+  ]);
+  expect([tree.json.because, tree.json.since.map(({ keptOut }) => keptOut)]).toEqual([undefined, [[3], [2]]]);
+});

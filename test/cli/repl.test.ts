@@ -237,11 +237,11 @@ test(":undo takes back a definition, and leaves the variables", () => {
     "7",
     "",
   ]);
-  expect(stderr).toContain("no function `f`");
+  expect(stderr).toContain("no procedure `f`");
 });
 
 test("an error inside an earlier definition has the line that it has there", () => {
   const path = file("broken.imp", "x := 1;\nfunction g(k) {\n  return 1 / k\n}");
   const { stderr } = imp("function f(k) {", "  return 1 / k", "}", `:load ${path}`, "f(0)", "y := g(0)");
-  expect(stderr.match(/\w+(\.imp)?:\d+:\d+/g)).toEqual(["input:2:14", "broken.imp:3:14"]);
+  expect(stderr.match(/\w+(\.imp)?:\d+:\d+/g)).toEqual(["input:2:10", "broken.imp:3:10"]);
 });

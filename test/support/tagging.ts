@@ -136,7 +136,7 @@ export class Tagging {
     if (node.kind === "perform") return void (yield* this.evaluation(node.call, { because }));
     if (node.kind === "return") {
       const result = node.value && (yield* this.evaluation(node.value, { because }));
-      return { returned: { result, stamp: this.stamp(node, because) } };
+      return { returned: { result, stamp: { ...this.stamp(node, because), turns: this.turnsFromReturns(because) } } };
     }
     if (!isStep(node)) return;
     yield* this.execute(node, because);
@@ -158,7 +158,15 @@ export class Tagging {
 
   *decide(node, because, avoided) {
     const { value: outcome, reads } = yield* this.evaluation(node.condition, { because });
-    const decision = { ...this.stamp(node), outcome, reads, node, frame: this.frame, avoided: avoided(outcome) };
+    const decision = {
+      ...this.stamp(node),
+      outcome,
+      reads,
+      node,
+      frame: this.frame,
+      avoided: avoided(outcome),
+      guard: because,
+    };
     if (!this.visible) this.tests.push(decision);
     yield;
     return decision;
@@ -207,9 +215,22 @@ export class Tagging {
     });
   }
 
+  /** The tests of this call that turned away from returning a value, but for those that let the present command run. */
+  turnsFromReturns(because) {
+    const seen = new Set();
+    for (let test = because; test; test = test.guard) seen.add(test.node);
+    const returnsValue = ({ node }) => node.kind === "return" && node.value;
+    const turns = this.tests.filter(({ frame, avoided }) => frame === this.frame && avoided.some(returnsValue));
+    return turns
+      .reverse()
+      .filter(({ node }) => !seen.has(node) && seen.add(node))
+      .slice(0, 3);
+  }
+
   /** The tests between a read and its write that turned away from writing the value. */
   since(read) {
     const { variable, frame, tests } = read.of;
+    if (variable?.kind === "invoke") return read.tag.turns ?? [];
     const callWrites = ({ node }) =>
       writtenBy(this.program, callsIn(node)).some((each) => identityOf(each) === variable);
     const latest = new Map();

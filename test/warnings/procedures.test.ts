@@ -9,6 +9,8 @@ const messages = (text, options) => check(text, { name: "p.imp", ...options }).m
 
 test.each([
   "function f(n) { return n }; x := f(1)",
+  "function f(n) { while n > 0 do { print 1; n := n - 1 } }; f(2)",
+  "function f(n) { function g() { return n }; n := 2; return g() }; print f(1)",
   "var i := 0; function step() { i := i + 1 }; while i < 3 do step()",
   "function up(var n) { n := n + 1 }; while i < 3 do up(i)",
   "proc get(res r) is r := 2 end; call get(x); print 6 / x",
@@ -37,7 +39,8 @@ test.each([
   ["procedure p(; r) begin r := k end; k := 1; p(; x)", "p has its own k, and nothing sets that"],
   ["function f(n) { if n > 0 then { return 1 } };\nprint f(1)", "it ends without a value, but line 2 needs one"],
   ["i := 0; while i < 3 do { var i := 1; i := i + 1 }", "nothing in this loop changes i"],
-  ["function f(i) { i := i + 1 }; i := 0; while i < 3 do f(i)", "nothing in this loop changes i"],
+  ["function up(k) { k := k + 1 }; x := 1; up(x)", "k is only a copy of what up is called with"],
+  ["function f(i) { i := i + 1; print i }; i := 0; while i < 3 do f(i)", "nothing in this loop changes i"],
   ["d := 0; function f() { print 1 }; f(); { var t := 6 / d; print t }", "this divides by zero"],
   [
     "x := 0; proc p is x := x * 2;\n{ var x := 5; call p }",
