@@ -7,12 +7,20 @@ import type { Scope } from "./scope.ts";
 /** Closures take a few hundred bytes a character of source, so those of a huge loop are made again on each pass. */
 const KEPT_CHARACTERS = 2 ** 17;
 
+const SHARED = new WeakMap<Code, WeakMap<Instruction["node"], Action>>();
+
 export class Actions {
   readonly #kept: (Action | undefined)[];
   readonly #scope: Scope;
+  /** Those of the commands that the versions of a program have in common. */
+  readonly #shared: WeakMap<Instruction["node"], Action> | undefined;
   #room = KEPT_CHARACTERS;
 
-  constructor({ program: { source, dialect }, slots, instructions }: Code) {
+  constructor({ program: { source, dialect }, slots, instructions, original }: Code) {
+    if (original) {
+      this.#shared = SHARED.get(original) ?? new WeakMap();
+      SHARED.set(original, this.#shared);
+    }
     this.#kept = new Array(instructions.length);
     this.#scope = { source, dialect, slots };
   }
@@ -22,11 +30,12 @@ export class Actions {
   }
 
   #make({ index, node, span, loop, procedure }: Instruction): Action {
-    const action = actionOf(node, this.#scope);
+    const action = this.#shared?.get(node) ?? actionOf(node, this.#scope);
     // An instruction outside all loops and procedures runs only once, so it leaves half of the room to the others.
     if (this.#room > (loop || procedure ? 0 : KEPT_CHARACTERS / 2) && span.end - span.start <= this.#room) {
       this.#room -= span.end - span.start;
       this.#kept[index] = action;
+      this.#shared?.set(node, action);
     }
     return action;
   }

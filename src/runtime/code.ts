@@ -83,6 +83,8 @@ export interface Code {
   readonly firstChecks: number;
   /** Compares the end of a run with its cases and with a reference solution's. Throws a `Failure`. */
   readonly compare: ((end: FinalState) => Task<void>) | undefined;
+  /** The code that it is a version of. Nobody reads the errors of a version, so its broken claims are not worded. */
+  readonly original: Code | undefined;
 }
 
 /** A jump whose target is not known yet, with the checks that it has passed so far. */
@@ -93,10 +95,15 @@ interface Exit {
   checks?: Check[];
 }
 
-export function flatten(program: Program, slots: Slots = new Slots(), compare?: Code["compare"]): Code {
+export function flatten(
+  program: Program,
+  slots: Slots = new Slots(),
+  compare?: Code["compare"],
+  original?: Code,
+): Code {
   const instructions: Instruction[] = [];
   const loops: FlatLoop[] = [];
-  const checks = new Checks(program);
+  const checks = new Checks(program, original?.claims);
   const defined: FlatProcedure[] = [];
   let procedure: FlatProcedure | undefined;
 
@@ -228,7 +235,13 @@ export function flatten(program: Program, slots: Slots = new Slots(), compare?: 
     checks: checks.lists,
     firstChecks,
     compare,
+    original,
   };
+}
+
+/** The same program with other commands, but with the same claims. Thousands are made and run, so they share all they can. */
+export function versionOf(original: Code, body: Block): Code {
+  return flatten({ ...original.program, body }, original.slots, original.compare, original);
 }
 
 function isBulk(node: SimpleCommand | Test): boolean {

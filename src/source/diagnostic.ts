@@ -64,12 +64,18 @@ export interface Diagnostic {
 /** What a diagnostic says, apart from its kind and place. */
 export type Wording = Pick<Diagnostic, "message" | "notes" | "label" | "hint" | "fixes">;
 
+const ERRORS = Error as { stackTraceLimit?: number };
+
 /** Carries a diagnostic out of a deep parse or evaluation. */
 export class Failure extends Error {
   readonly diagnostic: Diagnostic;
 
   constructor(kind: Diagnostic["kind"], source: Source, span: Span, wording: Wording) {
+    // A search meets many thousands of failures, and to record a stack for each would take longer than their runs.
+    const { stackTraceLimit } = ERRORS;
+    ERRORS.stackTraceLimit = 0;
     super(wording.message);
+    ERRORS.stackTraceLimit = stackTraceLimit;
     this.diagnostic = { severity: "error", kind, source, span, ...wording };
   }
 

@@ -4,7 +4,7 @@ import type { Ended } from "../counterexamples/run.ts";
 import type { Inputs } from "../inputs/given.ts";
 import { isAssumption } from "../runtime/claims/checks.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
-import { type Code, flatten } from "../runtime/code.ts";
+import { type Code, versionOf } from "../runtime/code.ts";
 import { interpret } from "../runtime/interpreter.ts";
 import { copyMemory, type Memory } from "../runtime/memory.ts";
 import { wrongResult } from "../runtime/reference.ts";
@@ -65,9 +65,8 @@ export class Bench {
 
   /** All versions share their slots, so that one memory starts them all. */
   compile(body: Block): Code {
-    const { program, slots, compare, instructions } = this.code;
-    this.work += instructions.length * COMPILE_WORK;
-    return flatten({ ...program, body }, slots, compare);
+    this.work += this.code.instructions.length * COMPILE_WORK;
+    return versionOf(this.code, body);
   }
 
   run(code: Code, { memory, expected, steps: most, cells }: Sample): Outcome {

@@ -38,6 +38,10 @@ export function* checkDue(code: Code, state: State): Task<void> {
       state.ownClaimsOff = true;
       continue;
     }
+    if (value === false && code.original) {
+      const { diagnostic } = new Failure("assertion", claim.origin.source, claim.node.span, { message: "" });
+      throw Failure.of(blaming(diagnostic, { claim: claim.node }));
+    }
     if (value === false) {
       const error = yield* brokenCondition(code, state, check);
       const hint = yield* suggestOld(code, state.memory, claim);

@@ -41,28 +41,39 @@ export class Checks {
   readonly claims: FlatClaim[] = [];
   /** The checks of each jump that has any. A jump with none has the first list. */
   readonly lists: (readonly Check[])[] = [[]];
-  readonly #logical: ReadonlySet<string>;
-  /** A program may have a variable `n0`, though its spec uses that name for a first value. */
-  readonly #ownLogical: ReadonlySet<string>;
+  #logical: Readonly<Record<"all" | "own", ReadonlySet<string>>> | undefined;
   #ensures: readonly FlatClaim[] = [];
   #count = 0;
 
-  constructor(private readonly program: Program) {
-    this.#logical = new Set(logicalNames(program).keys());
-    const variables = namesOf(this.#logical.size > 0 ? variablesOfSteps(program.body) : []);
-    this.#ownLogical = new Set([...this.#logical].filter((name) => !variables.has(name)));
+  /** `known` are the claims of another version of the program. Each is used again, and with it its closures. */
+  constructor(
+    private readonly program: Program,
+    private readonly known: readonly FlatClaim[] = [],
+  ) {}
+
+  /** The names for first values. A program may have a variable `n0` of its `own`, though its spec has that name. */
+  #logicalNames(): Record<"all" | "own", ReadonlySet<string>> {
+    const all = new Set(logicalNames(this.program).keys());
+    const variables = namesOf(all.size > 0 ? variablesOfSteps(this.program.body) : []);
+    return { all, own: new Set([...all].filter((name) => !variables.has(name))) };
   }
 
   claim(node: Claim, file: Program = this.program): FlatClaim {
+    const known = this.known[this.claims.length];
+    const claim = known?.node === node ? known : this.#flattened(node, file);
+    this.claims.push(claim);
+    return claim;
+  }
+
+  #flattened(node: Claim, file: Program): FlatClaim {
     const isOfInputs = node.role === "requires" && !node.ofProcedure;
     const { source, dialect, spec } = file;
     const isOwn = file === this.program;
-    const logical = isOwn ? this.#ownLogical : this.#logical;
+    this.#logical ??= this.#logicalNames();
+    const logical = this.#logical[isOwn ? "own" : "all"];
     const { expression } = withFirstValues(node, { has: (name) => isOfInputs || logical.has(name) });
     const isUnderSpec = isOwn && spec !== undefined;
-    const claim = { id: this.claims.length, node, origin: { source, dialect }, expression, isUnderSpec };
-    this.claims.push(claim);
-    return claim;
+    return { id: this.claims.length, node, origin: { source, dialect }, expression, isUnderSpec };
   }
 
   check(claim: FlatClaim, wants: Check["wants"] = "true", loop?: number): Check {
