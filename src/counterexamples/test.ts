@@ -140,8 +140,9 @@ export class Tester {
     const known = this.#references.get(spec);
     if (known) return known;
     const { maxSteps } = this.#planFor(spec).limits;
+    const solution = withoutReference(spec);
     const run = ({ inputs, mustEnd }: Attempt): Task<Ended> =>
-      this.#runAlone(spec, inputs, mustEnd ? Math.max(maxSteps, LONG_STEPS) : maxSteps);
+      this.#runAlone(solution, inputs, mustEnd ? Math.max(maxSteps, LONG_STEPS) : maxSteps);
     const reference = new Reference(spec, run);
     this.#references.set(spec, reference);
     return reference;

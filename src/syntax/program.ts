@@ -14,7 +14,7 @@ export interface Program {
   readonly contract?: Contract | undefined;
   /** The file whose contract holds too, and whose commands, if it has any, are the reference solution. */
   readonly spec?: Program | undefined;
-  /** A run does not start the reference solution, because its caller has that run already, or needs none. */
+  /** It is run by a test, which has the reference solution's run already, and skips an input that breaks an assumption. */
   readonly skipsReference?: true;
   /** What only the reading of the text could see, such as a line that lacks its `;`. */
   readonly warnings?: readonly Diagnostic[] | undefined;

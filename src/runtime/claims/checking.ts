@@ -38,7 +38,7 @@ export function* checkDue(code: Code, state: State): Task<void> {
       state.ownClaimsOff = true;
       continue;
     }
-    if (value === false && code.original) {
+    if (value === false && isUnread(code, claim)) {
       const { diagnostic } = new Failure("assertion", claim.origin.source, claim.node.span, { message: "" });
       throw Failure.of(blaming(diagnostic, { claim: claim.node }));
     }
@@ -52,6 +52,11 @@ export function* checkDue(code: Code, state: State): Task<void> {
     if (wants !== "smaller") state.held[claim.id] = value;
   }
   if (state.pc === code.instructions.length && code.compare) yield* code.compare({ code, state });
+}
+
+/** Whether nobody will read that the claim is broken. To word that can take many times as long as the run. */
+function isUnread({ original, program }: Code, { node }: FlatClaim): boolean {
+  return original !== undefined || (program.skipsReference === true && isAssumption(node));
 }
 
 /** Whether the step that comes is the return itself, and neither a call in its expression nor an error. */
