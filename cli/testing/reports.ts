@@ -83,7 +83,9 @@ function text(out: Channel, options: ReportOptions): Report {
       const group = groupOf(tested);
       if (!groups.has(group)) groups.set(group, []);
       const line = tested.suspects?.found[0]?.line;
-      groups.get(group)?.push(printable(tested.file) + (line ? ` (line ${line})` : ""));
+      const open = tested.result.kind === "passed" && tested.result.coverage.undecided?.count;
+      const remark = line ? ` (line ${line})` : open ? ` (${counted(open, "input")} undecided)` : "";
+      groups.get(group)?.push(printable(tested.file) + remark);
       count++;
       if (tested.result.kind === "undecided") undecided++;
       else if (tested.result.kind !== "passed") failed++;

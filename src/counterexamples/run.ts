@@ -4,14 +4,19 @@ import { describeLoop } from "../endless/describe.ts";
 import { runWatched } from "../endless/watch.ts";
 import { withLoop } from "../endless/words.ts";
 import type { Inputs } from "../inputs/given.ts";
+import { variablesOfSteps } from "../inputs/uses.ts";
 import { isAssumption } from "../runtime/claims/checks.ts";
 import { claimFailure } from "../runtime/claims/failure.ts";
 import { wrongResult } from "../runtime/reference.ts";
+import { stackLines } from "../runtime/stack.ts";
 import type { Run } from "../runtime/state.ts";
 import { outOfSteps } from "../runtime/stopped.ts";
 import { steered, type Task } from "../runtime/task.ts";
+import { lineOf } from "../source/source.ts";
 import { counted } from "../source/text.ts";
 import type { Program } from "../syntax/program.ts";
+import { proceduresOf } from "../syntax/scopes/effects.ts";
+import { descendants, targetOf } from "../syntax/walk.ts";
 import { freshRun } from "../timeline/run.ts";
 import { literalsIn } from "./domain.ts";
 import type { FailingRun } from "./result.ts";
@@ -53,11 +58,33 @@ export function* runAgainst(program: Program, expected: Ended, maxSteps: number)
   if (run.kind === "paused") return run;
   if (run.kind === "ended") {
     const error = wrongResult(run, expected);
-    return error ? { ...run, kind: "failed", failure: { inputs, step: run.state.steps, error } } : run;
+    if (!error) return run;
+    const hint = error.hint ?? overwrittenInput(program, inputs);
+    return { ...run, kind: "failed", failure: { inputs, step: run.state.steps, error: { ...error, hint } } };
   }
   const { error } = run.failure;
-  const hint = `the reference solution reads only ${counted(inputs.read.length, "value")}`;
-  return { ...run, failure: { ...run.failure, inputs, error: error.kind === "no-input" ? { ...error, hint } : error } };
+  if (error.kind !== "no-input") return { ...run, failure: { ...run.failure, inputs } };
+  const reading = run.code.instructions[run.state.pc]?.node;
+  const name = reading && targetOf(reading)?.name;
+  const hint =
+    name && inputs.given.has(name)
+      ? `the input ${name} is given, and has its value from the start, so it need not be read`
+      : `the reference solution reads ${inputs.read.length > 0 ? `only ${counted(inputs.read.length, "value")}` : "nothing"}`;
+  return { ...run, failure: { ...run.failure, inputs, error: { ...error, hint } } };
+}
+
+/** A hint for data that is written in inside a procedure, as in `proc main is (n := 4; ...)`, where no input replaces it. */
+function overwrittenInput(program: Program, { given }: Inputs): string | undefined {
+  if (!program.locals) return undefined;
+  const uses = variablesOfSteps(program.body).filter(({ local }) => !local);
+  for (const node of descendants(proceduresOf(program))) {
+    if (node.kind !== "assign" || !given.has(node.target.name)) continue;
+    const { name } = node.target;
+    const isConstant = descendants([node.value]).every(({ kind }) => kind !== "variable" && kind !== "invoke");
+    if (!isConstant || uses.find((use) => use.name === name) !== node.target) continue;
+    return `line ${lineOf(program.source, node.span)} sets the input ${name}; an input replaces such data only outside all procedures`;
+  }
+  return undefined;
 }
 
 /** As `runOnce`, but a run that asks for more values than it has gets them. They include those that end a usual loop. */
@@ -125,7 +152,13 @@ export function* withDrift(program: Program, failure: FailingRun): Task<FailingR
   if (!failure.outOfSteps || failure.error.kind !== "limit") return failure;
   const run = freshRun(program, failure.inputs);
   if ((yield* run.advance(failure.step)) !== "arrived") return failure;
-  const error = withLoop(failure.error, run.code, yield* describeLoop(run));
+  // Looking for a loop may move the run on, so the calls are listed first.
+  const calls = stackLines({ code: run.code, state: run.cursor.state }, failure.error);
+  const looped = withLoop(failure.error, run.code, yield* describeLoop(run));
+  const error =
+    looped.notes?.length || calls.length === 0
+      ? looped
+      : { ...looped, notes: calls.map((call) => (call.startsWith("…") ? call : `in ${call}`)) };
   const { given, read } = failure.inputs;
   if (read.length <= REPORTED_VALUES) return { ...failure, error };
   const { inputs, state } = yield* runOnce(program, { given, read: read.slice(0, REPORTED_VALUES) }, failure.step);

@@ -1,5 +1,6 @@
 // Expressions that the user types: in the program's dialect, and without side effects.
 
+import { namedInputs } from "../inputs/contract.ts";
 import type { Place } from "../runtime/change.ts";
 import { evaluation } from "../runtime/claims/evaluation.ts";
 import type { Code } from "../runtime/code.ts";
@@ -134,7 +135,7 @@ function refuseOutOfScope(environment: Environment, typed: UserExpression): void
 /** Whether some local has the name, and no variable of the program's own has. */
 export function isOnlyLocal({ code: { program }, memory }: Environment, name: string): boolean {
   if (!program.locals?.some((local) => local.name === name) || valueIn(memory, { name }) !== undefined) return false;
-  return !variablesIn(program.body).some((use) => use.name === name && !use.local);
+  return !namedInputs(program).has(name) && !variablesIn(program.body).some((use) => use.name === name && !use.local);
 }
 
 function absenceIn(environment: Environment, name: string): Absence {

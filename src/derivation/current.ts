@@ -2,7 +2,9 @@
 
 import type { Code } from "../runtime/code.ts";
 import type { State } from "../runtime/state.ts";
+import { Refusal } from "../source/diagnostic.ts";
 import { type Naming, namingOf } from "./names.ts";
+import { hasScopes } from "./rules.ts";
 import { derivable } from "./run.ts";
 import { phraseText, Speller } from "./spelling.ts";
 import { mappingText, wholeState } from "./states.ts";
@@ -17,6 +19,11 @@ const NAMINGS = new WeakMap<Code, Naming>();
 
 /** The configuration, and then what each name in it stands for. At the end there is only a state. */
 export function configurationLines(code: Code, { pc, memory }: State): string[] {
+  if (hasScopes(code)) {
+    throw new Refusal(
+      "a configuration cannot show procedures or local variables; :stack lists the calls, and :vars the variables",
+    );
+  }
   const { program, instructions } = derivable(code, "small");
   const naming = NAMINGS.get(code) ?? namingOf(program);
   NAMINGS.set(code, naming);

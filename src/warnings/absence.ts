@@ -1,5 +1,6 @@
 // Says why a name that someone asks about has no value.
 
+import { namedInputs } from "../inputs/contract.ts";
 import { namesOf } from "../inputs/uses.ts";
 import type { Wording } from "../source/diagnostic.ts";
 import { lineOf } from "../source/source.ts";
@@ -19,14 +20,19 @@ export type Absence =
   | { readonly kind: "unknown"; readonly name: string; readonly names: readonly string[] };
 
 /** For a name that is not in the memory. `others` are the names there, which the program need not have. */
-export function absenceOf({ source, body, locals }: Program, name: string, others: Iterable<string> = []): Absence {
+export function absenceOf(program: Program, name: string, others: Iterable<string> = []): Absence {
+  const { source, body, locals } = program;
   const nodes = descendants(body);
   const [creator] = nodes
     .flatMap(createdBy)
     .filter((target) => target.name === name)
     .sort(inOrder);
   if (creator) return { kind: "set-later", name, line: lineOf(source, creator.span) };
-  const names = new Set([...namesOf(nodes.filter((node) => node.kind === "variable")), ...others]);
+  const names = new Set([
+    ...namesOf(nodes.filter((node) => node.kind === "variable")),
+    ...namedInputs(program),
+    ...others,
+  ]);
   const local = !names.has(name) && locals?.find((each) => each.name === name);
   if (local) return { kind: "local", name, line: lineOf(source, local.span) };
   return names.has(name) ? { kind: "never-set", name } : { kind: "unknown", name, names: [...names] };
@@ -38,7 +44,10 @@ export function wordAbsence(absence: Absence): Wording {
     case "set-later":
       return { message: `${name} is not set until line ${absence.line}` };
     case "local":
-      return { message: `the ${name} of line ${absence.line} is a local variable, and is not known here` };
+      return {
+        message: `the ${name} of line ${absence.line} is a local variable, and is not known here`,
+        hint: "go to a step inside its procedure or block, and ask there",
+      };
     case "never-set":
       return { message: `nothing in this program sets ${name}` };
     case "unknown": {

@@ -124,3 +124,10 @@ test.each([
   expect(readdirSync(folder)).toEqual(["a.imp", "b.imp", "marks.csv"]);
   expect(read(`${signal}/marks.csv`)).toMatch(/^file,.*\n.*a\.imp,failed,.*\n$/);
 });
+
+test("the table tells a program that passes with undecided inputs from one that just passes", () => {
+  file("open/a.imp", RIGHT);
+  file("open/b.imp", `${RIGHT}; if n > 5000 then (while n > 0 do n := n + 1)`);
+  const spec = file("doubled.imp", "@input n\n@ensures r = 2 * old(n)\n");
+  expect(impdb(["test", "open", "--spec", spec]).stdout).toMatch(/open.a\.imp, open.b\.imp \(\d+ inputs undecided\)/);
+});

@@ -201,3 +201,14 @@ test("a built-in does not answer for the program's function of the same name", (
     expect(say(line)).toMatch(/^refused: .*`fact` could be the built-in/);
   expect([say("gcd(4, 6)"), say("sum(i in 1..3: i)")]).toEqual(["2", "6"]);
 });
+
+test("what cannot be shown here says where to look", () => {
+  const { say } = consoleOn("function f(k) { r := k; return r }; x := f(1)");
+  expect(say(":config")).toContain(":stack lists the calls");
+  expect(say(":continue", ":history r")).toContain("go to a step inside its procedure");
+});
+
+test("an input that is not set is not taken for the parameter of that name", () => {
+  const { say } = consoleOn("@input n\nfunction f(n) { return n }; x := f(1)");
+  expect([say("n"), say(":history n")].join()).not.toContain("local");
+});

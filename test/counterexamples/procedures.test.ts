@@ -68,3 +68,17 @@ describe("the check of a proof", () => {
     expect(tested(text, { inductive: true }).text).toContain("only real runs checked what is claimed on line 2");
   });
 });
+
+test.each([
+  ["read n; s := 2 * n", "the input n is given"],
+  ["read k; s := 2 * n", "the reference solution reads nothing"],
+  ["proc main is (n := 4; s := 2 * n); call main", "line 1 sets the input n"],
+  ["function main() { n := 4; print 2 * n }; main()", "the n of line 1 is a local variable"],
+])("%s is told how it misses its input", (text, hint) => {
+  expect(tested(text, { spec: "@input n\n@output s\ns := 2 * n" }).text).toContain(hint);
+});
+
+test("a recursion that is out of steps lists its calls", () => {
+  const text = "@requires n = 200\nfunction f(k) { if k > 150 then { return f(k) }; return k };\ns := f(n)";
+  expect(tested(text, { maxSteps: 1000 }).text).toContain("in f(k = 200), called on line 2");
+});

@@ -185,6 +185,8 @@ test.each([
   ["function sum(k) { return 6 }; assert sum(3) = 6; s := sum(n)", "could be the built-in one"],
   ["function count(k) { return 6 }; assert count(3) = 6; s := count(n)", "could be the built-in one"],
   ["function first(a) { return 0 }; v := [1]; assert first(v) = 1", "could be the built-in one"],
+  ["function f(k) { f(k - 1) + f(k - 2) }; x := f(3)", "computes a value, but does nothing with it"],
+  ["function f(k) { k * f(k - 1) }; x := f(3)", "computes a value, but does nothing with it"],
   ["var f = fun(x) { return x }; print f(1)", "no functions as values"],
   ["function f(n) { return n }; x := call f(1)", "`call` starts a command"],
   ["function f() { print 1 }; f; skip", "a call of `f` needs parentheses"],
@@ -214,4 +216,10 @@ test.each([
   "function sum(n) { return VALUE }; r := sum(3); assert r = sum(i in 1..3: i)",
 ])("a built-in says what its namesake is to compute: %s", (text) => {
   expect([6, 7].map((value) => outcome(text.replace("VALUE", value)).error?.kind)).toEqual([undefined, "assertion"]);
+});
+
+test("an end word can be the name of a function", () => {
+  const even = "function ev(k) { if k = 0 then { return true }; return od(k - 1) };";
+  const odd = "function od(k) { if k = 0 then { return false }; return ev(k - 1) };";
+  expect(outcome(`${even} ${odd} a := ev(4); b := od(4)`)).toMatchObject({ a: true, b: false });
 });

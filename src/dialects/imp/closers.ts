@@ -90,8 +90,11 @@ export function failedCloser(parser: Parser): Error | undefined {
   if (!parser.isName() || atAssignment(parser)) return undefined;
   const { dialect, token } = parser;
   if (END_WORDS.includes(token.text) && !token.text.startsWith("endw")) {
-    const message = `\`${token.text}\` closes nothing here: the program assigns to it, which makes it a name`;
-    return parser.error(token, { message, hint: "give the variable another name" });
+    const [use, thing] = dialect.lexicon.procedures?.has(token.text)
+      ? ["defines", "procedure"]
+      : ["assigns to", "variable"];
+    const message = `\`${token.text}\` closes nothing here: the program ${use} it, which makes it a name`;
+    return parser.error(token, { message, hint: `give the ${thing} another name` });
   }
   const meant = nearest(
     token.text,

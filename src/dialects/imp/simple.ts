@@ -1,7 +1,7 @@
 // IMP's simple commands: assignments, declarations, calls, input and output, and the labels that courses put on them.
 
 import { inserting } from "../../source/fixes.ts";
-import type { Span } from "../../source/source.ts";
+import { joinSpans, type Span } from "../../source/source.ts";
 import { assignment, commandTarget, shorthand, skip } from "../../syntax/commands.ts";
 import { accepting, aexp, arithmetic, eitherExp, enclosed, isCondition } from "../../syntax/expressions.ts";
 import type { Token } from "../../syntax/lexicon.ts";
@@ -37,7 +37,21 @@ function perform({ parser, style }: Reader): SimpleCommand {
   const start = atCall(parser) ? parser.token : parser.advance();
   parser.resetOperators();
   const call = invocation(parser, style);
+  refuseLoneValue(parser, start);
   return { kind: "perform", span: parser.spanFrom(start), call };
+}
+
+/** For a command that goes on as an expression does, such as `n * f(n - 1)`, in a text that has functions. */
+function refuseLoneValue(parser: Parser, start: Span): void {
+  const { dialect, previous, token } = parser;
+  if (!dialect.lexicon.procedures?.size || !["+", "-", "*", "/", "%"].includes(token.text)) return;
+  const next = parser.peek();
+  const isOperand = next.kind === "number" || next.text === "(" || parser.isName(next);
+  if (!isOperand || !parser.onOneLine(previous, token)) return;
+  throw parser.error(joinSpans(start, token), {
+    message: "this computes a value, but does nothing with it",
+    hint: "to make it a function's result, write `return` before it; or assign it to a variable",
+  });
 }
 
 /** `"return" [ value ]` */
@@ -179,7 +193,10 @@ function assign(reader: Reader): SimpleCommand {
   const index = parser.at("[") ? enclosed(parser, "[", aexp, "]") : undefined;
   const left = parser.spanFrom(target.span);
   const sign = ASSIGNMENT_SIGNS.find((each) => parser.accept(each));
-  if (!sign) throw parser.unexpected([":="]);
+  if (!sign) {
+    refuseLoneValue(parser, left);
+    throw parser.unexpected([":="]);
+  }
   reader.equalsAssigns ||= sign === "=";
   const operator = (["+", "-", "*"] as const).find((each) => sign.startsWith(each));
   if (!index && !operator) return assigned(reader, target);

@@ -142,7 +142,8 @@ class Survey {
     if (reserved || SIGNS.has(written) || text === "begin") this.#seen.add(written);
     // No truth value is added or ordered, so `True` is a name in `True + 1`.
     const isNumber = TRUTH_NAMES.includes(written) && [previous, next].some(({ text }) => ARITHMETIC.includes(text));
-    if (FREE_WORDS.has(written) && (listed || isNumber || this.#isAssigned(previous, token, next)))
+    const isDefined = END_WORDS.includes(written) && this.#procedures.has(written);
+    if (FREE_WORDS.has(written) && (listed || isNumber || isDefined || this.#isAssigned(previous, token, next)))
       this.#names.add(written);
     else this.#noteStructure(token, written, next);
   }
@@ -160,7 +161,9 @@ class Survey {
     const goesOn = LEXICON.reserved.has(text) || ["let", "(", "["].includes(previous.text);
     if (previous.context.due === "command" && (declares || !goesOn)) this.#declaring = declares;
     const isFunction = FUNCTION_WORDS.includes(text);
-    if (!isNamed || !(isFunction || PROCEDURE_WORDS.includes(text))) return;
+    // The `od` of `function od(k)` is a name, though elsewhere it ends a loop.
+    const namesIt = isNamed || (END_WORDS.includes(next.text) && this.#after(next).text === "(");
+    if (!namesIt || !(isFunction || PROCEDURE_WORDS.includes(text))) return;
     if (this.#source.text.slice(token.end, next.start).includes("\n")) return;
     this.#procedures.add(textAt(this.#source, next).normalize());
     this.#awaitsEnd = true;
