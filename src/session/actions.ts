@@ -94,14 +94,14 @@ function dismiss(session: Session): void {
 
 // biome-ignore format: a row for each action
 const TABLE = {
-  step: { keys: ["n", "right"], label: "step", help: "take one step, over calls", group: "Move", basic: true, run: over("forward") },
-  back: { keys: ["N", "left"], label: "back", help: "go one step back, over calls", group: "Move", basic: true, run: over("backward") },
-  stepIn: { keys: ["s"], label: "step in", help: "take one step, into a call", group: "Move", run: forward("step") },
-  backIn: { keys: ["S"], label: "back in", help: "go one step back, into a call", group: "Move", run: backward("step") },
+  step: { keys: ["n", "right"], label: "step", help: "step, over calls", group: "Move", basic: true, run: over("forward") },
+  back: { keys: ["N", "left"], label: "back", help: "step back, over calls", group: "Move", basic: true, run: over("backward") },
+  stepIn: { keys: ["s"], label: "step in", help: "step, into a call", group: "Move", run: forward("step") },
+  backIn: { keys: ["S"], label: "back in", help: "step back, into a call", group: "Move", run: backward("step") },
   continue: { keys: ["c"], label: "run", help: "run to a breakpoint or the end", group: "Move", basic: true, run: forward("continue") },
   reverse: { keys: ["C"], label: "run back", help: "run back to a breakpoint", group: "Move", run: backward("continue") },
   finish: { keys: ["f"], label: "finish", help: "finish this loop or call", group: "Move", run: forward("finish") },
-  reverseFinish: { keys: ["F"], label: "before loop", help: "go to before this loop or call", group: "Move", run: backward("finish") },
+  reverseFinish: { keys: ["F"], label: "before loop", help: "go before this loop or call", group: "Move", run: backward("finish") },
   runToCursor: { keys: ["t"], label: "to cursor", help: "run to the cursor's line", group: "Move", run: runToCursor },
   previousRun: { keys: ["["], label: "last run", help: "go to this line's last run", group: "Move", run: toRun("backward") },
   nextRun: { keys: ["]"], label: "next run", help: "go to this line's next run", group: "Move", run: toRun("forward") },
@@ -139,7 +139,7 @@ const TABLE = {
   right: { keys: ["l", "L", "$"], label: "right", help: "right by one, ten or all", group: "Look", only: "terminal" },
   pane: { keys: ["tab"], label: "pane", help: "go to the next pane", group: "Look", only: "terminal" },
   caller: { keys: ["<"], label: "caller", help: "choose the caller's frame", group: "Look", run: (session) => session.chooseBy(-1) },
-  callee: { keys: [">"], label: "callee", help: "choose the frame that it called", group: "Look", run: (session) => session.chooseBy(1) },
+  callee: { keys: [">"], label: "callee", help: "choose the callee's frame", group: "Look", run: (session) => session.chooseBy(1) },
   bars: { keys: ["v"], label: "bars", help: "draw arrays as bars", group: "Look" },
   redraw: { keys: ["ctrl-l"], label: "redraw", help: "draw the screen again", group: "Look", only: "terminal" },
 

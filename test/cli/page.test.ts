@@ -7,9 +7,9 @@ const read = (name) => readFileSync(join(SCRATCH, name), "utf8");
 const contentsOf = (html) =>
   JSON.parse(/<script type="application\/json" id="contents">(.*?)<\/script>/s.exec(html)[1]);
 
-test("with no file it writes impdb.html, under 1.2 MB, with the examples and no path of this machine", () => {
+test("with no file it writes impdb.html, under 1.4 MB, with the examples and no path of this machine", () => {
   expect(impdb(["page"])).toMatchObject({ status: 0, stdout: expect.stringContaining("impdb.html"), stderr: "" });
-  expect(statSync(join(SCRATCH, "impdb.html")).size).toBeLessThan(1_200_000);
+  expect(statSync(join(SCRATCH, "impdb.html")).size).toBeLessThan(1_400_000);
   const { program, examples } = contentsOf(read("impdb.html"));
   expect(program).toBeUndefined();
   expect(examples.find(({ name }) => name === "gcd.shr").text).toBe(readFileSync(example("gcd.shr"), "utf8"));

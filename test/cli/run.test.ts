@@ -101,12 +101,12 @@ test("a closed pipe ends quietly", () => {
   expect([stdout, stderr]).toEqual(["step,line,command,i\n", ""]);
 });
 
-test("only the terminal UI's own bundle holds Ink, and only the adapter's holds the protocol", () => {
+test("only the terminal UI's own bundle holds Ink, and only the two servers' hold a protocol", () => {
   const bundles = readdirSync(`${ROOT}/dist`).filter((name) => /\.m?js$/.test(name));
   const holding = (text) => bundles.filter((name) => readFileSync(`${ROOT}/dist/${name}`, "utf8").includes(text));
   expect([holding("ink-box"), holding("Content-Length"), holding("react.development")]).toEqual([
     ["screen.js"],
-    ["dap.js"],
+    ["dap.js", "lsp.js"],
     [],
   ]);
 });

@@ -146,8 +146,8 @@ test.each([
 
 test.each([
   ["int a[3]; a[0] := 1", /no declaration for an array/],
-  ["procedure twice(x) begin x := 2 * x end", /no procedures/],
-  ["y := 0; let x = 1 in print x", /no `let`/],
+  ["procedure twice(x) begin x := 2 * x end", /does not read this form of procedure/],
+  ["y := 0; let x = 1; print x", /no `let` without `in`/],
   ["try x := 1 catch skip", /no exceptions/],
   ["x := 0; repeat 3 times x := x + 1 end", /no `repeat ... times`/],
 ])("names what `%s` has and IMP lacks, whatever the file is called", (text, said) => {

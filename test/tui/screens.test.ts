@@ -39,7 +39,7 @@ test.each([
   ["plot", example("collatz.impt"), [80, 24], "g200\rpn\r", "Plot"],
   ["output", example("factors.imp"), [80, 24], "g20\r", "step 20"],
   ["help", example("gcd.shr"), [80, 24], "?", "Keys"],
-  ["all-keys", example("gcd.shr"), [80, 24], "??", "Marks"],
+  ["all-keys", example("gcd.shr"), [80, 24], "??", "Move"],
 ])("%s", async (name, path, [cols, rows], keys, awaited) => {
   const terminal = await open(path, { cols, rows, env: { NO_COLOR: "1" } });
   terminal.type(keys);

@@ -32,6 +32,7 @@ function legend(marks: Glyphs): HelpLine[] {
       "a claim holds, is broken, or is not yet reached",
       "constant",
     ],
+    [marks.suspect, "a line that may need a change", "pointed"],
     [marks.warning, "a warning: put the cursor here", "marker"],
   ];
 }
