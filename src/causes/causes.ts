@@ -11,7 +11,8 @@ import type { Task } from "../runtime/task.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import { counted, oneLine } from "../source/text.ts";
 import { ungrouped, valueWritten } from "../syntax/walk.ts";
-import type { Stamp, Write } from "../timeline/journal.ts";
+import type { Write } from "../timeline/journal.ts";
+import type { Stamp } from "../timeline/origins.ts";
 import { givenAtStart, type Past } from "../timeline/past.ts";
 import type { Edit } from "../timeline/timeline.ts";
 import { holderOf, RESULT } from "../timeline/writers.ts";
@@ -222,8 +223,9 @@ function* earlierMove(past: Past, move: ValueCause): Task<ValueCause> {
     below = earliest;
     if (END_MOVES + count > MAX_MOVES) {
       const listed = earliest.findLastIndex(({ source }) => source) + 1 - END_MOVES;
-      // The last move that is left out tells how the value was named in it.
-      reader = yield* written(past, movedRead(move), earliest[listed - 1] as Write);
+      // The last move that is left out tells how the value was named in it. The move after it read what it wrote.
+      const [next, last] = earliest.slice(listed - 2) as [Write, Write];
+      reader = yield* written(past, { ...movedRead(move), ...next.source }, last);
       [below, skipped] = [earliest.slice(listed), count - END_MOVES];
     }
   }

@@ -23,8 +23,7 @@ import {
   variablesIn,
   writtenAt,
 } from "../syntax/walk.ts";
-import type { Stamp } from "../timeline/journal.ts";
-import type { Location } from "../timeline/origins.ts";
+import type { Location, Stamp } from "../timeline/origins.ts";
 import { RESULT } from "../timeline/writers.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";

@@ -1,14 +1,8 @@
 // The writes to some variables during one stretch of a replay, packed so that millions are cheap to keep and to scan.
 
 import type { Address, Value } from "../runtime/memory.ts";
-import type { Flow, Location, ValuePart } from "./origins.ts";
+import { type Flow, type Location, readAt, type Stamp, type ValuePart } from "./origins.ts";
 import { RESULT } from "./writers.ts";
-
-/** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
-export interface Stamp {
-  readonly step: number;
-  readonly ordinal: number;
-}
 
 export interface Write extends Stamp {
   readonly address: Address;
@@ -89,6 +83,20 @@ export class Journal {
     this.#end = end + SIZE;
   }
 
+  /** Adds the write of a value that its command settled at an earlier step, as `f(x, g())` does with `x`. */
+  addSettled(
+    step: number,
+    address: Address,
+    kind: number,
+    at: number,
+    source: Address,
+    from: number,
+    settled: number,
+  ): void {
+    const flow: Flow = (part) => ({ address: source, part: partAt(from, part), at: readAt(source, settled) });
+    this.add(step, address, kind, at, FLOWED, this.#flows.push(flow) - 1);
+  }
+
   #grow(): void {
     // Pages that are never written cost nothing, and copying costs much.
     const entries = new Int32Array(Math.max(this.#entries.length * 2, SIZE * 2 ** 22));
@@ -96,7 +104,7 @@ export class Journal {
     this.#entries = entries;
   }
 
-  /** Adds a write that the generator or an edit made. Only a whole collection needs its flow kept. */
+  /** Adds a write by its flow. That is kept only for a whole collection, or a value that was read at an earlier step. */
   addFlow(
     { step, ordinal }: Stamp,
     address: Address,
@@ -107,10 +115,10 @@ export class Journal {
   ): void {
     if (ordinal > 0) this.#ordinals.set(this.#end, ordinal);
     const source = isCollection ? undefined : flow("whole");
-    if (source) {
+    if (source && !source.at) {
       const { part } = source;
       this.add(step, address, kind, at, source.address, part === "whole" ? WHOLE : part === "length" ? LENGTH : part);
-    } else if (isCollection) this.add(step, address, kind, at, FLOWED, this.#flows.push(flow) - 1);
+    } else if (source || isCollection) this.add(step, address, kind, at, FLOWED, this.#flows.push(flow) - 1);
     else this.add(step, address, kind, at, COMPUTED, 0);
   }
 
@@ -118,10 +126,9 @@ export class Journal {
    * Takes entries off the end, up to the last one that wrote what lies at a location. If there is none,
    * it gives where that lay at the start of the stretch: a member of a queue was further back then.
    */
-  unwind({
-    address,
-    part,
-  }: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
+  unwind(location: Location): { readonly write: Write } | { readonly write?: undefined; readonly atStart: Location } {
+    const { address, part } = location;
+    if (location.at) this.#dropFrom(location.at);
     const entries = this.#entries;
     let position = typeof part === "number" ? part : -1;
     for (let entry = this.#end - SIZE; entry >= 0; entry -= SIZE) {
@@ -137,7 +144,15 @@ export class Journal {
       return { write: this.#writeAt(entry, kind, { address, part: position >= 0 ? position : part }) };
     }
     this.#end = 0;
-    return { atStart: { address, part: position >= 0 ? position : part } };
+    return { atStart: { ...location, part: position >= 0 ? position : part } };
+  }
+
+  #dropFrom({ step, ordinal }: Stamp): void {
+    for (; this.#end > 0; this.#end -= SIZE) {
+      const entry = this.#end - SIZE;
+      const written = this.#firstStep + (this.#entries[entry + STEP] as number);
+      if (written < step || (written === step && (this.#ordinals.get(entry) ?? 0) < ordinal)) return;
+    }
   }
 
   #writeAt(entry: number, kind: number, location: Location): Write {
@@ -151,9 +166,14 @@ export class Journal {
     else if (asked === "length" && (kind === INSERT || kind === REMOVE)) source = location;
     // `push s x` moves x into one member, and not into the whole of s.
     else if (origin !== COMPUTED && (kind === VARIABLE || typeof asked === "number")) {
-      source = { address: origin, part: from === WHOLE ? part : from === LENGTH ? "length" : from };
+      source = { address: origin, part: partAt(from, part) };
     }
     const step = this.#firstStep + (entries[entry + STEP] as number);
     return { step, ordinal: this.#ordinals.get(entry) ?? 0, address, part, source, unsets: kind === UNSET };
   }
+}
+
+/** The part of its source that a `part` of a written value came from. */
+function partAt(from: number, part: ValuePart): ValuePart {
+  return from === WHOLE ? part : from === LENGTH ? "length" : from;
 }

@@ -8,12 +8,25 @@ import { operandsOf, ungrouped } from "../syntax/walk.ts";
 import type { Collection } from "../values/collection.ts";
 import { RESULT } from "./writers.ts";
 
+/** When a write happened. A step's own has ordinal 0, and the user's at the stop after it count on from 1. */
+export interface Stamp {
+  readonly step: number;
+  readonly ordinal: number;
+}
+
 /** A position counts from an array's start, a stack's bottom or a queue's front. */
 export type ValuePart = "whole" | "length" | number;
 
 export interface Location {
   readonly address: Address;
   readonly part: ValuePart;
+  /** When it was read, if that was before its command's present step. The value may have been replaced since. */
+  readonly at?: Stamp | undefined;
+}
+
+/** When a command read what it settled at a step: a result just after its return, and a variable just before a call. */
+export function readAt(address: Address, step: number): Stamp {
+  return { step, ordinal: address === RESULT ? 1 : 0 };
 }
 
 /** Where a part of a value lay before the step. Nothing, if the step computed it or wrote it down. */
@@ -43,19 +56,22 @@ export function sourcesOf(expression: Expression): Variable[] {
 /** The flow of an expression in the step that follows the first `done`. It keeps nothing of the memory before that step. */
 export type FlowFinder = (memory: Memory, done: number) => Flow;
 
-/** What a command settled before its latest call has no flow, since it may lie nowhere any more. */
 export function flowOf(expression: Expression, scope: Scope): FlowFinder {
   const node = ungrouped(expression);
-  if (node.kind === "invoke")
-    return (memory, done) => (settledAs(memory, node)?.step === done ? copyOf(RESULT) : NO_FLOW);
+  if (node.kind === "invoke") {
+    return (memory, done) => {
+      const step = settledAs(memory, node)?.step;
+      return step === undefined ? NO_FLOW : copyOf(RESULT, step === done ? undefined : readAt(RESULT, step));
+    };
+  }
   const variable = lookedInto(node);
   if (variable) {
     const [key, partIn] = [scope.slots.keyOf(variable), node === variable ? undefined : partRead(node, scope)];
     return (memory) => {
-      if (settledAs(memory, node)) return NO_FLOW;
-      const address = addressOf(memory, key);
-      if (!partIn) return copyOf(address);
-      const location = { address, part: partIn(memory) };
+      const [address, settled] = [addressOf(memory, key), settledAs(memory, node)];
+      const at = settled && readAt(address, settled.step);
+      if (!partIn) return copyOf(address, at);
+      const location = { address, part: partIn(memory), at };
       return () => location;
     };
   }
@@ -73,8 +89,8 @@ export function flowOf(expression: Expression, scope: Scope): FlowFinder {
 }
 
 /** The flow of a value that is taken whole from an address. */
-export function copyOf(address: Address): Flow {
-  return (part) => ({ address, part });
+export function copyOf(address: Address, at?: Stamp): Flow {
+  return (part) => ({ address, part, at });
 }
 
 function partRead(node: Expression, scope: Scope): (memory: Memory) => ValuePart {

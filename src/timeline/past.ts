@@ -12,8 +12,8 @@ import { valueWritten } from "../syntax/walk.ts";
 import { cellAt } from "../values/collection.ts";
 import { type ArrivalWatch, type Found, type Sought, watchArrivals } from "./arrivals.ts";
 import { callTraps, finishCall, stayInCall } from "./depths.ts";
-import { Journal, type Stamp, type Write } from "./journal.ts";
-import { type Location, sourcesOf, type ValuePart } from "./origins.ts";
+import { Journal, type Write } from "./journal.ts";
+import { type Location, type Stamp, sourcesOf, type ValuePart } from "./origins.ts";
 import { Recorder } from "./recorder.ts";
 import { type Runs, replay, type Stretch, stretchesBack } from "./search.ts";
 import type { Edit, Timeline } from "./timeline.ts";
@@ -117,7 +117,8 @@ export class Past {
       unlessPaused(outcome);
       if (outcome === "halted") return yield* this.#trace(location, end, follows, tell, holder, true);
       const isSparse = only !== undefined;
-      if (!isCommon && !timeline.hasEdits(stretch.last, stretch.last))
+      const isStillThere = !location.at || location.at.step > stretch.last;
+      if (!isCommon && isStillThere && !timeline.hasEdits(stretch.last, stretch.last))
         only ??= scalarAt(this.#cursor.state.memory, location);
       for (let moves = 1; ; moves++) {
         const unwound = this.#journal.unwind(location);

@@ -9,22 +9,10 @@ import { type Address, type Memory, typeOf, type Value, valueAt, valueIn } from 
 import { type Cursor, Runner } from "../runtime/runner.ts";
 import { unlessFailure } from "../source/diagnostic.ts";
 import type { Expression, Invocation, Local, SimpleCommand, Test } from "../syntax/tree.ts";
-import { descendants, targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
+import { targetOf, ungrouped, valueWritten } from "../syntax/walk.ts";
 import { type Collection, storedIndex } from "../values/collection.ts";
-import {
-  CELL,
-  COMPUTED,
-  GROW,
-  INSERT,
-  type Journal,
-  LENGTH,
-  REMOVE,
-  type Stamp,
-  UNSET,
-  VARIABLE,
-  WHOLE,
-} from "./journal.ts";
-import { copyOf, type Flow, type FlowFinder, flowOf, lookedInto, NO_FLOW } from "./origins.ts";
+import { CELL, COMPUTED, GROW, INSERT, type Journal, LENGTH, REMOVE, UNSET, VARIABLE, WHOLE } from "./journal.ts";
+import { copyOf, type Flow, type FlowFinder, flowOf, lookedInto, NO_FLOW, type Stamp } from "./origins.ts";
 import type { ReplayObserver } from "./timeline.ts";
 import { callsOf, RESULT } from "./writers.ts";
 
@@ -82,13 +70,13 @@ export class Recorder {
     const listener = this.#listener(kind, valueGiven(node));
     if (node.kind === "return") {
       return this.records(RESULT)
-        ? (step, _, from, __, source, value) => listener(step, 1, from, RESULT, source, value)
+        ? (step, _, from, __, source, value, settled) => listener(step, 1, from, RESULT, source, value, settled)
         : undefined;
     }
     const target = targetOf(node);
     if (!target?.local) return target && this.records(this.code.slots.of(target.name)) ? listener : undefined;
-    return (step, at, from, address, source, value) =>
-      this.records(address) && listener(step, at, from, address, source, value);
+    return (step, at, from, address, source, value, settled) =>
+      this.records(address) && listener(step, at, from, address, source, value, settled);
   }
 
   #listener(kind: number, written: Expression | undefined): WriteListener {
@@ -99,16 +87,20 @@ export class Recorder {
     const other = value?.kind === "invoke" ? RESULT : COMPUTED;
     const fixed =
       !looked || looked === value ? WHOLE : value.kind === "query" && value.query === "length" ? LENGTH : undefined;
-    return (step, at, from, target, source, given) =>
-      journal.needs(given) && journal.add(step, target, kind, at, looked ? source : other, fixed ?? from);
+    return (step, at, from, target, source, given, settled) => {
+      if (!journal.needs(given)) return;
+      const [origin, position] = [looked ? source : other, fixed ?? from];
+      // A result that the step just before has returned is still in its place.
+      if (settled < step - 1) journal.addSettled(step, target, kind, at, origin, position, settled);
+      else journal.add(step, target, kind, at, origin, position);
+    };
   }
 
   #argumentListener(call: Invocation, parameter: number): WriteListener {
-    const isSettled = descendants(call.operands.slice(parameter + 1)).some(({ kind }) => kind === "invoke");
-    const listener = this.#listener(VARIABLE, isSettled ? undefined : call.operands[parameter]);
+    const listener = this.#listener(VARIABLE, call.operands[parameter]);
     const unset = parameter === call.passing.indexOf("value") ? this.#unsetBy(call) : [];
-    return (step, _, from, target, source, value) => {
-      if (this.records(target)) listener(step, 1, from, target, source, value);
+    return (step, _, from, target, source, value, settled) => {
+      if (this.records(target)) listener(step, 1, from, target, source, value, settled);
       this.#recordUnset(step, ~target - parameter, unset);
     };
   }

@@ -191,3 +191,54 @@ test("and through long loops of calls that pass it on", () => {
   fc.assert(fc.property(anyOf(CALLING_MOVERS), stops(6000), history, check), share(0.2));
   expectSeen({ skipped: 5 });
 });
+
+const SMALL_HISTORY = { budget: 8000, spacing: 40, near: 8 };
+
+test("the far end of a chain is named rightly when the last move left out is a push", () => {
+  const [header, loop] = MOVERS.limp;
+  const text = `${header}\n${loop(["x = top s", "c[n] = (a[0])", "push s x", "x = y", "x = y"])}`;
+  seen.skipped = 0;
+  check({ dialect: "limp", text, commands: ["x = y;", "x = y;"] }, [0, 0, 176], SMALL_HISTORY);
+  expect(seen.skipped).toBeGreaterThan(0);
+});
+
+test("a chain goes on through an argument that was read before another call", () => {
+  const [header, loop] = CALLING_MOVERS.imp;
+  const body = ["f2(a, 0, n)", "x := f5(a, f0(n))", "y := f4()", "{ var w := x; x := y; y := w }", "a[n] := f0(f0(x))"];
+  const text = `${header}\n${loop(body)}`;
+  seen.skipped = 0;
+  check({ dialect: "imp", text, commands: ["x := f0(y);", "x := f0(y);"] }, [0, 2491, 3321], SMALL_HISTORY);
+  expect(seen.skipped).toBeGreaterThan(500);
+});
+
+test.each([
+  "x := f7(x, f8(a, x))",
+  "x := f7(f0(x), f8(a, x))",
+  "a[1] := x; x := f7(a[1], f8(a, x))",
+  "a[n] := x; x := f5(a, f8(a, x))",
+  "a := [x, f8(a, x)]; x := a[0]",
+  "a := [f0(x), f8(a, x)]; x := a[0]",
+  "x := f7(x, n < 2 or f8(a, x) > 0)",
+  "x := f7(f0(x), n < 2 or f8(a, x) > 0)",
+])("it does so where that call overwrites what was read: %s", (move) => {
+  const [header, loop] = CALLING_MOVERS.imp;
+  const overwriting = `function f7(p, q) { return p };
+function f8(var c, var p) { p := 7; c[1] := 7; c[n] := 7; return n };`;
+  const text = `${overwriting}\n${header}\n${loop([move])}`;
+  for (const history of [SMALL_HISTORY, { ...SMALL_HISTORY, budget: 10_000_000, spacing: 50_000 }]) {
+    seen.skipped = 0;
+    check({ dialect: "imp", text, commands: ["y := 7;", "y := 7;"] }, [500, 1001, 9000], history);
+    expect(seen.skipped).toBeGreaterThan(500);
+  }
+});
+
+test("and over many stretches of replay, which end in the middle of such calls", () => {
+  const text = `function first(p, q) { return p };
+function spoil(var p) { p := 7; p := 5; k := 0; while k < 20 do { k := k + 1 }; return 0 };
+x := 7; i := 0; while i < 50000 do { x := first(x, spoil(x)); i := i + 1 }`;
+  const session = new Debugger(programOf(text, "imp"));
+  complete(session.move({ kind: "goto", step: 10_000_000 }));
+  let [[cause], moves] = [complete(askCauses(session, "x", 3)).json.causes, 0];
+  for (; cause.causes[0]; [cause] = cause.causes) moves += 1 + (cause.causes[0].skipped ?? 0);
+  expect([moves, cause.step, cause.command]).toEqual([3 * 50_000, 1, "x := 7"]);
+});

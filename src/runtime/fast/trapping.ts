@@ -88,7 +88,7 @@ export class TrapWriter {
       if (!listeners.has(site)) listeners.set(site, parameterListenerFor(site, parameter));
       return listeners.get(site);
     };
-    return `${this.expressions.script.helper(listenerAt)}(site)?.(${this.counts.steps()} + 1, 0, 0, ${target}, ${source}, ${term});`;
+    return `${this.expressions.script.helper(listenerAt)}(site)?.(${this.counts.steps()} + 1, 0, 0, ${target}, ${source}, ${term}, NaN);`;
   }
 
   #telling(listener: WriteListener | undefined, { address, at = "0", value, term }: Write): string {
@@ -97,7 +97,9 @@ export class TrapWriter {
     const [looked] = variablesIn(value ? [value] : []);
     const from = (value && positions.get(ungrouped(value))) ?? 0;
     const source = looked ? variables.address(looked) : 0;
-    return `${script.helper(listener)}(${this.counts.steps()} + 1, ${at}, ${from}, ${address}, ${source}, ${term});`;
+    const part = value && script.parts?.find(({ node }) => node === ungrouped(value));
+    const settled = part ? `until - ${part.left}` : "NaN";
+    return `${script.helper(listener)}(${this.counts.steps()} + 1, ${at}, ${from}, ${address}, ${source}, ${term}, ${settled});`;
   }
 }
 

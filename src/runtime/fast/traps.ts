@@ -31,6 +31,7 @@ export interface WriteTrap extends Place {
  * value was read from, if that is a cell or a member. `target` is the address of the variable that was written.
  * `source` is that of the variable in a value such as `x`, `a[i]`, `top s` or a length, and means nothing for any other.
  * `value` is what was written. A removal has none, nor has a `return` without one.
+ * `settled` is the step of the value's `Settled`, for an argument such as `x` in `f(x, g())`, and else `NaN`.
  */
 export type WriteListener = (
   step: number,
@@ -39,6 +40,7 @@ export type WriteListener = (
   target: Address,
   source: Address,
   value: Value | undefined,
+  settled: number,
 ) => void;
 
 /** Is told an integer's value, or a collection's length, at each stop before one of its variables is written. */
