@@ -2,7 +2,6 @@
 
 import type { Place } from "../runtime/change.ts";
 import {
-  type Address,
   addressIn,
   cellsOf,
   type Frame,
@@ -23,7 +22,7 @@ import {
   variablesIn,
   writtenAt,
 } from "../syntax/walk.ts";
-import type { Location, Stamp } from "../timeline/origins.ts";
+import type { Location } from "../timeline/origins.ts";
 import { RESULT } from "../timeline/writers.ts";
 import { type Collection, cellAt, listedAt, storedIndex } from "../values/collection.ts";
 import { firstDescent } from "../values/functions.ts";
@@ -36,15 +35,12 @@ import { callMade, isTotal } from "./reduction.ts";
 export type Role = "value" | "index";
 
 /** What a value is read from: a variable, or the result of a call. */
-interface Holding {
+interface Holding extends Omit<Location, "part"> {
   /** It is empty for the result of a call. */
   readonly name: string;
   readonly local?: Local | undefined;
-  readonly address: Address;
   /** The call that read it. */
   readonly frame: Frame | undefined;
-  /** When it was read, if that was before its command's present step. */
-  readonly at?: Stamp | undefined;
   /** As in `x` or `fib(3)`. */
   readonly text: string;
 }
