@@ -66,6 +66,6 @@ test.for([":why b[0]", ":causes b[0]", ":passes 3"])(
     await editor.move("evaluate", { expression: ":goto 600", context: "repl" });
     const answer = editor.value(line, "repl").catch(({ message }) => message);
     await editor.send("pause", { threadId: 1 });
-    expect([await answer, await editor.step()]).toEqual(["the search was stopped", 600]);
+    expect([await answer, await editor.step()]).toEqual(["cancelled", 600]);
   },
 );

@@ -24,7 +24,7 @@ const HARMLESS = {
     "skyline.klimp: array kept[10];",
     "skyline.klimp: kept[0] := 101;",
   ],
-  "the variable reads 0 anyway": ["root.while: skip;", "search.imp: skip;"],
+  "the variable reads 0 anyway": ["hanoi.imp: skip;", "root.while: skip;", "search.imp: skip;"],
 };
 
 test("each mutant of an example is caught, unless its change is harmless", () => {

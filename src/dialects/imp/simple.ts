@@ -128,6 +128,11 @@ function readsIntoVariables(parser: Parser, span: Span): Error {
   });
 }
 
+/** Written out, because a copy with a field added takes several times the memory. */
+function declared({ span, name, accepts }: Variable): Variable {
+  return { kind: "variable", span, name, accepts, declared: true };
+}
+
 function names(parser: Parser): Variable[] {
   const targets = [parser.variable(ALL_TYPES)];
   while (parser.accept(",")) targets.push(parser.variable(ALL_TYPES));
@@ -148,7 +153,7 @@ function declarations(reader: Reader): SimpleCommand[] {
   const commands: SimpleCommand[] = [];
   do {
     const start = commands.length === 0 ? keyword : parser.token;
-    const targets = names(parser).map((target): Variable => ({ ...target, declared: true }));
+    const targets = names(parser).map(declared);
     if (parser.at("[") && parser.previous.end === parser.token.start) throw parser.refuse(declaredArray(parser));
     const type = keyword.text === "var" && parser.accept(":") ? typeWord(parser) : "int";
     const valued = parser.at("=") || parser.at(":=");
