@@ -78,8 +78,15 @@ test("after the mend, the same button finds no failure", async () => {
   for (const key of ["End", "ArrowLeft", "Backspace", "b", "Escape"]) await page.keyboard.press(key);
   await expect.poll(() => page.locator(".codelens-decoration a").count()).toBe(0);
   await press("Find a Failing Input");
-  const notice = page.locator(".notification-toast", { hasText: "no failure" });
-  await expect.poll(() => notice.count()).toBe(1);
+  const notices = () => page.locator(".notification-toast").allInnerTexts();
+  await expect
+    .poll(notices)
+    .toEqual(
+      expect.arrayContaining([
+        expect.stringContaining("no failure in 2,000 inputs"),
+        expect.stringContaining("Check the proof"),
+      ]),
+    );
   await vscode.screenshot("mended");
 });
 
